@@ -1,0 +1,18 @@
+// Writes the sources that are derived, and so are not committed: Neovim's types and the two folder indexes.
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./environment.ts";
+import { nvimTypes } from "./nvim-types.ts";
+
+const names = (folder: string): string[] =>
+  readdirSync(join(root, folder))
+    .filter((file) => file.endsWith(".ts") && file !== "index.ts")
+    .map((file) => file.slice(0, -3))
+    .sort();
+
+const list = (name: string, folder: string): string => `export const ${name} = ${JSON.stringify(names(folder))};\n`;
+
+mkdirSync(join(root, "types/generated"), { recursive: true });
+writeFileSync(join(root, "types/generated/nvim.d.ts"), nvimTypes());
+writeFileSync(join(root, "modules/index.ts"), list("features", "modules/features") + list("langs", "modules/langs"));
+writeFileSync(join(root, "src/command/verbs/index.ts"), list("verbs", "src/command/verbs"));

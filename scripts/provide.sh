@@ -1,0 +1,145 @@
+#!/bin/sh
+# Puts what Floe needs into the user's cache, never into the system, and prints where it is.
+#
+#   provide.sh nvim                     a Neovim of 0.12 or later: FLOE_NVIM, PATH's, or a fetched one
+#   provide.sh plugins                  Debian's packaged plugins, as a folder for XDG_DATA_DIRS
+#   provide.sh debian NAME PACKAGE...   Debian packages and their dependencies, as a prefix that runs
+set -eu
+
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/floe
+suite=forky
+release=v0.12.4
+plugins="alpha autopairs bufferline conform gitsigns gruvbox indent-blankline kanagawa lint lualine plenary
+  rainbow-delimiters telescope todo-comments toggleterm tokyonight treesitter which-key"
+
+say() { printf 'floe: %s\n' "$*" >&2; }
+die() {
+  say "$@"
+  exit 1
+}
+
+recent() {
+  version=$("$1" --version 2>/dev/null | sed -n '1s/^NVIM v\([0-9]*\)\.\([0-9]*\).*/\1 \2/p')
+  [ -n "$version" ] && { [ "${version% *}" -gt 0 ] || [ "${version#* }" -ge 12 ]; }
+}
+
+on_debian() {
+  command -v apt-get >/dev/null && grep -qx 'ID=debian' /etc/os-release 2>/dev/null
+}
+
+# Makes a scratch folder beside the result, so that the result appears with one rename.
+begin() {
+  [ "${FLOE_OFFLINE:-}" != 1 ] || die "FLOE_OFFLINE=1, so $1 cannot be downloaded"
+  say "getting $1 into $cache"
+  mkdir -p "$cache"
+  work=$(mktemp -d "$cache/.work.XXXXXX")
+  trap 'rm -rf "$work"' EXIT
+  trap 'exit 1' INT TERM
+  mkdir "$work/prefix"
+}
+
+# Another process may have finished the same job meanwhile.
+finish() { [ -d "$1" ] || mv "$work/prefix" "$1"; }
+
+private_apt() {
+  apt-get -qq -y -o "Dir::Etc::sourcelist=$work/sources.list" -o "Dir::Etc::sourceparts=$work/none" \
+    -o "Dir::Etc::preferences=$work/status" -o "Dir::Etc::preferencesparts=$work/none" \
+    -o "Dir::State::lists=$work/lists" -o "Dir::State::status=$work/status" -o "Dir::Cache=$work/cache" \
+    -o Debug::NoLocking=1 -o APT::Default-Release= -o "APT::Sandbox::User=$(id -un)" "$@" >>"$work/log" 2>&1
+}
+
+# Points a private apt at the newer suite of whichever archive this machine already uses.
+open_suite() {
+  mkdir -p "$work/none" "$work/lists/partial" "$work/cache/archives/partial"
+  : >"$work/status"
+  : >"$work/log"
+  codename=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+  # shellcheck disable=SC2016 # apt expands these, not the shell
+  for archive in $(apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE) $(COMPONENT)' |
+    awk -v own="^($codename|oldstable|stable|testing|unstable|sid)\$" '$2 ~ own && $3 == "main" { print $1 }' | sort -u); do
+    echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $archive $suite main" >"$work/sources.list"
+    if private_apt -o APT::Update::Error-Mode=any update; then return; fi
+  done
+  die "no apt source of this machine offers Debian's $suite suite: $(tail -n 3 "$work/log")"
+}
+
+unpack() {
+  for deb in "$work"/cache/archives/*.deb; do dpkg-deb -x "$deb" "$work/prefix"; done
+}
+
+# The programs need the suite's C library, so each is told to load from the prefix.
+relocate() {
+  loader=$(cd "$work/prefix" && find usr/lib -maxdepth 2 -type f -name 'ld-linux*' | head -n 1)
+  libraries=$(dirname "$loader")
+  mv "$work/prefix/usr/bin/patchelf" "$work/patchelf"
+  find "$work/prefix/usr" -type f -path '*/bin/*' | while IFS= read -r program; do
+    # Scripts and static programs are refused, and need nothing.
+    "$work/prefix/$loader" --library-path "$work/prefix/$libraries" "$work/patchelf" \
+      --set-interpreter "$1/$loader" --force-rpath --set-rpath "$1/$libraries" "$program" 2>/dev/null || true
+  done
+}
+
+debian_prefix() {
+  prefix=$cache/$1
+  [ ! -d "$prefix" ] || return 0
+  on_debian || die "$1 comes from Debian's packages, and this is not Debian"
+  begin "$1"
+  shift
+  open_suite
+  private_apt install --download-only --no-install-recommends patchelf "$@" || die "apt failed: $(tail -n 3 "$work/log")"
+  unpack
+  relocate "$prefix"
+  finish "$prefix"
+}
+
+debian_plugins() {
+  [ ! -d "$cache/debian-plugins" ] || return 0
+  on_debian || die "packaged plugins come from Debian, and this is not Debian"
+  begin "Debian's Neovim plugins"
+  open_suite
+  set --
+  for name in $plugins; do set -- "$@" "neovim-$name"; done
+  (cd "$work/cache/archives" && private_apt download "$@") || die "apt failed: $(tail -n 3 "$work/log")"
+  unpack
+  finish "$cache/debian-plugins"
+}
+
+official_nvim() {
+  case $(uname -s) in
+    Linux) system=linux ;;
+    Darwin) system=macos ;;
+    *) die "Neovim has no release for $(uname -s); install 0.12 or later, or set FLOE_NVIM" ;;
+  esac
+  case $(uname -m) in
+    x86_64 | amd64) machine=x86_64 ;;
+    aarch64 | arm64) machine=arm64 ;;
+    *) die "Neovim has no release for $(uname -m); install 0.12 or later, or set FLOE_NVIM" ;;
+  esac
+  begin "Neovim $release"
+  curl -fsSL -o "$work/nvim.tar.gz" "https://github.com/neovim/neovim/releases/download/$release/nvim-$system-$machine.tar.gz" ||
+    die "could not download Neovim; install 0.12 or later, or set FLOE_NVIM"
+  mkdir "$work/prefix/usr"
+  tar -xzf "$work/nvim.tar.gz" -C "$work/prefix/usr" --strip-components 1
+  finish "$cache/neovim"
+}
+
+nvim_path() {
+  if [ -n "${FLOE_NVIM:-}" ]; then
+    command -v "$FLOE_NVIM" || die "FLOE_NVIM is $FLOE_NVIM, which is not a program"
+  elif recent nvim; then
+    command -v nvim
+  else
+    if [ ! -d "$cache/neovim" ]; then
+      if on_debian; then debian_prefix neovim neovim; else official_nvim; fi
+    fi
+    recent "$cache/neovim/usr/bin/nvim" || die "the Neovim in $cache/neovim does not run; delete that folder to get it again"
+    printf '%s\n' "$cache/neovim/usr/bin/nvim"
+  fi
+}
+
+case ${1:-} in
+  nvim) nvim_path ;;
+  plugins) debian_plugins && printf '%s\n' "$cache/debian-plugins/usr/share" ;;
+  debian) shift && debian_prefix "$@" && printf '%s\n' "$cache/$1" ;;
+  *) die "usage: provide.sh nvim | plugins | debian NAME PACKAGE..." ;;
+esac

@@ -1,0 +1,72 @@
+declare namespace vim.lsp {
+  type Starter = (this: void, dispatchers: object, config: Config) => object;
+  type RootFinder = (this: void, buffer: number, found: (this: void, root?: string) => void) => void;
+
+  interface Config {
+    cmd?: string[] | Starter;
+    cmd_cwd?: string;
+    cmd_env?: Record<string, string>;
+    filetypes?: string[];
+    root_markers?: (string | string[])[];
+    root_dir?: string | RootFinder;
+    settings?: object;
+    init_options?: object;
+    [field: string]: unknown;
+  }
+
+  interface Client {
+    id: number;
+    name: string;
+    offset_encoding: string;
+    supports_method(this: Client, method: string, buffer?: number): boolean;
+    request_sync(
+      this: Client,
+      method: string,
+      parameters: object,
+      timeout: number,
+      buffer: number,
+    ): { result?: unknown } | undefined;
+  }
+
+  const config: Record<string, Config | undefined>;
+  function enable(name: string, enable?: boolean): void;
+  function get_client_by_id(id: number): Client | undefined;
+  function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];
+
+  namespace buf {
+    function code_action(): void;
+    function definition(): void;
+    function document_symbol(): void;
+    function format(options: { bufnr: number; timeout_ms: number }): void;
+    function hover(): void;
+    function implementation(): void;
+    function references(): void;
+    function rename(): void;
+    function type_definition(): void;
+  }
+
+  namespace completion {
+    function enable(enable: boolean, client: number, buffer: number, options?: { autotrigger?: boolean }): void;
+    function get(): void;
+  }
+
+  namespace inlay_hint {
+    function enable(enable: boolean, filter?: { bufnr: number }): void;
+    function is_enabled(filter?: { bufnr: number }): boolean;
+  }
+
+  namespace rpc {
+    function start(command: string[], dispatchers: object, options?: object): object;
+  }
+
+  namespace util {
+    function apply_workspace_edit(edit: object, encoding: string): void;
+  }
+}
+
+declare namespace vim.diagnostic {
+  function config(options?: object): object;
+  function count(buffer?: number): Record<number, number | undefined>;
+  function open_float(): void;
+  function setqflist(): void;
+}

@@ -1,0 +1,39 @@
+declare namespace vim.uv {
+  type Result<T> = LuaMultiReturn<[value: T | undefined, message?: string, code?: string]>;
+
+  interface Stat {
+    type: string;
+    size: number;
+    mode: number;
+    mtime: { sec: number; nsec: number };
+  }
+
+  interface Timer {
+    stop(this: Timer): void;
+    close(this: Timer): void;
+    is_closing(this: Timer): boolean;
+  }
+
+  function cwd(): string | undefined;
+  function fs_access(path: string, mode: string): Result<boolean>;
+  function fs_close(file: number): Result<boolean>;
+  function fs_copyfile(from: string, to: string): Result<boolean>;
+  function fs_fsync(file: number): Result<boolean>;
+  function fs_lstat(path: string): Stat | undefined;
+  function fs_mkdir(path: string, mode: number): Result<boolean>;
+  function fs_open(path: string, flags: string, mode: number): Result<number>;
+  function fs_readlink(path: string): string | undefined;
+  function fs_realpath(path: string): string | undefined;
+  function fs_rename(from: string, to: string): Result<boolean>;
+  function fs_scandir(path: string): object | undefined;
+  function fs_scandir_next(scan: object): LuaMultiReturn<[name?: string, type?: string]>;
+  function fs_stat(path: string): Stat | undefined;
+  function fs_symlink(target: string, path: string, flags?: { junction?: boolean }): Result<boolean>;
+  function fs_unlink(path: string): Result<boolean>;
+  function fs_write(file: number, data: string): Result<number>;
+  function hrtime(): number;
+  function kill(pid: number, signal: number | string): Result<number>;
+  function os_environ(): Record<string, string>;
+  function os_getpid(): number;
+  function os_homedir(): string | undefined;
+}

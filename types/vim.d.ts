@@ -1,0 +1,190 @@
+// The part of Neovim's Lua library that Floe uses. vim.api, vim.fn and the options are generated.
+// A test checks that every name declared in this folder exists in the real editor.
+
+declare namespace vim {
+  type Variables = Record<string, unknown>;
+
+  interface AutocmdEvent {
+    id: number;
+    event: string;
+    buf: number;
+    file: string;
+    match: string;
+    data: unknown;
+  }
+
+  interface CommandArguments {
+    args: string;
+    fargs: string[];
+    bang: boolean;
+    range: number;
+    line1: number;
+    line2: number;
+    count: number;
+    mods: string;
+  }
+
+  interface ListOption {
+    append(this: ListOption, value: string | string[]): void;
+    prepend(this: ListOption, value: string | string[]): void;
+    remove(this: ListOption, value: string | string[]): void;
+    get(this: ListOption): string[];
+  }
+
+  interface SystemOptions {
+    cwd?: string;
+    env?: Record<string, string>;
+    clear_env?: boolean;
+    text?: boolean;
+    stdin?: string | string[];
+    timeout?: number;
+    detach?: boolean;
+  }
+
+  interface SystemResult {
+    code: number;
+    signal: number;
+    stdout?: string;
+    stderr?: string;
+  }
+
+  interface Process {
+    pid: number;
+    kill(this: Process, signal: number | string): void;
+    wait(this: Process, timeout?: number): SystemResult;
+  }
+
+  const o: Options;
+  const go: Options;
+  const bo: BufferOptions & { [buffer: number]: BufferOptions };
+  const wo: WindowOptions & { [window: number]: WindowOptions };
+  const opt: Record<keyof Options, ListOption>;
+  const g: Variables;
+  const b: Variables & { [buffer: number]: Variables };
+  const w: Variables & { [window: number]: Variables };
+  const env: Record<string, string | undefined>;
+  const v: {
+    argv: string[];
+    count: number;
+    errmsg: string;
+    progpath: string;
+    register: string;
+    swapchoice: string;
+    swapname: string;
+    vim_did_enter: number;
+  };
+  const NIL: unknown;
+  let notify: (this: void, message: string, level?: number, options?: object) => void;
+
+  /** Pass a table for any command that takes a file name or users' text: `magic` keeps `%` and `|` literal. */
+  function cmd(
+    command:
+      | string
+      | { cmd: string; args?: string[]; bang?: boolean; mods?: object; magic?: { file?: boolean; bar?: boolean } },
+  ): void;
+  function deep_equal(a: unknown, b: unknown): boolean;
+  function deepcopy<T>(value: T): T;
+  function defer_fn(callback: () => void, milliseconds: number): uv.Timer;
+  function endswith(text: string, suffix: string): boolean;
+  function inspect(value: unknown, options?: { depth?: number; newline?: string; indent?: string }): string;
+  function is_callable(value: unknown): boolean;
+  function islist(value: unknown): value is unknown[];
+  function keycode(keys: string): string;
+  function list_extend<T>(target: T[], source: readonly T[]): T[];
+  function pesc(text: string): string;
+  function schedule(callback: () => void): void;
+  function split(text: string, separator: string, options?: { plain?: boolean; trimempty?: boolean }): string[];
+  function startswith(text: string, prefix: string): boolean;
+  function system(command: string[], options?: SystemOptions, done?: (result: SystemResult) => void): Process;
+  function tbl_deep_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
+  function tbl_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
+  function tbl_get(table: object, ...keys: string[]): unknown;
+  function trim(text: string): string;
+  function uri_from_bufnr(buffer: number): string;
+  function uri_to_fname(uri: string): string;
+  function version(): { major: number; minor: number; patch: number };
+  function wait(milliseconds: number, condition?: () => boolean, interval?: number): LuaMultiReturn<[boolean, number?]>;
+
+  namespace log {
+    const levels: { DEBUG: number; INFO: number; WARN: number; ERROR: number };
+  }
+
+  namespace list {
+    function unique<T>(list: T[]): T[];
+  }
+
+  namespace loader {
+    function enable(): void;
+    function reset(path?: string): void;
+  }
+
+  namespace json {
+    function decode(text: string, options?: { luanil?: { object?: boolean }; skip_comments?: boolean }): unknown;
+    function encode(value: unknown, options?: { indent?: string; sort_keys?: boolean }): string;
+  }
+
+  namespace keymap {
+    function set(modes: string | string[], lhs: string, rhs: string | (() => unknown), options?: object): void;
+    function del(modes: string | string[], lhs: string, options?: object): void;
+  }
+
+  namespace fs {
+    function basename(path: string): string;
+    function dirname(path: string): string;
+    function normalize(path: string, options?: { expand_env?: boolean }): string;
+    function parents(path: string): LuaIterable<string>;
+    function relpath(base: string, target: string): string | undefined;
+    function rm(path: string, options?: { recursive?: boolean; force?: boolean }): void;
+  }
+
+  namespace health {
+    function start(name: string): void;
+    function ok(message: string): void;
+    function info(message: string): void;
+    function warn(message: string, advice?: string): void;
+    function error(message: string, advice?: string): void;
+  }
+
+  namespace hl {
+    function on_yank(): void;
+  }
+
+  namespace pack {
+    function add(specs: object[], options?: object): void;
+  }
+
+  namespace snippet {
+    function active(filter?: { direction: number }): boolean;
+    function jump(direction: number): void;
+  }
+
+  namespace ui {
+    function input(
+      options: { prompt: string; default?: string; completion?: string },
+      done: (text?: string) => void,
+    ): void;
+    function select<T>(
+      items: T[],
+      options: { prompt?: string; format_item?: (this: void, item: T) => string },
+      done: (item?: T) => void,
+    ): void;
+  }
+
+  namespace treesitter {
+    function start(buffer?: number, language?: string): void;
+    function stop(buffer?: number): void;
+
+    namespace language {
+      function add(language: string): LuaMultiReturn<[boolean | undefined, string?]>;
+      function get_lang(filetype: string): string | undefined;
+    }
+
+    namespace query {
+      function get(language: string, name: string): object | undefined;
+    }
+  }
+}
+
+declare namespace vim.version {
+  function range(text: string): object | undefined;
+}
