@@ -1,0 +1,25 @@
+@echo off
+rem The Windows form of bin/floe. It needs Neovim 0.12 on PATH, or in FLOE_NVIM.
+setlocal
+for %%I in ("%~dp0..") do set "root=%%~fI"
+for %%I in ("%root%") do set "name=%%~nxI"
+if not defined FLOE_NVIM set "FLOE_NVIM=nvim"
+if defined XDG_CONFIG_HOME (set "configs=%XDG_CONFIG_HOME%") else set "configs=%LOCALAPPDATA%"
+if "%~1"=="init" goto verb
+if /i "%configs%\%name%"=="%root%" (set "NVIM_APPNAME=%name%") else set "NVIM_APPNAME=floe-try"
+if not "%~1"=="try" goto verb
+if "%~2"=="--help" goto verb
+set "NVIM_APPNAME=floe-try"
+set "rest="
+:more
+shift
+if [%1]==[] goto editor
+set rest=%rest% %1
+goto more
+:editor
+"%FLOE_NVIM%" -u "%root%\init.lua" %rest%
+exit /b %errorlevel%
+:verb
+set "FLOE_SHELL=1"
+"%FLOE_NVIM%" -l "%root%\init.lua" %*
+exit /b %errorlevel%

@@ -1,0 +1,75 @@
+-- Generated from src/api.ts. Do not edit.
+local ____exports = {}
+local ____state = require("floe.state")
+local state = ____state.state
+do
+    local ____big_files = require("floe.core.big_files")
+    ____exports.isBig = ____big_files.isBig
+end
+do
+    local ____deferred = require("floe.core.deferred")
+    ____exports.later = ____deferred.later
+end
+do
+    local ____events = require("floe.core.events")
+    ____exports.listen = ____events.listen
+end
+do
+    local ____symbols = require("floe.core.symbols")
+    ____exports.symbol = ____symbols.symbol
+end
+do
+    local ____registry = require("floe.manager.registry")
+    ____exports.isInstalled = ____registry.isInstalled
+    ____exports.isLoaded = ____registry.isLoaded
+    ____exports.load = ____registry.load
+end
+do
+    local ____state = require("floe.state")
+    ____exports.isOffline = ____state.isOffline
+    ____exports.mirror = ____state.mirror
+end
+do
+    local ____notice = require("floe.ui.notice")
+    ____exports.notice = ____notice.notice
+end
+--- Checks a module's shape while keeping the type of its `settings`.
+function ____exports.defineModule(module)
+    return module
+end
+--- A language is a module that is off until it is asked for.
+function ____exports.defineLanguage(module)
+    if module.optional == nil then
+        module.optional = true
+    end
+    return module
+end
+function ____exports.bind(lhs, rhs, name, more)
+    local row = more or ({})
+    local ____temp_0 = {lhs, rhs, name}
+    row[1] = ____temp_0[1]
+    row[2] = ____temp_0[2]
+    row.name = ____temp_0[3]
+    return row
+end
+--- A plugin's Lua module, under the type that the caller vouches for. Requiring it loads the plugin.
+function ____exports.use(name)
+    local load = require
+    return load(name)
+end
+--- Calls `setup` of a plugin's Lua module.
+function ____exports.setupPlugin(name, opts)
+    ____exports.use(name).setup(opts)
+end
+--- What this editor is running. It is there from a module's `setup` on.
+function ____exports.plan()
+    return state.plan
+end
+____exports.buffers = function() return require("floe.core.buffers") end
+____exports.formatting = function() return require("floe.language.formatting") end
+____exports.parsers = function() return require("floe.language.parsers") end
+____exports.servers = function() return require("floe.language.servers") end
+____exports.tools = function() return require("floe.language.tools") end
+____exports.paths = function() return require("floe.core.paths") end
+____exports.files = function() return require("floe.util.fs") end
+return ____exports

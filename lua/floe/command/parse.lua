@@ -1,0 +1,117 @@
+-- Generated from src/command/parse.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local ____exports = {}
+local ____panel = require("floe.ui.panel")
+local columns = ____panel.columns
+local ____index = require("floe.command.verbs.index")
+local verbs = ____index.verbs
+function ____exports.findVerb(name)
+    local load = require
+    return __TS__ArrayIncludes(verbs, name) and load("floe.command.verbs." .. name).default or nil
+end
+function ____exports.verbNames(shell)
+    return __TS__ArrayFilter(
+        verbs,
+        function(____, name)
+            local ____opt_0 = ____exports.findVerb(name)
+            return (____opt_0 and ____opt_0.only) ~= (shell and "editor" or "shell")
+        end
+    )
+end
+function ____exports.usageOf(name)
+    local ____vim_trim_5 = vim.trim
+    local ____name_4 = name
+    local ____opt_2 = ____exports.findVerb(name)
+    return ____vim_trim_5((____name_4 .. " ") .. (____opt_2 and ____opt_2.usage or ""))
+end
+function ____exports.help(shell)
+    local rows = __TS__ArrayMap(
+        ____exports.verbNames(shell),
+        function(____, name)
+            local ____temp_8 = "  " .. ____exports.usageOf(name)
+            local ____opt_6 = ____exports.findVerb(name)
+            return {____temp_8, ____opt_6 and ____opt_6.summary or ""}
+        end
+    )
+    return {
+        ("Usage: " .. (shell and "floe" or ":Floe")) .. " <verb> [arguments]",
+        "",
+        unpack(columns(rows))
+    }
+end
+--- Raises with what is wrong in the words.
+function ____exports.parse(name, words, shell)
+    local verb = ____exports.findVerb(name) or error(
+        (("there is no verb \"" .. name) .. "\"; there are ") .. table.concat(
+            ____exports.verbNames(shell),
+            ", "
+        ),
+        0
+    )
+    if verb.only == (shell and "editor" or "shell") then
+        error(shell and (name .. " works in the editor, as :Floe ") .. name or (name .. " works in a shell, as bin/floe ") .. name, 0)
+    end
+    local function refuse(cause)
+        return error(
+            (cause .. ". Usage: ") .. ____exports.usageOf(name),
+            0
+        )
+    end
+    local parsed = {args = {}, flags = {}, rest = {}}
+    do
+        local index = 0
+        while index < #words do
+            do
+                local word = words[index + 1]
+                if word == "--" and verb.rest then
+                    parsed.rest = __TS__ArraySlice(words, index + 1)
+                    break
+                end
+                local flag, equals, attached = string.match(word, "^%-%-([^=]*)(=?)(.*)$")
+                if flag == nil then
+                    local ____parsed_args_9 = parsed.args
+                    ____parsed_args_9[#____parsed_args_9 + 1] = word
+                    goto __continue12
+                end
+                local ____opt_10 = verb.flags
+                local ____temp_12 = ____opt_10 and ____opt_10[flag]
+                if ____temp_12 == nil then
+                    ____temp_12 = refuse((name .. " has no option ") .. word)
+                end
+                local allowed = ____temp_12
+                if allowed == true then
+                    parsed.flags[flag] = equals == "" or refuse(("--" .. flag) .. " takes no value")
+                    goto __continue12
+                end
+                local ____temp_14
+                if equals == "" then
+                    local ____words_13 = words
+                    index = index + 1
+                    ____temp_14 = ____words_13[index + 1]
+                else
+                    ____temp_14 = attached
+                end
+                local value = ____temp_14 or refuse(("--" .. flag) .. " needs a value")
+                if #allowed > 0 and not __TS__ArrayIncludes(allowed, value) then
+                    refuse(((("--" .. flag) .. " cannot be \"") .. value) .. "\"")
+                end
+                parsed.flags[flag] = value
+            end
+            ::__continue12::
+            index = index + 1
+        end
+    end
+    local fewest, most = unpack(verb.args or ({0, 0}), 1, 2)
+    if #parsed.args < fewest then
+        refuse(name .. " needs an argument")
+    end
+    if #parsed.args > most then
+        refuse(((name .. " does not take \"") .. tostring(parsed.args[most + 1])) .. "\"")
+    end
+    return verb, parsed
+end
+return ____exports

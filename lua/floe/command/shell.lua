@@ -1,0 +1,76 @@
+-- Generated from src/command/shell.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____state = require("floe.state")
+local state = ____state.state
+local ____parse = require("floe.command.parse")
+local findVerb = ____parse.findVerb
+local help = ____parse.help
+local parse = ____parse.parse
+local usageOf = ____parse.usageOf
+local function ____print(line)
+    io.stdout:write(line .. "\n")
+    io.stdout:flush()
+end
+local function complain(line)
+    io.stderr:write(("floe: " .. line) .. "\n")
+end
+--- Starts Floe as the editor would, up to FloeReady, but installs nothing.
+function ____exports.startFloe()
+    state.plugins = true
+    require("floe.init").start()
+    require("floe.core.deferred").flush()
+end
+local function run(words)
+    local ____words_0 = words
+    local name = ____words_0[1]
+    local rest = __TS__ArraySlice(____words_0, 1)
+    if name == nil or name == "--help" or name == "-h" or name == "help" then
+        ____print(table.concat(
+            help(true),
+            "\n"
+        ))
+        return name == nil and 2 or 0
+    end
+    local known = findVerb(name)
+    if known and (rest[1] == "--help" or rest[1] == "-h") then
+        ____print((("Usage: floe " .. usageOf(name)) .. "\n\n") .. known.summary)
+        return 0
+    end
+    local valid, result = pcall(function()
+        local verb, parsed = parse(name, rest, true)
+        return {verb = verb, parsed = parsed}
+    end)
+    if not valid then
+        complain(result)
+        return 2
+    end
+    local ok, outcome = pcall(function()
+        if not result.verb.standalone then
+            ____exports.startFloe()
+        end
+        return result.verb.run(__TS__ObjectAssign(
+            {},
+            result.parsed,
+            {
+                shell = true,
+                print = ____print,
+                progress = function(line)
+                    local ____ = {io.stderr:write(line .. "\n")}
+                    return nil
+                end
+            }
+        ))
+    end)
+    if not ok then
+        complain(tostring(outcome))
+    end
+    return ok and outcome ~= false and 0 or 1
+end
+function ____exports.main(words)
+    state.shell = true
+    os.exit(run({unpack(words)}))
+end
+return ____exports

@@ -1,0 +1,14 @@
+-- Generated from src/command/verbs/index.ts. Do not edit.
+local ____exports = {}
+____exports.verbs = {
+    "check",
+    "doctor",
+    "init",
+    "modules",
+    "plugins",
+    "run",
+    "sync",
+    "theme",
+    "try"
+}
+return ____exports

@@ -1,0 +1,92 @@
+-- Generated from src/command/verbs/init.ts. Do not edit.
+local ____exports = {}
+local paths = require("floe.core.paths")
+local ____git = require("floe.manager.git")
+local git = ____git.git
+local ____fs = require("floe.util.fs")
+local copyFile = ____fs.copyFile
+local exists = ____fs.exists
+local isDirectory = ____fs.isDirectory
+local list = ____fs.list
+local makeDirectory = ____fs.makeDirectory
+local remove = ____fs.remove
+local rename = ____fs.rename
+local ____process = require("floe.util.process")
+local reason = ____process.reason
+local run = ____process.run
+local ____verb = require("floe.command.verb")
+local defineVerb = ____verb.defineVerb
+local function copy(from, to)
+    if not isDirectory(from) then
+        return copyFile(from, to)
+    end
+    makeDirectory(to)
+    for ____, name in ipairs(list(from)) do
+        if name ~= "node_modules" then
+            copy((from .. "/") .. name, (to .. "/") .. name)
+        end
+    end
+end
+--- A checkout is cloned, with its own origin, so that the new one can be updated. Anything else is copied.
+local function duplicate(target)
+    if not exists(paths.root .. "/.git") then
+        return copy(paths.root, target)
+    end
+    local outcome = run({
+        "git",
+        "clone",
+        "--quiet",
+        paths.root,
+        target
+    })
+    if not outcome.ok then
+        error(
+            reason(outcome),
+            0
+        )
+    end
+    local origin = git(paths.root, "remote", "get-url", "origin")
+    if origin.ok then
+        git(
+            target,
+            "remote",
+            "set-url",
+            "origin",
+            vim.trim(origin.stdout)
+        )
+    end
+    if exists(paths.custom) then
+        copy(paths.custom, target .. "/lua/custom")
+    end
+end
+____exports.default = defineVerb({
+    summary = "Install Floe into the config folder, moving an existing one to a dated backup",
+    only = "shell",
+    standalone = true,
+    run = function(call)
+        local target = paths.config
+        if vim.uv.fs_realpath(target) == vim.uv.fs_realpath(paths.root) then
+            return call.print("Floe is already in " .. target)
+        end
+        local draft = (target .. ".floe-") .. tostring(vim.uv.os_getpid())
+        makeDirectory(vim.fs.dirname(target))
+        local ok, message = pcall(function()
+            duplicate(draft)
+            if vim.uv.fs_lstat(target) then
+                local backup = (target .. ".backup-") .. os.date("%Y-%m-%d-%H%M%S")
+                while vim.uv.fs_lstat(backup) do
+                    backup = backup .. "+"
+                end
+                rename(target, backup)
+                call.print("Your old config is in " .. backup)
+            end
+            rename(draft, target)
+        end)
+        remove(draft)
+        if not ok then
+            error(message, 0)
+        end
+        call.print(((("Floe is in " .. target) .. ". Start ") .. (vim.fn.exepath("nvim") == vim.v.progpath and "nvim" or vim.v.progpath)) .. ", and edit lua/custom/init.lua there.")
+    end
+})
+return ____exports

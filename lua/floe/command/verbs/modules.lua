@@ -1,0 +1,45 @@
+-- Generated from src/command/verbs/modules.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____state = require("floe.state")
+local state = ____state.state
+local ____panel = require("floe.ui.panel")
+local columns = ____panel.columns
+local ____table = require("floe.util.table")
+local entries = ____table.entries
+local ____verb = require("floe.command.verb")
+local defineVerb = ____verb.defineVerb
+local printJson = ____verb.printJson
+____exports.default = defineVerb({
+    usage = "[--json]",
+    summary = "List the modules",
+    flags = {json = true},
+    run = function(call)
+        local rows = __TS__ArrayMap(
+            entries(state.plan.allModules),
+            function(____, ____bindingPattern0)
+                local module
+                local enabled
+                local kind
+                local name
+                name = ____bindingPattern0[1]
+                kind = ____bindingPattern0[2].kind
+                enabled = ____bindingPattern0[2].enabled
+                module = ____bindingPattern0[2].module
+                return {name = name, kind = kind, enabled = enabled, description = module.description}
+            end
+        )
+        if call.flags.json ~= nil then
+            return printJson(call, rows)
+        end
+        local cells = __TS__ArrayMap(
+            rows,
+            function(____, row) return {row.name, row.kind, row.enabled and "on" or "off", row.description or ""} end
+        )
+        for ____, line in ipairs(columns(cells)) do
+            call.print(line)
+        end
+    end
+})
+return ____exports

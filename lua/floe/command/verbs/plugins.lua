@@ -1,0 +1,137 @@
+-- Generated from src/command/verbs/plugins.ts. Do not edit.
+local ____exports = {}
+local paths = require("floe.core.paths")
+local ____sync = require("floe.lifecycle.sync")
+local sync = ____sync.sync
+local ____background = require("floe.manager.background")
+local cancel = ____background.cancel
+local ____listing = require("floe.manager.listing")
+local pluginLines = ____listing.pluginLines
+local pluginRows = ____listing.pluginRows
+local ____registry = require("floe.manager.registry")
+local running = ____registry.running
+local ____start = require("floe.manager.start")
+local installedNames = ____start.installedNames
+local ____upkeep = require("floe.manager.upkeep")
+local installMissing = ____upkeep.installMissing
+local ____state = require("floe.state")
+local state = ____state.state
+local ____panel = require("floe.ui.panel")
+local openPanel = ____panel.openPanel
+local ____fs = require("floe.util.fs")
+local remove = ____fs.remove
+local ____table = require("floe.util.table")
+local sortedKeys = ____table.sortedKeys
+local ____events = require("floe.core.events")
+local listen = ____events.listen
+local ____text = require("floe.util.text")
+local count = ____text.count
+local ____verb = require("floe.command.verb")
+local defineVerb = ____verb.defineVerb
+local printJson = ____verb.printJson
+local function restore(call)
+    local failures = sync({"plugins"}, call.progress)
+    call.print(#failures == 0 and "every plugin is at its pin" or table.concat(failures, "\n"))
+    return #failures == 0
+end
+local ACTIONS = {
+    restore = restore,
+    install = function(call)
+        local ____call_shell_0
+        if call.shell then
+            ____call_shell_0 = restore(call)
+        else
+            ____call_shell_0 = installMissing()
+        end
+        return ____call_shell_0
+    end,
+    cancel = function(call) return call.print(cancel() and "the install is cancelled" or "nothing is being installed") end,
+    clean = function(call)
+        local unused = {}
+        for name in pairs(installedNames()) do
+            local ____temp_3 = name ~= "lazy.nvim"
+            if ____temp_3 then
+                local ____opt_1 = state.plan.allPlugins[name]
+                ____temp_3 = not (____opt_1 and ____opt_1.enabled)
+            end
+            if ____temp_3 then
+                unused[#unused + 1] = name
+            end
+        end
+        for ____, name in ipairs(unused) do
+            remove((paths.pluginRoot() .. "/") .. name)
+        end
+        call.print(vim.trim((("removed " .. count(#unused, "plugin")) .. " ") .. table.concat(unused, ", ")))
+    end
+}
+local function show()
+    local panel = openPanel(
+        "Plugins",
+        pluginLines(),
+        "I: install  X: clean  R: restore  C: cancel  q: close"
+    )
+    local function refresh()
+        local ____vim_api_nvim_win_is_valid_result_4 = vim.api.nvim_win_is_valid(panel.window)
+        if ____vim_api_nvim_win_is_valid_result_4 then
+            panel.fill(pluginLines())
+            ____vim_api_nvim_win_is_valid_result_4 = true
+        end
+        return ____vim_api_nvim_win_is_valid_result_4
+    end
+    for lhs, action in pairs({I = "install", X = "clean", R = "restore", C = "cancel"}) do
+        panel.on(
+            lhs,
+            action,
+            function() return vim.cmd("Floe plugins " .. action) end
+        )
+    end
+    local watcher
+    watcher = listen(
+        nil,
+        "User",
+        function() return refresh() or vim.api.nvim_del_autocmd(watcher) end,
+        {pattern = {"FloePluginsAdded", "FloeInstalled"}}
+    )
+end
+____exports.default = defineVerb({
+    usage = "[install|clean|restore|cancel] [--json]",
+    summary = "Show each plugin's source, commit and load time",
+    args = {0, 1},
+    flags = {json = true},
+    background = true,
+    complete = function() return sortedKeys(ACTIONS) end,
+    run = function(call)
+        local name = unpack(call.args, 1, 1)
+        if name ~= nil then
+            local result = (ACTIONS[name] or error(
+                (("plugins has no action \"" .. name) .. "\"; it has ") .. table.concat(
+                    sortedKeys(ACTIONS),
+                    ", "
+                ),
+                0
+            ))(call)
+            if name == "restore" then
+                vim.api.nvim_exec_autocmds("User", {pattern = "FloeInstalled", modeline = false})
+            end
+            return result
+        end
+        if call.flags.json ~= nil then
+            printJson(
+                call,
+                pluginRows()
+            )
+        elseif call.shell then
+            for ____, line in ipairs(pluginLines()) do
+                call.print(line)
+            end
+        else
+            local ____opt_5 = running.manager
+            if (____opt_5 and ____opt_5.name) == "lazy" then
+                vim.schedule(function() return vim.cmd("Lazy") end)
+            else
+                show()
+            end
+        end
+    end
+})
+return ____exports

@@ -1,0 +1,182 @@
+-- Generated from src/config/custom.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local paths = require("floe.core.paths")
+local ____spec_names = require("floe.module.spec_names")
+local pluginName = ____spec_names.pluginName
+local specList = ____spec_names.specList
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local tryWrite = ____fs.tryWrite
+local walk = ____fs.walk
+local ____table = require("floe.util.table")
+local entries = ____table.entries
+local isTable = ____table.isTable
+local ____text = require("floe.util.text")
+local readText = ____text.readText
+local ____choices = require("floe.config.choices")
+local applyChoices = ____choices.applyChoices
+local ____declare = require("floe.config.declare")
+local adopt = ____declare.adopt
+local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
+local report = ____problems.report
+local TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n"
+--- Runs one file, and hands what it returns to `use`.
+function ____exports.runFile(file, use)
+    local readable, text = pcall(readText, file)
+    if not readable then
+        return report({message = text, file = file, line = 1})
+    end
+    local chunk, syntax = loadstring(text, "@" .. file)
+    if not chunk then
+        local message = tostring(syntax)
+        local line, cause = string.match(message, ":(%d+): (.*)$")
+        return report({
+            message = cause or message,
+            file = file,
+            line = tonumber(line) or 1
+        })
+    end
+    local ice = Ice
+    local value
+    attempt(
+        nil,
+        function()
+            value = chunk()
+            return value
+        end
+    )
+    if not isTable(Ice) then
+        _G.Ice = ice
+    end
+    if value ~= nil and use then
+        local ok, refusal = pcall(
+            use,
+            value,
+            string.sub(
+                vim.fs.basename(file),
+                1,
+                -5
+            )
+        )
+        if not ok then
+            report({message = refusal, file = file, line = 1})
+        end
+    end
+    adopt()
+end
+local function expectTable(value, what)
+    if not isTable(value) then
+        error(
+            (("this file must return " .. what) .. " or nothing, not a ") .. type(value),
+            0
+        )
+    end
+end
+local function useModule(value, name)
+    expectTable(value, "a module table")
+    Ice.modules[name] = value
+end
+--- A spec for a plugin that Floe ships gets a key of its own, and so adds to Floe's spec, as in lazy.nvim.
+local function usePlugins(value, stem)
+    expectTable(value, "a plugin spec, a list of them")
+    local specs = specList(value)
+    if #specs == 0 then
+        for ____, ____value in ipairs(entries(value)) do
+            local key = ____value[1]
+            local spec = ____value[2]
+            Ice.plugins[key] = spec
+        end
+    end
+    for ____, spec in ipairs(specs) do
+        local base = #specs == 1 and stem or (pluginName(spec) or stem)
+        local key = base
+        do
+            local copy = 2
+            while Ice.plugins[key] ~= nil do
+                key = (base .. "#") .. tostring(copy)
+                copy = copy + 1
+            end
+        end
+        Ice.plugins[key] = spec
+    end
+end
+--- The file holds an `Ice.lsp` entry, or a plain `vim.lsp.config` table as Neovim's own lsp/ folders do.
+local function useServer(value, stem)
+    expectTable(value, "a table for Ice.lsp")
+    local given = value
+    local ____given_enabled_0 = given.enabled
+    if ____given_enabled_0 == nil then
+        ____given_enabled_0 = given.setup
+    end
+    local ____given_enabled_0_1 = ____given_enabled_0
+    if ____given_enabled_0_1 == nil then
+        ____given_enabled_0_1 = given.formatter
+    end
+    local ____given_enabled_0_1_2 = ____given_enabled_0_1
+    if ____given_enabled_0_1_2 == nil then
+        ____given_enabled_0_1_2 = given.managed_by_plugin
+    end
+    local ____given_enabled_0_1_2_3 = ____given_enabled_0_1_2
+    if ____given_enabled_0_1_2_3 == nil then
+        ____given_enabled_0_1_2_3 = given.server
+    end
+    local ____given_enabled_0_1_2_3_4 = ____given_enabled_0_1_2_3
+    if ____given_enabled_0_1_2_3_4 == nil then
+        ____given_enabled_0_1_2_3_4 = given.roots
+    end
+    local own = ____given_enabled_0_1_2_3_4
+    local key = stem
+    for ____, ____value in ipairs(entries(Ice.lsp)) do
+        local name = ____value[1]
+        local entry = ____value[2]
+        if Ice.lsp[stem] == nil and isTable(entry) and entry.server == stem then
+            key = name
+        end
+    end
+    local current = Ice.lsp[key]
+    local entry = isTable(current) and current or ({})
+    Ice.lsp[key] = __TS__ObjectAssign(entry, own == nil and ({setup = value}) or given)
+end
+--- lua/custom is on 'runtimepath', where Neovim would run lsp/*.lua again and insist on its own format.
+local function hideServerFiles()
+    local api = vim.api
+    local find = api.nvim_get_runtime_file
+    api.nvim_get_runtime_file = function(name, all) return __TS__ArrayFilter(
+        find(name, all),
+        function(____, file) return not vim.startswith(file, paths.custom .. "/lsp/") end
+    ) end
+end
+local function luaFiles(folder, depth)
+    return __TS__ArrayFilter(
+        walk((paths.custom .. "/") .. folder, depth),
+        function(____, file) return vim.endswith(file, ".lua") end
+    )
+end
+local hidden = false
+function ____exports.runCustom()
+    for ____, file in ipairs(luaFiles("modules", 0)) do
+        ____exports.runFile(file, useModule)
+    end
+    for ____, file in ipairs(luaFiles("plugins", 8)) do
+        ____exports.runFile(file, usePlugins)
+    end
+    for ____, file in ipairs(luaFiles("lsp", 0)) do
+        if not hidden then
+            hideServerFiles()
+        end
+        hidden = true
+        ____exports.runFile(file, useServer)
+    end
+    attempt("saved choices", applyChoices)
+    local init = paths.custom .. "/init.lua"
+    if exists(init) or vim.uv.fs_lstat(init) then
+        ____exports.runFile(init)
+    else
+        tryWrite(init, TEMPLATE)
+    end
+end
+return ____exports

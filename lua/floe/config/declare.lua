@@ -1,0 +1,90 @@
+-- Generated from src/config/declare.ts. Do not edit.
+local ____exports = {}
+local ____index = require("floe.modules.index")
+local features = ____index.features
+local langs = ____index.langs
+local ____tree = require("floe.module.tree")
+local allModules = ____tree.allModules
+local modulePlugins = ____tree.modulePlugins
+local ____table = require("floe.util.table")
+local isTable = ____table.isTable
+local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
+local ____shipped = require("floe.config.shipped")
+local builtinNames = ____shipped.builtinNames
+local declaredBy = ____shipped.declaredBy
+local shippedKeys = ____shipped.shippedKeys
+local shippedModules = ____shipped.shippedModules
+--- Each table is shared once, so that one which the user removes stays removed.
+local function share(from, into, owner)
+    if not isTable(from) or not isTable(into) then
+        return
+    end
+    local target = into
+    for key, value in pairs(from) do
+        do
+            if not isTable(value) or declaredBy[value] ~= nil then
+                goto __continue4
+            end
+            declaredBy[value] = owner
+            local current = target[key]
+            if current == nil or isTable(current) and declaredBy[current] == owner then
+                target[key] = value
+            end
+        end
+        ::__continue4::
+    end
+end
+local function shareParts(name, module)
+    share(
+        modulePlugins(module),
+        Ice.plugins,
+        name
+    )
+    share(module.lsp, Ice.lsp, name)
+    share(module.colorschemes, Ice.colorschemes, name)
+end
+--- Shares what modules have declared since the last call, so that the next custom file can edit it.
+function ____exports.adopt()
+    for ____, row in ipairs(allModules(Ice.modules, {})) do
+        shareParts(row.name, row.module)
+    end
+end
+local function markKeys(spec)
+    if not isTable(spec) or not isTable(spec.keys) then
+        return
+    end
+    for ____, key in ipairs(spec.keys) do
+        if isTable(key) then
+            shippedKeys[key] = key[1]
+        end
+    end
+end
+local function declareFolder(folder, names)
+    local load = require
+    for ____, name in ipairs(names) do
+        attempt(
+            "module " .. name,
+            function()
+                local module = load((("floe.modules." .. folder) .. ".") .. name).default
+                Ice.modules[name] = module
+                builtinNames[name] = true
+                shippedModules[module] = {
+                    on = not module.optional,
+                    settings = module.settings and vim.deepcopy(module.settings)
+                }
+                shareParts(name, module)
+                if module.plugins then
+                    for ____, spec in pairs(module.plugins) do
+                        markKeys(spec)
+                    end
+                end
+            end
+        )
+    end
+end
+function ____exports.declareBuiltins()
+    declareFolder("features", features)
+    declareFolder("langs", langs)
+end
+return ____exports

@@ -1,0 +1,108 @@
+-- Generated from src/core/buffers.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____notice = require("floe.ui.notice")
+local notice = ____notice.notice
+local function listed()
+    return __TS__ArrayFilter(
+        vim.api.nvim_list_bufs(),
+        function(____, buffer)
+            local ____opt_0 = vim.bo[buffer]
+            return ____opt_0 and ____opt_0.buflisted
+        end
+    )
+end
+local function save(buffer)
+    local name = vim.api.nvim_buf_get_name(buffer)
+    local target = name == "" and vim.fn.input("Save as: ", "", "file") or nil
+    if target == "" then
+        return false
+    end
+    local ok, message = pcall(
+        vim.api.nvim_buf_call,
+        buffer,
+        function() return vim.cmd({
+            cmd = "write",
+            args = target == nil and ({}) or ({vim.fs.normalize(target)}),
+            magic = {file = false}
+        }) end
+    )
+    if not ok then
+        notice("could not save: " .. message, "error")
+    end
+    local ____opt_2 = vim.bo[buffer]
+    return not (____opt_2 and ____opt_2.modified)
+end
+--- Asks if closing the buffer would lose anything, and returns whether to go on.
+local function mayClose(buffer)
+    local options = vim.bo[buffer]
+    local name = vim.fn.fnamemodify(
+        vim.api.nvim_buf_get_name(buffer),
+        ":t"
+    )
+    if options.buftype == "terminal" and vim.fn.jobwait({options.channel}, 0)[1] == -1 then
+        return vim.fn.confirm(("\"" .. name) .. "\" is still running. Stop it?", "&Yes\n&No", 2) == 1
+    end
+    if not options.modified then
+        return true
+    end
+    local answer = vim.fn.confirm(("Save changes to \"" .. (name == "" and "Untitled" or name)) .. "\"?", "&Yes\n&No\n&Cancel", 3)
+    local ____temp_4
+    if answer == 1 then
+        ____temp_4 = save(buffer)
+    else
+        ____temp_4 = answer == 2
+    end
+    return ____temp_4
+end
+--- Closes a buffer and keeps the windows that showed it. Returns false if the user cancelled.
+function ____exports.close(buffer)
+    if buffer == nil then
+        buffer = vim.api.nvim_get_current_buf()
+    end
+    if not vim.api.nvim_buf_is_valid(buffer) then
+        return true
+    end
+    if not mayClose(buffer) then
+        return false
+    end
+    local ____opt_5 = vim.bo[buffer]
+    if ____opt_5 and ____opt_5.buflisted then
+        local others = __TS__ArrayFilter(
+            listed(),
+            function(____, other) return other ~= buffer end
+        )
+        local replacement = __TS__ArrayIncludes(
+            others,
+            vim.fn.bufnr("#")
+        ) and vim.fn.bufnr("#") or others[#others]
+        for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
+            do
+                local ____opt_7 = vim.wo[window]
+                if ____opt_7 and ____opt_7.winfixbuf then
+                    goto __continue16
+                end
+                if replacement == nil then
+                    replacement = vim.api.nvim_create_buf(true, false)
+                end
+                vim.api.nvim_win_set_buf(window, replacement)
+            end
+            ::__continue16::
+        end
+    end
+    if vim.api.nvim_buf_is_valid(buffer) then
+        vim.cmd("silent! bdelete! " .. tostring(buffer))
+    end
+    return true
+end
+function ____exports.closeOthers()
+    local current = vim.api.nvim_get_current_buf()
+    for ____, buffer in ipairs(listed()) do
+        if buffer ~= current and not ____exports.close(buffer) then
+            return
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,64 @@
+-- Generated from src/core/root.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local ____events = require("floe.core.events")
+local freshGroup = ____events.freshGroup
+local listen = ____events.listen
+--- The nearest folder with a marker. Home and the filesystem root are never a project.
+function ____exports.projectRoot(file)
+    local home = vim.uv.fs_realpath(vim.uv.os_homedir() or "")
+    for folder in vim.fs.parents(file) do
+        if vim.fs.dirname(folder) == folder or home ~= nil and vim.uv.fs_realpath(folder) == home then
+            return
+        end
+        for ____, marker in ipairs(Ice.chdir_root_pattern) do
+            if exists((folder .. "/") .. marker) then
+                return folder
+            end
+        end
+    end
+end
+local function follow()
+    local ____vim_bo_0 = vim.bo
+    local buftype = ____vim_bo_0.buftype
+    local filetype = ____vim_bo_0.filetype
+    if not Ice.auto_chdir or __TS__ArrayIncludes(Ice.chdir_exclude_buftype, buftype) or __TS__ArrayIncludes(Ice.chdir_exclude_filetype, filetype) then
+        return
+    end
+    if buftype ~= "" or vim.o.autochdir or vim.fn.haslocaldir() == 1 or vim.fn.haslocaldir(-1, 0) == 1 then
+        return
+    end
+    local file = vim.api.nvim_buf_get_name(0)
+    if file == "" or (string.find(file, "^%a[%w+.-]+://")) ~= nil or vim.fn.isdirectory(file) == 1 then
+        return
+    end
+    local root = ____exports.projectRoot(file)
+    if root ~= nil and root ~= vim.fs.normalize(
+        vim.fn.getcwd(),
+        {expand_env = false}
+    ) then
+        vim.api.nvim_set_current_dir(root)
+    end
+end
+function ____exports.followRoots()
+    local group = freshGroup("root")
+    local waiting = false
+    listen(
+        group,
+        {"VimEnter", "BufEnter"},
+        function()
+            if waiting or vim.v.vim_did_enter == 0 then
+                return
+            end
+            waiting = true
+            vim.schedule(function()
+                waiting = false
+                pcall(follow)
+            end)
+        end
+    )
+end
+return ____exports

@@ -1,0 +1,219 @@
+-- Generated from src/language/parser_install.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____api = require("floe.api")
+local use = ____api.use
+local ____events = require("floe.core.events")
+local listen = ____events.listen
+local paths = require("floe.core.paths")
+local ____clone = require("floe.manager.clone")
+local clone = ____clone.clone
+local OFFLINE = ____clone.OFFLINE
+local ____registry = require("floe.manager.registry")
+local load = ____registry.load
+local ____upkeep = require("floe.manager.upkeep")
+local afterInstalls = ____upkeep.afterInstalls
+local ____state = require("floe.state")
+local isOffline = ____state.isOffline
+local state = ____state.state
+local ____notice = require("floe.ui.notice")
+local noticeMissing = ____notice.noticeMissing
+local progress = ____notice.progress
+local ____fs = require("floe.util.fs")
+local read = ____fs.read
+local remove = ____fs.remove
+local ____table = require("floe.util.table")
+local addOnce = ____table.addOnce
+local ____task = require("floe.util.task")
+local spawn = ____task.spawn
+local wait = ____task.wait
+local ____text = require("floe.util.text")
+local firstLine = ____text.firstLine
+local ____mason = require("floe.language.mason")
+local installPackage = ____mason.installPackage
+local ____parsers = require("floe.language.parsers")
+local hasParser = ____parsers.hasParser
+local ____tools = require("floe.language.tools")
+local findTool = ____tools.findTool
+____exports.COMPILERS = {"cc", "gcc", "clang", "cl"}
+local function grammars()
+    if not load("nvim-treesitter", "install parsers") then
+        error("nvim-treesitter is off or not installed", 0)
+    end
+    vim.api.nvim_exec_autocmds("User", {pattern = "TSUpdate", modeline = false})
+    return use("nvim-treesitter.parsers")
+end
+function ____exports.installedRevision(language)
+    local config = use("nvim-treesitter.config")
+    return (read(((config.get_install_dir("parser-info") .. "/") .. language) .. ".revision"))
+end
+--- Whether a parser is missing, or was built by nvim-treesitter from another revision than it now wants.
+function ____exports.isDue(language)
+    if not load("nvim-treesitter", "install parsers") then
+        return not hasParser(language)
+    end
+    local ____opt_0 = grammars()[language]
+    local source = ____opt_0 and ____opt_0.install_info
+    if not hasParser(language) then
+        return true
+    end
+    local revision = ____exports.installedRevision(language)
+    return revision ~= nil and (source and source.revision) ~= nil and revision ~= source.revision
+end
+--- Names a missing prerequisite before anything is downloaded.
+local function prepareTools()
+    if vim.env.CC == nil and not __TS__ArraySome(
+        ____exports.COMPILERS,
+        function(____, name) return vim.fn.executable(name) == 1 end
+    ) then
+        error("no C compiler is on PATH", 0)
+    end
+    if vim.fn.executable("tree-sitter") == 1 then
+        return
+    end
+    if findTool("tree-sitter") == nil then
+        local ok, message = pcall(installPackage, "tree-sitter-cli")
+        if not ok then
+            error("the tree-sitter program is missing: " .. message, 0)
+        end
+    end
+    vim.env.PATH = (tostring(vim.env.PATH) .. (paths.isWindows and ";" or ":")) .. vim.fs.dirname(findTool("tree-sitter") or "")
+end
+--- nvim-treesitter echoes each step, which would soon ask for Enter. Returns the errors that it would have shown.
+local function quietly(body)
+    local ____use_result_4 = use("nvim-treesitter.log")
+    local Logger = ____use_result_4.Logger
+    local original = __TS__ObjectAssign({}, Logger)
+    local errors = {}
+    local ____Logger_6 = Logger
+    local ____original_debug_5 = original.debug
+    Logger.warn = ____original_debug_5
+    ____Logger_6.info = ____original_debug_5
+    Logger.error = function(_, format, ...)
+        errors[#errors + 1] = string.format(format, ...)
+        return errors[#errors]
+    end
+    local ok, message = pcall(body)
+    __TS__ObjectAssign(Logger, original)
+    return ok and errors or ({message})
+end
+local function withRequirements(language, all, list)
+    if list == nil then
+        list = {}
+    end
+    if not all[language] then
+        error("nvim-treesitter knows no parser " .. language, 0)
+    end
+    addOnce(list, language)
+    for ____, other in ipairs(all[language].requires or ({})) do
+        if not __TS__ArrayIncludes(list, other) then
+            withRequirements(other, all, list)
+        end
+    end
+    return list
+end
+local function build(language)
+    local all = grammars()
+    local languages = __TS__ArrayFilter(
+        withRequirements(language, all),
+        function(____, name)
+            local ____temp_9 = name == language
+            if not ____temp_9 then
+                local ____opt_7 = all[name]
+                ____temp_9 = not (____opt_7 and ____opt_7.install_info)
+            end
+            return ____temp_9 or ____exports.isDue(name)
+        end
+    )
+    local remote = __TS__ArrayFilter(
+        languages,
+        function(____, name)
+            local ____opt_12 = all[name]
+            local ____opt_10 = ____opt_12 and ____opt_12.install_info
+            return (____opt_10 and ____opt_10.url) ~= nil and all[name].install_info.path == nil
+        end
+    )
+    if #remote > 0 and isOffline() then
+        error(OFFLINE, 0)
+    end
+    prepareTools()
+    local area = (paths.cache .. "/grammars/") .. tostring(vim.uv.os_getpid())
+    local redirect = listen(
+        nil,
+        "User",
+        function()
+            local fresh = use("nvim-treesitter.parsers")
+            for ____, name in ipairs(remote) do
+                local ____opt_14 = fresh[name];
+                (____opt_14 and ____opt_14.install_info).path = (area .. "/") .. name
+            end
+        end,
+        {pattern = "TSUpdate"}
+    )
+    local errors = quietly(function()
+        for ____, name in ipairs(remote) do
+            local ____opt_16 = all[name]
+            local ____temp_18 = ____opt_16 and ____opt_16.install_info
+            local url = ____temp_18.url
+            local revision = ____temp_18.revision
+            clone(url, (area .. "/") .. name, {revision = revision})
+        end
+        local installer = use("nvim-treesitter.install")
+        local failure = wait(function(done) return vim.schedule(function() return installer.install(languages, {force = true}):await(function(thrown) return done(thrown) end) end) end)
+        if failure ~= nil then
+            error(
+                tostring(failure),
+                0
+            )
+        end
+    end)
+    vim.api.nvim_del_autocmd(redirect)
+    _G.package.loaded["nvim-treesitter.parsers"] = nil
+    remove(area)
+    if errors[1] ~= nil then
+        error(errors[1], 0)
+    end
+    vim.cmd("let &runtimepath = &runtimepath")
+end
+local busy = false
+--- Installs a parser with those that it requires, and waits. One runs at a time. Raises with the cause.
+function ____exports.installParser(language)
+    while busy do
+        wait(function(done) return vim.defer_fn(
+            function() return done() end,
+            100
+        ) end)
+    end
+    busy = true
+    local ok, message = pcall(function() return ____exports.isDue(language) and build(language) end)
+    busy = false
+    if not ok then
+        error(message, 0)
+    end
+end
+local asked = {}
+--- Installs a parser in the background, once in a session, and calls `arrived`; or says why it cannot.
+function ____exports.request(language, arrived)
+    if asked[language] ~= nil or state.shell then
+        return
+    end
+    asked[language] = true
+    afterInstalls(function() return spawn(function()
+        progress(language, ("building the " .. language) .. " parser")
+        local ok, message = pcall(____exports.installParser, language)
+        progress(language)
+        if ok then
+            vim.schedule(arrived)
+        else
+            noticeMissing(
+                "parsers",
+                ((("no " .. language) .. " parser, so regex highlighting stands in (") .. firstLine(message)) .. "). See :Floe doctor"
+            )
+        end
+    end) end)
+end
+return ____exports

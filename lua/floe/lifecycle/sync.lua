@@ -1,0 +1,110 @@
+-- Generated from src/lifecycle/sync.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____mason = require("floe.language.mason")
+local installPackage = ____mason.installPackage
+local ____needs = require("floe.language.needs")
+local allNeeds = ____needs.allNeeds
+local ____parser_install = require("floe.language.parser_install")
+local installParser = ____parser_install.installParser
+local isDue = ____parser_install.isDue
+local ____tools = require("floe.language.tools")
+local findTool = ____tools.findTool
+local ____background = require("floe.manager.background")
+local buildAndAdopt = ____background.buildAndAdopt
+local ____install = require("floe.manager.install")
+local restore = ____install.restore
+local ____state = require("floe.state")
+local state = ____state.state
+local ____task = require("floe.util.task")
+local each = ____task.each
+____exports.PARTS = {"plugins", "tools", "parsers"}
+local function step(syncing, name, body)
+    local ok, outcome = pcall(body)
+    if not ok then
+        local ____syncing_failures_0 = syncing.failures
+        ____syncing_failures_0[#____syncing_failures_0 + 1] = (name .. ": ") .. outcome
+    end
+    if outcome ~= nil then
+        syncing.progress((name .. ": ") .. (ok and outcome or "failed"))
+    end
+end
+local function syncPlugins(syncing)
+    local ____state_1 = state
+    local plan = ____state_1.plan
+    local plugins = __TS__ArrayFilter(
+        plan.plugins,
+        function(____, plugin) return plugin.spec.dir == nil end
+    )
+    each(
+        plugins,
+        4,
+        function(plugin) return step(
+            syncing,
+            plugin.name,
+            function() return restore(plan, plugin) end
+        ) end
+    )
+    for ____, plugin in ipairs(plugins) do
+        if not buildAndAdopt(plugin) then
+            local ____syncing_failures_2 = syncing.failures
+            ____syncing_failures_2[#____syncing_failures_2 + 1] = plugin.name .. ": its build failed"
+        end
+    end
+end
+local function syncTools(syncing)
+    for ____, ____value in ipairs(allNeeds(state.plan)) do
+        local bin = ____value.bin
+        local name = ____value.package
+        do
+            if findTool(bin) ~= nil then
+                goto __continue13
+            end
+            step(
+                syncing,
+                bin,
+                function()
+                    installPackage(name or error("mason has no package for it; install it yourself", 0))
+                    return "installed"
+                end
+            )
+        end
+        ::__continue13::
+    end
+end
+local function syncParsers(syncing)
+    local ____opt_3 = state.plan.allPlugins["nvim-treesitter"]
+    if not (____opt_3 and ____opt_3.enabled) then
+        return
+    end
+    for ____, language in ipairs(state.plan.parsers) do
+        step(
+            syncing,
+            "parser " .. language,
+            function()
+                if not isDue(language) then
+                    return nil
+                end
+                installParser(language)
+                return "built"
+            end
+        )
+    end
+end
+--- Returns the failures. One never stops the rest.
+function ____exports.sync(parts, progress)
+    local syncing = {progress = progress, failures = {}}
+    if __TS__ArrayIncludes(parts, "plugins") then
+        syncPlugins(syncing)
+    end
+    if __TS__ArrayIncludes(parts, "tools") then
+        syncTools(syncing)
+    end
+    if __TS__ArrayIncludes(parts, "parsers") then
+        syncParsers(syncing)
+    end
+    return syncing.failures
+end
+return ____exports

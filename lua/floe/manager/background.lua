@@ -1,0 +1,159 @@
+-- Generated from src/manager/background.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local onMainThread
+local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
+local ____events = require("floe.core.events")
+local emit = ____events.emit
+local ____keymaps = require("floe.module.keymaps")
+local syncKeys = ____keymaps.syncKeys
+local ____state = require("floe.state")
+local isOffline = ____state.isOffline
+local state = ____state.state
+local ____notice = require("floe.ui.notice")
+local noticeMissing = ____notice.noticeMissing
+local progress = ____notice.progress
+local ____theme = require("floe.ui.theme")
+local applyTheme = ____theme.applyTheme
+local ____process = require("floe.util.process")
+local stopAll = ____process.stopAll
+local ____task = require("floe.util.task")
+local each = ____task.each
+local spawn = ____task.spawn
+local wait = ____task.wait
+local ____text = require("floe.util.text")
+local count = ____text.count
+local firstLine = ____text.firstLine
+local ____install = require("floe.manager.install")
+local build = ____install.build
+local install = ____install.install
+local ____registry = require("floe.manager.registry")
+local isInstalled = ____registry.isInstalled
+local ____start = require("floe.manager.start")
+local adoptArrivals = ____start.adoptArrivals
+function onMainThread(job)
+    wait(function(done) return vim.schedule(function()
+        attempt("plugins", job)
+        done()
+    end) end)
+end
+--- Why each plugin could not be installed, in this session.
+____exports.failures = {}
+local active
+--- Stops the running install, and returns whether there was one. The next start tries again.
+function ____exports.cancel()
+    if not active then
+        return false
+    end
+    active.cancelled = true
+    stopAll()
+    return true
+end
+--- Makes newly installed plugins usable: their triggers, keys and theme.
+function ____exports.bringToLife()
+    local arrivals = adoptArrivals()
+    if #arrivals == 0 then
+        return
+    end
+    syncKeys()
+    applyTheme()
+    emit(
+        "FloePluginsAdded",
+        {names = __TS__ArrayMap(
+            arrivals,
+            function(____, plugin) return plugin.name end
+        )}
+    )
+end
+--- A build that needs no editor runs before its plugin can load; any other needs the plugin handed over first.
+function ____exports.buildAndAdopt(plugin)
+    if type(plugin.spec.build) ~= "string" or vim.startswith(plugin.spec.build, ":") then
+        onMainThread(____exports.bringToLife)
+    end
+    local built = attempt(
+        ("plugin " .. plugin.name) .. ", build",
+        function() return build(plugin) end
+    )
+    onMainThread(____exports.bringToLife)
+    return built
+end
+local function summarise(missing)
+    local absent = __TS__ArrayFilter(
+        missing,
+        function(____, plugin) return not isInstalled(plugin.name) end
+    )
+    local failed = __TS__ArrayFind(
+        absent,
+        function(____, plugin) return ____exports.failures[plugin.name] ~= nil end
+    )
+    if #absent == 0 then
+        return
+    end
+    local cause = failed and (failed.name .. ": ") .. firstLine(____exports.failures[failed.name] or "") or "Floe is offline"
+    noticeMissing(
+        "plugins",
+        ((count(#absent, "plugin") .. " not installed (") .. cause) .. "). See :Floe doctor"
+    )
+end
+function ____exports.installAll(missing, finished)
+    if isOffline() then
+        summarise(missing)
+        return finished()
+    end
+    active = {cancelled = false}
+    local run = active
+    local done = 0
+    local function show()
+        return progress(
+            "plugins",
+            ((("installing plugins " .. tostring(done)) .. "/") .. tostring(#missing)) .. " (:Floe plugins cancel)"
+        )
+    end
+    local function installOne(plugin)
+        if run.cancelled then
+            return
+        end
+        local ok, message = pcall(install, state.plan, plugin)
+        local ____plugin_name_1 = plugin.name
+        local ____ok_0
+        if ok then
+            ____ok_0 = nil
+        else
+            ____ok_0 = run.cancelled and "cancelled" or message
+        end
+        ____exports.failures[____plugin_name_1] = ____ok_0
+        if ok then
+            ____exports.buildAndAdopt(plugin)
+        end
+        done = done + 1
+        show()
+    end
+    spawn(function()
+        show()
+        local manager = __TS__ArrayFind(
+            missing,
+            function(____, plugin) return plugin.name == "lazy.nvim" end
+        )
+        if manager then
+            installOne(manager)
+        end
+        each(
+            __TS__ArrayFilter(
+                missing,
+                function(____, plugin) return plugin ~= manager end
+            ),
+            4,
+            installOne
+        )
+        active = nil
+        progress("plugins")
+        summarise(missing)
+        finished()
+        emit("FloeInstalled")
+    end)
+end
+return ____exports

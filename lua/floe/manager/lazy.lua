@@ -1,0 +1,239 @@
+-- Generated from src/manager/lazy.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____api = require("floe.api")
+local use = ____api.use
+local ____events = require("floe.core.events")
+local freshGroup = ____events.freshGroup
+local listen = ____events.listen
+local paths = require("floe.core.paths")
+local ____runtimepath = require("floe.core.runtimepath")
+local addPlugin = ____runtimepath.addPlugin
+local ____table = require("floe.util.table")
+local entries = ____table.entries
+local toList = ____table.toList
+local ____text = require("floe.util.text")
+local matches = ____text.matches
+local ____events = require("floe.manager.events")
+local replayPastEvents = ____events.replayPastEvents
+local ____registry = require("floe.manager.registry")
+local find = ____registry.find
+local finishLoad = ____registry.finishLoad
+local live = ____registry.live
+local runInit = ____registry.runInit
+local function loader()
+    return use("lazy.core.loader")
+end
+local began = {}
+--- lazy.nvim finds the plugin behind a `require` by its folder's name.
+local function lazyName(plugin)
+    return plugin.source == "floe" and plugin.name or vim.fs.basename(plugin.dir)
+end
+local function reasonOf(plugin)
+    local cause = plugin._.loaded or ({})
+    if cause.floe ~= nil then
+        return tostring(cause.floe)
+    end
+    for ____, ____value in ipairs(entries(cause)) do
+        local kind = ____value[1]
+        local value = ____value[2]
+        if kind ~= "source" and kind ~= "time" then
+            return kind == "start" and "start" or (kind .. " ") .. tostring(value)
+        end
+    end
+    return "lazy.nvim"
+end
+local function toSpec(plugin)
+    local ____plugin_0 = plugin
+    local planned = ____plugin_0.planned
+    local ____planned_1 = planned
+    local spec = ____planned_1.spec
+    local own = plugin.source == "floe"
+    local ____lazyName_result_5 = lazyName(plugin)
+    local ____own_2
+    if own then
+        ____own_2 = planned.url
+    else
+        ____own_2 = nil
+    end
+    local ____own_3
+    if own then
+        ____own_3 = nil
+    else
+        ____own_3 = plugin.dir
+    end
+    local ____spec_branch_6 = spec.branch
+    local ____spec_tag_7 = spec.tag
+    local ____spec_commit_8 = spec.commit
+    local ____spec_version_9 = spec.version
+    local ____spec_pin_10 = spec.pin
+    local ____spec_submodules_11 = spec.submodules
+    local ____spec_module_12 = spec.module
+    local ____spec_deactivate_13 = spec.deactivate
+    local ____spec_build_14 = spec.build
+    local ____spec_priority_15 = spec.priority
+    local ____planned_lazy_16 = planned.lazy
+    local ____temp_4
+    if #toList(spec.event) > 0 then
+        ____temp_4 = spec.event
+    else
+        ____temp_4 = nil
+    end
+    return {
+        name = ____lazyName_result_5,
+        url = ____own_2,
+        dir = ____own_3,
+        branch = ____spec_branch_6,
+        tag = ____spec_tag_7,
+        commit = ____spec_commit_8,
+        version = ____spec_version_9,
+        pin = ____spec_pin_10,
+        submodules = ____spec_submodules_11,
+        module = ____spec_module_12,
+        deactivate = ____spec_deactivate_13,
+        build = ____spec_build_14,
+        priority = ____spec_priority_15,
+        lazy = ____planned_lazy_16,
+        event = ____temp_4,
+        cmd = spec.cmd,
+        ft = spec.ft,
+        dependencies = #planned.dependencies > 0 and __TS__ArrayMap(
+            planned.dependencies,
+            function(____, name) return lazyName(live[name]) end
+        ) or nil,
+        init = spec.init and (function() return runInit(plugin) end),
+        config = function(handle) return finishLoad(
+            plugin,
+            reasonOf(handle),
+            began[handle.name] or vim.uv.hrtime()
+        ) end
+    }
+end
+local function plainIcons()
+    local icons = {loaded = "●", not_loaded = "○", task = "✔ "}
+    for ____, kind in ipairs({
+        "cmd",
+        "config",
+        "event",
+        "favorite",
+        "ft",
+        "init",
+        "import",
+        "keys",
+        "lazy",
+        "plugin",
+        "runtime",
+        "require",
+        "source",
+        "start"
+    }) do
+        icons[kind] = ""
+    end
+    return icons
+end
+local function setup(specs, late)
+    local ____self = find("lazy.nvim")
+    addPlugin(____self.dir)
+    _G.package.loaded["lazy.core.cache"] = vim.loader
+    local core = loader()
+    local addToPath, source, startup = core.add_to_rtp, core.source, core.startup
+    core.add_to_rtp = function(plugin)
+        began[plugin.name] = vim.uv.hrtime()
+        addToPath(plugin)
+    end
+    core.source = function(path) return source(matches(path, "[^%w/._-]") and vim.fn.fnameescape(path) or path) end
+    if late then
+        core.startup = function()
+            core.init_done = true
+            return true
+        end
+    end
+    local ____vim_tbl_deep_extend_18 = vim.tbl_deep_extend
+    local ____Ice_icons_17
+    if Ice.icons then
+        ____Ice_icons_17 = nil
+    else
+        ____Ice_icons_17 = plainIcons()
+    end
+    local options = ____vim_tbl_deep_extend_18(
+        "force",
+        {
+            ui = {border = "rounded", icons = ____Ice_icons_17},
+            local_spec = false,
+            pkg = {enabled = false},
+            rocks = {enabled = false},
+            readme = {enabled = false},
+            change_detection = {enabled = false},
+            performance = {reset_packpath = false, rtp = {reset = false}}
+        },
+        Ice.lazy,
+        {
+            root = paths.pluginRoot(),
+            lockfile = paths.state .. "/lazy-lock.json",
+            install = {missing = false}
+        }
+    )
+    options.spec = vim.list_extend(specs, Ice.lazy.spec == nil and ({}) or ({Ice.lazy.spec}))
+    vim.o.loadplugins = true
+    use("lazy").setup(options)
+    core.startup = startup
+    ____self.loaded = {reason = "start", ms = 0, ok = true}
+    local operations = __TS__ArrayMap(
+        {
+            "Install",
+            "Update",
+            "Restore",
+            "Check",
+            "Clean",
+            "Sync"
+        },
+        function(____, name) return ("Lazy" .. name) .. "Pre" end
+    )
+    local function prepare()
+        return require("floe.manager.lazy_operations").prepare()
+    end
+    listen(
+        freshGroup("lazy"),
+        "User",
+        prepare,
+        {pattern = operations}
+    )
+end
+local function load(plugin, reason)
+    loader().load(
+        {lazyName(plugin)},
+        {floe = reason}
+    )
+end
+____exports.manager = {
+    name = "lazy",
+    load = load,
+    start = function(plugins) return setup(
+        __TS__ArrayMap(
+            plugins,
+            function(____, plugin) return toSpec(plugin) end
+        ),
+        false
+    ) end,
+    add = function(plugins)
+        local config = use("lazy.core.config")
+        for ____, plugin in ipairs(plugins) do
+            local ____config_options_spec_19 = config.options.spec
+            ____config_options_spec_19[#____config_options_spec_19 + 1] = toSpec(plugin)
+        end
+        use("lazy.core.plugin").load()
+        local handlers = use("lazy.core.handler")
+        for ____, plugin in ipairs(plugins) do
+            handlers.enable(config.plugins[lazyName(plugin)])
+            runInit(plugin)
+        end
+        replayPastEvents(plugins, load)
+    end
+}
+--- Starts lazy.nvim in an editor that is already running, without sourcing Neovim's own plugins again.
+function ____exports.takeOver()
+    setup({}, true)
+    return ____exports.manager
+end
+return ____exports

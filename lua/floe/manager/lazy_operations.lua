@@ -1,0 +1,128 @@
+-- Generated from src/manager/lazy_operations.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____api = require("floe.api")
+local use = ____api.use
+local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
+local ____state = require("floe.state")
+local isOffline = ____state.isOffline
+local state = ____state.state
+local ____process = require("floe.util.process")
+local REPOSITORY_VARIABLES = ____process.REPOSITORY_VARIABLES
+local ____table = require("floe.util.table")
+local entries = ____table.entries
+local ____git = require("floe.manager.git")
+local gitEnvironment = ____git.gitEnvironment
+local headOf = ____git.headOf
+local mirrored = ____git.mirrored
+local ____pins = require("floe.manager.pins")
+local recordPins = ____pins.recordPins
+local targetOf = ____pins.targetOf
+local ____registry = require("floe.manager.registry")
+local live = ____registry.live
+--- The commits when the operation began. Only a plugin that it moves gets a pin of the user's.
+local before = {}
+local patched = false
+local function heads()
+    local commits = {}
+    for ____, ____value in ipairs(entries(live)) do
+        local name = ____value[1]
+        local plugin = ____value[2]
+        if plugin.source == "floe" then
+            commits[name] = headOf(plugin.dir)
+        end
+    end
+    return commits
+end
+local function recordMoves()
+    local moved = {}
+    for ____, ____value in ipairs(entries(heads())) do
+        local name = ____value[1]
+        local commit = ____value[2]
+        if commit ~= before[name] then
+            moved[name] = commit
+        end
+    end
+    recordPins(state.plan, moved)
+end
+--- Each clone keeps its real origin, so a new mirror re-clones nothing. Git is told where to go on each call.
+local function redirects()
+    local settings = {}
+    for ____, ____value in ipairs(state.plan.plugins) do
+        local url = ____value.url
+        if url ~= nil and mirrored(url) ~= url then
+            settings[#settings + 1] = {
+                ("url." .. mirrored(url)) .. ".insteadOf",
+                url
+            }
+        end
+    end
+    return settings
+end
+local function patch()
+    use("lazy.manage.lock").update = function() return attempt("lazy-lock.json", recordMoves) end
+    local process = use("lazy.manage.process")
+    local spawn = process.spawn
+    process.spawn = function(command, options)
+        if options == nil then
+            options = {}
+        end
+        local ____opt_0 = options.args
+        local verb = ____opt_0 and ____opt_0[1]
+        if command == "git" and isOffline() and (verb == "fetch" or verb == "clone") then
+            return spawn(
+                "git",
+                __TS__ObjectAssign({}, options, {args = verb == "fetch" and ({"--version"}) or ({"floe-is-offline"})})
+            )
+        end
+        return spawn(
+            command,
+            __TS__ObjectAssign(
+                {},
+                options,
+                {env = __TS__ObjectAssign(
+                    {},
+                    options.env,
+                    gitEnvironment(redirects())
+                )}
+            )
+        )
+    end
+    local sample = spawn(vim.v.progpath, {args = {"--version"}})
+    local methods = getmetatable(sample).__index
+    local env = methods.env
+    methods.env = function(____self) return __TS__ArrayFilter(
+        env(____self),
+        function(____, pair) return not __TS__ArraySome(
+            REPOSITORY_VARIABLES,
+            function(____, name) return vim.startswith(pair, name .. "=") end
+        ) end
+    ) end
+end
+--- Runs before each operation of lazy.nvim's.
+function ____exports.prepare()
+    if not patched then
+        patch()
+    end
+    patched = true
+    before = heads()
+    local lock = use("lazy.manage.lock")
+    lock._loaded = true
+    lock.lock = {}
+    for ____, plugin in ipairs(state.plan.plugins) do
+        local ____targetOf_result_2 = targetOf(plugin)
+        local commit = ____targetOf_result_2.commit
+        local branch = ____targetOf_result_2.branch
+        if branch == nil then
+            branch = ""
+        end
+        if commit ~= nil then
+            lock.lock[plugin.name] = {commit = commit, branch = branch}
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,77 @@
+-- Generated from src/manager/registry.ts. Do not edit.
+local ____exports = {}
+local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
+local ____profile = require("floe.core.profile")
+local since = ____profile.since
+local timings = ____profile.timings
+local ____state = require("floe.state")
+local state = ____state.state
+--- By name. A plugin is here if it is on, and it and its dependencies are on disk.
+____exports.live = {}
+____exports.running = {}
+local listeners = {}
+--- By `Ice.plugins` key or repository name.
+function ____exports.find(name)
+    local planned = state.plan.allPlugins[name]
+    local ____planned_enabled_2
+    if planned and planned.enabled then
+        ____planned_enabled_2 = ____exports.live[planned.name]
+    else
+        ____planned_enabled_2 = nil
+    end
+    return ____planned_enabled_2
+end
+function ____exports.isInstalled(name)
+    return ____exports.find(name) ~= nil
+end
+--- Whether it has loaded and been configured.
+function ____exports.isLoaded(name)
+    local ____opt_5 = ____exports.find(name)
+    local ____opt_3 = ____opt_5 and ____opt_5.loaded
+    return (____opt_3 and ____opt_3.ok) == true
+end
+--- Loads a plugin if it is there, and returns whether it can be used.
+function ____exports.load(name, reason)
+    if reason == nil then
+        reason = "a module"
+    end
+    local plugin = ____exports.find(name)
+    if plugin and not plugin.loaded then
+        local ____opt_7 = ____exports.running.manager
+        if ____opt_7 ~= nil then
+            ____opt_7.load(plugin, reason)
+        end
+    end
+    local ____opt_9 = plugin and plugin.loaded
+    return (____opt_9 and ____opt_9.ok) == true
+end
+function ____exports.onLoad(callback)
+    listeners[#listeners + 1] = callback
+end
+function ____exports.runInit(plugin)
+    local ____plugin_planned_spec_13 = plugin.planned.spec
+    local init = ____plugin_planned_spec_13.init
+    if init then
+        attempt(
+            ("plugin " .. plugin.name) .. ", init",
+            function() return init(plugin) end
+        )
+    end
+end
+--- A manager calls this when the plugin's files have been sourced. `start` is when it began, by `hrtime`.
+function ____exports.finishLoad(plugin, reason, start)
+    local ____require_result_14 = require("floe.manager.configure")
+    local configure = ____require_result_14.configure
+    plugin.loaded = {reason = reason, ms = 0, ok = false}
+    plugin.loaded.ok = attempt(
+        ("plugin " .. plugin.name) .. ", config",
+        function() return configure(plugin) end
+    )
+    plugin.loaded.ms = since(start)
+    timings[#timings + 1] = {kind = "plugin", name = plugin.name, ms = plugin.loaded.ms}
+    for ____, listener in ipairs(listeners) do
+        listener()
+    end
+end
+return ____exports

@@ -1,0 +1,183 @@
+-- Generated from src/manager/start.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
+local ____deferred = require("floe.core.deferred")
+local later = ____deferred.later
+local ____events = require("floe.core.events")
+local emit = ____events.emit
+local paths = require("floe.core.paths")
+local ____runtimepath = require("floe.core.runtimepath")
+local join = ____runtimepath.join
+local ____state = require("floe.state")
+local state = ____state.state
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local isDirectory = ____fs.isDirectory
+local list = ____fs.list
+local ____registry = require("floe.manager.registry")
+local find = ____registry.find
+local live = ____registry.live
+local load = ____registry.load
+local running = ____registry.running
+local ____system = require("floe.manager.system")
+local claimPackages = ____system.claimPackages
+local system = {dirs = {}, others = false}
+--- The names of Floe's own installs. lazy.nvim marks a clone that it has not finished.
+function ____exports.installedNames()
+    local names = {}
+    for ____, name in ipairs(list(paths.pluginRoot())) do
+        if vim.endswith(name, ".cloning") then
+            names[string.sub(name, 1, -9)] = nil
+        else
+            names[name] = true
+        end
+    end
+    return names
+end
+function ____exports.locate(planned, installed)
+    local ____planned_0 = planned
+    local name = ____planned_0.name
+    local spec = ____planned_0.spec
+    if spec.dir ~= nil then
+        return isDirectory(spec.dir) and ({name = name, planned = planned, dir = spec.dir, source = "dir"}) or nil
+    end
+    if installed[name] ~= nil then
+        return {
+            name = name,
+            planned = planned,
+            dir = (paths.pluginRoot() .. "/") .. name,
+            source = "floe"
+        }
+    end
+    local dir = system.dirs[name]
+    local ____temp_1
+    if dir == nil then
+        ____temp_1 = nil
+    else
+        ____temp_1 = {name = name, planned = planned, dir = dir, source = "system"}
+    end
+    return ____temp_1
+end
+--- Registers the plugins that have become usable, and returns them.
+local function register(plan)
+    local installed = ____exports.installedNames()
+    local fresh = {}
+    for ____, planned in ipairs(plan.plugins) do
+        do
+            if live[planned.name] or __TS__ArraySome(
+                planned.dependencies,
+                function(____, name) return not live[name] end
+            ) then
+                goto __continue11
+            end
+            local plugin = ____exports.locate(planned, installed)
+            if not plugin then
+                goto __continue11
+            end
+            live[planned.name] = plugin
+            fresh[#fresh + 1] = plugin
+        end
+        ::__continue11::
+    end
+    return fresh
+end
+local initial = {}
+function ____exports.locatePlugins(plan)
+    system = claimPackages(plan)
+    initial = register(plan)
+end
+local function pack()
+    return require("floe.manager.pack").manager
+end
+local function lazy()
+    return require("floe.manager.lazy")
+end
+local function lazyIsThere()
+    local plugin = find("lazy.nvim")
+    return plugin ~= nil and exists(plugin.dir .. "/lua/lazy/init.lua")
+end
+local function queueDeferred(plugins)
+    for ____, ____value in ipairs(plugins) do
+        local name = ____value.name
+        local planned = ____value.planned
+        if planned.deferred then
+            later(
+                name,
+                function() return load(name, "VeryLazy") end
+            )
+        end
+    end
+end
+function ____exports.startManager()
+    if system.others then
+        vim.o.runtimepath = join(vim.api.nvim_list_runtime_paths())
+    end
+    local plugins = __TS__ArrayFilter(
+        initial,
+        function(____, plugin) return plugin.name ~= "lazy.nvim" end
+    )
+    local started = Ice.manager == "lazy" and lazyIsThere() and attempt(
+        "lazy.nvim",
+        function()
+            running.manager = lazy().manager
+            running.manager.start(plugins)
+        end
+    )
+    if not started then
+        running.manager = pack()
+        running.manager.start(plugins)
+    end
+    queueDeferred(plugins)
+    later(
+        "VeryLazy",
+        function()
+            if vim.g.did_very_lazy == true then
+                return
+            end
+            vim.g.did_very_lazy = true
+            emit("VeryLazy")
+        end
+    )
+    later(
+        "plugin upkeep",
+        function() return require("floe.manager.upkeep").upkeep() end
+    )
+end
+--- Hands over whatever has been installed or switched on since the last call, and returns it.
+function ____exports.adoptArrivals()
+    local unused = (next(live)) == nil
+    local plugins = __TS__ArrayFilter(
+        register(state.plan),
+        function(____, plugin) return plugin.name ~= "lazy.nvim" end
+    )
+    local ____temp_4 = Ice.manager == "lazy"
+    if ____temp_4 then
+        local ____opt_2 = running.manager
+        ____temp_4 = (____opt_2 and ____opt_2.name) == "pack"
+    end
+    if ____temp_4 and unused and lazyIsThere() then
+        attempt(
+            "lazy.nvim",
+            function()
+                local ____lazy_result_takeOver_result_5 = lazy().takeOver()
+                running.manager = ____lazy_result_takeOver_result_5
+                return ____lazy_result_takeOver_result_5
+            end
+        )
+    end
+    if #plugins == 0 then
+        return plugins
+    end
+    vim.loader.reset()
+    local ____opt_6 = running.manager
+    if ____opt_6 ~= nil then
+        ____opt_6.add(plugins)
+    end
+    queueDeferred(plugins)
+    return plugins
+end
+return ____exports

@@ -1,0 +1,124 @@
+-- Generated from src/manager/system.ts. Do not edit.
+local ____exports = {}
+local paths = require("floe.core.paths")
+local ____runtimepath = require("floe.core.runtimepath")
+local folders = ____runtimepath.folders
+local join = ____runtimepath.join
+local ____spec_names = require("floe.module.spec_names")
+local bareName = ____spec_names.bareName
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local isDirectory = ____fs.isDirectory
+local list = ____fs.list
+local makeDirectory = ____fs.makeDirectory
+local remove = ____fs.remove
+local ____text = require("floe.util.text")
+local capture = ____text.capture
+local function packagesIn(site)
+    local found = {}
+    for ____, bundle in ipairs(list(site .. "/pack")) do
+        for ____, kind in ipairs({"start", "opt"}) do
+            do
+                local folder = (((site .. "/pack/") .. bundle) .. "/") .. kind
+                if folder == paths.defaultPluginRoot then
+                    goto __continue4
+                end
+                for ____, name in ipairs(list(folder)) do
+                    found[#found + 1] = {dir = (folder .. "/") .. name, place = (((bundle .. "/") .. kind) .. "/") .. name, start = kind == "start"}
+                end
+            end
+            ::__continue4::
+        end
+    end
+    return found
+end
+--- Packagers rename folders, so a plugin is recognised by its main Lua module.
+local function recognise(dir, known)
+    for ____, file in ipairs(list(dir .. "/lua")) do
+        local name = capture(file, "^(.+)%.lua$") or file
+        local plugin = known[bareName(name)]
+        local main = plugin and (dir .. "/lua/") .. (string.gsub(plugin.main or name, "%.", "/"))
+        if main ~= nil and (exists(main .. ".lua") or exists(main .. "/init.lua")) then
+            return plugin
+        end
+    end
+    local named = known["dir:" .. vim.fs.basename(dir)]
+    return named and isDirectory(dir) and named or nil
+end
+local function index(plan)
+    local known = {}
+    for ____, plugin in pairs(plan.allPlugins) do
+        local main = plugin.main
+        known[bareName(main == nil and plugin.name or (capture(main, "^[^.]+") or main))] = plugin
+        known["dir:" .. plugin.name] = plugin
+    end
+    return known
+end
+--- A stand-in for a 'packpath' entry, with links to just these of its packages.
+local function shadow(packages)
+    local site = (paths.cache .. "/packages/") .. string.sub(
+        vim.fn.sha256(vim.inspect(packages)),
+        1,
+        16
+    )
+    if exists(site) then
+        return site
+    end
+    local draft = (site .. ".") .. tostring(vim.uv.os_getpid())
+    for ____, ____value in ipairs(packages) do
+        local dir = ____value.dir
+        local place = ____value.place
+        makeDirectory(vim.fs.dirname((draft .. "/pack/") .. place))
+        vim.uv.fs_symlink(dir, (draft .. "/pack/") .. place, {junction = true})
+    end
+    if not (vim.uv.fs_rename(draft, site)) then
+        remove(draft)
+    end
+    return site
+end
+--- Finds the packages that are plugins of the plan, on or off, and takes them off 'packpath',
+-- where Neovim would load them all at once. Other packages stay.
+function ____exports.claimPackages(plan)
+    local result = {dirs = {}, others = false}
+    local sites = {}
+    local known
+    local changed = false
+    for ____, site in ipairs(folders(vim.o.packpath)) do
+        local packages = site == vim.env.VIMRUNTIME and ({}) or packagesIn(site)
+        local kept = {}
+        local hide = false
+        for ____, item in ipairs(packages) do
+            local ____recognise_1 = recognise
+            local ____item_dir_0 = item.dir
+            known = known or index(plan)
+            local plugin = ____recognise_1(____item_dir_0, known)
+            if plugin then
+                local ____result_dirs_2, ____plugin_name_3 = result.dirs, plugin.name
+                if ____result_dirs_2[____plugin_name_3] == nil then
+                    ____result_dirs_2[____plugin_name_3] = item.dir
+                end
+            else
+                kept[#kept + 1] = item
+            end
+            if not hide then
+                hide = plugin ~= nil and item.start
+            end
+            if not result.others then
+                result.others = not plugin and item.start
+            end
+        end
+        if not changed then
+            changed = hide
+        end
+        if not hide then
+            sites[#sites + 1] = site
+        elseif #kept > 0 then
+            sites[#sites + 1] = shadow(kept)
+        end
+    end
+    if changed then
+        vim.o.packpath = join(sites)
+    end
+    return result
+end
+return ____exports

@@ -1,0 +1,145 @@
+-- Generated from src/module/apply.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
+local ____big_files = require("floe.core.big_files")
+local watchSizes = ____big_files.watchSizes
+local ____events = require("floe.core.events")
+local freshGroup = ____events.freshGroup
+local listen = ____events.listen
+local ____profile = require("floe.core.profile")
+local timed = ____profile.timed
+local ____root = require("floe.core.root")
+local followRoots = ____root.followRoots
+local ____editor = require("floe.command.editor")
+local createCommands = ____editor.createCommands
+local ____start = require("floe.manager.start")
+local locatePlugins = ____start.locatePlugins
+local startManager = ____start.startManager
+local ____state = require("floe.state")
+local state = ____state.state
+local ____theme = require("floe.ui.theme")
+local applyTheme = ____theme.applyTheme
+local ____actions = require("floe.module.actions")
+local runPostActions = ____actions.runPostActions
+local runPreActions = ____actions.runPreActions
+local ____keymaps = require("floe.module.keymaps")
+local syncKeys = ____keymaps.syncKeys
+local function createRows(____bindingPattern0)
+    local cmds
+    local autocmds
+    local name
+    name = ____bindingPattern0.name
+    autocmds = ____bindingPattern0.autocmds
+    cmds = ____bindingPattern0.cmds
+    local label = "module " .. name
+    local group = #autocmds > 0 and freshGroup("module." .. name) or nil
+    for ____, row in ipairs(autocmds) do
+        attempt(
+            label,
+            function()
+                local event, pattern, action = row[1], row[2], row[3]
+                if action == nil then
+                    error("an autocommand is written { event, pattern, command or function }", 0)
+                end
+                local options = {
+                    group = group,
+                    pattern = pattern,
+                    once = row.once,
+                    nested = row.nested,
+                    desc = row.desc
+                }
+                if type(action) == "string" then
+                    vim.api.nvim_create_autocmd(
+                        event,
+                        __TS__ObjectAssign({}, options, {command = action})
+                    )
+                else
+                    listen(
+                        group,
+                        event,
+                        function(fired) return attempt(
+                            label,
+                            function() return action(fired) end
+                        ) end,
+                        options
+                    )
+                end
+            end
+        )
+    end
+    for ____, row in ipairs(cmds) do
+        attempt(
+            label,
+            function() return vim.api.nvim_create_user_command(row[1], row[2], row[3] or ({})) end
+        )
+    end
+end
+local function runHooks(modules, hook)
+    for ____, ____value in ipairs(modules) do
+        local name = ____value.name
+        local module = ____value.module
+        local run = module[hook]
+        if run ~= nil then
+            timed(
+                "module",
+                name,
+                function() return attempt(
+                    "module " .. name,
+                    function() return run(module) end
+                ) end
+            )
+        end
+    end
+end
+local function watchFiletypes(plan)
+    local group = freshGroup("filetypes")
+    for ____, ____value in ipairs(plan.filetypes) do
+        local pattern = ____value[1]
+        local callback = ____value[2]
+        listen(
+            group,
+            "FileType",
+            function(event) return attempt(
+                "ft." .. pattern,
+                function() return callback(event) end
+            ) end,
+            {pattern = pattern}
+        )
+    end
+end
+function ____exports.apply(plan)
+    createCommands()
+    followRoots()
+    watchSizes()
+    for ____, planned in ipairs(plan.modules) do
+        createRows(planned)
+    end
+    watchFiletypes(plan)
+    if state.plugins then
+        attempt(
+            "plugins",
+            function() return locatePlugins(plan) end
+        )
+    end
+    attempt("keys", syncKeys)
+    runHooks(plan.modules, "setup")
+    runPreActions(plan)
+    if state.plugins then
+        timed(
+            "phase",
+            "manager",
+            function() return attempt("plugins", startManager) end
+        )
+    end
+    timed(
+        "phase",
+        "theme",
+        function() return attempt("theme", applyTheme) end
+    )
+    runHooks(plan.modules, "config")
+    runPostActions()
+end
+return ____exports

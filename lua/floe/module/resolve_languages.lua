@@ -1,0 +1,215 @@
+-- Generated from src/module/resolve_languages.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____shipped = require("floe.config.shipped")
+local declaredBy = ____shipped.declaredBy
+local ____table = require("floe.util.table")
+local addOnce = ____table.addOnce
+local entries = ____table.entries
+local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
+local toList = ____table.toList
+local function planServer(key, entry, owners)
+    local owner = __TS__ArrayFind(
+        owners,
+        function(____, each) return each.enabled end
+    ) or owners[1]
+    local ____opt_0 = owner and owner.module.lsp
+    local declared = ____opt_0 and ____opt_0[key]
+    if isTable(declared) and declared ~= entry then
+        entry = vim.tbl_extend(
+            "keep",
+            entry,
+            vim.tbl_extend("force", declared, {enabled = owner and owner.enabled})
+        )
+    end
+    local enabled, reason = true, "Ice.lsp adds it"
+    if type(entry.enabled) == "boolean" then
+        enabled, reason = entry.enabled, "enabled = " .. tostring(entry.enabled)
+    elseif owner then
+        enabled, reason = owner.enabled, (("its module " .. owner.name) .. " is ") .. (owner.enabled and "on" or "off")
+    elseif declaredBy[entry] ~= nil then
+        enabled, reason = false, "its module was removed"
+    end
+    local ____temp_6
+    if isTable(entry.setup) and type(entry.setup) ~= "function" then
+        ____temp_6 = entry.setup.filetypes
+    else
+        ____temp_6 = nil
+    end
+    local chosen = ____temp_6
+    local filetypes = chosen or entry.filetypes or owner and owner.module.filetypes
+    return {
+        key = key,
+        entry = entry,
+        module = owner and owner.name,
+        enabled = enabled,
+        reason = reason,
+        filetypes = isTable(filetypes) and filetypes or nil
+    }
+end
+local function resolveServers(ice, plan)
+    local owners = {}
+    for ____, ____value in ipairs(entries(plan.allModules)) do
+        local planned = ____value[2]
+        for ____, key in ipairs(sortedKeys(planned.module.lsp)) do
+            local ____owners_11, ____key_12 = owners, key
+            if ____owners_11[____key_12] == nil then
+                ____owners_11[____key_12] = {}
+            end
+            local ____owners_key_14 = owners[key]
+            ____owners_key_14[#____owners_key_14 + 1] = planned
+        end
+    end
+    for ____, ____value in ipairs(entries(ice.lsp)) do
+        local key = ____value[1]
+        local entry = ____value[2]
+        do
+            if key == "keymap" or entry == false then
+                goto __continue13
+            end
+            if isTable(entry) then
+                local ____plan_servers_15 = plan.servers
+                ____plan_servers_15[#____plan_servers_15 + 1] = planServer(key, entry, owners[key] or ({}))
+            else
+                local message = ((((("Ice.lsp." .. key) .. " must be a table, not a ") .. type(entry)) .. "; its switch is Ice.lsp.") .. key) .. ".enabled"
+                local ____plan_problems_16 = plan.problems
+                ____plan_problems_16[#____plan_problems_16 + 1] = {message = message, path = {"lsp", key}}
+            end
+        end
+        ::__continue13::
+    end
+end
+local function addCallback(plan, pattern, callback, path)
+    if type(callback) == "function" then
+        local ____plan_filetypes_17 = plan.filetypes
+        ____plan_filetypes_17[#____plan_filetypes_17 + 1] = {pattern, callback}
+    elseif callback ~= false then
+        local ____plan_problems_18 = plan.problems
+        ____plan_problems_18[#____plan_problems_18 + 1] = {message = ("ft." .. pattern) .. " must be a function", path = path}
+    end
+end
+function ____exports.resolveLanguages(ice, plan)
+    resolveServers(ice, plan)
+    local known = {}
+    for ____, ____value in ipairs(entries(plan.allModules)) do
+        local planned = ____value[2]
+        if isTable(planned.module.tools) then
+            __TS__ObjectAssign(known, planned.module.tools)
+        end
+    end
+    local function tool(name)
+        local ____temp_19 = known[name] or ({})
+        local bin = ____temp_19.bin
+        if bin == nil then
+            bin = name
+        end
+        local source = ____temp_19.package
+        if source == nil then
+            source = bin
+        end
+        local ____name_21 = name
+        local ____bin_22 = bin
+        local ____temp_20
+        if source == false then
+            ____temp_20 = nil
+        else
+            ____temp_20 = source
+        end
+        return {name = ____name_21, bin = ____bin_22, package = ____temp_20}
+    end
+    local function offer(into, names, filetypes)
+        if names == nil then
+            return
+        end
+        local listed = toList(names)
+        if #listed > 0 then
+            for ____, filetype in ipairs(filetypes) do
+                into[filetype] = __TS__ArrayMap(
+                    listed,
+                    function(____, name) return tool(name) end
+                )
+            end
+        end
+        for ____, ____value in ipairs(entries(names)) do
+            local filetype = ____value[1]
+            local own = ____value[2]
+            into[filetype] = __TS__ArrayMap(
+                toList(own),
+                function(____, name) return tool(name) end
+            )
+        end
+    end
+    for ____, ____value in ipairs(plan.modules) do
+        local module = ____value.module
+        local path = ____value.path
+        local filetypes = toList(module.filetypes)
+        for ____, parser in ipairs(toList(module.parsers)) do
+            addOnce(plan.parsers, parser)
+        end
+        offer(plan.formatters, module.formatters, filetypes)
+        offer(plan.linters, module.linters, filetypes)
+        offer(plan.debuggers, module.debuggers, filetypes)
+        local ____module_23 = module
+        local ft = ____module_23.ft
+        if type(ft) == "function" then
+            for ____, filetype in ipairs(filetypes) do
+                local ____plan_filetypes_24 = plan.filetypes
+                ____plan_filetypes_24[#____plan_filetypes_24 + 1] = {filetype, ft}
+            end
+        else
+            for ____, ____value in ipairs(entries(ft)) do
+                local pattern = ____value[1]
+                local callback = ____value[2]
+                local ____addCallback_27 = addCallback
+                local ____array_26 = __TS__SparseArrayNew(plan, pattern, callback)
+                local ____array_25 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_25, "ft", pattern)
+                __TS__SparseArrayPush(
+                    ____array_26,
+                    {__TS__SparseArraySpread(____array_25)}
+                )
+                ____addCallback_27(__TS__SparseArraySpread(____array_26))
+            end
+        end
+    end
+    for ____, server in ipairs(plan.servers) do
+        do
+            local ____server_entry_28 = server.entry
+            local formatter = ____server_entry_28.formatter
+            local ____server_enabled_31 = server.enabled
+            if not ____server_enabled_31 then
+                local ____opt_29 = plan.allModules[server.module or ""]
+                ____server_enabled_31 = ____opt_29 and ____opt_29.enabled
+            end
+            local offered = ____server_enabled_31
+            if formatter == nil or not offered then
+                goto __continue45
+            end
+            for ____, filetype in ipairs(server.filetypes or ({})) do
+                if formatter == false then
+                    plan.formatters[filetype] = nil
+                elseif server.enabled or not plan.formatters[filetype] then
+                    offer(
+                        plan.formatters,
+                        toList(formatter),
+                        {filetype}
+                    )
+                end
+            end
+        end
+        ::__continue45::
+    end
+    for ____, ____value in ipairs(entries(ice.ft)) do
+        local pattern = ____value[1]
+        local callback = ____value[2]
+        addCallback(plan, pattern, callback, {"ft", pattern})
+    end
+end
+return ____exports

@@ -1,0 +1,49 @@
+-- Generated from modules/features/dashboard.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local function screen()
+    return require("floe.modules.support.dashboard")
+end
+local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   │ │ ├┤ ", "└   ┴─┘ └─┘ └─┘"}, buttons = {
+    {
+        key = "f",
+        label = "Find a file",
+        icon = "Search",
+        command = "Telescope find_files",
+        needs = "telescope"
+    },
+    {
+        key = "r",
+        label = "Recent files",
+        icon = "Recent",
+        command = "Telescope oldfiles",
+        needs = "telescope"
+    },
+    {key = "i", label = "New file", icon = "New", command = "enew | startinsert"},
+    {key = "c", label = "Your settings", icon = "Settings", command = "lua require('floe.modules.support.dashboard').editConfig()"},
+    {key = "t", label = "Theme", icon = "Palette", command = "Floe theme"},
+    {key = "q", label = "Quit", icon = "Quit", command = "confirm qall"}
+}}
+--- Text may be piped in with no `-`, and may be empty.
+local piped = false
+____exports.default = defineModule({
+    description = "A start screen, when Neovim is opened with nothing to do",
+    plugins = {dashboard = {[1] = "goolord/alpha-nvim", main = "alpha", cmd = "Alpha", opts = opts}},
+    configs = {dashboard = function(_, given) return screen().setup(given) end},
+    autocmds = {
+        {
+            [1] = "StdinReadPre",
+            [3] = function()
+                piped = true
+                return piped
+            end
+        },
+        {
+            [1] = "VimEnter",
+            nested = true,
+            [3] = function() return vim.fn.argc() == 0 and not piped and screen().greet() end
+        }
+    }
+})
+return ____exports

@@ -1,0 +1,58 @@
+-- Generated from modules/features/format.ts. Do not edit.
+local ____exports = {}
+local module
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local formatting = ____api.formatting
+local later = ____api.later
+local plan = ____api.plan
+local setupPlugin = ____api.setupPlugin
+local function beforeWrite(____bindingPattern0)
+    local buf
+    buf = ____bindingPattern0.buf
+    local ____vim_b_buf_0 = vim.b[buf]
+    local autoformat = ____vim_b_buf_0.autoformat
+    local autoimport = ____vim_b_buf_0.autoimport
+    if Ice.format_on_save or autoformat ~= nil or autoimport ~= nil then
+        formatting().beforeWrite(buf, module.settings.timeout)
+    end
+end
+local function formatNow()
+    formatting().format(
+        vim.api.nvim_get_current_buf(),
+        module.settings.timeout
+    )
+end
+module = defineModule({
+    description = "Formatting, by key or on save",
+    settings = {timeout = 3000},
+    plugins = {conform = {[1] = "stevearc/conform.nvim", cmd = "ConformInfo", opts = {formatters_by_ft = {}, formatters = {}, default_format_opts = {lsp_format = "fallback"}}}},
+    configs = {conform = function(_, opts) return setupPlugin(
+        "conform",
+        vim.tbl_deep_extend(
+            "force",
+            formatting().conformOptions(),
+            opts
+        )
+    ) end},
+    binds = {bind("<leader>lf", formatNow, "Format", {mode = {"n", "x"}})},
+    autocmds = {
+        {[1] = "BufWritePre", [3] = beforeWrite},
+        {
+            [1] = "FileType",
+            [3] = function(____bindingPattern0)
+                local match
+                local buf
+                buf = ____bindingPattern0.buf
+                match = ____bindingPattern0.match
+                return plan().formatters[match] and later(
+                    "formatters",
+                    function() return formatting().provide(buf) end
+                )
+            end
+        }
+    }
+})
+____exports.default = module
+return ____exports

@@ -1,0 +1,13 @@
+-- Generated from modules/features/icons.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+____exports.default = defineModule({
+    description = "File icons, for a terminal with a Nerd Font",
+    plugins = {devicons = {
+        [1] = "nvim-tree/nvim-web-devicons",
+        lazy = true,
+        enabled = function() return Ice.icons end
+    }}
+})
+return ____exports

@@ -1,0 +1,57 @@
+-- Generated from modules/features/lsp.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local module
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local later = ____api.later
+local servers = ____api.servers
+local symbol = ____api.symbol
+local function showDiagnostics()
+    local ____vim_diagnostic_config_result_0 = vim.diagnostic.config()
+    local signs = ____vim_diagnostic_config_result_0.signs
+    local text = ____vim_diagnostic_config_result_0.virtual_text
+    local lines = ____vim_diagnostic_config_result_0.virtual_lines
+    vim.diagnostic.config({
+        severity_sort = true,
+        signs = signs == true and ({text = __TS__ArrayMap(
+            {"Error", "Warn", "Info", "Hint"},
+            function(____, kind) return symbol(kind) end
+        )}) or nil,
+        virtual_text = text == false and lines == false and module.settings.virtual_text and ({spacing = 2}) or nil
+    })
+end
+local shown = false
+module = defineModule({
+    description = "Language servers and their diagnostics",
+    settings = {virtual_text = true},
+    plugins = {lspconfig = {[1] = "neovim/nvim-lspconfig", main = "lspconfig", lazy = true}},
+    binds = {bind("<leader>l", {}, "+language")},
+    autocmds = {
+        {
+            [1] = "FileType",
+            [3] = function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                return later(
+                    "servers",
+                    function() return servers().serve(buf) end
+                )
+            end
+        },
+        {
+            [1] = {"LspAttach", "DiagnosticChanged"},
+            [3] = function()
+                if shown then
+                    return
+                end
+                shown = true
+                showDiagnostics()
+            end
+        }
+    }
+})
+____exports.default = module
+return ____exports

@@ -1,0 +1,59 @@
+-- Generated from modules/features/statusline.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local ____statusline = require("floe.modules.support.statusline")
+local branch = ____statusline.branch
+local diagnostics = ____statusline.diagnostics
+local fileName = ____statusline.fileName
+local MODES = ____statusline.MODES
+local paint = ____statusline.paint
+--- lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over.
+local function theme()
+    local modes = {}
+    for ____, mode in ipairs(MODES) do
+        modes[string.lower(mode)] = {a = "FloeStatus" .. mode, b = "FloeStatusSection", c = "StatusLine"}
+    end
+    return modes
+end
+____exports.default = defineModule({
+    description = "The statusline: Floe's own at once, and lualine when it has loaded",
+    plugins = {lualine = {
+        [1] = "nvim-lualine/lualine.nvim",
+        event = "VeryLazy",
+        opts = {
+            options = {
+                theme = theme(),
+                globalstatus = true,
+                icons_enabled = false,
+                section_separators = "",
+                component_separators = ""
+            },
+            sections = {
+                lualine_a = {"mode"},
+                lualine_b = {branch},
+                lualine_c = {fileName, diagnostics},
+                lualine_x = {"filetype"},
+                lualine_y = {"progress"},
+                lualine_z = {"location"}
+            }
+        }
+    }},
+    autocmds = {{[1] = "ColorScheme", [3] = paint}},
+    setup = function()
+        local function untouched(name)
+            return not vim.api.nvim_get_option_info2(name, {}).was_set
+        end
+        if untouched("laststatus") then
+            vim.o.laststatus = 3
+        end
+        if untouched("showmode") then
+            vim.o.showmode = false
+        end
+        if untouched("statusline") then
+            vim.o.statusline = "%{%v:lua.require'floe.modules.support.statusline'.render()%}"
+        end
+    end,
+    config = paint
+})
+return ____exports

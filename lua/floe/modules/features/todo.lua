@@ -1,0 +1,42 @@
+-- Generated from modules/features/todo.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local isBig = ____api.isBig
+local setupPlugin = ____api.setupPlugin
+local use = ____api.use
+local function plainKeywords()
+    local keywords = {}
+    for ____, name in ipairs({
+        "FIX",
+        "TODO",
+        "HACK",
+        "WARN",
+        "PERF",
+        "NOTE",
+        "TEST"
+    }) do
+        keywords[name] = {icon = string.sub(name, 1, 1)}
+    end
+    return {keywords = keywords}
+end
+____exports.default = defineModule({
+    description = "Highlights and finds TODO and FIX comments",
+    plugins = {["todo-comments"] = {[1] = "folke/todo-comments.nvim", event = "VeryLazy", cmd = {"TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"}, opts = {signs = false}}},
+    configs = {["todo-comments"] = function(_, opts)
+        setupPlugin(
+            "todo-comments",
+            vim.tbl_deep_extend(
+                "force",
+                Ice.icons and ({}) or plainKeywords(),
+                opts
+            )
+        )
+        local highlight = use("todo-comments.highlight")
+        local isValid = highlight.is_valid_buf
+        highlight.is_valid_buf = function(buffer) return isValid(buffer) and not isBig(buffer) end
+    end},
+    binds = bind("<leader>ft", "<Cmd>TodoTelescope<CR>", "TODO comments", {needs = {"todo-comments", "telescope"}})
+})
+return ____exports

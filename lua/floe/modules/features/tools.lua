@@ -1,0 +1,33 @@
+-- Generated from modules/features/tools.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local isOffline = ____api.isOffline
+local paths = ____api.paths
+local setupPlugin = ____api.setupPlugin
+local tools = ____api.tools
+____exports.default = defineModule({
+    description = "mason, which installs the servers and formatters that are not found elsewhere",
+    plugins = {mason = {[1] = "mason-org/mason.nvim", cmd = {
+        "Mason",
+        "MasonInstall",
+        "MasonUninstall",
+        "MasonUninstallAll",
+        "MasonUpdate",
+        "MasonLog"
+    }, opts = {PATH = "skip", ui = {border = "rounded"}}}},
+    configs = {mason = function(_, opts)
+        local offline = {registries = {}, system_registries = {}, registry_cache = {refresh = false}, ui = {check_outdated_packages_on_open = false}}
+        setupPlugin(
+            "mason",
+            isOffline() and vim.tbl_deep_extend("force", opts, offline) or opts
+        )
+    end},
+    setup = function()
+        local entry = ((paths().isWindows and ";" or ":") .. tools().masonRoot()) .. "/bin"
+        if not vim.endswith(vim.env.PATH or "", entry) then
+            vim.env.PATH = tostring(vim.env.PATH) .. entry
+        end
+    end
+})
+return ____exports

@@ -1,0 +1,36 @@
+-- Generated from modules/features/treesitter.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local parsers = ____api.parsers
+____exports.default = defineModule({
+    description = "Highlighting by parsers, each built when its language is first opened",
+    plugins = {["nvim-treesitter"] = {[1] = "nvim-treesitter/nvim-treesitter", branch = "main", cmd = {
+        "TSInstall",
+        "TSInstallFromGrammar",
+        "TSUpdate",
+        "TSUninstall",
+        "TSLog"
+    }, opts = {}}},
+    autocmds = {
+        {
+            [1] = "FileType",
+            [3] = function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                local ____opt_0 = vim.b[buf]
+                local ____temp_2 = ____opt_0 and ____opt_0.ts_highlight
+                if ____temp_2 == nil then
+                    ____temp_2 = parsers().highlight(buf)
+                end
+                return ____temp_2
+            end
+        },
+        {
+            [1] = "User",
+            [2] = "FloeInstalled",
+            [3] = function() return parsers().highlightAll() end
+        }
+    }
+})
+return ____exports

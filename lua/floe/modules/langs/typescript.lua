@@ -1,0 +1,6 @@
+-- Generated from modules/langs/typescript.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({description = "TypeScript and JavaScript", filetypes = {"typescript", "typescriptreact", "javascript", "javascriptreact"}, parsers = {"typescript", "tsx", "javascript"}, lsp = {["typescript-language-server"] = {server = "ts_ls", cmd = {"typescript-language-server", "--stdio"}, roots = {"tsconfig.json", "jsconfig.json", "package.json"}, formatter = "prettier"}}})
+return ____exports

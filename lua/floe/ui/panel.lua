@@ -1,0 +1,122 @@
+-- Generated from src/ui/panel.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+function ____exports.openPanel(title, lines, footer)
+    if footer == nil then
+        footer = "q: close"
+    end
+    local buffer = vim.api.nvim_create_buf(false, true)
+    local options = vim.bo[buffer]
+    options.bufhidden = "wipe"
+    local window = vim.api.nvim_open_win(buffer, true, {
+        relative = "editor",
+        row = 0,
+        col = 0,
+        width = 1,
+        height = 1,
+        style = "minimal",
+        border = "rounded",
+        title = (" " .. title) .. " ",
+        footer = (" " .. footer) .. " "
+    })
+    vim.cmd("setlocal wrap linebreak cursorline")
+    local panel = {
+        buffer = buffer,
+        window = window,
+        fill = function(text)
+            options.modifiable = true
+            vim.api.nvim_buf_set_lines(
+                buffer,
+                0,
+                -1,
+                false,
+                vim.split(
+                    table.concat(text, "\n"),
+                    "\n"
+                )
+            )
+            options.modifiable = false
+            local width = math.max(#title, #footer) + 2
+            for ____, line in ipairs(vim.api.nvim_buf_get_lines(buffer, 0, -1, false)) do
+                width = math.max(
+                    width,
+                    vim.api.nvim_strwidth(line)
+                )
+            end
+            width = math.max(
+                1,
+                math.min(width, vim.o.columns - 4)
+            )
+            vim.api.nvim_win_set_width(window, width)
+            local ____vim_api_nvim_win_text_height_result_0 = vim.api.nvim_win_text_height(window, {})
+            local all = ____vim_api_nvim_win_text_height_result_0.all
+            local height = math.max(
+                1,
+                math.min(all, vim.o.lines - 6)
+            )
+            local row, col = (vim.o.lines - height - 4) / 2, (vim.o.columns - width - 2) / 2
+            vim.api.nvim_win_set_config(
+                window,
+                {
+                    relative = "editor",
+                    width = width,
+                    height = height,
+                    row = math.floor(row),
+                    col = math.floor(col)
+                }
+            )
+        end,
+        close = function()
+            if vim.api.nvim_win_is_valid(window) then
+                vim.api.nvim_win_close(window, true)
+            end
+        end,
+        on = function(lhs, desc, action) return vim.keymap.set("n", lhs, action, {buffer = buffer, desc = desc, nowait = true}) end
+    }
+    panel.fill(lines)
+    options.filetype = "floe"
+    for ____, lhs in ipairs({"q", "<Esc>"}) do
+        panel.on(lhs, "Close", panel.close)
+    end
+    return panel
+end
+--- Rows as lines, with each column as wide as its widest cell.
+function ____exports.columns(rows)
+    local widths = {}
+    for ____, row in ipairs(rows) do
+        __TS__ArrayForEach(
+            row,
+            function(____, cell, index)
+                local ____math_max_result_1 = math.max(
+                    widths[index + 1] or 0,
+                    vim.api.nvim_strwidth(cell)
+                )
+                widths[index + 1] = ____math_max_result_1
+                return ____math_max_result_1
+            end
+        )
+    end
+    local function pad(cell, index)
+        return cell .. string.rep(
+            " ",
+            (widths[index + 1] or 0) - vim.api.nvim_strwidth(cell)
+        )
+    end
+    return __TS__ArrayMap(
+        rows,
+        function(____, row) return (string.gsub(
+            table.concat(
+                __TS__ArrayMap(
+                    row,
+                    function(____, cell, index) return pad(cell, index) end
+                ),
+                "  "
+            ),
+            "%s+$",
+            ""
+        )) end
+    )
+end
+return ____exports

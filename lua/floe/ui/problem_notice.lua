@@ -1,0 +1,51 @@
+-- Generated from src/ui/problem_notice.ts. Do not edit.
+local ____exports = {}
+local ____problems = require("floe.config.problems")
+local describe = ____problems.describe
+local onProblem = ____problems.onProblem
+local problems = ____problems.problems
+local paths = require("floe.core.paths")
+local ____state = require("floe.state")
+local state = ____state.state
+local ____text = require("floe.util.text")
+local firstLine = ____text.firstLine
+local ____notice = require("floe.ui.notice")
+local notice = ____notice.notice
+local announced = 0
+local waiting = false
+local function announce()
+    waiting = false
+    local first = problems()[announced + 1]
+    if not first then
+        return
+    end
+    local more = #problems() - announced - 1
+    announced = #problems()
+    local ____firstLine_2 = firstLine
+    local ____describe_1 = describe
+    local ____temp_0
+    if first.file == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = paths.short(first.file)
+    end
+    local text = ____firstLine_2(____describe_1(first, ____temp_0))
+    notice(
+        (text .. (more > 0 and (" (and " .. tostring(more)) .. " more)" or "")) .. ". See :Floe check",
+        "error"
+    )
+end
+--- One notice for all the problems of start-up, and then one for each later batch.
+function ____exports.announceProblems()
+    if state.shell then
+        return
+    end
+    announce()
+    onProblem(function()
+        if not waiting then
+            vim.defer_fn(announce, 50)
+        end
+        waiting = true
+    end)
+end
+return ____exports

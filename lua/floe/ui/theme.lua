@@ -1,0 +1,169 @@
+-- Generated from src/ui/theme.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
+local ____store = require("floe.config.store")
+local readVersioned = ____store.readVersioned
+local writeVersioned = ____store.writeVersioned
+local ____events = require("floe.core.events")
+local freshGroup = ____events.freshGroup
+local listen = ____events.listen
+local paths = require("floe.core.paths")
+local ____registry = require("floe.manager.registry")
+local find = ____registry.find
+local live = ____registry.live
+local load = ____registry.load
+local ____state = require("floe.state")
+local state = ____state.state
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local ____table = require("floe.util.table")
+local entries = ____table.entries
+local isTable = ____table.isTable
+local ____theme_cache = require("floe.ui.theme_cache")
+local cacheKey = ____theme_cache.cacheKey
+local replay = ____theme_cache.replay
+local store = ____theme_cache.store
+local CHOICE = paths.state .. "/theme.json"
+local DEFAULT = "tokyonight"
+--- The key of the theme that Floe last applied, and the name that the theme then gave itself.
+local applied
+function ____exports.currentTheme()
+    local ____temp_4
+    if (applied and applied.name) == vim.g.colors_name then
+        ____temp_4 = applied and applied.key
+    else
+        ____temp_4 = nil
+    end
+    return ____temp_4
+end
+function ____exports.rememberTheme(key)
+    writeVersioned(CHOICE, 1, {colorscheme = key})
+end
+local function providerOf(scheme)
+    if scheme.plugin ~= nil then
+        return find(scheme.plugin)
+    end
+    local function has(____bindingPattern0)
+        local dir
+        dir = ____bindingPattern0.dir
+        return exists(((dir .. "/colors/") .. scheme.name) .. ".lua") or exists(((dir .. "/colors/") .. scheme.name) .. ".vim")
+    end
+    local ____opt_5 = __TS__ArrayFind(
+        entries(live),
+        function(____, ____bindingPattern0)
+            local plugin
+            plugin = ____bindingPattern0[2]
+            return has(plugin)
+        end
+    )
+    return ____opt_5 and ____opt_5[2]
+end
+function ____exports.isUsable(scheme)
+    return scheme ~= nil and (scheme.plugin == nil or find(scheme.plugin) ~= nil)
+end
+local function runSetup(scheme, provider)
+    local ____scheme_7 = scheme
+    local setup = ____scheme_7.setup
+    if type(setup) == "function" then
+        return setup()
+    end
+    if not isTable(setup) then
+        return
+    end
+    local ____require_result_8 = require("floe.manager.configure")
+    local mainModule = ____require_result_8.mainModule
+    local pluginOpts = ____require_result_8.pluginOpts
+    local use = require
+    local theme = use(provider and mainModule(provider) or scheme.name)
+    theme.setup(vim.tbl_deep_extend(
+        "force",
+        provider and pluginOpts(provider) or ({}),
+        setup
+    ))
+end
+local function announce(event, name)
+    vim.api.nvim_exec_autocmds(event, {pattern = name, modeline = false})
+end
+--- Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot.
+function ____exports.setTheme(key, cached)
+    if cached == nil then
+        cached = false
+    end
+    local scheme = state.plan.colorschemes[key] or error("there is no theme " .. key, 0)
+    if not ____exports.isUsable(scheme) then
+        error(("the plugin for the theme " .. key) .. " is not installed", 0)
+    end
+    local provider = providerOf(scheme)
+    local stamp = provider and cacheKey(scheme, provider)
+    local previous = vim.g.colors_name
+    vim.g.colors_name = nil
+    if scheme.background ~= nil then
+        vim.o.background = scheme.background
+    end
+    if not cached or stamp == nil or not replay(stamp) then
+        if previous ~= nil then
+            vim.cmd("highlight clear")
+        end
+        if provider then
+            load(provider.name, "colorscheme " .. scheme.name)
+        end
+        runSetup(scheme, provider)
+        announce("ColorSchemePre", scheme.name)
+        vim.cmd({cmd = "colorscheme", args = {scheme.name}, mods = {noautocmd = true}})
+        if cached and stamp ~= nil and vim.v.vim_did_enter == 0 then
+            store(stamp)
+        end
+    end
+    applied = {key = key, name = vim.g.colors_name}
+    announce("ColorScheme", scheme.name)
+end
+local function applyHighlights()
+    for ____, ____value in ipairs(entries(Ice.highlights)) do
+        local name = ____value[1]
+        local style = ____value[2]
+        attempt(
+            "Ice.highlights." .. name,
+            function()
+                local ____style_9 = style
+                local link = ____style_9.link
+                local base = link == nil and vim.api.nvim_get_hl(0, {name = name, link = false}) or ({})
+                vim.api.nvim_set_hl(
+                    0,
+                    name,
+                    vim.tbl_extend("force", base, style, {default = false})
+                )
+            end
+        )
+    end
+end
+--- Applies the theme that is wanted, unless it is showing or the user has run :colorscheme.
+function ____exports.applyTheme()
+    listen(
+        freshGroup("theme"),
+        "ColorScheme",
+        applyHighlights
+    )
+    local ____state_plan_10 = state.plan
+    local colorschemes = ____state_plan_10.colorschemes
+    local theirs = vim.g.colors_name ~= nil and ____exports.currentTheme() == nil and (applied ~= nil or Ice.colorscheme == nil)
+    if not theirs then
+        local ____opt_11 = readVersioned(CHOICE, 1)
+        local remembered = ____opt_11 and ____opt_11.colorscheme
+        for ____, key in ipairs({Ice.colorscheme or remembered or DEFAULT, DEFAULT}) do
+            if key == ____exports.currentTheme() then
+                break
+            end
+            if ____exports.isUsable(colorschemes[key]) and attempt(
+                "theme " .. key,
+                function() return ____exports.setTheme(key, applied == nil) end
+            ) then
+                return
+            end
+        end
+    end
+    applyHighlights()
+end
+return ____exports

@@ -1,0 +1,38 @@
+-- Generated from src/util/text.ts. Do not edit.
+local ____exports = {}
+local ____fs = require("floe.util.fs")
+local read = ____fs.read
+function ____exports.firstLine(text)
+    return (string.match(text, "^%s*([^\r\n]*)")) or ""
+end
+--- "1 plugin", "2 plugins".
+function ____exports.count(amount, noun)
+    return ((tostring(amount) .. " ") .. noun) .. (amount == 1 and "" or "s")
+end
+function ____exports.matches(text, pattern)
+    return (string.find(text, pattern)) ~= nil
+end
+--- The first capture of a Lua pattern, if it matches.
+function ____exports.capture(text, pattern)
+    return (string.match(text, pattern))
+end
+--- Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted.
+function ____exports.readText(path)
+    local raw, message = read(path)
+    if raw == nil then
+        error(message or path, 0)
+    end
+    local first, second, third = string.byte(raw, 1, 3)
+    if first == 239 and second == 187 and third == 191 then
+        return string.sub(raw, 4)
+    end
+    if not ____exports.matches(raw, "%z") then
+        return raw
+    end
+    local text = require("floe.util.utf16").decode(raw)
+    if text == nil then
+        error("the file holds NUL bytes, as UTF-16 or UTF-32 does; save it as UTF-8", 0)
+    end
+    return text
+end
+return ____exports

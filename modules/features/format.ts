@@ -1,0 +1,39 @@
+import { bind, defineModule, formatting, later, plan, setupPlugin } from "../../src/api";
+
+function beforeWrite({ buf }: vim.AutocmdEvent): void {
+  const { autoformat, autoimport } = vim.b[buf] as vim.Variables;
+  if (Ice.format_on_save || autoformat !== undefined || autoimport !== undefined)
+    formatting().beforeWrite(buf, module.settings.timeout);
+}
+
+function formatNow(): void {
+  formatting().format(vim.api.nvim_get_current_buf(), module.settings.timeout);
+}
+
+const module = defineModule({
+  description: "Formatting, by key or on save",
+  settings: {
+    /** How long a formatter may take, in milliseconds. */
+    timeout: 3000,
+  },
+  plugins: {
+    conform: {
+      1: "stevearc/conform.nvim",
+      cmd: "ConformInfo",
+      opts: { formatters_by_ft: {}, formatters: {}, default_format_opts: { lsp_format: "fallback" } },
+    },
+  },
+  configs: {
+    conform: (_, opts) => setupPlugin("conform", vim.tbl_deep_extend("force", formatting().conformOptions(), opts)),
+  },
+  binds: [bind("<leader>lf", formatNow, "Format", { mode: ["n", "x"] })],
+  autocmds: [
+    { 1: "BufWritePre", 3: beforeWrite },
+    {
+      1: "FileType",
+      3: ({ buf, match }) => plan().formatters[match] && later("formatters", () => formatting().provide(buf)),
+    },
+  ],
+});
+
+export default module;

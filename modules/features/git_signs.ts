@@ -1,0 +1,29 @@
+import { bind, defineModule, isBig } from "../../src/api";
+
+export default defineModule({
+  description: "Changed lines in the gutter, and keys for their hunks",
+  plugins: {
+    gitsigns: {
+      1: "lewis6991/gitsigns.nvim",
+      event: "VeryLazy",
+      cmd: "Gitsigns",
+      opts: { on_attach: (buffer: number) => !isBig(buffer) },
+    },
+  },
+  binds: [
+    bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns" }),
+    bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", { needs: "gitsigns" }),
+    bind(
+      "<leader>g",
+      [
+        bind("p", "<Cmd>Gitsigns preview_hunk<CR>", "Preview hunk"),
+        bind("s", ":Gitsigns stage_hunk<CR>", "Stage or unstage hunk", { mode: ["n", "x"], silent: true }),
+        bind("r", ":Gitsigns reset_hunk<CR>", "Reset hunk", { mode: ["n", "x"], silent: true }),
+        bind("b", "<Cmd>Gitsigns blame_line<CR>", "Blame line"),
+        bind("d", "<Cmd>Gitsigns diffthis<CR>", "Diff against the index"),
+      ],
+      "+git",
+      { needs: "gitsigns" },
+    ),
+  ],
+});

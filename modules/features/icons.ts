@@ -1,0 +1,6 @@
+import { defineModule } from "../../src/api";
+
+export default defineModule({
+  description: "File icons, for a terminal with a Nerd Font",
+  plugins: { devicons: { 1: "nvim-tree/nvim-web-devicons", lazy: true, enabled: () => Ice.icons } },
+});

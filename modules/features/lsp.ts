@@ -1,0 +1,36 @@
+import { bind, defineModule, later, servers, symbol } from "../../src/api";
+
+function showDiagnostics(): void {
+  // Only the fields that the custom file has left at Neovim's defaults.
+  const { signs, virtual_text: text, virtual_lines: lines } = vim.diagnostic.config() as Record<string, unknown>;
+  vim.diagnostic.config({
+    severity_sort: true,
+    signs: signs === true ? { text: ["Error", "Warn", "Info", "Hint"].map((kind) => symbol(kind)) } : undefined,
+    virtual_text: text === false && lines === false && module.settings.virtual_text ? { spacing: 2 } : undefined,
+  });
+}
+
+let shown = false;
+
+const module = defineModule({
+  description: "Language servers and their diagnostics",
+  settings: {
+    /** Show each diagnostic at the end of its line. */
+    virtual_text: true,
+  },
+  plugins: { lspconfig: { 1: "neovim/nvim-lspconfig", main: "lspconfig", lazy: true } },
+  binds: [bind("<leader>l", [], "+language")],
+  autocmds: [
+    { 1: "FileType", 3: ({ buf }) => later("servers", () => servers().serve(buf)) },
+    {
+      1: ["LspAttach", "DiagnosticChanged"],
+      3: () => {
+        if (shown) return;
+        shown = true;
+        showDiagnostics();
+      },
+    },
+  ],
+});
+
+export default module;

@@ -1,0 +1,24 @@
+import { bind, defineModule } from "../../src/api";
+
+const key = (lhs: string, action: string, name: string, mode = "n") =>
+  bind(lhs, `<Plug>(nvim-surround-${action})`, name, { needs: "surround", mode });
+
+export default defineModule({
+  description: "Add, change and delete surrounding pairs",
+  plugins: {
+    surround: {
+      1: "kylechui/nvim-surround",
+      lazy: true,
+      // Floe sets the keys, so that they can be remapped.
+      init: () => (vim.g.nvim_surround_no_mappings = true),
+      opts: {},
+    },
+  },
+  binds: [
+    key("ys", "normal", "Surround a motion"),
+    key("yss", "normal-cur", "Surround the line"),
+    key("ds", "delete", "Delete a surrounding pair"),
+    key("cs", "change", "Change a surrounding pair"),
+    key("gs", "visual", "Surround the selection", "x"),
+  ],
+});

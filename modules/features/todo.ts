@@ -1,0 +1,30 @@
+import { bind, defineModule, Dict, isBig, setupPlugin, use } from "../../src/api";
+
+function plainKeywords(): object {
+  const keywords: Dict<object> = {};
+  for (const name of ["FIX", "TODO", "HACK", "WARN", "PERF", "NOTE", "TEST"])
+    keywords[name] = { icon: string.sub(name, 1, 1) };
+  return { keywords };
+}
+
+export default defineModule({
+  description: "Highlights and finds TODO and FIX comments",
+  plugins: {
+    "todo-comments": {
+      1: "folke/todo-comments.nvim",
+      event: "VeryLazy",
+      cmd: ["TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"],
+      opts: { signs: false },
+    },
+  },
+  configs: {
+    "todo-comments"(_, opts) {
+      setupPlugin("todo-comments", vim.tbl_deep_extend("force", Ice.icons ? {} : plainKeywords(), opts));
+      // It has no option to leave a buffer out.
+      const highlight = use<{ is_valid_buf(this: void, buffer: number): boolean }>("todo-comments.highlight");
+      const { is_valid_buf: isValid } = highlight;
+      highlight.is_valid_buf = (buffer) => isValid(buffer) && !isBig(buffer);
+    },
+  },
+  binds: bind("<leader>ft", "<Cmd>TodoTelescope<CR>", "TODO comments", { needs: ["todo-comments", "telescope"] }),
+});

@@ -1,0 +1,28 @@
+import { defineModule, isOffline, paths, setupPlugin, tools } from "../../src/api";
+
+export default defineModule({
+  description: "mason, which installs the servers and formatters that are not found elsewhere",
+  plugins: {
+    mason: {
+      1: "mason-org/mason.nvim",
+      cmd: ["Mason", "MasonInstall", "MasonUninstall", "MasonUninstallAll", "MasonUpdate", "MasonLog"],
+      opts: { PATH: "skip", ui: { border: "rounded" } },
+    },
+  },
+  configs: {
+    mason(_, opts) {
+      const offline = {
+        registries: [],
+        system_registries: [],
+        registry_cache: { refresh: false },
+        ui: { check_outdated_packages_on_open: false },
+      };
+      setupPlugin("mason", isOffline() ? vim.tbl_deep_extend("force", opts, offline) : opts);
+    },
+  },
+  // Last on PATH, so that a copy of the user's own comes first; and there without loading mason.
+  setup() {
+    const entry = `${paths().isWindows ? ";" : ":"}${tools().masonRoot()}/bin`;
+    if (!vim.endswith(vim.env.PATH ?? "", entry)) vim.env.PATH = `${vim.env.PATH}${entry}`;
+  },
+});

@@ -1,0 +1,18 @@
+import { defineModule, parsers } from "../../src/api";
+
+export default defineModule({
+  description: "Highlighting by parsers, each built when its language is first opened",
+  plugins: {
+    "nvim-treesitter": {
+      1: "nvim-treesitter/nvim-treesitter",
+      branch: "main",
+      cmd: ["TSInstall", "TSInstallFromGrammar", "TSUpdate", "TSUninstall", "TSLog"],
+      opts: {},
+    },
+  },
+  autocmds: [
+    // Neovim highlights some filetypes by itself, and those need nothing loaded.
+    { 1: "FileType", 3: ({ buf }) => vim.b[buf]?.ts_highlight ?? parsers().highlight(buf) },
+    { 1: "User", 2: "FloeInstalled", 3: () => parsers().highlightAll() },
+  ],
+});

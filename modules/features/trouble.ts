@@ -1,0 +1,27 @@
+import { bind, defineModule, Dict, setupPlugin, use } from "../../src/api";
+
+function plainIcons(): object {
+  const kinds: Dict<string> = {};
+  for (const [kind] of pairs(use<{ SymbolKind: Dict<unknown> }>("vim.lsp.protocol").SymbolKind)) {
+    if (typeof kind === "string") kinds[kind] = "";
+  }
+  return { icons: { indent: { fold_open: "▾ ", fold_closed: "▸ " }, folder_closed: "", folder_open: "", kinds } };
+}
+
+export default defineModule({
+  description: "Lists of diagnostics and quickfix entries",
+  plugins: { trouble: { 1: "folke/trouble.nvim", cmd: "Trouble", opts: {} } },
+  configs: {
+    trouble: (_, opts) => setupPlugin("trouble", vim.tbl_deep_extend("force", Ice.icons ? {} : plainIcons(), opts)),
+  },
+  binds: bind(
+    "<leader>x",
+    [
+      bind("x", "<Cmd>Trouble diagnostics toggle<CR>", "Diagnostics", { fallback: () => vim.diagnostic.setqflist() }),
+      bind("b", "<Cmd>Trouble diagnostics toggle filter.buf=0<CR>", "Diagnostics of this buffer"),
+      bind("q", "<Cmd>Trouble qflist toggle<CR>", "Quickfix list", { fallback: "<Cmd>copen<CR>" }),
+    ],
+    "+lists",
+    { needs: "trouble" },
+  ),
+});

@@ -1,0 +1,56 @@
+// bin/floe <verb>. It exits 0 if all is fine, 1 if the verb failed, and 2 on wrong usage.
+import { state } from "../state";
+import { findVerb, help, parse, usageOf } from "./parse";
+
+function print(line: string): void {
+  io.stdout.write(`${line}\n`);
+  io.stdout.flush();
+}
+
+function complain(line: string): void {
+  io.stderr.write(`floe: ${line}\n`);
+}
+
+/** Starts Floe as the editor would, up to FloeReady, but installs nothing. */
+export function startFloe(): void {
+  state.plugins = true;
+  (require("../init") as typeof import("../init")).start();
+  (require("../core/deferred") as typeof import("../core/deferred")).flush();
+}
+
+function run(words: string[]): number {
+  const [name, ...rest] = words;
+  if (name === undefined || name === "--help" || name === "-h" || name === "help") {
+    print(table.concat(help(true), "\n"));
+    return name === undefined ? 2 : 0;
+  }
+  const known = findVerb(name);
+  if (known && (rest[0] === "--help" || rest[0] === "-h")) {
+    print(`Usage: floe ${usageOf(name)}\n\n${known.summary}`);
+    return 0;
+  }
+  const [valid, result] = pcall(() => {
+    const [verb, parsed] = parse(name, rest, true);
+    return { verb, parsed };
+  });
+  if (!valid) {
+    complain(result);
+    return 2;
+  }
+  const [ok, outcome] = pcall(() => {
+    if (!result.verb.standalone) startFloe();
+    return result.verb.run({
+      ...result.parsed,
+      shell: true,
+      print,
+      progress: (line) => void io.stderr.write(`${line}\n`),
+    });
+  });
+  if (!ok) complain(tostring(outcome));
+  return ok && outcome !== false ? 0 : 1;
+}
+
+export function main(words: string[]): void {
+  state.shell = true;
+  os.exit(run([...words]));
+}

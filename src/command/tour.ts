@@ -1,0 +1,21 @@
+// What `floe try` prints when it has no terminal to draw on.
+import { describe, problems } from "../config/problems";
+import * as paths from "../core/paths";
+import { pluginLines } from "../manager/listing";
+import { running } from "../manager/registry";
+import { afterInstalls } from "../manager/upkeep";
+
+export function report(): void {
+  afterInstalls(() => {
+    const { major, minor, patch } = vim.version();
+    const lines = [
+      `Floe in ${paths.root}, on Neovim ${major}.${minor}.${patch}`,
+      `Manager: ${running.manager?.name ?? "none"}. Theme: ${tostring(vim.g.colors_name ?? "default")}. Data: ${paths.data}`,
+      "",
+      ...pluginLines(),
+      ...problems().map((problem) => describe(problem)),
+    ];
+    io.stdout.write(`${table.concat(lines, "\n")}\n`);
+    vim.schedule(() => vim.cmd(problems().length > 0 ? "cquit" : "qall!"));
+  });
+}

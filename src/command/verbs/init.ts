@@ -1,0 +1,51 @@
+import * as paths from "../../core/paths";
+import { git } from "../../manager/git";
+import { copyFile, exists, isDirectory, list, makeDirectory, remove, rename } from "../../util/fs";
+import { reason, run } from "../../util/process";
+import { defineVerb } from "../verb";
+
+function copy(from: string, to: string): void {
+  if (!isDirectory(from)) return copyFile(from, to);
+  makeDirectory(to);
+  for (const name of list(from)) {
+    if (name !== "node_modules") copy(`${from}/${name}`, `${to}/${name}`);
+  }
+}
+
+/** A checkout is cloned, with its own origin, so that the new one can be updated. Anything else is copied. */
+function duplicate(target: string): void {
+  if (!exists(`${paths.root}/.git`)) return copy(paths.root, target);
+  const outcome = run(["git", "clone", "--quiet", paths.root, target]);
+  if (!outcome.ok) error(reason(outcome), 0);
+  const origin = git(paths.root, "remote", "get-url", "origin");
+  if (origin.ok) git(target, "remote", "set-url", "origin", vim.trim(origin.stdout));
+  if (exists(paths.custom)) copy(paths.custom, `${target}/lua/custom`);
+}
+
+export default defineVerb({
+  summary: "Install Floe into the config folder, moving an existing one to a dated backup",
+  only: "shell",
+  standalone: true,
+  run(call) {
+    const target = paths.config;
+    if (vim.uv.fs_realpath(target) === vim.uv.fs_realpath(paths.root))
+      return call.print(`Floe is already in ${target}`);
+    const draft = `${target}.floe-${vim.uv.os_getpid()}`;
+    makeDirectory(vim.fs.dirname(target));
+    const [ok, message] = pcall(() => {
+      duplicate(draft);
+      if (vim.uv.fs_lstat(target)) {
+        let backup = `${target}.backup-${os.date("%Y-%m-%d-%H%M%S")}`;
+        while (vim.uv.fs_lstat(backup)) backup += "+";
+        rename(target, backup);
+        call.print(`Your old config is in ${backup}`);
+      }
+      rename(draft, target);
+    });
+    remove(draft);
+    if (!ok) error(message, 0);
+    call.print(
+      `Floe is in ${target}. Start ${vim.fn.exepath("nvim") === vim.v.progpath ? "nvim" : vim.v.progpath}, and edit lua/custom/init.lua there.`,
+    );
+  },
+});

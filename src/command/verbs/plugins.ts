@@ -1,0 +1,69 @@
+import * as paths from "../../core/paths";
+import { sync } from "../../lifecycle/sync";
+import { cancel } from "../../manager/background";
+import { pluginLines, pluginRows } from "../../manager/listing";
+import { running } from "../../manager/registry";
+import { installedNames } from "../../manager/start";
+import { installMissing } from "../../manager/upkeep";
+import { state } from "../../state";
+import { openPanel } from "../../ui/panel";
+import { remove } from "../../util/fs";
+import { Dict, sortedKeys } from "../../util/table";
+import { listen } from "../../core/events";
+import { count } from "../../util/text";
+import { Call, defineVerb, printJson } from "../verb";
+
+function restore(call: Call): boolean {
+  const failures = sync(["plugins"], call.progress);
+  call.print(failures.length === 0 ? "every plugin is at its pin" : table.concat(failures, "\n"));
+  return failures.length === 0;
+}
+
+const ACTIONS: Dict<(call: Call) => boolean | void> = {
+  restore,
+  install: (call) => (call.shell ? restore(call) : installMissing()),
+  cancel: (call) => call.print(cancel() ? "the install is cancelled" : "nothing is being installed"),
+  clean(call) {
+    const unused: string[] = [];
+    for (const name of installedNames()) {
+      // Kept under pack too, so that switching back needs no network.
+      if (name !== "lazy.nvim" && !state.plan.allPlugins[name]?.enabled) unused.push(name);
+    }
+    for (const name of unused) remove(`${paths.pluginRoot()}/${name}`);
+    call.print(vim.trim(`removed ${count(unused.length, "plugin")} ${table.concat(unused, ", ")}`));
+  },
+};
+
+function show(): void {
+  const panel = openPanel("Plugins", pluginLines(), "I: install  X: clean  R: restore  C: cancel  q: close");
+  const refresh = (): boolean => vim.api.nvim_win_is_valid(panel.window) && (panel.fill(pluginLines()), true);
+  for (const [lhs, action] of pairs({ I: "install", X: "clean", R: "restore", C: "cancel" })) {
+    panel.on(lhs, action, () => vim.cmd(`Floe plugins ${action}`));
+  }
+  const watcher = listen(undefined, "User", () => refresh() || vim.api.nvim_del_autocmd(watcher), {
+    pattern: ["FloePluginsAdded", "FloeInstalled"],
+  });
+}
+
+export default defineVerb({
+  usage: "[install|clean|restore|cancel] [--json]",
+  summary: "Show each plugin's source, commit and load time",
+  args: [0, 1],
+  flags: { json: true },
+  background: true,
+  complete: () => sortedKeys(ACTIONS),
+  run(call) {
+    const [name] = call.args;
+    if (name !== undefined) {
+      const result = (
+        ACTIONS[name] ?? error(`plugins has no action "${name}"; it has ${table.concat(sortedKeys(ACTIONS), ", ")}`, 0)
+      )(call);
+      if (name === "restore") vim.api.nvim_exec_autocmds("User", { pattern: "FloeInstalled", modeline: false });
+      return result;
+    }
+    if (call.flags.json !== undefined) printJson(call, pluginRows());
+    else if (call.shell) for (const line of pluginLines()) call.print(line);
+    else if (running.manager?.name === "lazy") vim.schedule(() => vim.cmd("Lazy"));
+    else show();
+  },
+});

@@ -1,0 +1,109 @@
+// Runs the user's files in order. Each runs by itself, so a mistake costs only the rest of that file.
+import * as paths from "../core/paths";
+import { pluginName, specList } from "../module/spec_names";
+import type { Module, Server } from "../module/types";
+import { exists, tryWrite, walk } from "../util/fs";
+import { entries, isTable } from "../util/table";
+import { readText } from "../util/text";
+import { applyChoices } from "./choices";
+import { adopt } from "./declare";
+import { attempt, report } from "./problems";
+
+const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewrites this file.
+-- custom.example/ shows more, and :Floe check finds mistakes.
+
+-- Ice.lsp.pyright.enabled = true
+-- Ice.modules.typescript.enabled = true
+-- Ice.format_on_save = true
+-- Ice.icons = false -- if your terminal has no Nerd Font
+-- Ice.remap = { ["<leader>ff"] = "<C-p>" }
+-- Ice.plugins["nvim-tree"].opts.view.width = 40
+-- vim.o.relativenumber = false
+`;
+
+/** Runs one file, and hands what it returns to `use`. */
+export function runFile(file: string, use?: (this: void, value: unknown, stem: string) => void): void {
+  const [readable, text] = pcall(readText, file);
+  if (!readable) return report({ message: text, file, line: 1 });
+  const [chunk, syntax] = loadstring(text, `@${file}`);
+  if (!chunk) {
+    const message = tostring(syntax);
+    const [line, cause] = string.match(message, ":(%d+): (.*)$");
+    return report({ message: cause ?? message, file, line: tonumber(line) ?? 1 });
+  }
+  const ice = Ice;
+  let value: unknown;
+  attempt(undefined, () => (value = chunk() as unknown));
+  if (!isTable(Ice)) globalThis.Ice = ice;
+  if (value !== undefined && use) {
+    const [ok, refusal] = pcall(use, value, string.sub(vim.fs.basename(file), 1, -5));
+    if (!ok) report({ message: refusal, file, line: 1 });
+  }
+  adopt();
+}
+
+function expectTable(value: unknown, what: string): asserts value is object {
+  if (!isTable(value)) error(`this file must return ${what} or nothing, not a ${type(value)}`, 0);
+}
+
+function useModule(value: unknown, name: string): void {
+  expectTable(value, "a module table");
+  Ice.modules[name] = value as Module;
+}
+
+/** A spec for a plugin that Floe ships gets a key of its own, and so adds to Floe's spec, as in lazy.nvim. */
+function usePlugins(value: unknown, stem: string): void {
+  expectTable(value, "a plugin spec, a list of them");
+  const specs = specList(value);
+  if (specs.length === 0) {
+    for (const [key, spec] of entries(value as typeof Ice.plugins)) Ice.plugins[key] = spec;
+  }
+  for (const spec of specs) {
+    const base = specs.length === 1 ? stem : (pluginName(spec) ?? stem);
+    let key = base;
+    for (let copy = 2; Ice.plugins[key] !== undefined; copy++) key = `${base}#${copy}`;
+    Ice.plugins[key] = spec;
+  }
+}
+
+/** The file holds an `Ice.lsp` entry, or a plain `vim.lsp.config` table as Neovim's own lsp/ folders do. */
+function useServer(value: unknown, stem: string): void {
+  expectTable(value, "a table for Ice.lsp");
+  const given = value as Server;
+  const own = given.enabled ?? given.setup ?? given.formatter ?? given.managed_by_plugin ?? given.server ?? given.roots;
+  let key = stem;
+  for (const [name, entry] of entries<Server | false>(Ice.lsp)) {
+    if (Ice.lsp[stem] === undefined && isTable(entry) && entry.server === stem) key = name;
+  }
+  const current = Ice.lsp[key];
+  const entry: Server = isTable(current) ? current : {};
+  Ice.lsp[key] = Object.assign(entry, own === undefined ? { setup: value } : given);
+}
+
+/** lua/custom is on 'runtimepath', where Neovim would run lsp/*.lua again and insist on its own format. */
+function hideServerFiles(): void {
+  const api = vim.api as { nvim_get_runtime_file: (this: void, name: string, all: boolean) => string[] };
+  const find = api.nvim_get_runtime_file;
+  api.nvim_get_runtime_file = (name, all) =>
+    find(name, all).filter((file) => !vim.startswith(file, `${paths.custom}/lsp/`));
+}
+
+function luaFiles(folder: string, depth: number): string[] {
+  return walk(`${paths.custom}/${folder}`, depth).filter((file) => vim.endswith(file, ".lua"));
+}
+
+let hidden = false;
+
+export function runCustom(): void {
+  for (const file of luaFiles("modules", 0)) runFile(file, useModule);
+  for (const file of luaFiles("plugins", 8)) runFile(file, usePlugins);
+  for (const file of luaFiles("lsp", 0)) {
+    if (!hidden) hideServerFiles();
+    hidden = true;
+    runFile(file, useServer);
+  }
+  attempt("saved choices", applyChoices);
+  const init = `${paths.custom}/init.lua`;
+  if (exists(init) || vim.uv.fs_lstat(init)) runFile(init);
+  else tryWrite(init, TEMPLATE);
+}

@@ -1,0 +1,57 @@
+// Stores modules in `Ice`, and shares their plugins, servers and themes with the tables that users edit.
+import { features, langs } from "../../modules/index";
+import type { PluginSpec } from "../manager/spec";
+import { allModules, modulePlugins } from "../module/tree";
+import type { Module } from "../module/types";
+import { Dict, isTable } from "../util/table";
+import { attempt } from "./problems";
+import { builtinNames, declaredBy, shippedKeys, shippedModules } from "./shipped";
+
+/** Each table is shared once, so that one which the user removes stays removed. */
+function share(from: unknown, into: unknown, owner: string): void {
+  if (!isTable(from) || !isTable(into)) return;
+  const target = into as Dict<unknown>;
+  for (const [key, value] of pairs(from as Dict<unknown>)) {
+    if (!isTable(value) || declaredBy.has(value)) continue;
+    declaredBy.set(value, owner);
+    const current = target[key];
+    if (current === undefined || (isTable(current) && declaredBy.get(current) === owner)) target[key] = value;
+  }
+}
+
+function shareParts(name: string, module: Module): void {
+  share(modulePlugins(module), Ice.plugins, name);
+  share(module.lsp, Ice.lsp, name);
+  share(module.colorschemes, Ice.colorschemes, name);
+}
+
+/** Shares what modules have declared since the last call, so that the next custom file can edit it. */
+export function adopt(): void {
+  for (const row of allModules(Ice.modules, [])) shareParts(row.name, row.module);
+}
+
+function markKeys(spec: PluginSpec | string | false): void {
+  if (!isTable(spec) || !isTable(spec.keys)) return;
+  for (const key of spec.keys as (string | { 1: string })[]) {
+    if (isTable(key)) shippedKeys.set(key, key[1]);
+  }
+}
+
+function declareFolder(folder: string, names: string[]): void {
+  const load = require;
+  for (const name of names) {
+    attempt(`module ${name}`, () => {
+      const module = (load(`floe.modules.${folder}.${name}`) as { default: Module }).default;
+      Ice.modules[name] = module;
+      builtinNames.add(name);
+      shippedModules.set(module, { on: !module.optional, settings: module.settings && vim.deepcopy(module.settings) });
+      shareParts(name, module);
+      if (module.plugins) for (const [, spec] of pairs(module.plugins)) markKeys(spec);
+    });
+  }
+}
+
+export function declareBuiltins(): void {
+  declareFolder("features", features);
+  declareFolder("langs", langs);
+}

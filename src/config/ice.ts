@@ -1,0 +1,60 @@
+// Phase one's half of `Ice`: everything that needs no module.
+import { generalKeys, lspKeys } from "../core/keys";
+import { filetypeCallbacks } from "../core/filetypes";
+import { nerdSymbols } from "../core/symbols";
+import { shippedKeys } from "./shipped";
+import type { IceTable, KeyEntries } from "./types";
+
+function shipped(keys: KeyEntries): KeyEntries {
+  for (const [, entry] of pairs(keys)) {
+    if (entry !== false) shippedKeys.set(entry, entry[1]);
+  }
+  return keys;
+}
+
+export function createIce(): IceTable {
+  const ice: IceTable = {
+    plugins: {},
+    lazy: {},
+    manager: "lazy",
+    offline: false,
+    modules: {},
+    lsp: {},
+    keymap: { general: shipped(generalKeys()), plugins: {} },
+    remap: {},
+    colorschemes: {},
+    highlights: {},
+    ft: filetypeCallbacks(),
+    symbols: nerdSymbols(),
+    icons: true,
+    auto_chdir: true,
+    chdir_root_pattern: [
+      ".git",
+      "package.json",
+      ".prettierrc",
+      "tsconfig.json",
+      "pubspec.yaml",
+      ".gitignore",
+      "stylua.toml",
+      "README.md",
+    ],
+    chdir_exclude_filetype: ["NvimTree", "help"],
+    chdir_exclude_buftype: ["terminal", "nofile"],
+    format_on_save: false,
+    max_file_size: 1024 * 1024,
+    load_tracker: false,
+  };
+  ice.lsp.keymap = {
+    mapLsp: shipped(lspKeys()),
+    cmp: {
+      show_completion: "<A-.>",
+      hide_completion: "<A-,>",
+      prev_item: "<C-k>",
+      next_item: "<C-j>",
+      confirm: "<Tab>",
+      doc_up: "<C-u>",
+      doc_down: "<C-d>",
+    },
+  };
+  return ice;
+}

@@ -1,0 +1,13 @@
+// Remembers what Floe itself put into `Ice`, to tell a default from the user's own without a metatable.
+
+/** Shipped modules, with whether each was on and a copy of its settings. */
+export const shippedModules = new LuaMap<object, { on: boolean; settings?: object }>();
+
+/** Shipped key entries, with the key that each was on. */
+export const shippedKeys = new LuaMap<object, string>();
+
+/** Every spec, server and theme that a module has declared, with the name of the first module to do so. */
+export const declaredBy = new LuaMap<object, string>();
+
+/** The names of the shipped modules. */
+export const builtinNames = new LuaSet<string>();

@@ -1,0 +1,35 @@
+export function setOptions(): void {
+  vim.g.mapleader = " ";
+  vim.g.maplocalleader = ",";
+
+  const { o } = vim;
+  o.number = true;
+  o.relativenumber = true;
+  // Always there, so that the text does not move when the first sign arrives.
+  o.signcolumn = "yes";
+  o.cursorline = true;
+  o.scrolloff = 4;
+  o.sidescrolloff = 8;
+  o.breakindent = true;
+  o.termguicolors = true;
+  o.winborder = "rounded";
+  o.pumheight = 12;
+  o.splitbelow = true;
+  o.splitright = true;
+
+  o.expandtab = true;
+  o.shiftwidth = 4;
+  o.softtabstop = -1;
+  o.ignorecase = true;
+  o.smartcase = true;
+  o.inccommand = "split";
+
+  o.undofile = true;
+  o.confirm = true;
+  // Saving must not add a final newline that the file did not have.
+  o.fixendofline = false;
+  o.updatetime = 500;
+
+  // Neovim would do this after init.lua. Done now, every FileType callback runs after the ftplugin, and wins.
+  vim.cmd("filetype plugin indent on | syntax enable");
+}

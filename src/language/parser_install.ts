@@ -1,0 +1,165 @@
+// Builds parsers with nvim-treesitter. Their sources come by git, as plugins do, so that a mirror covers them.
+import { use } from "../api";
+import { listen } from "../core/events";
+import * as paths from "../core/paths";
+import { clone, OFFLINE } from "../manager/clone";
+import { load } from "../manager/registry";
+import { afterInstalls } from "../manager/upkeep";
+import { isOffline, state } from "../state";
+import { noticeMissing, progress } from "../ui/notice";
+import { read, remove } from "../util/fs";
+import { addOnce, Dict } from "../util/table";
+import { spawn, wait } from "../util/task";
+import { firstLine } from "../util/text";
+import { installPackage } from "./mason";
+import { hasParser } from "./parsers";
+import { findTool } from "./tools";
+
+interface Source {
+  url?: string;
+  revision?: string;
+  path?: string;
+}
+
+type Grammars = Dict<{ install_info?: Source; requires?: string[] }>;
+
+interface Installer {
+  install(
+    this: void,
+    languages: string[],
+    options: object,
+  ): { await(this: unknown, done: (this: void, failure?: unknown, ok?: boolean) => void): void };
+}
+
+type Log = Dict<(this: void, self: unknown, format: string, ...values: unknown[]) => unknown>;
+
+export const COMPILERS = ["cc", "gcc", "clang", "cl"];
+
+function grammars(): Grammars {
+  if (!load("nvim-treesitter", "install parsers")) error("nvim-treesitter is off or not installed", 0);
+  // Users change a grammar's source in this event.
+  vim.api.nvim_exec_autocmds("User", { pattern: "TSUpdate", modeline: false });
+  return use<Grammars>("nvim-treesitter.parsers");
+}
+
+export function installedRevision(language: string): string | undefined {
+  const config = use<{ get_install_dir(this: void, name: string): string }>("nvim-treesitter.config");
+  return read(`${config.get_install_dir("parser-info")}/${language}.revision`)[0];
+}
+
+/** Whether a parser is missing, or was built by nvim-treesitter from another revision than it now wants. */
+export function isDue(language: string): boolean {
+  if (!load("nvim-treesitter", "install parsers")) return !hasParser(language);
+  const source = grammars()[language]?.install_info;
+  if (!hasParser(language)) return true;
+  const revision = installedRevision(language);
+  return revision !== undefined && source?.revision !== undefined && revision !== source.revision;
+}
+
+/** Names a missing prerequisite before anything is downloaded. */
+function prepareTools(): void {
+  if (vim.env.CC === undefined && !COMPILERS.some((name) => vim.fn.executable(name) === 1))
+    error("no C compiler is on PATH", 0);
+  if (vim.fn.executable("tree-sitter") === 1) return;
+  if (findTool("tree-sitter") === undefined) {
+    const [ok, message] = pcall(installPackage, "tree-sitter-cli");
+    if (!ok) error(`the tree-sitter program is missing: ${message}`, 0);
+  }
+  vim.env.PATH = `${vim.env.PATH}${paths.isWindows ? ";" : ":"}${vim.fs.dirname(findTool("tree-sitter") ?? "")}`;
+}
+
+/** nvim-treesitter echoes each step, which would soon ask for Enter. Returns the errors that it would have shown. */
+function quietly(body: () => void): string[] {
+  const { Logger } = use<{ Logger: Log }>("nvim-treesitter.log");
+  const original = { ...Logger };
+  const errors: string[] = [];
+  Logger.info = Logger.warn = original.debug;
+  Logger.error = (_, format, ...values) => {
+    errors.push(string.format(format, ...values));
+    return errors[errors.length - 1];
+  };
+  const [ok, message] = pcall(body);
+  Object.assign(Logger, original);
+  return ok ? errors : [message];
+}
+
+function withRequirements(language: string, all: Grammars, list: string[] = []): string[] {
+  if (!all[language]) error(`nvim-treesitter knows no parser ${language}`, 0);
+  addOnce(list, language);
+  for (const other of all[language].requires ?? []) {
+    if (!list.includes(other)) withRequirements(other, all, list);
+  }
+  return list;
+}
+
+function build(language: string): void {
+  const all = grammars();
+  const languages = withRequirements(language, all).filter(
+    (name) => name === language || !all[name]?.install_info || isDue(name),
+  );
+  const remote = languages.filter(
+    (name) => all[name]?.install_info?.url !== undefined && all[name].install_info.path === undefined,
+  );
+  if (remote.length > 0 && isOffline()) error(OFFLINE, 0);
+  prepareTools();
+
+  const area = `${paths.cache}/grammars/${vim.uv.os_getpid()}`;
+  const redirect = listen(
+    undefined,
+    "User",
+    () => {
+      const fresh = use<Grammars>("nvim-treesitter.parsers");
+      for (const name of remote) (fresh[name]?.install_info as Source).path = `${area}/${name}`;
+    },
+    { pattern: "TSUpdate" },
+  );
+  const errors = quietly(() => {
+    for (const name of remote) {
+      const { url, revision } = all[name]?.install_info as Source;
+      clone(url as string, `${area}/${name}`, { revision });
+    }
+    const installer = use<Installer>("nvim-treesitter.install");
+    const failure = wait<unknown>((done) =>
+      vim.schedule(() => installer.install(languages, { force: true }).await((thrown) => done(thrown))),
+    );
+    if (failure !== undefined) error(tostring(failure), 0);
+  });
+  vim.api.nvim_del_autocmd(redirect);
+  _G.package.loaded["nvim-treesitter.parsers"] = undefined;
+  remove(area);
+  if (errors[0] !== undefined) error(errors[0], 0);
+  // Neovim keeps a list of the folders that existed when 'runtimepath' was last set.
+  vim.cmd("let &runtimepath = &runtimepath");
+}
+
+let busy = false;
+
+/** Installs a parser with those that it requires, and waits. One runs at a time. Raises with the cause. */
+export function installParser(language: string): void {
+  while (busy) wait((done) => vim.defer_fn(() => done(), 100));
+  busy = true;
+  const [ok, message] = pcall(() => isDue(language) && build(language));
+  busy = false;
+  if (!ok) error(message, 0);
+}
+
+const asked = new LuaSet<string>();
+
+/** Installs a parser in the background, once in a session, and calls `arrived`; or says why it cannot. */
+export function request(language: string, arrived: () => void): void {
+  if (asked.has(language) || state.shell) return;
+  asked.add(language);
+  afterInstalls(() =>
+    spawn(() => {
+      progress(language, `building the ${language} parser`);
+      const [ok, message] = pcall(installParser, language);
+      progress(language);
+      if (ok) vim.schedule(arrived);
+      else
+        noticeMissing(
+          "parsers",
+          `no ${language} parser, so regex highlighting stands in (${firstLine(message)}). See :Floe doctor`,
+        );
+    }),
+  );
+}

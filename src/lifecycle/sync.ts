@@ -1,0 +1,62 @@
+// Installs what is on, at the pins, and waits for it.
+import { installPackage } from "../language/mason";
+import { allNeeds } from "../language/needs";
+import { installParser, isDue } from "../language/parser_install";
+import { findTool } from "../language/tools";
+import { buildAndAdopt } from "../manager/background";
+import { restore } from "../manager/install";
+import { state } from "../state";
+import { each } from "../util/task";
+
+export const PARTS = ["plugins", "tools", "parsers"];
+
+export interface Syncing {
+  progress(this: void, line: string): void;
+  /** Each is `name: cause`. */
+  failures: string[];
+}
+
+function step(syncing: Syncing, name: string, body: () => string | undefined): void {
+  const [ok, outcome] = pcall(body);
+  if (!ok) syncing.failures.push(`${name}: ${outcome}`);
+  if (outcome !== undefined) syncing.progress(`${name}: ${ok ? outcome : "failed"}`);
+}
+
+function syncPlugins(syncing: Syncing): void {
+  const { plan } = state;
+  const plugins = plan.plugins.filter((plugin) => plugin.spec.dir === undefined);
+  each(plugins, 4, (plugin) => step(syncing, plugin.name, () => restore(plan, plugin)));
+  for (const plugin of plugins) {
+    if (!buildAndAdopt(plugin)) syncing.failures.push(`${plugin.name}: its build failed`);
+  }
+}
+
+function syncTools(syncing: Syncing): void {
+  for (const { bin, package: name } of allNeeds(state.plan)) {
+    if (findTool(bin) !== undefined) continue;
+    step(syncing, bin, () => {
+      installPackage(name ?? error("mason has no package for it; install it yourself", 0));
+      return "installed";
+    });
+  }
+}
+
+function syncParsers(syncing: Syncing): void {
+  if (!state.plan.allPlugins["nvim-treesitter"]?.enabled) return;
+  for (const language of state.plan.parsers) {
+    step(syncing, `parser ${language}`, () => {
+      if (!isDue(language)) return undefined;
+      installParser(language);
+      return "built";
+    });
+  }
+}
+
+/** Returns the failures. One never stops the rest. */
+export function sync(parts: string[], progress: Syncing["progress"]): string[] {
+  const syncing: Syncing = { progress, failures: [] };
+  if (parts.includes("plugins")) syncPlugins(syncing);
+  if (parts.includes("tools")) syncTools(syncing);
+  if (parts.includes("parsers")) syncParsers(syncing);
+  return syncing.failures;
+}

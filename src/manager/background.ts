@@ -1,0 +1,98 @@
+// Installs plugins while the user types, and brings each to life as it arrives.
+import { attempt } from "../config/problems";
+import { emit } from "../core/events";
+import { syncKeys } from "../module/keymaps";
+import type { PlannedPlugin } from "../module/plan";
+import { isOffline, state } from "../state";
+import { noticeMissing, progress } from "../ui/notice";
+import { applyTheme } from "../ui/theme";
+import { stopAll } from "../util/process";
+import type { Dict } from "../util/table";
+import { each, spawn, wait } from "../util/task";
+import { count, firstLine } from "../util/text";
+import { build, install } from "./install";
+import { isInstalled } from "./registry";
+import { adoptArrivals } from "./start";
+
+/** Why each plugin could not be installed, in this session. */
+export const failures: Dict<string> = {};
+let active: { cancelled: boolean } | undefined;
+
+/** Stops the running install, and returns whether there was one. The next start tries again. */
+export function cancel(): boolean {
+  if (!active) return false;
+  active.cancelled = true;
+  stopAll();
+  return true;
+}
+
+/** Makes newly installed plugins usable: their triggers, keys and theme. */
+export function bringToLife(): void {
+  const arrivals = adoptArrivals();
+  if (arrivals.length === 0) return;
+  syncKeys();
+  applyTheme();
+  emit("FloePluginsAdded", { names: arrivals.map((plugin) => plugin.name) });
+}
+
+/** A build that needs no editor runs before its plugin can load; any other needs the plugin handed over first. */
+export function buildAndAdopt(plugin: PlannedPlugin): boolean {
+  if (typeof plugin.spec.build !== "string" || vim.startswith(plugin.spec.build, ":")) onMainThread(bringToLife);
+  const built = attempt(`plugin ${plugin.name}, build`, () => build(plugin));
+  onMainThread(bringToLife);
+  return built;
+}
+
+/** Plugins take a running coroutine for one of their own, so they are loaded outside ours. */
+function onMainThread(job: () => void): void {
+  wait((done) =>
+    vim.schedule(() => {
+      attempt("plugins", job);
+      done();
+    }),
+  );
+}
+
+function summarise(missing: PlannedPlugin[]): void {
+  const absent = missing.filter((plugin) => !isInstalled(plugin.name));
+  const failed = absent.find((plugin) => failures[plugin.name] !== undefined);
+  if (absent.length === 0) return;
+  const cause = failed ? `${failed.name}: ${firstLine(failures[failed.name] ?? "")}` : "Floe is offline";
+  noticeMissing("plugins", `${count(absent.length, "plugin")} not installed (${cause}). See :Floe doctor`);
+}
+
+export function installAll(missing: PlannedPlugin[], finished: () => void): void {
+  if (isOffline()) {
+    summarise(missing);
+    return finished();
+  }
+  const run = (active = { cancelled: false });
+  let done = 0;
+  const show = (): void => progress("plugins", `installing plugins ${done}/${missing.length} (:Floe plugins cancel)`);
+
+  function installOne(plugin: PlannedPlugin): void {
+    if (run.cancelled) return;
+    const [ok, message] = pcall(install, state.plan, plugin);
+    failures[plugin.name] = ok ? undefined : run.cancelled ? "cancelled" : message;
+    if (ok) buildAndAdopt(plugin);
+    done++;
+    show();
+  }
+
+  spawn(() => {
+    show();
+    // lazy.nvim first and alone, so that it manages the others from the start.
+    const manager = missing.find((plugin) => plugin.name === "lazy.nvim");
+    if (manager) installOne(manager);
+    each(
+      missing.filter((plugin) => plugin !== manager),
+      4,
+      installOne,
+    );
+    active = undefined;
+    progress("plugins");
+    summarise(missing);
+    finished();
+    emit("FloeInstalled");
+  });
+}

@@ -1,0 +1,30 @@
+// Lets :help find the pages of plugins that have not loaded, through one tags file that points into them.
+import * as paths from "../core/paths";
+import { addPlugin, folders } from "../core/runtimepath";
+import { read, tryWrite } from "../util/fs";
+import { entries } from "../util/table";
+import { live } from "./registry";
+
+const HOME = `${paths.cache}/help`;
+
+export function linkHelp(): void {
+  const docs = entries(live).map(([, plugin]) => `${plugin.dir}/doc`);
+  const stamp = table.concat(
+    docs.map((doc) => `${doc} ${vim.uv.fs_stat(`${doc}/tags`)?.mtime.sec}`),
+    "\n",
+  );
+  if (read(`${HOME}/stamp`)[0] !== stamp || !vim.uv.fs_stat(`${HOME}/doc/tags`)) {
+    const lines: string[] = [];
+    for (const doc of docs) {
+      for (const [tag, file, address] of string.gmatch(
+        read(`${doc}/tags`)[0] ?? "",
+        "([^\t\n]+)\t([^\t\n]+)\t([^\n]+)",
+      )) {
+        if (!vim.startswith(tag ?? "", "!_")) lines.push(`${tag}\t${doc}/${file}\t${address}\n`);
+      }
+    }
+    table.sort(lines);
+    if (tryWrite(`${HOME}/doc/tags`, table.concat(lines))) tryWrite(`${HOME}/stamp`, stamp);
+  }
+  if (!folders(vim.o.runtimepath).includes(HOME)) addPlugin(HOME);
+}

@@ -1,0 +1,114 @@
+// Brings one plugin on disk to its pin. These wait (see task.ts), and raise with the cause.
+import * as paths from "../core/paths";
+import type { Plan, PlannedPlugin } from "../module/plan";
+import { isOffline } from "../state";
+import { exists, remove, rename, write } from "../util/fs";
+import { reason, run } from "../util/process";
+import { toList } from "../util/table";
+import { clone, OFFLINE, stagingFor } from "./clone";
+import { git, gitOrRaise, headOf, mirrored } from "./git";
+import { isAt, recordPins, targetOf } from "./pins";
+import { load } from "./registry";
+
+export const installDir = (plugin: PlannedPlugin): string => `${paths.pluginRoot()}/${plugin.name}`;
+
+/** Present from a change of commit until the plugin's `build` has succeeded. */
+const unbuiltMark = (plugin: PlannedPlugin): string => `${installDir(plugin)}/.git/floe-unbuilt`;
+
+export function markUnbuilt(plugin: PlannedPlugin): void {
+  if (plugin.spec.build !== undefined && plugin.spec.build !== false) write(unbuiltMark(plugin), "");
+}
+
+export function install(plan: Plan, plugin: PlannedPlugin): void {
+  const { spec } = plugin;
+  const dir = installDir(plugin);
+  const target = targetOf(plugin);
+  if (exists(`${dir}.cloning`)) for (const leftover of [dir, `${dir}.cloning`]) remove(leftover);
+  const revision = target.commit ?? spec.tag;
+  const range = revision === undefined && typeof spec.version === "string" ? spec.version : undefined;
+  clone(plugin.url as string, dir, { revision: revision ?? spec.branch, range });
+  markUnbuilt(plugin);
+  // The commit that it got is pinned from now on. A config folder that is read-only just goes without.
+  if (target.from === "none") pcall(recordPins, plan, { [plugin.name]: headOf(dir) });
+}
+
+/** Fetches every branch and tag of a clone, through any mirror. */
+export function fetch(dir: string, url: string): void {
+  if (isOffline()) error(OFFLINE, 0);
+  gitOrRaise(
+    dir,
+    "-c",
+    `url.${mirrored(url)}.insteadOf=${url}`,
+    "fetch",
+    "--quiet",
+    "--tags",
+    "--force",
+    url,
+    "+refs/heads/*:refs/remotes/origin/*",
+  );
+}
+
+export function helpTags(dir: string): void {
+  if (exists(`${dir}/doc`))
+    pcall(vim.cmd, { cmd: "helptags", args: [`${dir}/doc`], magic: { file: false, bar: false } });
+}
+
+/** Moves an installed plugin to a commit or tag, fetching only if that is not here. Local edits stop it. */
+export function checkout(plugin: PlannedPlugin, revision: string): void {
+  const dir = installDir(plugin);
+  if (!git(dir, "rev-parse", "--verify", "--quiet", `${revision}^{commit}`).ok) fetch(dir, plugin.url as string);
+  const before = headOf(dir);
+  // Help tags are generated, but some plugins track them.
+  git(dir, "checkout", "--quiet", "--", "doc/tags");
+  gitOrRaise(dir, "checkout", "--quiet", "--detach", `${revision}^{commit}`);
+  helpTags(dir);
+  if (headOf(dir) !== before) markUnbuilt(plugin);
+}
+
+/** Installs, repairs or moves a plugin as needed, and says which it did. */
+export function restore(plan: Plan, plugin: PlannedPlugin): "installed" | "repaired" | "moved" | undefined {
+  const dir = installDir(plugin);
+  if (!exists(dir) || exists(`${dir}.cloning`)) {
+    install(plan, plugin);
+    return "installed";
+  }
+  const missing = git(dir, "diff", "--name-only", "--diff-filter=D", "HEAD");
+  if (!missing.ok || missing.stdout !== "") {
+    // The broken copy goes only once a whole one has taken its place.
+    const aside = `${stagingFor(`${dir}.old`)}/old`;
+    rename(dir, aside);
+    const [ok, message] = pcall(install, plan, plugin);
+    if (!ok) vim.uv.fs_rename(aside, dir);
+    remove(vim.fs.dirname(aside));
+    return ok ? "repaired" : error(message, 0);
+  }
+  if (git(dir, "config", "remote.origin.url").stdout !== `${plugin.url}\n`)
+    gitOrRaise(dir, "config", "remote.origin.url", plugin.url as string);
+  const target = targetOf(plugin);
+  const before = headOf(dir);
+  const revision = isAt(before, target) ? plugin.spec.tag : target.commit;
+  if (revision !== undefined) checkout(plugin, revision);
+  return headOf(dir) === before ? undefined : "moved";
+}
+
+/** Runs the plugin's `build` if it is due. One that needs the editor needs the plugin handed to a manager first. */
+export function build(plugin: PlannedPlugin): void {
+  if (plugin.spec.dir !== undefined || !exists(unbuiltMark(plugin))) return;
+  const dir = installDir(plugin);
+  for (const step of toList(plugin.spec.build)) {
+    if (typeof step === "function") {
+      step({ name: plugin.name, dir });
+    } else if (step === false) {
+      continue;
+    } else if (vim.startswith(step, ":")) {
+      load(plugin.name, "build");
+      vim.cmd(step);
+    } else if (vim.endswith(step, ".lua") && exists(`${dir}/${step}`)) {
+      dofile(`${dir}/${step}`);
+    } else {
+      const outcome = run(paths.isWindows ? ["cmd.exe", "/c", step] : ["sh", "-c", step], { cwd: dir });
+      if (!outcome.ok) error(reason(outcome), 0);
+    }
+  }
+  remove(unbuiltMark(plugin));
+}

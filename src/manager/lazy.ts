@@ -1,0 +1,168 @@
+// The lazy.nvim manager. lazy.nvim decides when a plugin loads; Floe installs, configures and sets the keys.
+import { use } from "../api";
+import { freshGroup, listen } from "../core/events";
+import * as paths from "../core/paths";
+import { addPlugin } from "../core/runtimepath";
+import { Dict, entries, toList } from "../util/table";
+import { matches } from "../util/text";
+import { replayPastEvents } from "./events";
+import { find, finishLoad, live, LivePlugin, Manager, runInit } from "./registry";
+
+interface LazyPlugin {
+  name: string;
+  _: { loaded?: Dict<unknown> };
+}
+
+export interface LazyConfig {
+  options: { spec: object[]; lockfile: string };
+  plugins: Dict<LazyPlugin>;
+}
+
+interface Loader {
+  init_done: boolean;
+  load(this: void, plugins: string[], reason: object): void;
+  source(this: void, path: string): void;
+  startup(this: void): void;
+  add_to_rtp(this: void, plugin: LazyPlugin): void;
+}
+
+const loader = (): Loader => use<Loader>("lazy.core.loader");
+const began: Dict<number> = {};
+
+/** lazy.nvim finds the plugin behind a `require` by its folder's name. */
+const lazyName = (plugin: LivePlugin): string => (plugin.source === "floe" ? plugin.name : vim.fs.basename(plugin.dir));
+
+function reasonOf(plugin: LazyPlugin): string {
+  const cause = plugin._.loaded ?? {};
+  if (cause.floe !== undefined) return tostring(cause.floe);
+  for (const [kind, value] of entries(cause)) {
+    if (kind !== "source" && kind !== "time") return kind === "start" ? "start" : `${kind} ${tostring(value)}`;
+  }
+  return "lazy.nvim";
+}
+
+function toSpec(plugin: LivePlugin): object {
+  const { planned } = plugin;
+  const { spec } = planned;
+  const own = plugin.source === "floe";
+  return {
+    name: lazyName(plugin),
+    url: own ? planned.url : undefined,
+    dir: own ? undefined : plugin.dir,
+    branch: spec.branch,
+    tag: spec.tag,
+    commit: spec.commit,
+    version: spec.version,
+    pin: spec.pin,
+    submodules: spec.submodules,
+    module: spec.module,
+    deactivate: spec.deactivate,
+    build: spec.build,
+    priority: spec.priority,
+    lazy: planned.lazy,
+    event: toList(spec.event).length > 0 ? spec.event : undefined,
+    cmd: spec.cmd,
+    ft: spec.ft,
+    dependencies:
+      planned.dependencies.length > 0
+        ? planned.dependencies.map((name) => lazyName(live[name] as LivePlugin))
+        : undefined,
+    init: spec.init && (() => runInit(plugin)),
+    config: (handle: LazyPlugin) => finishLoad(plugin, reasonOf(handle), began[handle.name] ?? vim.uv.hrtime()),
+  };
+}
+
+function plainIcons(): object {
+  const icons: Dict<string> = { loaded: "●", not_loaded: "○", task: "✔ " };
+  for (const kind of [
+    "cmd",
+    "config",
+    "event",
+    "favorite",
+    "ft",
+    "init",
+    "import",
+    "keys",
+    "lazy",
+    "plugin",
+    "runtime",
+    "require",
+    "source",
+    "start",
+  ]) {
+    icons[kind] = "";
+  }
+  return icons;
+}
+
+function setup(specs: object[], late: boolean): void {
+  const self = find("lazy.nvim") as LivePlugin;
+  addPlugin(self.dir);
+  _G.package.loaded["lazy.core.cache"] = vim.loader;
+  const core = loader();
+  const [addToPath, source, startup] = [core.add_to_rtp, core.source, core.startup];
+  core.add_to_rtp = (plugin) => {
+    began[plugin.name] = vim.uv.hrtime();
+    addToPath(plugin);
+  };
+  // It passes the path to :source as it is, which breaks on a home with % or # in its name.
+  core.source = (path) => source(matches(path, "[^%w/._-]") ? vim.fn.fnameescape(path) : path);
+  if (late) core.startup = () => (core.init_done = true);
+
+  const options = vim.tbl_deep_extend(
+    "force",
+    {
+      ui: { border: "rounded", icons: Ice.icons ? undefined : plainIcons() },
+      // These would run files, or start downloads, that Floe's plan knows nothing of.
+      local_spec: false,
+      pkg: { enabled: false },
+      rocks: { enabled: false },
+      readme: { enabled: false },
+      change_detection: { enabled: false },
+      // Resetting drops lua/custom, system packages and, on Debian's layout, Neovim's own parsers.
+      performance: { reset_packpath: false, rtp: { reset: false } },
+    },
+    Ice.lazy,
+    { root: paths.pluginRoot(), lockfile: `${paths.state}/lazy-lock.json`, install: { missing: false } },
+  ) as Dict<unknown>;
+  options.spec = vim.list_extend(specs, Ice.lazy.spec === undefined ? [] : [Ice.lazy.spec as object]);
+  vim.o.loadplugins = true;
+  use<{ setup(this: void, options: object): void }>("lazy").setup(options);
+  core.startup = startup;
+  self.loaded = { reason: "start", ms: 0, ok: true };
+
+  const operations = ["Install", "Update", "Restore", "Check", "Clean", "Sync"].map((name) => `Lazy${name}Pre`);
+  const prepare = (): void => (require("./lazy_operations") as typeof import("./lazy_operations")).prepare();
+  listen(freshGroup("lazy"), "User", prepare, { pattern: operations });
+}
+
+function load(plugin: LivePlugin, reason: string): void {
+  loader().load([lazyName(plugin)], { floe: reason });
+}
+
+export const manager: Manager = {
+  name: "lazy",
+  load,
+  start: (plugins) =>
+    setup(
+      plugins.map((plugin) => toSpec(plugin)),
+      false,
+    ),
+  add(plugins) {
+    const config = use<LazyConfig>("lazy.core.config");
+    for (const plugin of plugins) config.options.spec.push(toSpec(plugin));
+    use<{ load(this: void): void }>("lazy.core.plugin").load();
+    const handlers = use<{ enable(this: void, plugin?: LazyPlugin): void }>("lazy.core.handler");
+    for (const plugin of plugins) {
+      handlers.enable(config.plugins[lazyName(plugin)]);
+      runInit(plugin);
+    }
+    replayPastEvents(plugins, load);
+  },
+};
+
+/** Starts lazy.nvim in an editor that is already running, without sourcing Neovim's own plugins again. */
+export function takeOver(): Manager {
+  setup([], true);
+  return manager;
+}

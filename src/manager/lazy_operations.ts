@@ -1,0 +1,83 @@
+// Makes :Lazy update, restore and the rest honour Floe's pins, mirror and offline switch.
+import { use } from "../api";
+import { attempt } from "../config/problems";
+import { isOffline, state } from "../state";
+import { REPOSITORY_VARIABLES } from "../util/process";
+import { Dict, entries } from "../util/table";
+import { gitEnvironment, headOf, mirrored } from "./git";
+import { Pin, recordPins, targetOf } from "./pins";
+import { live } from "./registry";
+
+interface Lock {
+  lock: Dict<Pin>;
+  _loaded: boolean;
+  update(this: void): void;
+}
+
+interface Process {
+  spawn(this: void, command: string | string[], options?: { args?: string[]; env?: Dict<string> }): unknown;
+  running: object;
+}
+
+/** The commits when the operation began. Only a plugin that it moves gets a pin of the user's. */
+let before: Dict<string> = {};
+let patched = false;
+
+function heads(): Dict<string> {
+  const commits: Dict<string> = {};
+  for (const [name, plugin] of entries(live)) {
+    if (plugin.source === "floe") commits[name] = headOf(plugin.dir);
+  }
+  return commits;
+}
+
+function recordMoves(): void {
+  const moved: Dict<string> = {};
+  for (const [name, commit] of entries(heads())) {
+    if (commit !== before[name]) moved[name] = commit;
+  }
+  recordPins(state.plan, moved);
+}
+
+/** Each clone keeps its real origin, so a new mirror re-clones nothing. Git is told where to go on each call. */
+function redirects(): [string, string][] {
+  const settings: [string, string][] = [];
+  for (const { url } of state.plan.plugins) {
+    if (url !== undefined && mirrored(url) !== url) settings.push([`url.${mirrored(url)}.insteadOf`, url]);
+  }
+  return settings;
+}
+
+function patch(): void {
+  use<Lock>("lazy.manage.lock").update = () => attempt("lazy-lock.json", recordMoves);
+  const process = use<Process>("lazy.manage.process");
+  const { spawn } = process;
+  process.spawn = (command, options = {}) => {
+    const verb = options.args?.[0];
+    if (command === "git" && isOffline() && (verb === "fetch" || verb === "clone")) {
+      // Without the fetch, a restore to commits that are here still works.
+      return spawn("git", { ...options, args: verb === "fetch" ? ["--version"] : ["floe-is-offline"] });
+    }
+    return spawn(command, { ...options, env: { ...options.env, ...gitEnvironment(redirects()) } });
+  };
+  // lazy.nvim drops only some of git's variables for the processes that it starts.
+  const sample = spawn(vim.v.progpath, { args: ["--version"] }) as object;
+  const methods = (getmetatable(sample) as { __index: { env(this: void, self: object): string[] } }).__index;
+  const { env } = methods;
+  methods.env = (self) =>
+    env(self).filter((pair) => !REPOSITORY_VARIABLES.some((name) => vim.startswith(pair, `${name}=`)));
+}
+
+/** Runs before each operation of lazy.nvim's. */
+export function prepare(): void {
+  if (!patched) patch();
+  patched = true;
+  before = heads();
+  const lock = use<Lock>("lazy.manage.lock");
+  lock._loaded = true;
+  lock.lock = {};
+  for (const plugin of state.plan.plugins) {
+    const { commit, branch = "" } = targetOf(plugin);
+    if (commit !== undefined) lock.lock[plugin.name] = { commit, branch };
+  }
+}

@@ -1,0 +1,90 @@
+// The manager on Neovim's own packages: vim.pack installs (see worker.ts), and :packadd loads.
+import { attempt } from "../config/problems";
+import * as paths from "../core/paths";
+import { addPlugin, entry, folders } from "../core/runtimepath";
+import { walk } from "../util/fs";
+import { matches } from "../util/text";
+import { replayPastEvents } from "./events";
+import { clearTriggers, setTriggers, watchRequests } from "./pack_triggers";
+import { finishLoad, live, LivePlugin, Manager, runInit } from "./registry";
+
+const loading = new LuaSet<LivePlugin>();
+let started = false;
+
+function sourceAll(folder: string, label: string): void {
+  const skipped = (vim.tbl_get(Ice.lazy, "performance", "rtp", "disabled_plugins") ?? []) as string[];
+  for (const file of walk(folder, 6)) {
+    if (!matches(file, "%.vim$") && !matches(file, "%.lua$")) continue;
+    if (skipped.includes(string.sub(vim.fs.basename(file), 1, -5))) continue;
+    attempt(label, () => vim.cmd({ cmd: "source", args: [file], magic: { file: false, bar: false } }));
+  }
+}
+
+function detectFiletypes(plugin: LivePlugin): void {
+  if (!vim.uv.fs_stat(`${plugin.dir}/ftdetect`)) return;
+  vim.cmd("augroup filetypedetect");
+  sourceAll(`${plugin.dir}/ftdetect`, `plugin ${plugin.name}`);
+  vim.cmd("augroup END");
+}
+
+/** :packadd takes a name and loads every package of that name, so it is shown only Floe's own. */
+function packadd(plugin: LivePlugin): void {
+  const { packpath } = vim.o;
+  vim.o.packpath = entry(`${paths.data}/site`);
+  const [ok, message] = pcall(vim.cmd, { cmd: "packadd", args: [plugin.name], bang: true });
+  vim.o.packpath = packpath;
+  if (!ok) error(message, 0);
+}
+
+function load(plugin: LivePlugin, reason: string): void {
+  if (loading.has(plugin)) return;
+  loading.add(plugin);
+  const label = `plugin ${plugin.name}`;
+  const start = vim.uv.hrtime();
+  clearTriggers(plugin);
+  if (plugin.dir === `${paths.defaultPluginRoot}/${plugin.name}`) attempt(label, () => packadd(plugin));
+  else addPlugin(plugin.dir);
+  for (const name of plugin.planned.dependencies) load(live[name] as LivePlugin, `plugin ${plugin.name}`);
+  // Sourced here, not by :packadd, so that it follows the dependencies and one bad file costs only itself.
+  sourceAll(`${plugin.dir}/plugin`, label);
+  if (started) sourceAll(`${plugin.dir}/after/plugin`, label);
+  finishLoad(plugin, reason, start);
+}
+
+function prepare(plugins: LivePlugin[]): void {
+  for (const plugin of plugins) {
+    detectFiletypes(plugin);
+    if (plugin.planned.lazy) attempt(`plugin ${plugin.name}`, () => setTriggers(plugin, load));
+  }
+  for (const plugin of plugins) runInit(plugin);
+}
+
+function byPriority(plugins: LivePlugin[]): LivePlugin[] {
+  const order = new LuaMap<LivePlugin, number>();
+  for (const [index, plugin] of ipairs(plugins)) order.set(plugin, index / 1e6 - (plugin.planned.spec.priority ?? 50));
+  const sorted = [...plugins];
+  table.sort(sorted, (a, b) => (order.get(a) as number) < (order.get(b) as number));
+  return sorted;
+}
+
+export const manager: Manager = {
+  name: "pack",
+  load,
+  start(plugins) {
+    // Neovim would source the plugins loaded here a second time, so its step is done here instead.
+    vim.o.loadplugins = false;
+    const stock = folders(vim.o.runtimepath).filter((folder) => !vim.endswith(folder, "/after"));
+    watchRequests(load);
+    prepare(plugins);
+    for (const plugin of byPriority(plugins.filter((each) => !each.planned.lazy))) load(plugin, "start");
+    for (const folder of stock) sourceAll(`${folder}/plugin`, "plugin script");
+    for (const folder of folders(vim.o.runtimepath)) {
+      if (vim.endswith(folder, "/after")) sourceAll(`${folder}/plugin`, "plugin script");
+    }
+    started = true;
+  },
+  add(plugins) {
+    prepare(plugins);
+    replayPastEvents(byPriority(plugins), load);
+  },
+};

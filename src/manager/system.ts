@@ -1,0 +1,100 @@
+// Plugins that came with the system, or that the user put on 'packpath'.
+import * as paths from "../core/paths";
+import { folders, join } from "../core/runtimepath";
+import type { Plan, PlannedPlugin } from "../module/plan";
+import { bareName } from "../module/spec_names";
+import { exists, isDirectory, list, makeDirectory, remove } from "../util/fs";
+import type { Dict } from "../util/table";
+import { capture } from "../util/text";
+
+interface Package {
+  dir: string;
+  /** Its path below `pack/`. */
+  place: string;
+  start: boolean;
+}
+
+function packagesIn(site: string): Package[] {
+  const found: Package[] = [];
+  for (const bundle of list(`${site}/pack`)) {
+    for (const kind of ["start", "opt"]) {
+      const folder = `${site}/pack/${bundle}/${kind}`;
+      if (folder === paths.defaultPluginRoot) continue;
+      for (const name of list(folder)) {
+        found.push({ dir: `${folder}/${name}`, place: `${bundle}/${kind}/${name}`, start: kind === "start" });
+      }
+    }
+  }
+  return found;
+}
+
+/** Packagers rename folders, so a plugin is recognised by its main Lua module. */
+function recognise(dir: string, known: Dict<PlannedPlugin>): PlannedPlugin | undefined {
+  for (const file of list(`${dir}/lua`)) {
+    const name = capture(file, "^(.+)%.lua$") ?? file;
+    const plugin = known[bareName(name)];
+    const main = plugin && `${dir}/lua/${string.gsub(plugin.main ?? name, "%.", "/")[0]}`;
+    if (main !== undefined && (exists(`${main}.lua`) || exists(`${main}/init.lua`))) return plugin;
+  }
+  // Some have none: a set of snippets, a Vimscript plugin, a library of many modules.
+  const named = known[`dir:${vim.fs.basename(dir)}`];
+  return named && isDirectory(dir) ? named : undefined;
+}
+
+function index(plan: Plan): Dict<PlannedPlugin> {
+  const known: Dict<PlannedPlugin> = {};
+  for (const [, plugin] of pairs(plan.allPlugins)) {
+    const main = plugin.main;
+    known[bareName(main === undefined ? plugin.name : (capture(main, "^[^.]+") ?? main))] = plugin;
+    known[`dir:${plugin.name}`] = plugin;
+  }
+  return known;
+}
+
+/** A stand-in for a 'packpath' entry, with links to just these of its packages. */
+function shadow(packages: Package[]): string {
+  const site = `${paths.cache}/packages/${string.sub(vim.fn.sha256(vim.inspect(packages)), 1, 16)}`;
+  if (exists(site)) return site;
+  const draft = `${site}.${vim.uv.os_getpid()}`;
+  for (const { dir, place } of packages) {
+    makeDirectory(vim.fs.dirname(`${draft}/pack/${place}`));
+    vim.uv.fs_symlink(dir, `${draft}/pack/${place}`, { junction: true });
+  }
+  if (!vim.uv.fs_rename(draft, site)[0]) remove(draft);
+  return site;
+}
+
+export interface SystemPackages {
+  /** The folders of the plugins that Floe knows, by name. */
+  dirs: Dict<string>;
+  /** Whether other packages are waiting to be loaded at start-up. */
+  others: boolean;
+}
+
+/**
+ * Finds the packages that are plugins of the plan, on or off, and takes them off 'packpath',
+ * where Neovim would load them all at once. Other packages stay.
+ */
+export function claimPackages(plan: Plan): SystemPackages {
+  const result: SystemPackages = { dirs: {}, others: false };
+  const sites: string[] = [];
+  let known: Dict<PlannedPlugin> | undefined;
+  let changed = false;
+  for (const site of folders(vim.o.packpath)) {
+    const packages = site === vim.env.VIMRUNTIME ? [] : packagesIn(site);
+    const kept: Package[] = [];
+    let hide = false;
+    for (const item of packages) {
+      const plugin = recognise(item.dir, (known ??= index(plan)));
+      if (plugin) result.dirs[plugin.name] ??= item.dir;
+      else kept.push(item);
+      hide ||= plugin !== undefined && item.start;
+      result.others ||= !plugin && item.start;
+    }
+    changed ||= hide;
+    if (!hide) sites.push(site);
+    else if (kept.length > 0) sites.push(shadow(kept));
+  }
+  if (changed) vim.o.packpath = join(sites);
+  return result;
+}

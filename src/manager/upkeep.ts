@@ -1,0 +1,55 @@
+// After the first frame: installs what is missing, in the background, and says what is amiss.
+import { report } from "../config/problems";
+import { later } from "../core/deferred";
+import * as paths from "../core/paths";
+import { state } from "../state";
+import { notice } from "../ui/notice";
+import { count } from "../util/text";
+import { linkHelp } from "./help";
+import { find } from "./registry";
+import { installedNames } from "./start";
+
+const background = () => require("./background") as typeof import("./background");
+
+let installing = false;
+const waiting: (() => void)[] = [];
+
+/** Runs `job` once no plugin is being installed, since it may need one of them. */
+export function afterInstalls(job: () => void): void {
+  if (installing) waiting.push(job);
+  else job();
+}
+
+export function installMissing(): void {
+  const installed = installedNames();
+  const missing = state.plan.plugins.filter((plugin) => plugin.spec.dir === undefined && !installed.has(plugin.name));
+  if (installing || missing.length === 0) return;
+  installing = true;
+  background().installAll(missing, () => {
+    installing = false;
+    linkHelp();
+    for (const job of waiting.splice(0)) later("after installs", job);
+  });
+}
+
+function noticeDrift(): void {
+  const { headOf } = require("./git") as typeof import("./git");
+  const { isAt, targetOf } = require("./pins") as typeof import("./pins");
+  const drifted = state.plan.plugins.filter((planned) => {
+    const plugin = find(planned.name);
+    return plugin?.source === "floe" && !isAt(headOf(plugin.dir), targetOf(planned));
+  });
+  if (drifted.length > 0 && !state.shell)
+    notice(`${count(drifted.length, "plugin")} not at the pinned commit; run :Floe sync`, "warn");
+}
+
+export function upkeep(): void {
+  for (const { name, spec, path } of state.plan.plugins) {
+    if (spec.dir === undefined || vim.uv.fs_stat(spec.dir)) continue;
+    report({ message: `plugin ${name}: its dir, ${paths.short(spec.dir)}, does not exist`, path: [...path, "dir"] });
+  }
+  later("pins", noticeDrift);
+  if (state.shell) return;
+  if (vim.tbl_get(Ice.lazy, "install", "missing") !== false) installMissing();
+  later("help tags", linkHelp);
+}

@@ -1,0 +1,59 @@
+// Makes the editor match a plan.
+import { attempt } from "../config/problems";
+import { watchSizes } from "../core/big_files";
+import { freshGroup, listen } from "../core/events";
+import { timed } from "../core/profile";
+import { followRoots } from "../core/root";
+import { createCommands } from "../command/editor";
+import { locatePlugins, startManager } from "../manager/start";
+import { state } from "../state";
+import { applyTheme } from "../ui/theme";
+import { runPostActions, runPreActions } from "./actions";
+import { syncKeys } from "./keymaps";
+import type { Plan, PlannedModule } from "./plan";
+
+function createRows({ name, autocmds, cmds }: PlannedModule): void {
+  const label = `module ${name}`;
+  const group = autocmds.length > 0 ? freshGroup(`module.${name}`) : undefined;
+  for (const row of autocmds) {
+    attempt(label, () => {
+      const [event, pattern, action] = [row[1], row[2], row[3]];
+      if (action === undefined) error("an autocommand is written { event, pattern, command or function }", 0);
+      const options = { group, pattern, once: row.once, nested: row.nested, desc: row.desc };
+      if (typeof action === "string") vim.api.nvim_create_autocmd(event, { ...options, command: action });
+      else listen(group, event, (fired) => attempt(label, () => action(fired)), options);
+    });
+  }
+  for (const row of cmds) attempt(label, () => vim.api.nvim_create_user_command(row[0], row[1], row[2] ?? {}));
+}
+
+function runHooks(modules: PlannedModule[], hook: "setup" | "config"): void {
+  for (const { name, module } of modules) {
+    const run = module[hook];
+    if (run !== undefined) timed("module", name, () => attempt(`module ${name}`, () => run(module)));
+  }
+}
+
+function watchFiletypes(plan: Plan): void {
+  const group = freshGroup("filetypes");
+  for (const [pattern, callback] of plan.filetypes) {
+    listen(group, "FileType", (event) => attempt(`ft.${pattern}`, () => callback(event)), { pattern });
+  }
+}
+
+export function apply(plan: Plan): void {
+  createCommands();
+  followRoots();
+  watchSizes();
+  for (const planned of plan.modules) createRows(planned);
+  watchFiletypes(plan);
+
+  if (state.plugins) attempt("plugins", () => locatePlugins(plan));
+  attempt("keys", syncKeys);
+  runHooks(plan.modules, "setup");
+  runPreActions(plan);
+  if (state.plugins) timed("phase", "manager", () => attempt("plugins", startManager));
+  timed("phase", "theme", () => attempt("theme", applyTheme));
+  runHooks(plan.modules, "config");
+  runPostActions();
+}

@@ -1,0 +1,76 @@
+// `Ice` in, a plan out. It has no effect on the editor, so any command may call it.
+import { failureOf } from "../config/problems";
+import type { IceTable } from "../config/types";
+import { validate } from "../config/validate";
+import { entries, isTable, valueOf } from "../util/table";
+import type { Plan, PlannedModule } from "./plan";
+import { resolveKeys } from "./resolve_keys";
+import { resolveLanguages } from "./resolve_languages";
+import { resolveModules } from "./resolve_modules";
+import { resolvePlugins } from "./resolve_plugins";
+
+function resolveRows(plan: Plan, planned: PlannedModule): void {
+  for (const field of ["autocmds", "cmds"] as const) {
+    const given = planned.module[field];
+    if (given === undefined) continue;
+    const problem = failureOf(`module ${planned.name}`, () => {
+      const rows = valueOf<object | undefined>(given) ?? [];
+      if (!isTable(rows)) error(`${field} must be a list, not a ${type(rows)}`, 0);
+      planned[field] = rows as never;
+    });
+    if (problem) plan.problems.push({ path: [...planned.path, field], ...problem });
+  }
+}
+
+function resolveColorschemes(ice: IceTable, plan: Plan): void {
+  for (const [key, scheme] of entries(ice.colorschemes)) {
+    if (scheme === false) continue;
+    if (!isTable(scheme) || typeof scheme.name !== "string") {
+      plan.problems.push({
+        message: `Ice.colorschemes.${key} must be a table with a name`,
+        path: ["colorschemes", key],
+      });
+    } else if (scheme.plugin === undefined || plan.allPlugins[scheme.plugin]?.enabled) {
+      plan.colorschemes[key] = scheme;
+    }
+  }
+  if (ice.colorscheme !== undefined && ice.colorschemes[ice.colorscheme] === undefined) {
+    const message = `Ice.colorscheme is "${ice.colorscheme}", which is not a key of Ice.colorschemes`;
+    plan.problems.push({ message, path: ["colorscheme"] });
+  }
+}
+
+/** `plugins` is false under --noplugin, where every plugin is off. */
+export function resolve(ice: IceTable, plugins = true): Plan {
+  const plan: Plan = {
+    modules: [],
+    allModules: {},
+    plugins: [],
+    allPlugins: {},
+    keys: [],
+    groups: [],
+    actions: [],
+    filetypes: [],
+    colorschemes: {},
+    servers: [],
+    parsers: [],
+    formatters: {},
+    linters: {},
+    debuggers: {},
+    problems: [],
+  };
+  const steps: [string, () => void][] = [
+    ["Ice", () => validate(ice, plan.problems)],
+    ["Ice.modules", () => resolveModules(ice, plan)],
+    ["Ice.plugins", () => resolvePlugins(ice, plan, plugins)],
+    ["Ice.lsp", () => resolveLanguages(ice, plan)],
+    ["Ice.colorschemes", () => resolveColorschemes(ice, plan)],
+    ["Ice.keymap", () => resolveKeys(ice, plan, plugins)],
+  ];
+  for (const [label, step] of steps) {
+    const problem = failureOf(label, step);
+    if (problem) plan.problems.push(problem);
+  }
+  for (const planned of plan.modules) resolveRows(plan, planned);
+  return plan;
+}

@@ -1,0 +1,128 @@
+// Decides which modules are on, and in which order.
+import { builtinNames, shippedModules } from "../config/shipped";
+import type { IceTable } from "../config/types";
+import { Dict, isTable, toList } from "../util/table";
+import type { Plan, PlannedModule } from "./plan";
+import { allModules } from "./tree";
+import type { Module } from "./types";
+
+/** The switch before requirements: whether the module is on, and why. */
+function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, string]> {
+  if (isTable(module.lsp)) {
+    let server: string | undefined;
+    for (const [key] of pairs(module.lsp)) {
+      const entry = ice.lsp[key];
+      if (isTable(entry) && entry.enabled === true && (server === undefined || key < server)) server = key;
+    }
+    if (server !== undefined) return $multi(true, `its server ${server} is enabled`);
+  }
+  if (typeof module.enabled === "boolean") return $multi(module.enabled, `enabled = ${module.enabled}`);
+  return $multi(!module.optional, `it is ${module.optional ? "off" : "on"} by default`);
+}
+
+/** A user who replaces `settings` whole still gets the defaults of the fields left out. */
+function fillSettings(module: Module): void {
+  const defaults = shippedModules.get(module)?.settings;
+  if (!defaults) return;
+  const settings = (isTable(module.settings) ? module.settings : {}) as Dict<unknown>;
+  for (const [field, value] of pairs(defaults as Dict<unknown>)) settings[field] ??= vim.deepcopy(value);
+  module.settings = settings;
+}
+
+export function resolveModules(ice: IceTable, plan: Plan): void {
+  const all: PlannedModule[] = [];
+  for (const { name, module, path, parent } of allModules(ice.modules, plan.problems)) {
+    const [enabled, reason] = ownSwitch(ice, module);
+    const planned: PlannedModule = {
+      name,
+      module,
+      path,
+      kind: (module.filetypes ?? module.lsp ?? module.parsers) === undefined ? "feature" : "lang",
+      builtin: builtinNames.has(name) && shippedModules.has(module),
+      parent: parent === undefined ? undefined : plan.allModules[parent],
+      enabled,
+      reason,
+      plugins: [],
+      autocmds: [],
+      cmds: [],
+    };
+    fillSettings(module);
+    plan.allModules[name] = planned;
+    all.push(planned);
+  }
+
+  const wanted = new LuaSet<PlannedModule>();
+  for (const planned of all) {
+    if (planned.enabled) wanted.add(planned);
+    planned.enabled = false;
+  }
+  const refused = new LuaSet<PlannedModule>();
+  const trail: PlannedModule[] = [];
+
+  function refuse(planned: PlannedModule, cause: string): false {
+    plan.problems.push({ message: `module ${planned.name} ${cause}`, path: [...planned.path, "requires"] });
+    planned.reason = `it ${cause}`;
+    refused.add(planned);
+    return false;
+  }
+
+  /** Whether the module can be on, with all that it requires. Nothing is switched on until that is known. */
+  const possible = new LuaSet<PlannedModule>();
+  function check(planned: PlannedModule): boolean {
+    if (possible.has(planned)) return true;
+    if (refused.has(planned)) return false;
+    const loop = trail.indexOf(planned);
+    if (loop >= 0) {
+      const names = [...trail.slice(loop), planned].map((step) => step.name);
+      return refuse(planned, `is in a cycle of requires: ${table.concat(names, " -> ")}`);
+    }
+    trail.push(planned);
+    let cause: string | undefined;
+    for (const name of requirements(planned)) {
+      const required = plan.allModules[name];
+      if (!required) cause = `requires ${tostring(name)}, which no one declares`;
+      else if (required.module.enabled === false && !wanted.has(required))
+        cause = `requires ${name}, which is switched off`;
+      else if (!check(required)) cause = `requires ${name}, which cannot be on`;
+      if (cause !== undefined) break;
+    }
+    trail.pop();
+    if (refused.has(planned)) return false;
+    if (cause !== undefined) return refuse(planned, cause);
+    possible.add(planned);
+    return true;
+  }
+
+  function turnOn(planned: PlannedModule): void {
+    if (planned.enabled) return;
+    planned.enabled = true;
+    for (const name of requirements(planned)) {
+      const required = plan.allModules[name] as PlannedModule;
+      if (!wanted.has(required) && !required.enabled) required.reason = `${planned.name} requires it`;
+      turnOn(required);
+    }
+    plan.modules.push(planned);
+    for (const child of children.get(planned) ?? []) {
+      if (wanted.has(child) && check(child)) turnOn(child);
+    }
+  }
+
+  const children = new LuaMap<PlannedModule, PlannedModule[]>();
+  for (const planned of all) {
+    if (planned.parent) children.set(planned.parent, [...(children.get(planned.parent) ?? []), planned]);
+  }
+  // Floe's own come first, so that a user's module builds on them.
+  for (const builtin of [true, false]) {
+    for (const planned of all) {
+      if (planned.builtin === builtin && !planned.parent && wanted.has(planned) && check(planned)) turnOn(planned);
+    }
+  }
+  for (const planned of all) {
+    if (planned.parent?.enabled === false) planned.reason = `its parent ${planned.parent.name} is off`;
+  }
+}
+
+function requirements(planned: PlannedModule): string[] {
+  const names = toList(planned.module.requires);
+  return planned.parent ? [planned.parent.name, ...names] : names;
+}

@@ -1,0 +1,102 @@
+// Chooses the theme and applies it: from the cache if it can, and else through its plugin.
+import { attempt } from "../config/problems";
+import { readVersioned, writeVersioned } from "../config/store";
+import type { Colorscheme } from "../config/types";
+import { freshGroup, listen } from "../core/events";
+import * as paths from "../core/paths";
+import { find, live, LivePlugin, load } from "../manager/registry";
+import { state } from "../state";
+import { exists } from "../util/fs";
+import { entries, isTable } from "../util/table";
+import { cacheKey, replay, store } from "./theme_cache";
+
+const CHOICE = `${paths.state}/theme.json`;
+const DEFAULT = "tokyonight";
+
+/** The key of the theme that Floe last applied, and the name that the theme then gave itself. */
+let applied: { key: string; name: unknown } | undefined;
+
+export function currentTheme(): string | undefined {
+  return applied?.name === vim.g.colors_name ? applied?.key : undefined;
+}
+
+export function rememberTheme(key: string): void {
+  writeVersioned(CHOICE, 1, { colorscheme: key });
+}
+
+function providerOf(scheme: Colorscheme): LivePlugin | undefined {
+  if (scheme.plugin !== undefined) return find(scheme.plugin);
+  const has = ({ dir }: LivePlugin): boolean =>
+    exists(`${dir}/colors/${scheme.name}.lua`) || exists(`${dir}/colors/${scheme.name}.vim`);
+  return entries(live).find(([, plugin]) => has(plugin))?.[1];
+}
+
+export function isUsable(scheme: Colorscheme | undefined): scheme is Colorscheme {
+  return scheme !== undefined && (scheme.plugin === undefined || find(scheme.plugin) !== undefined);
+}
+
+function runSetup(scheme: Colorscheme, provider: LivePlugin | undefined): void {
+  const { setup } = scheme;
+  if (typeof setup === "function") return (setup as () => void)();
+  if (!isTable(setup)) return;
+  const { mainModule, pluginOpts } = require("../manager/configure") as typeof import("../manager/configure");
+  const use = require;
+  const theme = use(provider ? mainModule(provider) : scheme.name) as { setup(this: void, opts: object): void };
+  theme.setup(vim.tbl_deep_extend("force", provider ? pluginOpts(provider) : {}, setup));
+}
+
+function announce(event: string, name: string): void {
+  vim.api.nvim_exec_autocmds(event, { pattern: name, modeline: false });
+}
+
+/** Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot. */
+export function setTheme(key: string, cached = false): void {
+  const scheme = state.plan.colorschemes[key] ?? error(`there is no theme ${key}`, 0);
+  if (!isUsable(scheme)) error(`the plugin for the theme ${key} is not installed`, 0);
+  const provider = providerOf(scheme);
+  const stamp = provider && cacheKey(scheme, provider);
+  // With a name set, a change of background would load the old theme again.
+  const previous = vim.g.colors_name;
+  vim.g.colors_name = undefined;
+  if (scheme.background !== undefined) vim.o.background = scheme.background;
+
+  if (!cached || stamp === undefined || !replay(stamp)) {
+    if (previous !== undefined) vim.cmd("highlight clear");
+    if (provider) load(provider.name, `colorscheme ${scheme.name}`);
+    runSetup(scheme, provider);
+    announce("ColorSchemePre", scheme.name);
+    // Without autocommands, so that the cache holds the theme alone and not the user's changes to it.
+    vim.cmd({ cmd: "colorscheme", args: [scheme.name], mods: { noautocmd: true } });
+    if (cached && stamp !== undefined && vim.v.vim_did_enter === 0) store(stamp);
+  }
+  applied = { key, name: vim.g.colors_name };
+  announce("ColorScheme", scheme.name);
+}
+
+function applyHighlights(): void {
+  for (const [name, style] of entries(Ice.highlights)) {
+    attempt(`Ice.highlights.${name}`, () => {
+      const { link } = style as { link?: string };
+      const base = link === undefined ? (vim.api.nvim_get_hl(0, { name, link: false }) as object) : {};
+      vim.api.nvim_set_hl(0, name, vim.tbl_extend("force", base, style, { default: false }));
+    });
+  }
+}
+
+/** Applies the theme that is wanted, unless it is showing or the user has run :colorscheme. */
+export function applyTheme(): void {
+  listen(freshGroup("theme"), "ColorScheme", applyHighlights);
+  const { colorschemes } = state.plan;
+  const theirs =
+    vim.g.colors_name !== undefined &&
+    currentTheme() === undefined &&
+    (applied !== undefined || Ice.colorscheme === undefined);
+  if (!theirs) {
+    const remembered = readVersioned<{ colorscheme: string }>(CHOICE, 1)?.colorscheme;
+    for (const key of [Ice.colorscheme ?? remembered ?? DEFAULT, DEFAULT]) {
+      if (key === currentTheme()) break;
+      if (isUsable(colorschemes[key]) && attempt(`theme ${key}`, () => setTheme(key, applied === undefined))) return;
+    }
+  }
+  applyHighlights();
+}

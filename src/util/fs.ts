@@ -1,0 +1,82 @@
+export function exists(path: string): boolean {
+  return vim.uv.fs_stat(path) !== undefined;
+}
+
+export function isDirectory(path: string): boolean {
+  return vim.uv.fs_stat(path)?.type === "directory";
+}
+
+/** The names in a folder, in order; none if it is not there. No pattern is expanded, so any path is safe. */
+export function list(folder: string): string[] {
+  const names: string[] = [];
+  const scan = vim.uv.fs_scandir(folder);
+  while (scan) {
+    const [name] = vim.uv.fs_scandir_next(scan);
+    if (name === undefined) break;
+    names.push(name);
+  }
+  table.sort(names);
+  return names;
+}
+
+/** The files down to `depth` folders below `folder`. Links are followed; the depth ends any loop of them. */
+export function walk(folder: string, depth: number, files: string[] = []): string[] {
+  for (const name of list(folder)) {
+    if (vim.startswith(name, ".")) continue;
+    const path = `${folder}/${name}`;
+    if (!isDirectory(path)) files.push(path);
+    else if (depth > 0) walk(path, depth - 1, files);
+  }
+  return files;
+}
+
+export function read(path: string): LuaMultiReturn<[text: string | undefined, message?: string]> {
+  const [file, message] = io.open(path, "rb");
+  if (!file) return $multi(undefined, message);
+  const text = file.read("*a");
+  file.close();
+  return $multi(text, text === undefined ? `${path} is not a readable file` : undefined);
+}
+
+export function makeDirectory(path: string): void {
+  if (isDirectory(path)) return;
+  const [made, message] = pcall(() => vim.fn.mkdir(path, "p"));
+  // Another process may have made it meanwhile.
+  if (!made && !isDirectory(path)) error(message, 0);
+}
+
+export function rename(from: string, to: string): void {
+  const [moved, message] = vim.uv.fs_rename(from, to);
+  if (!moved) error(message ?? from, 0);
+}
+
+export function copyFile(from: string, to: string): void {
+  const [copied, message] = vim.uv.fs_copyfile(from, to);
+  if (!copied) error(message ?? from, 0);
+}
+
+export function remove(path: string): void {
+  pcall(vim.fs.rm, path, { recursive: true, force: true });
+}
+
+/** Replaces a file in one step, so that a crash or a full disk leaves the old one whole. A link stays a link. */
+export function write(path: string, text: string, durable = true): void {
+  const target = vim.uv.fs_realpath(path) ?? path;
+  makeDirectory(vim.fs.dirname(target));
+  const temporary = `${target}.${vim.uv.os_getpid()}.tmp`;
+  const [file, refusal] = vim.uv.fs_open(temporary, "w", vim.uv.fs_stat(target)?.mode ?? 0o644);
+  if (file === undefined) error(`cannot write ${path}: ${refusal}`, 0);
+  const [written, message] = vim.uv.fs_write(file, text);
+  let failure = written === text.length ? undefined : (message ?? "the disk is full");
+  if (durable) failure ??= vim.uv.fs_fsync(file)[1];
+  vim.uv.fs_close(file);
+  failure ??= vim.uv.fs_rename(temporary, target)[1];
+  if (failure === undefined) return;
+  vim.uv.fs_unlink(temporary);
+  error(`cannot write ${path}: ${failure}`, 0);
+}
+
+/** For caches and conveniences, which Floe can do without. */
+export function tryWrite(path: string, text: string): boolean {
+  return pcall(write, path, text, false)[0];
+}

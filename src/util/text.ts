@@ -1,0 +1,31 @@
+import { read } from "./fs";
+
+export function firstLine(text: string): string {
+  return string.match(text, "^%s*([^\r\n]*)")[0] ?? "";
+}
+
+/** "1 plugin", "2 plugins". */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export function matches(text: string, pattern: string): boolean {
+  return string.find(text, pattern)[0] !== undefined;
+}
+
+/** The first capture of a Lua pattern, if it matches. */
+export function capture(text: string, pattern: string): string | undefined {
+  return string.match(text, pattern)[0];
+}
+
+/** Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted. */
+export function readText(path: string): string {
+  const [raw, message] = read(path);
+  if (raw === undefined) error(message ?? path, 0);
+  const [first, second, third] = string.byte(raw, 1, 3);
+  if (first === 0xef && second === 0xbb && third === 0xbf) return string.sub(raw, 4);
+  if (!matches(raw, "%z")) return raw;
+  const text = (require("./utf16") as typeof import("./utf16")).decode(raw);
+  if (text === undefined) error("the file holds NUL bytes, as UTF-16 or UTF-32 does; save it as UTF-8", 0);
+  return text;
+}

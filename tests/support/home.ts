@@ -1,0 +1,214 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { inject, onTestFinished, test } from "vitest";
+import { cache, pins, root, upstreamDir } from "../../scripts/environment.ts";
+import { Editor } from "./editor.ts";
+
+export { root };
+export const provided = inject("provided");
+
+/** The pinned plugins, as a mirror. */
+export const upstreamMirror = `file://${cache}/upstream/{owner}+{repo}`;
+
+const marked = (mark, available) => (name, body, timeout) =>
+  test.skipIf(!available)(`[${mark}] ${name}`, body, timeout);
+
+/** A test that needs the pinned plugins from `npm run plugins`. */
+export const upstream = marked("upstream", provided.upstream);
+
+/** A test that needs Debian's packages. */
+export const debian = marked("debian", provided.debianPlugins !== "");
+
+/** Real servers and formatters from npm. */
+export const npmTools = join(root, "node_modules/.bin");
+
+const SHIPPED = [
+  ".gitattributes",
+  ".gitignore",
+  "after",
+  "bin",
+  "doc",
+  "ftplugin",
+  "init.lua",
+  "lua/floe",
+  "pins.json",
+  "scripts/provide.sh",
+];
+const IDENTITY = {
+  GIT_AUTHOR_NAME: "test",
+  GIT_AUTHOR_EMAIL: "test@localhost",
+  GIT_COMMITTER_NAME: "test",
+  GIT_COMMITTER_EMAIL: "test@localhost",
+};
+
+/** One checkout of a pin, made once and linked into each home that wants it. */
+function checkoutOf(repo) {
+  const dir = join(cache, "checkouts", `${repo.replace("/", "+")}@${pins[repo].commit}`);
+  if (fs.existsSync(dir)) return dir;
+  const draft = `${dir}.${process.pid}`;
+  execFileSync("git", ["clone", "--quiet", upstreamDir(repo), draft], { stdio: "pipe" });
+  execFileSync("git", ["-C", draft, "remote", "set-url", "origin", `https://github.com/${repo}.git`]);
+  spawnSync(provided.nvim, ["--clean", "--headless", "+silent! helptags doc", "+q"], { cwd: draft });
+  try {
+    fs.renameSync(draft, dir);
+  } catch {
+    fs.rmSync(draft, { recursive: true });
+  }
+  return dir;
+}
+
+/**
+ * A throwaway home with Floe as its config. It is offline, and removed when the test ends.
+ *
+ * custom    the text of lua/custom/init.lua
+ * plugins   true for every pinned plugin, or a list of names. They are shared links: read them, never change them.
+ * mirror    go online, with this as FLOE_MIRROR
+ * path      folders for PATH, ahead of the system's
+ * system    put Debian's packaged plugins on 'packpath'
+ * name      the name of the home folder
+ */
+export class Home {
+  editors = [];
+
+  constructor({
+    custom,
+    plugins = [],
+    mirror,
+    path = [],
+    system = false,
+    name = "home",
+    appname = "nvim",
+    env = {},
+  } = {}) {
+    this.base = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "floe-")));
+    this.dir = join(this.base, name);
+    this.config = join(this.dir, ".config", appname);
+    this.data = join(this.dir, ".local/share", appname);
+    this.state = join(this.dir, ".local/state", appname);
+    this.pluginRoot = join(this.data, "site/pack/floe/opt");
+    this.project = join(this.dir, "project");
+    this.bin = join(this.base, "bin");
+    for (const folder of [this.project, this.bin]) fs.mkdirSync(folder, { recursive: true });
+    fs.symlinkSync(process.execPath, join(this.bin, "node"));
+    this.env = {
+      HOME: this.dir,
+      PATH: [this.bin, ...path, "/usr/bin", "/bin"].join(":"),
+      LANG: "C.UTF-8",
+      TERM: "xterm-256color",
+      XDG_DATA_DIRS: system ? provided.debianPlugins : join(this.base, "none"),
+      XDG_RUNTIME_DIR: this.base,
+      NVIM_APPNAME: appname,
+      FLOE_NVIM: provided.nvim,
+      // Whatever goes wrong in a test, git reaches no host.
+      GIT_ALLOW_PROTOCOL: "file",
+      ...IDENTITY,
+      ...(mirror ? { FLOE_MIRROR: mirror } : { FLOE_OFFLINE: "1" }),
+      ...env,
+    };
+    for (const part of SHIPPED.filter((each) => fs.existsSync(join(root, each)))) {
+      fs.cpSync(join(root, part), join(this.config, part), { recursive: true });
+    }
+    if (custom !== undefined) this.custom("init.lua", custom);
+    this.link(plugins);
+    onTestFinished(() => this.dispose());
+  }
+
+  link(plugins) {
+    const shipped = Object.keys(JSON.parse(fs.readFileSync(join(root, "pins.json"), "utf8")));
+    for (const repo of shipped.filter((each) => plugins === true || plugins.includes(each.split("/")[1]))) {
+      // lazy.nvim counts only real folders as installed, so the links are one level down.
+      const [from, to] = [checkoutOf(repo), join(this.pluginRoot, repo.split("/")[1])];
+      fs.mkdirSync(to, { recursive: true });
+      for (const entry of fs.readdirSync(from)) fs.symlinkSync(join(from, entry), join(to, entry));
+    }
+  }
+
+  /** Writes a file, by a path from the project folder, and returns its full path. */
+  write(path, content, mode) {
+    const file = resolve(this.project, path);
+    fs.mkdirSync(dirname(file), { recursive: true });
+    fs.writeFileSync(file, content, { mode });
+    return file;
+  }
+
+  read(path, encoding = "utf8") {
+    return fs.readFileSync(resolve(this.project, path), encoding);
+  }
+
+  exists(path) {
+    return fs.existsSync(resolve(this.project, path));
+  }
+
+  /** Writes a file under lua/custom. */
+  custom(path, content) {
+    return this.write(join(this.config, "lua/custom", path), content);
+  }
+
+  /** Puts a shell script on PATH, to inject a fault or record a call. */
+  program(name, script) {
+    return this.write(join(this.bin, name), `#!/bin/sh\n${script}\n`, 0o755);
+  }
+
+  git(dir, ...args) {
+    return execFileSync("git", args, {
+      cwd: resolve(this.project, dir),
+      env: this.env,
+      encoding: "utf8",
+      stdio: "pipe",
+    }).trim();
+  }
+
+  /** Writes files into a repository, made if need be, commits all that is there, and returns the commit. */
+  commit(dir, files = {}) {
+    fs.mkdirSync(resolve(this.project, dir), { recursive: true });
+    for (const [path, content] of Object.entries(files)) this.write(join(dir, path), content);
+    this.git(dir, "init", "--quiet", "--initial-branch=main");
+    this.git(dir, "add", "--all");
+    this.git(dir, "commit", "--quiet", "--allow-empty", "--message", "change");
+    return this.git(dir, "rev-parse", "HEAD");
+  }
+
+  /** A mirror of this home's own with every pinned plugin in it. Returns its folder, for more repositories. */
+  ownMirror() {
+    const folder = join(this.base, "mirror");
+    fs.mkdirSync(folder, { recursive: true });
+    for (const repo of provided.upstream ? Object.keys(pins) : [])
+      fs.symlinkSync(upstreamDir(repo), join(folder, repo.replace("/", "+")));
+    delete this.env.FLOE_OFFLINE;
+    this.env.FLOE_MIRROR = `file://${folder}/{owner}+{repo}`;
+    return folder;
+  }
+
+  run(program, args, options = {}) {
+    return spawnSync(program, args, {
+      cwd: this.project,
+      encoding: "utf8",
+      timeout: 100_000,
+      ...options,
+      env: { ...this.env, ...options.env },
+    });
+  }
+
+  /** Runs bin/floe, and returns its status, stdout and stderr. */
+  floe(...args) {
+    return this.run(join(this.config, "bin/floe"), args);
+  }
+
+  /** Starts Neovim in the project folder. Unless `ready` is false, it waits for FloeReady. */
+  async open(args = [], { cwd = this.project, env = {}, ready = true, width = 120, height = 36, record = false } = {}) {
+    const editor = new Editor(provided.nvim, args, { cwd, env: { ...this.env, ...env } });
+    this.editors.push(editor);
+    editor.grid.record = record;
+    await editor.attach(width, height);
+    if (ready) await editor.poll("vim.g.floe_ready").toBe(true);
+    return editor;
+  }
+
+  async dispose() {
+    await Promise.all(this.editors.map((editor) => editor.quit()));
+    spawnSync("chmod", ["-R", "u+w", this.base]);
+    fs.rmSync(this.base, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
