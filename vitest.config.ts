@@ -6,6 +6,6 @@ export default defineConfig({
     globalSetup: "tests/support/provision.ts",
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    expect: { poll: { timeout: 30_000, interval: 25 } },
+    expect: { poll: { timeout: Number(process.env.FLOE_TEST_PATIENCE ?? 30_000), interval: 25 } },
   },
 });

@@ -1,7 +1,7 @@
 // Gets a repository into a folder in one step: a clone is made aside, and moved into place only when whole.
 import * as paths from "../core/paths";
 import { isOffline } from "../state";
-import { list, makeDirectory, remove } from "../util/fs";
+import { exists, list, makeDirectory, remove } from "../util/fs";
 import { reason, run } from "../util/process";
 import { capture } from "../util/text";
 import { gitEnvironment, gitOrRaise, mirrored, NETWORK_TIMEOUT } from "./git";
@@ -35,14 +35,22 @@ function gitsWords(report: string): string {
   return vim.trim(table.concat(lines, "\n"));
 }
 
+/**
+ * A local repository is best given as a path: git then copies it, which is quick and works despite gaps in its history.
+ * But a shallow one must be a URL. Given its path, vim.pack asks for a partial clone, and git then fetches without end.
+ */
+function cloneSource(source: string): string {
+  const path = vim.startswith(source, "file:///") ? vim.uri_to_fname(source) : source;
+  const shallow = ["", "/.git", ".git"].some((suffix) => exists(`${path}${suffix}/shallow`));
+  return shallow ? `file://${path}` : path;
+}
+
 /** Clones `url`, through any mirror, to `target`. Raises with git's own reason. If `target` appears meanwhile, it stays. */
 export function clone(url: string, target: string, version: Pick<Job, "revision" | "range">): void {
   if (isOffline()) error(OFFLINE, 0);
   const stage = stagingFor(target);
-  const source = mirrored(url);
   const job: Job = {
-    // A plain path is copied as it is, which is quicker and works for a mirror with gaps in its history.
-    src: vim.startswith(source, "file:///") ? vim.uri_to_fname(source) : source,
+    src: cloneSource(mirrored(url)),
     name: "clone",
     ...version,
     environment: { XDG_CONFIG_HOME: vim.env.XDG_CONFIG_HOME ?? false, XDG_DATA_HOME: vim.env.XDG_DATA_HOME ?? false },

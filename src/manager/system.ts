@@ -95,6 +95,15 @@ export function claimPackages(plan: Plan): SystemPackages {
     if (!hide) sites.push(site);
     else if (kept.length > 0) sites.push(shadow(kept));
   }
+  // Packagers install under "nvim", which is not on 'packpath' under another NVIM_APPNAME.
+  const elsewhere =
+    (vim.env.NVIM_APPNAME ?? "nvim") === "nvim" ? [] : (vim.fn.stdpath("data_dirs") as unknown as string[]);
+  for (const folder of elsewhere) {
+    for (const { dir } of packagesIn(`${vim.fs.dirname(folder)}/nvim/site`)) {
+      const plugin = recognise(dir, (known ??= index(plan)));
+      if (plugin) result.dirs[plugin.name] ??= dir;
+    }
+  }
   if (changed) vim.o.packpath = join(sites);
   return result;
 }

@@ -1,12 +1,14 @@
 -- Generated from src/manager/clone.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local paths = require("floe.core.paths")
 local ____state = require("floe.state")
 local isOffline = ____state.isOffline
 local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
@@ -49,16 +51,25 @@ local function gitsWords(report)
     )
     return vim.trim(table.concat(lines, "\n"))
 end
+--- A local repository is best given as a path: git then copies it, which is quick and works despite gaps in its history.
+-- But a shallow one must be a URL. Given its path, vim.pack asks for a partial clone, and git then fetches without end.
+local function cloneSource(source)
+    local path = vim.startswith(source, "file:///") and vim.uri_to_fname(source) or source
+    local shallow = __TS__ArraySome(
+        {"", "/.git", ".git"},
+        function(____, suffix) return exists((path .. suffix) .. "/shallow") end
+    )
+    return shallow and "file://" .. path or path
+end
 --- Clones `url`, through any mirror, to `target`. Raises with git's own reason. If `target` appears meanwhile, it stays.
 function ____exports.clone(url, target, version)
     if isOffline() then
         error(____exports.OFFLINE, 0)
     end
     local stage = ____exports.stagingFor(target)
-    local source = mirrored(url)
     local job = __TS__ObjectAssign(
         {
-            src = vim.startswith(source, "file:///") and vim.uri_to_fname(source) or source,
+            src = cloneSource(mirrored(url)),
             name = "clone"
         },
         version,

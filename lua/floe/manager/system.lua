@@ -116,6 +116,22 @@ function ____exports.claimPackages(plan)
             sites[#sites + 1] = shadow(kept)
         end
     end
+    local elsewhere = (vim.env.NVIM_APPNAME or "nvim") == "nvim" and ({}) or vim.fn.stdpath("data_dirs")
+    for ____, folder in ipairs(elsewhere) do
+        for ____, ____value in ipairs(packagesIn(vim.fs.dirname(folder) .. "/nvim/site")) do
+            local dir = ____value.dir
+            local ____recognise_5 = recognise
+            local ____dir_4 = dir
+            known = known or index(plan)
+            local plugin = ____recognise_5(____dir_4, known)
+            if plugin then
+                local ____result_dirs_6, ____plugin_name_7 = result.dirs, plugin.name
+                if ____result_dirs_6[____plugin_name_7] == nil then
+                    ____result_dirs_6[____plugin_name_7] = dir
+                end
+            end
+        end
+    end
     if changed then
         vim.o.packpath = join(sites)
     end
