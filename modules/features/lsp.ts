@@ -10,6 +10,13 @@ function showDiagnostics(): void {
   });
 }
 
+function written({ buf }: vim.AutocmdEvent): void {
+  const variables = vim.b[buf] as vim.Variables;
+  if (variables.floe_unwritten !== true) return;
+  variables.floe_unwritten = undefined;
+  later("servers", () => servers().serveWritten(buf));
+}
+
 let shown = false;
 
 const module = defineModule({
@@ -22,6 +29,7 @@ const module = defineModule({
   binds: [bind("<leader>l", [], "+language")],
   autocmds: [
     { 1: "FileType", 3: ({ buf }) => later("servers", () => servers().serve(buf)) },
+    { 1: "BufWritePost", 3: written },
     {
       1: ["LspAttach", "DiagnosticChanged"],
       3: () => {

@@ -1,7 +1,7 @@
 import { defineModule, isOffline, paths, setupPlugin, tools } from "../../src/api";
 
 export default defineModule({
-  description: "mason, which installs the servers and formatters that are not found elsewhere",
+  description: "mason, which installs the servers, formatters, linters and debuggers that are not found elsewhere",
   plugins: {
     mason: {
       1: "mason-org/mason.nvim",
@@ -18,6 +18,7 @@ export default defineModule({
         ui: { check_outdated_packages_on_open: false },
       };
       setupPlugin("mason", isOffline() ? vim.tbl_deep_extend("force", opts, offline) : opts);
+      tools().watchInstalls();
     },
   },
   // Last on PATH, so that a copy of the user's own comes first; and there without loading mason.

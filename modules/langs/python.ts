@@ -11,4 +11,15 @@ export default defineLanguage({
       formatter: "black",
     },
   },
+  linters: ["ruff"],
+  debuggers: ["debugpy"],
+  // When Neovim pulls them, a project's first file shows no diagnostics until it is edited.
+  exports: { essentials: { pyright: { init_options: { disablePullDiagnostics: true } } } },
+  tools: {
+    debugpy: { bin: "debugpy-adapter", package: "debugpy" },
+    // For those who name these as the formatter.
+    ruff_format: { bin: "ruff" },
+    ruff_fix: { bin: "ruff" },
+    ruff_organize_imports: { bin: "ruff" },
+  },
 });

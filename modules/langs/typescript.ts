@@ -12,4 +12,6 @@ export default defineLanguage({
       formatter: "prettier",
     },
   },
+  linters: ["eslint_d"],
+  debuggers: ["js-debug-adapter"],
 });

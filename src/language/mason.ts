@@ -1,17 +1,21 @@
 // Installs tools through mason, which is loaded only for that.
 import { use } from "../api";
+import { later } from "../core/deferred";
 import { pluginOpts } from "../manager/configure";
 import { OFFLINE } from "../manager/clone";
 import { find, load } from "../manager/registry";
 import { afterInstalls } from "../manager/upkeep";
 import { isOffline, mirror, state } from "../state";
 import { noticeMissing, progress } from "../ui/notice";
-import type { Dict } from "../util/table";
+import { addOnce, Dict, entries } from "../util/table";
 import { spawn, wait } from "../util/task";
 import { firstLine } from "../util/text";
-import type { Need } from "./tools";
+import { checkDownloader, checkPrerequisites, PackageSpec } from "./prerequisites";
+import { findTool, forgiveMason, Need } from "./tools";
 
 interface Package {
+  spec: PackageSpec;
+  is_installed(this: Package): boolean;
   is_installing(this: Package): boolean;
   install(this: Package, options: object, done: (this: void, ok: boolean, result: unknown) => void): void;
 }
@@ -20,7 +24,11 @@ interface Registry {
   refresh(this: void, done: (this: void, ok: boolean, result: unknown) => void): void;
   has_package(this: void, name: string): boolean;
   get_package(this: void, name: string): Package;
+  get_all_package_specs(this: void): PackageSpec[];
+  on(this: Registry, event: string, callback: (this: void) => void): void;
 }
+
+const NO_PACKAGE = "mason has no package";
 
 /** Why mason cannot be asked to install anything, if it cannot. */
 export function obstacle(): string | undefined {
@@ -33,51 +41,95 @@ export function obstacle(): string | undefined {
   return undefined;
 }
 
+function findPackage(name: string): Package {
+  const registry = use<Registry>("mason-registry");
+  checkDownloader(use<{ current: { registries: string[] } }>("mason.settings").current.registries);
+  const refusal = wait<unknown>((done) =>
+    vim.schedule(() => registry.refresh((ok, result) => done(ok ? undefined : result))),
+  );
+  // Users often key a server by its name in nvim-lspconfig.
+  const known = registry.has_package(name)
+    ? name
+    : registry.get_all_package_specs().find((spec) => spec.neovim?.lspconfig === name)?.name;
+  if (known !== undefined) return registry.get_package(known);
+  if (refusal === undefined) error(`${NO_PACKAGE} ${name}`, 0);
+  error(`mason's registry: ${vim.inspect(refusal, { newline: " ", indent: "" })}`, 0);
+}
+
 /** Installs a package and waits for it. Raises with the cause. */
 export function installPackage(name: string): void {
   const cause = obstacle();
   if (cause !== undefined) error(cause, 0);
   if (!load("mason", `install ${name}`)) error("mason did not load", 0);
-  const registry = use<Registry>("mason-registry");
-  const refusal = wait<unknown>((done) =>
-    vim.schedule(() => registry.refresh((ok, result) => done(ok ? undefined : result))),
-  );
-  if (!registry.has_package(name)) {
-    error(
-      refusal === undefined
-        ? `mason has no package ${name}`
-        : `mason's registry: ${vim.inspect(refusal, { newline: " ", indent: "" })}`,
-      0,
-    );
+  const item = findPackage(name);
+  if (item.is_installing()) {
+    while (item.is_installing()) wait((done) => vim.defer_fn(() => done(), 100));
+    if (item.is_installed()) return;
   }
-  const item = registry.get_package(name);
-  if (item.is_installing()) error(`mason is already installing ${name}`, 0);
+  checkPrerequisites(item.spec);
   const failure = wait<unknown>((done) =>
-    vim.schedule(() => item.install({}, (ok, result) => done(ok ? undefined : (result ?? "failed")))),
+    vim.schedule(() => {
+      const finish = (ok: boolean, result: unknown): void => done(ok ? undefined : (result ?? "failed"));
+      const [started, refusal] = pcall(() => item.install({}, finish));
+      if (!started) done(refusal);
+    }),
   );
-  if (failure !== undefined) error(tostring(failure), 0);
+  if (failure !== undefined) error(`${firstLine(tostring(failure))}; :MasonLog has more`, 0);
 }
 
-/** Those waiting for each package. A package is tried once in a session. */
-const requests: Dict<(() => void)[]> = {};
+interface Request {
+  needs: Need[];
+  callbacks: (() => void)[];
+}
+
+/** By package. Each is tried once in a session, and its request stays until its programs are there. */
+const requests: Dict<Request> = {};
+
+/** Calls those whose program has arrived, whoever installed it. */
+function deliver(): void {
+  for (const [, { needs, callbacks }] of entries(requests)) {
+    if (needs.some((need) => findTool(need.bin) !== undefined))
+      for (const job of callbacks.splice(0)) later("tools", job);
+  }
+}
+
+/** So that a package from `:Mason` comes alive too. */
+export function watchInstalls(): void {
+  use<Registry>("mason-registry").on("package:install:success", () => vim.schedule(deliver));
+}
+
+function refuse(need: Need, cause: string): void {
+  noticeMissing(`tool ${need.bin}`, `${need.bin} is missing, so ${need.cost} (${firstLine(cause)}). See :Floe doctor`);
+}
+
+function fulfil(name: string, { needs }: Request): void {
+  // A server's need speaks for a formatter's of the same package.
+  const loudest = (): Need => needs.find((need) => !need.quiet) ?? (needs[0] as Need);
+  const cause = loudest().package === undefined ? `${NO_PACKAGE} for it` : obstacle();
+  if (cause !== undefined) return loudest().quiet ? undefined : refuse(loudest(), cause);
+  load("mason", `install ${name}`);
+  spawn(() => {
+    progress(`tool ${name}`, `installing ${name}`);
+    const [ok, message] = pcall(installPackage, name);
+    progress(`tool ${name}`);
+    const need = loudest();
+    // conform has formatters that are no program at all.
+    if (!ok) return need.quiet && vim.startswith(message, NO_PACKAGE) ? undefined : refuse(need, message);
+    for (const { bin } of needs) forgiveMason(bin);
+    if (findTool(need.bin) === undefined) refuse(need, `mason installed ${name}, which has no such program that runs`);
+    deliver();
+  });
+}
 
 export function request(need: Need, arrived?: () => void): void {
+  if (state.shell) return;
   const name = need.package ?? need.bin;
-  const asked = requests[name] !== undefined;
-  const callbacks = (requests[name] ??= []);
-  if (arrived) callbacks.push(arrived);
-  if (asked || state.shell) return;
-  const refuse = (cause: string): void =>
-    noticeMissing("tools", `${need.bin} is missing, so ${need.cost} (${firstLine(cause)}). See :Floe doctor`);
-  afterInstalls(() => {
-    const cause = need.package === undefined ? "mason has no package for it" : obstacle();
-    if (cause !== undefined) return need.quiet ? undefined : refuse(cause);
-    spawn(() => {
-      progress(name, `installing ${name}`);
-      const [ok, message] = pcall(installPackage, name);
-      progress(name);
-      if (!ok) return refuse(message);
-      for (const callback of callbacks) vim.schedule(callback);
-    });
-  });
+  const earlier = requests[name];
+  const entry = (requests[name] ??= { needs: [], callbacks: [] });
+  const news = !entry.needs.some(({ bin, quiet }) => bin === need.bin && quiet === need.quiet);
+  if (news) entry.needs.push(need);
+  if (arrived) addOnce(entry.callbacks, arrived);
+  // An earlier, quiet request may have passed over an obstacle that this one has to tell of.
+  const unheard = news && !need.quiet && (need.package === undefined || obstacle() !== undefined);
+  if (!earlier || unheard) afterInstalls(() => fulfil(name, entry));
 }

@@ -1,8 +1,12 @@
 // Every program that the plan needs, for sync and doctor.
-import type { Plan } from "../module/plan";
+import type { Plan, PlannedTool } from "../module/plan";
 import { Dict, entries } from "../util/table";
-import { serverNeed } from "./servers";
+import { serverNeed } from "./server_config";
 import { formatterNeed, Need } from "./tools";
+
+function costing(loss: string): (tool: PlannedTool) => Need {
+  return ({ name, bin, package: source }) => ({ bin, package: source, cost: `${loss} with ${name}`, quiet: true });
+}
 
 export function allNeeds(plan: Plan): Need[] {
   const needs: Dict<Need> = {};
@@ -11,8 +15,15 @@ export function allNeeds(plan: Plan): Need[] {
     const need = server.enabled ? serverNeed(server) : undefined;
     if (need) needs[need.bin] = need;
   }
-  for (const [, tools] of entries(isOn("format") ? plan.formatters : {})) {
-    for (const tool of tools) needs[tool.bin] ??= formatterNeed(tool);
+  const hosts: [module: string, offered: Dict<PlannedTool[]>, need: (tool: PlannedTool) => Need][] = [
+    ["format", plan.formatters, formatterNeed],
+    ["lint", plan.linters, costing("nothing is linted")],
+    ["debug", plan.debuggers, costing("nothing can be debugged")],
+  ];
+  for (const [module, offered, need] of hosts) {
+    for (const [, tools] of entries(isOn(module) ? offered : {})) {
+      for (const tool of tools) needs[tool.bin] ??= need(tool);
+    }
   }
   return entries(needs).map(([, need]) => need);
 }

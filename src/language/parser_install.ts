@@ -8,17 +8,20 @@ import { afterInstalls } from "../manager/upkeep";
 import { isOffline, state } from "../state";
 import { noticeMissing, progress } from "../ui/notice";
 import { read, remove } from "../util/fs";
-import { addOnce, Dict } from "../util/table";
+import { addOnce, Dict, toList } from "../util/table";
 import { spawn, wait } from "../util/task";
 import { firstLine } from "../util/text";
 import { installPackage } from "./mason";
-import { hasParser } from "./parsers";
+import { fault, hasParser } from "./parsers";
+import { COMPILERS, hasAny } from "./prerequisites";
 import { findTool } from "./tools";
 
 interface Source {
   url?: string;
   revision?: string;
+  branch?: string;
   path?: string;
+  queries?: string;
 }
 
 type Grammars = Dict<{ install_info?: Source; requires?: string[] }>;
@@ -33,7 +36,7 @@ interface Installer {
 
 type Log = Dict<(this: void, self: unknown, format: string, ...values: unknown[]) => unknown>;
 
-export const COMPILERS = ["cc", "gcc", "clang", "cl"];
+export { COMPILERS };
 
 function grammars(): Grammars {
   if (!load("nvim-treesitter", "install parsers")) error("nvim-treesitter is off or not installed", 0);
@@ -47,19 +50,19 @@ export function installedRevision(language: string): string | undefined {
   return read(`${config.get_install_dir("parser-info")}/${language}.revision`)[0];
 }
 
-/** Whether a parser is missing, or was built by nvim-treesitter from another revision than it now wants. */
+/** Whether a parser is missing, is another revision than nvim-treesitter wants, or came from elsewhere and is unusable. */
 export function isDue(language: string): boolean {
   if (!load("nvim-treesitter", "install parsers")) return !hasParser(language);
   const source = grammars()[language]?.install_info;
   if (!hasParser(language)) return true;
   const revision = installedRevision(language);
-  return revision !== undefined && source?.revision !== undefined && revision !== source.revision;
+  if (source?.revision === undefined) return false;
+  return revision === undefined ? fault(language) !== undefined : revision !== source.revision;
 }
 
 /** Names a missing prerequisite before anything is downloaded. */
 function prepareTools(): void {
-  if (vim.env.CC === undefined && !COMPILERS.some((name) => vim.fn.executable(name) === 1))
-    error("no C compiler is on PATH", 0);
+  if (vim.env.CC === undefined && !hasAny(COMPILERS)) error("no C compiler is on PATH", 0);
   if (vim.fn.executable("tree-sitter") === 1) return;
   if (findTool("tree-sitter") === undefined) {
     const [ok, message] = pcall(installPackage, "tree-sitter-cli");
@@ -104,19 +107,23 @@ function build(language: string): void {
   prepareTools();
 
   const area = `${paths.cache}/grammars/${vim.uv.os_getpid()}`;
+  // nvim-treesitter links to the queries that a grammar brings, so such a checkout has to stay.
+  const folderOf = (name: string): string =>
+    `${all[name]?.install_info?.queries === undefined ? area : `${paths.data}/floe/grammars`}/${name}`;
   const redirect = listen(
     undefined,
     "User",
     () => {
       const fresh = use<Grammars>("nvim-treesitter.parsers");
-      for (const name of remote) (fresh[name]?.install_info as Source).path = `${area}/${name}`;
+      for (const name of remote) (fresh[name]?.install_info as Source).path = folderOf(name);
     },
     { pattern: "TSUpdate" },
   );
   const errors = quietly(() => {
     for (const name of remote) {
-      const { url, revision } = all[name]?.install_info as Source;
-      clone(url as string, `${area}/${name}`, { revision });
+      const { url, revision, branch } = all[name]?.install_info as Source;
+      remove(folderOf(name));
+      clone(url as string, folderOf(name), { revision: revision ?? branch });
     }
     const installer = use<Installer>("nvim-treesitter.install");
     const failure = wait<unknown>((done) =>
@@ -145,21 +152,41 @@ export function installParser(language: string): void {
 
 const asked = new LuaSet<string>();
 
+function tryInstall(language: string): string | undefined {
+  progress(`parser ${language}`, `building the ${language} parser`);
+  const [ok, message] = pcall(installParser, language);
+  progress(`parser ${language}`);
+  // The tree-sitter program colours its errors.
+  return ok ? undefined : string.gsub(firstLine(message), "\x1b%[[%d;]*m", "")[0];
+}
+
+/** The parsers that a language lists beyond those of its own filetypes: what its files embed. */
+function embeddedIn(language: string): string[] {
+  for (const { module } of state.plan.modules) {
+    const own = toList(module.filetypes).map((filetype) => vim.treesitter.language.get_lang(filetype));
+    if (own.includes(language)) return toList(module.parsers).filter((name) => !own.includes(name) && !hasParser(name));
+  }
+  return [];
+}
+
 /** Installs a parser in the background, once in a session, and calls `arrived`; or says why it cannot. */
 export function request(language: string, arrived: () => void): void {
   if (asked.has(language) || state.shell) return;
   asked.add(language);
-  afterInstalls(() =>
+  afterInstalls(() => {
+    load("nvim-treesitter", "install parsers");
     spawn(() => {
-      progress(language, `building the ${language} parser`);
-      const [ok, message] = pcall(installParser, language);
-      progress(language);
-      if (ok) vim.schedule(arrived);
-      else
-        noticeMissing(
-          "parsers",
-          `no ${language} parser, so regex highlighting stands in (${firstLine(message)}). See :Floe doctor`,
-        );
-    }),
-  );
+      const cause = tryInstall(language);
+      if (cause === undefined) {
+        // Before highlighting starts, since Neovim remembers which embedded languages had no parser.
+        for (const name of embeddedIn(language)) tryInstall(name);
+        return vim.schedule(arrived);
+      }
+      // One notice for each cause: with no compiler, every language would say the same.
+      noticeMissing(
+        `parsers: ${cause}`,
+        `no ${language} parser, so regex highlighting stands in (${cause}). See :Floe doctor`,
+      );
+    });
+  });
 }

@@ -4,12 +4,47 @@ import { later } from "../core/deferred";
 import { load } from "../manager/registry";
 import { state } from "../state";
 import { notice } from "../ui/notice";
-import { firstLine } from "../util/text";
+import { firstLine, matches } from "../util/text";
 
 const refused = new LuaSet<string>();
 
 export function hasParser(language: string): boolean {
   return vim.api.nvim_get_runtime_file(`parser/${language}.*`, false).length > 0;
+}
+
+/** Why a parser that is there cannot be used, if it cannot. */
+export function fault(language: string): string | undefined {
+  const [ok, message] = pcall(() => {
+    const [added, cause] = vim.treesitter.language.add(language);
+    if (!added) error(cause ?? "it did not load", 0);
+    for (const query of ["highlights", "injections"]) vim.treesitter.query.get(language, query);
+  });
+  return ok ? undefined : message;
+}
+
+function refuse(language: string, message: string): void {
+  if (refused.has(language)) return;
+  refused.add(language);
+  const [cause] = string.gsub(firstLine(message), "^.*%.lua:%d+: ", "");
+  notice(`the ${language} parser is unusable, so regex highlighting stands in (${cause}). Try :Floe sync`, "warn");
+}
+
+let guarded = false;
+
+/** Neovim's own ftplugins for Lua, Markdown and help start a parser unasked, and stop with an error if it is unusable. */
+export function guardFtplugins(): void {
+  if (guarded) return;
+  guarded = true;
+  const treesitter = vim.treesitter as { start: typeof vim.treesitter.start };
+  const { start } = treesitter;
+  treesitter.start = (buffer, given) => {
+    // Any other caller may be counting on the error.
+    if (!matches(debug.getinfo(2, "S")?.source ?? "", "[/\\]ftplugin[/\\]")) return start(buffer, given);
+    const language = given ?? vim.treesitter.language.get_lang(vim.bo[buffer ?? 0]?.filetype ?? "") ?? "";
+    const cause = refused.has(language) ? "" : fault(language);
+    if (cause === undefined) start(buffer, given);
+    else refuse(language, cause);
+  };
 }
 
 export function highlight(buffer: number): void {
@@ -28,17 +63,11 @@ export function highlight(buffer: number): void {
     );
     return;
   }
-  const [ok, message] = pcall(() => {
-    const [added, cause] = vim.treesitter.language.add(language);
-    if (!added) error(cause ?? "it did not load", 0);
-    if (vim.treesitter.query.get(language, "highlights")) vim.treesitter.start(buffer, language);
-  });
-  if (ok) return;
-  refused.add(language);
-  notice(
-    `the ${language} parser is unusable, so regex highlighting stands in; try :TSInstall! ${language} (${firstLine(message)})`,
-    "warn",
-  );
+  const cause = fault(language);
+  if (cause !== undefined) return refuse(language, cause);
+  if (!vim.treesitter.query.get(language, "highlights")) return;
+  const [ok, message] = pcall(vim.treesitter.start, buffer, language);
+  if (!ok) refuse(language, message);
 }
 
 export function highlightAll(): void {

@@ -4,131 +4,124 @@ import { isBig } from "../core/big_files";
 import { load } from "../manager/registry";
 import { afterInstalls } from "../manager/upkeep";
 import type { PlannedServer } from "../module/plan";
+import { offerServerFormatter } from "../module/resolve_languages";
 import { state } from "../state";
-import { Dict, isTable, valueOf } from "../util/table";
-import { findTool, markBroken, Need, request } from "./tools";
+import type { Dict } from "../util/table";
+import { configName, directConfig, mergedConfig, needFor, plainProgram, programOf, register } from "./server_config";
+import { findTool, request } from "./tools";
 
+/** The names of the configs that have been handed to Neovim. */
 const enabled = new LuaSet<string>();
 
-/** The server's name in nvim-lspconfig. For a user's own, the likely spellings of its mason name are tried. */
-export function configName({ key, entry }: PlannedServer): string {
-  if (entry.server !== undefined) return entry.server;
-  const stem = string.gsub(key, "%-language%-server$", "")[0];
-  const guesses = [key, key, `${stem}_ls`, `${stem}ls`, stem].map((name, index) =>
-    index === 0 ? name : string.gsub(name, "%-", "_")[0],
+const fileOf = (buffer: number): string => vim.api.nvim_buf_get_name(buffer);
+
+function isServable(buffer: number): boolean {
+  return (
+    vim.api.nvim_buf_is_loaded(buffer) && vim.bo[buffer]?.buftype === "" && fileOf(buffer) !== "" && !isBig(buffer)
   );
-  return guesses.find((name) => vim.api.nvim_get_runtime_file(`lsp/${name}.lua`, false).length > 0) ?? key;
 }
 
-/** The program that a server needs, as far as the plan knows it. */
-export function serverNeed({ key, entry }: PlannedServer, program?: string): Need | undefined {
-  const bin = program ?? entry.cmd?.[0];
-  const source = entry.package ?? key;
-  return bin === undefined
-    ? undefined
-    : { bin, package: source === false ? undefined : source, cost: `${key} cannot start` };
+/** Counts a client that is still starting. A second one would come of a root that has moved since. */
+function hasClient(buffer: number, name: string): boolean {
+  const filter = { bufnr: buffer, name, _uninitialized: true };
+  return vim.lsp.get_clients(filter).some((client) => !client.is_stopped());
 }
 
-/** The user's `setup` over nvim-lspconfig's config over what the language itself says. */
-function mergedConfig(server: PlannedServer, name: string): vim.lsp.Config {
-  const { entry } = server;
-  const own = valueOf(entry.setup) ?? {};
-  if (!isTable(own)) error(`setup must be a table, or return one, not a ${type(own)}`, 0);
-  const fallback = { cmd: entry.cmd, filetypes: server.filetypes, root_markers: [...(entry.roots ?? []), ".git"] };
-  const config = vim.tbl_deep_extend<vim.lsp.Config>("force", fallback, vim.lsp.config[name] ?? {}, own);
-  // The user's markers would otherwise lose to a function of nvim-lspconfig's.
-  if ((own as vim.lsp.Config).root_markers && (own as vim.lsp.Config).root_dir === undefined)
-    config.root_dir = undefined;
-  if (config.cmd === undefined)
-    error("it has no cmd; give setup one, or set `server` to its name in nvim-lspconfig", 0);
-  return config;
+/** Has Neovim look at every buffer again, unless the user has since disabled the server. */
+function reattach(name: string): void {
+  if (vim.lsp.is_enabled(name)) vim.lsp.enable(name);
 }
 
 function enable(server: PlannedServer): void {
   const name = configName(server);
-  const config = mergedConfig(server, name);
+  const merged = mergedConfig(server, name);
+  const config = { ...merged };
   const { cmd, root_dir: root } = config;
-  const ownStarter = typeof cmd === "function" && cmd !== vim.lsp.config[name]?.cmd;
-  const argv = typeof cmd === "function" ? (ownStarter ? undefined : server.entry.cmd) : cmd;
-  const need = argv && serverNeed(server, argv[0]);
-  const retry = (): void => vim.lsp.enable(name);
+  const program = programOf(config);
+  const usual = server.entry.cmd?.[0];
+  const need = program === undefined ? undefined : needFor(server, program);
+  const retry = (): void => reattach(name);
+  /** The copy for each root. Neovim tells `cmd` the root, but not the buffer. */
   const found: Dict<string> = {};
+
+  function locate(bin: string, file: string): string | undefined {
+    // OmniSharp's program has two spellings.
+    return (
+      findTool(bin, file) ?? (usual !== undefined && need?.package !== undefined ? findTool(usual, file) : undefined)
+    );
+  }
 
   // Neovim asks this for each buffer before it starts or reuses a client, so it is also the gate.
   config.root_dir = (buffer, proceed) => {
-    if (isBig(buffer)) return;
-    const path = need && findTool(need.bin, vim.api.nvim_buf_get_name(buffer));
-    if (need && path === undefined) return request(need, retry);
-    const start = (folder?: string): void => {
+    if (!isServable(buffer) || hasClient(buffer, name)) return;
+    const path = need && locate(need.bin, fileOf(buffer));
+    if (need && path === undefined)
+      return request({ ...need, bin: need.package === undefined ? need.bin : (usual ?? need.bin) }, retry);
+    const start = (given?: string): void => {
+      const folder = given ?? (vim.in_fast_event() ? undefined : vim.fs.root(buffer, config.root_markers ?? []));
       found[folder ?? ""] = found[""] = path;
       proceed(folder);
     };
-    if (typeof root === "function") root(buffer, start);
-    else start(root);
+    attempt(`Ice.lsp.${server.key}`, () => (typeof root === "function" ? root(buffer, start) : start(root)));
   };
 
-  if (argv && need) {
-    config.cmd = (dispatchers, settings) => {
-      const path = (found[tostring(settings.root_dir)] ?? found[""]) as string;
-      const watched = watchExit(dispatchers as Dispatchers, () => {
-        markBroken(path);
-        retry();
-      });
-      // nvim-lspconfig's own function may add arguments, and finds the copy on PATH by itself.
-      if (typeof cmd === "function" && path === vim.fn.exepath(need.bin)) return cmd(watched, settings);
-      return vim.lsp.rpc.start([path, ...argv.slice(1)], watched, { cwd: settings.cmd_cwd, env: settings.cmd_env });
-    };
+  if (need && cmd) {
+    const { starter } = require("./server_process") as typeof import("./server_process");
+    config.cmd = starter(cmd, (settings) => (found[tostring(settings.root_dir)] ?? found[""]) as string, retry);
   }
-  vim.lsp.config[name] = config;
+  if (server.filetypes === undefined) offerServerFormatter(state.plan, server, config.filetypes);
+  enabled.add(name);
+  register(name, merged, config);
   vim.lsp.enable(name);
 }
 
-interface Dispatchers {
-  on_exit(this: void, code: number, signal: number): void;
+const tried = new LuaSet<string>();
+
+function start(server: PlannedServer, buffer: number, again: () => void): void {
+  if (tried.has(server.key)) return;
+  // Loading vim.lsp is not worth it for a program that is not there.
+  const program = plainProgram(server);
+  if (
+    program !== undefined &&
+    _G.package.loaded["vim.lsp"] === undefined &&
+    findTool(program, fileOf(buffer)) === undefined
+  )
+    return request(needFor(server, program), again);
+  tried.add(server.key);
+  load("lspconfig", `server ${server.key}`);
+  attempt(`Ice.lsp.${server.key}`, () => enable(server));
 }
 
-/** A copy that fails within this many milliseconds of its start is taken not to work. */
-const STILLBORN = 2000;
-
-function watchExit(dispatchers: Dispatchers, failed: () => void): Dispatchers {
-  const start = vim.uv.hrtime();
-  return {
-    ...dispatchers,
-    on_exit(code, signal) {
-      dispatchers.on_exit(code, signal);
-      if (code !== 0 && signal === 0 && (vim.uv.hrtime() - start) / 1e6 < STILLBORN) vim.defer_fn(failed, 50);
-    },
-  };
+function isWanted(server: PlannedServer, filetype: string): boolean {
+  const { key, entry, filetypes } = server;
+  if (!server.enabled) return false;
+  // A `setup` function may name any filetype, so it is asked at once.
+  if (filetypes === undefined || (typeof entry.setup === "function" && !entry.managed_by_plugin)) return true;
+  return filetypes.includes(filetype) || directConfig(entry.server ?? key).filetypes?.includes(filetype) === true;
 }
 
-/** Whether it is worth loading vim.lsp for this server: its program is there, or only its config can tell. */
-function mayStart(server: PlannedServer, file: string, again: () => void): boolean {
-  const need = serverNeed(server);
-  const custom =
-    server.entry.setup !== undefined &&
-    (typeof server.entry.setup === "function" || (server.entry.setup as vim.lsp.Config).cmd !== undefined);
-  if (!need || custom || _G.package.loaded["vim.lsp"] !== undefined || findTool(need.bin, file) !== undefined)
-    return true;
-  request(need, again);
-  return false;
+/** A buffer with no name gets no server, and some servers wait for the file to exist. */
+export function serveWritten(buffer: number): void {
+  for (const name of enabled) reattach(name);
+  serve(buffer);
 }
 
 /** Enables the servers for a buffer's filetype. Neovim then attaches them to it, and to every later one. */
 export function serve(buffer: number): void {
-  if (!vim.api.nvim_buf_is_loaded(buffer) || isBig(buffer)) return;
+  if (!vim.api.nvim_buf_is_loaded(buffer)) return;
   const { filetype, buftype } = vim.bo[buffer] as vim.BufferOptions;
-  if (buftype !== "") return;
-  for (const server of state.plan.servers) {
-    // A `setup` function may name any filetype, so it is asked at once.
-    const wanted =
-      server.filetypes === undefined || server.filetypes.includes(filetype) || typeof server.entry.setup === "function";
-    if (!server.enabled || !wanted || server.entry.managed_by_plugin || enabled.has(server.key)) continue;
-    afterInstalls(() => {
-      if (!vim.api.nvim_buf_is_loaded(buffer) || enabled.has(server.key)) return;
-      if (!mayStart(server, vim.api.nvim_buf_get_name(buffer), () => serve(buffer))) return;
-      enabled.add(server.key);
-      load("lspconfig", `server ${server.key}`);
-      attempt(`Ice.lsp.${server.key}`, () => enable(server));
-    });
-  }
+  const wanted = buftype === "" ? state.plan.servers.filter((server) => isWanted(server, filetype)) : [];
+  if (wanted.length === 0) return;
+  if (!vim.uv.fs_stat(fileOf(buffer))) (vim.b[buffer] as vim.Variables).floe_unwritten = true;
+  const again = (): void => serve(buffer);
+  afterInstalls(() => {
+    if (!isServable(buffer)) return;
+    for (const server of wanted) {
+      const own = (): void => start(server, buffer, again);
+      if (server.entry.managed_by_plugin && !tried.has(server.key)) managed().handOver(server, buffer, { own, again });
+      else own();
+    }
+  });
 }
+
+export const managed = () => require("./managed") as typeof import("./managed");

@@ -44,24 +44,46 @@ function addCallback(plan: Plan, pattern: string, callback: FiletypeCallback | f
   else if (callback !== false) plan.problems.push({ message: `ft.${pattern} must be a function`, path });
 }
 
-export function resolveLanguages(ice: IceTable, plan: Plan): void {
-  resolveServers(ice, plan);
+type Offer = (into: Dict<PlannedTool[]>, names: ToolNames | undefined, filetypes: string[]) => void;
 
+/** What any module says of a tool holds wherever it is named, and the user's word beats Floe's. */
+function offerer(plan: Plan): Offer {
   const known: Dict<Tool> = {};
-  for (const [, planned] of entries(plan.allModules)) {
-    if (isTable(planned.module.tools)) Object.assign(known, planned.module.tools);
+  const describing = entries(plan.allModules).filter(([, { module }]) => isTable(module.tools));
+  for (const shipped of [true, false]) {
+    for (const [, { module, builtin }] of describing) if (builtin === shipped) Object.assign(known, module.tools);
   }
   function tool(name: string): PlannedTool {
     const { bin = name, package: source = bin } = known[name] ?? {};
     return { name, bin, package: source === false ? undefined : source };
   }
-  function offer(into: Dict<PlannedTool[]>, names: ToolNames | undefined, filetypes: string[]): void {
-    if (names === undefined) return;
+  return (into, names, filetypes) => {
+    if (names === undefined || (names as unknown) === false) return;
     const listed = toList(names as string[]);
     if (listed.length > 0) for (const filetype of filetypes) into[filetype] = listed.map((name) => tool(name));
     for (const [filetype, own] of entries(names as Dict<string[]>))
       into[filetype] = toList(own).map((name) => tool(name));
+  };
+}
+
+/** Also called when a server starts, if only its config knew its filetypes. */
+export function offerServerFormatter(
+  plan: Plan,
+  server: PlannedServer,
+  filetypes: string[] = [],
+  offer = offerer(plan),
+): void {
+  const { formatter } = server.entry;
+  if (formatter === undefined) return;
+  for (const filetype of filetypes) {
+    if (formatter === false) plan.formatters[filetype] = undefined;
+    else if (server.enabled || !plan.formatters[filetype]) offer(plan.formatters, toList(formatter), [filetype]);
   }
+}
+
+export function resolveLanguages(ice: IceTable, plan: Plan): void {
+  resolveServers(ice, plan);
+  const offer = offerer(plan);
 
   for (const { module, path } of plan.modules) {
     const filetypes = toList(module.filetypes);
@@ -73,14 +95,13 @@ export function resolveLanguages(ice: IceTable, plan: Plan): void {
     if (typeof ft === "function") for (const filetype of filetypes) plan.filetypes.push([filetype, ft]);
     else for (const [pattern, callback] of entries(ft)) addCallback(plan, pattern, callback, [...path, "ft", pattern]);
   }
-  for (const server of plan.servers) {
-    const { formatter } = server.entry;
-    // A formatter belongs to the language, and stays when only the server is switched off.
-    const offered = server.enabled || plan.allModules[server.module ?? ""]?.enabled;
-    if (formatter === undefined || !offered) continue;
-    for (const filetype of server.filetypes ?? []) {
-      if (formatter === false) plan.formatters[filetype] = undefined;
-      else if (server.enabled || !plan.formatters[filetype]) offer(plan.formatters, toList(formatter), [filetype]);
+  // The user's own servers come last, so that their formatters win.
+  for (const shipped of [true, false]) {
+    for (const server of plan.servers) {
+      const owner = plan.allModules[server.module ?? ""];
+      // A formatter belongs to the language, and stays when only the server is switched off.
+      if ((server.enabled || owner?.enabled) && (owner?.builtin === true) === shipped)
+        offerServerFormatter(plan, server, server.filetypes, offer);
     }
   }
   for (const [pattern, callback] of entries(ice.ft)) addCallback(plan, pattern, callback, ["ft", pattern]);

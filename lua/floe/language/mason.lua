@@ -1,7 +1,13 @@
 -- Generated from src/language/mason.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local ____exports = {}
 local ____api = require("floe.api")
 local use = ____api.use
+local ____deferred = require("floe.core.deferred")
+local later = ____deferred.later
 local ____configure = require("floe.manager.configure")
 local pluginOpts = ____configure.pluginOpts
 local ____clone = require("floe.manager.clone")
@@ -18,11 +24,21 @@ local state = ____state.state
 local ____notice = require("floe.ui.notice")
 local noticeMissing = ____notice.noticeMissing
 local progress = ____notice.progress
+local ____table = require("floe.util.table")
+local addOnce = ____table.addOnce
+local entries = ____table.entries
 local ____task = require("floe.util.task")
 local spawn = ____task.spawn
 local wait = ____task.wait
 local ____text = require("floe.util.text")
 local firstLine = ____text.firstLine
+local ____prerequisites = require("floe.language.prerequisites")
+local checkDownloader = ____prerequisites.checkDownloader
+local checkPrerequisites = ____prerequisites.checkPrerequisites
+local ____tools = require("floe.language.tools")
+local findTool = ____tools.findTool
+local forgiveMason = ____tools.forgiveMason
+local NO_PACKAGE = "mason has no package"
 --- Why mason cannot be asked to install anything, if it cannot.
 function ____exports.obstacle()
     if isOffline() then
@@ -37,16 +53,9 @@ function ____exports.obstacle()
     end
     return nil
 end
---- Installs a package and waits for it. Raises with the cause.
-function ____exports.installPackage(name)
-    local cause = ____exports.obstacle()
-    if cause ~= nil then
-        error(cause, 0)
-    end
-    if not load("mason", "install " .. name) then
-        error("mason did not load", 0)
-    end
+local function findPackage(name)
     local registry = use("mason-registry")
+    checkDownloader(use("mason.settings").current.registries)
     local refusal = wait(function(done) return vim.schedule(function() return registry.refresh(function(ok, result)
         local ____done_1 = done
         local ____ok_0
@@ -57,84 +66,188 @@ function ____exports.installPackage(name)
         end
         return ____done_1(____ok_0)
     end) end) end)
-    if not registry.has_package(name) then
-        error(
-            refusal == nil and "mason has no package " .. name or "mason's registry: " .. vim.inspect(refusal, {newline = " ", indent = ""}),
-            0
-        )
-    end
-    local item = registry.get_package(name)
-    if item:is_installing() then
-        error("mason is already installing " .. name, 0)
-    end
-    local failure = wait(function(done) return vim.schedule(function() return item:install(
-        {},
-        function(ok, result)
-            local ____done_4 = done
-            local ____ok_3
-            if ok then
-                ____ok_3 = nil
-            else
-                local ____result_2 = result
-                if ____result_2 == nil then
-                    ____result_2 = "failed"
-                end
-                ____ok_3 = ____result_2
+    local ____registry_has_package_result_6
+    if registry.has_package(name) then
+        ____registry_has_package_result_6 = name
+    else
+        local ____opt_2 = __TS__ArrayFind(
+            registry.get_all_package_specs(),
+            function(____, spec)
+                local ____opt_4 = spec.neovim
+                return (____opt_4 and ____opt_4.lspconfig) == name
             end
-            return ____done_4(____ok_3)
+        )
+        ____registry_has_package_result_6 = ____opt_2 and ____opt_2.name
+    end
+    local known = ____registry_has_package_result_6
+    if known ~= nil then
+        return registry.get_package(known)
+    end
+    if refusal == nil then
+        error((NO_PACKAGE .. " ") .. name, 0)
+    end
+    error(
+        "mason's registry: " .. vim.inspect(refusal, {newline = " ", indent = ""}),
+        0
+    )
+end
+--- Installs a package and waits for it. Raises with the cause.
+function ____exports.installPackage(name)
+    local cause = ____exports.obstacle()
+    if cause ~= nil then
+        error(cause, 0)
+    end
+    if not load("mason", "install " .. name) then
+        error("mason did not load", 0)
+    end
+    local item = findPackage(name)
+    if item:is_installing() then
+        while item:is_installing() do
+            wait(function(done) return vim.defer_fn(
+                function() return done() end,
+                100
+            ) end)
         end
-    ) end) end)
+        if item:is_installed() then
+            return
+        end
+    end
+    checkPrerequisites(item.spec)
+    local failure = wait(function(done) return vim.schedule(function()
+        local function finish(ok, result)
+            local ____done_9 = done
+            local ____ok_8
+            if ok then
+                ____ok_8 = nil
+            else
+                local ____result_7 = result
+                if ____result_7 == nil then
+                    ____result_7 = "failed"
+                end
+                ____ok_8 = ____result_7
+            end
+            return ____done_9(____ok_8)
+        end
+        local started, refusal = pcall(function() return item:install({}, finish) end)
+        if not started then
+            done(refusal)
+        end
+    end) end)
     if failure ~= nil then
         error(
-            tostring(failure),
+            firstLine(tostring(failure)) .. "; :MasonLog has more",
             0
         )
     end
 end
---- Those waiting for each package. A package is tried once in a session.
+--- By package. Each is tried once in a session, and its request stays until its programs are there.
 local requests = {}
+--- Calls those whose program has arrived, whoever installed it.
+local function deliver()
+    for ____, ____value in ipairs(entries(requests)) do
+        local needs = ____value[2].needs
+        local callbacks = ____value[2].callbacks
+        if __TS__ArraySome(
+            needs,
+            function(____, need) return findTool(need.bin) ~= nil end
+        ) then
+            for ____, job in ipairs(__TS__ArraySplice(callbacks, 0)) do
+                later("tools", job)
+            end
+        end
+    end
+end
+--- So that a package from `:Mason` comes alive too.
+function ____exports.watchInstalls()
+    use("mason-registry"):on(
+        "package:install:success",
+        function() return vim.schedule(deliver) end
+    )
+end
+local function refuse(need, cause)
+    noticeMissing(
+        "tool " .. need.bin,
+        ((((need.bin .. " is missing, so ") .. need.cost) .. " (") .. firstLine(cause)) .. "). See :Floe doctor"
+    )
+end
+local function fulfil(name, ____bindingPattern0)
+    local needs
+    needs = ____bindingPattern0.needs
+    local function loudest()
+        return __TS__ArrayFind(
+            needs,
+            function(____, need) return not need.quiet end
+        ) or needs[1]
+    end
+    local cause = loudest().package == nil and NO_PACKAGE .. " for it" or ____exports.obstacle()
+    if cause ~= nil then
+        local ____loudest_result_quiet_10
+        if loudest().quiet then
+            ____loudest_result_quiet_10 = nil
+        else
+            ____loudest_result_quiet_10 = refuse(
+                loudest(),
+                cause
+            )
+        end
+        return ____loudest_result_quiet_10
+    end
+    load("mason", "install " .. name)
+    spawn(function()
+        progress("tool " .. name, "installing " .. name)
+        local ok, message = pcall(____exports.installPackage, name)
+        progress("tool " .. name)
+        local need = loudest()
+        if not ok then
+            local ____temp_11
+            if need.quiet and vim.startswith(message, NO_PACKAGE) then
+                ____temp_11 = nil
+            else
+                ____temp_11 = refuse(need, message)
+            end
+            return ____temp_11
+        end
+        for ____, ____value in ipairs(needs) do
+            local bin = ____value.bin
+            forgiveMason(bin)
+        end
+        if findTool(need.bin) == nil then
+            refuse(need, ("mason installed " .. name) .. ", which has no such program that runs")
+        end
+        deliver()
+    end)
+end
 function ____exports.request(need, arrived)
-    local name = need.package or need.bin
-    local asked = requests[name] ~= nil
-    local ____requests_5, ____name_6 = requests, name
-    if ____requests_5[____name_6] == nil then
-        ____requests_5[____name_6] = {}
-    end
-    local callbacks = requests[name]
-    if arrived then
-        callbacks[#callbacks + 1] = arrived
-    end
-    if asked or state.shell then
+    if state.shell then
         return
     end
-    local function refuse(cause)
-        return noticeMissing(
-            "tools",
-            ((((need.bin .. " is missing, so ") .. need.cost) .. " (") .. firstLine(cause)) .. "). See :Floe doctor"
-        )
+    local name = need.package or need.bin
+    local earlier = requests[name]
+    local ____requests_12, ____name_13 = requests, name
+    if ____requests_12[____name_13] == nil then
+        ____requests_12[____name_13] = {needs = {}, callbacks = {}}
     end
-    afterInstalls(function()
-        local cause = need.package == nil and "mason has no package for it" or ____exports.obstacle()
-        if cause ~= nil then
-            local ____need_quiet_8
-            if need.quiet then
-                ____need_quiet_8 = nil
-            else
-                ____need_quiet_8 = refuse(cause)
-            end
-            return ____need_quiet_8
+    local entry = requests[name]
+    local news = not __TS__ArraySome(
+        entry.needs,
+        function(____, ____bindingPattern0)
+            local quiet
+            local bin
+            bin = ____bindingPattern0.bin
+            quiet = ____bindingPattern0.quiet
+            return bin == need.bin and quiet == need.quiet
         end
-        spawn(function()
-            progress(name, "installing " .. name)
-            local ok, message = pcall(____exports.installPackage, name)
-            progress(name)
-            if not ok then
-                return refuse(message)
-            end
-            for ____, callback in ipairs(callbacks) do
-                vim.schedule(callback)
-            end
-        end)
-    end)
+    )
+    if news then
+        local ____entry_needs_15 = entry.needs
+        ____entry_needs_15[#____entry_needs_15 + 1] = need
+    end
+    if arrived then
+        addOnce(entry.callbacks, arrived)
+    end
+    local unheard = news and not need.quiet and (need.package == nil or ____exports.obstacle() ~= nil)
+    if not earlier or unheard then
+        afterInstalls(function() return fulfil(name, entry) end)
+    end
 end
 return ____exports

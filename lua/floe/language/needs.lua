@@ -4,10 +4,21 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____table = require("floe.util.table")
 local entries = ____table.entries
-local ____servers = require("floe.language.servers")
-local serverNeed = ____servers.serverNeed
+local ____server_config = require("floe.language.server_config")
+local serverNeed = ____server_config.serverNeed
 local ____tools = require("floe.language.tools")
 local formatterNeed = ____tools.formatterNeed
+local function costing(loss)
+    return function(____bindingPattern0)
+        local source
+        local bin
+        local name
+        name = ____bindingPattern0.name
+        bin = ____bindingPattern0.bin
+        source = ____bindingPattern0.package
+        return {bin = bin, package = source, cost = (loss .. " with ") .. name, quiet = true}
+    end
+end
 function ____exports.allNeeds(plan)
     local needs = {}
     local function isOn(module)
@@ -26,12 +37,30 @@ function ____exports.allNeeds(plan)
             needs[need.bin] = need
         end
     end
-    for ____, ____value in ipairs(entries(isOn("format") and plan.formatters or ({}))) do
-        local tools = ____value[2]
-        for ____, tool in ipairs(tools) do
-            local ____needs_3, ____tool_bin_4 = needs, tool.bin
-            if ____needs_3[____tool_bin_4] == nil then
-                ____needs_3[____tool_bin_4] = formatterNeed(tool)
+    local hosts = {
+        {"format", plan.formatters, formatterNeed},
+        {
+            "lint",
+            plan.linters,
+            costing("nothing is linted")
+        },
+        {
+            "debug",
+            plan.debuggers,
+            costing("nothing can be debugged")
+        }
+    }
+    for ____, ____value in ipairs(hosts) do
+        local module = ____value[1]
+        local offered = ____value[2]
+        local need = ____value[3]
+        for ____, ____value in ipairs(entries(isOn(module) and offered or ({}))) do
+            local tools = ____value[2]
+            for ____, tool in ipairs(tools) do
+                local ____needs_3, ____tool_bin_4 = needs, tool.bin
+                if ____needs_3[____tool_bin_4] == nil then
+                    ____needs_3[____tool_bin_4] = need(tool)
+                end
             end
         end
     end

@@ -1,9 +1,9 @@
 -- Generated from src/language/parser_install.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
 local use = ____api.use
@@ -28,6 +28,7 @@ local read = ____fs.read
 local remove = ____fs.remove
 local ____table = require("floe.util.table")
 local addOnce = ____table.addOnce
+local toList = ____table.toList
 local ____task = require("floe.util.task")
 local spawn = ____task.spawn
 local wait = ____task.wait
@@ -36,10 +37,14 @@ local firstLine = ____text.firstLine
 local ____mason = require("floe.language.mason")
 local installPackage = ____mason.installPackage
 local ____parsers = require("floe.language.parsers")
+local fault = ____parsers.fault
 local hasParser = ____parsers.hasParser
+local ____prerequisites = require("floe.language.prerequisites")
+local COMPILERS = ____prerequisites.COMPILERS
+local hasAny = ____prerequisites.hasAny
 local ____tools = require("floe.language.tools")
 local findTool = ____tools.findTool
-____exports.COMPILERS = {"cc", "gcc", "clang", "cl"}
+____exports.COMPILERS = COMPILERS
 local function grammars()
     if not load("nvim-treesitter", "install parsers") then
         error("nvim-treesitter is off or not installed", 0)
@@ -51,7 +56,7 @@ function ____exports.installedRevision(language)
     local config = use("nvim-treesitter.config")
     return (read(((config.get_install_dir("parser-info") .. "/") .. language) .. ".revision"))
 end
---- Whether a parser is missing, or was built by nvim-treesitter from another revision than it now wants.
+--- Whether a parser is missing, is another revision than nvim-treesitter wants, or came from elsewhere and is unusable.
 function ____exports.isDue(language)
     if not load("nvim-treesitter", "install parsers") then
         return not hasParser(language)
@@ -62,14 +67,20 @@ function ____exports.isDue(language)
         return true
     end
     local revision = ____exports.installedRevision(language)
-    return revision ~= nil and (source and source.revision) ~= nil and revision ~= source.revision
+    if (source and source.revision) == nil then
+        return false
+    end
+    local ____temp_4
+    if revision == nil then
+        ____temp_4 = fault(language) ~= nil
+    else
+        ____temp_4 = revision ~= source.revision
+    end
+    return ____temp_4
 end
 --- Names a missing prerequisite before anything is downloaded.
 local function prepareTools()
-    if vim.env.CC == nil and not __TS__ArraySome(
-        ____exports.COMPILERS,
-        function(____, name) return vim.fn.executable(name) == 1 end
-    ) then
+    if vim.env.CC == nil and not hasAny(COMPILERS) then
         error("no C compiler is on PATH", 0)
     end
     if vim.fn.executable("tree-sitter") == 1 then
@@ -85,14 +96,14 @@ local function prepareTools()
 end
 --- nvim-treesitter echoes each step, which would soon ask for Enter. Returns the errors that it would have shown.
 local function quietly(body)
-    local ____use_result_4 = use("nvim-treesitter.log")
-    local Logger = ____use_result_4.Logger
+    local ____use_result_5 = use("nvim-treesitter.log")
+    local Logger = ____use_result_5.Logger
     local original = __TS__ObjectAssign({}, Logger)
     local errors = {}
-    local ____Logger_6 = Logger
-    local ____original_debug_5 = original.debug
-    Logger.warn = ____original_debug_5
-    ____Logger_6.info = ____original_debug_5
+    local ____Logger_7 = Logger
+    local ____original_debug_6 = original.debug
+    Logger.warn = ____original_debug_6
+    ____Logger_7.info = ____original_debug_6
     Logger.error = function(_, format, ...)
         errors[#errors + 1] = string.format(format, ...)
         return errors[#errors]
@@ -121,20 +132,20 @@ local function build(language)
     local languages = __TS__ArrayFilter(
         withRequirements(language, all),
         function(____, name)
-            local ____temp_9 = name == language
-            if not ____temp_9 then
-                local ____opt_7 = all[name]
-                ____temp_9 = not (____opt_7 and ____opt_7.install_info)
+            local ____temp_10 = name == language
+            if not ____temp_10 then
+                local ____opt_8 = all[name]
+                ____temp_10 = not (____opt_8 and ____opt_8.install_info)
             end
-            return ____temp_9 or ____exports.isDue(name)
+            return ____temp_10 or ____exports.isDue(name)
         end
     )
     local remote = __TS__ArrayFilter(
         languages,
         function(____, name)
-            local ____opt_12 = all[name]
-            local ____opt_10 = ____opt_12 and ____opt_12.install_info
-            return (____opt_10 and ____opt_10.url) ~= nil and all[name].install_info.path == nil
+            local ____opt_13 = all[name]
+            local ____opt_11 = ____opt_13 and ____opt_13.install_info
+            return (____opt_11 and ____opt_11.url) ~= nil and all[name].install_info.path == nil
         end
     )
     if #remote > 0 and isOffline() then
@@ -142,25 +153,36 @@ local function build(language)
     end
     prepareTools()
     local area = (paths.cache .. "/grammars/") .. tostring(vim.uv.os_getpid())
+    local function folderOf(name)
+        local ____opt_17 = all[name]
+        local ____opt_15 = ____opt_17 and ____opt_17.install_info
+        return (((____opt_15 and ____opt_15.queries) == nil and area or paths.data .. "/floe/grammars") .. "/") .. name
+    end
     local redirect = listen(
         nil,
         "User",
         function()
             local fresh = use("nvim-treesitter.parsers")
             for ____, name in ipairs(remote) do
-                local ____opt_14 = fresh[name];
-                (____opt_14 and ____opt_14.install_info).path = (area .. "/") .. name
+                local ____opt_19 = fresh[name];
+                (____opt_19 and ____opt_19.install_info).path = folderOf(name)
             end
         end,
         {pattern = "TSUpdate"}
     )
     local errors = quietly(function()
         for ____, name in ipairs(remote) do
-            local ____opt_16 = all[name]
-            local ____temp_18 = ____opt_16 and ____opt_16.install_info
-            local url = ____temp_18.url
-            local revision = ____temp_18.revision
-            clone(url, (area .. "/") .. name, {revision = revision})
+            local ____opt_21 = all[name]
+            local ____temp_23 = ____opt_21 and ____opt_21.install_info
+            local url = ____temp_23.url
+            local revision = ____temp_23.revision
+            local branch = ____temp_23.branch
+            remove(folderOf(name))
+            clone(
+                url,
+                folderOf(name),
+                {revision = revision or branch}
+            )
         end
         local installer = use("nvim-treesitter.install")
         local failure = wait(function(done) return vim.schedule(function() return installer.install(languages, {force = true}):await(function(thrown) return done(thrown) end) end) end)
@@ -196,24 +218,57 @@ function ____exports.installParser(language)
     end
 end
 local asked = {}
+local function tryInstall(language)
+    progress("parser " .. language, ("building the " .. language) .. " parser")
+    local ok, message = pcall(____exports.installParser, language)
+    progress("parser " .. language)
+    local ____ok_24
+    if ok then
+        ____ok_24 = nil
+    else
+        ____ok_24 = (string.gsub(
+            firstLine(message),
+            "%[[%d;]*m",
+            ""
+        ))
+    end
+    return ____ok_24
+end
+--- The parsers that a language lists beyond those of its own filetypes: what its files embed.
+local function embeddedIn(language)
+    for ____, ____value in ipairs(state.plan.modules) do
+        local module = ____value.module
+        local own = __TS__ArrayMap(
+            toList(module.filetypes),
+            function(____, filetype) return vim.treesitter.language.get_lang(filetype) end
+        )
+        if __TS__ArrayIncludes(own, language) then
+            return __TS__ArrayFilter(
+                toList(module.parsers),
+                function(____, name) return not __TS__ArrayIncludes(own, name) and not hasParser(name) end
+            )
+        end
+    end
+    return {}
+end
 --- Installs a parser in the background, once in a session, and calls `arrived`; or says why it cannot.
 function ____exports.request(language, arrived)
     if asked[language] ~= nil or state.shell then
         return
     end
     asked[language] = true
-    afterInstalls(function() return spawn(function()
-        progress(language, ("building the " .. language) .. " parser")
-        local ok, message = pcall(____exports.installParser, language)
-        progress(language)
-        if ok then
-            vim.schedule(arrived)
-        else
-            noticeMissing(
-                "parsers",
-                ((("no " .. language) .. " parser, so regex highlighting stands in (") .. firstLine(message)) .. "). See :Floe doctor"
-            )
-        end
-    end) end)
+    afterInstalls(function()
+        load("nvim-treesitter", "install parsers")
+        spawn(function()
+            local cause = tryInstall(language)
+            if cause == nil then
+                for ____, name in ipairs(embeddedIn(language)) do
+                    tryInstall(name)
+                end
+                return vim.schedule(arrived)
+            end
+            noticeMissing("parsers: " .. cause, ((("no " .. language) .. " parser, so regex highlighting stands in (") .. cause) .. "). See :Floe doctor")
+        end)
+    end)
 end
 return ____exports

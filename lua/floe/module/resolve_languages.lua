@@ -1,6 +1,7 @@
 -- Generated from src/module/resolve_languages.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -95,13 +96,24 @@ local function addCallback(plan, pattern, callback, path)
         ____plan_problems_18[#____plan_problems_18 + 1] = {message = ("ft." .. pattern) .. " must be a function", path = path}
     end
 end
-function ____exports.resolveLanguages(ice, plan)
-    resolveServers(ice, plan)
+--- What any module says of a tool holds wherever it is named, and the user's word beats Floe's.
+local function offerer(plan)
     local known = {}
-    for ____, ____value in ipairs(entries(plan.allModules)) do
-        local planned = ____value[2]
-        if isTable(planned.module.tools) then
-            __TS__ObjectAssign(known, planned.module.tools)
+    local describing = __TS__ArrayFilter(
+        entries(plan.allModules),
+        function(____, ____bindingPattern0)
+            local module
+            module = ____bindingPattern0[2].module
+            return isTable(module.tools)
+        end
+    )
+    for ____, shipped in ipairs({true, false}) do
+        for ____, ____value in ipairs(describing) do
+            local module = ____value[2].module
+            local builtin = ____value[2].builtin
+            if builtin == shipped then
+                __TS__ObjectAssign(known, module.tools)
+            end
         end
     end
     local function tool(name)
@@ -124,8 +136,8 @@ function ____exports.resolveLanguages(ice, plan)
         end
         return {name = ____name_21, bin = ____bin_22, package = ____temp_20}
     end
-    local function offer(into, names, filetypes)
-        if names == nil then
+    return function(into, names, filetypes)
+        if names == nil or names == false then
             return
         end
         local listed = toList(names)
@@ -146,6 +158,35 @@ function ____exports.resolveLanguages(ice, plan)
             )
         end
     end
+end
+--- Also called when a server starts, if only its config knew its filetypes.
+function ____exports.offerServerFormatter(plan, server, filetypes, offer)
+    if filetypes == nil then
+        filetypes = {}
+    end
+    if offer == nil then
+        offer = offerer(plan)
+    end
+    local ____server_entry_23 = server.entry
+    local formatter = ____server_entry_23.formatter
+    if formatter == nil then
+        return
+    end
+    for ____, filetype in ipairs(filetypes) do
+        if formatter == false then
+            plan.formatters[filetype] = nil
+        elseif server.enabled or not plan.formatters[filetype] then
+            offer(
+                plan.formatters,
+                toList(formatter),
+                {filetype}
+            )
+        end
+    end
+end
+function ____exports.resolveLanguages(ice, plan)
+    resolveServers(ice, plan)
+    local offer = offerer(plan)
     for ____, ____value in ipairs(plan.modules) do
         local module = ____value.module
         local path = ____value.path
@@ -156,55 +197,36 @@ function ____exports.resolveLanguages(ice, plan)
         offer(plan.formatters, module.formatters, filetypes)
         offer(plan.linters, module.linters, filetypes)
         offer(plan.debuggers, module.debuggers, filetypes)
-        local ____module_23 = module
-        local ft = ____module_23.ft
+        local ____module_24 = module
+        local ft = ____module_24.ft
         if type(ft) == "function" then
             for ____, filetype in ipairs(filetypes) do
-                local ____plan_filetypes_24 = plan.filetypes
-                ____plan_filetypes_24[#____plan_filetypes_24 + 1] = {filetype, ft}
+                local ____plan_filetypes_25 = plan.filetypes
+                ____plan_filetypes_25[#____plan_filetypes_25 + 1] = {filetype, ft}
             end
         else
             for ____, ____value in ipairs(entries(ft)) do
                 local pattern = ____value[1]
                 local callback = ____value[2]
-                local ____addCallback_27 = addCallback
-                local ____array_26 = __TS__SparseArrayNew(plan, pattern, callback)
-                local ____array_25 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_25, "ft", pattern)
+                local ____addCallback_28 = addCallback
+                local ____array_27 = __TS__SparseArrayNew(plan, pattern, callback)
+                local ____array_26 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_26, "ft", pattern)
                 __TS__SparseArrayPush(
-                    ____array_26,
-                    {__TS__SparseArraySpread(____array_25)}
+                    ____array_27,
+                    {__TS__SparseArraySpread(____array_26)}
                 )
-                ____addCallback_27(__TS__SparseArraySpread(____array_26))
+                ____addCallback_28(__TS__SparseArraySpread(____array_27))
             end
         end
     end
-    for ____, server in ipairs(plan.servers) do
-        do
-            local ____server_entry_28 = server.entry
-            local formatter = ____server_entry_28.formatter
-            local ____server_enabled_31 = server.enabled
-            if not ____server_enabled_31 then
-                local ____opt_29 = plan.allModules[server.module or ""]
-                ____server_enabled_31 = ____opt_29 and ____opt_29.enabled
-            end
-            local offered = ____server_enabled_31
-            if formatter == nil or not offered then
-                goto __continue45
-            end
-            for ____, filetype in ipairs(server.filetypes or ({})) do
-                if formatter == false then
-                    plan.formatters[filetype] = nil
-                elseif server.enabled or not plan.formatters[filetype] then
-                    offer(
-                        plan.formatters,
-                        toList(formatter),
-                        {filetype}
-                    )
-                end
+    for ____, shipped in ipairs({true, false}) do
+        for ____, server in ipairs(plan.servers) do
+            local owner = plan.allModules[server.module or ""]
+            if (server.enabled or owner and owner.enabled) and (owner and owner.builtin) == true == shipped then
+                ____exports.offerServerFormatter(plan, server, server.filetypes, offer)
             end
         end
-        ::__continue45::
     end
     for ____, ____value in ipairs(entries(ice.ft)) do
         local pattern = ____value[1]

@@ -23,6 +23,19 @@ local function showDiagnostics()
         virtual_text = text == false and lines == false and module.settings.virtual_text and ({spacing = 2}) or nil
     })
 end
+local function written(____bindingPattern0)
+    local buf
+    buf = ____bindingPattern0.buf
+    local variables = vim.b[buf]
+    if variables.floe_unwritten ~= true then
+        return
+    end
+    variables.floe_unwritten = nil
+    later(
+        "servers",
+        function() return servers().serveWritten(buf) end
+    )
+end
 local shown = false
 module = defineModule({
     description = "Language servers and their diagnostics",
@@ -41,6 +54,7 @@ module = defineModule({
                 )
             end
         },
+        {[1] = "BufWritePost", [3] = written},
         {
             [1] = {"LspAttach", "DiagnosticChanged"},
             [3] = function()

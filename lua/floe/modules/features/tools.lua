@@ -7,7 +7,7 @@ local paths = ____api.paths
 local setupPlugin = ____api.setupPlugin
 local tools = ____api.tools
 ____exports.default = defineModule({
-    description = "mason, which installs the servers and formatters that are not found elsewhere",
+    description = "mason, which installs the servers, formatters, linters and debuggers that are not found elsewhere",
     plugins = {mason = {[1] = "mason-org/mason.nvim", cmd = {
         "Mason",
         "MasonInstall",
@@ -22,6 +22,7 @@ ____exports.default = defineModule({
             "mason",
             isOffline() and vim.tbl_deep_extend("force", opts, offline) or opts
         )
+        tools().watchInstalls()
     end},
     setup = function()
         local entry = ((paths().isWindows and ";" or ":") .. tools().masonRoot()) .. "/bin"

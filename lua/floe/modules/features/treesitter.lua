@@ -14,6 +14,11 @@ ____exports.default = defineModule({
     }, opts = {}}},
     autocmds = {
         {
+            [1] = {"BufReadPre", "BufNewFile", "FileType"},
+            [3] = function() return parsers().guardFtplugins() end,
+            once = true
+        },
+        {
             [1] = "FileType",
             [3] = function(____bindingPattern0)
                 local buf

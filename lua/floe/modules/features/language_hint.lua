@@ -1,0 +1,26 @@
+-- Generated from modules/features/language_hint.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local later = ____api.later
+local function support()
+    return require("floe.modules.support.language_hint")
+end
+____exports.default = defineModule({
+    description = "Says once how to turn a language on, when a file of it is opened",
+    autocmds = {{
+        [1] = "FileType",
+        [3] = function(____bindingPattern0)
+            local match
+            local buf
+            buf = ____bindingPattern0.buf
+            match = ____bindingPattern0.match
+            local ____opt_0 = vim.bo[buf]
+            return (____opt_0 and ____opt_0.buftype) == "" and later(
+                "language hint",
+                function() return support().hint(match) end
+            )
+        end
+    }}
+})
+return ____exports

@@ -1,0 +1,14 @@
+-- Generated from modules/langs/ansible.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "Ansible",
+    filetypes = {"yaml.ansible"},
+    parsers = {"yaml"},
+    lsp = {["ansible-language-server"] = {server = "ansiblels", cmd = {"ansible-language-server", "--stdio"}, roots = {"ansible.cfg", ".ansible-lint"}, formatter = "prettier"}},
+    linters = {"ansible_lint"},
+    tools = {ansible_lint = {bin = "ansible-lint"}},
+    setup = function() return vim.filetype.add({pattern = {[".*/playbooks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/tasks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/handlers/.*%.ya?ml"] = "yaml.ansible", ["playbook.*%.ya?ml"] = "yaml.ansible"}}) end
+})
+return ____exports

@@ -1,0 +1,12 @@
+-- Generated from modules/langs/assembly.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "Assembly",
+    filetypes = {"asm", "vmasm"},
+    parsers = {"asm"},
+    lsp = {["asm-lsp"] = {server = "asm_lsp", cmd = {"asm-lsp"}, roots = {".asm-lsp.toml"}}},
+    debuggers = {"gdb"}
+})
+return ____exports

@@ -1,0 +1,18 @@
+-- Generated from modules/langs/css.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "CSS, SCSS and Less",
+    filetypes = {"css", "scss", "less"},
+    parsers = {"css", "scss"},
+    lsp = {["css-lsp"] = {
+        server = "cssls",
+        cmd = {"vscode-css-language-server", "--stdio"},
+        roots = {"package.json"},
+        formatter = "prettier",
+        setup = {settings = {css = {validate = true}, scss = {validate = true}, less = {validate = true}}}
+    }},
+    linters = {"stylelint"}
+})
+return ____exports

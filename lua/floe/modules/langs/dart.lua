@@ -1,0 +1,31 @@
+-- Generated from modules/langs/dart.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+local function support()
+    return require("floe.modules.support.flutter")
+end
+____exports.default = defineLanguage({
+    description = "Dart and Flutter",
+    filetypes = {"dart"},
+    parsers = {"dart"},
+    lsp = {flutter = {
+        server = "dartls",
+        cmd = {"dart", "language-server", "--protocol=lsp"},
+        roots = {"pubspec.yaml"},
+        formatter = "dart_format",
+        package = false,
+        managed_by_plugin = true
+    }},
+    tools = {dart_format = {bin = "dart", package = false}},
+    plugins = {["flutter-tools"] = {
+        [1] = "nvim-flutter/flutter-tools.nvim",
+        main = "flutter-tools",
+        dependencies = {"nvim-lua/plenary.nvim"},
+        lazy = true,
+        opts = {}
+    }},
+    configs = {["flutter-tools"] = function(plugin, opts) return support().configure(plugin, opts) end},
+    exports = {attach = function() return support().attach() end}
+})
+return ____exports

@@ -1,0 +1,19 @@
+-- Generated from modules/langs/emmet.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({description = "Emmet abbreviations in markup and style sheets", filetypes = {
+    "astro",
+    "css",
+    "eruby",
+    "html",
+    "htmldjango",
+    "javascriptreact",
+    "less",
+    "sass",
+    "scss",
+    "svelte",
+    "typescriptreact",
+    "vue"
+}, lsp = {["emmet-ls"] = {server = "emmet_ls", cmd = {"emmet-ls", "--stdio"}}}})
+return ____exports

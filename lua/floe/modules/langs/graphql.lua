@@ -1,0 +1,6 @@
+-- Generated from modules/langs/graphql.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({description = "GraphQL", filetypes = {"graphql"}, parsers = {"graphql"}, lsp = {["graphql-language-service-cli"] = {server = "graphql", cmd = {"graphql-lsp", "server", "-m", "stream"}, roots = {".graphqlrc", ".graphqlrc.json", ".graphqlrc.yml", "graphql.config.js"}, formatter = "prettier"}}})
+return ____exports

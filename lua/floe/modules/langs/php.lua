@@ -1,0 +1,13 @@
+-- Generated from modules/langs/php.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "PHP",
+    filetypes = {"php"},
+    parsers = {"php"},
+    lsp = {intelephense = {cmd = {"intelephense", "--stdio"}, roots = {"composer.json"}, formatter = "php_cs_fixer"}},
+    linters = {"phpcs"},
+    tools = {php_cs_fixer = {bin = "php-cs-fixer"}}
+})
+return ____exports

@@ -1,0 +1,6 @@
+-- Generated from modules/langs/prisma.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({description = "Prisma schemas", filetypes = {"prisma"}, parsers = {"prisma"}, lsp = {["prisma-language-server"] = {server = "prismals", cmd = {"prisma-language-server", "--stdio"}, roots = {"package.json"}, setup = {settings = {prisma = {enableDiagnostics = true}}}}}})
+return ____exports

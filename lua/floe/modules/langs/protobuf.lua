@@ -1,0 +1,13 @@
+-- Generated from modules/langs/protobuf.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "Protocol Buffers",
+    filetypes = {"proto"},
+    parsers = {"proto"},
+    lsp = {buf = {server = "buf_ls", cmd = {"buf", "lsp", "serve", "--log-format=text"}, roots = {"buf.yaml"}, formatter = "buf"}},
+    linters = {"buf_lint"},
+    tools = {buf_lint = {bin = "buf"}}
+})
+return ____exports

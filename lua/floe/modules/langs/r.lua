@@ -1,0 +1,12 @@
+-- Generated from modules/langs/r.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({description = "R", filetypes = {"r"}, parsers = {"r"}, lsp = {["r-languageserver"] = {
+    server = "r_language_server",
+    cmd = {"R", "--no-echo", "-e", "languageserver::run()"},
+    roots = {"DESCRIPTION"},
+    formatter = "air",
+    package = false
+}}})
+return ____exports

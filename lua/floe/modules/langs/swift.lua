@@ -1,0 +1,18 @@
+-- Generated from modules/langs/swift.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "Swift",
+    filetypes = {"swift"},
+    parsers = {"swift"},
+    lsp = {["sourcekit-lsp"] = {
+        server = "sourcekit",
+        cmd = {"sourcekit-lsp"},
+        roots = {"Package.swift", "buildServer.json"},
+        formatter = "swiftformat",
+        package = false
+    }},
+    linters = {"swiftlint"}
+})
+return ____exports

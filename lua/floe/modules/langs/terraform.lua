@@ -1,0 +1,13 @@
+-- Generated from modules/langs/terraform.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "Terraform",
+    filetypes = {"terraform", "terraform-vars"},
+    parsers = {"terraform"},
+    lsp = {["terraform-ls"] = {server = "terraformls", cmd = {"terraform-ls", "serve"}, roots = {".terraform"}, formatter = "terraform_fmt"}},
+    linters = {terraform = {"tflint"}},
+    tools = {terraform_fmt = {bin = "terraform"}}
+})
+return ____exports

@@ -1,0 +1,13 @@
+-- Generated from modules/langs/zig.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "Zig",
+    filetypes = {"zig"},
+    parsers = {"zig"},
+    lsp = {zls = {cmd = {"zls"}, roots = {"zls.json", "build.zig"}, formatter = "zigfmt"}},
+    debuggers = {"gdb"},
+    tools = {zigfmt = {bin = "zig", package = false}}
+})
+return ____exports

@@ -1,0 +1,31 @@
+import { defineLanguage } from "../../src/api";
+
+const support = () => require("../support/flutter") as typeof import("../support/flutter");
+
+export default defineLanguage({
+  description: "Dart and Flutter",
+  filetypes: ["dart"],
+  parsers: ["dart"],
+  lsp: {
+    flutter: {
+      server: "dartls",
+      cmd: ["dart", "language-server", "--protocol=lsp"],
+      roots: ["pubspec.yaml"],
+      formatter: "dart_format",
+      package: false,
+      managed_by_plugin: true,
+    },
+  },
+  tools: { dart_format: { bin: "dart", package: false } },
+  plugins: {
+    "flutter-tools": {
+      1: "nvim-flutter/flutter-tools.nvim",
+      main: "flutter-tools",
+      dependencies: ["nvim-lua/plenary.nvim"],
+      lazy: true,
+      opts: {},
+    },
+  },
+  configs: { "flutter-tools": (plugin, opts) => support().configure(plugin, opts) },
+  exports: { attach: () => support().attach() },
+});

@@ -1,0 +1,22 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "Emmet abbreviations in markup and style sheets",
+  filetypes: [
+    "astro",
+    "css",
+    "eruby",
+    "html",
+    "htmldjango",
+    "javascriptreact",
+    "less",
+    "sass",
+    "scss",
+    "svelte",
+    "typescriptreact",
+    "vue",
+  ],
+  lsp: {
+    "emmet-ls": { server: "emmet_ls", cmd: ["emmet-ls", "--stdio"] },
+  },
+});

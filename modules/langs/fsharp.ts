@@ -1,0 +1,15 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "F#",
+  filetypes: ["fsharp"],
+  parsers: ["fsharp"],
+  lsp: {
+    fsautocomplete: {
+      cmd: ["fsautocomplete", "--adaptive-lsp-server-enabled"],
+      roots: ["global.json"],
+      formatter: "fantomas",
+      setup: { init_options: { AutomaticWorkspaceInit: true } },
+    },
+  },
+});

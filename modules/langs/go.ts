@@ -1,0 +1,14 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "Go",
+  filetypes: ["go", "gomod", "gowork"],
+  parsers: ["go", "gomod", "gowork"],
+  lsp: {
+    gopls: { cmd: ["gopls"], roots: ["go.work", "go.mod"] },
+  },
+  formatters: { go: ["gofmt"] },
+  linters: { go: ["golangcilint"] },
+  debuggers: { go: ["delve"] },
+  tools: { gofmt: { package: false }, golangcilint: { bin: "golangci-lint" }, delve: { bin: "dlv", package: "delve" } },
+});

@@ -1,0 +1,16 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "Julia",
+  filetypes: ["julia"],
+  parsers: ["julia"],
+  lsp: {
+    "julia-lsp": {
+      server: "julials",
+      cmd: ["julia", "--startup-file=no", "--history-file=no", "-e", "using LanguageServer; runserver()"],
+      roots: ["Project.toml", "JuliaProject.toml"],
+      // mason's package is a wrapper with other arguments; this runs the LanguageServer.jl of Julia's own.
+      package: false,
+    },
+  },
+});

@@ -1,0 +1,16 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "Kotlin",
+  filetypes: ["kotlin"],
+  parsers: ["kotlin"],
+  lsp: {
+    "kotlin-language-server": {
+      server: "kotlin_language_server",
+      cmd: ["kotlin-language-server"],
+      roots: ["settings.gradle", "settings.gradle.kts", "pom.xml", "build.gradle", "build.gradle.kts"],
+      formatter: "ktlint",
+    },
+  },
+  linters: ["ktlint"],
+});

@@ -1,0 +1,17 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "Swift",
+  filetypes: ["swift"],
+  parsers: ["swift"],
+  lsp: {
+    "sourcekit-lsp": {
+      server: "sourcekit",
+      cmd: ["sourcekit-lsp"],
+      roots: ["Package.swift", "buildServer.json"],
+      formatter: "swiftformat",
+      package: false,
+    },
+  },
+  linters: ["swiftlint"],
+});

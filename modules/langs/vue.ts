@@ -1,0 +1,31 @@
+import { defineLanguage } from "../../src/api";
+import type { Context, Requests } from "../support/vue";
+
+const support = () => require("../support/vue") as typeof import("../support/vue");
+const relay = (_: unknown, requests: Requests, context: Context) => support().relay(requests, context);
+const whenReady: vim.lsp.RootFinder = (buffer, found) => support().whenReady(buffer, found);
+const addPlugin = (_: unknown, config: vim.lsp.Config) => support().addPlugin(config);
+
+export default defineLanguage({
+  description: "Vue",
+  filetypes: ["vue"],
+  parsers: ["vue", "css", "javascript", "typescript"],
+  lsp: {
+    "vue-language-server": {
+      server: "vue_ls",
+      cmd: ["vue-language-server", "--stdio"],
+      roots: ["package.json"],
+      formatter: "prettier",
+    },
+    // Vue's server leaves scripts and types to a TypeScript server that has Vue's plugin.
+    vtsls: { cmd: ["vtsls", "--stdio"], roots: ["package.json"] },
+  },
+  linters: ["eslint_d"],
+  exports: {
+    essentials: {
+      // nvim-lspconfig's on_init puts in a handler that gives up after a second.
+      "vue-language-server": { on_init: [], handlers: { "tsserver/request": relay } },
+      vtsls: { root_dir: whenReady, before_init: addPlugin, settings: { vtsls: { tsserver: { globalPlugins: [] } } } },
+    },
+  },
+});

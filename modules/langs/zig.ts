@@ -1,0 +1,12 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "Zig",
+  filetypes: ["zig"],
+  parsers: ["zig"],
+  lsp: {
+    zls: { cmd: ["zls"], roots: ["zls.json", "build.zig"], formatter: "zigfmt" },
+  },
+  debuggers: ["gdb"],
+  tools: { zigfmt: { bin: "zig", package: false } },
+});

@@ -1,0 +1,24 @@
+// Starts Dart's server through flutter-tools.
+import { isInstalled, load, plan, PluginHandle, servers, setupPlugin } from "../../src/api";
+
+const PLUGIN = "flutter-tools";
+
+export function configure(plugin: PluginHandle, opts: object): void {
+  const lsp = servers().managed().setupOf("flutter");
+  // flutter-tools puts the settings under `dart` itself.
+  lsp.settings = (lsp.settings as { dart?: object } | undefined)?.dart ?? lsp.settings;
+  setupPlugin(PLUGIN, vim.tbl_deep_extend("force", opts, { lsp }));
+  // It makes its commands on entering a Dart file, which has already happened.
+  vim.api.nvim_exec_autocmds("BufEnter", { group: "FlutterToolsGroup", pattern: "pubspec.yaml", modeline: false });
+  servers().managed().catchUp(plugin, "dart");
+}
+
+/** Its ftplugin starts the server, and needs Flutter's SDK to do so. Plain Dart is left to Floe. */
+export function attach(): boolean {
+  if (!isInstalled(PLUGIN)) return false;
+  const opts = plan().allPlugins[PLUGIN]?.spec.opts;
+  const told =
+    typeof opts === "function" ||
+    ["flutter_path", "flutter_lookup_cmd", "fvm"].some((field) => vim.tbl_get(opts ?? {}, field) !== undefined);
+  return (told || vim.fn.executable("flutter") === 1) && load(PLUGIN, "server flutter");
+}

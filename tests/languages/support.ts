@@ -1,0 +1,56 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { npmTools, root } from "../support/home.ts";
+
+export const languages = readdirSync(join(root, "modules/langs")).map((file) => file.replace(/\.ts$/, ""));
+
+export const turnOn = (...names) => names.map((name) => `Ice.modules.${name}.enabled = true\n`).join("");
+
+export const pyright = join(npmTools, "pyright-langserver");
+
+/** A script that runs the real pyright, and leaves its label in `log` on the way. */
+export const labelled = (label, log) => `#!/bin/sh\necho ${label} >> '${log}'\nexec '${pyright}' "$@"\n`;
+
+/** The names of the clients that have started and are attached to the current buffer. */
+export const ATTACHED = "vim.fn.sort(vim.tbl_map(function(c) return c.name end, vim.lsp.get_clients({ bufnr = 0 })))";
+
+export const DIAGNOSTICS = "table.concat(vim.tbl_map(function(d) return d.message end, vim.diagnostic.get(0)), '\\n')";
+
+/** A Python file with a mistake that pyright names. */
+export const FAULTY = "print(nowhere)\n";
+
+/** Waits for pyright's word on FAULTY, and checks that one client is all that has started. */
+export async function expectServed(editor, name = "pyright") {
+  await editor.poll(DIAGNOSTICS, { timeout: 90_000 }).toMatch(/nowhere/);
+  await editor.settle();
+  expect(await editor.get(ATTACHED)).toEqual([name]);
+  expect(await editor.get("#vim.lsp.get_clients({ _uninitialized = true })")).toBe(1);
+}
+
+export const noticesAbout = async (editor, pattern) => (await editor.notices()).filter((line) => pattern.test(line));
+
+/** Waits for a notice, and checks that it came once. */
+export async function expectOneNotice(editor, pattern) {
+  await expect.poll(() => noticesAbout(editor, pattern), { timeout: 90_000 }).not.toEqual([]);
+  await editor.settle();
+  expect(await noticesAbout(editor, pattern)).toHaveLength(1);
+}
+
+/** Gives mason these packages as its only registry, and returns the line for the custom file. */
+export function localRegistry(home, packages) {
+  for (const spec of packages) {
+    const whole = {
+      schema: "registry+v1",
+      description: "",
+      homepage: "",
+      licenses: [],
+      languages: [],
+      categories: [],
+      ...spec,
+    };
+    home.custom(`lua/registry/${spec.name}.lua`, `return vim.json.decode([==[${JSON.stringify(whole)}]==])`);
+  }
+  home.custom("lua/registry/init.lua", `return { ${packages.map(({ name }) => `"registry.${name}"`).join(", ")} }`);
+  return `Ice.plugins.mason.opts.registries = { "lua:registry" }\nIce.plugins.mason.opts.system_registries = {}\n`;
+}
