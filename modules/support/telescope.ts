@@ -10,17 +10,18 @@ function closeSelected(prompt: number): void {
   state.get_current_picker(prompt).delete_selection((entry) => buffers().close(entry.bufnr));
 }
 
-/** Without ripgrep, grep stands in. It gives no column, which telescope can do without. */
+/** Without ripgrep, git stands in: unlike grep, it gives the column that telescope needs, and works outside a repository too. */
 function withoutRipgrep(): object {
   const grep = [
+    "git",
+    "-c",
+    "core.quotePath=false",
     "grep",
-    "--recursive",
-    "--line-number",
-    "--with-filename",
-    "-I",
-    "-E",
-    "--exclude-dir=.git",
-    "--exclude-dir=node_modules",
+    "--no-index",
+    "--exclude-standard",
+    "--no-color",
+    "-InE",
+    "--column",
   ];
   return vim.fn.executable("rg") === 1 ? {} : { defaults: { vimgrep_arguments: grep } };
 }

@@ -8,8 +8,15 @@ function save(buffer: number): boolean {
   const target = name === "" ? vim.fn.input("Save as: ", "", "file") : undefined;
   if (target === "") return false;
   const [ok, message] = pcall(vim.api.nvim_buf_call, buffer, () =>
-    vim.cmd({ cmd: "write", args: target === undefined ? [] : [vim.fs.normalize(target)], magic: { file: false } }),
+    vim.cmd({
+      cmd: "write",
+      args: target === undefined ? [] : [vim.fs.normalize(target, { expand_env: false })],
+      mods: { silent: true },
+      magic: { file: false, bar: false },
+    }),
   );
+  // Clears the question, which would otherwise wait for Enter.
+  vim.cmd("redraw");
   if (!ok) notice(`could not save: ${message}`, "error");
   return !vim.bo[buffer]?.modified;
 }

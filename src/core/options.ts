@@ -14,8 +14,6 @@ export function setOptions(): void {
   o.termguicolors = true;
   o.winborder = "rounded";
   o.pumheight = 12;
-  o.splitbelow = true;
-  o.splitright = true;
 
   o.expandtab = true;
   o.shiftwidth = 4;

@@ -1,8 +1,24 @@
 import * as paths from "./paths";
 
+const WILDCARD = "[%[%]{}*?$'`,]";
+
+/**
+ * Neovim reads 'runtimepath' as patterns, and finds nothing under a home with brackets in its name; escaping does not
+ * last, as plugins rewrite the option. So such a folder is reached through a link with a plain name, the same each time.
+ */
+export function searchable(folder: string): string {
+  if (string.find(folder, WILDCARD)[0] === undefined) return folder;
+  const [awkward, rest] = string.match(folder, `^(.*${WILDCARD}[^/]*)(.*)$`);
+  if (awkward === undefined || !vim.uv.fs_stat(awkward)) return folder;
+  // Neovim keeps this folder private to the user.
+  const link = `${vim.fs.dirname(vim.fs.dirname(vim.fn.tempname()))}/floe-${string.sub(vim.fn.sha256(awkward), 1, 12)}`;
+  vim.uv.fs_symlink(awkward, link, { junction: true });
+  return vim.uv.fs_realpath(link) === vim.uv.fs_realpath(awkward) ? `${link}${rest}` : folder;
+}
+
 /** A folder as one entry of 'runtimepath' or 'packpath'. */
 export function entry(folder: string): string {
-  return string.gsub(folder, ",", "\\,")[0];
+  return string.gsub(searchable(folder), ",", "\\,")[0];
 }
 
 /** The entries of 'runtimepath' or 'packpath'. */
@@ -23,6 +39,10 @@ export function join(list: string[]): string {
 /** Puts lua/custom first and its after/ last, and Floe between them if it is not the config folder. */
 export function addFloe(): void {
   let option = vim.o.runtimepath;
+  if (searchable(paths.config) !== paths.config || searchable(paths.data) !== paths.data) {
+    option = join(folders(option));
+    vim.o.packpath = join(folders(vim.o.packpath));
+  }
   if (vim.uv.fs_realpath(paths.config) !== vim.uv.fs_realpath(paths.root)) {
     option = `${entry(paths.root)},${option},${entry(`${paths.root}/after`)}`;
   }

@@ -1,6 +1,6 @@
 // Lets :help find the pages of plugins that have not loaded, through one tags file that points into them.
 import * as paths from "../core/paths";
-import { addPlugin, folders } from "../core/runtimepath";
+import { addPlugin, folders, searchable } from "../core/runtimepath";
 import { read, tryWrite } from "../util/fs";
 import { entries } from "../util/table";
 import { live } from "./registry";
@@ -26,5 +26,5 @@ export function linkHelp(): void {
     table.sort(lines);
     if (tryWrite(`${HOME}/doc/tags`, table.concat(lines))) tryWrite(`${HOME}/stamp`, stamp);
   }
-  if (!folders(vim.o.runtimepath).includes(HOME)) addPlugin(HOME);
+  if (!folders(vim.o.runtimepath).includes(searchable(HOME))) addPlugin(HOME);
 }

@@ -2,7 +2,7 @@
 import { use } from "../api";
 import { freshGroup, listen } from "../core/events";
 import * as paths from "../core/paths";
-import { addPlugin } from "../core/runtimepath";
+import { addPlugin, searchable } from "../core/runtimepath";
 import { Dict, entries, toList } from "../util/table";
 import { matches } from "../util/text";
 import { replayPastEvents } from "./events";
@@ -123,7 +123,7 @@ function setup(specs: object[], late: boolean): void {
       performance: { reset_packpath: false, rtp: { reset: false } },
     },
     Ice.lazy,
-    { root: paths.pluginRoot(), lockfile: `${paths.state}/lazy-lock.json`, install: { missing: false } },
+    { root: searchable(paths.pluginRoot()), lockfile: `${paths.state}/lazy-lock.json`, install: { missing: false } },
   ) as Dict<unknown>;
   options.spec = vim.list_extend(specs, Ice.lazy.spec === undefined ? [] : [Ice.lazy.spec as object]);
   vim.o.loadplugins = true;

@@ -3,7 +3,7 @@ import { attempt } from "../config/problems";
 import { later } from "../core/deferred";
 import { emit } from "../core/events";
 import * as paths from "../core/paths";
-import { join } from "../core/runtimepath";
+import { join, searchable } from "../core/runtimepath";
 import type { Plan, PlannedPlugin } from "../module/plan";
 import { state } from "../state";
 import { exists, isDirectory, list } from "../util/fs";
@@ -22,11 +22,11 @@ export function installedNames(): LuaSet<string> {
   return names;
 }
 
-export function locate(planned: PlannedPlugin, installed: LuaSet<string>): LivePlugin | undefined {
+function locate(planned: PlannedPlugin, installed: LuaSet<string>): LivePlugin | undefined {
   const { name, spec } = planned;
   if (spec.dir !== undefined)
-    return isDirectory(spec.dir) ? { name, planned, dir: spec.dir, source: "dir" } : undefined;
-  if (installed.has(name)) return { name, planned, dir: `${paths.pluginRoot()}/${name}`, source: "floe" };
+    return isDirectory(spec.dir) ? { name, planned, dir: searchable(spec.dir), source: "dir" } : undefined;
+  if (installed.has(name)) return { name, planned, dir: `${searchable(paths.pluginRoot())}/${name}`, source: "floe" };
   const dir = system.dirs[name];
   return dir === undefined ? undefined : { name, planned, dir, source: "system" };
 }

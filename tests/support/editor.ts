@@ -4,6 +4,9 @@ import { attach } from "neovim";
 import { expect } from "vitest";
 import { Screen } from "./screen.ts";
 
+/** How long a test waits for something to happen, in milliseconds. */
+const PATIENCE = Number(process.env.FLOE_TEST_PATIENCE ?? 30_000);
+
 const silent = { level: "error", debug() {}, info() {}, warn() {}, error() {} };
 
 /** A real Neovim with a UI attached. */
@@ -26,7 +29,7 @@ export class Editor {
   async lua(code, ...args) {
     let timer;
     const stuck = new Promise((_, reject) => {
-      timer = setTimeout(() => reject(new Error(`Neovim does not answer. It shows:\n${this.screen()}`)), 60_000);
+      timer = setTimeout(() => reject(new Error(`Neovim does not answer. It shows:\n${this.screen()}`)), 2 * PATIENCE);
     });
     try {
       return await Promise.race([this.nvim.request("nvim_exec_lua", [code, args]), stuck]);
@@ -51,6 +54,11 @@ export class Editor {
 
   keys(keys) {
     return this.nvim.input(keys);
+  }
+
+  /** Answers a hit-enter prompt, if there is one. */
+  async dismiss() {
+    if (/Press ENTER or type command to continue\s*$/.test(this.screen())) await this.keys("<CR>");
   }
 
   screen() {

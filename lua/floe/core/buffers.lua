@@ -25,10 +25,12 @@ local function save(buffer)
         buffer,
         function() return vim.cmd({
             cmd = "write",
-            args = target == nil and ({}) or ({vim.fs.normalize(target)}),
-            magic = {file = false}
+            args = target == nil and ({}) or ({vim.fs.normalize(target, {expand_env = false})}),
+            mods = {silent = true},
+            magic = {file = false, bar = false}
         }) end
     )
+    vim.cmd("redraw")
     if not ok then
         notice("could not save: " .. message, "error")
     end

@@ -15,8 +15,6 @@ function ____exports.setOptions()
     o.termguicolors = true
     o.winborder = "rounded"
     o.pumheight = 12
-    o.splitbelow = true
-    o.splitright = true
     o.expandtab = true
     o.shiftwidth = 4
     o.softtabstop = -1

@@ -7,6 +7,7 @@ local paths = require("floe.core.paths")
 local ____runtimepath = require("floe.core.runtimepath")
 local addPlugin = ____runtimepath.addPlugin
 local folders = ____runtimepath.folders
+local searchable = ____runtimepath.searchable
 local ____fs = require("floe.util.fs")
 local read = ____fs.read
 local tryWrite = ____fs.tryWrite
@@ -54,7 +55,7 @@ function ____exports.linkHelp()
     end
     if not __TS__ArrayIncludes(
         folders(vim.o.runtimepath),
-        HOME
+        searchable(HOME)
     ) then
         addPlugin(HOME)
     end

@@ -10,6 +10,7 @@ local listen = ____events.listen
 local paths = require("floe.core.paths")
 local ____runtimepath = require("floe.core.runtimepath")
 local addPlugin = ____runtimepath.addPlugin
+local searchable = ____runtimepath.searchable
 local ____table = require("floe.util.table")
 local entries = ____table.entries
 local toList = ____table.toList
@@ -169,7 +170,7 @@ local function setup(specs, late)
         },
         Ice.lazy,
         {
-            root = paths.pluginRoot(),
+            root = searchable(paths.pluginRoot()),
             lockfile = paths.state .. "/lazy-lock.json",
             install = {missing = false}
         }

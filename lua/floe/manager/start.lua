@@ -12,6 +12,7 @@ local emit = ____events.emit
 local paths = require("floe.core.paths")
 local ____runtimepath = require("floe.core.runtimepath")
 local join = ____runtimepath.join
+local searchable = ____runtimepath.searchable
 local ____state = require("floe.state")
 local state = ____state.state
 local ____fs = require("floe.util.fs")
@@ -38,18 +39,23 @@ function ____exports.installedNames()
     end
     return names
 end
-function ____exports.locate(planned, installed)
+local function locate(planned, installed)
     local ____planned_0 = planned
     local name = ____planned_0.name
     local spec = ____planned_0.spec
     if spec.dir ~= nil then
-        return isDirectory(spec.dir) and ({name = name, planned = planned, dir = spec.dir, source = "dir"}) or nil
+        return isDirectory(spec.dir) and ({
+            name = name,
+            planned = planned,
+            dir = searchable(spec.dir),
+            source = "dir"
+        }) or nil
     end
     if installed[name] ~= nil then
         return {
             name = name,
             planned = planned,
-            dir = (paths.pluginRoot() .. "/") .. name,
+            dir = (searchable(paths.pluginRoot()) .. "/") .. name,
             source = "floe"
         }
     end
@@ -74,7 +80,7 @@ local function register(plan)
             ) then
                 goto __continue11
             end
-            local plugin = ____exports.locate(planned, installed)
+            local plugin = locate(planned, installed)
             if not plugin then
                 goto __continue11
             end
