@@ -277,6 +277,30 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
     return result
 end
 
+local function __TS__ArrayReduce(self, callbackFn, ...)
+    local len = #self
+    local k = 0
+    local accumulator = nil
+    if __TS__CountVarargs(...) ~= 0 then
+        accumulator = ...
+    elseif len > 0 then
+        accumulator = self[1]
+        k = 1
+    else
+        error("Reduce of empty array with no initial value", 0)
+    end
+    for i = k + 1, len do
+        accumulator = callbackFn(
+            nil,
+            accumulator,
+            self[i],
+            i - 1,
+            self
+        )
+    end
+    return accumulator
+end
+
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySlice = __TS__ArraySlice,
@@ -293,5 +317,6 @@ return {
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArraySplice = __TS__ArraySplice,
   __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayReduce = __TS__ArrayReduce
 }

@@ -1,11 +1,19 @@
 // Lets :help find the pages of plugins that have not loaded, through one tags file that points into them.
 import * as paths from "../core/paths";
 import { addPlugin, folders, searchable } from "../core/runtimepath";
-import { read, tryWrite } from "../util/fs";
+import { exists, read, tryWrite } from "../util/fs";
 import { entries } from "../util/table";
 import { live } from "./registry";
 
 const HOME = `${paths.cache}/help`;
+
+/** vim.pack cannot write the tags under a home with wildcard characters in its name. */
+function mendTags(): void {
+  for (const [, { source, dir }] of entries(live)) {
+    if (source !== "floe" || exists(`${dir}/doc/tags`) || !exists(`${dir}/doc`)) continue;
+    (require("./install") as typeof import("./install")).helpTags(dir);
+  }
+}
 
 export function linkHelp(): void {
   const docs = entries(live).map(([, plugin]) => `${plugin.dir}/doc`);
@@ -14,6 +22,7 @@ export function linkHelp(): void {
     "\n",
   );
   if (read(`${HOME}/stamp`)[0] !== stamp || !vim.uv.fs_stat(`${HOME}/doc/tags`)) {
+    mendTags();
     const lines: string[] = [];
     for (const doc of docs) {
       for (const [tag, file, address] of string.gmatch(

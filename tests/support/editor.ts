@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { attach } from "neovim";
 import { expect } from "vitest";
-import { Screen } from "./screen.ts";
+import { Screen } from "../../scripts/screen.ts";
 
 /** How long a test waits for something to happen, in milliseconds. */
 const PATIENCE = Number(process.env.FLOE_TEST_PATIENCE ?? 30_000);

@@ -9,6 +9,7 @@ local addPlugin = ____runtimepath.addPlugin
 local folders = ____runtimepath.folders
 local searchable = ____runtimepath.searchable
 local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
 local read = ____fs.read
 local tryWrite = ____fs.tryWrite
 local ____table = require("floe.util.table")
@@ -16,6 +17,20 @@ local entries = ____table.entries
 local ____registry = require("floe.manager.registry")
 local live = ____registry.live
 local HOME = paths.cache .. "/help"
+--- vim.pack cannot write the tags under a home with wildcard characters in its name.
+local function mendTags()
+    for ____, ____value in ipairs(entries(live)) do
+        local source = ____value[2].source
+        local dir = ____value[2].dir
+        do
+            if source ~= "floe" or exists(dir .. "/doc/tags") or not exists(dir .. "/doc") then
+                goto __continue3
+            end
+            require("floe.manager.install").helpTags(dir)
+        end
+        ::__continue3::
+    end
+end
 function ____exports.linkHelp()
     local docs = __TS__ArrayMap(
         entries(live),
@@ -37,6 +52,7 @@ function ____exports.linkHelp()
         "\n"
     )
     if (read(HOME .. "/stamp")) ~= stamp or not vim.uv.fs_stat(HOME .. "/doc/tags") then
+        mendTags()
         local lines = {}
         for ____, doc in ipairs(docs) do
             for tag, file, address in string.gmatch((read(doc .. "/tags")) or "", "([^\t\n]+)\t([^\t\n]+)\t([^\n]+)") do

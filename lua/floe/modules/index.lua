@@ -3,6 +3,7 @@ local ____exports = {}
 ____exports.features = {
     "autopairs",
     "buffer_tabs",
+    "clipboard",
     "completion",
     "dashboard",
     "format",

@@ -6,6 +6,7 @@ ____exports.verbs = {
     "init",
     "modules",
     "plugins",
+    "profile",
     "run",
     "sync",
     "theme",
