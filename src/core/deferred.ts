@@ -1,18 +1,23 @@
 // Work that can wait for the first frame. Each job is one slice, and typed keys are served between slices.
 import { attempt } from "../config/problems";
+import { pauseJit } from "./jit";
 import { timed } from "./profile";
 
 /** Long enough for the first frame to be drawn, and for keys typed at once to come first. */
 const FIRST_PAUSE = 15;
 
+const resumeJit = pauseJit();
 const queue: [name: string, job: () => void][] = [];
 let finished: (() => void) | undefined;
 let idle = false;
 
 function runNext(): boolean {
   const next = table.remove(queue, 1);
-  if (next) timed("deferred", next[0], () => attempt(next[0], next[1]));
-  return next !== undefined;
+  if (!next) return false;
+  const resume = pauseJit();
+  timed("deferred", next[0], () => attempt(next[0], next[1]));
+  resume();
+  return true;
 }
 
 function step(): void {
@@ -36,7 +41,12 @@ export function later(name: string, job: () => void): void {
 
 /** Starts on the queue after the first frame, and calls `done` when it first runs empty. */
 export function begin(done: () => void): void {
-  finished = done;
+  finished = () => {
+    resumeJit();
+    done();
+  };
+  // A script may compute at length before the queue is ever reached.
+  if (vim.api.nvim_list_uis().length === 0) resumeJit();
   const start = (): void => void vim.defer_fn(step, FIRST_PAUSE);
   if (vim.v.vim_did_enter === 1) start();
   else vim.api.nvim_create_autocmd("VimEnter", { once: true, callback: start });

@@ -2,23 +2,29 @@
 local ____exports = {}
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
+local ____jit = require("floe.core.jit")
+local pauseJit = ____jit.pauseJit
 local ____profile = require("floe.core.profile")
 local timed = ____profile.timed
 --- Long enough for the first frame to be drawn, and for keys typed at once to come first.
 local FIRST_PAUSE = 15
+local resumeJit = pauseJit()
 local queue = {}
 local finished
 local idle = false
 local function runNext()
     local next = table.remove(queue, 1)
-    if next then
-        timed(
-            "deferred",
-            next[1],
-            function() return attempt(next[1], next[2]) end
-        )
+    if not next then
+        return false
     end
-    return next ~= nil
+    local resume = pauseJit()
+    timed(
+        "deferred",
+        next[1],
+        function() return attempt(next[1], next[2]) end
+    )
+    resume()
+    return true
 end
 local function step()
     if runNext() then
@@ -43,7 +49,13 @@ function ____exports.later(name, job)
 end
 --- Starts on the queue after the first frame, and calls `done` when it first runs empty.
 function ____exports.begin(done)
-    finished = done
+    finished = function()
+        resumeJit()
+        done()
+    end
+    if #vim.api.nvim_list_uis() == 0 then
+        resumeJit()
+    end
     local function start()
         vim.defer_fn(step, FIRST_PAUSE)
         return nil
