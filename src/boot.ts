@@ -1,9 +1,14 @@
 // Loads `floe.*` from this checkout, whatever 'runtimepath' holds, through one file of cached bytecode:
 // a hundred small files cost several times as much. It runs before any other file, so it imports nothing.
+//
+// The file is the length of its index, the index, and then the chunks. Only those that are asked for are read.
 
-interface Chunk {
-  stamp: string;
-  code: string;
+/** The source file's size and time, and where its bytecode is. */
+type Entry = [size: number, time: number, offset: number, length: number];
+
+interface Index {
+  root: string;
+  entries: Record<string, Entry | undefined>;
 }
 
 interface Codec {
@@ -11,45 +16,61 @@ interface Codec {
   decode(this: void, text: string): unknown;
 }
 
-type Chunks = Record<string, Chunk | undefined>;
-
-function readChunks(file: string, codec: Codec): Chunks {
-  const [handle] = io.open(file, "rb");
-  if (!handle) return {};
-  const text = handle.read("*a");
-  handle.close();
-  const [ok, chunks] = pcall(codec.decode, text ?? "");
-  return ok && typeof chunks === "object" ? (chunks as Chunks) : {};
-}
+const HEAD = 8;
 
 export function install(root: string): void {
   const load = require;
   const [fast, buffer] = pcall(load, "string.buffer");
   const codec = (fast ? buffer : load("vim.mpack")) as Codec;
-  const file = `${vim.fn.stdpath("cache")}/floe/chunks-v1`;
-  const chunks = readChunks(file, codec);
+  const path = `${vim.fn.stdpath("cache")}/floe/chunks-v1`;
+  // It stays open, so that another editor which replaces the file cannot move the chunks from under this one.
+  const [file] = vim.uv.fs_open(path, "r", 0);
+  const slice = (offset: number, length: number): string =>
+    file === undefined ? "" : (vim.uv.fs_read(file, length, offset)[0] ?? "");
+
+  const indexLength = tonumber(slice(0, HEAD)) ?? 0;
+  const [readable, index] = pcall(() => codec.decode(slice(HEAD, indexLength)) as Index);
+  const entries = readable && typeof index === "object" && index.root === root ? index.entries : {};
+  const stored = (entry: Entry): string => slice(HEAD + indexLength + entry[2], entry[3]);
+  const fresh: Record<string, [size: number, time: number, code: string] | undefined> = {};
   let unsaved = false;
 
   function save(): void {
     if (!unsaved) return;
+    const { tryWrite } = require("./util/fs") as typeof import("./util/fs");
     unsaved = false;
-    (require("./util/fs") as typeof import("./util/fs")).tryWrite(file, codec.encode(chunks));
+    const next: Index = { root, entries: {} };
+    const chunks: string[] = [];
+    let offset = 0;
+    function add(name: string, size: number, time: number, code: string): void {
+      next.entries[name] = [size, time, offset, code.length];
+      chunks.push(code);
+      offset += code.length;
+    }
+    for (const [name, [size, time, code]] of pairs(fresh)) add(name, size, time, code);
+    for (const [name, entry] of pairs(entries)) {
+      if (!fresh[name]) add(name, entry[0], entry[1], stored(entry));
+    }
+    const head = codec.encode(next);
+    tryWrite(path, `${string.format("%08d", head.length)}${head}${table.concat(chunks)}`);
   }
 
   function loader(name: string): unknown {
     if (name !== "floe" && string.sub(name, 1, 5) !== "floe.") return undefined;
-    const path = `${root}/lua/${name === "floe" ? "floe/init" : string.gsub(name, "%.", "/")[0]}.lua`;
-    const stat = vim.uv.fs_stat(path);
+    const source = `${root}/lua/${name === "floe" ? "floe/init" : string.gsub(name, "%.", "/")[0]}.lua`;
+    const stat = vim.uv.fs_stat(source);
     if (!stat) return undefined;
-    const stamp = `${path}:${stat.size}:${stat.mtime.sec}:${stat.mtime.nsec}`;
-    const cached = chunks[name];
-    if (typeof cached === "object" && cached.stamp === stamp && typeof cached.code === "string") {
-      const [chunk] = loadstring(cached.code);
+    const time = stat.mtime.sec + stat.mtime.nsec / 1e9;
+    const entry = entries[name];
+    if (entry && entry[0] === stat.size && entry[1] === time) {
+      const code = stored(entry);
+      // An empty string would load, as a chunk that does nothing.
+      const chunk = string.byte(code, 1) === 0x1b && loadstring(code)[0];
       if (chunk) return chunk;
     }
-    const [chunk, message] = loadfile(path);
+    const [chunk, message] = loadfile(source);
     if (!chunk) error(tostring(message), 0);
-    chunks[name] = { stamp, code: string.dump(chunk) };
+    fresh[name] = [stat.size, time, string.dump(chunk)];
     if (!unsaved) vim.defer_fn(save, 1000);
     unsaved = true;
     return chunk;

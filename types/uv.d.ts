@@ -22,6 +22,7 @@ declare namespace vim.uv {
   function fs_lstat(path: string): Stat | undefined;
   function fs_mkdir(path: string, mode: number): Result<boolean>;
   function fs_open(path: string, flags: string, mode: number): Result<number>;
+  function fs_read(file: number, length: number, offset: number): Result<string>;
   function fs_readlink(path: string): string | undefined;
   function fs_realpath(path: string): string | undefined;
   function fs_rename(from: string, to: string): Result<boolean>;

@@ -1,15 +1,6 @@
 -- Generated from src/boot.ts. Do not edit.
 local ____exports = {}
-local function readChunks(file, codec)
-    local handle = io.open(file, "rb")
-    if not handle then
-        return {}
-    end
-    local text = handle:read("*a")
-    handle:close()
-    local ok, chunks = pcall(codec.decode, text or "")
-    return ok and type(chunks) == "table" and chunks or ({})
-end
+local HEAD = 8
 function ____exports.install(root)
     local load = require
     local fast, buffer = pcall(load, "string.buffer")
@@ -20,46 +11,88 @@ function ____exports.install(root)
         ____fast_0 = load("vim.mpack")
     end
     local codec = ____fast_0
-    local file = vim.fn.stdpath("cache") .. "/floe/chunks-v1"
-    local chunks = readChunks(file, codec)
+    local path = vim.fn.stdpath("cache") .. "/floe/chunks-v1"
+    local file = vim.uv.fs_open(path, "r", 0)
+    local function slice(offset, length)
+        return file == nil and "" or ((vim.uv.fs_read(file, length, offset)) or "")
+    end
+    local indexLength = tonumber(slice(0, HEAD)) or 0
+    local readable, index = pcall(function() return codec.decode(slice(HEAD, indexLength)) end)
+    local entries = readable and type(index) == "table" and index.root == root and index.entries or ({})
+    local function stored(entry)
+        return slice(HEAD + indexLength + entry[3], entry[4])
+    end
+    local fresh = {}
     local unsaved = false
     local function save()
         if not unsaved then
             return
         end
+        local ____require_result_1 = require("floe.util.fs")
+        local tryWrite = ____require_result_1.tryWrite
         unsaved = false
-        require("floe.util.fs").tryWrite(
-            file,
-            codec.encode(chunks)
+        local next = {root = root, entries = {}}
+        local chunks = {}
+        local offset = 0
+        local function add(name, size, time, code)
+            next.entries[name] = {size, time, offset, #code}
+            chunks[#chunks + 1] = code
+            offset = offset + #code
+        end
+        for name, ____temp_2 in pairs(fresh) do
+            local code
+            local time
+            local size
+            size = ____temp_2[1]
+            time = ____temp_2[2]
+            code = ____temp_2[3]
+            add(name, size, time, code)
+        end
+        for name, entry in pairs(entries) do
+            if not fresh[name] then
+                add(
+                    name,
+                    entry[1],
+                    entry[2],
+                    stored(entry)
+                )
+            end
+        end
+        local head = codec.encode(next)
+        tryWrite(
+            path,
+            (string.format("%08d", #head) .. head) .. table.concat(chunks)
         )
     end
     local function loader(name)
         if name ~= "floe" and string.sub(name, 1, 5) ~= "floe." then
             return nil
         end
-        local path = ((root .. "/lua/") .. (name == "floe" and "floe/init" or (string.gsub(name, "%.", "/")))) .. ".lua"
-        local stat = vim.uv.fs_stat(path)
+        local source = ((root .. "/lua/") .. (name == "floe" and "floe/init" or (string.gsub(name, "%.", "/")))) .. ".lua"
+        local stat = vim.uv.fs_stat(source)
         if not stat then
             return nil
         end
-        local stamp = (((((path .. ":") .. tostring(stat.size)) .. ":") .. tostring(stat.mtime.sec)) .. ":") .. tostring(stat.mtime.nsec)
-        local cached = chunks[name]
-        if type(cached) == "table" and cached.stamp == stamp and type(cached.code) == "string" then
-            local chunk = loadstring(cached.code)
+        local time = stat.mtime.sec + stat.mtime.nsec / 1000000000
+        local entry = entries[name]
+        if entry and entry[1] == stat.size and entry[2] == time then
+            local code = stored(entry)
+            local chunk = string.byte(code, 1) == 27 and (loadstring(code))
             if chunk then
                 return chunk
             end
         end
-        local chunk, message = loadfile(path)
+        local chunk, message = loadfile(source)
         if not chunk then
             error(
                 tostring(message),
                 0
             )
         end
-        chunks[name] = {
-            stamp = stamp,
-            code = string.dump(chunk)
+        fresh[name] = {
+            stat.size,
+            time,
+            string.dump(chunk)
         }
         if not unsaved then
             vim.defer_fn(save, 1000)

@@ -162,7 +162,10 @@ export const manager: Manager = {
 };
 
 /** Starts lazy.nvim in an editor that is already running, without sourcing Neovim's own plugins again. */
-export function takeOver(): Manager {
-  setup([], true);
+export function takeOver(plugins: LivePlugin[] = []): Manager {
+  setup(
+    plugins.map((plugin) => toSpec(plugin)),
+    true,
+  );
   return manager;
 }

@@ -5,7 +5,7 @@ import { addPlugin, entry, folders } from "../core/runtimepath";
 import { walk } from "../util/fs";
 import { matches } from "../util/text";
 import { replayPastEvents } from "./events";
-import { clearTriggers, setTriggers, watchRequests } from "./pack_triggers";
+import { clearTriggers, Load, setTriggers, watchRequests } from "./pack_triggers";
 import { finishLoad, live, LivePlugin, Manager, runInit } from "./registry";
 
 const loading = new LuaSet<LivePlugin>();
@@ -51,7 +51,7 @@ function load(plugin: LivePlugin, reason: string): void {
   finishLoad(plugin, reason, start);
 }
 
-function prepare(plugins: LivePlugin[]): void {
+function prepare(plugins: LivePlugin[], load: Load): void {
   for (const plugin of plugins) {
     detectFiletypes(plugin);
     if (plugin.planned.lazy) attempt(`plugin ${plugin.name}`, () => setTriggers(plugin, load));
@@ -67,24 +67,25 @@ function byPriority(plugins: LivePlugin[]): LivePlugin[] {
   return sorted;
 }
 
+/** Starts the plugins with `load`, and sources Neovim's own. */
+export function startWith(plugins: LivePlugin[], load: Load): void {
+  // Neovim would source the plugins loaded here a second time, so its step is done here instead.
+  vim.o.loadplugins = false;
+  const stock = folders(vim.o.runtimepath).filter((folder) => !vim.endswith(folder, "/after"));
+  watchRequests(load);
+  prepare(plugins, load);
+  for (const plugin of byPriority(plugins.filter((each) => !each.planned.lazy))) load(plugin, "start");
+  const after = folders(vim.o.runtimepath).filter((folder) => vim.endswith(folder, "/after"));
+  started = true;
+  for (const folder of vim.list_extend(stock, after)) sourceAll(`${folder}/plugin`, "plugin script");
+}
+
 export const manager: Manager = {
   name: "pack",
   load,
-  start(plugins) {
-    // Neovim would source the plugins loaded here a second time, so its step is done here instead.
-    vim.o.loadplugins = false;
-    const stock = folders(vim.o.runtimepath).filter((folder) => !vim.endswith(folder, "/after"));
-    watchRequests(load);
-    prepare(plugins);
-    for (const plugin of byPriority(plugins.filter((each) => !each.planned.lazy))) load(plugin, "start");
-    for (const folder of stock) sourceAll(`${folder}/plugin`, "plugin script");
-    for (const folder of folders(vim.o.runtimepath)) {
-      if (vim.endswith(folder, "/after")) sourceAll(`${folder}/plugin`, "plugin script");
-    }
-    started = true;
-  },
+  start: (plugins) => startWith(plugins, load),
   add(plugins) {
-    prepare(plugins);
+    prepare(plugins, load);
     replayPastEvents(byPriority(plugins), load);
   },
 };

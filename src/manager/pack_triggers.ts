@@ -7,7 +7,7 @@ import { capture } from "../util/text";
 import { triggersOf, withReplay } from "./events";
 import { live, LivePlugin } from "./registry";
 
-type Load = (plugin: LivePlugin, reason: string) => void;
+export type Load = (plugin: LivePlugin, reason: string) => void;
 
 interface Invocation extends vim.CommandArguments {
   smods: object;
@@ -43,7 +43,6 @@ function stubCommand(name: string, plugin: LivePlugin, load: Load): void {
     loadAll();
     return vim.fn.getcompletion(line, "cmdline");
   };
-  // With `addr = "other"` a count beyond the last line would pass, but marks and `%` would not.
   vim.api.nvim_create_user_command(name, run, { bang: true, range: true, nargs: "*", complete });
 }
 
@@ -86,8 +85,7 @@ function unloaded(): LivePlugin[] {
   const plugins: LivePlugin[] = [];
   for (const { name } of state.plan.plugins) {
     const plugin = live[name];
-    if (plugin && name !== "lazy.nvim" && !plugin.loaded && (waiting.has(plugin) || !plugin.planned.lazy))
-      plugins.push(plugin);
+    if (plugin && !plugin.loaded && (waiting.has(plugin) || !plugin.planned.lazy)) plugins.push(plugin);
   }
   return plugins;
 }

@@ -25,6 +25,8 @@ export interface Manager {
 /** By name. A plugin is here if it is on, and it and its dependencies are on disk. */
 export const live: Dict<LivePlugin> = {};
 export const running: { manager?: Manager } = {};
+/** Runs before each plugin is configured. */
+export const beforeConfig: { hook?: (this: void) => void } = {};
 const listeners: (() => void)[] = [];
 
 /** By `Ice.plugins` key or repository name. */
@@ -61,6 +63,7 @@ export function runInit(plugin: LivePlugin): void {
 /** A manager calls this when the plugin's files have been sourced. `start` is when it began, by `hrtime`. */
 export function finishLoad(plugin: LivePlugin, reason: string, start: number): void {
   const { configure } = require("./configure") as typeof import("./configure");
+  beforeConfig.hook?.();
   // Its own config may ask for it, and must be told to go ahead rather than start it again.
   plugin.loaded = { reason, ms: 0, ok: false };
   plugin.loaded.ok = attempt(`plugin ${plugin.name}, config`, () => configure(plugin));

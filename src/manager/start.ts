@@ -74,7 +74,9 @@ export function startManager(): void {
     Ice.manager === "lazy" &&
     lazyIsThere() &&
     attempt("lazy.nvim", () => {
-      running.manager = lazy().manager;
+      const idle = Ice.lazy.spec === undefined && plugins.every((plugin) => plugin.planned.lazy);
+      const hurry = idle && vim.api.nvim_list_uis().length > 0;
+      running.manager = hurry ? (require("./standby") as typeof import("./standby")).standby : lazy().manager;
       running.manager.start(plugins);
     });
   if (!started) {

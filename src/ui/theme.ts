@@ -2,13 +2,14 @@
 import { attempt } from "../config/problems";
 import { readVersioned, writeVersioned } from "../config/store";
 import type { Colorscheme } from "../config/types";
+import { later } from "../core/deferred";
 import { freshGroup, listen } from "../core/events";
 import * as paths from "../core/paths";
-import { find, live, LivePlugin, load } from "../manager/registry";
+import { beforeConfig, find, live, LivePlugin, load } from "../manager/registry";
 import { state } from "../state";
 import { exists } from "../util/fs";
 import { entries, isTable } from "../util/table";
-import { cacheKey, replay, store } from "./theme_cache";
+import { cacheKey, finishReplay, record, replay } from "./theme_cache";
 
 const CHOICE = `${paths.state}/theme.json`;
 const DEFAULT = "tokyonight";
@@ -50,25 +51,31 @@ function announce(event: string, name: string): void {
 }
 
 /** Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot. */
-export function setTheme(key: string, cached = false): void {
+export function setTheme(key: string): void {
   const scheme = state.plan.colorschemes[key] ?? error(`there is no theme ${key}`, 0);
   if (!isUsable(scheme)) error(`the plugin for the theme ${key} is not installed`, 0);
   const provider = providerOf(scheme);
-  const stamp = provider && cacheKey(scheme, provider);
+  const starting = applied === undefined && vim.v.vim_did_enter === 0 && vim.g.colors_name === undefined;
+  const stamp = starting && provider ? cacheKey(scheme, provider) : undefined;
   // With a name set, a change of background would load the old theme again.
   const previous = vim.g.colors_name;
   vim.g.colors_name = undefined;
   if (scheme.background !== undefined) vim.o.background = scheme.background;
 
-  if (!cached || stamp === undefined || !replay(stamp)) {
+  function loadTheme(): void {
+    finishReplay();
     if (previous !== undefined) vim.cmd("highlight clear");
     if (provider) load(provider.name, `colorscheme ${scheme.name}`);
     runSetup(scheme, provider);
     announce("ColorSchemePre", scheme.name);
     // Without autocommands, so that the cache holds the theme alone and not the user's changes to it.
     vim.cmd({ cmd: "colorscheme", args: [scheme.name], mods: { noautocmd: true } });
-    if (cached && stamp !== undefined && vim.v.vim_did_enter === 0) store(stamp);
   }
+
+  if (stamp === undefined) loadTheme();
+  else if (!replay(stamp)) record(stamp, loadTheme);
+  // Overrides build on the theme's groups, and plugins that have loaded are drawn in the first frame.
+  if (next(Ice.highlights)[0] !== undefined || state.plan.plugins.some((plugin) => !plugin.lazy)) finishReplay();
   applied = { key, name: vim.g.colors_name };
   announce("ColorScheme", scheme.name);
 }
@@ -85,7 +92,11 @@ function applyHighlights(): void {
 
 /** Applies the theme that is wanted, unless it is showing or the user has run :colorscheme. */
 export function applyTheme(): void {
-  listen(freshGroup("theme"), "ColorScheme", applyHighlights);
+  const group = freshGroup("theme");
+  listen(group, "ColorScheme", applyHighlights);
+  listen(group, "ColorSchemePre", finishReplay);
+  later("theme", finishReplay);
+  beforeConfig.hook = finishReplay;
   const { colorschemes } = state.plan;
   const theirs =
     vim.g.colors_name !== undefined &&
@@ -95,7 +106,7 @@ export function applyTheme(): void {
     const remembered = readVersioned<{ colorscheme: string }>(CHOICE, 1)?.colorscheme;
     for (const key of [Ice.colorscheme ?? remembered ?? DEFAULT, DEFAULT]) {
       if (key === currentTheme()) break;
-      if (isUsable(colorschemes[key]) && attempt(`theme ${key}`, () => setTheme(key, applied === undefined))) return;
+      if (isUsable(colorschemes[key]) && attempt(`theme ${key}`, () => setTheme(key))) return;
     }
   }
   applyHighlights();

@@ -3,7 +3,7 @@ import type { Colorscheme } from "../config/types";
 import * as paths from "../core/paths";
 import type { LivePlugin } from "../manager/registry";
 import { state } from "../state";
-import { read, tryWrite } from "../util/fs";
+import { remove, tryWrite } from "../util/fs";
 import { Dict, isTable, sortedKeys } from "../util/table";
 
 const FILE = `${paths.cache}/theme-v1`;
@@ -13,6 +13,8 @@ interface Snapshot {
   groups: Dict<object>;
   variables: Dict<unknown>;
   background: string;
+  /** The length of the second line, which has the other groups. */
+  rest: number;
 }
 
 /** Plain data as text, in a fixed order. Nothing if it holds a function, which could do anything. */
@@ -43,23 +45,74 @@ export function cacheKey(scheme: Colorscheme, plugin: LivePlugin): string | unde
   return spell([scheme, planned.fragments, dir, changed, build, settings, vim.o.background]);
 }
 
-export function store(stamp: string): void {
+/** Neovim's own groups, treesitter captures and syntax groups, with all that they link to. The rest are plugins'. */
+function splitGroups(stock: Dict<object>): LuaMultiReturn<[Dict<object>, Dict<object>]> {
+  const others = vim.api.nvim_get_hl(0, {}) as Dict<{ link?: string }>;
+  const first: Dict<object> = {};
+  function take(name: string | undefined): void {
+    const style = others[name ?? ""];
+    if (name === undefined || !style) return;
+    others[name] = undefined;
+    if (!vim.deep_equal(style, stock[name])) first[name] = style;
+    take(style.link);
+  }
+  for (const name of sortedKeys(others)) {
+    if (stock[name] || string.find(name, "^[@%l]")[0] !== undefined) take(name);
+  }
+  return $multi(first, others);
+}
+
+/** Runs `apply`, which loads the theme, and keeps what it did. */
+export function record(stamp: string, apply: () => void): void {
+  const stock = vim.api.nvim_get_hl(0, {}) as Dict<object>;
+  apply();
+  const [groups, others] = splitGroups(stock);
+  // A group that the theme clears is not listed.
+  for (const [name] of pairs(stock)) {
+    if (next(vim.api.nvim_get_hl(0, { name }) as object)[0] === undefined) groups[name] = {};
+  }
   const variables: Dict<unknown> = { colors_name: vim.g.colors_name };
   for (let index = 0; index < 16; index++) variables[`terminal_color_${index}`] = vim.g[`terminal_color_${index}`];
-  const groups = vim.api.nvim_get_hl(0, {}) as Dict<object>;
-  const snapshot: Snapshot = { stamp, groups, variables, background: vim.o.background };
-  tryWrite(FILE, vim.json.encode(snapshot));
+  const rest = vim.json.encode(others);
+  const snapshot: Snapshot = { stamp, groups, variables, background: vim.o.background, rest: rest.length };
+  tryWrite(FILE, `${vim.json.encode(snapshot)}\n${rest}`);
+}
+
+let pending: (() => void) | undefined;
+
+/** Sets the groups that the first frame could do without. It must run before any plugin loads, or the theme changes. */
+export function finishReplay(): void {
+  const finish = pending;
+  pending = undefined;
+  finish?.();
 }
 
 /** Returns false if the cache is missing, stale or damaged. */
 export function replay(stamp: string): boolean {
+  const [file] = io.open(FILE, "rb");
+  if (!file) return false;
   const [ok, replayed] = pcall(() => {
-    const snapshot = vim.json.decode(read(FILE)[0] ?? "") as Snapshot;
-    if (snapshot.stamp !== stamp) return false;
+    const head = file.read("*l") ?? "";
+    const snapshot = vim.json.decode(head) as Snapshot;
+    if (snapshot.stamp !== stamp || vim.uv.fs_stat(FILE)?.size !== head.length + 1 + snapshot.rest) return false;
     vim.o.background = snapshot.background;
     for (const [name, style] of pairs(snapshot.groups)) vim.api.nvim_set_hl(0, name, style);
-    for (const name of sortedKeys(snapshot.variables)) vim.g[name] = snapshot.variables[name];
+    for (const [name, value] of pairs(snapshot.variables)) vim.g[name] = value;
     return true;
   });
-  return ok && replayed;
+  if (!ok || !replayed) {
+    file.close();
+    return false;
+  }
+  pending = () => {
+    const [sound, groups] = pcall(() => vim.json.decode(file.read("*a") ?? "") as Dict<object>);
+    file.close();
+    if (!sound) return remove(FILE);
+    for (const [name, style] of pairs(groups)) {
+      // One that has been set meanwhile is the user's.
+      const set = vim.fn.hlexists(name) === 1 && next(vim.api.nvim_get_hl(0, { name }) as object)[0] !== undefined;
+      if (!set) vim.api.nvim_set_hl(0, name, style);
+    }
+  };
+  return true;
 }

@@ -233,8 +233,17 @@ ____exports.manager = {
     end
 }
 --- Starts lazy.nvim in an editor that is already running, without sourcing Neovim's own plugins again.
-function ____exports.takeOver()
-    setup({}, true)
+function ____exports.takeOver(plugins)
+    if plugins == nil then
+        plugins = {}
+    end
+    setup(
+        __TS__ArrayMap(
+            plugins,
+            function(____, plugin) return toSpec(plugin) end
+        ),
+        true
+    )
     return ____exports.manager
 end
 return ____exports

@@ -99,7 +99,7 @@ local function load(plugin, reason)
     end
     finishLoad(plugin, reason, start)
 end
-local function prepare(plugins)
+local function prepare(plugins, load)
     for ____, plugin in ipairs(plugins) do
         detectFiletypes(plugin)
         if plugin.planned.lazy then
@@ -125,35 +125,36 @@ local function byPriority(plugins)
     )
     return sorted
 end
+--- Starts the plugins with `load`, and sources Neovim's own.
+function ____exports.startWith(plugins, load)
+    vim.o.loadplugins = false
+    local stock = __TS__ArrayFilter(
+        folders(vim.o.runtimepath),
+        function(____, folder) return not vim.endswith(folder, "/after") end
+    )
+    watchRequests(load)
+    prepare(plugins, load)
+    for ____, plugin in ipairs(byPriority(__TS__ArrayFilter(
+        plugins,
+        function(____, each) return not each.planned.lazy end
+    ))) do
+        load(plugin, "start")
+    end
+    local after = __TS__ArrayFilter(
+        folders(vim.o.runtimepath),
+        function(____, folder) return vim.endswith(folder, "/after") end
+    )
+    started = true
+    for ____, folder in ipairs(vim.list_extend(stock, after)) do
+        sourceAll(folder .. "/plugin", "plugin script")
+    end
+end
 ____exports.manager = {
     name = "pack",
     load = load,
-    start = function(plugins)
-        vim.o.loadplugins = false
-        local stock = __TS__ArrayFilter(
-            folders(vim.o.runtimepath),
-            function(____, folder) return not vim.endswith(folder, "/after") end
-        )
-        watchRequests(load)
-        prepare(plugins)
-        for ____, plugin in ipairs(byPriority(__TS__ArrayFilter(
-            plugins,
-            function(____, each) return not each.planned.lazy end
-        ))) do
-            load(plugin, "start")
-        end
-        for ____, folder in ipairs(stock) do
-            sourceAll(folder .. "/plugin", "plugin script")
-        end
-        for ____, folder in ipairs(folders(vim.o.runtimepath)) do
-            if vim.endswith(folder, "/after") then
-                sourceAll(folder .. "/plugin", "plugin script")
-            end
-        end
-        started = true
-    end,
+    start = function(plugins) return ____exports.startWith(plugins, load) end,
     add = function(plugins)
-        prepare(plugins)
+        prepare(plugins, load)
         replayPastEvents(
             byPriority(plugins),
             load

@@ -113,7 +113,7 @@ local function unloaded()
     for ____, ____value in ipairs(state.plan.plugins) do
         local name = ____value.name
         local plugin = live[name]
-        if plugin and name ~= "lazy.nvim" and not plugin.loaded and (waiting[plugin] ~= nil or not plugin.planned.lazy) then
+        if plugin and not plugin.loaded and (waiting[plugin] ~= nil or not plugin.planned.lazy) then
             plugins[#plugins + 1] = plugin
         end
     end

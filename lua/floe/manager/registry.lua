@@ -10,6 +10,8 @@ local state = ____state.state
 --- By name. A plugin is here if it is on, and it and its dependencies are on disk.
 ____exports.live = {}
 ____exports.running = {}
+--- Runs before each plugin is configured.
+____exports.beforeConfig = {}
 local listeners = {}
 --- By `Ice.plugins` key or repository name.
 function ____exports.find(name)
@@ -63,6 +65,10 @@ end
 function ____exports.finishLoad(plugin, reason, start)
     local ____require_result_14 = require("floe.manager.configure")
     local configure = ____require_result_14.configure
+    local ____opt_15 = ____exports.beforeConfig.hook
+    if ____opt_15 ~= nil then
+        ____opt_15()
+    end
     plugin.loaded = {reason = reason, ms = 0, ok = false}
     plugin.loaded.ok = attempt(
         ("plugin " .. plugin.name) .. ", config",

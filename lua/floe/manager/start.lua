@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
@@ -129,7 +130,12 @@ function ____exports.startManager()
     local started = Ice.manager == "lazy" and lazyIsThere() and attempt(
         "lazy.nvim",
         function()
-            running.manager = lazy().manager
+            local idle = Ice.lazy.spec == nil and __TS__ArrayEvery(
+                plugins,
+                function(____, plugin) return plugin.planned.lazy end
+            )
+            local hurry = idle and #vim.api.nvim_list_uis() > 0
+            running.manager = hurry and require("floe.manager.standby").standby or lazy().manager
             running.manager.start(plugins)
         end
     )

@@ -1,17 +1,21 @@
 -- Generated from src/ui/theme.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local ____store = require("floe.config.store")
 local readVersioned = ____store.readVersioned
 local writeVersioned = ____store.writeVersioned
+local ____deferred = require("floe.core.deferred")
+local later = ____deferred.later
 local ____events = require("floe.core.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local paths = require("floe.core.paths")
 local ____registry = require("floe.manager.registry")
+local beforeConfig = ____registry.beforeConfig
 local find = ____registry.find
 local live = ____registry.live
 local load = ____registry.load
@@ -24,8 +28,9 @@ local entries = ____table.entries
 local isTable = ____table.isTable
 local ____theme_cache = require("floe.ui.theme_cache")
 local cacheKey = ____theme_cache.cacheKey
+local finishReplay = ____theme_cache.finishReplay
+local record = ____theme_cache.record
 local replay = ____theme_cache.replay
-local store = ____theme_cache.store
 local CHOICE = paths.state .. "/theme.json"
 local DEFAULT = "tokyonight"
 --- The key of the theme that Floe last applied, and the name that the theme then gave itself.
@@ -88,22 +93,27 @@ local function announce(event, name)
     vim.api.nvim_exec_autocmds(event, {pattern = name, modeline = false})
 end
 --- Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot.
-function ____exports.setTheme(key, cached)
-    if cached == nil then
-        cached = false
-    end
+function ____exports.setTheme(key)
     local scheme = state.plan.colorschemes[key] or error("there is no theme " .. key, 0)
     if not ____exports.isUsable(scheme) then
         error(("the plugin for the theme " .. key) .. " is not installed", 0)
     end
     local provider = providerOf(scheme)
-    local stamp = provider and cacheKey(scheme, provider)
+    local starting = applied == nil and vim.v.vim_did_enter == 0 and vim.g.colors_name == nil
+    local ____temp_9
+    if starting and provider then
+        ____temp_9 = cacheKey(scheme, provider)
+    else
+        ____temp_9 = nil
+    end
+    local stamp = ____temp_9
     local previous = vim.g.colors_name
     vim.g.colors_name = nil
     if scheme.background ~= nil then
         vim.o.background = scheme.background
     end
-    if not cached or stamp == nil or not replay(stamp) then
+    local function loadTheme()
+        finishReplay()
         if previous ~= nil then
             vim.cmd("highlight clear")
         end
@@ -113,9 +123,17 @@ function ____exports.setTheme(key, cached)
         runSetup(scheme, provider)
         announce("ColorSchemePre", scheme.name)
         vim.cmd({cmd = "colorscheme", args = {scheme.name}, mods = {noautocmd = true}})
-        if cached and stamp ~= nil and vim.v.vim_did_enter == 0 then
-            store(stamp)
-        end
+    end
+    if stamp == nil then
+        loadTheme()
+    elseif not replay(stamp) then
+        record(stamp, loadTheme)
+    end
+    if (next(Ice.highlights)) ~= nil or __TS__ArraySome(
+        state.plan.plugins,
+        function(____, plugin) return not plugin.lazy end
+    ) then
+        finishReplay()
     end
     applied = {key = key, name = vim.g.colors_name}
     announce("ColorScheme", scheme.name)
@@ -127,8 +145,8 @@ local function applyHighlights()
         attempt(
             "Ice.highlights." .. name,
             function()
-                local ____style_9 = style
-                local link = ____style_9.link
+                local ____style_10 = style
+                local link = ____style_10.link
                 local base = link == nil and vim.api.nvim_get_hl(0, {name = name, link = false}) or ({})
                 vim.api.nvim_set_hl(
                     0,
@@ -141,24 +159,24 @@ local function applyHighlights()
 end
 --- Applies the theme that is wanted, unless it is showing or the user has run :colorscheme.
 function ____exports.applyTheme()
-    listen(
-        freshGroup("theme"),
-        "ColorScheme",
-        applyHighlights
-    )
-    local ____state_plan_10 = state.plan
-    local colorschemes = ____state_plan_10.colorschemes
+    local group = freshGroup("theme")
+    listen(group, "ColorScheme", applyHighlights)
+    listen(group, "ColorSchemePre", finishReplay)
+    later("theme", finishReplay)
+    beforeConfig.hook = finishReplay
+    local ____state_plan_11 = state.plan
+    local colorschemes = ____state_plan_11.colorschemes
     local theirs = vim.g.colors_name ~= nil and ____exports.currentTheme() == nil and (applied ~= nil or Ice.colorscheme == nil)
     if not theirs then
-        local ____opt_11 = readVersioned(CHOICE, 1)
-        local remembered = ____opt_11 and ____opt_11.colorscheme
+        local ____opt_12 = readVersioned(CHOICE, 1)
+        local remembered = ____opt_12 and ____opt_12.colorscheme
         for ____, key in ipairs({Ice.colorscheme or remembered or DEFAULT, DEFAULT}) do
             if key == ____exports.currentTheme() then
                 break
             end
             if ____exports.isUsable(colorschemes[key]) and attempt(
                 "theme " .. key,
-                function() return ____exports.setTheme(key, applied == nil) end
+                function() return ____exports.setTheme(key) end
             ) then
                 return
             end

@@ -7,7 +7,7 @@ local paths = require("floe.core.paths")
 local ____state = require("floe.state")
 local state = ____state.state
 local ____fs = require("floe.util.fs")
-local read = ____fs.read
+local remove = ____fs.remove
 local tryWrite = ____fs.tryWrite
 local ____table = require("floe.util.table")
 local isTable = ____table.isTable
@@ -69,7 +69,38 @@ function ____exports.cacheKey(scheme, plugin)
         vim.o.background
     })
 end
-function ____exports.store(stamp)
+--- Neovim's own groups, treesitter captures and syntax groups, with all that they link to. The rest are plugins'.
+local function splitGroups(stock)
+    local others = vim.api.nvim_get_hl(0, {})
+    local first = {}
+    local function take(name)
+        local style = others[name or ""]
+        if name == nil or not style then
+            return
+        end
+        others[name] = nil
+        if not vim.deep_equal(style, stock[name]) then
+            first[name] = style
+        end
+        take(style.link)
+    end
+    for ____, name in ipairs(sortedKeys(others)) do
+        if stock[name] or (string.find(name, "^[@%l]")) ~= nil then
+            take(name)
+        end
+    end
+    return first, others
+end
+--- Runs `apply`, which loads the theme, and keeps what it did.
+function ____exports.record(stamp, apply)
+    local stock = vim.api.nvim_get_hl(0, {})
+    apply()
+    local groups, others = splitGroups(stock)
+    for name in pairs(stock) do
+        if (next(vim.api.nvim_get_hl(0, {name = name}))) == nil then
+            groups[name] = {}
+        end
+    end
     local variables = {colors_name = vim.g.colors_name}
     do
         local index = 0
@@ -78,29 +109,71 @@ function ____exports.store(stamp)
             index = index + 1
         end
     end
-    local groups = vim.api.nvim_get_hl(0, {})
-    local snapshot = {stamp = stamp, groups = groups, variables = variables, background = vim.o.background}
+    local rest = vim.json.encode(others)
+    local snapshot = {
+        stamp = stamp,
+        groups = groups,
+        variables = variables,
+        background = vim.o.background,
+        rest = #rest
+    }
     tryWrite(
         FILE,
-        vim.json.encode(snapshot)
+        (vim.json.encode(snapshot) .. "\n") .. rest
     )
+end
+local pending
+--- Sets the groups that the first frame could do without. It must run before any plugin loads, or the theme changes.
+function ____exports.finishReplay()
+    local finish = pending
+    pending = nil
+    if finish ~= nil then
+        finish()
+    end
 end
 --- Returns false if the cache is missing, stale or damaged.
 function ____exports.replay(stamp)
+    local file = io.open(FILE, "rb")
+    if not file then
+        return false
+    end
     local ok, replayed = pcall(function()
-        local snapshot = vim.json.decode((read(FILE)) or "")
-        if snapshot.stamp ~= stamp then
+        local head = file:read("*l") or ""
+        local snapshot = vim.json.decode(head)
+        local ____temp_9 = snapshot.stamp ~= stamp
+        if not ____temp_9 then
+            local ____opt_7 = vim.uv.fs_stat(FILE)
+            ____temp_9 = (____opt_7 and ____opt_7.size) ~= #head + 1 + snapshot.rest
+        end
+        if ____temp_9 then
             return false
         end
         vim.o.background = snapshot.background
         for name, style in pairs(snapshot.groups) do
             vim.api.nvim_set_hl(0, name, style)
         end
-        for ____, name in ipairs(sortedKeys(snapshot.variables)) do
-            vim.g[name] = snapshot.variables[name]
+        for name, value in pairs(snapshot.variables) do
+            vim.g[name] = value
         end
         return true
     end)
-    return ok and replayed
+    if not ok or not replayed then
+        file:close()
+        return false
+    end
+    pending = function()
+        local sound, groups = pcall(function() return vim.json.decode(file:read("*a") or "") end)
+        file:close()
+        if not sound then
+            return remove(FILE)
+        end
+        for name, style in pairs(groups) do
+            local set = vim.fn.hlexists(name) == 1 and (next(vim.api.nvim_get_hl(0, {name = name}))) ~= nil
+            if not set then
+                vim.api.nvim_set_hl(0, name, style)
+            end
+        end
+    end
+    return true
 end
 return ____exports
