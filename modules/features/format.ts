@@ -7,14 +7,16 @@ function beforeWrite({ buf }: vim.AutocmdEvent): void {
 }
 
 function formatNow(): void {
-  formatting().format(vim.api.nvim_get_current_buf(), module.settings.timeout);
+  formatting().format(vim.api.nvim_get_current_buf(), module.settings.key_timeout);
 }
 
 const module = defineModule({
   description: "Formatting, by key or on save",
   settings: {
-    /** How long a formatter may take, in milliseconds. */
+    /** How long a formatter may hold up a save, in milliseconds. */
     timeout: 3000,
+    /** How long one may take when the key asks for it. */
+    key_timeout: 20000,
   },
   plugins: {
     conform: {

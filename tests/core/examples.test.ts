@@ -58,6 +58,7 @@ upstream("every line of a user's module takes effect", async () => {
   await editor.command("write | normal! Atwo");
   await editor.command("write");
   expect(await editor.get("Ice.modules.save_counter.exports.count()")).toBe(2);
+  await editor.hintsReady();
   await editor.keys(" ");
   await editor.sees(/i ➜ \+info/);
   await editor.keys("i");

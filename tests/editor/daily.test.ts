@@ -44,6 +44,7 @@ for (const [name, { custom, client, file, files, diagnostic, member }] of Object
     await editor.poll("vim.api.nvim_get_current_line()").toContain(member[1]);
     await editor.keys("<Esc>3G0 ld");
     await editor.poll("vim.fn.expand('%:t:r')").toBe("shapes");
+    await expect.poll(() => editor.mapping("<Space>lr")).toBe("rename");
     await editor.keys(" lr");
     await editor.sees("New Name:");
     await editor.keys("<C-u>surface<CR>");
@@ -123,6 +124,7 @@ async function tour(custom) {
   await step(":edit notes.txt<CR>", /NORMAL .*main +notes\.txt/);
   await step("A (<Esc>", /┃.*first \(\)/);
   await step('0ysiw"', '"first" ()');
+  await editor.hintsReady();
   await step(" ", /l ➜ \+language[^]*b ➜ \+buffer/);
   await step("e", /deep[^]*notes\.txt/);
   await step(" e:edit deep/needle.lua<CR>", /notes\.txt.*needle\.lua[^]*│ +return 1/);

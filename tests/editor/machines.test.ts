@@ -138,7 +138,7 @@ upstream("costly features are off for a big file or a long line, with one notice
     "small.py": "x: int = 'a'\n",
   });
   const FEATURES =
-    "{ #vim.lsp.get_clients({ bufnr = 0 }), vim.b.ts_highlight or vim.fn.synID(1, 1, 1) ~= 0 or vim.b.current_syntax ~= nil, vim.b.gitsigns_status_dict ~= nil and vim.b.gitsigns_status ~= nil }";
+    "{ #vim.lsp.get_clients({ bufnr = 0 }), vim.b.ts_highlight or vim.fn.synID(1, 1, 1) ~= 0 or vim.b.current_syntax ~= nil, require('gitsigns').get_hunks() ~= nil }";
   const editor = await home.open(["big.py"]);
   await editor.command("edit small.py");
   await editor.poll(FEATURES).toEqual([1, true, true]);

@@ -28,6 +28,7 @@ for (const [cause, options] of [
     expect(await editor.get("vim.g.colors_name")).toMatch(/^tokyonight/);
     await completesNatively(editor);
     await editor.sees(/┃/);
+    await editor.hintsReady();
     await editor.keys(" ");
     await editor.sees(/f ➜ \+find/);
     await editor.keys("ff");
@@ -64,7 +65,7 @@ test("with no plugin at all there are servers, completion, netrw, :find, :grep a
   expect(await editor.mapping("<Space>jw")).toBeNull();
 
   await editor.keys(" ffa.ts<CR>");
-  await editor.poll("#vim.lsp.get_clients({ bufnr = 0, name = 'ts_ls' })").toBe(1);
+  await editor.poll("#vim.lsp.get_clients({ bufnr = 0, method = 'textDocument/formatting' })").toBe(1);
   await editor.keys(" lf");
   await expect.poll(() => editor.lines()).toEqual(["let a = 1 // 100% it's|here"]);
   await editor.keys(" fg100% it's.here<CR>");

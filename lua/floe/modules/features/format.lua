@@ -21,12 +21,12 @@ end
 local function formatNow()
     formatting().format(
         vim.api.nvim_get_current_buf(),
-        module.settings.timeout
+        module.settings.key_timeout
     )
 end
 module = defineModule({
     description = "Formatting, by key or on save",
-    settings = {timeout = 3000},
+    settings = {timeout = 3000, key_timeout = 20000},
     plugins = {conform = {[1] = "stevearc/conform.nvim", cmd = "ConformInfo", opts = {formatters_by_ft = {}, formatters = {}, default_format_opts = {lsp_format = "fallback"}}}},
     configs = {conform = function(_, opts) return setupPlugin(
         "conform",
