@@ -24,3 +24,7 @@ declare namespace vim.lsp {
 
   type Answer = (this: void, failure: unknown, result: unknown) => void;
 }
+
+declare namespace vim.treesitter.highlighter {
+  const active: Record<number, { tree: { lang(this: unknown): string } } | undefined>;
+}

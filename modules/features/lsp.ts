@@ -10,6 +10,12 @@ function showDiagnostics(): void {
   });
 }
 
+function opened({ buf }: vim.AutocmdEvent): void {
+  // Noted now, since the write may come before the quiet moment does.
+  if (!vim.uv.fs_stat(vim.api.nvim_buf_get_name(buf))) (vim.b[buf] as vim.Variables).floe_unwritten = true;
+  later("servers", () => servers().serve(buf));
+}
+
 function written({ buf }: vim.AutocmdEvent): void {
   const variables = vim.b[buf] as vim.Variables;
   if (variables.floe_unwritten !== true) return;
@@ -28,7 +34,7 @@ const module = defineModule({
   plugins: { lspconfig: { 1: "neovim/nvim-lspconfig", main: "lspconfig", lazy: true } },
   binds: [bind("<leader>l", [], "+language")],
   autocmds: [
-    { 1: "FileType", 3: ({ buf }) => later("servers", () => servers().serve(buf)) },
+    { 1: "FileType", 3: opened },
     { 1: "BufWritePost", 3: written },
     {
       1: ["LspAttach", "DiagnosticChanged"],

@@ -13,8 +13,7 @@ export default defineModule({
   autocmds: [
     // Ahead of the first ftplugin, which runs before any FileType row.
     { 1: ["BufReadPre", "BufNewFile", "FileType"], 3: () => parsers().guardFtplugins(), once: true },
-    // Neovim highlights some filetypes by itself, and those need nothing loaded.
-    { 1: "FileType", 3: ({ buf }) => vim.b[buf]?.ts_highlight ?? parsers().highlight(buf) },
+    { 1: "FileType", 3: ({ buf }) => parsers().follow(buf) },
     { 1: "User", 2: "FloeInstalled", 3: () => parsers().highlightAll() },
   ],
 });

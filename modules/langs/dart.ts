@@ -27,5 +27,5 @@ export default defineLanguage({
     },
   },
   configs: { "flutter-tools": (plugin, opts) => support().configure(plugin, opts) },
-  exports: { attach: () => support().attach() },
+  exports: { attach: (buffer: number) => support().attach(buffer) },
 });

@@ -1,5 +1,5 @@
 // Starts Dart's server through flutter-tools.
-import { isInstalled, load, plan, PluginHandle, servers, setupPlugin } from "../../src/api";
+import { isInstalled, load, plan, PluginHandle, servers, setupPlugin, use } from "../../src/api";
 
 const PLUGIN = "flutter-tools";
 
@@ -14,11 +14,16 @@ export function configure(plugin: PluginHandle, opts: object): void {
 }
 
 /** Its ftplugin starts the server, and needs Flutter's SDK to do so. Plain Dart is left to Floe. */
-export function attach(): boolean {
+export function attach(buffer: number): boolean {
   if (!isInstalled(PLUGIN)) return false;
   const opts = plan().allPlugins[PLUGIN]?.spec.opts;
   const told =
     typeof opts === "function" ||
     ["flutter_path", "flutter_lookup_cmd", "fvm"].some((field) => vim.tbl_get(opts ?? {}, field) !== undefined);
-  return (told || vim.fn.executable("flutter") === 1) && load(PLUGIN, "server flutter");
+  if (!(told || vim.fn.executable("flutter") === 1) || !load(PLUGIN, "server flutter")) return false;
+  // The ftplugin runs once, and passes over a buffer that had no name then.
+  const filter = { bufnr: buffer, name: "dartls", _uninitialized: true };
+  if (vim.lsp.get_clients(filter).length === 0)
+    vim.api.nvim_buf_call(buffer, () => use<{ attach(this: void): void }>("flutter-tools.lsp").attach());
+  return true;
 }

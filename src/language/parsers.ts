@@ -67,7 +67,19 @@ export function highlight(buffer: number): void {
   if (cause !== undefined) return refuse(language, cause);
   if (!vim.treesitter.query.get(language, "highlights")) return;
   const [ok, message] = pcall(vim.treesitter.start, buffer, language);
-  if (!ok) refuse(language, message);
+  if (ok) (vim.b[buffer] as vim.Variables).floe_parser = language;
+  else refuse(language, message);
+}
+
+/** For a buffer whose filetype has been set. Neovim would go on with the parser of the one before. */
+export function follow(buffer: number): void {
+  const variables = vim.b[buffer] as vim.Variables;
+  const started = variables.floe_parser;
+  if (started !== undefined && started !== vim.treesitter.language.get_lang(vim.bo[buffer]?.filetype ?? "")) {
+    variables.floe_parser = undefined;
+    if (vim.treesitter.highlighter.active[buffer]?.tree.lang() === started) vim.treesitter.stop(buffer);
+  }
+  highlight(buffer);
 }
 
 export function highlightAll(): void {

@@ -31,6 +31,12 @@ export function register(name: string, merged: vim.lsp.Config, gated: vim.lsp.Co
   vim.lsp.config[name] = gated;
 }
 
+/** Puts back what stood there before `register`. */
+export function unregister(name: string): void {
+  vim.lsp.config[name] = directConfig(name);
+  replaced[name] = undefined;
+}
+
 /** What the user gave `vim.lsp.config()` for this name. Neovim offers it only merged with the lsp/ folders. */
 export function directConfig(name: string): vim.lsp.Config {
   if (_G.package.loaded["vim.lsp"] === undefined) return {};

@@ -7,11 +7,20 @@ import type { PlannedServer } from "../module/plan";
 import { offerServerFormatter } from "../module/resolve_languages";
 import { state } from "../state";
 import type { Dict } from "../util/table";
-import { configName, directConfig, mergedConfig, needFor, plainProgram, programOf, register } from "./server_config";
+import {
+  configName,
+  directConfig,
+  mergedConfig,
+  needFor,
+  plainProgram,
+  programOf,
+  register,
+  unregister,
+} from "./server_config";
 import { findTool, request } from "./tools";
 
-/** The names of the configs that have been handed to Neovim. */
-const enabled = new LuaSet<string>();
+/** The servers that have been handed to Neovim, by the name of their config. */
+const enabled = new LuaMap<string, PlannedServer>();
 
 const fileOf = (buffer: number): string => vim.api.nvim_buf_get_name(buffer);
 
@@ -70,12 +79,12 @@ function enable(server: PlannedServer): void {
     config.cmd = starter(cmd, (settings) => (found[tostring(settings.root_dir)] ?? found[""]) as string, retry);
   }
   if (server.filetypes === undefined) offerServerFormatter(state.plan, server, config.filetypes);
-  enabled.add(name);
+  enabled.set(name, vim.deepcopy(server));
   register(name, merged, config);
   vim.lsp.enable(name);
 }
 
-const tried = new LuaSet<string>();
+let tried = new LuaSet<string>();
 
 function start(server: PlannedServer, buffer: number, again: () => void): void {
   if (tried.has(server.key)) return;
@@ -102,7 +111,7 @@ function isWanted(server: PlannedServer, filetype: string): boolean {
 
 /** A buffer with no name gets no server, and some servers wait for the file to exist. */
 export function serveWritten(buffer: number): void {
-  for (const name of enabled) reattach(name);
+  for (const [name] of enabled) reattach(name);
   serve(buffer);
 }
 
@@ -112,7 +121,6 @@ export function serve(buffer: number): void {
   const { filetype, buftype } = vim.bo[buffer] as vim.BufferOptions;
   const wanted = buftype === "" ? state.plan.servers.filter((server) => isWanted(server, filetype)) : [];
   if (wanted.length === 0) return;
-  if (!vim.uv.fs_stat(fileOf(buffer))) (vim.b[buffer] as vim.Variables).floe_unwritten = true;
   const again = (): void => serve(buffer);
   afterInstalls(() => {
     if (!isServable(buffer)) return;
@@ -122,6 +130,23 @@ export function serve(buffer: number): void {
       else own();
     }
   });
+}
+
+/** Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh. */
+export function refresh(): void {
+  const on = state.plan.allModules.lsp?.enabled === true;
+  tried = new LuaSet();
+  for (const [name, { key, entry, filetypes }] of enabled) {
+    const now = state.plan.servers.find((server) => server.key === key);
+    if (on && now?.enabled && vim.deep_equal([entry, filetypes], [now.entry, now.filetypes])) {
+      tried.add(key);
+    } else {
+      vim.lsp.enable(name, false);
+      unregister(name);
+      enabled.delete(name);
+    }
+  }
+  for (const buffer of on ? vim.api.nvim_list_bufs() : []) serve(buffer);
 }
 
 export const managed = () => require("./managed") as typeof import("./managed");

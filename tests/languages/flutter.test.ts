@@ -17,6 +17,8 @@ async function openDart({ plugins, flutter }) {
   await editor.poll(ATTACHED, { timeout: 90_000 }).toEqual(["dartls"]);
   await editor.command("edit lib/other.dart");
   await editor.poll(ATTACHED).toEqual(["dartls"]);
+  await editor.command("enew | set filetype=dart | write lib/new.dart");
+  await editor.poll(ATTACHED).toEqual(["dartls"]);
   await editor.expectClean();
   expect(home.read(log)).toBe("language-server --protocol=lsp\n");
   expect(await editor.get("vim.lsp.get_clients()[1].settings.dart.lineLength")).toBe(100);

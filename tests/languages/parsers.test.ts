@@ -89,6 +89,23 @@ test("a parser file that does not load falls back, with one notice", async () =>
   expect(await editor.messages()).toMatch(ONLY_NOTICES);
 });
 
+test("highlighting follows a change of filetype, and survives :edit", async () => {
+  const home = new Home({ custom: NO_SERVERS });
+  const editor = await home.open([home.write("main.c", "int x;\n")]);
+  const PARSER = "vim.b.ts_highlight and vim.treesitter.highlighter.active[vim.fn.bufnr()].tree:lang()";
+  for (const [command, parser] of [
+    ["edit", "c"],
+    ["set ft=vim", "vim"],
+    ["set ft=lua", "lua"],
+    ["set ft=c", "c"],
+    ["set ft=go", null],
+  ]) {
+    await editor.command(command);
+    expect(await editor.get(PARSER), command).toBe(parser);
+  }
+  expect(await editor.get(HIGHLIGHTING)).toEqual({ parser: false, regex: "go" });
+});
+
 test("a parser that Neovim brings highlights with no install", async () => {
   const home = new Home({ custom: NO_SERVERS });
   const editor = await home.open([home.write("main.c", "int x;\n")]);

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Home, npmTools, provided, upstream } from "../support/home.ts";
-import { ATTACHED, expectOneNotice, expectServed, FAULTY, labelled, pyright, turnOn } from "./support.ts";
+import { ATTACHED, expectOneNotice, expectServed, FAULTY, labelled, noticesAbout, pyright, turnOn } from "./support.ts";
 
 const plugins = provided.upstream || [];
 const SETTINGS = "vim.lsp.get_clients({ bufnr = 0 })[1].settings";
@@ -65,6 +65,36 @@ describe("exactly one client attaches to a first file", () => {
     await editor.command("cd .. | set filetype=python");
     await expectServed(editor);
   });
+});
+
+test("a server comes back after :edit and after :lsp restart", async () => {
+  const editor = await python().open(["main.py"]);
+  await expectServed(editor);
+  await editor.command("edit");
+  await expectServed(editor);
+  await editor.command("lsp restart");
+  await editor.poll("vim.tbl_map(function(c) return c.id end, vim.lsp.get_clients())").toEqual([2]);
+  await expectServed(editor);
+  expect(await noticesAbout(editor, /does not run/)).toEqual([]);
+});
+
+test("a new plan restarts a server whose setup changed, and stops one that is off", async () => {
+  const editor = await python().open(["main.py"]);
+  const replan = (change) =>
+    editor.lua(`${change}
+      require("floe.state").state.plan = require("floe.module.resolve").resolve(Ice, true)
+      require("floe").servers().refresh()`);
+  const IDS = "vim.tbl_map(function(c) return c.id end, vim.lsp.get_clients({ _uninitialized = true }))";
+  await expectServed(editor);
+  await replan("");
+  await editor.settle();
+  expect(await editor.get(IDS)).toEqual([1]);
+  await replan("Ice.lsp.pyright.setup = { settings = { mine = 1 } }");
+  await editor.poll(IDS).toEqual([2]);
+  await expectServed(editor);
+  expect(await editor.get(`${SETTINGS}.mine`)).toBe(1);
+  await replan("Ice.lsp.pyright.enabled = false");
+  await editor.poll(IDS).toEqual([]);
 });
 
 describe("the user's setup", () => {

@@ -88,7 +88,9 @@ function ____exports.highlight(buffer)
         return
     end
     local ok, message = pcall(vim.treesitter.start, buffer, language)
-    if not ok then
+    if ok then
+        vim.b[buffer].floe_parser = language
+    else
         refuse(language, message)
     end
 end
@@ -127,5 +129,24 @@ function ____exports.guardFtplugins()
             refuse(language, cause)
         end
     end
+end
+--- For a buffer whose filetype has been set. Neovim would go on with the parser of the one before.
+function ____exports.follow(buffer)
+    local variables = vim.b[buffer]
+    local started = variables.floe_parser
+    local ____temp_15 = started ~= nil
+    if ____temp_15 then
+        local ____vim_treesitter_language_get_lang_14 = vim.treesitter.language.get_lang
+        local ____opt_12 = vim.bo[buffer]
+        ____temp_15 = started ~= ____vim_treesitter_language_get_lang_14(____opt_12 and ____opt_12.filetype or "")
+    end
+    if ____temp_15 then
+        variables.floe_parser = nil
+        local ____opt_16 = vim.treesitter.highlighter.active[buffer]
+        if (____opt_16 and ____opt_16.tree:lang()) == started then
+            vim.treesitter.stop(buffer)
+        end
+    end
+    ____exports.highlight(buffer)
 end
 return ____exports

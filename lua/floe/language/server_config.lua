@@ -76,6 +76,11 @@ function ____exports.register(name, merged, gated)
     }
     vim.lsp.config[name] = gated
 end
+--- Puts back what stood there before `register`.
+function ____exports.unregister(name)
+    vim.lsp.config[name] = ____exports.directConfig(name)
+    replaced[name] = nil
+end
 --- What the language knows that its server cannot do without. It is kept apart so that replacing `setup` keeps it.
 local function essentials(____bindingPattern0)
     local module

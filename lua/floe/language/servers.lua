@@ -4,6 +4,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local isServable, hasClient, reattach, enable, start, isWanted, enabled, fileOf, tried
 local ____problems = require("floe.config.problems")
@@ -26,6 +27,7 @@ local needFor = ____server_config.needFor
 local plainProgram = ____server_config.plainProgram
 local programOf = ____server_config.programOf
 local register = ____server_config.register
+local unregister = ____server_config.unregister
 local ____tools = require("floe.language.tools")
 local findTool = ____tools.findTool
 local request = ____tools.request
@@ -139,7 +141,7 @@ function enable(server)
     if server.filetypes == nil then
         offerServerFormatter(state.plan, server, config.filetypes)
     end
-    enabled[name] = true
+    enabled[name] = vim.deepcopy(server)
     register(name, merged, config)
     vim.lsp.enable(name)
 end
@@ -200,9 +202,6 @@ function ____exports.serve(buffer)
     if #wanted == 0 then
         return
     end
-    if not vim.uv.fs_stat(fileOf(buffer)) then
-        vim.b[buffer].floe_unwritten = true
-    end
     local function again()
         return ____exports.serve(buffer)
     end
@@ -231,6 +230,34 @@ function ____exports.serveWritten(buffer)
         reattach(name)
     end
     ____exports.serve(buffer)
+end
+--- Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh.
+function ____exports.refresh()
+    local ____opt_20 = state.plan.allModules.lsp
+    local on = (____opt_20 and ____opt_20.enabled) == true
+    tried = {}
+    for name, ____temp_24 in pairs(enabled) do
+        local filetypes
+        local entry
+        local key
+        key = ____temp_24.key
+        entry = ____temp_24.entry
+        filetypes = ____temp_24.filetypes
+        local now = __TS__ArrayFind(
+            state.plan.servers,
+            function(____, server) return server.key == key end
+        )
+        if on and (now and now.enabled) and vim.deep_equal({entry, filetypes}, {now.entry, now.filetypes}) then
+            tried[key] = true
+        else
+            vim.lsp.enable(name, false)
+            unregister(name)
+            enabled[name] = nil
+        end
+    end
+    for ____, buffer in ipairs(on and vim.api.nvim_list_bufs() or ({})) do
+        ____exports.serve(buffer)
+    end
 end
 ____exports.managed = function() return require("floe.language.managed") end
 return ____exports

@@ -23,6 +23,17 @@ local function showDiagnostics()
         virtual_text = text == false and lines == false and module.settings.virtual_text and ({spacing = 2}) or nil
     })
 end
+local function opened(____bindingPattern0)
+    local buf
+    buf = ____bindingPattern0.buf
+    if not vim.uv.fs_stat(vim.api.nvim_buf_get_name(buf)) then
+        vim.b[buf].floe_unwritten = true
+    end
+    later(
+        "servers",
+        function() return servers().serve(buf) end
+    )
+end
 local function written(____bindingPattern0)
     local buf
     buf = ____bindingPattern0.buf
@@ -43,17 +54,7 @@ module = defineModule({
     plugins = {lspconfig = {[1] = "neovim/nvim-lspconfig", main = "lspconfig", lazy = true}},
     binds = {bind("<leader>l", {}, "+language")},
     autocmds = {
-        {
-            [1] = "FileType",
-            [3] = function(____bindingPattern0)
-                local buf
-                buf = ____bindingPattern0.buf
-                return later(
-                    "servers",
-                    function() return servers().serve(buf) end
-                )
-            end
-        },
+        {[1] = "FileType", [3] = opened},
         {[1] = "BufWritePost", [3] = written},
         {
             [1] = {"LspAttach", "DiagnosticChanged"},

@@ -23,12 +23,7 @@ ____exports.default = defineModule({
             [3] = function(____bindingPattern0)
                 local buf
                 buf = ____bindingPattern0.buf
-                local ____opt_0 = vim.b[buf]
-                local ____temp_2 = ____opt_0 and ____opt_0.ts_highlight
-                if ____temp_2 == nil then
-                    ____temp_2 = parsers().highlight(buf)
-                end
-                return ____temp_2
+                return parsers().follow(buf)
             end
         },
         {

@@ -1,12 +1,39 @@
 -- Generated from modules/langs/bash.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+local isInstalled = ____api.isInstalled
+local plan = ____api.plan
+--- The server runs shellcheck too, and each finding would show twice.
+local function leaveLinting(_, config)
+    local ____temp_2 = not isInstalled("nvim-lint")
+    if not ____temp_2 then
+        local ____opt_0 = plan().linters.sh
+        ____temp_2 = not (____opt_0 and __TS__ArraySome(
+            plan().linters.sh,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name == "shellcheck"
+            end
+        ))
+    end
+    if ____temp_2 then
+        return
+    end
+    local ____config_settings_bashIde_3, ____shellcheckPath_4 = config.settings.bashIde, "shellcheckPath"
+    if ____config_settings_bashIde_3[____shellcheckPath_4] == nil then
+        ____config_settings_bashIde_3[____shellcheckPath_4] = ""
+    end
+end
 ____exports.default = defineLanguage({
     description = "Bash and POSIX shell",
     filetypes = {"sh", "bash"},
     parsers = {"bash"},
     lsp = {["bash-language-server"] = {server = "bashls", cmd = {"bash-language-server", "start"}, formatter = "shfmt"}},
-    linters = {"shellcheck"}
+    linters = {"shellcheck"},
+    exports = {essentials = {["bash-language-server"] = {settings = {bashIde = {}}, before_init = leaveLinting}}}
 })
 return ____exports

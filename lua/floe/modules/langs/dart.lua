@@ -26,6 +26,6 @@ ____exports.default = defineLanguage({
         opts = {}
     }},
     configs = {["flutter-tools"] = function(plugin, opts) return support().configure(plugin, opts) end},
-    exports = {attach = function() return support().attach() end}
+    exports = {attach = function(buffer) return support().attach(buffer) end}
 })
 return ____exports

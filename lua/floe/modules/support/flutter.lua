@@ -8,6 +8,7 @@ local load = ____api.load
 local plan = ____api.plan
 local servers = ____api.servers
 local setupPlugin = ____api.setupPlugin
+local use = ____api.use
 local PLUGIN = "flutter-tools"
 function ____exports.configure(plugin, opts)
     local lsp = servers().managed().setupOf("flutter")
@@ -21,7 +22,7 @@ function ____exports.configure(plugin, opts)
     servers().managed().catchUp(plugin, "dart")
 end
 --- Its ftplugin starts the server, and needs Flutter's SDK to do so. Plain Dart is left to Floe.
-function ____exports.attach()
+function ____exports.attach(buffer)
     if not isInstalled(PLUGIN) then
         return false
     end
@@ -31,6 +32,16 @@ function ____exports.attach()
         {"flutter_path", "flutter_lookup_cmd", "fvm"},
         function(____, field) return vim.tbl_get(opts or ({}), field) ~= nil end
     )
-    return (told or vim.fn.executable("flutter") == 1) and load(PLUGIN, "server flutter")
+    if not (told or vim.fn.executable("flutter") == 1) or not load(PLUGIN, "server flutter") then
+        return false
+    end
+    local filter = {bufnr = buffer, name = "dartls", _uninitialized = true}
+    if #vim.lsp.get_clients(filter) == 0 then
+        vim.api.nvim_buf_call(
+            buffer,
+            function() return use("flutter-tools.lsp").attach() end
+        )
+    end
+    return true
 end
 return ____exports
