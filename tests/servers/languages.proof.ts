@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { ATTACHED, DIAGNOSTICS } from "../languages/support.ts";
+import { cases } from "./cases.ts";
+import { expectAnswer, serverHome, withUpstream } from "./support.ts";
+
+/** A loaded machine may take longer over a formatter's first start than a user would allow. */
+const PATIENT = "Ice.modules.format.settings.timeout = 50000";
+
+test.each(cases)("$key", async (proof) => {
+  const { key, files, custom = "", diagnostic, symbol, completion, formatted } = proof;
+  const clients = withUpstream ? proof.clients : (proof.fallbackClients ?? proof.clients);
+  const home = serverHome(files, `Ice.lsp["${key}"].enabled = true\n${PATIENT}\n${custom}`);
+  const editor = await home.open([Object.keys(files)[0]]);
+  await editor.poll(ATTACHED).toEqual(clients);
+
+  expect(diagnostic ?? symbol ?? completion).toBeDefined();
+  if (diagnostic) await editor.poll(DIAGNOSTICS).toMatch(diagnostic);
+  if (symbol) await expectAnswer(editor, "documentSymbol", {}, symbol);
+  if (completion) {
+    const [line, character, label] = completion;
+    await expectAnswer(editor, "completion", { position: { line, character } }, label);
+  }
+  if (formatted) {
+    const text = async () => (await editor.lines()).join("\n");
+    expect(await text()).not.toMatch(formatted);
+    await editor.keys(" lf");
+    await expect.poll(text).toMatch(formatted);
+  }
+  expect(await editor.get("#vim.lsp.get_clients({ _uninitialized = true })")).toBe(clients.length);
+  await editor.expectClean();
+});

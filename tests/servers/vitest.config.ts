@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["tests/servers/*.proof.ts"],
+    globalSetup: ["tests/support/provision.ts", "tests/servers/provision.ts"],
+    testTimeout: 240_000,
+    expect: { poll: { timeout: Number(process.env.FLOE_TEST_PATIENCE ?? 90_000), interval: 200 } },
+  },
+});
