@@ -3,7 +3,8 @@ import { defineLanguage, isInstalled, plan } from "../../src/api";
 /** The server runs shellcheck too, and each finding would show twice. */
 function leaveLinting(_: unknown, config: vim.lsp.Config): void {
   if (!isInstalled("nvim-lint") || !plan().linters.sh?.some(({ name }) => name === "shellcheck")) return;
-  (config.settings as { bashIde: { shellcheckPath?: string } }).bashIde.shellcheckPath ??= "";
+  const settings = config.settings as { bashIde?: { shellcheckPath?: string } };
+  (settings.bashIde ??= {}).shellcheckPath ??= "";
 }
 
 export default defineLanguage({
@@ -14,5 +15,5 @@ export default defineLanguage({
     "bash-language-server": { server: "bashls", cmd: ["bash-language-server", "start"], formatter: "shfmt" },
   },
   linters: ["shellcheck"],
-  exports: { essentials: { "bash-language-server": { settings: { bashIde: {} }, before_init: leaveLinting } } },
+  exports: { essentials: { "bash-language-server": { settings: {}, before_init: leaveLinting } } },
 });

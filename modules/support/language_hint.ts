@@ -33,5 +33,7 @@ export function hint(filetype: string): void {
   if (told.includes(language.name)) return;
   // If the state folder cannot be written, the hint comes again in the next session.
   pcall(writeVersioned, FILE, VERSION, { told: [...told, language.name] });
-  notice(`${language.name} is off. Turn it on in :Floe modules, or with Ice.modules.${language.name}.enabled = true`);
+  notice(
+    `support for ${language.name} is off. Turn it on in :Floe modules, or with Ice.modules.${language.name}.enabled = true`,
+  );
 }

@@ -2,9 +2,11 @@
 import type { Path } from "../config/problems";
 import { declaredBy } from "../config/shipped";
 import type { FiletypeCallback, IceTable } from "../config/types";
-import { addOnce, Dict, entries, isTable, sortedKeys, toList } from "../util/table";
+import { addOnce, Dict, entries, isTable, toList } from "../util/table";
 import type { Plan, PlannedModule, PlannedServer, PlannedTool } from "./plan";
 import type { Server, Tool, ToolNames } from "./types";
+
+const byName = (a: PlannedModule, b: PlannedModule): boolean => a.name < b.name;
 
 function planServer(key: string, entry: Server, owners: PlannedModule[]): PlannedServer {
   const owner = owners.find((each) => each.enabled) ?? owners[0];
@@ -25,8 +27,13 @@ function planServer(key: string, entry: Server, owners: PlannedModule[]): Planne
 
 function resolveServers(ice: IceTable, plan: Plan): void {
   const owners: Dict<PlannedModule[]> = {};
-  for (const [, planned] of entries(plan.allModules)) {
-    for (const key of sortedKeys(planned.module.lsp)) (owners[key] ??= []).push(planned);
+  // This runs over every language at each start, so only what has more than one owner is sorted.
+  for (const [, planned] of pairs(plan.allModules)) {
+    if (!isTable(planned.module.lsp)) continue;
+    for (const [key] of pairs(planned.module.lsp)) {
+      const list = (owners[key] ??= []);
+      if (list.push(planned) > 1) table.sort(list, byName);
+    }
   }
   for (const [key, entry] of entries<Server | false>(ice.lsp)) {
     if (key === "keymap" || entry === false) continue;
@@ -48,13 +55,17 @@ type Offer = (into: Dict<PlannedTool[]>, names: ToolNames | undefined, filetypes
 
 /** What any module says of a tool holds wherever it is named, and the user's word beats Floe's. */
 function offerer(plan: Plan): Offer {
-  const known: Dict<Tool> = {};
-  const describing = entries(plan.allModules).filter(([, { module }]) => isTable(module.tools));
-  for (const shipped of [true, false]) {
-    for (const [, { module, builtin }] of describing) if (builtin === shipped) Object.assign(known, module.tools);
+  const known: Dict<{ tool: Tool; from: PlannedModule }> = {};
+  for (const [, from] of pairs(plan.allModules)) {
+    if (!isTable(from.module.tools)) continue;
+    for (const [name, tool] of pairs(from.module.tools)) {
+      const rival = known[name]?.from;
+      if (!rival || (rival.builtin === from.builtin ? byName(rival, from) : rival.builtin))
+        known[name] = { tool, from };
+    }
   }
   function tool(name: string): PlannedTool {
-    const { bin = name, package: source = bin } = known[name] ?? {};
+    const { bin = name, package: source = bin } = known[name]?.tool ?? {};
     return { name, bin, package: source === false ? undefined : source };
   }
   return (into, names, filetypes) => {

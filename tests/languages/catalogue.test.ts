@@ -70,6 +70,11 @@ test("Ansible and Helm files are told from other YAML while those languages are 
   }
 });
 
+test("what a user's module says of a tool beats what Floe says", async () => {
+  const editor = await bareHome(`${turnOn("go")}Ice.modules.a = { tools = { gofmt = { bin = "my-gofmt" } } }`).open();
+  expect(await editor.get("require('floe').plan().formatters.go[1].bin")).toBe("my-gofmt");
+});
+
 test("sync and doctor count linters and debuggers only while lint and debug are on", async () => {
   const needs = async (on) => {
     const switches = ["lint", "debug"].map((name) => `Ice.modules.${name} = { enabled = ${on} }\n`).join("");

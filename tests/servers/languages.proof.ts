@@ -29,3 +29,12 @@ test.each(cases)("$key", async (proof) => {
   expect(await editor.get("#vim.lsp.get_clients({ _uninitialized = true })")).toBe(clients.length);
   await editor.expectClean();
 });
+
+test.skipIf(!withUpstream)("[upstream] Bash's server leaves shellcheck to nvim-lint when that is on", async () => {
+  for (const linting of [true, false]) {
+    const plugin = linting ? `Ice.plugins.mine = { "mfussenegger/nvim-lint", lazy = true }` : "";
+    const editor = await serverHome({ "run.sh": "" }, `Ice.modules.bash.enabled = true\n${plugin}`).open(["run.sh"]);
+    await editor.poll(ATTACHED).toEqual(["bashls"]);
+    expect(await editor.get("vim.lsp.get_clients()[1].settings.bashIde.shellcheckPath")).toBe(linting ? "" : null);
+  }
+});

@@ -1,8 +1,6 @@
 -- Generated from src/module/resolve_languages.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -14,8 +12,10 @@ local ____table = require("floe.util.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
 local isTable = ____table.isTable
-local sortedKeys = ____table.sortedKeys
 local toList = ____table.toList
+local function byName(a, b)
+    return a.name < b.name
+end
 local function planServer(key, entry, owners)
     local owner = __TS__ArrayFind(
         owners,
@@ -57,23 +57,32 @@ local function planServer(key, entry, owners)
 end
 local function resolveServers(ice, plan)
     local owners = {}
-    for ____, ____value in ipairs(entries(plan.allModules)) do
-        local planned = ____value[2]
-        for ____, key in ipairs(sortedKeys(planned.module.lsp)) do
-            local ____owners_11, ____key_12 = owners, key
-            if ____owners_11[____key_12] == nil then
-                ____owners_11[____key_12] = {}
+    for ____, planned in pairs(plan.allModules) do
+        do
+            if not isTable(planned.module.lsp) then
+                goto __continue10
             end
-            local ____owners_key_14 = owners[key]
-            ____owners_key_14[#____owners_key_14 + 1] = planned
+            for key in pairs(planned.module.lsp) do
+                local ____owners_11, ____key_12 = owners, key
+                if ____owners_11[____key_12] == nil then
+                    ____owners_11[____key_12] = {}
+                end
+                local list = owners[key]
+                local ____temp_14 = #list + 1
+                list[____temp_14] = planned
+                if ____temp_14 > 1 then
+                    table.sort(list, byName)
+                end
+            end
         end
+        ::__continue10::
     end
     for ____, ____value in ipairs(entries(ice.lsp)) do
         local key = ____value[1]
         local entry = ____value[2]
         do
             if key == "keymap" or entry == false then
-                goto __continue13
+                goto __continue14
             end
             if isTable(entry) then
                 local ____plan_servers_15 = plan.servers
@@ -84,7 +93,7 @@ local function resolveServers(ice, plan)
                 ____plan_problems_16[#____plan_problems_16 + 1] = {message = message, path = {"lsp", key}}
             end
         end
-        ::__continue13::
+        ::__continue14::
     end
 end
 local function addCallback(plan, pattern, callback, path)
@@ -99,42 +108,51 @@ end
 --- What any module says of a tool holds wherever it is named, and the user's word beats Floe's.
 local function offerer(plan)
     local known = {}
-    local describing = __TS__ArrayFilter(
-        entries(plan.allModules),
-        function(____, ____bindingPattern0)
-            local module
-            module = ____bindingPattern0[2].module
-            return isTable(module.tools)
-        end
-    )
-    for ____, shipped in ipairs({true, false}) do
-        for ____, ____value in ipairs(describing) do
-            local module = ____value[2].module
-            local builtin = ____value[2].builtin
-            if builtin == shipped then
-                __TS__ObjectAssign(known, module.tools)
+    for ____, from in pairs(plan.allModules) do
+        do
+            if not isTable(from.module.tools) then
+                goto __continue23
+            end
+            for name, tool in pairs(from.module.tools) do
+                local ____opt_19 = known[name]
+                local rival = ____opt_19 and ____opt_19.from
+                local ____temp_22 = not rival
+                if not ____temp_22 then
+                    local ____temp_21
+                    if rival.builtin == from.builtin then
+                        ____temp_21 = byName(rival, from)
+                    else
+                        ____temp_21 = rival.builtin
+                    end
+                    ____temp_22 = ____temp_21
+                end
+                if ____temp_22 then
+                    known[name] = {tool = tool, from = from}
+                end
             end
         end
+        ::__continue23::
     end
     local function tool(name)
-        local ____temp_19 = known[name] or ({})
-        local bin = ____temp_19.bin
+        local ____opt_23 = known[name]
+        local ____temp_25 = ____opt_23 and ____opt_23.tool or ({})
+        local bin = ____temp_25.bin
         if bin == nil then
             bin = name
         end
-        local source = ____temp_19.package
+        local source = ____temp_25.package
         if source == nil then
             source = bin
         end
-        local ____name_21 = name
-        local ____bin_22 = bin
-        local ____temp_20
+        local ____name_27 = name
+        local ____bin_28 = bin
+        local ____temp_26
         if source == false then
-            ____temp_20 = nil
+            ____temp_26 = nil
         else
-            ____temp_20 = source
+            ____temp_26 = source
         end
-        return {name = ____name_21, bin = ____bin_22, package = ____temp_20}
+        return {name = ____name_27, bin = ____bin_28, package = ____temp_26}
     end
     return function(into, names, filetypes)
         if names == nil or names == false then
@@ -167,8 +185,8 @@ function ____exports.offerServerFormatter(plan, server, filetypes, offer)
     if offer == nil then
         offer = offerer(plan)
     end
-    local ____server_entry_23 = server.entry
-    local formatter = ____server_entry_23.formatter
+    local ____server_entry_29 = server.entry
+    local formatter = ____server_entry_29.formatter
     if formatter == nil then
         return
     end
@@ -197,26 +215,26 @@ function ____exports.resolveLanguages(ice, plan)
         offer(plan.formatters, module.formatters, filetypes)
         offer(plan.linters, module.linters, filetypes)
         offer(plan.debuggers, module.debuggers, filetypes)
-        local ____module_24 = module
-        local ft = ____module_24.ft
+        local ____module_30 = module
+        local ft = ____module_30.ft
         if type(ft) == "function" then
             for ____, filetype in ipairs(filetypes) do
-                local ____plan_filetypes_25 = plan.filetypes
-                ____plan_filetypes_25[#____plan_filetypes_25 + 1] = {filetype, ft}
+                local ____plan_filetypes_31 = plan.filetypes
+                ____plan_filetypes_31[#____plan_filetypes_31 + 1] = {filetype, ft}
             end
         else
             for ____, ____value in ipairs(entries(ft)) do
                 local pattern = ____value[1]
                 local callback = ____value[2]
-                local ____addCallback_28 = addCallback
-                local ____array_27 = __TS__SparseArrayNew(plan, pattern, callback)
-                local ____array_26 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_26, "ft", pattern)
+                local ____addCallback_34 = addCallback
+                local ____array_33 = __TS__SparseArrayNew(plan, pattern, callback)
+                local ____array_32 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_32, "ft", pattern)
                 __TS__SparseArrayPush(
-                    ____array_27,
-                    {__TS__SparseArraySpread(____array_26)}
+                    ____array_33,
+                    {__TS__SparseArraySpread(____array_32)}
                 )
-                ____addCallback_28(__TS__SparseArraySpread(____array_27))
+                ____addCallback_34(__TS__SparseArraySpread(____array_33))
             end
         end
     end

@@ -23,9 +23,14 @@ local function leaveLinting(_, config)
     if ____temp_2 then
         return
     end
-    local ____config_settings_bashIde_3, ____shellcheckPath_4 = config.settings.bashIde, "shellcheckPath"
-    if ____config_settings_bashIde_3[____shellcheckPath_4] == nil then
-        ____config_settings_bashIde_3[____shellcheckPath_4] = ""
+    local settings = config.settings
+    local ____settings_3, ____bashIde_4 = settings, "bashIde"
+    if ____settings_3[____bashIde_4] == nil then
+        ____settings_3[____bashIde_4] = {}
+    end
+    local ____settings_bashIde_6, ____shellcheckPath_7 = settings.bashIde, "shellcheckPath"
+    if ____settings_bashIde_6[____shellcheckPath_7] == nil then
+        ____settings_bashIde_6[____shellcheckPath_7] = ""
     end
 end
 ____exports.default = defineLanguage({
@@ -34,6 +39,6 @@ ____exports.default = defineLanguage({
     parsers = {"bash"},
     lsp = {["bash-language-server"] = {server = "bashls", cmd = {"bash-language-server", "start"}, formatter = "shfmt"}},
     linters = {"shellcheck"},
-    exports = {essentials = {["bash-language-server"] = {settings = {bashIde = {}}, before_init = leaveLinting}}}
+    exports = {essentials = {["bash-language-server"] = {settings = {}, before_init = leaveLinting}}}
 })
 return ____exports

@@ -107,6 +107,6 @@ function ____exports.hint(filetype)
         VERSION,
         {told = {__TS__SparseArraySpread(____array_7)}}
     )
-    notice(((language.name .. " is off. Turn it on in :Floe modules, or with Ice.modules.") .. language.name) .. ".enabled = true")
+    notice(((("support for " .. language.name) .. " is off. Turn it on in :Floe modules, or with Ice.modules.") .. language.name) .. ".enabled = true")
 end
 return ____exports
