@@ -1,0 +1,65 @@
+-- Prints what the generated pages list, as JSON, from the plan of a Floe with every module on.
+local plan = require("floe").plan()
+local parse = require("floe.command.parse")
+local resolve = require("floe.module.resolve").resolve
+
+local defaults = {}
+for _, planned in ipairs(plan.modules) do
+  defaults[planned.name] = true
+end
+for _, module in pairs(Ice.modules) do
+  module.enabled = true
+end
+plan = resolve(Ice, true)
+
+local function names(tools, filetypes)
+  local found = {}
+  for _, filetype in ipairs(filetypes or {}) do
+    for _, tool in ipairs(tools[filetype] or {}) do
+      table.insert(found, tool.name)
+    end
+  end
+  return vim.list.unique(found)
+end
+
+local function owner(key)
+  if key.path[1] == "modules" then
+    return key.path[2]
+  end
+  return key.path[1] == "plugins" and plan.allPlugins[key.needs[1]].modules[1] or "core"
+end
+
+local result = { modules = {}, keys = {}, verbs = {} }
+for name, planned in vim.spairs(plan.allModules) do
+  local module, settings, plugins, servers = planned.module, {}, {}, {}
+  for field, value in vim.spairs(module.settings or {}) do
+    table.insert(settings, { field, vim.inspect(value, { newline = " ", indent = "" }) })
+  end
+  for key in vim.spairs(module.plugins or {}) do
+    table.insert(plugins, { key, plan.allPlugins[key].name })
+  end
+  for key, server in vim.spairs(module.lsp or {}) do
+    table.insert(servers, { key, server.enabled ~= false })
+  end
+  table.insert(result.modules, {
+    name = name,
+    kind = planned.kind,
+    description = module.description,
+    on = defaults[name] or false,
+    settings = settings,
+    plugins = plugins,
+    servers = servers,
+    parsers = module.parsers or {},
+    formatters = names(plan.formatters, module.filetypes),
+    linters = names(plan.linters, module.filetypes),
+    debuggers = names(plan.debuggers, module.filetypes),
+  })
+end
+for _, key in ipairs(plan.keys) do
+  table.insert(result.keys, { lhs = key.lhs, mode = key.mode, scope = key.scope, does = key.options.desc, module = owner(key) })
+end
+for _, name in ipairs(require("floe.command.verbs.index").verbs) do
+  local verb = parse.findVerb(name)
+  table.insert(result.verbs, { usage = parse.usageOf(name), summary = verb.summary, only = verb.only })
+end
+io.stdout:write(vim.json.encode(result))
