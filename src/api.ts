@@ -1,18 +1,24 @@
 // What modules may use of the framework. `require("floe")` offers the same to a user's module.
 import type { Bind, Module, Rhs } from "./module/types";
 import { state } from "./state";
+import type { MenuItem } from "./ui/context_menu";
+import type { PickerTab } from "./ui/tabbed_picker";
 
 export type { PluginHandle, PluginSpec } from "./manager/spec";
 export type { Plan, PlannedTool } from "./module/plan";
-export type { Bind, Module, ModuleAction, Rhs } from "./module/types";
+export type { AutocmdRow, Bind, Module, ModuleAction, Rhs } from "./module/types";
+export type { MenuItem } from "./ui/context_menu";
+export type { PickerItem, PickerTab } from "./ui/tabbed_picker";
 export type { Dict } from "./util/table";
+export { report } from "./config/problems";
 export { isBig } from "./core/big_files";
 export { later } from "./core/deferred";
 export { listen } from "./core/events";
+export { projectRoot } from "./core/root";
 export { symbol } from "./core/symbols";
 export { isInstalled, isLoaded, load } from "./manager/registry";
 export { isOffline, mirror } from "./state";
-export { notice } from "./ui/notice";
+export { notice, progress } from "./ui/notice";
 
 /** Checks a module's shape while keeping the type of its `settings`. */
 export function defineModule<Settings extends object = object>(
@@ -57,3 +63,18 @@ export const servers = () => require("./language/servers") as typeof import("./l
 export const tools = () => require("./language/tools") as typeof import("./language/tools");
 export const paths = () => require("./core/paths") as typeof import("./core/paths");
 export const files = () => require("./util/fs") as typeof import("./util/fs");
+export const store = () => require("./config/store") as typeof import("./config/store");
+export const tables = () => require("./util/table") as typeof import("./util/table");
+export const texts = () => require("./util/text") as typeof import("./util/text");
+export const tasks = () => require("./util/task") as typeof import("./util/task");
+export const processes = () => require("./util/process") as typeof import("./util/process");
+
+/** Shows actions at the cursor, and runs the one that is chosen. */
+export function contextMenu(items: MenuItem[], title?: string): void {
+  (require("./ui/context_menu") as typeof import("./ui/context_menu")).open(items, title);
+}
+
+/** Shows several lists in one picker, starting with the tab named `first`. */
+export function tabbedPicker(tabs: PickerTab[], first?: string): void {
+  (require("./ui/tabbed_picker") as typeof import("./ui/tabbed_picker")).open(tabs, first);
+}

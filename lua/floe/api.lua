@@ -3,6 +3,10 @@ local ____exports = {}
 local ____state = require("floe.state")
 local state = ____state.state
 do
+    local ____problems = require("floe.config.problems")
+    ____exports.report = ____problems.report
+end
+do
     local ____big_files = require("floe.core.big_files")
     ____exports.isBig = ____big_files.isBig
 end
@@ -13,6 +17,10 @@ end
 do
     local ____events = require("floe.core.events")
     ____exports.listen = ____events.listen
+end
+do
+    local ____root = require("floe.core.root")
+    ____exports.projectRoot = ____root.projectRoot
 end
 do
     local ____symbols = require("floe.core.symbols")
@@ -32,6 +40,7 @@ end
 do
     local ____notice = require("floe.ui.notice")
     ____exports.notice = ____notice.notice
+    ____exports.progress = ____notice.progress
 end
 --- Checks a module's shape while keeping the type of its `settings`.
 function ____exports.defineModule(module)
@@ -72,4 +81,17 @@ ____exports.servers = function() return require("floe.language.servers") end
 ____exports.tools = function() return require("floe.language.tools") end
 ____exports.paths = function() return require("floe.core.paths") end
 ____exports.files = function() return require("floe.util.fs") end
+____exports.store = function() return require("floe.config.store") end
+____exports.tables = function() return require("floe.util.table") end
+____exports.texts = function() return require("floe.util.text") end
+____exports.tasks = function() return require("floe.util.task") end
+____exports.processes = function() return require("floe.util.process") end
+--- Shows actions at the cursor, and runs the one that is chosen.
+function ____exports.contextMenu(items, title)
+    require("floe.ui.context_menu").open(items, title)
+end
+--- Shows several lists in one picker, starting with the tab named `first`.
+function ____exports.tabbedPicker(tabs, first)
+    require("floe.ui.tabbed_picker").open(tabs, first)
+end
 return ____exports

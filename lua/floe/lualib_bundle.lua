@@ -19,6 +19,51 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
     return false
 end
 
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
+    for i = 1, #self do
+        callbackFn(thisArg, self[i], i - 1, self)
+    end
+end
+
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+    local result = {}
+    for i = 1, #self do
+        result[i] = callbackfn(thisArg, self[i], i - 1, self)
+    end
+    return result
+end
+
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
+        end
+    end
+    return target
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+    for i = 1, #self do
+        if not callbackfn(thisArg, self[i], i - 1, self) then
+            return false
+        end
+    end
+    return true
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+    for i = 1, #self do
+        if callbackFn(thisArg, self[i], i - 1, self) then
+            return i - 1
+        end
+    end
+    return -1
+end
+
 local function __TS__ArraySlice(self, first, last)
     local len = #self
     first = first or 0
@@ -53,14 +98,6 @@ local function __TS__ArraySlice(self, first, last)
         n = n + 1
     end
     return out
-end
-
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
-    for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
-    end
-    return result
 end
 
 local function __TS__CountVarargs(...)
@@ -109,19 +146,6 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
     return result
 end
 
-local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
-            end
-        end
-    end
-    return target
-end
-
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -147,15 +171,6 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
-    for i = 1, #self do
-        if callbackFn(thisArg, self[i], i - 1, self) then
-            return i - 1
-        end
-    end
-    return -1
-end
-
 local function __TS__ArrayFind(self, predicate, thisArg)
     for i = 1, #self do
         local elem = self[i]
@@ -164,15 +179,6 @@ local function __TS__ArrayFind(self, predicate, thisArg)
         end
     end
     return nil
-end
-
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
-    for i = 1, #self do
-        if not callbackfn(thisArg, self[i], i - 1, self) then
-            return false
-        end
-    end
-    return true
 end
 
 local function __TS__ArraySplice(self, ...)
@@ -249,12 +255,6 @@ local function __TS__ArraySplice(self, ...)
     return out
 end
 
-local function __TS__ArrayForEach(self, callbackFn, thisArg)
-    for i = 1, #self do
-        callbackFn(thisArg, self[i], i - 1, self)
-    end
-end
-
 local function __TS__ArrayIsArray(value)
     return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
@@ -301,22 +301,33 @@ local function __TS__ArrayReduce(self, callbackFn, ...)
     return accumulator
 end
 
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
-  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArraySlice = __TS__ArraySlice,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayFilter = __TS__ArrayFilter,
-  __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayFind = __TS__ArrayFind,
-  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArraySplice = __TS__ArraySplice,
-  __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
-  __TS__ArrayReduce = __TS__ArrayReduce
+  __TS__ArrayReduce = __TS__ArrayReduce,
+  __TS__StringIncludes = __TS__StringIncludes
 }

@@ -45,6 +45,6 @@ export default defineModule({
     "which-key": (_, opts) =>
       setupPlugin("which-key", vim.tbl_deep_extend("force", opts, Ice.icons ? {} : { icons: plainIcons() })),
   },
-  binds: [bind("<leader>b", [], "+buffer"), bind("<leader>u", [], "+ui")],
+  binds: [bind("<leader>b", [], "+buffer"), bind("<leader>o", [], "+open"), bind("<leader>u", [], "+ui")],
   actions: { groups: { plugins: "which-key", action: addGroups } },
 });

@@ -1,6 +1,7 @@
 import { bind, Bind, defineModule, Rhs } from "../../src/api";
 
 const stock = () => require("../support/stock_picker") as typeof import("../support/stock_picker");
+const reference = () => require("../support/reference") as typeof import("../support/reference");
 
 function pick(lhs: string, picker: string, name: string, fallback?: Rhs): Bind {
   return bind(lhs, `<Cmd>Telescope ${picker}<CR>`, name, { fallback });
@@ -26,21 +27,24 @@ export default defineModule({
   configs: {
     telescope: (_, opts) => (require("../support/telescope") as typeof import("../support/telescope")).setup(opts),
   },
-  binds: bind(
-    "<leader>f",
-    [
-      pick("f", "find_files", "Files", () => stock().find()),
-      pick("g", "live_grep", "Grep", () => stock().grep()),
-      pick("b", "buffers", "Buffers", ":buffer "),
-      pick("h", "help_tags", "Help", ":help "),
-      pick("r", "oldfiles", "Recent files", "<Cmd>browse oldfiles<CR>"),
-      pick("w", "grep_string", "Word under the cursor"),
-      pick("k", "keymaps", "Keys"),
-      pick("d", "diagnostics", "Diagnostics"),
-      pick("s", "lsp_document_symbols", "Symbols"),
-      pick(".", "resume", "Resume the last search"),
-    ],
-    "+find",
-    { needs: "telescope" },
-  ),
+  binds: [
+    bind("<leader>?", () => reference().open(), "Help, commands, keys and options"),
+    bind(
+      "<leader>f",
+      [
+        pick("f", "find_files", "Files", () => stock().find()),
+        pick("g", "live_grep", "Grep", () => stock().grep()),
+        pick("b", "buffers", "Buffers", ":buffer "),
+        pick("h", "help_tags", "Help", ":help "),
+        pick("r", "oldfiles", "Recent files", "<Cmd>browse oldfiles<CR>"),
+        pick("w", "grep_string", "Word under the cursor"),
+        pick("k", "keymaps", "Keys"),
+        pick("d", "diagnostics", "Diagnostics"),
+        pick("s", "lsp_document_symbols", "Symbols"),
+        pick(".", "resume", "Resume the last search"),
+      ],
+      "+find",
+      { needs: "telescope" },
+    ),
+  ],
 });

@@ -1,5 +1,7 @@
 import { bind, defineModule, setupPlugin } from "../../src/api";
 
+const menu = () => require("../support/tree_menu") as typeof import("../support/tree_menu");
+
 const PLAIN = {
   icons: {
     show: { file: false, folder: false },
@@ -36,8 +38,11 @@ export default defineModule({
     "nvim-tree": (_, opts) =>
       setupPlugin("nvim-tree", vim.tbl_deep_extend("force", Ice.icons ? {} : { renderer: PLAIN }, opts)),
   },
-  binds: bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {
-    needs: "nvim-tree",
-    fallback: "<Cmd>20Lexplore<CR>",
-  }),
+  binds: [
+    bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {
+      needs: "nvim-tree",
+      fallback: "<Cmd>20Lexplore<CR>",
+    }),
+    bind("<leader>m", () => menu().open(), "Actions for this file", { needs: "nvim-tree", ft: "NvimTree" }),
+  ],
 });

@@ -32,13 +32,19 @@ export function setupBlink(opts: object): void {
   );
 }
 
+/** blink.cmp finishes its set-up in the background, and has no event for that. */
+function whenListening(job: () => void, tries = 200): void {
+  if (_G.package.loaded["blink.cmp.completion"] !== undefined) job();
+  else if (tries > 0) vim.defer_fn(() => whenListening(job, tries - 1), 10);
+}
+
 function startBlink(): void {
   if (isLoaded("blink-cmp") || !load("blink-cmp", "completion")) return;
   // It has missed what was typed while it loaded.
-  vim.defer_fn(() => {
+  whenListening(() => {
     const before = string.sub(vim.api.nvim_get_current_line(), 1, vim.api.nvim_win_get_cursor(0)[1]);
     if (vim.fn.mode() === "i" && vim.bo.modified && string.find(before, "[%w_.:]$")[0] !== undefined) blink().show?.();
-  }, 10);
+  });
 }
 
 function prepareNative(buffer: number): void {
@@ -50,7 +56,7 @@ function prepareNative(buffer: number): void {
       : vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/completion" });
   // This lets an accepted item bring its snippet and its imports.
   for (const client of served) vim.lsp.completion.enable(true, client.id, buffer, { autotrigger: true });
-  if (served.length > 0 && !vim.startswith(options.complete, "o,")) options.complete = `o,${options.complete}`;
+  if (served.length > 0 && !vim.split(options.complete, ",").includes("o")) options.complete = `o,${options.complete}`;
   options.completeopt = "menuone,noselect,popup,fuzzy";
   options.autocomplete = true;
 }
@@ -82,7 +88,7 @@ function performNative(action: CompletionAction): string | undefined {
 /** The keys to type for an action, or nothing if the key should keep its ordinary meaning. */
 export function perform(action: CompletionAction, lhs: string): string | undefined {
   if (action === "show_completion" && isInstalled("blink-cmp") && !isLoaded("blink-cmp")) {
-    vim.schedule(() => load("blink-cmp", "completion") && vim.defer_fn(() => blink().show?.(), 10));
+    vim.schedule(() => load("blink-cmp", "completion") && whenListening(() => blink().show?.()));
     return "";
   }
   if (isLoaded("blink-cmp") && vim.fn.pumvisible() === 0) {

@@ -68,6 +68,7 @@ ____exports.default = defineModule({
     ) end},
     binds = {
         bind("<leader>b", {}, "+buffer"),
+        bind("<leader>o", {}, "+open"),
         bind("<leader>u", {}, "+ui")
     },
     actions = {groups = {plugins = "which-key", action = addGroups}}

@@ -6,6 +6,9 @@ local defineModule = ____api.defineModule
 local function stock()
     return require("floe.modules.support.stock_picker")
 end
+local function reference()
+    return require("floe.modules.support.reference")
+end
 local function pick(lhs, picker, name, fallback)
     return bind(lhs, ("<Cmd>Telescope " .. picker) .. "<CR>", name, {fallback = fallback})
 end
@@ -13,32 +16,39 @@ ____exports.default = defineModule({
     description = "Find files, text, buffers and help with telescope",
     plugins = {telescope = {[1] = "nvim-telescope/telescope.nvim", dependencies = {"nvim-lua/plenary.nvim"}, cmd = "Telescope", opts = {defaults = {sorting_strategy = "ascending", layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}}},
     configs = {telescope = function(_, opts) return require("floe.modules.support.telescope").setup(opts) end},
-    binds = bind(
-        "<leader>f",
-        {
-            pick(
-                "f",
-                "find_files",
-                "Files",
-                function() return stock().find() end
-            ),
-            pick(
-                "g",
-                "live_grep",
-                "Grep",
-                function() return stock().grep() end
-            ),
-            pick("b", "buffers", "Buffers", ":buffer "),
-            pick("h", "help_tags", "Help", ":help "),
-            pick("r", "oldfiles", "Recent files", "<Cmd>browse oldfiles<CR>"),
-            pick("w", "grep_string", "Word under the cursor"),
-            pick("k", "keymaps", "Keys"),
-            pick("d", "diagnostics", "Diagnostics"),
-            pick("s", "lsp_document_symbols", "Symbols"),
-            pick(".", "resume", "Resume the last search")
-        },
-        "+find",
-        {needs = "telescope"}
-    )
+    binds = {
+        bind(
+            "<leader>?",
+            function() return reference().open() end,
+            "Help, commands, keys and options"
+        ),
+        bind(
+            "<leader>f",
+            {
+                pick(
+                    "f",
+                    "find_files",
+                    "Files",
+                    function() return stock().find() end
+                ),
+                pick(
+                    "g",
+                    "live_grep",
+                    "Grep",
+                    function() return stock().grep() end
+                ),
+                pick("b", "buffers", "Buffers", ":buffer "),
+                pick("h", "help_tags", "Help", ":help "),
+                pick("r", "oldfiles", "Recent files", "<Cmd>browse oldfiles<CR>"),
+                pick("w", "grep_string", "Word under the cursor"),
+                pick("k", "keymaps", "Keys"),
+                pick("d", "diagnostics", "Diagnostics"),
+                pick("s", "lsp_document_symbols", "Symbols"),
+                pick(".", "resume", "Resume the last search")
+            },
+            "+find",
+            {needs = "telescope"}
+        )
+    }
 })
 return ____exports

@@ -4,6 +4,9 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local setupPlugin = ____api.setupPlugin
+local function menu()
+    return require("floe.modules.support.tree_menu")
+end
 local PLAIN = {icons = {show = {file = false, folder = false}, symlink_arrow = " -> ", glyphs = {
     symlink = "",
     bookmark = "*",
@@ -32,6 +35,14 @@ ____exports.default = defineModule({
         "nvim-tree",
         vim.tbl_deep_extend("force", Ice.icons and ({}) or ({renderer = PLAIN}), opts)
     ) end},
-    binds = bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {needs = "nvim-tree", fallback = "<Cmd>20Lexplore<CR>"})
+    binds = {
+        bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {needs = "nvim-tree", fallback = "<Cmd>20Lexplore<CR>"}),
+        bind(
+            "<leader>m",
+            function() return menu().open() end,
+            "Actions for this file",
+            {needs = "nvim-tree", ft = "NvimTree"}
+        )
+    }
 })
 return ____exports

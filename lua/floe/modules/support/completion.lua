@@ -1,4 +1,6 @@
 -- Generated from modules/support/completion.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local isBig = ____api.isBig
@@ -33,26 +35,37 @@ function ____exports.setupBlink(opts)
         vim.tbl_deep_extend("force", {appearance = {kind_icons = kinds}}, Ice.icons and ({}) or plain, opts)
     )
 end
+--- blink.cmp finishes its set-up in the background, and has no event for that.
+local function whenListening(job, tries)
+    if tries == nil then
+        tries = 200
+    end
+    if _G.package.loaded["blink.cmp.completion"] ~= nil then
+        job()
+    elseif tries > 0 then
+        vim.defer_fn(
+            function() return whenListening(job, tries - 1) end,
+            10
+        )
+    end
+end
 local function startBlink()
     if isLoaded("blink-cmp") or not load("blink-cmp", "completion") then
         return
     end
-    vim.defer_fn(
-        function()
-            local before = string.sub(
-                vim.api.nvim_get_current_line(),
-                1,
-                vim.api.nvim_win_get_cursor(0)[2]
-            )
-            if vim.fn.mode() == "i" and vim.bo.modified and (string.find(before, "[%w_.:]$")) ~= nil then
-                local ____opt_0 = blink().show
-                if ____opt_0 ~= nil then
-                    ____opt_0()
-                end
+    whenListening(function()
+        local before = string.sub(
+            vim.api.nvim_get_current_line(),
+            1,
+            vim.api.nvim_win_get_cursor(0)[2]
+        )
+        if vim.fn.mode() == "i" and vim.bo.modified and (string.find(before, "[%w_.:]$")) ~= nil then
+            local ____opt_0 = blink().show
+            if ____opt_0 ~= nil then
+                ____opt_0()
             end
-        end,
-        10
-    )
+        end
+    end)
 end
 local function prepareNative(buffer)
     local options = vim.bo[buffer]
@@ -63,7 +76,10 @@ local function prepareNative(buffer)
     for ____, client in ipairs(served) do
         vim.lsp.completion.enable(true, client.id, buffer, {autotrigger = true})
     end
-    if #served > 0 and not vim.startswith(options.complete, "o,") then
+    if #served > 0 and not __TS__ArrayIncludes(
+        vim.split(options.complete, ","),
+        "o"
+    ) then
         options.complete = "o," .. options.complete
     end
     options.completeopt = "menuone,noselect,popup,fuzzy"
@@ -109,13 +125,10 @@ end
 --- The keys to type for an action, or nothing if the key should keep its ordinary meaning.
 function ____exports.perform(action, lhs)
     if action == "show_completion" and isInstalled("blink-cmp") and not isLoaded("blink-cmp") then
-        vim.schedule(function() return load("blink-cmp", "completion") and vim.defer_fn(
-            function()
-                local ____opt_4 = blink().show
-                return ____opt_4 and ____opt_4()
-            end,
-            10
-        ) end)
+        vim.schedule(function() return load("blink-cmp", "completion") and whenListening(function()
+            local ____opt_4 = blink().show
+            return ____opt_4 and ____opt_4()
+        end) end)
         return ""
     end
     if isLoaded("blink-cmp") and vim.fn.pumvisible() == 0 then

@@ -1,0 +1,24 @@
+-- Generated from modules/features/colour_previews.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local load = ____api.load
+local use = ____api.use
+local ____shown_files = require("floe.modules.support.shown_files")
+local forShownFiles = ____shown_files.forShownFiles
+local function attach(buffer)
+    if not load("colorizer", "colour previews") then
+        return false
+    end
+    use("colorizer").attach_to_buffer(buffer)
+    return true
+end
+____exports.default = defineModule({
+    description = "Paints #rrggbb, rgb() and hsl() in the colour that they name",
+    optional = true,
+    plugins = {colorizer = {[1] = "catgoose/nvim-colorizer.lua", cmd = "ColorizerToggle", opts = {filetypes = {}, options = {parsers = {css_fn = true, names = {enable = false}}}}}},
+    binds = bind("<leader>uc", "<Cmd>ColorizerToggle<CR>", "Toggle colour previews", {needs = "colorizer"}),
+    autocmds = function() return forShownFiles("colour_previews", attach) end
+})
+return ____exports

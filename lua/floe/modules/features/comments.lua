@@ -1,0 +1,30 @@
+-- Generated from modules/features/comments.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local function add(place)
+    return function() return require("floe.modules.support.comments").add(place) end
+end
+____exports.default = defineModule({
+    description = "Starts a comment above, below or at the end of the line",
+    optional = true,
+    binds = function() return {
+        bind(
+            "gcO",
+            add("above"),
+            "Comment above"
+        ),
+        bind(
+            "gco",
+            add("below"),
+            "Comment below"
+        ),
+        bind(
+            "gcA",
+            add("end"),
+            "Comment at the end of the line"
+        )
+    } end
+})
+return ____exports

@@ -1,0 +1,81 @@
+-- Generated from modules/features/debug.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local load = ____api.load
+local use = ____api.use
+local function debugging()
+    return require("floe.modules.support.debugging")
+end
+local function call(lhs, plugin, action, name, mode)
+    if mode == nil then
+        mode = {"n"}
+    end
+    return bind(lhs, ((("<Cmd>lua require(\"" .. plugin) .. "\").") .. action) .. "()<CR>", name, {needs = plugin == "dap" and "dap" or "dap-ui", mode = mode})
+end
+local function pick(lhs, picker, name)
+    return bind(lhs, ("<Cmd>Telescope dap " .. picker) .. "<CR>", name)
+end
+local function addPickers()
+    if load("telescope-dap", "debug") then
+        use("telescope").load_extension("dap")
+    end
+end
+local module
+module = defineModule({
+    description = "Debugging with nvim-dap, for the languages that are on",
+    optional = true,
+    settings = {panels = true},
+    plugins = {dap = {[1] = "mfussenegger/nvim-dap", cmd = {"DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"}}, ["dap-ui"] = {[1] = "rcarriga/nvim-dap-ui", dependencies = {"mfussenegger/nvim-dap", "nvim-neotest/nvim-nio"}, lazy = true, opts = {}}, ["telescope-dap"] = {[1] = "nvim-telescope/telescope-dap.nvim", lazy = true}},
+    configs = {
+        dap = function() return debugging().setup(module.settings.panels) end,
+        ["dap-ui"] = function(_, opts) return debugging().setupPanels(opts) end
+    },
+    binds = function() return bind(
+        "<leader>d",
+        {
+            call("b", "dap", "toggle_breakpoint", "Toggle breakpoint"),
+            bind(
+                "B",
+                function() return debugging().askForCondition() end,
+                "Conditional breakpoint",
+                {needs = "dap"}
+            ),
+            call("c", "dap", "continue", "Start or continue"),
+            call("h", "dap", "run_to_cursor", "Run to here"),
+            call("n", "dap", "step_over", "Step over"),
+            call("i", "dap", "step_into", "Step into"),
+            call("o", "dap", "step_out", "Step out"),
+            call("l", "dap", "run_last", "Run the last again"),
+            call("r", "dap", "repl.toggle", "REPL"),
+            call("x", "dap", "terminate", "Stop"),
+            call("u", "dapui", "toggle", "Panels"),
+            call(
+                "e",
+                "dapui",
+                "eval",
+                "Evaluate",
+                {"n", "x"}
+            )
+        },
+        "+debug"
+    ) end,
+    actions = {pickers = {
+        plugins = {"dap", "telescope"},
+        action = addPickers,
+        binds = function() return bind(
+            "<leader>df",
+            {
+                pick("b", "list_breakpoints", "Breakpoints"),
+                pick("c", "configurations", "Configurations"),
+                pick("f", "frames", "Frames"),
+                pick("v", "variables", "Variables")
+            },
+            "+find",
+            {needs = "telescope-dap"}
+        ) end
+    }}
+})
+____exports.default = module
+return ____exports

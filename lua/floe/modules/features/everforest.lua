@@ -1,0 +1,6 @@
+-- Generated from modules/features/everforest.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+____exports.default = defineModule({description = "The Everforest theme, dark and light", optional = true, plugins = {everforest = {[1] = "sainnhe/everforest", lazy = true}}, colorschemes = {everforest = {name = "everforest", background = "dark", plugin = "everforest"}, ["everforest-light"] = {name = "everforest", background = "light", plugin = "everforest"}}})
+return ____exports

@@ -1,0 +1,12 @@
+-- Generated from modules/features/lazydev.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local use = ____api.use
+local function completeModules()
+    local blink = use("blink.cmp")
+    blink.add_source_provider("lazydev", {name = "LazyDev", module = "lazydev.integrations.blink", score_offset = 100})
+    blink.add_filetype_source("lua", "lazydev")
+end
+____exports.default = defineModule({description = "Teaches the Lua server Neovim's API and the plugins that a file requires", optional = true, plugins = {lazydev = {[1] = "folke/lazydev.nvim", ft = "lua", cmd = "LazyDev", opts = {integrations = {lspconfig = false, cmp = false}}}}, actions = {completion = {plugins = {"lazydev", "blink-cmp"}, action = completeModules}}})
+return ____exports

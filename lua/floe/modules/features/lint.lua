@@ -1,0 +1,51 @@
+-- Generated from modules/features/lint.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local later = ____api.later
+local function linting()
+    return require("floe.modules.support.linting")
+end
+local module
+module = defineModule({
+    description = "Diagnostics from the linters of the languages that are on",
+    optional = true,
+    settings = {events = {"BufWritePost", "InsertLeave"}},
+    plugins = {lint = {[1] = "mfussenegger/nvim-lint", lazy = true, opts = {linters_by_ft = {}, linters = {}}}},
+    configs = {lint = function(_, opts) return linting().setup(opts) end},
+    binds = bind(
+        "<leader>ll",
+        function() return linting().lintNow() end,
+        "Lint",
+        {needs = "lint"}
+    ),
+    autocmds = function() return {
+        {
+            [1] = {
+                "FileType",
+                unpack(module.settings.events)
+            },
+            [3] = function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                return later(
+                    "lint",
+                    function() return linting().lint(buf) end
+                )
+            end
+        },
+        {
+            [1] = "User",
+            [2] = "FloePluginsAdded",
+            [3] = function() return __TS__ArrayForEach(
+                vim.api.nvim_list_bufs(),
+                function(____, buf) return linting().lint(buf) end
+            ) end
+        }
+    } end
+})
+____exports.default = module
+return ____exports

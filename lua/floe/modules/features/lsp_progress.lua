@@ -1,0 +1,20 @@
+-- Generated from modules/features/lsp_progress.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local function work()
+    return require("floe.modules.support.lsp_progress")
+end
+____exports.default = defineModule({
+    description = "Shows what language servers are busy with, in a corner",
+    optional = true,
+    autocmds = {{
+        [1] = "LspProgress",
+        [3] = function(____bindingPattern0)
+            local data
+            data = ____bindingPattern0.data
+            return work().note(data)
+        end
+    }}
+})
+return ____exports

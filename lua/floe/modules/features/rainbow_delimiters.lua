@@ -1,0 +1,36 @@
+-- Generated from modules/features/rainbow_delimiters.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local isBig = ____api.isBig
+local load = ____api.load
+local use = ____api.use
+local ____shown_files = require("floe.modules.support.shown_files")
+local forShownFiles = ____shown_files.forShownFiles
+local function attach(buffer)
+    local ____opt_0 = vim.b[buffer]
+    if (____opt_0 and ____opt_0.ts_highlight) ~= true or not load("rainbow-delimiters", "rainbow delimiters") then
+        return false
+    end
+    use("rainbow-delimiters").enable(buffer)
+    return true
+end
+____exports.default = defineModule({
+    description = "Colours nested brackets by their depth",
+    optional = true,
+    plugins = {["rainbow-delimiters"] = {
+        [1] = "HiPhish/rainbow-delimiters.nvim",
+        main = "rainbow-delimiters.setup",
+        lazy = true,
+        opts = {condition = function(buffer)
+            local ____temp_4 = not isBig(buffer)
+            if ____temp_4 then
+                local ____opt_2 = vim.b[buffer]
+                ____temp_4 = (____opt_2 and ____opt_2.ts_highlight) == true
+            end
+            return ____temp_4
+        end}
+    }},
+    autocmds = function() return forShownFiles("rainbow_delimiters", attach) end
+})
+return ____exports

@@ -1,0 +1,38 @@
+-- Generated from modules/features/replace.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local notice = ____api.notice
+local setupPlugin = ____api.setupPlugin
+local use = ____api.use
+local PLAIN = {icons = {enabled = false}, spinnerStates = {"-", "\\", "|", "/"}}
+local function open()
+    local ____vim_tbl_get_result_0 = vim.tbl_get(
+        Ice.plugins,
+        "grug-far",
+        "opts",
+        "engines",
+        "ripgrep",
+        "path"
+    )
+    if ____vim_tbl_get_result_0 == nil then
+        ____vim_tbl_get_result_0 = "rg"
+    end
+    local program = ____vim_tbl_get_result_0
+    if vim.fn.executable(tostring(program)) == 0 then
+        return notice("replacing needs ripgrep (rg), which is not on PATH", "warn")
+    end
+    use("grug-far").open()
+end
+____exports.default = defineModule({
+    description = "Search and replace across the project, with a preview; needs ripgrep",
+    optional = true,
+    plugins = {["grug-far"] = {[1] = "MagicDuck/grug-far.nvim", cmd = {"GrugFar", "GrugFarWithin"}, opts = {transient = true}}},
+    configs = {["grug-far"] = function(_, opts) return setupPlugin(
+        "grug-far",
+        vim.tbl_deep_extend("force", Ice.icons and ({}) or PLAIN, opts)
+    ) end},
+    binds = bind("<leader>r", open, "Replace in the project", {needs = "grug-far", mode = {"n", "x"}})
+})
+return ____exports

@@ -1,0 +1,62 @@
+-- Generated from modules/features/sessions.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local function sessions()
+    return require("floe.modules.support.sessions")
+end
+--- Text may be piped in with no `-`.
+local piped = false
+local module
+module = defineModule({
+    description = "Keeps each project's files and windows from one start to the next",
+    optional = true,
+    settings = {restore = true},
+    binds = function() return bind(
+        "<leader>s",
+        {
+            bind(
+                "s",
+                function() return sessions().saveNow() end,
+                "Save this project's session"
+            ),
+            bind(
+                "r",
+                function() return sessions().restoreNow() end,
+                "Restore this project's session"
+            ),
+            bind(
+                "p",
+                function() return sessions().pick() end,
+                "Pick a session"
+            ),
+            bind(
+                "d",
+                function() return sessions().forget() end,
+                "Delete this project's session"
+            )
+        },
+        "+session"
+    ) end,
+    autocmds = {
+        {
+            [1] = "StdinReadPre",
+            [3] = function()
+                piped = true
+                return piped
+            end
+        },
+        {
+            [1] = "VimEnter",
+            nested = true,
+            [3] = function() return piped or sessions().begin(module.settings.restore) end
+        },
+        {
+            [1] = "VimLeavePre",
+            [3] = function() return sessions()["end"]() end
+        }
+    }
+})
+____exports.default = module
+return ____exports

@@ -1,0 +1,41 @@
+-- Generated from modules/features/snippets.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local files = ____api.files
+local isInstalled = ____api.isInstalled
+local later = ____api.later
+local paths = ____api.paths
+local plan = ____api.plan
+local function library()
+    return require("floe.modules.support.snippet_files")
+end
+local function menus()
+    return require("floe.modules.support.snippet_source")
+end
+local function hasFolder()
+    return files().isDirectory(paths().custom .. "/snippets")
+end
+local function enterInsert()
+    if not hasFolder() then
+        return
+    end
+    library().refresh()
+    local ____opt_0 = plan().allModules.completion
+    if ____opt_0 and ____opt_0.enabled and not isInstalled("blink-cmp") then
+        menus().joinNative()
+    end
+end
+____exports.default = defineModule({
+    description = "Your VS Code snippets, from lua/custom/snippets, in the completion menu",
+    autocmds = {{[1] = "InsertEnter", [3] = enterInsert}},
+    actions = {source = {
+        plugins = "blink-cmp",
+        action = function() return menus().joinBlink() end
+    }},
+    config = function() return later(
+        "snippets",
+        function() return hasFolder() and library().refresh() end
+    ) end
+})
+return ____exports

@@ -1,0 +1,51 @@
+-- Generated from modules/features/test.ts. Do not edit.
+local ____exports = {}
+local module
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local function testing()
+    return require("floe.modules.support.testing")
+end
+local function call(lhs, code, name, needs)
+    return bind(lhs, ("<Cmd>lua require(\"neotest\")." .. code) .. "<CR>", name, {needs = needs})
+end
+local function wanted(adapter)
+    return function() return type(module.settings.adapters[adapter]) == "table" end
+end
+module = defineModule({
+    description = "Runs tests with neotest: pytest, unittest and Vitest",
+    optional = true,
+    settings = {adapters = {["neotest-python"] = {}, ["neotest-vitest"] = {}}},
+    plugins = {
+        neotest = {[1] = "nvim-neotest/neotest", dependencies = {"nvim-neotest/nvim-nio", "nvim-lua/plenary.nvim"}, cmd = "Neotest", opts = {}},
+        ["neotest-python"] = {
+            [1] = "nvim-neotest/neotest-python",
+            lazy = true,
+            enabled = wanted("neotest-python")
+        },
+        ["neotest-vitest"] = {
+            [1] = "marilari88/neotest-vitest",
+            lazy = true,
+            enabled = wanted("neotest-vitest")
+        }
+    },
+    configs = {neotest = function(_, opts) return testing().setup(opts, module.settings.adapters) end},
+    binds = function() return bind(
+        "<leader>t",
+        {
+            call("t", "run.run()", "Nearest test"),
+            call("f", "run.run(vim.api.nvim_buf_get_name(0))", "Tests of this file"),
+            call("a", "run.run(vim.fn.getcwd())", "All tests"),
+            call("l", "run.run_last()", "The last run again"),
+            call("d", "run.run({ strategy = \"dap\" })", "Debug the nearest test", "dap"),
+            call("x", "run.stop()", "Stop"),
+            call("s", "summary.toggle()", "Summary"),
+            call("o", "output.open({ enter = true, auto_close = true })", "Output")
+        },
+        "+test",
+        {needs = "neotest"}
+    ) end
+})
+____exports.default = module
+return ____exports

@@ -1,0 +1,46 @@
+-- Generated from modules/features/text_objects.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+local notice = ____api.notice
+local use = ____api.use
+local function act(part, action, capture)
+    return function()
+        if vim.b.ts_highlight ~= true then
+            return notice("this buffer has no parser running, which text objects need")
+        end
+        local ____opt_0 = use("nvim-treesitter-textobjects." .. part)[action]
+        if ____opt_0 ~= nil then
+            ____opt_0("@" .. capture, "textobjects")
+        end
+    end
+end
+local function binds()
+    local needs = "textobjects"
+    local rows = {}
+    for letter, kind in pairs({f = "function", c = "class", a = "parameter"}) do
+        local function more()
+            return {needs = needs, mode = {"x", "o"}}
+        end
+        rows[#rows + 1] = bind(
+            "a" .. letter,
+            act("select", "select_textobject", kind .. ".outer"),
+            "A " .. kind,
+            more()
+        )
+        rows[#rows + 1] = bind(
+            "i" .. letter,
+            act("select", "select_textobject", kind .. ".inner"),
+            "Inner " .. kind,
+            more()
+        )
+    end
+    for bracket, way in pairs({["]"] = "next", ["["] = "previous"}) do
+        local move = act("move", ("goto_" .. way) .. "_start", "function.outer")
+        rows[#rows + 1] = bind(bracket .. "k", move, ("To the " .. way) .. " function", {needs = needs, mode = {"n", "x", "o"}})
+    end
+    return rows
+end
+____exports.default = defineModule({description = "Functions, classes and parameters as text objects", optional = true, plugins = {textobjects = {[1] = "nvim-treesitter/nvim-treesitter-textobjects", branch = "main", lazy = true, opts = {select = {lookahead = true}}}}, binds = binds})
+return ____exports

@@ -1,0 +1,23 @@
+import { bind, defineModule, load, use } from "../../src/api";
+import { forShownFiles } from "../support/shown_files";
+
+function attach(buffer: number): boolean {
+  if (!load("colorizer", "colour previews")) return false;
+  use<{ attach_to_buffer(this: void, buffer: number): void }>("colorizer").attach_to_buffer(buffer);
+  return true;
+}
+
+export default defineModule({
+  description: "Paints #rrggbb, rgb() and hsl() in the colour that they name",
+  optional: true,
+  plugins: {
+    colorizer: {
+      1: "catgoose/nvim-colorizer.lua",
+      cmd: "ColorizerToggle",
+      // With no filetypes of its own, it attaches only where Floe asks, and so never to a big file.
+      opts: { filetypes: [], options: { parsers: { css_fn: true, names: { enable: false } } } },
+    },
+  },
+  binds: bind("<leader>uc", "<Cmd>ColorizerToggle<CR>", "Toggle colour previews", { needs: "colorizer" }),
+  autocmds: () => forShownFiles("colour_previews", attach),
+});

@@ -1,0 +1,14 @@
+import { bind, defineModule, MenuItem } from "../../src/api";
+
+const menu = () => require("../support/buffer_menu") as typeof import("../support/buffer_menu");
+
+const module = defineModule({
+  description: "A menu of actions at the cursor",
+  settings: {
+    /** Items of your own, each `{ label, action, key? }`; the action is a command or a function. */
+    items: [] as MenuItem[],
+  },
+  binds: bind("<leader>m", (): void => menu().open(module.settings.items), "Actions at the cursor"),
+});
+
+export default module;

@@ -1,0 +1,11 @@
+import { defineModule } from "../../src/api";
+
+export default defineModule({
+  description: "The Everforest theme, dark and light",
+  optional: true,
+  plugins: { everforest: { 1: "sainnhe/everforest", lazy: true } },
+  colorschemes: {
+    everforest: { name: "everforest", background: "dark", plugin: "everforest" },
+    "everforest-light": { name: "everforest", background: "light", plugin: "everforest" },
+  },
+});

@@ -1,0 +1,27 @@
+import { defineModule, use } from "../../src/api";
+
+interface Blink {
+  add_source_provider(this: void, id: string, provider: object): void;
+  add_filetype_source(this: void, filetype: string, id: string): void;
+}
+
+function completeModules(): void {
+  const blink = use<Blink>("blink.cmp");
+  blink.add_source_provider("lazydev", { name: "LazyDev", module: "lazydev.integrations.blink", score_offset: 100 });
+  blink.add_filetype_source("lua", "lazydev");
+}
+
+export default defineModule({
+  description: "Teaches the Lua server Neovim's API and the plugins that a file requires",
+  optional: true,
+  plugins: {
+    lazydev: {
+      1: "folke/lazydev.nvim",
+      ft: "lua",
+      cmd: "LazyDev",
+      // Its lspconfig integration would replace the way that Floe finds the server's root.
+      opts: { integrations: { lspconfig: false, cmp: false } },
+    },
+  },
+  actions: { completion: { plugins: ["lazydev", "blink-cmp"], action: completeModules } },
+});

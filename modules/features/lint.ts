@@ -1,0 +1,21 @@
+import { AutocmdRow, bind, defineModule, later } from "../../src/api";
+
+const linting = () => require("../support/linting") as typeof import("../support/linting");
+
+const module = defineModule({
+  description: "Diagnostics from the linters of the languages that are on",
+  optional: true,
+  settings: {
+    /** The events after which a buffer is linted, besides being opened. */
+    events: ["BufWritePost", "InsertLeave"],
+  },
+  plugins: { lint: { 1: "mfussenegger/nvim-lint", lazy: true, opts: { linters_by_ft: {}, linters: {} } } },
+  configs: { lint: (_, opts) => linting().setup(opts) },
+  binds: bind("<leader>ll", () => linting().lintNow(), "Lint", { needs: "lint" }),
+  autocmds: (): AutocmdRow[] => [
+    { 1: ["FileType", ...module.settings.events], 3: ({ buf }) => later("lint", () => linting().lint(buf)) },
+    { 1: "User", 2: "FloePluginsAdded", 3: () => vim.api.nvim_list_bufs().forEach((buf) => linting().lint(buf)) },
+  ],
+});
+
+export default module;

@@ -1,0 +1,13 @@
+import { defineModule } from "../../src/api";
+
+export default defineModule({
+  description: "The nightfox themes, dark and light",
+  optional: true,
+  plugins: { nightfox: { 1: "EdenEast/nightfox.nvim", lazy: true, opts: {} } },
+  colorschemes: {
+    nightfox: { name: "nightfox", background: "dark", plugin: "nightfox" },
+    carbonfox: { name: "carbonfox", background: "dark", plugin: "nightfox" },
+    nordfox: { name: "nordfox", background: "dark", plugin: "nightfox" },
+    dayfox: { name: "dayfox", background: "light", plugin: "nightfox" },
+  },
+});

@@ -1,0 +1,12 @@
+import { defineModule } from "../../src/api";
+
+export default defineModule({
+  description: "The One Dark theme, dark and light",
+  optional: true,
+  plugins: { onedark: { 1: "navarasu/onedark.nvim", lazy: true, opts: {} } },
+  colorschemes: {
+    // Without a style, it stays light once it has been light.
+    onedark: { name: "onedark", background: "dark", plugin: "onedark", setup: { style: "dark" } },
+    "onedark-light": { name: "onedark", background: "light", plugin: "onedark", setup: { style: "light" } },
+  },
+});

@@ -1,0 +1,19 @@
+import { bind, defineModule, paths, use } from "../../src/api";
+
+const edit = (): void => (require("../support/dashboard") as typeof import("../support/dashboard")).editConfig();
+
+function find(): void {
+  // Floe's .gitignore covers the whole folder.
+  use<{ find_files(this: void, options: object): void }>("telescope.builtin").find_files({
+    cwd: paths().custom,
+    no_ignore: true,
+  });
+}
+
+export default defineModule({
+  description: "Opens your settings from anywhere",
+  binds: [
+    bind("<leader>oc", edit, "Your settings"),
+    bind("<leader>fc", find, "Your config files", { needs: "telescope" }),
+  ],
+});

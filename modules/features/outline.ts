@@ -1,0 +1,17 @@
+import { bind, defineModule, setupPlugin } from "../../src/api";
+
+export default defineModule({
+  description: "The symbols of the file at the side, from its server or its parser",
+  optional: true,
+  plugins: {
+    aerial: {
+      1: "stevearc/aerial.nvim",
+      cmd: ["AerialToggle", "AerialOpen", "AerialNavToggle"],
+      opts: { backends: ["lsp", "treesitter", "markdown", "man"], layout: { min_width: 28 }, show_guides: true },
+    },
+  },
+  configs: {
+    aerial: (_, opts) => setupPlugin("aerial", { nerd_font: Ice.icons, disable_max_size: Ice.max_file_size, ...opts }),
+  },
+  binds: bind("<leader>oo", "<Cmd>AerialToggle<CR>", "Outline", { needs: "aerial" }),
+});

@@ -1,0 +1,22 @@
+import { defineModule, isBig, load, use } from "../../src/api";
+import { forShownFiles } from "../support/shown_files";
+
+function attach(buffer: number): boolean {
+  if (vim.b[buffer]?.ts_highlight !== true || !load("rainbow-delimiters", "rainbow delimiters")) return false;
+  use<{ enable(this: void, buffer: number): void }>("rainbow-delimiters").enable(buffer);
+  return true;
+}
+
+export default defineModule({
+  description: "Colours nested brackets by their depth",
+  optional: true,
+  plugins: {
+    "rainbow-delimiters": {
+      1: "HiPhish/rainbow-delimiters.nvim",
+      main: "rainbow-delimiters.setup",
+      lazy: true,
+      opts: { condition: (buffer: number) => !isBig(buffer) && vim.b[buffer]?.ts_highlight === true },
+    },
+  },
+  autocmds: () => forShownFiles("rainbow_delimiters", attach),
+});

@@ -1,0 +1,22 @@
+import { bind, defineModule, notice, setupPlugin, use } from "../../src/api";
+
+const PLAIN = { icons: { enabled: false }, spinnerStates: ["-", "\\", "|", "/"] };
+
+function open(): void {
+  const program = vim.tbl_get(Ice.plugins, "grug-far", "opts", "engines", "ripgrep", "path") ?? "rg";
+  if (vim.fn.executable(tostring(program)) === 0)
+    return notice("replacing needs ripgrep (rg), which is not on PATH", "warn");
+  use<{ open(this: void): void }>("grug-far").open();
+}
+
+export default defineModule({
+  description: "Search and replace across the project, with a preview; needs ripgrep",
+  optional: true,
+  plugins: {
+    "grug-far": { 1: "MagicDuck/grug-far.nvim", cmd: ["GrugFar", "GrugFarWithin"], opts: { transient: true } },
+  },
+  configs: {
+    "grug-far": (_, opts) => setupPlugin("grug-far", vim.tbl_deep_extend("force", Ice.icons ? {} : PLAIN, opts)),
+  },
+  binds: bind("<leader>r", open, "Replace in the project", { needs: "grug-far", mode: ["n", "x"] }),
+});

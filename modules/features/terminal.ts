@@ -1,0 +1,19 @@
+import { bind, defineModule } from "../../src/api";
+
+const TOGGLE = "<Cmd>execute v:count . 'ToggleTerm'<CR>";
+
+export default defineModule({
+  description: "Terminals that keep running while they are hidden; a count picks one",
+  optional: true,
+  plugins: {
+    toggleterm: {
+      1: "akinsho/toggleterm.nvim",
+      cmd: ["ToggleTerm", "TermExec", "TermSelect"],
+      opts: { size: 14, shade_terminals: false, persist_mode: false, float_opts: { border: "rounded" } },
+    },
+  },
+  binds: () => [
+    bind("<A-t>", TOGGLE, "Toggle the terminal", { needs: "toggleterm", mode: ["n", "t"] }),
+    bind("<leader>ot", TOGGLE, "Terminal", { needs: "toggleterm" }),
+  ],
+});

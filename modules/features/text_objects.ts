@@ -1,0 +1,40 @@
+import { bind, Bind, defineModule, notice, use } from "../../src/api";
+
+type Action = (this: void, capture: string, group: string) => void;
+
+function act(part: string, action: string, capture: string): () => void {
+  return () => {
+    // Off for a big buffer too.
+    if (vim.b.ts_highlight !== true) return notice("this buffer has no parser running, which text objects need");
+    use<Record<string, Action>>(`nvim-treesitter-textobjects.${part}`)[action]?.(`@${capture}`, "textobjects");
+  };
+}
+
+function binds(): Bind[] {
+  const needs = "textobjects";
+  const rows: Bind[] = [];
+  for (const [letter, kind] of pairs({ f: "function", c: "class", a: "parameter" })) {
+    const more = () => ({ needs, mode: ["x", "o"] });
+    rows.push(bind(`a${letter}`, act("select", "select_textobject", `${kind}.outer`), `A ${kind}`, more()));
+    rows.push(bind(`i${letter}`, act("select", "select_textobject", `${kind}.inner`), `Inner ${kind}`, more()));
+  }
+  for (const [bracket, way] of pairs({ "]": "next", "[": "previous" })) {
+    const move = act("move", `goto_${way}_start`, "function.outer");
+    rows.push(bind(`${bracket}k`, move, `To the ${way} function`, { needs, mode: ["n", "x", "o"] }));
+  }
+  return rows;
+}
+
+export default defineModule({
+  description: "Functions, classes and parameters as text objects",
+  optional: true,
+  plugins: {
+    textobjects: {
+      1: "nvim-treesitter/nvim-treesitter-textobjects",
+      branch: "main",
+      lazy: true,
+      opts: { select: { lookahead: true } },
+    },
+  },
+  binds,
+});
