@@ -8,6 +8,7 @@ import { readText } from "../util/text";
 import { applyChoices } from "./choices";
 import { adopt } from "./declare";
 import { attempt, report } from "./problems";
+import { mount, ran } from "./sources";
 
 const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewrites this file.
 -- custom.example/ shows more, and :Floe check finds mistakes.
@@ -31,6 +32,7 @@ export function runFile(file: string, use?: (this: void, value: unknown, stem: s
     const [line, cause] = string.match(message, ":(%d+): (.*)$");
     return report({ message: cause ?? message, file, line: tonumber(line) ?? 1 });
   }
+  ran.sources.push({ file, text, mounts: [] });
   const ice = Ice;
   let value: unknown;
   attempt(undefined, () => (value = chunk() as unknown));
@@ -49,6 +51,7 @@ function expectTable(value: unknown, what: string): asserts value is object {
 function useModule(value: unknown, name: string): void {
   expectTable(value, "a module table");
   Ice.modules[name] = value as Module;
+  mount([], ["modules", name]);
 }
 
 /** A spec for a plugin that Floe ships gets a key of its own, and so adds to Floe's spec, as in lazy.nvim. */
@@ -57,12 +60,14 @@ function usePlugins(value: unknown, stem: string): void {
   const specs = specList(value);
   if (specs.length === 0) {
     for (const [key, spec] of entries(value as typeof Ice.plugins)) Ice.plugins[key] = spec;
+    mount([], ["plugins"]);
   }
-  for (const spec of specs) {
+  for (const [index, spec] of ipairs(specs)) {
     const base = specs.length === 1 ? stem : (pluginName(spec) ?? stem);
     let key = base;
     for (let copy = 2; Ice.plugins[key] !== undefined; copy++) key = `${base}#${copy}`;
     Ice.plugins[key] = spec;
+    mount(spec === value ? [] : [index], ["plugins", key]);
   }
 }
 
@@ -78,6 +83,7 @@ function useServer(value: unknown, stem: string): void {
   const current = Ice.lsp[key];
   const entry: Server = isTable(current) ? current : {};
   Ice.lsp[key] = Object.assign(entry, own === undefined ? { setup: value } : given);
+  mount([], own === undefined ? ["lsp", key, "setup"] : ["lsp", key]);
 }
 
 /** lua/custom is on 'runtimepath', where Neovim would run lsp/*.lua again and insist on its own format. */

@@ -6,6 +6,7 @@ import type { Module } from "../module/types";
 import { Dict, isTable } from "../util/table";
 import { attempt } from "./problems";
 import { builtinNames, declaredBy, shippedKeys, shippedModules } from "./shipped";
+import { ran } from "./sources";
 
 /** Each table is shared once, so that one which the user removes stays removed. */
 function share(from: unknown, into: unknown, owner: string): void {
@@ -52,6 +53,7 @@ function declareFolder(folder: string, names: string[]): void {
 }
 
 export function declareBuiltins(): void {
+  ran.sources = [];
   declareFolder("features", features);
   declareFolder("langs", langs);
 }

@@ -11,11 +11,16 @@ export interface Problem {
   path?: Path;
 }
 
-const rows: Problem[] = [];
+let rows: Problem[] = [];
 let listener: (() => void) | undefined;
 
 export function problems(): Problem[] {
   return rows;
+}
+
+/** Forgets every problem, before the user's files run again. */
+export function resetProblems(): void {
+  rows = [];
 }
 
 export function onProblem(callback: () => void): void {

@@ -1,18 +1,19 @@
-import { describe, onProblem, problems } from "../config/problems";
+import { describe, onProblem, Problem, problems } from "../config/problems";
 import * as paths from "../core/paths";
 import { state } from "../state";
 import { firstLine } from "../util/text";
 import { notice } from "./notice";
 
-let announced = 0;
+const announced = setmetatable(new LuaSet<Problem>(), { __mode: "k" });
 let waiting = false;
 
 function announce(): void {
   waiting = false;
-  const first = problems()[announced];
+  const fresh = problems().filter((row) => !announced.has(row));
+  const first = fresh[0];
   if (!first) return;
-  const more = problems().length - announced - 1;
-  announced = problems().length;
+  const more = fresh.length - 1;
+  for (const row of fresh) announced.add(row);
   const text = firstLine(describe(first, first.file === undefined ? undefined : paths.short(first.file)));
   notice(`${text}${more > 0 ? ` (and ${more} more)` : ""}. See :Floe check`, "error");
 }

@@ -23,6 +23,9 @@ local adopt = ____declare.adopt
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local report = ____problems.report
+local ____sources = require("floe.config.sources")
+local mount = ____sources.mount
+local ran = ____sources.ran
 local TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n"
 --- Runs one file, and hands what it returns to `use`.
 function ____exports.runFile(file, use)
@@ -40,6 +43,8 @@ function ____exports.runFile(file, use)
             line = tonumber(line) or 1
         })
     end
+    local ____ran_sources_0 = ran.sources
+    ____ran_sources_0[#____ran_sources_0 + 1] = {file = file, text = text, mounts = {}}
     local ice = Ice
     local value
     attempt(
@@ -79,6 +84,7 @@ end
 local function useModule(value, name)
     expectTable(value, "a module table")
     Ice.modules[name] = value
+    mount({}, {"modules", name})
 end
 --- A spec for a plugin that Floe ships gets a key of its own, and so adds to Floe's spec, as in lazy.nvim.
 local function usePlugins(value, stem)
@@ -90,8 +96,9 @@ local function usePlugins(value, stem)
             local spec = ____value[2]
             Ice.plugins[key] = spec
         end
+        mount({}, {"plugins"})
     end
-    for ____, spec in ipairs(specs) do
+    for index, spec in ipairs(specs) do
         local base = #specs == 1 and stem or (pluginName(spec) or stem)
         local key = base
         do
@@ -102,33 +109,34 @@ local function usePlugins(value, stem)
             end
         end
         Ice.plugins[key] = spec
+        mount(spec == value and ({}) or ({index}), {"plugins", key})
     end
 end
 --- The file holds an `Ice.lsp` entry, or a plain `vim.lsp.config` table as Neovim's own lsp/ folders do.
 local function useServer(value, stem)
     expectTable(value, "a table for Ice.lsp")
     local given = value
-    local ____given_enabled_0 = given.enabled
-    if ____given_enabled_0 == nil then
-        ____given_enabled_0 = given.setup
+    local ____given_enabled_1 = given.enabled
+    if ____given_enabled_1 == nil then
+        ____given_enabled_1 = given.setup
     end
-    local ____given_enabled_0_1 = ____given_enabled_0
-    if ____given_enabled_0_1 == nil then
-        ____given_enabled_0_1 = given.formatter
+    local ____given_enabled_1_2 = ____given_enabled_1
+    if ____given_enabled_1_2 == nil then
+        ____given_enabled_1_2 = given.formatter
     end
-    local ____given_enabled_0_1_2 = ____given_enabled_0_1
-    if ____given_enabled_0_1_2 == nil then
-        ____given_enabled_0_1_2 = given.managed_by_plugin
+    local ____given_enabled_1_2_3 = ____given_enabled_1_2
+    if ____given_enabled_1_2_3 == nil then
+        ____given_enabled_1_2_3 = given.managed_by_plugin
     end
-    local ____given_enabled_0_1_2_3 = ____given_enabled_0_1_2
-    if ____given_enabled_0_1_2_3 == nil then
-        ____given_enabled_0_1_2_3 = given.server
+    local ____given_enabled_1_2_3_4 = ____given_enabled_1_2_3
+    if ____given_enabled_1_2_3_4 == nil then
+        ____given_enabled_1_2_3_4 = given.server
     end
-    local ____given_enabled_0_1_2_3_4 = ____given_enabled_0_1_2_3
-    if ____given_enabled_0_1_2_3_4 == nil then
-        ____given_enabled_0_1_2_3_4 = given.roots
+    local ____given_enabled_1_2_3_4_5 = ____given_enabled_1_2_3_4
+    if ____given_enabled_1_2_3_4_5 == nil then
+        ____given_enabled_1_2_3_4_5 = given.roots
     end
-    local own = ____given_enabled_0_1_2_3_4
+    local own = ____given_enabled_1_2_3_4_5
     local key = stem
     for ____, ____value in ipairs(entries(Ice.lsp)) do
         local name = ____value[1]
@@ -140,6 +148,7 @@ local function useServer(value, stem)
     local current = Ice.lsp[key]
     local entry = isTable(current) and current or ({})
     Ice.lsp[key] = __TS__ObjectAssign(entry, own == nil and ({setup = value}) or given)
+    mount({}, own == nil and ({"lsp", key, "setup"}) or ({"lsp", key}))
 end
 --- lua/custom is on 'runtimepath', where Neovim would run lsp/*.lua again and insist on its own format.
 local function hideServerFiles()

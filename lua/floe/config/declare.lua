@@ -15,6 +15,8 @@ local builtinNames = ____shipped.builtinNames
 local declaredBy = ____shipped.declaredBy
 local shippedKeys = ____shipped.shippedKeys
 local shippedModules = ____shipped.shippedModules
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 --- Each table is shared once, so that one which the user removes stays removed.
 local function share(from, into, owner)
     if not isTable(from) or not isTable(into) then
@@ -84,6 +86,7 @@ local function declareFolder(folder, names)
     end
 end
 function ____exports.declareBuiltins()
+    ran.sources = {}
     declareFolder("features", features)
     declareFolder("langs", langs)
 end

@@ -6,6 +6,10 @@ local listener
 function ____exports.problems()
     return rows
 end
+--- Forgets every problem, before the user's files run again.
+function ____exports.resetProblems()
+    rows = {}
+end
 function ____exports.onProblem(callback)
     listener = callback
 end
@@ -44,7 +48,7 @@ local function locate(thrown)
                     break
                 end
                 if not vim.startswith(frame.source, ("@" .. paths.custom) .. "/") then
-                    goto __continue13
+                    goto __continue14
                 end
                 local prefix = ((frame.short_src .. ":") .. tostring(frame.currentline)) .. ": "
                 return {
@@ -53,7 +57,7 @@ local function locate(thrown)
                     line = frame.currentline
                 }
             end
-            ::__continue13::
+            ::__continue14::
             level = level + 1
         end
     end

@@ -1,4 +1,6 @@
 -- Generated from src/ui/problem_notice.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____problems = require("floe.config.problems")
 local describe = ____problems.describe
@@ -11,16 +13,22 @@ local ____text = require("floe.util.text")
 local firstLine = ____text.firstLine
 local ____notice = require("floe.ui.notice")
 local notice = ____notice.notice
-local announced = 0
+local announced = setmetatable({}, {__mode = "k"})
 local waiting = false
 local function announce()
     waiting = false
-    local first = problems()[announced + 1]
+    local fresh = __TS__ArrayFilter(
+        problems(),
+        function(____, row) return not (announced[row] ~= nil) end
+    )
+    local first = fresh[1]
     if not first then
         return
     end
-    local more = #problems() - announced - 1
-    announced = #problems()
+    local more = #fresh - 1
+    for ____, row in ipairs(fresh) do
+        announced[row] = true
+    end
     local ____firstLine_2 = firstLine
     local ____describe_1 = describe
     local ____temp_0
