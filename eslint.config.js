@@ -4,30 +4,35 @@ import ts from "typescript-eslint";
 // TypeScriptToLua calls a function-valued member with ":" unless told otherwise, which shifts its arguments.
 const receiver = "Declare `this: void`, or the real receiver, so that the call compiles to the right Lua.";
 
-export default ts.config({ ignores: ["lua", "types/generated"] }, js.configs.recommended, ts.configs.recommended, {
-  files: ["src/**/*.ts", "modules/**/*.ts", "types/**/*.ts"],
-  languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
-  rules: {
-    // 0 and "" are true in Lua.
-    "@typescript-eslint/strict-boolean-expressions": [
-      "error",
-      { allowString: false, allowNumber: false, allowNullableBoolean: true },
-    ],
-    "@typescript-eslint/no-unsafe-argument": "error",
-    "@typescript-eslint/no-unsafe-assignment": "error",
-    "@typescript-eslint/no-unsafe-call": "error",
-    "@typescript-eslint/no-unsafe-member-access": "error",
-    "@typescript-eslint/no-unsafe-return": "error",
-    // require() inside a function keeps a file out of start-up; `delete` compiles to a needless helper.
-    "@typescript-eslint/no-require-imports": "off",
-    "@typescript-eslint/no-namespace": "off",
-    "no-restricted-syntax": [
-      "error",
-      { selector: 'TSMethodSignature:not([params.0.name="this"])', message: receiver },
-      {
-        selector: 'TSPropertySignature > TSTypeAnnotation > TSFunctionType:not([params.0.name="this"])',
-        message: receiver,
-      },
-    ],
+export default ts.config(
+  { ignores: ["lua", "types/generated", "typescript"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    files: ["src/**/*.ts", "modules/**/*.ts", "types/**/*.ts"],
+    languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      // 0 and "" are true in Lua.
+      "@typescript-eslint/strict-boolean-expressions": [
+        "error",
+        { allowString: false, allowNumber: false, allowNullableBoolean: true },
+      ],
+      "@typescript-eslint/no-unsafe-argument": "error",
+      "@typescript-eslint/no-unsafe-assignment": "error",
+      "@typescript-eslint/no-unsafe-call": "error",
+      "@typescript-eslint/no-unsafe-member-access": "error",
+      "@typescript-eslint/no-unsafe-return": "error",
+      // require() inside a function keeps a file out of start-up; `delete` compiles to a needless helper.
+      "@typescript-eslint/no-require-imports": "off",
+      "@typescript-eslint/no-namespace": "off",
+      "no-restricted-syntax": [
+        "error",
+        { selector: 'TSMethodSignature:not([params.0.name="this"])', message: receiver },
+        {
+          selector: 'TSPropertySignature > TSTypeAnnotation > TSFunctionType:not([params.0.name="this"])',
+          message: receiver,
+        },
+      ],
+    },
   },
-});
+);

@@ -59,6 +59,8 @@ export function plan(): import("./module/plan").Plan {
 export const buffers = () => require("./core/buffers") as typeof import("./core/buffers");
 export const formatting = () => require("./language/formatting") as typeof import("./language/formatting");
 export const parsers = () => require("./language/parsers") as typeof import("./language/parsers");
+export const parserCommands = () =>
+  require("./language/parser_commands") as typeof import("./language/parser_commands");
 export const servers = () => require("./language/servers") as typeof import("./language/servers");
 export const tools = () => require("./language/tools") as typeof import("./language/tools");
 export const paths = () => require("./core/paths") as typeof import("./core/paths");

@@ -77,6 +77,7 @@ end
 ____exports.buffers = function() return require("floe.core.buffers") end
 ____exports.formatting = function() return require("floe.language.formatting") end
 ____exports.parsers = function() return require("floe.language.parsers") end
+____exports.parserCommands = function() return require("floe.language.parser_commands") end
 ____exports.servers = function() return require("floe.language.servers") end
 ____exports.tools = function() return require("floe.language.tools") end
 ____exports.paths = function() return require("floe.core.paths") end

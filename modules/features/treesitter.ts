@@ -1,4 +1,4 @@
-import { defineModule, parsers } from "../../src/api";
+import { defineModule, isOffline, mirror, parserCommands, parsers } from "../../src/api";
 
 export default defineModule({
   description: "Highlighting by parsers, each built when its language is first opened",
@@ -8,6 +8,12 @@ export default defineModule({
       branch: "main",
       cmd: ["TSInstall", "TSInstallFromGrammar", "TSUpdate", "TSUninstall", "TSLog"],
       opts: {},
+    },
+  },
+  actions: {
+    commands: {
+      plugins: "nvim-treesitter",
+      action: () => (isOffline() || mirror() !== undefined) && parserCommands().replaceCommands(),
     },
   },
   autocmds: [

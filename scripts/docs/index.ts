@@ -1,9 +1,11 @@
-// Writes the generated pages and :help floe. With --check, fails if what is there is stale instead.
+// Writes the generated pages, :help floe and the types for users' TypeScript.
+// With --check, fails if what is there is stale instead.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../environment.ts";
 import { helpFiles } from "./help.ts";
 import { generatedPages } from "./pages.ts";
+import { userTypes } from "./user-types.ts";
 
 const read = (path: string): string => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : "");
 
@@ -18,7 +20,7 @@ const manual = names.map((name): [string, string] => {
   return [name, text];
 });
 
-for (const [path, text] of [...pages, ...helpFiles(manual)]) {
+for (const [path, text] of [...pages, ...helpFiles(manual), ["typescript/ice.d.ts", userTypes()]]) {
   if (read(path) === text) continue;
   if (!process.argv.includes("--check")) {
     writeFileSync(join(root, path), text);

@@ -28,6 +28,10 @@ export function onProblem(callback: () => void): void {
 }
 
 export function report(problem: Problem): void {
+  const typed = problem.file === undefined ? undefined : string.gsub(problem.file, "%.lua$", ".ts")[0];
+  if (typed !== undefined && typed !== problem.file && vim.uv.fs_stat(typed)) {
+    (require("../typescript/lines") as typeof import("../typescript/lines")).traceBack(problem, typed);
+  }
   for (const row of rows) {
     if (row.message === problem.message && row.file === problem.file && row.line === problem.line) return;
   }

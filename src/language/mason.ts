@@ -8,6 +8,7 @@ import { afterInstalls } from "../manager/upkeep";
 import { isOffline, mirror, state } from "../state";
 import { noticeMissing, progress } from "../ui/notice";
 import { addOnce, Dict, entries } from "../util/table";
+import { withoutRepository } from "../util/process";
 import { spawn, wait } from "../util/task";
 import { firstLine } from "../util/text";
 import { checkDownloader, checkPrerequisites, PackageSpec } from "./prerequisites";
@@ -93,8 +94,21 @@ function deliver(): void {
   }
 }
 
+/** mason passes on the whole environment, which inside git would aim its installers' git at the user's repository. */
+function isolateProcesses(): void {
+  const process = use<{
+    spawn(this: void, command: string, options: { env?: string[] }, done: unknown): LuaMultiReturn<unknown[]>;
+  }>("mason-core.process");
+  const { spawn: start } = process;
+  process.spawn = (command, options, done) => {
+    const env = options.env ?? entries(vim.uv.os_environ()).map(([name, value]) => `${name}=${value}`);
+    return start(command, { ...options, env: withoutRepository(env) }, done);
+  };
+}
+
 /** So that a package from `:Mason` comes alive too. */
 export function watchInstalls(): void {
+  isolateProcesses();
   use<Registry>("mason-registry").on("package:install:success", () => vim.schedule(deliver));
 }
 

@@ -142,10 +142,10 @@ function build(language: string): void {
 let busy = false;
 
 /** Installs a parser with those that it requires, and waits. One runs at a time. Raises with the cause. */
-export function installParser(language: string): void {
+export function installParser(language: string, force = false): void {
   while (busy) wait((done) => vim.defer_fn(() => done(), 100));
   busy = true;
-  const [ok, message] = pcall(() => isDue(language) && build(language));
+  const [ok, message] = pcall(() => (force || isDue(language)) && build(language));
   busy = false;
   if (!ok) error(message, 0);
 }

@@ -50,6 +50,16 @@ function announce(event: string, name: string): void {
   vim.api.nvim_exec_autocmds(event, { pattern: name, modeline: false });
 }
 
+/** Overrides and ColorScheme callbacks build on any of a theme's groups, and plugins that have loaded draw with them. */
+function needsEveryGroup(): boolean {
+  const listeners = vim.api.nvim_get_autocmds({ event: "ColorScheme" }) as { group_name?: string }[];
+  return (
+    next(Ice.highlights)[0] !== undefined ||
+    entries(live).some(([, plugin]) => plugin.loaded !== undefined && plugin.name !== "lazy.nvim") ||
+    listeners.some(({ group_name: group }) => group !== "floe.theme" && group !== "floe.module.statusline")
+  );
+}
+
 /** Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot. */
 export function setTheme(key: string): void {
   const scheme = state.plan.colorschemes[key] ?? error(`there is no theme ${key}`, 0);
@@ -74,8 +84,7 @@ export function setTheme(key: string): void {
 
   if (stamp === undefined) loadTheme();
   else if (!replay(stamp)) record(stamp, loadTheme);
-  // Overrides build on the theme's groups, and plugins that have loaded are drawn in the first frame.
-  if (next(Ice.highlights)[0] !== undefined || state.plan.plugins.some((plugin) => !plugin.lazy)) finishReplay();
+  if (needsEveryGroup()) finishReplay();
   applied = { key, name: vim.g.colors_name };
   announce("ColorScheme", scheme.name);
 }

@@ -35,6 +35,11 @@ export const REPOSITORY_VARIABLES = [
   "GIT_WORK_TREE",
 ];
 
+/** An environment of NAME=value pairs, without those variables. */
+export function withoutRepository(env: string[]): string[] {
+  return env.filter((pair) => !REPOSITORY_VARIABLES.some((name) => vim.startswith(pair, `${name}=`)));
+}
+
 const running = new LuaMap<vim.Process, true>();
 
 /** Ends a process and whatever it started, such as git's transport helpers. */

@@ -121,7 +121,7 @@ withPrograms("with everything on and no icons, no glyph is ever drawn", async ()
     [" e", "new.txt", ""],
     [" m", "Search in this folder", "q e"],
     [" du", "No Expressions", " du"],
-    [" ts", "Neotest Summary", " ts"],
+    [" ts", "No tests found", " ts"],
     [" ff", "Find Files", "<C-c>"],
     [" ?", "[Help]", "<C-c>"],
     [" gg", "Untracked files", "q"],

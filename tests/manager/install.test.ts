@@ -119,6 +119,8 @@ upstream("offline, nothing runs git, curl or npm to download", async () => {
   await editor.keys(":next<CR>ihello<Esc> lf");
   await editor.sees("not formatted");
   await editor.lua("require('lazy').check({ wait = true, show = false })");
+  await editor.command("TSInstall ruby");
+  await editor.sees(/no ruby parser.*offline/);
   await editor.command("Mason");
   await editor.sees("mason.nvim");
   await editor.settle();

@@ -35,6 +35,7 @@ const SHIPPED = [
   "lua/floe",
   "pins.json",
   "scripts/provide.sh",
+  "typescript",
 ];
 const IDENTITY = {
   GIT_AUTHOR_NAME: "test",

@@ -14,6 +14,16 @@ function ____exports.onProblem(callback)
     listener = callback
 end
 function ____exports.report(problem)
+    local ____temp_0
+    if problem.file == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = (string.gsub(problem.file, "%.lua$", ".ts"))
+    end
+    local typed = ____temp_0
+    if typed ~= nil and typed ~= problem.file and vim.uv.fs_stat(typed) then
+        require("floe.typescript.lines").traceBack(problem, typed)
+    end
     for ____, row in ipairs(rows) do
         if row.message == problem.message and row.file == problem.file and row.line == problem.line then
             return
@@ -48,7 +58,7 @@ local function locate(thrown)
                     break
                 end
                 if not vim.startswith(frame.source, ("@" .. paths.custom) .. "/") then
-                    goto __continue14
+                    goto __continue15
                 end
                 local prefix = ((frame.short_src .. ":") .. tostring(frame.currentline)) .. ": "
                 return {
@@ -57,7 +67,7 @@ local function locate(thrown)
                     line = frame.currentline
                 }
             end
-            ::__continue14::
+            ::__continue15::
             level = level + 1
         end
     end

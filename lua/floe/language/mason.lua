@@ -3,6 +3,8 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local use = ____api.use
@@ -27,6 +29,8 @@ local progress = ____notice.progress
 local ____table = require("floe.util.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
+local ____process = require("floe.util.process")
+local withoutRepository = ____process.withoutRepository
 local ____task = require("floe.util.task")
 local spawn = ____task.spawn
 local wait = ____task.wait
@@ -157,8 +161,35 @@ local function deliver()
         end
     end
 end
+--- mason passes on the whole environment, which inside git would aim its installers' git at the user's repository.
+local function isolateProcesses()
+    local process = use("mason-core.process")
+    local start = process.spawn
+    process.spawn = function(command, options, done)
+        local env = options.env or __TS__ArrayMap(
+            entries(vim.uv.os_environ()),
+            function(____, ____bindingPattern0)
+                local value
+                local name
+                name = ____bindingPattern0[1]
+                value = ____bindingPattern0[2]
+                return (name .. "=") .. value
+            end
+        )
+        return start(
+            command,
+            __TS__ObjectAssign(
+                {},
+                options,
+                {env = withoutRepository(env)}
+            ),
+            done
+        )
+    end
+end
 --- So that a package from `:Mason` comes alive too.
 function ____exports.watchInstalls()
+    isolateProcesses()
     use("mason-registry"):on(
         "package:install:success",
         function() return vim.schedule(deliver) end

@@ -203,7 +203,10 @@ local function build(language)
 end
 local busy = false
 --- Installs a parser with those that it requires, and waits. One runs at a time. Raises with the cause.
-function ____exports.installParser(language)
+function ____exports.installParser(language, force)
+    if force == nil then
+        force = false
+    end
     while busy do
         wait(function(done) return vim.defer_fn(
             function() return done() end,
@@ -211,7 +214,7 @@ function ____exports.installParser(language)
         ) end)
     end
     busy = true
-    local ok, message = pcall(function() return ____exports.isDue(language) and build(language) end)
+    local ok, message = pcall(function() return (force or ____exports.isDue(language)) and build(language) end)
     busy = false
     if not ok then
         error(message, 0)

@@ -7,6 +7,7 @@ ____exports.features = {
     "clipboard",
     "colour_previews",
     "comments",
+    "compile_on_save",
     "completion",
     "context_menu",
     "dashboard",

@@ -92,6 +92,25 @@ end
 local function announce(event, name)
     vim.api.nvim_exec_autocmds(event, {pattern = name, modeline = false})
 end
+--- Overrides and ColorScheme callbacks build on any of a theme's groups, and plugins that have loaded draw with them.
+local function needsEveryGroup()
+    local listeners = vim.api.nvim_get_autocmds({event = "ColorScheme"})
+    return (next(Ice.highlights)) ~= nil or __TS__ArraySome(
+        entries(live),
+        function(____, ____bindingPattern0)
+            local plugin
+            plugin = ____bindingPattern0[2]
+            return plugin.loaded ~= nil and plugin.name ~= "lazy.nvim"
+        end
+    ) or __TS__ArraySome(
+        listeners,
+        function(____, ____bindingPattern0)
+            local group
+            group = ____bindingPattern0.group_name
+            return group ~= "floe.theme" and group ~= "floe.module.statusline"
+        end
+    )
+end
 --- Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot.
 function ____exports.setTheme(key)
     local scheme = state.plan.colorschemes[key] or error("there is no theme " .. key, 0)
@@ -129,10 +148,7 @@ function ____exports.setTheme(key)
     elseif not replay(stamp) then
         record(stamp, loadTheme)
     end
-    if (next(Ice.highlights)) ~= nil or __TS__ArraySome(
-        state.plan.plugins,
-        function(____, plugin) return not plugin.lazy end
-    ) then
+    if needsEveryGroup() then
         finishReplay()
     end
     applied = {key = key, name = vim.g.colors_name}

@@ -1,4 +1,7 @@
 -- Generated from src/util/process.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____task = require("floe.util.task")
 local wait = ____task.wait
@@ -20,6 +23,16 @@ ____exports.REPOSITORY_VARIABLES = {
     "GIT_SHALLOW_FILE",
     "GIT_WORK_TREE"
 }
+--- An environment of NAME=value pairs, without those variables.
+function ____exports.withoutRepository(env)
+    return __TS__ArrayFilter(
+        env,
+        function(____, pair) return not __TS__ArraySome(
+            ____exports.REPOSITORY_VARIABLES,
+            function(____, name) return vim.startswith(pair, name .. "=") end
+        ) end
+    )
+end
 local running = {}
 --- Ends a process and whatever it started, such as git's transport helpers.
 local function stop(process)

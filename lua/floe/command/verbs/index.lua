@@ -2,6 +2,7 @@
 local ____exports = {}
 ____exports.verbs = {
     "check",
+    "compile",
     "doctor",
     "init",
     "modules",

@@ -2,6 +2,9 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
+local isOffline = ____api.isOffline
+local mirror = ____api.mirror
+local parserCommands = ____api.parserCommands
 local parsers = ____api.parsers
 ____exports.default = defineModule({
     description = "Highlighting by parsers, each built when its language is first opened",
@@ -12,6 +15,10 @@ ____exports.default = defineModule({
         "TSUninstall",
         "TSLog"
     }, opts = {}}},
+    actions = {commands = {
+        plugins = "nvim-treesitter",
+        action = function() return (isOffline() or mirror() ~= nil) and parserCommands().replaceCommands() end
+    }},
     autocmds = {
         {
             [1] = {"BufReadPre", "BufNewFile", "FileType"},

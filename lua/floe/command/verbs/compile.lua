@@ -1,0 +1,37 @@
+-- Generated from src/command/verbs/compile.ts. Do not edit.
+local ____exports = {}
+local ____compile = require("floe.typescript.compile")
+local compile = ____compile.compile
+local ____task = require("floe.util.task")
+local wait = ____task.wait
+local ____text = require("floe.util.text")
+local count = ____text.count
+local ____verb = require("floe.command.verb")
+local defineVerb = ____verb.defineVerb
+local busy = false
+____exports.default = defineVerb({
+    summary = "Compile the TypeScript in lua/custom to Lua",
+    background = true,
+    run = function(call)
+        while busy do
+            wait(function(done) return vim.defer_fn(
+                function() return done() end,
+                100
+            ) end)
+        end
+        busy = true
+        local ok, result = pcall(compile, call.progress)
+        busy = false
+        if not ok then
+            error(result, 0)
+        end
+        for ____, line in ipairs(result.errors) do
+            call.print(line)
+        end
+        if #result.errors > 0 then
+            return false
+        end
+        call.print(("compiled " .. count(#result.sources, "file")) .. (call.shell and "" or "; :Floe reload applies it"))
+    end
+})
+return ____exports

@@ -1,0 +1,20 @@
+-- Generated from modules/features/compile_on_save.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local paths = ____api.paths
+local function compile(____bindingPattern0)
+    local match
+    match = ____bindingPattern0.match
+    local function inside(folder)
+        return vim.startswith(
+            vim.fs.normalize(match, {expand_env = false}),
+            tostring(folder) .. "/"
+        )
+    end
+    if inside(paths().custom) or inside(vim.uv.fs_realpath(paths().custom)) then
+        vim.cmd("Floe compile")
+    end
+end
+____exports.default = defineModule({description = "Compiles TypeScript in lua/custom when it is saved", autocmds = {{[1] = "BufWritePost", [2] = "*.ts", [3] = compile}}})
+return ____exports
