@@ -171,6 +171,7 @@ declare namespace vim {
   }
 
   namespace treesitter {
+    function get_parser(buffer: number): { parse(this: unknown, rows: number[]): unknown } | undefined;
     function start(buffer?: number, language?: string): void;
     function stop(buffer?: number): void;
 

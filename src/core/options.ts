@@ -1,3 +1,5 @@
+import { colourFirstFrame } from "./first_frame";
+
 export function setOptions(): void {
   vim.g.mapleader = " ";
   vim.g.maplocalleader = ",";
@@ -27,6 +29,8 @@ export function setOptions(): void {
   // Saving must not add a final newline that the file did not have.
   o.fixendofline = false;
   o.updatetime = 500;
+
+  colourFirstFrame();
 
   // Neovim would do this after init.lua. Done now, every FileType callback runs after the ftplugin, and wins.
   vim.cmd("filetype plugin indent on | syntax enable");

@@ -1,5 +1,7 @@
 -- Generated from src/core/options.ts. Do not edit.
 local ____exports = {}
+local ____first_frame = require("floe.core.first_frame")
+local colourFirstFrame = ____first_frame.colourFirstFrame
 function ____exports.setOptions()
     vim.g.mapleader = " "
     vim.g.maplocalleader = ","
@@ -25,6 +27,7 @@ function ____exports.setOptions()
     o.confirm = true
     o.fixendofline = false
     o.updatetime = 500
+    colourFirstFrame()
     vim.cmd("filetype plugin indent on | syntax enable")
 end
 return ____exports
