@@ -61,7 +61,8 @@ export function floeHome(base: string, name: string, custom: string, like?: Setu
 
 export class Session {
   readonly screen = new Screen();
-  readonly started = performance.now();
+  /** Taken once the process exists, since forking Node is slow and no part of any editor. */
+  readonly started: number;
   readonly process: ChildProcess;
   readonly client: NeovimClient;
 
@@ -71,6 +72,7 @@ export class Session {
       env: setup.env,
       stdio: ["pipe", "pipe", "ignore"],
     });
+    this.started = performance.now();
     const logger = { level: "error", debug() {}, info() {}, warn() {}, error() {} };
     this.client = attach({ proc: this.process, options: { logger } as never });
     this.client.on("notification", (method, batches) => method === "redraw" && this.screen.apply(batches));

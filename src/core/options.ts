@@ -12,7 +12,6 @@ export function setOptions(): void {
   o.cursorline = true;
   o.scrolloff = 4;
   o.sidescrolloff = 8;
-  o.breakindent = true;
   o.termguicolors = true;
   o.winborder = "rounded";
   o.pumheight = 12;

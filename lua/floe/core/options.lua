@@ -13,7 +13,6 @@ function ____exports.setOptions()
     o.cursorline = true
     o.scrolloff = 4
     o.sidescrolloff = 8
-    o.breakindent = true
     o.termguicolors = true
     o.winborder = "rounded"
     o.pumheight = 12
