@@ -73,7 +73,8 @@ relocate() {
   libraries=$(dirname "$loader")
   mv "$work/prefix/usr/bin/patchelf" "$work/patchelf"
   find "$work/prefix/usr" -type f -path '*/bin/*' | while IFS= read -r program; do
-    # Scripts and static programs are refused, and need nothing.
+    # Scripts and static programs are refused, and need nothing. One that is not position-independent,
+    # such as python3, may crash afterwards; Neovim is.
     "$work/prefix/$loader" --library-path "$work/prefix/$libraries" "$work/patchelf" \
       --set-interpreter "$1/$loader" --force-rpath --set-rpath "$1/$libraries" "$program" 2>/dev/null || true
   done

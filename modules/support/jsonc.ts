@@ -37,17 +37,13 @@ function plain(text: string): string {
   return table.concat(parts);
 }
 
-/** A byte sequence that is not UTF-8 does not survive being decoded and encoded again. */
-const isUtf8 = (line: string): boolean => vim.fn.list2str(vim.fn.str2list(line) as number[]) === line;
-
 /** The value in a file, which is an empty table if it holds only comments; or why there is none. */
 export function readJsonc(file: string): LuaMultiReturn<[value: unknown, failure?: Failure]> {
   const [readable, text] = pcall(texts().readText, file);
   if (!readable) return $multi(undefined, { cause: text, line: 1 });
   const json = plain(text);
-  for (const [line, content] of ipairs(vim.split(json, "\n"))) {
-    if (!isUtf8(content)) return $multi(undefined, { cause: "it is not UTF-8; save it as UTF-8", line });
-  }
+  const line = texts().lineNotUtf8(json);
+  if (line !== undefined) return $multi(undefined, { cause: texts().NOT_UTF8, line });
   if (!texts().matches(json, "%S")) return $multi({});
   const [ok, value] = pcall(vim.json.decode, json, { luanil: { object: true } });
   if (ok) return $multi(value);

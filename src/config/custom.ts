@@ -4,7 +4,7 @@ import { pluginName, specList } from "../module/spec_names";
 import type { Module, Server } from "../module/types";
 import { exists, tryWrite, walk } from "../util/fs";
 import { entries, isTable } from "../util/table";
-import { readText } from "../util/text";
+import { lineNotUtf8, NOT_UTF8, readText } from "../util/text";
 import { applyChoices } from "./choices";
 import { adopt } from "./declare";
 import { attempt, report } from "./problems";
@@ -26,6 +26,9 @@ const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewr
 export function runFile(file: string, use?: (this: void, value: unknown, stem: string) => void): void {
   const [readable, text] = pcall(readText, file);
   if (!readable) return report({ message: text, file, line: 1 });
+  // It still runs: only its accented letters come out wrong.
+  const garbled = lineNotUtf8(text);
+  if (garbled !== undefined) report({ message: NOT_UTF8, file, line: garbled });
   const [chunk, syntax] = loadstring(text, `@${file}`);
   if (!chunk) {
     const message = tostring(syntax);

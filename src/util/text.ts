@@ -29,3 +29,14 @@ export function readText(path: string): string {
   if (text === undefined) error("the file holds NUL bytes, as UTF-16 or UTF-32 does; save it as UTF-8", 0);
   return text;
 }
+
+export const NOT_UTF8 = "it is not UTF-8; save it as UTF-8";
+
+/** The first line that is not UTF-8. Such a line does not survive being decoded and encoded again. */
+export function lineNotUtf8(text: string): number | undefined {
+  if (!matches(text, "[^%c%g ]")) return undefined;
+  for (const [line, content] of ipairs(vim.split(text, "\n"))) {
+    if (vim.fn.list2str(vim.fn.str2list(content) as number[]) !== content) return line;
+  }
+  return undefined;
+}

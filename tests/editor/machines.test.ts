@@ -107,6 +107,12 @@ test("a custom file in UTF-16 with no mark gets a message that names the cause",
   expect(await editor.problems()).toMatchObject([{ message: expect.stringMatching(/UTF-16.*save it as UTF-8/) }]);
 });
 
+test("a custom file in Latin-1 runs, and its first accented line is named", async () => {
+  const editor = await new Home({ custom: Buffer.from('vim.g.ran = true\nvim.g.word = "caf\u00e9"', "latin1") }).open();
+  expect(await editor.problems()).toMatchObject([{ line: 2, message: expect.stringContaining("save it as UTF-8") }]);
+  expect(await editor.get("vim.g.ran")).toBe(true);
+});
+
 test("over SSH, a copy goes out as OSC 52, and a paste asks the terminal nothing", async () => {
   const home = new Home({ env: { SSH_TTY: "/dev/pts/0" } });
   const editor = await home.open([home.write("a.txt", "caf\u00e9\n")]);

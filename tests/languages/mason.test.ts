@@ -51,6 +51,15 @@ upstream("a missing server is installed with progress, and attaches to every ope
   await editor.expectClean();
 });
 
+upstream("mason's installers do not inherit the repository of a surrounding git", async () => {
+  const { home } = setUp();
+  const seen = join(home.base, "seen");
+  home.program("curl", `echo "[$GIT_DIR$GIT_INDEX_FILE]" > '${seen}'; exec /usr/bin/curl "$@"`);
+  const env = { GIT_DIR: join(home.project, ".git"), GIT_INDEX_FILE: join(home.project, ".git/index") };
+  await expectServed(await home.open(["main.py"], { env }));
+  expect(home.read(seen)).toBe("[]\n");
+});
+
 upstream("nothing is installed for a server that is on PATH, or before a file needs it", async () => {
   const { home, installed } = setUp();
   await (await home.open([home.write("notes.txt", "")])).expectClean();

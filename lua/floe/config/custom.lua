@@ -15,6 +15,8 @@ local ____table = require("floe.util.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local ____text = require("floe.util.text")
+local lineNotUtf8 = ____text.lineNotUtf8
+local NOT_UTF8 = ____text.NOT_UTF8
 local readText = ____text.readText
 local ____choices = require("floe.config.choices")
 local applyChoices = ____choices.applyChoices
@@ -32,6 +34,10 @@ function ____exports.runFile(file, use)
     local readable, text = pcall(readText, file)
     if not readable then
         return report({message = text, file = file, line = 1})
+    end
+    local garbled = lineNotUtf8(text)
+    if garbled ~= nil then
+        report({message = NOT_UTF8, file = file, line = garbled})
     end
     local chunk, syntax = loadstring(text, "@" .. file)
     if not chunk then

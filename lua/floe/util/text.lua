@@ -35,4 +35,17 @@ function ____exports.readText(path)
     end
     return text
 end
+____exports.NOT_UTF8 = "it is not UTF-8; save it as UTF-8"
+--- The first line that is not UTF-8. Such a line does not survive being decoded and encoded again.
+function ____exports.lineNotUtf8(text)
+    if not ____exports.matches(text, "[^%c%g ]") then
+        return nil
+    end
+    for line, content in ipairs(vim.split(text, "\n")) do
+        if vim.fn.list2str(vim.fn.str2list(content)) ~= content then
+            return line
+        end
+    end
+    return nil
+end
 return ____exports

@@ -61,10 +61,6 @@ local function plain(text)
     end
     return table.concat(parts)
 end
---- A byte sequence that is not UTF-8 does not survive being decoded and encoded again.
-local function isUtf8(line)
-    return vim.fn.list2str(vim.fn.str2list(line)) == line
-end
 --- The value in a file, which is an empty table if it holds only comments; or why there is none.
 function ____exports.readJsonc(file)
     local readable, text = pcall(
@@ -75,10 +71,12 @@ function ____exports.readJsonc(file)
         return nil, {cause = text, line = 1}
     end
     local json = plain(text)
-    for line, content in ipairs(vim.split(json, "\n")) do
-        if not isUtf8(content) then
-            return nil, {cause = "it is not UTF-8; save it as UTF-8", line = line}
-        end
+    local line = texts().lineNotUtf8(json)
+    if line ~= nil then
+        return nil, {
+            cause = texts().NOT_UTF8,
+            line = line
+        }
     end
     if not texts().matches(json, "%S") then
         return {}
