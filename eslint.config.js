@@ -5,7 +5,7 @@ import ts from "typescript-eslint";
 const receiver = "Declare `this: void`, or the real receiver, so that the call compiles to the right Lua.";
 
 export default ts.config(
-  { ignores: ["lua", "types/generated", "typescript"] },
+  { ignores: ["lua", "types/generated", "src/check/generated", "typescript"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

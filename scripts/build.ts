@@ -1,10 +1,13 @@
-// Compiles src/ and modules/ to lua/floe/. With --check, fails if what is there differs instead.
+// Compiles src/ and modules/ to lua/floe/, and writes the annotations and reference of `Ice`.
+// With --check, fails if what is there differs instead.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import ts from "typescript";
 import tstl from "typescript-to-lua";
 import { root } from "./environment.ts";
-import "./generate.ts";
+import { model } from "./generate.ts";
+import { annotations } from "./schema/annotations.ts";
+import { reference } from "./schema/reference.ts";
 
 const output = join(root, "lua/floe");
 
@@ -30,6 +33,8 @@ function compile(): Map<string, string> {
 }
 
 const wanted = compile();
+wanted.set("annotations/ice.lua", annotations(model));
+wanted.set("../../docs/reference.md", reference(model));
 const present = existsSync(output) ? readdirSync(output, { recursive: true, encoding: "utf8" }) : [];
 const extra = present.filter((path) => path.endsWith(".lua") && !wanted.has(path.replaceAll(sep, "/")));
 const changed = [...wanted].filter(
@@ -38,7 +43,7 @@ const changed = [...wanted].filter(
 
 if (process.argv.includes("--check")) {
   for (const path of [...extra, ...changed.map(([path]) => path)]) {
-    console.error(`lua/floe/${path} does not match the source; run npm run build`);
+    console.error(`${join("lua/floe", path)} does not match the source; run npm run build`);
     process.exitCode = 1;
   }
 } else {

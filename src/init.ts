@@ -2,7 +2,8 @@ import { runCustom } from "./config/custom";
 import { declareBuiltins } from "./config/declare";
 import { createIce } from "./config/ice";
 import { attempt, report } from "./config/problems";
-import { begin } from "./core/deferred";
+import { hasCode, ran } from "./config/sources";
+import { begin, later } from "./core/deferred";
 import { emit } from "./core/events";
 import { setOptions } from "./core/options";
 import { timed } from "./core/profile";
@@ -35,6 +36,10 @@ export function start(): void {
   phase("resolve", () => {
     state.plan = resolve(Ice, state.plugins);
     for (const problem of state.plan.problems) report(problem);
+  });
+  later("check", () => {
+    if (ran.sources.some(({ text }) => hasCode(text)))
+      (require("./check/index") as typeof import("./check/index")).checkConfig(Ice, state.plan);
   });
   phase("apply", () => apply(state.plan));
 

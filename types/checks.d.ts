@@ -1,4 +1,4 @@
-// The parser that finds lines in the user's Lua.
+// What the checks use, chiefly the parser that finds lines in the user's Lua.
 
 declare namespace vim.treesitter {
   interface SyntaxNode {
@@ -18,4 +18,8 @@ declare namespace vim.treesitter {
   }
 
   function get_string_parser(text: string, language: string): StringParser;
+}
+
+declare namespace vim {
+  function tbl_contains(table: object, value: unknown): boolean;
 }

@@ -1,4 +1,6 @@
 -- Generated from src/init.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____custom = require("floe.config.custom")
 local runCustom = ____custom.runCustom
@@ -9,8 +11,12 @@ local createIce = ____ice.createIce
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local report = ____problems.report
+local ____sources = require("floe.config.sources")
+local hasCode = ____sources.hasCode
+local ran = ____sources.ran
 local ____deferred = require("floe.core.deferred")
 local begin = ____deferred.begin
+local later = ____deferred.later
 local ____events = require("floe.core.events")
 local emit = ____events.emit
 local ____options = require("floe.core.options")
@@ -70,6 +76,21 @@ function ____exports.start()
             state.plan = resolve(Ice, state.plugins)
             for ____, problem in ipairs(state.plan.problems) do
                 report(problem)
+            end
+        end
+    )
+    later(
+        "check",
+        function()
+            if __TS__ArraySome(
+                ran.sources,
+                function(____, ____bindingPattern0)
+                    local text
+                    text = ____bindingPattern0.text
+                    return hasCode(text)
+                end
+            ) then
+                require("floe.check.index").checkConfig(Ice, state.plan)
             end
         end
     )

@@ -19,10 +19,29 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
     return false
 end
 
-local function __TS__ArrayForEach(self, callbackFn, thisArg)
-    for i = 1, #self do
-        callbackFn(thisArg, self[i], i - 1, self)
+local function __TS__CountVarargs(...)
+    return select("#", ...)
+end
+
+local function __TS__SparseArrayNew(...)
+    local sparseArray = {...}
+    sparseArray.sparseLength = __TS__CountVarargs(...)
+    return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+    local args = {...}
+    local argsLen = __TS__CountVarargs(...)
+    local listLen = sparseArray.sparseLength
+    for i = 1, argsLen do
+        sparseArray[listLen + i] = args[i]
     end
+    sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+    local _unpack = unpack or table.unpack
+    return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
 local function __TS__ArrayMap(self, callbackfn, thisArg)
@@ -33,35 +52,48 @@ local function __TS__ArrayMap(self, callbackfn, thisArg)
     return result
 end
 
-local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
+local function __TS__ArrayIsArray(value)
+    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        local value = callback(thisArg, self[i], i - 1, self)
+        if __TS__ArrayIsArray(value) then
+            for j = 1, #value do
+                len = len + 1
+                result[len] = value[j]
             end
+        else
+            len = len + 1
+            result[len] = value
         end
     end
-    return target
+    return result
 end
 
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+    local result = {}
+    local len = 0
     for i = 1, #self do
-        if not callbackfn(thisArg, self[i], i - 1, self) then
-            return false
+        if callbackfn(thisArg, self[i], i - 1, self) then
+            len = len + 1
+            result[len] = self[i]
         end
     end
-    return true
+    return result
 end
 
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+local function __TS__ArrayFind(self, predicate, thisArg)
     for i = 1, #self do
-        if callbackFn(thisArg, self[i], i - 1, self) then
-            return i - 1
+        local elem = self[i]
+        if predicate(thisArg, elem, i - 1, self) then
+            return elem
         end
     end
-    return -1
+    return nil
 end
 
 local function __TS__ArraySlice(self, first, last)
@@ -100,29 +132,13 @@ local function __TS__ArraySlice(self, first, last)
     return out
 end
 
-local function __TS__CountVarargs(...)
-    return select("#", ...)
-end
-
-local function __TS__SparseArrayNew(...)
-    local sparseArray = {...}
-    sparseArray.sparseLength = __TS__CountVarargs(...)
-    return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-    local args = {...}
-    local argsLen = __TS__CountVarargs(...)
-    local listLen = sparseArray.sparseLength
-    for i = 1, argsLen do
-        sparseArray[listLen + i] = args[i]
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+    for i = 1, #self do
+        if not callbackfn(thisArg, self[i], i - 1, self) then
+            return false
+        end
     end
-    sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-    local _unpack = unpack or table.unpack
-    return _unpack(sparseArray, 1, sparseArray.sparseLength)
+    return true
 end
 
 local function __TS__ArraySome(self, callbackfn, thisArg)
@@ -134,51 +150,17 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
     return false
 end
 
-local function __TS__ArrayFilter(self, callbackfn, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            len = len + 1
-            result[len] = self[i]
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
+            end
         end
     end
-    return result
-end
-
-local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    if len == 0 then
-        return -1
-    end
-    if fromIndex >= len then
-        return -1
-    end
-    if fromIndex < 0 then
-        fromIndex = len + fromIndex
-        if fromIndex < 0 then
-            fromIndex = 0
-        end
-    end
-    for i = fromIndex + 1, len do
-        if self[i] == searchElement then
-            return i - 1
-        end
-    end
-    return -1
-end
-
-local function __TS__ArrayFind(self, predicate, thisArg)
-    for i = 1, #self do
-        local elem = self[i]
-        if predicate(thisArg, elem, i - 1, self) then
-            return elem
-        end
-    end
-    return nil
+    return target
 end
 
 local function __TS__ArraySplice(self, ...)
@@ -255,26 +237,44 @@ local function __TS__ArraySplice(self, ...)
     return out
 end
 
-local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
+    for i = 1, #self do
+        callbackFn(thisArg, self[i], i - 1, self)
+    end
 end
 
-local function __TS__ArrayFlatMap(self, callback, thisArg)
-    local result = {}
-    local len = 0
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     for i = 1, #self do
-        local value = callback(thisArg, self[i], i - 1, self)
-        if __TS__ArrayIsArray(value) then
-            for j = 1, #value do
-                len = len + 1
-                result[len] = value[j]
-            end
-        else
-            len = len + 1
-            result[len] = value
+        if callbackFn(thisArg, self[i], i - 1, self) then
+            return i - 1
         end
     end
-    return result
+    return -1
+end
+
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    if len == 0 then
+        return -1
+    end
+    if fromIndex >= len then
+        return -1
+    end
+    if fromIndex < 0 then
+        fromIndex = len + fromIndex
+        if fromIndex < 0 then
+            fromIndex = 0
+        end
+    end
+    for i = fromIndex + 1, len do
+        if self[i] == searchElement then
+            return i - 1
+        end
+    end
+    return -1
 end
 
 local function __TS__ArrayReduce(self, callbackFn, ...)
@@ -313,21 +313,21 @@ end
 
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
-  __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ArrayMap = __TS__ArrayMap,
-  __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__ArraySlice = __TS__ArraySlice,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ArraySome = __TS__ArraySome,
-  __TS__ArrayFilter = __TS__ArrayFilter,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__ArrayFind = __TS__ArrayFind,
-  __TS__ArraySplice = __TS__ArraySplice,
+  __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArrayFind = __TS__ArrayFind,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ArraySome = __TS__ArraySome,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArraySplice = __TS__ArraySplice,
+  __TS__ArrayForEach = __TS__ArrayForEach,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__StringIncludes = __TS__StringIncludes
 }

@@ -1,4 +1,14 @@
-import { defineLanguage } from "../../src/api";
+import { defineLanguage, paths } from "../../src/api";
+
+interface Settings {
+  Lua?: { workspace?: { library?: string[] } };
+}
+
+/** Adds the annotations of `Ice` to whatever library the user's own `setup` names. */
+function addAnnotations(_params: unknown, config: { settings: Settings }): void {
+  const workspace = ((config.settings.Lua ??= {}).workspace ??= {});
+  workspace.library = vim.list.unique([...(workspace.library ?? []), `${paths().root}/lua/floe/annotations`]);
+}
 
 export default defineLanguage({
   description: "Lua",
@@ -14,4 +24,5 @@ export default defineLanguage({
       setup: { settings: { Lua: { runtime: { version: "LuaJIT" }, diagnostics: { globals: ["vim", "Ice"] } } } },
     },
   },
+  exports: { essentials: { "lua-language-server": { settings: {}, before_init: addAnnotations } } },
 });

@@ -4,7 +4,7 @@ import type { Source } from "../config/sources";
 import * as paths from "../core/paths";
 import { exists } from "../util/fs";
 import type { Dict } from "../util/table";
-import { capture, matches, readText } from "../util/text";
+import { matches, readText } from "../util/text";
 
 type Node = vim.treesitter.SyntaxNode;
 

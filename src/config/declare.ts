@@ -5,7 +5,7 @@ import { allModules, modulePlugins } from "../module/tree";
 import type { Module } from "../module/types";
 import { Dict, isTable } from "../util/table";
 import { attempt } from "./problems";
-import { builtinNames, declaredBy, shippedKeys, shippedModules } from "./shipped";
+import { builtinNames, declared, declaredBy, shippedKeys, shippedModules } from "./shipped";
 import { ran } from "./sources";
 
 /** Each table is shared once, so that one which the user removes stays removed. */
@@ -56,4 +56,5 @@ export function declareBuiltins(): void {
   ran.sources = [];
   declareFolder("features", features);
   declareFolder("langs", langs);
+  declared.fields = { ...Ice };
 }

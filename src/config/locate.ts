@@ -1,5 +1,6 @@
 // Finds the lines of the user's files that set a part of `Ice`. Nothing loads this until a line is wanted.
 import { ANY, Mention, trace } from "../check/trace";
+import type { Dict } from "../util/table";
 import type { Path } from "./problems";
 import { ran, Source } from "./sources";
 
@@ -25,12 +26,30 @@ function agrees(written: Path, path: Path, loose: boolean): boolean {
   });
 }
 
+const SHARED: Dict<string> = {
+  plugins: "plugins",
+  uses: "plugins",
+  packages: "plugins",
+  lsp: "lsp",
+  colorschemes: "colorschemes",
+};
+
+/** A module's specs, servers and themes are also in `Ice.plugins` and its like. This is their path there. */
+function shared(path: Path): Path {
+  let at = 0;
+  while (path[at] === "modules") at += 2;
+  const field = at > 0 && typeof path[at + 1] === "string" ? SHARED[path[at] as string] : undefined;
+  return field === undefined ? path : [field, ...path.slice(at + 1)];
+}
+
 /** Every place, in running order, that writes the path or something below it. */
 export function placesOf(path: Path): Place[] {
+  const covers = (written: Path, wanted: Path): boolean =>
+    written.length >= wanted.length && agrees(written, wanted, false);
   const places: Place[] = [];
   const seen = new LuaSet<string>();
   for (const { path: written, file, line, write } of mentions()) {
-    if (!write || written.length < path.length || !agrees(written, path, false) || seen.has(`${file}:${line}`))
+    if (!write || !(covers(written, path) || covers(shared(written), shared(path))) || seen.has(`${file}:${line}`))
       continue;
     seen.add(`${file}:${line}`);
     places.push({ file, line });
@@ -41,11 +60,14 @@ export function placesOf(path: Path): Place[] {
 /** The one place to blame for the value at a path: the last write of it, else of a part of it, else of what holds it. */
 export function placeOf(path: Path): Place | undefined {
   let [best, bestScore] = [undefined as Mention | undefined, 0];
+  const wanted = shared(path);
   for (const mention of mentions()) {
-    if (!mention.write || !agrees(mention.path, path, true)) continue;
-    const depth = mention.path.length;
-    const closeness = depth === path.length ? depth + 1 : math.min(depth, path.length);
-    const score = closeness * 2 + (mention.path.slice(0, path.length).includes(ANY) ? 0 : 1);
+    const written = shared(mention.path);
+    if (!mention.write || !agrees(written, wanted, true)) continue;
+    const closeness = written.length === wanted.length ? wanted.length + 1 : math.min(written.length, wanted.length);
+    // A key that is spelt out is better evidence than any that may be it.
+    const guessed = written.some((key, index) => key === ANY && typeof wanted[index] === "string");
+    const score = guessed ? closeness / 100 : closeness;
     if (score >= bestScore) [best, bestScore] = [mention, score];
   }
   return best && { file: best.file, line: best.line };

@@ -13,14 +13,30 @@ export interface Problem {
 
 let rows: Problem[] = [];
 let listener: (() => void) | undefined;
+/** The rows as they were reported, before any gained a line or advice. */
+let seen = new LuaSet<string | Problem>();
+let explained = 0;
 
+/** Lines and advice are worked out here, so that a start with no problem never loads what finds them. */
 export function problems(): Problem[] {
+  while (explained < rows.length) {
+    const row = rows[explained++] as Problem;
+    (require("../check/explain") as typeof import("../check/explain")).explain(row);
+  }
   return rows;
 }
 
 /** Forgets every problem, before the user's files run again. */
 export function resetProblems(): void {
   rows = [];
+  seen = new LuaSet();
+  explained = 0;
+}
+
+/** "; did you mean ...?" with the nearest of the names, or nothing if none is near. */
+export function suggest(word: unknown, names: string[]): string {
+  const { meant, nearest } = require("../check/words") as typeof import("../check/words");
+  return meant(nearest(tostring(word), names));
 }
 
 export function onProblem(callback: () => void): void {
@@ -28,13 +44,10 @@ export function onProblem(callback: () => void): void {
 }
 
 export function report(problem: Problem): void {
-  const typed = problem.file === undefined ? undefined : string.gsub(problem.file, "%.lua$", ".ts")[0];
-  if (typed !== undefined && typed !== problem.file && vim.uv.fs_stat(typed)) {
-    (require("../typescript/lines") as typeof import("../typescript/lines")).traceBack(problem, typed);
-  }
-  for (const row of rows) {
-    if (row.message === problem.message && row.file === problem.file && row.line === problem.line) return;
-  }
+  const key = `${problem.file}:${problem.line}:${problem.message}`;
+  if (seen.has(key) || seen.has(problem)) return;
+  seen.add(key);
+  seen.add(problem);
   rows.push(problem);
   listener?.();
 }

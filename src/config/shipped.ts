@@ -11,3 +11,6 @@ export const declaredBy = new LuaMap<object, string>();
 
 /** The names of the shipped modules. */
 export const builtinNames = new LuaSet<string>();
+
+/** The top-level fields of `Ice` before the user's files ran. */
+export const declared = { fields: {} as Record<string, unknown> };

@@ -15,3 +15,8 @@ export const ran = { sources: [] as Source[] };
 export function mount(part: Path, place: Path): void {
   ran.sources[ran.sources.length - 1]?.mounts.push([part, place]);
 }
+
+/** False for a file of line comments, such as the template. */
+export function hasCode(text: string): boolean {
+  return string.find(string.gsub(text, "%-%-[^[\n][^\n]*", "")[0], "%S")[0] !== undefined;
+}

@@ -1,44 +1,41 @@
-// Gives every top-level field of `Ice` a usable value, so that nothing after this need doubt it.
-import { Dict, entries } from "../util/table";
-import { createIce } from "./ice";
-import type { Problem } from "./problems";
+// The checks that cannot wait for the first frame: a value of the wrong type must not reach the plan.
+// They compare Lua types only. The schema is loaded when one does not fit.
+import { IceKinds } from "../check/generated/kinds";
+import { Dict, isTable } from "../util/table";
+import type { Path, Problem } from "./problems";
+import { declared } from "./shipped";
 import type { IceTable } from "./types";
 
-const TYPES: Record<keyof IceTable, string> = {
-  plugins: "table",
-  lazy: "table",
-  manager: "string",
-  mirror: "string",
-  offline: "boolean",
-  modules: "table",
-  lsp: "table",
-  keymap: "table",
-  remap: "table",
-  colorschemes: "table",
-  colorscheme: "string",
-  highlights: "table",
-  ft: "table",
-  symbols: "table",
-  icons: "boolean",
-  auto_chdir: "boolean",
-  chdir_root_pattern: "table",
-  chdir_exclude_filetype: "table",
-  chdir_exclude_buftype: "table",
-  format_on_save: "boolean",
-  max_file_size: "number",
-  load_tracker: "boolean",
-};
+export const checker = () => require("../check/walk") as typeof import("../check/walk");
+
+const takes = (kinds: string, kind: string): boolean => string.find(kinds, kind, 1, true)[0] !== undefined;
+
+/** Puts the default in each field of a record that holds the wrong type. */
+export function mend(value: object, record: string, kinds: Dict<string>, path: Path, problems: Problem[]): void {
+  for (const [field, item] of pairs(value as Dict<unknown>)) {
+    const wanted = kinds[field];
+    if (wanted !== undefined && !takes(wanted, type(item)) && !takes(wanted, `=${tostring(item)};`))
+      checker().walk(value, record, path, problems, field);
+  }
+}
 
 export function validate(ice: IceTable, problems: Problem[]): void {
+  mend(ice, "Ice", IceKinds, [], problems);
   const fields = ice as unknown as Dict<unknown>;
-  for (const [field, wanted] of entries(TYPES)) {
-    const given = type(fields[field]);
-    if (given === wanted || (given === "nil" && (field === "mirror" || field === "colorscheme"))) continue;
-    if (given !== "nil") problems.push({ message: `Ice.${field} must be a ${wanted}, not a ${given}`, path: [field] });
-    fields[field] = given === "nil" && wanted === "table" ? {} : createIce()[field as keyof IceTable];
+  for (const [field, value] of pairs(declared.fields)) fields[field] ??= isTable(value) ? {} : value;
+
+  /** For the tables whose entries are used as they are. */
+  function mendEntries(field: string, entries: unknown, kind: string, alsoTaken?: string): void {
+    if (!isTable(entries)) return;
+    for (const [, entry] of pairs(entries as Dict<unknown>)) {
+      const given = entry === false ? "false" : type(entry);
+      if (given !== kind && given !== alsoTaken) return checker().walk(ice, "Ice", [], problems, field);
+    }
   }
-  if (ice.manager !== "lazy" && ice.manager !== "pack") {
-    problems.push({ message: `Ice.manager must be "lazy" or "pack", not "${ice.manager}"`, path: ["manager"] });
-    ice.manager = "lazy";
-  }
+  mendEntries("modules", ice.modules, "table", "false");
+  mendEntries("lsp", ice.lsp, "table", "false");
+  mendEntries("lsp", vim.tbl_get(ice.lsp, "keymap", "cmp"), "string", "false");
+  mendEntries("highlights", ice.highlights, "table");
+  mendEntries("symbols", ice.symbols, "string");
+  if (vim.tbl_contains(ice.plugins, true)) checker().walk(ice, "Ice", [], problems, "plugins");
 }

@@ -1,9 +1,10 @@
 // Reads the three ways of writing a key (entries of Ice.keymap, binds, a spec's keys) into one shape.
-import { failureOf, Path } from "../config/problems";
+import { MAX_DEPTH } from "../config/limits";
+import { failureOf, Path, suggest } from "../config/problems";
 import { shippedKeys } from "../config/shipped";
 import type { KeyEntries, KeyEntry, KeyOptions } from "../config/types";
 import type { PluginKey } from "../manager/spec";
-import { entries, isTable, toList, valueOf } from "../util/table";
+import { entries, isTable, sortedKeys, toList, valueOf } from "../util/table";
 import { keyId, singleModes } from "./key_names";
 import type { Plan, PlannedAction, PlannedKey, PlannedPlugin } from "./plan";
 import type { Bind, Binds, Module } from "./types";
@@ -42,19 +43,24 @@ function scopesOf(filetypes: string | string[] | undefined): string[] {
   return filetypes === undefined ? ["global"] : toList(filetypes).map((filetype) => `ft:${filetype}`);
 }
 
-function guarded(sink: Sink, label: string, path: Path, body: () => void): void {
+function guarded(sink: Sink, label: string, path: Path, body: () => void): boolean {
   const problem = failureOf(label, body);
   if (problem) sink.plan.problems.push({ path, ...problem });
+  return !problem;
 }
 
 export function addEntry(sink: Sink, entry: KeyEntry | false, path: Path, scope: string): void {
   if (entry === false) return;
-  guarded(sink, `Ice.${table.concat(path, ".")}`, path, () => {
+  const added = guarded(sink, `Ice.${table.concat(path, ".")}`, path, () => {
     if (!isTable(entry) || entry[2] === undefined) error("a key is written { modes, lhs, rhs, opts? }", 0);
     const [modes, lhs, rhs, given] = entry;
     const options = optionsOf(given, string.gsub(tostring(path[path.length - 1]), "_", " ")[0]);
     add(sink, { lhs, rhs, options, needs: [], path, user: shippedKeys.get(entry) !== lhs }, modes, [scope]);
   });
+  if (added) return;
+  const { shippedValue } = require("../check/defaults") as typeof import("../check/defaults");
+  const shipped = shippedValue(path) as KeyEntry | undefined;
+  if (shipped && shippedKeys.has(shipped)) addEntry(sink, shipped, path, scope);
 }
 
 export function addEntries(sink: Sink, keys: KeyEntries | undefined, path: Path, scope: string): void {
@@ -67,7 +73,10 @@ export function pluginNames(plan: Plan, given: string | string[] | undefined): s
   let on = true;
   for (const name of toList(given)) {
     const plugin = plan.allPlugins[name];
-    if (!plugin) error(`no module or Ice.plugins entry declares the plugin ${tostring(name)}`, 0);
+    if (!plugin) {
+      const advice = suggest(name, sortedKeys(plan.allPlugins));
+      error(`no module or Ice.plugins entry declares the plugin ${tostring(name)}${advice}`, 0);
+    }
     names.push(plugin.name);
     on &&= plugin.enabled;
   }
@@ -82,10 +91,10 @@ export interface BindSource {
 }
 
 export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource): void {
-  const { label, path, user, action } = source;
+  const { label, user, action } = source;
   const open = new LuaSet<object>();
 
-  function addBind(bind: Bind, above: Partial<Bind>): void {
+  function addBind(bind: Bind, above: Partial<Bind>, path: Path): void {
     if (!isTable(bind) || typeof bind[1] !== "string" || bind[2] === undefined) {
       error('a bind is written { lhs, rhs, name = "..." }, or { prefix, name = "+...", { binds } }', 0);
     }
@@ -96,7 +105,7 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     const target = bind[2];
     if (isTable(target) && !vim.is_callable(target)) {
       if (bind.name !== undefined) sink.plan.groups.push({ lhs, name: bind.name, modes: ["n", "x", ...toList(mode)] });
-      return addAll(target as Binds, { 1: lhs, mode, ft, needs: wanted });
+      return addAll(target as Binds, { 1: lhs, mode, ft, needs: wanted }, [...path, 2]);
     }
     const needs = pluginNames(sink.plan, wanted);
     if (!needs) return;
@@ -106,30 +115,35 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     add(sink, { lhs, rhs, fallback, passthrough, options, needs, path, user, action }, mode, scopesOf(ft));
   }
 
-  function addAll(binds: Binds, above: Partial<Bind>): void {
+  function addAll(binds: Binds, above: Partial<Bind>, path: Path): void {
     if (!isTable(binds)) error(`binds must be a table, not a ${type(binds)}`, 0);
     if (open.has(binds)) error("binds contain themselves", 0);
+    if (path.length > MAX_DEPTH) error(`binds nest more than ${MAX_DEPTH} deep`, 0);
     open.add(binds);
     const list = typeof (binds as Bind)[1] === "string" ? [binds as Bind] : (binds as Bind[]);
-    for (const bind of list) guarded(sink, label, path, () => addBind(bind, above));
+    for (const [index, bind] of ipairs(list)) {
+      const place = list === binds ? [...path, index] : path;
+      guarded(sink, label, place, () => addBind(bind, above, place));
+    }
     open.delete(binds);
   }
 
-  if (tree !== undefined) guarded(sink, label, path, () => addAll(valueOf<Binds | undefined>(tree) ?? [], {}));
+  if (tree) guarded(sink, label, source.path, () => addAll(valueOf<Binds | undefined>(tree) ?? [], {}, source.path));
 }
 
 export function addPluginKeys(sink: Sink, plugin: PlannedPlugin): void {
-  const path = [...plugin.path, "keys"];
+  const all = [...plugin.path, "keys"];
   const label = `plugin ${plugin.name}`;
   let keys: (string | PluginKey)[] = [];
-  guarded(sink, label, path, () => {
+  guarded(sink, label, all, () => {
     for (const { keys: given } of plugin.fragments) {
       keys = typeof given === "function" ? (given(plugin, keys) ?? keys) : [...keys, ...toList(given)];
     }
   });
   // As in lazy.nvim, a later entry with `false` takes back an earlier one.
   const own: Sink = { ...sink, keys: [] };
-  for (const given of keys) {
+  for (const [index, given] of ipairs(keys)) {
+    const path = plugin.fragments.length === 1 ? [...all, index] : all;
     guarded(sink, label, path, () => {
       const key = typeof given === "string" ? { 1: given } : given;
       const [lhs, rhs] = [key[1], key[2]];

@@ -1,26 +1,15 @@
 // `Ice` in, a plan out. It has no effect on the editor, so any command may call it.
-import { failureOf } from "../config/problems";
+import { failureOf, suggest } from "../config/problems";
+import { declaredBy } from "../config/shipped";
 import type { IceTable } from "../config/types";
 import { validate } from "../config/validate";
-import { entries, isTable, valueOf } from "../util/table";
-import type { Plan, PlannedModule } from "./plan";
+import { entries, isTable, sortedKeys } from "../util/table";
+import type { Plan } from "./plan";
 import { resolveKeys } from "./resolve_keys";
 import { resolveLanguages } from "./resolve_languages";
 import { resolveModules } from "./resolve_modules";
 import { resolvePlugins } from "./resolve_plugins";
-
-function resolveRows(plan: Plan, planned: PlannedModule): void {
-  for (const field of ["autocmds", "cmds"] as const) {
-    const given = planned.module[field];
-    if (given === undefined) continue;
-    const problem = failureOf(`module ${planned.name}`, () => {
-      const rows = valueOf<object | undefined>(given) ?? [];
-      if (!isTable(rows)) error(`${field} must be a list, not a ${type(rows)}`, 0);
-      planned[field] = rows as never;
-    });
-    if (problem) plan.problems.push({ path: [...planned.path, field], ...problem });
-  }
-}
+import { resolveRows } from "./resolve_rows";
 
 function resolveColorschemes(ice: IceTable, plan: Plan): void {
   for (const [key, scheme] of entries(ice.colorschemes)) {
@@ -32,10 +21,16 @@ function resolveColorschemes(ice: IceTable, plan: Plan): void {
       });
     } else if (scheme.plugin === undefined || plan.allPlugins[scheme.plugin]?.enabled) {
       plan.colorschemes[key] = scheme;
+    } else if (!plan.allPlugins[scheme.plugin] && !declaredBy.has(scheme)) {
+      const advice = suggest(scheme.plugin, sortedKeys(plan.allPlugins));
+      const message = `the theme ${key} names the plugin ${tostring(scheme.plugin)}, which no one declares${advice}`;
+      plan.problems.push({ message, path: ["colorschemes", key, "plugin"] });
     }
   }
   if (ice.colorscheme !== undefined && ice.colorschemes[ice.colorscheme] === undefined) {
-    const message = `Ice.colorscheme is "${ice.colorscheme}", which is not a key of Ice.colorschemes`;
+    const near = suggest(ice.colorscheme, sortedKeys(ice.colorschemes));
+    const advice = near === "" ? `; add it there as { name = "${ice.colorscheme}" }` : near;
+    const message = `Ice.colorscheme is "${ice.colorscheme}", which is not a key of Ice.colorschemes${advice}`;
     plan.problems.push({ message, path: ["colorscheme"] });
   }
 }

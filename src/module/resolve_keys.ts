@@ -1,7 +1,7 @@
 // Gathers every key and ModuleAction, applies `Ice.remap`, and leaves one owner for each key.
-import { failureOf, Path } from "../config/problems";
+import { failureOf } from "../config/problems";
 import type { IceTable, KeyEntry } from "../config/types";
-import { Dict, entries, isTable, listOrNamed } from "../util/table";
+import { Dict, entries, isTable, listOrNamed, toList } from "../util/table";
 import { keyId } from "./key_names";
 import { addBinds, addEntries, addEntry, addPluginKeys, pluginNames, Sink } from "./key_sources";
 import type { Plan, PlannedAction, PlannedKey, PlannedModule } from "./plan";
@@ -12,18 +12,22 @@ function addActions(sink: Sink, planned: PlannedModule): void {
     if (given === false) continue;
     const id = `module ${planned.name}, action ${key}`;
     const path = [...planned.path, "actions", key];
+    let field: string | undefined;
     const problem = failureOf(id, () => {
       if (!isTable(given)) error(`an action must be a table, not a ${type(given)}`, 0);
       const { event = "post", action: run } = given;
+      field = "event";
       if (event !== "pre" && event !== "post") error(`event must be "pre" or "post", not ${vim.inspect(event)}`, 0);
+      field = "action";
       if (run !== undefined && !vim.is_callable(run)) error(`action must be a function, not a ${type(run)}`, 0);
+      field = "plugins";
       const plugins = pluginNames(sink.plan, given.plugins);
       if (!plugins) return;
       const action: PlannedAction = { id, event, plugins, run };
       sink.plan.actions.push(action);
       addBinds(sink, given.binds, { label: id, path: [...path, "binds"], user: !planned.builtin, action });
     });
-    if (problem) sink.plan.problems.push({ path, ...problem });
+    if (problem) sink.plan.problems.push({ path: [...path, ...toList(field)], ...problem });
   }
 }
 
@@ -50,12 +54,16 @@ function remapTargets(ice: IceTable, plan: Plan): Dict<string | false> {
   const targets: Dict<string | false> = {};
   for (const [from, to] of entries(ice.remap)) {
     if (to === false || (typeof to === "string" && to !== "")) targets[keyId(from)] = to;
-    else plan.problems.push({ message: `Ice.remap["${from}"] must be a key or false`, path: ["remap", from] });
+    else
+      plan.problems.push({
+        message: `Ice.remap["${from}"] must be a key or false, not ${vim.inspect(to)}`,
+        path: ["remap", from],
+      });
   }
   return targets;
 }
 
-const place = (path: Path): string => `Ice.${table.concat(path, ".")}`;
+const keyChecks = () => require("../check/keys") as typeof import("../check/keys");
 
 export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean): void {
   const targets = remapTargets(ice, plan);
@@ -74,10 +82,7 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean): void {
     if (rank(key) === 0 && key.mode !== "i" && leaders.includes(key.id)) continue;
     const slot = `${key.scope} ${key.mode} ${key.id}`;
     const rival = winners[slot];
-    if (rival && rank(rival) === 0 && rank(key) === 0) {
-      const message = `two defaults are on ${key.lhs} (${key.mode}): ${place(rival.path)} and ${place(key.path)}`;
-      plan.problems.push({ message, path: key.path });
-    }
+    if (rival && !key.user && rank(rival) === rank(key)) plan.problems.push(keyChecks().twoDefaults(ice, rival, key));
     if (!rival || rank(key) >= rank(rival)) winners[slot] = key;
     if (rank(key) > 0 && key.scope === "global") chosen[`${key.mode} ${key.id}`] = true;
     keys.push(key);

@@ -1,7 +1,9 @@
 // Collects what the languages offer: servers, parsers, tools by filetype, and FileType callbacks.
+import { ServerKinds } from "../check/generated/kinds";
 import type { Path } from "../config/problems";
 import { declaredBy } from "../config/shipped";
 import type { FiletypeCallback, IceTable } from "../config/types";
+import { mend } from "../config/validate";
 import { addOnce, Dict, entries, isTable, toList } from "../util/table";
 import type { Plan, PlannedModule, PlannedServer, PlannedTool } from "./plan";
 import type { Server, Tool, ToolNames } from "./types";
@@ -38,7 +40,10 @@ function resolveServers(ice: IceTable, plan: Plan): void {
   for (const [key, entry] of entries<Server | false>(ice.lsp)) {
     if (key === "keymap" || entry === false) continue;
     if (isTable(entry)) {
-      plan.servers.push(planServer(key, entry, owners[key] ?? []));
+      const named = owners[key] ?? [];
+      if (entry.enabled !== undefined || named[0]?.enabled !== false)
+        mend(entry, "Server", ServerKinds, ["lsp", key], plan.problems);
+      plan.servers.push(planServer(key, entry, named));
     } else {
       const message = `Ice.lsp.${key} must be a table, not a ${type(entry)}; its switch is Ice.lsp.${key}.enabled`;
       plan.problems.push({ message, path: ["lsp", key] });
@@ -48,7 +53,8 @@ function resolveServers(ice: IceTable, plan: Plan): void {
 
 function addCallback(plan: Plan, pattern: string, callback: FiletypeCallback | false, path: Path): void {
   if (typeof callback === "function") plan.filetypes.push([pattern, callback]);
-  else if (callback !== false) plan.problems.push({ message: `ft.${pattern} must be a function`, path });
+  else if (callback !== false)
+    plan.problems.push({ message: `ft.${pattern} must be a function, not a ${type(callback)}`, path });
 }
 
 type Offer = (into: Dict<PlannedTool[]>, names: ToolNames | undefined, filetypes: string[]) => void;

@@ -1,7 +1,10 @@
 // Decides which modules are on, and in which order.
+import { ModuleKinds } from "../check/generated/kinds";
+import { Path, Problem, suggest } from "../config/problems";
 import { builtinNames, shippedModules } from "../config/shipped";
 import type { IceTable } from "../config/types";
-import { Dict, isTable, toList } from "../util/table";
+import { checker, mend } from "../config/validate";
+import { Dict, isTable, sortedKeys, toList } from "../util/table";
 import type { Plan, PlannedModule } from "./plan";
 import { allModules } from "./tree";
 import type { Module } from "./types";
@@ -21,9 +24,11 @@ function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, stri
 }
 
 /** A user who replaces `settings` whole still gets the defaults of the fields left out. */
-function fillSettings(module: Module): void {
+function fillSettings(module: Module, path: Path, problems: Problem[]): void {
   const defaults = shippedModules.get(module)?.settings;
   if (!defaults) return;
+  if (module.settings !== undefined && !vim.deep_equal(defaults, module.settings))
+    checker().walk(module, "Module", path, problems, "settings");
   const settings = (isTable(module.settings) ? module.settings : {}) as Dict<unknown>;
   for (const [field, value] of pairs(defaults as Dict<unknown>)) settings[field] ??= vim.deepcopy(value);
   module.settings = settings;
@@ -46,7 +51,7 @@ export function resolveModules(ice: IceTable, plan: Plan): void {
       autocmds: [],
       cmds: [],
     };
-    fillSettings(module);
+    fillSettings(module, path, plan.problems);
     plan.allModules[name] = planned;
     all.push(planned);
   }
@@ -76,11 +81,13 @@ export function resolveModules(ice: IceTable, plan: Plan): void {
       const names = [...trail.slice(loop), planned].map((step) => step.name);
       return refuse(planned, `is in a cycle of requires: ${table.concat(names, " -> ")}`);
     }
+    mend(planned.module, "Module", ModuleKinds, planned.path, plan.problems);
     trail.push(planned);
     let cause: string | undefined;
     for (const name of requirements(planned)) {
       const required = plan.allModules[name];
-      if (!required) cause = `requires ${tostring(name)}, which no one declares`;
+      if (!required)
+        cause = `requires ${tostring(name)}, which no one declares${suggest(name, sortedKeys(plan.allModules))}`;
       else if (required.module.enabled === false && !wanted.has(required))
         cause = `requires ${name}, which is switched off`;
       else if (!check(required)) cause = `requires ${name}, which cannot be on`;
@@ -109,7 +116,8 @@ export function resolveModules(ice: IceTable, plan: Plan): void {
 
   const children = new LuaMap<PlannedModule, PlannedModule[]>();
   for (const planned of all) {
-    if (planned.parent) children.set(planned.parent, [...(children.get(planned.parent) ?? []), planned]);
+    children.set(planned, []);
+    if (planned.parent) children.get(planned.parent)?.push(planned);
   }
   // Floe's own come first, so that a user's module builds on them.
   for (const builtin of [true, false]) {

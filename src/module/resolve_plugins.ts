@@ -1,5 +1,6 @@
 // Gathers every spec that counts, merges those for one plugin, and orders the plugins by their dependencies.
-import { failureOf, Path } from "../config/problems";
+import { MAX_DEPTH } from "../config/limits";
+import { failureOf, Path, suggest } from "../config/problems";
 import { declaredBy, shippedModules } from "../config/shipped";
 import type { IceTable } from "../config/types";
 import type { PluginEvent, PluginSpec } from "../manager/spec";
@@ -71,6 +72,7 @@ export function resolvePlugins(ice: IceTable, plan: Plan, allowed: boolean): voi
   /** With `live` false, only the names become known, so that a reference to them is no mistake. */
   function gather(plugin: PlannedPlugin, spec: PluginSpec, path: Path, live: boolean): void {
     if (live ? plugin.fragments.includes(spec) : seen.has(spec)) return;
+    if (path.length > MAX_DEPTH) error(`its dependencies nest more than ${MAX_DEPTH} deep`, 0);
     seen.add(spec);
     if (typeof spec.main === "string") plugin.main = spec.main;
     if (live) plugin.fragments.push(spec);
@@ -95,7 +97,8 @@ export function resolvePlugins(ice: IceTable, plan: Plan, allowed: boolean): voi
     const named = isTable(spec) && pluginName(spec) !== undefined ? spec : owners[0]?.spec;
     const plugin = named && pluginFor(named, path, key);
     if (spec !== undefined && spec !== false && (!isTable(spec) || !plugin)) {
-      plan.problems.push({ message: `Ice.plugins.${key} must be a spec with "owner/repo", url or dir`, path });
+      const advice = suggest(key, sortedKeys(ice.plugins));
+      plan.problems.push({ message: `Ice.plugins.${key} must be a spec with "owner/repo", url or dir${advice}`, path });
     }
     if (!plugin) return;
     for (const owner of owners) addOnce(plugin.modules, owner.planned.name);
@@ -139,8 +142,11 @@ export function resolvePlugins(ice: IceTable, plan: Plan, allowed: boolean): voi
   for (const [from, name] of references) {
     const other = byName[name] ?? plan.allPlugins[name];
     if (other) addOnce(from.dependencies, other.name);
-    else
-      plan.problems.push({ message: `plugin ${from.name} depends on ${name}, which no one declares`, path: from.path });
+    else {
+      const advice = suggest(name, sortedKeys(plan.allPlugins));
+      const message = `plugin ${from.name} depends on ${name}, which no one declares${advice}`;
+      plan.problems.push({ message, path: [...from.path, "dependencies"] });
+    }
   }
 
   const visited = new LuaSet<PlannedPlugin>();
@@ -206,7 +212,9 @@ function attachModule(plan: Plan, planned: PlannedModule): void {
     if (plugin && typeof config === "function") {
       plugin.config = config;
     } else {
-      const cause = plugin ? `must be a function, not a ${type(config)}` : "names a plugin that no one declares";
+      const cause = plugin
+        ? `must be a function, not a ${type(config)}`
+        : `names a plugin that no one declares${suggest(key, sortedKeys(plan.allPlugins))}`;
       const path = [...planned.path, "configs", key];
       plan.problems.push({ message: `module ${planned.name}: configs.${key} ${cause}`, path });
     }

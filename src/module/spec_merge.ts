@@ -1,50 +1,22 @@
+import { PluginSpecKinds } from "../check/generated/kinds";
 import type { Path, Problem } from "../config/problems";
 import type { IceTable } from "../config/types";
+import { checker, mend } from "../config/validate";
 import type { PluginSpec } from "../manager/spec";
 import { Dict, isTable } from "../util/table";
 import type { PlannedPlugin } from "./plan";
 import { githubRepo, pluginUrl } from "./spec_names";
 
-type Field = Exclude<keyof PluginSpec, 1>;
-
-/** Whether each field works under both managers, or only under lazy.nvim. */
-const FIELDS: Record<Field, "both" | "lazy"> = {
-  url: "both",
-  dir: "both",
-  dev: "both",
-  name: "both",
-  commit: "both",
-  tag: "both",
-  branch: "both",
-  version: "both",
-  dependencies: "both",
-  specs: "both",
-  optional: "both",
-  enabled: "both",
-  cond: "both",
-  lazy: "both",
-  priority: "both",
-  event: "both",
-  cmd: "both",
-  ft: "both",
-  keys: "both",
-  init: "both",
-  opts: "both",
-  config: "both",
-  main: "both",
-  build: "both",
-  pin: "lazy",
-  submodules: "lazy",
-  module: "lazy",
-  deactivate: "lazy",
-};
+const LAZY_ONLY: (keyof PluginSpec)[] = ["pin", "submodules", "module", "deactivate"];
 
 export function checkFields(spec: PluginSpec, manager: string, name: string, path: Path, problems: Problem[]): void {
-  for (const [field] of pairs(spec)) {
-    const support = FIELDS[field as Field] as string | undefined;
-    if (field === 1 || support === "both" || support === manager) continue;
-    const by = support === undefined ? "Floe" : `the ${manager} manager`;
-    problems.push({ message: `plugin ${name}: ${by} does not support the field ${field}`, path: [...path, field] });
+  mend(spec, "PluginSpec", PluginSpecKinds, path, problems);
+  for (const [field, value] of pairs(spec)) {
+    let fault: string | undefined;
+    if (PluginSpecKinds[field] === undefined) fault = checker().unknownField("PluginSpec", [...path, field], value);
+    else if (manager !== "lazy" && LAZY_ONLY.includes(field))
+      fault = `plugin ${name}: the ${manager} manager does not support the field ${field}`;
+    if (fault !== undefined) problems.push({ message: fault, path: [...path, field] });
   }
 }
 

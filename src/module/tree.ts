@@ -1,3 +1,4 @@
+import { MAX_DEPTH } from "../config/limits";
 import type { Path, Problem } from "../config/problems";
 import type { PluginSpec } from "../manager/spec";
 import { Dict, isTable, listOrNamed } from "../util/table";
@@ -25,6 +26,8 @@ export function allModules(modules: Module["modules"], problems: Problem[]): Mod
         problems.push({ message, path });
       } else if (open.has(module)) {
         problems.push({ message: `module ${name} contains itself`, path });
+      } else if (path.length >= MAX_DEPTH) {
+        problems.push({ message: `module ${path[1]} nests tables more than ${MAX_DEPTH} deep`, path });
       } else {
         const row = { name, module, path, parent: parent?.name };
         rows.push(row);

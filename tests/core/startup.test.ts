@@ -111,7 +111,7 @@ test("an older Neovim gets one line, and still edits", async () => {
 });
 
 test.each([
-  ["a run-time error", "vim.g.before = 1\n\nIce.nothing.here = 1\nvim.g.after = 1", 3, /attempt to index/, 1],
+  ["a run-time error", "vim.g.before = 1\n\nIce.nothing.here = 1\nvim.g.after = 1", 3, /Ice.nothing does not exist/, 1],
   ["an error inside Neovim's own code", "vim.g.before = 1\nvim.keymap.set('n')", 2, /lhs/, 1],
   ["a syntax error", "vim.g.before = 1\nlocal = 2", 2, /expected/, null],
 ])("%s in the custom file shows its file and line, and the rest starts", async (_, custom, line, message, before) => {

@@ -180,7 +180,7 @@ describe.each([
     const text = (await editor.problems()).map((problem) => problem.message).join("\n");
     expect(text).toContain("plugin a, config: bad config");
     expect(text).toContain("b -> c -> b");
-    expect(text).toMatch(/plugin d.*rocks/);
+    expect(text).toMatch(/plugins.d has no field rocks/);
     expect(await editor.get("events")).toContain("d setup");
     expect(await editor.get("events")).not.toContain("action");
   });

@@ -1,10 +1,30 @@
 -- Generated from src/check/index.ts. Do not edit.
 local ____exports = {}
 local ____problems = require("floe.config.problems")
+local attempt = ____problems.attempt
 local report = ____problems.report
+local ____keys = require("floe.check.keys")
+local checkKeys = ____keys.checkKeys
+local ____names = require("floe.check.names")
+local checkNames = ____names.checkNames
+local ____walk = require("floe.check.walk")
+local walk = ____walk.walk
 --- Reports every problem of an `Ice` and the plan made from it.
-function ____exports.checkConfig(_ice, plan)
-    for ____, problem in ipairs(plan.problems) do
+function ____exports.checkConfig(ice, plan)
+    local found = {unpack(plan.problems)}
+    attempt(
+        "checking names",
+        function() return checkNames(ice, plan, found) end
+    )
+    attempt(
+        "checking types",
+        function() return walk(ice, "Ice", {}, found) end
+    )
+    attempt(
+        "checking keys",
+        function() return checkKeys(ice, plan, found) end
+    )
+    for ____, problem in ipairs(found) do
         report(problem)
     end
 end

@@ -1,4 +1,6 @@
 -- Generated from src/config/declare.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____index = require("floe.modules.index")
 local features = ____index.features
@@ -12,6 +14,7 @@ local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local ____shipped = require("floe.config.shipped")
 local builtinNames = ____shipped.builtinNames
+local declared = ____shipped.declared
 local declaredBy = ____shipped.declaredBy
 local shippedKeys = ____shipped.shippedKeys
 local shippedModules = ____shipped.shippedModules
@@ -89,5 +92,6 @@ function ____exports.declareBuiltins()
     ran.sources = {}
     declareFolder("features", features)
     declareFolder("langs", langs)
+    declared.fields = __TS__ObjectAssign({}, Ice)
 end
 return ____exports

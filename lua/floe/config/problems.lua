@@ -3,32 +3,46 @@ local ____exports = {}
 local paths = require("floe.core.paths")
 local rows = {}
 local listener
+--- The rows as they were reported, before any gained a line or advice.
+local seen = {}
+local explained = 0
+--- Lines and advice are worked out here, so that a start with no problem never loads what finds them.
 function ____exports.problems()
+    while explained < #rows do
+        local ____rows_1 = rows
+        local ____explained_0 = explained
+        explained = ____explained_0 + 1
+        local row = ____rows_1[____explained_0 + 1]
+        require("floe.check.explain").explain(row)
+    end
     return rows
 end
 --- Forgets every problem, before the user's files run again.
 function ____exports.resetProblems()
     rows = {}
+    seen = {}
+    explained = 0
+end
+--- "; did you mean ...?" with the nearest of the names, or nothing if none is near.
+function ____exports.suggest(word, names)
+    local ____require_result_2 = require("floe.check.words")
+    local meant = ____require_result_2.meant
+    local nearest = ____require_result_2.nearest
+    return meant(nearest(
+        tostring(word),
+        names
+    ))
 end
 function ____exports.onProblem(callback)
     listener = callback
 end
 function ____exports.report(problem)
-    local ____temp_0
-    if problem.file == nil then
-        ____temp_0 = nil
-    else
-        ____temp_0 = (string.gsub(problem.file, "%.lua$", ".ts"))
+    local key = (((tostring(problem.file) .. ":") .. tostring(problem.line)) .. ":") .. problem.message
+    if seen[key] ~= nil or seen[problem] ~= nil then
+        return
     end
-    local typed = ____temp_0
-    if typed ~= nil and typed ~= problem.file and vim.uv.fs_stat(typed) then
-        require("floe.typescript.lines").traceBack(problem, typed)
-    end
-    for ____, row in ipairs(rows) do
-        if row.message == problem.message and row.file == problem.file and row.line == problem.line then
-            return
-        end
-    end
+    seen[key] = true
+    seen[problem] = true
     rows[#rows + 1] = problem
     if listener ~= nil then
         listener()
@@ -58,7 +72,7 @@ local function locate(thrown)
                     break
                 end
                 if not vim.startswith(frame.source, ("@" .. paths.custom) .. "/") then
-                    goto __continue15
+                    goto __continue14
                 end
                 local prefix = ((frame.short_src .. ":") .. tostring(frame.currentline)) .. ": "
                 return {
@@ -67,7 +81,7 @@ local function locate(thrown)
                     line = frame.currentline
                 }
             end
-            ::__continue15::
+            ::__continue14::
             level = level + 1
         end
     end

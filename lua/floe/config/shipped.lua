@@ -8,4 +8,6 @@ ____exports.shippedKeys = {}
 ____exports.declaredBy = {}
 --- The names of the shipped modules.
 ____exports.builtinNames = {}
+--- The top-level fields of `Ice` before the user's files ran.
+____exports.declared = {fields = {}}
 return ____exports

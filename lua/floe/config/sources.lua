@@ -11,4 +11,8 @@ function ____exports.mount(part, place)
         ____temp_3[#____temp_3 + 1] = {part, place}
     end
 end
+--- False for a file of line comments, such as the template.
+function ____exports.hasCode(text)
+    return (string.find((string.gsub(text, "%-%-[^[\n][^\n]*", "")), "%S")) ~= nil
+end
 return ____exports

@@ -1,56 +1,86 @@
 -- Generated from src/config/validate.ts. Do not edit.
 local ____exports = {}
+local ____kinds = require("floe.check.generated.kinds")
+local IceKinds = ____kinds.IceKinds
 local ____table = require("floe.util.table")
-local entries = ____table.entries
-local ____ice = require("floe.config.ice")
-local createIce = ____ice.createIce
-local TYPES = {
-    plugins = "table",
-    lazy = "table",
-    manager = "string",
-    mirror = "string",
-    offline = "boolean",
-    modules = "table",
-    lsp = "table",
-    keymap = "table",
-    remap = "table",
-    colorschemes = "table",
-    colorscheme = "string",
-    highlights = "table",
-    ft = "table",
-    symbols = "table",
-    icons = "boolean",
-    auto_chdir = "boolean",
-    chdir_root_pattern = "table",
-    chdir_exclude_filetype = "table",
-    chdir_exclude_buftype = "table",
-    format_on_save = "boolean",
-    max_file_size = "number",
-    load_tracker = "boolean"
-}
-function ____exports.validate(ice, problems)
-    local fields = ice
-    for ____, ____value in ipairs(entries(TYPES)) do
-        local field = ____value[1]
-        local wanted = ____value[2]
-        do
-            local given = type(fields[field])
-            if given == wanted or given == "nil" and (field == "mirror" or field == "colorscheme") then
-                goto __continue3
-            end
-            if given ~= "nil" then
-                problems[#problems + 1] = {message = (((("Ice." .. field) .. " must be a ") .. wanted) .. ", not a ") .. given, path = {field}}
-            end
-            fields[field] = given == "nil" and wanted == "table" and ({}) or createIce()[field]
+local isTable = ____table.isTable
+local ____shipped = require("floe.config.shipped")
+local declared = ____shipped.declared
+____exports.checker = function() return require("floe.check.walk") end
+local function takes(kinds, kind)
+    return (string.find(kinds, kind, 1, true)) ~= nil
+end
+--- Puts the default in each field of a record that holds the wrong type.
+function ____exports.mend(value, record, kinds, path, problems)
+    for field, item in pairs(value) do
+        local wanted = kinds[field]
+        if wanted ~= nil and not takes(
+            wanted,
+            type(item)
+        ) and not takes(
+            wanted,
+            ("=" .. tostring(item)) .. ";"
+        ) then
+            ____exports.checker().walk(
+                value,
+                record,
+                path,
+                problems,
+                field
+            )
         end
-        ::__continue3::
     end
-    if ice.manager ~= "lazy" and ice.manager ~= "pack" then
-        problems[#problems + 1] = {
-            message = ("Ice.manager must be \"lazy\" or \"pack\", not \"" .. tostring(ice.manager)) .. "\"",
-            path = {"manager"}
-        }
-        ice.manager = "lazy"
+end
+function ____exports.validate(ice, problems)
+    ____exports.mend(
+        ice,
+        "Ice",
+        IceKinds,
+        {},
+        problems
+    )
+    local fields = ice
+    for field, value in pairs(declared.fields) do
+        if fields[field] == nil then
+            fields[field] = isTable(value) and ({}) or value
+        end
+    end
+    --- For the tables whose entries are used as they are.
+    local function mendEntries(field, entries, kind, alsoTaken)
+        if not isTable(entries) then
+            return
+        end
+        for ____, entry in pairs(entries) do
+            local given = entry == false and "false" or type(entry)
+            if given ~= kind and given ~= alsoTaken then
+                return ____exports.checker().walk(
+                    ice,
+                    "Ice",
+                    {},
+                    problems,
+                    field
+                )
+            end
+        end
+    end
+    mendEntries("modules", ice.modules, "table", "false")
+    mendEntries("lsp", ice.lsp, "table", "false")
+    mendEntries(
+        "lsp",
+        vim.tbl_get(ice.lsp, "keymap", "cmp"),
+        "string",
+        "false"
+    )
+    mendEntries("highlights", ice.highlights, "table")
+    mendEntries("symbols", ice.symbols, "string")
+    if vim.tbl_contains(ice.plugins, true) then
+        ____exports.checker().walk(
+            ice,
+            "Ice",
+            {},
+            problems,
+            "plugins"
+        )
     end
 end
 return ____exports

@@ -8,13 +8,17 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____limits = require("floe.config.limits")
+local MAX_DEPTH = ____limits.MAX_DEPTH
 local ____problems = require("floe.config.problems")
 local failureOf = ____problems.failureOf
+local suggest = ____problems.suggest
 local ____shipped = require("floe.config.shipped")
 local shippedKeys = ____shipped.shippedKeys
 local ____table = require("floe.util.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
 local toList = ____table.toList
 local valueOf = ____table.valueOf
 local ____key_names = require("floe.module.key_names")
@@ -80,12 +84,13 @@ local function guarded(sink, label, path, body)
         local ____sink_plan_problems_4 = sink.plan.problems
         ____sink_plan_problems_4[#____sink_plan_problems_4 + 1] = __TS__ObjectAssign({path = path}, problem)
     end
+    return not problem
 end
 function ____exports.addEntry(sink, entry, path, scope)
     if entry == false then
         return
     end
-    guarded(
+    local added = guarded(
         sink,
         "Ice." .. table.concat(path, "."),
         path,
@@ -109,20 +114,29 @@ function ____exports.addEntry(sink, entry, path, scope)
             }, modes, {scope})
         end
     )
+    if added then
+        return
+    end
+    local ____require_result_5 = require("floe.check.defaults")
+    local shippedValue = ____require_result_5.shippedValue
+    local shipped = shippedValue(path)
+    if shipped and shippedKeys[shipped] ~= nil then
+        ____exports.addEntry(sink, shipped, path, scope)
+    end
 end
 function ____exports.addEntries(sink, keys, path, scope)
     for ____, ____value in ipairs(entries(keys)) do
         local id = ____value[1]
         local entry = ____value[2]
-        local ____exports_addEntry_8 = ____exports.addEntry
-        local ____sink_6 = sink
-        local ____entry_7 = entry
-        local ____array_5 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_5, id)
-        ____exports_addEntry_8(
-            ____sink_6,
-            ____entry_7,
-            {__TS__SparseArraySpread(____array_5)},
+        local ____exports_addEntry_9 = ____exports.addEntry
+        local ____sink_7 = sink
+        local ____entry_8 = entry
+        local ____array_6 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_6, id)
+        ____exports_addEntry_9(
+            ____sink_7,
+            ____entry_8,
+            {__TS__SparseArraySpread(____array_6)},
             scope
         )
     end
@@ -134,8 +148,12 @@ function ____exports.pluginNames(plan, given)
     for ____, name in ipairs(toList(given)) do
         local plugin = plan.allPlugins[name]
         if not plugin then
+            local advice = suggest(
+                name,
+                sortedKeys(plan.allPlugins)
+            )
             error(
-                "no module or Ice.plugins entry declares the plugin " .. tostring(name),
+                ("no module or Ice.plugins entry declares the plugin " .. tostring(name)) .. advice,
                 0
             )
         end
@@ -147,25 +165,25 @@ function ____exports.pluginNames(plan, given)
     return on and names or nil
 end
 function ____exports.addBinds(sink, tree, source)
-    local addBind, addAll, label, path, user, action, open
-    function addBind(bind, above)
+    local addBind, addAll, label, user, action, open
+    function addBind(bind, above, path)
         if not isTable(bind) or type(bind[1]) ~= "string" or bind[2] == nil then
             error("a bind is written { lhs, rhs, name = \"...\" }, or { prefix, name = \"+...\", { binds } }", 0)
         end
         local lhs = (above[1] or "") .. bind[1]
         local mode = bind.mode or above.mode
         local ft = bind.ft or above.ft
-        local ____array_10 = __TS__SparseArrayNew(unpack(toList(above.needs)))
+        local ____array_11 = __TS__SparseArrayNew(unpack(toList(above.needs)))
         __TS__SparseArrayPush(
-            ____array_10,
+            ____array_11,
             unpack(toList(bind.needs))
         )
-        local wanted = {__TS__SparseArraySpread(____array_10)}
+        local wanted = {__TS__SparseArraySpread(____array_11)}
         local target = bind[2]
         if isTable(target) and not vim.is_callable(target) then
             if bind.name ~= nil then
-                local ____sink_plan_groups_11 = sink.plan.groups
-                ____sink_plan_groups_11[#____sink_plan_groups_11 + 1] = {
+                local ____sink_plan_groups_12 = sink.plan.groups
+                ____sink_plan_groups_12[#____sink_plan_groups_12 + 1] = {
                     lhs = lhs,
                     name = bind.name,
                     modes = {
@@ -175,7 +193,16 @@ function ____exports.addBinds(sink, tree, source)
                     }
                 }
             end
-            return addAll(target, {[1] = lhs, mode = mode, ft = ft, needs = wanted})
+            local ____addAll_16 = addAll
+            local ____target_14 = target
+            local ____temp_15 = {[1] = lhs, mode = mode, ft = ft, needs = wanted}
+            local ____array_13 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_13, 2)
+            return ____addAll_16(
+                ____target_14,
+                ____temp_15,
+                {__TS__SparseArraySpread(____array_13)}
+            )
         end
         local needs = ____exports.pluginNames(sink.plan, wanted)
         if not needs then
@@ -186,9 +213,9 @@ function ____exports.addBinds(sink, tree, source)
             bind,
             bind.name or (type(rhs) == "string" and rhs or label)
         )
-        local ____bind_12 = bind
-        local fallback = ____bind_12.fallback
-        local passthrough = ____bind_12.passthrough
+        local ____bind_17 = bind
+        local fallback = ____bind_17.fallback
+        local passthrough = ____bind_17.passthrough
         add(
             sink,
             {
@@ -206,7 +233,7 @@ function ____exports.addBinds(sink, tree, source)
             scopesOf(ft)
         )
     end
-    function addAll(binds, above)
+    function addAll(binds, above, path)
         if not isTable(binds) then
             error(
                 "binds must be a table, not a " .. type(binds),
@@ -216,66 +243,90 @@ function ____exports.addBinds(sink, tree, source)
         if open[binds] ~= nil then
             error("binds contain themselves", 0)
         end
+        if #path > MAX_DEPTH then
+            error(
+                ("binds nest more than " .. tostring(MAX_DEPTH)) .. " deep",
+                0
+            )
+        end
         open[binds] = true
         local list = type(binds[1]) == "string" and ({binds}) or binds
-        for ____, bind in ipairs(list) do
+        for index, bind in ipairs(list) do
+            local ____temp_19
+            if list == binds then
+                local ____array_18 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_18, index)
+                ____temp_19 = {__TS__SparseArraySpread(____array_18)}
+            else
+                ____temp_19 = path
+            end
+            local place = ____temp_19
             guarded(
                 sink,
                 label,
-                path,
-                function() return addBind(bind, above) end
+                place,
+                function() return addBind(bind, above, place) end
             )
         end
         open[binds] = nil
     end
-    local ____source_9 = source
-    label = ____source_9.label
-    path = ____source_9.path
-    user = ____source_9.user
-    action = ____source_9.action
+    local ____source_10 = source
+    label = ____source_10.label
+    user = ____source_10.user
+    action = ____source_10.action
     open = {}
-    if tree ~= nil then
+    if tree then
         guarded(
             sink,
             label,
-            path,
+            source.path,
             function() return addAll(
                 valueOf(tree) or ({}),
-                {}
+                {},
+                source.path
             ) end
         )
     end
 end
 function ____exports.addPluginKeys(sink, plugin)
-    local ____array_13 = __TS__SparseArrayNew(unpack(plugin.path))
-    __TS__SparseArrayPush(____array_13, "keys")
-    local path = {__TS__SparseArraySpread(____array_13)}
+    local ____array_20 = __TS__SparseArrayNew(unpack(plugin.path))
+    __TS__SparseArrayPush(____array_20, "keys")
+    local all = {__TS__SparseArraySpread(____array_20)}
     local label = "plugin " .. plugin.name
     local keys = {}
     guarded(
         sink,
         label,
-        path,
+        all,
         function()
             for ____, ____value in ipairs(plugin.fragments) do
                 local given = ____value.keys
-                local ____temp_15
+                local ____temp_22
                 if type(given) == "function" then
-                    ____temp_15 = given(plugin, keys) or keys
+                    ____temp_22 = given(plugin, keys) or keys
                 else
-                    local ____array_14 = __TS__SparseArrayNew(unpack(keys))
+                    local ____array_21 = __TS__SparseArrayNew(unpack(keys))
                     __TS__SparseArrayPush(
-                        ____array_14,
+                        ____array_21,
                         unpack(toList(given))
                     )
-                    ____temp_15 = {__TS__SparseArraySpread(____array_14)}
+                    ____temp_22 = {__TS__SparseArraySpread(____array_21)}
                 end
-                keys = ____temp_15
+                keys = ____temp_22
             end
         end
     )
     local own = __TS__ObjectAssign({}, sink, {keys = {}})
-    for ____, given in ipairs(keys) do
+    for index, given in ipairs(keys) do
+        local ____temp_24
+        if #plugin.fragments == 1 then
+            local ____array_23 = __TS__SparseArrayNew(unpack(all))
+            __TS__SparseArrayPush(____array_23, index)
+            ____temp_24 = {__TS__SparseArraySpread(____array_23)}
+        else
+            ____temp_24 = all
+        end
+        local path = ____temp_24
         guarded(
             sink,
             label,

@@ -1,18 +1,16 @@
 -- Generated from src/module/resolve.ts. Do not edit.
-local ____lualib = require("floe.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____problems = require("floe.config.problems")
 local failureOf = ____problems.failureOf
+local suggest = ____problems.suggest
+local ____shipped = require("floe.config.shipped")
+local declaredBy = ____shipped.declaredBy
 local ____validate = require("floe.config.validate")
 local validate = ____validate.validate
 local ____table = require("floe.util.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
-local valueOf = ____table.valueOf
+local sortedKeys = ____table.sortedKeys
 local ____resolve_keys = require("floe.module.resolve_keys")
 local resolveKeys = ____resolve_keys.resolveKeys
 local ____resolve_languages = require("floe.module.resolve_languages")
@@ -21,67 +19,49 @@ local ____resolve_modules = require("floe.module.resolve_modules")
 local resolveModules = ____resolve_modules.resolveModules
 local ____resolve_plugins = require("floe.module.resolve_plugins")
 local resolvePlugins = ____resolve_plugins.resolvePlugins
-local function resolveRows(plan, planned)
-    for ____, field in ipairs({"autocmds", "cmds"}) do
-        do
-            local given = planned.module[field]
-            if given == nil then
-                goto __continue3
-            end
-            local problem = failureOf(
-                "module " .. planned.name,
-                function()
-                    local rows = valueOf(given) or ({})
-                    if not isTable(rows) then
-                        error(
-                            (field .. " must be a list, not a ") .. type(rows),
-                            0
-                        )
-                    end
-                    planned[field] = rows
-                end
-            )
-            if problem then
-                local ____plan_problems_1 = plan.problems
-                local ____array_0 = __TS__SparseArrayNew(unpack(planned.path))
-                __TS__SparseArrayPush(____array_0, field)
-                ____plan_problems_1[#____plan_problems_1 + 1] = __TS__ObjectAssign(
-                    {path = {__TS__SparseArraySpread(____array_0)}},
-                    problem
-                )
-            end
-        end
-        ::__continue3::
-    end
-end
+local ____resolve_rows = require("floe.module.resolve_rows")
+local resolveRows = ____resolve_rows.resolveRows
 local function resolveColorschemes(ice, plan)
     for ____, ____value in ipairs(entries(ice.colorschemes)) do
         local key = ____value[1]
         local scheme = ____value[2]
         do
             if scheme == false then
-                goto __continue10
+                goto __continue3
             end
             if not isTable(scheme) or type(scheme.name) ~= "string" then
-                local ____plan_problems_2 = plan.problems
-                ____plan_problems_2[#____plan_problems_2 + 1] = {message = ("Ice.colorschemes." .. key) .. " must be a table with a name", path = {"colorschemes", key}}
+                local ____plan_problems_0 = plan.problems
+                ____plan_problems_0[#____plan_problems_0 + 1] = {message = ("Ice.colorschemes." .. key) .. " must be a table with a name", path = {"colorschemes", key}}
             else
-                local ____temp_5 = scheme.plugin == nil
-                if not ____temp_5 then
-                    local ____opt_3 = plan.allPlugins[scheme.plugin]
-                    ____temp_5 = ____opt_3 and ____opt_3.enabled
+                local ____temp_3 = scheme.plugin == nil
+                if not ____temp_3 then
+                    local ____opt_1 = plan.allPlugins[scheme.plugin]
+                    ____temp_3 = ____opt_1 and ____opt_1.enabled
                 end
-                if ____temp_5 then
+                if ____temp_3 then
                     plan.colorschemes[key] = scheme
+                elseif not plan.allPlugins[scheme.plugin] and not (declaredBy[scheme] ~= nil) then
+                    local advice = suggest(
+                        scheme.plugin,
+                        sortedKeys(plan.allPlugins)
+                    )
+                    local message = (((("the theme " .. key) .. " names the plugin ") .. tostring(scheme.plugin)) .. ", which no one declares") .. advice
+                    local ____plan_problems_4 = plan.problems
+                    ____plan_problems_4[#____plan_problems_4 + 1] = {message = message, path = {"colorschemes", key, "plugin"}}
                 end
             end
         end
-        ::__continue10::
+        ::__continue3::
     end
     if ice.colorscheme ~= nil and ice.colorschemes[ice.colorscheme] == nil then
-        local message = ("Ice.colorscheme is \"" .. ice.colorscheme) .. "\", which is not a key of Ice.colorschemes"
-        local ____plan_problems_6 = plan.problems
-        ____plan_problems_6[#____plan_problems_6 + 1] = {message = message, path = {"colorscheme"}}
+        local near = suggest(
+            ice.colorscheme,
+            sortedKeys(ice.colorschemes)
+        )
+        local advice = near == "" and ("; add it there as { name = \"" .. ice.colorscheme) .. "\" }" or near
+        local message = (("Ice.colorscheme is \"" .. ice.colorscheme) .. "\", which is not a key of Ice.colorschemes") .. advice
+        local ____plan_problems_5 = plan.problems
+        ____plan_problems_5[#____plan_problems_5 + 1] = {message = message, path = {"colorscheme"}}
     end
 end
 --- `plugins` is false under --noplugin, where every plugin is off.
@@ -137,8 +117,8 @@ function ____exports.resolve(ice, plugins)
         local step = ____value[2]
         local problem = failureOf(label, step)
         if problem then
-            local ____plan_problems_7 = plan.problems
-            ____plan_problems_7[#____plan_problems_7 + 1] = problem
+            local ____plan_problems_6 = plan.problems
+            ____plan_problems_6[#____plan_problems_6 + 1] = problem
         end
     end
     for ____, planned in ipairs(plan.modules) do

@@ -12,6 +12,7 @@ local ____table = require("floe.util.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local listOrNamed = ____table.listOrNamed
+local toList = ____table.toList
 local ____key_names = require("floe.module.key_names")
 local keyId = ____key_names.keyId
 local ____key_sources = require("floe.module.key_sources")
@@ -32,6 +33,7 @@ local function addActions(sink, planned)
             local ____array_0 = __TS__SparseArrayNew(unpack(planned.path))
             __TS__SparseArrayPush(____array_0, "actions", key)
             local path = {__TS__SparseArraySpread(____array_0)}
+            local field
             local problem = failureOf(
                 id,
                 function()
@@ -47,18 +49,21 @@ local function addActions(sink, planned)
                         event = "post"
                     end
                     local run = ____given_1.action
+                    field = "event"
                     if event ~= "pre" and event ~= "post" then
                         error(
                             "event must be \"pre\" or \"post\", not " .. vim.inspect(event),
                             0
                         )
                     end
+                    field = "action"
                     if run ~= nil and not vim.is_callable(run) then
                         error(
                             "action must be a function, not a " .. type(run),
                             0
                         )
                     end
+                    field = "plugins"
                     local plugins = pluginNames(sink.plan, given.plugins)
                     if not plugins then
                         return
@@ -84,8 +89,16 @@ local function addActions(sink, planned)
                 end
             )
             if problem then
-                local ____sink_plan_problems_7 = sink.plan.problems
-                ____sink_plan_problems_7[#____sink_plan_problems_7 + 1] = __TS__ObjectAssign({path = path}, problem)
+                local ____sink_plan_problems_8 = sink.plan.problems
+                local ____array_7 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(
+                    ____array_7,
+                    unpack(toList(field))
+                )
+                ____sink_plan_problems_8[#____sink_plan_problems_8 + 1] = __TS__ObjectAssign(
+                    {path = {__TS__SparseArraySpread(____array_7)}},
+                    problem
+                )
             end
         end
         ::__continue3::
@@ -94,12 +107,12 @@ end
 local function gather(ice, plan, plugins)
     local sink = {plan = plan, keys = {}}
     for ____, planned in ipairs(plan.modules) do
-        local ____temp_9 = "module " .. planned.name
-        local ____array_8 = __TS__SparseArrayNew(unpack(planned.path))
-        __TS__SparseArrayPush(____array_8, "binds")
+        local ____temp_10 = "module " .. planned.name
+        local ____array_9 = __TS__SparseArrayNew(unpack(planned.path))
+        __TS__SparseArrayPush(____array_9, "binds")
         local source = {
-            label = ____temp_9,
-            path = {__TS__SparseArraySpread(____array_8)},
+            label = ____temp_10,
+            path = {__TS__SparseArraySpread(____array_9)},
             user = not planned.builtin
         }
         addBinds(sink, planned.module.binds, source)
@@ -134,14 +147,17 @@ local function remapTargets(ice, plan)
         if to == false or type(to) == "string" and to ~= "" then
             targets[keyId(from)] = to
         else
-            local ____plan_problems_10 = plan.problems
-            ____plan_problems_10[#____plan_problems_10 + 1] = {message = ("Ice.remap[\"" .. from) .. "\"] must be a key or false", path = {"remap", from}}
+            local ____plan_problems_11 = plan.problems
+            ____plan_problems_11[#____plan_problems_11 + 1] = {
+                message = (("Ice.remap[\"" .. from) .. "\"] must be a key or false, not ") .. vim.inspect(to),
+                path = {"remap", from}
+            }
         end
     end
     return targets
 end
-local function place(path)
-    return "Ice." .. table.concat(path, ".")
+local function keyChecks()
+    return require("floe.check.keys")
 end
 function ____exports.resolveKeys(ice, plan, plugins)
     local targets = remapTargets(ice, plan)
@@ -158,33 +174,32 @@ function ____exports.resolveKeys(ice, plan, plugins)
     end
     for ____, key in ipairs(gather(ice, plan, plugins).keys) do
         do
-            local ____temp_11
+            local ____temp_12
             if key.user and key.path[1] == "keymap" then
-                ____temp_11 = nil
+                ____temp_12 = nil
             else
-                ____temp_11 = targets[key.id]
+                ____temp_12 = targets[key.id]
             end
-            local target = ____temp_11
+            local target = ____temp_12
             if target == false then
                 goto __continue31
             end
             if target ~= nil then
-                local ____temp_12 = {
+                local ____temp_13 = {
                     target,
                     keyId(target)
                 }
-                key.lhs = ____temp_12[1]
-                key.id = ____temp_12[2]
+                key.lhs = ____temp_13[1]
+                key.id = ____temp_13[2]
             end
             if rank(key) == 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
                 goto __continue31
             end
             local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
             local rival = winners[slot]
-            if rival and rank(rival) == 0 and rank(key) == 0 then
-                local message = (((((("two defaults are on " .. key.lhs) .. " (") .. key.mode) .. "): ") .. place(rival.path)) .. " and ") .. place(key.path)
-                local ____plan_problems_13 = plan.problems
-                ____plan_problems_13[#____plan_problems_13 + 1] = {message = message, path = key.path}
+            if rival and not key.user and rank(rival) == rank(key) then
+                local ____plan_problems_14 = plan.problems
+                ____plan_problems_14[#____plan_problems_14 + 1] = keyChecks().twoDefaults(ice, rival, key)
             end
             if not rival or rank(key) >= rank(rival) then
                 winners[slot] = key
@@ -199,8 +214,8 @@ function ____exports.resolveKeys(ice, plan, plugins)
     for ____, key in ipairs(keys) do
         local shadows = key.scope ~= "global" and rank(key) == 0 and chosen[(key.mode .. " ") .. key.id]
         if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not shadows then
-            local ____plan_keys_14 = plan.keys
-            ____plan_keys_14[#____plan_keys_14 + 1] = key
+            local ____plan_keys_15 = plan.keys
+            ____plan_keys_15[#____plan_keys_15 + 1] = key
         end
     end
 end

@@ -6,8 +6,12 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____kinds = require("floe.check.generated.kinds")
+local ServerKinds = ____kinds.ServerKinds
 local ____shipped = require("floe.config.shipped")
 local declaredBy = ____shipped.declaredBy
+local ____validate = require("floe.config.validate")
+local mend = ____validate.mend
 local ____table = require("floe.util.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
@@ -85,12 +89,27 @@ local function resolveServers(ice, plan)
                 goto __continue14
             end
             if isTable(entry) then
-                local ____plan_servers_15 = plan.servers
-                ____plan_servers_15[#____plan_servers_15 + 1] = planServer(key, entry, owners[key] or ({}))
+                local named = owners[key] or ({})
+                local ____temp_17 = entry.enabled ~= nil
+                if not ____temp_17 then
+                    local ____opt_15 = named[1]
+                    ____temp_17 = (____opt_15 and ____opt_15.enabled) ~= false
+                end
+                if ____temp_17 then
+                    mend(
+                        entry,
+                        "Server",
+                        ServerKinds,
+                        {"lsp", key},
+                        plan.problems
+                    )
+                end
+                local ____plan_servers_18 = plan.servers
+                ____plan_servers_18[#____plan_servers_18 + 1] = planServer(key, entry, named)
             else
                 local message = ((((("Ice.lsp." .. key) .. " must be a table, not a ") .. type(entry)) .. "; its switch is Ice.lsp.") .. key) .. ".enabled"
-                local ____plan_problems_16 = plan.problems
-                ____plan_problems_16[#____plan_problems_16 + 1] = {message = message, path = {"lsp", key}}
+                local ____plan_problems_19 = plan.problems
+                ____plan_problems_19[#____plan_problems_19 + 1] = {message = message, path = {"lsp", key}}
             end
         end
         ::__continue14::
@@ -98,11 +117,14 @@ local function resolveServers(ice, plan)
 end
 local function addCallback(plan, pattern, callback, path)
     if type(callback) == "function" then
-        local ____plan_filetypes_17 = plan.filetypes
-        ____plan_filetypes_17[#____plan_filetypes_17 + 1] = {pattern, callback}
+        local ____plan_filetypes_20 = plan.filetypes
+        ____plan_filetypes_20[#____plan_filetypes_20 + 1] = {pattern, callback}
     elseif callback ~= false then
-        local ____plan_problems_18 = plan.problems
-        ____plan_problems_18[#____plan_problems_18 + 1] = {message = ("ft." .. pattern) .. " must be a function", path = path}
+        local ____plan_problems_21 = plan.problems
+        ____plan_problems_21[#____plan_problems_21 + 1] = {
+            message = (("ft." .. pattern) .. " must be a function, not a ") .. type(callback),
+            path = path
+        }
     end
 end
 --- What any module says of a tool holds wherever it is named, and the user's word beats Floe's.
@@ -111,48 +133,48 @@ local function offerer(plan)
     for ____, from in pairs(plan.allModules) do
         do
             if not isTable(from.module.tools) then
-                goto __continue23
+                goto __continue24
             end
             for name, tool in pairs(from.module.tools) do
-                local ____opt_19 = known[name]
-                local rival = ____opt_19 and ____opt_19.from
-                local ____temp_22 = not rival
-                if not ____temp_22 then
-                    local ____temp_21
+                local ____opt_22 = known[name]
+                local rival = ____opt_22 and ____opt_22.from
+                local ____temp_25 = not rival
+                if not ____temp_25 then
+                    local ____temp_24
                     if rival.builtin == from.builtin then
-                        ____temp_21 = byName(rival, from)
+                        ____temp_24 = byName(rival, from)
                     else
-                        ____temp_21 = rival.builtin
+                        ____temp_24 = rival.builtin
                     end
-                    ____temp_22 = ____temp_21
+                    ____temp_25 = ____temp_24
                 end
-                if ____temp_22 then
+                if ____temp_25 then
                     known[name] = {tool = tool, from = from}
                 end
             end
         end
-        ::__continue23::
+        ::__continue24::
     end
     local function tool(name)
-        local ____opt_23 = known[name]
-        local ____temp_25 = ____opt_23 and ____opt_23.tool or ({})
-        local bin = ____temp_25.bin
+        local ____opt_26 = known[name]
+        local ____temp_28 = ____opt_26 and ____opt_26.tool or ({})
+        local bin = ____temp_28.bin
         if bin == nil then
             bin = name
         end
-        local source = ____temp_25.package
+        local source = ____temp_28.package
         if source == nil then
             source = bin
         end
-        local ____name_27 = name
-        local ____bin_28 = bin
-        local ____temp_26
+        local ____name_30 = name
+        local ____bin_31 = bin
+        local ____temp_29
         if source == false then
-            ____temp_26 = nil
+            ____temp_29 = nil
         else
-            ____temp_26 = source
+            ____temp_29 = source
         end
-        return {name = ____name_27, bin = ____bin_28, package = ____temp_26}
+        return {name = ____name_30, bin = ____bin_31, package = ____temp_29}
     end
     return function(into, names, filetypes)
         if names == nil or names == false then
@@ -185,8 +207,8 @@ function ____exports.offerServerFormatter(plan, server, filetypes, offer)
     if offer == nil then
         offer = offerer(plan)
     end
-    local ____server_entry_29 = server.entry
-    local formatter = ____server_entry_29.formatter
+    local ____server_entry_32 = server.entry
+    local formatter = ____server_entry_32.formatter
     if formatter == nil then
         return
     end
@@ -215,26 +237,26 @@ function ____exports.resolveLanguages(ice, plan)
         offer(plan.formatters, module.formatters, filetypes)
         offer(plan.linters, module.linters, filetypes)
         offer(plan.debuggers, module.debuggers, filetypes)
-        local ____module_30 = module
-        local ft = ____module_30.ft
+        local ____module_33 = module
+        local ft = ____module_33.ft
         if type(ft) == "function" then
             for ____, filetype in ipairs(filetypes) do
-                local ____plan_filetypes_31 = plan.filetypes
-                ____plan_filetypes_31[#____plan_filetypes_31 + 1] = {filetype, ft}
+                local ____plan_filetypes_34 = plan.filetypes
+                ____plan_filetypes_34[#____plan_filetypes_34 + 1] = {filetype, ft}
             end
         else
             for ____, ____value in ipairs(entries(ft)) do
                 local pattern = ____value[1]
                 local callback = ____value[2]
-                local ____addCallback_34 = addCallback
-                local ____array_33 = __TS__SparseArrayNew(plan, pattern, callback)
-                local ____array_32 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_32, "ft", pattern)
+                local ____addCallback_37 = addCallback
+                local ____array_36 = __TS__SparseArrayNew(plan, pattern, callback)
+                local ____array_35 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_35, "ft", pattern)
                 __TS__SparseArrayPush(
-                    ____array_33,
-                    {__TS__SparseArraySpread(____array_32)}
+                    ____array_36,
+                    {__TS__SparseArraySpread(____array_35)}
                 )
-                ____addCallback_34(__TS__SparseArraySpread(____array_33))
+                ____addCallback_37(__TS__SparseArraySpread(____array_36))
             end
         end
     end

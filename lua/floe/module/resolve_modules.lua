@@ -8,11 +8,19 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local requirements
+local ____kinds = require("floe.check.generated.kinds")
+local ModuleKinds = ____kinds.ModuleKinds
+local ____problems = require("floe.config.problems")
+local suggest = ____problems.suggest
 local ____shipped = require("floe.config.shipped")
 local builtinNames = ____shipped.builtinNames
 local shippedModules = ____shipped.shippedModules
+local ____validate = require("floe.config.validate")
+local checker = ____validate.checker
+local mend = ____validate.mend
 local ____table = require("floe.util.table")
 local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
 local toList = ____table.toList
 local ____tree = require("floe.module.tree")
 local allModules = ____tree.allModules
@@ -43,11 +51,20 @@ local function ownSwitch(ice, module)
     return not module.optional, ("it is " .. (module.optional and "off" or "on")) .. " by default"
 end
 --- A user who replaces `settings` whole still gets the defaults of the fields left out.
-local function fillSettings(module)
+local function fillSettings(module, path, problems)
     local ____opt_0 = shippedModules[module]
     local defaults = ____opt_0 and ____opt_0.settings
     if not defaults then
         return
+    end
+    if module.settings ~= nil and not vim.deep_equal(defaults, module.settings) then
+        checker().walk(
+            module,
+            "Module",
+            path,
+            problems,
+            "settings"
+        )
     end
     local settings = isTable(module.settings) and module.settings or ({})
     for field, value in pairs(defaults) do
@@ -90,7 +107,7 @@ function ____exports.resolveModules(ice, plan)
             autocmds = {},
             cmds = {}
         }
-        fillSettings(module)
+        fillSettings(module, path, plan.problems)
         plan.allModules[name] = planned
         all[#all + 1] = planned
     end
@@ -138,12 +155,22 @@ function ____exports.resolveModules(ice, plan)
                 "is in a cycle of requires: " .. table.concat(names, " -> ")
             )
         end
+        mend(
+            planned.module,
+            "Module",
+            ModuleKinds,
+            planned.path,
+            plan.problems
+        )
         trail[#trail + 1] = planned
         local cause
         for ____, name in ipairs(requirements(planned)) do
             local required = plan.allModules[name]
             if not required then
-                cause = ("requires " .. tostring(name)) .. ", which no one declares"
+                cause = (("requires " .. tostring(name)) .. ", which no one declares") .. suggest(
+                    name,
+                    sortedKeys(plan.allModules)
+                )
             elseif required.module.enabled == false and not (wanted[required] ~= nil) then
                 cause = ("requires " .. name) .. ", which is switched off"
             elseif not check(required) then
@@ -185,11 +212,13 @@ function ____exports.resolveModules(ice, plan)
     end
     children = {}
     for ____, planned in ipairs(all) do
+        children[planned] = {}
         if planned.parent then
-            local ____planned_parent_14 = planned.parent
-            local ____array_13 = __TS__SparseArrayNew(unpack(children[planned.parent] or ({})))
-            __TS__SparseArrayPush(____array_13, planned)
-            children[____planned_parent_14] = {__TS__SparseArraySpread(____array_13)}
+            local ____opt_13 = children[planned.parent]
+            if ____opt_13 ~= nil then
+                local ____children_planned_parent_14 = children[planned.parent]
+                ____children_planned_parent_14[#____children_planned_parent_14 + 1] = planned
+            end
         end
     end
     for ____, builtin in ipairs({true, false}) do
@@ -200,8 +229,8 @@ function ____exports.resolveModules(ice, plan)
         end
     end
     for ____, planned in ipairs(all) do
-        local ____opt_15 = planned.parent
-        if (____opt_15 and ____opt_15.enabled) == false then
+        local ____opt_16 = planned.parent
+        if (____opt_16 and ____opt_16.enabled) == false then
             planned.reason = ("its parent " .. planned.parent.name) .. " is off"
         end
     end

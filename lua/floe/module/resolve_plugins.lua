@@ -12,8 +12,11 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local attachModule
+local ____limits = require("floe.config.limits")
+local MAX_DEPTH = ____limits.MAX_DEPTH
 local ____problems = require("floe.config.problems")
 local failureOf = ____problems.failureOf
+local suggest = ____problems.suggest
 local ____shipped = require("floe.config.shipped")
 local declaredBy = ____shipped.declaredBy
 local shippedModules = ____shipped.shippedModules
@@ -47,12 +50,15 @@ function attachModule(plan, planned)
         if plugin and type(config) == "function" then
             plugin.config = config
         else
-            local cause = plugin and "must be a function, not a " .. type(config) or "names a plugin that no one declares"
-            local ____array_48 = __TS__SparseArrayNew(unpack(planned.path))
-            __TS__SparseArrayPush(____array_48, "configs", key)
-            local path = {__TS__SparseArraySpread(____array_48)}
-            local ____plan_problems_49 = plan.problems
-            ____plan_problems_49[#____plan_problems_49 + 1] = {message = (((("module " .. planned.name) .. ": configs.") .. key) .. " ") .. cause, path = path}
+            local cause = plugin and "must be a function, not a " .. type(config) or "names a plugin that no one declares" .. suggest(
+                key,
+                sortedKeys(plan.allPlugins)
+            )
+            local ____array_50 = __TS__SparseArrayNew(unpack(planned.path))
+            __TS__SparseArrayPush(____array_50, "configs", key)
+            local path = {__TS__SparseArraySpread(____array_50)}
+            local ____plan_problems_51 = plan.problems
+            ____plan_problems_51[#____plan_problems_51 + 1] = {message = (((("module " .. planned.name) .. ": configs.") .. key) .. " ") .. cause, path = path}
         end
     end
 end
@@ -161,6 +167,12 @@ function ____exports.resolvePlugins(ice, plan, allowed)
         if ____live_15 then
             return
         end
+        if #path > MAX_DEPTH then
+            error(
+                ("its dependencies nest more than " .. tostring(MAX_DEPTH)) .. " deep",
+                0
+            )
+        end
         seen[spec] = true
         if type(spec.main) == "string" then
             plugin.main = spec.main
@@ -196,7 +208,7 @@ function ____exports.resolvePlugins(ice, plan, allowed)
                         gather(other, child, childPath, live)
                     end
                     if not live then
-                        goto __continue23
+                        goto __continue24
                     end
                     if field == "dependencies" then
                         references[#references + 1] = {
@@ -207,7 +219,7 @@ function ____exports.resolvePlugins(ice, plan, allowed)
                         standalone[other] = true
                     end
                 end
-                ::__continue23::
+                ::__continue24::
             end
         end
     end
@@ -225,8 +237,12 @@ function ____exports.resolvePlugins(ice, plan, allowed)
         local named = ____temp_23
         local plugin = named and pluginFor(named, path, key)
         if spec ~= nil and spec ~= false and (not isTable(spec) or not plugin) then
+            local advice = suggest(
+                key,
+                sortedKeys(ice.plugins)
+            )
             local ____plan_problems_24 = plan.problems
-            ____plan_problems_24[#____plan_problems_24 + 1] = {message = ("Ice.plugins." .. key) .. " must be a spec with \"owner/repo\", url or dir", path = path}
+            ____plan_problems_24[#____plan_problems_24 + 1] = {message = (("Ice.plugins." .. key) .. " must be a spec with \"owner/repo\", url or dir") .. advice, path = path}
         end
         if not plugin then
             return
@@ -318,8 +334,19 @@ function ____exports.resolvePlugins(ice, plan, allowed)
         if other then
             addOnce(from.dependencies, other.name)
         else
-            local ____plan_problems_31 = plan.problems
-            ____plan_problems_31[#____plan_problems_31 + 1] = {message = ((("plugin " .. from.name) .. " depends on ") .. name) .. ", which no one declares", path = from.path}
+            local advice = suggest(
+                name,
+                sortedKeys(plan.allPlugins)
+            )
+            local message = (((("plugin " .. from.name) .. " depends on ") .. name) .. ", which no one declares") .. advice
+            local ____plan_problems_33 = plan.problems
+            local ____message_32 = message
+            local ____array_31 = __TS__SparseArrayNew(unpack(from.path))
+            __TS__SparseArrayPush(____array_31, "dependencies")
+            ____plan_problems_33[#____plan_problems_33 + 1] = {
+                message = ____message_32,
+                path = {__TS__SparseArraySpread(____array_31)}
+            }
         end
     end
     local visited = {}
@@ -328,13 +355,13 @@ function ____exports.resolvePlugins(ice, plan, allowed)
         if #plugin.fragments == 0 or removed[plugin] ~= nil and not (standalone[plugin] ~= nil) then
             return false
         end
-        local ____allowed_32
+        local ____allowed_34
         if allowed then
-            ____allowed_32 = nil
+            ____allowed_34 = nil
         else
-            ____allowed_32 = "Neovim was started with --noplugin"
+            ____allowed_34 = "Neovim was started with --noplugin"
         end
-        local off = ____allowed_32
+        local off = ____allowed_34
         local problem = failureOf(
             "plugin " .. plugin.name,
             function()
@@ -342,23 +369,23 @@ function ____exports.resolvePlugins(ice, plan, allowed)
                     return
                 end
                 mergeFragments(plugin, ice)
-                local ____plugin_spec_33 = plugin.spec
-                local enabled = ____plugin_spec_33.enabled
-                local cond = ____plugin_spec_33.cond
+                local ____plugin_spec_35 = plugin.spec
+                local enabled = ____plugin_spec_35.enabled
+                local cond = ____plugin_spec_35.cond
                 if enabled ~= nil and not valueOf(enabled) then
                     off = "its spec has enabled = false"
                 else
-                    local ____temp_35 = cond ~= nil
-                    if ____temp_35 then
-                        local ____temp_34
+                    local ____temp_37 = cond ~= nil
+                    if ____temp_37 then
+                        local ____temp_36
                         if type(cond) == "function" then
-                            ____temp_34 = cond(plugin)
+                            ____temp_36 = cond(plugin)
                         else
-                            ____temp_34 = cond
+                            ____temp_36 = cond
                         end
-                        ____temp_35 = not ____temp_34
+                        ____temp_37 = not ____temp_36
                     end
-                    if ____temp_35 then
+                    if ____temp_37 then
                         off = "its cond is false"
                     elseif plugin.url == nil and plugin.spec.dir == nil then
                         error("it needs \"owner/repo\", url or dir", 0)
@@ -367,8 +394,8 @@ function ____exports.resolvePlugins(ice, plan, allowed)
             end
         )
         if problem then
-            local ____plan_problems_36 = plan.problems
-            ____plan_problems_36[#____plan_problems_36 + 1] = __TS__ObjectAssign({path = plugin.path}, problem)
+            local ____plan_problems_38 = plan.problems
+            ____plan_problems_38[#____plan_problems_38 + 1] = __TS__ObjectAssign({path = plugin.path}, problem)
         end
         plugin.reason = problem and problem.message or off or plugin.reason
         return not problem and off == nil
@@ -377,15 +404,15 @@ function ____exports.resolvePlugins(ice, plan, allowed)
     local function visit(plugin)
         local loop = __TS__ArrayIndexOf(trail, plugin.name)
         if loop >= 0 then
-            local ____table_concat_40 = table.concat
-            local ____array_39 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(trail, loop)))
-            __TS__SparseArrayPush(____array_39, plugin.name)
-            local cycle = ____table_concat_40(
-                {__TS__SparseArraySpread(____array_39)},
+            local ____table_concat_42 = table.concat
+            local ____array_41 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(trail, loop)))
+            __TS__SparseArrayPush(____array_41, plugin.name)
+            local cycle = ____table_concat_42(
+                {__TS__SparseArraySpread(____array_41)},
                 " -> "
             )
-            local ____plan_problems_41 = plan.problems
-            ____plan_problems_41[#____plan_problems_41 + 1] = {message = "plugins depend on each other in a cycle: " .. cycle, path = plugin.path}
+            local ____plan_problems_43 = plan.problems
+            ____plan_problems_43[#____plan_problems_43 + 1] = {message = "plugins depend on each other in a cycle: " .. cycle, path = plugin.path}
             return false
         end
         if visited[plugin] ~= nil then
@@ -404,16 +431,16 @@ function ____exports.resolvePlugins(ice, plan, allowed)
             function(____, name) return visit(byName[name]) end
         )
         table.remove(trail)
-        local ____plugin_42 = plugin
-        local spec = ____plugin_42.spec
+        local ____plugin_44 = plugin
+        local spec = ____plugin_44.spec
         local triggered = (spec.event or spec.cmd or spec.ft or spec.keys) ~= nil
         local byDefault = not (standalone[plugin] ~= nil) or vim.tbl_get(ice.lazy, "defaults", "lazy") == true
-        local ____plugin_44 = plugin
-        local ____spec_lazy_43 = spec.lazy
-        if ____spec_lazy_43 == nil then
-            ____spec_lazy_43 = triggered or byDefault
+        local ____plugin_46 = plugin
+        local ____spec_lazy_45 = spec.lazy
+        if ____spec_lazy_45 == nil then
+            ____spec_lazy_45 = triggered or byDefault
         end
-        ____plugin_44.lazy = ____spec_lazy_43
+        ____plugin_46.lazy = ____spec_lazy_45
         local events = spec.event or ({})
         spec.event = __TS__ArrayFilter(
             events,
@@ -421,8 +448,8 @@ function ____exports.resolvePlugins(ice, plan, allowed)
         )
         plugin.deferred = #spec.event < #events
         plugin.enabled = true
-        local ____plan_plugins_45 = plan.plugins
-        ____plan_plugins_45[#____plan_plugins_45 + 1] = plugin
+        local ____plan_plugins_47 = plan.plugins
+        ____plan_plugins_47[#____plan_plugins_47 + 1] = plugin
         return true
     end
     for ____, ____value in ipairs(entries(byName)) do

@@ -3,61 +3,51 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____kinds = require("floe.check.generated.kinds")
+local PluginSpecKinds = ____kinds.PluginSpecKinds
+local ____validate = require("floe.config.validate")
+local checker = ____validate.checker
+local mend = ____validate.mend
 local ____table = require("floe.util.table")
 local isTable = ____table.isTable
 local ____spec_names = require("floe.module.spec_names")
 local githubRepo = ____spec_names.githubRepo
 local pluginUrl = ____spec_names.pluginUrl
---- Whether each field works under both managers, or only under lazy.nvim.
-local FIELDS = {
-    url = "both",
-    dir = "both",
-    dev = "both",
-    name = "both",
-    commit = "both",
-    tag = "both",
-    branch = "both",
-    version = "both",
-    dependencies = "both",
-    specs = "both",
-    optional = "both",
-    enabled = "both",
-    cond = "both",
-    lazy = "both",
-    priority = "both",
-    event = "both",
-    cmd = "both",
-    ft = "both",
-    keys = "both",
-    init = "both",
-    opts = "both",
-    config = "both",
-    main = "both",
-    build = "both",
-    pin = "lazy",
-    submodules = "lazy",
-    module = "lazy",
-    deactivate = "lazy"
-}
+local LAZY_ONLY = {"pin", "submodules", "module", "deactivate"}
 function ____exports.checkFields(spec, manager, name, path, problems)
-    for field in pairs(spec) do
-        do
-            local support = FIELDS[field]
-            if field == 1 or support == "both" or support == manager then
-                goto __continue3
-            end
-            local by = support == nil and "Floe" or ("the " .. manager) .. " manager"
-            local ____problems_2 = problems
-            local ____temp_1 = (((("plugin " .. name) .. ": ") .. by) .. " does not support the field ") .. field
+    mend(
+        spec,
+        "PluginSpec",
+        PluginSpecKinds,
+        path,
+        problems
+    )
+    for field, value in pairs(spec) do
+        local fault
+        if PluginSpecKinds[field] == nil then
+            local ____checker_result_unknownField_1 = checker().unknownField
             local ____array_0 = __TS__SparseArrayNew(unpack(path))
             __TS__SparseArrayPush(____array_0, field)
-            ____problems_2[#____problems_2 + 1] = {
-                message = ____temp_1,
-                path = {__TS__SparseArraySpread(____array_0)}
+            fault = ____checker_result_unknownField_1(
+                "PluginSpec",
+                {__TS__SparseArraySpread(____array_0)},
+                value
+            )
+        elseif manager ~= "lazy" and __TS__ArrayIncludes(LAZY_ONLY, field) then
+            fault = (((("plugin " .. name) .. ": the ") .. manager) .. " manager does not support the field ") .. tostring(field)
+        end
+        if fault ~= nil then
+            local ____problems_4 = problems
+            local ____fault_3 = fault
+            local ____array_2 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_2, field)
+            ____problems_4[#____problems_4 + 1] = {
+                message = ____fault_3,
+                path = {__TS__SparseArraySpread(____array_2)}
             }
         end
-        ::__continue3::
     end
 end
 --- Later fragments win, except that triggers add up.
@@ -69,36 +59,36 @@ function ____exports.mergeFragments(plugin, ice)
             do
                 if field ~= "event" and field ~= "cmd" and field ~= "ft" then
                     merged[field] = value
-                    goto __continue7
+                    goto __continue9
                 end
-                local ____merged_field_3 = merged[field]
-                if ____merged_field_3 == nil then
-                    ____merged_field_3 = {}
+                local ____merged_field_5 = merged[field]
+                if ____merged_field_5 == nil then
+                    ____merged_field_5 = {}
                 end
-                local earlier = ____merged_field_3
-                local ____temp_4
-                if type(value) == "function" then
-                    ____temp_4 = value(plugin, earlier)
-                else
-                    ____temp_4 = value
-                end
-                local given = ____temp_4
-                local items = isTable(given) and given.event == nil and given or ({given})
-                local ____field_7 = field
+                local earlier = ____merged_field_5
                 local ____temp_6
                 if type(value) == "function" then
-                    ____temp_6 = given == nil and earlier or items
+                    ____temp_6 = value(plugin, earlier)
                 else
-                    local ____array_5 = __TS__SparseArrayNew(unpack(earlier))
+                    ____temp_6 = value
+                end
+                local given = ____temp_6
+                local items = isTable(given) and given.event == nil and given or ({given})
+                local ____field_9 = field
+                local ____temp_8
+                if type(value) == "function" then
+                    ____temp_8 = given == nil and earlier or items
+                else
+                    local ____array_7 = __TS__SparseArrayNew(unpack(earlier))
                     __TS__SparseArrayPush(
-                        ____array_5,
+                        ____array_7,
                         unpack(items)
                     )
-                    ____temp_6 = {__TS__SparseArraySpread(____array_5)}
+                    ____temp_8 = {__TS__SparseArraySpread(____array_7)}
                 end
-                merged[____field_7] = ____temp_6
+                merged[____field_9] = ____temp_8
             end
-            ::__continue7::
+            ::__continue9::
         end
     end
     local spec = merged
@@ -112,13 +102,13 @@ function ____exports.mergeFragments(plugin, ice)
         spec.dir = vim.fs.normalize(spec.dir)
     end
     plugin.spec = spec
-    local ____plugin_9 = plugin
-    local ____temp_8
+    local ____plugin_11 = plugin
+    local ____temp_10
     if plugin.url == nil then
-        ____temp_8 = nil
+        ____temp_10 = nil
     else
-        ____temp_8 = githubRepo(plugin.url)
+        ____temp_10 = githubRepo(plugin.url)
     end
-    ____plugin_9.repo = ____temp_8
+    ____plugin_11.repo = ____temp_10
 end
 return ____exports

@@ -4,6 +4,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____limits = require("floe.config.limits")
+local MAX_DEPTH = ____limits.MAX_DEPTH
 local ____table = require("floe.util.table")
 local isTable = ____table.isTable
 local listOrNamed = ____table.listOrNamed
@@ -36,6 +38,11 @@ function ____exports.allModules(modules, problems)
                     problems[#problems + 1] = {message = message, path = path}
                 elseif open[module] ~= nil then
                     problems[#problems + 1] = {message = ("module " .. name) .. " contains itself", path = path}
+                elseif #path >= MAX_DEPTH then
+                    problems[#problems + 1] = {
+                        message = ((("module " .. tostring(path[2])) .. " nests tables more than ") .. tostring(MAX_DEPTH)) .. " deep",
+                        path = path
+                    }
                 else
                     local row = {name = name, module = module, path = path, parent = parent and parent.name}
                     rows[#rows + 1] = row
@@ -60,7 +67,7 @@ function ____exports.modulePlugins(module)
         do
             local specs = module[field]
             if not isTable(specs) then
-                goto __continue12
+                goto __continue13
             end
             if all == nil then
                 all = {}
@@ -69,15 +76,15 @@ function ____exports.modulePlugins(module)
                 do
                     local spec = type(given) == "string" and ({[1] = given}) or given
                     if not isTable(spec) then
-                        goto __continue14
+                        goto __continue15
                     end
                     specs[key] = spec
                     all[type(key) == "string" and key or (pluginName(spec) or tostring(key))] = spec
                 end
-                ::__continue14::
+                ::__continue15::
             end
         end
-        ::__continue12::
+        ::__continue13::
     end
     return all
 end

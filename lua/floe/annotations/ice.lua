@@ -1,0 +1,552 @@
+---@meta _
+-- Generated from src/config/types.ts. Do not edit.
+
+---@class floe.Ice
+---@field plugins floe.Ice_plugins # lazy.nvim specs by key. Remove one with `nil`, `false` or `enabled = false`.
+---@field lazy table<string, any> # Options for lazy.nvim's `setup`.
+---@field manager "lazy"|"pack" # What loads the plugins: lazy.nvim, or Neovim's own packages.
+---@field mirror? string # A URL template with `{owner}` and `{repo}`, for every clone from GitHub. `FLOE_MIRROR` overrides it.
+---@field offline boolean # When true, Floe starts no download of any kind. `FLOE_OFFLINE=1` does the same.
+---@field modules floe.Ice_modules # Every module, on or off.
+---@field lsp floe.IceLsp # Language servers by mason name, and under `keymap` their keys.
+---@field keymap floe.Keymaps # Keys by id.
+---@field remap table<string, string|false> # Moves a default key to another, or removes it with `false`.
+---@field colorschemes floe.Ice_colorschemes # The themes that the picker offers.
+---@field colorscheme? string # A key of `colorschemes`. Unset, the picker's remembered choice is used, and then tokyonight.
+---@field highlights table<string, table> # Highlight groups to override, as for `nvim_set_hl`; applied again after every theme change.
+---@field ft floe.Ice_ft # FileType callbacks by pattern. `Ice.ft:set(ft, fn)` adds to the existing one.
+---@field symbols table<string, string> # Icons by kind.
+---@field icons boolean # When false, no Nerd Font glyph is shown anywhere.
+---@field auto_chdir boolean # Follow the project root of the current buffer.
+---@field chdir_root_pattern string[] # The files and folders that mark a project root.
+---@field chdir_exclude_filetype string[] # Buffers of these filetypes never move the working directory.
+---@field chdir_exclude_buftype string[] # Buffers of these buftypes never move the working directory.
+---@field format_on_save boolean # Format before each write. `vim.b.autoformat` overrides it for a buffer.
+---@field max_file_size number # In bytes. Above it, costly features are off for that buffer.
+---@field load_tracker boolean # Show a notice when all of a module's plugins have loaded.
+
+---A lazy.nvim spec.
+---@class floe.PluginSpec
+---@field [1]? string # `owner/repo` on GitHub, or a git URL.
+---@field url? string
+---@field dir? string # A local folder to use instead of installing.
+---@field dev? boolean # Use the folder of the same name under `Ice.lazy.dev.path`.
+---@field name? string
+---@field commit? string
+---@field tag? string
+---@field branch? string
+---@field version? string|false # A range of release tags, such as `"^2"`.
+---@field dependencies? string|floe.PluginSpec|(string|floe.PluginSpec)[]
+---@field specs? string|floe.PluginSpec|(string|floe.PluginSpec)[] # Further specs that come with this one.
+---@field optional? boolean # This spec counts only if another names the same plugin.
+---@field enabled? (fun(): any)|boolean
+---@field cond? (fun(plugin: any): any)|boolean
+---@field lazy? boolean
+---@field priority? number
+---@field event? string|floe.PluginSpecEvent|(string|floe.PluginSpecEvent)[]
+---@field cmd? string|string[]
+---@field ft? string|string[]
+---@field keys? string|(string|floe.PluginKey)[]|(fun(plugin: any, keys: any): any)
+---@field init? fun(plugin: any): any
+---@field opts? table|(fun(plugin: any, opts: any): any)
+---@field config? (fun(plugin: any, opts: any): any)|true
+---@field main? string # The Lua module whose `setup` takes `opts`. A system package is recognised by it.
+---@field build? string|(fun(plugin: any): any)|(string|(fun(plugin: any): any))[]|false
+---@field pin? boolean # lazy.nvim only: leave it out of `:Lazy update`.
+---@field submodules? boolean # lazy.nvim only.
+---@field module? boolean # lazy.nvim only: when false, `require` does not load it.
+---@field deactivate? fun(plugin: any): any # lazy.nvim only.
+
+---@class floe.PluginSpecEvent
+---@field event string|string[]
+---@field pattern? string|string[]
+
+---An entry of a spec's `keys`. With no rhs, the plugin maps the key itself once it has loaded.
+---@class floe.PluginKey
+---@field [1] string
+---@field [2]? string|(fun(): any)|false
+---@field mode? string|string[]
+---@field ft? string|string[]
+---@field desc? string
+---@field expr? boolean
+---@field noremap? boolean
+---@field nowait? boolean
+---@field remap? boolean
+---@field replace_keycodes? boolean
+---@field script? boolean
+---@field silent? boolean
+---@field unique? boolean
+
+---@class floe.Module
+---@field enabled? boolean # The switch. Unset, a module is on unless it is `optional`.
+---@field optional? boolean # Off until `enabled`, another module's `requires` or one of its servers turns it on.
+---@field description? string # One line, for lists and docs.
+---@field requires? string|string[] # Modules that are turned on and applied first. A child is named `parent.child`.
+---@field modules? table<string, floe.Module|false>|floe.Module[] # Child modules. Switching the parent off switches them off.
+---@field settings? table # The module's own options, read only after the custom file has run.
+---@field plugins? table<string, string|floe.PluginSpec|false> # Specs by key. The same tables appear in `Ice.plugins`.
+---@field uses? table<string, string|floe.PluginSpec|false> # Another spelling of `plugins`.
+---@field packages? table<string, string|floe.PluginSpec|false> # Another spelling of `plugins`.
+---@field configs? table<string, fun(plugin: any, opts: any): any> # Each plugin's `config` function, by key. A `config` in the spec itself comes first.
+---@field binds? floe.Bind|floe.Bind[]|(fun(): any) # Keys, as a tree of prefixes.
+---@field autocmds? floe.AutocmdRow[]|(fun(): any)
+---@field cmds? floe.CommandRow[]|(fun(): any)
+---@field actions? table<string, floe.ModuleAction|false>|floe.ModuleAction[] # ModuleActions, by name or as a list.
+---@field setup? fun(module: any): any # Runs before the manager starts.
+---@field config? fun(module: any): any # Runs after the manager has started.
+---@field exports? table # Values for other modules.
+---@field run? fun(args: any): any # What `:Floe run <module>` calls, with any further arguments.
+---@field colorschemes? table<string, floe.Colorscheme|false> # Themes by key. The same tables appear in `Ice.colorschemes`.
+---@field filetypes? string[] # The filetypes of a language.
+---@field lsp? table<string, floe.Server|false> # Servers by mason name. The same tables appear in `Ice.lsp`.
+---@field parsers? string[] # nvim-treesitter's names.
+---@field formatters? string[]|table<string, string[]> # conform's names. A server's `formatter` comes first.
+---@field linters? string[]|table<string, string[]> # nvim-lint's names.
+---@field debuggers? string[]|table<string, string[]> # The names of debug adapters.
+---@field tools? table<string, floe.Tool> # Programs and packages, for the tools whose names differ from them.
+---@field ft? (fun(event: any): any)|table<string, (fun(event: any): any)|false> # FileType callbacks by pattern, or one for all of `filetypes`.
+
+---A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs` and `ft`.
+---@class floe.Bind
+---@field [1] string
+---@field [2] string|(fun(): any)|floe.Bind[]
+---@field name? string # The description, or the name of the group.
+---@field mode? string|string[]
+---@field needs? string|string[] # Plugins that must be on for the key to exist. Pressing it loads them.
+---@field fallback? string|(fun(): any) # What the key does instead while a plugin that it needs is on but not installed.
+---@field ft? string|string[] # Set the key only in buffers of these filetypes.
+---@field passthrough? boolean # The function returns the keys to type, or nil to let the key keep its ordinary meaning.
+---@field desc? string
+---@field expr? boolean
+---@field noremap? boolean
+---@field nowait? boolean
+---@field remap? boolean
+---@field replace_keycodes? boolean
+---@field script? boolean
+---@field silent? boolean
+---@field unique? boolean
+
+---`{ event, pattern, command or function }`.
+---@class floe.AutocmdRow
+---@field [1] string|string[]
+---@field [2]? string|string[]
+---@field [3] string|(fun(event: any): any)
+---@field once? boolean
+---@field nested? boolean
+---@field desc? string
+
+---`{ name, command or function, opts? }`.
+---@class floe.CommandRow
+---@field [1] string
+---@field [2] string|(fun(args: any): any)
+---@field [3]? table
+
+---@class floe.ModuleAction
+---@field plugins? string|string[] # By `Ice.plugins` key or repository name. If one is off, the action never runs.
+---@field event? "pre"|"post" # `post` (the default) runs once, when the last of the plugins has loaded; `pre`, before the manager starts.
+---@field action? fun(): any
+---@field binds? floe.Bind|floe.Bind[]|(fun(): any) # Keys that appear when the action runs.
+
+---@class floe.Colorscheme
+---@field name string # What `:colorscheme` calls it.
+---@field background? "dark"|"light"
+---@field setup? table|(fun(): any) # A function to run first, or a table for the theme's own `setup`.
+---@field plugin? string # The plugin that provides it, by `Ice.plugins` key. Unset, Floe looks for it.
+
+---@class floe.Server
+---@field enabled? boolean # Unset, it follows its language module. `true` also turns that module on.
+---@field formatter? string|string[]|false # conform's name for the formatter of this server's filetypes.
+---@field setup? table|(fun(): any) # A `vim.lsp.config` table, or a function that returns one.
+---@field managed_by_plugin? boolean # Another plugin starts this server.
+---@field server? string # Its name in nvim-lspconfig, if that differs from the key.
+---@field package? string|false # Its mason package, if that differs from the key; `false` if mason has none.
+---@field cmd? string[] # How to start it when nvim-lspconfig is not there.
+---@field roots? string[] # The files that mark its project root when nvim-lspconfig is not there.
+---@field filetypes? string[] # Unset, those of its language.
+
+---How to find and install a formatter, linter or debugger whose program or package has another name.
+---@class floe.Tool
+---@field bin? string # The program.
+---@field package? string|false # The mason package; `false` if mason has none.
+
+---@class floe.IceLsp
+---@field keymap? floe.LspKeymaps
+---@field ["ansible-language-server"] floe.Server|false # From the module ansible.
+---@field ["asm-lsp"] floe.Server|false # From the module assembly.
+---@field ["astro-language-server"] floe.Server|false # From the module astro.
+---@field ["bash-language-server"] floe.Server|false # From the module bash.
+---@field ["clojure-lsp"] floe.Server|false # From the module clojure.
+---@field neocmakelsp floe.Server|false # From the module cmake.
+---@field clangd floe.Server|false # From the module cpp.
+---@field omnisharp floe.Server|false # From the module csharp.
+---@field ["css-lsp"] floe.Server|false # From the module css.
+---@field flutter floe.Server|false # From the module dart.
+---@field ["dockerfile-language-server"] floe.Server|false # From the module docker.
+---@field ["elixir-ls"] floe.Server|false # From the module elixir.
+---@field ["elm-language-server"] floe.Server|false # From the module elm.
+---@field ["emmet-ls"] floe.Server|false # From the module emmet.
+---@field elp floe.Server|false # From the module erlang.
+---@field ["fish-lsp"] floe.Server|false # From the module fish.
+---@field fortls floe.Server|false # From the module fortran.
+---@field fsautocomplete floe.Server|false # From the module fsharp.
+---@field gleam floe.Server|false # From the module gleam.
+---@field glsl_analyzer floe.Server|false # From the module glsl.
+---@field gopls floe.Server|false # From the module go.
+---@field ["graphql-language-service-cli"] floe.Server|false # From the module graphql.
+---@field ["groovy-language-server"] floe.Server|false # From the module groovy.
+---@field ["haskell-language-server"] floe.Server|false # From the module haskell.
+---@field ["helm-ls"] floe.Server|false # From the module helm.
+---@field ["html-lsp"] floe.Server|false # From the module html.
+---@field jdtls floe.Server|false # From the module java.
+---@field ["json-lsp"] floe.Server|false # From the module json.
+---@field ["julia-lsp"] floe.Server|false # From the module julia.
+---@field ["kotlin-language-server"] floe.Server|false # From the module kotlin.
+---@field texlab floe.Server|false # From the module latex.
+---@field ["lua-language-server"] floe.Server|false # From the module lua.
+---@field ["autotools-language-server"] floe.Server|false # From the module make.
+---@field marksman floe.Server|false # From the module markdown.
+---@field nil floe.Server|false # From the module nix.
+---@field nushell floe.Server|false # From the module nushell.
+---@field ["ocaml-lsp"] floe.Server|false # From the module ocaml.
+---@field perlnavigator floe.Server|false # From the module perl.
+---@field intelephense floe.Server|false # From the module php.
+---@field ["prisma-language-server"] floe.Server|false # From the module prisma.
+---@field buf floe.Server|false # From the module protobuf.
+---@field pyright floe.Server|false # From the module python.
+---@field ["r-languageserver"] floe.Server|false # From the module r.
+---@field ["ruby-lsp"] floe.Server|false # From the module ruby.
+---@field rust floe.Server|false # From the module rust.
+---@field metals floe.Server|false # From the module scala.
+---@field ["nomicfoundation-solidity-language-server"] floe.Server|false # From the module solidity.
+---@field sqlls floe.Server|false # From the module sql.
+---@field ["svelte-language-server"] floe.Server|false # From the module svelte.
+---@field ["sourcekit-lsp"] floe.Server|false # From the module swift.
+---@field ["tailwindcss-language-server"] floe.Server|false # From the module tailwind.
+---@field ["terraform-ls"] floe.Server|false # From the module terraform.
+---@field taplo floe.Server|false # From the module toml.
+---@field ["typescript-language-server"] floe.Server|false # From the module typescript.
+---@field tinymist floe.Server|false # From the module typst.
+---@field verible floe.Server|false # From the module verilog.
+---@field ["vim-language-server"] floe.Server|false # From the module vimscript.
+---@field ["vue-language-server"] floe.Server|false # From the module vue.
+---@field vtsls floe.Server|false # From the module vue.
+---@field lemminx floe.Server|false # From the module xml.
+---@field ["yaml-language-server"] floe.Server|false # From the module yaml.
+---@field zls floe.Server|false # From the module zig.
+---@field [string] floe.Server|false
+
+---@class floe.LspKeymaps
+---@field mapLsp? table<string, floe.KeyEntry|false> # Buffer-local keys, set where a server is attached.
+---@field cmp? floe.CompletionKeys # The keys of the completion menu.
+
+---`{ modes, lhs, rhs, opts? }`. Its id, with spaces for underscores, is its description.
+---@class floe.KeyEntry
+---@field [1] string|string[]
+---@field [2] string
+---@field [3] string|(fun(): any)
+---@field [4]? floe.KeyOptions
+
+---Options for `vim.keymap.set`.
+---@class floe.KeyOptions
+---@field desc? string
+---@field expr? boolean
+---@field noremap? boolean
+---@field nowait? boolean
+---@field remap? boolean
+---@field replace_keycodes? boolean
+---@field script? boolean
+---@field silent? boolean
+---@field unique? boolean
+
+---With the menu closed, each key keeps its ordinary meaning.
+---@class floe.CompletionKeys
+---@field show_completion? string|false
+---@field hide_completion? string|false
+---@field prev_item? string|false
+---@field next_item? string|false
+---@field confirm? string|false
+---@field doc_up? string|false
+---@field doc_down? string|false
+
+---@class floe.Keymaps
+---@field general? table<string, floe.KeyEntry|false> # Keys that need no plugin.
+---@field plugins? table<string, floe.KeyEntry|false> # Keys that are set only when plugins are on.
+---@field [string] floe.KeyEntry|table<string, floe.KeyEntry|false>|false
+
+---@class floe.CompletionSettings
+---@field engine? "blink"|"native" # `"blink"`, or `"native"` for Neovim's own, which also stands in while blink.cmp is not there.
+
+---@class floe.ContextMenuSettings
+---@field items? floe.MenuItem[] # Items of your own, each `{ label, action, key? }`; the action is a command or a function.
+
+---@class floe.MenuItem
+---@field label string
+---@field action string|(fun(): any) # An Ex command or a function. It runs in the window that the menu was opened from.
+---@field key? string # A key that chooses the item at once.
+
+---@class floe.DebugSettings
+---@field panels? boolean # Open the panels when a session starts, and close them when it ends.
+
+---@class floe.FoldingSettings
+---@field level? number # Folds deeper than this start closed.
+
+---@class floe.FormatSettings
+---@field timeout? number # How long a formatter may hold up a save, in milliseconds.
+---@field key_timeout? number # How long one may take when the key asks for it.
+
+---@class floe.ImportsSettings
+---@field on_save? boolean # Also before each write. `vim.b.autoimport` overrides it for a buffer.
+---@field timeout? number # How long the server may take when asked by key, in milliseconds.
+
+---@class floe.InputMethodSettings
+---@field command? string[] # A command that prints the input method, and sets it when given its name. Empty: fcitx5-remote, ibus, macism or im-select.
+---@field latin? string # The input method for Normal mode. Empty: the US layout of the program that was found.
+
+---@class floe.LintSettings
+---@field events? string[] # The events after which a buffer is linted, besides being opened.
+
+---@class floe.LspSettings
+---@field virtual_text? boolean # Show each diagnostic at the end of its line.
+
+---@class floe.SessionsSettings
+---@field restore? boolean # Restore the project's session when Neovim is started with no arguments.
+
+---@class floe.SpellingSettings
+---@field languages? string[] # As for 'spelllang'. Neovim has `en`; put another's `.spl` file in lua/custom/spell, since nothing is downloaded.
+---@field prose? string[] # The filetypes in which all text is checked.
+---@field strings? boolean # Check strings as well as comments, where a parser finds them.
+
+---@class floe.TestSettings
+---@field adapters? table<string, table|false> # The options of each neotest adapter, by its Lua module; `false` removes one. Add another's plugin to `Ice.plugins`.
+
+---@class floe.TransparencySettings
+---@field groups? string[] # The highlight groups that lose their background.
+
+---@class floe.Ice_plugins
+---@field ["nvim-autopairs"] string|floe.PluginSpec|false # From the module autopairs.
+---@field bufferline string|floe.PluginSpec|false # From the module buffer_tabs.
+---@field colorizer string|floe.PluginSpec|false # From the module colour_previews.
+---@field ["blink-cmp"] string|floe.PluginSpec|false # From the module completion.
+---@field snippets string|floe.PluginSpec|false # From the module completion.
+---@field dashboard string|floe.PluginSpec|false # From the module dashboard.
+---@field dap string|floe.PluginSpec|false # From the module debug.
+---@field ["dap-ui"] string|floe.PluginSpec|false # From the module debug.
+---@field ["telescope-dap"] string|floe.PluginSpec|false # From the module debug.
+---@field everforest string|floe.PluginSpec|false # From the module everforest.
+---@field conform string|floe.PluginSpec|false # From the module format.
+---@field gitsigns string|floe.PluginSpec|false # From the module git_signs.
+---@field neogit string|floe.PluginSpec|false # From the module git_ui.
+---@field devicons string|floe.PluginSpec|false # From the module icons.
+---@field ["indent-blankline"] string|floe.PluginSpec|false # From the module indent_guides.
+---@field hop string|floe.PluginSpec|false # From the module jump.
+---@field ["which-key"] string|floe.PluginSpec|false # From the module key_hints.
+---@field lazy string|floe.PluginSpec|false # From the module lazy.
+---@field lazydev string|floe.PluginSpec|false # From the module lazydev.
+---@field lint string|floe.PluginSpec|false # From the module lint.
+---@field lspconfig string|floe.PluginSpec|false # From the module lsp.
+---@field ["render-markdown"] string|floe.PluginSpec|false # From the module markdown_render.
+---@field nightfox string|floe.PluginSpec|false # From the module nightfox.
+---@field onedark string|floe.PluginSpec|false # From the module onedark.
+---@field aerial string|floe.PluginSpec|false # From the module outline.
+---@field telescope string|floe.PluginSpec|false # From the module picker.
+---@field ["rainbow-delimiters"] string|floe.PluginSpec|false # From the module rainbow_delimiters.
+---@field ["grug-far"] string|floe.PluginSpec|false # From the module replace.
+---@field scrollview string|floe.PluginSpec|false # From the module scrollbar.
+---@field lualine string|floe.PluginSpec|false # From the module statusline.
+---@field surround string|floe.PluginSpec|false # From the module surround.
+---@field toggleterm string|floe.PluginSpec|false # From the module terminal.
+---@field neotest string|floe.PluginSpec|false # From the module test.
+---@field ["neotest-python"] string|floe.PluginSpec|false # From the module test.
+---@field ["neotest-vitest"] string|floe.PluginSpec|false # From the module test.
+---@field textobjects string|floe.PluginSpec|false # From the module text_objects.
+---@field tokyonight string|floe.PluginSpec|false # From the module themes.
+---@field gruvbox string|floe.PluginSpec|false # From the module themes.
+---@field kanagawa string|floe.PluginSpec|false # From the module themes.
+---@field ["todo-comments"] string|floe.PluginSpec|false # From the module todo.
+---@field mason string|floe.PluginSpec|false # From the module tools.
+---@field ["nvim-tree"] string|floe.PluginSpec|false # From the module tree.
+---@field ["nvim-treesitter"] string|floe.PluginSpec|false # From the module treesitter.
+---@field trouble string|floe.PluginSpec|false # From the module trouble.
+---@field ["flutter-tools"] string|floe.PluginSpec|false # From the module dart.
+---@field rustaceanvim string|floe.PluginSpec|false # From the module rust.
+---@field [string] string|floe.PluginSpec|false
+
+---@class floe.Ice_modules
+---@field autopairs floe.Module|false # Closes brackets and quotes as you type
+---@field buffer_tabs floe.Module|false # A tab for each open buffer, once there are two
+---@field capture floe.Module|false # `:Capture` puts a command's output into a buffer, and `:Capture!` onto the clipboard
+---@field clipboard floe.Module|false # The system clipboard over SSH and in WSL
+---@field colour_previews floe.Module|false # Paints #rrggbb, rgb() and hsl() in the colour that they name
+---@field comments floe.Module|false # Starts a comment above, below or at the end of the line
+---@field compile_on_save floe.Module|false # Compiles TypeScript in lua/custom when it is saved
+---@field completion floe.Module_completion|false # Completion and snippets
+---@field context_menu floe.Module_context_menu|false # A menu of actions at the cursor
+---@field dashboard floe.Module|false # A start screen, when Neovim is opened with nothing to do
+---@field debug floe.Module_debug|false # Debugging with nvim-dap, for the languages that are on
+---@field everforest floe.Module|false # The Everforest theme, dark and light
+---@field folding floe.Module_folding|false # Folds from the language server, else from the parser, else by indentation
+---@field format floe.Module_format|false # Formatting, by key or on save
+---@field git_signs floe.Module|false # Changed lines in the gutter, and keys for their hunks
+---@field git_ui floe.Module|false # Stage, commit, branch and push in neogit
+---@field icons floe.Module|false # File icons, for a terminal with a Nerd Font
+---@field imports floe.Module_imports|false # Organises imports through the language server
+---@field indent_guides floe.Module|false # A thin line at each level of indentation
+---@field input_method floe.Module_input_method|false # Switches to Latin input on leaving Insert mode, and back on entering it
+---@field jump floe.Module|false # Jump to any word or line on the screen
+---@field key_hints floe.Module|false # Shows the keys that can follow a prefix
+---@field language_hint floe.Module|false # Says once how to turn a language on, when a file of it is opened
+---@field lazy floe.Module|false # lazy.nvim, the default plugin manager
+---@field lazydev floe.Module|false # Teaches the Lua server Neovim's API and the plugins that a file requires
+---@field lint floe.Module_lint|false # Diagnostics from the linters of the languages that are on
+---@field lsp floe.Module_lsp|false # Language servers and their diagnostics
+---@field lsp_progress floe.Module|false # Shows what language servers are busy with, in a corner
+---@field markdown_render floe.Module|false # Draws Markdown's headings, lists and tables in the buffer
+---@field nightfox floe.Module|false # The nightfox themes, dark and light
+---@field onedark floe.Module|false # The One Dark theme, dark and light
+---@field open_config floe.Module|false # Opens your settings from anywhere
+---@field outline floe.Module|false # The symbols of the file at the side, from its server or its parser
+---@field picker floe.Module|false # Find files, text, buffers and help with telescope
+---@field rainbow_delimiters floe.Module|false # Colours nested brackets by their depth
+---@field replace floe.Module|false # Search and replace across the project, with a preview; needs ripgrep
+---@field scrollbar floe.Module|false # A scrollbar that can be dragged, with marks for diagnostics and matches
+---@field sessions floe.Module_sessions|false # Keeps each project's files and windows from one start to the next
+---@field snippets floe.Module|false # Your VS Code snippets, from lua/custom/snippets, in the completion menu
+---@field spelling floe.Module_spelling|false # Spelling in prose, comments and strings, with a word list of your own
+---@field statusline floe.Module|false # The statusline: Floe's own at once, and lualine when it has loaded
+---@field surround floe.Module|false # Add, change and delete surrounding pairs
+---@field terminal floe.Module|false # Terminals that keep running while they are hidden; a count picks one
+---@field test floe.Module_test|false # Runs tests with neotest: pytest, unittest and Vitest
+---@field text_objects floe.Module|false # Functions, classes and parameters as text objects
+---@field themes floe.Module|false # tokyonight, gruvbox and kanagawa, dark and light
+---@field todo floe.Module|false # Highlights and finds TODO and FIX comments
+---@field tools floe.Module|false # mason, which installs the servers, formatters, linters and debuggers that are not found elsewhere
+---@field transparency floe.Module_transparency|false # Lets the terminal's background show through any theme
+---@field tree floe.Module|false # A file tree at the side
+---@field treesitter floe.Module|false # Highlighting by parsers, each built when its language is first opened
+---@field trouble floe.Module|false # Lists of diagnostics and quickfix entries
+---@field undo_tree floe.Module|false # Neovim's undo tree at the side; moving in it moves through the history
+---@field ansible floe.Module|false # Ansible
+---@field assembly floe.Module|false # Assembly
+---@field astro floe.Module|false # Astro
+---@field bash floe.Module|false # Bash and POSIX shell
+---@field clojure floe.Module|false # Clojure
+---@field cmake floe.Module|false # CMake
+---@field cpp floe.Module|false # C, C++, Objective-C and CUDA
+---@field csharp floe.Module|false # C#
+---@field css floe.Module|false # CSS, SCSS and Less
+---@field dart floe.Module|false # Dart and Flutter
+---@field docker floe.Module|false # Dockerfile
+---@field elixir floe.Module|false # Elixir
+---@field elm floe.Module|false # Elm
+---@field emmet floe.Module|false # Emmet abbreviations in markup and style sheets
+---@field erlang floe.Module|false # Erlang
+---@field fish floe.Module|false # fish
+---@field fortran floe.Module|false # Fortran
+---@field fsharp floe.Module|false # F#
+---@field gleam floe.Module|false # Gleam
+---@field glsl floe.Module|false # GLSL
+---@field go floe.Module|false # Go
+---@field graphql floe.Module|false # GraphQL
+---@field groovy floe.Module|false # Groovy
+---@field haskell floe.Module|false # Haskell
+---@field helm floe.Module|false # Helm charts
+---@field html floe.Module|false # HTML
+---@field java floe.Module|false # Java
+---@field json floe.Module|false # JSON
+---@field julia floe.Module|false # Julia
+---@field kotlin floe.Module|false # Kotlin
+---@field latex floe.Module|false # LaTeX and BibTeX
+---@field lua floe.Module|false # Lua
+---@field make floe.Module|false # Make and Autotools
+---@field markdown floe.Module|false # Markdown
+---@field nix floe.Module|false # Nix
+---@field nushell floe.Module|false # Nushell
+---@field ocaml floe.Module|false # OCaml
+---@field perl floe.Module|false # Perl
+---@field php floe.Module|false # PHP
+---@field prisma floe.Module|false # Prisma schemas
+---@field protobuf floe.Module|false # Protocol Buffers
+---@field python floe.Module|false # Python
+---@field r floe.Module|false # R
+---@field ruby floe.Module|false # Ruby
+---@field rust floe.Module|false # Rust
+---@field scala floe.Module|false # Scala
+---@field solidity floe.Module|false # Solidity
+---@field sql floe.Module|false # SQL
+---@field svelte floe.Module|false # Svelte
+---@field swift floe.Module|false # Swift
+---@field tailwind floe.Module|false # Tailwind CSS classes in markup and style sheets
+---@field terraform floe.Module|false # Terraform
+---@field toml floe.Module|false # TOML
+---@field typescript floe.Module|false # TypeScript and JavaScript
+---@field typst floe.Module|false # Typst
+---@field verilog floe.Module|false # Verilog and SystemVerilog
+---@field vimscript floe.Module|false # Vim script
+---@field vue floe.Module|false # Vue
+---@field xml floe.Module|false # XML
+---@field yaml floe.Module|false # YAML
+---@field zig floe.Module|false # Zig
+---@field [string] floe.Module|false
+
+---@class floe.Ice_colorschemes
+---@field everforest floe.Colorscheme|false # From the module everforest.
+---@field ["everforest-light"] floe.Colorscheme|false # From the module everforest.
+---@field nightfox floe.Colorscheme|false # From the module nightfox.
+---@field carbonfox floe.Colorscheme|false # From the module nightfox.
+---@field nordfox floe.Colorscheme|false # From the module nightfox.
+---@field dayfox floe.Colorscheme|false # From the module nightfox.
+---@field onedark floe.Colorscheme|false # From the module onedark.
+---@field ["onedark-light"] floe.Colorscheme|false # From the module onedark.
+---@field tokyonight floe.Colorscheme|false # From the module themes.
+---@field ["tokyonight-light"] floe.Colorscheme|false # From the module themes.
+---@field gruvbox floe.Colorscheme|false # From the module themes.
+---@field ["gruvbox-light"] floe.Colorscheme|false # From the module themes.
+---@field kanagawa floe.Colorscheme|false # From the module themes.
+---@field ["kanagawa-light"] floe.Colorscheme|false # From the module themes.
+---@field [string] floe.Colorscheme|false
+
+---@class floe.Ice_ft
+---@field set fun(self: any, pattern: any, callback: any): any # Adds a callback to the existing one.
+---@field [string] (fun(event: any): any)|false
+
+---@class floe.Module_completion: floe.Module
+---@field settings floe.CompletionSettings
+
+---@class floe.Module_context_menu: floe.Module
+---@field settings floe.ContextMenuSettings
+
+---@class floe.Module_debug: floe.Module
+---@field settings floe.DebugSettings
+
+---@class floe.Module_folding: floe.Module
+---@field settings floe.FoldingSettings
+
+---@class floe.Module_format: floe.Module
+---@field settings floe.FormatSettings
+
+---@class floe.Module_imports: floe.Module
+---@field settings floe.ImportsSettings
+
+---@class floe.Module_input_method: floe.Module
+---@field settings floe.InputMethodSettings
+
+---@class floe.Module_lint: floe.Module
+---@field settings floe.LintSettings
+
+---@class floe.Module_lsp: floe.Module
+---@field settings floe.LspSettings
+
+---@class floe.Module_sessions: floe.Module
+---@field settings floe.SessionsSettings
+
+---@class floe.Module_spelling: floe.Module
+---@field settings floe.SpellingSettings
+
+---@class floe.Module_test: floe.Module
+---@field settings floe.TestSettings
+
+---@class floe.Module_transparency: floe.Module
+---@field settings floe.TransparencySettings
+
+---@type floe.Ice
+Ice = Ice

@@ -1,0 +1,165 @@
+-- Generated from src/check/explain.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____locate = require("floe.config.locate")
+local mentions = ____locate.mentions
+local placeOf = ____locate.placeOf
+local ____spec_names = require("floe.module.spec_names")
+local bareName = ____spec_names.bareName
+local ____state = require("floe.state")
+local state = ____state.state
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local ____table = require("floe.util.table")
+local entries = ____table.entries
+local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
+local ____text = require("floe.util.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local ____defaults = require("floe.check.defaults")
+local valueAt = ____defaults.valueAt
+local ____hints = require("floe.check.hints")
+local renamed = ____hints.renamed
+local ____names = require("floe.check.names")
+local intended = ____names.intended
+local ____trace = require("floe.check.trace")
+local ANY = ____trace.ANY
+local ____words = require("floe.check.words")
+local meant = ____words.meant
+local nearest = ____words.nearest
+local spell = ____words.spell
+local function missingAdvice(path)
+    local above, key = __TS__ArraySlice(path, 0, -1), tostring(path[#path])
+    local ____temp_0
+    if #above == 1 then
+        ____temp_0 = intended(
+            state.plan,
+            tostring(above[1]),
+            key,
+            false
+        )
+    else
+        ____temp_0 = nil
+    end
+    local known = ____temp_0
+    local ____temp_1
+    if #above == 0 then
+        ____temp_1 = renamed("Ice", key)
+    else
+        ____temp_1 = nil
+    end
+    local usual = ____temp_1
+    local near = known or usual or nearest(
+        key,
+        sortedKeys(valueAt(Ice, above))
+    )
+    local otherwise = #above == 0 and "; docs/reference.md lists the fields" or "; assign it a table first"
+    return (spell(path) .. " does not exist") .. (near == nil and otherwise or meant(near))
+end
+--- For a line that reached through a part of `Ice` that is not there.
+local function explainIndex(____bindingPattern0)
+    local message
+    local line
+    local file
+    file = ____bindingPattern0.file
+    line = ____bindingPattern0.line
+    message = ____bindingPattern0.message
+    local field = capture(message, "attempt to index field '(.-)'")
+    for ____, mention in ipairs(mentions()) do
+        do
+            if mention.file ~= file or mention.line ~= line then
+                goto __continue4
+            end
+            for length = 1, #mention.path - 1 do
+                do
+                    local path = __TS__ArraySlice(mention.path, 0, length)
+                    local key, value = path[length], valueAt(Ice, path)
+                    if isTable(value) then
+                        goto __continue6
+                    end
+                    if key == ANY or field ~= nil and field ~= "?" and field ~= key then
+                        break
+                    end
+                    if value == nil then
+                        return missingAdvice(path)
+                    end
+                    return ((spell(path) .. " is a ") .. type(value)) .. ", and has no fields; assign to it as a whole"
+                end
+                ::__continue6::
+            end
+        end
+        ::__continue4::
+    end
+    return nil
+end
+local function explainRequire(name)
+    local top = bareName(capture(name, "^[^./]+") or name)
+    local ____opt_2 = __TS__ArrayFind(
+        entries(state.plan.allPlugins),
+        function(____, ____bindingPattern0)
+            local main
+            local key
+            key = ____bindingPattern0[1]
+            main = ____bindingPattern0[2].main
+            return bareName(key) == top or main ~= nil and bareName(main) == top
+        end
+    )
+    local plugin = ____opt_2 and ____opt_2[2]
+    local start = ("module '" .. name) .. "' not found"
+    if top == "custom" then
+        return ((start .. ": there is no lua/") .. (string.gsub(name, "%.", "/"))) .. ".lua"
+    end
+    if not plugin then
+        return start .. ": if a plugin provides it, that is not loaded yet; require it in the plugin's config"
+    end
+    local place = spell({"plugins", plugin.keys[1] or plugin.name, "config"})
+    return ((((start .. ": the plugin ") .. plugin.name) .. " is not loaded yet when this file runs; require it in ") .. place) .. " = function(_, opts) ... end"
+end
+local function advise(problem)
+    local ____problem_4 = problem
+    local message = ____problem_4.message
+    if problem.file == nil then
+        local group = capture(message, "^Ice%.highlights%.(.-): ")
+        local ____problem_path_6 = problem.path
+        if ____problem_path_6 == nil then
+            local ____temp_5
+            if group == nil then
+                ____temp_5 = nil
+            else
+                ____temp_5 = {"highlights", group}
+            end
+            ____problem_path_6 = ____temp_5
+        end
+        local path = ____problem_path_6
+        local place = path and placeOf(path)
+        if place then
+            local ____temp_7 = {place.file, place.line}
+            problem.file = ____temp_7[1]
+            problem.line = ____temp_7[2]
+        end
+        return
+    end
+    local required = capture(message, "^module '(.-)' not found")
+    if required ~= nil then
+        problem.message = explainRequire(required)
+    elseif matches(message, "^attempt to index") then
+        problem.message = explainIndex(problem) or message
+    end
+end
+function ____exports.explain(problem)
+    pcall(advise, problem)
+    local ____temp_8
+    if problem.file == nil then
+        ____temp_8 = nil
+    else
+        ____temp_8 = (string.gsub(problem.file, "%.lua$", ".ts"))
+    end
+    local typed = ____temp_8
+    if typed ~= nil and typed ~= problem.file and exists(typed) then
+        require("floe.typescript.lines").traceBack(problem, typed)
+    end
+end
+return ____exports

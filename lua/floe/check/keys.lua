@@ -1,0 +1,282 @@
+-- Generated from src/check/keys.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____ice = require("floe.config.ice")
+local createIce = ____ice.createIce
+local ____key_names = require("floe.module.key_names")
+local keyId = ____key_names.keyId
+local ____tree = require("floe.module.tree")
+local modulePlugins = ____tree.modulePlugins
+local ____table = require("floe.util.table")
+local entries = ____table.entries
+local isTable = ____table.isTable
+local listOrNamed = ____table.listOrNamed
+local sortedKeys = ____table.sortedKeys
+local toList = ____table.toList
+local valueOf = ____table.valueOf
+local ____text = require("floe.util.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local function words()
+    return require("floe.check.words")
+end
+local function moved(key)
+    return key.lhs ~= key.original
+end
+local function named(key)
+    return ((key.lhs .. " (") .. tostring(key.options.desc)) .. ")"
+end
+--- Where the user chose this key.
+local function placeOf(ice, key)
+    local ____moved_result_0
+    if moved(key) then
+        ____moved_result_0 = __TS__ArrayFind(
+            sortedKeys(ice.remap),
+            function(____, each) return keyId(each) == keyId(key.original) end
+        )
+    else
+        ____moved_result_0 = nil
+    end
+    local from = ____moved_result_0
+    return from == nil and key.path or ({"remap", from})
+end
+function ____exports.twoDefaults(ice, lost, kept)
+    local both = ((("\"" .. tostring(kept.options.desc)) .. "\" and \"") .. tostring(lost.options.desc)) .. "\""
+    local message = ((("two defaults are on " .. kept.lhs) .. ": ") .. both) .. "; give one another key, or false, in Ice.remap"
+    return {
+        message = message,
+        path = placeOf(ice, kept)
+    }
+end
+--- Every key that anything declares, on or off, by id: moving one whose module is off is no mistake.
+local function declaredKeys(ice, plan)
+    local keys = {}
+    local function add(lhs)
+        local ____temp_2 = type(lhs) == "string"
+        if ____temp_2 then
+            local ____lhs_1 = lhs
+            keys[keyId(lhs)] = ____lhs_1
+            ____temp_2 = ____lhs_1
+        end
+        return ____temp_2
+    end
+    local function addBinds(tree, prefix)
+        if prefix == nil then
+            prefix = ""
+        end
+        local binds = valueOf(tree) or ({})
+        for ____, bind in ipairs(type(binds[1]) == "string" and ({binds}) or binds) do
+            if isTable(bind[2]) then
+                addBinds(bind[2], prefix .. bind[1])
+            else
+                add(prefix .. bind[1])
+            end
+        end
+    end
+    local function addSpecs(specs)
+        for ____, ____value in ipairs(entries(specs)) do
+            local name = ____value[1]
+            local spec = ____value[2]
+            local ____isTable_result_3
+            if isTable(spec) then
+                ____isTable_result_3 = spec.keys
+            else
+                ____isTable_result_3 = nil
+            end
+            local given = ____isTable_result_3
+            local list = type(given) == "function" and given({name = name}, {}) or toList(given)
+            for ____, key in ipairs(list) do
+                add(isTable(key) and key[1] or key)
+            end
+        end
+    end
+    pcall(addSpecs, ice.plugins)
+    for ____, ____temp_4 in pairs(plan.allModules) do
+        local module
+        module = ____temp_4.module
+        pcall(
+            addSpecs,
+            modulePlugins(module)
+        )
+        pcall(addBinds, module.binds)
+        for ____, ____value in ipairs(listOrNamed(module.actions)) do
+            local action = ____value[2]
+            pcall(function() return action ~= false and addBinds(action.binds) end)
+        end
+    end
+    for ____, ____value in ipairs({
+        ice,
+        createIce()
+    }) do
+        local keymap = ____value.keymap
+        local lsp = ____value.lsp
+        local ____array_7 = __TS__SparseArrayNew(keymap, keymap.general, keymap.plugins)
+        local ____opt_5 = lsp.keymap
+        __TS__SparseArrayPush(____array_7, ____opt_5 and ____opt_5.mapLsp)
+        for ____, ____table in ipairs({__TS__SparseArraySpread(____array_7)}) do
+            for ____, ____value in ipairs(entries(____table)) do
+                local entry = ____value[2]
+                add(isTable(entry) and entry[2])
+            end
+        end
+    end
+    return keys
+end
+local function checkRemap(ice, plan, problems)
+    local sources = sortedKeys(ice.remap)
+    if #sources == 0 then
+        return
+    end
+    local inPlan = {}
+    for ____, key in ipairs(plan.keys) do
+        if moved(key) then
+            inPlan[keyId(key.original)] = true
+        end
+    end
+    local known
+    for ____, from in ipairs(sources) do
+        do
+            local ____temp_8 = inPlan[keyId(from)] ~= nil
+            if not ____temp_8 then
+                known = known or declaredKeys(ice, plan)
+                ____temp_8 = known[keyId(from)] ~= nil
+            end
+            if ____temp_8 then
+                goto __continue35
+            end
+            local to = ice.remap[from]
+            local spellings = __TS__ArrayMap(
+                entries(known),
+                function(____, ____bindingPattern0)
+                    local lhs
+                    lhs = ____bindingPattern0[2]
+                    return lhs
+                end
+            )
+            local reversed = type(to) == "string" and known[keyId(to)] ~= nil
+            local advice = reversed and ((("; the default comes first: [\"" .. to) .. "\"] = \"") .. from) .. "\"" or words().meant(words().nearest(from, spellings))
+            problems[#problems + 1] = {message = (("Ice.remap moves " .. from) .. ", which is no default key") .. advice, path = {"remap", from}}
+        end
+        ::__continue35::
+    end
+end
+local KEY_NAMES = "leader localleader Space CR Enter Esc Tab BS Del Up Down Left Right Home End PageUp PageDown"
+local MODIFIERS = {
+    c = "C",
+    ctrl = "C",
+    control = "C",
+    a = "A",
+    alt = "A",
+    meta = "M",
+    s = "S",
+    shift = "S",
+    cmd = "D"
+}
+--- Neovim takes a `<name>` that it does not know as so many letters.
+local function misspelt(lhs)
+    for name in string.gmatch(lhs, "<(%a[^<>]+)>") do
+        do
+            if name == nil or vim.keycode(("<" .. name) .. ">") ~= ("<" .. name) .. ">" then
+                goto __continue40
+            end
+            local modifier = MODIFIERS[string.lower(capture(name, "^(%a+)[-+].") or "")]
+            local near = modifier ~= nil and (modifier .. "-") .. tostring(capture(name, "^%a+.(.+)")) or words().nearest(
+                name,
+                vim.split(KEY_NAMES, " ")
+            )
+            if near ~= nil then
+                return (("<" .. name) .. "> is not the name of a key") .. words().meant(("<" .. near) .. ">")
+            end
+        end
+        ::__continue40::
+    end
+    return nil
+end
+--- The shorter sequences that a key starts with.
+local function prefixes(id)
+    local found = {}
+    do
+        local length = 0
+        while length < #id do
+            if length > 0 then
+                found[#found + 1] = string.sub(id, 1, length)
+            end
+            length = length + #(capture(
+                string.sub(id, length + 1),
+                "^<[^<>]+>"
+            ) or " ")
+        end
+    end
+    return found
+end
+local function checkHidden(ice, plan, problems)
+    local function chosen(key)
+        return key.user or moved(key)
+    end
+    local slots = {}
+    for ____, key in ipairs(plan.keys) do
+        local ____slots_9, ____temp_10 = slots, key.mode .. key.id
+        if ____slots_9[____temp_10] == nil then
+            ____slots_9[____temp_10] = {}
+        end
+        local ____slots_index_12 = slots[key.mode .. key.id]
+        ____slots_index_12[#____slots_index_12 + 1] = key
+    end
+    local told = {}
+    for ____, long in ipairs(plan.keys) do
+        for ____, short in ipairs(__TS__ArrayFlatMap(
+            prefixes(long.id),
+            function(____, id) return slots[long.mode .. id] or ({}) end
+        )) do
+            do
+                if not (chosen(short) or chosen(long)) or told[short.id] ~= nil then
+                    goto __continue52
+                end
+                local apart = short.scope ~= long.scope and matches(short.scope, "^ft:") and matches(long.scope, "^ft:")
+                local family = short.needs[1] ~= nil and short.needs[1] == long.needs[1] and not moved(short) and not moved(long)
+                if apart or family or short.options.expr and short.user and long.user then
+                    goto __continue52
+                end
+                told[short.id] = true
+                local effect = short.options.nowait and "which cannot be typed" or "and waits for 'timeoutlen' before it acts"
+                local advice = short.user and long.user and "choose another key" or "choose another key, or move the default with Ice.remap"
+                local message = (((((named(short) .. " hides the longer ") .. named(long)) .. ", ") .. effect) .. "; ") .. advice
+                problems[#problems + 1] = {
+                    message = message,
+                    path = placeOf(
+                        ice,
+                        chosen(short) and short or long
+                    )
+                }
+            end
+            ::__continue52::
+        end
+    end
+end
+function ____exports.checkKeys(ice, plan, problems)
+    checkRemap(ice, plan, problems)
+    local chosen = __TS__ArrayFilter(
+        plan.keys,
+        function(____, key) return key.user or moved(key) end
+    )
+    for ____, key in ipairs(chosen) do
+        local message = misspelt(key.lhs)
+        if message ~= nil then
+            problems[#problems + 1] = {
+                message = message,
+                path = placeOf(ice, key)
+            }
+        end
+    end
+    if #chosen > 0 then
+        checkHidden(ice, plan, problems)
+    end
+end
+return ____exports

@@ -1,0 +1,38 @@
+// What Floe ships at a place in `Ice`. The user edits the shipped tables in place, so these are made afresh.
+import { features } from "../../modules/index";
+import { createIce } from "../config/ice";
+import type { Path } from "../config/problems";
+import { builtinNames, declared } from "../config/shipped";
+import { modulePlugins } from "../module/tree";
+import type { Module } from "../module/types";
+import { isTable } from "../util/table";
+
+function shippedModule(name: string, fresh: boolean): Module {
+  const [load, loaded] = [require, _G.package.loaded];
+  const id = `floe.modules.${features.includes(name) ? "features" : "langs"}.${name}`;
+  const running = loaded[id] as unknown;
+  if (fresh) loaded[id] = undefined;
+  const module = (load(id) as { default: Module }).default;
+  if (fresh) loaded[id] = running;
+  return module;
+}
+
+export function valueAt(root: unknown, path: Path): unknown {
+  let value = root;
+  for (const key of path) value = isTable(value) ? (value as Record<string | number, unknown>)[key] : undefined;
+  return value;
+}
+
+export function shippedValue(path: Path): unknown {
+  const [field, key] = [path[0] as string, path[1] as string];
+  if (path.length === 1) return valueAt(declared.fields, path);
+  // A whole entry must be the very table that was declared, to be known as Floe's own.
+  const fresh = path.length > 2;
+  if (field === "modules") return builtinNames.has(key) ? valueAt(shippedModule(key, fresh), path.slice(2)) : undefined;
+  const partsOf = (module: Module): object => ({ ...module, plugins: modulePlugins(module) });
+  for (const name of builtinNames) {
+    if (valueAt(partsOf(shippedModule(name, false)), [field, key]) !== undefined && field !== "ft")
+      return valueAt(partsOf(shippedModule(name, fresh)), path);
+  }
+  return valueAt(createIce(), path);
+}

@@ -1,0 +1,146 @@
+// Mistakes in keys that show only when all of them are known.
+import { createIce } from "../config/ice";
+import type { Path, Problem } from "../config/problems";
+import type { IceTable, KeyEntries } from "../config/types";
+import type { PluginKey } from "../manager/spec";
+import { keyId } from "../module/key_names";
+import type { Plan, PlannedKey } from "../module/plan";
+import { modulePlugins } from "../module/tree";
+import type { Bind, Module, ModuleAction } from "../module/types";
+import { Dict, entries, isTable, listOrNamed, sortedKeys, toList, valueOf } from "../util/table";
+import { capture, matches } from "../util/text";
+
+const words = () => require("./words") as typeof import("./words");
+
+const moved = (key: PlannedKey): boolean => key.lhs !== key.original;
+const named = (key: PlannedKey): string => `${key.lhs} (${tostring(key.options.desc)})`;
+
+/** Where the user chose this key. */
+function placeOf(ice: IceTable, key: PlannedKey): Path {
+  const from = moved(key) ? sortedKeys(ice.remap).find((each) => keyId(each) === keyId(key.original)) : undefined;
+  return from === undefined ? key.path : ["remap", from];
+}
+
+export function twoDefaults(ice: IceTable, lost: PlannedKey, kept: PlannedKey): Problem {
+  const both = `"${kept.options.desc}" and "${lost.options.desc}"`;
+  const message = `two defaults are on ${kept.lhs}: ${both}; give one another key, or false, in Ice.remap`;
+  return { message, path: placeOf(ice, kept) };
+}
+
+/** Every key that anything declares, on or off, by id: moving one whose module is off is no mistake. */
+function declaredKeys(ice: IceTable, plan: Plan): Dict<string> {
+  const keys: Dict<string> = {};
+  const add = (lhs: unknown): unknown => typeof lhs === "string" && (keys[keyId(lhs)] = lhs);
+  function addBinds(tree: Module["binds"], prefix = ""): void {
+    const binds = valueOf<object | undefined>(tree) ?? [];
+    for (const bind of (typeof (binds as Bind)[1] === "string" ? [binds] : binds) as Bind[]) {
+      if (isTable(bind[2])) addBinds(bind[2] as Bind[], prefix + bind[1]);
+      else add(prefix + bind[1]);
+    }
+  }
+  function addSpecs(specs: IceTable["plugins"] | undefined): void {
+    for (const [name, spec] of entries(specs)) {
+      const given = isTable(spec) ? spec.keys : undefined;
+      const list = typeof given === "function" ? given({ name }, []) : toList<string | PluginKey>(given);
+      for (const key of list) add(isTable(key) ? key[1] : key);
+    }
+  }
+  // What is malformed has a problem of its own.
+  pcall(addSpecs, ice.plugins);
+  for (const [, { module }] of pairs(plan.allModules)) {
+    pcall(addSpecs, modulePlugins(module));
+    pcall(addBinds, module.binds);
+    for (const [, action] of listOrNamed<ModuleAction | false>(module.actions))
+      pcall(() => action !== false && addBinds(action.binds));
+  }
+  for (const { keymap, lsp } of [ice, createIce()]) {
+    for (const table of [keymap as KeyEntries, keymap.general, keymap.plugins, lsp.keymap?.mapLsp])
+      for (const [, entry] of entries(table)) add(isTable(entry) && entry[1]);
+  }
+  return keys;
+}
+
+function checkRemap(ice: IceTable, plan: Plan, problems: Problem[]): void {
+  const sources = sortedKeys(ice.remap);
+  if (sources.length === 0) return;
+  const inPlan = new LuaSet<string>();
+  for (const key of plan.keys) if (moved(key)) inPlan.add(keyId(key.original));
+  let known: Dict<string> | undefined;
+  for (const from of sources) {
+    if (inPlan.has(keyId(from)) || (known ??= declaredKeys(ice, plan))[keyId(from)] !== undefined) continue;
+    const to = ice.remap[from];
+    const spellings = entries(known).map(([, lhs]) => lhs);
+    const reversed = typeof to === "string" && known[keyId(to)] !== undefined;
+    const advice = reversed
+      ? `; the default comes first: ["${to}"] = "${from}"`
+      : words().meant(words().nearest(from, spellings));
+    problems.push({ message: `Ice.remap moves ${from}, which is no default key${advice}`, path: ["remap", from] });
+  }
+}
+
+const KEY_NAMES = "leader localleader Space CR Enter Esc Tab BS Del Up Down Left Right Home End PageUp PageDown";
+const MODIFIERS: Dict<string> = {
+  c: "C",
+  ctrl: "C",
+  control: "C",
+  a: "A",
+  alt: "A",
+  meta: "M",
+  s: "S",
+  shift: "S",
+  cmd: "D",
+};
+
+/** Neovim takes a `<name>` that it does not know as so many letters. */
+function misspelt(lhs: string): string | undefined {
+  for (const [name] of string.gmatch(lhs, "<(%a[^<>]+)>")) {
+    if (name === undefined || vim.keycode(`<${name}>`) !== `<${name}>`) continue;
+    const modifier = MODIFIERS[string.lower(capture(name, "^(%a+)[-+].") ?? "")];
+    const near =
+      modifier !== undefined
+        ? `${modifier}-${capture(name, "^%a+.(.+)")}`
+        : words().nearest(name, vim.split(KEY_NAMES, " "));
+    if (near !== undefined) return `<${name}> is not the name of a key${words().meant(`<${near}>`)}`;
+  }
+  return undefined;
+}
+
+/** The shorter sequences that a key starts with. */
+function prefixes(id: string): string[] {
+  const found: string[] = [];
+  for (let length = 0; length < id.length; length += (capture(string.sub(id, length + 1), "^<[^<>]+>") ?? " ").length)
+    if (length > 0) found.push(string.sub(id, 1, length));
+  return found;
+}
+
+function checkHidden(ice: IceTable, plan: Plan, problems: Problem[]): void {
+  const chosen = (key: PlannedKey): boolean => key.user || moved(key);
+  const slots: Dict<PlannedKey[]> = {};
+  for (const key of plan.keys) (slots[key.mode + key.id] ??= []).push(key);
+  const told = new LuaSet<string>();
+  for (const long of plan.keys) {
+    for (const short of prefixes(long.id).flatMap((id) => slots[long.mode + id] ?? [])) {
+      if (!(chosen(short) || chosen(long)) || told.has(short.id)) continue;
+      const apart = short.scope !== long.scope && matches(short.scope, "^ft:") && matches(long.scope, "^ft:");
+      // An operator and its doubled form, or a plugin's own family of keys, are meant that way.
+      const family = short.needs[0] !== undefined && short.needs[0] === long.needs[0] && !moved(short) && !moved(long);
+      if (apart || family || (short.options.expr && short.user && long.user)) continue;
+      told.add(short.id);
+      const effect = short.options.nowait ? "which cannot be typed" : "and waits for 'timeoutlen' before it acts";
+      const advice =
+        short.user && long.user ? "choose another key" : "choose another key, or move the default with Ice.remap";
+      const message = `${named(short)} hides the longer ${named(long)}, ${effect}; ${advice}`;
+      problems.push({ message, path: placeOf(ice, chosen(short) ? short : long) });
+    }
+  }
+}
+
+export function checkKeys(ice: IceTable, plan: Plan, problems: Problem[]): void {
+  checkRemap(ice, plan, problems);
+  const chosen = plan.keys.filter((key) => key.user || moved(key));
+  for (const key of chosen) {
+    const message = misspelt(key.lhs);
+    if (message !== undefined) problems.push({ message, path: placeOf(ice, key) });
+  }
+  if (chosen.length > 0) checkHidden(ice, plan, problems);
+}
