@@ -21,5 +21,10 @@ goto more
 exit /b %errorlevel%
 :verb
 set "FLOE_SHELL=1"
-"%FLOE_NVIM%" -l "%root%\init.lua" %*
-exit /b %errorlevel%
+if defined XDG_DATA_HOME (set "datas=%XDG_DATA_HOME%") else set "datas=%LOCALAPPDATA%"
+set "entry=%root%\init.lua"
+set "rescue=%datas%\%NVIM_APPNAME%-data\floe\update\rescue\init.lua"
+set "FLOE_CHECKOUT=%root%"
+if "%~1"=="rollback" if exist "%rescue%" set "entry=%rescue%"
+rem One line, since an update may replace this file while it runs.
+"%FLOE_NVIM%" -l "%entry%" %* & call exit /b %%errorlevel%%

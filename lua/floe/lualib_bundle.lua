@@ -277,6 +277,16 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
 local function __TS__ArrayReduce(self, callbackFn, ...)
     local len = #self
     local k = 0
@@ -301,16 +311,6 @@ local function __TS__ArrayReduce(self, callbackFn, ...)
     return accumulator
 end
 
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
-end
-
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
@@ -328,6 +328,6 @@ return {
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__ArrayReduce = __TS__ArrayReduce,
-  __TS__StringIncludes = __TS__StringIncludes
+  __TS__StringIncludes = __TS__StringIncludes,
+  __TS__ArrayReduce = __TS__ArrayReduce
 }

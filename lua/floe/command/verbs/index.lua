@@ -4,13 +4,16 @@ ____exports.verbs = {
     "check",
     "compile",
     "doctor",
+    "generations",
     "init",
     "modules",
     "plugins",
     "profile",
+    "rollback",
     "run",
     "sync",
     "theme",
-    "try"
+    "try",
+    "update"
 }
 return ____exports

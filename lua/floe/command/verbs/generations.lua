@@ -1,0 +1,100 @@
+-- Generated from src/command/verbs/generations.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____panel = require("floe.ui.panel")
+local columns = ____panel.columns
+local ____table = require("floe.util.table")
+local sortedKeys = ____table.sortedKeys
+local ____text = require("floe.util.text")
+local count = ____text.count
+local ____verb = require("floe.command.verb")
+local defineVerb = ____verb.defineVerb
+local printJson = ____verb.printJson
+____exports.default = defineVerb({
+    usage = "[--json]",
+    summary = "List the generations that a rollback can reach",
+    flags = {json = true},
+    standalone = true,
+    run = function(call)
+        local ____require_result_0 = require("floe.lifecycle.update.history")
+        local readHistory = ____require_result_0.readHistory
+        local short = ____require_result_0.short
+        local ____readHistory_result_1 = readHistory()
+        local current = ____readHistory_result_1.current
+        local generations = ____readHistory_result_1.generations
+        if call.flags.json ~= nil then
+            local rows = __TS__ArrayMap(
+                generations,
+                function(____, ____bindingPattern0)
+                    local tools
+                    local parsers
+                    local plugins
+                    local floe
+                    local time
+                    local parent
+                    local id
+                    id = ____bindingPattern0.id
+                    parent = ____bindingPattern0.parent
+                    time = ____bindingPattern0.time
+                    floe = ____bindingPattern0.floe
+                    plugins = ____bindingPattern0.plugins
+                    parsers = ____bindingPattern0.parsers
+                    tools = ____bindingPattern0.tools
+                    return {
+                        id = id,
+                        parent = parent,
+                        time = time,
+                        floe = floe,
+                        plugins = plugins,
+                        parsers = parsers,
+                        tools = tools,
+                        current = id == current
+                    }
+                end
+            )
+            return printJson(call, rows)
+        end
+        if #generations == 0 then
+            return call.print("no generations yet; the first update records them")
+        end
+        local rows = __TS__ArrayMap(
+            generations,
+            function(____, ____bindingPattern0)
+                local tools
+                local parsers
+                local plugins
+                local floe
+                local time
+                local id
+                id = ____bindingPattern0.id
+                time = ____bindingPattern0.time
+                floe = ____bindingPattern0.floe
+                plugins = ____bindingPattern0.plugins
+                parsers = ____bindingPattern0.parsers
+                tools = ____bindingPattern0.tools
+                return {
+                    ((id == current and "*" or " ") .. " ") .. tostring(id),
+                    os.date("%Y-%m-%d %H:%M", time),
+                    "Floe " .. short(floe),
+                    count(
+                        #sortedKeys(plugins),
+                        "plugin"
+                    ),
+                    count(
+                        #sortedKeys(parsers),
+                        "parser"
+                    ),
+                    count(
+                        #sortedKeys(tools),
+                        "tool"
+                    )
+                }
+            end
+        )
+        for ____, line in ipairs(columns(rows)) do
+            call.print(line)
+        end
+    end
+})
+return ____exports

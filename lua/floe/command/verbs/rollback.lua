@@ -1,0 +1,38 @@
+-- Generated from src/command/verbs/rollback.ts. Do not edit.
+local ____exports = {}
+local ____text = require("floe.util.text")
+local capture = ____text.capture
+local ____verb = require("floe.command.verb")
+local defineVerb = ____verb.defineVerb
+____exports.default = defineVerb({
+    usage = "[generation]",
+    summary = "Return to the previous generation, with no network",
+    args = {0, 1},
+    standalone = true,
+    background = true,
+    run = function(call)
+        local word = unpack(call.args, 1, 1)
+        local ____temp_0
+        if word == nil then
+            ____temp_0 = nil
+        else
+            ____temp_0 = tonumber(capture(word, "^%d+$")) or error(("\"" .. word) .. "\" is not a number from `floe generations`", 0)
+        end
+        local id = ____temp_0
+        if call.shell then
+            local ____require_result_1 = require("floe.lifecycle.update.rollback")
+            local rollback = ____require_result_1.rollback
+            return rollback(call, id)
+        end
+        local ____require_result_2 = require("floe.lifecycle.update.child")
+        local runVerb = ____require_result_2.runVerb
+        return runVerb(
+            call,
+            {
+                "rollback",
+                unpack(call.args)
+            }
+        )
+    end
+})
+return ____exports

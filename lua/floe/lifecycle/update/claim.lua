@@ -1,0 +1,49 @@
+-- Generated from src/lifecycle/update/claim.ts. Do not edit.
+local ____exports = {}
+local paths = require("floe.core.paths")
+local ____clone = require("floe.manager.clone")
+local isRunning = ____clone.isRunning
+local ____fs = require("floe.util.fs")
+local list = ____fs.list
+local makeDirectory = ____fs.makeDirectory
+local remove = ____fs.remove
+local CLAIMS = paths.data .. "/floe/update/claims"
+--- After a reboot, another process may have the number of the one that made the claim.
+local function isLive(claim)
+    local ____opt_0 = vim.uv.fs_stat((CLAIMS .. "/") .. claim)
+    local made = ____opt_0 and ____opt_0.mtime.sec or 0
+    local pid = tonumber(claim)
+    return pid ~= nil and made >= os.time() - vim.uv.uptime() - 2 and isRunning(pid)
+end
+function ____exports.withLock(body)
+    local own = tostring(vim.uv.os_getpid())
+    do
+        while true do
+            for ____, claim in ipairs(list(CLAIMS)) do
+                if claim == own or not isLive(claim) then
+                    remove((CLAIMS .. "/") .. claim)
+                end
+            end
+            makeDirectory((CLAIMS .. "/") .. own)
+            if #list(CLAIMS) == 1 then
+                break
+            end
+            remove((CLAIMS .. "/") .. own)
+            if select(
+                2,
+                vim.wait(
+                    100 + vim.uv.hrtime() % 97,
+                    function() return false end
+                )
+            ) == -2 then
+                error("interrupted", 0)
+            end
+        end
+    end
+    local ok, message = pcall(body)
+    remove((CLAIMS .. "/") .. own)
+    if not ok then
+        error(message, 0)
+    end
+end
+return ____exports

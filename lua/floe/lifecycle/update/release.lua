@@ -1,0 +1,169 @@
+-- Generated from src/lifecycle/update/release.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local paths = require("floe.core.paths")
+local ____clone = require("floe.manager.clone")
+local OFFLINE = ____clone.OFFLINE
+local ____git = require("floe.manager.git")
+local defaultBranch = ____git.defaultBranch
+local git = ____git.git
+local gitOrRaise = ____git.gitOrRaise
+local mirrored = ____git.mirrored
+local ____install = require("floe.manager.install")
+local fetch = ____install.fetch
+local installDir = ____install.installDir
+local ____state = require("floe.state")
+local isOffline = ____state.isOffline
+local state = ____state.state
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local ____task = require("floe.util.task")
+local each = ____task.each
+local ____checkout = require("floe.lifecycle.update.checkout")
+local hasCommit = ____checkout.hasCommit
+local function isAncestor(older, newer)
+    return git(
+        paths.root,
+        "merge-base",
+        "--is-ancestor",
+        older,
+        newer
+    ).ok
+end
+local function setting(key)
+    local outcome = git(paths.root, "config", key)
+    return outcome.ok and vim.trim(outcome.stdout) or nil
+end
+--- The newest commit of the branch that Floe's checkout follows.
+function ____exports.nextRelease(____bindingPattern0)
+    local branch
+    local floe
+    floe = ____bindingPattern0.floe
+    branch = ____bindingPattern0.branch
+    if isOffline() then
+        error(OFFLINE, 0)
+    end
+    local remote = setting(("branch." .. tostring(branch)) .. ".remote") or "origin"
+    local url = setting(("remote." .. remote) .. ".url") or error(paths.root .. " has no remote to update from; add one with `git remote add origin <url>`", 0)
+    local redirect = mirrored(url) == url and ({}) or ({
+        "-c",
+        (("url." .. mirrored(url)) .. ".insteadOf=") .. url
+    })
+    local ____gitOrRaise_1 = gitOrRaise
+    local ____array_0 = __TS__SparseArrayNew(
+        paths.root,
+        unpack(redirect)
+    )
+    __TS__SparseArrayPush(
+        ____array_0,
+        "fetch",
+        "--quiet",
+        remote,
+        setting(("branch." .. tostring(branch)) .. ".merge") or "HEAD"
+    )
+    ____gitOrRaise_1(__TS__SparseArraySpread(____array_0))
+    local release = gitOrRaise(paths.root, "rev-parse", "FETCH_HEAD^{commit}")
+    if isAncestor(release, floe) then
+        return floe
+    end
+    if isAncestor(floe, release) then
+        return release
+    end
+    error(paths.root .. " has commits that the release lacks; merge them yourself, with `git pull --rebase`", 0)
+end
+--- The full commit for a pin or a tag, fetched if need be.
+function ____exports.commitOf(dir, url, revision)
+    if not hasCommit(dir, revision) then
+        fetch(dir, url)
+    end
+    if not hasCommit(dir, revision) then
+        error((url .. " has no commit ") .. revision, 0)
+    end
+    return gitOrRaise(dir, "rev-parse", revision .. "^{commit}")
+end
+local function newestTag(dir, wanted)
+    local range = vim.version.range(wanted)
+    local tags = vim.split(
+        gitOrRaise(
+            dir,
+            "-c",
+            "versionsort.suffix=-",
+            "tag",
+            "--sort=-version:refname"
+        ),
+        "\n"
+    )
+    return __TS__ArrayFind(
+        tags,
+        function(____, tag) return range and range:has(tag) end
+    ) or error("no tag is in the range " .. wanted, 0)
+end
+local function newest(plugin)
+    local dir = installDir(plugin)
+    local ____plugin_spec_4 = plugin.spec
+    local version = ____plugin_spec_4.version
+    local branch = ____plugin_spec_4.branch
+    fetch(dir, plugin.url)
+    local tip = "refs/remotes/origin/" .. (branch or defaultBranch(dir) or "HEAD")
+    return ____exports.commitOf(
+        dir,
+        plugin.url,
+        type(version) == "string" and newestTag(dir, version) or tip
+    )
+end
+local function whyHeld(plugin)
+    local ____plugin_spec_5 = plugin.spec
+    local dir = ____plugin_spec_5.dir
+    local commit = ____plugin_spec_5.commit
+    local tag = ____plugin_spec_5.tag
+    local pin = ____plugin_spec_5.pin
+    if not plugin.enabled then
+        return "is off"
+    end
+    if dir ~= nil then
+        return "is a local folder"
+    end
+    if commit ~= nil or tag ~= nil or pin == true then
+        return "is held by the commit, tag or pin of its spec"
+    end
+    local ____exists_result_6
+    if exists(installDir(plugin) .. "/.git") then
+        ____exists_result_6 = nil
+    else
+        ____exists_result_6 = "is not installed by Floe; run `floe sync`"
+    end
+    return ____exists_result_6
+end
+--- The newest commit of one plugin, or of all that can move.
+function ____exports.latestCommits(name)
+    local plugins = __TS__ArrayFilter(
+        state.plan.plugins,
+        function(____, plugin) return whyHeld(plugin) == nil end
+    )
+    if name ~= nil then
+        local plugin = state.plan.allPlugins[name] or error(("there is no plugin \"" .. name) .. "\"; `floe plugins` lists them", 0)
+        if whyHeld(plugin) ~= nil then
+            error(
+                (plugin.name .. " ") .. tostring(whyHeld(plugin)),
+                0
+            )
+        end
+        plugins = {plugin}
+    end
+    local commits = {}
+    each(
+        plugins,
+        4,
+        function(plugin)
+            local ok, result = pcall(newest, plugin)
+            commits[plugin.name] = ok and result or error((plugin.name .. ": ") .. result, 0)
+        end
+    )
+    return commits
+end
+return ____exports

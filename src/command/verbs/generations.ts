@@ -1,0 +1,32 @@
+import { columns } from "../../ui/panel";
+import { sortedKeys } from "../../util/table";
+import { count } from "../../util/text";
+import { defineVerb, printJson } from "../verb";
+
+export default defineVerb({
+  usage: "[--json]",
+  summary: "List the generations that a rollback can reach",
+  flags: { json: true },
+  standalone: true,
+  run(call) {
+    const { readHistory, short } =
+      require("../../lifecycle/update/history") as typeof import("../../lifecycle/update/history");
+    const { current, generations } = readHistory();
+    if (call.flags.json !== undefined) {
+      const rows = generations.map(({ id, parent, time, floe, plugins, parsers, tools }) => {
+        return { id, parent, time, floe, plugins, parsers, tools, current: id === current };
+      });
+      return printJson(call, rows);
+    }
+    if (generations.length === 0) return call.print("no generations yet; the first update records them");
+    const rows = generations.map(({ id, time, floe, plugins, parsers, tools }) => [
+      `${id === current ? "*" : " "} ${id}`,
+      os.date("%Y-%m-%d %H:%M", time),
+      `Floe ${short(floe)}`,
+      count(sortedKeys(plugins).length, "plugin"),
+      count(sortedKeys(parsers).length, "parser"),
+      count(sortedKeys(tools).length, "tool"),
+    ]);
+    for (const line of columns(rows)) call.print(line);
+  },
+});

@@ -1,0 +1,108 @@
+// What a switch does to one repository, Floe's own or a plugin's.
+import * as paths from "../../core/paths";
+import { git, gitOrRaise } from "../../manager/git";
+import { exists, makeDirectory, remove, rename } from "../../util/fs";
+import { helpTags } from "../../manager/install";
+
+/** What has to run for an interrupted switch to be finished. Git would delete each before it writes it anew. */
+const ENTRY_POINTS = ["init.lua", "bin/floe", "bin/floe.cmd", "scripts/provide.sh"];
+const REFS = "refs/floe/";
+
+function names(dir: string, ...args: string[]): string[] {
+  return vim.split(gitOrRaise(dir, ...args), "\0", { trimempty: true });
+}
+
+export function hasCommit(dir: string, commit: string): boolean {
+  return git(dir, "rev-parse", "--verify", "--quiet", `${commit}^{commit}`).ok;
+}
+
+function lockFiles(dir: string): string[] {
+  const folder = gitOrRaise(dir, "rev-parse", "--absolute-git-dir");
+  const branch = vim.trim(git(dir, "symbolic-ref", "--quiet", "HEAD").stdout);
+  return ["index", "HEAD", branch].map((name) => `${folder}/${name}.lock`).filter((file) => exists(file));
+}
+
+/** Raises if a forced checkout of `commit` would cost the user a file, or get in another git's way. */
+export function refuseLoss(dir: string, commit: string): void {
+  const refuse = (what: string, files: string[], advice: string): void => {
+    // Help tags are generated, but some plugins track them.
+    const own = files.filter((file) => file !== "doc/tags");
+    if (own.length > 0) error(`${dir} has ${what}: ${table.concat(own, ", ")}. ${advice}`, 0);
+  };
+  refuse("git at work in it", lockFiles(dir), "If no git is running, delete that file");
+  const diff = ["diff", "--name-only", "--no-renames", "-z"];
+  const edited = [...names(dir, ...diff, "HEAD"), ...names(dir, ...diff, "--cached", "HEAD")];
+  refuse(
+    "local edits",
+    edited.filter((file, index) => edited.indexOf(file) === index),
+    "Set them aside with `git stash`; your own settings belong in lua/custom",
+  );
+  const inTheWay = names(dir, ...diff, "--diff-filter=A", "HEAD", commit).filter(
+    (file) => vim.uv.fs_lstat(`${dir}/${file}`) !== undefined && names(dir, "ls-files", "-z", "--", file).length === 0,
+  );
+  refuse("untracked files that would be overwritten", inTheWay, "Move them away");
+}
+
+/** A git that outlived an interrupted switch gets a moment to finish. A lock that is left then is a dead one's. */
+export function clearLocks(dir: string): void {
+  const files = lockFiles(dir);
+  vim.wait(5000, () => files.every((file) => !exists(file)), 50);
+  for (const file of files) remove(file);
+}
+
+export function protect(dir: string, commit: string): void {
+  gitOrRaise(dir, "update-ref", `${REFS}${commit}`, commit);
+}
+
+/** Lets git collect every protected commit but these. */
+export function protectOnly(dir: string, commits: string[]): void {
+  for (const ref of vim.split(git(dir, "for-each-ref", "--format=%(refname)", REFS).stdout, "\n", {
+    trimempty: true,
+  })) {
+    if (!commits.includes(vim.fs.basename(ref))) git(dir, "update-ref", "-d", ref);
+  }
+}
+
+/** `other` is the switch's other end, some of whose files an interrupted checkout may have left unknown to the index. */
+function force(dir: string, commit: string, other: string, branch?: string): void {
+  for (const file of names(dir, "diff", "--name-only", "--no-renames", "-z", "--diff-filter=A", commit, other))
+    vim.uv.fs_unlink(`${dir}/${file}`);
+  const how = branch === undefined ? ["--detach"] : ["-B", branch];
+  gitOrRaise(dir, "-c", "core.hooksPath=/dev/null", "checkout", "--quiet", "--force", ...how, commit);
+  // Git can report a file that it could not write, and still succeed.
+  gitOrRaise(dir, "diff", "--name-only", "--exit-code", "--ignore-submodules", "HEAD");
+}
+
+export function movePlugin(dir: string, commit: string, other: string): void {
+  force(dir, commit, other);
+  helpTags(dir);
+}
+
+export function moveFloe(commit: string, other: string, branch: string | undefined): void {
+  const { root } = paths;
+  const stage = `${root}/.floe-switch`;
+  const files = names(root, "ls-tree", "--name-only", "-z", commit, "--", ...ENTRY_POINTS);
+  const [ok, message] = pcall(() => {
+    makeDirectory(stage);
+    gitOrRaise(
+      root,
+      "-c",
+      "core.hooksPath=/dev/null",
+      `--work-tree=${stage}`,
+      "checkout",
+      "--force",
+      commit,
+      "--",
+      ...files,
+    );
+    for (const file of files) {
+      makeDirectory(vim.fs.dirname(`${root}/${file}`));
+      rename(`${stage}/${file}`, `${root}/${file}`);
+    }
+  });
+  remove(stage);
+  if (!ok) error(message, 0);
+  // Once the index knows them as they are, the checkout leaves them alone.
+  gitOrRaise(root, "update-index", "--", ...files);
+  force(root, commit, other, branch);
+}

@@ -1,0 +1,27 @@
+// One update, rollback or recovery at a time. Each process leaves a claim, and goes ahead if it sees no other.
+import * as paths from "../../core/paths";
+import { isRunning } from "../../manager/clone";
+import { list, makeDirectory, remove } from "../../util/fs";
+
+const CLAIMS = `${paths.data}/floe/update/claims`;
+
+/** After a reboot, another process may have the number of the one that made the claim. */
+function isLive(claim: string): boolean {
+  const made = vim.uv.fs_stat(`${CLAIMS}/${claim}`)?.mtime.sec ?? 0;
+  const pid = tonumber(claim);
+  return pid !== undefined && made >= os.time() - vim.uv.uptime() - 2 && isRunning(pid);
+}
+
+export function withLock(body: () => void): void {
+  const own = tostring(vim.uv.os_getpid());
+  for (;;) {
+    for (const claim of list(CLAIMS)) if (claim === own || !isLive(claim)) remove(`${CLAIMS}/${claim}`);
+    makeDirectory(`${CLAIMS}/${own}`);
+    if (list(CLAIMS).length === 1) break;
+    remove(`${CLAIMS}/${own}`);
+    if (vim.wait(100 + (vim.uv.hrtime() % 97), () => false)[1] === -2) error("interrupted", 0);
+  }
+  const [ok, message] = pcall(body);
+  remove(`${CLAIMS}/${own}`);
+  if (!ok) error(message, 0);
+}

@@ -1,0 +1,80 @@
+// Finds the commits that an update goes to. Fetching changes no file that the editor reads.
+import * as paths from "../../core/paths";
+import { OFFLINE } from "../../manager/clone";
+import { defaultBranch, git, gitOrRaise, mirrored } from "../../manager/git";
+import { fetch, installDir } from "../../manager/install";
+import type { PlannedPlugin } from "../../module/plan";
+import { isOffline, state } from "../../state";
+import { exists } from "../../util/fs";
+import type { Dict } from "../../util/table";
+import { each } from "../../util/task";
+import { hasCommit } from "./checkout";
+import type { Generation } from "./history";
+
+const isAncestor = (older: string, newer: string): boolean =>
+  git(paths.root, "merge-base", "--is-ancestor", older, newer).ok;
+
+function setting(key: string): string | undefined {
+  const outcome = git(paths.root, "config", key);
+  return outcome.ok ? vim.trim(outcome.stdout) : undefined;
+}
+
+/** The newest commit of the branch that Floe's checkout follows. */
+export function nextRelease({ floe, branch }: Generation): string {
+  if (isOffline()) error(OFFLINE, 0);
+  const remote = setting(`branch.${branch}.remote`) ?? "origin";
+  const url =
+    setting(`remote.${remote}.url`) ??
+    error(`${paths.root} has no remote to update from; add one with \`git remote add origin <url>\``, 0);
+  const redirect = mirrored(url) === url ? [] : ["-c", `url.${mirrored(url)}.insteadOf=${url}`];
+  gitOrRaise(paths.root, ...redirect, "fetch", "--quiet", remote, setting(`branch.${branch}.merge`) ?? "HEAD");
+  const release = gitOrRaise(paths.root, "rev-parse", "FETCH_HEAD^{commit}");
+  if (isAncestor(release, floe)) return floe;
+  if (isAncestor(floe, release)) return release;
+  error(`${paths.root} has commits that the release lacks; merge them yourself, with \`git pull --rebase\``, 0);
+}
+
+/** The full commit for a pin or a tag, fetched if need be. */
+export function commitOf(dir: string, url: string, revision: string): string {
+  if (!hasCommit(dir, revision)) fetch(dir, url);
+  if (!hasCommit(dir, revision)) error(`${url} has no commit ${revision}`, 0);
+  return gitOrRaise(dir, "rev-parse", `${revision}^{commit}`);
+}
+
+function newestTag(dir: string, wanted: string): string {
+  const range = vim.version.range(wanted) as { has(this: unknown, version: string): boolean } | undefined;
+  const tags = vim.split(gitOrRaise(dir, "-c", "versionsort.suffix=-", "tag", "--sort=-version:refname"), "\n");
+  return tags.find((tag) => range?.has(tag)) ?? error(`no tag is in the range ${wanted}`, 0);
+}
+
+function newest(plugin: PlannedPlugin): string {
+  const dir = installDir(plugin);
+  const { version, branch } = plugin.spec;
+  fetch(dir, plugin.url as string);
+  const tip = `refs/remotes/origin/${branch ?? defaultBranch(dir) ?? "HEAD"}`;
+  return commitOf(dir, plugin.url as string, typeof version === "string" ? newestTag(dir, version) : tip);
+}
+
+function whyHeld(plugin: PlannedPlugin): string | undefined {
+  const { dir, commit, tag, pin } = plugin.spec;
+  if (!plugin.enabled) return "is off";
+  if (dir !== undefined) return "is a local folder";
+  if (commit !== undefined || tag !== undefined || pin === true) return "is held by the commit, tag or pin of its spec";
+  return exists(`${installDir(plugin)}/.git`) ? undefined : "is not installed by Floe; run `floe sync`";
+}
+
+/** The newest commit of one plugin, or of all that can move. */
+export function latestCommits(name: string | undefined): Dict<string> {
+  let plugins = state.plan.plugins.filter((plugin) => whyHeld(plugin) === undefined);
+  if (name !== undefined) {
+    const plugin = state.plan.allPlugins[name] ?? error(`there is no plugin "${name}"; \`floe plugins\` lists them`, 0);
+    if (whyHeld(plugin) !== undefined) error(`${plugin.name} ${whyHeld(plugin)}`, 0);
+    plugins = [plugin];
+  }
+  const commits: Dict<string> = {};
+  each(plugins, 4, (plugin) => {
+    const [ok, result] = pcall(newest, plugin);
+    commits[plugin.name] = ok ? result : error(`${plugin.name}: ${result}`, 0);
+  });
+  return commits;
+}

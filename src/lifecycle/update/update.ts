@@ -1,0 +1,129 @@
+// Puts the next generation together in a scratch home, starts it, and switches only if it brings no new problem.
+import type { Call } from "../../command/verb";
+import * as paths from "../../core/paths";
+import { masonRoot } from "../../language/tools";
+import { git, headOf } from "../../manager/git";
+import { lockFile } from "../../manager/pins";
+import { state } from "../../state";
+import { exists, makeDirectory, read, remove, rename, write } from "../../util/fs";
+import type { Dict } from "../../util/table";
+import { each } from "../../util/task";
+import { withLock } from "./claim";
+import { refuseLoss } from "./checkout";
+import { differences, Generation, nextId, present, readHistory, short, withCurrent } from "./history";
+import { keep, parserRevisions } from "./kept";
+import { TRIAL } from "./places";
+import { hasBuild, Wanted } from "./probe";
+import { commitOf, latestCommits, nextRelease } from "./release";
+import { checkSwitch, refuseUnfinished, saveRescue, switchTo } from "./switch";
+import { ask, essence, makeScratch, placePlugin, Scratch } from "./trial";
+
+const RELEASE_NOTES = 20;
+
+/** Fetches and places each installed plugin that has to move, and notes its commit in `to`. */
+function placePlugins(scratch: Scratch, wanted: Wanted[], to: Generation): void {
+  each(wanted, 4, ({ name, url, revision, built }) => {
+    const [dir, head] = [`${to.places.plugins}/${name}`, to.plugins[name]];
+    if (head === undefined) return;
+    const [ok, message] = pcall(() => {
+      const commit = revision === undefined || revision === head ? head : commitOf(dir, url, revision);
+      // A build that is due must not run through the links.
+      if (commit === head && !exists(`${dir}/.git/floe-unbuilt`)) return;
+      const placed = placePlugin(scratch, dir, commit, url);
+      if (built) write(`${placed}/.git/floe-unbuilt`, "", false);
+      to.plugins[name] = commit;
+    });
+    if (!ok) error(`${name}: ${message}`, 0);
+  });
+}
+
+/** Those of the candidate's problems that the present generation does not have too. */
+function newProblems(from: Generation, found: string[]): string[] {
+  if (found.length === 0) return found;
+  const [started, answer] = pcall(() => ask(makeScratch("old", from, from.floe), "load"));
+  const known = started ? answer.problems.map((problem) => essence(problem)) : [];
+  return found.filter((problem) => !known.includes(essence(problem)));
+}
+
+function announce(call: Call, from: Generation, to: Generation, added: string[]): void {
+  for (const line of differences(from, to)) {
+    call.print(line);
+    if (!vim.startswith(line, "Floe: ")) continue;
+    const log = git(paths.root, "log", `--max-count=${RELEASE_NOTES}`, "--format=  %s", `${from.floe}..${to.floe}`);
+    for (const subject of vim.split(log.stdout, "\n", { trimempty: true })) call.print(subject);
+  }
+  for (const name of added) call.print(`plugin ${name}: new, at ${short(to.plugins[name])}`);
+}
+
+/** Returns the generation that passed, or nothing if there is nothing to change. Raises with the reason otherwise. */
+function tryCandidate(call: Call, from: Generation, floe: string, pins?: Dict<string>): Generation | undefined {
+  const to: Generation = { ...vim.deepcopy(from), floe, parent: from.id, time: os.time() };
+  const scratch = makeScratch("new", from, floe);
+  const wanted = ask(scratch, "plan", pins).plugins;
+  placePlugins(scratch, wanted, to);
+  const added = wanted.map(({ name }) => name).filter((name) => !exists(`${from.places.plugins}/${name}`));
+  if (differences(from, to).length === 0 && added.length === 0) return undefined;
+  checkSwitch(from, to);
+
+  call.progress("installing and building in a scratch home");
+  const prepared = ask(scratch, "prepare");
+  if (prepared.missing.length > 0) error(`cannot install ${table.concat(prepared.missing, "\n")}`, 0);
+  for (const name of added) to.plugins[name] = headOf(`${scratch.plugins}/${name}`);
+  to.built = wanted.filter(({ built }) => built).map(({ name }) => name);
+  to.parsers = { ...from.parsers, ...parserRevisions(scratch.data) };
+  to.lock = read(scratch.lock)[0];
+  announce(call, from, to, added);
+  for (const note of prepared.notes) call.print(note);
+
+  call.progress("starting it with your settings");
+  const builds = prepared.problems.filter((problem) => problem.includes(", build: "));
+  const fresh = [...builds, ...newProblems(from, ask(scratch, "load").problems)];
+  if (fresh.length > 0) error(`it brings new problems:\n${table.concat(fresh, "\n")}`, 0);
+
+  const moved = to.built.filter((name) => to.plugins[name] !== from.plugins[name]);
+  keep({ ...to, built: moved }, scratch.data, scratch.plugins);
+  // The present generation does not use these, so they can be there ahead of the switch.
+  makeDirectory(to.places.plugins);
+  for (const name of added) rename(`${scratch.plugins}/${name}`, `${to.places.plugins}/${name}`);
+  return to;
+}
+
+/** Returns the parts of `sync` that are left to do, or nothing if nothing changed. */
+function advance(call: Call): string[] | undefined {
+  refuseUnfinished();
+  const history = readHistory();
+  const built = state.plan.plugins.filter((plugin) => hasBuild(plugin)).map(({ name }) => name);
+  const from = present(history, { plugins: paths.pluginRoot(), lock: lockFile(), tools: masonRoot() }, built);
+  const latest = call.flags.latest !== undefined;
+  // Even where Floe itself stays, a trial of its commit would not be a trial of the edited files.
+  refuseLoss(paths.root, from.floe);
+  call.progress("fetching");
+  const floe = latest ? from.floe : nextRelease(from);
+  const pins = latest ? latestCommits(call.args[0]) : undefined;
+  const [passed, to] = pcall(tryCandidate, call, from, floe, pins);
+  if (!passed) error(`the update is refused, and nothing has changed: ${to}`, 0);
+  if (!to) return undefined;
+  to.id = nextId(withCurrent(history, from));
+  saveRescue();
+  switchTo(history, from, to);
+  call.print(`Now on generation ${to.id}. Restart Neovim to use it; \`floe rollback\` returns to ${from.id}.`);
+  // A build may have written the scratch home's path into its work, or its work into the scratch home.
+  const rebuilt = to.built.filter((name) => to.plugins[name] !== from.plugins[name]);
+  for (const name of rebuilt) pcall(write, `${to.places.plugins}/${name}/.git/floe-unbuilt`, "");
+  return rebuilt.length > 0 ? ["plugins", "tools"] : ["tools"];
+}
+
+export function update(call: Call): string[] | undefined {
+  if (!exists(`${paths.root}/.git`)) {
+    const advice = "Update it the way you installed it, or clone Floe with git and move lua/custom into the clone";
+    error(`${paths.root} is not a git checkout. ${advice}`, 0);
+  }
+  let parts: string[] | undefined;
+  withLock(() => {
+    remove(TRIAL);
+    const [ok, result] = pcall(advance, call);
+    remove(TRIAL);
+    parts = ok ? result : error(result, 0);
+  });
+  return parts;
+}
