@@ -2,7 +2,7 @@ import { runCustom } from "./config/custom";
 import { declareBuiltins } from "./config/declare";
 import { createIce } from "./config/ice";
 import { attempt, report } from "./config/problems";
-import { hasCode, ran } from "./config/sources";
+import { ran } from "./config/sources";
 import { begin, later } from "./core/deferred";
 import { emit } from "./core/events";
 import { setOptions } from "./core/options";
@@ -38,8 +38,7 @@ export function start(): void {
     for (const problem of state.plan.problems) report(problem);
   });
   later("check", () => {
-    if (ran.sources.some(({ text }) => hasCode(text)))
-      (require("./check/index") as typeof import("./check/index")).checkConfig(Ice, state.plan);
+    if (ran.code) (require("./check/index") as typeof import("./check/index")).checkConfig(Ice, state.plan);
   });
   phase("apply", () => apply(state.plan));
 

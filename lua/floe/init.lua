@@ -1,6 +1,4 @@
 -- Generated from src/init.ts. Do not edit.
-local ____lualib = require("floe.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____custom = require("floe.config.custom")
 local runCustom = ____custom.runCustom
@@ -12,7 +10,6 @@ local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local report = ____problems.report
 local ____sources = require("floe.config.sources")
-local hasCode = ____sources.hasCode
 local ran = ____sources.ran
 local ____deferred = require("floe.core.deferred")
 local begin = ____deferred.begin
@@ -82,14 +79,7 @@ function ____exports.start()
     later(
         "check",
         function()
-            if __TS__ArraySome(
-                ran.sources,
-                function(____, ____bindingPattern0)
-                    local text
-                    text = ____bindingPattern0.text
-                    return hasCode(text)
-                end
-            ) then
+            if ran.code then
                 require("floe.check.index").checkConfig(Ice, state.plan)
             end
         end

@@ -19,8 +19,8 @@ Each start, and \`floe check\`, reports these with the file and line:
 - Two defaults on one key, and a key of yours that starts a longer one or is started by a shorter one.
 - A table that contains itself, or tables nested more than ${MAX_DEPTH} deep. The table is cut there.
 
-The fields inside a plain \`table\`, such as a plugin's \`opts\` or a server's \`setup\`, are not checked, and neither are keys
-set with \`vim.keymap.set\`. Lines come from reading your files, so a value that a function of yours computes is reported
+The fields inside a plain \`table\`, such as a plugin's \`opts\` or a server's \`setup\`, are not checked.
+Lines come from reading your files, so a value that a function of yours computes is reported
 at the nearest assignment above it in \`Ice\`.
 `;
 

@@ -1,6 +1,7 @@
 // Mistakes in keys that show only when all of them are known.
 import { createIce } from "../config/ice";
 import type { Path, Problem } from "../config/problems";
+import { ran } from "../config/sources";
 import type { IceTable, KeyEntries } from "../config/types";
 import type { PluginKey } from "../manager/spec";
 import { keyId } from "../module/key_names";
@@ -113,6 +114,9 @@ function prefixes(id: string): string[] {
   return found;
 }
 
+const WAITS = "and waits for 'timeoutlen' before it acts";
+const MOVE = "choose another key, or move the default with Ice.remap";
+
 function checkHidden(ice: IceTable, plan: Plan, problems: Problem[]): void {
   const chosen = (key: PlannedKey): boolean => key.user || moved(key);
   const slots: Dict<PlannedKey[]> = {};
@@ -126,17 +130,33 @@ function checkHidden(ice: IceTable, plan: Plan, problems: Problem[]): void {
       const family = short.needs[0] !== undefined && short.needs[0] === long.needs[0] && !moved(short) && !moved(long);
       if (apart || family || (short.options.expr && short.user && long.user)) continue;
       told.add(short.id);
-      const effect = short.options.nowait ? "which cannot be typed" : "and waits for 'timeoutlen' before it acts";
-      const advice =
-        short.user && long.user ? "choose another key" : "choose another key, or move the default with Ice.remap";
+      const effect = short.options.nowait ? "which cannot be typed" : WAITS;
+      const advice = short.user && long.user ? "choose another key" : MOVE;
       const message = `${named(short)} hides the longer ${named(long)}, ${effect}; ${advice}`;
       problems.push({ message, path: placeOf(ice, chosen(short) ? short : long) });
     }
   }
 }
 
+/** Keys from `vim.keymap.set` are not in the plan. The text says where to look, and Neovim whether they are mapped. */
+function checkMapped(plan: Plan, problems: Problem[]): void {
+  for (const { file, text } of ran.sources) {
+    if (!matches(text, "keymap%.set")) continue;
+    for (const [line, code] of ipairs(vim.split(text, "\n"))) {
+      const lhs = capture(code, `^[%w%s_.]*%([^()]-["'}]%s*,%s*["']([^"']+)["']%s*,`);
+      if (lhs === undefined) continue;
+      const id = keyId(lhs);
+      const family = plan.keys.filter((key) => vim.startswith(key.id, id));
+      const long = family.find((key) => prefixes(key.id).includes(id) && vim.fn.maparg(lhs, key.mode) !== "");
+      if (!long || family.some((key) => key.id === id && key.mode === long.mode)) continue;
+      problems.push({ message: `${lhs} hides the longer ${named(long)}, ${WAITS}; ${MOVE}`, file, line });
+    }
+  }
+}
+
 export function checkKeys(ice: IceTable, plan: Plan, problems: Problem[]): void {
   checkRemap(ice, plan, problems);
+  checkMapped(plan, problems);
   const chosen = plan.keys.filter((key) => key.user || moved(key));
   for (const key of chosen) {
     const message = misspelt(key.lhs);

@@ -8,7 +8,7 @@ import { lineNotUtf8, NOT_UTF8, readText } from "../util/text";
 import { applyChoices } from "./choices";
 import { adopt } from "./declare";
 import { attempt, report } from "./problems";
-import { mount, ran } from "./sources";
+import { addSource, mount } from "./sources";
 
 const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewrites this file.
 -- custom.example/ shows more, and :Floe check finds mistakes.
@@ -35,7 +35,7 @@ export function runFile(file: string, use?: (this: void, value: unknown, stem: s
     const [line, cause] = string.match(message, ":(%d+): (.*)$");
     return report({ message: cause ?? message, file, line: tonumber(line) ?? 1 });
   }
-  ran.sources.push({ file, text, mounts: [] });
+  addSource(file, text);
   const ice = Ice;
   let value: unknown;
   attempt(undefined, () => (value = chunk() as unknown));

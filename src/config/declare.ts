@@ -53,7 +53,7 @@ function declareFolder(folder: string, names: string[]): void {
 }
 
 export function declareBuiltins(): void {
-  ran.sources = [];
+  [ran.sources, ran.code] = [[], false];
   declareFolder("features", features);
   declareFolder("langs", langs);
   declared.fields = { ...Ice };

@@ -1,4 +1,5 @@
 // The user's files as they ran. It is all that a start keeps for finding a line later.
+import { matches } from "../util/text";
 import type { Path } from "./problems";
 
 export interface Source {
@@ -8,15 +9,17 @@ export interface Source {
   mounts: [part: Path, place: Path][];
 }
 
-/** In running order. A new `Ice` gets a new list. */
-export const ran = { sources: [] as Source[] };
+/** In running order, and anew for each `Ice`. While no file has `code`, there is nothing to check. */
+export const ran = { sources: [] as Source[], code: false };
 
 /** Notes that a part of what the running file returned is now at `place`. */
 export function mount(part: Path, place: Path): void {
   ran.sources[ran.sources.length - 1]?.mounts.push([part, place]);
 }
 
-/** False for a file of line comments, such as the template. */
-export function hasCode(text: string): boolean {
-  return string.find(string.gsub(text, "%-%-[^[\n][^\n]*", "")[0], "%S")[0] !== undefined;
+/** Notes a file that is about to run. */
+export function addSource(file: string, text: string): void {
+  ran.sources.push({ file, text, mounts: [] });
+  // Code starts a line, or follows a block comment. The template has neither.
+  ran.code ||= matches(`\n${text}`, "[\r\n][ \t]*[^-%s]") || matches(text, "%]=*%]");
 }

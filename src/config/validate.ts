@@ -4,6 +4,7 @@ import { IceKinds } from "../check/generated/kinds";
 import { Dict, isTable } from "../util/table";
 import type { Path, Problem } from "./problems";
 import { declared } from "./shipped";
+import { ran } from "./sources";
 import type { IceTable } from "./types";
 
 export const checker = () => require("../check/walk") as typeof import("../check/walk");
@@ -12,6 +13,7 @@ const takes = (kinds: string, kind: string): boolean => string.find(kinds, kind,
 
 /** Puts the default in each field of a record that holds the wrong type. */
 export function mend(value: object, record: string, kinds: Dict<string>, path: Path, problems: Problem[]): void {
+  if (!ran.code) return;
   for (const [field, item] of pairs(value as Dict<unknown>)) {
     const wanted = kinds[field];
     if (wanted !== undefined && !takes(wanted, type(item)) && !takes(wanted, `=${tostring(item)};`))
@@ -26,7 +28,7 @@ export function validate(ice: IceTable, problems: Problem[]): void {
 
   /** For the tables whose entries are used as they are. */
   function mendEntries(field: string, entries: unknown, kind: string, alsoTaken?: string): void {
-    if (!isTable(entries)) return;
+    if (!ran.code || !isTable(entries)) return;
     for (const [, entry] of pairs(entries as Dict<unknown>)) {
       const given = entry === false ? "false" : type(entry);
       if (given !== kind && given !== alsoTaken) return checker().walk(ice, "Ice", [], problems, field);

@@ -2,6 +2,7 @@
 import { ModuleKinds } from "../check/generated/kinds";
 import { Path, Problem, suggest } from "../config/problems";
 import { builtinNames, shippedModules } from "../config/shipped";
+import { ran } from "../config/sources";
 import type { IceTable } from "../config/types";
 import { checker, mend } from "../config/validate";
 import { Dict, isTable, sortedKeys, toList } from "../util/table";
@@ -27,7 +28,7 @@ function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, stri
 function fillSettings(module: Module, path: Path, problems: Problem[]): void {
   const defaults = shippedModules.get(module)?.settings;
   if (!defaults) return;
-  if (module.settings !== undefined && !vim.deep_equal(defaults, module.settings))
+  if (ran.code && module.settings !== undefined && !vim.deep_equal(defaults, module.settings))
     checker().walk(module, "Module", path, problems, "settings");
   const settings = (isTable(module.settings) ? module.settings : {}) as Dict<unknown>;
   for (const [field, value] of pairs(defaults as Dict<unknown>)) settings[field] ??= vim.deepcopy(value);

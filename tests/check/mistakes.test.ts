@@ -48,6 +48,7 @@ const MISTAKES: [string, RegExp, string?][] = [
   ],
   ["Ice.remap = {\n['<leadr>ff'] = '<C-p>', --!\n}", /no default key; did you mean <leader>ff\?/],
   ["Ice.remap['<C-p>'] = '<leader>ff' --!", /the default comes first/],
+  ["vim.keymap.set('n', '<leader>b', ':ls<CR>') --!", /<leader>b hides the longer <leader>b\w.*Ice.remap/],
   ["Ice.ft.python = { tabstop = 4 } --!", /must be a function, not a table/],
   ["return {\ndescription = 'Mine',\nrequires = 'pickr', --!\n}", /did you mean picker\?/, "modules/mine.lua"],
   ["local M = {}\nM.autocmd = {} --!\nreturn M", /did you mean autocmds\?/, "modules/mine.lua"],

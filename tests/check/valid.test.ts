@@ -21,6 +21,8 @@ local shared = { border = "single" }
 Ice.plugins.telescope.opts.one, Ice.plugins.telescope.opts.two = shared, shared
 Ice.keymap.write = { "n", "<C-s>", "<Cmd>write<CR>", { silent = true } }
 Ice.remap = { ["<Space>ff"] = "<leader>fg", ["<leader>fg"] = "<leader>ff", ["<leader>e"] = false, ["<leader>m"] = "<F4>" }
+vim.keymap.set("n", "<leader>bd", "<Cmd>bdelete<CR>")
+vim.keymap.set("i", "<leader>b", "b")
 Ice.symbols.Mine = "m"
 `;
 

@@ -7,9 +7,13 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____ice = require("floe.config.ice")
 local createIce = ____ice.createIce
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____key_names = require("floe.module.key_names")
 local keyId = ____key_names.keyId
 local ____tree = require("floe.module.tree")
@@ -216,6 +220,8 @@ local function prefixes(id)
     end
     return found
 end
+local WAITS = "and waits for 'timeoutlen' before it acts"
+local MOVE = "choose another key, or move the default with Ice.remap"
 local function checkHidden(ice, plan, problems)
     local function chosen(key)
         return key.user or moved(key)
@@ -245,8 +251,8 @@ local function checkHidden(ice, plan, problems)
                     goto __continue52
                 end
                 told[short.id] = true
-                local effect = short.options.nowait and "which cannot be typed" or "and waits for 'timeoutlen' before it acts"
-                local advice = short.user and long.user and "choose another key" or "choose another key, or move the default with Ice.remap"
+                local effect = short.options.nowait and "which cannot be typed" or WAITS
+                local advice = short.user and long.user and "choose another key" or MOVE
                 local message = (((((named(short) .. " hides the longer ") .. named(long)) .. ", ") .. effect) .. "; ") .. advice
                 problems[#problems + 1] = {
                     message = message,
@@ -260,8 +266,54 @@ local function checkHidden(ice, plan, problems)
         end
     end
 end
+--- Keys from `vim.keymap.set` are not in the plan. The text says where to look, and Neovim whether they are mapped.
+local function checkMapped(plan, problems)
+    for ____, ____value in ipairs(ran.sources) do
+        local file = ____value.file
+        local text = ____value.text
+        do
+            if not matches(text, "keymap%.set") then
+                goto __continue59
+            end
+            for line, code in ipairs(vim.split(text, "\n")) do
+                do
+                    local lhs = capture(code, "^[%w%s_.]*%([^()]-[\"'}]%s*,%s*[\"']([^\"']+)[\"']%s*,")
+                    if lhs == nil then
+                        goto __continue61
+                    end
+                    local id = keyId(lhs)
+                    local family = __TS__ArrayFilter(
+                        plan.keys,
+                        function(____, key) return vim.startswith(key.id, id) end
+                    )
+                    local long = __TS__ArrayFind(
+                        family,
+                        function(____, key) return __TS__ArrayIncludes(
+                            prefixes(key.id),
+                            id
+                        ) and vim.fn.maparg(lhs, key.mode) ~= "" end
+                    )
+                    if not long or __TS__ArraySome(
+                        family,
+                        function(____, key) return key.id == id and key.mode == long.mode end
+                    ) then
+                        goto __continue61
+                    end
+                    problems[#problems + 1] = {
+                        message = (((((lhs .. " hides the longer ") .. named(long)) .. ", ") .. WAITS) .. "; ") .. MOVE,
+                        file = file,
+                        line = line
+                    }
+                end
+                ::__continue61::
+            end
+        end
+        ::__continue59::
+    end
+end
 function ____exports.checkKeys(ice, plan, problems)
     checkRemap(ice, plan, problems)
+    checkMapped(plan, problems)
     local chosen = __TS__ArrayFilter(
         plan.keys,
         function(____, key) return key.user or moved(key) end

@@ -26,8 +26,8 @@ local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local report = ____problems.report
 local ____sources = require("floe.config.sources")
+local addSource = ____sources.addSource
 local mount = ____sources.mount
-local ran = ____sources.ran
 local TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n"
 --- Runs one file, and hands what it returns to `use`.
 function ____exports.runFile(file, use)
@@ -49,8 +49,7 @@ function ____exports.runFile(file, use)
             line = tonumber(line) or 1
         })
     end
-    local ____ran_sources_0 = ran.sources
-    ____ran_sources_0[#____ran_sources_0 + 1] = {file = file, text = text, mounts = {}}
+    addSource(file, text)
     local ice = Ice
     local value
     attempt(
@@ -122,27 +121,27 @@ end
 local function useServer(value, stem)
     expectTable(value, "a table for Ice.lsp")
     local given = value
-    local ____given_enabled_1 = given.enabled
-    if ____given_enabled_1 == nil then
-        ____given_enabled_1 = given.setup
+    local ____given_enabled_0 = given.enabled
+    if ____given_enabled_0 == nil then
+        ____given_enabled_0 = given.setup
     end
-    local ____given_enabled_1_2 = ____given_enabled_1
-    if ____given_enabled_1_2 == nil then
-        ____given_enabled_1_2 = given.formatter
+    local ____given_enabled_0_1 = ____given_enabled_0
+    if ____given_enabled_0_1 == nil then
+        ____given_enabled_0_1 = given.formatter
     end
-    local ____given_enabled_1_2_3 = ____given_enabled_1_2
-    if ____given_enabled_1_2_3 == nil then
-        ____given_enabled_1_2_3 = given.managed_by_plugin
+    local ____given_enabled_0_1_2 = ____given_enabled_0_1
+    if ____given_enabled_0_1_2 == nil then
+        ____given_enabled_0_1_2 = given.managed_by_plugin
     end
-    local ____given_enabled_1_2_3_4 = ____given_enabled_1_2_3
-    if ____given_enabled_1_2_3_4 == nil then
-        ____given_enabled_1_2_3_4 = given.server
+    local ____given_enabled_0_1_2_3 = ____given_enabled_0_1_2
+    if ____given_enabled_0_1_2_3 == nil then
+        ____given_enabled_0_1_2_3 = given.server
     end
-    local ____given_enabled_1_2_3_4_5 = ____given_enabled_1_2_3_4
-    if ____given_enabled_1_2_3_4_5 == nil then
-        ____given_enabled_1_2_3_4_5 = given.roots
+    local ____given_enabled_0_1_2_3_4 = ____given_enabled_0_1_2_3
+    if ____given_enabled_0_1_2_3_4 == nil then
+        ____given_enabled_0_1_2_3_4 = given.roots
     end
-    local own = ____given_enabled_1_2_3_4_5
+    local own = ____given_enabled_0_1_2_3_4
     local key = stem
     for ____, ____value in ipairs(entries(Ice.lsp)) do
         local name = ____value[1]

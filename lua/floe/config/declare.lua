@@ -89,7 +89,9 @@ local function declareFolder(folder, names)
     end
 end
 function ____exports.declareBuiltins()
-    ran.sources = {}
+    local ____temp_0 = {{}, false}
+    ran.sources = ____temp_0[1]
+    ran.code = ____temp_0[2]
     declareFolder("features", features)
     declareFolder("langs", langs)
     declared.fields = __TS__ObjectAssign({}, Ice)

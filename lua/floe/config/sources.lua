@@ -1,7 +1,9 @@
 -- Generated from src/config/sources.ts. Do not edit.
 local ____exports = {}
---- In running order. A new `Ice` gets a new list.
-____exports.ran = {sources = {}}
+local ____text = require("floe.util.text")
+local matches = ____text.matches
+--- In running order, and anew for each `Ice`. While no file has `code`, there is nothing to check.
+____exports.ran = {sources = {}, code = false}
 --- Notes that a part of what the running file returned is now at `place`.
 function ____exports.mount(part, place)
     local ____opt_0 = ____exports.ran.sources[#____exports.ran.sources]
@@ -11,8 +13,13 @@ function ____exports.mount(part, place)
         ____temp_3[#____temp_3 + 1] = {part, place}
     end
 end
---- False for a file of line comments, such as the template.
-function ____exports.hasCode(text)
-    return (string.find((string.gsub(text, "%-%-[^[\n][^\n]*", "")), "%S")) ~= nil
+--- Notes a file that is about to run.
+function ____exports.addSource(file, text)
+    local ____exports_ran_sources_5 = ____exports.ran.sources
+    ____exports_ran_sources_5[#____exports_ran_sources_5 + 1] = {file = file, text = text, mounts = {}}
+    local ____exports_ran_6, ____code_7 = ____exports.ran, "code"
+    if not ____exports_ran_6[____code_7] then
+        ____exports_ran_6[____code_7] = matches("\n" .. text, "[\r\n][ \t]*[^-%s]") or matches(text, "%]=*%]")
+    end
 end
 return ____exports

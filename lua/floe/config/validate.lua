@@ -6,12 +6,17 @@ local ____table = require("floe.util.table")
 local isTable = ____table.isTable
 local ____shipped = require("floe.config.shipped")
 local declared = ____shipped.declared
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 ____exports.checker = function() return require("floe.check.walk") end
 local function takes(kinds, kind)
     return (string.find(kinds, kind, 1, true)) ~= nil
 end
 --- Puts the default in each field of a record that holds the wrong type.
 function ____exports.mend(value, record, kinds, path, problems)
+    if not ran.code then
+        return
+    end
     for field, item in pairs(value) do
         local wanted = kinds[field]
         if wanted ~= nil and not takes(
@@ -47,7 +52,7 @@ function ____exports.validate(ice, problems)
     end
     --- For the tables whose entries are used as they are.
     local function mendEntries(field, entries, kind, alsoTaken)
-        if not isTable(entries) then
+        if not ran.code or not isTable(entries) then
             return
         end
         for ____, entry in pairs(entries) do

@@ -15,6 +15,8 @@ local suggest = ____problems.suggest
 local ____shipped = require("floe.config.shipped")
 local builtinNames = ____shipped.builtinNames
 local shippedModules = ____shipped.shippedModules
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____validate = require("floe.config.validate")
 local checker = ____validate.checker
 local mend = ____validate.mend
@@ -57,7 +59,7 @@ local function fillSettings(module, path, problems)
     if not defaults then
         return
     end
-    if module.settings ~= nil and not vim.deep_equal(defaults, module.settings) then
+    if ran.code and module.settings ~= nil and not vim.deep_equal(defaults, module.settings) then
         checker().walk(
             module,
             "Module",
