@@ -65,7 +65,7 @@ export function install(root: string): void {
     if (entry && entry[0] === stat.size && entry[1] === time) {
       const code = stored(entry);
       // An empty string would load, as a chunk that does nothing.
-      const chunk = string.byte(code, 1) === 0x1b && loadstring(code)[0];
+      const chunk = string.byte(code, 1) === 0x1b ? loadstring(code)[0] : undefined;
       if (chunk) return chunk;
     }
     const [chunk, message] = loadfile(source);

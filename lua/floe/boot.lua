@@ -77,7 +77,13 @@ function ____exports.install(root)
         local entry = entries[name]
         if entry and entry[1] == stat.size and entry[2] == time then
             local code = stored(entry)
-            local chunk = string.byte(code, 1) == 27 and (loadstring(code))
+            local ____temp_3
+            if string.byte(code, 1) == 27 then
+                ____temp_3 = (loadstring(code))
+            else
+                ____temp_3 = nil
+            end
+            local chunk = ____temp_3
             if chunk then
                 return chunk
             end

@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, plan, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, Dict, isLoaded, plan, setupPlugin, use } from "../../src/api";
 
 const NAMED_KEYS = [
   "Up",
@@ -46,5 +46,6 @@ export default defineModule({
       setupPlugin("which-key", vim.tbl_deep_extend("force", opts, Ice.icons ? {} : { icons: plainIcons() })),
   },
   binds: [bind("<leader>b", [], "+buffer"), bind("<leader>o", [], "+open"), bind("<leader>u", [], "+ui")],
+  autocmds: [{ 1: "User", 2: "FloeReloaded", 3: () => isLoaded("which-key") && addGroups() }],
   actions: { groups: { plugins: "which-key", action: addGroups } },
 });

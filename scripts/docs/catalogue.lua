@@ -56,7 +56,8 @@ for name, planned in vim.spairs(plan.allModules) do
   })
 end
 for _, key in ipairs(plan.keys) do
-  table.insert(result.keys, { lhs = key.lhs, mode = key.mode, scope = key.scope, does = key.options.desc, module = owner(key) })
+  local row = { lhs = key.lhs, mode = key.mode, scope = key.scope, does = key.options.desc, module = owner(key) }
+  table.insert(result.keys, row)
 end
 for _, name in ipairs(require("floe.command.verbs.index").verbs) do
   local verb = parse.findVerb(name)

@@ -7,6 +7,8 @@ import { entries, isTable } from "../util/table";
 import { lineNotUtf8, NOT_UTF8, readText } from "../util/text";
 import { applyChoices } from "./choices";
 import { adopt } from "./declare";
+import { recording } from "./effects";
+import { projectFile, trustedBytes } from "./project";
 import { attempt, report } from "./problems";
 import { addSource, mount } from "./sources";
 
@@ -23,8 +25,8 @@ const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewr
 `;
 
 /** Runs one file, and hands what it returns to `use`. */
-export function runFile(file: string, use?: (this: void, value: unknown, stem: string) => void): void {
-  const [readable, text] = pcall(readText, file);
+export function runFile(file: string, use?: (this: void, value: unknown, stem: string) => void, bytes?: string): void {
+  const [readable, text] = pcall(readText, file, bytes);
   if (!readable) return report({ message: text, file, line: 1 });
   // It still runs: only its accented letters come out wrong.
   const garbled = lineNotUtf8(text);
@@ -103,7 +105,7 @@ function luaFiles(folder: string, depth: number): string[] {
 
 let hidden = false;
 
-export function runCustom(): void {
+function runFiles(): void {
   for (const file of luaFiles("modules", 0)) runFile(file, useModule);
   for (const file of luaFiles("plugins", 8)) runFile(file, usePlugins);
   for (const file of luaFiles("lsp", 0)) {
@@ -115,4 +117,14 @@ export function runCustom(): void {
   const init = `${paths.custom}/init.lua`;
   if (exists(init) || vim.uv.fs_lstat(init)) runFile(init);
   else tryWrite(init, TEMPLATE);
+  const project = projectFile();
+  // The very bytes that were checked are run, not the file as it may be a moment later.
+  const bytes = project === undefined ? undefined : trustedBytes(project);
+  if (project !== undefined && bytes !== undefined) runFile(project, undefined, bytes);
+}
+
+export function runCustom(): void {
+  recording(runFiles);
+  const trial = vim.env.FLOE_BISECT;
+  if (trial !== undefined) (require("../live/bisect") as typeof import("../live/bisect")).switchOff(trial);
 }

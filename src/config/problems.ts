@@ -1,5 +1,5 @@
 // Every mistake becomes a row here and one notice, instead of an error that costs the editor.
-import * as paths from "../core/paths";
+import { isUsers } from "./effects";
 
 /** A place in `Ice`, such as `["plugins", "hop", "opts"]`. */
 export type Path = (string | number)[];
@@ -67,7 +67,7 @@ function locate(thrown: unknown): Problem {
   for (let level = 2; level < 200; level++) {
     const frame = debug.getinfo(level, "Sl") as debug.FunctionInfo | undefined;
     if (!frame) break;
-    if (!vim.startswith(frame.source, `@${paths.custom}/`)) continue;
+    if (!isUsers(frame.source)) continue;
     const prefix = `${frame.short_src}:${frame.currentline}: `;
     return {
       message: vim.startswith(message, prefix) ? string.sub(message, prefix.length + 1) : message,

@@ -1,8 +1,12 @@
 import { colourFirstFrame } from "./first_frame";
 
-export function setOptions(): void {
+export function setLeaders(): void {
   vim.g.mapleader = " ";
   vim.g.maplocalleader = ",";
+}
+
+export function setOptions(): void {
+  setLeaders();
 
   const { o } = vim;
   o.number = true;

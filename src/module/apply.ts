@@ -1,4 +1,5 @@
 // Makes the editor match a plan.
+import { recording } from "../config/effects";
 import { attempt } from "../config/problems";
 import { watchSizes } from "../core/big_files";
 import { freshGroup, listen } from "../core/events";
@@ -28,9 +29,12 @@ function createRows({ name, autocmds, cmds }: PlannedModule): void {
 }
 
 function runHooks(modules: PlannedModule[], hook: "setup" | "config"): void {
-  for (const { name, module } of modules) {
+  for (const { name, module, builtin } of modules) {
     const run = module[hook];
-    if (run !== undefined) timed("module", name, () => attempt(`module ${name}`, () => run(module)));
+    if (run === undefined) continue;
+    const call = (): void => void timed("module", name, () => attempt(`module ${name}`, () => run(module)));
+    if (builtin) call();
+    else recording(call);
   }
 }
 
@@ -55,5 +59,23 @@ export function apply(plan: Plan): void {
   if (state.plugins) timed("phase", "manager", () => attempt("plugins", startManager));
   timed("phase", "theme", () => attempt("theme", applyTheme));
   runHooks(plan.modules, "config");
+  runPostActions();
+}
+
+/** Moves a running editor from one plan to the next. `adoptPlugins` stands where the manager's start did. */
+export function reapply(plan: Plan, before: Plan, adoptPlugins: () => void): void {
+  for (const { name, autocmds, cmds } of before.modules) {
+    if (autocmds.length > 0) freshGroup(`module.${name}`);
+    for (const row of cmds) pcall(() => vim.api.nvim_del_user_command(row[0]));
+  }
+  for (const planned of plan.modules) createRows(planned);
+  watchFiletypes(plan);
+  attempt("keys", syncKeys);
+  // What the hooks of the user's modules made has been taken back; Floe's own run once.
+  const due = plan.modules.filter(({ name, builtin }) => !builtin || !before.allModules[name]?.enabled);
+  runHooks(due, "setup");
+  runPreActions(plan);
+  attempt("plugins", adoptPlugins);
+  runHooks(due, "config");
   runPostActions();
 }

@@ -36,7 +36,7 @@ function draw(): void {
     border: "rounded",
     focusable: false,
     noautocmd: true,
-    zindex: 45,
+    zindex: 55,
   });
   vim.api.nvim_win_call(window, () =>
     vim.cmd("noautocmd setlocal wrap linebreak nobreakindent nodiff noscrollbind nocursorbind"),

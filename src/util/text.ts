@@ -19,8 +19,10 @@ export function capture(text: string, pattern: string): string | undefined {
 }
 
 /** Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted. */
-export function readText(path: string): string {
-  const [raw, message] = read(path);
+export function readText(path: string, bytes?: string): string {
+  let raw = bytes;
+  let message: string | undefined;
+  if (raw === undefined) [raw, message] = read(path);
   if (raw === undefined) error(message ?? path, 0);
   const [first, second, third] = string.byte(raw, 1, 3);
   if (first === 0xef && second === 0xbb && third === 0xbf) return string.sub(raw, 4);

@@ -34,5 +34,6 @@ return function(times)
   end, "", 1000)
   local plan = resolve(ice)
   debug.sethook()
-  return { thousands = thousands, milliseconds = milliseconds, modules = vim.tbl_count(plan.allModules), plugins = #plan.plugins }
+  local modules = vim.tbl_count(plan.allModules)
+  return { thousands = thousands, milliseconds = milliseconds, modules = modules, plugins = #plan.plugins }
 end

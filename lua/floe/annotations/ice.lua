@@ -407,6 +407,7 @@
 ---@field outline floe.Module|false # The symbols of the file at the side, from its server or its parser
 ---@field picker floe.Module|false # Find files, text, buffers and help with telescope
 ---@field rainbow_delimiters floe.Module|false # Colours nested brackets by their depth
+---@field reload_hint floe.Module|false # Offers :Floe reload when a custom file is saved
 ---@field replace floe.Module|false # Search and replace across the project, with a preview; needs ripgrep
 ---@field scrollbar floe.Module|false # A scrollbar that can be dragged, with marks for diagnostics and matches
 ---@field sessions floe.Module_sessions|false # Keeps each project's files and windows from one start to the next

@@ -22,6 +22,11 @@ local ____choices = require("floe.config.choices")
 local applyChoices = ____choices.applyChoices
 local ____declare = require("floe.config.declare")
 local adopt = ____declare.adopt
+local ____effects = require("floe.config.effects")
+local recording = ____effects.recording
+local ____project = require("floe.config.project")
+local projectFile = ____project.projectFile
+local trustedBytes = ____project.trustedBytes
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local report = ____problems.report
@@ -30,8 +35,8 @@ local addSource = ____sources.addSource
 local mount = ____sources.mount
 local TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n"
 --- Runs one file, and hands what it returns to `use`.
-function ____exports.runFile(file, use)
-    local readable, text = pcall(readText, file)
+function ____exports.runFile(file, use, bytes)
+    local readable, text = pcall(readText, file, bytes)
     if not readable then
         return report({message = text, file = file, line = 1})
     end
@@ -171,7 +176,7 @@ local function luaFiles(folder, depth)
     )
 end
 local hidden = false
-function ____exports.runCustom()
+local function runFiles()
     for ____, file in ipairs(luaFiles("modules", 0)) do
         ____exports.runFile(file, useModule)
     end
@@ -191,6 +196,24 @@ function ____exports.runCustom()
         ____exports.runFile(init)
     else
         tryWrite(init, TEMPLATE)
+    end
+    local project = projectFile()
+    local ____temp_5
+    if project == nil then
+        ____temp_5 = nil
+    else
+        ____temp_5 = trustedBytes(project)
+    end
+    local bytes = ____temp_5
+    if project ~= nil and bytes ~= nil then
+        ____exports.runFile(project, nil, bytes)
+    end
+end
+function ____exports.runCustom()
+    recording(runFiles)
+    local trial = vim.env.FLOE_BISECT
+    if trial ~= nil then
+        require("floe.live.bisect").switchOff(trial)
     end
 end
 return ____exports

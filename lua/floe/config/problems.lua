@@ -1,6 +1,7 @@
 -- Generated from src/config/problems.ts. Do not edit.
 local ____exports = {}
-local paths = require("floe.core.paths")
+local ____effects = require("floe.config.effects")
+local isUsers = ____effects.isUsers
 local rows = {}
 local listener
 --- The rows as they were reported, before any gained a line or advice.
@@ -71,7 +72,7 @@ local function locate(thrown)
                 if not frame then
                     break
                 end
-                if not vim.startswith(frame.source, ("@" .. paths.custom) .. "/") then
+                if not isUsers(frame.source) then
                     goto __continue14
                 end
                 local prefix = ((frame.short_src .. ":") .. tostring(frame.currentline)) .. ": "

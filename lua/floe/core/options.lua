@@ -2,9 +2,12 @@
 local ____exports = {}
 local ____first_frame = require("floe.core.first_frame")
 local colourFirstFrame = ____first_frame.colourFirstFrame
-function ____exports.setOptions()
+function ____exports.setLeaders()
     vim.g.mapleader = " "
     vim.g.maplocalleader = ","
+end
+function ____exports.setOptions()
+    ____exports.setLeaders()
     local ____vim_0 = vim
     local o = ____vim_0.o
     o.number = true

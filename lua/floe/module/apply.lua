@@ -1,7 +1,10 @@
 -- Generated from src/module/apply.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____effects = require("floe.config.effects")
+local recording = ____effects.recording
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local ____big_files = require("floe.core.big_files")
@@ -81,17 +84,30 @@ local function runHooks(modules, hook)
     for ____, ____value in ipairs(modules) do
         local name = ____value.name
         local module = ____value.module
-        local run = module[hook]
-        if run ~= nil then
-            timed(
-                "module",
-                name,
-                function() return attempt(
-                    "module " .. name,
-                    function() return run(module) end
-                ) end
-            )
+        local builtin = ____value.builtin
+        do
+            local run = module[hook]
+            if run == nil then
+                goto __continue15
+            end
+            local function call()
+                timed(
+                    "module",
+                    name,
+                    function() return attempt(
+                        "module " .. name,
+                        function() return run(module) end
+                    ) end
+                )
+                return nil
+            end
+            if builtin then
+                call()
+            else
+                recording(call)
+            end
         end
+        ::__continue15::
     end
 end
 local function watchFiletypes(plan)
@@ -140,6 +156,45 @@ function ____exports.apply(plan)
         function() return attempt("theme", applyTheme) end
     )
     runHooks(plan.modules, "config")
+    runPostActions()
+end
+--- Moves a running editor from one plan to the next. `adoptPlugins` stands where the manager's start did.
+function ____exports.reapply(plan, before, adoptPlugins)
+    for ____, ____value in ipairs(before.modules) do
+        local name = ____value.name
+        local autocmds = ____value.autocmds
+        local cmds = ____value.cmds
+        if #autocmds > 0 then
+            freshGroup("module." .. name)
+        end
+        for ____, row in ipairs(cmds) do
+            pcall(function() return vim.api.nvim_del_user_command(row[1]) end)
+        end
+    end
+    for ____, planned in ipairs(plan.modules) do
+        createRows(planned)
+    end
+    watchFiletypes(plan)
+    attempt("keys", syncKeys)
+    local due = __TS__ArrayFilter(
+        plan.modules,
+        function(____, ____bindingPattern0)
+            local builtin
+            local name
+            name = ____bindingPattern0.name
+            builtin = ____bindingPattern0.builtin
+            local ____temp_2 = not builtin
+            if not ____temp_2 then
+                local ____opt_0 = before.allModules[name]
+                ____temp_2 = not (____opt_0 and ____opt_0.enabled)
+            end
+            return ____temp_2
+        end
+    )
+    runHooks(due, "setup")
+    runPreActions(plan)
+    attempt("plugins", adoptPlugins)
+    runHooks(due, "config")
     runPostActions()
 end
 return ____exports

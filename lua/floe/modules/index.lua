@@ -36,6 +36,7 @@ ____exports.features = {
     "outline",
     "picker",
     "rainbow_delimiters",
+    "reload_hint",
     "replace",
     "scrollbar",
     "sessions",

@@ -78,7 +78,7 @@ local function draw()
         border = "rounded",
         focusable = false,
         noautocmd = true,
-        zindex = 45
+        zindex = 55
     })
     vim.api.nvim_win_call(
         window,

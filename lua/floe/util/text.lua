@@ -17,8 +17,12 @@ function ____exports.capture(text, pattern)
     return (string.match(text, pattern))
 end
 --- Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted.
-function ____exports.readText(path)
-    local raw, message = read(path)
+function ____exports.readText(path, bytes)
+    local raw = bytes
+    local message
+    if raw == nil then
+        raw, message = read(path)
+    end
     if raw == nil then
         error(message or path, 0)
     end

@@ -5,9 +5,12 @@ import { defineVerb, printJson } from "../verb";
 
 export default defineVerb({
   usage: "[--json]",
-  summary: "List the modules",
+  summary: "List the modules; in the editor, switch them",
   flags: { json: true },
   run(call) {
+    if (call.flags.json === undefined && !call.shell && vim.api.nvim_list_uis().length > 0) {
+      return (require("../../live/module_picker") as typeof import("../../live/module_picker")).pickModules();
+    }
     const rows = entries(state.plan.allModules).map(([name, { kind, enabled, module }]) => ({
       name,
       kind,

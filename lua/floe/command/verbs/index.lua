@@ -1,6 +1,7 @@
 -- Generated from src/command/verbs/index.ts. Do not edit.
 local ____exports = {}
 ____exports.verbs = {
+    "bisect",
     "check",
     "compile",
     "doctor",
@@ -9,11 +10,14 @@ ____exports.verbs = {
     "modules",
     "plugins",
     "profile",
+    "reload",
     "rollback",
     "run",
     "sync",
     "theme",
+    "trust",
     "try",
-    "update"
+    "update",
+    "why"
 }
 return ____exports

@@ -13,9 +13,12 @@ local defineVerb = ____verb.defineVerb
 local printJson = ____verb.printJson
 ____exports.default = defineVerb({
     usage = "[--json]",
-    summary = "List the modules",
+    summary = "List the modules; in the editor, switch them",
     flags = {json = true},
     run = function(call)
+        if call.flags.json == nil and not call.shell and #vim.api.nvim_list_uis() > 0 then
+            return require("floe.live.module_picker").pickModules()
+        end
         local rows = __TS__ArrayMap(
             entries(state.plan.allModules),
             function(____, ____bindingPattern0)

@@ -5,6 +5,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local isLoaded = ____api.isLoaded
 local plan = ____api.plan
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
@@ -71,6 +72,11 @@ ____exports.default = defineModule({
         bind("<leader>o", {}, "+open"),
         bind("<leader>u", {}, "+ui")
     },
+    autocmds = {{
+        [1] = "User",
+        [2] = "FloeReloaded",
+        [3] = function() return isLoaded("which-key") and addGroups() end
+    }},
     actions = {groups = {plugins = "which-key", action = addGroups}}
 })
 return ____exports

@@ -1,0 +1,60 @@
+-- Generated from src/command/verbs/why.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____problems = require("floe.config.problems")
+local suggest = ____problems.suggest
+local ____why = require("floe.live.why")
+local why = ____why.why
+local ____state = require("floe.state")
+local state = ____state.state
+local ____table = require("floe.util.table")
+local sortedKeys = ____table.sortedKeys
+local ____verb = require("floe.command.verb")
+local defineVerb = ____verb.defineVerb
+local function names()
+    local ____vim_list_unique_1 = vim.list.unique
+    local ____array_0 = __TS__SparseArrayNew(unpack(sortedKeys(state.plan.allModules)))
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(sortedKeys(Ice.plugins))
+    )
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(__TS__ArrayMap(
+            state.plan.servers,
+            function(____, ____bindingPattern0)
+                local key
+                key = ____bindingPattern0.key
+                return key
+            end
+        ))
+    )
+    return ____vim_list_unique_1({__TS__SparseArraySpread(____array_0)})
+end
+____exports.default = defineVerb({
+    usage = "<key, plugin, server or module>",
+    summary = "Say who declared it, who changed it, and why it is on or off",
+    args = {1, 1},
+    complete = names,
+    run = function(call)
+        local subject = call.args[1]
+        local lines = why(state.plan, subject)
+        if #lines == 0 then
+            error(
+                (subject .. " is no key, plugin, server or module") .. suggest(
+                    subject,
+                    names()
+                ),
+                0
+            )
+        end
+        for ____, line in ipairs(lines) do
+            call.print(line)
+        end
+    end
+})
+return ____exports

@@ -1,0 +1,30 @@
+-- Generated from modules/features/reload_hint.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____api = require("floe.api")
+local defineModule = ____api.defineModule
+local notice = ____api.notice
+local paths = ____api.paths
+local function offer(____bindingPattern0)
+    local match
+    match = ____bindingPattern0.match
+    local file = vim.fs.normalize(match, {expand_env = false})
+    local folders = {
+        paths().custom,
+        vim.uv.fs_realpath(paths().custom)
+    }
+    if vim.endswith(file, "/.floe.lua") then
+        notice("saved; :Floe trust applies it")
+    elseif __TS__ArraySome(
+        folders,
+        function(____, folder) return vim.startswith(
+            file,
+            tostring(folder) .. "/"
+        ) end
+    ) then
+        notice("saved; :Floe reload applies it")
+    end
+end
+____exports.default = defineModule({description = "Offers :Floe reload when a custom file is saved", autocmds = {{[1] = "BufWritePost", [2] = "*.lua", [3] = offer}}})
+return ____exports
