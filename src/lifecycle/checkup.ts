@@ -6,6 +6,7 @@ import { allNeeds } from "../language/needs";
 import { COMPILERS } from "../language/parser_install";
 import { hasParser } from "../language/parsers";
 import { findTool } from "../language/tools";
+import { git } from "../manager/git";
 import { pluginRows } from "../manager/listing";
 import { running } from "../manager/registry";
 import { isOffline, mirror, state } from "../state";
@@ -72,6 +73,8 @@ function programs(): Note[] {
   return notes;
 }
 
+const STALE_DAYS = 730;
+
 function plugins(): Note[] {
   const rows = pluginRows();
   const sound = rows.filter((row) => row.source !== "absent" && !row.drift);
@@ -89,6 +92,19 @@ function plugins(): Note[] {
     else if (drift) notes.push({ level: "warn", message: `${name} is at ${commit}, but its pin is ${pin}`, advice });
     else if (source === "system") notes.push({ level: "info", message: `${name} comes from a system package` });
   }
+  each(
+    rows.filter((row) => row.source === "floe"),
+    4,
+    ({ name, dir }) => {
+      // The newest commit that this clone knows of, on any branch of its origin.
+      const time = tonumber(git(dir as string, "log", "-1", "--format=%ct", "--remotes", "HEAD").stdout);
+      if (time === undefined || os.time() - time < STALE_DAYS * 86400) return;
+      notes.push({
+        level: "info",
+        message: `${name} has had no commit since ${os.date("%Y-%m-%d", time)}, as of its last fetch`,
+      });
+    },
+  );
   return notes;
 }
 

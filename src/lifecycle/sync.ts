@@ -7,6 +7,7 @@ import { buildAndAdopt } from "../manager/background";
 import { restore } from "../manager/install";
 import { state } from "../state";
 import { each } from "../util/task";
+import { withLock } from "./lock";
 
 export const PARTS = ["plugins", "tools", "parsers"];
 
@@ -55,8 +56,10 @@ function syncParsers(syncing: Syncing): void {
 /** Returns the failures. One never stops the rest. */
 export function sync(parts: string[], progress: Syncing["progress"]): string[] {
   const syncing: Syncing = { progress, failures: [] };
-  if (parts.includes("plugins")) syncPlugins(syncing);
-  if (parts.includes("tools")) syncTools(syncing);
-  if (parts.includes("parsers")) syncParsers(syncing);
+  withLock(() => {
+    if (parts.includes("plugins")) syncPlugins(syncing);
+    if (parts.includes("tools")) syncTools(syncing);
+    if (parts.includes("parsers")) syncParsers(syncing);
+  });
   return syncing.failures;
 }

@@ -2,7 +2,7 @@
 import { use } from "../api";
 import { attempt } from "../config/problems";
 import { isOffline, state } from "../state";
-import { REPOSITORY_VARIABLES } from "../util/process";
+import { withoutRepository } from "../util/process";
 import { Dict, entries } from "../util/table";
 import { gitEnvironment, headOf, mirrored } from "./git";
 import { Pin, recordPins, targetOf } from "./pins";
@@ -64,8 +64,7 @@ function patch(): void {
   const sample = spawn(vim.v.progpath, { args: ["--version"] }) as object;
   const methods = (getmetatable(sample) as { __index: { env(this: void, self: object): string[] } }).__index;
   const { env } = methods;
-  methods.env = (self) =>
-    env(self).filter((pair) => !REPOSITORY_VARIABLES.some((name) => vim.startswith(pair, `${name}=`)));
+  methods.env = (self) => withoutRepository(env(self));
 }
 
 /** Runs before each operation of lazy.nvim's. */

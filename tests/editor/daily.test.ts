@@ -128,7 +128,9 @@ async function tour(custom) {
   await step(" ", /l ➜ \+language[^]*b ➜ \+buffer/);
   await step("e", /deep[^]*notes\.txt/);
   await step(" e:edit deep/needle.lua<CR>", /notes\.txt.*needle\.lua[^]*│ +return 1/);
-  await step("Goretu", /retu[^]*│.*return.*│/);
+  await step("Go", "INSERT");
+  await editor.settle();
+  await step("retu", /retu[^]*│.*return.*│/);
   await step("<Esc>u ft", /Find Todo[^]*haystack/);
   await editor.keys("<Esc><Esc>");
   await editor.poll("vim.bo.filetype").toBe("lua");

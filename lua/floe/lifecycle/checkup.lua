@@ -22,6 +22,8 @@ local ____parsers = require("floe.language.parsers")
 local hasParser = ____parsers.hasParser
 local ____tools = require("floe.language.tools")
 local findTool = ____tools.findTool
+local ____git = require("floe.manager.git")
+local git = ____git.git
 local ____listing = require("floe.manager.listing")
 local pluginRows = ____listing.pluginRows
 local ____registry = require("floe.manager.registry")
@@ -124,6 +126,7 @@ local function programs()
     )
     return notes
 end
+local STALE_DAYS = 730
 local function plugins()
     local rows = pluginRows()
     local sound = __TS__ArrayFilter(
@@ -158,6 +161,34 @@ local function plugins()
             notes[#notes + 1] = {level = "info", message = name .. " comes from a system package"}
         end
     end
+    each(
+        __TS__ArrayFilter(
+            rows,
+            function(____, row) return row.source == "floe" end
+        ),
+        4,
+        function(____bindingPattern0)
+            local dir
+            local name
+            name = ____bindingPattern0.name
+            dir = ____bindingPattern0.dir
+            local time = tonumber(git(
+                dir,
+                "log",
+                "-1",
+                "--format=%ct",
+                "--remotes",
+                "HEAD"
+            ).stdout)
+            if time == nil or os.time() - time < STALE_DAYS * 86400 then
+                return
+            end
+            notes[#notes + 1] = {
+                level = "info",
+                message = ((name .. " has had no commit since ") .. os.date("%Y-%m-%d", time)) .. ", as of its last fetch"
+            }
+        end
+    )
     return notes
 end
 local function parsers()

@@ -20,6 +20,8 @@ local ____state = require("floe.state")
 local state = ____state.state
 local ____task = require("floe.util.task")
 local each = ____task.each
+local ____lock = require("floe.lifecycle.lock")
+local withLock = ____lock.withLock
 ____exports.PARTS = {"plugins", "tools", "parsers"}
 local function step(syncing, name, body)
     local ok, outcome = pcall(body)
@@ -96,15 +98,17 @@ end
 --- Returns the failures. One never stops the rest.
 function ____exports.sync(parts, progress)
     local syncing = {progress = progress, failures = {}}
-    if __TS__ArrayIncludes(parts, "plugins") then
-        syncPlugins(syncing)
-    end
-    if __TS__ArrayIncludes(parts, "tools") then
-        syncTools(syncing)
-    end
-    if __TS__ArrayIncludes(parts, "parsers") then
-        syncParsers(syncing)
-    end
+    withLock(function()
+        if __TS__ArrayIncludes(parts, "plugins") then
+            syncPlugins(syncing)
+        end
+        if __TS__ArrayIncludes(parts, "tools") then
+            syncTools(syncing)
+        end
+        if __TS__ArrayIncludes(parts, "parsers") then
+            syncParsers(syncing)
+        end
+    end)
     return syncing.failures
 end
 return ____exports

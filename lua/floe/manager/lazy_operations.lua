@@ -1,8 +1,6 @@
 -- Generated from src/manager/lazy_operations.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
 local use = ____api.use
@@ -12,7 +10,7 @@ local ____state = require("floe.state")
 local isOffline = ____state.isOffline
 local state = ____state.state
 local ____process = require("floe.util.process")
-local REPOSITORY_VARIABLES = ____process.REPOSITORY_VARIABLES
+local withoutRepository = ____process.withoutRepository
 local ____table = require("floe.util.table")
 local entries = ____table.entries
 local ____git = require("floe.manager.git")
@@ -95,13 +93,7 @@ local function patch()
     local sample = spawn(vim.v.progpath, {args = {"--version"}})
     local methods = getmetatable(sample).__index
     local env = methods.env
-    methods.env = function(____self) return __TS__ArrayFilter(
-        env(____self),
-        function(____, pair) return not __TS__ArraySome(
-            REPOSITORY_VARIABLES,
-            function(____, name) return vim.startswith(pair, name .. "=") end
-        ) end
-    ) end
+    methods.env = function(____self) return withoutRepository(env(____self)) end
 end
 --- Runs before each operation of lazy.nvim's.
 function ____exports.prepare()

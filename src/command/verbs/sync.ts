@@ -1,13 +1,22 @@
+import { unpack } from "../../lifecycle/bundle/unpack";
+import { withLock } from "../../lifecycle/lock";
 import { PARTS, sync } from "../../lifecycle/sync";
+import { bringToLife } from "../../manager/background";
 import { defineVerb } from "../verb";
 
 export default defineVerb({
-  usage: "[--only plugins|parsers|tools]",
-  summary: "Install what is on, at the pins, and wait for it",
-  flags: { only: PARTS },
+  usage: "[--only plugins|parsers|tools] [--from <bundle>]",
+  summary: "Install what is on, at the pins, and wait for it; or restore a bundle",
+  flags: { only: PARTS, from: [] },
   background: true,
   run(call) {
-    const { only } = call.flags;
+    const { only, from } = call.flags;
+    if (typeof from === "string") {
+      if (only !== undefined) error("--from restores a whole bundle, and cannot be used with --only", 0);
+      withLock(() => unpack(vim.fn.fnamemodify(from, ":p"), call.print));
+      if (!call.shell) vim.schedule(bringToLife);
+      return call.print(`restored ${from}`);
+    }
     const failures = sync(typeof only === "string" ? [only] : PARTS, call.progress);
     for (const failure of failures) call.print(failure);
     if (failures.length === 0) call.print("everything is in place");

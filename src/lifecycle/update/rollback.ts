@@ -2,7 +2,7 @@
 import type { Call } from "../../command/verb";
 import * as paths from "../../core/paths";
 import { Dict, entries, isTable } from "../../util/table";
-import { withLock } from "./claim";
+import { withLock } from "../lock";
 import { hasCommit } from "./checkout";
 import { byId, differences, Generation, LIMIT, present, readHistory, short } from "./history";
 import { refuseUnfinished, switchTo } from "./switch";

@@ -3,7 +3,7 @@ import { readVersioned, writeVersioned } from "../../config/store";
 import * as paths from "../../core/paths";
 import { exists, read, remove, write } from "../../util/fs";
 import { entries } from "../../util/table";
-import { withLock } from "./claim";
+import { withLock } from "../lock";
 import { clearLocks, moveFloe, movePlugin, protect, protectOnly, refuseLoss } from "./checkout";
 import { copyTree, replace } from "./copy";
 import { FORMAT, Generation, History, withCurrent, writeHistory } from "./history";

@@ -8,7 +8,7 @@ import { state } from "../../state";
 import { exists, makeDirectory, read, remove, rename, write } from "../../util/fs";
 import type { Dict } from "../../util/table";
 import { each } from "../../util/task";
-import { withLock } from "./claim";
+import { withLock } from "../lock";
 import { refuseLoss } from "./checkout";
 import { differences, Generation, nextId, present, readHistory, short, withCurrent } from "./history";
 import { keep, parserRevisions } from "./kept";

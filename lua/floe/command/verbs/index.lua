@@ -2,6 +2,7 @@
 local ____exports = {}
 ____exports.verbs = {
     "bisect",
+    "bundle",
     "check",
     "compile",
     "doctor",

@@ -1,18 +1,38 @@
 -- Generated from src/command/verbs/sync.ts. Do not edit.
 local ____exports = {}
+local ____unpack = require("floe.lifecycle.bundle.unpack")
+local ____unpack = ____unpack.unpack
+local ____lock = require("floe.lifecycle.lock")
+local withLock = ____lock.withLock
 local ____sync = require("floe.lifecycle.sync")
 local PARTS = ____sync.PARTS
 local sync = ____sync.sync
+local ____background = require("floe.manager.background")
+local bringToLife = ____background.bringToLife
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 ____exports.default = defineVerb({
-    usage = "[--only plugins|parsers|tools]",
-    summary = "Install what is on, at the pins, and wait for it",
-    flags = {only = PARTS},
+    usage = "[--only plugins|parsers|tools] [--from <bundle>]",
+    summary = "Install what is on, at the pins, and wait for it; or restore a bundle",
+    flags = {only = PARTS, from = {}},
     background = true,
     run = function(call)
         local ____call_flags_0 = call.flags
         local only = ____call_flags_0.only
+        local from = ____call_flags_0.from
+        if type(from) == "string" then
+            if only ~= nil then
+                error("--from restores a whole bundle, and cannot be used with --only", 0)
+            end
+            withLock(function() return ____unpack(
+                vim.fn.fnamemodify(from, ":p"),
+                call.print
+            ) end)
+            if not call.shell then
+                vim.schedule(bringToLife)
+            end
+            return call.print("restored " .. from)
+        end
         local failures = sync(
             type(only) == "string" and ({only}) or PARTS,
             call.progress

@@ -1,4 +1,4 @@
--- Generated from src/lifecycle/update/claim.ts. Do not edit.
+-- Generated from src/lifecycle/lock.ts. Do not edit.
 local ____exports = {}
 local paths = require("floe.core.paths")
 local ____clone = require("floe.manager.clone")
@@ -7,6 +7,8 @@ local ____fs = require("floe.util.fs")
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
+local ____task = require("floe.util.task")
+local wait = ____task.wait
 local CLAIMS = paths.data .. "/floe/update/claims"
 --- After a reboot, another process may have the number of the one that made the claim.
 local function isLive(claim)
@@ -15,7 +17,12 @@ local function isLive(claim)
     local pid = tonumber(claim)
     return pid ~= nil and made >= os.time() - vim.uv.uptime() - 2 and isRunning(pid)
 end
+local held = false
+--- Within the process that holds it, the lock may be taken again.
 function ____exports.withLock(body)
+    if held then
+        return body()
+    end
     local own = tostring(vim.uv.os_getpid())
     do
         while true do
@@ -29,18 +36,15 @@ function ____exports.withLock(body)
                 break
             end
             remove((CLAIMS .. "/") .. own)
-            if select(
-                2,
-                vim.wait(
-                    100 + vim.uv.hrtime() % 97,
-                    function() return false end
-                )
-            ) == -2 then
-                error("interrupted", 0)
-            end
+            wait(function(done) return vim.defer_fn(
+                function() return done() end,
+                100 + vim.uv.hrtime() % 97
+            ) end)
         end
     end
+    held = true
     local ok, message = pcall(body)
+    held = false
     remove((CLAIMS .. "/") .. own)
     if not ok then
         error(message, 0)

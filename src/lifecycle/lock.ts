@@ -1,7 +1,8 @@
-// One update, rollback or recovery at a time. Each process leaves a claim, and goes ahead if it sees no other.
-import * as paths from "../../core/paths";
-import { isRunning } from "../../manager/clone";
-import { list, makeDirectory, remove } from "../../util/fs";
+// One sync, bundle, update or rollback at a time. Each process leaves a claim, and goes ahead if it sees no other.
+import * as paths from "../core/paths";
+import { isRunning } from "../manager/clone";
+import { list, makeDirectory, remove } from "../util/fs";
+import { wait } from "../util/task";
 
 const CLAIMS = `${paths.data}/floe/update/claims`;
 
@@ -12,16 +13,22 @@ function isLive(claim: string): boolean {
   return pid !== undefined && made >= os.time() - vim.uv.uptime() - 2 && isRunning(pid);
 }
 
+let held = false;
+
+/** Within the process that holds it, the lock may be taken again. */
 export function withLock(body: () => void): void {
+  if (held) return body();
   const own = tostring(vim.uv.os_getpid());
   for (;;) {
     for (const claim of list(CLAIMS)) if (claim === own || !isLive(claim)) remove(`${CLAIMS}/${claim}`);
     makeDirectory(`${CLAIMS}/${own}`);
     if (list(CLAIMS).length === 1) break;
     remove(`${CLAIMS}/${own}`);
-    if (vim.wait(100 + (vim.uv.hrtime() % 97), () => false)[1] === -2) error("interrupted", 0);
+    wait((done) => vim.defer_fn(() => done(), 100 + (vim.uv.hrtime() % 97)));
   }
+  held = true;
   const [ok, message] = pcall(body);
+  held = false;
   remove(`${CLAIMS}/${own}`);
   if (!ok) error(message, 0);
 }
