@@ -12,11 +12,14 @@ for _, module in pairs(Ice.modules) do
 end
 plan = resolve(Ice, true)
 
-local function names(tools, filetypes)
-  local found = {}
-  for _, filetype in ipairs(filetypes or {}) do
-    for _, tool in ipairs(tools[filetype] or {}) do
-      table.insert(found, tool.name)
+-- Tools are named by a string, a list, or lists by filetype.
+local function names(tools, found)
+  found = found or {}
+  if type(tools) == "string" then
+    table.insert(found, tools)
+  elseif tools then
+    for _, each in vim.spairs(tools) do
+      names(each, found)
     end
   end
   return vim.list.unique(found)
@@ -38,7 +41,9 @@ for name, planned in vim.spairs(plan.allModules) do
   for key in vim.spairs(module.plugins or {}) do
     table.insert(plugins, { key, plan.allPlugins[key].name })
   end
+  local formatters = names(module.formatters)
   for key, server in vim.spairs(module.lsp or {}) do
+    names(server.formatter, formatters)
     table.insert(servers, { key, server.enabled ~= false })
   end
   table.insert(result.modules, {
@@ -50,9 +55,9 @@ for name, planned in vim.spairs(plan.allModules) do
     plugins = plugins,
     servers = servers,
     parsers = module.parsers or {},
-    formatters = names(plan.formatters, module.filetypes),
-    linters = names(plan.linters, module.filetypes),
-    debuggers = names(plan.debuggers, module.filetypes),
+    formatters = formatters,
+    linters = names(module.linters),
+    debuggers = names(module.debuggers),
   })
 end
 for _, key in ipairs(plan.keys) do
