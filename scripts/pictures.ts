@@ -76,7 +76,10 @@ try {
   const setup = floeHome(
     base,
     "pictures",
-    "Ice.icons = false; Ice.lsp.pyright.enabled = true; Ice.modules.python.parsers = nil",
+    `Ice.icons = false
+    Ice.lsp.pyright.enabled = true
+    Ice.modules.python.parsers = nil
+    Ice.plugins["blink-cmp"].opts.completion.documentation.auto_show = false`,
   );
   setup.env.PATH = `${join(root, "node_modules/.bin")}:${process.env.PATH}`;
   const project = join(base, "arctic");
@@ -98,14 +101,15 @@ try {
   await session.shows("largest");
   await sleep(1000);
   await session.type(" e", "pyproject");
-  await session.type("<C-w>pGo<Esc>o<Esc>olargest(flos)<Esc>", "not defined");
-  await session.type(":write<CR>:echo<CR>olargest([]).", "largest([]).");
+  // Diagnostics that arrive in Insert mode stay hidden, so the text is all there before completion is asked for.
+  await session.type("<C-w>pGo<Esc>o<Esc>olargest(flos)<Esc>olargest([]).area<Esc>", "not defined");
+  await session.type(":write<CR>:echo<CR>bi", "INSERT");
   await sleep(1000);
   await session.client.input("<A-.>");
   await capture("editor");
   await session.type("<Esc>", "NORMAL");
   await sleep(300);
-  await session.type("u:echo<CR> e", /^(?![^]*pyproject)/);
+  await session.type(" e", /^(?![^]*pyproject)/);
   await session.type(" ffflo", "Find Files");
   await capture("picker");
   await session.quit();

@@ -93,6 +93,7 @@ declare namespace vim {
   function list_extend<T>(target: T[], source: readonly T[]): T[];
   function pesc(text: string): string;
   function schedule(callback: () => void): void;
+  function spairs<T>(table: Record<string, T>): LuaIterable<LuaMultiReturn<[string, T]>>;
   function split(text: string, separator: string, options?: { plain?: boolean; trimempty?: boolean }): string[];
   function startswith(text: string, prefix: string): boolean;
   function system(command: string[], options?: SystemOptions, done?: (result: SystemResult) => void): Process;

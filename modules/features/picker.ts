@@ -17,6 +17,7 @@ export default defineModule({
       opts: {
         defaults: {
           sorting_strategy: "ascending",
+          dynamic_preview_title: true,
           layout_config: { prompt_position: "top", horizontal: { preview_cutoff: 80, preview_width: 0.55 } },
         },
         pickers: {},

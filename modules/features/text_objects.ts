@@ -13,12 +13,12 @@ function act(part: string, action: string, capture: string): () => void {
 function binds(): Bind[] {
   const needs = "textobjects";
   const rows: Bind[] = [];
-  for (const [letter, kind] of pairs({ f: "function", c: "class", a: "parameter" })) {
+  for (const [letter, kind] of vim.spairs({ f: "function", c: "class", a: "parameter" })) {
     const more = () => ({ needs, mode: ["x", "o"] });
     rows.push(bind(`a${letter}`, act("select", "select_textobject", `${kind}.outer`), `A ${kind}`, more()));
     rows.push(bind(`i${letter}`, act("select", "select_textobject", `${kind}.inner`), `Inner ${kind}`, more()));
   }
-  for (const [bracket, way] of pairs({ "]": "next", "[": "previous" })) {
+  for (const [bracket, way] of vim.spairs({ "]": "next", "[": "previous" })) {
     const move = act("move", `goto_${way}_start`, "function.outer");
     rows.push(bind(`${bracket}k`, move, `To the ${way} function`, { needs, mode: ["n", "x", "o"] }));
   }

@@ -22,6 +22,7 @@ const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewr
 -- Ice.remap = { ["<leader>ff"] = "<C-p>" }
 -- Ice.plugins["nvim-tree"].opts.view.width = 40
 -- vim.o.relativenumber = false
+
 `;
 
 /** Runs one file, and hands what it returns to `use`. */

@@ -33,7 +33,7 @@ local report = ____problems.report
 local ____sources = require("floe.config.sources")
 local addSource = ____sources.addSource
 local mount = ____sources.mount
-local TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n"
+local TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n\n"
 --- Runs one file, and hands what it returns to `use`.
 function ____exports.runFile(file, use, bytes)
     local readable, text = pcall(readText, file, bytes)

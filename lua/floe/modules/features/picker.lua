@@ -14,7 +14,7 @@ local function pick(lhs, picker, name, fallback)
 end
 ____exports.default = defineModule({
     description = "Find files, text, buffers and help with telescope",
-    plugins = {telescope = {[1] = "nvim-telescope/telescope.nvim", dependencies = {"nvim-lua/plenary.nvim"}, cmd = "Telescope", opts = {defaults = {sorting_strategy = "ascending", layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}}},
+    plugins = {telescope = {[1] = "nvim-telescope/telescope.nvim", dependencies = {"nvim-lua/plenary.nvim"}, cmd = "Telescope", opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}}},
     configs = {telescope = function(_, opts) return require("floe.modules.support.telescope").setup(opts) end},
     binds = {
         bind(

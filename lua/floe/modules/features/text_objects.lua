@@ -19,7 +19,7 @@ end
 local function binds()
     local needs = "textobjects"
     local rows = {}
-    for letter, kind in pairs({f = "function", c = "class", a = "parameter"}) do
+    for letter, kind in vim.spairs({f = "function", c = "class", a = "parameter"}) do
         local function more()
             return {needs = needs, mode = {"x", "o"}}
         end
@@ -36,7 +36,7 @@ local function binds()
             more()
         )
     end
-    for bracket, way in pairs({["]"] = "next", ["["] = "previous"}) do
+    for bracket, way in vim.spairs({["]"] = "next", ["["] = "previous"}) do
         local move = act("move", ("goto_" .. way) .. "_start", "function.outer")
         rows[#rows + 1] = bind(bracket .. "k", move, ("To the " .. way) .. " function", {needs = needs, mode = {"n", "x", "o"}})
     end
