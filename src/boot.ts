@@ -3,6 +3,8 @@
 //
 // The file is the length of its index, the index, and then the chunks. Only those that are asked for are read.
 
+import type { LoadFile } from "./core/loader_cache";
+
 /** The source file's size and time, and where its bytecode is. */
 type Entry = [size: number, time: number, offset: number, length: number];
 
@@ -20,6 +22,9 @@ const HEAD = 8;
 
 export function install(root: string): void {
   const load = require;
+  const globals = _G as unknown as { loadfile: LoadFile };
+  // Taken before vim.loader puts its own in its place.
+  const plain = globals.loadfile;
   const [fast, buffer] = pcall(load, "string.buffer");
   const codec = (fast ? buffer : load("vim.mpack")) as Codec;
   const path = `${vim.fn.stdpath("cache")}/floe/chunks-v1`;
@@ -68,7 +73,7 @@ export function install(root: string): void {
       const chunk = string.byte(code, 1) === 0x1b ? loadstring(code)[0] : undefined;
       if (chunk) return chunk;
     }
-    const [chunk, message] = loadfile(source);
+    const [chunk, message] = plain(source);
     if (!chunk) error(tostring(message), 0);
     fresh[name] = [stat.size, time, string.dump(chunk)];
     if (!unsaved) vim.defer_fn(save, 1000);
@@ -76,8 +81,11 @@ export function install(root: string): void {
     return chunk;
   }
 
-  vim.loader.enable();
+  // It fails where the cache folder cannot be made, and then everything loads from source.
+  pcall(vim.loader.enable);
   table.insert((_G.package as { loaders: unknown[] }).loaders, 2, loader);
   _G.package.loaded["floe.boot"] = { root };
+  const { guarded } = require("./core/loader_cache") as typeof import("./core/loader_cache");
+  globals.loadfile = guarded(globals.loadfile, plain);
   vim.api.nvim_create_autocmd("VimLeavePre", { callback: save });
 }

@@ -1,6 +1,12 @@
 declare namespace vim.lsp {
   type Starter = (this: void, dispatchers: object, config: Config) => object;
   type RootFinder = (this: void, buffer: number, found: (this: void, root?: string) => void) => void;
+  type Handler = (
+    this: void,
+    failure: unknown,
+    result: unknown,
+    context: { client_id: number; request_id?: number; bufnr?: number },
+  ) => void;
 
   interface Config {
     cmd?: string[] | Starter;
@@ -29,6 +35,7 @@ declare namespace vim.lsp {
   }
 
   const config: Record<string, Config | undefined>;
+  const handlers: Record<string, Handler | undefined>;
   function enable(name: string, enable?: boolean): void;
   function get_client_by_id(id: number): Client | undefined;
   function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];

@@ -101,6 +101,7 @@ declare namespace vim {
   function tbl_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
   function tbl_get(table: object, ...keys: string[]): unknown;
   function trim(text: string): string;
+  function uri_encode(text: string, rfc?: string): string;
   function uri_from_bufnr(buffer: number): string;
   function uri_to_fname(uri: string): string;
   function version(): { major: number; minor: number; patch: number };
@@ -115,6 +116,7 @@ declare namespace vim {
   }
 
   namespace loader {
+    const path: string;
     function enable(): void;
     function reset(path?: string): void;
   }

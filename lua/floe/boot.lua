@@ -3,6 +3,8 @@ local ____exports = {}
 local HEAD = 8
 function ____exports.install(root)
     local load = require
+    local globals = _G
+    local plain = globals.loadfile
     local fast, buffer = pcall(load, "string.buffer")
     local ____fast_0
     if fast then
@@ -88,7 +90,7 @@ function ____exports.install(root)
                 return chunk
             end
         end
-        local chunk, message = loadfile(source)
+        local chunk, message = plain(source)
         if not chunk then
             error(
                 tostring(message),
@@ -106,9 +108,12 @@ function ____exports.install(root)
         unsaved = true
         return chunk
     end
-    vim.loader.enable()
+    pcall(vim.loader.enable)
     table.insert(_G.package.loaders, 2, loader)
     _G.package.loaded["floe.boot"] = {root = root}
+    local ____require_result_4 = require("floe.core.loader_cache")
+    local guarded = ____require_result_4.guarded
+    globals.loadfile = guarded(globals.loadfile, plain)
     vim.api.nvim_create_autocmd("VimLeavePre", {callback = save})
 end
 return ____exports

@@ -13,8 +13,6 @@ export default defineLanguage({
   },
   linters: ["ruff"],
   debuggers: ["debugpy"],
-  // When Neovim pulls them, a project's first file shows no diagnostics until it is edited.
-  exports: { essentials: { pyright: { init_options: { disablePullDiagnostics: true } } } },
   tools: {
     debugpy: { bin: "debugpy-adapter", package: "debugpy" },
     // For those who name these as the formatter.

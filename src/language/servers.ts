@@ -44,7 +44,8 @@ function reattach(name: string): void {
 function enable(server: PlannedServer): void {
   const name = configName(server);
   const merged = mergedConfig(server, name);
-  const config = { ...merged };
+  const { handlers } = require("./pulled_diagnostics") as typeof import("./pulled_diagnostics");
+  const config = { ...merged, handlers: { ...handlers, ...(merged.handlers as object | undefined) } };
   const { cmd, root_dir: root } = config;
   const program = programOf(config);
   const usual = server.entry.cmd?.[0];

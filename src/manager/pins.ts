@@ -5,7 +5,7 @@ import * as paths from "../core/paths";
 import type { Plan, PlannedPlugin } from "../module/plan";
 import { write } from "../util/fs";
 import { Dict, entries, isTable } from "../util/table";
-import { matches, readText } from "../util/text";
+import { lineNotUtf8, matches, NOT_UTF8, readText } from "../util/text";
 import { defaultBranch } from "./git";
 
 export interface Pin {
@@ -39,6 +39,11 @@ function isPin(value: unknown): value is Pin {
   return typeof commit === "string" && matches(commit, "^%x%x%x%x%x%x%x+$");
 }
 
+function reportEntry(file: string, name: string, message: string): void {
+  const index = vim.split(readText(file), "\n").findIndex((line) => line.includes(`"${name}"`));
+  report({ message, file, line: math.max(index + 1, 1) });
+}
+
 /** The user's lock file, in lazy.nvim's format. A bad entry is reported, ignored, and left in the file. */
 export function userPins(): Dict<Pin> {
   const file = lockFile();
@@ -47,8 +52,9 @@ export function userPins(): Dict<Pin> {
   if (lock?.stamp === stamp) return lock.pins;
   const pins: Dict<Pin> = {};
   for (const [name, pin] of entries(readJson(file))) {
-    if (isPin(pin)) pins[name] = { branch: pin.branch, commit: string.lower(pin.commit) };
-    else report({ message: `the pin for ${name} needs a "commit" that is a git hash`, file, line: 1 });
+    if (lineNotUtf8(name) !== undefined) reportEntry(file, name, `a pin's name cannot be read, as ${NOT_UTF8}`);
+    else if (isPin(pin)) pins[name] = { branch: pin.branch, commit: string.lower(pin.commit) };
+    else reportEntry(file, name, `the pin for ${name} needs a "commit" that is a git hash`);
   }
   lock = { stamp, pins };
   return pins;

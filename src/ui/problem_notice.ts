@@ -1,7 +1,7 @@
 import { describe, onProblem, Problem, problems } from "../config/problems";
 import * as paths from "../core/paths";
 import { state } from "../state";
-import { firstLine } from "../util/text";
+import { firstLine, matches } from "../util/text";
 import { notice } from "./notice";
 
 const announced = setmetatable(new LuaSet<Problem>(), { __mode: "k" });
@@ -15,7 +15,8 @@ function announce(): void {
   const more = fresh.length - 1;
   for (const row of fresh) announced.add(row);
   const text = firstLine(describe(first, first.file === undefined ? undefined : paths.short(first.file)));
-  notice(`${text}${more > 0 ? ` (and ${more} more)` : ""}. See :Floe check`, "error");
+  const summary = more > 0 ? `${text} (and ${more} more)` : text;
+  notice(`${summary}${matches(summary, "[.?!]$") ? "" : "."} See :Floe check`, "error");
 }
 
 /** One notice for all the problems of start-up, and then one for each later batch. */

@@ -45,6 +45,17 @@ test.each([
   expect(heads(home)).toEqual(commits);
 });
 
+test("a lock entry with no hash, or a name that is not UTF-8, is named with its line and left in the file", () => {
+  const { home, lockFile } = setUp();
+  const text = `{\n"one": { "commit": "latest" },\n"caf\u00e9": { "commit": "0123456789" }\n}\n`;
+  home.write(lockFile, Buffer.from(text, "latin1"));
+  expect(JSON.parse(home.floe("check", "--json").stdout)).toMatchObject([
+    { file: lockFile, line: 3, message: expect.stringContaining("save it as UTF-8") },
+    { file: lockFile, line: 2, message: expect.stringContaining("git hash") },
+  ]);
+  expect(home.read(lockFile, "latin1")).toBe(text);
+});
+
 test("two editors that start at once both get whole plugins", async () => {
   const { home, commits, lockFile } = setUp();
   for (const editor of await Promise.all([home.open(), home.open()])) {

@@ -53,6 +53,8 @@ upstream("Markdown is rendered, toggles, and is left alone when big", async () =
     "big.md": `${text}\n${"long ".repeat(50)}\n`,
   });
   await editor.sees(/● item[^]*┌/);
+  // The plugin drops an update that comes within 100 ms of the last.
+  await editor.poll("require('render-markdown.core.ui').get(vim.fn.bufnr()).running").toBe(false);
   await editor.keys(" um");
   await editor.sees("- item");
   await editor.command("edit big.md");

@@ -144,3 +144,24 @@ upstream("bisect finds a faulty module, or a module's plugin, among all the defa
   );
   expect(home.floe("bisect", "--").stdout).toBe("the cause is plugin deadly, of module faulty\n");
 });
+
+test("bisect in a terminal shows each trial, and asks whether it was good or bad", async () => {
+  const home = new Home();
+  home.custom("modules/faulty.lua", "return { config = function() vim.g.fault = true end }");
+  home.write("trial.vim", "call writefile([exists('g:fault') ? 'b' : 'g'], 'verdict')\nquitall");
+  const terminal = await home.open(["--clean"], { ready: false, height: 60 });
+  await terminal.lua(
+    "vim.fn.jobstart({ ..., 'bisect', '--', '-S', 'trial.vim' }, { term = true })",
+    join(home.config, "bin/floe"),
+  );
+  const asked = () => terminal.screen().match(/good or bad\?/g)?.length ?? 0;
+  let answers = 0;
+  for (;;) {
+    await expect.poll(() => asked() > answers || terminal.screen().includes("the cause")).toBe(true);
+    if (terminal.screen().includes("the cause")) break;
+    await terminal.lua("vim.fn.chansend(vim.bo.channel, ...)", home.read("verdict"));
+    answers++;
+  }
+  await terminal.sees("the cause is module faulty");
+  expect(answers).toBeGreaterThan(4);
+});

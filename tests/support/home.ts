@@ -210,6 +210,7 @@ export class Home {
   async dispose() {
     await Promise.all(this.editors.map((editor) => editor.quit()));
     spawnSync("chmod", ["-R", "u+w", this.base]);
-    fs.rmSync(this.base, { recursive: true, force: true, maxRetries: 5 });
+    // A server may outlive its editor by a moment, and write on. Unlike rmSync, this lists the folders anew at each try.
+    await fs.promises.rm(this.base, { recursive: true, force: true, maxRetries: 10 });
   }
 }

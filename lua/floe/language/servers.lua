@@ -54,36 +54,42 @@ end
 function enable(server)
     local name = configName(server)
     local merged = mergedConfig(server, name)
-    local config = __TS__ObjectAssign({}, merged)
+    local ____require_result_3 = require("floe.language.pulled_diagnostics")
+    local handlers = ____require_result_3.handlers
+    local config = __TS__ObjectAssign(
+        {},
+        merged,
+        {handlers = __TS__ObjectAssign({}, handlers, merged.handlers)}
+    )
     local cmd = config.cmd
     local root = config.root_dir
     local program = programOf(config)
-    local ____opt_3 = server.entry.cmd
-    local usual = ____opt_3 and ____opt_3[1]
-    local ____temp_5
+    local ____opt_4 = server.entry.cmd
+    local usual = ____opt_4 and ____opt_4[1]
+    local ____temp_6
     if program == nil then
-        ____temp_5 = nil
+        ____temp_6 = nil
     else
-        ____temp_5 = needFor(server, program)
+        ____temp_6 = needFor(server, program)
     end
-    local need = ____temp_5
+    local need = ____temp_6
     local function retry()
         return reattach(name)
     end
     --- The copy for each root. Neovim tells `cmd` the root, but not the buffer.
     local found = {}
     local function locate(bin, file)
-        local ____findTool_result_9 = findTool(bin, file)
-        if ____findTool_result_9 == nil then
-            local ____temp_8
+        local ____findTool_result_10 = findTool(bin, file)
+        if ____findTool_result_10 == nil then
+            local ____temp_9
             if usual ~= nil and (need and need.package) ~= nil then
-                ____temp_8 = findTool(usual, file)
+                ____temp_9 = findTool(usual, file)
             else
-                ____temp_8 = nil
+                ____temp_9 = nil
             end
-            ____findTool_result_9 = ____temp_8
+            ____findTool_result_10 = ____temp_9
         end
-        return ____findTool_result_9
+        return ____findTool_result_10
     end
     config.root_dir = function(buffer, proceed)
         if not isServable(buffer) or hasClient(buffer, name) then
@@ -100,38 +106,38 @@ function enable(server)
             )
         end
         local function start(given)
-            local ____given_11 = given
-            if ____given_11 == nil then
-                local ____vim_in_fast_event_result_10
+            local ____given_12 = given
+            if ____given_12 == nil then
+                local ____vim_in_fast_event_result_11
                 if vim.in_fast_event() then
-                    ____vim_in_fast_event_result_10 = nil
+                    ____vim_in_fast_event_result_11 = nil
                 else
-                    ____vim_in_fast_event_result_10 = vim.fs.root(buffer, config.root_markers or ({}))
+                    ____vim_in_fast_event_result_11 = vim.fs.root(buffer, config.root_markers or ({}))
                 end
-                ____given_11 = ____vim_in_fast_event_result_10
+                ____given_12 = ____vim_in_fast_event_result_11
             end
-            local folder = ____given_11
-            local ____temp_12 = folder or ""
+            local folder = ____given_12
+            local ____temp_13 = folder or ""
             found[""] = path
-            found[____temp_12] = path
+            found[____temp_13] = path
             proceed(folder)
         end
         attempt(
             "Ice.lsp." .. server.key,
             function()
-                local ____temp_13
+                local ____temp_14
                 if type(root) == "function" then
-                    ____temp_13 = root(buffer, start)
+                    ____temp_14 = root(buffer, start)
                 else
-                    ____temp_13 = start(root)
+                    ____temp_14 = start(root)
                 end
-                return ____temp_13
+                return ____temp_14
             end
         )
     end
     if need and cmd then
-        local ____require_result_14 = require("floe.language.server_process")
-        local starter = ____require_result_14.starter
+        local ____require_result_15 = require("floe.language.server_process")
+        local starter = ____require_result_15.starter
         config.cmd = starter(
             cmd,
             function(settings) return found[tostring(settings.root_dir)] or found[""] end,
@@ -167,34 +173,34 @@ function start(server, buffer, again)
     )
 end
 function isWanted(server, filetype)
-    local ____server_15 = server
-    local key = ____server_15.key
-    local entry = ____server_15.entry
-    local filetypes = ____server_15.filetypes
+    local ____server_16 = server
+    local key = ____server_16.key
+    local entry = ____server_16.entry
+    local filetypes = ____server_16.filetypes
     if not server.enabled then
         return false
     end
     if filetypes == nil or type(entry.setup) == "function" and not entry.managed_by_plugin then
         return true
     end
-    local ____TS__ArrayIncludes_result_18 = __TS__ArrayIncludes(filetypes, filetype)
-    if not ____TS__ArrayIncludes_result_18 then
-        local ____opt_16 = directConfig(entry.server or key).filetypes
-        ____TS__ArrayIncludes_result_18 = (____opt_16 and __TS__ArrayIncludes(
+    local ____TS__ArrayIncludes_result_19 = __TS__ArrayIncludes(filetypes, filetype)
+    if not ____TS__ArrayIncludes_result_19 then
+        local ____opt_17 = directConfig(entry.server or key).filetypes
+        ____TS__ArrayIncludes_result_19 = (____opt_17 and __TS__ArrayIncludes(
             directConfig(entry.server or key).filetypes,
             filetype
         )) == true
     end
-    return ____TS__ArrayIncludes_result_18
+    return ____TS__ArrayIncludes_result_19
 end
 --- Enables the servers for a buffer's filetype. Neovim then attaches them to it, and to every later one.
 function ____exports.serve(buffer)
     if not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
-    local ____vim_bo_buffer_19 = vim.bo[buffer]
-    local filetype = ____vim_bo_buffer_19.filetype
-    local buftype = ____vim_bo_buffer_19.buftype
+    local ____vim_bo_buffer_20 = vim.bo[buffer]
+    local filetype = ____vim_bo_buffer_20.filetype
+    local buftype = ____vim_bo_buffer_20.buftype
     local wanted = buftype == "" and __TS__ArrayFilter(
         state.plan.servers,
         function(____, server) return isWanted(server, filetype) end
@@ -233,16 +239,16 @@ function ____exports.serveWritten(buffer)
 end
 --- Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh.
 function ____exports.refresh()
-    local ____opt_20 = state.plan.allModules.lsp
-    local on = (____opt_20 and ____opt_20.enabled) == true
+    local ____opt_21 = state.plan.allModules.lsp
+    local on = (____opt_21 and ____opt_21.enabled) == true
     tried = {}
-    for name, ____temp_24 in pairs(enabled) do
+    for name, ____temp_25 in pairs(enabled) do
         local filetypes
         local entry
         local key
-        key = ____temp_24.key
-        entry = ____temp_24.entry
-        filetypes = ____temp_24.filetypes
+        key = ____temp_25.key
+        entry = ____temp_25.entry
+        filetypes = ____temp_25.filetypes
         local now = __TS__ArrayFind(
             state.plan.servers,
             function(____, server) return server.key == key end

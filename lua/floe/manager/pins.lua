@@ -1,5 +1,7 @@
 -- Generated from src/manager/pins.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -14,7 +16,9 @@ local ____table = require("floe.util.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local ____text = require("floe.util.text")
+local lineNotUtf8 = ____text.lineNotUtf8
 local matches = ____text.matches
+local NOT_UTF8 = ____text.NOT_UTF8
 local readText = ____text.readText
 local ____git = require("floe.manager.git")
 local defaultBranch = ____git.defaultBranch
@@ -33,6 +37,20 @@ local function isPin(value)
     local commit = isTable(value) and value.commit
     return type(commit) == "string" and matches(commit, "^%x%x%x%x%x%x%x+$")
 end
+local function reportEntry(file, name, message)
+    local index = __TS__ArrayFindIndex(
+        vim.split(
+            readText(file),
+            "\n"
+        ),
+        function(____, line) return __TS__StringIncludes(line, ("\"" .. name) .. "\"") end
+    )
+    report({
+        message = message,
+        file = file,
+        line = math.max(index + 1, 1)
+    })
+end
 --- The user's lock file, in lazy.nvim's format. A bad entry is reported, ignored, and left in the file.
 function ____exports.userPins()
     local file = ____exports.lockFile()
@@ -45,13 +63,15 @@ function ____exports.userPins()
     for ____, ____value in ipairs(entries(readJson(file))) do
         local name = ____value[1]
         local pin = ____value[2]
-        if isPin(pin) then
+        if lineNotUtf8(name) ~= nil then
+            reportEntry(file, name, "a pin's name cannot be read, as " .. NOT_UTF8)
+        elseif isPin(pin) then
             pins[name] = {
                 branch = pin.branch,
                 commit = string.lower(pin.commit)
             }
         else
-            report({message = ("the pin for " .. name) .. " needs a \"commit\" that is a git hash", file = file, line = 1})
+            reportEntry(file, name, ("the pin for " .. name) .. " needs a \"commit\" that is a git hash")
         end
     end
     lock = {stamp = stamp, pins = pins}
@@ -101,7 +121,7 @@ function ____exports.recordPins(plan, commits)
         do
             local plugin = plan.allPlugins[name]
             if not plugin or plugin.spec.commit ~= nil or plugin.spec.tag ~= nil then
-                goto __continue17
+                goto __continue20
             end
             local branch = plugin.spec.branch or defaultBranch((paths.pluginRoot() .. "/") .. plugin.name) or "main"
             local ____plugin_name_17 = plugin.name
@@ -114,7 +134,7 @@ function ____exports.recordPins(plan, commits)
             end
             all[____plugin_name_17] = ____temp_16
         end
-        ::__continue17::
+        ::__continue20::
     end
     if vim.deep_equal(all, before) then
         return

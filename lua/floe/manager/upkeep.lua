@@ -63,6 +63,8 @@ local function noticeDrift()
     local ____require_result_1 = require("floe.manager.pins")
     local isAt = ____require_result_1.isAt
     local targetOf = ____require_result_1.targetOf
+    local userPins = ____require_result_1.userPins
+    userPins()
     local drifted = __TS__ArrayFilter(
         state.plan.plugins,
         function(____, planned)

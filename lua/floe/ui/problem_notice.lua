@@ -11,6 +11,7 @@ local ____state = require("floe.state")
 local state = ____state.state
 local ____text = require("floe.util.text")
 local firstLine = ____text.firstLine
+local matches = ____text.matches
 local ____notice = require("floe.ui.notice")
 local notice = ____notice.notice
 local announced = setmetatable({}, {__mode = "k"})
@@ -38,8 +39,9 @@ local function announce()
         ____temp_0 = paths.short(first.file)
     end
     local text = ____firstLine_2(____describe_1(first, ____temp_0))
+    local summary = more > 0 and ((text .. " (and ") .. tostring(more)) .. " more)" or text
     notice(
-        (text .. (more > 0 and (" (and " .. tostring(more)) .. " more)" or "")) .. ". See :Floe check",
+        (summary .. (matches(summary, "[.?!]$") and "" or ".")) .. " See :Floe check",
         "error"
     )
 end

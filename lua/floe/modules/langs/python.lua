@@ -9,7 +9,6 @@ ____exports.default = defineLanguage({
     lsp = {pyright = {cmd = {"pyright-langserver", "--stdio"}, roots = {"pyrightconfig.json", "pyproject.toml", "setup.py", "requirements.txt"}, formatter = "black"}},
     linters = {"ruff"},
     debuggers = {"debugpy"},
-    exports = {essentials = {pyright = {init_options = {disablePullDiagnostics = true}}}},
     tools = {debugpy = {bin = "debugpy-adapter", package = "debugpy"}, ruff_format = {bin = "ruff"}, ruff_fix = {bin = "ruff"}, ruff_organize_imports = {bin = "ruff"}}
 })
 return ____exports
