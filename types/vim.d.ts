@@ -101,6 +101,7 @@ declare namespace vim {
   function tbl_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
   function tbl_get(table: object, ...keys: string[]): unknown;
   function trim(text: string): string;
+  function empty_dict(): Record<string, never>;
   function uri_encode(text: string, rfc?: string): string;
   function uri_from_bufnr(buffer: number): string;
   function uri_to_fname(uri: string): string;

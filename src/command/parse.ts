@@ -1,5 +1,4 @@
 // Turns words into a call of a verb, the same way for the shell and the editor.
-import { columns } from "../ui/panel";
 import type { Call, Verb } from "./verb";
 import { verbs } from "./verbs/index";
 
@@ -16,9 +15,16 @@ export function usageOf(name: string): string {
   return vim.trim(`${name} ${findVerb(name)?.usage ?? ""}`);
 }
 
+/** A longer usage gets a line of its own, so that the summaries still fit beside the rest. */
+const USAGE_WIDTH = 16;
+
 export function help(shell: boolean): string[] {
-  const rows = verbNames(shell).map((name) => [`  ${usageOf(name)}`, findVerb(name)?.summary ?? ""]);
-  return [`Usage: ${shell ? "floe" : ":Floe"} <verb> [arguments]`, "", ...columns(rows)];
+  const lines = verbNames(shell).flatMap((name) => {
+    const [usage, summary = ""] = [usageOf(name), findVerb(name)?.summary];
+    const row = (left: string): string => string.format(`  %-${USAGE_WIDTH}s  %s`, left, summary);
+    return usage.length > USAGE_WIDTH ? [`  ${usage}`, row("")] : [row(usage)];
+  });
+  return [`Usage: ${shell ? "floe" : ":Floe"} <verb> [arguments]`, "", ...lines];
 }
 
 export type Parsed = Pick<Call, "args" | "flags" | "rest">;

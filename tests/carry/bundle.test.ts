@@ -1,34 +1,22 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Home, npmTools, root, upstream, upstreamMirror } from "../support/home.ts";
+import { building, localRegistry, offerPythonGrammar, pyright } from "../languages/support.ts";
+import { Home } from "../support/home.ts";
 
-upstream(
-  "a bundle restores offline into a home with a space, with highlighting, a tool, completion and the picker",
+building(
+  "[upstream] a bundle restores offline into a home with a space, with highlighting, a tool, completion and the picker",
   async () => {
-    const first = new Home({ mirror: upstreamMirror, custom: "Ice.modules.python.enabled = true" });
-    expect(first.floe("sync", "--only", "plugins").status).toBe(0);
-    // A parser and a tool, laid out as nvim-treesitter and mason do: with absolute links and paths.
-    const site = join(first.data, "site");
-    for (const folder of ["parser", "queries", "../mason/bin"]) fs.mkdirSync(join(site, folder), { recursive: true });
-    const grammar = { cwd: join(root, "node_modules/tree-sitter-python/src") };
-    first.run(
-      "cc",
-      ["-shared", "-fPIC", "-I.", "parser.c", "scanner.c", "-o", join(site, "parser/python.so")],
-      grammar,
-    );
-    fs.symlinkSync(join(first.pluginRoot, "nvim-treesitter/runtime/queries/python"), join(site, "queries/python"));
-    const real = first.write(
-      join(first.data, "mason/packages/pyright/real"),
-      `#!/bin/sh\nexec "${npmTools}/pyright-langserver" "$@"\n`,
-      0o755,
-    );
-    const launcher = first.write(
-      join(first.data, "mason/packages/pyright/launcher"),
-      `#!/bin/sh\nexec "${real}" "$@"\n`,
-      0o755,
-    );
-    fs.symlinkSync(launcher, join(first.data, "mason/bin/pyright-langserver"));
+    const first = new Home();
+    const grammar = offerPythonGrammar(first, first.ownMirror());
+    // mason writes a launcher for an `exec:` program, and links to it, both by absolute paths.
+    const server = first.write(join(first.base, "server"), `#!/bin/sh\nexec '${pyright}' "$@"\n`);
+    const source = { id: "pkg:generic/pyright@1", download: { files: { server: `file://${server}` } } };
+    const registry = localRegistry(first, [{ name: "pyright", source, bin: { "pyright-langserver": "exec:server" } }]);
+    const settings =
+      "Ice.modules.lua.enabled = false; Ice.lsp.pyright.enabled = true; Ice.lsp.pyright.formatter = false";
+    first.custom("init.lua", `${settings}\n${registry}${grammar}`);
+    expect(first.floe("sync")).toMatchObject({ status: 0, stderr: expect.stringContaining("parser python: built") });
 
     const second = new Home({ name: "second home" });
     const bundle = join(second.base, "floe.tar");
@@ -55,6 +43,12 @@ upstream(
   },
   300_000,
 );
+
+test("a folder is refused as the bundle's name, and no draft is left", () => {
+  const home = new Home();
+  expect(home.floe("bundle", home.project)).toMatchObject({ status: 1, stderr: expect.stringContaining("a folder") });
+  expect(fs.readdirSync(home.dir).filter((name) => name.startsWith("project"))).toEqual(["project"]);
+});
 
 /** Writes a bundle with right checksums from entries, with Floe's own encoder. */
 const FORGE = `

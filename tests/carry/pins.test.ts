@@ -56,6 +56,17 @@ test("a lock entry with no hash, or a name that is not UTF-8, is named with its 
   expect(home.read(lockFile, "latin1")).toBe(text);
 });
 
+test("clean removes a plugin that is off, but none while a mistake may hide its line", () => {
+  const { home } = setUp();
+  expect(home.floe("sync").status).toBe(0);
+  home.custom("init.lua", `${BARE} Ice.plugins.one = { "me/one" }; error("typo"); Ice.plugins.two = { "me/two" }`);
+  expect(home.floe("plugins", "clean")).toMatchObject({ status: 1, stderr: expect.stringContaining("a problem") });
+  expect(readdirSync(home.pluginRoot)).toEqual(["one", "two"]);
+  home.custom("init.lua", `${BARE} Ice.plugins.one = { "me/one" }`);
+  expect(home.floe("plugins", "clean").stdout).toBe("removed 1 plugin two\n");
+  expect(readdirSync(home.pluginRoot)).toEqual(["one"]);
+});
+
 test("two editors that start at once both get whole plugins", async () => {
   const { home, commits, lockFile } = setUp();
   for (const editor of await Promise.all([home.open(), home.open()])) {

@@ -1,10 +1,8 @@
-import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Home, provided, root } from "../support/home.ts";
-import { expectOneNotice, noticesAbout, turnOn } from "./support.ts";
+import { Home, provided } from "../support/home.ts";
+import { building, expectOneNotice, noticesAbout, offerPythonGrammar, turnOn } from "./support.ts";
 
-const building = test.skipIf(!provided.upstream || provided.debianTools === "");
 const HIGHLIGHTING = "{ parser = vim.b.ts_highlight == true, regex = vim.b.current_syntax or '' }";
 const ONLY_NOTICES = /^(Floe: [ -~]*\n?)+$/;
 const NO_SERVERS =
@@ -13,16 +11,7 @@ const NO_SERVERS =
 /** A home whose mirror has Python's grammar, as npm ships it. */
 function withGrammar(change = {}) {
   const home = new Home({ plugins: true });
-  const repository = join(home.ownMirror(), "tree-sitter+tree-sitter-python");
-  for (const part of ["src", "tree-sitter.json"]) {
-    cpSync(join(root, "node_modules/tree-sitter-python", part), join(repository, part), { recursive: true });
-  }
-  const revision = home.commit(repository, change);
-  const source = `vim.api.nvim_create_autocmd("User", { pattern = "TSUpdate", callback = function()
-    require("nvim-treesitter.parsers").python.install_info.revision = "${revision}"
-  end })`;
-  home.custom("init.lua", turnOn("python", "go") + NO_SERVERS + source);
-  symlinkSync(join(provided.debianTools, "usr/bin/tree-sitter"), join(home.bin, "tree-sitter"));
+  home.custom("init.lua", turnOn("python", "go") + NO_SERVERS + offerPythonGrammar(home, home.ownMirror(), change));
   home.write("main.py", "def greet():\n    return 1\n");
   return home;
 }

@@ -1,7 +1,7 @@
-import { readdirSync } from "node:fs";
+import { cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect } from "vitest";
-import { npmTools, root } from "../support/home.ts";
+import { expect, test } from "vitest";
+import { npmTools, provided, root } from "../support/home.ts";
 
 export const languages = readdirSync(join(root, "modules/langs")).map((file) => file.replace(/\.ts$/, ""));
 
@@ -35,6 +35,21 @@ export async function expectOneNotice(editor, pattern) {
   await expect.poll(() => noticesAbout(editor, pattern), { timeout: 90_000 }).not.toEqual([]);
   await editor.settle();
   expect(await noticesAbout(editor, pattern)).toHaveLength(1);
+}
+
+/** A test that builds a parser with the real nvim-treesitter. */
+export const building = test.skipIf(!provided.upstream || provided.debianTools === "");
+
+/** Puts Python's grammar, as npm ships it, into a mirror, and tree-sitter on PATH. Returns the lines for the custom file. */
+export function offerPythonGrammar(home, mirror, change = {}) {
+  const repository = join(mirror, "tree-sitter+tree-sitter-python");
+  for (const part of ["src", "tree-sitter.json"]) {
+    cpSync(join(root, "node_modules/tree-sitter-python", part), join(repository, part), { recursive: true });
+  }
+  symlinkSync(join(provided.debianTools, "usr/bin/tree-sitter"), join(home.bin, "tree-sitter"));
+  return `vim.api.nvim_create_autocmd("User", { pattern = "TSUpdate", callback = function()
+    require("nvim-treesitter.parsers").python.install_info.revision = "${home.commit(repository, change)}"
+  end })`;
 }
 
 /** Gives mason these packages as its only registry, and returns the line for the custom file. */

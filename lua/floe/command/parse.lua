@@ -2,11 +2,9 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____panel = require("floe.ui.panel")
-local columns = ____panel.columns
 local ____index = require("floe.command.verbs.index")
 local verbs = ____index.verbs
 function ____exports.findVerb(name)
@@ -28,19 +26,35 @@ function ____exports.usageOf(name)
     local ____opt_2 = ____exports.findVerb(name)
     return ____vim_trim_5((____name_4 .. " ") .. (____opt_2 and ____opt_2.usage or ""))
 end
+--- A longer usage gets a line of its own, so that the summaries still fit beside the rest.
+local USAGE_WIDTH = 16
 function ____exports.help(shell)
-    local rows = __TS__ArrayMap(
+    local lines = __TS__ArrayFlatMap(
         ____exports.verbNames(shell),
         function(____, name)
-            local ____temp_8 = "  " .. ____exports.usageOf(name)
+            local ____exports_usageOf_result_8 = ____exports.usageOf(name)
             local ____opt_6 = ____exports.findVerb(name)
-            return {____temp_8, ____opt_6 and ____opt_6.summary or ""}
+            local usage, summary = ____exports_usageOf_result_8, ____opt_6 and ____opt_6.summary
+            if summary == nil then
+                summary = ""
+            end
+            local function row(left)
+                return string.format(
+                    ("  %-" .. tostring(USAGE_WIDTH)) .. "s  %s",
+                    left,
+                    summary
+                )
+            end
+            return #usage > USAGE_WIDTH and ({
+                "  " .. usage,
+                row("")
+            }) or ({row(usage)})
         end
     )
     return {
         ("Usage: " .. (shell and "floe" or ":Floe")) .. " <verb> [arguments]",
         "",
-        unpack(columns(rows))
+        unpack(lines)
     }
 end
 --- Raises with what is wrong in the words.
@@ -75,7 +89,7 @@ function ____exports.parse(name, words, shell)
                 if flag == nil then
                     local ____parsed_args_9 = parsed.args
                     ____parsed_args_9[#____parsed_args_9 + 1] = word
-                    goto __continue12
+                    goto __continue13
                 end
                 local ____opt_10 = verb.flags
                 local ____temp_12 = ____opt_10 and ____opt_10[flag]
@@ -85,7 +99,7 @@ function ____exports.parse(name, words, shell)
                 local allowed = ____temp_12
                 if allowed == true then
                     parsed.flags[flag] = equals == "" or refuse(("--" .. flag) .. " takes no value")
-                    goto __continue12
+                    goto __continue13
                 end
                 local ____temp_14
                 if equals == "" then
@@ -101,7 +115,7 @@ function ____exports.parse(name, words, shell)
                 end
                 parsed.flags[flag] = value
             end
-            ::__continue12::
+            ::__continue13::
             index = index + 1
         end
     end

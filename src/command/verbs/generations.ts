@@ -3,6 +3,9 @@ import { sortedKeys } from "../../util/table";
 import { count } from "../../util/text";
 import { defineVerb, printJson } from "../verb";
 
+/** An empty table would be written as a list. */
+const asObject = (table: object): object => (next(table)[0] === undefined ? vim.empty_dict() : table);
+
 export default defineVerb({
   usage: "[--json]",
   summary: "List the generations that a rollback can reach",
@@ -14,7 +17,8 @@ export default defineVerb({
     const { current, generations } = readHistory();
     if (call.flags.json !== undefined) {
       const rows = generations.map(({ id, parent, time, floe, plugins, parsers, tools }) => {
-        return { id, parent, time, floe, plugins, parsers, tools, current: id === current };
+        const parts = { plugins: asObject(plugins), parsers: asObject(parsers), tools: asObject(tools) };
+        return { id, parent, time, floe, current: id === current, ...parts };
       });
       return printJson(call, rows);
     }

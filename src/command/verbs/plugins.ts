@@ -1,3 +1,4 @@
+import { problems } from "../../config/problems";
 import * as paths from "../../core/paths";
 import { sync } from "../../lifecycle/sync";
 import { cancel } from "../../manager/background";
@@ -24,6 +25,9 @@ const ACTIONS: Dict<(call: Call) => boolean | void> = {
   install: (call) => (call.shell ? restore(call) : installMissing()),
   cancel: (call) => call.print(cancel() ? "the install is cancelled" : "nothing is being installed"),
   clean(call) {
+    // The lines after a mistake have not run, so their plugins would look unused.
+    if (problems().some(({ file }) => file !== undefined))
+      error("nothing is removed while your files have a problem; run :Floe check", 0);
     const unused: string[] = [];
     for (const name of installedNames()) {
       // Kept under pack too, so that switching back needs no network.

@@ -1,3 +1,4 @@
+import { state } from "../../state";
 import { chooseTheme, pickTheme, usableThemes } from "../../ui/theme_picker";
 import { defineVerb } from "../verb";
 
@@ -8,8 +9,14 @@ export default defineVerb({
   complete: usableThemes,
   run(call) {
     const [key] = call.args;
-    if (key !== undefined) chooseTheme(key);
-    else if (call.shell) for (const theme of usableThemes()) call.print(theme);
-    else pickTheme();
+    if (key === undefined) {
+      if (!call.shell) return pickTheme();
+      for (const theme of usableThemes()) call.print(theme);
+      return;
+    }
+    if (!state.plan.colorschemes[key])
+      error(`there is no theme ${key}; there are ${table.concat(usableThemes(), ", ")}`, 0);
+    chooseTheme(key);
+    if (call.shell) call.print(`the theme is now ${key}`);
   },
 });

@@ -1,4 +1,4 @@
-import { list, read, remove, rename } from "../../util/fs";
+import { isDirectory, list, read, remove, rename } from "../../util/fs";
 import { entries } from "../../util/table";
 import { checksum, homes, LIMIT, MANIFEST, Manifest, platform, SEAL, VERSION } from "./format";
 import { encode, END, Entry } from "./tar";
@@ -9,6 +9,7 @@ const DEEPEST = 64;
 
 /** Packs the install into one file, which appears only when whole. Returns its size. */
 export function pack(target: string): number {
+  if (isDirectory(target)) error(`${target} is a folder; name a file, such as ${target}/floe.tar`, 0);
   const parts = entries(homes());
   const manifest: Manifest = { version: VERSION, platform: platform(), homes: homes(), entries: {} };
   const draft = `${target}.${vim.uv.os_getpid()}.tmp`;

@@ -1,5 +1,6 @@
 -- Generated from src/command/verbs/generations.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____panel = require("floe.ui.panel")
@@ -11,6 +12,10 @@ local count = ____text.count
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 local printJson = ____verb.printJson
+--- An empty table would be written as a list.
+local function asObject(____table)
+    return (next(____table)) == nil and vim.empty_dict() or ____table
+end
 ____exports.default = defineVerb({
     usage = "[--json]",
     summary = "List the generations that a rollback can reach",
@@ -41,16 +46,18 @@ ____exports.default = defineVerb({
                     plugins = ____bindingPattern0.plugins
                     parsers = ____bindingPattern0.parsers
                     tools = ____bindingPattern0.tools
-                    return {
+                    local parts = {
+                        plugins = asObject(plugins),
+                        parsers = asObject(parsers),
+                        tools = asObject(tools)
+                    }
+                    return __TS__ObjectAssign({
                         id = id,
                         parent = parent,
                         time = time,
                         floe = floe,
-                        plugins = plugins,
-                        parsers = parsers,
-                        tools = tools,
                         current = id == current
-                    }
+                    }, parts)
                 end
             )
             return printJson(call, rows)

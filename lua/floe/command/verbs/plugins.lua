@@ -1,5 +1,9 @@
 -- Generated from src/command/verbs/plugins.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____problems = require("floe.config.problems")
+local problems = ____problems.problems
 local paths = require("floe.core.paths")
 local ____sync = require("floe.lifecycle.sync")
 local sync = ____sync.sync
@@ -47,6 +51,16 @@ local ACTIONS = {
     end,
     cancel = function(call) return call.print(cancel() and "the install is cancelled" or "nothing is being installed") end,
     clean = function(call)
+        if __TS__ArraySome(
+            problems(),
+            function(____, ____bindingPattern0)
+                local file
+                file = ____bindingPattern0.file
+                return file ~= nil
+            end
+        ) then
+            error("nothing is removed while your files have a problem; run :Floe check", 0)
+        end
         local unused = {}
         for name in pairs(installedNames()) do
             local ____temp_3 = name ~= "lazy.nvim"

@@ -1,5 +1,7 @@
 -- Generated from src/command/verbs/theme.ts. Do not edit.
 local ____exports = {}
+local ____state = require("floe.state")
+local state = ____state.state
 local ____theme_picker = require("floe.ui.theme_picker")
 local chooseTheme = ____theme_picker.chooseTheme
 local pickTheme = ____theme_picker.pickTheme
@@ -13,14 +15,27 @@ ____exports.default = defineVerb({
     complete = usableThemes,
     run = function(call)
         local key = unpack(call.args, 1, 1)
-        if key ~= nil then
-            chooseTheme(key)
-        elseif call.shell then
+        if key == nil then
+            if not call.shell then
+                return pickTheme()
+            end
             for ____, theme in ipairs(usableThemes()) do
                 call.print(theme)
             end
-        else
-            pickTheme()
+            return
+        end
+        if not state.plan.colorschemes[key] then
+            error(
+                (("there is no theme " .. key) .. "; there are ") .. table.concat(
+                    usableThemes(),
+                    ", "
+                ),
+                0
+            )
+        end
+        chooseTheme(key)
+        if call.shell then
+            call.print("the theme is now " .. key)
         end
     end
 })

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____fs = require("floe.util.fs")
+local isDirectory = ____fs.isDirectory
 local list = ____fs.list
 local read = ____fs.read
 local remove = ____fs.remove
@@ -25,6 +26,9 @@ local LEFT_OUT = {"floe/node_modules", "floe/tests/servers/node_modules", "tools
 local DEEPEST = 64
 --- Packs the install into one file, which appears only when whole. Returns its size.
 function ____exports.pack(target)
+    if isDirectory(target) then
+        error(((target .. " is a folder; name a file, such as ") .. target) .. "/floe.tar", 0)
+    end
     local parts = entries(homes())
     local manifest = {
         version = VERSION,
