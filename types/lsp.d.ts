@@ -5,7 +5,7 @@ declare namespace vim.lsp {
     this: void,
     failure: unknown,
     result: unknown,
-    context: { client_id: number; request_id?: number; bufnr?: number },
+    context: { client_id: number; request_id?: number; bufnr?: number; params: object },
   ) => void;
 
   interface Config {

@@ -7,6 +7,12 @@ function plainKeywords(): object {
   return { keywords };
 }
 
+function search(): object {
+  const command = (require("../support/git_grep") as typeof import("../support/git_grep")).ripgrepStandIn();
+  const pattern = "(^|[^[:alnum:]_])(KEYWORDS):";
+  return command ? { search: { command: command[0], args: command.slice(1), pattern } } : {};
+}
+
 export default defineModule({
   description: "Highlights and finds TODO and FIX comments",
   plugins: {
@@ -19,7 +25,7 @@ export default defineModule({
   },
   configs: {
     "todo-comments"(_, opts) {
-      setupPlugin("todo-comments", vim.tbl_deep_extend("force", Ice.icons ? {} : plainKeywords(), opts));
+      setupPlugin("todo-comments", vim.tbl_deep_extend("force", Ice.icons ? {} : plainKeywords(), search(), opts));
       // It has no option to leave a buffer out.
       const highlight = use<{ is_valid_buf(this: void, buffer: number): boolean }>("todo-comments.highlight");
       const { is_valid_buf: isValid } = highlight;

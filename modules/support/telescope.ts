@@ -1,4 +1,5 @@
 import { buffers, setupPlugin, symbol, use } from "../../src/api";
+import { ripgrepStandIn } from "./git_grep";
 
 interface Picker {
   delete_selection(this: Picker, remove: (this: void, entry: { bufnr: number }) => boolean): void;
@@ -10,31 +11,16 @@ function closeSelected(prompt: number): void {
   state.get_current_picker(prompt).delete_selection((entry) => buffers().close(entry.bufnr));
 }
 
-/** Without ripgrep, git stands in: unlike grep, it gives the column that telescope needs, and works outside a repository too. */
-function withoutRipgrep(): object {
-  const grep = [
-    "git",
-    "-c",
-    "core.quotePath=false",
-    "grep",
-    "--no-index",
-    "--exclude-standard",
-    "--no-color",
-    "-InE",
-    "--column",
-  ];
-  return vim.fn.executable("rg") === 1 ? {} : { defaults: { vimgrep_arguments: grep } };
-}
-
 export function setup(opts: object): void {
   const megabytes = Ice.max_file_size / (1024 * 1024);
   const close = { "<M-d>": closeSelected };
   const defaults = {
     defaults: {
       prompt_prefix: `${symbol("Search")} `,
+      vimgrep_arguments: ripgrepStandIn(),
       preview: { filesize_limit: math.max(megabytes, 1), highlight_limit: math.min(megabytes, 0.25) },
     },
     pickers: { buffers: { mappings: { i: close, n: close } } },
   };
-  setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, withoutRipgrep(), opts));
+  setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, opts));
 }

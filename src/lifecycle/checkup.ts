@@ -55,7 +55,7 @@ function programs(): Note[] {
   const system = "Install it with your system's package manager.";
   const list: Program[] = [{ bin: "git", cost: "nothing can be installed or updated", advice: system, level: "error" }];
   if (plan.allPlugins.telescope?.enabled)
-    list.push({ bin: "rg", cost: "searching uses the slower grep", advice: "Install ripgrep." });
+    list.push({ bin: "rg", cost: "searching uses the slower git grep", advice: "Install ripgrep." });
   if (plan.parsers.some((language) => !hasParser(language))) {
     const compiler = COMPILERS.find((name) => vim.fn.executable(name) === 1) ?? "cc";
     for (const bin of [compiler, "tree-sitter"]) list.push({ bin, cost: "parsers cannot be built", advice: system });

@@ -107,6 +107,8 @@ for (const [tool, path] of [
     await editor.poll("vim.fn.expand('%')").toBe("deep/needle.lua");
     await editor.keys(" fb");
     await editor.sees(/Buffers[^]*notes\.txt/);
+    await editor.keys("<Esc><Esc> ft");
+    await editor.sees(/Find Todo[^]*needle\.lua:1/);
     await editor.expectClean();
   });
 }

@@ -78,22 +78,24 @@ test("a server comes back after :edit and after :lsp restart", async () => {
   expect(await noticesAbout(editor, /does not run/)).toEqual([]);
 });
 
-test("the answer to a cancelled request does not wipe the diagnostics", async () => {
+test("pulled diagnostics survive the answer to a cancelled request, and come back with an unchanged one", async () => {
   const editor = await python().open(["main.py"]);
   await expectServed(editor);
-  // pyright gives this answer only when the cancellation wins a race, so it is handed to the client here.
-  const answer = (cancel) =>
-    editor.lua(
-      `local client, method = vim.lsp.get_clients()[1], "textDocument/diagnostic"
-      local params = { identifier = "Pyright", textDocument = vim.lsp.util.make_text_document_params(0) }
+  // pyright gives these answers only in a race, so they are handed to the client here.
+  const counts = await editor.lua(`
+    local client, method = vim.lsp.get_clients()[1], "textDocument/diagnostic"
+    local params = { identifier = "Pyright", textDocument = vim.lsp.util.make_text_document_params(0) }
+    local function answer(report, cancel)
       local _, id = client:request(method, params, function() end, 0)
-      if ... then client:cancel_request(id) end
-      local context = { client_id = client.id, request_id = id, bufnr = vim.fn.bufnr(), params = params }
-      client.handlers[method](nil, { kind = "full", items = {} }, context)
-      return #vim.diagnostic.get(0)`,
-      cancel,
-    );
-  expect([await answer(true), await answer(false)]).toEqual([1, 0]);
+      if cancel then client:cancel_request(id) end
+      client.handlers[method](nil, report, { client_id = client.id, request_id = id, bufnr = vim.fn.bufnr(), params = params })
+      return #vim.diagnostic.get(0)
+    end
+    local empty = { kind = "full", items = {} }
+    local cancelled = answer(empty, true)
+    vim.diagnostic.reset()
+    return { cancelled, answer({ kind = "unchanged" }), answer(empty) }`);
+  expect(counts).toEqual([1, 1, 0]);
 });
 
 test("a new plan restarts a server whose setup changed, and stops one that is off", async () => {

@@ -93,7 +93,7 @@ local function programs()
     local list = {{bin = "git", cost = "nothing can be installed or updated", advice = system, level = "error"}}
     local ____opt_1 = plan.allPlugins.telescope
     if ____opt_1 and ____opt_1.enabled then
-        list[#list + 1] = {bin = "rg", cost = "searching uses the slower grep", advice = "Install ripgrep."}
+        list[#list + 1] = {bin = "rg", cost = "searching uses the slower git grep", advice = "Install ripgrep."}
     end
     if __TS__ArraySome(
         plan.parsers,

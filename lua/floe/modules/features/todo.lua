@@ -1,4 +1,6 @@
 -- Generated from modules/features/todo.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
@@ -21,6 +23,15 @@ local function plainKeywords()
     end
     return {keywords = keywords}
 end
+local function search()
+    local command = require("floe.modules.support.git_grep").ripgrepStandIn()
+    local pattern = "(^|[^[:alnum:]_])(KEYWORDS):"
+    return command and ({search = {
+        command = command[1],
+        args = __TS__ArraySlice(command, 1),
+        pattern = pattern
+    }}) or ({})
+end
 ____exports.default = defineModule({
     description = "Highlights and finds TODO and FIX comments",
     plugins = {["todo-comments"] = {[1] = "folke/todo-comments.nvim", event = "VeryLazy", cmd = {"TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"}, opts = {signs = false}}},
@@ -30,6 +41,7 @@ ____exports.default = defineModule({
             vim.tbl_deep_extend(
                 "force",
                 Ice.icons and ({}) or plainKeywords(),
+                search(),
                 opts
             )
         )

@@ -5,25 +5,12 @@ local buffers = ____api.buffers
 local setupPlugin = ____api.setupPlugin
 local symbol = ____api.symbol
 local use = ____api.use
+local ____git_grep = require("floe.modules.support.git_grep")
+local ripgrepStandIn = ____git_grep.ripgrepStandIn
 --- In place of telescope's own, which deletes a buffer without the question about unsaved changes.
 local function closeSelected(prompt)
     local state = use("telescope.actions.state")
     state.get_current_picker(prompt):delete_selection(function(entry) return buffers().close(entry.bufnr) end)
-end
---- Without ripgrep, git stands in: unlike grep, it gives the column that telescope needs, and works outside a repository too.
-local function withoutRipgrep()
-    local grep = {
-        "git",
-        "-c",
-        "core.quotePath=false",
-        "grep",
-        "--no-index",
-        "--exclude-standard",
-        "--no-color",
-        "-InE",
-        "--column"
-    }
-    return vim.fn.executable("rg") == 1 and ({}) or ({defaults = {vimgrep_arguments = grep}})
 end
 function ____exports.setup(opts)
     local megabytes = Ice.max_file_size / (1024 * 1024)
@@ -31,6 +18,7 @@ function ____exports.setup(opts)
     local defaults = {
         defaults = {
             prompt_prefix = symbol("Search") .. " ",
+            vimgrep_arguments = ripgrepStandIn(),
             preview = {
                 filesize_limit = math.max(megabytes, 1),
                 highlight_limit = math.min(megabytes, 0.25)
@@ -40,12 +28,7 @@ function ____exports.setup(opts)
     }
     setupPlugin(
         "telescope",
-        vim.tbl_deep_extend(
-            "force",
-            defaults,
-            withoutRipgrep(),
-            opts
-        )
+        vim.tbl_deep_extend("force", defaults, opts)
     )
 end
 return ____exports
