@@ -1,4 +1,4 @@
-import { defineModule, use } from "../../src/api";
+import { defineModule, Dict, setupPlugin, use } from "../../src/api";
 
 interface Blink {
   add_source_provider(this: void, id: string, provider: object): void;
@@ -21,6 +21,14 @@ export default defineModule({
       cmd: "LazyDev",
       // Its lspconfig integration would replace the way that Floe finds the server's root.
       opts: { integrations: { lspconfig: false, cmp: false } },
+    },
+  },
+  configs: {
+    lazydev(_, opts) {
+      // lazydev ignores the switch if lazy.nvim loads nvim-lspconfig after it, unless it thinks the job is done.
+      const off = vim.tbl_get(opts, "integrations", "lspconfig") === false;
+      setupPlugin("lazydev", opts);
+      if (off) use<{ loaded: Dict<boolean> }>("lazydev.integrations").loaded.lspconfig = true;
     },
   },
   actions: { completion: { plugins: ["lazydev", "blink-cmp"], action: completeModules } },

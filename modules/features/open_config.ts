@@ -3,10 +3,11 @@ import { bind, defineModule, paths, use } from "../../src/api";
 const edit = (): void => (require("../support/dashboard") as typeof import("../support/dashboard")).editConfig();
 
 function find(): void {
-  // Floe's .gitignore covers the whole folder.
+  // Floe's .gitignore covers the whole folder. Plain find never reads it, and telescope warns if told so.
+  const ignores = ["rg", "fd", "fdfind"].some((program) => vim.fn.executable(program) === 1);
   use<{ find_files(this: void, options: object): void }>("telescope.builtin").find_files({
     cwd: paths().custom,
-    no_ignore: true,
+    no_ignore: ignores || undefined,
   });
 }
 

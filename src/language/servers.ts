@@ -77,7 +77,10 @@ function enable(server: PlannedServer): void {
 
   if (need && cmd) {
     const { starter } = require("./server_process") as typeof import("./server_process");
-    config.cmd = starter(cmd, (settings) => (found[tostring(settings.root_dir)] ?? found[""]) as string, retry);
+    // Nothing has been found if a later vim.lsp.config() call has replaced the gate.
+    const copyFor = ({ root_dir: folder }: vim.lsp.Config): string =>
+      found[tostring(folder)] ?? found[""] ?? locate(need.bin, fileOf(0)) ?? need.bin;
+    config.cmd = starter(cmd, copyFor, retry);
   }
   if (server.filetypes === undefined) offerServerFormatter(state.plan, server, config.filetypes);
   enabled.set(name, vim.deepcopy(server));

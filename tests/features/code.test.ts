@@ -144,6 +144,14 @@ upstream("lazydev: the Lua server is told of Neovim and of a required plugin, an
   await editor.expectClean();
 });
 
+upstream("lazydev: a missing Lua server stays one notice when a second file opens", async () => {
+  const { editor } = await start(on("lazydev", "lua", "lsp"), { "a.lua": "" });
+  await editor.sees("lua-language-server is missing");
+  await editor.command("edit b.lua");
+  await editor.expectClean();
+  expect(await editor.messages()).not.toContain("Spawning");
+});
+
 withPrograms("replace: rewrites every file of the project", async () => {
   const files = { "a.txt": "old one\n", "deep/b.txt": "an old two\n" };
   const { home, editor } = await start(on("replace"), files, { prepare: (home) => addPrograms(home, "rg") });

@@ -67,6 +67,16 @@ describe("exactly one client attaches to a first file", () => {
   });
 });
 
+test("a server still starts when its root_dir is replaced after Floe has configured it", async () => {
+  const home = python(turnOn("python"), { path: [] });
+  const editor = await home.open(["main.py"]);
+  await editor.lua("local _ = vim.lsp.config; vim.cmd.edit()");
+  await editor.poll("vim.lsp.is_enabled('pyright')").toBe(true);
+  home.write("node_modules/.bin/pyright-langserver", labelled("node", join(home.base, "log")), 0o755);
+  await editor.lua("vim.lsp.config('pyright', { root_dir = vim.fn.getcwd() }); vim.cmd.edit()");
+  await expectServed(editor);
+});
+
 test("a server comes back after :edit and after :lsp restart", async () => {
   const editor = await python().open(["main.py"]);
   await expectServed(editor);

@@ -138,11 +138,15 @@ function enable(server)
     if need and cmd then
         local ____require_result_15 = require("floe.language.server_process")
         local starter = ____require_result_15.starter
-        config.cmd = starter(
-            cmd,
-            function(settings) return found[tostring(settings.root_dir)] or found[""] end,
-            retry
-        )
+        local function copyFor(____bindingPattern0)
+            local folder
+            folder = ____bindingPattern0.root_dir
+            return found[tostring(folder)] or found[""] or locate(
+                need.bin,
+                fileOf(0)
+            ) or need.bin
+        end
+        config.cmd = starter(cmd, copyFor, retry)
     end
     if server.filetypes == nil then
         offerServerFormatter(state.plan, server, config.filetypes)

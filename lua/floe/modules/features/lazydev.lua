@@ -2,11 +2,24 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
+local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local function completeModules()
     local blink = use("blink.cmp")
     blink.add_source_provider("lazydev", {name = "LazyDev", module = "lazydev.integrations.blink", score_offset = 100})
     blink.add_filetype_source("lua", "lazydev")
 end
-____exports.default = defineModule({description = "Teaches the Lua server Neovim's API and the plugins that a file requires", optional = true, plugins = {lazydev = {[1] = "folke/lazydev.nvim", ft = "lua", cmd = "LazyDev", opts = {integrations = {lspconfig = false, cmp = false}}}}, actions = {completion = {plugins = {"lazydev", "blink-cmp"}, action = completeModules}}})
+____exports.default = defineModule({
+    description = "Teaches the Lua server Neovim's API and the plugins that a file requires",
+    optional = true,
+    plugins = {lazydev = {[1] = "folke/lazydev.nvim", ft = "lua", cmd = "LazyDev", opts = {integrations = {lspconfig = false, cmp = false}}}},
+    configs = {lazydev = function(_, opts)
+        local off = vim.tbl_get(opts, "integrations", "lspconfig") == false
+        setupPlugin("lazydev", opts)
+        if off then
+            use("lazydev.integrations").loaded.lspconfig = true
+        end
+    end},
+    actions = {completion = {plugins = {"lazydev", "blink-cmp"}, action = completeModules}}
+})
 return ____exports

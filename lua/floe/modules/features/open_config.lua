@@ -1,4 +1,6 @@
 -- Generated from modules/features/open_config.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
@@ -9,9 +11,13 @@ local function edit()
     return require("floe.modules.support.dashboard").editConfig()
 end
 local function find()
+    local ignores = __TS__ArraySome(
+        {"rg", "fd", "fdfind"},
+        function(____, program) return vim.fn.executable(program) == 1 end
+    )
     use("telescope.builtin").find_files({
         cwd = paths().custom,
-        no_ignore = true
+        no_ignore = ignores or nil
     })
 end
 ____exports.default = defineModule({

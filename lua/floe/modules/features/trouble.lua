@@ -16,7 +16,7 @@ local function plainIcons()
 end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
-    plugins = {trouble = {[1] = "folke/trouble.nvim", cmd = "Trouble", opts = {}}},
+    plugins = {trouble = {[1] = "folke/trouble.nvim", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}}},
     configs = {trouble = function(_, opts) return setupPlugin(
         "trouble",
         vim.tbl_deep_extend(
