@@ -7,7 +7,7 @@ import { capture } from "../util/text";
 import { gitEnvironment, gitOrRaise, mirrored, NETWORK_TIMEOUT } from "./git";
 import type { Job } from "./worker";
 
-export const OFFLINE = "Floe is offline (Ice.offline or FLOE_OFFLINE)";
+export const OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE";
 
 export function isRunning(pid: number): boolean {
   const [alive, , code] = vim.uv.kill(pid, 0);

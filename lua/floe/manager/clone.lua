@@ -22,7 +22,7 @@ local gitEnvironment = ____git.gitEnvironment
 local gitOrRaise = ____git.gitOrRaise
 local mirrored = ____git.mirrored
 local NETWORK_TIMEOUT = ____git.NETWORK_TIMEOUT
-____exports.OFFLINE = "Floe is offline (Ice.offline or FLOE_OFFLINE)"
+____exports.OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE"
 function ____exports.isRunning(pid)
     local alive, ____, code = vim.uv.kill(pid, 0)
     return alive ~= nil or code == "EPERM"
