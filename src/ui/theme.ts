@@ -8,7 +8,7 @@ import * as paths from "../core/paths";
 import { beforeConfig, find, live, LivePlugin, load } from "../manager/registry";
 import { state } from "../state";
 import { exists } from "../util/fs";
-import { entries, isTable } from "../util/table";
+import { entries, isTable, sortedKeys } from "../util/table";
 import { cacheKey, finishReplay, record, replay } from "./theme_cache";
 
 const CHOICE = `${paths.state}/theme.json`;
@@ -60,9 +60,15 @@ function needsEveryGroup(): boolean {
   );
 }
 
+export function usableThemes(): string[] {
+  return sortedKeys(state.plan.colorschemes).filter((key) => isUsable(state.plan.colorschemes[key]));
+}
+
 /** Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot. */
 export function setTheme(key: string): void {
-  const scheme = state.plan.colorschemes[key] ?? error(`there is no theme ${key}`, 0);
+  const scheme =
+    state.plan.colorschemes[key] ??
+    error(`there is no theme ${key}; there are ${table.concat(usableThemes(), ", ")}`, 0);
   if (!isUsable(scheme)) error(`the plugin for the theme ${key} is not installed`, 0);
   const provider = providerOf(scheme);
   const starting = applied === undefined && vim.v.vim_did_enter === 0 && vim.g.colors_name === undefined;

@@ -1,15 +1,9 @@
 // Shows each theme as the cursor reaches it. It needs no plugin.
 import { attempt } from "../config/problems";
 import { listen } from "../core/events";
-import { state } from "../state";
-import { sortedKeys } from "../util/table";
 import { notice } from "./notice";
 import { openPanel } from "./panel";
-import { currentTheme, isUsable, rememberTheme, setTheme } from "./theme";
-
-export function usableThemes(): string[] {
-  return sortedKeys(state.plan.colorschemes).filter((key) => isUsable(state.plan.colorschemes[key]));
-}
+import { currentTheme, rememberTheme, setTheme, usableThemes } from "./theme";
 
 export function chooseTheme(key: string): void {
   setTheme(key);

@@ -70,6 +70,7 @@ describe("exactly one client attaches to a first file", () => {
 test("a server still starts when its root_dir is replaced after Floe has configured it", async () => {
   const home = python(turnOn("python"), { path: [] });
   const editor = await home.open(["main.py"]);
+  // Floe configures a server whose program is missing only once vim.lsp has loaded.
   await editor.lua("local _ = vim.lsp.config; vim.cmd.edit()");
   await editor.poll("vim.lsp.is_enabled('pyright')").toBe(true);
   home.write("node_modules/.bin/pyright-langserver", labelled("node", join(home.base, "log")), 0o755);

@@ -40,15 +40,21 @@ export async function expectOneNotice(editor, pattern) {
 /** A test that builds a parser with the real nvim-treesitter. */
 export const building = test.skipIf(!provided.upstream || provided.debianTools === "");
 
-/** Puts Python's grammar, as npm ships it, into a mirror, and tree-sitter on PATH. Returns the lines for the custom file. */
-export function offerPythonGrammar(home, mirror, change = {}) {
+/** Puts Python's grammar, as npm ships it, into a mirror, and tree-sitter on PATH. Returns its folder, uncommitted. */
+export function placePythonGrammar(home, mirror) {
   const repository = join(mirror, "tree-sitter+tree-sitter-python");
   for (const part of ["src", "tree-sitter.json"]) {
     cpSync(join(root, "node_modules/tree-sitter-python", part), join(repository, part), { recursive: true });
   }
   symlinkSync(join(provided.debianTools, "usr/bin/tree-sitter"), join(home.bin, "tree-sitter"));
+  return repository;
+}
+
+/** Commits that grammar, with any change, and returns the lines that have the custom file ask for it. */
+export function offerPythonGrammar(home, mirror, change = {}) {
+  const revision = home.commit(placePythonGrammar(home, mirror), change);
   return `vim.api.nvim_create_autocmd("User", { pattern = "TSUpdate", callback = function()
-    require("nvim-treesitter.parsers").python.install_info.revision = "${home.commit(repository, change)}"
+    require("nvim-treesitter.parsers").python.install_info.revision = "${revision}"
   end })`;
 }
 

@@ -1,23 +1,19 @@
 // Parsers and tools across an update and a rollback, with the real nvim-treesitter and mason.
-import * as fs from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
-import { localRegistry } from "../languages/support.ts";
+import { expect } from "vitest";
+import { building, localRegistry, placePythonGrammar } from "../languages/support.ts";
 import { provided, root, upstream } from "../support/home.ts";
 import { Installation } from "./support.ts";
 
-test.skipIf(!provided.upstream || provided.debianTools === "")(
+building(
   "[upstream] a parser is rebuilt with the update and comes back offline; one that cannot be fetched is only reported",
   async () => {
     const home = new Installation("pack");
-    const grammar = join(home.mirror, "tree-sitter+tree-sitter-python");
-    for (const part of ["src", "tree-sitter.json"])
-      fs.cpSync(join(root, "node_modules/tree-sitter-python", part), join(grammar, part), { recursive: true });
+    const grammar = placePythonGrammar(home, home.mirror);
     const one = home.commit(grammar);
     const two = home.commit(grammar, {
       "src/parser.c": `${home.read(join(grammar, "src/parser.c"))}\nint second = 2;\n`,
     });
-    fs.symlinkSync(join(provided.debianTools, "usr/bin/tree-sitter"), join(home.bin, "tree-sitter"));
     home.custom(
       "init.lua",
       `${home.settings}

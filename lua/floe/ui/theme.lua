@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
@@ -26,6 +27,7 @@ local exists = ____fs.exists
 local ____table = require("floe.util.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
 local ____theme_cache = require("floe.ui.theme_cache")
 local cacheKey = ____theme_cache.cacheKey
 local finishReplay = ____theme_cache.finishReplay
@@ -111,9 +113,21 @@ local function needsEveryGroup()
         end
     )
 end
+function ____exports.usableThemes()
+    return __TS__ArrayFilter(
+        sortedKeys(state.plan.colorschemes),
+        function(____, key) return ____exports.isUsable(state.plan.colorschemes[key]) end
+    )
+end
 --- Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot.
 function ____exports.setTheme(key)
-    local scheme = state.plan.colorschemes[key] or error("there is no theme " .. key, 0)
+    local scheme = state.plan.colorschemes[key] or error(
+        (("there is no theme " .. key) .. "; there are ") .. table.concat(
+            ____exports.usableThemes(),
+            ", "
+        ),
+        0
+    )
     if not ____exports.isUsable(scheme) then
         error(("the plugin for the theme " .. key) .. " is not installed", 0)
     end

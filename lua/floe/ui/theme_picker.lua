@@ -1,31 +1,20 @@
 -- Generated from src/ui/theme_picker.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local ____events = require("floe.core.events")
 local listen = ____events.listen
-local ____state = require("floe.state")
-local state = ____state.state
-local ____table = require("floe.util.table")
-local sortedKeys = ____table.sortedKeys
 local ____notice = require("floe.ui.notice")
 local notice = ____notice.notice
 local ____panel = require("floe.ui.panel")
 local openPanel = ____panel.openPanel
 local ____theme = require("floe.ui.theme")
 local currentTheme = ____theme.currentTheme
-local isUsable = ____theme.isUsable
 local rememberTheme = ____theme.rememberTheme
 local setTheme = ____theme.setTheme
-function ____exports.usableThemes()
-    return __TS__ArrayFilter(
-        sortedKeys(state.plan.colorschemes),
-        function(____, key) return isUsable(state.plan.colorschemes[key]) end
-    )
-end
+local usableThemes = ____theme.usableThemes
 function ____exports.chooseTheme(key)
     setTheme(key)
     rememberTheme(key)
@@ -34,7 +23,7 @@ function ____exports.chooseTheme(key)
     end
 end
 function ____exports.pickTheme()
-    local keys = ____exports.usableThemes()
+    local keys = usableThemes()
     if #keys == 0 then
         error("no theme is installed", 0)
     end

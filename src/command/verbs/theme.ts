@@ -1,5 +1,5 @@
-import { state } from "../../state";
-import { chooseTheme, pickTheme, usableThemes } from "../../ui/theme_picker";
+import { usableThemes } from "../../ui/theme";
+import { chooseTheme, pickTheme } from "../../ui/theme_picker";
 import { defineVerb } from "../verb";
 
 export default defineVerb({
@@ -14,8 +14,6 @@ export default defineVerb({
       for (const theme of usableThemes()) call.print(theme);
       return;
     }
-    if (!state.plan.colorschemes[key])
-      error(`there is no theme ${key}; there are ${table.concat(usableThemes(), ", ")}`, 0);
     chooseTheme(key);
     if (call.shell) call.print(`the theme is now ${key}`);
   },

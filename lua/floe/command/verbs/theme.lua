@@ -1,11 +1,10 @@
 -- Generated from src/command/verbs/theme.ts. Do not edit.
 local ____exports = {}
-local ____state = require("floe.state")
-local state = ____state.state
+local ____theme = require("floe.ui.theme")
+local usableThemes = ____theme.usableThemes
 local ____theme_picker = require("floe.ui.theme_picker")
 local chooseTheme = ____theme_picker.chooseTheme
 local pickTheme = ____theme_picker.pickTheme
-local usableThemes = ____theme_picker.usableThemes
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 ____exports.default = defineVerb({
@@ -23,15 +22,6 @@ ____exports.default = defineVerb({
                 call.print(theme)
             end
             return
-        end
-        if not state.plan.colorschemes[key] then
-            error(
-                (("there is no theme " .. key) .. "; there are ") .. table.concat(
-                    usableThemes(),
-                    ", "
-                ),
-                0
-            )
         end
         chooseTheme(key)
         if call.shell then
