@@ -6,7 +6,7 @@ import type { PickerTab } from "./ui/tabbed_picker";
 
 export type { PluginHandle, PluginSpec } from "./manager/spec";
 export type { Plan, PlannedTool } from "./module/plan";
-export type { AutocmdRow, Bind, Module, ModuleAction, Rhs } from "./module/types";
+export type { AutocmdRow, Bind, CodeFile, Module, ModuleAction, Rhs } from "./module/types";
 export type { MenuItem } from "./ui/context_menu";
 export type { PickerItem, PickerTab } from "./ui/tabbed_picker";
 export type { Dict } from "./util/table";
@@ -14,11 +14,14 @@ export { report } from "./config/problems";
 export { isBig } from "./core/big_files";
 export { later } from "./core/deferred";
 export { listen } from "./core/events";
+export { isPrivate } from "./core/private_files";
 export { projectRoot } from "./core/root";
 export { symbol } from "./core/symbols";
 export { isInstalled, isLoaded, load } from "./manager/registry";
 export { isOffline, mirror } from "./state";
 export { notice, progress } from "./ui/notice";
+export { patch } from "./util/patch";
+export { LIMITS, MOST_PROBLEMS } from "./config/limits";
 
 /** Checks a module's shape while keeping the type of its `settings`. */
 export function defineModule<Settings extends object = object>(
@@ -70,6 +73,25 @@ export const tables = () => require("./util/table") as typeof import("./util/tab
 export const texts = () => require("./util/text") as typeof import("./util/text");
 export const tasks = () => require("./util/task") as typeof import("./util/task");
 export const processes = () => require("./util/process") as typeof import("./util/process");
+
+export const json = () => require("./util/json") as typeof import("./util/json");
+export const launch = () => require("./language/launch") as typeof import("./language/launch");
+
+/** Whether the project of a file, or of the working directory, is trusted. */
+export function isTrusted(file?: string): boolean {
+  return (require("./trust/project") as typeof import("./trust/project")).isTrusted(file);
+}
+
+/** Asks, unless the project is trusted already, and returns whether it is. `purpose` starts the question: "Building". */
+export function askForTrust(purpose: string, file?: string): boolean {
+  return (require("./trust/grant") as typeof import("./trust/grant")).askForTrust(purpose, file);
+}
+
+/** For a statusline: "untrusted" while something is held back in the current buffer's project, and else nothing. */
+export function trustMark(): string {
+  const held = _G.package.loaded["floe.trust.held"] as typeof import("./trust/held") | undefined;
+  return held?.isHeld(vim.bo.buftype === "" ? vim.api.nvim_buf_get_name(0) : "") ? "untrusted" : "";
+}
 
 /** Shows actions at the cursor, and runs the one that is chosen. */
 export function contextMenu(items: MenuItem[], title?: string): void {

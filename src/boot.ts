@@ -87,5 +87,6 @@ export function install(root: string): void {
   _G.package.loaded["floe.boot"] = { root };
   const { guarded } = require("./core/loader_cache") as typeof import("./core/loader_cache");
   globals.loadfile = guarded(globals.loadfile, plain);
+  (require("./trust/guards") as typeof import("./trust/guards")).installGuards();
   vim.api.nvim_create_autocmd("VimLeavePre", { callback: save });
 }

@@ -10,6 +10,7 @@ declare namespace vim.lsp {
 
   interface Config {
     cmd?: string[] | Starter;
+    name?: string;
     cmd_cwd?: string;
     cmd_env?: Record<string, string>;
     filetypes?: string[];
@@ -24,6 +25,8 @@ declare namespace vim.lsp {
     id: number;
     name: string;
     offset_encoding: string;
+    attached_buffers: Record<number, unknown>;
+    stop(this: Client, force?: boolean | number): void;
     supports_method(this: Client, method: string, buffer?: number): boolean;
     request_sync(
       this: Client,
@@ -36,6 +39,13 @@ declare namespace vim.lsp {
 
   const config: Record<string, Config | undefined>;
   const handlers: Record<string, Handler | undefined>;
+  interface StartOptions {
+    bufnr?: number;
+    _root_markers?: (string | string[])[];
+  }
+
+  let start: (this: void, config: Config, options?: StartOptions) => number | undefined;
+  function buf_attach_client(buffer: number, client: number): boolean;
   function enable(name: string, enable?: boolean): void;
   function get_client_by_id(id: number): Client | undefined;
   function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];

@@ -5,6 +5,7 @@ declare namespace vim.uv {
     type: string;
     size: number;
     mode: number;
+    uid: number;
     mtime: { sec: number; nsec: number };
   }
 
@@ -13,6 +14,16 @@ declare namespace vim.uv {
     close(this: Timer): void;
     is_closing(this: Timer): boolean;
   }
+
+  interface SpawnOptions {
+    args?: string[];
+    cwd?: string;
+    env?: string[];
+  }
+
+  let spawn: (this: void, program: string, options: SpawnOptions, done: unknown) => LuaMultiReturn<unknown[]>;
+  /** Windows has none. */
+  const getuid: ((this: void) => number) | undefined;
 
   function cwd(): string | undefined;
   function fs_access(path: string, mode: string): Result<boolean>;

@@ -19,6 +19,10 @@ do
     ____exports.listen = ____events.listen
 end
 do
+    local ____private_files = require("floe.core.private_files")
+    ____exports.isPrivate = ____private_files.isPrivate
+end
+do
     local ____root = require("floe.core.root")
     ____exports.projectRoot = ____root.projectRoot
 end
@@ -41,6 +45,15 @@ do
     local ____notice = require("floe.ui.notice")
     ____exports.notice = ____notice.notice
     ____exports.progress = ____notice.progress
+end
+do
+    local ____patch = require("floe.util.patch")
+    ____exports.patch = ____patch.patch
+end
+do
+    local ____limits = require("floe.config.limits")
+    ____exports.LIMITS = ____limits.LIMITS
+    ____exports.MOST_PROBLEMS = ____limits.MOST_PROBLEMS
 end
 --- Checks a module's shape while keeping the type of its `settings`.
 function ____exports.defineModule(module)
@@ -87,6 +100,21 @@ ____exports.tables = function() return require("floe.util.table") end
 ____exports.texts = function() return require("floe.util.text") end
 ____exports.tasks = function() return require("floe.util.task") end
 ____exports.processes = function() return require("floe.util.process") end
+____exports.json = function() return require("floe.util.json") end
+____exports.launch = function() return require("floe.language.launch") end
+--- Whether the project of a file, or of the working directory, is trusted.
+function ____exports.isTrusted(file)
+    return require("floe.trust.project").isTrusted(file)
+end
+--- Asks, unless the project is trusted already, and returns whether it is. `purpose` starts the question: "Building".
+function ____exports.askForTrust(purpose, file)
+    return require("floe.trust.grant").askForTrust(purpose, file)
+end
+--- For a statusline: "untrusted" while something is held back in the current buffer's project, and else nothing.
+function ____exports.trustMark()
+    local held = _G.package.loaded["floe.trust.held"]
+    return held and held.isHeld(vim.bo.buftype == "" and vim.api.nvim_buf_get_name(0) or "") and "untrusted" or ""
+end
 --- Shows actions at the cursor, and runs the one that is chosen.
 function ____exports.contextMenu(items, title)
     require("floe.ui.context_menu").open(items, title)

@@ -114,6 +114,7 @@ function ____exports.install(root)
     local ____require_result_4 = require("floe.core.loader_cache")
     local guarded = ____require_result_4.guarded
     globals.loadfile = guarded(globals.loadfile, plain)
+    require("floe.trust.guards").installGuards()
     vim.api.nvim_create_autocmd("VimLeavePre", {callback = save})
 end
 return ____exports

@@ -252,6 +252,16 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     return -1
 end
 
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     if fromIndex == nil then
         fromIndex = 0
@@ -277,14 +287,29 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
+local function __TS__ArrayPush(self, ...)
+    local items = {...}
+    local len = #self
+    for i = 1, #items do
+        len = len + 1
+        self[len] = items[i]
     end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
+    return len
+end
+
+local function __TS__ArrayUnshift(self, ...)
+    local items = {...}
+    local numItemsToInsert = #items
+    if numItemsToInsert == 0 then
+        return #self
+    end
+    for i = #self, 1, -1 do
+        self[i + numItemsToInsert] = self[i]
+    end
+    for i = 1, numItemsToInsert do
+        self[i] = items[i]
+    end
+    return #self
 end
 
 local function __TS__ArrayReduce(self, callbackFn, ...)
@@ -311,16 +336,6 @@ local function __TS__ArrayReduce(self, callbackFn, ...)
     return accumulator
 end
 
-local function __TS__ArrayPush(self, ...)
-    local items = {...}
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
-end
-
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySplice = __TS__ArraySplice,
@@ -337,8 +352,9 @@ return {
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__StringIncludes = __TS__StringIncludes,
-  __TS__ArrayReduce = __TS__ArrayReduce,
-  __TS__ArrayPush = __TS__ArrayPush
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayPush = __TS__ArrayPush,
+  __TS__ArrayUnshift = __TS__ArrayUnshift,
+  __TS__ArrayReduce = __TS__ArrayReduce
 }

@@ -56,6 +56,7 @@ const module = defineModule({
       "+debug",
     ),
   actions: {
+    guard: { plugins: "dap", action: () => debugging().guard() },
     pickers: {
       plugins: ["dap", "telescope"],
       action: addPickers,

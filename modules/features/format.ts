@@ -28,6 +28,8 @@ const module = defineModule({
   configs: {
     conform: (_, opts) => setupPlugin("conform", vim.tbl_deep_extend("force", formatting().conformOptions(), opts)),
   },
+  // An action, so that it holds under a `config` of the user's too.
+  actions: { guard: { plugins: "conform", action: () => formatting().guardConform() } },
   binds: [bind("<leader>lf", formatNow, "Format", { mode: ["n", "x"] })],
   autocmds: [
     { 1: "BufWritePre", 3: beforeWrite },

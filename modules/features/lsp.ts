@@ -36,6 +36,7 @@ const module = defineModule({
   autocmds: [
     { 1: "FileType", 3: opened },
     { 1: "BufWritePost", 3: written },
+    { 1: "User", 2: "FloeTrustChanged", 3: () => later("servers", () => servers().serveAll()) },
     {
       1: ["LspAttach", "DiagnosticChanged"],
       3: () => {

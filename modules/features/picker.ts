@@ -1,5 +1,6 @@
 import { bind, Bind, defineModule, Rhs } from "../../src/api";
 
+const telescope = () => require("../support/telescope") as typeof import("../support/telescope");
 const stock = () => require("../support/stock_picker") as typeof import("../support/stock_picker");
 const reference = () => require("../support/reference") as typeof import("../support/reference");
 
@@ -25,9 +26,8 @@ export default defineModule({
       },
     },
   },
-  configs: {
-    telescope: (_, opts) => (require("../support/telescope") as typeof import("../support/telescope")).setup(opts),
-  },
+  configs: { telescope: (_, opts) => telescope().setup(opts) },
+  actions: { previews: { plugins: "telescope", action: () => telescope().guardPreviews() } },
   binds: [
     bind("<leader>?", () => reference().open(), "Help, commands, keys and options"),
     bind(

@@ -1,4 +1,4 @@
-import { defineModule } from "../../src/api";
+import { defineModule, trustMark } from "../../src/api";
 import { branch, diagnostics, fileName, MODES, paint } from "../support/statusline";
 
 /** lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over. */
@@ -26,7 +26,7 @@ export default defineModule({
         sections: {
           lualine_a: ["mode"],
           lualine_b: [branch],
-          lualine_c: [fileName, diagnostics],
+          lualine_c: [fileName, diagnostics, { 1: trustMark, color: "FloeStatusUntrusted" }],
           lualine_x: ["filetype"],
           lualine_y: ["progress"],
           lualine_z: ["location"],

@@ -25,6 +25,7 @@ const module = defineModule({
     "neotest-vitest": { 1: "marilari88/neotest-vitest", lazy: true, enabled: wanted("neotest-vitest") },
   },
   configs: { neotest: (_, opts): void => testing().setup(opts, module.settings.adapters) },
+  actions: { guard: { plugins: "neotest", action: () => testing().guard() } },
   binds: () =>
     bind(
       "<leader>t",

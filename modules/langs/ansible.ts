@@ -10,10 +10,17 @@ export default defineLanguage({
       cmd: ["ansible-language-server", "--stdio"],
       roots: ["ansible.cfg", ".ansible-lint"],
       formatter: "prettier",
+      // Ansible loads the plugins and modules that lie beside a playbook.
+      runs: true,
     },
   },
   linters: ["ansible_lint"],
-  tools: { ansible_lint: { bin: "ansible-lint" } },
+  tools: {
+    ansible_lint: {
+      bin: "ansible-lint",
+      runs: true,
+    },
+  },
   setup: () =>
     vim.filetype.add({
       pattern: {

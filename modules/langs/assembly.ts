@@ -5,7 +5,13 @@ export default defineLanguage({
   filetypes: ["asm", "vmasm"],
   parsers: ["asm"],
   lsp: {
-    "asm-lsp": { server: "asm_lsp", cmd: ["asm-lsp"], roots: [".asm-lsp.toml"] },
+    "asm-lsp": {
+      server: "asm_lsp",
+      cmd: ["asm-lsp"],
+      roots: [".asm-lsp.toml"],
+      // These name the compiler that it runs.
+      runs: [".asm-lsp.toml", "compile_commands.json", "build/compile_commands.json", "compile_flags.txt"],
+    },
   },
   debuggers: ["gdb"],
 });

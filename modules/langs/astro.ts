@@ -3,6 +3,8 @@ import { defineLanguage } from "../../src/api";
 const support = () => require("../support/astro") as typeof import("../support/astro");
 const findTypeScript = (_: unknown, config: vim.lsp.Config) => support().giveTypeScript(config);
 
+const web = () => require("../support/web_code") as typeof import("../support/web_code");
+
 export default defineLanguage({
   description: "Astro",
   filetypes: ["astro"],
@@ -12,6 +14,7 @@ export default defineLanguage({
       server: "astro",
       cmd: ["astro-ls", "--stdio"],
       roots: ["package.json", "tsconfig.json", "jsconfig.json"],
+      runs: () => [...web().PACKAGES, ...web().prettier("**/")],
     },
   },
   exports: {

@@ -13,4 +13,7 @@ export default defineLanguage({
     },
   },
   linters: ["cmakelint"],
+  tools: {
+    gersemi: { runs: [{ file: ".gersemirc", has: "extensions" }] },
+  },
 });

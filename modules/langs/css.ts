@@ -1,5 +1,7 @@
 import { defineLanguage } from "../../src/api";
 
+const web = () => require("../support/web_code") as typeof import("../support/web_code");
+
 export default defineLanguage({
   description: "CSS, SCSS and Less",
   filetypes: ["css", "scss", "less"],
@@ -14,4 +16,20 @@ export default defineLanguage({
     },
   },
   linters: ["stylelint"],
+  tools: {
+    stylelint: {
+      runs: () => {
+        const has = ["plugins", "extends", "customSyntax", "processors", "formatter", "%$import"];
+        return [
+          ...web().COSMICONFIG,
+          "stylelint.config.*",
+          ".stylelintrc.*js",
+          ".stylelintrc.*ts",
+          ".config/stylelintrc*",
+          { file: ".stylelintrc*", has },
+          { file: "package.json", has: "stylelint" },
+        ];
+      },
+    },
+  },
 });

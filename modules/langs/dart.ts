@@ -14,6 +14,7 @@ export default defineLanguage({
       formatter: "dart_format",
       package: false,
       managed_by_plugin: true,
+      runs: [{ file: "**/analysis_options.yaml", has: ["plugins", "include"] }],
     },
   },
   tools: { dart_format: { bin: "dart", package: false } },

@@ -10,6 +10,7 @@ export default defineLanguage({
       cmd: ["elm-language-server"],
       roots: ["elm.json"],
       formatter: "elm_format",
+      runs: ["**/node_modules"],
     },
   },
   tools: { elm_format: { bin: "elm-format" } },

@@ -5,7 +5,12 @@ export default defineLanguage({
   filetypes: ["erlang"],
   parsers: ["erlang"],
   lsp: {
-    elp: { cmd: ["elp", "server"], roots: ["rebar.config", "erlang.mk"], formatter: "erlfmt" },
+    elp: {
+      cmd: ["elp", "server"],
+      roots: ["rebar.config", "erlang.mk"],
+      formatter: "erlfmt",
+      runs: ["**/rebar.config*", ".elp.toml"],
+    },
   },
   tools: { erlfmt: { package: false } },
 });

@@ -10,6 +10,8 @@ export default defineLanguage({
       roots: ["global.json"],
       formatter: "fantomas",
       setup: { init_options: { AutomaticWorkspaceInit: true } },
+      // MSBuild tasks, and the type providers of a script.
+      runs: true,
     },
   },
 });

@@ -5,7 +5,14 @@ export default defineLanguage({
   filetypes: ["gleam"],
   parsers: ["gleam"],
   lsp: {
-    gleam: { cmd: ["gleam", "lsp"], roots: ["gleam.toml"], formatter: "gleam", package: false },
+    gleam: {
+      cmd: ["gleam", "lsp"],
+      roots: ["gleam.toml"],
+      formatter: "gleam",
+      package: false,
+      // It builds the dependencies, with rebar3 or mix if they ask for that.
+      runs: ["gleam.toml"],
+    },
   },
   tools: { gleam: { package: false } },
 });

@@ -10,5 +10,12 @@ export default defineLanguage({
   formatters: { go: ["gofmt"] },
   linters: { go: ["golangcilint"] },
   debuggers: { go: ["delve"] },
-  tools: { gofmt: { package: false }, golangcilint: { bin: "golangci-lint" }, delve: { bin: "dlv", package: "delve" } },
+  tools: {
+    gofmt: { package: false },
+    golangcilint: {
+      bin: "golangci-lint",
+      runs: [{ file: ".golangci.*", has: "custom" }],
+    },
+    delve: { bin: "dlv", package: "delve" },
+  },
 });

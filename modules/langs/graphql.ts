@@ -1,5 +1,7 @@
 import { defineLanguage } from "../../src/api";
 
+const web = () => require("../support/web_code") as typeof import("../support/web_code");
+
 export default defineLanguage({
   description: "GraphQL",
   filetypes: ["graphql"],
@@ -10,6 +12,14 @@ export default defineLanguage({
       cmd: ["graphql-lsp", "server", "-m", "stream"],
       roots: [".graphqlrc", ".graphqlrc.json", ".graphqlrc.yml", "graphql.config.js"],
       formatter: "prettier",
+      // Any config may name a schema or a loader that is a module.
+      runs: () => [
+        ...web().COSMICONFIG,
+        "graphql.config.*",
+        ".graphqlrc*",
+        ".graphqlconfig*",
+        { file: "package.json", has: "graphql" },
+      ],
     },
   },
 });

@@ -10,7 +10,12 @@ export default defineLanguage({
       cmd: ["groovy-language-server"],
       roots: ["Jenkinsfile"],
       formatter: "npm-groovy-lint",
+      // Compiling a file runs its annotations.
+      runs: true,
     },
   },
   linters: ["npm-groovy-lint"],
+  tools: {
+    "npm-groovy-lint": { runs: true },
+  },
 });

@@ -10,6 +10,8 @@ export default defineLanguage({
       cmd: ["haskell-language-server-wrapper", "--lsp"],
       roots: ["hie.yaml", "stack.yaml", "cabal.project", "package.yaml"],
       formatter: "ormolu",
+      // Template Haskell and preprocessors run while a file is checked.
+      runs: true,
     },
   },
   linters: ["hlint"],

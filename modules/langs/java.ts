@@ -9,6 +9,7 @@ export default defineLanguage({
       cmd: ["jdtls"],
       roots: ["settings.gradle", "settings.gradle.kts", "pom.xml", "build.gradle", "build.gradle.kts"],
       formatter: "google-java-format",
+      runs: ["**/pom.xml", "**/*.gradle", "**/*.gradle.kts", "gradlew*", "mvnw*", "**/.project", "**/.factorypath"],
     },
   },
 });

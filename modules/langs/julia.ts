@@ -11,6 +11,8 @@ export default defineLanguage({
       roots: ["Project.toml", "JuliaProject.toml"],
       // mason's package is a wrapper with other arguments; this runs the LanguageServer.jl of Julia's own.
       package: false,
+      // It loads the packages of the project to list their symbols.
+      runs: ["*Project.toml", "*Manifest*.toml"],
     },
   },
 });

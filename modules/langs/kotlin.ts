@@ -10,6 +10,7 @@ export default defineLanguage({
       cmd: ["kotlin-language-server"],
       roots: ["settings.gradle", "settings.gradle.kts", "pom.xml", "build.gradle", "build.gradle.kts"],
       formatter: "ktlint",
+      runs: ["**/pom.xml", "**/*.gradle", "**/*.gradle.kts", "gradlew*", "mvnw*", "**/kls-classpath*"],
     },
   },
   linters: ["ktlint"],

@@ -5,7 +5,12 @@ export default defineLanguage({
   filetypes: ["tex", "plaintex", "bib"],
   parsers: ["latex", "bibtex"],
   lsp: {
-    texlab: { cmd: ["texlab"], roots: [".latexmkrc", "latexmkrc", ".texlabroot", "Tectonic.toml"] },
+    texlab: {
+      cmd: ["texlab"],
+      roots: [".latexmkrc", "latexmkrc", ".texlabroot", "Tectonic.toml"],
+      // It has latexmk evaluate these, which are Perl.
+      runs: ["**/.latexmkrc", "**/latexmkrc"],
+    },
   },
   formatters: { tex: ["tex-fmt"] },
   linters: { tex: ["chktex"] },

@@ -22,6 +22,7 @@ export default defineLanguage({
       roots: [".luarc.json", ".luarc.jsonc", "stylua.toml", ".stylua.toml"],
       formatter: "stylua",
       setup: { settings: { Lua: { runtime: { version: "LuaJIT" }, diagnostics: { globals: ["vim", "Ice"] } } } },
+      runs: [{ file: ".luarc.json*", has: '[".]plugin"' }],
     },
   },
   exports: { essentials: { "lua-language-server": { settings: {}, before_init: addAnnotations } } },

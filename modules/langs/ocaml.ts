@@ -10,6 +10,8 @@ export default defineLanguage({
       cmd: ["ocamllsp"],
       roots: ["dune-project", "dune-workspace"],
       formatter: "ocamlformat",
+      // These name preprocessors.
+      runs: ["dune-project", "dune-workspace", "**/dune", "**/.merlin"],
     },
   },
 });

@@ -5,7 +5,12 @@ export default defineLanguage({
   filetypes: ["perl"],
   parsers: ["perl"],
   lsp: {
-    perlnavigator: { cmd: ["perlnavigator"], formatter: "perltidy" },
+    perlnavigator: {
+      cmd: ["perlnavigator"],
+      formatter: "perltidy",
+      // `perl -c` runs BEGIN blocks and every module that is used.
+      runs: true,
+    },
   },
   linters: ["perlcritic"],
   tools: { perltidy: { package: false }, perlcritic: { package: false } },

@@ -10,6 +10,7 @@ export default defineLanguage({
       cmd: ["prisma-language-server", "--stdio"],
       roots: ["package.json"],
       setup: { settings: { prisma: { enableDiagnostics: true } } },
+      runs: ["**/prisma*.config.*", ".config/prisma*"],
     },
   },
 });

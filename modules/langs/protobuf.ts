@@ -5,8 +5,19 @@ export default defineLanguage({
   filetypes: ["proto"],
   parsers: ["proto"],
   lsp: {
-    buf: { server: "buf_ls", cmd: ["buf", "lsp", "serve", "--log-format=text"], roots: ["buf.yaml"], formatter: "buf" },
+    buf: {
+      server: "buf_ls",
+      cmd: ["buf", "lsp", "serve", "--log-format=text"],
+      roots: ["buf.yaml"],
+      formatter: "buf",
+      runs: [{ file: "**/buf.yaml", has: ["plugins", "policies"] }],
+    },
   },
   linters: ["buf_lint"],
-  tools: { buf_lint: { bin: "buf" } },
+  tools: {
+    buf_lint: {
+      bin: "buf",
+      runs: [{ file: "buf.yaml", has: ["plugins", "policies"] }],
+    },
+  },
 });

@@ -12,6 +12,7 @@ export default defineLanguage({
       formatter: "air",
       // mason's package is a wrapper with another name; this runs the languageserver package of R's own.
       package: false,
+      runs: [".Rprofile", ".Renviron", "**/.lintr*"],
     },
   },
 });

@@ -1,12 +1,34 @@
 import { defineLanguage } from "../../src/api";
 
+/** What makes RuboCop's YAML load or evaluate Ruby. */
+const RUBY = ["require", "plugins", "inherit_", "<%%"];
+
 export default defineLanguage({
   description: "Ruby",
   filetypes: ["ruby", "eruby"],
   parsers: ["ruby", "embedded_template"],
   lsp: {
-    "ruby-lsp": { server: "ruby_lsp", cmd: ["ruby-lsp"], roots: ["Gemfile"] },
+    "ruby-lsp": {
+      server: "ruby_lsp",
+      cmd: ["ruby-lsp"],
+      roots: ["Gemfile"],
+      runs: ["Gemfile", "gems.rb", ".ruby-lsp", "**/ruby_lsp", "**/.rubocop*", ".standard.yml"],
+    },
   },
   formatters: { ruby: ["rubocop"] },
   linters: { ruby: ["rubocop"] },
+  tools: {
+    rubocop: {
+      runs: [
+        { file: ".rubocop*.yml", has: RUBY },
+        { file: ".config/.rubocop.yml", has: RUBY },
+        { file: ".config/rubocop/config.yml", has: RUBY },
+        { file: ".rubocop", waits: true },
+      ],
+      safe: ["--force-default-config"],
+    },
+    // For those who add these.
+    solargraph: { runs: ["Gemfile", ".solargraph.yml", ".rubocop*"] },
+    standardrb: { runs: [".standard.yml"] },
+  },
 });

@@ -10,6 +10,8 @@ export default defineLanguage({
       roots: ["build.sbt", "build.sc", "build.gradle", "pom.xml"],
       formatter: "scalafmt",
       package: false,
+      // It compiles through the build tool, which runs the build and its macros.
+      runs: true,
     },
   },
   tools: { scalafmt: { package: false } },

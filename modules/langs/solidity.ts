@@ -1,5 +1,7 @@
 import { defineLanguage } from "../../src/api";
 
+const web = () => require("../support/web_code") as typeof import("../support/web_code");
+
 export default defineLanguage({
   description: "Solidity",
   filetypes: ["solidity"],
@@ -10,8 +12,20 @@ export default defineLanguage({
       cmd: ["nomicfoundation-solidity-language-server", "--stdio"],
       roots: ["hardhat.config.js", "hardhat.config.ts", "foundry.toml"],
       formatter: "forge_fmt",
+      runs: ["**/hardhat.config.*", "**/truffle*.js", "**/foundry.toml", "**/ape-config.yaml"],
     },
   },
   linters: ["solhint"],
-  tools: { forge_fmt: { bin: "forge", package: false } },
+  tools: {
+    forge_fmt: { bin: "forge", package: false },
+    solhint: {
+      runs: () => [
+        ...web().COSMICONFIG,
+        "solhint.config.*",
+        ".solhintrc.*js",
+        { file: ".solhint*", has: ["plugins", "extends"] },
+        { file: "package.json", has: "solhint" },
+      ],
+    },
+  },
 });

@@ -9,8 +9,19 @@ export default defineLanguage({
       cmd: ["sql-language-server", "up", "--method", "stdio"],
       roots: [".sqllsrc.json"],
       formatter: "sql_formatter",
+      runs: [".sqllsrc.json", "**/.sqlintrc.*js"],
     },
   },
   linters: ["sqlfluff"],
-  tools: { sql_formatter: { bin: "sql-formatter" } },
+  tools: {
+    sql_formatter: { bin: "sql-formatter" },
+    sqlfluff: {
+      runs: () =>
+        [".sqlfluff", "setup.cfg", "tox.ini", "pep8.ini", "pyproject.toml", "*.sql"].map((file) => ({
+          file,
+          has: ["library_path", "templater"],
+        })),
+      safe: ["--library-path=none", "--templater=jinja"],
+    },
+  },
 });

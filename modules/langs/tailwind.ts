@@ -1,5 +1,7 @@
 import { defineLanguage } from "../../src/api";
 
+const web = () => require("../support/web_code") as typeof import("../support/web_code");
+
 export default defineLanguage({
   description: "Tailwind CSS classes in markup and style sheets",
   filetypes: [
@@ -23,6 +25,13 @@ export default defineLanguage({
       server: "tailwindcss",
       cmd: ["tailwindcss-language-server", "--stdio"],
       roots: ["tailwind.config.js", "tailwind.config.ts", "package.json"],
+      runs: () => [
+        ...web().PACKAGES,
+        "**/tailwind.*js",
+        "**/tailwind.*ts",
+        "**/postcss.config.*",
+        { file: "**/*.*ss", has: ["@plugin", "@config", "@import", "@reference"] },
+      ],
     },
   },
 });

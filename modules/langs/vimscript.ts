@@ -8,4 +8,7 @@ export default defineLanguage({
     "vim-language-server": { server: "vimls", cmd: ["vim-language-server", "--stdio"] },
   },
   linters: ["vint"],
+  tools: {
+    vint: { runs: [{ file: ".vintrc*", has: "python/" }] },
+  },
 });

@@ -6,6 +6,8 @@ const relay = (_: unknown, requests: Requests, context: Context) => support().re
 const whenReady: vim.lsp.RootFinder = (buffer, found) => support().whenReady(buffer, found);
 const addPlugin = (_: unknown, config: vim.lsp.Config) => support().addPlugin(config);
 
+const web = () => require("../support/web_code") as typeof import("../support/web_code");
+
 export default defineLanguage({
   description: "Vue",
   filetypes: ["vue"],
@@ -16,9 +18,14 @@ export default defineLanguage({
       cmd: ["vue-language-server", "--stdio"],
       roots: ["package.json"],
       formatter: "prettier",
+      runs: () => web().vue(),
     },
     // Vue's server leaves scripts and types to a TypeScript server that has Vue's plugin.
-    vtsls: { cmd: ["vtsls", "--stdio"], roots: ["package.json"] },
+    vtsls: {
+      cmd: ["vtsls", "--stdio"],
+      roots: ["package.json"],
+      runs: () => web().vue(),
+    },
   },
   linters: ["eslint_d"],
   exports: {

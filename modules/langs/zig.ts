@@ -5,7 +5,12 @@ export default defineLanguage({
   filetypes: ["zig"],
   parsers: ["zig"],
   lsp: {
-    zls: { cmd: ["zls"], roots: ["zls.json", "build.zig"], formatter: "zigfmt" },
+    zls: {
+      cmd: ["zls"],
+      roots: ["zls.json", "build.zig"],
+      formatter: "zigfmt",
+      runs: ["**/build.zig", "zls.json"],
+    },
   },
   debuggers: ["gdb"],
   tools: { zigfmt: { bin: "zig", package: false } },

@@ -1,5 +1,17 @@
 // Tells nvim-dap about the plan's debuggers, and ties its panels to its sessions.
-import { Dict, isLoaded, load, notice, plan, PlannedTool, setupPlugin, tables, tools, use } from "../../src/api";
+import {
+  askForTrust,
+  Dict,
+  isLoaded,
+  load,
+  notice,
+  plan,
+  PlannedTool,
+  setupPlugin,
+  tables,
+  tools,
+  use,
+} from "../../src/api";
 import { Adapter, ADAPTERS, piped } from "./debug_adapters";
 
 type Listeners = Record<"event_initialized" | "event_terminated" | "event_exited" | "disconnect", Dict<() => void>>;
@@ -8,6 +20,7 @@ interface Dap {
   adapters: Dict<(start: (adapter: object) => void) => void>;
   configurations: Dict<object[]>;
   listeners: { before: Listeners; after: Listeners; on_config: Dict<(config: object) => object> };
+  ABORT: object;
   set_breakpoint(this: void, condition: string): void;
 }
 
@@ -82,6 +95,16 @@ export function setup(withPanels: boolean): void {
       if (withPanels && isLoaded("dap-ui")) panels().close();
     };
   }
+}
+
+/** Every session passes here, whether a key, a launch.json or a test has started it. */
+export function guard(): void {
+  const dap = use<Dap>("dap");
+  dap.listeners.on_config.floe_trust = (config) => {
+    // The configuration may be from the launch.json of the working directory, which need not be the buffer's project.
+    const agreed = askForTrust("Debugging") && askForTrust("Debugging", vim.fn.getcwd());
+    return agreed ? config : { ...config, floe_trust: dap.ABORT };
+  };
 }
 
 export function setupPanels(opts: object): void {

@@ -1,10 +1,13 @@
 // Runs nvim-lint with the plan's linters, each from the project, PATH or mason.
-import { Dict, isBig, load, notice, plan, report, tables, tools, use } from "../../src/api";
+import { Dict, isBig, launch, load, notice, patch, plan, report, tables, tools, use } from "../../src/api";
 
 interface Linter {
   name: string;
   cmd: string | ((this: void) => string);
   stdin?: boolean;
+  args?: unknown[];
+  cwd?: string;
+  env?: Dict<string>;
 }
 
 type Definition = Linter | (() => Linter);
@@ -12,6 +15,7 @@ type Definition = Linter | (() => Linter);
 interface Lint {
   linters: Dict<Definition>;
   linters_by_ft: Dict<string[]>;
+  lint(this: void, linter: Linter, options?: { cwd?: string }): unknown;
   try_lint(this: void, name: string, options: { wrap_linter(this: void, linter: Linter): Linter }): void;
 }
 
@@ -35,6 +39,20 @@ export function setup(opts: { linters_by_ft?: Dict<string[]>; linters?: Dict<Def
     else if (typeof base === "function") linters[name] = () => vim.tbl_deep_extend("force", valueOf(base), given);
     else linters[name] = vim.tbl_deep_extend("force", base, given);
   }
+}
+
+/** Takes every linter through the trust gate, whoever starts it. */
+export function guard(): void {
+  patch("nvim-lint", use<Lint>("lint"), "lint", (start) => (linter, options) => {
+    const [file, wanted] = [vim.api.nvim_buf_get_name(0), tables().valueOf(linter.cmd)];
+    const cleared = launch().clear(linter.name, file, wanted, options?.cwd ?? linter.cwd);
+    if (cleared === "missing" && vim.fn.executable(wanted) === 0) return start(linter, options);
+    if (typeof cleared === "string") return undefined;
+    // nvim-lint takes `env` for the whole environment.
+    const env = { ...(linter.env ?? vim.uv.os_environ()), ...cleared.env };
+    const args = [...(linter.args ?? []), ...cleared.args];
+    return start({ ...linter, cmd: cleared.program, args, env }, { ...options, cwd: cleared.cwd });
+  });
 }
 
 function namesFor(filetype: string): string[] {

@@ -1,5 +1,5 @@
 // One file for each project, with Neovim's own session script inside.
-import { files, paths, report, store } from "../../src/api";
+import { files, paths, store } from "../../src/api";
 
 export interface Session {
   root: string;
@@ -18,11 +18,12 @@ function readFile(file: string): Session | undefined {
   // The script is run, so it must be exactly what was saved.
   if (typeof root === "string" && typeof script === "string" && checksum === vim.fn.sha256(script))
     return { root, script };
-  const aside = `${file}.${os.date("%Y%m%d-%H%M%S")}.damaged`;
-  files().rename(file, aside);
-  const message = `${paths().short(file)} cannot be read (its checksum is wrong); it is kept as ${vim.fs.basename(aside)}`;
-  report({ message, file, line: 1 });
+  store().setAside(file, "its checksum is wrong");
   return undefined;
+}
+
+export function setAside(root: string, cause: string): void {
+  store().setAside(fileOf(root), cause);
 }
 
 export function read(root: string): Session | undefined {

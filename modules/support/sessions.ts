@@ -1,5 +1,6 @@
 // An editor saves a session only if it was started with nothing to do, or was asked to save or restore one.
 import { buffers, files, notice, projectRoot, tabbedPicker, texts } from "../../src/api";
+import { sanitised } from "./session_script";
 import * as saved from "./session_store";
 
 /** The arguments that give Neovim nothing to do, with how many values each takes. */
@@ -58,22 +59,24 @@ function withScript(command: string, text?: string): string {
 /** Returns false if no file is open: that is not worth a session, and never replaces one. */
 function save(root: string): boolean {
   if (fileBuffers().length === 0) return false;
-  saved.write({ root, script: withScript("mksession") });
+  saved.write({ root, script: sanitised(withScript("mksession")) });
   return true;
 }
 
 function restore({ root, script }: saved.Session): void {
-  // A session that fails half way must not be replaced by that half.
-  owned = undefined;
   // The start screen and side panels have window options that the first file would inherit.
   if (vim.bo.buftype !== "") vim.cmd("new | silent only");
-  const [ok, message] = pcall(() => withScript("source", script));
-  if (!ok) return notice(`the session was not fully restored: ${texts().firstLine(message)}`, "warn");
+  const [ok, message] = pcall(() => withScript("source", sanitised(script)));
+  // It would fail again at every start, and must not be replaced by the half that was restored.
+  if (!ok) saved.setAside(root, `it was not fully restored: ${texts().capture(message, "E%d+:[^\n]*") ?? message}`);
   owned = root;
   for (const buffer of fileBuffers()) {
     const name = vim.api.nvim_buf_get_name(buffer);
     if (!texts().matches(name, "^%a[%w+.-]+://") && !files().exists(name)) buffers().close(buffer);
   }
+  // The first window's file may have been left out.
+  const blank = listed().filter((buffer) => vim.api.nvim_buf_get_name(buffer) === "" && !vim.bo[buffer]?.modified);
+  if (fileBuffers().length > 0) for (const buffer of blank) buffers().close(buffer);
 }
 
 function switchTo(session: saved.Session): void {

@@ -1,7 +1,6 @@
 // Reads lua/custom/snippets. A bad file or snippet is a problem, and the others still work.
-import { Dict, files, paths, report, tables, texts } from "../../src/api";
-import { readJsonc } from "./jsonc";
-import { hasTransform } from "./snippet_body";
+import { Dict, files, json, LIMITS, MOST_PROBLEMS, paths, report, tables, texts } from "../../src/api";
+import { fault } from "./snippet_body";
 
 export interface Snippet {
   prefix: string;
@@ -34,13 +33,26 @@ const { entries, isTable, toList } = tables();
 let byFiletype: Dict<Snippet[]> = {};
 let stamp = "";
 
+/** What the files that were read so far have used of the limits, and how many complaints each has had. */
+let used = { bytes: 0, entries: 0, complaints: {} as Dict<number> };
+
 function complain(file: string, cause: string, line = 1): void {
-  report({ message: `snippets in ${paths().short(file)}: ${cause}`, file, line });
+  const count = (used.complaints[file] = (used.complaints[file] ?? 0) + 1);
+  if (count > MOST_PROBLEMS + 1) return;
+  const text = count > MOST_PROBLEMS ? "it has more mistakes than these" : string.sub(cause, 1, 300);
+  report({ message: `snippets in ${paths().short(file)}: ${text}`, file, line });
 }
 
 function readObject(file: string): Dict<unknown> {
-  const [value, failure] = readJsonc(file);
-  if (isTable(value) && (value as unknown[]).length === 0) return value as Dict<unknown>;
+  const { bytes, allBytes } = LIMITS.snippets;
+  const size = vim.uv.fs_stat(file)?.size ?? 0;
+  if (size <= bytes && used.bytes + size > allBytes) {
+    complain(file, `it is left out, as all files together are larger than the limit of ${allBytes / 1024 / 1024} MiB`);
+    return {};
+  }
+  if (size <= bytes) used.bytes += size;
+  const [value = {}, failure] = json().readJsonc(file, LIMITS.snippets, true);
+  if (!failure && isTable(value) && (value as unknown[]).length === 0) return value as Dict<unknown>;
   complain(file, failure?.cause ?? "it must hold one JSON object", failure?.line);
   return {};
 }
@@ -67,8 +79,9 @@ function addSnippets(file: string, group: Dict<unknown>, languages: string[], to
       continue;
     }
     const body = string.gsub(table.concat(lines, "\n"), "\r\n?", "\n")[0];
-    if (hasTransform(body)) {
-      complain(file, `"${name}" has a transform (\${name/regex/format/}), which Neovim cannot expand`);
+    const cause = fault(body);
+    if (cause !== undefined) {
+      complain(file, `"${name}" ${cause}`);
       continue;
     }
     const description = table.concat(strings(fields.description) ?? [name], " ");
@@ -76,7 +89,14 @@ function addSnippets(file: string, group: Dict<unknown>, languages: string[], to
       typeof fields.scope === "string" && languages[0] === ALL
         ? vim.split(fields.scope, "[,%s]+", { trimempty: true })
         : [];
-    for (const language of scope.length > 0 ? scope : languages) {
+    const wanted = scope.length > 0 ? scope : languages;
+    used.entries += wanted.length * prefixes.length;
+    if (used.entries > LIMITS.snippets.entries)
+      return complain(
+        file,
+        `the rest is left out, as all files together pass the limit of ${LIMITS.snippets.entries} snippets`,
+      );
+    for (const language of wanted) {
       for (const filetype of FILETYPES[string.lower(language)] ?? [string.lower(language)]) {
         for (const prefix of prefixes) (byFiletype[filetype] ??= []).push({ prefix, body, description });
       }
@@ -111,7 +131,7 @@ export function refresh(): void {
   const found = files().walk(FOLDER, 3);
   const now = vim.inspect(found.map((file) => [file, vim.uv.fs_stat(file)?.mtime]));
   if (now === stamp) return;
-  [stamp, byFiletype] = [now, {}];
+  [stamp, byFiletype, used] = [now, {}, { bytes: 0, entries: 0, complaints: {} }];
   const sources = listedFiles();
   for (const file of found) sources[file] ??= languagesByName(file);
   for (const [file, languages] of entries(sources)) addSnippets(file, readObject(file), languages);

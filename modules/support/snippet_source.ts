@@ -16,7 +16,7 @@ function beforeCursor(): string {
 /** The column where what was typed of a prefix starts. A prefix may hold signs, as `#!` does. */
 function startOf(prefix: string, before: string): number {
   const word = vim.fn.matchstr(before, "\\k*$");
-  for (let length = prefix.length; length > word.length; length--) {
+  for (let length = math.min(prefix.length, before.length); length > word.length; length--) {
     if (vim.endswith(before, string.sub(prefix, 1, length))) return before.length - length;
   }
   return before.length - word.length;

@@ -1,5 +1,5 @@
 // A statusline that needs no plugin. lualine shows the same parts in the same groups.
-import { Dict, files, symbol } from "../../src/api";
+import { Dict, files, symbol, trustMark } from "../../src/api";
 
 export const MODES = ["Normal", "Insert", "Visual", "Replace", "Command", "Terminal"];
 
@@ -35,6 +35,7 @@ export function paint(): void {
   for (const mode of MODES)
     set(`FloeStatus${mode}`, { fg: ink, bg: colours(ACCENTS[mode] ?? "Normal").fg ?? normal.fg, bold: true });
   set("FloeStatusSection", { fg: normal.fg, bg: colours("CursorLine").bg });
+  set("FloeStatusUntrusted", { fg: colours("DiagnosticWarn").fg, bg: colours("StatusLine").bg });
 }
 
 /** Text as a statusline shows it literally. */
@@ -45,7 +46,9 @@ function gitFolder(file: string): string | false {
     const kind = vim.uv.fs_stat(`${folder}/.git`)?.type;
     if (kind === "directory") return `${folder}/.git`;
     const linked =
-      kind === "file" ? string.match(files().read(`${folder}/.git`)[0] ?? "", "^gitdir: ([^\r\n]+)")[0] : undefined;
+      kind === "file"
+        ? string.match(files().read(`${folder}/.git`, 4096)[0] ?? "", "^gitdir: ([^\r\n]+)")[0]
+        : undefined;
     if (linked !== undefined) return string.find(linked, "^%a?:?/")[0] === undefined ? `${folder}/${linked}` : linked;
   }
   return false;
@@ -61,7 +64,7 @@ export function branch(): string {
   const now = vim.uv.hrtime();
   if ((branches[file]?.until ?? 0) < now) {
     const folder = gitFolder(file);
-    const head = folder === false ? "" : (files().read(`${folder}/HEAD`)[0] ?? "");
+    const head = folder === false ? "" : (files().read(`${folder}/HEAD`, 4096)[0] ?? "");
     const label = string.match(head, "^ref: refs/heads/(%S+)")[0] ?? string.match(head, "^%x%x%x%x%x%x%x")[0];
     branches[file] = {
       text: label === undefined ? "" : literal(vim.trim(`${symbol("Branch")} ${label}`)),
@@ -96,7 +99,8 @@ export function render(): string {
   return table.concat([
     `%#FloeStatus${mode}# ${label} `,
     `%#FloeStatusSection#${padded(branch())}`,
-    `%#StatusLine#%<${padded(fileName())}${padded(diagnostics())}%=${padded(literal(vim.bo.filetype))}`,
+    `%#StatusLine#%<${padded(fileName())}${padded(diagnostics())}`,
+    `%#FloeStatusUntrusted#${padded(trustMark())}%#StatusLine#%=${padded(literal(vim.bo.filetype))}`,
     `%#FloeStatusSection# ${progress} `,
     `%#FloeStatus${mode}# ${string.format("%3d:%-2d", line, vim.fn.charcol("."))} `,
   ]);

@@ -24,3 +24,27 @@ export function setup(opts: object): void {
   };
   setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, opts));
 }
+
+type PreviewHook = (this: void, path: string, buffer: number, options: { ft?: string; winid: number }) => boolean;
+
+const skipBinary: PreviewHook = (path, buffer, { ft = "", winid }) => {
+  const [file] = io.open(path, "rb");
+  const head = ft === "" ? file?.read(4096) : undefined;
+  file?.close();
+  if (string.find(head ?? "", "%z")[0] === undefined) return true;
+  const previews = use<{ set_preview_message(this: void, buffer: number, window: number, text: string): void }>(
+    "telescope.previewers.utils",
+  );
+  previews.set_preview_message(buffer, winid, "Binary cannot be previewed");
+  return false;
+};
+
+/** Telescope tells a binary file by giving its name to a shell, which runs whatever is in `$(...)` there. */
+export function guardPreviews(): void {
+  const { preview } = use<{ values: { preview?: { check_mime_type: boolean; filetype_hook?: PreviewHook } | false } }>(
+    "telescope.config",
+  ).values;
+  if (typeof preview !== "object") return;
+  preview.check_mime_type = false;
+  preview.filetype_hook ??= skipBinary;
+}

@@ -2,13 +2,14 @@
 import * as paths from "../core/paths";
 import { allModules } from "../module/tree";
 import { Dict, isTable } from "../util/table";
+import { LIMITS } from "./limits";
 import { readVersioned, writeVersioned } from "./store";
 
 const FILE = `${paths.custom}/choices.json`;
 const VERSION = 1;
 
 export function savedChoices(): Dict<boolean> {
-  const modules = readVersioned<{ modules: Dict<boolean> }>(FILE, VERSION)?.modules;
+  const modules = readVersioned<{ modules: Dict<boolean> }>(FILE, VERSION, LIMITS.choices)?.modules;
   return isTable(modules) ? modules : {};
 }
 

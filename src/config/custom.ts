@@ -8,11 +8,12 @@ import { lineNotUtf8, NOT_UTF8, readText } from "../util/text";
 import { applyChoices } from "./choices";
 import { adopt } from "./declare";
 import { recording } from "./effects";
+import { LIMITS } from "./limits";
 import { projectFile, trustedBytes } from "./project";
 import { attempt, report } from "./problems";
 import { addSource, mount } from "./sources";
 
-const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewrites this file.
+export const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewrites this file.
 -- custom.example/ shows more, and :Floe check finds mistakes.
 
 -- Ice.lsp.pyright.enabled = true
@@ -27,7 +28,7 @@ const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewr
 
 /** Runs one file, and hands what it returns to `use`. */
 export function runFile(file: string, use?: (this: void, value: unknown, stem: string) => void, bytes?: string): void {
-  const [readable, text] = pcall(readText, file, bytes);
+  const [readable, text] = pcall(readText, file, bytes, LIMITS.lua.bytes);
   if (!readable) return report({ message: text, file, line: 1 });
   // It still runs: only its accented letters come out wrong.
   const garbled = lineNotUtf8(text);
@@ -104,6 +105,18 @@ function luaFiles(folder: string, depth: number): string[] {
   return walk(`${paths.custom}/${folder}`, depth).filter((file) => vim.endswith(file, ".lua"));
 }
 
+function runProjectFile(): void {
+  const file = projectFile();
+  // The very bytes that were checked are run, not the file as it may be a moment later.
+  const bytes = file === undefined ? undefined : trustedBytes(file);
+  if (file === undefined || bytes === undefined) return;
+  const trust = vim.deepcopy(Ice.trust);
+  runFile(file, undefined, bytes);
+  if (vim.deep_equal(Ice.trust, trust)) return;
+  Ice.trust = trust;
+  report({ message: "only your own files can set Ice.trust, so this setting is ignored", path: ["trust"] });
+}
+
 let hidden = false;
 
 function runFiles(): void {
@@ -118,10 +131,7 @@ function runFiles(): void {
   const init = `${paths.custom}/init.lua`;
   if (exists(init) || vim.uv.fs_lstat(init)) runFile(init);
   else tryWrite(init, TEMPLATE);
-  const project = projectFile();
-  // The very bytes that were checked are run, not the file as it may be a moment later.
-  const bytes = project === undefined ? undefined : trustedBytes(project);
-  if (project !== undefined && bytes !== undefined) runFile(project, undefined, bytes);
+  runProjectFile();
 }
 
 export function runCustom(): void {

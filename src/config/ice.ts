@@ -1,6 +1,7 @@
 // Phase one's half of `Ice`: everything that needs no module.
 import { generalKeys, lspKeys } from "../core/keys";
 import { filetypeCallbacks } from "../core/filetypes";
+import { privatePatterns } from "../core/private_files";
 import { nerdSymbols } from "../core/symbols";
 import { shippedKeys } from "./shipped";
 import type { IceTable, KeyEntries } from "./types";
@@ -41,6 +42,8 @@ export function createIce(): IceTable {
     chdir_exclude_filetype: ["NvimTree", "help"],
     chdir_exclude_buftype: ["terminal", "nofile"],
     format_on_save: false,
+    trust: [],
+    private_files: privatePatterns(),
     max_file_size: 1024 * 1024,
     load_tracker: false,
   };

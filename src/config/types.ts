@@ -101,6 +101,10 @@ export interface IceTable {
   chdir_exclude_buftype: string[];
   /** Format before each write. `vim.b.autoformat` overrides it for a buffer. */
   format_on_save: boolean;
+  /** Folders whose projects are trusted in advance, or `true` for all. Only your own files can set it. */
+  trust: string[] | boolean;
+  /** Files that hold secrets, as autocommand patterns. Their text reaches no undo, swap, backup, ShaDa or session file. */
+  private_files: string[];
   /** In bytes. Above it, costly features are off for that buffer. */
   max_file_size: number;
   /** Show a notice when all of a module's plugins have loaded. */

@@ -22,9 +22,9 @@ function save(buffer: number): boolean {
 }
 
 /** Asks if closing the buffer would lose anything, and returns whether to go on. */
-function mayClose(buffer: number): boolean {
+export function mayClose(buffer: number): boolean {
   const options = vim.bo[buffer] as vim.BufferOptions;
-  const name = vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buffer), ":t");
+  const name = vim.fn.strtrans(vim.fs.basename(vim.api.nvim_buf_get_name(buffer)));
   if (options.buftype === "terminal" && vim.fn.jobwait([options.channel], 0)[0] === -1) {
     return vim.fn.confirm(`"${name}" is still running. Stop it?`, "&Yes\n&No", 2) === 1;
   }

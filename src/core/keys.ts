@@ -13,6 +13,7 @@ export function generalKeys(): KeyEntries {
     close_buffer: ["n", "<leader>bd", () => buffers().close()],
     close_other_buffers: ["n", "<leader>bo", () => buffers().closeOthers()],
     new_buffer: ["n", "<leader>bn", "<Cmd>enew<CR>"],
+    trust_this_project: ["n", "<leader>T", "<Cmd>Floe trust<CR>"],
     pick_theme: ["n", "<leader>ut", "<Cmd>Floe theme<CR>"],
     toggle_line_wrap: ["n", "<leader>uw", "<Cmd>setlocal wrap!<CR>"],
   };

@@ -8,11 +8,13 @@ export const data = stdpath("data");
 export const state = `${stdpath("state")}/floe`;
 export const cache = `${stdpath("cache")}/floe`;
 
+export const unreadNotices = `${state}/unread-notices.txt`;
+
 /** Both managers share this folder. It is a package on 'packpath', so `:packadd` finds what is in it. */
 export const defaultPluginRoot = `${data}/site/pack/floe/opt`;
 
 export function pluginRoot(): string {
-  const chosen = Ice.lazy.root;
+  const chosen = vim.tbl_get(Ice, "lazy", "root");
   return typeof chosen === "string" ? vim.fs.normalize(chosen) : defaultPluginRoot;
 }
 

@@ -3,18 +3,18 @@ import { use } from "../api";
 import { isBig } from "../core/big_files";
 import { load } from "../manager/registry";
 import { state } from "../state";
-import { notice } from "../ui/notice";
+import { noticeLasting } from "../ui/lasting_notice";
 import { Dict, entries } from "../util/table";
-import { firstLine, matches } from "../util/text";
+import { firstLine } from "../util/text";
+import { Formatters, refuseOutput } from "./format_guard";
+import { clear } from "./launch";
 import { findTool, formatterNeed, request } from "./tools";
 
-interface Conform {
+export { guardConform } from "./format_guard";
+
+interface Conform extends Formatters {
   format(this: void, options: object, done: (this: void, failure?: string) => void): void;
   list_formatters_to_run(this: void, buffer: number): LuaMultiReturn<[{ name: string }[], boolean]>;
-}
-
-interface Runner {
-  apply_format(this: void, buffer: number, before: string[], after: string[], ...rest: unknown[]): unknown;
 }
 
 interface CodeAction {
@@ -29,35 +29,54 @@ export function conformOptions(): object {
   for (const [filetype, tools] of entries(state.plan.formatters)) {
     byFiletype[filetype] = tools.map((tool) => tool.name);
     for (const { name, bin } of tools) {
-      formatters[name] = (buffer) => ({ command: findTool(bin, vim.api.nvim_buf_get_name(buffer)) });
+      formatters[name] = (buffer) => ({ command: findTool(bin, vim.api.nvim_buf_get_name(buffer)) ?? bin });
     }
   }
   return { formatters_by_ft: byFiletype, formatters };
 }
 
-/** Asks for the buffer's formatters that are missing. */
+/** Asks for the buffer's formatters that are missing, and has the trust gate say now what it would hold back. */
 export function provide(buffer: number): void {
   if (!vim.api.nvim_buf_is_loaded(buffer)) return;
+  const file = vim.api.nvim_buf_get_name(buffer);
   for (const tool of state.plan.formatters[vim.bo[buffer]?.filetype ?? ""] ?? []) {
-    if (findTool(tool.bin, vim.api.nvim_buf_get_name(buffer)) === undefined) request(formatterNeed(tool));
+    const program = findTool(tool.bin, file);
+    if (program === undefined) request(formatterNeed(tool));
+    else clear(tool.name, file, program);
   }
 }
 
-const isBlank = (lines: string[]): boolean => !lines.some((line) => matches(line, "%S"));
-
 function withConform(buffer: number, timeout: number): string | undefined {
-  const runner = use<Runner>("conform.runner");
-  const { apply_format: applyFormat } = runner;
   let failure: string | undefined;
-  // conform discards empty output too, but tells only its log.
-  runner.apply_format = (target, before, after, ...rest) => {
-    if (isBlank(after) && !isBlank(before)) failure = "the formatter printed nothing";
-    return applyFormat(target, before, after, ...rest);
-  };
   const options = { bufnr: buffer, timeout_ms: timeout, quiet: true };
   const [ok, thrown] = pcall(use<Conform>("conform").format, options, (message) => (failure ??= message));
-  runner.apply_format = applyFormat;
   return ok ? failure : thrown;
+}
+
+function withServer(buffer: number, timeout: number): undefined {
+  vim.lsp.buf.format({ bufnr: buffer, timeout_ms: timeout });
+  return undefined;
+}
+
+/** A server's edits are applied as they come, so they are judged afterwards, and taken back if need be. */
+function checked(buffer: number, run: () => string | undefined): string | undefined {
+  const lines = (): string[] => vim.api.nvim_buf_get_lines(buffer, 0, -1, false);
+  const [before, tick, view] = [lines(), vim.api.nvim_buf_get_changedtick(buffer), vim.fn.winsaveview()];
+  const failure = run();
+  if (!vim.api.nvim_buf_is_loaded(buffer) || vim.api.nvim_buf_get_changedtick(buffer) === tick) return failure;
+  const refusal = refuseOutput(before, lines());
+  if (refusal === undefined) return failure;
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, before);
+  vim.fn.winrestview(view);
+  return refusal;
+}
+
+function whyNone(buffer: number): string {
+  const wanted = state.plan.formatters[vim.bo[buffer]?.filetype ?? ""]?.[0];
+  if (!wanted) return "this buffer has no formatter";
+  if (load("conform", "format") && use<Conform>("conform").get_formatter_config(wanted.name, buffer)[0]?.floe_waits)
+    return `${wanted.name} would run this project's code; :Floe trust allows it`;
+  return `${wanted.bin} or conform is missing; see :Floe doctor`;
 }
 
 function canFormat(buffer: number): "conform" | "server" | undefined {
@@ -71,13 +90,10 @@ function canFormat(buffer: number): "conform" | "server" | undefined {
 /** `asked` is false on save, where a buffer with no formatter is no news. */
 export function format(buffer: number, timeout: number, asked = true): void {
   const way = canFormat(buffer);
-  const wanted = state.plan.formatters[vim.bo[buffer]?.filetype ?? ""]?.[0];
-  let failure: string | undefined;
-  if (way === "conform") failure = withConform(buffer, timeout);
-  else if (way === "server") vim.lsp.buf.format({ bufnr: buffer, timeout_ms: timeout });
-  else if (asked)
-    failure = wanted ? `${wanted.bin} or conform is missing; see :Floe doctor` : "this buffer has no formatter";
-  if (failure !== undefined) notice(`not formatted: ${firstLine(failure)}`, "warn");
+  if (way === undefined && !asked) return;
+  const run = way === "conform" ? withConform : withServer;
+  const failure = way === undefined ? whyNone(buffer) : checked(buffer, () => run(buffer, timeout));
+  if (failure !== undefined) noticeLasting(`not formatted: ${firstLine(failure)}`);
 }
 
 export function organiseImports(buffer: number, timeout: number): void {

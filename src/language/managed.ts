@@ -3,11 +3,13 @@ import { attempt } from "../config/problems";
 import type { PluginHandle } from "../manager/spec";
 import type { PlannedServer } from "../module/plan";
 import { state } from "../state";
+import { neutralFolder } from "../trust/gate";
 import { walk } from "../util/fs";
 import { reason, run } from "../util/process";
 import { spawn } from "../util/task";
 import { firstLine } from "../util/text";
 import { needFor, ownConfig, plainProgram } from "./server_config";
+import { mustWait } from "./server_gate";
 import { reject } from "./server_process";
 import { findTool, request } from "./tools";
 
@@ -31,7 +33,7 @@ function prove(path: string, done: () => void): void {
   const jobs = [done];
   asking.set(path, jobs);
   spawn(() => {
-    const outcome = run([path, "--version"], { timeout: 60000, stdin: "" });
+    const outcome = run([path, "--version"], { timeout: 60000, stdin: "", cwd: neutralFolder() });
     if (outcome.ok) proven.add(path);
     else reject(path, firstLine(reason(outcome)));
     asking.delete(path);
@@ -48,7 +50,7 @@ export function handOver(server: PlannedServer, buffer: number, { own, again }: 
   const path = findTool(program, vim.api.nvim_buf_get_name(buffer));
   // With no `attach`, the plugin is the user's own, and may not need the program at all.
   if (path === undefined) return request({ ...needFor(server, program), quiet: !attach }, again);
-  if (!attach) return;
+  if (!attach || mustWait(server.entry.server ?? server.key, buffer, path)) return;
   // A wrapper of the user's need not know --version.
   if (program === usual && !proven.has(path)) return prove(path, again);
   attempt(`Ice.lsp.${server.key}`, () => attach(buffer, path) || own());

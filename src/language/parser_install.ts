@@ -6,6 +6,7 @@ import { clone, OFFLINE } from "../manager/clone";
 import { load } from "../manager/registry";
 import { afterInstalls } from "../manager/upkeep";
 import { isOffline, state } from "../state";
+import { isProjects } from "../trust/gate";
 import { noticeMissing, progress } from "../ui/notice";
 import { read, remove } from "../util/fs";
 import { addOnce, Dict, toList } from "../util/table";
@@ -13,8 +14,8 @@ import { spawn, wait } from "../util/task";
 import { firstLine } from "../util/text";
 import { installPackage } from "./mason";
 import { fault, hasParser } from "./parsers";
-import { COMPILERS, hasAny } from "./prerequisites";
-import { findTool } from "./tools";
+import { COMPILERS } from "./prerequisites";
+import { ownTool } from "./tools";
 
 interface Source {
   url?: string;
@@ -60,15 +61,18 @@ export function isDue(language: string): boolean {
   return revision === undefined ? fault(language) !== undefined : revision !== source.revision;
 }
 
-/** Names a missing prerequisite before anything is downloaded. */
-function prepareTools(): void {
-  if (vim.env.CC === undefined && !hasAny(COMPILERS)) error("no C compiler is on PATH", 0);
-  if (vim.fn.executable("tree-sitter") === 1) return;
-  if (findTool("tree-sitter") === undefined) {
+/** Names a missing prerequisite before anything is downloaded. Returns the PATH to build with, which has no project on it. */
+function prepareTools(): string {
+  if (vim.env.CC === undefined && !COMPILERS.some((name) => ownTool(name) !== undefined))
+    error("no C compiler is on PATH", 0);
+  if (ownTool("tree-sitter") === undefined) {
     const [ok, message] = pcall(installPackage, "tree-sitter-cli");
     if (!ok) error(`the tree-sitter program is missing: ${message}`, 0);
   }
-  vim.env.PATH = `${vim.env.PATH}${paths.isWindows ? ";" : ":"}${vim.fs.dirname(findTool("tree-sitter") ?? "")}`;
+  const separator = paths.isWindows ? ";" : ":";
+  const folders = vim.split(vim.env.PATH ?? "", separator, { plain: true }).filter((each) => !isProjects(`${each}/x`));
+  addOnce(folders, vim.fs.dirname(ownTool("tree-sitter") ?? error("mason installed no tree-sitter program", 0)));
+  return table.concat(folders, separator);
 }
 
 /** nvim-treesitter echoes each step, which would soon ask for Enter. Returns the errors that it would have shown. */
@@ -104,7 +108,7 @@ function build(language: string): void {
     (name) => all[name]?.install_info?.url !== undefined && all[name].install_info.path === undefined,
   );
   if (remote.length > 0 && isOffline()) error(OFFLINE, 0);
-  prepareTools();
+  const [usual, building] = [vim.env.PATH, prepareTools()];
 
   const area = `${paths.cache}/grammars/${vim.uv.os_getpid()}`;
   // nvim-treesitter links to the queries that a grammar brings, so such a checkout has to stay.
@@ -125,12 +129,14 @@ function build(language: string): void {
       remove(folderOf(name));
       clone(url as string, folderOf(name), { revision: revision ?? branch });
     }
+    vim.env.PATH = building;
     const installer = use<Installer>("nvim-treesitter.install");
     const failure = wait<unknown>((done) =>
       vim.schedule(() => installer.install(languages, { force: true }).await((thrown) => done(thrown))),
     );
     if (failure !== undefined) error(tostring(failure), 0);
   });
+  if (vim.env.PATH === building) vim.env.PATH = usual;
   vim.api.nvim_del_autocmd(redirect);
   _G.package.loaded["nvim-treesitter.parsers"] = undefined;
   remove(area);

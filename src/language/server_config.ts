@@ -81,18 +81,23 @@ export function intercepted(body: () => object, spawn: Spawn): object {
   return ok ? result : error(result, 0);
 }
 
-/** The program that a config runs. A function of the user's own may do anything, and so has none. */
-export function programOf(config: vim.lsp.Config): string | undefined {
+/** The command that a config runs. A function of the user's own may do anything, and so has none. */
+export function commandOf(config: vim.lsp.Config): { argv: string[]; cwd?: string } | undefined {
   const { cmd } = config;
-  if (typeof cmd !== "function") return cmd?.[0];
+  if (typeof cmd !== "function") return isTable(cmd) && typeof cmd[0] === "string" ? { argv: cmd } : undefined;
   if (!matches(debug.getinfo(cmd, "S")?.source ?? "", "lspconfig[/\\]lsp[/\\][^/\\]+$")) return undefined;
-  let program: string | undefined;
-  const record: Spawn = (argv) => {
-    program = argv[0];
+  let command: ReturnType<typeof commandOf>;
+  const record: Spawn = (argv, _, options) => {
+    command = { argv, cwd: (options as { cwd?: string } | undefined)?.cwd };
     return {};
   };
-  pcall(intercepted, () => cmd({}, vim.tbl_extend("force", config, { root_dir: vim.fn.tempname() })), record);
-  return program;
+  pcall(intercepted, () => cmd({}, config), record);
+  return command;
+}
+
+/** Its program, as it would be outside any project. */
+export function programOf(config: vim.lsp.Config): string | undefined {
+  return commandOf({ ...config, root_dir: vim.fn.tempname() })?.argv[0];
 }
 
 /** What it takes to run `program` as this server. */

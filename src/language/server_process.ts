@@ -2,6 +2,7 @@
 import * as paths from "../core/paths";
 import { notice } from "../ui/notice";
 import { intercepted } from "./server_config";
+import { commands } from "./server_gate";
 import { markBroken } from "./tools";
 
 interface Dispatchers {
@@ -39,7 +40,7 @@ export function starter(
   locate: (config: vim.lsp.Config) => string,
   retry: () => void,
 ): vim.lsp.Starter {
-  return (dispatchers, config) => {
+  const run: vim.lsp.Starter = (dispatchers, config) => {
     const path = locate(config);
     const { start } = vim.lsp.rpc;
     const spawn: typeof start = (argv, _, options) => {
@@ -47,10 +48,12 @@ export function starter(
         reject(path, `exit code ${code}`);
         retry();
       };
-      const settings = { cwd: config.cmd_cwd, env: config.cmd_env, detached: config.detached, ...options };
+      const settings = { detached: config.detached, ...options, ...{ cwd: config.cmd_cwd, env: config.cmd_env } };
       return start([path, ...argv.slice(1)], watched(dispatchers as Dispatchers, config, failed), settings);
     };
     // nvim-lspconfig's functions work out arguments, and then look for the program in a way of their own.
     return typeof cmd === "function" ? intercepted(() => cmd(dispatchers, config), spawn) : spawn(cmd, dispatchers);
   };
+  commands.set(run, (config) => [locate(config), ...(typeof cmd === "function" ? [] : cmd.slice(1))]);
+  return run;
 }

@@ -22,6 +22,8 @@ import { findTool, request } from "./tools";
 /** The servers that have been handed to Neovim, by the name of their config. */
 const enabled = new LuaMap<string, PlannedServer>();
 
+const gate = () => require("./server_gate") as typeof import("./server_gate");
+
 const fileOf = (buffer: number): string => vim.api.nvim_buf_get_name(buffer);
 
 function isServable(buffer: number): boolean {
@@ -65,6 +67,7 @@ function enable(server: PlannedServer): void {
   config.root_dir = (buffer, proceed) => {
     if (!isServable(buffer) || hasClient(buffer, name)) return;
     const path = need && locate(need.bin, fileOf(buffer));
+    if (gate().mustWait(name, buffer, path ?? program)) return;
     if (need && path === undefined)
       return request({ ...need, bin: need.package === undefined ? need.bin : (usual ?? need.bin) }, retry);
     const start = (given?: string): void => {
@@ -150,7 +153,12 @@ export function refresh(): void {
       enabled.delete(name);
     }
   }
-  for (const buffer of on ? vim.api.nvim_list_bufs() : []) serve(buffer);
+  if (on) serveAll();
+}
+
+/** Looks at every buffer again, as when a project has been trusted. */
+export function serveAll(): void {
+  for (const buffer of vim.api.nvim_list_bufs()) serve(buffer);
 }
 
 export const managed = () => require("./managed") as typeof import("./managed");

@@ -1,11 +1,14 @@
-// Finds a program: in the project, then on PATH, then among mason's installs.
+// Finds a program: in the project if that is trusted, then on PATH, then among mason's installs.
 import * as paths from "../core/paths";
 import type { PlannedTool } from "../module/plan";
 import { state } from "../state";
+import { isInside } from "../util/fs";
 import { isTable } from "../util/table";
 
-const VENV_BIN = paths.isWindows ? "Scripts" : "bin";
-const PROJECT_FOLDERS = ["node_modules/.bin", `.venv/${VENV_BIN}`, `venv/${VENV_BIN}`, "vendor/bin"];
+// Start-up reads this file for `masonRoot` alone.
+const gate = () => require("../trust/gate") as typeof import("../trust/gate");
+const held = () => require("../trust/held") as typeof import("../trust/held");
+const projects = () => require("../trust/project") as typeof import("../trust/project");
 
 /** Copies that were found but did not run, such as a version manager's shim with nothing behind it. */
 const broken = new LuaSet<string>();
@@ -41,35 +44,61 @@ function working(program: string): string | undefined {
   return path === "" || broken.has(path) || lacksInterpreter(path) ? undefined : path;
 }
 
-function onPath(bin: string): string | undefined {
-  const first = working(bin);
-  if (first !== undefined || vim.fn.executable(bin) === 0) return first;
-  for (const folder of vim.split(vim.env.PATH ?? "", paths.isWindows ? ";" : ":", { plain: true })) {
-    const path = folder === "" ? undefined : working(`${folder}/${bin}`);
-    if (path !== undefined) return path;
-  }
-}
-
 export function isPath(bin: string): boolean {
   return string.find(bin, "[/\\]")[0] !== undefined;
 }
 
-/** The full path of a program, or nothing. `file` is where the search for a project's own copy starts. */
-export function findTool(bin: string, file?: string): string | undefined {
-  if (isPath(bin)) return working(bin);
-  const start = file === undefined || file === "" ? `${vim.fn.getcwd()}/file` : file;
-  for (const folder of vim.fs.parents(start)) {
-    for (const place of PROJECT_FOLDERS) {
-      const path = vim.uv.fs_stat(`${folder}/${place}`) && working(`${folder}/${place}/${bin}`);
-      if (path !== undefined) return path;
-    }
-  }
+/** Whether the gate lets a program through. If it does not, the user hears of it. */
+function admits(refusal: import("../trust/held").Hold | undefined): boolean {
+  if (refusal) held().hold(refusal);
+  return refusal === undefined;
+}
+
+/** The folders in which the user keeps programs, in order. */
+function userFolders(): string[] {
+  const folders = vim.split(vim.env.PATH ?? "", paths.isWindows ? ";" : ":", { plain: true });
   const venv = vim.env.VIRTUAL_ENV;
-  return (
-    (venv === undefined ? undefined : working(`${venv}/${VENV_BIN}/${bin}`)) ??
-    onPath(bin) ??
-    working(`${masonRoot()}/bin/${bin}`)
-  );
+  if (venv !== undefined) folders.unshift(`${venv}/${gate().VENV_BIN}`);
+  return [...folders.filter((folder) => folder !== ""), `${masonRoot()}/bin`];
+}
+
+function firstCopy(bin: string, folders: string[], accept: (path: string) => boolean): string | undefined {
+  for (const folder of folders) {
+    const path = working(`${folder}/${bin}`);
+    if (path !== undefined && accept(path)) return path;
+  }
+  return undefined;
+}
+
+/** The user's copy of a program, even in a trusted project. It is for what Floe builds for all projects. */
+export function ownTool(bin: string): string | undefined {
+  return firstCopy(bin, userFolders(), (path) => !gate().isProjects(path));
+}
+
+/** The full path of a program that may run for `file`, or nothing. The search for a project's own copy starts there. */
+export function findTool(bin: string, file?: string): string | undefined {
+  const { refuseFound, refuseProgram, TOOL_FOLDERS } = gate();
+  const usersCopy = (name: string) => firstCopy(name, userFolders(), (path) => admits(refuseFound(path, file)));
+  if (isPath(bin)) {
+    const path = working(bin);
+    return path === undefined || admits(refuseProgram(bin, file)) ? path : usersCopy(vim.fs.basename(bin));
+  }
+  const { folderOf, projectOf, upwards } = projects();
+  const { root } = projectOf(file);
+  const folders = upwards(folderOf(file))
+    .filter((folder) => isInside(root, folder))
+    .flatMap((folder) => TOOL_FOLDERS.map((place) => `${folder}/${place}`))
+    .filter((folder) => vim.uv.fs_stat(folder) !== undefined);
+  return firstCopy(bin, folders, (path) => admits(refuseProgram(path, file))) ?? usersCopy(bin);
+}
+
+/** The same for a program that a plugin has chosen: it is not looked for in the project unless the plugin did so. */
+export function admitTool(program: string, file: string): string | undefined {
+  const { refuseFound } = gate();
+  const onPath = userFolders().includes(vim.fs.dirname(program));
+  if (isPath(program) && !onPath) return findTool(program, file);
+  const folders = onPath ? [vim.fs.dirname(program), ...userFolders()] : userFolders();
+  return firstCopy(vim.fs.basename(program), folders, (path) => admits(refuseFound(path, file)));
 }
 
 /** The folder of an npm package, as Node would find it from a folder or from beside a program. */
@@ -98,7 +127,11 @@ const mason = () => require("./mason") as typeof import("./mason");
 
 /** Installs a missing program in the background and calls `arrived`, or says once why it cannot. */
 export function request(need: Need, arrived?: () => void): void {
-  mason().request(need, arrived);
+  // The project has a copy that waits for trust, and the user has been told of that.
+  const waits = held()
+    .allHeld()
+    .some(({ tool }) => tool === need.bin);
+  mason().request(waits ? { ...need, quiet: true } : need, arrived);
 }
 
 export function watchInstalls(): void {

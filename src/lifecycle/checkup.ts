@@ -5,7 +5,9 @@ import { obstacle } from "../language/mason";
 import { allNeeds } from "../language/needs";
 import { COMPILERS } from "../language/parser_install";
 import { hasParser } from "../language/parsers";
-import { findTool } from "../language/tools";
+import { findTool, ownTool } from "../language/tools";
+import { heldLine, survey, trustLine } from "../live/held_back";
+import { neutralFolder } from "../trust/gate";
 import { git } from "../manager/git";
 import { pluginRows } from "../manager/listing";
 import { running } from "../manager/registry";
@@ -28,6 +30,8 @@ interface Program {
   cost: string;
   advice: string;
   level?: Note["level"];
+  /** Floe runs it for all projects, so no project's copy counts. */
+  builds?: boolean;
 }
 
 /** Servers often refuse --version in words of their own. What cannot run at all says so in one of these ways. */
@@ -37,10 +41,10 @@ function didNotRun(code: number, output: string): boolean {
   return code === 126 || code === 127 || signs.some((sign) => matches(text, sign));
 }
 
-function tryProgram({ bin, cost, advice, level = "warn" }: Program): Note {
-  const path = findTool(bin);
+function tryProgram({ bin, cost, advice, level = "warn", builds }: Program): Note {
+  const path = builds ? ownTool(bin) : findTool(bin);
   if (path === undefined) return { level, message: `${bin} is missing, so ${cost}`, advice };
-  const outcome = run([path, "--version"], { timeout: 5000, stdin: "" });
+  const outcome = run([path, "--version"], { timeout: 5000, stdin: "", cwd: neutralFolder() });
   if (outcome.ok || !didNotRun(outcome.code, outcome.stderr)) {
     return {
       level: "ok",
@@ -53,12 +57,15 @@ function tryProgram({ bin, cost, advice, level = "warn" }: Program): Note {
 function programs(): Note[] {
   const { plan } = state;
   const system = "Install it with your system's package manager.";
-  const list: Program[] = [{ bin: "git", cost: "nothing can be installed or updated", advice: system, level: "error" }];
+  const list: Program[] = [
+    { bin: "git", cost: "nothing can be installed or updated", advice: system, level: "error", builds: true },
+  ];
   if (plan.allPlugins.telescope?.enabled)
     list.push({ bin: "rg", cost: "searching uses the slower git grep", advice: "Install ripgrep." });
   if (plan.parsers.some((language) => !hasParser(language))) {
     const compiler = COMPILERS.find((name) => vim.fn.executable(name) === 1) ?? "cc";
-    for (const bin of [compiler, "tree-sitter"]) list.push({ bin, cost: "parsers cannot be built", advice: system });
+    for (const bin of [compiler, "tree-sitter"])
+      list.push({ bin, cost: "parsers cannot be built", advice: system, builds: true });
   }
   for (const { bin, cost, package: name } of allNeeds(plan)) {
     const cause = name === undefined ? "mason has no package for it" : obstacle();
@@ -116,6 +123,14 @@ function parsers(): Note[] {
   });
 }
 
+function trust(): Note[] {
+  const held = survey(state.plan).map((entry): Note => {
+    const advice = entry.never === undefined ? "If you trust its code, run `floe trust` there." : undefined;
+    return { level: "warn", message: heldLine(entry), advice };
+  });
+  return [{ level: held.length === 0 ? "ok" : "info", message: trustLine() }, ...held];
+}
+
 function setup(): Note[] {
   const { major, minor, patch } = vim.version();
   const network = isOffline() ? "offline" : mirror() === undefined ? "direct" : `through the mirror ${mirror()}`;
@@ -130,6 +145,7 @@ function setup(): Note[] {
 export function checkup(): Finding[] {
   const sections: [string, () => Note[]][] = [
     ["Floe", setup],
+    ["Trust", trust],
     ["Plugins", plugins],
     ["Programs", programs],
     ["Parsers", parsers],

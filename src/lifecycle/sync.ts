@@ -5,6 +5,7 @@ import { installParser, isDue } from "../language/parser_install";
 import { findTool } from "../language/tools";
 import { buildAndAdopt } from "../manager/background";
 import { restore } from "../manager/install";
+import { readLock } from "../manager/lock_file";
 import { state } from "../state";
 import { each } from "../util/task";
 import { withLock } from "./lock";
@@ -25,6 +26,8 @@ function step(syncing: Syncing, name: string, body: () => string | undefined): v
 
 function syncPlugins(syncing: Syncing): void {
   const { plan } = state;
+  const { damage } = readLock();
+  if (damage !== undefined) return void syncing.failures.push(damage);
   const plugins = plan.plugins.filter((plugin) => plugin.spec.dir === undefined);
   each(plugins, 4, (plugin) => step(syncing, plugin.name, () => restore(plan, plugin)));
   for (const plugin of plugins) {

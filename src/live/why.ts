@@ -9,7 +9,8 @@ import { find } from "../manager/registry";
 import { keyId } from "../module/key_names";
 import { addBinds, addPluginKeys, Sink } from "../module/key_sources";
 import type { Plan, PlannedKey } from "../module/plan";
-import { Dict, entries, isTable } from "../util/table";
+import { Dict, entries, isTable, toList } from "../util/table";
+import { heldLine, survey, trustLine } from "./held_back";
 
 const onOff = (on: boolean): string => (on ? "on" : "off");
 
@@ -127,6 +128,26 @@ function aboutKey(plan: Plan, lhs: string): string[] {
   return lines;
 }
 
+/** The names that a subject's tools go by: its own, a server's, or those of all that a language offers. */
+function toolNames(plan: Plan, subject: string): string[] {
+  const servers = plan.servers.filter(({ key, entry, module }) => [key, entry.server ?? key, module].includes(subject));
+  const tools = toList(plan.allModules[subject]?.module.filetypes).flatMap((filetype) => [
+    ...(plan.formatters[filetype] ?? []),
+    ...(plan.linters[filetype] ?? []),
+  ]);
+  return [
+    subject,
+    ...servers.flatMap(({ key, entry }) => [key, entry.server ?? key, entry.cmd?.[0] ?? key]),
+    ...tools.flatMap(({ name, bin }) => [name, bin]),
+  ];
+}
+
+function aboutTrust(plan: Plan, subject: string): string[] {
+  const names = toolNames(plan, subject);
+  const holds = survey(plan).filter(({ tool }) => subject === "trust" || names.includes(tool));
+  return [...(subject === "trust" ? [trustLine()] : []), ...holds.map((entry) => `  ${heldLine(entry)}`)];
+}
+
 export function why(plan: Plan, subject: string): string[] {
-  return [aboutModule, aboutPlugin, aboutServer, aboutKey].flatMap((about) => about(plan, subject));
+  return [aboutModule, aboutPlugin, aboutServer, aboutTrust, aboutKey].flatMap((about) => about(plan, subject));
 }

@@ -2,11 +2,13 @@
 import * as paths from "../core/paths";
 import type { Plan, PlannedPlugin } from "../module/plan";
 import { isOffline } from "../state";
-import { exists, remove, rename, write } from "../util/fs";
+import { exists, list, remove, rename, write } from "../util/fs";
 import { reason, run } from "../util/process";
 import { toList } from "../util/table";
-import { clone, OFFLINE, stagingFor } from "./clone";
-import { git, gitOrRaise, headOf, mirrored } from "./git";
+import { clone, OFFLINE } from "./clone";
+import { git, gitEnvironment, gitOrRaise, headOf, mirrored } from "./git";
+import { discard, keepCommits, setAside } from "./local_work";
+import { refuseDamage } from "./lock_file";
 import { isAt, recordPins, targetOf } from "./pins";
 import { load } from "./registry";
 
@@ -23,7 +25,9 @@ export function install(plan: Plan, plugin: PlannedPlugin): void {
   const { spec } = plugin;
   const dir = installDir(plugin);
   const target = targetOf(plugin);
-  if (exists(`${dir}.cloning`)) for (const leftover of [dir, `${dir}.cloning`]) remove(leftover);
+  // Its newest commit would take the place of a pin that is only unreadable.
+  if (target.from === "none") refuseDamage(plugin.name);
+  if (exists(`${dir}.cloning`)) for (const leftover of [dir, `${dir}.cloning`]) discard(leftover);
   const revision = target.commit ?? spec.tag;
   const range = revision === undefined && typeof spec.version === "string" ? spec.version : undefined;
   clone(plugin.url as string, dir, { revision: revision ?? spec.branch, range });
@@ -58,6 +62,7 @@ export function checkout(plugin: PlannedPlugin, revision: string): void {
   const dir = installDir(plugin);
   if (!git(dir, "rev-parse", "--verify", "--quiet", `${revision}^{commit}`).ok) fetch(dir, plugin.url as string);
   const before = headOf(dir);
+  if (gitOrRaise(dir, "rev-parse", `${revision}^{commit}`) !== before) keepCommits(dir);
   // Help tags are generated, but some plugins track them.
   git(dir, "checkout", "--quiet", "--", "doc/tags");
   gitOrRaise(dir, "checkout", "--quiet", "--detach", `${revision}^{commit}`);
@@ -65,22 +70,60 @@ export function checkout(plugin: PlannedPlugin, revision: string): void {
   if (headOf(dir) !== before) markUnbuilt(plugin);
 }
 
+/** For a folder that git cannot read. The broken copy moves only once a whole one has taken its place. */
+function replace(plan: Plan, plugin: PlannedPlugin): void {
+  const dir = installDir(plugin);
+  const old = `${dir}.old-${vim.uv.os_getpid()}`;
+  rename(dir, old);
+  const [ok, message] = pcall(install, plan, plugin);
+  if (!ok) {
+    vim.uv.fs_rename(old, dir);
+    error(message, 0);
+  }
+  if (list(old).length === 0) remove(old);
+  else setAside(old, "was no sound clone", plugin.name);
+}
+
+/** Puts back the tracked files that are gone, and touches no other. Returns whether there were any, or nothing if it cannot. */
+function restoreFiles(dir: string): boolean | undefined {
+  const missing = git(dir, "diff", "--name-only", "--no-renames", "-z", "--diff-filter=D", "HEAD");
+  if (!missing.ok) return undefined;
+  const files = vim
+    .split(missing.stdout, "\0", { trimempty: true })
+    .filter((file) => !vim.uv.fs_lstat(`${dir}/${file}`));
+  // A file of the user's where a tracked folder was would be replaced.
+  function blocked(file: string): boolean {
+    for (const step of vim.fs.parents(file))
+      if ((vim.uv.fs_lstat(`${dir}/${step}`)?.type ?? "directory") !== "directory") return true;
+    return false;
+  }
+  if (files.length === 0) return false;
+  if (files.some((file) => blocked(file))) return undefined;
+  const command = [
+    "--literal-pathspecs",
+    "checkout",
+    "--quiet",
+    "HEAD",
+    "--pathspec-from-file=-",
+    "--pathspec-file-nul",
+  ];
+  // A partial clone would fetch what it lacks from its origin, past any mirror.
+  const options = { stdin: table.concat(files, "\0"), env: { ...gitEnvironment(), GIT_ALLOW_PROTOCOL: "" } };
+  return run(["git", "-C", dir, ...command], options).ok ? true : undefined;
+}
+
 /** Installs, repairs or moves a plugin as needed, and says which it did. */
 export function restore(plan: Plan, plugin: PlannedPlugin): "installed" | "repaired" | "moved" | undefined {
   const dir = installDir(plugin);
+  refuseDamage(plugin.name);
   if (!exists(dir) || exists(`${dir}.cloning`)) {
     install(plan, plugin);
     return "installed";
   }
-  const missing = git(dir, "diff", "--name-only", "--diff-filter=D", "HEAD");
-  if (!missing.ok || missing.stdout !== "") {
-    // The broken copy goes only once a whole one has taken its place.
-    const aside = `${stagingFor(`${dir}.old`)}/old`;
-    rename(dir, aside);
-    const [ok, message] = pcall(install, plan, plugin);
-    if (!ok) vim.uv.fs_rename(aside, dir);
-    remove(vim.fs.dirname(aside));
-    return ok ? "repaired" : error(message, 0);
+  const repaired = restoreFiles(dir);
+  if (repaired === undefined) {
+    replace(plan, plugin);
+    return "repaired";
   }
   if (git(dir, "config", "remote.origin.url").stdout !== `${plugin.url}\n`)
     gitOrRaise(dir, "config", "remote.origin.url", plugin.url as string);
@@ -88,7 +131,7 @@ export function restore(plan: Plan, plugin: PlannedPlugin): "installed" | "repai
   const before = headOf(dir);
   const revision = isAt(before, target) ? plugin.spec.tag : target.commit;
   if (revision !== undefined) checkout(plugin, revision);
-  return headOf(dir) === before ? undefined : "moved";
+  return repaired ? "repaired" : headOf(dir) === before ? undefined : "moved";
 }
 
 /** Runs the plugin's `build` if it is due. One that needs the editor needs the plugin handed to a manager first. */

@@ -2,10 +2,15 @@
 import { use } from "../api";
 import { attempt } from "../config/problems";
 import { isOffline, state } from "../state";
+import { makeDirectory } from "../util/fs";
+import { patch } from "../util/patch";
+import { blocking } from "../util/task";
 import { withoutRepository } from "../util/process";
 import { Dict, entries } from "../util/table";
 import { gitEnvironment, headOf, mirrored } from "./git";
-import { Pin, recordPins, targetOf } from "./pins";
+import { discard, keepCommits } from "./local_work";
+import type { Pin } from "./lock_file";
+import { isAt, recordPins, targetOf } from "./pins";
 import { live } from "./registry";
 
 interface Lock {
@@ -48,7 +53,19 @@ function redirects(): [string, string][] {
   return settings;
 }
 
-function patch(): void {
+/** lazy.nvim deletes a folder to clean it, and also to clone it anew when its origin has changed. */
+function guardCleaning(): void {
+  type Run = (this: void, task: { plugin: { dir: string } }, options?: { rocks_only?: boolean }) => void;
+  patch("lazy.nvim", use<{ clean?: { run: Run } }>("lazy.manage.task.fs").clean, "run", (run) => (task, options) => {
+    // Its tasks are coroutines of its own, in which Floe cannot pause.
+    if (!options?.rocks_only) blocking(() => discard(task.plugin.dir));
+    makeDirectory(task.plugin.dir);
+    run(task, options);
+  });
+}
+
+function adapt(): void {
+  guardCleaning();
   use<Lock>("lazy.manage.lock").update = () => attempt("lazy-lock.json", recordMoves);
   const process = use<Process>("lazy.manage.process");
   const { spawn } = process;
@@ -69,14 +86,17 @@ function patch(): void {
 
 /** Runs before each operation of lazy.nvim's. */
 export function prepare(): void {
-  if (!patched) patch();
+  if (!patched) adapt();
   patched = true;
   before = heads();
   const lock = use<Lock>("lazy.manage.lock");
   lock._loaded = true;
   lock.lock = {};
   for (const plugin of state.plan.plugins) {
-    const { commit, branch = "" } = targetOf(plugin);
+    const target = targetOf(plugin);
+    const { commit, branch = "" } = target;
+    const [head, dir] = [before[plugin.name], live[plugin.name]?.dir];
+    if (head !== undefined && dir !== undefined && !isAt(head, target)) blocking(() => keepCommits(dir));
     if (commit !== undefined) lock.lock[plugin.name] = { commit, branch };
   }
 }

@@ -34,9 +34,10 @@ export function installMissing(): void {
 
 function noticeDrift(): void {
   const { headOf } = require("./git") as typeof import("./git");
-  const { isAt, targetOf, userPins } = require("./pins") as typeof import("./pins");
+  const { readLock } = require("./lock_file") as typeof import("./lock_file");
+  const { isAt, targetOf } = require("./pins") as typeof import("./pins");
   // Reading the lock file reports its mistakes, also while no plugin is installed.
-  userPins();
+  if (readLock().damage !== undefined) return;
   const drifted = state.plan.plugins.filter((planned) => {
     const plugin = find(planned.name);
     return plugin?.source === "floe" && !isAt(headOf(plugin.dir), targetOf(planned));

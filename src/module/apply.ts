@@ -3,6 +3,10 @@ import { recording } from "../config/effects";
 import { attempt } from "../config/problems";
 import { watchSizes } from "../core/big_files";
 import { freshGroup, listen } from "../core/events";
+import { guardBuffers } from "../manager/unsaved";
+import { watchPrivateFiles } from "../core/private_files";
+import { guardPath } from "../trust/guards";
+import { afterRequire } from "../util/patch";
 import { timed } from "../core/profile";
 import { followRoots } from "../core/root";
 import { createCommands } from "../command/editor";
@@ -49,6 +53,12 @@ export function apply(plan: Plan): void {
   createCommands();
   followRoots();
   watchSizes();
+  watchPrivateFiles();
+  guardPath();
+  guardBuffers();
+  afterRequire("vim.lsp", () =>
+    (require("../language/server_gate") as typeof import("../language/server_gate")).install(),
+  );
   for (const planned of plan.modules) createRows(planned);
   watchFiletypes(plan);
 

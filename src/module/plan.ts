@@ -3,7 +3,7 @@ import type { Path, Problem } from "../config/problems";
 import type { Colorscheme, FiletypeCallback, KeyOptions } from "../config/types";
 import type { PluginConfig, PluginSpec } from "../manager/spec";
 import type { Dict } from "../util/table";
-import type { AutocmdRow, CommandRow, Module, Rhs, Server } from "./types";
+import type { AutocmdRow, CommandRow, Module, Rhs, Server, Tool } from "./types";
 
 export interface PlannedModule {
   name: string;
@@ -124,5 +124,7 @@ export interface Plan {
   formatters: Dict<PlannedTool[]>;
   linters: Dict<PlannedTool[]>;
   debuggers: Dict<PlannedTool[]>;
+  /** What any module, on or off, says of a tool. */
+  tools: Dict<Tool>;
   problems: Problem[];
 }

@@ -52,6 +52,7 @@ export function resolve(ice: IceTable, plugins = true): Plan {
     formatters: {},
     linters: {},
     debuggers: {},
+    tools: {},
     problems: [],
   };
   const steps: [string, () => void][] = [

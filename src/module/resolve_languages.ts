@@ -60,18 +60,25 @@ function addCallback(plan: Plan, pattern: string, callback: FiletypeCallback | f
 type Offer = (into: Dict<PlannedTool[]>, names: ToolNames | undefined, filetypes: string[]) => void;
 
 /** What any module says of a tool holds wherever it is named, and the user's word beats Floe's. */
-function offerer(plan: Plan): Offer {
-  const known: Dict<{ tool: Tool; from: PlannedModule }> = {};
+function resolveTools(plan: Plan): void {
+  const owners: Dict<PlannedModule> = {};
   for (const [, from] of pairs(plan.allModules)) {
     if (!isTable(from.module.tools)) continue;
     for (const [name, tool] of pairs(from.module.tools)) {
-      const rival = known[name]?.from;
-      if (!rival || (rival.builtin === from.builtin ? byName(rival, from) : rival.builtin))
-        known[name] = { tool, from };
+      if (!isTable(tool)) continue;
+      const [rival, theirs] = [owners[name], plan.tools[name]];
+      const wins = !rival || (rival.builtin === from.builtin ? byName(rival, from) : rival.builtin);
+      if (wins) owners[name] = from;
+      const [winner, loser] = wins ? [tool, theirs] : [theirs as Tool, tool];
+      // Naming another program for a tool must not take it out of the trust gate.
+      plan.tools[name] = loser ? { runs: loser.runs, safe: loser.safe, ...winner } : winner;
     }
   }
+}
+
+function offerer(plan: Plan): Offer {
   function tool(name: string): PlannedTool {
-    const { bin = name, package: source = bin } = known[name]?.tool ?? {};
+    const { bin = name, package: source = bin } = plan.tools[name] ?? {};
     return { name, bin, package: source === false ? undefined : source };
   }
   return (into, names, filetypes) => {
@@ -100,6 +107,7 @@ export function offerServerFormatter(
 
 export function resolveLanguages(ice: IceTable, plan: Plan): void {
   resolveServers(ice, plan);
+  resolveTools(plan);
   const offer = offerer(plan);
 
   for (const { module, path } of plan.modules) {

@@ -1,6 +1,8 @@
 // Compiles the TypeScript in lua/custom to Lua beside it. Nothing is written unless all of it compiles.
 import * as paths from "../core/paths";
 import { OFFLINE } from "../manager/clone";
+import { TEMPLATE } from "../config/custom";
+import { setAside } from "../manager/local_work";
 import { isOffline } from "../state";
 import { exists, makeDirectory, read, remove, walk, write } from "../util/fs";
 import { reason, run } from "../util/process";
@@ -115,6 +117,9 @@ export function compile(progress: (line: string) => void): { sources: string[]; 
     const place = string.sub(targetOf(source), paths.custom.length + 2);
     const made = `${stage}/out/custom/${place}`;
     const { mappings } = vim.json.decode(readText(`${made}.map`)) as { mappings: string };
+    const [old = ""] = read(targetOf(source));
+    if (old !== "" && old !== TEMPLATE && !vim.startswith(old, HEADER))
+      setAside(targetOf(source), "has comments of yours");
     write(targetOf(source), annotate(returnDefault(readText(made), place), mappings));
   }
   remove(stage);

@@ -23,6 +23,8 @@ function announce(): void {
 export function announceProblems(): void {
   if (state.shell) return;
   announce();
+  if (vim.api.nvim_list_uis().length > 0 && vim.uv.fs_stat(paths.unreadNotices))
+    (require("./lasting_notice") as typeof import("./lasting_notice")).showUnread();
   onProblem(() => {
     if (!waiting) vim.defer_fn(announce, 50);
     waiting = true;

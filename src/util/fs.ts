@@ -30,12 +30,28 @@ export function walk(folder: string, depth: number, files: string[] = []): strin
   return files;
 }
 
-export function read(path: string): LuaMultiReturn<[text: string | undefined, message?: string]> {
+/** With a `limit` in bytes, a larger file is refused, and so is one that might never end, such as a pipe. */
+export function read(path: string, limit?: number): LuaMultiReturn<[text: string | undefined, message?: string]> {
+  const stat = limit === undefined ? undefined : vim.uv.fs_stat(path);
+  if (stat && stat.type !== "file") return $multi(undefined, `${path} is not a readable file`);
+  if (stat && stat.size > (limit as number))
+    return $multi(undefined, `it is larger than the limit of ${(limit as number) / 1024 / 1024} MiB`);
   const [file, message] = io.open(path, "rb");
   if (!file) return $multi(undefined, message);
-  const text = file.read("*a");
+  const text = stat ? (file.read(stat.size) ?? "") : file.read("*a");
   file.close();
   return $multi(text, text === undefined ? `${path} is not a readable file` : undefined);
+}
+
+/** Without links, and with `/` between its parts on every system. */
+export function realPath(path: string): string | undefined {
+  const real = vim.uv.fs_realpath(path);
+  return real === undefined || vim.startswith(real, "/") ? real : string.gsub(real, "\\", "/")[0];
+}
+
+/** Whether `path` is `folder` or below it, by their names alone. */
+export function isInside(folder: string, path: string): boolean {
+  return path === folder || vim.startswith(path, vim.endswith(folder, "/") ? folder : `${folder}/`);
 }
 
 export function makeDirectory(path: string): void {

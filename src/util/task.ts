@@ -10,10 +10,21 @@ export function spawn(body: () => void): void {
   resume(coroutine.create(body));
 }
 
+const foreign = new LuaSet<LuaThread>();
+
+/** Runs `body` inside a plugin's coroutine, which only the plugin may pause: every `wait` in it blocks. */
+export function blocking(body: () => void): void {
+  const thread = coroutine.running();
+  if (thread) foreign.add(thread);
+  const [ok, message] = pcall(body);
+  if (thread) foreign.delete(thread);
+  if (!ok) error(message, 0);
+}
+
 /** Pauses the running task until `start` calls back. Outside a task, it blocks while events are served. */
 export function wait<T = void>(start: (done: (value: T) => void) => void): T {
   const [thread, main] = (coroutine.running as unknown as () => LuaMultiReturn<[LuaThread | undefined, boolean?]>)();
-  if (thread && !main) {
+  if (thread && !main && !foreign.has(thread)) {
     start((value) => vim.schedule(() => resume(thread, value)));
     return coroutine.yield()[0] as T;
   }

@@ -19,10 +19,10 @@ export function capture(text: string, pattern: string): string | undefined {
 }
 
 /** Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted. */
-export function readText(path: string, bytes?: string): string {
+export function readText(path: string, bytes?: string, limit?: number): string {
   let raw = bytes;
   let message: string | undefined;
-  if (raw === undefined) [raw, message] = read(path);
+  if (raw === undefined) [raw, message] = read(path, limit);
   if (raw === undefined) error(message ?? path, 0);
   const [first, second, third] = string.byte(raw, 1, 3);
   if (first === 0xef && second === 0xbb && third === 0xbf) return string.sub(raw, 4);
@@ -37,8 +37,8 @@ export const NOT_UTF8 = "it is not UTF-8; save it as UTF-8";
 /** The first line that is not UTF-8. Such a line does not survive being decoded and encoded again. */
 export function lineNotUtf8(text: string): number | undefined {
   if (!matches(text, "[^%c%g ]")) return undefined;
-  for (const [line, content] of ipairs(vim.split(text, "\n"))) {
-    if (vim.fn.list2str(vim.fn.str2list(content) as number[]) !== content) return line;
+  for (const [line, content] of ipairs(vim.split(text, "\n", { plain: true }))) {
+    if (matches(content, "[^%c%g ]") && vim.fn.list2str(vim.fn.str2list(content) as number[]) !== content) return line;
   }
   return undefined;
 }

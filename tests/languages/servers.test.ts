@@ -68,7 +68,7 @@ describe("exactly one client attaches to a first file", () => {
 });
 
 test("a server still starts when its root_dir is replaced after Floe has configured it", async () => {
-  const home = python(turnOn("python"), { path: [] });
+  const home = python(`${turnOn("python")}Ice.trust = true`, { path: [] });
   const editor = await home.open(["main.py"]);
   // Floe configures a server whose program is missing only once vim.lsp has loaded.
   await editor.lua("local _ = vim.lsp.config; vim.cmd.edit()");
@@ -197,7 +197,7 @@ describe("the copy that runs", () => {
   const PROGRAM = "pyright-langserver";
 
   function withCopies(places) {
-    const home = python(turnOn("python"), { path: [] });
+    const home = python(`${turnOn("python")}Ice.trust = true`, { path: [] });
     const folders = {
       node: "node_modules/.bin",
       venv: ".venv/bin",
@@ -242,7 +242,7 @@ describe("the copy that runs", () => {
 
   upstream("is Floe's choice even where nvim-lspconfig would take the project's", async () => {
     const home = python(
-      `${turnOn("typescript")}Ice.lsp["typescript-language-server"].setup = { init_options = { disableAutomaticTypingAcquisition = true } }`,
+      `${turnOn("typescript")}Ice.trust = true\nIce.lsp["typescript-language-server"].setup = { init_options = { disableAutomaticTypingAcquisition = true } }`,
     );
     home.write("package-lock.json", "{}");
     home.write("node_modules/.bin/typescript-language-server", "#!/bin/sh\nexit 1\n", 0o755);

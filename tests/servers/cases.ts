@@ -8,6 +8,7 @@
 //   symbol       the name of one of its symbols
 //   completion   [line, column, label], counted from 0
 //   formatted    a pattern for the text after <leader>lf
+//   trusted      the server waits for trust in this project
 //   custom       Lua for the custom file, to keep the server off the network
 
 const json = (value) => JSON.stringify(value);
@@ -76,6 +77,7 @@ export const cases = [
   {
     key: "graphql-language-service-cli",
     clients: ["graphql"],
+    trusted: true,
     files: {
       "query.graphql": "query Shelf{books{title}}\n",
       "schema.graphqls": "type Book { title: String }\ntype Query { books: [Book] }\n",
@@ -141,6 +143,7 @@ export const cases = [
   {
     key: "tailwindcss-language-server",
     clients: ["tailwindcss"],
+    trusted: true,
     files: {
       "page.html": '<p class="flex block"></p>\n',
       "tailwind.config.js": 'module.exports = { content: ["*.html"] };\n',

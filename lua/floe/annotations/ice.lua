@@ -22,6 +22,8 @@
 ---@field chdir_exclude_filetype string[] # Buffers of these filetypes never move the working directory.
 ---@field chdir_exclude_buftype string[] # Buffers of these buftypes never move the working directory.
 ---@field format_on_save boolean # Format before each write. `vim.b.autoformat` overrides it for a buffer.
+---@field trust string[]|boolean # Folders whose projects are trusted in advance, or `true` for all. Only your own files can set it.
+---@field private_files string[] # Files that hold secrets, as autocommand patterns. Their text reaches no undo, swap, backup, ShaDa or session file.
 ---@field max_file_size number # In bytes. Above it, costly features are off for that buffer.
 ---@field load_tracker boolean # Show a notice when all of a module's plugins have loaded.
 
@@ -103,7 +105,7 @@
 ---@field formatters? string[]|table<string, string[]> # conform's names. A server's `formatter` comes first.
 ---@field linters? string[]|table<string, string[]> # nvim-lint's names.
 ---@field debuggers? string[]|table<string, string[]> # The names of debug adapters.
----@field tools? table<string, floe.Tool> # Programs and packages, for the tools whose names differ from them.
+---@field tools? table<string, floe.Tool> # By tool: its program and package where their names differ, and what of a project it runs.
 ---@field ft? (fun(event: any): any)|table<string, (fun(event: any): any)|false> # FileType callbacks by pattern, or one for all of `filetypes`.
 
 ---A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs` and `ft`.
@@ -163,11 +165,21 @@
 ---@field cmd? string[] # How to start it when nvim-lspconfig is not there.
 ---@field roots? string[] # The files that mark its project root when nvim-lspconfig is not there.
 ---@field filetypes? string[] # Unset, those of its language.
+---@field runs? (string|floe.CodeFile)[]|(fun(): any)|boolean # What of a project it runs. In an untrusted project that has any of it, the server keeps to `safe`, or waits.
+---@field safe? table|(fun(program: any): any) # Config under which it runs none of that; or a function of its program's path that returns one, if there is one.
 
----How to find and install a formatter, linter or debugger whose program or package has another name.
+---A file of a project that a tool would run, or that would make it run something.
+---@class floe.CodeFile
+---@field file string # A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project.
+---@field has? string|string[]|(fun(text: any, path: any): any) # It counts only if its text has one of these Lua patterns, or if this function says so.
+---@field waits? boolean # The tool's safe mode would run it too.
+
+---How to find and install a formatter, linter or debugger, and what of a project it runs.
 ---@class floe.Tool
 ---@field bin? string # The program.
 ---@field package? string|false # The mason package; `false` if mason has none.
+---@field runs? (string|floe.CodeFile)[]|(fun(): any)|boolean # What of a project it runs. It also holds for a server of the user's that has this name in nvim-lspconfig.
+---@field safe? string[] # Further arguments with which it runs none of that. Without them, it waits for trust.
 
 ---@class floe.IceLsp
 ---@field keymap? floe.LspKeymaps

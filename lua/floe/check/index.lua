@@ -3,6 +3,8 @@ local ____exports = {}
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local report = ____problems.report
+local ____text = require("floe.util.text")
+local matches = ____text.matches
 local ____keys = require("floe.check.keys")
 local checkKeys = ____keys.checkKeys
 local ____names = require("floe.check.names")
@@ -24,6 +26,19 @@ function ____exports.checkConfig(ice, plan)
         "checking keys",
         function() return checkKeys(ice, plan, found) end
     )
+    for index, folder in ipairs(type(ice.trust) == "table" and ice.trust or ({})) do
+        do
+            if type(folder) ~= "string" or matches(
+                vim.fs.normalize(folder),
+                "^%a?:?/"
+            ) then
+                goto __continue6
+            end
+            local message = ("Ice.trust has \"" .. folder) .. "\", which is ignored; give a folder's whole path, or start it with ~"
+            found[#found + 1] = {message = message, path = {"trust", index}}
+        end
+        ::__continue6::
+    end
     for ____, problem in ipairs(found) do
         report(problem)
     end

@@ -5,13 +5,15 @@ local ____tree = require("floe.module.tree")
 local allModules = ____tree.allModules
 local ____table = require("floe.util.table")
 local isTable = ____table.isTable
+local ____limits = require("floe.config.limits")
+local LIMITS = ____limits.LIMITS
 local ____store = require("floe.config.store")
 local readVersioned = ____store.readVersioned
 local writeVersioned = ____store.writeVersioned
 local FILE = paths.custom .. "/choices.json"
 local VERSION = 1
 function ____exports.savedChoices()
-    local ____opt_0 = readVersioned(FILE, VERSION)
+    local ____opt_0 = readVersioned(FILE, VERSION, LIMITS.choices)
     local modules = ____opt_0 and ____opt_0.modules
     return isTable(modules) and modules or ({})
 end

@@ -24,6 +24,8 @@ local ____declare = require("floe.config.declare")
 local adopt = ____declare.adopt
 local ____effects = require("floe.config.effects")
 local recording = ____effects.recording
+local ____limits = require("floe.config.limits")
+local LIMITS = ____limits.LIMITS
 local ____project = require("floe.config.project")
 local projectFile = ____project.projectFile
 local trustedBytes = ____project.trustedBytes
@@ -33,10 +35,10 @@ local report = ____problems.report
 local ____sources = require("floe.config.sources")
 local addSource = ____sources.addSource
 local mount = ____sources.mount
-local TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n\n"
+____exports.TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n\n"
 --- Runs one file, and hands what it returns to `use`.
 function ____exports.runFile(file, use, bytes)
-    local readable, text = pcall(readText, file, bytes)
+    local readable, text = pcall(readText, file, bytes, LIMITS.lua.bytes)
     if not readable then
         return report({message = text, file = file, line = 1})
     end
@@ -175,6 +177,26 @@ local function luaFiles(folder, depth)
         function(____, file) return vim.endswith(file, ".lua") end
     )
 end
+local function runProjectFile()
+    local file = projectFile()
+    local ____temp_5
+    if file == nil then
+        ____temp_5 = nil
+    else
+        ____temp_5 = trustedBytes(file)
+    end
+    local bytes = ____temp_5
+    if file == nil or bytes == nil then
+        return
+    end
+    local trust = vim.deepcopy(Ice.trust)
+    ____exports.runFile(file, nil, bytes)
+    if vim.deep_equal(Ice.trust, trust) then
+        return
+    end
+    Ice.trust = trust
+    report({message = "only your own files can set Ice.trust, so this setting is ignored", path = {"trust"}})
+end
 local hidden = false
 local function runFiles()
     for ____, file in ipairs(luaFiles("modules", 0)) do
@@ -195,19 +217,9 @@ local function runFiles()
     if exists(init) or vim.uv.fs_lstat(init) then
         ____exports.runFile(init)
     else
-        tryWrite(init, TEMPLATE)
+        tryWrite(init, ____exports.TEMPLATE)
     end
-    local project = projectFile()
-    local ____temp_5
-    if project == nil then
-        ____temp_5 = nil
-    else
-        ____temp_5 = trustedBytes(project)
-    end
-    local bytes = ____temp_5
-    if project ~= nil and bytes ~= nil then
-        ____exports.runFile(project, nil, bytes)
-    end
+    runProjectFile()
 end
 function ____exports.runCustom()
     recording(runFiles)

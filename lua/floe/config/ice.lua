@@ -5,6 +5,8 @@ local generalKeys = ____keys.generalKeys
 local lspKeys = ____keys.lspKeys
 local ____filetypes = require("floe.core.filetypes")
 local filetypeCallbacks = ____filetypes.filetypeCallbacks
+local ____private_files = require("floe.core.private_files")
+local privatePatterns = ____private_files.privatePatterns
 local ____symbols = require("floe.core.symbols")
 local nerdSymbols = ____symbols.nerdSymbols
 local ____shipped = require("floe.config.shipped")
@@ -49,6 +51,8 @@ function ____exports.createIce()
         chdir_exclude_filetype = {"NvimTree", "help"},
         chdir_exclude_buftype = {"terminal", "nofile"},
         format_on_save = false,
+        trust = {},
+        private_files = privatePatterns(),
         max_file_size = 1024 * 1024,
         load_tracker = false
     }

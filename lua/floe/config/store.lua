@@ -6,21 +6,27 @@ local exists = ____fs.exists
 local write = ____fs.write
 local ____table = require("floe.util.table")
 local isTable = ____table.isTable
-local ____text = require("floe.util.text")
-local readText = ____text.readText
+local ____limits = require("floe.config.limits")
+local LIMITS = ____limits.LIMITS
 local ____problems = require("floe.config.problems")
 local report = ____problems.report
-local function setAside(file, cause)
+--- Renames a file that cannot be used, and reports it.
+function ____exports.setAside(file, cause)
     local target = vim.uv.fs_realpath(file) or file
     local aside = ((target .. ".") .. os.date("%Y%m%d-%H%M%S")) .. ".damaged"
-    local ____temp_0
-    if target == file then
-        ____temp_0 = (vim.uv.fs_rename(target, aside))
-    else
-        ____temp_0 = (vim.uv.fs_copyfile(target, aside))
+    while exists(aside) do
+        aside = (string.gsub(aside, "%.damaged$", "+%0"))
     end
-    local moved = ____temp_0
-    if moved and target ~= file then
+    local ____opt_0 = vim.uv.fs_lstat(file)
+    local linked = (____opt_0 and ____opt_0.type) == "link"
+    local ____linked_2
+    if linked then
+        ____linked_2 = (vim.uv.fs_copyfile(target, aside))
+    else
+        ____linked_2 = (vim.uv.fs_rename(target, aside))
+    end
+    local moved = ____linked_2
+    if moved and linked then
         pcall(write, target, "{}\n")
     end
     local outcome = moved and "it is kept as " .. vim.fs.basename(aside) or "it is ignored"
@@ -30,34 +36,38 @@ local function setAside(file, cause)
         line = 1
     })
 end
+--- The object in a JSON file that is there, or why there is none. It changes nothing.
+function ____exports.parseObject(file, limit)
+    local value, failure = require("floe.util.json").readJsonc(file, limit)
+    if isTable(value) and #value == 0 then
+        return value
+    end
+    return nil, failure or ({cause = value == nil and "it is empty" or "it is not a JSON object", line = 1})
+end
 --- The object in a JSON file, or nothing if the file is absent or damaged.
-function ____exports.readJson(file)
+function ____exports.readJson(file, limit)
+    if limit == nil then
+        limit = LIMITS.stored
+    end
     if not exists(file) then
         return nil
     end
-    local ok, value = pcall(function() return vim.json.decode(
-        readText(file),
-        {luanil = {object = true}, skip_comments = true}
-    ) end)
-    if ok and isTable(value) and #value == 0 then
-        return value
+    local value, failure = ____exports.parseObject(file, limit)
+    if failure then
+        ____exports.setAside(file, failure.cause)
     end
-    setAside(
-        file,
-        ok and "it is not a JSON object" or tostring(value)
-    )
-    return nil
+    return value
 end
 --- A file in a format of Floe's own, which carries its version.
-function ____exports.readVersioned(file, version)
-    local value = ____exports.readJson(file)
+function ____exports.readVersioned(file, version, limit)
+    local value = ____exports.readJson(file, limit)
     if not value or (next(value)) == nil then
         return nil
     end
     if value.version == version then
         return value
     end
-    setAside(
+    ____exports.setAside(
         file,
         (("its format version is " .. tostring(value.version)) .. ", and this Floe reads ") .. tostring(version)
     )

@@ -38,12 +38,9 @@ local function save(buffer)
     return not (____opt_2 and ____opt_2.modified)
 end
 --- Asks if closing the buffer would lose anything, and returns whether to go on.
-local function mayClose(buffer)
+function ____exports.mayClose(buffer)
     local options = vim.bo[buffer]
-    local name = vim.fn.fnamemodify(
-        vim.api.nvim_buf_get_name(buffer),
-        ":t"
-    )
+    local name = vim.fn.strtrans(vim.fs.basename(vim.api.nvim_buf_get_name(buffer)))
     if options.buftype == "terminal" and vim.fn.jobwait({options.channel}, 0)[1] == -1 then
         return vim.fn.confirm(("\"" .. name) .. "\" is still running. Stop it?", "&Yes\n&No", 2) == 1
     end
@@ -67,7 +64,7 @@ function ____exports.close(buffer)
     if not vim.api.nvim_buf_is_valid(buffer) then
         return true
     end
-    if not mayClose(buffer) then
+    if not ____exports.mayClose(buffer) then
         return false
     end
     local ____opt_5 = vim.bo[buffer]

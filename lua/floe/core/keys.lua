@@ -21,6 +21,7 @@ function ____exports.generalKeys()
             function() return buffers().closeOthers() end
         },
         new_buffer = {"n", "<leader>bn", "<Cmd>enew<CR>"},
+        trust_this_project = {"n", "<leader>T", "<Cmd>Floe trust<CR>"},
         pick_theme = {"n", "<leader>ut", "<Cmd>Floe theme<CR>"},
         toggle_line_wrap = {"n", "<leader>uw", "<Cmd>setlocal wrap!<CR>"}
     }

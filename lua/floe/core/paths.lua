@@ -13,10 +13,11 @@ ____exports.config = stdpath("config")
 ____exports.data = stdpath("data")
 ____exports.state = stdpath("state") .. "/floe"
 ____exports.cache = stdpath("cache") .. "/floe"
+____exports.unreadNotices = ____exports.state .. "/unread-notices.txt"
 --- Both managers share this folder. It is a package on 'packpath', so `:packadd` finds what is in it.
 ____exports.defaultPluginRoot = ____exports.data .. "/site/pack/floe/opt"
 function ____exports.pluginRoot()
-    local chosen = Ice.lazy.root
+    local chosen = vim.tbl_get(Ice, "lazy", "root")
     return type(chosen) == "string" and vim.fs.normalize(chosen) or ____exports.defaultPluginRoot
 end
 ____exports.isWindows = vim.fn.has("win32") == 1

@@ -1,7 +1,6 @@
 -- Generated from src/language/formatting.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____api = require("floe.api")
 local use = ____api.use
@@ -11,17 +10,24 @@ local ____registry = require("floe.manager.registry")
 local load = ____registry.load
 local ____state = require("floe.state")
 local state = ____state.state
-local ____notice = require("floe.ui.notice")
-local notice = ____notice.notice
+local ____lasting_notice = require("floe.ui.lasting_notice")
+local noticeLasting = ____lasting_notice.noticeLasting
 local ____table = require("floe.util.table")
 local entries = ____table.entries
 local ____text = require("floe.util.text")
 local firstLine = ____text.firstLine
-local matches = ____text.matches
+local ____format_guard = require("floe.language.format_guard")
+local refuseOutput = ____format_guard.refuseOutput
+local ____launch = require("floe.language.launch")
+local clear = ____launch.clear
 local ____tools = require("floe.language.tools")
 local findTool = ____tools.findTool
 local formatterNeed = ____tools.formatterNeed
 local request = ____tools.request
+do
+    local ____format_guard = require("floe.language.format_guard")
+    ____exports.guardConform = ____format_guard.guardConform
+end
 --- conform's options for the plan's formatters, each run from the project, PATH or mason.
 function ____exports.conformOptions()
     local byFiletype = {}
@@ -39,43 +45,30 @@ function ____exports.conformOptions()
             formatters[name] = function(buffer) return {command = findTool(
                 bin,
                 vim.api.nvim_buf_get_name(buffer)
-            )} end
+            ) or bin} end
         end
     end
     return {formatters_by_ft = byFiletype, formatters = formatters}
 end
---- Asks for the buffer's formatters that are missing.
+--- Asks for the buffer's formatters that are missing, and has the trust gate say now what it would hold back.
 function ____exports.provide(buffer)
     if not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
+    local file = vim.api.nvim_buf_get_name(buffer)
     local ____state_plan_formatters_2 = state.plan.formatters
     local ____opt_0 = vim.bo[buffer]
     for ____, tool in ipairs(____state_plan_formatters_2[____opt_0 and ____opt_0.filetype or ""] or ({})) do
-        if findTool(
-            tool.bin,
-            vim.api.nvim_buf_get_name(buffer)
-        ) == nil then
+        local program = findTool(tool.bin, file)
+        if program == nil then
             request(formatterNeed(tool))
+        else
+            clear(tool.name, file, program)
         end
     end
-end
-local function isBlank(lines)
-    return not __TS__ArraySome(
-        lines,
-        function(____, line) return matches(line, "%S") end
-    )
 end
 local function withConform(buffer, timeout)
-    local runner = use("conform.runner")
-    local applyFormat = runner.apply_format
     local failure
-    runner.apply_format = function(target, before, after, ...)
-        if isBlank(after) and not isBlank(before) then
-            failure = "the formatter printed nothing"
-        end
-        return applyFormat(target, before, after, ...)
-    end
     local options = {bufnr = buffer, timeout_ms = timeout, quiet = true}
     local ok, thrown = pcall(
         use("conform").format,
@@ -85,7 +78,6 @@ local function withConform(buffer, timeout)
             return failure
         end
     )
-    runner.apply_format = applyFormat
     local ____ok_3
     if ok then
         ____ok_3 = failure
@@ -93,6 +85,55 @@ local function withConform(buffer, timeout)
         ____ok_3 = thrown
     end
     return ____ok_3
+end
+local function withServer(buffer, timeout)
+    vim.lsp.buf.format({bufnr = buffer, timeout_ms = timeout})
+    return nil
+end
+--- A server's edits are applied as they come, so they are judged afterwards, and taken back if need be.
+local function checked(buffer, run)
+    local function lines()
+        return vim.api.nvim_buf_get_lines(buffer, 0, -1, false)
+    end
+    local before, tick, view = lines(), vim.api.nvim_buf_get_changedtick(buffer), vim.fn.winsaveview()
+    local failure = run()
+    if not vim.api.nvim_buf_is_loaded(buffer) or vim.api.nvim_buf_get_changedtick(buffer) == tick then
+        return failure
+    end
+    local refusal = refuseOutput(
+        before,
+        lines()
+    )
+    if refusal == nil then
+        return failure
+    end
+    vim.api.nvim_buf_set_lines(
+        buffer,
+        0,
+        -1,
+        false,
+        before
+    )
+    vim.fn.winrestview(view)
+    return refusal
+end
+local function whyNone(buffer)
+    local ____state_plan_formatters_8 = state.plan.formatters
+    local ____opt_6 = vim.bo[buffer]
+    local ____opt_4 = ____state_plan_formatters_8[____opt_6 and ____opt_6.filetype or ""]
+    local wanted = ____opt_4 and ____opt_4[1]
+    if not wanted then
+        return "this buffer has no formatter"
+    end
+    local ____load_result_11 = load("conform", "format")
+    if ____load_result_11 then
+        local ____opt_9 = (use("conform").get_formatter_config(wanted.name, buffer))
+        ____load_result_11 = ____opt_9 and ____opt_9.floe_waits
+    end
+    if ____load_result_11 then
+        return wanted.name .. " would run this project's code; :Floe trust allows it"
+    end
+    return wanted.bin .. " or conform is missing; see :Floe doctor"
 end
 local function canFormat(buffer)
     if load("conform", "format") then
@@ -107,23 +148,16 @@ function ____exports.format(buffer, timeout, asked)
         asked = true
     end
     local way = canFormat(buffer)
-    local ____state_plan_formatters_8 = state.plan.formatters
-    local ____opt_6 = vim.bo[buffer]
-    local ____opt_4 = ____state_plan_formatters_8[____opt_6 and ____opt_6.filetype or ""]
-    local wanted = ____opt_4 and ____opt_4[1]
-    local failure
-    if way == "conform" then
-        failure = withConform(buffer, timeout)
-    elseif way == "server" then
-        vim.lsp.buf.format({bufnr = buffer, timeout_ms = timeout})
-    elseif asked then
-        failure = wanted and wanted.bin .. " or conform is missing; see :Floe doctor" or "this buffer has no formatter"
+    if way == nil and not asked then
+        return
     end
+    local run = way == "conform" and withConform or withServer
+    local failure = way == nil and whyNone(buffer) or checked(
+        buffer,
+        function() return run(buffer, timeout) end
+    )
     if failure ~= nil then
-        notice(
-            "not formatted: " .. firstLine(failure),
-            "warn"
-        )
+        noticeLasting("not formatted: " .. firstLine(failure))
     end
 end
 function ____exports.organiseImports(buffer, timeout)
@@ -143,13 +177,13 @@ function ____exports.organiseImports(buffer, timeout)
     for ____, client in ipairs(vim.lsp.get_clients({bufnr = buffer, method = "textDocument/codeAction"})) do
         do
             local function ask(method, body)
-                local ____opt_9 = client:request_sync(method, body, timeout, buffer)
-                return ____opt_9 and ____opt_9.result
+                local ____opt_12 = client:request_sync(method, body, timeout, buffer)
+                return ____opt_12 and ____opt_12.result
             end
-            local ____opt_11 = ask("textDocument/codeAction", parameters)
-            local action = ____opt_11 and ____opt_11[1]
+            local ____opt_14 = ask("textDocument/codeAction", parameters)
+            local action = ____opt_14 and ____opt_14[1]
             if not action then
-                goto __continue28
+                goto __continue32
             end
             if not action.edit and action.command == nil then
                 action = ask("codeAction/resolve", action) or action
@@ -165,32 +199,32 @@ function ____exports.organiseImports(buffer, timeout)
             end
             return
         end
-        ::__continue28::
+        ::__continue32::
     end
 end
 function ____exports.beforeWrite(buffer, timeout)
-    local ____isBig_result_15 = isBig(buffer)
-    if not ____isBig_result_15 then
-        local ____opt_13 = vim.bo[buffer]
-        ____isBig_result_15 = not (____opt_13 and ____opt_13.modifiable)
+    local ____isBig_result_18 = isBig(buffer)
+    if not ____isBig_result_18 then
+        local ____opt_16 = vim.bo[buffer]
+        ____isBig_result_18 = not (____opt_16 and ____opt_16.modifiable)
     end
-    if ____isBig_result_15 then
+    if ____isBig_result_18 then
         return
     end
-    local ____vim_b_buffer_16 = vim.b[buffer]
-    local autoformat = ____vim_b_buffer_16.autoformat
-    local autoimport = ____vim_b_buffer_16.autoimport
+    local ____vim_b_buffer_19 = vim.b[buffer]
+    local autoformat = ____vim_b_buffer_19.autoformat
+    local autoimport = ____vim_b_buffer_19.autoimport
     local function on(value)
         return value ~= nil and value ~= false and value ~= 0
     end
     if on(autoimport) then
         ____exports.organiseImports(buffer, timeout)
     end
-    local ____autoformat_17 = autoformat
-    if ____autoformat_17 == nil then
-        ____autoformat_17 = Ice.format_on_save
+    local ____autoformat_20 = autoformat
+    if ____autoformat_20 == nil then
+        ____autoformat_20 = Ice.format_on_save
     end
-    if on(____autoformat_17) then
+    if on(____autoformat_20) then
         ____exports.format(buffer, timeout, false)
     end
 end

@@ -8,6 +8,8 @@ local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local ____state = require("floe.state")
 local state = ____state.state
+local ____gate = require("floe.trust.gate")
+local neutralFolder = ____gate.neutralFolder
 local ____fs = require("floe.util.fs")
 local walk = ____fs.walk
 local ____process = require("floe.util.process")
@@ -21,6 +23,8 @@ local ____server_config = require("floe.language.server_config")
 local needFor = ____server_config.needFor
 local ownConfig = ____server_config.ownConfig
 local plainProgram = ____server_config.plainProgram
+local ____server_gate = require("floe.language.server_gate")
+local mustWait = ____server_gate.mustWait
 local ____server_process = require("floe.language.server_process")
 local reject = ____server_process.reject
 local ____tools = require("floe.language.tools")
@@ -39,7 +43,14 @@ local function prove(path, done)
     local jobs = {done}
     asking[path] = jobs
     spawn(function()
-        local outcome = run({path, "--version"}, {timeout = 60000, stdin = ""})
+        local outcome = run(
+            {path, "--version"},
+            {
+                timeout = 60000,
+                stdin = "",
+                cwd = neutralFolder()
+            }
+        )
         if outcome.ok then
             proven[path] = true
         else
@@ -83,7 +94,7 @@ function ____exports.handOver(server, buffer, ____bindingPattern0)
             again
         )
     end
-    if not attach then
+    if not attach or mustWait(server.entry.server or server.key, buffer, path) then
         return
     end
     if program == usual and not (proven[path] ~= nil) then

@@ -1,8 +1,9 @@
 -- Generated from src/language/parser_install.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
@@ -20,6 +21,8 @@ local afterInstalls = ____upkeep.afterInstalls
 local ____state = require("floe.state")
 local isOffline = ____state.isOffline
 local state = ____state.state
+local ____gate = require("floe.trust.gate")
+local isProjects = ____gate.isProjects
 local ____notice = require("floe.ui.notice")
 local noticeMissing = ____notice.noticeMissing
 local progress = ____notice.progress
@@ -41,9 +44,8 @@ local fault = ____parsers.fault
 local hasParser = ____parsers.hasParser
 local ____prerequisites = require("floe.language.prerequisites")
 local COMPILERS = ____prerequisites.COMPILERS
-local hasAny = ____prerequisites.hasAny
 local ____tools = require("floe.language.tools")
-local findTool = ____tools.findTool
+local ownTool = ____tools.ownTool
 ____exports.COMPILERS = COMPILERS
 local function grammars()
     if not load("nvim-treesitter", "install parsers") then
@@ -78,21 +80,30 @@ function ____exports.isDue(language)
     end
     return ____temp_4
 end
---- Names a missing prerequisite before anything is downloaded.
+--- Names a missing prerequisite before anything is downloaded. Returns the PATH to build with, which has no project on it.
 local function prepareTools()
-    if vim.env.CC == nil and not hasAny(COMPILERS) then
+    if vim.env.CC == nil and not __TS__ArraySome(
+        COMPILERS,
+        function(____, name) return ownTool(name) ~= nil end
+    ) then
         error("no C compiler is on PATH", 0)
     end
-    if vim.fn.executable("tree-sitter") == 1 then
-        return
-    end
-    if findTool("tree-sitter") == nil then
+    if ownTool("tree-sitter") == nil then
         local ok, message = pcall(installPackage, "tree-sitter-cli")
         if not ok then
             error("the tree-sitter program is missing: " .. message, 0)
         end
     end
-    vim.env.PATH = (tostring(vim.env.PATH) .. (paths.isWindows and ";" or ":")) .. vim.fs.dirname(findTool("tree-sitter") or "")
+    local separator = paths.isWindows and ";" or ":"
+    local folders = __TS__ArrayFilter(
+        vim.split(vim.env.PATH or "", separator, {plain = true}),
+        function(____, each) return not isProjects(each .. "/x") end
+    )
+    addOnce(
+        folders,
+        vim.fs.dirname(ownTool("tree-sitter") or error("mason installed no tree-sitter program", 0))
+    )
+    return table.concat(folders, separator)
 end
 --- nvim-treesitter echoes each step, which would soon ask for Enter. Returns the errors that it would have shown.
 local function quietly(body)
@@ -151,7 +162,7 @@ local function build(language)
     if #remote > 0 and isOffline() then
         error(OFFLINE, 0)
     end
-    prepareTools()
+    local usual, building = vim.env.PATH, prepareTools()
     local area = (paths.cache .. "/grammars/") .. tostring(vim.uv.os_getpid())
     local function folderOf(name)
         local ____opt_17 = all[name]
@@ -184,6 +195,7 @@ local function build(language)
                 {revision = revision or branch}
             )
         end
+        vim.env.PATH = building
         local installer = use("nvim-treesitter.install")
         local failure = wait(function(done) return vim.schedule(function() return installer.install(languages, {force = true}):await(function(thrown) return done(thrown) end) end) end)
         if failure ~= nil then
@@ -193,6 +205,9 @@ local function build(language)
             )
         end
     end)
+    if vim.env.PATH == building then
+        vim.env.PATH = usual
+    end
     vim.api.nvim_del_autocmd(redirect)
     _G.package.loaded["nvim-treesitter.parsers"] = nil
     remove(area)

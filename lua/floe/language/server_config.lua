@@ -5,6 +5,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local replaced
 local ____registry = require("floe.manager.registry")
@@ -143,36 +144,38 @@ function ____exports.intercepted(body, spawn)
     rpc.start = start
     return ok and result or error(result, 0)
 end
---- The program that a config runs. A function of the user's own may do anything, and so has none.
-function ____exports.programOf(config)
+--- The command that a config runs. A function of the user's own may do anything, and so has none.
+function ____exports.commandOf(config)
     local ____config_12 = config
     local cmd = ____config_12.cmd
     if type(cmd) ~= "function" then
-        return cmd and cmd[1]
+        return isTable(cmd) and type(cmd[1]) == "string" and ({argv = cmd}) or nil
     end
-    local ____matches_17 = matches
-    local ____opt_15 = debug.getinfo(cmd, "S")
-    if not ____matches_17(____opt_15 and ____opt_15.source or "", "lspconfig[/\\]lsp[/\\][^/\\]+$") then
+    local ____matches_15 = matches
+    local ____opt_13 = debug.getinfo(cmd, "S")
+    if not ____matches_15(____opt_13 and ____opt_13.source or "", "lspconfig[/\\]lsp[/\\][^/\\]+$") then
         return nil
     end
-    local program
-    local function record(argv)
-        program = argv[1]
+    local command
+    local function record(argv, _, options)
+        command = {argv = argv, cwd = options and options.cwd}
         return {}
     end
     pcall(
         ____exports.intercepted,
-        function() return cmd(
-            {},
-            vim.tbl_extend(
-                "force",
-                config,
-                {root_dir = vim.fn.tempname()}
-            )
-        ) end,
+        function() return cmd({}, config) end,
         record
     )
-    return program
+    return command
+end
+--- Its program, as it would be outside any project.
+function ____exports.programOf(config)
+    local ____opt_18 = ____exports.commandOf(__TS__ObjectAssign(
+        {},
+        config,
+        {root_dir = vim.fn.tempname()}
+    ))
+    return ____opt_18 and ____opt_18.argv[1]
 end
 --- What it takes to run `program` as this server.
 function ____exports.needFor(____bindingPattern0, program)
@@ -180,22 +183,22 @@ function ____exports.needFor(____bindingPattern0, program)
     local key
     key = ____bindingPattern0.key
     entry = ____bindingPattern0.entry
-    local ____opt_18 = entry.cmd
-    local usual = ____opt_18 and ____opt_18[1] or program
+    local ____opt_20 = entry.cmd
+    local usual = ____opt_20 and ____opt_20[1] or program
     local another = isPath(program) or string.lower(usual) ~= string.lower(program)
-    local ____entry_package_20 = entry.package
-    if ____entry_package_20 == nil then
-        ____entry_package_20 = key
+    local ____entry_package_22 = entry.package
+    if ____entry_package_22 == nil then
+        ____entry_package_22 = key
     end
-    local source = ____entry_package_20
-    local ____program_22 = program
-    local ____temp_21
+    local source = ____entry_package_22
+    local ____program_24 = program
+    local ____temp_23
     if source == false or another then
-        ____temp_21 = nil
+        ____temp_23 = nil
     else
-        ____temp_21 = source
+        ____temp_23 = source
     end
-    return {bin = ____program_22, package = ____temp_21, cost = key .. " cannot start"}
+    return {bin = ____program_24, package = ____temp_23, cost = key .. " cannot start"}
 end
 --- Whether the entry alone tells which program it runs, so that neither vim.lsp nor nvim-lspconfig need load.
 function ____exports.plainProgram(____bindingPattern0)
@@ -206,13 +209,13 @@ function ____exports.plainProgram(____bindingPattern0)
     if type(entry.setup) == "function" or ____exports.directConfig(entry.server or key).cmd ~= nil then
         return nil
     end
-    local ____isTable_result_23
+    local ____isTable_result_25
     if isTable(entry.setup) then
-        ____isTable_result_23 = entry.setup.cmd
+        ____isTable_result_25 = entry.setup.cmd
     else
-        ____isTable_result_23 = nil
+        ____isTable_result_25 = nil
     end
-    local cmd = ____isTable_result_23 or entry.cmd
+    local cmd = ____isTable_result_25 or entry.cmd
     return type(cmd) ~= "function" and isTable(cmd) and type(cmd[1]) == "string" and cmd[1] or nil
 end
 --- The program that a server needs, if it can be told. A config with a mistake in it is reported when it starts.
@@ -224,20 +227,20 @@ function ____exports.serverNeed(server)
             server,
             ____exports.configName(server)
         )) end)
-        local ____ok_24
+        local ____ok_26
         if ok then
-            ____ok_24 = found
+            ____ok_26 = found
         else
-            ____ok_24 = nil
+            ____ok_26 = nil
         end
-        program = ____ok_24
+        program = ____ok_26
     end
-    local ____temp_25
+    local ____temp_27
     if program == nil then
-        ____temp_25 = nil
+        ____temp_27 = nil
     else
-        ____temp_25 = ____exports.needFor(server, program)
+        ____temp_27 = ____exports.needFor(server, program)
     end
-    return ____temp_25
+    return ____temp_27
 end
 return ____exports

@@ -9,6 +9,8 @@ local ____notice = require("floe.ui.notice")
 local notice = ____notice.notice
 local ____server_config = require("floe.language.server_config")
 local intercepted = ____server_config.intercepted
+local ____server_gate = require("floe.language.server_gate")
+local commands = ____server_gate.commands
 local ____tools = require("floe.language.tools")
 local markBroken = ____tools.markBroken
 local SIGTERM = 15
@@ -45,7 +47,7 @@ local function watched(dispatchers, config, failed)
 end
 --- A `cmd` that runs the copy which `locate` names, with the arguments of the given one.
 function ____exports.starter(cmd, locate, retry)
-    return function(dispatchers, config)
+    local function run(dispatchers, config)
         local path = locate(config)
         local ____vim_lsp_rpc_0 = vim.lsp.rpc
         local start = ____vim_lsp_rpc_0.start
@@ -57,7 +59,7 @@ function ____exports.starter(cmd, locate, retry)
                 )
                 retry()
             end
-            local settings = __TS__ObjectAssign({cwd = config.cmd_cwd, env = config.cmd_env, detached = config.detached}, options)
+            local settings = __TS__ObjectAssign({detached = config.detached}, options, {cwd = config.cmd_cwd, env = config.cmd_env})
             return start(
                 {
                     path,
@@ -72,5 +74,10 @@ function ____exports.starter(cmd, locate, retry)
             spawn
         ) or spawn(cmd, dispatchers)
     end
+    commands[run] = function(config) return {
+        locate(config),
+        unpack(type(cmd) == "function" and ({}) or __TS__ArraySlice(cmd, 1))
+    } end
+    return run
 end
 return ____exports

@@ -6,7 +6,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local isServable, hasClient, reattach, enable, start, isWanted, enabled, fileOf, tried
+local isServable, hasClient, reattach, enable, start, isWanted, enabled, gate, fileOf, tried
 local ____problems = require("floe.config.problems")
 local attempt = ____problems.attempt
 local ____big_files = require("floe.core.big_files")
@@ -99,6 +99,9 @@ function enable(server)
             need.bin,
             fileOf(buffer)
         )
+        if gate().mustWait(name, buffer, path or program) then
+            return
+        end
         if need and path == nil then
             return request(
                 __TS__ObjectAssign({}, need, {bin = need.package == nil and need.bin or (usual or need.bin)}),
@@ -231,7 +234,14 @@ function ____exports.serve(buffer)
         end
     end)
 end
+--- Looks at every buffer again, as when a project has been trusted.
+function ____exports.serveAll()
+    for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
+        ____exports.serve(buffer)
+    end
+end
 enabled = {}
+gate = function() return require("floe.language.server_gate") end
 fileOf = function(buffer) return vim.api.nvim_buf_get_name(buffer) end
 tried = {}
 --- A buffer with no name gets no server, and some servers wait for the file to exist.
@@ -265,8 +275,8 @@ function ____exports.refresh()
             enabled[name] = nil
         end
     end
-    for ____, buffer in ipairs(on and vim.api.nvim_list_bufs() or ({})) do
-        ____exports.serve(buffer)
+    if on then
+        ____exports.serveAll()
     end
 end
 ____exports.managed = function() return require("floe.language.managed") end

@@ -1,12 +1,32 @@
 -- Generated from src/language/tools.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local paths = require("floe.core.paths")
 local ____state = require("floe.state")
 local state = ____state.state
+local ____fs = require("floe.util.fs")
+local isInside = ____fs.isInside
 local ____table = require("floe.util.table")
 local isTable = ____table.isTable
-local VENV_BIN = paths.isWindows and "Scripts" or "bin"
-local PROJECT_FOLDERS = {"node_modules/.bin", ".venv/" .. VENV_BIN, "venv/" .. VENV_BIN, "vendor/bin"}
+local function gate()
+    return require("floe.trust.gate")
+end
+local function held()
+    return require("floe.trust.held")
+end
+local function projects()
+    return require("floe.trust.project")
+end
 --- Copies that were found but did not run, such as a version manager's shim with nothing behind it.
 local broken = {}
 function ____exports.markBroken(path)
@@ -52,49 +72,121 @@ local function working(program)
     end
     return ____temp_7
 end
-local function onPath(bin)
-    local first = working(bin)
-    if first ~= nil or vim.fn.executable(bin) == 0 then
-        return first
-    end
-    for ____, folder in ipairs(vim.split(vim.env.PATH or "", paths.isWindows and ";" or ":", {plain = true})) do
-        local ____temp_8
-        if folder == "" then
-            ____temp_8 = nil
-        else
-            ____temp_8 = working((folder .. "/") .. bin)
-        end
-        local path = ____temp_8
-        if path ~= nil then
-            return path
-        end
-    end
-end
 function ____exports.isPath(bin)
     return (string.find(bin, "[/\\]")) ~= nil
 end
---- The full path of a program, or nothing. `file` is where the search for a project's own copy starts.
-function ____exports.findTool(bin, file)
-    if ____exports.isPath(bin) then
-        return working(bin)
+--- Whether the gate lets a program through. If it does not, the user hears of it.
+local function admits(refusal)
+    if refusal then
+        held().hold(refusal)
     end
-    local start = (file == nil or file == "") and vim.fn.getcwd() .. "/file" or file
-    for folder in vim.fs.parents(start) do
-        for ____, place in ipairs(PROJECT_FOLDERS) do
-            local path = vim.uv.fs_stat((folder .. "/") .. place) and working((((folder .. "/") .. place) .. "/") .. bin)
-            if path ~= nil then
-                return path
-            end
+    return refusal == nil
+end
+--- The folders in which the user keeps programs, in order.
+local function userFolders()
+    local folders = vim.split(vim.env.PATH or "", paths.isWindows and ";" or ":", {plain = true})
+    local venv = vim.env.VIRTUAL_ENV
+    if venv ~= nil then
+        __TS__ArrayUnshift(
+            folders,
+            (venv .. "/") .. gate().VENV_BIN
+        )
+    end
+    local ____array_8 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+        folders,
+        function(____, folder) return folder ~= "" end
+    )))
+    __TS__SparseArrayPush(
+        ____array_8,
+        ____exports.masonRoot() .. "/bin"
+    )
+    return {__TS__SparseArraySpread(____array_8)}
+end
+local function firstCopy(bin, folders, accept)
+    for ____, folder in ipairs(folders) do
+        local path = working((folder .. "/") .. bin)
+        if path ~= nil and accept(path) then
+            return path
         end
     end
-    local venv = vim.env.VIRTUAL_ENV
-    local ____temp_9
-    if venv == nil then
-        ____temp_9 = nil
-    else
-        ____temp_9 = working((((venv .. "/") .. VENV_BIN) .. "/") .. bin)
+    return nil
+end
+--- The user's copy of a program, even in a trusted project. It is for what Floe builds for all projects.
+function ____exports.ownTool(bin)
+    return firstCopy(
+        bin,
+        userFolders(),
+        function(path) return not gate().isProjects(path) end
+    )
+end
+--- The full path of a program that may run for `file`, or nothing. The search for a project's own copy starts there.
+function ____exports.findTool(bin, file)
+    local ____gate_result_9 = gate()
+    local refuseFound = ____gate_result_9.refuseFound
+    local refuseProgram = ____gate_result_9.refuseProgram
+    local TOOL_FOLDERS = ____gate_result_9.TOOL_FOLDERS
+    local function usersCopy(name)
+        return firstCopy(
+            name,
+            userFolders(),
+            function(path) return admits(refuseFound(path, file)) end
+        )
     end
-    return ____temp_9 or onPath(bin) or working((____exports.masonRoot() .. "/bin/") .. bin)
+    if ____exports.isPath(bin) then
+        local path = working(bin)
+        local ____temp_10
+        if path == nil or admits(refuseProgram(bin, file)) then
+            ____temp_10 = path
+        else
+            ____temp_10 = usersCopy(vim.fs.basename(bin))
+        end
+        return ____temp_10
+    end
+    local ____projects_result_11 = projects()
+    local folderOf = ____projects_result_11.folderOf
+    local projectOf = ____projects_result_11.projectOf
+    local upwards = ____projects_result_11.upwards
+    local ____projectOf_result_12 = projectOf(file)
+    local root = ____projectOf_result_12.root
+    local folders = __TS__ArrayFilter(
+        __TS__ArrayFlatMap(
+            __TS__ArrayFilter(
+                upwards(folderOf(file)),
+                function(____, folder) return isInside(root, folder) end
+            ),
+            function(____, folder) return __TS__ArrayMap(
+                TOOL_FOLDERS,
+                function(____, place) return (folder .. "/") .. place end
+            ) end
+        ),
+        function(____, folder) return vim.uv.fs_stat(folder) ~= nil end
+    )
+    return firstCopy(
+        bin,
+        folders,
+        function(path) return admits(refuseProgram(path, file)) end
+    ) or usersCopy(bin)
+end
+--- The same for a program that a plugin has chosen: it is not looked for in the project unless the plugin did so.
+function ____exports.admitTool(program, file)
+    local ____gate_result_13 = gate()
+    local refuseFound = ____gate_result_13.refuseFound
+    local onPath = __TS__ArrayIncludes(
+        userFolders(),
+        vim.fs.dirname(program)
+    )
+    if ____exports.isPath(program) and not onPath then
+        return ____exports.findTool(program, file)
+    end
+    local folders = onPath and ({
+        vim.fs.dirname(program),
+        unpack(userFolders())
+    }) or userFolders()
+    return firstCopy(
+        vim.fs.basename(program),
+        folders,
+        function(path) return admits(refuseFound(path, file)) end
+    )
 end
 --- The folder of an npm package, as Node would find it from a folder or from beside a program.
 function ____exports.nodePackage(name, from)
@@ -121,7 +213,18 @@ local function mason()
 end
 --- Installs a missing program in the background and calls `arrived`, or says once why it cannot.
 function ____exports.request(need, arrived)
-    mason().request(need, arrived)
+    local waits = __TS__ArraySome(
+        held().allHeld(),
+        function(____, ____bindingPattern0)
+            local tool
+            tool = ____bindingPattern0.tool
+            return tool == need.bin
+        end
+    )
+    mason().request(
+        waits and __TS__ObjectAssign({}, need, {quiet = true}) or need,
+        arrived
+    )
 end
 function ____exports.watchInstalls()
     mason().watchInstalls()

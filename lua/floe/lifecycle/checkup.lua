@@ -22,6 +22,13 @@ local ____parsers = require("floe.language.parsers")
 local hasParser = ____parsers.hasParser
 local ____tools = require("floe.language.tools")
 local findTool = ____tools.findTool
+local ownTool = ____tools.ownTool
+local ____held_back = require("floe.live.held_back")
+local heldLine = ____held_back.heldLine
+local survey = ____held_back.survey
+local trustLine = ____held_back.trustLine
+local ____gate = require("floe.trust.gate")
+local neutralFolder = ____gate.neutralFolder
 local ____git = require("floe.manager.git")
 local git = ____git.git
 local ____listing = require("floe.manager.listing")
@@ -58,6 +65,7 @@ local function didNotRun(code, output)
     )
 end
 local function tryProgram(____bindingPattern0)
+    local builds
     local level
     local advice
     local cost
@@ -69,11 +77,25 @@ local function tryProgram(____bindingPattern0)
     if level == nil then
         level = "warn"
     end
-    local path = findTool(bin)
+    builds = ____bindingPattern0.builds
+    local ____builds_0
+    if builds then
+        ____builds_0 = ownTool(bin)
+    else
+        ____builds_0 = findTool(bin)
+    end
+    local path = ____builds_0
     if path == nil then
         return {level = level, message = (bin .. " is missing, so ") .. cost, advice = advice}
     end
-    local outcome = run({path, "--version"}, {timeout = 5000, stdin = ""})
+    local outcome = run(
+        {path, "--version"},
+        {
+            timeout = 5000,
+            stdin = "",
+            cwd = neutralFolder()
+        }
+    )
     if outcome.ok or not didNotRun(outcome.code, outcome.stderr) then
         return {
             level = "ok",
@@ -87,12 +109,18 @@ local function tryProgram(____bindingPattern0)
     }
 end
 local function programs()
-    local ____state_0 = state
-    local plan = ____state_0.plan
+    local ____state_1 = state
+    local plan = ____state_1.plan
     local system = "Install it with your system's package manager."
-    local list = {{bin = "git", cost = "nothing can be installed or updated", advice = system, level = "error"}}
-    local ____opt_1 = plan.allPlugins.telescope
-    if ____opt_1 and ____opt_1.enabled then
+    local list = {{
+        bin = "git",
+        cost = "nothing can be installed or updated",
+        advice = system,
+        level = "error",
+        builds = true
+    }}
+    local ____opt_2 = plan.allPlugins.telescope
+    if ____opt_2 and ____opt_2.enabled then
         list[#list + 1] = {bin = "rg", cost = "searching uses the slower git grep", advice = "Install ripgrep."}
     end
     if __TS__ArraySome(
@@ -104,7 +132,7 @@ local function programs()
             function(____, name) return vim.fn.executable(name) == 1 end
         ) or "cc"
         for ____, bin in ipairs({compiler, "tree-sitter"}) do
-            list[#list + 1] = {bin = bin, cost = "parsers cannot be built", advice = system}
+            list[#list + 1] = {bin = bin, cost = "parsers cannot be built", advice = system, builds = true}
         end
     end
     for ____, ____value in ipairs(allNeeds(plan)) do
@@ -119,9 +147,9 @@ local function programs()
         list,
         4,
         function(program)
-            local ____tryProgram_result_3 = tryProgram(program)
-            notes[__TS__ArrayIndexOf(list, program) + 1] = ____tryProgram_result_3
-            return ____tryProgram_result_3
+            local ____tryProgram_result_4 = tryProgram(program)
+            notes[__TS__ArrayIndexOf(list, program) + 1] = ____tryProgram_result_4
+            return ____tryProgram_result_4
         end
     )
     return notes
@@ -145,9 +173,9 @@ local function plugins()
         local commit = ____value.commit
         local pin = ____value.pin
         local failure = ____value.failure
-        local ____table_concat_6 = table.concat
-        local ____opt_4 = state.plan.allPlugins[name]
-        local modules = ____table_concat_6(____opt_4 and ____opt_4.modules or ({}), ", ")
+        local ____table_concat_7 = table.concat
+        local ____opt_5 = state.plan.allPlugins[name]
+        local modules = ____table_concat_7(____opt_5 and ____opt_5.modules or ({}), ", ")
         local cost = modules == "" and "" or (", which the module " .. modules) .. " needs"
         if source == "absent" then
             notes[#notes + 1] = {level = "warn", message = ((name .. " is not installed") .. cost) .. (failure == nil and "" or ": " .. failure), advice = advice}
@@ -203,18 +231,38 @@ local function parsers()
         end
     )
 end
+local function trust()
+    local held = __TS__ArrayMap(
+        survey(state.plan),
+        function(____, entry)
+            local advice = entry.never == nil and "If you trust its code, run `floe trust` there." or nil
+            return {
+                level = "warn",
+                message = heldLine(entry),
+                advice = advice
+            }
+        end
+    )
+    return {
+        {
+            level = #held == 0 and "ok" or "info",
+            message = trustLine()
+        },
+        unpack(held)
+    }
+end
 local function setup()
-    local ____vim_version_result_7 = vim.version()
-    local major = ____vim_version_result_7.major
-    local minor = ____vim_version_result_7.minor
-    local patch = ____vim_version_result_7.patch
+    local ____vim_version_result_8 = vim.version()
+    local major = ____vim_version_result_8.major
+    local minor = ____vim_version_result_8.minor
+    local patch = ____vim_version_result_8.patch
     local network = isOffline() and "offline" or (mirror() == nil and "direct" or "through the mirror " .. tostring(mirror()))
-    local ____temp_10 = {
+    local ____temp_11 = {
         level = "ok",
         message = (((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. ", with Floe in ") .. paths.root
     }
-    local ____opt_8 = running.manager
-    local notes = {____temp_10, {level = "info", message = (("manager: " .. (____opt_8 and ____opt_8.name or "none")) .. "; downloads: ") .. network}}
+    local ____opt_9 = running.manager
+    local notes = {____temp_11, {level = "info", message = (("manager: " .. (____opt_9 and ____opt_9.name or "none")) .. "; downloads: ") .. network}}
     for ____, problem in ipairs(problems()) do
         notes[#notes + 1] = {
             level = "error",
@@ -224,7 +272,13 @@ local function setup()
     return notes
 end
 function ____exports.checkup()
-    local sections = {{"Floe", setup}, {"Plugins", plugins}, {"Programs", programs}, {"Parsers", parsers}}
+    local sections = {
+        {"Floe", setup},
+        {"Trust", trust},
+        {"Plugins", plugins},
+        {"Programs", programs},
+        {"Parsers", parsers}
+    }
     return __TS__ArrayFlatMap(
         sections,
         function(____, ____bindingPattern0)

@@ -16,6 +16,8 @@ local ____background = require("floe.manager.background")
 local buildAndAdopt = ____background.buildAndAdopt
 local ____install = require("floe.manager.install")
 local restore = ____install.restore
+local ____lock_file = require("floe.manager.lock_file")
+local readLock = ____lock_file.readLock
 local ____state = require("floe.state")
 local state = ____state.state
 local ____task = require("floe.util.task")
@@ -36,6 +38,14 @@ end
 local function syncPlugins(syncing)
     local ____state_1 = state
     local plan = ____state_1.plan
+    local ____readLock_result_2 = readLock()
+    local damage = ____readLock_result_2.damage
+    if damage ~= nil then
+        local ____syncing_failures_3 = syncing.failures
+        local ____temp_4 = #____syncing_failures_3 + 1
+        ____syncing_failures_3[____temp_4] = damage
+        return nil
+    end
     local plugins = __TS__ArrayFilter(
         plan.plugins,
         function(____, plugin) return plugin.spec.dir == nil end
@@ -51,8 +61,8 @@ local function syncPlugins(syncing)
     )
     for ____, plugin in ipairs(plugins) do
         if not buildAndAdopt(plugin) then
-            local ____syncing_failures_2 = syncing.failures
-            ____syncing_failures_2[#____syncing_failures_2 + 1] = plugin.name .. ": its build failed"
+            local ____syncing_failures_5 = syncing.failures
+            ____syncing_failures_5[#____syncing_failures_5 + 1] = plugin.name .. ": its build failed"
         end
     end
 end
@@ -62,7 +72,7 @@ local function syncTools(syncing)
         local name = ____value.package
         do
             if findTool(bin) ~= nil then
-                goto __continue13
+                goto __continue14
             end
             step(
                 syncing,
@@ -73,12 +83,12 @@ local function syncTools(syncing)
                 end
             )
         end
-        ::__continue13::
+        ::__continue14::
     end
 end
 local function syncParsers(syncing)
-    local ____opt_3 = state.plan.allPlugins["nvim-treesitter"]
-    if not (____opt_3 and ____opt_3.enabled) then
+    local ____opt_6 = state.plan.allPlugins["nvim-treesitter"]
+    if not (____opt_6 and ____opt_6.enabled) then
         return
     end
     for ____, language in ipairs(state.plan.parsers) do

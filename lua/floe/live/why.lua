@@ -10,6 +10,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____words = require("floe.check.words")
 local spell = ____words.spell
@@ -30,6 +31,11 @@ local addPluginKeys = ____key_sources.addPluginKeys
 local ____table = require("floe.util.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
+local toList = ____table.toList
+local ____held_back = require("floe.live.held_back")
+local heldLine = ____held_back.heldLine
+local survey = ____held_back.survey
+local trustLine = ____held_back.trustLine
 local function onOff(on)
     return on and "on" or "off"
 end
@@ -263,9 +269,93 @@ local function aboutKey(plan, lhs)
     end
     return lines
 end
+--- The names that a subject's tools go by: its own, a server's, or those of all that a language offers.
+local function toolNames(plan, subject)
+    local servers = __TS__ArrayFilter(
+        plan.servers,
+        function(____, ____bindingPattern0)
+            local module
+            local entry
+            local key
+            key = ____bindingPattern0.key
+            entry = ____bindingPattern0.entry
+            module = ____bindingPattern0.module
+            return __TS__ArrayIncludes({key, entry.server or key, module}, subject)
+        end
+    )
+    local ____toList_14 = toList
+    local ____opt_12 = plan.allModules[subject]
+    local tools = __TS__ArrayFlatMap(
+        ____toList_14(____opt_12 and ____opt_12.module.filetypes),
+        function(____, filetype)
+            local ____array_11 = __TS__SparseArrayNew(unpack(plan.formatters[filetype] or ({})))
+            __TS__SparseArrayPush(
+                ____array_11,
+                unpack(plan.linters[filetype] or ({}))
+            )
+            return {__TS__SparseArraySpread(____array_11)}
+        end
+    )
+    local ____array_19 = __TS__SparseArrayNew(
+        subject,
+        unpack(__TS__ArrayFlatMap(
+            servers,
+            function(____, ____bindingPattern0)
+                local entry
+                local key
+                key = ____bindingPattern0.key
+                entry = ____bindingPattern0.entry
+                local ____key_17 = key
+                local ____temp_18 = entry.server or key
+                local ____opt_15 = entry.cmd
+                return {____key_17, ____temp_18, ____opt_15 and ____opt_15[1] or key}
+            end
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_19,
+        unpack(__TS__ArrayFlatMap(
+            tools,
+            function(____, ____bindingPattern0)
+                local bin
+                local name
+                name = ____bindingPattern0.name
+                bin = ____bindingPattern0.bin
+                return {name, bin}
+            end
+        ))
+    )
+    return {__TS__SparseArraySpread(____array_19)}
+end
+local function aboutTrust(plan, subject)
+    local names = toolNames(plan, subject)
+    local holds = __TS__ArrayFilter(
+        survey(plan),
+        function(____, ____bindingPattern0)
+            local tool
+            tool = ____bindingPattern0.tool
+            return subject == "trust" or __TS__ArrayIncludes(names, tool)
+        end
+    )
+    local ____array_20 = __TS__SparseArrayNew(unpack(subject == "trust" and ({trustLine()}) or ({})))
+    __TS__SparseArrayPush(
+        ____array_20,
+        unpack(__TS__ArrayMap(
+            holds,
+            function(____, entry) return "  " .. heldLine(entry) end
+        ))
+    )
+    return {__TS__SparseArraySpread(____array_20)}
+end
 function ____exports.why(plan, subject)
     return __TS__ArrayFlatMap(
-        {aboutModule, aboutPlugin, aboutServer, aboutKey},
+        {
+            aboutModule,
+            aboutPlugin,
+            aboutServer,
+            aboutTrust,
+            aboutKey
+        },
         function(____, about) return about(plan, subject) end
     )
 end

@@ -1,10 +1,15 @@
 -- Generated from src/manager/install.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local paths = require("floe.core.paths")
 local ____state = require("floe.state")
 local isOffline = ____state.isOffline
 local ____fs = require("floe.util.fs")
 local exists = ____fs.exists
+local list = ____fs.list
 local remove = ____fs.remove
 local rename = ____fs.rename
 local write = ____fs.write
@@ -16,12 +21,18 @@ local toList = ____table.toList
 local ____clone = require("floe.manager.clone")
 local clone = ____clone.clone
 local OFFLINE = ____clone.OFFLINE
-local stagingFor = ____clone.stagingFor
 local ____git = require("floe.manager.git")
 local git = ____git.git
+local gitEnvironment = ____git.gitEnvironment
 local gitOrRaise = ____git.gitOrRaise
 local headOf = ____git.headOf
 local mirrored = ____git.mirrored
+local ____local_work = require("floe.manager.local_work")
+local discard = ____local_work.discard
+local keepCommits = ____local_work.keepCommits
+local setAside = ____local_work.setAside
+local ____lock_file = require("floe.manager.lock_file")
+local refuseDamage = ____lock_file.refuseDamage
 local ____pins = require("floe.manager.pins")
 local isAt = ____pins.isAt
 local recordPins = ____pins.recordPins
@@ -46,9 +57,12 @@ function ____exports.install(plan, plugin)
     local spec = ____plugin_0.spec
     local dir = ____exports.installDir(plugin)
     local target = targetOf(plugin)
+    if target.from == "none" then
+        refuseDamage(plugin.name)
+    end
     if exists(dir .. ".cloning") then
         for ____, leftover in ipairs({dir, dir .. ".cloning"}) do
-            remove(leftover)
+            discard(leftover)
         end
     end
     local revision = target.commit or spec.tag
@@ -98,6 +112,9 @@ function ____exports.checkout(plugin, revision)
         ____exports.fetch(dir, plugin.url)
     end
     local before = headOf(dir)
+    if gitOrRaise(dir, "rev-parse", revision .. "^{commit}") ~= before then
+        keepCommits(dir)
+    end
     git(
         dir,
         "checkout",
@@ -117,52 +134,131 @@ function ____exports.checkout(plugin, revision)
         ____exports.markUnbuilt(plugin)
     end
 end
---- Installs, repairs or moves a plugin as needed, and says which it did.
-function ____exports.restore(plan, plugin)
+--- For a folder that git cannot read. The broken copy moves only once a whole one has taken its place.
+local function replace(plan, plugin)
     local dir = ____exports.installDir(plugin)
-    if not exists(dir) or exists(dir .. ".cloning") then
-        ____exports.install(plan, plugin)
-        return "installed"
+    local old = (dir .. ".old-") .. tostring(vim.uv.os_getpid())
+    rename(dir, old)
+    local ok, message = pcall(____exports.install, plan, plugin)
+    if not ok then
+        vim.uv.fs_rename(old, dir)
+        error(message, 0)
     end
+    if #list(old) == 0 then
+        remove(old)
+    else
+        setAside(old, "was no sound clone", plugin.name)
+    end
+end
+--- Puts back the tracked files that are gone, and touches no other. Returns whether there were any, or nothing if it cannot.
+local function restoreFiles(dir)
     local missing = git(
         dir,
         "diff",
         "--name-only",
+        "--no-renames",
+        "-z",
         "--diff-filter=D",
         "HEAD"
     )
-    if not missing.ok or missing.stdout ~= "" then
-        local aside = stagingFor(dir .. ".old") .. "/old"
-        rename(dir, aside)
-        local ok, message = pcall(____exports.install, plan, plugin)
-        if not ok then
-            vim.uv.fs_rename(aside, dir)
+    if not missing.ok then
+        return nil
+    end
+    local files = __TS__ArrayFilter(
+        vim.split(missing.stdout, "\0", {trimempty = true}),
+        function(____, file) return not vim.uv.fs_lstat((dir .. "/") .. file) end
+    )
+    local function blocked(file)
+        for step in vim.fs.parents(file) do
+            local ____opt_1 = vim.uv.fs_lstat((dir .. "/") .. step)
+            if (____opt_1 and ____opt_1.type or "directory") ~= "directory" then
+                return true
+            end
         end
-        remove(vim.fs.dirname(aside))
-        return ok and "repaired" or error(message, 0)
+        return false
+    end
+    if #files == 0 then
+        return false
+    end
+    if __TS__ArraySome(
+        files,
+        function(____, file) return blocked(file) end
+    ) then
+        return nil
+    end
+    local command = {
+        "--literal-pathspecs",
+        "checkout",
+        "--quiet",
+        "HEAD",
+        "--pathspec-from-file=-",
+        "--pathspec-file-nul"
+    }
+    local options = {
+        stdin = table.concat(files, "\0"),
+        env = __TS__ObjectAssign(
+            {},
+            gitEnvironment(),
+            {GIT_ALLOW_PROTOCOL = ""}
+        )
+    }
+    local ____run_result_ok_3
+    if run(
+        {
+            "git",
+            "-C",
+            dir,
+            unpack(command)
+        },
+        options
+    ).ok then
+        ____run_result_ok_3 = true
+    else
+        ____run_result_ok_3 = nil
+    end
+    return ____run_result_ok_3
+end
+--- Installs, repairs or moves a plugin as needed, and says which it did.
+function ____exports.restore(plan, plugin)
+    local dir = ____exports.installDir(plugin)
+    refuseDamage(plugin.name)
+    if not exists(dir) or exists(dir .. ".cloning") then
+        ____exports.install(plan, plugin)
+        return "installed"
+    end
+    local repaired = restoreFiles(dir)
+    if repaired == nil then
+        replace(plan, plugin)
+        return "repaired"
     end
     if git(dir, "config", "remote.origin.url").stdout ~= tostring(plugin.url) .. "\n" then
         gitOrRaise(dir, "config", "remote.origin.url", plugin.url)
     end
     local target = targetOf(plugin)
     local before = headOf(dir)
-    local ____isAt_result_1
+    local ____isAt_result_4
     if isAt(before, target) then
-        ____isAt_result_1 = plugin.spec.tag
+        ____isAt_result_4 = plugin.spec.tag
     else
-        ____isAt_result_1 = target.commit
+        ____isAt_result_4 = target.commit
     end
-    local revision = ____isAt_result_1
+    local revision = ____isAt_result_4
     if revision ~= nil then
         ____exports.checkout(plugin, revision)
     end
-    local ____temp_2
-    if headOf(dir) == before then
-        ____temp_2 = nil
+    local ____repaired_6
+    if repaired then
+        ____repaired_6 = "repaired"
     else
-        ____temp_2 = "moved"
+        local ____temp_5
+        if headOf(dir) == before then
+            ____temp_5 = nil
+        else
+            ____temp_5 = "moved"
+        end
+        ____repaired_6 = ____temp_5
     end
-    return ____temp_2
+    return ____repaired_6
 end
 --- Runs the plugin's `build` if it is due. One that needs the editor needs the plugin handed to a manager first.
 function ____exports.build(plugin)
@@ -175,7 +271,7 @@ function ____exports.build(plugin)
             if type(step) == "function" then
                 step({name = plugin.name, dir = dir})
             elseif step == false then
-                goto __continue26
+                goto __continue41
             elseif vim.startswith(step, ":") then
                 load(plugin.name, "build")
                 vim.cmd(step)
@@ -191,7 +287,7 @@ function ____exports.build(plugin)
                 end
             end
         end
-        ::__continue26::
+        ::__continue41::
     end
     remove(unbuiltMark(plugin))
 end

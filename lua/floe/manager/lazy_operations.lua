@@ -9,6 +9,12 @@ local attempt = ____problems.attempt
 local ____state = require("floe.state")
 local isOffline = ____state.isOffline
 local state = ____state.state
+local ____fs = require("floe.util.fs")
+local makeDirectory = ____fs.makeDirectory
+local ____patch = require("floe.util.patch")
+local patch = ____patch.patch
+local ____task = require("floe.util.task")
+local blocking = ____task.blocking
 local ____process = require("floe.util.process")
 local withoutRepository = ____process.withoutRepository
 local ____table = require("floe.util.table")
@@ -17,7 +23,11 @@ local ____git = require("floe.manager.git")
 local gitEnvironment = ____git.gitEnvironment
 local headOf = ____git.headOf
 local mirrored = ____git.mirrored
+local ____local_work = require("floe.manager.local_work")
+local discard = ____local_work.discard
+local keepCommits = ____local_work.keepCommits
 local ____pins = require("floe.manager.pins")
+local isAt = ____pins.isAt
 local recordPins = ____pins.recordPins
 local targetOf = ____pins.targetOf
 local ____registry = require("floe.manager.registry")
@@ -61,7 +71,23 @@ local function redirects()
     end
     return settings
 end
-local function patch()
+--- lazy.nvim deletes a folder to clean it, and also to clone it anew when its origin has changed.
+local function guardCleaning()
+    patch(
+        "lazy.nvim",
+        use("lazy.manage.task.fs").clean,
+        "run",
+        function(run) return function(task, options)
+            if not (options and options.rocks_only) then
+                blocking(function() return discard(task.plugin.dir) end)
+            end
+            makeDirectory(task.plugin.dir)
+            run(task, options)
+        end end
+    )
+end
+local function adapt()
+    guardCleaning()
     use("lazy.manage.lock").update = function() return attempt("lazy-lock.json", recordMoves) end
     local process = use("lazy.manage.process")
     local spawn = process.spawn
@@ -69,8 +95,8 @@ local function patch()
         if options == nil then
             options = {}
         end
-        local ____opt_0 = options.args
-        local verb = ____opt_0 and ____opt_0[1]
+        local ____opt_2 = options.args
+        local verb = ____opt_2 and ____opt_2[1]
         if command == "git" and isOffline() and (verb == "fetch" or verb == "clone") then
             return spawn(
                 "git",
@@ -98,7 +124,7 @@ end
 --- Runs before each operation of lazy.nvim's.
 function ____exports.prepare()
     if not patched then
-        patch()
+        adapt()
     end
     patched = true
     before = heads()
@@ -106,11 +132,17 @@ function ____exports.prepare()
     lock._loaded = true
     lock.lock = {}
     for ____, plugin in ipairs(state.plan.plugins) do
-        local ____targetOf_result_2 = targetOf(plugin)
-        local commit = ____targetOf_result_2.commit
-        local branch = ____targetOf_result_2.branch
+        local target = targetOf(plugin)
+        local commit = target.commit
+        local branch = target.branch
         if branch == nil then
             branch = ""
+        end
+        local ____before_plugin_name_6 = before[plugin.name]
+        local ____opt_4 = live[plugin.name]
+        local head, dir = ____before_plugin_name_6, ____opt_4 and ____opt_4.dir
+        if head ~= nil and dir ~= nil and not isAt(head, target) then
+            blocking(function() return keepCommits(dir) end)
         end
         if commit ~= nil then
             lock.lock[plugin.name] = {commit = commit, branch = branch}

@@ -60,11 +60,14 @@ end
 local function noticeDrift()
     local ____require_result_0 = require("floe.manager.git")
     local headOf = ____require_result_0.headOf
-    local ____require_result_1 = require("floe.manager.pins")
-    local isAt = ____require_result_1.isAt
-    local targetOf = ____require_result_1.targetOf
-    local userPins = ____require_result_1.userPins
-    userPins()
+    local ____require_result_1 = require("floe.manager.lock_file")
+    local readLock = ____require_result_1.readLock
+    local ____require_result_2 = require("floe.manager.pins")
+    local isAt = ____require_result_2.isAt
+    local targetOf = ____require_result_2.targetOf
+    if readLock().damage ~= nil then
+        return
+    end
     local drifted = __TS__ArrayFilter(
         state.plan.plugins,
         function(____, planned)
@@ -89,18 +92,18 @@ function ____exports.upkeep()
         local path = ____value.path
         do
             if spec.dir == nil or vim.uv.fs_stat(spec.dir) then
-                goto __continue16
+                goto __continue17
             end
-            local ____report_6 = report
-            local ____temp_5 = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
-            local ____array_4 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_4, "dir")
-            ____report_6({
-                message = ____temp_5,
-                path = {__TS__SparseArraySpread(____array_4)}
+            local ____report_7 = report
+            local ____temp_6 = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
+            local ____array_5 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_5, "dir")
+            ____report_7({
+                message = ____temp_6,
+                path = {__TS__SparseArraySpread(____array_5)}
             })
         end
-        ::__continue16::
+        ::__continue17::
     end
     later("pins", noticeDrift)
     if state.shell then

@@ -12,6 +12,14 @@ local watchSizes = ____big_files.watchSizes
 local ____events = require("floe.core.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
+local ____unsaved = require("floe.manager.unsaved")
+local guardBuffers = ____unsaved.guardBuffers
+local ____private_files = require("floe.core.private_files")
+local watchPrivateFiles = ____private_files.watchPrivateFiles
+local ____guards = require("floe.trust.guards")
+local guardPath = ____guards.guardPath
+local ____patch = require("floe.util.patch")
+local afterRequire = ____patch.afterRequire
 local ____profile = require("floe.core.profile")
 local timed = ____profile.timed
 local ____root = require("floe.core.root")
@@ -130,6 +138,13 @@ function ____exports.apply(plan)
     createCommands()
     followRoots()
     watchSizes()
+    watchPrivateFiles()
+    guardPath()
+    guardBuffers()
+    afterRequire(
+        "vim.lsp",
+        function() return require("floe.language.server_gate").install() end
+    )
     for ____, planned in ipairs(plan.modules) do
         createRows(planned)
     end

@@ -84,6 +84,7 @@ function ____exports.resolve(ice, plugins)
         formatters = {},
         linters = {},
         debuggers = {},
+        tools = {},
         problems = {}
     }
     local steps = {

@@ -1,6 +1,7 @@
 -- Generated from src/module/resolve_languages.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -128,53 +129,62 @@ local function addCallback(plan, pattern, callback, path)
     end
 end
 --- What any module says of a tool holds wherever it is named, and the user's word beats Floe's.
-local function offerer(plan)
-    local known = {}
+local function resolveTools(plan)
+    local owners = {}
     for ____, from in pairs(plan.allModules) do
         do
             if not isTable(from.module.tools) then
                 goto __continue24
             end
             for name, tool in pairs(from.module.tools) do
-                local ____opt_22 = known[name]
-                local rival = ____opt_22 and ____opt_22.from
-                local ____temp_25 = not rival
-                if not ____temp_25 then
-                    local ____temp_24
-                    if rival.builtin == from.builtin then
-                        ____temp_24 = byName(rival, from)
-                    else
-                        ____temp_24 = rival.builtin
+                do
+                    if not isTable(tool) then
+                        goto __continue26
                     end
-                    ____temp_25 = ____temp_24
+                    local rival, theirs = owners[name], plan.tools[name]
+                    local ____temp_23 = not rival
+                    if not ____temp_23 then
+                        local ____temp_22
+                        if rival.builtin == from.builtin then
+                            ____temp_22 = byName(rival, from)
+                        else
+                            ____temp_22 = rival.builtin
+                        end
+                        ____temp_23 = ____temp_22
+                    end
+                    local wins = ____temp_23
+                    if wins then
+                        owners[name] = from
+                    end
+                    local winner, loser = unpack(wins and ({tool, theirs}) or ({theirs, tool}), 1, 2)
+                    plan.tools[name] = loser and __TS__ObjectAssign({runs = loser.runs, safe = loser.safe}, winner) or winner
                 end
-                if ____temp_25 then
-                    known[name] = {tool = tool, from = from}
-                end
+                ::__continue26::
             end
         end
         ::__continue24::
     end
+end
+local function offerer(plan)
     local function tool(name)
-        local ____opt_26 = known[name]
-        local ____temp_28 = ____opt_26 and ____opt_26.tool or ({})
-        local bin = ____temp_28.bin
+        local ____temp_24 = plan.tools[name] or ({})
+        local bin = ____temp_24.bin
         if bin == nil then
             bin = name
         end
-        local source = ____temp_28.package
+        local source = ____temp_24.package
         if source == nil then
             source = bin
         end
-        local ____name_30 = name
-        local ____bin_31 = bin
-        local ____temp_29
+        local ____name_26 = name
+        local ____bin_27 = bin
+        local ____temp_25
         if source == false then
-            ____temp_29 = nil
+            ____temp_25 = nil
         else
-            ____temp_29 = source
+            ____temp_25 = source
         end
-        return {name = ____name_30, bin = ____bin_31, package = ____temp_29}
+        return {name = ____name_26, bin = ____bin_27, package = ____temp_25}
     end
     return function(into, names, filetypes)
         if names == nil or names == false then
@@ -207,8 +217,8 @@ function ____exports.offerServerFormatter(plan, server, filetypes, offer)
     if offer == nil then
         offer = offerer(plan)
     end
-    local ____server_entry_32 = server.entry
-    local formatter = ____server_entry_32.formatter
+    local ____server_entry_28 = server.entry
+    local formatter = ____server_entry_28.formatter
     if formatter == nil then
         return
     end
@@ -226,6 +236,7 @@ function ____exports.offerServerFormatter(plan, server, filetypes, offer)
 end
 function ____exports.resolveLanguages(ice, plan)
     resolveServers(ice, plan)
+    resolveTools(plan)
     local offer = offerer(plan)
     for ____, ____value in ipairs(plan.modules) do
         local module = ____value.module
@@ -237,26 +248,26 @@ function ____exports.resolveLanguages(ice, plan)
         offer(plan.formatters, module.formatters, filetypes)
         offer(plan.linters, module.linters, filetypes)
         offer(plan.debuggers, module.debuggers, filetypes)
-        local ____module_33 = module
-        local ft = ____module_33.ft
+        local ____module_29 = module
+        local ft = ____module_29.ft
         if type(ft) == "function" then
             for ____, filetype in ipairs(filetypes) do
-                local ____plan_filetypes_34 = plan.filetypes
-                ____plan_filetypes_34[#____plan_filetypes_34 + 1] = {filetype, ft}
+                local ____plan_filetypes_30 = plan.filetypes
+                ____plan_filetypes_30[#____plan_filetypes_30 + 1] = {filetype, ft}
             end
         else
             for ____, ____value in ipairs(entries(ft)) do
                 local pattern = ____value[1]
                 local callback = ____value[2]
-                local ____addCallback_37 = addCallback
-                local ____array_36 = __TS__SparseArrayNew(plan, pattern, callback)
-                local ____array_35 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_35, "ft", pattern)
+                local ____addCallback_33 = addCallback
+                local ____array_32 = __TS__SparseArrayNew(plan, pattern, callback)
+                local ____array_31 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_31, "ft", pattern)
                 __TS__SparseArrayPush(
-                    ____array_36,
-                    {__TS__SparseArraySpread(____array_35)}
+                    ____array_32,
+                    {__TS__SparseArraySpread(____array_31)}
                 )
-                ____addCallback_37(__TS__SparseArraySpread(____array_36))
+                ____addCallback_33(__TS__SparseArraySpread(____array_32))
             end
         end
     end

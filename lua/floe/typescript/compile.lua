@@ -11,6 +11,10 @@ local ____exports = {}
 local paths = require("floe.core.paths")
 local ____clone = require("floe.manager.clone")
 local OFFLINE = ____clone.OFFLINE
+local ____custom = require("floe.config.custom")
+local TEMPLATE = ____custom.TEMPLATE
+local ____local_work = require("floe.manager.local_work")
+local setAside = ____local_work.setAside
 local ____state = require("floe.state")
 local isOffline = ____state.isOffline
 local ____fs = require("floe.util.fs")
@@ -204,6 +208,16 @@ function ____exports.compile(progress)
         local made = (stage .. "/out/custom/") .. place
         local ____vim_json_decode_result_6 = vim.json.decode(readText(made .. ".map"))
         local mappings = ____vim_json_decode_result_6.mappings
+        local old = read(targetOf(source))
+        if old == nil then
+            old = ""
+        end
+        if old ~= "" and old ~= TEMPLATE and not vim.startswith(old, HEADER) then
+            setAside(
+                targetOf(source),
+                "has comments of yours"
+            )
+        end
         write(
             targetOf(source),
             annotate(

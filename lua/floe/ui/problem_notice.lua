@@ -51,6 +51,9 @@ function ____exports.announceProblems()
         return
     end
     announce()
+    if #vim.api.nvim_list_uis() > 0 and vim.uv.fs_stat(paths.unreadNotices) then
+        require("floe.ui.lasting_notice").showUnread()
+    end
     onProblem(function()
         if not waiting then
             vim.defer_fn(announce, 50)

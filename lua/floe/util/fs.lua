@@ -42,14 +42,46 @@ function ____exports.walk(folder, depth, files)
     end
     return files
 end
-function ____exports.read(path)
+--- With a `limit` in bytes, a larger file is refused, and so is one that might never end, such as a pipe.
+function ____exports.read(path, limit)
+    local ____temp_2
+    if limit == nil then
+        ____temp_2 = nil
+    else
+        ____temp_2 = vim.uv.fs_stat(path)
+    end
+    local stat = ____temp_2
+    if stat and stat.type ~= "file" then
+        return nil, path .. " is not a readable file"
+    end
+    if stat and stat.size > limit then
+        return nil, ("it is larger than the limit of " .. tostring(limit / 1024 / 1024)) .. " MiB"
+    end
     local file, message = io.open(path, "rb")
     if not file then
         return nil, message
     end
-    local text = file:read("*a")
+    local text = stat and (file:read(stat.size) or "") or file:read("*a")
     file:close()
     return text, text == nil and path .. " is not a readable file" or nil
+end
+--- Without links, and with `/` between its parts on every system.
+function ____exports.realPath(path)
+    local real = vim.uv.fs_realpath(path)
+    local ____temp_3
+    if real == nil or vim.startswith(real, "/") then
+        ____temp_3 = real
+    else
+        ____temp_3 = (string.gsub(real, "\\", "/"))
+    end
+    return ____temp_3
+end
+--- Whether `path` is `folder` or below it, by their names alone.
+function ____exports.isInside(folder, path)
+    return path == folder or vim.startswith(
+        path,
+        vim.endswith(folder, "/") and folder or folder .. "/"
+    )
 end
 function ____exports.makeDirectory(path)
     if ____exports.isDirectory(path) then
@@ -83,9 +115,9 @@ function ____exports.write(path, text, durable)
     local target = vim.uv.fs_realpath(path) or path
     ____exports.makeDirectory(vim.fs.dirname(target))
     local temporary = ((target .. ".") .. tostring(vim.uv.os_getpid())) .. ".tmp"
-    local ____vim_uv_fs_open_4 = vim.uv.fs_open
-    local ____opt_2 = vim.uv.fs_stat(target)
-    local file, refusal = ____vim_uv_fs_open_4(temporary, "w", ____opt_2 and ____opt_2.mode or 420)
+    local ____vim_uv_fs_open_6 = vim.uv.fs_open
+    local ____opt_4 = vim.uv.fs_stat(target)
+    local file, refusal = ____vim_uv_fs_open_6(temporary, "w", ____opt_4 and ____opt_4.mode or 420)
     if file == nil then
         error(
             (("cannot write " .. path) .. ": ") .. tostring(refusal),
@@ -93,13 +125,13 @@ function ____exports.write(path, text, durable)
         )
     end
     local written, message = vim.uv.fs_write(file, text)
-    local ____temp_5
+    local ____temp_7
     if written == #text then
-        ____temp_5 = nil
+        ____temp_7 = nil
     else
-        ____temp_5 = message or "the disk is full"
+        ____temp_7 = message or "the disk is full"
     end
-    local failure = ____temp_5
+    local failure = ____temp_7
     if durable then
         if failure == nil then
             failure = select(

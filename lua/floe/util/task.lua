@@ -11,10 +11,25 @@ end
 function ____exports.spawn(body)
     resume(coroutine.create(body))
 end
+local foreign = {}
+--- Runs `body` inside a plugin's coroutine, which only the plugin may pause: every `wait` in it blocks.
+function ____exports.blocking(body)
+    local thread = coroutine.running()
+    if thread then
+        foreign[thread] = true
+    end
+    local ok, message = pcall(body)
+    if thread then
+        foreign[thread] = nil
+    end
+    if not ok then
+        error(message, 0)
+    end
+end
 --- Pauses the running task until `start` calls back. Outside a task, it blocks while events are served.
 function ____exports.wait(start)
     local thread, main = coroutine.running()
-    if thread and not main then
+    if thread and not main and not (foreign[thread] ~= nil) then
         start(function(value) return vim.schedule(function() return resume(thread, value) end) end)
         return (coroutine.yield())
     end

@@ -17,11 +17,11 @@ function ____exports.capture(text, pattern)
     return (string.match(text, pattern))
 end
 --- Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted.
-function ____exports.readText(path, bytes)
+function ____exports.readText(path, bytes, limit)
     local raw = bytes
     local message
     if raw == nil then
-        raw, message = read(path)
+        raw, message = read(path, limit)
     end
     if raw == nil then
         error(message or path, 0)
@@ -45,8 +45,8 @@ function ____exports.lineNotUtf8(text)
     if not ____exports.matches(text, "[^%c%g ]") then
         return nil
     end
-    for line, content in ipairs(vim.split(text, "\n")) do
-        if vim.fn.list2str(vim.fn.str2list(content)) ~= content then
+    for line, content in ipairs(vim.split(text, "\n", {plain = true})) do
+        if ____exports.matches(content, "[^%c%g ]") and vim.fn.list2str(vim.fn.str2list(content)) ~= content then
             return line
         end
     end

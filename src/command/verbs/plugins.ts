@@ -8,7 +8,7 @@ import { installedNames } from "../../manager/start";
 import { installMissing } from "../../manager/upkeep";
 import { state } from "../../state";
 import { openPanel } from "../../ui/panel";
-import { remove } from "../../util/fs";
+import { discard } from "../../manager/local_work";
 import { Dict, sortedKeys } from "../../util/table";
 import { listen } from "../../core/events";
 import { count } from "../../util/text";
@@ -33,7 +33,7 @@ const ACTIONS: Dict<(call: Call) => boolean | void> = {
       // Kept under pack too, so that switching back needs no network.
       if (name !== "lazy.nvim" && !state.plan.allPlugins[name]?.enabled) unused.push(name);
     }
-    for (const name of unused) remove(`${paths.pluginRoot()}/${name}`);
+    for (const name of unused) discard(`${paths.pluginRoot()}/${name}`);
     call.print(vim.trim(`removed ${count(unused.length, "plugin")} ${table.concat(unused, ", ")}`));
   },
 };

@@ -10,6 +10,10 @@ export interface Entry {
 }
 
 const BLOCK = 512;
+/** In bytes. No system has longer paths. */
+const LONGEST_NAME = 4096;
+/** In bytes. An entry is held in memory, as one string. */
+const LARGEST_ENTRY = 2000 * 1024 * 1024;
 const TYPES = { file: "0", link: "2", folder: "5" };
 
 const padded = (text: string, length: number): string => text + string.rep("\0", length - text.length);
@@ -56,13 +60,23 @@ export function decode(file: LuaFile, size: number, visit: (entry: Entry) => voi
   }
   const text = (raw: string): string => string.match(raw, "^[^%z]*")[0] ?? "";
   let long: Record<string, string | undefined> = {};
-  for (let block = take(BLOCK); text(block) !== ""; block = take(BLOCK)) {
-    const octal = (first: number, last: number): number => tonumber(text(string.sub(block, first, last)), 8) ?? -1;
+  for (let block = take(BLOCK); string.find(block, "%Z")[0] !== undefined; block = take(BLOCK)) {
+    const octal = (first: number, last: number): number =>
+      tonumber(string.match(string.sub(block, first, last), "^ *([0-7]+)[ %z]*$")[0] ?? "", 8) ?? -1;
     const [flag, length] = [string.sub(block, 157, 157), octal(125, 136)];
     if (octal(149, 156) !== sum(block) || length < 0) error("it is damaged, or is not a bundle", 0);
+    const named = flag === "L" || flag === "K";
+    if (length > left) error("it is cut short", 0);
+    if (length > (named ? LONGEST_NAME + 1 : LARGEST_ENTRY))
+      error(
+        named
+          ? `a name in it is longer than the limit of ${LONGEST_NAME} bytes`
+          : "a file in it is larger than the limit of 2000 MiB",
+        0,
+      );
     const body = take(length);
     take(padding(length));
-    if (flag === "L" || flag === "K") {
+    if (named) {
       long[flag] = text(body);
       continue;
     }

@@ -1,6 +1,8 @@
 import * as paths from "../../core/paths";
 import { stagingFor } from "../../manager/clone";
 import { headOf } from "../../manager/git";
+import { hasLocalWork, setAside } from "../../manager/local_work";
+import { TEMPLATE } from "../../config/custom";
 import { exists, isDirectory, list, makeDirectory, read, remove, rename, walk, write } from "../../util/fs";
 import { entries } from "../../util/table";
 import { matches } from "../../util/text";
@@ -37,7 +39,7 @@ function extract(file: string, stage: string, manifest: Manifest): void {
 }
 
 /** Replaces each thing that the bundle has, and leaves the others. `depth` is how far folders are merged. */
-function place(from: string, to: string, depth: number, aside: string): void {
+function place(from: string, to: string, depth: number, aside: string, precious = false): void {
   makeDirectory(to);
   for (const name of list(from)) {
     const [source, target] = [`${from}/${name}`, `${to}/${name}`];
@@ -46,6 +48,8 @@ function place(from: string, to: string, depth: number, aside: string): void {
       continue;
     }
     remove(aside);
+    if (precious && vim.uv.fs_lstat(target)?.type === "directory" && hasLocalWork(target))
+      setAside(target, "holds work of yours");
     if (vim.uv.fs_lstat(target)) rename(target, aside);
     rename(source, target);
   }
@@ -58,10 +62,8 @@ function placeCustom(stage: string, say: (line: string) => void): void {
     const target = paths.custom + string.sub(source, folder.length + 1);
     const [theirs, ours = ""] = [read(source)[0], read(target)[0]];
     if (theirs === undefined || theirs === ours) continue;
-    // The template has nothing but comments.
-    if (matches(string.gsub(ours, "%-%-[^\n]*", "")[0], "%S"))
-      say(`kept your ${paths.short(target)}, which differs from the bundle's`);
-    else write(target, theirs);
+    if (ours === "" || ours === TEMPLATE) write(target, theirs);
+    else say(`kept your ${paths.short(target)}, which differs from the bundle's`);
   }
 }
 
@@ -75,7 +77,7 @@ export function unpack(file: string, say: (line: string) => void): void {
     if (foreign) say(`skipped the parsers and tools, which were built for ${manifest.platform}; this is ${platform()}`);
     for (const [part, home] of entries(homes())) {
       if (part === "floe" || (foreign && NATIVE.includes(part)) || !exists(`${stage}/${part}`)) continue;
-      place(`${stage}/${part}`, home, part === "tools" ? 1 : 0, `${stage}/aside`);
+      place(`${stage}/${part}`, home, part === "tools" ? 1 : 0, `${stage}/aside`, part === "plugins");
     }
     placeCustom(stage, say);
     if (

@@ -1,6 +1,7 @@
 // Goes from one generation to another. A journal names both, so that a later process can finish what this one began.
 import { readVersioned, writeVersioned } from "../../config/store";
 import * as paths from "../../core/paths";
+import { keepCommits } from "../../manager/local_work";
 import { exists, read, remove, write } from "../../util/fs";
 import { entries } from "../../util/table";
 import { withLock } from "../lock";
@@ -97,6 +98,7 @@ export function checkSwitch(from: Generation, to: Generation): void {
 /** `from` is what is on disk. The caller holds the lock. */
 export function switchTo(history: History, from: Generation, to: Generation): void {
   checkSwitch(from, to);
+  for (const { dir, plugin } of moves(from, to)) if (plugin !== undefined) keepCommits(dir);
   keep(from);
   for (const move of moves(from, to)) for (const commit of [move.from, move.to]) protect(move.dir, commit);
   const journal: Journal = { from, to, history };

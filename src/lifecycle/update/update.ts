@@ -3,7 +3,7 @@ import type { Call } from "../../command/verb";
 import * as paths from "../../core/paths";
 import { masonRoot } from "../../language/tools";
 import { git, headOf } from "../../manager/git";
-import { lockFile } from "../../manager/pins";
+import { lockFile, refuseDamage } from "../../manager/lock_file";
 import { state } from "../../state";
 import { exists, makeDirectory, read, remove, rename, write } from "../../util/fs";
 import type { Dict } from "../../util/table";
@@ -91,6 +91,7 @@ function tryCandidate(call: Call, from: Generation, floe: string, pins?: Dict<st
 /** Returns the parts of `sync` that are left to do, or nothing if nothing changed. */
 function advance(call: Call): string[] | undefined {
   refuseUnfinished();
+  refuseDamage();
   const history = readHistory();
   const built = state.plan.plugins.filter((plugin) => hasBuild(plugin)).map(({ name }) => name);
   const from = present(history, { plugins: paths.pluginRoot(), lock: lockFile(), tools: masonRoot() }, built);

@@ -21,6 +21,8 @@ ____exports.IceKinds = {
     chdir_exclude_filetype = "table",
     chdir_exclude_buftype = "table",
     format_on_save = "boolean",
+    trust = "table boolean",
+    private_files = "table",
     max_file_size = "number",
     load_tracker = "boolean"
 }
@@ -93,6 +95,8 @@ ____exports.ServerKinds = {
     package = "string =false;",
     cmd = "table",
     roots = "table",
-    filetypes = "table"
+    filetypes = "table",
+    runs = "table function boolean",
+    safe = "table function"
 }
 return ____exports

@@ -22,6 +22,8 @@ ____exports.records = {
         chdir_exclude_filetype = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         chdir_exclude_buftype = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         format_on_save = {wanted = "true or false", takes = {boolean = true}},
+        trust = {wanted = "a list of strings or true or false", takes = {boolean = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        private_files = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         max_file_size = {wanted = "a number", takes = {number = true}},
         load_tracker = {wanted = "true or false", takes = {boolean = true}}
     }, positional = false},
@@ -140,9 +142,12 @@ ____exports.records = {
         package = {wanted = "a string or false", takes = {string = true}, values = {false}},
         cmd = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         roots = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
-        filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}
+        filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        runs = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "CodeFile"}},
+        safe = {wanted = "a table or a function", takes = {table = true, ["function"] = true}}
     }, positional = false},
-    Tool = {fields = {bin = {wanted = "a string", takes = {string = true}}, package = {wanted = "a string or false", takes = {string = true}, values = {false}}}, positional = false},
+    CodeFile = {fields = {file = {wanted = "a string", takes = {string = true}}, has = {wanted = "a string, a list of strings or a function", takes = {string = true, ["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, waits = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    Tool = {fields = {bin = {wanted = "a string", takes = {string = true}}, package = {wanted = "a string or false", takes = {string = true}, values = {false}}, runs = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "CodeFile"}}, safe = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
     IceLsp = {fields = {keymap = {wanted = "a table", takes = {table = true}, record = "LspKeymaps"}}, positional = false, rest = {wanted = "a table or false", takes = {table = true}, record = "Server", values = {false}}},
     LspKeymaps = {fields = {mapLsp = {wanted = "a table", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, record = "KeyEntry", values = {false}}}, cmp = {wanted = "a table", takes = {table = true}, record = "CompletionKeys"}}, positional = false},
     KeyEntry = {fields = {[1] = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, [2] = {wanted = "a string", takes = {string = true}}, [3] = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, [4] = {wanted = "a table", takes = {table = true}, record = "KeyOptions"}}, positional = true},

@@ -22,8 +22,8 @@ local ____state = require("floe.state")
 local state = ____state.state
 local ____panel = require("floe.ui.panel")
 local openPanel = ____panel.openPanel
-local ____fs = require("floe.util.fs")
-local remove = ____fs.remove
+local ____local_work = require("floe.manager.local_work")
+local discard = ____local_work.discard
 local ____table = require("floe.util.table")
 local sortedKeys = ____table.sortedKeys
 local ____events = require("floe.core.events")
@@ -73,7 +73,7 @@ local ACTIONS = {
             end
         end
         for ____, name in ipairs(unused) do
-            remove((paths.pluginRoot() .. "/") .. name)
+            discard((paths.pluginRoot() .. "/") .. name)
         end
         call.print(vim.trim((("removed " .. count(#unused, "plugin")) .. " ") .. table.concat(unused, ", ")))
     end

@@ -3,6 +3,10 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local BLOCK = 512
+--- In bytes. No system has longer paths.
+local LONGEST_NAME = 4096
+--- In bytes. An entry is held in memory, as one string.
+local LARGEST_ENTRY = 2000 * 1024 * 1024
 local TYPES = {file = "0", link = "2", folder = "5"}
 local function padded(text, length)
     return text .. string.rep("\0", length - #text)
@@ -90,21 +94,31 @@ function ____exports.decode(file, size, visit)
     local long = {}
     do
         local block = take(BLOCK)
-        while text(block) ~= "" do
+        while (string.find(block, "%Z")) ~= nil do
             do
                 local function octal(first, last)
-                    return tonumber(
-                        text(string.sub(block, first, last)),
-                        8
-                    ) or -1
+                    return tonumber((string.match(
+                        string.sub(block, first, last),
+                        "^ *([0-7]+)[ %z]*$"
+                    )) or "", 8) or -1
                 end
                 local flag, length = string.sub(block, 157, 157), octal(125, 136)
                 if octal(149, 156) ~= sum(block) or length < 0 then
                     error("it is damaged, or is not a bundle", 0)
                 end
+                local named = flag == "L" or flag == "K"
+                if length > left then
+                    error("it is cut short", 0)
+                end
+                if length > (named and LONGEST_NAME + 1 or LARGEST_ENTRY) then
+                    error(
+                        named and ("a name in it is longer than the limit of " .. tostring(LONGEST_NAME)) .. " bytes" or "a file in it is larger than the limit of 2000 MiB",
+                        0
+                    )
+                end
                 local body = take(length)
                 take(padding(length))
-                if flag == "L" or flag == "K" then
+                if named then
                     long[flag] = text(body)
                     goto __continue15
                 end

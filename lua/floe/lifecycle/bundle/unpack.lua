@@ -7,6 +7,11 @@ local ____clone = require("floe.manager.clone")
 local stagingFor = ____clone.stagingFor
 local ____git = require("floe.manager.git")
 local headOf = ____git.headOf
+local ____local_work = require("floe.manager.local_work")
+local hasLocalWork = ____local_work.hasLocalWork
+local setAside = ____local_work.setAside
+local ____custom = require("floe.config.custom")
+local TEMPLATE = ____custom.TEMPLATE
 local ____fs = require("floe.util.fs")
 local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
@@ -111,7 +116,10 @@ local function extract(file, stage, manifest)
     )
 end
 --- Replaces each thing that the bundle has, and leaves the others. `depth` is how far folders are merged.
-local function place(from, to, depth, aside)
+local function place(from, to, depth, aside, precious)
+    if precious == nil then
+        precious = false
+    end
     makeDirectory(to)
     for ____, name in ipairs(list(from)) do
         do
@@ -121,6 +129,14 @@ local function place(from, to, depth, aside)
                 goto __continue14
             end
             remove(aside)
+            local ____precious_4 = precious
+            if ____precious_4 then
+                local ____opt_2 = vim.uv.fs_lstat(target)
+                ____precious_4 = (____opt_2 and ____opt_2.type) == "directory"
+            end
+            if ____precious_4 and hasLocalWork(target) then
+                setAside(target, "holds work of yours")
+            end
             if vim.uv.fs_lstat(target) then
                 rename(target, aside)
             end
@@ -140,15 +156,15 @@ local function placeCustom(stage, say)
                 ours = ""
             end
             if theirs == nil or theirs == ours then
-                goto __continue19
+                goto __continue20
             end
-            if matches((string.gsub(ours, "%-%-[^\n]*", "")), "%S") then
-                say(("kept your " .. paths.short(target)) .. ", which differs from the bundle's")
-            else
+            if ours == "" or ours == TEMPLATE then
                 write(target, theirs)
+            else
+                say(("kept your " .. paths.short(target)) .. ", which differs from the bundle's")
             end
         end
-        ::__continue19::
+        ::__continue20::
     end
 end
 function ____exports.unpack(file, say)
@@ -168,11 +184,17 @@ function ____exports.unpack(file, say)
             local home = ____value[2]
             do
                 if part == "floe" or foreign and __TS__ArrayIncludes(NATIVE, part) or not exists((stage .. "/") .. part) then
-                    goto __continue28
+                    goto __continue29
                 end
-                place((stage .. "/") .. part, home, part == "tools" and 1 or 0, stage .. "/aside")
+                place(
+                    (stage .. "/") .. part,
+                    home,
+                    part == "tools" and 1 or 0,
+                    stage .. "/aside",
+                    part == "plugins"
+                )
             end
-            ::__continue28::
+            ::__continue29::
         end
         placeCustom(stage, say)
         if headOf(stage .. "/floe") ~= headOf(paths.root) and (read(stage .. "/floe/pins.json")) ~= (read(paths.root .. "/pins.json")) then

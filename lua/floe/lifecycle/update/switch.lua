@@ -10,6 +10,8 @@ local ____store = require("floe.config.store")
 local readVersioned = ____store.readVersioned
 local writeVersioned = ____store.writeVersioned
 local paths = require("floe.core.paths")
+local ____local_work = require("floe.manager.local_work")
+local keepCommits = ____local_work.keepCommits
 local ____fs = require("floe.util.fs")
 local exists = ____fs.exists
 local read = ____fs.read
@@ -142,6 +144,13 @@ end
 --- `from` is what is on disk. The caller holds the lock.
 function ____exports.switchTo(history, from, to)
     ____exports.checkSwitch(from, to)
+    for ____, ____value in ipairs(moves(from, to)) do
+        local dir = ____value.dir
+        local plugin = ____value.plugin
+        if plugin ~= nil then
+            keepCommits(dir)
+        end
+    end
     keep(from)
     for ____, move in ipairs(moves(from, to)) do
         for ____, commit in ipairs({move.from, move.to}) do

@@ -15,8 +15,9 @@ local masonRoot = ____tools.masonRoot
 local ____git = require("floe.manager.git")
 local git = ____git.git
 local headOf = ____git.headOf
-local ____pins = require("floe.manager.pins")
-local lockFile = ____pins.lockFile
+local ____lock_file = require("floe.manager.lock_file")
+local lockFile = ____lock_file.lockFile
+local refuseDamage = ____lock_file.refuseDamage
 local ____state = require("floe.state")
 local state = ____state.state
 local ____fs = require("floe.util.fs")
@@ -244,6 +245,7 @@ end
 --- Returns the parts of `sync` that are left to do, or nothing if nothing changed.
 local function advance(call)
     refuseUnfinished()
+    refuseDamage()
     local history = readHistory()
     local built = __TS__ArrayMap(
         __TS__ArrayFilter(

@@ -61,21 +61,27 @@ module = defineModule({
         },
         "+debug"
     ) end,
-    actions = {pickers = {
-        plugins = {"dap", "telescope"},
-        action = addPickers,
-        binds = function() return bind(
-            "<leader>df",
-            {
-                pick("b", "list_breakpoints", "Breakpoints"),
-                pick("c", "configurations", "Configurations"),
-                pick("f", "frames", "Frames"),
-                pick("v", "variables", "Variables")
-            },
-            "+find",
-            {needs = "telescope-dap"}
-        ) end
-    }}
+    actions = {
+        guard = {
+            plugins = "dap",
+            action = function() return debugging().guard() end
+        },
+        pickers = {
+            plugins = {"dap", "telescope"},
+            action = addPickers,
+            binds = function() return bind(
+                "<leader>df",
+                {
+                    pick("b", "list_breakpoints", "Breakpoints"),
+                    pick("c", "configurations", "Configurations"),
+                    pick("f", "frames", "Frames"),
+                    pick("v", "variables", "Variables")
+                },
+                "+find",
+                {needs = "telescope-dap"}
+            ) end
+        }
+    }
 })
 ____exports.default = module
 return ____exports

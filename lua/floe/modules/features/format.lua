@@ -36,6 +36,10 @@ module = defineModule({
             opts
         )
     ) end},
+    actions = {guard = {
+        plugins = "conform",
+        action = function() return formatting().guardConform() end
+    }},
     binds = {bind("<leader>lf", formatNow, "Format", {mode = {"n", "x"}})},
     autocmds = {
         {[1] = "BufWritePre", [3] = beforeWrite},

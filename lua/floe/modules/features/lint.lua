@@ -16,6 +16,10 @@ module = defineModule({
     settings = {events = {"BufWritePost", "InsertLeave"}},
     plugins = {lint = {[1] = "mfussenegger/nvim-lint", lazy = true, opts = {linters_by_ft = {}, linters = {}}}},
     configs = {lint = function(_, opts) return linting().setup(opts) end},
+    actions = {guard = {
+        plugins = "lint",
+        action = function() return linting().guard() end
+    }},
     binds = bind(
         "<leader>ll",
         function() return linting().lintNow() end,
@@ -39,7 +43,7 @@ module = defineModule({
         },
         {
             [1] = "User",
-            [2] = "FloePluginsAdded",
+            [2] = {"FloePluginsAdded", "FloeTrustChanged"},
             [3] = function() return __TS__ArrayForEach(
                 vim.api.nvim_list_bufs(),
                 function(____, buf) return linting().lint(buf) end

@@ -57,6 +57,14 @@ module = defineModule({
         {[1] = "FileType", [3] = opened},
         {[1] = "BufWritePost", [3] = written},
         {
+            [1] = "User",
+            [2] = "FloeTrustChanged",
+            [3] = function() return later(
+                "servers",
+                function() return servers().serveAll() end
+            ) end
+        },
+        {
             [1] = {"LspAttach", "DiagnosticChanged"},
             [3] = function()
                 if shown then

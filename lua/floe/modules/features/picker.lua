@@ -3,6 +3,9 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local function telescope()
+    return require("floe.modules.support.telescope")
+end
 local function stock()
     return require("floe.modules.support.stock_picker")
 end
@@ -15,7 +18,11 @@ end
 ____exports.default = defineModule({
     description = "Find files, text, buffers and help with telescope",
     plugins = {telescope = {[1] = "nvim-telescope/telescope.nvim", dependencies = {"nvim-lua/plenary.nvim"}, cmd = "Telescope", opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}}},
-    configs = {telescope = function(_, opts) return require("floe.modules.support.telescope").setup(opts) end},
+    configs = {telescope = function(_, opts) return telescope().setup(opts) end},
+    actions = {previews = {
+        plugins = "telescope",
+        action = function() return telescope().guardPreviews() end
+    }},
     binds = {
         bind(
             "<leader>?",

@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
+local trustMark = ____api.trustMark
 local ____statusline = require("floe.modules.support.statusline")
 local branch = ____statusline.branch
 local diagnostics = ____statusline.diagnostics
@@ -32,7 +33,7 @@ ____exports.default = defineModule({
             sections = {
                 lualine_a = {"mode"},
                 lualine_b = {branch},
-                lualine_c = {fileName, diagnostics},
+                lualine_c = {fileName, diagnostics, {[1] = trustMark, color = "FloeStatusUntrusted"}},
                 lualine_x = {"filetype"},
                 lualine_y = {"progress"},
                 lualine_z = {"location"}

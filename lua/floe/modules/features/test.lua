@@ -31,6 +31,10 @@ module = defineModule({
         }
     },
     configs = {neotest = function(_, opts) return testing().setup(opts, module.settings.adapters) end},
+    actions = {guard = {
+        plugins = "neotest",
+        action = function() return testing().guard() end
+    }},
     binds = function() return bind(
         "<leader>t",
         {

@@ -6,9 +6,15 @@ ____exports.default = defineLanguage({
     description = "Ansible",
     filetypes = {"yaml.ansible"},
     parsers = {"yaml"},
-    lsp = {["ansible-language-server"] = {server = "ansiblels", cmd = {"ansible-language-server", "--stdio"}, roots = {"ansible.cfg", ".ansible-lint"}, formatter = "prettier"}},
+    lsp = {["ansible-language-server"] = {
+        server = "ansiblels",
+        cmd = {"ansible-language-server", "--stdio"},
+        roots = {"ansible.cfg", ".ansible-lint"},
+        formatter = "prettier",
+        runs = true
+    }},
     linters = {"ansible_lint"},
-    tools = {ansible_lint = {bin = "ansible-lint"}},
+    tools = {ansible_lint = {bin = "ansible-lint", runs = true}},
     setup = function() return vim.filetype.add({pattern = {[".*/playbooks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/tasks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/handlers/.*%.ya?ml"] = "yaml.ansible", ["playbook.*%.ya?ml"] = "yaml.ansible"}}) end
 })
 return ____exports

@@ -6,7 +6,7 @@ ____exports.default = defineLanguage({
     description = "Assembly",
     filetypes = {"asm", "vmasm"},
     parsers = {"asm"},
-    lsp = {["asm-lsp"] = {server = "asm_lsp", cmd = {"asm-lsp"}, roots = {".asm-lsp.toml"}}},
+    lsp = {["asm-lsp"] = {server = "asm_lsp", cmd = {"asm-lsp"}, roots = {".asm-lsp.toml"}, runs = {".asm-lsp.toml", "compile_commands.json", "build/compile_commands.json", "compile_flags.txt"}}},
     debuggers = {"gdb"}
 })
 return ____exports

@@ -1,4 +1,8 @@
 -- Generated from modules/langs/astro.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
@@ -8,11 +12,26 @@ end
 local function findTypeScript(_, config)
     return support().giveTypeScript(config)
 end
+local function web()
+    return require("floe.modules.support.web_code")
+end
 ____exports.default = defineLanguage({
     description = "Astro",
     filetypes = {"astro"},
     parsers = {"astro", "css", "typescript"},
-    lsp = {["astro-language-server"] = {server = "astro", cmd = {"astro-ls", "--stdio"}, roots = {"package.json", "tsconfig.json", "jsconfig.json"}}},
+    lsp = {["astro-language-server"] = {
+        server = "astro",
+        cmd = {"astro-ls", "--stdio"},
+        roots = {"package.json", "tsconfig.json", "jsconfig.json"},
+        runs = function()
+            local ____array_0 = __TS__SparseArrayNew(unpack(web().PACKAGES))
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(web().prettier("**/"))
+            )
+            return {__TS__SparseArraySpread(____array_0)}
+        end
+    }},
     exports = {essentials = {["astro-language-server"] = {init_options = {typescript = {}}, before_init = findTypeScript}}}
 })
 return ____exports

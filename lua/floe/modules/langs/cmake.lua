@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"cmake"},
     parsers = {"cmake"},
     lsp = {neocmakelsp = {server = "neocmake", cmd = {"neocmakelsp", "stdio"}, roots = {".neocmake.toml", "CMakePresets.json"}, formatter = "gersemi"}},
-    linters = {"cmakelint"}
+    linters = {"cmakelint"},
+    tools = {gersemi = {runs = {{file = ".gersemirc", has = "extensions"}}}}
 })
 return ____exports

@@ -13,7 +13,15 @@ ____exports.default = defineLanguage({
         "--encoding",
         "utf-8",
         "--languageserver"
-    }, roots = {"omnisharp.json", "global.json"}, formatter = "csharpier"}},
-    debuggers = {"netcoredbg"}
+    }, roots = {"omnisharp.json", "global.json"}, formatter = "csharpier", runs = {
+        "**/*.*proj",
+        "**/*.sln*",
+        "**/*.csx",
+        "**/*.cake",
+        "omnisharp.json",
+        "global.json"
+    }}},
+    debuggers = {"netcoredbg"},
+    tools = {csharpier = {runs = {".config/dotnet-tools.json", "dotnet-tools.json", {file = "global.json", has = "paths"}}}}
 })
 return ____exports

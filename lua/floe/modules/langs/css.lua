@@ -1,7 +1,14 @@
 -- Generated from modules/langs/css.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+local function web()
+    return require("floe.modules.support.web_code")
+end
 ____exports.default = defineLanguage({
     description = "CSS, SCSS and Less",
     filetypes = {"css", "scss", "less"},
@@ -13,6 +20,27 @@ ____exports.default = defineLanguage({
         formatter = "prettier",
         setup = {settings = {css = {validate = true}, scss = {validate = true}, less = {validate = true}}}
     }},
-    linters = {"stylelint"}
+    linters = {"stylelint"},
+    tools = {stylelint = {runs = function()
+        local has = {
+            "plugins",
+            "extends",
+            "customSyntax",
+            "processors",
+            "formatter",
+            "%$import"
+        }
+        local ____array_0 = __TS__SparseArrayNew(unpack(web().COSMICONFIG))
+        __TS__SparseArrayPush(
+            ____array_0,
+            "stylelint.config.*",
+            ".stylelintrc.*js",
+            ".stylelintrc.*ts",
+            ".config/stylelintrc*",
+            {file = ".stylelintrc*", has = has},
+            {file = "package.json", has = "stylelint"}
+        )
+        return {__TS__SparseArraySpread(____array_0)}
+    end}}
 })
 return ____exports

@@ -15,7 +15,8 @@ ____exports.default = defineLanguage({
         roots = {"pubspec.yaml"},
         formatter = "dart_format",
         package = false,
-        managed_by_plugin = true
+        managed_by_plugin = true,
+        runs = {{file = "**/analysis_options.yaml", has = {"plugins", "include"}}}
     }},
     tools = {dart_format = {bin = "dart", package = false}},
     plugins = {["flutter-tools"] = {

@@ -6,8 +6,14 @@ ____exports.default = defineLanguage({
     description = "Elixir",
     filetypes = {"elixir", "eelixir", "heex"},
     parsers = {"elixir", "eex", "heex"},
-    lsp = {["elixir-ls"] = {server = "elixirls", cmd = {"elixir-ls"}, roots = {"mix.exs"}, formatter = "mix"}},
+    lsp = {["elixir-ls"] = {
+        server = "elixirls",
+        cmd = {"elixir-ls"},
+        roots = {"mix.exs"},
+        formatter = "mix",
+        runs = true
+    }},
     linters = {elixir = {"credo"}},
-    tools = {mix = {package = false}, credo = {bin = "mix", package = false}}
+    tools = {mix = {package = false, runs = {"mix.exs", ".formatter.exs"}}, credo = {bin = "mix", package = false, runs = {"mix.exs", ".credo.exs", "config/.credo.exs"}}}
 })
 return ____exports

@@ -6,7 +6,13 @@ ____exports.default = defineLanguage({
     description = "Elm",
     filetypes = {"elm"},
     parsers = {"elm"},
-    lsp = {["elm-language-server"] = {server = "elmls", cmd = {"elm-language-server"}, roots = {"elm.json"}, formatter = "elm_format"}},
+    lsp = {["elm-language-server"] = {
+        server = "elmls",
+        cmd = {"elm-language-server"},
+        roots = {"elm.json"},
+        formatter = "elm_format",
+        runs = {"**/node_modules"}
+    }},
     tools = {elm_format = {bin = "elm-format"}}
 })
 return ____exports

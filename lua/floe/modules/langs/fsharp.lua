@@ -2,5 +2,11 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({description = "F#", filetypes = {"fsharp"}, parsers = {"fsharp"}, lsp = {fsautocomplete = {cmd = {"fsautocomplete", "--adaptive-lsp-server-enabled"}, roots = {"global.json"}, formatter = "fantomas", setup = {init_options = {AutomaticWorkspaceInit = true}}}}})
+____exports.default = defineLanguage({description = "F#", filetypes = {"fsharp"}, parsers = {"fsharp"}, lsp = {fsautocomplete = {
+    cmd = {"fsautocomplete", "--adaptive-lsp-server-enabled"},
+    roots = {"global.json"},
+    formatter = "fantomas",
+    setup = {init_options = {AutomaticWorkspaceInit = true}},
+    runs = true
+}}})
 return ____exports

@@ -6,7 +6,13 @@ ____exports.default = defineLanguage({
     description = "Gleam",
     filetypes = {"gleam"},
     parsers = {"gleam"},
-    lsp = {gleam = {cmd = {"gleam", "lsp"}, roots = {"gleam.toml"}, formatter = "gleam", package = false}},
+    lsp = {gleam = {
+        cmd = {"gleam", "lsp"},
+        roots = {"gleam.toml"},
+        formatter = "gleam",
+        package = false,
+        runs = {"gleam.toml"}
+    }},
     tools = {gleam = {package = false}}
 })
 return ____exports

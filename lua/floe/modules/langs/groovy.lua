@@ -6,7 +6,14 @@ ____exports.default = defineLanguage({
     description = "Groovy",
     filetypes = {"groovy"},
     parsers = {"groovy"},
-    lsp = {["groovy-language-server"] = {server = "groovyls", cmd = {"groovy-language-server"}, roots = {"Jenkinsfile"}, formatter = "npm-groovy-lint"}},
-    linters = {"npm-groovy-lint"}
+    lsp = {["groovy-language-server"] = {
+        server = "groovyls",
+        cmd = {"groovy-language-server"},
+        roots = {"Jenkinsfile"},
+        formatter = "npm-groovy-lint",
+        runs = true
+    }},
+    linters = {"npm-groovy-lint"},
+    tools = {["npm-groovy-lint"] = {runs = true}}
 })
 return ____exports

@@ -6,7 +6,13 @@ ____exports.default = defineLanguage({
     description = "Haskell",
     filetypes = {"haskell"},
     parsers = {"haskell"},
-    lsp = {["haskell-language-server"] = {server = "hls", cmd = {"haskell-language-server-wrapper", "--lsp"}, roots = {"hie.yaml", "stack.yaml", "cabal.project", "package.yaml"}, formatter = "ormolu"}},
+    lsp = {["haskell-language-server"] = {
+        server = "hls",
+        cmd = {"haskell-language-server-wrapper", "--lsp"},
+        roots = {"hie.yaml", "stack.yaml", "cabal.project", "package.yaml"},
+        formatter = "ormolu",
+        runs = true
+    }},
     linters = {"hlint"}
 })
 return ____exports

@@ -8,5 +8,13 @@ ____exports.default = defineLanguage({description = "Java", filetypes = {"java"}
     "pom.xml",
     "build.gradle",
     "build.gradle.kts"
-}, formatter = "google-java-format"}}})
+}, formatter = "google-java-format", runs = {
+    "**/pom.xml",
+    "**/*.gradle",
+    "**/*.gradle.kts",
+    "gradlew*",
+    "mvnw*",
+    "**/.project",
+    "**/.factorypath"
+}}}})
 return ____exports

@@ -6,13 +6,26 @@ ____exports.default = defineLanguage({
     description = "Kotlin",
     filetypes = {"kotlin"},
     parsers = {"kotlin"},
-    lsp = {["kotlin-language-server"] = {server = "kotlin_language_server", cmd = {"kotlin-language-server"}, roots = {
-        "settings.gradle",
-        "settings.gradle.kts",
-        "pom.xml",
-        "build.gradle",
-        "build.gradle.kts"
-    }, formatter = "ktlint"}},
+    lsp = {["kotlin-language-server"] = {
+        server = "kotlin_language_server",
+        cmd = {"kotlin-language-server"},
+        roots = {
+            "settings.gradle",
+            "settings.gradle.kts",
+            "pom.xml",
+            "build.gradle",
+            "build.gradle.kts"
+        },
+        formatter = "ktlint",
+        runs = {
+            "**/pom.xml",
+            "**/*.gradle",
+            "**/*.gradle.kts",
+            "gradlew*",
+            "mvnw*",
+            "**/kls-classpath*"
+        }
+    }},
     linters = {"ktlint"}
 })
 return ____exports

@@ -6,7 +6,7 @@ ____exports.default = defineLanguage({
     description = "LaTeX and BibTeX",
     filetypes = {"tex", "plaintex", "bib"},
     parsers = {"latex", "bibtex"},
-    lsp = {texlab = {cmd = {"texlab"}, roots = {".latexmkrc", "latexmkrc", ".texlabroot", "Tectonic.toml"}}},
+    lsp = {texlab = {cmd = {"texlab"}, roots = {".latexmkrc", "latexmkrc", ".texlabroot", "Tectonic.toml"}, runs = {"**/.latexmkrc", "**/latexmkrc"}}},
     formatters = {tex = {"tex-fmt"}},
     linters = {tex = {"chktex"}},
     tools = {chktex = {package = false}}

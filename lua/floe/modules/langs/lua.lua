@@ -36,7 +36,8 @@ ____exports.default = defineLanguage({
         cmd = {"lua-language-server"},
         roots = {".luarc.json", ".luarc.jsonc", "stylua.toml", ".stylua.toml"},
         formatter = "stylua",
-        setup = {settings = {Lua = {runtime = {version = "LuaJIT"}, diagnostics = {globals = {"vim", "Ice"}}}}}
+        setup = {settings = {Lua = {runtime = {version = "LuaJIT"}, diagnostics = {globals = {"vim", "Ice"}}}}},
+        runs = {{file = ".luarc.json*", has = "[\".]plugin\""}}
     }},
     exports = {essentials = {["lua-language-server"] = {settings = {}, before_init = addAnnotations}}}
 })

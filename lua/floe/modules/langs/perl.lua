@@ -6,7 +6,7 @@ ____exports.default = defineLanguage({
     description = "Perl",
     filetypes = {"perl"},
     parsers = {"perl"},
-    lsp = {perlnavigator = {cmd = {"perlnavigator"}, formatter = "perltidy"}},
+    lsp = {perlnavigator = {cmd = {"perlnavigator"}, formatter = "perltidy", runs = true}},
     linters = {"perlcritic"},
     tools = {perltidy = {package = false}, perlcritic = {package = false}}
 })

@@ -2,5 +2,11 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({description = "Prisma schemas", filetypes = {"prisma"}, parsers = {"prisma"}, lsp = {["prisma-language-server"] = {server = "prismals", cmd = {"prisma-language-server", "--stdio"}, roots = {"package.json"}, setup = {settings = {prisma = {enableDiagnostics = true}}}}}})
+____exports.default = defineLanguage({description = "Prisma schemas", filetypes = {"prisma"}, parsers = {"prisma"}, lsp = {["prisma-language-server"] = {
+    server = "prismals",
+    cmd = {"prisma-language-server", "--stdio"},
+    roots = {"package.json"},
+    setup = {settings = {prisma = {enableDiagnostics = true}}},
+    runs = {"**/prisma*.config.*", ".config/prisma*"}
+}}})
 return ____exports

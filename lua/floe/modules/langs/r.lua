@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({description = "R", filetypes = {"r"}, pars
     cmd = {"R", "--no-echo", "-e", "languageserver::run()"},
     roots = {"DESCRIPTION"},
     formatter = "air",
-    package = false
+    package = false,
+    runs = {".Rprofile", ".Renviron", "**/.lintr*"}
 }}})
 return ____exports

@@ -2,12 +2,22 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+--- What makes RuboCop's YAML load or evaluate Ruby.
+local RUBY = {"require", "plugins", "inherit_", "<%%"}
 ____exports.default = defineLanguage({
     description = "Ruby",
     filetypes = {"ruby", "eruby"},
     parsers = {"ruby", "embedded_template"},
-    lsp = {["ruby-lsp"] = {server = "ruby_lsp", cmd = {"ruby-lsp"}, roots = {"Gemfile"}}},
+    lsp = {["ruby-lsp"] = {server = "ruby_lsp", cmd = {"ruby-lsp"}, roots = {"Gemfile"}, runs = {
+        "Gemfile",
+        "gems.rb",
+        ".ruby-lsp",
+        "**/ruby_lsp",
+        "**/.rubocop*",
+        ".standard.yml"
+    }}},
     formatters = {ruby = {"rubocop"}},
-    linters = {ruby = {"rubocop"}}
+    linters = {ruby = {"rubocop"}},
+    tools = {rubocop = {runs = {{file = ".rubocop*.yml", has = RUBY}, {file = ".config/.rubocop.yml", has = RUBY}, {file = ".config/rubocop/config.yml", has = RUBY}, {file = ".rubocop", waits = true}}, safe = {"--force-default-config"}}, solargraph = {runs = {"Gemfile", ".solargraph.yml", ".rubocop*"}}, standardrb = {runs = {".standard.yml"}}}
 })
 return ____exports

@@ -6,7 +6,13 @@ ____exports.default = defineLanguage({
     description = "Scala",
     filetypes = {"scala"},
     parsers = {"scala"},
-    lsp = {metals = {cmd = {"metals"}, roots = {"build.sbt", "build.sc", "build.gradle", "pom.xml"}, formatter = "scalafmt", package = false}},
+    lsp = {metals = {
+        cmd = {"metals"},
+        roots = {"build.sbt", "build.sc", "build.gradle", "pom.xml"},
+        formatter = "scalafmt",
+        package = false,
+        runs = true
+    }},
     tools = {scalafmt = {package = false}}
 })
 return ____exports

@@ -11,7 +11,15 @@ ____exports.default = defineLanguage({
         cmd = {"sourcekit-lsp"},
         roots = {"Package.swift", "buildServer.json"},
         formatter = "swiftformat",
-        package = false
+        package = false,
+        runs = {
+            "**/Package*.swift",
+            "buildServer.json",
+            ".bsp",
+            ".sourcekit-lsp",
+            "**/compile_commands.json",
+            "compile_flags.txt"
+        }
     }},
     linters = {"swiftlint"}
 })

@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"vim"},
     parsers = {"vim"},
     lsp = {["vim-language-server"] = {server = "vimls", cmd = {"vim-language-server", "--stdio"}}},
-    linters = {"vint"}
+    linters = {"vint"},
+    tools = {vint = {runs = {{file = ".vintrc*", has = "python/"}}}}
 })
 return ____exports

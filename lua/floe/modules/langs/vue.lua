@@ -14,11 +14,27 @@ end
 local function addPlugin(_, config)
     return support().addPlugin(config)
 end
+local function web()
+    return require("floe.modules.support.web_code")
+end
 ____exports.default = defineLanguage({
     description = "Vue",
     filetypes = {"vue"},
     parsers = {"vue", "css", "javascript", "typescript"},
-    lsp = {["vue-language-server"] = {server = "vue_ls", cmd = {"vue-language-server", "--stdio"}, roots = {"package.json"}, formatter = "prettier"}, vtsls = {cmd = {"vtsls", "--stdio"}, roots = {"package.json"}}},
+    lsp = {
+        ["vue-language-server"] = {
+            server = "vue_ls",
+            cmd = {"vue-language-server", "--stdio"},
+            roots = {"package.json"},
+            formatter = "prettier",
+            runs = function() return web().vue() end
+        },
+        vtsls = {
+            cmd = {"vtsls", "--stdio"},
+            roots = {"package.json"},
+            runs = function() return web().vue() end
+        }
+    },
     linters = {"eslint_d"},
     exports = {essentials = {["vue-language-server"] = {on_init = {}, handlers = {["tsserver/request"] = relay}}, vtsls = {root_dir = whenReady, before_init = addPlugin, settings = {vtsls = {tsserver = {globalPlugins = {}}}}}}}
 })

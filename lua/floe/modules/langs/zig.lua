@@ -6,7 +6,7 @@ ____exports.default = defineLanguage({
     description = "Zig",
     filetypes = {"zig"},
     parsers = {"zig"},
-    lsp = {zls = {cmd = {"zls"}, roots = {"zls.json", "build.zig"}, formatter = "zigfmt"}},
+    lsp = {zls = {cmd = {"zls"}, roots = {"zls.json", "build.zig"}, formatter = "zigfmt", runs = {"**/build.zig", "zls.json"}}},
     debuggers = {"gdb"},
     tools = {zigfmt = {bin = "zig", package = false}}
 })

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
+local askForTrust = ____api.askForTrust
 local isLoaded = ____api.isLoaded
 local load = ____api.load
 local notice = ____api.notice
@@ -99,6 +100,17 @@ function ____exports.setup(withPanels)
                 panels().close()
             end
         end
+    end
+end
+--- Every session passes here, whether a key, a launch.json or a test has started it.
+function ____exports.guard()
+    local dap = use("dap")
+    dap.listeners.on_config.floe_trust = function(config)
+        local agreed = askForTrust("Debugging") and askForTrust(
+            "Debugging",
+            vim.fn.getcwd()
+        )
+        return agreed and config or __TS__ObjectAssign({}, config, {floe_trust = dap.ABORT})
     end
 end
 function ____exports.setupPanels(opts)

@@ -1,31 +1,36 @@
 -- Generated from modules/support/linting.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local namesFor, run, chosen
 local ____api = require("floe.api")
 local isBig = ____api.isBig
+local launch = ____api.launch
 local load = ____api.load
 local notice = ____api.notice
+local patch = ____api.patch
 local plan = ____api.plan
 local report = ____api.report
 local tables = ____api.tables
 local tools = ____api.tools
 local use = ____api.use
 function namesFor(filetype)
-    local ____use_result_2 = use("lint")
-    local byFiletype = ____use_result_2.linters_by_ft
+    local ____use_result_5 = use("lint")
+    local byFiletype = ____use_result_5.linters_by_ft
     return byFiletype[filetype] or vim.list.unique(__TS__ArrayFlatMap(
         vim.split(filetype, ".", {plain = true}),
         function(____, part) return byFiletype[part] or ({}) end
     ))
 end
 function run(name, buffer)
-    local ____tables_result_3 = tables()
-    local valueOf = ____tables_result_3.valueOf
+    local ____tables_result_6 = tables()
+    local valueOf = ____tables_result_6.valueOf
     local plugin = use("lint")
     local linter = valueOf(plugin.linters[name])
     if not linter then
@@ -34,17 +39,17 @@ function run(name, buffer)
     if linter.stdin ~= true and vim.bo.modified then
         return
     end
-    local ____chosen_has_result_6
+    local ____chosen_has_result_9
     if chosen[name] ~= nil then
-        ____chosen_has_result_6 = nil
+        ____chosen_has_result_9 = nil
     else
-        local ____opt_4 = plan().linters[vim.bo.filetype]
-        ____chosen_has_result_6 = ____opt_4 and __TS__ArrayFind(
+        local ____opt_7 = plan().linters[vim.bo.filetype]
+        ____chosen_has_result_9 = ____opt_7 and __TS__ArrayFind(
             plan().linters[vim.bo.filetype],
             function(____, tool) return tool.name == name end
         )
     end
-    local planned = ____chosen_has_result_6
+    local planned = ____chosen_has_result_9
     local bin = planned and planned.bin or valueOf(linter.cmd)
     local cmd = tools().findTool(
         bin,
@@ -63,13 +68,13 @@ function run(name, buffer)
 end
 --- Returns whether the buffer has a linter.
 function ____exports.lint(buffer)
-    local ____vim_api_nvim_buf_is_loaded_result_11
+    local ____vim_api_nvim_buf_is_loaded_result_14
     if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_11 = vim.bo[buffer]
+        ____vim_api_nvim_buf_is_loaded_result_14 = vim.bo[buffer]
     else
-        ____vim_api_nvim_buf_is_loaded_result_11 = nil
+        ____vim_api_nvim_buf_is_loaded_result_14 = nil
     end
-    local options = ____vim_api_nvim_buf_is_loaded_result_11
+    local options = ____vim_api_nvim_buf_is_loaded_result_14
     if (options and options.buftype) ~= "" or options.filetype == "" or isBig(buffer) or not load("lint", "lint") then
         return false
     end
@@ -129,6 +134,39 @@ function ____exports.setup(opts)
             linters[name] = vim.tbl_deep_extend("force", base, given)
         end
     end
+end
+--- Takes every linter through the trust gate, whoever starts it.
+function ____exports.guard()
+    patch(
+        "nvim-lint",
+        use("lint"),
+        "lint",
+        function(start) return function(linter, options)
+            local file, wanted = vim.api.nvim_buf_get_name(0), tables().valueOf(linter.cmd)
+            local cleared = launch().clear(linter.name, file, wanted, options and options.cwd or linter.cwd)
+            if cleared == "missing" and vim.fn.executable(wanted) == 0 then
+                return start(linter, options)
+            end
+            if type(cleared) == "string" then
+                return nil
+            end
+            local env = __TS__ObjectAssign(
+                {},
+                linter.env or vim.uv.os_environ(),
+                cleared.env
+            )
+            local ____array_4 = __TS__SparseArrayNew(unpack(linter.args or ({})))
+            __TS__SparseArrayPush(
+                ____array_4,
+                unpack(cleared.args)
+            )
+            local args = {__TS__SparseArraySpread(____array_4)}
+            return start(
+                __TS__ObjectAssign({}, linter, {cmd = cleared.program, args = args, env = env}),
+                __TS__ObjectAssign({}, options, {cwd = cleared.cwd})
+            )
+        end end
+    )
 end
 function ____exports.lintNow()
     if not ____exports.lint(vim.api.nvim_get_current_buf()) then

@@ -6,7 +6,6 @@ local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
 local paths = ____api.paths
-local report = ____api.report
 local store = ____api.store
 local FOLDER = paths().state .. "/sessions"
 local VERSION = 1
@@ -28,11 +27,14 @@ local function readFile(file)
     if type(root) == "string" and type(script) == "string" and checksum == vim.fn.sha256(script) then
         return {root = root, script = script}
     end
-    local aside = ((file .. ".") .. os.date("%Y%m%d-%H%M%S")) .. ".damaged"
-    files().rename(file, aside)
-    local message = (paths().short(file) .. " cannot be read (its checksum is wrong); it is kept as ") .. vim.fs.basename(aside)
-    report({message = message, file = file, line = 1})
+    store().setAside(file, "its checksum is wrong")
     return nil
+end
+function ____exports.setAside(root, cause)
+    store().setAside(
+        fileOf(root),
+        cause
+    )
 end
 function ____exports.read(root)
     return readFile(fileOf(root))

@@ -12,6 +12,8 @@ local notice = ____api.notice
 local projectRoot = ____api.projectRoot
 local tabbedPicker = ____api.tabbedPicker
 local texts = ____api.texts
+local ____session_script = require("floe.modules.support.session_script")
+local sanitised = ____session_script.sanitised
 local saved = require("floe.modules.support.session_store")
 --- The arguments that give Neovim nothing to do, with how many values each takes.
 local IDLE = {
@@ -92,7 +94,7 @@ local function save(root)
     end
     saved.write({
         root = root,
-        script = withScript("mksession")
+        script = sanitised(withScript("mksession"))
     })
     return true
 end
@@ -101,21 +103,39 @@ local function restore(____bindingPattern0)
     local root
     root = ____bindingPattern0.root
     script = ____bindingPattern0.script
-    owned = nil
     if vim.bo.buftype ~= "" then
         vim.cmd("new | silent only")
     end
-    local ok, message = pcall(function() return withScript("source", script) end)
+    local ok, message = pcall(function() return withScript(
+        "source",
+        sanitised(script)
+    ) end)
     if not ok then
-        return notice(
-            "the session was not fully restored: " .. texts().firstLine(message),
-            "warn"
+        saved.setAside(
+            root,
+            "it was not fully restored: " .. (texts().capture(message, "E%d+:[^\n]*") or message)
         )
     end
     owned = root
     for ____, buffer in ipairs(fileBuffers()) do
         local name = vim.api.nvim_buf_get_name(buffer)
         if not texts().matches(name, "^%a[%w+.-]+://") and not files().exists(name) then
+            buffers().close(buffer)
+        end
+    end
+    local blank = __TS__ArrayFilter(
+        listed(),
+        function(____, buffer)
+            local ____temp_6 = vim.api.nvim_buf_get_name(buffer) == ""
+            if ____temp_6 then
+                local ____opt_4 = vim.bo[buffer]
+                ____temp_6 = not (____opt_4 and ____opt_4.modified)
+            end
+            return ____temp_6
+        end
+    )
+    if #fileBuffers() > 0 then
+        for ____, buffer in ipairs(blank) do
             buffers().close(buffer)
         end
     end
@@ -139,13 +159,13 @@ function ____exports.begin(wanted)
         return
     end
     owned = project()
-    local ____wanted_4
+    local ____wanted_7
     if wanted then
-        ____wanted_4 = saved.read(owned)
+        ____wanted_7 = saved.read(owned)
     else
-        ____wanted_4 = nil
+        ____wanted_7 = nil
     end
-    local session = ____wanted_4
+    local session = ____wanted_7
     if session then
         restore(session)
     end

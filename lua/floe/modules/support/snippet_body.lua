@@ -3,13 +3,134 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local choice, VARIABLES, escaped, plainId
+local ____api = require("floe.api")
+local LIMITS = ____api.LIMITS
+function choice(list, nested)
+    local id, text = string.match(list, "^(%d+)|(.*)")
+    if text == nil then
+        text = ""
+    end
+    local values = __TS__ArrayFilter(
+        vim.split((string.gsub(text, "\\?.", {[","] = "\0", ["\\,"] = ",", ["\\|"] = "|", ["\\\\"] = "\\"})), "\0", {plain = true}),
+        function(____, value) return value ~= "" end
+    )
+    if nested then
+        return escaped(values[1] or "")
+    end
+    local safe = __TS__ArrayMap(
+        values,
+        function(____, value) return (string.gsub(value, "[\\$},|]", "\\%0")) end
+    )
+    return #safe == 0 and ("${" .. tostring(id)) .. "}" or ((("${" .. tostring(id)) .. "|") .. table.concat(safe, ",")) .. "|}"
+end
+--- A placeholder inside another becomes its text. Raises past the limit of nesting.
+function ____exports.translate(body, variables)
+    if variables == nil then
+        variables = VARIABLES
+    end
+    local take, mayStop, field, sequence, piece, filled, lastChoice, at, depth, ended
+    function take(pattern)
+        local ____, last, found = string.find(body, "^" .. pattern, at)
+        if last ~= nil then
+            at = last + 1
+        end
+        return found
+    end
+    function mayStop(id)
+        if plainId(id) ~= "0" then
+            return true
+        end
+        local first = not ended
+        ended = true
+        return first
+    end
+    function field(id, fallback, nested)
+        if (string.find(id, "^%d")) == nil then
+            local ____opt_1 = variables[id]
+            local value = ____opt_1 and ____opt_1()
+            if value ~= nil then
+                return value == "" and fallback or escaped(value)
+            end
+            return fallback ~= "" and fallback or (nested and id or ("${" .. id) .. "}")
+        end
+        if nested or not mayStop(id) then
+            return fallback
+        end
+        local stop = plainId(id)
+        if fallback == "" or filled[stop] ~= nil then
+            return ("${" .. stop) .. "}"
+        end
+        filled[stop] = true
+        return ((("${" .. stop) .. ":") .. fallback) .. "}"
+    end
+    function sequence(inside, nested)
+        local ____depth_3 = depth
+        depth = ____depth_3 + 1
+        if ____depth_3 > LIMITS.snippets.placeholders then
+            error("its placeholders nest too deeply", 0)
+        end
+        local pieces = {}
+        while at <= #body and not (inside and take("(})") ~= nil) do
+            pieces[#pieces + 1] = piece(nested)
+        end
+        depth = depth - 1
+        return table.concat(pieces)
+    end
+    function piece(nested)
+        local bare = take("%$(%d+)") or take("%$([%a_][%w_]*)") or take("%${([%w_]+)}")
+        if bare ~= nil then
+            return field(bare, "", nested)
+        end
+        local stop = take("%${(%d+):")
+        if stop ~= nil then
+            return field(
+                stop,
+                sequence(true, true),
+                nested
+            )
+        end
+        local variable = take("%${([%a_][%w_]*):")
+        if variable ~= nil then
+            return field(
+                variable,
+                sequence(true, nested),
+                nested
+            )
+        end
+        local ____temp_4
+        if at < lastChoice then
+            ____temp_4 = take("%${(%d+|.-)|}")
+        else
+            ____temp_4 = nil
+        end
+        local list = ____temp_4
+        if list ~= nil then
+            return choice(
+                list,
+                nested or not mayStop((string.match(list, "^%d+")) or "")
+            )
+        end
+        return escaped(take("\\([\\$}])") or take("([^\\$}]+)") or take("(.)") or "")
+    end
+    filled = {}
+    lastChoice = #body - ((string.find(
+        string.reverse(body),
+        "}|",
+        1,
+        true
+    )) or #body)
+    at, depth, ended = 1, 0, false
+    local text = sequence(false, false)
+    return text == "" and "${0}" or text
+end
 local function date(format)
     return function() return os.date(format) end
 end
 local function name(modifiers)
     return function() return vim.fn.expand("%" .. modifiers) end
 end
-local VARIABLES = {
+VARIABLES = {
     CURRENT_YEAR = date("%Y"),
     CURRENT_YEAR_SHORT = date("%y"),
     CURRENT_MONTH = date("%m"),
@@ -37,95 +158,26 @@ local VARIABLES = {
     LINE_COMMENT = function() return vim.trim((string.match(vim.bo.commentstring, "^(.-)%%s")) or "") end,
     CLIPBOARD = function() return vim.fn.getreg(vim.fn.has("clipboard") == 1 and "+" or "\"") end
 }
-local function escaped(text)
-    return (string.gsub(text, "[\\$}]", "\\%0"))
-end
---- `list` is `1|a,b`. Neovim takes no empty choice, and wants more characters escaped than VS Code does.
-local function choice(list, nested)
-    local id, text = string.match(list, "^(%d+)|(.*)")
-    if text == nil then
-        text = ""
-    end
-    local values = __TS__ArrayFilter(
-        vim.split((string.gsub(text, "\\?.", {[","] = "\0", ["\\,"] = ",", ["\\|"] = "|", ["\\\\"] = "\\"})), "\0", {plain = true}),
-        function(____, value) return value ~= "" end
-    )
-    if nested then
-        return escaped(values[1] or "")
-    end
-    local safe = __TS__ArrayMap(
-        values,
-        function(____, value) return (string.gsub(value, "[\\$},|]", "\\%0")) end
-    )
-    return #safe == 0 and ("${" .. tostring(id)) .. "}" or ((("${" .. tostring(id)) .. "|") .. table.concat(safe, ",")) .. "|}"
-end
-function ____exports.hasTransform(body)
+escaped = function(text) return (string.gsub(text, "[\\$}]", "\\%0")) end
+plainId = function(id) return (string.match(id, "^0*(%d+)$")) or id end
+local function hasTransform(body)
     return (string.find((string.gsub(body, "\\.", "")), "%${[%w_]+/")) ~= nil
 end
---- A placeholder inside another becomes its text.
-function ____exports.translate(body)
-    local take, field, sequence, piece, filled, at
-    function take(pattern)
-        local ____, last, found = string.find(body, "^" .. pattern, at)
-        if last ~= nil then
-            at = last + 1
-        end
-        return found
+--- Why a body cannot be used, if it cannot.
+function ____exports.fault(body)
+    local ____LIMITS_snippets_0 = LIMITS.snippets
+    local bodyBytes = ____LIMITS_snippets_0.bodyBytes
+    local placeholders = ____LIMITS_snippets_0.placeholders
+    if #body > bodyBytes then
+        return ("is longer than the limit of " .. tostring(bodyBytes / 1024)) .. " KiB"
     end
-    function field(id, fallback, nested)
-        if (string.find(id, "^%d")) == nil then
-            local ____opt_0 = VARIABLES[id]
-            local value = ____opt_0 and ____opt_0()
-            if value ~= nil then
-                return value == "" and fallback or escaped(value)
-            end
-            return fallback ~= "" and fallback or (nested and id or ("${" .. id) .. "}")
-        end
-        if nested then
-            return fallback
-        end
-        if fallback == "" or filled[id] ~= nil then
-            return ("${" .. id) .. "}"
-        end
-        filled[id] = true
-        return ((("${" .. id) .. ":") .. fallback) .. "}"
+    if hasTransform(body) then
+        return "has a transform (${name/regex/format/}), which Neovim cannot expand"
     end
-    function sequence(inside, nested)
-        local text = ""
-        while at <= #body and not (inside and take("(})") ~= nil) do
-            text = text .. piece(nested)
-        end
-        return text
-    end
-    function piece(nested)
-        local bare = take("%$(%d+)") or take("%$([%a_][%w_]*)") or take("%${([%w_]+)}")
-        if bare ~= nil then
-            return field(bare, "", nested)
-        end
-        local stop = take("%${(%d+):")
-        if stop ~= nil then
-            return field(
-                stop,
-                sequence(true, true),
-                nested
-            )
-        end
-        local variable = take("%${([%a_][%w_]*):")
-        if variable ~= nil then
-            return field(
-                variable,
-                sequence(true, nested),
-                nested
-            )
-        end
-        local list = take("%${(%d+|.-)|}")
-        if list ~= nil then
-            return choice(list, nested)
-        end
-        return escaped(take("\\([\\$}])") or take("([^\\$}]+)") or take("(.)") or "")
-    end
-    filled = {}
-    at = 1
-    return sequence(false, false)
+    local nests = select(
+        2,
+        string.gsub(body, "%${", "")
+    ) > placeholders and not (pcall(____exports.translate, body, {}))
+    return nests and "nests placeholders deeper than the limit of " .. tostring(placeholders) or nil
 end
 return ____exports

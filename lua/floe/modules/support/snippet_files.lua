@@ -10,14 +10,15 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
+local json = ____api.json
+local LIMITS = ____api.LIMITS
+local MOST_PROBLEMS = ____api.MOST_PROBLEMS
 local paths = ____api.paths
 local report = ____api.report
 local tables = ____api.tables
 local texts = ____api.texts
-local ____jsonc = require("floe.modules.support.jsonc")
-local readJsonc = ____jsonc.readJsonc
 local ____snippet_body = require("floe.modules.support.snippet_body")
-local hasTransform = ____snippet_body.hasTransform
+local fault = ____snippet_body.fault
 local FOLDER = paths().custom .. "/snippets"
 local MANIFEST = FOLDER .. "/package.json"
 local ALL = "all"
@@ -43,19 +44,46 @@ local isTable = ____tables_result_0.isTable
 local toList = ____tables_result_0.toList
 local byFiletype = {}
 local stamp = ""
+--- What the files that were read so far have used of the limits, and how many complaints each has had.
+local used = {bytes = 0, entries = 0, complaints = {}}
 local function complain(file, cause, line)
     if line == nil then
         line = 1
     end
+    local ____temp_1 = (used.complaints[file] or 0) + 1
+    used.complaints[file] = ____temp_1
+    local count = ____temp_1
+    if count > MOST_PROBLEMS + 1 then
+        return
+    end
+    local text = count > MOST_PROBLEMS and "it has more mistakes than these" or string.sub(cause, 1, 300)
     report({
-        message = (("snippets in " .. paths().short(file)) .. ": ") .. cause,
+        message = (("snippets in " .. paths().short(file)) .. ": ") .. text,
         file = file,
         line = line
     })
 end
 local function readObject(file)
-    local value, failure = readJsonc(file)
-    if isTable(value) and #value == 0 then
+    local ____LIMITS_snippets_2 = LIMITS.snippets
+    local bytes = ____LIMITS_snippets_2.bytes
+    local allBytes = ____LIMITS_snippets_2.allBytes
+    local ____opt_3 = vim.uv.fs_stat(file)
+    local size = ____opt_3 and ____opt_3.size or 0
+    if size <= bytes and used.bytes + size > allBytes then
+        complain(
+            file,
+            ("it is left out, as all files together are larger than the limit of " .. tostring(allBytes / 1024 / 1024)) .. " MiB"
+        )
+        return {}
+    end
+    if size <= bytes then
+        used.bytes = used.bytes + size
+    end
+    local value, failure = json().readJsonc(file, LIMITS.snippets, true)
+    if value == nil then
+        value = {}
+    end
+    if not failure and isTable(value) and #value == 0 then
         return value
     end
     complain(file, failure and failure.cause or "it must hold one JSON object", failure and failure.line)
@@ -78,7 +106,7 @@ local function addSnippets(file, group, languages, top)
         local given = ____value[2]
         do
             if name == "$schema" then
-                goto __continue8
+                goto __continue11
             end
             local fields = isTable(given) and given or ({})
             local lines = strings(fields.body)
@@ -91,46 +119,55 @@ local function addSnippets(file, group, languages, top)
                 end
             ) then
                 addSnippets(file, fields, languages, false)
-                goto __continue8
+                goto __continue11
             end
-            local ____strings_6 = strings
-            local ____fields_prefix_5 = fields.prefix
-            if ____fields_prefix_5 == nil then
-                ____fields_prefix_5 = name
+            local ____strings_10 = strings
+            local ____fields_prefix_9 = fields.prefix
+            if ____fields_prefix_9 == nil then
+                ____fields_prefix_9 = name
             end
-            local prefixes = ____strings_6(____fields_prefix_5)
+            local prefixes = ____strings_10(____fields_prefix_9)
             if not lines or not prefixes then
                 complain(file, ((("the " .. (lines and "prefix" or "body")) .. " of \"") .. name) .. "\" must be a string or a list of strings")
-                goto __continue8
+                goto __continue11
             end
             local body = (string.gsub(
                 table.concat(lines, "\n"),
                 "\r\n?",
                 "\n"
             ))
-            if hasTransform(body) then
-                complain(file, ("\"" .. name) .. "\" has a transform (${name/regex/format/}), which Neovim cannot expand")
-                goto __continue8
+            local cause = fault(body)
+            if cause ~= nil then
+                complain(file, (("\"" .. name) .. "\" ") .. cause)
+                goto __continue11
             end
             local description = table.concat(
                 strings(fields.description) or ({name}),
                 " "
             )
             local scope = type(fields.scope) == "string" and languages[1] == ALL and vim.split(fields.scope, "[,%s]+", {trimempty = true}) or ({})
-            for ____, language in ipairs(#scope > 0 and scope or languages) do
+            local wanted = #scope > 0 and scope or languages
+            used.entries = used.entries + #wanted * #prefixes
+            if used.entries > LIMITS.snippets.entries then
+                return complain(
+                    file,
+                    ("the rest is left out, as all files together pass the limit of " .. tostring(LIMITS.snippets.entries)) .. " snippets"
+                )
+            end
+            for ____, language in ipairs(wanted) do
                 for ____, filetype in ipairs(FILETYPES[string.lower(language)] or ({string.lower(language)})) do
                     for ____, prefix in ipairs(prefixes) do
-                        local ____byFiletype_7, ____filetype_8 = byFiletype, filetype
-                        if ____byFiletype_7[____filetype_8] == nil then
-                            ____byFiletype_7[____filetype_8] = {}
+                        local ____byFiletype_11, ____filetype_12 = byFiletype, filetype
+                        if ____byFiletype_11[____filetype_12] == nil then
+                            ____byFiletype_11[____filetype_12] = {}
                         end
-                        local ____byFiletype_filetype_10 = byFiletype[filetype]
-                        ____byFiletype_filetype_10[#____byFiletype_filetype_10 + 1] = {prefix = prefix, body = body, description = description}
+                        local ____byFiletype_filetype_14 = byFiletype[filetype]
+                        ____byFiletype_filetype_14[#____byFiletype_filetype_14 + 1] = {prefix = prefix, body = body, description = description}
                     end
                 end
             end
         end
-        ::__continue8::
+        ::__continue11::
     end
 end
 --- The languages that package.json gives to each file.
@@ -144,9 +181,9 @@ local function listedFiles()
         "contributes",
         "snippets"
     ))) do
-        local ____temp_11 = isTable(row) and row or ({})
-        local path = ____temp_11.path
-        local language = ____temp_11.language
+        local ____temp_15 = isTable(row) and row or ({})
+        local path = ____temp_15.path
+        local language = ____temp_15.language
         local file = vim.fs.normalize((FOLDER .. "/") .. (string.gsub(
             tostring(path),
             "\\",
@@ -157,12 +194,12 @@ local function listedFiles()
         elseif not files().exists(file) then
             complain(MANIFEST, ("it lists " .. path) .. ", which is not there")
         else
-            local ____vim_list_extend_15 = vim.list_extend
-            local ____listed_12, ____file_13 = listed, file
-            if ____listed_12[____file_13] == nil then
-                ____listed_12[____file_13] = {}
+            local ____vim_list_extend_19 = vim.list_extend
+            local ____listed_16, ____file_17 = listed, file
+            if ____listed_16[____file_17] == nil then
+                ____listed_16[____file_17] = {}
             end
-            ____vim_list_extend_15(
+            ____vim_list_extend_19(
                 listed[file],
                 strings(language) or ({ALL})
             )
@@ -187,15 +224,15 @@ function ____exports.refresh()
     local now = vim.inspect(__TS__ArrayMap(
         found,
         function(____, file)
-            local ____file_18 = file
-            local ____opt_16 = vim.uv.fs_stat(file)
-            return {____file_18, ____opt_16 and ____opt_16.mtime}
+            local ____file_22 = file
+            local ____opt_20 = vim.uv.fs_stat(file)
+            return {____file_22, ____opt_20 and ____opt_20.mtime}
         end
     ))
     if now == stamp then
         return
     end
-    stamp, byFiletype = now, {}
+    stamp, byFiletype, used = now, {}, {bytes = 0, entries = 0, complaints = {}}
     local sources = listedFiles()
     for ____, file in ipairs(found) do
         if sources[file] == nil then
@@ -213,14 +250,14 @@ function ____exports.refresh()
     end
 end
 function ____exports.snippetsFor(filetype)
-    local ____array_19 = __TS__SparseArrayNew(unpack(vim.split(
+    local ____array_23 = __TS__SparseArrayNew(unpack(vim.split(
         string.lower(filetype),
         ".",
         {plain = true}
     )))
-    __TS__SparseArrayPush(____array_19, ALL)
+    __TS__SparseArrayPush(____array_23, ALL)
     return __TS__ArrayFlatMap(
-        {__TS__SparseArraySpread(____array_19)},
+        {__TS__SparseArraySpread(____array_23)},
         function(____, part) return byFiletype[part] or ({}) end
     )
 end

@@ -30,7 +30,7 @@ end
 local function startOf(prefix, before)
     local word = vim.fn.matchstr(before, "\\k*$")
     do
-        local length = #prefix
+        local length = math.min(#prefix, #before)
         while length > #word do
             if vim.endswith(
                 before,

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
 local symbol = ____api.symbol
+local trustMark = ____api.trustMark
 ____exports.MODES = {
     "Normal",
     "Insert",
@@ -60,6 +61,13 @@ function ____exports.paint()
             bg = colours("CursorLine").bg
         }
     )
+    set(
+        "FloeStatusUntrusted",
+        {
+            fg = colours("DiagnosticWarn").fg,
+            bg = colours("StatusLine").bg
+        }
+    )
 end
 --- Text as a statusline shows it literally.
 local function literal(text)
@@ -78,7 +86,7 @@ local function gitFolder(file)
         end
         local ____temp_2
         if kind == "file" then
-            ____temp_2 = (string.match((files().read(folder .. "/.git")) or "", "^gitdir: ([^\r\n]+)"))
+            ____temp_2 = (string.match((files().read(folder .. "/.git", 4096)) or "", "^gitdir: ([^\r\n]+)"))
         else
             ____temp_2 = nil
         end
@@ -99,7 +107,7 @@ function ____exports.branch()
     local ____opt_3 = branches[file]
     if (____opt_3 and ____opt_3["until"] or 0) < now then
         local folder = gitFolder(file)
-        local head = folder == false and "" or ((files().read(folder .. "/HEAD")) or "")
+        local head = folder == false and "" or ((files().read(folder .. "/HEAD", 4096)) or "")
         local label = (string.match(head, "^ref: refs/heads/(%S+)")) or (string.match(head, "^%x%x%x%x%x%x%x"))
         branches[file] = {
             text = label == nil and "" or literal(vim.trim((symbol("Branch") .. " ") .. label)),
@@ -144,7 +152,8 @@ function ____exports.render()
     return table.concat({
         ((("%#FloeStatus" .. mode) .. "# ") .. label) .. " ",
         "%#FloeStatusSection#" .. padded(____exports.branch()),
-        ((("%#StatusLine#%<" .. padded(____exports.fileName())) .. padded(____exports.diagnostics())) .. "%=") .. padded(literal(vim.bo.filetype)),
+        ("%#StatusLine#%<" .. padded(____exports.fileName())) .. padded(____exports.diagnostics()),
+        (("%#FloeStatusUntrusted#" .. padded(trustMark())) .. "%#StatusLine#%=") .. padded(literal(vim.bo.filetype)),
         ("%#FloeStatusSection# " .. progress) .. " ",
         ((("%#FloeStatus" .. mode) .. "# ") .. string.format(
             "%3d:%-2d",

@@ -31,4 +31,42 @@ function ____exports.setup(opts)
         vim.tbl_deep_extend("force", defaults, opts)
     )
 end
+local function skipBinary(path, buffer, ____bindingPattern0)
+    local winid
+    local ft
+    ft = ____bindingPattern0.ft
+    if ft == nil then
+        ft = ""
+    end
+    winid = ____bindingPattern0.winid
+    local file = io.open(path, "rb")
+    local ____temp_2
+    if ft == "" then
+        ____temp_2 = file and file:read(4096)
+    else
+        ____temp_2 = nil
+    end
+    local head = ____temp_2
+    if file ~= nil then
+        file:close()
+    end
+    if (string.find(head or "", "%z")) == nil then
+        return true
+    end
+    local previews = use("telescope.previewers.utils")
+    previews.set_preview_message(buffer, winid, "Binary cannot be previewed")
+    return false
+end
+--- Telescope tells a binary file by giving its name to a shell, which runs whatever is in `$(...)` there.
+function ____exports.guardPreviews()
+    local ____use_result_values_5 = use("telescope.config").values
+    local preview = ____use_result_values_5.preview
+    if type(preview) ~= "table" then
+        return
+    end
+    preview.check_mime_type = false
+    if preview.filetype_hook == nil then
+        preview.filetype_hook = skipBinary
+    end
+end
 return ____exports

@@ -1,0 +1,210 @@
+-- Generated from src/trust/code_files.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local list = ____fs.list
+local read = ____fs.read
+local ____table = require("floe.util.table")
+local toList = ____table.toList
+local ____text = require("floe.util.text")
+local matches = ____text.matches
+--- A project with more entries than this is taken to have what is looked for.
+local MOST_ENTRIES = 50000
+--- In bytes. A larger file is taken to have what is looked for.
+local LARGEST = 1024 * 1024
+--- In nanoseconds: long enough for one file's servers to share a listing.
+local FRESH = 3000000000
+--- JSON and YAML can spell a word with these, or break it over lines.
+local DISGUISES = {
+    "%z",
+    "\\u00[4-7]",
+    "\\x[4-7]",
+    "\\U0000",
+    "%a\\\r?\n",
+    "!!"
+}
+--- In lower case, since some systems find Prettier.Config.js too.
+local function namePattern(glob)
+    return ("^" .. (string.gsub(
+        vim.pesc(string.lower(glob)),
+        "%%%*",
+        ".*"
+    ))) .. "$"
+end
+local function isCode(path, ____bindingPattern0)
+    local has
+    has = ____bindingPattern0.has
+    if has == nil then
+        return exists(path)
+    end
+    local ____opt_0 = vim.uv.fs_stat(path)
+    if (____opt_0 and ____opt_0.type) ~= "file" then
+        return false
+    end
+    local text = read(path, LARGEST)
+    if text == nil then
+        return true
+    end
+    if type(has) == "function" then
+        return has(text, path)
+    end
+    local ____array_2 = __TS__SparseArrayNew(unpack(toList(has)))
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(DISGUISES)
+    )
+    return __TS__ArraySome(
+        {__TS__SparseArraySpread(____array_2)},
+        function(____, pattern) return matches(text, pattern) end
+    )
+end
+--- The paths in a project by lower-case name, or nothing if there are too many.
+local function index(____bindingPattern0)
+    local kind
+    local root
+    root = ____bindingPattern0.root
+    kind = ____bindingPattern0.kind
+    local byName = {}
+    local folders = {root}
+    local count = 0
+    for ____, folder in ipairs(folders) do
+        local scan = vim.uv.fs_scandir(folder)
+        while scan do
+            do
+                local name, given = vim.uv.fs_scandir_next(scan)
+                if name == nil then
+                    break
+                end
+                count = count + 1
+                if count > MOST_ENTRIES then
+                    return nil
+                end
+                local path = (folder .. "/") .. name
+                local ____byName_3, ____string_lower_result_4 = byName, string.lower(name)
+                if ____byName_3[____string_lower_result_4] == nil then
+                    ____byName_3[____string_lower_result_4] = {}
+                end
+                local ____byName_string_lower_result_6 = byName[string.lower(name)]
+                ____byName_string_lower_result_6[#____byName_string_lower_result_6 + 1] = path
+                if kind == "loose" or name == ".git" or name == "node_modules" then
+                    goto __continue11
+                end
+                local ____given_9 = given
+                if ____given_9 == nil then
+                    local ____opt_7 = vim.uv.fs_lstat(path)
+                    ____given_9 = ____opt_7 and ____opt_7.type
+                end
+                if ____given_9 == "directory" then
+                    folders[#folders + 1] = path
+                end
+            end
+            ::__continue11::
+        end
+    end
+    return byName
+end
+local listing
+local function anywhere(project, glob, rule)
+    if (listing and listing.root) ~= project.root or listing["until"] < vim.uv.hrtime() then
+        listing = {
+            root = project.root,
+            byName = index(project),
+            ["until"] = vim.uv.hrtime() + FRESH
+        }
+    end
+    if not listing.byName then
+        return project.root
+    end
+    local pattern = namePattern(vim.fs.basename(glob))
+    local parent = matches(glob, "/") and "/" .. vim.fs.dirname(glob) or ""
+    local function counts(path)
+        return vim.endswith(
+            vim.fs.dirname(path),
+            parent
+        ) and isCode(path, rule)
+    end
+    for name, found in pairs(listing.byName) do
+        local ____matches_result_12
+        if matches(name, pattern) then
+            ____matches_result_12 = __TS__ArrayFind(
+                found,
+                function(____, each) return counts(each) end
+            )
+        else
+            ____matches_result_12 = nil
+        end
+        local path = ____matches_result_12
+        if path ~= nil then
+            return path
+        end
+    end
+    return nil
+end
+local function ruleOf(given)
+    return type(given) == "string" and ({file = given}) or given
+end
+--- Those that count in this folder.
+function ____exports.codeIn(folder, rules)
+    local found = {}
+    local names = {}
+    for ____, rule in ipairs(__TS__ArrayMap(
+        rules,
+        function(____, given) return ruleOf(given) end
+    )) do
+        local place = (folder .. "/") .. (string.gsub(rule.file, "^%*%*/", ""))
+        local parent, glob = vim.fs.dirname(place), vim.fs.basename(place)
+        local pattern = matches(glob, "%*") and namePattern(glob) or nil
+        local ____temp_16
+        if pattern == nil then
+            ____temp_16 = {glob}
+        else
+            local ____names_13, ____parent_14 = names, parent
+            if ____names_13[____parent_14] == nil then
+                ____names_13[____parent_14] = list(parent)
+            end
+            ____temp_16 = names[parent]
+        end
+        for ____, name in ipairs(____temp_16) do
+            local path = (parent .. "/") .. name
+            if (pattern == nil or matches(
+                string.lower(name),
+                pattern
+            )) and isCode(path, rule) then
+                found[#found + 1] = {path = path, waits = rule.waits == true}
+            end
+        end
+    end
+    return found
+end
+--- Those that count in any folder of the project.
+function ____exports.codeBelow(project, rules)
+    local found = {}
+    for ____, rule in ipairs(__TS__ArrayMap(
+        rules,
+        function(____, given) return ruleOf(given) end
+    )) do
+        local ____vim_startswith_result_17
+        if vim.startswith(rule.file, "**/") then
+            ____vim_startswith_result_17 = anywhere(
+                project,
+                string.sub(rule.file, 4),
+                rule
+            )
+        else
+            ____vim_startswith_result_17 = nil
+        end
+        local path = ____vim_startswith_result_17
+        if path ~= nil then
+            found[#found + 1] = {path = path, waits = rule.waits == true}
+        end
+    end
+    return found
+end
+return ____exports

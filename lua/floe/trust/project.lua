@@ -1,0 +1,198 @@
+-- Generated from src/trust/project.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local paths = require("floe.core.paths")
+local ____fs = require("floe.util.fs")
+local exists = ____fs.exists
+local isDirectory = ____fs.isDirectory
+local isInside = ____fs.isInside
+local realPath = ____fs.realPath
+local ____table = require("floe.util.table")
+local entries = ____table.entries
+local toList = ____table.toList
+local ____text = require("floe.util.text")
+local matches = ____text.matches
+local ____database = require("floe.trust.database")
+local DENIED = ____database.DENIED
+local FOLDER = ____database.FOLDER
+local marks = ____database.marks
+____exports.PROJECT_FILE = ".floe.lua"
+--- These mark a project only where none of `Ice.chdir_root_pattern` does.
+local SIGNS = {
+    ____exports.PROJECT_FILE,
+    "node_modules",
+    ".venv",
+    "venv",
+    "vendor",
+    "pyproject.toml",
+    "Cargo.toml",
+    "go.mod",
+    "composer.json",
+    "Gemfile",
+    "mix.exs",
+    "pom.xml",
+    "build.zig"
+}
+local INSTALLED = {"/node_modules/", "/%.?venv/"}
+local SHARED_PACKAGES = {
+    "/%.cargo/registry/",
+    "/%.cargo/git/",
+    "/rustlib/src/",
+    "/%.pub%-cache/",
+    "/gems/",
+    "/lib/zig/"
+}
+____exports.home = function() return realPath(vim.uv.os_homedir() or "") end
+--- A folder such as /tmp, where anyone may leave a marker.
+local function isShared(folder)
+    local ____opt_0 = vim.uv.fs_stat(folder)
+    return bit.band(____opt_0 and ____opt_0.mode or 0, 514) == 514
+end
+--- The real folder that a path is, or is in. A buffer that is no file goes by the working directory.
+function ____exports.folderOf(path)
+    local cwd = vim.uv.cwd() or "/"
+    if path == nil or path == "" or matches(path, "^%a[%w+.-]+://") then
+        return realPath(cwd) or cwd
+    end
+    local folder = matches(path, "^%a?:?[/\\]") and path or (cwd .. "/") .. path
+    while not isDirectory(folder) and vim.fs.dirname(folder) ~= folder do
+        folder = vim.fs.dirname(folder)
+    end
+    return realPath(folder) or folder
+end
+--- A folder and those above it, nearest first.
+function ____exports.upwards(folder)
+    local chain = {folder}
+    for parent in vim.fs.parents(folder) do
+        if parent ~= folder then
+            chain[#chain + 1] = parent
+        end
+    end
+    return chain
+end
+local function hasTrustedFile(folder)
+    local file = (folder .. "/") .. ____exports.PROJECT_FILE
+    return (marks()[file] or DENIED) ~= DENIED and exists(file)
+end
+--- Its git repository, else the nearest folder with a marker, else its own folder.
+function ____exports.projectOf(path)
+    local start, top = ____exports.folderOf(path), ____exports.home()
+    local chain = {}
+    for ____, folder in ipairs(____exports.upwards(start)) do
+        if folder == top or vim.fs.dirname(folder) == folder or isShared(folder) then
+            break
+        end
+        if exists(folder .. "/.git") then
+            return {root = folder, kind = "repository"}
+        end
+        if not __TS__ArraySome(
+            INSTALLED,
+            function(____, pattern) return matches(folder .. "/", pattern) end
+        ) then
+            chain[#chain + 1] = folder
+        end
+    end
+    local function nearest(names)
+        return __TS__ArrayFind(
+            chain,
+            function(____, folder) return __TS__ArraySome(
+                names,
+                function(____, name) return exists((folder .. "/") .. name) end
+            ) end
+        )
+    end
+    local marked = nearest({
+        ____exports.PROJECT_FILE,
+        unpack(__TS__ArrayMap(
+            toList(Ice.chdir_root_pattern),
+            function(____, name) return tostring(name) end
+        ))
+    })
+    local root = __TS__ArrayFind(
+        chain,
+        function(____, folder) return hasTrustedFile(folder) or folder == marked and exists((folder .. "/") .. ____exports.PROJECT_FILE) end
+    ) or marked or nearest(SIGNS)
+    return root == nil and ({root = start, kind = "loose"}) or ({root = root, kind = "marked"})
+end
+--- Whether a file is a package's that a toolchain keeps for all projects.
+function ____exports.isDependency(file)
+    return __TS__ArraySome(
+        SHARED_PACKAGES,
+        function(____, pattern) return matches(file, pattern) end
+    )
+end
+--- Whether it belongs to the user or to the system, and so does what it links to.
+function ____exports.isOwn(path)
+    local ____opt_2 = vim.uv.getuid
+    local user = ____opt_2 and ____opt_2()
+    local function fits(stat)
+        return not stat or stat.uid == user or stat.uid == 0
+    end
+    return user == nil or fits(vim.uv.fs_lstat(path)) and fits(vim.uv.fs_stat(path))
+end
+--- The .floe.lua files of a project that have been trusted, as they are now or were then.
+function ____exports.trustedFiles(root)
+    local files = {}
+    for ____, ____value in ipairs(entries(marks())) do
+        local path = ____value[1]
+        local mark = ____value[2]
+        do
+            if mark == DENIED or not isInside(root, path) or vim.fs.basename(path) ~= ____exports.PROJECT_FILE then
+                goto __continue29
+            end
+            if exists(path) and ____exports.projectOf(path).root == root then
+                files[#files + 1] = path
+            end
+        end
+        ::__continue29::
+    end
+    return files
+end
+--- The entries of `Ice.trust`, as real paths. A relative one would trust wherever the editor starts.
+function ____exports.foldersInAdvance()
+    local folders = {}
+    for ____, given in ipairs(type(Ice.trust) == "table" and Ice.trust or ({})) do
+        local folder = type(given) == "string" and vim.fs.normalize(given) or ""
+        if matches(folder, "^%a?:?/") then
+            folders[#folders + 1] = realPath(folder) or folder
+        end
+    end
+    return folders
+end
+--- Why a project is trusted, if it is.
+function ____exports.groundsFor(root)
+    local running = {
+        paths.root,
+        paths.custom,
+        paths.pluginRoot()
+    }
+    if __TS__ArraySome(
+        running,
+        function(____, folder) return isInside(
+            realPath(folder) or folder,
+            root
+        ) end
+    ) then
+        return "your config"
+    end
+    if marks()[root] == DENIED then
+        return nil
+    end
+    if Ice.trust == true or __TS__ArraySome(
+        ____exports.foldersInAdvance(),
+        function(____, folder) return isInside(folder, root) end
+    ) then
+        return "Ice.trust"
+    end
+    if marks()[root] == FOLDER then
+        return ":Floe trust"
+    end
+    return #____exports.trustedFiles(root) > 0 and ".floe.lua" or nil
+end
+function ____exports.isTrusted(path)
+    return ____exports.groundsFor(____exports.projectOf(path).root) ~= nil
+end
+return ____exports

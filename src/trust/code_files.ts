@@ -1,0 +1,100 @@
+// Finds the files of a project that a tool would run as code, from the tool's `runs`.
+import type { CodeFile } from "../module/types";
+import { exists, list, read } from "../util/fs";
+import { Dict, toList } from "../util/table";
+import { matches } from "../util/text";
+import type { Project } from "./project";
+
+export interface Found {
+  path: string;
+  waits: boolean;
+}
+
+/** A project with more entries than this is taken to have what is looked for. */
+const MOST_ENTRIES = 50000;
+/** In bytes. A larger file is taken to have what is looked for. */
+const LARGEST = 1024 * 1024;
+/** In nanoseconds: long enough for one file's servers to share a listing. */
+const FRESH = 3e9;
+
+/** JSON and YAML can spell a word with these, or break it over lines. */
+const DISGUISES = ["%z", "\\u00[4-7]", "\\x[4-7]", "\\U0000", "%a\\\r?\n", "!!"];
+
+/** In lower case, since some systems find Prettier.Config.js too. */
+function namePattern(glob: string): string {
+  return `^${string.gsub(vim.pesc(string.lower(glob)), "%%%*", ".*")[0]}$`;
+}
+
+function isCode(path: string, { has }: CodeFile): boolean {
+  if (has === undefined) return exists(path);
+  if (vim.uv.fs_stat(path)?.type !== "file") return false;
+  const [text] = read(path, LARGEST);
+  if (text === undefined) return true;
+  if (typeof has === "function") return has(text, path);
+  return [...toList(has), ...DISGUISES].some((pattern) => matches(text, pattern));
+}
+
+/** The paths in a project by lower-case name, or nothing if there are too many. */
+function index({ root, kind }: Project): Dict<string[]> | undefined {
+  const byName: Dict<string[]> = {};
+  const folders = [root];
+  let count = 0;
+  for (const folder of folders) {
+    const scan = vim.uv.fs_scandir(folder);
+    while (scan) {
+      const [name, given] = vim.uv.fs_scandir_next(scan);
+      if (name === undefined) break;
+      if (++count > MOST_ENTRIES) return undefined;
+      const path = `${folder}/${name}`;
+      (byName[string.lower(name)] ??= []).push(path);
+      if (kind === "loose" || name === ".git" || name === "node_modules") continue;
+      if ((given ?? vim.uv.fs_lstat(path)?.type) === "directory") folders.push(path);
+    }
+  }
+  return byName;
+}
+
+let listing: { root: string; until: number; byName?: Dict<string[]> } | undefined;
+
+function anywhere(project: Project, glob: string, rule: CodeFile): string | undefined {
+  if (listing?.root !== project.root || listing.until < vim.uv.hrtime())
+    listing = { root: project.root, byName: index(project), until: vim.uv.hrtime() + FRESH };
+  if (!listing.byName) return project.root;
+  const pattern = namePattern(vim.fs.basename(glob));
+  const parent = matches(glob, "/") ? `/${vim.fs.dirname(glob)}` : "";
+  const counts = (path: string): boolean => vim.endswith(vim.fs.dirname(path), parent) && isCode(path, rule);
+  for (const [name, found] of pairs(listing.byName)) {
+    const path = matches(name, pattern) ? found.find((each) => counts(each)) : undefined;
+    if (path !== undefined) return path;
+  }
+  return undefined;
+}
+
+const ruleOf = (given: string | CodeFile): CodeFile => (typeof given === "string" ? { file: given } : given);
+
+/** Those that count in this folder. */
+export function codeIn(folder: string, rules: (string | CodeFile)[]): Found[] {
+  const found: Found[] = [];
+  const names: Dict<string[]> = {};
+  for (const rule of rules.map((given) => ruleOf(given))) {
+    const place = `${folder}/${string.gsub(rule.file, "^%*%*/", "")[0]}`;
+    const [parent, glob] = [vim.fs.dirname(place), vim.fs.basename(place)];
+    const pattern = matches(glob, "%*") ? namePattern(glob) : undefined;
+    for (const name of pattern === undefined ? [glob] : (names[parent] ??= list(parent))) {
+      const path = `${parent}/${name}`;
+      if ((pattern === undefined || matches(string.lower(name), pattern)) && isCode(path, rule))
+        found.push({ path, waits: rule.waits === true });
+    }
+  }
+  return found;
+}
+
+/** Those that count in any folder of the project. */
+export function codeBelow(project: Project, rules: (string | CodeFile)[]): Found[] {
+  const found: Found[] = [];
+  for (const rule of rules.map((given) => ruleOf(given))) {
+    const path = vim.startswith(rule.file, "**/") ? anywhere(project, string.sub(rule.file, 4), rule) : undefined;
+    if (path !== undefined) found.push({ path, waits: rule.waits === true });
+  }
+  return found;
+}

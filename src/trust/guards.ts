@@ -1,0 +1,90 @@
+// Stands between Neovim's own ways to run something and a project. It is part of every start, so each guard only
+// tests whether it is concerned, and loads the rest then.
+import * as paths from "../core/paths";
+import { patch } from "../util/patch";
+import { matches } from "../util/text";
+
+const git = () => require("./git") as typeof import("./git");
+const names = () => require("./names") as typeof import("./names");
+const folder = () => require("./working_folder") as typeof import("./working_folder");
+
+/** Lua looks for a module in the working directory first, and plugins ask for many that they can do without. */
+function guardRequire(): void {
+  const lua = _G.package as { path: string; cpath: string; loaders: unknown[] };
+  const relative = { path: "", cpath: "" };
+  for (const field of ["path", "cpath"] as const) {
+    const kept: string[] = [];
+    for (const [template = ""] of string.gmatch(lua[field], "[^;]+")) {
+      if (matches(template, "^%a?:?[/\\]")) kept.push(template);
+      else relative[field] += `${template};`;
+    }
+    lua[field] = table.concat(kept, ";");
+  }
+  const { searchpath } = _G.package as { searchpath?: (this: void, name: string, path: string) => string | undefined };
+  lua.loaders.push((name: string) => {
+    const file = searchpath?.(name, relative.path);
+    // Until the user's files have run, it is not known what they trust.
+    if (file === undefined || globalThis.Ice === undefined || !folder().mayRequire(name, file)) return undefined;
+    const [chunk, message] = loadfile(file);
+    return chunk ?? error(tostring(message), 0);
+  });
+}
+
+function guardGit(): void {
+  patch("Neovim's vim.uv", vim.uv, "spawn", (spawn) => (program, options, done) => {
+    const concerned = typeof program === "string" && matches(`/${program}.`, "[/\\]git%.[ex.]*$");
+    return spawn(program, concerned && globalThis.Ice !== undefined ? git().disarmed(options) : options, done);
+  });
+}
+
+function guardNames(): void {
+  type Call = (this: void, text: unknown, ...rest: unknown[]) => unknown;
+  const functions = vim.fn as unknown as Record<"glob" | "expand" | "fnameescape", Call>;
+  // A relative name counts only with a backtick: a folder that is called $HOME must not stand in for the variable.
+  const isAwkward = (text: unknown): text is string =>
+    typeof text === "string" && (matches(text, "`") || matches(text, "^/.*['{[$]"));
+  patch(
+    "Neovim's vim.fn",
+    functions,
+    "glob",
+    (glob) =>
+      (pattern, ...rest) =>
+        glob(isAwkward(pattern) ? names().literalPattern(pattern) : pattern, ...rest),
+  );
+  patch("Neovim's vim.fn", functions, "expand", (expand) => (text, ...rest) => {
+    if (!isAwkward(text)) return expand(text, ...rest);
+    const name = names().literalName(text);
+    if (name === undefined) return expand(names().literalPattern(text), ...rest);
+    const asList = select(2, ...rest)[0];
+    return asList === true || asList === 1 ? [name] : name;
+  });
+  // Lua's vim.cmd ends a command even at an escaped line break. A wildcard finds the same file.
+  patch(
+    "Neovim's vim.fn",
+    functions,
+    "fnameescape",
+    (escape) => (name) => string.gsub(escape(name) as string, "\\\n", "[[:cntrl:]]")[0],
+  );
+}
+
+export function installGuards(): void {
+  guardRequire();
+  guardGit();
+  guardNames();
+  // Windows looks for a program in the working directory first, unless this is set.
+  if (paths.isWindows) vim.env.NoDefaultCurrentDirectoryInExePath = "1";
+}
+
+/** It needs `Ice.trust`, and so the user's files. */
+export function guardPath(): void {
+  const here = vim.fn.fnamemodify(vim.fn.argc() > 0 ? (vim.fn.argv(0) as string) : ".", ":p");
+  const [cwd, home] = [`${vim.uv.cwd()}/`, vim.uv.os_homedir()];
+  /** Whether it may be a folder such as `bin` or `.venv/bin` of the project that the editor starts in. */
+  function isNear(entry: string): boolean {
+    const [above] = string.match(entry, "^(.+)[/\\][^/\\]+[/\\][^/\\]+[/\\]?$");
+    const base = above === undefined || above === home ? vim.fs.dirname(entry) : above;
+    return base !== home && base !== "/" && (vim.startswith(here, base) || vim.startswith(cwd, base));
+  }
+  const entries = vim.split(os.getenv("PATH") ?? "/", paths.isWindows ? ";" : ":", { plain: true });
+  if (entries.some((entry) => !matches(entry, "^%a?:?[/\\]") || isNear(entry))) folder().confinePath();
+}

@@ -1,0 +1,53 @@
+// Lua's search path and PATH may lead into the working directory. They do so only while its project is trusted.
+import { listen } from "../core/events";
+import * as paths from "../core/paths";
+import { isRelative, refuseFound } from "./gate";
+import { hold } from "./held";
+import { folderOf, groundsFor, isOwn, isTrusted, projectOf } from "./project";
+
+/** Whether `require` may run a file that it found by a relative path. */
+export function mayRequire(name: string, file: string): boolean {
+  const { root } = projectOf(undefined);
+  const path = vim.fs.normalize(`${folderOf(undefined)}/${file}`, { expand_env: false });
+  const never = isOwn(path) ? undefined : "it belongs to another user";
+  if (groundsFor(root) !== undefined && never === undefined) return true;
+  hold({ project: root, tool: `require("${name}")`, file: path, outcome: "passed over", never });
+  return false;
+}
+
+/** What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in. */
+function placeOf(entry: string, places: string[]): string | undefined {
+  if (isRelative(entry))
+    return isTrusted() ? vim.fs.normalize(`${folderOf(undefined)}/${entry}`, { expand_env: false }) : undefined;
+  for (const place of places) {
+    const refusal = refuseFound(`${entry}/x`, place);
+    if (!refusal) continue;
+    hold({ ...refusal, tool: "PATH", file: vim.fs.dirname(refusal.file as string) });
+    return undefined;
+  }
+  return entry;
+}
+
+/** Neovim and plugins run whatever PATH gives them, such as a virtualenv's python3 on opening any Python file. */
+export function confinePath(): void {
+  const separator = paths.isWindows ? ";" : ":";
+  const split = (): string[] => vim.split(vim.env.PATH ?? "", separator, { plain: true });
+  const places = ["", ...(vim.fn.argc() > 0 ? [vim.fn.fnamemodify(vim.fn.argv(0) as string, ":p")] : [])];
+  /** The entries that have been taken out or replaced, by their position. */
+  const changed: { position: number; entry: string; now?: string }[] = [];
+  function update(): void {
+    const folders = split().filter((folder) => !changed.some(({ now }) => now === folder));
+    for (const { position, entry } of changed.splice(0))
+      table.insert(folders, math.min(position, folders.length + 1), entry);
+    const kept: string[] = [];
+    for (const [position, entry] of ipairs(folders)) {
+      const now = placeOf(entry, places);
+      if (now !== entry) changed.push({ position, entry, now });
+      if (now !== undefined) kept.push(now);
+    }
+    vim.env.PATH = table.concat(kept, separator);
+  }
+  update();
+  listen(undefined, "DirChanged", update);
+  listen(undefined, "User", update, { pattern: "FloeTrustChanged" });
+}
