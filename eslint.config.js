@@ -5,7 +5,7 @@ import ts from "typescript-eslint";
 const receiver = "Declare `this: void`, or the real receiver, so that the call compiles to the right Lua.";
 
 export default ts.config(
-  { ignores: ["lua", "types/generated", "src/check/generated", "typescript"] },
+  { ignores: ["lua", "**/generated", "typescript"] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -22,11 +22,11 @@ export default ts.config(
       "@typescript-eslint/no-unsafe-call": "error",
       "@typescript-eslint/no-unsafe-member-access": "error",
       "@typescript-eslint/no-unsafe-return": "error",
-      // require() inside a function keeps a file out of start-up; `delete` compiles to a needless helper.
-      "@typescript-eslint/no-require-imports": "off",
+      "max-lines-per-function": ["error", { max: 55, skipComments: true, skipBlankLines: true }],
       "@typescript-eslint/no-namespace": "off",
       "no-restricted-syntax": [
         "error",
+        { selector: "TSTypeQuery > TSImportType", message: "Use `import defer * as name from ...`." },
         { selector: 'TSMethodSignature:not([params.0.name="this"])', message: receiver },
         {
           selector: 'TSPropertySignature > TSTypeAnnotation > TSFunctionType:not([params.0.name="this"])',

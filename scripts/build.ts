@@ -1,38 +1,29 @@
-// Compiles src/ and modules/ to lua/floe/, and writes the annotations and reference of `Ice`.
+// Compiles src/ and modules/ to lua/floe/, and writes the annotations and references of `Ice` and `require("floe")`.
 // With --check, fails if what is there differs instead.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
-import ts from "typescript";
-import tstl from "typescript-to-lua";
+import { dirname, join, sep } from "node:path";
 import { root } from "./environment.ts";
 import { model } from "./generate.ts";
+import { compile } from "./lua/compile.ts";
 import { annotations } from "./schema/annotations.ts";
+import { apiAnnotations, apiReference, readApi } from "./schema/api.ts";
 import { reference } from "./schema/reference.ts";
 
 const output = join(root, "lua/floe");
 
-/** Everything compiled lives under `floe.`, so that it cannot collide with a plugin. */
-const rehome = (name: string): string => `floe.${name.replace(/^src\./, "")}`;
-
-function compile(): Map<string, string> {
-  const files = new Map<string, string>();
-  const { diagnostics } = tstl.transpileProject(join(root, "tsconfig.json"), {}, (file, code) => {
-    const path = relative(join(root, "lua"), file).replaceAll(sep, "/");
-    const source = path === "lualib_bundle.lua" ? "TypeScriptToLua's library" : path.replace(/\.lua$/, ".ts");
-    const lua = code
-      .replace(/\brequire\("((?:src|modules)\.[\w.]+|lualib_bundle)"\)/g, (_, name) => `require("${rehome(name)}")`)
-      .replace(/ +$/gm, "");
-    files.set(path.replace(/^src\//, ""), `-- Generated from ${source}. Do not edit.\n${lua}`);
-  });
-  if (diagnostics.length > 0) {
-    const host = { getCanonicalFileName: String, getCurrentDirectory: () => root, getNewLine: () => "\n" };
-    console.error(ts.formatDiagnostics(diagnostics, host));
+function compileOrExit(): Map<string, string> {
+  try {
+    return compile(root);
+  } catch (error) {
+    console.error((error as Error).message);
     process.exit(1);
   }
-  return files;
 }
 
-const wanted = compile();
+const wanted = compileOrExit();
+const api = readApi(new Set(model.records.keys()));
+wanted.set("annotations/floe.lua", apiAnnotations(api));
+wanted.set("../../docs/api.md", apiReference(api));
 wanted.set("annotations/ice.lua", annotations(model));
 wanted.set("../../docs/reference.md", reference(model));
 const present = existsSync(output) ? readdirSync(output, { recursive: true, encoding: "utf8" }) : [];

@@ -1,9 +1,13 @@
 // Loads `floe.*` from this checkout, whatever 'runtimepath' holds, through one file of cached bytecode:
-// a hundred small files cost several times as much. It runs before any other file, so it imports nothing.
+// a hundred small files cost several times as much. It runs before any other file, so its imports are all deferred.
 //
 // The file is the length of its index, the index, and then the chunks. Only those that are asked for are read.
 
-import type { LoadFile } from "./core/loader_cache";
+import type { LoadFile } from "./base/loader_cache";
+import defer * as fs from "./base/fs";
+import defer * as loaderCache from "./base/loader_cache";
+import defer * as patches from "./base/patch";
+import defer * as guards from "./trust/guards";
 
 /** The source file's size and time, and where its bytecode is. */
 type Entry = [size: number, time: number, offset: number, length: number];
@@ -20,11 +24,15 @@ interface Codec {
 
 const HEAD = 8;
 
-export function install(root: string): void {
+interface Cache {
+  /** The bytecode of a module, if it is there and its source has not changed. */
+  find(this: void, name: string, size: number, time: number): string | undefined;
+  add(this: void, name: string, size: number, time: number, code: string): void;
+  save(this: void): void;
+}
+
+function openCache(root: string): Cache {
   const load = require;
-  const globals = _G as unknown as { loadfile: LoadFile };
-  // Taken before vim.loader puts its own in its place.
-  const plain = globals.loadfile;
   const [fast, buffer] = pcall(load, "string.buffer");
   const codec = (fast ? buffer : load("vim.mpack")) as Codec;
   const path = `${vim.fn.stdpath("cache")}/floe/chunks-v1`;
@@ -42,7 +50,7 @@ export function install(root: string): void {
 
   function save(): void {
     if (!unsaved) return;
-    const { tryWrite } = require("./util/fs") as typeof import("./util/fs");
+    const { tryWrite } = fs;
     unsaved = false;
     const next: Index = { root, entries: {} };
     const chunks: string[] = [];
@@ -60,33 +68,47 @@ export function install(root: string): void {
     tryWrite(path, `${string.format("%08d", head.length)}${head}${table.concat(chunks)}`);
   }
 
-  function loader(name: string): unknown {
-    if (name !== "floe" && string.sub(name, 1, 5) !== "floe.") return undefined;
-    const source = `${root}/lua/${name === "floe" ? "floe/init" : string.gsub(name, "%.", "/")[0]}.lua`;
-    const stat = vim.uv.fs_stat(source);
-    if (!stat) return undefined;
-    const time = stat.mtime.sec + stat.mtime.nsec / 1e9;
-    const entry = entries[name];
-    if (entry && entry[0] === stat.size && entry[1] === time) {
-      const code = stored(entry);
-      // An empty string would load, as a chunk that does nothing.
-      const chunk = string.byte(code, 1) === 0x1b ? loadstring(code)[0] : undefined;
-      if (chunk) return chunk;
-    }
-    const [chunk, message] = plain(source);
-    if (!chunk) error(tostring(message), 0);
-    fresh[name] = [stat.size, time, string.dump(chunk)];
-    if (!unsaved) vim.defer_fn(save, 1000);
-    unsaved = true;
-    return chunk;
-  }
+  return {
+    save,
+    find(name, size, time) {
+      const entry = entries[name];
+      return entry && entry[0] === size && entry[1] === time ? stored(entry) : undefined;
+    },
+    add(name, size, time, code) {
+      fresh[name] = [size, time, code];
+      if (!unsaved) vim.defer_fn(save, 1000);
+      unsaved = true;
+    },
+  };
+}
 
+function loadModule(root: string, cache: Cache, plain: LoadFile, name: string): unknown {
+  if (name !== "floe" && string.sub(name, 1, 5) !== "floe.") return undefined;
+  const source = `${root}/lua/${name === "floe" ? "floe/init" : string.gsub(name, "%.", "/")[0]}.lua`;
+  const stat = vim.uv.fs_stat(source);
+  if (!stat) return undefined;
+  const time = stat.mtime.sec + stat.mtime.nsec / 1e9;
+  const code = cache.find(name, stat.size, time) ?? "";
+  // An empty string would load, as a chunk that does nothing.
+  const cached = string.byte(code, 1) === 0x1b ? loadstring(code)[0] : undefined;
+  if (cached) return cached;
+  const [chunk, message] = plain(source);
+  if (!chunk) error(tostring(message), 0);
+  cache.add(name, stat.size, time, string.dump(chunk));
+  return chunk;
+}
+
+export function install(root: string): void {
+  const globals = _G as unknown as { loadfile: LoadFile };
+  // Taken before vim.loader puts its own in its place.
+  const plain = globals.loadfile;
+  const cache = openCache(root);
   // It fails where the cache folder cannot be made, and then everything loads from source.
   pcall(vim.loader.enable);
+  const loader = (name: string): unknown => loadModule(root, cache, plain, name);
   table.insert((_G.package as { loaders: unknown[] }).loaders, 2, loader);
   _G.package.loaded["floe.boot"] = { root };
-  const { guarded } = require("./core/loader_cache") as typeof import("./core/loader_cache");
-  globals.loadfile = guarded(globals.loadfile, plain);
-  (require("./trust/guards") as typeof import("./trust/guards")).installGuards();
-  vim.api.nvim_create_autocmd("VimLeavePre", { callback: save });
+  patches.patch("Neovim: loadfile", globals, "loadfile", (cached) => loaderCache.guarded(cached, plain));
+  guards.installGuards();
+  vim.api.nvim_create_autocmd("VimLeavePre", { callback: cache.save });
 }

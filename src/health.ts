@@ -1,4 +1,4 @@
-import { checkup } from "./lifecycle/checkup";
+import { checkup } from "./inspect/doctor";
 
 /** `:checkhealth floe`. */
 export function check(): void {

@@ -8,6 +8,8 @@ declare namespace vim.lsp {
     context: { client_id: number; request_id?: number; bufnr?: number; params: object },
   ) => void;
 
+  type Answer = (this: void, failure: unknown, result: unknown) => void;
+
   interface Config {
     cmd?: string[] | Starter;
     name?: string;
@@ -26,6 +28,10 @@ declare namespace vim.lsp {
     name: string;
     offset_encoding: string;
     attached_buffers: Record<number, unknown>;
+    config: Config;
+    is_stopped(this: Client): boolean;
+    notify(this: Client, method: string, parameters: unknown): void;
+    request(this: Client, method: string, parameters: object, done: Answer, buffer?: number): void;
     stop(this: Client, force?: boolean | number): void;
     supports_method(this: Client, method: string, buffer?: number): boolean;
     request_sync(
@@ -49,6 +55,7 @@ declare namespace vim.lsp {
   function enable(name: string, enable?: boolean): void;
   function get_client_by_id(id: number): Client | undefined;
   function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];
+  function is_enabled(name: string): boolean;
 
   namespace buf {
     function code_action(): void;
@@ -79,11 +86,4 @@ declare namespace vim.lsp {
   namespace util {
     function apply_workspace_edit(edit: object, encoding: string): void;
   }
-}
-
-declare namespace vim.diagnostic {
-  function config(options?: object): object;
-  function count(buffer?: number): Record<number, number | undefined>;
-  function open_float(): void;
-  function setqflist(): void;
 }

@@ -30,6 +30,7 @@ declare namespace vim.uv {
   function fs_close(file: number): Result<boolean>;
   function fs_copyfile(from: string, to: string): Result<boolean>;
   function fs_fsync(file: number): Result<boolean>;
+  function fs_link(from: string, to: string): Result<boolean>;
   function fs_lstat(path: string): Stat | undefined;
   function fs_mkdir(path: string, mode: number): Result<boolean>;
   function fs_open(path: string, flags: string, mode: number): Result<number>;
@@ -43,9 +44,11 @@ declare namespace vim.uv {
   function fs_symlink(target: string, path: string, flags?: { junction?: boolean }): Result<boolean>;
   function fs_unlink(path: string): Result<boolean>;
   function fs_write(file: number, data: string): Result<number>;
+  function guess_handle(file: number): string;
   function hrtime(): number;
   function kill(pid: number, signal: number | string): Result<number>;
   function os_environ(): Record<string, string>;
   function os_getpid(): number;
   function os_homedir(): string | undefined;
+  function uptime(): number;
 }

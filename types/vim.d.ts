@@ -86,6 +86,7 @@ declare namespace vim {
   function deepcopy<T>(value: T): T;
   function defer_fn(callback: () => void, milliseconds: number): uv.Timer;
   function endswith(text: string, suffix: string): boolean;
+  function in_fast_event(): boolean;
   function inspect(value: unknown, options?: { depth?: number; newline?: string; indent?: string }): string;
   function is_callable(value: unknown): boolean;
   function islist(value: unknown): value is unknown[];
@@ -97,6 +98,7 @@ declare namespace vim {
   function split(text: string, separator: string, options?: { plain?: boolean; trimempty?: boolean }): string[];
   function startswith(text: string, prefix: string): boolean;
   function system(command: string[], options?: SystemOptions, done?: (result: SystemResult) => void): Process;
+  function tbl_contains(table: object, value: unknown): boolean;
   function tbl_deep_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
   function tbl_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
   function tbl_get(table: object, ...keys: string[]): unknown;
@@ -132,61 +134,12 @@ declare namespace vim {
     function del(modes: string | string[], lhs: string, options?: object): void;
   }
 
-  namespace fs {
-    function basename(path: string): string;
-    function dirname(path: string): string;
-    function normalize(path: string, options?: { expand_env?: boolean }): string;
-    function parents(path: string): LuaIterable<string>;
-    function relpath(base: string, target: string): string | undefined;
-    function rm(path: string, options?: { recursive?: boolean; force?: boolean }): void;
-  }
-
-  namespace health {
-    function start(name: string): void;
-    function ok(message: string): void;
-    function info(message: string): void;
-    function warn(message: string, advice?: string): void;
-    function error(message: string, advice?: string): void;
-  }
-
   namespace hl {
     function on_yank(): void;
   }
 
   namespace pack {
     function add(specs: object[], options?: object): void;
-  }
-
-  namespace snippet {
-    function active(filter?: { direction: number }): boolean;
-    function jump(direction: number): void;
-  }
-
-  namespace ui {
-    function input(
-      options: { prompt: string; default?: string; completion?: string },
-      done: (text?: string) => void,
-    ): void;
-    function select<T>(
-      items: T[],
-      options: { prompt?: string; format_item?: (this: void, item: T) => string },
-      done: (item?: T) => void,
-    ): void;
-  }
-
-  namespace treesitter {
-    function get_parser(buffer: number): { parse(this: unknown, rows: number[]): unknown } | undefined;
-    function start(buffer?: number, language?: string): void;
-    function stop(buffer?: number): void;
-
-    namespace language {
-      function add(language: string): LuaMultiReturn<[boolean | undefined, string?]>;
-      function get_lang(filetype: string): string | undefined;
-    }
-
-    namespace query {
-      function get(language: string, name: string): object | undefined;
-    }
   }
 }
 

@@ -12,63 +12,6 @@ declare namespace vim {
   type CommandArguments = { args: string; fargs: string[]; bang: boolean; line1: number; line2: number; count: number };
 }
 
-/** Options for `vim.keymap.set`. */
-interface KeyOptions {
-  desc?: string;
-  expr?: boolean;
-  noremap?: boolean;
-  nowait?: boolean;
-  remap?: boolean;
-  replace_keycodes?: boolean;
-  script?: boolean;
-  silent?: boolean;
-  unique?: boolean;
-}
-
-/** `{ modes, lhs, rhs, opts? }`. Its id, with spaces for underscores, is its description. */
-type KeyEntry = [modes: string | string[], lhs: string, rhs: Rhs, opts?: KeyOptions];
-
-type KeyEntries = Dict<KeyEntry | false>;
-
-interface Keymaps {
-  /** Keys that need no plugin. */
-  general?: KeyEntries;
-  /** Keys that are set only when plugins are on. */
-  plugins?: KeyEntries;
-  /** The same as an entry of `general`. */
-  [id: string]: KeyEntry | KeyEntries | false | undefined;
-}
-
-/** With the menu closed, each key keeps its ordinary meaning. */
-interface CompletionKeys {
-  show_completion?: string | false;
-  hide_completion?: string | false;
-  prev_item?: string | false;
-  next_item?: string | false;
-  confirm?: string | false;
-  doc_up?: string | false;
-  doc_down?: string | false;
-}
-
-interface LspKeymaps {
-  /** Buffer-local keys, set where a server is attached. */
-  mapLsp?: KeyEntries;
-  /** The keys of the completion menu. */
-  cmp?: CompletionKeys;
-}
-
-interface Colorscheme {
-  /** What `:colorscheme` calls it. */
-  name: string;
-  background?: "dark" | "light";
-  /** A function to run first, or a table for the theme's own `setup`. */
-  setup?: object | ((this: void) => void);
-  /** The plugin that provides it, by `Ice.plugins` key. Unset, Floe looks for it. */
-  plugin?: string;
-}
-
-type FiletypeCallback = (this: void, event: vim.AutocmdEvent) => unknown;
-
 interface IceTable {
   /** lazy.nvim specs by key. Remove one with `nil`, `false` or `enabled = false`. */
   plugins: Dict<PluginSpec>;
@@ -123,6 +66,51 @@ interface IceTable {
 /** What a key does: keys to type, or a function. */
 type Rhs = string | ((this: void) => unknown);
 
+/** Options for `vim.keymap.set`. */
+interface KeyOptions {
+  desc?: string;
+  expr?: boolean;
+  noremap?: boolean;
+  nowait?: boolean;
+  remap?: boolean;
+  replace_keycodes?: boolean;
+  script?: boolean;
+  silent?: boolean;
+  unique?: boolean;
+}
+
+/** `{ modes, lhs, rhs, opts? }`. Its id, with spaces for underscores, is its description. */
+type KeyEntry = [modes: string | string[], lhs: string, rhs: Rhs, opts?: KeyOptions];
+
+type KeyEntries = Dict<KeyEntry | false>;
+
+interface Keymaps {
+  /** Keys that need no plugin. */
+  general?: KeyEntries;
+  /** Keys that are set only when plugins are on. */
+  plugins?: KeyEntries;
+  /** The same as an entry of `general`. */
+  [id: string]: KeyEntry | KeyEntries | false | undefined;
+}
+
+/** With the menu closed, each key keeps its ordinary meaning. */
+interface CompletionKeys {
+  show_completion?: string | false;
+  hide_completion?: string | false;
+  prev_item?: string | false;
+  next_item?: string | false;
+  confirm?: string | false;
+  doc_up?: string | false;
+  doc_down?: string | false;
+}
+
+interface LspKeymaps {
+  /** Buffer-local keys, set where a server is attached. */
+  mapLsp?: KeyEntries;
+  /** The keys of the completion menu. */
+  cmp?: CompletionKeys;
+}
+
 /** A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs` and `ft`. */
 interface Bind extends KeyOptions {
   1: string;
@@ -167,6 +155,75 @@ interface ModuleAction {
   action?: (this: void) => unknown;
   /** Keys that appear when the action runs. */
   binds?: Binds | ((this: void) => Binds);
+}
+
+interface Colorscheme {
+  /** What `:colorscheme` calls it. */
+  name: string;
+  background?: "dark" | "light";
+  /** A function to run first, or a table for the theme's own `setup`. */
+  setup?: object | ((this: void) => void);
+  /** The plugin that provides it, by `Ice.plugins` key. Unset, Floe looks for it. */
+  plugin?: string;
+}
+
+type FiletypeCallback = (this: void, event: vim.AutocmdEvent) => unknown;
+
+type ModuleHook = (this: void, module: Module) => unknown;
+
+interface Module {
+  /** The switch. Unset, a module is on unless it is `optional`. */
+  enabled?: boolean;
+  /** Off until `enabled`, another module's `requires` or one of its servers turns it on. */
+  optional?: boolean;
+  /** One line, for lists and docs. */
+  description?: string;
+  /** Modules that are turned on and applied first. A child is named `parent.child`. */
+  requires?: string | string[];
+  /** Child modules. Switching the parent off switches them off. */
+  modules?: Dict<Module> | Module[];
+  /** The module's own options, read only after the custom file has run. */
+  settings?: any;
+  /** Specs by key. The same tables appear in `Ice.plugins`. */
+  plugins?: Dict<PluginSpec>;
+  /** Another spelling of `plugins`. */
+  uses?: Dict<PluginSpec>;
+  /** Another spelling of `plugins`. */
+  packages?: Dict<PluginSpec>;
+  /** Each plugin's `config` function, by key. A `config` in the spec itself comes first. */
+  configs?: Dict<PluginConfig>;
+  /** Keys, as a tree of prefixes. */
+  binds?: Binds | ((this: void) => Binds);
+  autocmds?: AutocmdRow[] | ((this: void) => AutocmdRow[]);
+  cmds?: CommandRow[] | ((this: void) => CommandRow[]);
+  /** ModuleActions, by name or as a list. */
+  actions?: Dict<ModuleAction | false> | ModuleAction[];
+  /** Runs before the manager starts. */
+  setup?: ModuleHook;
+  /** Runs after the manager has started. */
+  config?: ModuleHook;
+  /** Values for other modules. */
+  exports?: any;
+  /** What `:Floe run <module>` calls, with any further arguments. */
+  run?: (this: void, ...args: string[]) => unknown;
+  /** Themes by key. The same tables appear in `Ice.colorschemes`. */
+  colorschemes?: Dict<Colorscheme>;
+  /** The filetypes of a language. */
+  filetypes?: string[];
+  /** Servers by mason name. The same tables appear in `Ice.lsp`. */
+  lsp?: Dict<Server>;
+  /** nvim-treesitter's names. */
+  parsers?: string[];
+  /** conform's names. A server's `formatter` comes first. */
+  formatters?: ToolNames;
+  /** nvim-lint's names. */
+  linters?: ToolNames;
+  /** The names of debug adapters. */
+  debuggers?: ToolNames;
+  /** By tool: its program and package where their names differ, and what of a project it runs. */
+  tools?: Dict<Tool>;
+  /** FileType callbacks by pattern, or one for all of `filetypes`. */
+  ft?: Dict<FiletypeCallback | false> | FiletypeCallback;
 }
 
 /** A file of a project that a tool would run, or that would make it run something. */
@@ -221,63 +278,6 @@ interface Tool {
 
 /** Tool names for all of a language's filetypes, or by filetype. */
 type ToolNames = string[] | Dict<string[]>;
-
-type ModuleHook = (this: void, module: Module) => unknown;
-
-interface Module {
-  /** The switch. Unset, a module is on unless it is `optional`. */
-  enabled?: boolean;
-  /** Off until `enabled`, another module's `requires` or one of its servers turns it on. */
-  optional?: boolean;
-  /** One line, for lists and docs. */
-  description?: string;
-  /** Modules that are turned on and applied first. A child is named `parent.child`. */
-  requires?: string | string[];
-  /** Child modules. Switching the parent off switches them off. */
-  modules?: Dict<Module> | Module[];
-  /** The module's own options, read only after the custom file has run. */
-  settings?: any;
-  /** Specs by key. The same tables appear in `Ice.plugins`. */
-  plugins?: Dict<PluginSpec>;
-  /** Another spelling of `plugins`. */
-  uses?: Dict<PluginSpec>;
-  /** Another spelling of `plugins`. */
-  packages?: Dict<PluginSpec>;
-  /** Each plugin's `config` function, by key. A `config` in the spec itself comes first. */
-  configs?: Dict<PluginConfig>;
-  /** Keys, as a tree of prefixes. */
-  binds?: Binds | ((this: void) => Binds);
-  autocmds?: AutocmdRow[] | ((this: void) => AutocmdRow[]);
-  cmds?: CommandRow[] | ((this: void) => CommandRow[]);
-  /** ModuleActions, by name or as a list. */
-  actions?: Dict<ModuleAction | false> | ModuleAction[];
-  /** Runs before the manager starts. */
-  setup?: ModuleHook;
-  /** Runs after the manager has started. */
-  config?: ModuleHook;
-  /** Values for other modules. */
-  exports?: any;
-  /** What `:Floe run <module>` calls, with any further arguments. */
-  run?: (this: void, ...args: string[]) => unknown;
-  /** Themes by key. The same tables appear in `Ice.colorschemes`. */
-  colorschemes?: IceTable["colorschemes"];
-  /** The filetypes of a language. */
-  filetypes?: string[];
-  /** Servers by mason name. The same tables appear in `Ice.lsp`. */
-  lsp?: Dict<Server>;
-  /** nvim-treesitter's names. */
-  parsers?: string[];
-  /** conform's names. A server's `formatter` comes first. */
-  formatters?: ToolNames;
-  /** nvim-lint's names. */
-  linters?: ToolNames;
-  /** The names of debug adapters. */
-  debuggers?: ToolNames;
-  /** By tool: its program and package where their names differ, and what of a project it runs. */
-  tools?: Dict<Tool>;
-  /** FileType callbacks by pattern, or one for all of `filetypes`. */
-  ft?: Dict<FiletypeCallback | false> | FiletypeCallback;
-}
 
 /** What a spec's functions are given. */
 interface PluginHandle {

@@ -1,22 +1,33 @@
 -- Generated from src/api.ts. Do not edit.
 local ____exports = {}
-local ____state = require("floe.state")
+local paths = require("floe.base.paths")
+local ____state = require("floe.base.state")
 local state = ____state.state
 do
-    local ____problems = require("floe.config.problems")
+    local ____deferred = require("floe.base.deferred")
+    ____exports.later = ____deferred.later
+end
+do
+    local ____events = require("floe.base.events")
+    ____exports.listen = ____events.listen
+end
+do
+    local ____notice = require("floe.base.notice")
+    ____exports.notice = ____notice.notice
+    ____exports.progress = ____notice.progress
+end
+do
+    local ____problems = require("floe.base.problems")
     ____exports.report = ____problems.report
+end
+do
+    local ____state = require("floe.base.state")
+    ____exports.isOffline = ____state.isOffline
+    ____exports.mirror = ____state.mirror
 end
 do
     local ____big_files = require("floe.core.big_files")
     ____exports.isBig = ____big_files.isBig
-end
-do
-    local ____deferred = require("floe.core.deferred")
-    ____exports.later = ____deferred.later
-end
-do
-    local ____events = require("floe.core.events")
-    ____exports.listen = ____events.listen
 end
 do
     local ____private_files = require("floe.core.private_files")
@@ -35,27 +46,18 @@ do
     ____exports.isInstalled = ____registry.isInstalled
     ____exports.isLoaded = ____registry.isLoaded
     ____exports.load = ____registry.load
+    ____exports.setupPlugin = ____registry.setupPlugin
+    ____exports.use = ____registry.use
 end
 do
-    local ____state = require("floe.state")
-    ____exports.isOffline = ____state.isOffline
-    ____exports.mirror = ____state.mirror
+    local ____export = require("floe.plumbing")
+    for ____exportKey, ____exportValue in pairs(____export) do
+        if ____exportKey ~= "default" then
+            ____exports[____exportKey] = ____exportValue
+        end
+    end
 end
-do
-    local ____notice = require("floe.ui.notice")
-    ____exports.notice = ____notice.notice
-    ____exports.progress = ____notice.progress
-end
-do
-    local ____patch = require("floe.util.patch")
-    ____exports.patch = ____patch.patch
-end
-do
-    local ____limits = require("floe.config.limits")
-    ____exports.LIMITS = ____limits.LIMITS
-    ____exports.MOST_PROBLEMS = ____limits.MOST_PROBLEMS
-end
---- Checks a module's shape while keeping the type of its `settings`.
+--- Returns the module as it is. In TypeScript, it checks its shape and keeps the type of its `settings`.
 function ____exports.defineModule(module)
     return module
 end
@@ -66,6 +68,7 @@ function ____exports.defineLanguage(module)
     end
     return module
 end
+--- A row for a module's `binds`: a key, or a prefix with a list of binds below it. `more` has its other fields.
 function ____exports.bind(lhs, rhs, name, more)
     local row = more or ({})
     local ____temp_0 = {lhs, rhs, name}
@@ -74,34 +77,31 @@ function ____exports.bind(lhs, rhs, name, more)
     row.name = ____temp_0[3]
     return row
 end
---- A plugin's Lua module, under the type that the caller vouches for. Requiring it loads the plugin.
-function ____exports.use(name)
-    local load = require
-    return load(name)
-end
---- Calls `setup` of a plugin's Lua module.
-function ____exports.setupPlugin(name, opts)
-    ____exports.use(name).setup(opts)
-end
---- What this editor is running. It is there from a module's `setup` on.
+--- What this editor is running: its `modules`, `plugins`, `keys` and `servers`. It is there from a module's `setup` on.
 function ____exports.plan()
     return state.plan
 end
-____exports.buffers = function() return require("floe.core.buffers") end
-____exports.formatting = function() return require("floe.language.formatting") end
-____exports.parsers = function() return require("floe.language.parsers") end
-____exports.parserCommands = function() return require("floe.language.parser_commands") end
-____exports.servers = function() return require("floe.language.servers") end
-____exports.tools = function() return require("floe.language.tools") end
-____exports.paths = function() return require("floe.core.paths") end
-____exports.files = function() return require("floe.util.fs") end
-____exports.store = function() return require("floe.config.store") end
-____exports.tables = function() return require("floe.util.table") end
-____exports.texts = function() return require("floe.util.text") end
-____exports.tasks = function() return require("floe.util.task") end
-____exports.processes = function() return require("floe.util.process") end
-____exports.json = function() return require("floe.util.json") end
-____exports.launch = function() return require("floe.language.launch") end
+--- Every problem so far, as `:Floe check` lists them.
+function ____exports.problems()
+    return require("floe.check.problems").problems()
+end
+--- Rows for a module's `autocmds` that call `prepare` in a quiet moment, once for each file that is shown and is not
+-- big, with its window as the current one. If it returns false, it is called again later.
+function ____exports.forShownFiles(name, prepare)
+    return require("floe.core.shown_files").forShownFiles(name, prepare)
+end
+--- Copies to the clipboard and the unnamed register, and says so. `what` names the text in that notice.
+function ____exports.copyText(text, what)
+    require("floe.core.copying").copyText(text, what)
+end
+--- A search command with git, for a machine without ripgrep; nothing if ripgrep is there.
+function ____exports.ripgrepStandIn()
+    return require("floe.core.git_grep").ripgrepStandIn()
+end
+--- Opens lua/custom/init.lua.
+function ____exports.editConfig()
+    vim.cmd({cmd = "edit", args = {paths.custom .. "/init.lua"}, magic = {file = false, bar = false}})
+end
 --- Whether the project of a file, or of the working directory, is trusted.
 function ____exports.isTrusted(file)
     return require("floe.trust.project").isTrusted(file)
@@ -112,8 +112,10 @@ function ____exports.askForTrust(purpose, file)
 end
 --- For a statusline: "untrusted" while something is held back in the current buffer's project, and else nothing.
 function ____exports.trustMark()
-    local held = _G.package.loaded["floe.trust.held"]
-    return held and held.isHeld(vim.bo.buftype == "" and vim.api.nvim_buf_get_name(0) or "") and "untrusted" or ""
+    if not state.holding then
+        return ""
+    end
+    return require("floe.trust.held").isHeld(vim.bo.buftype == "" and vim.api.nvim_buf_get_name(0) or "") and "untrusted" or ""
 end
 --- Shows actions at the cursor, and runs the one that is chosen.
 function ____exports.contextMenu(items, title)

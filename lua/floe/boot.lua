@@ -1,10 +1,8 @@
 -- Generated from src/boot.ts. Do not edit.
 local ____exports = {}
 local HEAD = 8
-function ____exports.install(root)
+local function openCache(root)
     local load = require
-    local globals = _G
-    local plain = globals.loadfile
     local fast, buffer = pcall(load, "string.buffer")
     local ____fast_0
     if fast then
@@ -30,7 +28,7 @@ function ____exports.install(root)
         if not unsaved then
             return
         end
-        local ____require_result_1 = require("floe.util.fs")
+        local ____require_result_1 = require("floe.base.fs")
         local tryWrite = ____require_result_1.tryWrite
         unsaved = false
         local next = {root = root, entries = {}}
@@ -66,55 +64,74 @@ function ____exports.install(root)
             (string.format("%08d", #head) .. head) .. table.concat(chunks)
         )
     end
-    local function loader(name)
-        if name ~= "floe" and string.sub(name, 1, 5) ~= "floe." then
-            return nil
-        end
-        local source = ((root .. "/lua/") .. (name == "floe" and "floe/init" or (string.gsub(name, "%.", "/")))) .. ".lua"
-        local stat = vim.uv.fs_stat(source)
-        if not stat then
-            return nil
-        end
-        local time = stat.mtime.sec + stat.mtime.nsec / 1000000000
-        local entry = entries[name]
-        if entry and entry[1] == stat.size and entry[2] == time then
-            local code = stored(entry)
-            local ____temp_3
-            if string.byte(code, 1) == 27 then
-                ____temp_3 = (loadstring(code))
-            else
-                ____temp_3 = nil
+    return {
+        save = save,
+        find = function(name, size, time)
+            local entry = entries[name]
+            return entry and entry[1] == size and entry[2] == time and stored(entry) or nil
+        end,
+        add = function(name, size, time, code)
+            fresh[name] = {size, time, code}
+            if not unsaved then
+                vim.defer_fn(save, 1000)
             end
-            local chunk = ____temp_3
-            if chunk then
-                return chunk
-            end
+            unsaved = true
         end
-        local chunk, message = plain(source)
-        if not chunk then
-            error(
-                tostring(message),
-                0
-            )
-        end
-        fresh[name] = {
-            stat.size,
-            time,
-            string.dump(chunk)
-        }
-        if not unsaved then
-            vim.defer_fn(save, 1000)
-        end
-        unsaved = true
-        return chunk
+    }
+end
+local function loadModule(root, cache, plain, name)
+    if name ~= "floe" and string.sub(name, 1, 5) ~= "floe." then
+        return nil
     end
+    local source = ((root .. "/lua/") .. (name == "floe" and "floe/init" or (string.gsub(name, "%.", "/")))) .. ".lua"
+    local stat = vim.uv.fs_stat(source)
+    if not stat then
+        return nil
+    end
+    local time = stat.mtime.sec + stat.mtime.nsec / 1000000000
+    local code = cache.find(name, stat.size, time) or ""
+    local ____temp_3
+    if string.byte(code, 1) == 27 then
+        ____temp_3 = (loadstring(code))
+    else
+        ____temp_3 = nil
+    end
+    local cached = ____temp_3
+    if cached then
+        return cached
+    end
+    local chunk, message = plain(source)
+    if not chunk then
+        error(
+            tostring(message),
+            0
+        )
+    end
+    cache.add(
+        name,
+        stat.size,
+        time,
+        string.dump(chunk)
+    )
+    return chunk
+end
+function ____exports.install(root)
+    local globals = _G
+    local plain = globals.loadfile
+    local cache = openCache(root)
     pcall(vim.loader.enable)
+    local function loader(name)
+        return loadModule(root, cache, plain, name)
+    end
     table.insert(_G.package.loaders, 2, loader)
     _G.package.loaded["floe.boot"] = {root = root}
-    local ____require_result_4 = require("floe.core.loader_cache")
-    local guarded = ____require_result_4.guarded
-    globals.loadfile = guarded(globals.loadfile, plain)
+    require("floe.base.patch").patch(
+        "Neovim: loadfile",
+        globals,
+        "loadfile",
+        function(cached) return require("floe.base.loader_cache").guarded(cached, plain) end
+    )
     require("floe.trust.guards").installGuards()
-    vim.api.nvim_create_autocmd("VimLeavePre", {callback = save})
+    vim.api.nvim_create_autocmd("VimLeavePre", {callback = cache.save})
 end
 return ____exports

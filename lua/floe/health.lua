@@ -1,7 +1,7 @@
 -- Generated from src/health.ts. Do not edit.
 local ____exports = {}
-local ____checkup = require("floe.lifecycle.checkup")
-local checkup = ____checkup.checkup
+local ____doctor = require("floe.inspect.doctor")
+local checkup = ____doctor.checkup
 --- `:checkhealth floe`.
 function ____exports.check()
     local current

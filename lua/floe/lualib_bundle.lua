@@ -19,6 +19,14 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
     return false
 end
 
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+    local result = {}
+    for i = 1, #self do
+        result[i] = callbackfn(thisArg, self[i], i - 1, self)
+    end
+    return result
+end
+
 local function __TS__CountVarargs(...)
     return select("#", ...)
 end
@@ -97,77 +105,41 @@ local function __TS__ArraySplice(self, ...)
     return out
 end
 
-local function __TS__SparseArrayNew(...)
-    local sparseArray = {...}
-    sparseArray.sparseLength = __TS__CountVarargs(...)
-    return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-    local args = {...}
-    local argsLen = __TS__CountVarargs(...)
-    local listLen = sparseArray.sparseLength
-    for i = 1, argsLen do
-        sparseArray[listLen + i] = args[i]
-    end
-    sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-    local _unpack = unpack or table.unpack
-    return _unpack(sparseArray, 1, sparseArray.sparseLength)
-end
-
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
     for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
+        callbackFn(thisArg, self[i], i - 1, self)
     end
-    return result
 end
 
-local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-end
-
-local function __TS__ArrayFlatMap(self, callback, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        local value = callback(thisArg, self[i], i - 1, self)
-        if __TS__ArrayIsArray(value) then
-            for j = 1, #value do
-                len = len + 1
-                result[len] = value[j]
+local function __TS__ObjectAssign(target, ...)
+    local sources = {...}
+    for i = 1, #sources do
+        local source = sources[i]
+        if type(source) == "table" then
+            for key in pairs(source) do
+                target[key] = source[key]
             end
-        else
-            len = len + 1
-            result[len] = value
         end
     end
-    return result
+    return target
 end
 
-local function __TS__ArrayFilter(self, callbackfn, thisArg)
-    local result = {}
-    local len = 0
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
     for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            len = len + 1
-            result[len] = self[i]
+        if not callbackfn(thisArg, self[i], i - 1, self) then
+            return false
         end
     end
-    return result
+    return true
 end
 
-local function __TS__ArrayFind(self, predicate, thisArg)
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     for i = 1, #self do
-        local elem = self[i]
-        if predicate(thisArg, elem, i - 1, self) then
-            return elem
+        if callbackFn(thisArg, self[i], i - 1, self) then
+            return i - 1
         end
     end
-    return nil
+    return -1
 end
 
 local function __TS__ArraySlice(self, first, last)
@@ -206,13 +178,37 @@ local function __TS__ArraySlice(self, first, last)
     return out
 end
 
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
+local function __TS__SparseArrayNew(...)
+    local sparseArray = {...}
+    sparseArray.sparseLength = __TS__CountVarargs(...)
+    return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+    local args = {...}
+    local argsLen = __TS__CountVarargs(...)
+    local listLen = sparseArray.sparseLength
+    for i = 1, argsLen do
+        sparseArray[listLen + i] = args[i]
+    end
+    sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+    local _unpack = unpack or table.unpack
+    return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+    local result = {}
+    local len = 0
     for i = 1, #self do
-        if not callbackfn(thisArg, self[i], i - 1, self) then
-            return false
+        if callbackfn(thisArg, self[i], i - 1, self) then
+            len = len + 1
+            result[len] = self[i]
         end
     end
-    return true
+    return result
 end
 
 local function __TS__ArraySome(self, callbackfn, thisArg)
@@ -224,32 +220,46 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
     return false
 end
 
-local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
+local function __TS__ArrayIsArray(value)
+    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+    local result = {}
+    local len = 0
+    for i = 1, #self do
+        local value = callback(thisArg, self[i], i - 1, self)
+        if __TS__ArrayIsArray(value) then
+            for j = 1, #value do
+                len = len + 1
+                result[len] = value[j]
             end
+        else
+            len = len + 1
+            result[len] = value
         end
     end
-    return target
+    return result
 end
 
-local function __TS__ArrayForEach(self, callbackFn, thisArg)
+local function __TS__ArrayFind(self, predicate, thisArg)
     for i = 1, #self do
-        callbackFn(thisArg, self[i], i - 1, self)
-    end
-end
-
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
-    for i = 1, #self do
-        if callbackFn(thisArg, self[i], i - 1, self) then
-            return i - 1
+        local elem = self[i]
+        if predicate(thisArg, elem, i - 1, self) then
+            return elem
         end
     end
-    return -1
+    return nil
+end
+
+local function __TS__ArrayPush(self, ...)
+    local items = {...}
+    local len = #self
+    for i = 1, #items do
+        len = len + 1
+        self[len] = items[i]
+    end
+    return len
 end
 
 local function __TS__StringIncludes(self, searchString, position)
@@ -260,6 +270,21 @@ local function __TS__StringIncludes(self, searchString, position)
     end
     local index = string.find(self, searchString, position, true)
     return index ~= nil
+end
+
+local function __TS__ArrayUnshift(self, ...)
+    local items = {...}
+    local numItemsToInsert = #items
+    if numItemsToInsert == 0 then
+        return #self
+    end
+    for i = #self, 1, -1 do
+        self[i + numItemsToInsert] = self[i]
+    end
+    for i = 1, numItemsToInsert do
+        self[i] = items[i]
+    end
+    return #self
 end
 
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
@@ -285,31 +310,6 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
         end
     end
     return -1
-end
-
-local function __TS__ArrayPush(self, ...)
-    local items = {...}
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
-end
-
-local function __TS__ArrayUnshift(self, ...)
-    local items = {...}
-    local numItemsToInsert = #items
-    if numItemsToInsert == 0 then
-        return #self
-    end
-    for i = #self, 1, -1 do
-        self[i + numItemsToInsert] = self[i]
-    end
-    for i = 1, numItemsToInsert do
-        self[i] = items[i]
-    end
-    return #self
 end
 
 local function __TS__ArrayReduce(self, callbackFn, ...)
@@ -338,23 +338,23 @@ end
 
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArraySplice = __TS__ArraySplice,
+  __TS__ArrayForEach = __TS__ArrayForEach,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArraySlice = __TS__ArraySlice,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ArrayMap = __TS__ArrayMap,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayFilter = __TS__ArrayFilter,
-  __TS__ArrayFind = __TS__ArrayFind,
-  __TS__ArraySlice = __TS__ArraySlice,
-  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArraySome = __TS__ArraySome,
-  __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__StringIncludes = __TS__StringIncludes,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayPush = __TS__ArrayPush,
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayReduce = __TS__ArrayReduce
 }

@@ -1,5 +1,4 @@
-import { bind, defineModule, load, use } from "../../src/api";
-import { forShownFiles } from "../support/shown_files";
+import { bind, defineModule, forShownFiles, load, use } from "../../src/api";
 
 function attach(buffer: number): boolean {
   if (!load("colorizer", "colour previews")) return false;

@@ -1,4 +1,4 @@
-import { defineModule, Dict, setupPlugin, use } from "../../src/api";
+import { defineModule, Dict, reach, setupPlugin, use } from "../../src/api";
 
 interface Blink {
   add_source_provider(this: void, id: string, provider: object): void;
@@ -25,10 +25,13 @@ export default defineModule({
   },
   configs: {
     lazydev(_, opts) {
-      // lazydev ignores the switch if lazy.nvim loads nvim-lspconfig after it, unless it thinks the job is done.
       const off = vim.tbl_get(opts, "integrations", "lspconfig") === false;
       setupPlugin("lazydev", opts);
-      if (off) use<{ loaded: Dict<boolean> }>("lazydev.integrations").loaded.lspconfig = true;
+      if (off)
+        reach(
+          "lazydev: integrations",
+          () => (use<{ loaded: Dict<boolean> }>("lazydev.integrations").loaded.lspconfig = true),
+        );
     },
   },
   actions: { completion: { plugins: ["lazydev", "blink-cmp"], action: completeModules } },

@@ -1,6 +1,4 @@
-import { bind, defineModule, paths, use } from "../../src/api";
-
-const edit = (): void => (require("../support/dashboard") as typeof import("../support/dashboard")).editConfig();
+import { bind, defineModule, editConfig, paths, use } from "../../src/api";
 
 function find(): void {
   // Floe's .gitignore covers the whole folder. Plain find never reads it, and telescope warns if told so.
@@ -14,7 +12,7 @@ function find(): void {
 export default defineModule({
   description: "Opens your settings from anywhere",
   binds: [
-    bind("<leader>oc", edit, "Your settings"),
+    bind("<leader>oc", editConfig, "Your settings"),
     bind("<leader>fc", find, "Your config files", { needs: "telescope" }),
   ],
 });

@@ -1,5 +1,4 @@
-import { defineModule, isBig, load, use } from "../../src/api";
-import { forShownFiles } from "../support/shown_files";
+import { defineModule, forShownFiles, isBig, load, use } from "../../src/api";
 
 function attach(buffer: number): boolean {
   if (vim.b[buffer]?.ts_highlight !== true || !load("rainbow-delimiters", "rainbow delimiters")) return false;

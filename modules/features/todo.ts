@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, isBig, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, Dict, isBig, patch, ripgrepStandIn, setupPlugin, use } from "../../src/api";
 
 function plainKeywords(): object {
   const keywords: Dict<object> = {};
@@ -8,7 +8,7 @@ function plainKeywords(): object {
 }
 
 function search(): object {
-  const command = (require("../support/git_grep") as typeof import("../support/git_grep")).ripgrepStandIn();
+  const command = ripgrepStandIn();
   const pattern = "(^|[^[:alnum:]_])(KEYWORDS):";
   return command ? { search: { command: command[0], args: command.slice(1), pattern } } : {};
 }
@@ -26,10 +26,13 @@ export default defineModule({
   configs: {
     "todo-comments"(_, opts) {
       setupPlugin("todo-comments", vim.tbl_deep_extend("force", Ice.icons ? {} : plainKeywords(), search(), opts));
-      // It has no option to leave a buffer out.
-      const highlight = use<{ is_valid_buf(this: void, buffer: number): boolean }>("todo-comments.highlight");
-      const { is_valid_buf: isValid } = highlight;
-      highlight.is_valid_buf = (buffer) => isValid(buffer) && !isBig(buffer);
+      const highlight = () => use<{ is_valid_buf(this: void, buffer: number): boolean }>("todo-comments.highlight");
+      patch(
+        "todo-comments: is_valid_buf",
+        highlight,
+        "is_valid_buf",
+        (isValid) => (buffer) => isValid(buffer) && !isBig(buffer),
+      );
     },
   },
   binds: bind("<leader>ft", "<Cmd>TodoTelescope<CR>", "TODO comments", { needs: ["todo-comments", "telescope"] }),

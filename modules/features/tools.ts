@@ -23,7 +23,7 @@ export default defineModule({
   },
   // Last on PATH, so that a copy of the user's own comes first; and there without loading mason.
   setup() {
-    const entry = `${paths().isWindows ? ";" : ":"}${tools().masonRoot()}/bin`;
+    const entry = `${paths().isWindows ? ";" : ":"}${paths().masonRoot()}/bin`;
     if (!vim.endswith(vim.env.PATH ?? "", entry)) vim.env.PATH = `${vim.env.PATH}${entry}`;
   },
 });

@@ -1,6 +1,5 @@
 import { defineLanguage } from "../../src/api";
-
-const web = () => require("../support/web_code") as typeof import("../support/web_code");
+import defer * as web from "./typescript/web_code";
 
 export default defineLanguage({
   description: "CSS, SCSS and Less",
@@ -21,7 +20,7 @@ export default defineLanguage({
       runs: () => {
         const has = ["plugins", "extends", "customSyntax", "processors", "formatter", "%$import"];
         return [
-          ...web().COSMICONFIG,
+          ...web.COSMICONFIG,
           "stylelint.config.*",
           ".stylelintrc.*js",
           ".stylelintrc.*ts",

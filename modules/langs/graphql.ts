@@ -1,6 +1,5 @@
 import { defineLanguage } from "../../src/api";
-
-const web = () => require("../support/web_code") as typeof import("../support/web_code");
+import defer * as web from "./typescript/web_code";
 
 export default defineLanguage({
   description: "GraphQL",
@@ -14,7 +13,7 @@ export default defineLanguage({
       formatter: "prettier",
       // Any config may name a schema or a loader that is a module.
       runs: () => [
-        ...web().COSMICONFIG,
+        ...web.COSMICONFIG,
         "graphql.config.*",
         ".graphqlrc*",
         ".graphqlconfig*",

@@ -1,6 +1,5 @@
 import { defineLanguage } from "../../src/api";
-
-const web = () => require("../support/web_code") as typeof import("../support/web_code");
+import defer * as web from "./typescript/web_code";
 
 export default defineLanguage({
   description: "Solidity",
@@ -20,7 +19,7 @@ export default defineLanguage({
     forge_fmt: { bin: "forge", package: false },
     solhint: {
       runs: () => [
-        ...web().COSMICONFIG,
+        ...web.COSMICONFIG,
         "solhint.config.*",
         ".solhintrc.*js",
         { file: ".solhint*", has: ["plugins", "extends"] },

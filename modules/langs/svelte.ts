@@ -1,6 +1,5 @@
 import { defineLanguage } from "../../src/api";
-
-const web = () => require("../support/web_code") as typeof import("../support/web_code");
+import defer * as web from "./typescript/web_code";
 
 export default defineLanguage({
   description: "Svelte",
@@ -12,11 +11,11 @@ export default defineLanguage({
       cmd: ["svelteserver", "--stdio"],
       roots: ["package.json"],
       runs: () => [
-        ...web().PACKAGES,
+        ...web.PACKAGES,
         "**/svelte.config.*",
         "**/vite.config.*",
         // It evaluates Prettier's config in its safe mode too.
-        ...web().prettier("**/", true),
+        ...web.prettier("**/", true),
       ],
       safe: { init_options: { isTrusted: false } },
     },

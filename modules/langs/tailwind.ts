@@ -1,6 +1,5 @@
 import { defineLanguage } from "../../src/api";
-
-const web = () => require("../support/web_code") as typeof import("../support/web_code");
+import defer * as web from "./typescript/web_code";
 
 export default defineLanguage({
   description: "Tailwind CSS classes in markup and style sheets",
@@ -26,7 +25,7 @@ export default defineLanguage({
       cmd: ["tailwindcss-language-server", "--stdio"],
       roots: ["tailwind.config.js", "tailwind.config.ts", "package.json"],
       runs: () => [
-        ...web().PACKAGES,
+        ...web.PACKAGES,
         "**/tailwind.*js",
         "**/tailwind.*ts",
         "**/postcss.config.*",

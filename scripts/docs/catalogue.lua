@@ -1,7 +1,7 @@
 -- Prints what the generated pages list, as JSON, from the plan of a Floe with every module on.
 local plan = require("floe").plan()
 local parse = require("floe.command.parse")
-local resolve = require("floe.module.resolve").resolve
+local resolve = require("floe.resolve").resolve
 
 local defaults = {}
 for _, planned in ipairs(plan.modules) do
@@ -64,7 +64,7 @@ for _, key in ipairs(plan.keys) do
   local row = { lhs = key.lhs, mode = key.mode, scope = key.scope, does = key.options.desc, module = owner(key) }
   table.insert(result.keys, row)
 end
-for _, name in ipairs(require("floe.command.verbs.index").verbs) do
+for _, name in ipairs(require("floe.command.generated.verbs").verbs) do
   local verb = parse.findVerb(name)
   table.insert(result.verbs, { usage = parse.usageOf(name), summary = verb.summary, only = verb.only })
 end

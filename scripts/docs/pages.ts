@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import ts from "typescript";
+import { filesIn } from "../catalogue.ts";
 import { provide, root } from "../environment.ts";
 
 interface Module {
@@ -40,9 +41,10 @@ function readCatalogue(): Catalogue {
   }
 }
 
-/** The doc comment of each field of a feature's `settings`. */
-function settingNotes(module: string): Map<string, string> {
-  const file = join(root, "modules/features", `${module}.ts`);
+const settingNotes = (module: string) => commentsIn(filesIn("modules/features").get(module) as string);
+
+/** The doc comment of each field in a file. */
+function commentsIn(file: string): Map<string, string> {
   const notes = new Map<string, string>();
   (function visit(node: ts.Node): void {
     if (ts.isPropertyAssignment(node) || ts.isPropertySignature(node)) {
@@ -141,11 +143,24 @@ function commandsPage({ verbs }: Catalogue): string {
   );
 }
 
+function patchesPage(): string {
+  const rows = [...commentsIn(join(root, "src/base/patches.ts"))].map(([key, reason]) => {
+    const [owner, target] = (JSON.parse(key) as string).split(": ");
+    return [owner, code(target), reason];
+  });
+  return page(
+    "Patches",
+    "Where no option does the job, Floe wraps or reads an internal of Neovim or of a plugin. If one is gone, that is a problem in `:Floe check`, and the feature does without it. `tests/core/patches.test.ts` fails when the other side changes, so run it after moving a pin.",
+    table(["Of", "What", "Why"], rows),
+  );
+}
+
 /** By path from the checkout. `proven` has the `Ice.lsp` keys that the tests run against a real server. */
 export function generatedPages(proven: string[]): Map<string, string> {
   const catalogue = readCatalogue();
   return new Map([
     ["docs/modules.md", modulesPage(catalogue, proven)],
+    ["docs/patches.md", patchesPage()],
     ["docs/keys.md", keysPage(catalogue)],
     ["docs/commands.md", commandsPage(catalogue)],
   ]);

@@ -47,6 +47,6 @@ export function annotations(model: Model): string {
   }
 
   const classes = [...records].map(([name, table]) => classOf(name, table));
-  const head = "---@meta _\n-- Generated from src/config/types.ts. Do not edit.";
+  const head = "---@meta _\n-- Generated from src/model/ice.ts. Do not edit.";
   return `${[head, ...classes, ...extras, "---@type floe.Ice\nIce = Ice"].join("\n\n")}\n`;
 }

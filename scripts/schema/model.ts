@@ -103,12 +103,15 @@ function written(node?: ts.Node): Map<string, ts.Expression> {
   return new Map(properties.map(({ name, initializer }) => [(name as ts.Identifier).text, initializer]));
 }
 
+export function createProgram(files: string[]): ts.Program {
+  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
+  return ts.createProgram(files, ts.parseJsonConfigFileContent(config, ts.sys, root).options);
+}
+
 /** `modules` has the file of each shipped module, by name. */
 export function readModel(modules: Map<string, string>): Model {
-  const entry = join(root, "src/config/types.ts");
-  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const program = ts.createProgram([entry, ...modules.values()], options);
+  const entry = join(root, "src/model/ice.ts");
+  const program = createProgram([entry, ...modules.values()]);
   const checker = program.getTypeChecker();
   const exported = (file: string, name: string): ts.Symbol => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile);

@@ -1,4 +1,4 @@
-// The model as the tables that the checks read at run time. src/check/shape.ts describes them.
+// The model as the tables that the checks read at run time. src/model/shape.ts describes them.
 import { alternatives, type Field, type Model, type Type } from "./model.ts";
 
 const source = (value: unknown): string => JSON.stringify(value).replace(/"(\d+)":/g, "$1:");
@@ -40,7 +40,7 @@ export function schemaSource({ records, settings }: Model): string {
       rest: rest && shapeOf(rest),
     },
   ]);
-  return `import type { Dict } from "../../util/table";
+  return `import type { Dict } from "../../base/table";
 import type { RecordShape } from "../shape";
 export const records: Dict<RecordShape> = ${source(Object.fromEntries(rows))};
 export const settingsRecords: Dict<string> = ${source(Object.fromEntries(settings))};

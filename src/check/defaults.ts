@@ -1,11 +1,10 @@
 // What Floe ships at a place in `Ice`. The user edits the shipped tables in place, so these are made afresh.
-import { features } from "../../modules/index";
-import { createIce } from "../config/ice";
-import type { Path } from "../config/problems";
-import { builtinNames, declared } from "../config/shipped";
-import { modulePlugins } from "../module/tree";
-import type { Module } from "../module/types";
-import { isTable } from "../util/table";
+import { isTable, Path } from "../base/table";
+import { createIce } from "../core/ice";
+import { features } from "../model/generated/catalogue";
+import type { Module } from "../model/module";
+import { builtinNames, declared } from "../model/shipped";
+import { modulePlugins } from "../model/tree";
 
 function shippedModule(name: string, fresh: boolean): Module {
   const [load, loaded] = [require, _G.package.loaded];

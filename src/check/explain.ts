@@ -1,16 +1,17 @@
 // Gives a problem its line in the user's files, and turns Lua's own errors into advice.
-import { mentions, placeOf } from "../config/locate";
-import type { Path, Problem } from "../config/problems";
-import { bareName } from "../module/spec_names";
-import { state } from "../state";
-import { exists } from "../util/fs";
-import { entries, isTable, sortedKeys } from "../util/table";
-import { capture, matches } from "../util/text";
+import { exists } from "../base/fs";
+import type { Problem } from "../base/problems";
+import { state } from "../base/state";
+import { entries, isTable, Path, sortedKeys } from "../base/table";
+import { capture, matches } from "../base/text";
+import { meant, nearest, spell } from "../base/words";
+import { bareName } from "../model/spec_names";
 import { valueAt } from "./defaults";
 import { renamed } from "./hints";
+import { mentions, placeOf } from "./locate";
 import { intended } from "./names";
 import { ANY } from "./trace";
-import { meant, nearest, spell } from "./words";
+import defer * as compiledLines from "./compiled_lines";
 
 function missingAdvice(path: Path): string {
   const [above, key] = [path.slice(0, -1), tostring(path[path.length - 1])];
@@ -69,6 +70,5 @@ export function explain(problem: Problem): void {
   // A problem that cannot be improved is still told.
   pcall(advise, problem);
   const typed = problem.file === undefined ? undefined : string.gsub(problem.file, "%.lua$", ".ts")[0];
-  if (typed !== undefined && typed !== problem.file && exists(typed))
-    (require("../typescript/lines") as typeof import("../typescript/lines")).traceBack(problem, typed);
+  if (typed !== undefined && typed !== problem.file && exists(typed)) compiledLines.traceBack(problem, typed);
 }

@@ -1,8 +1,7 @@
 // Advice for the mistakes that a nearest name does not explain.
-import type { Path } from "../config/problems";
-import type { Dict } from "../util/table";
-import { fits, Shape } from "./shape";
-import { spell } from "./words";
+import type { Dict, Path } from "../base/table";
+import { spell } from "../base/words";
+import { fits, Shape } from "../model/shape";
 
 const SERVER_CONFIG = "settings on_attach on_init capabilities init_options root_dir root_markers handlers";
 

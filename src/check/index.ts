@@ -1,16 +1,16 @@
 // The checks that can wait for the first frame.
-import { attempt, report } from "../config/problems";
-import type { IceTable } from "../config/types";
-import type { Plan } from "../module/plan";
-import { matches } from "../util/text";
+import { attempt, report } from "../base/problems";
+import { matches } from "../base/text";
+import type { IceTable } from "../model/ice";
+import type { Plan } from "../model/plan";
 import { checkKeys } from "./keys";
 import { checkNames } from "./names";
 import { walk } from "./walk";
 
-/** Reports every problem of an `Ice` and the plan made from it. */
-export function checkConfig(ice: IceTable, plan: Plan): void {
+/** Reports every problem of an `Ice` and the plan made from it. `lspconfig` is that plugin's folder, if it is there. */
+export function checkConfig(ice: IceTable, plan: Plan, lspconfig?: string): void {
   const found = [...plan.problems];
-  attempt("checking names", () => checkNames(ice, plan, found));
+  attempt("checking names", () => checkNames(ice, plan, found, lspconfig));
   attempt("checking types", () => walk(ice, "Ice", [], found));
   attempt("checking keys", () => checkKeys(ice, plan, found));
   for (const [index, folder] of ipairs(typeof ice.trust === "object" ? ice.trust : [])) {

@@ -1,17 +1,17 @@
 // Mistakes in keys that show only when all of them are known.
-import { createIce } from "../config/ice";
-import type { Path, Problem } from "../config/problems";
+import type { Problem } from "../base/problems";
+import { Dict, entries, isTable, listOrNamed, Path, sortedKeys, toList, valueOf } from "../base/table";
+import { capture, matches } from "../base/text";
 import { ran } from "../config/sources";
-import type { IceTable, KeyEntries } from "../config/types";
-import type { PluginKey } from "../manager/spec";
-import { keyId } from "../module/key_names";
-import type { Plan, PlannedKey } from "../module/plan";
-import { modulePlugins } from "../module/tree";
-import type { Bind, Module, ModuleAction } from "../module/types";
-import { Dict, entries, isTable, listOrNamed, sortedKeys, toList, valueOf } from "../util/table";
-import { capture, matches } from "../util/text";
-
-const words = () => require("./words") as typeof import("./words");
+import { createIce } from "../core/ice";
+import type { IceTable } from "../model/ice";
+import { keyId } from "../model/key_names";
+import type { Bind, KeyEntries } from "../model/keys";
+import type { Module, ModuleAction } from "../model/module";
+import type { Plan, PlannedKey } from "../model/plan";
+import type { PluginKey } from "../model/spec";
+import { modulePlugins } from "../model/tree";
+import defer * as words from "../base/words";
 
 const moved = (key: PlannedKey): boolean => key.lhs !== key.original;
 const named = (key: PlannedKey): string => `${key.lhs} (${tostring(key.options.desc)})`;
@@ -74,7 +74,7 @@ function checkRemap(ice: IceTable, plan: Plan, problems: Problem[]): void {
     const reversed = typeof to === "string" && known[keyId(to)] !== undefined;
     const advice = reversed
       ? `; the default comes first: ["${to}"] = "${from}"`
-      : words().meant(words().nearest(from, spellings));
+      : words.meant(words.nearest(from, spellings));
     problems.push({ message: `Ice.remap moves ${from}, which is no default key${advice}`, path: ["remap", from] });
   }
 }
@@ -100,8 +100,8 @@ function misspelt(lhs: string): string | undefined {
     const near =
       modifier !== undefined
         ? `${modifier}-${capture(name, "^%a+.(.+)")}`
-        : words().nearest(name, vim.split(KEY_NAMES, " "));
-    if (near !== undefined) return `<${name}> is not the name of a key${words().meant(`<${near}>`)}`;
+        : words.nearest(name, vim.split(KEY_NAMES, " "));
+    if (near !== undefined) return `<${name}> is not the name of a key${words.meant(`<${near}>`)}`;
   }
   return undefined;
 }

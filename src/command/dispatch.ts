@@ -1,8 +1,8 @@
 // :Floe <verb>. One line of output becomes a notice, and more a panel.
-import { notice, progress } from "../ui/notice";
+import { notice, progress } from "../base/notice";
+import { sortedKeys } from "../base/table";
+import { spawn } from "../base/task";
 import { openPanel } from "../ui/panel";
-import { sortedKeys } from "../util/table";
-import { spawn } from "../util/task";
 import { findVerb, help, parse, verbNames } from "./parse";
 
 export function run(words: string[]): void {

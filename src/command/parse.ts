@@ -1,6 +1,6 @@
 // Turns words into a call of a verb, the same way for the shell and the editor.
+import { verbs } from "./generated/verbs";
 import type { Call, Verb } from "./verb";
-import { verbs } from "./verbs/index";
 
 export function findVerb(name: string): Verb | undefined {
   const load = require;

@@ -1,6 +1,9 @@
 // bin/floe <verb>. It exits 0 if all is fine, 1 if the verb failed, and 2 on wrong usage.
-import { state } from "../state";
+import { state } from "../base/state";
 import { findVerb, help, parse, usageOf } from "./parse";
+import defer * as deferred from "../base/deferred";
+import defer * as startup from "../lifecycle/start";
+import defer * as editor from "./editor";
 
 function print(line: string): void {
   io.stdout.write(`${line}\n`);
@@ -12,10 +15,10 @@ function complain(line: string): void {
 }
 
 /** Starts Floe as the editor would, up to FloeReady, but installs nothing. */
-export function startFloe(): void {
+function startFloe(): void {
   state.plugins = true;
-  (require("../init") as typeof import("../init")).start();
-  (require("../core/deferred") as typeof import("../core/deferred")).flush();
+  startup.start(editor.createCommands);
+  deferred.flush();
 }
 
 function run(words: string[]): number {

@@ -1,7 +1,8 @@
 // What `floe try` prints when it has no terminal to draw on.
-import { describe, problems } from "../config/problems";
-import * as paths from "../core/paths";
-import { pluginLines } from "../manager/listing";
+import * as paths from "../base/paths";
+import { describe } from "../base/problems";
+import { problems } from "../check/problems";
+import { pluginLines } from "../inspect/plugins";
 import { running } from "../manager/registry";
 import { afterInstalls } from "../manager/upkeep";
 

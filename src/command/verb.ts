@@ -1,4 +1,4 @@
-import type { Dict } from "../util/table";
+import type { Dict } from "../base/table";
 
 /** One call of a verb, from the shell or from the editor. */
 export interface Call {

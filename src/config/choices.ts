@@ -1,22 +1,21 @@
 // The switches saved by `:Floe modules`. They live beside the user's Lua, which is never rewritten.
-import * as paths from "../core/paths";
-import { allModules } from "../module/tree";
-import { Dict, isTable } from "../util/table";
-import { LIMITS } from "./limits";
-import { readVersioned, writeVersioned } from "./store";
+import { LIMITS } from "../base/limits";
+import * as paths from "../base/paths";
+import { readVersioned, writeVersioned } from "../base/store";
+import { Dict, isTable } from "../base/table";
+import { allModules } from "../model/tree";
 
-const FILE = `${paths.custom}/choices.json`;
 const VERSION = 1;
 
 export function savedChoices(): Dict<boolean> {
-  const modules = readVersioned<{ modules: Dict<boolean> }>(FILE, VERSION, LIMITS.choices)?.modules;
+  const modules = readVersioned<{ modules: Dict<boolean> }>(paths.choices, VERSION, LIMITS.choices)?.modules;
   return isTable(modules) ? modules : {};
 }
 
 export function saveChoice(name: string, enabled: boolean): void {
   const modules = savedChoices();
   modules[name] = enabled;
-  writeVersioned(FILE, VERSION, { modules });
+  writeVersioned(paths.choices, VERSION, { modules });
 }
 
 export function applyChoices(): void {

@@ -1,30 +1,20 @@
 // Runs the user's files in order. Each runs by itself, so a mistake costs only the rest of that file.
-import * as paths from "../core/paths";
-import { pluginName, specList } from "../module/spec_names";
-import type { Module, Server } from "../module/types";
-import { exists, tryWrite, walk } from "../util/fs";
-import { entries, isTable } from "../util/table";
-import { lineNotUtf8, NOT_UTF8, readText } from "../util/text";
-import { applyChoices } from "./choices";
+import { exists, tryWrite, walk } from "../base/fs";
+import { LIMITS } from "../base/limits";
+import { patch } from "../base/patch";
+import * as paths from "../base/paths";
+import { attempt, report } from "../base/problems";
+import { entries, isTable } from "../base/table";
+import { lineNotUtf8, NOT_UTF8, readText } from "../base/text";
+import type { Server } from "../model/language";
+import type { Module } from "../model/module";
+import { pluginName, specList } from "../model/spec_names";
+import { projectFile, trustedBytes } from "../trust/project_file";
 import { adopt } from "./declare";
 import { recording } from "./effects";
-import { LIMITS } from "./limits";
-import { projectFile, trustedBytes } from "./project";
-import { attempt, report } from "./problems";
 import { addSource, mount } from "./sources";
-
-export const TEMPLATE = `-- Your settings. Git ignores this folder, and Floe never rewrites this file.
--- custom.example/ shows more, and :Floe check finds mistakes.
-
--- Ice.lsp.pyright.enabled = true
--- Ice.modules.typescript.enabled = true
--- Ice.format_on_save = true
--- Ice.icons = false -- if your terminal has no Nerd Font
--- Ice.remap = { ["<leader>ff"] = "<C-p>" }
--- Ice.plugins["nvim-tree"].opts.view.width = 40
--- vim.o.relativenumber = false
-
-`;
+import defer * as choices from "./choices";
+import defer * as template from "./template";
 
 /** Runs one file, and hands what it returns to `use`. */
 export function runFile(file: string, use?: (this: void, value: unknown, stem: string) => void, bytes?: string): void {
@@ -95,10 +85,12 @@ function useServer(value: unknown, stem: string): void {
 
 /** lua/custom is on 'runtimepath', where Neovim would run lsp/*.lua again and insist on its own format. */
 function hideServerFiles(): void {
-  const api = vim.api as { nvim_get_runtime_file: (this: void, name: string, all: boolean) => string[] };
-  const find = api.nvim_get_runtime_file;
-  api.nvim_get_runtime_file = (name, all) =>
-    find(name, all).filter((file) => !vim.startswith(file, `${paths.custom}/lsp/`));
+  patch(
+    "Neovim: nvim_get_runtime_file",
+    vim.api,
+    "nvim_get_runtime_file",
+    (find) => (name, all) => find(name, all).filter((file) => !vim.startswith(file, `${paths.custom}/lsp/`)),
+  );
 }
 
 function luaFiles(folder: string, depth: number): string[] {
@@ -127,15 +119,21 @@ function runFiles(): void {
     hidden = true;
     runFile(file, useServer);
   }
-  attempt("saved choices", applyChoices);
+  if (exists(paths.choices)) attempt("saved choices", () => choices.applyChoices());
   const init = `${paths.custom}/init.lua`;
   if (exists(init) || vim.uv.fs_lstat(init)) runFile(init);
-  else tryWrite(init, TEMPLATE);
+  else tryWrite(init, template.TEMPLATE);
   runProjectFile();
+}
+
+const followers: (() => void)[] = [];
+
+/** Has `job` run each time that the user's files have, before `Ice` is resolved. */
+export function afterCustom(job: () => void): void {
+  followers.push(job);
 }
 
 export function runCustom(): void {
   recording(runFiles);
-  const trial = vim.env.FLOE_BISECT;
-  if (trial !== undefined) (require("../live/bisect") as typeof import("../live/bisect")).switchOff(trial);
+  for (const job of followers) job();
 }

@@ -1,11 +1,11 @@
 // Stores modules in `Ice`, and shares their plugins, servers and themes with the tables that users edit.
-import { features, langs } from "../../modules/index";
-import type { PluginSpec } from "../manager/spec";
-import { allModules, modulePlugins } from "../module/tree";
-import type { Module } from "../module/types";
-import { Dict, isTable } from "../util/table";
-import { attempt } from "./problems";
-import { builtinNames, declared, declaredBy, shippedKeys, shippedModules } from "./shipped";
+import { attempt } from "../base/problems";
+import { Dict, isTable } from "../base/table";
+import { features, langs } from "../model/generated/catalogue";
+import type { Module } from "../model/module";
+import { builtinNames, declared, declaredBy, shippedKeys, shippedModules } from "../model/shipped";
+import type { PluginSpec } from "../model/spec";
+import { allModules, modulePlugins } from "../model/tree";
 import { ran } from "./sources";
 
 /** Each table is shared once, so that one which the user removes stays removed. */

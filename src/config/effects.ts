@@ -1,5 +1,6 @@
 // The keys, autocommands and commands that the user's code makes directly, so that reload can take them back.
-import * as paths from "../core/paths";
+import { patch } from "../base/patch";
+import { isUsers } from "../base/paths";
 
 export interface Effect {
   kind: "key" | "autocmd" | "command";
@@ -16,41 +17,39 @@ const GROUP = "floe.custom";
 
 type Api = Record<string, (this: void, ...args: unknown[]) => unknown>;
 
-export function isUsers(source: string): boolean {
-  return vim.startswith(source, `@${paths.custom}/`) || vim.endswith(source, "/.floe.lua");
-}
-
 /** Runs `body`, and notes what the user's own lines in it make. What a plugin makes meanwhile is not theirs. */
 export function recording(body: () => void): void {
   const api = vim.api as unknown as Api;
-  const originals: Api = {};
+  const undos: (() => void)[] = [];
   let active = true;
   for (const [name, kind] of pairs(CALLS)) {
-    const original = (originals[name] = api[name] as Api[string]);
-    api[name] = (first, second, third, fourth) => {
-      const result =
-        kind === "key"
-          ? original(first, second, third, fourth)
-          : kind === "command"
-            ? original(first, second, third)
-            : original(first, second);
-      // vim.keymap.set stands between the user and the call.
-      for (let level = 2; active && level <= (kind === "key" ? 3 : 2); level++) {
-        const frame = debug.getinfo(level, "Sl") as debug.FunctionInfo | undefined;
-        if (!frame || !isUsers(frame.source)) continue;
-        const target = kind === "autocmd" ? [result] : [first, second];
-        effects.push({ kind, target, file: string.sub(frame.source, 2), line: frame.currentline });
-        break;
-      }
-      return result;
-    };
+    const wrap =
+      (original: Api[string]): Api[string] =>
+      (first, second, third, fourth) => {
+        const result =
+          kind === "key"
+            ? original(first, second, third, fourth)
+            : kind === "command"
+              ? original(first, second, third)
+              : original(first, second);
+        // vim.keymap.set stands between the user and the call.
+        for (let level = 2; active && level <= (kind === "key" ? 3 : 2); level++) {
+          const frame = debug.getinfo(level, "Sl") as debug.FunctionInfo | undefined;
+          if (!frame || !isUsers(frame.source)) continue;
+          const target = kind === "autocmd" ? [result] : [first, second];
+          effects.push({ kind, target, file: string.sub(frame.source, 2), line: frame.currentline });
+          break;
+        }
+        return result;
+      };
+    undos.push(patch("Neovim: nvim_set_keymap", api, name, wrap));
   }
   // An :autocmd has no id to delete it by, so those with no group of their own get this one.
   vim.cmd(`augroup ${GROUP}`);
   const [ok, message] = pcall(body);
   vim.cmd("augroup END");
   active = false;
-  for (const [name, original] of pairs(originals)) api[name] = original;
+  for (const undo of undos) undo();
   if (!ok) error(message, 0);
 }
 

@@ -1,6 +1,6 @@
 // The user's files as they ran. It is all that a start keeps for finding a line later.
-import { matches } from "../util/text";
-import type { Path } from "./problems";
+import type { Path } from "../base/table";
+import { matches } from "../base/text";
 
 export interface Source {
   file: string;

@@ -1,6 +1,6 @@
 // Turns costly features off in a buffer that is too big for them. Each feature asks `isBig`.
-import { notice } from "../ui/notice";
-import { freshGroup, listen } from "./events";
+import { freshGroup, listen } from "../base/events";
+import { notice } from "../base/notice";
 
 /** In bytes. Highlighting slows down with the length of a line long before the file is large. */
 const LONG_LINE = 10000;
@@ -13,7 +13,7 @@ function hasLongLine(buffer: number, first: number, last: number): boolean {
   return hasLongLine(buffer, first, middle) || hasLongLine(buffer, middle, last);
 }
 
-/** The answer is kept until the file is read again. */
+/** Whether a buffer is past `Ice.max_file_size` or has a very long line. The answer is kept until the file is read again. */
 export function isBig(buffer = 0): boolean {
   const variables = vim.b[buffer] as vim.Variables;
   if (variables.floe_big === undefined) {

@@ -1,5 +1,5 @@
 // Every way of closing a buffer comes here, so that none can skip the question about unsaved changes.
-import { notice } from "../ui/notice";
+import { notice } from "../base/notice";
 
 const listed = (): number[] => vim.api.nvim_list_bufs().filter((buffer) => vim.bo[buffer]?.buflisted);
 

@@ -1,4 +1,5 @@
-import type { FiletypeCallback, IceTable } from "../config/types";
+import type { IceTable } from "../model/ice";
+import type { FiletypeCallback } from "../model/module";
 
 /** `Ice.ft:set(ft, fn)`. It sits in a metatable, so that `pairs(Ice.ft)` gives only callbacks. */
 function set(callbacks: IceTable["ft"], pattern: string, callback: FiletypeCallback): void {

@@ -1,4 +1,4 @@
-import { freshGroup, listen } from "./events";
+import { freshGroup, listen } from "../base/events";
 
 /** In bytes. A larger file shows sooner if its colours follow a moment later. */
 const LIMIT = 100 * 1024;

@@ -1,7 +1,6 @@
 // The default keys that need no plugin. None takes a key that has a meaning in Vim's normal mode.
-import type { KeyEntries } from "../config/types";
-
-const buffers = () => require("./buffers") as typeof import("./buffers");
+import type { KeyEntries } from "../model/keys";
+import defer * as buffers from "./buffers";
 
 export function generalKeys(): KeyEntries {
   return {
@@ -10,8 +9,8 @@ export function generalKeys(): KeyEntries {
     paste_from_clipboard: [["n", "x"], "<leader>p", '"+p'],
     write_file: ["n", "<leader>w", "<Cmd>write<CR>"],
     quit_window: ["n", "<leader>q", "<Cmd>confirm quit<CR>"],
-    close_buffer: ["n", "<leader>bd", () => buffers().close()],
-    close_other_buffers: ["n", "<leader>bo", () => buffers().closeOthers()],
+    close_buffer: ["n", "<leader>bd", () => buffers.close()],
+    close_other_buffers: ["n", "<leader>bo", () => buffers.closeOthers()],
     new_buffer: ["n", "<leader>bn", "<Cmd>enew<CR>"],
     trust_this_project: ["n", "<leader>T", "<Cmd>Floe trust<CR>"],
     pick_theme: ["n", "<leader>ut", "<Cmd>Floe theme<CR>"],

@@ -1,7 +1,7 @@
 // Keeps the text of files with secrets out of everything that Neovim writes beside the file itself.
-import { attempt } from "../config/problems";
-import { matches } from "../util/text";
-import { freshGroup, listen } from "./events";
+import { freshGroup, listen } from "../base/events";
+import { attempt } from "../base/problems";
+import { matches } from "../base/text";
 
 export function privatePatterns(): string[] {
   return [

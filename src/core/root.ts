@@ -1,6 +1,6 @@
 // Follows the project root of the current buffer.
-import { exists } from "../util/fs";
-import { freshGroup, listen } from "./events";
+import { freshGroup, listen } from "../base/events";
+import { exists } from "../base/fs";
 
 /** The nearest folder with a marker. Home and the filesystem root are never a project. */
 export function projectRoot(file: string): string | undefined {

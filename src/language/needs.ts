@@ -1,8 +1,8 @@
 // Every program that the plan needs, for sync and doctor.
-import type { Plan, PlannedTool } from "../module/plan";
-import { Dict, entries } from "../util/table";
-import { serverNeed } from "./server_config";
-import { formatterNeed, Need } from "./tools";
+import { Dict, entries } from "../base/table";
+import type { Plan, PlannedTool } from "../model/plan";
+import { serverNeed } from "./servers/config";
+import { formatterNeed, Need } from "./tools/need";
 
 function costing(loss: string): (tool: PlannedTool) => Need {
   return ({ name, bin, package: source }) => ({ bin, package: source, cost: `${loss} with ${name}`, quiet: true });

@@ -1,8 +1,8 @@
 // One sync, bundle, update or rollback at a time. Each process leaves a claim, and goes ahead if it sees no other.
-import * as paths from "../core/paths";
-import { isRunning } from "../manager/clone";
-import { list, makeDirectory, remove } from "../util/fs";
-import { wait } from "../util/task";
+import { list, makeDirectory, remove } from "../base/fs";
+import * as paths from "../base/paths";
+import { wait } from "../base/task";
+import { isRunning } from "../install/clone";
 
 const CLAIMS = `${paths.data}/floe/update/claims`;
 

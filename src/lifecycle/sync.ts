@@ -1,13 +1,13 @@
 // Installs what is on, at the pins, and waits for it.
-import { installPackage } from "../language/mason";
+import { state } from "../base/state";
+import { each } from "../base/task";
+import { readLock } from "../install/lock_file";
+import { restore } from "../install/plugin";
 import { allNeeds } from "../language/needs";
-import { installParser, isDue } from "../language/parser_install";
-import { findTool } from "../language/tools";
+import { installParser, isDue } from "../language/parsers/install";
+import { findTool } from "../language/tools/find";
+import { installPackage } from "../language/tools/mason";
 import { buildAndAdopt } from "../manager/background";
-import { restore } from "../manager/install";
-import { readLock } from "../manager/lock_file";
-import { state } from "../state";
-import { each } from "../util/task";
 import { withLock } from "./lock";
 
 export const PARTS = ["plugins", "tools", "parsers"];

@@ -1,17 +1,15 @@
 // Installs plugins while the user types, and brings each to life as it arrives.
-import { attempt } from "../config/problems";
-import { emit } from "../core/events";
-import { syncKeys } from "../module/keymaps";
-import type { PlannedPlugin } from "../module/plan";
-import { isOffline, state } from "../state";
-import { noticeMissing, progress } from "../ui/notice";
-import { applyTheme } from "../ui/theme";
-import { stopAll } from "../util/process";
-import type { Dict } from "../util/table";
-import { each, spawn, wait } from "../util/task";
-import { count, firstLine } from "../util/text";
-import { build, install } from "./install";
-import { isInstalled } from "./registry";
+import { emit } from "../base/events";
+import { noticeMissing, progress } from "../base/notice";
+import { attempt } from "../base/problems";
+import { stopAll } from "../base/process";
+import { isOffline, state } from "../base/state";
+import type { Dict } from "../base/table";
+import { each, spawn, wait } from "../base/task";
+import { count, firstLine } from "../base/text";
+import { build, install } from "../install/plugin";
+import type { PlannedPlugin } from "../model/plan";
+import { arrivalListeners, isInstalled } from "./registry";
 import { adoptArrivals } from "./start";
 
 /** Why each plugin could not be installed, in this session. */
@@ -30,15 +28,14 @@ export function cancel(): boolean {
 export function bringToLife(): void {
   const arrivals = adoptArrivals();
   if (arrivals.length === 0) return;
-  syncKeys();
-  applyTheme();
+  for (const listener of arrivalListeners) listener();
   emit("FloePluginsAdded", { names: arrivals.map((plugin) => plugin.name) });
 }
 
 /** A build that needs no editor runs before its plugin can load; any other needs the plugin handed over first. */
 export function buildAndAdopt(plugin: PlannedPlugin): boolean {
   if (typeof plugin.spec.build !== "string" || vim.startswith(plugin.spec.build, ":")) onMainThread(bringToLife);
-  const built = attempt(`plugin ${plugin.name}, build`, () => build(plugin));
+  const built = attempt(`plugin ${plugin.name}, build`, () => build(plugin, () => load(plugin.name, "build")));
   onMainThread(bringToLife);
   return built;
 }

@@ -1,10 +1,10 @@
 // Configures a loaded plugin by lazy.nvim's rules. Floe does this itself, so both managers do it alike.
-import { bareName } from "../module/spec_names";
-import { exists, list } from "../util/fs";
-import { Dict, isTable } from "../util/table";
-import { capture } from "../util/text";
-import type { LivePlugin } from "./registry";
-import type { PluginOpts } from "./spec";
+import { exists, list } from "../base/fs";
+import { Dict, isTable } from "../base/table";
+import { capture } from "../base/text";
+import type { LivePlugin } from "../model/plan";
+import type { PluginOpts } from "../model/spec";
+import { bareName } from "../model/spec_names";
 
 /** The Lua module that has the plugin's `setup`: the one named like it, or else its only one. */
 export function mainModule(plugin: LivePlugin): string {

@@ -1,7 +1,7 @@
 // A spec's `event` and `ft`, and how to show a plugin the event that loaded it.
-import { attempt } from "../config/problems";
-import { toList } from "../util/table";
-import type { LivePlugin } from "./registry";
+import { attempt } from "../base/problems";
+import { toList } from "../base/table";
+import type { LivePlugin } from "../model/plan";
 
 export interface Trigger {
   event: string;

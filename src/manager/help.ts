@@ -1,9 +1,10 @@
 // Lets :help find the pages of plugins that have not loaded, through one tags file that points into them.
-import * as paths from "../core/paths";
-import { addPlugin, folders, searchable } from "../core/runtimepath";
-import { exists, read, tryWrite } from "../util/fs";
-import { entries } from "../util/table";
+import { exists, read, tryWrite } from "../base/fs";
+import * as paths from "../base/paths";
+import { addPlugin, folders, searchable } from "../base/runtimepath";
+import { entries } from "../base/table";
 import { live } from "./registry";
+import defer * as installs from "../install/plugin";
 
 const HOME = `${paths.cache}/help`;
 
@@ -11,7 +12,7 @@ const HOME = `${paths.cache}/help`;
 function mendTags(): void {
   for (const [, { source, dir }] of entries(live)) {
     if (source !== "floe" || exists(`${dir}/doc/tags`) || !exists(`${dir}/doc`)) continue;
-    (require("./install") as typeof import("./install")).helpTags(dir);
+    installs.helpTags(dir);
   }
 }
 

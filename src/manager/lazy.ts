@@ -1,12 +1,14 @@
 // The lazy.nvim manager. lazy.nvim decides when a plugin loads; Floe installs, configures and sets the keys.
-import { use } from "../api";
-import { freshGroup, listen } from "../core/events";
-import * as paths from "../core/paths";
-import { addPlugin, searchable } from "../core/runtimepath";
-import { Dict, entries, toList } from "../util/table";
-import { matches } from "../util/text";
-import { replayPastEvents } from "./events";
-import { find, finishLoad, live, LivePlugin, Manager, runInit } from "./registry";
+import { freshGroup, listen } from "../base/events";
+import { patch } from "../base/patch";
+import * as paths from "../base/paths";
+import { addPlugin, searchable } from "../base/runtimepath";
+import { Dict, entries, toList } from "../base/table";
+import { matches } from "../base/text";
+import type { LivePlugin } from "../model/plan";
+import { find, finishLoad, live, Manager, runInit, use } from "./registry";
+import defer * as events from "./events";
+import defer * as lazyOperations from "./lazy_operations";
 
 interface LazyPlugin {
   name: string;
@@ -98,16 +100,21 @@ function plainIcons(): object {
 function setup(specs: object[], late: boolean): void {
   const self = find("lazy.nvim") as LivePlugin;
   addPlugin(self.dir);
+  // As its own `setup` does, which has not run yet.
   _G.package.loaded["lazy.core.cache"] = vim.loader;
-  const core = loader();
-  const [addToPath, source, startup] = [core.add_to_rtp, core.source, core.startup];
-  core.add_to_rtp = (plugin) => {
+  patch("lazy.nvim: add_to_rtp", loader, "add_to_rtp", (add) => (plugin) => {
     began[plugin.name] = vim.uv.hrtime();
-    addToPath(plugin);
-  };
-  // It passes the path to :source as it is, which breaks on a home with % or # in its name.
-  core.source = (path) => source(matches(path, "[^%w/._-]") ? vim.fn.fnameescape(path) : path);
-  if (late) core.startup = () => (core.init_done = true);
+    add(plugin);
+  });
+  patch(
+    "lazy.nvim: source",
+    loader,
+    "source",
+    (source) => (path) => source(matches(path, "[^%w/._-]") ? vim.fn.fnameescape(path) : path),
+  );
+  const undo = late
+    ? patch("lazy.nvim: startup", loader, "startup", () => () => (loader().init_done = true))
+    : undefined;
 
   const options = vim.tbl_deep_extend(
     "force",
@@ -128,11 +135,11 @@ function setup(specs: object[], late: boolean): void {
   options.spec = vim.list_extend(specs, Ice.lazy.spec === undefined ? [] : [Ice.lazy.spec as object]);
   vim.o.loadplugins = true;
   use<{ setup(this: void, options: object): void }>("lazy").setup(options);
-  core.startup = startup;
+  undo?.();
   self.loaded = { reason: "start", ms: 0, ok: true };
 
   const operations = ["Install", "Update", "Restore", "Check", "Clean", "Sync"].map((name) => `Lazy${name}Pre`);
-  const prepare = (): void => (require("./lazy_operations") as typeof import("./lazy_operations")).prepare();
+  const prepare = (): void => lazyOperations.prepare();
   listen(freshGroup("lazy"), "User", prepare, { pattern: operations });
 }
 
@@ -157,7 +164,7 @@ export const manager: Manager = {
       handlers.enable(config.plugins[lazyName(plugin)]);
       runInit(plugin);
     }
-    replayPastEvents(plugins, load);
+    events.replayPastEvents(plugins, load);
   },
 };
 

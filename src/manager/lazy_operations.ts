@@ -1,17 +1,16 @@
 // Makes :Lazy update, restore and the rest honour Floe's pins, mirror and offline switch.
-import { use } from "../api";
-import { attempt } from "../config/problems";
-import { isOffline, state } from "../state";
-import { makeDirectory } from "../util/fs";
-import { patch } from "../util/patch";
-import { blocking } from "../util/task";
-import { withoutRepository } from "../util/process";
-import { Dict, entries } from "../util/table";
-import { gitEnvironment, headOf, mirrored } from "./git";
-import { discard, keepCommits } from "./local_work";
-import type { Pin } from "./lock_file";
-import { isAt, recordPins, targetOf } from "./pins";
-import { live } from "./registry";
+import { makeDirectory } from "../base/fs";
+import { patch, reach } from "../base/patch";
+import { attempt } from "../base/problems";
+import { withoutRepository } from "../base/process";
+import { isOffline, state } from "../base/state";
+import { Dict, entries } from "../base/table";
+import { blocking } from "../base/task";
+import { gitEnvironment, headOf, mirrored } from "../install/git";
+import { discard, keepCommits } from "../install/local_work";
+import type { Pin } from "../install/lock_file";
+import { isAt, recordPins, targetOf } from "../install/pins";
+import { live, use } from "./registry";
 
 interface Lock {
   lock: Dict<Pin>;
@@ -27,6 +26,8 @@ interface Process {
 /** The commits when the operation began. Only a plugin that it moves gets a pin of the user's. */
 let before: Dict<string> = {};
 let patched = false;
+
+const theirLock = () => use<Lock>("lazy.manage.lock");
 
 function heads(): Dict<string> {
   const commits: Dict<string> = {};
@@ -56,32 +57,36 @@ function redirects(): [string, string][] {
 /** lazy.nvim deletes a folder to clean it, and also to clone it anew when its origin has changed. */
 function guardCleaning(): void {
   type Run = (this: void, task: { plugin: { dir: string } }, options?: { rocks_only?: boolean }) => void;
-  patch("lazy.nvim", use<{ clean?: { run: Run } }>("lazy.manage.task.fs").clean, "run", (run) => (task, options) => {
-    // Its tasks are coroutines of its own, in which Floe cannot pause.
-    if (!options?.rocks_only) blocking(() => discard(task.plugin.dir));
-    makeDirectory(task.plugin.dir);
-    run(task, options);
-  });
+  patch(
+    "lazy.nvim: clean",
+    () => use<{ clean: { run: Run } }>("lazy.manage.task.fs").clean,
+    "run",
+    (run) => (task, options) => {
+      // Its tasks are coroutines of its own, in which Floe cannot pause.
+      if (!options?.rocks_only) blocking(() => discard(task.plugin.dir));
+      makeDirectory(task.plugin.dir);
+      run(task, options);
+    },
+  );
 }
 
 function adapt(): void {
   guardCleaning();
-  use<Lock>("lazy.manage.lock").update = () => attempt("lazy-lock.json", recordMoves);
-  const process = use<Process>("lazy.manage.process");
-  const { spawn } = process;
-  process.spawn = (command, options = {}) => {
+  patch("lazy.nvim: lock", theirLock, "update", () => () => attempt("lazy-lock.json", recordMoves));
+  const process = () => use<Process>("lazy.manage.process");
+  type Methods = { env(this: void, self: object): string[] };
+  // The class is not exported, so it is taken from an instance.
+  const methods = () =>
+    (getmetatable(process().spawn(vim.v.progpath, { args: ["--version"] })) as { __index: Methods }).__index;
+  patch("lazy.nvim: env", methods, "env", (env) => (self) => withoutRepository(env(self)));
+  patch("lazy.nvim: spawn", process, "spawn", (spawn) => (command, options = {}) => {
     const verb = options.args?.[0];
     if (command === "git" && isOffline() && (verb === "fetch" || verb === "clone")) {
       // Without the fetch, a restore to commits that are here still works.
       return spawn("git", { ...options, args: verb === "fetch" ? ["--version"] : ["floe-is-offline"] });
     }
     return spawn(command, { ...options, env: { ...options.env, ...gitEnvironment(redirects()) } });
-  };
-  // lazy.nvim drops only some of git's variables for the processes that it starts.
-  const sample = spawn(vim.v.progpath, { args: ["--version"] }) as object;
-  const methods = (getmetatable(sample) as { __index: { env(this: void, self: object): string[] } }).__index;
-  const { env } = methods;
-  methods.env = (self) => withoutRepository(env(self));
+  });
 }
 
 /** Runs before each operation of lazy.nvim's. */
@@ -89,7 +94,7 @@ export function prepare(): void {
   if (!patched) adapt();
   patched = true;
   before = heads();
-  const lock = use<Lock>("lazy.manage.lock");
+  const lock = reach("lazy.nvim: lock", theirLock) ?? ({} as Lock);
   lock._loaded = true;
   lock.lock = {};
   for (const plugin of state.plan.plugins) {

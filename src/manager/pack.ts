@@ -1,12 +1,13 @@
 // The manager on Neovim's own packages: vim.pack installs (see worker.ts), and :packadd loads.
-import { attempt } from "../config/problems";
-import * as paths from "../core/paths";
-import { addPlugin, entry, folders } from "../core/runtimepath";
-import { walk } from "../util/fs";
-import { matches } from "../util/text";
+import { walk } from "../base/fs";
+import * as paths from "../base/paths";
+import { attempt } from "../base/problems";
+import { addPlugin, entry, folders } from "../base/runtimepath";
+import { matches } from "../base/text";
+import type { LivePlugin } from "../model/plan";
 import { replayPastEvents } from "./events";
 import { clearTriggers, Load, setTriggers, watchRequests } from "./pack_triggers";
-import { finishLoad, live, LivePlugin, Manager, runInit } from "./registry";
+import { finishLoad, live, Manager, runInit } from "./registry";
 
 const loading = new LuaSet<LivePlugin>();
 let started = false;

@@ -1,11 +1,12 @@
 // What loads a lazy plugin under the pack manager. Keys are set by apply, under either manager.
-import { freshGroup, listen } from "../core/events";
-import { state } from "../state";
-import { exists, list } from "../util/fs";
-import { Dict, toList } from "../util/table";
-import { capture } from "../util/text";
+import { freshGroup, listen } from "../base/events";
+import { exists, list } from "../base/fs";
+import { state } from "../base/state";
+import { Dict, toList } from "../base/table";
+import { capture } from "../base/text";
+import type { LivePlugin } from "../model/plan";
 import { triggersOf, withReplay } from "./events";
-import { live, LivePlugin } from "./registry";
+import { live } from "./registry";
 
 export type Load = (plugin: LivePlugin, reason: string) => void;
 

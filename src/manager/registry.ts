@@ -1,17 +1,12 @@
 // The plugins that this editor has, and what has become of each. It knows no manager, only what one offers.
-import { attempt } from "../config/problems";
-import { since, timings } from "../core/profile";
-import type { PlannedPlugin } from "../module/plan";
-import { state } from "../state";
-import type { Dict } from "../util/table";
-import type { PluginHandle } from "./spec";
-
-export interface LivePlugin extends PluginHandle {
-  planned: PlannedPlugin;
-  source: "dir" | "floe" | "system";
-  /** Set once it has loaded, even if its `config` failed. */
-  loaded?: { reason: string; ms: number; ok: boolean };
-}
+import { list } from "../base/fs";
+import * as paths from "../base/paths";
+import { attempt } from "../base/problems";
+import { since, timings } from "../base/profile";
+import { state } from "../base/state";
+import type { Dict } from "../base/table";
+import type { LivePlugin } from "../model/plan";
+import defer * as configs from "./configure";
 
 export interface Manager {
   name: "lazy" | "pack";
@@ -35,11 +30,12 @@ export function find(name: string): LivePlugin | undefined {
   return planned?.enabled ? live[planned.name] : undefined;
 }
 
+/** Whether a plugin is on and on the disk. It goes by its `Ice.plugins` key or its repository's name. */
 export function isInstalled(name: string): boolean {
   return find(name) !== undefined;
 }
 
-/** Whether it has loaded and been configured. */
+/** Whether a plugin has loaded and been configured. */
 export function isLoaded(name: string): boolean {
   return find(name)?.loaded?.ok === true;
 }
@@ -55,6 +51,9 @@ export function onLoad(callback: () => void): void {
   listeners.push(callback);
 }
 
+/** Called when plugins have been installed or switched on, and handed to the manager. */
+export const arrivalListeners: (() => void)[] = [];
+
 export function runInit(plugin: LivePlugin): void {
   const { init } = plugin.planned.spec;
   if (init) attempt(`plugin ${plugin.name}, init`, () => init(plugin));
@@ -62,12 +61,32 @@ export function runInit(plugin: LivePlugin): void {
 
 /** A manager calls this when the plugin's files have been sourced. `start` is when it began, by `hrtime`. */
 export function finishLoad(plugin: LivePlugin, reason: string, start: number): void {
-  const { configure } = require("./configure") as typeof import("./configure");
   beforeConfig.hook?.();
   // Its own config may ask for it, and must be told to go ahead rather than start it again.
   plugin.loaded = { reason, ms: 0, ok: false };
-  plugin.loaded.ok = attempt(`plugin ${plugin.name}, config`, () => configure(plugin));
+  plugin.loaded.ok = attempt(`plugin ${plugin.name}, config`, () => configs.configure(plugin));
   plugin.loaded.ms = since(start);
   timings.push({ kind: "plugin", name: plugin.name, ms: plugin.loaded.ms });
   for (const listener of listeners) listener();
+}
+
+/** `require` for a plugin's Lua module, which loads the plugin. In TypeScript, the caller vouches for its type. */
+export function use<T>(name: string): T {
+  const load = require;
+  return load(name) as T;
+}
+
+/** Calls `setup` of a plugin's Lua module. */
+export function setupPlugin(name: string, opts: object): void {
+  use<{ setup(this: void, opts: object): void }>(name).setup(opts);
+}
+
+/** The names of Floe's own installs. lazy.nvim marks a clone that it has not finished. */
+export function installedNames(): LuaSet<string> {
+  const names = new LuaSet<string>();
+  for (const name of list(paths.pluginRoot())) {
+    if (vim.endswith(name, ".cloning")) names.delete(string.sub(name, 1, -9));
+    else names.add(name);
+  }
+  return names;
 }

@@ -1,10 +1,12 @@
 // When no plugin loads at start-up, lazy.nvim has nothing to do before the first frame. So pack's triggers
 // hold its place, and it starts right after that frame, or as soon as anything asks for it or for a plugin.
-import { attempt } from "../config/problems";
-import { later } from "../core/deferred";
+import { later } from "../base/deferred";
+import { attempt } from "../base/problems";
+import type { LivePlugin } from "../model/plan";
 import { manager as pack, startWith } from "./pack";
 import { clearTriggers, setTriggers } from "./pack_triggers";
-import { find, LivePlugin, Manager, running } from "./registry";
+import { find, Manager, running } from "./registry";
+import defer * as lazy from "./lazy";
 
 let held: LivePlugin[] = [];
 
@@ -12,8 +14,7 @@ function wake(): Manager {
   if (running.manager !== standby) return running.manager as Manager;
   running.manager = pack;
   for (const plugin of [...held, find("lazy.nvim") as LivePlugin]) clearTriggers(plugin);
-  const { takeOver } = require("./lazy") as typeof import("./lazy");
-  if (!attempt("lazy.nvim", () => (running.manager = takeOver(held)))) pack.add(held);
+  if (!attempt("lazy.nvim", () => (running.manager = lazy.takeOver(held)))) pack.add(held);
   return running.manager;
 }
 

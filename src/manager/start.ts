@@ -1,26 +1,19 @@
 // Finds each plugin on disk, hands what is there to a manager, and brings later arrivals to life.
-import { attempt } from "../config/problems";
-import { later } from "../core/deferred";
-import { emit } from "../core/events";
-import * as paths from "../core/paths";
-import { join, searchable } from "../core/runtimepath";
-import type { Plan, PlannedPlugin } from "../module/plan";
-import { state } from "../state";
-import { exists, isDirectory, list } from "../util/fs";
-import { find, live, LivePlugin, load, Manager, running } from "./registry";
+import { later } from "../base/deferred";
+import { emit } from "../base/events";
+import { exists, isDirectory } from "../base/fs";
+import * as paths from "../base/paths";
+import { attempt } from "../base/problems";
+import { join, searchable } from "../base/runtimepath";
+import { state } from "../base/state";
+import type { LivePlugin, Plan, PlannedPlugin } from "../model/plan";
+import { find, installedNames, live, load, running } from "./registry";
 import { claimPackages, SystemPackages } from "./system";
+import defer * as lazy from "./lazy";
+import defer * as pack from "./pack";
+import defer * as standby from "./standby";
 
 let system: SystemPackages = { dirs: {}, others: false };
-
-/** The names of Floe's own installs. lazy.nvim marks a clone that it has not finished. */
-export function installedNames(): LuaSet<string> {
-  const names = new LuaSet<string>();
-  for (const name of list(paths.pluginRoot())) {
-    if (vim.endswith(name, ".cloning")) names.delete(string.sub(name, 1, -9));
-    else names.add(name);
-  }
-  return names;
-}
 
 function locate(planned: PlannedPlugin, installed: LuaSet<string>): LivePlugin | undefined {
   const { name, spec } = planned;
@@ -52,9 +45,6 @@ export function locatePlugins(plan: Plan): void {
   initial = register(plan);
 }
 
-const pack = (): Manager => (require("./pack") as typeof import("./pack")).manager;
-const lazy = () => require("./lazy") as typeof import("./lazy");
-
 function lazyIsThere(): boolean {
   const plugin = find("lazy.nvim");
   return plugin !== undefined && exists(`${plugin.dir}/lua/lazy/init.lua`);
@@ -76,11 +66,11 @@ export function startManager(): void {
     attempt("lazy.nvim", () => {
       const idle = Ice.lazy.spec === undefined && plugins.every((plugin) => plugin.planned.lazy);
       const hurry = idle && vim.api.nvim_list_uis().length > 0;
-      running.manager = hurry ? (require("./standby") as typeof import("./standby")).standby : lazy().manager;
+      running.manager = hurry ? standby.standby : lazy.manager;
       running.manager.start(plugins);
     });
   if (!started) {
-    running.manager = pack();
+    running.manager = pack.manager;
     running.manager.start(plugins);
   }
   queueDeferred(plugins);
@@ -89,7 +79,6 @@ export function startManager(): void {
     vim.g.did_very_lazy = true;
     emit("VeryLazy");
   });
-  later("plugin upkeep", () => (require("./upkeep") as typeof import("./upkeep")).upkeep());
 }
 
 /** Hands over whatever has been installed or switched on since the last call, and returns it. */
@@ -98,7 +87,7 @@ export function adoptArrivals(): LivePlugin[] {
   const plugins = register(state.plan).filter((plugin) => plugin.name !== "lazy.nvim");
   // On a first start, lazy.nvim takes over as soon as it is there, unless pack already holds plugins.
   if (Ice.manager === "lazy" && running.manager?.name === "pack" && unused && lazyIsThere()) {
-    attempt("lazy.nvim", () => (running.manager = lazy().takeOver()));
+    attempt("lazy.nvim", () => (running.manager = lazy.takeOver()));
   }
   if (plugins.length === 0) return plugins;
   vim.loader.reset();

@@ -1,11 +1,11 @@
 // Plugins that came with the system, or that the user put on 'packpath'.
-import * as paths from "../core/paths";
-import { folders, join } from "../core/runtimepath";
-import type { Plan, PlannedPlugin } from "../module/plan";
-import { bareName } from "../module/spec_names";
-import { exists, isDirectory, list, makeDirectory, remove } from "../util/fs";
-import type { Dict } from "../util/table";
-import { capture } from "../util/text";
+import { exists, isDirectory, list, makeDirectory, remove } from "../base/fs";
+import * as paths from "../base/paths";
+import { folders, join } from "../base/runtimepath";
+import type { Dict } from "../base/table";
+import { capture } from "../base/text";
+import type { Plan, PlannedPlugin } from "../model/plan";
+import { bareName } from "../model/spec_names";
 
 interface Package {
   dir: string;

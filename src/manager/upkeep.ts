@@ -1,15 +1,16 @@
 // After the first frame: installs what is missing, in the background, and says what is amiss.
-import { report } from "../config/problems";
-import { later } from "../core/deferred";
-import * as paths from "../core/paths";
-import { state } from "../state";
-import { notice } from "../ui/notice";
-import { count } from "../util/text";
+import { later } from "../base/deferred";
+import { notice } from "../base/notice";
+import * as paths from "../base/paths";
+import { report } from "../base/problems";
+import { state } from "../base/state";
+import { count } from "../base/text";
 import { linkHelp } from "./help";
-import { find } from "./registry";
-import { installedNames } from "./start";
-
-const background = () => require("./background") as typeof import("./background");
+import { find, installedNames } from "./registry";
+import defer * as git from "../install/git";
+import defer * as lockFile from "../install/lock_file";
+import defer * as pins from "../install/pins";
+import defer * as background from "./background";
 
 let installing = false;
 const waiting: (() => void)[] = [];
@@ -25,7 +26,7 @@ export function installMissing(): void {
   const missing = state.plan.plugins.filter((plugin) => plugin.spec.dir === undefined && !installed.has(plugin.name));
   if (installing || missing.length === 0) return;
   installing = true;
-  background().installAll(missing, () => {
+  background.installAll(missing, () => {
     installing = false;
     linkHelp();
     for (const job of waiting.splice(0)) later("after installs", job);
@@ -33,14 +34,11 @@ export function installMissing(): void {
 }
 
 function noticeDrift(): void {
-  const { headOf } = require("./git") as typeof import("./git");
-  const { readLock } = require("./lock_file") as typeof import("./lock_file");
-  const { isAt, targetOf } = require("./pins") as typeof import("./pins");
   // Reading the lock file reports its mistakes, also while no plugin is installed.
-  if (readLock().damage !== undefined) return;
+  if (lockFile.readLock().damage !== undefined) return;
   const drifted = state.plan.plugins.filter((planned) => {
     const plugin = find(planned.name);
-    return plugin?.source === "floe" && !isAt(headOf(plugin.dir), targetOf(planned));
+    return plugin?.source === "floe" && !pins.isAt(git.headOf(plugin.dir), pins.targetOf(planned));
   });
   if (drifted.length > 0 && !state.shell)
     notice(`${count(drifted.length, "plugin")} not at the pinned commit; run :Floe sync`, "warn");

@@ -1,8 +1,8 @@
 // Finds the files of a project that a tool would run as code, from the tool's `runs`.
-import type { CodeFile } from "../module/types";
-import { exists, list, read } from "../util/fs";
-import { Dict, toList } from "../util/table";
-import { matches } from "../util/text";
+import { exists, list, read } from "../base/fs";
+import { Dict, toList } from "../base/table";
+import { matches } from "../base/text";
+import type { CodeFile } from "../model/language";
 import type { Project } from "./project";
 
 export interface Found {

@@ -1,9 +1,9 @@
 // Neovim's trust database, which `:trust` and 'exrc' share: a line for each path, with its hash, "directory" or "!".
 // It is read and written here because vim.secure asks questions, expands `$` in a name, and writes the file in place.
-import * as paths from "../core/paths";
-import { read, write } from "../util/fs";
-import { Dict, entries } from "../util/table";
-import { matches } from "../util/text";
+import { read, write } from "../base/fs";
+import * as paths from "../base/paths";
+import { Dict, entries } from "../base/table";
+import { matches } from "../base/text";
 
 export const FOLDER = "directory";
 export const DENIED = "!";

@@ -1,10 +1,10 @@
 // The one gate for a project's code. Before a program is started for a file, it says which copy may run, in which
 // folder and environment, and whether the tool must keep to its safe mode or wait.
-import * as paths from "../core/paths";
-import type { CodeFile, Runs } from "../module/types";
-import { isInside, realPath } from "../util/fs";
-import { Dict, valueOf } from "../util/table";
-import { matches } from "../util/text";
+import { isInside, realPath } from "../base/fs";
+import * as paths from "../base/paths";
+import { Dict, valueOf } from "../base/table";
+import { matches } from "../base/text";
+import type { CodeFile, Runs } from "../model/language";
 import { codeBelow, codeIn, Found } from "./code_files";
 import type { Hold } from "./held";
 import { folderOf, groundsFor, home, isOwn, isTrusted, Project, projectOf, upwards } from "./project";

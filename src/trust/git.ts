@@ -1,9 +1,9 @@
 // A repository's own config can name programs that git runs when it only reads: an archive can bring one in .git, and a
 // clone in a folder laid out as a bare repository. Signs, the tree and pickers run git unasked, often in a fast event.
-import { exists, read } from "../util/fs";
-import * as paths from "../core/paths";
-import { Dict, entries } from "../util/table";
-import { matches } from "../util/text";
+import { exists, read } from "../base/fs";
+import * as paths from "../base/paths";
+import { Dict, entries } from "../base/table";
+import { matches } from "../base/text";
 import { isRelative } from "./gate";
 import { hold } from "./held";
 import { folderOf, groundsFor, projectOf, upwards } from "./project";

@@ -1,11 +1,11 @@
 // Giving and taking back trust.
-import { chooseProjectFile, nearestProjectFile, readProjectFile } from "../config/project";
-import * as paths from "../core/paths";
-import { exists } from "../util/fs";
-import { Dict, entries } from "../util/table";
+import { exists } from "../base/fs";
+import * as paths from "../base/paths";
+import { Dict, entries } from "../base/table";
 import { DENIED, FOLDER, marks, setMarks } from "./database";
 import { trustChanged } from "./held";
 import { foldersInAdvance, Grounds, isOwn, isTrusted, PROJECT_FILE, projectOf, trustedFiles } from "./project";
+import { chooseProjectFile, nearestProjectFile, readProjectFile } from "./project_file";
 
 /** The file of the current buffer, or the working directory for a buffer that is no file. */
 export function currentPlace(): string {

@@ -1,12 +1,11 @@
 // Stands between Neovim's own ways to run something and a project. It is part of every start, so each guard only
 // tests whether it is concerned, and loads the rest then.
-import * as paths from "../core/paths";
-import { patch } from "../util/patch";
-import { matches } from "../util/text";
-
-const git = () => require("./git") as typeof import("./git");
-const names = () => require("./names") as typeof import("./names");
-const folder = () => require("./working_folder") as typeof import("./working_folder");
+import { patch } from "../base/patch";
+import * as paths from "../base/paths";
+import { matches } from "../base/text";
+import defer * as git from "./git";
+import defer * as names from "./names";
+import defer * as folder from "./working_folder";
 
 /** Lua looks for a module in the working directory first, and plugins ask for many that they can do without. */
 function guardRequire(): void {
@@ -24,16 +23,16 @@ function guardRequire(): void {
   lua.loaders.push((name: string) => {
     const file = searchpath?.(name, relative.path);
     // Until the user's files have run, it is not known what they trust.
-    if (file === undefined || globalThis.Ice === undefined || !folder().mayRequire(name, file)) return undefined;
+    if (file === undefined || globalThis.Ice === undefined || !folder.mayRequire(name, file)) return undefined;
     const [chunk, message] = loadfile(file);
     return chunk ?? error(tostring(message), 0);
   });
 }
 
 function guardGit(): void {
-  patch("Neovim's vim.uv", vim.uv, "spawn", (spawn) => (program, options, done) => {
+  patch("Neovim: vim.uv.spawn", vim.uv, "spawn", (spawn) => (program, options, done) => {
     const concerned = typeof program === "string" && matches(`/${program}.`, "[/\\]git%.[ex.]*$");
-    return spawn(program, concerned && globalThis.Ice !== undefined ? git().disarmed(options) : options, done);
+    return spawn(program, concerned && globalThis.Ice !== undefined ? git.disarmed(options) : options, done);
   });
 }
 
@@ -44,23 +43,23 @@ function guardNames(): void {
   const isAwkward = (text: unknown): text is string =>
     typeof text === "string" && (matches(text, "`") || matches(text, "^/.*['{[$]"));
   patch(
-    "Neovim's vim.fn",
+    "Neovim: glob",
     functions,
     "glob",
     (glob) =>
       (pattern, ...rest) =>
-        glob(isAwkward(pattern) ? names().literalPattern(pattern) : pattern, ...rest),
+        glob(isAwkward(pattern) ? names.literalPattern(pattern) : pattern, ...rest),
   );
-  patch("Neovim's vim.fn", functions, "expand", (expand) => (text, ...rest) => {
+  patch("Neovim: expand", functions, "expand", (expand) => (text, ...rest) => {
     if (!isAwkward(text)) return expand(text, ...rest);
-    const name = names().literalName(text);
-    if (name === undefined) return expand(names().literalPattern(text), ...rest);
+    const name = names.literalName(text);
+    if (name === undefined) return expand(names.literalPattern(text), ...rest);
     const asList = select(2, ...rest)[0];
     return asList === true || asList === 1 ? [name] : name;
   });
   // Lua's vim.cmd ends a command even at an escaped line break. A wildcard finds the same file.
   patch(
-    "Neovim's vim.fn",
+    "Neovim: fnameescape",
     functions,
     "fnameescape",
     (escape) => (name) => string.gsub(escape(name) as string, "\\\n", "[[:cntrl:]]")[0],
@@ -86,5 +85,5 @@ export function guardPath(): void {
     return base !== home && base !== "/" && (vim.startswith(here, base) || vim.startswith(cwd, base));
   }
   const entries = vim.split(os.getenv("PATH") ?? "/", paths.isWindows ? ";" : ":", { plain: true });
-  if (entries.some((entry) => !matches(entry, "^%a?:?[/\\]") || isNear(entry))) folder().confinePath();
+  if (entries.some((entry) => !matches(entry, "^%a?:?[/\\]") || isNear(entry))) folder.confinePath();
 }

@@ -1,9 +1,9 @@
 // What the gate has held back in this editor, by project: the one notice, the statusline's mark, and the lists.
-import { emit, listen } from "../core/events";
-import * as paths from "../core/paths";
-import { state } from "../state";
-import { notice } from "../ui/notice";
-import { addOnce, Dict, entries } from "../util/table";
+import { emit, listen } from "../base/events";
+import { notice } from "../base/notice";
+import * as paths from "../base/paths";
+import { state } from "../base/state";
+import { Dict, entries } from "../base/table";
 import { DENIED, marks } from "./database";
 import { groundsFor, projectOf } from "./project";
 
@@ -81,7 +81,8 @@ function watch(): void {
 export function hold(entry: Hold, silent = false): void {
   const { project } = entry;
   if (heldIn(project).some(({ tool, file }) => tool === entry.tool && file === entry.file)) return;
-  addOnce((held[project] ??= []), entry);
+  (held[project] ??= []).push(entry);
+  state.holding = true;
   wasTrusted[project] = groundsFor(project) !== undefined;
   if (silent) told.add(project);
   if (state.shell) return;

@@ -1,6 +1,6 @@
 // Plugins hand file names to glob(), expand() and Ex commands, where a backtick runs a shell and a line break ends
 // the command. These make the part of an argument that names something on disk mean just that.
-import { matches } from "../util/text";
+import { matches } from "../base/text";
 
 const there = (path: string): boolean => vim.uv.fs_lstat(path) !== undefined;
 

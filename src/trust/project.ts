@@ -1,8 +1,8 @@
 // Which project a path belongs to, and whether the user trusts it. It may run in a fast event, so it uses no `vim.fn`.
-import * as paths from "../core/paths";
-import { exists, isDirectory, isInside, realPath } from "../util/fs";
-import { entries, toList } from "../util/table";
-import { matches } from "../util/text";
+import { exists, isDirectory, isInside, realPath } from "../base/fs";
+import * as paths from "../base/paths";
+import { entries, toList } from "../base/table";
+import { matches } from "../base/text";
 import { DENIED, FOLDER, marks } from "./database";
 
 export const PROJECT_FILE = ".floe.lua";

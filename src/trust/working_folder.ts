@@ -1,6 +1,6 @@
 // Lua's search path and PATH may lead into the working directory. They do so only while its project is trusted.
-import { listen } from "../core/events";
-import * as paths from "../core/paths";
+import { listen } from "../base/events";
+import * as paths from "../base/paths";
 import { isRelative, refuseFound } from "./gate";
 import { hold } from "./held";
 import { folderOf, groundsFor, isOwn, isTrusted, projectOf } from "./project";

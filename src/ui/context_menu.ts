@@ -1,8 +1,8 @@
 // A short list of actions at the cursor. It needs no plugin.
-import { attempt } from "../config/problems";
-import { listen } from "../core/events";
-import { isTable } from "../util/table";
-import { columns } from "./panel";
+import { columns } from "../base/columns";
+import { listen } from "../base/events";
+import { attempt } from "../base/problems";
+import { isTable } from "../base/table";
 
 export interface MenuItem {
   label: string;

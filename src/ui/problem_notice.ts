@@ -1,8 +1,10 @@
-import { describe, onProblem, Problem, problems } from "../config/problems";
-import * as paths from "../core/paths";
-import { state } from "../state";
-import { firstLine, matches } from "../util/text";
-import { notice } from "./notice";
+import { notice } from "../base/notice";
+import * as paths from "../base/paths";
+import { describe, onProblem, Problem } from "../base/problems";
+import { state } from "../base/state";
+import { firstLine, matches } from "../base/text";
+import { problems } from "../check/problems";
+import defer * as lastingNotice from "../base/lasting_notice";
 
 const announced = setmetatable(new LuaSet<Problem>(), { __mode: "k" });
 let waiting = false;
@@ -23,8 +25,7 @@ function announce(): void {
 export function announceProblems(): void {
   if (state.shell) return;
   announce();
-  if (vim.api.nvim_list_uis().length > 0 && vim.uv.fs_stat(paths.unreadNotices))
-    (require("./lasting_notice") as typeof import("./lasting_notice")).showUnread();
+  if (vim.api.nvim_list_uis().length > 0 && vim.uv.fs_stat(paths.unreadNotices)) lastingNotice.showUnread();
   onProblem(() => {
     if (!waiting) vim.defer_fn(announce, 50);
     waiting = true;

@@ -1,8 +1,7 @@
 // Several lists behind one prompt: in telescope, or else as two questions through `vim.ui.select`.
-import { use } from "../api";
-import { attempt } from "../config/problems";
-import { load } from "../manager/registry";
-import { isTable, valueOf } from "../util/table";
+import { attempt } from "../base/problems";
+import { isTable, valueOf } from "../base/table";
+import { load, use } from "../manager/registry";
 
 /** A string, or a table with a `label` and any fields of the caller's. */
 export type PickerItem = string | { label: string };

@@ -1,9 +1,9 @@
 // Shows each theme as the cursor reaches it. It needs no plugin.
-import { attempt } from "../config/problems";
-import { listen } from "../core/events";
-import { notice } from "./notice";
+import { currentTheme, rememberTheme, setTheme, usableThemes } from "../apply/theme";
+import { listen } from "../base/events";
+import { notice } from "../base/notice";
+import { attempt } from "../base/problems";
 import { openPanel } from "./panel";
-import { currentTheme, rememberTheme, setTheme, usableThemes } from "./theme";
 
 export function chooseTheme(key: string): void {
   setTheme(key);

@@ -19,7 +19,7 @@ test("placesOf follows locals, loops, returned tables and required files, in run
   home.custom("plugins/two.lua", 'return {\n{ "a/one", enabled = false },\n{ "a/two",\nenabled = false },\n}');
   const editor = await home.open();
   const places = async (...path) =>
-    (await editor.lua("return require('floe.config.locate').placesOf(...)", path)).map(
+    (await editor.lua("return require('floe.check.locate').placesOf(...)", path)).map(
       ({ file, line }) => `${file.split("/custom/")[1]}:${line}`,
     );
   expect(await places("plugins", "nvim-tree")).toEqual(["init.lua:2"]);

@@ -20,7 +20,7 @@ return function(times)
       ice.modules[name .. "-" .. copy] = module
     end
   end
-  local resolve = require("floe.module.resolve").resolve
+  local resolve = require("floe.resolve").resolve
   local milliseconds, thousands = math.huge, 0
   jit.off()
   jit.flush()

@@ -42,7 +42,7 @@ const FAULTS = `
   for name in pairs(package.loaded) do
     if name:find("^floe%.modules%.") then package.loaded[name] = nil end
   end
-  Ice = require("floe.config.ice").createIce()
+  Ice = require("floe.core.ice").createIce()
   require("floe.config.declare").declareBuiltins()
   Ice.manager, Ice.icons = manager, icons
   for name, on in pairs(modules) do Ice.modules[name].enabled = on end
@@ -51,7 +51,7 @@ const FAULTS = `
     if way == "disabled" then Ice.plugins[key].enabled = false elseif way == "false" then Ice.plugins[key] = false else Ice.plugins[key] = nil end
   end
 
-  local plan = require("floe.module.resolve").resolve(Ice, true)
+  local plan = require("floe.resolve").resolve(Ice, true)
   local faults, seen, on = {}, {}, {}
   local function need(ok, text) if not ok then table.insert(faults, text) end end
   for _, plugin in ipairs(plan.plugins) do

@@ -69,7 +69,7 @@ describe.each(["lazy", "pack"])("under %s", (manager) => {
 upstream("optional features load nothing and set no key while they are off", async () => {
   const { editor } = await start("", { "a.txt": "a\n" });
   const loaded = await editor.get(`vim.tbl_filter(function(name)
-    return name:match("support%.snippet") or name:match("context_menu$") and name:match("floe.ui") or name:match("tabbed_picker")
+    return name:match("features%.snippets%.") or name:match("context_menu$") and name:match("floe.ui") or name:match("tabbed_picker")
   end, vim.tbl_keys(package.loaded))`);
   expect(loaded).toEqual([]);
   for (const lhs of [" db", " tt", " ss", " r", "gco"]) expect(await editor.mapping(lhs)).toBe(null);

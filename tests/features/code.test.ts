@@ -9,7 +9,7 @@ const LUA =
 const FROM_NPM = { path: [npmTools] };
 
 upstream("lint: ESLint reports on opening, and follows unsaved edits", async () => {
-  const custom = `Ice.modules.mine = { filetypes = { "javascript" }, linters = { "eslint" } }\n${on("lint")}`;
+  const custom = `Ice.modules.mine = { filetypes = { "javascript" }, linters = { "eslint" } }\n${on("lint")}Ice.trust = true`;
   const files = {
     "my app.js": "debugger;\n",
     "eslint.config.mjs": 'export default [{ rules: { "no-debugger": 2 } }];',
@@ -24,7 +24,7 @@ upstream("lint: ESLint reports on opening, and follows unsaved edits", async () 
 upstream("lint: the project's copy runs, but not for a big file; a missing one is named", async () => {
   const record = '#!/bin/sh\ncat >> "$HOME/project/calls"\n';
   const { home, editor } = await start(
-    `${SHELL}Ice.max_file_size = 100\nIce.modules.mine.linters = { sh = { "shellcheck" }, ruby = { "rubocop" } }`,
+    `${SHELL}Ice.trust = true\nIce.max_file_size = 100\nIce.modules.mine.linters = { sh = { "shellcheck" }, ruby = { "rubocop" } }`,
     { "big.sh": "echo a\n".repeat(50), "small.sh": "echo a\n", "a.rb": "puts 1\n" },
     { prepare: (home) => home.write("node_modules/.bin/shellcheck", record, 0o755) },
   );

@@ -5,7 +5,7 @@ import { root, upstream } from "../support/home.ts";
 import { addParser, addPrograms, GLYPH, on, start, withPrograms } from "./support.ts";
 
 const language = (filetype, adapter) =>
-  `Ice.icons = false\nIce.modules.mine = { filetypes = { "${filetype}" }, debuggers = { "${adapter}" } }\n${on("debug")}`;
+  `Ice.icons = false\nIce.trust = true\nIce.modules.mine = { filetypes = { "${filetype}" }, debuggers = { "${adapter}" } }\n${on("debug")}`;
 const STOPPED = "vim.tbl_get(require('dap').session() or {}, 'current_frame', 'line')";
 const SLOW = { timeout: 120_000 };
 

@@ -104,7 +104,9 @@ withPrograms("with everything on and no icons, no glyph is ever drawn", async ()
     home.commit(".");
     home.write("new.txt", "");
   };
-  const { home, editor: first } = await start(`Ice.icons = false\n${on(...features)}`, files, { prepare });
+  const { home, editor: first } = await start(`Ice.icons = false\nIce.trust = true\n${on(...features)}`, files, {
+    prepare,
+  });
   await first.quit();
   const editor = await home.open(["-n", "a.md", "a.lua"]);
   const glyphs = [];

@@ -22,7 +22,7 @@ function open(snippets, { custom = "", plugins = [] } = {}) {
 
 const offered = (editor, filetype, field = "prefix") =>
   editor.get(
-    `vim.tbl_map(function(s) return s.${field} end, require("floe.modules.support.snippet_files").snippetsFor(...))`,
+    `vim.tbl_map(function(s) return s.${field} end, require("floe.modules.features.snippets.library").snippetsFor(...))`,
     filetype,
   );
 
@@ -135,7 +135,7 @@ test("any body is translated into one that Neovim expands", async () => {
     { seed: 1, numRuns: 2000 },
   );
   const refused = await editor.lua(
-    `local translate = require("floe.modules.support.snippet_body").translate
+    `local translate = require("floe.modules.features.snippets.body").translate
     return vim.tbl_filter(function(body) return not pcall(require("vim.lsp._snippet_grammar").parse, translate(body)) end, ...)`,
     bodies,
   );

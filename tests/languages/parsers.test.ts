@@ -32,7 +32,7 @@ building(
 
     const offline = await home.open(["main.py"], { env: { FLOE_OFFLINE: "1" } });
     expect(await offline.get("vim.b.ts_highlight")).toBe(true);
-    expect(await offline.get("require('floe.language.parser_install').isDue('python')")).toBe(false);
+    expect(await offline.get("require('floe.language.parsers.install').isDue('python')")).toBe(false);
   },
 );
 

@@ -113,7 +113,7 @@ test("a new plan restarts a server whose setup changed, and stops one that is of
   const editor = await python().open(["main.py"]);
   const replan = (change) =>
     editor.lua(`${change}
-      require("floe.state").state.plan = require("floe.module.resolve").resolve(Ice, true)
+      require("floe.base.state").state.plan = require("floe.resolve").resolve(Ice, true)
       require("floe").servers().refresh()`);
   const IDS = "vim.tbl_map(function(c) return c.id end, vim.lsp.get_clients({ _uninitialized = true }))";
   await expectServed(editor);

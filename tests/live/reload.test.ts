@@ -25,7 +25,7 @@ upstream("edits apply live, 100 reloads double nothing, and what is removed goes
   const editor = await home.open();
   await editor.command("Floe reload");
   const counts = await editor.get(COUNTS);
-  await editor.lua("for _ = 1, 100 do require('floe.live.reload').reload() end");
+  await editor.lua("for _ = 1, 100 do require('floe.lifecycle.reload').reload() end");
   expect(await editor.get(COUNTS)).toEqual(counts);
   expect(await editor.lua(FIRE)).toBe(1111);
   await editor.sees(/Floe: reloaded *│/);

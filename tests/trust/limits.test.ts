@@ -76,14 +76,14 @@ const INSTRUCTIONS = `
   return count`;
 
 test.each([
-  ["snippets/all.json", (scale) => snippets(500 * scale), "floe.modules.support.snippet_files", "refresh"],
+  ["snippets/all.json", (scale) => snippets(500 * scale), "floe.modules.features.snippets.library", "refresh"],
   [
     "lazy-lock.json",
     (scale) => object(150 * scale, () => ({ branch: "main", commit: "a".repeat(40) })),
-    "floe.manager.lock_file",
+    "floe.install.lock_file",
     "readLock",
   ],
-  ["lazy-lock.json", (scale) => object(150 * scale, () => 1), "floe.manager.lock_file", "readLock"],
+  ["lazy-lock.json", (scale) => object(150 * scale, () => 1), "floe.install.lock_file", "readLock"],
   [
     "choices.json",
     (scale) => `{"version":1,"modules":${object(100 * scale, () => true)}}`,

@@ -40,7 +40,7 @@ function written(given, choices) {
   return gap() + write(given);
 }
 
-const PARSE = `local value, failure = require("floe.util.json").parseJsonc(..., 16)
+const PARSE = `local value, failure = require("floe.base.json").parseJsonc(..., 16)
   return { json = value ~= nil and vim.json.encode(value) or nil, failure = failure or false }`;
 const choices = fc.array(fc.nat(), { minLength: 1, maxLength: 30 });
 
@@ -69,7 +69,7 @@ test("JSONC that is cut short is a failure on one of its lines", async () => {
   );
 });
 
-const EXPAND = `local snippets = require("floe.modules.support.snippet_body")
+const EXPAND = `local snippets = require("floe.modules.features.snippets.body")
   if snippets.fault(...) then return false end
   -- A choice opens its menu, which takes Insert mode.
   vim.fn.complete = function() end

@@ -39,7 +39,7 @@ building(
     expect(parser() === before).toBe(true);
     const editor = await home.open([home.write("main.py", "def greet(): pass\n")]);
     await editor.poll("vim.b.ts_highlight").toBe(true);
-    expect(await editor.get("require('floe.language.parser_install').isDue('python')")).toBe(false);
+    expect(await editor.get("require('floe.language.parsers.install').isDue('python')")).toBe(false);
   },
   400_000,
 );

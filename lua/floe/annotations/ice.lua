@@ -1,5 +1,5 @@
 ---@meta _
--- Generated from src/config/types.ts. Do not edit.
+-- Generated from src/model/ice.ts. Do not edit.
 
 ---@class floe.Ice
 ---@field plugins floe.Ice_plugins # lazy.nvim specs by key. Remove one with `nil`, `false` or `enabled = false`.

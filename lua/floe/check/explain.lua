@@ -3,34 +3,34 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____locate = require("floe.config.locate")
-local mentions = ____locate.mentions
-local placeOf = ____locate.placeOf
-local ____spec_names = require("floe.module.spec_names")
-local bareName = ____spec_names.bareName
-local ____state = require("floe.state")
-local state = ____state.state
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
-local ____table = require("floe.util.table")
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
+local ____words = require("floe.base.words")
+local meant = ____words.meant
+local nearest = ____words.nearest
+local spell = ____words.spell
+local ____spec_names = require("floe.model.spec_names")
+local bareName = ____spec_names.bareName
 local ____defaults = require("floe.check.defaults")
 local valueAt = ____defaults.valueAt
 local ____hints = require("floe.check.hints")
 local renamed = ____hints.renamed
+local ____locate = require("floe.check.locate")
+local mentions = ____locate.mentions
+local placeOf = ____locate.placeOf
 local ____names = require("floe.check.names")
 local intended = ____names.intended
 local ____trace = require("floe.check.trace")
 local ANY = ____trace.ANY
-local ____words = require("floe.check.words")
-local meant = ____words.meant
-local nearest = ____words.nearest
-local spell = ____words.spell
 local function missingAdvice(path)
     local above, key = __TS__ArraySlice(path, 0, -1), tostring(path[#path])
     local ____temp_0
@@ -159,7 +159,7 @@ function ____exports.explain(problem)
     end
     local typed = ____temp_8
     if typed ~= nil and typed ~= problem.file and exists(typed) then
-        require("floe.typescript.lines").traceBack(problem, typed)
+        require("floe.check.compiled_lines").traceBack(problem, typed)
     end
 end
 return ____exports

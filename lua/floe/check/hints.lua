@@ -2,10 +2,10 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____shape = require("floe.check.shape")
-local fits = ____shape.fits
-local ____words = require("floe.check.words")
+local ____words = require("floe.base.words")
 local spell = ____words.spell
+local ____shape = require("floe.model.shape")
+local fits = ____shape.fits
 local SERVER_CONFIG = "settings on_attach on_init capabilities init_options root_dir root_markers handlers"
 --- Names from other distributions and managers, by the record that they were tried in.
 local RENAMED = {Ice = {

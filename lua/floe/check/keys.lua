@@ -10,27 +10,24 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____ice = require("floe.config.ice")
-local createIce = ____ice.createIce
-local ____sources = require("floe.config.sources")
-local ran = ____sources.ran
-local ____key_names = require("floe.module.key_names")
-local keyId = ____key_names.keyId
-local ____tree = require("floe.module.tree")
-local modulePlugins = ____tree.modulePlugins
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local listOrNamed = ____table.listOrNamed
 local sortedKeys = ____table.sortedKeys
 local toList = ____table.toList
 local valueOf = ____table.valueOf
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
-local function words()
-    return require("floe.check.words")
-end
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
+local ____ice = require("floe.core.ice")
+local createIce = ____ice.createIce
+local ____key_names = require("floe.model.key_names")
+local keyId = ____key_names.keyId
+local ____tree = require("floe.model.tree")
+local modulePlugins = ____tree.modulePlugins
 local function moved(key)
     return key.lhs ~= key.original
 end
@@ -153,7 +150,7 @@ local function checkRemap(ice, plan, problems)
                 ____temp_8 = known[keyId(from)] ~= nil
             end
             if ____temp_8 then
-                goto __continue35
+                goto __continue34
             end
             local to = ice.remap[from]
             local spellings = __TS__ArrayMap(
@@ -165,10 +162,10 @@ local function checkRemap(ice, plan, problems)
                 end
             )
             local reversed = type(to) == "string" and known[keyId(to)] ~= nil
-            local advice = reversed and ((("; the default comes first: [\"" .. to) .. "\"] = \"") .. from) .. "\"" or words().meant(words().nearest(from, spellings))
+            local advice = reversed and ((("; the default comes first: [\"" .. to) .. "\"] = \"") .. from) .. "\"" or require("floe.base.words").meant(require("floe.base.words").nearest(from, spellings))
             problems[#problems + 1] = {message = (("Ice.remap moves " .. from) .. ", which is no default key") .. advice, path = {"remap", from}}
         end
-        ::__continue35::
+        ::__continue34::
     end
 end
 local KEY_NAMES = "leader localleader Space CR Enter Esc Tab BS Del Up Down Left Right Home End PageUp PageDown"
@@ -188,18 +185,18 @@ local function misspelt(lhs)
     for name in string.gmatch(lhs, "<(%a[^<>]+)>") do
         do
             if name == nil or vim.keycode(("<" .. name) .. ">") ~= ("<" .. name) .. ">" then
-                goto __continue40
+                goto __continue39
             end
             local modifier = MODIFIERS[string.lower(capture(name, "^(%a+)[-+].") or "")]
-            local near = modifier ~= nil and (modifier .. "-") .. tostring(capture(name, "^%a+.(.+)")) or words().nearest(
+            local near = modifier ~= nil and (modifier .. "-") .. tostring(capture(name, "^%a+.(.+)")) or require("floe.base.words").nearest(
                 name,
                 vim.split(KEY_NAMES, " ")
             )
             if near ~= nil then
-                return (("<" .. name) .. "> is not the name of a key") .. words().meant(("<" .. near) .. ">")
+                return (("<" .. name) .. "> is not the name of a key") .. require("floe.base.words").meant(("<" .. near) .. ">")
             end
         end
-        ::__continue40::
+        ::__continue39::
     end
     return nil
 end
@@ -243,12 +240,12 @@ local function checkHidden(ice, plan, problems)
         )) do
             do
                 if not (chosen(short) or chosen(long)) or told[short.id] ~= nil then
-                    goto __continue52
+                    goto __continue51
                 end
                 local apart = short.scope ~= long.scope and matches(short.scope, "^ft:") and matches(long.scope, "^ft:")
                 local family = short.needs[1] ~= nil and short.needs[1] == long.needs[1] and not moved(short) and not moved(long)
                 if apart or family or short.options.expr and short.user and long.user then
-                    goto __continue52
+                    goto __continue51
                 end
                 told[short.id] = true
                 local effect = short.options.nowait and "which cannot be typed" or WAITS
@@ -262,7 +259,7 @@ local function checkHidden(ice, plan, problems)
                     )
                 }
             end
-            ::__continue52::
+            ::__continue51::
         end
     end
 end
@@ -273,13 +270,13 @@ local function checkMapped(plan, problems)
         local text = ____value.text
         do
             if not matches(text, "keymap%.set") then
-                goto __continue59
+                goto __continue58
             end
             for line, code in ipairs(vim.split(text, "\n")) do
                 do
                     local lhs = capture(code, "^[%w%s_.]*%([^()]-[\"'}]%s*,%s*[\"']([^\"']+)[\"']%s*,")
                     if lhs == nil then
-                        goto __continue61
+                        goto __continue60
                     end
                     local id = keyId(lhs)
                     local family = __TS__ArrayFilter(
@@ -297,7 +294,7 @@ local function checkMapped(plan, problems)
                         family,
                         function(____, key) return key.id == id and key.mode == long.mode end
                     ) then
-                        goto __continue61
+                        goto __continue60
                     end
                     problems[#problems + 1] = {
                         message = (((((lhs .. " hides the longer ") .. named(long)) .. ", ") .. WAITS) .. "; ") .. MOVE,
@@ -305,10 +302,10 @@ local function checkMapped(plan, problems)
                         line = line
                     }
                 end
-                ::__continue61::
+                ::__continue60::
             end
         end
-        ::__continue59::
+        ::__continue58::
     end
 end
 function ____exports.checkKeys(ice, plan, problems)

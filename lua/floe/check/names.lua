@@ -7,24 +7,19 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____shipped = require("floe.config.shipped")
-local builtinNames = ____shipped.builtinNames
-local declaredBy = ____shipped.declaredBy
-local shippedModules = ____shipped.shippedModules
-local ____registry = require("floe.manager.registry")
-local find = ____registry.find
-local ____spec_names = require("floe.module.spec_names")
-local bareName = ____spec_names.bareName
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
 local toList = ____table.toList
-local function words()
-    return require("floe.check.words")
-end
+local ____shipped = require("floe.model.shipped")
+local builtinNames = ____shipped.builtinNames
+local declaredBy = ____shipped.declaredBy
+local shippedModules = ____shipped.shippedModules
+local ____spec_names = require("floe.model.spec_names")
+local bareName = ____spec_names.bareName
 --- The keys of `Ice[field]` that modules declare, by every other name that they go by.
 local function aliases(plan, field)
     local keys = {}
@@ -78,7 +73,7 @@ end
 --- The declared key of `Ice[field]` that a name probably stands for.
 function ____exports.intended(plan, field, name, strict)
     local keys = aliases(plan, field)
-    local key = keys[name] or keys[words().nearest(
+    local key = keys[name] or keys[require("floe.base.words").nearest(
         name,
         sortedKeys(keys),
         strict
@@ -98,27 +93,25 @@ local function onlySwitches(module)
     )
 end
 --- Whether a server says how it starts, or is one that Neovim or nvim-lspconfig knows.
-local function standsAlone(key, entry)
+local function standsAlone(key, entry, configs)
     if (entry.cmd or entry.server or entry.managed_by_plugin) ~= nil or type(entry.setup) == "function" then
         return true
     end
     if isTable(entry.setup) and entry.setup.cmd ~= nil then
         return true
     end
-    local ____opt_4 = find("lspconfig")
-    local configs = ____opt_4 and ____opt_4.dir
     if configs ~= nil and exists(((configs .. "/lsp/") .. key) .. ".lua") then
         return true
     end
     return #vim.api.nvim_get_runtime_file(("lsp/" .. key) .. ".lua", false) > 0
 end
-function ____exports.checkNames(ice, plan, problems)
+function ____exports.checkNames(ice, plan, problems, configs)
     local function unknown(field, noun, name, sure)
         local near = ____exports.intended(plan, field, name, not sure)
         if near == nil and not sure then
             return
         end
-        local advice = near == nil and "; floe modules lists them" or words().meant(near)
+        local advice = near == nil and "; floe modules lists them" or require("floe.base.words").meant(near)
         problems[#problems + 1] = {message = ((("there is no " .. noun) .. " ") .. name) .. advice, path = {field, name}}
     end
     for ____, ____value in ipairs(entries(ice.modules)) do
@@ -130,7 +123,7 @@ function ____exports.checkNames(ice, plan, problems)
                 unknown("modules", "module", name, stub and module.enabled == true and not module.settings)
             end
         elseif stub and module.enabled ~= false then
-            local place = words().spell({"modules", name})
+            local place = require("floe.base.words").spell({"modules", name})
             local field = module.enabled and "enabled = true" or "settings"
             problems[#problems + 1] = {message = (((("this replaces all of the module " .. name) .. "; set ") .. place) .. ".") .. field, path = {"modules", name}}
         end
@@ -139,8 +132,8 @@ function ____exports.checkNames(ice, plan, problems)
         local key = ____value[1]
         local entry = ____value[2]
         do
-            if key == "keymap" or isTable(entry) and (declaredBy[entry] ~= nil or standsAlone(key, entry)) then
-                goto __continue34
+            if key == "keymap" or isTable(entry) and (declaredBy[entry] ~= nil or standsAlone(key, entry, configs)) then
+                goto __continue33
             end
             local known = isTable(entry) and __TS__ArraySome(
                 plan.servers,
@@ -150,21 +143,21 @@ function ____exports.checkNames(ice, plan, problems)
                 unknown("lsp", "server", key, false)
             end
         end
-        ::__continue34::
+        ::__continue33::
     end
     for ____, ____value in ipairs(entries(ice.plugins)) do
         local key = ____value[1]
         local spec = ____value[2]
-        local ____temp_10 = spec == false
-        if ____temp_10 then
-            local ____opt_6 = plan.allPlugins[key]
-            if ____opt_6 ~= nil then
-                local ____opt_7 = plan.allPlugins[key]
-                ____opt_6 = __TS__ArrayIncludes(____opt_7 and ____opt_7.keys, key)
+        local ____temp_8 = spec == false
+        if ____temp_8 then
+            local ____opt_4 = plan.allPlugins[key]
+            if ____opt_4 ~= nil then
+                local ____opt_5 = plan.allPlugins[key]
+                ____opt_4 = __TS__ArrayIncludes(____opt_5 and ____opt_5.keys, key)
             end
-            ____temp_10 = not ____opt_6
+            ____temp_8 = not ____opt_4
         end
-        if ____temp_10 then
+        if ____temp_8 then
             unknown("plugins", "plugin key", key, false)
         end
     end

@@ -10,57 +10,402 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____fs = require("floe.util.fs")
+local link, note, wordsOf, refsOf, write, visitTable, visitAssignment, visitRequire, visitCall, visit, traceFile, ICE, newRef, below, inner, children, child, textOf
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
-local ____text = require("floe.util.text")
+local paths = require("floe.base.paths")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
 local readText = ____text.readText
---- Stands in a path for a key that only running the file would tell.
-____exports.ANY = "\0"
-local ICE = {mounts = {}}
-local function newRef()
-    return {holder = {mounts = {}}, path = {}}
+function link(from, into)
+    for ____, ____value in ipairs(from) do
+        local holder = ____value.holder
+        local path = ____value.path
+        if holder ~= ICE then
+            for ____, place in ipairs(into) do
+                local ____holder_mounts_9 = holder.mounts
+                ____holder_mounts_9[#____holder_mounts_9 + 1] = {path, place}
+            end
+        end
+    end
 end
-local function below(refs, keys)
-    return __TS__ArrayFlatMap(
-        refs,
-        function(____, ____bindingPattern0)
-            local path
-            local holder
-            holder = ____bindingPattern0.holder
-            path = ____bindingPattern0.path
-            return __TS__ArrayMap(
-                keys,
-                function(____, key)
-                    local ____holder_1 = holder
-                    local ____array_0 = __TS__SparseArrayNew(unpack(path))
-                    __TS__SparseArrayPush(____array_0, key)
-                    return {
-                        holder = ____holder_1,
-                        path = {__TS__SparseArraySpread(____array_0)}
-                    }
-                end
-            )
+function note(source, refs, node, write)
+    local ____source_10 = source
+    local notes = ____source_10.notes
+    local file = ____source_10.file
+    for ____, ref in ipairs(refs) do
+        notes[#notes + 1] = {ref = ref, file = file, line = (node:start()) + 1, write = write}
+    end
+end
+function wordsOf(source, node, scope)
+    local kind = node and node:type()
+    if not node then
+        return nil
+    end
+    if kind == "string" or kind == "number" then
+        local ____opt_13 = (loadstring("return " .. textOf(source, node)))
+        return {____opt_13 and ____opt_13()}
+    end
+    if kind == "identifier" then
+        local ____opt_15 = scope[textOf(source, node)]
+        return ____opt_15 and ____opt_15.words
+    end
+    if kind ~= "table_constructor" then
+        return nil
+    end
+    local words = __TS__ArrayFlatMap(
+        children(node),
+        function(____, field)
+            local value = field:field("value")[1]
+            local ____temp_19
+            if (value and value:type()) == "string" then
+                ____temp_19 = wordsOf(source, value, scope)
+            else
+                ____temp_19 = nil
+            end
+            return ____temp_19 or ({})
         end
     )
+    return #words > 0 and words or nil
 end
-local function inner(scope)
-    return setmetatable({}, {__index = scope})
+function refsOf(source, node, scope)
+    if not node then
+        return {}
+    end
+    if node:type() == "identifier" then
+        local ____opt_20 = scope[textOf(source, node)]
+        return ____opt_20 and ____opt_20.refs or ({})
+    end
+    if not matches(
+        node:type(),
+        "_index_expression$"
+    ) then
+        return {}
+    end
+    if textOf(source, node) == "_G.Ice" then
+        return {{holder = ICE, path = {}}}
+    end
+    local key = node:field("field")[1] or node:field("method")[1]
+    local ____temp_22
+    if node:type() == "bracket_index_expression" then
+        ____temp_22 = wordsOf(source, key, scope)
+    else
+        ____temp_22 = {textOf(source, key)}
+    end
+    local keys = ____temp_22
+    return below(
+        refsOf(
+            source,
+            node:field("table")[1],
+            scope
+        ),
+        keys or ({____exports.ANY})
+    )
 end
-local function children(node)
+function write(source, into, at, value, scope)
+    note(source, into, at, true)
+    if value then
+        visit(
+            source,
+            value,
+            scope,
+            into,
+            {}
+        )
+    end
+end
+function visitTable(source, node, scope, into)
+    local index = 0
+    for ____, field in ipairs(children(node)) do
+        local name = field:field("name")[1]
+        local computed = vim.startswith(
+            textOf(source, field),
+            "["
+        )
+        local ____temp_23
+        if not name then
+            index = index + 1
+            ____temp_23 = {index}
+        else
+            ____temp_23 = computed and (wordsOf(source, name, scope) or ({____exports.ANY})) or ({textOf(source, name)})
+        end
+        local keys = ____temp_23
+        write(
+            source,
+            below(into, keys),
+            field,
+            field:field("value")[1],
+            scope
+        )
+    end
+end
+function visitAssignment(source, node, scope, ____local)
+    local values = children(child(node, "expression_list"))
+    local ____ipairs_26 = ipairs
+    local ____opt_24 = child(node, "variable_list")
+    for index, target in ____ipairs_26(____opt_24 and ____opt_24:field("name") or ({})) do
+        local value = values[index]
+        if target:type() ~= "identifier" then
+            write(
+                source,
+                refsOf(source, target, scope),
+                target,
+                value,
+                scope
+            )
+        elseif ____local or textOf(source, target) ~= "Ice" then
+            local known = refsOf(source, value, scope)
+            local refs = #known > 0 and known or ({newRef()})
+            if value then
+                visit(
+                    source,
+                    value,
+                    scope,
+                    #known > 0 and ({}) or refs,
+                    {}
+                )
+            end
+            scope[textOf(source, target)] = {
+                refs = refs,
+                words = wordsOf(source, value, scope)
+            }
+        end
+    end
+end
+function visitRequire(source, name, into)
+    local ____source_27 = source
+    local required = ____source_27.required
+    local stem = (paths.root .. "/lua/") .. (string.gsub(name, "%.", "/"))
+    local path = __TS__ArrayFind(
+        {stem .. ".lua", stem .. "/init.lua"},
+        function(____, each) return exists(each) end
+    )
+    if path == nil or not vim.startswith(path, paths.custom .. "/") then
+        return
+    end
+    if not required[path] then
+        pcall(function()
+            local ____traceFile_31 = traceFile
+            local ____source_29 = source
+            local ____readText_result_30 = readText(path)
+            local ____newRef_result_28 = newRef()
+            required[path] = ____newRef_result_28
+            return ____traceFile_31(____source_29, path, ____readText_result_30, ____newRef_result_28)
+        end)
+    end
+    link(required[path] and ({required[path]}) or ({}), into)
+end
+function visitCall(source, node, scope, into)
+    local callee = node:field("name")[1]
+    local name = textOf(source, callee)
+    local given = children(node:field("arguments")[1])
+    local first, last = given[1], given[#given]
+    if name == "require" then
+        local ____visitRequire_36 = visitRequire
+        local ____source_35 = source
+        local ____tostring_34 = tostring
+        local ____opt_32 = wordsOf(source, first, scope)
+        return ____visitRequire_36(
+            ____source_35,
+            ____tostring_34(____opt_32 and ____opt_32[1]),
+            into
+        )
+    end
+    if name == "table.insert" or name == "vim.list_extend" then
+        local list = refsOf(source, first, scope)
+        note(source, list, node, false)
+        local ____write_39 = write
+        local ____array_38 = __TS__SparseArrayNew(
+            source,
+            below(list, {____exports.ANY}),
+            node
+        )
+        local ____temp_37
+        if name == "table.insert" then
+            ____temp_37 = last
+        else
+            ____temp_37 = nil
+        end
+        __TS__SparseArrayPush(____array_38, ____temp_37, scope)
+        return ____write_39(__TS__SparseArraySpread(____array_38))
+    end
+    if matches(name, "%.ft:set$") then
+        local callbacks = refsOf(
+            source,
+            callee:field("table")[1],
+            scope
+        )
+        return write(
+            source,
+            below(
+                callbacks,
+                wordsOf(source, first, scope) or ({____exports.ANY})
+            ),
+            node,
+            last,
+            scope
+        )
+    end
+    visit(
+        source,
+        callee,
+        scope,
+        {},
+        {}
+    )
+    local passes = matches(name, "extend$") or matches(name, "define%a+$")
+    for ____, argument in ipairs(given) do
+        visit(
+            source,
+            argument,
+            scope,
+            passes and into or ({}),
+            {}
+        )
+    end
+end
+function visit(source, node, scope, into, returns)
+    local kind = node:type()
+    if kind == "table_constructor" then
+        return visitTable(source, node, scope, into)
+    end
+    if kind == "function_call" then
+        return visitCall(source, node, scope, into)
+    end
+    if kind == "assignment_statement" then
+        return visitAssignment(source, node, scope, false)
+    end
+    if kind == "variable_declaration" then
+        return visitAssignment(
+            source,
+            child(node, "assignment_statement") or node,
+            scope,
+            true
+        )
+    end
+    if kind == "identifier" or matches(kind, "_index_expression$") then
+        local refs = refsOf(source, node, scope)
+        note(source, refs, node, false)
+        return link(refs, into)
+    end
+    if kind == "function_definition" or kind == "function_declaration" then
+        local own = inner(scope)
+        local named = refsOf(
+            source,
+            node:field("name")[1],
+            scope
+        )
+        note(source, named, node, true)
+        for ____, name in ipairs(children(node:field("parameters")[1])) do
+            own[textOf(source, name)] = {refs = {}}
+        end
+        for ____, body in ipairs(node:field("body")) do
+            local ____visit_43 = visit
+            local ____source_41 = source
+            local ____temp_42 = {}
+            local ____array_40 = __TS__SparseArrayNew(unpack(into))
+            __TS__SparseArrayPush(
+                ____array_40,
+                unpack(named)
+            )
+            ____visit_43(
+                ____source_41,
+                body,
+                own,
+                ____temp_42,
+                {__TS__SparseArraySpread(____array_40)}
+            )
+        end
+        return
+    end
+    if kind == "for_generic_clause" then
+        local call = child(
+            child(node, "expression_list"),
+            "function_call"
+        )
+        local words = wordsOf(
+            source,
+            children(call and call:field("arguments")[1])[1],
+            scope
+        )
+        for index, name in ipairs(children(child(node, "variable_list"))) do
+            local ____scope_48 = scope
+            local ____textOf_result_49 = textOf(source, name)
+            local ____temp_47 = {}
+            local ____temp_46
+            if index == 2 then
+                ____temp_46 = words
+            else
+                ____temp_46 = nil
+            end
+            ____scope_48[____textOf_result_49] = {refs = ____temp_47, words = ____temp_46}
+        end
+    end
+    if kind == "return_statement" then
+        note(source, returns, node, true)
+    end
+    local own = (kind == "block" or kind == "for_statement") and inner(scope) or scope
+    for ____, each in ipairs(children(node)) do
+        visit(
+            source,
+            each,
+            own,
+            kind == "return_statement" and returns or into,
+            returns
+        )
+    end
+end
+function traceFile(____bindingPattern0, file, text, result)
+    local required
+    local notes
+    notes = ____bindingPattern0.notes
+    required = ____bindingPattern0.required
+    local tree = vim.treesitter.get_string_parser(text, "lua"):parse()[1]
+    visit(
+        {notes = notes, required = required, file = file, text = text},
+        tree:root(),
+        {Ice = {refs = {{holder = ICE, path = {}}}}},
+        {},
+        {result}
+    )
+end
+--- Stands in a path for a key that only running the file would tell.
+____exports.ANY = "\0"
+ICE = {mounts = {}}
+newRef = function() return {holder = {mounts = {}}, path = {}} end
+below = function(refs, keys) return __TS__ArrayFlatMap(
+    refs,
+    function(____, ____bindingPattern0)
+        local path
+        local holder
+        holder = ____bindingPattern0.holder
+        path = ____bindingPattern0.path
+        return __TS__ArrayMap(
+            keys,
+            function(____, key)
+                local ____holder_1 = holder
+                local ____array_0 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_0, key)
+                return {
+                    holder = ____holder_1,
+                    path = {__TS__SparseArraySpread(____array_0)}
+                }
+            end
+        )
+    end
+) end
+inner = function(scope) return setmetatable({}, {__index = scope}) end
+children = function(node)
     local ____opt_2 = node
     return ____opt_2 and __TS__ArrayFilter(
         node and node:named_children(),
         function(____, each) return each:type() ~= "comment" end
     ) or ({})
 end
-local function child(node, ____type)
-    return __TS__ArrayFind(
-        children(node),
-        function(____, each) return each:type() == ____type end
-    )
-end
+child = function(node, ____type) return __TS__ArrayFind(
+    children(node),
+    function(____, each) return each:type() == ____type end
+) end
 local function placesInIce(____bindingPattern0, open)
     if open == nil then
         open = {}
@@ -112,316 +457,23 @@ local function placesInIce(____bindingPattern0, open)
     open[holder] = nil
     return found
 end
-function ____exports.trace(sources)
-    local notes = {}
-    local required = {}
-    local function traceFile(file, text, result)
-        local note, wordsOf, refsOf, link, write, visitTable, visitAssignment, visitRequire, visitCall, visit, textOf
-        function note(refs, node, write)
-            for ____, ref in ipairs(refs) do
-                notes[#notes + 1] = {ref = ref, file = file, line = (node:start()) + 1, write = write}
-            end
-        end
-        function wordsOf(node, scope)
-            local kind = node and node:type()
-            if not node then
-                return nil
-            end
-            if kind == "string" or kind == "number" then
-                local ____opt_11 = (loadstring("return " .. textOf(node)))
-                return {____opt_11 and ____opt_11()}
-            end
-            if kind == "identifier" then
-                local ____opt_13 = scope[textOf(node)]
-                return ____opt_13 and ____opt_13.words
-            end
-            if kind ~= "table_constructor" then
-                return nil
-            end
-            local words = __TS__ArrayFlatMap(
-                children(node),
-                function(____, field)
-                    local value = field:field("value")[1]
-                    local ____temp_17
-                    if (value and value:type()) == "string" then
-                        ____temp_17 = wordsOf(value, scope)
-                    else
-                        ____temp_17 = nil
-                    end
-                    return ____temp_17 or ({})
-                end
-            )
-            return #words > 0 and words or nil
-        end
-        function refsOf(node, scope)
-            if not node then
-                return {}
-            end
-            if node:type() == "identifier" then
-                local ____opt_18 = scope[textOf(node)]
-                return ____opt_18 and ____opt_18.refs or ({})
-            end
-            if not matches(
-                node:type(),
-                "_index_expression$"
-            ) then
-                return {}
-            end
-            if textOf(node) == "_G.Ice" then
-                return {{holder = ICE, path = {}}}
-            end
-            local key = node:field("field")[1] or node:field("method")[1]
-            local ____temp_20
-            if node:type() == "bracket_index_expression" then
-                ____temp_20 = wordsOf(key, scope)
-            else
-                ____temp_20 = {textOf(key)}
-            end
-            local keys = ____temp_20
-            return below(
-                refsOf(
-                    node:field("table")[1],
-                    scope
-                ),
-                keys or ({____exports.ANY})
-            )
-        end
-        function link(from, into)
-            for ____, ____value in ipairs(from) do
-                local holder = ____value.holder
-                local path = ____value.path
-                if holder ~= ICE then
-                    for ____, place in ipairs(into) do
-                        local ____holder_mounts_21 = holder.mounts
-                        ____holder_mounts_21[#____holder_mounts_21 + 1] = {path, place}
-                    end
-                end
-            end
-        end
-        function write(into, at, value, scope)
-            note(into, at, true)
-            if value then
-                visit(value, scope, into, {})
-            end
-        end
-        function visitTable(node, scope, into)
-            local index = 0
-            for ____, field in ipairs(children(node)) do
-                local name = field:field("name")[1]
-                local computed = vim.startswith(
-                    textOf(field),
-                    "["
-                )
-                local ____temp_22
-                if not name then
-                    index = index + 1
-                    ____temp_22 = {index}
-                else
-                    ____temp_22 = computed and (wordsOf(name, scope) or ({____exports.ANY})) or ({textOf(name)})
-                end
-                local keys = ____temp_22
-                write(
-                    below(into, keys),
-                    field,
-                    field:field("value")[1],
-                    scope
-                )
-            end
-        end
-        function visitAssignment(node, scope, ____local)
-            local values = children(child(node, "expression_list"))
-            local ____ipairs_25 = ipairs
-            local ____opt_23 = child(node, "variable_list")
-            for index, target in ____ipairs_25(____opt_23 and ____opt_23:field("name") or ({})) do
-                local value = values[index]
-                if target:type() ~= "identifier" then
-                    write(
-                        refsOf(target, scope),
-                        target,
-                        value,
-                        scope
-                    )
-                elseif ____local or textOf(target) ~= "Ice" then
-                    local known = refsOf(value, scope)
-                    local refs = #known > 0 and known or ({newRef()})
-                    if value then
-                        visit(value, scope, #known > 0 and ({}) or refs, {})
-                    end
-                    scope[textOf(target)] = {
-                        refs = refs,
-                        words = wordsOf(value, scope)
-                    }
-                end
-            end
-        end
-        function visitRequire(name, into)
-            local stem = (paths.root .. "/lua/") .. (string.gsub(name, "%.", "/"))
-            local path = __TS__ArrayFind(
-                {stem .. ".lua", stem .. "/init.lua"},
-                function(____, each) return exists(each) end
-            )
-            if path == nil or not vim.startswith(path, paths.custom .. "/") then
-                return
-            end
-            if not required[path] then
-                pcall(function()
-                    local ____traceFile_28 = traceFile
-                    local ____readText_result_27 = readText(path)
-                    local ____newRef_result_26 = newRef()
-                    required[path] = ____newRef_result_26
-                    return ____traceFile_28(path, ____readText_result_27, ____newRef_result_26)
-                end)
-            end
-            link(required[path] and ({required[path]}) or ({}), into)
-        end
-        function visitCall(node, scope, into)
-            local callee = node:field("name")[1]
-            local name = textOf(callee)
-            local given = children(node:field("arguments")[1])
-            local first, last = given[1], given[#given]
-            if name == "require" then
-                local ____visitRequire_32 = visitRequire
-                local ____tostring_31 = tostring
-                local ____opt_29 = wordsOf(first, scope)
-                return ____visitRequire_32(
-                    ____tostring_31(____opt_29 and ____opt_29[1]),
-                    into
-                )
-            end
-            if name == "table.insert" or name == "vim.list_extend" then
-                local list = refsOf(first, scope)
-                note(list, node, false)
-                local ____write_36 = write
-                local ____below_result_34 = below(list, {____exports.ANY})
-                local ____node_35 = node
-                local ____temp_33
-                if name == "table.insert" then
-                    ____temp_33 = last
-                else
-                    ____temp_33 = nil
-                end
-                return ____write_36(____below_result_34, ____node_35, ____temp_33, scope)
-            end
-            if matches(name, "%.ft:set$") then
-                local callbacks = refsOf(
-                    callee:field("table")[1],
-                    scope
-                )
-                return write(
-                    below(
-                        callbacks,
-                        wordsOf(first, scope) or ({____exports.ANY})
-                    ),
-                    node,
-                    last,
-                    scope
-                )
-            end
-            visit(callee, scope, {}, {})
-            local passes = matches(name, "extend$") or matches(name, "define%a+$")
-            for ____, argument in ipairs(given) do
-                visit(argument, scope, passes and into or ({}), {})
-            end
-        end
-        function visit(node, scope, into, returns)
-            local kind = node:type()
-            if kind == "table_constructor" then
-                return visitTable(node, scope, into)
-            end
-            if kind == "function_call" then
-                return visitCall(node, scope, into)
-            end
-            if kind == "assignment_statement" then
-                return visitAssignment(node, scope, false)
-            end
-            if kind == "variable_declaration" then
-                return visitAssignment(
-                    child(node, "assignment_statement") or node,
-                    scope,
-                    true
-                )
-            end
-            if kind == "identifier" or matches(kind, "_index_expression$") then
-                local refs = refsOf(node, scope)
-                note(refs, node, false)
-                return link(refs, into)
-            end
-            if kind == "function_definition" or kind == "function_declaration" then
-                local own = inner(scope)
-                local named = refsOf(
-                    node:field("name")[1],
-                    scope
-                )
-                note(named, node, true)
-                for ____, name in ipairs(children(node:field("parameters")[1])) do
-                    own[textOf(name)] = {refs = {}}
-                end
-                for ____, body in ipairs(node:field("body")) do
-                    local ____visit_39 = visit
-                    local ____temp_38 = {}
-                    local ____array_37 = __TS__SparseArrayNew(unpack(into))
-                    __TS__SparseArrayPush(
-                        ____array_37,
-                        unpack(named)
-                    )
-                    ____visit_39(
-                        body,
-                        own,
-                        ____temp_38,
-                        {__TS__SparseArraySpread(____array_37)}
-                    )
-                end
-                return
-            end
-            if kind == "for_generic_clause" then
-                local call = child(
-                    child(node, "expression_list"),
-                    "function_call"
-                )
-                local words = wordsOf(
-                    children(call and call:field("arguments")[1])[1],
-                    scope
-                )
-                for index, name in ipairs(children(child(node, "variable_list"))) do
-                    local ____scope_44 = scope
-                    local ____textOf_result_45 = textOf(name)
-                    local ____temp_43 = {}
-                    local ____temp_42
-                    if index == 2 then
-                        ____temp_42 = words
-                    else
-                        ____temp_42 = nil
-                    end
-                    ____scope_44[____textOf_result_45] = {refs = ____temp_43, words = ____temp_42}
-                end
-            end
-            if kind == "return_statement" then
-                note(returns, node, true)
-            end
-            local own = (kind == "block" or kind == "for_statement") and inner(scope) or scope
-            for ____, each in ipairs(children(node)) do
-                visit(each, own, kind == "return_statement" and returns or into, returns)
-            end
-        end
-        textOf = function(node) return string.sub(
-            text,
-            select(
-                3,
-                node:start()
-            ) + 1,
-            select(
-                3,
-                node:end_()
-            )
-        ) end
-        local tree = vim.treesitter.get_string_parser(text, "lua"):parse()[1]
-        visit(
-            tree:root(),
-            {Ice = {refs = {{holder = ICE, path = {}}}}},
-            {},
-            {result}
+textOf = function(____bindingPattern0, node)
+    local text
+    text = ____bindingPattern0.text
+    return string.sub(
+        text,
+        select(
+            3,
+            node:start()
+        ) + 1,
+        select(
+            3,
+            node:end_()
         )
-    end
+    )
+end
+function ____exports.trace(sources)
+    local findings = {notes = {}, required = {}}
     for ____, ____value in ipairs(sources) do
         local file = ____value.file
         local text = ____value.text
@@ -436,10 +488,16 @@ function ____exports.trace(sources)
                 return {part, {holder = ICE, path = path}}
             end
         )}
-        pcall(traceFile, file, text, {holder = holder, path = {}})
+        pcall(
+            traceFile,
+            findings,
+            file,
+            text,
+            {holder = holder, path = {}}
+        )
     end
     return __TS__ArrayFlatMap(
-        notes,
+        findings.notes,
         function(____, ____bindingPattern0)
             local write
             local line

@@ -8,32 +8,22 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____limits = require("floe.config.limits")
+local isRecord, tolerated, complain, visitValue, visitField, visitCollection, visitKey, visitRecord, ANYTHING
+local ____limits = require("floe.base.limits")
 local MAX_DEPTH = ____limits.MAX_DEPTH
-local ____shipped = require("floe.config.shipped")
-local shippedModules = ____shipped.shippedModules
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
-local ____schema = require("floe.check.generated.schema")
+local ____schema = require("floe.model.generated.schema")
 local records = ____schema.records
 local settingsRecords = ____schema.settingsRecords
-local ____shape = require("floe.check.shape")
+local ____shape = require("floe.model.shape")
 local fits = ____shape.fits
-local function words()
-    return require("floe.check.words")
-end
-local function hints()
-    return require("floe.check.hints")
-end
-local function defaults()
-    return require("floe.check.defaults")
-end
-local ANYTHING = {wanted = "anything", takes = {any = true}}
---- Whether a table that may be a record or a list is written as the record.
-local function isRecord(____bindingPattern0, value)
+local ____shipped = require("floe.model.shipped")
+local shippedModules = ____shipped.shippedModules
+function isRecord(____bindingPattern0, value)
     local positional
     local fields
     fields = ____bindingPattern0.fields
@@ -43,8 +33,7 @@ local function isRecord(____bindingPattern0, value)
     end
     return fields[1] ~= nil and fits(fields[1], value[1]) and (value[2] == nil or fields[2] ~= nil)
 end
---- What lazy.nvim takes, and so Floe does, beyond what the types say.
-local function tolerated(record, key, value)
+function tolerated(record, key, value)
     if record == "PluginSpec" and (key == "event" or key == "cmd" or key == "ft") and type(value) == "function" then
         return true
     end
@@ -55,19 +44,15 @@ local function tolerated(record, key, value)
 end
 function ____exports.unknownField(record, path, value)
     local key = path[#path]
-    local ____words_result_0 = words()
-    local spell = ____words_result_0.spell
-    local meant = ____words_result_0.meant
-    local nearest = ____words_result_0.nearest
-    local owner = spell(__TS__ArraySlice(path, 0, -1))
+    local owner = require("floe.base.words").spell(__TS__ArraySlice(path, 0, -1))
     if type(key) ~= "string" then
         return ((owner .. " takes no unnamed item ") .. tostring(key)) .. "; is a name or a pair of braces missing?"
     end
-    local ____sortedKeys_3 = sortedKeys
-    local ____opt_1 = records[record]
-    local names = ____sortedKeys_3(____opt_1 and ____opt_1.fields)
-    local place = hints().misplaced(record, key)
-    local near = hints().renamed(record, key) or nearest(
+    local ____sortedKeys_2 = sortedKeys
+    local ____opt_0 = records[record]
+    local names = ____sortedKeys_2(____opt_0 and ____opt_0.fields)
+    local place = require("floe.check.hints").misplaced(record, key)
+    local near = require("floe.check.hints").renamed(record, key) or require("floe.base.words").nearest(
         key,
         names,
         record == "Module" and type(value) == "function"
@@ -76,208 +61,236 @@ function ____exports.unknownField(record, path, value)
         return nil
     end
     local all = #names > 0 and #names < 12 and "; it has " .. table.concat(names, ", ") or "; see docs/reference.md"
-    return ((owner .. " has no field ") .. key) .. (place ~= nil and "; " .. place or (near ~= nil and meant(near) or all))
+    return ((owner .. " has no field ") .. key) .. (place ~= nil and "; " .. place or (near ~= nil and require("floe.base.words").meant(near) or all))
 end
---- Checks `holder[key]` and all below it, where `holder` is a `record` at `above`. With no key, checks all of `holder`.
-function ____exports.walk(holder, record, above, problems, only)
-    local complain, visitValue, visitField, visitCollection, visitKey, visitRecord, path, open, done
-    function complain(message, at)
-        if at == nil then
-            at = path
-        end
-        local told = __TS__ArraySome(
-            problems,
-            function(____, each)
-                local ____opt_4 = each.path
-                return (____opt_4 and __TS__ArrayEvery(
-                    each.path,
-                    function(____, key, index) return key == at[index + 1] end
-                )) == true
-            end
-        )
-        if message ~= nil and not told then
-            problems[#problems + 1] = {
-                message = message,
-                path = {unpack(at)}
-            }
-        end
+function complain(at, message, place)
+    if place == nil then
+        place = at.path
     end
-    function visitValue(value, shape)
-        if not fits(shape, value) then
-            local ____words_result_6 = words()
-            local spell = ____words_result_6.spell
-            local given = ____words_result_6.given
-            complain(((((spell(path) .. " must be ") .. shape.wanted) .. ", not ") .. given(value)) .. hints().typeHint(path, shape, value))
-            return false
+    local ____at_3 = at
+    local problems = ____at_3.problems
+    local told = __TS__ArraySome(
+        problems,
+        function(____, each)
+            local ____opt_4 = each.path
+            return (____opt_4 and __TS__ArrayEvery(
+                each.path,
+                function(____, key, index) return key == place[index + 1] end
+            )) == true
         end
-        if not isTable(value) or done[value] ~= nil then
-            return true
-        end
-        local plain = (shape.record or shape.items or shape.rest) == nil
-        if getmetatable(value) ~= nil and (plain or vim.is_callable(value)) then
-            return true
-        end
-        local loop = open[value]
-        if loop ~= nil or #path >= MAX_DEPTH then
-            local ____words_result_7 = words()
-            local spell = ____words_result_7.spell
-            if loop == nil then
-                complain(((spell(path) .. " nests tables more than ") .. tostring(MAX_DEPTH)) .. " deep")
-            else
-                complain((spell(__TS__ArraySlice(path, 0, loop)) .. " contains itself, at ") .. spell(path))
-            end
-            return false
-        end
-        local ____temp_8
-        if shape.record == nil then
-            ____temp_8 = nil
-        else
-            ____temp_8 = records[shape.record]
-        end
-        local named = ____temp_8
-        local asRecord = named and ((shape.items or shape.rest) == nil or isRecord(named, value))
-        open[value] = #path
-        if asRecord then
-            visitRecord(value, shape.record)
-        else
-            visitCollection(value, plain and ANYTHING or shape.items, plain and ANYTHING or shape.rest)
-        end
-        open[value] = nil
-        done[value] = true
+    )
+    if message ~= nil and not told then
+        problems[#problems + 1] = {
+            message = message,
+            path = {unpack(place)}
+        }
+    end
+end
+function visitValue(at, value, shape)
+    local ____at_6 = at
+    local path = ____at_6.path
+    local open = ____at_6.open
+    local done = ____at_6.done
+    if not fits(shape, value) then
+        complain(
+            at,
+            ((((require("floe.base.words").spell(path) .. " must be ") .. shape.wanted) .. ", not ") .. require("floe.base.words").given(value)) .. require("floe.check.hints").typeHint(path, shape, value)
+        )
+        return false
+    end
+    if not isTable(value) or done[value] ~= nil then
         return true
     end
-    function visitField(value, key, shape, record)
-        local item = value[key]
-        if type(item) ~= "table" and (shape.takes[type(item)] or shape == ANYTHING or tolerated(record, key, item)) then
-            return
-        end
-        path[#path + 1] = key
-        if not visitValue(item, shape) then
-            local wrapped = type(item) == "string" and shape.items and fits(shape.items, item) and ({item}) or nil
-            local ____value_11 = value
-            local ____key_12 = key
-            local ____temp_9
-            if type(key) == "string" then
-                ____temp_9 = defaults().shippedValue(path)
-            else
-                ____temp_9 = nil
-            end
-            local ____temp_9_10 = ____temp_9
-            if ____temp_9_10 == nil then
-                ____temp_9_10 = wrapped
-            end
-            ____value_11[____key_12] = ____temp_9_10
-        end
-        table.remove(path)
+    local plain = (shape.record or shape.items or shape.rest) == nil
+    if getmetatable(value) ~= nil and (plain or vim.is_callable(value)) then
+        return true
     end
-    function visitCollection(value, items, rest)
-        local length = #value
-        local holes = false
-        for key in pairs(value) do
-            local listed = type(key) == "number"
-            local ____listed_15
+    local loop = open[value]
+    if loop ~= nil or #path >= MAX_DEPTH then
+        if loop == nil then
+            complain(
+                at,
+                ((require("floe.base.words").spell(path) .. " nests tables more than ") .. tostring(MAX_DEPTH)) .. " deep"
+            )
+        else
+            complain(
+                at,
+                (require("floe.base.words").spell(__TS__ArraySlice(path, 0, loop)) .. " contains itself, at ") .. require("floe.base.words").spell(path)
+            )
+        end
+        return false
+    end
+    local ____temp_7
+    if shape.record == nil then
+        ____temp_7 = nil
+    else
+        ____temp_7 = records[shape.record]
+    end
+    local named = ____temp_7
+    local asRecord = named and ((shape.items or shape.rest) == nil or isRecord(named, value))
+    open[value] = #path
+    if asRecord then
+        visitRecord(at, value, shape.record)
+    else
+        visitCollection(at, value, plain and ANYTHING or shape.items, plain and ANYTHING or shape.rest)
+    end
+    open[value] = nil
+    done[value] = true
+    return true
+end
+function visitField(at, value, key, shape, record)
+    local ____at_8 = at
+    local path = ____at_8.path
+    local item = value[key]
+    if type(item) ~= "table" and (shape.takes[type(item)] or shape == ANYTHING or tolerated(record, key, item)) then
+        return
+    end
+    path[#path + 1] = key
+    if not visitValue(at, item, shape) then
+        local wrapped = type(item) == "string" and shape.items and fits(shape.items, item) and ({item}) or nil
+        local ____value_11 = value
+        local ____key_12 = key
+        local ____temp_9
+        if type(key) == "string" then
+            ____temp_9 = require("floe.check.defaults").shippedValue(path)
+        else
+            ____temp_9 = nil
+        end
+        local ____temp_9_10 = ____temp_9
+        if ____temp_9_10 == nil then
+            ____temp_9_10 = wrapped
+        end
+        ____value_11[____key_12] = ____temp_9_10
+    end
+    table.remove(path)
+end
+function visitCollection(at, value, items, rest)
+    local ____at_13 = at
+    local path = ____at_13.path
+    local length = #value
+    local holes = false
+    for key in pairs(value) do
+        local listed = type(key) == "number"
+        local ____listed_16
+        if listed then
+            ____listed_16 = items or ((rest and rest.record) == "PluginSpec" and __TS__ObjectAssign({}, rest, {items = rest}) or nil)
+        else
+            ____listed_16 = rest
+        end
+        local shape = ____listed_16
+        if shape and key ~= "__index" then
+            visitField(at, value, key, shape)
+        end
+        if not shape then
+            local advice = listed and "takes name = value pairs, not a list" or "is a list, and has no field " .. tostring(key)
+            local ____complain_21 = complain
+            local ____at_19 = at
+            local ____temp_20 = (require("floe.base.words").spell(path) .. " ") .. advice
+            local ____listed_18
             if listed then
-                ____listed_15 = items or ((rest and rest.record) == "PluginSpec" and __TS__ObjectAssign({}, rest, {items = rest}) or nil)
+                ____listed_18 = path
             else
-                ____listed_15 = rest
+                local ____array_17 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_17, key)
+                ____listed_18 = {__TS__SparseArraySpread(____array_17)}
             end
-            local shape = ____listed_15
-            if shape and key ~= "__index" then
-                visitField(value, key, shape)
-            end
-            if not shape then
-                local advice = listed and "takes name = value pairs, not a list" or "is a list, and has no field " .. tostring(key)
-                local ____complain_19 = complain
-                local ____temp_18 = (words().spell(path) .. " ") .. advice
-                local ____listed_17
-                if listed then
-                    ____listed_17 = path
-                else
-                    local ____array_16 = __TS__SparseArrayNew(unpack(path))
-                    __TS__SparseArrayPush(____array_16, key)
-                    ____listed_17 = {__TS__SparseArraySpread(____array_16)}
-                end
-                ____complain_19(____temp_18, ____listed_17)
-            end
-            if not holes then
-                holes = listed and value[key] == nil
-            end
+            ____complain_21(____at_19, ____temp_20, ____listed_18)
         end
         if not holes then
-            return
-        end
-        local kept = 0
-        for index = 1, length do
-            local item = value[index]
-            value[index] = nil
-            if item ~= nil then
-                local ____value_20 = value
-                kept = kept + 1
-                ____value_20[kept] = item
-            end
+            holes = listed and value[key] == nil
         end
     end
-    function visitKey(value, name, key)
-        local ____records_name_21 = records[name]
-        local fields = ____records_name_21.fields
-        local rest = ____records_name_21.rest
-        local ____fields_key_23 = fields[key]
-        if ____fields_key_23 == nil then
-            local ____temp_22
-            if type(key) == "string" then
-                ____temp_22 = rest
-            else
-                ____temp_22 = nil
-            end
-            ____fields_key_23 = ____temp_22
+    if not holes then
+        return
+    end
+    local kept = 0
+    for index = 1, length do
+        local item = value[index]
+        value[index] = nil
+        if item ~= nil then
+            local ____value_22 = value
+            kept = kept + 1
+            ____value_22[kept] = item
         end
-        local shape = ____fields_key_23
-        if name == "Module" and key == "exports" and isTable(value[key]) then
-            return
-        end
-        if name == "Module" and key == "settings" and shippedModules[value] ~= nil then
-            shape = {wanted = "a table", takes = {table = true}, record = settingsRecords[path[#path]]}
-        end
-        if shape then
-            visitField(value, key, shape, name)
+    end
+end
+function visitKey(at, value, name, key)
+    local ____at_23 = at
+    local path = ____at_23.path
+    local ____records_name_24 = records[name]
+    local fields = ____records_name_24.fields
+    local rest = ____records_name_24.rest
+    local ____fields_key_26 = fields[key]
+    if ____fields_key_26 == nil then
+        local ____temp_25
+        if type(key) == "string" then
+            ____temp_25 = rest
         else
-            local ____complain_29 = complain
-            local ____exports_unknownField_26 = ____exports.unknownField
-            local ____name_25 = name
-            local ____array_24 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_24, key)
-            local ____exports_unknownField_26_result_28 = ____exports_unknownField_26(
-                ____name_25,
-                {__TS__SparseArraySpread(____array_24)},
-                value[key]
-            )
-            local ____array_27 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_27, key)
-            ____complain_29(
-                ____exports_unknownField_26_result_28,
-                {__TS__SparseArraySpread(____array_27)}
-            )
+            ____temp_25 = nil
         end
+        ____fields_key_26 = ____temp_25
     end
-    function visitRecord(value, name)
-        for key in pairs(value) do
-            visitKey(value, name, key)
-        end
+    local shape = ____fields_key_26
+    if name == "Module" and key == "exports" and isTable(value[key]) then
+        return
     end
-    path = {unpack(above)}
-    open = {}
-    done = {}
-    open[holder] = #path
+    if name == "Module" and key == "settings" and shippedModules[value] ~= nil then
+        shape = {wanted = "a table", takes = {table = true}, record = settingsRecords[path[#path]]}
+    end
+    if shape then
+        visitField(
+            at,
+            value,
+            key,
+            shape,
+            name
+        )
+    else
+        local ____complain_33 = complain
+        local ____at_31 = at
+        local ____exports_unknownField_29 = ____exports.unknownField
+        local ____name_28 = name
+        local ____array_27 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_27, key)
+        local ____exports_unknownField_29_result_32 = ____exports_unknownField_29(
+            ____name_28,
+            {__TS__SparseArraySpread(____array_27)},
+            value[key]
+        )
+        local ____array_30 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_30, key)
+        ____complain_33(
+            ____at_31,
+            ____exports_unknownField_29_result_32,
+            {__TS__SparseArraySpread(____array_30)}
+        )
+    end
+end
+function visitRecord(at, value, name)
+    for key in pairs(value) do
+        visitKey(at, value, name, key)
+    end
+end
+ANYTHING = {wanted = "anything", takes = {any = true}}
+--- Checks `holder[key]` and all below it, where `holder` is a `record` at `above`. With no key, checks all of `holder`.
+function ____exports.walk(holder, record, above, problems, only)
+    local at = {
+        path = {unpack(above)},
+        open = {},
+        done = {},
+        problems = problems
+    }
+    at.open[holder] = #above
     if only ~= nil then
-        return visitKey(holder, record, only)
+        return visitKey(at, holder, record, only)
     end
     for ____, key in ipairs(sortedKeys(holder)) do
         if key ~= "modules" then
-            visitKey(holder, record, key)
+            visitKey(at, holder, record, key)
         end
     end
     if holder.modules ~= nil then
-        visitKey(holder, record, "modules")
+        visitKey(at, holder, record, "modules")
     end
 end
 return ____exports

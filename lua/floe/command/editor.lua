@@ -1,8 +1,5 @@
 -- Generated from src/command/editor.ts. Do not edit.
 local ____exports = {}
-local function dispatch()
-    return require("floe.command.dispatch")
-end
 local ALIASES = {IceUpdate = "update", IceHealth = "doctor", IceColorscheme = "theme"}
 function ____exports.createCommands()
     vim.api.nvim_create_user_command(
@@ -10,12 +7,12 @@ function ____exports.createCommands()
         function(____bindingPattern0)
             local fargs
             fargs = ____bindingPattern0.fargs
-            return dispatch().run(fargs)
+            return require("floe.command.dispatch").run(fargs)
         end,
         {
             nargs = "*",
             desc = "Run one of Floe's verbs",
-            complete = function(lead, line, cursor) return dispatch().complete(
+            complete = function(lead, line, cursor) return require("floe.command.dispatch").complete(
                 lead,
                 string.sub(line, 1, cursor)
             ) end
@@ -25,7 +22,7 @@ function ____exports.createCommands()
         local function run(____bindingPattern0)
             local fargs
             fargs = ____bindingPattern0.fargs
-            return dispatch().run({
+            return require("floe.command.dispatch").run({
                 verb,
                 unpack(fargs)
             })

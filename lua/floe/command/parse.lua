@@ -5,8 +5,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____index = require("floe.command.verbs.index")
-local verbs = ____index.verbs
+local ____verbs = require("floe.command.generated.verbs")
+local verbs = ____verbs.verbs
 function ____exports.findVerb(name)
     local load = require
     return __TS__ArrayIncludes(verbs, name) and load("floe.command.verbs." .. name).default or nil

@@ -3,7 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____state = require("floe.state")
+local ____state = require("floe.base.state")
 local state = ____state.state
 local ____parse = require("floe.command.parse")
 local findVerb = ____parse.findVerb
@@ -18,10 +18,10 @@ local function complain(line)
     io.stderr:write(("floe: " .. line) .. "\n")
 end
 --- Starts Floe as the editor would, up to FloeReady, but installs nothing.
-function ____exports.startFloe()
+local function startFloe()
     state.plugins = true
-    require("floe.init").start()
-    require("floe.core.deferred").flush()
+    require("floe.lifecycle.start").start(require("floe.command.editor").createCommands)
+    require("floe.base.deferred").flush()
 end
 local function run(words)
     local ____words_0 = words
@@ -49,7 +49,7 @@ local function run(words)
     end
     local ok, outcome = pcall(function()
         if not result.verb.standalone then
-            ____exports.startFloe()
+            startFloe()
         end
         return result.verb.run(__TS__ObjectAssign(
             {},

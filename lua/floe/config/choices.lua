@@ -1,26 +1,25 @@
 -- Generated from src/config/choices.ts. Do not edit.
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____tree = require("floe.module.tree")
-local allModules = ____tree.allModules
-local ____table = require("floe.util.table")
-local isTable = ____table.isTable
-local ____limits = require("floe.config.limits")
+local ____limits = require("floe.base.limits")
 local LIMITS = ____limits.LIMITS
-local ____store = require("floe.config.store")
+local paths = require("floe.base.paths")
+local ____store = require("floe.base.store")
 local readVersioned = ____store.readVersioned
 local writeVersioned = ____store.writeVersioned
-local FILE = paths.custom .. "/choices.json"
+local ____table = require("floe.base.table")
+local isTable = ____table.isTable
+local ____tree = require("floe.model.tree")
+local allModules = ____tree.allModules
 local VERSION = 1
 function ____exports.savedChoices()
-    local ____opt_0 = readVersioned(FILE, VERSION, LIMITS.choices)
+    local ____opt_0 = readVersioned(paths.choices, VERSION, LIMITS.choices)
     local modules = ____opt_0 and ____opt_0.modules
     return isTable(modules) and modules or ({})
 end
 function ____exports.saveChoice(name, enabled)
     local modules = ____exports.savedChoices()
     modules[name] = enabled
-    writeVersioned(FILE, VERSION, {modules = modules})
+    writeVersioned(paths.choices, VERSION, {modules = modules})
 end
 function ____exports.applyChoices()
     local choices = ____exports.savedChoices()

@@ -3,39 +3,38 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____spec_names = require("floe.module.spec_names")
-local pluginName = ____spec_names.pluginName
-local specList = ____spec_names.specList
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local tryWrite = ____fs.tryWrite
 local walk = ____fs.walk
-local ____table = require("floe.util.table")
+local ____limits = require("floe.base.limits")
+local LIMITS = ____limits.LIMITS
+local ____patch = require("floe.base.patch")
+local patch = ____patch.patch
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local report = ____problems.report
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local lineNotUtf8 = ____text.lineNotUtf8
 local NOT_UTF8 = ____text.NOT_UTF8
 local readText = ____text.readText
-local ____choices = require("floe.config.choices")
-local applyChoices = ____choices.applyChoices
+local ____spec_names = require("floe.model.spec_names")
+local pluginName = ____spec_names.pluginName
+local specList = ____spec_names.specList
+local ____project_file = require("floe.trust.project_file")
+local projectFile = ____project_file.projectFile
+local trustedBytes = ____project_file.trustedBytes
 local ____declare = require("floe.config.declare")
 local adopt = ____declare.adopt
 local ____effects = require("floe.config.effects")
 local recording = ____effects.recording
-local ____limits = require("floe.config.limits")
-local LIMITS = ____limits.LIMITS
-local ____project = require("floe.config.project")
-local projectFile = ____project.projectFile
-local trustedBytes = ____project.trustedBytes
-local ____problems = require("floe.config.problems")
-local attempt = ____problems.attempt
-local report = ____problems.report
 local ____sources = require("floe.config.sources")
 local addSource = ____sources.addSource
 local mount = ____sources.mount
-____exports.TEMPLATE = "-- Your settings. Git ignores this folder, and Floe never rewrites this file.\n-- custom.example/ shows more, and :Floe check finds mistakes.\n\n-- Ice.lsp.pyright.enabled = true\n-- Ice.modules.typescript.enabled = true\n-- Ice.format_on_save = true\n-- Ice.icons = false -- if your terminal has no Nerd Font\n-- Ice.remap = { [\"<leader>ff\"] = \"<C-p>\" }\n-- Ice.plugins[\"nvim-tree\"].opts.view.width = 40\n-- vim.o.relativenumber = false\n\n"
 --- Runs one file, and hands what it returns to `use`.
 function ____exports.runFile(file, use, bytes)
     local readable, text = pcall(readText, file, bytes, LIMITS.lua.bytes)
@@ -164,12 +163,15 @@ local function useServer(value, stem)
 end
 --- lua/custom is on 'runtimepath', where Neovim would run lsp/*.lua again and insist on its own format.
 local function hideServerFiles()
-    local api = vim.api
-    local find = api.nvim_get_runtime_file
-    api.nvim_get_runtime_file = function(name, all) return __TS__ArrayFilter(
-        find(name, all),
-        function(____, file) return not vim.startswith(file, paths.custom .. "/lsp/") end
-    ) end
+    patch(
+        "Neovim: nvim_get_runtime_file",
+        vim.api,
+        "nvim_get_runtime_file",
+        function(find) return function(name, all) return __TS__ArrayFilter(
+            find(name, all),
+            function(____, file) return not vim.startswith(file, paths.custom .. "/lsp/") end
+        ) end end
+    )
 end
 local function luaFiles(folder, depth)
     return __TS__ArrayFilter(
@@ -212,20 +214,32 @@ local function runFiles()
         hidden = true
         ____exports.runFile(file, useServer)
     end
-    attempt("saved choices", applyChoices)
+    if exists(paths.choices) then
+        attempt(
+            "saved choices",
+            function() return require("floe.config.choices").applyChoices() end
+        )
+    end
     local init = paths.custom .. "/init.lua"
     if exists(init) or vim.uv.fs_lstat(init) then
         ____exports.runFile(init)
     else
-        tryWrite(init, ____exports.TEMPLATE)
+        tryWrite(
+            init,
+            require("floe.config.template").TEMPLATE
+        )
     end
     runProjectFile()
 end
+local followers = {}
+--- Has `job` run each time that the user's files have, before `Ice` is resolved.
+function ____exports.afterCustom(job)
+    followers[#followers + 1] = job
+end
 function ____exports.runCustom()
     recording(runFiles)
-    local trial = vim.env.FLOE_BISECT
-    if trial ~= nil then
-        require("floe.live.bisect").switchOff(trial)
+    for ____, job in ipairs(followers) do
+        job()
     end
 end
 return ____exports

@@ -1,6 +1,6 @@
 -- Generated from src/config/sources.ts. Do not edit.
 local ____exports = {}
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
 --- In running order, and anew for each `Ice`. While no file has `code`, there is nothing to check.
 ____exports.ran = {sources = {}, code = false}

@@ -1,10 +1,10 @@
 -- Generated from src/core/big_files.ts. Do not edit.
 local ____exports = {}
-local ____notice = require("floe.ui.notice")
-local notice = ____notice.notice
-local ____events = require("floe.core.events")
+local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
+local ____notice = require("floe.base.notice")
+local notice = ____notice.notice
 --- In bytes. Highlighting slows down with the length of a line long before the file is large.
 local LONG_LINE = 10000
 --- Whether some line is too long. Offsets are looked up, so no line is copied.
@@ -18,7 +18,7 @@ local function hasLongLine(buffer, first, last)
     local middle = math.floor((first + last) / 2)
     return hasLongLine(buffer, first, middle) or hasLongLine(buffer, middle, last)
 end
---- The answer is kept until the file is read again.
+--- Whether a buffer is past `Ice.max_file_size` or has a very long line. The answer is kept until the file is read again.
 function ____exports.isBig(buffer)
     if buffer == nil then
         buffer = 0

@@ -3,7 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____notice = require("floe.ui.notice")
+local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local function listed()
     return __TS__ArrayFilter(

@@ -1,6 +1,6 @@
 -- Generated from src/core/first_frame.ts. Do not edit.
 local ____exports = {}
-local ____events = require("floe.core.events")
+local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 --- In bytes. A larger file shows sooner if its colours follow a moment later.

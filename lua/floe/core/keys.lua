@@ -1,8 +1,5 @@
 -- Generated from src/core/keys.ts. Do not edit.
 local ____exports = {}
-local function buffers()
-    return require("floe.core.buffers")
-end
 function ____exports.generalKeys()
     return {
         black_hole_register = {{"n", "x"}, "\\", "\"_"},
@@ -13,12 +10,12 @@ function ____exports.generalKeys()
         close_buffer = {
             "n",
             "<leader>bd",
-            function() return buffers().close() end
+            function() return require("floe.core.buffers").close() end
         },
         close_other_buffers = {
             "n",
             "<leader>bo",
-            function() return buffers().closeOthers() end
+            function() return require("floe.core.buffers").closeOthers() end
         },
         new_buffer = {"n", "<leader>bn", "<Cmd>enew<CR>"},
         trust_this_project = {"n", "<leader>T", "<Cmd>Floe trust<CR>"},

@@ -2,13 +2,13 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____problems = require("floe.config.problems")
-local attempt = ____problems.attempt
-local ____text = require("floe.util.text")
-local matches = ____text.matches
-local ____events = require("floe.core.events")
+local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local ____text = require("floe.base.text")
+local matches = ____text.matches
 function ____exports.privatePatterns()
     return {
         ".env",

@@ -2,11 +2,11 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____fs = require("floe.util.fs")
-local exists = ____fs.exists
-local ____events = require("floe.core.events")
+local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
 --- The nearest folder with a marker. Home and the filesystem root are never a project.
 function ____exports.projectRoot(file)
     local home = vim.uv.fs_realpath(vim.uv.os_homedir() or "")

@@ -1,32 +1,33 @@
--- Generated from src/language/formatting.ts. Do not edit.
+-- Generated from src/language/formatting/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____api = require("floe.api")
-local use = ____api.use
+local ____lasting_notice = require("floe.base.lasting_notice")
+local noticeLasting = ____lasting_notice.noticeLasting
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____table = require("floe.base.table")
+local entries = ____table.entries
+local ____text = require("floe.base.text")
+local firstLine = ____text.firstLine
 local ____big_files = require("floe.core.big_files")
 local isBig = ____big_files.isBig
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
-local ____state = require("floe.state")
-local state = ____state.state
-local ____lasting_notice = require("floe.ui.lasting_notice")
-local noticeLasting = ____lasting_notice.noticeLasting
-local ____table = require("floe.util.table")
-local entries = ____table.entries
-local ____text = require("floe.util.text")
-local firstLine = ____text.firstLine
-local ____format_guard = require("floe.language.format_guard")
-local refuseOutput = ____format_guard.refuseOutput
-local ____launch = require("floe.language.launch")
+local use = ____registry.use
+local ____find = require("floe.language.tools.find")
+local findTool = ____find.findTool
+local ____index = require("floe.language.tools")
+local request = ____index.request
+local ____launch = require("floe.language.tools.launch")
 local clear = ____launch.clear
-local ____tools = require("floe.language.tools")
-local findTool = ____tools.findTool
-local formatterNeed = ____tools.formatterNeed
-local request = ____tools.request
+local ____need = require("floe.language.tools.need")
+local formatterNeed = ____need.formatterNeed
+local ____guard = require("floe.language.formatting.guard")
+local refuseOutput = ____guard.refuseOutput
 do
-    local ____format_guard = require("floe.language.format_guard")
-    ____exports.guardConform = ____format_guard.guardConform
+    local ____guard = require("floe.language.formatting.guard")
+    ____exports.guardConform = ____guard.guardConform
 end
 --- conform's options for the plan's formatters, each run from the project, PATH or mason.
 function ____exports.conformOptions()

@@ -2,12 +2,12 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local entries = ____table.entries
-local ____server_config = require("floe.language.server_config")
-local serverNeed = ____server_config.serverNeed
-local ____tools = require("floe.language.tools")
-local formatterNeed = ____tools.formatterNeed
+local ____config = require("floe.language.servers.config")
+local serverNeed = ____config.serverNeed
+local ____need = require("floe.language.tools.need")
+local formatterNeed = ____need.formatterNeed
 local function costing(loss)
     return function(____bindingPattern0)
         local source

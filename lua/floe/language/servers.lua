@@ -1,4 +1,4 @@
--- Generated from src/language/servers.ts. Do not edit.
+-- Generated from src/language/servers/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
@@ -6,31 +6,32 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local isServable, hasClient, reattach, enable, start, isWanted, enabled, gate, fileOf, tried
-local ____problems = require("floe.config.problems")
+local isServable, hasClient, reattach, enable, start, isWanted, enabled, fileOf, tried
+local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
+local ____state = require("floe.base.state")
+local state = ____state.state
 local ____big_files = require("floe.core.big_files")
 local isBig = ____big_files.isBig
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
 local ____upkeep = require("floe.manager.upkeep")
 local afterInstalls = ____upkeep.afterInstalls
-local ____resolve_languages = require("floe.module.resolve_languages")
-local offerServerFormatter = ____resolve_languages.offerServerFormatter
-local ____state = require("floe.state")
-local state = ____state.state
-local ____server_config = require("floe.language.server_config")
-local configName = ____server_config.configName
-local directConfig = ____server_config.directConfig
-local mergedConfig = ____server_config.mergedConfig
-local needFor = ____server_config.needFor
-local plainProgram = ____server_config.plainProgram
-local programOf = ____server_config.programOf
-local register = ____server_config.register
-local unregister = ____server_config.unregister
-local ____tools = require("floe.language.tools")
-local findTool = ____tools.findTool
-local request = ____tools.request
+local ____languages = require("floe.resolve.languages")
+local offerServerFormatter = ____languages.offerServerFormatter
+local ____find = require("floe.language.tools.find")
+local findTool = ____find.findTool
+local ____index = require("floe.language.tools")
+local request = ____index.request
+local ____config = require("floe.language.servers.config")
+local configName = ____config.configName
+local directConfig = ____config.directConfig
+local mergedConfig = ____config.mergedConfig
+local needFor = ____config.needFor
+local plainProgram = ____config.plainProgram
+local programOf = ____config.programOf
+local register = ____config.register
+local unregister = ____config.unregister
 function isServable(buffer)
     local ____vim_api_nvim_buf_is_loaded_result_2 = vim.api.nvim_buf_is_loaded(buffer)
     if ____vim_api_nvim_buf_is_loaded_result_2 then
@@ -54,42 +55,44 @@ end
 function enable(server)
     local name = configName(server)
     local merged = mergedConfig(server, name)
-    local ____require_result_3 = require("floe.language.pulled_diagnostics")
-    local handlers = ____require_result_3.handlers
     local config = __TS__ObjectAssign(
         {},
         merged,
-        {handlers = __TS__ObjectAssign({}, handlers, merged.handlers)}
+        {handlers = __TS__ObjectAssign(
+            {},
+            require("floe.language.servers.pulled_diagnostics").handlers,
+            merged.handlers
+        )}
     )
     local cmd = config.cmd
     local root = config.root_dir
     local program = programOf(config)
-    local ____opt_4 = server.entry.cmd
-    local usual = ____opt_4 and ____opt_4[1]
-    local ____temp_6
+    local ____opt_3 = server.entry.cmd
+    local usual = ____opt_3 and ____opt_3[1]
+    local ____temp_5
     if program == nil then
-        ____temp_6 = nil
+        ____temp_5 = nil
     else
-        ____temp_6 = needFor(server, program)
+        ____temp_5 = needFor(server, program)
     end
-    local need = ____temp_6
+    local need = ____temp_5
     local function retry()
         return reattach(name)
     end
     --- The copy for each root. Neovim tells `cmd` the root, but not the buffer.
     local found = {}
     local function locate(bin, file)
-        local ____findTool_result_10 = findTool(bin, file)
-        if ____findTool_result_10 == nil then
-            local ____temp_9
+        local ____findTool_result_9 = findTool(bin, file)
+        if ____findTool_result_9 == nil then
+            local ____temp_8
             if usual ~= nil and (need and need.package) ~= nil then
-                ____temp_9 = findTool(usual, file)
+                ____temp_8 = findTool(usual, file)
             else
-                ____temp_9 = nil
+                ____temp_8 = nil
             end
-            ____findTool_result_10 = ____temp_9
+            ____findTool_result_9 = ____temp_8
         end
-        return ____findTool_result_10
+        return ____findTool_result_9
     end
     config.root_dir = function(buffer, proceed)
         if not isServable(buffer) or hasClient(buffer, name) then
@@ -99,7 +102,7 @@ function enable(server)
             need.bin,
             fileOf(buffer)
         )
-        if gate().mustWait(name, buffer, path or program) then
+        if require("floe.language.servers.gate").mustWait(name, buffer, path or program) then
             return
         end
         if need and path == nil then
@@ -109,38 +112,36 @@ function enable(server)
             )
         end
         local function start(given)
-            local ____given_12 = given
-            if ____given_12 == nil then
-                local ____vim_in_fast_event_result_11
+            local ____given_11 = given
+            if ____given_11 == nil then
+                local ____vim_in_fast_event_result_10
                 if vim.in_fast_event() then
-                    ____vim_in_fast_event_result_11 = nil
+                    ____vim_in_fast_event_result_10 = nil
                 else
-                    ____vim_in_fast_event_result_11 = vim.fs.root(buffer, config.root_markers or ({}))
+                    ____vim_in_fast_event_result_10 = vim.fs.root(buffer, config.root_markers or ({}))
                 end
-                ____given_12 = ____vim_in_fast_event_result_11
+                ____given_11 = ____vim_in_fast_event_result_10
             end
-            local folder = ____given_12
-            local ____temp_13 = folder or ""
+            local folder = ____given_11
+            local ____temp_12 = folder or ""
             found[""] = path
-            found[____temp_13] = path
+            found[____temp_12] = path
             proceed(folder)
         end
         attempt(
             "Ice.lsp." .. server.key,
             function()
-                local ____temp_14
+                local ____temp_13
                 if type(root) == "function" then
-                    ____temp_14 = root(buffer, start)
+                    ____temp_13 = root(buffer, start)
                 else
-                    ____temp_14 = start(root)
+                    ____temp_13 = start(root)
                 end
-                return ____temp_14
+                return ____temp_13
             end
         )
     end
     if need and cmd then
-        local ____require_result_15 = require("floe.language.server_process")
-        local starter = ____require_result_15.starter
         local function copyFor(____bindingPattern0)
             local folder
             folder = ____bindingPattern0.root_dir
@@ -149,7 +150,7 @@ function enable(server)
                 fileOf(0)
             ) or need.bin
         end
-        config.cmd = starter(cmd, copyFor, retry)
+        config.cmd = require("floe.language.servers.process").starter(cmd, copyFor, retry)
     end
     if server.filetypes == nil then
         offerServerFormatter(state.plan, server, config.filetypes)
@@ -180,34 +181,34 @@ function start(server, buffer, again)
     )
 end
 function isWanted(server, filetype)
-    local ____server_16 = server
-    local key = ____server_16.key
-    local entry = ____server_16.entry
-    local filetypes = ____server_16.filetypes
+    local ____server_14 = server
+    local key = ____server_14.key
+    local entry = ____server_14.entry
+    local filetypes = ____server_14.filetypes
     if not server.enabled then
         return false
     end
     if filetypes == nil or type(entry.setup) == "function" and not entry.managed_by_plugin then
         return true
     end
-    local ____TS__ArrayIncludes_result_19 = __TS__ArrayIncludes(filetypes, filetype)
-    if not ____TS__ArrayIncludes_result_19 then
-        local ____opt_17 = directConfig(entry.server or key).filetypes
-        ____TS__ArrayIncludes_result_19 = (____opt_17 and __TS__ArrayIncludes(
+    local ____TS__ArrayIncludes_result_17 = __TS__ArrayIncludes(filetypes, filetype)
+    if not ____TS__ArrayIncludes_result_17 then
+        local ____opt_15 = directConfig(entry.server or key).filetypes
+        ____TS__ArrayIncludes_result_17 = (____opt_15 and __TS__ArrayIncludes(
             directConfig(entry.server or key).filetypes,
             filetype
         )) == true
     end
-    return ____TS__ArrayIncludes_result_19
+    return ____TS__ArrayIncludes_result_17
 end
 --- Enables the servers for a buffer's filetype. Neovim then attaches them to it, and to every later one.
 function ____exports.serve(buffer)
     if not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
-    local ____vim_bo_buffer_20 = vim.bo[buffer]
-    local filetype = ____vim_bo_buffer_20.filetype
-    local buftype = ____vim_bo_buffer_20.buftype
+    local ____vim_bo_buffer_18 = vim.bo[buffer]
+    local filetype = ____vim_bo_buffer_18.filetype
+    local buftype = ____vim_bo_buffer_18.buftype
     local wanted = buftype == "" and __TS__ArrayFilter(
         state.plan.servers,
         function(____, server) return isWanted(server, filetype) end
@@ -241,7 +242,6 @@ function ____exports.serveAll()
     end
 end
 enabled = {}
-gate = function() return require("floe.language.server_gate") end
 fileOf = function(buffer) return vim.api.nvim_buf_get_name(buffer) end
 tried = {}
 --- A buffer with no name gets no server, and some servers wait for the file to exist.
@@ -253,16 +253,16 @@ function ____exports.serveWritten(buffer)
 end
 --- Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh.
 function ____exports.refresh()
-    local ____opt_21 = state.plan.allModules.lsp
-    local on = (____opt_21 and ____opt_21.enabled) == true
+    local ____opt_19 = state.plan.allModules.lsp
+    local on = (____opt_19 and ____opt_19.enabled) == true
     tried = {}
-    for name, ____temp_25 in pairs(enabled) do
+    for name, ____temp_23 in pairs(enabled) do
         local filetypes
         local entry
         local key
-        key = ____temp_25.key
-        entry = ____temp_25.entry
-        filetypes = ____temp_25.filetypes
+        key = ____temp_23.key
+        entry = ____temp_23.entry
+        filetypes = ____temp_23.filetypes
         local now = __TS__ArrayFind(
             state.plan.servers,
             function(____, server) return server.key == key end
@@ -279,5 +279,5 @@ function ____exports.refresh()
         ____exports.serveAll()
     end
 end
-____exports.managed = function() return require("floe.language.managed") end
+____exports.managed = function() return require("floe.language.servers.managed") end
 return ____exports

@@ -1,14 +1,14 @@
 -- Generated from src/lifecycle/lock.ts. Do not edit.
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____clone = require("floe.manager.clone")
-local isRunning = ____clone.isRunning
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
-local ____task = require("floe.util.task")
+local paths = require("floe.base.paths")
+local ____task = require("floe.base.task")
 local wait = ____task.wait
+local ____clone = require("floe.install.clone")
+local isRunning = ____clone.isRunning
 local CLAIMS = paths.data .. "/floe/update/claims"
 --- After a reboot, another process may have the number of the one that made the claim.
 local function isLive(claim)

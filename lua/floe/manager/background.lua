@@ -5,33 +5,30 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local onMainThread
-local ____problems = require("floe.config.problems")
-local attempt = ____problems.attempt
-local ____events = require("floe.core.events")
+local ____events = require("floe.base.events")
 local emit = ____events.emit
-local ____keymaps = require("floe.module.keymaps")
-local syncKeys = ____keymaps.syncKeys
-local ____state = require("floe.state")
-local isOffline = ____state.isOffline
-local state = ____state.state
-local ____notice = require("floe.ui.notice")
+local ____notice = require("floe.base.notice")
 local noticeMissing = ____notice.noticeMissing
 local progress = ____notice.progress
-local ____theme = require("floe.ui.theme")
-local applyTheme = ____theme.applyTheme
-local ____process = require("floe.util.process")
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local ____process = require("floe.base.process")
 local stopAll = ____process.stopAll
-local ____task = require("floe.util.task")
+local ____state = require("floe.base.state")
+local isOffline = ____state.isOffline
+local state = ____state.state
+local ____task = require("floe.base.task")
 local each = ____task.each
 local spawn = ____task.spawn
 local wait = ____task.wait
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local count = ____text.count
 local firstLine = ____text.firstLine
-local ____install = require("floe.manager.install")
-local build = ____install.build
-local install = ____install.install
+local ____plugin = require("floe.install.plugin")
+local build = ____plugin.build
+local install = ____plugin.install
 local ____registry = require("floe.manager.registry")
+local arrivalListeners = ____registry.arrivalListeners
 local isInstalled = ____registry.isInstalled
 local ____start = require("floe.manager.start")
 local adoptArrivals = ____start.adoptArrivals
@@ -59,8 +56,9 @@ function ____exports.bringToLife()
     if #arrivals == 0 then
         return
     end
-    syncKeys()
-    applyTheme()
+    for ____, listener in ipairs(arrivalListeners) do
+        listener()
+    end
     emit(
         "FloePluginsAdded",
         {names = __TS__ArrayMap(
@@ -76,7 +74,10 @@ function ____exports.buildAndAdopt(plugin)
     end
     local built = attempt(
         ("plugin " .. plugin.name) .. ", build",
-        function() return build(plugin) end
+        function() return build(
+            plugin,
+            function() return load(plugin.name, "build") end
+        ) end
     )
     onMainThread(____exports.bringToLife)
     return built

@@ -1,14 +1,14 @@
 -- Generated from src/manager/configure.ts. Do not edit.
 local ____exports = {}
-local ____spec_names = require("floe.module.spec_names")
-local bareName = ____spec_names.bareName
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local list = ____fs.list
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local isTable = ____table.isTable
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local capture = ____text.capture
+local ____spec_names = require("floe.model.spec_names")
+local bareName = ____spec_names.bareName
 --- The Lua module that has the plugin's `setup`: the one named like it, or else its only one.
 function ____exports.mainModule(plugin)
     local ____plugin_planned_spec_0 = plugin.planned.spec

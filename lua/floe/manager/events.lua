@@ -7,9 +7,9 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____problems = require("floe.config.problems")
+local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local toList = ____table.toList
 function ____exports.triggersOf(____bindingPattern0)
     local planned

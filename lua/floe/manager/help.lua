@@ -3,16 +3,16 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____runtimepath = require("floe.core.runtimepath")
-local addPlugin = ____runtimepath.addPlugin
-local folders = ____runtimepath.folders
-local searchable = ____runtimepath.searchable
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local read = ____fs.read
 local tryWrite = ____fs.tryWrite
-local ____table = require("floe.util.table")
+local paths = require("floe.base.paths")
+local ____runtimepath = require("floe.base.runtimepath")
+local addPlugin = ____runtimepath.addPlugin
+local folders = ____runtimepath.folders
+local searchable = ____runtimepath.searchable
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____registry = require("floe.manager.registry")
 local live = ____registry.live
@@ -26,7 +26,7 @@ local function mendTags()
             if source ~= "floe" or exists(dir .. "/doc/tags") or not exists(dir .. "/doc") then
                 goto __continue3
             end
-            require("floe.manager.install").helpTags(dir)
+            require("floe.install.plugin").helpTags(dir)
         end
         ::__continue3::
     end

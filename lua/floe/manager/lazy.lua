@@ -2,27 +2,26 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____api = require("floe.api")
-local use = ____api.use
-local ____events = require("floe.core.events")
+local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
-local paths = require("floe.core.paths")
-local ____runtimepath = require("floe.core.runtimepath")
+local ____patch = require("floe.base.patch")
+local patch = ____patch.patch
+local paths = require("floe.base.paths")
+local ____runtimepath = require("floe.base.runtimepath")
 local addPlugin = ____runtimepath.addPlugin
 local searchable = ____runtimepath.searchable
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local toList = ____table.toList
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
-local ____events = require("floe.manager.events")
-local replayPastEvents = ____events.replayPastEvents
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local finishLoad = ____registry.finishLoad
 local live = ____registry.live
 local runInit = ____registry.runInit
+local use = ____registry.use
 local function loader()
     return use("lazy.core.loader")
 end
@@ -137,19 +136,30 @@ local function setup(specs, late)
     local ____self = find("lazy.nvim")
     addPlugin(____self.dir)
     _G.package.loaded["lazy.core.cache"] = vim.loader
-    local core = loader()
-    local addToPath, source, startup = core.add_to_rtp, core.source, core.startup
-    core.add_to_rtp = function(plugin)
-        began[plugin.name] = vim.uv.hrtime()
-        addToPath(plugin)
-    end
-    core.source = function(path) return source(matches(path, "[^%w/._-]") and vim.fn.fnameescape(path) or path) end
-    if late then
-        core.startup = function()
-            core.init_done = true
+    patch(
+        "lazy.nvim: add_to_rtp",
+        loader,
+        "add_to_rtp",
+        function(add) return function(plugin)
+            began[plugin.name] = vim.uv.hrtime()
+            add(plugin)
+        end end
+    )
+    patch(
+        "lazy.nvim: source",
+        loader,
+        "source",
+        function(source) return function(path) return source(matches(path, "[^%w/._-]") and vim.fn.fnameescape(path) or path) end end
+    )
+    local undo = late and patch(
+        "lazy.nvim: startup",
+        loader,
+        "startup",
+        function() return function()
+            loader().init_done = true
             return true
-        end
-    end
+        end end
+    ) or nil
     local ____vim_tbl_deep_extend_18 = vim.tbl_deep_extend
     local ____Ice_icons_17
     if Ice.icons then
@@ -178,7 +188,9 @@ local function setup(specs, late)
     options.spec = vim.list_extend(specs, Ice.lazy.spec == nil and ({}) or ({Ice.lazy.spec}))
     vim.o.loadplugins = true
     use("lazy").setup(options)
-    core.startup = startup
+    if undo ~= nil then
+        undo()
+    end
     ____self.loaded = {reason = "start", ms = 0, ok = true}
     local operations = __TS__ArrayMap(
         {
@@ -220,8 +232,8 @@ ____exports.manager = {
     add = function(plugins)
         local config = use("lazy.core.config")
         for ____, plugin in ipairs(plugins) do
-            local ____config_options_spec_19 = config.options.spec
-            ____config_options_spec_19[#____config_options_spec_19 + 1] = toSpec(plugin)
+            local ____config_options_spec_21 = config.options.spec
+            ____config_options_spec_21[#____config_options_spec_21 + 1] = toSpec(plugin)
         end
         use("lazy.core.plugin").load()
         local handlers = use("lazy.core.handler")
@@ -229,7 +241,7 @@ ____exports.manager = {
             handlers.enable(config.plugins[lazyName(plugin)])
             runInit(plugin)
         end
-        replayPastEvents(plugins, load)
+        require("floe.manager.events").replayPastEvents(plugins, load)
     end
 }
 --- Starts lazy.nvim in an editor that is already running, without sourcing Neovim's own plugins again.

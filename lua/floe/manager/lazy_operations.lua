@@ -2,39 +2,42 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____api = require("floe.api")
-local use = ____api.use
-local ____problems = require("floe.config.problems")
+local ____fs = require("floe.base.fs")
+local makeDirectory = ____fs.makeDirectory
+local ____patch = require("floe.base.patch")
+local patch = ____patch.patch
+local reach = ____patch.reach
+local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
-local ____state = require("floe.state")
+local ____process = require("floe.base.process")
+local withoutRepository = ____process.withoutRepository
+local ____state = require("floe.base.state")
 local isOffline = ____state.isOffline
 local state = ____state.state
-local ____fs = require("floe.util.fs")
-local makeDirectory = ____fs.makeDirectory
-local ____patch = require("floe.util.patch")
-local patch = ____patch.patch
-local ____task = require("floe.util.task")
-local blocking = ____task.blocking
-local ____process = require("floe.util.process")
-local withoutRepository = ____process.withoutRepository
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local entries = ____table.entries
-local ____git = require("floe.manager.git")
+local ____task = require("floe.base.task")
+local blocking = ____task.blocking
+local ____git = require("floe.install.git")
 local gitEnvironment = ____git.gitEnvironment
 local headOf = ____git.headOf
 local mirrored = ____git.mirrored
-local ____local_work = require("floe.manager.local_work")
+local ____local_work = require("floe.install.local_work")
 local discard = ____local_work.discard
 local keepCommits = ____local_work.keepCommits
-local ____pins = require("floe.manager.pins")
+local ____pins = require("floe.install.pins")
 local isAt = ____pins.isAt
 local recordPins = ____pins.recordPins
 local targetOf = ____pins.targetOf
 local ____registry = require("floe.manager.registry")
 local live = ____registry.live
+local use = ____registry.use
 --- The commits when the operation began. Only a plugin that it moves gets a pin of the user's.
 local before = {}
 local patched = false
+local function theirLock()
+    return use("lazy.manage.lock")
+end
 local function heads()
     local commits = {}
     for ____, ____value in ipairs(entries(live)) do
@@ -74,8 +77,8 @@ end
 --- lazy.nvim deletes a folder to clean it, and also to clone it anew when its origin has changed.
 local function guardCleaning()
     patch(
-        "lazy.nvim",
-        use("lazy.manage.task.fs").clean,
+        "lazy.nvim: clean",
+        function() return use("lazy.manage.task.fs").clean end,
         "run",
         function(run) return function(task, options)
             if not (options and options.rocks_only) then
@@ -88,38 +91,54 @@ local function guardCleaning()
 end
 local function adapt()
     guardCleaning()
-    use("lazy.manage.lock").update = function() return attempt("lazy-lock.json", recordMoves) end
-    local process = use("lazy.manage.process")
-    local spawn = process.spawn
-    process.spawn = function(command, options)
-        if options == nil then
-            options = {}
-        end
-        local ____opt_2 = options.args
-        local verb = ____opt_2 and ____opt_2[1]
-        if command == "git" and isOffline() and (verb == "fetch" or verb == "clone") then
-            return spawn(
-                "git",
-                __TS__ObjectAssign({}, options, {args = verb == "fetch" and ({"--version"}) or ({"floe-is-offline"})})
-            )
-        end
-        return spawn(
-            command,
-            __TS__ObjectAssign(
-                {},
-                options,
-                {env = __TS__ObjectAssign(
-                    {},
-                    options.env,
-                    gitEnvironment(redirects())
-                )}
-            )
-        )
+    patch(
+        "lazy.nvim: lock",
+        theirLock,
+        "update",
+        function() return function() return attempt("lazy-lock.json", recordMoves) end end
+    )
+    local function process()
+        return use("lazy.manage.process")
     end
-    local sample = spawn(vim.v.progpath, {args = {"--version"}})
-    local methods = getmetatable(sample).__index
-    local env = methods.env
-    methods.env = function(____self) return withoutRepository(env(____self)) end
+    local function methods()
+        return getmetatable(process().spawn(vim.v.progpath, {args = {"--version"}})).__index
+    end
+    patch(
+        "lazy.nvim: env",
+        methods,
+        "env",
+        function(env) return function(____self) return withoutRepository(env(____self)) end end
+    )
+    patch(
+        "lazy.nvim: spawn",
+        process,
+        "spawn",
+        function(spawn) return function(command, options)
+            if options == nil then
+                options = {}
+            end
+            local ____opt_2 = options.args
+            local verb = ____opt_2 and ____opt_2[1]
+            if command == "git" and isOffline() and (verb == "fetch" or verb == "clone") then
+                return spawn(
+                    "git",
+                    __TS__ObjectAssign({}, options, {args = verb == "fetch" and ({"--version"}) or ({"floe-is-offline"})})
+                )
+            end
+            return spawn(
+                command,
+                __TS__ObjectAssign(
+                    {},
+                    options,
+                    {env = __TS__ObjectAssign(
+                        {},
+                        options.env,
+                        gitEnvironment(redirects())
+                    )}
+                )
+            )
+        end end
+    )
 end
 --- Runs before each operation of lazy.nvim's.
 function ____exports.prepare()
@@ -128,7 +147,7 @@ function ____exports.prepare()
     end
     patched = true
     before = heads()
-    local lock = use("lazy.manage.lock")
+    local lock = reach("lazy.nvim: lock", theirLock) or ({})
     lock._loaded = true
     lock.lock = {}
     for ____, plugin in ipairs(state.plan.plugins) do

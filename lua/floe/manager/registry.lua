@@ -1,11 +1,14 @@
 -- Generated from src/manager/registry.ts. Do not edit.
 local ____exports = {}
-local ____problems = require("floe.config.problems")
+local ____fs = require("floe.base.fs")
+local list = ____fs.list
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
-local ____profile = require("floe.core.profile")
+local ____profile = require("floe.base.profile")
 local since = ____profile.since
 local timings = ____profile.timings
-local ____state = require("floe.state")
+local ____state = require("floe.base.state")
 local state = ____state.state
 --- By name. A plugin is here if it is on, and it and its dependencies are on disk.
 ____exports.live = {}
@@ -24,10 +27,11 @@ function ____exports.find(name)
     end
     return ____planned_enabled_2
 end
+--- Whether a plugin is on and on the disk. It goes by its `Ice.plugins` key or its repository's name.
 function ____exports.isInstalled(name)
     return ____exports.find(name) ~= nil
 end
---- Whether it has loaded and been configured.
+--- Whether a plugin has loaded and been configured.
 function ____exports.isLoaded(name)
     local ____opt_5 = ____exports.find(name)
     local ____opt_3 = ____opt_5 and ____opt_5.loaded
@@ -51,6 +55,8 @@ end
 function ____exports.onLoad(callback)
     listeners[#listeners + 1] = callback
 end
+--- Called when plugins have been installed or switched on, and handed to the manager.
+____exports.arrivalListeners = {}
 function ____exports.runInit(plugin)
     local ____plugin_planned_spec_13 = plugin.planned.spec
     local init = ____plugin_planned_spec_13.init
@@ -63,21 +69,40 @@ function ____exports.runInit(plugin)
 end
 --- A manager calls this when the plugin's files have been sourced. `start` is when it began, by `hrtime`.
 function ____exports.finishLoad(plugin, reason, start)
-    local ____require_result_14 = require("floe.manager.configure")
-    local configure = ____require_result_14.configure
-    local ____opt_15 = ____exports.beforeConfig.hook
-    if ____opt_15 ~= nil then
-        ____opt_15()
+    local ____opt_14 = ____exports.beforeConfig.hook
+    if ____opt_14 ~= nil then
+        ____opt_14()
     end
     plugin.loaded = {reason = reason, ms = 0, ok = false}
     plugin.loaded.ok = attempt(
         ("plugin " .. plugin.name) .. ", config",
-        function() return configure(plugin) end
+        function() return require("floe.manager.configure").configure(plugin) end
     )
     plugin.loaded.ms = since(start)
     timings[#timings + 1] = {kind = "plugin", name = plugin.name, ms = plugin.loaded.ms}
     for ____, listener in ipairs(listeners) do
         listener()
     end
+end
+--- `require` for a plugin's Lua module, which loads the plugin. In TypeScript, the caller vouches for its type.
+function ____exports.use(name)
+    local load = require
+    return load(name)
+end
+--- Calls `setup` of a plugin's Lua module.
+function ____exports.setupPlugin(name, opts)
+    ____exports.use(name).setup(opts)
+end
+--- The names of Floe's own installs. lazy.nvim marks a clone that it has not finished.
+function ____exports.installedNames()
+    local names = {}
+    for ____, name in ipairs(list(paths.pluginRoot())) do
+        if vim.endswith(name, ".cloning") then
+            names[string.sub(name, 1, -9)] = nil
+        else
+            names[name] = true
+        end
+    end
+    return names
 end
 return ____exports

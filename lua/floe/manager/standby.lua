@@ -4,10 +4,10 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____problems = require("floe.config.problems")
-local attempt = ____problems.attempt
-local ____deferred = require("floe.core.deferred")
+local ____deferred = require("floe.base.deferred")
 local later = ____deferred.later
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
 local ____pack = require("floe.manager.pack")
 local pack = ____pack.manager
 local startWith = ____pack.startWith
@@ -31,14 +31,12 @@ local function wake()
     for ____, plugin in ipairs({__TS__SparseArraySpread(____array_0)}) do
         clearTriggers(plugin)
     end
-    local ____require_result_1 = require("floe.manager.lazy")
-    local takeOver = ____require_result_1.takeOver
     if not attempt(
         "lazy.nvim",
         function()
-            local ____takeOver_result_2 = takeOver(held)
-            running.manager = ____takeOver_result_2
-            return ____takeOver_result_2
+            local ____require_result_takeOver_result_1 = require("floe.manager.lazy").takeOver(held)
+            running.manager = ____require_result_takeOver_result_1
+            return ____require_result_takeOver_result_1
         end
     ) then
         pack.add(held)

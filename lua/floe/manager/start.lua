@@ -4,42 +4,30 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____problems = require("floe.config.problems")
-local attempt = ____problems.attempt
-local ____deferred = require("floe.core.deferred")
+local ____deferred = require("floe.base.deferred")
 local later = ____deferred.later
-local ____events = require("floe.core.events")
+local ____events = require("floe.base.events")
 local emit = ____events.emit
-local paths = require("floe.core.paths")
-local ____runtimepath = require("floe.core.runtimepath")
-local join = ____runtimepath.join
-local searchable = ____runtimepath.searchable
-local ____state = require("floe.state")
-local state = ____state.state
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
-local list = ____fs.list
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local ____runtimepath = require("floe.base.runtimepath")
+local join = ____runtimepath.join
+local searchable = ____runtimepath.searchable
+local ____state = require("floe.base.state")
+local state = ____state.state
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
+local installedNames = ____registry.installedNames
 local live = ____registry.live
 local load = ____registry.load
 local running = ____registry.running
 local ____system = require("floe.manager.system")
 local claimPackages = ____system.claimPackages
 local system = {dirs = {}, others = false}
---- The names of Floe's own installs. lazy.nvim marks a clone that it has not finished.
-function ____exports.installedNames()
-    local names = {}
-    for ____, name in ipairs(list(paths.pluginRoot())) do
-        if vim.endswith(name, ".cloning") then
-            names[string.sub(name, 1, -9)] = nil
-        else
-            names[name] = true
-        end
-    end
-    return names
-end
 local function locate(planned, installed)
     local ____planned_0 = planned
     local name = ____planned_0.name
@@ -71,7 +59,7 @@ local function locate(planned, installed)
 end
 --- Registers the plugins that have become usable, and returns them.
 local function register(plan)
-    local installed = ____exports.installedNames()
+    local installed = installedNames()
     local fresh = {}
     for ____, planned in ipairs(plan.plugins) do
         do
@@ -79,16 +67,16 @@ local function register(plan)
                 planned.dependencies,
                 function(____, name) return not live[name] end
             ) then
-                goto __continue11
+                goto __continue6
             end
             local plugin = locate(planned, installed)
             if not plugin then
-                goto __continue11
+                goto __continue6
             end
             live[planned.name] = plugin
             fresh[#fresh + 1] = plugin
         end
-        ::__continue11::
+        ::__continue6::
     end
     return fresh
 end
@@ -96,12 +84,6 @@ local initial = {}
 function ____exports.locatePlugins(plan)
     system = claimPackages(plan)
     initial = register(plan)
-end
-local function pack()
-    return require("floe.manager.pack").manager
-end
-local function lazy()
-    return require("floe.manager.lazy")
 end
 local function lazyIsThere()
     local plugin = find("lazy.nvim")
@@ -135,12 +117,12 @@ function ____exports.startManager()
                 function(____, plugin) return plugin.planned.lazy end
             )
             local hurry = idle and #vim.api.nvim_list_uis() > 0
-            running.manager = hurry and require("floe.manager.standby").standby or lazy().manager
+            running.manager = hurry and require("floe.manager.standby").standby or require("floe.manager.lazy").manager
             running.manager.start(plugins)
         end
     )
     if not started then
-        running.manager = pack()
+        running.manager = require("floe.manager.pack").manager
         running.manager.start(plugins)
     end
     queueDeferred(plugins)
@@ -153,10 +135,6 @@ function ____exports.startManager()
             vim.g.did_very_lazy = true
             emit("VeryLazy")
         end
-    )
-    later(
-        "plugin upkeep",
-        function() return require("floe.manager.upkeep").upkeep() end
     )
 end
 --- Hands over whatever has been installed or switched on since the last call, and returns it.
@@ -175,9 +153,9 @@ function ____exports.adoptArrivals()
         attempt(
             "lazy.nvim",
             function()
-                local ____lazy_result_takeOver_result_5 = lazy().takeOver()
-                running.manager = ____lazy_result_takeOver_result_5
-                return ____lazy_result_takeOver_result_5
+                local ____require_result_takeOver_result_5 = require("floe.manager.lazy").takeOver()
+                running.manager = ____require_result_takeOver_result_5
+                return ____require_result_takeOver_result_5
             end
         )
     end

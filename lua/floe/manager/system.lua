@@ -1,19 +1,19 @@
 -- Generated from src/manager/system.ts. Do not edit.
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____runtimepath = require("floe.core.runtimepath")
-local folders = ____runtimepath.folders
-local join = ____runtimepath.join
-local ____spec_names = require("floe.module.spec_names")
-local bareName = ____spec_names.bareName
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
-local ____text = require("floe.util.text")
+local paths = require("floe.base.paths")
+local ____runtimepath = require("floe.base.runtimepath")
+local folders = ____runtimepath.folders
+local join = ____runtimepath.join
+local ____text = require("floe.base.text")
 local capture = ____text.capture
+local ____spec_names = require("floe.model.spec_names")
+local bareName = ____spec_names.bareName
 local function packagesIn(site)
     local found = {}
     for ____, bundle in ipairs(list(site .. "/pack")) do

@@ -6,26 +6,22 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____problems = require("floe.config.problems")
-local report = ____problems.report
-local ____deferred = require("floe.core.deferred")
+local ____deferred = require("floe.base.deferred")
 local later = ____deferred.later
-local paths = require("floe.core.paths")
-local ____state = require("floe.state")
-local state = ____state.state
-local ____notice = require("floe.ui.notice")
+local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
-local ____text = require("floe.util.text")
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local report = ____problems.report
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____text = require("floe.base.text")
 local count = ____text.count
 local ____help = require("floe.manager.help")
 local linkHelp = ____help.linkHelp
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
-local ____start = require("floe.manager.start")
-local installedNames = ____start.installedNames
-local function background()
-    return require("floe.manager.background")
-end
+local installedNames = ____registry.installedNames
 local installing = false
 local waiting = {}
 --- Runs `job` once no plugin is being installed, since it may need one of them.
@@ -46,7 +42,7 @@ function ____exports.installMissing()
         return
     end
     installing = true
-    background().installAll(
+    require("floe.manager.background").installAll(
         missing,
         function()
             installing = false
@@ -58,23 +54,16 @@ function ____exports.installMissing()
     )
 end
 local function noticeDrift()
-    local ____require_result_0 = require("floe.manager.git")
-    local headOf = ____require_result_0.headOf
-    local ____require_result_1 = require("floe.manager.lock_file")
-    local readLock = ____require_result_1.readLock
-    local ____require_result_2 = require("floe.manager.pins")
-    local isAt = ____require_result_2.isAt
-    local targetOf = ____require_result_2.targetOf
-    if readLock().damage ~= nil then
+    if require("floe.install.lock_file").readLock().damage ~= nil then
         return
     end
     local drifted = __TS__ArrayFilter(
         state.plan.plugins,
         function(____, planned)
             local plugin = find(planned.name)
-            return (plugin and plugin.source) == "floe" and not isAt(
-                headOf(plugin.dir),
-                targetOf(planned)
+            return (plugin and plugin.source) == "floe" and not require("floe.install.pins").isAt(
+                require("floe.install.git").headOf(plugin.dir),
+                require("floe.install.pins").targetOf(planned)
             )
         end
     )
@@ -92,18 +81,18 @@ function ____exports.upkeep()
         local path = ____value.path
         do
             if spec.dir == nil or vim.uv.fs_stat(spec.dir) then
-                goto __continue17
+                goto __continue16
             end
-            local ____report_7 = report
-            local ____temp_6 = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
-            local ____array_5 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_5, "dir")
-            ____report_7({
-                message = ____temp_6,
-                path = {__TS__SparseArraySpread(____array_5)}
+            local ____report_4 = report
+            local ____temp_3 = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
+            local ____array_2 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_2, "dir")
+            ____report_4({
+                message = ____temp_3,
+                path = {__TS__SparseArraySpread(____array_2)}
             })
         end
-        ::__continue17::
+        ::__continue16::
     end
     later("pins", noticeDrift)
     if state.shell then

@@ -7,13 +7,13 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local list = ____fs.list
 local read = ____fs.read
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local toList = ____table.toList
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
 --- A project with more entries than this is taken to have what is looked for.
 local MOST_ENTRIES = 50000

@@ -2,14 +2,10 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____project = require("floe.config.project")
-local chooseProjectFile = ____project.chooseProjectFile
-local nearestProjectFile = ____project.nearestProjectFile
-local readProjectFile = ____project.readProjectFile
-local paths = require("floe.core.paths")
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
-local ____table = require("floe.util.table")
+local paths = require("floe.base.paths")
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____database = require("floe.trust.database")
 local DENIED = ____database.DENIED
@@ -25,6 +21,10 @@ local isTrusted = ____project.isTrusted
 local PROJECT_FILE = ____project.PROJECT_FILE
 local projectOf = ____project.projectOf
 local trustedFiles = ____project.trustedFiles
+local ____project_file = require("floe.trust.project_file")
+local chooseProjectFile = ____project_file.chooseProjectFile
+local nearestProjectFile = ____project_file.nearestProjectFile
+local readProjectFile = ____project_file.readProjectFile
 --- The file of the current buffer, or the working directory for a buffer that is no file.
 function ____exports.currentPlace()
     return vim.bo.buftype == "" and vim.api.nvim_buf_get_name(0) or ""

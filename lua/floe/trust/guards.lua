@@ -2,20 +2,11 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____patch = require("floe.util.patch")
+local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
-local ____text = require("floe.util.text")
+local paths = require("floe.base.paths")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
-local function git()
-    return require("floe.trust.git")
-end
-local function names()
-    return require("floe.trust.names")
-end
-local function folder()
-    return require("floe.trust.working_folder")
-end
 --- Lua looks for a module in the working directory first, and plugins ask for many that they can do without.
 local function guardRequire()
     local lua = _G.package
@@ -36,7 +27,7 @@ local function guardRequire()
     local ____lua_loaders_3 = lua.loaders
     ____lua_loaders_3[#____lua_loaders_3 + 1] = function(name)
         local file = searchpath and searchpath(name, relative.path)
-        if file == nil or _G.Ice == nil or not folder().mayRequire(name, file) then
+        if file == nil or _G.Ice == nil or not require("floe.trust.working_folder").mayRequire(name, file) then
             return nil
         end
         local chunk, message = loadfile(file)
@@ -48,14 +39,14 @@ local function guardRequire()
 end
 local function guardGit()
     patch(
-        "Neovim's vim.uv",
+        "Neovim: vim.uv.spawn",
         vim.uv,
         "spawn",
         function(spawn) return function(program, options, done)
             local concerned = type(program) == "string" and matches(("/" .. program) .. ".", "[/\\]git%.[ex.]*$")
             return spawn(
                 program,
-                concerned and _G.Ice ~= nil and git().disarmed(options) or options,
+                concerned and _G.Ice ~= nil and require("floe.trust.git").disarmed(options) or options,
                 done
             )
         end end
@@ -67,26 +58,26 @@ local function guardNames()
         return type(text) == "string" and (matches(text, "`") or matches(text, "^/.*['{[$]"))
     end
     patch(
-        "Neovim's vim.fn",
+        "Neovim: glob",
         functions,
         "glob",
         function(glob) return function(pattern, ...) return glob(
-            isAwkward(pattern) and names().literalPattern(pattern) or pattern,
+            isAwkward(pattern) and require("floe.trust.names").literalPattern(pattern) or pattern,
             ...
         ) end end
     )
     patch(
-        "Neovim's vim.fn",
+        "Neovim: expand",
         functions,
         "expand",
         function(expand) return function(text, ...)
             if not isAwkward(text) then
                 return expand(text, ...)
             end
-            local name = names().literalName(text)
+            local name = require("floe.trust.names").literalName(text)
             if name == nil then
                 return expand(
-                    names().literalPattern(text),
+                    require("floe.trust.names").literalPattern(text),
                     ...
                 )
             end
@@ -95,7 +86,7 @@ local function guardNames()
         end end
     )
     patch(
-        "Neovim's vim.fn",
+        "Neovim: fnameescape",
         functions,
         "fnameescape",
         function(escape) return function(name) return (string.gsub(
@@ -135,7 +126,7 @@ function ____exports.guardPath()
         entries,
         function(____, entry) return not matches(entry, "^%a?:?[/\\]") or isNear(entry) end
     ) then
-        folder().confinePath()
+        require("floe.trust.working_folder").confinePath()
     end
 end
 return ____exports

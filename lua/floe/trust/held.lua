@@ -6,16 +6,15 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____events = require("floe.core.events")
+local ____events = require("floe.base.events")
 local emit = ____events.emit
 local listen = ____events.listen
-local paths = require("floe.core.paths")
-local ____state = require("floe.state")
-local state = ____state.state
-local ____notice = require("floe.ui.notice")
+local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
-local ____table = require("floe.util.table")
-local addOnce = ____table.addOnce
+local paths = require("floe.base.paths")
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____database = require("floe.trust.database")
 local DENIED = ____database.DENIED
@@ -142,12 +141,13 @@ function ____exports.hold(entry, silent)
     ) then
         return
     end
-    local ____addOnce_5 = addOnce
     local ____held_2, ____project_3 = held, project
     if ____held_2[____project_3] == nil then
         ____held_2[____project_3] = {}
     end
-    ____addOnce_5(held[project], entry)
+    local ____held_project_5 = held[project]
+    ____held_project_5[#____held_project_5 + 1] = entry
+    state.holding = true
     wasTrusted[project] = groundsFor(project) ~= nil
     if silent then
         told[project] = true

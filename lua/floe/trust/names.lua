@@ -2,7 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
 local function there(path)
     return vim.uv.fs_lstat(path) ~= nil

@@ -3,14 +3,14 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____problems = require("floe.config.problems")
-local attempt = ____problems.attempt
-local ____events = require("floe.core.events")
+local ____columns = require("floe.base.columns")
+local columns = ____columns.columns
+local ____events = require("floe.base.events")
 local listen = ____events.listen
-local ____table = require("floe.util.table")
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local ____table = require("floe.base.table")
 local isTable = ____table.isTable
-local ____panel = require("floe.ui.panel")
-local columns = ____panel.columns
 local function check(items)
     if not vim.islist(items) then
         error(

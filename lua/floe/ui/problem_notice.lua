@@ -2,18 +2,19 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____problems = require("floe.config.problems")
+local ____notice = require("floe.base.notice")
+local notice = ____notice.notice
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
 local describe = ____problems.describe
 local onProblem = ____problems.onProblem
-local problems = ____problems.problems
-local paths = require("floe.core.paths")
-local ____state = require("floe.state")
+local ____state = require("floe.base.state")
 local state = ____state.state
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local firstLine = ____text.firstLine
 local matches = ____text.matches
-local ____notice = require("floe.ui.notice")
-local notice = ____notice.notice
+local ____problems = require("floe.check.problems")
+local problems = ____problems.problems
 local announced = setmetatable({}, {__mode = "k"})
 local waiting = false
 local function announce()
@@ -52,7 +53,7 @@ function ____exports.announceProblems()
     end
     announce()
     if #vim.api.nvim_list_uis() > 0 and vim.uv.fs_stat(paths.unreadNotices) then
-        require("floe.ui.lasting_notice").showUnread()
+        require("floe.base.lasting_notice").showUnread()
     end
     onProblem(function()
         if not waiting then

@@ -4,15 +4,14 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
-local ____api = require("floe.api")
-local use = ____api.use
-local ____problems = require("floe.config.problems")
+local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
-local ____registry = require("floe.manager.registry")
-local load = ____registry.load
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local valueOf = ____table.valueOf
+local ____registry = require("floe.manager.registry")
+local load = ____registry.load
+local use = ____registry.use
 local function labelOf(item)
     return vim.fn.strtrans(type(item) == "string" and item or item.label)
 end

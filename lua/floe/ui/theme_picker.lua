@@ -2,19 +2,19 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
-local ____problems = require("floe.config.problems")
-local attempt = ____problems.attempt
-local ____events = require("floe.core.events")
-local listen = ____events.listen
-local ____notice = require("floe.ui.notice")
-local notice = ____notice.notice
-local ____panel = require("floe.ui.panel")
-local openPanel = ____panel.openPanel
-local ____theme = require("floe.ui.theme")
+local ____theme = require("floe.apply.theme")
 local currentTheme = ____theme.currentTheme
 local rememberTheme = ____theme.rememberTheme
 local setTheme = ____theme.setTheme
 local usableThemes = ____theme.usableThemes
+local ____events = require("floe.base.events")
+local listen = ____events.listen
+local ____notice = require("floe.base.notice")
+local notice = ____notice.notice
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local ____panel = require("floe.ui.panel")
+local openPanel = ____panel.openPanel
 function ____exports.chooseTheme(key)
     setTheme(key)
     rememberTheme(key)

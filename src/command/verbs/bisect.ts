@@ -1,10 +1,10 @@
-import * as paths from "../../core/paths";
-import { addFloe } from "../../core/runtimepath";
-import { bisect, Without } from "../../live/bisect";
-import { freshPlan } from "../../live/fresh_plan";
-import { state } from "../../state";
-import { run } from "../../util/process";
-import { count, matches } from "../../util/text";
+import * as paths from "../../base/paths";
+import { run } from "../../base/process";
+import { addFloe } from "../../base/runtimepath";
+import { state } from "../../base/state";
+import { count, matches } from "../../base/text";
+import { bisect, Without } from "../../inspect/bisect";
+import { freshPlan } from "../../lifecycle/fresh_plan";
 import { defineVerb } from "../verb";
 
 /** A trial that has not ended after this many milliseconds counts as bad. */

@@ -1,5 +1,6 @@
-import { describe, problems } from "../../config/problems";
-import * as paths from "../../core/paths";
+import * as paths from "../../base/paths";
+import { describe } from "../../base/problems";
+import { problems } from "../../check/problems";
 import { defineVerb, printJson } from "../verb";
 
 export default defineVerb({

@@ -1,6 +1,6 @@
-import { compile } from "../../typescript/compile";
-import { wait } from "../../util/task";
-import { count } from "../../util/text";
+import { wait } from "../../base/task";
+import { count } from "../../base/text";
+import { compile } from "../../lifecycle/compile";
 import { defineVerb } from "../verb";
 
 let busy = false;

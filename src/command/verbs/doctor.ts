@@ -1,4 +1,4 @@
-import { checkup } from "../../lifecycle/checkup";
+import { checkup } from "../../inspect/doctor";
 import { defineVerb, printJson } from "../verb";
 
 export default defineVerb({

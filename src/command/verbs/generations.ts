@@ -1,7 +1,8 @@
-import { columns } from "../../ui/panel";
-import { sortedKeys } from "../../util/table";
-import { count } from "../../util/text";
+import { columns } from "../../base/columns";
+import { sortedKeys } from "../../base/table";
+import { count } from "../../base/text";
 import { defineVerb, printJson } from "../verb";
+import defer * as history from "../../lifecycle/update/history";
 
 /** An empty table would be written as a list. */
 const asObject = (table: object): object => (next(table)[0] === undefined ? vim.empty_dict() : table);
@@ -12,9 +13,7 @@ export default defineVerb({
   flags: { json: true },
   standalone: true,
   run(call) {
-    const { readHistory, short } =
-      require("../../lifecycle/update/history") as typeof import("../../lifecycle/update/history");
-    const { current, generations } = readHistory();
+    const { current, generations } = history.readHistory();
     if (call.flags.json !== undefined) {
       const rows = generations.map(({ id, parent, time, floe, plugins, parsers, tools }) => {
         const parts = { plugins: asObject(plugins), parsers: asObject(parsers), tools: asObject(tools) };
@@ -26,7 +25,7 @@ export default defineVerb({
     const rows = generations.map(({ id, time, floe, plugins, parsers, tools }) => [
       `${id === current ? "*" : " "} ${id}`,
       os.date("%Y-%m-%d %H:%M", time),
-      `Floe ${short(floe)}`,
+      `Floe ${history.short(floe)}`,
       count(sortedKeys(plugins).length, "plugin"),
       count(sortedKeys(parsers).length, "parser"),
       count(sortedKeys(tools).length, "tool"),

@@ -1,7 +1,7 @@
-import * as paths from "../../core/paths";
-import { git } from "../../manager/git";
-import { copyFile, exists, isDirectory, list, makeDirectory, remove, rename } from "../../util/fs";
-import { reason, run } from "../../util/process";
+import { copyFile, exists, isDirectory, list, makeDirectory, remove, rename } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { reason, run } from "../../base/process";
+import { git } from "../../install/git";
 import { defineVerb } from "../verb";
 
 function copy(from: string, to: string): void {

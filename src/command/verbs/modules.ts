@@ -1,7 +1,8 @@
-import { state } from "../../state";
-import { columns } from "../../ui/panel";
-import { entries } from "../../util/table";
+import { columns } from "../../base/columns";
+import { state } from "../../base/state";
+import { entries } from "../../base/table";
 import { defineVerb, printJson } from "../verb";
+import defer * as modulePicker from "../../lifecycle/module_picker";
 
 export default defineVerb({
   usage: "[--json]",
@@ -9,7 +10,7 @@ export default defineVerb({
   flags: { json: true },
   run(call) {
     if (call.flags.json === undefined && !call.shell && vim.api.nvim_list_uis().length > 0) {
-      return (require("../../live/module_picker") as typeof import("../../live/module_picker")).pickModules();
+      return modulePicker.pickModules();
     }
     const rows = entries(state.plan.allModules).map(([name, { kind, enabled, module }]) => ({
       name,

@@ -1,17 +1,16 @@
-import { problems } from "../../config/problems";
-import * as paths from "../../core/paths";
+import { listen } from "../../base/events";
+import * as paths from "../../base/paths";
+import { state } from "../../base/state";
+import { Dict, sortedKeys } from "../../base/table";
+import { count } from "../../base/text";
+import { problems } from "../../check/problems";
+import { pluginLines, pluginRows } from "../../inspect/plugins";
+import { discard } from "../../install/local_work";
 import { sync } from "../../lifecycle/sync";
 import { cancel } from "../../manager/background";
-import { pluginLines, pluginRows } from "../../manager/listing";
-import { running } from "../../manager/registry";
-import { installedNames } from "../../manager/start";
+import { installedNames, running } from "../../manager/registry";
 import { installMissing } from "../../manager/upkeep";
-import { state } from "../../state";
 import { openPanel } from "../../ui/panel";
-import { discard } from "../../manager/local_work";
-import { Dict, sortedKeys } from "../../util/table";
-import { listen } from "../../core/events";
-import { count } from "../../util/text";
 import { Call, defineVerb, printJson } from "../verb";
 
 function restore(call: Call): boolean {

@@ -1,5 +1,5 @@
-import { Timing, timings } from "../../core/profile";
-import { columns } from "../../ui/panel";
+import { columns } from "../../base/columns";
+import { Timing, timings } from "../../base/profile";
 import { defineVerb, printJson } from "../verb";
 
 const TITLES: [Timing["kind"], string][] = [

@@ -1,5 +1,7 @@
-import { capture } from "../../util/text";
+import { capture } from "../../base/text";
 import { defineVerb } from "../verb";
+import defer * as rollbacks from "../../lifecycle/update/rollback";
+import defer * as child from "../child";
 
 export default defineVerb({
   usage: "[generation]",
@@ -14,11 +16,8 @@ export default defineVerb({
         ? undefined
         : (tonumber(capture(word, "^%d+$")) ?? error(`"${word}" is not a number from \`floe generations\``, 0));
     if (call.shell) {
-      const { rollback } =
-        require("../../lifecycle/update/rollback") as typeof import("../../lifecycle/update/rollback");
-      return rollback(call, id);
+      return rollbacks.rollback(call, id);
     }
-    const { runVerb } = require("../../lifecycle/update/child") as typeof import("../../lifecycle/update/child");
-    return runVerb(call, ["rollback", ...call.args]);
+    return child.runVerb(call, ["rollback", ...call.args]);
   },
 });

@@ -1,4 +1,4 @@
-import { state } from "../../state";
+import { state } from "../../base/state";
 import { defineVerb } from "../verb";
 
 export default defineVerb({

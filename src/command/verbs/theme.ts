@@ -1,4 +1,4 @@
-import { usableThemes } from "../../ui/theme";
+import { usableThemes } from "../../apply/theme";
 import { chooseTheme, pickTheme } from "../../ui/theme_picker";
 import { defineVerb } from "../verb";
 

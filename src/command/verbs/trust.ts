@@ -1,13 +1,14 @@
-import { chooseProjectFile } from "../../config/project";
-import * as paths from "../../core/paths";
-import { addFloe } from "../../core/runtimepath";
-import { freshPlan } from "../../live/fresh_plan";
+import { columns } from "../../base/columns";
+import { exists } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { addFloe } from "../../base/runtimepath";
+import { freshPlan } from "../../lifecycle/fresh_plan";
 import { currentPlace, grant, revoke, trustedProjects } from "../../trust/grant";
 import { trustChanged } from "../../trust/held";
 import { groundsFor, projectOf } from "../../trust/project";
-import { columns } from "../../ui/panel";
-import { exists } from "../../util/fs";
+import { chooseProjectFile } from "../../trust/project_file";
 import { Call, defineVerb, printJson } from "../verb";
+import defer * as reloading from "../../lifecycle/reload";
 
 function list(call: Call): void {
   const rows = trustedProjects();
@@ -19,9 +20,8 @@ function list(call: Call): void {
 /** Has the editor follow. Returns the end of the message. */
 function follow(call: Call, root: string, hasFile: boolean): string {
   if (call.shell) return "";
-  const { reload, summary } = require("../../live/reload") as typeof import("../../live/reload");
   trustChanged(root);
-  return hasFile ? `, and ${summary(reload())}` : "";
+  return hasFile ? `, and ${reloading.summary(reloading.reload())}` : "";
 }
 
 export default defineVerb({

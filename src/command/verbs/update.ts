@@ -1,5 +1,7 @@
-import { state } from "../../state";
+import { state } from "../../base/state";
+import { runVerb } from "../child";
 import { defineVerb } from "../verb";
+import defer * as update from "../../lifecycle/update/update";
 
 export default defineVerb({
   usage: "[--latest [plugin]]",
@@ -9,16 +11,13 @@ export default defineVerb({
   background: true,
   complete: () => state.plan.plugins.map((plugin) => plugin.name),
   run(call) {
-    const { runVerb } = require("../../lifecycle/update/child") as typeof import("../../lifecycle/update/child");
     const latest = call.flags.latest === undefined ? [] : ["--latest"];
     if (latest.length === 0 && call.args.length > 0) error(`to move one plugin: update --latest ${call.args[0]}`, 0);
     if (!call.shell) {
       call.progress("trying the update");
       return runVerb(call, ["update", ...latest, ...call.args]);
     }
-    const parts = (require("../../lifecycle/update/update") as typeof import("../../lifecycle/update/update")).update(
-      call,
-    );
+    const parts = update.update(call, latest.length > 0, call.args[0]);
     if (!parts) call.print("Already up to date.");
     for (const part of parts ?? []) {
       if (!runVerb(call, ["sync", "--only", part]))

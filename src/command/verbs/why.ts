@@ -1,7 +1,7 @@
-import { suggest } from "../../config/problems";
-import { why } from "../../live/why";
-import { state } from "../../state";
-import { sortedKeys } from "../../util/table";
+import { suggest } from "../../base/problems";
+import { state } from "../../base/state";
+import { sortedKeys } from "../../base/table";
+import { why } from "../../inspect/why";
 import { defineVerb } from "../verb";
 
 const names = (): string[] =>

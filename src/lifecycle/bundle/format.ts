@@ -1,6 +1,5 @@
-import * as paths from "../../core/paths";
-import { masonRoot } from "../../language/tools";
-import type { Dict } from "../../util/table";
+import * as paths from "../../base/paths";
+import type { Dict } from "../../base/table";
 import type { Entry } from "./tar";
 
 export const VERSION = 1;
@@ -29,7 +28,7 @@ export function homes(): Record<string, string> {
     "parser-info": `${site}/parser-info`,
     queries: `${site}/queries`,
     grammars: `${paths.data}/floe/grammars`,
-    tools: masonRoot(),
+    tools: paths.masonRoot(),
   };
 }
 

@@ -1,11 +1,43 @@
-import { isDirectory, list, read, remove, rename } from "../../util/fs";
-import { entries } from "../../util/table";
+import { isDirectory, list, read, remove, rename } from "../../base/fs";
+import { entries } from "../../base/table";
 import { checksum, homes, LIMIT, MANIFEST, Manifest, platform, SEAL, VERSION } from "./format";
 import { encode, END, Entry } from "./tar";
 
 const LEFT_OUT = ["floe/node_modules", "floe/tests/servers/node_modules", "tools/staging"];
 /** Ends a loop of links that lead out of the install. */
 const DEEPEST = 64;
+
+/** A place on this machine as a path of the bundle, if it is in one of the parts. */
+function inside(real: string): string | undefined {
+  for (const [part, home] of entries(homes())) {
+    const base = vim.uv.fs_realpath(home);
+    if (base !== undefined && vim.startswith(real, `${base}/`)) return part + string.sub(real, base.length + 1);
+  }
+  return undefined;
+}
+
+/** Calls `add` for all that is at `source`, but for the files in `skipped`. */
+function visit(source: string, path: string, depth: number, skipped: string[], add: (entry: Entry) => void): void {
+  const [stat, real] = [vim.uv.fs_stat(source), vim.uv.fs_realpath(source)];
+  if (!stat || real === undefined || LEFT_OUT.includes(path) || skipped.includes(source)) return;
+  if (depth > DEEPEST) error(`${source} is in a loop of links`, 0);
+  // A link within the install stays a link. One that leads out of it is replaced by what it leads to.
+  const linked = depth > 0 && vim.uv.fs_lstat(source)?.type === "link" ? inside(real) : undefined;
+  if (linked !== undefined) {
+    add({ path, kind: "link", executable: false, content: string.rep("../", depth) + linked });
+  } else if (stat.type === "directory") {
+    add({ path, kind: "folder", executable: false, content: "" });
+    for (const name of list(source)) visit(`${source}/${name}`, `${path}/${name}`, depth + 1, skipped, add);
+  } else if (stat.type === "file") {
+    const [content, message] = read(source);
+    add({
+      path,
+      kind: "file",
+      executable: (stat.mode & 0o100) !== 0,
+      content: content ?? error(message ?? source, 0),
+    });
+  }
+}
 
 /** Packs the install into one file, which appears only when whole. Returns its size. */
 export function pack(target: string): number {
@@ -29,39 +61,8 @@ export function pack(target: string): number {
     put(encode(entry));
   }
 
-  /** A place on this machine as a path of the bundle, if it is in one of the parts. */
-  function inside(real: string): string | undefined {
-    for (const [part, home] of parts) {
-      const base = vim.uv.fs_realpath(home);
-      if (base !== undefined && vim.startswith(real, `${base}/`)) return part + string.sub(real, base.length + 1);
-    }
-    return undefined;
-  }
-
-  function visit(source: string, path: string, depth: number): void {
-    const [stat, real] = [vim.uv.fs_stat(source), vim.uv.fs_realpath(source)];
-    if (!stat || real === undefined || LEFT_OUT.includes(path) || source === draft || source === target) return;
-    if (depth > DEEPEST) error(`${source} is in a loop of links`, 0);
-    // A link within the install stays a link. One that leads out of it is replaced by what it leads to.
-    const linked = depth > 0 && vim.uv.fs_lstat(source)?.type === "link" ? inside(real) : undefined;
-    if (linked !== undefined) {
-      add({ path, kind: "link", executable: false, content: string.rep("../", depth) + linked });
-    } else if (stat.type === "directory") {
-      add({ path, kind: "folder", executable: false, content: "" });
-      for (const name of list(source)) visit(`${source}/${name}`, `${path}/${name}`, depth + 1);
-    } else if (stat.type === "file") {
-      const [content, message] = read(source);
-      add({
-        path,
-        kind: "file",
-        executable: (stat.mode & 0o100) !== 0,
-        content: content ?? error(message ?? source, 0),
-      });
-    }
-  }
-
   const [ok, message] = pcall(() => {
-    for (const [part, home] of parts) visit(home, part, 0);
+    for (const [part, home] of parts) visit(home, part, 0, [draft, target], add);
     const content = vim.json.encode(manifest, { sort_keys: true });
     put(encode({ path: MANIFEST, kind: "file", executable: false, content }));
     put(encode({ path: SEAL, kind: "file", executable: false, content: vim.fn.sha256(content) }));

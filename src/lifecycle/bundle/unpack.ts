@@ -1,11 +1,12 @@
-import * as paths from "../../core/paths";
-import { stagingFor } from "../../manager/clone";
-import { headOf } from "../../manager/git";
-import { hasLocalWork, setAside } from "../../manager/local_work";
-import { TEMPLATE } from "../../config/custom";
-import { exists, isDirectory, list, makeDirectory, read, remove, rename, walk, write } from "../../util/fs";
-import { entries } from "../../util/table";
-import { matches } from "../../util/text";
+import { exists, isDirectory, list, makeDirectory, read, remove, rename, walk, write } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { keepAside } from "../../base/set_aside";
+import { entries } from "../../base/table";
+import { matches } from "../../base/text";
+import { TEMPLATE } from "../../config/template";
+import { stagingFor } from "../../install/clone";
+import { headOf } from "../../install/git";
+import { hasLocalWork } from "../../install/local_work";
 import { checksum, homes, linkTarget, MANIFEST, Manifest, NATIVE, platform, SEAL } from "./format";
 import type { Entry } from "./tar";
 import { eachEntry, verify } from "./verify";
@@ -49,7 +50,7 @@ function place(from: string, to: string, depth: number, aside: string, precious 
     }
     remove(aside);
     if (precious && vim.uv.fs_lstat(target)?.type === "directory" && hasLocalWork(target))
-      setAside(target, "holds work of yours");
+      keepAside(target, "holds work of yours");
     if (vim.uv.fs_lstat(target)) rename(target, aside);
     rename(source, target);
   }

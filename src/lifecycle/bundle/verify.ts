@@ -1,5 +1,5 @@
-import { Dict, isTable, sortedKeys } from "../../util/table";
-import { matches } from "../../util/text";
+import { Dict, isTable, sortedKeys } from "../../base/table";
+import { matches } from "../../base/text";
 import { checksum, homes, LIMIT, linkTarget, MANIFEST, Manifest, SEAL, VERSION } from "./format";
 import { decode, Entry } from "./tar";
 

@@ -1,8 +1,8 @@
 // What a switch does to one repository, Floe's own or a plugin's.
-import * as paths from "../../core/paths";
-import { git, gitOrRaise } from "../../manager/git";
-import { exists, makeDirectory, remove, rename } from "../../util/fs";
-import { helpTags } from "../../manager/install";
+import { exists, makeDirectory, remove, rename } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { git, gitOrRaise } from "../../install/git";
+import { helpTags } from "../../install/plugin";
 
 /** What has to run for an interrupted switch to be finished. Git would delete each before it writes it anew. */
 const ENTRY_POINTS = ["init.lua", "bin/floe", "bin/floe.cmd", "scripts/provide.sh"];

@@ -1,45 +1,15 @@
 // The record of generations: what Floe, its plugins, parsers and tools were at, around each switch.
-import { readVersioned, writeVersioned } from "../../config/store";
-import * as paths from "../../core/paths";
-import { gitOrRaise, git, headOf } from "../../manager/git";
-import { list, read } from "../../util/fs";
-import { Dict, entries } from "../../util/table";
+import { list, read } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { readVersioned, writeVersioned } from "../../base/store";
+import { Dict, entries } from "../../base/table";
+import { git, gitOrRaise, headOf } from "../../install/git";
+import type { Generation, History, Places } from "./generation";
 import { parserRevisions, toolVersions } from "./kept";
 import { HISTORY } from "./places";
 
 export const FORMAT = 1;
 export const LIMIT = 10;
-
-/** The user's settings that say where things are. They are recorded, since a rollback runs none of the user's files. */
-export interface Places {
-  plugins: string;
-  lock: string;
-  tools: string;
-}
-
-export interface Generation {
-  id: number;
-  /** The generation that this one was reached from. */
-  parent?: number;
-  time: number;
-  floe: string;
-  branch?: string;
-  plugins: Dict<string>;
-  /** The plugins that have a `build`. */
-  built: string[];
-  parsers: Dict<string>;
-  tools: Dict<string>;
-  /** The text of the user's lock file, if there was one. */
-  lock?: string;
-  places: Places;
-}
-
-export interface History {
-  /** The checkout that it is about. Those that are no config folder share one data folder. */
-  root: string;
-  current?: number;
-  generations: Generation[];
-}
 
 export function readHistory(): History {
   const { root, current, generations } = readVersioned<History>(HISTORY, FORMAT) ?? {};

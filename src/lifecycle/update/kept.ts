@@ -1,11 +1,11 @@
 // Copies of what git does not hold and a rollback cannot download: parsers, mason's tools, and what a `build` made.
-import * as paths from "../../core/paths";
-import { gitOrRaise } from "../../manager/git";
-import { exists, list, makeDirectory, read, remove, write } from "../../util/fs";
-import { Dict, entries } from "../../util/table";
-import { capture } from "../../util/text";
-import { copyTree, link, replace } from "./copy";
-import type { Generation, History } from "./history";
+import { copyTree, link, replace } from "../../base/copy";
+import { exists, list, makeDirectory, read, remove, write } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { Dict, entries } from "../../base/table";
+import { capture } from "../../base/text";
+import { gitOrRaise } from "../../install/git";
+import type { Generation, History } from "./generation";
 import { KEPT } from "./places";
 
 const KINDS = ["plugins", "parsers", "tools"] as const;

@@ -1,5 +1,5 @@
 // Where updates keep their things. init.lua and bin/floe know the journal and the rescue code by these names too.
-import * as paths from "../../core/paths";
+import * as paths from "../../base/paths";
 
 const folder = `${paths.data}/floe/update`;
 

@@ -1,16 +1,18 @@
 // Runs inside a candidate, in its scratch home, and answers the release that is trying it.
 // The two may be far apart in age, so the question and the answer only ever gain fields.
-import { attempt, describe, problems, report } from "../../config/problems";
-import * as paths from "../../core/paths";
-import { installParser } from "../../language/parser_install";
+import { exists, write } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { attempt, describe, report } from "../../base/problems";
+import { state } from "../../base/state";
+import { Dict, isTable } from "../../base/table";
+import { problems } from "../../check/problems";
+import { afterCustom } from "../../config/custom";
+import { recordPins, targetOf } from "../../install/pins";
+import { install, installDir } from "../../install/plugin";
+import { installParser } from "../../language/parsers/install";
 import { buildAndAdopt } from "../../manager/background";
-import { install, installDir } from "../../manager/install";
-import { recordPins, targetOf } from "../../manager/pins";
 import { load } from "../../manager/registry";
-import type { PlannedPlugin } from "../../module/plan";
-import { state } from "../../state";
-import { exists, write } from "../../util/fs";
-import { Dict, isTable } from "../../util/table";
+import type { PlannedPlugin } from "../../model/plan";
 import { parserRevisions } from "./kept";
 
 export interface Question {
@@ -102,14 +104,11 @@ function respond(question: Question): void {
 
 /** The user's files may name folders outside the scratch home, which a trial must leave alone. */
 function confine(): void {
-  const custom = require("../../config/custom") as { runCustom(this: void): void };
-  const { runCustom } = custom;
-  custom.runCustom = () => {
-    runCustom();
+  afterCustom(() => {
     if (!isTable(Ice.lazy)) return;
     Ice.lazy.root = undefined;
     Ice.lazy.lockfile = `${paths.data}/lazy-lock.json`;
-  };
+  });
 }
 
 /** init.lua calls this before it starts Floe, and the trial calls what it returns once Neovim is up. */

@@ -1,15 +1,14 @@
 // Finds the commits that an update goes to. Fetching changes no file that the editor reads.
-import * as paths from "../../core/paths";
-import { OFFLINE } from "../../manager/clone";
-import { defaultBranch, git, gitOrRaise, mirrored } from "../../manager/git";
-import { fetch, installDir } from "../../manager/install";
-import type { PlannedPlugin } from "../../module/plan";
-import { isOffline, state } from "../../state";
-import { exists } from "../../util/fs";
-import type { Dict } from "../../util/table";
-import { each } from "../../util/task";
+import { exists } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { isOffline, OFFLINE, state } from "../../base/state";
+import type { Dict } from "../../base/table";
+import { each } from "../../base/task";
+import { defaultBranch, git, gitOrRaise, mirrored } from "../../install/git";
+import { fetch, installDir } from "../../install/plugin";
+import type { PlannedPlugin } from "../../model/plan";
 import { hasCommit } from "./checkout";
-import type { Generation } from "./history";
+import type { Generation } from "./generation";
 
 const isAncestor = (older: string, newer: string): boolean =>
   git(paths.root, "merge-base", "--is-ancestor", older, newer).ok;

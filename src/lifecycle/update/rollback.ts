@@ -1,10 +1,10 @@
 // Returns to an earlier generation. It uses no network, and none of the user's files.
-import type { Call } from "../../command/verb";
-import * as paths from "../../core/paths";
-import { Dict, entries, isTable } from "../../util/table";
+import * as paths from "../../base/paths";
+import { Dict, entries, isTable } from "../../base/table";
 import { withLock } from "../lock";
 import { hasCommit } from "./checkout";
-import { byId, differences, Generation, LIMIT, present, readHistory, short } from "./history";
+import type { Generation, Reporter } from "./generation";
+import { byId, differences, LIMIT, present, readHistory, short } from "./history";
 import { refuseUnfinished, switchTo } from "./switch";
 
 function pinsIn(text: string | undefined): Dict<unknown> {
@@ -26,7 +26,7 @@ function lockFor(from: Generation, to: Generation): string | undefined {
   return `{\n${table.concat(lines, ",\n")}\n}\n`;
 }
 
-function goBack(call: Call, id: number | undefined): void {
+function goBack(call: Reporter, id: number | undefined): void {
   refuseUnfinished();
   const history = readHistory();
   const current =
@@ -49,6 +49,6 @@ function goBack(call: Call, id: number | undefined): void {
   call.print(`Now on generation ${to.id}. Restart Neovim to use it.`);
 }
 
-export function rollback(call: Call, id: number | undefined): void {
+export function rollback(call: Reporter, id: number | undefined): void {
   withLock(() => goBack(call, id));
 }

@@ -1,13 +1,14 @@
 // Goes from one generation to another. A journal names both, so that a later process can finish what this one began.
-import { readVersioned, writeVersioned } from "../../config/store";
-import * as paths from "../../core/paths";
-import { keepCommits } from "../../manager/local_work";
-import { exists, read, remove, write } from "../../util/fs";
-import { entries } from "../../util/table";
+import { copyTree, replace } from "../../base/copy";
+import { exists, read, remove, write } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { readVersioned, writeVersioned } from "../../base/store";
+import { entries } from "../../base/table";
+import { keepCommits } from "../../install/local_work";
 import { withLock } from "../lock";
 import { clearLocks, moveFloe, movePlugin, protect, protectOnly, refuseLoss } from "./checkout";
-import { copyTree, replace } from "./copy";
-import { FORMAT, Generation, History, withCurrent, writeHistory } from "./history";
+import type { Generation, History } from "./generation";
+import { FORMAT, withCurrent, writeHistory } from "./history";
 import { keep, pruneKept, restoreBuild, restoreKept } from "./kept";
 import { JOURNAL, RESCUE, TRIAL } from "./places";
 

@@ -1,13 +1,13 @@
 // A scratch home in which a generation is put together and started, out of the editor's sight.
-import * as paths from "../../core/paths";
-import { gitEnvironment, gitOrRaise, mirrored, NETWORK_TIMEOUT } from "../../manager/git";
-import { isOffline } from "../../state";
-import { exists, list, makeDirectory, read, remove, write } from "../../util/fs";
-import { reason, run } from "../../util/process";
-import type { Dict } from "../../util/table";
-import { matches } from "../../util/text";
-import { copyTree, link } from "./copy";
-import type { Generation } from "./history";
+import { copyTree, link } from "../../base/copy";
+import { exists, list, makeDirectory, read, remove, write } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { reason, run } from "../../base/process";
+import { isOffline } from "../../base/state";
+import type { Dict } from "../../base/table";
+import { matches } from "../../base/text";
+import { gitEnvironment, gitOrRaise, mirrored, NETWORK_TIMEOUT } from "../../install/git";
+import type { Generation } from "./generation";
 import { TRIAL } from "./places";
 import type { Answer, Question } from "./probe";
 

@@ -1,16 +1,15 @@
 // Puts the next generation together in a scratch home, starts it, and switches only if it brings no new problem.
-import type { Call } from "../../command/verb";
-import * as paths from "../../core/paths";
-import { masonRoot } from "../../language/tools";
-import { git, headOf } from "../../manager/git";
-import { lockFile, refuseDamage } from "../../manager/lock_file";
-import { state } from "../../state";
-import { exists, makeDirectory, read, remove, rename, write } from "../../util/fs";
-import type { Dict } from "../../util/table";
-import { each } from "../../util/task";
+import { exists, makeDirectory, read, remove, rename, write } from "../../base/fs";
+import * as paths from "../../base/paths";
+import { state } from "../../base/state";
+import type { Dict } from "../../base/table";
+import { each } from "../../base/task";
+import { git, headOf } from "../../install/git";
+import { lockFile, refuseDamage } from "../../install/lock_file";
 import { withLock } from "../lock";
 import { refuseLoss } from "./checkout";
-import { differences, Generation, nextId, present, readHistory, short, withCurrent } from "./history";
+import type { Generation, Reporter } from "./generation";
+import { differences, nextId, present, readHistory, short, withCurrent } from "./history";
 import { keep, parserRevisions } from "./kept";
 import { TRIAL } from "./places";
 import { hasBuild, Wanted } from "./probe";
@@ -45,7 +44,7 @@ function newProblems(from: Generation, found: string[]): string[] {
   return found.filter((problem) => !known.includes(essence(problem)));
 }
 
-function announce(call: Call, from: Generation, to: Generation, added: string[]): void {
+function announce(call: Reporter, from: Generation, to: Generation, added: string[]): void {
   for (const line of differences(from, to)) {
     call.print(line);
     if (!vim.startswith(line, "Floe: ")) continue;
@@ -56,7 +55,7 @@ function announce(call: Call, from: Generation, to: Generation, added: string[])
 }
 
 /** Returns the generation that passed, or nothing if there is nothing to change. Raises with the reason otherwise. */
-function tryCandidate(call: Call, from: Generation, floe: string, pins?: Dict<string>): Generation | undefined {
+function tryCandidate(call: Reporter, from: Generation, floe: string, pins?: Dict<string>): Generation | undefined {
   const to: Generation = { ...vim.deepcopy(from), floe, parent: from.id, time: os.time() };
   const scratch = makeScratch("new", from, floe);
   const wanted = ask(scratch, "plan", pins).plugins;
@@ -89,18 +88,17 @@ function tryCandidate(call: Call, from: Generation, floe: string, pins?: Dict<st
 }
 
 /** Returns the parts of `sync` that are left to do, or nothing if nothing changed. */
-function advance(call: Call): string[] | undefined {
+function advance(call: Reporter, latest: boolean, plugin: string | undefined): string[] | undefined {
   refuseUnfinished();
   refuseDamage();
   const history = readHistory();
-  const built = state.plan.plugins.filter((plugin) => hasBuild(plugin)).map(({ name }) => name);
-  const from = present(history, { plugins: paths.pluginRoot(), lock: lockFile(), tools: masonRoot() }, built);
-  const latest = call.flags.latest !== undefined;
+  const built = state.plan.plugins.filter((each) => hasBuild(each)).map(({ name }) => name);
+  const from = present(history, { plugins: paths.pluginRoot(), lock: lockFile(), tools: paths.masonRoot() }, built);
   // Even where Floe itself stays, a trial of its commit would not be a trial of the edited files.
   refuseLoss(paths.root, from.floe);
   call.progress("fetching");
   const floe = latest ? from.floe : nextRelease(from);
-  const pins = latest ? latestCommits(call.args[0]) : undefined;
+  const pins = latest ? latestCommits(plugin) : undefined;
   const [passed, to] = pcall(tryCandidate, call, from, floe, pins);
   if (!passed) error(`the update is refused, and nothing has changed: ${to}`, 0);
   if (!to) return undefined;
@@ -114,7 +112,8 @@ function advance(call: Call): string[] | undefined {
   return rebuilt.length > 0 ? ["plugins", "tools"] : ["tools"];
 }
 
-export function update(call: Call): string[] | undefined {
+/** With `latest`, moves one plugin or all to their newest commits, and leaves Floe where it is. */
+export function update(call: Reporter, latest: boolean, plugin?: string): string[] | undefined {
   if (!exists(`${paths.root}/.git`)) {
     const advice = "Update it the way you installed it, or clone Floe with git and move lua/custom into the clone";
     error(`${paths.root} is not a git checkout. ${advice}`, 0);
@@ -122,7 +121,7 @@ export function update(call: Call): string[] | undefined {
   let parts: string[] | undefined;
   withLock(() => {
     remove(TRIAL);
-    const [ok, result] = pcall(advance, call);
+    const [ok, result] = pcall(advance, call, latest, plugin);
     remove(TRIAL);
     parts = ok ? result : error(result, 0);
   });

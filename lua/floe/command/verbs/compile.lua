@@ -1,11 +1,11 @@
 -- Generated from src/command/verbs/compile.ts. Do not edit.
 local ____exports = {}
-local ____compile = require("floe.typescript.compile")
-local compile = ____compile.compile
-local ____task = require("floe.util.task")
+local ____task = require("floe.base.task")
 local wait = ____task.wait
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local count = ____text.count
+local ____compile = require("floe.lifecycle.compile")
+local compile = ____compile.compile
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 local busy = false

@@ -3,11 +3,11 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____panel = require("floe.ui.panel")
-local columns = ____panel.columns
-local ____table = require("floe.util.table")
+local ____columns = require("floe.base.columns")
+local columns = ____columns.columns
+local ____table = require("floe.base.table")
 local sortedKeys = ____table.sortedKeys
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local count = ____text.count
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
@@ -22,12 +22,9 @@ ____exports.default = defineVerb({
     flags = {json = true},
     standalone = true,
     run = function(call)
-        local ____require_result_0 = require("floe.lifecycle.update.history")
-        local readHistory = ____require_result_0.readHistory
-        local short = ____require_result_0.short
-        local ____readHistory_result_1 = readHistory()
-        local current = ____readHistory_result_1.current
-        local generations = ____readHistory_result_1.generations
+        local ____require_result_readHistory_result_0 = require("floe.lifecycle.update.history").readHistory()
+        local current = ____require_result_readHistory_result_0.current
+        local generations = ____require_result_readHistory_result_0.generations
         if call.flags.json ~= nil then
             local rows = __TS__ArrayMap(
                 generations,
@@ -83,7 +80,7 @@ ____exports.default = defineVerb({
                 return {
                     ((id == current and "*" or " ") .. " ") .. tostring(id),
                     os.date("%Y-%m-%d %H:%M", time),
-                    "Floe " .. short(floe),
+                    "Floe " .. require("floe.lifecycle.update.history").short(floe),
                     count(
                         #sortedKeys(plugins),
                         "plugin"

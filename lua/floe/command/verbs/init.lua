@@ -1,9 +1,6 @@
 -- Generated from src/command/verbs/init.ts. Do not edit.
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____git = require("floe.manager.git")
-local git = ____git.git
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local copyFile = ____fs.copyFile
 local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
@@ -11,9 +8,12 @@ local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
 local rename = ____fs.rename
-local ____process = require("floe.util.process")
+local paths = require("floe.base.paths")
+local ____process = require("floe.base.process")
 local reason = ____process.reason
 local run = ____process.run
+local ____git = require("floe.install.git")
+local git = ____git.git
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 local function copy(from, to)

@@ -2,11 +2,11 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____state = require("floe.state")
+local ____columns = require("floe.base.columns")
+local columns = ____columns.columns
+local ____state = require("floe.base.state")
 local state = ____state.state
-local ____panel = require("floe.ui.panel")
-local columns = ____panel.columns
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
@@ -17,7 +17,7 @@ ____exports.default = defineVerb({
     flags = {json = true},
     run = function(call)
         if call.flags.json == nil and not call.shell and #vim.api.nvim_list_uis() > 0 then
-            return require("floe.live.module_picker").pickModules()
+            return require("floe.lifecycle.module_picker").pickModules()
         end
         local rows = __TS__ArrayMap(
             entries(state.plan.allModules),

@@ -6,10 +6,7 @@ ____exports.default = defineVerb({
     summary = "Apply the edits to your custom files, with no restart",
     only = "editor",
     run = function(call)
-        local ____require_result_0 = require("floe.live.reload")
-        local reload = ____require_result_0.reload
-        local summary = ____require_result_0.summary
-        call.print(summary(reload()))
+        call.print(require("floe.lifecycle.reload").summary(require("floe.lifecycle.reload").reload()))
     end
 })
 return ____exports

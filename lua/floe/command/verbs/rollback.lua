@@ -1,6 +1,6 @@
 -- Generated from src/command/verbs/rollback.ts. Do not edit.
 local ____exports = {}
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local capture = ____text.capture
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
@@ -20,13 +20,9 @@ ____exports.default = defineVerb({
         end
         local id = ____temp_0
         if call.shell then
-            local ____require_result_1 = require("floe.lifecycle.update.rollback")
-            local rollback = ____require_result_1.rollback
-            return rollback(call, id)
+            return require("floe.lifecycle.update.rollback").rollback(call, id)
         end
-        local ____require_result_2 = require("floe.lifecycle.update.child")
-        local runVerb = ____require_result_2.runVerb
-        return runVerb(
+        return require("floe.command.child").runVerb(
             call,
             {
                 "rollback",

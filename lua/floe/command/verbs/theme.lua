@@ -1,6 +1,6 @@
 -- Generated from src/command/verbs/theme.ts. Do not edit.
 local ____exports = {}
-local ____theme = require("floe.ui.theme")
+local ____theme = require("floe.apply.theme")
 local usableThemes = ____theme.usableThemes
 local ____theme_picker = require("floe.ui.theme_picker")
 local chooseTheme = ____theme_picker.chooseTheme

@@ -2,12 +2,14 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____project = require("floe.config.project")
-local chooseProjectFile = ____project.chooseProjectFile
-local paths = require("floe.core.paths")
-local ____runtimepath = require("floe.core.runtimepath")
+local ____columns = require("floe.base.columns")
+local columns = ____columns.columns
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
+local paths = require("floe.base.paths")
+local ____runtimepath = require("floe.base.runtimepath")
 local addFloe = ____runtimepath.addFloe
-local ____fresh_plan = require("floe.live.fresh_plan")
+local ____fresh_plan = require("floe.lifecycle.fresh_plan")
 local freshPlan = ____fresh_plan.freshPlan
 local ____grant = require("floe.trust.grant")
 local currentPlace = ____grant.currentPlace
@@ -19,10 +21,8 @@ local trustChanged = ____held.trustChanged
 local ____project = require("floe.trust.project")
 local groundsFor = ____project.groundsFor
 local projectOf = ____project.projectOf
-local ____panel = require("floe.ui.panel")
-local columns = ____panel.columns
-local ____fs = require("floe.util.fs")
-local exists = ____fs.exists
+local ____project_file = require("floe.trust.project_file")
+local chooseProjectFile = ____project_file.chooseProjectFile
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 local printJson = ____verb.printJson
@@ -53,11 +53,8 @@ local function follow(call, root, hasFile)
     if call.shell then
         return ""
     end
-    local ____require_result_0 = require("floe.live.reload")
-    local reload = ____require_result_0.reload
-    local summary = ____require_result_0.summary
     trustChanged(root)
-    return hasFile and ", and " .. summary(reload()) or ""
+    return hasFile and ", and " .. require("floe.lifecycle.reload").summary(require("floe.lifecycle.reload").reload()) or ""
 end
 ____exports.default = defineVerb({
     usage = "[folder] [--revoke] [--list [--json]]",
@@ -71,22 +68,22 @@ ____exports.default = defineVerb({
             chooseProjectFile(false)
             freshPlan(false)
         end
-        local ____call_flags_1 = call.flags
-        local revoking = ____call_flags_1.revoke
-        local listing = ____call_flags_1.list
-        local json = ____call_flags_1.json
+        local ____call_flags_0 = call.flags
+        local revoking = ____call_flags_0.revoke
+        local listing = ____call_flags_0.list
+        local json = ____call_flags_0.json
         if listing == nil and json ~= nil then
             error("--json goes with --list", 0)
         end
-        local ____temp_3 = listing ~= nil
-        if ____temp_3 then
-            local ____revoking_2 = revoking
-            if ____revoking_2 == nil then
-                ____revoking_2 = call.args[1]
+        local ____temp_2 = listing ~= nil
+        if ____temp_2 then
+            local ____revoking_1 = revoking
+            if ____revoking_1 == nil then
+                ____revoking_1 = call.args[1]
             end
-            ____temp_3 = ____revoking_2 ~= nil
+            ____temp_2 = ____revoking_1 ~= nil
         end
-        if ____temp_3 then
+        if ____temp_2 then
             error("--list goes alone", 0)
         end
         if listing ~= nil then

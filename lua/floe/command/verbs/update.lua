@@ -5,8 +5,10 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____state = require("floe.state")
+local ____state = require("floe.base.state")
 local state = ____state.state
+local ____child = require("floe.command.child")
+local runVerb = ____child.runVerb
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 ____exports.default = defineVerb({
@@ -20,8 +22,6 @@ ____exports.default = defineVerb({
         function(____, plugin) return plugin.name end
     ) end,
     run = function(call)
-        local ____require_result_0 = require("floe.lifecycle.update.child")
-        local runVerb = ____require_result_0.runVerb
         local latest = call.flags.latest == nil and ({}) or ({"--latest"})
         if #latest == 0 and #call.args > 0 then
             error(
@@ -31,22 +31,22 @@ ____exports.default = defineVerb({
         end
         if not call.shell then
             call.progress("trying the update")
-            local ____runVerb_3 = runVerb
-            local ____call_2 = call
-            local ____array_1 = __TS__SparseArrayNew(
+            local ____runVerb_2 = runVerb
+            local ____call_1 = call
+            local ____array_0 = __TS__SparseArrayNew(
                 "update",
                 unpack(latest)
             )
             __TS__SparseArrayPush(
-                ____array_1,
+                ____array_0,
                 unpack(call.args)
             )
-            return ____runVerb_3(
-                ____call_2,
-                {__TS__SparseArraySpread(____array_1)}
+            return ____runVerb_2(
+                ____call_1,
+                {__TS__SparseArraySpread(____array_0)}
             )
         end
-        local parts = require("floe.lifecycle.update.update").update(call)
+        local parts = require("floe.lifecycle.update.update").update(call, #latest > 0, call.args[1])
         if not parts then
             call.print("Already up to date.")
         end

@@ -2,9 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____tools = require("floe.language.tools")
-local masonRoot = ____tools.masonRoot
+local paths = require("floe.base.paths")
 ____exports.VERSION = 1
 ____exports.MANIFEST = "manifest.json"
 --- The last entry: the checksum of the manifest.
@@ -21,7 +19,7 @@ function ____exports.homes()
         ["parser-info"] = site .. "/parser-info",
         queries = site .. "/queries",
         grammars = paths.data .. "/floe/grammars",
-        tools = masonRoot()
+        tools = paths.masonRoot()
     }
 end
 --- The parts that hold, or go with, compiled code.

@@ -2,13 +2,13 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local isDirectory = ____fs.isDirectory
 local list = ____fs.list
 local read = ____fs.read
 local remove = ____fs.remove
 local rename = ____fs.rename
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____format = require("floe.lifecycle.bundle.format")
 local checksum = ____format.checksum
@@ -24,6 +24,67 @@ local END = ____tar.END
 local LEFT_OUT = {"floe/node_modules", "floe/tests/servers/node_modules", "tools/staging"}
 --- Ends a loop of links that lead out of the install.
 local DEEPEST = 64
+--- A place on this machine as a path of the bundle, if it is in one of the parts.
+local function inside(real)
+    for ____, ____value in ipairs(entries(homes())) do
+        local part = ____value[1]
+        local home = ____value[2]
+        local base = vim.uv.fs_realpath(home)
+        if base ~= nil and vim.startswith(real, base .. "/") then
+            return part .. string.sub(real, #base + 1)
+        end
+    end
+    return nil
+end
+--- Calls `add` for all that is at `source`, but for the files in `skipped`.
+local function visit(source, path, depth, skipped, add)
+    local stat, real = vim.uv.fs_stat(source), vim.uv.fs_realpath(source)
+    if not stat or real == nil or __TS__ArrayIncludes(LEFT_OUT, path) or __TS__ArrayIncludes(skipped, source) then
+        return
+    end
+    if depth > DEEPEST then
+        error(source .. " is in a loop of links", 0)
+    end
+    local ____temp_3
+    local ____temp_2 = depth > 0
+    if ____temp_2 then
+        local ____opt_0 = vim.uv.fs_lstat(source)
+        ____temp_2 = (____opt_0 and ____opt_0.type) == "link"
+    end
+    if ____temp_2 then
+        ____temp_3 = inside(real)
+    else
+        ____temp_3 = nil
+    end
+    local linked = ____temp_3
+    if linked ~= nil then
+        add({
+            path = path,
+            kind = "link",
+            executable = false,
+            content = string.rep("../", depth) .. linked
+        })
+    elseif stat.type == "directory" then
+        add({path = path, kind = "folder", executable = false, content = ""})
+        for ____, name in ipairs(list(source)) do
+            visit(
+                (source .. "/") .. name,
+                (path .. "/") .. name,
+                depth + 1,
+                skipped,
+                add
+            )
+        end
+    elseif stat.type == "file" then
+        local content, message = read(source)
+        add({
+            path = path,
+            kind = "file",
+            executable = bit.band(stat.mode, 64) ~= 0,
+            content = content or error(message or source, 0)
+        })
+    end
+end
 --- Packs the install into one file, which appears only when whole. Returns its size.
 function ____exports.pack(target)
     if isDirectory(target) then
@@ -56,65 +117,17 @@ function ____exports.pack(target)
         manifest.entries[entry.path] = checksum(entry)
         put(encode(entry))
     end
-    --- A place on this machine as a path of the bundle, if it is in one of the parts.
-    local function inside(real)
-        for ____, ____value in ipairs(parts) do
-            local part = ____value[1]
-            local home = ____value[2]
-            local base = vim.uv.fs_realpath(home)
-            if base ~= nil and vim.startswith(real, base .. "/") then
-                return part .. string.sub(real, #base + 1)
-            end
-        end
-        return nil
-    end
-    local function visit(source, path, depth)
-        local stat, real = vim.uv.fs_stat(source), vim.uv.fs_realpath(source)
-        if not stat or real == nil or __TS__ArrayIncludes(LEFT_OUT, path) or source == draft or source == target then
-            return
-        end
-        if depth > DEEPEST then
-            error(source .. " is in a loop of links", 0)
-        end
-        local ____temp_3
-        local ____temp_2 = depth > 0
-        if ____temp_2 then
-            local ____opt_0 = vim.uv.fs_lstat(source)
-            ____temp_2 = (____opt_0 and ____opt_0.type) == "link"
-        end
-        if ____temp_2 then
-            ____temp_3 = inside(real)
-        else
-            ____temp_3 = nil
-        end
-        local linked = ____temp_3
-        if linked ~= nil then
-            add({
-                path = path,
-                kind = "link",
-                executable = false,
-                content = string.rep("../", depth) .. linked
-            })
-        elseif stat.type == "directory" then
-            add({path = path, kind = "folder", executable = false, content = ""})
-            for ____, name in ipairs(list(source)) do
-                visit((source .. "/") .. name, (path .. "/") .. name, depth + 1)
-            end
-        elseif stat.type == "file" then
-            local content, message = read(source)
-            add({
-                path = path,
-                kind = "file",
-                executable = bit.band(stat.mode, 64) ~= 0,
-                content = content or error(message or source, 0)
-            })
-        end
-    end
     local ok, message = pcall(function()
         for ____, ____value in ipairs(parts) do
             local part = ____value[1]
             local home = ____value[2]
-            visit(home, part, 0)
+            visit(
+                home,
+                part,
+                0,
+                {draft, target},
+                add
+            )
         end
         local content = vim.json.encode(manifest, {sort_keys = true})
         put(encode({path = MANIFEST, kind = "file", executable = false, content = content}))

@@ -2,17 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____clone = require("floe.manager.clone")
-local stagingFor = ____clone.stagingFor
-local ____git = require("floe.manager.git")
-local headOf = ____git.headOf
-local ____local_work = require("floe.manager.local_work")
-local hasLocalWork = ____local_work.hasLocalWork
-local setAside = ____local_work.setAside
-local ____custom = require("floe.config.custom")
-local TEMPLATE = ____custom.TEMPLATE
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
 local list = ____fs.list
@@ -22,10 +12,21 @@ local remove = ____fs.remove
 local rename = ____fs.rename
 local walk = ____fs.walk
 local write = ____fs.write
-local ____table = require("floe.util.table")
+local paths = require("floe.base.paths")
+local ____set_aside = require("floe.base.set_aside")
+local keepAside = ____set_aside.keepAside
+local ____table = require("floe.base.table")
 local entries = ____table.entries
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____template = require("floe.config.template")
+local TEMPLATE = ____template.TEMPLATE
+local ____clone = require("floe.install.clone")
+local stagingFor = ____clone.stagingFor
+local ____git = require("floe.install.git")
+local headOf = ____git.headOf
+local ____local_work = require("floe.install.local_work")
+local hasLocalWork = ____local_work.hasLocalWork
 local ____format = require("floe.lifecycle.bundle.format")
 local checksum = ____format.checksum
 local homes = ____format.homes
@@ -135,7 +136,7 @@ local function place(from, to, depth, aside, precious)
                 ____precious_4 = (____opt_2 and ____opt_2.type) == "directory"
             end
             if ____precious_4 and hasLocalWork(target) then
-                setAside(target, "holds work of yours")
+                keepAside(target, "holds work of yours")
             end
             if vim.uv.fs_lstat(target) then
                 rename(target, aside)

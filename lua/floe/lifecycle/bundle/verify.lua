@@ -1,9 +1,9 @@
 -- Generated from src/lifecycle/bundle/verify.ts. Do not edit.
 local ____exports = {}
-local ____table = require("floe.util.table")
+local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
-local ____text = require("floe.util.text")
+local ____text = require("floe.base.text")
 local matches = ____text.matches
 local ____format = require("floe.lifecycle.bundle.format")
 local checksum = ____format.checksum

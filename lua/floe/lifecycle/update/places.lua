@@ -1,6 +1,6 @@
 -- Generated from src/lifecycle/update/places.ts. Do not edit.
 local ____exports = {}
-local paths = require("floe.core.paths")
+local paths = require("floe.base.paths")
 local folder = paths.data .. "/floe/update"
 ____exports.HISTORY = folder .. "/generations.json"
 ____exports.JOURNAL = folder .. "/journal.json"

@@ -3,31 +3,34 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____problems = require("floe.config.problems")
-local attempt = ____problems.attempt
-local describe = ____problems.describe
-local problems = ____problems.problems
-local report = ____problems.report
-local paths = require("floe.core.paths")
-local ____parser_install = require("floe.language.parser_install")
-local installParser = ____parser_install.installParser
-local ____background = require("floe.manager.background")
-local buildAndAdopt = ____background.buildAndAdopt
-local ____install = require("floe.manager.install")
-local install = ____install.install
-local installDir = ____install.installDir
-local ____pins = require("floe.manager.pins")
-local recordPins = ____pins.recordPins
-local targetOf = ____pins.targetOf
-local ____registry = require("floe.manager.registry")
-local load = ____registry.load
-local ____state = require("floe.state")
-local state = ____state.state
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local write = ____fs.write
-local ____table = require("floe.util.table")
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local describe = ____problems.describe
+local report = ____problems.report
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____table = require("floe.base.table")
 local isTable = ____table.isTable
+local ____problems = require("floe.check.problems")
+local problems = ____problems.problems
+local ____custom = require("floe.config.custom")
+local afterCustom = ____custom.afterCustom
+local ____pins = require("floe.install.pins")
+local recordPins = ____pins.recordPins
+local targetOf = ____pins.targetOf
+local ____plugin = require("floe.install.plugin")
+local install = ____plugin.install
+local installDir = ____plugin.installDir
+local ____install = require("floe.language.parsers.install")
+local installParser = ____install.installParser
+local ____background = require("floe.manager.background")
+local buildAndAdopt = ____background.buildAndAdopt
+local ____registry = require("floe.manager.registry")
+local load = ____registry.load
 local ____kept = require("floe.lifecycle.update.kept")
 local parserRevisions = ____kept.parserRevisions
 --- How long errors get to come in from what the plugins have scheduled, in milliseconds.
@@ -143,16 +146,13 @@ local function respond(question)
 end
 --- The user's files may name folders outside the scratch home, which a trial must leave alone.
 local function confine()
-    local custom = require("floe.config.custom")
-    local runCustom = custom.runCustom
-    custom.runCustom = function()
-        runCustom()
+    afterCustom(function()
         if not isTable(Ice.lazy) then
             return
         end
         Ice.lazy.root = nil
         Ice.lazy.lockfile = paths.data .. "/lazy-lock.json"
-    end
+    end)
 end
 --- init.lua calls this before it starts Floe, and the trial calls what it returns once Neovim is up.
 function ____exports.arm(json)

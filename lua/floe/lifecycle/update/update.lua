@@ -9,26 +9,24 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local paths = require("floe.core.paths")
-local ____tools = require("floe.language.tools")
-local masonRoot = ____tools.masonRoot
-local ____git = require("floe.manager.git")
-local git = ____git.git
-local headOf = ____git.headOf
-local ____lock_file = require("floe.manager.lock_file")
-local lockFile = ____lock_file.lockFile
-local refuseDamage = ____lock_file.refuseDamage
-local ____state = require("floe.state")
-local state = ____state.state
-local ____fs = require("floe.util.fs")
+local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local makeDirectory = ____fs.makeDirectory
 local read = ____fs.read
 local remove = ____fs.remove
 local rename = ____fs.rename
 local write = ____fs.write
-local ____task = require("floe.util.task")
+local paths = require("floe.base.paths")
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____task = require("floe.base.task")
 local each = ____task.each
+local ____git = require("floe.install.git")
+local git = ____git.git
+local headOf = ____git.headOf
+local ____lock_file = require("floe.install.lock_file")
+local lockFile = ____lock_file.lockFile
+local refuseDamage = ____lock_file.refuseDamage
 local ____lock = require("floe.lifecycle.lock")
 local withLock = ____lock.withLock
 local ____checkout = require("floe.lifecycle.update.checkout")
@@ -243,14 +241,14 @@ local function tryCandidate(call, from, floe, pins)
     return to
 end
 --- Returns the parts of `sync` that are left to do, or nothing if nothing changed.
-local function advance(call)
+local function advance(call, latest, plugin)
     refuseUnfinished()
     refuseDamage()
     local history = readHistory()
     local built = __TS__ArrayMap(
         __TS__ArrayFilter(
             state.plan.plugins,
-            function(____, plugin) return hasBuild(plugin) end
+            function(____, each) return hasBuild(each) end
         ),
         function(____, ____bindingPattern0)
             local name
@@ -263,15 +261,14 @@ local function advance(call)
         {
             plugins = paths.pluginRoot(),
             lock = lockFile(),
-            tools = masonRoot()
+            tools = paths.masonRoot()
         },
         built
     )
-    local latest = call.flags.latest ~= nil
     refuseLoss(paths.root, from.floe)
     call.progress("fetching")
     local floe = latest and from.floe or nextRelease(from)
-    local pins = latest and latestCommits(call.args[1]) or nil
+    local pins = latest and latestCommits(plugin) or nil
     local passed, to = pcall(
         tryCandidate,
         call,
@@ -298,7 +295,8 @@ local function advance(call)
     end
     return #rebuilt > 0 and ({"plugins", "tools"}) or ({"tools"})
 end
-function ____exports.update(call)
+--- With `latest`, moves one plugin or all to their newest commits, and leaves Floe where it is.
+function ____exports.update(call, latest, plugin)
     if not exists(paths.root .. "/.git") then
         local advice = "Update it the way you installed it, or clone Floe with git and move lua/custom into the clone"
         error((paths.root .. " is not a git checkout. ") .. advice, 0)
@@ -306,7 +304,7 @@ function ____exports.update(call)
     local parts
     withLock(function()
         remove(TRIAL)
-        local ok, result = pcall(advance, call)
+        local ok, result = pcall(advance, call, latest, plugin)
         remove(TRIAL)
         local ____ok_1
         if ok then

@@ -1,10 +1,7 @@
--- Generated from modules/features/clipboard.ts. Do not edit.
+-- Generated from modules/features/clipboard/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
-local function providers()
-    return require("floe.modules.support.clipboard")
-end
 ____exports.default = defineModule({
     description = "The system clipboard over SSH and in WSL",
     setup = function()
@@ -19,10 +16,10 @@ ____exports.default = defineModule({
         end
         if (SSH_TTY or SSH_CONNECTION) ~= nil then
             if (DISPLAY or WAYLAND_DISPLAY) == nil then
-                vim.g.clipboard = providers().terminal()
+                vim.g.clipboard = require("floe.modules.features.clipboard.providers").terminal()
             end
         elseif WSL_DISTRO_NAME ~= nil then
-            vim.g.clipboard = providers().windows()
+            vim.g.clipboard = require("floe.modules.features.clipboard.providers").windows()
         end
     end
 })

@@ -3,10 +3,9 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local forShownFiles = ____api.forShownFiles
 local load = ____api.load
 local use = ____api.use
-local ____shown_files = require("floe.modules.support.shown_files")
-local forShownFiles = ____shown_files.forShownFiles
 local function attach(buffer)
     if not load("colorizer", "colour previews") then
         return false

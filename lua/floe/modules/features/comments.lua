@@ -1,10 +1,10 @@
--- Generated from modules/features/comments.ts. Do not edit.
+-- Generated from modules/features/comments/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local function add(place)
-    return function() return require("floe.modules.support.comments").add(place) end
+    return function() return require("floe.modules.features.comments.insert").add(place) end
 end
 ____exports.default = defineModule({
     description = "Starts a comment above, below or at the end of the line",

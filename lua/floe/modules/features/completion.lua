@@ -1,13 +1,10 @@
--- Generated from modules/features/completion.ts. Do not edit.
+-- Generated from modules/features/completion/index.ts. Do not edit.
 local ____exports = {}
 local module
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
-local function engines()
-    return require("floe.modules.support.completion")
-end
 local ACTIONS = {
     "show_completion",
     "hide_completion",
@@ -25,17 +22,17 @@ local function binds()
             local ____opt_0 = ____opt_2 and ____opt_2.cmp
             local lhs = ____opt_0 and ____opt_0[action]
             if lhs == nil or lhs == false then
-                goto __continue4
+                goto __continue3
             end
             local name = "Completion: " .. (string.gsub(action, "_", " "))
             rows[#rows + 1] = bind(
                 lhs,
-                function() return engines().perform(action, lhs) end,
+                function() return require("floe.modules.features.completion.engines").perform(action, lhs) end,
                 name,
                 {mode = "i", passthrough = true}
             )
         end
-        ::__continue4::
+        ::__continue3::
     end
     return rows
 end
@@ -64,14 +61,14 @@ module = defineModule({
         },
         snippets = {[1] = "rafamadriz/friendly-snippets", lazy = true, enabled = wantsBlink}
     },
-    configs = {["blink-cmp"] = function(_, opts) return engines().setupBlink(opts) end},
+    configs = {["blink-cmp"] = function(_, opts) return require("floe.modules.features.completion.engines").setupBlink(opts) end},
     binds = binds,
     autocmds = {{
         [1] = {"InsertEnter", "LspAttach"},
         [3] = function(____bindingPattern0)
             local buf
             buf = ____bindingPattern0.buf
-            return engines().prepare(buf)
+            return require("floe.modules.features.completion.engines").prepare(buf)
         end
     }}
 })

@@ -1,18 +1,15 @@
--- Generated from modules/features/context_menu.ts. Do not edit.
+-- Generated from modules/features/context_menu/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local function menu()
-    return require("floe.modules.support.buffer_menu")
-end
 local module
 module = defineModule({
     description = "A menu of actions at the cursor",
     settings = {items = {}},
     binds = bind(
         "<leader>m",
-        function() return menu().open(module.settings.items) end,
+        function() return require("floe.modules.features.context_menu.items").open(module.settings.items) end,
         "Actions at the cursor"
     )
 })

@@ -1,10 +1,7 @@
--- Generated from modules/features/dashboard.ts. Do not edit.
+-- Generated from modules/features/dashboard/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
-local function screen()
-    return require("floe.modules.support.dashboard")
-end
 local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   │ │ ├┤ ", "└   ┴─┘ └─┘ └─┘"}, buttons = {
     {
         key = "f",
@@ -21,7 +18,7 @@ local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   �
         needs = "telescope"
     },
     {key = "i", label = "New file", icon = "New", command = "enew | startinsert"},
-    {key = "c", label = "Your settings", icon = "Settings", command = "lua require('floe.modules.support.dashboard').editConfig()"},
+    {key = "c", label = "Your settings", icon = "Settings", command = "lua require('floe').editConfig()"},
     {key = "t", label = "Theme", icon = "Palette", command = "Floe theme"},
     {key = "q", label = "Quit", icon = "Quit", command = "confirm qall"}
 }}
@@ -30,7 +27,7 @@ local piped = false
 ____exports.default = defineModule({
     description = "A start screen, when Neovim is opened with nothing to do",
     plugins = {dashboard = {[1] = "goolord/alpha-nvim", main = "alpha", cmd = "Alpha", opts = opts}},
-    configs = {dashboard = function(_, given) return screen().setup(given) end},
+    configs = {dashboard = function(_, given) return require("floe.modules.features.dashboard.screen").setup(given) end},
     autocmds = {
         {
             [1] = "StdinReadPre",
@@ -42,7 +39,7 @@ ____exports.default = defineModule({
         {
             [1] = "VimEnter",
             nested = true,
-            [3] = function() return vim.fn.argc() == 0 and not piped and screen().greet() end
+            [3] = function() return vim.fn.argc() == 0 and not piped and require("floe.modules.features.dashboard.screen").greet() end
         }
     }
 })

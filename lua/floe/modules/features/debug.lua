@@ -1,13 +1,10 @@
--- Generated from modules/features/debug.ts. Do not edit.
+-- Generated from modules/features/debug/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local load = ____api.load
 local use = ____api.use
-local function debugging()
-    return require("floe.modules.support.debugging")
-end
 local function call(lhs, plugin, action, name, mode)
     if mode == nil then
         mode = {"n"}
@@ -29,8 +26,8 @@ module = defineModule({
     settings = {panels = true},
     plugins = {dap = {[1] = "mfussenegger/nvim-dap", cmd = {"DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"}}, ["dap-ui"] = {[1] = "rcarriga/nvim-dap-ui", dependencies = {"mfussenegger/nvim-dap", "nvim-neotest/nvim-nio"}, lazy = true, opts = {}}, ["telescope-dap"] = {[1] = "nvim-telescope/telescope-dap.nvim", lazy = true}},
     configs = {
-        dap = function() return debugging().setup(module.settings.panels) end,
-        ["dap-ui"] = function(_, opts) return debugging().setupPanels(opts) end
+        dap = function() return require("floe.modules.features.debug.sessions").setup(module.settings.panels) end,
+        ["dap-ui"] = function(_, opts) return require("floe.modules.features.debug.sessions").setupPanels(opts) end
     },
     binds = function() return bind(
         "<leader>d",
@@ -38,7 +35,7 @@ module = defineModule({
             call("b", "dap", "toggle_breakpoint", "Toggle breakpoint"),
             bind(
                 "B",
-                function() return debugging().askForCondition() end,
+                function() return require("floe.modules.features.debug.sessions").askForCondition() end,
                 "Conditional breakpoint",
                 {needs = "dap"}
             ),
@@ -64,7 +61,7 @@ module = defineModule({
     actions = {
         guard = {
             plugins = "dap",
-            action = function() return debugging().guard() end
+            action = function() return require("floe.modules.features.debug.sessions").guard() end
         },
         pickers = {
             plugins = {"dap", "telescope"},

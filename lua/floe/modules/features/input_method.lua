@@ -1,10 +1,7 @@
--- Generated from modules/features/input_method.ts. Do not edit.
+-- Generated from modules/features/input_method/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
-local function methods()
-    return require("floe.modules.support.input_method")
-end
 local module
 module = defineModule({
     description = "Switches to Latin input on leaving Insert mode, and back on entering it",
@@ -13,11 +10,11 @@ module = defineModule({
     autocmds = {
         {
             [1] = "InsertLeave",
-            [3] = function() return methods().want(false, module.settings) end
+            [3] = function() return require("floe.modules.features.input_method.switcher").want(false, module.settings) end
         },
         {
             [1] = "InsertEnter",
-            [3] = function() return methods().want(true, module.settings) end
+            [3] = function() return require("floe.modules.features.input_method.switcher").want(true, module.settings) end
         }
     }
 })

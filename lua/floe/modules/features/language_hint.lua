@@ -1,11 +1,8 @@
--- Generated from modules/features/language_hint.ts. Do not edit.
+-- Generated from modules/features/language_hint/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
 local later = ____api.later
-local function support()
-    return require("floe.modules.support.language_hint")
-end
 ____exports.default = defineModule({
     description = "Says once how to turn a language on, when a file of it is opened",
     autocmds = {{
@@ -18,7 +15,7 @@ ____exports.default = defineModule({
             local ____opt_0 = vim.bo[buf]
             return (____opt_0 and ____opt_0.buftype) == "" and later(
                 "language hint",
-                function() return support().hint(match) end
+                function() return require("floe.modules.features.language_hint.hint").hint(match) end
             )
         end
     }}

@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
+local reach = ____api.reach
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local function completeModules()
@@ -17,7 +18,13 @@ ____exports.default = defineModule({
         local off = vim.tbl_get(opts, "integrations", "lspconfig") == false
         setupPlugin("lazydev", opts)
         if off then
-            use("lazydev.integrations").loaded.lspconfig = true
+            reach(
+                "lazydev: integrations",
+                function()
+                    use("lazydev.integrations").loaded.lspconfig = true
+                    return true
+                end
+            )
         end
     end},
     actions = {completion = {plugins = {"lazydev", "blink-cmp"}, action = completeModules}}

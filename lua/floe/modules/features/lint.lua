@@ -1,4 +1,4 @@
--- Generated from modules/features/lint.ts. Do not edit.
+-- Generated from modules/features/lint/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
@@ -6,23 +6,20 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local later = ____api.later
-local function linting()
-    return require("floe.modules.support.linting")
-end
 local module
 module = defineModule({
     description = "Diagnostics from the linters of the languages that are on",
     optional = true,
     settings = {events = {"BufWritePost", "InsertLeave"}},
     plugins = {lint = {[1] = "mfussenegger/nvim-lint", lazy = true, opts = {linters_by_ft = {}, linters = {}}}},
-    configs = {lint = function(_, opts) return linting().setup(opts) end},
+    configs = {lint = function(_, opts) return require("floe.modules.features.lint.linters").setup(opts) end},
     actions = {guard = {
         plugins = "lint",
-        action = function() return linting().guard() end
+        action = function() return require("floe.modules.features.lint.linters").guard() end
     }},
     binds = bind(
         "<leader>ll",
-        function() return linting().lintNow() end,
+        function() return require("floe.modules.features.lint.linters").lintNow() end,
         "Lint",
         {needs = "lint"}
     ),
@@ -37,7 +34,7 @@ module = defineModule({
                 buf = ____bindingPattern0.buf
                 return later(
                     "lint",
-                    function() return linting().lint(buf) end
+                    function() return require("floe.modules.features.lint.linters").lint(buf) end
                 )
             end
         },
@@ -46,7 +43,7 @@ module = defineModule({
             [2] = {"FloePluginsAdded", "FloeTrustChanged"},
             [3] = function() return __TS__ArrayForEach(
                 vim.api.nvim_list_bufs(),
-                function(____, buf) return linting().lint(buf) end
+                function(____, buf) return require("floe.modules.features.lint.linters").lint(buf) end
             ) end
         }
     } end

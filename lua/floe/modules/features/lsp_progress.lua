@@ -1,10 +1,7 @@
--- Generated from modules/features/lsp_progress.ts. Do not edit.
+-- Generated from modules/features/lsp_progress/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
-local function work()
-    return require("floe.modules.support.lsp_progress")
-end
 ____exports.default = defineModule({
     description = "Shows what language servers are busy with, in a corner",
     optional = true,
@@ -13,7 +10,7 @@ ____exports.default = defineModule({
         [3] = function(____bindingPattern0)
             local data
             data = ____bindingPattern0.data
-            return work().note(data)
+            return require("floe.modules.features.lsp_progress.jobs").note(data)
         end
     }}
 })

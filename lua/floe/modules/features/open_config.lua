@@ -5,11 +5,9 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local editConfig = ____api.editConfig
 local paths = ____api.paths
 local use = ____api.use
-local function edit()
-    return require("floe.modules.support.dashboard").editConfig()
-end
 local function find()
     local ignores = __TS__ArraySome(
         {"rg", "fd", "fdfind"},
@@ -23,7 +21,7 @@ end
 ____exports.default = defineModule({
     description = "Opens your settings from anywhere",
     binds = {
-        bind("<leader>oc", edit, "Your settings"),
+        bind("<leader>oc", editConfig, "Your settings"),
         bind("<leader>fc", find, "Your config files", {needs = "telescope"})
     }
 })

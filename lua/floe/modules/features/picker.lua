@@ -1,32 +1,23 @@
--- Generated from modules/features/picker.ts. Do not edit.
+-- Generated from modules/features/picker/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local function telescope()
-    return require("floe.modules.support.telescope")
-end
-local function stock()
-    return require("floe.modules.support.stock_picker")
-end
-local function reference()
-    return require("floe.modules.support.reference")
-end
 local function pick(lhs, picker, name, fallback)
     return bind(lhs, ("<Cmd>Telescope " .. picker) .. "<CR>", name, {fallback = fallback})
 end
 ____exports.default = defineModule({
     description = "Find files, text, buffers and help with telescope",
     plugins = {telescope = {[1] = "nvim-telescope/telescope.nvim", dependencies = {"nvim-lua/plenary.nvim"}, cmd = "Telescope", opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}}},
-    configs = {telescope = function(_, opts) return telescope().setup(opts) end},
+    configs = {telescope = function(_, opts) return require("floe.modules.features.picker.telescope").setup(opts) end},
     actions = {previews = {
         plugins = "telescope",
-        action = function() return telescope().guardPreviews() end
+        action = function() return require("floe.modules.features.picker.telescope").guardPreviews() end
     }},
     binds = {
         bind(
             "<leader>?",
-            function() return reference().open() end,
+            function() return require("floe.modules.features.picker.reference").open() end,
             "Help, commands, keys and options"
         ),
         bind(
@@ -36,13 +27,13 @@ ____exports.default = defineModule({
                     "f",
                     "find_files",
                     "Files",
-                    function() return stock().find() end
+                    function() return require("floe.modules.features.picker.stock").find() end
                 ),
                 pick(
                     "g",
                     "live_grep",
                     "Grep",
-                    function() return stock().grep() end
+                    function() return require("floe.modules.features.picker.stock").grep() end
                 ),
                 pick("b", "buffers", "Buffers", ":buffer "),
                 pick("h", "help_tags", "Help", ":help "),

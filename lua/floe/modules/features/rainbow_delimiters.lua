@@ -2,11 +2,10 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
+local forShownFiles = ____api.forShownFiles
 local isBig = ____api.isBig
 local load = ____api.load
 local use = ____api.use
-local ____shown_files = require("floe.modules.support.shown_files")
-local forShownFiles = ____shown_files.forShownFiles
 local function attach(buffer)
     local ____opt_0 = vim.b[buffer]
     if (____opt_0 and ____opt_0.ts_highlight) ~= true or not load("rainbow-delimiters", "rainbow delimiters") then

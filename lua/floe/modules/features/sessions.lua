@@ -1,11 +1,8 @@
--- Generated from modules/features/sessions.ts. Do not edit.
+-- Generated from modules/features/sessions/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local function sessions()
-    return require("floe.modules.support.sessions")
-end
 --- Text may be piped in with no `-`.
 local piped = false
 local module
@@ -18,22 +15,22 @@ module = defineModule({
         {
             bind(
                 "s",
-                function() return sessions().saveNow() end,
+                function() return require("floe.modules.features.sessions.sessions").saveNow() end,
                 "Save this project's session"
             ),
             bind(
                 "r",
-                function() return sessions().restoreNow() end,
+                function() return require("floe.modules.features.sessions.sessions").restoreNow() end,
                 "Restore this project's session"
             ),
             bind(
                 "p",
-                function() return sessions().pick() end,
+                function() return require("floe.modules.features.sessions.sessions").pick() end,
                 "Pick a session"
             ),
             bind(
                 "d",
-                function() return sessions().forget() end,
+                function() return require("floe.modules.features.sessions.sessions").forget() end,
                 "Delete this project's session"
             )
         },
@@ -50,11 +47,11 @@ module = defineModule({
         {
             [1] = "VimEnter",
             nested = true,
-            [3] = function() return piped or sessions().begin(module.settings.restore) end
+            [3] = function() return piped or require("floe.modules.features.sessions.sessions").begin(module.settings.restore) end
         },
         {
             [1] = "VimLeavePre",
-            [3] = function() return sessions()["end"]() end
+            [3] = function() return require("floe.modules.features.sessions.sessions")["end"]() end
         }
     }
 })

@@ -1,4 +1,4 @@
--- Generated from modules/features/snippets.ts. Do not edit.
+-- Generated from modules/features/snippets/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
@@ -7,12 +7,6 @@ local isInstalled = ____api.isInstalled
 local later = ____api.later
 local paths = ____api.paths
 local plan = ____api.plan
-local function library()
-    return require("floe.modules.support.snippet_files")
-end
-local function menus()
-    return require("floe.modules.support.snippet_source")
-end
 local function hasFolder()
     return files().isDirectory(paths().custom .. "/snippets")
 end
@@ -20,10 +14,10 @@ local function enterInsert()
     if not hasFolder() then
         return
     end
-    library().refresh()
+    require("floe.modules.features.snippets.library").refresh()
     local ____opt_0 = plan().allModules.completion
     if ____opt_0 and ____opt_0.enabled and not isInstalled("blink-cmp") then
-        menus().joinNative()
+        require("floe.modules.features.snippets.menus").joinNative()
     end
 end
 ____exports.default = defineModule({
@@ -31,11 +25,11 @@ ____exports.default = defineModule({
     autocmds = {{[1] = "InsertEnter", [3] = enterInsert}},
     actions = {source = {
         plugins = "blink-cmp",
-        action = function() return menus().joinBlink() end
+        action = function() return require("floe.modules.features.snippets.menus").joinBlink() end
     }},
     config = function() return later(
         "snippets",
-        function() return hasFolder() and library().refresh() end
+        function() return hasFolder() and require("floe.modules.features.snippets.library").refresh() end
     ) end
 })
 return ____exports

@@ -1,13 +1,9 @@
--- Generated from modules/features/spelling.ts. Do not edit.
+-- Generated from modules/features/spelling/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local ____shown_files = require("floe.modules.support.shown_files")
-local forShownFiles = ____shown_files.forShownFiles
-local function spelling()
-    return require("floe.modules.support.spelling")
-end
+local forShownFiles = ____api.forShownFiles
 local module
 module = defineModule({
     description = "Spelling in prose, comments and strings, with a word list of your own",
@@ -25,7 +21,7 @@ module = defineModule({
     binds = bind("<leader>us", "<Cmd>setlocal spell!<CR>", "Toggle spelling"),
     autocmds = function() return forShownFiles(
         "spelling",
-        function(buffer) return spelling().start(buffer, module.settings) end
+        function(buffer) return require("floe.modules.features.spelling.checker").start(buffer, module.settings) end
     ) end,
     setup = function()
         vim.g.loaded_spellfile_plugin = true

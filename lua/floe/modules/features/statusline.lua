@@ -1,14 +1,14 @@
--- Generated from modules/features/statusline.ts. Do not edit.
+-- Generated from modules/features/statusline/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
 local trustMark = ____api.trustMark
-local ____statusline = require("floe.modules.support.statusline")
-local branch = ____statusline.branch
-local diagnostics = ____statusline.diagnostics
-local fileName = ____statusline.fileName
-local MODES = ____statusline.MODES
-local paint = ____statusline.paint
+local ____line = require("floe.modules.features.statusline.line")
+local branch = ____line.branch
+local diagnostics = ____line.diagnostics
+local fileName = ____line.fileName
+local MODES = ____line.MODES
+local paint = ____line.paint
 --- lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over.
 local function theme()
     local modes = {}
@@ -52,7 +52,7 @@ ____exports.default = defineModule({
             vim.o.showmode = false
         end
         if untouched("statusline") then
-            vim.o.statusline = "%{%v:lua.require'floe.modules.support.statusline'.render()%}"
+            vim.o.statusline = "%{%v:lua.require'floe.modules.features.statusline.line'.render()%}"
         end
     end,
     config = paint

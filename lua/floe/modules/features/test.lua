@@ -1,12 +1,9 @@
--- Generated from modules/features/test.ts. Do not edit.
+-- Generated from modules/features/test/index.ts. Do not edit.
 local ____exports = {}
 local module
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local function testing()
-    return require("floe.modules.support.testing")
-end
 local function call(lhs, code, name, needs)
     return bind(lhs, ("<Cmd>lua require(\"neotest\")." .. code) .. "<CR>", name, {needs = needs})
 end
@@ -30,10 +27,10 @@ module = defineModule({
             enabled = wanted("neotest-vitest")
         }
     },
-    configs = {neotest = function(_, opts) return testing().setup(opts, module.settings.adapters) end},
+    configs = {neotest = function(_, opts) return require("floe.modules.features.test.neotest").setup(opts, module.settings.adapters) end},
     actions = {guard = {
         plugins = "neotest",
-        action = function() return testing().guard() end
+        action = function() return require("floe.modules.features.test.neotest").guard() end
     }},
     binds = function() return bind(
         "<leader>t",

@@ -6,6 +6,8 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local patch = ____api.patch
+local ripgrepStandIn = ____api.ripgrepStandIn
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local function plainKeywords()
@@ -24,7 +26,7 @@ local function plainKeywords()
     return {keywords = keywords}
 end
 local function search()
-    local command = require("floe.modules.support.git_grep").ripgrepStandIn()
+    local command = ripgrepStandIn()
     local pattern = "(^|[^[:alnum:]_])(KEYWORDS):"
     return command and ({search = {
         command = command[1],
@@ -45,9 +47,15 @@ ____exports.default = defineModule({
                 opts
             )
         )
-        local highlight = use("todo-comments.highlight")
-        local isValid = highlight.is_valid_buf
-        highlight.is_valid_buf = function(buffer) return isValid(buffer) and not isBig(buffer) end
+        local function highlight()
+            return use("todo-comments.highlight")
+        end
+        patch(
+            "todo-comments: is_valid_buf",
+            highlight,
+            "is_valid_buf",
+            function(isValid) return function(buffer) return isValid(buffer) and not isBig(buffer) end end
+        )
     end},
     binds = bind("<leader>ft", "<Cmd>TodoTelescope<CR>", "TODO comments", {needs = {"todo-comments", "telescope"}})
 })

@@ -25,7 +25,7 @@ ____exports.default = defineModule({
         tools().watchInstalls()
     end},
     setup = function()
-        local entry = ((paths().isWindows and ";" or ":") .. tools().masonRoot()) .. "/bin"
+        local entry = ((paths().isWindows and ";" or ":") .. paths().masonRoot()) .. "/bin"
         if not vim.endswith(vim.env.PATH or "", entry) then
             vim.env.PATH = tostring(vim.env.PATH) .. entry
         end

@@ -1,12 +1,9 @@
--- Generated from modules/features/tree.ts. Do not edit.
+-- Generated from modules/features/tree/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local setupPlugin = ____api.setupPlugin
-local function menu()
-    return require("floe.modules.support.tree_menu")
-end
 local PLAIN = {icons = {show = {file = false, folder = false}, symlink_arrow = " -> ", glyphs = {
     symlink = "",
     bookmark = "*",
@@ -39,7 +36,7 @@ ____exports.default = defineModule({
         bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {needs = "nvim-tree", fallback = "<Cmd>20Lexplore<CR>"}),
         bind(
             "<leader>m",
-            function() return menu().open() end,
+            function() return require("floe.modules.features.tree.menu").open() end,
             "Actions for this file",
             {needs = "nvim-tree", ft = "NvimTree"}
         )

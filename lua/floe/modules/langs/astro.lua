@@ -1,4 +1,4 @@
--- Generated from modules/langs/astro.ts. Do not edit.
+-- Generated from modules/langs/astro/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -6,14 +6,8 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function support()
-    return require("floe.modules.support.astro")
-end
 local function findTypeScript(_, config)
-    return support().giveTypeScript(config)
-end
-local function web()
-    return require("floe.modules.support.web_code")
+    return require("floe.modules.langs.astro.typescript").giveTypeScript(config)
 end
 ____exports.default = defineLanguage({
     description = "Astro",
@@ -24,10 +18,10 @@ ____exports.default = defineLanguage({
         cmd = {"astro-ls", "--stdio"},
         roots = {"package.json", "tsconfig.json", "jsconfig.json"},
         runs = function()
-            local ____array_0 = __TS__SparseArrayNew(unpack(web().PACKAGES))
+            local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").PACKAGES))
             __TS__SparseArrayPush(
                 ____array_0,
-                unpack(web().prettier("**/"))
+                unpack(require("floe.modules.langs.typescript.web_code").prettier("**/"))
             )
             return {__TS__SparseArraySpread(____array_0)}
         end

@@ -6,9 +6,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function web()
-    return require("floe.modules.support.web_code")
-end
 ____exports.default = defineLanguage({
     description = "CSS, SCSS and Less",
     filetypes = {"css", "scss", "less"},
@@ -30,7 +27,7 @@ ____exports.default = defineLanguage({
             "formatter",
             "%$import"
         }
-        local ____array_0 = __TS__SparseArrayNew(unpack(web().COSMICONFIG))
+        local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").COSMICONFIG))
         __TS__SparseArrayPush(
             ____array_0,
             "stylelint.config.*",

@@ -1,10 +1,7 @@
--- Generated from modules/langs/dart.ts. Do not edit.
+-- Generated from modules/langs/dart/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function support()
-    return require("floe.modules.support.flutter")
-end
 ____exports.default = defineLanguage({
     description = "Dart and Flutter",
     filetypes = {"dart"},
@@ -26,7 +23,7 @@ ____exports.default = defineLanguage({
         lazy = true,
         opts = {}
     }},
-    configs = {["flutter-tools"] = function(plugin, opts) return support().configure(plugin, opts) end},
-    exports = {attach = function(buffer) return support().attach(buffer) end}
+    configs = {["flutter-tools"] = function(plugin, opts) return require("floe.modules.langs.dart.flutter").configure(plugin, opts) end},
+    exports = {attach = function(buffer) return require("floe.modules.langs.dart.flutter").attach(buffer) end}
 })
 return ____exports

@@ -1,4 +1,4 @@
--- Generated from modules/langs/rust.ts. Do not edit.
+-- Generated from modules/langs/rust/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -6,9 +6,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function support()
-    return require("floe.modules.support.rust")
-end
 --- rustup runs the programs of a toolchain that is given by its path.
 local TOOLCHAIN = {{file = "**/rust-toolchain*", has = {"path", "^%s*/"}, waits = true}}
 ____exports.default = defineLanguage({
@@ -42,7 +39,7 @@ ____exports.default = defineLanguage({
     debuggers = {"gdb"},
     tools = {rustfmt = {package = false, runs = TOOLCHAIN}},
     plugins = {rustaceanvim = {[1] = "mrcjkb/rustaceanvim", main = "rustaceanvim", lazy = true, opts = {}}},
-    configs = {rustaceanvim = function(plugin, opts) return support().configure(plugin, opts) end},
-    exports = {attach = function(buffer, program) return support().attach(buffer, program) end}
+    configs = {rustaceanvim = function(plugin, opts) return require("floe.modules.langs.rust.rustaceanvim").configure(plugin, opts) end},
+    exports = {attach = function(buffer, program) return require("floe.modules.langs.rust.rustaceanvim").attach(buffer, program) end}
 })
 return ____exports

@@ -6,9 +6,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function web()
-    return require("floe.modules.support.web_code")
-end
 ____exports.default = defineLanguage({
     description = "Solidity",
     filetypes = {"solidity"},
@@ -24,7 +21,7 @@ ____exports.default = defineLanguage({
     tools = {
         forge_fmt = {bin = "forge", package = false},
         solhint = {runs = function()
-            local ____array_0 = __TS__SparseArrayNew(unpack(web().COSMICONFIG))
+            local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").COSMICONFIG))
             __TS__SparseArrayPush(
                 ____array_0,
                 "solhint.config.*",

@@ -6,9 +6,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function web()
-    return require("floe.modules.support.web_code")
-end
 ____exports.default = defineLanguage({
     description = "Svelte",
     filetypes = {"svelte"},
@@ -18,12 +15,12 @@ ____exports.default = defineLanguage({
         cmd = {"svelteserver", "--stdio"},
         roots = {"package.json"},
         runs = function()
-            local ____array_0 = __TS__SparseArrayNew(unpack(web().PACKAGES))
+            local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").PACKAGES))
             __TS__SparseArrayPush(
                 ____array_0,
                 "**/svelte.config.*",
                 "**/vite.config.*",
-                unpack(web().prettier("**/", true))
+                unpack(require("floe.modules.langs.typescript.web_code").prettier("**/", true))
             )
             return {__TS__SparseArraySpread(____array_0)}
         end,

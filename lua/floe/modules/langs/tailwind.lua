@@ -6,9 +6,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function web()
-    return require("floe.modules.support.web_code")
-end
 ____exports.default = defineLanguage({
     description = "Tailwind CSS classes in markup and style sheets",
     filetypes = {
@@ -32,7 +29,7 @@ ____exports.default = defineLanguage({
         cmd = {"tailwindcss-language-server", "--stdio"},
         roots = {"tailwind.config.js", "tailwind.config.ts", "package.json"},
         runs = function()
-            local ____array_0 = __TS__SparseArrayNew(unpack(web().PACKAGES))
+            local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").PACKAGES))
             __TS__SparseArrayPush(
                 ____array_0,
                 "**/tailwind.*js",

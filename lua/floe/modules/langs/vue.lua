@@ -1,21 +1,15 @@
--- Generated from modules/langs/vue.ts. Do not edit.
+-- Generated from modules/langs/vue/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function support()
-    return require("floe.modules.support.vue")
-end
 local function relay(_, requests, context)
-    return support().relay(requests, context)
+    return require("floe.modules.langs.vue.relay").relay(requests, context)
 end
 local function whenReady(buffer, found)
-    return support().whenReady(buffer, found)
+    return require("floe.modules.langs.vue.relay").whenReady(buffer, found)
 end
 local function addPlugin(_, config)
-    return support().addPlugin(config)
-end
-local function web()
-    return require("floe.modules.support.web_code")
+    return require("floe.modules.langs.vue.relay").addPlugin(config)
 end
 ____exports.default = defineLanguage({
     description = "Vue",
@@ -27,12 +21,12 @@ ____exports.default = defineLanguage({
             cmd = {"vue-language-server", "--stdio"},
             roots = {"package.json"},
             formatter = "prettier",
-            runs = function() return web().vue() end
+            runs = function() return require("floe.modules.langs.typescript.web_code").vue() end
         },
         vtsls = {
             cmd = {"vtsls", "--stdio"},
             roots = {"package.json"},
-            runs = function() return web().vue() end
+            runs = function() return require("floe.modules.langs.typescript.web_code").vue() end
         }
     },
     linters = {"eslint_d"},

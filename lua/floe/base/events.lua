@@ -1,0 +1,28 @@
+-- Generated from src/base/events.ts. Do not edit.
+local ____exports = {}
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+function ____exports.emit(name, data)
+    attempt(
+        "User " .. name,
+        function() return vim.api.nvim_exec_autocmds("User", {pattern = name, modeline = false, data = data}) end
+    )
+end
+--- An autocommand in a group. Unlike Neovim's own, it stays whatever the callback returns.
+function ____exports.listen(group, event, callback, options)
+    if options == nil then
+        options = {}
+    end
+    local function wrapped(fired)
+        callback(fired)
+    end
+    return vim.api.nvim_create_autocmd(
+        event,
+        vim.tbl_extend("force", options, {group = group, callback = wrapped})
+    )
+end
+--- An empty autocommand group of Floe's.
+function ____exports.freshGroup(name)
+    return vim.api.nvim_create_augroup("floe." .. name, {clear = true})
+end
+return ____exports

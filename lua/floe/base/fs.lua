@@ -1,0 +1,160 @@
+-- Generated from src/base/fs.ts. Do not edit.
+local ____exports = {}
+function ____exports.exists(path)
+    return vim.uv.fs_stat(path) ~= nil
+end
+function ____exports.isDirectory(path)
+    local ____opt_0 = vim.uv.fs_stat(path)
+    return (____opt_0 and ____opt_0.type) == "directory"
+end
+--- The names in a folder, in order; none if it is not there. No pattern is expanded, so any path is safe.
+function ____exports.list(folder)
+    local names = {}
+    local scan = vim.uv.fs_scandir(folder)
+    while scan do
+        local name = vim.uv.fs_scandir_next(scan)
+        if name == nil then
+            break
+        end
+        names[#names + 1] = name
+    end
+    table.sort(names)
+    return names
+end
+--- The files down to `depth` folders below `folder`. Links are followed; the depth ends any loop of them.
+function ____exports.walk(folder, depth, files)
+    if files == nil then
+        files = {}
+    end
+    for ____, name in ipairs(____exports.list(folder)) do
+        do
+            if vim.startswith(name, ".") then
+                goto __continue8
+            end
+            local path = (folder .. "/") .. name
+            if not ____exports.isDirectory(path) then
+                files[#files + 1] = path
+            elseif depth > 0 then
+                ____exports.walk(path, depth - 1, files)
+            end
+        end
+        ::__continue8::
+    end
+    return files
+end
+--- With a `limit` in bytes, a larger file is refused, and so is one that might never end, such as a pipe.
+function ____exports.read(path, limit)
+    local ____temp_2
+    if limit == nil then
+        ____temp_2 = nil
+    else
+        ____temp_2 = vim.uv.fs_stat(path)
+    end
+    local stat = ____temp_2
+    if stat and stat.type ~= "file" then
+        return nil, path .. " is not a readable file"
+    end
+    if stat and stat.size > limit then
+        return nil, ("it is larger than the limit of " .. tostring(limit / 1024 / 1024)) .. " MiB"
+    end
+    local file, message = io.open(path, "rb")
+    if not file then
+        return nil, message
+    end
+    local text = stat and (file:read(stat.size) or "") or file:read("*a")
+    file:close()
+    return text, text == nil and path .. " is not a readable file" or nil
+end
+--- Without links, and with `/` between its parts on every system.
+function ____exports.realPath(path)
+    local real = vim.uv.fs_realpath(path)
+    local ____temp_3
+    if real == nil or vim.startswith(real, "/") then
+        ____temp_3 = real
+    else
+        ____temp_3 = (string.gsub(real, "\\", "/"))
+    end
+    return ____temp_3
+end
+--- Whether `path` is `folder` or below it, by their names alone.
+function ____exports.isInside(folder, path)
+    return path == folder or vim.startswith(
+        path,
+        vim.endswith(folder, "/") and folder or folder .. "/"
+    )
+end
+function ____exports.makeDirectory(path)
+    if ____exports.isDirectory(path) then
+        return
+    end
+    local made, message = pcall(function() return vim.fn.mkdir(path, "p") end)
+    if not made and not ____exports.isDirectory(path) then
+        error(message, 0)
+    end
+end
+function ____exports.rename(from, to)
+    local moved, message = vim.uv.fs_rename(from, to)
+    if not moved then
+        error(message or from, 0)
+    end
+end
+function ____exports.copyFile(from, to)
+    local copied, message = vim.uv.fs_copyfile(from, to)
+    if not copied then
+        error(message or from, 0)
+    end
+end
+function ____exports.remove(path)
+    pcall(vim.fs.rm, path, {recursive = true, force = true})
+end
+--- Replaces a file in one step, so that a crash or a full disk leaves the old one whole. A link stays a link.
+function ____exports.write(path, text, durable)
+    if durable == nil then
+        durable = true
+    end
+    local target = vim.uv.fs_realpath(path) or path
+    ____exports.makeDirectory(vim.fs.dirname(target))
+    local temporary = ((target .. ".") .. tostring(vim.uv.os_getpid())) .. ".tmp"
+    local ____vim_uv_fs_open_6 = vim.uv.fs_open
+    local ____opt_4 = vim.uv.fs_stat(target)
+    local file, refusal = ____vim_uv_fs_open_6(temporary, "w", ____opt_4 and ____opt_4.mode or 420)
+    if file == nil then
+        error(
+            (("cannot write " .. path) .. ": ") .. tostring(refusal),
+            0
+        )
+    end
+    local written, message = vim.uv.fs_write(file, text)
+    local ____temp_7
+    if written == #text then
+        ____temp_7 = nil
+    else
+        ____temp_7 = message or "the disk is full"
+    end
+    local failure = ____temp_7
+    if durable then
+        if failure == nil then
+            failure = select(
+                2,
+                vim.uv.fs_fsync(file)
+            )
+        end
+    end
+    vim.uv.fs_close(file)
+    if failure == nil then
+        failure = select(
+            2,
+            vim.uv.fs_rename(temporary, target)
+        )
+    end
+    if failure == nil then
+        return
+    end
+    vim.uv.fs_unlink(temporary)
+    error((("cannot write " .. path) .. ": ") .. failure, 0)
+end
+--- For caches and conveniences, which Floe can do without.
+function ____exports.tryWrite(path, text)
+    return (pcall(____exports.write, path, text, false))
+end
+return ____exports

@@ -1,0 +1,20 @@
+-- Generated from src/base/state.ts. Do not edit.
+local ____exports = {}
+____exports.state = {plugins = vim.o.loadplugins, shell = false}
+--- Whether `Ice.offline` or `FLOE_OFFLINE` forbids downloads.
+function ____exports.isOffline()
+    return Ice.offline == true or vim.env.FLOE_OFFLINE == "1"
+end
+--- The URL template from `FLOE_MIRROR` or `Ice.mirror`, if there is one.
+function ____exports.mirror()
+    local template = vim.env.FLOE_MIRROR or Ice.mirror
+    local ____temp_0
+    if template == "" then
+        ____temp_0 = nil
+    else
+        ____temp_0 = template
+    end
+    return ____temp_0
+end
+____exports.OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE"
+return ____exports

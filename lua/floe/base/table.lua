@@ -1,0 +1,65 @@
+-- Generated from src/base/table.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+function ____exports.isTable(value)
+    return type(value) == "table"
+end
+--- String keys in order, so that nothing depends on the order of `pairs`.
+function ____exports.sortedKeys(dict)
+    local keys = {}
+    if not ____exports.isTable(dict) then
+        return keys
+    end
+    for key in pairs(dict) do
+        if type(key) == "string" then
+            keys[#keys + 1] = key
+        end
+    end
+    table.sort(keys)
+    return keys
+end
+function ____exports.entries(dict)
+    local rows = {}
+    for ____, key in ipairs(____exports.sortedKeys(dict)) do
+        rows[#rows + 1] = {key, dict and dict[key]}
+    end
+    return rows
+end
+--- The list part of a table and then its named part, for fields that may be written either way.
+function ____exports.listOrNamed(value)
+    local rows = {}
+    if not ____exports.isTable(value) then
+        return rows
+    end
+    for index, item in ipairs(value) do
+        rows[#rows + 1] = {index, item}
+    end
+    return vim.list_extend(
+        rows,
+        ____exports.entries(value)
+    )
+end
+--- A lone string or function as a list of one.
+function ____exports.toList(value)
+    if value == nil then
+        return {}
+    end
+    return ____exports.isTable(value) and value or ({value})
+end
+function ____exports.addOnce(list, item)
+    if not __TS__ArrayIncludes(list, item) then
+        list[#list + 1] = item
+    end
+end
+--- The value itself, or what it returns if it is a function.
+function ____exports.valueOf(value)
+    local ____temp_2
+    if type(value) == "function" then
+        ____temp_2 = value()
+    else
+        ____temp_2 = value
+    end
+    return ____temp_2
+end
+return ____exports

@@ -1,0 +1,94 @@
+-- Generated from src/base/task.ts. Do not edit.
+local ____exports = {}
+local ____problems = require("floe.base.problems")
+local reportError = ____problems.reportError
+local function resume(thread, value)
+    local ok, message = coroutine.resume(thread, value)
+    if not ok then
+        reportError("background work", message)
+    end
+end
+function ____exports.spawn(body)
+    resume(coroutine.create(body))
+end
+local foreign = {}
+--- Runs `body` inside a plugin's coroutine, which only the plugin may pause: every `wait` in it blocks.
+function ____exports.blocking(body)
+    local thread = coroutine.running()
+    if thread then
+        foreign[thread] = true
+    end
+    local ok, message = pcall(body)
+    if thread then
+        foreign[thread] = nil
+    end
+    if not ok then
+        error(message, 0)
+    end
+end
+--- Pauses the running task until `start` calls back. Outside a task, it blocks while events are served.
+function ____exports.wait(start)
+    local thread, main = coroutine.running()
+    if thread and not main and not (foreign[thread] ~= nil) then
+        start(function(value) return vim.schedule(function() return resume(thread, value) end) end)
+        return (coroutine.yield())
+    end
+    local result
+    start(function(value)
+        result = {value = value}
+        return result
+    end)
+    while not result do
+        if select(
+            2,
+            vim.wait(
+                60000,
+                function() return result ~= nil end,
+                10
+            )
+        ) == -2 then
+            error("interrupted", 0)
+        end
+    end
+    return result.value
+end
+--- Runs `body` on every item, at most `limit` at a time, and waits for all. The first error is raised at the end.
+function ____exports.each(items, limit, body)
+    local taken = 0
+    local running = math.min(limit, #items)
+    local failure
+    if running == 0 then
+        return
+    end
+    ____exports.wait(function(done)
+        do
+            local workers = running
+            while workers > 0 do
+                ____exports.spawn(function()
+                    while taken < #items do
+                        local ____pcall_3 = pcall
+                        local ____body_2 = body
+                        local ____items_1 = items
+                        local ____taken_0 = taken
+                        taken = ____taken_0 + 1
+                        local ok, message = ____pcall_3(____body_2, ____items_1[____taken_0 + 1])
+                        if not ok then
+                            if failure == nil then
+                                failure = message
+                            end
+                        end
+                    end
+                    running = running - 1
+                    if running == 0 then
+                        done()
+                    end
+                end)
+                workers = workers - 1
+            end
+        end
+    end)
+    if failure ~= nil then
+        error(failure, 0)
+    end
+end
+return ____exports

@@ -1,0 +1,55 @@
+-- Generated from src/base/text.ts. Do not edit.
+local ____exports = {}
+local ____fs = require("floe.base.fs")
+local read = ____fs.read
+function ____exports.firstLine(text)
+    return (string.match(text, "^%s*([^\r\n]*)")) or ""
+end
+--- "1 plugin", "2 plugins".
+function ____exports.count(amount, noun)
+    return ((tostring(amount) .. " ") .. noun) .. (amount == 1 and "" or "s")
+end
+function ____exports.matches(text, pattern)
+    return (string.find(text, pattern)) ~= nil
+end
+--- The first capture of a Lua pattern, if it matches.
+function ____exports.capture(text, pattern)
+    return (string.match(text, pattern))
+end
+--- Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted.
+function ____exports.readText(path, bytes, limit)
+    local raw = bytes
+    local message
+    if raw == nil then
+        raw, message = read(path, limit)
+    end
+    if raw == nil then
+        error(message or path, 0)
+    end
+    local first, second, third = string.byte(raw, 1, 3)
+    if first == 239 and second == 187 and third == 191 then
+        return string.sub(raw, 4)
+    end
+    if not ____exports.matches(raw, "%z") then
+        return raw
+    end
+    local text = require("floe.base.utf16").decode(raw)
+    if text == nil then
+        error("the file holds NUL bytes, as UTF-16 or UTF-32 does; save it as UTF-8", 0)
+    end
+    return text
+end
+____exports.NOT_UTF8 = "it is not UTF-8; save it as UTF-8"
+--- The first line that is not UTF-8. Such a line does not survive being decoded and encoded again.
+function ____exports.lineNotUtf8(text)
+    if not ____exports.matches(text, "[^%c%g ]") then
+        return nil
+    end
+    for line, content in ipairs(vim.split(text, "\n", {plain = true})) do
+        if ____exports.matches(content, "[^%c%g ]") and vim.fn.list2str(vim.fn.str2list(content)) ~= content then
+            return line
+        end
+    end
+    return nil
+end
+return ____exports

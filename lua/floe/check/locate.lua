@@ -1,0 +1,110 @@
+-- Generated from src/check/locate.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
+local ____trace = require("floe.check.trace")
+local ANY = ____trace.ANY
+local trace = ____trace.trace
+local traced
+function ____exports.mentions()
+    local ____ran_0 = ran
+    local sources = ____ran_0.sources
+    if (traced and traced.sources) ~= sources or traced.count ~= #sources then
+        traced = {
+            sources = sources,
+            count = #sources,
+            mentions = trace(sources)
+        }
+    end
+    return traced.mentions
+end
+--- Whether the shorter path starts the longer. An unknown key stands for a list index, or with `loose` for any key.
+local function agrees(written, path, loose)
+    return __TS__ArrayEvery(
+        written,
+        function(____, key, index)
+            local wanted = path[index + 1]
+            return wanted == nil or key == wanted or key == ANY and (loose or type(wanted) == "number")
+        end
+    )
+end
+local SHARED = {
+    plugins = "plugins",
+    uses = "plugins",
+    packages = "plugins",
+    lsp = "lsp",
+    colorschemes = "colorschemes"
+}
+--- A module's specs, servers and themes are also in `Ice.plugins` and its like. This is their path there.
+local function shared(path)
+    local at = 0
+    while path[at + 1] == "modules" do
+        at = at + 2
+    end
+    local ____temp_3
+    if at > 0 and type(path[at + 1 + 1]) == "string" then
+        ____temp_3 = SHARED[path[at + 1]]
+    else
+        ____temp_3 = nil
+    end
+    local field = ____temp_3
+    return field == nil and path or ({
+        field,
+        unpack(__TS__ArraySlice(path, at + 1))
+    })
+end
+--- Every place, in running order, that writes the path or something below it.
+function ____exports.placesOf(path)
+    local function covers(written, wanted)
+        return #written >= #wanted and agrees(written, wanted, false)
+    end
+    local places = {}
+    local seen = {}
+    for ____, ____value in ipairs(____exports.mentions()) do
+        local written = ____value.path
+        local file = ____value.file
+        local line = ____value.line
+        local write = ____value.write
+        do
+            if not write or not (covers(written, path) or covers(
+                shared(written),
+                shared(path)
+            )) or seen[(file .. ":") .. tostring(line)] ~= nil then
+                goto __continue10
+            end
+            seen[(file .. ":") .. tostring(line)] = true
+            places[#places + 1] = {file = file, line = line}
+        end
+        ::__continue10::
+    end
+    return places
+end
+--- The one place to blame for the value at a path: the last write of it, else of a part of it, else of what holds it.
+function ____exports.placeOf(path)
+    local best, bestScore = nil, 0
+    local wanted = shared(path)
+    for ____, mention in ipairs(____exports.mentions()) do
+        do
+            local written = shared(mention.path)
+            if not mention.write or not agrees(written, wanted, true) then
+                goto __continue14
+            end
+            local closeness = #written == #wanted and #wanted + 1 or math.min(#written, #wanted)
+            local guessed = __TS__ArraySome(
+                written,
+                function(____, key, index) return key == ANY and type(wanted[index + 1]) == "string" end
+            )
+            local score = guessed and closeness / 100 or closeness
+            if score >= bestScore then
+                best, bestScore = mention, score
+            end
+        end
+        ::__continue14::
+    end
+    return best and ({file = best.file, line = best.line})
+end
+return ____exports

@@ -1,3 +1,0 @@
--- Generated from src/config/types.ts. Do not edit.
-local ____exports = {}
-return ____exports

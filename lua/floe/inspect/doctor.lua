@@ -1,0 +1,297 @@
+-- Generated from src/inspect/doctor.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local describe = ____problems.describe
+local ____process = require("floe.base.process")
+local reason = ____process.reason
+local run = ____process.run
+local ____state = require("floe.base.state")
+local isOffline = ____state.isOffline
+local mirror = ____state.mirror
+local state = ____state.state
+local ____task = require("floe.base.task")
+local each = ____task.each
+local ____text = require("floe.base.text")
+local count = ____text.count
+local firstLine = ____text.firstLine
+local matches = ____text.matches
+local ____problems = require("floe.check.problems")
+local problems = ____problems.problems
+local ____git = require("floe.install.git")
+local git = ____git.git
+local ____needs = require("floe.language.needs")
+local allNeeds = ____needs.allNeeds
+local ____health = require("floe.language.parsers.health")
+local hasParser = ____health.hasParser
+local ____find = require("floe.language.tools.find")
+local findTool = ____find.findTool
+local ownTool = ____find.ownTool
+local ____mason = require("floe.language.tools.mason")
+local obstacle = ____mason.obstacle
+local ____prerequisites = require("floe.language.tools.prerequisites")
+local COMPILERS = ____prerequisites.COMPILERS
+local ____registry = require("floe.manager.registry")
+local running = ____registry.running
+local ____gate = require("floe.trust.gate")
+local neutralFolder = ____gate.neutralFolder
+local ____held_back = require("floe.inspect.held_back")
+local heldLine = ____held_back.heldLine
+local survey = ____held_back.survey
+local trustLine = ____held_back.trustLine
+local ____plugins = require("floe.inspect.plugins")
+local pluginRows = ____plugins.pluginRows
+--- Servers often refuse --version in words of their own. What cannot run at all says so in one of these ways.
+local function didNotRun(code, output)
+    local text = string.lower(output)
+    local signs = {
+        "not found",
+        "no such file",
+        "cannot find module",
+        "unknown binary",
+        "not installed",
+        "exec format"
+    }
+    return code == 126 or code == 127 or __TS__ArraySome(
+        signs,
+        function(____, sign) return matches(text, sign) end
+    )
+end
+local function tryProgram(____bindingPattern0)
+    local builds
+    local level
+    local advice
+    local cost
+    local bin
+    bin = ____bindingPattern0.bin
+    cost = ____bindingPattern0.cost
+    advice = ____bindingPattern0.advice
+    level = ____bindingPattern0.level
+    if level == nil then
+        level = "warn"
+    end
+    builds = ____bindingPattern0.builds
+    local ____builds_0
+    if builds then
+        ____builds_0 = ownTool(bin)
+    else
+        ____builds_0 = findTool(bin)
+    end
+    local path = ____builds_0
+    if path == nil then
+        return {level = level, message = (bin .. " is missing, so ") .. cost, advice = advice}
+    end
+    local outcome = run(
+        {path, "--version"},
+        {
+            timeout = 5000,
+            stdin = "",
+            cwd = neutralFolder()
+        }
+    )
+    if outcome.ok or not didNotRun(outcome.code, outcome.stderr) then
+        return {
+            level = "ok",
+            message = vim.trim((((bin .. ": ") .. paths.short(path)) .. " ") .. (outcome.ok and firstLine(outcome.stdout) or ""))
+        }
+    end
+    return {
+        level = level,
+        message = (((paths.short(path) .. " does not run (") .. firstLine(reason(outcome))) .. "), so ") .. cost,
+        advice = advice
+    }
+end
+local function programs()
+    local ____state_1 = state
+    local plan = ____state_1.plan
+    local system = "Install it with your system's package manager."
+    local list = {{
+        bin = "git",
+        cost = "nothing can be installed or updated",
+        advice = system,
+        level = "error",
+        builds = true
+    }}
+    local ____opt_2 = plan.allPlugins.telescope
+    if ____opt_2 and ____opt_2.enabled then
+        list[#list + 1] = {bin = "rg", cost = "searching uses the slower git grep", advice = "Install ripgrep."}
+    end
+    if __TS__ArraySome(
+        plan.parsers,
+        function(____, language) return not hasParser(language) end
+    ) then
+        local compiler = __TS__ArrayFind(
+            COMPILERS,
+            function(____, name) return vim.fn.executable(name) == 1 end
+        ) or "cc"
+        for ____, bin in ipairs({compiler, "tree-sitter"}) do
+            list[#list + 1] = {bin = bin, cost = "parsers cannot be built", advice = system, builds = true}
+        end
+    end
+    for ____, ____value in ipairs(allNeeds(plan)) do
+        local bin = ____value.bin
+        local cost = ____value.cost
+        local name = ____value.package
+        local cause = name == nil and "mason has no package for it" or obstacle()
+        list[#list + 1] = {bin = bin, cost = cost, advice = cause == nil and "Run `floe sync --only tools`." or ("Put it on PATH: " .. cause) .. "."}
+    end
+    local notes = {}
+    each(
+        list,
+        4,
+        function(program)
+            local ____tryProgram_result_4 = tryProgram(program)
+            notes[__TS__ArrayIndexOf(list, program) + 1] = ____tryProgram_result_4
+            return ____tryProgram_result_4
+        end
+    )
+    return notes
+end
+local STALE_DAYS = 730
+local function plugins()
+    local rows = pluginRows()
+    local sound = __TS__ArrayFilter(
+        rows,
+        function(____, row) return row.source ~= "absent" and not row.drift end
+    )
+    local notes = {{
+        level = "ok",
+        message = ((count(#sound, "plugin") .. " of ") .. tostring(#rows)) .. " in place"
+    }}
+    local advice = "Run `floe sync`."
+    for ____, ____value in ipairs(rows) do
+        local name = ____value.name
+        local source = ____value.source
+        local drift = ____value.drift
+        local commit = ____value.commit
+        local pin = ____value.pin
+        local failure = ____value.failure
+        local ____table_concat_7 = table.concat
+        local ____opt_5 = state.plan.allPlugins[name]
+        local modules = ____table_concat_7(____opt_5 and ____opt_5.modules or ({}), ", ")
+        local cost = modules == "" and "" or (", which the module " .. modules) .. " needs"
+        if source == "absent" then
+            notes[#notes + 1] = {level = "warn", message = ((name .. " is not installed") .. cost) .. (failure == nil and "" or ": " .. failure), advice = advice}
+        elseif drift then
+            notes[#notes + 1] = {
+                level = "warn",
+                message = (((name .. " is at ") .. tostring(commit)) .. ", but its pin is ") .. tostring(pin),
+                advice = advice
+            }
+        elseif source == "system" then
+            notes[#notes + 1] = {level = "info", message = name .. " comes from a system package"}
+        end
+    end
+    each(
+        __TS__ArrayFilter(
+            rows,
+            function(____, row) return row.source == "floe" end
+        ),
+        4,
+        function(____bindingPattern0)
+            local dir
+            local name
+            name = ____bindingPattern0.name
+            dir = ____bindingPattern0.dir
+            local time = tonumber(git(
+                dir,
+                "log",
+                "-1",
+                "--format=%ct",
+                "--remotes",
+                "HEAD"
+            ).stdout)
+            if time == nil or os.time() - time < STALE_DAYS * 86400 then
+                return
+            end
+            notes[#notes + 1] = {
+                level = "info",
+                message = ((name .. " has had no commit since ") .. os.date("%Y-%m-%d", time)) .. ", as of its last fetch"
+            }
+        end
+    )
+    return notes
+end
+local function parsers()
+    return __TS__ArrayMap(
+        state.plan.parsers,
+        function(____, language)
+            if hasParser(language) then
+                return {level = "ok", message = language}
+            end
+            local message = language .. " is missing, so regex highlighting stands in"
+            return {level = "warn", message = message, advice = "Run `floe sync --only parsers`."}
+        end
+    )
+end
+local function trust()
+    local held = __TS__ArrayMap(
+        survey(state.plan),
+        function(____, entry)
+            local advice = entry.never == nil and "If you trust its code, run `floe trust` there." or nil
+            return {
+                level = "warn",
+                message = heldLine(entry),
+                advice = advice
+            }
+        end
+    )
+    return {
+        {
+            level = #held == 0 and "ok" or "info",
+            message = trustLine()
+        },
+        unpack(held)
+    }
+end
+local function setup()
+    local ____vim_version_result_8 = vim.version()
+    local major = ____vim_version_result_8.major
+    local minor = ____vim_version_result_8.minor
+    local patch = ____vim_version_result_8.patch
+    local network = isOffline() and "offline" or (mirror() == nil and "direct" or "through the mirror " .. tostring(mirror()))
+    local ____temp_11 = {
+        level = "ok",
+        message = (((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. ", with Floe in ") .. paths.root
+    }
+    local ____opt_9 = running.manager
+    local notes = {____temp_11, {level = "info", message = (("manager: " .. (____opt_9 and ____opt_9.name or "none")) .. "; downloads: ") .. network}}
+    for ____, problem in ipairs(problems()) do
+        notes[#notes + 1] = {
+            level = "error",
+            message = describe(problem)
+        }
+    end
+    return notes
+end
+function ____exports.checkup()
+    local sections = {
+        {"Floe", setup},
+        {"Trust", trust},
+        {"Plugins", plugins},
+        {"Programs", programs},
+        {"Parsers", parsers}
+    }
+    return __TS__ArrayFlatMap(
+        sections,
+        function(____, ____bindingPattern0)
+            local notes
+            local section
+            section = ____bindingPattern0[1]
+            notes = ____bindingPattern0[2]
+            return __TS__ArrayMap(
+                notes(),
+                function(____, note) return __TS__ObjectAssign({}, note, {section = section}) end
+            )
+        end
+    )
+end
+return ____exports

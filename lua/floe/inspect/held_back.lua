@@ -1,0 +1,101 @@
+-- Generated from src/inspect/held_back.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local paths = require("floe.base.paths")
+local ____table = require("floe.base.table")
+local entries = ____table.entries
+local ____gate = require("floe.language.servers.gate")
+local judgeServer = ____gate.judgeServer
+local ____find = require("floe.language.tools.find")
+local findTool = ____find.findTool
+local ____launch = require("floe.language.tools.launch")
+local judgeTool = ____launch.judgeTool
+local ____grant = require("floe.trust.grant")
+local currentPlace = ____grant.currentPlace
+local ____held = require("floe.trust.held")
+local allHeld = ____held.allHeld
+local describe = ____held.describe
+local ____project = require("floe.trust.project")
+local groundsFor = ____project.groundsFor
+local projectOf = ____project.projectOf
+function ____exports.heldLine(entry)
+    local place = vim.fn.strtrans(paths.short(entry.project))
+    return ((("held back in " .. place) .. (entry.never == nil and ", which is not trusted" or "")) .. ": ") .. describe(entry)
+end
+function ____exports.survey(plan)
+    local file = currentPlace()
+    local expected = {}
+    for ____, ____value in ipairs(plan.servers) do
+        local key = ____value.key
+        local entry = ____value.entry
+        local enabled = ____value.enabled
+        do
+            local ____enabled_2
+            if enabled then
+                local ____opt_0 = entry.cmd
+                ____enabled_2 = ____opt_0 and ____opt_0[1]
+            else
+                ____enabled_2 = nil
+            end
+            local bin = ____enabled_2
+            if bin == nil then
+                goto __continue3
+            end
+            local command = {findTool(bin, file) or bin}
+            vim.list_extend(
+                expected,
+                judgeServer({name = entry.server or key, file = file, command = command}).holds
+            )
+        end
+        ::__continue3::
+    end
+    local ____opt_3 = plan.allModules.lint
+    for ____, offered in ipairs(____opt_3 and ____opt_3.enabled and ({plan.formatters, plan.linters}) or ({plan.formatters})) do
+        for ____, ____value in ipairs(__TS__ArrayFlatMap(
+            entries(offered),
+            function(____, ____bindingPattern0)
+                local tools
+                tools = ____bindingPattern0[2]
+                return tools
+            end
+        )) do
+            local name = ____value.name
+            local bin = ____value.bin
+            vim.list_extend(
+                expected,
+                judgeTool(
+                    name,
+                    file,
+                    findTool(bin, file) or bin
+                ).holds
+            )
+        end
+    end
+    local seen = {}
+    local ____array_5 = __TS__SparseArrayNew(unpack(allHeld()))
+    __TS__SparseArrayPush(
+        ____array_5,
+        unpack(expected)
+    )
+    return __TS__ArrayFilter(
+        {__TS__SparseArraySpread(____array_5)},
+        function(____, entry)
+            local fresh = not (seen[____exports.heldLine(entry)] ~= nil)
+            seen[____exports.heldLine(entry)] = true
+            return fresh
+        end
+    )
+end
+function ____exports.trustLine()
+    local ____projectOf_result_6 = projectOf(currentPlace())
+    local root = ____projectOf_result_6.root
+    local grounds = groundsFor(root)
+    local verdict = grounds == nil and "is not trusted" or "is trusted, through " .. grounds
+    return (vim.fn.strtrans(paths.short(root)) .. " ") .. verdict
+end
+return ____exports

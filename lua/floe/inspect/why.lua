@@ -1,0 +1,362 @@
+-- Generated from src/inspect/why.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local paths = require("floe.base.paths")
+local ____table = require("floe.base.table")
+local entries = ____table.entries
+local isTable = ____table.isTable
+local toList = ____table.toList
+local ____words = require("floe.base.words")
+local spell = ____words.spell
+local ____locate = require("floe.check.locate")
+local placesOf = ____locate.placesOf
+local ____choices = require("floe.config.choices")
+local savedChoices = ____choices.savedChoices
+local ____effects = require("floe.config.effects")
+local effects = ____effects.effects
+local ____registry = require("floe.manager.registry")
+local find = ____registry.find
+local ____key_names = require("floe.model.key_names")
+local keyId = ____key_names.keyId
+local ____key_sources = require("floe.resolve.key_sources")
+local addBinds = ____key_sources.addBinds
+local addPluginKeys = ____key_sources.addPluginKeys
+local ____held_back = require("floe.inspect.held_back")
+local heldLine = ____held_back.heldLine
+local survey = ____held_back.survey
+local trustLine = ____held_back.trustLine
+local function onOff(on)
+    return on and "on" or "off"
+end
+local function changes(path, verb)
+    if verb == nil then
+        verb = "changed"
+    end
+    return vim.list.unique(__TS__ArrayMap(
+        placesOf(path),
+        function(____, ____bindingPattern0)
+            local line
+            local file
+            file = ____bindingPattern0.file
+            line = ____bindingPattern0.line
+            return (((("  " .. verb) .. " at ") .. paths.short(file)) .. ":") .. tostring(line)
+        end
+    ))
+end
+local function aboutModule(plan, name)
+    local planned = plan.allModules[name]
+    if not planned then
+        return {}
+    end
+    local choice = savedChoices()[name]
+    local ____array_0 = __TS__SparseArrayNew(
+        (((("module " .. name) .. " is ") .. onOff(planned.enabled)) .. ": ") .. planned.reason,
+        "  declared by " .. (planned.builtin and "Floe" or "you"),
+        unpack(choice == nil and ({}) or ({("  switched " .. onOff(choice)) .. " in :Floe modules"}))
+    )
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(changes(planned.path, planned.builtin and "changed" or "written"))
+    )
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(__TS__ArrayFlatMap(
+            entries(planned.module.lsp),
+            function(____, ____bindingPattern0)
+                local key
+                key = ____bindingPattern0[1]
+                return changes({"lsp", key, "enabled"}, ("its server " .. key) .. " is switched")
+            end
+        ))
+    )
+    return {__TS__SparseArraySpread(____array_0)}
+end
+local function aboutPlugin(plan, name)
+    local planned = plan.allPlugins[name]
+    if not planned then
+        return {}
+    end
+    local plugin = find(name)
+    local state = plugin and (paths.short(plugin.dir) .. ", ") .. (plugin.loaded and "loaded by " .. plugin.loaded.reason or "not loaded yet") or "not installed"
+    local ____array_1 = __TS__SparseArrayNew(
+        (((("plugin " .. planned.name) .. " is ") .. onOff(planned.enabled)) .. ": ") .. planned.reason,
+        "  declared by " .. (#planned.modules > 0 and "module " .. table.concat(planned.modules, ", ") or spell(planned.path)),
+        unpack(__TS__ArrayFlatMap(
+            planned.keys,
+            function(____, key) return changes({"plugins", key}) end
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_1,
+        unpack(__TS__ArrayFlatMap(
+            planned.modules,
+            function(____, module) return changes({"modules", module, "enabled"}, ("module " .. module) .. " is switched") end
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_1,
+        unpack(planned.enabled and ({"  " .. state}) or ({}))
+    )
+    return {__TS__SparseArraySpread(____array_1)}
+end
+local function aboutServer(plan, name)
+    local server = __TS__ArrayFind(
+        plan.servers,
+        function(____, ____bindingPattern0)
+            local entry
+            local key
+            key = ____bindingPattern0.key
+            entry = ____bindingPattern0.entry
+            return key == name or entry.server == name
+        end
+    )
+    if not server then
+        return {}
+    end
+    local ____array_2 = __TS__SparseArrayNew(
+        (((("server " .. server.key) .. " is ") .. onOff(server.enabled)) .. ": ") .. server.reason,
+        "  declared by " .. (server.module == nil and "you" or "module " .. server.module),
+        unpack(changes({"lsp", server.key}))
+    )
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(server.module == nil and ({}) or changes({"modules", server.module, "enabled"}, ("module " .. server.module) .. " is switched"))
+    )
+    return {__TS__SparseArraySpread(____array_2)}
+end
+--- Every module's and plugin's keys, as if all were on.
+local function declaredKeys(plan)
+    local allPlugins = {}
+    for ____, ____value in ipairs(entries(plan.allPlugins)) do
+        local name = ____value[1]
+        local plugin = ____value[2]
+        allPlugins[name] = __TS__ObjectAssign({}, plugin, {enabled = true})
+    end
+    local sink = {
+        plan = __TS__ObjectAssign({}, plan, {allPlugins = allPlugins, groups = {}, problems = {}}),
+        keys = {}
+    }
+    for ____, ____value in ipairs(entries(plan.allModules)) do
+        local name = ____value[1]
+        local module = ____value[2].module
+        local path = ____value[2].path
+        local builtin = ____value[2].builtin
+        local ____addBinds_6 = addBinds
+        local ____module_binds_5 = module.binds
+        local ____name_4 = name
+        local ____array_3 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_3, "binds")
+        ____addBinds_6(
+            sink,
+            ____module_binds_5,
+            {
+                label = ____name_4,
+                path = {__TS__SparseArraySpread(____array_3)},
+                user = not builtin
+            }
+        )
+    end
+    for ____, ____value in ipairs(entries(Ice.plugins)) do
+        local key = ____value[1]
+        local spec = ____value[2]
+        local plugin = allPlugins[key]
+        if plugin and isTable(spec) then
+            addPluginKeys(
+                sink,
+                __TS__ObjectAssign({}, plugin, {fragments = {spec}})
+            )
+        end
+    end
+    return sink.keys
+end
+local function owner(____bindingPattern0)
+    local path
+    path = ____bindingPattern0.path
+    return path[1] == "modules" and "module " .. tostring(path[2]) or spell(path[1] == "plugins" and __TS__ArraySlice(path, 0, 2) or path)
+end
+local function whyNotSet(plan, key)
+    local ____temp_7
+    if key.path[1] == "modules" then
+        ____temp_7 = plan.allModules[key.path[2]]
+    else
+        ____temp_7 = nil
+    end
+    local module = ____temp_7
+    if module and not module.enabled then
+        return "its module is off: " .. module.reason
+    end
+    local off = __TS__ArrayFind(
+        __TS__ArrayMap(
+            key.needs,
+            function(____, name) return plan.allPlugins[name] end
+        ),
+        function(____, plugin) return not (plugin and plugin.enabled) end
+    )
+    if off then
+        return (off.name .. " is off: ") .. off.reason
+    end
+    local absent = __TS__ArrayFind(
+        key.needs,
+        function(____, name) return not find(name) end
+    )
+    local ____temp_10
+    if absent == nil or key.fallback ~= nil then
+        ____temp_10 = nil
+    else
+        ____temp_10 = absent .. " is not installed"
+    end
+    return ____temp_10
+end
+local function aboutKey(plan, lhs)
+    local id = keyId(lhs)
+    local lines = {}
+    for ____, ____value in ipairs(effects) do
+        local kind = ____value.kind
+        local target = ____value.target
+        local file = ____value.file
+        local line = ____value.line
+        if kind == "key" and keyId(target[2]) == id then
+            lines[#lines + 1] = (((((("key " .. lhs) .. " (") .. tostring(target[1])) .. ") is yours, and beats any default: mapped at ") .. paths.short(file)) .. ":") .. tostring(line)
+        end
+    end
+    local planned = __TS__ArrayFilter(
+        plan.keys,
+        function(____, key) return key.id == id end
+    )
+    for ____, key in ipairs(#planned > 0 and planned or __TS__ArrayFilter(
+        declaredKeys(plan),
+        function(____, each) return each.id == id end
+    )) do
+        local obstacle = whyNotSet(plan, key)
+        local condition = key.action and (", once " .. key.action.id) .. " has run" or (key.scope == "lsp" and ", where a server is attached" or "")
+        local status = obstacle == nil and (#planned > 0 and "is on" .. condition or "is not set") or "is off, as " .. obstacle
+        __TS__ArrayPush(
+            lines,
+            (((((("key " .. lhs) .. " (") .. key.mode) .. "), \"") .. tostring(key.options.desc)) .. "\", ") .. status,
+            "  declared by " .. owner(key),
+            unpack(changes(key.path, "written"))
+        )
+    end
+    for ____, ____value in ipairs(entries(Ice.remap)) do
+        local from = ____value[1]
+        local to = ____value[2]
+        do
+            if keyId(from) ~= id and (type(to) ~= "string" or keyId(to) ~= id) then
+                goto __continue38
+            end
+            __TS__ArrayPush(
+                lines,
+                to == false and "Ice.remap removes " .. from or (("Ice.remap moves " .. from) .. " to ") .. to,
+                unpack(changes({"remap", from}, "written"))
+            )
+        end
+        ::__continue38::
+    end
+    local mapping = vim.fn.maparg(lhs, "n", false, true)
+    if #lines == 0 and mapping.lhs ~= nil then
+        lines[#lines + 1] = ((("key " .. lhs) .. " (n), \"") .. (mapping.desc or mapping.rhs or "")) .. "\", was mapped by Neovim or a plugin; :verbose map tells more"
+    end
+    return lines
+end
+--- The names that a subject's tools go by: its own, a server's, or those of all that a language offers.
+local function toolNames(plan, subject)
+    local servers = __TS__ArrayFilter(
+        plan.servers,
+        function(____, ____bindingPattern0)
+            local module
+            local entry
+            local key
+            key = ____bindingPattern0.key
+            entry = ____bindingPattern0.entry
+            module = ____bindingPattern0.module
+            return __TS__ArrayIncludes({key, entry.server or key, module}, subject)
+        end
+    )
+    local ____toList_14 = toList
+    local ____opt_12 = plan.allModules[subject]
+    local tools = __TS__ArrayFlatMap(
+        ____toList_14(____opt_12 and ____opt_12.module.filetypes),
+        function(____, filetype)
+            local ____array_11 = __TS__SparseArrayNew(unpack(plan.formatters[filetype] or ({})))
+            __TS__SparseArrayPush(
+                ____array_11,
+                unpack(plan.linters[filetype] or ({}))
+            )
+            return {__TS__SparseArraySpread(____array_11)}
+        end
+    )
+    local ____array_19 = __TS__SparseArrayNew(
+        subject,
+        unpack(__TS__ArrayFlatMap(
+            servers,
+            function(____, ____bindingPattern0)
+                local entry
+                local key
+                key = ____bindingPattern0.key
+                entry = ____bindingPattern0.entry
+                local ____key_17 = key
+                local ____temp_18 = entry.server or key
+                local ____opt_15 = entry.cmd
+                return {____key_17, ____temp_18, ____opt_15 and ____opt_15[1] or key}
+            end
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_19,
+        unpack(__TS__ArrayFlatMap(
+            tools,
+            function(____, ____bindingPattern0)
+                local bin
+                local name
+                name = ____bindingPattern0.name
+                bin = ____bindingPattern0.bin
+                return {name, bin}
+            end
+        ))
+    )
+    return {__TS__SparseArraySpread(____array_19)}
+end
+local function aboutTrust(plan, subject)
+    local names = toolNames(plan, subject)
+    local holds = __TS__ArrayFilter(
+        survey(plan),
+        function(____, ____bindingPattern0)
+            local tool
+            tool = ____bindingPattern0.tool
+            return subject == "trust" or __TS__ArrayIncludes(names, tool)
+        end
+    )
+    local ____array_20 = __TS__SparseArrayNew(unpack(subject == "trust" and ({trustLine()}) or ({})))
+    __TS__SparseArrayPush(
+        ____array_20,
+        unpack(__TS__ArrayMap(
+            holds,
+            function(____, entry) return "  " .. heldLine(entry) end
+        ))
+    )
+    return {__TS__SparseArraySpread(____array_20)}
+end
+function ____exports.why(plan, subject)
+    return __TS__ArrayFlatMap(
+        {
+            aboutModule,
+            aboutPlugin,
+            aboutServer,
+            aboutTrust,
+            aboutKey
+        },
+        function(____, about) return about(plan, subject) end
+    )
+end
+return ____exports

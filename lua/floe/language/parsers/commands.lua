@@ -1,0 +1,59 @@
+-- Generated from src/language/parsers/commands.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____notice = require("floe.base.notice")
+local notice = ____notice.notice
+local progress = ____notice.progress
+local ____task = require("floe.base.task")
+local spawn = ____task.spawn
+local ____text = require("floe.base.text")
+local firstLine = ____text.firstLine
+local ____registry = require("floe.manager.registry")
+local use = ____registry.use
+local ____index = require("floe.language.parsers")
+local highlightAll = ____index.highlightAll
+local function config()
+    return use("nvim-treesitter.config")
+end
+local function install(____bindingPattern0)
+    local bang
+    local fargs
+    fargs = ____bindingPattern0.fargs
+    bang = ____bindingPattern0.bang
+    local languages = #fargs > 0 and fargs or config().get_installed("parsers")
+    spawn(function()
+        for ____, language in ipairs(languages) do
+            progress("parsers", ("building the " .. language) .. " parser")
+            local ok, message = pcall(
+                require("floe.language.parsers.install").installParser,
+                language,
+                bang
+            )
+            notice(
+                ok and ("the " .. language) .. " parser is in place" or (("no " .. language) .. " parser: ") .. firstLine(message),
+                ok and "info" or "warn"
+            )
+        end
+        progress("parsers")
+        vim.schedule(highlightAll)
+    end)
+end
+function ____exports.replaceCommands()
+    local function complete(lead)
+        return __TS__ArrayFilter(
+            config().get_available(),
+            function(____, name) return vim.startswith(name, lead) end
+        )
+    end
+    for name, nargs in pairs({TSInstall = "+", TSInstallFromGrammar = "+", TSUpdate = "*"}) do
+        vim.api.nvim_create_user_command(name, install, {
+            nargs = nargs,
+            bang = true,
+            bar = true,
+            complete = complete,
+            desc = "Build parsers"
+        })
+    end
+end
+return ____exports

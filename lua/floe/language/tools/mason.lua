@@ -1,0 +1,290 @@
+-- Generated from src/language/tools/mason.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____deferred = require("floe.base.deferred")
+local later = ____deferred.later
+local ____notice = require("floe.base.notice")
+local noticeMissing = ____notice.noticeMissing
+local progress = ____notice.progress
+local ____patch = require("floe.base.patch")
+local patch = ____patch.patch
+local ____process = require("floe.base.process")
+local withoutRepository = ____process.withoutRepository
+local ____state = require("floe.base.state")
+local isOffline = ____state.isOffline
+local mirror = ____state.mirror
+local OFFLINE = ____state.OFFLINE
+local state = ____state.state
+local ____table = require("floe.base.table")
+local addOnce = ____table.addOnce
+local entries = ____table.entries
+local ____task = require("floe.base.task")
+local spawn = ____task.spawn
+local wait = ____task.wait
+local ____text = require("floe.base.text")
+local firstLine = ____text.firstLine
+local ____configure = require("floe.manager.configure")
+local pluginOpts = ____configure.pluginOpts
+local ____registry = require("floe.manager.registry")
+local find = ____registry.find
+local load = ____registry.load
+local use = ____registry.use
+local ____upkeep = require("floe.manager.upkeep")
+local afterInstalls = ____upkeep.afterInstalls
+local ____find = require("floe.language.tools.find")
+local findTool = ____find.findTool
+local forgiveMason = ____find.forgiveMason
+local ____prerequisites = require("floe.language.tools.prerequisites")
+local checkDownloader = ____prerequisites.checkDownloader
+local checkPrerequisites = ____prerequisites.checkPrerequisites
+local NO_PACKAGE = "mason has no package"
+--- Why mason cannot be asked to install anything, if it cannot.
+function ____exports.obstacle()
+    if isOffline() then
+        return OFFLINE
+    end
+    local mason = find("mason")
+    if not mason then
+        return "mason is off or not installed"
+    end
+    if mirror() ~= nil and pluginOpts(mason).registries == nil then
+        return "a git mirror cannot serve mason's registry; set Ice.plugins.mason.opts.registries"
+    end
+    return nil
+end
+local function findPackage(name)
+    local registry = use("mason-registry")
+    checkDownloader(use("mason.settings").current.registries)
+    local refusal = wait(function(done) return vim.schedule(function() return registry.refresh(function(ok, result)
+        local ____done_1 = done
+        local ____ok_0
+        if ok then
+            ____ok_0 = nil
+        else
+            ____ok_0 = result
+        end
+        return ____done_1(____ok_0)
+    end) end) end)
+    local ____registry_has_package_result_6
+    if registry.has_package(name) then
+        ____registry_has_package_result_6 = name
+    else
+        local ____opt_2 = __TS__ArrayFind(
+            registry.get_all_package_specs(),
+            function(____, spec)
+                local ____opt_4 = spec.neovim
+                return (____opt_4 and ____opt_4.lspconfig) == name
+            end
+        )
+        ____registry_has_package_result_6 = ____opt_2 and ____opt_2.name
+    end
+    local known = ____registry_has_package_result_6
+    if known ~= nil then
+        return registry.get_package(known)
+    end
+    if refusal == nil then
+        error((NO_PACKAGE .. " ") .. name, 0)
+    end
+    error(
+        "mason's registry: " .. vim.inspect(refusal, {newline = " ", indent = ""}),
+        0
+    )
+end
+--- Installs a package and waits for it. Raises with the cause.
+function ____exports.installPackage(name)
+    local cause = ____exports.obstacle()
+    if cause ~= nil then
+        error(cause, 0)
+    end
+    if not load("mason", "install " .. name) then
+        error("mason did not load", 0)
+    end
+    local item = findPackage(name)
+    if item:is_installing() then
+        while item:is_installing() do
+            wait(function(done) return vim.defer_fn(
+                function() return done() end,
+                100
+            ) end)
+        end
+        if item:is_installed() then
+            return
+        end
+    end
+    checkPrerequisites(item.spec)
+    local failure = wait(function(done) return vim.schedule(function()
+        local function finish(ok, result)
+            local ____done_9 = done
+            local ____ok_8
+            if ok then
+                ____ok_8 = nil
+            else
+                local ____result_7 = result
+                if ____result_7 == nil then
+                    ____result_7 = "failed"
+                end
+                ____ok_8 = ____result_7
+            end
+            return ____done_9(____ok_8)
+        end
+        local started, refusal = pcall(function() return item:install({}, finish) end)
+        if not started then
+            done(refusal)
+        end
+    end) end)
+    if failure ~= nil then
+        error(
+            firstLine(tostring(failure)) .. "; :MasonLog has more",
+            0
+        )
+    end
+end
+--- By package. Each is tried once in a session, and its request stays until its programs are there.
+local requests = {}
+--- Calls those whose program has arrived, whoever installed it.
+local function deliver()
+    for ____, ____value in ipairs(entries(requests)) do
+        local needs = ____value[2].needs
+        local callbacks = ____value[2].callbacks
+        if __TS__ArraySome(
+            needs,
+            function(____, need) return findTool(need.bin) ~= nil end
+        ) then
+            for ____, job in ipairs(__TS__ArraySplice(callbacks, 0)) do
+                later("tools", job)
+            end
+        end
+    end
+end
+--- mason passes on the whole environment, which inside git would aim its installers' git at the user's repository.
+local function isolateProcesses()
+    local function process()
+        return use("mason-core.process")
+    end
+    patch(
+        "mason: spawn",
+        process,
+        "spawn",
+        function(start) return function(command, options, done)
+            local env = options.env or __TS__ArrayMap(
+                entries(vim.uv.os_environ()),
+                function(____, ____bindingPattern0)
+                    local value
+                    local name
+                    name = ____bindingPattern0[1]
+                    value = ____bindingPattern0[2]
+                    return (name .. "=") .. value
+                end
+            )
+            return start(
+                command,
+                __TS__ObjectAssign(
+                    {},
+                    options,
+                    {env = withoutRepository(env)}
+                ),
+                done
+            )
+        end end
+    )
+end
+--- So that a package from `:Mason` comes alive too.
+function ____exports.watchInstalls()
+    isolateProcesses()
+    use("mason-registry"):on(
+        "package:install:success",
+        function() return vim.schedule(deliver) end
+    )
+end
+local function refuse(need, cause)
+    noticeMissing(
+        "tool " .. need.bin,
+        ((((need.bin .. " is missing, so ") .. need.cost) .. " (") .. firstLine(cause)) .. "). See :Floe doctor"
+    )
+end
+local function fulfil(name, ____bindingPattern0)
+    local needs
+    needs = ____bindingPattern0.needs
+    local function loudest()
+        return __TS__ArrayFind(
+            needs,
+            function(____, need) return not need.quiet end
+        ) or needs[1]
+    end
+    local cause = loudest().package == nil and NO_PACKAGE .. " for it" or ____exports.obstacle()
+    if cause ~= nil then
+        local ____loudest_result_quiet_10
+        if loudest().quiet then
+            ____loudest_result_quiet_10 = nil
+        else
+            ____loudest_result_quiet_10 = refuse(
+                loudest(),
+                cause
+            )
+        end
+        return ____loudest_result_quiet_10
+    end
+    load("mason", "install " .. name)
+    spawn(function()
+        progress("tool " .. name, "installing " .. name)
+        local ok, message = pcall(____exports.installPackage, name)
+        progress("tool " .. name)
+        local need = loudest()
+        if not ok then
+            local ____temp_11
+            if need.quiet and vim.startswith(message, NO_PACKAGE) then
+                ____temp_11 = nil
+            else
+                ____temp_11 = refuse(need, message)
+            end
+            return ____temp_11
+        end
+        for ____, ____value in ipairs(needs) do
+            local bin = ____value.bin
+            forgiveMason(bin)
+        end
+        if findTool(need.bin) == nil then
+            refuse(need, ("mason installed " .. name) .. ", which has no such program that runs")
+        end
+        deliver()
+    end)
+end
+function ____exports.request(need, arrived)
+    if state.shell then
+        return
+    end
+    local name = need.package or need.bin
+    local earlier = requests[name]
+    local ____requests_12, ____name_13 = requests, name
+    if ____requests_12[____name_13] == nil then
+        ____requests_12[____name_13] = {needs = {}, callbacks = {}}
+    end
+    local entry = requests[name]
+    local news = not __TS__ArraySome(
+        entry.needs,
+        function(____, ____bindingPattern0)
+            local quiet
+            local bin
+            bin = ____bindingPattern0.bin
+            quiet = ____bindingPattern0.quiet
+            return bin == need.bin and quiet == need.quiet
+        end
+    )
+    if news then
+        local ____entry_needs_15 = entry.needs
+        ____entry_needs_15[#____entry_needs_15 + 1] = need
+    end
+    if arrived then
+        addOnce(entry.callbacks, arrived)
+    end
+    local unheard = news and not need.quiet and (need.package == nil or ____exports.obstacle() ~= nil)
+    if not earlier or unheard then
+        afterInstalls(function() return fulfil(name, entry) end)
+    end
+end
+return ____exports

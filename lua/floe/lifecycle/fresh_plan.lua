@@ -1,0 +1,36 @@
+-- Generated from src/lifecycle/fresh_plan.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local ____text = require("floe.base.text")
+local matches = ____text.matches
+local ____custom = require("floe.config.custom")
+local runCustom = ____custom.runCustom
+local ____declare = require("floe.config.declare")
+local declareBuiltins = ____declare.declareBuiltins
+local ____ice = require("floe.core.ice")
+local createIce = ____ice.createIce
+local ____options = require("floe.core.options")
+local setLeaders = ____options.setLeaders
+local ____index = require("floe.resolve")
+local resolve = ____index.resolve
+--- Fills a new `Ice` from the files as they are now, and resolves it. Nothing is applied.
+function ____exports.freshPlan(plugins)
+    local loaded = _G.package.loaded
+    for name in pairs(loaded) do
+        if __TS__ArraySome(
+            {"^floe%.modules%.%a+%.[^.]+$", "^custom%."},
+            function(____, pattern) return matches(name, pattern) end
+        ) then
+            loaded[name] = nil
+        end
+    end
+    _G.Ice = createIce()
+    setLeaders()
+    declareBuiltins()
+    attempt("custom", runCustom)
+    return resolve(Ice, plugins)
+end
+return ____exports

@@ -1,0 +1,3 @@
+-- Generated from src/lifecycle/update/generation.ts. Do not edit.
+local ____exports = {}
+return ____exports

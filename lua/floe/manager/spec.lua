@@ -1,3 +1,0 @@
--- Generated from src/manager/spec.ts. Do not edit.
-local ____exports = {}
-return ____exports

@@ -1,0 +1,13 @@
+-- Generated from src/model/shipped.ts. Do not edit.
+local ____exports = {}
+--- Shipped modules, with whether each was on and a copy of its settings.
+____exports.shippedModules = {}
+--- Shipped key entries, with the key that each was on.
+____exports.shippedKeys = {}
+--- Every spec, server and theme that a module has declared, with the name of the first module to do so.
+____exports.declaredBy = {}
+--- The names of the shipped modules.
+____exports.builtinNames = {}
+--- The top-level fields of `Ice` before the user's files ran.
+____exports.declared = {fields = {}}
+return ____exports

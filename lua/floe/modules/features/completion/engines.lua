@@ -1,0 +1,146 @@
+-- Generated from modules/features/completion/engines.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____api = require("floe.api")
+local isBig = ____api.isBig
+local isInstalled = ____api.isInstalled
+local isLoaded = ____api.isLoaded
+local later = ____api.later
+local load = ____api.load
+local setupPlugin = ____api.setupPlugin
+local symbol = ____api.symbol
+local use = ____api.use
+local BLINK = {
+    show_completion = "show",
+    hide_completion = "hide",
+    prev_item = "select_prev",
+    next_item = "select_next",
+    confirm = "select_and_accept",
+    doc_up = "scroll_documentation_up",
+    doc_down = "scroll_documentation_down"
+}
+local function blink()
+    return use("blink.cmp")
+end
+function ____exports.setupBlink(opts)
+    load("snippets", "plugin blink.cmp")
+    local kinds = {}
+    for kind in pairs(use("blink.cmp.config.appearance").default.kind_icons) do
+        kinds[kind] = symbol(kind)
+    end
+    local plain = {completion = {menu = {draw = {columns = {{[1] = "label", [2] = "label_description", gap = 1}, {"kind"}}}}}}
+    setupPlugin(
+        "blink.cmp",
+        vim.tbl_deep_extend("force", {appearance = {kind_icons = kinds}}, Ice.icons and ({}) or plain, opts)
+    )
+end
+--- blink.cmp finishes its set-up in the background, and has no event for that.
+local function whenListening(job, tries)
+    if tries == nil then
+        tries = 200
+    end
+    if _G.package.loaded["blink.cmp.completion"] ~= nil then
+        job()
+    elseif tries > 0 then
+        vim.defer_fn(
+            function() return whenListening(job, tries - 1) end,
+            10
+        )
+    end
+end
+local function startBlink()
+    if isLoaded("blink-cmp") or not load("blink-cmp", "completion") then
+        return
+    end
+    whenListening(function()
+        local before = string.sub(
+            vim.api.nvim_get_current_line(),
+            1,
+            vim.api.nvim_win_get_cursor(0)[2]
+        )
+        if vim.fn.mode() == "i" and vim.bo.modified and (string.find(before, "[%w_.:]$")) ~= nil then
+            local ____opt_0 = blink().show
+            if ____opt_0 ~= nil then
+                ____opt_0()
+            end
+        end
+    end)
+end
+local function prepareNative(buffer)
+    local options = vim.bo[buffer]
+    if options.buftype ~= "" or isBig(buffer) then
+        return
+    end
+    local served = _G.package.loaded["vim.lsp"] == nil and ({}) or vim.lsp.get_clients({bufnr = buffer, method = "textDocument/completion"})
+    for ____, client in ipairs(served) do
+        vim.lsp.completion.enable(true, client.id, buffer, {autotrigger = true})
+    end
+    if #served > 0 and not __TS__ArrayIncludes(
+        vim.split(options.complete, ","),
+        "o"
+    ) then
+        options.complete = "o," .. options.complete
+    end
+    options.completeopt = "menuone,noselect,popup,fuzzy"
+    options.autocomplete = true
+end
+--- Readies an engine for the buffer. blink.cmp loads in a quiet moment, so that it holds up no key.
+function ____exports.prepare(buffer)
+    if not isInstalled("blink-cmp") then
+        return prepareNative(buffer)
+    end
+    vim.bo[buffer].autocomplete = false
+    if not isLoaded("blink-cmp") then
+        later("blink.cmp", startBlink)
+    end
+end
+local function scrollDocumentation(keys)
+    local ____vim_fn_complete_info_result_2 = vim.fn.complete_info({"selected", "preview_winid"})
+    local window = ____vim_fn_complete_info_result_2.preview_winid
+    if window == nil or not vim.api.nvim_win_is_valid(window) then
+        return nil
+    end
+    vim.schedule(function() return vim.api.nvim_win_call(
+        window,
+        function() return vim.cmd("normal! " .. vim.keycode(keys)) end
+    ) end)
+    return ""
+end
+--- Neovim's menu is also the one that <C-n> and <C-x> open, so it is served under either engine.
+local function performNative(action)
+    if vim.fn.pumvisible() == 0 then
+        return action == "show_completion" and (vim.bo.omnifunc == "" and "<C-n>" or "<C-x><C-o>") or nil
+    end
+    local ____vim_fn_complete_info_result_3 = vim.fn.complete_info({"selected"})
+    local selected = ____vim_fn_complete_info_result_3.selected
+    if action == "confirm" then
+        return selected == -1 and "<C-n><C-y>" or "<C-y>"
+    end
+    if action == "doc_up" or action == "doc_down" then
+        return scrollDocumentation(action == "doc_up" and "<C-u>" or "<C-d>")
+    end
+    return ({show_completion = "", hide_completion = "<C-e>", prev_item = "<C-p>", next_item = "<C-n>"})[action]
+end
+--- The keys to type for an action, or nothing if the key should keep its ordinary meaning.
+function ____exports.perform(action, lhs)
+    if action == "show_completion" and isInstalled("blink-cmp") and not isLoaded("blink-cmp") then
+        vim.schedule(function() return load("blink-cmp", "completion") and whenListening(function()
+            local ____opt_4 = blink().show
+            return ____opt_4 and ____opt_4()
+        end) end)
+        return ""
+    end
+    if isLoaded("blink-cmp") and vim.fn.pumvisible() == 0 then
+        local ____opt_6 = blink()[BLINK[action]]
+        if (____opt_6 and ____opt_6()) == true or action == "show_completion" then
+            return ""
+        end
+    end
+    local keys = performNative(action)
+    if keys ~= nil or vim.keycode(lhs) ~= "\t" or not vim.snippet.active({direction = 1}) then
+        return keys
+    end
+    return "<Cmd>lua vim.snippet.jump(1)<CR>"
+end
+return ____exports

@@ -1,0 +1,89 @@
+-- Generated from modules/features/context_menu/items.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____api = require("floe.api")
+local buffers = ____api.buffers
+local contextMenu = ____api.contextMenu
+local copyText = ____api.copyText
+local isInstalled = ____api.isInstalled
+local plan = ____api.plan
+local SERVED = {
+    {
+        "d",
+        "Go to definition",
+        "definition",
+        function() return vim.lsp.buf.definition() end
+    },
+    {
+        "R",
+        "List references",
+        "references",
+        function() return vim.lsp.buf.references() end
+    },
+    {
+        "r",
+        "Rename",
+        "rename",
+        function() return vim.lsp.buf.rename() end
+    },
+    {
+        "a",
+        "Code action",
+        "codeAction",
+        function() return vim.lsp.buf.code_action() end
+    },
+    {
+        "h",
+        "Documentation",
+        "hover",
+        function() return vim.lsp.buf.hover() end
+    }
+}
+function ____exports.open(extra)
+    local items = {}
+    for ____, ____value in ipairs(SERVED) do
+        local key = ____value[1]
+        local label = ____value[2]
+        local method = ____value[3]
+        local action = ____value[4]
+        if #vim.lsp.get_clients({bufnr = 0, method = "textDocument/" .. method}) > 0 then
+            items[#items + 1] = {key = key, label = label, action = action}
+        end
+    end
+    local ____opt_0 = __TS__ArrayFind(
+        plan().keys,
+        function(____, key) return key.original == "<leader>lf" and not key.user end
+    )
+    local format = ____opt_0 and ____opt_0.rhs
+    if type(format) == "function" then
+        items[#items + 1] = {key = "f", label = "Format", action = format}
+    end
+    if isInstalled("telescope") then
+        items[#items + 1] = {key = "w", label = "Search for this word", action = "Telescope grep_string"}
+    end
+    local path = vim.api.nvim_buf_get_name(0)
+    if path ~= "" then
+        items[#items + 1] = {
+            key = "y",
+            label = "Copy the path",
+            action = function() return copyText(path, "the path") end
+        }
+    end
+    items[#items + 1] = {
+        key = "c",
+        label = "Close the buffer",
+        action = function() return buffers().close() end
+    }
+    local ____contextMenu_3 = contextMenu
+    local ____array_2 = __TS__SparseArrayNew(unpack(items))
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(extra)
+    )
+    ____contextMenu_3({__TS__SparseArraySpread(____array_2)})
+end
+return ____exports

@@ -1,0 +1,111 @@
+-- Generated from modules/features/language_hint/hint.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____api = require("floe.api")
+local notice = ____api.notice
+local paths = ____api.paths
+local plan = ____api.plan
+local store = ____api.store
+local tables = ____api.tables
+local FILE = paths().state .. "/hints.json"
+local VERSION = 1
+local ____tables_result_0 = tables()
+local entries = ____tables_result_0.entries
+local isTable = ____tables_result_0.isTable
+local toList = ____tables_result_0.toList
+local seen = {}
+--- The language to suggest for a filetype. Those with no parser, such as Emmet, only add to another.
+local function languageOf(filetype)
+    local ____plan_result_1 = plan()
+    local allModules = ____plan_result_1.allModules
+    local servers = ____plan_result_1.servers
+    local offering = __TS__ArrayFilter(
+        __TS__ArrayMap(
+            entries(allModules),
+            function(____, ____bindingPattern0)
+                local planned
+                planned = ____bindingPattern0[2]
+                return planned
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local module
+            module = ____bindingPattern0.module
+            return module.parsers ~= nil and __TS__ArrayIncludes(
+                toList(module.filetypes),
+                filetype
+            )
+        end
+    )
+    local ownServer = __TS__ArraySome(
+        servers,
+        function(____, each)
+            local ____temp_4 = each.enabled and each.module == nil
+            if ____temp_4 then
+                local ____opt_2 = each.filetypes
+                ____temp_4 = ____opt_2 and __TS__ArrayIncludes(each.filetypes, filetype)
+            end
+            return ____temp_4
+        end
+    )
+    local decided = __TS__ArraySome(
+        offering,
+        function(____, ____bindingPattern0)
+            local module
+            local enabled
+            enabled = ____bindingPattern0.enabled
+            module = ____bindingPattern0.module
+            return enabled or module.enabled == false
+        end
+    )
+    local ____temp_5
+    if ownServer or decided then
+        ____temp_5 = nil
+    else
+        ____temp_5 = __TS__ArrayFind(
+            offering,
+            function(____, ____bindingPattern0)
+                local builtin
+                builtin = ____bindingPattern0.builtin
+                return builtin
+            end
+        )
+    end
+    return ____temp_5
+end
+function ____exports.hint(filetype)
+    if seen[filetype] ~= nil or #vim.api.nvim_list_uis() == 0 then
+        return
+    end
+    seen[filetype] = true
+    local language = languageOf(filetype)
+    if not language then
+        return
+    end
+    local ____opt_6 = store().readVersioned(FILE, VERSION)
+    local stored = ____opt_6 and ____opt_6.told
+    local told = isTable(stored) and stored or ({})
+    if __TS__ArrayIncludes(told, language.name) then
+        return
+    end
+    local ____pcall_10 = pcall
+    local ____store_result_writeVersioned_9 = store().writeVersioned
+    local ____array_8 = __TS__SparseArrayNew(unpack(told))
+    __TS__SparseArrayPush(____array_8, language.name)
+    ____pcall_10(
+        ____store_result_writeVersioned_9,
+        FILE,
+        VERSION,
+        {told = {__TS__SparseArraySpread(____array_8)}}
+    )
+    notice(((("support for " .. language.name) .. " is off. Turn it on in :Floe modules, or with Ice.modules.") .. language.name) .. ".enabled = true")
+end
+return ____exports

@@ -1,0 +1,165 @@
+-- Generated from modules/features/statusline/line.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local files = ____api.files
+local symbol = ____api.symbol
+local trustMark = ____api.trustMark
+____exports.MODES = {
+    "Normal",
+    "Insert",
+    "Visual",
+    "Replace",
+    "Command",
+    "Terminal"
+}
+--- The group whose colour each mode borrows.
+local ACCENTS = {
+    Normal = "Function",
+    Insert = "String",
+    Visual = "Statement",
+    Replace = "DiagnosticError",
+    Command = "DiagnosticWarn",
+    Terminal = "String"
+}
+local LABELS = {
+    i = {"INSERT", "Insert"},
+    v = {"VISUAL", "Visual"},
+    V = {"V-LINE", "Visual"},
+    [""] = {"V-BLOCK", "Visual"},
+    s = {"SELECT", "Visual"},
+    R = {"REPLACE", "Replace"},
+    c = {"COMMAND", "Command"},
+    t = {"TERMINAL", "Terminal"}
+}
+local function colours(name)
+    return vim.api.nvim_get_hl(0, {name = name, link = false})
+end
+function ____exports.paint()
+    local normal = colours("Normal")
+    local ink = normal.bg or (vim.o.background == "dark" and 1052688 or 15790320)
+    local function set(name, style)
+        vim.api.nvim_set_hl(
+            0,
+            name,
+            vim.tbl_extend("force", style, Ice.highlights[name] or ({}))
+        )
+    end
+    for ____, mode in ipairs(____exports.MODES) do
+        set(
+            "FloeStatus" .. mode,
+            {
+                fg = ink,
+                bg = colours(ACCENTS[mode] or "Normal").fg or normal.fg,
+                bold = true
+            }
+        )
+    end
+    set(
+        "FloeStatusSection",
+        {
+            fg = normal.fg,
+            bg = colours("CursorLine").bg
+        }
+    )
+    set(
+        "FloeStatusUntrusted",
+        {
+            fg = colours("DiagnosticWarn").fg,
+            bg = colours("StatusLine").bg
+        }
+    )
+end
+--- Text as a statusline shows it literally.
+local function literal(text)
+    return (string.gsub(
+        vim.fn.strtrans(text),
+        "%%",
+        "%%%%"
+    ))
+end
+local function gitFolder(file)
+    for folder in vim.fs.parents(file) do
+        local ____opt_0 = vim.uv.fs_stat(folder .. "/.git")
+        local kind = ____opt_0 and ____opt_0.type
+        if kind == "directory" then
+            return folder .. "/.git"
+        end
+        local ____temp_2
+        if kind == "file" then
+            ____temp_2 = (string.match((files().read(folder .. "/.git", 4096)) or "", "^gitdir: ([^\r\n]+)"))
+        else
+            ____temp_2 = nil
+        end
+        local linked = ____temp_2
+        if linked ~= nil then
+            return (string.find(linked, "^%a?:?/")) == nil and (folder .. "/") .. linked or linked
+        end
+    end
+    return false
+end
+--- By file name. The answer is kept for a moment, since a statusline is drawn on every key.
+local branches = {}
+--- Read from the repository's HEAD, with no process, so that the first frame has it.
+function ____exports.branch()
+    local name = vim.api.nvim_buf_get_name(0)
+    local file = (name == "" or vim.bo.buftype ~= "") and vim.fn.getcwd() .. "/file" or name
+    local now = vim.uv.hrtime()
+    local ____opt_3 = branches[file]
+    if (____opt_3 and ____opt_3["until"] or 0) < now then
+        local folder = gitFolder(file)
+        local head = folder == false and "" or ((files().read(folder .. "/HEAD", 4096)) or "")
+        local label = (string.match(head, "^ref: refs/heads/(%S+)")) or (string.match(head, "^%x%x%x%x%x%x%x"))
+        branches[file] = {
+            text = label == nil and "" or literal(vim.trim((symbol("Branch") .. " ") .. label)),
+            ["until"] = now + 2000000000
+        }
+    end
+    local ____opt_5 = branches[file]
+    return ____opt_5 and ____opt_5.text or ""
+end
+function ____exports.fileName()
+    local name = vim.fn.expand("%:t")
+    local marks = (vim.bo.modified and " " .. symbol("Modified") or "") .. (vim.bo.readonly and " " .. symbol("Locked") or "")
+    return literal((name == "" and "[No Name]" or name) .. marks)
+end
+function ____exports.diagnostics()
+    if _G.package.loaded["vim.diagnostic"] == nil then
+        return ""
+    end
+    local counts = vim.diagnostic.count(0)
+    local parts = {}
+    for severity, kind in ipairs({"Error", "Warn", "Info", "Hint"}) do
+        if counts[severity] ~= nil then
+            parts[#parts + 1] = (symbol(kind) .. " ") .. tostring(counts[severity])
+        end
+    end
+    return literal(table.concat(parts, " "))
+end
+function ____exports.render()
+    local label, mode = unpack(
+        LABELS[vim.fn.mode()] or ({"NORMAL", "Normal"}),
+        1,
+        2
+    )
+    local line, last = vim.fn.line("."), vim.fn.line("$")
+    local progress = line == 1 and "Top" or (line == last and "Bot" or string.format(
+        "%2d%%%%",
+        math.floor(line / last * 100)
+    ))
+    local function padded(text)
+        return text == "" and "" or (" " .. text) .. " "
+    end
+    return table.concat({
+        ((("%#FloeStatus" .. mode) .. "# ") .. label) .. " ",
+        "%#FloeStatusSection#" .. padded(____exports.branch()),
+        ("%#StatusLine#%<" .. padded(____exports.fileName())) .. padded(____exports.diagnostics()),
+        (("%#FloeStatusUntrusted#" .. padded(trustMark())) .. "%#StatusLine#%=") .. padded(literal(vim.bo.filetype)),
+        ("%#FloeStatusSection# " .. progress) .. " ",
+        ((("%#FloeStatus" .. mode) .. "# ") .. string.format(
+            "%3d:%-2d",
+            line,
+            vim.fn.charcol(".")
+        )) .. " "
+    })
+end
+return ____exports

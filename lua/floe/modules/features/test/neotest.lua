@@ -1,0 +1,130 @@
+-- Generated from modules/features/test/neotest.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____api = require("floe.api")
+local askForTrust = ____api.askForTrust
+local isInstalled = ____api.isInstalled
+local isTrusted = ____api.isTrusted
+local patch = ____api.patch
+local plan = ____api.plan
+local reach = ____api.reach
+local setupPlugin = ____api.setupPlugin
+local tables = ____api.tables
+local use = ____api.use
+local PLAIN = {icons = {
+    passed = "✓",
+    failed = "✗",
+    running = "…",
+    skipped = "-",
+    unknown = "?",
+    watching = "w",
+    test = "·",
+    notify = "!",
+    dir = "/",
+    file = "·",
+    namespace = "·"
+}}
+function ____exports.setup(opts, wanted)
+    local adapters = {unpack(opts.adapters or ({}))}
+    for ____, ____value in ipairs(tables().entries(wanted)) do
+        local name = ____value[1]
+        local options = ____value[2]
+        do
+            if options == false or plan().allPlugins[name] and not isInstalled(name) then
+                goto __continue3
+            end
+            local adapter = use(name)
+            local ____temp_0
+            if (next(options)) == nil then
+                ____temp_0 = nil
+            else
+                ____temp_0 = adapter(options)
+            end
+            adapters[#adapters + 1] = ____temp_0 or adapter
+        end
+        ::__continue3::
+    end
+    patch(
+        "neotest: subprocess",
+        function() return use("neotest.lib.subprocess") end,
+        "init",
+        function() return function()
+        end end
+    )
+    setupPlugin(
+        "neotest",
+        __TS__ObjectAssign(
+            {},
+            vim.tbl_deep_extend("force", Ice.icons and ({}) or PLAIN, opts),
+            {adapters = adapters}
+        )
+    )
+end
+--- Adapters run the project's interpreter just to find its tests, as soon as any of its files is opened.
+local function confine(adapter)
+    for ____, field in ipairs({"root", "is_test_file", "discover_positions"}) do
+        local original = adapter[field]
+        if original then
+            adapter[field] = function(path, ...)
+                local ____isTrusted_result_1
+                if isTrusted(path) then
+                    ____isTrusted_result_1 = original(path, ...)
+                else
+                    ____isTrusted_result_1 = nil
+                end
+                return ____isTrusted_result_1
+            end
+        end
+    end
+end
+--- How long neotest gets to find the tests of a project that has just been trusted, in milliseconds.
+local DISCOVERY = 500
+local function asking(original)
+    return function(...)
+        local args = {...}
+        local ____temp_2
+        if type(args[1]) == "table" then
+            ____temp_2 = args[1][1]
+        else
+            ____temp_2 = args[1]
+        end
+        local given = ____temp_2
+        local path = type(given) == "string" and (string.gsub(given, "::.*", "")) or vim.api.nvim_buf_get_name(0)
+        if isTrusted(path) then
+            return original(unpack(args))
+        end
+        if not askForTrust("Testing", path) then
+            return nil
+        end
+        if vim.fn.exists("#neotest.Client") == 0 then
+            return original(unpack(args))
+        end
+        vim.api.nvim_exec_autocmds("BufWritePost", {group = "neotest.Client", buffer = 0, modeline = false})
+        vim.defer_fn(
+            function() return original(unpack(args)) end,
+            DISCOVERY
+        )
+        return nil
+    end
+end
+function ____exports.guard()
+    for ____, adapter in ipairs(reach(
+        "neotest: consumers",
+        function() return use("neotest.config").adapters end
+    ) or ({})) do
+        confine(adapter)
+    end
+    local neotest = use("neotest")
+    for consumer, calls in pairs({run = {"run"}, summary = {"open", "toggle"}, watch = {"watch"}}) do
+        for ____, call in ipairs(neotest[consumer] and calls or ({})) do
+            patch(
+                "neotest: consumers",
+                function() return neotest[consumer] or ({}) end,
+                call,
+                asking
+            )
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,36 @@
+-- Generated from src/plumbing.ts. Do not edit.
+local ____exports = {}
+local places = require("floe.base.paths")
+local ____registry = require("floe.manager.registry")
+local use = ____registry.use
+do
+    local ____limits = require("floe.base.limits")
+    ____exports.LIMITS = ____limits.LIMITS
+    ____exports.MOST_PROBLEMS = ____limits.MOST_PROBLEMS
+end
+do
+    local ____patch = require("floe.base.patch")
+    ____exports.patch = ____patch.patch
+    ____exports.reach = ____patch.reach
+end
+____exports.buffers = function() return require("floe.core.buffers") end
+____exports.files = function() return require("floe.base.fs") end
+____exports.formatting = function() return require("floe.language.formatting") end
+____exports.json = function() return require("floe.base.json") end
+____exports.launch = function() return require("floe.language.tools.launch") end
+____exports.parserCommands = function() return require("floe.language.parsers.commands") end
+____exports.parsers = function() return require("floe.language.parsers") end
+____exports.paths = function() return places end
+____exports.processes = function() return require("floe.base.process") end
+____exports.servers = function() return require("floe.language.servers") end
+____exports.store = function() return require("floe.base.store") end
+____exports.tables = function() return require("floe.base.table") end
+____exports.tasks = function() return require("floe.base.task") end
+____exports.texts = function() return require("floe.base.text") end
+____exports.tools = function() return require("floe.language.tools") end
+local ____G_package_0 = _G.package
+local preload = ____G_package_0.preload
+local loaded = ____G_package_0.loaded
+preload["floe.modules.support.dashboard"] = function() return loaded.floe end
+preload["floe.modules.support.statusline"] = function() return use("floe.modules.features.statusline.line") end
+return ____exports

@@ -1,0 +1,258 @@
+-- Generated from src/resolve/modules.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____problems = require("floe.base.problems")
+local suggest = ____problems.suggest
+local ____table = require("floe.base.table")
+local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
+local toList = ____table.toList
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
+local ____kinds = require("floe.model.generated.kinds")
+local ModuleKinds = ____kinds.ModuleKinds
+local ____shipped = require("floe.model.shipped")
+local builtinNames = ____shipped.builtinNames
+local shippedModules = ____shipped.shippedModules
+local ____tree = require("floe.model.tree")
+local allModules = ____tree.allModules
+local ____validate = require("floe.resolve.validate")
+local mend = ____validate.mend
+--- The switch before requirements: whether the module is on, and why.
+local function ownSwitch(ice, module)
+    if isTable(module.lsp) then
+        local server
+        for key in pairs(module.lsp) do
+            local entry = ice.lsp[key]
+            if isTable(entry) and entry.enabled == true and (server == nil or key < server) then
+                server = key
+            end
+        end
+        if server ~= nil then
+            return true, ("its server " .. server) .. " is enabled"
+        end
+    end
+    if type(module.enabled) == "boolean" then
+        return module.enabled, "enabled = " .. tostring(module.enabled)
+    end
+    return not module.optional, ("it is " .. (module.optional and "off" or "on")) .. " by default"
+end
+--- A user who replaces `settings` whole still gets the defaults of the fields left out.
+local function fillSettings(module, path, problems)
+    local ____opt_0 = shippedModules[module]
+    local defaults = ____opt_0 and ____opt_0.settings
+    if not defaults then
+        return
+    end
+    if ran.code and module.settings ~= nil and not vim.deep_equal(defaults, module.settings) then
+        require("floe.check.walk").walk(
+            module,
+            "Module",
+            path,
+            problems,
+            "settings"
+        )
+    end
+    local settings = isTable(module.settings) and module.settings or ({})
+    for field, value in pairs(defaults) do
+        if settings[field] == nil then
+            settings[field] = vim.deepcopy(value)
+        end
+    end
+    module.settings = settings
+end
+--- Every module, each with its own switch.
+local function listModules(ice, plan)
+    local all = {}
+    for ____, ____value in ipairs(allModules(ice.modules, plan.problems)) do
+        local name = ____value.name
+        local module = ____value.module
+        local path = ____value.path
+        local parent = ____value.parent
+        local enabled, reason = ownSwitch(ice, module)
+        local ____name_3 = name
+        local ____module_4 = module
+        local ____path_5 = path
+        local ____temp_6 = (module.filetypes or module.lsp or module.parsers) == nil and "feature" or "lang"
+        local ____temp_7 = builtinNames[name] ~= nil and shippedModules[module] ~= nil
+        local ____temp_2
+        if parent == nil then
+            ____temp_2 = nil
+        else
+            ____temp_2 = plan.allModules[parent]
+        end
+        local planned = {
+            name = ____name_3,
+            module = ____module_4,
+            path = ____path_5,
+            kind = ____temp_6,
+            builtin = ____temp_7,
+            parent = ____temp_2,
+            enabled = enabled,
+            reason = reason,
+            plugins = {},
+            autocmds = {},
+            cmds = {}
+        }
+        fillSettings(module, path, plan.problems)
+        plan.allModules[name] = planned
+        all[#all + 1] = planned
+    end
+    return all
+end
+local function requirements(planned)
+    local names = toList(planned.module.requires)
+    return planned.parent and ({
+        planned.parent.name,
+        unpack(names)
+    }) or names
+end
+local function refuse(switches, planned, cause)
+    local ____switches_8 = switches
+    local plan = ____switches_8.plan
+    local refused = ____switches_8.refused
+    local ____plan_problems_11 = plan.problems
+    local ____temp_10 = (("module " .. planned.name) .. " ") .. cause
+    local ____array_9 = __TS__SparseArrayNew(unpack(planned.path))
+    __TS__SparseArrayPush(____array_9, "requires")
+    ____plan_problems_11[#____plan_problems_11 + 1] = {
+        message = ____temp_10,
+        path = {__TS__SparseArraySpread(____array_9)}
+    }
+    planned.reason = "it " .. cause
+    refused[planned] = true
+    return false
+end
+--- Whether the module can be on, with all that it requires. Nothing is switched on until that is known.
+local function check(switches, planned)
+    local ____switches_12 = switches
+    local plan = ____switches_12.plan
+    local wanted = ____switches_12.wanted
+    local possible = ____switches_12.possible
+    local refused = ____switches_12.refused
+    local trail = ____switches_12.trail
+    if possible[planned] ~= nil then
+        return true
+    end
+    if refused[planned] ~= nil then
+        return false
+    end
+    local loop = __TS__ArrayIndexOf(trail, planned)
+    if loop >= 0 then
+        local ____array_13 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(trail, loop)))
+        __TS__SparseArrayPush(____array_13, planned)
+        local names = __TS__ArrayMap(
+            {__TS__SparseArraySpread(____array_13)},
+            function(____, step) return step.name end
+        )
+        return refuse(
+            switches,
+            planned,
+            "is in a cycle of requires: " .. table.concat(names, " -> ")
+        )
+    end
+    mend(
+        planned.module,
+        "Module",
+        ModuleKinds,
+        planned.path,
+        plan.problems
+    )
+    trail[#trail + 1] = planned
+    local cause
+    for ____, name in ipairs(requirements(planned)) do
+        local required = plan.allModules[name]
+        if not required then
+            cause = (("requires " .. tostring(name)) .. ", which no one declares") .. suggest(
+                name,
+                sortedKeys(plan.allModules)
+            )
+        elseif required.module.enabled == false and not (wanted[required] ~= nil) then
+            cause = ("requires " .. name) .. ", which is switched off"
+        elseif not check(switches, required) then
+            cause = ("requires " .. name) .. ", which cannot be on"
+        end
+        if cause ~= nil then
+            break
+        end
+    end
+    table.remove(trail)
+    if refused[planned] ~= nil then
+        return false
+    end
+    if cause ~= nil then
+        return refuse(switches, planned, cause)
+    end
+    possible[planned] = true
+    return true
+end
+local function turnOn(switches, planned)
+    local ____switches_14 = switches
+    local plan = ____switches_14.plan
+    local wanted = ____switches_14.wanted
+    local children = ____switches_14.children
+    if planned.enabled then
+        return
+    end
+    planned.enabled = true
+    for ____, name in ipairs(requirements(planned)) do
+        local required = plan.allModules[name]
+        if not (wanted[required] ~= nil) and not required.enabled then
+            required.reason = planned.name .. " requires it"
+        end
+        turnOn(switches, required)
+    end
+    local ____plan_modules_15 = plan.modules
+    ____plan_modules_15[#____plan_modules_15 + 1] = planned
+    for ____, child in ipairs(children[planned] or ({})) do
+        if wanted[child] ~= nil and check(switches, child) then
+            turnOn(switches, child)
+        end
+    end
+end
+function ____exports.resolveModules(ice, plan)
+    local all = listModules(ice, plan)
+    local wanted, children = {}, {}
+    for ____, planned in ipairs(all) do
+        if planned.enabled then
+            wanted[planned] = true
+        end
+        planned.enabled = false
+        children[planned] = {}
+        if planned.parent then
+            local ____opt_16 = children[planned.parent]
+            if ____opt_16 ~= nil then
+                local ____children_planned_parent_17 = children[planned.parent]
+                ____children_planned_parent_17[#____children_planned_parent_17 + 1] = planned
+            end
+        end
+    end
+    local switches = {
+        plan = plan,
+        wanted = wanted,
+        children = children,
+        possible = {},
+        refused = {},
+        trail = {}
+    }
+    for ____, builtin in ipairs({true, false}) do
+        for ____, planned in ipairs(all) do
+            if planned.builtin == builtin and not planned.parent and wanted[planned] ~= nil and check(switches, planned) then
+                turnOn(switches, planned)
+            end
+        end
+    end
+    for ____, planned in ipairs(all) do
+        local ____opt_19 = planned.parent
+        if (____opt_19 and ____opt_19.enabled) == false then
+            planned.reason = ("its parent " .. planned.parent.name) .. " is off"
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,113 @@
+// The two completion engines behind one set of keys.
+import {
+  CompletionKeys,
+  Dict,
+  isBig,
+  isInstalled,
+  isLoaded,
+  later,
+  load,
+  setupPlugin,
+  symbol,
+  use,
+} from "../../../src/api";
+
+type CompletionAction = keyof CompletionKeys;
+
+const BLINK: Record<CompletionAction, string> = {
+  show_completion: "show",
+  hide_completion: "hide",
+  prev_item: "select_prev",
+  next_item: "select_next",
+  confirm: "select_and_accept",
+  doc_up: "scroll_documentation_up",
+  doc_down: "scroll_documentation_down",
+};
+
+const blink = (): Dict<() => boolean | undefined> => use("blink.cmp");
+
+export function setupBlink(opts: object): void {
+  // blink.cmp looks for it on 'runtimepath'.
+  load("snippets", "plugin blink.cmp");
+  const kinds: Dict<string> = {};
+  for (const [kind] of pairs(
+    use<{ default: { kind_icons: Dict<string> } }>("blink.cmp.config.appearance").default.kind_icons,
+  )) {
+    kinds[kind] = symbol(kind);
+  }
+  const plain = {
+    completion: { menu: { draw: { columns: [{ 1: "label", 2: "label_description", gap: 1 }, ["kind"]] } } },
+  };
+  setupPlugin(
+    "blink.cmp",
+    vim.tbl_deep_extend("force", { appearance: { kind_icons: kinds } }, Ice.icons ? {} : plain, opts),
+  );
+}
+
+/** blink.cmp finishes its set-up in the background, and has no event for that. */
+function whenListening(job: () => void, tries = 200): void {
+  if (_G.package.loaded["blink.cmp.completion"] !== undefined) job();
+  else if (tries > 0) vim.defer_fn(() => whenListening(job, tries - 1), 10);
+}
+
+function startBlink(): void {
+  if (isLoaded("blink-cmp") || !load("blink-cmp", "completion")) return;
+  // It has missed what was typed while it loaded.
+  whenListening(() => {
+    const before = string.sub(vim.api.nvim_get_current_line(), 1, vim.api.nvim_win_get_cursor(0)[1]);
+    if (vim.fn.mode() === "i" && vim.bo.modified && string.find(before, "[%w_.:]$")[0] !== undefined) blink().show?.();
+  });
+}
+
+function prepareNative(buffer: number): void {
+  const options = vim.bo[buffer] as vim.BufferOptions;
+  if (options.buftype !== "" || isBig(buffer)) return;
+  const served =
+    _G.package.loaded["vim.lsp"] === undefined
+      ? []
+      : vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/completion" });
+  // This lets an accepted item bring its snippet and its imports.
+  for (const client of served) vim.lsp.completion.enable(true, client.id, buffer, { autotrigger: true });
+  if (served.length > 0 && !vim.split(options.complete, ",").includes("o")) options.complete = `o,${options.complete}`;
+  options.completeopt = "menuone,noselect,popup,fuzzy";
+  options.autocomplete = true;
+}
+
+/** Readies an engine for the buffer. blink.cmp loads in a quiet moment, so that it holds up no key. */
+export function prepare(buffer: number): void {
+  if (!isInstalled("blink-cmp")) return prepareNative(buffer);
+  (vim.bo[buffer] as vim.BufferOptions).autocomplete = false;
+  if (!isLoaded("blink-cmp")) later("blink.cmp", startBlink);
+}
+
+function scrollDocumentation(keys: string): string | undefined {
+  const { preview_winid: window } = vim.fn.complete_info(["selected", "preview_winid"]) as { preview_winid?: number };
+  if (window === undefined || !vim.api.nvim_win_is_valid(window)) return undefined;
+  vim.schedule(() => vim.api.nvim_win_call(window, () => vim.cmd(`normal! ${vim.keycode(keys)}`)));
+  return "";
+}
+
+/** Neovim's menu is also the one that <C-n> and <C-x> open, so it is served under either engine. */
+function performNative(action: CompletionAction): string | undefined {
+  if (vim.fn.pumvisible() === 0)
+    return action === "show_completion" ? (vim.bo.omnifunc === "" ? "<C-n>" : "<C-x><C-o>") : undefined;
+  const { selected } = vim.fn.complete_info(["selected"]) as { selected: number };
+  if (action === "confirm") return selected === -1 ? "<C-n><C-y>" : "<C-y>";
+  if (action === "doc_up" || action === "doc_down") return scrollDocumentation(action === "doc_up" ? "<C-u>" : "<C-d>");
+  return { show_completion: "", hide_completion: "<C-e>", prev_item: "<C-p>", next_item: "<C-n>" }[action];
+}
+
+/** The keys to type for an action, or nothing if the key should keep its ordinary meaning. */
+export function perform(action: CompletionAction, lhs: string): string | undefined {
+  if (action === "show_completion" && isInstalled("blink-cmp") && !isLoaded("blink-cmp")) {
+    vim.schedule(() => load("blink-cmp", "completion") && whenListening(() => blink().show?.()));
+    return "";
+  }
+  if (isLoaded("blink-cmp") && vim.fn.pumvisible() === 0) {
+    if (blink()[BLINK[action]]?.() === true || action === "show_completion") return "";
+  }
+  const keys = performNative(action);
+  // In a snippet, Tab's ordinary meaning is to jump ahead.
+  if (keys !== undefined || vim.keycode(lhs) !== "\t" || !vim.snippet.active({ direction: 1 })) return keys;
+  return "<Cmd>lua vim.snippet.jump(1)<CR>";
+}

@@ -1,0 +1,33 @@
+import { defineModule } from "../../../src/api";
+import type { DashboardOptions } from "./screen";
+import defer * as screen from "./screen";
+
+const opts: DashboardOptions = {
+  header: ["┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   │ │ ├┤ ", "└   ┴─┘ └─┘ └─┘"],
+  buttons: [
+    { key: "f", label: "Find a file", icon: "Search", command: "Telescope find_files", needs: "telescope" },
+    { key: "r", label: "Recent files", icon: "Recent", command: "Telescope oldfiles", needs: "telescope" },
+    { key: "i", label: "New file", icon: "New", command: "enew | startinsert" },
+    {
+      key: "c",
+      label: "Your settings",
+      icon: "Settings",
+      command: "lua require('floe').editConfig()",
+    },
+    { key: "t", label: "Theme", icon: "Palette", command: "Floe theme" },
+    { key: "q", label: "Quit", icon: "Quit", command: "confirm qall" },
+  ],
+};
+
+/** Text may be piped in with no `-`, and may be empty. */
+let piped = false;
+
+export default defineModule({
+  description: "A start screen, when Neovim is opened with nothing to do",
+  plugins: { dashboard: { 1: "goolord/alpha-nvim", main: "alpha", cmd: "Alpha", opts } },
+  configs: { dashboard: (_, given) => screen.setup(given as unknown as DashboardOptions) },
+  autocmds: [
+    { 1: "StdinReadPre", 3: () => (piped = true) },
+    { 1: "VimEnter", nested: true, 3: () => vim.fn.argc() === 0 && !piped && screen.greet() },
+  ],
+});

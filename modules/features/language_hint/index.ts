@@ -1,0 +1,12 @@
+import { defineModule, later } from "../../../src/api";
+import defer * as support from "./hint";
+
+export default defineModule({
+  description: "Says once how to turn a language on, when a file of it is opened",
+  autocmds: [
+    {
+      1: "FileType",
+      3: ({ buf, match }) => vim.bo[buf]?.buftype === "" && later("language hint", () => support.hint(match)),
+    },
+  ],
+});

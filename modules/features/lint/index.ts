@@ -1,0 +1,25 @@
+import { AutocmdRow, bind, defineModule, later } from "../../../src/api";
+import defer * as linting from "./linters";
+
+const module = defineModule({
+  description: "Diagnostics from the linters of the languages that are on",
+  optional: true,
+  settings: {
+    /** The events after which a buffer is linted, besides being opened. */
+    events: ["BufWritePost", "InsertLeave"],
+  },
+  plugins: { lint: { 1: "mfussenegger/nvim-lint", lazy: true, opts: { linters_by_ft: {}, linters: {} } } },
+  configs: { lint: (_, opts) => linting.setup(opts) },
+  actions: { guard: { plugins: "lint", action: () => linting.guard() } },
+  binds: bind("<leader>ll", () => linting.lintNow(), "Lint", { needs: "lint" }),
+  autocmds: (): AutocmdRow[] => [
+    { 1: ["FileType", ...module.settings.events], 3: ({ buf }) => later("lint", () => linting.lint(buf)) },
+    {
+      1: "User",
+      2: ["FloePluginsAdded", "FloeTrustChanged"],
+      3: () => vim.api.nvim_list_bufs().forEach((buf) => linting.lint(buf)),
+    },
+  ],
+});
+
+export default module;

@@ -1,0 +1,132 @@
+// An editor saves a session only if it was started with nothing to do, or was asked to save or restore one.
+import { buffers, files, notice, projectRoot, tabbedPicker, texts } from "../../../src/api";
+import { sanitised } from "./script";
+import * as saved from "./store";
+
+/** The arguments that give Neovim nothing to do, with how many values each takes. */
+const IDLE: Record<string, number | undefined> = {
+  "--embed": 0,
+  "-n": 0,
+  "-i": 1,
+  "-u": 1,
+  "--cmd": 1,
+  "--listen": 1,
+  "--startuptime": 1,
+};
+
+/** Without "blank" and "terminal", trees, panels and shells are left out; without "options", settings stay the config's. */
+const PARTS = "buffers,curdir,help,tabpages,winsize";
+
+/** The project whose session this editor writes when it quits. */
+let owned: string | undefined;
+
+function project(): string {
+  const folder = vim.fs.normalize(vim.fn.getcwd(), { expand_env: false });
+  return projectRoot(`${folder}/file`) ?? folder;
+}
+
+function startedIdle(): boolean {
+  const { argv } = vim.v;
+  for (let index = 1; index < argv.length; index++) {
+    const values = IDLE[argv[index] ?? ""];
+    if (values === undefined) return false;
+    index += values;
+  }
+  // One started in another's terminal is a visitor.
+  return vim.api.nvim_list_uis().length > 0 && vim.env.NVIM === undefined;
+}
+
+const listed = (): number[] => (vim.fn.getbufinfo({ buflisted: 1 }) as { bufnr: number }[]).map((info) => info.bufnr);
+const fileBuffers = (): number[] =>
+  listed().filter((buffer) => vim.bo[buffer]?.buftype === "" && vim.api.nvim_buf_get_name(buffer) !== "");
+
+/** Runs :mksession or :source on a scratch file, and leaves no trace of that file. */
+function withScript(command: string, text?: string): string {
+  const file = vim.fn.tempname();
+  const variables = vim.v as unknown as { this_session: string };
+  const [options, name] = [vim.o.sessionoptions, variables.this_session];
+  if (text !== undefined) files().write(file, text, false);
+  vim.o.sessionoptions = PARTS;
+  const [ok, message] = pcall(() =>
+    vim.cmd({ cmd: command, args: [file], mods: { silent: true }, magic: { file: false } }),
+  );
+  [vim.o.sessionoptions, variables.this_session] = [options, name];
+  const [script = ""] = files().read(file);
+  files().remove(file);
+  return ok ? script : error(message, 0);
+}
+
+/** Returns false if no file is open: that is not worth a session, and never replaces one. */
+function save(root: string): boolean {
+  if (fileBuffers().length === 0) return false;
+  saved.write({ root, script: sanitised(withScript("mksession")) });
+  return true;
+}
+
+function restore({ root, script }: saved.Session): void {
+  // The start screen and side panels have window options that the first file would inherit.
+  if (vim.bo.buftype !== "") vim.cmd("new | silent only");
+  const [ok, message] = pcall(() => withScript("source", sanitised(script)));
+  // It would fail again at every start, and must not be replaced by the half that was restored.
+  if (!ok) saved.setAside(root, `it was not fully restored: ${texts().capture(message, "E%d+:[^\n]*") ?? message}`);
+  owned = root;
+  for (const buffer of fileBuffers()) {
+    const name = vim.api.nvim_buf_get_name(buffer);
+    if (!texts().matches(name, "^%a[%w+.-]+://") && !files().exists(name)) buffers().close(buffer);
+  }
+  // The first window's file may have been left out.
+  const blank = listed().filter((buffer) => vim.api.nvim_buf_get_name(buffer) === "" && !vim.bo[buffer]?.modified);
+  if (fileBuffers().length > 0) for (const buffer of blank) buffers().close(buffer);
+}
+
+function switchTo(session: saved.Session): void {
+  if (owned !== undefined && owned !== session.root) save(owned);
+  const open = fileBuffers().length;
+  if (listed().every((buffer) => buffers().close(buffer))) restore(session);
+  // The user cancelled half way, and what is left is not the session.
+  else if (fileBuffers().length < open) owned = undefined;
+}
+
+export function begin(wanted: boolean): void {
+  if (!startedIdle()) return;
+  owned = project();
+  const session = wanted ? saved.read(owned) : undefined;
+  if (session) restore(session);
+}
+
+export function end(): void {
+  if (owned === undefined) return;
+  const [ok, message] = pcall(save, owned);
+  // A notice would come too late to be seen.
+  if (!ok) vim.api.nvim_echo([[`Floe: the session was not saved: ${message}`]], true, { err: true });
+}
+
+export function saveNow(): void {
+  const root = owned ?? project();
+  const [ok, result] = pcall(save, root);
+  if (!ok) return notice(`the session was not saved: ${result}`, "error");
+  if (result) owned = root;
+  notice(
+    result
+      ? `saved the session of ${vim.fn.fnamemodify(root, ":~")}`
+      : "no file is open, so there is no session to save",
+  );
+}
+
+export function restoreNow(): void {
+  const session = saved.read(owned ?? project());
+  if (session) switchTo(session);
+  else notice("this project has no saved session");
+}
+
+export function pick(): void {
+  const items = saved.all().map((session) => ({ ...session, label: vim.fn.fnamemodify(session.root, ":~") }));
+  if (items.length === 0) return notice("there is no saved session");
+  tabbedPicker([{ name: "Sessions", items, choose: (item) => switchTo(item as (typeof items)[number]) }]);
+}
+
+export function forget(): void {
+  saved.remove(owned ?? project());
+  owned = undefined;
+  notice("deleted this project's session; none is saved when you quit");
+}

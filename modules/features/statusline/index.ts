@@ -1,0 +1,47 @@
+import { defineModule, trustMark } from "../../../src/api";
+import { branch, diagnostics, fileName, MODES, paint } from "./line";
+
+/** lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over. */
+function theme(): object {
+  const modes: Record<string, object> = {};
+  for (const mode of MODES)
+    modes[string.lower(mode)] = { a: `FloeStatus${mode}`, b: "FloeStatusSection", c: "StatusLine" };
+  return modes;
+}
+
+export default defineModule({
+  description: "The statusline: Floe's own at once, and lualine when it has loaded",
+  plugins: {
+    lualine: {
+      1: "nvim-lualine/lualine.nvim",
+      event: "VeryLazy",
+      opts: {
+        options: {
+          theme: theme(),
+          globalstatus: true,
+          icons_enabled: false,
+          section_separators: "",
+          component_separators: "",
+        },
+        sections: {
+          lualine_a: ["mode"],
+          lualine_b: [branch],
+          lualine_c: [fileName, diagnostics, { 1: trustMark, color: "FloeStatusUntrusted" }],
+          lualine_x: ["filetype"],
+          lualine_y: ["progress"],
+          lualine_z: ["location"],
+        },
+      },
+    },
+  },
+  autocmds: [{ 1: "ColorScheme", 3: paint }],
+  setup() {
+    const untouched = (name: string): boolean =>
+      !(vim.api.nvim_get_option_info2(name, {}) as { was_set: boolean }).was_set;
+    if (untouched("laststatus")) vim.o.laststatus = 3;
+    if (untouched("showmode")) vim.o.showmode = false;
+    if (untouched("statusline"))
+      vim.o.statusline = "%{%v:lua.require'floe.modules.features.statusline.line'.render()%}";
+  },
+  config: paint,
+});

@@ -1,0 +1,107 @@
+// A statusline that needs no plugin. lualine shows the same parts in the same groups.
+import { Dict, files, symbol, trustMark } from "../../../src/api";
+
+export const MODES = ["Normal", "Insert", "Visual", "Replace", "Command", "Terminal"];
+
+/** The group whose colour each mode borrows. */
+const ACCENTS: Dict<string> = {
+  Normal: "Function",
+  Insert: "String",
+  Visual: "Statement",
+  Replace: "DiagnosticError",
+  Command: "DiagnosticWarn",
+  Terminal: "String",
+};
+
+const LABELS: Dict<[label: string, mode: string]> = {
+  i: ["INSERT", "Insert"],
+  v: ["VISUAL", "Visual"],
+  V: ["V-LINE", "Visual"],
+  "\x16": ["V-BLOCK", "Visual"],
+  s: ["SELECT", "Visual"],
+  R: ["REPLACE", "Replace"],
+  c: ["COMMAND", "Command"],
+  t: ["TERMINAL", "Terminal"],
+};
+
+const colours = (name: string) => vim.api.nvim_get_hl(0, { name, link: false }) as { fg?: number; bg?: number };
+
+export function paint(): void {
+  const normal = colours("Normal");
+  const ink = normal.bg ?? (vim.o.background === "dark" ? 0x101010 : 0xf0f0f0);
+  const set = (name: string, style: object): void => {
+    vim.api.nvim_set_hl(0, name, vim.tbl_extend("force", style, Ice.highlights[name] ?? {}));
+  };
+  for (const mode of MODES)
+    set(`FloeStatus${mode}`, { fg: ink, bg: colours(ACCENTS[mode] ?? "Normal").fg ?? normal.fg, bold: true });
+  set("FloeStatusSection", { fg: normal.fg, bg: colours("CursorLine").bg });
+  set("FloeStatusUntrusted", { fg: colours("DiagnosticWarn").fg, bg: colours("StatusLine").bg });
+}
+
+/** Text as a statusline shows it literally. */
+const literal = (text: string): string => string.gsub(vim.fn.strtrans(text), "%%", "%%%%")[0];
+
+function gitFolder(file: string): string | false {
+  for (const folder of vim.fs.parents(file)) {
+    const kind = vim.uv.fs_stat(`${folder}/.git`)?.type;
+    if (kind === "directory") return `${folder}/.git`;
+    const linked =
+      kind === "file"
+        ? string.match(files().read(`${folder}/.git`, 4096)[0] ?? "", "^gitdir: ([^\r\n]+)")[0]
+        : undefined;
+    if (linked !== undefined) return string.find(linked, "^%a?:?/")[0] === undefined ? `${folder}/${linked}` : linked;
+  }
+  return false;
+}
+
+/** By file name. The answer is kept for a moment, since a statusline is drawn on every key. */
+const branches: Dict<{ text: string; until: number }> = {};
+
+/** Read from the repository's HEAD, with no process, so that the first frame has it. */
+export function branch(): string {
+  const name = vim.api.nvim_buf_get_name(0);
+  const file = name === "" || vim.bo.buftype !== "" ? `${vim.fn.getcwd()}/file` : name;
+  const now = vim.uv.hrtime();
+  if ((branches[file]?.until ?? 0) < now) {
+    const folder = gitFolder(file);
+    const head = folder === false ? "" : (files().read(`${folder}/HEAD`, 4096)[0] ?? "");
+    const label = string.match(head, "^ref: refs/heads/(%S+)")[0] ?? string.match(head, "^%x%x%x%x%x%x%x")[0];
+    branches[file] = {
+      text: label === undefined ? "" : literal(vim.trim(`${symbol("Branch")} ${label}`)),
+      until: now + 2e9,
+    };
+  }
+  return branches[file]?.text ?? "";
+}
+
+export function fileName(): string {
+  const name = vim.fn.expand("%:t") as string;
+  const marks = `${vim.bo.modified ? ` ${symbol("Modified")}` : ""}${vim.bo.readonly ? ` ${symbol("Locked")}` : ""}`;
+  return literal(`${name === "" ? "[No Name]" : name}${marks}`);
+}
+
+export function diagnostics(): string {
+  if (_G.package.loaded["vim.diagnostic"] === undefined) return "";
+  const counts = vim.diagnostic.count(0);
+  const parts: string[] = [];
+  for (const [severity, kind] of ipairs(["Error", "Warn", "Info", "Hint"])) {
+    if (counts[severity] !== undefined) parts.push(`${symbol(kind)} ${counts[severity]}`);
+  }
+  return literal(table.concat(parts, " "));
+}
+
+export function render(): string {
+  const [label, mode] = LABELS[vim.fn.mode()] ?? ["NORMAL", "Normal"];
+  const [line, last] = [vim.fn.line("."), vim.fn.line("$")];
+  const progress =
+    line === 1 ? "Top" : line === last ? "Bot" : string.format("%2d%%%%", math.floor((line / last) * 100));
+  const padded = (text: string): string => (text === "" ? "" : ` ${text} `);
+  return table.concat([
+    `%#FloeStatus${mode}# ${label} `,
+    `%#FloeStatusSection#${padded(branch())}`,
+    `%#StatusLine#%<${padded(fileName())}${padded(diagnostics())}`,
+    `%#FloeStatusUntrusted#${padded(trustMark())}%#StatusLine#%=${padded(literal(vim.bo.filetype))}`,
+    `%#FloeStatusSection# ${progress} `,
+    `%#FloeStatus${mode}# ${string.format("%3d:%-2d", line, vim.fn.charcol("."))} `,
+  ]);
+}

@@ -1,0 +1,46 @@
+import { bind, Bind, defineModule, Dict } from "../../../src/api";
+import defer * as testing from "./neotest";
+
+const call = (lhs: string, code: string, name: string, needs?: string): Bind =>
+  bind(lhs, `<Cmd>lua require("neotest").${code}<CR>`, name, { needs });
+
+const wanted = (adapter: string) => (): boolean => typeof module.settings.adapters[adapter] === "object";
+
+const module = defineModule({
+  description: "Runs tests with neotest: pytest, unittest and Vitest",
+  optional: true,
+  settings: {
+    /** The options of each neotest adapter, by its Lua module; `false` removes one. Add another's plugin to `Ice.plugins`. */
+    adapters: { "neotest-python": {}, "neotest-vitest": {} } as Dict<object | false>,
+  },
+  plugins: {
+    neotest: {
+      1: "nvim-neotest/neotest",
+      dependencies: ["nvim-neotest/nvim-nio", "nvim-lua/plenary.nvim"],
+      cmd: "Neotest",
+      opts: {},
+    },
+    "neotest-python": { 1: "nvim-neotest/neotest-python", lazy: true, enabled: wanted("neotest-python") },
+    "neotest-vitest": { 1: "marilari88/neotest-vitest", lazy: true, enabled: wanted("neotest-vitest") },
+  },
+  configs: { neotest: (_, opts): void => testing.setup(opts, module.settings.adapters) },
+  actions: { guard: { plugins: "neotest", action: () => testing.guard() } },
+  binds: () =>
+    bind(
+      "<leader>t",
+      [
+        call("t", "run.run()", "Nearest test"),
+        call("f", "run.run(vim.api.nvim_buf_get_name(0))", "Tests of this file"),
+        call("a", "run.run(vim.fn.getcwd())", "All tests"),
+        call("l", "run.run_last()", "The last run again"),
+        call("d", 'run.run({ strategy = "dap" })', "Debug the nearest test", "dap"),
+        call("x", "run.stop()", "Stop"),
+        call("s", "summary.toggle()", "Summary"),
+        call("o", "output.open({ enter = true, auto_close = true })", "Output"),
+      ],
+      "+test",
+      { needs: "neotest" },
+    ),
+});
+
+export default module;

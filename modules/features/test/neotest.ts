@@ -1,0 +1,82 @@
+import {
+  askForTrust,
+  Dict,
+  isInstalled,
+  isTrusted,
+  patch,
+  plan,
+  reach,
+  setupPlugin,
+  tables,
+  use,
+} from "../../../src/api";
+
+const PLAIN = {
+  icons: {
+    passed: "✓",
+    failed: "✗",
+    running: "…",
+    skipped: "-",
+    unknown: "?",
+    watching: "w",
+    test: "·",
+    notify: "!",
+    dir: "/",
+    file: "·",
+    namespace: "·",
+  },
+};
+
+export function setup(opts: { adapters?: object[] }, wanted: Dict<object | false>): void {
+  const adapters = [...(opts.adapters ?? [])];
+  for (const [name, options] of tables().entries(wanted)) {
+    if (options === false || (plan().allPlugins[name] && !isInstalled(name))) continue;
+    const adapter = use<(this: void, options: object) => object | undefined>(name);
+    adapters.push((next(options)[0] === undefined ? undefined : adapter(options)) ?? adapter);
+  }
+  patch(
+    "neotest: subprocess",
+    () => use<{ init(this: void): void }>("neotest.lib.subprocess"),
+    "init",
+    () => () => {},
+  );
+  setupPlugin("neotest", { ...vim.tbl_deep_extend("force", Ice.icons ? {} : PLAIN, opts), adapters });
+}
+
+type Call = (this: void, ...args: unknown[]) => unknown;
+
+/** Adapters run the project's interpreter just to find its tests, as soon as any of its files is opened. */
+function confine(adapter: Dict<Call>): void {
+  for (const field of ["root", "is_test_file", "discover_positions"]) {
+    const original = adapter[field];
+    if (original) adapter[field] = (path, ...rest) => (isTrusted(path as string) ? original(path, ...rest) : undefined);
+  }
+}
+
+/** How long neotest gets to find the tests of a project that has just been trusted, in milliseconds. */
+const DISCOVERY = 500;
+
+function asking(original: Call): Call {
+  return (...args) => {
+    const given = typeof args[0] === "object" ? (args[0] as unknown[])[0] : args[0];
+    const path = typeof given === "string" ? string.gsub(given, "::.*", "")[0] : vim.api.nvim_buf_get_name(0);
+    if (isTrusted(path)) return original(...args);
+    if (!askForTrust("Testing", path)) return undefined;
+    if (vim.fn.exists("#neotest.Client") === 0) return original(...args);
+    // It has passed over this project so far.
+    vim.api.nvim_exec_autocmds("BufWritePost", { group: "neotest.Client", buffer: 0, modeline: false });
+    vim.defer_fn(() => original(...args), DISCOVERY);
+    return undefined;
+  };
+}
+
+export function guard(): void {
+  for (const adapter of reach("neotest: consumers", () => use<{ adapters: Dict<Call>[] }>("neotest.config").adapters) ??
+    [])
+    confine(adapter);
+  const neotest = use<Dict<Record<string, Call>>>("neotest");
+  for (const [consumer, calls] of pairs({ run: ["run"], summary: ["open", "toggle"], watch: ["watch"] })) {
+    for (const call of neotest[consumer] ? calls : [])
+      patch("neotest: consumers", () => neotest[consumer] ?? {}, call, asking);
+  }
+}

@@ -1,0 +1,22 @@
+import { defineLanguage } from "../../../src/api";
+import defer * as web from "../typescript/web_code";
+import defer * as support from "./typescript";
+
+const findTypeScript = (_: unknown, config: vim.lsp.Config) => support.giveTypeScript(config);
+
+export default defineLanguage({
+  description: "Astro",
+  filetypes: ["astro"],
+  parsers: ["astro", "css", "typescript"],
+  lsp: {
+    "astro-language-server": {
+      server: "astro",
+      cmd: ["astro-ls", "--stdio"],
+      roots: ["package.json", "tsconfig.json", "jsconfig.json"],
+      runs: () => [...web.PACKAGES, ...web.prettier("**/")],
+    },
+  },
+  exports: {
+    essentials: { "astro-language-server": { init_options: { typescript: {} }, before_init: findTypeScript } },
+  },
+});

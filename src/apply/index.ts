@@ -1,0 +1,93 @@
+// Makes the editor match a plan.
+import { later } from "../base/deferred";
+import { freshGroup, listen } from "../base/events";
+import { afterRequire } from "../base/patch";
+import { attempt } from "../base/problems";
+import { timed } from "../base/profile";
+import { state } from "../base/state";
+import { recording } from "../config/effects";
+import { watchSizes } from "../core/big_files";
+import { watchPrivateFiles } from "../core/private_files";
+import { followRoots } from "../core/root";
+import { arrivalListeners } from "../manager/registry";
+import { locatePlugins, startManager } from "../manager/start";
+import type { Plan, PlannedModule } from "../model/plan";
+import { guardPath } from "../trust/guards";
+import { runPostActions, runPreActions } from "./actions";
+import { syncKeys } from "./keymaps";
+import { applyTheme } from "./theme";
+import defer * as gate from "../language/servers/gate";
+import defer * as upkeep from "../manager/upkeep";
+import defer * as unsaved from "./unsaved";
+
+function createRows({ name, autocmds, cmds }: PlannedModule): void {
+  const label = `module ${name}`;
+  const group = autocmds.length > 0 ? freshGroup(`module.${name}`) : undefined;
+  for (const row of autocmds) {
+    attempt(label, () => {
+      const [event, pattern, action] = [row[1], row[2], row[3]];
+      if (action === undefined) error("an autocommand is written { event, pattern, command or function }", 0);
+      const options = { group, pattern, once: row.once, nested: row.nested, desc: row.desc };
+      if (typeof action === "string") vim.api.nvim_create_autocmd(event, { ...options, command: action });
+      else listen(group, event, (fired) => attempt(label, () => action(fired)), options);
+    });
+  }
+  for (const row of cmds) attempt(label, () => vim.api.nvim_create_user_command(row[0], row[1], row[2] ?? {}));
+}
+
+function runHooks(modules: PlannedModule[], hook: "setup" | "config"): void {
+  for (const { name, module, builtin } of modules) {
+    const run = module[hook];
+    if (run === undefined) continue;
+    const call = (): void => void timed("module", name, () => attempt(`module ${name}`, () => run(module)));
+    if (builtin) call();
+    else recording(call);
+  }
+}
+
+function watchFiletypes(plan: Plan): void {
+  const group = freshGroup("filetypes");
+  for (const [pattern, callback] of plan.filetypes) {
+    listen(group, "FileType", (event) => attempt(`ft.${pattern}`, () => callback(event)), { pattern });
+  }
+}
+
+export function apply(plan: Plan): void {
+  followRoots();
+  watchSizes();
+  watchPrivateFiles();
+  guardPath();
+  arrivalListeners.push(syncKeys, applyTheme);
+  afterRequire("vim.lsp", () => gate.install());
+  for (const planned of plan.modules) createRows(planned);
+  watchFiletypes(plan);
+
+  if (state.plugins) attempt("plugins", () => locatePlugins(plan));
+  attempt("keys", syncKeys);
+  runHooks(plan.modules, "setup");
+  runPreActions(plan);
+  if (state.plugins) timed("phase", "manager", () => attempt("plugins", startManager));
+  if (state.plugins) later("plugin upkeep", () => upkeep.upkeep());
+  later("unsaved buffers", () => unsaved.guardBuffers());
+  timed("phase", "theme", () => attempt("theme", applyTheme));
+  runHooks(plan.modules, "config");
+  runPostActions();
+}
+
+/** Moves a running editor from one plan to the next. `adoptPlugins` stands where the manager's start did. */
+export function reapply(plan: Plan, before: Plan, adoptPlugins: () => void): void {
+  for (const { name, autocmds, cmds } of before.modules) {
+    if (autocmds.length > 0) freshGroup(`module.${name}`);
+    for (const row of cmds) pcall(() => vim.api.nvim_del_user_command(row[0]));
+  }
+  for (const planned of plan.modules) createRows(planned);
+  watchFiletypes(plan);
+  attempt("keys", syncKeys);
+  // What the hooks of the user's modules made has been taken back; Floe's own run once.
+  const due = plan.modules.filter(({ name, builtin }) => !builtin || !before.allModules[name]?.enabled);
+  runHooks(due, "setup");
+  runPreActions(plan);
+  attempt("plugins", adoptPlugins);
+  runHooks(due, "config");
+  runPostActions();
+}

@@ -1,0 +1,171 @@
+// The only place that sets keys. It remembers what it set, so it can tell its own from the user's and take them back.
+import { freshGroup, listen } from "../base/events";
+import { attempt } from "../base/problems";
+import { state } from "../base/state";
+import { addOnce, Dict } from "../base/table";
+import { isInstalled, isLoaded, load } from "../manager/registry";
+import type { Rhs } from "../model/keys";
+import type { PlannedKey } from "../model/plan";
+
+interface Mapping {
+  lhs?: string;
+  rhs?: string;
+  callback?: unknown;
+  buffer?: number;
+  mode?: string;
+}
+
+interface Placed {
+  key: PlannedKey;
+  /** False while the fallback stands in. */
+  real: boolean;
+  /** What Neovim reports of the mapping, to see whether it is still ours. */
+  mark: unknown;
+}
+
+/** By buffer (0 for global), then by mode and key. */
+const placed: Record<number, Dict<Placed> | undefined> = {};
+const stock = new LuaSet<AnyNotNil>();
+const actionsRun = new LuaSet<string>();
+
+const markOf = (mapping: Mapping): AnyNotNil | undefined =>
+  mapping.callback ?? (mapping.lhs === undefined ? undefined : `${mapping.lhs} ${mapping.rhs}`);
+
+/** Notes Neovim's own mappings before the user's files run. Any other that turns up is the user's. */
+export function rememberStockKeys(): void {
+  for (const mode of ["", "!"]) {
+    for (const mapping of vim.api.nvim_get_keymap(mode) as Mapping[]) stock.add(markOf(mapping) ?? "");
+  }
+}
+
+function current(key: PlannedKey): Mapping {
+  const abbreviation = key.mode.length === 2;
+  return vim.fn.maparg(key.lhs, string.sub(key.mode, 1, 1), abbreviation, true) as Mapping;
+}
+
+function feed(keys: string, mode: string): void {
+  const normal = mode === "n" || mode === "x";
+  const register = normal && vim.v.register !== '"' ? `"${vim.v.register}` : "";
+  const count = normal && vim.v.count > 0 ? tostring(vim.v.count) : "";
+  vim.api.nvim_feedkeys(vim.keycode(keys), "im", false);
+  vim.api.nvim_feedkeys(`${register}${count}`, "in", false);
+}
+
+function set(key: PlannedKey, buffer: number, rhs: Rhs, options: object = key.options): void {
+  vim.keymap.set(
+    key.mode,
+    key.lhs,
+    rhs,
+    vim.tbl_extend("force", options, { buffer: buffer === 0 ? undefined : buffer }),
+  );
+  const record = placed[buffer]?.[`${key.mode} ${key.id}`];
+  if (record) record.mark = markOf(current(key));
+}
+
+function unset(key: PlannedKey, buffer: number): void {
+  pcall(vim.keymap.del, key.mode, key.lhs, { buffer: buffer === 0 ? undefined : buffer });
+}
+
+function loadNeeds(key: PlannedKey): void {
+  for (const name of key.needs) load(name, `key ${key.lhs}`);
+}
+
+/** For a key whose real mapping can only be made, or used, once its plugins have loaded: load, then press it again. */
+function setLoader(key: PlannedKey, buffer: number): void {
+  const { rhs } = key;
+  const moved = key.lhs !== key.original;
+  function prepare(): string {
+    if (rhs === undefined && !moved) unset(key, buffer);
+    loadNeeds(key);
+    if (rhs !== undefined) set(key, buffer, rhs);
+    return rhs === undefined ? key.original : key.lhs;
+  }
+  const { desc, nowait } = key.options;
+  // An expression cannot open windows, as a plugin's set-up may; but only it can stay within a pending operator.
+  if (key.mode === "o") set(key, buffer, () => `<Ignore>${prepare()}`, { desc, nowait, expr: true, remap: true });
+  else set(key, buffer, () => feed(prepare(), key.mode), { desc, nowait });
+}
+
+function place(key: PlannedKey, buffer: number, real: boolean): void {
+  const rhs = real ? key.rhs : key.fallback;
+  if (key.passthrough && typeof rhs === "function") {
+    set(key, buffer, () => rhs() ?? key.lhs, { ...key.options, expr: true });
+  } else if (rhs !== undefined && (!real || key.needs.every((name) => isLoaded(name)))) {
+    set(key, buffer, rhs);
+  } else if (typeof rhs === "function" && !key.options.expr) {
+    set(key, buffer, () => {
+      loadNeeds(key);
+      rhs();
+    });
+  } else {
+    setLoader(key, buffer);
+  }
+}
+
+/** Whether someone other than Floe or Neovim has mapped the key. A user's own buffer-local key need not yield to a global one. */
+function takenByUser(key: PlannedKey, buffer: number): boolean {
+  const mapping = current(key);
+  const mark = markOf(mapping);
+  if (mark === undefined || stock.has(mark)) return false;
+  if (mapping.buffer === 1 && buffer === 0) return false;
+  if (mapping.buffer !== 1 && buffer !== 0 && key.user) return false;
+  return placed[mapping.buffer === 1 ? buffer : 0]?.[`${key.mode} ${key.id}`]?.mark !== mark;
+}
+
+function syncScope(buffer: number, applies: (scope: string) => boolean): void {
+  const records = (placed[buffer] ??= {});
+  const wanted: Dict<PlannedKey> = {};
+  for (const key of state.plan.keys) {
+    if (!applies(key.scope) || (key.action && !actionsRun.has(key.action.id))) continue;
+    const real = key.needs.every((name) => isInstalled(name));
+    if (!real && key.fallback === undefined) continue;
+    const slot = `${key.mode} ${key.id}`;
+    wanted[slot] = key;
+    if ((records[slot]?.key === key && records[slot].real === real) || takenByUser(key, buffer)) continue;
+    records[slot] = { key, real, mark: undefined };
+    attempt(`key ${key.lhs}`, () => place(key, buffer, real));
+  }
+  for (const [slot, record] of pairs(records)) {
+    if (wanted[slot]) continue;
+    const mapping = current(record.key);
+    if (markOf(mapping) === record.mark || (buffer === 0 && mapping.buffer === 1)) unset(record.key, buffer);
+    records[slot] = undefined;
+  }
+}
+
+function syncBuffer(buffer: number, leaving?: number): void {
+  const served =
+    _G.package.loaded["vim.lsp"] !== undefined &&
+    vim.lsp.get_clients({ bufnr: buffer }).some((client) => client.id !== leaving);
+  const filetype = `ft:${vim.bo[buffer]?.filetype}`;
+  vim.api.nvim_buf_call(buffer, () => syncScope(buffer, (scope) => (scope === "lsp" ? served : scope === filetype)));
+}
+
+/** Notes that an action has run, and returns whether any key waited for it. */
+export function markRun(action: string): boolean {
+  actionsRun.add(action);
+  return state.plan.keys.some((key) => key.action?.id === action);
+}
+
+/** Makes the keys match the plan, and what has been installed and run so far. Call it after any of those changes. */
+export function syncKeys(): void {
+  syncScope(0, (scope) => scope === "global");
+  for (const buffer of vim.api.nvim_list_bufs()) {
+    if (vim.api.nvim_buf_is_loaded(buffer) && (placed[buffer] || vim.bo[buffer]?.filetype !== "")) syncBuffer(buffer);
+  }
+
+  const group = freshGroup("keys");
+  const filetypes: string[] = [];
+  for (const { scope } of state.plan.keys) {
+    if (vim.startswith(scope, "ft:")) addOnce(filetypes, string.sub(scope, 4));
+  }
+  if (filetypes.length > 0) listen(group, "FileType", ({ buf }) => syncBuffer(buf), { pattern: filetypes });
+  listen(group, "LspAttach", ({ buf }) => syncBuffer(buf));
+  listen(
+    group,
+    "LspDetach",
+    ({ buf, data }) => placed[buf] && syncBuffer(buf, (data as { client_id: number }).client_id),
+  );
+  // Deleting a buffer drops its mappings.
+  listen(group, ["BufDelete", "BufWipeout"], ({ buf }) => (placed[buf] = undefined));
+}

@@ -1,0 +1,133 @@
+// Chooses the theme and applies it: from the cache if it can, and else through its plugin.
+import { later } from "../base/deferred";
+import { freshGroup, listen } from "../base/events";
+import { exists } from "../base/fs";
+import * as paths from "../base/paths";
+import { attempt } from "../base/problems";
+import { state } from "../base/state";
+import { entries, isTable, sortedKeys } from "../base/table";
+import { beforeConfig, find, live, load } from "../manager/registry";
+import type { Colorscheme } from "../model/module";
+import type { LivePlugin } from "../model/plan";
+import { cacheKey, finishReplay, record, replay } from "./theme_cache";
+import defer * as store from "../base/store";
+import defer * as configure from "../manager/configure";
+
+const CHOICE = `${paths.state}/theme.json`;
+const DEFAULT = "tokyonight";
+
+/** The key of the theme that Floe last applied, and the name that the theme then gave itself. */
+let applied: { key: string; name: unknown } | undefined;
+
+export function currentTheme(): string | undefined {
+  return applied?.name === vim.g.colors_name ? applied?.key : undefined;
+}
+
+export function rememberTheme(key: string): void {
+  store.writeVersioned(CHOICE, 1, { colorscheme: key });
+}
+
+function providerOf(scheme: Colorscheme): LivePlugin | undefined {
+  if (scheme.plugin !== undefined) return find(scheme.plugin);
+  const has = ({ dir }: LivePlugin): boolean =>
+    exists(`${dir}/colors/${scheme.name}.lua`) || exists(`${dir}/colors/${scheme.name}.vim`);
+  return entries(live).find(([, plugin]) => has(plugin))?.[1];
+}
+
+export function isUsable(scheme: Colorscheme | undefined): scheme is Colorscheme {
+  return scheme !== undefined && (scheme.plugin === undefined || find(scheme.plugin) !== undefined);
+}
+
+function runSetup(scheme: Colorscheme, provider: LivePlugin | undefined): void {
+  const { setup } = scheme;
+  if (typeof setup === "function") return (setup as () => void)();
+  if (!isTable(setup)) return;
+  const use = require;
+  const theme = use(provider ? configure.mainModule(provider) : scheme.name) as {
+    setup(this: void, opts: object): void;
+  };
+  theme.setup(vim.tbl_deep_extend("force", provider ? configure.pluginOpts(provider) : {}, setup));
+}
+
+function announce(event: string, name: string): void {
+  vim.api.nvim_exec_autocmds(event, { pattern: name, modeline: false });
+}
+
+/** Overrides and ColorScheme callbacks build on any of a theme's groups, and plugins that have loaded draw with them. */
+function needsEveryGroup(): boolean {
+  const listeners = vim.api.nvim_get_autocmds({ event: "ColorScheme" }) as { group_name?: string }[];
+  return (
+    next(Ice.highlights)[0] !== undefined ||
+    entries(live).some(([, plugin]) => plugin.loaded !== undefined && plugin.name !== "lazy.nvim") ||
+    listeners.some(({ group_name: group }) => group !== "floe.theme" && group !== "floe.module.statusline")
+  );
+}
+
+export function usableThemes(): string[] {
+  return sortedKeys(state.plan.colorschemes).filter((key) => isUsable(state.plan.colorschemes[key]));
+}
+
+/** Applies a theme by its key in `Ice.colorschemes`. Raises if it cannot. */
+export function setTheme(key: string): void {
+  const scheme =
+    state.plan.colorschemes[key] ??
+    error(`there is no theme ${key}; there are ${table.concat(usableThemes(), ", ")}`, 0);
+  if (!isUsable(scheme)) error(`the plugin for the theme ${key} is not installed`, 0);
+  const provider = providerOf(scheme);
+  const starting = applied === undefined && vim.v.vim_did_enter === 0 && vim.g.colors_name === undefined;
+  const stamp = starting && provider ? cacheKey(scheme, provider) : undefined;
+  // With a name set, a change of background would load the old theme again.
+  const previous = vim.g.colors_name;
+  vim.g.colors_name = undefined;
+  if (scheme.background !== undefined) vim.o.background = scheme.background;
+
+  function loadTheme(): void {
+    finishReplay();
+    if (previous !== undefined) vim.cmd("highlight clear");
+    if (provider) load(provider.name, `colorscheme ${scheme.name}`);
+    runSetup(scheme, provider);
+    announce("ColorSchemePre", scheme.name);
+    // Without autocommands, so that the cache holds the theme alone and not the user's changes to it.
+    vim.cmd({ cmd: "colorscheme", args: [scheme.name], mods: { noautocmd: true } });
+  }
+
+  if (stamp === undefined) loadTheme();
+  else if (!replay(stamp)) record(stamp, loadTheme);
+  if (needsEveryGroup()) finishReplay();
+  applied = { key, name: vim.g.colors_name };
+  announce("ColorScheme", scheme.name);
+}
+
+function applyHighlights(): void {
+  for (const [name, style] of entries(Ice.highlights)) {
+    attempt(`Ice.highlights.${name}`, () => {
+      const { link } = style as { link?: string };
+      const base = link === undefined ? (vim.api.nvim_get_hl(0, { name, link: false }) as object) : {};
+      vim.api.nvim_set_hl(0, name, vim.tbl_extend("force", base, style, { default: false }));
+    });
+  }
+}
+
+/** Applies the theme that is wanted, unless it is showing or the user has run :colorscheme. */
+export function applyTheme(): void {
+  const group = freshGroup("theme");
+  listen(group, "ColorScheme", applyHighlights);
+  listen(group, "ColorSchemePre", finishReplay);
+  later("theme", finishReplay);
+  beforeConfig.hook = finishReplay;
+  const { colorschemes } = state.plan;
+  const theirs =
+    vim.g.colors_name !== undefined &&
+    currentTheme() === undefined &&
+    (applied !== undefined || Ice.colorscheme === undefined);
+  if (!theirs) {
+    const remembered = exists(CHOICE)
+      ? store.readVersioned<{ colorscheme: string }>(CHOICE, 1)?.colorscheme
+      : undefined;
+    for (const key of [Ice.colorscheme ?? remembered ?? DEFAULT, DEFAULT]) {
+      if (key === currentTheme()) break;
+      if (isUsable(colorschemes[key]) && attempt(`theme ${key}`, () => setTheme(key))) return;
+    }
+  }
+  applyHighlights();
+}

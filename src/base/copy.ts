@@ -1,0 +1,42 @@
+import { copyFile, list, makeDirectory, remove, rename } from "./fs";
+
+export function link(target: string, path: string): void {
+  makeDirectory(vim.fs.dirname(path));
+  const [made, message] = vim.uv.fs_symlink(target, path, { junction: true });
+  if (!made) error(message ?? path, 0);
+}
+
+/** "share" makes hard links where it can. "follow" copies what links point at, so that no write gets through them. */
+type Way = "copy" | "share" | "follow";
+
+const DEEPEST = 64;
+
+export function copyTree(from: string, to: string, way: Way = "copy", depth = 0): void {
+  const kind = (way === "follow" ? vim.uv.fs_stat(from) : vim.uv.fs_lstat(from))?.type;
+  if (depth > DEEPEST) error(`${from} is a loop of links`, 0);
+  if (kind === "link") {
+    link(vim.uv.fs_readlink(from) as string, to);
+  } else if (kind === "directory") {
+    makeDirectory(to);
+    for (const name of list(from)) {
+      if (way !== "follow" || name !== ".git") copyTree(`${from}/${name}`, `${to}/${name}`, way, depth + 1);
+    }
+  } else if (kind === "file") {
+    makeDirectory(vim.fs.dirname(to));
+    if (way !== "share" || !vim.uv.fs_link(from, to)[0]) copyFile(from, to);
+  }
+}
+
+/** Has `fill` make a draft, and then puts that at `path`, which is thus never there in part. */
+export function replace(path: string, fill: (this: void, draft: string) => void): void {
+  const [draft, old] = [`${path}.floe-new`, `${path}.floe-old`];
+  for (const leftover of [draft, old]) remove(leftover);
+  const [ok, message] = pcall(fill, draft);
+  if (!ok) {
+    remove(draft);
+    error(message, 0);
+  }
+  if (vim.uv.fs_lstat(path)?.type === "directory") rename(path, old);
+  rename(draft, path);
+  remove(old);
+}

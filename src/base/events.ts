@@ -1,0 +1,23 @@
+import { attempt } from "./problems";
+
+export function emit(name: string, data?: unknown): void {
+  attempt(`User ${name}`, () => vim.api.nvim_exec_autocmds("User", { pattern: name, modeline: false, data }));
+}
+
+/** An autocommand in a group. Unlike Neovim's own, it stays whatever the callback returns. */
+export function listen(
+  group: number | undefined,
+  event: string | string[],
+  callback: (event: vim.AutocmdEvent) => unknown,
+  options: { pattern?: string | string[]; buffer?: number; once?: boolean; nested?: boolean } = {},
+): number {
+  const wrapped = (fired: vim.AutocmdEvent): void => {
+    callback(fired);
+  };
+  return vim.api.nvim_create_autocmd(event, vim.tbl_extend("force", options, { group, callback: wrapped }));
+}
+
+/** An empty autocommand group of Floe's. */
+export function freshGroup(name: string): number {
+  return vim.api.nvim_create_augroup(`floe.${name}`, { clear: true });
+}

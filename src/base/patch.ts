@@ -1,0 +1,45 @@
+import type { Patches } from "./patches";
+import { report } from "./problems";
+
+/** Runs code that relies on another's internals. If they have changed, that is a problem, and the feature does without. */
+export function reach<T>(name: keyof Patches, body: () => T): T | undefined {
+  const [ok, result] = pcall(body);
+  if (ok) return result;
+  const cause = string.match(tostring(result), "^[^\n]*")[0];
+  report({ message: `${name} is not as Floe knows it, so Floe's patch of it is off (${cause}); see docs/patches.md` });
+  return undefined;
+}
+
+/**
+ * Puts `wrap(original)` in the place of a function, in a table or in the one that `where` looks up.
+ * Returns the function that takes the patch off again.
+ */
+export function patch<Holder extends object, Field extends keyof Holder & string = keyof Holder & string>(
+  name: keyof Patches,
+  where: Holder | (() => Holder),
+  field: Field,
+  wrap: (original: Holder[Field]) => Holder[Field],
+): () => void {
+  const undo = reach(name, () => {
+    const holder = typeof where === "function" ? where() : where;
+    const original = holder[field];
+    if (!vim.is_callable(original)) error(`there is no function ${field}`, 0);
+    holder[field] = wrap(original);
+    return () => void (holder[field] = original);
+  });
+  return undo ?? (() => undefined);
+}
+
+/** Calls `job` when a Lua module has been required, by whomever, without loading it for that. */
+export function afterRequire(name: string, job: () => void): void {
+  const { loaded, preload } = _G.package as Record<"loaded" | "preload", Record<string, unknown>>;
+  if (loaded[name] !== undefined) return job();
+  const earlier = preload[name];
+  preload[name] = () => {
+    [preload[name], loaded[name]] = [earlier, undefined];
+    const load = require;
+    const value = load(name) as unknown;
+    job();
+    return value;
+  };
+}

@@ -1,0 +1,73 @@
+// Every patch of Neovim's or a plugin's internals, with its reason. `patch` and `reach` take no other name,
+// docs/patches.md is made from this list, and tests/core/patches.test.ts fails when the other side of one changes.
+
+export interface Patches {
+  /** `vim.loader` writes its cache in place and trusts it, so a cut-off entry would load as an empty file. */
+  "Neovim: loadfile": true;
+  /** Only while the user's code runs: notes its keys, autocommands and commands, so that reload can take them back. */
+  "Neovim: nvim_set_keymap": true;
+  /** Only if `lua/custom/lsp` has files: Neovim would run them again, and insist on its own format. */
+  "Neovim: nvim_get_runtime_file": true;
+  /** The tree and bufferline delete unsaved buffers by force, and have no option to ask. */
+  "Neovim: nvim_buf_delete": true;
+  /** Plugins pass file names as patterns, in which a backtick runs a shell. */
+  "Neovim: glob": true;
+  /** The same, for `expand()`. */
+  "Neovim: expand": true;
+  /** `vim.cmd` ends a command at an escaped line break, so the rest of a file's name would run. */
+  "Neovim: fnameescape": true;
+  /** In the install worker only: `vim.pack` has no option for git's environment. */
+  "Neovim: environ": true;
+  /** Several plugins run git unasked, which runs the programs that a repository's config names. */
+  "Neovim: vim.uv.spawn": true;
+  /** Only while conform starts a formatter: it takes one that a signal ended for a success. */
+  "Neovim: vim.system": true;
+  /** The one place that every server's start passes, and so the trust gate's. */
+  "Neovim: vim.lsp.start": true;
+  /** Only while a `cmd` function of nvim-lspconfig's runs: it looks for the program itself, also in the project. */
+  "Neovim: vim.lsp.rpc.start": true;
+  /** Read only: what the user gave `vim.lsp.config()` is offered only merged with the `lsp/` folders. */
+  "Neovim: vim.lsp.config._configs": true;
+  /** Neovim's own ftplugins start a parser unasked, and stop with an error if it is unusable. */
+  "Neovim: vim.treesitter.start": true;
+  /** Notes when a plugin begins to load, which its `config` is not told. */
+  "lazy.nvim: add_to_rtp": true;
+  /** It passes a path to `:source` as it is, which breaks on a home with `%` or `#` in its name. */
+  "lazy.nvim: source": true;
+  /** When it takes over a running editor, it must not source Neovim's own plugins again. */
+  "lazy.nvim: startup": true;
+  /** It would pin every plugin, where Floe pins only those that the user moved. */
+  "lazy.nvim: lock": true;
+  /** Its git must follow the mirror and the offline switch. */
+  "lazy.nvim: spawn": true;
+  /** It drops only some of the variables that would aim its git at the repository being edited. */
+  "lazy.nvim: env": true;
+  /** It deletes a plugin's folder, local work and all. */
+  "lazy.nvim: clean": true;
+  /** Its options cannot reach every formatter, and each must pass the trust gate. */
+  "conform: get_formatter_config": true;
+  /** It has no hook between a formatter's output and the buffer. */
+  "conform: apply_format": true;
+  /** The one place that every linter's start passes, and so the trust gate's. */
+  "nvim-lint: lint": true;
+  /** It passes on the variables that would aim its installers' git at the repository being edited. */
+  "mason: spawn": true;
+  /** Read only: which files a package downloads on this platform, to name a missing `unzip` first. */
+  "mason: parse": true;
+  /** Only during a build: it echoes each step, which would soon ask for Enter, and returns no error. */
+  "nvim-treesitter: Logger": true;
+  /** It has no option to leave out a big buffer. */
+  "todo-comments: is_valid_buf": true;
+  /** It ignores `integrations.lspconfig = false` if lazy.nvim loads nvim-lspconfig after it. */
+  "lazydev: integrations": true;
+  /** For its helper process it opens the editor to every local user, on a TCP port. It can parse without one. */
+  "neotest: subprocess": true;
+  /** It has no hook before it looks for tests or runs them, and both need trust. */
+  "neotest: consumers": true;
+  /** It can add a source for one filetype, but not for all. */
+  "blink.cmp: sources": true;
+  /** Its check for binary files gives their names to a shell. The option must hold under a user's own `config` too. */
+  "telescope: preview": true;
+  /** It makes its commands on entering a Dart file, which has happened by the time that it loads. */
+  "flutter-tools: commands": true;
+}

@@ -1,0 +1,24 @@
+/** The model adds the plan to it. */
+export interface State {
+  /** False with --noplugin. */
+  plugins: boolean;
+  /** True while bin/floe carries out a verb: nothing installs by itself, and nothing is shown as a notice. */
+  shell: boolean;
+  /** Set once the trust gate has held anything back, so that until then a statusline need not ask it. */
+  holding?: boolean;
+}
+
+export const state = { plugins: vim.o.loadplugins, shell: false } as State;
+
+/** Whether `Ice.offline` or `FLOE_OFFLINE` forbids downloads. */
+export function isOffline(): boolean {
+  return Ice.offline === true || vim.env.FLOE_OFFLINE === "1";
+}
+
+/** The URL template from `FLOE_MIRROR` or `Ice.mirror`, if there is one. */
+export function mirror(): string | undefined {
+  const template = vim.env.FLOE_MIRROR ?? Ice.mirror;
+  return template === "" ? undefined : template;
+}
+
+export const OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE";

@@ -1,0 +1,51 @@
+// Small JSON files that Floe keeps. A damaged one is reported and set aside, never overwritten.
+import { exists, write } from "./fs";
+import { Failure, Limit, readJsonc } from "./json";
+import { LIMITS } from "./limits";
+import * as paths from "./paths";
+import { report } from "./problems";
+import { Dict, isTable } from "./table";
+
+/** Renames a file that cannot be used, and reports it. */
+export function setAside(file: string, cause: string): void {
+  // The target, not the link, so that a linked file is still the one that gets written next.
+  const target = vim.uv.fs_realpath(file) ?? file;
+  let aside = `${target}.${os.date("%Y%m%d-%H%M%S")}.damaged`;
+  while (exists(aside)) aside = string.gsub(aside, "%.damaged$", "+%0")[0];
+  const linked = vim.uv.fs_lstat(file)?.type === "link";
+  const moved = linked ? vim.uv.fs_copyfile(target, aside)[0] : vim.uv.fs_rename(target, aside)[0];
+  if (moved && linked) pcall(write, target, "{}\n");
+  const outcome = moved ? `it is kept as ${vim.fs.basename(aside)}` : "it is ignored";
+  report({ message: `${paths.short(file)} cannot be read (${cause}); ${outcome}`, file, line: 1 });
+}
+
+/** The object in a JSON file that is there, or why there is none. It changes nothing. */
+export function parseObject(file: string, limit: Limit): LuaMultiReturn<[Dict<unknown> | undefined, Failure?]> {
+  const [value, failure] = readJsonc(file, limit);
+  if (isTable(value) && (value as unknown[]).length === 0) return $multi(value as Dict<unknown>);
+  return $multi(
+    undefined,
+    failure ?? { cause: value === undefined ? "it is empty" : "it is not a JSON object", line: 1 },
+  );
+}
+
+/** The object in a JSON file, or nothing if the file is absent or damaged. */
+export function readJson(file: string, limit: Limit = LIMITS.stored): Dict<unknown> | undefined {
+  if (!exists(file)) return undefined;
+  const [value, failure] = parseObject(file, limit);
+  if (failure) setAside(file, failure.cause);
+  return value;
+}
+
+/** A file in a format of Floe's own, which carries its version. */
+export function readVersioned<T extends object>(file: string, version: number, limit?: Limit): Partial<T> | undefined {
+  const value = readJson(file, limit);
+  if (!value || next(value)[0] === undefined) return undefined;
+  if (value.version === version) return value as Partial<T>;
+  setAside(file, `its format version is ${tostring(value.version)}, and this Floe reads ${version}`);
+  return undefined;
+}
+
+export function writeVersioned(file: string, version: number, value: object): void {
+  write(file, `${vim.json.encode(vim.tbl_extend("force", value, { version }), { indent: "  ", sort_keys: true })}\n`);
+}

@@ -1,0 +1,48 @@
+export type Dict<T> = Record<string, T | undefined>;
+
+/** A place in `Ice`, such as `["plugins", "hop", "opts"]`. */
+export type Path = (string | number)[];
+
+export function isTable(value: unknown): value is object {
+  return typeof value === "object";
+}
+
+/** String keys in order, so that nothing depends on the order of `pairs`. */
+export function sortedKeys(dict: object | undefined): string[] {
+  const keys: string[] = [];
+  if (!isTable(dict)) return keys;
+  for (const [key] of pairs(dict as Dict<unknown>)) {
+    if (typeof key === "string") keys.push(key);
+  }
+  table.sort(keys);
+  return keys;
+}
+
+export function entries<T>(dict: Dict<T> | undefined): [string, T][] {
+  const rows: [string, T][] = [];
+  for (const key of sortedKeys(dict)) rows.push([key, dict?.[key] as T]);
+  return rows;
+}
+
+/** The list part of a table and then its named part, for fields that may be written either way. */
+export function listOrNamed<T>(value: T[] | Dict<T> | undefined): [string | number, T][] {
+  const rows: [string | number, T][] = [];
+  if (!isTable(value)) return rows;
+  for (const [index, item] of ipairs(value as T[])) rows.push([index, item]);
+  return vim.list_extend(rows, entries(value as Dict<T>));
+}
+
+/** A lone string or function as a list of one. */
+export function toList<T>(value: T | T[] | undefined): T[] {
+  if (value === undefined) return [];
+  return (isTable(value) ? value : [value]) as T[];
+}
+
+export function addOnce<T>(list: T[], item: T): void {
+  if (!list.includes(item)) list.push(item);
+}
+
+/** The value itself, or what it returns if it is a function. */
+export function valueOf<T>(value: T | ((this: void) => T)): T {
+  return typeof value === "function" ? (value as (this: void) => T)() : value;
+}

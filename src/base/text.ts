@@ -1,0 +1,45 @@
+import { read } from "./fs";
+import defer * as utf16 from "./utf16";
+
+export function firstLine(text: string): string {
+  return string.match(text, "^%s*([^\r\n]*)")[0] ?? "";
+}
+
+/** "1 plugin", "2 plugins". */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export function matches(text: string, pattern: string): boolean {
+  return string.find(text, pattern)[0] !== undefined;
+}
+
+/** The first capture of a Lua pattern, if it matches. */
+export function capture(text: string, pattern: string): string | undefined {
+  return string.match(text, pattern)[0];
+}
+
+/** Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted. */
+export function readText(path: string, bytes?: string, limit?: number): string {
+  let raw = bytes;
+  let message: string | undefined;
+  if (raw === undefined) [raw, message] = read(path, limit);
+  if (raw === undefined) error(message ?? path, 0);
+  const [first, second, third] = string.byte(raw, 1, 3);
+  if (first === 0xef && second === 0xbb && third === 0xbf) return string.sub(raw, 4);
+  if (!matches(raw, "%z")) return raw;
+  const text = utf16.decode(raw);
+  if (text === undefined) error("the file holds NUL bytes, as UTF-16 or UTF-32 does; save it as UTF-8", 0);
+  return text;
+}
+
+export const NOT_UTF8 = "it is not UTF-8; save it as UTF-8";
+
+/** The first line that is not UTF-8. Such a line does not survive being decoded and encoded again. */
+export function lineNotUtf8(text: string): number | undefined {
+  if (!matches(text, "[^%c%g ]")) return undefined;
+  for (const [line, content] of ipairs(vim.split(text, "\n", { plain: true }))) {
+    if (matches(content, "[^%c%g ]") && vim.fn.list2str(vim.fn.str2list(content) as number[]) !== content) return line;
+  }
+  return undefined;
+}

@@ -1,0 +1,43 @@
+// What trust holds back, for `why` and `doctor`: what this editor has met, and what it would meet where the user is.
+import * as paths from "../base/paths";
+import { entries } from "../base/table";
+import { judgeServer } from "../language/servers/gate";
+import { findTool } from "../language/tools/find";
+import { judgeTool } from "../language/tools/launch";
+import type { Plan } from "../model/plan";
+import { currentPlace } from "../trust/grant";
+import { allHeld, describe, Hold } from "../trust/held";
+import { groundsFor, projectOf } from "../trust/project";
+
+export function survey(plan: Plan): Hold[] {
+  const file = currentPlace();
+  const expected: Hold[] = [];
+  for (const { key, entry, enabled } of plan.servers) {
+    const bin = enabled ? entry.cmd?.[0] : undefined;
+    if (bin === undefined) continue;
+    const command = [findTool(bin, file) ?? bin];
+    vim.list_extend(expected, judgeServer({ name: entry.server ?? key, file, command }).holds);
+  }
+  for (const offered of plan.allModules.lint?.enabled ? [plan.formatters, plan.linters] : [plan.formatters]) {
+    for (const { name, bin } of entries(offered).flatMap(([, tools]) => tools))
+      vim.list_extend(expected, judgeTool(name, file, findTool(bin, file) ?? bin).holds);
+  }
+  const seen = new LuaSet<string>();
+  return [...allHeld(), ...expected].filter((entry) => {
+    const fresh = !seen.has(heldLine(entry));
+    seen.add(heldLine(entry));
+    return fresh;
+  });
+}
+
+export function heldLine(entry: Hold): string {
+  const place = vim.fn.strtrans(paths.short(entry.project));
+  return `held back in ${place}${entry.never === undefined ? ", which is not trusted" : ""}: ${describe(entry)}`;
+}
+
+export function trustLine(): string {
+  const { root } = projectOf(currentPlace());
+  const grounds = groundsFor(root);
+  const verdict = grounds === undefined ? "is not trusted" : `is trusted, through ${grounds}`;
+  return `${vim.fn.strtrans(paths.short(root))} ${verdict}`;
+}

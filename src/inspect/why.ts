@@ -1,0 +1,152 @@
+// Who declared a module, plugin, server or key, who changed it, and why it is on or off.
+import * as paths from "../base/paths";
+import { Dict, entries, isTable, Path, toList } from "../base/table";
+import { spell } from "../base/words";
+import { placesOf } from "../check/locate";
+import { savedChoices } from "../config/choices";
+import { effects } from "../config/effects";
+import { find } from "../manager/registry";
+import { keyId } from "../model/key_names";
+import type { Plan, PlannedKey } from "../model/plan";
+import { addBinds, addPluginKeys, Sink } from "../resolve/key_sources";
+import { heldLine, survey, trustLine } from "./held_back";
+
+const onOff = (on: boolean): string => (on ? "on" : "off");
+
+function changes(path: Path, verb = "changed"): string[] {
+  return vim.list.unique(placesOf(path).map(({ file, line }) => `  ${verb} at ${paths.short(file)}:${line}`));
+}
+
+function aboutModule(plan: Plan, name: string): string[] {
+  const planned = plan.allModules[name];
+  if (!planned) return [];
+  const choice = savedChoices()[name];
+  return [
+    `module ${name} is ${onOff(planned.enabled)}: ${planned.reason}`,
+    `  declared by ${planned.builtin ? "Floe" : "you"}`,
+    ...(choice === undefined ? [] : [`  switched ${onOff(choice)} in :Floe modules`]),
+    ...changes(planned.path, planned.builtin ? "changed" : "written"),
+    ...entries(planned.module.lsp).flatMap(([key]) =>
+      changes(["lsp", key, "enabled"], `its server ${key} is switched`),
+    ),
+  ];
+}
+
+function aboutPlugin(plan: Plan, name: string): string[] {
+  const planned = plan.allPlugins[name];
+  if (!planned) return [];
+  const plugin = find(name);
+  const state = plugin
+    ? `${paths.short(plugin.dir)}, ${plugin.loaded ? `loaded by ${plugin.loaded.reason}` : "not loaded yet"}`
+    : "not installed";
+  return [
+    `plugin ${planned.name} is ${onOff(planned.enabled)}: ${planned.reason}`,
+    `  declared by ${planned.modules.length > 0 ? `module ${table.concat(planned.modules, ", ")}` : spell(planned.path)}`,
+    ...planned.keys.flatMap((key) => changes(["plugins", key])),
+    ...planned.modules.flatMap((module) => changes(["modules", module, "enabled"], `module ${module} is switched`)),
+    ...(planned.enabled ? [`  ${state}`] : []),
+  ];
+}
+
+function aboutServer(plan: Plan, name: string): string[] {
+  const server = plan.servers.find(({ key, entry }) => key === name || entry.server === name);
+  if (!server) return [];
+  return [
+    `server ${server.key} is ${onOff(server.enabled)}: ${server.reason}`,
+    `  declared by ${server.module === undefined ? "you" : `module ${server.module}`}`,
+    ...changes(["lsp", server.key]),
+    ...(server.module === undefined
+      ? []
+      : changes(["modules", server.module, "enabled"], `module ${server.module} is switched`)),
+  ];
+}
+
+/** Every module's and plugin's keys, as if all were on. */
+function declaredKeys(plan: Plan): PlannedKey[] {
+  const allPlugins: Plan["allPlugins"] = {};
+  for (const [name, plugin] of entries(plan.allPlugins)) allPlugins[name] = { ...plugin, enabled: true };
+  const sink = { plan: { ...plan, allPlugins, groups: [], problems: [] }, keys: [] } as Sink;
+  for (const [name, { module, path, builtin }] of entries(plan.allModules)) {
+    addBinds(sink, module.binds, { label: name, path: [...path, "binds"], user: !builtin });
+  }
+  for (const [key, spec] of entries(Ice.plugins)) {
+    const plugin = allPlugins[key];
+    if (plugin && isTable(spec)) addPluginKeys(sink, { ...plugin, fragments: [spec] });
+  }
+  return sink.keys;
+}
+
+function owner({ path }: PlannedKey): string {
+  return path[0] === "modules" ? `module ${path[1]}` : spell(path[0] === "plugins" ? path.slice(0, 2) : path);
+}
+
+function whyNotSet(plan: Plan, key: PlannedKey): string | undefined {
+  const module = key.path[0] === "modules" ? plan.allModules[key.path[1] as string] : undefined;
+  if (module && !module.enabled) return `its module is off: ${module.reason}`;
+  const off = key.needs.map((name) => plan.allPlugins[name]).find((plugin) => !plugin?.enabled);
+  if (off) return `${off.name} is off: ${off.reason}`;
+  const absent = key.needs.find((name) => !find(name));
+  return absent === undefined || key.fallback !== undefined ? undefined : `${absent} is not installed`;
+}
+
+function aboutKey(plan: Plan, lhs: string): string[] {
+  const id = keyId(lhs);
+  const lines: string[] = [];
+  for (const { kind, target, file, line } of effects) {
+    if (kind === "key" && keyId(target[1] as string) === id)
+      lines.push(`key ${lhs} (${target[0]}) is yours, and beats any default: mapped at ${paths.short(file)}:${line}`);
+  }
+  const planned = plan.keys.filter((key) => key.id === id);
+  for (const key of planned.length > 0 ? planned : declaredKeys(plan).filter((each) => each.id === id)) {
+    const obstacle = whyNotSet(plan, key);
+    const condition = key.action
+      ? `, once ${key.action.id} has run`
+      : key.scope === "lsp"
+        ? ", where a server is attached"
+        : "";
+    const status =
+      obstacle === undefined ? (planned.length > 0 ? `is on${condition}` : "is not set") : `is off, as ${obstacle}`;
+    lines.push(
+      `key ${lhs} (${key.mode}), "${key.options.desc}", ${status}`,
+      `  declared by ${owner(key)}`,
+      ...changes(key.path, "written"),
+    );
+  }
+  for (const [from, to] of entries(Ice.remap as Dict<string | false>)) {
+    if (keyId(from) !== id && (typeof to !== "string" || keyId(to) !== id)) continue;
+    lines.push(
+      to === false ? `Ice.remap removes ${from}` : `Ice.remap moves ${from} to ${to}`,
+      ...changes(["remap", from], "written"),
+    );
+  }
+  const mapping = vim.fn.maparg(lhs, "n", false, true) as { lhs?: string; desc?: string; rhs?: string };
+  if (lines.length === 0 && mapping.lhs !== undefined)
+    lines.push(
+      `key ${lhs} (n), "${mapping.desc ?? mapping.rhs ?? ""}", was mapped by Neovim or a plugin; :verbose map tells more`,
+    );
+  return lines;
+}
+
+/** The names that a subject's tools go by: its own, a server's, or those of all that a language offers. */
+function toolNames(plan: Plan, subject: string): string[] {
+  const servers = plan.servers.filter(({ key, entry, module }) => [key, entry.server ?? key, module].includes(subject));
+  const tools = toList(plan.allModules[subject]?.module.filetypes).flatMap((filetype) => [
+    ...(plan.formatters[filetype] ?? []),
+    ...(plan.linters[filetype] ?? []),
+  ]);
+  return [
+    subject,
+    ...servers.flatMap(({ key, entry }) => [key, entry.server ?? key, entry.cmd?.[0] ?? key]),
+    ...tools.flatMap(({ name, bin }) => [name, bin]),
+  ];
+}
+
+function aboutTrust(plan: Plan, subject: string): string[] {
+  const names = toolNames(plan, subject);
+  const holds = survey(plan).filter(({ tool }) => subject === "trust" || names.includes(tool));
+  return [...(subject === "trust" ? [trustLine()] : []), ...holds.map((entry) => `  ${heldLine(entry)}`)];
+}
+
+export function why(plan: Plan, subject: string): string[] {
+  return [aboutModule, aboutPlugin, aboutServer, aboutTrust, aboutKey].flatMap((about) => about(plan, subject));
+}

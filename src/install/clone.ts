@@ -1,0 +1,69 @@
+// Gets a repository into a folder in one step: a clone is made aside, and moved into place only when whole.
+import { exists, list, makeDirectory, remove } from "../base/fs";
+import * as paths from "../base/paths";
+import { reason, run } from "../base/process";
+import { isOffline, OFFLINE } from "../base/state";
+import { capture } from "../base/text";
+import { gitEnvironment, gitOrRaise, mirrored, NETWORK_TIMEOUT } from "./git";
+import type { Job } from "./worker";
+
+export function isRunning(pid: number): boolean {
+  const [alive, , code] = vim.uv.kill(pid, 0);
+  return alive !== undefined || code === "EPERM";
+}
+
+/** A scratch folder on the same disk as `target`. Those of dead processes are cleared on the way. */
+export function stagingFor(target: string): string {
+  const area = `${vim.fs.dirname(vim.fs.dirname(target))}/.floe-staging`;
+  for (const name of list(area)) {
+    if (!isRunning(tonumber(capture(name, "^%d+")) ?? vim.uv.os_getpid())) remove(`${area}/${name}`);
+  }
+  const stage = `${area}/${vim.uv.os_getpid()}-${vim.fs.basename(target)}`;
+  remove(stage);
+  makeDirectory(stage);
+  return stage;
+}
+
+/** vim.pack wraps git's words in its own, and in Lua positions. */
+function gitsWords(report: string): string {
+  let text = capture(report, "`:\n(.*)$") ?? report;
+  text = string.gsub(text, "^[^\n]*%.lua:%d+: ", "")[0];
+  text = string.gsub(text, "^vim/%S+:%d+: ", "")[0];
+  const lines = vim.split(text, "\n", { trimempty: true }).filter((line) => !vim.startswith(line, "warning: "));
+  return vim.trim(table.concat(lines, "\n"));
+}
+
+/**
+ * A local repository is best given as a path: git then copies it, which is quick and works despite gaps in its history.
+ * But a shallow one must be a URL. Given its path, vim.pack asks for a partial clone, and git then fetches without end.
+ */
+function cloneSource(source: string): string {
+  const path = vim.startswith(source, "file:///") ? vim.uri_to_fname(source) : source;
+  const shallow = ["", "/.git", ".git"].some((suffix) => exists(`${path}${suffix}/shallow`));
+  return shallow ? `file://${path}` : path;
+}
+
+/** Clones `url`, through any mirror, to `target`. Raises with git's own reason. If `target` appears meanwhile, it stays. */
+export function clone(url: string, target: string, version: Pick<Job, "revision" | "range">): void {
+  if (isOffline()) error(OFFLINE, 0);
+  const stage = stagingFor(target);
+  const job: Job = {
+    src: cloneSource(mirrored(url)),
+    name: "clone",
+    ...version,
+    environment: { XDG_CONFIG_HOME: vim.env.XDG_CONFIG_HOME ?? false, XDG_DATA_HOME: vim.env.XDG_DATA_HOME ?? false },
+  };
+  const env = { ...gitEnvironment(), XDG_CONFIG_HOME: stage, XDG_DATA_HOME: stage, NVIM_APPNAME: "nvim" };
+  const command = [vim.v.progpath, "--clean", "-l", `${paths.root}/lua/floe/install/worker.lua`, vim.json.encode(job)];
+  const [ok, message] = pcall(() => {
+    const outcome = run(command, { env, cwd: stage, timeout: NETWORK_TIMEOUT });
+    if (!outcome.ok) error(outcome.stdout === "" ? reason(outcome) : gitsWords(outcome.stdout), 0);
+    const made = `${stage}/${paths.isWindows ? "nvim-data" : "nvim"}/site/pack/core/opt/clone`;
+    if (job.src !== url) gitOrRaise(made, "remote", "set-url", "origin", url);
+    makeDirectory(vim.fs.dirname(target));
+    const [moved, refusal] = vim.uv.fs_rename(made, target);
+    if (!moved && list(target).length === 0) error(refusal ?? target, 0);
+  });
+  remove(stage);
+  if (!ok) error(message, 0);
+}

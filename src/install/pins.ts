@@ -1,0 +1,57 @@
+// Which commit each plugin should be at: the spec's own, then the user's lock file, then Floe's pins.json.
+import * as paths from "../base/paths";
+import { Dict, entries } from "../base/table";
+import { readText } from "../base/text";
+import type { Plan, PlannedPlugin } from "../model/plan";
+import { defaultBranch } from "./git";
+import { Pin, readLock, refuseDamage, writeLock } from "./lock_file";
+
+export interface Target {
+  /** Unset if the spec asks for a tag, a version or a branch and no pin says which commit that was. */
+  commit?: string;
+  branch?: string;
+  from: "spec" | "lock" | "floe" | "none";
+}
+
+let shipped: Dict<Pin> | undefined;
+
+/** By `owner/repo`, so that a fork does not inherit the original's pin. */
+export function shippedPins(): Dict<Pin> {
+  return (shipped ??= vim.json.decode(readText(`${paths.root}/pins.json`)) as Dict<Pin>);
+}
+
+function shippedPin({ repo, spec }: PlannedPlugin): Pin | undefined {
+  const pin = shippedPins()[repo ?? ""];
+  return typeof spec.version !== "string" && (spec.branch ?? pin?.branch) === pin?.branch ? pin : undefined;
+}
+
+export function targetOf(plugin: PlannedPlugin): Target {
+  const { commit, tag, branch } = plugin.spec;
+  if (commit !== undefined || tag !== undefined) return { commit, branch, from: "spec" };
+  const own = readLock().pins[plugin.name];
+  if (own && (branch ?? own.branch) === (own.branch ?? branch)) return { ...own, from: "lock" };
+  const pin = shippedPin(plugin);
+  return pin ? { ...pin, from: "floe" } : { branch, from: "none" };
+}
+
+/** Whether `head` is the commit that `target` names, perhaps by a short hash. */
+export function isAt(head: string | undefined, target: Target): boolean {
+  return target.commit === undefined || vim.startswith(head ?? "", target.commit);
+}
+
+/**
+ * Records these commits in the user's lock file, and leaves every other entry alone.
+ * One that Floe ships needs no entry, and without one it keeps following Floe's releases.
+ */
+export function recordPins(plan: Plan, commits: Dict<string>): void {
+  refuseDamage();
+  const before = readLock().all;
+  const all = { ...before };
+  for (const [name, commit] of entries(commits)) {
+    const plugin = plan.allPlugins[name];
+    if (!plugin || plugin.spec.commit !== undefined || plugin.spec.tag !== undefined) continue;
+    const branch = plugin.spec.branch ?? defaultBranch(`${paths.pluginRoot()}/${plugin.name}`) ?? "main";
+    all[plugin.name] = shippedPin(plugin)?.commit === commit ? undefined : { branch, commit };
+  }
+  if (!vim.deep_equal(all, before)) writeLock(all);
+}

@@ -1,0 +1,165 @@
+// Starts language servers through vim.lsp.config and vim.lsp.enable, once a file needs one.
+import { attempt } from "../../base/problems";
+import { state } from "../../base/state";
+import type { Dict } from "../../base/table";
+import { isBig } from "../../core/big_files";
+import { load } from "../../manager/registry";
+import { afterInstalls } from "../../manager/upkeep";
+import type { PlannedServer } from "../../model/plan";
+import { offerServerFormatter } from "../../resolve/languages";
+import { findTool } from "../tools/find";
+import { request } from "../tools/index";
+import {
+  configName,
+  directConfig,
+  mergedConfig,
+  needFor,
+  plainProgram,
+  programOf,
+  register,
+  unregister,
+} from "./config";
+import defer * as gate from "./gate";
+import defer * as managedServers from "./managed";
+import defer * as process from "./process";
+import defer * as pulledDiagnostics from "./pulled_diagnostics";
+
+/** The servers that have been handed to Neovim, by the name of their config. */
+const enabled = new LuaMap<string, PlannedServer>();
+
+const fileOf = (buffer: number): string => vim.api.nvim_buf_get_name(buffer);
+
+function isServable(buffer: number): boolean {
+  return (
+    vim.api.nvim_buf_is_loaded(buffer) && vim.bo[buffer]?.buftype === "" && fileOf(buffer) !== "" && !isBig(buffer)
+  );
+}
+
+/** Counts a client that is still starting. A second one would come of a root that has moved since. */
+function hasClient(buffer: number, name: string): boolean {
+  const filter = { bufnr: buffer, name, _uninitialized: true };
+  return vim.lsp.get_clients(filter).some((client) => !client.is_stopped());
+}
+
+/** Has Neovim look at every buffer again, unless the user has since disabled the server. */
+function reattach(name: string): void {
+  if (vim.lsp.is_enabled(name)) vim.lsp.enable(name);
+}
+
+function enable(server: PlannedServer): void {
+  const name = configName(server);
+  const merged = mergedConfig(server, name);
+  const config = { ...merged, handlers: { ...pulledDiagnostics.handlers, ...(merged.handlers as object | undefined) } };
+  const { cmd, root_dir: root } = config;
+  const program = programOf(config);
+  const usual = server.entry.cmd?.[0];
+  const need = program === undefined ? undefined : needFor(server, program);
+  const retry = (): void => reattach(name);
+  /** The copy for each root. Neovim tells `cmd` the root, but not the buffer. */
+  const found: Dict<string> = {};
+
+  function locate(bin: string, file: string): string | undefined {
+    // OmniSharp's program has two spellings.
+    return (
+      findTool(bin, file) ?? (usual !== undefined && need?.package !== undefined ? findTool(usual, file) : undefined)
+    );
+  }
+
+  // Neovim asks this for each buffer before it starts or reuses a client, so it is also the gate.
+  config.root_dir = (buffer, proceed) => {
+    if (!isServable(buffer) || hasClient(buffer, name)) return;
+    const path = need && locate(need.bin, fileOf(buffer));
+    if (gate.mustWait(name, buffer, path ?? program)) return;
+    if (need && path === undefined)
+      return request({ ...need, bin: need.package === undefined ? need.bin : (usual ?? need.bin) }, retry);
+    const start = (given?: string): void => {
+      const folder = given ?? (vim.in_fast_event() ? undefined : vim.fs.root(buffer, config.root_markers ?? []));
+      found[folder ?? ""] = found[""] = path;
+      proceed(folder);
+    };
+    attempt(`Ice.lsp.${server.key}`, () => (typeof root === "function" ? root(buffer, start) : start(root)));
+  };
+
+  if (need && cmd) {
+    // Nothing has been found if a later vim.lsp.config() call has replaced the gate.
+    const copyFor = ({ root_dir: folder }: vim.lsp.Config): string =>
+      found[tostring(folder)] ?? found[""] ?? locate(need.bin, fileOf(0)) ?? need.bin;
+    config.cmd = process.starter(cmd, copyFor, retry);
+  }
+  if (server.filetypes === undefined) offerServerFormatter(state.plan, server, config.filetypes);
+  enabled.set(name, vim.deepcopy(server));
+  register(name, merged, config);
+  vim.lsp.enable(name);
+}
+
+let tried = new LuaSet<string>();
+
+function start(server: PlannedServer, buffer: number, again: () => void): void {
+  if (tried.has(server.key)) return;
+  // Loading vim.lsp is not worth it for a program that is not there.
+  const program = plainProgram(server);
+  if (
+    program !== undefined &&
+    _G.package.loaded["vim.lsp"] === undefined &&
+    findTool(program, fileOf(buffer)) === undefined
+  )
+    return request(needFor(server, program), again);
+  tried.add(server.key);
+  load("lspconfig", `server ${server.key}`);
+  attempt(`Ice.lsp.${server.key}`, () => enable(server));
+}
+
+function isWanted(server: PlannedServer, filetype: string): boolean {
+  const { key, entry, filetypes } = server;
+  if (!server.enabled) return false;
+  // A `setup` function may name any filetype, so it is asked at once.
+  if (filetypes === undefined || (typeof entry.setup === "function" && !entry.managed_by_plugin)) return true;
+  return filetypes.includes(filetype) || directConfig(entry.server ?? key).filetypes?.includes(filetype) === true;
+}
+
+/** A buffer with no name gets no server, and some servers wait for the file to exist. */
+export function serveWritten(buffer: number): void {
+  for (const [name] of enabled) reattach(name);
+  serve(buffer);
+}
+
+/** Enables the servers for a buffer's filetype. Neovim then attaches them to it, and to every later one. */
+export function serve(buffer: number): void {
+  if (!vim.api.nvim_buf_is_loaded(buffer)) return;
+  const { filetype, buftype } = vim.bo[buffer] as vim.BufferOptions;
+  const wanted = buftype === "" ? state.plan.servers.filter((server) => isWanted(server, filetype)) : [];
+  if (wanted.length === 0) return;
+  const again = (): void => serve(buffer);
+  afterInstalls(() => {
+    if (!isServable(buffer)) return;
+    for (const server of wanted) {
+      const own = (): void => start(server, buffer, again);
+      if (server.entry.managed_by_plugin && !tried.has(server.key)) managed().handOver(server, buffer, { own, again });
+      else own();
+    }
+  });
+}
+
+/** Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh. */
+export function refresh(): void {
+  const on = state.plan.allModules.lsp?.enabled === true;
+  tried = new LuaSet();
+  for (const [name, { key, entry, filetypes }] of enabled) {
+    const now = state.plan.servers.find((server) => server.key === key);
+    if (on && now?.enabled && vim.deep_equal([entry, filetypes], [now.entry, now.filetypes])) {
+      tried.add(key);
+    } else {
+      vim.lsp.enable(name, false);
+      unregister(name);
+      enabled.delete(name);
+    }
+  }
+  if (on) serveAll();
+}
+
+/** Looks at every buffer again, as when a project has been trusted. */
+export function serveAll(): void {
+  for (const buffer of vim.api.nvim_list_bufs()) serve(buffer);
+}
+
+export const managed = () => managedServers;

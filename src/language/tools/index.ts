@@ -1,0 +1,19 @@
+// Programs: finding one, and having mason install one that is missing.
+import { allHeld } from "../../trust/held";
+import type { Need } from "./need";
+import defer * as mason from "./mason";
+
+export { masonRoot } from "../../base/paths";
+export { findTool, forgiveMason, isPath, markBroken, nodePackage, ownTool } from "./find";
+export { formatterNeed } from "./need";
+
+/** Installs a missing program in the background and calls `arrived`, or says once why it cannot. */
+export function request(need: Need, arrived?: () => void): void {
+  // The project has a copy that waits for trust, and the user has been told of that.
+  const waits = allHeld().some(({ tool }) => tool === need.bin);
+  mason.request(waits ? { ...need, quiet: true } : need, arrived);
+}
+
+export function watchInstalls(): void {
+  mason.watchInstalls();
+}

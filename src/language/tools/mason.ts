@@ -1,0 +1,149 @@
+// Installs tools through mason, which is loaded only for that.
+import { later } from "../../base/deferred";
+import { noticeMissing, progress } from "../../base/notice";
+import { patch } from "../../base/patch";
+import { withoutRepository } from "../../base/process";
+import { isOffline, mirror, OFFLINE, state } from "../../base/state";
+import { addOnce, Dict, entries } from "../../base/table";
+import { spawn, wait } from "../../base/task";
+import { firstLine } from "../../base/text";
+import { pluginOpts } from "../../manager/configure";
+import { find, load, use } from "../../manager/registry";
+import { afterInstalls } from "../../manager/upkeep";
+import { findTool, forgiveMason } from "./find";
+import type { Need } from "./need";
+import { checkDownloader, checkPrerequisites, PackageSpec } from "./prerequisites";
+
+interface Package {
+  spec: PackageSpec;
+  is_installed(this: Package): boolean;
+  is_installing(this: Package): boolean;
+  install(this: Package, options: object, done: (this: void, ok: boolean, result: unknown) => void): void;
+}
+
+interface Registry {
+  refresh(this: void, done: (this: void, ok: boolean, result: unknown) => void): void;
+  has_package(this: void, name: string): boolean;
+  get_package(this: void, name: string): Package;
+  get_all_package_specs(this: void): PackageSpec[];
+  on(this: Registry, event: string, callback: (this: void) => void): void;
+}
+
+const NO_PACKAGE = "mason has no package";
+
+/** Why mason cannot be asked to install anything, if it cannot. */
+export function obstacle(): string | undefined {
+  if (isOffline()) return OFFLINE;
+  const mason = find("mason");
+  if (!mason) return "mason is off or not installed";
+  if (mirror() !== undefined && pluginOpts(mason).registries === undefined) {
+    return "a git mirror cannot serve mason's registry; set Ice.plugins.mason.opts.registries";
+  }
+  return undefined;
+}
+
+function findPackage(name: string): Package {
+  const registry = use<Registry>("mason-registry");
+  checkDownloader(use<{ current: { registries: string[] } }>("mason.settings").current.registries);
+  const refusal = wait<unknown>((done) =>
+    vim.schedule(() => registry.refresh((ok, result) => done(ok ? undefined : result))),
+  );
+  // Users often key a server by its name in nvim-lspconfig.
+  const known = registry.has_package(name)
+    ? name
+    : registry.get_all_package_specs().find((spec) => spec.neovim?.lspconfig === name)?.name;
+  if (known !== undefined) return registry.get_package(known);
+  if (refusal === undefined) error(`${NO_PACKAGE} ${name}`, 0);
+  error(`mason's registry: ${vim.inspect(refusal, { newline: " ", indent: "" })}`, 0);
+}
+
+/** Installs a package and waits for it. Raises with the cause. */
+export function installPackage(name: string): void {
+  const cause = obstacle();
+  if (cause !== undefined) error(cause, 0);
+  if (!load("mason", `install ${name}`)) error("mason did not load", 0);
+  const item = findPackage(name);
+  if (item.is_installing()) {
+    while (item.is_installing()) wait((done) => vim.defer_fn(() => done(), 100));
+    if (item.is_installed()) return;
+  }
+  checkPrerequisites(item.spec);
+  const failure = wait<unknown>((done) =>
+    vim.schedule(() => {
+      const finish = (ok: boolean, result: unknown): void => done(ok ? undefined : (result ?? "failed"));
+      const [started, refusal] = pcall(() => item.install({}, finish));
+      if (!started) done(refusal);
+    }),
+  );
+  if (failure !== undefined) error(`${firstLine(tostring(failure))}; :MasonLog has more`, 0);
+}
+
+interface Request {
+  needs: Need[];
+  callbacks: (() => void)[];
+}
+
+/** By package. Each is tried once in a session, and its request stays until its programs are there. */
+const requests: Dict<Request> = {};
+
+/** Calls those whose program has arrived, whoever installed it. */
+function deliver(): void {
+  for (const [, { needs, callbacks }] of entries(requests)) {
+    if (needs.some((need) => findTool(need.bin) !== undefined))
+      for (const job of callbacks.splice(0)) later("tools", job);
+  }
+}
+
+/** mason passes on the whole environment, which inside git would aim its installers' git at the user's repository. */
+function isolateProcesses(): void {
+  const process = () =>
+    use<{
+      spawn(this: void, command: string, options: { env?: string[] }, done: unknown): LuaMultiReturn<unknown[]>;
+    }>("mason-core.process");
+  patch("mason: spawn", process, "spawn", (start) => (command, options, done) => {
+    const env = options.env ?? entries(vim.uv.os_environ()).map(([name, value]) => `${name}=${value}`);
+    return start(command, { ...options, env: withoutRepository(env) }, done);
+  });
+}
+
+/** So that a package from `:Mason` comes alive too. */
+export function watchInstalls(): void {
+  isolateProcesses();
+  use<Registry>("mason-registry").on("package:install:success", () => vim.schedule(deliver));
+}
+
+function refuse(need: Need, cause: string): void {
+  noticeMissing(`tool ${need.bin}`, `${need.bin} is missing, so ${need.cost} (${firstLine(cause)}). See :Floe doctor`);
+}
+
+function fulfil(name: string, { needs }: Request): void {
+  // A server's need speaks for a formatter's of the same package.
+  const loudest = (): Need => needs.find((need) => !need.quiet) ?? (needs[0] as Need);
+  const cause = loudest().package === undefined ? `${NO_PACKAGE} for it` : obstacle();
+  if (cause !== undefined) return loudest().quiet ? undefined : refuse(loudest(), cause);
+  load("mason", `install ${name}`);
+  spawn(() => {
+    progress(`tool ${name}`, `installing ${name}`);
+    const [ok, message] = pcall(installPackage, name);
+    progress(`tool ${name}`);
+    const need = loudest();
+    // conform has formatters that are no program at all.
+    if (!ok) return need.quiet && vim.startswith(message, NO_PACKAGE) ? undefined : refuse(need, message);
+    for (const { bin } of needs) forgiveMason(bin);
+    if (findTool(need.bin) === undefined) refuse(need, `mason installed ${name}, which has no such program that runs`);
+    deliver();
+  });
+}
+
+export function request(need: Need, arrived?: () => void): void {
+  if (state.shell) return;
+  const name = need.package ?? need.bin;
+  const earlier = requests[name];
+  const entry = (requests[name] ??= { needs: [], callbacks: [] });
+  const news = !entry.needs.some(({ bin, quiet }) => bin === need.bin && quiet === need.quiet);
+  if (news) entry.needs.push(need);
+  if (arrived) addOnce(entry.callbacks, arrived);
+  // An earlier, quiet request may have passed over an obstacle that this one has to tell of.
+  const unheard = news && !need.quiet && (need.package === undefined || obstacle() !== undefined);
+  if (!earlier || unheard) afterInstalls(() => fulfil(name, entry));
+}

@@ -1,0 +1,15 @@
+import type { PlannedTool } from "../../model/plan";
+
+export interface Need {
+  bin: string;
+  /** Its mason package, if it has one. */
+  package?: string;
+  /** What goes missing without it. */
+  cost: string;
+  /** No notice when it cannot be installed, because using the feature will say so. */
+  quiet?: boolean;
+}
+
+export function formatterNeed({ name, bin, package: source }: PlannedTool): Need {
+  return { bin, package: source, cost: `nothing is formatted with ${name}`, quiet: true };
+}

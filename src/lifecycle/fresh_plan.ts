@@ -1,0 +1,23 @@
+import { attempt } from "../base/problems";
+import { matches } from "../base/text";
+import { runCustom } from "../config/custom";
+import { declareBuiltins } from "../config/declare";
+import { createIce } from "../core/ice";
+import { setLeaders } from "../core/options";
+import type { Plan } from "../model/plan";
+import { resolve } from "../resolve/index";
+
+/** Fills a new `Ice` from the files as they are now, and resolves it. Nothing is applied. */
+export function freshPlan(plugins: boolean): Plan {
+  // The user's files have edited the shipped tables, so those are made anew. A module's helpers keep their state.
+  const loaded = _G.package.loaded as Record<string, unknown>;
+  for (const [name] of pairs(loaded)) {
+    if (["^floe%.modules%.%a+%.[^.]+$", "^custom%."].some((pattern) => matches(name, pattern)))
+      loaded[name] = undefined;
+  }
+  globalThis.Ice = createIce();
+  setLeaders();
+  declareBuiltins();
+  attempt("custom", runCustom);
+  return resolve(Ice, plugins);
+}

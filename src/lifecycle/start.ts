@@ -1,0 +1,55 @@
+// The five phases of a start.
+import { apply } from "../apply/index";
+import { rememberStockKeys } from "../apply/keymaps";
+import { begin, later } from "../base/deferred";
+import { emit } from "../base/events";
+import { attempt, report } from "../base/problems";
+import { timed } from "../base/profile";
+import { addFloe } from "../base/runtimepath";
+import { state } from "../base/state";
+import { afterCustom, runCustom } from "../config/custom";
+import { declareBuiltins } from "../config/declare";
+import { ran } from "../config/sources";
+import { createIce } from "../core/ice";
+import { setOptions } from "../core/options";
+import { find } from "../manager/registry";
+import { resolve } from "../resolve/index";
+import defer * as checks from "../check/index";
+import defer * as bisect from "../inspect/bisect";
+import defer * as problemNotice from "../ui/problem_notice";
+
+function phase(name: string, body: () => void): void {
+  timed("phase", name, () => attempt(name, body));
+}
+
+/** `createCommands` comes from the floor above, which has the verbs. */
+export function start(createCommands: () => void): void {
+  if (vim.g.floe_ready !== undefined) return;
+  vim.g.floe_ready = false;
+  const trial = vim.env.FLOE_BISECT;
+  if (trial !== undefined) afterCustom(() => bisect.switchOff(trial));
+
+  phase("core", () => {
+    globalThis.Ice = createIce();
+    addFloe();
+    setOptions();
+    rememberStockKeys();
+  });
+  phase("declare", declareBuiltins);
+  phase("custom", runCustom);
+  phase("resolve", () => {
+    state.plan = resolve(Ice, state.plugins);
+    for (const problem of state.plan.problems) report(problem);
+  });
+  later("check", () => ran.code && checks.checkConfig(Ice, state.plan, find("lspconfig")?.dir));
+  phase("apply", () => {
+    createCommands();
+    apply(state.plan);
+  });
+
+  begin(() => {
+    problemNotice.announceProblems();
+    vim.g.floe_ready = true;
+    emit("FloeReady");
+  });
+}

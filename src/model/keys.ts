@@ -1,0 +1,69 @@
+// Keys, as users write them. The comments are written for users.
+import type { Dict } from "../base/table";
+
+/** What a key does: keys to type, or a function. */
+export type Rhs = string | ((this: void) => unknown);
+
+/** Options for `vim.keymap.set`. */
+export interface KeyOptions {
+  desc?: string;
+  expr?: boolean;
+  noremap?: boolean;
+  nowait?: boolean;
+  remap?: boolean;
+  replace_keycodes?: boolean;
+  script?: boolean;
+  silent?: boolean;
+  unique?: boolean;
+}
+
+/** `{ modes, lhs, rhs, opts? }`. Its id, with spaces for underscores, is its description. */
+export type KeyEntry = [modes: string | string[], lhs: string, rhs: Rhs, opts?: KeyOptions];
+
+export type KeyEntries = Dict<KeyEntry | false>;
+
+export interface Keymaps {
+  /** Keys that need no plugin. */
+  general?: KeyEntries;
+  /** Keys that are set only when plugins are on. */
+  plugins?: KeyEntries;
+  /** The same as an entry of `general`. */
+  [id: string]: KeyEntry | KeyEntries | false | undefined;
+}
+
+/** With the menu closed, each key keeps its ordinary meaning. */
+export interface CompletionKeys {
+  show_completion?: string | false;
+  hide_completion?: string | false;
+  prev_item?: string | false;
+  next_item?: string | false;
+  confirm?: string | false;
+  doc_up?: string | false;
+  doc_down?: string | false;
+}
+
+export interface LspKeymaps {
+  /** Buffer-local keys, set where a server is attached. */
+  mapLsp?: KeyEntries;
+  /** The keys of the completion menu. */
+  cmp?: CompletionKeys;
+}
+
+/** A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs` and `ft`. */
+export interface Bind extends KeyOptions {
+  1: string;
+  2: Rhs | Bind[];
+  /** The description, or the name of the group. */
+  name?: string;
+  mode?: string | string[];
+  /** Plugins that must be on for the key to exist. Pressing it loads them. */
+  needs?: string | string[];
+  /** What the key does instead while a plugin that it needs is on but not installed. */
+  fallback?: Rhs;
+  /** Set the key only in buffers of these filetypes. */
+  ft?: string | string[];
+  /** The function returns the keys to type, or nil to let the key keep its ordinary meaning. */
+  passthrough?: boolean;
+}
+
+export type Binds = Bind | Bind[];

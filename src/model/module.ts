@@ -1,0 +1,100 @@
+import type { Dict } from "../base/table";
+import type { Binds } from "./keys";
+import type { Server, Tool, ToolNames } from "./language";
+import type { PluginConfig, PluginSpec } from "./spec";
+
+/** `{ event, pattern, command or function }`. */
+export interface AutocmdRow {
+  1: string | string[];
+  2?: string | string[];
+  3: string | ((this: void, event: vim.AutocmdEvent) => unknown);
+  once?: boolean;
+  nested?: boolean;
+  desc?: string;
+}
+
+/** `{ name, command or function, opts? }`. */
+export type CommandRow = [
+  name: string,
+  action: string | ((this: void, args: vim.CommandArguments) => unknown),
+  opts?: object,
+];
+
+export interface ModuleAction {
+  /** By `Ice.plugins` key or repository name. If one is off, the action never runs. */
+  plugins?: string | string[];
+  /** `post` (the default) runs once, when the last of the plugins has loaded; `pre`, before the manager starts. */
+  event?: "pre" | "post";
+  action?: (this: void) => unknown;
+  /** Keys that appear when the action runs. */
+  binds?: Binds | ((this: void) => Binds);
+}
+
+export interface Colorscheme {
+  /** What `:colorscheme` calls it. */
+  name: string;
+  background?: "dark" | "light";
+  /** A function to run first, or a table for the theme's own `setup`. */
+  setup?: object | ((this: void) => void);
+  /** The plugin that provides it, by `Ice.plugins` key. Unset, Floe looks for it. */
+  plugin?: string;
+}
+
+export type FiletypeCallback = (this: void, event: vim.AutocmdEvent) => unknown;
+
+export type ModuleHook = (this: void, module: Module) => unknown;
+
+export interface Module {
+  /** The switch. Unset, a module is on unless it is `optional`. */
+  enabled?: boolean;
+  /** Off until `enabled`, another module's `requires` or one of its servers turns it on. */
+  optional?: boolean;
+  /** One line, for lists and docs. */
+  description?: string;
+  /** Modules that are turned on and applied first. A child is named `parent.child`. */
+  requires?: string | string[];
+  /** Child modules. Switching the parent off switches them off. */
+  modules?: Dict<Module | false> | Module[];
+  /** The module's own options, read only after the custom file has run. */
+  settings?: object;
+  /** Specs by key. The same tables appear in `Ice.plugins`. */
+  plugins?: Dict<PluginSpec | string | false>;
+  /** Another spelling of `plugins`. */
+  uses?: Dict<PluginSpec | string | false>;
+  /** Another spelling of `plugins`. */
+  packages?: Dict<PluginSpec | string | false>;
+  /** Each plugin's `config` function, by key. A `config` in the spec itself comes first. */
+  configs?: Dict<PluginConfig>;
+  /** Keys, as a tree of prefixes. */
+  binds?: Binds | ((this: void) => Binds);
+  autocmds?: AutocmdRow[] | ((this: void) => AutocmdRow[]);
+  cmds?: CommandRow[] | ((this: void) => CommandRow[]);
+  /** ModuleActions, by name or as a list. */
+  actions?: Dict<ModuleAction | false> | ModuleAction[];
+  /** Runs before the manager starts. */
+  setup?: ModuleHook;
+  /** Runs after the manager has started. */
+  config?: ModuleHook;
+  /** Values for other modules. */
+  exports?: object;
+  /** What `:Floe run <module>` calls, with any further arguments. */
+  run?: (this: void, ...args: string[]) => unknown;
+  /** Themes by key. The same tables appear in `Ice.colorschemes`. */
+  colorschemes?: Dict<Colorscheme | false>;
+  /** The filetypes of a language. */
+  filetypes?: string[];
+  /** Servers by mason name. The same tables appear in `Ice.lsp`. */
+  lsp?: Dict<Server | false>;
+  /** nvim-treesitter's names. */
+  parsers?: string[];
+  /** conform's names. A server's `formatter` comes first. */
+  formatters?: ToolNames;
+  /** nvim-lint's names. */
+  linters?: ToolNames;
+  /** The names of debug adapters. */
+  debuggers?: ToolNames;
+  /** By tool: its program and package where their names differ, and what of a project it runs. */
+  tools?: Dict<Tool>;
+  /** FileType callbacks by pattern, or one for all of `filetypes`. */
+  ft?: Dict<FiletypeCallback | false> | FiletypeCallback;
+}

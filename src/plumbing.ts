@@ -1,0 +1,42 @@
+// The part of `require("floe")` that Floe's own modules use, and a user's should not need. It is off the reference
+// page, but whatever a release has offered here keeps working: tests/update/release.test.ts holds it to that.
+import * as places from "./base/paths";
+import { use } from "./manager/registry";
+import defer * as fs from "./base/fs";
+import defer * as jsonc from "./base/json";
+import defer * as process from "./base/process";
+import defer * as stored from "./base/store";
+import defer * as table from "./base/table";
+import defer * as task from "./base/task";
+import defer * as text from "./base/text";
+import defer * as closing from "./core/buffers";
+import defer * as format from "./language/formatting/index";
+import defer * as treesitterCommands from "./language/parsers/commands";
+import defer * as treesitter from "./language/parsers/index";
+import defer * as lsp from "./language/servers/index";
+import defer * as programs from "./language/tools/index";
+import defer * as launching from "./language/tools/launch";
+
+export { LIMITS, MOST_PROBLEMS } from "./base/limits";
+export { patch, reach } from "./base/patch";
+
+export const buffers = () => closing;
+export const files = () => fs;
+export const formatting = () => format;
+export const json = () => jsonc;
+export const launch = () => launching;
+export const parserCommands = () => treesitterCommands;
+export const parsers = () => treesitter;
+export const paths = () => places;
+export const processes = () => process;
+export const servers = () => lsp;
+export const store = () => stored;
+export const tables = () => table;
+export const tasks = () => task;
+export const texts = () => text;
+export const tools = () => programs;
+
+// A user's copy of the start screen's buttons, or of 'statusline', may name these.
+const { preload, loaded } = _G.package as Record<"preload" | "loaded", Record<string, unknown>>;
+preload["floe.modules.support.dashboard"] = () => loaded.floe;
+preload["floe.modules.support.statusline"] = () => use("floe.modules.features.statusline.line");

@@ -1,0 +1,72 @@
+// `Ice` in, a plan out. It has no effect on the editor, so any command may call it.
+import { failureOf, suggest } from "../base/problems";
+import { entries, isTable, sortedKeys } from "../base/table";
+import type { IceTable } from "../model/ice";
+import type { Plan } from "../model/plan";
+import { declaredBy } from "../model/shipped";
+import { resolveKeys } from "./keys";
+import { resolveLanguages } from "./languages";
+import { resolveModules } from "./modules";
+import { resolvePlugins } from "./plugins";
+import { resolveRows } from "./rows";
+import { validate } from "./validate";
+
+function resolveColorschemes(ice: IceTable, plan: Plan): void {
+  for (const [key, scheme] of entries(ice.colorschemes)) {
+    if (scheme === false) continue;
+    if (!isTable(scheme) || typeof scheme.name !== "string") {
+      plan.problems.push({
+        message: `Ice.colorschemes.${key} must be a table with a name`,
+        path: ["colorschemes", key],
+      });
+    } else if (scheme.plugin === undefined || plan.allPlugins[scheme.plugin]?.enabled) {
+      plan.colorschemes[key] = scheme;
+    } else if (!plan.allPlugins[scheme.plugin] && !declaredBy.has(scheme)) {
+      const advice = suggest(scheme.plugin, sortedKeys(plan.allPlugins));
+      const message = `the theme ${key} names the plugin ${tostring(scheme.plugin)}, which no one declares${advice}`;
+      plan.problems.push({ message, path: ["colorschemes", key, "plugin"] });
+    }
+  }
+  if (ice.colorscheme !== undefined && ice.colorschemes[ice.colorscheme] === undefined) {
+    const near = suggest(ice.colorscheme, sortedKeys(ice.colorschemes));
+    const advice = near === "" ? `; add it there as { name = "${ice.colorscheme}" }` : near;
+    const message = `Ice.colorscheme is "${ice.colorscheme}", which is not a key of Ice.colorschemes${advice}`;
+    plan.problems.push({ message, path: ["colorscheme"] });
+  }
+}
+
+/** `plugins` is false under --noplugin, where every plugin is off. */
+export function resolve(ice: IceTable, plugins = true): Plan {
+  const plan: Plan = {
+    modules: [],
+    allModules: {},
+    plugins: [],
+    allPlugins: {},
+    keys: [],
+    groups: [],
+    actions: [],
+    filetypes: [],
+    colorschemes: {},
+    servers: [],
+    parsers: [],
+    formatters: {},
+    linters: {},
+    debuggers: {},
+    tools: {},
+    problems: [],
+  };
+  const steps: [string, () => void][] = [
+    ["Ice", () => validate(ice, plan.problems)],
+    ["Ice.modules", () => resolveModules(ice, plan)],
+    ["Ice.plugins", () => resolvePlugins(ice, plan, plugins)],
+    ["Ice.lsp", () => resolveLanguages(ice, plan)],
+    ["Ice.colorschemes", () => resolveColorschemes(ice, plan)],
+    ["Ice.keymap", () => resolveKeys(ice, plan, plugins)],
+  ];
+  for (const [label, step] of steps) {
+    const problem = failureOf(label, step);
+    if (problem) plan.problems.push(problem);
+  }
+  for (const planned of plan.modules) resolveRows(plan, planned);
+  return plan;
+}

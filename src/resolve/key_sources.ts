@@ -1,0 +1,161 @@
+// Reads the three ways of writing a key (entries of Ice.keymap, binds, a spec's keys) into one shape.
+import { MAX_DEPTH } from "../base/limits";
+import { failureOf, suggest } from "../base/problems";
+import { entries, isTable, Path, sortedKeys, toList, valueOf } from "../base/table";
+import { keyId, singleModes } from "../model/key_names";
+import type { Bind, Binds, KeyEntries, KeyEntry, KeyOptions } from "../model/keys";
+import type { Module } from "../model/module";
+import type { Plan, PlannedAction, PlannedKey, PlannedPlugin } from "../model/plan";
+import { shippedKeys } from "../model/shipped";
+import type { PluginKey } from "../model/spec";
+import defer * as defaults from "../check/defaults";
+
+/** Where keys are gathered. */
+export interface Sink {
+  plan: Plan;
+  keys: PlannedKey[];
+}
+
+type Draft = Omit<PlannedKey, "mode" | "id" | "original" | "scope">;
+
+const OPTIONS = ["desc", "expr", "noremap", "nowait", "remap", "replace_keycodes", "script", "silent"] as const;
+
+function optionsOf(given: KeyOptions | undefined, description: string | undefined): KeyOptions {
+  const options: Record<string, unknown> = { desc: description };
+  if (given) for (const name of OPTIONS) options[name] = given[name] ?? options[name];
+  if (given?.noremap === false) options.remap = true;
+  options.noremap = undefined;
+  return options;
+}
+
+function add(sink: Sink, draft: Draft, modes: string | string[] | undefined, scopes: string[]): void {
+  if (typeof draft.lhs !== "string" || draft.lhs === "")
+    error(`the key must be a string, not ${vim.inspect(draft.lhs)}`, 0);
+  if (draft.rhs !== undefined && typeof draft.rhs !== "string" && !vim.is_callable(draft.rhs)) {
+    error(`what ${draft.lhs} does must be a string or a function, not a ${type(draft.rhs)}`, 0);
+  }
+  const id = keyId(draft.lhs);
+  for (const mode of singleModes(modes)) {
+    for (const scope of scopes) sink.keys.push({ ...draft, mode, scope, id, original: draft.lhs });
+  }
+}
+
+function scopesOf(filetypes: string | string[] | undefined): string[] {
+  return filetypes === undefined ? ["global"] : toList(filetypes).map((filetype) => `ft:${filetype}`);
+}
+
+function guarded(sink: Sink, label: string, path: Path, body: () => void): boolean {
+  const problem = failureOf(label, body);
+  if (problem) sink.plan.problems.push({ path, ...problem });
+  return !problem;
+}
+
+export function addEntry(sink: Sink, entry: KeyEntry | false, path: Path, scope: string): void {
+  if (entry === false) return;
+  const added = guarded(sink, `Ice.${table.concat(path, ".")}`, path, () => {
+    if (!isTable(entry) || entry[2] === undefined) error("a key is written { modes, lhs, rhs, opts? }", 0);
+    const [modes, lhs, rhs, given] = entry;
+    const options = optionsOf(given, string.gsub(tostring(path[path.length - 1]), "_", " ")[0]);
+    add(sink, { lhs, rhs, options, needs: [], path, user: shippedKeys.get(entry) !== lhs }, modes, [scope]);
+  });
+  if (added) return;
+  const shipped = defaults.shippedValue(path) as KeyEntry | undefined;
+  if (shipped && shippedKeys.has(shipped)) addEntry(sink, shipped, path, scope);
+}
+
+export function addEntries(sink: Sink, keys: KeyEntries | undefined, path: Path, scope: string): void {
+  for (const [id, entry] of entries(keys)) addEntry(sink, entry, [...path, id], scope);
+}
+
+/** The names of the plugins, or nothing if one is off. Raises on one that no one declares. */
+export function pluginNames(plan: Plan, given: string | string[] | undefined): string[] | undefined {
+  const names: string[] = [];
+  let on = true;
+  for (const name of toList(given)) {
+    const plugin = plan.allPlugins[name];
+    if (!plugin) {
+      const advice = suggest(name, sortedKeys(plan.allPlugins));
+      error(`no module or Ice.plugins entry declares the plugin ${tostring(name)}${advice}`, 0);
+    }
+    names.push(plugin.name);
+    on &&= plugin.enabled;
+  }
+  return on ? names : undefined;
+}
+
+export interface BindSource {
+  label: string;
+  path: Path;
+  user: boolean;
+  action?: PlannedAction;
+}
+
+export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource): void {
+  const { label, user, action } = source;
+  const open = new LuaSet<object>();
+
+  function addBind(bind: Bind, above: Partial<Bind>, path: Path): void {
+    if (!isTable(bind) || typeof bind[1] !== "string" || bind[2] === undefined) {
+      error('a bind is written { lhs, rhs, name = "..." }, or { prefix, name = "+...", { binds } }', 0);
+    }
+    const lhs = `${above[1] ?? ""}${bind[1]}`;
+    const mode = bind.mode ?? above.mode;
+    const ft = bind.ft ?? above.ft;
+    const wanted = [...toList(above.needs), ...toList(bind.needs)];
+    const target = bind[2];
+    if (isTable(target) && !vim.is_callable(target)) {
+      if (bind.name !== undefined) sink.plan.groups.push({ lhs, name: bind.name, modes: ["n", "x", ...toList(mode)] });
+      return addAll(target as Binds, { 1: lhs, mode, ft, needs: wanted }, [...path, 2]);
+    }
+    const needs = pluginNames(sink.plan, wanted);
+    if (!needs) return;
+    const rhs = target as PlannedKey["rhs"];
+    const options = optionsOf(bind, bind.name ?? (typeof rhs === "string" ? rhs : label));
+    const { fallback, passthrough } = bind;
+    add(sink, { lhs, rhs, fallback, passthrough, options, needs, path, user, action }, mode, scopesOf(ft));
+  }
+
+  function addAll(binds: Binds, above: Partial<Bind>, path: Path): void {
+    if (!isTable(binds)) error(`binds must be a table, not a ${type(binds)}`, 0);
+    if (open.has(binds)) error("binds contain themselves", 0);
+    if (path.length > MAX_DEPTH) error(`binds nest more than ${MAX_DEPTH} deep`, 0);
+    open.add(binds);
+    const list = typeof (binds as Bind)[1] === "string" ? [binds as Bind] : (binds as Bind[]);
+    for (const [index, bind] of ipairs(list)) {
+      const place = list === binds ? [...path, index] : path;
+      guarded(sink, label, place, () => addBind(bind, above, place));
+    }
+    open.delete(binds);
+  }
+
+  if (tree) guarded(sink, label, source.path, () => addAll(valueOf<Binds | undefined>(tree) ?? [], {}, source.path));
+}
+
+export function addPluginKeys(sink: Sink, plugin: PlannedPlugin): void {
+  const all = [...plugin.path, "keys"];
+  const label = `plugin ${plugin.name}`;
+  let keys: (string | PluginKey)[] = [];
+  guarded(sink, label, all, () => {
+    for (const { keys: given } of plugin.fragments) {
+      keys = typeof given === "function" ? (given(plugin, keys) ?? keys) : [...keys, ...toList(given)];
+    }
+  });
+  // As in lazy.nvim, a later entry with `false` takes back an earlier one.
+  const own: Sink = { ...sink, keys: [] };
+  for (const [index, given] of ipairs(keys)) {
+    const path = plugin.fragments.length === 1 ? [...all, index] : all;
+    guarded(sink, label, path, () => {
+      const key = typeof given === "string" ? { 1: given } : given;
+      const [lhs, rhs] = [key[1], key[2]];
+      if (rhs === false) {
+        const modes = singleModes(key.mode);
+        own.keys = own.keys.filter((earlier) => earlier.id !== keyId(lhs) || !modes.includes(earlier.mode));
+        return;
+      }
+      const options = optionsOf(key, typeof rhs === "string" ? rhs : plugin.name);
+      const user = shippedKeys.get(key) !== lhs;
+      add(own, { lhs, rhs, options, needs: [plugin.name], path, user }, key.mode, scopesOf(key.ft));
+    });
+  }
+  vim.list_extend(sink.keys, own.keys);
+}

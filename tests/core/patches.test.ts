@@ -1,0 +1,119 @@
+// Each patch of src/base/patches.ts rests on how the other side behaves. These fail when that changes.
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { Home, provided, root, upstream } from "../support/home.ts";
+
+/** For Neovim, whose version is not pinned: Lua that is true, in a stock editor, while the patch is needed and fits. */
+const NEOVIM = {
+  loadfile: `local plain = loadfile
+    vim.loader.enable()
+    vim.fn.writefile({ "return 1" }, "a.lua")
+    loadfile(vim.fn.getcwd() .. "/a.lua")
+    return loadfile ~= plain and vim.uv.fs_stat(vim.loader.path .. "/" .. vim.uri_encode(vim.fn.getcwd() .. "/a.lua", "rfc2396") .. "c") ~= nil`,
+  nvim_set_keymap: `return calls(vim.api, "nvim_set_keymap", function() vim.keymap.set("n", "a", "b") end)`,
+  nvim_get_runtime_file: `return calls(vim.api, "nvim_get_runtime_file", function() return vim.lsp.config.any end)`,
+  nvim_buf_delete: `vim.o.confirm = true
+    vim.fn.setline(1, "unsaved")
+    vim.api.nvim_buf_delete(1, { force = true })
+    return not vim.api.nvim_buf_is_valid(1)`,
+  glob: "vim.fn.glob(vim.fn.getcwd() .. '/`touch mark`') return vim.uv.fs_stat('mark') ~= nil",
+  expand: "vim.fn.expand(vim.fn.getcwd() .. '/`touch mark`') return vim.uv.fs_stat('mark') ~= nil",
+  fnameescape: `pcall(vim.cmd, "edit " .. vim.fn.fnameescape("a\\nnew")) return #vim.api.nvim_list_wins() == 2`,
+  environ: `return calls(vim.fn, "environ", function() vim.pack.add({ "/no/such/repository" }, { confirm = false }) end)`,
+  "vim.uv.spawn": `return calls(vim.uv, "spawn", function() vim.system({ "true" }):wait() end)`,
+  "vim.system": `local result = vim.system({ "sh", "-c", "kill -SEGV $$" }):wait() return result.code == 0 and result.signal == 11`,
+  "vim.lsp.start": `local seen
+    vim.lsp.start = function(_, options) seen = options end
+    vim.lsp.config("any", { cmd = { "true" }, root_markers = { ".git" } })
+    vim.lsp.enable("any")
+    vim.cmd("edit a.txt | set filetype=text")
+    return seen._root_markers[1] == ".git" and vim.fn.exists("#nvim.lsp.enable#FileType") == 1`,
+  "vim.lsp.rpc.start": `local id
+    local called = calls(vim.lsp.rpc, "start", function() id = vim.lsp.start({ cmd = { "sleep", "1" } }) end)
+    return called and #vim.lsp.get_clients() == 0 and vim.lsp.get_clients({ _uninitialized = true })[1].id == id`,
+  "vim.lsp.config._configs": `vim.lsp.config("any", { cmd = { "a" } }) return rawget(vim.lsp.config, "_configs").any.cmd[1] == "a"`,
+  "vim.treesitter.start": `return calls(vim.treesitter, "start", function() vim.cmd("filetype plugin on | set filetype=lua") end)`,
+};
+
+const CALLS = `local function calls(holder, name, body)
+  local original, called = holder[name], false
+  holder[name] = function(...) called = true return original(...) end
+  pcall(body)
+  return called
+end\n`;
+
+/** For plugins, which are pinned: the file, and the code from a line to the end of its block. */
+const PLUGINS = {
+  "lazy.nvim: add_to_rtp": ["lazy.nvim/lua/lazy/core/loader.lua", "function M._load("],
+  "lazy.nvim: source": ["lazy.nvim/lua/lazy/core/loader.lua", "function M.source("],
+  "lazy.nvim: startup": ["lazy.nvim/lua/lazy/core/loader.lua", "function M.startup("],
+  "lazy.nvim: lock": ["lazy.nvim/lua/lazy/manage/lock.lua", "local M"],
+  "lazy.nvim: spawn": ["lazy.nvim/lua/lazy/manage/process.lua", "function M.spawn("],
+  "lazy.nvim: env": ["lazy.nvim/lua/lazy/manage/process.lua", "function Process:env("],
+  "lazy.nvim: clean": ["lazy.nvim/lua/lazy/manage/task/fs.lua", "M.clean = {"],
+  "conform: get_formatter_config": ["conform.nvim/lua/conform/init.lua", "M.get_formatter_config = "],
+  "conform: apply_format": ["conform.nvim/lua/conform/runner.lua", "M.apply_format = "],
+  "nvim-lint: lint": ["nvim-lint/lua/lint.lua", "function M.lint("],
+  "mason: spawn": ["mason.nvim/lua/mason-core/process.lua", "function M.spawn("],
+  "mason: parse": ["mason.nvim/lua/mason-core/installer/compiler/init.lua", "function M.parse("],
+  "nvim-treesitter: Logger": ["nvim-treesitter/lua/nvim-treesitter/log.lua", "function Logger:error("],
+  "todo-comments: is_valid_buf": ["todo-comments.nvim/lua/todo-comments/highlight.lua", "function M.is_valid_buf("],
+  "lazydev: integrations": ["lazydev.nvim/lua/lazydev/integrations/init.lua", "function M.setup("],
+  "neotest: subprocess": ["neotest/lua/neotest/lib/subprocess.lua", "function neotest.lib.subprocess.init("],
+  "neotest: consumers": ["neotest/lua/neotest/init.lua", "function neotest.setup("],
+  "blink.cmp: sources": ["blink.cmp/lua/blink/cmp/sources/lib/init.lua", "function sources.get_enabled_provider_ids("],
+  "telescope: preview": [
+    "telescope.nvim/lua/telescope/previewers/buffer_previewer.lua",
+    "local handle_file_preview = ",
+  ],
+  "flutter-tools: commands": ["flutter-tools.nvim/lua/flutter-tools.lua", "local function setup_autocommands("],
+};
+
+test("every patch is listed, used, and has a check here", () => {
+  const listed = [...fs.readFileSync(join(root, "src/base/patches.ts"), "utf8").matchAll(/^ {2}"(.+)": true;$/gm)].map(
+    ([, name]) => name,
+  );
+  expect([...Object.keys(NEOVIM).map((name) => `Neovim: ${name}`), ...Object.keys(PLUGINS)].sort()).toEqual(
+    [...listed].sort(),
+  );
+  const compiled = fs
+    .readdirSync(join(root, "lua/floe"), { recursive: true })
+    .filter((file) => file.endsWith(".lua"))
+    .map((file) => fs.readFileSync(join(root, "lua/floe", file), "utf8"))
+    .join();
+  // The install worker can require nothing, and so patches by hand.
+  expect(listed.filter((name) => !compiled.includes(`"${name}"`))).toEqual(["Neovim: environ"]);
+});
+
+test.each(Object.entries(NEOVIM))("Neovim's %s is as its patch expects", (_, check) => {
+  const home = new Home();
+  home.write("check.lua", `${CALLS}io.write(tostring((function() ${check} end)()))`);
+  const { stdout, stderr } = home.run(provided.nvim, ["--clean", "-l", "check.lua"]);
+  expect(stdout, stderr).toBe("true");
+});
+
+// After moving a pin: read what changed, mend the patch if need be, and then `npx vitest run patches -u`.
+upstream("the code that each plugin's patch rests on has not changed", async () => {
+  const home = new Home({ plugins: true });
+  const lines = Object.entries(PLUGINS).map(([name, [file, start]]) => {
+    const text = home.read(join(home.pluginRoot, file));
+    expect(text, name).toContain(`\n${start}`);
+    const [block] = text.slice(text.indexOf(`\n${start}`)).split(/\n(?:end|\})\n/);
+    return `${createHash("sha256").update(block).digest("hex").slice(0, 16)} ${name}\n`;
+  });
+  await expect(lines.join("")).toMatchFileSnapshot("patches.sums");
+});
+
+upstream("a patch whose target is gone is a problem, and its plugin still loads", async () => {
+  const home = new Home({
+    plugins: true,
+    custom: `package.loaded["todo-comments.highlight"] = { start = function() end }`,
+  });
+  const editor = await home.open();
+  expect(await editor.get("require('floe').isLoaded('todo-comments')")).toBe(true);
+  expect(await editor.problems()).toEqual([
+    { message: expect.stringMatching(/todo-comments: is_valid_buf is not as Floe knows it/) },
+  ]);
+});

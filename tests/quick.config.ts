@@ -1,0 +1,14 @@
+// What answers in under a minute, for use while editing: no installs, no updates and no real servers.
+import { defineConfig } from "vitest/config";
+import whole from "../vitest.config.ts";
+
+export default defineConfig({
+  test: {
+    ...whole.test,
+    include: [
+      "tests/{check,compiler,core}/*.test.ts",
+      "tests/manager/loading.test.ts",
+      "tests/trust/{private_files,project_file}.test.ts",
+    ],
+  },
+});

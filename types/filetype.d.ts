@@ -1,0 +1,5 @@
+declare namespace vim.filetype {
+  type Detector = string | ((this: void, path: string) => string | undefined);
+
+  function add(rules: { pattern?: Record<string, Detector> }): void;
+}

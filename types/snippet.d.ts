@@ -1,0 +1,5 @@
+declare namespace vim.snippet {
+  function active(filter?: { direction: number }): boolean;
+  function jump(direction: number): void;
+  function expand(body: string): void;
+}

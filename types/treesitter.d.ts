@@ -1,0 +1,37 @@
+declare namespace vim.treesitter {
+  interface SyntaxNode {
+    type(this: SyntaxNode): string;
+    start(this: SyntaxNode): LuaMultiReturn<[row: number, column: number, byte: number]>;
+    end_(this: SyntaxNode): LuaMultiReturn<[row: number, column: number, byte: number]>;
+    field(this: SyntaxNode, name: string): SyntaxNode[];
+    named_children(this: SyntaxNode): SyntaxNode[];
+  }
+
+  interface SyntaxTree {
+    root(this: SyntaxTree): SyntaxNode;
+  }
+
+  interface StringParser {
+    parse(this: StringParser): SyntaxTree[];
+  }
+
+  function get_parser(buffer: number): { parse(this: unknown, rows: number[]): unknown } | undefined;
+  function get_string_parser(text: string, language: string): StringParser;
+  function start(buffer?: number, language?: string): void;
+  function stop(buffer?: number): void;
+}
+
+declare namespace vim.treesitter.highlighter {
+  const active: Record<number, { tree: { lang(this: unknown): string } } | undefined>;
+}
+
+declare namespace vim.treesitter.language {
+  function add(language: string): LuaMultiReturn<[boolean | undefined, string?]>;
+  function get_lang(filetype: string): string | undefined;
+  function inspect(language: string): { symbols: Record<string, boolean | undefined> };
+}
+
+declare namespace vim.treesitter.query {
+  function get(language: string, name: string): object | undefined;
+  function set(language: string, name: string, text: string): void;
+}
