@@ -24,6 +24,10 @@ export default ts.config(
       "@typescript-eslint/no-unsafe-return": "error",
       "max-lines-per-function": ["error", { max: 55, skipComments: true, skipBlankLines: true }],
       "@typescript-eslint/no-namespace": "off",
+      "no-restricted-globals": [
+        "error",
+        { name: "load", message: "This is Lua's; import the one that loads a plugin." },
+      ],
       "no-restricted-syntax": [
         "error",
         { selector: "TSTypeQuery > TSImportType", message: "Use `import defer * as name from ...`." },

@@ -2,8 +2,7 @@
 import { state } from "../base/state";
 import { findVerb, help, parse, usageOf } from "./parse";
 import defer * as deferred from "../base/deferred";
-import defer * as startup from "../lifecycle/start";
-import defer * as editor from "./editor";
+import defer * as registry from "../manager/registry";
 
 function print(line: string): void {
   io.stdout.write(`${line}\n`);
@@ -17,7 +16,7 @@ function complain(line: string): void {
 /** Starts Floe as the editor would, up to FloeReady, but installs nothing. */
 function startFloe(): void {
   state.plugins = true;
-  startup.start(editor.createCommands);
+  registry.use<{ start(this: void): void }>("floe").start();
   deferred.flush();
 }
 

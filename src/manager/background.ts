@@ -9,7 +9,7 @@ import { each, spawn, wait } from "../base/task";
 import { count, firstLine } from "../base/text";
 import { build, install } from "../install/plugin";
 import type { PlannedPlugin } from "../model/plan";
-import { arrivalListeners, isInstalled } from "./registry";
+import { arrivalListeners, isInstalled, load } from "./registry";
 import { adoptArrivals } from "./start";
 
 /** Why each plugin could not be installed, in this session. */

@@ -115,7 +115,7 @@ upstream(
       );
       symlinkSync(join(root, "node_modules/vitest"), join(home.project, "node_modules/vitest"));
     };
-    const { editor } = await start(`Ice.icons = false\n${on("test")}`, files, { prepare });
+    const { editor } = await start(`Ice.icons = false\nIce.trust = true\n${on("test")}`, files, { prepare });
     await editor.keys(" tf");
     await editor.poll(`#${FAILURES}`, SLOW).toBe(1);
     await editor.keys(" ts");

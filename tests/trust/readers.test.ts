@@ -71,8 +71,8 @@ test("JSONC that is cut short is a failure on one of its lines", async () => {
 
 const EXPAND = `local snippets = require("floe.modules.features.snippets.body")
   if snippets.fault(...) then return false end
-  -- A choice opens its menu, which takes Insert mode.
-  vim.fn.complete = function() end
+  -- Only the text counts here. A choice's menu takes Insert mode, and the keys that select a field would pile up.
+  vim.fn.complete, vim.api.nvim_feedkeys = function() end, function() end
   vim.snippet.stop()
   vim.cmd("enew! | setlocal noexpandtab")
   vim.snippet.expand(snippets.translate((...)))

@@ -20,7 +20,7 @@ end
 --- Starts Floe as the editor would, up to FloeReady, but installs nothing.
 local function startFloe()
     state.plugins = true
-    require("floe.lifecycle.start").start(require("floe.command.editor").createCommands)
+    require("floe.manager.registry").use("floe").start()
     require("floe.base.deferred").flush()
 end
 local function run(words)

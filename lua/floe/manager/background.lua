@@ -30,6 +30,7 @@ local install = ____plugin.install
 local ____registry = require("floe.manager.registry")
 local arrivalListeners = ____registry.arrivalListeners
 local isInstalled = ____registry.isInstalled
+local load = ____registry.load
 local ____start = require("floe.manager.start")
 local adoptArrivals = ____start.adoptArrivals
 function onMainThread(job)
