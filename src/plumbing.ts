@@ -1,7 +1,8 @@
 // The part of `require("floe")` that Floe's own modules use, and a user's should not need. It is off the reference
 // page, but whatever a release has offered here keeps working: tests/update/release.test.ts holds it to that.
-import * as places from "./base/paths";
+import * as folders from "./base/paths";
 import { use } from "./manager/registry";
+import defer * as manners from "./apply/key_manners";
 import defer * as fs from "./base/fs";
 import defer * as jsonc from "./base/json";
 import defer * as process from "./base/process";
@@ -10,24 +11,38 @@ import defer * as table from "./base/table";
 import defer * as task from "./base/task";
 import defer * as text from "./base/text";
 import defer * as closing from "./core/buffers";
+import defer * as placing from "./core/places";
+import defer * as asking from "./core/server_keys";
+import defer * as layout from "./core/windows";
 import defer * as format from "./language/formatting/index";
 import defer * as treesitterCommands from "./language/parsers/commands";
 import defer * as treesitter from "./language/parsers/index";
+import defer * as queries from "./language/parsers/queries";
 import defer * as lsp from "./language/servers/index";
+import defer * as moving from "./language/servers/moves";
 import defer * as programs from "./language/tools/index";
 import defer * as launching from "./language/tools/launch";
+import defer * as repositories from "./trust/git";
 
+export type { Place } from "./core/places";
 export { LIMITS, MOST_PROBLEMS } from "./base/limits";
 export { patch, reach } from "./base/patch";
 
 export const buffers = () => closing;
 export const files = () => fs;
 export const formatting = () => format;
+export const gitGuard = () => repositories;
+export const keyManners = () => manners;
+export const places = () => placing;
+export const moves = () => moving;
+export const parserQueries = () => queries;
+export const serverKeys = () => asking;
+export const windows = () => layout;
 export const json = () => jsonc;
 export const launch = () => launching;
 export const parserCommands = () => treesitterCommands;
 export const parsers = () => treesitter;
-export const paths = () => places;
+export const paths = () => folders;
 export const processes = () => process;
 export const servers = () => lsp;
 export const store = () => stored;

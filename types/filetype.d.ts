@@ -1,5 +1,6 @@
 declare namespace vim.filetype {
   type Detector = string | ((this: void, path: string) => string | undefined);
 
+  function match(file: { filename: string }): string | undefined;
   function add(rules: { pattern?: Record<string, Detector> }): void;
 }

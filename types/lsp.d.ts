@@ -29,6 +29,8 @@ declare namespace vim.lsp {
     offset_encoding: string;
     attached_buffers: Record<number, unknown>;
     config: Config;
+    root_dir?: string;
+    server_capabilities: object;
     is_stopped(this: Client): boolean;
     notify(this: Client, method: string, parameters: unknown): void;
     request(this: Client, method: string, parameters: object, done: Answer, buffer?: number): void;
@@ -40,7 +42,7 @@ declare namespace vim.lsp {
       parameters: object,
       timeout: number,
       buffer: number,
-    ): { result?: unknown } | undefined;
+    ): { result?: unknown; err?: unknown } | undefined;
   }
 
   const config: Record<string, Config | undefined>;
@@ -57,16 +59,20 @@ declare namespace vim.lsp {
   function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];
   function is_enabled(name: string): boolean;
 
+  interface ListOptions {
+    on_list(this: void, list: { items: object[] }): void;
+  }
+
   namespace buf {
-    function code_action(): void;
-    function definition(): void;
+    function code_action(options?: { filter(this: void, action: { disabled?: object }): boolean }): void;
+    function definition(options?: ListOptions): void;
     function document_symbol(): void;
     function format(options: { bufnr: number; timeout_ms: number }): void;
     function hover(): void;
-    function implementation(): void;
-    function references(): void;
+    function implementation(options?: ListOptions): void;
+    function references(context?: object, options?: ListOptions): void;
     function rename(): void;
-    function type_definition(): void;
+    function type_definition(options?: ListOptions): void;
   }
 
   namespace completion {
@@ -85,5 +91,7 @@ declare namespace vim.lsp {
 
   namespace util {
     function apply_workspace_edit(edit: object, encoding: string): void;
+    function locations_to_items(locations: object[], encoding: string): object[];
+    function make_position_params(window: number, encoding: string): object;
   }
 }

@@ -16,6 +16,7 @@ declare namespace vim.treesitter {
   }
 
   function get_parser(buffer: number): { parse(this: unknown, rows: number[]): unknown } | undefined;
+  function get_captures_at_pos(buffer: number, row: number, column: number): { capture: string }[];
   function get_string_parser(text: string, language: string): StringParser;
   function start(buffer?: number, language?: string): void;
   function stop(buffer?: number): void;
@@ -33,5 +34,6 @@ declare namespace vim.treesitter.language {
 
 declare namespace vim.treesitter.query {
   function get(language: string, name: string): object | undefined;
+  function parse(language: string, text: string): object;
   function set(language: string, name: string, text: string): void;
 }

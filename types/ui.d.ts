@@ -3,9 +3,10 @@ declare namespace vim.ui {
     options: { prompt: string; default?: string; completion?: string },
     done: (text?: string) => void,
   ): void;
-  function select<T>(
+  let select: <T>(
+    this: void,
     items: T[],
-    options: { prompt?: string; format_item?: (this: void, item: T) => string },
-    done: (item?: T) => void,
-  ): void;
+    options: { prompt?: string; kind?: string; format_item?: (this: void, item: T) => string },
+    done: (this: void, item?: T, index?: number) => void,
+  ) => void;
 }

@@ -10,6 +10,7 @@ declare namespace vim.uv {
   }
 
   interface Timer {
+    start(this: Timer, after: number, every: number, callback: (this: void) => void): void;
     stop(this: Timer): void;
     close(this: Timer): void;
     is_closing(this: Timer): boolean;
@@ -47,6 +48,7 @@ declare namespace vim.uv {
   function guess_handle(file: number): string;
   function hrtime(): number;
   function kill(pid: number, signal: number | string): Result<number>;
+  function new_timer(): Timer;
   function os_environ(): Record<string, string>;
   function os_getpid(): number;
   function os_homedir(): string | undefined;

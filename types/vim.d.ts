@@ -66,7 +66,11 @@ declare namespace vim {
   const v: {
     argv: string[];
     count: number;
+    cmdarg: string;
     errmsg: string;
+    oldfiles: string[];
+    option_new: unknown;
+    option_old: unknown;
     progpath: string;
     register: string;
     swapchoice: string;
@@ -106,6 +110,7 @@ declare namespace vim {
   function empty_dict(): Record<string, never>;
   function uri_encode(text: string, rfc?: string): string;
   function uri_from_bufnr(buffer: number): string;
+  function uri_from_fname(path: string): string;
   function uri_to_fname(uri: string): string;
   function version(): { major: number; minor: number; patch: number };
   function wait(milliseconds: number, condition?: () => boolean, interval?: number): LuaMultiReturn<[boolean, number?]>;
@@ -115,7 +120,11 @@ declare namespace vim {
   }
 
   namespace list {
-    function unique<T>(list: T[]): T[];
+    function unique<T>(list: T[], key?: (this: void, item: T) => unknown): T[];
+  }
+
+  namespace glob {
+    function to_lpeg(glob: string): { match(this: unknown, text: string): number | undefined };
   }
 
   namespace loader {

@@ -43,9 +43,9 @@ interface IceTable {
   symbols: Dict<string>;
   /** When false, no Nerd Font glyph is shown anywhere. */
   icons: boolean;
-  /** Follow the project root of the current buffer. */
-  auto_chdir: boolean;
-  /** The files and folders that mark a project root. */
+  /** Move the working directory when you go to another project. `"nearest"` always follows the nearest marker. */
+  auto_chdir: boolean | "nearest";
+  /** The files and folders that mark a project outside git. Once changed, the nearest of them is always followed. */
   chdir_root_pattern: string[];
   /** Buffers of these filetypes never move the working directory. */
   chdir_exclude_filetype: string[];
@@ -66,8 +66,21 @@ interface IceTable {
 /** What a key does: keys to type, or a function. */
 type Rhs = string | ((this: void) => unknown);
 
-/** Options for `vim.keymap.set`. */
-interface KeyOptions {
+/** How a key gets on with other keys, and with windows. */
+interface KeyManners {
+  /** A default that goes, with no problem, if one of your keys starts with it or it starts with one of yours. */
+  yields?: boolean;
+  /**
+   * Where it acts; elsewhere it says so. `file`: a file's buffer. `text`: any that can be changed. `main`: it first goes
+   * to a file's window. `window`, as for every default on the leader: all but the command-line window. `any`.
+   */
+  within?: "file" | "text" | "main" | "window" | "any";
+  /** Makes it a toggle. Whether that is on shows after each press, and in the key hints. */
+  state?: (this: void) => boolean;
+}
+
+/** Those, and the options for `vim.keymap.set`. */
+interface KeyOptions extends KeyManners {
   desc?: string;
   expr?: boolean;
   noremap?: boolean;
@@ -111,7 +124,7 @@ interface LspKeymaps {
   cmp?: CompletionKeys;
 }
 
-/** A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs` and `ft`. */
+/** A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs`, `ft`, `yields` and `within`. */
 interface Bind extends KeyOptions {
   1: string;
   2: Rhs | Bind[];
@@ -176,6 +189,8 @@ interface Module {
   enabled?: boolean;
   /** Off until `enabled`, another module's `requires` or one of its servers turns it on. */
   optional?: boolean;
+  /** While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin. */
+  yields?: boolean;
   /** One line, for lists and docs. */
   description?: string;
   /** Modules that are turned on and applied first. A child is named `parent.child`. */

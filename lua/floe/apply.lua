@@ -19,6 +19,8 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____effects = require("floe.config.effects")
 local recording = ____effects.recording
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____big_files = require("floe.core.big_files")
 local watchSizes = ____big_files.watchSizes
 local ____private_files = require("floe.core.private_files")
@@ -27,6 +29,7 @@ local ____root = require("floe.core.root")
 local followRoots = ____root.followRoots
 local ____registry = require("floe.manager.registry")
 local arrivalListeners = ____registry.arrivalListeners
+local onLoad = ____registry.onLoad
 local ____start = require("floe.manager.start")
 local locatePlugins = ____start.locatePlugins
 local startManager = ____start.startManager
@@ -36,6 +39,7 @@ local ____actions = require("floe.apply.actions")
 local runPostActions = ____actions.runPostActions
 local runPreActions = ____actions.runPreActions
 local ____keymaps = require("floe.apply.keymaps")
+local makeRoom = ____keymaps.makeRoom
 local syncKeys = ____keymaps.syncKeys
 local ____theme = require("floe.apply.theme")
 local applyTheme = ____theme.applyTheme
@@ -135,6 +139,21 @@ local function watchFiletypes(plan)
         )
     end
 end
+local roomDue = false
+--- Only the user's own code can have mapped what is in the way of a default.
+local function makeRoomSoon()
+    if roomDue or not ran.code then
+        return
+    end
+    roomDue = true
+    later(
+        "keys",
+        function()
+            roomDue = false
+            makeRoom()
+        end
+    )
+end
 function ____exports.apply(plan)
     followRoots()
     watchSizes()
@@ -182,6 +201,8 @@ function ____exports.apply(plan)
     )
     runHooks(plan.modules, "config")
     runPostActions()
+    makeRoomSoon()
+    onLoad(makeRoomSoon)
 end
 --- Moves a running editor from one plan to the next. `adoptPlugins` stands where the manager's start did.
 function ____exports.reapply(plan, before, adoptPlugins)
@@ -221,5 +242,6 @@ function ____exports.reapply(plan, before, adoptPlugins)
     attempt("plugins", adoptPlugins)
     runHooks(due, "config")
     runPostActions()
+    makeRoomSoon()
 end
 return ____exports

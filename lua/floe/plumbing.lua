@@ -1,6 +1,6 @@
 -- Generated from src/plumbing.ts. Do not edit.
 local ____exports = {}
-local places = require("floe.base.paths")
+local folders = require("floe.base.paths")
 local ____registry = require("floe.manager.registry")
 local use = ____registry.use
 do
@@ -16,11 +16,18 @@ end
 ____exports.buffers = function() return require("floe.core.buffers") end
 ____exports.files = function() return require("floe.base.fs") end
 ____exports.formatting = function() return require("floe.language.formatting") end
+____exports.gitGuard = function() return require("floe.trust.git") end
+____exports.keyManners = function() return require("floe.apply.key_manners") end
+____exports.places = function() return require("floe.core.places") end
+____exports.moves = function() return require("floe.language.servers.moves") end
+____exports.parserQueries = function() return require("floe.language.parsers.queries") end
+____exports.serverKeys = function() return require("floe.core.server_keys") end
+____exports.windows = function() return require("floe.core.windows") end
 ____exports.json = function() return require("floe.base.json") end
 ____exports.launch = function() return require("floe.language.tools.launch") end
 ____exports.parserCommands = function() return require("floe.language.parsers.commands") end
 ____exports.parsers = function() return require("floe.language.parsers") end
-____exports.paths = function() return places end
+____exports.paths = function() return folders end
 ____exports.processes = function() return require("floe.base.process") end
 ____exports.servers = function() return require("floe.language.servers") end
 ____exports.store = function() return require("floe.base.store") end

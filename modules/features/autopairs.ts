@@ -1,4 +1,4 @@
-import { defineModule, isBig } from "../../src/api";
+import { defineModule, isBig, setupPlugin } from "../../src/api";
 
 export default defineModule({
   description: "Closes brackets and quotes as you type",
@@ -8,5 +8,10 @@ export default defineModule({
       event: "VeryLazy",
       opts: { enabled: (buffer: number) => !isBig(buffer) },
     },
+  },
+  configs: {
+    // Enter may be the user's, or the completion menu's, which hands it on.
+    "nvim-autopairs": (_, opts) =>
+      setupPlugin("nvim-autopairs", { ...opts, map_cr: vim.fn.maparg("<CR>", "i") === "" && opts.map_cr !== false }),
   },
 });

@@ -27,9 +27,9 @@ export default defineModule({
         },
       },
       keys: [
-        { 1: "<leader>bh", 2: "<Cmd>BufferLineCyclePrev<CR>", desc: "Buffer to the left" },
-        { 1: "<leader>bl", 2: "<Cmd>BufferLineCycleNext<CR>", desc: "Buffer to the right" },
-        { 1: "<leader>bp", 2: "<Cmd>BufferLinePick<CR>", desc: "Pick a buffer" },
+        { 1: "<leader>bh", 2: "<Cmd>BufferLineCyclePrev<CR>", desc: "Buffer to the left", within: "main" },
+        { 1: "<leader>bl", 2: "<Cmd>BufferLineCycleNext<CR>", desc: "Buffer to the right", within: "main" },
+        { 1: "<leader>bp", 2: "<Cmd>BufferLinePick<CR>", desc: "Pick a buffer", within: "main" },
       ],
     },
   },

@@ -1,7 +1,8 @@
 import { bind, defineModule, forShownFiles, load, use } from "../../src/api";
 
 function attach(buffer: number): boolean {
-  if (!load("colorizer", "colour previews")) return false;
+  // It refuses to work with 256 colours.
+  if (!vim.o.termguicolors || !load("colorizer", "colour previews")) return false;
   use<{ attach_to_buffer(this: void, buffer: number): void }>("colorizer").attach_to_buffer(buffer);
   return true;
 }

@@ -10,6 +10,13 @@ function formatNow(): void {
   formatting().format(vim.api.nvim_get_current_buf(), module.settings.key_timeout);
 }
 
+const formatsOnSave = (): boolean => (vim.b.autoformat ?? Ice.format_on_save) === true;
+
+function toggle(): void {
+  Ice.format_on_save = !formatsOnSave();
+  vim.b.autoformat = undefined;
+}
+
 const module = defineModule({
   description: "Formatting, by key or on save",
   settings: {
@@ -30,7 +37,10 @@ const module = defineModule({
   },
   // An action, so that it holds under a `config` of the user's too.
   actions: { guard: { plugins: "conform", action: () => formatting().guardConform() } },
-  binds: [bind("<leader>lf", formatNow, "Format", { mode: ["n", "x"] })],
+  binds: [
+    bind("<leader>lf", formatNow, "Format", { mode: ["n", "x"], within: "text" }),
+    bind("<leader>uf", toggle, "Toggle format on save", { state: formatsOnSave, yields: true }),
+  ],
   autocmds: [
     { 1: "BufWritePre", 3: beforeWrite },
     {

@@ -11,8 +11,8 @@ export default defineModule({
     },
   },
   binds: [
-    bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns" }),
-    bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", { needs: "gitsigns" }),
+    bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns", within: "file" }),
+    bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", { needs: "gitsigns", within: "file" }),
     bind(
       "<leader>g",
       [
@@ -23,7 +23,7 @@ export default defineModule({
         bind("d", "<Cmd>Gitsigns diffthis<CR>", "Diff against the index"),
       ],
       "+git",
-      { needs: "gitsigns" },
+      { needs: "gitsigns", within: "file" },
     ),
   ],
 });

@@ -2,7 +2,7 @@ import { bind, defineModule } from "../../src/api";
 
 export default defineModule({
   description: "Stage, commit, branch and push in neogit",
-  optional: true,
+  yields: true,
   plugins: { neogit: { 1: "NeogitOrg/neogit", dependencies: ["nvim-lua/plenary.nvim"], cmd: "Neogit", opts: {} } },
   binds: bind(
     "<leader>g",
@@ -12,6 +12,6 @@ export default defineModule({
       bind("l", "<Cmd>Neogit log<CR>", "Log"),
     ],
     "+git",
-    { needs: "neogit" },
+    { needs: "neogit", yields: true },
   ),
 });

@@ -13,7 +13,7 @@ function prepare({ buf }: vim.AutocmdEvent): void {
 
 const module = defineModule({
   description: "Organises imports through the language server",
-  optional: true,
+  yields: true,
   requires: ["lsp", "format"],
   settings: {
     /** Also before each write. `vim.b.autoimport` overrides it for a buffer. */
@@ -21,7 +21,7 @@ const module = defineModule({
     /** How long the server may take when asked by key, in milliseconds. */
     timeout: 3000,
   },
-  binds: bind("<leader>lo", organise, "Organise imports"),
+  binds: bind("<leader>lo", organise, "Organise imports", { within: "file", yields: true }),
   autocmds: [{ 1: "LspAttach", 3: prepare }],
 });
 

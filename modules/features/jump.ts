@@ -1,21 +1,26 @@
 import { bind, defineModule } from "../../src/api";
 
+const jumps = () => [
+  bind("w", "<Cmd>HopWord<CR>", "Word"),
+  // An operator takes whole lines with it, as with `j`.
+  bind("l", () => (vim.startswith(vim.fn.mode(true), "no") ? "V<Cmd>HopLine<CR>" : "<Cmd>HopLine<CR>"), "Line", {
+    expr: true,
+  }),
+  bind("c", "<Cmd>HopChar1<CR>", "Character"),
+];
+
 export default defineModule({
-  description: "Jump to any word or line on the screen",
+  description: "Jump to any word or line on the screen, also after an operator",
   plugins: {
     hop: { 1: "smoka7/hop.nvim", cmd: ["HopWord", "HopLine", "HopChar1", "HopChar2", "HopPattern"], opts: {} },
   },
-  binds: bind(
-    "<leader>j",
-    [
-      bind("w", "<Cmd>HopWord<CR>", "Word"),
-      bind("l", "<Cmd>HopLine<CR>", "Line"),
-      bind("c", "<Cmd>HopChar1<CR>", "Character"),
-    ],
-    "+jump",
-    {
+  binds: [
+    bind("<leader>j", jumps(), "+jump", { needs: "hop", mode: ["n", "x"], within: "any" }),
+    bind("<leader>j", jumps(), "+jump", { needs: "hop", mode: "o", within: "any", yields: true }),
+    bind("gl", "<Cmd>HopChar1<CR>", "Jump to a character, by its label", {
       needs: "hop",
-      mode: ["n", "x"],
-    },
-  ),
+      mode: ["n", "x", "o"],
+      yields: true,
+    }),
+  ],
 });

@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, isLoaded, plan, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, Dict, isLoaded, keyManners, plan, setupPlugin, tables, use } from "../../src/api";
 
 const NAMED_KEYS = [
   "Up",
@@ -22,13 +22,29 @@ function plainIcons(): object {
   return { mappings: false, keys };
 }
 
+/** Its health check warns of any entry that it was given twice. */
 function addGroups(): void {
-  const groups = plan().groups.map(({ lhs, name, modes }) => ({
-    1: lhs,
-    group: string.gsub(name, "^%+", "")[0],
-    mode: vim.list.unique(modes),
-  }));
-  use<{ add(this: void, groups: object[]): void }>("which-key").add(groups);
+  const added = (vim.g.floe_hinted ?? {}) as Dict<boolean>;
+  const entries: Dict<object> = {};
+  // Several modules may add to one group.
+  for (const { lhs, name, modes } of plan().groups) {
+    for (const mode of modes)
+      entries[`${mode} ${vim.keycode(lhs)}`] = { 1: lhs, group: string.gsub(name, "^%+", "")[0], mode };
+  }
+  for (const key of plan().keys.filter(({ state }) => state !== undefined)) {
+    const { lhs, mode, options } = key;
+    function desc(): string | undefined {
+      const mapped = (vim.fn.maparg(lhs, mode, false, true) as { desc?: string }).desc;
+      return mapped === options.desc ? keyManners().stateLine(key) : mapped;
+    }
+    entries[`${mode} ${vim.keycode(lhs)}`] = { 1: lhs, desc, mode, real: true };
+  }
+  const fresh = tables()
+    .entries(entries)
+    .filter(([slot]) => !added[slot]);
+  for (const [slot] of fresh) added[slot] = true;
+  vim.g.floe_hinted = added;
+  use<{ add(this: void, entries: object[]): void }>("which-key").add(fresh.map(([, entry]) => entry));
 }
 
 export default defineModule({

@@ -1,6 +1,12 @@
 import { defineModule } from "../../src/api";
 
+/** Its backdrop covers the screen, and would take 'winborder'. */
+function unframe(buffer: number): void {
+  for (const window of vim.fn.win_findbuf(buffer)) vim.api.nvim_win_set_config(window, { border: "none" });
+}
+
 export default defineModule({
   description: "lazy.nvim, the default plugin manager",
   plugins: { lazy: { 1: "folke/lazy.nvim", lazy: true, enabled: () => Ice.manager === "lazy" } },
+  autocmds: [{ 1: "FileType", 2: "lazy_backdrop", 3: ({ buf }) => unframe(buf) }],
 });

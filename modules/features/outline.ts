@@ -13,5 +13,5 @@ export default defineModule({
   configs: {
     aerial: (_, opts) => setupPlugin("aerial", { nerd_font: Ice.icons, disable_max_size: Ice.max_file_size, ...opts }),
   },
-  binds: bind("<leader>oo", "<Cmd>AerialToggle<CR>", "Outline", { needs: "aerial" }),
+  binds: bind("<leader>oo", "<Cmd>AerialToggle<CR>", "Outline", { needs: "aerial", within: "main" }),
 });

@@ -11,12 +11,17 @@ function open(): void {
 
 export default defineModule({
   description: "Search and replace across the project, with a preview; needs ripgrep",
-  optional: true,
+  yields: true,
   plugins: {
     "grug-far": { 1: "MagicDuck/grug-far.nvim", cmd: ["GrugFar", "GrugFarWithin"], opts: { transient: true } },
   },
   configs: {
     "grug-far": (_, opts) => setupPlugin("grug-far", vim.tbl_deep_extend("force", Ice.icons ? {} : PLAIN, opts)),
   },
-  binds: bind("<leader>r", open, "Replace in the project", { needs: "grug-far", mode: ["n", "x"] }),
+  binds: bind("<leader>r", open, "Replace in the project", {
+    needs: "grug-far",
+    mode: ["n", "x"],
+    within: "main",
+    yields: true,
+  }),
 });

@@ -1,7 +1,7 @@
 import { bind, defineModule } from "../../src/api";
 
 const key = (lhs: string, action: string, name: string, mode = "n") =>
-  bind(lhs, `<Plug>(nvim-surround-${action})`, name, { needs: "surround", mode });
+  bind(lhs, `<Plug>(nvim-surround-${action})`, name, { needs: "surround", mode, within: "text" });
 
 export default defineModule({
   description: "Add, change and delete surrounding pairs",

@@ -4,7 +4,7 @@ const TOGGLE = "<Cmd>execute v:count . 'ToggleTerm'<CR>";
 
 export default defineModule({
   description: "Terminals that keep running while they are hidden; a count picks one",
-  optional: true,
+  yields: true,
   plugins: {
     toggleterm: {
       1: "akinsho/toggleterm.nvim",
@@ -13,7 +13,12 @@ export default defineModule({
     },
   },
   binds: () => [
-    bind("<A-t>", TOGGLE, "Toggle the terminal", { needs: "toggleterm", mode: ["n", "t"] }),
-    bind("<leader>ot", TOGGLE, "Terminal", { needs: "toggleterm" }),
+    bind("<A-t>", TOGGLE, "Toggle the terminal", {
+      needs: "toggleterm",
+      mode: ["n", "t"],
+      within: "window",
+      yields: true,
+    }),
+    bind("<leader>ot", TOGGLE, "Terminal", { needs: "toggleterm", yields: true }),
   ],
 });

@@ -14,20 +14,20 @@ function binds(): Bind[] {
   const needs = "textobjects";
   const rows: Bind[] = [];
   for (const [letter, kind] of vim.spairs({ f: "function", c: "class", a: "parameter" })) {
-    const more = () => ({ needs, mode: ["x", "o"] });
+    const more = () => ({ needs, mode: ["x", "o"], yields: true });
     rows.push(bind(`a${letter}`, act("select", "select_textobject", `${kind}.outer`), `A ${kind}`, more()));
     rows.push(bind(`i${letter}`, act("select", "select_textobject", `${kind}.inner`), `Inner ${kind}`, more()));
   }
   for (const [bracket, way] of vim.spairs({ "]": "next", "[": "previous" })) {
     const move = act("move", `goto_${way}_start`, "function.outer");
-    rows.push(bind(`${bracket}k`, move, `To the ${way} function`, { needs, mode: ["n", "x", "o"] }));
+    rows.push(bind(`${bracket}k`, move, `To the ${way} function`, { needs, mode: ["n", "x", "o"], yields: true }));
   }
   return rows;
 }
 
 export default defineModule({
   description: "Functions, classes and parameters as text objects",
-  optional: true,
+  yields: true,
   plugins: {
     textobjects: {
       1: "nvim-treesitter/nvim-treesitter-textobjects",

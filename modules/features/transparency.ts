@@ -47,7 +47,7 @@ const module = defineModule({
       "NvimTreeWinSeparator",
     ],
   },
-  binds: bind("<leader>ub", toggle, "Toggle transparency"),
+  binds: bind("<leader>ub", toggle, "Toggle transparency", { state: () => on }),
   autocmds: [{ 1: "ColorScheme", 3: (): unknown => on && clear() }],
   // Neovim's own colours come with no ColorScheme event.
   config: (): unknown => taken ?? clear(),

@@ -2,6 +2,5 @@ import { bind, defineModule } from "../../src/api";
 
 export default defineModule({
   description: "Neovim's undo tree at the side; moving in it moves through the history",
-  optional: true,
-  binds: bind("<leader>ou", "<Cmd>packadd nvim.undotree | Undotree<CR>", "Undo tree"),
+  binds: bind("<leader>ou", "<Cmd>packadd nvim.undotree | Undotree<CR>", "Undo tree", { within: "main", yields: true }),
 });

@@ -6,15 +6,16 @@ import { attempt } from "../base/problems";
 import { timed } from "../base/profile";
 import { state } from "../base/state";
 import { recording } from "../config/effects";
+import { ran } from "../config/sources";
 import { watchSizes } from "../core/big_files";
 import { watchPrivateFiles } from "../core/private_files";
 import { followRoots } from "../core/root";
-import { arrivalListeners } from "../manager/registry";
+import { arrivalListeners, onLoad } from "../manager/registry";
 import { locatePlugins, startManager } from "../manager/start";
 import type { Plan, PlannedModule } from "../model/plan";
 import { guardPath } from "../trust/guards";
 import { runPostActions, runPreActions } from "./actions";
-import { syncKeys } from "./keymaps";
+import { makeRoom, syncKeys } from "./keymaps";
 import { applyTheme } from "./theme";
 import defer * as gate from "../language/servers/gate";
 import defer * as upkeep from "../manager/upkeep";
@@ -52,6 +53,18 @@ function watchFiletypes(plan: Plan): void {
   }
 }
 
+let roomDue = false;
+
+/** Only the user's own code can have mapped what is in the way of a default. */
+function makeRoomSoon(): void {
+  if (roomDue || !ran.code) return;
+  roomDue = true;
+  later("keys", () => {
+    roomDue = false;
+    makeRoom();
+  });
+}
+
 export function apply(plan: Plan): void {
   followRoots();
   watchSizes();
@@ -72,6 +85,8 @@ export function apply(plan: Plan): void {
   timed("phase", "theme", () => attempt("theme", applyTheme));
   runHooks(plan.modules, "config");
   runPostActions();
+  makeRoomSoon();
+  onLoad(makeRoomSoon);
 }
 
 /** Moves a running editor from one plan to the next. `adoptPlugins` stands where the manager's start did. */
@@ -90,4 +105,5 @@ export function reapply(plan: Plan, before: Plan, adoptPlugins: () => void): voi
   attempt("plugins", adoptPlugins);
   runHooks(due, "config");
   runPostActions();
+  makeRoomSoon();
 }

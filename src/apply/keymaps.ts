@@ -4,11 +4,14 @@ import { attempt } from "../base/problems";
 import { state } from "../base/state";
 import { addOnce, Dict } from "../base/table";
 import { isInstalled, isLoaded, load } from "../manager/registry";
-import type { Rhs } from "../model/keys";
+import { crowdedBy, keyId, LEADER_GUARD } from "../model/key_names";
+import type { KeyOptions, Rhs } from "../model/keys";
 import type { PlannedKey } from "../model/plan";
+import defer * as manners from "./key_manners";
 
-interface Mapping {
+export interface Mapping {
   lhs?: string;
+  desc?: string;
   rhs?: string;
   callback?: unknown;
   buffer?: number;
@@ -27,6 +30,8 @@ interface Placed {
 const placed: Record<number, Dict<Placed> | undefined> = {};
 const stock = new LuaSet<AnyNotNil>();
 const actionsRun = new LuaSet<string>();
+/** Defaults that have yielded to a mapping which is not in the plan. */
+export const withdrawn = new LuaSet<PlannedKey>();
 
 const markOf = (mapping: Mapping): AnyNotNil | undefined =>
   mapping.callback ?? (mapping.lhs === undefined ? undefined : `${mapping.lhs} ${mapping.rhs}`);
@@ -43,7 +48,8 @@ function current(key: PlannedKey): Mapping {
   return vim.fn.maparg(key.lhs, string.sub(key.mode, 1, 1), abbreviation, true) as Mapping;
 }
 
-function feed(keys: string, mode: string): void {
+/** Types keys as if the user had, with the count and the register that they gave. */
+export function feed(keys: string, mode: string): void {
   const normal = mode === "n" || mode === "x";
   const register = normal && vim.v.register !== '"' ? `"${vim.v.register}` : "";
   const count = normal && vim.v.count > 0 ? tostring(vim.v.count) : "";
@@ -51,13 +57,15 @@ function feed(keys: string, mode: string): void {
   vim.api.nvim_feedkeys(`${register}${count}`, "in", false);
 }
 
-function set(key: PlannedKey, buffer: number, rhs: Rhs, options: object = key.options): void {
-  vim.keymap.set(
-    key.mode,
-    key.lhs,
-    rhs,
-    vim.tbl_extend("force", options, { buffer: buffer === 0 ? undefined : buffer }),
-  );
+function set(key: PlannedKey, buffer: number, given: Rhs, options: KeyOptions = key.options): void {
+  const all = vim.tbl_extend("force", options, { buffer: buffer === 0 ? undefined : buffer });
+  let rhs = given;
+  if ((key.within ?? key.state) !== undefined && !options.expr) {
+    // Only an expression can decide on keys and leave the count, the selection and a waiting operator as they are.
+    all.expr = typeof given === "string";
+    rhs = typeof given === "string" ? () => manners.keysFor(key, given) : () => manners.call(key, given);
+  }
+  vim.keymap.set(key.mode, key.lhs, rhs, all);
   const record = placed[buffer]?.[`${key.mode} ${key.id}`];
   if (record) record.mark = markOf(current(key));
 }
@@ -116,7 +124,7 @@ function syncScope(buffer: number, applies: (scope: string) => boolean): void {
   const records = (placed[buffer] ??= {});
   const wanted: Dict<PlannedKey> = {};
   for (const key of state.plan.keys) {
-    if (!applies(key.scope) || (key.action && !actionsRun.has(key.action.id))) continue;
+    if (!applies(key.scope) || withdrawn.has(key) || (key.action && !actionsRun.has(key.action.id))) continue;
     const real = key.needs.every((name) => isInstalled(name));
     if (!real && key.fallback === undefined) continue;
     const slot = `${key.mode} ${key.id}`;
@@ -141,6 +149,46 @@ function syncBuffer(buffer: number, leaving?: number): void {
   vim.api.nvim_buf_call(buffer, () => syncScope(buffer, (scope) => (scope === "lsp" ? served : scope === filetype)));
 }
 
+/** Takes back the defaults that yield, where they crowd a key that the user or a plugin of theirs has mapped. */
+export function makeRoom(): void {
+  const others: { mode: string; id: string }[] = [];
+  for (const mode of ["n", "x", "o"]) {
+    for (const mapping of vim.api.nvim_get_keymap(mode) as Mapping[]) {
+      const mark = markOf(mapping) ?? "";
+      if (stock.has(mark) || mapping.rhs === "" || vim.startswith(mapping.lhs ?? "", "<Plug>")) continue;
+      const id = keyId(mapping.lhs ?? "");
+      if (placed[0]?.[`${mode} ${id}`]?.mark !== mark) others.push({ mode, id });
+    }
+  }
+  const isCrowded = crowdedBy(others);
+  const crowded = state.plan.keys.filter(
+    (key) => key.yields && !key.user && key.lhs === key.original && !withdrawn.has(key) && isCrowded(key),
+  );
+  for (const key of crowded) withdrawn.add(key);
+  if (crowded.length > 0) syncKeys();
+}
+
+/** `explain` is called when the leader has been typed, and no mapping has come of the keys after it. */
+export const absentKeys: { explain?: (this: void) => void; leader?: string } = {};
+
+const explainAbsence = (): void => absentKeys.explain?.();
+
+/** Neovim would take the keys of a sequence that is not mapped for so many commands. */
+function guardLeader(): void {
+  const [before, leader] = [absentKeys.leader, keyId("<leader>")];
+  absentKeys.leader = leader;
+  stock.add(explainAbsence);
+  for (const mode of ["n", "x"]) {
+    if (before !== undefined && before !== leader) {
+      const all = vim.api.nvim_get_keymap(mode) as Mapping[];
+      if (all.some(({ callback }) => callback === explainAbsence)) vim.keymap.del(mode, before);
+    }
+    const { lhs, rhs } = vim.fn.maparg(leader, mode, false, true) as Mapping;
+    const idle = rhs === "" || string.lower(rhs ?? "") === "<nop>";
+    if (lhs === undefined || idle) vim.keymap.set(mode, leader, explainAbsence, { desc: LEADER_GUARD });
+  }
+}
+
 /** Notes that an action has run, and returns whether any key waited for it. */
 export function markRun(action: string): boolean {
   actionsRun.add(action);
@@ -150,6 +198,7 @@ export function markRun(action: string): boolean {
 /** Makes the keys match the plan, and what has been installed and run so far. Call it after any of those changes. */
 export function syncKeys(): void {
   syncScope(0, (scope) => scope === "global");
+  guardLeader();
   for (const buffer of vim.api.nvim_list_bufs()) {
     if (vim.api.nvim_buf_is_loaded(buffer) && (placed[buffer] || vim.bo[buffer]?.filetype !== "")) syncBuffer(buffer);
   }
@@ -159,7 +208,8 @@ export function syncKeys(): void {
   for (const { scope } of state.plan.keys) {
     if (vim.startswith(scope, "ft:")) addOnce(filetypes, string.sub(scope, 4));
   }
-  if (filetypes.length > 0) listen(group, "FileType", ({ buf }) => syncBuffer(buf), { pattern: filetypes });
+  const isDue = ({ buf, match }: vim.AutocmdEvent): boolean => filetypes.includes(match) || placed[buf] !== undefined;
+  listen(group, "FileType", (event) => isDue(event) && syncBuffer(event.buf));
   listen(group, "LspAttach", ({ buf }) => syncBuffer(buf));
   listen(
     group,

@@ -6,15 +6,19 @@ import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
 import { state } from "../base/state";
 import { entries, isTable, sortedKeys } from "../base/table";
+import { matches } from "../base/text";
+import { ran } from "../config/sources";
 import { beforeConfig, find, live, load } from "../manager/registry";
 import type { Colorscheme } from "../model/module";
 import type { LivePlugin } from "../model/plan";
 import { cacheKey, finishReplay, record, replay } from "./theme_cache";
 import defer * as store from "../base/store";
 import defer * as configure from "../manager/configure";
+import defer * as fewColours from "./few_colours";
 
 const CHOICE = `${paths.state}/theme.json`;
 const DEFAULT = "tokyonight";
+const OWN_LISTENERS = ["floe.theme", "floe.module.statusline"];
 
 /** The key of the theme that Floe last applied, and the name that the theme then gave itself. */
 let applied: { key: string; name: unknown } | undefined;
@@ -59,7 +63,7 @@ function needsEveryGroup(): boolean {
   return (
     next(Ice.highlights)[0] !== undefined ||
     entries(live).some(([, plugin]) => plugin.loaded !== undefined && plugin.name !== "lazy.nvim") ||
-    listeners.some(({ group_name: group }) => group !== "floe.theme" && group !== "floe.module.statusline")
+    listeners.some(({ group_name: group }) => !OWN_LISTENERS.includes(group ?? ""))
   );
 }
 
@@ -91,8 +95,9 @@ export function setTheme(key: string): void {
     vim.cmd({ cmd: "colorscheme", args: [scheme.name], mods: { noautocmd: true } });
   }
 
-  if (stamp === undefined) loadTheme();
-  else if (!replay(stamp)) record(stamp, loadTheme);
+  const loadSafely = vim.o.termguicolors ? loadTheme : (): void => fewColours.keepingDetection(loadTheme);
+  if (stamp === undefined) loadSafely();
+  else if (!replay(stamp)) record(stamp, loadSafely);
   if (needsEveryGroup()) finishReplay();
   applied = { key, name: vim.g.colors_name };
   announce("ColorScheme", scheme.name);
@@ -108,12 +113,45 @@ function applyHighlights(): void {
   }
 }
 
+/** The form of a theme for a background: `gruvbox-light` for `gruvbox`, or else another from the same plugin. */
+function formFor(key: string, background: string): string {
+  const { colorschemes } = state.plan;
+  const { plugin, background: own = background } = colorschemes[key] ?? {};
+  if (own === background) return key;
+  const siblings = sortedKeys(colorschemes).filter(
+    (other) => plugin !== undefined && colorschemes[other]?.plugin === plugin,
+  );
+  const stem = string.gsub(key, "%-light$", "")[0];
+  return [`${stem}-light`, stem, ...siblings].find((other) => colorschemes[other]?.background === background) ?? key;
+}
+
+/** A terminal's report also sets 'background', and Neovim keeps no note of whose value it is. */
+function asksForLight(): boolean {
+  return (
+    vim.o.background === "light" &&
+    ran.sources.some(({ text }) => matches(text, "%f[%w]ba?c?k?gr?o?u?n?d?%s*=[^\n]*light"))
+  );
+}
+
+/** For `:set background`. Neovim has loaded the same theme again, which may have set the old value back. */
+function followBackground(): void {
+  const [before, wanted] = [applied, vim.v.option_new as string];
+  if (!before || wanted === vim.v.option_old) return;
+  vim.schedule(() => {
+    const form = formFor(before.key, wanted);
+    const showing = vim.g.colors_name === undefined || vim.g.colors_name === before.name;
+    if (applied === before && showing && form !== before.key) attempt(`theme ${form}`, () => setTheme(form));
+  });
+}
+
 /** Applies the theme that is wanted, unless it is showing or the user has run :colorscheme. */
 export function applyTheme(): void {
   const group = freshGroup("theme");
   listen(group, "ColorScheme", applyHighlights);
   listen(group, "ColorSchemePre", finishReplay);
+  listen(group, "OptionSet", followBackground, { pattern: "background" });
   later("theme", finishReplay);
+  if (!vim.o.termguicolors) fewColours.follow();
   beforeConfig.hook = finishReplay;
   const { colorschemes } = state.plan;
   const theirs =
@@ -124,7 +162,9 @@ export function applyTheme(): void {
     const remembered = exists(CHOICE)
       ? store.readVersioned<{ colorscheme: string }>(CHOICE, 1)?.colorscheme
       : undefined;
-    for (const key of [Ice.colorscheme ?? remembered ?? DEFAULT, DEFAULT]) {
+    const light = asksForLight();
+    for (const chosen of [Ice.colorscheme ?? remembered ?? DEFAULT, DEFAULT]) {
+      const key = light ? formFor(chosen, "light") : chosen;
       if (key === currentTheme()) break;
       if (isUsable(colorschemes[key]) && attempt(`theme ${key}`, () => setTheme(key))) return;
     }

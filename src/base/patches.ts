@@ -8,6 +8,8 @@ export interface Patches {
   "Neovim: nvim_set_keymap": true;
   /** Only if `lua/custom/lsp` has files: Neovim would run them again, and insist on its own format. */
   "Neovim: nvim_get_runtime_file": true;
+  /** Only while a theme loads in a terminal with few colours: most switch 'termguicolors' on, which ends Neovim's detection. */
+  "Neovim: nvim_set_option_value": true;
   /** The tree and bufferline delete unsaved buffers by force, and have no option to ask. */
   "Neovim: nvim_buf_delete": true;
   /** Plugins pass file names as patterns, in which a backtick runs a shell. */
@@ -66,6 +68,10 @@ export interface Patches {
   "neotest: consumers": true;
   /** It can add a source for one filetype, but not for all. */
   "blink.cmp: sources": true;
+  /** Read only: it tells no other way whether the user chose the selected item. */
+  "blink.cmp: list": true;
+  /** It leaves a mapped key alone unless the description has this mark, and Floe maps the leader to catch absent keys. */
+  "which-key: which-key-trigger": true;
   /** Its check for binary files gives their names to a shell. The option must hold under a user's own `config` too. */
   "telescope: preview": true;
   /** It makes its commands on entering a Dart file, which has happened by the time that it loads. */

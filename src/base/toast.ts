@@ -3,7 +3,8 @@ import { Dict, entries } from "./table";
 
 export type Level = "info" | "warn" | "error";
 
-const SHOWN_FOR = 8000;
+/** In milliseconds. On a small screen, each message covers a fair part of the text. */
+const SHOWN_FOR = { brief: 3500, long: 8000 };
 const MOST = 4;
 const GROUPS = { info: "NormalFloat", warn: "DiagnosticWarn", error: "DiagnosticError" };
 
@@ -64,13 +65,15 @@ function record(text: string): void {
 }
 
 export function show(text: string, level: Level): void {
-  messages.push({ text: string.gsub(text, "%s*\n%s*", " ")[0], level });
+  const message = { text: string.gsub(text, "%s*\n%s*", " ")[0], level };
+  messages.push(message);
   record(text);
   redraw();
-  vim.defer_fn(() => {
-    messages.shift();
+  function hide(): void {
+    messages.splice(messages.indexOf(message), 1);
     redraw();
-  }, SHOWN_FOR);
+  }
+  vim.defer_fn(hide, level === "info" && text.length < 80 ? SHOWN_FOR.brief : SHOWN_FOR.long);
 }
 
 export function status(id: string, text: string | undefined): void {

@@ -5,7 +5,7 @@ import { capture, matches } from "../base/text";
 import { ran } from "../config/sources";
 import { createIce } from "../core/ice";
 import type { IceTable } from "../model/ice";
-import { keyId } from "../model/key_names";
+import { isWaiting, keyId, prefixes } from "../model/key_names";
 import type { Bind, KeyEntries } from "../model/keys";
 import type { Module, ModuleAction } from "../model/module";
 import type { Plan, PlannedKey } from "../model/plan";
@@ -106,14 +106,6 @@ function misspelt(lhs: string): string | undefined {
   return undefined;
 }
 
-/** The shorter sequences that a key starts with. */
-function prefixes(id: string): string[] {
-  const found: string[] = [];
-  for (let length = 0; length < id.length; length += (capture(string.sub(id, length + 1), "^<[^<>]+>") ?? " ").length)
-    if (length > 0) found.push(string.sub(id, 1, length));
-  return found;
-}
-
 const WAITS = "and waits for 'timeoutlen' before it acts";
 const MOVE = "choose another key, or move the default with Ice.remap";
 
@@ -138,6 +130,11 @@ function checkHidden(ice: IceTable, plan: Plan, problems: Problem[]): void {
   }
 }
 
+function isMapped(lhs: string, mode: string): boolean {
+  const mapping = vim.fn.maparg(lhs, mode, false, true) as { lhs?: string; desc?: string };
+  return mapping.lhs !== undefined && !isWaiting(mapping);
+}
+
 /** Keys from `vim.keymap.set` are not in the plan. The text says where to look, and Neovim whether they are mapped. */
 function checkMapped(plan: Plan, problems: Problem[]): void {
   for (const { file, text } of ran.sources) {
@@ -147,7 +144,7 @@ function checkMapped(plan: Plan, problems: Problem[]): void {
       if (lhs === undefined) continue;
       const id = keyId(lhs);
       const family = plan.keys.filter((key) => vim.startswith(key.id, id));
-      const long = family.find((key) => prefixes(key.id).includes(id) && vim.fn.maparg(lhs, key.mode) !== "");
+      const long = family.find((key) => !key.yields && prefixes(key.id).includes(id) && isMapped(lhs, key.mode));
       if (!long || family.some((key) => key.id === id && key.mode === long.mode)) continue;
       problems.push({ message: `${lhs} hides the longer ${named(long)}, ${WAITS}; ${MOVE}`, file, line });
     }

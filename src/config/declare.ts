@@ -45,7 +45,8 @@ function declareFolder(folder: string, names: string[]): void {
       const module = (load(`floe.modules.${folder}.${name}`) as { default: Module }).default;
       Ice.modules[name] = module;
       builtinNames.add(name);
-      shippedModules.set(module, { on: !module.optional, settings: module.settings && vim.deepcopy(module.settings) });
+      const on = !module.optional && !module.yields;
+      shippedModules.set(module, { on, settings: module.settings && vim.deepcopy(module.settings) });
       shareParts(name, module);
       if (module.plugins) for (const [, spec] of pairs(module.plugins)) markKeys(spec);
     });

@@ -7,3 +7,14 @@ export function copyText(text: string, what: string): void {
   if (shared) vim.fn.setreg("+", text);
   notice(shared ? `copied ${what}` : `there is no clipboard program, so ${what} is only in the unnamed register`);
 }
+
+/** The keys for a yank or a put with the clipboard. Where there is none, Vim's own register stands in. */
+export function throughClipboard(command: "y" | "p"): string {
+  if (command === "p" && !vim.bo.modifiable && vim.bo.buftype !== "terminal") {
+    notice("this buffer cannot be changed");
+    return "";
+  }
+  if (vim.fn.has("clipboard") === 1) return `"+${command}`;
+  notice("there is no clipboard, so Vim's own register stands in. See :checkhealth vim.provider");
+  return command === "p" && vim.fn.getreg('"') === "" ? "" : command;
+}

@@ -5,6 +5,7 @@ import { shippedKeys } from "../model/shipped";
 import { filetypeCallbacks } from "./filetypes";
 import { generalKeys, lspKeys } from "./keys";
 import { privatePatterns } from "./private_files";
+import { defaultMarkers } from "./root";
 import { nerdSymbols } from "./symbols";
 
 function shipped(keys: KeyEntries): KeyEntries {
@@ -30,16 +31,7 @@ export function createIce(): IceTable {
     symbols: nerdSymbols(),
     icons: true,
     auto_chdir: true,
-    chdir_root_pattern: [
-      ".git",
-      "package.json",
-      ".prettierrc",
-      "tsconfig.json",
-      "pubspec.yaml",
-      ".gitignore",
-      "stylua.toml",
-      "README.md",
-    ],
+    chdir_root_pattern: defaultMarkers(),
     chdir_exclude_filetype: ["NvimTree", "help"],
     chdir_exclude_buftype: ["terminal", "nofile"],
     format_on_save: false,

@@ -5,6 +5,12 @@ export function setLeaders(): void {
   vim.g.maplocalleader = ",";
 }
 
+/** What is known at once. Of any other terminal, Neovim asks whether it has 24-bit colour, and acts on the answer. */
+function hasTrueColour(): boolean {
+  const uis = vim.api.nvim_list_uis() as { rgb: boolean }[];
+  return uis.every(({ rgb }) => rgb) || vim.env.COLORTERM === "truecolor" || vim.env.COLORTERM === "24bit";
+}
+
 export function setOptions(): void {
   setLeaders();
 
@@ -16,7 +22,9 @@ export function setOptions(): void {
   o.cursorline = true;
   o.scrolloff = 4;
   o.sidescrolloff = 8;
-  o.termguicolors = true;
+  if (hasTrueColour()) o.termguicolors = true;
+  o.splitright = true;
+  o.splitbelow = true;
   o.winborder = "rounded";
   o.pumheight = 12;
 

@@ -1,6 +1,20 @@
-// Follows the project root of the current buffer.
+// Moves the working directory to the project of the current buffer.
 import { freshGroup, listen } from "../base/events";
 import { exists } from "../base/fs";
+import defer * as projects from "./project_folder";
+
+export function defaultMarkers(): string[] {
+  return [
+    ".git",
+    "package.json",
+    ".prettierrc",
+    "tsconfig.json",
+    "pubspec.yaml",
+    ".gitignore",
+    "stylua.toml",
+    "README.md",
+  ];
+}
 
 /** The nearest folder with a marker. Home and the filesystem root are never a project. */
 export function projectRoot(file: string): string | undefined {
@@ -22,7 +36,8 @@ function follow(): void {
   if (buftype !== "" || vim.o.autochdir || vim.fn.haslocaldir() === 1 || vim.fn.haslocaldir(-1, 0) === 1) return;
   const file = vim.api.nvim_buf_get_name(0);
   if (file === "" || string.find(file, "^%a[%w+.-]+://")[0] !== undefined || vim.fn.isdirectory(file) === 1) return;
-  const root = projectRoot(file);
+  const nearest = Ice.auto_chdir === "nearest" || !vim.deep_equal(Ice.chdir_root_pattern, defaultMarkers());
+  const root = nearest ? projectRoot(file) : projects.folderFor(file, projectRoot(file));
   if (root !== undefined && root !== vim.fs.normalize(vim.fn.getcwd(), { expand_env: false })) {
     vim.api.nvim_set_current_dir(root);
   }

@@ -1,4 +1,5 @@
 // Who declared a module, plugin, server or key, who changed it, and why it is on or off.
+import { withdrawn } from "../apply/keymaps";
 import * as paths from "../base/paths";
 import { Dict, entries, isTable, Path, toList } from "../base/table";
 import { spell } from "../base/words";
@@ -7,7 +8,7 @@ import { savedChoices } from "../config/choices";
 import { effects } from "../config/effects";
 import { find } from "../manager/registry";
 import { keyId } from "../model/key_names";
-import type { Plan, PlannedKey } from "../model/plan";
+import type { Plan, PlannedKey, PlannedModule } from "../model/plan";
 import { addBinds, addPluginKeys, Sink } from "../resolve/key_sources";
 import { heldLine, survey, trustLine } from "./held_back";
 
@@ -62,7 +63,7 @@ function aboutServer(plan: Plan, name: string): string[] {
 }
 
 /** Every module's and plugin's keys, as if all were on. */
-function declaredKeys(plan: Plan): PlannedKey[] {
+export function declaredKeys(plan: Plan): PlannedKey[] {
   const allPlugins: Plan["allPlugins"] = {};
   for (const [name, plugin] of entries(plan.allPlugins)) allPlugins[name] = { ...plugin, enabled: true };
   const sink = { plan: { ...plan, allPlugins, groups: [], problems: [] }, keys: [] } as Sink;
@@ -80,9 +81,16 @@ function owner({ path }: PlannedKey): string {
   return path[0] === "modules" ? `module ${path[1]}` : spell(path[0] === "plugins" ? path.slice(0, 2) : path);
 }
 
-function whyNotSet(plan: Plan, key: PlannedKey): string | undefined {
+/** The module that declares a key, if that is off. */
+export function offModule(plan: Plan, key: PlannedKey): PlannedModule | undefined {
   const module = key.path[0] === "modules" ? plan.allModules[key.path[1] as string] : undefined;
-  if (module && !module.enabled) return `its module is off: ${module.reason}`;
+  return module?.enabled === false ? module : undefined;
+}
+
+export function whyNotSet(plan: Plan, key: PlannedKey): string | undefined {
+  const module = offModule(plan, key);
+  if (module) return `its module is off: ${module.reason}`;
+  if (withdrawn.has(key)) return "it yields to a mapping that starts the same way";
   const off = key.needs.map((name) => plan.allPlugins[name]).find((plugin) => !plugin?.enabled);
   if (off) return `${off.name} is off: ${off.reason}`;
   const absent = key.needs.find((name) => !find(name));

@@ -1,6 +1,6 @@
 // The five phases of a start.
 import { apply } from "../apply/index";
-import { rememberStockKeys } from "../apply/keymaps";
+import { absentKeys, rememberStockKeys } from "../apply/keymaps";
 import { begin, later } from "../base/deferred";
 import { emit } from "../base/events";
 import { attempt, report } from "../base/problems";
@@ -15,6 +15,7 @@ import { setOptions } from "../core/options";
 import { find } from "../manager/registry";
 import { resolve } from "../resolve/index";
 import defer * as checks from "../check/index";
+import defer * as absentKey from "../inspect/absent_key";
 import defer * as bisect from "../inspect/bisect";
 import defer * as problemNotice from "../ui/problem_notice";
 
@@ -44,6 +45,7 @@ export function start(createCommands: () => void): void {
   later("check", () => ran.code && checks.checkConfig(Ice, state.plan, find("lspconfig")?.dir));
   phase("apply", () => {
     createCommands();
+    absentKeys.explain = () => absentKey.afterLeader();
     apply(state.plan);
   });
 

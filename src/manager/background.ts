@@ -1,6 +1,6 @@
 // Installs plugins while the user types, and brings each to life as it arrives.
 import { emit } from "../base/events";
-import { noticeMissing, progress } from "../base/notice";
+import { notice, noticeMissing, progress } from "../base/notice";
 import { attempt } from "../base/problems";
 import { stopAll } from "../base/process";
 import { isOffline, state } from "../base/state";
@@ -53,7 +53,7 @@ function onMainThread(job: () => void): void {
 function summarise(missing: PlannedPlugin[]): void {
   const absent = missing.filter((plugin) => !isInstalled(plugin.name));
   const failed = absent.find((plugin) => failures[plugin.name] !== undefined);
-  if (absent.length === 0) return;
+  if (absent.length === 0) return notice(`${count(missing.length, "plugin")} installed`);
   const cause = failed ? `${failed.name}: ${firstLine(failures[failed.name] ?? "")}` : "Floe is offline";
   noticeMissing("plugins", `${count(absent.length, "plugin")} not installed (${cause}). See :Floe doctor`);
 }

@@ -36,9 +36,9 @@ export interface IceTable {
   symbols: Dict<string>;
   /** When false, no Nerd Font glyph is shown anywhere. */
   icons: boolean;
-  /** Follow the project root of the current buffer. */
-  auto_chdir: boolean;
-  /** The files and folders that mark a project root. */
+  /** Move the working directory when you go to another project. `"nearest"` always follows the nearest marker. */
+  auto_chdir: boolean | "nearest";
+  /** The files and folders that mark a project outside git. Once changed, the nearest of them is always followed. */
   chdir_root_pattern: string[];
   /** Buffers of these filetypes never move the working directory. */
   chdir_exclude_filetype: string[];

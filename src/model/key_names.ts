@@ -1,3 +1,4 @@
+import type { Patches } from "../base/patches";
 import { toList } from "../base/table";
 
 /** One spelling for each key sequence, with the leaders filled in: `<c-P>` and `<C-p>` are the same. */
@@ -16,4 +17,32 @@ export function singleModes(modes: string | string[] | undefined): string[] {
     vim.list_extend(singles, COMBINED[mode] ?? [mode]);
   }
   return singles;
+}
+
+/** The shorter sequences that a key starts with, by its id. */
+export function prefixes(id: string): string[] {
+  const found: string[] = [];
+  for (let length = 0; length < id.length; length += (string.match(id, "^<[^<>]+>", length + 1)[0] ?? " ").length)
+    if (length > 0) found.push(string.sub(id, 1, length));
+  return found;
+}
+
+/** A test of whether a key starts with one of these, or one of these with it. Either way, the shorter has to wait. */
+export function crowdedBy(others: { mode: string; id: string }[]): (key: { mode: string; id: string }) => boolean {
+  const [whole, starts] = [new LuaSet<string>(), new LuaSet<string>()];
+  for (const { mode, id } of others) {
+    whole.add(mode + id);
+    for (const start of prefixes(id)) starts.add(mode + start);
+  }
+  return ({ mode, id }) => starts.has(mode + id) || prefixes(id).some((start) => whole.has(mode + start));
+}
+
+const TRIGGER: keyof Patches = "which-key: which-key-trigger";
+
+/** The description of the mapping on the bare leader. which-key takes over only a key whose description has its mark. */
+export const LEADER_GUARD = `Says why a key is absent (${TRIGGER})`;
+
+/** Whether a mapping only waits for further keys, as Floe's on the leader and which-key's do. */
+export function isWaiting(mapping: { desc?: string }): boolean {
+  return string.find(mapping.desc ?? "", "which-key-trigger", 1, true)[0] !== undefined;
 }

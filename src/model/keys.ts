@@ -4,8 +4,21 @@ import type { Dict } from "../base/table";
 /** What a key does: keys to type, or a function. */
 export type Rhs = string | ((this: void) => unknown);
 
-/** Options for `vim.keymap.set`. */
-export interface KeyOptions {
+/** How a key gets on with other keys, and with windows. */
+export interface KeyManners {
+  /** A default that goes, with no problem, if one of your keys starts with it or it starts with one of yours. */
+  yields?: boolean;
+  /**
+   * Where it acts; elsewhere it says so. `file`: a file's buffer. `text`: any that can be changed. `main`: it first goes
+   * to a file's window. `window`, as for every default on the leader: all but the command-line window. `any`.
+   */
+  within?: "file" | "text" | "main" | "window" | "any";
+  /** Makes it a toggle. Whether that is on shows after each press, and in the key hints. */
+  state?: (this: void) => boolean;
+}
+
+/** Those, and the options for `vim.keymap.set`. */
+export interface KeyOptions extends KeyManners {
   desc?: string;
   expr?: boolean;
   noremap?: boolean;
@@ -49,7 +62,7 @@ export interface LspKeymaps {
   cmp?: CompletionKeys;
 }
 
-/** A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs` and `ft`. */
+/** A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs`, `ft`, `yields` and `within`. */
 export interface Bind extends KeyOptions {
   1: string;
   2: Rhs | Bind[];

@@ -49,6 +49,8 @@ export interface Module {
   enabled?: boolean;
   /** Off until `enabled`, another module's `requires` or one of its servers turns it on. */
   optional?: boolean;
+  /** While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin. */
+  yields?: boolean;
   /** One line, for lists and docs. */
   description?: string;
   /** Modules that are turned on and applied first. A child is named `parent.child`. */

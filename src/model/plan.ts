@@ -1,7 +1,7 @@
 // What resolve makes of `Ice`. Start-up and every command read this one plan.
 import type { Problem } from "../base/problems";
 import type { Dict, Path } from "../base/table";
-import type { KeyOptions, Rhs } from "./keys";
+import type { KeyManners, KeyOptions, Rhs } from "./keys";
 import type { Server, Tool } from "./language";
 import type { AutocmdRow, Colorscheme, CommandRow, FiletypeCallback, Module } from "./module";
 import type { PluginConfig, PluginHandle, PluginSpec } from "./spec";
@@ -50,7 +50,7 @@ export interface PlannedPlugin {
   deferred: boolean;
 }
 
-export interface PlannedKey {
+export interface PlannedKey extends KeyManners {
   mode: string;
   lhs: string;
   /** `lhs` in one spelling, with the leaders filled in. */

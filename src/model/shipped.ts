@@ -1,6 +1,6 @@
 // Remembers what Floe itself put into `Ice`, to tell a default from the user's own without a metatable.
 
-/** Shipped modules, with whether each was on and a copy of its settings. */
+/** Shipped modules, with whether each was on, whatever else the user has, and a copy of its settings. */
 export const shippedModules = new LuaMap<object, { on: boolean; settings?: object }>();
 
 /** Shipped key entries, with the key that each was on. */

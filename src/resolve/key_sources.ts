@@ -35,6 +35,7 @@ function add(sink: Sink, draft: Draft, modes: string | string[] | undefined, sco
     error(`what ${draft.lhs} does must be a string or a function, not a ${type(draft.rhs)}`, 0);
   }
   const id = keyId(draft.lhs);
+  if (!draft.user && vim.startswith(draft.lhs, "<leader>")) draft.within ??= "window";
   for (const mode of singleModes(modes)) {
     for (const scope of scopes) sink.keys.push({ ...draft, mode, scope, id, original: draft.lhs });
   }
@@ -56,7 +57,9 @@ export function addEntry(sink: Sink, entry: KeyEntry | false, path: Path, scope:
     if (!isTable(entry) || entry[2] === undefined) error("a key is written { modes, lhs, rhs, opts? }", 0);
     const [modes, lhs, rhs, given] = entry;
     const options = optionsOf(given, string.gsub(tostring(path[path.length - 1]), "_", " ")[0]);
-    add(sink, { lhs, rhs, options, needs: [], path, user: shippedKeys.get(entry) !== lhs }, modes, [scope]);
+    const { yields, within, state } = given ?? {};
+    const user = shippedKeys.get(entry) !== lhs;
+    add(sink, { lhs, rhs, options, needs: [], path, user, yields, within, state }, modes, [scope]);
   });
   if (added) return;
   const shipped = defaults.shippedValue(path) as KeyEntry | undefined;
@@ -99,20 +102,20 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
       error('a bind is written { lhs, rhs, name = "..." }, or { prefix, name = "+...", { binds } }', 0);
     }
     const lhs = `${above[1] ?? ""}${bind[1]}`;
-    const mode = bind.mode ?? above.mode;
-    const ft = bind.ft ?? above.ft;
+    const { mode = above.mode, ft = above.ft, yields = above.yields, within = above.within } = bind;
     const wanted = [...toList(above.needs), ...toList(bind.needs)];
     const target = bind[2];
     if (isTable(target) && !vim.is_callable(target)) {
       if (bind.name !== undefined) sink.plan.groups.push({ lhs, name: bind.name, modes: ["n", "x", ...toList(mode)] });
-      return addAll(target as Binds, { 1: lhs, mode, ft, needs: wanted }, [...path, 2]);
+      return addAll(target as Binds, { 1: lhs, mode, ft, yields, within, needs: wanted }, [...path, 2]);
     }
     const needs = pluginNames(sink.plan, wanted);
     if (!needs) return;
     const rhs = target as PlannedKey["rhs"];
     const options = optionsOf(bind, bind.name ?? (typeof rhs === "string" ? rhs : label));
-    const { fallback, passthrough } = bind;
-    add(sink, { lhs, rhs, fallback, passthrough, options, needs, path, user, action }, mode, scopesOf(ft));
+    const { fallback, passthrough, state } = bind;
+    const draft = { lhs, rhs, fallback, passthrough, options, needs, path, user, action, yields, within, state };
+    add(sink, draft, mode, scopesOf(ft));
   }
 
   function addAll(binds: Binds, above: Partial<Bind>, path: Path): void {
@@ -154,7 +157,13 @@ export function addPluginKeys(sink: Sink, plugin: PlannedPlugin): void {
       }
       const options = optionsOf(key, typeof rhs === "string" ? rhs : plugin.name);
       const user = shippedKeys.get(key) !== lhs;
-      add(own, { lhs, rhs, options, needs: [plugin.name], path, user }, key.mode, scopesOf(key.ft));
+      const { yields, within, state } = key;
+      add(
+        own,
+        { lhs, rhs, options, needs: [plugin.name], path, user, yields, within, state },
+        key.mode,
+        scopesOf(key.ft),
+      );
     });
   }
   vim.list_extend(sink.keys, own.keys);

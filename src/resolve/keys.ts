@@ -2,7 +2,7 @@
 import { failureOf } from "../base/problems";
 import { Dict, entries, isTable, listOrNamed, toList } from "../base/table";
 import type { IceTable } from "../model/ice";
-import { keyId } from "../model/key_names";
+import { crowdedBy, keyId } from "../model/key_names";
 import type { KeyEntry } from "../model/keys";
 import type { ModuleAction } from "../model/module";
 import type { Plan, PlannedAction, PlannedKey, PlannedModule } from "../model/plan";
@@ -71,15 +71,15 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean): void {
   const winners: Dict<PlannedKey> = {};
   const chosen: Dict<boolean> = {};
   const keys: PlannedKey[] = [];
-  /** The user's own keys beat those that they moved, which beat the other defaults. */
-  const rank = (key: PlannedKey): number => (key.user ? 2 : key.lhs === key.original ? 0 : 1);
+  /** The user's own keys beat those that they moved, which beat the other defaults; last come those that yield. */
+  const rank = (key: PlannedKey): number => (key.user ? 2 : key.lhs !== key.original ? 1 : key.yields ? -1 : 0);
 
   for (const key of gather(ice, plan, plugins).keys) {
     // A key that the user wrote under Ice.keymap is already where they want it.
     const target = key.user && key.path[0] === "keymap" ? undefined : targets[key.id];
     if (target === false) continue;
     if (target !== undefined) [key.lhs, key.id] = [target, keyId(target)];
-    if (rank(key) === 0 && key.mode !== "i" && leaders.includes(key.id)) continue;
+    if (rank(key) <= 0 && key.mode !== "i" && leaders.includes(key.id)) continue;
     const slot = `${key.scope} ${key.mode} ${key.id}`;
     const rival = winners[slot];
     if (rival && !key.user && rank(rival) === rank(key)) plan.problems.push(keyChecks.twoDefaults(ice, rival, key));
@@ -87,8 +87,11 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean): void {
     if (rank(key) > 0 && key.scope === "global") chosen[`${key.mode} ${key.id}`] = true;
     keys.push(key);
   }
+  const theirs = keys.filter((key) => rank(key) > 0);
+  const isCrowded = crowdedBy(theirs);
   for (const key of keys) {
-    const shadows = key.scope !== "global" && rank(key) === 0 && chosen[`${key.mode} ${key.id}`];
-    if (winners[`${key.scope} ${key.mode} ${key.id}`] === key && !shadows) plan.keys.push(key);
+    const shadows = key.scope !== "global" && rank(key) <= 0 && chosen[`${key.mode} ${key.id}`];
+    const gone = shadows || (rank(key) < 0 && theirs.length > 0 && isCrowded(key));
+    if (winners[`${key.scope} ${key.mode} ${key.id}`] === key && !gone) plan.keys.push(key);
   }
 }

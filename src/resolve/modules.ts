@@ -1,15 +1,46 @@
 // Decides which modules are on, and in which order.
 import { Problem, suggest } from "../base/problems";
-import { Dict, isTable, Path, sortedKeys, toList } from "../base/table";
+import { Dict, entries, isTable, Path, sortedKeys, toList } from "../base/table";
 import { ran } from "../config/sources";
 import { ModuleKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
 import type { Module } from "../model/module";
 import type { Plan, PlannedModule } from "../model/plan";
-import { builtinNames, shippedModules } from "../model/shipped";
-import { allModules } from "../model/tree";
+import { builtinNames, declaredBy, shippedModules } from "../model/shipped";
+import type { PluginSpec } from "../model/spec";
+import { pluginName, specList } from "../model/spec_names";
+import { allModules, modulePlugins } from "../model/tree";
 import { mend } from "./validate";
 import defer * as checker from "../check/walk";
+
+/** Whether the user has written a spec for the plugin, at any depth of their own. */
+function hasOwnSpec(ice: IceTable, name: string | undefined): boolean {
+  const seen = new LuaSet<object>();
+  function names(spec: PluginSpec): boolean {
+    if (seen.has(spec)) return false;
+    seen.add(spec);
+    if (!declaredBy.has(spec) || !builtinNames.has(declaredBy.get(spec) ?? "")) {
+      if (pluginName(spec) === name || pluginName({ 1: spec[1], url: spec.url }) === name) return true;
+    }
+    return [...specList(spec.dependencies), ...specList(spec.specs)].some((child) => names(child));
+  }
+  for (const [, given] of pairs(ice.plugins)) {
+    if (pcall(() => specList(given as PluginSpec).some((spec) => names(spec)))[1] === true) return true;
+  }
+  return false;
+}
+
+/** Why a module that yields stays off, if it does. */
+function obstacleTo(ice: IceTable, module: Module): string | undefined {
+  for (const name of toList(module.requires)) {
+    const required = ice.modules[name];
+    if (!isTable(required) || required.enabled === false) return `it requires ${name}, which is switched off`;
+  }
+  for (const [key, spec] of entries(ran.code ? modulePlugins(module) : undefined)) {
+    if (hasOwnSpec(ice, pluginName(spec))) return `you have a spec of your own for ${key}`;
+  }
+  return undefined;
+}
 
 /** The switch before requirements: whether the module is on, and why. */
 function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, string]> {
@@ -22,6 +53,8 @@ function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, stri
     if (server !== undefined) return $multi(true, `its server ${server} is enabled`);
   }
   if (typeof module.enabled === "boolean") return $multi(module.enabled, `enabled = ${module.enabled}`);
+  const obstacle = module.yields && !module.optional ? obstacleTo(ice, module) : undefined;
+  if (obstacle !== undefined) return $multi(false, obstacle);
   return $multi(!module.optional, `it is ${module.optional ? "off" : "on"} by default`);
 }
 

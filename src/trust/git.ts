@@ -117,3 +117,8 @@ export function disarmed(options: vim.uv.SpawnOptions): vim.uv.SpawnOptions {
   const kept = given.filter((pair) => env[string.match(pair, "^[^=]*")[0] ?? ""] === undefined);
   return { ...options, env: [...kept, ...entries(env).map(([name, value]) => `${name}=${value}`)] };
 }
+
+/** Whether git, started from a terminal in this folder, could run a program of a project that is not trusted. */
+export function isArmed(folder: string): boolean {
+  return disarm(parse(["status"], folder), 0) !== undefined;
+}

@@ -14,6 +14,7 @@ const NEOVIM = {
     return loadfile ~= plain and vim.uv.fs_stat(vim.loader.path .. "/" .. vim.uri_encode(vim.fn.getcwd() .. "/a.lua", "rfc2396") .. "c") ~= nil`,
   nvim_set_keymap: `return calls(vim.api, "nvim_set_keymap", function() vim.keymap.set("n", "a", "b") end)`,
   nvim_get_runtime_file: `return calls(vim.api, "nvim_get_runtime_file", function() return vim.lsp.config.any end)`,
+  nvim_set_option_value: `return calls(vim.api, "nvim_set_option_value", function() vim.o.termguicolors = true end)`,
   nvim_buf_delete: `vim.o.confirm = true
     vim.fn.setline(1, "unsaved")
     vim.api.nvim_buf_delete(1, { force = true })
@@ -64,6 +65,8 @@ const PLUGINS = {
   "neotest: subprocess": ["neotest/lua/neotest/lib/subprocess.lua", "function neotest.lib.subprocess.init("],
   "neotest: consumers": ["neotest/lua/neotest/init.lua", "function neotest.setup("],
   "blink.cmp: sources": ["blink.cmp/lua/blink/cmp/sources/lib/init.lua", "function sources.get_enabled_provider_ids("],
+  "blink.cmp: list": ["blink.cmp/lua/blink/cmp/completion/list.lua", "function list.select("],
+  "which-key: which-key-trigger": ["which-key.nvim/lua/which-key/triggers.lua", "function M.is_mapped("],
   "telescope: preview": [
     "telescope.nvim/lua/telescope/previewers/buffer_previewer.lua",
     "local handle_file_preview = ",

@@ -1,34 +1,97 @@
 import { expect, test } from "vitest";
-import { debian, Home, upstream } from "../support/home.ts";
+import { pause, SMALL } from "../day/support.ts";
+import { debian, Home, npmTools, upstream } from "../support/home.ts";
 
 const KEYS = `vim.iter(require("floe").plan().keys)
-  :filter(function(key) return key.mode == "n" and key.scope == "global" and vim.fn.maparg(key.lhs, "n") ~= "" end)
-  :map(function(key) return key.lhs end)
+  :filter(function(key) return vim.fn.maparg(key.lhs, key.mode) ~= "" and key.lhs ~= "<leader>q" end)
+  :map(function(key) return { mode = key.mode, lhs = key.lhs, scope = key.scope } end)
   :totable()`;
-/** One ends the editor, and the other needs a clipboard. */
-const LEFT_OUT = ["<leader>q", "<leader>p"];
-/** Answers whatever a key waits for, such as a motion or a letter, and leaves any picker. */
-const BACK = "<Esc><Esc><Esc>";
 
-async function pressEach(options) {
+/** The keys that lead from Normal mode to each other one. */
+const MODES = { n: "", x: "v", o: "y", s: "gh", i: "i", c: ":", t: "i" };
+/** Answers whatever a key waits for, such as a motion or a letter, and leaves any picker or terminal. */
+const BACK = "<Esc><Esc><Esc><C-\\><C-n>";
+const TEXT = ["local word = 1", "print(word)"];
+const TROUBLE = /.*(Press ENTER|-- More --|traceback|\bE\d+:|WARN).*/;
+
+/** How to get to each kind of window from a file's, and the modes that it has. */
+const PLACES = {
+  file: ["", "nxosic"],
+  tree: ["<Cmd>NvimTreeFocus<CR>", "nxo"],
+  terminal: ["<Cmd>split | terminal cat<CR>", "nxot"],
+  quickfix: ["<Cmd>vimgrep /word/j a.lua | copen<CR>", "nxo"],
+  list: ["<Cmd>vimgrep /word/j a.lua | Trouble qflist open focus=true<CR>", "nxo"],
+  "command-line window": ["q:iecho 1<Esc>", "nxosic"],
+};
+
+const RESET = `vim.cmd("silent! tabonly!")
+  local fresh = vim.api.nvim_open_win(vim.api.nvim_create_buf(false, true), true, { split = "right", win = -1 })
+  for _, window in ipairs(vim.api.nvim_list_wins()) do
+    if window ~= fresh then pcall(vim.api.nvim_win_close, window, true) end
+  end
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    if vim.bo[buffer].buftype == "terminal" then pcall(vim.api.nvim_buf_delete, buffer, { force = true }) end
+  end
+  vim.cmd("silent edit! b.lua | silent edit a.lua | silent edit! | diffoff | setlocal nowinfixbuf")
+  vim.cmd("messages clear")`;
+
+async function pressFrom(place, { server, ...options }) {
+  const [way, modes] = PLACES[place];
   const home = new Home(options);
-  home.commit(".", { "a.lua": "local word = 1\nprint(word)\n" });
-  const first = await home.open(["a.lua"]);
-  const keys = (await first.get(KEYS)).filter((key) => !LEFT_OUT.includes(key));
-  await first.quit();
-  expect(keys.length).toBeGreaterThan(10);
-  for (const key of keys) {
-    const editor = await home.open(["-n", "a.lua"], { record: true });
-    await editor.keys(key.replace("<leader>", " "));
-    // A key that waits for another takes no request meanwhile, so there is nothing to wait on but time.
-    await new Promise((done) => setTimeout(done, 300));
-    await editor.keys(BACK);
-    await editor.expectClean();
-    expect(editor.grid.frames.map(({ text }) => text).join("\n"), key).not.toMatch(/Press ENTER|WARN/);
-    await editor.quit();
+  home.commit(".", { "a.lua": `${TEXT.join("\n")}\n`, "b.lua": "", "c.py": "word = 1\n" });
+  const editor = await home.open(["-n", "a.lua"], { ...SMALL, record: true });
+
+  async function go() {
+    if ((await editor.get("vim.fn.getcmdwintype()")) !== "") await editor.keys("<C-c><C-c>");
+    await editor.poll("vim.fn.getcmdwintype() .. vim.fn.mode()").toMatch(/^nt?$/);
+    await editor.lua(RESET);
+    if (server) await editor.command("silent edit! c.py");
+    if (server) await editor.poll("vim.fn.maparg('gd', 'n')", { timeout: 60_000 }).not.toBe("");
+    await editor.keys(way);
+    if (way !== "") await editor.poll("vim.bo.buftype ~= '' and vim.fn.mode() == 'n'", { interval: 10 }).toBe(true);
+    return editor.get("{ vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf() }");
   }
+
+  await go();
+  const keys = (await editor.get(KEYS)).filter(({ mode, scope }) => modes.includes(mode) && (!server || scope === "lsp"));
+  expect(keys.length).toBeGreaterThan(10);
+  const faults = [];
+  for (const { mode, lhs } of keys) {
+    const [window, buffer] = await go();
+    editor.grid.frames.length = 0;
+    await editor.keys(MODES[mode] + lhs.replace("<leader>", " "));
+    // A key that waits for another takes no request meanwhile, so there is nothing to wait on but time.
+    await pause(server ? 500 : 150);
+    await editor.keys(BACK);
+    await pause(30);
+    const fault = (text) => faults.push(`${place}, ${mode} ${lhs}: ${text}`);
+    const said = [await editor.messages(), ...editor.grid.frames.map(({ text }) => text)].join("\n").match(TROUBLE);
+    if (said) fault(said[0].trim());
+    if (way === "") continue;
+    const now = await editor.get("{ vim.fn.winbufnr(...), vim.fn.getbufline('a.lua', 1, '$'), vim.fn.buflisted('a.lua') }", window);
+    if (![buffer, -1].includes(now[0]) && lhs !== "<leader>bd") fault("its window shows another buffer");
+    if (now[2] === 0 || (now[1].length > 0 && now[1].join() !== TEXT.join())) fault("it changed or closed the file");
+  }
+  expect(await editor.problems()).toEqual([]);
+  expect(home.git(".", "status", "--porcelain")).toBe("");
+  return faults;
 }
 
-upstream("no default key ends in an error or a prompt", () => pressEach({ plugins: true }), 300_000);
-debian("nor does one with Debian's plugins", () => pressEach({ system: true }), 300_000);
-test("nor does one with no plugin", () => pressEach({}), 300_000);
+async function expectNoFault(places, options) {
+  expect((await Promise.all(places.map((place) => pressFrom(place, options)))).flat()).toEqual([]);
+}
+
+const STOCK = ["file", "terminal", "quickfix", "command-line window"];
+
+upstream(
+  "no default key ends in an error or a prompt, or acts on the wrong buffer, in any mode or window",
+  () => expectNoFault(Object.keys(PLACES), { plugins: true }),
+  600_000,
+);
+upstream(
+  "nor does one that a server brings",
+  () => expectNoFault(["file"], { plugins: true, server: true, path: [npmTools], custom: "Ice.modules.python.enabled = true" }),
+  300_000,
+);
+debian("nor does one with Debian's plugins", () => expectNoFault(STOCK, { system: true }), 300_000);
+test("nor does one with no plugin", () => expectNoFault(STOCK, {}), 300_000);

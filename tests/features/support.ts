@@ -44,11 +44,11 @@ export function addParser(home, language, source = `tree-sitter-${language}/src`
 }
 
 /** Opens the first of `files` in a new home that has every plugin, unless `plugins` says otherwise. */
-export async function start(custom, files = {}, { prepare, args, ...options } = {}) {
+export async function start(custom, files = {}, { prepare, args, size, ...options } = {}) {
   const home = new Home({ plugins: true, custom, ...options });
   for (const [name, text] of Object.entries(files)) home.write(name, text);
   await prepare?.(home);
-  const editor = await home.open(args ?? Object.keys(files).slice(0, 1));
+  const editor = await home.open(args ?? Object.keys(files).slice(0, 1), size);
   return { home, editor };
 }
 

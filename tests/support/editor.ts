@@ -100,7 +100,7 @@ export class Editor {
 
   /** which-key takes the leader back a moment after each change of mode. */
   hintsReady() {
-    return expect.poll(() => this.mapping("<Space>")).toMatch(/which-key/);
+    return expect.poll(() => this.mapping("<Space>")).toMatch(/^which-key/);
   }
 
   /** Waits until the work that is queued for a quiet moment is done. */

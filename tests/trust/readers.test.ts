@@ -74,7 +74,7 @@ const EXPAND = `local snippets = require("floe.modules.features.snippets.body")
   -- Only the text counts here. A choice's menu takes Insert mode, and the keys that select a field would pile up.
   vim.fn.complete, vim.api.nvim_feedkeys = function() end, function() end
   vim.snippet.stop()
-  vim.cmd("enew! | setlocal noexpandtab")
+  vim.cmd("enew! | setlocal noexpandtab noswapfile bufhidden=wipe")
   vim.snippet.expand(snippets.translate((...)))
   return table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, false), "\\n")`;
 

@@ -17,8 +17,8 @@
 ---@field ft floe.Ice_ft # FileType callbacks by pattern. `Ice.ft:set(ft, fn)` adds to the existing one.
 ---@field symbols table<string, string> # Icons by kind.
 ---@field icons boolean # When false, no Nerd Font glyph is shown anywhere.
----@field auto_chdir boolean # Follow the project root of the current buffer.
----@field chdir_root_pattern string[] # The files and folders that mark a project root.
+---@field auto_chdir "nearest"|boolean # Move the working directory when you go to another project. `"nearest"` always follows the nearest marker.
+---@field chdir_root_pattern string[] # The files and folders that mark a project outside git. Once changed, the nearest of them is always followed.
 ---@field chdir_exclude_filetype string[] # Buffers of these filetypes never move the working directory.
 ---@field chdir_exclude_buftype string[] # Buffers of these buftypes never move the working directory.
 ---@field format_on_save boolean # Format before each write. `vim.b.autoformat` overrides it for a buffer.
@@ -78,10 +78,14 @@
 ---@field script? boolean
 ---@field silent? boolean
 ---@field unique? boolean
+---@field yields? boolean # A default that goes, with no problem, if one of your keys starts with it or it starts with one of yours.
+---@field within? "file"|"text"|"main"|"window"|"any" # Where it acts; elsewhere it says so. `file`: a file's buffer. `text`: any that can be changed. `main`: it first goes to a file's window. `window`, as for every default on the leader: all but the command-line window. `any`.
+---@field state? fun(): any # Makes it a toggle. Whether that is on shows after each press, and in the key hints.
 
 ---@class floe.Module
 ---@field enabled? boolean # The switch. Unset, a module is on unless it is `optional`.
 ---@field optional? boolean # Off until `enabled`, another module's `requires` or one of its servers turns it on.
+---@field yields? boolean # While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin.
 ---@field description? string # One line, for lists and docs.
 ---@field requires? string|string[] # Modules that are turned on and applied first. A child is named `parent.child`.
 ---@field modules? table<string, floe.Module|false>|floe.Module[] # Child modules. Switching the parent off switches them off.
@@ -108,7 +112,7 @@
 ---@field tools? table<string, floe.Tool> # By tool: its program and package where their names differ, and what of a project it runs.
 ---@field ft? (fun(event: any): any)|table<string, (fun(event: any): any)|false> # FileType callbacks by pattern, or one for all of `filetypes`.
 
----A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs` and `ft`.
+---A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs`, `ft`, `yields` and `within`.
 ---@class floe.Bind
 ---@field [1] string
 ---@field [2] string|(fun(): any)|floe.Bind[]
@@ -127,6 +131,9 @@
 ---@field script? boolean
 ---@field silent? boolean
 ---@field unique? boolean
+---@field yields? boolean # A default that goes, with no problem, if one of your keys starts with it or it starts with one of yours.
+---@field within? "file"|"text"|"main"|"window"|"any" # Where it acts; elsewhere it says so. `file`: a file's buffer. `text`: any that can be changed. `main`: it first goes to a file's window. `window`, as for every default on the leader: all but the command-line window. `any`.
+---@field state? fun(): any # Makes it a toggle. Whether that is on shows after each press, and in the key hints.
 
 ---`{ event, pattern, command or function }`.
 ---@class floe.AutocmdRow
@@ -258,7 +265,7 @@
 ---@field [3] string|(fun(): any)
 ---@field [4]? floe.KeyOptions
 
----Options for `vim.keymap.set`.
+---Those, and the options for `vim.keymap.set`.
 ---@class floe.KeyOptions
 ---@field desc? string
 ---@field expr? boolean
@@ -269,6 +276,9 @@
 ---@field script? boolean
 ---@field silent? boolean
 ---@field unique? boolean
+---@field yields? boolean # A default that goes, with no problem, if one of your keys starts with it or it starts with one of yours.
+---@field within? "file"|"text"|"main"|"window"|"any" # Where it acts; elsewhere it says so. `file`: a file's buffer. `text`: any that can be changed. `main`: it first goes to a file's window. `window`, as for every default on the leader: all but the command-line window. `any`.
+---@field state? fun(): any # Makes it a toggle. Whether that is on shows after each press, and in the key hints.
 
 ---With the menu closed, each key keeps its ordinary meaning.
 ---@class floe.CompletionKeys
@@ -285,8 +295,12 @@
 ---@field plugins? table<string, floe.KeyEntry|false> # Keys that are set only when plugins are on.
 ---@field [string] floe.KeyEntry|table<string, floe.KeyEntry|false>|false
 
+---@class floe.ClosingTagsSettings
+---@field filetypes? string[] # The filetypes in which it does.
+
 ---@class floe.CompletionSettings
 ---@field engine? "blink"|"native" # `"blink"`, or `"native"` for Neovim's own, which also stands in while blink.cmp is not there.
+---@field command_line? boolean # Show a command's completions as it is typed, unless you have set 'wildmode'.
 
 ---@class floe.ContextMenuSettings
 ---@field items? floe.MenuItem[] # Items of your own, each `{ label, action, key? }`; the action is a command or a function.
@@ -299,6 +313,14 @@
 ---@class floe.DebugSettings
 ---@field panels? boolean # Open the panels when a session starts, and close them when it ends.
 
+---@class floe.EditingSettings
+---@field last_place? boolean # Open a file where the cursor last was, but for commit messages.
+---@field flash_yanks? boolean # Flash what has been yanked.
+---@field reload_files? boolean # Read a file again when it has changed on the disk, and not in its buffer.
+---@field make_folders? boolean # On saving, offer to make the folders that are missing.
+---@field prose? string[] # The filetypes that wrap at words.
+---@field close_with_q? string[] # The filetypes of the windows that `q` closes.
+
 ---@class floe.FoldingSettings
 ---@field level? number # Folds deeper than this start closed.
 
@@ -310,6 +332,10 @@
 ---@field on_save? boolean # Also before each write. `vim.b.autoimport` overrides it for a buffer.
 ---@field timeout? number # How long the server may take when asked by key, in milliseconds.
 
+---@class floe.IndentationSettings
+---@field detect? boolean # Take tabs or the number of spaces from the file's own lines.
+---@field by_parser? string[] # The filetypes that their parser indents, where it is there, in place of Neovim's runtime file.
+
 ---@class floe.InputMethodSettings
 ---@field command? string[] # A command that prints the input method, and sets it when given its name. Empty: fcitx5-remote, ibus, macism or im-select.
 ---@field latin? string # The input method for Normal mode. Empty: the US layout of the program that was found.
@@ -319,6 +345,9 @@
 
 ---@class floe.LspSettings
 ---@field virtual_text? boolean # Show each diagnostic at the end of its line.
+
+---@class floe.PickerSettings
+---@field select? boolean # Serve `vim.ui.select`, unless you or a plugin of yours do.
 
 ---@class floe.SessionsSettings
 ---@field restore? boolean # Restore the project's session when Neovim is started with no arguments.
@@ -388,27 +417,32 @@
 ---@field buffer_tabs floe.Module|false # A tab for each open buffer, once there are two
 ---@field capture floe.Module|false # `:Capture` puts a command's output into a buffer, and `:Capture!` onto the clipboard
 ---@field clipboard floe.Module|false # The system clipboard over SSH and in WSL
+---@field closing_tags floe.Module_closing_tags|false # Adds the closing tag as you finish an opening one, in markup and JSX
 ---@field colour_previews floe.Module|false # Paints #rrggbb, rgb() and hsl() in the colour that they name
 ---@field comments floe.Module|false # Starts a comment above, below or at the end of the line
 ---@field compile_on_save floe.Module|false # Compiles TypeScript in lua/custom when it is saved
 ---@field completion floe.Module_completion|false # Completion and snippets
 ---@field context_menu floe.Module_context_menu|false # A menu of actions at the cursor
----@field dashboard floe.Module|false # A start screen, when Neovim is opened with nothing to do
+---@field dashboard floe.Module|false # A start screen with recent files and projects, when Neovim is opened with nothing to do
 ---@field debug floe.Module_debug|false # Debugging with nvim-dap, for the languages that are on
+---@field editing floe.Module_editing|false # Small comforts: the last place, yanks that flash, files that reload, q for helper windows
 ---@field everforest floe.Module|false # The Everforest theme, dark and light
 ---@field folding floe.Module_folding|false # Folds from the language server, else from the parser, else by indentation
 ---@field format floe.Module_format|false # Formatting, by key or on save
+---@field git_conflicts floe.Module|false # Keys to find and settle merge conflicts
 ---@field git_signs floe.Module|false # Changed lines in the gutter, and keys for their hunks
 ---@field git_ui floe.Module|false # Stage, commit, branch and push in neogit
 ---@field icons floe.Module|false # File icons, for a terminal with a Nerd Font
 ---@field imports floe.Module_imports|false # Organises imports through the language server
 ---@field indent_guides floe.Module|false # A thin line at each level of indentation
+---@field indentation floe.Module_indentation|false # Indents as EditorConfig says, else as the file does, else as its language does
 ---@field input_method floe.Module_input_method|false # Switches to Latin input on leaving Insert mode, and back on entering it
----@field jump floe.Module|false # Jump to any word or line on the screen
+---@field jump floe.Module|false # Jump to any word or line on the screen, also after an operator
 ---@field key_hints floe.Module|false # Shows the keys that can follow a prefix
 ---@field language_hint floe.Module|false # Says once how to turn a language on, when a file of it is opened
 ---@field lazy floe.Module|false # lazy.nvim, the default plugin manager
 ---@field lazydev floe.Module|false # Teaches the Lua server Neovim's API and the plugins that a file requires
+---@field lazygit floe.Module|false # lazygit in a floating terminal, if it is installed
 ---@field lint floe.Module_lint|false # Diagnostics from the linters of the languages that are on
 ---@field lsp floe.Module_lsp|false # Language servers and their diagnostics
 ---@field lsp_progress floe.Module|false # Shows what language servers are busy with, in a corner
@@ -417,7 +451,7 @@
 ---@field onedark floe.Module|false # The One Dark theme, dark and light
 ---@field open_config floe.Module|false # Opens your settings from anywhere
 ---@field outline floe.Module|false # The symbols of the file at the side, from its server or its parser
----@field picker floe.Module|false # Find files, text, buffers and help with telescope
+---@field picker floe.Module_picker|false # Find files, text, symbols, commits and help with telescope
 ---@field rainbow_delimiters floe.Module|false # Colours nested brackets by their depth
 ---@field reload_hint floe.Module|false # Offers :Floe reload when a custom file is saved
 ---@field replace floe.Module|false # Search and replace across the project, with a preview; needs ripgrep
@@ -522,6 +556,9 @@
 ---@field set fun(self: any, pattern: any, callback: any): any # Adds a callback to the existing one.
 ---@field [string] (fun(event: any): any)|false
 
+---@class floe.Module_closing_tags: floe.Module
+---@field settings floe.ClosingTagsSettings
+
 ---@class floe.Module_completion: floe.Module
 ---@field settings floe.CompletionSettings
 
@@ -530,6 +567,9 @@
 
 ---@class floe.Module_debug: floe.Module
 ---@field settings floe.DebugSettings
+
+---@class floe.Module_editing: floe.Module
+---@field settings floe.EditingSettings
 
 ---@class floe.Module_folding: floe.Module
 ---@field settings floe.FoldingSettings
@@ -540,6 +580,9 @@
 ---@class floe.Module_imports: floe.Module
 ---@field settings floe.ImportsSettings
 
+---@class floe.Module_indentation: floe.Module
+---@field settings floe.IndentationSettings
+
 ---@class floe.Module_input_method: floe.Module
 ---@field settings floe.InputMethodSettings
 
@@ -548,6 +591,9 @@
 
 ---@class floe.Module_lsp: floe.Module
 ---@field settings floe.LspSettings
+
+---@class floe.Module_picker: floe.Module
+---@field settings floe.PickerSettings
 
 ---@class floe.Module_sessions: floe.Module
 ---@field settings floe.SessionsSettings

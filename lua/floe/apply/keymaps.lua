@@ -6,7 +6,10 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local current, set, unset, loadNeeds, setLoader, place, takenByUser, syncScope, syncBuffer, guardLeader, placed, stock, actionsRun, markOf, explainAbsence
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
@@ -20,32 +23,11 @@ local ____registry = require("floe.manager.registry")
 local isInstalled = ____registry.isInstalled
 local isLoaded = ____registry.isLoaded
 local load = ____registry.load
---- By buffer (0 for global), then by mode and key.
-local placed = {}
-local stock = {}
-local actionsRun = {}
-local function markOf(mapping)
-    local ____mapping_callback_1 = mapping.callback
-    if ____mapping_callback_1 == nil then
-        local ____temp_0
-        if mapping.lhs == nil then
-            ____temp_0 = nil
-        else
-            ____temp_0 = (mapping.lhs .. " ") .. tostring(mapping.rhs)
-        end
-        ____mapping_callback_1 = ____temp_0
-    end
-    return ____mapping_callback_1
-end
---- Notes Neovim's own mappings before the user's files run. Any other that turns up is the user's.
-function ____exports.rememberStockKeys()
-    for ____, mode in ipairs({"", "!"}) do
-        for ____, mapping in ipairs(vim.api.nvim_get_keymap(mode)) do
-            stock[markOf(mapping) or ""] = true
-        end
-    end
-end
-local function current(key)
+local ____key_names = require("floe.model.key_names")
+local crowdedBy = ____key_names.crowdedBy
+local keyId = ____key_names.keyId
+local LEADER_GUARD = ____key_names.LEADER_GUARD
+function current(key)
     local abbreviation = #key.mode == 2
     return vim.fn.maparg(
         key.lhs,
@@ -54,7 +36,8 @@ local function current(key)
         true
     )
 end
-local function feed(keys, mode)
+--- Types keys as if the user had, with the count and the register that they gave.
+function ____exports.feed(keys, mode)
     local normal = mode == "n" or mode == "x"
     local register = normal and vim.v.register ~= "\"" and "\"" .. vim.v.register or ""
     local count = normal and vim.v.count > 0 and tostring(vim.v.count) or ""
@@ -65,12 +48,10 @@ local function feed(keys, mode)
     )
     vim.api.nvim_feedkeys(register .. count, "in", false)
 end
-local function set(key, buffer, rhs, options)
+function set(key, buffer, given, options)
     if options == nil then
         options = key.options
     end
-    local ____vim_keymap_set_6 = vim.keymap.set
-    local ____array_5 = __TS__SparseArrayNew(key.mode, key.lhs, rhs)
     local ____vim_tbl_extend_4 = vim.tbl_extend
     local ____options_3 = options
     local ____temp_2
@@ -79,38 +60,39 @@ local function set(key, buffer, rhs, options)
     else
         ____temp_2 = buffer
     end
-    __TS__SparseArrayPush(
-        ____array_5,
-        ____vim_tbl_extend_4("force", ____options_3, {buffer = ____temp_2})
-    )
-    ____vim_keymap_set_6(__TS__SparseArraySpread(____array_5))
-    local ____opt_7 = placed[buffer]
-    local record = ____opt_7 and ____opt_7[(key.mode .. " ") .. key.id]
+    local all = ____vim_tbl_extend_4("force", ____options_3, {buffer = ____temp_2})
+    local rhs = given
+    if (key.within or key.state) ~= nil and not options.expr then
+        all.expr = type(given) == "string"
+        rhs = type(given) == "string" and (function() return require("floe.apply.key_manners").keysFor(key, given) end) or (function() return require("floe.apply.key_manners").call(key, given) end)
+    end
+    vim.keymap.set(key.mode, key.lhs, rhs, all)
+    local ____opt_5 = placed[buffer]
+    local record = ____opt_5 and ____opt_5[(key.mode .. " ") .. key.id]
     if record then
         record.mark = markOf(current(key))
     end
 end
-local function unset(key, buffer)
-    local ____pcall_11 = pcall
-    local ____array_10 = __TS__SparseArrayNew(vim.keymap.del, key.mode, key.lhs)
-    local ____temp_9
+function unset(key, buffer)
+    local ____pcall_9 = pcall
+    local ____array_8 = __TS__SparseArrayNew(vim.keymap.del, key.mode, key.lhs)
+    local ____temp_7
     if buffer == 0 then
-        ____temp_9 = nil
+        ____temp_7 = nil
     else
-        ____temp_9 = buffer
+        ____temp_7 = buffer
     end
-    __TS__SparseArrayPush(____array_10, {buffer = ____temp_9})
-    ____pcall_11(__TS__SparseArraySpread(____array_10))
+    __TS__SparseArrayPush(____array_8, {buffer = ____temp_7})
+    ____pcall_9(__TS__SparseArraySpread(____array_8))
 end
-local function loadNeeds(key)
+function loadNeeds(key)
     for ____, name in ipairs(key.needs) do
         load(name, "key " .. key.lhs)
     end
 end
---- For a key whose real mapping can only be made, or used, once its plugins have loaded: load, then press it again.
-local function setLoader(key, buffer)
-    local ____key_12 = key
-    local rhs = ____key_12.rhs
+function setLoader(key, buffer)
+    local ____key_10 = key
+    local rhs = ____key_10.rhs
     local moved = key.lhs ~= key.original
     local function prepare()
         if rhs == nil and not moved then
@@ -122,9 +104,9 @@ local function setLoader(key, buffer)
         end
         return rhs == nil and key.original or key.lhs
     end
-    local ____key_options_13 = key.options
-    local desc = ____key_options_13.desc
-    local nowait = ____key_options_13.nowait
+    local ____key_options_11 = key.options
+    local desc = ____key_options_11.desc
+    local nowait = ____key_options_11.nowait
     if key.mode == "o" then
         set(
             key,
@@ -136,7 +118,7 @@ local function setLoader(key, buffer)
         set(
             key,
             buffer,
-            function() return feed(
+            function() return ____exports.feed(
                 prepare(),
                 key.mode
             ) end,
@@ -144,24 +126,24 @@ local function setLoader(key, buffer)
         )
     end
 end
-local function place(key, buffer, real)
-    local ____real_14
+function place(key, buffer, real)
+    local ____real_12
     if real then
-        ____real_14 = key.rhs
+        ____real_12 = key.rhs
     else
-        ____real_14 = key.fallback
+        ____real_12 = key.fallback
     end
-    local rhs = ____real_14
+    local rhs = ____real_12
     if key.passthrough and type(rhs) == "function" then
         set(
             key,
             buffer,
             function()
-                local ____rhs_result_15 = rhs()
-                if ____rhs_result_15 == nil then
-                    ____rhs_result_15 = key.lhs
+                local ____rhs_result_13 = rhs()
+                if ____rhs_result_13 == nil then
+                    ____rhs_result_13 = key.lhs
                 end
-                return ____rhs_result_15
+                return ____rhs_result_13
             end,
             __TS__ObjectAssign({}, key.options, {expr = true})
         )
@@ -183,8 +165,7 @@ local function place(key, buffer, real)
         setLoader(key, buffer)
     end
 end
---- Whether someone other than Floe or Neovim has mapped the key. A user's own buffer-local key need not yield to a global one.
-local function takenByUser(key, buffer)
+function takenByUser(key, buffer)
     local mapping = current(key)
     local mark = markOf(mapping)
     if mark == nil or stock[mark] ~= nil then
@@ -196,34 +177,34 @@ local function takenByUser(key, buffer)
     if mapping.buffer ~= 1 and buffer ~= 0 and key.user then
         return false
     end
-    local ____opt_18 = placed[mapping.buffer == 1 and buffer or 0]
-    local ____opt_16 = ____opt_18 and ____opt_18[(key.mode .. " ") .. key.id]
-    return (____opt_16 and ____opt_16.mark) ~= mark
+    local ____opt_16 = placed[mapping.buffer == 1 and buffer or 0]
+    local ____opt_14 = ____opt_16 and ____opt_16[(key.mode .. " ") .. key.id]
+    return (____opt_14 and ____opt_14.mark) ~= mark
 end
-local function syncScope(buffer, applies)
-    local ____placed_20, ____buffer_21 = placed, buffer
-    if ____placed_20[____buffer_21] == nil then
-        ____placed_20[____buffer_21] = {}
+function syncScope(buffer, applies)
+    local ____placed_18, ____buffer_19 = placed, buffer
+    if ____placed_18[____buffer_19] == nil then
+        ____placed_18[____buffer_19] = {}
     end
     local records = placed[buffer]
     local wanted = {}
     for ____, key in ipairs(state.plan.keys) do
         do
-            if not applies(key.scope) or key.action and not (actionsRun[key.action.id] ~= nil) then
-                goto __continue37
+            if not applies(key.scope) or ____exports.withdrawn[key] ~= nil or key.action and not (actionsRun[key.action.id] ~= nil) then
+                goto __continue40
             end
             local real = __TS__ArrayEvery(
                 key.needs,
                 function(____, name) return isInstalled(name) end
             )
             if not real and key.fallback == nil then
-                goto __continue37
+                goto __continue40
             end
             local slot = (key.mode .. " ") .. key.id
             wanted[slot] = key
-            local ____opt_23 = records[slot]
-            if (____opt_23 and ____opt_23.key) == key and records[slot].real == real or takenByUser(key, buffer) then
-                goto __continue37
+            local ____opt_21 = records[slot]
+            if (____opt_21 and ____opt_21.key) == key and records[slot].real == real or takenByUser(key, buffer) then
+                goto __continue40
             end
             records[slot] = {key = key, real = real, mark = nil}
             attempt(
@@ -231,12 +212,12 @@ local function syncScope(buffer, applies)
                 function() return place(key, buffer, real) end
             )
         end
-        ::__continue37::
+        ::__continue40::
     end
     for slot, record in pairs(records) do
         do
             if wanted[slot] then
-                goto __continue44
+                goto __continue47
             end
             local mapping = current(record.key)
             if markOf(mapping) == record.mark or buffer == 0 and mapping.buffer == 1 then
@@ -244,42 +225,58 @@ local function syncScope(buffer, applies)
             end
             records[slot] = nil
         end
-        ::__continue44::
+        ::__continue47::
     end
 end
-local function syncBuffer(buffer, leaving)
+function syncBuffer(buffer, leaving)
     local served = _G.package.loaded["vim.lsp"] ~= nil and __TS__ArraySome(
         vim.lsp.get_clients({bufnr = buffer}),
         function(____, client) return client.id ~= leaving end
     )
-    local ____opt_25 = vim.bo[buffer]
-    local filetype = "ft:" .. tostring(____opt_25 and ____opt_25.filetype)
+    local ____opt_23 = vim.bo[buffer]
+    local filetype = "ft:" .. tostring(____opt_23 and ____opt_23.filetype)
     vim.api.nvim_buf_call(
         buffer,
         function() return syncScope(
             buffer,
             function(scope)
-                local ____temp_27
+                local ____temp_25
                 if scope == "lsp" then
-                    ____temp_27 = served
+                    ____temp_25 = served
                 else
-                    ____temp_27 = scope == filetype
+                    ____temp_25 = scope == filetype
                 end
-                return ____temp_27
+                return ____temp_25
             end
         ) end
     )
 end
---- Notes that an action has run, and returns whether any key waited for it.
-function ____exports.markRun(action)
-    actionsRun[action] = true
-    return __TS__ArraySome(
-        state.plan.keys,
-        function(____, key)
-            local ____opt_28 = key.action
-            return (____opt_28 and ____opt_28.id) == action
+function guardLeader()
+    local before, leader = ____exports.absentKeys.leader, keyId("<leader>")
+    ____exports.absentKeys.leader = leader
+    stock[explainAbsence] = true
+    for ____, mode in ipairs({"n", "x"}) do
+        if before ~= nil and before ~= leader then
+            local all = vim.api.nvim_get_keymap(mode)
+            if __TS__ArraySome(
+                all,
+                function(____, ____bindingPattern0)
+                    local callback
+                    callback = ____bindingPattern0.callback
+                    return callback == explainAbsence
+                end
+            ) then
+                vim.keymap.del(mode, before)
+            end
         end
-    )
+        local ____vim_fn_maparg_result_32 = vim.fn.maparg(leader, mode, false, true)
+        local lhs = ____vim_fn_maparg_result_32.lhs
+        local rhs = ____vim_fn_maparg_result_32.rhs
+        local idle = rhs == "" or string.lower(rhs or "") == "<nop>"
+        if lhs == nil or idle then
+            vim.keymap.set(mode, leader, explainAbsence, {desc = LEADER_GUARD})
+        end
+    end
 end
 --- Makes the keys match the plan, and what has been installed and run so far. Call it after any of those changes.
 function ____exports.syncKeys()
@@ -287,17 +284,18 @@ function ____exports.syncKeys()
         0,
         function(scope) return scope == "global" end
     )
+    guardLeader()
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
-        local ____vim_api_nvim_buf_is_loaded_result_33 = vim.api.nvim_buf_is_loaded(buffer)
-        if ____vim_api_nvim_buf_is_loaded_result_33 then
-            local ____placed_buffer_32 = placed[buffer]
-            if not ____placed_buffer_32 then
-                local ____opt_30 = vim.bo[buffer]
-                ____placed_buffer_32 = (____opt_30 and ____opt_30.filetype) ~= ""
+        local ____vim_api_nvim_buf_is_loaded_result_38 = vim.api.nvim_buf_is_loaded(buffer)
+        if ____vim_api_nvim_buf_is_loaded_result_38 then
+            local ____placed_buffer_37 = placed[buffer]
+            if not ____placed_buffer_37 then
+                local ____opt_35 = vim.bo[buffer]
+                ____placed_buffer_37 = (____opt_35 and ____opt_35.filetype) ~= ""
             end
-            ____vim_api_nvim_buf_is_loaded_result_33 = ____placed_buffer_32
+            ____vim_api_nvim_buf_is_loaded_result_38 = ____placed_buffer_37
         end
-        if ____vim_api_nvim_buf_is_loaded_result_33 then
+        if ____vim_api_nvim_buf_is_loaded_result_38 then
             syncBuffer(buffer)
         end
     end
@@ -312,18 +310,18 @@ function ____exports.syncKeys()
             )
         end
     end
-    if #filetypes > 0 then
-        listen(
-            group,
-            "FileType",
-            function(____bindingPattern0)
-                local buf
-                buf = ____bindingPattern0.buf
-                return syncBuffer(buf)
-            end,
-            {pattern = filetypes}
-        )
+    local function isDue(____bindingPattern0)
+        local match
+        local buf
+        buf = ____bindingPattern0.buf
+        match = ____bindingPattern0.match
+        return __TS__ArrayIncludes(filetypes, match) or placed[buf] ~= nil
     end
+    listen(
+        group,
+        "FileType",
+        function(event) return isDue(event) and syncBuffer(event.buf) end
+    )
     listen(
         group,
         "LspAttach",
@@ -352,6 +350,81 @@ function ____exports.syncKeys()
             buf = ____bindingPattern0.buf
             placed[buf] = nil
             return nil
+        end
+    )
+end
+placed = {}
+stock = {}
+actionsRun = {}
+--- Defaults that have yielded to a mapping which is not in the plan.
+____exports.withdrawn = {}
+markOf = function(mapping)
+    local ____mapping_callback_1 = mapping.callback
+    if ____mapping_callback_1 == nil then
+        local ____temp_0
+        if mapping.lhs == nil then
+            ____temp_0 = nil
+        else
+            ____temp_0 = (mapping.lhs .. " ") .. tostring(mapping.rhs)
+        end
+        ____mapping_callback_1 = ____temp_0
+    end
+    return ____mapping_callback_1
+end
+--- Notes Neovim's own mappings before the user's files run. Any other that turns up is the user's.
+function ____exports.rememberStockKeys()
+    for ____, mode in ipairs({"", "!"}) do
+        for ____, mapping in ipairs(vim.api.nvim_get_keymap(mode)) do
+            stock[markOf(mapping) or ""] = true
+        end
+    end
+end
+--- Takes back the defaults that yield, where they crowd a key that the user or a plugin of theirs has mapped.
+function ____exports.makeRoom()
+    local others = {}
+    for ____, mode in ipairs({"n", "x", "o"}) do
+        for ____, mapping in ipairs(vim.api.nvim_get_keymap(mode)) do
+            do
+                local mark = markOf(mapping) or ""
+                if stock[mark] ~= nil or mapping.rhs == "" or vim.startswith(mapping.lhs or "", "<Plug>") then
+                    goto __continue56
+                end
+                local id = keyId(mapping.lhs or "")
+                local ____opt_28 = placed[0]
+                local ____opt_26 = ____opt_28 and ____opt_28[(mode .. " ") .. id]
+                if (____opt_26 and ____opt_26.mark) ~= mark then
+                    others[#others + 1] = {mode = mode, id = id}
+                end
+            end
+            ::__continue56::
+        end
+    end
+    local isCrowded = crowdedBy(others)
+    local crowded = __TS__ArrayFilter(
+        state.plan.keys,
+        function(____, key) return key.yields and not key.user and key.lhs == key.original and not (____exports.withdrawn[key] ~= nil) and isCrowded(key) end
+    )
+    for ____, key in ipairs(crowded) do
+        ____exports.withdrawn[key] = true
+    end
+    if #crowded > 0 then
+        ____exports.syncKeys()
+    end
+end
+--- `explain` is called when the leader has been typed, and no mapping has come of the keys after it.
+____exports.absentKeys = {}
+explainAbsence = function()
+    local ____opt_30 = ____exports.absentKeys.explain
+    return ____opt_30 and ____opt_30()
+end
+--- Notes that an action has run, and returns whether any key waited for it.
+function ____exports.markRun(action)
+    actionsRun[action] = true
+    return __TS__ArraySome(
+        state.plan.keys,
+        function(____, key)
+            local ____opt_33 = key.action
+            return (____opt_33 and ____opt_33.id) == action
         end
     )
 end

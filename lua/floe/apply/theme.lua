@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____deferred = require("floe.base.deferred")
@@ -20,6 +21,10 @@ local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
+local ____text = require("floe.base.text")
+local matches = ____text.matches
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____registry = require("floe.manager.registry")
 local beforeConfig = ____registry.beforeConfig
 local find = ____registry.find
@@ -32,6 +37,7 @@ local record = ____theme_cache.record
 local replay = ____theme_cache.replay
 local CHOICE = paths.state .. "/theme.json"
 local DEFAULT = "tokyonight"
+local OWN_LISTENERS = {"floe.theme", "floe.module.statusline"}
 --- The key of the theme that Floe last applied, and the name that the theme then gave itself.
 local applied
 function ____exports.currentTheme()
@@ -103,7 +109,7 @@ local function needsEveryGroup()
         function(____, ____bindingPattern0)
             local group
             group = ____bindingPattern0.group_name
-            return group ~= "floe.theme" and group ~= "floe.module.statusline"
+            return not __TS__ArrayIncludes(OWN_LISTENERS, group or "")
         end
     )
 end
@@ -151,10 +157,11 @@ function ____exports.setTheme(key)
         announce("ColorSchemePre", scheme.name)
         vim.cmd({cmd = "colorscheme", args = {scheme.name}, mods = {noautocmd = true}})
     end
+    local loadSafely = vim.o.termguicolors and loadTheme or (function() return require("floe.apply.few_colours").keepingDetection(loadTheme) end)
     if stamp == nil then
-        loadTheme()
+        loadSafely()
     elseif not replay(stamp) then
-        record(stamp, loadTheme)
+        record(stamp, loadSafely)
     end
     if needsEveryGroup() then
         finishReplay()
@@ -181,26 +188,97 @@ local function applyHighlights()
         )
     end
 end
+--- The form of a theme for a background: `gruvbox-light` for `gruvbox`, or else another from the same plugin.
+local function formFor(key, background)
+    local ____state_plan_10 = state.plan
+    local colorschemes = ____state_plan_10.colorschemes
+    local ____temp_11 = colorschemes[key] or ({})
+    local plugin = ____temp_11.plugin
+    local own = ____temp_11.background
+    if own == nil then
+        own = background
+    end
+    if own == background then
+        return key
+    end
+    local siblings = __TS__ArrayFilter(
+        sortedKeys(colorschemes),
+        function(____, other)
+            local ____temp_14 = plugin ~= nil
+            if ____temp_14 then
+                local ____opt_12 = colorschemes[other]
+                ____temp_14 = (____opt_12 and ____opt_12.plugin) == plugin
+            end
+            return ____temp_14
+        end
+    )
+    local stem = (string.gsub(key, "%-light$", ""))
+    return __TS__ArrayFind(
+        {
+            stem .. "-light",
+            stem,
+            unpack(siblings)
+        },
+        function(____, other)
+            local ____opt_15 = colorschemes[other]
+            return (____opt_15 and ____opt_15.background) == background
+        end
+    ) or key
+end
+--- A terminal's report also sets 'background', and Neovim keeps no note of whose value it is.
+local function asksForLight()
+    return vim.o.background == "light" and __TS__ArraySome(
+        ran.sources,
+        function(____, ____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return matches(text, "%f[%w]ba?c?k?gr?o?u?n?d?%s*=[^\n]*light")
+        end
+    )
+end
+--- For `:set background`. Neovim has loaded the same theme again, which may have set the old value back.
+local function followBackground()
+    local before, wanted = applied, vim.v.option_new
+    if not before or wanted == vim.v.option_old then
+        return
+    end
+    vim.schedule(function()
+        local form = formFor(before.key, wanted)
+        local showing = vim.g.colors_name == nil or vim.g.colors_name == before.name
+        if applied == before and showing and form ~= before.key then
+            attempt(
+                "theme " .. form,
+                function() return ____exports.setTheme(form) end
+            )
+        end
+    end)
+end
 --- Applies the theme that is wanted, unless it is showing or the user has run :colorscheme.
 function ____exports.applyTheme()
     local group = freshGroup("theme")
     listen(group, "ColorScheme", applyHighlights)
     listen(group, "ColorSchemePre", finishReplay)
+    listen(group, "OptionSet", followBackground, {pattern = "background"})
     later("theme", finishReplay)
+    if not vim.o.termguicolors then
+        require("floe.apply.few_colours").follow()
+    end
     beforeConfig.hook = finishReplay
-    local ____state_plan_10 = state.plan
-    local colorschemes = ____state_plan_10.colorschemes
+    local ____state_plan_17 = state.plan
+    local colorschemes = ____state_plan_17.colorschemes
     local theirs = vim.g.colors_name ~= nil and ____exports.currentTheme() == nil and (applied ~= nil or Ice.colorscheme == nil)
     if not theirs then
-        local ____exists_result_13
+        local ____exists_result_20
         if exists(CHOICE) then
-            local ____opt_11 = require("floe.base.store").readVersioned(CHOICE, 1)
-            ____exists_result_13 = ____opt_11 and ____opt_11.colorscheme
+            local ____opt_18 = require("floe.base.store").readVersioned(CHOICE, 1)
+            ____exists_result_20 = ____opt_18 and ____opt_18.colorscheme
         else
-            ____exists_result_13 = nil
+            ____exists_result_20 = nil
         end
-        local remembered = ____exists_result_13
-        for ____, key in ipairs({Ice.colorscheme or remembered or DEFAULT, DEFAULT}) do
+        local remembered = ____exists_result_20
+        local light = asksForLight()
+        for ____, chosen in ipairs({Ice.colorscheme or remembered or DEFAULT, DEFAULT}) do
+            local key = light and formFor(chosen, "light") or chosen
             if key == ____exports.currentTheme() then
                 break
             end

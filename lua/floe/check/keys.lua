@@ -25,7 +25,9 @@ local ran = ____sources.ran
 local ____ice = require("floe.core.ice")
 local createIce = ____ice.createIce
 local ____key_names = require("floe.model.key_names")
+local isWaiting = ____key_names.isWaiting
 local keyId = ____key_names.keyId
+local prefixes = ____key_names.prefixes
 local ____tree = require("floe.model.tree")
 local modulePlugins = ____tree.modulePlugins
 local function moved(key)
@@ -200,23 +202,6 @@ local function misspelt(lhs)
     end
     return nil
 end
---- The shorter sequences that a key starts with.
-local function prefixes(id)
-    local found = {}
-    do
-        local length = 0
-        while length < #id do
-            if length > 0 then
-                found[#found + 1] = string.sub(id, 1, length)
-            end
-            length = length + #(capture(
-                string.sub(id, length + 1),
-                "^<[^<>]+>"
-            ) or " ")
-        end
-    end
-    return found
-end
 local WAITS = "and waits for 'timeoutlen' before it acts"
 local MOVE = "choose another key, or move the default with Ice.remap"
 local function checkHidden(ice, plan, problems)
@@ -240,12 +225,12 @@ local function checkHidden(ice, plan, problems)
         )) do
             do
                 if not (chosen(short) or chosen(long)) or told[short.id] ~= nil then
-                    goto __continue51
+                    goto __continue47
                 end
                 local apart = short.scope ~= long.scope and matches(short.scope, "^ft:") and matches(long.scope, "^ft:")
                 local family = short.needs[1] ~= nil and short.needs[1] == long.needs[1] and not moved(short) and not moved(long)
                 if apart or family or short.options.expr and short.user and long.user then
-                    goto __continue51
+                    goto __continue47
                 end
                 told[short.id] = true
                 local effect = short.options.nowait and "which cannot be typed" or WAITS
@@ -259,9 +244,13 @@ local function checkHidden(ice, plan, problems)
                     )
                 }
             end
-            ::__continue51::
+            ::__continue47::
         end
     end
+end
+local function isMapped(lhs, mode)
+    local mapping = vim.fn.maparg(lhs, mode, false, true)
+    return mapping.lhs ~= nil and not isWaiting(mapping)
 end
 --- Keys from `vim.keymap.set` are not in the plan. The text says where to look, and Neovim whether they are mapped.
 local function checkMapped(plan, problems)
@@ -270,13 +259,13 @@ local function checkMapped(plan, problems)
         local text = ____value.text
         do
             if not matches(text, "keymap%.set") then
-                goto __continue58
+                goto __continue55
             end
             for line, code in ipairs(vim.split(text, "\n")) do
                 do
                     local lhs = capture(code, "^[%w%s_.]*%([^()]-[\"'}]%s*,%s*[\"']([^\"']+)[\"']%s*,")
                     if lhs == nil then
-                        goto __continue60
+                        goto __continue57
                     end
                     local id = keyId(lhs)
                     local family = __TS__ArrayFilter(
@@ -285,16 +274,16 @@ local function checkMapped(plan, problems)
                     )
                     local long = __TS__ArrayFind(
                         family,
-                        function(____, key) return __TS__ArrayIncludes(
+                        function(____, key) return not key.yields and __TS__ArrayIncludes(
                             prefixes(key.id),
                             id
-                        ) and vim.fn.maparg(lhs, key.mode) ~= "" end
+                        ) and isMapped(lhs, key.mode) end
                     )
                     if not long or __TS__ArraySome(
                         family,
                         function(____, key) return key.id == id and key.mode == long.mode end
                     ) then
-                        goto __continue60
+                        goto __continue57
                     end
                     problems[#problems + 1] = {
                         message = (((((lhs .. " hides the longer ") .. named(long)) .. ", ") .. WAITS) .. "; ") .. MOVE,
@@ -302,10 +291,10 @@ local function checkMapped(plan, problems)
                         line = line
                     }
                 end
-                ::__continue60::
+                ::__continue57::
             end
         end
-        ::__continue58::
+        ::__continue55::
     end
 end
 function ____exports.checkKeys(ice, plan, problems)

@@ -74,8 +74,9 @@ local function declareFolder(folder, names)
                 local module = load((("floe.modules." .. folder) .. ".") .. name).default
                 Ice.modules[name] = module
                 builtinNames[name] = true
+                local on = not module.optional and not module.yields
                 shippedModules[module] = {
-                    on = not module.optional,
+                    on = on,
                     settings = module.settings and vim.deepcopy(module.settings)
                 }
                 shareParts(name, module)

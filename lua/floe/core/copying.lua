@@ -11,4 +11,16 @@ function ____exports.copyText(text, what)
     end
     notice(shared and "copied " .. what or ("there is no clipboard program, so " .. what) .. " is only in the unnamed register")
 end
+--- The keys for a yank or a put with the clipboard. Where there is none, Vim's own register stands in.
+function ____exports.throughClipboard(command)
+    if command == "p" and not vim.bo.modifiable and vim.bo.buftype ~= "terminal" then
+        notice("this buffer cannot be changed")
+        return ""
+    end
+    if vim.fn.has("clipboard") == 1 then
+        return "\"+" .. command
+    end
+    notice("there is no clipboard, so Vim's own register stands in. See :checkhealth vim.provider")
+    return command == "p" and vim.fn.getreg("\"") == "" and "" or command
+end
 return ____exports

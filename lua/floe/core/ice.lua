@@ -9,6 +9,8 @@ local generalKeys = ____keys.generalKeys
 local lspKeys = ____keys.lspKeys
 local ____private_files = require("floe.core.private_files")
 local privatePatterns = ____private_files.privatePatterns
+local ____root = require("floe.core.root")
+local defaultMarkers = ____root.defaultMarkers
 local ____symbols = require("floe.core.symbols")
 local nerdSymbols = ____symbols.nerdSymbols
 local function shipped(keys)
@@ -38,16 +40,7 @@ function ____exports.createIce()
         symbols = nerdSymbols(),
         icons = true,
         auto_chdir = true,
-        chdir_root_pattern = {
-            ".git",
-            "package.json",
-            ".prettierrc",
-            "tsconfig.json",
-            "pubspec.yaml",
-            ".gitignore",
-            "stylua.toml",
-            "README.md"
-        },
+        chdir_root_pattern = defaultMarkers(),
         chdir_exclude_filetype = {"NvimTree", "help"},
         chdir_exclude_buftype = {"terminal", "nofile"},
         format_on_save = false,

@@ -1,10 +1,24 @@
 -- Generated from src/core/options.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____first_frame = require("floe.core.first_frame")
 local colourFirstFrame = ____first_frame.colourFirstFrame
 function ____exports.setLeaders()
     vim.g.mapleader = " "
     vim.g.maplocalleader = ","
+end
+--- What is known at once. Of any other terminal, Neovim asks whether it has 24-bit colour, and acts on the answer.
+local function hasTrueColour()
+    local uis = vim.api.nvim_list_uis()
+    return __TS__ArrayEvery(
+        uis,
+        function(____, ____bindingPattern0)
+            local rgb
+            rgb = ____bindingPattern0.rgb
+            return rgb
+        end
+    ) or vim.env.COLORTERM == "truecolor" or vim.env.COLORTERM == "24bit"
 end
 function ____exports.setOptions()
     ____exports.setLeaders()
@@ -16,7 +30,11 @@ function ____exports.setOptions()
     o.cursorline = true
     o.scrolloff = 4
     o.sidescrolloff = 8
-    o.termguicolors = true
+    if hasTrueColour() then
+        o.termguicolors = true
+    end
+    o.splitright = true
+    o.splitbelow = true
     o.winborder = "rounded"
     o.pumheight = 12
     o.expandtab = true

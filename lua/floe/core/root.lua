@@ -7,6 +7,18 @@ local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+function ____exports.defaultMarkers()
+    return {
+        ".git",
+        "package.json",
+        ".prettierrc",
+        "tsconfig.json",
+        "pubspec.yaml",
+        ".gitignore",
+        "stylua.toml",
+        "README.md"
+    }
+end
 --- The nearest folder with a marker. Home and the filesystem root are never a project.
 function ____exports.projectRoot(file)
     local home = vim.uv.fs_realpath(vim.uv.os_homedir() or "")
@@ -35,7 +47,20 @@ local function follow()
     if file == "" or (string.find(file, "^%a[%w+.-]+://")) ~= nil or vim.fn.isdirectory(file) == 1 then
         return
     end
-    local root = ____exports.projectRoot(file)
+    local nearest = Ice.auto_chdir == "nearest" or not vim.deep_equal(
+        Ice.chdir_root_pattern,
+        ____exports.defaultMarkers()
+    )
+    local ____nearest_1
+    if nearest then
+        ____nearest_1 = ____exports.projectRoot(file)
+    else
+        ____nearest_1 = require("floe.core.project_folder").folderFor(
+            file,
+            ____exports.projectRoot(file)
+        )
+    end
+    local root = ____nearest_1
     if root ~= nil and root ~= vim.fs.normalize(
         vim.fn.getcwd(),
         {expand_env = false}

@@ -12,6 +12,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____keymaps = require("floe.apply.keymaps")
+local withdrawn = ____keymaps.withdrawn
 local paths = require("floe.base.paths")
 local ____table = require("floe.base.table")
 local entries = ____table.entries
@@ -136,7 +138,7 @@ local function aboutServer(plan, name)
     return {__TS__SparseArraySpread(____array_2)}
 end
 --- Every module's and plugin's keys, as if all were on.
-local function declaredKeys(plan)
+function ____exports.declaredKeys(plan)
     local allPlugins = {}
     for ____, ____value in ipairs(entries(plan.allPlugins)) do
         local name = ____value[1]
@@ -185,7 +187,8 @@ local function owner(____bindingPattern0)
     path = ____bindingPattern0.path
     return path[1] == "modules" and "module " .. tostring(path[2]) or spell(path[1] == "plugins" and __TS__ArraySlice(path, 0, 2) or path)
 end
-local function whyNotSet(plan, key)
+--- The module that declares a key, if that is off.
+function ____exports.offModule(plan, key)
     local ____temp_7
     if key.path[1] == "modules" then
         ____temp_7 = plan.allModules[key.path[2]]
@@ -193,8 +196,15 @@ local function whyNotSet(plan, key)
         ____temp_7 = nil
     end
     local module = ____temp_7
-    if module and not module.enabled then
+    return (module and module.enabled) == false and module or nil
+end
+function ____exports.whyNotSet(plan, key)
+    local module = ____exports.offModule(plan, key)
+    if module then
         return "its module is off: " .. module.reason
+    end
+    if withdrawn[key] ~= nil then
+        return "it yields to a mapping that starts the same way"
     end
     local off = __TS__ArrayFind(
         __TS__ArrayMap(
@@ -210,13 +220,13 @@ local function whyNotSet(plan, key)
         key.needs,
         function(____, name) return not find(name) end
     )
-    local ____temp_10
+    local ____temp_12
     if absent == nil or key.fallback ~= nil then
-        ____temp_10 = nil
+        ____temp_12 = nil
     else
-        ____temp_10 = absent .. " is not installed"
+        ____temp_12 = absent .. " is not installed"
     end
-    return ____temp_10
+    return ____temp_12
 end
 local function aboutKey(plan, lhs)
     local id = keyId(lhs)
@@ -235,10 +245,10 @@ local function aboutKey(plan, lhs)
         function(____, key) return key.id == id end
     )
     for ____, key in ipairs(#planned > 0 and planned or __TS__ArrayFilter(
-        declaredKeys(plan),
+        ____exports.declaredKeys(plan),
         function(____, each) return each.id == id end
     )) do
-        local obstacle = whyNotSet(plan, key)
+        local obstacle = ____exports.whyNotSet(plan, key)
         local condition = key.action and (", once " .. key.action.id) .. " has run" or (key.scope == "lsp" and ", where a server is attached" or "")
         local status = obstacle == nil and (#planned > 0 and "is on" .. condition or "is not set") or "is off, as " .. obstacle
         __TS__ArrayPush(
@@ -253,7 +263,7 @@ local function aboutKey(plan, lhs)
         local to = ____value[2]
         do
             if keyId(from) ~= id and (type(to) ~= "string" or keyId(to) ~= id) then
-                goto __continue38
+                goto __continue40
             end
             __TS__ArrayPush(
                 lines,
@@ -261,7 +271,7 @@ local function aboutKey(plan, lhs)
                 unpack(changes({"remap", from}, "written"))
             )
         end
-        ::__continue38::
+        ::__continue40::
     end
     local mapping = vim.fn.maparg(lhs, "n", false, true)
     if #lines == 0 and mapping.lhs ~= nil then
@@ -283,20 +293,20 @@ local function toolNames(plan, subject)
             return __TS__ArrayIncludes({key, entry.server or key, module}, subject)
         end
     )
-    local ____toList_14 = toList
-    local ____opt_12 = plan.allModules[subject]
+    local ____toList_16 = toList
+    local ____opt_14 = plan.allModules[subject]
     local tools = __TS__ArrayFlatMap(
-        ____toList_14(____opt_12 and ____opt_12.module.filetypes),
+        ____toList_16(____opt_14 and ____opt_14.module.filetypes),
         function(____, filetype)
-            local ____array_11 = __TS__SparseArrayNew(unpack(plan.formatters[filetype] or ({})))
+            local ____array_13 = __TS__SparseArrayNew(unpack(plan.formatters[filetype] or ({})))
             __TS__SparseArrayPush(
-                ____array_11,
+                ____array_13,
                 unpack(plan.linters[filetype] or ({}))
             )
-            return {__TS__SparseArraySpread(____array_11)}
+            return {__TS__SparseArraySpread(____array_13)}
         end
     )
-    local ____array_19 = __TS__SparseArrayNew(
+    local ____array_21 = __TS__SparseArrayNew(
         subject,
         unpack(__TS__ArrayFlatMap(
             servers,
@@ -305,15 +315,15 @@ local function toolNames(plan, subject)
                 local key
                 key = ____bindingPattern0.key
                 entry = ____bindingPattern0.entry
-                local ____key_17 = key
-                local ____temp_18 = entry.server or key
-                local ____opt_15 = entry.cmd
-                return {____key_17, ____temp_18, ____opt_15 and ____opt_15[1] or key}
+                local ____key_19 = key
+                local ____temp_20 = entry.server or key
+                local ____opt_17 = entry.cmd
+                return {____key_19, ____temp_20, ____opt_17 and ____opt_17[1] or key}
             end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_19,
+        ____array_21,
         unpack(__TS__ArrayFlatMap(
             tools,
             function(____, ____bindingPattern0)
@@ -325,7 +335,7 @@ local function toolNames(plan, subject)
             end
         ))
     )
-    return {__TS__SparseArraySpread(____array_19)}
+    return {__TS__SparseArraySpread(____array_21)}
 end
 local function aboutTrust(plan, subject)
     local names = toolNames(plan, subject)
@@ -337,15 +347,15 @@ local function aboutTrust(plan, subject)
             return subject == "trust" or __TS__ArrayIncludes(names, tool)
         end
     )
-    local ____array_20 = __TS__SparseArrayNew(unpack(subject == "trust" and ({trustLine()}) or ({})))
+    local ____array_22 = __TS__SparseArrayNew(unpack(subject == "trust" and ({trustLine()}) or ({})))
     __TS__SparseArrayPush(
-        ____array_20,
+        ____array_22,
         unpack(__TS__ArrayMap(
             holds,
             function(____, entry) return "  " .. heldLine(entry) end
         ))
     )
-    return {__TS__SparseArraySpread(____array_20)}
+    return {__TS__SparseArraySpread(____array_22)}
 end
 function ____exports.why(plan, subject)
     return __TS__ArrayFlatMap(

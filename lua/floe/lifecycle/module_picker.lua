@@ -5,25 +5,24 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____columns = require("floe.base.columns")
 local columns = ____columns.columns
+local ____events = require("floe.base.events")
+local listen = ____events.listen
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
-local ____problems = require("floe.base.problems")
-local attempt = ____problems.attempt
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
 local entries = ____table.entries
-local ____choices = require("floe.config.choices")
-local saveChoice = ____choices.saveChoice
 local ____panel = require("floe.ui.panel")
 local openPanel = ____panel.openPanel
-local ____reload = require("floe.lifecycle.reload")
-local reload = ____reload.reload
-local summary = ____reload.summary
-local function rows()
+local ____switch_module = require("floe.lifecycle.switch_module")
+local switchModules = ____switch_module.switchModules
+--- Those that match, best first: by the whole name, its start, a part of it, a filetype, and then the description.
+local function matching(query)
     local all = __TS__ArrayMap(
         entries(state.plan.allModules),
         function(____, ____bindingPattern0)
@@ -52,8 +51,58 @@ local function rows()
         ))
     )
     local sorted = {__TS__SparseArraySpread(____array_0)}
-    local lines = columns(__TS__ArrayMap(
-        sorted,
+    local wanted = string.lower(vim.trim(query))
+    local function has(text)
+        return (string.find(
+            string.lower(text),
+            wanted,
+            1,
+            true
+        )) ~= nil
+    end
+    local tests = {
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name == wanted
+        end,
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return vim.startswith(name, wanted)
+        end,
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return has(name)
+        end,
+        function(____bindingPattern0)
+            local module
+            module = ____bindingPattern0.module
+            return vim.tbl_contains(module.filetypes or ({}), wanted)
+        end,
+        function(____bindingPattern0)
+            local module
+            local kind
+            kind = ____bindingPattern0.kind
+            module = ____bindingPattern0.module
+            return kind == wanted or has(module.description or "")
+        end
+    }
+    return vim.list.unique(__TS__ArrayFlatMap(
+        tests,
+        function(____, test) return __TS__ArrayFilter(
+            sorted,
+            function(____, planned) return test(planned) end
+        ) end
+    ))
+end
+local function lines(modules)
+    if #modules == 0 then
+        return {"No module matches"}
+    end
+    return columns(__TS__ArrayMap(
+        modules,
         function(____, ____bindingPattern0)
             local module
             local enabled
@@ -66,68 +115,59 @@ local function rows()
             return {enabled and "[x]" or "[ ]", name, kind, module.description or ""}
         end
     ))
-    return __TS__ArrayMap(
-        sorted,
-        function(____, ____bindingPattern0, index)
-            local name
-            name = ____bindingPattern0.name
-            return {name, lines[index + 1]}
-        end
-    )
 end
 --- Each toggle is saved as a choice, and applied at once.
 function ____exports.pickModules()
-    local shown = rows()
+    local query = ""
+    local shown = matching(query)
     local panel = openPanel(
         "Modules",
-        __TS__ArrayMap(
-            shown,
-            function(____, ____bindingPattern0)
-                local line
-                line = ____bindingPattern0[2]
-                return line
-            end
-        ),
+        lines(shown),
         "Enter: toggle  /: search  q: close"
     )
     vim.cmd("setlocal nowrap")
+    local function show(text, cursor)
+        if cursor == nil then
+            cursor = {1, 0}
+        end
+        query, shown = text, matching(text)
+        if not vim.api.nvim_win_is_valid(panel.window) then
+            return
+        end
+        panel.fill(lines(shown))
+        pcall(vim.api.nvim_win_set_cursor, panel.window, cursor)
+    end
+    panel.on(
+        "/",
+        "Search",
+        function()
+            local typing = listen(
+                nil,
+                "CmdlineChanged",
+                function()
+                    show(vim.fn.getcmdline())
+                    vim.cmd("redraw")
+                end
+            )
+            local answered, text = pcall(function() return vim.fn.input("/") end)
+            vim.api.nvim_del_autocmd(typing)
+            show(answered and text or "")
+        end
+    )
     panel.on(
         "<CR>",
         "Toggle this module",
         function()
             local cursor = vim.api.nvim_win_get_cursor(panel.window)
-            local name = unpack(shown[cursor[1]], 1, 1)
-            local ____opt_1 = state.plan.allModules[name]
-            local wanted = not (____opt_1 and ____opt_1.enabled)
-            if not attempt(
-                "saved choices",
-                function() return saveChoice(name, wanted) end
-            ) then
+            local planned = shown[cursor[1]]
+            if not planned then
                 return
             end
-            local pending = reload()
-            local now = state.plan.allModules[name]
-            if (now and now.enabled) ~= wanted then
-                notice(
-                    (((((("the choice is saved, but your files keep " .. name) .. " ") .. (wanted and "off" or "on")) .. " (") .. tostring(now and now.reason)) .. "); see :Floe why ") .. name,
-                    "warn"
-                )
-            elseif #pending > 0 then
-                notice(summary(pending))
+            local ok, message = pcall(switchModules, {planned.name}, not planned.enabled)
+            if message ~= nil then
+                notice(message, ok and "info" or "warn")
             end
-            shown = rows()
-            if not vim.api.nvim_win_is_valid(panel.window) then
-                return
-            end
-            panel.fill(__TS__ArrayMap(
-                shown,
-                function(____, ____bindingPattern0)
-                    local line
-                    line = ____bindingPattern0[2]
-                    return line
-                end
-            ))
-            pcall(vim.api.nvim_win_set_cursor, panel.window, cursor)
+            show(query, cursor)
         end
     )
 end

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____index = require("floe.apply")
 local apply = ____index.apply
 local ____keymaps = require("floe.apply.keymaps")
+local absentKeys = ____keymaps.absentKeys
 local rememberStockKeys = ____keymaps.rememberStockKeys
 local ____deferred = require("floe.base.deferred")
 local begin = ____deferred.begin
@@ -88,6 +89,7 @@ function ____exports.start(createCommands)
         "apply",
         function()
             createCommands()
+            absentKeys.explain = function() return require("floe.inspect.absent_key").afterLeader() end
             apply(state.plan)
         end
     )

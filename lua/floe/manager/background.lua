@@ -8,6 +8,7 @@ local onMainThread
 local ____events = require("floe.base.events")
 local emit = ____events.emit
 local ____notice = require("floe.base.notice")
+local notice = ____notice.notice
 local noticeMissing = ____notice.noticeMissing
 local progress = ____notice.progress
 local ____problems = require("floe.base.problems")
@@ -93,7 +94,7 @@ local function summarise(missing)
         function(____, plugin) return ____exports.failures[plugin.name] ~= nil end
     )
     if #absent == 0 then
-        return
+        return notice(count(#missing, "plugin") .. " installed")
     end
     local cause = failed and (failed.name .. ": ") .. firstLine(____exports.failures[failed.name] or "") or "Floe is offline"
     noticeMissing(

@@ -1,4 +1,6 @@
 -- Generated from src/model/key_names.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____table = require("floe.base.table")
 local toList = ____table.toList
@@ -21,5 +23,48 @@ function ____exports.singleModes(modes)
         vim.list_extend(singles, COMBINED[mode] or ({mode}))
     end
     return singles
+end
+--- The shorter sequences that a key starts with, by its id.
+function ____exports.prefixes(id)
+    local found = {}
+    do
+        local length = 0
+        while length < #id do
+            if length > 0 then
+                found[#found + 1] = string.sub(id, 1, length)
+            end
+            length = length + #((string.match(id, "^<[^<>]+>", length + 1)) or " ")
+        end
+    end
+    return found
+end
+--- A test of whether a key starts with one of these, or one of these with it. Either way, the shorter has to wait.
+function ____exports.crowdedBy(others)
+    local whole, starts = {}, {}
+    for ____, ____value in ipairs(others) do
+        local mode = ____value.mode
+        local id = ____value.id
+        whole[mode .. id] = true
+        for ____, start in ipairs(____exports.prefixes(id)) do
+            starts[mode .. start] = true
+        end
+    end
+    return function(____bindingPattern0)
+        local id
+        local mode
+        mode = ____bindingPattern0.mode
+        id = ____bindingPattern0.id
+        return starts[mode .. id] ~= nil or __TS__ArraySome(
+            ____exports.prefixes(id),
+            function(____, start) return whole[mode .. start] ~= nil end
+        )
+    end
+end
+local TRIGGER = "which-key: which-key-trigger"
+--- The description of the mapping on the bare leader. which-key takes over only a key whose description has its mark.
+____exports.LEADER_GUARD = ("Says why a key is absent (" .. TRIGGER) .. ")"
+--- Whether a mapping only waits for further keys, as Floe's on the leader and which-key's do.
+function ____exports.isWaiting(mapping)
+    return (string.find(mapping.desc or "", "which-key-trigger", 1, true)) ~= nil
 end
 return ____exports

@@ -1,6 +1,6 @@
 -- Generated from src/model/shipped.ts. Do not edit.
 local ____exports = {}
---- Shipped modules, with whether each was on and a copy of its settings.
+--- Shipped modules, with whether each was on, whatever else the user has, and a copy of its settings.
 ____exports.shippedModules = {}
 --- Shipped key entries, with the key that each was on.
 ____exports.shippedKeys = {}

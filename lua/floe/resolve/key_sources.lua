@@ -65,6 +65,11 @@ local function add(sink, draft, modes, scopes)
         )
     end
     local id = keyId(draft.lhs)
+    if not draft.user and vim.startswith(draft.lhs, "<leader>") then
+        if draft.within == nil then
+            draft.within = "window"
+        end
+    end
     for ____, mode in ipairs(singleModes(modes)) do
         for ____, scope in ipairs(scopes) do
             local ____sink_keys_3 = sink.keys
@@ -104,13 +109,21 @@ function ____exports.addEntry(sink, entry, path, scope)
                 "_",
                 " "
             )))
+            local ____temp_5 = given or ({})
+            local yields = ____temp_5.yields
+            local within = ____temp_5.within
+            local state = ____temp_5.state
+            local user = shippedKeys[entry] ~= lhs
             add(sink, {
                 lhs = lhs,
                 rhs = rhs,
                 options = options,
                 needs = {},
                 path = path,
-                user = shippedKeys[entry] ~= lhs
+                user = user,
+                yields = yields,
+                within = within,
+                state = state
             }, modes, {scope})
         end
     )
@@ -126,15 +139,15 @@ function ____exports.addEntries(sink, keys, path, scope)
     for ____, ____value in ipairs(entries(keys)) do
         local id = ____value[1]
         local entry = ____value[2]
-        local ____exports_addEntry_8 = ____exports.addEntry
-        local ____sink_6 = sink
-        local ____entry_7 = entry
-        local ____array_5 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_5, id)
-        ____exports_addEntry_8(
-            ____sink_6,
-            ____entry_7,
-            {__TS__SparseArraySpread(____array_5)},
+        local ____exports_addEntry_9 = ____exports.addEntry
+        local ____sink_7 = sink
+        local ____entry_8 = entry
+        local ____array_6 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_6, id)
+        ____exports_addEntry_9(
+            ____sink_7,
+            ____entry_8,
+            {__TS__SparseArraySpread(____array_6)},
             scope
         )
     end
@@ -169,19 +182,34 @@ function ____exports.addBinds(sink, tree, source)
             error("a bind is written { lhs, rhs, name = \"...\" }, or { prefix, name = \"+...\", { binds } }", 0)
         end
         local lhs = (above[1] or "") .. bind[1]
-        local mode = bind.mode or above.mode
-        local ft = bind.ft or above.ft
-        local ____array_10 = __TS__SparseArrayNew(unpack(toList(above.needs)))
+        local ____bind_11 = bind
+        local mode = ____bind_11.mode
+        if mode == nil then
+            mode = above.mode
+        end
+        local ft = ____bind_11.ft
+        if ft == nil then
+            ft = above.ft
+        end
+        local yields = ____bind_11.yields
+        if yields == nil then
+            yields = above.yields
+        end
+        local within = ____bind_11.within
+        if within == nil then
+            within = above.within
+        end
+        local ____array_12 = __TS__SparseArrayNew(unpack(toList(above.needs)))
         __TS__SparseArrayPush(
-            ____array_10,
+            ____array_12,
             unpack(toList(bind.needs))
         )
-        local wanted = {__TS__SparseArraySpread(____array_10)}
+        local wanted = {__TS__SparseArraySpread(____array_12)}
         local target = bind[2]
         if isTable(target) and not vim.is_callable(target) then
             if bind.name ~= nil then
-                local ____sink_plan_groups_11 = sink.plan.groups
-                ____sink_plan_groups_11[#____sink_plan_groups_11 + 1] = {
+                local ____sink_plan_groups_13 = sink.plan.groups
+                ____sink_plan_groups_13[#____sink_plan_groups_13 + 1] = {
                     lhs = lhs,
                     name = bind.name,
                     modes = {
@@ -191,15 +219,22 @@ function ____exports.addBinds(sink, tree, source)
                     }
                 }
             end
-            local ____addAll_15 = addAll
-            local ____target_13 = target
-            local ____temp_14 = {[1] = lhs, mode = mode, ft = ft, needs = wanted}
-            local ____array_12 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_12, 2)
-            return ____addAll_15(
-                ____target_13,
-                ____temp_14,
-                {__TS__SparseArraySpread(____array_12)}
+            local ____addAll_17 = addAll
+            local ____target_15 = target
+            local ____temp_16 = {
+                [1] = lhs,
+                mode = mode,
+                ft = ft,
+                yields = yields,
+                within = within,
+                needs = wanted
+            }
+            local ____array_14 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_14, 2)
+            return ____addAll_17(
+                ____target_15,
+                ____temp_16,
+                {__TS__SparseArraySpread(____array_14)}
             )
         end
         local needs = ____exports.pluginNames(sink.plan, wanted)
@@ -211,22 +246,27 @@ function ____exports.addBinds(sink, tree, source)
             bind,
             bind.name or (type(rhs) == "string" and rhs or label)
         )
-        local ____bind_16 = bind
-        local fallback = ____bind_16.fallback
-        local passthrough = ____bind_16.passthrough
+        local ____bind_18 = bind
+        local fallback = ____bind_18.fallback
+        local passthrough = ____bind_18.passthrough
+        local state = ____bind_18.state
+        local draft = {
+            lhs = lhs,
+            rhs = rhs,
+            fallback = fallback,
+            passthrough = passthrough,
+            options = options,
+            needs = needs,
+            path = path,
+            user = user,
+            action = action,
+            yields = yields,
+            within = within,
+            state = state
+        }
         add(
             sink,
-            {
-                lhs = lhs,
-                rhs = rhs,
-                fallback = fallback,
-                passthrough = passthrough,
-                options = options,
-                needs = needs,
-                path = path,
-                user = user,
-                action = action
-            },
+            draft,
             mode,
             scopesOf(ft)
         )
@@ -250,15 +290,15 @@ function ____exports.addBinds(sink, tree, source)
         open[binds] = true
         local list = type(binds[1]) == "string" and ({binds}) or binds
         for index, bind in ipairs(list) do
-            local ____temp_18
+            local ____temp_20
             if list == binds then
-                local ____array_17 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_17, index)
-                ____temp_18 = {__TS__SparseArraySpread(____array_17)}
+                local ____array_19 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_19, index)
+                ____temp_20 = {__TS__SparseArraySpread(____array_19)}
             else
-                ____temp_18 = path
+                ____temp_20 = path
             end
-            local place = ____temp_18
+            local place = ____temp_20
             guarded(
                 sink,
                 label,
@@ -268,10 +308,10 @@ function ____exports.addBinds(sink, tree, source)
         end
         open[binds] = nil
     end
-    local ____source_9 = source
-    label = ____source_9.label
-    user = ____source_9.user
-    action = ____source_9.action
+    local ____source_10 = source
+    label = ____source_10.label
+    user = ____source_10.user
+    action = ____source_10.action
     open = {}
     if tree then
         guarded(
@@ -287,9 +327,9 @@ function ____exports.addBinds(sink, tree, source)
     end
 end
 function ____exports.addPluginKeys(sink, plugin)
-    local ____array_19 = __TS__SparseArrayNew(unpack(plugin.path))
-    __TS__SparseArrayPush(____array_19, "keys")
-    local all = {__TS__SparseArraySpread(____array_19)}
+    local ____array_21 = __TS__SparseArrayNew(unpack(plugin.path))
+    __TS__SparseArrayPush(____array_21, "keys")
+    local all = {__TS__SparseArraySpread(____array_21)}
     local label = "plugin " .. plugin.name
     local keys = {}
     guarded(
@@ -299,32 +339,32 @@ function ____exports.addPluginKeys(sink, plugin)
         function()
             for ____, ____value in ipairs(plugin.fragments) do
                 local given = ____value.keys
-                local ____temp_21
+                local ____temp_23
                 if type(given) == "function" then
-                    ____temp_21 = given(plugin, keys) or keys
+                    ____temp_23 = given(plugin, keys) or keys
                 else
-                    local ____array_20 = __TS__SparseArrayNew(unpack(keys))
+                    local ____array_22 = __TS__SparseArrayNew(unpack(keys))
                     __TS__SparseArrayPush(
-                        ____array_20,
+                        ____array_22,
                         unpack(toList(given))
                     )
-                    ____temp_21 = {__TS__SparseArraySpread(____array_20)}
+                    ____temp_23 = {__TS__SparseArraySpread(____array_22)}
                 end
-                keys = ____temp_21
+                keys = ____temp_23
             end
         end
     )
     local own = __TS__ObjectAssign({}, sink, {keys = {}})
     for index, given in ipairs(keys) do
-        local ____temp_23
+        local ____temp_25
         if #plugin.fragments == 1 then
-            local ____array_22 = __TS__SparseArrayNew(unpack(all))
-            __TS__SparseArrayPush(____array_22, index)
-            ____temp_23 = {__TS__SparseArraySpread(____array_22)}
+            local ____array_24 = __TS__SparseArrayNew(unpack(all))
+            __TS__SparseArrayPush(____array_24, index)
+            ____temp_25 = {__TS__SparseArraySpread(____array_24)}
         else
-            ____temp_23 = all
+            ____temp_25 = all
         end
-        local path = ____temp_23
+        local path = ____temp_25
         guarded(
             sink,
             label,
@@ -345,6 +385,9 @@ function ____exports.addPluginKeys(sink, plugin)
                     type(rhs) == "string" and rhs or plugin.name
                 )
                 local user = shippedKeys[key] ~= lhs
+                local yields = key.yields
+                local within = key.within
+                local state = key.state
                 add(
                     own,
                     {
@@ -353,7 +396,10 @@ function ____exports.addPluginKeys(sink, plugin)
                         options = options,
                         needs = {plugin.name},
                         path = path,
-                        user = user
+                        user = user,
+                        yields = yields,
+                        within = within,
+                        state = state
                     },
                     key.mode,
                     scopesOf(key.ft)

@@ -5,6 +5,7 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local failureOf = ____problems.failureOf
@@ -14,6 +15,7 @@ local isTable = ____table.isTable
 local listOrNamed = ____table.listOrNamed
 local toList = ____table.toList
 local ____key_names = require("floe.model.key_names")
+local crowdedBy = ____key_names.crowdedBy
 local keyId = ____key_names.keyId
 local ____key_sources = require("floe.resolve.key_sources")
 local addBinds = ____key_sources.addBinds
@@ -165,9 +167,9 @@ function ____exports.resolveKeys(ice, plan, plugins)
     local winners = {}
     local chosen = {}
     local keys = {}
-    --- The user's own keys beat those that they moved, which beat the other defaults.
+    --- The user's own keys beat those that they moved, which beat the other defaults; last come those that yield.
     local function rank(key)
-        return key.user and 2 or (key.lhs == key.original and 0 or 1)
+        return key.user and 2 or (key.lhs ~= key.original and 1 or (key.yields and -1 or 0))
     end
     for ____, key in ipairs(gather(ice, plan, plugins).keys) do
         do
@@ -189,7 +191,7 @@ function ____exports.resolveKeys(ice, plan, plugins)
                 key.lhs = ____temp_13[1]
                 key.id = ____temp_13[2]
             end
-            if rank(key) == 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
+            if rank(key) <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
                 goto __continue30
             end
             local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
@@ -208,9 +210,15 @@ function ____exports.resolveKeys(ice, plan, plugins)
         end
         ::__continue30::
     end
+    local theirs = __TS__ArrayFilter(
+        keys,
+        function(____, key) return rank(key) > 0 end
+    )
+    local isCrowded = crowdedBy(theirs)
     for ____, key in ipairs(keys) do
-        local shadows = key.scope ~= "global" and rank(key) == 0 and chosen[(key.mode .. " ") .. key.id]
-        if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not shadows then
+        local shadows = key.scope ~= "global" and rank(key) <= 0 and chosen[(key.mode .. " ") .. key.id]
+        local gone = shadows or rank(key) < 0 and #theirs > 0 and isCrowded(key)
+        if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
             local ____plan_keys_15 = plan.keys
             ____plan_keys_15[#____plan_keys_15 + 1] = key
         end

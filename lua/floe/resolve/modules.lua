@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -10,6 +11,7 @@ local ____exports = {}
 local ____problems = require("floe.base.problems")
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
+local entries = ____table.entries
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
 local toList = ____table.toList
@@ -19,11 +21,79 @@ local ____kinds = require("floe.model.generated.kinds")
 local ModuleKinds = ____kinds.ModuleKinds
 local ____shipped = require("floe.model.shipped")
 local builtinNames = ____shipped.builtinNames
+local declaredBy = ____shipped.declaredBy
 local shippedModules = ____shipped.shippedModules
+local ____spec_names = require("floe.model.spec_names")
+local pluginName = ____spec_names.pluginName
+local specList = ____spec_names.specList
 local ____tree = require("floe.model.tree")
 local allModules = ____tree.allModules
+local modulePlugins = ____tree.modulePlugins
 local ____validate = require("floe.resolve.validate")
 local mend = ____validate.mend
+--- Whether the user has written a spec for the plugin, at any depth of their own.
+local function hasOwnSpec(ice, name)
+    local seen = {}
+    local function names(spec)
+        if seen[spec] ~= nil then
+            return false
+        end
+        seen[spec] = true
+        if not (declaredBy[spec] ~= nil) or not (builtinNames[declaredBy[spec] or ""] ~= nil) then
+            if pluginName(spec) == name or pluginName({[1] = spec[1], url = spec.url}) == name then
+                return true
+            end
+        end
+        local ____array_0 = __TS__SparseArrayNew(unpack(specList(spec.dependencies)))
+        __TS__SparseArrayPush(
+            ____array_0,
+            unpack(specList(spec.specs))
+        )
+        return __TS__ArraySome(
+            {__TS__SparseArraySpread(____array_0)},
+            function(____, child) return names(child) end
+        )
+    end
+    for ____, given in pairs(ice.plugins) do
+        if select(
+            2,
+            pcall(function() return __TS__ArraySome(
+                specList(given),
+                function(____, spec) return names(spec) end
+            ) end)
+        ) == true then
+            return true
+        end
+    end
+    return false
+end
+--- Why a module that yields stays off, if it does.
+local function obstacleTo(ice, module)
+    for ____, name in ipairs(toList(module.requires)) do
+        local required = ice.modules[name]
+        if not isTable(required) or required.enabled == false then
+            return ("it requires " .. name) .. ", which is switched off"
+        end
+    end
+    local ____entries_2 = entries
+    local ____ran_code_1
+    if ran.code then
+        ____ran_code_1 = modulePlugins(module)
+    else
+        ____ran_code_1 = nil
+    end
+    for ____, ____value in ipairs(____entries_2(____ran_code_1)) do
+        local key = ____value[1]
+        local spec = ____value[2]
+        if hasOwnSpec(
+            ice,
+            pluginName(spec)
+        ) then
+            return "you have a spec of your own for " .. key
+        end
+    end
+    return nil
+end
 --- The switch before requirements: whether the module is on, and why.
 local function ownSwitch(ice, module)
     if isTable(module.lsp) then
@@ -41,12 +111,22 @@ local function ownSwitch(ice, module)
     if type(module.enabled) == "boolean" then
         return module.enabled, "enabled = " .. tostring(module.enabled)
     end
+    local ____temp_3
+    if module.yields and not module.optional then
+        ____temp_3 = obstacleTo(ice, module)
+    else
+        ____temp_3 = nil
+    end
+    local obstacle = ____temp_3
+    if obstacle ~= nil then
+        return false, obstacle
+    end
     return not module.optional, ("it is " .. (module.optional and "off" or "on")) .. " by default"
 end
 --- A user who replaces `settings` whole still gets the defaults of the fields left out.
 local function fillSettings(module, path, problems)
-    local ____opt_0 = shippedModules[module]
-    local defaults = ____opt_0 and ____opt_0.settings
+    local ____opt_4 = shippedModules[module]
+    local defaults = ____opt_4 and ____opt_4.settings
     if not defaults then
         return
     end
@@ -76,24 +156,24 @@ local function listModules(ice, plan)
         local path = ____value.path
         local parent = ____value.parent
         local enabled, reason = ownSwitch(ice, module)
-        local ____name_3 = name
-        local ____module_4 = module
-        local ____path_5 = path
-        local ____temp_6 = (module.filetypes or module.lsp or module.parsers) == nil and "feature" or "lang"
-        local ____temp_7 = builtinNames[name] ~= nil and shippedModules[module] ~= nil
-        local ____temp_2
+        local ____name_7 = name
+        local ____module_8 = module
+        local ____path_9 = path
+        local ____temp_10 = (module.filetypes or module.lsp or module.parsers) == nil and "feature" or "lang"
+        local ____temp_11 = builtinNames[name] ~= nil and shippedModules[module] ~= nil
+        local ____temp_6
         if parent == nil then
-            ____temp_2 = nil
+            ____temp_6 = nil
         else
-            ____temp_2 = plan.allModules[parent]
+            ____temp_6 = plan.allModules[parent]
         end
         local planned = {
-            name = ____name_3,
-            module = ____module_4,
-            path = ____path_5,
-            kind = ____temp_6,
-            builtin = ____temp_7,
-            parent = ____temp_2,
+            name = ____name_7,
+            module = ____module_8,
+            path = ____path_9,
+            kind = ____temp_10,
+            builtin = ____temp_11,
+            parent = ____temp_6,
             enabled = enabled,
             reason = reason,
             plugins = {},
@@ -114,16 +194,16 @@ local function requirements(planned)
     }) or names
 end
 local function refuse(switches, planned, cause)
-    local ____switches_8 = switches
-    local plan = ____switches_8.plan
-    local refused = ____switches_8.refused
-    local ____plan_problems_11 = plan.problems
-    local ____temp_10 = (("module " .. planned.name) .. " ") .. cause
-    local ____array_9 = __TS__SparseArrayNew(unpack(planned.path))
-    __TS__SparseArrayPush(____array_9, "requires")
-    ____plan_problems_11[#____plan_problems_11 + 1] = {
-        message = ____temp_10,
-        path = {__TS__SparseArraySpread(____array_9)}
+    local ____switches_12 = switches
+    local plan = ____switches_12.plan
+    local refused = ____switches_12.refused
+    local ____plan_problems_15 = plan.problems
+    local ____temp_14 = (("module " .. planned.name) .. " ") .. cause
+    local ____array_13 = __TS__SparseArrayNew(unpack(planned.path))
+    __TS__SparseArrayPush(____array_13, "requires")
+    ____plan_problems_15[#____plan_problems_15 + 1] = {
+        message = ____temp_14,
+        path = {__TS__SparseArraySpread(____array_13)}
     }
     planned.reason = "it " .. cause
     refused[planned] = true
@@ -131,12 +211,12 @@ local function refuse(switches, planned, cause)
 end
 --- Whether the module can be on, with all that it requires. Nothing is switched on until that is known.
 local function check(switches, planned)
-    local ____switches_12 = switches
-    local plan = ____switches_12.plan
-    local wanted = ____switches_12.wanted
-    local possible = ____switches_12.possible
-    local refused = ____switches_12.refused
-    local trail = ____switches_12.trail
+    local ____switches_16 = switches
+    local plan = ____switches_16.plan
+    local wanted = ____switches_16.wanted
+    local possible = ____switches_16.possible
+    local refused = ____switches_16.refused
+    local trail = ____switches_16.trail
     if possible[planned] ~= nil then
         return true
     end
@@ -145,10 +225,10 @@ local function check(switches, planned)
     end
     local loop = __TS__ArrayIndexOf(trail, planned)
     if loop >= 0 then
-        local ____array_13 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(trail, loop)))
-        __TS__SparseArrayPush(____array_13, planned)
+        local ____array_17 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(trail, loop)))
+        __TS__SparseArrayPush(____array_17, planned)
         local names = __TS__ArrayMap(
-            {__TS__SparseArraySpread(____array_13)},
+            {__TS__SparseArraySpread(____array_17)},
             function(____, step) return step.name end
         )
         return refuse(
@@ -193,10 +273,10 @@ local function check(switches, planned)
     return true
 end
 local function turnOn(switches, planned)
-    local ____switches_14 = switches
-    local plan = ____switches_14.plan
-    local wanted = ____switches_14.wanted
-    local children = ____switches_14.children
+    local ____switches_18 = switches
+    local plan = ____switches_18.plan
+    local wanted = ____switches_18.wanted
+    local children = ____switches_18.children
     if planned.enabled then
         return
     end
@@ -208,8 +288,8 @@ local function turnOn(switches, planned)
         end
         turnOn(switches, required)
     end
-    local ____plan_modules_15 = plan.modules
-    ____plan_modules_15[#____plan_modules_15 + 1] = planned
+    local ____plan_modules_19 = plan.modules
+    ____plan_modules_19[#____plan_modules_19 + 1] = planned
     for ____, child in ipairs(children[planned] or ({})) do
         if wanted[child] ~= nil and check(switches, child) then
             turnOn(switches, child)
@@ -226,10 +306,10 @@ function ____exports.resolveModules(ice, plan)
         planned.enabled = false
         children[planned] = {}
         if planned.parent then
-            local ____opt_16 = children[planned.parent]
-            if ____opt_16 ~= nil then
-                local ____children_planned_parent_17 = children[planned.parent]
-                ____children_planned_parent_17[#____children_planned_parent_17 + 1] = planned
+            local ____opt_20 = children[planned.parent]
+            if ____opt_20 ~= nil then
+                local ____children_planned_parent_21 = children[planned.parent]
+                ____children_planned_parent_21[#____children_planned_parent_21 + 1] = planned
             end
         end
     end
@@ -249,8 +329,8 @@ function ____exports.resolveModules(ice, plan)
         end
     end
     for ____, planned in ipairs(all) do
-        local ____opt_19 = planned.parent
-        if (____opt_19 and ____opt_19.enabled) == false then
+        local ____opt_23 = planned.parent
+        if (____opt_23 and ____opt_23.enabled) == false then
             planned.reason = ("its parent " .. planned.parent.name) .. " is off"
         end
     end

@@ -272,4 +272,11 @@ function ____exports.disarmed(options)
         {env = {__TS__SparseArraySpread(____array_11)}}
     )
 end
+--- Whether git, started from a terminal in this folder, could run a program of a project that is not trusted.
+function ____exports.isArmed(folder)
+    return disarm(
+        parse({"status"}, folder),
+        0
+    ) ~= nil
+end
 return ____exports

@@ -4,7 +4,6 @@ import { notice } from "../../../src/api";
 export function add(place: "above" | "below" | "end"): void {
   const [open, close = ""] = string.match(vim.bo.commentstring, "^%s*(.-)%s*%%s%s*(.-)%s*$");
   if (open === undefined) return notice("this buffer has no 'commentstring'");
-  if (!vim.bo.modifiable) return notice("this buffer cannot be changed");
   const line = vim.api.nvim_get_current_line();
   const [indent = "", code = ""] = string.match(line, "^(%s*)(.-)%s*$");
   const head = `${indent}${place === "end" && code !== "" ? `${code} ` : ""}${open} `;

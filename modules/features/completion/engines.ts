@@ -7,6 +7,7 @@ import {
   isLoaded,
   later,
   load,
+  reach,
   setupPlugin,
   symbol,
   use,
@@ -97,17 +98,49 @@ function performNative(action: CompletionAction): string | undefined {
   return { show_completion: "", hide_completion: "<C-e>", prev_item: "<C-p>", next_item: "<C-n>" }[action];
 }
 
+/** blink.cmp moves its selection a moment after the key, and the next key may be here first. */
+let choosing = false;
+
+/** Whether the user has moved to an item. blink.cmp marks the first one before that. */
+function hasChosen(): boolean {
+  if (vim.fn.pumvisible() === 1) return (vim.fn.complete_info(["selected"]) as { selected: number }).selected >= 0;
+  if (!isLoaded("blink-cmp") || blink().is_menu_visible?.() !== true) return false;
+  const list = () => use<{ is_explicitly_selected: boolean; selected_item_idx?: number }>("blink.cmp.completion.list");
+  return (
+    choosing ||
+    reach("blink.cmp: list", () => list().is_explicitly_selected && list().selected_item_idx !== undefined) === true
+  );
+}
+
+function performBlink(action: CompletionAction): boolean {
+  if (!isLoaded("blink-cmp") || vim.fn.pumvisible() === 1) return false;
+  const done = blink()[BLINK[action]]?.() === true;
+  if (done && (action === "next_item" || action === "prev_item")) {
+    choosing = true;
+    vim.schedule(() => (choosing = false));
+  }
+  return done || action === "show_completion";
+}
+
 /** The keys to type for an action, or nothing if the key should keep its ordinary meaning. */
 export function perform(action: CompletionAction, lhs: string): string | undefined {
   if (action === "show_completion" && isInstalled("blink-cmp") && !isLoaded("blink-cmp")) {
     vim.schedule(() => load("blink-cmp", "completion") && whenListening(() => blink().show?.()));
     return "";
   }
-  if (isLoaded("blink-cmp") && vim.fn.pumvisible() === 0) {
-    if (blink()[BLINK[action]]?.() === true || action === "show_completion") return "";
+  if (vim.keycode(lhs) === "\t" && vim.snippet.active({ direction: 1 }) && !hasChosen()) {
+    performBlink("hide_completion");
+    return `${vim.fn.pumvisible() === 1 ? "<C-e>" : ""}<Cmd>lua vim.snippet.jump(1)<CR>`;
   }
-  const keys = performNative(action);
-  // In a snippet, Tab's ordinary meaning is to jump ahead.
-  if (keys !== undefined || vim.keycode(lhs) !== "\t" || !vim.snippet.active({ direction: 1 })) return keys;
-  return "<Cmd>lua vim.snippet.jump(1)<CR>";
+  if (performBlink(action)) return "";
+  return lhs === "<Up>" || lhs === "<Down>" ? undefined : performNative(action);
+}
+
+export function enter(): string {
+  if (hasChosen()) return perform("confirm", "<CR>") ?? "";
+  // In a mapping, only <C-]> expands an abbreviation.
+  const before = vim.fn.pumvisible() === 1 ? "<C-e><C-]>" : "<C-]>";
+  const paired = isLoaded("nvim-autopairs") && vim.tbl_get(Ice.plugins, "nvim-autopairs", "opts", "map_cr") !== false;
+  if (!paired) return `${before}<CR>`;
+  return before + vim.fn.keytrans(use<{ autopairs_cr(this: void): string }>("nvim-autopairs").autopairs_cr());
 }

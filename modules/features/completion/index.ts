@@ -1,4 +1,5 @@
 import { bind, Bind, defineModule, isBig } from "../../../src/api";
+import defer * as commandLine from "./command_line";
 import defer * as engines from "./engines";
 
 const ACTIONS = [
@@ -11,13 +12,33 @@ const ACTIONS = [
   "doc_down",
 ] as const;
 
+/** Vim's own keys for a menu, which work beside those of `Ice.lsp.keymap.cmp`. */
+const USUAL = [
+  ["<C-n>", "next_item"],
+  ["<Down>", "next_item"],
+  ["<C-p>", "prev_item"],
+  ["<Up>", "prev_item"],
+  ["<C-y>", "confirm"],
+  ["<C-e>", "hide_completion"],
+] as const;
+
+const nameOf = (action: string): string => `Completion: ${string.gsub(action, "_", " ")[0]}`;
+
+const extra = (lhs: string, keys: () => unknown, name: string, mode = "i"): Bind =>
+  bind(lhs, keys, name, { mode, passthrough: true, yields: true });
+
 function binds(): Bind[] {
-  const rows: Bind[] = [];
+  const rows = USUAL.map(([lhs, action]) => extra(lhs, () => engines.perform(action, lhs), nameOf(action)));
+  rows.push(
+    extra("<CR>", () => engines.enter(), "Completion: accept the item that you chose"),
+    extra("<BS>", () => (vim.snippet.active() ? '<C-g>"_c' : undefined), "Clear a snippet's field", "s"),
+  );
+  for (const lhs of module.settings.command_line ? ["<Up>", "<Down>", "<Left>", "<Right>"] : [])
+    rows.push(extra(lhs, () => commandLine.arrow(lhs), "As usual, until an item is chosen", "c"));
   for (const action of ACTIONS) {
     const lhs = Ice.lsp.keymap?.cmp?.[action];
     if (lhs === undefined || lhs === false) continue;
-    const name = `Completion: ${string.gsub(action, "_", " ")[0]}`;
-    rows.push(bind(lhs, () => engines.perform(action, lhs), name, { mode: "i", passthrough: true }));
+    rows.push(bind(lhs, () => engines.perform(action, lhs), nameOf(action), { mode: "i", passthrough: true }));
   }
   return rows;
 }
@@ -29,6 +50,8 @@ const module = defineModule({
   settings: {
     /** `"blink"`, or `"native"` for Neovim's own, which also stands in while blink.cmp is not there. */
     engine: "blink" as "blink" | "native",
+    /** Show a command's completions as it is typed, unless you have set 'wildmode'. */
+    command_line: true,
   },
   plugins: {
     "blink-cmp": {
@@ -53,7 +76,10 @@ const module = defineModule({
   },
   configs: { "blink-cmp": (_, opts) => engines.setupBlink(opts) },
   binds,
-  autocmds: [{ 1: ["InsertEnter", "LspAttach"], 3: ({ buf }) => engines.prepare(buf) }],
+  autocmds: [
+    { 1: ["InsertEnter", "LspAttach"], 3: ({ buf }) => engines.prepare(buf) },
+    { 1: "CmdlineChanged", 2: ":", 3: (): unknown => module.settings.command_line && commandLine.typed() },
+  ],
 });
 
 export default module;

@@ -7,7 +7,7 @@ const module = defineModule({
     /** Items of your own, each `{ label, action, key? }`; the action is a command or a function. */
     items: [] as MenuItem[],
   },
-  binds: bind("<leader>m", (): void => menu.open(module.settings.items), "Actions at the cursor"),
+  binds: bind("<leader>m", (): void => menu.open(module.settings.items), "Actions at the cursor", { within: "file" }),
 });
 
 export default module;

@@ -1,19 +1,19 @@
 // What can be done at the cursor in a file: only what the servers and modules that are there can do.
-import { buffers, contextMenu, copyText, isInstalled, MenuItem, plan } from "../../../src/api";
+import { buffers, contextMenu, copyText, isInstalled, MenuItem, plan, serverKeys } from "../../../src/api";
 
-const SERVED: [key: string, label: string, method: string, action: () => void][] = [
-  ["d", "Go to definition", "definition", () => vim.lsp.buf.definition()],
-  ["R", "List references", "references", () => vim.lsp.buf.references()],
-  ["r", "Rename", "rename", () => vim.lsp.buf.rename()],
-  ["a", "Code action", "codeAction", () => vim.lsp.buf.code_action()],
-  ["h", "Documentation", "hover", () => vim.lsp.buf.hover()],
-];
+const SERVED = [
+  ["d", "Go to definition", "definition"],
+  ["R", "List references", "references"],
+  ["r", "Rename", "rename"],
+  ["a", "Code action", "codeAction"],
+  ["h", "Documentation", "hover"],
+] as const;
 
 export function open(extra: MenuItem[]): void {
   const items: MenuItem[] = [];
-  for (const [key, label, method, action] of SERVED) {
+  for (const [key, label, method] of SERVED) {
     if (vim.lsp.get_clients({ bufnr: 0, method: `textDocument/${method}` }).length > 0)
-      items.push({ key, label, action });
+      items.push({ key, label, action: () => serverKeys().ask(method) });
   }
   const format = plan().keys.find((key) => key.original === "<leader>lf" && !key.user)?.rhs;
   if (typeof format === "function") items.push({ key: "f", label: "Format", action: format });

@@ -1,5 +1,5 @@
 import { defineModule } from "../../../src/api";
-import type { DashboardOptions } from "./screen";
+import type { DashboardOptions } from "./contents";
 import defer * as screen from "./screen";
 
 const opts: DashboardOptions = {
@@ -17,13 +17,15 @@ const opts: DashboardOptions = {
     { key: "t", label: "Theme", icon: "Palette", command: "Floe theme" },
     { key: "q", label: "Quit", icon: "Quit", command: "confirm qall" },
   ],
+  recent_files: 5,
+  recent_projects: 3,
 };
 
 /** Text may be piped in with no `-`, and may be empty. */
 let piped = false;
 
 export default defineModule({
-  description: "A start screen, when Neovim is opened with nothing to do",
+  description: "A start screen with recent files and projects, when Neovim is opened with nothing to do",
   plugins: { dashboard: { 1: "goolord/alpha-nvim", main: "alpha", cmd: "Alpha", opts } },
   configs: { dashboard: (_, given) => screen.setup(given as unknown as DashboardOptions) },
   autocmds: [

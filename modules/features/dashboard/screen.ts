@@ -1,23 +1,18 @@
-import { isInstalled, load, setupPlugin, symbol, use } from "../../../src/api";
-
-export interface DashboardOptions {
-  header: string[];
-  /** Each button runs a command. One that `needs` a plugin is shown only if that is there. */
-  buttons: { key: string; label: string; icon?: string; command: string; needs?: string }[];
-}
+import { listen, load, plan, setupPlugin, use } from "../../../src/api";
+import { Choice, DashboardOptions, heightOf, Section, sections, status, WIDTH } from "./contents";
+import defer * as plain from "./plain";
 
 /** Flags that give Neovim something to do, or to show. */
 const BUSY = ["^%+", "^%-$", "^%-[cSqtrLsdRMmbeElop]"];
 
-function button({ key, label, icon = "", command }: DashboardOptions["buttons"][number]): object {
-  const run = (): void => vim.cmd(command);
+function button({ key, label, run }: Choice): object {
   return {
     type: "button",
-    val: vim.trim(`${Ice.icons ? symbol(icon) : ""}  ${label}`),
+    val: label,
     on_press: run,
     opts: {
       position: "center",
-      width: 32,
+      width: WIDTH,
       shortcut: key,
       align_shortcut: "right",
       hl_shortcut: "Keyword",
@@ -26,24 +21,40 @@ function button({ key, label, icon = "", command }: DashboardOptions["buttons"][
   };
 }
 
-export function setup({ header, buttons }: DashboardOptions): void {
-  const shown = buttons.filter(({ needs }) => needs === undefined || isInstalled(needs));
-  const height = header.length + 2 + shown.length * 2;
+const text = (val: unknown, hl: string): object => ({ type: "text", val, opts: { position: "center", hl } });
+
+function group({ title, choices }: Section): object[] {
+  const heading = title === undefined ? [] : [text(string.format(`%-${WIDTH}s`, title), "Comment")];
+  return [{ type: "padding", val: 1 }, ...heading, { type: "group", val: choices.map((choice) => button(choice)) }];
+}
+
+export function setup(options: DashboardOptions): void {
+  const all = sections(options);
+  let ended = false;
   setupPlugin("alpha", {
     layout: [
-      { type: "padding", val: () => math.max(0, math.floor((vim.o.lines - height) / 2) - 1) },
-      { type: "text", val: header, opts: { position: "center", hl: "Function" } },
-      { type: "padding", val: 2 },
-      { type: "group", val: shown.map((row) => button(row)), opts: { spacing: 1 } },
+      { type: "padding", val: () => math.max(0, math.floor((vim.o.lines - heightOf(options, all)) / 2) - 1) },
+      text(options.header, "Function"),
+      ...all.flatMap((section) => group(section)),
+      { type: "padding", val: 1 },
+      text(() => status(ended), "Comment"),
     ],
     opts: { autostart: false },
   });
+  function follow({ match }: vim.AutocmdEvent): void {
+    ended ||= match === "FloeInstalled";
+    if (vim.bo.filetype === "alpha") use<{ redraw(this: void): void }>("alpha").redraw();
+  }
+  listen(undefined, "User", follow, { pattern: ["FloePluginsAdded", "FloeInstalled"] });
 }
 
 export function greet(): void {
   const busy = vim.v.argv.slice(1).some((word) => BUSY.some((pattern) => string.find(word, pattern)[0] !== undefined));
   const empty =
     vim.api.nvim_buf_get_name(0) === "" && vim.fn.line2byte(vim.fn.line("$") + 1) === -1 && !vim.bo.modified;
-  if (busy || !empty || vim.api.nvim_list_uis().length === 0 || !load("dashboard", "start screen")) return;
-  use<{ start(this: void, onStart: boolean): void }>("alpha").start(true);
+  const planned = plan().allPlugins.dashboard;
+  if (busy || !empty || vim.api.nvim_list_uis().length === 0 || !planned?.enabled) return;
+  if (load("dashboard", "start screen")) return use<{ start(this: void, onStart: boolean): void }>("alpha").start(true);
+  const options = vim.tbl_get(Ice.plugins, "dashboard", "opts") as Partial<DashboardOptions> | undefined;
+  if (typeof options === "object" && options.header && options.buttons) plain.show(options as DashboardOptions);
 }

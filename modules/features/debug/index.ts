@@ -39,10 +39,10 @@ const module = defineModule({
     bind(
       "<leader>d",
       [
-        call("b", "dap", "toggle_breakpoint", "Toggle breakpoint"),
-        bind("B", () => debugging.askForCondition(), "Conditional breakpoint", { needs: "dap" }),
+        { ...call("b", "dap", "toggle_breakpoint", "Toggle breakpoint"), within: "file" },
+        bind("B", () => debugging.askForCondition(), "Conditional breakpoint", { needs: "dap", within: "file" }),
         call("c", "dap", "continue", "Start or continue"),
-        call("h", "dap", "run_to_cursor", "Run to here"),
+        { ...call("h", "dap", "run_to_cursor", "Run to here"), within: "file" },
         call("n", "dap", "step_over", "Step over"),
         call("i", "dap", "step_into", "Step into"),
         call("o", "dap", "step_out", "Step out"),

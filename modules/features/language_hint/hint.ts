@@ -7,12 +7,17 @@ const { entries, isTable, toList } = tables();
 
 const seen = new LuaSet<string>();
 
-/** The language to suggest for a filetype. Those with no parser, such as Emmet, only add to another. */
-function languageOf(filetype: string): PlannedModule | undefined {
-  const { allModules, servers } = plan();
-  const offering = entries(allModules)
+/** The languages for a filetype. Those with no parser, such as Emmet, only add to another. */
+function offeringFor(filetype: string): PlannedModule[] {
+  return entries(plan().allModules)
     .map(([, planned]) => planned)
     .filter(({ module }) => module.parsers !== undefined && toList(module.filetypes).includes(filetype));
+}
+
+/** The one to suggest. */
+function languageOf(filetype: string): PlannedModule | undefined {
+  const { servers } = plan();
+  const offering = offeringFor(filetype);
   const ownServer = servers.some(
     (each) => each.enabled && each.module === undefined && each.filetypes?.includes(filetype),
   );
@@ -32,7 +37,21 @@ export function hint(filetype: string): void {
   if (told.includes(language.name)) return;
   // If the state folder cannot be written, the hint comes again in the next session.
   pcall(store().writeVersioned, FILE, VERSION, { told: [...told, language.name] });
-  notice(
-    `support for ${language.name} is off. Turn it on in :Floe modules, or with Ice.modules.${language.name}.enabled = true`,
-  );
+  const { name } = language;
+  const key = plan().keys.find(({ path }) => path[1] === "language_hint");
+  const mapped = key && (vim.fn.maparg(key.lhs, "n", false, true) as { desc?: string }).desc === key.options.desc;
+  const press = mapped
+    ? `Press ${vim.fn.keytrans(vim.keycode(key.lhs))} to turn it on`
+    : `:Floe enable ${name} turns it on`;
+  notice(`support for ${name} is off. ${press}; or use :Floe modules, or Ice.modules.${name}.enabled = true`);
+}
+
+export function turnOn(): void {
+  const { filetype } = vim.bo;
+  const offering = offeringFor(filetype);
+  const on = offering.find(({ enabled }) => enabled);
+  const language = offering.find(({ builtin }) => builtin);
+  if (on) notice(`${on.name} is on already`);
+  else if (language) vim.cmd(`Floe enable ${language.name}`);
+  else notice(filetype === "" ? "this file has no filetype" : `no module is for ${filetype}; :Floe modules lists them`);
 }

@@ -1,8 +1,9 @@
-import { defineModule, later } from "../../../src/api";
+import { bind, defineModule, later } from "../../../src/api";
 import defer * as support from "./hint";
 
 export default defineModule({
   description: "Says once how to turn a language on, when a file of it is opened",
+  binds: bind("<leader>L", () => support.turnOn(), "Turn this file's language on", { within: "file", yields: true }),
   autocmds: [
     {
       1: "FileType",

@@ -11,7 +11,7 @@ const module = defineModule({
   plugins: { lint: { 1: "mfussenegger/nvim-lint", lazy: true, opts: { linters_by_ft: {}, linters: {} } } },
   configs: { lint: (_, opts) => linting.setup(opts) },
   actions: { guard: { plugins: "lint", action: () => linting.guard() } },
-  binds: bind("<leader>ll", () => linting.lintNow(), "Lint", { needs: "lint" }),
+  binds: bind("<leader>ll", () => linting.lintNow(), "Lint", { needs: "lint", within: "file" }),
   autocmds: (): AutocmdRow[] => [
     { 1: ["FileType", ...module.settings.events], 3: ({ buf }) => later("lint", () => linting.lint(buf)) },
     {

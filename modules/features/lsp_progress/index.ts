@@ -3,6 +3,5 @@ import defer * as work from "./jobs";
 
 export default defineModule({
   description: "Shows what language servers are busy with, in a corner",
-  optional: true,
   autocmds: [{ 1: "LspProgress", 3: ({ data }) => work.note(data) }],
 });

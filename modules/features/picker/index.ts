@@ -1,14 +1,27 @@
-import { bind, Bind, defineModule, Rhs } from "../../../src/api";
+import { bind, Bind, defineModule, Place, Rhs } from "../../../src/api";
+import defer * as git from "./git";
+import defer * as lists from "./lists";
 import defer * as reference from "./reference";
+import defer * as searches from "./searches";
 import defer * as stock from "./stock";
+import defer * as symbols from "./symbols";
 import defer * as telescope from "./telescope";
+
+const extra = (lhs: string, rhs: Rhs, name: string, within?: Bind["within"]): Bind =>
+  bind(lhs, rhs, name, { yields: true, within });
 
 function pick(lhs: string, picker: string, name: string, fallback?: Rhs): Bind {
   return bind(lhs, `<Cmd>Telescope ${picker}<CR>`, name, { fallback });
 }
 
-export default defineModule({
-  description: "Find files, text, buffers and help with telescope",
+function serveSelect(): void {
+  const own = vim.ui.select;
+  if (string.find(debug.getinfo(own, "S")?.source ?? "", "vim[/\\]ui%.?l?u?a?$")[0] === undefined) return;
+  vim.ui.select = (items, options, done) => lists.select(items, options, done) || own(items, options, done);
+}
+
+const module = defineModule({
+  description: "Find files, text, symbols, commits and help with telescope",
   plugins: {
     telescope: {
       1: "nvim-telescope/telescope.nvim",
@@ -26,7 +39,16 @@ export default defineModule({
     },
   },
   configs: { telescope: (_, opts) => telescope.setup(opts) },
-  actions: { previews: { plugins: "telescope", action: () => telescope.guardPreviews() } },
+  actions: {
+    previews: { plugins: "telescope", action: () => telescope.guardPreviews() },
+    symbols: { plugins: "telescope", action: () => symbols.provideLocals() },
+  },
+  exports: { showPlaces: (title: string, places: Place[]) => lists.showPlaces(title, places) },
+  settings: {
+    /** Serve `vim.ui.select`, unless you or a plugin of yours do. */
+    select: true,
+  },
+  autocmds: [{ 1: "User", 2: "FloeReady", 3: (): unknown => module.settings.select && serveSelect() }],
   binds: [
     bind("<leader>?", () => reference.open(), "Help, commands, keys and options"),
     bind(
@@ -40,11 +62,30 @@ export default defineModule({
         pick("w", "grep_string", "Word under the cursor"),
         pick("k", "keymaps", "Keys"),
         pick("d", "diagnostics", "Diagnostics"),
-        pick("s", "lsp_document_symbols", "Symbols"),
+        bind("s", () => symbols.ofFile(), "Symbols", { within: "file" }),
         pick(".", "resume", "Resume the last search"),
+        extra("F", () => searches.findIgnored(), "Files, with ignored ones"),
+        extra("G", () => searches.grepWithin(), "Grep in a folder or glob"),
+        extra("S", () => symbols.ofWorkspace(), "Symbols of the workspace", "main"),
+        extra("m", "<Cmd>Telescope marks<CR>", "Marks", "main"),
+        extra(":", "<Cmd>Telescope command_history<CR>", "Command history"),
+        extra("q", "<Cmd>Telescope quickfix<CR>", "Quickfix list"),
       ],
       "+find",
       { needs: "telescope" },
     ),
+    bind(
+      "<leader>g",
+      [
+        extra("f", () => git.pick("git_status"), "Changed files"),
+        extra("L", () => git.pick("git_commits"), "Commits"),
+        extra("h", () => git.pick("git_bcommits"), "History of this file", "file"),
+        extra("B", () => git.pick("git_branches"), "Branches"),
+      ],
+      "+git",
+      { needs: "telescope" },
+    ),
   ],
 });
+
+export default module;

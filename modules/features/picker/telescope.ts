@@ -1,25 +1,57 @@
-import { buffers, reach, ripgrepStandIn, setupPlugin, symbol, use } from "../../../src/api";
+import { buffers, reach, setupPlugin, symbol, use, windows } from "../../../src/api";
+import { current, Picker } from "./parts";
+import { send } from "./quickfix";
+import { placeRow } from "./rows";
+import { grepCommand, listCommand, withIgnored } from "./searches";
+import { byWords } from "./sorter";
 
-interface Picker {
-  delete_selection(this: Picker, remove: (this: void, entry: { bufnr: number }) => boolean): void;
-}
+/** Below this many columns, the preview goes under the list and not beside it. */
+const WIDE = 120;
+
+type Layout = (this: void, picker: Picker, columns: number, lines: number, override?: object) => object;
 
 /** In place of telescope's own, which deletes a buffer without the question about unsaved changes. */
 function closeSelected(prompt: number): void {
-  const state = use<{ get_current_picker(this: void, prompt: number): Picker }>("telescope.actions.state");
-  state.get_current_picker(prompt).delete_selection((entry) => buffers().close(entry.bufnr));
+  current()
+    .get_current_picker(prompt)
+    .delete_selection((entry) => buffers().close(entry.bufnr));
+}
+
+/** Telescope's "flex" would refuse a `preview_width` that is not under `horizontal`. */
+function layout(): object {
+  const layouts = use<Record<"floe" | "horizontal" | "vertical", Layout>>("telescope.pickers.layout_strategies");
+  layouts.floe = (picker, columns, lines, override) => {
+    const beside = columns >= WIDE || picker.layout_config?.preview_width !== undefined;
+    return layouts[beside ? "horizontal" : "vertical"](picker, columns, lines, override);
+  };
+  const vertical = { mirror: true, width: 0.98, height: 0.98, preview_cutoff: 20, preview_height: 0.35 };
+  return { layout_strategy: "floe", layout_config: { vertical, horizontal: { width: 0.9 } } };
 }
 
 export function setup(opts: object): void {
   const megabytes = Ice.max_file_size / (1024 * 1024);
-  const close = { "<M-d>": closeSelected };
+  const unset = (...path: string[]): boolean => vim.tbl_get(opts, "defaults", ...path) === undefined;
+  const both = (keys: object): object => ({ i: keys, n: keys });
+  const rows = { entry_index: unset("path_display") ? { display: () => placeRow } : undefined };
   const defaults = {
     defaults: {
       prompt_prefix: `${symbol("Search")} `,
-      vimgrep_arguments: ripgrepStandIn(),
+      vimgrep_arguments: grepCommand(),
       preview: { filesize_limit: math.max(megabytes, 1), highlight_limit: math.min(megabytes, 0.25) },
+      file_sorter: byWords,
+      generic_sorter: byWords,
+      path_display: ["truncate"],
+      get_selection_window: ({ original_win_id: from }: Picker) =>
+        vim.api.nvim_win_is_valid(from) ? windows().fileWindow(from) : 0,
+      mappings: { i: { "<C-q>": send }, n: { "<C-q>": send, q: "close" } },
+      ...(unset("layout_strategy") && unset("layout_config", "width") ? layout() : {}),
     },
-    pickers: { buffers: { mappings: { i: close, n: close } } },
+    pickers: {
+      buffers: { mappings: both({ "<M-d>": closeSelected }) },
+      find_files: { hidden: true, find_command: listCommand, mappings: both({ "<M-i>": withIgnored("files") }) },
+      live_grep: { ...rows, mappings: both({ "<M-i>": withIgnored("grep") }) },
+      grep_string: rows,
+    },
   };
   setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, opts));
 }

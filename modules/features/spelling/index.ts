@@ -12,7 +12,7 @@ const module = defineModule({
     /** Check strings as well as comments, where a parser finds them. */
     strings: true,
   },
-  binds: bind("<leader>us", "<Cmd>setlocal spell!<CR>", "Toggle spelling"),
+  binds: bind("<leader>us", "<Cmd>setlocal spell!<CR>", "Toggle spelling", { state: () => vim.wo.spell }),
   autocmds: (): AutocmdRow[] => forShownFiles("spelling", (buffer): void => spelling.start(buffer, module.settings)),
   // It is the plugin that offers to download a missing dictionary.
   setup: () => (vim.g.loaded_spellfile_plugin = true),

@@ -1,4 +1,5 @@
-import { bind, defineModule, setupPlugin } from "../../../src/api";
+import { bind, defineModule, moves, notice, setupPlugin, texts, use } from "../../../src/api";
+import defer * as layout from "./layout";
 import defer * as menu from "./menu";
 
 const PLAIN = {
@@ -15,6 +16,25 @@ const PLAIN = {
   },
 };
 
+interface Events {
+  subscribe(
+    this: void,
+    event: string,
+    handler: (this: void, move: { old_name: string; new_name: string }) => void,
+  ): void;
+}
+
+function followMoves(): void {
+  const { events } = use<{ events: Events }>("nvim-tree.api");
+  let finish: (() => number) | undefined;
+  events.subscribe("WillRenameNode", (move) => (finish = moves().prepare(move.old_name, move.new_name)));
+  events.subscribe("NodeRenamed", () => {
+    const changed = finish?.() ?? 0;
+    finish = undefined;
+    if (changed > 0) notice(`mended ${texts().count(changed, "file")}`);
+  });
+}
+
 export default defineModule({
   description: "A file tree at the side",
   plugins: {
@@ -23,10 +43,12 @@ export default defineModule({
       cmd: ["NvimTreeToggle", "NvimTreeOpen", "NvimTreeFocus", "NvimTreeFindFile", "NvimTreeFindFileToggle"],
       opts: {
         view: { width: 32 },
-        // netrw keeps folder arguments and remote files.
+        // netrw keeps :Explore and remote files. Floe opens the tree for a folder on the command line.
         hijack_netrw: false,
         hijack_directories: { enable: false },
         sync_root_with_cwd: true,
+        // Its reports name two whole paths, and so would wait for Enter.
+        notify: { threshold: vim.log.levels.WARN },
         update_focused_file: { enable: true },
         renderer: { root_folder_label: ":t" },
         filters: { custom: ["^\\.git$"] },
@@ -37,6 +59,14 @@ export default defineModule({
     "nvim-tree": (_, opts) =>
       setupPlugin("nvim-tree", vim.tbl_deep_extend("force", Ice.icons ? {} : { renderer: PLAIN }, opts)),
   },
+  // Actions, so that they hold under a `config` of the user's too.
+  actions: {
+    moves: { plugins: "nvim-tree", action: () => followMoves() },
+    windows: { plugins: "nvim-tree", action: () => layout.keepCompany() },
+  },
+  autocmds: [
+    { 1: "VimEnter", nested: true, 3: () => vim.fn.isdirectory(vim.fn.bufname()) === 1 && layout.openFolder() },
+  ],
   binds: [
     bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {
       needs: "nvim-tree",

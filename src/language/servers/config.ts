@@ -58,7 +58,8 @@ export function mergedConfig(server: PlannedServer, name: string): vim.lsp.Confi
   if (replaced[name]) return replaced[name].merged;
   const { entry } = server;
   const own = vim.tbl_deep_extend("force", {}, directConfig(name), ownConfig(server)) as vim.lsp.Config;
-  const fallback = { cmd: entry.cmd, root_markers: [...(entry.roots ?? []), ".git"] };
+  const capabilities = { workspace: { fileOperations: { willRename: true, didRename: true } } };
+  const fallback = { cmd: entry.cmd, root_markers: [...(entry.roots ?? []), ".git"], capabilities };
   // The plan's filetypes decide when a server is first wanted, so they also decide where it attaches.
   const { filetypes } = server;
   const base = vim.lsp.config[name] ?? {};

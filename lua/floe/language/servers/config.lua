@@ -111,12 +111,14 @@ function ____exports.mergedConfig(server, name)
         ____exports.directConfig(name),
         ____exports.ownConfig(server)
     )
+    local capabilities = {workspace = {fileOperations = {willRename = true, didRename = true}}}
     local ____entry_cmd_8 = entry.cmd
     local ____array_7 = __TS__SparseArrayNew(unpack(entry.roots or ({})))
     __TS__SparseArrayPush(____array_7, ".git")
     local fallback = {
         cmd = ____entry_cmd_8,
-        root_markers = {__TS__SparseArraySpread(____array_7)}
+        root_markers = {__TS__SparseArraySpread(____array_7)},
+        capabilities = capabilities
     }
     local ____server_9 = server
     local filetypes = ____server_9.filetypes

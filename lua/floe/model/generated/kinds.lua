@@ -16,7 +16,7 @@ ____exports.IceKinds = {
     ft = "table",
     symbols = "table",
     icons = "boolean",
-    auto_chdir = "boolean",
+    auto_chdir = "=nearest; boolean",
     chdir_root_pattern = "table",
     chdir_exclude_filetype = "table",
     chdir_exclude_buftype = "table",
@@ -29,6 +29,7 @@ ____exports.IceKinds = {
 ____exports.ModuleKinds = {
     enabled = "boolean",
     optional = "boolean",
+    yields = "boolean",
     description = "string",
     requires = "string table",
     modules = "table table",

@@ -17,7 +17,7 @@ ____exports.records = {
         ft = {wanted = "a table", takes = {table = true}, rest = {wanted = "a function or false", takes = {["function"] = true}, values = {false}}},
         symbols = {wanted = "a table", takes = {table = true}, rest = {wanted = "a string", takes = {string = true}}},
         icons = {wanted = "true or false", takes = {boolean = true}},
-        auto_chdir = {wanted = "true or false", takes = {boolean = true}},
+        auto_chdir = {wanted = "\"nearest\" or true or false", takes = {boolean = true}, values = {"nearest"}},
         chdir_root_pattern = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         chdir_exclude_filetype = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         chdir_exclude_buftype = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
@@ -72,11 +72,21 @@ ____exports.records = {
         replace_keycodes = {wanted = "true or false", takes = {boolean = true}},
         script = {wanted = "true or false", takes = {boolean = true}},
         silent = {wanted = "true or false", takes = {boolean = true}},
-        unique = {wanted = "true or false", takes = {boolean = true}}
+        unique = {wanted = "true or false", takes = {boolean = true}},
+        yields = {wanted = "true or false", takes = {boolean = true}},
+        within = {wanted = "\"file\", \"text\", \"main\", \"window\" or \"any\"", takes = {}, values = {
+            "file",
+            "text",
+            "main",
+            "window",
+            "any"
+        }},
+        state = {wanted = "a function", takes = {["function"] = true}}
     }, positional = true},
     Module = {fields = {
         enabled = {wanted = "true or false", takes = {boolean = true}},
         optional = {wanted = "true or false", takes = {boolean = true}},
+        yields = {wanted = "true or false", takes = {boolean = true}},
         description = {wanted = "a string", takes = {string = true}},
         requires = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         modules = {wanted = "a table or a list", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, record = "Module", values = {false}}, items = {wanted = "a table", takes = {table = true}, record = "Module"}},
@@ -120,7 +130,16 @@ ____exports.records = {
         replace_keycodes = {wanted = "true or false", takes = {boolean = true}},
         script = {wanted = "true or false", takes = {boolean = true}},
         silent = {wanted = "true or false", takes = {boolean = true}},
-        unique = {wanted = "true or false", takes = {boolean = true}}
+        unique = {wanted = "true or false", takes = {boolean = true}},
+        yields = {wanted = "true or false", takes = {boolean = true}},
+        within = {wanted = "\"file\", \"text\", \"main\", \"window\" or \"any\"", takes = {}, values = {
+            "file",
+            "text",
+            "main",
+            "window",
+            "any"
+        }},
+        state = {wanted = "a function", takes = {["function"] = true}}
     }, positional = true},
     AutocmdRow = {fields = {
         [1] = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
@@ -160,7 +179,16 @@ ____exports.records = {
         replace_keycodes = {wanted = "true or false", takes = {boolean = true}},
         script = {wanted = "true or false", takes = {boolean = true}},
         silent = {wanted = "true or false", takes = {boolean = true}},
-        unique = {wanted = "true or false", takes = {boolean = true}}
+        unique = {wanted = "true or false", takes = {boolean = true}},
+        yields = {wanted = "true or false", takes = {boolean = true}},
+        within = {wanted = "\"file\", \"text\", \"main\", \"window\" or \"any\"", takes = {}, values = {
+            "file",
+            "text",
+            "main",
+            "window",
+            "any"
+        }},
+        state = {wanted = "a function", takes = {["function"] = true}}
     }, positional = false},
     CompletionKeys = {fields = {
         show_completion = {wanted = "a string or false", takes = {string = true}, values = {false}},
@@ -178,31 +206,46 @@ ____exports.records = {
         rest = {wanted = "a table or false", takes = {table = true}, record = "KeyEntry", values = {false}},
         values = {false}
     }},
-    CompletionSettings = {fields = {engine = {wanted = "\"blink\" or \"native\"", takes = {}, values = {"blink", "native"}}}, positional = false},
+    ClosingTagsSettings = {fields = {filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
+    CompletionSettings = {fields = {engine = {wanted = "\"blink\" or \"native\"", takes = {}, values = {"blink", "native"}}, command_line = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     ContextMenuSettings = {fields = {items = {wanted = "a list", takes = {table = true}, items = {wanted = "a table", takes = {table = true}, record = "MenuItem"}}}, positional = false},
     MenuItem = {fields = {label = {wanted = "a string", takes = {string = true}}, action = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, key = {wanted = "a string", takes = {string = true}}}, positional = false},
     DebugSettings = {fields = {panels = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    EditingSettings = {fields = {
+        last_place = {wanted = "true or false", takes = {boolean = true}},
+        flash_yanks = {wanted = "true or false", takes = {boolean = true}},
+        reload_files = {wanted = "true or false", takes = {boolean = true}},
+        make_folders = {wanted = "true or false", takes = {boolean = true}},
+        prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        close_with_q = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}
+    }, positional = false},
     FoldingSettings = {fields = {level = {wanted = "a number", takes = {number = true}}}, positional = false},
     FormatSettings = {fields = {timeout = {wanted = "a number", takes = {number = true}}, key_timeout = {wanted = "a number", takes = {number = true}}}, positional = false},
     ImportsSettings = {fields = {on_save = {wanted = "true or false", takes = {boolean = true}}, timeout = {wanted = "a number", takes = {number = true}}}, positional = false},
+    IndentationSettings = {fields = {detect = {wanted = "true or false", takes = {boolean = true}}, by_parser = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
     InputMethodSettings = {fields = {command = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, latin = {wanted = "a string", takes = {string = true}}}, positional = false},
     LintSettings = {fields = {events = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
     LspSettings = {fields = {virtual_text = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    PickerSettings = {fields = {select = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SessionsSettings = {fields = {restore = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SpellingSettings = {fields = {languages = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, strings = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     TestSettings = {fields = {adapters = {wanted = "a table", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, values = {false}}}}, positional = false},
     TransparencySettings = {fields = {groups = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false}
 }
 ____exports.settingsRecords = {
+    closing_tags = "ClosingTagsSettings",
     completion = "CompletionSettings",
     context_menu = "ContextMenuSettings",
     debug = "DebugSettings",
+    editing = "EditingSettings",
     folding = "FoldingSettings",
     format = "FormatSettings",
     imports = "ImportsSettings",
+    indentation = "IndentationSettings",
     input_method = "InputMethodSettings",
     lint = "LintSettings",
     lsp = "LspSettings",
+    picker = "PickerSettings",
     sessions = "SessionsSettings",
     spelling = "SpellingSettings",
     test = "TestSettings",

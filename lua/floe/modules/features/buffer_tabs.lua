@@ -32,7 +32,7 @@ local PLAIN = {
 }
 ____exports.default = defineModule({
     description = "A tab for each open buffer, once there are two",
-    plugins = {bufferline = {[1] = "akinsho/bufferline.nvim", cmd = {"BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"}, opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{filetype = "NvimTree", text = "Files", separator = true}}}}, keys = {{[1] = "<leader>bh", [2] = "<Cmd>BufferLineCyclePrev<CR>", desc = "Buffer to the left"}, {[1] = "<leader>bl", [2] = "<Cmd>BufferLineCycleNext<CR>", desc = "Buffer to the right"}, {[1] = "<leader>bp", [2] = "<Cmd>BufferLinePick<CR>", desc = "Pick a buffer"}}}},
+    plugins = {bufferline = {[1] = "akinsho/bufferline.nvim", cmd = {"BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"}, opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{filetype = "NvimTree", text = "Files", separator = true}}}}, keys = {{[1] = "<leader>bh", [2] = "<Cmd>BufferLineCyclePrev<CR>", desc = "Buffer to the left", within = "main"}, {[1] = "<leader>bl", [2] = "<Cmd>BufferLineCycleNext<CR>", desc = "Buffer to the right", within = "main"}, {[1] = "<leader>bp", [2] = "<Cmd>BufferLinePick<CR>", desc = "Pick a buffer", within = "main"}}}},
     configs = {bufferline = function(_, opts) return setupPlugin(
         "bufferline",
         vim.tbl_deep_extend("force", Ice.icons and ({}) or ({options = PLAIN}), opts)

@@ -2,6 +2,9 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
+local function has(program)
+    return vim.fn.executable(program) == 1
+end
 ____exports.default = defineModule({
     description = "The system clipboard over SSH and in WSL",
     setup = function()
@@ -15,7 +18,9 @@ ____exports.default = defineModule({
             return
         end
         if (SSH_TTY or SSH_CONNECTION) ~= nil then
-            if (DISPLAY or WAYLAND_DISPLAY) == nil then
+            local x11 = DISPLAY ~= nil and (has("xclip") or has("xsel"))
+            local wayland = WAYLAND_DISPLAY ~= nil and (has("wl-copy") or has("waycopy"))
+            if not x11 and not wayland then
                 vim.g.clipboard = require("floe.modules.features.clipboard.providers").terminal()
             end
         elseif WSL_DISTRO_NAME ~= nil then

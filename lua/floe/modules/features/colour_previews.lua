@@ -7,7 +7,7 @@ local forShownFiles = ____api.forShownFiles
 local load = ____api.load
 local use = ____api.use
 local function attach(buffer)
-    if not load("colorizer", "colour previews") then
+    if not vim.o.termguicolors or not load("colorizer", "colour previews") then
         return false
     end
     use("colorizer").attach_to_buffer(buffer)

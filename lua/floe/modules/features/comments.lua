@@ -8,23 +8,27 @@ local function add(place)
 end
 ____exports.default = defineModule({
     description = "Starts a comment above, below or at the end of the line",
-    optional = true,
-    binds = function() return {
-        bind(
-            "gcO",
-            add("above"),
-            "Comment above"
-        ),
-        bind(
-            "gco",
-            add("below"),
-            "Comment below"
-        ),
-        bind(
-            "gcA",
-            add("end"),
-            "Comment at the end of the line"
-        )
-    } end
+    binds = bind(
+        "gc",
+        {
+            bind(
+                "O",
+                add("above"),
+                "Comment above"
+            ),
+            bind(
+                "o",
+                add("below"),
+                "Comment below"
+            ),
+            bind(
+                "A",
+                add("end"),
+                "Comment at the end of the line"
+            )
+        },
+        "+comment",
+        {within = "text", yields = true}
+    )
 })
 return ____exports

@@ -1,4 +1,7 @@
 -- Generated from modules/features/completion/index.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local module
 local ____api = require("floe.api")
@@ -14,25 +17,77 @@ local ACTIONS = {
     "doc_up",
     "doc_down"
 }
+--- Vim's own keys for a menu, which work beside those of `Ice.lsp.keymap.cmp`.
+local USUAL = {
+    {"<C-n>", "next_item"},
+    {"<Down>", "next_item"},
+    {"<C-p>", "prev_item"},
+    {"<Up>", "prev_item"},
+    {"<C-y>", "confirm"},
+    {"<C-e>", "hide_completion"}
+}
+local function nameOf(action)
+    return "Completion: " .. (string.gsub(action, "_", " "))
+end
+local function extra(lhs, keys, name, mode)
+    if mode == nil then
+        mode = "i"
+    end
+    return bind(lhs, keys, name, {mode = mode, passthrough = true, yields = true})
+end
 local function binds()
-    local rows = {}
+    local rows = __TS__ArrayMap(
+        USUAL,
+        function(____, ____bindingPattern0)
+            local action
+            local lhs
+            lhs = ____bindingPattern0[1]
+            action = ____bindingPattern0[2]
+            return extra(
+                lhs,
+                function() return require("floe.modules.features.completion.engines").perform(action, lhs) end,
+                nameOf(action)
+            )
+        end
+    )
+    __TS__ArrayPush(
+        rows,
+        extra(
+            "<CR>",
+            function() return require("floe.modules.features.completion.engines").enter() end,
+            "Completion: accept the item that you chose"
+        ),
+        extra(
+            "<BS>",
+            function() return vim.snippet.active() and "<C-g>\"_c" or nil end,
+            "Clear a snippet's field",
+            "s"
+        )
+    )
+    for ____, lhs in ipairs(module.settings.command_line and ({"<Up>", "<Down>", "<Left>", "<Right>"}) or ({})) do
+        rows[#rows + 1] = extra(
+            lhs,
+            function() return require("floe.modules.features.completion.command_line").arrow(lhs) end,
+            "As usual, until an item is chosen",
+            "c"
+        )
+    end
     for ____, action in ipairs(ACTIONS) do
         do
             local ____opt_2 = Ice.lsp.keymap
             local ____opt_0 = ____opt_2 and ____opt_2.cmp
             local lhs = ____opt_0 and ____opt_0[action]
             if lhs == nil or lhs == false then
-                goto __continue3
+                goto __continue12
             end
-            local name = "Completion: " .. (string.gsub(action, "_", " "))
             rows[#rows + 1] = bind(
                 lhs,
                 function() return require("floe.modules.features.completion.engines").perform(action, lhs) end,
-                name,
+                nameOf(action),
                 {mode = "i", passthrough = true}
             )
         end
-        ::__continue3::
+        ::__continue12::
     end
     return rows
 end
@@ -41,7 +96,7 @@ local function wantsBlink()
 end
 module = defineModule({
     description = "Completion and snippets",
-    settings = {engine = "blink"},
+    settings = {engine = "blink", command_line = true},
     plugins = {
         ["blink-cmp"] = {
             [1] = "saghen/blink.cmp",
@@ -63,14 +118,21 @@ module = defineModule({
     },
     configs = {["blink-cmp"] = function(_, opts) return require("floe.modules.features.completion.engines").setupBlink(opts) end},
     binds = binds,
-    autocmds = {{
-        [1] = {"InsertEnter", "LspAttach"},
-        [3] = function(____bindingPattern0)
-            local buf
-            buf = ____bindingPattern0.buf
-            return require("floe.modules.features.completion.engines").prepare(buf)
-        end
-    }}
+    autocmds = {
+        {
+            [1] = {"InsertEnter", "LspAttach"},
+            [3] = function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                return require("floe.modules.features.completion.engines").prepare(buf)
+            end
+        },
+        {
+            [1] = "CmdlineChanged",
+            [2] = ":",
+            [3] = function() return module.settings.command_line and require("floe.modules.features.completion.command_line").typed() end
+        }
+    }
 })
 ____exports.default = module
 return ____exports

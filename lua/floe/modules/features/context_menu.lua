@@ -10,7 +10,8 @@ module = defineModule({
     binds = bind(
         "<leader>m",
         function() return require("floe.modules.features.context_menu.items").open(module.settings.items) end,
-        "Actions at the cursor"
+        "Actions at the cursor",
+        {within = "file"}
     )
 })
 ____exports.default = module

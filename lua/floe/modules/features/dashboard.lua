@@ -21,11 +21,11 @@ local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   �
     {key = "c", label = "Your settings", icon = "Settings", command = "lua require('floe').editConfig()"},
     {key = "t", label = "Theme", icon = "Palette", command = "Floe theme"},
     {key = "q", label = "Quit", icon = "Quit", command = "confirm qall"}
-}}
+}, recent_files = 5, recent_projects = 3}
 --- Text may be piped in with no `-`, and may be empty.
 local piped = false
 ____exports.default = defineModule({
-    description = "A start screen, when Neovim is opened with nothing to do",
+    description = "A start screen with recent files and projects, when Neovim is opened with nothing to do",
     plugins = {dashboard = {[1] = "goolord/alpha-nvim", main = "alpha", cmd = "Alpha", opts = opts}},
     configs = {dashboard = function(_, given) return require("floe.modules.features.dashboard.screen").setup(given) end},
     autocmds = {

@@ -1,4 +1,6 @@
 -- Generated from modules/features/debug/index.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
@@ -32,15 +34,23 @@ module = defineModule({
     binds = function() return bind(
         "<leader>d",
         {
-            call("b", "dap", "toggle_breakpoint", "Toggle breakpoint"),
+            __TS__ObjectAssign(
+                {},
+                call("b", "dap", "toggle_breakpoint", "Toggle breakpoint"),
+                {within = "file"}
+            ),
             bind(
                 "B",
                 function() return require("floe.modules.features.debug.sessions").askForCondition() end,
                 "Conditional breakpoint",
-                {needs = "dap"}
+                {needs = "dap", within = "file"}
             ),
             call("c", "dap", "continue", "Start or continue"),
-            call("h", "dap", "run_to_cursor", "Run to here"),
+            __TS__ObjectAssign(
+                {},
+                call("h", "dap", "run_to_cursor", "Run to here"),
+                {within = "file"}
+            ),
             call("n", "dap", "step_over", "Step over"),
             call("i", "dap", "step_into", "Step into"),
             call("o", "dap", "step_out", "Step out"),

@@ -24,6 +24,17 @@ local function formatNow()
         module.settings.key_timeout
     )
 end
+local function formatsOnSave()
+    local ____vim_b_autoformat_1 = vim.b.autoformat
+    if ____vim_b_autoformat_1 == nil then
+        ____vim_b_autoformat_1 = Ice.format_on_save
+    end
+    return ____vim_b_autoformat_1 == true
+end
+local function toggle()
+    Ice.format_on_save = not formatsOnSave()
+    vim.b.autoformat = nil
+end
 module = defineModule({
     description = "Formatting, by key or on save",
     settings = {timeout = 3000, key_timeout = 20000},
@@ -40,7 +51,10 @@ module = defineModule({
         plugins = "conform",
         action = function() return formatting().guardConform() end
     }},
-    binds = {bind("<leader>lf", formatNow, "Format", {mode = {"n", "x"}})},
+    binds = {
+        bind("<leader>lf", formatNow, "Format", {mode = {"n", "x"}, within = "text"}),
+        bind("<leader>uf", toggle, "Toggle format on save", {state = formatsOnSave, yields = true})
+    },
     autocmds = {
         {[1] = "BufWritePre", [3] = beforeWrite},
         {

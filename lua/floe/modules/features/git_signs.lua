@@ -13,8 +13,8 @@ ____exports.default = defineModule({
         opts = {on_attach = function(buffer) return not isBig(buffer) end}
     }},
     binds = {
-        bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", {needs = "gitsigns"}),
-        bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", {needs = "gitsigns"}),
+        bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", {needs = "gitsigns", within = "file"}),
+        bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", {needs = "gitsigns", within = "file"}),
         bind(
             "<leader>g",
             {
@@ -25,7 +25,7 @@ ____exports.default = defineModule({
                 bind("d", "<Cmd>Gitsigns diffthis<CR>", "Diff against the index")
             },
             "+git",
-            {needs = "gitsigns"}
+            {needs = "gitsigns", within = "file"}
         )
     }
 })

@@ -5,7 +5,7 @@ local bind = ____api.bind
 local defineModule = ____api.defineModule
 ____exports.default = defineModule({
     description = "Stage, commit, branch and push in neogit",
-    optional = true,
+    yields = true,
     plugins = {neogit = {[1] = "NeogitOrg/neogit", dependencies = {"nvim-lua/plenary.nvim"}, cmd = "Neogit", opts = {}}},
     binds = bind(
         "<leader>g",
@@ -15,7 +15,7 @@ ____exports.default = defineModule({
             bind("l", "<Cmd>Neogit log<CR>", "Log")
         },
         "+git",
-        {needs = "neogit"}
+        {needs = "neogit", yields = true}
     )
 })
 return ____exports

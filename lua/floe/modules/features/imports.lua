@@ -25,10 +25,10 @@ local function prepare(____bindingPattern0)
 end
 module = defineModule({
     description = "Organises imports through the language server",
-    optional = true,
+    yields = true,
     requires = {"lsp", "format"},
     settings = {on_save = false, timeout = 3000},
-    binds = bind("<leader>lo", organise, "Organise imports"),
+    binds = bind("<leader>lo", organise, "Organise imports", {within = "file", yields = true}),
     autocmds = {{[1] = "LspAttach", [3] = prepare}}
 })
 ____exports.default = module

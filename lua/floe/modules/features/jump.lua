@@ -3,8 +3,23 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local function jumps()
+    return {
+        bind("w", "<Cmd>HopWord<CR>", "Word"),
+        bind(
+            "l",
+            function() return vim.startswith(
+                vim.fn.mode(true),
+                "no"
+            ) and "V<Cmd>HopLine<CR>" or "<Cmd>HopLine<CR>" end,
+            "Line",
+            {expr = true}
+        ),
+        bind("c", "<Cmd>HopChar1<CR>", "Character")
+    }
+end
 ____exports.default = defineModule({
-    description = "Jump to any word or line on the screen",
+    description = "Jump to any word or line on the screen, also after an operator",
     plugins = {hop = {[1] = "smoka7/hop.nvim", cmd = {
         "HopWord",
         "HopLine",
@@ -12,15 +27,20 @@ ____exports.default = defineModule({
         "HopChar2",
         "HopPattern"
     }, opts = {}}},
-    binds = bind(
-        "<leader>j",
-        {
-            bind("w", "<Cmd>HopWord<CR>", "Word"),
-            bind("l", "<Cmd>HopLine<CR>", "Line"),
-            bind("c", "<Cmd>HopChar1<CR>", "Character")
-        },
-        "+jump",
-        {needs = "hop", mode = {"n", "x"}}
-    )
+    binds = {
+        bind(
+            "<leader>j",
+            jumps(),
+            "+jump",
+            {needs = "hop", mode = {"n", "x"}, within = "any"}
+        ),
+        bind(
+            "<leader>j",
+            jumps(),
+            "+jump",
+            {needs = "hop", mode = "o", within = "any", yields = true}
+        ),
+        bind("gl", "<Cmd>HopChar1<CR>", "Jump to a character, by its label", {needs = "hop", mode = {"n", "x", "o"}, yields = true})
+    }
 })
 return ____exports

@@ -1,13 +1,16 @@
 -- Generated from modules/features/key_hints.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isLoaded = ____api.isLoaded
+local keyManners = ____api.keyManners
 local plan = ____api.plan
 local setupPlugin = ____api.setupPlugin
+local tables = ____api.tables
 local use = ____api.use
 local NAMED_KEYS = {
     "Up",
@@ -37,24 +40,60 @@ local function plainIcons()
     end
     return {mappings = false, keys = keys}
 end
+--- Its health check warns of any entry that it was given twice.
 local function addGroups()
-    local groups = __TS__ArrayMap(
-        plan().groups,
+    local ____vim_g_floe_hinted_0 = vim.g.floe_hinted
+    if ____vim_g_floe_hinted_0 == nil then
+        ____vim_g_floe_hinted_0 = {}
+    end
+    local added = ____vim_g_floe_hinted_0
+    local entries = {}
+    for ____, ____value in ipairs(plan().groups) do
+        local lhs = ____value.lhs
+        local name = ____value.name
+        local modes = ____value.modes
+        for ____, mode in ipairs(modes) do
+            entries[(mode .. " ") .. vim.keycode(lhs)] = {[1] = lhs, group = (string.gsub(name, "^%+", "")), mode = mode}
+        end
+    end
+    for ____, key in ipairs(__TS__ArrayFilter(
+        plan().keys,
         function(____, ____bindingPattern0)
-            local modes
-            local name
-            local lhs
-            lhs = ____bindingPattern0.lhs
-            name = ____bindingPattern0.name
-            modes = ____bindingPattern0.modes
-            return {
-                [1] = lhs,
-                group = (string.gsub(name, "^%+", "")),
-                mode = vim.list.unique(modes)
-            }
+            local state
+            state = ____bindingPattern0.state
+            return state ~= nil
+        end
+    )) do
+        local lhs = key.lhs
+        local mode = key.mode
+        local options = key.options
+        local function desc()
+            local mapped = vim.fn.maparg(lhs, mode, false, true).desc
+            return mapped == options.desc and keyManners().stateLine(key) or mapped
+        end
+        entries[(mode .. " ") .. vim.keycode(lhs)] = {[1] = lhs, desc = desc, mode = mode, real = true}
+    end
+    local fresh = __TS__ArrayFilter(
+        tables().entries(entries),
+        function(____, ____bindingPattern0)
+            local slot
+            slot = ____bindingPattern0[1]
+            return not added[slot]
         end
     )
-    use("which-key").add(groups)
+    for ____, ____value in ipairs(fresh) do
+        local slot = ____value[1]
+        added[slot] = true
+    end
+    vim.g.floe_hinted = added
+    use("which-key").add(__TS__ArrayMap(
+        fresh,
+        function(____, ____bindingPattern0)
+            local entry
+            entry = ____bindingPattern0[2]
+            return entry
+        end
+    ))
 end
 ____exports.default = defineModule({
     description = "Shows the keys that can follow a prefix",

@@ -1,10 +1,17 @@
 -- Generated from modules/features/language_hint/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local bind = ____api.bind
 local defineModule = ____api.defineModule
 local later = ____api.later
 ____exports.default = defineModule({
     description = "Says once how to turn a language on, when a file of it is opened",
+    binds = bind(
+        "<leader>L",
+        function() return require("floe.modules.features.language_hint.hint").turnOn() end,
+        "Turn this file's language on",
+        {within = "file", yields = true}
+    ),
     autocmds = {{
         [1] = "FileType",
         [3] = function(____bindingPattern0)

@@ -2,12 +2,27 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
+--- Its backdrop covers the screen, and would take 'winborder'.
+local function unframe(buffer)
+    for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
+        vim.api.nvim_win_set_config(window, {border = "none"})
+    end
+end
 ____exports.default = defineModule({
     description = "lazy.nvim, the default plugin manager",
     plugins = {lazy = {
         [1] = "folke/lazy.nvim",
         lazy = true,
         enabled = function() return Ice.manager == "lazy" end
+    }},
+    autocmds = {{
+        [1] = "FileType",
+        [2] = "lazy_backdrop",
+        [3] = function(____bindingPattern0)
+            local buf
+            buf = ____bindingPattern0.buf
+            return unframe(buf)
+        end
     }}
 })
 return ____exports

@@ -21,7 +21,7 @@ module = defineModule({
         "<leader>ll",
         function() return require("floe.modules.features.lint.linters").lintNow() end,
         "Lint",
-        {needs = "lint"}
+        {needs = "lint", within = "file"}
     ),
     autocmds = function() return {
         {

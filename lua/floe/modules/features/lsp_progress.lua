@@ -4,7 +4,6 @@ local ____api = require("floe.api")
 local defineModule = ____api.defineModule
 ____exports.default = defineModule({
     description = "Shows what language servers are busy with, in a corner",
-    optional = true,
     autocmds = {{
         [1] = "LspProgress",
         [3] = function(____bindingPattern0)

@@ -14,6 +14,6 @@ ____exports.default = defineModule({
         "aerial",
         __TS__ObjectAssign({nerd_font = Ice.icons, disable_max_size = Ice.max_file_size}, opts)
     ) end},
-    binds = bind("<leader>oo", "<Cmd>AerialToggle<CR>", "Outline", {needs = "aerial"})
+    binds = bind("<leader>oo", "<Cmd>AerialToggle<CR>", "Outline", {needs = "aerial", within = "main"})
 })
 return ____exports

@@ -3,16 +3,42 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local function extra(lhs, rhs, name, within)
+    return bind(lhs, rhs, name, {yields = true, within = within})
+end
 local function pick(lhs, picker, name, fallback)
     return bind(lhs, ("<Cmd>Telescope " .. picker) .. "<CR>", name, {fallback = fallback})
 end
-____exports.default = defineModule({
-    description = "Find files, text, buffers and help with telescope",
+local function serveSelect()
+    local own = vim.ui.select
+    local ____string_find_2 = string.find
+    local ____opt_0 = debug.getinfo(own, "S")
+    if (____string_find_2(____opt_0 and ____opt_0.source or "", "vim[/\\]ui%.?l?u?a?$")) == nil then
+        return
+    end
+    vim.ui.select = function(items, options, done) return require("floe.modules.features.picker.lists").select(items, options, done) or own(items, options, done) end
+end
+local module
+module = defineModule({
+    description = "Find files, text, symbols, commits and help with telescope",
     plugins = {telescope = {[1] = "nvim-telescope/telescope.nvim", dependencies = {"nvim-lua/plenary.nvim"}, cmd = "Telescope", opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}}},
     configs = {telescope = function(_, opts) return require("floe.modules.features.picker.telescope").setup(opts) end},
-    actions = {previews = {
-        plugins = "telescope",
-        action = function() return require("floe.modules.features.picker.telescope").guardPreviews() end
+    actions = {
+        previews = {
+            plugins = "telescope",
+            action = function() return require("floe.modules.features.picker.telescope").guardPreviews() end
+        },
+        symbols = {
+            plugins = "telescope",
+            action = function() return require("floe.modules.features.picker.symbols").provideLocals() end
+        }
+    },
+    exports = {showPlaces = function(title, places) return require("floe.modules.features.picker.lists").showPlaces(title, places) end},
+    settings = {select = true},
+    autocmds = {{
+        [1] = "User",
+        [2] = "FloeReady",
+        [3] = function() return module.settings.select and serveSelect() end
     }},
     binds = {
         bind(
@@ -41,12 +67,65 @@ ____exports.default = defineModule({
                 pick("w", "grep_string", "Word under the cursor"),
                 pick("k", "keymaps", "Keys"),
                 pick("d", "diagnostics", "Diagnostics"),
-                pick("s", "lsp_document_symbols", "Symbols"),
-                pick(".", "resume", "Resume the last search")
+                bind(
+                    "s",
+                    function() return require("floe.modules.features.picker.symbols").ofFile() end,
+                    "Symbols",
+                    {within = "file"}
+                ),
+                pick(".", "resume", "Resume the last search"),
+                extra(
+                    "F",
+                    function() return require("floe.modules.features.picker.searches").findIgnored() end,
+                    "Files, with ignored ones"
+                ),
+                extra(
+                    "G",
+                    function() return require("floe.modules.features.picker.searches").grepWithin() end,
+                    "Grep in a folder or glob"
+                ),
+                extra(
+                    "S",
+                    function() return require("floe.modules.features.picker.symbols").ofWorkspace() end,
+                    "Symbols of the workspace",
+                    "main"
+                ),
+                extra("m", "<Cmd>Telescope marks<CR>", "Marks", "main"),
+                extra(":", "<Cmd>Telescope command_history<CR>", "Command history"),
+                extra("q", "<Cmd>Telescope quickfix<CR>", "Quickfix list")
             },
             "+find",
+            {needs = "telescope"}
+        ),
+        bind(
+            "<leader>g",
+            {
+                extra(
+                    "f",
+                    function() return require("floe.modules.features.picker.git").pick("git_status") end,
+                    "Changed files"
+                ),
+                extra(
+                    "L",
+                    function() return require("floe.modules.features.picker.git").pick("git_commits") end,
+                    "Commits"
+                ),
+                extra(
+                    "h",
+                    function() return require("floe.modules.features.picker.git").pick("git_bcommits") end,
+                    "History of this file",
+                    "file"
+                ),
+                extra(
+                    "B",
+                    function() return require("floe.modules.features.picker.git").pick("git_branches") end,
+                    "Branches"
+                )
+            },
+            "+git",
             {needs = "telescope"}
         )
     }
 })
+____exports.default = module
 return ____exports

@@ -27,12 +27,12 @@ local function open()
 end
 ____exports.default = defineModule({
     description = "Search and replace across the project, with a preview; needs ripgrep",
-    optional = true,
+    yields = true,
     plugins = {["grug-far"] = {[1] = "MagicDuck/grug-far.nvim", cmd = {"GrugFar", "GrugFarWithin"}, opts = {transient = true}}},
     configs = {["grug-far"] = function(_, opts) return setupPlugin(
         "grug-far",
         vim.tbl_deep_extend("force", Ice.icons and ({}) or PLAIN, opts)
     ) end},
-    binds = bind("<leader>r", open, "Replace in the project", {needs = "grug-far", mode = {"n", "x"}})
+    binds = bind("<leader>r", open, "Replace in the project", {needs = "grug-far", mode = {"n", "x"}, within = "main", yields = true})
 })
 return ____exports

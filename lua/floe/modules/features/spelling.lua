@@ -18,7 +18,12 @@ module = defineModule({
         "typst",
         "mail"
     }, strings = true},
-    binds = bind("<leader>us", "<Cmd>setlocal spell!<CR>", "Toggle spelling"),
+    binds = bind(
+        "<leader>us",
+        "<Cmd>setlocal spell!<CR>",
+        "Toggle spelling",
+        {state = function() return vim.wo.spell end}
+    ),
     autocmds = function() return forShownFiles(
         "spelling",
         function(buffer) return require("floe.modules.features.spelling.checker").start(buffer, module.settings) end

@@ -7,7 +7,7 @@ local function key(lhs, action, name, mode)
     if mode == nil then
         mode = "n"
     end
-    return bind(lhs, ("<Plug>(nvim-surround-" .. action) .. ")", name, {needs = "surround", mode = mode})
+    return bind(lhs, ("<Plug>(nvim-surround-" .. action) .. ")", name, {needs = "surround", mode = mode, within = "text"})
 end
 ____exports.default = defineModule({
     description = "Add, change and delete surrounding pairs",

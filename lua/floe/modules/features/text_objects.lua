@@ -21,7 +21,7 @@ local function binds()
     local rows = {}
     for letter, kind in vim.spairs({f = "function", c = "class", a = "parameter"}) do
         local function more()
-            return {needs = needs, mode = {"x", "o"}}
+            return {needs = needs, mode = {"x", "o"}, yields = true}
         end
         rows[#rows + 1] = bind(
             "a" .. letter,
@@ -38,9 +38,9 @@ local function binds()
     end
     for bracket, way in vim.spairs({["]"] = "next", ["["] = "previous"}) do
         local move = act("move", ("goto_" .. way) .. "_start", "function.outer")
-        rows[#rows + 1] = bind(bracket .. "k", move, ("To the " .. way) .. " function", {needs = needs, mode = {"n", "x", "o"}})
+        rows[#rows + 1] = bind(bracket .. "k", move, ("To the " .. way) .. " function", {needs = needs, mode = {"n", "x", "o"}, yields = true})
     end
     return rows
 end
-____exports.default = defineModule({description = "Functions, classes and parameters as text objects", optional = true, plugins = {textobjects = {[1] = "nvim-treesitter/nvim-treesitter-textobjects", branch = "main", lazy = true, opts = {select = {lookahead = true}}}}, binds = binds})
+____exports.default = defineModule({description = "Functions, classes and parameters as text objects", yields = true, plugins = {textobjects = {[1] = "nvim-treesitter/nvim-treesitter-textobjects", branch = "main", lazy = true, opts = {select = {lookahead = true}}}}, binds = binds})
 return ____exports

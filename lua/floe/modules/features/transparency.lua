@@ -79,7 +79,12 @@ module = defineModule({
         "NvimTreeEndOfBuffer",
         "NvimTreeWinSeparator"
     }},
-    binds = bind("<leader>ub", toggle, "Toggle transparency"),
+    binds = bind(
+        "<leader>ub",
+        toggle,
+        "Toggle transparency",
+        {state = function() return on end}
+    ),
     autocmds = {{
         [1] = "ColorScheme",
         [3] = function() return on and clear() end

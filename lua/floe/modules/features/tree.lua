@@ -3,7 +3,11 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local moves = ____api.moves
+local notice = ____api.notice
 local setupPlugin = ____api.setupPlugin
+local texts = ____api.texts
+local use = ____api.use
 local PLAIN = {icons = {show = {file = false, folder = false}, symlink_arrow = " -> ", glyphs = {
     symlink = "",
     bookmark = "*",
@@ -11,6 +15,28 @@ local PLAIN = {icons = {show = {file = false, folder = false}, symlink_arrow = "
     folder = {arrow_closed = "▸", arrow_open = "▾"},
     git = {unmerged = "U", deleted = "D"}
 }}}
+local function followMoves()
+    local ____use_result_0 = use("nvim-tree.api")
+    local events = ____use_result_0.events
+    local finish
+    events.subscribe(
+        "WillRenameNode",
+        function(move)
+            finish = moves().prepare(move.old_name, move.new_name)
+            return finish
+        end
+    )
+    events.subscribe(
+        "NodeRenamed",
+        function()
+            local changed = finish and finish() or 0
+            finish = nil
+            if changed > 0 then
+                notice("mended " .. texts().count(changed, "file"))
+            end
+        end
+    )
+end
 ____exports.default = defineModule({
     description = "A file tree at the side",
     plugins = {["nvim-tree"] = {[1] = "nvim-tree/nvim-tree.lua", cmd = {
@@ -24,6 +50,7 @@ ____exports.default = defineModule({
         hijack_netrw = false,
         hijack_directories = {enable = false},
         sync_root_with_cwd = true,
+        notify = {threshold = vim.log.levels.WARN},
         update_focused_file = {enable = true},
         renderer = {root_folder_label = ":t"},
         filters = {custom = {"^\\.git$"}}
@@ -32,6 +59,21 @@ ____exports.default = defineModule({
         "nvim-tree",
         vim.tbl_deep_extend("force", Ice.icons and ({}) or ({renderer = PLAIN}), opts)
     ) end},
+    actions = {
+        moves = {
+            plugins = "nvim-tree",
+            action = function() return followMoves() end
+        },
+        windows = {
+            plugins = "nvim-tree",
+            action = function() return require("floe.modules.features.tree.layout").keepCompany() end
+        }
+    },
+    autocmds = {{
+        [1] = "VimEnter",
+        nested = true,
+        [3] = function() return vim.fn.isdirectory(vim.fn.bufname()) == 1 and require("floe.modules.features.tree.layout").openFolder() end
+    }},
     binds = {
         bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {needs = "nvim-tree", fallback = "<Cmd>20Lexplore<CR>"}),
         bind(

@@ -5,7 +5,6 @@ local bind = ____api.bind
 local defineModule = ____api.defineModule
 ____exports.default = defineModule({
     description = "Neovim's undo tree at the side; moving in it moves through the history",
-    optional = true,
-    binds = bind("<leader>ou", "<Cmd>packadd nvim.undotree | Undotree<CR>", "Undo tree")
+    binds = bind("<leader>ou", "<Cmd>packadd nvim.undotree | Undotree<CR>", "Undo tree", {within = "main", yields = true})
 })
 return ____exports

@@ -11,9 +11,6 @@ function ____exports.add(place)
     if open == nil then
         return notice("this buffer has no 'commentstring'")
     end
-    if not vim.bo.modifiable then
-        return notice("this buffer cannot be changed")
-    end
     local line = vim.api.nvim_get_current_line()
     local indent, code = string.match(line, "^(%s*)(.-)%s*$")
     if indent == nil then

@@ -8,6 +8,7 @@ local isInstalled = ____api.isInstalled
 local isLoaded = ____api.isLoaded
 local later = ____api.later
 local load = ____api.load
+local reach = ____api.reach
 local setupPlugin = ____api.setupPlugin
 local symbol = ____api.symbol
 local use = ____api.use
@@ -122,25 +123,77 @@ local function performNative(action)
     end
     return ({show_completion = "", hide_completion = "<C-e>", prev_item = "<C-p>", next_item = "<C-n>"})[action]
 end
+--- blink.cmp moves its selection a moment after the key, and the next key may be here first.
+local choosing = false
+--- Whether the user has moved to an item. blink.cmp marks the first one before that.
+local function hasChosen()
+    if vim.fn.pumvisible() == 1 then
+        return vim.fn.complete_info({"selected"}).selected >= 0
+    end
+    local ____temp_6 = not isLoaded("blink-cmp")
+    if not ____temp_6 then
+        local ____opt_4 = blink().is_menu_visible
+        ____temp_6 = (____opt_4 and ____opt_4()) ~= true
+    end
+    if ____temp_6 then
+        return false
+    end
+    local function list()
+        return use("blink.cmp.completion.list")
+    end
+    return choosing or reach(
+        "blink.cmp: list",
+        function() return list().is_explicitly_selected and list().selected_item_idx ~= nil end
+    ) == true
+end
+local function performBlink(action)
+    if not isLoaded("blink-cmp") or vim.fn.pumvisible() == 1 then
+        return false
+    end
+    local ____opt_7 = blink()[BLINK[action]]
+    local done = (____opt_7 and ____opt_7()) == true
+    if done and (action == "next_item" or action == "prev_item") then
+        choosing = true
+        vim.schedule(function()
+            choosing = false
+            return choosing
+        end)
+    end
+    return done or action == "show_completion"
+end
 --- The keys to type for an action, or nothing if the key should keep its ordinary meaning.
 function ____exports.perform(action, lhs)
     if action == "show_completion" and isInstalled("blink-cmp") and not isLoaded("blink-cmp") then
         vim.schedule(function() return load("blink-cmp", "completion") and whenListening(function()
-            local ____opt_4 = blink().show
-            return ____opt_4 and ____opt_4()
+            local ____opt_9 = blink().show
+            return ____opt_9 and ____opt_9()
         end) end)
         return ""
     end
-    if isLoaded("blink-cmp") and vim.fn.pumvisible() == 0 then
-        local ____opt_6 = blink()[BLINK[action]]
-        if (____opt_6 and ____opt_6()) == true or action == "show_completion" then
-            return ""
-        end
+    if vim.keycode(lhs) == "\t" and vim.snippet.active({direction = 1}) and not hasChosen() then
+        performBlink("hide_completion")
+        return (vim.fn.pumvisible() == 1 and "<C-e>" or "") .. "<Cmd>lua vim.snippet.jump(1)<CR>"
     end
-    local keys = performNative(action)
-    if keys ~= nil or vim.keycode(lhs) ~= "\t" or not vim.snippet.active({direction = 1}) then
-        return keys
+    if performBlink(action) then
+        return ""
     end
-    return "<Cmd>lua vim.snippet.jump(1)<CR>"
+    local ____temp_11
+    if lhs == "<Up>" or lhs == "<Down>" then
+        ____temp_11 = nil
+    else
+        ____temp_11 = performNative(action)
+    end
+    return ____temp_11
+end
+function ____exports.enter()
+    if hasChosen() then
+        return ____exports.perform("confirm", "<CR>") or ""
+    end
+    local before = vim.fn.pumvisible() == 1 and "<C-e><C-]>" or "<C-]>"
+    local paired = isLoaded("nvim-autopairs") and vim.tbl_get(Ice.plugins, "nvim-autopairs", "opts", "map_cr") ~= false
+    if not paired then
+        return before .. "<CR>"
+    end
+    return before .. vim.fn.keytrans(use("nvim-autopairs").autopairs_cr())
 end
 return ____exports

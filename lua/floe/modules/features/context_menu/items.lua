@@ -11,37 +11,13 @@ local contextMenu = ____api.contextMenu
 local copyText = ____api.copyText
 local isInstalled = ____api.isInstalled
 local plan = ____api.plan
+local serverKeys = ____api.serverKeys
 local SERVED = {
-    {
-        "d",
-        "Go to definition",
-        "definition",
-        function() return vim.lsp.buf.definition() end
-    },
-    {
-        "R",
-        "List references",
-        "references",
-        function() return vim.lsp.buf.references() end
-    },
-    {
-        "r",
-        "Rename",
-        "rename",
-        function() return vim.lsp.buf.rename() end
-    },
-    {
-        "a",
-        "Code action",
-        "codeAction",
-        function() return vim.lsp.buf.code_action() end
-    },
-    {
-        "h",
-        "Documentation",
-        "hover",
-        function() return vim.lsp.buf.hover() end
-    }
+    {"d", "Go to definition", "definition"},
+    {"R", "List references", "references"},
+    {"r", "Rename", "rename"},
+    {"a", "Code action", "codeAction"},
+    {"h", "Documentation", "hover"}
 }
 function ____exports.open(extra)
     local items = {}
@@ -49,9 +25,12 @@ function ____exports.open(extra)
         local key = ____value[1]
         local label = ____value[2]
         local method = ____value[3]
-        local action = ____value[4]
         if #vim.lsp.get_clients({bufnr = 0, method = "textDocument/" .. method}) > 0 then
-            items[#items + 1] = {key = key, label = label, action = action}
+            items[#items + 1] = {
+                key = key,
+                label = label,
+                action = function() return serverKeys().ask(method) end
+            }
         end
     end
     local ____opt_0 = __TS__ArrayFind(

@@ -22,14 +22,11 @@ local entries = ____tables_result_0.entries
 local isTable = ____tables_result_0.isTable
 local toList = ____tables_result_0.toList
 local seen = {}
---- The language to suggest for a filetype. Those with no parser, such as Emmet, only add to another.
-local function languageOf(filetype)
-    local ____plan_result_1 = plan()
-    local allModules = ____plan_result_1.allModules
-    local servers = ____plan_result_1.servers
-    local offering = __TS__ArrayFilter(
+--- The languages for a filetype. Those with no parser, such as Emmet, only add to another.
+local function offeringFor(filetype)
+    return __TS__ArrayFilter(
         __TS__ArrayMap(
-            entries(allModules),
+            entries(plan().allModules),
             function(____, ____bindingPattern0)
                 local planned
                 planned = ____bindingPattern0[2]
@@ -45,6 +42,12 @@ local function languageOf(filetype)
             )
         end
     )
+end
+--- The one to suggest.
+local function languageOf(filetype)
+    local ____plan_result_1 = plan()
+    local servers = ____plan_result_1.servers
+    local offering = offeringFor(filetype)
     local ownServer = __TS__ArraySome(
         servers,
         function(____, each)
@@ -106,6 +109,45 @@ function ____exports.hint(filetype)
         VERSION,
         {told = {__TS__SparseArraySpread(____array_8)}}
     )
-    notice(((("support for " .. language.name) .. " is off. Turn it on in :Floe modules, or with Ice.modules.") .. language.name) .. ".enabled = true")
+    local name = language.name
+    local key = __TS__ArrayFind(
+        plan().keys,
+        function(____, ____bindingPattern0)
+            local path
+            path = ____bindingPattern0.path
+            return path[2] == "language_hint"
+        end
+    )
+    local mapped = key and vim.fn.maparg(key.lhs, "n", false, true).desc == key.options.desc
+    local press = mapped and ("Press " .. vim.fn.keytrans(vim.keycode(key.lhs))) .. " to turn it on" or (":Floe enable " .. name) .. " turns it on"
+    notice(((((("support for " .. name) .. " is off. ") .. press) .. "; or use :Floe modules, or Ice.modules.") .. name) .. ".enabled = true")
+end
+function ____exports.turnOn()
+    local ____vim_bo_11 = vim.bo
+    local filetype = ____vim_bo_11.filetype
+    local offering = offeringFor(filetype)
+    local on = __TS__ArrayFind(
+        offering,
+        function(____, ____bindingPattern0)
+            local enabled
+            enabled = ____bindingPattern0.enabled
+            return enabled
+        end
+    )
+    local language = __TS__ArrayFind(
+        offering,
+        function(____, ____bindingPattern0)
+            local builtin
+            builtin = ____bindingPattern0.builtin
+            return builtin
+        end
+    )
+    if on then
+        notice(on.name .. " is on already")
+    elseif language then
+        vim.cmd("Floe enable " .. language.name)
+    else
+        notice(filetype == "" and "this file has no filetype" or ("no module is for " .. filetype) .. "; :Floe modules lists them")
+    end
 end
 return ____exports

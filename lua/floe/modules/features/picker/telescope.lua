@@ -1,30 +1,97 @@
 -- Generated from modules/features/picker/telescope.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local buffers = ____api.buffers
 local reach = ____api.reach
-local ripgrepStandIn = ____api.ripgrepStandIn
 local setupPlugin = ____api.setupPlugin
 local symbol = ____api.symbol
 local use = ____api.use
+local windows = ____api.windows
+local ____parts = require("floe.modules.features.picker.parts")
+local current = ____parts.current
+local ____quickfix = require("floe.modules.features.picker.quickfix")
+local send = ____quickfix.send
+local ____rows = require("floe.modules.features.picker.rows")
+local placeRow = ____rows.placeRow
+local ____searches = require("floe.modules.features.picker.searches")
+local grepCommand = ____searches.grepCommand
+local listCommand = ____searches.listCommand
+local withIgnored = ____searches.withIgnored
+local ____sorter = require("floe.modules.features.picker.sorter")
+local byWords = ____sorter.byWords
+--- Below this many columns, the preview goes under the list and not beside it.
+local WIDE = 120
 --- In place of telescope's own, which deletes a buffer without the question about unsaved changes.
 local function closeSelected(prompt)
-    local state = use("telescope.actions.state")
-    state.get_current_picker(prompt):delete_selection(function(entry) return buffers().close(entry.bufnr) end)
+    current().get_current_picker(prompt):delete_selection(function(entry) return buffers().close(entry.bufnr) end)
+end
+--- Telescope's "flex" would refuse a `preview_width` that is not under `horizontal`.
+local function layout()
+    local layouts = use("telescope.pickers.layout_strategies")
+    layouts.floe = function(picker, columns, lines, override)
+        local ____temp_2 = columns >= WIDE
+        if not ____temp_2 then
+            local ____opt_0 = picker.layout_config
+            ____temp_2 = (____opt_0 and ____opt_0.preview_width) ~= nil
+        end
+        local beside = ____temp_2
+        return layouts[beside and "horizontal" or "vertical"](picker, columns, lines, override)
+    end
+    local vertical = {
+        mirror = true,
+        width = 0.98,
+        height = 0.98,
+        preview_cutoff = 20,
+        preview_height = 0.35
+    }
+    return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.9}}}
 end
 function ____exports.setup(opts)
     local megabytes = Ice.max_file_size / (1024 * 1024)
-    local close = {["<M-d>"] = closeSelected}
+    local function unset(...)
+        return vim.tbl_get(opts, "defaults", ...) == nil
+    end
+    local function both(keys)
+        return {i = keys, n = keys}
+    end
+    local rows = {entry_index = unset("path_display") and ({display = function() return placeRow end}) or nil}
     local defaults = {
-        defaults = {
-            prompt_prefix = symbol("Search") .. " ",
-            vimgrep_arguments = ripgrepStandIn(),
-            preview = {
-                filesize_limit = math.max(megabytes, 1),
-                highlight_limit = math.min(megabytes, 0.25)
-            }
-        },
-        pickers = {buffers = {mappings = {i = close, n = close}}}
+        defaults = __TS__ObjectAssign(
+            {
+                prompt_prefix = symbol("Search") .. " ",
+                vimgrep_arguments = grepCommand(),
+                preview = {
+                    filesize_limit = math.max(megabytes, 1),
+                    highlight_limit = math.min(megabytes, 0.25)
+                },
+                file_sorter = byWords,
+                generic_sorter = byWords,
+                path_display = {"truncate"},
+                get_selection_window = function(____bindingPattern0)
+                    local from
+                    from = ____bindingPattern0.original_win_id
+                    return vim.api.nvim_win_is_valid(from) and windows().fileWindow(from) or 0
+                end,
+                mappings = {i = {["<C-q>"] = send}, n = {["<C-q>"] = send, q = "close"}}
+            },
+            unset("layout_strategy") and unset("layout_config", "width") and layout() or ({})
+        ),
+        pickers = {
+            buffers = {mappings = both({["<M-d>"] = closeSelected})},
+            find_files = {
+                hidden = true,
+                find_command = listCommand,
+                mappings = both({["<M-i>"] = withIgnored("files")})
+            },
+            live_grep = __TS__ObjectAssign(
+                {},
+                rows,
+                {mappings = both({["<M-i>"] = withIgnored("grep")})}
+            ),
+            grep_string = rows
+        }
     }
     setupPlugin(
         "telescope",
@@ -40,13 +107,13 @@ local function skipBinary(path, buffer, ____bindingPattern0)
     end
     winid = ____bindingPattern0.winid
     local file = io.open(path, "rb")
-    local ____temp_2
+    local ____temp_5
     if ft == "" then
-        ____temp_2 = file and file:read(4096)
+        ____temp_5 = file and file:read(4096)
     else
-        ____temp_2 = nil
+        ____temp_5 = nil
     end
-    local head = ____temp_2
+    local head = ____temp_5
     if file ~= nil then
         file:close()
     end

@@ -1,0 +1,72 @@
+-- Generated from src/apply/key_manners.ts. Do not edit.
+local ____exports = {}
+local ____windows = require("floe.core.windows")
+local fileWindow = ____windows.fileWindow
+local isFile = ____windows.isFile
+--- One short line, since the corner window cannot open in the command-line window.
+local function say(text)
+    vim.schedule(function() return vim.api.nvim_echo({{text}}, true, {}) end)
+end
+local function obstacleTo(____bindingPattern0)
+    local within
+    within = ____bindingPattern0.within
+    if within == nil then
+        within = "any"
+    end
+    if within == "any" then
+        return nil
+    end
+    if within == "text" then
+        local ____temp_0
+        if vim.bo.modifiable and vim.bo.buftype ~= "terminal" then
+            ____temp_0 = nil
+        else
+            ____temp_0 = "this buffer cannot be changed"
+        end
+        return ____temp_0
+    end
+    if vim.fn.getcmdwintype() ~= "" then
+        return "not in the command-line window; :q leaves it"
+    end
+    return within == "file" and not isFile(0) and "this window shows no file" or nil
+end
+local function admits(key)
+    local obstacle = obstacleTo(key)
+    if obstacle ~= nil then
+        say((("Floe: " .. key.lhs) .. ": ") .. obstacle)
+    end
+    return obstacle == nil
+end
+--- "Line wrap: on", for the key "toggle line wrap".
+function ____exports.stateLine(____bindingPattern0)
+    local state
+    local options
+    options = ____bindingPattern0.options
+    state = ____bindingPattern0.state
+    local subject = (string.gsub(options.desc or "", "^[Tt]oggle ", ""))
+    return ((string.upper(string.sub(subject, 1, 1)) .. string.sub(subject, 2)) .. ": ") .. (state and state() and "on" or "off")
+end
+local function showState(key)
+    if key.state then
+        vim.schedule(function() return say(____exports.stateLine(key)) end)
+    end
+end
+function ____exports.keysFor(key, keys)
+    if not admits(key) then
+        return ""
+    end
+    showState(key)
+    local window = key.within == "main" and fileWindow() or nil
+    return (window == nil or window == vim.api.nvim_get_current_win()) and keys or (("<Cmd>call win_gotoid(" .. tostring(window)) .. ")<CR>") .. keys
+end
+function ____exports.call(key, action)
+    if not admits(key) then
+        return
+    end
+    if key.within == "main" then
+        vim.api.nvim_set_current_win(fileWindow())
+    end
+    action()
+    showState(key)
+end
+return ____exports

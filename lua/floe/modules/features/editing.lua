@@ -1,0 +1,163 @@
+-- Generated from modules/features/editing/index.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local module
+local ____api = require("floe.api")
+local bind = ____api.bind
+local defineModule = ____api.defineModule
+--- A message is new each time, though its file has the same name.
+local MESSAGES = {
+    "gitcommit",
+    "gitrebase",
+    "hgcommit",
+    "jjdescription",
+    "svn",
+    "xxd"
+}
+local function restoreCursor(____bindingPattern0)
+    local buf
+    buf = ____bindingPattern0.buf
+    local variables = vim.b[buf]
+    if variables.floe_read == true then
+        return
+    end
+    variables.floe_read = true
+    local line, column = unpack(
+        vim.api.nvim_buf_get_mark(buf, "\""),
+        1,
+        2
+    )
+    if line == nil then
+        line = 0
+    end
+    if column == nil then
+        column = 0
+    end
+    local untouched = vim.fn.line(".") == 1 and vim.fn.win_gettype() == "" and not vim.wo.diff
+    if untouched and line > 0 and line <= vim.fn.line("$") and not __TS__ArrayIncludes(MESSAGES, vim.bo.filetype) then
+        vim.api.nvim_win_set_cursor(0, {line, column})
+    end
+end
+local function autocmds()
+    local ____module_settings_0 = module.settings
+    local last_place = ____module_settings_0.last_place
+    local flash_yanks = ____module_settings_0.flash_yanks
+    local reload_files = ____module_settings_0.reload_files
+    local make_folders = ____module_settings_0.make_folders
+    local prose = ____module_settings_0.prose
+    local rows = {
+        {last_place, {[1] = "BufReadPost", [3] = restoreCursor}},
+        {
+            flash_yanks,
+            {
+                [1] = "TextYankPost",
+                [3] = function() return vim.hl.on_yank() end
+            }
+        },
+        {
+            make_folders,
+            {
+                [1] = "BufWritePre",
+                [3] = function(____bindingPattern0)
+                    local match
+                    match = ____bindingPattern0.match
+                    return require("floe.modules.features.editing.disk").offerFolder(match)
+                end
+            }
+        },
+        {
+            reload_files,
+            {
+                [1] = {"FocusGained", "TermLeave", "TermClose", "CursorHold"},
+                [3] = function() return require("floe.modules.features.editing.disk").reloadSoon() end
+            }
+        },
+        {
+            reload_files,
+            {
+                [1] = "BufEnter",
+                [3] = function() return vim.g.floe_ready == true and require("floe.modules.features.editing.disk").reloadSoon() end
+            }
+        },
+        {
+            reload_files,
+            {
+                [1] = "TermOpen",
+                [3] = function() return require("floe.modules.features.editing.disk").watchTerminals() end
+            }
+        },
+        {
+            true,
+            {
+                [1] = "FileType",
+                [3] = function(____bindingPattern0)
+                    local match
+                    match = ____bindingPattern0.match
+                    return __TS__ArrayIncludes(prose, match) and vim.cmd("setlocal linebreak breakindent")
+                end
+            }
+        },
+        {true, {[1] = "FileType", [2] = "qf", [3] = "setlocal nobuflisted nowrap"}}
+    }
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            rows,
+            function(____, ____bindingPattern0)
+                local wanted
+                wanted = ____bindingPattern0[1]
+                return wanted
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local row
+            row = ____bindingPattern0[2]
+            return row
+        end
+    )
+end
+local function binds()
+    local ft = module.settings.close_with_q
+    return {
+        bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", {yields = true}),
+        bind(
+            "q",
+            function() return require("floe.modules.features.editing.helpers").closeKeys() end,
+            "Close this window",
+            {ft = ft, passthrough = true, nowait = true, yields = true}
+        )
+    }
+end
+module = defineModule({description = "Small comforts: the last place, yanks that flash, files that reload, q for helper windows", settings = {
+    last_place = true,
+    flash_yanks = true,
+    reload_files = true,
+    make_folders = true,
+    prose = {
+        "gitcommit",
+        "rst",
+        "asciidoc",
+        "tex",
+        "plaintex",
+        "typst",
+        "mail",
+        "org",
+        "markdown",
+        "text"
+    },
+    close_with_q = {
+        "help",
+        "qf",
+        "query",
+        "git",
+        "gitsigns-blame",
+        "nvim-undotree",
+        "grug-far",
+        "dap-float",
+        "neotest-output"
+    }
+}, binds = binds, autocmds = autocmds})
+____exports.default = module
+return ____exports

@@ -1,0 +1,61 @@
+// The start screen before any plugin is there. Like Neovim's intro, it lies over the empty buffer until that is used.
+import { listen } from "../../../src/api";
+import { DashboardOptions, heightOf, sections, status, WIDTH } from "./contents";
+
+type Line = [text: string, group: string][];
+
+const marks = vim.api.nvim_create_namespace("floe.dashboard");
+
+export function show(options: DashboardOptions): void {
+  const [buffer, group] = [vim.api.nvim_get_current_buf(), vim.api.nvim_create_augroup("floe.dashboard", {})];
+  let [ended, shown, keys] = [false, true, [] as string[]];
+
+  function clear(): void {
+    vim.api.nvim_buf_clear_namespace(buffer, marks, 0, -1);
+    for (const key of keys) pcall(vim.keymap.del, "n", key, { buffer });
+    keys = [];
+  }
+  function close(): void {
+    if (!shown) return;
+    shown = false;
+    vim.api.nvim_del_augroup_by_id(group);
+    if (vim.api.nvim_buf_is_valid(buffer)) clear();
+  }
+  function draw(): void {
+    clear();
+    const all = sections(options);
+    const [{ width, height, textoff }] = vim.fn.getwininfo(vim.fn.bufwinid(buffer)) as [Record<string, number>];
+    const margin = (size: number): string => string.rep(" ", math.floor(((width ?? 0) - size) / 2) - (textoff ?? 0));
+    const centred = (text: string, look: string): Line => [[margin(vim.api.nvim_strwidth(text)) + text, look]];
+    const lines: Line[] = [];
+    for (let row = 2; row < ((height ?? 0) - heightOf(options, all)) / 2; row++) lines.push([]);
+    for (const text of options.header) lines.push(centred(text, "Function"));
+    for (const { title, choices } of all) {
+      lines.push([]);
+      if (title !== undefined) lines.push([[margin(WIDTH) + title, "Comment"]]);
+      for (const { key, label, run } of choices) {
+        const gap = string.rep(" ", WIDTH - vim.api.nvim_strwidth(label + key));
+        lines.push([
+          [margin(WIDTH) + label + gap, "Normal"],
+          [key, "Keyword"],
+        ]);
+        // In the empty buffer, `i` does as its button says.
+        if (key === "i") continue;
+        vim.keymap.set("n", key, run, { buffer, nowait: true, desc: label });
+        keys.push(key);
+      }
+    }
+    lines.push([], centred(status(ended), "Comment"));
+    vim.api.nvim_buf_set_extmark(buffer, marks, 0, 0, { virt_lines: lines });
+  }
+
+  const redraw = (): unknown => vim.fn.bufwinid(buffer) !== -1 && draw();
+  listen(group, "User", ({ match }) => ((ended ||= match === "FloeInstalled"), redraw()), {
+    pattern: ["FloePluginsAdded", "FloeInstalled"],
+  });
+  listen(group, ["VimResized", "WinResized"], redraw);
+  listen(group, ["InsertEnter", "BufWinLeave", "BufUnload", "BufFilePre", "FileType", "TermOpen"], close, { buffer });
+  vim.api.nvim_buf_attach(buffer, false, { on_lines: () => (close(), true) });
+  vim.opt.shortmess.append("I");
+  draw();
+}

@@ -1,0 +1,72 @@
+import { AutocmdRow, bind, Bind, defineModule } from "../../../src/api";
+import defer * as disk from "./disk";
+import defer * as helpers from "./helpers";
+
+/** A message is new each time, though its file has the same name. */
+const MESSAGES = ["gitcommit", "gitrebase", "hgcommit", "jjdescription", "svn", "xxd"];
+
+function restoreCursor({ buf }: vim.AutocmdEvent): void {
+  const variables = vim.b[buf] as vim.Variables;
+  if (variables.floe_read === true) return;
+  variables.floe_read = true;
+  const [line = 0, column = 0] = vim.api.nvim_buf_get_mark(buf, '"');
+  const untouched = vim.fn.line(".") === 1 && vim.fn.win_gettype() === "" && !vim.wo.diff;
+  if (untouched && line > 0 && line <= vim.fn.line("$") && !MESSAGES.includes(vim.bo.filetype))
+    vim.api.nvim_win_set_cursor(0, [line, column]);
+}
+
+function autocmds(): AutocmdRow[] {
+  const { last_place, flash_yanks, reload_files, make_folders, prose } = module.settings;
+  const rows: [boolean, AutocmdRow][] = [
+    [last_place, { 1: "BufReadPost", 3: restoreCursor }],
+    [flash_yanks, { 1: "TextYankPost", 3: () => vim.hl.on_yank() }],
+    [make_folders, { 1: "BufWritePre", 3: ({ match }) => disk.offerFolder(match) }],
+    [reload_files, { 1: ["FocusGained", "TermLeave", "TermClose", "CursorHold"], 3: () => disk.reloadSoon() }],
+    [reload_files, { 1: "BufEnter", 3: () => vim.g.floe_ready === true && disk.reloadSoon() }],
+    [reload_files, { 1: "TermOpen", 3: () => disk.watchTerminals() }],
+    [true, { 1: "FileType", 3: ({ match }) => prose.includes(match) && vim.cmd("setlocal linebreak breakindent") }],
+    // It is no file, so it gets no tab, and an entry is easier to find on one line.
+    [true, { 1: "FileType", 2: "qf", 3: "setlocal nobuflisted nowrap" }],
+  ];
+  return rows.filter(([wanted]) => wanted).map(([, row]) => row);
+}
+
+function binds(): Bind[] {
+  const ft = module.settings.close_with_q;
+  return [
+    bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", { yields: true }),
+    bind("q", () => helpers.closeKeys(), "Close this window", { ft, passthrough: true, nowait: true, yields: true }),
+  ];
+}
+
+const module = defineModule({
+  description: "Small comforts: the last place, yanks that flash, files that reload, q for helper windows",
+  settings: {
+    /** Open a file where the cursor last was, but for commit messages. */
+    last_place: true,
+    /** Flash what has been yanked. */
+    flash_yanks: true,
+    /** Read a file again when it has changed on the disk, and not in its buffer. */
+    reload_files: true,
+    /** On saving, offer to make the folders that are missing. */
+    make_folders: true,
+    /** The filetypes that wrap at words. */
+    prose: ["gitcommit", "rst", "asciidoc", "tex", "plaintex", "typst", "mail", "org", "markdown", "text"],
+    /** The filetypes of the windows that `q` closes. */
+    close_with_q: [
+      "help",
+      "qf",
+      "query",
+      "git",
+      "gitsigns-blame",
+      "nvim-undotree",
+      "grug-far",
+      "dap-float",
+      "neotest-output",
+    ],
+  },
+  binds,
+  autocmds,
+});
+
+export default module;

@@ -1,0 +1,49 @@
+import { defineModule, isBig, isLoaded, later, parserQueries } from "../../../src/api";
+import defer * as guessing from "./guess";
+
+const BY_PARSER = "v:lua.require'nvim-treesitter'.indentexpr()";
+
+/** The runtime file indents by two steps after an open bracket, and leaves the closing one there. */
+function mendPython(): void {
+  if ((vim.g.python_indent ?? vim.g.pyindent_open_paren) !== undefined) return;
+  const step = "shiftwidth()";
+  vim.g.python_indent = { open_paren: step, nested_paren: step, continue: step, closed_paren_align_last_line: false };
+}
+
+function useParser(buffer: number, stock: string): void {
+  if (!vim.api.nvim_buf_is_loaded(buffer)) return;
+  const options = vim.bo[buffer] as vim.BufferOptions;
+  const language = vim.treesitter.language.get_lang(options.filetype) ?? options.filetype;
+  // The user's own callbacks have run since.
+  if (options.indentexpr === stock && isLoaded("nvim-treesitter") && parserQueries().provideQuery(language, "indents"))
+    options.indentexpr = BY_PARSER;
+}
+
+/** EditorConfig, modelines and `Ice.ft` come after this, and so win. */
+function prepare({ buf, match }: vim.AutocmdEvent): void {
+  const { buftype, indentexpr } = vim.bo[buf] as vim.BufferOptions;
+  if (buftype !== "") return;
+  if (match === "python") mendPython();
+  const stated = (vim.b[buf]?.editorconfig ?? {}) as { indent_style?: string; indent_size?: string };
+  if (module.settings.detect && (stated.indent_style ?? stated.indent_size) === undefined) guessing.follow(buf);
+  if (module.settings.by_parser.includes(match) && !isBig(buf)) later("indentation", () => useParser(buf, indentexpr));
+}
+
+const module = defineModule({
+  description: "Indents as EditorConfig says, else as the file does, else as its language does",
+  settings: {
+    /** Take tabs or the number of spaces from the file's own lines. */
+    detect: true,
+    /** The filetypes that their parser indents, where it is there, in place of Neovim's runtime file. */
+    by_parser: ["python", "javascript", "javascriptreact", "typescript", "typescriptreact"],
+  },
+  autocmds: [
+    { 1: "FileType", 3: prepare },
+    {
+      1: "BufReadPost",
+      3: ({ buf }): unknown => vim.bo[buf]?.filetype === "" && module.settings.detect && guessing.follow(buf),
+    },
+  ],
+});
+
+export default module;

@@ -1,0 +1,7 @@
+import { bind, defineModule } from "../../../src/api";
+import defer * as window from "./window";
+
+export default defineModule({
+  description: "lazygit in a floating terminal, if it is installed",
+  binds: bind("<leader>gG", () => window.open(), "lazygit", { yields: true }),
+});

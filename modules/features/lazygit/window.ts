@@ -1,0 +1,30 @@
+import { askForTrust, gitGuard, notice } from "../../../src/api";
+
+/** It takes commands from a .lazygit.yml above the repository, and git from the repository's own config. */
+function mayRunCode(folder: string): boolean {
+  return vim.fs.root(folder, ".lazygit.yml") !== undefined || gitGuard().isArmed(folder);
+}
+
+export function open(): void {
+  const program = vim.fn.exepath("lazygit");
+  if (program === "") return notice("lazygit is not installed, or not on PATH");
+  const cwd = vim.fn.getcwd();
+  if (mayRunCode(cwd) && !askForTrust("Running lazygit", cwd)) return;
+  const buffer = vim.api.nvim_create_buf(false, true);
+  const size = { width: vim.o.columns, height: math.max(1, vim.o.lines - vim.o.cmdheight - 1) };
+  vim.api.nvim_open_win(buffer, true, {
+    relative: "editor",
+    row: 0,
+    col: 0,
+    ...size,
+    style: "minimal",
+    border: "none",
+  });
+  function ended(_: number, code: number): void {
+    // After a failure, what it printed stays to be read.
+    if (code === 0 && vim.api.nvim_buf_is_valid(buffer)) vim.api.nvim_buf_delete(buffer, { force: true });
+    vim.cmd("silent! checktime");
+  }
+  vim.fn.jobstart([program], { term: true, cwd, on_exit: ended });
+  vim.cmd("startinsert");
+}

@@ -1,0 +1,3 @@
+import { switchingVerb } from "../switching";
+
+export default switchingVerb(false);
