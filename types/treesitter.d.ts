@@ -3,6 +3,8 @@ declare namespace vim.treesitter {
     type(this: SyntaxNode): string;
     start(this: SyntaxNode): LuaMultiReturn<[row: number, column: number, byte: number]>;
     end_(this: SyntaxNode): LuaMultiReturn<[row: number, column: number, byte: number]>;
+    has_error(this: SyntaxNode): boolean;
+    named_descendant_for_range(this: SyntaxNode, ...range: [number, number, number, number]): SyntaxNode | undefined;
     field(this: SyntaxNode, name: string): SyntaxNode[];
     named_children(this: SyntaxNode): SyntaxNode[];
   }
@@ -15,7 +17,7 @@ declare namespace vim.treesitter {
     parse(this: StringParser): SyntaxTree[];
   }
 
-  function get_parser(buffer: number): { parse(this: unknown, rows: number[]): unknown } | undefined;
+  function get_parser(buffer: number): { parse(this: unknown, rows: number[]): SyntaxTree[] | undefined } | undefined;
   function get_captures_at_pos(buffer: number, row: number, column: number): { capture: string }[];
   function get_string_parser(text: string, language: string): StringParser;
   function start(buffer?: number, language?: string): void;

@@ -68,6 +68,7 @@ declare namespace vim {
     count: number;
     cmdarg: string;
     errmsg: string;
+    lnum: number;
     oldfiles: string[];
     option_new: unknown;
     option_old: unknown;

@@ -6,6 +6,9 @@ function act(part: string, action: string, capture: string): () => void {
   return () => {
     // Off for a big buffer too.
     if (vim.b.ts_highlight !== true) return notice("this buffer has no parser running, which text objects need");
+    const language = vim.treesitter.language.get_lang(vim.bo.filetype) ?? "";
+    const [usable, query] = pcall(() => vim.treesitter.query.get(language, "textobjects"));
+    if (!usable || query === undefined) return notice(`there are no text objects for ${vim.bo.filetype}`);
     use<Record<string, Action>>(`nvim-treesitter-textobjects.${part}`)[action]?.(`@${capture}`, "textobjects");
   };
 }

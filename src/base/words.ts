@@ -46,7 +46,9 @@ export function nearest(word: string, names: string[], strict = false): string |
     const starts = vim.startswith(other, folded) || vim.startswith(folded, other);
     let cost = math.abs(other.length - folded.length) > allowed ? least : distance(folded, other);
     if (!strict && starts && math.min(other.length, folded.length) >= 3) cost = math.min(cost, allowed + 0.5);
-    if (name !== word && cost < least) [best, least] = [name, cost];
+    // Between <leader>ff and <leader>fF, the case decides.
+    const closer = cost === least && best !== undefined && distance(word, name) < distance(word, best);
+    if (name !== word && (cost < least || (closer && other === fold(best ?? "")))) [best, least] = [name, cost];
   }
   return best;
 }

@@ -5,7 +5,7 @@ import { capture, matches } from "../base/text";
 import { ran } from "../config/sources";
 import { createIce } from "../core/ice";
 import type { IceTable } from "../model/ice";
-import { isWaiting, keyId, prefixes } from "../model/key_names";
+import { isBackwards, isWaiting, keyId, prefixes } from "../model/key_names";
 import type { Bind, KeyEntries } from "../model/keys";
 import type { Module, ModuleAction } from "../model/module";
 import type { Plan, PlannedKey } from "../model/plan";
@@ -68,10 +68,16 @@ function checkRemap(ice: IceTable, plan: Plan, problems: Problem[]): void {
   for (const key of plan.keys) if (moved(key)) inPlan.add(keyId(key.original));
   let known: Dict<string> | undefined;
   for (const from of sources) {
-    if (inPlan.has(keyId(from)) || (known ??= declaredKeys(ice, plan))[keyId(from)] !== undefined) continue;
+    if (inPlan.has(keyId(from))) continue;
+    known ??= declaredKeys(ice, plan);
     const to = ice.remap[from];
+    const backwards = typeof to === "string" && plan.keys.some((key) => key.id === keyId(from) && isBackwards(key, to));
+    if (known[keyId(from)] !== undefined && !backwards) continue;
     const spellings = entries(known).map(([, lhs]) => lhs);
-    const reversed = typeof to === "string" && known[keyId(to)] !== undefined;
+    const reversed =
+      typeof to === "string" &&
+      known[keyId(to)] !== undefined &&
+      !plan.keys.some((key) => key.id === keyId(to) && key.yields && key.mode === "i");
     const advice = reversed
       ? `; the default comes first: ["${to}"] = "${from}"`
       : words.meant(words.nearest(from, spellings));

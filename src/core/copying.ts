@@ -10,7 +10,8 @@ export function copyText(text: string, what: string): void {
 
 /** The keys for a yank or a put with the clipboard. Where there is none, Vim's own register stands in. */
 export function throughClipboard(command: "y" | "p"): string {
-  if (command === "p" && !vim.bo.modifiable && vim.bo.buftype !== "terminal") {
+  const sentToProgram = vim.bo.buftype === "terminal" && vim.fn.mode() === "n";
+  if (command === "p" && !vim.bo.modifiable && !sentToProgram) {
     notice("this buffer cannot be changed");
     return "";
   }

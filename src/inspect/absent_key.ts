@@ -37,7 +37,8 @@ function reasonFor(key: PlannedKey, mode: string): string {
   const obstacle = whyNotSet(plan, key);
   if (obstacle !== undefined) return `${named} is absent, as ${obstacle}`;
   if (key.mode !== mode) return `${named} is a key of ${MODES[key.mode] ?? key.mode} mode`;
-  if (key.scope === "lsp") return `No server here, which ${named} needs`;
+  const due = plan.servers.some(({ enabled, filetypes = [] }) => enabled && filetypes.includes(vim.bo.filetype));
+  if (key.scope === "lsp") return `No server here${due ? " yet" : ""}, which ${named} needs`;
   if (key.scope !== "global") return `${named} is only for the filetype ${string.sub(key.scope, 4)}`;
   return key.action
     ? `${named} comes once ${table.concat(key.action.plugins, " and ")} have loaded`

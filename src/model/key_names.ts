@@ -46,3 +46,8 @@ export const LEADER_GUARD = `Says why a key is absent (${TRIGGER})`;
 export function isWaiting(mapping: { desc?: string }): boolean {
   return string.find(mapping.desc ?? "", "which-key-trigger", 1, true)[0] !== undefined;
 }
+
+/** Whether a move in `Ice.remap` would put a key for typing on the leader, which means that it is written backwards. */
+export function isBackwards(key: { mode: string; yields?: boolean }, target: string): boolean {
+  return key.yields === true && ["i", "c", "s"].includes(key.mode) && vim.startswith(keyId(target), keyId("<leader>"));
+}

@@ -2,7 +2,7 @@
 import { failureOf } from "../base/problems";
 import { Dict, entries, isTable, listOrNamed, toList } from "../base/table";
 import type { IceTable } from "../model/ice";
-import { crowdedBy, keyId } from "../model/key_names";
+import { crowdedBy, isBackwards, keyId } from "../model/key_names";
 import type { KeyEntry } from "../model/keys";
 import type { ModuleAction } from "../model/module";
 import type { Plan, PlannedAction, PlannedKey, PlannedModule } from "../model/plan";
@@ -78,7 +78,7 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean): void {
     // A key that the user wrote under Ice.keymap is already where they want it.
     const target = key.user && key.path[0] === "keymap" ? undefined : targets[key.id];
     if (target === false) continue;
-    if (target !== undefined) [key.lhs, key.id] = [target, keyId(target)];
+    if (target !== undefined && !isBackwards(key, target)) [key.lhs, key.id] = [target, keyId(target)];
     if (rank(key) <= 0 && key.mode !== "i" && leaders.includes(key.id)) continue;
     const slot = `${key.scope} ${key.mode} ${key.id}`;
     const rival = winners[slot];

@@ -77,13 +77,13 @@ upstream("every default has a description, and leaves Vim's normal-mode commands
   const editor = await home.open(["a.txt"]);
   const added = (await editor.get(list)).filter((row) => !stock.has(String(row)) && !row[0].startsWith("<Plug>"));
   expect(added.filter(([, description]) => description === "")).toEqual([]);
-  // None of these is a command in Vim.
+  // None of these is a command in Vim, but for Esc, which still does what it did.
   expect(
     added
       .map(([lhs]) => lhs)
       .filter((lhs) => !lhs.startsWith(" "))
       .sort(),
-  ).toEqual(["[h", "\\", "]h", "cs", "ds", "ys", "yss"]);
+  ).toEqual("<Esc> <M-t> [h [k [x \\ ]h ]k ]x cs ds gcA gcO gco gl ys yss".split(" "));
   for (const lhs of ["ff", "fg", "fb", "e", "bd", "bo", "lf"])
     expect(await editor.mapping(`<Space>${lhs}`), lhs).toBeTruthy();
 });
@@ -98,5 +98,8 @@ upstream("with the menu closed, the completion keys keep their ordinary meaning"
 
 test("a default on the leader key itself gives way", async () => {
   const editor = await new Home({ custom: `vim.g.mapleader = "\\\\"` }).open();
-  expect([await editor.mapping("\\"), await editor.mapping("\\bd")]).toEqual([null, "close buffer"]);
+  expect([await editor.mapping("\\"), await editor.mapping("\\bd")]).toEqual([
+    expect.stringMatching(/absent/),
+    "close buffer",
+  ]);
 });

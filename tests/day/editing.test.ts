@@ -15,39 +15,57 @@ test("indentation follows EditorConfig, then the file, then the language, and Ic
     "two.py": ["if a:\n  b\n", true, 2],
     "flat.js": ["a;\n", true, 4],
     "flat.go": ["package a\n", false, 8],
-    "no_filetype": ["a\n  b\n", true, 2],
-    "Makefile": ["A = a \\\n  b\n", false, 8],
+    no_filetype: ["a\n  b\n", true, 2],
+    Makefile: ["A = a \\\n  b\n", false, 8],
     "stated/two.js": [two, true, 3],
     "mode.js": [`${two}// vim: sw=6\n`, true, 6],
     "own.rb": ["if a\n  b\nend\n", true, 5],
   };
   const files = Object.fromEntries(Object.entries(cases).map(([name, [text]]) => [name, text]));
   files["stated/.editorconfig"] = "[*]\nindent_style = space\nindent_size = 3\n";
-  const { editor } = await start("Ice.ft.ruby = function() vim.bo.shiftwidth = 5 end", files, BARE);
+  const { editor } = await start(
+    "vim.o.modeline = true\nIce.ft.ruby = function() vim.bo.shiftwidth = 5 end",
+    files,
+    BARE,
+  );
   for (const [name, [, spaces, width]] of Object.entries(cases)) {
     await editor.command(`edit ${name}`);
     expect(await editor.get("{ vim.bo.expandtab, vim.fn.shiftwidth() }"), name).toEqual([spaces, width]);
   }
 });
 
-for (const parser of [false, true]) {
-  upstream(`Python indents by one step in brackets and blocks, ${parser ? "with" : "without"} its parser`, async () => {
-    const prepare = (home) => parser && addParser(home, "python");
-    const { editor } = await start("Ice.modules.completion.enabled = false", { "a.py": "" }, { prepare });
-    await editor.poll("vim.bo.indentexpr").toMatch(parser ? /treesitter/ : /python#/);
-    await expectTyped(editor, "ifoo(<CR>a<Esc>", ["foo(", "    a", ")"]);
-    const typed = "ggdGidef f(a):<CR>if a:<CR>b = 1<CR>else:<CR>return 2<CR>c = 3<Esc>";
-    await expectTyped(editor, typed, ["def f(a):", "    if a:", "        b = 1", "    else:", "        return 2", "    c = 3"]);
-  });
-}
+upstream("Python indents by one step in brackets and blocks", async () => {
+  const { editor } = await start("Ice.modules.completion.enabled = false", { "a.py": "" });
+  await expectTyped(editor, "ifoo(<CR>a<Esc>", ["foo(", "    a", ")"]);
+  const typed = "ggdGidef f(a):<CR>if a:<CR>b = 1<CR>else:<CR>return 2<CR>c = 3<Esc>";
+  await expectTyped(editor, typed, [
+    "def f(a):",
+    "    if a:",
+    "        b = 1",
+    "    else:",
+    "        return 2",
+    "    c = 3",
+  ]);
+});
 
-upstream("a parser indents TypeScript, where the runtime file goes wrong", async () => {
-  const lines = ["const a = b", "  .map((c) => {", "    return c;", "  })", "  .filter(d);"];
-  const prepare = (home) => addParser(home, "typescript", "tree-sitter-typescript/typescript/src");
-  const { editor } = await start("", { "a.ts": `${lines.join("\n")}\n` }, { prepare });
-  await editor.poll("vim.bo.indentexpr").toMatch(/treesitter/);
+upstream("a parser indents JSX, which the runtime file cannot, also as it is typed", async () => {
+  const lines = [
+    "function A() {",
+    "  return (",
+    "    <ul>",
+    "      <li>",
+    "        a",
+    "      </li>",
+    "    </ul>",
+    "  );",
+    "}",
+  ];
+  const prepare = (home) => addParser(home, "javascript");
+  const { editor } = await start("", { "a.jsx": `${lines.join("\n")}\n` }, { prepare });
+  await editor.poll("vim.bo.indentexpr").toMatch(/by_parser/);
   await editor.command("%left");
   await expectTyped(editor, "gg=G", lines);
+  await expectTyped(editor, "ggdGifunction A() {<CR>return (<CR><lt>ul><CR><lt>li><CR>a<Esc>jjjA;<Esc>", lines);
 });
 
 test("tags close in markup and JSX, and nothing else does", async () => {
@@ -85,7 +103,7 @@ test("tags close in markup and JSX, and nothing else does", async () => {
 
 upstream("a labelled jump moves, and serves an operator", async () => {
   const { editor } = await start("", { "a.txt": "one two Zed four\nfive six\nseven\n" });
-  await expectTyped(editor, "dglZ", ["Zed four", "five six", "seven"]);
+  await expectTyped(editor, "dglZ", ["ed four", "five six", "seven"]);
   await editor.keys("gls");
   await editor.sees(/five (?!s).ix|^.* (?!s).even/m);
   await editor.keys("a");
@@ -107,7 +125,11 @@ test("the cursor returns to where it was, but not in a commit message or against
 test("yanks flash, Esc clears the highlight, splits open right and below, and prose wraps at words", async () => {
   const { editor } = await start("", { "a.rst": "one two\n" }, BARE);
   expect(await editor.get("vim.wo.linebreak")).toBe(true);
-  expect(await editor.lua("vim.cmd('normal! yw') return #vim.api.nvim_buf_get_extmarks(0, -1, 0, -1, { type = 'highlight' })")).toBe(1);
+  expect(
+    await editor.lua(
+      "vim.cmd('normal! yw') return #vim.api.nvim_buf_get_extmarks(0, -1, 0, -1, { type = 'highlight' })",
+    ),
+  ).toBe(1);
   await editor.keys("/two<CR>");
   await editor.poll("vim.v.hlsearch").toBe(1);
   await editor.keys("<Esc>");

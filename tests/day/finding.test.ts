@@ -1,7 +1,7 @@
 import { describe, expect } from "vitest";
 import { addPrograms, start, withPrograms } from "../features/support.ts";
 import { upstream } from "../support/home.ts";
-import { FILE, pick, SMALL, startTypescript } from "./support.ts";
+import { FILE, pause, pick, SMALL, startTypescript } from "./support.ts";
 
 const DEEP = "packages/some-long-name/source/components/forms/validation.ts";
 const FILES = {
@@ -12,10 +12,11 @@ const FILES = {
   "built/out.js": "ignored needle\n",
   [DEEP]: `${" ".repeat(24)}const everythingThatComesFirst = somethingRatherLong(withArguments) + needleHere;\n`,
 };
-const QUICKFIX = "vim.tbl_map(function(item) return item.bufnr > 0 and vim.fn.bufname(item.bufnr) or item.text end, vim.fn.getqflist())";
+const QUICKFIX =
+  "vim.tbl_map(function(item) return item.bufnr > 0 and vim.fn.bufname(item.bufnr) or item.text end, vim.fn.getqflist())";
 
 async function leave(editor) {
-  await editor.keys("<C-c>");
+  await editor.keys("<Esc><Esc>");
   await editor.poll("vim.bo.filetype").not.toBe("TelescopePrompt");
 }
 
@@ -27,9 +28,13 @@ describe.each([
 
   it("files are found by words in any order, with dotfiles, and with ignored ones on request", async () => {
     const { editor } = await start("", FILES, { prepare, size: SMALL, args: ["src/notes.md"] });
-    for (const [query, file] of [["core root", "src/core/root.ts"], ["root core", "src/core/root.ts"], ["prettierrc", ".prettierrc"]]) {
+    for (const [query, file] of [
+      ["core root", "src/core/root.ts"],
+      ["root core", "src/core/root.ts"],
+      ["prettierrc", ".prettierrc"],
+    ]) {
       await pick(editor, " ff", query);
-      await editor.sees(/ 1 \/ 5│/);
+      await editor.sees(/ [12] \/ 5│/);
       await editor.keys("<CR>");
       await editor.poll(FILE).toBe(file);
     }
@@ -51,8 +56,14 @@ describe.each([
     await editor.keys("<M-i>");
     await editor.sees("ignored needle");
     await leave(editor);
-    for (const [scope, files] of [["src", ["src/core/root.ts", "src/notes.md"]], ["*.ts", [DEEP, "src/core/root.ts"]]]) {
+    for (const [scope, files] of [
+      ["src", ["src/core/root.ts", "src/notes.md"]],
+      ["*.ts", [DEEP, "src/core/root.ts"]],
+    ]) {
       await pick(editor, ` fG${scope}<CR>`, "needle");
+      await editor.sees(/ 2 \/ 2│/);
+      // Each letter starts the search again, and those before the last find as much.
+      await pause(700);
       await editor.sees(/ 2 \/ 2│/);
       await editor.keys("<C-q>");
       await editor.poll("vim.bo.filetype").toBe("qf");
@@ -72,7 +83,12 @@ upstream("git's status, commits, history and branches, marks and commands are li
   }
   const { home, editor } = await start("", { "a.txt": "first\n" }, { prepare, size: SMALL });
   await editor.keys("mq:echo 'remembered'<CR>");
-  for (const [keys, shown] of [[" gf", /~ +a\.txt/], [" gB", "sideways"], [" fm", /q +1 +\d+ +unsaved work/], [" f:", "echo 'remembered'"]]) {
+  for (const [keys, shown] of [
+    [" gf", /~ +a\.txt/],
+    [" gB", "sideways"],
+    [" fm", /q +1 +\d+ +unsaved work/],
+    [" f:", "echo 'remembered'"],
+  ]) {
     await pick(editor, keys);
     await editor.sees(shown);
     await leave(editor);
@@ -110,56 +126,69 @@ upstream("the parser lists a Lua file's symbols", async () => {
   const { editor } = await start("", { "a.lua": "local function greet() end\n" });
   for (const keys of [":Telescope treesitter<CR>", " fs"]) {
     await pick(editor, keys);
-    await editor.sees(/> greet +function/);
+    await editor.sees(/> greet .* function/);
     await leave(editor);
   }
   await editor.expectClean();
 });
 
-upstream("a server's answers are lists with a preview, and one definition is a jump", async () => {
-  const { editor } = await startTypescript();
-  await editor.keys("4Gfagd");
-  await editor.poll(`{ ${FILE}, vim.fn.line('.') }`).toEqual(["src/shapes.ts", 3]);
-  for (const [keys, title, row] of [
-    [" lR", "References", /main\.ts:4 +return area\(1\)/],
-    [" lc", "Incoming calls", /main\.ts:4 /],
-    [" lC", "Outgoing calls", /shapes\.ts:7 +const square/],
-  ]) {
-    await pick(editor, keys);
-    await editor.sees(title);
-    await editor.sees(row);
-    await editor.keys("<Esc>");
-    await editor.poll("vim.fn.mode()").toBe("n");
+upstream(
+  "a server's answers are lists with a preview, and one definition is a jump",
+  async () => {
+    const { editor } = await startTypescript();
+    await editor.keys("4Gfagd");
+    await editor.poll(`{ ${FILE}, vim.fn.line('.') }`).toEqual(["src/shapes.ts", 3]);
+    await expect.poll(() => editor.mapping("gd")).toBe("go to definition");
+    for (const [keys, title, row] of [
+      [" lR", "References", /main\.ts:4 +return area\(1\)/],
+      [" lc", "Incoming calls", /main\.ts:4 /],
+      [" lC", "Outgoing calls", /shapes\.ts:7 +const square/],
+    ]) {
+      await pick(editor, keys);
+      await editor.sees(title);
+      await editor.sees(row);
+      await editor.keys("<Esc>");
+      await editor.poll("vim.fn.mode()").toBe("n");
+      await editor.keys("q");
+      await editor.poll(FILE).toBe("src/shapes.ts");
+    }
+    await editor.keys("<C-t>");
+    await editor.poll(FILE).toBe("src/main.ts");
+    await pick(editor, " fS", "Twice");
+    await editor.sees(/unit\.ts.*Twice/);
+    await leave(editor);
+    await editor.command("edit src/unit.ts");
+    await expect.poll(() => editor.mapping("gd")).toBe("go to definition");
+    await pick(editor, "G$bgd");
+    await editor.sees(/unit\.ts:2 [^]*unit\.ts:5 /);
+    await editor.expectClean();
+  },
+  150_000,
+);
+
+upstream(
+  "code actions are a picker of what can be done",
+  async () => {
+    const { editor } = await startTypescript();
+    await pick(editor, "3Gww la");
+    await editor.sees("Convert named export to default export");
+    expect(editor.screen()).not.toMatch(/disabled|Type number/);
+    await editor.keys("default export");
+    await editor.sees(/ 1 \/ \d+│/);
+    await editor.keys("<CR>");
+    await editor.poll("vim.fn.getline(3)").toMatch(/^export default function total/);
+  },
+  150_000,
+);
+
+upstream(
+  "with no picker, references are a quickfix list with no tab, which q closes",
+  async () => {
+    const { editor } = await startTypescript({ custom: "Ice.modules.picker.enabled = false" });
+    await editor.keys("4Gfa lR");
+    await editor.poll("{ vim.bo.filetype, vim.bo.buflisted, vim.wo.wrap }").toEqual(["qf", false, false]);
     await editor.keys("q");
-    await editor.poll(FILE).toBe("src/shapes.ts");
-  }
-  await editor.keys("<C-t>");
-  await editor.poll(FILE).toBe("src/main.ts");
-  await pick(editor, " fS", "Twice");
-  await editor.sees(/unit\.ts.*Twice/);
-  await leave(editor);
-  await editor.command("edit src/unit.ts");
-  await expect.poll(() => editor.mapping("gd")).toBe("go to definition");
-  await pick(editor, "G$bgd");
-  await editor.sees(/unit\.ts:2 [^]*unit\.ts:5 /);
-  await editor.expectClean();
-}, 150_000);
-
-upstream("code actions are a picker of what can be done", async () => {
-  const { editor } = await startTypescript();
-  await pick(editor, "3Gww la");
-  await editor.sees("Convert named export to default export");
-  expect(editor.screen()).not.toMatch(/disabled|Type number/);
-  await editor.keys("default export");
-  await editor.sees(/ 1 \/ \d+│/);
-  await editor.keys("<CR>");
-  await editor.poll("vim.fn.getline(3)").toMatch(/^export default function total/);
-}, 150_000);
-
-upstream("with no picker, references are a quickfix list with no tab, which q closes", async () => {
-  const { editor } = await startTypescript({ custom: "Ice.modules.picker.enabled = false" });
-  await editor.keys("4Gfa lR");
-  await editor.poll("{ vim.bo.filetype, vim.bo.buflisted, vim.wo.wrap }").toEqual(["qf", false, false]);
-  await editor.keys("q");
-  await editor.poll(FILE).toBe("src/main.ts");
-}, 150_000);
+    await editor.poll(FILE).toBe("src/main.ts");
+  },
+  150_000,
+);

@@ -8,7 +8,9 @@ const isOn = (name) => `require("floe").plan().allModules.${name}.enabled`;
 
 upstream("the first start shows the install, its end, and what to do next", async () => {
   const editor = await new Home({ mirror: upstreamMirror }).open([], { ...SMALL, record: true });
-  await expect.poll(() => editor.screen(), { timeout: 100_000 }).toMatch("The plugins are installed. Press <Space> to see the keys");
+  await expect
+    .poll(() => editor.screen(), { timeout: 100_000 })
+    .toMatch("The plugins are installed. Press <Space> to see the keys");
   const frames = editor.grid.frames.map(({ text }) => text).join("\n");
   expect(frames).toMatch(/Installing plugins: \d+ of \d+/);
   expect(frames).not.toMatch(/NVIM v|Press ENTER/);
@@ -43,7 +45,7 @@ upstream("the start screen lists recent files and projects at 80 by 24, but no s
 
 test("the language hint names one key, which turns the language on for good", async () => {
   const { home, editor } = await start("", { "a.py": "" }, { plugins: [] });
-  await editor.sees("Press <Space>L to turn it on");
+  await editor.sees("support for python is off. Turn it on with <Space>L");
   await editor.keys(" L");
   await editor.poll(isOn("python")).toBe(true);
   expect(await (await home.open()).get(isOn("python"))).toBe(true);
@@ -51,11 +53,21 @@ test("the language hint names one key, which turns the language on for good", as
 
 test("floe enable and disable switch modules from a shell, and say when they cannot", () => {
   const home = new Home({ custom: "Ice.modules.rust.enabled = false" });
-  const on = () => JSON.parse(home.floe("modules", "--json").stdout).flatMap(({ name, enabled }) => (enabled ? [name] : []));
-  expect(home.floe("enable", "python", "go")).toMatchObject({ status: 0, stdout: expect.stringMatching(/python, go are on/) });
+  const on = () =>
+    JSON.parse(home.floe("modules", "--json").stdout).flatMap(({ name, enabled }) => (enabled ? [name] : []));
+  expect(home.floe("enable", "python", "go")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/python, go are on/),
+  });
   expect(home.floe("disable", "go", "todo").status).toBe(0);
-  expect(home.floe("enable", "zig", "pyhton")).toMatchObject({ status: 1, stderr: expect.stringMatching(/no module pyhton.*python/) });
-  expect(home.floe("enable", "rust")).toMatchObject({ status: 1, stderr: expect.stringMatching(/your files keep rust off/) });
+  expect(home.floe("enable", "zig", "pyhton")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no module pyhton.*python/),
+  });
+  expect(home.floe("enable", "rust")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/your files keep rust off/),
+  });
   expect(home.floe("enable").status).toBe(2);
   expect(on().filter((name) => ["python", "go", "todo", "zig", "rust"].includes(name))).toEqual(["python"]);
 });
@@ -84,9 +96,13 @@ for (const [term, colorterm] of [["linux"], ["screen-256color"], ["xterm-256colo
 }
 
 upstream("a light background gives the theme's light form, at the start and later", async () => {
-  const LOOK = "{ vim.o.background, vim.api.nvim_get_hl(0, { name = 'Normal' }).bg > 0xc00000, (vim.g.colors_name or ''):sub(1, 4) }";
+  const LOOK =
+    "{ vim.o.background, vim.api.nvim_get_hl(0, { name = 'Normal' }).bg > 0xc00000, (vim.g.colors_name or ''):sub(1, 4) }";
   for (const theme of ["tokyonight", "gruvbox", "kanagawa"]) {
-    const { editor } = await start(`vim.o.background = "light"\n${theme === "tokyonight" ? "" : `Ice.colorscheme = "${theme}"`}`, { "a.txt": "" });
+    const { editor } = await start(
+      `vim.o.background = "light"\n${theme === "tokyonight" ? "" : `Ice.colorscheme = "${theme}"`}`,
+      { "a.txt": "" },
+    );
     expect(await editor.get(LOOK)).toEqual(["light", true, theme.slice(0, 4)]);
     for (const background of ["dark", "light"]) {
       await editor.keys(`:set background=${background}<CR>`);

@@ -3,12 +3,12 @@ import { pause, SMALL } from "../day/support.ts";
 import { debian, Home, npmTools, upstream } from "../support/home.ts";
 
 const KEYS = `vim.iter(require("floe").plan().keys)
-  :filter(function(key) return vim.fn.maparg(key.lhs, key.mode) ~= "" and key.lhs ~= "<leader>q" end)
+  :filter(function(key) return vim.fn.maparg(key.lhs, key.mode, false, true).desc == key.options.desc and key.lhs ~= "<leader>q" end)
   :map(function(key) return { mode = key.mode, lhs = key.lhs, scope = key.scope } end)
   :totable()`;
 
 /** The keys that lead from Normal mode to each other one. */
-const MODES = { n: "", x: "v", o: "y", s: "gh", i: "i", c: ":", t: "i" };
+const MODES = { n: "", x: "v", o: "zy", s: "gh", i: "i", c: ":", t: "i" };
 /** Answers whatever a key waits for, such as a motion or a letter, and leaves any picker or terminal. */
 const BACK = "<Esc><Esc><Esc><C-\\><C-n>";
 const TEXT = ["local word = 1", "print(word)"];
@@ -25,6 +25,7 @@ const PLACES = {
 };
 
 const RESET = `vim.cmd("silent! tabonly!")
+  vim.api.nvim_set_current_dir(...)
   local fresh = vim.api.nvim_open_win(vim.api.nvim_create_buf(false, true), true, { split = "right", win = -1 })
   for _, window in ipairs(vim.api.nvim_list_wins()) do
     if window ~= fresh then pcall(vim.api.nvim_win_close, window, true) end
@@ -41,23 +42,26 @@ async function pressFrom(place, { server, ...options }) {
   home.commit(".", { "a.lua": `${TEXT.join("\n")}\n`, "b.lua": "", "c.py": "word = 1\n" });
   const editor = await home.open(["-n", "a.lua"], { ...SMALL, record: true });
 
-  async function go() {
-    if ((await editor.get("vim.fn.getcmdwintype()")) !== "") await editor.keys("<C-c><C-c>");
-    await editor.poll("vim.fn.getcmdwintype() .. vim.fn.mode()").toMatch(/^nt?$/);
-    await editor.lua(RESET);
+  async function go(message = place) {
+    if ((await editor.get("vim.fn.getcmdwintype()")) !== "") await editor.keys(":quit<CR>");
+    await editor.poll("vim.fn.getcmdwintype() .. vim.fn.mode()", { interval: 10 }).toMatch(/^nt?$/);
+    await editor.lua(RESET, home.project);
     if (server) await editor.command("silent edit! c.py");
     if (server) await editor.poll("vim.fn.maparg('gd', 'n')", { timeout: 60_000 }).not.toBe("");
     await editor.keys(way);
-    if (way !== "") await editor.poll("vim.bo.buftype ~= '' and vim.fn.mode() == 'n'", { interval: 10 }).toBe(true);
+    if (way !== "")
+      await editor.poll("vim.bo.buftype ~= '' and vim.fn.mode() == 'n'", { interval: 10, message }).toBe(true);
     return editor.get("{ vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf() }");
   }
 
   await go();
-  const keys = (await editor.get(KEYS)).filter(({ mode, scope }) => modes.includes(mode) && (!server || scope === "lsp"));
+  const keys = (await editor.get(KEYS)).filter(
+    ({ mode, scope }) => modes.includes(mode) && (!server || scope === "lsp"),
+  );
   expect(keys.length).toBeGreaterThan(10);
   const faults = [];
   for (const { mode, lhs } of keys) {
-    const [window, buffer] = await go();
+    const [window, buffer] = await go(`${place}, before ${mode} ${lhs}`);
     editor.grid.frames.length = 0;
     await editor.keys(MODES[mode] + lhs.replace("<leader>", " "));
     // A key that waits for another takes no request meanwhile, so there is nothing to wait on but time.
@@ -68,7 +72,10 @@ async function pressFrom(place, { server, ...options }) {
     const said = [await editor.messages(), ...editor.grid.frames.map(({ text }) => text)].join("\n").match(TROUBLE);
     if (said) fault(said[0].trim());
     if (way === "") continue;
-    const now = await editor.get("{ vim.fn.winbufnr(...), vim.fn.getbufline('a.lua', 1, '$'), vim.fn.buflisted('a.lua') }", window);
+    const now = await editor.get(
+      "{ vim.fn.winbufnr(...), vim.fn.getbufline('a.lua', 1, '$'), vim.fn.buflisted('a.lua') }",
+      window,
+    );
     if (![buffer, -1].includes(now[0]) && lhs !== "<leader>bd") fault("its window shows another buffer");
     if (now[2] === 0 || (now[1].length > 0 && now[1].join() !== TEXT.join())) fault("it changed or closed the file");
   }
@@ -90,7 +97,13 @@ upstream(
 );
 upstream(
   "nor does one that a server brings",
-  () => expectNoFault(["file"], { plugins: true, server: true, path: [npmTools], custom: "Ice.modules.python.enabled = true" }),
+  () =>
+    expectNoFault(["file"], {
+      plugins: true,
+      server: true,
+      path: [npmTools],
+      custom: "Ice.modules.python.enabled = true",
+    }),
   300_000,
 );
 debian("nor does one with Debian's plugins", () => expectNoFault(STOCK, { system: true }), 300_000);

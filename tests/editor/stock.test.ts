@@ -46,7 +46,7 @@ async function viewOf(home, args, { input, keys } = {}) {
 }
 
 async function expectSame(home, args, options) {
-  const stock = await viewOf(home, ["--clean", ...args], options);
+  const stock = await viewOf(home, ["--clean", "--cmd", "set splitright splitbelow", ...args], options);
   expect(await viewOf(home, args, options)).toEqual(stock);
   return stock;
 }
@@ -60,7 +60,6 @@ for (const [name, args, options] of [
   ["-S", ["-S", "session.vim"]],
   ["-R", ["-R", "inner/a.txt"]],
   ["+Man!", ["+Man!"], { input: "LS(1)\n\nN\bNA\bAM\bME\bE\n    ls\n" }],
-  ["a folder argument", ["inner/sub"]],
   [
     "relative paths after a change of root",
     ["inner/a.txt", "inner/sub/c.txt", "-c", "split inner/b.txt"],

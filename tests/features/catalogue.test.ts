@@ -60,7 +60,7 @@ describe.each(["lazy", "pack"])("under %s", (manager) => {
         if tag then own[tag] = true end
       end
       return vim.tbl_filter(function(lhs) return own[lhs] end, ...)`,
-      keys.filter((key) => key.mode === "n").map((key) => key.lhs),
+      keys.filter((key) => key.mode === "n" && key.scope === "global").map((key) => key.lhs),
     );
     expect(taken).toEqual([]);
   });
@@ -72,5 +72,5 @@ upstream("optional features load nothing and set no key while they are off", asy
     return name:match("features%.snippets%.") or name:match("context_menu$") and name:match("floe.ui") or name:match("tabbed_picker")
   end, vim.tbl_keys(package.loaded))`);
   expect(loaded).toEqual([]);
-  for (const lhs of [" db", " tt", " ss", " r", "gco"]) expect(await editor.mapping(lhs)).toBe(null);
+  for (const lhs of [" db", " tt", " ss", " oo", " ll"]) expect(await editor.mapping(lhs)).toBe(null);
 });

@@ -72,7 +72,8 @@ function ____exports.nearest(word, names, strict)
         if not strict and starts and math.min(#other, #folded) >= 3 then
             cost = math.min(cost, allowed + 0.5)
         end
-        if name ~= word and cost < least then
+        local closer = cost == least and best ~= nil and distance(word, name) < distance(word, best)
+        if name ~= word and (cost < least or closer and other == fold(best or "")) then
             best, least = name, cost
         end
     end

@@ -4,11 +4,11 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____table = require("floe.base.table")
 local entries = ____table.entries
@@ -25,6 +25,7 @@ local ran = ____sources.ran
 local ____ice = require("floe.core.ice")
 local createIce = ____ice.createIce
 local ____key_names = require("floe.model.key_names")
+local isBackwards = ____key_names.isBackwards
 local isWaiting = ____key_names.isWaiting
 local keyId = ____key_names.keyId
 local prefixes = ____key_names.prefixes
@@ -146,15 +147,20 @@ local function checkRemap(ice, plan, problems)
     local known
     for ____, from in ipairs(sources) do
         do
-            local ____temp_8 = inPlan[keyId(from)] ~= nil
-            if not ____temp_8 then
-                known = known or declaredKeys(ice, plan)
-                ____temp_8 = known[keyId(from)] ~= nil
-            end
-            if ____temp_8 then
+            if inPlan[keyId(from)] ~= nil then
                 goto __continue34
             end
+            if known == nil then
+                known = declaredKeys(ice, plan)
+            end
             local to = ice.remap[from]
+            local backwards = type(to) == "string" and __TS__ArraySome(
+                plan.keys,
+                function(____, key) return key.id == keyId(from) and isBackwards(key, to) end
+            )
+            if known[keyId(from)] ~= nil and not backwards then
+                goto __continue34
+            end
             local spellings = __TS__ArrayMap(
                 entries(known),
                 function(____, ____bindingPattern0)
@@ -163,7 +169,10 @@ local function checkRemap(ice, plan, problems)
                     return lhs
                 end
             )
-            local reversed = type(to) == "string" and known[keyId(to)] ~= nil
+            local reversed = type(to) == "string" and known[keyId(to)] ~= nil and not __TS__ArraySome(
+                plan.keys,
+                function(____, key) return key.id == keyId(to) and key.yields and key.mode == "i" end
+            )
             local advice = reversed and ((("; the default comes first: [\"" .. to) .. "\"] = \"") .. from) .. "\"" or require("floe.base.words").meant(require("floe.base.words").nearest(from, spellings))
             problems[#problems + 1] = {message = (("Ice.remap moves " .. from) .. ", which is no default key") .. advice, path = {"remap", from}}
         end
@@ -187,7 +196,7 @@ local function misspelt(lhs)
     for name in string.gmatch(lhs, "<(%a[^<>]+)>") do
         do
             if name == nil or vim.keycode(("<" .. name) .. ">") ~= ("<" .. name) .. ">" then
-                goto __continue39
+                goto __continue42
             end
             local modifier = MODIFIERS[string.lower(capture(name, "^(%a+)[-+].") or "")]
             local near = modifier ~= nil and (modifier .. "-") .. tostring(capture(name, "^%a+.(.+)")) or require("floe.base.words").nearest(
@@ -198,7 +207,7 @@ local function misspelt(lhs)
                 return (("<" .. name) .. "> is not the name of a key") .. require("floe.base.words").meant(("<" .. near) .. ">")
             end
         end
-        ::__continue39::
+        ::__continue42::
     end
     return nil
 end
@@ -210,12 +219,12 @@ local function checkHidden(ice, plan, problems)
     end
     local slots = {}
     for ____, key in ipairs(plan.keys) do
-        local ____slots_9, ____temp_10 = slots, key.mode .. key.id
-        if ____slots_9[____temp_10] == nil then
-            ____slots_9[____temp_10] = {}
+        local ____slots_8, ____temp_9 = slots, key.mode .. key.id
+        if ____slots_8[____temp_9] == nil then
+            ____slots_8[____temp_9] = {}
         end
-        local ____slots_index_12 = slots[key.mode .. key.id]
-        ____slots_index_12[#____slots_index_12 + 1] = key
+        local ____slots_index_11 = slots[key.mode .. key.id]
+        ____slots_index_11[#____slots_index_11 + 1] = key
     end
     local told = {}
     for ____, long in ipairs(plan.keys) do
@@ -225,12 +234,12 @@ local function checkHidden(ice, plan, problems)
         )) do
             do
                 if not (chosen(short) or chosen(long)) or told[short.id] ~= nil then
-                    goto __continue47
+                    goto __continue50
                 end
                 local apart = short.scope ~= long.scope and matches(short.scope, "^ft:") and matches(long.scope, "^ft:")
                 local family = short.needs[1] ~= nil and short.needs[1] == long.needs[1] and not moved(short) and not moved(long)
                 if apart or family or short.options.expr and short.user and long.user then
-                    goto __continue47
+                    goto __continue50
                 end
                 told[short.id] = true
                 local effect = short.options.nowait and "which cannot be typed" or WAITS
@@ -244,7 +253,7 @@ local function checkHidden(ice, plan, problems)
                     )
                 }
             end
-            ::__continue47::
+            ::__continue50::
         end
     end
 end
@@ -259,13 +268,13 @@ local function checkMapped(plan, problems)
         local text = ____value.text
         do
             if not matches(text, "keymap%.set") then
-                goto __continue55
+                goto __continue58
             end
             for line, code in ipairs(vim.split(text, "\n")) do
                 do
                     local lhs = capture(code, "^[%w%s_.]*%([^()]-[\"'}]%s*,%s*[\"']([^\"']+)[\"']%s*,")
                     if lhs == nil then
-                        goto __continue57
+                        goto __continue60
                     end
                     local id = keyId(lhs)
                     local family = __TS__ArrayFilter(
@@ -283,7 +292,7 @@ local function checkMapped(plan, problems)
                         family,
                         function(____, key) return key.id == id and key.mode == long.mode end
                     ) then
-                        goto __continue57
+                        goto __continue60
                     end
                     problems[#problems + 1] = {
                         message = (((((lhs .. " hides the longer ") .. named(long)) .. ", ") .. WAITS) .. "; ") .. MOVE,
@@ -291,10 +300,10 @@ local function checkMapped(plan, problems)
                         line = line
                     }
                 end
-                ::__continue57::
+                ::__continue60::
             end
         end
-        ::__continue55::
+        ::__continue58::
     end
 end
 function ____exports.checkKeys(ice, plan, problems)

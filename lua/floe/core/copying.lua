@@ -13,7 +13,8 @@ function ____exports.copyText(text, what)
 end
 --- The keys for a yank or a put with the clipboard. Where there is none, Vim's own register stands in.
 function ____exports.throughClipboard(command)
-    if command == "p" and not vim.bo.modifiable and vim.bo.buftype ~= "terminal" then
+    local sentToProgram = vim.bo.buftype == "terminal" and vim.fn.mode() == "n"
+    if command == "p" and not vim.bo.modifiable and not sentToProgram then
         notice("this buffer cannot be changed")
         return ""
     end

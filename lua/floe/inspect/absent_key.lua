@@ -5,9 +5,10 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____keymaps = require("floe.apply.keymaps")
 local feed = ____keymaps.feed
@@ -84,8 +85,21 @@ local function reasonFor(key, mode)
     if key.mode ~= mode then
         return ((named .. " is a key of ") .. (MODES[key.mode] or key.mode)) .. " mode"
     end
+    local due = __TS__ArraySome(
+        plan.servers,
+        function(____, ____bindingPattern0)
+            local filetypes
+            local enabled
+            enabled = ____bindingPattern0.enabled
+            filetypes = ____bindingPattern0.filetypes
+            if filetypes == nil then
+                filetypes = {}
+            end
+            return enabled and __TS__ArrayIncludes(filetypes, vim.bo.filetype)
+        end
+    )
     if key.scope == "lsp" then
-        return ("No server here, which " .. named) .. " needs"
+        return ((("No server here" .. (due and " yet" or "")) .. ", which ") .. named) .. " needs"
     end
     if key.scope ~= "global" then
         return (named .. " is only for the filetype ") .. string.sub(key.scope, 4)

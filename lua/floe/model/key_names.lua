@@ -1,6 +1,7 @@
 -- Generated from src/model/key_names.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____table = require("floe.base.table")
 local toList = ____table.toList
@@ -66,5 +67,12 @@ ____exports.LEADER_GUARD = ("Says why a key is absent (" .. TRIGGER) .. ")"
 --- Whether a mapping only waits for further keys, as Floe's on the leader and which-key's do.
 function ____exports.isWaiting(mapping)
     return (string.find(mapping.desc or "", "which-key-trigger", 1, true)) ~= nil
+end
+--- Whether a move in `Ice.remap` would put a key for typing on the leader, which means that it is written backwards.
+function ____exports.isBackwards(key, target)
+    return key.yields == true and __TS__ArrayIncludes({"i", "c", "s"}, key.mode) and vim.startswith(
+        ____exports.keyId(target),
+        ____exports.keyId("<leader>")
+    )
 end
 return ____exports

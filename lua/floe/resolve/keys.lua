@@ -16,6 +16,7 @@ local listOrNamed = ____table.listOrNamed
 local toList = ____table.toList
 local ____key_names = require("floe.model.key_names")
 local crowdedBy = ____key_names.crowdedBy
+local isBackwards = ____key_names.isBackwards
 local keyId = ____key_names.keyId
 local ____key_sources = require("floe.resolve.key_sources")
 local addBinds = ____key_sources.addBinds
@@ -183,7 +184,7 @@ function ____exports.resolveKeys(ice, plan, plugins)
             if target == false then
                 goto __continue30
             end
-            if target ~= nil then
+            if target ~= nil and not isBackwards(key, target) then
                 local ____temp_13 = {
                     target,
                     keyId(target)

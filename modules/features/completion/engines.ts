@@ -144,3 +144,8 @@ export function enter(): string {
   if (!paired) return `${before}<CR>`;
   return before + vim.fn.keytrans(use<{ autopairs_cr(this: void): string }>("nvim-autopairs").autopairs_cr());
 }
+
+/** Tab would otherwise jump back into a snippet that was left long ago. A jump, too, passes through Normal mode. */
+export function endSnippet(): void {
+  vim.schedule(() => vim.fn.mode(true) === "n" && vim.snippet.stop());
+}

@@ -78,6 +78,7 @@ const module = defineModule({
   binds,
   autocmds: [
     { 1: ["InsertEnter", "LspAttach"], 3: ({ buf }) => engines.prepare(buf) },
+    { 1: "ModeChanged", 2: "[is]*:n", 3: () => _G.package.loaded["vim.snippet"] !== undefined && engines.endSnippet() },
     { 1: "CmdlineChanged", 2: ":", 3: (): unknown => module.settings.command_line && commandLine.typed() },
   ],
 });

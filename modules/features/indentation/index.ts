@@ -1,22 +1,12 @@
-import { defineModule, isBig, isLoaded, later, parserQueries } from "../../../src/api";
+import { defineModule, isBig, later } from "../../../src/api";
+import defer * as byParser from "./by_parser";
 import defer * as guessing from "./guess";
-
-const BY_PARSER = "v:lua.require'nvim-treesitter'.indentexpr()";
 
 /** The runtime file indents by two steps after an open bracket, and leaves the closing one there. */
 function mendPython(): void {
   if ((vim.g.python_indent ?? vim.g.pyindent_open_paren) !== undefined) return;
   const step = "shiftwidth()";
   vim.g.python_indent = { open_paren: step, nested_paren: step, continue: step, closed_paren_align_last_line: false };
-}
-
-function useParser(buffer: number, stock: string): void {
-  if (!vim.api.nvim_buf_is_loaded(buffer)) return;
-  const options = vim.bo[buffer] as vim.BufferOptions;
-  const language = vim.treesitter.language.get_lang(options.filetype) ?? options.filetype;
-  // The user's own callbacks have run since.
-  if (options.indentexpr === stock && isLoaded("nvim-treesitter") && parserQueries().provideQuery(language, "indents"))
-    options.indentexpr = BY_PARSER;
 }
 
 /** EditorConfig, modelines and `Ice.ft` come after this, and so win. */
@@ -26,7 +16,8 @@ function prepare({ buf, match }: vim.AutocmdEvent): void {
   if (match === "python") mendPython();
   const stated = (vim.b[buf]?.editorconfig ?? {}) as { indent_style?: string; indent_size?: string };
   if (module.settings.detect && (stated.indent_style ?? stated.indent_size) === undefined) guessing.follow(buf);
-  if (module.settings.by_parser.includes(match) && !isBig(buf)) later("indentation", () => useParser(buf, indentexpr));
+  if (module.settings.by_parser.includes(match) && !isBig(buf))
+    later("indentation", () => byParser.takeOver(buf, indentexpr));
 }
 
 const module = defineModule({
@@ -35,7 +26,7 @@ const module = defineModule({
     /** Take tabs or the number of spaces from the file's own lines. */
     detect: true,
     /** The filetypes that their parser indents, where it is there, in place of Neovim's runtime file. */
-    by_parser: ["python", "javascript", "javascriptreact", "typescript", "typescriptreact"],
+    by_parser: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
   },
   autocmds: [
     { 1: "FileType", 3: prepare },

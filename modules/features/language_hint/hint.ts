@@ -40,10 +40,8 @@ export function hint(filetype: string): void {
   const { name } = language;
   const key = plan().keys.find(({ path }) => path[1] === "language_hint");
   const mapped = key && (vim.fn.maparg(key.lhs, "n", false, true) as { desc?: string }).desc === key.options.desc;
-  const press = mapped
-    ? `Press ${vim.fn.keytrans(vim.keycode(key.lhs))} to turn it on`
-    : `:Floe enable ${name} turns it on`;
-  notice(`support for ${name} is off. ${press}; or use :Floe modules, or Ice.modules.${name}.enabled = true`);
+  const means = mapped ? vim.fn.keytrans(vim.keycode(key.lhs)) : `:Floe enable ${name}`;
+  notice(`support for ${name} is off. Turn it on with ${means}, or Ice.modules.${name}.enabled = true`);
 }
 
 export function turnOn(): void {

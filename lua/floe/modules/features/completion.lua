@@ -128,6 +128,11 @@ module = defineModule({
             end
         },
         {
+            [1] = "ModeChanged",
+            [2] = "[is]*:n",
+            [3] = function() return _G.package.loaded["vim.snippet"] ~= nil and require("floe.modules.features.completion.engines").endSnippet() end
+        },
+        {
             [1] = "CmdlineChanged",
             [2] = ":",
             [3] = function() return module.settings.command_line and require("floe.modules.features.completion.command_line").typed() end

@@ -6,10 +6,7 @@ local module
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
-local isLoaded = ____api.isLoaded
 local later = ____api.later
-local parserQueries = ____api.parserQueries
-local BY_PARSER = "v:lua.require'nvim-treesitter'.indentexpr()"
 --- The runtime file indents by two steps after an open bracket, and leaves the closing one there.
 local function mendPython()
     local ____vim_g_python_indent_0 = vim.g.python_indent
@@ -21,16 +18,6 @@ local function mendPython()
     end
     local step = "shiftwidth()"
     vim.g.python_indent = {open_paren = step, nested_paren = step, continue = step, closed_paren_align_last_line = false}
-end
-local function useParser(buffer, stock)
-    if not vim.api.nvim_buf_is_loaded(buffer) then
-        return
-    end
-    local options = vim.bo[buffer]
-    local language = vim.treesitter.language.get_lang(options.filetype) or options.filetype
-    if options.indentexpr == stock and isLoaded("nvim-treesitter") and parserQueries().provideQuery(language, "indents") then
-        options.indentexpr = BY_PARSER
-    end
 end
 --- EditorConfig, modelines and `Ice.ft` come after this, and so win.
 local function prepare(____bindingPattern0)
@@ -59,19 +46,13 @@ local function prepare(____bindingPattern0)
     if __TS__ArrayIncludes(module.settings.by_parser, match) and not isBig(buf) then
         later(
             "indentation",
-            function() return useParser(buf, indentexpr) end
+            function() return require("floe.modules.features.indentation.by_parser").takeOver(buf, indentexpr) end
         )
     end
 end
 module = defineModule({
     description = "Indents as EditorConfig says, else as the file does, else as its language does",
-    settings = {detect = true, by_parser = {
-        "python",
-        "javascript",
-        "javascriptreact",
-        "typescript",
-        "typescriptreact"
-    }},
+    settings = {detect = true, by_parser = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
     autocmds = {
         {[1] = "FileType", [3] = prepare},
         {

@@ -10,6 +10,11 @@ local function act(part, action, capture)
         if vim.b.ts_highlight ~= true then
             return notice("this buffer has no parser running, which text objects need")
         end
+        local language = vim.treesitter.language.get_lang(vim.bo.filetype) or ""
+        local usable, query = pcall(function() return vim.treesitter.query.get(language, "textobjects") end)
+        if not usable or query == nil then
+            return notice("there are no text objects for " .. vim.bo.filetype)
+        end
         local ____opt_0 = use("nvim-treesitter-textobjects." .. part)[action]
         if ____opt_0 ~= nil then
             ____opt_0("@" .. capture, "textobjects")

@@ -196,4 +196,8 @@ function ____exports.enter()
     end
     return before .. vim.fn.keytrans(use("nvim-autopairs").autopairs_cr())
 end
+--- Tab would otherwise jump back into a snippet that was left long ago. A jump, too, passes through Normal mode.
+function ____exports.endSnippet()
+    vim.schedule(function() return vim.fn.mode(true) == "n" and vim.snippet.stop() end)
+end
 return ____exports

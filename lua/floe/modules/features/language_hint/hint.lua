@@ -119,8 +119,8 @@ function ____exports.hint(filetype)
         end
     )
     local mapped = key and vim.fn.maparg(key.lhs, "n", false, true).desc == key.options.desc
-    local press = mapped and ("Press " .. vim.fn.keytrans(vim.keycode(key.lhs))) .. " to turn it on" or (":Floe enable " .. name) .. " turns it on"
-    notice(((((("support for " .. name) .. " is off. ") .. press) .. "; or use :Floe modules, or Ice.modules.") .. name) .. ".enabled = true")
+    local means = mapped and vim.fn.keytrans(vim.keycode(key.lhs)) or ":Floe enable " .. name
+    notice(((((("support for " .. name) .. " is off. Turn it on with ") .. means) .. ", or Ice.modules.") .. name) .. ".enabled = true")
 end
 function ____exports.turnOn()
     local ____vim_bo_11 = vim.bo
