@@ -93,7 +93,7 @@ try {
   for (const [path, text] of Object.entries(files)) write(join(project, path), text);
   commitAll(project);
 
-  const session = new Session(setup, project, ["ice/floes.py", "ice/drift.py"], [112, 34]);
+  const session = new Session(setup, project, ["ice/floes.py", "ice/drift.py"], [120, 35]);
   const capture = async (name: string): Promise<void> => {
     await sleep(1500);
     write(join(root, "docs/images", `${name}.svg`), svg(session.screen.cells(), session.screen.colours.background));
@@ -101,16 +101,22 @@ try {
   await session.shows("largest");
   await sleep(1000);
   await session.type(" e", "pyproject");
-  // Diagnostics that arrive in Insert mode stay hidden, so the text is all there before completion is asked for.
-  await session.type("<C-w>pGo<Esc>o<Esc>olargest(flos)<Esc>olargest([]).area<Esc>", "not defined");
-  await session.type(":write<CR>:echo<CR>bi", "INSERT");
+  await session.type(
+    "<C-w>pGo<Esc>o<Esc>olargest(flos)<Esc>o<Esc>olargest([]).area<Esc>:write<CR>:echo<CR>",
+    "not defined",
+  );
+  // Entering Insert mode changes no text, so the diagnostic stays while the menu opens.
+  await sleep(1500);
+  await session.type("bi", "INSERT");
   await sleep(1000);
-  await session.client.input("<A-.>");
+  await session.type("<A-.>", "thickness ");
+  await sleep(1000);
+  await session.shows("not defined");
   await capture("editor");
   await session.type("<Esc>", "NORMAL");
   await sleep(300);
   await session.type(" e", /^(?![^]*pyproject)/);
-  await session.type(" ffflo", "Find Files");
+  await session.type(" ffpy flo", "Find Files");
   await capture("picker");
   await session.quit();
 } finally {

@@ -106,7 +106,7 @@ declare namespace vim {
   function tbl_contains(table: object, value: unknown): boolean;
   function tbl_deep_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
   function tbl_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
-  function tbl_get(table: object, ...keys: string[]): unknown;
+  function tbl_get(table: object, ...keys: (string | number)[]): unknown;
   function trim(text: string): string;
   function empty_dict(): Record<string, never>;
   function uri_encode(text: string, rfc?: string): string;

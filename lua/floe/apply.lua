@@ -39,6 +39,7 @@ local ____actions = require("floe.apply.actions")
 local runPostActions = ____actions.runPostActions
 local runPreActions = ____actions.runPreActions
 local ____keymaps = require("floe.apply.keymaps")
+local finishKeys = ____keymaps.finishKeys
 local makeRoom = ____keymaps.makeRoom
 local syncKeys = ____keymaps.syncKeys
 local ____theme = require("floe.apply.theme")
@@ -175,6 +176,7 @@ function ____exports.apply(plan)
         )
     end
     attempt("keys", syncKeys)
+    later("keys", finishKeys)
     runHooks(plan.modules, "setup")
     runPreActions(plan)
     if state.plugins then

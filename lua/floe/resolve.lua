@@ -64,10 +64,13 @@ local function resolveColorschemes(ice, plan)
         ____plan_problems_5[#____plan_problems_5 + 1] = {message = message, path = {"colorscheme"}}
     end
 end
---- `plugins` is false under --noplugin, where every plugin is off.
-function ____exports.resolve(ice, plugins)
+--- `plugins` is false under --noplugin, where every plugin is off. `hurried`: a first frame is waiting.
+function ____exports.resolve(ice, plugins, hurried)
     if plugins == nil then
         plugins = true
+    end
+    if hurried == nil then
+        hurried = false
     end
     local plan = {
         modules = {},
@@ -110,7 +113,7 @@ function ____exports.resolve(ice, plugins)
         },
         {
             "Ice.keymap",
-            function() return resolveKeys(ice, plan, plugins) end
+            function() return resolveKeys(ice, plan, plugins, hurried) end
         }
     }
     for ____, ____value in ipairs(steps) do

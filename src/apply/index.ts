@@ -15,7 +15,7 @@ import { locatePlugins, startManager } from "../manager/start";
 import type { Plan, PlannedModule } from "../model/plan";
 import { guardPath } from "../trust/guards";
 import { runPostActions, runPreActions } from "./actions";
-import { makeRoom, syncKeys } from "./keymaps";
+import { finishKeys, makeRoom, syncKeys } from "./keymaps";
 import { applyTheme } from "./theme";
 import defer * as gate from "../language/servers/gate";
 import defer * as upkeep from "../manager/upkeep";
@@ -77,6 +77,7 @@ export function apply(plan: Plan): void {
 
   if (state.plugins) attempt("plugins", () => locatePlugins(plan));
   attempt("keys", syncKeys);
+  later("keys", finishKeys);
   runHooks(plan.modules, "setup");
   runPreActions(plan);
   if (state.plugins) timed("phase", "manager", () => attempt("plugins", startManager));

@@ -57,17 +57,23 @@ export function feed(keys: string, mode: string): void {
   vim.api.nvim_feedkeys(`${register}${count}`, "in", false);
 }
 
+/** It does without `vim.keymap.set`, whose checks and copies cost more than the mapping does. */
 function set(key: PlannedKey, buffer: number, given: Rhs, options: KeyOptions = key.options): void {
-  const all = vim.tbl_extend("force", options, { buffer: buffer === 0 ? undefined : buffer });
-  let rhs = given;
-  if ((key.within ?? key.state) !== undefined && !options.expr) {
+  let [rhs, expr] = [given, options.expr];
+  if ((key.within ?? key.state) !== undefined && !expr) {
     // Only an expression can decide on keys and leave the count, the selection and a waiting operator as they are.
-    all.expr = typeof given === "string";
+    expr = typeof given === "string";
     rhs = typeof given === "string" ? () => manners.keysFor(key, given) : () => manners.call(key, given);
   }
-  vim.keymap.set(key.mode, key.lhs, rhs, all);
+  const { desc, nowait, script, silent, remap } = options;
+  const text = typeof rhs === "string" ? rhs : "";
+  const callback = typeof rhs === "string" ? undefined : rhs;
+  const replace = expr ? options.replace_keycodes !== false : undefined;
+  const all = { callback, desc, expr, nowait, script, silent, noremap: !remap, replace_keycodes: replace };
+  if (buffer === 0) vim.api.nvim_set_keymap(key.mode, key.lhs, text, all);
+  else vim.api.nvim_buf_set_keymap(buffer, key.mode, key.lhs, text, all);
   const record = placed[buffer]?.[`${key.mode} ${key.id}`];
-  if (record) record.mark = markOf(current(key));
+  if (record) record.mark = callback ?? markOf(current(key));
 }
 
 function unset(key: PlannedKey, buffer: number): void {
@@ -171,7 +177,17 @@ export function makeRoom(): void {
 /** `explain` is called when the leader has been typed, and no mapping has come of the keys after it. */
 export const absentKeys: { explain?: (this: void) => void; leader?: string } = {};
 
-const explainAbsence = (): void => absentKeys.explain?.();
+/** Sets the keys that the first frame did without. The leader's mapping calls it, if one is typed sooner. */
+export function finishKeys(): void {
+  if (!state.plan.addLateKeys) return;
+  state.plan.addLateKeys();
+  syncKeys();
+}
+
+function explainAbsence(): void {
+  finishKeys();
+  absentKeys.explain?.();
+}
 
 /** Neovim would take the keys of a sequence that is not mapped for so many commands. */
 function guardLeader(): void {

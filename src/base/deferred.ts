@@ -16,6 +16,9 @@ function pauseJit(): () => void {
 }
 
 const resumeJit = pauseJit();
+/** In percent. To use memory again is quicker than to touch more, so a start collects its garbage sooner than Lua would. */
+const EAGER = 160;
+const usualPause = collectgarbage("setpause", EAGER);
 const queue: [name: string, job: () => void][] = [];
 let finished: (() => void) | undefined;
 let idle = false;
@@ -52,6 +55,9 @@ export function later(name: string, job: () => void): void {
 export function begin(done: () => void): void {
   finished = () => {
     resumeJit();
+    // The user's files may have set their own meanwhile.
+    const pause = collectgarbage("setpause", usualPause);
+    if (pause !== EAGER) collectgarbage("setpause", pause);
     done();
   };
   // A script may compute at length before the queue is ever reached.

@@ -1,3 +1,4 @@
+import { freshGroup, listen } from "../base/events";
 import type { IceTable } from "../model/ice";
 import type { FiletypeCallback } from "../model/module";
 
@@ -21,4 +22,29 @@ export function filetypeCallbacks(): IceTable["ft"] {
   const callbacks: IceTable["ft"] = { markdown: wrapAtWords, text: wrapAtWords };
   setmetatable(callbacks, { __index: { set } });
   return callbacks;
+}
+
+/**
+ * Turns filetype plugins on. Neovim's for Python looks for a Python host by running every interpreter that it can
+ * name, which takes seconds where pyenv is. So the host is hidden from it, unless someone else may want it just then.
+ */
+export function enableFiletypes(): void {
+  const group = freshGroup("python_host");
+  let hidden = false;
+  function hide(): void {
+    const { loaded_python3_provider: known, python3_host_prog: named } = vim.g;
+    hidden ||=
+      (known ?? named) === undefined && vim.api.nvim_get_runtime_file("ftplugin/python*.vim", true).length === 1;
+    if (hidden) vim.g.loaded_python3_provider = 0;
+  }
+  function show(): void {
+    if (hidden) vim.g.loaded_python3_provider = undefined;
+    hidden = false;
+  }
+  const pattern = ["*.py", "*.pyi"];
+  listen(group, ["BufReadPre", "BufNewFile"], hide, { pattern });
+  // Neovim would do this after init.lua. Done now, every FileType callback runs after the ftplugin, and wins.
+  vim.cmd("filetype plugin indent on | syntax enable");
+  listen(group, "FileType", show, { pattern: "python" });
+  listen(group, ["BufReadPost", "BufNewFile"], show, { pattern });
 }

@@ -1,3 +1,4 @@
+import { enableFiletypes } from "./filetypes";
 import { colourFirstFrame } from "./first_frame";
 
 export function setLeaders(): void {
@@ -43,6 +44,5 @@ export function setOptions(): void {
 
   colourFirstFrame();
 
-  // Neovim would do this after init.lua. Done now, every FileType callback runs after the ftplugin, and wins.
-  vim.cmd("filetype plugin indent on | syntax enable");
+  enableFiletypes();
 }

@@ -39,7 +39,7 @@ export function start(createCommands: () => void): void {
   phase("declare", declareBuiltins);
   phase("custom", runCustom);
   phase("resolve", () => {
-    state.plan = resolve(Ice, state.plugins);
+    state.plan = resolve(Ice, state.plugins, vim.v.vim_did_enter === 0 && vim.api.nvim_list_uis().length > 0);
     for (const problem of state.plan.problems) report(problem);
   });
   later("check", () => ran.code && checks.checkConfig(Ice, state.plan, find("lspconfig")?.dir));

@@ -10,8 +10,9 @@ const COMBINED: Record<string, string[] | undefined> = { v: ["x", "s"], "": ["n"
 
 /** Single modes, so that `v` and `x` are seen to overlap. Raises on a mode that Neovim does not have. */
 export function singleModes(modes: string | string[] | undefined): string[] {
+  if (modes === undefined || modes === "n" || modes === "i") return [modes ?? "n"];
   const singles: string[] = [];
-  for (const mode of toList(modes ?? "n")) {
+  for (const mode of toList(modes)) {
     const valid = typeof mode === "string" && string.find(mode, "^[nvxsoictl!]?a?$")[0] !== undefined;
     if (!valid) error(`${vim.inspect(mode)} is not a mode; several are written as a list, such as { "n", "v" }`, 0);
     vim.list_extend(singles, COMBINED[mode] ?? [mode]);

@@ -113,6 +113,8 @@ export interface Plan {
   /** On or off, by key, name and `owner/repo`. */
   allPlugins: Dict<PlannedPlugin>;
   keys: PlannedKey[];
+  /** Set while `keys` lacks the defaults that yield, which a start does without until its first frame. It adds them. */
+  addLateKeys?: (this: void) => void;
   groups: PlannedGroup[];
   actions: PlannedAction[];
   filetypes: [pattern: string, callback: FiletypeCallback][];

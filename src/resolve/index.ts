@@ -35,8 +35,8 @@ function resolveColorschemes(ice: IceTable, plan: Plan): void {
   }
 }
 
-/** `plugins` is false under --noplugin, where every plugin is off. */
-export function resolve(ice: IceTable, plugins = true): Plan {
+/** `plugins` is false under --noplugin, where every plugin is off. `hurried`: a first frame is waiting. */
+export function resolve(ice: IceTable, plugins = true, hurried = false): Plan {
   const plan: Plan = {
     modules: [],
     allModules: {},
@@ -61,7 +61,7 @@ export function resolve(ice: IceTable, plugins = true): Plan {
     ["Ice.plugins", () => resolvePlugins(ice, plan, plugins)],
     ["Ice.lsp", () => resolveLanguages(ice, plan)],
     ["Ice.colorschemes", () => resolveColorschemes(ice, plan)],
-    ["Ice.keymap", () => resolveKeys(ice, plan, plugins)],
+    ["Ice.keymap", () => resolveKeys(ice, plan, plugins, hurried)],
   ];
   for (const [label, step] of steps) {
     const problem = failureOf(label, step);

@@ -14,6 +14,8 @@ import defer * as defaults from "../check/defaults";
 export interface Sink {
   plan: Plan;
   keys: PlannedKey[];
+  /** If it is there, a default that yields is not read yet, and the function that reads it goes here. */
+  late?: (() => void)[];
 }
 
 type Draft = Omit<PlannedKey, "mode" | "id" | "original" | "scope">;
@@ -35,10 +37,24 @@ function add(sink: Sink, draft: Draft, modes: string | string[] | undefined, sco
     error(`what ${draft.lhs} does must be a string or a function, not a ${type(draft.rhs)}`, 0);
   }
   const id = keyId(draft.lhs);
-  if (!draft.user && vim.startswith(draft.lhs, "<leader>")) draft.within ??= "window";
+  if (!draft.user && string.sub(draft.lhs, 1, 8) === "<leader>") draft.within ??= "window";
+  // Most keys have one mode and one scope, and need no copy.
+  let key: PlannedKey | undefined;
   for (const mode of singleModes(modes)) {
-    for (const scope of scopes) sink.keys.push({ ...draft, mode, scope, id, original: draft.lhs });
+    for (const scope of scopes) {
+      key = key ? { ...key } : (draft as PlannedKey);
+      [key.mode, key.scope, key.id, key.original] = [mode, scope, id, draft.lhs];
+      sink.keys.push(key);
+    }
   }
+}
+
+/** Spreading into a list takes several calls, and this runs for every key at every start. */
+function below(path: Path, step: string | number): Path {
+  const longer: Path = [];
+  for (const [index, each] of ipairs(path)) longer[index - 1] = each;
+  longer.push(step);
+  return longer;
 }
 
 function scopesOf(filetypes: string | string[] | undefined): string[] {
@@ -67,7 +83,17 @@ export function addEntry(sink: Sink, entry: KeyEntry | false, path: Path, scope:
 }
 
 export function addEntries(sink: Sink, keys: KeyEntries | undefined, path: Path, scope: string): void {
-  for (const [id, entry] of entries(keys)) addEntry(sink, entry, [...path, id], scope);
+  for (const [id, entry] of entries(keys)) {
+    const read = (): void => addEntry(sink, entry, below(path, id), scope);
+    if (
+      sink.late &&
+      isTable(entry) &&
+      shippedKeys.get(entry) === entry[1] &&
+      vim.tbl_get(entry as object, 4, "yields") === true
+    )
+      sink.late.push(read);
+    else read();
+  }
 }
 
 /** The names of the plugins, or nothing if one is off. Raises on one that no one declares. */
@@ -103,7 +129,7 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     }
     const lhs = `${above[1] ?? ""}${bind[1]}`;
     const { mode = above.mode, ft = above.ft, yields = above.yields, within = above.within } = bind;
-    const wanted = [...toList(above.needs), ...toList(bind.needs)];
+    const wanted = bind.needs === undefined ? above.needs : [...toList(above.needs), ...toList(bind.needs)];
     const target = bind[2];
     if (isTable(target) && !vim.is_callable(target)) {
       if (bind.name !== undefined) sink.plan.groups.push({ lhs, name: bind.name, modes: ["n", "x", ...toList(mode)] });
@@ -125,8 +151,12 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     open.add(binds);
     const list = typeof (binds as Bind)[1] === "string" ? [binds as Bind] : (binds as Bind[]);
     for (const [index, bind] of ipairs(list)) {
-      const place = list === binds ? [...path, index] : path;
-      guarded(sink, label, place, () => addBind(bind, above, place));
+      function read(): void {
+        const place = list === binds ? below(path, index) : path;
+        guarded(sink, label, place, () => addBind(bind, above, place));
+      }
+      if (sink.late && !user && isTable(bind) && bind.yields) sink.late.push(read);
+      else read();
     }
     open.delete(binds);
   }

@@ -33,8 +33,8 @@ function addActions(sink: Sink, planned: PlannedModule): void {
   }
 }
 
-function gather(ice: IceTable, plan: Plan, plugins: boolean): Sink {
-  const sink: Sink = { plan, keys: [] };
+function gather(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): Sink {
+  const sink: Sink = { plan, keys: [], late: hurried ? [] : undefined };
   for (const planned of plan.modules) {
     const source = { label: `module ${planned.name}`, path: [...planned.path, "binds"], user: !planned.builtin };
     addBinds(sink, planned.module.binds, source);
@@ -65,33 +65,51 @@ function remapTargets(ice: IceTable, plan: Plan): Dict<string | false> {
   return targets;
 }
 
-export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean): void {
+/** The user's own keys beat those that they moved, which beat the other defaults; last come those that yield. */
+const rank = (key: PlannedKey): number => (key.user ? 2 : key.lhs !== key.original ? 1 : key.yields ? -1 : 0);
+
+/** `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key. */
+export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): void {
   const targets = remapTargets(ice, plan);
   const leaders = [keyId("<leader>"), keyId("<localleader>")];
   const winners: Dict<PlannedKey> = {};
   const chosen: Dict<boolean> = {};
-  const keys: PlannedKey[] = [];
-  /** The user's own keys beat those that they moved, which beat the other defaults; last come those that yield. */
-  const rank = (key: PlannedKey): number => (key.user ? 2 : key.lhs !== key.original ? 1 : key.yields ? -1 : 0);
+  const theirs: PlannedKey[] = [];
 
-  for (const key of gather(ice, plan, plugins).keys) {
+  function compete(key: PlannedKey): boolean {
     // A key that the user wrote under Ice.keymap is already where they want it.
     const target = key.user && key.path[0] === "keymap" ? undefined : targets[key.id];
-    if (target === false) continue;
+    if (target === false) return false;
     if (target !== undefined && !isBackwards(key, target)) [key.lhs, key.id] = [target, keyId(target)];
-    if (rank(key) <= 0 && key.mode !== "i" && leaders.includes(key.id)) continue;
+    const own = rank(key);
+    if (own <= 0 && key.mode !== "i" && leaders.includes(key.id)) return false;
     const slot = `${key.scope} ${key.mode} ${key.id}`;
     const rival = winners[slot];
-    if (rival && !key.user && rank(rival) === rank(key)) plan.problems.push(keyChecks.twoDefaults(ice, rival, key));
-    if (!rival || rank(key) >= rank(rival)) winners[slot] = key;
-    if (rank(key) > 0 && key.scope === "global") chosen[`${key.mode} ${key.id}`] = true;
-    keys.push(key);
+    if (rival && !key.user && rank(rival) === own) plan.problems.push(keyChecks.twoDefaults(ice, rival, key));
+    if (!rival || own >= rank(rival)) winners[slot] = key;
+    if (own > 0) theirs.push(key);
+    if (own > 0 && key.scope === "global") chosen[`${key.mode} ${key.id}`] = true;
+    return true;
   }
-  const theirs = keys.filter((key) => rank(key) > 0);
-  const isCrowded = crowdedBy(theirs);
-  for (const key of keys) {
-    const shadows = key.scope !== "global" && rank(key) <= 0 && chosen[`${key.mode} ${key.id}`];
-    const gone = shadows || (rank(key) < 0 && theirs.length > 0 && isCrowded(key));
-    if (winners[`${key.scope} ${key.mode} ${key.id}`] === key && !gone) plan.keys.push(key);
+
+  function admit(candidates: PlannedKey[]): void {
+    const keys = candidates.filter((key) => compete(key));
+    const isCrowded = crowdedBy(theirs);
+    for (const key of keys) {
+      const shadows = key.scope !== "global" && rank(key) <= 0 && chosen[`${key.mode} ${key.id}`];
+      const gone = shadows || (theirs.length > 0 && rank(key) < 0 && isCrowded(key));
+      if (winners[`${key.scope} ${key.mode} ${key.id}`] === key && !gone) plan.keys.push(key);
+    }
   }
+
+  const sink = gather(ice, plan, plugins, hurried && next(targets)[0] === undefined);
+  const { late } = sink;
+  admit(sink.keys);
+  if (!late) return;
+  plan.addLateKeys = () => {
+    plan.addLateKeys = sink.late = undefined;
+    sink.keys = [];
+    for (const read of late) read();
+    admit(sink.keys);
+  };
 }

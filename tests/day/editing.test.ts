@@ -173,3 +173,11 @@ test("saving offers to make the missing folders", async () => {
   await editor.keys("<CR>");
   expect([home.exists("no"), await editor.get(FILE)]).toEqual([false, "new/deep/a.txt"]);
 });
+
+test("opening a Python file starts no search for a Python host, which a plugin can still ask for", async () => {
+  const prepare = (home) => home.program("python3", `touch '${home.project}/asked'; exit 1`);
+  const { home, editor } = await start("", { "a.py": "" }, { ...BARE, prepare });
+  expect(home.exists("asked")).toBe(false);
+  await editor.get("vim.fn.has('python3')");
+  expect(home.exists("asked")).toBe(true);
+});

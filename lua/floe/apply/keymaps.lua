@@ -9,7 +9,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local current, set, unset, loadNeeds, setLoader, place, takenByUser, syncScope, syncBuffer, guardLeader, placed, stock, actionsRun, markOf, explainAbsence
+local current, set, unset, loadNeeds, setLoader, place, takenByUser, syncScope, syncBuffer, explainAbsence, guardLeader, placed, stock, actionsRun, markOf
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
@@ -52,25 +52,57 @@ function set(key, buffer, given, options)
     if options == nil then
         options = key.options
     end
-    local ____vim_tbl_extend_4 = vim.tbl_extend
-    local ____options_3 = options
-    local ____temp_2
-    if buffer == 0 then
-        ____temp_2 = nil
-    else
-        ____temp_2 = buffer
-    end
-    local all = ____vim_tbl_extend_4("force", ____options_3, {buffer = ____temp_2})
-    local rhs = given
-    if (key.within or key.state) ~= nil and not options.expr then
-        all.expr = type(given) == "string"
+    local rhs, expr = given, options.expr
+    if (key.within or key.state) ~= nil and not expr then
+        expr = type(given) == "string"
         rhs = type(given) == "string" and (function() return require("floe.apply.key_manners").keysFor(key, given) end) or (function() return require("floe.apply.key_manners").call(key, given) end)
     end
-    vim.keymap.set(key.mode, key.lhs, rhs, all)
+    local ____options_2 = options
+    local desc = ____options_2.desc
+    local nowait = ____options_2.nowait
+    local script = ____options_2.script
+    local silent = ____options_2.silent
+    local remap = ____options_2.remap
+    local text = type(rhs) == "string" and rhs or ""
+    local ____temp_3
+    if type(rhs) == "string" then
+        ____temp_3 = nil
+    else
+        ____temp_3 = rhs
+    end
+    local callback = ____temp_3
+    local ____expr_4
+    if expr then
+        ____expr_4 = options.replace_keycodes ~= false
+    else
+        ____expr_4 = nil
+    end
+    local replace = ____expr_4
+    local all = {
+        callback = callback,
+        desc = desc,
+        expr = expr,
+        nowait = nowait,
+        script = script,
+        silent = silent,
+        noremap = not remap,
+        replace_keycodes = replace
+    }
+    if buffer == 0 then
+        vim.api.nvim_set_keymap(key.mode, key.lhs, text, all)
+    else
+        vim.api.nvim_buf_set_keymap(
+            buffer,
+            key.mode,
+            key.lhs,
+            text,
+            all
+        )
+    end
     local ____opt_5 = placed[buffer]
     local record = ____opt_5 and ____opt_5[(key.mode .. " ") .. key.id]
     if record then
-        record.mark = markOf(current(key))
+        record.mark = callback or markOf(current(key))
     end
 end
 function unset(key, buffer)
@@ -191,20 +223,20 @@ function syncScope(buffer, applies)
     for ____, key in ipairs(state.plan.keys) do
         do
             if not applies(key.scope) or ____exports.withdrawn[key] ~= nil or key.action and not (actionsRun[key.action.id] ~= nil) then
-                goto __continue40
+                goto __continue42
             end
             local real = __TS__ArrayEvery(
                 key.needs,
                 function(____, name) return isInstalled(name) end
             )
             if not real and key.fallback == nil then
-                goto __continue40
+                goto __continue42
             end
             local slot = (key.mode .. " ") .. key.id
             wanted[slot] = key
             local ____opt_21 = records[slot]
             if (____opt_21 and ____opt_21.key) == key and records[slot].real == real or takenByUser(key, buffer) then
-                goto __continue40
+                goto __continue42
             end
             records[slot] = {key = key, real = real, mark = nil}
             attempt(
@@ -212,12 +244,12 @@ function syncScope(buffer, applies)
                 function() return place(key, buffer, real) end
             )
         end
-        ::__continue40::
+        ::__continue42::
     end
     for slot, record in pairs(records) do
         do
             if wanted[slot] then
-                goto __continue47
+                goto __continue49
             end
             local mapping = current(record.key)
             if markOf(mapping) == record.mark or buffer == 0 and mapping.buffer == 1 then
@@ -225,7 +257,7 @@ function syncScope(buffer, applies)
             end
             records[slot] = nil
         end
-        ::__continue47::
+        ::__continue49::
     end
 end
 function syncBuffer(buffer, leaving)
@@ -250,6 +282,21 @@ function syncBuffer(buffer, leaving)
             end
         ) end
     )
+end
+--- Sets the keys that the first frame did without. The leader's mapping calls it, if one is typed sooner.
+function ____exports.finishKeys()
+    if not state.plan.addLateKeys then
+        return
+    end
+    state.plan.addLateKeys()
+    ____exports.syncKeys()
+end
+function explainAbsence()
+    ____exports.finishKeys()
+    local ____opt_30 = ____exports.absentKeys.explain
+    if ____opt_30 ~= nil then
+        ____opt_30()
+    end
 end
 function guardLeader()
     local before, leader = ____exports.absentKeys.leader, keyId("<leader>")
@@ -387,7 +434,7 @@ function ____exports.makeRoom()
             do
                 local mark = markOf(mapping) or ""
                 if stock[mark] ~= nil or mapping.rhs == "" or vim.startswith(mapping.lhs or "", "<Plug>") then
-                    goto __continue56
+                    goto __continue58
                 end
                 local id = keyId(mapping.lhs or "")
                 local ____opt_28 = placed[0]
@@ -396,7 +443,7 @@ function ____exports.makeRoom()
                     others[#others + 1] = {mode = mode, id = id}
                 end
             end
-            ::__continue56::
+            ::__continue58::
         end
     end
     local isCrowded = crowdedBy(others)
@@ -413,10 +460,6 @@ function ____exports.makeRoom()
 end
 --- `explain` is called when the leader has been typed, and no mapping has come of the keys after it.
 ____exports.absentKeys = {}
-explainAbsence = function()
-    local ____opt_30 = ____exports.absentKeys.explain
-    return ____opt_30 and ____opt_30()
-end
 --- Notes that an action has run, and returns whether any key waited for it.
 function ____exports.markRun(action)
     actionsRun[action] = true

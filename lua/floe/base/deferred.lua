@@ -17,6 +17,9 @@ local function pauseJit()
     return function() return compiler.on() end
 end
 local resumeJit = pauseJit()
+--- In percent. To use memory again is quicker than to touch more, so a start collects its garbage sooner than Lua would.
+local EAGER = 160
+local usualPause = collectgarbage("setpause", EAGER)
 local queue = {}
 local finished
 local idle = false
@@ -59,6 +62,10 @@ end
 function ____exports.begin(done)
     finished = function()
         resumeJit()
+        local pause = collectgarbage("setpause", usualPause)
+        if pause ~= EAGER then
+            collectgarbage("setpause", pause)
+        end
         done()
     end
     if #vim.api.nvim_list_uis() == 0 then

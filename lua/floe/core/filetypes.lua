@@ -1,5 +1,8 @@
 -- Generated from src/core/filetypes.ts. Do not edit.
 local ____exports = {}
+local ____events = require("floe.base.events")
+local freshGroup = ____events.freshGroup
+local listen = ____events.listen
 --- `Ice.ft:set(ft, fn)`. It sits in a metatable, so that `pairs(Ice.ft)` gives only callbacks.
 local function set(callbacks, pattern, callback)
     if type(pattern) ~= "string" or type(callback) ~= "function" then
@@ -20,5 +23,37 @@ function ____exports.filetypeCallbacks()
     local callbacks = {markdown = wrapAtWords, text = wrapAtWords}
     setmetatable(callbacks, {__index = {set = set}})
     return callbacks
+end
+--- Turns filetype plugins on. Neovim's for Python looks for a Python host by running every interpreter that it can
+-- name, which takes seconds where pyenv is. So the host is hidden from it, unless someone else may want it just then.
+function ____exports.enableFiletypes()
+    local group = freshGroup("python_host")
+    local hidden = false
+    local function hide()
+        local ____vim_g_0 = vim.g
+        local known = ____vim_g_0.loaded_python3_provider
+        local named = ____vim_g_0.python3_host_prog
+        if not hidden then
+            local ____known_1 = known
+            if ____known_1 == nil then
+                ____known_1 = named
+            end
+            hidden = ____known_1 == nil and #vim.api.nvim_get_runtime_file("ftplugin/python*.vim", true) == 1
+        end
+        if hidden then
+            vim.g.loaded_python3_provider = 0
+        end
+    end
+    local function show()
+        if hidden then
+            vim.g.loaded_python3_provider = nil
+        end
+        hidden = false
+    end
+    local pattern = {"*.py", "*.pyi"}
+    listen(group, {"BufReadPre", "BufNewFile"}, hide, {pattern = pattern})
+    vim.cmd("filetype plugin indent on | syntax enable")
+    listen(group, "FileType", show, {pattern = "python"})
+    listen(group, {"BufReadPost", "BufNewFile"}, show, {pattern = pattern})
 end
 return ____exports

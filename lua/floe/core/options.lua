@@ -2,6 +2,8 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local ____filetypes = require("floe.core.filetypes")
+local enableFiletypes = ____filetypes.enableFiletypes
 local ____first_frame = require("floe.core.first_frame")
 local colourFirstFrame = ____first_frame.colourFirstFrame
 function ____exports.setLeaders()
@@ -48,6 +50,6 @@ function ____exports.setOptions()
     o.fixendofline = false
     o.updatetime = 500
     colourFirstFrame()
-    vim.cmd("filetype plugin indent on | syntax enable")
+    enableFiletypes()
 end
 return ____exports

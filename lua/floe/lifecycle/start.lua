@@ -65,7 +65,11 @@ function ____exports.start(createCommands)
     phase(
         "resolve",
         function()
-            state.plan = resolve(Ice, state.plugins)
+            state.plan = resolve(
+                Ice,
+                state.plugins,
+                vim.v.vim_did_enter == 0 and #vim.api.nvim_list_uis() > 0
+            )
             for ____, problem in ipairs(state.plan.problems) do
                 report(problem)
             end

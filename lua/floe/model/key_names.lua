@@ -12,8 +12,11 @@ end
 local COMBINED = {v = {"x", "s"}, [""] = {"n", "x", "s", "o"}, ["!"] = {"i", "c"}}
 --- Single modes, so that `v` and `x` are seen to overlap. Raises on a mode that Neovim does not have.
 function ____exports.singleModes(modes)
+    if modes == nil or modes == "n" or modes == "i" then
+        return {modes or "n"}
+    end
     local singles = {}
-    for ____, mode in ipairs(toList(modes or "n")) do
+    for ____, mode in ipairs(toList(modes)) do
         local valid = type(mode) == "string" and (string.find(mode, "^[nvxsoictl!]?a?$")) ~= nil
         if not valid then
             error(

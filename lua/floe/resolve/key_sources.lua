@@ -65,17 +65,33 @@ local function add(sink, draft, modes, scopes)
         )
     end
     local id = keyId(draft.lhs)
-    if not draft.user and vim.startswith(draft.lhs, "<leader>") then
+    if not draft.user and string.sub(draft.lhs, 1, 8) == "<leader>" then
         if draft.within == nil then
             draft.within = "window"
         end
     end
+    local key
     for ____, mode in ipairs(singleModes(modes)) do
         for ____, scope in ipairs(scopes) do
-            local ____sink_keys_3 = sink.keys
-            ____sink_keys_3[#____sink_keys_3 + 1] = __TS__ObjectAssign({}, draft, {mode = mode, scope = scope, id = id, original = draft.lhs})
+            key = key and __TS__ObjectAssign({}, key) or draft
+            local ____temp_3 = {mode, scope, id, draft.lhs}
+            key.mode = ____temp_3[1]
+            key.scope = ____temp_3[2]
+            key.id = ____temp_3[3]
+            key.original = ____temp_3[4]
+            local ____sink_keys_4 = sink.keys
+            ____sink_keys_4[#____sink_keys_4 + 1] = key
         end
     end
+end
+--- Spreading into a list takes several calls, and this runs for every key at every start.
+local function below(path, step)
+    local longer = {}
+    for index, each in ipairs(path) do
+        longer[index] = each
+    end
+    longer[#longer + 1] = step
+    return longer
 end
 local function scopesOf(filetypes)
     return filetypes == nil and ({"global"}) or __TS__ArrayMap(
@@ -86,8 +102,8 @@ end
 local function guarded(sink, label, path, body)
     local problem = failureOf(label, body)
     if problem then
-        local ____sink_plan_problems_4 = sink.plan.problems
-        ____sink_plan_problems_4[#____sink_plan_problems_4 + 1] = __TS__ObjectAssign({path = path}, problem)
+        local ____sink_plan_problems_5 = sink.plan.problems
+        ____sink_plan_problems_5[#____sink_plan_problems_5 + 1] = __TS__ObjectAssign({path = path}, problem)
     end
     return not problem
 end
@@ -109,10 +125,10 @@ function ____exports.addEntry(sink, entry, path, scope)
                 "_",
                 " "
             )))
-            local ____temp_5 = given or ({})
-            local yields = ____temp_5.yields
-            local within = ____temp_5.within
-            local state = ____temp_5.state
+            local ____temp_6 = given or ({})
+            local yields = ____temp_6.yields
+            local within = ____temp_6.within
+            local state = ____temp_6.state
             local user = shippedKeys[entry] ~= lhs
             add(sink, {
                 lhs = lhs,
@@ -139,17 +155,20 @@ function ____exports.addEntries(sink, keys, path, scope)
     for ____, ____value in ipairs(entries(keys)) do
         local id = ____value[1]
         local entry = ____value[2]
-        local ____exports_addEntry_9 = ____exports.addEntry
-        local ____sink_7 = sink
-        local ____entry_8 = entry
-        local ____array_6 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_6, id)
-        ____exports_addEntry_9(
-            ____sink_7,
-            ____entry_8,
-            {__TS__SparseArraySpread(____array_6)},
-            scope
-        )
+        local function read()
+            return ____exports.addEntry(
+                sink,
+                entry,
+                below(path, id),
+                scope
+            )
+        end
+        if sink.late and isTable(entry) and shippedKeys[entry] == entry[2] and vim.tbl_get(entry, 4, "yields") == true then
+            local ____sink_late_7 = sink.late
+            ____sink_late_7[#____sink_late_7 + 1] = read
+        else
+            read()
+        end
     end
 end
 --- The names of the plugins, or nothing if one is off. Raises on one that no one declares.
@@ -182,34 +201,40 @@ function ____exports.addBinds(sink, tree, source)
             error("a bind is written { lhs, rhs, name = \"...\" }, or { prefix, name = \"+...\", { binds } }", 0)
         end
         local lhs = (above[1] or "") .. bind[1]
-        local ____bind_11 = bind
-        local mode = ____bind_11.mode
+        local ____bind_9 = bind
+        local mode = ____bind_9.mode
         if mode == nil then
             mode = above.mode
         end
-        local ft = ____bind_11.ft
+        local ft = ____bind_9.ft
         if ft == nil then
             ft = above.ft
         end
-        local yields = ____bind_11.yields
+        local yields = ____bind_9.yields
         if yields == nil then
             yields = above.yields
         end
-        local within = ____bind_11.within
+        local within = ____bind_9.within
         if within == nil then
             within = above.within
         end
-        local ____array_12 = __TS__SparseArrayNew(unpack(toList(above.needs)))
-        __TS__SparseArrayPush(
-            ____array_12,
-            unpack(toList(bind.needs))
-        )
-        local wanted = {__TS__SparseArraySpread(____array_12)}
+        local ____temp_11
+        if bind.needs == nil then
+            ____temp_11 = above.needs
+        else
+            local ____array_10 = __TS__SparseArrayNew(unpack(toList(above.needs)))
+            __TS__SparseArrayPush(
+                ____array_10,
+                unpack(toList(bind.needs))
+            )
+            ____temp_11 = {__TS__SparseArraySpread(____array_10)}
+        end
+        local wanted = ____temp_11
         local target = bind[2]
         if isTable(target) and not vim.is_callable(target) then
             if bind.name ~= nil then
-                local ____sink_plan_groups_13 = sink.plan.groups
-                ____sink_plan_groups_13[#____sink_plan_groups_13 + 1] = {
+                local ____sink_plan_groups_12 = sink.plan.groups
+                ____sink_plan_groups_12[#____sink_plan_groups_12 + 1] = {
                     lhs = lhs,
                     name = bind.name,
                     modes = {
@@ -219,9 +244,9 @@ function ____exports.addBinds(sink, tree, source)
                     }
                 }
             end
-            local ____addAll_17 = addAll
-            local ____target_15 = target
-            local ____temp_16 = {
+            local ____addAll_16 = addAll
+            local ____target_14 = target
+            local ____temp_15 = {
                 [1] = lhs,
                 mode = mode,
                 ft = ft,
@@ -229,12 +254,12 @@ function ____exports.addBinds(sink, tree, source)
                 within = within,
                 needs = wanted
             }
-            local ____array_14 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_14, 2)
-            return ____addAll_17(
-                ____target_15,
-                ____temp_16,
-                {__TS__SparseArraySpread(____array_14)}
+            local ____array_13 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_13, 2)
+            return ____addAll_16(
+                ____target_14,
+                ____temp_15,
+                {__TS__SparseArraySpread(____array_13)}
             )
         end
         local needs = ____exports.pluginNames(sink.plan, wanted)
@@ -246,10 +271,10 @@ function ____exports.addBinds(sink, tree, source)
             bind,
             bind.name or (type(rhs) == "string" and rhs or label)
         )
-        local ____bind_18 = bind
-        local fallback = ____bind_18.fallback
-        local passthrough = ____bind_18.passthrough
-        local state = ____bind_18.state
+        local ____bind_17 = bind
+        local fallback = ____bind_17.fallback
+        local passthrough = ____bind_17.passthrough
+        local state = ____bind_17.state
         local draft = {
             lhs = lhs,
             rhs = rhs,
@@ -290,28 +315,28 @@ function ____exports.addBinds(sink, tree, source)
         open[binds] = true
         local list = type(binds[1]) == "string" and ({binds}) or binds
         for index, bind in ipairs(list) do
-            local ____temp_20
-            if list == binds then
-                local ____array_19 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_19, index)
-                ____temp_20 = {__TS__SparseArraySpread(____array_19)}
-            else
-                ____temp_20 = path
+            local function read()
+                local place = list == binds and below(path, index) or path
+                guarded(
+                    sink,
+                    label,
+                    place,
+                    function() return addBind(bind, above, place) end
+                )
             end
-            local place = ____temp_20
-            guarded(
-                sink,
-                label,
-                place,
-                function() return addBind(bind, above, place) end
-            )
+            if sink.late and not user and isTable(bind) and bind.yields then
+                local ____sink_late_18 = sink.late
+                ____sink_late_18[#____sink_late_18 + 1] = read
+            else
+                read()
+            end
         end
         open[binds] = nil
     end
-    local ____source_10 = source
-    label = ____source_10.label
-    user = ____source_10.user
-    action = ____source_10.action
+    local ____source_8 = source
+    label = ____source_8.label
+    user = ____source_8.user
+    action = ____source_8.action
     open = {}
     if tree then
         guarded(
@@ -327,9 +352,9 @@ function ____exports.addBinds(sink, tree, source)
     end
 end
 function ____exports.addPluginKeys(sink, plugin)
-    local ____array_21 = __TS__SparseArrayNew(unpack(plugin.path))
-    __TS__SparseArrayPush(____array_21, "keys")
-    local all = {__TS__SparseArraySpread(____array_21)}
+    local ____array_19 = __TS__SparseArrayNew(unpack(plugin.path))
+    __TS__SparseArrayPush(____array_19, "keys")
+    local all = {__TS__SparseArraySpread(____array_19)}
     local label = "plugin " .. plugin.name
     local keys = {}
     guarded(
@@ -339,32 +364,32 @@ function ____exports.addPluginKeys(sink, plugin)
         function()
             for ____, ____value in ipairs(plugin.fragments) do
                 local given = ____value.keys
-                local ____temp_23
+                local ____temp_21
                 if type(given) == "function" then
-                    ____temp_23 = given(plugin, keys) or keys
+                    ____temp_21 = given(plugin, keys) or keys
                 else
-                    local ____array_22 = __TS__SparseArrayNew(unpack(keys))
+                    local ____array_20 = __TS__SparseArrayNew(unpack(keys))
                     __TS__SparseArrayPush(
-                        ____array_22,
+                        ____array_20,
                         unpack(toList(given))
                     )
-                    ____temp_23 = {__TS__SparseArraySpread(____array_22)}
+                    ____temp_21 = {__TS__SparseArraySpread(____array_20)}
                 end
-                keys = ____temp_23
+                keys = ____temp_21
             end
         end
     )
     local own = __TS__ObjectAssign({}, sink, {keys = {}})
     for index, given in ipairs(keys) do
-        local ____temp_25
+        local ____temp_23
         if #plugin.fragments == 1 then
-            local ____array_24 = __TS__SparseArrayNew(unpack(all))
-            __TS__SparseArrayPush(____array_24, index)
-            ____temp_25 = {__TS__SparseArraySpread(____array_24)}
+            local ____array_22 = __TS__SparseArrayNew(unpack(all))
+            __TS__SparseArrayPush(____array_22, index)
+            ____temp_23 = {__TS__SparseArraySpread(____array_22)}
         else
-            ____temp_25 = all
+            ____temp_23 = all
         end
-        local path = ____temp_25
+        local path = ____temp_23
         guarded(
             sink,
             label,

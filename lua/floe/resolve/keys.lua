@@ -107,8 +107,8 @@ local function addActions(sink, planned)
         ::__continue3::
     end
 end
-local function gather(ice, plan, plugins)
-    local sink = {plan = plan, keys = {}}
+local function gather(ice, plan, plugins, hurried)
+    local sink = {plan = plan, keys = {}, late = hurried and ({}) or nil}
     for ____, planned in ipairs(plan.modules) do
         local ____temp_10 = "module " .. planned.name
         local ____array_9 = __TS__SparseArrayNew(unpack(planned.path))
@@ -159,7 +159,12 @@ local function remapTargets(ice, plan)
     end
     return targets
 end
-function ____exports.resolveKeys(ice, plan, plugins)
+--- The user's own keys beat those that they moved, which beat the other defaults; last come those that yield.
+local function rank(key)
+    return key.user and 2 or (key.lhs ~= key.original and 1 or (key.yields and -1 or 0))
+end
+--- `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key.
+function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local targets = remapTargets(ice, plan)
     local leaders = {
         keyId("<leader>"),
@@ -167,62 +172,77 @@ function ____exports.resolveKeys(ice, plan, plugins)
     }
     local winners = {}
     local chosen = {}
-    local keys = {}
-    --- The user's own keys beat those that they moved, which beat the other defaults; last come those that yield.
-    local function rank(key)
-        return key.user and 2 or (key.lhs ~= key.original and 1 or (key.yields and -1 or 0))
-    end
-    for ____, key in ipairs(gather(ice, plan, plugins).keys) do
-        do
-            local ____temp_12
-            if key.user and key.path[1] == "keymap" then
-                ____temp_12 = nil
-            else
-                ____temp_12 = targets[key.id]
-            end
-            local target = ____temp_12
-            if target == false then
-                goto __continue30
-            end
-            if target ~= nil and not isBackwards(key, target) then
-                local ____temp_13 = {
-                    target,
-                    keyId(target)
-                }
-                key.lhs = ____temp_13[1]
-                key.id = ____temp_13[2]
-            end
-            if rank(key) <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
-                goto __continue30
-            end
-            local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
-            local rival = winners[slot]
-            if rival and not key.user and rank(rival) == rank(key) then
-                local ____plan_problems_14 = plan.problems
-                ____plan_problems_14[#____plan_problems_14 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
-            end
-            if not rival or rank(key) >= rank(rival) then
-                winners[slot] = key
-            end
-            if rank(key) > 0 and key.scope == "global" then
-                chosen[(key.mode .. " ") .. key.id] = true
-            end
-            keys[#keys + 1] = key
+    local theirs = {}
+    local function compete(key)
+        local ____temp_12
+        if key.user and key.path[1] == "keymap" then
+            ____temp_12 = nil
+        else
+            ____temp_12 = targets[key.id]
         end
-        ::__continue30::
-    end
-    local theirs = __TS__ArrayFilter(
-        keys,
-        function(____, key) return rank(key) > 0 end
-    )
-    local isCrowded = crowdedBy(theirs)
-    for ____, key in ipairs(keys) do
-        local shadows = key.scope ~= "global" and rank(key) <= 0 and chosen[(key.mode .. " ") .. key.id]
-        local gone = shadows or rank(key) < 0 and #theirs > 0 and isCrowded(key)
-        if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
-            local ____plan_keys_15 = plan.keys
-            ____plan_keys_15[#____plan_keys_15 + 1] = key
+        local target = ____temp_12
+        if target == false then
+            return false
         end
+        if target ~= nil and not isBackwards(key, target) then
+            local ____temp_13 = {
+                target,
+                keyId(target)
+            }
+            key.lhs = ____temp_13[1]
+            key.id = ____temp_13[2]
+        end
+        local own = rank(key)
+        if own <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
+            return false
+        end
+        local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
+        local rival = winners[slot]
+        if rival and not key.user and rank(rival) == own then
+            local ____plan_problems_14 = plan.problems
+            ____plan_problems_14[#____plan_problems_14 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+        end
+        if not rival or own >= rank(rival) then
+            winners[slot] = key
+        end
+        if own > 0 then
+            theirs[#theirs + 1] = key
+        end
+        if own > 0 and key.scope == "global" then
+            chosen[(key.mode .. " ") .. key.id] = true
+        end
+        return true
+    end
+    local function admit(candidates)
+        local keys = __TS__ArrayFilter(
+            candidates,
+            function(____, key) return compete(key) end
+        )
+        local isCrowded = crowdedBy(theirs)
+        for ____, key in ipairs(keys) do
+            local shadows = key.scope ~= "global" and rank(key) <= 0 and chosen[(key.mode .. " ") .. key.id]
+            local gone = shadows or #theirs > 0 and rank(key) < 0 and isCrowded(key)
+            if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
+                local ____plan_keys_15 = plan.keys
+                ____plan_keys_15[#____plan_keys_15 + 1] = key
+            end
+        end
+    end
+    local sink = gather(ice, plan, plugins, hurried and (next(targets)) == nil)
+    local late = sink.late
+    admit(sink.keys)
+    if not late then
+        return
+    end
+    plan.addLateKeys = function()
+        local ____plan_16 = plan
+        sink.late = nil
+        ____plan_16.addLateKeys = nil
+        sink.keys = {}
+        for ____, read in ipairs(late) do
+            read()
+        end
+        admit(sink.keys)
     end
 end
 return ____exports

@@ -1,6 +1,8 @@
 // Reads how a file is indented from its first lines.
 
 const LINES = 400;
+/** So many lines that agree settle it. */
+const ENOUGH = 20;
 
 /** Their syntax decides, or their indents line text up and do not nest it. */
 const FIXED = [
@@ -39,6 +41,7 @@ export function guess(lines: string[]): "tabs" | number | undefined {
       if (step > 1 && step <= 8 && !aligning) steps[step] = (steps[step] ?? 0) + 1;
       previous = indent.length;
     }
+    if (math.max(tabs, steps[2] ?? 0, steps[4] ?? 0) >= ENOUGH) break;
     // After a comma, a line that is further in only lines up with something.
     aligning = string.byte(line, -1) === 44;
   }

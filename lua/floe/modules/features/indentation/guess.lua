@@ -3,6 +3,8 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local LINES = 400
+--- So many lines that agree settle it.
+local ENOUGH = 20
 --- Their syntax decides, or their indents line text up and do not nest it.
 local FIXED = {
     "make",
@@ -44,6 +46,9 @@ function ____exports.guess(lines)
                     steps[step] = (steps[step] or 0) + 1
                 end
                 previous = #indent
+            end
+            if math.max(tabs, steps[2] or 0, steps[4] or 0) >= ENOUGH then
+                break
             end
             aligning = string.byte(line, -1) == 44
         end
