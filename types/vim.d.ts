@@ -67,6 +67,7 @@ declare namespace vim {
     argv: string[];
     count: number;
     cmdarg: string;
+    echospace: number;
     errmsg: string;
     lnum: number;
     oldfiles: string[];

@@ -39,6 +39,13 @@ function addGroups(): void {
     }
     entries[`${mode} ${vim.keycode(lhs)}`] = { 1: lhs, desc, mode, real: true };
   }
+  // An operator's doubled form is meant that way, but would be warned of as an overlap.
+  const operators = plan().keys.filter(({ id, mode, user }) => mode === "n" && !user && id.length === 2);
+  for (const { id, mode } of operators) {
+    const doubled = id + string.sub(id, -1);
+    if (plan().keys.some((key) => key.id === doubled && !key.user))
+      entries[`${mode} ${doubled}`] = { 1: doubled, mode, hidden: true };
+  }
   const fresh = tables()
     .entries(entries)
     .filter(([slot]) => !added[slot]);

@@ -7,7 +7,7 @@ import { attempt } from "../base/problems";
 import { state } from "../base/state";
 import { entries, isTable, sortedKeys } from "../base/table";
 import { matches } from "../base/text";
-import { ran } from "../config/sources";
+import { ran, Source } from "../config/sources";
 import { beforeConfig, find, live, load } from "../manager/registry";
 import type { Colorscheme } from "../model/module";
 import type { LivePlugin } from "../model/plan";
@@ -125,12 +125,15 @@ function formFor(key: string, background: string): string {
   return [`${stem}-light`, stem, ...siblings].find((other) => colorschemes[other]?.background === background) ?? key;
 }
 
-/** A terminal's report also sets 'background', and Neovim keeps no note of whose value it is. */
+const terminalBackground = vim.o.background;
+let setAtStart: boolean | undefined;
+
+/** A terminal's report and a light theme set 'background' too, and Neovim keeps no note of whose value it is. */
 function asksForLight(): boolean {
-  return (
-    vim.o.background === "light" &&
-    ran.sources.some(({ text }) => matches(text, "%f[%w]ba?c?k?gr?o?u?n?d?%s*=[^\n]*light"))
-  );
+  const light = vim.o.background === "light";
+  setAtStart ??= light && terminalBackground !== "light" && vim.g.colors_name === undefined;
+  const written = ({ text }: Source): boolean => matches(text, "[.%s]ba?c?k?gr?o?u?n?d?%s*=%s*[\"']?light");
+  return light && (setAtStart || ran.sources.some((source) => written(source)));
 }
 
 /** For `:set background`. Neovim has loaded the same theme again, which may have set the old value back. */

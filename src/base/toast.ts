@@ -3,8 +3,7 @@ import { Dict, entries } from "./table";
 
 export type Level = "info" | "warn" | "error";
 
-/** In milliseconds. On a small screen, each message covers a fair part of the text. */
-const SHOWN_FOR = { brief: 3500, long: 8000 };
+const SHOWN_FOR = 8000;
 const MOST = 4;
 const GROUPS = { info: "NormalFloat", warn: "DiagnosticWarn", error: "DiagnosticError" };
 
@@ -65,15 +64,13 @@ function record(text: string): void {
 }
 
 export function show(text: string, level: Level): void {
-  const message = { text: string.gsub(text, "%s*\n%s*", " ")[0], level };
-  messages.push(message);
+  messages.push({ text: string.gsub(text, "%s*\n%s*", " ")[0], level });
   record(text);
   redraw();
-  function hide(): void {
-    messages.splice(messages.indexOf(message), 1);
+  vim.defer_fn(() => {
+    messages.shift();
     redraw();
-  }
-  vim.defer_fn(hide, level === "info" && text.length < 80 ? SHOWN_FOR.brief : SHOWN_FOR.long);
+  }, SHOWN_FOR);
 }
 
 export function status(id: string, text: string | undefined): void {

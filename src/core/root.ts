@@ -29,7 +29,11 @@ export function projectRoot(file: string): string | undefined {
 
 function follow(): void {
   const { buftype, filetype } = vim.bo;
-  if (!Ice.auto_chdir || Ice.chdir_exclude_buftype.includes(buftype) || Ice.chdir_exclude_filetype.includes(filetype)) {
+  if (
+    Ice.auto_chdir === false ||
+    Ice.chdir_exclude_buftype.includes(buftype) ||
+    Ice.chdir_exclude_filetype.includes(filetype)
+  ) {
     return;
   }
   // A folder that the user chose with :lcd or :tcd, or through 'autochdir', is theirs.

@@ -73,6 +73,8 @@ export function afterLeader(): void {
   } while (starts.includes(id));
   dropFollowing();
   const text = explanation(id, mode, known);
-  if (vim.fn.getcmdwintype() === "") notice(text);
-  else vim.api.nvim_echo([[vim.fn.strcharpart(`Floe: ${text}`, 0, vim.o.columns - 13)]], true, {});
+  // On the last line where it fits, which covers no text. A longer line would wait for Enter.
+  const [line, room] = [`Floe: ${text}`, vim.v.echospace];
+  if (vim.api.nvim_strwidth(line) > room && vim.fn.getcmdwintype() === "") return notice(text);
+  vim.schedule(() => vim.api.nvim_echo([[vim.fn.strcharpart(line, 0, room)]], true, {}));
 }

@@ -4,7 +4,8 @@ import { start } from "../features/support.ts";
 import { upstream } from "../support/home.ts";
 import { expectTyped, FILE, startTypescript } from "./support.ts";
 
-const TYPES = "vim.tbl_map(function(w) return vim.bo[w.bufnr].filetype end, vim.tbl_filter(function(w) return vim.fn.win_gettype(w.winid) == '' end, vim.fn.getwininfo()))";
+const TYPES =
+  "vim.tbl_map(function(w) return vim.bo[w.bufnr].filetype end, vim.tbl_filter(function(w) return vim.fn.win_gettype(w.winid) == '' end, vim.fn.getwininfo()))";
 
 upstream("a folder opens in the tree, and netrw keeps remote files and archives", async () => {
   function prepare(home) {
@@ -23,36 +24,59 @@ upstream("a folder opens in the tree, and netrw keeps remote files and archives"
   expect(await editor.lines()).toEqual(["from afar"]);
 });
 
+upstream("a folder of the project that the user is in leaves the working directory alone", async () => {
+  const { home, editor } = await start(
+    "",
+    { "src/a.txt": "a\n" },
+    { prepare: (each) => each.commit("."), args: ["src"] },
+  );
+  await editor.sees("a.txt");
+  await editor.keys("G<CR>");
+  await editor.poll(`{ ${FILE}, vim.fn.getcwd() }`).toEqual(["src/a.txt", home.project]);
+});
+
 upstream("beside the tree, :bd keeps a window for files, and :q in the last one quits", async () => {
   const { editor } = await start("", { "a.txt": "", "b.txt": "" }, { args: ["a.txt", "b.txt"] });
   await editor.command("next | NvimTreeOpen");
   await editor.keys("<C-w>p:bdelete<CR>");
   await editor.poll(`{ ${FILE}, ${TYPES}, vim.fn.winwidth(1) }`).toEqual(["a.txt", ["NvimTree", "text"], 32]);
-  await editor.keys(":quit<CR>");
+  await editor.keys(":botright copen<CR><C-w>p:close<CR>");
+  await editor.poll(`{ ${TYPES}, vim.fn.winwidth(1) }`).toEqual([["NvimTree", "text", "qf"], 32]);
+  await editor.keys(":cclose<CR>:quit<CR>");
   await expect.poll(() => editor.process.exitCode).toBe(0);
 });
 
-upstream(":Floe rename moves a file, and its importers and imports follow", async () => {
-  const { home, editor } = await startTypescript();
-  await editor.command("edit src/shapes.ts");
-  await editor.keys(":Floe rename unit.ts<CR>");
-  await editor.sees("src/unit.ts is there already");
-  await editor.keys(":Floe rename src/new folder/forms.ts<CR>");
-  await editor.sees("mended 2 files");
-  expect(await editor.get(FILE)).toBe("src/new folder/forms.ts");
-  expect(home.exists("src/shapes.ts")).toBe(false);
-  expect(home.read("src/main.ts")).toContain('from "./new folder/forms"');
-  expect(home.read("src/new folder/forms.ts")).toContain('from "../unit"');
-  await editor.expectClean();
-}, 150_000);
+upstream(
+  ":Floe rename moves a file, and its importers and imports follow",
+  async () => {
+    const { home, editor } = await startTypescript();
+    await editor.command("edit src/shapes.ts");
+    await editor.keys(":Floe rename unit.ts<CR>");
+    await editor.sees("src/unit.ts is there already");
+    await editor.keys(":Floe rename src/new folder/forms.ts<CR>");
+    await editor.sees("mended 2 files");
+    expect(await editor.get(FILE)).toBe("src/new folder/forms.ts");
+    expect(home.exists("src/shapes.ts")).toBe(false);
+    expect(home.read("src/main.ts")).toContain('from "./new folder/forms"');
+    expect(home.read("src/new folder/forms.ts")).toContain('from "../unit"');
+    await editor.expectClean();
+  },
+  150_000,
+);
 
-upstream("a rename in the tree mends importers, though no file has been open", async () => {
-  const { home, editor } = await startTypescript({ args: ["."] });
-  await editor.command("NvimTreeFindFile | lua require('nvim-tree.api').tree.find_file({ buf = 'src/unit.ts', focus = true })");
-  await editor.keys("r<C-u>one.ts<CR>");
-  await expect.poll(() => home.read("src/shapes.ts"), { timeout: 60_000 }).toContain('from "./one"');
-  await editor.expectClean();
-}, 150_000);
+upstream(
+  "a rename in the tree mends importers, though no file has been open",
+  async () => {
+    const { home, editor } = await startTypescript({ args: ["."] });
+    await editor.command(
+      "NvimTreeFindFile | lua require('nvim-tree.api').tree.find_file({ buf = 'src/unit.ts', focus = true })",
+    );
+    await editor.keys("r<C-u>one.ts<CR>");
+    await expect.poll(() => home.read("src/shapes.ts"), { timeout: 60_000 }).toContain('from "./one"');
+    await editor.expectClean();
+  },
+  150_000,
+);
 
 test.each(["merge", "diff3"])("keys find and settle the conflicts of a real merge, in the %s style", async (style) => {
   const text = (word) => `${word} 1\n${"same\n".repeat(9)}${word} 2\n${"too\n".repeat(9)}${word} 3\n`;
@@ -74,7 +98,11 @@ test.each(["merge", "diff3"])("keys find and settle the conflicts of a real merg
 });
 
 test("lazygit runs in a window that goes with it, and asks first where the project could run code", async () => {
-  const { home, editor } = await start("", { "a.txt": "before\n" }, { plugins: [], prepare: (each) => each.commit(".") });
+  const { home, editor } = await start(
+    "",
+    { "a.txt": "before\n" },
+    { plugins: [], prepare: (each) => each.commit(".") },
+  );
   await editor.keys(" gG");
   await editor.sees("lazygit is not installed");
   home.program("lazygit", 'echo "running in $(basename "$PWD")"; read line; echo "$line" > a.txt');

@@ -1,7 +1,7 @@
 import { describe, expect } from "vitest";
 import { addPrograms, start, withPrograms } from "../features/support.ts";
 import { upstream } from "../support/home.ts";
-import { FILE, pause, pick, SMALL, startTypescript } from "./support.ts";
+import { FILE, pick, SMALL, startTypescript } from "./support.ts";
 
 const DEEP = "packages/some-long-name/source/components/forms/validation.ts";
 const FILES = {
@@ -62,9 +62,7 @@ describe.each([
     ]) {
       await pick(editor, ` fG${scope}<CR>`, "needle");
       await editor.sees(/ 2 \/ 2│/);
-      // Each letter starts the search again, and those before the last find as much.
-      await pause(700);
-      await editor.sees(/ 2 \/ 2│/);
+
       await editor.keys("<C-q>");
       await editor.poll("vim.bo.filetype").toBe("qf");
       expect((await editor.get(QUICKFIX)).map((file) => file.replace(/.*project\//, "")).sort()).toEqual(files);

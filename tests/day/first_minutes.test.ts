@@ -130,4 +130,6 @@ upstream(":Lazy puts no border round the screen, and the key hints' health has n
   await editor.command("Floe reload");
   await editor.command("silent checkhealth which-key");
   await editor.poll("vim.fn.search('No duplicate mappings found', 'nw')").toBeGreaterThan(0);
+  // Neovim's own gc and gcc overlap.
+  expect((await editor.lines()).filter((line) => /overlaps/.test(line) && !line.includes("<gc>"))).toEqual([]);
 });

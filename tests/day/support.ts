@@ -18,7 +18,8 @@ export async function pick(editor, keys, query = "") {
   await editor.keys(keys);
   await editor.poll("vim.bo.filetype").toBe("TelescopePrompt");
   await editor.poll("vim.fn.mode()").toBe("i");
-  await editor.keys(query);
+  // As one change, and so one search: telescope can trip over a grep that is started and killed in the same moment.
+  if (query !== "") await editor.nvim.request("nvim_paste", [query, false, -1]);
 }
 
 export const TYPESCRIPT = {
@@ -31,7 +32,12 @@ export const TYPESCRIPT = {
 
 /** A TypeScript project with its real server, which has read the project by the time this returns, unless `args` open no file. */
 export async function startTypescript({ args, custom = "", ...options } = {}) {
-  const started = await start(`Ice.modules.typescript.enabled = true\n${custom}`, TYPESCRIPT, { path: [npmTools], args, size: SMALL, ...options });
+  const started = await start(`Ice.modules.typescript.enabled = true\n${custom}`, TYPESCRIPT, {
+    path: [npmTools],
+    args,
+    size: SMALL,
+    ...options,
+  });
   if (args) return started;
   const found = `(vim.lsp.get_clients({ bufnr = 0 })[1] and #(vim.lsp.get_clients({ bufnr = 0 })[1]:request_sync("workspace/symbol", { query = "UNIT" }, 9000, 0).result or {})) or 0`;
   await started.editor.poll(found, { timeout: 90_000 }).toBeGreaterThan(0);

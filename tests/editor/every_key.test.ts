@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pause, SMALL } from "../day/support.ts";
 import { debian, Home, npmTools, upstream } from "../support/home.ts";
@@ -21,6 +23,7 @@ const PLACES = {
   terminal: ["<Cmd>split | terminal cat<CR>", "nxot"],
   quickfix: ["<Cmd>vimgrep /word/j a.lua | copen<CR>", "nxo"],
   list: ["<Cmd>vimgrep /word/j a.lua | Trouble qflist open focus=true<CR>", "nxo"],
+  "start screen": ["<Cmd>Alpha<CR>", "n"],
   "command-line window": ["q:iecho 1<Esc>", "nxosic"],
 };
 
@@ -36,10 +39,14 @@ const RESET = `vim.cmd("silent! tabonly!")
   vim.cmd("silent edit! b.lua | silent edit a.lua | silent edit! | diffoff | setlocal nowinfixbuf")
   vim.cmd("messages clear")`;
 
-async function pressFrom(place, { server, ...options }) {
+const STATE = `local window, file = ...
+  return { vim.fn.winbufnr(window), vim.fn.getbufline(vim.fn.bufadd(file), 1, "$"), vim.fn.buflisted(file) }`;
+
+async function pressFrom(place, { server, bare, ...options }) {
   const [way, modes] = PLACES[place];
   const home = new Home(options);
   home.commit(".", { "a.lua": `${TEXT.join("\n")}\n`, "b.lua": "", "c.py": "word = 1\n" });
+  if (bare) rmSync(join(home.project, ".git"), { recursive: true });
   const editor = await home.open(["-n", "a.lua"], { ...SMALL, record: true });
 
   async function go(message = place) {
@@ -72,20 +79,24 @@ async function pressFrom(place, { server, ...options }) {
     const said = [await editor.messages(), ...editor.grid.frames.map(({ text }) => text)].join("\n").match(TROUBLE);
     if (said) fault(said[0].trim());
     if (way === "") continue;
-    const now = await editor.get(
-      "{ vim.fn.winbufnr(...), vim.fn.getbufline('a.lua', 1, '$'), vim.fn.buflisted('a.lua') }",
-      window,
-    );
-    if (![buffer, -1].includes(now[0]) && lhs !== "<leader>bd") fault("its window shows another buffer");
+    const now = await editor.lua(STATE, window, join(home.project, "a.lua"));
+    if (![buffer, -1].includes(now[0]) && lhs !== "<leader>bd" && place !== "start screen")
+      fault("its window shows another buffer");
     if (now[2] === 0 || (now[1].length > 0 && now[1].join() !== TEXT.join())) fault("it changed or closed the file");
   }
   expect(await editor.problems()).toEqual([]);
-  expect(home.git(".", "status", "--porcelain")).toBe("");
+  expect(home.read("a.lua")).toBe(`${TEXT.join("\n")}\n`);
   return faults;
 }
 
+/** Two editors at a time. More would slow each past the time that a key is given. */
 async function expectNoFault(places, options) {
-  expect((await Promise.all(places.map((place) => pressFrom(place, options)))).flat()).toEqual([]);
+  const [waiting, faults] = [[...places], []];
+  async function work() {
+    while (waiting.length > 0) faults.push(...(await pressFrom(waiting.shift(), options)));
+  }
+  await Promise.all([work(), work()]);
+  expect(faults).toEqual([]);
 }
 
 const STOCK = ["file", "terminal", "quickfix", "command-line window"];
@@ -95,6 +106,7 @@ upstream(
   () => expectNoFault(Object.keys(PLACES), { plugins: true }),
   600_000,
 );
+upstream("nor does one outside a repository", () => expectNoFault(["file"], { plugins: true, bare: true }), 300_000);
 upstream(
   "nor does one that a server brings",
   () =>

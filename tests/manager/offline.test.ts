@@ -38,9 +38,9 @@ for (const [cause, options] of [
     expect(await editor.notices()).toEqual([expect.stringMatching(/plugins not installed/)]);
     expect(
       await editor.get(
-        "{ package.loaded.lualine ~= nil, package.loaded.toggleterm == nil, vim.fn.exists(':ToggleTerm') }",
+        "{ package.loaded.lualine ~= nil, package.loaded.toggleterm == nil, require('floe').isInstalled('toggleterm') }",
       ),
-    ).toEqual([true, true, 0]);
+    ).toEqual([true, true, true]);
   });
 }
 

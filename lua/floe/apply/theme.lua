@@ -225,16 +225,23 @@ local function formFor(key, background)
         end
     ) or key
 end
---- A terminal's report also sets 'background', and Neovim keeps no note of whose value it is.
+local terminalBackground = vim.o.background
+local setAtStart
+--- A terminal's report and a light theme set 'background' too, and Neovim keeps no note of whose value it is.
 local function asksForLight()
-    return vim.o.background == "light" and __TS__ArraySome(
+    local light = vim.o.background == "light"
+    if setAtStart == nil then
+        setAtStart = light and terminalBackground ~= "light" and vim.g.colors_name == nil
+    end
+    local function written(____bindingPattern0)
+        local text
+        text = ____bindingPattern0.text
+        return matches(text, "[.%s]ba?c?k?gr?o?u?n?d?%s*=%s*[\"']?light")
+    end
+    return light and (setAtStart or __TS__ArraySome(
         ran.sources,
-        function(____, ____bindingPattern0)
-            local text
-            text = ____bindingPattern0.text
-            return matches(text, "%f[%w]ba?c?k?gr?o?u?n?d?%s*=[^\n]*light")
-        end
-    )
+        function(____, source) return written(source) end
+    ))
 end
 --- For `:set background`. Neovim has loaded the same theme again, which may have set the old value back.
 local function followBackground()

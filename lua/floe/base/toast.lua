@@ -5,13 +5,10 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local ____exports = {}
 local ____table = require("floe.base.table")
 local entries = ____table.entries
---- In milliseconds. On a small screen, each message covers a fair part of the text.
-local SHOWN_FOR = {brief = 3500, long = 8000}
+local SHOWN_FOR = 8000
 local MOST = 4
 local GROUPS = {info = "NormalFloat", warn = "DiagnosticWarn", error = "DiagnosticError"}
 local messages = {}
@@ -121,19 +118,16 @@ local function record(text)
     vim.o.messagesopt = messagesopt
 end
 function ____exports.show(text, level)
-    local message = {text = (string.gsub(text, "%s*\n%s*", " ")), level = level}
-    messages[#messages + 1] = message
+    messages[#messages + 1] = {text = (string.gsub(text, "%s*\n%s*", " ")), level = level}
     record(text)
     redraw()
-    local function hide()
-        __TS__ArraySplice(
-            messages,
-            __TS__ArrayIndexOf(messages, message),
-            1
-        )
-        redraw()
-    end
-    vim.defer_fn(hide, level == "info" and #text < 80 and SHOWN_FOR.brief or SHOWN_FOR.long)
+    vim.defer_fn(
+        function()
+            table.remove(messages, 1)
+            redraw()
+        end,
+        SHOWN_FOR
+    )
 end
 function ____exports.status(id, text)
     statuses[id] = text

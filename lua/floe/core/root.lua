@@ -37,7 +37,7 @@ local function follow()
     local ____vim_bo_0 = vim.bo
     local buftype = ____vim_bo_0.buftype
     local filetype = ____vim_bo_0.filetype
-    if not Ice.auto_chdir or __TS__ArrayIncludes(Ice.chdir_exclude_buftype, buftype) or __TS__ArrayIncludes(Ice.chdir_exclude_filetype, filetype) then
+    if Ice.auto_chdir == false or __TS__ArrayIncludes(Ice.chdir_exclude_buftype, buftype) or __TS__ArrayIncludes(Ice.chdir_exclude_filetype, filetype) then
         return
     end
     if buftype ~= "" or vim.o.autochdir or vim.fn.haslocaldir() == 1 or vim.fn.haslocaldir(-1, 0) == 1 then

@@ -170,14 +170,14 @@ function ____exports.afterLeader()
     until not __TS__ArrayIncludes(starts, id)
     dropFollowing()
     local text = explanation(id, mode, known)
-    if vim.fn.getcmdwintype() == "" then
-        notice(text)
-    else
-        vim.api.nvim_echo(
-            {{vim.fn.strcharpart("Floe: " .. text, 0, vim.o.columns - 13)}},
-            true,
-            {}
-        )
+    local line, room = "Floe: " .. text, vim.v.echospace
+    if vim.api.nvim_strwidth(line) > room and vim.fn.getcmdwintype() == "" then
+        return notice(text)
     end
+    vim.schedule(function() return vim.api.nvim_echo(
+        {{vim.fn.strcharpart(line, 0, room)}},
+        true,
+        {}
+    ) end)
 end
 return ____exports

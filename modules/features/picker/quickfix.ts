@@ -14,7 +14,7 @@ function itemFor(entry: Entry): object {
 export function send(prompt: number): void {
   const picker = current().get_current_picker(prompt);
   const entries = [...picker.get_multi_selection()];
-  if (entries.length === 0 && picker.manager) for (const entry of picker.manager.iter()) entries.push(entry);
+  if (entries.length === 0 && picker.manager !== false) for (const entry of picker.manager.iter()) entries.push(entry);
   const query = current().get_current_line();
   const title = query === "" ? picker.prompt_title : `${picker.prompt_title} (${query})`;
   actions().close(prompt);

@@ -14,6 +14,8 @@ const has = (program: string): boolean => vim.fn.executable(program) === 1;
 
 /** Telescope adds the flags for hidden and ignored files to rg and fd. */
 export function listCommand(options: Listing): string[] {
+  // Here and not among the picker's options, where it would also widen a `find_command` of the user's to .git.
+  options.hidden ??= true;
   if (has("rg")) return ["rg", "--files", "--color", "never", "--glob", "!.git"];
   const fd = ["fd", "fdfind"].find((name) => has(name));
   if (fd !== undefined) return [fd, "--type", "f", "--color", "never", "--exclude", ".git"];
@@ -52,14 +54,11 @@ export function withIgnored(kind: "files" | "grep"): (this: void, prompt: number
   return (prompt) => {
     const [text, { cwd }] = [current().get_current_line(), current().get_current_picker(prompt) as { cwd?: string }];
     actions().close(prompt);
-    if (kind === "files") findIgnored(text, cwd);
-    else
-      builtin("live_grep", {
-        prompt_title: "Live Grep, with ignored files",
-        vimgrep_arguments: grepCommand(true),
-        default_text: text,
-        cwd,
-      });
+    const title = "Live Grep, with ignored files";
+    vim.schedule(() => {
+      if (kind === "files") findIgnored(text, cwd);
+      else builtin("live_grep", { prompt_title: title, vimgrep_arguments: grepCommand(true), default_text: text, cwd });
+    });
   };
 }
 

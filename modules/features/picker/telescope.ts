@@ -48,7 +48,7 @@ export function setup(opts: object): void {
     },
     pickers: {
       buffers: { mappings: both({ "<M-d>": closeSelected }) },
-      find_files: { hidden: true, find_command: listCommand, mappings: both({ "<M-i>": withIgnored("files") }) },
+      find_files: { find_command: listCommand, mappings: both({ "<M-i>": withIgnored("files") }) },
       live_grep: { ...rows, mappings: both({ "<M-i>": withIgnored("grep") }) },
       grep_string: rows,
     },

@@ -1,5 +1,5 @@
 // The tree's place among the windows.
-import { listen, load, use, windows } from "../../../src/api";
+import { files, listen, load, projectRoot, use, windows } from "../../../src/api";
 
 interface Tree {
   tree: { open(this: void, options: { path: string }): void; resize(this: void): void };
@@ -9,6 +9,19 @@ const isTree = (window: number): boolean => vim.bo[vim.api.nvim_win_get_buf(wind
 
 const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) => !windows().isFloating(window));
 
+/** Whether a folder is outside the project of the working directory, and could be one itself. */
+function isElsewhere(folder: string): boolean {
+  const cwd = vim.fn.getcwd();
+  const home = vim.uv.os_homedir();
+  const repository = vim.fs.root(cwd, ".git");
+  const project = repository !== undefined && repository !== home ? repository : projectRoot(`${cwd}/file`);
+  return (
+    folder !== home &&
+    vim.fs.dirname(folder) !== folder &&
+    (project === undefined || !files().isInside(project, folder))
+  );
+}
+
 /** For `nvim folder`. Without the plugin, netrw shows it. */
 export function openFolder(): void {
   if (vim.api.nvim_list_uis().length === 0 || !load("nvim-tree", "a folder")) return;
@@ -17,7 +30,7 @@ export function openFolder(): void {
   if (vim.fn.isdirectory(vim.fn.bufname()) === 0) return;
   vim.cmd("silent! argdelete % | enew");
   vim.api.nvim_buf_delete(buffer, {});
-  if (Ice.auto_chdir !== false) vim.api.nvim_set_current_dir(path);
+  if (Ice.auto_chdir !== false && isElsewhere(path)) vim.api.nvim_set_current_dir(path);
   use<Tree>("nvim-tree.api").tree.open({ path });
 }
 
@@ -29,12 +42,13 @@ function quitWithLastFile(): void {
 }
 
 function keepFileWindow(): void {
-  const [only, second] = tiled();
-  if (only === undefined || second !== undefined || !isTree(only) || vim.fn.getcmdwintype() !== "") return;
+  const wide = tiled().find((window) => isTree(window) && vim.api.nvim_win_get_width(window) === vim.o.columns);
+  if (wide === undefined || vim.fn.getcmdwintype() !== "") return;
+  vim.api.nvim_set_current_win(wide);
   const listed = vim.fn.getbufinfo({ buflisted: 1 }) as { bufnr: number; lastused: number }[];
   table.sort(listed, (a, b) => a.lastused > b.lastused);
   const buffer = listed[0]?.bufnr ?? vim.api.nvim_create_buf(true, false);
-  const side = vim.tbl_get(Ice.plugins, "nvim-tree", "opts", "view", "side") === "right" ? "topleft" : "botright";
+  const side = vim.tbl_get(Ice.plugins, "nvim-tree", "opts", "view", "side") === "right" ? "leftabove" : "rightbelow";
   vim.cmd(`vertical ${side} sbuffer ${buffer}`);
   use<Tree>("nvim-tree.api").tree.resize();
 }

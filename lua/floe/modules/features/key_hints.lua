@@ -1,6 +1,7 @@
 -- Generated from modules/features/key_hints.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
@@ -72,6 +73,29 @@ local function addGroups()
             return mapped == options.desc and keyManners().stateLine(key) or mapped
         end
         entries[(mode .. " ") .. vim.keycode(lhs)] = {[1] = lhs, desc = desc, mode = mode, real = true}
+    end
+    local operators = __TS__ArrayFilter(
+        plan().keys,
+        function(____, ____bindingPattern0)
+            local user
+            local mode
+            local id
+            id = ____bindingPattern0.id
+            mode = ____bindingPattern0.mode
+            user = ____bindingPattern0.user
+            return mode == "n" and not user and #id == 2
+        end
+    )
+    for ____, ____value in ipairs(operators) do
+        local id = ____value.id
+        local mode = ____value.mode
+        local doubled = id .. string.sub(id, -1)
+        if __TS__ArraySome(
+            plan().keys,
+            function(____, key) return key.id == doubled and not key.user end
+        ) then
+            entries[(mode .. " ") .. doubled] = {[1] = doubled, mode = mode, hidden = true}
+        end
     end
     local fresh = __TS__ArrayFilter(
         tables().entries(entries),

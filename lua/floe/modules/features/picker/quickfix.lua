@@ -43,7 +43,7 @@ end
 function ____exports.send(prompt)
     local picker = current().get_current_picker(prompt)
     local entries = {unpack(picker:get_multi_selection())}
-    if #entries == 0 and picker.manager then
+    if #entries == 0 and picker.manager ~= false then
         for entry in picker.manager:iter() do
             entries[#entries + 1] = entry
         end

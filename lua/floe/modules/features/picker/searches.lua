@@ -19,6 +19,9 @@ local function has(program)
 end
 --- Telescope adds the flags for hidden and ignored files to rg and fd.
 function ____exports.listCommand(options)
+    if options.hidden == nil then
+        options.hidden = true
+    end
     if has("rg") then
         return {
             "rg",
@@ -110,19 +113,22 @@ function ____exports.withIgnored(kind)
         local text = ____temp_1[1]
         local cwd = ____temp_1[2].cwd
         actions().close(prompt)
-        if kind == "files" then
-            ____exports.findIgnored(text, cwd)
-        else
-            builtin(
-                "live_grep",
-                {
-                    prompt_title = "Live Grep, with ignored files",
-                    vimgrep_arguments = ____exports.grepCommand(true),
-                    default_text = text,
-                    cwd = cwd
-                }
-            )
-        end
+        local title = "Live Grep, with ignored files"
+        vim.schedule(function()
+            if kind == "files" then
+                ____exports.findIgnored(text, cwd)
+            else
+                builtin(
+                    "live_grep",
+                    {
+                        prompt_title = title,
+                        vimgrep_arguments = ____exports.grepCommand(true),
+                        default_text = text,
+                        cwd = cwd
+                    }
+                )
+            end
+        end)
     end
 end
 function ____exports.grepWithin()

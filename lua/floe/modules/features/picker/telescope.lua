@@ -81,7 +81,6 @@ function ____exports.setup(opts)
         pickers = {
             buffers = {mappings = both({["<M-d>"] = closeSelected})},
             find_files = {
-                hidden = true,
                 find_command = listCommand,
                 mappings = both({["<M-i>"] = withIgnored("files")})
             },

@@ -1,10 +1,13 @@
 -- Generated from modules/features/tree/layout.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____api = require("floe.api")
+local files = ____api.files
 local listen = ____api.listen
 local load = ____api.load
+local projectRoot = ____api.projectRoot
 local use = ____api.use
 local windows = ____api.windows
 local function isTree(window)
@@ -16,6 +19,14 @@ local function tiled()
         vim.api.nvim_tabpage_list_wins(0),
         function(____, window) return not windows().isFloating(window) end
     )
+end
+--- Whether a folder is outside the project of the working directory, and could be one itself.
+local function isElsewhere(folder)
+    local cwd = vim.fn.getcwd()
+    local home = vim.uv.os_homedir()
+    local repository = vim.fs.root(cwd, ".git")
+    local project = repository ~= nil and repository ~= home and repository or projectRoot(cwd .. "/file")
+    return folder ~= home and vim.fs.dirname(folder) ~= folder and (project == nil or not files().isInside(project, folder))
 end
 --- For `nvim folder`. Without the plugin, netrw shows it.
 function ____exports.openFolder()
@@ -31,7 +42,7 @@ function ____exports.openFolder()
     end
     vim.cmd("silent! argdelete % | enew")
     vim.api.nvim_buf_delete(buffer, {})
-    if Ice.auto_chdir ~= false then
+    if Ice.auto_chdir ~= false and isElsewhere(path) then
         vim.api.nvim_set_current_dir(path)
     end
     use("nvim-tree.api").tree.open({path = path})
@@ -47,14 +58,14 @@ local function quitWithLastFile()
     end
 end
 local function keepFileWindow()
-    local only, second = unpack(
+    local wide = __TS__ArrayFind(
         tiled(),
-        1,
-        2
+        function(____, window) return isTree(window) and vim.api.nvim_win_get_width(window) == vim.o.columns end
     )
-    if only == nil or second ~= nil or not isTree(only) or vim.fn.getcmdwintype() ~= "" then
+    if wide == nil or vim.fn.getcmdwintype() ~= "" then
         return
     end
+    vim.api.nvim_set_current_win(wide)
     local listed = vim.fn.getbufinfo({buflisted = 1})
     table.sort(
         listed,
@@ -68,7 +79,7 @@ local function keepFileWindow()
         "opts",
         "view",
         "side"
-    ) == "right" and "topleft" or "botright"
+    ) == "right" and "leftabove" or "rightbelow"
     vim.cmd((("vertical " .. side) .. " sbuffer ") .. tostring(buffer))
     use("nvim-tree.api").tree.resize()
 end
