@@ -136,14 +136,17 @@ function asksForLight(): boolean {
   return light && (setAtStart || ran.sources.some((source) => written(source)));
 }
 
+let lastBackground = "";
+
 /** For `:set background`. Neovim has loaded the same theme again, which may have set the old value back. */
 function followBackground(): void {
-  const [before, wanted] = [applied, vim.v.option_new as string];
-  if (!before || wanted === vim.v.option_old) return;
+  const before = applied;
+  if (!before || vim.v.option_new === vim.v.option_old) return;
+  lastBackground = vim.v.option_new as string;
   vim.schedule(() => {
-    const form = formFor(before.key, wanted);
-    const showing = vim.g.colors_name === undefined || vim.g.colors_name === before.name;
-    if (applied === before && showing && form !== before.key) attempt(`theme ${form}`, () => setTheme(form));
+    const [form, name] = [formFor(before.key, lastBackground), vim.g.colors_name];
+    const due = form !== before.key && (name === undefined || name === before.name);
+    if (applied === before && due) attempt(`theme ${form}`, () => setTheme(form));
   });
 }
 

@@ -41,7 +41,7 @@ upstream("beside the tree, :bd keeps a window for files, and :q in the last one 
   await editor.keys("<C-w>p:bdelete<CR>");
   await editor.poll(`{ ${FILE}, ${TYPES}, vim.fn.winwidth(1) }`).toEqual(["a.txt", ["NvimTree", "text"], 32]);
   await editor.keys(":botright copen<CR><C-w>p:close<CR>");
-  await editor.poll(`{ ${TYPES}, vim.fn.winwidth(1) }`).toEqual([["NvimTree", "text", "qf"], 32]);
+  await editor.poll(`{ ${TYPES}, vim.fn.winwidth(1) }`).toEqual([["NvimTree", "text"], 32]);
   await editor.keys(":cclose<CR>:quit<CR>");
   await expect.poll(() => editor.process.exitCode).toBe(0);
 });

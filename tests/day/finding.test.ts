@@ -50,7 +50,8 @@ describe.each([
 
   it("grep shows the match at 80 by 24, narrows to a folder or a glob, and fills the quickfix list", async () => {
     const { editor } = await start("", FILES, { prepare, size: SMALL });
-    await pick(editor, " fg", "needle");
+    // One letter is one search. Telescope can trip over a grep that is killed in the moment that it starts.
+    await pick(editor, " fg", "d");
     await editor.sees(/validation\.ts:1 .*\+ needleHere;/);
     await editor.sees(/ 3 \/ 3│/);
     await editor.keys("<M-i>");
@@ -60,7 +61,7 @@ describe.each([
       ["src", ["src/core/root.ts", "src/notes.md"]],
       ["*.ts", [DEEP, "src/core/root.ts"]],
     ]) {
-      await pick(editor, ` fG${scope}<CR>`, "needle");
+      await pick(editor, ` fG${scope}<CR>`, "d");
       await editor.sees(/ 2 \/ 2│/);
 
       await editor.keys("<C-q>");

@@ -106,6 +106,7 @@ upstream("a light background gives the theme's light form, at the start and late
     expect(await editor.get(LOOK)).toEqual(["light", true, theme.slice(0, 4)]);
     for (const background of ["dark", "light"]) {
       await editor.keys(`:set background=${background}<CR>`);
+      await editor.settle();
       await editor.poll(LOOK).toEqual([background, background === "light", theme.slice(0, 4)]);
     }
   }

@@ -18,8 +18,7 @@ export async function pick(editor, keys, query = "") {
   await editor.keys(keys);
   await editor.poll("vim.bo.filetype").toBe("TelescopePrompt");
   await editor.poll("vim.fn.mode()").toBe("i");
-  // As one change, and so one search: telescope can trip over a grep that is started and killed in the same moment.
-  if (query !== "") await editor.nvim.request("nvim_paste", [query, false, -1]);
+  await editor.keys(query);
 }
 
 export const TYPESCRIPT = {

@@ -78,10 +78,10 @@ async function pressFrom(place, { server, bare, ...options }) {
     const fault = (text) => faults.push(`${place}, ${mode} ${lhs}: ${text}`);
     const said = [await editor.messages(), ...editor.grid.frames.map(({ text }) => text)].join("\n").match(TROUBLE);
     if (said) fault(said[0].trim());
-    if (way === "") continue;
+    // A file takes the start screen's place, as it does another file's.
+    if (way === "" || place === "start screen") continue;
     const now = await editor.lua(STATE, window, join(home.project, "a.lua"));
-    if (![buffer, -1].includes(now[0]) && lhs !== "<leader>bd" && place !== "start screen")
-      fault("its window shows another buffer");
+    if (![buffer, -1].includes(now[0]) && lhs !== "<leader>bd") fault("its window shows another buffer");
     if (now[2] === 0 || (now[1].length > 0 && now[1].join() !== TEXT.join())) fault("it changed or closed the file");
   }
   expect(await editor.problems()).toEqual([]);

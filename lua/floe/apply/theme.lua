@@ -243,16 +243,18 @@ local function asksForLight()
         function(____, source) return written(source) end
     ))
 end
+local lastBackground = ""
 --- For `:set background`. Neovim has loaded the same theme again, which may have set the old value back.
 local function followBackground()
-    local before, wanted = applied, vim.v.option_new
-    if not before or wanted == vim.v.option_old then
+    local before = applied
+    if not before or vim.v.option_new == vim.v.option_old then
         return
     end
+    lastBackground = vim.v.option_new
     vim.schedule(function()
-        local form = formFor(before.key, wanted)
-        local showing = vim.g.colors_name == nil or vim.g.colors_name == before.name
-        if applied == before and showing and form ~= before.key then
+        local form, name = formFor(before.key, lastBackground), vim.g.colors_name
+        local due = form ~= before.key and (name == nil or name == before.name)
+        if applied == before and due then
             attempt(
                 "theme " .. form,
                 function() return ____exports.setTheme(form) end
