@@ -6,7 +6,10 @@ import { expectTyped, pause } from "./support.ts";
 const WORDS = "concave concert";
 
 describe.each(["blink", "native"])("under the %s engine", (engine) => {
-  const OPEN = engine === "blink" ? "package.loaded['blink.cmp.completion'] ~= nil and require('blink.cmp').is_menu_visible()" : "vim.fn.pumvisible() == 1";
+  const OPEN =
+    engine === "blink"
+      ? "package.loaded['blink.cmp.completion'] ~= nil and require('blink.cmp').is_menu_visible()"
+      : "vim.fn.pumvisible() == 1";
   const SELECTED =
     engine === "blink"
       ? "require('blink.cmp').get_selected_item().label"
@@ -33,7 +36,10 @@ describe.each(["blink", "native"])("under the %s engine", (engine) => {
 
   upstream("Vim's keys and the arrows move, accept and dismiss", async () => {
     const editor = await begin();
-    for (const [next, previous] of [["<C-n>", "<C-p>"], ["<Down>", "<Up>"]]) {
+    for (const [next, previous] of [
+      ["<C-n>", "<C-p>"],
+      ["<Down>", "<Up>"],
+    ]) {
       await type(editor, "ocon");
       const first = await move(editor, next);
       expect(await move(editor, next)).not.toBe(first);
@@ -49,16 +55,19 @@ describe.each(["blink", "native"])("under the %s engine", (engine) => {
     await editor.expectClean();
   });
 
-  upstream("Enter accepts only an item that was chosen, and else still splits a pair and expands an abbreviation", async () => {
-    const editor = await begin();
-    await type(editor, "ocon");
-    await expectTyped(editor, "<CR>", [WORDS, "con", ""]);
-    await type(editor, "conc");
-    const chosen = await move(editor, "<C-n>");
-    await expectTyped(editor, "<CR>", [WORDS, "con", chosen]);
-    await editor.command("iabbrev zz sleep");
-    await expectTyped(editor, " zz<CR>{<CR>", [WORDS, "con", `${chosen} sleep`, "{", "", "}"]);
-  });
+  upstream(
+    "Enter accepts only an item that was chosen, and else still splits a pair and expands an abbreviation",
+    async () => {
+      const editor = await begin();
+      await type(editor, "ocon");
+      await expectTyped(editor, "<CR>", [WORDS, "con", ""]);
+      await type(editor, "conc");
+      const chosen = await move(editor, "<C-n>");
+      await expectTyped(editor, "<CR>", [WORDS, "con", chosen]);
+      await editor.command("iabbrev zz sleep");
+      await expectTyped(editor, " zz<CR>{<CR>", [WORDS, "con", `${chosen} sleep`, "{", "", "}"]);
+    },
+  );
 
   upstream("in a snippet, Tab goes on unless an item was chosen, and Backspace keeps typing", async () => {
     const editor = await begin();

@@ -2,7 +2,13 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Home } from "../support/home.ts";
 
-const FILES = { "docs/README.md": "", "docs/guide.md": "", "src/app.txt": "app\n", "web/package.json": "{}", "web/a.txt": "" };
+const FILES = {
+  "docs/README.md": "",
+  "docs/guide.md": "",
+  "src/app.txt": "app\n",
+  "web/package.json": "{}",
+  "web/a.txt": "",
+};
 
 /** Opens each file in turn, and returns the working directory after each, from the home. */
 async function foldersAfter(custom, files, from = "project") {
@@ -10,8 +16,14 @@ async function foldersAfter(custom, files, from = "project") {
   home.commit(".", FILES);
   home.commit("../other", { "lib/b.txt": "" });
   home.commit("vendor/kit", { "c.txt": "" });
-  for (const file of ["../plain/README.md", "../plain/deep/d.txt", "../loose/e.txt", "../README.md"]) home.write(file, "");
-  for (const folder of ["../tool/node_modules/kit", "../env/lib/python3.11/site-packages/kit", "../go/pkg/mod/kit", "../.cargo/registry/kit"])
+  for (const file of ["../plain/README.md", "../plain/deep/d.txt", "../loose/e.txt", "../README.md"])
+    home.write(file, "");
+  for (const folder of [
+    "../tool/node_modules/kit",
+    "../env/lib/python3.11/site-packages/kit",
+    "../go/pkg/mod/kit",
+    "../.cargo/registry/kit",
+  ])
     home.write(join(folder, "README.md"), "");
   const editor = await home.open([], { cwd: join(home.dir, from) });
   const folders = [];
@@ -30,11 +42,19 @@ test("the folder stays within a repository, whatever markers its subfolders have
 });
 
 test("a subfolder that the user started in stays too", async () => {
-  expect((await foldersAfter("", ["a.txt", "../src/app.txt"], "project/web")).folders).toEqual(["project/web", "project/web"]);
+  expect((await foldersAfter("", ["a.txt", "../src/app.txt"], "project/web")).folders).toEqual([
+    "project/web",
+    "project/web",
+  ]);
 });
 
 test("it moves to another project, and never to the home", async () => {
-  const { folders } = await foldersAfter("", ["~/other/lib/b.txt", "~/plain/deep/d.txt", "~/loose/e.txt", "~/project/docs/guide.md"]);
+  const { folders } = await foldersAfter("", [
+    "~/other/lib/b.txt",
+    "~/plain/deep/d.txt",
+    "~/loose/e.txt",
+    "~/project/docs/guide.md",
+  ]);
   expect(folders).toEqual(["other", "plain", "plain", "project"]);
 });
 
@@ -50,8 +70,11 @@ test("it stays for the files of a dependency or a toolchain", async () => {
   expect((await foldersAfter("", files)).folders).toEqual(files.map(() => "project"));
 });
 
-test.each([`Ice.auto_chdir = "nearest"`, `table.insert(Ice.chdir_root_pattern, "Makefile")`])("%s follows the nearest marker", async (custom) => {
-  const { folders, editor } = await foldersAfter(custom, ["docs/guide.md", "~/project/src/app.txt"]);
-  expect(folders).toEqual(["project/docs", "project"]);
-  await editor.expectClean();
-});
+test.each([`Ice.auto_chdir = "nearest"`, `table.insert(Ice.chdir_root_pattern, "Makefile")`])(
+  "%s follows the nearest marker",
+  async (custom) => {
+    const { folders, editor } = await foldersAfter(custom, ["docs/guide.md", "~/project/src/app.txt"]);
+    expect(folders).toEqual(["project/docs", "project"]);
+    await editor.expectClean();
+  },
+);

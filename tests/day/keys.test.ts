@@ -35,7 +35,9 @@ describe.each([
 });
 
 test("a sequence that is typed slowly still counts, also where the leader is mapped to <Nop>", async () => {
-  const { editor } = await start(`vim.o.timeoutlen = 20\nvim.keymap.set("n", "<Space>", "<Nop>")`, TEXT, { plugins: [] });
+  const { editor } = await start(`vim.o.timeoutlen = 20\nvim.keymap.set("n", "<Space>", "<Nop>")`, TEXT, {
+    plugins: [],
+  });
   for (const key of " uw") await editor.keys(key).then(() => pause(100));
   await editor.sees("Line wrap: off");
   await editor.keys(" x");
@@ -96,12 +98,16 @@ upstream("defaults that yield leave a config's own keys alone, with no problem",
 });
 
 upstream("every default that the first release did not have yields", async () => {
-  const released = `\\ <leader>? <leader>T <leader>e <leader>m <leader>p <leader>q <leader>w <leader>y ]h [h ys yss ds cs gs
+  const released =
+    `\\ <leader>? <leader>T <leader>e <leader>m <leader>p <leader>q <leader>w <leader>y ]h [h ys yss ds cs gs
     <A-.> <A-,> <C-k> <C-j> <Tab> <C-u> <C-d>`.split(/\s+/);
   const groups = { b: "dhlnop", f: "bcdfghkrstw.", g: "bdprs", j: "clw", l: "adefhirRt", o: "c", u: "htw", x: "bqx" };
-  for (const [group, letters] of Object.entries(groups)) released.push(...[...letters].map((letter) => `<leader>${group}${letter}`));
+  for (const [group, letters] of Object.entries(groups))
+    released.push(...[...letters].map((letter) => `<leader>${group}${letter}`));
   const { editor } = await start("", TEXT);
-  const firm = await editor.get(`vim.iter(require("floe").plan().keys):map(function(key) return not key.yields and key.lhs or nil end):totable()`);
+  const firm = await editor.get(
+    `vim.iter(require("floe").plan().keys):map(function(key) return not key.yields and key.lhs or nil end):totable()`,
+  );
   expect([...new Set(firm)].sort()).toEqual(released.sort());
 });
 
@@ -110,7 +116,9 @@ upstream("modules that are now on by default load nothing, and stay off where a 
   const names = ["terminal", "git_ui", "replace", "text_objects", "imports", "lsp_progress", "undo_tree", "comments"];
   const { home, editor } = await start("", TEXT);
   expect(await editor.get(ON, names)).toEqual(names);
-  expect(await editor.get(`vim.tbl_filter(require("floe").isLoaded, { "toggleterm", "neogit", "grug-far", "textobjects" })`)).toEqual([]);
+  expect(
+    await editor.get(`vim.tbl_filter(require("floe").isLoaded, { "toggleterm", "neogit", "grug-far", "textobjects" })`),
+  ).toEqual([]);
 
   home.custom("plugins/term.lua", `return { "akinsho/toggleterm.nvim", opts = { open_mapping = "<F7>" } }`);
   home.custom(
