@@ -41,8 +41,12 @@ test.each([
 
 test("a shim with no server behind it is passed over", async () => {
   const home = serverHome(files, ON);
-  home.write("shims/rust-analyzer", "#!/bin/sh\necho \"error: Unknown binary 'rust-analyzer'\" >&2\nexit 1\n", 0o755);
-  const editor = await home.open(["src/main.rs"], { env: { PATH: `${home.project}/shims:${home.env.PATH}` } });
+  home.write(
+    "../shims/rust-analyzer",
+    "#!/bin/sh\necho \"error: Unknown binary 'rust-analyzer'\" >&2\nexit 1\n",
+    0o755,
+  );
+  const editor = await home.open(["src/main.rs"], { env: { PATH: `${home.dir}/shims:${home.env.PATH}` } });
   await expectOneClient(editor, withUpstream ? "rust-analyzer" : "rust_analyzer");
   await expectOneNotice(editor, /shims\/rust-analyzer does not run \(error: Unknown binary/);
 });

@@ -142,7 +142,7 @@ withPlugins(
     }
     for (const folder of ["node_modules/.bin", ".venv/bin", "venv/bin", "vendor/bin"]) {
       for (const name of [...programs, "python", "python3", "node", "git", "rg", "tree-sitter", "cc"])
-        files[`${folder}/${name}`] = marks.sh(name, "exec cat");
+        files[`${folder}/${name}`] = marks.sh(name, name === "lua-language-server" ? "cat >/dev/null" : "exec cat");
     }
     for (const name of ["dap", "luasnip", "cmp", "snacks", "fzf_lib", "lspkind", "mini/icons"])
       files[`${name}.lua`] = marks.lua(name);
@@ -166,7 +166,7 @@ withPlugins(
       await editor.poll("vim.bo.filetype").toBe("TelescopePrompt");
       await editor.keys(query);
       await editor.sees(shown);
-      await editor.keys("<C-c>");
+      await editor.keys("<Esc><Esc>");
       await editor.poll("vim.bo.filetype").not.toBe("TelescopePrompt");
     }
     await quiet(editor);
