@@ -42,24 +42,29 @@ const RESET = `vim.cmd("silent! tabonly!")
 const STATE = `local window, file = ...
   return { vim.fn.winbufnr(window), vim.fn.getbufline(vim.fn.bufadd(file), 1, "$"), vim.fn.buflisted(file) }`;
 
-async function pressFrom(place, { server, bare, ...options }) {
+/** Returns the faults, each with the keys that may have caused it. `only` are pressed alone, and given longer. */
+async function pressFrom(place, { server, bare, ...options }, only) {
   const [way, modes] = PLACES[place];
   const home = new Home(options);
   home.commit(".", { "a.lua": `${TEXT.join("\n")}\n`, "b.lua": "", "c.py": "word = 1\n" });
   if (bare) rmSync(join(home.project, ".git"), { recursive: true });
   const editor = await home.open(["-n", "a.lua"], { ...SMALL, record: true });
 
-  async function go(message = place) {
+  async function tryToGo() {
+    const soon = { interval: 10, timeout: 3000 };
     if ((await editor.get("vim.fn.getcmdwintype()")) !== "") await editor.keys(":quit<CR>");
-    await editor.poll("vim.fn.getcmdwintype() .. vim.fn.mode()", { interval: 10 }).toMatch(/^nt?$/);
+    await editor.poll("vim.fn.getcmdwintype() .. vim.fn.mode()", soon).toMatch(/^nt?$/);
     await editor.lua(RESET, home.project);
     if (server) await editor.command("silent edit! c.py");
     if (server) await editor.poll("vim.fn.maparg('gd', 'n')", { timeout: 60_000 }).not.toBe("");
     await editor.keys(way);
-    if (way !== "")
-      await editor.poll("vim.bo.buftype ~= '' and vim.fn.mode() == 'n'", { interval: 10, message }).toBe(true);
+    if (way !== "") await editor.poll("vim.bo.buftype ~= '' and vim.fn.mode() == 'n'", soon).toBe(true);
     return editor.get("{ vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf() }");
   }
+
+  /** The last key's window may open late, and take the keys that lead there. */
+  const go = (tries = 5) =>
+    tryToGo().catch((error) => (tries > 0 ? editor.keys(BACK).then(() => go(tries - 1)) : Promise.reject(error)));
 
   await go();
   const keys = (await editor.get(KEYS)).filter(
@@ -67,15 +72,19 @@ async function pressFrom(place, { server, bare, ...options }) {
   );
   expect(keys.length).toBeGreaterThan(10);
   const faults = [];
-  for (const { mode, lhs } of keys) {
-    const [window, buffer] = await go(`${place}, before ${mode} ${lhs}`);
+  for (const [index, { mode, lhs }] of (only ?? keys).entries()) {
+    const [window, buffer] = await go();
     editor.grid.frames.length = 0;
     await editor.keys(MODES[mode] + lhs.replace("<leader>", " "));
     // A key that waits for another takes no request meanwhile, so there is nothing to wait on but time.
-    await pause(server ? 500 : 150);
+    await pause(only ? 2000 : server ? 500 : 150);
     await editor.keys(BACK);
     await pause(30);
-    const fault = (text) => faults.push(`${place}, ${mode} ${lhs}: ${text}`);
+    const fault = (text) =>
+      faults.push({
+        text: `${place}, ${mode} ${lhs}: ${text}`,
+        suspects: keys.slice(Math.max(0, index - 2), index + 1),
+      });
     const said = [await editor.messages(), ...editor.grid.frames.map(({ text }) => text)].join("\n").match(TROUBLE);
     if (said) fault(said[0].trim());
     // A file takes the start screen's place, as it does another file's.
@@ -93,7 +102,12 @@ async function pressFrom(place, { server, bare, ...options }) {
 async function expectNoFault(places, options) {
   const [waiting, faults] = [[...places], []];
   async function work() {
-    while (waiting.length > 0) faults.push(...(await pressFrom(waiting.shift(), options)));
+    while (waiting.length > 0) {
+      const place = waiting.shift();
+      // What a key does late falls on the next one, so a fault counts once it has come again at a slow pace.
+      const suspects = new Set((await pressFrom(place, options)).flatMap((fault) => fault.suspects));
+      if (suspects.size > 0) faults.push(...(await pressFrom(place, options, [...suspects])).map(({ text }) => text));
+    }
   }
   await Promise.all([work(), work()]);
   expect(faults).toEqual([]);
