@@ -16,6 +16,6 @@ export function throughClipboard(command: "y" | "p"): string {
     return "";
   }
   if (vim.fn.has("clipboard") === 1) return `"+${command}`;
-  notice("there is no clipboard, so Vim's own register stands in. See :checkhealth vim.provider");
+  notice("no clipboard program, so Vim's own register stands in");
   return command === "p" && vim.fn.getreg('"') === "" ? "" : command;
 }

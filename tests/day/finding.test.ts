@@ -1,7 +1,7 @@
 import { describe, expect } from "vitest";
 import { addPrograms, start, withPrograms } from "../features/support.ts";
 import { upstream } from "../support/home.ts";
-import { FILE, pick, SMALL, startTypescript } from "./support.ts";
+import { FILE, pause, pick, SMALL, startTypescript } from "./support.ts";
 
 const DEEP = "packages/some-long-name/source/components/forms/validation.ts";
 const FILES = {
@@ -63,6 +63,8 @@ describe.each([
     ]) {
       await pick(editor, ` fG${scope}<CR>`, "d");
       await editor.sees(/ 2 \/ 2│/);
+      // Telescope may run the search a second time, and shows the first one's count meanwhile.
+      await pause(2000);
 
       await editor.keys("<C-q>");
       await editor.poll("vim.bo.filetype").toBe("qf");

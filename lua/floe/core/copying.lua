@@ -21,7 +21,7 @@ function ____exports.throughClipboard(command)
     if vim.fn.has("clipboard") == 1 then
         return "\"+" .. command
     end
-    notice("there is no clipboard, so Vim's own register stands in. See :checkhealth vim.provider")
+    notice("no clipboard program, so Vim's own register stands in")
     return command == "p" and vim.fn.getreg("\"") == "" and "" or command
 end
 return ____exports
