@@ -12,6 +12,7 @@ const FLOORS = [
   "language",
   "apply",
   "ui",
+  "foreign",
   "inspect",
   "lifecycle",
   "command",

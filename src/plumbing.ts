@@ -1,8 +1,10 @@
 // The part of `require("floe")` that Floe's own modules use, and a user's should not need. It is off the reference
 // page, but whatever a release has offered here keeps working: tests/update/release.test.ts holds it to that.
 import * as folders from "./base/paths";
+import { state } from "./base/state";
 import { use } from "./manager/registry";
 import defer * as manners from "./apply/key_manners";
+import defer * as themes from "./apply/theme";
 import defer * as fs from "./base/fs";
 import defer * as jsonc from "./base/json";
 import defer * as process from "./base/process";
@@ -27,6 +29,9 @@ import defer * as repositories from "./trust/git";
 export type { Place } from "./core/places";
 export { LIMITS, MOST_PROBLEMS } from "./base/limits";
 export { patch, reach } from "./base/patch";
+
+/** The entry of `Ice.colorschemes` that is showing, if Floe has applied one. */
+export const themeInUse = () => state.plan.colorschemes[themes.currentTheme() ?? ""];
 
 export const buffers = () => closing;
 export const files = () => fs;

@@ -54,7 +54,7 @@ declare namespace vim.lsp {
 
   let start: (this: void, config: Config, options?: StartOptions) => number | undefined;
   function buf_attach_client(buffer: number, client: number): boolean;
-  function enable(name: string, enable?: boolean): void;
+  function enable(name: string | string[], enable?: boolean): void;
   function get_client_by_id(id: number): Client | undefined;
   function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];
   function is_enabled(name: string): boolean;

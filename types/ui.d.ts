@@ -3,6 +3,7 @@ declare namespace vim.ui {
     options: { prompt: string; default?: string; completion?: string },
     done: (text?: string) => void,
   ): void;
+  function open(target: string): void;
   let select: <T>(
     this: void,
     items: T[],

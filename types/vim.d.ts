@@ -105,6 +105,7 @@ declare namespace vim {
   function startswith(text: string, prefix: string): boolean;
   function system(command: string[], options?: SystemOptions, done?: (result: SystemResult) => void): Process;
   function tbl_contains(table: object, value: unknown): boolean;
+  function tbl_count(table: object): number;
   function tbl_deep_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
   function tbl_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
   function tbl_get(table: object, ...keys: (string | number)[]): unknown;

@@ -29,6 +29,7 @@ local ____root = require("floe.core.root")
 local followRoots = ____root.followRoots
 local ____registry = require("floe.manager.registry")
 local arrivalListeners = ____registry.arrivalListeners
+local beginListeners = ____registry.beginListeners
 local onLoad = ____registry.onLoad
 local ____start = require("floe.manager.start")
 local locatePlugins = ____start.locatePlugins
@@ -41,6 +42,7 @@ local runPreActions = ____actions.runPreActions
 local ____keymaps = require("floe.apply.keymaps")
 local finishKeys = ____keymaps.finishKeys
 local makeRoom = ____keymaps.makeRoom
+local settleKeys = ____keymaps.settleKeys
 local syncKeys = ____keymaps.syncKeys
 local ____theme = require("floe.apply.theme")
 local applyTheme = ____theme.applyTheme
@@ -160,7 +162,12 @@ function ____exports.apply(plan)
     watchSizes()
     watchPrivateFiles()
     guardPath()
-    __TS__ArrayPush(arrivalListeners, syncKeys, applyTheme)
+    __TS__ArrayPush(
+        arrivalListeners,
+        syncKeys,
+        applyTheme,
+        function() return ran.code and require("floe.language.offers").takeOffers() end
+    )
     afterRequire(
         "vim.lsp",
         function() return require("floe.language.servers.gate").install() end
@@ -175,15 +182,49 @@ function ____exports.apply(plan)
             function() return locatePlugins(plan) end
         )
     end
+    if ran.code then
+        attempt(
+            "keys",
+            function() return require("floe.apply.users_keys").claimMapped() end
+        )
+    end
     attempt("keys", syncKeys)
+    beginListeners[#beginListeners + 1] = settleKeys
     later("keys", finishKeys)
     runHooks(plan.modules, "setup")
     runPreActions(plan)
+    if ran.code then
+        attempt(
+            "keys",
+            function()
+                require("floe.apply.users_keys").watch()
+                return require("floe.apply.users_keys").beforePlugins()
+            end
+        )
+    end
     if state.plugins then
         timed(
             "phase",
             "manager",
             function() return attempt("plugins", startManager) end
+        )
+    end
+    if ran.code then
+        attempt(
+            "keys",
+            function() return require("floe.apply.users_keys").afterPlugins() end
+        )
+    end
+    if ran.code then
+        afterRequire(
+            "vim.lsp",
+            function() return require("floe.language.servers.direct").watchEnabling() end
+        )
+    end
+    if ran.code then
+        later(
+            "what specs ask for",
+            function() return require("floe.language.offers").takeOffers() end
         )
     end
     if state.plugins then
@@ -202,6 +243,9 @@ function ____exports.apply(plan)
         function() return attempt("theme", applyTheme) end
     )
     runHooks(plan.modules, "config")
+    if ran.code then
+        require("floe.apply.users_keys").claimDeclared()
+    end
     runPostActions()
     makeRoomSoon()
     onLoad(makeRoomSoon)
@@ -243,6 +287,18 @@ function ____exports.reapply(plan, before, adoptPlugins)
     runPreActions(plan)
     attempt("plugins", adoptPlugins)
     runHooks(due, "config")
+    if ran.code then
+        attempt(
+            "keys",
+            function() return require("floe.apply.users_keys").watch() end
+        )
+    end
+    if ran.code then
+        attempt(
+            "what specs ask for",
+            function() return require("floe.language.offers").takeOffers() end
+        )
+    end
     runPostActions()
     makeRoomSoon()
 end

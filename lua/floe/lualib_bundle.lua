@@ -105,12 +105,6 @@ local function __TS__ArraySplice(self, ...)
     return out
 end
 
-local function __TS__ArrayForEach(self, callbackFn, thisArg)
-    for i = 1, #self do
-        callbackFn(thisArg, self[i], i - 1, self)
-    end
-end
-
 local function __TS__ObjectAssign(target, ...)
     local sources = {...}
     for i = 1, #sources do
@@ -124,22 +118,10 @@ local function __TS__ObjectAssign(target, ...)
     return target
 end
 
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
+local function __TS__ArrayForEach(self, callbackFn, thisArg)
     for i = 1, #self do
-        if not callbackfn(thisArg, self[i], i - 1, self) then
-            return false
-        end
+        callbackFn(thisArg, self[i], i - 1, self)
     end
-    return true
-end
-
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
-    for i = 1, #self do
-        if callbackFn(thisArg, self[i], i - 1, self) then
-            return i - 1
-        end
-    end
-    return -1
 end
 
 local function __TS__ArraySlice(self, first, last)
@@ -199,6 +181,53 @@ local function __TS__SparseArraySpread(sparseArray)
     return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
+local function __TS__StringIncludes(self, searchString, position)
+    if not position then
+        position = 1
+    else
+        position = position + 1
+    end
+    local index = string.find(self, searchString, position, true)
+    return index ~= nil
+end
+
+local function __TS__ArraySome(self, callbackfn, thisArg)
+    for i = 1, #self do
+        if callbackfn(thisArg, self[i], i - 1, self) then
+            return true
+        end
+    end
+    return false
+end
+
+local function __TS__ArrayFind(self, predicate, thisArg)
+    for i = 1, #self do
+        local elem = self[i]
+        if predicate(thisArg, elem, i - 1, self) then
+            return elem
+        end
+    end
+    return nil
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+    for i = 1, #self do
+        if not callbackfn(thisArg, self[i], i - 1, self) then
+            return false
+        end
+    end
+    return true
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+    for i = 1, #self do
+        if callbackFn(thisArg, self[i], i - 1, self) then
+            return i - 1
+        end
+    end
+    return -1
+end
+
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
     local result = {}
     local len = 0
@@ -233,25 +262,6 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
     return result
 end
 
-local function __TS__ArraySome(self, callbackfn, thisArg)
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            return true
-        end
-    end
-    return false
-end
-
-local function __TS__ArrayFind(self, predicate, thisArg)
-    for i = 1, #self do
-        local elem = self[i]
-        if predicate(thisArg, elem, i - 1, self) then
-            return elem
-        end
-    end
-    return nil
-end
-
 local function __TS__ArrayPush(self, ...)
     local items = {...}
     local len = #self
@@ -260,16 +270,6 @@ local function __TS__ArrayPush(self, ...)
         self[len] = items[i]
     end
     return len
-end
-
-local function __TS__StringIncludes(self, searchString, position)
-    if not position then
-        position = 1
-    else
-        position = position + 1
-    end
-    local index = string.find(self, searchString, position, true)
-    return index ~= nil
 end
 
 local function __TS__ArrayUnshift(self, ...)
@@ -353,20 +353,20 @@ return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArraySplice = __TS__ArraySplice,
-  __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayForEach = __TS__ArrayForEach,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ArrayFilter = __TS__ArrayFilter,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayFind = __TS__ArrayFind,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayPush = __TS__ArrayPush,
-  __TS__StringIncludes = __TS__StringIncludes,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayReduce = __TS__ArrayReduce,

@@ -1,6 +1,8 @@
 -- Generated from src/plumbing.ts. Do not edit.
 local ____exports = {}
 local folders = require("floe.base.paths")
+local ____state = require("floe.base.state")
+local state = ____state.state
 local ____registry = require("floe.manager.registry")
 local use = ____registry.use
 do
@@ -13,6 +15,8 @@ do
     ____exports.patch = ____patch.patch
     ____exports.reach = ____patch.reach
 end
+--- The entry of `Ice.colorschemes` that is showing, if Floe has applied one.
+____exports.themeInUse = function() return state.plan.colorschemes[require("floe.apply.theme").currentTheme() or ""] end
 ____exports.buffers = function() return require("floe.core.buffers") end
 ____exports.files = function() return require("floe.base.fs") end
 ____exports.formatting = function() return require("floe.language.formatting") end

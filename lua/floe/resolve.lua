@@ -84,6 +84,7 @@ function ____exports.resolve(ice, plugins, hurried)
         colorschemes = {},
         servers = {},
         parsers = {},
+        packages = {},
         formatters = {},
         linters = {},
         debuggers = {},

@@ -36,7 +36,9 @@ const module = defineModule({
     conform: (_, opts) => setupPlugin("conform", vim.tbl_deep_extend("force", formatting().conformOptions(), opts)),
   },
   // An action, so that it holds under a `config` of the user's too.
-  actions: { guard: { plugins: "conform", action: () => formatting().guardConform() } },
+  actions: {
+    guard: { plugins: "conform", action: () => (formatting().completeConform(), formatting().guardConform()) },
+  },
   binds: [
     bind("<leader>lf", formatNow, "Format", { mode: ["n", "x"], within: "text" }),
     bind("<leader>uf", toggle, "Toggle format on save", { state: formatsOnSave, yields: true }),

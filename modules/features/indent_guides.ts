@@ -5,6 +5,14 @@ interface Hooks {
   register(this: void, type: string, hook: (this: void, buffer: number) => boolean): void;
 }
 
+let guarded = false;
+
+function skipBigFiles(): void {
+  const hooks = use<Hooks>("ibl.hooks");
+  if (!guarded) hooks.register(hooks.type.ACTIVE, (buffer) => !isBig(buffer));
+  guarded = true;
+}
+
 export default defineModule({
   description: "A thin line at each level of indentation",
   plugins: {
@@ -17,9 +25,10 @@ export default defineModule({
   },
   configs: {
     "indent-blankline"(_, opts) {
-      const hooks = use<Hooks>("ibl.hooks");
-      hooks.register(hooks.type.ACTIVE, (buffer) => !isBig(buffer));
+      skipBigFiles();
       setupPlugin("ibl", opts);
     },
   },
+  // For a `config` of the user's.
+  actions: { big_files: { plugins: "indent-blankline", action: skipBigFiles } },
 });

@@ -61,7 +61,8 @@ export default defineModule({
       1: "folke/which-key.nvim",
       event: "VeryLazy",
       cmd: "WhichKey",
-      opts: { delay: 300, icons: { mappings: false } },
+      opts: { delay: 300, icons: { mappings: false }, spec: [] },
+      opts_extend: ["spec"],
     },
   },
   configs: {

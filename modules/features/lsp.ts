@@ -31,7 +31,11 @@ const module = defineModule({
     /** Show each diagnostic at the end of its line. */
     virtual_text: true,
   },
-  plugins: { lspconfig: { 1: "neovim/nvim-lspconfig", main: "lspconfig", lazy: true } },
+  plugins: {
+    lspconfig: { 1: "neovim/nvim-lspconfig", main: "lspconfig", lazy: true, opts: { servers: {}, setup: {} } },
+  },
+  // The plugin has nothing to set up. Floe reads `opts.servers` itself.
+  configs: { lspconfig: () => undefined },
   binds: [bind("<leader>l", [], "+language")],
   autocmds: [
     { 1: "FileType", 3: opened },

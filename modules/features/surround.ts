@@ -1,4 +1,4 @@
-import { bind, defineModule } from "../../src/api";
+import { bind, defineModule, plan } from "../../src/api";
 
 const key = (lhs: string, action: string, name: string, mode = "n") =>
   bind(lhs, `<Plug>(nvim-surround-${action})`, name, { needs: "surround", mode, within: "text" });
@@ -9,8 +9,8 @@ export default defineModule({
     surround: {
       1: "kylechui/nvim-surround",
       lazy: true,
-      // Floe sets the keys, so that they can be remapped.
-      init: () => (vim.g.nvim_surround_no_mappings = true),
+      // Floe sets the keys, so that they can be remapped. A spec of the user's gets the plugin's own too.
+      init: () => plan().allPlugins.surround?.theirs || (vim.g.nvim_surround_no_mappings = true),
       opts: {},
     },
   },

@@ -13,6 +13,16 @@ function search(): object {
   return command ? { search: { command: command[0], args: command.slice(1), pattern } } : {};
 }
 
+function skipBigFiles(): void {
+  const highlight = () => use<{ is_valid_buf(this: void, buffer: number): boolean }>("todo-comments.highlight");
+  patch(
+    "todo-comments: is_valid_buf",
+    highlight,
+    "is_valid_buf",
+    (isValid) => (buffer) => isValid(buffer) && !isBig(buffer),
+  );
+}
+
 export default defineModule({
   description: "Highlights and finds TODO and FIX comments",
   plugins: {
@@ -26,14 +36,8 @@ export default defineModule({
   configs: {
     "todo-comments"(_, opts) {
       setupPlugin("todo-comments", vim.tbl_deep_extend("force", Ice.icons ? {} : plainKeywords(), search(), opts));
-      const highlight = () => use<{ is_valid_buf(this: void, buffer: number): boolean }>("todo-comments.highlight");
-      patch(
-        "todo-comments: is_valid_buf",
-        highlight,
-        "is_valid_buf",
-        (isValid) => (buffer) => isValid(buffer) && !isBig(buffer),
-      );
     },
   },
+  actions: { big_files: { plugins: "todo-comments", action: skipBigFiles } },
   binds: bind("<leader>ft", "<Cmd>TodoTelescope<CR>", "TODO comments", { needs: ["todo-comments", "telescope"] }),
 });

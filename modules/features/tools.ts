@@ -6,7 +6,8 @@ export default defineModule({
     mason: {
       1: "mason-org/mason.nvim",
       cmd: ["Mason", "MasonInstall", "MasonUninstall", "MasonUninstallAll", "MasonUpdate", "MasonLog"],
-      opts: { PATH: "skip", ui: { border: "rounded" } },
+      opts: { PATH: "skip", ui: { border: "rounded" }, ensure_installed: [] },
+      opts_extend: ["ensure_installed"],
     },
   },
   configs: {
@@ -18,9 +19,10 @@ export default defineModule({
         ui: { check_outdated_packages_on_open: false },
       };
       setupPlugin("mason", isOffline() ? vim.tbl_deep_extend("force", opts, offline) : opts);
-      tools().watchInstalls();
     },
   },
+  // An action, so that it holds under a `config` of the user's too.
+  actions: { installs: { plugins: "mason", action: () => tools().watchInstalls() } },
   // Last on PATH, so that a copy of the user's own comes first; and there without loading mason.
   setup() {
     const entry = `${paths().isWindows ? ";" : ":"}${paths().masonRoot()}/bin`;

@@ -1,6 +1,12 @@
-import { bind, defineModule, Dict } from "../../src/api";
+import { bind, defineModule, Dict, themeInUse } from "../../src/api";
 
 let on = true;
+
+function follow(): void {
+  if (module.settings.by_theme) on = themeInUse()?.transparent === true;
+  if (on) clear();
+}
+
 /** The backgrounds that were taken away from the current theme. */
 let taken: Dict<number> | undefined;
 
@@ -28,6 +34,8 @@ const module = defineModule({
   description: "Lets the terminal's background show through any theme",
   optional: true,
   settings: {
+    /** Only for the themes that have `transparent = true`. One such theme turns the module on like this. */
+    by_theme: false,
     /** The highlight groups that lose their background. */
     groups: [
       "Normal",
@@ -48,9 +56,9 @@ const module = defineModule({
     ],
   },
   binds: bind("<leader>ub", toggle, "Toggle transparency", { state: () => on }),
-  autocmds: [{ 1: "ColorScheme", 3: (): unknown => on && clear() }],
+  autocmds: [{ 1: "ColorScheme", 3: follow }],
   // Neovim's own colours come with no ColorScheme event.
-  config: (): unknown => taken ?? clear(),
+  config: (): unknown => taken ?? follow(),
 });
 
 export default module;

@@ -7,7 +7,8 @@ export default defineModule({
       1: "nvim-treesitter/nvim-treesitter",
       branch: "main",
       cmd: ["TSInstall", "TSInstallFromGrammar", "TSUpdate", "TSUninstall", "TSLog"],
-      opts: {},
+      opts: { ensure_installed: [] },
+      opts_extend: ["ensure_installed"],
     },
   },
   actions: {

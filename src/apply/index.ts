@@ -10,16 +10,19 @@ import { ran } from "../config/sources";
 import { watchSizes } from "../core/big_files";
 import { watchPrivateFiles } from "../core/private_files";
 import { followRoots } from "../core/root";
-import { arrivalListeners, onLoad } from "../manager/registry";
+import { arrivalListeners, beginListeners, onLoad } from "../manager/registry";
 import { locatePlugins, startManager } from "../manager/start";
 import type { Plan, PlannedModule } from "../model/plan";
 import { guardPath } from "../trust/guards";
 import { runPostActions, runPreActions } from "./actions";
-import { finishKeys, makeRoom, syncKeys } from "./keymaps";
+import { finishKeys, makeRoom, settleKeys, syncKeys } from "./keymaps";
 import { applyTheme } from "./theme";
+import defer * as offers from "../language/offers";
+import defer * as direct from "../language/servers/direct";
 import defer * as gate from "../language/servers/gate";
 import defer * as upkeep from "../manager/upkeep";
 import defer * as unsaved from "./unsaved";
+import defer * as usersKeys from "./users_keys";
 
 function createRows({ name, autocmds, cmds }: PlannedModule): void {
   const label = `module ${name}`;
@@ -70,21 +73,28 @@ export function apply(plan: Plan): void {
   watchSizes();
   watchPrivateFiles();
   guardPath();
-  arrivalListeners.push(syncKeys, applyTheme);
+  arrivalListeners.push(syncKeys, applyTheme, () => ran.code && offers.takeOffers());
   afterRequire("vim.lsp", () => gate.install());
   for (const planned of plan.modules) createRows(planned);
   watchFiletypes(plan);
 
   if (state.plugins) attempt("plugins", () => locatePlugins(plan));
+  if (ran.code) attempt("keys", () => usersKeys.claimMapped());
   attempt("keys", syncKeys);
+  beginListeners.push(settleKeys);
   later("keys", finishKeys);
   runHooks(plan.modules, "setup");
   runPreActions(plan);
+  if (ran.code) attempt("keys", () => (usersKeys.watch(), usersKeys.beforePlugins()));
   if (state.plugins) timed("phase", "manager", () => attempt("plugins", startManager));
+  if (ran.code) attempt("keys", () => usersKeys.afterPlugins());
+  if (ran.code) afterRequire("vim.lsp", () => direct.watchEnabling());
+  if (ran.code) later("what specs ask for", () => offers.takeOffers());
   if (state.plugins) later("plugin upkeep", () => upkeep.upkeep());
   later("unsaved buffers", () => unsaved.guardBuffers());
   timed("phase", "theme", () => attempt("theme", applyTheme));
   runHooks(plan.modules, "config");
+  if (ran.code) usersKeys.claimDeclared();
   runPostActions();
   makeRoomSoon();
   onLoad(makeRoomSoon);
@@ -105,6 +115,8 @@ export function reapply(plan: Plan, before: Plan, adoptPlugins: () => void): voi
   runPreActions(plan);
   attempt("plugins", adoptPlugins);
   runHooks(due, "config");
+  if (ran.code) attempt("keys", () => usersKeys.watch());
+  if (ran.code) attempt("what specs ask for", () => offers.takeOffers());
   runPostActions();
   makeRoomSoon();
 }

@@ -2,20 +2,23 @@
 import { freshGroup, listen } from "../base/events";
 import { attempt } from "../base/problems";
 import { state } from "../base/state";
-import { addOnce, Dict } from "../base/table";
-import { isInstalled, isLoaded, load } from "../manager/registry";
+import { addOnce, Dict, valueOf } from "../base/table";
+import { unmapped } from "../config/effects";
+import { find, isInstalled, isLoaded, load } from "../manager/registry";
 import { crowdedBy, keyId, LEADER_GUARD } from "../model/key_names";
 import type { KeyOptions, Rhs } from "../model/keys";
-import type { PlannedKey } from "../model/plan";
+import type { LivePlugin, PlannedKey } from "../model/plan";
 import defer * as manners from "./key_manners";
 
 export interface Mapping {
   lhs?: string;
+  lhsraw?: string;
   desc?: string;
   rhs?: string;
   callback?: unknown;
   buffer?: number;
   mode?: string;
+  sid?: number;
 }
 
 interface Placed {
@@ -33,8 +36,10 @@ const actionsRun = new LuaSet<string>();
 /** Defaults that have yielded to a mapping which is not in the plan. */
 export const withdrawn = new LuaSet<PlannedKey>();
 
-const markOf = (mapping: Mapping): AnyNotNil | undefined =>
-  mapping.callback ?? (mapping.lhs === undefined ? undefined : `${mapping.lhs} ${mapping.rhs}`);
+/** Neovim's two ways to read a mapping spell its keys differently, as `|` and `<Bar>`, so this has the keys themselves. */
+function markOf({ callback, lhsraw, rhs = "", desc = "" }: Mapping): AnyNotNil | undefined {
+  return callback ?? (lhsraw === undefined ? undefined : `${lhsraw} ${vim.keycode(rhs)} ${desc}`);
+}
 
 /** Notes Neovim's own mappings before the user's files run. Any other that turns up is the user's. */
 export function rememberStockKeys(): void {
@@ -43,7 +48,7 @@ export function rememberStockKeys(): void {
   }
 }
 
-function current(key: PlannedKey): Mapping {
+export function current(key: Pick<PlannedKey, "mode" | "lhs">): Mapping {
   const abbreviation = key.mode.length === 2;
   return vim.fn.maparg(key.lhs, string.sub(key.mode, 1, 1), abbreviation, true) as Mapping;
 }
@@ -84,25 +89,67 @@ function loadNeeds(key: PlannedKey): void {
   for (const name of key.needs) load(name, `key ${key.lhs}`);
 }
 
+const hasBegun = (name: string): boolean => find(name)?.began !== undefined;
+
+/** Whether the mapping that a key has here is the one that Floe set for it. */
+export function isPlaced(key: PlannedKey, buffer: number): boolean {
+  const record = placed[buffer]?.[`${key.mode} ${key.id}`];
+  return record?.key === key && record.mark === markOf(current(key));
+}
+
+/** Whose a mapping is, as far as its mark tells. */
+export function ownerOf(mapping: Mapping, mode: string): "Floe" | "Neovim" | undefined {
+  const mark = markOf(mapping) ?? "";
+  const records = placed[mapping.buffer === 1 ? vim.api.nvim_get_current_buf() : 0];
+  return records?.[`${mode} ${keyId(mapping.lhs ?? "")}`]?.mark === mark
+    ? "Floe"
+    : stock.has(mark)
+      ? "Neovim"
+      : undefined;
+}
+
+/** A spec's key gets its meaning, or makes way, before its plugin loads. The plugin may then map it anew. */
+function settle(key: PlannedKey, buffer: number): void {
+  if (key.rhs !== undefined) set(key, buffer, key.rhs);
+  else if (key.lhs === key.original) unset(key, buffer);
+}
+
+export function settleKeys({ name, planned }: LivePlugin): void {
+  if (planned.spec.keys === undefined) return;
+  for (const [buffer, records] of pairs(placed)) {
+    for (const [, { key }] of pairs(records)) {
+      if (!key.ofSpec || !key.needs.includes(name) || !key.needs.every((each) => hasBegun(each))) continue;
+      const run = (): unknown =>
+        (isPlaced(key, buffer) || (buffer === 0 && current(key).buffer === 1)) && settle(key, buffer);
+      attempt(`key ${key.lhs}`, buffer === 0 ? run : () => vim.api.nvim_buf_call(buffer, run));
+    }
+  }
+}
+
 /** For a key whose real mapping can only be made, or used, once its plugins have loaded: load, then press it again. */
 function setLoader(key: PlannedKey, buffer: number): void {
   const { rhs } = key;
-  const moved = key.lhs !== key.original;
   function prepare(): string {
-    if (rhs === undefined && !moved) unset(key, buffer);
+    if (key.ofSpec || rhs === undefined) settle(key, buffer);
     loadNeeds(key);
-    if (rhs !== undefined) set(key, buffer, rhs);
+    if (!key.ofSpec && rhs !== undefined) set(key, buffer, rhs);
     return rhs === undefined ? key.original : key.lhs;
   }
   const { desc, nowait } = key.options;
   // An expression cannot open windows, as a plugin's set-up may; but only it can stay within a pending operator.
   if (key.mode === "o") set(key, buffer, () => `<Ignore>${prepare()}`, { desc, nowait, expr: true, remap: true });
-  else set(key, buffer, () => feed(prepare(), key.mode), { desc, nowait });
+  else if (key.mode.length === 1) set(key, buffer, () => feed(prepare(), key.mode), { desc, nowait });
+  else set(key, buffer, () => (vim.schedule(prepare), valueOf(rhs ?? key.lhs)), { desc, expr: true });
 }
 
 function place(key: PlannedKey, buffer: number, real: boolean): void {
   const rhs = real ? key.rhs : key.fallback;
-  if (key.passthrough && typeof rhs === "function") {
+  if (key.ofSpec) {
+    const idle = typeof rhs === "string" && (rhs === "" || string.lower(rhs) === "<nop>");
+    const moved = rhs === undefined && key.lhs !== key.original;
+    if (moved || (!idle && !key.needs.every((name) => hasBegun(name)))) setLoader(key, buffer);
+    else if (rhs !== undefined) set(key, buffer, rhs);
+  } else if (key.passthrough && typeof rhs === "function") {
     set(key, buffer, () => rhs() ?? key.lhs, { ...key.options, expr: true });
   } else if (rhs !== undefined && (!real || key.needs.every((name) => isLoaded(name)))) {
     set(key, buffer, rhs);
@@ -132,8 +179,8 @@ function syncScope(buffer: number, applies: (scope: string) => boolean): void {
   for (const key of state.plan.keys) {
     if (!applies(key.scope) || withdrawn.has(key) || (key.action && !actionsRun.has(key.action.id))) continue;
     const real = key.needs.every((name) => isInstalled(name));
-    if (!real && key.fallback === undefined) continue;
     const slot = `${key.mode} ${key.id}`;
+    if ((!real && key.fallback === undefined) || (unmapped[slot] && !key.user)) continue;
     wanted[slot] = key;
     if ((records[slot]?.key === key && records[slot].real === real) || takenByUser(key, buffer)) continue;
     records[slot] = { key, real, mark: undefined };

@@ -11,6 +11,7 @@ import { ran, Source } from "../config/sources";
 import { beforeConfig, find, live, load } from "../manager/registry";
 import type { Colorscheme } from "../model/module";
 import type { LivePlugin } from "../model/plan";
+import { pluginOpts } from "../model/spec_values";
 import { cacheKey, finishReplay, record, replay } from "./theme_cache";
 import defer * as store from "../base/store";
 import defer * as configure from "../manager/configure";
@@ -50,7 +51,7 @@ function runSetup(scheme: Colorscheme, provider: LivePlugin | undefined): void {
   const theme = use(provider ? configure.mainModule(provider) : scheme.name) as {
     setup(this: void, opts: object): void;
   };
-  theme.setup(vim.tbl_deep_extend("force", provider ? configure.pluginOpts(provider) : {}, setup));
+  theme.setup(vim.tbl_deep_extend("force", provider ? pluginOpts(provider.planned) : {}, setup));
 }
 
 function announce(event: string, name: string): void {

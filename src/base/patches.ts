@@ -4,7 +4,7 @@
 export interface Patches {
   /** `vim.loader` writes its cache in place and trusts it, so a cut-off entry would load as an empty file. */
   "Neovim: loadfile": true;
-  /** Only while the user's code runs: notes its keys, autocommands and commands, so that reload can take them back. */
+  /** Only if your files have code: notes their keys, autocommands and commands for reload, and keeps plugins off their keys. */
   "Neovim: nvim_set_keymap": true;
   /** Only if `lua/custom/lsp` has files: Neovim would run them again, and insist on its own format. */
   "Neovim: nvim_get_runtime_file": true;
@@ -26,13 +26,15 @@ export interface Patches {
   "Neovim: vim.system": true;
   /** The one place that every server's start passes, and so the trust gate's. */
   "Neovim: vim.lsp.start": true;
+  /** Only if your files have code: a server that they enable needs nvim-lspconfig, which has not loaded. */
+  "Neovim: vim.lsp.enable": true;
   /** Only while a `cmd` function of nvim-lspconfig's runs: it looks for the program itself, also in the project. */
   "Neovim: vim.lsp.rpc.start": true;
   /** Read only: what the user gave `vim.lsp.config()` is offered only merged with the `lsp/` folders. */
   "Neovim: vim.lsp.config._configs": true;
   /** Neovim's own ftplugins start a parser unasked, and stop with an error if it is unusable. */
   "Neovim: vim.treesitter.start": true;
-  /** Notes when a plugin begins to load, which its `config` is not told. */
+  /** It has no hook before a plugin's files are sourced, where Floe sets that plugin's keys and starts its clock. */
   "lazy.nvim: add_to_rtp": true;
   /** It passes a path to `:source` as it is, which breaks on a home with `%` or `#` in its name. */
   "lazy.nvim: source": true;
@@ -54,6 +56,8 @@ export interface Patches {
   "nvim-lint: lint": true;
   /** It passes on the variables that would aim its installers' git at the repository being edited. */
   "mason: spawn": true;
+  /** Only offline, under a `config` of the user's: `setup` has named the registries, and they would be fetched. */
+  "mason: sources": true;
   /** Read only: which files a package downloads on this platform, to name a missing `unzip` first. */
   "mason: parse": true;
   /** Only during a build: it echoes each step, which would soon ask for Enter, and returns no error. */

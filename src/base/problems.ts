@@ -8,6 +8,8 @@ export interface Problem {
   file?: string;
   line?: number;
   path?: Path;
+  /** Nothing is wrong, but something does not mean to Floe what it means elsewhere. It fails no check and no update. */
+  note?: boolean;
 }
 
 let rows: Problem[] = [];
@@ -81,9 +83,16 @@ export function failureOf(label: string | undefined, body: () => unknown): Probl
   return problem;
 }
 
-/** Runs `body`. If it throws, that is a problem under `label`, and the caller carries on. */
-export function attempt(label: string | undefined, body: () => unknown): boolean {
+/** The innermost line of the user's own that is running. */
+export const placeHere = (): Problem => locate("");
+
+export function noteHere(message: string): void {
+  report({ ...placeHere(), message, note: true });
+}
+
+/** Runs `body`. If it throws, that is a problem under `label`, and the caller carries on. `path` is to blame if no line is. */
+export function attempt(label: string | undefined, body: () => unknown, path?: Path): boolean {
   const problem = failureOf(label, body);
-  if (problem) report(problem);
+  if (problem) report({ path, ...problem });
   return problem === undefined;
 }

@@ -46,3 +46,11 @@ export function addOnce<T>(list: T[], item: T): void {
 export function valueOf<T>(value: T | ((this: void) => T)): T {
   return typeof value === "function" ? (value as (this: void) => T)() : value;
 }
+
+/** Has `lookup` answer for the fields that a table lacks. */
+export function withFallback<T extends object>(value: T, lookup: (field: string) => unknown): T {
+  function index(this: T, field: string): unknown {
+    return lookup(field);
+  }
+  return setmetatable(value, { __index: index }) as T;
+}

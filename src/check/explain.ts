@@ -45,6 +45,8 @@ function explainRequire(name: string): string {
     ([key, { main }]) => bareName(key) === top || (main !== undefined && bareName(main) === top),
   )?.[1];
   const start = `module '${name}' not found`;
+  if (top === "lazyvim" || top === "doom")
+    return `${start}: that distribution is not running, so write what this line asks of it`;
   if (top === "custom") return `${start}: there is no lua/${string.gsub(name, "%.", "/")[0]}.lua`;
   if (!plugin) return `${start}: if a plugin provides it, that is not loaded yet; require it in the plugin's config`;
   const place = spell(["plugins", plugin.keys[0] ?? plugin.name, "config"]);
@@ -63,6 +65,10 @@ function advise(problem: Problem): void {
   // An error with no label came from a custom file's own run.
   const required = capture(message, "^module '(.-)' not found");
   if (required !== undefined) problem.message = explainRequire(required);
+  else if (matches(message, "attempt to %a+ global 'LazyVim'"))
+    problem.message = `${message}; LazyVim is not running, so write what this line asks of it`;
+  else if (matches(message, "attempt to %a+ global 'Snacks'"))
+    problem.message = `${message}; it needs a spec for folke/snacks.nvim with lazy = false`;
   else if (matches(message, "^attempt to index")) problem.message = explainIndex(problem) ?? message;
 }
 

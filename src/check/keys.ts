@@ -1,4 +1,5 @@
 // Mistakes in keys that show only when all of them are known.
+import * as paths from "../base/paths";
 import type { Problem } from "../base/problems";
 import { Dict, entries, isTable, listOrNamed, Path, sortedKeys, toList, valueOf } from "../base/table";
 import { capture, matches } from "../base/text";
@@ -51,6 +52,7 @@ function declaredKeys(ice: IceTable, plan: Plan): Dict<string> {
   for (const [, { module }] of pairs(plan.allModules)) {
     pcall(addSpecs, modulePlugins(module));
     pcall(addBinds, module.binds);
+    for (const lhs of sortedKeys(module.aliases)) add(lhs);
     for (const [, action] of listOrNamed<ModuleAction | false>(module.actions))
       pcall(() => action !== false && addBinds(action.binds));
   }
@@ -126,12 +128,16 @@ function checkHidden(ice: IceTable, plan: Plan, problems: Problem[]): void {
       const apart = short.scope !== long.scope && matches(short.scope, "^ft:") && matches(long.scope, "^ft:");
       // An operator and its doubled form, or a plugin's own family of keys, are meant that way.
       const family = short.needs[0] !== undefined && short.needs[0] === long.needs[0] && !moved(short) && !moved(long);
-      if (apart || family || (short.options.expr && short.user && long.user)) continue;
+      const together = short.path[0] === "modules" && short.path[1] === long.path[1] && long.path[0] === "modules";
+      const specs = short.ofSpec && long.ofSpec;
+      if (apart || family || (short.user && long.user && (short.options.expr || together || specs))) continue;
       told.add(short.id);
       const effect = short.options.nowait ? "which cannot be typed" : WAITS;
       const advice = short.user && long.user ? "choose another key" : MOVE;
       const message = `${named(short)} hides the longer ${named(long)}, ${effect}; ${advice}`;
-      problems.push({ message, path: placeOf(ice, chosen(short) ? short : long) });
+      // Specs and modules were often written for another set of defaults, and they work.
+      const path = placeOf(ice, chosen(short) ? short : long);
+      problems.push({ message, path, note: path[0] === "plugins" || path[0] === "modules" || undefined });
     }
   }
 }
@@ -145,6 +151,7 @@ function isMapped(lhs: string, mode: string): boolean {
 function checkMapped(plan: Plan, problems: Problem[]): void {
   for (const { file, text } of ran.sources) {
     if (!matches(text, "keymap%.set")) continue;
+    const note = (file !== `${paths.custom}/init.lua` && !vim.endswith(file, "/.floe.lua")) || undefined;
     for (const [line, code] of ipairs(vim.split(text, "\n"))) {
       const lhs = capture(code, `^[%w%s_.]*%([^()]-["'}]%s*,%s*["']([^"']+)["']%s*,`);
       if (lhs === undefined) continue;
@@ -152,7 +159,7 @@ function checkMapped(plan: Plan, problems: Problem[]): void {
       const family = plan.keys.filter((key) => vim.startswith(key.id, id));
       const long = family.find((key) => !key.yields && prefixes(key.id).includes(id) && isMapped(lhs, key.mode));
       if (!long || family.some((key) => key.id === id && key.mode === long.mode)) continue;
-      problems.push({ message: `${lhs} hides the longer ${named(long)}, ${WAITS}; ${MOVE}`, file, line });
+      problems.push({ message: `${lhs} hides the longer ${named(long)}, ${WAITS}; ${MOVE}`, file, line, note });
     }
   }
 }

@@ -3,8 +3,8 @@ import defer * as advice from "./explain";
 
 const explained = setmetatable(new LuaSet<Problem>(), { __mode: "k" });
 
-/** Every problem, with its line and advice. Those are worked out here, so that a start with none never loads what finds them. */
-export function problems(): Problem[] {
+/** Every problem and note, with its line and advice. Those are worked out here, so that a start with none never loads what finds them. */
+export function findings(): Problem[] {
   for (const row of reported()) {
     if (explained.has(row)) continue;
     explained.add(row);
@@ -12,3 +12,5 @@ export function problems(): Problem[] {
   }
   return reported();
 }
+
+export const problems = (): Problem[] => findings().filter(({ note }) => !note);

@@ -6,6 +6,7 @@ import { matches } from "../base/text";
 import { records, settingsRecords } from "../model/generated/schema";
 import { fits, RecordShape, Shape } from "../model/shape";
 import { shippedModules } from "../model/shipped";
+import { isSpecList } from "../model/spec_names";
 import defer * as words from "../base/words";
 import defer * as defaults from "./defaults";
 import defer * as hints from "./hints";
@@ -26,6 +27,8 @@ function tolerated(record: string | undefined, key: Key, value: unknown): boolea
   if (record === "PluginSpec" && (key === "event" || key === "cmd" || key === "ft") && typeof value === "function")
     return true;
   if (record === "PluginSpec" && key === "version" && value === true) return true;
+  if (record === "PluginSpec" && key === "config" && isTable(value)) return true;
+  if (record === "PluginKey" && key === 2 && value === vim.NIL) return true;
   // `condition and value` leaves false in a field that is meant to be unset.
   return value === false && record !== undefined && record !== "Ice" && !vim.endswith(record, "Settings") && key !== 1;
 }
@@ -55,11 +58,11 @@ interface Walk {
   problems: Problem[];
 }
 
-function complain(at: Walk, message: string | undefined, place = at.path): void {
+function complain(at: Walk, message: string | undefined, place = at.path, note = false): void {
   const { problems } = at;
   // Resolve may have said it already, in its own words.
   const told = problems.some((each) => each.path?.every((key, index) => key === place[index]) === true);
-  if (message !== undefined && !told) problems.push({ message, path: [...place] });
+  if (message !== undefined && !told) problems.push({ message, path: [...place], note: note || undefined });
 }
 
 /** Returns false if the value has to go. */
@@ -85,7 +88,9 @@ function visitValue(at: Walk, value: unknown, shape: Shape): boolean {
   const named = shape.record === undefined ? undefined : records[shape.record];
   const asRecord = named && ((shape.items ?? shape.rest) === undefined || isRecord(named, value as Table));
   open.set(value, path.length);
-  if (asRecord) visitRecord(at, value as Table, shape.record as string);
+  const ofSpecs = shape.record === "PluginSpec" && isSpecList(value);
+  if (ofSpecs) visitCollection(at, value as Table, { ...shape, takes: { ...shape.takes, string: true } }, undefined);
+  else if (asRecord) visitRecord(at, value as Table, shape.record as string);
   else visitCollection(at, value as Table, plain ? ANYTHING : shape.items, plain ? ANYTHING : shape.rest);
   open.delete(value);
   done.add(value);
@@ -96,8 +101,8 @@ function visitField(at: Walk, value: Table, key: Key, shape: Shape, record?: str
   const { path } = at;
   const item = value[key];
   // Nearly every value leaves here, which is what keeps a whole walk short.
-  if (typeof item !== "object" && (shape.takes[type(item)] || shape === ANYTHING || tolerated(record, key, item)))
-    return;
+  if (typeof item !== "object" && (shape.takes[type(item)] || shape === ANYTHING)) return;
+  if (tolerated(record, key, item)) return;
   path.push(key);
   if (!visitValue(at, item, shape)) {
     const wrapped = typeof item === "string" && shape.items && fits(shape.items, item) ? [item] : undefined;
@@ -117,7 +122,9 @@ function visitCollection(at: Walk, value: Table, items: Shape | undefined, rest:
     if (shape && key !== "__index") visitField(at, value, key, shape);
     if (!shape) {
       const advice = listed ? "takes name = value pairs, not a list" : `is a list, and has no field ${tostring(key)}`;
-      complain(at, `${words.spell(path)} ${advice}`, listed ? path : [...path, key]);
+      // lazy.nvim passes over such a field.
+      const harmless = !listed && items?.record === "PluginSpec";
+      complain(at, `${words.spell(path)} ${advice}`, listed ? path : [...path, key], harmless);
     }
     holes ||= listed && value[key] === undefined;
   }

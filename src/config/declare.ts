@@ -6,7 +6,7 @@ import type { Module } from "../model/module";
 import { builtinNames, declared, declaredBy, shippedKeys, shippedModules } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import { allModules, modulePlugins } from "../model/tree";
-import { ran } from "./sources";
+import { freshRun, ran } from "./sources";
 
 /** Each table is shared once, so that one which the user removes stays removed. */
 function share(from: unknown, into: unknown, owner: string): void {
@@ -54,7 +54,7 @@ function declareFolder(folder: string, names: string[]): void {
 }
 
 export function declareBuiltins(): void {
-  [ran.sources, ran.code] = [[], false];
+  Object.assign(ran, freshRun());
   declareFolder("features", features);
   declareFolder("langs", langs);
   declared.fields = { ...Ice };

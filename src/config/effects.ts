@@ -1,6 +1,9 @@
 // The keys, autocommands and commands that the user's code makes directly, so that reload can take them back.
 import { patch } from "../base/patch";
 import { isUsers } from "../base/paths";
+import type { Dict } from "../base/table";
+import { matches } from "../base/text";
+import { keyId, singleModes } from "../model/key_names";
 
 export interface Effect {
   kind: "key" | "autocmd" | "command";
@@ -12,15 +15,35 @@ export interface Effect {
 
 export const effects: Effect[] = [];
 
+/** Where the user's code has called `vim.keymap.del`, by mode and key. Defaults are set later, and stay off these. */
+export const unmapped: Dict<{ file: string; line: number }> = {};
+
 const CALLS = { nvim_set_keymap: "key", nvim_create_autocmd: "autocmd", nvim_create_user_command: "command" } as const;
 const GROUP = "floe.custom";
 
 type Api = Record<string, (this: void, ...args: unknown[]) => unknown>;
 
+/** Who called one of Neovim's functions, from `level` up. `vim.keymap` may stand between. */
+export function callerOf(level: number): debug.FunctionInfo | undefined {
+  const frame = debug.getinfo(level + 1, "Sl") as debug.FunctionInfo | undefined;
+  const between = frame !== undefined && matches(frame.source, "vim[/\\]keymap%.?l?u?a?$");
+  return between ? (debug.getinfo(level + 2, "Sl") as debug.FunctionInfo | undefined) : frame;
+}
+
+function noteDeletion(original: Api[string]): Api[string] {
+  return (mode, lhs) => {
+    const frame = callerOf(2);
+    if (!frame || !isUsers(frame.source)) return original(mode, lhs);
+    const place = { file: string.sub(frame.source, 2), line: frame.currentline };
+    for (const single of singleModes(mode as string)) unmapped[`${single} ${keyId(lhs as string)}`] = place;
+    return pcall(original, mode, lhs)[0];
+  };
+}
+
 /** Runs `body`, and notes what the user's own lines in it make. What a plugin makes meanwhile is not theirs. */
 export function recording(body: () => void): void {
   const api = vim.api as unknown as Api;
-  const undos: (() => void)[] = [];
+  const undos = [patch("Neovim: nvim_set_keymap", api, "nvim_del_keymap", noteDeletion)];
   let active = true;
   for (const [name, kind] of pairs(CALLS)) {
     const wrap =
@@ -32,13 +55,10 @@ export function recording(body: () => void): void {
             : kind === "command"
               ? original(first, second, third)
               : original(first, second);
-        // vim.keymap.set stands between the user and the call.
-        for (let level = 2; active && level <= (kind === "key" ? 3 : 2); level++) {
-          const frame = debug.getinfo(level, "Sl") as debug.FunctionInfo | undefined;
-          if (!frame || !isUsers(frame.source)) continue;
+        const frame = active ? callerOf(2) : undefined;
+        if (frame && isUsers(frame.source)) {
           const target = kind === "autocmd" ? [result] : [first, second];
           effects.push({ kind, target, file: string.sub(frame.source, 2), line: frame.currentline });
-          break;
         }
         return result;
       };
@@ -55,6 +75,7 @@ export function recording(body: () => void): void {
 
 export function undoEffects(): void {
   vim.api.nvim_create_augroup(GROUP, { clear: true });
+  for (const [slot] of pairs(unmapped)) unmapped[slot] = undefined;
   for (const { kind, target } of effects.splice(0)) {
     const [first, second] = target as [string, string];
     if (kind === "key") pcall(vim.api.nvim_del_keymap, first, second);

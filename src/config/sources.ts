@@ -1,6 +1,7 @@
 // The user's files as they ran. It is all that a start keeps for finding a line later.
-import type { Path } from "../base/table";
+import type { Dict, Path } from "../base/table";
 import { matches } from "../base/text";
+import type { PluginSpec } from "../model/spec";
 
 export interface Source {
   file: string;
@@ -10,7 +11,22 @@ export interface Source {
 }
 
 /** In running order, and anew for each `Ice`. While no file has `code`, there is nothing to check. */
-export const ran = { sources: [] as Source[], code: false };
+export const ran = freshRun();
+
+export function freshRun() {
+  return {
+    sources: [] as Source[],
+    code: false,
+    /** The keys of `Ice.plugins` that files have added, each with its turn. Later specs win. */
+    turns: {} as Dict<number>,
+    /** What each spec with an `import` has brought, a value for each file. */
+    imported: new LuaMap<PluginSpec, unknown[]>(),
+    /** The plugins that are not installed yet, if an import may be waiting for one of them. */
+    awaited: [] as string[],
+    /** The plugins that a file of specs has required. That cannot load them yet, so they load at start-up. */
+    required: new LuaSet<string>(),
+  };
+}
 
 /** Notes that a part of what the running file returned is now at `place`. */
 export function mount(part: Path, place: Path): void {

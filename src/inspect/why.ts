@@ -1,11 +1,11 @@
 // Who declared a module, plugin, server or key, who changed it, and why it is on or off.
-import { withdrawn } from "../apply/keymaps";
+import { current, isPlaced, Mapping, ownerOf, withdrawn } from "../apply/keymaps";
 import * as paths from "../base/paths";
 import { Dict, entries, isTable, Path, toList } from "../base/table";
 import { spell } from "../base/words";
 import { placesOf } from "../check/locate";
 import { savedChoices } from "../config/choices";
-import { effects } from "../config/effects";
+import { effects, unmapped } from "../config/effects";
 import { find } from "../manager/registry";
 import { keyId } from "../model/key_names";
 import type { Plan, PlannedKey, PlannedModule } from "../model/plan";
@@ -68,11 +68,14 @@ export function declaredKeys(plan: Plan): PlannedKey[] {
   for (const [name, plugin] of entries(plan.allPlugins)) allPlugins[name] = { ...plugin, enabled: true };
   const sink = { plan: { ...plan, allPlugins, groups: [], problems: [] }, keys: [] } as Sink;
   for (const [name, { module, path, builtin }] of entries(plan.allModules)) {
+    // A module that only gives another distribution's keys would explain every stray one.
+    if (module.overrides && !plan.allModules[name]?.enabled) continue;
     addBinds(sink, module.binds, { label: name, path: [...path, "binds"], user: !builtin });
   }
   for (const [key, spec] of entries(Ice.plugins)) {
     const plugin = allPlugins[key];
-    if (plugin && isTable(spec)) addPluginKeys(sink, { ...plugin, fragments: [spec] });
+    if (plugin && isTable(spec))
+      addPluginKeys(sink, { ...plugin, spec, fragments: [spec], places: [["plugins", key]] });
   }
   return sink.keys;
 }
@@ -90,11 +93,34 @@ export function offModule(plan: Plan, key: PlannedKey): PlannedModule | undefine
 export function whyNotSet(plan: Plan, key: PlannedKey): string | undefined {
   const module = offModule(plan, key);
   if (module) return `its module is off: ${module.reason}`;
+  const deleted = key.user ? undefined : unmapped[`${key.mode} ${key.id}`];
+  if (deleted) return `it is deleted at ${paths.short(deleted.file)}:${deleted.line}`;
   if (withdrawn.has(key)) return "it yields to a mapping that starts the same way";
   const off = key.needs.map((name) => plan.allPlugins[name]).find((plugin) => !plugin?.enabled);
   if (off) return `${off.name} is off: ${off.reason}`;
   const absent = key.needs.find((name) => !find(name));
   return absent === undefined || key.fallback !== undefined ? undefined : `${absent} is not installed`;
+}
+
+/** A mapping that is not Floe's, by what it does and where that was written. */
+function described(mapping: Mapping, mode: string): string {
+  const source =
+    typeof mapping.callback === "function" ? debug.getinfo(mapping.callback as () => void, "S") : undefined;
+  const [script] = (mapping.sid ?? 0) > 0 ? (vim.fn.getscriptinfo({ sid: mapping.sid }) as { name: string }[]) : [];
+  const place = source
+    ? `${paths.short(string.sub(source.source ?? "", 2))}:${source.linedefined}`
+    : script && paths.short(script.name);
+  const from = ownerOf(mapping, mode) === "Neovim" ? ", by Neovim" : place === undefined ? "" : `, from ${place}`;
+  return `"${mapping.desc ?? mapping.rhs ?? "a function"}"${mapping.buffer === 1 ? " in this buffer" : ""}${from}`;
+}
+
+/** What stands in the place of a key that should be on here. */
+function usurper(key: PlannedKey): string | undefined {
+  const mapping = current(key);
+  if (key.scope !== "global" && mapping.buffer !== 1) return undefined;
+  if (isPlaced(key, key.scope === "global" ? 0 : vim.api.nvim_get_current_buf())) return undefined;
+  if (mapping.lhs === undefined) return key.action ? undefined : "nothing is mapped to it";
+  return `it is mapped to ${described(mapping, key.mode)}`;
 }
 
 function aboutKey(plan: Plan, lhs: string): string[] {
@@ -107,13 +133,14 @@ function aboutKey(plan: Plan, lhs: string): string[] {
   const planned = plan.keys.filter((key) => key.id === id);
   for (const key of planned.length > 0 ? planned : declaredKeys(plan).filter((each) => each.id === id)) {
     const obstacle = whyNotSet(plan, key);
+    const other = obstacle === undefined && planned.length > 0 ? usurper(key) : undefined;
     const condition = key.action
       ? `, once ${key.action.id} has run`
       : key.scope === "lsp"
         ? ", where a server is attached"
         : "";
-    const status =
-      obstacle === undefined ? (planned.length > 0 ? `is on${condition}` : "is not set") : `is off, as ${obstacle}`;
+    const on = other === undefined ? `is on${condition}` : `has given way: ${other}`;
+    const status = obstacle === undefined ? (planned.length > 0 ? on : "is not set") : `is off, as ${obstacle}`;
     lines.push(
       `key ${lhs} (${key.mode}), "${key.options.desc}", ${status}`,
       `  declared by ${owner(key)}`,
@@ -127,11 +154,10 @@ function aboutKey(plan: Plan, lhs: string): string[] {
       ...changes(["remap", from], "written"),
     );
   }
-  const mapping = vim.fn.maparg(lhs, "n", false, true) as { lhs?: string; desc?: string; rhs?: string };
-  if (lines.length === 0 && mapping.lhs !== undefined)
-    lines.push(
-      `key ${lhs} (n), "${mapping.desc ?? mapping.rhs ?? ""}", was mapped by Neovim or a plugin; :verbose map tells more`,
-    );
+  for (const mode of ["n", "x", "s", "o", "i", "c", "t"].filter((each) => !planned.some((key) => key.mode === each))) {
+    const mapping = current({ mode, lhs });
+    if (mapping.lhs !== undefined) lines.push(`key ${lhs} (${mode}) is mapped to ${described(mapping, mode)}`);
+  }
   return lines;
 }
 

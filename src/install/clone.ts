@@ -44,7 +44,12 @@ function cloneSource(source: string): string {
 }
 
 /** Clones `url`, through any mirror, to `target`. Raises with git's own reason. If `target` appears meanwhile, it stays. */
-export function clone(url: string, target: string, version: Pick<Job, "revision" | "range">): void {
+export function clone(
+  url: string,
+  target: string,
+  version: Pick<Job, "revision" | "submodules">,
+  finish?: (made: string) => void,
+): void {
   if (isOffline()) error(OFFLINE, 0);
   const stage = stagingFor(target);
   const job: Job = {
@@ -53,13 +58,16 @@ export function clone(url: string, target: string, version: Pick<Job, "revision"
     ...version,
     environment: { XDG_CONFIG_HOME: vim.env.XDG_CONFIG_HOME ?? false, XDG_DATA_HOME: vim.env.XDG_DATA_HOME ?? false },
   };
-  const env = { ...gitEnvironment(), XDG_CONFIG_HOME: stage, XDG_DATA_HOME: stage, NVIM_APPNAME: "nvim" };
+  // vim.pack always asks for submodules, and git then gets those that are active.
+  const settings: [string, string][] = version.submodules === false ? [["submodule.active", ":(exclude)*"]] : [];
+  const env = { ...gitEnvironment(settings), XDG_CONFIG_HOME: stage, XDG_DATA_HOME: stage, NVIM_APPNAME: "nvim" };
   const command = [vim.v.progpath, "--clean", "-l", `${paths.root}/lua/floe/install/worker.lua`, vim.json.encode(job)];
   const [ok, message] = pcall(() => {
     const outcome = run(command, { env, cwd: stage, timeout: NETWORK_TIMEOUT });
     if (!outcome.ok) error(outcome.stdout === "" ? reason(outcome) : gitsWords(outcome.stdout), 0);
     const made = `${stage}/${paths.isWindows ? "nvim-data" : "nvim"}/site/pack/core/opt/clone`;
     if (job.src !== url) gitOrRaise(made, "remote", "set-url", "origin", url);
+    finish?.(made);
     makeDirectory(vim.fs.dirname(target));
     const [moved, refusal] = vim.uv.fs_rename(made, target);
     if (!moved && list(target).length === 0) error(refusal ?? target, 0);

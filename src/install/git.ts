@@ -10,7 +10,8 @@ export const NETWORK_TIMEOUT = 300000;
 
 /** Where a URL is really fetched from. */
 export function mirrored(url: string): string {
-  const template = mirror();
+  const format = vim.tbl_get(Ice.lazy, "git", "url_format");
+  const template = mirror() ?? (typeof format === "string" ? string.format(format, "{owner}/{repo}") : undefined);
   const [owner, repo] = string.match(githubRepo(url) ?? "", "^(.+)/(.+)$");
   if (template === undefined || owner === undefined || repo === undefined) return url;
   return string.gsub(template, "{(%a+)}", { owner, repo })[0];

@@ -80,11 +80,15 @@ export function refuseDamage(name?: string): void {
     error(`its pin in ${paths.short(lockFile())} cannot be read; mend or remove that line`, 0);
 }
 
-export function writeLock(all: Dict<unknown>): void {
+export function lockText(all: Dict<unknown>): string {
   const line = (name: string, pin: unknown): string =>
     isPin(pin) && typeof pin.branch === "string"
       ? `  ${vim.json.encode(name)}: { "branch": ${string.format("%q", pin.branch)}, "commit": "${pin.commit}" }`
       : `  ${vim.json.encode(name)}: ${vim.json.encode(pin)}`;
   const lines = entries(all).map(([name, pin]) => line(name, pin));
-  write(lockFile(), `{\n${table.concat(lines, ",\n")}\n}\n`);
+  return `{\n${table.concat(lines, ",\n")}\n}\n`;
+}
+
+export function writeLock(all: Dict<unknown>): void {
+  write(lockFile(), lockText(all));
 }

@@ -1,4 +1,5 @@
 // Which commit each plugin should be at: the spec's own, then the user's lock file, then Floe's pins.json.
+import { read, tryWrite } from "../base/fs";
 import * as paths from "../base/paths";
 import { Dict, entries } from "../base/table";
 import { readText } from "../base/text";
@@ -20,9 +21,37 @@ export function shippedPins(): Dict<Pin> {
   return (shipped ??= vim.json.decode(readText(`${paths.root}/pins.json`)) as Dict<Pin>);
 }
 
-function shippedPin({ repo, spec }: PlannedPlugin): Pin | undefined {
-  const pin = shippedPins()[repo ?? ""];
-  return typeof spec.version !== "string" && (spec.branch ?? pin?.branch) === pin?.branch ? pin : undefined;
+/** The range of tags that a plugin is to follow. lazy.nvim's default for that leaves Floe's own pins alone. */
+export function versionOf({ repo, spec }: PlannedPlugin): string | undefined {
+  const free = spec.branch === undefined && !shippedPins()[repo ?? ""];
+  const version: unknown = spec.version ?? (free ? vim.tbl_get(Ice.lazy, "defaults", "version") : undefined);
+  return version === true ? "*" : typeof version === "string" ? version : undefined;
+}
+
+export function shippedPin(plugin: PlannedPlugin): Pin | undefined {
+  const pin = shippedPins()[plugin.repo ?? ""];
+  return versionOf(plugin) === undefined && (plugin.spec.branch ?? pin?.branch) === pin?.branch ? pin : undefined;
+}
+
+export const installDir = (plugin: PlannedPlugin): string => `${paths.pluginRoot()}/${plugin.name}`;
+
+const askedFile = (plugin: PlannedPlugin): string => `${installDir(plugin)}/.git/floe-asked`;
+
+function asked(plugin: PlannedPlugin): string {
+  const { commit = "", tag = "", branch = "" } = plugin.spec;
+  return `${commit}\n${tag}\n${branch}\n${versionOf(plugin) ?? ""}\n`;
+}
+
+/** Notes what its spec asked for when a plugin was last put in place. A pin alone does not tell. */
+export function noteAsked(plugin: PlannedPlugin): void {
+  if (read(askedFile(plugin))[0] !== asked(plugin)) tryWrite(askedFile(plugin), asked(plugin));
+}
+
+/** Whether its spec has since gained, changed or lost a commit, tag, branch or version. */
+export function asksAnew(plugin: PlannedPlugin): boolean {
+  return !shippedPin(plugin) || readLock().pins[plugin.name]
+    ? (read(askedFile(plugin))[0] ?? asked(plugin)) !== asked(plugin)
+    : false;
 }
 
 export function targetOf(plugin: PlannedPlugin): Target {

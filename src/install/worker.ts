@@ -7,8 +7,7 @@ export interface Job {
   name: string;
   /** A commit, tag or branch. */
   revision?: string;
-  /** A range of release tags. */
-  range?: string;
+  submodules?: boolean;
   /** The user's own XDG variables, under which git finds their settings. */
   environment: Record<string, string | false>;
 }
@@ -24,11 +23,7 @@ const { environ } = vim.fn;
 };
 
 const [ok, message] = pcall(() => {
-  const version =
-    job.range === undefined
-      ? job.revision
-      : (vim.version.range(job.range) ?? error(`${job.range} is not a version range`, 0));
-  vim.pack.add([{ src: job.src, name: job.name, version }], { confirm: false, load: () => undefined });
+  vim.pack.add([{ src: job.src, name: job.name, version: job.revision }], { confirm: false, load: () => undefined });
 });
 if (!ok) io.stdout.write(tostring(message));
 os.exit(ok ? 0 : 1);

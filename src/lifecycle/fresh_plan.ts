@@ -1,5 +1,7 @@
+import { list } from "../base/fs";
+import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
-import { matches } from "../base/text";
+import { capture, matches } from "../base/text";
 import { runCustom } from "../config/custom";
 import { declareBuiltins } from "../config/declare";
 import { createIce } from "../core/ice";
@@ -11,8 +13,9 @@ import { resolve } from "../resolve/index";
 export function freshPlan(plugins: boolean): Plan {
   // The user's files have edited the shipped tables, so those are made anew. A module's helpers keep their state.
   const loaded = _G.package.loaded as Record<string, unknown>;
+  const theirs = ["custom", "plugins", ...list(`${paths.custom}/lua`).map((name) => capture(name, "^[^.]*"))];
   for (const [name] of pairs(loaded)) {
-    if (["^floe%.modules%.%a+%.[^.]+$", "^custom%."].some((pattern) => matches(name, pattern)))
+    if (matches(name, "^floe%.modules%.%a+%.[^.]+$") || theirs.includes(capture(name, "^[^./]*")))
       loaded[name] = undefined;
   }
   globalThis.Ice = createIce();

@@ -12,6 +12,7 @@ import { bringToLife } from "../manager/background";
 import { find, live } from "../manager/registry";
 import { installMissing } from "../manager/upkeep";
 import type { Plan, PlannedModule } from "../model/plan";
+import { handleOf } from "../model/spec_values";
 import { freshPlan } from "./fresh_plan";
 
 /** A value as text, with functions by their code, to see whether a file has changed it. */
@@ -40,7 +41,7 @@ function pendingChanges(plan: Plan): string[] {
     const triggers = ({ spec }: typeof plugin.planned): string =>
       fingerprint([spec.event, spec.cmd, spec.ft, spec.lazy, spec.dir]);
     if (!now?.enabled || triggers(now) !== triggers(plugin.planned)) pending.push(name);
-    else if (!plugin.loaded) plugin.planned = now;
+    else if (!plugin.loaded) [plugin.planned, handleOf(now).dir] = [now, plugin.dir];
     else if (
       specs(now.fragments) !== specs(plugin.planned.fragments) ||
       fingerprint(now.config) !== fingerprint(plugin.planned.config)
@@ -70,7 +71,7 @@ export function reload(): string[] {
   reapply(plan, before, () => {
     if (!state.plugins) return;
     bringToLife();
-    installMissing();
+    if (!state.shell) installMissing();
   });
   const theme = currentTheme();
   if (theme !== undefined && look() !== oldLook && isUsable(plan.colorschemes[theme]))

@@ -2,22 +2,25 @@
 import { apply } from "../apply/index";
 import { absentKeys, rememberStockKeys } from "../apply/keymaps";
 import { begin, later } from "../base/deferred";
-import { emit } from "../base/events";
+import { emit, listen } from "../base/events";
 import { attempt, report } from "../base/problems";
 import { timed } from "../base/profile";
 import { addFloe } from "../base/runtimepath";
 import { state } from "../base/state";
 import { afterCustom, runCustom } from "../config/custom";
 import { declareBuiltins } from "../config/declare";
+import { around } from "../config/run_file";
 import { ran } from "../config/sources";
 import { createIce } from "../core/ice";
 import { setOptions } from "../core/options";
 import { find } from "../manager/registry";
 import { resolve } from "../resolve/index";
 import defer * as checks from "../check/index";
+import defer * as foreign from "../foreign/index";
 import defer * as absentKey from "../inspect/absent_key";
 import defer * as bisect from "../inspect/bisect";
 import defer * as problemNotice from "../ui/problem_notice";
+import defer * as imports from "./imports";
 
 function phase(name: string, body: () => void): void {
   timed("phase", name, () => attempt(name, body));
@@ -29,6 +32,9 @@ export function start(createCommands: () => void): void {
   vim.g.floe_ready = false;
   const trial = vim.env.FLOE_BISECT;
   if (trial !== undefined) afterCustom(() => bisect.switchOff(trial));
+
+  around.file = (text, run) => foreign.runFile(text, run);
+  around.files = () => ran.code && foreign.settle();
 
   phase("core", () => {
     globalThis.Ice = createIce();
@@ -48,6 +54,10 @@ export function start(createCommands: () => void): void {
     absentKeys.explain = () => absentKey.afterLeader();
     apply(state.plan);
   });
+
+  if (ran.code) later("events of other distributions", () => foreign.announce());
+  const followImports = (): unknown => ran.awaited.length > 0 && later("imports", () => imports.followImports());
+  listen(undefined, "User", followImports, { pattern: "FloeInstalled" });
 
   begin(() => {
     problemNotice.announceProblems();

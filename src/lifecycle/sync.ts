@@ -1,13 +1,16 @@
 // Installs what is on, at the pins, and waits for it.
 import { state } from "../base/state";
 import { each } from "../base/task";
+import { ran } from "../config/sources";
 import { readLock } from "../install/lock_file";
 import { restore } from "../install/plugin";
 import { allNeeds } from "../language/needs";
+import { isPackageDue, takeOffers } from "../language/offers";
 import { installParser, isDue } from "../language/parsers/install";
 import { findTool } from "../language/tools/find";
 import { installPackage } from "../language/tools/mason";
-import { buildAndAdopt } from "../manager/background";
+import { buildAndAdopt, onMainThread } from "../manager/background";
+import { followImports } from "./imports";
 import { withLock } from "./lock";
 
 export const PARTS = ["plugins", "tools", "parsers"];
@@ -33,9 +36,14 @@ function syncPlugins(syncing: Syncing): void {
   for (const plugin of plugins) {
     if (!buildAndAdopt(plugin)) syncing.failures.push(`${plugin.name}: its build failed`);
   }
+  let more = false;
+  if (ran.awaited.length > 0) onMainThread(() => (more = followImports()));
+  if (more) syncPlugins(syncing);
 }
 
 function syncTools(syncing: Syncing): void {
+  for (const name of state.plan.packages.filter((each) => isPackageDue(each)))
+    step(syncing, name, () => (installPackage(name), "installed"));
   for (const { bin, package: name } of allNeeds(state.plan)) {
     if (findTool(bin) !== undefined) continue;
     step(syncing, bin, () => {
@@ -61,8 +69,10 @@ export function sync(parts: string[], progress: Syncing["progress"]): string[] {
   const syncing: Syncing = { progress, failures: [] };
   withLock(() => {
     if (parts.includes("plugins")) syncPlugins(syncing);
+    // The plugins whose options name more may only just have come.
+    if (ran.code) onMainThread(takeOffers);
     if (parts.includes("tools")) syncTools(syncing);
     if (parts.includes("parsers")) syncParsers(syncing);
   });
-  return syncing.failures;
+  return vim.list.unique(syncing.failures);
 }

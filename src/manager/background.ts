@@ -7,6 +7,7 @@ import { isOffline, state } from "../base/state";
 import type { Dict } from "../base/table";
 import { each, spawn, wait } from "../base/task";
 import { count, firstLine } from "../base/text";
+import { noteOldPins } from "../install/old_pins";
 import { build, install } from "../install/plugin";
 import type { PlannedPlugin } from "../model/plan";
 import { arrivalListeners, isInstalled, load } from "./registry";
@@ -41,7 +42,7 @@ export function buildAndAdopt(plugin: PlannedPlugin): boolean {
 }
 
 /** Plugins take a running coroutine for one of their own, so they are loaded outside ours. */
-function onMainThread(job: () => void): void {
+export function onMainThread(job: () => void): void {
   wait((done) =>
     vim.schedule(() => {
       attempt("plugins", job);
@@ -89,6 +90,7 @@ export function installAll(missing: PlannedPlugin[], finished: () => void): void
     active = undefined;
     progress("plugins");
     summarise(missing);
+    noteOldPins(state.plan);
     finished();
     emit("FloeInstalled");
   });

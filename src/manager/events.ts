@@ -1,7 +1,8 @@
 // A spec's `event` and `ft`, and how to show a plugin the event that loaded it.
 import { attempt } from "../base/problems";
-import { toList } from "../base/table";
+import { Dict, toList } from "../base/table";
 import type { LivePlugin } from "../model/plan";
+import type { PluginEvent } from "../model/spec";
 
 export interface Trigger {
   event: string;
@@ -19,10 +20,12 @@ interface Autocmd {
 
 export function triggersOf({ planned }: LivePlugin): Trigger[] {
   const triggers: Trigger[] = [];
-  for (const given of toList(planned.spec.event)) {
+  for (const given of (planned.spec.event ?? []) as PluginEvent[]) {
     if (typeof given === "string") {
       const [event = given, pattern] = string.match(given, "^(%w+)%s+(.+)$");
       triggers.push({ event, pattern });
+    } else if (vim.islist(given)) {
+      for (const event of given) triggers.push({ event });
     } else {
       for (const event of toList(given.event)) triggers.push({ event, pattern: given.pattern });
     }
@@ -34,13 +37,23 @@ export function triggersOf({ planned }: LivePlugin): Trigger[] {
 const autocmds = (event: string): Autocmd[] => vim.api.nvim_get_autocmds({ event }) as Autocmd[];
 const identity = (autocmd: Autocmd): string => `${autocmd.id} ${autocmd.group} ${autocmd.pattern} ${autocmd.command}`;
 
+type Fired = Pick<vim.AutocmdEvent, "event" | "buf" | "match" | "data">;
+
+/** As in lazy.nvim, a plugin is also shown the events that led up to the one that loaded it. */
+const BEFORE: Dict<string> = { FileType: "BufReadPost", BufReadPost: "BufReadPre" };
+
 /** Runs `load`, then fires the event again for just the autocommands that it added. */
-export function withReplay(fired: Pick<vim.AutocmdEvent, "event" | "buf" | "match" | "data">, load: () => void): void {
-  const { event, buf, match, data } = fired;
+export function withReplay(fired: Fired, load: () => void): void {
+  const { event, buf } = fired;
   const known = new LuaSet<string>();
-  for (const autocmd of autocmds(event)) known.add(identity(autocmd));
-  load();
-  if (!vim.api.nvim_buf_is_valid(buf)) return;
+  for (const autocmd of event === "FileType" ? [] : autocmds(event)) known.add(identity(autocmd));
+  const earlier = BEFORE[event];
+  if (earlier === undefined) load();
+  else withReplay({ event: earlier, buf, match: vim.api.nvim_buf_get_name(buf), data: undefined }, load);
+  if (vim.api.nvim_buf_is_valid(buf)) replay(fired, known);
+}
+
+function replay({ event, buf, match, data }: Fired, known: LuaSet<string>): void {
   const fire = (group?: number): void => {
     const target = match === vim.api.nvim_buf_get_name(buf) ? { buffer: buf } : { pattern: match };
     attempt(event, () =>
@@ -67,6 +80,9 @@ export function withReplay(fired: Pick<vim.AutocmdEvent, "event" | "buf" | "matc
   vim.api.nvim_del_augroup_by_id(scratch);
 }
 
+/** The `User` events that fire once, and have. */
+export const past = new LuaSet<string>();
+
 const STARTUP = ["VimEnter", "UIEnter"];
 const OPENING = ["BufRead", "BufReadPre", "BufReadPost", "BufNewFile", "BufEnter", "BufWinEnter"];
 
@@ -85,7 +101,8 @@ export function replayPastEvents(plugins: LivePlugin[], load: (plugin: LivePlugi
     for (const trigger of triggersOf(plugin)) {
       const { event } = trigger;
       const inserting = event === "InsertEnter" && vim.startswith(vim.fn.mode(), "i");
-      if (STARTUP.includes(event) || inserting) load(plugin, `event ${event}`);
+      const passed = event === "User" && toList(trigger.pattern).some((name) => past.has(name));
+      if (STARTUP.includes(event) || inserting || passed) load(plugin, `event ${event}`);
       for (const buf of vim.api.nvim_list_bufs()) {
         const match = plugin.loaded || !vim.api.nvim_buf_is_loaded(buf) ? undefined : missedBy(buf, trigger);
         if (match !== undefined)

@@ -6,7 +6,8 @@ import { addPlugin, searchable } from "../base/runtimepath";
 import { Dict, entries, toList } from "../base/table";
 import { matches } from "../base/text";
 import type { LivePlugin } from "../model/plan";
-import { find, finishLoad, live, Manager, runInit, use } from "./registry";
+import { pluginOpts } from "../model/spec_values";
+import { beginLoad, find, finishLoad, live, Manager, runInit, use } from "./registry";
 import defer * as events from "./events";
 import defer * as lazyOperations from "./lazy_operations";
 
@@ -29,7 +30,8 @@ interface Loader {
 }
 
 const loader = (): Loader => use<Loader>("lazy.core.loader");
-const began: Dict<number> = {};
+/** By the name that lazy.nvim has for each. */
+const handed: Dict<LivePlugin> = {};
 
 /** lazy.nvim finds the plugin behind a `require` by its folder's name. */
 const lazyName = (plugin: LivePlugin): string => (plugin.source === "floe" ? plugin.name : vim.fs.basename(plugin.dir));
@@ -47,7 +49,15 @@ function toSpec(plugin: LivePlugin): object {
   const { planned } = plugin;
   const { spec } = planned;
   const own = plugin.source === "floe";
+  handed[lazyName(plugin)] = plugin;
+  // For those who ask lazy.nvim. If they throw, Floe's own config step says so.
+  function opts(): object {
+    const [ok, value] = pcall(pluginOpts, plugin.planned);
+    return ok ? value : {};
+  }
   return {
+    opts: planned.theirs && spec.opts !== undefined ? opts : undefined,
+    virtual: spec.virtual,
     name: lazyName(plugin),
     url: own ? planned.url : undefined,
     dir: own ? undefined : plugin.dir,
@@ -70,7 +80,7 @@ function toSpec(plugin: LivePlugin): object {
         ? planned.dependencies.map((name) => lazyName(live[name] as LivePlugin))
         : undefined,
     init: spec.init && (() => runInit(plugin)),
-    config: (handle: LazyPlugin) => finishLoad(plugin, reasonOf(handle), began[handle.name] ?? vim.uv.hrtime()),
+    config: (handle: LazyPlugin) => finishLoad(plugin, reasonOf(handle)),
   };
 }
 
@@ -103,7 +113,8 @@ function setup(specs: object[], late: boolean): void {
   // As its own `setup` does, which has not run yet.
   _G.package.loaded["lazy.core.cache"] = vim.loader;
   patch("lazy.nvim: add_to_rtp", loader, "add_to_rtp", (add) => (plugin) => {
-    began[plugin.name] = vim.uv.hrtime();
+    const ours = handed[plugin.name];
+    if (ours) beginLoad(ours);
     add(plugin);
   });
   patch(
@@ -132,7 +143,10 @@ function setup(specs: object[], late: boolean): void {
     Ice.lazy,
     { root: searchable(paths.pluginRoot()), lockfile: `${paths.state}/lazy-lock.json`, install: { missing: false } },
   ) as Dict<unknown>;
-  options.spec = vim.list_extend(specs, Ice.lazy.spec === undefined ? [] : [Ice.lazy.spec as object]);
+  options.spec = specs;
+  // Floe has applied these, and lazy.nvim would do so again.
+  options.defaults = { version: vim.tbl_get(Ice.lazy, "defaults", "version") };
+  options.dev = undefined;
   vim.o.loadplugins = true;
   use<{ setup(this: void, options: object): void }>("lazy").setup(options);
   undo?.();

@@ -1,13 +1,15 @@
 // The manager on Neovim's own packages: vim.pack installs (see worker.ts), and :packadd loads.
+import { emit } from "../base/events";
 import { walk } from "../base/fs";
 import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
 import { addPlugin, entry, folders } from "../base/runtimepath";
 import { matches } from "../base/text";
+import { ran } from "../config/sources";
 import type { LivePlugin } from "../model/plan";
 import { replayPastEvents } from "./events";
 import { clearTriggers, Load, setTriggers, watchRequests } from "./pack_triggers";
-import { finishLoad, live, Manager, runInit } from "./registry";
+import { beginLoad, finishLoad, live, Manager, runInit } from "./registry";
 
 const loading = new LuaSet<LivePlugin>();
 let started = false;
@@ -41,15 +43,16 @@ function load(plugin: LivePlugin, reason: string): void {
   if (loading.has(plugin)) return;
   loading.add(plugin);
   const label = `plugin ${plugin.name}`;
-  const start = vim.uv.hrtime();
   clearTriggers(plugin);
+  beginLoad(plugin);
   if (plugin.dir === `${paths.defaultPluginRoot}/${plugin.name}`) attempt(label, () => packadd(plugin));
-  else addPlugin(plugin.dir);
+  else if (!plugin.planned.spec.virtual) addPlugin(plugin.dir);
   for (const name of plugin.planned.dependencies) load(live[name] as LivePlugin, `plugin ${plugin.name}`);
   // Sourced here, not by :packadd, so that it follows the dependencies and one bad file costs only itself.
   sourceAll(`${plugin.dir}/plugin`, label);
   if (started) sourceAll(`${plugin.dir}/after/plugin`, label);
-  finishLoad(plugin, reason, start);
+  finishLoad(plugin, reason);
+  if (ran.code) vim.schedule(() => emit("LazyLoad", plugin.name));
 }
 
 function prepare(plugins: LivePlugin[], load: Load): void {

@@ -95,7 +95,7 @@ function unloaded(): LivePlugin[] {
 export function watchRequests(load: Load): void {
   function loader(name: string): unknown {
     for (const plugin of unloaded()) {
-      const file = moduleFile(plugin, name);
+      const file = plugin.planned.spec.module === false ? undefined : moduleFile(plugin, name);
       if (file === undefined) continue;
       load(plugin, `require ${name}`);
       // Its config has usually required the module already.

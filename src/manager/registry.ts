@@ -4,8 +4,9 @@ import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
 import { since, timings } from "../base/profile";
 import { state } from "../base/state";
-import type { Dict } from "../base/table";
+import type { Dict, Path } from "../base/table";
 import type { LivePlugin } from "../model/plan";
+import { handleOf } from "../model/spec_values";
 import defer * as configs from "./configure";
 
 export interface Manager {
@@ -22,7 +23,7 @@ export const live: Dict<LivePlugin> = {};
 export const running: { manager?: Manager } = {};
 /** Runs before each plugin is configured. */
 export const beforeConfig: { hook?: (this: void) => void } = {};
-const listeners: (() => void)[] = [];
+const listeners: ((plugin: LivePlugin) => void)[] = [];
 
 /** By `Ice.plugins` key or repository name. */
 export function find(name: string): LivePlugin | undefined {
@@ -47,27 +48,39 @@ export function load(name: string, reason = "a module"): boolean {
   return plugin?.loaded?.ok === true;
 }
 
-export function onLoad(callback: () => void): void {
+export function onLoad(callback: (plugin: LivePlugin) => void): void {
   listeners.push(callback);
 }
 
 /** Called when plugins have been installed or switched on, and handed to the manager. */
 export const arrivalListeners: (() => void)[] = [];
 
+const blame = ({ planned }: LivePlugin): Path | undefined => (planned.theirs ? planned.path : undefined);
+
 export function runInit(plugin: LivePlugin): void {
   const { init } = plugin.planned.spec;
-  if (init) attempt(`plugin ${plugin.name}, init`, () => init(plugin));
+  if (init) attempt(`plugin ${plugin.name}, init`, () => init(handleOf(plugin.planned)), blame(plugin));
 }
 
-/** A manager calls this when the plugin's files have been sourced. `start` is when it began, by `hrtime`. */
-export function finishLoad(plugin: LivePlugin, reason: string, start: number): void {
+/** Called as each plugin begins to load, before any of its files is sourced. */
+export const beginListeners: ((plugin: LivePlugin) => void)[] = [];
+
+export function beginLoad(plugin: LivePlugin): void {
+  if (plugin.began !== undefined) return;
+  plugin.began = vim.uv.hrtime();
+  for (const listener of beginListeners) listener(plugin);
+}
+
+/** A manager calls this when the plugin's files have been sourced. */
+export function finishLoad(plugin: LivePlugin, reason: string): void {
+  beginLoad(plugin);
   beforeConfig.hook?.();
   // Its own config may ask for it, and must be told to go ahead rather than start it again.
   plugin.loaded = { reason, ms: 0, ok: false };
-  plugin.loaded.ok = attempt(`plugin ${plugin.name}, config`, () => configs.configure(plugin));
-  plugin.loaded.ms = since(start);
+  plugin.loaded.ok = attempt(`plugin ${plugin.name}, config`, () => configs.configure(plugin), blame(plugin));
+  plugin.loaded.ms = since(plugin.began as number);
   timings.push({ kind: "plugin", name: plugin.name, ms: plugin.loaded.ms });
-  for (const listener of listeners) listener();
+  for (const listener of listeners) listener(plugin);
 }
 
 /** `require` for a plugin's Lua module, which loads the plugin. In TypeScript, the caller vouches for its type. */

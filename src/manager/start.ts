@@ -7,8 +7,10 @@ import { attempt } from "../base/problems";
 import { join, searchable } from "../base/runtimepath";
 import { state } from "../base/state";
 import type { LivePlugin, Plan, PlannedPlugin } from "../model/plan";
+import { handleOf } from "../model/spec_values";
 import { find, installedNames, live, load, running } from "./registry";
 import { claimPackages, SystemPackages } from "./system";
+import defer * as events from "./events";
 import defer * as lazy from "./lazy";
 import defer * as pack from "./pack";
 import defer * as standby from "./standby";
@@ -18,7 +20,9 @@ let system: SystemPackages = { dirs: {}, others: false };
 function locate(planned: PlannedPlugin, installed: LuaSet<string>): LivePlugin | undefined {
   const { name, spec } = planned;
   if (spec.dir !== undefined)
-    return isDirectory(spec.dir) ? { name, planned, dir: searchable(spec.dir), source: "dir" } : undefined;
+    return spec.virtual || isDirectory(spec.dir)
+      ? { name, planned, dir: searchable(spec.dir), source: "dir" }
+      : undefined;
   if (installed.has(name)) return { name, planned, dir: `${searchable(paths.pluginRoot())}/${name}`, source: "floe" };
   const dir = system.dirs[name];
   return dir === undefined ? undefined : { name, planned, dir, source: "system" };
@@ -27,14 +31,20 @@ function locate(planned: PlannedPlugin, installed: LuaSet<string>): LivePlugin |
 /** Registers the plugins that have become usable, and returns them. */
 function register(plan: Plan): LivePlugin[] {
   const installed = installedNames();
-  const fresh: LivePlugin[] = [];
+  let fresh: LivePlugin[] = [];
   for (const planned of plan.plugins) {
-    if (live[planned.name] || planned.dependencies.some((name) => !live[name])) continue;
-    const plugin = locate(planned, installed);
+    const plugin = live[planned.name] ? undefined : locate(planned, installed);
     if (!plugin) continue;
     live[planned.name] = plugin;
     fresh.push(plugin);
   }
+  // Plugins may depend on each other in a cycle, so all are taken, and then those go that lack one.
+  const lacking = (): LivePlugin[] => fresh.filter(({ planned }) => planned.dependencies.some((name) => !live[name]));
+  for (let gone = lacking(); gone.length > 0; gone = lacking()) {
+    for (const { name } of gone) live[name] = undefined;
+    fresh = fresh.filter(({ name }) => live[name] !== undefined);
+  }
+  for (const { planned, dir } of fresh) if (dir !== handleOf(planned).dir) handleOf(planned).dir = dir;
   return fresh;
 }
 
@@ -52,7 +62,11 @@ function lazyIsThere(): boolean {
 
 function queueDeferred(plugins: LivePlugin[]): void {
   for (const { name, planned } of plugins) {
-    if (planned.deferred) later(name, () => load(name, "VeryLazy"));
+    if (!planned.deferred) continue;
+    const start = (): void => void load(name, "VeryLazy");
+    // lazy.nvim may have fired the event by then, and the plugin's own autocommands wait for it too.
+    const fired = { event: "User", buf: 0, match: "VeryLazy", data: undefined };
+    later(name, () => (planned.theirs && vim.g.did_very_lazy === true ? events.withReplay(fired, start) : start()));
   }
 }
 
@@ -64,7 +78,7 @@ export function startManager(): void {
     Ice.manager === "lazy" &&
     lazyIsThere() &&
     attempt("lazy.nvim", () => {
-      const idle = Ice.lazy.spec === undefined && plugins.every((plugin) => plugin.planned.lazy);
+      const idle = plugins.every((plugin) => plugin.planned.lazy);
       const hurry = idle && vim.api.nvim_list_uis().length > 0;
       running.manager = hurry ? standby.standby : lazy.manager;
       running.manager.start(plugins);
@@ -72,6 +86,7 @@ export function startManager(): void {
   if (!started) {
     running.manager = pack.manager;
     running.manager.start(plugins);
+    emit("LazyDone");
   }
   queueDeferred(plugins);
   later("VeryLazy", () => {

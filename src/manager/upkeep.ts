@@ -38,7 +38,8 @@ function noticeDrift(): void {
   if (lockFile.readLock().damage !== undefined) return;
   const drifted = state.plan.plugins.filter((planned) => {
     const plugin = find(planned.name);
-    return plugin?.source === "floe" && !pins.isAt(git.headOf(plugin.dir), pins.targetOf(planned));
+    if (plugin?.source !== "floe") return false;
+    return !pins.isAt(git.headOf(plugin.dir), pins.targetOf(planned)) || (planned.theirs && pins.asksAnew(planned));
   });
   if (drifted.length > 0 && !state.shell)
     notice(`${count(drifted.length, "plugin")} not at the pinned commit; run :Floe sync`, "warn");
@@ -46,7 +47,7 @@ function noticeDrift(): void {
 
 export function upkeep(): void {
   for (const { name, spec, path } of state.plan.plugins) {
-    if (spec.dir === undefined || vim.uv.fs_stat(spec.dir)) continue;
+    if (spec.dir === undefined || spec.virtual || vim.uv.fs_stat(spec.dir)) continue;
     report({ message: `plugin ${name}: its dir, ${paths.short(spec.dir)}, does not exist`, path: [...path, "dir"] });
   }
   later("pins", noticeDrift);

@@ -38,6 +38,8 @@ export interface Colorscheme {
   setup?: object | ((this: void) => void);
   /** The plugin that provides it, by `Ice.plugins` key. Unset, Floe looks for it. */
   plugin?: string;
+  /** Let the terminal's background show through it. */
+  transparent?: boolean;
 }
 
 export type FiletypeCallback = (this: void, event: vim.AutocmdEvent) => unknown;
@@ -69,6 +71,10 @@ export interface Module {
   configs?: Dict<PluginConfig>;
   /** Keys, as a tree of prefixes. */
   binds?: Binds | ((this: void) => Binds);
+  /** Further keys for defaults: `{ ["<leader>cf"] = "<leader>lf" }` formats on both. */
+  aliases?: Dict<string>;
+  /** Its keys displace the defaults that they are on, or that start the same way. */
+  overrides?: boolean;
   autocmds?: AutocmdRow[] | ((this: void) => AutocmdRow[]);
   cmds?: CommandRow[] | ((this: void) => CommandRow[]);
   /** ModuleActions, by name or as a list. */

@@ -29,8 +29,15 @@ export interface PlannedPlugin {
   keys: string[];
   /** The modules that name it, on or off. */
   modules: string[];
+  /** That of the user's last spec for it, or else of its first. */
   path: Path;
+  /** One of Floe's modules that is on names it. */
+  shipped?: boolean;
+  /** The user has a spec for it that would stand alone. */
+  theirs?: boolean;
   enabled: boolean;
+  /** Its `cond` is false, so it stays installed while it is off. */
+  resting?: boolean;
   reason: string;
   /** Where it is cloned from, before any mirror. */
   url?: string;
@@ -40,8 +47,13 @@ export interface PlannedPlugin {
   main?: string;
   /** Every spec that counts, earliest first. `opts` and `keys` are read from these. */
   fragments: PluginSpec[];
+  /** Where each fragment is. */
+  places: Path[];
   /** The fragments as one, later ones winning. */
   spec: PluginSpec;
+  /** Kept by `handleOf` and `pluginOpts`. */
+  handle?: PluginHandle;
+  opts?: Dict<unknown>;
   config?: PluginConfig;
   dependencies: string[];
   /** False if it loads at start-up. */
@@ -67,6 +79,10 @@ export interface PlannedKey extends KeyManners {
   path: Path;
   /** False for a default. */
   user: boolean;
+  /** It is in the `keys` of a spec of the user's, and so the plugin may map it anew as it loads. */
+  ofSpec?: boolean;
+  /** It is from a module that `overrides`. */
+  overriding?: boolean;
   /** The key that it was declared on, before `Ice.remap`. */
   original: string;
   /** It appears when this action has run. */
@@ -108,7 +124,7 @@ export interface Plan {
   /** Those that are on, in the order that they apply. */
   modules: PlannedModule[];
   allModules: Dict<PlannedModule>;
-  /** Those that are on, each after its dependencies. */
+  /** Those that are on, each after its dependencies, unless those depend on it in turn. */
   plugins: PlannedPlugin[];
   /** On or off, by key, name and `owner/repo`. */
   allPlugins: Dict<PlannedPlugin>;
@@ -123,6 +139,8 @@ export interface Plan {
   /** On or off. */
   servers: PlannedServer[];
   parsers: string[];
+  /** mason's packages that are wanted for their own sake. */
+  packages: string[];
   /** By filetype. */
   formatters: Dict<PlannedTool[]>;
   linters: Dict<PlannedTool[]>;
@@ -143,6 +161,8 @@ declare module "../base/state" {
 export interface LivePlugin extends PluginHandle {
   planned: PlannedPlugin;
   source: "dir" | "floe" | "system";
+  /** When it began to load, by `hrtime`. */
+  began?: number;
   /** Set once it has loaded, even if its `config` failed. */
   loaded?: { reason: string; ms: number; ok: boolean };
 }

@@ -12,5 +12,8 @@ export const declaredBy = new LuaMap<object, string>();
 /** The names of the shipped modules. */
 export const builtinNames = new LuaSet<string>();
 
+/** Whether one of Floe's own modules declared this spec, server or theme. */
+export const isShipped = (part: object): boolean => builtinNames.has(declaredBy.get(part) ?? "");
+
 /** The top-level fields of `Ice` before the user's files ran. */
 export const declared = { fields: {} as Record<string, unknown> };

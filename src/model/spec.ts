@@ -1,6 +1,6 @@
 import type { KeyOptions, Rhs } from "./keys";
 
-/** What a spec's functions are given. */
+/** What a spec's functions are given. It also has the fields of the plugin's specs, as one. */
 export interface PluginHandle {
   name: string;
   dir: string;
@@ -18,9 +18,9 @@ export interface PluginKey extends KeyOptions {
   ft?: string | string[];
 }
 
-export type PluginEvent = string | { event: string | string[]; pattern?: string | string[] };
+export type PluginEvent = string | string[] | { event: string | string[]; pattern?: string | string[]; id?: string };
 
-/** A lazy.nvim spec. */
+/** A lazy.nvim spec. Wherever one may stand, so may a list of them. */
 export interface PluginSpec {
   /** `owner/repo` on GitHub, or a git URL. */
   1?: string;
@@ -29,7 +29,11 @@ export interface PluginSpec {
   dir?: string;
   /** Use the folder of the same name under `Ice.lazy.dev.path`. */
   dev?: boolean;
+  /** No plugin, only a place for `config` and `keys`. Nothing is installed. */
+  virtual?: boolean;
   name?: string;
+  /** A Lua module of yours or of a plugin's. Its files hold further specs, and its `modules` folder Floe modules. */
+  import?: string | ((this: void) => unknown);
   commit?: string;
   tag?: string;
   branch?: string;
@@ -50,16 +54,18 @@ export interface PluginSpec {
   keys?: string | (string | PluginKey)[] | ((this: void, plugin: { name: string }, keys: unknown[]) => PluginKey[]);
   init?: PluginHook;
   opts?: object | PluginOpts;
+  /** The lists in `opts` that later specs add to, and do not replace, such as `"sources.default"`. */
+  opts_extend?: string[];
   config?: true | PluginConfig;
   /** The Lua module whose `setup` takes `opts`. A system package is recognised by it. */
   main?: string;
   build?: false | string | PluginHook | (string | PluginHook)[];
-  /** lazy.nvim only: leave it out of `:Lazy update`. */
+  /** Leave it out of `:Lazy update` and `floe update --latest`. */
   pin?: boolean;
-  /** lazy.nvim only. */
+  /** When false, its git submodules are not fetched. */
   submodules?: boolean;
-  /** lazy.nvim only: when false, `require` does not load it. */
+  /** When false, `require` does not load it. */
   module?: boolean;
-  /** lazy.nvim only. */
+  /** For `:Lazy reload`. */
   deactivate?: PluginHook;
 }

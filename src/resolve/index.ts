@@ -49,6 +49,7 @@ export function resolve(ice: IceTable, plugins = true, hurried = false): Plan {
     colorschemes: {},
     servers: [],
     parsers: [],
+    packages: [],
     formatters: {},
     linters: {},
     debuggers: {},

@@ -8,6 +8,7 @@ import type { Module } from "../model/module";
 import type { Plan, PlannedAction, PlannedKey, PlannedPlugin } from "../model/plan";
 import { shippedKeys } from "../model/shipped";
 import type { PluginKey } from "../model/spec";
+import { mergedList } from "../model/spec_values";
 import defer * as defaults from "../check/defaults";
 
 /** Where keys are gathered. */
@@ -16,6 +17,8 @@ export interface Sink {
   keys: PlannedKey[];
   /** If it is there, a default that yields is not read yet, and the function that reads it goes here. */
   late?: (() => void)[];
+  /** The defaults that a spec's `{ lhs, false }` takes away, by mode and key. */
+  refused?: LuaSet<string>;
 }
 
 type Draft = Omit<PlannedKey, "mode" | "id" | "original" | "scope">;
@@ -117,10 +120,11 @@ export interface BindSource {
   path: Path;
   user: boolean;
   action?: PlannedAction;
+  overriding?: boolean;
 }
 
 export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource): void {
-  const { label, user, action } = source;
+  const { label, user, action, overriding } = source;
   const open = new LuaSet<object>();
 
   function addBind(bind: Bind, above: Partial<Bind>, path: Path): void {
@@ -141,7 +145,7 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     const options = optionsOf(bind, bind.name ?? (typeof rhs === "string" ? rhs : label));
     const { fallback, passthrough, state } = bind;
     const draft = { lhs, rhs, fallback, passthrough, options, needs, path, user, action, yields, within, state };
-    add(sink, draft, mode, scopesOf(ft));
+    add(sink, overriding ? { ...draft, overriding } : draft, mode, scopesOf(ft));
   }
 
   function addAll(binds: Binds, above: Partial<Bind>, path: Path): void {
@@ -164,36 +168,40 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
   if (tree) guarded(sink, label, source.path, () => addAll(valueOf<Binds | undefined>(tree) ?? [], {}, source.path));
 }
 
+/** Where an entry of a plugin's `keys` was written. */
+function placeOf({ fragments, places, path }: PlannedPlugin, entry: unknown): Path {
+  for (const [turn, { keys }] of ipairs(fragments)) {
+    const index = isTable(keys) ? (keys as unknown[]).indexOf(entry) : -1;
+    if (index >= 0) return [...(places[turn - 1] ?? path), "keys", index + 1];
+  }
+  return [...path, "keys"];
+}
+
 export function addPluginKeys(sink: Sink, plugin: PlannedPlugin): void {
-  const all = [...plugin.path, "keys"];
   const label = `plugin ${plugin.name}`;
   let keys: (string | PluginKey)[] = [];
-  guarded(sink, label, all, () => {
-    for (const { keys: given } of plugin.fragments) {
-      keys = typeof given === "function" ? (given(plugin, keys) ?? keys) : [...keys, ...toList(given)];
-    }
-  });
-  // As in lazy.nvim, a later entry with `false` takes back an earlier one.
+  guarded(sink, label, [...plugin.path, "keys"], () => (keys = mergedList(plugin, "keys") as typeof keys));
   const own: Sink = { ...sink, keys: [] };
-  for (const [index, given] of ipairs(keys)) {
-    const path = plugin.fragments.length === 1 ? [...all, index] : all;
+  for (const given of keys) {
+    const path = placeOf(plugin, given);
     guarded(sink, label, path, () => {
       const key = typeof given === "string" ? { 1: given } : given;
-      const [lhs, rhs] = [key[1], key[2]];
-      if (rhs === false) {
+      const [lhs, rhs, scopes] = [key[1], key[2], scopesOf(key.ft)];
+      if (rhs === false || (rhs !== undefined && rhs === vim.NIL)) {
+        // It takes back an earlier entry, as in lazy.nvim, and any default.
         const modes = singleModes(key.mode);
-        own.keys = own.keys.filter((earlier) => earlier.id !== keyId(lhs) || !modes.includes(earlier.mode));
+        own.keys = own.keys.filter(
+          ({ id, mode, scope }) => id !== keyId(lhs) || !modes.includes(mode) || !scopes.includes(scope),
+        );
+        for (const mode of key.ft === undefined ? modes : []) sink.refused?.add(`${mode} ${keyId(lhs)}`);
         return;
       }
-      const options = optionsOf(key, typeof rhs === "string" ? rhs : plugin.name);
       const user = shippedKeys.get(key) !== lhs;
+      // `vim.keymap.set`, which lazy.nvim calls, knows only `remap`.
+      const options = { ...optionsOf(key, typeof rhs === "string" ? rhs : plugin.name), remap: key.remap };
       const { yields, within, state } = key;
-      add(
-        own,
-        { lhs, rhs, options, needs: [plugin.name], path, user, yields, within, state },
-        key.mode,
-        scopesOf(key.ft),
-      );
+      const draft = { lhs, rhs, options, needs: [plugin.name], path, user, ofSpec: user, yields, within, state };
+      add(own, draft, key.mode, scopes);
     });
   }
   vim.list_extend(sink.keys, own.keys);

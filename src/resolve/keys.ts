@@ -33,11 +33,30 @@ function addActions(sink: Sink, planned: PlannedModule): void {
   }
 }
 
+/** An alias is a copy of a default as it was declared, so it is there only while that could be. */
+export function addAliases(sink: Sink, { module, path, builtin }: PlannedModule): void {
+  const defaults = sink.keys.filter((key) => !key.user && !key.overriding);
+  for (const [lhs, known] of entries(module.aliases)) {
+    const [id, wanted] = [keyId(lhs), keyId(tostring(known))];
+    const own = {
+      lhs,
+      id,
+      original: lhs,
+      path: [...path, "aliases", lhs],
+      user: !builtin,
+      overriding: module.overrides,
+    };
+    for (const key of defaults) if (key.id === wanted) sink.keys.push({ ...key, ...own, yields: undefined });
+  }
+}
+
 function gather(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): Sink {
-  const sink: Sink = { plan, keys: [], late: hurried ? [] : undefined };
+  const aliasing = plan.modules.filter(({ module }) => module.aliases !== undefined);
+  const sink: Sink = { plan, keys: [], late: hurried && !aliasing[0] ? [] : undefined, refused: new LuaSet() };
   for (const planned of plan.modules) {
-    const source = { label: `module ${planned.name}`, path: [...planned.path, "binds"], user: !planned.builtin };
-    addBinds(sink, planned.module.binds, source);
+    const { name, path, builtin, module } = planned;
+    const source = { label: `module ${name}`, path: [...path, "binds"], user: !builtin, overriding: module.overrides };
+    addBinds(sink, module.binds, source);
     addActions(sink, planned);
   }
   for (const plugin of plan.plugins) {
@@ -49,6 +68,7 @@ function gather(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): 
     if (id !== "general" && id !== "plugins") addEntry(sink, entry as KeyEntry, ["keymap", id], "global");
   }
   if (isTable(ice.lsp.keymap)) addEntries(sink, ice.lsp.keymap.mapLsp, ["lsp", "keymap", "mapLsp"], "lsp");
+  for (const planned of aliasing) addAliases(sink, planned);
   return sink;
 }
 
@@ -65,44 +85,57 @@ function remapTargets(ice: IceTable, plan: Plan): Dict<string | false> {
   return targets;
 }
 
-/** The user's own keys beat those that they moved, which beat the other defaults; last come those that yield. */
-const rank = (key: PlannedKey): number => (key.user ? 2 : key.lhs !== key.original ? 1 : key.yields ? -1 : 0);
+/** The user's own keys beat those that they moved, then come those that override, other defaults, and those that yield. */
+function rank(key: PlannedKey): number {
+  return key.user ? 3 : key.lhs !== key.original ? 2 : key.overriding ? 1 : key.yields ? -1 : 0;
+}
 
 /** `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key. */
 export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): void {
   const targets = remapTargets(ice, plan);
+  const sink = gather(ice, plan, plugins, hurried && next(targets)[0] === undefined);
   const leaders = [keyId("<leader>"), keyId("<localleader>")];
   const winners: Dict<PlannedKey> = {};
-  const chosen: Dict<boolean> = {};
+  /** The rank of each global key that is no mere default. */
+  const chosen: Dict<number> = {};
   const theirs: PlannedKey[] = [];
 
   function compete(key: PlannedKey): boolean {
     // A key that the user wrote under Ice.keymap is already where they want it.
     const target = key.user && key.path[0] === "keymap" ? undefined : targets[key.id];
-    if (target === false) return false;
+    if (target === false || (!key.user && sink.refused?.has(`${key.mode} ${key.id}`))) return false;
     if (target !== undefined && !isBackwards(key, target)) [key.lhs, key.id] = [target, keyId(target)];
     const own = rank(key);
     if (own <= 0 && key.mode !== "i" && leaders.includes(key.id)) return false;
     const slot = `${key.scope} ${key.mode} ${key.id}`;
     const rival = winners[slot];
-    if (rival && !key.user && rank(rival) === own) plan.problems.push(keyChecks.twoDefaults(ice, rival, key));
+    if (rival && own !== 1 && !key.user && rank(rival) === own)
+      plan.problems.push(keyChecks.twoDefaults(ice, rival, key));
+    // As in lazy.nvim, a key that several specs have loads all their plugins.
+    if (rival?.ofSpec && key.ofSpec) {
+      if (key.rhs === undefined && rival.needs[0] !== key.needs[0]) [key.rhs, key.options] = [rival.rhs, rival.options];
+      key.needs = vim.list.unique([...key.needs, ...rival.needs]);
+    }
     if (!rival || own >= rank(rival)) winners[slot] = key;
     if (own > 0) theirs.push(key);
-    if (own > 0 && key.scope === "global") chosen[`${key.mode} ${key.id}`] = true;
+    if (own > 0 && key.scope === "global") chosen[`${key.mode} ${key.id}`] = math.min(own, 2);
     return true;
   }
 
   function admit(candidates: PlannedKey[]): void {
     const keys = candidates.filter((key) => compete(key));
     const isCrowded = crowdedBy(theirs);
+    const overridden = crowdedBy(theirs.filter((key) => rank(key) === 1));
+    const outranked = crowdedBy(theirs.filter((key) => rank(key) > 1));
+    const crowded = (key: PlannedKey): boolean =>
+      rank(key) < 0 ? isCrowded(key) : rank(key) === 0 ? overridden(key) : rank(key) === 1 && outranked(key);
     for (const key of keys) {
-      const shadows = key.scope !== "global" && rank(key) <= 0 && chosen[`${key.mode} ${key.id}`];
-      const gone = shadows || (theirs.length > 0 && rank(key) < 0 && isCrowded(key));
+      const shadows = key.scope !== "global" && rank(key) < (chosen[`${key.mode} ${key.id}`] ?? -1);
+      const gone = shadows || (theirs.length > 0 && crowded(key));
       if (winners[`${key.scope} ${key.mode} ${key.id}`] === key && !gone) plan.keys.push(key);
     }
   }
 
-  const sink = gather(ice, plan, plugins, hurried && next(targets)[0] === undefined);
   const { late } = sink;
   admit(sink.keys);
   if (!late) return;

@@ -6,9 +6,9 @@ import { ModuleKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
 import type { Module } from "../model/module";
 import type { Plan, PlannedModule } from "../model/plan";
-import { builtinNames, declaredBy, shippedModules } from "../model/shipped";
+import { builtinNames, isShipped, shippedModules } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
-import { pluginName, specList } from "../model/spec_names";
+import { eachSpec, pluginName } from "../model/spec_names";
 import { allModules, modulePlugins } from "../model/tree";
 import { mend } from "./validate";
 import defer * as checker from "../check/walk";
@@ -16,18 +16,17 @@ import defer * as checker from "../check/walk";
 /** Whether the user has written a spec for the plugin, at any depth of their own. */
 function hasOwnSpec(ice: IceTable, name: string | undefined): boolean {
   const seen = new LuaSet<object>();
-  function names(spec: PluginSpec): boolean {
-    if (seen.has(spec)) return false;
+  let found = false;
+  function visit(spec: PluginSpec, path: Path): void {
+    if (seen.has(spec)) return;
     seen.add(spec);
-    if (!declaredBy.has(spec) || !builtinNames.has(declaredBy.get(spec) ?? "")) {
-      if (pluginName(spec) === name || pluginName({ 1: spec[1], url: spec.url }) === name) return true;
-    }
-    return [...specList(spec.dependencies), ...specList(spec.specs)].some((child) => names(child));
+    found ||= !isShipped(spec) && (pluginName(spec) === name || pluginName({ 1: spec[1], url: spec.url }) === name);
+    for (const inside of [spec.dependencies ?? false, spec.specs ?? false, ...(ran.imported.get(spec) ?? [])])
+      eachSpec(inside, path, visit);
   }
-  for (const [, given] of pairs(ice.plugins)) {
-    if (pcall(() => specList(given as PluginSpec).some((spec) => names(spec)))[1] === true) return true;
-  }
-  return false;
+  for (const [, given] of pairs(ice.plugins)) pcall(eachSpec, given, [], visit);
+  pcall(eachSpec, ice.lazy.spec, [], visit);
+  return found;
 }
 
 /** Why a module that yields stays off, if it does. */

@@ -1,69 +1,66 @@
-// Merges the specs of each plugin, and orders the plugins by their dependencies.
+// Decides when each plugin loads, and orders the plugins by their dependencies.
 import { failureOf, suggest } from "../base/problems";
-import { addOnce, entries, sortedKeys, valueOf } from "../base/table";
+import { addOnce, entries, sortedKeys } from "../base/table";
+import { ran } from "../config/sources";
 import type { IceTable } from "../model/ice";
 import type { Plan, PlannedModule, PlannedPlugin } from "../model/plan";
 import type { PluginEvent } from "../model/spec";
+import { mergedList } from "../model/spec_values";
 import { modulePlugins } from "../model/tree";
-import { Gathered, gatherPlugins } from "./gather";
-import { mergeFragments } from "./spec_merge";
+import { Fragment, Gathered, gatherPlugins } from "./gather";
+import { remaining, switchPlugins } from "./switches";
 
-interface Order extends Gathered {
-  /** False under --noplugin. */
-  allowed: boolean;
-  visited: LuaSet<PlannedPlugin>;
-  /** The plugins whose dependencies are being visited. */
-  trail: string[];
-}
+/** LazyVim's name for these. */
+const LAZY_FILE = ["BufReadPost", "BufNewFile", "BufWritePre"];
 
-function decideLoading({ ice, standalone }: Order, plugin: PlannedPlugin): void {
+function mergeTriggers(plugin: PlannedPlugin): void {
   const { spec } = plugin;
-  const triggered = (spec.event ?? spec.cmd ?? spec.ft ?? spec.keys) !== undefined;
-  const byDefault = !standalone.has(plugin) || vim.tbl_get(ice.lazy, "defaults", "lazy") === true;
-  plugin.lazy = spec.lazy ?? (triggered || byDefault);
-  // Floe loads these itself, one at a time, where a manager would load them all in one freeze.
-  const events = (spec.event ?? []) as PluginEvent[];
-  spec.event = events.filter((event) => event !== "VeryLazy" && event !== "User VeryLazy");
-  plugin.deferred = spec.event.length < events.length;
-}
-
-function switchedOn(order: Order, plugin: PlannedPlugin): boolean {
-  const { ice, plan, standalone, removed, allowed } = order;
-  if (plugin.fragments.length === 0 || (removed.has(plugin) && !standalone.has(plugin))) return false;
-  let off = allowed ? undefined : "Neovim was started with --noplugin";
-  const problem = failureOf(`plugin ${plugin.name}`, () => {
-    if (off !== undefined) return;
-    mergeFragments(plugin, ice);
-    const { enabled, cond } = plugin.spec;
-    if (enabled !== undefined && !valueOf(enabled)) off = "its spec has enabled = false";
-    else if (cond !== undefined && !(typeof cond === "function" ? cond(plugin) : cond)) off = "its cond is false";
-    else if (plugin.url === undefined && plugin.spec.dir === undefined) error('it needs "owner/repo", url or dir', 0);
-  });
-  if (problem) plan.problems.push({ path: plugin.path, ...problem });
-  plugin.reason = problem?.message ?? off ?? plugin.reason;
-  return !problem && off === undefined;
-}
-
-/** Adds a plugin after its dependencies. Returns whether it can be waited for, which a cycle cannot. */
-function visit(order: Order, plugin: PlannedPlugin): boolean {
-  const { plan, byName, standalone, visited, trail } = order;
-  const loop = trail.indexOf(plugin.name);
-  if (loop >= 0) {
-    const cycle = table.concat([...trail.slice(loop), plugin.name], " -> ");
-    plan.problems.push({ message: `plugins depend on each other in a cycle: ${cycle}`, path: plugin.path });
-    return false;
+  const [cmd, ft] = [mergedList(plugin, "cmd") as string[], mergedList(plugin, "ft") as string[]];
+  const events: PluginEvent[] = [];
+  for (const event of mergedList(plugin, "event") as PluginEvent[]) {
+    // Floe loads these itself, one at a time, where a manager would load them all in one freeze.
+    if (event === "VeryLazy" || event === "User VeryLazy") plugin.deferred = true;
+    else events.push(event === "LazyFile" || event === "User LazyFile" ? LAZY_FILE : event);
   }
-  if (visited.has(plugin)) return plugin.enabled;
-  visited.add(plugin);
-  if (!switchedOn(order, plugin)) return false;
-  if (!standalone.has(plugin)) plugin.reason = `${trail[trail.length - 1]} depends on it`;
-  trail.push(plugin.name);
-  plugin.dependencies = plugin.dependencies.filter((name) => visit(order, byName[name] as PlannedPlugin));
-  trail.pop();
-  decideLoading(order, plugin);
+  [spec.event, spec.cmd, spec.ft] = [events, cmd.length > 0 ? cmd : undefined, ft.length > 0 ? ft : undefined];
+}
+
+const given = (value: unknown): boolean => value !== undefined && value !== false;
+
+/** A spec of the user's loads when it would alone. Floe's triggers for the same plugin only add to its own. */
+function isLazy(ice: IceTable, plugin: PlannedPlugin, fragments: Fragment[]): boolean {
+  if (ran.required.has(plugin.name)) return false;
+  let { spec } = plugin;
+  if (plugin.theirs && plugin.shipped) {
+    spec = {};
+    for (const fragment of fragments) if (!fragment.shipped) Object.assign(spec, fragment.spec);
+  }
+  const triggered = given(spec.event) || given(spec.cmd) || given(spec.ft) || given(spec.keys);
+  const byDefault =
+    fragments.every(({ needed }) => needed === true) || vim.tbl_get(ice.lazy, "defaults", "lazy") === true;
+  return spec.lazy ?? (triggered || byDefault);
+}
+
+/** Adds a plugin after its dependencies. In a cycle, as in lazy.nvim, the one that is asked for first comes last. */
+function visit(all: Gathered, plugin: PlannedPlugin): void {
+  const fragments = remaining(all, plugin);
+  if (plugin.enabled || fragments.length === 0) return;
   plugin.enabled = true;
-  plan.plugins.push(plugin);
-  return true;
+  plugin.theirs = fragments.some(({ shipped, needed, spec }) => !shipped && !needed && !spec.optional);
+  plugin.lazy = isLazy(all.ice, plugin, fragments);
+  const problem = failureOf(`plugin ${plugin.name}`, () => mergeTriggers(plugin));
+  if (problem) all.plan.problems.push({ path: plugin.path, ...problem });
+  if (problem) plugin.spec.event = plugin.spec.cmd = plugin.spec.ft = undefined;
+  if (fragments.every(({ needed }) => needed === true))
+    plugin.reason = `${fragments[0]?.parent?.plugin.name} depends on it`;
+  for (const { children = [] } of fragments) {
+    for (const { needed, gone, plugin: other } of children) {
+      if (!needed || gone || other === plugin) continue;
+      visit(all, other);
+      addOnce(plugin.dependencies, other.name);
+    }
+  }
+  all.plan.plugins.push(plugin);
 }
 
 function attachModule(plan: Plan, planned: PlannedModule): void {
@@ -86,9 +83,14 @@ function attachModule(plan: Plan, planned: PlannedModule): void {
 }
 
 export function resolvePlugins(ice: IceTable, plan: Plan, allowed: boolean): void {
-  const order: Order = { ...gatherPlugins(ice, plan), allowed, visited: new LuaSet(), trail: [] };
-  for (const [, plugin] of entries(order.byName)) {
-    if (order.standalone.has(plugin)) visit(order, plugin);
+  const all = gatherPlugins(ice, plan);
+  const named = entries(all.byName)
+    .map(([, plugin]) => plugin)
+    .filter((plugin) => all.fragments.has(plugin));
+  if (allowed) switchPlugins(all, named);
+  for (const plugin of named) {
+    if (allowed) visit(all, plugin);
+    else plugin.reason = "Neovim was started with --noplugin";
   }
   for (const planned of plan.modules) attachModule(plan, planned);
 }

@@ -27,13 +27,15 @@
 ---@field max_file_size number # In bytes. Above it, costly features are off for that buffer.
 ---@field load_tracker boolean # Show a notice when all of a module's plugins have loaded.
 
----A lazy.nvim spec.
+---A lazy.nvim spec. Wherever one may stand, so may a list of them.
 ---@class floe.PluginSpec
 ---@field [1]? string # `owner/repo` on GitHub, or a git URL.
 ---@field url? string
 ---@field dir? string # A local folder to use instead of installing.
 ---@field dev? boolean # Use the folder of the same name under `Ice.lazy.dev.path`.
+---@field virtual? boolean # No plugin, only a place for `config` and `keys`. Nothing is installed.
 ---@field name? string
+---@field import? string|(fun(): any) # A Lua module of yours or of a plugin's. Its files hold further specs, and its `modules` folder Floe modules.
 ---@field commit? string
 ---@field tag? string
 ---@field branch? string
@@ -45,23 +47,25 @@
 ---@field cond? (fun(plugin: any): any)|boolean
 ---@field lazy? boolean
 ---@field priority? number
----@field event? string|floe.PluginSpecEvent|(string|floe.PluginSpecEvent)[]
+---@field event? string|string[]|floe.PluginSpecEvent|(string|string[]|floe.PluginSpecEvent)[]
 ---@field cmd? string|string[]
 ---@field ft? string|string[]
 ---@field keys? string|(string|floe.PluginKey)[]|(fun(plugin: any, keys: any): any)
 ---@field init? fun(plugin: any): any
 ---@field opts? table|(fun(plugin: any, opts: any): any)
+---@field opts_extend? string[] # The lists in `opts` that later specs add to, and do not replace, such as `"sources.default"`.
 ---@field config? (fun(plugin: any, opts: any): any)|true
 ---@field main? string # The Lua module whose `setup` takes `opts`. A system package is recognised by it.
 ---@field build? string|(fun(plugin: any): any)|(string|(fun(plugin: any): any))[]|false
----@field pin? boolean # lazy.nvim only: leave it out of `:Lazy update`.
----@field submodules? boolean # lazy.nvim only.
----@field module? boolean # lazy.nvim only: when false, `require` does not load it.
----@field deactivate? fun(plugin: any): any # lazy.nvim only.
+---@field pin? boolean # Leave it out of `:Lazy update` and `floe update --latest`.
+---@field submodules? boolean # When false, its git submodules are not fetched.
+---@field module? boolean # When false, `require` does not load it.
+---@field deactivate? fun(plugin: any): any # For `:Lazy reload`.
 
 ---@class floe.PluginSpecEvent
 ---@field event string|string[]
 ---@field pattern? string|string[]
+---@field id? string
 
 ---An entry of a spec's `keys`. With no rhs, the plugin maps the key itself once it has loaded.
 ---@class floe.PluginKey
@@ -95,6 +99,8 @@
 ---@field packages? table<string, string|floe.PluginSpec|false> # Another spelling of `plugins`.
 ---@field configs? table<string, fun(plugin: any, opts: any): any> # Each plugin's `config` function, by key. A `config` in the spec itself comes first.
 ---@field binds? floe.Bind|floe.Bind[]|(fun(): any) # Keys, as a tree of prefixes.
+---@field aliases? table<string, string> # Further keys for defaults: `{ ["<leader>cf"] = "<leader>lf" }` formats on both.
+---@field overrides? boolean # Its keys displace the defaults that they are on, or that start the same way.
 ---@field autocmds? floe.AutocmdRow[]|(fun(): any)
 ---@field cmds? floe.CommandRow[]|(fun(): any)
 ---@field actions? table<string, floe.ModuleAction|false>|floe.ModuleAction[] # ModuleActions, by name or as a list.
@@ -161,6 +167,7 @@
 ---@field background? "dark"|"light"
 ---@field setup? table|(fun(): any) # A function to run first, or a table for the theme's own `setup`.
 ---@field plugin? string # The plugin that provides it, by `Ice.plugins` key. Unset, Floe looks for it.
+---@field transparent? boolean # Let the terminal's background show through it.
 
 ---@class floe.Server
 ---@field enabled? boolean # Unset, it follows its language module. `true` also turns that module on.
@@ -361,6 +368,7 @@
 ---@field adapters? table<string, table|false> # The options of each neotest adapter, by its Lua module; `false` removes one. Add another's plugin to `Ice.plugins`.
 
 ---@class floe.TransparencySettings
+---@field by_theme? boolean # Only for the themes that have `transparent = true`. One such theme turns the module on like this.
 ---@field groups? string[] # The highlight groups that lose their background.
 
 ---@class floe.Ice_plugins
@@ -432,6 +440,7 @@
 ---@field git_conflicts floe.Module|false # Keys to find and settle merge conflicts
 ---@field git_signs floe.Module|false # Changed lines in the gutter, and keys for their hunks
 ---@field git_ui floe.Module|false # Stage, commit, branch and push in neogit
+---@field icenvim_keys floe.Module|false # IceNvim's keys, for what Floe can do. They displace Floe's own where the two meet
 ---@field icons floe.Module|false # File icons, for a terminal with a Nerd Font
 ---@field imports floe.Module_imports|false # Organises imports through the language server
 ---@field indent_guides floe.Module|false # A thin line at each level of indentation
@@ -443,6 +452,7 @@
 ---@field lazy floe.Module|false # lazy.nvim, the default plugin manager
 ---@field lazydev floe.Module|false # Teaches the Lua server Neovim's API and the plugins that a file requires
 ---@field lazygit floe.Module|false # lazygit in a floating terminal, if it is installed
+---@field lazyvim_keys floe.Module|false # LazyVim's keys, for what Floe can do. They displace Floe's own where the two meet
 ---@field lint floe.Module_lint|false # Diagnostics from the linters of the languages that are on
 ---@field lsp floe.Module_lsp|false # Language servers and their diagnostics
 ---@field lsp_progress floe.Module|false # Shows what language servers are busy with, in a corner

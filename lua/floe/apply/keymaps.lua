@@ -3,13 +3,13 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local current, set, unset, loadNeeds, setLoader, place, takenByUser, syncScope, syncBuffer, explainAbsence, guardLeader, placed, stock, actionsRun, markOf
+local markOf, set, unset, loadNeeds, settle, setLoader, place, takenByUser, syncScope, syncBuffer, explainAbsence, guardLeader, placed, stock, actionsRun, hasBegun
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
@@ -19,7 +19,11 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
+local valueOf = ____table.valueOf
+local ____effects = require("floe.config.effects")
+local unmapped = ____effects.unmapped
 local ____registry = require("floe.manager.registry")
+local find = ____registry.find
 local isInstalled = ____registry.isInstalled
 local isLoaded = ____registry.isLoaded
 local load = ____registry.load
@@ -27,7 +31,34 @@ local ____key_names = require("floe.model.key_names")
 local crowdedBy = ____key_names.crowdedBy
 local keyId = ____key_names.keyId
 local LEADER_GUARD = ____key_names.LEADER_GUARD
-function current(key)
+function markOf(____bindingPattern0)
+    local desc
+    local rhs
+    local lhsraw
+    local callback
+    callback = ____bindingPattern0.callback
+    lhsraw = ____bindingPattern0.lhsraw
+    rhs = ____bindingPattern0.rhs
+    if rhs == nil then
+        rhs = ""
+    end
+    desc = ____bindingPattern0.desc
+    if desc == nil then
+        desc = ""
+    end
+    local ____callback_1 = callback
+    if ____callback_1 == nil then
+        local ____temp_0
+        if lhsraw == nil then
+            ____temp_0 = nil
+        else
+            ____temp_0 = (((lhsraw .. " ") .. vim.keycode(rhs)) .. " ") .. desc
+        end
+        ____callback_1 = ____temp_0
+    end
+    return ____callback_1
+end
+function ____exports.current(key)
     local abbreviation = #key.mode == 2
     return vim.fn.maparg(
         key.lhs,
@@ -102,7 +133,7 @@ function set(key, buffer, given, options)
     local ____opt_5 = placed[buffer]
     local record = ____opt_5 and ____opt_5[(key.mode .. " ") .. key.id]
     if record then
-        record.mark = callback or markOf(current(key))
+        record.mark = callback or markOf(____exports.current(key))
     end
 end
 function unset(key, buffer)
@@ -122,23 +153,29 @@ function loadNeeds(key)
         load(name, "key " .. key.lhs)
     end
 end
+function settle(key, buffer)
+    if key.rhs ~= nil then
+        set(key, buffer, key.rhs)
+    elseif key.lhs == key.original then
+        unset(key, buffer)
+    end
+end
 function setLoader(key, buffer)
-    local ____key_10 = key
-    local rhs = ____key_10.rhs
-    local moved = key.lhs ~= key.original
+    local ____key_21 = key
+    local rhs = ____key_21.rhs
     local function prepare()
-        if rhs == nil and not moved then
-            unset(key, buffer)
+        if key.ofSpec or rhs == nil then
+            settle(key, buffer)
         end
         loadNeeds(key)
-        if rhs ~= nil then
+        if not key.ofSpec and rhs ~= nil then
             set(key, buffer, rhs)
         end
         return rhs == nil and key.original or key.lhs
     end
-    local ____key_options_11 = key.options
-    local desc = ____key_options_11.desc
-    local nowait = ____key_options_11.nowait
+    local ____key_options_22 = key.options
+    local desc = ____key_options_22.desc
+    local nowait = ____key_options_22.nowait
     if key.mode == "o" then
         set(
             key,
@@ -146,7 +183,7 @@ function setLoader(key, buffer)
             function() return "<Ignore>" .. prepare() end,
             {desc = desc, nowait = nowait, expr = true, remap = true}
         )
-    else
+    elseif #key.mode == 1 then
         set(
             key,
             buffer,
@@ -156,26 +193,47 @@ function setLoader(key, buffer)
             ) end,
             {desc = desc, nowait = nowait}
         )
-    end
-end
-function place(key, buffer, real)
-    local ____real_12
-    if real then
-        ____real_12 = key.rhs
     else
-        ____real_12 = key.fallback
-    end
-    local rhs = ____real_12
-    if key.passthrough and type(rhs) == "function" then
         set(
             key,
             buffer,
             function()
-                local ____rhs_result_13 = rhs()
-                if ____rhs_result_13 == nil then
-                    ____rhs_result_13 = key.lhs
+                vim.schedule(prepare)
+                return valueOf(rhs or key.lhs)
+            end,
+            {desc = desc, expr = true}
+        )
+    end
+end
+function place(key, buffer, real)
+    local ____real_23
+    if real then
+        ____real_23 = key.rhs
+    else
+        ____real_23 = key.fallback
+    end
+    local rhs = ____real_23
+    if key.ofSpec then
+        local idle = type(rhs) == "string" and (rhs == "" or string.lower(rhs) == "<nop>")
+        local moved = rhs == nil and key.lhs ~= key.original
+        if moved or not idle and not __TS__ArrayEvery(
+            key.needs,
+            function(____, name) return hasBegun(name) end
+        ) then
+            setLoader(key, buffer)
+        elseif rhs ~= nil then
+            set(key, buffer, rhs)
+        end
+    elseif key.passthrough and type(rhs) == "function" then
+        set(
+            key,
+            buffer,
+            function()
+                local ____rhs_result_24 = rhs()
+                if ____rhs_result_24 == nil then
+                    ____rhs_result_24 = key.lhs
                 end
-                return ____rhs_result_13
+                return ____rhs_result_24
             end,
             __TS__ObjectAssign({}, key.options, {expr = true})
         )
@@ -198,7 +256,7 @@ function place(key, buffer, real)
     end
 end
 function takenByUser(key, buffer)
-    local mapping = current(key)
+    local mapping = ____exports.current(key)
     local mark = markOf(mapping)
     if mark == nil or stock[mark] ~= nil then
         return false
@@ -209,34 +267,34 @@ function takenByUser(key, buffer)
     if mapping.buffer ~= 1 and buffer ~= 0 and key.user then
         return false
     end
-    local ____opt_16 = placed[mapping.buffer == 1 and buffer or 0]
-    local ____opt_14 = ____opt_16 and ____opt_16[(key.mode .. " ") .. key.id]
-    return (____opt_14 and ____opt_14.mark) ~= mark
+    local ____opt_27 = placed[mapping.buffer == 1 and buffer or 0]
+    local ____opt_25 = ____opt_27 and ____opt_27[(key.mode .. " ") .. key.id]
+    return (____opt_25 and ____opt_25.mark) ~= mark
 end
 function syncScope(buffer, applies)
-    local ____placed_18, ____buffer_19 = placed, buffer
-    if ____placed_18[____buffer_19] == nil then
-        ____placed_18[____buffer_19] = {}
+    local ____placed_29, ____buffer_30 = placed, buffer
+    if ____placed_29[____buffer_30] == nil then
+        ____placed_29[____buffer_30] = {}
     end
     local records = placed[buffer]
     local wanted = {}
     for ____, key in ipairs(state.plan.keys) do
         do
             if not applies(key.scope) or ____exports.withdrawn[key] ~= nil or key.action and not (actionsRun[key.action.id] ~= nil) then
-                goto __continue42
+                goto __continue62
             end
             local real = __TS__ArrayEvery(
                 key.needs,
                 function(____, name) return isInstalled(name) end
             )
-            if not real and key.fallback == nil then
-                goto __continue42
-            end
             local slot = (key.mode .. " ") .. key.id
+            if not real and key.fallback == nil or unmapped[slot] and not key.user then
+                goto __continue62
+            end
             wanted[slot] = key
-            local ____opt_21 = records[slot]
-            if (____opt_21 and ____opt_21.key) == key and records[slot].real == real or takenByUser(key, buffer) then
-                goto __continue42
+            local ____opt_32 = records[slot]
+            if (____opt_32 and ____opt_32.key) == key and records[slot].real == real or takenByUser(key, buffer) then
+                goto __continue62
             end
             records[slot] = {key = key, real = real, mark = nil}
             attempt(
@@ -244,20 +302,20 @@ function syncScope(buffer, applies)
                 function() return place(key, buffer, real) end
             )
         end
-        ::__continue42::
+        ::__continue62::
     end
     for slot, record in pairs(records) do
         do
             if wanted[slot] then
-                goto __continue49
+                goto __continue69
             end
-            local mapping = current(record.key)
+            local mapping = ____exports.current(record.key)
             if markOf(mapping) == record.mark or buffer == 0 and mapping.buffer == 1 then
                 unset(record.key, buffer)
             end
             records[slot] = nil
         end
-        ::__continue49::
+        ::__continue69::
     end
 end
 function syncBuffer(buffer, leaving)
@@ -265,20 +323,20 @@ function syncBuffer(buffer, leaving)
         vim.lsp.get_clients({bufnr = buffer}),
         function(____, client) return client.id ~= leaving end
     )
-    local ____opt_23 = vim.bo[buffer]
-    local filetype = "ft:" .. tostring(____opt_23 and ____opt_23.filetype)
+    local ____opt_34 = vim.bo[buffer]
+    local filetype = "ft:" .. tostring(____opt_34 and ____opt_34.filetype)
     vim.api.nvim_buf_call(
         buffer,
         function() return syncScope(
             buffer,
             function(scope)
-                local ____temp_25
+                local ____temp_36
                 if scope == "lsp" then
-                    ____temp_25 = served
+                    ____temp_36 = served
                 else
-                    ____temp_25 = scope == filetype
+                    ____temp_36 = scope == filetype
                 end
-                return ____temp_25
+                return ____temp_36
             end
         ) end
     )
@@ -293,9 +351,9 @@ function ____exports.finishKeys()
 end
 function explainAbsence()
     ____exports.finishKeys()
-    local ____opt_30 = ____exports.absentKeys.explain
-    if ____opt_30 ~= nil then
-        ____opt_30()
+    local ____opt_41 = ____exports.absentKeys.explain
+    if ____opt_41 ~= nil then
+        ____opt_41()
     end
 end
 function guardLeader()
@@ -316,9 +374,9 @@ function guardLeader()
                 vim.keymap.del(mode, before)
             end
         end
-        local ____vim_fn_maparg_result_32 = vim.fn.maparg(leader, mode, false, true)
-        local lhs = ____vim_fn_maparg_result_32.lhs
-        local rhs = ____vim_fn_maparg_result_32.rhs
+        local ____vim_fn_maparg_result_43 = vim.fn.maparg(leader, mode, false, true)
+        local lhs = ____vim_fn_maparg_result_43.lhs
+        local rhs = ____vim_fn_maparg_result_43.rhs
         local idle = rhs == "" or string.lower(rhs or "") == "<nop>"
         if lhs == nil or idle then
             vim.keymap.set(mode, leader, explainAbsence, {desc = LEADER_GUARD})
@@ -333,16 +391,16 @@ function ____exports.syncKeys()
     )
     guardLeader()
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
-        local ____vim_api_nvim_buf_is_loaded_result_38 = vim.api.nvim_buf_is_loaded(buffer)
-        if ____vim_api_nvim_buf_is_loaded_result_38 then
-            local ____placed_buffer_37 = placed[buffer]
-            if not ____placed_buffer_37 then
-                local ____opt_35 = vim.bo[buffer]
-                ____placed_buffer_37 = (____opt_35 and ____opt_35.filetype) ~= ""
+        local ____vim_api_nvim_buf_is_loaded_result_49 = vim.api.nvim_buf_is_loaded(buffer)
+        if ____vim_api_nvim_buf_is_loaded_result_49 then
+            local ____placed_buffer_48 = placed[buffer]
+            if not ____placed_buffer_48 then
+                local ____opt_46 = vim.bo[buffer]
+                ____placed_buffer_48 = (____opt_46 and ____opt_46.filetype) ~= ""
             end
-            ____vim_api_nvim_buf_is_loaded_result_38 = ____placed_buffer_37
+            ____vim_api_nvim_buf_is_loaded_result_49 = ____placed_buffer_48
         end
-        if ____vim_api_nvim_buf_is_loaded_result_38 then
+        if ____vim_api_nvim_buf_is_loaded_result_49 then
             syncBuffer(buffer)
         end
     end
@@ -405,24 +463,59 @@ stock = {}
 actionsRun = {}
 --- Defaults that have yielded to a mapping which is not in the plan.
 ____exports.withdrawn = {}
-markOf = function(mapping)
-    local ____mapping_callback_1 = mapping.callback
-    if ____mapping_callback_1 == nil then
-        local ____temp_0
-        if mapping.lhs == nil then
-            ____temp_0 = nil
-        else
-            ____temp_0 = (mapping.lhs .. " ") .. tostring(mapping.rhs)
-        end
-        ____mapping_callback_1 = ____temp_0
-    end
-    return ____mapping_callback_1
-end
 --- Notes Neovim's own mappings before the user's files run. Any other that turns up is the user's.
 function ____exports.rememberStockKeys()
     for ____, mode in ipairs({"", "!"}) do
         for ____, mapping in ipairs(vim.api.nvim_get_keymap(mode)) do
             stock[markOf(mapping) or ""] = true
+        end
+    end
+end
+hasBegun = function(name)
+    local ____opt_10 = find(name)
+    return (____opt_10 and ____opt_10.began) ~= nil
+end
+--- Whether the mapping that a key has here is the one that Floe set for it.
+function ____exports.isPlaced(key, buffer)
+    local ____opt_12 = placed[buffer]
+    local record = ____opt_12 and ____opt_12[(key.mode .. " ") .. key.id]
+    return (record and record.key) == key and record.mark == markOf(____exports.current(key))
+end
+--- Whose a mapping is, as far as its mark tells.
+function ____exports.ownerOf(mapping, mode)
+    local mark = markOf(mapping) or ""
+    local records = placed[mapping.buffer == 1 and vim.api.nvim_get_current_buf() or 0]
+    local ____opt_16 = records and records[(mode .. " ") .. keyId(mapping.lhs or "")]
+    return (____opt_16 and ____opt_16.mark) == mark and "Floe" or (stock[mark] ~= nil and "Neovim" or nil)
+end
+function ____exports.settleKeys(____bindingPattern0)
+    local planned
+    local name
+    name = ____bindingPattern0.name
+    planned = ____bindingPattern0.planned
+    if planned.spec.keys == nil then
+        return
+    end
+    for buffer, records in pairs(placed) do
+        for ____, ____temp_20 in pairs(records) do
+            local key
+            key = ____temp_20.key
+            do
+                if not key.ofSpec or not __TS__ArrayIncludes(key.needs, name) or not __TS__ArrayEvery(
+                    key.needs,
+                    function(____, each) return hasBegun(each) end
+                ) then
+                    goto __continue30
+                end
+                local function run()
+                    return (____exports.isPlaced(key, buffer) or buffer == 0 and ____exports.current(key).buffer == 1) and settle(key, buffer)
+                end
+                attempt(
+                    "key " .. key.lhs,
+                    buffer == 0 and run or (function() return vim.api.nvim_buf_call(buffer, run) end)
+                )
+            end
+            ::__continue30::
         end
     end
 end
@@ -434,16 +527,16 @@ function ____exports.makeRoom()
             do
                 local mark = markOf(mapping) or ""
                 if stock[mark] ~= nil or mapping.rhs == "" or vim.startswith(mapping.lhs or "", "<Plug>") then
-                    goto __continue58
+                    goto __continue78
                 end
                 local id = keyId(mapping.lhs or "")
-                local ____opt_28 = placed[0]
-                local ____opt_26 = ____opt_28 and ____opt_28[(mode .. " ") .. id]
-                if (____opt_26 and ____opt_26.mark) ~= mark then
+                local ____opt_39 = placed[0]
+                local ____opt_37 = ____opt_39 and ____opt_39[(mode .. " ") .. id]
+                if (____opt_37 and ____opt_37.mark) ~= mark then
                     others[#others + 1] = {mode = mode, id = id}
                 end
             end
-            ::__continue58::
+            ::__continue78::
         end
     end
     local isCrowded = crowdedBy(others)
@@ -466,8 +559,8 @@ function ____exports.markRun(action)
     return __TS__ArraySome(
         state.plan.keys,
         function(____, key)
-            local ____opt_33 = key.action
-            return (____opt_33 and ____opt_33.id) == action
+            local ____opt_44 = key.action
+            return (____opt_44 and ____opt_44.id) == action
         end
     )
 end

@@ -30,6 +30,8 @@ local beforeConfig = ____registry.beforeConfig
 local find = ____registry.find
 local live = ____registry.live
 local load = ____registry.load
+local ____spec_values = require("floe.model.spec_values")
+local pluginOpts = ____spec_values.pluginOpts
 local ____theme_cache = require("floe.apply.theme_cache")
 local cacheKey = ____theme_cache.cacheKey
 local finishReplay = ____theme_cache.finishReplay
@@ -87,7 +89,7 @@ local function runSetup(scheme, provider)
     local theme = use(provider and require("floe.manager.configure").mainModule(provider) or scheme.name)
     theme.setup(vim.tbl_deep_extend(
         "force",
-        provider and require("floe.manager.configure").pluginOpts(provider) or ({}),
+        provider and pluginOpts(provider.planned) or ({}),
         setup
     ))
 end

@@ -1,4 +1,6 @@
 -- Generated from src/base/problems.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____paths = require("floe.base.paths")
 local isUsers = ____paths.isUsers
@@ -89,11 +91,20 @@ function ____exports.failureOf(label, body)
     end
     return problem
 end
---- Runs `body`. If it throws, that is a problem under `label`, and the caller carries on.
-function ____exports.attempt(label, body)
+--- The innermost line of the user's own that is running.
+____exports.placeHere = function() return locate("") end
+function ____exports.noteHere(message)
+    ____exports.report(__TS__ObjectAssign(
+        {},
+        ____exports.placeHere(),
+        {message = message, note = true}
+    ))
+end
+--- Runs `body`. If it throws, that is a problem under `label`, and the caller carries on. `path` is to blame if no line is.
+function ____exports.attempt(label, body, path)
     local problem = ____exports.failureOf(label, body)
     if problem then
-        ____exports.report(problem)
+        ____exports.report(__TS__ObjectAssign({path = path}, problem))
     end
     return problem == nil
 end

@@ -62,4 +62,11 @@ function ____exports.valueOf(value)
     end
     return ____temp_2
 end
+--- Has `lookup` answer for the fields that a table lacks.
+function ____exports.withFallback(value, lookup)
+    local function index(self, field)
+        return lookup(field)
+    end
+    return setmetatable(value, {__index = index})
+end
 return ____exports

@@ -109,6 +109,9 @@ local function explainRequire(name)
     )
     local plugin = ____opt_2 and ____opt_2[2]
     local start = ("module '" .. name) .. "' not found"
+    if top == "lazyvim" or top == "doom" then
+        return start .. ": that distribution is not running, so write what this line asks of it"
+    end
     if top == "custom" then
         return ((start .. ": there is no lua/") .. (string.gsub(name, "%.", "/"))) .. ".lua"
     end
@@ -145,6 +148,10 @@ local function advise(problem)
     local required = capture(message, "^module '(.-)' not found")
     if required ~= nil then
         problem.message = explainRequire(required)
+    elseif matches(message, "attempt to %a+ global 'LazyVim'") then
+        problem.message = message .. "; LazyVim is not running, so write what this line asks of it"
+    elseif matches(message, "attempt to %a+ global 'Snacks'") then
+        problem.message = message .. "; it needs a spec for folke/snacks.nvim with lazy = false"
     elseif matches(message, "^attempt to index") then
         problem.message = explainIndex(problem) or message
     end

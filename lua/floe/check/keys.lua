@@ -10,6 +10,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local paths = require("floe.base.paths")
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
@@ -110,6 +111,9 @@ local function declaredKeys(ice, plan)
             modulePlugins(module)
         )
         pcall(addBinds, module.binds)
+        for ____, lhs in ipairs(sortedKeys(module.aliases)) do
+            add(lhs)
+        end
         for ____, ____value in ipairs(listOrNamed(module.actions)) do
             local action = ____value[2]
             pcall(function() return action ~= false and addBinds(action.binds) end)
@@ -148,7 +152,7 @@ local function checkRemap(ice, plan, problems)
     for ____, from in ipairs(sources) do
         do
             if inPlan[keyId(from)] ~= nil then
-                goto __continue34
+                goto __continue36
             end
             if known == nil then
                 known = declaredKeys(ice, plan)
@@ -159,7 +163,7 @@ local function checkRemap(ice, plan, problems)
                 function(____, key) return key.id == keyId(from) and isBackwards(key, to) end
             )
             if known[keyId(from)] ~= nil and not backwards then
-                goto __continue34
+                goto __continue36
             end
             local spellings = __TS__ArrayMap(
                 entries(known),
@@ -176,7 +180,7 @@ local function checkRemap(ice, plan, problems)
             local advice = reversed and ((("; the default comes first: [\"" .. to) .. "\"] = \"") .. from) .. "\"" or require("floe.base.words").meant(require("floe.base.words").nearest(from, spellings))
             problems[#problems + 1] = {message = (("Ice.remap moves " .. from) .. ", which is no default key") .. advice, path = {"remap", from}}
         end
-        ::__continue34::
+        ::__continue36::
     end
 end
 local KEY_NAMES = "leader localleader Space CR Enter Esc Tab BS Del Up Down Left Right Home End PageUp PageDown"
@@ -196,7 +200,7 @@ local function misspelt(lhs)
     for name in string.gmatch(lhs, "<(%a[^<>]+)>") do
         do
             if name == nil or vim.keycode(("<" .. name) .. ">") ~= ("<" .. name) .. ">" then
-                goto __continue42
+                goto __continue44
             end
             local modifier = MODIFIERS[string.lower(capture(name, "^(%a+)[-+].") or "")]
             local near = modifier ~= nil and (modifier .. "-") .. tostring(capture(name, "^%a+.(.+)")) or require("floe.base.words").nearest(
@@ -207,7 +211,7 @@ local function misspelt(lhs)
                 return (("<" .. name) .. "> is not the name of a key") .. require("floe.base.words").meant(("<" .. near) .. ">")
             end
         end
-        ::__continue42::
+        ::__continue44::
     end
     return nil
 end
@@ -234,26 +238,26 @@ local function checkHidden(ice, plan, problems)
         )) do
             do
                 if not (chosen(short) or chosen(long)) or told[short.id] ~= nil then
-                    goto __continue50
+                    goto __continue52
                 end
                 local apart = short.scope ~= long.scope and matches(short.scope, "^ft:") and matches(long.scope, "^ft:")
                 local family = short.needs[1] ~= nil and short.needs[1] == long.needs[1] and not moved(short) and not moved(long)
-                if apart or family or short.options.expr and short.user and long.user then
-                    goto __continue50
+                local together = short.path[1] == "modules" and short.path[2] == long.path[2] and long.path[1] == "modules"
+                local specs = short.ofSpec and long.ofSpec
+                if apart or family or short.user and long.user and (short.options.expr or together or specs) then
+                    goto __continue52
                 end
                 told[short.id] = true
                 local effect = short.options.nowait and "which cannot be typed" or WAITS
                 local advice = short.user and long.user and "choose another key" or MOVE
                 local message = (((((named(short) .. " hides the longer ") .. named(long)) .. ", ") .. effect) .. "; ") .. advice
-                problems[#problems + 1] = {
-                    message = message,
-                    path = placeOf(
-                        ice,
-                        chosen(short) and short or long
-                    )
-                }
+                local path = placeOf(
+                    ice,
+                    chosen(short) and short or long
+                )
+                problems[#problems + 1] = {message = message, path = path, note = path[1] == "plugins" or path[1] == "modules" or nil}
             end
-            ::__continue50::
+            ::__continue52::
         end
     end
 end
@@ -268,13 +272,14 @@ local function checkMapped(plan, problems)
         local text = ____value.text
         do
             if not matches(text, "keymap%.set") then
-                goto __continue58
+                goto __continue60
             end
+            local note = file ~= paths.custom .. "/init.lua" and not vim.endswith(file, "/.floe.lua") or nil
             for line, code in ipairs(vim.split(text, "\n")) do
                 do
                     local lhs = capture(code, "^[%w%s_.]*%([^()]-[\"'}]%s*,%s*[\"']([^\"']+)[\"']%s*,")
                     if lhs == nil then
-                        goto __continue60
+                        goto __continue62
                     end
                     local id = keyId(lhs)
                     local family = __TS__ArrayFilter(
@@ -292,18 +297,19 @@ local function checkMapped(plan, problems)
                         family,
                         function(____, key) return key.id == id and key.mode == long.mode end
                     ) then
-                        goto __continue60
+                        goto __continue62
                     end
                     problems[#problems + 1] = {
                         message = (((((lhs .. " hides the longer ") .. named(long)) .. ", ") .. WAITS) .. "; ") .. MOVE,
                         file = file,
-                        line = line
+                        line = line,
+                        note = note
                     }
                 end
-                ::__continue60::
+                ::__continue62::
             end
         end
-        ::__continue58::
+        ::__continue60::
     end
 end
 function ____exports.checkKeys(ice, plan, problems)

@@ -1,10 +1,12 @@
 -- Generated from src/check/problems.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local reported = ____problems.reported
 local explained = setmetatable({}, {__mode = "k"})
---- Every problem, with its line and advice. Those are worked out here, so that a start with none never loads what finds them.
-function ____exports.problems()
+--- Every problem and note, with its line and advice. Those are worked out here, so that a start with none never loads what finds them.
+function ____exports.findings()
     for ____, row in ipairs(reported()) do
         do
             if explained[row] ~= nil then
@@ -17,4 +19,12 @@ function ____exports.problems()
     end
     return reported()
 end
+____exports.problems = function() return __TS__ArrayFilter(
+    ____exports.findings(),
+    function(____, ____bindingPattern0)
+        local note
+        note = ____bindingPattern0.note
+        return not note
+    end
+) end
 return ____exports

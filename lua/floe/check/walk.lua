@@ -23,6 +23,8 @@ local ____shape = require("floe.model.shape")
 local fits = ____shape.fits
 local ____shipped = require("floe.model.shipped")
 local shippedModules = ____shipped.shippedModules
+local ____spec_names = require("floe.model.spec_names")
+local isSpecList = ____spec_names.isSpecList
 function isRecord(____bindingPattern0, value)
     local positional
     local fields
@@ -38,6 +40,12 @@ function tolerated(record, key, value)
         return true
     end
     if record == "PluginSpec" and key == "version" and value == true then
+        return true
+    end
+    if record == "PluginSpec" and key == "config" and isTable(value) then
+        return true
+    end
+    if record == "PluginKey" and key == 2 and value == vim.NIL then
         return true
     end
     return value == false and record ~= nil and record ~= "Ice" and not vim.endswith(record, "Settings") and key ~= 1
@@ -63,9 +71,12 @@ function ____exports.unknownField(record, path, value)
     local all = #names > 0 and #names < 12 and "; it has " .. table.concat(names, ", ") or "; see docs/reference.md"
     return ((owner .. " has no field ") .. key) .. (place ~= nil and "; " .. place or (near ~= nil and require("floe.base.words").meant(near) or all))
 end
-function complain(at, message, place)
+function complain(at, message, place, note)
     if place == nil then
         place = at.path
+    end
+    if note == nil then
+        note = false
     end
     local ____at_3 = at
     local problems = ____at_3.problems
@@ -82,7 +93,8 @@ function complain(at, message, place)
     if message ~= nil and not told then
         problems[#problems + 1] = {
             message = message,
-            path = {unpack(place)}
+            path = {unpack(place)},
+            note = note or nil
         }
     end
 end
@@ -129,7 +141,19 @@ function visitValue(at, value, shape)
     local named = ____temp_7
     local asRecord = named and ((shape.items or shape.rest) == nil or isRecord(named, value))
     open[value] = #path
-    if asRecord then
+    local ofSpecs = shape.record == "PluginSpec" and isSpecList(value)
+    if ofSpecs then
+        visitCollection(
+            at,
+            value,
+            __TS__ObjectAssign(
+                {},
+                shape,
+                {takes = __TS__ObjectAssign({}, shape.takes, {string = true})}
+            ),
+            nil
+        )
+    elseif asRecord then
         visitRecord(at, value, shape.record)
     else
         visitCollection(at, value, plain and ANYTHING or shape.items, plain and ANYTHING or shape.rest)
@@ -142,7 +166,10 @@ function visitField(at, value, key, shape, record)
     local ____at_8 = at
     local path = ____at_8.path
     local item = value[key]
-    if type(item) ~= "table" and (shape.takes[type(item)] or shape == ANYTHING or tolerated(record, key, item)) then
+    if type(item) ~= "table" and (shape.takes[type(item)] or shape == ANYTHING) then
+        return
+    end
+    if tolerated(record, key, item) then
         return
     end
     path[#path + 1] = key
@@ -183,18 +210,19 @@ function visitCollection(at, value, items, rest)
         end
         if not shape then
             local advice = listed and "takes name = value pairs, not a list" or "is a list, and has no field " .. tostring(key)
-            local ____complain_21 = complain
-            local ____at_19 = at
-            local ____temp_20 = (require("floe.base.words").spell(path) .. " ") .. advice
-            local ____listed_18
+            local harmless = not listed and (items and items.record) == "PluginSpec"
+            local ____complain_23 = complain
+            local ____at_21 = at
+            local ____temp_22 = (require("floe.base.words").spell(path) .. " ") .. advice
+            local ____listed_20
             if listed then
-                ____listed_18 = path
+                ____listed_20 = path
             else
-                local ____array_17 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_17, key)
-                ____listed_18 = {__TS__SparseArraySpread(____array_17)}
+                local ____array_19 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_19, key)
+                ____listed_20 = {__TS__SparseArraySpread(____array_19)}
             end
-            ____complain_21(____at_19, ____temp_20, ____listed_18)
+            ____complain_23(____at_21, ____temp_22, ____listed_20, harmless)
         end
         if not holes then
             holes = listed and value[key] == nil
@@ -208,29 +236,29 @@ function visitCollection(at, value, items, rest)
         local item = value[index]
         value[index] = nil
         if item ~= nil then
-            local ____value_22 = value
+            local ____value_24 = value
             kept = kept + 1
-            ____value_22[kept] = item
+            ____value_24[kept] = item
         end
     end
 end
 function visitKey(at, value, name, key)
-    local ____at_23 = at
-    local path = ____at_23.path
-    local ____records_name_24 = records[name]
-    local fields = ____records_name_24.fields
-    local rest = ____records_name_24.rest
-    local ____fields_key_26 = fields[key]
-    if ____fields_key_26 == nil then
-        local ____temp_25
+    local ____at_25 = at
+    local path = ____at_25.path
+    local ____records_name_26 = records[name]
+    local fields = ____records_name_26.fields
+    local rest = ____records_name_26.rest
+    local ____fields_key_28 = fields[key]
+    if ____fields_key_28 == nil then
+        local ____temp_27
         if type(key) == "string" then
-            ____temp_25 = rest
+            ____temp_27 = rest
         else
-            ____temp_25 = nil
+            ____temp_27 = nil
         end
-        ____fields_key_26 = ____temp_25
+        ____fields_key_28 = ____temp_27
     end
-    local shape = ____fields_key_26
+    local shape = ____fields_key_28
     if name == "Module" and key == "exports" and isTable(value[key]) then
         return
     end
@@ -246,23 +274,23 @@ function visitKey(at, value, name, key)
             name
         )
     else
-        local ____complain_33 = complain
-        local ____at_31 = at
-        local ____exports_unknownField_29 = ____exports.unknownField
-        local ____name_28 = name
-        local ____array_27 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_27, key)
-        local ____exports_unknownField_29_result_32 = ____exports_unknownField_29(
-            ____name_28,
-            {__TS__SparseArraySpread(____array_27)},
+        local ____complain_35 = complain
+        local ____at_33 = at
+        local ____exports_unknownField_31 = ____exports.unknownField
+        local ____name_30 = name
+        local ____array_29 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_29, key)
+        local ____exports_unknownField_31_result_34 = ____exports_unknownField_31(
+            ____name_30,
+            {__TS__SparseArraySpread(____array_29)},
             value[key]
         )
-        local ____array_30 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_30, key)
-        ____complain_33(
-            ____at_31,
-            ____exports_unknownField_29_result_32,
-            {__TS__SparseArraySpread(____array_30)}
+        local ____array_32 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_32, key)
+        ____complain_35(
+            ____at_33,
+            ____exports_unknownField_31_result_34,
+            {__TS__SparseArraySpread(____array_32)}
         )
     end
 end

@@ -7,8 +7,6 @@ local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local tryWrite = ____fs.tryWrite
 local walk = ____fs.walk
-local ____limits = require("floe.base.limits")
-local LIMITS = ____limits.LIMITS
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
 local paths = require("floe.base.paths")
@@ -18,111 +16,18 @@ local report = ____problems.report
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
-local ____text = require("floe.base.text")
-local lineNotUtf8 = ____text.lineNotUtf8
-local NOT_UTF8 = ____text.NOT_UTF8
-local readText = ____text.readText
-local ____spec_names = require("floe.model.spec_names")
-local pluginName = ____spec_names.pluginName
-local specList = ____spec_names.specList
 local ____project_file = require("floe.trust.project_file")
 local projectFile = ____project_file.projectFile
 local trustedBytes = ____project_file.trustedBytes
-local ____declare = require("floe.config.declare")
-local adopt = ____declare.adopt
 local ____effects = require("floe.config.effects")
 local recording = ____effects.recording
+local ____run_file = require("floe.config.run_file")
+local around = ____run_file.around
+local expectTable = ____run_file.expectTable
+local runFile = ____run_file.runFile
+local runModules = ____run_file.runModules
 local ____sources = require("floe.config.sources")
-local addSource = ____sources.addSource
 local mount = ____sources.mount
---- Runs one file, and hands what it returns to `use`.
-function ____exports.runFile(file, use, bytes)
-    local readable, text = pcall(readText, file, bytes, LIMITS.lua.bytes)
-    if not readable then
-        return report({message = text, file = file, line = 1})
-    end
-    local garbled = lineNotUtf8(text)
-    if garbled ~= nil then
-        report({message = NOT_UTF8, file = file, line = garbled})
-    end
-    local chunk, syntax = loadstring(text, "@" .. file)
-    if not chunk then
-        local message = tostring(syntax)
-        local line, cause = string.match(message, ":(%d+): (.*)$")
-        return report({
-            message = cause or message,
-            file = file,
-            line = tonumber(line) or 1
-        })
-    end
-    addSource(file, text)
-    local ice = Ice
-    local value
-    attempt(
-        nil,
-        function()
-            value = chunk()
-            return value
-        end
-    )
-    if not isTable(Ice) then
-        _G.Ice = ice
-    end
-    if value ~= nil and use then
-        local ok, refusal = pcall(
-            use,
-            value,
-            string.sub(
-                vim.fs.basename(file),
-                1,
-                -5
-            )
-        )
-        if not ok then
-            report({message = refusal, file = file, line = 1})
-        end
-    end
-    adopt()
-end
-local function expectTable(value, what)
-    if not isTable(value) then
-        error(
-            (("this file must return " .. what) .. " or nothing, not a ") .. type(value),
-            0
-        )
-    end
-end
-local function useModule(value, name)
-    expectTable(value, "a module table")
-    Ice.modules[name] = value
-    mount({}, {"modules", name})
-end
---- A spec for a plugin that Floe ships gets a key of its own, and so adds to Floe's spec, as in lazy.nvim.
-local function usePlugins(value, stem)
-    expectTable(value, "a plugin spec, a list of them")
-    local specs = specList(value)
-    if #specs == 0 then
-        for ____, ____value in ipairs(entries(value)) do
-            local key = ____value[1]
-            local spec = ____value[2]
-            Ice.plugins[key] = spec
-        end
-        mount({}, {"plugins"})
-    end
-    for index, spec in ipairs(specs) do
-        local base = #specs == 1 and stem or (pluginName(spec) or stem)
-        local key = base
-        do
-            local copy = 2
-            while Ice.plugins[key] ~= nil do
-                key = (base .. "#") .. tostring(copy)
-                copy = copy + 1
-            end
-        end
-        Ice.plugins[key] = spec
-        mount(spec == value and ({}) or ({index}), {"plugins", key})
-    end
-end
 --- The file holds an `Ice.lsp` entry, or a plain `vim.lsp.config` table as Neovim's own lsp/ folders do.
 local function useServer(value, stem)
     expectTable(value, "a table for Ice.lsp")
@@ -192,7 +97,7 @@ local function runProjectFile()
         return
     end
     local trust = vim.deepcopy(Ice.trust)
-    ____exports.runFile(file, nil, bytes)
+    runFile(file, nil, bytes)
     if vim.deep_equal(Ice.trust, trust) then
         return
     end
@@ -201,18 +106,21 @@ local function runProjectFile()
 end
 local hidden = false
 local function runFiles()
-    for ____, file in ipairs(luaFiles("modules", 0)) do
-        ____exports.runFile(file, useModule)
+    runModules(paths.custom .. "/modules")
+    local specs = luaFiles("plugins", 8)
+    if #specs > 0 then
+        require("floe.config.spec_files").runPluginFiles(specs)
     end
-    for ____, file in ipairs(luaFiles("plugins", 8)) do
-        ____exports.runFile(file, usePlugins)
+    local ____opt_6 = around.files
+    if ____opt_6 ~= nil then
+        ____opt_6()
     end
     for ____, file in ipairs(luaFiles("lsp", 0)) do
         if not hidden then
             hideServerFiles()
         end
         hidden = true
-        ____exports.runFile(file, useServer)
+        runFile(file, useServer)
     end
     if exists(paths.choices) then
         attempt(
@@ -222,7 +130,7 @@ local function runFiles()
     end
     local init = paths.custom .. "/init.lua"
     if exists(init) or vim.uv.fs_lstat(init) then
-        ____exports.runFile(init)
+        runFile(init)
     else
         tryWrite(
             init,
@@ -230,6 +138,10 @@ local function runFiles()
         )
     end
     runProjectFile()
+    local ____opt_8 = around.files
+    if ____opt_8 ~= nil then
+        ____opt_8()
+    end
 end
 local followers = {}
 --- Has `job` run each time that the user's files have, before `Ice` is resolved.

@@ -19,6 +19,7 @@ local ____tree = require("floe.model.tree")
 local allModules = ____tree.allModules
 local modulePlugins = ____tree.modulePlugins
 local ____sources = require("floe.config.sources")
+local freshRun = ____sources.freshRun
 local ran = ____sources.ran
 --- Each table is shared once, so that one which the user removes stays removed.
 local function share(from, into, owner)
@@ -90,9 +91,10 @@ local function declareFolder(folder, names)
     end
 end
 function ____exports.declareBuiltins()
-    local ____temp_0 = {{}, false}
-    ran.sources = ____temp_0[1]
-    ran.code = ____temp_0[2]
+    __TS__ObjectAssign(
+        ran,
+        freshRun()
+    )
     declareFolder("features", features)
     declareFolder("langs", langs)
     declared.fields = __TS__ObjectAssign({}, Ice)

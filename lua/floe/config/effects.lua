@@ -6,51 +6,81 @@ local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
 local ____paths = require("floe.base.paths")
 local isUsers = ____paths.isUsers
+local ____text = require("floe.base.text")
+local matches = ____text.matches
+local ____key_names = require("floe.model.key_names")
+local keyId = ____key_names.keyId
+local singleModes = ____key_names.singleModes
 ____exports.effects = {}
+--- Where the user's code has called `vim.keymap.del`, by mode and key. Defaults are set later, and stay off these.
+____exports.unmapped = {}
 local CALLS = {nvim_set_keymap = "key", nvim_create_autocmd = "autocmd", nvim_create_user_command = "command"}
 local GROUP = "floe.custom"
+--- Who called one of Neovim's functions, from `level` up. `vim.keymap` may stand between.
+function ____exports.callerOf(level)
+    local frame = debug.getinfo(level + 1, "Sl")
+    local between = frame ~= nil and matches(frame.source, "vim[/\\]keymap%.?l?u?a?$")
+    local ____between_0
+    if between then
+        ____between_0 = debug.getinfo(level + 2, "Sl")
+    else
+        ____between_0 = frame
+    end
+    return ____between_0
+end
+local function noteDeletion(original)
+    return function(mode, lhs)
+        local frame = ____exports.callerOf(2)
+        if not frame or not isUsers(frame.source) then
+            return original(mode, lhs)
+        end
+        local place = {
+            file = string.sub(frame.source, 2),
+            line = frame.currentline
+        }
+        for ____, single in ipairs(singleModes(mode)) do
+            ____exports.unmapped[(single .. " ") .. keyId(lhs)] = place
+        end
+        return (pcall(original, mode, lhs))
+    end
+end
 --- Runs `body`, and notes what the user's own lines in it make. What a plugin makes meanwhile is not theirs.
 function ____exports.recording(body)
     local api = vim.api
-    local undos = {}
+    local undos = {patch("Neovim: nvim_set_keymap", api, "nvim_del_keymap", noteDeletion)}
     local active = true
     for name, kind in pairs(CALLS) do
         local function wrap(original)
             return function(first, second, third, fourth)
-                local ____temp_1
+                local ____temp_2
                 if kind == "key" then
-                    ____temp_1 = original(first, second, third, fourth)
+                    ____temp_2 = original(first, second, third, fourth)
                 else
-                    local ____temp_0
+                    local ____temp_1
                     if kind == "command" then
-                        ____temp_0 = original(first, second, third)
+                        ____temp_1 = original(first, second, third)
                     else
-                        ____temp_0 = original(first, second)
+                        ____temp_1 = original(first, second)
                     end
-                    ____temp_1 = ____temp_0
+                    ____temp_2 = ____temp_1
                 end
-                local result = ____temp_1
-                do
-                    local level = 2
-                    while active and level <= (kind == "key" and 3 or 2) do
-                        do
-                            local frame = debug.getinfo(level, "Sl")
-                            if not frame or not isUsers(frame.source) then
-                                goto __continue7
-                            end
-                            local target = kind == "autocmd" and ({result}) or ({first, second})
-                            local ____exports_effects_2 = ____exports.effects
-                            ____exports_effects_2[#____exports_effects_2 + 1] = {
-                                kind = kind,
-                                target = target,
-                                file = string.sub(frame.source, 2),
-                                line = frame.currentline
-                            }
-                            break
-                        end
-                        ::__continue7::
-                        level = level + 1
-                    end
+                local result = ____temp_2
+                local ____active_3
+                if active then
+                    ____active_3 = ____exports.callerOf(2)
+                else
+                    ____active_3 = nil
+                end
+                local frame = ____active_3
+                if frame and isUsers(frame.source) then
+                    local target = kind == "autocmd" and ({result}) or ({first, second})
+                    local ____exports_effects_4 = ____exports.effects
+                    ____exports_effects_4[#____exports_effects_4 + 1] = {
+                        kind = kind,
+                        target = target,
+                        file = string.sub(frame.source, 2),
+                        line = frame.currentline
+                    }
                 end
                 return result
             end
@@ -70,6 +100,9 @@ function ____exports.recording(body)
 end
 function ____exports.undoEffects()
     vim.api.nvim_create_augroup(GROUP, {clear = true})
+    for slot in pairs(____exports.unmapped) do
+        ____exports.unmapped[slot] = nil
+    end
     for ____, ____value in ipairs(__TS__ArraySplice(____exports.effects, 0)) do
         local kind = ____value.kind
         local target = ____value.target

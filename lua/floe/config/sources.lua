@@ -2,8 +2,18 @@
 local ____exports = {}
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+function ____exports.freshRun()
+    return {
+        sources = {},
+        code = false,
+        turns = {},
+        imported = {},
+        awaited = {},
+        required = {}
+    }
+end
 --- In running order, and anew for each `Ice`. While no file has `code`, there is nothing to check.
-____exports.ran = {sources = {}, code = false}
+____exports.ran = ____exports.freshRun()
 --- Notes that a part of what the running file returned is now at `place`.
 function ____exports.mount(part, place)
     local ____opt_0 = ____exports.ran.sources[#____exports.ran.sources]

@@ -10,9 +10,13 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____keymaps = require("floe.apply.keymaps")
+local current = ____keymaps.current
+local isPlaced = ____keymaps.isPlaced
+local ownerOf = ____keymaps.ownerOf
 local withdrawn = ____keymaps.withdrawn
 local paths = require("floe.base.paths")
 local ____table = require("floe.base.table")
@@ -27,6 +31,7 @@ local ____choices = require("floe.config.choices")
 local savedChoices = ____choices.savedChoices
 local ____effects = require("floe.config.effects")
 local effects = ____effects.effects
+local unmapped = ____effects.unmapped
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local ____key_names = require("floe.model.key_names")
@@ -154,20 +159,31 @@ function ____exports.declaredKeys(plan)
         local module = ____value[2].module
         local path = ____value[2].path
         local builtin = ____value[2].builtin
-        local ____addBinds_6 = addBinds
-        local ____module_binds_5 = module.binds
-        local ____name_4 = name
-        local ____array_3 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_3, "binds")
-        ____addBinds_6(
-            sink,
-            ____module_binds_5,
-            {
-                label = ____name_4,
-                path = {__TS__SparseArraySpread(____array_3)},
-                user = not builtin
-            }
-        )
+        do
+            local ____module_overrides_5 = module.overrides
+            if ____module_overrides_5 then
+                local ____opt_3 = plan.allModules[name]
+                ____module_overrides_5 = not (____opt_3 and ____opt_3.enabled)
+            end
+            if ____module_overrides_5 then
+                goto __continue18
+            end
+            local ____addBinds_9 = addBinds
+            local ____module_binds_8 = module.binds
+            local ____name_7 = name
+            local ____array_6 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_6, "binds")
+            ____addBinds_9(
+                sink,
+                ____module_binds_8,
+                {
+                    label = ____name_7,
+                    path = {__TS__SparseArraySpread(____array_6)},
+                    user = not builtin
+                }
+            )
+        end
+        ::__continue18::
     end
     for ____, ____value in ipairs(entries(Ice.plugins)) do
         local key = ____value[1]
@@ -176,7 +192,7 @@ function ____exports.declaredKeys(plan)
         if plugin and isTable(spec) then
             addPluginKeys(
                 sink,
-                __TS__ObjectAssign({}, plugin, {fragments = {spec}})
+                __TS__ObjectAssign({}, plugin, {spec = spec, fragments = {spec}, places = {{"plugins", key}}})
             )
         end
     end
@@ -189,19 +205,29 @@ local function owner(____bindingPattern0)
 end
 --- The module that declares a key, if that is off.
 function ____exports.offModule(plan, key)
-    local ____temp_7
+    local ____temp_10
     if key.path[1] == "modules" then
-        ____temp_7 = plan.allModules[key.path[2]]
+        ____temp_10 = plan.allModules[key.path[2]]
     else
-        ____temp_7 = nil
+        ____temp_10 = nil
     end
-    local module = ____temp_7
+    local module = ____temp_10
     return (module and module.enabled) == false and module or nil
 end
 function ____exports.whyNotSet(plan, key)
     local module = ____exports.offModule(plan, key)
     if module then
         return "its module is off: " .. module.reason
+    end
+    local ____key_user_13
+    if key.user then
+        ____key_user_13 = nil
+    else
+        ____key_user_13 = unmapped[(key.mode .. " ") .. key.id]
+    end
+    local deleted = ____key_user_13
+    if deleted then
+        return (("it is deleted at " .. paths.short(deleted.file)) .. ":") .. tostring(deleted.line)
     end
     if withdrawn[key] ~= nil then
         return "it yields to a mapping that starts the same way"
@@ -220,13 +246,48 @@ function ____exports.whyNotSet(plan, key)
         key.needs,
         function(____, name) return not find(name) end
     )
-    local ____temp_12
+    local ____temp_16
     if absent == nil or key.fallback ~= nil then
-        ____temp_12 = nil
+        ____temp_16 = nil
     else
-        ____temp_12 = absent .. " is not installed"
+        ____temp_16 = absent .. " is not installed"
     end
-    return ____temp_12
+    return ____temp_16
+end
+--- A mapping that is not Floe's, by what it does and where that was written.
+local function described(mapping, mode)
+    local source = type(mapping.callback) == "function" and debug.getinfo(mapping.callback, "S") or nil
+    local script = unpack(
+        (mapping.sid or 0) > 0 and vim.fn.getscriptinfo({sid = mapping.sid}) or ({}),
+        1,
+        1
+    )
+    local place = source and (paths.short(string.sub(source.source or "", 2)) .. ":") .. tostring(source.linedefined) or script and paths.short(script.name)
+    local from = ownerOf(mapping, mode) == "Neovim" and ", by Neovim" or (place == nil and "" or ", from " .. place)
+    return ((("\"" .. (mapping.desc or mapping.rhs or "a function")) .. "\"") .. (mapping.buffer == 1 and " in this buffer" or "")) .. from
+end
+--- What stands in the place of a key that should be on here.
+local function usurper(key)
+    local mapping = current(key)
+    if key.scope ~= "global" and mapping.buffer ~= 1 then
+        return nil
+    end
+    if isPlaced(
+        key,
+        key.scope == "global" and 0 or vim.api.nvim_get_current_buf()
+    ) then
+        return nil
+    end
+    if mapping.lhs == nil then
+        local ____key_action_17
+        if key.action then
+            ____key_action_17 = nil
+        else
+            ____key_action_17 = "nothing is mapped to it"
+        end
+        return ____key_action_17
+    end
+    return "it is mapped to " .. described(mapping, key.mode)
 end
 local function aboutKey(plan, lhs)
     local id = keyId(lhs)
@@ -249,8 +310,16 @@ local function aboutKey(plan, lhs)
         function(____, each) return each.id == id end
     )) do
         local obstacle = ____exports.whyNotSet(plan, key)
+        local ____temp_18
+        if obstacle == nil and #planned > 0 then
+            ____temp_18 = usurper(key)
+        else
+            ____temp_18 = nil
+        end
+        local other = ____temp_18
         local condition = key.action and (", once " .. key.action.id) .. " has run" or (key.scope == "lsp" and ", where a server is attached" or "")
-        local status = obstacle == nil and (#planned > 0 and "is on" .. condition or "is not set") or "is off, as " .. obstacle
+        local on = other == nil and "is on" .. condition or "has given way: " .. other
+        local status = obstacle == nil and (#planned > 0 and on or "is not set") or "is off, as " .. obstacle
         __TS__ArrayPush(
             lines,
             (((((("key " .. lhs) .. " (") .. key.mode) .. "), \"") .. tostring(key.options.desc)) .. "\", ") .. status,
@@ -263,7 +332,7 @@ local function aboutKey(plan, lhs)
         local to = ____value[2]
         do
             if keyId(from) ~= id and (type(to) ~= "string" or keyId(to) ~= id) then
-                goto __continue40
+                goto __continue47
             end
             __TS__ArrayPush(
                 lines,
@@ -271,11 +340,27 @@ local function aboutKey(plan, lhs)
                 unpack(changes({"remap", from}, "written"))
             )
         end
-        ::__continue40::
+        ::__continue47::
     end
-    local mapping = vim.fn.maparg(lhs, "n", false, true)
-    if #lines == 0 and mapping.lhs ~= nil then
-        lines[#lines + 1] = ((("key " .. lhs) .. " (n), \"") .. (mapping.desc or mapping.rhs or "")) .. "\", was mapped by Neovim or a plugin; :verbose map tells more"
+    for ____, mode in ipairs(__TS__ArrayFilter(
+        {
+            "n",
+            "x",
+            "s",
+            "o",
+            "i",
+            "c",
+            "t"
+        },
+        function(____, each) return not __TS__ArraySome(
+            planned,
+            function(____, key) return key.mode == each end
+        ) end
+    )) do
+        local mapping = current({mode = mode, lhs = lhs})
+        if mapping.lhs ~= nil then
+            lines[#lines + 1] = (((("key " .. lhs) .. " (") .. mode) .. ") is mapped to ") .. described(mapping, mode)
+        end
     end
     return lines
 end
@@ -293,20 +378,20 @@ local function toolNames(plan, subject)
             return __TS__ArrayIncludes({key, entry.server or key, module}, subject)
         end
     )
-    local ____toList_16 = toList
-    local ____opt_14 = plan.allModules[subject]
+    local ____toList_22 = toList
+    local ____opt_20 = plan.allModules[subject]
     local tools = __TS__ArrayFlatMap(
-        ____toList_16(____opt_14 and ____opt_14.module.filetypes),
+        ____toList_22(____opt_20 and ____opt_20.module.filetypes),
         function(____, filetype)
-            local ____array_13 = __TS__SparseArrayNew(unpack(plan.formatters[filetype] or ({})))
+            local ____array_19 = __TS__SparseArrayNew(unpack(plan.formatters[filetype] or ({})))
             __TS__SparseArrayPush(
-                ____array_13,
+                ____array_19,
                 unpack(plan.linters[filetype] or ({}))
             )
-            return {__TS__SparseArraySpread(____array_13)}
+            return {__TS__SparseArraySpread(____array_19)}
         end
     )
-    local ____array_21 = __TS__SparseArrayNew(
+    local ____array_27 = __TS__SparseArrayNew(
         subject,
         unpack(__TS__ArrayFlatMap(
             servers,
@@ -315,15 +400,15 @@ local function toolNames(plan, subject)
                 local key
                 key = ____bindingPattern0.key
                 entry = ____bindingPattern0.entry
-                local ____key_19 = key
-                local ____temp_20 = entry.server or key
-                local ____opt_17 = entry.cmd
-                return {____key_19, ____temp_20, ____opt_17 and ____opt_17[1] or key}
+                local ____key_25 = key
+                local ____temp_26 = entry.server or key
+                local ____opt_23 = entry.cmd
+                return {____key_25, ____temp_26, ____opt_23 and ____opt_23[1] or key}
             end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_21,
+        ____array_27,
         unpack(__TS__ArrayFlatMap(
             tools,
             function(____, ____bindingPattern0)
@@ -335,7 +420,7 @@ local function toolNames(plan, subject)
             end
         ))
     )
-    return {__TS__SparseArraySpread(____array_21)}
+    return {__TS__SparseArraySpread(____array_27)}
 end
 local function aboutTrust(plan, subject)
     local names = toolNames(plan, subject)
@@ -347,15 +432,15 @@ local function aboutTrust(plan, subject)
             return subject == "trust" or __TS__ArrayIncludes(names, tool)
         end
     )
-    local ____array_22 = __TS__SparseArrayNew(unpack(subject == "trust" and ({trustLine()}) or ({})))
+    local ____array_28 = __TS__SparseArrayNew(unpack(subject == "trust" and ({trustLine()}) or ({})))
     __TS__SparseArrayPush(
-        ____array_22,
+        ____array_28,
         unpack(__TS__ArrayMap(
             holds,
             function(____, entry) return "  " .. heldLine(entry) end
         ))
     )
-    return {__TS__SparseArraySpread(____array_22)}
+    return {__TS__SparseArraySpread(____array_28)}
 end
 function ____exports.why(plan, subject)
     return __TS__ArrayFlatMap(

@@ -62,7 +62,7 @@ local function cloneSource(source)
     return shallow and "file://" .. path or path
 end
 --- Clones `url`, through any mirror, to `target`. Raises with git's own reason. If `target` appears meanwhile, it stays.
-function ____exports.clone(url, target, version)
+function ____exports.clone(url, target, version, finish)
     if isOffline() then
         error(OFFLINE, 0)
     end
@@ -75,9 +75,10 @@ function ____exports.clone(url, target, version)
         version,
         {environment = {XDG_CONFIG_HOME = vim.env.XDG_CONFIG_HOME or false, XDG_DATA_HOME = vim.env.XDG_DATA_HOME or false}}
     )
+    local settings = version.submodules == false and ({{"submodule.active", ":(exclude)*"}}) or ({})
     local env = __TS__ObjectAssign(
         {},
-        gitEnvironment(),
+        gitEnvironment(settings),
         {XDG_CONFIG_HOME = stage, XDG_DATA_HOME = stage, NVIM_APPNAME = "nvim"}
     )
     local command = {
@@ -104,6 +105,9 @@ function ____exports.clone(url, target, version)
                 "origin",
                 url
             )
+        end
+        if finish ~= nil then
+            finish(made)
         end
         makeDirectory(vim.fs.dirname(target))
         local moved, refusal = vim.uv.fs_rename(made, target)

@@ -21,7 +21,8 @@ local githubRepo = ____spec_names.githubRepo
 ____exports.NETWORK_TIMEOUT = 300000
 --- Where a URL is really fetched from.
 function ____exports.mirrored(url)
-    local template = mirror()
+    local format = vim.tbl_get(Ice.lazy, "git", "url_format")
+    local template = mirror() or (type(format) == "string" and string.format(format, "{owner}/{repo}") or nil)
     local owner, repo = string.match(
         githubRepo(url) or "",
         "^(.+)/(.+)$"

@@ -126,7 +126,7 @@ function ____exports.refuseDamage(name)
         )
     end
 end
-function ____exports.writeLock(all)
+function ____exports.lockText(all)
     local function line(name, pin)
         return isPin(pin) and type(pin.branch) == "string" and ((((("  " .. vim.json.encode(name)) .. ": { \"branch\": ") .. string.format("%q", pin.branch)) .. ", \"commit\": \"") .. pin.commit) .. "\" }" or (("  " .. vim.json.encode(name)) .. ": ") .. vim.json.encode(pin)
     end
@@ -140,9 +140,12 @@ function ____exports.writeLock(all)
             return line(name, pin)
         end
     )
+    return ("{\n" .. table.concat(lines, ",\n")) .. "\n}\n"
+end
+function ____exports.writeLock(all)
     write(
         ____exports.lockFile(),
-        ("{\n" .. table.concat(lines, ",\n")) .. "\n}\n"
+        ____exports.lockText(all)
     )
 end
 return ____exports

@@ -1,9 +1,14 @@
 -- Generated from src/install/plugin.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local moveClone
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local list = ____fs.list
@@ -21,9 +26,15 @@ local isOffline = ____state.isOffline
 local OFFLINE = ____state.OFFLINE
 local ____table = require("floe.base.table")
 local toList = ____table.toList
+local ____task = require("floe.base.task")
+local blocking = ____task.blocking
+local wait = ____task.wait
+local ____spec_values = require("floe.model.spec_values")
+local handleOf = ____spec_values.handleOf
 local ____clone = require("floe.install.clone")
 local clone = ____clone.clone
 local ____git = require("floe.install.git")
+local defaultBranch = ____git.defaultBranch
 local git = ____git.git
 local gitEnvironment = ____git.gitEnvironment
 local gitOrRaise = ____git.gitOrRaise
@@ -35,26 +46,127 @@ local keepCommits = ____local_work.keepCommits
 local ____lock_file = require("floe.install.lock_file")
 local refuseDamage = ____lock_file.refuseDamage
 local ____pins = require("floe.install.pins")
+local asksAnew = ____pins.asksAnew
+local installDir = ____pins.installDir
 local isAt = ____pins.isAt
+local noteAsked = ____pins.noteAsked
 local recordPins = ____pins.recordPins
+local shippedPin = ____pins.shippedPin
 local targetOf = ____pins.targetOf
-____exports.installDir = function(plugin) return (paths.pluginRoot() .. "/") .. plugin.name end
+local versionOf = ____pins.versionOf
+local ____versions = require("floe.install.versions")
+local tagsInRange = ____versions.tagsInRange
+function ____exports.helpTags(dir)
+    if exists(dir .. "/doc") then
+        pcall(vim.cmd, {cmd = "helptags", args = {dir .. "/doc"}, magic = {file = false, bar = false}})
+    end
+end
+function moveClone(plugin, dir, revision)
+    local url = plugin.url
+    local redirect = {
+        "-c",
+        (("url." .. mirrored(url)) .. ".insteadOf=") .. url,
+        unpack(isOffline() and ({"-c", "protocol.allow=never"}) or ({}))
+    }
+    local ____gitOrRaise_5 = gitOrRaise
+    local ____array_4 = __TS__SparseArrayNew(
+        dir,
+        unpack(redirect)
+    )
+    __TS__SparseArrayPush(
+        ____array_4,
+        "checkout",
+        "--quiet",
+        "--detach",
+        revision .. "^{commit}"
+    )
+    ____gitOrRaise_5(__TS__SparseArraySpread(____array_4))
+    if plugin.spec.submodules ~= false and exists(dir .. "/.gitmodules") and not isOffline() then
+        gitOrRaise(
+            dir,
+            "submodule",
+            "update",
+            "--init",
+            "--recursive"
+        )
+    end
+    ____exports.helpTags(dir)
+end
+do
+    local ____pins = require("floe.install.pins")
+    ____exports.installDir = ____pins.installDir
+end
 --- Present from a change of commit until the plugin's `build` has succeeded.
 local function unbuiltMark(plugin)
-    return ____exports.installDir(plugin) .. "/.git/floe-unbuilt"
+    return installDir(plugin) .. "/.git/floe-unbuilt"
+end
+--- As in lazy.nvim, a plugin's own build file stands in for a `build` that its spec lacks.
+function ____exports.buildSteps(plugin)
+    local ____plugin_shipped_0
+    if plugin.shipped then
+        ____plugin_shipped_0 = nil
+    else
+        ____plugin_shipped_0 = __TS__ArrayFind(
+            {"build.lua", "build/init.lua"},
+            function(____, file) return exists((installDir(plugin) .. "/") .. file) end
+        )
+    end
+    local own = ____plugin_shipped_0
+    local ____toList_2 = toList
+    local ____plugin_spec_build_1 = plugin.spec.build
+    if ____plugin_spec_build_1 == nil then
+        ____plugin_spec_build_1 = own
+    end
+    return __TS__ArrayFilter(
+        ____toList_2(____plugin_spec_build_1),
+        function(____, step) return step ~= false end
+    )
 end
 function ____exports.markUnbuilt(plugin)
-    if plugin.spec.build ~= nil and plugin.spec.build ~= false then
+    if #____exports.buildSteps(plugin) > 0 then
         write(
             unbuiltMark(plugin),
             ""
         )
     end
 end
+local function words(text)
+    return vim.split(text, "%s+", {trimempty = true})
+end
+--- What a clone's spec asks for now: the newest tag in its range, or else the tip of its branch.
+function ____exports.newestRevision(plugin, dir)
+    if dir == nil then
+        dir = installDir(plugin)
+    end
+    local range = versionOf(plugin)
+    local tag = unpack(
+        range == nil and ({}) or tagsInRange(
+            words(gitOrRaise(dir, "tag")),
+            range
+        ),
+        1,
+        1
+    )
+    return tag == nil and "refs/remotes/origin/" .. (plugin.spec.branch or defaultBranch(dir) or "HEAD") or "refs/tags/" .. tag
+end
+--- Whether a commit is one that the plugin's `version` could have picked.
+local function fitsVersion(plugin, commit)
+    local dir, range = installDir(plugin), versionOf(plugin)
+    if range == nil then
+        return true
+    end
+    local function fitting(...)
+        return #tagsInRange(
+            words(git(dir, "tag", ...).stdout),
+            range
+        )
+    end
+    return fitting("--points-at", commit) > 0 or fitting() == 0
+end
 function ____exports.install(plan, plugin)
-    local ____plugin_0 = plugin
-    local spec = ____plugin_0.spec
-    local dir = ____exports.installDir(plugin)
+    local ____plugin_3 = plugin
+    local spec = ____plugin_3.spec
+    local dir = installDir(plugin)
     local target = targetOf(plugin)
     if target.from == "none" then
         refuseDamage(plugin.name)
@@ -65,9 +177,19 @@ function ____exports.install(plan, plugin)
         end
     end
     local revision = target.commit or spec.tag
-    local range = revision == nil and type(spec.version) == "string" and spec.version or nil
-    clone(plugin.url, dir, {revision = revision or spec.branch, range = range})
+    local ranged = revision == nil and versionOf(plugin) ~= nil
+    local function finish(made)
+        if ranged then
+            moveClone(
+                plugin,
+                made,
+                ____exports.newestRevision(plugin, made)
+            )
+        end
+    end
+    clone(plugin.url, dir, {revision = revision or spec.branch, submodules = spec.submodules}, finish)
     ____exports.markUnbuilt(plugin)
+    noteAsked(plugin)
     if target.from == "none" then
         pcall(
             recordPins,
@@ -93,14 +215,9 @@ function ____exports.fetch(dir, url)
         "+refs/heads/*:refs/remotes/origin/*"
     )
 end
-function ____exports.helpTags(dir)
-    if exists(dir .. "/doc") then
-        pcall(vim.cmd, {cmd = "helptags", args = {dir .. "/doc"}, magic = {file = false, bar = false}})
-    end
-end
 --- Moves an installed plugin to a commit or tag, fetching only if that is not here. Local edits stop it.
 function ____exports.checkout(plugin, revision)
-    local dir = ____exports.installDir(plugin)
+    local dir = installDir(plugin)
     if not git(
         dir,
         "rev-parse",
@@ -121,21 +238,14 @@ function ____exports.checkout(plugin, revision)
         "--",
         "doc/tags"
     )
-    gitOrRaise(
-        dir,
-        "checkout",
-        "--quiet",
-        "--detach",
-        revision .. "^{commit}"
-    )
-    ____exports.helpTags(dir)
+    moveClone(plugin, dir, revision)
     if headOf(dir) ~= before then
         ____exports.markUnbuilt(plugin)
     end
 end
 --- For a folder that git cannot read. The broken copy moves only once a whole one has taken its place.
 local function replace(plan, plugin)
-    local dir = ____exports.installDir(plugin)
+    local dir = installDir(plugin)
     local old = (dir .. ".old-") .. tostring(vim.uv.os_getpid())
     rename(dir, old)
     local ok, message = pcall(____exports.install, plan, plugin)
@@ -169,8 +279,8 @@ local function restoreFiles(dir)
     )
     local function blocked(file)
         for step in vim.fs.parents(file) do
-            local ____opt_1 = vim.uv.fs_lstat((dir .. "/") .. step)
-            if (____opt_1 and ____opt_1.type or "directory") ~= "directory" then
+            local ____opt_6 = vim.uv.fs_lstat((dir .. "/") .. step)
+            if (____opt_6 and ____opt_6.type or "directory") ~= "directory" then
                 return true
             end
         end
@@ -201,7 +311,7 @@ local function restoreFiles(dir)
             {GIT_ALLOW_PROTOCOL = ""}
         )
     }
-    local ____run_result_ok_3
+    local ____run_result_ok_8
     if run(
         {
             "git",
@@ -211,15 +321,70 @@ local function restoreFiles(dir)
         },
         options
     ).ok then
-        ____run_result_ok_3 = true
+        ____run_result_ok_8 = true
     else
-        ____run_result_ok_3 = nil
+        ____run_result_ok_8 = nil
     end
-    return ____run_result_ok_3
+    return ____run_result_ok_8
+end
+--- Whether the plugin's pin, if it has one, is from before its spec changed.
+local function needsNewPin(plugin, target)
+    local dir = installDir(plugin)
+    if target.from == "spec" or target.from == "floe" then
+        return false
+    end
+    local ____target_9 = target
+    local commit = ____target_9.commit
+    if commit == nil then
+        return asksAnew(plugin) or (plugin.spec.branch or versionOf(plugin)) ~= nil
+    end
+    if versionOf(plugin) == nil then
+        return asksAnew(plugin) and isAt(
+            headOf(dir),
+            target
+        )
+    end
+    if asksAnew(plugin) or not git(dir, "cat-file", "-e", commit).ok then
+        ____exports.fetch(dir, plugin.url)
+    end
+    return not fitsVersion(plugin, commit)
+end
+local function moveToPin(plan, plugin)
+    local dir, target = installDir(plugin), targetOf(plugin)
+    if needsNewPin(plugin, target) then
+        local shipped = shippedPin(plugin)
+        if not shipped and not isOffline() then
+            ____exports.fetch(dir, plugin.url)
+        end
+        ____exports.checkout(
+            plugin,
+            shipped and shipped.commit or ____exports.newestRevision(plugin)
+        )
+        pcall(
+            recordPins,
+            plan,
+            {[plugin.name] = headOf(dir)}
+        )
+    else
+        local ____isAt_result_12
+        if isAt(
+            headOf(dir),
+            target
+        ) then
+            ____isAt_result_12 = plugin.spec.tag
+        else
+            ____isAt_result_12 = target.commit
+        end
+        local revision = ____isAt_result_12
+        if revision ~= nil then
+            ____exports.checkout(plugin, revision)
+        end
+    end
+    noteAsked(plugin)
 end
 --- Installs, repairs or moves a plugin as needed, and says which it did.
 function ____exports.restore(plan, plugin)
-    local dir = ____exports.installDir(plugin)
+    local dir = installDir(plugin)
     refuseDamage(plugin.name)
     if not exists(dir) or exists(dir .. ".cloning") then
         ____exports.install(plan, plugin)
@@ -233,60 +398,59 @@ function ____exports.restore(plan, plugin)
     if git(dir, "config", "remote.origin.url").stdout ~= tostring(plugin.url) .. "\n" then
         gitOrRaise(dir, "config", "remote.origin.url", plugin.url)
     end
-    local target = targetOf(plugin)
     local before = headOf(dir)
-    local ____isAt_result_4
-    if isAt(before, target) then
-        ____isAt_result_4 = plugin.spec.tag
-    else
-        ____isAt_result_4 = target.commit
-    end
-    local revision = ____isAt_result_4
-    if revision ~= nil then
-        ____exports.checkout(plugin, revision)
-    end
-    local ____repaired_6
+    moveToPin(plan, plugin)
+    local ____repaired_14
     if repaired then
-        ____repaired_6 = "repaired"
+        ____repaired_14 = "repaired"
     else
-        local ____temp_5
+        local ____temp_13
         if headOf(dir) == before then
-            ____temp_5 = nil
+            ____temp_13 = nil
         else
-            ____temp_5 = "moved"
+            ____temp_13 = "moved"
         end
-        ____repaired_6 = ____temp_5
+        ____repaired_14 = ____temp_13
     end
-    return ____repaired_6
+    return ____repaired_14
+end
+--- Under lazy.nvim, a build yields to say how far it is.
+local function runYielding(body)
+    local thread = coroutine.create(function() return blocking(body) end)
+    while coroutine.status(thread) ~= "dead" do
+        local ok, message = coroutine.resume(thread)
+        if not ok then
+            error(message, 0)
+        end
+        wait(function(done) return vim.schedule(function() return done() end) end)
+    end
 end
 --- Runs the plugin's `build` if it is due. `load` loads the plugin, for a step that is a command of its own.
 function ____exports.build(plugin, load)
     if plugin.spec.dir ~= nil or not exists(unbuiltMark(plugin)) then
         return
     end
-    local dir = ____exports.installDir(plugin)
-    for ____, step in ipairs(toList(plugin.spec.build)) do
-        do
-            if type(step) == "function" then
-                step({name = plugin.name, dir = dir})
-            elseif step == false then
-                goto __continue41
-            elseif vim.startswith(step, ":") then
-                load()
-                vim.cmd(step)
-            elseif vim.endswith(step, ".lua") and exists((dir .. "/") .. step) then
-                dofile((dir .. "/") .. step)
-            else
-                local outcome = run(paths.isWindows and ({"cmd.exe", "/c", step}) or ({"sh", "-c", step}), {cwd = dir})
-                if not outcome.ok then
-                    error(
-                        reason(outcome),
-                        0
-                    )
-                end
+    local dir = installDir(plugin)
+    for ____, step in ipairs(____exports.buildSteps(plugin)) do
+        if type(step) == "function" then
+            runYielding(function() return step(handleOf(plugin)) end)
+        elseif step == "rockspec" then
+            error("Floe builds no rocks; install it with luarocks, and set build = false", 0)
+        elseif vim.startswith(step, ":") then
+            load()
+            vim.cmd(step)
+        elseif vim.endswith(step, ".lua") and exists((dir .. "/") .. step) then
+            local chunk, cause = loadfile((dir .. "/") .. step)
+            runYielding(chunk or error(cause, 0))
+        else
+            local outcome = run(paths.isWindows and ({"cmd.exe", "/c", step}) or ({"sh", "-c", step}), {cwd = dir})
+            if not outcome.ok then
+                error(
+                    reason(outcome),
+                    0
+                )
             end
         end
-        ::__continue41::
     end
     remove(unbuiltMark(plugin))
 end

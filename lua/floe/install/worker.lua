@@ -18,15 +18,8 @@ vim.fn.environ = function()
     return variables
 end
 local ok, message = pcall(function()
-    local ____temp_3
-    if job.range == nil then
-        ____temp_3 = job.revision
-    else
-        ____temp_3 = vim.version.range(job.range) or error(job.range .. " is not a version range", 0)
-    end
-    local version = ____temp_3
     vim.pack.add(
-        {{src = job.src, name = job.name, version = version}},
+        {{src = job.src, name = job.name, version = job.revision}},
         {
             confirm = false,
             load = function() return nil end

@@ -1,6 +1,7 @@
 -- Generated from src/language/formatting/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____lasting_notice = require("floe.base.lasting_notice")
 local noticeLasting = ____lasting_notice.noticeLasting
@@ -50,6 +51,20 @@ function ____exports.conformOptions()
         end
     end
     return {formatters_by_ft = byFiletype, formatters = formatters}
+end
+--- Gives conform the plan's formatters wherever the user's own `config` has named none.
+function ____exports.completeConform()
+    local conform = use("conform")
+    local wanted = __TS__ObjectAssign(
+        {},
+        ____exports.conformOptions(),
+        {default_format_opts = {lsp_format = "fallback"}}
+    )
+    for ____, ____value in ipairs(entries(wanted)) do
+        local field = ____value[1]
+        local values = ____value[2]
+        conform[field] = __TS__ObjectAssign({}, values, conform[field])
+    end
 end
 --- Asks for the buffer's formatters that are missing, and has the trust gate say now what it would hold back.
 function ____exports.provide(buffer)
@@ -184,7 +199,7 @@ function ____exports.organiseImports(buffer, timeout)
             local ____opt_14 = ask("textDocument/codeAction", parameters)
             local action = ____opt_14 and ____opt_14[1]
             if not action then
-                goto __continue32
+                goto __continue35
             end
             if not action.edit and action.command == nil then
                 action = ask("codeAction/resolve", action) or action
@@ -200,7 +215,7 @@ function ____exports.organiseImports(buffer, timeout)
             end
             return
         end
-        ::__continue32::
+        ::__continue35::
     end
 end
 function ____exports.beforeWrite(buffer, timeout)

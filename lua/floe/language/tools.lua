@@ -3,6 +3,8 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____state = require("floe.base.state")
+local isOffline = ____state.isOffline
 local ____held = require("floe.trust.held")
 local allHeld = ____held.allHeld
 do
@@ -38,6 +40,9 @@ function ____exports.request(need, arrived)
     )
 end
 function ____exports.watchInstalls()
+    if isOffline() then
+        require("floe.language.tools.mason").forgetRegistries()
+    end
     require("floe.language.tools.mason").watchInstalls()
 end
 return ____exports

@@ -1,10 +1,15 @@
 -- Generated from src/lifecycle/fresh_plan.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____fs = require("floe.base.fs")
+local list = ____fs.list
+local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____text = require("floe.base.text")
+local capture = ____text.capture
 local matches = ____text.matches
 local ____custom = require("floe.config.custom")
 local runCustom = ____custom.runCustom
@@ -19,10 +24,18 @@ local resolve = ____index.resolve
 --- Fills a new `Ice` from the files as they are now, and resolves it. Nothing is applied.
 function ____exports.freshPlan(plugins)
     local loaded = _G.package.loaded
+    local theirs = {
+        "custom",
+        "plugins",
+        unpack(__TS__ArrayMap(
+            list(paths.custom .. "/lua"),
+            function(____, name) return capture(name, "^[^.]*") end
+        ))
+    }
     for name in pairs(loaded) do
-        if __TS__ArraySome(
-            {"^floe%.modules%.%a+%.[^.]+$", "^custom%."},
-            function(____, pattern) return matches(name, pattern) end
+        if matches(name, "^floe%.modules%.%a+%.[^.]+$") or __TS__ArrayIncludes(
+            theirs,
+            capture(name, "^[^./]*")
         ) then
             loaded[name] = nil
         end

@@ -34,6 +34,8 @@ local find = ____registry.find
 local live = ____registry.live
 local ____upkeep = require("floe.manager.upkeep")
 local installMissing = ____upkeep.installMissing
+local ____spec_values = require("floe.model.spec_values")
+local handleOf = ____spec_values.handleOf
 local ____fresh_plan = require("floe.lifecycle.fresh_plan")
 local freshPlan = ____fresh_plan.freshPlan
 --- A value as text, with functions by their code, to see whether a file has changed it.
@@ -96,7 +98,9 @@ local function pendingChanges(plan)
         if not (now and now.enabled) or triggers(now) ~= triggers(plugin.planned) then
             pending[#pending + 1] = name
         elseif not plugin.loaded then
-            plugin.planned = now
+            local ____temp_2 = {now, plugin.dir}
+            plugin.planned = ____temp_2[1]
+            handleOf(now).dir = ____temp_2[2]
         elseif specs(now.fragments) ~= specs(plugin.planned.fragments) or fingerprint(now.config) ~= fingerprint(plugin.planned.config) then
             pending[#pending + 1] = name
         end
@@ -128,14 +132,14 @@ function ____exports.reload()
     local before, oldLook = state.plan, look()
     undoEffects()
     resetProblems()
-    local ____freshPlan_result_4 = freshPlan(state.plugins)
-    state.plan = ____freshPlan_result_4
-    local plan = ____freshPlan_result_4
+    local ____freshPlan_result_5 = freshPlan(state.plugins)
+    state.plan = ____freshPlan_result_5
+    local plan = ____freshPlan_result_5
     local pending = pendingChanges(plan)
-    local ____checkConfig_8 = checkConfig
-    local ____Ice_7 = Ice
-    local ____opt_5 = find("lspconfig")
-    ____checkConfig_8(____Ice_7, plan, ____opt_5 and ____opt_5.dir)
+    local ____checkConfig_9 = checkConfig
+    local ____Ice_8 = Ice
+    local ____opt_6 = find("lspconfig")
+    ____checkConfig_9(____Ice_8, plan, ____opt_6 and ____opt_6.dir)
     reapply(
         plan,
         before,
@@ -144,7 +148,9 @@ function ____exports.reload()
                 return
             end
             bringToLife()
-            installMissing()
+            if not state.shell then
+                installMissing()
+            end
         end
     )
     local theme = currentTheme()

@@ -10,6 +10,7 @@ local begin = ____deferred.begin
 local later = ____deferred.later
 local ____events = require("floe.base.events")
 local emit = ____events.emit
+local listen = ____events.listen
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local report = ____problems.report
@@ -24,6 +25,8 @@ local afterCustom = ____custom.afterCustom
 local runCustom = ____custom.runCustom
 local ____declare = require("floe.config.declare")
 local declareBuiltins = ____declare.declareBuiltins
+local ____run_file = require("floe.config.run_file")
+local around = ____run_file.around
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
 local ____ice = require("floe.core.ice")
@@ -51,6 +54,8 @@ function ____exports.start(createCommands)
     if trial ~= nil then
         afterCustom(function() return require("floe.inspect.bisect").switchOff(trial) end)
     end
+    around.file = function(text, run) return require("floe.foreign").runFile(text, run) end
+    around.files = function() return ran.code and require("floe.foreign").settle() end
     phase(
         "core",
         function()
@@ -97,6 +102,19 @@ function ____exports.start(createCommands)
             apply(state.plan)
         end
     )
+    if ran.code then
+        later(
+            "events of other distributions",
+            function() return require("floe.foreign").announce() end
+        )
+    end
+    local function followImports()
+        return #ran.awaited > 0 and later(
+            "imports",
+            function() return require("floe.lifecycle.imports").followImports() end
+        )
+    end
+    listen(nil, "User", followImports, {pattern = "FloeInstalled"})
     begin(function()
         require("floe.ui.problem_notice").announceProblems()
         vim.g.floe_ready = true

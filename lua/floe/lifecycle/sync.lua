@@ -7,12 +7,17 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____task = require("floe.base.task")
 local each = ____task.each
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____lock_file = require("floe.install.lock_file")
 local readLock = ____lock_file.readLock
 local ____plugin = require("floe.install.plugin")
 local restore = ____plugin.restore
 local ____needs = require("floe.language.needs")
 local allNeeds = ____needs.allNeeds
+local ____offers = require("floe.language.offers")
+local isPackageDue = ____offers.isPackageDue
+local takeOffers = ____offers.takeOffers
 local ____install = require("floe.language.parsers.install")
 local installParser = ____install.installParser
 local isDue = ____install.isDue
@@ -22,6 +27,9 @@ local ____mason = require("floe.language.tools.mason")
 local installPackage = ____mason.installPackage
 local ____background = require("floe.manager.background")
 local buildAndAdopt = ____background.buildAndAdopt
+local onMainThread = ____background.onMainThread
+local ____imports = require("floe.lifecycle.imports")
+local followImports = ____imports.followImports
 local ____lock = require("floe.lifecycle.lock")
 local withLock = ____lock.withLock
 ____exports.PARTS = {"plugins", "tools", "parsers"}
@@ -65,14 +73,37 @@ local function syncPlugins(syncing)
             ____syncing_failures_5[#____syncing_failures_5 + 1] = plugin.name .. ": its build failed"
         end
     end
+    local more = false
+    if #ran.awaited > 0 then
+        onMainThread(function()
+            more = followImports()
+            return more
+        end)
+    end
+    if more then
+        syncPlugins(syncing)
+    end
 end
 local function syncTools(syncing)
+    for ____, name in ipairs(__TS__ArrayFilter(
+        state.plan.packages,
+        function(____, each) return isPackageDue(each) end
+    )) do
+        step(
+            syncing,
+            name,
+            function()
+                installPackage(name)
+                return "installed"
+            end
+        )
+    end
     for ____, ____value in ipairs(allNeeds(state.plan)) do
         local bin = ____value.bin
         local name = ____value.package
         do
             if findTool(bin) ~= nil then
-                goto __continue14
+                goto __continue21
             end
             step(
                 syncing,
@@ -83,7 +114,7 @@ local function syncTools(syncing)
                 end
             )
         end
-        ::__continue14::
+        ::__continue21::
     end
 end
 local function syncParsers(syncing)
@@ -112,6 +143,9 @@ function ____exports.sync(parts, progress)
         if __TS__ArrayIncludes(parts, "plugins") then
             syncPlugins(syncing)
         end
+        if ran.code then
+            onMainThread(takeOffers)
+        end
         if __TS__ArrayIncludes(parts, "tools") then
             syncTools(syncing)
         end
@@ -119,6 +153,6 @@ function ____exports.sync(parts, progress)
             syncParsers(syncing)
         end
     end)
-    return syncing.failures
+    return vim.list.unique(syncing.failures)
 end
 return ____exports

@@ -4,7 +4,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local onMainThread
 local ____events = require("floe.base.events")
 local emit = ____events.emit
 local ____notice = require("floe.base.notice")
@@ -25,6 +24,8 @@ local wait = ____task.wait
 local ____text = require("floe.base.text")
 local count = ____text.count
 local firstLine = ____text.firstLine
+local ____old_pins = require("floe.install.old_pins")
+local noteOldPins = ____old_pins.noteOldPins
 local ____plugin = require("floe.install.plugin")
 local build = ____plugin.build
 local install = ____plugin.install
@@ -34,7 +35,8 @@ local isInstalled = ____registry.isInstalled
 local load = ____registry.load
 local ____start = require("floe.manager.start")
 local adoptArrivals = ____start.adoptArrivals
-function onMainThread(job)
+--- Plugins take a running coroutine for one of their own, so they are loaded outside ours.
+function ____exports.onMainThread(job)
     wait(function(done) return vim.schedule(function()
         attempt("plugins", job)
         done()
@@ -72,7 +74,7 @@ end
 --- A build that needs no editor runs before its plugin can load; any other needs the plugin handed over first.
 function ____exports.buildAndAdopt(plugin)
     if type(plugin.spec.build) ~= "string" or vim.startswith(plugin.spec.build, ":") then
-        onMainThread(____exports.bringToLife)
+        ____exports.onMainThread(____exports.bringToLife)
     end
     local built = attempt(
         ("plugin " .. plugin.name) .. ", build",
@@ -81,7 +83,7 @@ function ____exports.buildAndAdopt(plugin)
             function() return load(plugin.name, "build") end
         ) end
     )
-    onMainThread(____exports.bringToLife)
+    ____exports.onMainThread(____exports.bringToLife)
     return built
 end
 local function summarise(missing)
@@ -155,6 +157,7 @@ function ____exports.installAll(missing, finished)
         active = nil
         progress("plugins")
         summarise(missing)
+        noteOldPins(state.plan)
         finished()
         emit("FloeInstalled")
     end)

@@ -7,53 +7,20 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local replay, autocmds, identity
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____table = require("floe.base.table")
 local toList = ____table.toList
-function ____exports.triggersOf(____bindingPattern0)
-    local planned
-    planned = ____bindingPattern0.planned
-    local triggers = {}
-    for ____, given in ipairs(toList(planned.spec.event)) do
-        if type(given) == "string" then
-            local event, pattern = string.match(given, "^(%w+)%s+(.+)$")
-            if event == nil then
-                event = given
-            end
-            triggers[#triggers + 1] = {event = event, pattern = pattern}
-        else
-            for ____, event in ipairs(toList(given.event)) do
-                triggers[#triggers + 1] = {event = event, pattern = given.pattern}
-            end
-        end
-    end
-    if planned.spec.ft ~= nil then
-        triggers[#triggers + 1] = {event = "FileType", pattern = planned.spec.ft}
-    end
-    return triggers
-end
-local function autocmds(event)
-    return vim.api.nvim_get_autocmds({event = event})
-end
-local function identity(autocmd)
-    return (((((tostring(autocmd.id) .. " ") .. tostring(autocmd.group)) .. " ") .. autocmd.pattern) .. " ") .. autocmd.command
-end
---- Runs `load`, then fires the event again for just the autocommands that it added.
-function ____exports.withReplay(fired, load)
-    local ____fired_0 = fired
-    local event = ____fired_0.event
-    local buf = ____fired_0.buf
-    local match = ____fired_0.match
-    local data = ____fired_0.data
-    local known = {}
-    for ____, autocmd in ipairs(autocmds(event)) do
-        known[identity(autocmd)] = true
-    end
-    load()
-    if not vim.api.nvim_buf_is_valid(buf) then
-        return
-    end
+function replay(____bindingPattern0, known)
+    local data
+    local match
+    local buf
+    local event
+    event = ____bindingPattern0.event
+    buf = ____bindingPattern0.buf
+    match = ____bindingPattern0.match
+    data = ____bindingPattern0.data
     local function fire(group)
         local target = match == vim.api.nvim_buf_get_name(buf) and ({buffer = buf}) or ({pattern = match})
         attempt(
@@ -78,7 +45,7 @@ function ____exports.withReplay(fired, load)
     for ____, autocmd in ipairs(autocmds(event)) do
         do
             if known[identity(autocmd)] ~= nil then
-                goto __continue20
+                goto __continue26
             end
             if autocmd.group == nil then
                 local action = autocmd.callback == nil and ({command = autocmd.command}) or ({callback = autocmd.callback})
@@ -93,7 +60,7 @@ function ____exports.withReplay(fired, load)
                 groups[#groups + 1] = autocmd.group
             end
         end
-        ::__continue20::
+        ::__continue26::
     end
     local ____array_1 = __TS__SparseArrayNew(unpack(groups))
     __TS__SparseArrayPush(____array_1, scratch)
@@ -102,6 +69,65 @@ function ____exports.withReplay(fired, load)
     end
     vim.api.nvim_del_augroup_by_id(scratch)
 end
+function ____exports.triggersOf(____bindingPattern0)
+    local planned
+    planned = ____bindingPattern0.planned
+    local triggers = {}
+    for ____, given in ipairs(planned.spec.event or ({})) do
+        if type(given) == "string" then
+            local event, pattern = string.match(given, "^(%w+)%s+(.+)$")
+            if event == nil then
+                event = given
+            end
+            triggers[#triggers + 1] = {event = event, pattern = pattern}
+        elseif vim.islist(given) then
+            for ____, event in ipairs(given) do
+                triggers[#triggers + 1] = {event = event}
+            end
+        else
+            for ____, event in ipairs(toList(given.event)) do
+                triggers[#triggers + 1] = {event = event, pattern = given.pattern}
+            end
+        end
+    end
+    if planned.spec.ft ~= nil then
+        triggers[#triggers + 1] = {event = "FileType", pattern = planned.spec.ft}
+    end
+    return triggers
+end
+autocmds = function(event) return vim.api.nvim_get_autocmds({event = event}) end
+identity = function(autocmd) return (((((tostring(autocmd.id) .. " ") .. tostring(autocmd.group)) .. " ") .. autocmd.pattern) .. " ") .. autocmd.command end
+--- As in lazy.nvim, a plugin is also shown the events that led up to the one that loaded it.
+local BEFORE = {FileType = "BufReadPost", BufReadPost = "BufReadPre"}
+--- Runs `load`, then fires the event again for just the autocommands that it added.
+function ____exports.withReplay(fired, load)
+    local ____fired_0 = fired
+    local event = ____fired_0.event
+    local buf = ____fired_0.buf
+    local known = {}
+    for ____, autocmd in ipairs(event == "FileType" and ({}) or autocmds(event)) do
+        known[identity(autocmd)] = true
+    end
+    local earlier = BEFORE[event]
+    if earlier == nil then
+        load()
+    else
+        ____exports.withReplay(
+            {
+                event = earlier,
+                buf = buf,
+                match = vim.api.nvim_buf_get_name(buf),
+                data = nil
+            },
+            load
+        )
+    end
+    if vim.api.nvim_buf_is_valid(buf) then
+        replay(fired, known)
+    end
+end
+--- The `User` events that fire once, and have.
+____exports.past = {}
 local STARTUP = {"VimEnter", "UIEnter"}
 local OPENING = {
     "BufRead",
@@ -157,7 +183,11 @@ function ____exports.replayPastEvents(plugins, load)
                 vim.fn.mode(),
                 "i"
             )
-            if __TS__ArrayIncludes(STARTUP, event) or inserting then
+            local passed = event == "User" and __TS__ArraySome(
+                toList(trigger.pattern),
+                function(____, name) return ____exports.past[name] ~= nil end
+            )
+            if __TS__ArrayIncludes(STARTUP, event) or inserting or passed then
                 load(plugin, "event " .. event)
             end
             for ____, buf in ipairs(vim.api.nvim_list_bufs()) do

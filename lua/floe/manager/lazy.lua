@@ -16,7 +16,10 @@ local entries = ____table.entries
 local toList = ____table.toList
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____spec_values = require("floe.model.spec_values")
+local pluginOpts = ____spec_values.pluginOpts
 local ____registry = require("floe.manager.registry")
+local beginLoad = ____registry.beginLoad
 local find = ____registry.find
 local finishLoad = ____registry.finishLoad
 local live = ____registry.live
@@ -25,7 +28,8 @@ local use = ____registry.use
 local function loader()
     return use("lazy.core.loader")
 end
-local began = {}
+--- By the name that lazy.nvim has for each.
+local handed = {}
 --- lazy.nvim finds the plugin behind a `require` by its folder's name.
 local function lazyName(plugin)
     return plugin.source == "floe" and plugin.name or vim.fs.basename(plugin.dir)
@@ -50,7 +54,14 @@ local function toSpec(plugin)
     local ____planned_1 = planned
     local spec = ____planned_1.spec
     local own = plugin.source == "floe"
-    local ____lazyName_result_5 = lazyName(plugin)
+    handed[lazyName(plugin)] = plugin
+    local function opts()
+        local ok, value = pcall(pluginOpts, plugin.planned)
+        return ok and value or ({})
+    end
+    local ____temp_5 = planned.theirs and spec.opts ~= nil and opts or nil
+    local ____spec_virtual_6 = spec.virtual
+    local ____lazyName_result_7 = lazyName(plugin)
     local ____own_2
     if own then
         ____own_2 = planned.url
@@ -63,17 +74,17 @@ local function toSpec(plugin)
     else
         ____own_3 = plugin.dir
     end
-    local ____spec_branch_6 = spec.branch
-    local ____spec_tag_7 = spec.tag
-    local ____spec_commit_8 = spec.commit
-    local ____spec_version_9 = spec.version
-    local ____spec_pin_10 = spec.pin
-    local ____spec_submodules_11 = spec.submodules
-    local ____spec_module_12 = spec.module
-    local ____spec_deactivate_13 = spec.deactivate
-    local ____spec_build_14 = spec.build
-    local ____spec_priority_15 = spec.priority
-    local ____planned_lazy_16 = planned.lazy
+    local ____spec_branch_8 = spec.branch
+    local ____spec_tag_9 = spec.tag
+    local ____spec_commit_10 = spec.commit
+    local ____spec_version_11 = spec.version
+    local ____spec_pin_12 = spec.pin
+    local ____spec_submodules_13 = spec.submodules
+    local ____spec_module_14 = spec.module
+    local ____spec_deactivate_15 = spec.deactivate
+    local ____spec_build_16 = spec.build
+    local ____spec_priority_17 = spec.priority
+    local ____planned_lazy_18 = planned.lazy
     local ____temp_4
     if #toList(spec.event) > 0 then
         ____temp_4 = spec.event
@@ -81,20 +92,22 @@ local function toSpec(plugin)
         ____temp_4 = nil
     end
     return {
-        name = ____lazyName_result_5,
+        opts = ____temp_5,
+        virtual = ____spec_virtual_6,
+        name = ____lazyName_result_7,
         url = ____own_2,
         dir = ____own_3,
-        branch = ____spec_branch_6,
-        tag = ____spec_tag_7,
-        commit = ____spec_commit_8,
-        version = ____spec_version_9,
-        pin = ____spec_pin_10,
-        submodules = ____spec_submodules_11,
-        module = ____spec_module_12,
-        deactivate = ____spec_deactivate_13,
-        build = ____spec_build_14,
-        priority = ____spec_priority_15,
-        lazy = ____planned_lazy_16,
+        branch = ____spec_branch_8,
+        tag = ____spec_tag_9,
+        commit = ____spec_commit_10,
+        version = ____spec_version_11,
+        pin = ____spec_pin_12,
+        submodules = ____spec_submodules_13,
+        module = ____spec_module_14,
+        deactivate = ____spec_deactivate_15,
+        build = ____spec_build_16,
+        priority = ____spec_priority_17,
+        lazy = ____planned_lazy_18,
         event = ____temp_4,
         cmd = spec.cmd,
         ft = spec.ft,
@@ -105,8 +118,7 @@ local function toSpec(plugin)
         init = spec.init and (function() return runInit(plugin) end),
         config = function(handle) return finishLoad(
             plugin,
-            reasonOf(handle),
-            began[handle.name] or vim.uv.hrtime()
+            reasonOf(handle)
         ) end
     }
 end
@@ -141,7 +153,10 @@ local function setup(specs, late)
         loader,
         "add_to_rtp",
         function(add) return function(plugin)
-            began[plugin.name] = vim.uv.hrtime()
+            local ours = handed[plugin.name]
+            if ours then
+                beginLoad(ours)
+            end
             add(plugin)
         end end
     )
@@ -160,17 +175,17 @@ local function setup(specs, late)
             return true
         end end
     ) or nil
-    local ____vim_tbl_deep_extend_18 = vim.tbl_deep_extend
-    local ____Ice_icons_17
+    local ____vim_tbl_deep_extend_20 = vim.tbl_deep_extend
+    local ____Ice_icons_19
     if Ice.icons then
-        ____Ice_icons_17 = nil
+        ____Ice_icons_19 = nil
     else
-        ____Ice_icons_17 = plainIcons()
+        ____Ice_icons_19 = plainIcons()
     end
-    local options = ____vim_tbl_deep_extend_18(
+    local options = ____vim_tbl_deep_extend_20(
         "force",
         {
-            ui = {border = "rounded", icons = ____Ice_icons_17},
+            ui = {border = "rounded", icons = ____Ice_icons_19},
             local_spec = false,
             pkg = {enabled = false},
             rocks = {enabled = false},
@@ -185,7 +200,9 @@ local function setup(specs, late)
             install = {missing = false}
         }
     )
-    options.spec = vim.list_extend(specs, Ice.lazy.spec == nil and ({}) or ({Ice.lazy.spec}))
+    options.spec = specs
+    options.defaults = {version = vim.tbl_get(Ice.lazy, "defaults", "version")}
+    options.dev = nil
     vim.o.loadplugins = true
     use("lazy").setup(options)
     if undo ~= nil then
@@ -232,8 +249,8 @@ ____exports.manager = {
     add = function(plugins)
         local config = use("lazy.core.config")
         for ____, plugin in ipairs(plugins) do
-            local ____config_options_spec_21 = config.options.spec
-            ____config_options_spec_21[#____config_options_spec_21 + 1] = toSpec(plugin)
+            local ____config_options_spec_23 = config.options.spec
+            ____config_options_spec_23[#____config_options_spec_23 + 1] = toSpec(plugin)
         end
         use("lazy.core.plugin").load()
         local handlers = use("lazy.core.handler")

@@ -3,6 +3,8 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____events = require("floe.base.events")
+local emit = ____events.emit
 local ____fs = require("floe.base.fs")
 local walk = ____fs.walk
 local paths = require("floe.base.paths")
@@ -14,6 +16,8 @@ local entry = ____runtimepath.entry
 local folders = ____runtimepath.folders
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____events = require("floe.manager.events")
 local replayPastEvents = ____events.replayPastEvents
 local ____pack_triggers = require("floe.manager.pack_triggers")
@@ -21,6 +25,7 @@ local clearTriggers = ____pack_triggers.clearTriggers
 local setTriggers = ____pack_triggers.setTriggers
 local watchRequests = ____pack_triggers.watchRequests
 local ____registry = require("floe.manager.registry")
+local beginLoad = ____registry.beginLoad
 local finishLoad = ____registry.finishLoad
 local live = ____registry.live
 local runInit = ____registry.runInit
@@ -80,14 +85,14 @@ local function load(plugin, reason)
     end
     loading[plugin] = true
     local label = "plugin " .. plugin.name
-    local start = vim.uv.hrtime()
     clearTriggers(plugin)
+    beginLoad(plugin)
     if plugin.dir == (paths.defaultPluginRoot .. "/") .. plugin.name then
         attempt(
             label,
             function() return packadd(plugin) end
         )
-    else
+    elseif not plugin.planned.spec.virtual then
         addPlugin(plugin.dir)
     end
     for ____, name in ipairs(plugin.planned.dependencies) do
@@ -97,7 +102,10 @@ local function load(plugin, reason)
     if started then
         sourceAll(plugin.dir .. "/after/plugin", label)
     end
-    finishLoad(plugin, reason, start)
+    finishLoad(plugin, reason)
+    if ran.code then
+        vim.schedule(function() return emit("LazyLoad", plugin.name) end)
+    end
 end
 local function prepare(plugins, load)
     for ____, plugin in ipairs(plugins) do

@@ -124,18 +124,24 @@ function ____exports.watchRequests(load)
     local function loader(name)
         for ____, plugin in ipairs(unloaded()) do
             do
-                local file = moduleFile(plugin, name)
+                local ____temp_5
+                if plugin.planned.spec.module == false then
+                    ____temp_5 = nil
+                else
+                    ____temp_5 = moduleFile(plugin, name)
+                end
+                local file = ____temp_5
                 if file == nil then
                     goto __continue35
                 end
                 load(plugin, "require " .. name)
                 local value = _G.package.loaded[name]
                 return function()
-                    local ____value_5 = value
-                    if ____value_5 == nil then
-                        ____value_5 = dofile(file)
+                    local ____value_6 = value
+                    if ____value_6 == nil then
+                        ____value_6 = dofile(file)
                     end
-                    return ____value_5
+                    return ____value_6
                 end
             end
             ::__continue35::

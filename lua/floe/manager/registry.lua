@@ -10,6 +10,8 @@ local since = ____profile.since
 local timings = ____profile.timings
 local ____state = require("floe.base.state")
 local state = ____state.state
+local ____spec_values = require("floe.model.spec_values")
+local handleOf = ____spec_values.handleOf
 --- By name. A plugin is here if it is on, and it and its dependencies are on disk.
 ____exports.live = {}
 ____exports.running = {}
@@ -57,18 +59,36 @@ function ____exports.onLoad(callback)
 end
 --- Called when plugins have been installed or switched on, and handed to the manager.
 ____exports.arrivalListeners = {}
+local function blame(____bindingPattern0)
+    local planned
+    planned = ____bindingPattern0.planned
+    return planned.theirs and planned.path or nil
+end
 function ____exports.runInit(plugin)
     local ____plugin_planned_spec_13 = plugin.planned.spec
     local init = ____plugin_planned_spec_13.init
     if init then
         attempt(
             ("plugin " .. plugin.name) .. ", init",
-            function() return init(plugin) end
+            function() return init(handleOf(plugin.planned)) end,
+            blame(plugin)
         )
     end
 end
---- A manager calls this when the plugin's files have been sourced. `start` is when it began, by `hrtime`.
-function ____exports.finishLoad(plugin, reason, start)
+--- Called as each plugin begins to load, before any of its files is sourced.
+____exports.beginListeners = {}
+function ____exports.beginLoad(plugin)
+    if plugin.began ~= nil then
+        return
+    end
+    plugin.began = vim.uv.hrtime()
+    for ____, listener in ipairs(____exports.beginListeners) do
+        listener(plugin)
+    end
+end
+--- A manager calls this when the plugin's files have been sourced.
+function ____exports.finishLoad(plugin, reason)
+    ____exports.beginLoad(plugin)
     local ____opt_14 = ____exports.beforeConfig.hook
     if ____opt_14 ~= nil then
         ____opt_14()
@@ -76,12 +96,13 @@ function ____exports.finishLoad(plugin, reason, start)
     plugin.loaded = {reason = reason, ms = 0, ok = false}
     plugin.loaded.ok = attempt(
         ("plugin " .. plugin.name) .. ", config",
-        function() return require("floe.manager.configure").configure(plugin) end
+        function() return require("floe.manager.configure").configure(plugin) end,
+        blame(plugin)
     )
-    plugin.loaded.ms = since(start)
+    plugin.loaded.ms = since(plugin.began)
     timings[#timings + 1] = {kind = "plugin", name = plugin.name, ms = plugin.loaded.ms}
     for ____, listener in ipairs(listeners) do
-        listener()
+        listener(plugin)
     end
 end
 --- `require` for a plugin's Lua module, which loads the plugin. In TypeScript, the caller vouches for its type.

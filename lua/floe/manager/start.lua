@@ -19,6 +19,8 @@ local join = ____runtimepath.join
 local searchable = ____runtimepath.searchable
 local ____state = require("floe.base.state")
 local state = ____state.state
+local ____spec_values = require("floe.model.spec_values")
+local handleOf = ____spec_values.handleOf
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local installedNames = ____registry.installedNames
@@ -33,7 +35,7 @@ local function locate(planned, installed)
     local name = ____planned_0.name
     local spec = ____planned_0.spec
     if spec.dir ~= nil then
-        return isDirectory(spec.dir) and ({
+        return (spec.virtual or isDirectory(spec.dir)) and ({
             name = name,
             planned = planned,
             dir = searchable(spec.dir),
@@ -63,13 +65,13 @@ local function register(plan)
     local fresh = {}
     for ____, planned in ipairs(plan.plugins) do
         do
-            if live[planned.name] or __TS__ArraySome(
-                planned.dependencies,
-                function(____, name) return not live[name] end
-            ) then
-                goto __continue6
+            local ____live_planned_name_2
+            if live[planned.name] then
+                ____live_planned_name_2 = nil
+            else
+                ____live_planned_name_2 = locate(planned, installed)
             end
-            local plugin = locate(planned, installed)
+            local plugin = ____live_planned_name_2
             if not plugin then
                 goto __continue6
             end
@@ -77,6 +79,44 @@ local function register(plan)
             fresh[#fresh + 1] = plugin
         end
         ::__continue6::
+    end
+    local function lacking()
+        return __TS__ArrayFilter(
+            fresh,
+            function(____, ____bindingPattern0)
+                local planned
+                planned = ____bindingPattern0.planned
+                return __TS__ArraySome(
+                    planned.dependencies,
+                    function(____, name) return not live[name] end
+                )
+            end
+        )
+    end
+    do
+        local gone = lacking()
+        while #gone > 0 do
+            for ____, ____value in ipairs(gone) do
+                local name = ____value.name
+                live[name] = nil
+            end
+            fresh = __TS__ArrayFilter(
+                fresh,
+                function(____, ____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return live[name] ~= nil
+                end
+            )
+            gone = lacking()
+        end
+    end
+    for ____, ____value in ipairs(fresh) do
+        local planned = ____value.planned
+        local dir = ____value.dir
+        if dir ~= handleOf(planned).dir then
+            handleOf(planned).dir = dir
+        end
     end
     return fresh
 end
@@ -93,12 +133,29 @@ local function queueDeferred(plugins)
     for ____, ____value in ipairs(plugins) do
         local name = ____value.name
         local planned = ____value.planned
-        if planned.deferred then
+        do
+            if not planned.deferred then
+                goto __continue23
+            end
+            local function start()
+                load(name, "VeryLazy")
+                return nil
+            end
+            local fired = {event = "User", buf = 0, match = "VeryLazy", data = nil}
             later(
                 name,
-                function() return load(name, "VeryLazy") end
+                function()
+                    local ____temp_3
+                    if planned.theirs and vim.g.did_very_lazy == true then
+                        ____temp_3 = require("floe.manager.events").withReplay(fired, start)
+                    else
+                        ____temp_3 = start()
+                    end
+                    return ____temp_3
+                end
             )
         end
+        ::__continue23::
     end
 end
 function ____exports.startManager()
@@ -112,7 +169,7 @@ function ____exports.startManager()
     local started = Ice.manager == "lazy" and lazyIsThere() and attempt(
         "lazy.nvim",
         function()
-            local idle = Ice.lazy.spec == nil and __TS__ArrayEvery(
+            local idle = __TS__ArrayEvery(
                 plugins,
                 function(____, plugin) return plugin.planned.lazy end
             )
@@ -124,6 +181,7 @@ function ____exports.startManager()
     if not started then
         running.manager = require("floe.manager.pack").manager
         running.manager.start(plugins)
+        emit("LazyDone")
     end
     queueDeferred(plugins)
     later(
@@ -144,18 +202,18 @@ function ____exports.adoptArrivals()
         register(state.plan),
         function(____, plugin) return plugin.name ~= "lazy.nvim" end
     )
-    local ____temp_4 = Ice.manager == "lazy"
-    if ____temp_4 then
-        local ____opt_2 = running.manager
-        ____temp_4 = (____opt_2 and ____opt_2.name) == "pack"
+    local ____temp_6 = Ice.manager == "lazy"
+    if ____temp_6 then
+        local ____opt_4 = running.manager
+        ____temp_6 = (____opt_4 and ____opt_4.name) == "pack"
     end
-    if ____temp_4 and unused and lazyIsThere() then
+    if ____temp_6 and unused and lazyIsThere() then
         attempt(
             "lazy.nvim",
             function()
-                local ____require_result_takeOver_result_5 = require("floe.manager.lazy").takeOver()
-                running.manager = ____require_result_takeOver_result_5
-                return ____require_result_takeOver_result_5
+                local ____require_result_takeOver_result_7 = require("floe.manager.lazy").takeOver()
+                running.manager = ____require_result_takeOver_result_7
+                return ____require_result_takeOver_result_7
             end
         )
     end
@@ -163,9 +221,9 @@ function ____exports.adoptArrivals()
         return plugins
     end
     vim.loader.reset()
-    local ____opt_6 = running.manager
-    if ____opt_6 ~= nil then
-        ____opt_6.add(plugins)
+    local ____opt_8 = running.manager
+    if ____opt_8 ~= nil then
+        ____opt_8.add(plugins)
     end
     queueDeferred(plugins)
     return plugins

@@ -61,10 +61,13 @@ local function noticeDrift()
         state.plan.plugins,
         function(____, planned)
             local plugin = find(planned.name)
-            return (plugin and plugin.source) == "floe" and not require("floe.install.pins").isAt(
+            if (plugin and plugin.source) ~= "floe" then
+                return false
+            end
+            return not require("floe.install.pins").isAt(
                 require("floe.install.git").headOf(plugin.dir),
                 require("floe.install.pins").targetOf(planned)
-            )
+            ) or planned.theirs and require("floe.install.pins").asksAnew(planned)
         end
     )
     if #drifted > 0 and not state.shell then
@@ -80,8 +83,8 @@ function ____exports.upkeep()
         local spec = ____value.spec
         local path = ____value.path
         do
-            if spec.dir == nil or vim.uv.fs_stat(spec.dir) then
-                goto __continue16
+            if spec.dir == nil or spec.virtual or vim.uv.fs_stat(spec.dir) then
+                goto __continue17
             end
             local ____report_4 = report
             local ____temp_3 = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
@@ -92,7 +95,7 @@ function ____exports.upkeep()
                 path = {__TS__SparseArraySpread(____array_2)}
             })
         end
-        ::__continue16::
+        ::__continue17::
     end
     later("pins", noticeDrift)
     if state.shell then

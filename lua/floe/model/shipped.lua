@@ -8,6 +8,8 @@ ____exports.shippedKeys = {}
 ____exports.declaredBy = {}
 --- The names of the shipped modules.
 ____exports.builtinNames = {}
+--- Whether one of Floe's own modules declared this spec, server or theme.
+____exports.isShipped = function(part) return ____exports.builtinNames[____exports.declaredBy[part] or ""] ~= nil end
 --- The top-level fields of `Ice` before the user's files ran.
 ____exports.declared = {fields = {}}
 return ____exports

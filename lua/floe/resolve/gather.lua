@@ -1,16 +1,13 @@
 -- Generated from src/resolve/gather.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____limits = require("floe.base.limits")
-local MAX_DEPTH = ____limits.MAX_DEPTH
+local pluginFor, addFragment, gather, gatherImports, gatherAll, SOURCE
 local ____problems = require("floe.base.problems")
 local failureOf = ____problems.failureOf
 local suggest = ____problems.suggest
@@ -19,18 +16,240 @@ local addOnce = ____table.addOnce
 local entries = ____table.entries
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____shipped = require("floe.model.shipped")
 local declaredBy = ____shipped.declaredBy
+local isShipped = ____shipped.isShipped
 local shippedModules = ____shipped.shippedModules
 local ____spec_names = require("floe.model.spec_names")
+local eachSpec = ____spec_names.eachSpec
 local githubRepo = ____spec_names.githubRepo
+local isSpecList = ____spec_names.isSpecList
+local onlyImports = ____spec_names.onlyImports
 local pluginName = ____spec_names.pluginName
 local pluginUrl = ____spec_names.pluginUrl
-local specList = ____spec_names.specList
 local ____tree = require("floe.model.tree")
 local modulePlugins = ____tree.modulePlugins
 local ____spec_merge = require("floe.resolve.spec_merge")
 local checkFields = ____spec_merge.checkFields
+function pluginFor(all, spec, path, key)
+    local ____all_6 = all
+    local plan = ____all_6.plan
+    local byName = ____all_6.byName
+    local bySource = ____all_6.bySource
+    local name = pluginName(spec)
+    if name == nil then
+        return nil
+    end
+    local url = pluginUrl(spec)
+    local ____temp_7
+    if url == nil then
+        ____temp_7 = nil
+    else
+        ____temp_7 = githubRepo(url)
+    end
+    local repo = ____temp_7
+    local source = repo or url or spec.dir
+    local ____temp_8
+    if source == nil and spec.name == nil then
+        ____temp_8 = plan.allPlugins[name]
+    else
+        ____temp_8 = nil
+    end
+    local byKey = ____temp_8
+    local plugin = byName[name] or bySource[source or ""] or byKey or ({
+        name = name,
+        keys = {},
+        modules = {},
+        path = path,
+        enabled = false,
+        reason = "nothing that is on needs it",
+        fragments = {},
+        places = {},
+        spec = {},
+        dependencies = {},
+        lazy = true,
+        deferred = false
+    })
+    if spec.name ~= nil and name ~= plugin.name and not plugin.shipped then
+        byName[plugin.name] = nil
+        plugin.name = name
+    end
+    byName[plugin.name] = plugin
+    local ____plan_allPlugins_9, ____name_10 = plan.allPlugins, name
+    if ____plan_allPlugins_9[____name_10] == nil then
+        ____plan_allPlugins_9[____name_10] = plugin
+    end
+    if source ~= nil then
+        if bySource[source] == nil then
+            bySource[source] = plugin
+        end
+    end
+    if repo ~= nil then
+        plan.allPlugins[repo] = plugin
+    end
+    if key ~= nil then
+        if not byName[key] or not ran.turns[key] then
+            plan.allPlugins[key] = plugin
+        end
+        addOnce(plugin.keys, key)
+    end
+    return plugin
+end
+function addFragment(____bindingPattern0, fragment)
+    local fragments
+    fragments = ____bindingPattern0.fragments
+    local ____fragment_11 = fragment
+    local plugin = ____fragment_11.plugin
+    local parent = ____fragment_11.parent
+    local shipped = ____fragment_11.shipped
+    if not (fragments[plugin] ~= nil) then
+        fragments[plugin] = {}
+    end
+    local ____opt_12 = fragments[plugin]
+    if ____opt_12 ~= nil then
+        local ____fragments_plugin_13 = fragments[plugin]
+        ____fragments_plugin_13[#____fragments_plugin_13 + 1] = fragment
+    end
+    if parent then
+        local ____parent_15, ____children_16 = parent, "children"
+        if ____parent_15[____children_16] == nil then
+            ____parent_15[____children_16] = {}
+        end
+        local ____parent_children_18 = parent.children
+        ____parent_children_18[#____parent_children_18 + 1] = fragment
+    end
+    if not plugin.shipped then
+        plugin.shipped = shipped
+    end
+end
+function gather(all, plugin, spec, path, setting)
+    local ____temp_22 = all.seen[spec] ~= nil
+    if ____temp_22 then
+        local ____temp_21 = not setting
+        if not ____temp_21 then
+            local ____opt_19 = all.fragments[plugin]
+            ____temp_21 = ____opt_19 and __TS__ArraySome(
+                all.fragments[plugin],
+                function(____, each) return each.spec == spec end
+            )
+        end
+        ____temp_22 = ____temp_21
+    end
+    local again = ____temp_22
+    if again and (setting and setting.needed) then
+        addFragment(
+            all,
+            __TS__ObjectAssign({}, setting, {spec = {}, plugin = plugin, path = path})
+        )
+    end
+    if again then
+        return
+    end
+    all.seen[spec] = true
+    if type(spec.main) == "string" then
+        plugin.main = spec.main
+    end
+    local parent = setting and __TS__ObjectAssign({}, setting, {spec = spec, plugin = plugin, path = path})
+    if parent then
+        addFragment(all, parent)
+    end
+    if parent then
+        checkFields(spec, path, all.plan.problems)
+    end
+    local ____spec_25 = spec
+    local dependencies = ____spec_25.dependencies
+    local specs = ____spec_25.specs
+    local shipped = setting and setting.shipped
+    if dependencies ~= nil then
+        local ____gatherAll_31 = gatherAll
+        local ____all_29 = all
+        local ____dependencies_30 = dependencies
+        local ____array_28 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_28, "dependencies")
+        ____gatherAll_31(
+            ____all_29,
+            ____dependencies_30,
+            {__TS__SparseArraySpread(____array_28)},
+            parent and ({parent = parent, shipped = shipped, needed = true})
+        )
+    end
+    if specs ~= nil then
+        local ____gatherAll_35 = gatherAll
+        local ____all_33 = all
+        local ____specs_34 = specs
+        local ____array_32 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_32, "specs")
+        ____gatherAll_35(
+            ____all_33,
+            ____specs_34,
+            {__TS__SparseArraySpread(____array_32)},
+            parent and ({parent = parent, shipped = shipped})
+        )
+    end
+    if spec.import ~= nil then
+        gatherImports(all, spec, path, setting)
+    end
+end
+function gatherImports(all, spec, path, setting)
+    for index, value in ipairs(ran.imported[spec] or ({})) do
+        local ____gatherAll_39 = gatherAll
+        local ____all_37 = all
+        local ____value_38 = value
+        local ____array_36 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_36, "import", index)
+        ____gatherAll_39(
+            ____all_37,
+            ____value_38,
+            {__TS__SparseArraySpread(____array_36)},
+            setting
+        )
+    end
+end
+function gatherAll(all, value, from, setting)
+    eachSpec(
+        value,
+        from,
+        function(spec, path)
+            if onlyImports(spec) then
+                return gatherImports(all, spec, path, setting)
+            end
+            local bare = type(spec[1]) == "string" and pluginUrl(spec) == nil and vim.tbl_count(spec) == 1
+            if bare and (setting and setting.needed) then
+                local ____all_references_42 = all.references
+                local ____temp_43 = #____all_references_42 + 1
+                ____all_references_42[____temp_43] = {setting.parent, spec[1]}
+                return nil
+            end
+            local ____temp_44
+            if bare and not setting then
+                ____temp_44 = nil
+            else
+                ____temp_44 = pluginFor(all, spec, path)
+            end
+            local plugin = ____temp_44
+            if plugin then
+                gather(
+                    all,
+                    plugin,
+                    spec,
+                    path,
+                    setting
+                )
+            elseif setting then
+                local ____all_plan_problems_45 = all.plan.problems
+                ____all_plan_problems_45[#____all_plan_problems_45 + 1] = {
+                    message = (require("floe.base.words").spell(path) .. " must be ") .. SOURCE,
+                    path = path
+                }
+            end
+            if plugin and setting and not setting.needed and not plugin.shipped then
+                plugin.reason = ("Ice.plugins." .. tostring(path[2])) .. " adds it"
+            end
+        end
+    )
+end
 local function ownersByKey(plan)
     local owners = {}
     for ____, ____value in ipairs(entries(plan.allModules)) do
@@ -69,163 +288,34 @@ local function counts(spec, owners)
         end
     )
 end
-local function pluginFor(all, spec, path, key)
-    local ____all_6 = all
-    local plan = ____all_6.plan
-    local byName = ____all_6.byName
-    local url = pluginUrl(spec)
-    local ____temp_7
-    if url == nil then
-        ____temp_7 = nil
-    else
-        ____temp_7 = githubRepo(url)
-    end
-    local repo = ____temp_7
-    local name = pluginName(spec)
-    if name == nil then
-        return nil
-    end
-    local ____temp_8
-    if spec.name == nil then
-        ____temp_8 = plan.allPlugins[repo or name]
-    else
-        ____temp_8 = nil
-    end
-    local known = ____temp_8
-    local ____byName_11, ____temp_12 = byName, known and known.name or name
-    if ____byName_11[____temp_12] == nil then
-        ____byName_11[____temp_12] = {
-            name = name,
-            keys = {},
-            modules = {},
-            path = path,
-            enabled = false,
-            reason = "nothing that is on needs it",
-            fragments = {},
-            spec = {},
-            dependencies = {},
-            lazy = true,
-            deferred = false
-        }
-    end
-    local plugin = byName[known and known.name or name]
-    local ____plan_allPlugins_14, ____plugin_name_15 = plan.allPlugins, plugin.name
-    if ____plan_allPlugins_14[____plugin_name_15] == nil then
-        ____plan_allPlugins_14[____plugin_name_15] = plugin
-    end
-    if repo ~= nil then
-        plan.allPlugins[repo] = plugin
-    end
-    if key ~= nil then
-        plan.allPlugins[key] = plugin
-        addOnce(plugin.keys, key)
-    end
-    return plugin
-end
---- With `live` false, only the names become known, so that a reference to them is no mistake.
-local function gather(all, plugin, spec, path, live)
-    local ____all_16 = all
-    local ice = ____all_16.ice
-    local plan = ____all_16.plan
-    local standalone = ____all_16.standalone
-    local seen = ____all_16.seen
-    local references = ____all_16.references
-    local ____live_17
-    if live then
-        ____live_17 = __TS__ArrayIncludes(plugin.fragments, spec)
-    else
-        ____live_17 = seen[spec] ~= nil
-    end
-    if ____live_17 then
-        return
-    end
-    if #path > MAX_DEPTH then
-        error(
-            ("its dependencies nest more than " .. tostring(MAX_DEPTH)) .. " deep",
-            0
-        )
-    end
-    seen[spec] = true
-    if type(spec.main) == "string" then
-        plugin.main = spec.main
-    end
-    if live then
-        local ____plugin_fragments_18 = plugin.fragments
-        ____plugin_fragments_18[#____plugin_fragments_18 + 1] = spec
-    end
-    if live then
-        checkFields(
-            spec,
-            ice.manager,
-            plugin.name,
-            path,
-            plan.problems
-        )
-    end
-    for ____, field in ipairs({"dependencies", "specs"}) do
-        for ____, child in ipairs(specList(spec[field])) do
-            do
-                local ____array_19 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_19, field)
-                local childPath = {__TS__SparseArraySpread(____array_19)}
-                local bare = child[1] ~= nil and pluginUrl(child) == nil and (next(child, 1)) == nil
-                local ____temp_20
-                if bare and child.dir == nil then
-                    ____temp_20 = nil
-                else
-                    ____temp_20 = pluginFor(all, child, childPath)
-                end
-                local other = ____temp_20
-                if other then
-                    gather(
-                        all,
-                        other,
-                        child,
-                        childPath,
-                        live
-                    )
-                end
-                if not live then
-                    goto __continue23
-                end
-                if field == "dependencies" then
-                    references[#references + 1] = {
-                        plugin,
-                        other and other.name or tostring(child[1])
-                    }
-                elseif other and not child.optional then
-                    standalone[other] = true
-                end
-            end
-            ::__continue23::
-        end
-    end
-end
+SOURCE = "a spec with \"owner/repo\", url or dir"
 local function gatherKey(all, key, owners)
-    local ____all_23 = all
-    local ice = ____all_23.ice
-    local plan = ____all_23.plan
-    local standalone = ____all_23.standalone
-    local removed = ____all_23.removed
+    local ____all_46 = all
+    local ice = ____all_46.ice
+    local plan = ____all_46.plan
+    local removed = ____all_46.removed
     local path = {"plugins", key}
     local given = ice.plugins[key]
     local spec = type(given) == "string" and ({[1] = given}) or given
-    local ____temp_26
-    if isTable(spec) and pluginName(spec) ~= nil then
-        ____temp_26 = spec
-    else
-        local ____opt_24 = owners[1]
-        ____temp_26 = ____opt_24 and ____opt_24.spec
+    if isTable(spec) and not owners[1] and (next(spec)) ~= nil and (isSpecList(spec) or onlyImports(spec)) then
+        return gatherAll(all, spec, path, {})
     end
-    local named = ____temp_26
+    local ____temp_49
+    if isTable(spec) and pluginName(spec) ~= nil then
+        ____temp_49 = spec
+    else
+        local ____opt_47 = owners[1]
+        ____temp_49 = ____opt_47 and ____opt_47.spec
+    end
+    local named = ____temp_49
     local plugin = named and pluginFor(all, named, path, key)
     if spec ~= nil and spec ~= false and (not isTable(spec) or not plugin) then
         local advice = suggest(
             key,
             sortedKeys(ice.plugins)
         )
-        local ____plan_problems_27 = plan.problems
-        ____plan_problems_27[#____plan_problems_27 + 1] = {message = (("Ice.plugins." .. key) .. " must be a spec with \"owner/repo\", url or dir") .. advice, path = path}
+        local ____plan_problems_50 = plan.problems
+        ____plan_problems_50[#____plan_problems_50 + 1] = {message = ((("Ice.plugins." .. key) .. " must be ") .. SOURCE) .. advice, path = path}
     end
     if not plugin then
         return
@@ -236,168 +326,165 @@ local function gatherKey(all, key, owners)
     if not isTable(spec) then
         removed[plugin] = true
         plugin.reason = ("Ice.plugins." .. key) .. " was removed"
-        return gather(
-            all,
-            plugin,
-            named,
-            path,
-            false
-        )
+        return gather(all, plugin, named, path)
     end
     if not counts(spec, owners) then
-        if owners[1] and not (standalone[plugin] ~= nil) then
+        if owners[1] and not (all.fragments[plugin] ~= nil) then
             plugin.reason = ("its module " .. owners[1].planned.name) .. " is off"
         end
+        return gather(all, plugin, spec, path)
+    end
+    local function add(each)
         return gather(
             all,
             plugin,
-            spec,
+            each,
             path,
-            false
+            {shipped = isShipped(each)}
         )
     end
     if named ~= spec then
-        gather(
-            all,
-            plugin,
-            {[1] = named[1], url = named.url, dir = named.dir, name = named.name},
-            path,
-            true
-        )
+        add({[1] = named[1], url = named.url, dir = named.dir, name = named.name})
     end
     local replaced = not (declaredBy[spec] ~= nil)
     if not replaced then
-        gather(
-            all,
-            plugin,
-            spec,
-            path,
-            true
-        )
+        add(spec)
     end
     for ____, ____value in ipairs(owners) do
         local planned = ____value.planned
         local own = ____value.spec
-        local ____planned_enabled_31 = planned.enabled
-        if ____planned_enabled_31 then
-            local ____own_30 = own
-            local ____opt_28 = owners[1]
-            ____planned_enabled_31 = ____own_30 ~= (____opt_28 and ____opt_28.spec)
+        local ____planned_enabled_54 = planned.enabled
+        if ____planned_enabled_54 then
+            local ____own_53 = own
+            local ____opt_51 = owners[1]
+            ____planned_enabled_54 = ____own_53 ~= (____opt_51 and ____opt_51.spec) and own ~= spec or not replaced and not planned.builtin
         end
-        if ____planned_enabled_31 and own ~= spec then
-            gather(
-                all,
-                plugin,
-                own,
-                path,
-                true
-            )
-        elseif planned.enabled and not replaced and not planned.builtin then
-            gather(
-                all,
-                plugin,
-                own,
-                path,
-                true
-            )
+        if ____planned_enabled_54 then
+            add(own)
         end
     end
     if replaced then
-        gather(
-            all,
-            plugin,
-            spec,
-            path,
-            true
-        )
+        add(spec)
     end
     if spec.optional then
         return
     end
-    standalone[plugin] = true
     local owner = __TS__ArrayFind(
         owners,
         function(____, each) return each.planned.enabled end
     )
-    plugin.reason = owner and ("its module " .. owner.planned.name) .. " is on" or ("Ice.plugins." .. key) .. " adds it"
+    if owner then
+        plugin.reason = ("its module " .. owner.planned.name) .. " is on"
+    elseif not plugin.shipped then
+        plugin.reason = ("Ice.plugins." .. key) .. " adds it"
+    end
 end
-local function linkDependencies(____bindingPattern0)
-    local references
-    local byName
-    local plan
-    plan = ____bindingPattern0.plan
-    byName = ____bindingPattern0.byName
-    references = ____bindingPattern0.references
+local function linkDependencies(all)
+    local ____all_55 = all
+    local plan = ____all_55.plan
+    local byName = ____all_55.byName
+    local references = ____all_55.references
     for ____, ____value in ipairs(references) do
-        local from = ____value[1]
+        local parent = ____value[1]
         local name = ____value[2]
-        local other = byName[name] or plan.allPlugins[name]
-        if other then
-            addOnce(from.dependencies, other.name)
+        local ____temp_57 = byName[name] or plan.allPlugins[name]
+        local ____array_56 = __TS__SparseArrayNew(unpack(parent.path))
+        __TS__SparseArrayPush(____array_56, "dependencies")
+        local plugin, path = ____temp_57, {__TS__SparseArraySpread(____array_56)}
+        if plugin then
+            addFragment(all, {
+                spec = {},
+                plugin = plugin,
+                path = path,
+                parent = parent,
+                needed = true,
+                shipped = parent.shipped
+            })
         else
             local advice = suggest(
                 name,
                 sortedKeys(plan.allPlugins)
             )
-            local message = (((("plugin " .. from.name) .. " depends on ") .. name) .. ", which no one declares") .. advice
-            local ____plan_problems_34 = plan.problems
-            local ____message_33 = message
-            local ____array_32 = __TS__SparseArrayNew(unpack(from.path))
-            __TS__SparseArrayPush(____array_32, "dependencies")
-            ____plan_problems_34[#____plan_problems_34 + 1] = {
-                message = ____message_33,
-                path = {__TS__SparseArraySpread(____array_32)}
-            }
+            local message = (((("plugin " .. parent.plugin.name) .. " depends on ") .. name) .. ", which no one declares") .. advice
+            local ____plan_problems_58 = plan.problems
+            ____plan_problems_58[#____plan_problems_58 + 1] = {message = message, path = path}
         end
     end
+end
+--- Those of Floe's modules, then of the user's, then of the user's files in their turn, then what init.lua has added.
+local function keysInOrder(ice, owners)
+    if not ran.code then
+        return sortedKeys(owners)
+    end
+    local ____ran_59 = ran
+    local turns = ____ran_59.turns
+    local function shipped(key)
+        local ____opt_60 = owners[key]
+        return (____opt_60 and __TS__ArraySome(
+            owners[key],
+            function(____, ____bindingPattern0)
+                local planned
+                planned = ____bindingPattern0.planned
+                return planned.builtin
+            end
+        )) == true
+    end
+    local function rank(key)
+        return owners[key] and (shipped(key) and -1 or 0) or (turns[key] or math.huge)
+    end
+    local keys = sortedKeys(__TS__ObjectAssign({}, ice.plugins, owners))
+    table.sort(
+        keys,
+        function(a, b)
+            local ____temp_62
+            if rank(a) == rank(b) then
+                ____temp_62 = a < b
+            else
+                ____temp_62 = rank(a) < rank(b)
+            end
+            return ____temp_62
+        end
+    )
+    return keys
 end
 function ____exports.gatherPlugins(ice, plan)
     local all = {
         ice = ice,
         plan = plan,
         byName = {},
-        standalone = {},
+        bySource = {},
+        fragments = {},
         removed = {},
         seen = {},
         references = {}
     }
     local owners = ownersByKey(plan)
-    local ownKeys = __TS__ArrayFilter(
-        sortedKeys(ice.plugins),
-        function(____, key) return owners[key] == nil end
-    )
-    local ____array_36 = __TS__SparseArrayNew(unpack(sortedKeys(owners)))
-    __TS__SparseArrayPush(
-        ____array_36,
-        unpack(ownKeys)
-    )
-    for ____, key in ipairs({__TS__SparseArraySpread(____array_36)}) do
-        local problem = failureOf(
+    local function guarded(label, path, body)
+        local problem = failureOf(label, body)
+        if problem then
+            local ____plan_problems_63 = plan.problems
+            ____plan_problems_63[#____plan_problems_63 + 1] = __TS__ObjectAssign({path = path}, problem)
+        end
+    end
+    for ____, key in ipairs(keysInOrder(ice, owners)) do
+        guarded(
             "plugin " .. key,
+            {"plugins", key},
             function() return gatherKey(all, key, owners[key] or ({})) end
         )
-        if problem then
-            local ____plan_problems_35 = plan.problems
-            ____plan_problems_35[#____plan_problems_35 + 1] = __TS__ObjectAssign({path = {"plugins", key}}, problem)
-        end
     end
     for index, spec in ipairs(ice.plugins) do
-        for ____, item in ipairs(specList(spec)) do
-            local plugin = pluginFor(all, item, {"plugins", index})
-            if plugin then
-                gather(
-                    all,
-                    plugin,
-                    item,
-                    {"plugins", index},
-                    true
-                )
-            end
-            if plugin then
-                all.standalone[plugin] = true
-            end
-        end
+        guarded(
+            "Ice.plugins",
+            {"plugins", index},
+            function() return gatherAll(all, spec, {"plugins", index}, {}) end
+        )
     end
+    guarded(
+        "Ice.lazy.spec",
+        {"lazy", "spec"},
+        function() return gatherAll(all, ice.lazy.spec, {"lazy", "spec"}, {}) end
+    )
     linkDependencies(all)
     return all
 end

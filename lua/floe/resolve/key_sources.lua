@@ -5,6 +5,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -24,6 +25,8 @@ local keyId = ____key_names.keyId
 local singleModes = ____key_names.singleModes
 local ____shipped = require("floe.model.shipped")
 local shippedKeys = ____shipped.shippedKeys
+local ____spec_values = require("floe.model.spec_values")
+local mergedList = ____spec_values.mergedList
 local OPTIONS = {
     "desc",
     "expr",
@@ -195,7 +198,7 @@ function ____exports.pluginNames(plan, given)
     return on and names or nil
 end
 function ____exports.addBinds(sink, tree, source)
-    local addBind, addAll, label, user, action, open
+    local addBind, addAll, label, user, action, overriding, open
     function addBind(bind, above, path)
         if not isTable(bind) or type(bind[1]) ~= "string" or bind[2] == nil then
             error("a bind is written { lhs, rhs, name = \"...\" }, or { prefix, name = \"+...\", { binds } }", 0)
@@ -291,7 +294,7 @@ function ____exports.addBinds(sink, tree, source)
         }
         add(
             sink,
-            draft,
+            overriding and __TS__ObjectAssign({}, draft, {overriding = overriding}) or draft,
             mode,
             scopesOf(ft)
         )
@@ -337,6 +340,7 @@ function ____exports.addBinds(sink, tree, source)
     label = ____source_8.label
     user = ____source_8.user
     action = ____source_8.action
+    overriding = ____source_8.overriding
     open = {}
     if tree then
         guarded(
@@ -351,84 +355,101 @@ function ____exports.addBinds(sink, tree, source)
         )
     end
 end
+--- Where an entry of a plugin's `keys` was written.
+local function placeOf(____bindingPattern0, entry)
+    local path
+    local places
+    local fragments
+    fragments = ____bindingPattern0.fragments
+    places = ____bindingPattern0.places
+    path = ____bindingPattern0.path
+    for turn, ____temp_20 in ipairs(fragments) do
+        local keys
+        keys = ____temp_20.keys
+        local index = isTable(keys) and __TS__ArrayIndexOf(keys, entry) or -1
+        if index >= 0 then
+            local ____array_19 = __TS__SparseArrayNew(unpack(places[turn] or path))
+            __TS__SparseArrayPush(____array_19, "keys", index + 1)
+            return {__TS__SparseArraySpread(____array_19)}
+        end
+    end
+    local ____array_21 = __TS__SparseArrayNew(unpack(path))
+    __TS__SparseArrayPush(____array_21, "keys")
+    return {__TS__SparseArraySpread(____array_21)}
+end
 function ____exports.addPluginKeys(sink, plugin)
-    local ____array_19 = __TS__SparseArrayNew(unpack(plugin.path))
-    __TS__SparseArrayPush(____array_19, "keys")
-    local all = {__TS__SparseArraySpread(____array_19)}
     local label = "plugin " .. plugin.name
     local keys = {}
-    guarded(
-        sink,
+    local ____guarded_24 = guarded
+    local ____sink_23 = sink
+    local ____array_22 = __TS__SparseArrayNew(unpack(plugin.path))
+    __TS__SparseArrayPush(____array_22, "keys")
+    ____guarded_24(
+        ____sink_23,
         label,
-        all,
+        {__TS__SparseArraySpread(____array_22)},
         function()
-            for ____, ____value in ipairs(plugin.fragments) do
-                local given = ____value.keys
-                local ____temp_21
-                if type(given) == "function" then
-                    ____temp_21 = given(plugin, keys) or keys
-                else
-                    local ____array_20 = __TS__SparseArrayNew(unpack(keys))
-                    __TS__SparseArrayPush(
-                        ____array_20,
-                        unpack(toList(given))
-                    )
-                    ____temp_21 = {__TS__SparseArraySpread(____array_20)}
-                end
-                keys = ____temp_21
-            end
+            keys = mergedList(plugin, "keys")
+            return keys
         end
     )
     local own = __TS__ObjectAssign({}, sink, {keys = {}})
-    for index, given in ipairs(keys) do
-        local ____temp_23
-        if #plugin.fragments == 1 then
-            local ____array_22 = __TS__SparseArrayNew(unpack(all))
-            __TS__SparseArrayPush(____array_22, index)
-            ____temp_23 = {__TS__SparseArraySpread(____array_22)}
-        else
-            ____temp_23 = all
-        end
-        local path = ____temp_23
+    for ____, given in ipairs(keys) do
+        local path = placeOf(plugin, given)
         guarded(
             sink,
             label,
             path,
             function()
                 local key = type(given) == "string" and ({[1] = given}) or given
-                local lhs, rhs = key[1], key[2]
-                if rhs == false then
+                local lhs, rhs, scopes = key[1], key[2], scopesOf(key.ft)
+                if rhs == false or rhs ~= nil and rhs == vim.NIL then
                     local modes = singleModes(key.mode)
                     own.keys = __TS__ArrayFilter(
                         own.keys,
-                        function(____, earlier) return earlier.id ~= keyId(lhs) or not __TS__ArrayIncludes(modes, earlier.mode) end
+                        function(____, ____bindingPattern0)
+                            local scope
+                            local mode
+                            local id
+                            id = ____bindingPattern0.id
+                            mode = ____bindingPattern0.mode
+                            scope = ____bindingPattern0.scope
+                            return id ~= keyId(lhs) or not __TS__ArrayIncludes(modes, mode) or not __TS__ArrayIncludes(scopes, scope)
+                        end
                     )
+                    for ____, mode in ipairs(key.ft == nil and modes or ({})) do
+                        local ____opt_25 = sink.refused
+                        if ____opt_25 ~= nil then
+                            ____opt_25[(mode .. " ") .. keyId(lhs)] = true
+                        end
+                    end
                     return
                 end
-                local options = optionsOf(
-                    key,
-                    type(rhs) == "string" and rhs or plugin.name
-                )
                 local user = shippedKeys[key] ~= lhs
+                local options = __TS__ObjectAssign(
+                    {},
+                    optionsOf(
+                        key,
+                        type(rhs) == "string" and rhs or plugin.name
+                    ),
+                    {remap = key.remap}
+                )
                 local yields = key.yields
                 local within = key.within
                 local state = key.state
-                add(
-                    own,
-                    {
-                        lhs = lhs,
-                        rhs = rhs,
-                        options = options,
-                        needs = {plugin.name},
-                        path = path,
-                        user = user,
-                        yields = yields,
-                        within = within,
-                        state = state
-                    },
-                    key.mode,
-                    scopesOf(key.ft)
-                )
+                local draft = {
+                    lhs = lhs,
+                    rhs = rhs,
+                    options = options,
+                    needs = {plugin.name},
+                    path = path,
+                    user = user,
+                    ofSpec = user,
+                    yields = yields,
+                    within = within,
+                    state = state
+                }
+                add(own, draft, key.mode, scopes)
             end
         )
     end

@@ -4,8 +4,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local failureOf = ____problems.failureOf
@@ -107,18 +107,68 @@ local function addActions(sink, planned)
         ::__continue3::
     end
 end
-local function gather(ice, plan, plugins, hurried)
-    local sink = {plan = plan, keys = {}, late = hurried and ({}) or nil}
-    for ____, planned in ipairs(plan.modules) do
-        local ____temp_10 = "module " .. planned.name
-        local ____array_9 = __TS__SparseArrayNew(unpack(planned.path))
-        __TS__SparseArrayPush(____array_9, "binds")
-        local source = {
-            label = ____temp_10,
+--- An alias is a copy of a default as it was declared, so it is there only while that could be.
+function ____exports.addAliases(sink, ____bindingPattern0)
+    local builtin
+    local path
+    local module
+    module = ____bindingPattern0.module
+    path = ____bindingPattern0.path
+    builtin = ____bindingPattern0.builtin
+    local defaults = __TS__ArrayFilter(
+        sink.keys,
+        function(____, key) return not key.user and not key.overriding end
+    )
+    for ____, ____value in ipairs(entries(module.aliases)) do
+        local lhs = ____value[1]
+        local known = ____value[2]
+        local id, wanted = keyId(lhs), keyId(tostring(known))
+        local ____lhs_10 = lhs
+        local ____id_11 = id
+        local ____lhs_12 = lhs
+        local ____array_9 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_9, "aliases", lhs)
+        local own = {
+            lhs = ____lhs_10,
+            id = ____id_11,
+            original = ____lhs_12,
             path = {__TS__SparseArraySpread(____array_9)},
-            user = not planned.builtin
+            user = not builtin,
+            overriding = module.overrides
         }
-        addBinds(sink, planned.module.binds, source)
+        for ____, key in ipairs(defaults) do
+            if key.id == wanted then
+                local ____sink_keys_13 = sink.keys
+                ____sink_keys_13[#____sink_keys_13 + 1] = __TS__ObjectAssign({}, key, own, {yields = nil})
+            end
+        end
+    end
+end
+local function gather(ice, plan, plugins, hurried)
+    local aliasing = __TS__ArrayFilter(
+        plan.modules,
+        function(____, ____bindingPattern0)
+            local module
+            module = ____bindingPattern0.module
+            return module.aliases ~= nil
+        end
+    )
+    local sink = {plan = plan, keys = {}, late = hurried and not aliasing[1] and ({}) or nil, refused = {}}
+    for ____, planned in ipairs(plan.modules) do
+        local name = planned.name
+        local path = planned.path
+        local builtin = planned.builtin
+        local module = planned.module
+        local ____temp_15 = "module " .. name
+        local ____array_14 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_14, "binds")
+        local source = {
+            label = ____temp_15,
+            path = {__TS__SparseArraySpread(____array_14)},
+            user = not builtin,
+            overriding = module.overrides
+        }
+        addBinds(sink, module.binds, source)
         addActions(sink, planned)
     end
     for ____, plugin in ipairs(plan.plugins) do
@@ -140,6 +190,9 @@ local function gather(ice, plan, plugins, hurried)
     if isTable(ice.lsp.keymap) then
         addEntries(sink, ice.lsp.keymap.mapLsp, {"lsp", "keymap", "mapLsp"}, "lsp")
     end
+    for ____, planned in ipairs(aliasing) do
+        ____exports.addAliases(sink, planned)
+    end
     return sink
 end
 local function remapTargets(ice, plan)
@@ -150,8 +203,8 @@ local function remapTargets(ice, plan)
         if to == false or type(to) == "string" and to ~= "" then
             targets[keyId(from)] = to
         else
-            local ____plan_problems_11 = plan.problems
-            ____plan_problems_11[#____plan_problems_11 + 1] = {
+            local ____plan_problems_16 = plan.problems
+            ____plan_problems_16[#____plan_problems_16 + 1] = {
                 message = (("Ice.remap[\"" .. from) .. "\"] must be a key or false, not ") .. vim.inspect(to),
                 path = {"remap", from}
             }
@@ -159,38 +212,49 @@ local function remapTargets(ice, plan)
     end
     return targets
 end
---- The user's own keys beat those that they moved, which beat the other defaults; last come those that yield.
+--- The user's own keys beat those that they moved, then come those that override, other defaults, and those that yield.
 local function rank(key)
-    return key.user and 2 or (key.lhs ~= key.original and 1 or (key.yields and -1 or 0))
+    return key.user and 3 or (key.lhs ~= key.original and 2 or (key.overriding and 1 or (key.yields and -1 or 0)))
 end
 --- `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key.
 function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local targets = remapTargets(ice, plan)
+    local sink = gather(ice, plan, plugins, hurried and (next(targets)) == nil)
     local leaders = {
         keyId("<leader>"),
         keyId("<localleader>")
     }
     local winners = {}
+    --- The rank of each global key that is no mere default.
     local chosen = {}
     local theirs = {}
     local function compete(key)
-        local ____temp_12
+        local ____temp_17
         if key.user and key.path[1] == "keymap" then
-            ____temp_12 = nil
+            ____temp_17 = nil
         else
-            ____temp_12 = targets[key.id]
+            ____temp_17 = targets[key.id]
         end
-        local target = ____temp_12
-        if target == false then
+        local target = ____temp_17
+        local ____temp_21 = target == false
+        if not ____temp_21 then
+            local ____temp_20 = not key.user
+            if ____temp_20 then
+                local ____opt_18 = sink.refused
+                ____temp_20 = ____opt_18 and ____opt_18[(key.mode .. " ") .. key.id] ~= nil
+            end
+            ____temp_21 = ____temp_20
+        end
+        if ____temp_21 then
             return false
         end
         if target ~= nil and not isBackwards(key, target) then
-            local ____temp_13 = {
+            local ____temp_22 = {
                 target,
                 keyId(target)
             }
-            key.lhs = ____temp_13[1]
-            key.id = ____temp_13[2]
+            key.lhs = ____temp_22[1]
+            key.id = ____temp_22[2]
         end
         local own = rank(key)
         if own <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
@@ -198,9 +262,24 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         end
         local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
         local rival = winners[slot]
-        if rival and not key.user and rank(rival) == own then
-            local ____plan_problems_14 = plan.problems
-            ____plan_problems_14[#____plan_problems_14 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+        if rival and own ~= 1 and not key.user and rank(rival) == own then
+            local ____plan_problems_23 = plan.problems
+            ____plan_problems_23[#____plan_problems_23 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+        end
+        if rival and rival.ofSpec and key.ofSpec then
+            if key.rhs == nil and rival.needs[1] ~= key.needs[1] then
+                local ____temp_26 = {rival.rhs, rival.options}
+                key.rhs = ____temp_26[1]
+                key.options = ____temp_26[2]
+            end
+            local ____key_29 = key
+            local ____vim_list_unique_28 = vim.list.unique
+            local ____array_27 = __TS__SparseArrayNew(unpack(key.needs))
+            __TS__SparseArrayPush(
+                ____array_27,
+                unpack(rival.needs)
+            )
+            ____key_29.needs = ____vim_list_unique_28({__TS__SparseArraySpread(____array_27)})
         end
         if not rival or own >= rank(rival) then
             winners[slot] = key
@@ -209,7 +288,7 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             theirs[#theirs + 1] = key
         end
         if own > 0 and key.scope == "global" then
-            chosen[(key.mode .. " ") .. key.id] = true
+            chosen[(key.mode .. " ") .. key.id] = math.min(own, 2)
         end
         return true
     end
@@ -219,25 +298,47 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             function(____, key) return compete(key) end
         )
         local isCrowded = crowdedBy(theirs)
+        local overridden = crowdedBy(__TS__ArrayFilter(
+            theirs,
+            function(____, key) return rank(key) == 1 end
+        ))
+        local outranked = crowdedBy(__TS__ArrayFilter(
+            theirs,
+            function(____, key) return rank(key) > 1 end
+        ))
+        local function crowded(key)
+            local ____temp_31
+            if rank(key) < 0 then
+                ____temp_31 = isCrowded(key)
+            else
+                local ____temp_30
+                if rank(key) == 0 then
+                    ____temp_30 = overridden(key)
+                else
+                    ____temp_30 = rank(key) == 1 and outranked(key)
+                end
+                ____temp_31 = ____temp_30
+            end
+            return ____temp_31
+        end
         for ____, key in ipairs(keys) do
-            local shadows = key.scope ~= "global" and rank(key) <= 0 and chosen[(key.mode .. " ") .. key.id]
-            local gone = shadows or #theirs > 0 and rank(key) < 0 and isCrowded(key)
+            local shadows = key.scope ~= "global" and rank(key) < (chosen[(key.mode .. " ") .. key.id] or -1)
+            local gone = shadows or #theirs > 0 and crowded(key)
             if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
-                local ____plan_keys_15 = plan.keys
-                ____plan_keys_15[#____plan_keys_15 + 1] = key
+                local ____plan_keys_32 = plan.keys
+                ____plan_keys_32[#____plan_keys_32 + 1] = key
             end
         end
     end
-    local sink = gather(ice, plan, plugins, hurried and (next(targets)) == nil)
     local late = sink.late
     admit(sink.keys)
     if not late then
         return
     end
     plan.addLateKeys = function()
-        local ____plan_16 = plan
+        local ____plan_33 = plan
         sink.late = nil
-        ____plan_16.addLateKeys = nil
+        ____plan_33.addLateKeys = nil
         sink.keys = {}
         for ____, read in ipairs(late) do
             read()

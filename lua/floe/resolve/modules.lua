@@ -3,7 +3,6 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -21,11 +20,11 @@ local ____kinds = require("floe.model.generated.kinds")
 local ModuleKinds = ____kinds.ModuleKinds
 local ____shipped = require("floe.model.shipped")
 local builtinNames = ____shipped.builtinNames
-local declaredBy = ____shipped.declaredBy
+local isShipped = ____shipped.isShipped
 local shippedModules = ____shipped.shippedModules
 local ____spec_names = require("floe.model.spec_names")
+local eachSpec = ____spec_names.eachSpec
 local pluginName = ____spec_names.pluginName
-local specList = ____spec_names.specList
 local ____tree = require("floe.model.tree")
 local allModules = ____tree.allModules
 local modulePlugins = ____tree.modulePlugins
@@ -34,38 +33,28 @@ local mend = ____validate.mend
 --- Whether the user has written a spec for the plugin, at any depth of their own.
 local function hasOwnSpec(ice, name)
     local seen = {}
-    local function names(spec)
+    local found = false
+    local function visit(spec, path)
         if seen[spec] ~= nil then
-            return false
+            return
         end
         seen[spec] = true
-        if not (declaredBy[spec] ~= nil) or not (builtinNames[declaredBy[spec] or ""] ~= nil) then
-            if pluginName(spec) == name or pluginName({[1] = spec[1], url = spec.url}) == name then
-                return true
-            end
+        if not found then
+            found = not isShipped(spec) and (pluginName(spec) == name or pluginName({[1] = spec[1], url = spec.url}) == name)
         end
-        local ____array_0 = __TS__SparseArrayNew(unpack(specList(spec.dependencies)))
-        __TS__SparseArrayPush(
-            ____array_0,
-            unpack(specList(spec.specs))
-        )
-        return __TS__ArraySome(
-            {__TS__SparseArraySpread(____array_0)},
-            function(____, child) return names(child) end
-        )
+        for ____, inside in ipairs({
+            spec.dependencies or false,
+            spec.specs or false,
+            unpack(ran.imported[spec] or ({}))
+        }) do
+            eachSpec(inside, path, visit)
+        end
     end
     for ____, given in pairs(ice.plugins) do
-        if select(
-            2,
-            pcall(function() return __TS__ArraySome(
-                specList(given),
-                function(____, spec) return names(spec) end
-            ) end)
-        ) == true then
-            return true
-        end
+        pcall(eachSpec, given, {}, visit)
     end
-    return false
+    pcall(eachSpec, ice.lazy.spec, {}, visit)
+    return found
 end
 --- Why a module that yields stays off, if it does.
 local function obstacleTo(ice, module)
@@ -75,14 +64,14 @@ local function obstacleTo(ice, module)
             return ("it requires " .. name) .. ", which is switched off"
         end
     end
-    local ____entries_2 = entries
-    local ____ran_code_1
+    local ____entries_1 = entries
+    local ____ran_code_0
     if ran.code then
-        ____ran_code_1 = modulePlugins(module)
+        ____ran_code_0 = modulePlugins(module)
     else
-        ____ran_code_1 = nil
+        ____ran_code_0 = nil
     end
-    for ____, ____value in ipairs(____entries_2(____ran_code_1)) do
+    for ____, ____value in ipairs(____entries_1(____ran_code_0)) do
         local key = ____value[1]
         local spec = ____value[2]
         if hasOwnSpec(
@@ -111,13 +100,13 @@ local function ownSwitch(ice, module)
     if type(module.enabled) == "boolean" then
         return module.enabled, "enabled = " .. tostring(module.enabled)
     end
-    local ____temp_3
+    local ____temp_2
     if module.yields and not module.optional then
-        ____temp_3 = obstacleTo(ice, module)
+        ____temp_2 = obstacleTo(ice, module)
     else
-        ____temp_3 = nil
+        ____temp_2 = nil
     end
-    local obstacle = ____temp_3
+    local obstacle = ____temp_2
     if obstacle ~= nil then
         return false, obstacle
     end
@@ -125,8 +114,8 @@ local function ownSwitch(ice, module)
 end
 --- A user who replaces `settings` whole still gets the defaults of the fields left out.
 local function fillSettings(module, path, problems)
-    local ____opt_4 = shippedModules[module]
-    local defaults = ____opt_4 and ____opt_4.settings
+    local ____opt_3 = shippedModules[module]
+    local defaults = ____opt_3 and ____opt_3.settings
     if not defaults then
         return
     end
@@ -156,24 +145,24 @@ local function listModules(ice, plan)
         local path = ____value.path
         local parent = ____value.parent
         local enabled, reason = ownSwitch(ice, module)
-        local ____name_7 = name
-        local ____module_8 = module
-        local ____path_9 = path
-        local ____temp_10 = (module.filetypes or module.lsp or module.parsers) == nil and "feature" or "lang"
-        local ____temp_11 = builtinNames[name] ~= nil and shippedModules[module] ~= nil
-        local ____temp_6
+        local ____name_6 = name
+        local ____module_7 = module
+        local ____path_8 = path
+        local ____temp_9 = (module.filetypes or module.lsp or module.parsers) == nil and "feature" or "lang"
+        local ____temp_10 = builtinNames[name] ~= nil and shippedModules[module] ~= nil
+        local ____temp_5
         if parent == nil then
-            ____temp_6 = nil
+            ____temp_5 = nil
         else
-            ____temp_6 = plan.allModules[parent]
+            ____temp_5 = plan.allModules[parent]
         end
         local planned = {
-            name = ____name_7,
-            module = ____module_8,
-            path = ____path_9,
-            kind = ____temp_10,
-            builtin = ____temp_11,
-            parent = ____temp_6,
+            name = ____name_6,
+            module = ____module_7,
+            path = ____path_8,
+            kind = ____temp_9,
+            builtin = ____temp_10,
+            parent = ____temp_5,
             enabled = enabled,
             reason = reason,
             plugins = {},
@@ -194,16 +183,16 @@ local function requirements(planned)
     }) or names
 end
 local function refuse(switches, planned, cause)
-    local ____switches_12 = switches
-    local plan = ____switches_12.plan
-    local refused = ____switches_12.refused
-    local ____plan_problems_15 = plan.problems
-    local ____temp_14 = (("module " .. planned.name) .. " ") .. cause
-    local ____array_13 = __TS__SparseArrayNew(unpack(planned.path))
-    __TS__SparseArrayPush(____array_13, "requires")
-    ____plan_problems_15[#____plan_problems_15 + 1] = {
-        message = ____temp_14,
-        path = {__TS__SparseArraySpread(____array_13)}
+    local ____switches_11 = switches
+    local plan = ____switches_11.plan
+    local refused = ____switches_11.refused
+    local ____plan_problems_14 = plan.problems
+    local ____temp_13 = (("module " .. planned.name) .. " ") .. cause
+    local ____array_12 = __TS__SparseArrayNew(unpack(planned.path))
+    __TS__SparseArrayPush(____array_12, "requires")
+    ____plan_problems_14[#____plan_problems_14 + 1] = {
+        message = ____temp_13,
+        path = {__TS__SparseArraySpread(____array_12)}
     }
     planned.reason = "it " .. cause
     refused[planned] = true
@@ -211,12 +200,12 @@ local function refuse(switches, planned, cause)
 end
 --- Whether the module can be on, with all that it requires. Nothing is switched on until that is known.
 local function check(switches, planned)
-    local ____switches_16 = switches
-    local plan = ____switches_16.plan
-    local wanted = ____switches_16.wanted
-    local possible = ____switches_16.possible
-    local refused = ____switches_16.refused
-    local trail = ____switches_16.trail
+    local ____switches_15 = switches
+    local plan = ____switches_15.plan
+    local wanted = ____switches_15.wanted
+    local possible = ____switches_15.possible
+    local refused = ____switches_15.refused
+    local trail = ____switches_15.trail
     if possible[planned] ~= nil then
         return true
     end
@@ -225,10 +214,10 @@ local function check(switches, planned)
     end
     local loop = __TS__ArrayIndexOf(trail, planned)
     if loop >= 0 then
-        local ____array_17 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(trail, loop)))
-        __TS__SparseArrayPush(____array_17, planned)
+        local ____array_16 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(trail, loop)))
+        __TS__SparseArrayPush(____array_16, planned)
         local names = __TS__ArrayMap(
-            {__TS__SparseArraySpread(____array_17)},
+            {__TS__SparseArraySpread(____array_16)},
             function(____, step) return step.name end
         )
         return refuse(
@@ -273,10 +262,10 @@ local function check(switches, planned)
     return true
 end
 local function turnOn(switches, planned)
-    local ____switches_18 = switches
-    local plan = ____switches_18.plan
-    local wanted = ____switches_18.wanted
-    local children = ____switches_18.children
+    local ____switches_17 = switches
+    local plan = ____switches_17.plan
+    local wanted = ____switches_17.wanted
+    local children = ____switches_17.children
     if planned.enabled then
         return
     end
@@ -288,8 +277,8 @@ local function turnOn(switches, planned)
         end
         turnOn(switches, required)
     end
-    local ____plan_modules_19 = plan.modules
-    ____plan_modules_19[#____plan_modules_19 + 1] = planned
+    local ____plan_modules_18 = plan.modules
+    ____plan_modules_18[#____plan_modules_18 + 1] = planned
     for ____, child in ipairs(children[planned] or ({})) do
         if wanted[child] ~= nil and check(switches, child) then
             turnOn(switches, child)
@@ -306,10 +295,10 @@ function ____exports.resolveModules(ice, plan)
         planned.enabled = false
         children[planned] = {}
         if planned.parent then
-            local ____opt_20 = children[planned.parent]
-            if ____opt_20 ~= nil then
-                local ____children_planned_parent_21 = children[planned.parent]
-                ____children_planned_parent_21[#____children_planned_parent_21 + 1] = planned
+            local ____opt_19 = children[planned.parent]
+            if ____opt_19 ~= nil then
+                local ____children_planned_parent_20 = children[planned.parent]
+                ____children_planned_parent_20[#____children_planned_parent_20 + 1] = planned
             end
         end
     end
@@ -329,8 +318,8 @@ function ____exports.resolveModules(ice, plan)
         end
     end
     for ____, planned in ipairs(all) do
-        local ____opt_23 = planned.parent
-        if (____opt_23 and ____opt_23.enabled) == false then
+        local ____opt_22 = planned.parent
+        if (____opt_22 and ____opt_22.enabled) == false then
             planned.reason = ("its parent " .. planned.parent.name) .. " is off"
         end
     end

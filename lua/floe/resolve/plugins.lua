@@ -1,12 +1,13 @@
 -- Generated from src/resolve/plugins.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local failureOf = ____problems.failureOf
@@ -15,132 +16,138 @@ local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
 local sortedKeys = ____table.sortedKeys
-local valueOf = ____table.valueOf
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
+local ____spec_values = require("floe.model.spec_values")
+local mergedList = ____spec_values.mergedList
 local ____tree = require("floe.model.tree")
 local modulePlugins = ____tree.modulePlugins
 local ____gather = require("floe.resolve.gather")
 local gatherPlugins = ____gather.gatherPlugins
-local ____spec_merge = require("floe.resolve.spec_merge")
-local mergeFragments = ____spec_merge.mergeFragments
-local function decideLoading(____bindingPattern0, plugin)
-    local standalone
-    local ice
-    ice = ____bindingPattern0.ice
-    standalone = ____bindingPattern0.standalone
+local ____switches = require("floe.resolve.switches")
+local remaining = ____switches.remaining
+local switchPlugins = ____switches.switchPlugins
+--- LazyVim's name for these.
+local LAZY_FILE = {"BufReadPost", "BufNewFile", "BufWritePre"}
+local function mergeTriggers(plugin)
     local ____plugin_0 = plugin
     local spec = ____plugin_0.spec
-    local triggered = (spec.event or spec.cmd or spec.ft or spec.keys) ~= nil
-    local byDefault = not (standalone[plugin] ~= nil) or vim.tbl_get(ice.lazy, "defaults", "lazy") == true
-    local ____plugin_2 = plugin
-    local ____spec_lazy_1 = spec.lazy
-    if ____spec_lazy_1 == nil then
-        ____spec_lazy_1 = triggered or byDefault
+    local cmd, ft = mergedList(plugin, "cmd"), mergedList(plugin, "ft")
+    local events = {}
+    for ____, event in ipairs(mergedList(plugin, "event")) do
+        if event == "VeryLazy" or event == "User VeryLazy" then
+            plugin.deferred = true
+        else
+            events[#events + 1] = (event == "LazyFile" or event == "User LazyFile") and LAZY_FILE or event
+        end
     end
-    ____plugin_2.lazy = ____spec_lazy_1
-    local events = spec.event or ({})
-    spec.event = __TS__ArrayFilter(
-        events,
-        function(____, event) return event ~= "VeryLazy" and event ~= "User VeryLazy" end
-    )
-    plugin.deferred = #spec.event < #events
+    local ____temp_1 = {events, #cmd > 0 and cmd or nil, #ft > 0 and ft or nil}
+    spec.event = ____temp_1[1]
+    spec.cmd = ____temp_1[2]
+    spec.ft = ____temp_1[3]
 end
-local function switchedOn(order, plugin)
-    local ____order_3 = order
-    local ice = ____order_3.ice
-    local plan = ____order_3.plan
-    local standalone = ____order_3.standalone
-    local removed = ____order_3.removed
-    local allowed = ____order_3.allowed
-    if #plugin.fragments == 0 or removed[plugin] ~= nil and not (standalone[plugin] ~= nil) then
+local function given(value)
+    return value ~= nil and value ~= false
+end
+--- A spec of the user's loads when it would alone. Floe's triggers for the same plugin only add to its own.
+local function isLazy(ice, plugin, fragments)
+    if ran.required[plugin.name] ~= nil then
         return false
     end
-    local ____allowed_4
-    if allowed then
-        ____allowed_4 = nil
-    else
-        ____allowed_4 = "Neovim was started with --noplugin"
-    end
-    local off = ____allowed_4
-    local problem = failureOf(
-        "plugin " .. plugin.name,
-        function()
-            if off ~= nil then
-                return
-            end
-            mergeFragments(plugin, ice)
-            local ____plugin_spec_5 = plugin.spec
-            local enabled = ____plugin_spec_5.enabled
-            local cond = ____plugin_spec_5.cond
-            if enabled ~= nil and not valueOf(enabled) then
-                off = "its spec has enabled = false"
-            else
-                local ____temp_7 = cond ~= nil
-                if ____temp_7 then
-                    local ____temp_6
-                    if type(cond) == "function" then
-                        ____temp_6 = cond(plugin)
-                    else
-                        ____temp_6 = cond
-                    end
-                    ____temp_7 = not ____temp_6
-                end
-                if ____temp_7 then
-                    off = "its cond is false"
-                elseif plugin.url == nil and plugin.spec.dir == nil then
-                    error("it needs \"owner/repo\", url or dir", 0)
-                end
+    local ____plugin_2 = plugin
+    local spec = ____plugin_2.spec
+    if plugin.theirs and plugin.shipped then
+        spec = {}
+        for ____, fragment in ipairs(fragments) do
+            if not fragment.shipped then
+                __TS__ObjectAssign(spec, fragment.spec)
             end
         end
+    end
+    local triggered = given(spec.event) or given(spec.cmd) or given(spec.ft) or given(spec.keys)
+    local byDefault = __TS__ArrayEvery(
+        fragments,
+        function(____, ____bindingPattern0)
+            local needed
+            needed = ____bindingPattern0.needed
+            return needed == true
+        end
+    ) or vim.tbl_get(ice.lazy, "defaults", "lazy") == true
+    local ____spec_lazy_3 = spec.lazy
+    if ____spec_lazy_3 == nil then
+        ____spec_lazy_3 = triggered or byDefault
+    end
+    return ____spec_lazy_3
+end
+--- Adds a plugin after its dependencies. In a cycle, as in lazy.nvim, the one that is asked for first comes last.
+local function visit(all, plugin)
+    local fragments = remaining(all, plugin)
+    if plugin.enabled or #fragments == 0 then
+        return
+    end
+    plugin.enabled = true
+    plugin.theirs = __TS__ArraySome(
+        fragments,
+        function(____, ____bindingPattern0)
+            local spec
+            local needed
+            local shipped
+            shipped = ____bindingPattern0.shipped
+            needed = ____bindingPattern0.needed
+            spec = ____bindingPattern0.spec
+            return not shipped and not needed and not spec.optional
+        end
+    )
+    plugin.lazy = isLazy(all.ice, plugin, fragments)
+    local problem = failureOf(
+        "plugin " .. plugin.name,
+        function() return mergeTriggers(plugin) end
     )
     if problem then
-        local ____plan_problems_8 = plan.problems
-        ____plan_problems_8[#____plan_problems_8 + 1] = __TS__ObjectAssign({path = plugin.path}, problem)
+        local ____all_plan_problems_4 = all.plan.problems
+        ____all_plan_problems_4[#____all_plan_problems_4 + 1] = __TS__ObjectAssign({path = plugin.path}, problem)
     end
-    plugin.reason = problem and problem.message or off or plugin.reason
-    return not problem and off == nil
-end
---- Adds a plugin after its dependencies. Returns whether it can be waited for, which a cycle cannot.
-local function visit(order, plugin)
-    local ____order_11 = order
-    local plan = ____order_11.plan
-    local byName = ____order_11.byName
-    local standalone = ____order_11.standalone
-    local visited = ____order_11.visited
-    local trail = ____order_11.trail
-    local loop = __TS__ArrayIndexOf(trail, plugin.name)
-    if loop >= 0 then
-        local ____table_concat_13 = table.concat
-        local ____array_12 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(trail, loop)))
-        __TS__SparseArrayPush(____array_12, plugin.name)
-        local cycle = ____table_concat_13(
-            {__TS__SparseArraySpread(____array_12)},
-            " -> "
-        )
-        local ____plan_problems_14 = plan.problems
-        ____plan_problems_14[#____plan_problems_14 + 1] = {message = "plugins depend on each other in a cycle: " .. cycle, path = plugin.path}
-        return false
+    if problem then
+        local ____plugin_spec_6 = plugin.spec
+        local ____plugin_spec_5 = plugin.spec
+        plugin.spec.ft = nil
+        ____plugin_spec_5.cmd = nil
+        ____plugin_spec_6.event = nil
     end
-    if visited[plugin] ~= nil then
-        return plugin.enabled
+    if __TS__ArrayEvery(
+        fragments,
+        function(____, ____bindingPattern0)
+            local needed
+            needed = ____bindingPattern0.needed
+            return needed == true
+        end
+    ) then
+        local ____plugin_11 = plugin
+        local ____opt_9 = fragments[1]
+        local ____opt_7 = ____opt_9 and ____opt_9.parent
+        ____plugin_11.reason = tostring(____opt_7 and ____opt_7.plugin.name) .. " depends on it"
     end
-    visited[plugin] = true
-    if not switchedOn(order, plugin) then
-        return false
+    for ____, ____value in ipairs(fragments) do
+        local children = ____value.children
+        if children == nil then
+            children = {}
+        end
+        for ____, ____value in ipairs(children) do
+            local needed = ____value.needed
+            local gone = ____value.gone
+            local other = ____value.plugin
+            do
+                if not needed or gone or other == plugin then
+                    goto __continue24
+                end
+                visit(all, other)
+                addOnce(plugin.dependencies, other.name)
+            end
+            ::__continue24::
+        end
     end
-    if not (standalone[plugin] ~= nil) then
-        plugin.reason = tostring(trail[#trail]) .. " depends on it"
-    end
-    trail[#trail + 1] = plugin.name
-    plugin.dependencies = __TS__ArrayFilter(
-        plugin.dependencies,
-        function(____, name) return visit(order, byName[name]) end
-    )
-    table.remove(trail)
-    decideLoading(order, plugin)
-    plugin.enabled = true
-    local ____plan_plugins_15 = plan.plugins
-    ____plan_plugins_15[#____plan_plugins_15 + 1] = plugin
-    return true
+    local ____all_plan_plugins_12 = all.plan.plugins
+    ____all_plan_plugins_12[#____all_plan_plugins_12 + 1] = plugin
 end
 local function attachModule(plan, planned)
     for ____, key in ipairs(sortedKeys(modulePlugins(planned.module))) do
@@ -160,24 +167,35 @@ local function attachModule(plan, planned)
                 key,
                 sortedKeys(plan.allPlugins)
             )
-            local ____array_18 = __TS__SparseArrayNew(unpack(planned.path))
-            __TS__SparseArrayPush(____array_18, "configs", key)
-            local path = {__TS__SparseArraySpread(____array_18)}
-            local ____plan_problems_19 = plan.problems
-            ____plan_problems_19[#____plan_problems_19 + 1] = {message = (((("module " .. planned.name) .. ": configs.") .. key) .. " ") .. cause, path = path}
+            local ____array_15 = __TS__SparseArrayNew(unpack(planned.path))
+            __TS__SparseArrayPush(____array_15, "configs", key)
+            local path = {__TS__SparseArraySpread(____array_15)}
+            local ____plan_problems_16 = plan.problems
+            ____plan_problems_16[#____plan_problems_16 + 1] = {message = (((("module " .. planned.name) .. ": configs.") .. key) .. " ") .. cause, path = path}
         end
     end
 end
 function ____exports.resolvePlugins(ice, plan, allowed)
-    local order = __TS__ObjectAssign(
-        {},
-        gatherPlugins(ice, plan),
-        {allowed = allowed, visited = {}, trail = {}}
+    local all = gatherPlugins(ice, plan)
+    local named = __TS__ArrayFilter(
+        __TS__ArrayMap(
+            entries(all.byName),
+            function(____, ____bindingPattern0)
+                local plugin
+                plugin = ____bindingPattern0[2]
+                return plugin
+            end
+        ),
+        function(____, plugin) return all.fragments[plugin] ~= nil end
     )
-    for ____, ____value in ipairs(entries(order.byName)) do
-        local plugin = ____value[2]
-        if order.standalone[plugin] ~= nil then
-            visit(order, plugin)
+    if allowed then
+        switchPlugins(all, named)
+    end
+    for ____, plugin in ipairs(named) do
+        if allowed then
+            visit(all, plugin)
+        else
+            plugin.reason = "Neovim was started with --noplugin"
         end
     end
     for ____, planned in ipairs(plan.modules) do

@@ -1,7 +1,12 @@
 -- Generated from src/ui/problem_notice.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
+local ____fs = require("floe.base.fs")
+local read = ____fs.read
+local tryWrite = ____fs.tryWrite
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local paths = require("floe.base.paths")
@@ -11,12 +16,50 @@ local onProblem = ____problems.onProblem
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____text = require("floe.base.text")
+local count = ____text.count
 local firstLine = ____text.firstLine
 local matches = ____text.matches
 local ____problems = require("floe.check.problems")
+local findings = ____problems.findings
 local problems = ____problems.problems
 local announced = setmetatable({}, {__mode = "k"})
 local waiting = false
+local TOLD = paths.state .. "/notes-told"
+--- A note stays true from one start to the next, so each is told once.
+local function announceNotes()
+    local marks = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            findings(),
+            function(____, ____bindingPattern0)
+                local note
+                note = ____bindingPattern0.note
+                return note == true
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local message
+            message = ____bindingPattern0.message
+            return string.sub(
+                vim.fn.sha256(message),
+                1,
+                16
+            )
+        end
+    )
+    local told = #marks == 0 and "" or ((read(TOLD)) or "")
+    local fresh = __TS__ArrayFilter(
+        marks,
+        function(____, mark) return not __TS__StringIncludes(told, mark) end
+    )
+    if #fresh == 0 or #vim.api.nvim_list_uis() == 0 then
+        return
+    end
+    tryWrite(
+        TOLD,
+        (string.sub(told, -4096) .. " ") .. table.concat(fresh, " ")
+    )
+    notice(count(#fresh, "note") .. " on your files. See :Floe check")
+end
 local function announce()
     waiting = false
     local fresh = __TS__ArrayFilter(
@@ -25,7 +68,7 @@ local function announce()
     )
     local first = fresh[1]
     if not first then
-        return
+        return announceNotes()
     end
     local more = #fresh - 1
     for ____, row in ipairs(fresh) do

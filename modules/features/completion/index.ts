@@ -1,4 +1,4 @@
-import { bind, Bind, defineModule, isBig } from "../../../src/api";
+import { Bind, bind, defineModule, isBig, load } from "../../../src/api";
 import defer * as commandLine from "./command_line";
 import defer * as engines from "./engines";
 
@@ -75,6 +75,8 @@ const module = defineModule({
     snippets: { 1: "rafamadriz/friendly-snippets", lazy: true, enabled: wantsBlink },
   },
   configs: { "blink-cmp": (_, opts) => engines.setupBlink(opts) },
+  // Also under a `config` of the user's.
+  actions: { snippets: { plugins: "blink-cmp", action: () => load("snippets", "plugin blink.cmp") } },
   binds,
   autocmds: [
     { 1: ["InsertEnter", "LspAttach"], 3: ({ buf }) => engines.prepare(buf) },

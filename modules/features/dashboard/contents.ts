@@ -4,7 +4,7 @@ import { files, isInstalled, isOffline, isPrivate, plan, projectRoot, symbol, te
 export interface DashboardOptions {
   header: string[];
   /** Each button runs a command. One that `needs` a plugin is shown only if that is there. */
-  buttons: { key: string; label: string; icon?: string; command: string; needs?: string }[];
+  buttons: { key: string; label: string; icon?: string; command: string | ((this: void) => void); needs?: string }[];
   /** The most that are shown, if the screen has room. */
   recent_files?: number;
   recent_projects?: number;
@@ -39,7 +39,7 @@ function buttons({ buttons: given }: DashboardOptions): Choice[] {
     .map(({ key, label, icon = "", command }) => ({
       key,
       label: vim.trim(`${Ice.icons ? symbol(icon) : ""}  ${label}`),
-      run: () => vim.cmd(command),
+      run: () => (typeof command === "string" ? vim.cmd(command) : command()),
     }));
 }
 

@@ -29,6 +29,8 @@ function group({ title, choices }: Section): object[] {
 }
 
 export function setup(options: DashboardOptions): void {
+  // A spec of the user's has brought one of alpha's own layouts.
+  if (vim.tbl_get(options, "layout") !== undefined) return setupPlugin("alpha", options);
   const all = sections(options);
   let ended = false;
   setupPlugin("alpha", {

@@ -1,4 +1,4 @@
-import { bind, Bind, defineModule, load, use } from "../../../src/api";
+import { Bind, bind, defineModule, load, use } from "../../../src/api";
 import defer * as debugging from "./sessions";
 
 const call = (lhs: string, plugin: string, action: string, name: string, mode = ["n"]): Bind =>
@@ -55,7 +55,7 @@ const module = defineModule({
       "+debug",
     ),
   actions: {
-    guard: { plugins: "dap", action: () => debugging.guard() },
+    guard: { plugins: "dap", action: (): void => (debugging.setup(module.settings.panels), debugging.guard()) },
     pickers: {
       plugins: ["dap", "telescope"],
       action: addPickers,

@@ -75,9 +75,15 @@ function addDebuggers(dap: Dap): void {
   }
 }
 
+/** It runs once, also where the user's own `config` has stood in for it, and leaves what that has set. */
 export function setup(withPanels: boolean): void {
   const dap = use<Dap>("dap");
-  for (const [name, sign] of pairs(SIGNS)) vim.fn.sign_define(name, sign);
+  if (dap.listeners.on_config.floe) return;
+  for (const [name, sign] of pairs(SIGNS)) {
+    const [known] = vim.fn.sign_getdefined(name) as { texthl?: string }[];
+    if (!vim.startswith(known?.texthl ?? "", "Dap") && !vim.startswith(known?.texthl ?? "", "Diagnostic"))
+      vim.fn.sign_define(name, sign);
+  }
   addDebuggers(dap);
   const panels = () => use<Record<"open" | "close", (this: void) => void>>("dapui");
   // Before the session starts, so that the program's terminal opens in its panel.

@@ -43,6 +43,9 @@ export function setup(opts: { linters_by_ft?: Dict<string[]>; linters?: Dict<Def
 
 /** Takes every linter through the trust gate, whoever starts it. */
 export function guard(): void {
+  // The user's own `config` may have stood in for `setup`.
+  for (const [filetype, planned] of tables().entries(plan().linters))
+    use<Lint>("lint").linters_by_ft[filetype] ??= planned.map((tool) => tool.name);
   patch("nvim-lint: lint", use<Lint>("lint"), "lint", (start) => (linter, options) => {
     const [file, wanted] = [vim.api.nvim_buf_get_name(0), tables().valueOf(linter.cmd)];
     const cleared = launch().clear(linter.name, file, wanted, options?.cwd ?? linter.cwd);

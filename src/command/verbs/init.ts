@@ -2,6 +2,7 @@ import { copyFile, exists, isDirectory, list, makeDirectory, remove, rename } fr
 import * as paths from "../../base/paths";
 import { reason, run } from "../../base/process";
 import { git } from "../../install/git";
+import { surveyConfig } from "../../lifecycle/import/survey";
 import { defineVerb } from "../verb";
 
 function copy(from: string, to: string): void {
@@ -39,6 +40,11 @@ export default defineVerb({
         while (vim.uv.fs_lstat(backup)) backup += "+";
         rename(target, backup);
         call.print(`Your old config is in ${backup}`);
+        const [readable, found] = pcall(surveyConfig, backup);
+        const kind = readable ? found?.kind : undefined;
+        const command = `${vim.fn.shellescape(`${target}/bin/floe`)} import ${vim.fn.shellescape(backup)}`;
+        if (kind !== undefined)
+          call.print(`It is a config for ${kind}. To bring its files along, with floe import: ${command}`);
       }
       rename(draft, target);
     });

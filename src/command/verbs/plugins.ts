@@ -6,6 +6,7 @@ import { count } from "../../base/text";
 import { problems } from "../../check/problems";
 import { pluginLines, pluginRows } from "../../inspect/plugins";
 import { discard } from "../../install/local_work";
+import { dropOldPins } from "../../install/old_pins";
 import { sync } from "../../lifecycle/sync";
 import { cancel } from "../../manager/background";
 import { installedNames, running } from "../../manager/registry";
@@ -22,6 +23,13 @@ function restore(call: Call): boolean {
 const ACTIONS: Dict<(call: Call) => boolean | void> = {
   restore,
   install: (call) => (call.shell ? restore(call) : installMissing()),
+  unpin(call) {
+    const names = dropOldPins(state.plan);
+    call.print(
+      names.length === 0 ? "no plugin is held behind Floe's pin" : `${table.concat(names, ", ")}: now on Floe's pins`,
+    );
+    return names.length === 0 || restore(call);
+  },
   cancel: (call) => call.print(cancel() ? "the install is cancelled" : "nothing is being installed"),
   clean(call) {
     // The lines after a mistake have not run, so their plugins would look unused.
@@ -30,7 +38,8 @@ const ACTIONS: Dict<(call: Call) => boolean | void> = {
     const unused: string[] = [];
     for (const name of installedNames()) {
       // Kept under pack too, so that switching back needs no network.
-      if (name !== "lazy.nvim" && !state.plan.allPlugins[name]?.enabled) unused.push(name);
+      const plugin = state.plan.allPlugins[name];
+      if (name !== "lazy.nvim" && !plugin?.enabled && !plugin?.resting) unused.push(name);
     }
     for (const name of unused) discard(`${paths.pluginRoot()}/${name}`);
     call.print(vim.trim(`removed ${count(unused.length, "plugin")} ${table.concat(unused, ", ")}`));
@@ -49,7 +58,7 @@ function show(): void {
 }
 
 export default defineVerb({
-  usage: "[install|clean|restore|cancel] [--json]",
+  usage: "[install|clean|restore|unpin|cancel] [--json]",
   summary: "Show each plugin's source, commit and load time",
   args: [0, 1],
   flags: { json: true },

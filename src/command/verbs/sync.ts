@@ -1,3 +1,5 @@
+import { state } from "../../base/state";
+import { noteOldPins } from "../../install/old_pins";
 import { unpack } from "../../lifecycle/bundle/unpack";
 import { withLock } from "../../lifecycle/lock";
 import { PARTS, sync } from "../../lifecycle/sync";
@@ -18,6 +20,7 @@ export default defineVerb({
       return call.print(`restored ${from}`);
     }
     const failures = sync(typeof only === "string" ? [only] : PARTS, call.progress);
+    for (const line of noteOldPins(state.plan)) call.print(line);
     for (const failure of failures) call.print(failure);
     if (failures.length === 0) call.print("everything is in place");
     return failures.length === 0;

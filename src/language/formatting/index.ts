@@ -36,6 +36,13 @@ export function conformOptions(): object {
   return { formatters_by_ft: byFiletype, formatters };
 }
 
+/** Gives conform the plan's formatters wherever the user's own `config` has named none. */
+export function completeConform(): void {
+  const conform = use<Record<string, Dict<unknown>>>("conform");
+  const wanted = { ...conformOptions(), default_format_opts: { lsp_format: "fallback" } } as Dict<Dict<unknown>>;
+  for (const [field, values] of entries(wanted)) conform[field] = { ...values, ...conform[field] };
+}
+
 /** Asks for the buffer's formatters that are missing, and has the trust gate say now what it would hold back. */
 export function provide(buffer: number): void {
   if (!vim.api.nvim_buf_is_loaded(buffer)) return;

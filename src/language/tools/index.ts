@@ -1,4 +1,5 @@
 // Programs: finding one, and having mason install one that is missing.
+import { isOffline } from "../../base/state";
 import { allHeld } from "../../trust/held";
 import type { Need } from "./need";
 import defer * as mason from "./mason";
@@ -15,5 +16,6 @@ export function request(need: Need, arrived?: () => void): void {
 }
 
 export function watchInstalls(): void {
+  if (isOffline()) mason.forgetRegistries();
   mason.watchInstalls();
 }

@@ -1,15 +1,15 @@
 // Installs tools through mason, which is loaded only for that.
 import { later } from "../../base/deferred";
 import { noticeMissing, progress } from "../../base/notice";
-import { patch } from "../../base/patch";
+import { patch, reach } from "../../base/patch";
 import { withoutRepository } from "../../base/process";
 import { isOffline, mirror, OFFLINE, state } from "../../base/state";
 import { addOnce, Dict, entries } from "../../base/table";
 import { spawn, wait } from "../../base/task";
 import { firstLine } from "../../base/text";
-import { pluginOpts } from "../../manager/configure";
 import { find, load, use } from "../../manager/registry";
 import { afterInstalls } from "../../manager/upkeep";
+import { pluginOpts } from "../../model/spec_values";
 import { findTool, forgiveMason } from "./find";
 import type { Need } from "./need";
 import { checkDownloader, checkPrerequisites, PackageSpec } from "./prerequisites";
@@ -36,7 +36,7 @@ export function obstacle(): string | undefined {
   if (isOffline()) return OFFLINE;
   const mason = find("mason");
   if (!mason) return "mason is off or not installed";
-  if (mirror() !== undefined && pluginOpts(mason).registries === undefined) {
+  if (mirror() !== undefined && pluginOpts(mason.planned).registries === undefined) {
     return "a git mirror cannot serve mason's registry; set Ice.plugins.mason.opts.registries";
   }
   return undefined;
@@ -106,6 +106,14 @@ function isolateProcesses(): void {
   });
 }
 
+/** For a mason that the user's own `config` has set up. */
+export function forgetRegistries(): void {
+  reach("mason: sources", () => {
+    const registry = use<Record<"sources" | "system_sources", { list: unknown[] }>>("mason-registry");
+    [registry.sources.list, registry.system_sources.list] = [[], []];
+  });
+}
+
 /** So that a package from `:Mason` comes alive too. */
 export function watchInstalls(): void {
   isolateProcesses();
@@ -130,7 +138,8 @@ function fulfil(name: string, { needs }: Request): void {
     // conform has formatters that are no program at all.
     if (!ok) return need.quiet && vim.startswith(message, NO_PACKAGE) ? undefined : refuse(need, message);
     for (const { bin } of needs) forgiveMason(bin);
-    if (findTool(need.bin) === undefined) refuse(need, `mason installed ${name}, which has no such program that runs`);
+    if (!need.anyProgram && findTool(need.bin) === undefined)
+      refuse(need, `mason installed ${name}, which has no such program that runs`);
     deliver();
   });
 }

@@ -8,6 +8,8 @@ export interface Need {
   cost: string;
   /** No notice when it cannot be installed, because using the feature will say so. */
   quiet?: boolean;
+  /** The package is wanted for itself, and its programs may have any name. */
+  anyProgram?: boolean;
 }
 
 export function formatterNeed({ name, bin, package: source }: PlannedTool): Need {

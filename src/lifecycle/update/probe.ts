@@ -8,7 +8,7 @@ import { Dict, isTable } from "../../base/table";
 import { problems } from "../../check/problems";
 import { afterCustom } from "../../config/custom";
 import { recordPins, targetOf } from "../../install/pins";
-import { install, installDir } from "../../install/plugin";
+import { buildSteps, install, installDir } from "../../install/plugin";
 import { installParser } from "../../language/parsers/install";
 import { buildAndAdopt } from "../../manager/background";
 import { load } from "../../manager/registry";
@@ -44,7 +44,7 @@ export interface Answer {
 /** How long errors get to come in from what the plugins have scheduled, in milliseconds. */
 const AFTERMATH = 300;
 
-export const hasBuild = ({ spec }: PlannedPlugin): boolean => spec.build !== undefined && spec.build !== false;
+export const hasBuild = (plugin: PlannedPlugin): boolean => buildSteps(plugin).length > 0;
 
 const installable = () => state.plan.plugins.filter((plugin) => plugin.spec.dir === undefined);
 

@@ -4,8 +4,8 @@ import * as paths from "../../base/paths";
 import { isOffline, OFFLINE, state } from "../../base/state";
 import type { Dict } from "../../base/table";
 import { each } from "../../base/task";
-import { defaultBranch, git, gitOrRaise, mirrored } from "../../install/git";
-import { fetch, installDir } from "../../install/plugin";
+import { git, gitOrRaise, mirrored } from "../../install/git";
+import { fetch, installDir, newestRevision } from "../../install/plugin";
 import type { PlannedPlugin } from "../../model/plan";
 import { hasCommit } from "./checkout";
 import type { Generation } from "./generation";
@@ -40,18 +40,10 @@ export function commitOf(dir: string, url: string, revision: string): string {
   return gitOrRaise(dir, "rev-parse", `${revision}^{commit}`);
 }
 
-function newestTag(dir: string, wanted: string): string {
-  const range = vim.version.range(wanted) as { has(this: unknown, version: string): boolean } | undefined;
-  const tags = vim.split(gitOrRaise(dir, "-c", "versionsort.suffix=-", "tag", "--sort=-version:refname"), "\n");
-  return tags.find((tag) => range?.has(tag)) ?? error(`no tag is in the range ${wanted}`, 0);
-}
-
 function newest(plugin: PlannedPlugin): string {
   const dir = installDir(plugin);
-  const { version, branch } = plugin.spec;
   fetch(dir, plugin.url as string);
-  const tip = `refs/remotes/origin/${branch ?? defaultBranch(dir) ?? "HEAD"}`;
-  return commitOf(dir, plugin.url as string, typeof version === "string" ? newestTag(dir, version) : tip);
+  return commitOf(dir, plugin.url as string, newestRevision(plugin));
 }
 
 function whyHeld(plugin: PlannedPlugin): string | undefined {

@@ -9,6 +9,7 @@ ____exports.verbs = {
     "doctor",
     "enable",
     "generations",
+    "import",
     "init",
     "modules",
     "plugins",

@@ -14,6 +14,8 @@ local reason = ____process.reason
 local run = ____process.run
 local ____git = require("floe.install.git")
 local git = ____git.git
+local ____survey = require("floe.lifecycle.import.survey")
+local surveyConfig = ____survey.surveyConfig
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 local function copy(from, to)
@@ -79,6 +81,18 @@ ____exports.default = defineVerb({
                 end
                 rename(target, backup)
                 call.print("Your old config is in " .. backup)
+                local readable, found = pcall(surveyConfig, backup)
+                local ____readable_2
+                if readable then
+                    ____readable_2 = found and found.kind
+                else
+                    ____readable_2 = nil
+                end
+                local kind = ____readable_2
+                local command = (vim.fn.shellescape(target .. "/bin/floe") .. " import ") .. vim.fn.shellescape(backup)
+                if kind ~= nil then
+                    call.print((("It is a config for " .. kind) .. ". To bring its files along, with floe import: ") .. command)
+                end
             end
             rename(draft, target)
         end)

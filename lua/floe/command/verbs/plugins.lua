@@ -18,6 +18,8 @@ local pluginLines = ____plugins.pluginLines
 local pluginRows = ____plugins.pluginRows
 local ____local_work = require("floe.install.local_work")
 local discard = ____local_work.discard
+local ____old_pins = require("floe.install.old_pins")
+local dropOldPins = ____old_pins.dropOldPins
 local ____sync = require("floe.lifecycle.sync")
 local sync = ____sync.sync
 local ____background = require("floe.manager.background")
@@ -48,6 +50,11 @@ local ACTIONS = {
         end
         return ____call_shell_0
     end,
+    unpin = function(call)
+        local names = dropOldPins(state.plan)
+        call.print(#names == 0 and "no plugin is held behind Floe's pin" or table.concat(names, ", ") .. ": now on Floe's pins")
+        return #names == 0 or restore(call)
+    end,
     cancel = function(call) return call.print(cancel() and "the install is cancelled" or "nothing is being installed") end,
     clean = function(call)
         if __TS__ArraySome(
@@ -62,12 +69,8 @@ local ACTIONS = {
         end
         local unused = {}
         for name in pairs(installedNames()) do
-            local ____temp_3 = name ~= "lazy.nvim"
-            if ____temp_3 then
-                local ____opt_1 = state.plan.allPlugins[name]
-                ____temp_3 = not (____opt_1 and ____opt_1.enabled)
-            end
-            if ____temp_3 then
+            local plugin = state.plan.allPlugins[name]
+            if name ~= "lazy.nvim" and not (plugin and plugin.enabled) and not (plugin and plugin.resting) then
                 unused[#unused + 1] = name
             end
         end
@@ -84,12 +87,12 @@ local function show()
         "I: install  X: clean  R: restore  C: cancel  q: close"
     )
     local function refresh()
-        local ____vim_api_nvim_win_is_valid_result_4 = vim.api.nvim_win_is_valid(panel.window)
-        if ____vim_api_nvim_win_is_valid_result_4 then
+        local ____vim_api_nvim_win_is_valid_result_5 = vim.api.nvim_win_is_valid(panel.window)
+        if ____vim_api_nvim_win_is_valid_result_5 then
             panel.fill(pluginLines())
-            ____vim_api_nvim_win_is_valid_result_4 = true
+            ____vim_api_nvim_win_is_valid_result_5 = true
         end
-        return ____vim_api_nvim_win_is_valid_result_4
+        return ____vim_api_nvim_win_is_valid_result_5
     end
     for lhs, action in pairs({I = "install", X = "clean", R = "restore", C = "cancel"}) do
         panel.on(
@@ -107,7 +110,7 @@ local function show()
     )
 end
 ____exports.default = defineVerb({
-    usage = "[install|clean|restore|cancel] [--json]",
+    usage = "[install|clean|restore|unpin|cancel] [--json]",
     summary = "Show each plugin's source, commit and load time",
     args = {0, 1},
     flags = {json = true},
@@ -138,8 +141,8 @@ ____exports.default = defineVerb({
                 call.print(line)
             end
         else
-            local ____opt_5 = running.manager
-            if (____opt_5 and ____opt_5.name) == "lazy" then
+            local ____opt_6 = running.manager
+            if (____opt_6 and ____opt_6.name) == "lazy" then
                 vim.schedule(function() return vim.cmd("Lazy") end)
             else
                 show()

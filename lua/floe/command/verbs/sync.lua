@@ -1,5 +1,9 @@
 -- Generated from src/command/verbs/sync.ts. Do not edit.
 local ____exports = {}
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____old_pins = require("floe.install.old_pins")
+local noteOldPins = ____old_pins.noteOldPins
 local ____unpack = require("floe.lifecycle.bundle.unpack")
 local ____unpack = ____unpack.unpack
 local ____lock = require("floe.lifecycle.lock")
@@ -37,6 +41,9 @@ ____exports.default = defineVerb({
             type(only) == "string" and ({only}) or PARTS,
             call.progress
         )
+        for ____, line in ipairs(noteOldPins(state.plan)) do
+            call.print(line)
+        end
         for ____, failure in ipairs(failures) do
             call.print(failure)
         end

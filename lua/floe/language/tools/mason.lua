@@ -13,6 +13,7 @@ local noticeMissing = ____notice.noticeMissing
 local progress = ____notice.progress
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
+local reach = ____patch.reach
 local ____process = require("floe.base.process")
 local withoutRepository = ____process.withoutRepository
 local ____state = require("floe.base.state")
@@ -28,14 +29,14 @@ local spawn = ____task.spawn
 local wait = ____task.wait
 local ____text = require("floe.base.text")
 local firstLine = ____text.firstLine
-local ____configure = require("floe.manager.configure")
-local pluginOpts = ____configure.pluginOpts
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local load = ____registry.load
 local use = ____registry.use
 local ____upkeep = require("floe.manager.upkeep")
 local afterInstalls = ____upkeep.afterInstalls
+local ____spec_values = require("floe.model.spec_values")
+local pluginOpts = ____spec_values.pluginOpts
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local forgiveMason = ____find.forgiveMason
@@ -52,7 +53,7 @@ function ____exports.obstacle()
     if not mason then
         return "mason is off or not installed"
     end
-    if mirror() ~= nil and pluginOpts(mason).registries == nil then
+    if mirror() ~= nil and pluginOpts(mason.planned).registries == nil then
         return "a git mirror cannot serve mason's registry; set Ice.plugins.mason.opts.registries"
     end
     return nil
@@ -193,6 +194,18 @@ local function isolateProcesses()
         end end
     )
 end
+--- For a mason that the user's own `config` has set up.
+function ____exports.forgetRegistries()
+    reach(
+        "mason: sources",
+        function()
+            local registry = use("mason-registry")
+            local ____temp_10 = {{}, {}}
+            registry.sources.list = ____temp_10[1]
+            registry.system_sources.list = ____temp_10[2]
+        end
+    )
+end
 --- So that a package from `:Mason` comes alive too.
 function ____exports.watchInstalls()
     isolateProcesses()
@@ -218,16 +231,16 @@ local function fulfil(name, ____bindingPattern0)
     end
     local cause = loudest().package == nil and NO_PACKAGE .. " for it" or ____exports.obstacle()
     if cause ~= nil then
-        local ____loudest_result_quiet_10
+        local ____loudest_result_quiet_11
         if loudest().quiet then
-            ____loudest_result_quiet_10 = nil
+            ____loudest_result_quiet_11 = nil
         else
-            ____loudest_result_quiet_10 = refuse(
+            ____loudest_result_quiet_11 = refuse(
                 loudest(),
                 cause
             )
         end
-        return ____loudest_result_quiet_10
+        return ____loudest_result_quiet_11
     end
     load("mason", "install " .. name)
     spawn(function()
@@ -236,19 +249,19 @@ local function fulfil(name, ____bindingPattern0)
         progress("tool " .. name)
         local need = loudest()
         if not ok then
-            local ____temp_11
+            local ____temp_12
             if need.quiet and vim.startswith(message, NO_PACKAGE) then
-                ____temp_11 = nil
+                ____temp_12 = nil
             else
-                ____temp_11 = refuse(need, message)
+                ____temp_12 = refuse(need, message)
             end
-            return ____temp_11
+            return ____temp_12
         end
         for ____, ____value in ipairs(needs) do
             local bin = ____value.bin
             forgiveMason(bin)
         end
-        if findTool(need.bin) == nil then
+        if not need.anyProgram and findTool(need.bin) == nil then
             refuse(need, ("mason installed " .. name) .. ", which has no such program that runs")
         end
         deliver()
@@ -260,9 +273,9 @@ function ____exports.request(need, arrived)
     end
     local name = need.package or need.bin
     local earlier = requests[name]
-    local ____requests_12, ____name_13 = requests, name
-    if ____requests_12[____name_13] == nil then
-        ____requests_12[____name_13] = {needs = {}, callbacks = {}}
+    local ____requests_13, ____name_14 = requests, name
+    if ____requests_13[____name_14] == nil then
+        ____requests_13[____name_14] = {needs = {}, callbacks = {}}
     end
     local entry = requests[name]
     local news = not __TS__ArraySome(
@@ -276,8 +289,8 @@ function ____exports.request(need, arrived)
         end
     )
     if news then
-        local ____entry_needs_15 = entry.needs
-        ____entry_needs_15[#____entry_needs_15 + 1] = need
+        local ____entry_needs_16 = entry.needs
+        ____entry_needs_16[#____entry_needs_16 + 1] = need
     end
     if arrived then
         addOnce(entry.callbacks, arrived)

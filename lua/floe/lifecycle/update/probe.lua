@@ -23,6 +23,7 @@ local ____pins = require("floe.install.pins")
 local recordPins = ____pins.recordPins
 local targetOf = ____pins.targetOf
 local ____plugin = require("floe.install.plugin")
+local buildSteps = ____plugin.buildSteps
 local install = ____plugin.install
 local installDir = ____plugin.installDir
 local ____install = require("floe.language.parsers.install")
@@ -35,11 +36,7 @@ local ____kept = require("floe.lifecycle.update.kept")
 local parserRevisions = ____kept.parserRevisions
 --- How long errors get to come in from what the plugins have scheduled, in milliseconds.
 local AFTERMATH = 300
-____exports.hasBuild = function(____bindingPattern0)
-    local spec
-    spec = ____bindingPattern0.spec
-    return spec.build ~= nil and spec.build ~= false
-end
+____exports.hasBuild = function(plugin) return #buildSteps(plugin) > 0 end
 local function installable()
     return __TS__ArrayFilter(
         state.plan.plugins,

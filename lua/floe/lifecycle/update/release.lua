@@ -3,7 +3,6 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____fs = require("floe.base.fs")
@@ -16,13 +15,13 @@ local state = ____state.state
 local ____task = require("floe.base.task")
 local each = ____task.each
 local ____git = require("floe.install.git")
-local defaultBranch = ____git.defaultBranch
 local git = ____git.git
 local gitOrRaise = ____git.gitOrRaise
 local mirrored = ____git.mirrored
 local ____plugin = require("floe.install.plugin")
 local fetch = ____plugin.fetch
 local installDir = ____plugin.installDir
+local newestRevision = ____plugin.newestRevision
 local ____checkout = require("floe.lifecycle.update.checkout")
 local hasCommit = ____checkout.hasCommit
 local function isAncestor(older, newer)
@@ -85,42 +84,21 @@ function ____exports.commitOf(dir, url, revision)
     end
     return gitOrRaise(dir, "rev-parse", revision .. "^{commit}")
 end
-local function newestTag(dir, wanted)
-    local range = vim.version.range(wanted)
-    local tags = vim.split(
-        gitOrRaise(
-            dir,
-            "-c",
-            "versionsort.suffix=-",
-            "tag",
-            "--sort=-version:refname"
-        ),
-        "\n"
-    )
-    return __TS__ArrayFind(
-        tags,
-        function(____, tag) return range and range:has(tag) end
-    ) or error("no tag is in the range " .. wanted, 0)
-end
 local function newest(plugin)
     local dir = installDir(plugin)
-    local ____plugin_spec_4 = plugin.spec
-    local version = ____plugin_spec_4.version
-    local branch = ____plugin_spec_4.branch
     fetch(dir, plugin.url)
-    local tip = "refs/remotes/origin/" .. (branch or defaultBranch(dir) or "HEAD")
     return ____exports.commitOf(
         dir,
         plugin.url,
-        type(version) == "string" and newestTag(dir, version) or tip
+        newestRevision(plugin)
     )
 end
 local function whyHeld(plugin)
-    local ____plugin_spec_5 = plugin.spec
-    local dir = ____plugin_spec_5.dir
-    local commit = ____plugin_spec_5.commit
-    local tag = ____plugin_spec_5.tag
-    local pin = ____plugin_spec_5.pin
+    local ____plugin_spec_2 = plugin.spec
+    local dir = ____plugin_spec_2.dir
+    local commit = ____plugin_spec_2.commit
+    local tag = ____plugin_spec_2.tag
+    local pin = ____plugin_spec_2.pin
     if not plugin.enabled then
         return "is off"
     end
@@ -130,13 +108,13 @@ local function whyHeld(plugin)
     if commit ~= nil or tag ~= nil or pin == true then
         return "is held by the commit, tag or pin of its spec"
     end
-    local ____exists_result_6
+    local ____exists_result_3
     if exists(installDir(plugin) .. "/.git") then
-        ____exists_result_6 = nil
+        ____exists_result_3 = nil
     else
-        ____exists_result_6 = "is not installed by Floe; run `floe sync`"
+        ____exists_result_3 = "is not installed by Floe; run `floe sync`"
     end
-    return ____exists_result_6
+    return ____exists_result_3
 end
 --- The newest commit of one plugin, or of all that can move.
 function ____exports.latestCommits(name)

@@ -32,7 +32,9 @@ ____exports.records = {
         url = {wanted = "a string", takes = {string = true}},
         dir = {wanted = "a string", takes = {string = true}},
         dev = {wanted = "true or false", takes = {boolean = true}},
+        virtual = {wanted = "true or false", takes = {boolean = true}},
         name = {wanted = "a string", takes = {string = true}},
+        import = {wanted = "a string or a function", takes = {string = true, ["function"] = true}},
         commit = {wanted = "a string", takes = {string = true}},
         tag = {wanted = "a string", takes = {string = true}},
         branch = {wanted = "a string", takes = {string = true}},
@@ -44,12 +46,13 @@ ____exports.records = {
         cond = {wanted = "a function or true or false", takes = {["function"] = true, boolean = true}},
         lazy = {wanted = "true or false", takes = {boolean = true}},
         priority = {wanted = "a number", takes = {number = true}},
-        event = {wanted = "a string, a table or a list", takes = {string = true, table = true}, record = "PluginSpecEvent", items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "PluginSpecEvent"}},
+        event = {wanted = "a string, a list of strings, a table or a list", takes = {string = true, table = true}, items = {wanted = "a string, a list of strings or a table", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}, record = "PluginSpecEvent"}, record = "PluginSpecEvent"},
         cmd = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         ft = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         keys = {wanted = "a string, a list or a function", takes = {string = true, ["function"] = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "PluginKey"}},
         init = {wanted = "a function", takes = {["function"] = true}},
         opts = {wanted = "a table or a function", takes = {table = true, ["function"] = true}},
+        opts_extend = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         config = {wanted = "a function or true", takes = {["function"] = true}, values = {true}},
         main = {wanted = "a string", takes = {string = true}},
         build = {wanted = "a string, a function, a list or false", takes = {string = true, ["function"] = true, table = true}, items = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, values = {false}},
@@ -58,7 +61,7 @@ ____exports.records = {
         module = {wanted = "true or false", takes = {boolean = true}},
         deactivate = {wanted = "a function", takes = {["function"] = true}}
     }, positional = false},
-    PluginSpecEvent = {fields = {event = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, pattern = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
+    PluginSpecEvent = {fields = {event = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, pattern = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, id = {wanted = "a string", takes = {string = true}}}, positional = false},
     PluginKey = {fields = {
         [1] = {wanted = "a string", takes = {string = true}},
         [2] = {wanted = "a string, a function or false", takes = {string = true, ["function"] = true}, values = {false}},
@@ -96,6 +99,8 @@ ____exports.records = {
         packages = {wanted = "a table", takes = {table = true}, rest = {wanted = "a string, a table or false", takes = {string = true, table = true}, record = "PluginSpec", values = {false}}},
         configs = {wanted = "a table", takes = {table = true}, rest = {wanted = "a function", takes = {["function"] = true}}},
         binds = {wanted = "a table, a list or a function", takes = {["function"] = true, table = true}, record = "Bind", items = {wanted = "a table", takes = {table = true}, record = "Bind"}},
+        aliases = {wanted = "a table", takes = {table = true}, rest = {wanted = "a string", takes = {string = true}}},
+        overrides = {wanted = "true or false", takes = {boolean = true}},
         autocmds = {wanted = "a list or a function", takes = {["function"] = true, table = true}, items = {wanted = "a table", takes = {table = true}, record = "AutocmdRow"}},
         cmds = {wanted = "a list or a function", takes = {["function"] = true, table = true}, items = {wanted = "a table", takes = {table = true}, record = "CommandRow"}},
         actions = {wanted = "a table or a list", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, record = "ModuleAction", values = {false}}, items = {wanted = "a table", takes = {table = true}, record = "ModuleAction"}},
@@ -151,7 +156,13 @@ ____exports.records = {
     }, positional = true},
     CommandRow = {fields = {[1] = {wanted = "a string", takes = {string = true}}, [2] = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, [3] = {wanted = "a table", takes = {table = true}}}, positional = true},
     ModuleAction = {fields = {plugins = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, event = {wanted = "\"pre\" or \"post\"", takes = {}, values = {"pre", "post"}}, action = {wanted = "a function", takes = {["function"] = true}}, binds = {wanted = "a table, a list or a function", takes = {["function"] = true, table = true}, record = "Bind", items = {wanted = "a table", takes = {table = true}, record = "Bind"}}}, positional = false},
-    Colorscheme = {fields = {name = {wanted = "a string", takes = {string = true}}, background = {wanted = "\"dark\" or \"light\"", takes = {}, values = {"dark", "light"}}, setup = {wanted = "a table or a function", takes = {table = true, ["function"] = true}}, plugin = {wanted = "a string", takes = {string = true}}}, positional = false},
+    Colorscheme = {fields = {
+        name = {wanted = "a string", takes = {string = true}},
+        background = {wanted = "\"dark\" or \"light\"", takes = {}, values = {"dark", "light"}},
+        setup = {wanted = "a table or a function", takes = {table = true, ["function"] = true}},
+        plugin = {wanted = "a string", takes = {string = true}},
+        transparent = {wanted = "true or false", takes = {boolean = true}}
+    }, positional = false},
     Server = {fields = {
         enabled = {wanted = "true or false", takes = {boolean = true}},
         formatter = {wanted = "a string, a list of strings or false", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}, values = {false}},
@@ -230,7 +241,7 @@ ____exports.records = {
     SessionsSettings = {fields = {restore = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SpellingSettings = {fields = {languages = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, strings = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     TestSettings = {fields = {adapters = {wanted = "a table", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, values = {false}}}}, positional = false},
-    TransparencySettings = {fields = {groups = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false}
+    TransparencySettings = {fields = {by_theme = {wanted = "true or false", takes = {boolean = true}}, groups = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false}
 }
 ____exports.settingsRecords = {
     closing_tags = "ClosingTagsSettings",

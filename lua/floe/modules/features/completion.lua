@@ -8,6 +8,7 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local load = ____api.load
 local ACTIONS = {
     "show_completion",
     "hide_completion",
@@ -117,6 +118,10 @@ module = defineModule({
         snippets = {[1] = "rafamadriz/friendly-snippets", lazy = true, enabled = wantsBlink}
     },
     configs = {["blink-cmp"] = function(_, opts) return require("floe.modules.features.completion.engines").setupBlink(opts) end},
+    actions = {snippets = {
+        plugins = "blink-cmp",
+        action = function() return load("snippets", "plugin blink.cmp") end
+    }},
     binds = binds,
     autocmds = {
         {

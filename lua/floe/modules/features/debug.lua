@@ -71,7 +71,10 @@ module = defineModule({
     actions = {
         guard = {
             plugins = "dap",
-            action = function() return require("floe.modules.features.debug.sessions").guard() end
+            action = function()
+                require("floe.modules.features.debug.sessions").setup(module.settings.panels)
+                return require("floe.modules.features.debug.sessions").guard()
+            end
         },
         pickers = {
             plugins = {"dap", "telescope"},

@@ -49,7 +49,10 @@ module = defineModule({
     ) end},
     actions = {guard = {
         plugins = "conform",
-        action = function() return formatting().guardConform() end
+        action = function()
+            formatting().completeConform()
+            return formatting().guardConform()
+        end
     }},
     binds = {
         bind("<leader>lf", formatNow, "Format", {mode = {"n", "x"}, within = "text"}),

@@ -5,16 +5,24 @@ local defineModule = ____api.defineModule
 local isBig = ____api.isBig
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
-____exports.default = defineModule({
-    description = "A thin line at each level of indentation",
-    plugins = {["indent-blankline"] = {[1] = "lukas-reineke/indent-blankline.nvim", main = "ibl", event = "VeryLazy", opts = {indent = {char = "│"}, scope = {enabled = false}}}},
-    configs = {["indent-blankline"] = function(_, opts)
-        local hooks = use("ibl.hooks")
+local guarded = false
+local function skipBigFiles()
+    local hooks = use("ibl.hooks")
+    if not guarded then
         hooks.register(
             hooks.type.ACTIVE,
             function(buffer) return not isBig(buffer) end
         )
+    end
+    guarded = true
+end
+____exports.default = defineModule({
+    description = "A thin line at each level of indentation",
+    plugins = {["indent-blankline"] = {[1] = "lukas-reineke/indent-blankline.nvim", main = "ibl", event = "VeryLazy", opts = {indent = {char = "│"}, scope = {enabled = false}}}},
+    configs = {["indent-blankline"] = function(_, opts)
+        skipBigFiles()
         setupPlugin("ibl", opts)
-    end}
+    end},
+    actions = {big_files = {plugins = "indent-blankline", action = skipBigFiles}}
 })
 return ____exports

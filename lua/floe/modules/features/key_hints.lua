@@ -121,7 +121,13 @@ local function addGroups()
 end
 ____exports.default = defineModule({
     description = "Shows the keys that can follow a prefix",
-    plugins = {["which-key"] = {[1] = "folke/which-key.nvim", event = "VeryLazy", cmd = "WhichKey", opts = {delay = 300, icons = {mappings = false}}}},
+    plugins = {["which-key"] = {
+        [1] = "folke/which-key.nvim",
+        event = "VeryLazy",
+        cmd = "WhichKey",
+        opts = {delay = 300, icons = {mappings = false}, spec = {}},
+        opts_extend = {"spec"}
+    }},
     configs = {["which-key"] = function(_, opts) return setupPlugin(
         "which-key",
         vim.tbl_deep_extend(

@@ -51,7 +51,8 @@ local shown = false
 module = defineModule({
     description = "Language servers and their diagnostics",
     settings = {virtual_text = true},
-    plugins = {lspconfig = {[1] = "neovim/nvim-lspconfig", main = "lspconfig", lazy = true}},
+    plugins = {lspconfig = {[1] = "neovim/nvim-lspconfig", main = "lspconfig", lazy = true, opts = {servers = {}, setup = {}}}},
+    configs = {lspconfig = function() return nil end},
     binds = {bind("<leader>l", {}, "+language")},
     autocmds = {
         {[1] = "FileType", [3] = opened},

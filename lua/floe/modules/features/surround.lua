@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local plan = ____api.plan
 local function key(lhs, action, name, mode)
     if mode == nil then
         mode = "n"
@@ -15,8 +16,13 @@ ____exports.default = defineModule({
         [1] = "kylechui/nvim-surround",
         lazy = true,
         init = function()
-            vim.g.nvim_surround_no_mappings = true
-            return true
+            local ____opt_0 = plan().allPlugins.surround
+            local ____temp_2 = ____opt_0 and ____opt_0.theirs
+            if not ____temp_2 then
+                vim.g.nvim_surround_no_mappings = true
+                ____temp_2 = true
+            end
+            return ____temp_2
         end,
         opts = {}
     }},

@@ -34,6 +34,17 @@ local function search()
         pattern = pattern
     }}) or ({})
 end
+local function skipBigFiles()
+    local function highlight()
+        return use("todo-comments.highlight")
+    end
+    patch(
+        "todo-comments: is_valid_buf",
+        highlight,
+        "is_valid_buf",
+        function(isValid) return function(buffer) return isValid(buffer) and not isBig(buffer) end end
+    )
+end
 ____exports.default = defineModule({
     description = "Highlights and finds TODO and FIX comments",
     plugins = {["todo-comments"] = {[1] = "folke/todo-comments.nvim", event = "VeryLazy", cmd = {"TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"}, opts = {signs = false}}},
@@ -47,16 +58,8 @@ ____exports.default = defineModule({
                 opts
             )
         )
-        local function highlight()
-            return use("todo-comments.highlight")
-        end
-        patch(
-            "todo-comments: is_valid_buf",
-            highlight,
-            "is_valid_buf",
-            function(isValid) return function(buffer) return isValid(buffer) and not isBig(buffer) end end
-        )
     end},
+    actions = {big_files = {plugins = "todo-comments", action = skipBigFiles}},
     binds = bind("<leader>ft", "<Cmd>TodoTelescope<CR>", "TODO comments", {needs = {"todo-comments", "telescope"}})
 })
 return ____exports

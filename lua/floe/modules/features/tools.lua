@@ -15,15 +15,18 @@ ____exports.default = defineModule({
         "MasonUninstallAll",
         "MasonUpdate",
         "MasonLog"
-    }, opts = {PATH = "skip", ui = {border = "rounded"}}}},
+    }, opts = {PATH = "skip", ui = {border = "rounded"}, ensure_installed = {}}, opts_extend = {"ensure_installed"}}},
     configs = {mason = function(_, opts)
         local offline = {registries = {}, system_registries = {}, registry_cache = {refresh = false}, ui = {check_outdated_packages_on_open = false}}
         setupPlugin(
             "mason",
             isOffline() and vim.tbl_deep_extend("force", opts, offline) or opts
         )
-        tools().watchInstalls()
     end},
+    actions = {installs = {
+        plugins = "mason",
+        action = function() return tools().watchInstalls() end
+    }},
     setup = function()
         local entry = ((paths().isWindows and ";" or ":") .. paths().masonRoot()) .. "/bin"
         if not vim.endswith(vim.env.PATH or "", entry) then

@@ -3,17 +3,12 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local module
+local clear, taken, styleOf, module
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local on = true
---- The backgrounds that were taken away from the current theme.
-local taken
-local function styleOf(name)
-    return vim.api.nvim_get_hl(0, {name = name, link = false})
-end
-local function clear()
+local themeInUse = ____api.themeInUse
+function clear()
     local backgrounds = {}
     local styles = __TS__ArrayMap(
         module.settings.groups,
@@ -27,21 +22,32 @@ local function clear()
         local style = ____value.style
         do
             if style.bg == nil or vim.tbl_get(Ice.highlights, name, "bg") ~= nil then
-                goto __continue5
+                goto __continue8
             end
-            local ____temp_0 = {style.bg, nil}
-            backgrounds[name] = ____temp_0[1]
-            style.bg = ____temp_0[2]
+            local ____temp_2 = {style.bg, nil}
+            backgrounds[name] = ____temp_2[1]
+            style.bg = ____temp_2[2]
             vim.api.nvim_set_hl(
                 0,
                 name,
                 __TS__ObjectAssign({}, style, {default = false})
             )
         end
-        ::__continue5::
+        ::__continue8::
     end
     taken = backgrounds
 end
+local on = true
+local function follow()
+    if module.settings.by_theme then
+        local ____opt_0 = themeInUse()
+        on = (____opt_0 and ____opt_0.transparent) == true
+    end
+    if on then
+        clear()
+    end
+end
+styleOf = function(name) return vim.api.nvim_get_hl(0, {name = name, link = false}) end
 local function toggle()
     on = not on
     if on then
@@ -62,7 +68,7 @@ end
 module = defineModule({
     description = "Lets the terminal's background show through any theme",
     optional = true,
-    settings = {groups = {
+    settings = {by_theme = false, groups = {
         "Normal",
         "NormalNC",
         "EndOfBuffer",
@@ -85,11 +91,8 @@ module = defineModule({
         "Toggle transparency",
         {state = function() return on end}
     ),
-    autocmds = {{
-        [1] = "ColorScheme",
-        [3] = function() return on and clear() end
-    }},
-    config = function() return taken or clear() end
+    autocmds = {{[1] = "ColorScheme", [3] = follow}},
+    config = function() return taken or follow() end
 })
 ____exports.default = module
 return ____exports

@@ -8,13 +8,19 @@ local parserCommands = ____api.parserCommands
 local parsers = ____api.parsers
 ____exports.default = defineModule({
     description = "Highlighting by parsers, each built when its language is first opened",
-    plugins = {["nvim-treesitter"] = {[1] = "nvim-treesitter/nvim-treesitter", branch = "main", cmd = {
-        "TSInstall",
-        "TSInstallFromGrammar",
-        "TSUpdate",
-        "TSUninstall",
-        "TSLog"
-    }, opts = {}}},
+    plugins = {["nvim-treesitter"] = {
+        [1] = "nvim-treesitter/nvim-treesitter",
+        branch = "main",
+        cmd = {
+            "TSInstall",
+            "TSInstallFromGrammar",
+            "TSUpdate",
+            "TSUninstall",
+            "TSLog"
+        },
+        opts = {ensure_installed = {}},
+        opts_extend = {"ensure_installed"}
+    }},
     actions = {commands = {
         plugins = "nvim-treesitter",
         action = function() return (isOffline() or mirror() ~= nil) and parserCommands().replaceCommands() end

@@ -64,7 +64,15 @@ local function buttons(____bindingPattern0)
             return {
                 key = key,
                 label = vim.trim(((Ice.icons and symbol(icon) or "") .. "  ") .. label),
-                run = function() return vim.cmd(command) end
+                run = function()
+                    local ____temp_0
+                    if type(command) == "string" then
+                        ____temp_0 = vim.cmd(command)
+                    else
+                        ____temp_0 = command()
+                    end
+                    return ____temp_0
+                end
             }
         end
     )
@@ -102,16 +110,16 @@ local function recent(options, room, keys)
         )
     )
     local left = room - 2 - (#projects > 0 and #projects + 2 or 0)
-    local ____vim_list_unique_1 = vim.list.unique
-    local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    local ____vim_list_unique_2 = vim.list.unique
+    local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         known,
         function(____, file) return files().isInside(cwd, file) end
     )))
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_1,
         unpack(known)
     )
-    local nearFirst = ____vim_list_unique_1({__TS__SparseArraySpread(____array_0)})
+    local nearFirst = ____vim_list_unique_2({__TS__SparseArraySpread(____array_1)})
     local function edit(file)
         return vim.cmd({cmd = "edit", args = {file}, magic = {file = false, bar = false}})
     end

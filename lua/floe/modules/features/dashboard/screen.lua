@@ -69,6 +69,9 @@ local function group(____bindingPattern0)
     return {__TS__SparseArraySpread(____array_0)}
 end
 function ____exports.setup(options)
+    if vim.tbl_get(options, "layout") ~= nil then
+        return setupPlugin("alpha", options)
+    end
     local all = sections(options)
     local ended = false
     local ____setupPlugin_2 = setupPlugin

@@ -73,10 +73,21 @@ local function addDebuggers(dap)
         end
     end
 end
+--- It runs once, also where the user's own `config` has stood in for it, and leaves what that has set.
 function ____exports.setup(withPanels)
     local dap = use("dap")
+    if dap.listeners.on_config.floe then
+        return
+    end
     for name, sign in pairs(SIGNS) do
-        vim.fn.sign_define(name, sign)
+        local known = unpack(
+            vim.fn.sign_getdefined(name),
+            1,
+            1
+        )
+        if not vim.startswith(known and known.texthl or "", "Dap") and not vim.startswith(known and known.texthl or "", "Diagnostic") then
+            vim.fn.sign_define(name, sign)
+        end
     end
     addDebuggers(dap)
     local function panels()

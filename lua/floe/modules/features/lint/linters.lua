@@ -21,16 +21,16 @@ local tables = ____api.tables
 local tools = ____api.tools
 local use = ____api.use
 function namesFor(filetype)
-    local ____use_result_5 = use("lint")
-    local byFiletype = ____use_result_5.linters_by_ft
+    local ____use_result_7 = use("lint")
+    local byFiletype = ____use_result_7.linters_by_ft
     return byFiletype[filetype] or vim.list.unique(__TS__ArrayFlatMap(
         vim.split(filetype, ".", {plain = true}),
         function(____, part) return byFiletype[part] or ({}) end
     ))
 end
 function run(name, buffer)
-    local ____tables_result_6 = tables()
-    local valueOf = ____tables_result_6.valueOf
+    local ____tables_result_8 = tables()
+    local valueOf = ____tables_result_8.valueOf
     local plugin = use("lint")
     local linter = valueOf(plugin.linters[name])
     if not linter then
@@ -39,17 +39,17 @@ function run(name, buffer)
     if linter.stdin ~= true and vim.bo.modified then
         return
     end
-    local ____chosen_has_result_9
+    local ____chosen_has_result_11
     if chosen[name] ~= nil then
-        ____chosen_has_result_9 = nil
+        ____chosen_has_result_11 = nil
     else
-        local ____opt_7 = plan().linters[vim.bo.filetype]
-        ____chosen_has_result_9 = ____opt_7 and __TS__ArrayFind(
+        local ____opt_9 = plan().linters[vim.bo.filetype]
+        ____chosen_has_result_11 = ____opt_9 and __TS__ArrayFind(
             plan().linters[vim.bo.filetype],
             function(____, tool) return tool.name == name end
         )
     end
-    local planned = ____chosen_has_result_9
+    local planned = ____chosen_has_result_11
     local bin = planned and planned.bin or valueOf(linter.cmd)
     local cmd = tools().findTool(
         bin,
@@ -68,13 +68,13 @@ function run(name, buffer)
 end
 --- Returns whether the buffer has a linter.
 function ____exports.lint(buffer)
-    local ____vim_api_nvim_buf_is_loaded_result_14
+    local ____vim_api_nvim_buf_is_loaded_result_16
     if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_14 = vim.bo[buffer]
+        ____vim_api_nvim_buf_is_loaded_result_16 = vim.bo[buffer]
     else
-        ____vim_api_nvim_buf_is_loaded_result_14 = nil
+        ____vim_api_nvim_buf_is_loaded_result_16 = nil
     end
-    local options = ____vim_api_nvim_buf_is_loaded_result_14
+    local options = ____vim_api_nvim_buf_is_loaded_result_16
     if (options and options.buftype) ~= "" or options.filetype == "" or isBig(buffer) or not load("lint", "lint") then
         return false
     end
@@ -137,6 +137,17 @@ function ____exports.setup(opts)
 end
 --- Takes every linter through the trust gate, whoever starts it.
 function ____exports.guard()
+    for ____, ____value in ipairs(tables().entries(plan().linters)) do
+        local filetype = ____value[1]
+        local planned = ____value[2]
+        local ____use_result_linters_by_ft_2, ____filetype_3 = use("lint").linters_by_ft, filetype
+        if ____use_result_linters_by_ft_2[____filetype_3] == nil then
+            ____use_result_linters_by_ft_2[____filetype_3] = __TS__ArrayMap(
+                planned,
+                function(____, tool) return tool.name end
+            )
+        end
+    end
     patch(
         "nvim-lint: lint",
         use("lint"),
@@ -155,12 +166,12 @@ function ____exports.guard()
                 linter.env or vim.uv.os_environ(),
                 cleared.env
             )
-            local ____array_4 = __TS__SparseArrayNew(unpack(linter.args or ({})))
+            local ____array_6 = __TS__SparseArrayNew(unpack(linter.args or ({})))
             __TS__SparseArrayPush(
-                ____array_4,
+                ____array_6,
                 unpack(cleared.args)
             )
-            local args = {__TS__SparseArraySpread(____array_4)}
+            local args = {__TS__SparseArraySpread(____array_6)}
             return start(
                 __TS__ObjectAssign({}, linter, {cmd = cleared.program, args = args, env = env}),
                 __TS__ObjectAssign({}, options, {cwd = cleared.cwd})

@@ -1,0 +1,219 @@
+-- Generated from src/apply/users_keys.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____patch = require("floe.base.patch")
+local patch = ____patch.patch
+local paths = require("floe.base.paths")
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____table = require("floe.base.table")
+local entries = ____table.entries
+local ____effects = require("floe.config.effects")
+local callerOf = ____effects.callerOf
+local effects = ____effects.effects
+local ____registry = require("floe.manager.registry")
+local beginListeners = ____registry.beginListeners
+local live = ____registry.live
+local onLoad = ____registry.onLoad
+local ____key_names = require("floe.model.key_names")
+local keyId = ____key_names.keyId
+local singleModes = ____key_names.singleModes
+local ____keymaps = require("floe.apply.keymaps")
+local current = ____keymaps.current
+local ownerOf = ____keymaps.ownerOf
+--- By buffer (0 for global), mode and key.
+local theirs = {}
+--- While plugins load: the user's global mappings as they were.
+local saved = {}
+local loading = 0
+local function slotOf(buffer, mode, lhs)
+    return (((tostring(buffer) .. " ") .. mode) .. " ") .. keyId(lhs)
+end
+local function claim(buffer, modes, lhs)
+    for ____, mode in ipairs(singleModes(modes)) do
+        theirs[slotOf(buffer, mode, lhs)] = {buffer = buffer, mode = mode, lhs = lhs}
+        saved[slotOf(buffer, mode, lhs)] = nil
+    end
+end
+--- Before any plugin has loaded, every mapping that is not Neovim's is theirs, those from Vimscript too.
+function ____exports.claimMapped()
+    for ____, modes in ipairs({"", "!", "t"}) do
+        for ____, mapping in ipairs(vim.api.nvim_get_keymap(modes)) do
+            do
+                if ownerOf(mapping, modes) ~= nil then
+                    goto __continue8
+                end
+                for ____, mode in ipairs(vim.split(mapping.mode or "n", "")) do
+                    claim(0, mode == " " and "" or mode, mapping.lhs or "")
+                end
+            end
+            ::__continue8::
+        end
+    end
+end
+--- The keys of the plan, and those that the user's files and hooks have mapped.
+function ____exports.claimDeclared()
+    for ____, ____value in ipairs(state.plan.keys) do
+        local user = ____value.user
+        local ofSpec = ____value.ofSpec
+        local scope = ____value.scope
+        local mode = ____value.mode
+        local lhs = ____value.lhs
+        if user and not ofSpec and scope == "global" then
+            claim(0, mode, lhs)
+        end
+    end
+    for ____, ____value in ipairs(effects) do
+        local kind = ____value.kind
+        local target = ____value.target
+        if kind == "key" then
+            claim(0, target[1], target[2])
+        end
+    end
+end
+--- Plugins that map keys for typing long after they load, as completion engines do, hand them on to the old mapping.
+local function isTyping(mode)
+    return mode == "i" or mode == "s" or mode == "c"
+end
+local function mayMap(plugin, buffer, mode)
+    if buffer == 0 then
+        return isTyping(mode) and loading == 0
+    end
+    local ____vim_bo_buffer_0 = vim.bo[buffer]
+    local buftype = ____vim_bo_buffer_0.buftype
+    local buflisted = ____vim_bo_buffer_0.buflisted
+    if buftype ~= "" or not buflisted or plugin.name == "which-key.nvim" then
+        return true
+    end
+    if isTyping(mode) then
+        return not plugin.planned.shipped or plugin.name == "blink.cmp"
+    end
+    return loading == 0 and vim.fn.expand("<abuf>") == ""
+end
+local function isTheirs(buffer, mode, lhs)
+    local id = keyId(lhs)
+    local function inSpec(key)
+        return key.ofSpec == true and key.mode == mode and key.id == id
+    end
+    local claimed = (theirs[slotOf(0, mode, lhs)] or theirs[slotOf(buffer, mode, lhs)]) ~= nil or buffer ~= 0 and isTyping(mode) and __TS__ArraySome(
+        state.plan.keys,
+        function(____, key) return inSpec(key) end
+    )
+    return claimed and current({mode = mode, lhs = lhs}).lhs ~= nil
+end
+--- The modes that a call may map, if that is not all that it asks for.
+local function admitted(source, buffer, modes, lhs)
+    if vim.startswith(source, ("@" .. paths.root) .. "/lua/floe/") then
+        return nil
+    end
+    if paths.isUsers(source) then
+        claim(buffer, modes, lhs)
+        return nil
+    end
+    local all = singleModes(modes)
+    if not __TS__ArraySome(
+        all,
+        function(____, mode) return isTheirs(buffer, mode, lhs) end
+    ) then
+        return nil
+    end
+    local ____opt_1 = __TS__ArrayFind(
+        entries(live),
+        function(____, ____bindingPattern0)
+            local dir
+            dir = ____bindingPattern0[2].dir
+            return vim.startswith(source, ("@" .. dir) .. "/")
+        end
+    )
+    local plugin = ____opt_1 and ____opt_1[2]
+    return plugin and __TS__ArrayFilter(
+        all,
+        function(____, mode) return not isTheirs(buffer, mode, lhs) or mayMap(plugin, buffer, mode) end
+    )
+end
+local function guarded(original, ____local)
+    return function(...)
+        local args = {...}
+        local ____opt_3 = callerOf(2)
+        local source, at = ____opt_3 and ____opt_3.source or "", ____local and 1 or 0
+        local buffer = not ____local and 0 or (args[1] == 0 and vim.api.nvim_get_current_buf() or args[1])
+        local ok, modes = pcall(
+            admitted,
+            source,
+            buffer,
+            args[at + 1],
+            args[at + 1 + 1]
+        )
+        if not ok or modes == nil then
+            return original(unpack(args))
+        end
+        for ____, mode in ipairs(modes) do
+            args[at + 1] = mode
+            original(unpack(args))
+        end
+    end
+end
+--- A Vimscript `:map` passes no function, so it is undone afterwards.
+function ____exports.beforePlugins()
+    local ____loading_5 = loading
+    loading = ____loading_5 + 1
+    if ____loading_5 > 0 then
+        return
+    end
+    saved = {}
+    for slot, key in pairs(theirs) do
+        local mapping = key.buffer == 0 and current(key) or ({})
+        if mapping.lhs ~= nil and mapping.buffer ~= 1 then
+            saved[slot] = mapping
+        end
+    end
+end
+function ____exports.afterPlugins()
+    local ____temp_6 = loading == 0
+    if not ____temp_6 then
+        loading = loading - 1
+        ____temp_6 = loading > 0
+    end
+    if ____temp_6 then
+        return
+    end
+    for slot, before in pairs(saved) do
+        local key = theirs[slot]
+        local now = current(key)
+        local kept = now.callback == before.callback and now.rhs == before.rhs
+        if not kept and now.buffer ~= 1 and ownerOf(now, key.mode) ~= "Floe" then
+            vim.fn.mapset(
+                string.sub(key.mode, 1, 1),
+                #key.mode == 2,
+                before
+            )
+        end
+    end
+end
+local watching = false
+function ____exports.watch()
+    ____exports.claimDeclared()
+    if watching then
+        return
+    end
+    watching = true
+    local api = vim.api
+    patch(
+        "Neovim: nvim_set_keymap",
+        api,
+        "nvim_set_keymap",
+        function(original) return guarded(original, false) end
+    )
+    patch(
+        "Neovim: nvim_set_keymap",
+        api,
+        "nvim_buf_set_keymap",
+        function(original) return guarded(original, true) end
+    )
+    beginListeners[#beginListeners + 1] = ____exports.beforePlugins
+    onLoad(____exports.afterPlugins)
+end
+return ____exports

@@ -1,0 +1,218 @@
+-- Generated from src/foreign/lua_modules.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local noteHere = ____problems.noteHere
+local ____profile = require("floe.base.profile")
+local timings = ____profile.timings
+local ____table = require("floe.base.table")
+local entries = ____table.entries
+local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
+local toList = ____table.toList
+local withFallback = ____table.withFallback
+local ____text = require("floe.base.text")
+local matches = ____text.matches
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
+local ____spec_files = require("floe.config.spec_files")
+local eachUsersSpec = ____spec_files.eachUsersSpec
+local pluginFolder = ____spec_files.pluginFolder
+local specFile = ____spec_files.specFile
+local ____registry = require("floe.manager.registry")
+local find = ____registry.find
+local live = ____registry.live
+local load = ____registry.load
+local running = ____registry.running
+local ____spec_names = require("floe.model.spec_names")
+local eachSpec = ____spec_names.eachSpec
+local pluginName = ____spec_names.pluginName
+local ____spec_values = require("floe.model.spec_values")
+local handleOf = ____spec_values.handleOf
+--- lazy.nvim's own, if that is the manager by the time that a statusline asks.
+local function status(name)
+    local real
+    return function()
+        local ____temp_0
+        if vim.g.lazy_did_setup == true then
+            ____temp_0 = find("lazy.nvim")
+        else
+            ____temp_0 = nil
+        end
+        local lazy = ____temp_0
+        if real == nil then
+            real = lazy and dofile(lazy.dir .. "/lua/lazy/status.lua")
+        end
+        local ____opt_1 = real and real[name]
+        local ____temp_5 = ____opt_1 and ____opt_1()
+        if ____temp_5 == nil then
+            ____temp_5 = false
+        end
+        return ____temp_5
+    end
+end
+--- What people's specs ask of lazy.nvim most, under the pack manager.
+local function lazyUnderPack()
+    local function plugins()
+        return __TS__ArrayMap(
+            entries(live),
+            function(____, ____bindingPattern0)
+                local plugin
+                plugin = ____bindingPattern0[2]
+                return plugin
+            end
+        )
+    end
+    local offered = {
+        plugins = function() return __TS__ArrayMap(
+            plugins(),
+            function(____, ____bindingPattern0)
+                local planned
+                planned = ____bindingPattern0.planned
+                return handleOf(planned)
+            end
+        ) end,
+        load = function(options) return __TS__ArrayForEach(
+            toList(options.plugins),
+            function(____, name) return load(name, "lazy.load") end
+        ) end,
+        stats = function() return {
+            count = #plugins(),
+            loaded = #__TS__ArrayFilter(
+                plugins(),
+                function(____, ____bindingPattern0)
+                    local loaded
+                    loaded = ____bindingPattern0.loaded
+                    return loaded ~= nil
+                end
+            ),
+            startuptime = __TS__ArrayReduce(
+                timings,
+                function(____, sum, ____bindingPattern0)
+                    local ms
+                    local kind
+                    kind = ____bindingPattern0.kind
+                    ms = ____bindingPattern0.ms
+                    return kind == "phase" and sum + ms or sum
+                end,
+                0
+            )
+        } end
+    }
+    local function refuse(name)
+        return error(("require(\"lazy\")." .. name) .. " needs Ice.manager = \"lazy\"", 0)
+    end
+    return withFallback(
+        offered,
+        function(name) return function() return refuse(name) end end
+    )
+end
+--- The set-up of nvim-treesitter's `master` branch. Floe does its highlighting, folding and indenting.
+local function oldTreesitter()
+    local function setup(options)
+        if options == nil then
+            options = {}
+        end
+        require("floe.language.offers").offerParsers(options.ensure_installed)
+        local lost = __TS__ArrayFilter(
+            sortedKeys(options),
+            function(____, name) return name ~= "highlight" and name ~= "indent" and isTable(options[name]) and vim.tbl_get(options, name, "enable") == true end
+        )
+        if #lost > 0 then
+            noteHere("nvim-treesitter's main branch, which Floe uses, has no " .. table.concat(lost, " or "))
+        end
+    end
+    return {setup = setup}
+end
+local STAND_INS = {
+    ["core.utils"] = function() return require("floe.foreign.icenvim.utilities").core() end,
+    ["plugins.utils"] = function() return require("floe.foreign.icenvim.utilities").plugins() end,
+    ["doom.utils"] = function() return require("floe.foreign.doom").utilities() end,
+    ["lazy.status"] = function() return {
+        updates = status("updates"),
+        has_updates = status("has_updates")
+    } end,
+    lazy = function()
+        local ____opt_6 = running.manager
+        return (____opt_6 and ____opt_6.name) == "pack" and (Ice.manager == "pack" or (next(live)) ~= nil) and lazyUnderPack() or nil
+    end,
+    ["nvim-treesitter.configs"] = function() return running.manager and oldTreesitter() or nil end
+}
+local function fileIn(folder, name)
+    local stem = (folder .. "/") .. (string.gsub(name, "%.", "/"))
+    return __TS__ArrayFind(
+        {stem .. ".lua", stem .. "/init.lua"},
+        function(____, file) return exists(file) end
+    )
+end
+--- As under lazy.nvim, a file of specs may require a plugin that an earlier one has named.
+local function inPlugins(name)
+    local found
+    local seen = {}
+    local function look(spec, path)
+        if found ~= nil or seen[spec] ~= nil or spec.enabled == false then
+            return
+        end
+        seen[spec] = true
+        local folder = pluginFolder(spec)
+        local ____temp_8
+        if folder == nil then
+            ____temp_8 = nil
+        else
+            ____temp_8 = fileIn(folder .. "/lua", name)
+        end
+        found = ____temp_8
+        if found ~= nil then
+            ran.required[pluginName(spec)] = true
+        end
+        eachSpec(spec.dependencies, path, look)
+    end
+    eachUsersSpec(look)
+    for ____, ____value in ipairs(entries(Ice.plugins)) do
+        local spec = ____value[2]
+        pcall(eachSpec, spec, {}, look)
+    end
+    return found
+end
+--- A loader for `require`.
+function ____exports.findLuaModule(name)
+    local ____matches_result_9
+    if matches(name, "^plugins%f[%W]") then
+        ____matches_result_9 = fileIn(paths.custom, name)
+    else
+        ____matches_result_9 = nil
+    end
+    local file = ____matches_result_9
+    local ____temp_12
+    if file == nil then
+        local ____opt_10 = STAND_INS[name]
+        ____temp_12 = ____opt_10 and ____opt_10()
+    else
+        ____temp_12 = nil
+    end
+    local standIn = ____temp_12
+    if standIn then
+        return function() return standIn end
+    end
+    if specFile.running or vim.startswith(name, "lazy.") and _G.package.loaded["lazy.core.config"] ~= nil then
+        if file == nil then
+            file = inPlugins(name)
+        end
+    end
+    local ____temp_13
+    if file == nil then
+        ____temp_13 = nil
+    else
+        ____temp_13 = function() return dofile(file) end
+    end
+    return ____temp_13
+end
+return ____exports

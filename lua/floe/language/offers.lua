@@ -1,0 +1,269 @@
+-- Generated from src/language/offers.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____deferred = require("floe.base.deferred")
+local later = ____deferred.later
+local ____events = require("floe.base.events")
+local listen = ____events.listen
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
+local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
+local ____state = require("floe.base.state")
+local state = ____state.state
+local ____table = require("floe.base.table")
+local addOnce = ____table.addOnce
+local entries = ____table.entries
+local isTable = ____table.isTable
+local toList = ____table.toList
+local valueOf = ____table.valueOf
+local ____registry = require("floe.manager.registry")
+local load = ____registry.load
+local ____spec_values = require("floe.model.spec_values")
+local pluginOpts = ____spec_values.pluginOpts
+local taken = setmetatable({}, {__mode = "k"})
+--- Hands a plugin's options to `take`, if the user may have put something there.
+local function withOptions(key, field, take)
+    local plugin = state.plan.allPlugins[key]
+    if not (plugin and plugin.enabled) or taken[plugin] ~= nil then
+        return
+    end
+    local computed = __TS__ArraySome(
+        plugin.fragments,
+        function(____, ____bindingPattern0)
+            local opts
+            opts = ____bindingPattern0.opts
+            return type(opts) == "function"
+        end
+    )
+    local function filled(____bindingPattern0)
+        local opts
+        opts = ____bindingPattern0.opts
+        local ____isTable_result_4 = isTable(opts)
+        if ____isTable_result_4 then
+            local ____vim_deep_equal_3 = vim.deep_equal
+            local ____vim_tbl_get_result_2 = vim.tbl_get(opts, field)
+            if ____vim_tbl_get_result_2 == nil then
+                ____vim_tbl_get_result_2 = {}
+            end
+            ____isTable_result_4 = not ____vim_deep_equal_3(____vim_tbl_get_result_2, {})
+        end
+        return ____isTable_result_4
+    end
+    if not computed and not plugin.theirs and not __TS__ArraySome(
+        plugin.fragments,
+        function(____, spec) return filled(spec) end
+    ) then
+        return
+    end
+    if computed and not load(key, "its opts") then
+        return
+    end
+    taken[plugin] = true
+    attempt(
+        ("plugin " .. plugin.name) .. ", opts",
+        function() return take(
+            pluginOpts(plugin),
+            plugin
+        ) end,
+        plugin.path
+    )
+end
+local function mapKeys(name, given, plugin)
+    local sink = {plan = state.plan, keys = {}, refused = {}}
+    require("floe.resolve.key_sources").addPluginKeys(
+        sink,
+        __TS__ObjectAssign({}, plugin, {spec = {keys = given}, fragments = {{keys = given}}, places = {}})
+    )
+    listen(
+        nil,
+        "LspAttach",
+        function(____bindingPattern0)
+            local data
+            local buf
+            buf = ____bindingPattern0.buf
+            data = ____bindingPattern0.data
+            local client = __TS__ArrayFind(
+                vim.lsp.get_clients(),
+                function(____, ____bindingPattern0)
+                    local id
+                    id = ____bindingPattern0.id
+                    return id == data.client_id
+                end
+            )
+            if name ~= "*" and (client and client.name) ~= name then
+                return
+            end
+            for ____, ____value in ipairs(sink.keys) do
+                local mode = ____value.mode
+                local lhs = ____value.lhs
+                local rhs = ____value.rhs
+                local options = ____value.options
+                if rhs ~= nil then
+                    vim.keymap.set(
+                        mode,
+                        lhs,
+                        rhs,
+                        __TS__ObjectAssign({}, options, {buffer = buf})
+                    )
+                end
+            end
+        end
+    )
+    state.plan.keys = __TS__ArrayFilter(
+        state.plan.keys,
+        function(____, ____bindingPattern0)
+            local scope
+            local id
+            local mode
+            mode = ____bindingPattern0.mode
+            id = ____bindingPattern0.id
+            scope = ____bindingPattern0.scope
+            return scope ~= "lsp" or not (sink.refused[(mode .. " ") .. id] ~= nil)
+        end
+    )
+end
+--- nvim-lspconfig's earlier names.
+local RENAMED = {tsserver = "ts_ls", sumneko_lua = "lua_ls"}
+--- Puts a server in the plan by its name in nvim-lspconfig, with `config` over what it has.
+function ____exports.offerServer(given, enabled, config)
+    local name = RENAMED[given] or given
+    local known = __TS__ArrayFind(
+        state.plan.servers,
+        function(____, ____bindingPattern0)
+            local entry
+            local key
+            key = ____bindingPattern0.key
+            entry = ____bindingPattern0.entry
+            return (entry.server or key) == name
+        end
+    )
+    local server = known or ({key = name, entry = {server = name}, enabled = enabled, reason = ""})
+    if not known then
+        local ____state_plan_servers_7 = state.plan.servers
+        ____state_plan_servers_7[#____state_plan_servers_7 + 1] = server
+    end
+    local earlier = server.entry.setup
+    local function merged()
+        return vim.tbl_deep_extend(
+            "force",
+            {},
+            config,
+            valueOf(earlier) or ({})
+        )
+    end
+    server.entry = __TS__ObjectAssign(
+        {},
+        server.entry,
+        {setup = type(earlier) == "function" and merged or merged()}
+    )
+    server.filetypes = config.filetypes or server.filetypes
+    if server.entry.enabled == nil then
+        local ____temp_8 = {enabled, "a spec's opts name it"}
+        server.enabled = ____temp_8[1]
+        server.reason = ____temp_8[2]
+    end
+    return server
+end
+local function takeServers(opts, plugin)
+    if type(plugin.spec.config) == "function" then
+        return
+    end
+    for ____, ____value in ipairs(entries(opts.servers)) do
+        local name = ____value[1]
+        local value = ____value[2]
+        do
+            local given = isTable(value) and value or ({enabled = value})
+            local config = __TS__ObjectAssign({}, given, {enabled = nil, mason = nil, keys = nil})
+            if given.keys and given.enabled ~= false then
+                mapKeys(name, given.keys, plugin)
+            end
+            if name == "*" then
+                vim.lsp.config["*"] = vim.tbl_deep_extend("force", vim.lsp.config["*"] or ({}), config)
+                goto __continue25
+            end
+            local ____temp_14
+            if given.enabled == false then
+                ____temp_14 = nil
+            else
+                local ____opt_9 = opts.setup
+                local ____temp_13 = ____opt_9 and ____opt_9[name]
+                if ____temp_13 == nil then
+                    local ____opt_11 = opts.setup
+                    ____temp_13 = ____opt_11 and ____opt_11["*"]
+                end
+                ____temp_14 = ____temp_13
+            end
+            local hook = ____temp_14
+            local started = (hook and hook(name, config)) == true
+            local server = ____exports.offerServer(name, given.enabled ~= false and not started, config)
+            if given.mason == false then
+                server.entry.package = false
+            end
+        end
+        ::__continue25::
+    end
+    local ____opt_17 = state.plan.allModules.lsp
+    if ____opt_17 and ____opt_17.enabled then
+        later(
+            "servers",
+            function() return require("floe.language.servers").serveAll() end
+        )
+    end
+    if opts.diagnostics then
+        vim.diagnostic.config(opts.diagnostics)
+    end
+    local ____opt_19 = opts.inlay_hints
+    if ____opt_19 and ____opt_19.enabled then
+        vim.lsp.inlay_hint.enable(true)
+    end
+end
+--- `ensure_installed` may also be one name, or "all", which would build hundreds of parsers.
+function ____exports.offerParsers(wanted)
+    for ____, name in ipairs(toList(wanted)) do
+        if name ~= "all" then
+            addOnce(state.plan.parsers, name)
+        end
+    end
+    local ____temp_23 = #toList(wanted) > 0
+    if ____temp_23 then
+        local ____opt_21 = state.plan.allModules.treesitter
+        ____temp_23 = ____opt_21 and ____opt_21.enabled
+    end
+    if ____temp_23 then
+        later(
+            "parsers",
+            function() return require("floe.language.parsers").highlightAll() end
+        )
+    end
+end
+--- A program of that name on `PATH` will do, as for every tool.
+function ____exports.isPackageDue(name)
+    return not exists((paths.masonRoot() .. "/packages/") .. name) and vim.fn.executable(name) == 0
+end
+local function takePackages(opts, plugin)
+    if type(plugin.spec.config) == "function" then
+        return
+    end
+    for ____, name in ipairs(toList(opts.ensure_installed)) do
+        addOnce(state.plan.packages, name)
+        if ____exports.isPackageDue(name) then
+            require("floe.language.tools.mason").request({bin = name, package = name, cost = "it cannot be used", anyProgram = true})
+        end
+    end
+end
+function ____exports.takeOffers()
+    withOptions("lspconfig", "servers", takeServers)
+    withOptions(
+        "nvim-treesitter",
+        "ensure_installed",
+        function(opts) return ____exports.offerParsers(opts.ensure_installed) end
+    )
+    withOptions("mason", "ensure_installed", takePackages)
+end
+return ____exports

@@ -1,0 +1,128 @@
+// Serves files that were written for IceNvim, LazyVim, Doom Nvim or plain lazy.nvim. This file only sets the hooks,
+// and only if the user's files have code. What is behind each loads when a file first reaches for it.
+import { emit, freshGroup, listen } from "../base/events";
+import { attempt } from "../base/problems";
+import { addOnce, Dict, entries, isTable, withFallback } from "../base/table";
+import { matches } from "../base/text";
+import { expandImports } from "../config/spec_files";
+import { past } from "../manager/events";
+import { load, use } from "../manager/registry";
+import { isShipped, shippedModules } from "../model/shipped";
+import defer * as doom from "./doom";
+import defer * as iceSettings from "./icenvim/settings";
+import defer * as iceTables from "./icenvim/tables";
+import defer * as lazySetup from "./lazy_setup";
+import defer * as lazyvim from "./lazyvim";
+import defer * as lent from "./lua_modules";
+
+const loaded = _G.package.loaded as Dict<unknown>;
+let active = false;
+
+/** While a file runs, this sees it reach for a part of `Ice` that is not there, or remove one. */
+const HOOKS = {
+  __index(this: object, field: string | number): unknown {
+    return active ? iceTables.missing(this, field) : undefined;
+  },
+  __newindex(this: object, field: string | number, value: unknown): void {
+    const removes = active && (value === undefined || value === false);
+    if (!removes || !iceTables.remove(this, field)) rawset(this as Dict<unknown>, field as string, value);
+  },
+};
+
+function hook(value: unknown, depth: number, hooked: object[]): void {
+  if (!isTable(value) || getmetatable(value) !== undefined) return;
+  hooked.push(setmetatable(value, HOOKS));
+  if (depth > 0) for (const [, item] of pairs(value as Dict<unknown>)) hook(item, depth - 1, hooked);
+}
+
+function hookIce(): object[] {
+  const hooked: object[] = [];
+  for (const field of ["plugins", "lsp", "colorschemes", "keymap", "symbols", "lazy"] as const)
+    hook(Ice[field], 0, hooked);
+  hook(vim.tbl_get(Ice, "keymap", "general"), 0, hooked);
+  for (const parts of [Ice.plugins, Ice.lsp, Ice.colorschemes]) {
+    for (const [, part] of pairs((isTable(parts) ? parts : {}) as Dict<object>))
+      if (isShipped(part)) hook(part, 4, hooked);
+  }
+  return hooked;
+}
+
+/** `require("lazy")` in a file: its `setup` hands the specs to Floe, and all else is for the manager, later. */
+const LAZY = withFallback(
+  { setup: (specs: unknown, options?: object) => lazySetup.setup(specs, options) },
+
+  (name: string) =>
+    (...args: unknown[]) =>
+      use<Dict<(...all: unknown[]) => unknown>>("lazy")[name]?.(...args),
+);
+
+/** It comes last, so it is asked only for a Lua module that is nowhere else. */
+const lastLoader = (name: string): unknown => lent.findLuaModule(name);
+
+export function runFile(text: string, run: () => void): void {
+  addOnce((_G.package as { loaders: unknown[] }).loaders, lastLoader);
+  if (matches(text, "%f[%w_]doom%.")) doom.offerGlobal();
+  if (matches(text, "table%.find")) iceTables.offerFind();
+  const hooked = matches(text, "Ice") || matches(text, "require") ? hookIce() : [];
+  const lazy = loaded.lazy;
+  [loaded.lazy, active] = [LAZY, true];
+  run();
+  [loaded.lazy, active] = [lazy, false];
+  for (const each of hooked) if (getmetatable(each) === HOOKS) setmetatable(each, undefined as unknown as object);
+}
+
+/** Whether `Ice` has anything that only IceNvim would know. */
+function hasIceNames(): boolean {
+  const { lsp, keymap, colorscheme, colorschemes } = Ice;
+  const get = (holder: unknown, ...path: string[]): unknown =>
+    isTable(holder) ? vim.tbl_get(holder, ...path) : undefined;
+  const stray =
+    get(lsp, "servers") ?? get(lsp, "ensure_installed") ?? get(lsp, "keymap", "enabled") ?? get(keymap, "prefix");
+  const themed = (scheme: unknown): boolean =>
+    (get(scheme, "transparent") ?? get(scheme, "lualine_theme")) !== undefined;
+  return (
+    stray !== undefined ||
+    loaded["floe.foreign.icenvim.tables"] !== undefined ||
+    get(Ice.plugins, "dashboard", "opts", "config") !== undefined ||
+    (typeof colorscheme === "string" && get(colorschemes, colorscheme) === undefined) ||
+    entries(isTable(colorschemes) ? colorschemes : {}).some(([, scheme]) => themed(scheme))
+  );
+}
+
+/** Turns what the files have written for another distribution into Floe's own terms. */
+export function settle(): void {
+  if (hasIceNames()) attempt("IceNvim's names", () => iceSettings.settle());
+  for (const [, module] of pairs(isTable(Ice.modules) ? Ice.modules : {})) {
+    const theirs = isTable(module) && !shippedModules.has(module);
+    if (
+      theirs &&
+      (module.packages ?? (module as Dict<unknown>).requires_modules ?? (_G as Dict<unknown>).doom) !== undefined
+    )
+      attempt("Doom Nvim's names", () => doom.settle(module));
+  }
+  expandImports((spec, path) => {
+    const source = spec.import ?? spec[1];
+    if (typeof source === "string" && matches(string.lower(source), "^lazyvim%f[%W]")) lazyvim.take(spec, path);
+  });
+}
+
+function emitOnce(name: string): void {
+  past.add(name);
+  emit(name);
+}
+
+/** The events that specs for other distributions wait for, once the theme is up. */
+export function announce(): void {
+  const group = freshGroup("foreign");
+  const awaited = (pattern: string): boolean =>
+    (vim.api.nvim_get_autocmds({ event: "User", pattern }) as unknown[]).length > 0;
+  if (awaited("IceAfter nvim-treesitter")) load("nvim-treesitter", "User IceAfter nvim-treesitter");
+  for (const name of ["transparent", "colorscheme", "nvim-treesitter"]) emitOnce(`IceAfter ${name}`);
+  listen(group, "ColorScheme", () => emit("IceAfter colorscheme"), { nested: true });
+  // lazy.nvim fires it only if it was there when the UI came.
+  const stats = loaded["lazy.stats"] as { _stats?: { startuptime: number } } | undefined;
+  if ((stats?._stats?.startuptime ?? 0) === 0) emitOnce("LazyVimStarted");
+  const showsFile = (): unknown => !past.has("IceLoad") && vim.fn.bufname() !== "" && emitOnce("IceLoad");
+  listen(group, "BufEnter", showsFile, { nested: true });
+  showsFile();
+}

@@ -1,0 +1,108 @@
+// Lua modules that are not on 'runtimepath' when the user's files ask for them: those of other distributions,
+// of a manager that is not running, and of plugins that have not loaded.
+import { exists } from "../base/fs";
+import * as paths from "../base/paths";
+import { noteHere } from "../base/problems";
+import { timings } from "../base/profile";
+import { Dict, entries, isTable, Path, sortedKeys, toList, withFallback } from "../base/table";
+import { matches } from "../base/text";
+import { ran } from "../config/sources";
+import { eachUsersSpec, pluginFolder, specFile } from "../config/spec_files";
+import { find, live, load, running } from "../manager/registry";
+import type { LivePlugin } from "../model/plan";
+import type { PluginSpec } from "../model/spec";
+import { eachSpec, pluginName } from "../model/spec_names";
+import { handleOf } from "../model/spec_values";
+import defer * as offers from "../language/offers";
+import defer * as doom from "./doom";
+import defer * as iceUtilities from "./icenvim/utilities";
+
+/** lazy.nvim's own, if that is the manager by the time that a statusline asks. */
+function status(name: "updates" | "has_updates"): () => unknown {
+  let real: Dict<() => unknown> | undefined;
+  return () => {
+    const lazy = vim.g.lazy_did_setup === true ? find("lazy.nvim") : undefined;
+    real ??= lazy && (dofile(`${lazy.dir}/lua/lazy/status.lua`) as typeof real);
+    return real?.[name]?.() ?? false;
+  };
+}
+
+/** What people's specs ask of lazy.nvim most, under the pack manager. */
+function lazyUnderPack(): object {
+  const plugins = (): LivePlugin[] => entries(live).map(([, plugin]) => plugin);
+  const offered = {
+    plugins: () => plugins().map(({ planned }) => handleOf(planned)),
+    load: (options: { plugins: string | string[] }) =>
+      toList(options.plugins).forEach((name) => load(name, "lazy.load")),
+    stats: () => ({
+      count: plugins().length,
+      loaded: plugins().filter(({ loaded }) => loaded !== undefined).length,
+      startuptime: timings.reduce((sum, { kind, ms }) => (kind === "phase" ? sum + ms : sum), 0),
+    }),
+  };
+  const refuse = (name: string): never => error(`require("lazy").${name} needs Ice.manager = "lazy"`, 0);
+  return withFallback(offered, (name) => () => refuse(name));
+}
+
+/** The set-up of nvim-treesitter's `master` branch. Floe does its highlighting, folding and indenting. */
+function oldTreesitter(): object {
+  function setup(options: Dict<unknown> = {}): void {
+    offers.offerParsers(options.ensure_installed);
+    const lost = sortedKeys(options).filter(
+      (name) =>
+        name !== "highlight" &&
+        name !== "indent" &&
+        isTable(options[name]) &&
+        vim.tbl_get(options, name, "enable") === true,
+    );
+    if (lost.length > 0)
+      noteHere(`nvim-treesitter's main branch, which Floe uses, has no ${table.concat(lost, " or ")}`);
+  }
+  return { setup };
+}
+
+const STAND_INS: Dict<() => object | undefined> = {
+  "core.utils": () => iceUtilities.core(),
+  "plugins.utils": () => iceUtilities.plugins(),
+  "doom.utils": () => doom.utilities(),
+  "lazy.status": () => ({ updates: status("updates"), has_updates: status("has_updates") }),
+  lazy: () =>
+    running.manager?.name === "pack" && (Ice.manager === "pack" || next(live)[0] !== undefined)
+      ? lazyUnderPack()
+      : undefined,
+  "nvim-treesitter.configs": () => (running.manager ? oldTreesitter() : undefined),
+};
+
+function fileIn(folder: string, name: string): string | undefined {
+  const stem = `${folder}/${string.gsub(name, "%.", "/")[0]}`;
+  return [`${stem}.lua`, `${stem}/init.lua`].find((file) => exists(file));
+}
+
+/** As under lazy.nvim, a file of specs may require a plugin that an earlier one has named. */
+function inPlugins(name: string): string | undefined {
+  let found: string | undefined;
+  const seen = new LuaSet<PluginSpec>();
+  function look(spec: PluginSpec, path: Path): void {
+    if (found !== undefined || seen.has(spec) || spec.enabled === false) return;
+    seen.add(spec);
+    const folder = pluginFolder(spec);
+    found = folder === undefined ? undefined : fileIn(`${folder}/lua`, name);
+    if (found !== undefined) ran.required.add(pluginName(spec) as string);
+    eachSpec(spec.dependencies, path, look);
+  }
+  eachUsersSpec(look);
+  for (const [, spec] of entries(Ice.plugins)) pcall(eachSpec, spec, [], look);
+  return found;
+}
+
+/** A loader for `require`. */
+export function findLuaModule(name: string): unknown {
+  // A config's lua/plugins folder is now lua/custom/plugins.
+  let file = matches(name, "^plugins%f[%W]") ? fileIn(paths.custom, name) : undefined;
+  const standIn = file === undefined ? STAND_INS[name]?.() : undefined;
+  if (standIn) return () => standIn;
+  // The set-up of a manager that never starts may still have been required.
+  if (specFile.running || (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined))
+    file ??= inPlugins(name);
+  return file === undefined ? undefined : () => dofile(file) as unknown;
+}

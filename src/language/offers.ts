@@ -1,0 +1,128 @@
+// What the options of three plugins ask for, as LazyVim and kickstart write it: `servers`, and `ensure_installed`.
+// Options may be functions that need their plugin, so these join the plan after it is made.
+import { later } from "../base/deferred";
+import { listen } from "../base/events";
+import { exists } from "../base/fs";
+import * as paths from "../base/paths";
+import { attempt } from "../base/problems";
+import { state } from "../base/state";
+import { addOnce, Dict, entries, isTable, toList, valueOf } from "../base/table";
+import { load } from "../manager/registry";
+import type { PlannedKey, PlannedPlugin, PlannedServer } from "../model/plan";
+import type { PluginKey, PluginSpec } from "../model/spec";
+import { pluginOpts } from "../model/spec_values";
+import defer * as keys from "../resolve/key_sources";
+import defer * as treesitter from "./parsers/index";
+import defer * as servers from "./servers/index";
+import defer * as mason from "./tools/mason";
+
+/** A `vim.lsp.config` table, and what LazyVim adds to it. */
+interface ServerOptions {
+  enabled?: boolean;
+  mason?: boolean;
+  keys?: (PluginKey & { has?: unknown })[];
+  filetypes?: string[];
+}
+
+interface LspOptions {
+  servers?: Dict<ServerOptions | boolean>;
+  /** If one returns true, it has started the server itself. */
+  setup?: Dict<(name: string, options: object) => unknown>;
+  diagnostics?: object;
+  inlay_hints?: { enabled?: boolean };
+}
+
+const taken = setmetatable(new LuaSet<PlannedPlugin>(), { __mode: "k" });
+
+/** Hands a plugin's options to `take`, if the user may have put something there. */
+function withOptions(key: string, field: string, take: (opts: Dict<unknown>, plugin: PlannedPlugin) => void): void {
+  const plugin = state.plan.allPlugins[key];
+  if (!plugin?.enabled || taken.has(plugin)) return;
+  const computed = plugin.fragments.some(({ opts }) => typeof opts === "function");
+  const filled = ({ opts }: PluginSpec): boolean =>
+    isTable(opts) && !vim.deep_equal(vim.tbl_get(opts, field) ?? {}, {});
+  if (!computed && !plugin.theirs && !plugin.fragments.some((spec) => filled(spec))) return;
+  // If it did not load, that is reported already, or it is not installed and its functions cannot run.
+  if (computed && !load(key, "its opts")) return;
+  taken.add(plugin);
+  attempt(`plugin ${plugin.name}, opts`, () => take(pluginOpts(plugin), plugin), plugin.path);
+}
+
+function mapKeys(name: string, given: NonNullable<ServerOptions["keys"]>, plugin: PlannedPlugin): void {
+  const sink = { plan: state.plan, keys: [], refused: new LuaSet<string>() };
+  keys.addPluginKeys(sink, { ...plugin, spec: { keys: given }, fragments: [{ keys: given }], places: [] });
+  listen(undefined, "LspAttach", ({ buf, data }) => {
+    const client = vim.lsp.get_clients().find(({ id }) => id === (data as { client_id: number }).client_id);
+    if (name !== "*" && client?.name !== name) return;
+    for (const { mode, lhs, rhs, options } of sink.keys as PlannedKey[])
+      if (rhs !== undefined) vim.keymap.set(mode, lhs, rhs, { ...options, buffer: buf });
+  });
+  state.plan.keys = state.plan.keys.filter(
+    ({ mode, id, scope }) => scope !== "lsp" || !sink.refused.has(`${mode} ${id}`),
+  );
+}
+
+/** nvim-lspconfig's earlier names. */
+const RENAMED: Dict<string> = { tsserver: "ts_ls", sumneko_lua: "lua_ls" };
+
+/** Puts a server in the plan by its name in nvim-lspconfig, with `config` over what it has. */
+export function offerServer(given: string, enabled: boolean, config: ServerOptions): PlannedServer {
+  const name = RENAMED[given] ?? given;
+  const known = state.plan.servers.find(({ key, entry }) => (entry.server ?? key) === name);
+  const server = known ?? { key: name, entry: { server: name }, enabled, reason: "" };
+  if (!known) state.plan.servers.push(server);
+  const earlier = server.entry.setup;
+  const merged = (): object => vim.tbl_deep_extend("force", {}, config, valueOf(earlier) ?? {});
+  server.entry = { ...server.entry, setup: typeof earlier === "function" ? merged : merged() };
+  server.filetypes = config.filetypes ?? server.filetypes;
+  // The user's own switch is the later word.
+  if (server.entry.enabled === undefined) [server.enabled, server.reason] = [enabled, "a spec's opts name it"];
+  return server;
+}
+
+function takeServers(opts: LspOptions, plugin: PlannedPlugin): void {
+  // A `config` of the user's does with them what it likes.
+  if (typeof plugin.spec.config === "function") return;
+  for (const [name, value] of entries(opts.servers)) {
+    const given = isTable(value) ? value : { enabled: value };
+    const config = { ...given, enabled: undefined, mason: undefined, keys: undefined };
+    if (given.keys && given.enabled !== false) mapKeys(name, given.keys, plugin);
+    if (name === "*") {
+      vim.lsp.config["*"] = vim.tbl_deep_extend("force", vim.lsp.config["*"] ?? {}, config);
+      continue;
+    }
+    const hook = given.enabled === false ? undefined : (opts.setup?.[name] ?? opts.setup?.["*"]);
+    const started = hook?.(name, config) === true;
+    const server = offerServer(name, given.enabled !== false && !started, config);
+    if (given.mason === false) server.entry.package = false;
+  }
+  if (state.plan.allModules.lsp?.enabled) later("servers", () => servers.serveAll());
+  if (opts.diagnostics) vim.diagnostic.config(opts.diagnostics);
+  if (opts.inlay_hints?.enabled) vim.lsp.inlay_hint.enable(true);
+}
+
+/** `ensure_installed` may also be one name, or "all", which would build hundreds of parsers. */
+export function offerParsers(wanted: unknown): void {
+  for (const name of toList(wanted as string[])) if (name !== "all") addOnce(state.plan.parsers, name);
+  if (toList(wanted).length > 0 && state.plan.allModules.treesitter?.enabled)
+    later("parsers", () => treesitter.highlightAll());
+}
+
+/** A program of that name on `PATH` will do, as for every tool. */
+export function isPackageDue(name: string): boolean {
+  return !exists(`${paths.masonRoot()}/packages/${name}`) && vim.fn.executable(name) === 0;
+}
+
+function takePackages(opts: Dict<unknown>, plugin: PlannedPlugin): void {
+  if (typeof plugin.spec.config === "function") return;
+  for (const name of toList(opts.ensure_installed as string[])) {
+    addOnce(state.plan.packages, name);
+    if (isPackageDue(name)) mason.request({ bin: name, package: name, cost: "it cannot be used", anyProgram: true });
+  }
+}
+
+export function takeOffers(): void {
+  withOptions("lspconfig", "servers", takeServers);
+  withOptions("nvim-treesitter", "ensure_installed", (opts) => offerParsers(opts.ensure_installed));
+  withOptions("mason", "ensure_installed", takePackages);
+}
