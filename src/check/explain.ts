@@ -39,14 +39,22 @@ function explainIndex({ file, line, message }: Problem): string | undefined {
   return undefined;
 }
 
+/** For a `require` that no plugin, loaded or not, could serve. */
+function explainAbsent(name: string): string {
+  const [start, top] = [`module '${name}' not found`, capture(name, "^[^./]+")];
+  if (top === "lazyvim" || top === "doom")
+    return `${start}: that distribution is not running, so write what this line asks of it`;
+  if (top === "lazy" && Ice.manager !== "lazy") return `${start}: it is lazy.nvim's, and needs Ice.manager = "lazy"`;
+  return `${start}: no plugin that is on and installed has it`;
+}
+
 function explainRequire(name: string): string {
   const top = bareName(capture(name, "^[^./]+") ?? name);
   const plugin = entries(state.plan.allPlugins).find(
     ([key, { main }]) => bareName(key) === top || (main !== undefined && bareName(main) === top),
   )?.[1];
   const start = `module '${name}' not found`;
-  if (top === "lazyvim" || top === "doom")
-    return `${start}: that distribution is not running, so write what this line asks of it`;
+  if (top === "lazyvim" || top === "doom") return explainAbsent(name);
   if (top === "custom") return `${start}: there is no lua/${string.gsub(name, "%.", "/")[0]}.lua`;
   if (!plugin) return `${start}: if a plugin provides it, that is not loaded yet; require it in the plugin's config`;
   const place = spell(["plugins", plugin.keys[0] ?? plugin.name, "config"]);
@@ -64,7 +72,9 @@ function advise(problem: Problem): void {
   }
   // An error with no label came from a custom file's own run.
   const required = capture(message, "^module '(.-)' not found");
+  const [label, absent] = string.match(message, "^(plugin [^\n]*)module '([^']*)' not found:\n");
   if (required !== undefined) problem.message = explainRequire(required);
+  else if (label !== undefined && absent !== undefined) problem.message = label + explainAbsent(absent);
   else if (matches(message, "attempt to %a+ global 'LazyVim'"))
     problem.message = `${message}; LazyVim is not running, so write what this line asks of it`;
   else if (matches(message, "attempt to %a+ global 'Snacks'"))

@@ -145,7 +145,13 @@ function visitKey(at: Walk, value: Table, name: string, key: Key): void {
   if (name === "Module" && key === "settings" && shippedModules.has(value))
     shape = { wanted: "a table", takes: { table: true }, record: settingsRecords[path[path.length - 1] as string] };
   if (shape) visitField(at, value, key, shape, name);
-  else complain(at, unknownField(name, [...path, key], value[key]), [...path, key]);
+  else
+    complain(
+      at,
+      unknownField(name, [...path, key], value[key]),
+      [...path, key],
+      name === "PluginKey" && typeof key === "number",
+    );
 }
 
 function visitRecord(at: Walk, value: Table, name: string): void {

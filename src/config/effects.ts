@@ -26,7 +26,10 @@ type Api = Record<string, (this: void, ...args: unknown[]) => unknown>;
 /** Who called one of Neovim's functions, from `level` up. `vim.keymap` may stand between. */
 export function callerOf(level: number): debug.FunctionInfo | undefined {
   const frame = debug.getinfo(level + 1, "Sl") as debug.FunctionInfo | undefined;
-  const between = frame !== undefined && matches(frame.source, "vim[/\\]keymap%.?l?u?a?$");
+  // Some builds have it with no file name.
+  const between =
+    frame !== undefined &&
+    (frame.source === "?" || frame.source === "=?" || matches(frame.source, "vim[/\\]keymap%.?l?u?a?$"));
   return between ? (debug.getinfo(level + 2, "Sl") as debug.FunctionInfo | undefined) : frame;
 }
 

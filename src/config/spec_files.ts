@@ -73,9 +73,9 @@ export function runPluginFiles(files: string[]): void {
 export function eachUsersSpec(visit: (spec: PluginSpec, path: Path) => void): void {
   const seen = new LuaSet<PluginSpec>();
   function enter(spec: PluginSpec, path: Path): void {
-    if (seen.has(spec)) return;
+    if (seen.has(spec) || isShipped(spec)) return;
     seen.add(spec);
-    if (!isShipped(spec)) visit(spec, path);
+    visit(spec, path);
     if (spec.dependencies !== undefined) eachSpec(spec.dependencies, [...path, "dependencies"], enter);
     if (spec.specs !== undefined) eachSpec(spec.specs, [...path, "specs"], enter);
     for (const [index, value] of ipairs(ran.imported.get(spec) ?? []))
@@ -99,7 +99,12 @@ export function pluginFolder(spec: PluginSpec): string | undefined {
 
 /** The path of a Lua module, without `.lua`: among the user's files, else in one of their plugins. */
 function findModule(name: string, missing: string[]): string | undefined {
-  const roots = [`${paths.custom}/lua`, `${paths.root}/lua`, paths.custom];
+  // A config's lua/plugins folder is now lua/custom/plugins.
+  const roots = [
+    ...(matches(name, "^plugins%f[%W]") ? [paths.custom] : []),
+    `${paths.root}/lua`,
+    `${paths.custom}/lua`,
+  ];
   eachUsersSpec((spec) => {
     const folder = spec.enabled === false ? undefined : pluginFolder(spec);
     if (folder !== undefined && exists(folder)) roots.push(`${folder}/lua`);

@@ -44,12 +44,12 @@ export function newestRevision(plugin: PlannedPlugin, dir = installDir(plugin)):
     : `refs/tags/${tag}`;
 }
 
-/** Whether a commit is one that the plugin's `version` could have picked. */
+/** Whether a commit is one that the plugin's `version` could have picked. With no tag in range, it follows its branch. */
 function fitsVersion(plugin: PlannedPlugin, commit: string): boolean {
   const [dir, range] = [installDir(plugin), versionOf(plugin)];
   if (range === undefined) return true;
   const fitting = (...filter: string[]): number => tagsInRange(words(git(dir, "tag", ...filter).stdout), range).length;
-  return fitting("--points-at", commit) > 0 || fitting() === 0;
+  return fitting("--points-at", commit) > 0 || (fitting() === 0 && !asksAnew(plugin));
 }
 
 export function install(plan: Plan, plugin: PlannedPlugin): void {

@@ -4,22 +4,23 @@ import { walk } from "../base/fs";
 import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
 import { addPlugin, entry, folders } from "../base/runtimepath";
+import type { Path } from "../base/table";
 import { matches } from "../base/text";
 import { ran } from "../config/sources";
 import type { LivePlugin } from "../model/plan";
 import { replayPastEvents } from "./events";
 import { clearTriggers, Load, setTriggers, watchRequests } from "./pack_triggers";
-import { beginLoad, finishLoad, live, Manager, runInit } from "./registry";
+import { beginLoad, blame, finishLoad, live, Manager, runInit } from "./registry";
 
 const loading = new LuaSet<LivePlugin>();
 let started = false;
 
-function sourceAll(folder: string, label: string): void {
+function sourceAll(folder: string, label: string, path?: Path): void {
   const skipped = (vim.tbl_get(Ice.lazy, "performance", "rtp", "disabled_plugins") ?? []) as string[];
   for (const file of walk(folder, 6)) {
     if (!matches(file, "%.vim$") && !matches(file, "%.lua$")) continue;
     if (skipped.includes(string.sub(vim.fs.basename(file), 1, -5))) continue;
-    attempt(label, () => vim.cmd({ cmd: "source", args: [file], magic: { file: false, bar: false } }));
+    attempt(label, () => vim.cmd({ cmd: "source", args: [file], magic: { file: false, bar: false } }), path);
   }
 }
 
@@ -49,8 +50,8 @@ function load(plugin: LivePlugin, reason: string): void {
   else if (!plugin.planned.spec.virtual) addPlugin(plugin.dir);
   for (const name of plugin.planned.dependencies) load(live[name] as LivePlugin, `plugin ${plugin.name}`);
   // Sourced here, not by :packadd, so that it follows the dependencies and one bad file costs only itself.
-  sourceAll(`${plugin.dir}/plugin`, label);
-  if (started) sourceAll(`${plugin.dir}/after/plugin`, label);
+  sourceAll(`${plugin.dir}/plugin`, label, blame(plugin));
+  if (started) sourceAll(`${plugin.dir}/after/plugin`, label, blame(plugin));
   finishLoad(plugin, reason);
   if (ran.code) vim.schedule(() => emit("LazyLoad", plugin.name));
 }

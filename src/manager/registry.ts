@@ -55,7 +55,9 @@ export function onLoad(callback: (plugin: LivePlugin) => void): void {
 /** Called when plugins have been installed or switched on, and handed to the manager. */
 export const arrivalListeners: (() => void)[] = [];
 
-const blame = ({ planned }: LivePlugin): Path | undefined => (planned.theirs ? planned.path : undefined);
+/** The user's spec for a plugin, to give its failures a line. */
+export const blame = ({ planned }: LivePlugin): Path | undefined =>
+  planned.theirs || !planned.shipped ? planned.path : undefined;
 
 export function runInit(plugin: LivePlugin): void {
   const { init } = plugin.planned.spec;

@@ -95,6 +95,17 @@ local function explainIndex(____bindingPattern0)
     end
     return nil
 end
+--- For a `require` that no plugin, loaded or not, could serve.
+local function explainAbsent(name)
+    local start, top = ("module '" .. name) .. "' not found", capture(name, "^[^./]+")
+    if top == "lazyvim" or top == "doom" then
+        return start .. ": that distribution is not running, so write what this line asks of it"
+    end
+    if top == "lazy" and Ice.manager ~= "lazy" then
+        return start .. ": it is lazy.nvim's, and needs Ice.manager = \"lazy\""
+    end
+    return start .. ": no plugin that is on and installed has it"
+end
 local function explainRequire(name)
     local top = bareName(capture(name, "^[^./]+") or name)
     local ____opt_2 = __TS__ArrayFind(
@@ -110,7 +121,7 @@ local function explainRequire(name)
     local plugin = ____opt_2 and ____opt_2[2]
     local start = ("module '" .. name) .. "' not found"
     if top == "lazyvim" or top == "doom" then
-        return start .. ": that distribution is not running, so write what this line asks of it"
+        return explainAbsent(name)
     end
     if top == "custom" then
         return ((start .. ": there is no lua/") .. (string.gsub(name, "%.", "/"))) .. ".lua"
@@ -146,8 +157,11 @@ local function advise(problem)
         return
     end
     local required = capture(message, "^module '(.-)' not found")
+    local label, absent = string.match(message, "^(plugin [^\n]*)module '([^']*)' not found:\n")
     if required ~= nil then
         problem.message = explainRequire(required)
+    elseif label ~= nil and absent ~= nil then
+        problem.message = label .. explainAbsent(absent)
     elseif matches(message, "attempt to %a+ global 'LazyVim'") then
         problem.message = message .. "; LazyVim is not running, so write what this line asks of it"
     elseif matches(message, "attempt to %a+ global 'Snacks'") then

@@ -290,7 +290,8 @@ function visitKey(at, value, name, key)
         ____complain_35(
             ____at_33,
             ____exports_unknownField_31_result_34,
-            {__TS__SparseArraySpread(____array_32)}
+            {__TS__SparseArraySpread(____array_32)},
+            name == "PluginKey" and type(key) == "number"
         )
     end
 end

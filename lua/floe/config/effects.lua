@@ -19,7 +19,7 @@ local GROUP = "floe.custom"
 --- Who called one of Neovim's functions, from `level` up. `vim.keymap` may stand between.
 function ____exports.callerOf(level)
     local frame = debug.getinfo(level + 1, "Sl")
-    local between = frame ~= nil and matches(frame.source, "vim[/\\]keymap%.?l?u?a?$")
+    local between = frame ~= nil and (frame.source == "?" or frame.source == "=?" or matches(frame.source, "vim[/\\]keymap%.?l?u?a?$"))
     local ____between_0
     if between then
         ____between_0 = debug.getinfo(level + 2, "Sl")

@@ -157,13 +157,11 @@ end
 function ____exports.eachUsersSpec(visit)
     local seen = {}
     local function enter(spec, path)
-        if seen[spec] ~= nil then
+        if seen[spec] ~= nil or isShipped(spec) then
             return
         end
         seen[spec] = true
-        if not isShipped(spec) then
-            visit(spec, path)
-        end
+        visit(spec, path)
         if spec.dependencies ~= nil then
             local ____eachSpec_4 = eachSpec
             local ____spec_dependencies_3 = spec.dependencies
@@ -245,15 +243,17 @@ function ____exports.pluginFolder(spec)
 end
 --- The path of a Lua module, without `.lua`: among the user's files, else in one of their plugins.
 local function findModule(name, missing)
-    local roots = {paths.custom .. "/lua", paths.root .. "/lua", paths.custom}
+    local ____array_14 = __TS__SparseArrayNew(unpack(matches(name, "^plugins%f[%W]") and ({paths.custom}) or ({})))
+    __TS__SparseArrayPush(____array_14, paths.root .. "/lua", paths.custom .. "/lua")
+    local roots = {__TS__SparseArraySpread(____array_14)}
     ____exports.eachUsersSpec(function(spec)
-        local ____temp_14
+        local ____temp_15
         if spec.enabled == false then
-            ____temp_14 = nil
+            ____temp_15 = nil
         else
-            ____temp_14 = ____exports.pluginFolder(spec)
+            ____temp_15 = ____exports.pluginFolder(spec)
         end
-        local folder = ____temp_14
+        local folder = ____temp_15
         if folder ~= nil and exists(folder) then
             roots[#roots + 1] = folder .. "/lua"
         elseif folder ~= nil and spec.dir == nil then
@@ -294,13 +294,13 @@ local function importModule(name, path, values)
     if #files == 0 and #modules == 0 then
         vim.list_extend(ran.awaited, missing)
         local cause = #missing == 0 and "there is no such module, of yours or of a plugin's" or "it is read once its plugin is installed"
-        local ____report_17 = report
-        local ____temp_16 = (("import of " .. name) .. ": ") .. cause
-        local ____array_15 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_15, "import")
-        return ____report_17({
-            message = ____temp_16,
-            path = {__TS__SparseArraySpread(____array_15)},
+        local ____report_18 = report
+        local ____temp_17 = (("import of " .. name) .. ": ") .. cause
+        local ____array_16 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_16, "import")
+        return ____report_18({
+            message = ____temp_17,
+            path = {__TS__SparseArraySpread(____array_16)},
             note = #missing > 0 or nil
         })
     end
@@ -322,29 +322,29 @@ local function importModule(name, path, values)
             file,
             function(value)
                 expectTable(value, "a plugin spec, a list of them")
-                local ____mount_21 = mount
-                local ____temp_20 = {}
-                local ____array_19 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_19, "import")
-                local ____temp_18 = #values + 1
-                values[____temp_18] = value
-                __TS__SparseArrayPush(____array_19, ____temp_18)
-                ____mount_21(
-                    ____temp_20,
-                    {__TS__SparseArraySpread(____array_19)}
+                local ____mount_22 = mount
+                local ____temp_21 = {}
+                local ____array_20 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_20, "import")
+                local ____temp_19 = #values + 1
+                values[____temp_19] = value
+                __TS__SparseArrayPush(____array_20, ____temp_19)
+                ____mount_22(
+                    ____temp_21,
+                    {__TS__SparseArraySpread(____array_20)}
                 )
             end
         )
     end
 end
 local function expand(spec, path)
-    local ____spec_22 = spec
-    local wanted = ____spec_22.import
-    local enabled = ____spec_22.enabled
+    local ____spec_23 = spec
+    local wanted = ____spec_23.import
+    local enabled = ____spec_23.enabled
     if enabled == nil then
         enabled = true
     end
-    local cond = ____spec_22.cond
+    local cond = ____spec_23.cond
     if cond == nil then
         cond = true
     end
@@ -369,16 +369,16 @@ function ____exports.expandImports(foreign)
     ____exports.eachUsersSpec(function(spec, path)
         foreign(spec, path)
         if spec.import ~= nil and not (ran.imported[spec] ~= nil) then
-            local ____attempt_25 = attempt
-            local function ____temp_24()
+            local ____attempt_26 = attempt
+            local function ____temp_25()
                 return expand(spec, path)
             end
-            local ____array_23 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_23, "import")
-            ____attempt_25(
+            local ____array_24 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_24, "import")
+            ____attempt_26(
                 "import",
-                ____temp_24,
-                {__TS__SparseArraySpread(____array_23)}
+                ____temp_25,
+                {__TS__SparseArraySpread(____array_24)}
             )
         end
     end)

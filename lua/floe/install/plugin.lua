@@ -149,7 +149,7 @@ function ____exports.newestRevision(plugin, dir)
     )
     return tag == nil and "refs/remotes/origin/" .. (plugin.spec.branch or defaultBranch(dir) or "HEAD") or "refs/tags/" .. tag
 end
---- Whether a commit is one that the plugin's `version` could have picked.
+--- Whether a commit is one that the plugin's `version` could have picked. With no tag in range, it follows its branch.
 local function fitsVersion(plugin, commit)
     local dir, range = installDir(plugin), versionOf(plugin)
     if range == nil then
@@ -161,7 +161,7 @@ local function fitsVersion(plugin, commit)
             range
         )
     end
-    return fitting("--points-at", commit) > 0 or fitting() == 0
+    return fitting("--points-at", commit) > 0 or fitting() == 0 and not asksAnew(plugin)
 end
 function ____exports.install(plan, plugin)
     local ____plugin_3 = plugin

@@ -26,12 +26,13 @@ local setTriggers = ____pack_triggers.setTriggers
 local watchRequests = ____pack_triggers.watchRequests
 local ____registry = require("floe.manager.registry")
 local beginLoad = ____registry.beginLoad
+local blame = ____registry.blame
 local finishLoad = ____registry.finishLoad
 local live = ____registry.live
 local runInit = ____registry.runInit
 local loading = {}
 local started = false
-local function sourceAll(folder, label)
+local function sourceAll(folder, label, path)
     local ____vim_tbl_get_result_0 = vim.tbl_get(Ice.lazy, "performance", "rtp", "disabled_plugins")
     if ____vim_tbl_get_result_0 == nil then
         ____vim_tbl_get_result_0 = {}
@@ -54,7 +55,8 @@ local function sourceAll(folder, label)
             end
             attempt(
                 label,
-                function() return vim.cmd({cmd = "source", args = {file}, magic = {file = false, bar = false}}) end
+                function() return vim.cmd({cmd = "source", args = {file}, magic = {file = false, bar = false}}) end,
+                path
             )
         end
         ::__continue3::
@@ -98,9 +100,17 @@ local function load(plugin, reason)
     for ____, name in ipairs(plugin.planned.dependencies) do
         load(live[name], "plugin " .. plugin.name)
     end
-    sourceAll(plugin.dir .. "/plugin", label)
+    sourceAll(
+        plugin.dir .. "/plugin",
+        label,
+        blame(plugin)
+    )
     if started then
-        sourceAll(plugin.dir .. "/after/plugin", label)
+        sourceAll(
+            plugin.dir .. "/after/plugin",
+            label,
+            blame(plugin)
+        )
     end
     finishLoad(plugin, reason)
     if ran.code then

@@ -59,10 +59,11 @@ function ____exports.onLoad(callback)
 end
 --- Called when plugins have been installed or switched on, and handed to the manager.
 ____exports.arrivalListeners = {}
-local function blame(____bindingPattern0)
+--- The user's spec for a plugin, to give its failures a line.
+____exports.blame = function(____bindingPattern0)
     local planned
     planned = ____bindingPattern0.planned
-    return planned.theirs and planned.path or nil
+    return (planned.theirs or not planned.shipped) and planned.path or nil
 end
 function ____exports.runInit(plugin)
     local ____plugin_planned_spec_13 = plugin.planned.spec
@@ -71,7 +72,7 @@ function ____exports.runInit(plugin)
         attempt(
             ("plugin " .. plugin.name) .. ", init",
             function() return init(handleOf(plugin.planned)) end,
-            blame(plugin)
+            ____exports.blame(plugin)
         )
     end
 end
@@ -97,7 +98,7 @@ function ____exports.finishLoad(plugin, reason)
     plugin.loaded.ok = attempt(
         ("plugin " .. plugin.name) .. ", config",
         function() return require("floe.manager.configure").configure(plugin) end,
-        blame(plugin)
+        ____exports.blame(plugin)
     )
     plugin.loaded.ms = since(plugin.began)
     timings[#timings + 1] = {kind = "plugin", name = plugin.name, ms = plugin.loaded.ms}

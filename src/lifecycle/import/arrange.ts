@@ -26,14 +26,15 @@ const NEEDS_A_HAND: [pattern: string, advice: string][] = [
   ["%f[%w_]LazyVim%.", "LazyVim's functions are not there; write what this asks of them"],
   ["require%s*%(?%s*[\"']lazyvim", "LazyVim's Lua modules are not there; write what this asks of them"],
   ["%f[%w_]Snacks%.", "this needs a spec for folke/snacks.nvim with lazy = false"],
-  [OWN_INSTALL, "this file is not loaded, since it installs plugins itself; make it a spec in lua/custom/plugins"],
+  [OWN_INSTALL, "this file is not loaded, since it installs plugins itself; it is in unported/, to be made a spec"],
 ];
 
 const moduleOf = (file: string): string =>
   string.gsub(string.gsub(string.sub(file, 5, -5), "/init$", "")[0], "/", ".")[0];
 
 function eachLine({ lua }: Survey, visit: (place: string, code: string) => void): void {
-  for (const [file, { code }] of entries(lua))
+  // LazyVim's example file returns before it does anything.
+  for (const [file, { code }] of entries(lua).filter(([, each]) => !matches(each.code, "^%s*if true then return")))
     for (const [line, text] of ipairs(vim.split(code, "\n", { plain: true }))) visit(`${file}:${line}`, text);
 }
 
@@ -48,9 +49,7 @@ function takeExtras(found: Survey, into: Arrangement): void {
   }
   const saved = read(`${found.folder}/lazyvim.json`, LIMITS.choices.bytes)[0] ?? "";
   for (const [line, text] of ipairs(vim.split(saved, "\n", { plain: true }))) take(`lazyvim.json:${line}`, text);
-  // LazyVim's example file returns before it imports anything.
-  const live = entries(found.lua).filter(([, { code }]) => !matches(code, "^%s*if true then return"));
-  for (const [file, each] of live) eachLine({ ...found, lua: { [file]: each } }, take);
+  eachLine(found, take);
 }
 
 /** Whether a file only gets lazy.nvim, and starts it with what Floe loads anyway. */
@@ -72,6 +71,7 @@ function isScaffolding({ statements }: LuaSource, kind: Kind): boolean {
 /** Files in lua/custom/plugins run by themselves, so only those that lazy.nvim would have run go there. */
 function destination(found: Survey, file: string): string {
   if (found.kind === "IceNvim") return string.sub(file, "lua/custom/".length + 1);
+  if (matches(found.lua[file]?.code ?? "", OWN_INSTALL)) return `unported/${file}`;
   if (file === "init.lua") return `lua/${INIT}.lua`;
   // In lua/custom/lsp they would turn servers on.
   if (vim.startswith(file, "lsp/")) return `after/${file}`;
@@ -85,7 +85,7 @@ function destination(found: Survey, file: string): string {
   const imported = found.kind === "LazyVim" || named("plugins") || !codes.some((code) => startsLazy(code));
   const below =
     capture(file, "^lua/custom/(plugins/.*)$") ?? (imported ? capture(file, "^lua/(plugins/.*)$") : undefined);
-  if (below === undefined || matches(found.lua[file]?.code ?? "", OWN_INSTALL)) return file;
+  if (below === undefined) return file;
   const folder = vim.fs.dirname(below);
   const run =
     folder === "plugins" || named(string.gsub(folder, "/", ".")[0]) || matches(below, "^plugins/[^/]+/init%.lua$");
@@ -95,7 +95,7 @@ function destination(found: Survey, file: string): string {
 /** The first statement of init.lua that ran after the plugins had started. */
 function afterPlugins(found: Survey): Statement | undefined {
   const byModule: Dict<LuaSource> = {};
-  for (const [file, each] of entries(found.lua)) byModule[moduleOf(file)] = each;
+  for (const [file, each] of entries(found.lua)) if (file !== "init.lua") byModule[moduleOf(file)] = each;
   function starts({ code, requires }: Statement, depth: number): boolean {
     return (
       startsLazy(code) ||
@@ -149,10 +149,9 @@ export function arrange(found: Survey): Arrangement {
   for (const from of found.files) {
     const lua = found.lua[from];
     const idle = lua !== undefined && from === "init.lua" && lua.statements.every((each) => isDropped(each));
-    const unfit = from === "init.lua" && matches(lua?.code ?? "", OWN_INSTALL);
     if (idle || (lua && !ice && isScaffolding(lua, found.kind))) continue;
     const text = lua && !lua.broken ? rewritten(lua, isDropped, from === "init.lua" ? later : undefined) : undefined;
-    into.files[unfit ? "lua/unported_init.lua" : destination(found, from)] = {
+    into.files[destination(found, from)] = {
       from,
       text: text === lua?.text ? undefined : text,
     };

@@ -1,7 +1,6 @@
 -- Generated from src/lifecycle/import/arrange.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -41,7 +40,7 @@ local startsLazy = ____lua_file.startsLazy
 ____exports.ENTRY = "modules/imported.lua"
 local INIT = "imported_init"
 local OWN_INSTALL = "vim%.pack%.add"
-local NEEDS_A_HAND = {{"%f[%w_]LazyVim%.", "LazyVim's functions are not there; write what this asks of them"}, {"require%s*%(?%s*[\"']lazyvim", "LazyVim's Lua modules are not there; write what this asks of them"}, {"%f[%w_]Snacks%.", "this needs a spec for folke/snacks.nvim with lazy = false"}, {OWN_INSTALL, "this file is not loaded, since it installs plugins itself; make it a spec in lua/custom/plugins"}}
+local NEEDS_A_HAND = {{"%f[%w_]LazyVim%.", "LazyVim's functions are not there; write what this asks of them"}, {"require%s*%(?%s*[\"']lazyvim", "LazyVim's Lua modules are not there; write what this asks of them"}, {"%f[%w_]Snacks%.", "this needs a spec for folke/snacks.nvim with lazy = false"}, {OWN_INSTALL, "this file is not loaded, since it installs plugins itself; it is in unported/, to be made a spec"}}
 local function moduleOf(file)
     return (string.gsub((string.gsub(
         string.sub(file, 5, -5),
@@ -52,7 +51,14 @@ end
 local function eachLine(____bindingPattern0, visit)
     local lua
     lua = ____bindingPattern0.lua
-    for ____, ____value in ipairs(entries(lua)) do
+    for ____, ____value in ipairs(__TS__ArrayFilter(
+        entries(lua),
+        function(____, ____bindingPattern0)
+            local each
+            each = ____bindingPattern0[2]
+            return not matches(each.code, "^%s*if true then return")
+        end
+    )) do
         local file = ____value[1]
         local code = ____value[2].code
         for line, text in ipairs(vim.split(code, "\n", {plain = true})) do
@@ -83,22 +89,7 @@ local function takeExtras(found, into)
             text
         )
     end
-    local live = __TS__ArrayFilter(
-        entries(found.lua),
-        function(____, ____bindingPattern0)
-            local code
-            code = ____bindingPattern0[2].code
-            return not matches(code, "^%s*if true then return")
-        end
-    )
-    for ____, ____value in ipairs(live) do
-        local file = ____value[1]
-        local each = ____value[2]
-        eachLine(
-            __TS__ObjectAssign({}, found, {lua = {[file] = each}}),
-            take
-        )
-    end
+    eachLine(found, take)
 end
 --- Whether a file only gets lazy.nvim, and starts it with what Floe loads anyway.
 local function isScaffolding(____bindingPattern0, kind)
@@ -124,6 +115,11 @@ end
 local function destination(found, file)
     if found.kind == "IceNvim" then
         return string.sub(file, #"lua/custom/" + 1)
+    end
+    local ____matches_3 = matches
+    local ____opt_1 = found.lua[file]
+    if ____matches_3(____opt_1 and ____opt_1.code or "", OWN_INSTALL) then
+        return "unported/" .. file
     end
     if file == "init.lua" then
         return ("lua/" .. INIT) .. ".lua"
@@ -155,24 +151,18 @@ local function destination(found, file)
         codes,
         function(____, code) return startsLazy(code) end
     )
-    local ____capture_result_2 = capture(file, "^lua/custom/(plugins/.*)$")
-    if ____capture_result_2 == nil then
-        local ____imported_1
+    local ____capture_result_5 = capture(file, "^lua/custom/(plugins/.*)$")
+    if ____capture_result_5 == nil then
+        local ____imported_4
         if imported then
-            ____imported_1 = capture(file, "^lua/(plugins/.*)$")
+            ____imported_4 = capture(file, "^lua/(plugins/.*)$")
         else
-            ____imported_1 = nil
+            ____imported_4 = nil
         end
-        ____capture_result_2 = ____imported_1
+        ____capture_result_5 = ____imported_4
     end
-    local below = ____capture_result_2
-    local ____temp_6 = below == nil
-    if not ____temp_6 then
-        local ____matches_5 = matches
-        local ____opt_3 = found.lua[file]
-        ____temp_6 = ____matches_5(____opt_3 and ____opt_3.code or "", OWN_INSTALL)
-    end
-    if ____temp_6 then
+    local below = ____capture_result_5
+    if below == nil then
         return file
     end
     local folder = vim.fs.dirname(below)
@@ -185,40 +175,42 @@ local function afterPlugins(found)
     for ____, ____value in ipairs(entries(found.lua)) do
         local file = ____value[1]
         local each = ____value[2]
-        byModule[moduleOf(file)] = each
+        if file ~= "init.lua" then
+            byModule[moduleOf(file)] = each
+        end
     end
     local function starts(____bindingPattern0, depth)
         local requires
         local code
         code = ____bindingPattern0.code
         requires = ____bindingPattern0.requires
-        local ____startsLazy_result_10 = startsLazy(code)
-        if not ____startsLazy_result_10 then
-            local ____temp_9 = depth < 8
-            if ____temp_9 then
-                local ____opt_7 = byModule[requires or ""]
-                ____temp_9 = __TS__ArraySome(
-                    ____opt_7 and ____opt_7.statements or ({}),
+        local ____startsLazy_result_9 = startsLazy(code)
+        if not ____startsLazy_result_9 then
+            local ____temp_8 = depth < 8
+            if ____temp_8 then
+                local ____opt_6 = byModule[requires or ""]
+                ____temp_8 = __TS__ArraySome(
+                    ____opt_6 and ____opt_6.statements or ({}),
                     function(____, each) return starts(each, depth + 1) end
                 )
             end
-            ____startsLazy_result_10 = ____temp_9
+            ____startsLazy_result_9 = ____temp_8
         end
-        return ____startsLazy_result_10
+        return ____startsLazy_result_9
     end
-    local ____opt_11 = found.lua["init.lua"]
-    local statements = ____opt_11 and ____opt_11.statements or ({})
+    local ____opt_10 = found.lua["init.lua"]
+    local statements = ____opt_10 and ____opt_10.statements or ({})
     local start = __TS__ArrayFindIndex(
         statements,
         function(____, statement) return starts(statement, 0) end
     )
-    local ____temp_13
+    local ____temp_12
     if start < 0 then
-        ____temp_13 = nil
+        ____temp_12 = nil
     else
-        ____temp_13 = statements[start + 1 + 1]
+        ____temp_12 = statements[start + 1 + 1]
     end
-    return ____temp_13
+    return ____temp_12
 end
 local function entryText(found, ____bindingPattern0, split)
     local modules
@@ -236,7 +228,7 @@ local function entryText(found, ____bindingPattern0, split)
         function(____, name) return ("    require(\"config." .. name) .. "\")" end
     )
     local init = files[("lua/" .. INIT) .. ".lua"] == nil and ({}) or ({(((split and "local rest = " or "") .. "require(\"") .. INIT) .. "\")"})
-    local ____array_16 = __TS__SparseArrayNew(
+    local ____array_15 = __TS__SparseArrayNew(
         "-- Written by `floe import`, and yours to edit. It runs before your other files.",
         unpack(__TS__ArrayMap(
             modules,
@@ -244,35 +236,35 @@ local function entryText(found, ____bindingPattern0, split)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_16,
+        ____array_15,
         unpack(has("options") and ({"require(\"config.options\")"}) or ({}))
     )
     __TS__SparseArrayPush(
-        ____array_16,
+        ____array_15,
         unpack(init)
     )
-    __TS__SparseArrayPush(____array_16, "return {", ("  description = \"What came from a config for " .. found.kind) .. "\",")
-    local ____temp_15
+    __TS__SparseArrayPush(____array_15, "return {", ("  description = \"What came from a config for " .. found.kind) .. "\",")
+    local ____temp_14
     if #after > 0 or split then
-        local ____array_14 = __TS__SparseArrayNew(
+        local ____array_13 = __TS__SparseArrayNew(
             "  config = function()",
             unpack(split and ({"    rest()"}) or ({}))
         )
         __TS__SparseArrayPush(
-            ____array_14,
+            ____array_13,
             unpack(after)
         )
-        __TS__SparseArrayPush(____array_14, "  end,")
-        ____temp_15 = {__TS__SparseArraySpread(____array_14)}
+        __TS__SparseArrayPush(____array_13, "  end,")
+        ____temp_14 = {__TS__SparseArraySpread(____array_13)}
     else
-        ____temp_15 = {}
+        ____temp_14 = {}
     end
     __TS__SparseArrayPush(
-        ____array_16,
-        unpack(____temp_15)
+        ____array_15,
+        unpack(____temp_14)
     )
-    __TS__SparseArrayPush(____array_16, "}")
-    local lines = {__TS__SparseArraySpread(____array_16)}
+    __TS__SparseArrayPush(____array_15, "}")
+    local lines = {__TS__SparseArraySpread(____array_15)}
     return table.concat(lines, "\n") .. "\n"
 end
 --- The pins of plugins that Floe ships would hold those behind its own.
@@ -287,14 +279,14 @@ local function ownPins(____bindingPattern0, into)
         all = {}
     end
     if failure then
-        local ____into_hands_17 = into.hands
-        local ____temp_18 = #____into_hands_17 + 1
-        ____into_hands_17[____temp_18] = ((("lazy-lock.json:" .. tostring(failure.line or 1)) .. ": its pins are not copied (") .. failure.cause) .. ")"
+        local ____into_hands_16 = into.hands
+        local ____temp_17 = #____into_hands_16 + 1
+        ____into_hands_16[____temp_17] = ((("lazy-lock.json:" .. tostring(failure.line or 1)) .. ": its pins are not copied (") .. failure.cause) .. ")"
         return nil
     end
-    local ____array_19 = __TS__SparseArrayNew(unpack(sortedKeys(shippedPins())))
-    __TS__SparseArrayPush(____array_19, "LazyVim")
-    for ____, repo in ipairs({__TS__SparseArraySpread(____array_19)}) do
+    local ____array_18 = __TS__SparseArrayNew(unpack(sortedKeys(shippedPins())))
+    __TS__SparseArrayPush(____array_18, "LazyVim")
+    for ____, repo in ipairs({__TS__SparseArraySpread(____array_18)}) do
         all[vim.fs.basename(repo)] = nil
     end
     if (next(all)) ~= nil then
@@ -338,37 +330,36 @@ function ____exports.arrange(found)
                 lua.statements,
                 function(____, each) return isDropped(each) end
             )
-            local unfit = from == "init.lua" and matches(lua and lua.code or "", OWN_INSTALL)
             if idle or lua and not ice and isScaffolding(lua, found.kind) then
                 goto __continue51
             end
-            local ____temp_24
+            local ____temp_21
             if lua and not lua.broken then
-                local ____rewritten_23 = rewritten
-                local ____temp_22
+                local ____rewritten_20 = rewritten
+                local ____temp_19
                 if from == "init.lua" then
-                    ____temp_22 = later
+                    ____temp_19 = later
                 else
-                    ____temp_22 = nil
+                    ____temp_19 = nil
                 end
-                ____temp_24 = ____rewritten_23(lua, isDropped, ____temp_22)
+                ____temp_21 = ____rewritten_20(lua, isDropped, ____temp_19)
             else
-                ____temp_24 = nil
+                ____temp_21 = nil
             end
-            local text = ____temp_24
-            local ____into_files_29 = into.files
-            local ____temp_30 = unfit and "lua/unported_init.lua" or destination(found, from)
-            local ____from_28 = from
-            local ____temp_27
+            local text = ____temp_21
+            local ____into_files_26 = into.files
+            local ____destination_result_27 = destination(found, from)
+            local ____from_25 = from
+            local ____temp_24
             if text == (lua and lua.text) then
-                ____temp_27 = nil
+                ____temp_24 = nil
             else
-                ____temp_27 = text
+                ____temp_24 = text
             end
-            ____into_files_29[____temp_30] = {from = ____from_28, text = ____temp_27}
+            ____into_files_26[____destination_result_27] = {from = ____from_25, text = ____temp_24}
             if lua and lua.broken then
-                local ____into_hands_33 = into.hands
-                ____into_hands_33[#____into_hands_33 + 1] = ((from .. ":") .. tostring(capture(
+                local ____into_hands_30 = into.hands
+                ____into_hands_30[#____into_hands_30 + 1] = ((from .. ":") .. tostring(capture(
                     tostring(select(
                         2,
                         loadstring(lua.text, "=")
@@ -400,18 +391,18 @@ function ____exports.arrange(found)
                 end
             )
             if hand and not (snacks and __TS__StringIncludes(hand[1], "Snacks")) then
-                local ____into_hands_34 = into.hands
-                ____into_hands_34[#____into_hands_34 + 1] = (place .. ": ") .. hand[2]
+                local ____into_hands_31 = into.hands
+                ____into_hands_31[#____into_hands_31 + 1] = (place .. ": ") .. hand[2]
             end
         end
     )
     ownPins(found, into)
-    local ____temp_37 = later ~= nil
-    if ____temp_37 then
-        local ____opt_35 = into.files[("lua/" .. INIT) .. ".lua"]
-        ____temp_37 = (____opt_35 and ____opt_35.text) ~= nil
+    local ____temp_34 = later ~= nil
+    if ____temp_34 then
+        local ____opt_32 = into.files[("lua/" .. INIT) .. ".lua"]
+        ____temp_34 = (____opt_32 and ____opt_32.text) ~= nil
     end
-    local split = ____temp_37
+    local split = ____temp_34
     into.files[____exports.ENTRY] = {
         from = "init.lua",
         text = entryText(found, into, split)
