@@ -20,7 +20,7 @@ import defer * as pickers from "./ui/tabbed_picker";
 
 export type { Dict } from "./base/table";
 export type { Bind, CompletionKeys, Rhs } from "./model/keys";
-export type { CodeFile } from "./model/language";
+export type { CodeFile, Sign, TaskContext } from "./model/language";
 export type { AutocmdRow, Module, ModuleAction } from "./model/module";
 export type { Plan, PlannedModule, PlannedTool } from "./model/plan";
 export type { PluginHandle, PluginSpec } from "./model/spec";
@@ -46,9 +46,11 @@ export function defineModule<Settings extends object = object>(
 }
 
 /** A language is a module that is off until it is asked for. */
-export function defineLanguage(module: Module & { description: string; filetypes: string[] }): Module {
+export function defineLanguage<Settings extends object = object>(
+  module: Module & { description: string; filetypes: string[]; settings?: Settings },
+): Module & { settings: Settings } {
   module.optional ??= true;
-  return module;
+  return module as Module & { settings: Settings };
 }
 
 /** A row for a module's `binds`: a key, or a prefix with a list of binds below it. `more` has its other fields. */

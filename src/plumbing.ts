@@ -1,7 +1,7 @@
 // The part of `require("floe")` that Floe's own modules use, and a user's should not need. It is off the reference
 // page, but whatever a release has offered here keeps working: tests/update/release.test.ts holds it to that.
 import * as folders from "./base/paths";
-import { state } from "./base/state";
+import { isOffline, mirror, state } from "./base/state";
 import { use } from "./manager/registry";
 import defer * as manners from "./apply/key_manners";
 import defer * as themes from "./apply/theme";
@@ -16,12 +16,14 @@ import defer * as closing from "./core/buffers";
 import defer * as placing from "./core/places";
 import defer * as asking from "./core/server_keys";
 import defer * as layout from "./core/windows";
+import defer * as choosing from "./language/choice";
 import defer * as format from "./language/formatting/index";
 import defer * as treesitterCommands from "./language/parsers/commands";
 import defer * as treesitter from "./language/parsers/index";
 import defer * as queries from "./language/parsers/queries";
 import defer * as lsp from "./language/servers/index";
 import defer * as moving from "./language/servers/moves";
+import defer * as running from "./language/tasks";
 import defer * as programs from "./language/tools/index";
 import defer * as launching from "./language/tools/launch";
 import defer * as repositories from "./trust/git";
@@ -33,7 +35,12 @@ export { patch, reach } from "./base/patch";
 /** The entry of `Ice.colorschemes` that is showing, if Floe has applied one. */
 export const themeInUse = () => state.plan.colorschemes[themes.currentTheme() ?? ""];
 
+/** Whether a server must keep from the downloads that it would start by itself. */
+export const isSealed = (): boolean => isOffline() || mirror() !== undefined;
+
 export const buffers = () => closing;
+export const choice = () => choosing;
+export const languageTasks = () => running;
 export const files = () => fs;
 export const formatting = () => format;
 export const gitGuard = () => repositories;

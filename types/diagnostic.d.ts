@@ -2,6 +2,11 @@ declare namespace vim.diagnostic {
   function config(options?: object): object;
   function count(buffer?: number): Record<number, number | undefined>;
   function enable(enable: boolean): void;
+  function get(
+    buffer?: number,
+    filter?: { namespace: number },
+  ): { lnum: number; col: number; message: string; source?: string }[];
+  function reset(namespace: number, buffer: number): void;
   function is_enabled(): boolean;
   function open_float(): void;
   function setqflist(): void;

@@ -31,6 +31,8 @@ declare namespace vim.lsp {
     config: Config;
     root_dir?: string;
     server_capabilities: object;
+    settings: object;
+    exec_cmd(this: Client, command: object): void;
     is_stopped(this: Client): boolean;
     notify(this: Client, method: string, parameters: unknown): void;
     request(this: Client, method: string, parameters: object, done: Answer, buffer?: number): void;
@@ -75,6 +77,10 @@ declare namespace vim.lsp {
     function type_definition(options?: ListOptions): void;
   }
 
+  namespace codelens {
+    function enable(enable: boolean, filter: { bufnr: number }): void;
+  }
+
   namespace completion {
     function enable(enable: boolean, client: number, buffer: number, options?: { autotrigger?: boolean }): void;
     function get(): void;
@@ -91,6 +97,7 @@ declare namespace vim.lsp {
 
   namespace util {
     function apply_workspace_edit(edit: object, encoding: string): void;
+    function show_document(location: object, encoding: string): void;
     function locations_to_items(locations: object[], encoding: string): object[];
     function make_position_params(window: number, encoding: string): object;
   }

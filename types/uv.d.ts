@@ -22,7 +22,12 @@ declare namespace vim.uv {
     env?: string[];
   }
 
-  let spawn: (this: void, program: string, options: SpawnOptions, done: unknown) => LuaMultiReturn<unknown[]>;
+  let spawn: (
+    this: void,
+    program: string,
+    options: SpawnOptions,
+    done: (this: void, code: number, signal: number) => void,
+  ) => LuaMultiReturn<unknown[]>;
   /** Windows has none. */
   const getuid: ((this: void) => number) | undefined;
 

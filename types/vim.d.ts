@@ -122,6 +122,14 @@ declare namespace vim {
     const levels: { DEBUG: number; INFO: number; WARN: number; ERROR: number };
   }
 
+  namespace base64 {
+    function encode(text: string): string;
+  }
+
+  namespace text {
+    function hexdecode(text: string): string;
+  }
+
   namespace list {
     function unique<T>(list: T[], key?: (this: void, item: T) => unknown): T[];
   }

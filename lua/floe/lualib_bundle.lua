@@ -312,6 +312,19 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
+local function __TS__ArrayReverse(self)
+    local i = 1
+    local j = #self
+    while i < j do
+        local temp = self[j]
+        self[j] = self[i]
+        self[i] = temp
+        i = i + 1
+        j = j - 1
+    end
+    return self
+end
+
 local function __TS__ArrayReduce(self, callbackFn, ...)
     local len = #self
     local k = 0
@@ -336,19 +349,6 @@ local function __TS__ArrayReduce(self, callbackFn, ...)
     return accumulator
 end
 
-local function __TS__ArrayReverse(self)
-    local i = 1
-    local j = #self
-    while i < j do
-        local temp = self[j]
-        self[j] = self[i]
-        self[i] = temp
-        i = i + 1
-        j = j - 1
-    end
-    return self
-end
-
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayMap = __TS__ArrayMap,
@@ -369,6 +369,6 @@ return {
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__ArrayReduce = __TS__ArrayReduce,
-  __TS__ArrayReverse = __TS__ArrayReverse
+  __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__ArrayReduce = __TS__ArrayReduce
 }

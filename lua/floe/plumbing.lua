@@ -2,6 +2,8 @@
 local ____exports = {}
 local folders = require("floe.base.paths")
 local ____state = require("floe.base.state")
+local isOffline = ____state.isOffline
+local mirror = ____state.mirror
 local state = ____state.state
 local ____registry = require("floe.manager.registry")
 local use = ____registry.use
@@ -17,7 +19,11 @@ do
 end
 --- The entry of `Ice.colorschemes` that is showing, if Floe has applied one.
 ____exports.themeInUse = function() return state.plan.colorschemes[require("floe.apply.theme").currentTheme() or ""] end
+--- Whether a server must keep from the downloads that it would start by itself.
+____exports.isSealed = function() return isOffline() or mirror() ~= nil end
 ____exports.buffers = function() return require("floe.core.buffers") end
+____exports.choice = function() return require("floe.language.choice") end
+____exports.languageTasks = function() return require("floe.language.tasks") end
 ____exports.files = function() return require("floe.base.fs") end
 ____exports.formatting = function() return require("floe.language.formatting") end
 ____exports.gitGuard = function() return require("floe.trust.git") end

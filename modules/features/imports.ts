@@ -4,7 +4,8 @@ function organise(): void {
   const buffer = vim.api.nvim_get_current_buf();
   if (vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/codeAction" }).length === 0)
     return notice("no server that can organise imports is attached");
-  formatting().organiseImports(buffer, module.settings.timeout);
+  if (!formatting().organiseImports(buffer, module.settings.timeout))
+    notice("no server here has imports to organise; see :Floe why");
 }
 
 function prepare({ buf }: vim.AutocmdEvent): void {

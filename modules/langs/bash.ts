@@ -16,4 +16,5 @@ export default defineLanguage({
   },
   linters: ["shellcheck"],
   exports: { essentials: { "bash-language-server": { settings: {}, before_init: leaveLinting } } },
+  tasks: { run: ["bash"] },
 });

@@ -1,5 +1,8 @@
 import { defineLanguage } from "../../src/api";
 
+const FORMAT = ["format", "--stdin-path", "$FILENAME"];
+const MANIFESTS = [".config/dotnet-tools.json", "dotnet-tools.json"];
+
 export default defineLanguage({
   description: "C#",
   filetypes: ["cs"],
@@ -15,6 +18,14 @@ export default defineLanguage({
   },
   debuggers: ["netcoredbg"],
   tools: {
-    csharpier: { runs: [".config/dotnet-tools.json", "dotnet-tools.json", { file: "global.json", has: "paths" }] },
+    csharpier: { args: FORMAT, runs: [{ file: "global.json", has: "paths" }] },
+    dotnet_csharpier: {
+      bin: "dotnet",
+      package: false,
+      args: ["csharpier", ...FORMAT],
+      asked_by: MANIFESTS.map((file) => ({ file, has: "csharpier" })),
+      replaces: "csharpier",
+      runs: [...MANIFESTS, { file: "global.json", has: "paths" }],
+    },
   },
 });

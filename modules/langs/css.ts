@@ -17,6 +17,13 @@ export default defineLanguage({
   linters: ["stylelint"],
   tools: {
     stylelint: {
+      asked_by: [
+        ".stylelintrc*",
+        "stylelint.config.*",
+        ".config/stylelintrc.json",
+        { file: "package.json", has: '"stylelint"%s*:%s*{' },
+      ],
+      only_if_asked: true,
       runs: () => {
         const has = ["plugins", "extends", "customSyntax", "processors", "formatter", "%$import"];
         return [

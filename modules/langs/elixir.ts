@@ -26,4 +26,5 @@ export default defineLanguage({
       runs: ["mix.exs", ".credo.exs", "config/.credo.exs"],
     },
   },
+  tasks: { run: ["elixir"] },
 });

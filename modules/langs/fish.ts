@@ -9,4 +9,5 @@ export default defineLanguage({
   },
   linters: ["fish"],
   tools: { fish: { package: false }, fish_indent: { package: false } },
+  tasks: { run: ["fish"] },
 });

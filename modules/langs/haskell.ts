@@ -15,4 +15,5 @@ export default defineLanguage({
     },
   },
   linters: ["hlint"],
+  tasks: { run: ["runghc"] },
 });

@@ -15,4 +15,5 @@ export default defineLanguage({
       runs: ["*Project.toml", "*Manifest*.toml"],
     },
   },
+  tasks: { run: ["julia"] },
 });

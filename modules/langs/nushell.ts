@@ -7,4 +7,5 @@ export default defineLanguage({
   lsp: {
     nushell: { cmd: ["nu", "--lsp"], package: false },
   },
+  tasks: { run: ["nu"] },
 });

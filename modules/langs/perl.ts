@@ -14,4 +14,5 @@ export default defineLanguage({
   },
   linters: ["perlcritic"],
   tools: { perltidy: { package: false }, perlcritic: { package: false } },
+  tasks: { run: ["perl"] },
 });

@@ -18,4 +18,5 @@ export default defineLanguage({
     phpstan: { runs: true },
     pint: { runs: ["pint.json"] },
   },
+  tasks: { run: ["php"] },
 });

@@ -15,4 +15,5 @@ export default defineLanguage({
       runs: [".Rprofile", ".Renviron", "**/.lintr*"],
     },
   },
+  tasks: { run: ["Rscript"] },
 });

@@ -18,7 +18,13 @@ export default defineLanguage({
   formatters: { ruby: ["rubocop"] },
   linters: { ruby: ["rubocop"] },
   tools: {
+    standardrb: {
+      asked_by: [".standard.yml", { file: "Gemfile", has: "gem%s+[\"']standard" }],
+      replaces: "rubocop",
+      runs: [".standard.yml"],
+    },
     rubocop: {
+      asked_by: [".rubocop.yml"],
       runs: [
         { file: ".rubocop*.yml", has: RUBY },
         { file: ".config/.rubocop.yml", has: RUBY },
@@ -29,6 +35,6 @@ export default defineLanguage({
     },
     // For those who add these.
     solargraph: { runs: ["Gemfile", ".solargraph.yml", ".rubocop*"] },
-    standardrb: { runs: [".standard.yml"] },
   },
+  tasks: { run: ["ruby"] },
 });

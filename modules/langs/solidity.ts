@@ -18,6 +18,8 @@ export default defineLanguage({
   tools: {
     forge_fmt: { bin: "forge", package: false },
     solhint: {
+      asked_by: [".solhint*", "solhint.config.*"],
+      only_if_asked: true,
       runs: () => [
         ...web.COSMICONFIG,
         "solhint.config.*",

@@ -16,6 +16,9 @@ export default defineLanguage({
   tools: {
     sql_formatter: { bin: "sql-formatter" },
     sqlfluff: {
+      // It has no dialect of its own.
+      asked_by: [".sqlfluff", ...["pyproject.toml", "setup.cfg", "tox.ini"].map((file) => ({ file, has: "sqlfluff" }))],
+      only_if_asked: true,
       runs: () =>
         [".sqlfluff", "setup.cfg", "tox.ini", "pep8.ini", "pyproject.toml", "*.sql"].map((file) => ({
           file,

@@ -22,4 +22,5 @@ export default defineLanguage({
     },
   },
   linters: ["swiftlint"],
+  tasks: { run: ["swift"] },
 });

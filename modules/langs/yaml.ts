@@ -1,11 +1,31 @@
-import { defineLanguage } from "../../src/api";
+import { defineLanguage, isSealed } from "../../src/api";
+
+/** The server has its own list of schemas, and fetches them. Kept from that, it asks the editor, and is given an empty one. */
+function essentials(): object {
+  if (!isSealed()) return { settings: { yaml: { schemaStore: { enable: true } } } };
+  return {
+    settings: { yaml: { schemaStore: { enable: false }, kubernetesCRDStore: { enable: false } } },
+    on_attach: (client: vim.lsp.Client) => client.notify("yaml/registerContentRequest", vim.empty_dict()),
+    handlers: { "vscode/content": () => "{}" },
+  };
+}
+
+/** Files of these are told from plain YAML even while their own language is off. A Helm template is not YAML at all. */
+function recogniseKin(): void {
+  for (const name of ["ansible", "compose", "helm"]) {
+    const kin = Ice.modules[name];
+    if (typeof kin === "object" && kin.enabled === undefined && kin.optional) kin.setup?.(kin);
+  }
+}
 
 export default defineLanguage({
-  description: "YAML",
-  filetypes: ["yaml"],
+  description: "YAML, with the schemas of well-known files",
+  filetypes: ["yaml", "yaml.docker-compose", "yaml.ansible"],
   parsers: ["yaml"],
   lsp: {
     "yaml-language-server": { server: "yamlls", cmd: ["yaml-language-server", "--stdio"], formatter: "prettier" },
   },
   linters: ["yamllint"],
+  setup: recogniseKin,
+  exports: { essentials: { "yaml-language-server": essentials } },
 });

@@ -14,4 +14,5 @@ export default defineLanguage({
   },
   debuggers: ["gdb"],
   tools: { zigfmt: { bin: "zig", package: false } },
+  tasks: { run: ["zig", "run"] },
 });

@@ -88,7 +88,7 @@ function modulesPage({ modules, keys }: Catalogue, proven: string[]): string {
     "Each is a field of `Ice.modules.<name>.settings`.",
     table(
       ["Module", "Field", "Default", "Meaning"],
-      features.flatMap(({ name, settings }) =>
+      modules.flatMap(({ name, settings }) =>
         settings.map(([field, value]) => [code(name), code(field), code(value), settingNotes(name).get(field) ?? ""]),
       ),
     ),

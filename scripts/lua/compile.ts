@@ -1,5 +1,5 @@
 // Compiles a project's TypeScript to Lua modules under `floe.`, so that none can collide with a plugin's.
-import { join, relative, sep } from "node:path";
+import { join, posix, relative, sep } from "node:path";
 import ts from "typescript";
 import tstl from "typescript-to-lua";
 import { defer } from "./defer.ts";
@@ -14,6 +14,8 @@ export function compile(root: string): Map<string, string> {
     const path = relative(join(root, "lua"), file).replaceAll(sep, "/");
     const source = path === "lualib_bundle.lua" ? "TypeScriptToLua's library" : path.replace(/\.lua$/, ".ts");
     const lua = code
+      // The compiler overlooks a `require` that follows an operator, as in `#require("./x").list`.
+      .replace(/\brequire\("(\.\.?\/[\w./]+)"\)/g, (_, name) => `require("${posix.join(path, "..", name).replaceAll("/", ".")}")`)
       .replace(/\brequire\("((?:src|modules)\.[\w.]+|lualib_bundle)"\)/g, (_, name) => `require("floe.${rehome(name)}")`)
       .replace(/ +$/gm, "");
     files.set(rehome(path), `-- Generated from ${source}. Do not edit.\n${lua}`);

@@ -4,12 +4,15 @@ import { alternatives, luaType, type Model, type Table, type Type } from "./mode
 const named = (name: string): string => `floe.${name}`;
 const keyOf = (key: string | number): string => (/^[a-z_]\w*$/i.test(`${key}`) ? `${key}` : `[${JSON.stringify(key)}]`);
 
+/** LuaLS takes a field of one of these names for a scope, unless a scope comes before it. */
+const SCOPES = ["package", "private", "protected", "public"];
+
 function classOf(name: string, { doc, fields, rest }: Table): string {
   return [
     ...(doc ? [`---${doc}`] : []),
     `---@class ${named(name)}`,
     ...fields.map(({ key, type, optional, doc }) =>
-      `---@field ${keyOf(key)}${optional ? "?" : ""} ${luaType(type, named)} ${doc && `# ${doc}`}`.trimEnd(),
+      `---@field ${SCOPES.includes(String(key)) ? "public " : ""}${keyOf(key)}${optional ? "?" : ""} ${luaType(type, named)} ${doc && `# ${doc}`}`.trimEnd(),
     ),
     ...(rest ? [`---@field [string] ${luaType(rest, named)}`] : []),
   ].join("\n");

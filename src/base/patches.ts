@@ -20,7 +20,7 @@ export interface Patches {
   "Neovim: fnameescape": true;
   /** In the install worker only: `vim.pack` has no option for git's environment. */
   "Neovim: environ": true;
-  /** Several plugins run git unasked, which runs the programs that a repository's config names. */
+  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. */
   "Neovim: vim.uv.spawn": true;
   /** Only while conform starts a formatter: it takes one that a signal ended for a success. */
   "Neovim: vim.system": true;

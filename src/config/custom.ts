@@ -20,10 +20,10 @@ function useServer(value: unknown, stem: string): void {
   const own = given.enabled ?? given.setup ?? given.formatter ?? given.managed_by_plugin ?? given.server ?? given.roots;
   let key = stem;
   for (const [name, entry] of entries<Server | false>(Ice.lsp)) {
-    if (Ice.lsp[stem] === undefined && isTable(entry) && entry.server === stem) key = name;
+    if (Ice.lsp[stem] === undefined && isTable(entry) && entry.server === stem && !entry.yields) key = name;
   }
   const current = Ice.lsp[key];
-  const entry: Server = isTable(current) ? current : {};
+  const entry: Server = isTable(current) && !current.yields ? current : {};
   Ice.lsp[key] = Object.assign(entry, own === undefined ? { setup: value } : given);
   mount([], own === undefined ? ["lsp", key, "setup"] : ["lsp", key]);
 }

@@ -1,7 +1,7 @@
 // The findings behind `floe doctor` and `:checkhealth floe`.
 import * as paths from "../base/paths";
 import { describe } from "../base/problems";
-import { reason, run } from "../base/process";
+import { Outcome, reason, run } from "../base/process";
 import { isOffline, mirror, state } from "../base/state";
 import { each } from "../base/task";
 import { count, firstLine, matches } from "../base/text";
@@ -9,6 +9,7 @@ import { problems } from "../check/problems";
 import { git } from "../install/git";
 import { allNeeds } from "../language/needs";
 import { hasParser } from "../language/parsers/health";
+import { gist, lastFailure } from "../language/tools/failures";
 import { findTool, ownTool } from "../language/tools/find";
 import { obstacle } from "../language/tools/mason";
 import { COMPILERS } from "../language/tools/prerequisites";
@@ -35,24 +36,48 @@ interface Program {
   builds?: boolean;
 }
 
-/** Servers often refuse --version in words of their own. What cannot run at all says so in one of these ways. */
-function didNotRun(code: number, output: string): boolean {
-  const text = string.lower(output);
-  const signs = ["not found", "no such file", "cannot find module", "unknown binary", "not installed", "exec format"];
-  return code === 126 || code === 127 || signs.some((sign) => matches(text, sign));
+/** Servers often refuse --version, or take no notice and wait for a client. Any other failure is one. */
+function hasRun({ ok, code, stdout, stderr }: Outcome): boolean {
+  const text = string.lower(stdout + stderr);
+  const has = (signs: string[]): boolean => signs.some((sign) => matches(text, sign));
+  if (ok || vim.startswith(stderr, "no answer after")) return true;
+  if (code === 0 || code === 126 || code === 127) return false;
+  if (
+    has([
+      "not found",
+      "no such file",
+      "cannot find module",
+      "no module named",
+      "unknown binary",
+      "not installed",
+      "exec format",
+    ])
+  )
+    return false;
+  return has([
+    "usage",
+    "option",
+    "flag",
+    "argument",
+    "%-version",
+    "%-%-stdio",
+    "unknown command",
+    "subcommand",
+    "content%-length",
+  ]);
 }
 
 function tryProgram({ bin, cost, advice, level = "warn", builds }: Program): Note {
   const path = builds ? ownTool(bin) : findTool(bin);
   if (path === undefined) return { level, message: `${bin} is missing, so ${cost}`, advice };
   const outcome = run([path, "--version"], { timeout: 5000, stdin: "", cwd: neutralFolder() });
-  if (outcome.ok || !didNotRun(outcome.code, outcome.stderr)) {
-    return {
-      level: "ok",
-      message: vim.trim(`${bin}: ${paths.short(path)} ${outcome.ok ? firstLine(outcome.stdout) : ""}`),
-    };
-  }
-  return { level, message: `${paths.short(path)} does not run (${firstLine(reason(outcome))}), so ${cost}`, advice };
+  const cause = hasRun(outcome) ? lastFailure(path) : gist(reason(outcome));
+  if (cause !== undefined)
+    return { level, message: `${paths.short(path)} does not run (${cause}), so ${cost}`, advice };
+  return {
+    level: "ok",
+    message: vim.trim(`${bin}: ${paths.short(path)} ${outcome.ok ? firstLine(outcome.stdout) : ""}`),
+  };
 }
 
 function programs(): Note[] {
@@ -68,11 +93,12 @@ function programs(): Note[] {
     for (const bin of [compiler, "tree-sitter"])
       list.push({ bin, cost: "parsers cannot be built", advice: system, builds: true });
   }
-  for (const { bin, cost, package: name } of allNeeds(plan)) {
+  for (const { bin, cost, package: name, extra } of allNeeds(plan)) {
     const cause = name === undefined ? "mason has no package for it" : obstacle();
     list.push({
       bin,
       cost,
+      level: extra ? "info" : "warn",
       advice: cause === undefined ? "Run `floe sync --only tools`." : `Put it on PATH: ${cause}.`,
     });
   }

@@ -1,6 +1,7 @@
 // What trust holds back, for `why` and `doctor`: what this editor has met, and what it would meet where the user is.
 import * as paths from "../base/paths";
-import { entries } from "../base/table";
+import { sortedKeys } from "../base/table";
+import { choicesFor, judgeChoice, ToolKind } from "../language/choice";
 import { judgeServer } from "../language/servers/gate";
 import { findTool } from "../language/tools/find";
 import { judgeTool } from "../language/tools/launch";
@@ -9,17 +10,19 @@ import { currentPlace } from "../trust/grant";
 import { allHeld, describe, Hold } from "../trust/held";
 import { groundsFor, projectOf } from "../trust/project";
 
-export function survey(plan: Plan): Hold[] {
-  const file = currentPlace();
+export function survey(plan: Plan, file = currentPlace()): Hold[] {
   const expected: Hold[] = [];
-  for (const { key, entry, enabled } of plan.servers) {
-    const bin = enabled ? entry.cmd?.[0] : undefined;
+  for (const server of plan.servers) {
+    const { key, entry } = server;
+    const bin = judgeChoice(server, file).runs ? entry.cmd?.[0] : undefined;
     if (bin === undefined) continue;
     const command = [findTool(bin, file) ?? bin];
     vim.list_extend(expected, judgeServer({ name: entry.server ?? key, file, command }).holds);
   }
-  for (const offered of plan.allModules.lint?.enabled ? [plan.formatters, plan.linters] : [plan.formatters]) {
-    for (const { name, bin } of entries(offered).flatMap(([, tools]) => tools))
+  const kinds: ToolKind[] = plan.allModules.lint?.enabled ? ["formatters", "linters"] : ["formatters"];
+  for (const kind of kinds) {
+    const chosen = sortedKeys(plan[kind]).flatMap((filetype) => choicesFor(kind, filetype, file));
+    for (const { name, bin } of chosen.filter(({ runs }) => runs).map(({ tool }) => tool))
       vim.list_extend(expected, judgeTool(name, file, findTool(bin, file) ?? bin).holds);
   }
   const seen = new LuaSet<string>();

@@ -1,6 +1,7 @@
 // Installs what is on, at the pins, and waits for it.
 import { state } from "../base/state";
 import { each } from "../base/task";
+import { firstLine } from "../base/text";
 import { ran } from "../config/sources";
 import { readLock } from "../install/lock_file";
 import { restore } from "../install/plugin";
@@ -44,8 +45,13 @@ function syncPlugins(syncing: Syncing): void {
 function syncTools(syncing: Syncing): void {
   for (const name of state.plan.packages.filter((each) => isPackageDue(each)))
     step(syncing, name, () => (installPackage(name), "installed"));
-  for (const { bin, package: name } of allNeeds(state.plan)) {
+  for (const { bin, package: name, extra } of allNeeds(state.plan)) {
     if (findTool(bin) !== undefined) continue;
+    if (extra) {
+      const [ok, cause] = pcall(installPackage, name ?? bin);
+      syncing.progress(`${bin}: ${ok ? "installed" : `done without (${firstLine(cause)})`}`);
+      continue;
+    }
     step(syncing, bin, () => {
       installPackage(name ?? error("mason has no package for it; install it yourself", 0));
       return "installed";

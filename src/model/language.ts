@@ -14,7 +14,62 @@ export interface CodeFile {
 /** The files that make a tool run a project's code; `true` if any project does, and `false` if none. */
 export type Runs = boolean | (string | CodeFile)[] | ((this: void) => (string | CodeFile)[]);
 
-export interface Server {
+/** A file by which a project asks for a tool, in the opened file's folder or one above it. */
+export interface Sign {
+  /** Its name, which may have `*`. */
+  file: string;
+  /** It counts only if its text has one of these Lua patterns. */
+  has?: string | string[];
+  /** It does not count if a file of this name is beside it. */
+  unless?: string;
+}
+
+/** How a project chooses a server or a tool. What you set yourself comes first. */
+export interface Chosen {
+  /** The project's files that ask for it, or `true` for every project; or a function of the file's path that returns either. */
+  asked_by?: boolean | (string | Sign)[] | ((this: void, file: string) => boolean | (string | Sign)[]);
+  /** It runs only where it is asked for. */
+  only_if_asked?: boolean;
+  /** It takes the place of this one where it is asked for, unless that one is too, and as near to the file. */
+  replaces?: string;
+}
+
+/** What a language's task is given. */
+export interface TaskContext {
+  buffer: number;
+  file: string;
+  /** The lines from the cursor's up to the first. */
+  above: string[];
+  /** Runs commands one after another in a terminal, each if the one before has passed. It asks for trust first. */
+  run(this: void, folder: string, ...commands: string[][]): void;
+  /** Starts a debug session with the language's debugger, from nvim-dap's configuration without its `type`. */
+  debug(this: void, configuration: object): void;
+}
+
+/** A program and its arguments, to which the file is added; or a function, which may return why it cannot be done. */
+export type Task = string[] | ((this: void, context: TaskContext) => string | void);
+
+/** Each has one key under the local leader, the same in every language. */
+export interface Tasks {
+  /** `r`: run the file or its program. */
+  run?: Task;
+  /** `t`: run the test at the cursor. */
+  test?: Task;
+  /** `T`: run the file's tests. */
+  test_file?: Task;
+  /** `d`: debug the test at the cursor, or else the program. */
+  debug?: Task;
+  /** `s`: switch to the file's header or source, or to its test and back. */
+  switch?: Task;
+  /** `e`: choose the environment. */
+  environment?: Task;
+  /** `f`: apply every safe fix. */
+  fix?: Task;
+  /** `g`: go to a definition's source, past its declaration file. */
+  source?: Task;
+}
+
+export interface Server extends Chosen {
   /** Unset, it follows its language module. `true` also turns that module on. */
   enabled?: boolean;
   /** conform's name for the formatter of this server's filetypes. */
@@ -31,6 +86,12 @@ export interface Server {
   cmd?: string[];
   /** The files that mark its project root when nvim-lspconfig is not there. */
   roots?: string[];
+  /** Further arguments for a root, unless `setup` has a `cmd`. */
+  arguments?: (this: void, root: string | undefined) => string[];
+  /** It only adds to its language, so nothing is said if it cannot be installed, unless the project asks for it. */
+  extra?: boolean;
+  /** An entry of yours for the same server takes its place, and stands alone. */
+  yields?: boolean;
   /** Unset, those of its language. */
   filetypes?: string[];
   /** What of a project it runs. In an untrusted project that has any of it, the server keeps to `safe`, or waits. */
@@ -40,11 +101,19 @@ export interface Server {
 }
 
 /** How to find and install a formatter, linter or debugger, and what of a project it runs. */
-export interface Tool {
+export interface Tool extends Chosen {
   /** The program. */
   bin?: string;
   /** The mason package; `false` if mason has none. */
   package?: string | false;
+  /** It replaces another only for these filetypes. */
+  filetypes?: string[];
+  /** It replaces another wherever it is installed. */
+  if_installed?: boolean;
+  /** For a formatter that reads standard input: its arguments, in place of conform's. */
+  args?: string[];
+  /** For a linter: the server that reports the same. Where that runs, the linter does not. */
+  served_by?: string;
   /** What of a project it runs. It also holds for a server of the user's that has this name in nvim-lspconfig. */
   runs?: Runs;
   /** Further arguments with which it runs none of that. Without them, it waits for trust. */

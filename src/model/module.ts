@@ -1,6 +1,6 @@
 import type { Dict } from "../base/table";
 import type { Binds } from "./keys";
-import type { Server, Tool, ToolNames } from "./language";
+import type { Server, Tasks, Tool, ToolNames } from "./language";
 import type { PluginConfig, PluginSpec } from "./spec";
 
 /** `{ event, pattern, command or function }`. */
@@ -103,6 +103,8 @@ export interface Module {
   debuggers?: ToolNames;
   /** By tool: its program and package where their names differ, and what of a project it runs. */
   tools?: Dict<Tool>;
+  /** What the language keys do in its filetypes. */
+  tasks?: Tasks;
   /** FileType callbacks by pattern, or one for all of `filetypes`. */
   ft?: Dict<FiletypeCallback | false> | FiletypeCallback;
 }

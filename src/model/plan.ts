@@ -118,6 +118,8 @@ export interface PlannedTool {
   bin: string;
   /** Unset if mason has none. */
   package?: string;
+  /** The setting that names it, if that is in one of Floe's languages. */
+  path?: Path;
 }
 
 export interface Plan {

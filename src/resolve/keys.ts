@@ -2,9 +2,10 @@
 import { failureOf } from "../base/problems";
 import { Dict, entries, isTable, listOrNamed, toList } from "../base/table";
 import type { IceTable } from "../model/ice";
-import { crowdedBy, isBackwards, keyId } from "../model/key_names";
-import type { KeyEntry } from "../model/keys";
-import type { ModuleAction } from "../model/module";
+import { crowdedBy, isBackwards, keyId, prefixes } from "../model/key_names";
+import type { Bind, KeyEntry } from "../model/keys";
+import type { Tasks } from "../model/language";
+import type { Module, ModuleAction } from "../model/module";
 import type { Plan, PlannedAction, PlannedKey, PlannedModule } from "../model/plan";
 import { addBinds, addEntries, addEntry, addPluginKeys, pluginNames, Sink } from "./key_sources";
 import defer * as keyChecks from "../check/keys";
@@ -33,6 +34,23 @@ function addActions(sink: Sink, planned: PlannedModule): void {
   }
 }
 
+const TASK_KEYS: [task: keyof Tasks, lhs: string, name: string][] = [
+  ["run", "r", "Run"],
+  ["test", "t", "Run this test"],
+  ["test_file", "T", "Run this file's tests"],
+  ["debug", "d", "Debug this test or program"],
+  ["switch", "s", "Switch to the header, source or test"],
+  ["environment", "e", "Choose the environment"],
+  ["fix", "f", "Apply every safe fix"],
+  ["source", "g", "Go to the source of a definition"],
+];
+
+function taskBinds({ tasks = {}, filetypes = [] }: Module): Bind {
+  const rows = TASK_KEYS.filter(([task]) => tasks[task] !== undefined && (tasks[task] as unknown) !== false);
+  const binds = rows.map(([task, lhs, name]) => ({ 1: lhs, 2: `<Cmd>Floe task ${task}<CR>`, name }));
+  return { 1: "<localleader>", 2: binds, ft: filetypes, yields: true, within: "file" };
+}
+
 /** An alias is a copy of a default as it was declared, so it is there only while that could be. */
 export function addAliases(sink: Sink, { module, path, builtin }: PlannedModule): void {
   const defaults = sink.keys.filter((key) => !key.user && !key.overriding);
@@ -58,6 +76,7 @@ function gather(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): 
     const source = { label: `module ${name}`, path: [...path, "binds"], user: !builtin, overriding: module.overrides };
     addBinds(sink, module.binds, source);
     addActions(sink, planned);
+    if (isTable(module.tasks)) addBinds(sink, taskBinds(module), { ...source, path: [...path, "tasks"] });
   }
   for (const plugin of plan.plugins) {
     if (plugin.spec.keys !== undefined) addPluginKeys(sink, plugin);
@@ -127,8 +146,15 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried
     const isCrowded = crowdedBy(theirs);
     const overridden = crowdedBy(theirs.filter((key) => rank(key) === 1));
     const outranked = crowdedBy(theirs.filter((key) => rank(key) > 1));
+    // Between two modules that override, the longer key stays.
+    const starts = ({ mode, id }: PlannedKey): boolean =>
+      theirs.some((other) => other.mode === mode && vim.startswith(other.id, id) && prefixes(other.id).includes(id));
     const crowded = (key: PlannedKey): boolean =>
-      rank(key) < 0 ? isCrowded(key) : rank(key) === 0 ? overridden(key) : rank(key) === 1 && outranked(key);
+      rank(key) < 0
+        ? isCrowded(key)
+        : rank(key) === 0
+          ? overridden(key)
+          : rank(key) === 1 && (outranked(key) || starts(key));
     for (const key of keys) {
       const shadows = key.scope !== "global" && rank(key) < (chosen[`${key.mode} ${key.id}`] ?? -1);
       const gone = shadows || (theirs.length > 0 && crowded(key));

@@ -1,5 +1,6 @@
 // Collects what the languages offer: servers, parsers, tools by filetype, and FileType callbacks.
 import { addOnce, Dict, entries, isTable, Path, toList } from "../base/table";
+import { ran } from "../config/sources";
 import { ServerKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
 import type { Server, Tool, ToolNames } from "../model/language";
@@ -13,6 +14,10 @@ const byName = (a: PlannedModule, b: PlannedModule): boolean => a.name < b.name;
 function planServer(key: string, entry: Server, owners: PlannedModule[]): PlannedServer {
   const owner = owners.find((each) => each.enabled) ?? owners[0];
   const declared = owner?.module.lsp?.[key];
+  if (isTable(declared) && declared !== entry && declared.yields) {
+    const { server, cmd, roots, runs, safe } = declared;
+    return planServer(key, { server, cmd, roots, runs, safe, package: declared.package, ...entry }, []);
+  }
   // The user's replacement keeps what it does not say: how the server is named and started.
   if (isTable(declared) && declared !== entry) {
     entry = vim.tbl_extend("keep", entry, vim.tbl_extend("force", declared, { enabled: owner?.enabled }));
@@ -51,13 +56,24 @@ function resolveServers(ice: IceTable, plan: Plan): void {
   }
 }
 
+/** The user's own entry may have the name that nvim-lspconfig has for the server, or another spelling of mason's. */
+function yieldServers({ servers }: Plan): void {
+  for (const own of servers.filter(
+    ({ module, entry }) => module === undefined || !(declaredBy.has(entry) || entry.yields),
+  )) {
+    const name = own.entry.server ?? own.key;
+    const shipped = servers.find(
+      (each) => each !== own && each.entry.yields === true && (each.entry.server ?? each.key) === name,
+    );
+    if (shipped) [shipped.enabled, shipped.reason] = [false, `you have an entry of your own, Ice.lsp.${own.key}`];
+  }
+}
+
 function addCallback(plan: Plan, pattern: string, callback: FiletypeCallback | false, path: Path): void {
   if (typeof callback === "function") plan.filetypes.push([pattern, callback]);
   else if (callback !== false)
     plan.problems.push({ message: `ft.${pattern} must be a function, not a ${type(callback)}`, path });
 }
-
-type Offer = (into: Dict<PlannedTool[]>, names: ToolNames | undefined, filetypes: string[]) => void;
 
 /** What any module says of a tool holds wherever it is named, and the user's word beats Floe's. */
 function resolveTools(plan: Plan): void {
@@ -71,51 +87,53 @@ function resolveTools(plan: Plan): void {
       if (wins) owners[name] = from;
       const [winner, loser] = wins ? [tool, theirs] : [theirs as Tool, tool];
       // Naming another program for a tool must not take it out of the trust gate.
-      plan.tools[name] = loser ? { runs: loser.runs, safe: loser.safe, ...winner } : winner;
+      plan.tools[name] = loser ? { ...loser, bin: undefined, package: undefined, args: undefined, ...winner } : winner;
     }
   }
 }
 
-function offerer(plan: Plan): Offer {
-  function tool(name: string): PlannedTool {
-    const { bin = name, package: source = bin } = plan.tools[name] ?? {};
-    return { name, bin, package: source === false ? undefined : source };
-  }
-  return (into, names, filetypes) => {
-    if (names === undefined || (names as unknown) === false) return;
-    const listed = toList(names as string[]);
-    if (listed.length > 0) for (const filetype of filetypes) into[filetype] = listed.map((name) => tool(name));
-    for (const [filetype, own] of entries(names as Dict<string[]>))
-      into[filetype] = toList(own).map((name) => tool(name));
-  };
+export function plannedTool(plan: Plan, name: string, path?: Path): PlannedTool {
+  const { bin = name, package: source = bin } = plan.tools[name] ?? {};
+  return { name, bin, package: source === false ? undefined : source, path };
+}
+
+function offer(
+  plan: Plan,
+  into: Dict<PlannedTool[]>,
+  names: ToolNames | undefined,
+  filetypes: string[],
+  path?: Path,
+): void {
+  if (names === undefined || (names as unknown) === false) return;
+  const tools = (list: string[]): PlannedTool[] => toList(list).map((name) => plannedTool(plan, name, path));
+  if (toList(names as string[]).length > 0) for (const filetype of filetypes) into[filetype] = tools(names as string[]);
+  for (const [filetype, own] of entries(names as Dict<string[]>)) into[filetype] = tools(own);
 }
 
 /** Also called when a server starts, if only its config knew its filetypes. */
-export function offerServerFormatter(
-  plan: Plan,
-  server: PlannedServer,
-  filetypes: string[] = [],
-  offer = offerer(plan),
-): void {
+export function offerServerFormatter(plan: Plan, server: PlannedServer, filetypes: string[] = []): void {
   const { formatter } = server.entry;
   if (formatter === undefined) return;
+  const path = plan.allModules[server.module ?? ""]?.builtin ? ["lsp", server.key, "formatter"] : undefined;
   for (const filetype of filetypes) {
     if (formatter === false) plan.formatters[filetype] = undefined;
-    else if (server.enabled || !plan.formatters[filetype]) offer(plan.formatters, toList(formatter), [filetype]);
+    else if (server.enabled || !plan.formatters[filetype])
+      offer(plan, plan.formatters, toList(formatter), [filetype], path);
   }
 }
 
 export function resolveLanguages(ice: IceTable, plan: Plan): void {
   resolveServers(ice, plan);
   resolveTools(plan);
-  const offer = offerer(plan);
+  if (ran.code) yieldServers(plan);
 
-  for (const { module, path } of plan.modules) {
+  for (const { module, path, builtin } of plan.modules) {
     const filetypes = toList(module.filetypes);
     for (const parser of toList(module.parsers)) addOnce(plan.parsers, parser);
-    offer(plan.formatters, module.formatters, filetypes);
-    offer(plan.linters, module.linters, filetypes);
-    offer(plan.debuggers, module.debuggers, filetypes);
+    for (const field of ["formatters", "linters", "debuggers"] as const) {
+      if (module[field] !== undefined)
+        offer(plan, plan[field], module[field], filetypes, builtin ? [...path, field] : undefined);
+    }
     const { ft } = module;
     if (typeof ft === "function") for (const filetype of filetypes) plan.filetypes.push([filetype, ft]);
     else for (const [pattern, callback] of entries(ft)) addCallback(plan, pattern, callback, [...path, "ft", pattern]);
@@ -126,7 +144,7 @@ export function resolveLanguages(ice: IceTable, plan: Plan): void {
       const owner = plan.allModules[server.module ?? ""];
       // A formatter belongs to the language, and stays when only the server is switched off.
       if ((server.enabled || owner?.enabled) && (owner?.builtin === true) === shipped)
-        offerServerFormatter(plan, server, server.filetypes, offer);
+        offerServerFormatter(plan, server, server.filetypes);
     }
   }
   for (const [pattern, callback] of entries(ice.ft)) addCallback(plan, pattern, callback, ["ft", pattern]);

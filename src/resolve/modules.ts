@@ -45,9 +45,10 @@ function obstacleTo(ice: IceTable, module: Module): string | undefined {
 function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, string]> {
   if (isTable(module.lsp)) {
     let server: string | undefined;
-    for (const [key] of pairs(module.lsp)) {
+    for (const [key, declared] of pairs(module.lsp)) {
       const entry = ice.lsp[key];
-      if (isTable(entry) && entry.enabled === true && (server === undefined || key < server)) server = key;
+      const apart = entry !== declared && isTable(declared) && declared.yields === true;
+      if (isTable(entry) && entry.enabled === true && !apart && (server === undefined || key < server)) server = key;
     }
     if (server !== undefined) return $multi(true, `its server ${server} is enabled`);
   }

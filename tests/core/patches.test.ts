@@ -31,6 +31,10 @@ const NEOVIM = {
     vim.lsp.enable("any")
     vim.cmd("edit a.txt | set filetype=text")
     return seen._root_markers[1] == ".git" and vim.fn.exists("#nvim.lsp.enable#FileType") == 1`,
+  "vim.lsp.enable": `vim.lsp.config("any", { cmd = { "a" } }) vim.lsp.enable("any")
+    local before = vim.lsp.config.any
+    vim.lsp.enable("any")
+    return vim.lsp.config.any ~= before and vim.fn.exists("#nvim.lsp.enable#FileType") == 1`,
   "vim.lsp.rpc.start": `local id
     local called = calls(vim.lsp.rpc, "start", function() id = vim.lsp.start({ cmd = { "sleep", "1" } }) end)
     return called and #vim.lsp.get_clients() == 0 and vim.lsp.get_clients({ _uninitialized = true })[1].id == id`,
@@ -58,6 +62,7 @@ const PLUGINS = {
   "conform: apply_format": ["conform.nvim/lua/conform/runner.lua", "M.apply_format = "],
   "nvim-lint: lint": ["nvim-lint/lua/lint.lua", "function M.lint("],
   "mason: spawn": ["mason.nvim/lua/mason-core/process.lua", "function M.spawn("],
+  "mason: sources": ["mason.nvim/lua/mason-registry/sources/init.lua", "function LazySourceCollection:iterate("],
   "mason: parse": ["mason.nvim/lua/mason-core/installer/compiler/init.lua", "function M.parse("],
   "nvim-treesitter: Logger": ["nvim-treesitter/lua/nvim-treesitter/log.lua", "function Logger:error("],
   "todo-comments: is_valid_buf": ["todo-comments.nvim/lua/todo-comments/highlight.lua", "function M.is_valid_buf("],

@@ -17,8 +17,8 @@ async function openEachFiletype(editor, name) {
   }
 }
 
-test("there are at least 50 languages, and the keys that users' files name", async () => {
-  expect(languages.length).toBeGreaterThanOrEqual(50);
+test("there are at least 75 languages, and the keys that users' files name", async () => {
+  expect(languages.length).toBeGreaterThanOrEqual(75);
   const features = readdirSync(join(root, "modules/features")).map((file) => file.replace(/\.ts$/, ""));
   expect(languages.filter((name) => features.includes(name))).toEqual([]);
 
@@ -54,21 +54,27 @@ test.each(["lazy", "pack"])("all languages start together under %s", async (mana
   ).toBe(languages.length);
 });
 
-test("Ansible and Helm files are told from other YAML while those languages are on", async () => {
-  const home = bareHome(turnOn("ansible", "helm"));
-  home.write("chart/Chart.yaml", "name: chart\n");
-  const editor = await home.open();
-  const filetypes = {
-    "roles/web/tasks/main.yml": "yaml.ansible",
-    "playbook.yml": "yaml.ansible",
-    "chart/templates/service.yaml": "helm",
-    "site/templates/page.yaml": "yaml",
-  };
-  for (const [file, filetype] of Object.entries(filetypes)) {
-    await editor.command(`edit ${home.write(file, "a: 1\n")}`);
-    expect(await editor.get("vim.bo.filetype"), file).toBe(filetype);
-  }
-});
+test.each([["ansible", "compose", "helm"], ["yaml"]])(
+  "Ansible, Compose and Helm files are told from other YAML with %s on",
+  async (...on) => {
+    const home = bareHome(turnOn(...on.filter((name) => typeof name === "string")));
+    home.write("chart/Chart.yaml", "name: chart\n");
+    const editor = await home.open();
+    const filetypes = {
+      "roles/web/tasks/main.yml": "yaml.ansible",
+      "playbook.yml": "yaml.ansible",
+      "chart/templates/service.yaml": "helm",
+      "site/templates/page.yaml": "yaml",
+      "docker-compose.test.yml": "yaml.docker-compose",
+      "compose.yaml": "yaml.docker-compose",
+      "composer.yaml": "yaml",
+    };
+    for (const [file, filetype] of Object.entries(filetypes)) {
+      await editor.command(`edit ${home.write(file, "a: 1\n")}`);
+      expect(await editor.get("vim.bo.filetype"), file).toBe(filetype);
+    }
+  },
+);
 
 test("what a user's module says of a tool beats what Floe says", async () => {
   const editor = await bareHome(`${turnOn("go")}Ice.modules.a = { tools = { gofmt = { bin = "my-gofmt" } } }`).open();

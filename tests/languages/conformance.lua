@@ -18,7 +18,9 @@ end
 vim.opt.runtimepath:append(vim.fn.stdpath("data") .. "/site/pack/floe/opt/nvim-lint")
 
 -- Where nvim-lspconfig's arguments hold a process id, a path of this machine or a long script.
-local own_arguments = { omnisharp = true, jdtls = true, ["julia-lsp"] = true }
+local own_arguments = { omnisharp = true, jdtls = true, ["julia-lsp"] = true, ["angular-language-server"] = true }
+-- nvim-lspconfig has no config for these.
+local own_config = { lean = true, ["debian-lsp"] = true }
 
 local function argv_of(config)
   if type(config.cmd) == "table" then
@@ -37,14 +39,15 @@ for _, server in ipairs(plan.servers) do
   local key, entry = server.key, server.entry
   local name = entry.server or key
   local file = vim.api.nvim_get_runtime_file("lsp/" .. name .. ".lua", false)[1]
-  if check(file, key, "is not in nvim-lspconfig as", name) then
+  if not own_config[key] and check(file, key, "is not in nvim-lspconfig as", name) then
     local config = dofile(file)
     local argv = argv_of(config)
     check(argv[1]:lower() == entry.cmd[1]:lower(), key, "runs", entry.cmd[1], "and not", argv[1])
     check(own_arguments[key] or vim.deep_equal(argv, entry.cmd), key, "has other arguments than", vim.inspect(argv))
     for _, filetype in ipairs(server.filetypes) do
-      -- vtsls serves Vue through the plugin that Floe gives it.
-      check(vim.list_contains(config.filetypes, filetype) or key == "vtsls", key, "does not serve", filetype)
+      -- vtsls serves Vue through the plugin that Floe gives it, and any kind of YAML is YAML.
+      local known = vim.list_contains(config.filetypes, filetype) or vim.list_contains(config.filetypes, filetype:match("^yaml"))
+      check(known or key == "vtsls", key, "does not serve", filetype)
     end
   end
   if entry.package ~= false then
@@ -52,9 +55,9 @@ for _, server in ipairs(plan.servers) do
   end
 end
 
-local function each_tool(offered, body)
-  for _, tools in pairs(offered) do
-    for _, tool in ipairs(tools) do
+local function each_tool(kind, body)
+  for filetype in pairs(plan[kind]) do
+    for _, tool in ipairs(floe.choice().candidates(kind, filetype)) do
       body(tool)
       if tool.package then
         packages[#packages + 1] = { name = tool.package, bin = tool.bin }
@@ -68,23 +71,29 @@ local function check_program(tool, command, ...)
   check(vim.fs.basename(command) == tool.bin, tool.name, "runs", command, "and not", tool.bin)
 end
 
-each_tool(plan.formatters, function(tool)
+each_tool("formatters", function(tool)
+  if vim.tbl_get(plan.tools, tool.name, "args") then
+    return
+  end
   local found, formatter = pcall(require, "conform.formatters." .. tool.name)
   if check(found, "conform has no", tool.name) then
     check(not formatter.meta.deprecated, "conform has deprecated", tool.name)
+    -- Floe gives conform the program that it has found, so the arguments must not be worked out for another.
+    local source = type(formatter.command) == "function" and debug.getinfo(formatter.command, "S").source or ""
+    check(type(formatter.args) ~= "function" or not source:find("/formatters/"), tool.name, "needs its own args")
     check_program(tool, formatter.command, formatter, { dirname = vim.fn.getcwd(), buf = 0 })
   end
 end)
 
-each_tool(plan.linters, function(tool)
+each_tool("linters", function(tool)
   local found, linter = pcall(require, "lint.linters." .. tool.name)
   if check(found, "nvim-lint has no", tool.name) then
     check_program(tool, (type(linter) == "function" and linter() or linter).cmd)
   end
 end)
 
-local adapters = { "debugpy", "gdb", "delve", "js-debug-adapter", "netcoredbg" }
-each_tool(plan.debuggers, function(tool)
+local adapters = { "debugpy", "gdb", "lldb", "delve", "js-debug-adapter", "netcoredbg" }
+each_tool("debuggers", function(tool)
   check(vim.list_contains(adapters, tool.name), "there is no adapter", tool.name)
 end)
 

@@ -168,7 +168,7 @@ describe.each([
     await events(editor).toEqual(["a sourced", "a setup", "b sourced"]);
   });
 
-  it("a failing config, a cycle and an unsupported field are named, and cost nothing else", async () => {
+  it("a failing config and an unsupported field are named, and cost nothing else, and a cycle loads", async () => {
     const editor = await start(
       { a: {}, b: {}, c: {}, d: {} },
       `Ice.plugins.a = { dir = $a, config = function() error("bad config") end }
@@ -179,7 +179,7 @@ describe.each([
     );
     const text = (await editor.problems()).map((problem) => problem.message).join("\n");
     expect(text).toContain("plugin a, config: bad config");
-    expect(text).toContain("b -> c -> b");
+    expect(await editor.get("events")).toEqual(expect.arrayContaining(["b sourced", "c sourced"]));
     expect(text).toMatch(/plugins.d has no field rocks/);
     expect(await editor.get("events")).toContain("d setup");
     expect(await editor.get("events")).not.toContain("action");

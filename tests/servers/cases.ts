@@ -10,8 +10,13 @@
 //   formatted    a pattern for the text after <leader>lf
 //   trusted      the server waits for trust in this project
 //   custom       Lua for the custom file, to keep the server off the network
+//   prepare      a function of the home
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 
 const json = (value) => JSON.stringify(value);
+const withPackages = (home) =>
+  symlinkSync(join(import.meta.dirname, "node_modules"), join(home.project, "node_modules"));
 
 export const cases = [
   {
@@ -194,9 +199,184 @@ export const cases = [
     files: { "data.yaml": "a:    1\n" },
     symbol: "a",
     formatted: /^a: 1$/m,
-    custom: `Ice.lsp["yaml-language-server"].setup = { settings = { yaml = { schemaStore = { enable = false }, kubernetesCRDStore = { enable = false } } } }`,
+  },
+  {
+    key: "angular-language-server",
+    clients: ["angularls"],
+    trusted: true,
+    prepare: withPackages,
+    files: {
+      "app.ts": `import { Component } from "@angular/core";\n@Component({ selector: "app", template: "{{ nowhere }}" })\nexport class App {}\n`,
+      "angular.json": "{}",
+      "tsconfig.json": json({
+        compilerOptions: { moduleResolution: "bundler", module: "es2022", experimentalDecorators: true },
+        angularCompilerOptions: { strictTemplates: true },
+      }),
+    },
+    diagnostic: /Property 'nowhere' does not exist/,
+  },
+  {
+    key: "ansible-language-server",
+    clients: ["ansiblels"],
+    trusted: true,
+    files: { "playbook.yml": "- hosts: all\n  hosts: none\n" },
+    diagnostic: /keys must be unique/i,
+    custom: `Ice.lsp["ansible-language-server"].setup = { settings = { ansible = { validation = { lint = { enabled = false } } } } }`,
+  },
+  {
+    key: "basedpyright",
+    clients: ["basedpyright"],
+    files: { "main.py": "print(nowhere)\n", "pyproject.toml": "[tool.basedpyright]\n" },
+    diagnostic: /"nowhere" is not defined/,
+  },
+  {
+    key: "biome",
+    clients: ["biome", "ts_ls"],
+    files: { "main.ts": "debugger\nexport const   a='b'\n", "biome.json": "{}" },
+    diagnostic: /unexpected use of the debugger/,
+    formatted: /^export const a = "b";$/m,
+  },
+  {
+    key: "cucumber-language-server",
+    clients: ["cucumber_language_server"],
+    files: { "shop.feature": "Feature: Shop\n  Scenario: Buy\n    Given a thing\n  nonsense\n" },
+    diagnostic: /expected|Undefined step/,
+  },
+  {
+    key: "debian-lsp",
+    clients: ["debian-lsp"],
+    files: { "debian/control": "Source: shop\nMainta\n" },
+    completion: [1, 6, "Maintainer"],
+  },
+  {
+    key: "deno",
+    clients: ["denols"],
+    files: { "main.ts": "const count:number=Deno.cwd()\n", "deno.json": "{}" },
+    diagnostic: /not assignable to type 'number'/,
+    formatted: /^const count: number = Deno.cwd\(\);$/,
+  },
+  {
+    key: "docker-compose-language-service",
+    clients: ["docker_compose_language_service"],
+    files: { "compose.yaml": "services:\n  web:\n    image: a\n    image: b\n" },
+    diagnostic: /unique/,
+  },
+  {
+    key: "elm-language-server",
+    clients: ["elmls"],
+    files: {
+      "src/Main.elm": "module Main exposing (greet)\n\n\ngreet =\n    1\n",
+      "elm.json": json({
+        type: "application",
+        "source-directories": ["src"],
+        "elm-version": "0.19.1",
+        dependencies: { direct: {}, indirect: {} },
+        "test-dependencies": { direct: {}, indirect: {} },
+      }),
+    },
+    symbol: "greet",
+  },
+  {
+    key: "ember-language-server",
+    clients: ["ember"],
+    trusted: true,
+    files: {
+      "app/templates/application.hbs": "<Sho />\n",
+      "app/components/shop-list.hbs": "",
+      "ember-cli-build.js": "",
+      "package.json": json({ name: "app", devDependencies: { "ember-source": "5.0.0" } }),
+    },
+    completion: [0, 4, "ShopList"],
+  },
+  {
+    key: "fish-lsp",
+    clients: ["fish_lsp"],
+    files: { "greet.fish": "function greet\necho   hello\nend\n" },
+    symbol: "greet",
+    formatted: /^ {4}echo hello$/m,
+  },
+  {
+    key: "fortls",
+    clients: ["fortls"],
+    files: { "main.f90": "program greet\nend program greet\n", ".fortls": json({ disable_autoupdate: true }) },
+    symbol: "greet",
+  },
+  {
+    key: "gh-actions-language-server",
+    clients: ["gh_actions_ls"],
+    files: { ".github/workflows/ci.yml": "on: push\njobs:\n  a:\n    runs-on: x\n    stepps: []\n" },
+    diagnostic: /Unexpected value 'stepps'/,
+  },
+  {
+    key: "herb-language-server",
+    clients: ["herb_ls"],
+    files: { "page.html.erb": "<div><%= 1 %>\n" },
+    diagnostic: /closing tag/,
+  },
+  {
+    key: "marko-language-server",
+    clients: ["marko-js"],
+    files: { "page.marko": "<div>\n", "package.json": "{}" },
+    diagnostic: /Missing ending "div" tag/,
+  },
+  {
+    key: "mdx-analyzer",
+    clients: ["mdx_analyzer"],
+    files: { "page.mdx": "# Title\n\n<div\n", "package.json": "{}" },
+    diagnostic: /Unexpected end of file/,
+  },
+  {
+    key: "nomicfoundation-solidity-language-server",
+    clients: ["solidity_ls_nomicfoundation"],
+    files: { "Shop.sol": "pragma solidity ^0.8.0;\ncontract Shop {}\n" },
+    symbol: "Shop",
+  },
+  {
+    key: "oxlint",
+    clients: ["oxlint", "ts_ls"],
+    files: { "main.ts": "debugger;\n", ".oxlintrc.json": "{}" },
+    diagnostic: /`debugger` statement is not allowed/,
+  },
+  {
+    key: "perlnavigator",
+    clients: ["perlnavigator"],
+    trusted: true,
+    files: { "main.pl": "use strict;\nsub greet { return $nowhere; }\n" },
+    symbol: "greet",
+  },
+  {
+    key: "postgres-language-server",
+    clients: ["postgres_lsp"],
+    files: { "query.sql": "selec 1;\n", "postgres-language-server.jsonc": "{}" },
+    diagnostic: /syntax error/,
+  },
+  {
+    key: "rescript-language-server",
+    clients: ["rescriptls"],
+    files: { "src/Main.res": "let greet = () => 1\n", "rescript.json": json({ name: "app", sources: ["src"] }) },
+    symbol: "greet",
+  },
+  {
+    key: "ruby-lsp",
+    clients: ["ruby_lsp"],
+    trusted: true,
+    files: { "shop.rb": "class Shop\nend\n", Gemfile: "" },
+    symbol: "Shop",
+  },
+  {
+    key: "sqlls",
+    clients: ["sqlls"],
+    files: { "query.sql": "SEL\n" },
+    completion: [0, 3, "SELECT"],
+  },
+  {
+    key: "tsp-server",
+    clients: ["tsp_server"],
+    trusted: true,
+    files: { "main.tsp": "model Shop { owner: Nowhere }\n", "tspconfig.yaml": "" },
+    diagnostic: /Unknown identifier Nowhere/,
   },
 ];
 
-/** The keys of Ice.lsp that the proof runs. */
-export const proven = [...cases.map(({ key }) => key), "vtsls"].sort();
+/** The keys of Ice.lsp that the proofs run. */
+export const proven = [...cases.map(({ key }) => key), "eslint-lsp", "ruff", "vtsls"].sort();

@@ -10,6 +10,7 @@ test.each(cases)("$key", async (proof) => {
   const { key, files, custom = "", diagnostic, symbol, completion, formatted } = proof;
   const clients = withUpstream ? proof.clients : (proof.fallbackClients ?? proof.clients);
   const home = serverHome(files, `Ice.lsp["${key}"].enabled = true\n${PATIENT}\n${custom}`);
+  proof.prepare?.(home);
   if (proof.trusted) home.floe("trust");
   const editor = await home.open([Object.keys(files)[0]]);
   await editor.poll(ATTACHED).toEqual(clients);

@@ -1,12 +1,22 @@
 import { execFileSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
+import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject } from "vitest";
 import { Home, npmTools, provided } from "../support/home.ts";
 
 const prefix = inject("serverPrefix");
 const python = execFileSync("python3", ["-c", "import sys; print(sys.executable)"], { encoding: "utf8" }).trim();
-const FROM_DEBIAN = "cargo cargo-fmt clang-format clangd go gofmt gopls rust-analyzer rustc rustfmt shfmt texlab";
+const FROM_DEBIAN = `cargo cargo-clippy cargo-fmt clang-format clangd clippy-driver debian-lsp dlv fish fish_indent go gofmt gopls
+  rust-analyzer rustc rustfmt shfmt texlab`;
+
+/** Puts further programs from Debian on the home's PATH. */
+export function addTools(home, ...names) {
+  for (const name of names) symlinkSync(join(prefix, "usr/bin", name), join(home.bin, name));
+}
+
+/** The prefix's own Python does not survive being relocated, so the system's runs its packages. */
+export const pythonPackages = join(prefix, "usr/lib/python3/dist-packages");
+export { prefix, python };
 
 /** FLOE_PROOF=fallback proves what a machine without the pinned plugins gets: the fallback `cmd`, and Debian's conform. */
 export const withUpstream = provided.upstream && process.env.FLOE_PROOF !== "fallback";
@@ -26,9 +36,30 @@ export function serverHome(files, custom, plugins = withUpstream) {
       CHECKPOINT_DISABLE: "1",
     },
   });
-  for (const name of FROM_DEBIAN.split(" ")) symlinkSync(join(prefix, "usr/bin", name), join(home.bin, name));
-  // The prefix's own Python does not survive being relocated, and black is plain Python.
-  home.program("black", `PYTHONPATH='${prefix}/usr/lib/python3/dist-packages' exec '${python}' -B -m black "$@"`);
+  addTools(home, ...FROM_DEBIAN.split(/\s+/));
+  for (const [name, module] of Object.entries({
+    black: "black",
+    fortls: "fortls",
+    "debugpy-adapter": "debugpy.adapter",
+  }))
+    home.program(name, `PYTHONPATH='${pythonPackages}' exec '${python}' -B -m ${module} "$@"`);
+  home.program(
+    "perlnavigator",
+    `NODE_PATH='${prefix}/usr/share/nodejs:${prefix}/usr/lib/nodejs' exec node '${prefix}/usr/bin/perlnavigator' "$@"`,
+  );
+  const libraries = join(
+    prefix,
+    "usr/lib",
+    readdirSync(join(prefix, "usr/lib")).find((name) => name.includes("-linux-")),
+  );
+  const ruby = `RUBYLIB=$(ls -d '${prefix}'/usr/lib/ruby/[0-9]* '${libraries}'/ruby/[0-9]* '${prefix}'/usr/lib/ruby/vendor_ruby | tr '\\n' :)
+    GEM_PATH=$(ls -d '${prefix}'/usr/share/rubygems-integration/* '${libraries}'/rubygems-integration/* '${prefix}'/usr/lib/ruby/gems/* | tr '\\n' :)
+    export RUBYLIB GEM_PATH`;
+  // With a Gemfile named, it makes no bundle of its own, which would take the network.
+  home.program(
+    "ruby-lsp",
+    `${ruby} BUNDLE_GEMFILE=Gemfile; exec '${prefix}/usr/bin/ruby' '${prefix}/usr/bin/ruby-lsp' "$@"`,
+  );
   for (const [path, text] of Object.entries(files)) home.write(path, text);
   return home;
 }

@@ -116,6 +116,7 @@
 ---@field linters? string[]|table<string, string[]> # nvim-lint's names.
 ---@field debuggers? string[]|table<string, string[]> # The names of debug adapters.
 ---@field tools? table<string, floe.Tool> # By tool: its program and package where their names differ, and what of a project it runs.
+---@field tasks? floe.Tasks # What the language keys do in its filetypes.
 ---@field ft? (fun(event: any): any)|table<string, (fun(event: any): any)|false> # FileType callbacks by pattern, or one for all of `filetypes`.
 
 ---A key, or a prefix with a list of binds below it. Those inherit its `mode`, `needs`, `ft`, `yields` and `within`.
@@ -175,12 +176,18 @@
 ---@field setup? table|(fun(): any) # A `vim.lsp.config` table, or a function that returns one.
 ---@field managed_by_plugin? boolean # Another plugin starts this server.
 ---@field server? string # Its name in nvim-lspconfig, if that differs from the key.
----@field package? string|false # Its mason package, if that differs from the key; `false` if mason has none.
+---@field public package? string|false # Its mason package, if that differs from the key; `false` if mason has none.
 ---@field cmd? string[] # How to start it when nvim-lspconfig is not there.
 ---@field roots? string[] # The files that mark its project root when nvim-lspconfig is not there.
+---@field arguments? fun(root: any): any # Further arguments for a root, unless `setup` has a `cmd`.
+---@field extra? boolean # It only adds to its language, so nothing is said if it cannot be installed, unless the project asks for it.
+---@field yields? boolean # An entry of yours for the same server takes its place, and stands alone.
 ---@field filetypes? string[] # Unset, those of its language.
 ---@field runs? (string|floe.CodeFile)[]|(fun(): any)|boolean # What of a project it runs. In an untrusted project that has any of it, the server keeps to `safe`, or waits.
 ---@field safe? table|(fun(program: any): any) # Config under which it runs none of that; or a function of its program's path that returns one, if there is one.
+---@field asked_by? (string|floe.Sign)[]|(fun(file: any): any)|boolean # The project's files that ask for it, or `true` for every project; or a function of the file's path that returns either.
+---@field only_if_asked? boolean # It runs only where it is asked for.
+---@field replaces? string # It takes the place of this one where it is asked for, unless that one is too, and as near to the file.
 
 ---A file of a project that a tool would run, or that would make it run something.
 ---@class floe.CodeFile
@@ -188,33 +195,64 @@
 ---@field has? string|string[]|(fun(text: any, path: any): any) # It counts only if its text has one of these Lua patterns, or if this function says so.
 ---@field waits? boolean # The tool's safe mode would run it too.
 
+---A file by which a project asks for a tool, in the opened file's folder or one above it.
+---@class floe.Sign
+---@field file string # Its name, which may have `*`.
+---@field has? string|string[] # It counts only if its text has one of these Lua patterns.
+---@field unless? string # It does not count if a file of this name is beside it.
+
 ---How to find and install a formatter, linter or debugger, and what of a project it runs.
 ---@class floe.Tool
 ---@field bin? string # The program.
----@field package? string|false # The mason package; `false` if mason has none.
+---@field public package? string|false # The mason package; `false` if mason has none.
+---@field filetypes? string[] # It replaces another only for these filetypes.
+---@field if_installed? boolean # It replaces another wherever it is installed.
+---@field args? string[] # For a formatter that reads standard input: its arguments, in place of conform's.
+---@field served_by? string # For a linter: the server that reports the same. Where that runs, the linter does not.
 ---@field runs? (string|floe.CodeFile)[]|(fun(): any)|boolean # What of a project it runs. It also holds for a server of the user's that has this name in nvim-lspconfig.
 ---@field safe? string[] # Further arguments with which it runs none of that. Without them, it waits for trust.
+---@field asked_by? (string|floe.Sign)[]|(fun(file: any): any)|boolean # The project's files that ask for it, or `true` for every project; or a function of the file's path that returns either.
+---@field only_if_asked? boolean # It runs only where it is asked for.
+---@field replaces? string # It takes the place of this one where it is asked for, unless that one is too, and as near to the file.
+
+---Each has one key under the local leader, the same in every language.
+---@class floe.Tasks
+---@field run? string[]|(fun(context: any): any) # `r`: run the file or its program.
+---@field test? string[]|(fun(context: any): any) # `t`: run the test at the cursor.
+---@field test_file? string[]|(fun(context: any): any) # `T`: run the file's tests.
+---@field debug? string[]|(fun(context: any): any) # `d`: debug the test at the cursor, or else the program.
+---@field switch? string[]|(fun(context: any): any) # `s`: switch to the file's header or source, or to its test and back.
+---@field environment? string[]|(fun(context: any): any) # `e`: choose the environment.
+---@field fix? string[]|(fun(context: any): any) # `f`: apply every safe fix.
+---@field source? string[]|(fun(context: any): any) # `g`: go to a definition's source, past its declaration file.
 
 ---@class floe.IceLsp
 ---@field keymap? floe.LspKeymaps
+---@field ["angular-language-server"] floe.Server|false # From the module angular.
 ---@field ["ansible-language-server"] floe.Server|false # From the module ansible.
 ---@field ["asm-lsp"] floe.Server|false # From the module assembly.
 ---@field ["astro-language-server"] floe.Server|false # From the module astro.
 ---@field ["bash-language-server"] floe.Server|false # From the module bash.
 ---@field ["clojure-lsp"] floe.Server|false # From the module clojure.
 ---@field neocmakelsp floe.Server|false # From the module cmake.
+---@field ["docker-compose-language-service"] floe.Server|false # From the module compose.
 ---@field clangd floe.Server|false # From the module cpp.
 ---@field omnisharp floe.Server|false # From the module csharp.
 ---@field ["css-lsp"] floe.Server|false # From the module css.
+---@field ["cucumber-language-server"] floe.Server|false # From the module cucumber.
 ---@field flutter floe.Server|false # From the module dart.
+---@field ["debian-lsp"] floe.Server|false # From the module debian.
 ---@field ["dockerfile-language-server"] floe.Server|false # From the module docker.
 ---@field ["elixir-ls"] floe.Server|false # From the module elixir.
 ---@field ["elm-language-server"] floe.Server|false # From the module elm.
+---@field ["ember-language-server"] floe.Server|false # From the module ember.
 ---@field ["emmet-ls"] floe.Server|false # From the module emmet.
+---@field ["herb-language-server"] floe.Server|false # From the module erb.
 ---@field elp floe.Server|false # From the module erlang.
 ---@field ["fish-lsp"] floe.Server|false # From the module fish.
 ---@field fortls floe.Server|false # From the module fortran.
 ---@field fsautocomplete floe.Server|false # From the module fsharp.
+---@field ["gh-actions-language-server"] floe.Server|false # From the module github_actions.
 ---@field gleam floe.Server|false # From the module gleam.
 ---@field glsl_analyzer floe.Server|false # From the module glsl.
 ---@field gopls floe.Server|false # From the module go.
@@ -228,18 +266,28 @@
 ---@field ["julia-lsp"] floe.Server|false # From the module julia.
 ---@field ["kotlin-language-server"] floe.Server|false # From the module kotlin.
 ---@field texlab floe.Server|false # From the module latex.
+---@field lean floe.Server|false # From the module lean.
 ---@field ["lua-language-server"] floe.Server|false # From the module lua.
 ---@field ["autotools-language-server"] floe.Server|false # From the module make.
 ---@field marksman floe.Server|false # From the module markdown.
+---@field ["marko-language-server"] floe.Server|false # From the module marko.
+---@field ["mdx-analyzer"] floe.Server|false # From the module mdx.
+---@field ["nginx-language-server"] floe.Server|false # From the module nginx.
 ---@field nil floe.Server|false # From the module nix.
 ---@field nushell floe.Server|false # From the module nushell.
 ---@field ["ocaml-lsp"] floe.Server|false # From the module ocaml.
 ---@field perlnavigator floe.Server|false # From the module perl.
 ---@field intelephense floe.Server|false # From the module php.
+---@field ["postgres-language-server"] floe.Server|false # From the module postgres.
 ---@field ["prisma-language-server"] floe.Server|false # From the module prisma.
 ---@field buf floe.Server|false # From the module protobuf.
+---@field ["purescript-language-server"] floe.Server|false # From the module purescript.
 ---@field pyright floe.Server|false # From the module python.
+---@field basedpyright floe.Server|false # From the module python.
+---@field ruff floe.Server|false # From the module python.
 ---@field ["r-languageserver"] floe.Server|false # From the module r.
+---@field regal floe.Server|false # From the module rego.
+---@field ["rescript-language-server"] floe.Server|false # From the module rescript.
 ---@field ["ruby-lsp"] floe.Server|false # From the module ruby.
 ---@field rust floe.Server|false # From the module rust.
 ---@field metals floe.Server|false # From the module scala.
@@ -249,8 +297,15 @@
 ---@field ["sourcekit-lsp"] floe.Server|false # From the module swift.
 ---@field ["tailwindcss-language-server"] floe.Server|false # From the module tailwind.
 ---@field ["terraform-ls"] floe.Server|false # From the module terraform.
+---@field thriftls floe.Server|false # From the module thrift.
 ---@field taplo floe.Server|false # From the module toml.
+---@field ["twiggy-language-server"] floe.Server|false # From the module twig.
 ---@field ["typescript-language-server"] floe.Server|false # From the module typescript.
+---@field deno floe.Server|false # From the module typescript.
+---@field ["eslint-lsp"] floe.Server|false # From the module typescript.
+---@field oxlint floe.Server|false # From the module typescript.
+---@field biome floe.Server|false # From the module typescript.
+---@field ["tsp-server"] floe.Server|false # From the module typespec.
 ---@field tinymist floe.Server|false # From the module typst.
 ---@field verible floe.Server|false # From the module verilog.
 ---@field ["vim-language-server"] floe.Server|false # From the module vimscript.
@@ -371,6 +426,9 @@
 ---@field by_theme? boolean # Only for the themes that have `transparent = true`. One such theme turns the module on like this.
 ---@field groups? string[] # The highlight groups that lose their background.
 
+---@class floe.PythonSettings
+---@field server? "auto"|"pyright"|"basedpyright" # `"pyright"` or `"basedpyright"`. With `"auto"`, the second if the project configures it.
+
 ---@class floe.Ice_plugins
 ---@field ["nvim-autopairs"] string|floe.PluginSpec|false # From the module autopairs.
 ---@field bufferline string|floe.PluginSpec|false # From the module buffer_tabs.
@@ -417,7 +475,10 @@
 ---@field ["nvim-treesitter"] string|floe.PluginSpec|false # From the module treesitter.
 ---@field trouble string|floe.PluginSpec|false # From the module trouble.
 ---@field ["flutter-tools"] string|floe.PluginSpec|false # From the module dart.
+---@field jdtls string|floe.PluginSpec|false # From the module java.
+---@field schemas string|floe.PluginSpec|false # From the module json.
 ---@field rustaceanvim string|floe.PluginSpec|false # From the module rust.
+---@field crates string|floe.PluginSpec|false # From the module rust.
 ---@field [string] string|floe.PluginSpec|false
 
 ---@class floe.Ice_modules
@@ -482,24 +543,32 @@
 ---@field treesitter floe.Module|false # Highlighting by parsers, each built when its language is first opened
 ---@field trouble floe.Module|false # Lists of diagnostics and quickfix entries
 ---@field undo_tree floe.Module|false # Neovim's undo tree at the side; moving in it moves through the history
+---@field angular floe.Module|false # Angular
 ---@field ansible floe.Module|false # Ansible
 ---@field assembly floe.Module|false # Assembly
 ---@field astro floe.Module|false # Astro
 ---@field bash floe.Module|false # Bash and POSIX shell
 ---@field clojure floe.Module|false # Clojure
 ---@field cmake floe.Module|false # CMake
+---@field compose floe.Module|false # Compose files
 ---@field cpp floe.Module|false # C, C++, Objective-C and CUDA
 ---@field csharp floe.Module|false # C#
 ---@field css floe.Module|false # CSS, SCSS and Less
+---@field cucumber floe.Module|false # Cucumber
 ---@field dart floe.Module|false # Dart and Flutter
+---@field debian floe.Module|false # Debian packaging
 ---@field docker floe.Module|false # Dockerfile
 ---@field elixir floe.Module|false # Elixir
 ---@field elm floe.Module|false # Elm
+---@field ember floe.Module|false # Ember and Handlebars
 ---@field emmet floe.Module|false # Emmet abbreviations in markup and style sheets
+---@field erb floe.Module|false # HTML in ERB templates
 ---@field erlang floe.Module|false # Erlang
 ---@field fish floe.Module|false # fish
 ---@field fortran floe.Module|false # Fortran
 ---@field fsharp floe.Module|false # F#
+---@field git floe.Module|false # git's own files: commit messages, rebase lists, config, ignore and attributes
+---@field github_actions floe.Module|false # GitHub workflows
 ---@field gleam floe.Module|false # Gleam
 ---@field glsl floe.Module|false # GLSL
 ---@field go floe.Module|false # Go
@@ -509,22 +578,30 @@
 ---@field helm floe.Module|false # Helm charts
 ---@field html floe.Module|false # HTML
 ---@field java floe.Module|false # Java
----@field json floe.Module|false # JSON
+---@field json floe.Module|false # JSON, with the schemas of well-known files
 ---@field julia floe.Module|false # Julia
 ---@field kotlin floe.Module|false # Kotlin
 ---@field latex floe.Module|false # LaTeX and BibTeX
+---@field lean floe.Module|false # Lean 4
 ---@field lua floe.Module|false # Lua
 ---@field make floe.Module|false # Make and Autotools
 ---@field markdown floe.Module|false # Markdown
+---@field marko floe.Module|false # Marko
+---@field mdx floe.Module|false # MDX
+---@field nginx floe.Module|false # nginx
 ---@field nix floe.Module|false # Nix
 ---@field nushell floe.Module|false # Nushell
 ---@field ocaml floe.Module|false # OCaml
 ---@field perl floe.Module|false # Perl
 ---@field php floe.Module|false # PHP
+---@field postgres floe.Module|false # PostgreSQL, checked by its own parser
 ---@field prisma floe.Module|false # Prisma schemas
 ---@field protobuf floe.Module|false # Protocol Buffers
----@field python floe.Module|false # Python
+---@field purescript floe.Module|false # PureScript
+---@field python floe.Module_python|false # Python
 ---@field r floe.Module|false # R
+---@field rego floe.Module|false # Rego, the policy language of OPA
+---@field rescript floe.Module|false # ReScript
 ---@field ruby floe.Module|false # Ruby
 ---@field rust floe.Module|false # Rust
 ---@field scala floe.Module|false # Scala
@@ -534,14 +611,17 @@
 ---@field swift floe.Module|false # Swift
 ---@field tailwind floe.Module|false # Tailwind CSS classes in markup and style sheets
 ---@field terraform floe.Module|false # Terraform
----@field toml floe.Module|false # TOML
----@field typescript floe.Module|false # TypeScript and JavaScript
+---@field thrift floe.Module|false # Thrift
+---@field toml floe.Module|false # TOML, with the schemas of well-known files
+---@field twig floe.Module|false # Twig
+---@field typescript floe.Module|false # TypeScript and JavaScript, for Node and Deno
+---@field typespec floe.Module|false # TypeSpec
 ---@field typst floe.Module|false # Typst
 ---@field verilog floe.Module|false # Verilog and SystemVerilog
 ---@field vimscript floe.Module|false # Vim script
 ---@field vue floe.Module|false # Vue
 ---@field xml floe.Module|false # XML
----@field yaml floe.Module|false # YAML
+---@field yaml floe.Module|false # YAML, with the schemas of well-known files
 ---@field zig floe.Module|false # Zig
 ---@field [string] floe.Module|false
 
@@ -616,6 +696,9 @@
 
 ---@class floe.Module_transparency: floe.Module
 ---@field settings floe.TransparencySettings
+
+---@class floe.Module_python: floe.Module
+---@field settings floe.PythonSettings
 
 ---@type floe.Ice
 Ice = Ice

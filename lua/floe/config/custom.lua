@@ -57,12 +57,12 @@ local function useServer(value, stem)
     for ____, ____value in ipairs(entries(Ice.lsp)) do
         local name = ____value[1]
         local entry = ____value[2]
-        if Ice.lsp[stem] == nil and isTable(entry) and entry.server == stem then
+        if Ice.lsp[stem] == nil and isTable(entry) and entry.server == stem and not entry.yields then
             key = name
         end
     end
     local current = Ice.lsp[key]
-    local entry = isTable(current) and current or ({})
+    local entry = isTable(current) and not current.yields and current or ({})
     Ice.lsp[key] = __TS__ObjectAssign(entry, own == nil and ({setup = value}) or given)
     mount({}, own == nil and ({"lsp", key, "setup"}) or ({"lsp", key}))
 end

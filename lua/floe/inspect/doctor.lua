@@ -32,6 +32,9 @@ local ____needs = require("floe.language.needs")
 local allNeeds = ____needs.allNeeds
 local ____health = require("floe.language.parsers.health")
 local hasParser = ____health.hasParser
+local ____failures = require("floe.language.tools.failures")
+local gist = ____failures.gist
+local lastFailure = ____failures.lastFailure
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local ownTool = ____find.ownTool
@@ -49,21 +52,51 @@ local survey = ____held_back.survey
 local trustLine = ____held_back.trustLine
 local ____plugins = require("floe.inspect.plugins")
 local pluginRows = ____plugins.pluginRows
---- Servers often refuse --version in words of their own. What cannot run at all says so in one of these ways.
-local function didNotRun(code, output)
-    local text = string.lower(output)
-    local signs = {
+--- Servers often refuse --version, or take no notice and wait for a client. Any other failure is one.
+local function hasRun(____bindingPattern0)
+    local stderr
+    local stdout
+    local code
+    local ok
+    ok = ____bindingPattern0.ok
+    code = ____bindingPattern0.code
+    stdout = ____bindingPattern0.stdout
+    stderr = ____bindingPattern0.stderr
+    local text = string.lower(stdout .. stderr)
+    local function has(signs)
+        return __TS__ArraySome(
+            signs,
+            function(____, sign) return matches(text, sign) end
+        )
+    end
+    if ok or vim.startswith(stderr, "no answer after") then
+        return true
+    end
+    if code == 0 or code == 126 or code == 127 then
+        return false
+    end
+    if has({
         "not found",
         "no such file",
         "cannot find module",
+        "no module named",
         "unknown binary",
         "not installed",
         "exec format"
-    }
-    return code == 126 or code == 127 or __TS__ArraySome(
-        signs,
-        function(____, sign) return matches(text, sign) end
-    )
+    }) then
+        return false
+    end
+    return has({
+        "usage",
+        "option",
+        "flag",
+        "argument",
+        "%-version",
+        "%-%-stdio",
+        "unknown command",
+        "subcommand",
+        "content%-length"
+    })
 end
 local function tryProgram(____bindingPattern0)
     local builds
@@ -97,21 +130,28 @@ local function tryProgram(____bindingPattern0)
             cwd = neutralFolder()
         }
     )
-    if outcome.ok or not didNotRun(outcome.code, outcome.stderr) then
+    local ____hasRun_result_1
+    if hasRun(outcome) then
+        ____hasRun_result_1 = lastFailure(path)
+    else
+        ____hasRun_result_1 = gist(reason(outcome))
+    end
+    local cause = ____hasRun_result_1
+    if cause ~= nil then
         return {
-            level = "ok",
-            message = vim.trim((((bin .. ": ") .. paths.short(path)) .. " ") .. (outcome.ok and firstLine(outcome.stdout) or ""))
+            level = level,
+            message = (((paths.short(path) .. " does not run (") .. cause) .. "), so ") .. cost,
+            advice = advice
         }
     end
     return {
-        level = level,
-        message = (((paths.short(path) .. " does not run (") .. firstLine(reason(outcome))) .. "), so ") .. cost,
-        advice = advice
+        level = "ok",
+        message = vim.trim((((bin .. ": ") .. paths.short(path)) .. " ") .. (outcome.ok and firstLine(outcome.stdout) or ""))
     }
 end
 local function programs()
-    local ____state_1 = state
-    local plan = ____state_1.plan
+    local ____state_2 = state
+    local plan = ____state_2.plan
     local system = "Install it with your system's package manager."
     local list = {{
         bin = "git",
@@ -120,8 +160,8 @@ local function programs()
         level = "error",
         builds = true
     }}
-    local ____opt_2 = plan.allPlugins.telescope
-    if ____opt_2 and ____opt_2.enabled then
+    local ____opt_3 = plan.allPlugins.telescope
+    if ____opt_3 and ____opt_3.enabled then
         list[#list + 1] = {bin = "rg", cost = "searching uses the slower git grep", advice = "Install ripgrep."}
     end
     if __TS__ArraySome(
@@ -140,17 +180,18 @@ local function programs()
         local bin = ____value.bin
         local cost = ____value.cost
         local name = ____value.package
+        local extra = ____value.extra
         local cause = name == nil and "mason has no package for it" or obstacle()
-        list[#list + 1] = {bin = bin, cost = cost, advice = cause == nil and "Run `floe sync --only tools`." or ("Put it on PATH: " .. cause) .. "."}
+        list[#list + 1] = {bin = bin, cost = cost, level = extra and "info" or "warn", advice = cause == nil and "Run `floe sync --only tools`." or ("Put it on PATH: " .. cause) .. "."}
     end
     local notes = {}
     each(
         list,
         4,
         function(program)
-            local ____tryProgram_result_4 = tryProgram(program)
-            notes[__TS__ArrayIndexOf(list, program) + 1] = ____tryProgram_result_4
-            return ____tryProgram_result_4
+            local ____tryProgram_result_5 = tryProgram(program)
+            notes[__TS__ArrayIndexOf(list, program) + 1] = ____tryProgram_result_5
+            return ____tryProgram_result_5
         end
     )
     return notes
@@ -174,9 +215,9 @@ local function plugins()
         local commit = ____value.commit
         local pin = ____value.pin
         local failure = ____value.failure
-        local ____table_concat_7 = table.concat
-        local ____opt_5 = state.plan.allPlugins[name]
-        local modules = ____table_concat_7(____opt_5 and ____opt_5.modules or ({}), ", ")
+        local ____table_concat_8 = table.concat
+        local ____opt_6 = state.plan.allPlugins[name]
+        local modules = ____table_concat_8(____opt_6 and ____opt_6.modules or ({}), ", ")
         local cost = modules == "" and "" or (", which the module " .. modules) .. " needs"
         if source == "absent" then
             notes[#notes + 1] = {level = "warn", message = ((name .. " is not installed") .. cost) .. (failure == nil and "" or ": " .. failure), advice = advice}
@@ -253,17 +294,17 @@ local function trust()
     }
 end
 local function setup()
-    local ____vim_version_result_8 = vim.version()
-    local major = ____vim_version_result_8.major
-    local minor = ____vim_version_result_8.minor
-    local patch = ____vim_version_result_8.patch
+    local ____vim_version_result_9 = vim.version()
+    local major = ____vim_version_result_9.major
+    local minor = ____vim_version_result_9.minor
+    local patch = ____vim_version_result_9.patch
     local network = isOffline() and "offline" or (mirror() == nil and "direct" or "through the mirror " .. tostring(mirror()))
-    local ____temp_11 = {
+    local ____temp_12 = {
         level = "ok",
         message = (((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. ", with Floe in ") .. paths.root
     }
-    local ____opt_9 = running.manager
-    local notes = {____temp_11, {level = "info", message = (("manager: " .. (____opt_9 and ____opt_9.name or "none")) .. "; downloads: ") .. network}}
+    local ____opt_10 = running.manager
+    local notes = {____temp_12, {level = "info", message = (("manager: " .. (____opt_10 and ____opt_10.name or "none")) .. "; downloads: ") .. network}}
     for ____, problem in ipairs(problems()) do
         notes[#notes + 1] = {
             level = "error",

@@ -1,14 +1,18 @@
 -- Generated from src/inspect/held_back.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local paths = require("floe.base.paths")
 local ____table = require("floe.base.table")
-local entries = ____table.entries
+local sortedKeys = ____table.sortedKeys
+local ____choice = require("floe.language.choice")
+local choicesFor = ____choice.choicesFor
+local judgeChoice = ____choice.judgeChoice
 local ____gate = require("floe.language.servers.gate")
 local judgeServer = ____gate.judgeServer
 local ____find = require("floe.language.tools.find")
@@ -27,22 +31,23 @@ function ____exports.heldLine(entry)
     local place = vim.fn.strtrans(paths.short(entry.project))
     return ((("held back in " .. place) .. (entry.never == nil and ", which is not trusted" or "")) .. ": ") .. describe(entry)
 end
-function ____exports.survey(plan)
-    local file = currentPlace()
+function ____exports.survey(plan, file)
+    if file == nil then
+        file = currentPlace()
+    end
     local expected = {}
-    for ____, ____value in ipairs(plan.servers) do
-        local key = ____value.key
-        local entry = ____value.entry
-        local enabled = ____value.enabled
+    for ____, server in ipairs(plan.servers) do
         do
-            local ____enabled_2
-            if enabled then
+            local key = server.key
+            local entry = server.entry
+            local ____judgeChoice_result_runs_2
+            if judgeChoice(server, file).runs then
                 local ____opt_0 = entry.cmd
-                ____enabled_2 = ____opt_0 and ____opt_0[1]
+                ____judgeChoice_result_runs_2 = ____opt_0 and ____opt_0[1]
             else
-                ____enabled_2 = nil
+                ____judgeChoice_result_runs_2 = nil
             end
-            local bin = ____enabled_2
+            local bin = ____judgeChoice_result_runs_2
             if bin == nil then
                 goto __continue3
             end
@@ -55,13 +60,25 @@ function ____exports.survey(plan)
         ::__continue3::
     end
     local ____opt_3 = plan.allModules.lint
-    for ____, offered in ipairs(____opt_3 and ____opt_3.enabled and ({plan.formatters, plan.linters}) or ({plan.formatters})) do
-        for ____, ____value in ipairs(__TS__ArrayFlatMap(
-            entries(offered),
+    local kinds = ____opt_3 and ____opt_3.enabled and ({"formatters", "linters"}) or ({"formatters"})
+    for ____, kind in ipairs(kinds) do
+        local chosen = __TS__ArrayFlatMap(
+            sortedKeys(plan[kind]),
+            function(____, filetype) return choicesFor(kind, filetype, file) end
+        )
+        for ____, ____value in ipairs(__TS__ArrayMap(
+            __TS__ArrayFilter(
+                chosen,
+                function(____, ____bindingPattern0)
+                    local runs
+                    runs = ____bindingPattern0.runs
+                    return runs
+                end
+            ),
             function(____, ____bindingPattern0)
-                local tools
-                tools = ____bindingPattern0[2]
-                return tools
+                local tool
+                tool = ____bindingPattern0.tool
+                return tool
             end
         )) do
             local name = ____value.name

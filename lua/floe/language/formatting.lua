@@ -1,7 +1,13 @@
 -- Generated from src/language/formatting/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____lasting_notice = require("floe.base.lasting_notice")
 local noticeLasting = ____lasting_notice.noticeLasting
@@ -16,6 +22,10 @@ local isBig = ____big_files.isBig
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
 local use = ____registry.use
+local ____choice = require("floe.language.choice")
+local candidates = ____choice.candidates
+local choicesFor = ____choice.choicesFor
+local toolsFor = ____choice.toolsFor
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local ____index = require("floe.language.tools")
@@ -34,20 +44,65 @@ end
 function ____exports.conformOptions()
     local byFiletype = {}
     local formatters = {}
+    local function names(tools)
+        return __TS__ArrayMap(
+            tools,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name
+            end
+        )
+    end
     for ____, ____value in ipairs(entries(state.plan.formatters)) do
         local filetype = ____value[1]
-        local tools = ____value[2]
-        byFiletype[filetype] = __TS__ArrayMap(
-            tools,
-            function(____, tool) return tool.name end
+        local usual = ____value[2]
+        local all = candidates("formatters", filetype)
+        local fixed = #all == #usual and not __TS__ArraySome(
+            usual,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                local ____opt_0 = state.plan.tools[name]
+                return (____opt_0 and ____opt_0.only_if_asked) == true
+            end
         )
-        for ____, ____value in ipairs(tools) do
+        local function chosen(buffer)
+            return __TS__ArrayFilter(
+                choicesFor(
+                    "formatters",
+                    filetype,
+                    vim.api.nvim_buf_get_name(buffer)
+                ),
+                function(____, ____bindingPattern0)
+                    local runs
+                    runs = ____bindingPattern0.runs
+                    return runs
+                end
+            )
+        end
+        byFiletype[filetype] = fixed and names(usual) or (function(buffer) return __TS__ArrayMap(
+            chosen(buffer),
+            function(____, ____bindingPattern0)
+                local tool
+                tool = ____bindingPattern0.tool
+                return tool.name
+            end
+        ) end)
+        for ____, ____value in ipairs(all) do
             local name = ____value.name
             local bin = ____value.bin
-            formatters[name] = function(buffer) return {command = findTool(
-                bin,
-                vim.api.nvim_buf_get_name(buffer)
-            ) or bin} end
+            local ____opt_2 = state.plan.tools[name]
+            local args = ____opt_2 and ____opt_2.args
+            local whole = args and ({args = args, stdin = true, inherit = false})
+            formatters[name] = function(buffer) return __TS__ObjectAssign(
+                {},
+                whole,
+                {command = findTool(
+                    bin,
+                    vim.api.nvim_buf_get_name(buffer)
+                ) or bin}
+            ) end
         end
     end
     return {formatters_by_ft = byFiletype, formatters = formatters}
@@ -72,9 +127,15 @@ function ____exports.provide(buffer)
         return
     end
     local file = vim.api.nvim_buf_get_name(buffer)
-    local ____state_plan_formatters_2 = state.plan.formatters
-    local ____opt_0 = vim.bo[buffer]
-    for ____, tool in ipairs(____state_plan_formatters_2[____opt_0 and ____opt_0.filetype or ""] or ({})) do
+    local ____candidates_8 = candidates
+    local ____opt_6 = vim.bo[buffer]
+    for ____, tool in ipairs(____candidates_8("formatters", ____opt_6 and ____opt_6.filetype or "")) do
+        local ____opt_4 = state.plan.tools[tool.name]
+        if ____opt_4 and ____opt_4.if_installed and findTool(tool.bin, file) == nil then
+            request(formatterNeed(tool))
+        end
+    end
+    for ____, tool in ipairs(toolsFor("formatters", buffer)) do
         local program = findTool(tool.bin, file)
         if program == nil then
             request(formatterNeed(tool))
@@ -94,13 +155,13 @@ local function withConform(buffer, timeout)
             return failure
         end
     )
-    local ____ok_3
+    local ____ok_9
     if ok then
-        ____ok_3 = failure
+        ____ok_9 = failure
     else
-        ____ok_3 = thrown
+        ____ok_9 = thrown
     end
-    return ____ok_3
+    return ____ok_9
 end
 local function withServer(buffer, timeout)
     vim.lsp.buf.format({bufnr = buffer, timeout_ms = timeout})
@@ -134,19 +195,20 @@ local function checked(buffer, run)
     return refusal
 end
 local function whyNone(buffer)
-    local ____state_plan_formatters_8 = state.plan.formatters
-    local ____opt_6 = vim.bo[buffer]
-    local ____opt_4 = ____state_plan_formatters_8[____opt_6 and ____opt_6.filetype or ""]
-    local wanted = ____opt_4 and ____opt_4[1]
+    local wanted = unpack(
+        toolsFor("formatters", buffer),
+        1,
+        1
+    )
     if not wanted then
         return "this buffer has no formatter"
     end
-    local ____load_result_11 = load("conform", "format")
-    if ____load_result_11 then
-        local ____opt_9 = (use("conform").get_formatter_config(wanted.name, buffer))
-        ____load_result_11 = ____opt_9 and ____opt_9.floe_waits
+    local ____load_result_12 = load("conform", "format")
+    if ____load_result_12 then
+        local ____opt_10 = (use("conform").get_formatter_config(wanted.name, buffer))
+        ____load_result_12 = ____opt_10 and ____opt_10.floe_waits
     end
-    if ____load_result_11 then
+    if ____load_result_12 then
         return wanted.name .. " would run this project's code; :Floe trust allows it"
     end
     return wanted.bin .. " or conform is missing; see :Floe doctor"
@@ -154,7 +216,17 @@ end
 local function canFormat(buffer)
     if load("conform", "format") then
         local formatters, server = use("conform").list_formatters_to_run(buffer)
-        return (#formatters > 0 or server) and "conform" or nil
+        local ____choicesFor_15 = choicesFor
+        local ____opt_13 = vim.bo[buffer]
+        local asked = __TS__ArraySome(
+            ____choicesFor_15(
+                "formatters",
+                ____opt_13 and ____opt_13.filetype or "",
+                vim.api.nvim_buf_get_name(buffer)
+            ),
+            function(____, each) return each.asked == true end
+        )
+        return (#formatters > 0 or server and not asked) and "conform" or nil
     end
     return #vim.lsp.get_clients({bufnr = buffer, method = "textDocument/formatting"}) > 0 and "server" or nil
 end
@@ -176,71 +248,125 @@ function ____exports.format(buffer, timeout, asked)
         noticeLasting("not formatted: " .. firstLine(failure))
     end
 end
-function ____exports.organiseImports(buffer, timeout)
-    local range = {
-        start = {line = 0, character = 0},
-        ["end"] = {
-            line = vim.api.nvim_buf_line_count(buffer),
-            character = 0
-        }
-    }
-    local context = {only = {"source.organizeImports"}, diagnostics = {}}
+--- Applies a server's first action of a kind to the whole buffer. Returns whether it had one.
+local function applyAction(client, kind, buffer, timeout)
+    local last = vim.api.nvim_buf_line_count(buffer) - 1
+    local width = vim.fn.strutf16len(vim.api.nvim_buf_get_lines(buffer, last, last + 1, false)[1] or "")
+    local range = {start = {line = 0, character = 0}, ["end"] = {line = last, character = width}}
     local parameters = {
         textDocument = {uri = vim.uri_from_bufnr(buffer)},
         range = range,
-        context = context
+        context = {only = {kind}, diagnostics = {}}
     }
-    for ____, client in ipairs(vim.lsp.get_clients({bufnr = buffer, method = "textDocument/codeAction"})) do
-        do
-            local function ask(method, body)
-                local ____opt_12 = client:request_sync(method, body, timeout, buffer)
-                return ____opt_12 and ____opt_12.result
-            end
-            local ____opt_14 = ask("textDocument/codeAction", parameters)
-            local action = ____opt_14 and ____opt_14[1]
-            if not action then
-                goto __continue35
-            end
-            if not action.edit and action.command == nil then
-                action = ask("codeAction/resolve", action) or action
-            end
-            if action.edit then
-                vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding)
-            end
-            if action.command ~= nil then
-                ask(
-                    "workspace/executeCommand",
-                    type(action.command) == "string" and action or action.command
-                )
-            end
-            return
-        end
-        ::__continue35::
+    local function ask(method, body)
+        local ____opt_16 = client:request_sync(method, body, timeout, buffer)
+        return ____opt_16 and ____opt_16.result
     end
+    local offered = ask("textDocument/codeAction", parameters)
+    local ____opt_18 = offered
+    local action = ____opt_18 and __TS__ArrayFind(
+        offered,
+        function(____, each) return vim.startswith(each.kind or kind, kind) and each.disabled == nil end
+    )
+    if not action then
+        return false
+    end
+    if not action.edit and action.command == nil then
+        action = ask("codeAction/resolve", action) or action
+    end
+    if action.edit then
+        vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding)
+    end
+    if action.command ~= nil then
+        ask(
+            "workspace/executeCommand",
+            type(action.command) == "string" and action or action.command
+        )
+    end
+    return true
+end
+local function acting(buffer)
+    return vim.lsp.get_clients({bufnr = buffer, method = "textDocument/codeAction"})
+end
+--- Returns whether a server had anything to offer. One that the project asks for has its own order, and comes first.
+function ____exports.organiseImports(buffer, timeout)
+    local function isExtra(____bindingPattern0)
+        local name
+        name = ____bindingPattern0.name
+        return __TS__ArraySome(
+            state.plan.servers,
+            function(____, ____bindingPattern0)
+                local entry
+                local key
+                key = ____bindingPattern0.key
+                entry = ____bindingPattern0.entry
+                local ____temp_21 = (entry.server or key) == name
+                if ____temp_21 then
+                    local ____entry_extra_20 = entry.extra
+                    if ____entry_extra_20 == nil then
+                        ____entry_extra_20 = entry.only_if_asked
+                    end
+                    ____temp_21 = ____entry_extra_20 == true
+                end
+                return ____temp_21
+            end
+        )
+    end
+    local clients = acting(buffer)
+    local ____array_22 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+        clients,
+        function(____, client) return isExtra(client) end
+    )))
+    __TS__SparseArrayPush(
+        ____array_22,
+        unpack(__TS__ArrayFilter(
+            clients,
+            function(____, client) return not isExtra(client) end
+        ))
+    )
+    return __TS__ArraySome(
+        {__TS__SparseArraySpread(____array_22)},
+        function(____, client) return applyAction(client, "source.organizeImports", buffer, timeout) end
+    )
+end
+--- In milliseconds.
+local FIXING = 10000
+--- A task: has each server apply the fixes that it holds to be safe.
+function ____exports.fixAll(____bindingPattern0)
+    local buffer
+    buffer = ____bindingPattern0.buffer
+    local tick = vim.api.nvim_buf_get_changedtick(buffer)
+    for ____, client in ipairs(acting(buffer)) do
+        applyAction(client, "source.fixAll", buffer, FIXING)
+    end
+    if #acting(buffer) == 0 then
+        return "no server that has fixes is attached; see :Floe why"
+    end
+    return vim.api.nvim_buf_get_changedtick(buffer) == tick and "no server here has a safe fix" or nil
 end
 function ____exports.beforeWrite(buffer, timeout)
-    local ____isBig_result_18 = isBig(buffer)
-    if not ____isBig_result_18 then
-        local ____opt_16 = vim.bo[buffer]
-        ____isBig_result_18 = not (____opt_16 and ____opt_16.modifiable)
+    local ____isBig_result_25 = isBig(buffer)
+    if not ____isBig_result_25 then
+        local ____opt_23 = vim.bo[buffer]
+        ____isBig_result_25 = not (____opt_23 and ____opt_23.modifiable)
     end
-    if ____isBig_result_18 then
+    if ____isBig_result_25 then
         return
     end
-    local ____vim_b_buffer_19 = vim.b[buffer]
-    local autoformat = ____vim_b_buffer_19.autoformat
-    local autoimport = ____vim_b_buffer_19.autoimport
+    local ____vim_b_buffer_26 = vim.b[buffer]
+    local autoformat = ____vim_b_buffer_26.autoformat
+    local autoimport = ____vim_b_buffer_26.autoimport
     local function on(value)
         return value ~= nil and value ~= false and value ~= 0
     end
     if on(autoimport) then
         ____exports.organiseImports(buffer, timeout)
     end
-    local ____autoformat_20 = autoformat
-    if ____autoformat_20 == nil then
-        ____autoformat_20 = Ice.format_on_save
+    local ____autoformat_27 = autoformat
+    if ____autoformat_27 == nil then
+        ____autoformat_27 = Ice.format_on_save
     end
-    if on(____autoformat_20) then
+    if on(____autoformat_27) then
         ____exports.format(buffer, timeout, false)
     end
 end

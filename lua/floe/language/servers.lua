@@ -2,11 +2,11 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local isServable, hasClient, reattach, enable, start, isWanted, enabled, fileOf, tried
+local isServable, hasClient, reattach, enable, start, isWanted, enabled, fileOf, isQuiet, tried
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____state = require("floe.base.state")
@@ -19,6 +19,8 @@ local ____upkeep = require("floe.manager.upkeep")
 local afterInstalls = ____upkeep.afterInstalls
 local ____languages = require("floe.resolve.languages")
 local offerServerFormatter = ____languages.offerServerFormatter
+local ____choice = require("floe.language.choice")
+local judgeChoice = ____choice.judgeChoice
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local ____index = require("floe.language.tools")
@@ -28,6 +30,7 @@ local configName = ____config.configName
 local directConfig = ____config.directConfig
 local mergedConfig = ____config.mergedConfig
 local needFor = ____config.needFor
+local ownConfig = ____config.ownConfig
 local plainProgram = ____config.plainProgram
 local programOf = ____config.programOf
 local register = ____config.register
@@ -67,35 +70,51 @@ function enable(server)
     local cmd = config.cmd
     local root = config.root_dir
     local program = programOf(config)
-    local ____opt_3 = server.entry.cmd
-    local usual = ____opt_3 and ____opt_3[1]
-    local ____temp_5
+    local ____opt_4 = server.entry.cmd
+    local usual = ____opt_4 and ____opt_4[1]
+    local ____temp_6
     if program == nil then
-        ____temp_5 = nil
+        ____temp_6 = nil
     else
-        ____temp_5 = needFor(server, program)
+        ____temp_6 = needFor(server, program)
     end
-    local need = ____temp_5
+    local need = ____temp_6
     local function retry()
         return reattach(name)
     end
     --- The copy for each root. Neovim tells `cmd` the root, but not the buffer.
     local found = {}
     local function locate(bin, file)
-        local ____findTool_result_9 = findTool(bin, file)
-        if ____findTool_result_9 == nil then
-            local ____temp_8
+        local ____findTool_result_10 = findTool(bin, file)
+        if ____findTool_result_10 == nil then
+            local ____temp_9
             if usual ~= nil and (need and need.package) ~= nil then
-                ____temp_8 = findTool(usual, file)
+                ____temp_9 = findTool(usual, file)
             else
-                ____temp_8 = nil
+                ____temp_9 = nil
             end
-            ____findTool_result_9 = ____temp_8
+            ____findTool_result_10 = ____temp_9
         end
-        return ____findTool_result_9
+        return ____findTool_result_10
     end
     config.root_dir = function(buffer, proceed)
         if not isServable(buffer) or hasClient(buffer, name) then
+            return
+        end
+        local ____judgeChoice_result_11 = judgeChoice(
+            __TS__ArrayFind(
+                state.plan.servers,
+                function(____, ____bindingPattern0)
+                    local key
+                    key = ____bindingPattern0.key
+                    return key == server.key
+                end
+            ) or server,
+            fileOf(buffer)
+        )
+        local runs = ____judgeChoice_result_11.runs
+        local asked = ____judgeChoice_result_11.asked
+        if not runs then
             return
         end
         local path = need and locate(
@@ -107,37 +126,44 @@ function enable(server)
         end
         if need and path == nil then
             return request(
-                __TS__ObjectAssign({}, need, {bin = need.package == nil and need.bin or (usual or need.bin)}),
+                __TS__ObjectAssign(
+                    {},
+                    need,
+                    {
+                        bin = need.package == nil and need.bin or (usual or need.bin),
+                        quiet = isQuiet(server, asked)
+                    }
+                ),
                 retry
             )
         end
         local function start(given)
-            local ____given_11 = given
-            if ____given_11 == nil then
-                local ____vim_in_fast_event_result_10
+            local ____given_13 = given
+            if ____given_13 == nil then
+                local ____vim_in_fast_event_result_12
                 if vim.in_fast_event() then
-                    ____vim_in_fast_event_result_10 = nil
+                    ____vim_in_fast_event_result_12 = nil
                 else
-                    ____vim_in_fast_event_result_10 = vim.fs.root(buffer, config.root_markers or ({}))
+                    ____vim_in_fast_event_result_12 = vim.fs.root(buffer, config.root_markers or ({}))
                 end
-                ____given_11 = ____vim_in_fast_event_result_10
+                ____given_13 = ____vim_in_fast_event_result_12
             end
-            local folder = ____given_11
-            local ____temp_12 = folder or ""
+            local folder = ____given_13
+            local ____temp_14 = folder or ""
             found[""] = path
-            found[____temp_12] = path
+            found[____temp_14] = path
             proceed(folder)
         end
         attempt(
             "Ice.lsp." .. server.key,
             function()
-                local ____temp_13
+                local ____temp_15
                 if type(root) == "function" then
-                    ____temp_13 = root(buffer, start)
+                    ____temp_15 = root(buffer, start)
                 else
-                    ____temp_13 = start(root)
+                    ____temp_15 = start(root)
                 end
-                return ____temp_13
+                return ____temp_15
             end
         )
     end
@@ -150,7 +176,14 @@ function enable(server)
                 fileOf(0)
             ) or need.bin
         end
-        config.cmd = require("floe.language.servers.process").starter(cmd, copyFor, retry)
+        local ____temp_16
+        if ownConfig(server).cmd == nil then
+            ____temp_16 = server.entry.arguments
+        else
+            ____temp_16 = nil
+        end
+        local more = ____temp_16
+        config.cmd = require("floe.language.servers.process").starter(cmd, copyFor, retry, more)
     end
     if server.filetypes == nil then
         offerServerFormatter(state.plan, server, config.filetypes)
@@ -160,7 +193,13 @@ function enable(server)
     vim.lsp.enable(name)
 end
 function start(server, buffer, again)
-    if tried[server.key] ~= nil then
+    local ____temp_17 = tried[server.key] ~= nil and ({runs = false, asked = false}) or judgeChoice(
+        server,
+        fileOf(buffer)
+    )
+    local runs = ____temp_17.runs
+    local asked = ____temp_17.asked
+    if not runs then
         return
     end
     local program = plainProgram(server)
@@ -169,7 +208,11 @@ function start(server, buffer, again)
         fileOf(buffer)
     ) == nil then
         return request(
-            needFor(server, program),
+            __TS__ObjectAssign(
+                {},
+                needFor(server, program),
+                {quiet = isQuiet(server, asked)}
+            ),
             again
         )
     end
@@ -181,34 +224,34 @@ function start(server, buffer, again)
     )
 end
 function isWanted(server, filetype)
-    local ____server_14 = server
-    local key = ____server_14.key
-    local entry = ____server_14.entry
-    local filetypes = ____server_14.filetypes
+    local ____server_18 = server
+    local key = ____server_18.key
+    local entry = ____server_18.entry
+    local filetypes = ____server_18.filetypes
     if not server.enabled then
         return false
     end
     if filetypes == nil or type(entry.setup) == "function" and not entry.managed_by_plugin then
         return true
     end
-    local ____TS__ArrayIncludes_result_17 = __TS__ArrayIncludes(filetypes, filetype)
-    if not ____TS__ArrayIncludes_result_17 then
-        local ____opt_15 = directConfig(entry.server or key).filetypes
-        ____TS__ArrayIncludes_result_17 = (____opt_15 and __TS__ArrayIncludes(
+    local ____TS__ArrayIncludes_result_21 = __TS__ArrayIncludes(filetypes, filetype)
+    if not ____TS__ArrayIncludes_result_21 then
+        local ____opt_19 = directConfig(entry.server or key).filetypes
+        ____TS__ArrayIncludes_result_21 = (____opt_19 and __TS__ArrayIncludes(
             directConfig(entry.server or key).filetypes,
             filetype
         )) == true
     end
-    return ____TS__ArrayIncludes_result_17
+    return ____TS__ArrayIncludes_result_21
 end
 --- Enables the servers for a buffer's filetype. Neovim then attaches them to it, and to every later one.
 function ____exports.serve(buffer)
     if not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
-    local ____vim_bo_buffer_18 = vim.bo[buffer]
-    local filetype = ____vim_bo_buffer_18.filetype
-    local buftype = ____vim_bo_buffer_18.buftype
+    local ____vim_bo_buffer_22 = vim.bo[buffer]
+    local filetype = ____vim_bo_buffer_22.filetype
+    local buftype = ____vim_bo_buffer_22.buftype
     local wanted = buftype == "" and __TS__ArrayFilter(
         state.plan.servers,
         function(____, server) return isWanted(server, filetype) end
@@ -243,6 +286,17 @@ function ____exports.serveAll()
 end
 enabled = {}
 fileOf = function(buffer) return vim.api.nvim_buf_get_name(buffer) end
+isQuiet = function(____bindingPattern0, asked)
+    local entry
+    entry = ____bindingPattern0.entry
+    local ____temp_3
+    if entry.extra and not asked then
+        ____temp_3 = true
+    else
+        ____temp_3 = nil
+    end
+    return ____temp_3
+end
 tried = {}
 --- A buffer with no name gets no server, and some servers wait for the file to exist.
 function ____exports.serveWritten(buffer)
@@ -253,16 +307,16 @@ function ____exports.serveWritten(buffer)
 end
 --- Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh.
 function ____exports.refresh()
-    local ____opt_19 = state.plan.allModules.lsp
-    local on = (____opt_19 and ____opt_19.enabled) == true
+    local ____opt_23 = state.plan.allModules.lsp
+    local on = (____opt_23 and ____opt_23.enabled) == true
     tried = {}
-    for name, ____temp_23 in pairs(enabled) do
+    for name, ____temp_27 in pairs(enabled) do
         local filetypes
         local entry
         local key
-        key = ____temp_23.key
-        entry = ____temp_23.entry
-        filetypes = ____temp_23.filetypes
+        key = ____temp_27.key
+        entry = ____temp_27.entry
+        filetypes = ____temp_27.filetypes
         local now = __TS__ArrayFind(
             state.plan.servers,
             function(____, server) return server.key == key end

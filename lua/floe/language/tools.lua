@@ -17,8 +17,15 @@ do
     ____exports.forgiveMason = ____find.forgiveMason
     ____exports.isPath = ____find.isPath
     ____exports.markBroken = ____find.markBroken
+    ____exports.mayRun = ____find.mayRun
     ____exports.nodePackage = ____find.nodePackage
     ____exports.ownTool = ____find.ownTool
+end
+do
+    local ____failures = require("floe.language.tools.failures")
+    ____exports.gist = ____failures.gist
+    ____exports.noteFailure = ____failures.noteFailure
+    ____exports.noteSuccess = ____failures.noteSuccess
 end
 do
     local ____need = require("floe.language.tools.need")

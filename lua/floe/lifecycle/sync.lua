@@ -7,6 +7,8 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____task = require("floe.base.task")
 local each = ____task.each
+local ____text = require("floe.base.text")
+local firstLine = ____text.firstLine
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
 local ____lock_file = require("floe.install.lock_file")
@@ -101,8 +103,14 @@ local function syncTools(syncing)
     for ____, ____value in ipairs(allNeeds(state.plan)) do
         local bin = ____value.bin
         local name = ____value.package
+        local extra = ____value.extra
         do
             if findTool(bin) ~= nil then
+                goto __continue21
+            end
+            if extra then
+                local ok, cause = pcall(installPackage, name or bin)
+                syncing.progress((bin .. ": ") .. (ok and "installed" or ("done without (" .. firstLine(cause)) .. ")"))
                 goto __continue21
             end
             step(

@@ -5,7 +5,9 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local failureOf = ____problems.failureOf
@@ -18,6 +20,7 @@ local ____key_names = require("floe.model.key_names")
 local crowdedBy = ____key_names.crowdedBy
 local isBackwards = ____key_names.isBackwards
 local keyId = ____key_names.keyId
+local prefixes = ____key_names.prefixes
 local ____key_sources = require("floe.resolve.key_sources")
 local addBinds = ____key_sources.addBinds
 local addEntries = ____key_sources.addEntries
@@ -107,6 +110,55 @@ local function addActions(sink, planned)
         ::__continue3::
     end
 end
+local TASK_KEYS = {
+    {"run", "r", "Run"},
+    {"test", "t", "Run this test"},
+    {"test_file", "T", "Run this file's tests"},
+    {"debug", "d", "Debug this test or program"},
+    {"switch", "s", "Switch to the header, source or test"},
+    {"environment", "e", "Choose the environment"},
+    {"fix", "f", "Apply every safe fix"},
+    {"source", "g", "Go to the source of a definition"}
+}
+local function taskBinds(____bindingPattern0)
+    local filetypes
+    local tasks
+    tasks = ____bindingPattern0.tasks
+    if tasks == nil then
+        tasks = {}
+    end
+    filetypes = ____bindingPattern0.filetypes
+    if filetypes == nil then
+        filetypes = {}
+    end
+    local rows = __TS__ArrayFilter(
+        TASK_KEYS,
+        function(____, ____bindingPattern0)
+            local task
+            task = ____bindingPattern0[1]
+            return tasks[task] ~= nil and tasks[task] ~= false
+        end
+    )
+    local binds = __TS__ArrayMap(
+        rows,
+        function(____, ____bindingPattern0)
+            local name
+            local lhs
+            local task
+            task = ____bindingPattern0[1]
+            lhs = ____bindingPattern0[2]
+            name = ____bindingPattern0[3]
+            return {[1] = lhs, [2] = ("<Cmd>Floe task " .. task) .. "<CR>", name = name}
+        end
+    )
+    return {
+        [1] = "<localleader>",
+        [2] = binds,
+        ft = filetypes,
+        yields = true,
+        within = "file"
+    }
+end
 --- An alias is a copy of a default as it was declared, so it is there only while that could be.
 function ____exports.addAliases(sink, ____bindingPattern0)
     local builtin
@@ -170,6 +222,21 @@ local function gather(ice, plan, plugins, hurried)
         }
         addBinds(sink, module.binds, source)
         addActions(sink, planned)
+        if isTable(module.tasks) then
+            local ____addBinds_18 = addBinds
+            local ____taskBinds_result_17 = taskBinds(module)
+            local ____array_16 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_16, "tasks")
+            ____addBinds_18(
+                sink,
+                ____taskBinds_result_17,
+                __TS__ObjectAssign(
+                    {},
+                    source,
+                    {path = {__TS__SparseArraySpread(____array_16)}}
+                )
+            )
+        end
     end
     for ____, plugin in ipairs(plan.plugins) do
         if plugin.spec.keys ~= nil then
@@ -203,8 +270,8 @@ local function remapTargets(ice, plan)
         if to == false or type(to) == "string" and to ~= "" then
             targets[keyId(from)] = to
         else
-            local ____plan_problems_16 = plan.problems
-            ____plan_problems_16[#____plan_problems_16 + 1] = {
+            local ____plan_problems_19 = plan.problems
+            ____plan_problems_19[#____plan_problems_19 + 1] = {
                 message = (("Ice.remap[\"" .. from) .. "\"] must be a key or false, not ") .. vim.inspect(to),
                 path = {"remap", from}
             }
@@ -229,32 +296,32 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local chosen = {}
     local theirs = {}
     local function compete(key)
-        local ____temp_17
+        local ____temp_20
         if key.user and key.path[1] == "keymap" then
-            ____temp_17 = nil
+            ____temp_20 = nil
         else
-            ____temp_17 = targets[key.id]
+            ____temp_20 = targets[key.id]
         end
-        local target = ____temp_17
-        local ____temp_21 = target == false
-        if not ____temp_21 then
-            local ____temp_20 = not key.user
-            if ____temp_20 then
-                local ____opt_18 = sink.refused
-                ____temp_20 = ____opt_18 and ____opt_18[(key.mode .. " ") .. key.id] ~= nil
+        local target = ____temp_20
+        local ____temp_24 = target == false
+        if not ____temp_24 then
+            local ____temp_23 = not key.user
+            if ____temp_23 then
+                local ____opt_21 = sink.refused
+                ____temp_23 = ____opt_21 and ____opt_21[(key.mode .. " ") .. key.id] ~= nil
             end
-            ____temp_21 = ____temp_20
+            ____temp_24 = ____temp_23
         end
-        if ____temp_21 then
+        if ____temp_24 then
             return false
         end
         if target ~= nil and not isBackwards(key, target) then
-            local ____temp_22 = {
+            local ____temp_25 = {
                 target,
                 keyId(target)
             }
-            key.lhs = ____temp_22[1]
-            key.id = ____temp_22[2]
+            key.lhs = ____temp_25[1]
+            key.id = ____temp_25[2]
         end
         local own = rank(key)
         if own <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
@@ -263,23 +330,23 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
         local rival = winners[slot]
         if rival and own ~= 1 and not key.user and rank(rival) == own then
-            local ____plan_problems_23 = plan.problems
-            ____plan_problems_23[#____plan_problems_23 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+            local ____plan_problems_26 = plan.problems
+            ____plan_problems_26[#____plan_problems_26 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
         end
         if rival and rival.ofSpec and key.ofSpec then
             if key.rhs == nil and rival.needs[1] ~= key.needs[1] then
-                local ____temp_26 = {rival.rhs, rival.options}
-                key.rhs = ____temp_26[1]
-                key.options = ____temp_26[2]
+                local ____temp_29 = {rival.rhs, rival.options}
+                key.rhs = ____temp_29[1]
+                key.options = ____temp_29[2]
             end
-            local ____key_29 = key
-            local ____vim_list_unique_28 = vim.list.unique
-            local ____array_27 = __TS__SparseArrayNew(unpack(key.needs))
+            local ____key_32 = key
+            local ____vim_list_unique_31 = vim.list.unique
+            local ____array_30 = __TS__SparseArrayNew(unpack(key.needs))
             __TS__SparseArrayPush(
-                ____array_27,
+                ____array_30,
                 unpack(rival.needs)
             )
-            ____key_29.needs = ____vim_list_unique_28({__TS__SparseArraySpread(____array_27)})
+            ____key_32.needs = ____vim_list_unique_31({__TS__SparseArraySpread(____array_30)})
         end
         if not rival or own >= rank(rival) then
             winners[slot] = key
@@ -306,27 +373,40 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             theirs,
             function(____, key) return rank(key) > 1 end
         ))
+        local function starts(____bindingPattern0)
+            local id
+            local mode
+            mode = ____bindingPattern0.mode
+            id = ____bindingPattern0.id
+            return __TS__ArraySome(
+                theirs,
+                function(____, other) return other.mode == mode and vim.startswith(other.id, id) and __TS__ArrayIncludes(
+                    prefixes(other.id),
+                    id
+                ) end
+            )
+        end
         local function crowded(key)
-            local ____temp_31
+            local ____temp_34
             if rank(key) < 0 then
-                ____temp_31 = isCrowded(key)
+                ____temp_34 = isCrowded(key)
             else
-                local ____temp_30
+                local ____temp_33
                 if rank(key) == 0 then
-                    ____temp_30 = overridden(key)
+                    ____temp_33 = overridden(key)
                 else
-                    ____temp_30 = rank(key) == 1 and outranked(key)
+                    ____temp_33 = rank(key) == 1 and (outranked(key) or starts(key))
                 end
-                ____temp_31 = ____temp_30
+                ____temp_34 = ____temp_33
             end
-            return ____temp_31
+            return ____temp_34
         end
         for ____, key in ipairs(keys) do
             local shadows = key.scope ~= "global" and rank(key) < (chosen[(key.mode .. " ") .. key.id] or -1)
             local gone = shadows or #theirs > 0 and crowded(key)
             if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
-                local ____plan_keys_32 = plan.keys
-                ____plan_keys_32[#____plan_keys_32 + 1] = key
+                local ____plan_keys_35 = plan.keys
+                ____plan_keys_35[#____plan_keys_35 + 1] = key
             end
         end
     end
@@ -336,9 +416,9 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         return
     end
     plan.addLateKeys = function()
-        local ____plan_33 = plan
+        local ____plan_36 = plan
         sink.late = nil
-        ____plan_33.addLateKeys = nil
+        ____plan_36.addLateKeys = nil
         sink.keys = {}
         for ____, read in ipairs(late) do
             read()

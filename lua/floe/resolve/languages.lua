@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -12,6 +13,8 @@ local addOnce = ____table.addOnce
 local entries = ____table.entries
 local isTable = ____table.isTable
 local toList = ____table.toList
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____kinds = require("floe.model.generated.kinds")
 local ServerKinds = ____kinds.ServerKinds
 local ____shipped = require("floe.model.shipped")
@@ -28,6 +31,25 @@ local function planServer(key, entry, owners)
     ) or owners[1]
     local ____opt_0 = owner and owner.module.lsp
     local declared = ____opt_0 and ____opt_0[key]
+    if isTable(declared) and declared ~= entry and declared.yields then
+        local server = declared.server
+        local cmd = declared.cmd
+        local roots = declared.roots
+        local runs = declared.runs
+        local safe = declared.safe
+        return planServer(
+            key,
+            __TS__ObjectAssign({
+                server = server,
+                cmd = cmd,
+                roots = roots,
+                runs = runs,
+                safe = safe,
+                package = declared.package
+            }, entry),
+            {}
+        )
+    end
     if isTable(declared) and declared ~= entry then
         entry = vim.tbl_extend(
             "keep",
@@ -65,7 +87,7 @@ local function resolveServers(ice, plan)
     for ____, planned in pairs(plan.allModules) do
         do
             if not isTable(planned.module.lsp) then
-                goto __continue10
+                goto __continue11
             end
             for key in pairs(planned.module.lsp) do
                 local ____owners_11, ____key_12 = owners, key
@@ -80,14 +102,14 @@ local function resolveServers(ice, plan)
                 end
             end
         end
-        ::__continue10::
+        ::__continue11::
     end
     for ____, ____value in ipairs(entries(ice.lsp)) do
         local key = ____value[1]
         local entry = ____value[2]
         do
             if key == "keymap" or entry == false then
-                goto __continue14
+                goto __continue15
             end
             if isTable(entry) then
                 local named = owners[key] or ({})
@@ -113,16 +135,42 @@ local function resolveServers(ice, plan)
                 ____plan_problems_19[#____plan_problems_19 + 1] = {message = message, path = {"lsp", key}}
             end
         end
-        ::__continue14::
+        ::__continue15::
+    end
+end
+--- The user's own entry may have the name that nvim-lspconfig has for the server, or another spelling of mason's.
+local function yieldServers(____bindingPattern0)
+    local servers
+    servers = ____bindingPattern0.servers
+    for ____, own in ipairs(__TS__ArrayFilter(
+        servers,
+        function(____, ____bindingPattern0)
+            local entry
+            local module
+            module = ____bindingPattern0.module
+            entry = ____bindingPattern0.entry
+            return module == nil or not (declaredBy[entry] ~= nil or entry.yields)
+        end
+    )) do
+        local name = own.entry.server or own.key
+        local shipped = __TS__ArrayFind(
+            servers,
+            function(____, each) return each ~= own and each.entry.yields == true and (each.entry.server or each.key) == name end
+        )
+        if shipped then
+            local ____temp_20 = {false, "you have an entry of your own, Ice.lsp." .. own.key}
+            shipped.enabled = ____temp_20[1]
+            shipped.reason = ____temp_20[2]
+        end
     end
 end
 local function addCallback(plan, pattern, callback, path)
     if type(callback) == "function" then
-        local ____plan_filetypes_20 = plan.filetypes
-        ____plan_filetypes_20[#____plan_filetypes_20 + 1] = {pattern, callback}
+        local ____plan_filetypes_21 = plan.filetypes
+        ____plan_filetypes_21[#____plan_filetypes_21 + 1] = {pattern, callback}
     elseif callback ~= false then
-        local ____plan_problems_21 = plan.problems
-        ____plan_problems_21[#____plan_problems_21 + 1] = {
+        local ____plan_problems_22 = plan.problems
+        ____plan_problems_22[#____plan_problems_22 + 1] = {
             message = (("ft." .. pattern) .. " must be a function, not a ") .. type(callback),
             path = path
         }
@@ -134,102 +182,100 @@ local function resolveTools(plan)
     for ____, from in pairs(plan.allModules) do
         do
             if not isTable(from.module.tools) then
-                goto __continue24
+                goto __continue31
             end
             for name, tool in pairs(from.module.tools) do
                 do
                     if not isTable(tool) then
-                        goto __continue26
+                        goto __continue33
                     end
                     local rival, theirs = owners[name], plan.tools[name]
-                    local ____temp_23 = not rival
-                    if not ____temp_23 then
-                        local ____temp_22
+                    local ____temp_24 = not rival
+                    if not ____temp_24 then
+                        local ____temp_23
                         if rival.builtin == from.builtin then
-                            ____temp_22 = byName(rival, from)
+                            ____temp_23 = byName(rival, from)
                         else
-                            ____temp_22 = rival.builtin
+                            ____temp_23 = rival.builtin
                         end
-                        ____temp_23 = ____temp_22
+                        ____temp_24 = ____temp_23
                     end
-                    local wins = ____temp_23
+                    local wins = ____temp_24
                     if wins then
                         owners[name] = from
                     end
                     local winner, loser = unpack(wins and ({tool, theirs}) or ({theirs, tool}), 1, 2)
-                    plan.tools[name] = loser and __TS__ObjectAssign({runs = loser.runs, safe = loser.safe}, winner) or winner
+                    plan.tools[name] = loser and __TS__ObjectAssign({}, loser, {bin = nil, package = nil, args = nil}, winner) or winner
                 end
-                ::__continue26::
+                ::__continue33::
             end
         end
-        ::__continue24::
+        ::__continue31::
     end
 end
-local function offerer(plan)
-    local function tool(name)
-        local ____temp_24 = plan.tools[name] or ({})
-        local bin = ____temp_24.bin
-        if bin == nil then
-            bin = name
-        end
-        local source = ____temp_24.package
-        if source == nil then
-            source = bin
-        end
-        local ____name_26 = name
-        local ____bin_27 = bin
-        local ____temp_25
-        if source == false then
-            ____temp_25 = nil
-        else
-            ____temp_25 = source
-        end
-        return {name = ____name_26, bin = ____bin_27, package = ____temp_25}
+function ____exports.plannedTool(plan, name, path)
+    local ____temp_25 = plan.tools[name] or ({})
+    local bin = ____temp_25.bin
+    if bin == nil then
+        bin = name
     end
-    return function(into, names, filetypes)
-        if names == nil or names == false then
-            return
+    local source = ____temp_25.package
+    if source == nil then
+        source = bin
+    end
+    local ____name_27 = name
+    local ____bin_28 = bin
+    local ____temp_26
+    if source == false then
+        ____temp_26 = nil
+    else
+        ____temp_26 = source
+    end
+    return {name = ____name_27, bin = ____bin_28, package = ____temp_26, path = path}
+end
+local function offer(plan, into, names, filetypes, path)
+    if names == nil or names == false then
+        return
+    end
+    local function tools(list)
+        return __TS__ArrayMap(
+            toList(list),
+            function(____, name) return ____exports.plannedTool(plan, name, path) end
+        )
+    end
+    if #toList(names) > 0 then
+        for ____, filetype in ipairs(filetypes) do
+            into[filetype] = tools(names)
         end
-        local listed = toList(names)
-        if #listed > 0 then
-            for ____, filetype in ipairs(filetypes) do
-                into[filetype] = __TS__ArrayMap(
-                    listed,
-                    function(____, name) return tool(name) end
-                )
-            end
-        end
-        for ____, ____value in ipairs(entries(names)) do
-            local filetype = ____value[1]
-            local own = ____value[2]
-            into[filetype] = __TS__ArrayMap(
-                toList(own),
-                function(____, name) return tool(name) end
-            )
-        end
+    end
+    for ____, ____value in ipairs(entries(names)) do
+        local filetype = ____value[1]
+        local own = ____value[2]
+        into[filetype] = tools(own)
     end
 end
 --- Also called when a server starts, if only its config knew its filetypes.
-function ____exports.offerServerFormatter(plan, server, filetypes, offer)
+function ____exports.offerServerFormatter(plan, server, filetypes)
     if filetypes == nil then
         filetypes = {}
     end
-    if offer == nil then
-        offer = offerer(plan)
-    end
-    local ____server_entry_28 = server.entry
-    local formatter = ____server_entry_28.formatter
+    local ____server_entry_29 = server.entry
+    local formatter = ____server_entry_29.formatter
     if formatter == nil then
         return
     end
+    local ____opt_30 = plan.allModules[server.module or ""]
+    local path = ____opt_30 and ____opt_30.builtin and ({"lsp", server.key, "formatter"}) or nil
     for ____, filetype in ipairs(filetypes) do
         if formatter == false then
             plan.formatters[filetype] = nil
         elseif server.enabled or not plan.formatters[filetype] then
             offer(
+                plan,
                 plan.formatters,
                 toList(formatter),
-                {filetype}
+                {filetype},
+                path
             )
         end
     end
@@ -237,37 +283,53 @@ end
 function ____exports.resolveLanguages(ice, plan)
     resolveServers(ice, plan)
     resolveTools(plan)
-    local offer = offerer(plan)
+    if ran.code then
+        yieldServers(plan)
+    end
     for ____, ____value in ipairs(plan.modules) do
         local module = ____value.module
         local path = ____value.path
+        local builtin = ____value.builtin
         local filetypes = toList(module.filetypes)
         for ____, parser in ipairs(toList(module.parsers)) do
             addOnce(plan.parsers, parser)
         end
-        offer(plan.formatters, module.formatters, filetypes)
-        offer(plan.linters, module.linters, filetypes)
-        offer(plan.debuggers, module.debuggers, filetypes)
-        local ____module_29 = module
-        local ft = ____module_29.ft
+        for ____, field in ipairs({"formatters", "linters", "debuggers"}) do
+            if module[field] ~= nil then
+                local ____offer_35 = offer
+                local ____array_34 = __TS__SparseArrayNew(plan, plan[field], module[field], filetypes)
+                local ____builtin_33
+                if builtin then
+                    local ____array_32 = __TS__SparseArrayNew(unpack(path))
+                    __TS__SparseArrayPush(____array_32, field)
+                    ____builtin_33 = {__TS__SparseArraySpread(____array_32)}
+                else
+                    ____builtin_33 = nil
+                end
+                __TS__SparseArrayPush(____array_34, ____builtin_33)
+                ____offer_35(__TS__SparseArraySpread(____array_34))
+            end
+        end
+        local ____module_36 = module
+        local ft = ____module_36.ft
         if type(ft) == "function" then
             for ____, filetype in ipairs(filetypes) do
-                local ____plan_filetypes_30 = plan.filetypes
-                ____plan_filetypes_30[#____plan_filetypes_30 + 1] = {filetype, ft}
+                local ____plan_filetypes_37 = plan.filetypes
+                ____plan_filetypes_37[#____plan_filetypes_37 + 1] = {filetype, ft}
             end
         else
             for ____, ____value in ipairs(entries(ft)) do
                 local pattern = ____value[1]
                 local callback = ____value[2]
-                local ____addCallback_33 = addCallback
-                local ____array_32 = __TS__SparseArrayNew(plan, pattern, callback)
-                local ____array_31 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_31, "ft", pattern)
+                local ____addCallback_40 = addCallback
+                local ____array_39 = __TS__SparseArrayNew(plan, pattern, callback)
+                local ____array_38 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_38, "ft", pattern)
                 __TS__SparseArrayPush(
-                    ____array_32,
-                    {__TS__SparseArraySpread(____array_31)}
+                    ____array_39,
+                    {__TS__SparseArraySpread(____array_38)}
                 )
-                ____addCallback_33(__TS__SparseArraySpread(____array_32))
+                ____addCallback_40(__TS__SparseArraySpread(____array_39))
             end
         end
     end
@@ -275,7 +337,7 @@ function ____exports.resolveLanguages(ice, plan)
         for ____, server in ipairs(plan.servers) do
             local owner = plan.allModules[server.module or ""]
             if (server.enabled or owner and owner.enabled) and (owner and owner.builtin) == true == shipped then
-                ____exports.offerServerFormatter(plan, server, server.filetypes, offer)
+                ____exports.offerServerFormatter(plan, server, server.filetypes)
             end
         end
     end

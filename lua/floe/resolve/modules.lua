@@ -87,9 +87,10 @@ end
 local function ownSwitch(ice, module)
     if isTable(module.lsp) then
         local server
-        for key in pairs(module.lsp) do
+        for key, declared in pairs(module.lsp) do
             local entry = ice.lsp[key]
-            if isTable(entry) and entry.enabled == true and (server == nil or key < server) then
+            local apart = entry ~= declared and isTable(declared) and declared.yields == true
+            if isTable(entry) and entry.enabled == true and not apart and (server == nil or key < server) then
                 server = key
             end
         end

@@ -1,5 +1,5 @@
 // How each debug adapter is started, and what it offers to launch.
-import { Dict, tools } from "../../../src/api";
+import { Dict, plan, tools } from "../../../src/api";
 
 export interface Adapter {
   /** What launch.json files and other plugins call it. The first is the type of its own configurations. */
@@ -19,7 +19,9 @@ function askForProgram(): unknown {
 /** The project's own, so that the program finds its packages wherever debugpy is installed. */
 function python(): string | undefined {
   const file = vim.api.nvim_buf_get_name(0);
-  return tools().findTool("python3", file) ?? tools().findTool("python", file);
+  const language = plan().allModules.python?.module.exports as
+    { interpreter?(this: void, file: string): string } | undefined;
+  return tools().findTool(language?.interpreter?.(file) ?? "python3", file) ?? tools().findTool("python", file);
 }
 
 export const piped = (command: string, ...args: string[]): object => ({ type: "executable", command, args });
@@ -49,6 +51,11 @@ export const ADAPTERS: Dict<Adapter> = {
   gdb: {
     types: ["gdb"],
     start: (program) => piped(program, "--interpreter=dap"),
+    configurations: [launch("Launch a program", askForProgram)],
+  },
+  lldb: {
+    types: ["lldb", "lldb-dap"],
+    start: (program) => piped(program),
     configurations: [launch("Launch a program", askForProgram)],
   },
   delve: {

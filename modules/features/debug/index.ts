@@ -35,6 +35,7 @@ const module = defineModule({
     dap: (): void => debugging.setup(module.settings.panels),
     "dap-ui": (_, opts) => debugging.setupPanels(opts),
   },
+  exports: { typeOf: (name: string) => debugging.typeOf(name) },
   binds: () =>
     bind(
       "<leader>d",

@@ -1,6 +1,7 @@
 // Tells nvim-dap about the plan's debuggers, and ties its panels to its sessions.
 import {
   askForTrust,
+  choice,
   Dict,
   isLoaded,
   load,
@@ -60,17 +61,19 @@ function starter(tool: PlannedTool, adapter: Adapter): (start: (adapter: object)
   };
 }
 
+const adapterOf = (name: string): Adapter =>
+  ADAPTERS[name] ?? { types: [name], start: (program) => piped(program), configurations: [] };
+
+export const typeOf = (name: string): string => adapterOf(name).types[0] as string;
+
 function addDebuggers(dap: Dap): void {
-  for (const [filetype, planned] of tables().entries(plan().debuggers)) {
-    for (const tool of planned) {
-      const adapter = ADAPTERS[tool.name] ?? {
-        types: [tool.name],
-        start: (program) => piped(program),
-        configurations: [],
-      };
-      for (const name of adapter.types) dap.adapters[name] ??= starter(tool, adapter);
-      for (const each of adapter.configurations)
-        (dap.configurations[filetype] ??= []).push({ ...each, type: adapter.types[0] });
+  for (const filetype of tables().sortedKeys(plan().debuggers)) {
+    for (const tool of choice().candidates("debuggers", filetype)) {
+      for (const name of adapterOf(tool.name).types) dap.adapters[name] ??= starter(tool, adapterOf(tool.name));
+    }
+    for (const { tool } of choice().choicesFor("debuggers", filetype, vim.fn.getcwd())) {
+      for (const each of adapterOf(tool.name).configurations)
+        (dap.configurations[filetype] ??= []).push({ ...each, type: typeOf(tool.name) });
     }
   }
 }

@@ -1,5 +1,20 @@
 // Runs nvim-lint with the plan's linters, each from the project, PATH or mason.
-import { Dict, isBig, launch, load, notice, patch, plan, report, tables, tools, use } from "../../../src/api";
+import {
+  choice,
+  Dict,
+  isBig,
+  launch,
+  load,
+  notice,
+  patch,
+  plan,
+  PlannedTool,
+  report,
+  tables,
+  tools,
+  use,
+} from "../../../src/api";
+import defer * as failures from "./failures";
 
 interface Linter {
   name: string;
@@ -8,6 +23,7 @@ interface Linter {
   args?: unknown[];
   cwd?: string;
   env?: Dict<string>;
+  ignore_exitcode?: boolean;
 }
 
 type Definition = Linter | (() => Linter);
@@ -15,7 +31,11 @@ type Definition = Linter | (() => Linter);
 interface Lint {
   linters: Dict<Definition>;
   linters_by_ft: Dict<string[]>;
-  lint(this: void, linter: Linter, options?: { cwd?: string }): unknown;
+  lint(
+    this: void,
+    linter: Linter,
+    options?: { cwd?: string; ignore_errors?: boolean },
+  ): { cancelled: boolean } | undefined;
   try_lint(this: void, name: string, options: { wrap_linter(this: void, linter: Linter): Linter }): void;
 }
 
@@ -23,6 +43,9 @@ interface Lint {
 const MENDED: Dict<object> = {
   shellcheck: { args: ["--format", "json1", () => `--source-path=${vim.fn.expand("%:p:h")}`, "-"] },
 };
+
+/** These work out their arguments when their definition is first read, and have none if their program is missing then. */
+const PROBING = ["golangcilint"];
 
 /** The linters whose program the user has chosen. */
 const chosen = new LuaSet<string>();
@@ -33,11 +56,11 @@ export function setup(opts: { linters_by_ft?: Dict<string[]>; linters?: Dict<Def
   for (const [filetype, planned] of entries(plan().linters)) byFiletype[filetype] = planned.map((tool) => tool.name);
   for (const [filetype, names] of entries(opts.linters_by_ft)) byFiletype[filetype] = names;
   for (const [name, given] of entries(vim.tbl_deep_extend("force", MENDED, opts.linters ?? {}) as Dict<Definition>)) {
-    const base = linters[name];
     if (typeof given === "function" || given.cmd !== undefined) chosen.add(name);
-    if (typeof given === "function" || base === undefined) linters[name] = given;
-    else if (typeof base === "function") linters[name] = () => vim.tbl_deep_extend("force", valueOf(base), given);
-    else linters[name] = vim.tbl_deep_extend("force", base, given);
+    const known = vim.api.nvim_get_runtime_file(`lua/lint/linters/${name}.lua`, false).length > 0;
+    // Not read yet, since a definition may ask its program for its version.
+    const merged = (): Linter => vim.tbl_deep_extend("force", valueOf(use<Definition>(`lint.linters.${name}`)), given);
+    linters[name] = typeof given === "function" || !known ? given : PROBING.includes(name) ? merged : merged();
   }
 }
 
@@ -54,7 +77,22 @@ export function guard(): void {
     // nvim-lint takes `env` for the whole environment.
     const env = { ...(linter.env ?? vim.uv.os_environ()), ...cleared.env };
     const args = [...(linter.args ?? []), ...cleared.args];
-    return start({ ...linter, cmd: cleared.program, args, env }, { ...options, cwd: cleared.cwd });
+    const run = { name: linter.name, buffer: vim.api.nvim_get_current_buf(), cwd: cleared.cwd, env };
+    let process: ReturnType<typeof start> = undefined;
+    const undo = patch("Neovim: vim.uv.spawn", vim.uv, "spawn", (spawn) => (program, given, done) => {
+      const command = [program, ...((given as { args?: string[] }).args ?? [])];
+      const [handle, pid] = spawn(program, given, (code, signal) => {
+        done(code, signal);
+        // By then its output has been read.
+        vim.defer_fn(() => process?.cancelled || failures.judgeExit({ ...run, command }, code, signal), 200);
+      });
+      if (handle === undefined) failures.tellFailure(linter.name, program, `it cannot be started: ${pid}`);
+      return $multi(handle, pid);
+    });
+    const quiet = { ...linter, cmd: cleared.program, args, env, ignore_exitcode: true };
+    const [ok, result] = pcall(start, quiet, { ...options, cwd: cleared.cwd, ignore_errors: true });
+    undo();
+    return (process = ok ? result : error(result, 0));
   });
 }
 
@@ -67,30 +105,49 @@ function namesFor(filetype: string): string[] {
   );
 }
 
-function run(name: string, buffer: number): void {
+/** The project chooses among the language's linters. A list of the user's own stays as it is. */
+function lintersFor(buffer: number, filetype: string): { name: string; tool?: PlannedTool }[] {
+  const [names, usual] = [namesFor(filetype), plan().linters[filetype] ?? []];
+  const judged = choice().choicesFor("linters", filetype, vim.api.nvim_buf_get_name(buffer));
+  const untouched = vim.deep_equal(
+    names,
+    usual.map(({ name }) => name),
+  );
+  if (untouched) return judged.filter(({ runs }) => runs).map(({ tool }) => ({ name: tool.name, tool }));
+  const isUnasked = (name: string): boolean => !choice().mayRun(name, vim.api.nvim_buf_get_name(buffer));
+  return names
+    .filter((name) => !isUnasked(name))
+    .map((name) => ({ name, tool: usual.find((tool) => tool.name === name) }));
+}
+
+function run(name: string, tool: PlannedTool | undefined, buffer: number): void {
   const { valueOf } = tables();
   const plugin = use<Lint>("lint");
-  const linter = valueOf(plugin.linters[name]);
-  if (!linter) return report({ message: `module lint: nvim-lint has no linter named ${name}` });
+  const planned = chosen.has(name) ? undefined : tool;
+  const definition = (): Linter | undefined => valueOf(plugin.linters[name]);
+  const bin = planned?.bin ?? valueOf(definition()?.cmd);
+  const cmd = bin === undefined ? undefined : tools().findTool(bin, vim.api.nvim_buf_get_name(buffer));
+  if (bin !== undefined && cmd === undefined)
+    return tools().request({ bin, package: planned?.package, cost: `nothing is linted with ${name}` }, () =>
+      lint(buffer),
+    );
+  if (PROBING.includes(name) && definition()?.args === undefined) _G.package.loaded[`lint.linters.${name}`] = undefined;
+  const linter = definition();
+  if (!linter || cmd === undefined) return report({ message: `module lint: nvim-lint has no linter named ${name}` });
   // It would read the file on disk, and put its findings on the wrong lines.
-  if (linter.stdin !== true && vim.bo.modified) return;
-  const planned = chosen.has(name) ? undefined : plan().linters[vim.bo.filetype]?.find((tool) => tool.name === name);
-  const bin = planned?.bin ?? valueOf(linter.cmd);
-  const cmd = tools().findTool(bin, vim.api.nvim_buf_get_name(buffer));
-  if (cmd !== undefined) return plugin.try_lint(name, { wrap_linter: (given) => ({ ...given, cmd }) });
-  tools().request({ bin, package: planned?.package, cost: `nothing is linted with ${name}` }, () => lint(buffer));
+  if (linter.stdin === true || !vim.bo.modified) plugin.try_lint(name, { wrap_linter: (given) => ({ ...given, cmd }) });
 }
 
 /** Returns whether the buffer has a linter. */
 export function lint(buffer: number): boolean {
   const options = vim.api.nvim_buf_is_loaded(buffer) ? vim.bo[buffer] : undefined;
   if (options?.buftype !== "" || options.filetype === "" || isBig(buffer) || !load("lint", "lint")) return false;
-  const names = namesFor(options.filetype);
-  for (const name of names) vim.api.nvim_buf_call(buffer, () => run(name, buffer));
-  return names.length > 0;
+  const linters = lintersFor(buffer, options.filetype);
+  for (const { name, tool } of linters) vim.api.nvim_buf_call(buffer, () => run(name, tool, buffer));
+  return linters.length > 0;
 }
 
 export function lintNow(): void {
   if (!lint(vim.api.nvim_get_current_buf()))
-    notice(isBig() ? "this buffer is too big to lint" : "this buffer has no linter");
+    notice(isBig() ? "this buffer is too big to lint" : "this buffer has no linter; see :Floe why");
 }

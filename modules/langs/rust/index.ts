@@ -1,4 +1,5 @@
-import { defineLanguage } from "../../../src/api";
+import { defineLanguage, isSealed, setupPlugin } from "../../../src/api";
+import defer * as cargo from "./cargo";
 import defer * as support from "./rustaceanvim";
 
 /** rustup runs the programs of a toolchain that is given by its path. */
@@ -42,7 +43,28 @@ export default defineLanguage({
       runs: TOOLCHAIN,
     },
   },
-  plugins: { rustaceanvim: { 1: "mrcjkb/rustaceanvim", main: "rustaceanvim", lazy: true, opts: {} } },
-  configs: { rustaceanvim: (plugin, opts) => support.configure(plugin, opts) },
-  exports: { attach: (buffer: number, program: string) => support.attach(buffer, program) },
+  plugins: {
+    rustaceanvim: { 1: "mrcjkb/rustaceanvim", main: "rustaceanvim", lazy: true, opts: {} },
+    crates: {
+      1: "saecki/crates.nvim",
+      event: "BufRead Cargo.toml",
+      opts: { lsp: { enabled: true, actions: true, completion: true, hover: true } },
+    },
+  },
+  configs: {
+    rustaceanvim: (plugin, opts) => support.configure(plugin, opts),
+    // It asks crates.io about each dependency.
+    crates: (_, opts) =>
+      setupPlugin("crates", { ...opts, ...(isSealed() ? { autoload: false, autoupdate: false } : {}) }),
+  },
+  tasks: {
+    run: (context) => cargo.run(context),
+    test: (context) => cargo.test(context, true),
+    test_file: (context) => cargo.test(context, false),
+    debug: (context) => cargo.debug(context),
+  },
+  exports: {
+    attach: (buffer: number, program: string) => support.attach(buffer, program),
+    essentials: { rust: () => cargo.essentials() },
+  },
 });

@@ -1,5 +1,5 @@
 // Starts rust-analyzer through rustaceanvim.
-import { load, PluginHandle, servers, tables, use } from "../../../src/api";
+import { isOffline, load, PluginHandle, servers, tables, use } from "../../../src/api";
 
 /** The client's name, under which rustaceanvim reads `vim.lsp.config` at each start. */
 const CLIENT = "rust-analyzer";
@@ -17,7 +17,10 @@ export function attach(buffer: number, program: string): boolean {
   if (!load("rustaceanvim", "server rust")) return false;
   const file = vim.api.nvim_buf_get_name(buffer);
   const ownCommand = vim.tbl_get(vim.g.rustaceanvim as object, "server", "cmd") !== undefined;
-  const config: vim.lsp.Config = { cmd: ownCommand ? undefined : [program] };
+  const config: vim.lsp.Config = {
+    cmd: ownCommand ? undefined : [program],
+    cmd_env: isOffline() ? { CARGO_NET_OFFLINE: "true" } : undefined,
+  };
   // rustaceanvim does the same for a file outside any project, but says so in three lines and a prompt.
   if (vim.fs.root(file, ["Cargo.toml", "rust-project.json"]) === undefined) {
     config.root_dir = vim.fs.dirname(file);

@@ -81,3 +81,20 @@ export function ownTypeScript(program: string | undefined): object | undefined {
   // Given a path that is not there, it would fall back on the project's.
   return folder !== undefined && vim.uv.fs_stat(path) ? { init_options: { tsserver: { path } } } : undefined;
 }
+
+/** Config for a server that does not start unless it is told where TypeScript is: in the project, or else beside it. */
+export function withTypeScript(program: string): object {
+  function tell(_: unknown, config: vim.lsp.Config): void {
+    const { typescript } = config.init_options as { typescript: { tsdk?: string } };
+    const { findTool, nodePackage } = tools();
+    const folder =
+      nodePackage("typescript", config.root_dir as string | undefined) ?? nodePackage("typescript", findTool(program));
+    if (folder !== undefined) typescript.tsdk ??= `${folder}/lib`;
+  }
+  return { init_options: { typescript: {} }, before_init: tell };
+}
+
+/** For a server, which reads the configs of the whole project. */
+export function anywhere(rule: string | CodeFile): CodeFile {
+  return typeof rule === "string" ? { file: `**/${rule}` } : { ...rule, file: `**/${rule.file}` };
+}

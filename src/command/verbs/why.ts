@@ -1,6 +1,8 @@
+import { isDirectory, realPath } from "../../base/fs";
 import { suggest } from "../../base/problems";
 import { state } from "../../base/state";
 import { sortedKeys } from "../../base/table";
+import { aboutFile } from "../../inspect/file";
 import { why } from "../../inspect/why";
 import { defineVerb } from "../verb";
 
@@ -12,13 +14,19 @@ const names = (): string[] =>
   ]);
 
 export default defineVerb({
-  usage: "<key, plugin, server or module>",
-  summary: "Say who declared it, who changed it, and why it is on or off",
-  args: [1, 1],
+  usage: "[key, plugin, server, module or file]",
+  summary:
+    "Say who declared it, who changed it, and why it is on or off; for a file, or this buffer, which tools were chosen",
+  args: [0, 1],
   complete: names,
   run(call) {
-    const subject = call.args[0] as string;
-    const lines = why(state.plan, subject);
+    const [subject] = call.args;
+    const own = vim.bo.buftype === "" ? vim.api.nvim_buf_get_name(0) : "";
+    if (subject === undefined && own === "")
+      error("there is no file here; name a key, plugin, server, module or file", 0);
+    let lines = subject === undefined ? aboutFile(state.plan, own, vim.bo.filetype) : why(state.plan, subject);
+    const file = lines.length === 0 && subject !== undefined && !isDirectory(subject) ? realPath(subject) : undefined;
+    if (file !== undefined) lines = aboutFile(state.plan, file, vim.filetype.match({ filename: file }) ?? "");
     if (lines.length === 0) error(`${subject} is no key, plugin, server or module${suggest(subject, names())}`, 0);
     for (const line of lines) call.print(line);
   },

@@ -5,6 +5,8 @@ import { Dict, entries } from "../../base/table";
 import { firstLine } from "../../base/text";
 import { isBig } from "../../core/big_files";
 import { load, use } from "../../manager/registry";
+import type { PlannedTool } from "../../model/plan";
+import { candidates, choicesFor, toolsFor } from "../choice";
 import { findTool } from "../tools/find";
 import { request } from "../tools/index";
 import { clear } from "../tools/launch";
@@ -19,18 +21,29 @@ interface Conform extends Formatters {
 }
 
 interface CodeAction {
+  kind?: string;
+  disabled?: object;
   edit?: object;
   command?: string | { command: string; arguments?: unknown[] };
 }
 
 /** conform's options for the plan's formatters, each run from the project, PATH or mason. */
 export function conformOptions(): object {
-  const byFiletype: Dict<string[]> = {};
+  const byFiletype: Dict<string[] | ((buffer: number) => string[])> = {};
   const formatters: Dict<(buffer: number) => object> = {};
-  for (const [filetype, tools] of entries(state.plan.formatters)) {
-    byFiletype[filetype] = tools.map((tool) => tool.name);
-    for (const { name, bin } of tools) {
-      formatters[name] = (buffer) => ({ command: findTool(bin, vim.api.nvim_buf_get_name(buffer)) ?? bin });
+  const names = (tools: PlannedTool[]): string[] => tools.map(({ name }) => name);
+  for (const [filetype, usual] of entries(state.plan.formatters)) {
+    const all = candidates("formatters", filetype);
+    const fixed =
+      all.length === usual.length && !usual.some(({ name }) => state.plan.tools[name]?.only_if_asked === true);
+    const chosen = (buffer: number) =>
+      choicesFor("formatters", filetype, vim.api.nvim_buf_get_name(buffer)).filter(({ runs }) => runs);
+    byFiletype[filetype] = fixed ? names(usual) : (buffer) => chosen(buffer).map(({ tool }) => tool.name);
+    for (const { name, bin } of all) {
+      // Some of conform's definitions work out their arguments for another program than the one that was found.
+      const args = state.plan.tools[name]?.args;
+      const whole = args && { args, stdin: true, inherit: false };
+      formatters[name] = (buffer) => ({ ...whole, command: findTool(bin, vim.api.nvim_buf_get_name(buffer)) ?? bin });
     }
   }
   return { formatters_by_ft: byFiletype, formatters };
@@ -47,7 +60,11 @@ export function completeConform(): void {
 export function provide(buffer: number): void {
   if (!vim.api.nvim_buf_is_loaded(buffer)) return;
   const file = vim.api.nvim_buf_get_name(buffer);
-  for (const tool of state.plan.formatters[vim.bo[buffer]?.filetype ?? ""] ?? []) {
+  for (const tool of candidates("formatters", vim.bo[buffer]?.filetype ?? "")) {
+    if (state.plan.tools[tool.name]?.if_installed && findTool(tool.bin, file) === undefined)
+      request(formatterNeed(tool));
+  }
+  for (const tool of toolsFor("formatters", buffer)) {
     const program = findTool(tool.bin, file);
     if (program === undefined) request(formatterNeed(tool));
     else clear(tool.name, file, program);
@@ -80,7 +97,7 @@ function checked(buffer: number, run: () => string | undefined): string | undefi
 }
 
 function whyNone(buffer: number): string {
-  const wanted = state.plan.formatters[vim.bo[buffer]?.filetype ?? ""]?.[0];
+  const [wanted] = toolsFor("formatters", buffer);
   if (!wanted) return "this buffer has no formatter";
   if (load("conform", "format") && use<Conform>("conform").get_formatter_config(wanted.name, buffer)[0]?.floe_waits)
     return `${wanted.name} would run this project's code; :Floe trust allows it`;
@@ -90,7 +107,11 @@ function whyNone(buffer: number): string {
 function canFormat(buffer: number): "conform" | "server" | undefined {
   if (load("conform", "format")) {
     const [formatters, server] = use<Conform>("conform").list_formatters_to_run(buffer);
-    return formatters.length > 0 || server ? "conform" : undefined;
+    // A server's own style would fight the formatter that the project asks for.
+    const asked = choicesFor("formatters", vim.bo[buffer]?.filetype ?? "", vim.api.nvim_buf_get_name(buffer)).some(
+      (each) => each.asked === true,
+    );
+    return formatters.length > 0 || (server && !asked) ? "conform" : undefined;
   }
   return vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/formatting" }).length > 0 ? "server" : undefined;
 }
@@ -104,21 +125,51 @@ export function format(buffer: number, timeout: number, asked = true): void {
   if (failure !== undefined) noticeLasting(`not formatted: ${firstLine(failure)}`);
 }
 
-export function organiseImports(buffer: number, timeout: number): void {
-  const range = { start: { line: 0, character: 0 }, end: { line: vim.api.nvim_buf_line_count(buffer), character: 0 } };
-  const context = { only: ["source.organizeImports"], diagnostics: [] };
-  const parameters = { textDocument: { uri: vim.uri_from_bufnr(buffer) }, range, context };
-  for (const client of vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/codeAction" })) {
-    const ask = (method: string, body: object): unknown => client.request_sync(method, body, timeout, buffer)?.result;
-    let action = (ask("textDocument/codeAction", parameters) as CodeAction[] | undefined)?.[0];
-    if (!action) continue;
-    if (!action.edit && action.command === undefined)
-      action = (ask("codeAction/resolve", action) as CodeAction | undefined) ?? action;
-    if (action.edit) vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding);
-    if (action.command !== undefined)
-      ask("workspace/executeCommand", typeof action.command === "string" ? action : action.command);
-    return;
-  }
+/** Applies a server's first action of a kind to the whole buffer. Returns whether it had one. */
+function applyAction(client: vim.lsp.Client, kind: string, buffer: number, timeout: number): boolean {
+  const last = vim.api.nvim_buf_line_count(buffer) - 1;
+  const width = vim.fn.strutf16len(vim.api.nvim_buf_get_lines(buffer, last, last + 1, false)[0] ?? "");
+  const range = { start: { line: 0, character: 0 }, end: { line: last, character: width } };
+  const parameters = {
+    textDocument: { uri: vim.uri_from_bufnr(buffer) },
+    range,
+    context: { only: [kind], diagnostics: [] },
+  };
+  const ask = (method: string, body: object): unknown => client.request_sync(method, body, timeout, buffer)?.result;
+  const offered = ask("textDocument/codeAction", parameters) as CodeAction[] | undefined;
+  let action = offered?.find((each) => vim.startswith(each.kind ?? kind, kind) && each.disabled === undefined);
+  if (!action) return false;
+  if (!action.edit && action.command === undefined)
+    action = (ask("codeAction/resolve", action) as CodeAction | undefined) ?? action;
+  if (action.edit) vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding);
+  if (action.command !== undefined)
+    ask("workspace/executeCommand", typeof action.command === "string" ? action : action.command);
+  return true;
+}
+
+const acting = (buffer: number) => vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/codeAction" });
+
+/** Returns whether a server had anything to offer. One that the project asks for has its own order, and comes first. */
+export function organiseImports(buffer: number, timeout: number): boolean {
+  const isExtra = ({ name }: vim.lsp.Client): boolean =>
+    state.plan.servers.some(
+      ({ key, entry }) => (entry.server ?? key) === name && (entry.extra ?? entry.only_if_asked) === true,
+    );
+  const clients = acting(buffer);
+  return [...clients.filter((client) => isExtra(client)), ...clients.filter((client) => !isExtra(client))].some(
+    (client) => applyAction(client, "source.organizeImports", buffer, timeout),
+  );
+}
+
+/** In milliseconds. */
+const FIXING = 10000;
+
+/** A task: has each server apply the fixes that it holds to be safe. */
+export function fixAll({ buffer }: { buffer: number }): string | undefined {
+  const tick = vim.api.nvim_buf_get_changedtick(buffer);
+  for (const client of acting(buffer)) applyAction(client, "source.fixAll", buffer, FIXING);
+  if (acting(buffer).length === 0) return "no server that has fixes is attached; see :Floe why";
+  return vim.api.nvim_buf_get_changedtick(buffer) === tick ? "no server here has a safe fix" : undefined;
 }
 
 export function beforeWrite(buffer: number, timeout: number): void {

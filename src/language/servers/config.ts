@@ -50,7 +50,7 @@ export function directConfig(name: string): vim.lsp.Config {
 /** What the language knows that its server cannot do without. It is kept apart so that replacing `setup` keeps it. */
 function essentials({ key, module }: PlannedServer): object {
   const exported = state.plan.allModules[module ?? ""]?.module.exports;
-  return (exported as { essentials?: Dict<object> } | undefined)?.essentials?.[key] ?? {};
+  return valueOf((exported as { essentials?: Dict<object> } | undefined)?.essentials?.[key]) ?? {};
 }
 
 /** The user's `setup`, over the language's essentials, over nvim-lspconfig's config, over the entry's fallbacks. */
@@ -62,8 +62,12 @@ export function mergedConfig(server: PlannedServer, name: string): vim.lsp.Confi
   const fallback = { cmd: entry.cmd, root_markers: [...(entry.roots ?? []), ".git"], capabilities };
   // The plan's filetypes decide when a server is first wanted, so they also decide where it attaches.
   const { filetypes } = server;
-  const base = vim.lsp.config[name] ?? {};
-  const config = vim.tbl_deep_extend<vim.lsp.Config>("force", fallback, base, essentials(server), { filetypes }, own);
+  const [base, essential] = [vim.lsp.config[name] ?? {}, essentials(server) as vim.lsp.Config];
+  const config = vim.tbl_deep_extend<vim.lsp.Config>("force", fallback, base, essential, { filetypes }, own);
+  if (typeof essential.before_init === "function" && typeof own.before_init === "function") {
+    const [first, second] = [essential.before_init, own.before_init] as ((...args: unknown[]) => void)[];
+    config.before_init = (...args: unknown[]) => (first?.(...args), second?.(...args));
+  }
   // The user's markers would otherwise lose to a function of nvim-lspconfig's.
   if (own.root_markers && own.root_dir === undefined) config.root_dir = undefined;
   if (config.cmd === undefined)

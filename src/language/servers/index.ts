@@ -7,6 +7,7 @@ import { load } from "../../manager/registry";
 import { afterInstalls } from "../../manager/upkeep";
 import type { PlannedServer } from "../../model/plan";
 import { offerServerFormatter } from "../../resolve/languages";
+import { judgeChoice } from "../choice";
 import { findTool } from "../tools/find";
 import { request } from "../tools/index";
 import {
@@ -14,6 +15,7 @@ import {
   directConfig,
   mergedConfig,
   needFor,
+  ownConfig,
   plainProgram,
   programOf,
   register,
@@ -46,6 +48,9 @@ function reattach(name: string): void {
   if (vim.lsp.is_enabled(name)) vim.lsp.enable(name);
 }
 
+const isQuiet = ({ entry }: PlannedServer, asked?: boolean): true | undefined =>
+  entry.extra && !asked ? true : undefined;
+
 function enable(server: PlannedServer): void {
   const name = configName(server);
   const merged = mergedConfig(server, name);
@@ -68,10 +73,18 @@ function enable(server: PlannedServer): void {
   // Neovim asks this for each buffer before it starts or reuses a client, so it is also the gate.
   config.root_dir = (buffer, proceed) => {
     if (!isServable(buffer) || hasClient(buffer, name)) return;
+    const { runs, asked } = judgeChoice(
+      state.plan.servers.find(({ key }) => key === server.key) ?? server,
+      fileOf(buffer),
+    );
+    if (!runs) return;
     const path = need && locate(need.bin, fileOf(buffer));
     if (gate.mustWait(name, buffer, path ?? program)) return;
     if (need && path === undefined)
-      return request({ ...need, bin: need.package === undefined ? need.bin : (usual ?? need.bin) }, retry);
+      return request(
+        { ...need, bin: need.package === undefined ? need.bin : (usual ?? need.bin), quiet: isQuiet(server, asked) },
+        retry,
+      );
     const start = (given?: string): void => {
       const folder = given ?? (vim.in_fast_event() ? undefined : vim.fs.root(buffer, config.root_markers ?? []));
       found[folder ?? ""] = found[""] = path;
@@ -84,7 +97,8 @@ function enable(server: PlannedServer): void {
     // Nothing has been found if a later vim.lsp.config() call has replaced the gate.
     const copyFor = ({ root_dir: folder }: vim.lsp.Config): string =>
       found[tostring(folder)] ?? found[""] ?? locate(need.bin, fileOf(0)) ?? need.bin;
-    config.cmd = process.starter(cmd, copyFor, retry);
+    const more = ownConfig(server).cmd === undefined ? server.entry.arguments : undefined;
+    config.cmd = process.starter(cmd, copyFor, retry, more);
   }
   if (server.filetypes === undefined) offerServerFormatter(state.plan, server, config.filetypes);
   enabled.set(name, vim.deepcopy(server));
@@ -95,7 +109,8 @@ function enable(server: PlannedServer): void {
 let tried = new LuaSet<string>();
 
 function start(server: PlannedServer, buffer: number, again: () => void): void {
-  if (tried.has(server.key)) return;
+  const { runs, asked } = tried.has(server.key) ? { runs: false, asked: false } : judgeChoice(server, fileOf(buffer));
+  if (!runs) return;
   // Loading vim.lsp is not worth it for a program that is not there.
   const program = plainProgram(server);
   if (
@@ -103,7 +118,7 @@ function start(server: PlannedServer, buffer: number, again: () => void): void {
     _G.package.loaded["vim.lsp"] === undefined &&
     findTool(program, fileOf(buffer)) === undefined
   )
-    return request(needFor(server, program), again);
+    return request({ ...needFor(server, program), quiet: isQuiet(server, asked) }, again);
   tried.add(server.key);
   load("lspconfig", `server ${server.key}`);
   attempt(`Ice.lsp.${server.key}`, () => enable(server));

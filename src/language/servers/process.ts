@@ -1,6 +1,9 @@
 // Starts a server's process from the copy that was found, and notices a copy that does not run.
 import { notice } from "../../base/notice";
 import * as paths from "../../base/paths";
+import { run } from "../../base/process";
+import { spawn } from "../../base/task";
+import { gist, noteFailure, noteSuccess } from "../tools/failures";
 import { markBroken } from "../tools/find";
 import { intercepted } from "./config";
 import { commands } from "./gate";
@@ -16,7 +19,18 @@ const TERMINATED = 128 + SIGTERM;
 /** Takes a copy out of the search, and says so. */
 export function reject(path: string, cause: string): void {
   markBroken(path);
+  noteFailure(path, cause);
   notice(`${paths.short(path)} does not run (${cause}), so it is passed over`, "warn");
+}
+
+/** Neovim keeps what a server says in its log, so one that has failed is asked again. */
+function rejectWithReason(argv: string[], config: vim.lsp.Config, code: number): void {
+  const [path] = argv as [string];
+  markBroken(path);
+  spawn(() => {
+    const { stderr } = run(argv, { cwd: config.cmd_cwd, env: config.cmd_env, stdin: "", timeout: 3000 });
+    reject(path, `exit code ${code}${vim.trim(stderr) === "" ? "" : `: ${gist(stderr)}`}`);
+  });
 }
 
 /** A copy that ends by itself before it has answered `initialize` does not work. */
@@ -39,21 +53,27 @@ export function starter(
   cmd: string[] | vim.lsp.Starter,
   locate: (config: vim.lsp.Config) => string,
   retry: () => void,
+  more?: (root: string | undefined) => string[],
 ): vim.lsp.Starter {
-  const run: vim.lsp.Starter = (dispatchers, config) => {
+  const begin: vim.lsp.Starter = (dispatchers, config) => {
     const path = locate(config);
     const { start } = vim.lsp.rpc;
-    const spawn: typeof start = (argv, _, options) => {
+    const launch: typeof start = (given, _, options) => {
+      const argv = [path, ...given.slice(1), ...(more?.(config.root_dir as string | undefined) ?? [])];
       const failed = (code: number): void => {
-        reject(path, `exit code ${code}`);
+        rejectWithReason(argv, config, code);
         retry();
       };
+      noteSuccess(path);
       const settings = { detached: config.detached, ...options, ...{ cwd: config.cmd_cwd, env: config.cmd_env } };
-      return start([path, ...argv.slice(1)], watched(dispatchers as Dispatchers, config, failed), settings);
+      const ours = watched(dispatchers as Dispatchers, config, failed);
+      const [started, rpc] = pcall(start, argv, ours, settings);
+      // Such as a program whose dynamic linker is missing. Neovim's words for that ask for Enter, so one that only ends stands in.
+      return started ? rpc : start([vim.v.progpath, "--clean", "--headless", "+127cquit"], ours, {});
     };
     // nvim-lspconfig's functions work out arguments, and then look for the program in a way of their own.
-    return typeof cmd === "function" ? intercepted(() => cmd(dispatchers, config), spawn) : spawn(cmd, dispatchers);
+    return typeof cmd === "function" ? intercepted(() => cmd(dispatchers, config), launch) : launch(cmd, dispatchers);
   };
-  commands.set(run, (config) => [locate(config), ...(typeof cmd === "function" ? [] : cmd.slice(1))]);
-  return run;
+  commands.set(begin, (config) => [locate(config), ...(typeof cmd === "function" ? [] : cmd.slice(1))]);
+  return begin;
 }

@@ -79,6 +79,11 @@ export function findTool(bin: string, file?: string): string | undefined {
   return firstCopy(bin, folders, (path) => admits(refuseProgram(path, file))) ?? usersCopy(bin);
 }
 
+/** Whether the gate would let the program at a path run for a file. It holds nothing back, and tells no one. */
+export function mayRun(program: string, file: string): boolean {
+  return working(program) !== undefined && refuseFound(program, file) === undefined;
+}
+
 /** The same for a program that a plugin has chosen: it is not looked for in the project unless the plugin did so. */
 export function admitTool(program: string, file: string): string | undefined {
   const onPath = userFolders().includes(vim.fs.dirname(program));

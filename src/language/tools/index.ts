@@ -5,7 +5,8 @@ import type { Need } from "./need";
 import defer * as mason from "./mason";
 
 export { masonRoot } from "../../base/paths";
-export { findTool, forgiveMason, isPath, markBroken, nodePackage, ownTool } from "./find";
+export { findTool, forgiveMason, isPath, markBroken, mayRun, nodePackage, ownTool } from "./find";
+export { gist, noteFailure, noteSuccess } from "./failures";
 export { formatterNeed } from "./need";
 
 /** Installs a missing program in the background and calls `arrived`, or says once why it cannot. */

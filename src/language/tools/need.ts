@@ -8,6 +8,8 @@ export interface Need {
   cost: string;
   /** No notice when it cannot be installed, because using the feature will say so. */
   quiet?: boolean;
+  /** Its language does without, so it is no failure if it cannot be installed. */
+  extra?: boolean;
   /** The package is wanted for itself, and its programs may have any name. */
   anyProgram?: boolean;
 }

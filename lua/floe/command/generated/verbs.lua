@@ -19,6 +19,7 @@ ____exports.verbs = {
     "rollback",
     "run",
     "sync",
+    "task",
     "theme",
     "trust",
     "try",

@@ -95,16 +95,17 @@ local function essentials(____bindingPattern0)
     module = ____bindingPattern0.module
     local ____opt_0 = state.plan.allModules[module or ""]
     local exported = ____opt_0 and ____opt_0.module.exports
+    local ____valueOf_6 = valueOf
     local ____opt_2 = exported and exported.essentials
-    return ____opt_2 and ____opt_2[key] or ({})
+    return ____valueOf_6(____opt_2 and ____opt_2[key]) or ({})
 end
 --- The user's `setup`, over the language's essentials, over nvim-lspconfig's config, over the entry's fallbacks.
 function ____exports.mergedConfig(server, name)
     if replaced[name] then
         return replaced[name].merged
     end
-    local ____server_6 = server
-    local entry = ____server_6.entry
+    local ____server_7 = server
+    local entry = ____server_7.entry
     local own = vim.tbl_deep_extend(
         "force",
         {},
@@ -112,25 +113,32 @@ function ____exports.mergedConfig(server, name)
         ____exports.ownConfig(server)
     )
     local capabilities = {workspace = {fileOperations = {willRename = true, didRename = true}}}
-    local ____entry_cmd_8 = entry.cmd
-    local ____array_7 = __TS__SparseArrayNew(unpack(entry.roots or ({})))
-    __TS__SparseArrayPush(____array_7, ".git")
+    local ____entry_cmd_9 = entry.cmd
+    local ____array_8 = __TS__SparseArrayNew(unpack(entry.roots or ({})))
+    __TS__SparseArrayPush(____array_8, ".git")
     local fallback = {
-        cmd = ____entry_cmd_8,
-        root_markers = {__TS__SparseArraySpread(____array_7)},
+        cmd = ____entry_cmd_9,
+        root_markers = {__TS__SparseArraySpread(____array_8)},
         capabilities = capabilities
     }
-    local ____server_9 = server
-    local filetypes = ____server_9.filetypes
-    local base = vim.lsp.config[name] or ({})
+    local ____server_10 = server
+    local filetypes = ____server_10.filetypes
+    local base, essential = vim.lsp.config[name] or ({}), essentials(server)
     local config = vim.tbl_deep_extend(
         "force",
         fallback,
         base,
-        essentials(server),
+        essential,
         {filetypes = filetypes},
         own
     )
+    if type(essential.before_init) == "function" and type(own.before_init) == "function" then
+        local first, second = unpack({essential.before_init, own.before_init}, 1, 2)
+        config.before_init = function(...)
+            local ____ = first and first(...)
+            return second and second(...)
+        end
+    end
     if own.root_markers and own.root_dir == nil then
         config.root_dir = nil
     end
@@ -156,14 +164,14 @@ function ____exports.intercepted(body, spawn)
 end
 --- The command that a config runs. A function of the user's own may do anything, and so has none.
 function ____exports.commandOf(config)
-    local ____config_10 = config
-    local cmd = ____config_10.cmd
+    local ____config_15 = config
+    local cmd = ____config_15.cmd
     if type(cmd) ~= "function" then
         return isTable(cmd) and type(cmd[1]) == "string" and ({argv = cmd}) or nil
     end
-    local ____matches_13 = matches
-    local ____opt_11 = debug.getinfo(cmd, "S")
-    if not ____matches_13(____opt_11 and ____opt_11.source or "", "lspconfig[/\\]lsp[/\\][^/\\]+$") then
+    local ____matches_18 = matches
+    local ____opt_16 = debug.getinfo(cmd, "S")
+    if not ____matches_18(____opt_16 and ____opt_16.source or "", "lspconfig[/\\]lsp[/\\][^/\\]+$") then
         return nil
     end
     local command
@@ -180,12 +188,12 @@ function ____exports.commandOf(config)
 end
 --- Its program, as it would be outside any project.
 function ____exports.programOf(config)
-    local ____opt_16 = ____exports.commandOf(__TS__ObjectAssign(
+    local ____opt_21 = ____exports.commandOf(__TS__ObjectAssign(
         {},
         config,
         {root_dir = vim.fn.tempname()}
     ))
-    return ____opt_16 and ____opt_16.argv[1]
+    return ____opt_21 and ____opt_21.argv[1]
 end
 --- What it takes to run `program` as this server.
 function ____exports.needFor(____bindingPattern0, program)
@@ -193,22 +201,22 @@ function ____exports.needFor(____bindingPattern0, program)
     local key
     key = ____bindingPattern0.key
     entry = ____bindingPattern0.entry
-    local ____opt_18 = entry.cmd
-    local usual = ____opt_18 and ____opt_18[1] or program
+    local ____opt_23 = entry.cmd
+    local usual = ____opt_23 and ____opt_23[1] or program
     local another = isPath(program) or string.lower(usual) ~= string.lower(program)
-    local ____entry_package_20 = entry.package
-    if ____entry_package_20 == nil then
-        ____entry_package_20 = key
+    local ____entry_package_25 = entry.package
+    if ____entry_package_25 == nil then
+        ____entry_package_25 = key
     end
-    local source = ____entry_package_20
-    local ____program_22 = program
-    local ____temp_21
+    local source = ____entry_package_25
+    local ____program_27 = program
+    local ____temp_26
     if source == false or another then
-        ____temp_21 = nil
+        ____temp_26 = nil
     else
-        ____temp_21 = source
+        ____temp_26 = source
     end
-    return {bin = ____program_22, package = ____temp_21, cost = key .. " cannot start"}
+    return {bin = ____program_27, package = ____temp_26, cost = key .. " cannot start"}
 end
 --- Whether the entry alone tells which program it runs, so that neither vim.lsp nor nvim-lspconfig need load.
 function ____exports.plainProgram(____bindingPattern0)
@@ -219,13 +227,13 @@ function ____exports.plainProgram(____bindingPattern0)
     if type(entry.setup) == "function" or ____exports.directConfig(entry.server or key).cmd ~= nil then
         return nil
     end
-    local ____isTable_result_23
+    local ____isTable_result_28
     if isTable(entry.setup) then
-        ____isTable_result_23 = entry.setup.cmd
+        ____isTable_result_28 = entry.setup.cmd
     else
-        ____isTable_result_23 = nil
+        ____isTable_result_28 = nil
     end
-    local cmd = ____isTable_result_23 or entry.cmd
+    local cmd = ____isTable_result_28 or entry.cmd
     return type(cmd) ~= "function" and isTable(cmd) and type(cmd[1]) == "string" and cmd[1] or nil
 end
 --- The program that a server needs, if it can be told. A config with a mistake in it is reported when it starts.
@@ -237,20 +245,20 @@ function ____exports.serverNeed(server)
             server,
             ____exports.configName(server)
         )) end)
-        local ____ok_24
+        local ____ok_29
         if ok then
-            ____ok_24 = found
+            ____ok_29 = found
         else
-            ____ok_24 = nil
+            ____ok_29 = nil
         end
-        program = ____ok_24
+        program = ____ok_29
     end
-    local ____temp_25
+    local ____temp_30
     if program == nil then
-        ____temp_25 = nil
+        ____temp_30 = nil
     else
-        ____temp_25 = ____exports.needFor(server, program)
+        ____temp_30 = ____exports.needFor(server, program)
     end
-    return ____temp_25
+    return ____temp_30
 end
 return ____exports

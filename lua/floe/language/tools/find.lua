@@ -141,6 +141,10 @@ function ____exports.findTool(bin, file)
         function(path) return admits(refuseProgram(path, file)) end
     ) or usersCopy(bin)
 end
+--- Whether the gate would let the program at a path run for a file. It holds nothing back, and tells no one.
+function ____exports.mayRun(program, file)
+    return working(program) ~= nil and refuseFound(program, file) == nil
+end
 --- The same for a program that a plugin has chosen: it is not looked for in the project unless the plugin did so.
 function ____exports.admitTool(program, file)
     local onPath = __TS__ArrayIncludes(

@@ -56,6 +56,7 @@ ____exports.ModuleKinds = {
     linters = "table table",
     debuggers = "table table",
     tools = "table",
+    tasks = "table",
     ft = "function table"
 }
 ____exports.PluginSpecKinds = {
@@ -101,8 +102,14 @@ ____exports.ServerKinds = {
     package = "string =false;",
     cmd = "table",
     roots = "table",
+    arguments = "function",
+    extra = "boolean",
+    yields = "boolean",
     filetypes = "table",
     runs = "table function boolean",
-    safe = "table function"
+    safe = "table function",
+    asked_by = "table function boolean",
+    only_if_asked = "boolean",
+    replaces = "string"
 }
 return ____exports

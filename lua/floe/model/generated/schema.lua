@@ -116,6 +116,7 @@ ____exports.records = {
         linters = {wanted = "a list of strings or a table", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}, rest = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}},
         debuggers = {wanted = "a list of strings or a table", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}, rest = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}},
         tools = {wanted = "a table", takes = {table = true}, rest = {wanted = "a table", takes = {table = true}, record = "Tool"}},
+        tasks = {wanted = "a table", takes = {table = true}, record = "Tasks"},
         ft = {wanted = "a function or a table", takes = {["function"] = true, table = true}, rest = {wanted = "a function or false", takes = {["function"] = true}, values = {false}}}
     }, positional = false},
     Bind = {fields = {
@@ -172,12 +173,41 @@ ____exports.records = {
         package = {wanted = "a string or false", takes = {string = true}, values = {false}},
         cmd = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         roots = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        arguments = {wanted = "a function", takes = {["function"] = true}},
+        extra = {wanted = "true or false", takes = {boolean = true}},
+        yields = {wanted = "true or false", takes = {boolean = true}},
         filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         runs = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "CodeFile"}},
-        safe = {wanted = "a table or a function", takes = {table = true, ["function"] = true}}
+        safe = {wanted = "a table or a function", takes = {table = true, ["function"] = true}},
+        asked_by = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "Sign"}},
+        only_if_asked = {wanted = "true or false", takes = {boolean = true}},
+        replaces = {wanted = "a string", takes = {string = true}}
     }, positional = false},
     CodeFile = {fields = {file = {wanted = "a string", takes = {string = true}}, has = {wanted = "a string, a list of strings or a function", takes = {string = true, ["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, waits = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
-    Tool = {fields = {bin = {wanted = "a string", takes = {string = true}}, package = {wanted = "a string or false", takes = {string = true}, values = {false}}, runs = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "CodeFile"}}, safe = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
+    Sign = {fields = {file = {wanted = "a string", takes = {string = true}}, has = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, unless = {wanted = "a string", takes = {string = true}}}, positional = false},
+    Tool = {fields = {
+        bin = {wanted = "a string", takes = {string = true}},
+        package = {wanted = "a string or false", takes = {string = true}, values = {false}},
+        filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        if_installed = {wanted = "true or false", takes = {boolean = true}},
+        args = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        served_by = {wanted = "a string", takes = {string = true}},
+        runs = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "CodeFile"}},
+        safe = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        asked_by = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "Sign"}},
+        only_if_asked = {wanted = "true or false", takes = {boolean = true}},
+        replaces = {wanted = "a string", takes = {string = true}}
+    }, positional = false},
+    Tasks = {fields = {
+        run = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        test = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        test_file = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        debug = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        switch = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        environment = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        fix = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        source = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}}
+    }, positional = false},
     IceLsp = {fields = {keymap = {wanted = "a table", takes = {table = true}, record = "LspKeymaps"}}, positional = false, rest = {wanted = "a table or false", takes = {table = true}, record = "Server", values = {false}}},
     LspKeymaps = {fields = {mapLsp = {wanted = "a table", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, record = "KeyEntry", values = {false}}}, cmp = {wanted = "a table", takes = {table = true}, record = "CompletionKeys"}}, positional = false},
     KeyEntry = {fields = {[1] = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, [2] = {wanted = "a string", takes = {string = true}}, [3] = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, [4] = {wanted = "a table", takes = {table = true}, record = "KeyOptions"}}, positional = true},
@@ -241,7 +271,8 @@ ____exports.records = {
     SessionsSettings = {fields = {restore = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SpellingSettings = {fields = {languages = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, strings = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     TestSettings = {fields = {adapters = {wanted = "a table", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, values = {false}}}}, positional = false},
-    TransparencySettings = {fields = {by_theme = {wanted = "true or false", takes = {boolean = true}}, groups = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false}
+    TransparencySettings = {fields = {by_theme = {wanted = "true or false", takes = {boolean = true}}, groups = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
+    PythonSettings = {fields = {server = {wanted = "\"auto\", \"pyright\" or \"basedpyright\"", takes = {}, values = {"auto", "pyright", "basedpyright"}}}, positional = false}
 }
 ____exports.settingsRecords = {
     closing_tags = "ClosingTagsSettings",
@@ -260,6 +291,7 @@ ____exports.settingsRecords = {
     sessions = "SessionsSettings",
     spelling = "SpellingSettings",
     test = "TestSettings",
-    transparency = "TransparencySettings"
+    transparency = "TransparencySettings",
+    python = "PythonSettings"
 }
 return ____exports

@@ -31,6 +31,7 @@ module = defineModule({
         dap = function() return require("floe.modules.features.debug.sessions").setup(module.settings.panels) end,
         ["dap-ui"] = function(_, opts) return require("floe.modules.features.debug.sessions").setupPanels(opts) end
     },
+    exports = {typeOf = function(name) return require("floe.modules.features.debug.sessions").typeOf(name) end},
     binds = function() return bind(
         "<leader>d",
         {

@@ -11,7 +11,9 @@ local function organise()
     if #vim.lsp.get_clients({bufnr = buffer, method = "textDocument/codeAction"}) == 0 then
         return notice("no server that can organise imports is attached")
     end
-    formatting().organiseImports(buffer, module.settings.timeout)
+    if not formatting().organiseImports(buffer, module.settings.timeout) then
+        notice("no server here has imports to organise; see :Floe why")
+    end
 end
 local function prepare(____bindingPattern0)
     local buf

@@ -1,4 +1,4 @@
--- Generated from modules/langs/astro/index.ts. Do not edit.
+-- Generated from modules/langs/astro.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -6,9 +6,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local function findTypeScript(_, config)
-    return require("floe.modules.langs.astro.typescript").giveTypeScript(config)
-end
 ____exports.default = defineLanguage({
     description = "Astro",
     filetypes = {"astro"},
@@ -26,6 +23,6 @@ ____exports.default = defineLanguage({
             return {__TS__SparseArraySpread(____array_0)}
         end
     }},
-    exports = {essentials = {["astro-language-server"] = {init_options = {typescript = {}}, before_init = findTypeScript}}}
+    exports = {essentials = {["astro-language-server"] = function() return require("floe.modules.langs.typescript.web_code").withTypeScript("astro-ls") end}}
 })
 return ____exports

@@ -39,6 +39,7 @@ ____exports.default = defineLanguage({
     parsers = {"bash"},
     lsp = {["bash-language-server"] = {server = "bashls", cmd = {"bash-language-server", "start"}, formatter = "shfmt"}},
     linters = {"shellcheck"},
-    exports = {essentials = {["bash-language-server"] = {settings = {}, before_init = leaveLinting}}}
+    exports = {essentials = {["bash-language-server"] = {settings = {}, before_init = leaveLinting}}},
+    tasks = {run = {"bash"}}
 })
 return ____exports

@@ -1,4 +1,4 @@
--- Generated from modules/langs/cpp.ts. Do not edit.
+-- Generated from modules/langs/cpp/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
@@ -15,6 +15,17 @@ ____exports.default = defineLanguage({
     lsp = {clangd = {cmd = {"clangd"}, roots = {".clangd", ".clang-format", "compile_commands.json", "compile_flags.txt"}, formatter = "clang-format"}},
     linters = {c = {"cppcheck"}, cpp = {"cppcheck"}},
     debuggers = {"gdb"},
-    tools = {cppcheck = {package = false}, gdb = {package = false}}
+    tools = {cppcheck = {package = false}, gdb = {package = false}, lldb = {bin = "lldb-dap", package = false, replaces = "gdb", if_installed = true}},
+    tasks = {
+        run = function(context) return require("floe.modules.langs.cpp.builds").run(context) end,
+        test = function(context) return require("floe.modules.langs.cpp.builds").test(context, true) end,
+        test_file = function(context) return require("floe.modules.langs.cpp.builds").test(context, false) end,
+        debug = function(context) return require("floe.modules.langs.cpp.builds").debug(context) end,
+        switch = function(context) return require("floe.modules.langs.cpp.builds").switchFile(context) end
+    },
+    exports = {
+        essentials = {clangd = function() return require("floe.modules.langs.cpp.builds").essentials() end},
+        describe = function(file) return require("floe.modules.langs.cpp.builds").describe(file) end
+    }
 })
 return ____exports

@@ -1,27 +1,60 @@
 -- Generated from modules/langs/csharp.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({
+local FORMAT = {"format", "--stdin-path", "$FILENAME"}
+local MANIFESTS = {".config/dotnet-tools.json", "dotnet-tools.json"}
+local ____defineLanguage_8 = defineLanguage
+local ____temp_4 = {"cs"}
+local ____temp_5 = {"c_sharp"}
+local ____temp_6 = {omnisharp = {cmd = {
+    "OmniSharp",
+    "-z",
+    "DotNet:enablePackageRestore=false",
+    "--encoding",
+    "utf-8",
+    "--languageserver"
+}, roots = {"omnisharp.json", "global.json"}, formatter = "csharpier", runs = {
+    "**/*.*proj",
+    "**/*.sln*",
+    "**/*.csx",
+    "**/*.cake",
+    "omnisharp.json",
+    "global.json"
+}}}
+local ____temp_7 = {"netcoredbg"}
+local ____temp_3 = {args = FORMAT, runs = {{file = "global.json", has = "paths"}}}
+local ____temp_1 = {
+    "csharpier",
+    unpack(FORMAT)
+}
+local ____TS__ArrayMap_result_2 = __TS__ArrayMap(
+    MANIFESTS,
+    function(____, file) return {file = file, has = "csharpier"} end
+)
+local ____array_0 = __TS__SparseArrayNew(unpack(MANIFESTS))
+__TS__SparseArrayPush(____array_0, {file = "global.json", has = "paths"})
+____exports.default = ____defineLanguage_8({
     description = "C#",
-    filetypes = {"cs"},
-    parsers = {"c_sharp"},
-    lsp = {omnisharp = {cmd = {
-        "OmniSharp",
-        "-z",
-        "DotNet:enablePackageRestore=false",
-        "--encoding",
-        "utf-8",
-        "--languageserver"
-    }, roots = {"omnisharp.json", "global.json"}, formatter = "csharpier", runs = {
-        "**/*.*proj",
-        "**/*.sln*",
-        "**/*.csx",
-        "**/*.cake",
-        "omnisharp.json",
-        "global.json"
-    }}},
-    debuggers = {"netcoredbg"},
-    tools = {csharpier = {runs = {".config/dotnet-tools.json", "dotnet-tools.json", {file = "global.json", has = "paths"}}}}
+    filetypes = ____temp_4,
+    parsers = ____temp_5,
+    lsp = ____temp_6,
+    debuggers = ____temp_7,
+    tools = {
+        csharpier = ____temp_3,
+        dotnet_csharpier = {
+            bin = "dotnet",
+            package = false,
+            args = ____temp_1,
+            asked_by = ____TS__ArrayMap_result_2,
+            replaces = "csharpier",
+            runs = {__TS__SparseArraySpread(____array_0)}
+        }
+    }
 })
 return ____exports

@@ -18,26 +18,30 @@ ____exports.default = defineLanguage({
         setup = {settings = {css = {validate = true}, scss = {validate = true}, less = {validate = true}}}
     }},
     linters = {"stylelint"},
-    tools = {stylelint = {runs = function()
-        local has = {
-            "plugins",
-            "extends",
-            "customSyntax",
-            "processors",
-            "formatter",
-            "%$import"
-        }
-        local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").COSMICONFIG))
-        __TS__SparseArrayPush(
-            ____array_0,
-            "stylelint.config.*",
-            ".stylelintrc.*js",
-            ".stylelintrc.*ts",
-            ".config/stylelintrc*",
-            {file = ".stylelintrc*", has = has},
-            {file = "package.json", has = "stylelint"}
-        )
-        return {__TS__SparseArraySpread(____array_0)}
-    end}}
+    tools = {stylelint = {
+        asked_by = {".stylelintrc*", "stylelint.config.*", ".config/stylelintrc.json", {file = "package.json", has = "\"stylelint\"%s*:%s*{"}},
+        only_if_asked = true,
+        runs = function()
+            local has = {
+                "plugins",
+                "extends",
+                "customSyntax",
+                "processors",
+                "formatter",
+                "%$import"
+            }
+            local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").COSMICONFIG))
+            __TS__SparseArrayPush(
+                ____array_0,
+                "stylelint.config.*",
+                ".stylelintrc.*js",
+                ".stylelintrc.*ts",
+                ".config/stylelintrc*",
+                {file = ".stylelintrc*", has = has},
+                {file = "package.json", has = "stylelint"}
+            )
+            return {__TS__SparseArraySpread(____array_0)}
+        end
+    }}
 })
 return ____exports

@@ -14,6 +14,7 @@ ____exports.default = defineLanguage({
         runs = true
     }},
     linters = {elixir = {"credo"}},
-    tools = {mix = {package = false, runs = {"mix.exs", ".formatter.exs"}}, credo = {bin = "mix", package = false, runs = {"mix.exs", ".credo.exs", "config/.credo.exs"}}}
+    tools = {mix = {package = false, runs = {"mix.exs", ".formatter.exs"}}, credo = {bin = "mix", package = false, runs = {"mix.exs", ".credo.exs", "config/.credo.exs"}}},
+    tasks = {run = {"elixir"}}
 })
 return ____exports

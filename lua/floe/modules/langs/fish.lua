@@ -8,6 +8,7 @@ ____exports.default = defineLanguage({
     parsers = {"fish"},
     lsp = {["fish-lsp"] = {server = "fish_lsp", cmd = {"fish-lsp", "start"}, roots = {"config.fish"}, formatter = "fish_indent"}},
     linters = {"fish"},
-    tools = {fish = {package = false}, fish_indent = {package = false}}
+    tools = {fish = {package = false}, fish_indent = {package = false}},
+    tasks = {run = {"fish"}}
 })
 return ____exports

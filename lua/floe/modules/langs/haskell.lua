@@ -13,6 +13,7 @@ ____exports.default = defineLanguage({
         formatter = "ormolu",
         runs = true
     }},
-    linters = {"hlint"}
+    linters = {"hlint"},
+    tasks = {run = {"runghc"}}
 })
 return ____exports

@@ -1,20 +1,39 @@
--- Generated from modules/langs/java.ts. Do not edit.
+-- Generated from modules/langs/java/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({description = "Java", filetypes = {"java"}, parsers = {"java"}, lsp = {jdtls = {cmd = {"jdtls"}, roots = {
-    "settings.gradle",
-    "settings.gradle.kts",
-    "pom.xml",
-    "build.gradle",
-    "build.gradle.kts"
-}, formatter = "google-java-format", runs = {
-    "**/pom.xml",
-    "**/*.gradle",
-    "**/*.gradle.kts",
-    "gradlew*",
-    "mvnw*",
-    "**/.project",
-    "**/.factorypath"
-}}}})
+____exports.default = defineLanguage({
+    description = "Java",
+    filetypes = {"java"},
+    parsers = {"java"},
+    lsp = {jdtls = {
+        cmd = {"jdtls"},
+        arguments = function(root) return require("floe.modules.langs.java.support").workspace(root) end,
+        roots = {
+            "settings.gradle",
+            "settings.gradle.kts",
+            "pom.xml",
+            "build.gradle",
+            "build.gradle.kts"
+        },
+        formatter = "google-java-format",
+        runs = {
+            "**/pom.xml",
+            "**/*.gradle",
+            "**/*.gradle.kts",
+            "gradlew*",
+            "mvnw*",
+            "**/.project",
+            "**/.factorypath"
+        }
+    }},
+    plugins = {jdtls = {[1] = "mfussenegger/nvim-jdtls", main = "jdtls", ft = "java"}},
+    tasks = {
+        run = {"java"},
+        test = function(context) return require("floe.modules.langs.java.support").test(context, true) end,
+        test_file = function(context) return require("floe.modules.langs.java.support").test(context, false) end,
+        switch = function(context) return require("floe.modules.langs.java.support").switchFile(context) end
+    },
+    exports = {essentials = {jdtls = function() return require("floe.modules.langs.java.support").essentials() end}}
+})
 return ____exports

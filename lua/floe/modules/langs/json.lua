@@ -1,6 +1,35 @@
 -- Generated from modules/langs/json.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({description = "JSON", filetypes = {"json", "jsonc"}, parsers = {"json"}, lsp = {["json-lsp"] = {server = "jsonls", cmd = {"vscode-json-language-server", "--stdio"}, formatter = "prettier"}}})
+local isInstalled = ____api.isInstalled
+local isSealed = ____api.isSealed
+local use = ____api.use
+--- The server fetches a schema when a file needs it. Kept from that, it asks the editor, and is given an empty one.
+local function essentials()
+    local json = {validate = {enable = true}}
+    if isSealed() then
+        return {
+            settings = {json = json},
+            init_options = {handledSchemaProtocols = {"file"}},
+            handlers = {["vscode/content"] = function() return "{}" end}
+        }
+    end
+    local store = isInstalled("schemas") and use("schemastore") or nil
+    return {settings = {json = __TS__ObjectAssign(
+        {},
+        json,
+        {schemas = store and store.json.schemas()}
+    )}}
+end
+____exports.default = defineLanguage({
+    description = "JSON, with the schemas of well-known files",
+    filetypes = {"json", "jsonc"},
+    parsers = {"json"},
+    lsp = {["json-lsp"] = {server = "jsonls", cmd = {"vscode-json-language-server", "--stdio"}, formatter = "prettier"}},
+    plugins = {schemas = {[1] = "b0o/SchemaStore.nvim", main = "schemastore", lazy = true}},
+    exports = {essentials = {["json-lsp"] = essentials}}
+})
 return ____exports

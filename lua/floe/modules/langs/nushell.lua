@@ -2,5 +2,11 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({description = "Nushell", filetypes = {"nu"}, parsers = {"nu"}, lsp = {nushell = {cmd = {"nu", "--lsp"}, package = false}}})
+____exports.default = defineLanguage({
+    description = "Nushell",
+    filetypes = {"nu"},
+    parsers = {"nu"},
+    lsp = {nushell = {cmd = {"nu", "--lsp"}, package = false}},
+    tasks = {run = {"nu"}}
+})
 return ____exports

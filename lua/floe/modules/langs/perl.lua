@@ -8,6 +8,7 @@ ____exports.default = defineLanguage({
     parsers = {"perl"},
     lsp = {perlnavigator = {cmd = {"perlnavigator"}, formatter = "perltidy", runs = true}},
     linters = {"perlcritic"},
-    tools = {perltidy = {package = false}, perlcritic = {package = false}}
+    tools = {perltidy = {package = false}, perlcritic = {package = false}},
+    tasks = {run = {"perl"}}
 })
 return ____exports

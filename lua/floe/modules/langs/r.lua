@@ -2,12 +2,18 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({description = "R", filetypes = {"r"}, parsers = {"r"}, lsp = {["r-languageserver"] = {
-    server = "r_language_server",
-    cmd = {"R", "--no-echo", "-e", "languageserver::run()"},
-    roots = {"DESCRIPTION"},
-    formatter = "air",
-    package = false,
-    runs = {".Rprofile", ".Renviron", "**/.lintr*"}
-}}})
+____exports.default = defineLanguage({
+    description = "R",
+    filetypes = {"r"},
+    parsers = {"r"},
+    lsp = {["r-languageserver"] = {
+        server = "r_language_server",
+        cmd = {"R", "--no-echo", "-e", "languageserver::run()"},
+        roots = {"DESCRIPTION"},
+        formatter = "air",
+        package = false,
+        runs = {".Rprofile", ".Renviron", "**/.lintr*"}
+    }},
+    tasks = {run = {"Rscript"}}
+})
 return ____exports

@@ -18,6 +18,7 @@ ____exports.default = defineLanguage({
     }}},
     formatters = {ruby = {"rubocop"}},
     linters = {ruby = {"rubocop"}},
-    tools = {rubocop = {runs = {{file = ".rubocop*.yml", has = RUBY}, {file = ".config/.rubocop.yml", has = RUBY}, {file = ".config/rubocop/config.yml", has = RUBY}, {file = ".rubocop", waits = true}}, safe = {"--force-default-config"}}, solargraph = {runs = {"Gemfile", ".solargraph.yml", ".rubocop*"}}, standardrb = {runs = {".standard.yml"}}}
+    tools = {standardrb = {asked_by = {".standard.yml", {file = "Gemfile", has = "gem%s+[\"']standard"}}, replaces = "rubocop", runs = {".standard.yml"}}, rubocop = {asked_by = {".rubocop.yml"}, runs = {{file = ".rubocop*.yml", has = RUBY}, {file = ".config/.rubocop.yml", has = RUBY}, {file = ".config/rubocop/config.yml", has = RUBY}, {file = ".rubocop", waits = true}}, safe = {"--force-default-config"}}, solargraph = {runs = {"Gemfile", ".solargraph.yml", ".rubocop*"}}},
+    tasks = {run = {"ruby"}}
 })
 return ____exports

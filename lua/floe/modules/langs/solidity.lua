@@ -20,17 +20,21 @@ ____exports.default = defineLanguage({
     linters = {"solhint"},
     tools = {
         forge_fmt = {bin = "forge", package = false},
-        solhint = {runs = function()
-            local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").COSMICONFIG))
-            __TS__SparseArrayPush(
-                ____array_0,
-                "solhint.config.*",
-                ".solhintrc.*js",
-                {file = ".solhint*", has = {"plugins", "extends"}},
-                {file = "package.json", has = "solhint"}
-            )
-            return {__TS__SparseArraySpread(____array_0)}
-        end}
+        solhint = {
+            asked_by = {".solhint*", "solhint.config.*"},
+            only_if_asked = true,
+            runs = function()
+                local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").COSMICONFIG))
+                __TS__SparseArrayPush(
+                    ____array_0,
+                    "solhint.config.*",
+                    ".solhintrc.*js",
+                    {file = ".solhint*", has = {"plugins", "extends"}},
+                    {file = "package.json", has = "solhint"}
+                )
+                return {__TS__SparseArraySpread(____array_0)}
+            end
+        }
     }
 })
 return ____exports

@@ -13,6 +13,14 @@ ____exports.default = defineLanguage({
     tools = {
         sql_formatter = {bin = "sql-formatter"},
         sqlfluff = {
+            asked_by = {
+                ".sqlfluff",
+                unpack(__TS__ArrayMap(
+                    {"pyproject.toml", "setup.cfg", "tox.ini"},
+                    function(____, file) return {file = file, has = "sqlfluff"} end
+                ))
+            },
+            only_if_asked = true,
             runs = function() return __TS__ArrayMap(
                 {
                     ".sqlfluff",

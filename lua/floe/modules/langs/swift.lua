@@ -21,6 +21,7 @@ ____exports.default = defineLanguage({
             "compile_flags.txt"
         }
     }},
-    linters = {"swiftlint"}
+    linters = {"swiftlint"},
+    tasks = {run = {"swift"}}
 })
 return ____exports

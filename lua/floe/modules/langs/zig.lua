@@ -8,6 +8,7 @@ ____exports.default = defineLanguage({
     parsers = {"zig"},
     lsp = {zls = {cmd = {"zls"}, roots = {"zls.json", "build.zig"}, formatter = "zigfmt", runs = {"**/build.zig", "zls.json"}}},
     debuggers = {"gdb"},
-    tools = {zigfmt = {bin = "zig", package = false}}
+    tools = {zigfmt = {bin = "zig", package = false}},
+    tasks = {run = {"zig", "run"}}
 })
 return ____exports

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
+local plan = ____api.plan
 local tools = ____api.tools
 local function askForProgram()
     local path = vim.fn.input(
@@ -21,7 +22,14 @@ end
 --- The project's own, so that the program finds its packages wherever debugpy is installed.
 local function python()
     local file = vim.api.nvim_buf_get_name(0)
-    return tools().findTool("python3", file) or tools().findTool("python", file)
+    local ____opt_1 = plan().allModules.python
+    local language = ____opt_1 and ____opt_1.module.exports
+    local ____tools_result_findTool_7 = tools().findTool
+    local ____opt_3 = language and language.interpreter
+    return ____tools_result_findTool_7(
+        ____opt_3 and ____opt_3(file) or "python3",
+        file
+    ) or tools().findTool("python", file)
 end
 ____exports.piped = function(command, ...)
     local args = {...}
@@ -47,6 +55,11 @@ ____exports.ADAPTERS = {
     gdb = {
         types = {"gdb"},
         start = function(program) return ____exports.piped(program, "--interpreter=dap") end,
+        configurations = {launch("Launch a program", askForProgram)}
+    },
+    lldb = {
+        types = {"lldb", "lldb-dap"},
+        start = function(program) return ____exports.piped(program) end,
         configurations = {launch("Launch a program", askForProgram)}
     },
     delve = {

@@ -4,6 +4,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
+local choice = ____api.choice
 local isLoaded = ____api.isLoaded
 local load = ____api.load
 local notice = ____api.notice
@@ -46,29 +47,44 @@ local function starter(tool, adapter)
         )
     end
 end
+local function adapterOf(name)
+    return ADAPTERS[name] or ({
+        types = {name},
+        start = function(program) return piped(program) end,
+        configurations = {}
+    })
+end
+____exports.typeOf = function(name) return adapterOf(name).types[1] end
 local function addDebuggers(dap)
-    for ____, ____value in ipairs(tables().entries(plan().debuggers)) do
-        local filetype = ____value[1]
-        local planned = ____value[2]
-        for ____, tool in ipairs(planned) do
-            local adapter = ADAPTERS[tool.name] or ({
-                types = {tool.name},
-                start = function(program) return piped(program) end,
-                configurations = {}
-            })
-            for ____, name in ipairs(adapter.types) do
+    for ____, filetype in ipairs(tables().sortedKeys(plan().debuggers)) do
+        for ____, tool in ipairs(choice().candidates("debuggers", filetype)) do
+            for ____, name in ipairs(adapterOf(tool.name).types) do
                 local ____dap_adapters_0, ____name_1 = dap.adapters, name
                 if ____dap_adapters_0[____name_1] == nil then
-                    ____dap_adapters_0[____name_1] = starter(tool, adapter)
+                    ____dap_adapters_0[____name_1] = starter(
+                        tool,
+                        adapterOf(tool.name)
+                    )
                 end
             end
-            for ____, each in ipairs(adapter.configurations) do
+        end
+        for ____, ____value in ipairs(choice().choicesFor(
+            "debuggers",
+            filetype,
+            vim.fn.getcwd()
+        )) do
+            local tool = ____value.tool
+            for ____, each in ipairs(adapterOf(tool.name).configurations) do
                 local ____dap_configurations_2, ____filetype_3 = dap.configurations, filetype
                 if ____dap_configurations_2[____filetype_3] == nil then
                     ____dap_configurations_2[____filetype_3] = {}
                 end
                 local ____dap_configurations_filetype_5 = dap.configurations[filetype]
-                ____dap_configurations_filetype_5[#____dap_configurations_filetype_5 + 1] = __TS__ObjectAssign({}, each, {type = adapter.types[1]})
+                ____dap_configurations_filetype_5[#____dap_configurations_filetype_5 + 1] = __TS__ObjectAssign(
+                    {},
+                    each,
+                    {type = ____exports.typeOf(tool.name)}
+                )
             end
         end
     end

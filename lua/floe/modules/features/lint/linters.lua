@@ -1,15 +1,18 @@
 -- Generated from modules/features/lint/linters.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local namesFor, run, chosen
+local namesFor, lintersFor, run, PROBING, chosen
 local ____api = require("floe.api")
+local choice = ____api.choice
 local isBig = ____api.isBig
 local launch = ____api.launch
 local load = ____api.load
@@ -21,71 +24,146 @@ local tables = ____api.tables
 local tools = ____api.tools
 local use = ____api.use
 function namesFor(filetype)
-    local ____use_result_7 = use("lint")
-    local byFiletype = ____use_result_7.linters_by_ft
+    local ____use_result_10 = use("lint")
+    local byFiletype = ____use_result_10.linters_by_ft
     return byFiletype[filetype] or vim.list.unique(__TS__ArrayFlatMap(
         vim.split(filetype, ".", {plain = true}),
         function(____, part) return byFiletype[part] or ({}) end
     ))
 end
-function run(name, buffer)
-    local ____tables_result_8 = tables()
-    local valueOf = ____tables_result_8.valueOf
-    local plugin = use("lint")
-    local linter = valueOf(plugin.linters[name])
-    if not linter then
-        return report({message = "module lint: nvim-lint has no linter named " .. name})
-    end
-    if linter.stdin ~= true and vim.bo.modified then
-        return
-    end
-    local ____chosen_has_result_11
-    if chosen[name] ~= nil then
-        ____chosen_has_result_11 = nil
-    else
-        local ____opt_9 = plan().linters[vim.bo.filetype]
-        ____chosen_has_result_11 = ____opt_9 and __TS__ArrayFind(
-            plan().linters[vim.bo.filetype],
-            function(____, tool) return tool.name == name end
-        )
-    end
-    local planned = ____chosen_has_result_11
-    local bin = planned and planned.bin or valueOf(linter.cmd)
-    local cmd = tools().findTool(
-        bin,
+function lintersFor(buffer, filetype)
+    local names, usual = namesFor(filetype), plan().linters[filetype] or ({})
+    local judged = choice().choicesFor(
+        "linters",
+        filetype,
         vim.api.nvim_buf_get_name(buffer)
     )
-    if cmd ~= nil then
-        return plugin.try_lint(
+    local untouched = vim.deep_equal(
+        names,
+        __TS__ArrayMap(
+            usual,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return name
+            end
+        )
+    )
+    if untouched then
+        return __TS__ArrayMap(
+            __TS__ArrayFilter(
+                judged,
+                function(____, ____bindingPattern0)
+                    local runs
+                    runs = ____bindingPattern0.runs
+                    return runs
+                end
+            ),
+            function(____, ____bindingPattern0)
+                local tool
+                tool = ____bindingPattern0.tool
+                return {name = tool.name, tool = tool}
+            end
+        )
+    end
+    local function isUnasked(name)
+        return not choice().mayRun(
+            name,
+            vim.api.nvim_buf_get_name(buffer)
+        )
+    end
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            names,
+            function(____, name) return not isUnasked(name) end
+        ),
+        function(____, name) return {
+            name = name,
+            tool = __TS__ArrayFind(
+                usual,
+                function(____, tool) return tool.name == name end
+            )
+        } end
+    )
+end
+function run(name, tool, buffer)
+    local ____tables_result_11 = tables()
+    local valueOf = ____tables_result_11.valueOf
+    local plugin = use("lint")
+    local ____chosen_has_result_12
+    if chosen[name] ~= nil then
+        ____chosen_has_result_12 = nil
+    else
+        ____chosen_has_result_12 = tool
+    end
+    local planned = ____chosen_has_result_12
+    local function definition()
+        return valueOf(plugin.linters[name])
+    end
+    local ____temp_18 = planned and planned.bin
+    if ____temp_18 == nil then
+        local ____valueOf_17 = valueOf
+        local ____opt_15 = definition()
+        ____temp_18 = ____valueOf_17(____opt_15 and ____opt_15.cmd)
+    end
+    local bin = ____temp_18
+    local ____temp_19
+    if bin == nil then
+        ____temp_19 = nil
+    else
+        ____temp_19 = tools().findTool(
+            bin,
+            vim.api.nvim_buf_get_name(buffer)
+        )
+    end
+    local cmd = ____temp_19
+    if bin ~= nil and cmd == nil then
+        return tools().request(
+            {bin = bin, package = planned and planned.package, cost = "nothing is linted with " .. name},
+            function() return ____exports.lint(buffer) end
+        )
+    end
+    local ____TS__ArrayIncludes_result_24 = __TS__ArrayIncludes(PROBING, name)
+    if ____TS__ArrayIncludes_result_24 then
+        local ____opt_22 = definition()
+        ____TS__ArrayIncludes_result_24 = (____opt_22 and ____opt_22.args) == nil
+    end
+    if ____TS__ArrayIncludes_result_24 then
+        _G.package.loaded["lint.linters." .. name] = nil
+    end
+    local linter = definition()
+    if not linter or cmd == nil then
+        return report({message = "module lint: nvim-lint has no linter named " .. name})
+    end
+    if linter.stdin == true or not vim.bo.modified then
+        plugin.try_lint(
             name,
             {wrap_linter = function(given) return __TS__ObjectAssign({}, given, {cmd = cmd}) end}
         )
     end
-    tools().request(
-        {bin = bin, package = planned and planned.package, cost = "nothing is linted with " .. name},
-        function() return ____exports.lint(buffer) end
-    )
 end
 --- Returns whether the buffer has a linter.
 function ____exports.lint(buffer)
-    local ____vim_api_nvim_buf_is_loaded_result_16
+    local ____vim_api_nvim_buf_is_loaded_result_25
     if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_16 = vim.bo[buffer]
+        ____vim_api_nvim_buf_is_loaded_result_25 = vim.bo[buffer]
     else
-        ____vim_api_nvim_buf_is_loaded_result_16 = nil
+        ____vim_api_nvim_buf_is_loaded_result_25 = nil
     end
-    local options = ____vim_api_nvim_buf_is_loaded_result_16
+    local options = ____vim_api_nvim_buf_is_loaded_result_25
     if (options and options.buftype) ~= "" or options.filetype == "" or isBig(buffer) or not load("lint", "lint") then
         return false
     end
-    local names = namesFor(options.filetype)
-    for ____, name in ipairs(names) do
+    local linters = lintersFor(buffer, options.filetype)
+    for ____, ____value in ipairs(linters) do
+        local name = ____value.name
+        local tool = ____value.tool
         vim.api.nvim_buf_call(
             buffer,
-            function() return run(name, buffer) end
+            function() return run(name, tool, buffer) end
         )
     end
-    return #names > 0
+    return #linters > 0
 end
 --- nvim-lint gives shellcheck a name escaped for Ex, which fails on any space, and the file on disk, not the buffer.
 local MENDED = {shellcheck = {args = {
@@ -94,6 +172,7 @@ local MENDED = {shellcheck = {args = {
     function() return "--source-path=" .. vim.fn.expand("%:p:h") end,
     "-"
 }}}
+PROBING = {"golangcilint"}
 chosen = {}
 function ____exports.setup(opts)
     local ____tables_result_0 = tables()
@@ -118,21 +197,18 @@ function ____exports.setup(opts)
     for ____, ____value in ipairs(entries(vim.tbl_deep_extend("force", MENDED, opts.linters or ({})))) do
         local name = ____value[1]
         local given = ____value[2]
-        local base = linters[name]
         if type(given) == "function" or given.cmd ~= nil then
             chosen[name] = true
         end
-        if type(given) == "function" or base == nil then
-            linters[name] = given
-        elseif type(base) == "function" then
-            linters[name] = function() return vim.tbl_deep_extend(
+        local known = #vim.api.nvim_get_runtime_file(("lua/lint/linters/" .. name) .. ".lua", false) > 0
+        local function merged()
+            return vim.tbl_deep_extend(
                 "force",
-                valueOf(base),
+                valueOf(use("lint.linters." .. name)),
                 given
-            ) end
-        else
-            linters[name] = vim.tbl_deep_extend("force", base, given)
+            )
         end
+        linters[name] = (type(given) == "function" or not known) and given or (__TS__ArrayIncludes(PROBING, name) and merged or merged())
     end
 end
 --- Takes every linter through the trust gate, whoever starts it.
@@ -172,16 +248,68 @@ function ____exports.guard()
                 unpack(cleared.args)
             )
             local args = {__TS__SparseArraySpread(____array_6)}
-            return start(
-                __TS__ObjectAssign({}, linter, {cmd = cleared.program, args = args, env = env}),
-                __TS__ObjectAssign({}, options, {cwd = cleared.cwd})
+            local run = {
+                name = linter.name,
+                buffer = vim.api.nvim_get_current_buf(),
+                cwd = cleared.cwd,
+                env = env
+            }
+            local process = nil
+            local undo = patch(
+                "Neovim: vim.uv.spawn",
+                vim.uv,
+                "spawn",
+                function(spawn) return function(program, given, done)
+                    local command = {
+                        program,
+                        unpack(given.args or ({}))
+                    }
+                    local handle, pid = spawn(
+                        program,
+                        given,
+                        function(code, signal)
+                            done(code, signal)
+                            vim.defer_fn(
+                                function() return process and process.cancelled or require("floe.modules.features.lint.failures").judgeExit(
+                                    __TS__ObjectAssign({}, run, {command = command}),
+                                    code,
+                                    signal
+                                ) end,
+                                200
+                            )
+                        end
+                    )
+                    if handle == nil then
+                        require("floe.modules.features.lint.failures").tellFailure(
+                            linter.name,
+                            program,
+                            "it cannot be started: " .. tostring(pid)
+                        )
+                    end
+                    return handle, pid
+                end end
             )
+            local quiet = __TS__ObjectAssign({}, linter, {cmd = cleared.program, args = args, env = env, ignore_exitcode = true})
+            local ok, result = pcall(
+                start,
+                quiet,
+                __TS__ObjectAssign({}, options, {cwd = cleared.cwd, ignore_errors = true})
+            )
+            undo()
+            local ____ok_9
+            if ok then
+                ____ok_9 = result
+            else
+                ____ok_9 = error(result, 0)
+            end
+            process = ____ok_9
+            return process
         end end
     )
 end
 function ____exports.lintNow()
     if not ____exports.lint(vim.api.nvim_get_current_buf()) then
-        notice(isBig() and "this buffer is too big to lint" or "this buffer has no linter")
+        notice(isBig() and "this buffer is too big to lint" or "this buffer has no linter; see :Floe why")
     end
 end
 return ____exports

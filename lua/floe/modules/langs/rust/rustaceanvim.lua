@@ -1,6 +1,7 @@
 -- Generated from modules/langs/rust/rustaceanvim.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local isOffline = ____api.isOffline
 local load = ____api.load
 local servers = ____api.servers
 local tables = ____api.tables
@@ -25,7 +26,10 @@ function ____exports.attach(buffer, program)
     else
         ____ownCommand_0 = {program}
     end
-    local config = {cmd = ____ownCommand_0}
+    local config = {
+        cmd = ____ownCommand_0,
+        cmd_env = isOffline() and ({CARGO_NET_OFFLINE = "true"}) or nil
+    }
     if vim.fs.root(file, {"Cargo.toml", "rust-project.json"}) == nil then
         config.root_dir = vim.fs.dirname(file)
         config.init_options = {detachedFiles = {file}}

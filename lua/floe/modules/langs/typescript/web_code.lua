@@ -107,4 +107,28 @@ function ____exports.ownTypeScript(program)
     local path = tostring(folder) .. "/lib/tsserver.js"
     return folder ~= nil and vim.uv.fs_stat(path) and ({init_options = {tsserver = {path = path}}}) or nil
 end
+--- Config for a server that does not start unless it is told where TypeScript is: in the project, or else beside it.
+function ____exports.withTypeScript(program)
+    local function tell(_, config)
+        local ____config_init_options_3 = config.init_options
+        local typescript = ____config_init_options_3.typescript
+        local ____tools_result_4 = tools()
+        local findTool = ____tools_result_4.findTool
+        local nodePackage = ____tools_result_4.nodePackage
+        local folder = nodePackage("typescript", config.root_dir) or nodePackage(
+            "typescript",
+            findTool(program)
+        )
+        if folder ~= nil then
+            if typescript.tsdk == nil then
+                typescript.tsdk = folder .. "/lib"
+            end
+        end
+    end
+    return {init_options = {typescript = {}}, before_init = tell}
+end
+--- For a server, which reads the configs of the whole project.
+function ____exports.anywhere(rule)
+    return type(rule) == "string" and ({file = "**/" .. rule}) or __TS__ObjectAssign({}, rule, {file = "**/" .. rule.file})
+end
 return ____exports

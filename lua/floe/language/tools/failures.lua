@@ -1,0 +1,75 @@
+-- Generated from src/language/tools/failures.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local ____exports = {}
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
+local paths = require("floe.base.paths")
+local ____store = require("floe.base.store")
+local readVersioned = ____store.readVersioned
+local writeVersioned = ____store.writeVersioned
+local ____table = require("floe.base.table")
+local isTable = ____table.isTable
+local ____text = require("floe.base.text")
+local matches = ____text.matches
+local FILE = paths.state .. "/failures.json"
+local function stored()
+    local ____exists_result_2
+    if exists(FILE) then
+        local ____opt_0 = readVersioned(FILE, 1)
+        ____exists_result_2 = ____opt_0 and ____opt_0.programs
+    else
+        ____exists_result_2 = nil
+    end
+    local programs = ____exists_result_2
+    return isTable(programs) and programs or ({})
+end
+local function timeOf(path)
+    local ____opt_3 = vim.uv.fs_stat(path)
+    return ____opt_3 and ____opt_3.mtime.sec or 0
+end
+function ____exports.noteFailure(path, cause)
+    pcall(
+        writeVersioned,
+        FILE,
+        1,
+        {programs = __TS__ObjectAssign(
+            {},
+            stored(),
+            {[path] = {
+                cause = cause,
+                time = timeOf(path)
+            }}
+        )}
+    )
+end
+function ____exports.noteSuccess(path)
+    local programs = stored()
+    if not programs[path] then
+        return
+    end
+    programs[path] = nil
+    pcall(writeVersioned, FILE, 1, {programs = programs})
+end
+function ____exports.lastFailure(path)
+    local failure = stored()[path]
+    return isTable(failure) and failure.time == timeOf(path) and tostring(failure.cause) or nil
+end
+--- The line of a program's output that says what went wrong. A traceback has it far from the top.
+function ____exports.gist(output)
+    local lines = vim.split((string.gsub(output, "%[[%d;]*m", "")), "\r?\n", {trimempty = true})
+    local line = __TS__ArrayFind(
+        lines,
+        function(____, each) return matches(each, "^[%w.]*Error[%w%s%[%]_]*:") end
+    ) or __TS__ArrayFind(
+        lines,
+        function(____, each) return matches(each, "%S") end
+    )
+    return string.sub(
+        vim.trim(line or ""),
+        1,
+        200
+    )
+end
+return ____exports

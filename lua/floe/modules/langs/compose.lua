@@ -1,0 +1,13 @@
+-- Generated from modules/langs/compose.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+local FILETYPE = "yaml.docker-compose"
+____exports.default = defineLanguage({
+    description = "Compose files",
+    filetypes = {"yaml.docker-compose"},
+    parsers = {"yaml"},
+    lsp = {["docker-compose-language-service"] = {server = "docker_compose_language_service", cmd = {"docker-compose-langserver", "--stdio"}, formatter = "prettier", yields = true}},
+    setup = function() return vim.filetype.add({pattern = {["compose%.ya?ml"] = FILETYPE, ["compose%..*%.ya?ml"] = FILETYPE, ["docker%-compose.*%.ya?ml"] = FILETYPE}}) end
+})
+return ____exports

@@ -1,0 +1,27 @@
+-- Generated from modules/langs/ember.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({
+    description = "Ember and Handlebars",
+    filetypes = {"handlebars", "javascript.glimmer", "typescript.glimmer"},
+    parsers = {"glimmer", "glimmer_javascript", "glimmer_typescript"},
+    lsp = {["ember-language-server"] = {
+        server = "ember",
+        cmd = {"ember-language-server", "--stdio"},
+        roots = {"ember-cli-build.js"},
+        filetypes = {
+            "handlebars",
+            "javascript.glimmer",
+            "typescript.glimmer",
+            "javascript",
+            "typescript"
+        },
+        asked_by = {"ember-cli-build.*", {file = "package.json", has = "ember%-source"}},
+        only_if_asked = true,
+        runs = true,
+        yields = true
+    }},
+    formatters = {handlebars = {"prettier"}}
+})
+return ____exports

@@ -1,0 +1,12 @@
+-- Generated from modules/langs/typespec.ts. Do not edit.
+local ____exports = {}
+local ____api = require("floe.api")
+local defineLanguage = ____api.defineLanguage
+____exports.default = defineLanguage({description = "TypeSpec", filetypes = {"typespec"}, parsers = {"typespec"}, lsp = {["tsp-server"] = {
+    server = "tsp_server",
+    cmd = {"tsp-server", "--stdio"},
+    roots = {"tspconfig.yaml"},
+    runs = true,
+    yields = true
+}}})
+return ____exports

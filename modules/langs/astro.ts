@@ -1,0 +1,17 @@
+import { defineLanguage } from "../../src/api";
+import defer * as web from "./typescript/web_code";
+
+export default defineLanguage({
+  description: "Astro",
+  filetypes: ["astro"],
+  parsers: ["astro", "css", "typescript"],
+  lsp: {
+    "astro-language-server": {
+      server: "astro",
+      cmd: ["astro-ls", "--stdio"],
+      roots: ["package.json", "tsconfig.json", "jsconfig.json"],
+      runs: () => [...web.PACKAGES, ...web.prettier("**/")],
+    },
+  },
+  exports: { essentials: { "astro-language-server": () => web.withTypeScript("astro-ls") } },
+});

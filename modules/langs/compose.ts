@@ -1,0 +1,21 @@
+import { defineLanguage } from "../../src/api";
+
+const FILETYPE = "yaml.docker-compose";
+
+export default defineLanguage({
+  description: "Compose files",
+  filetypes: ["yaml.docker-compose"],
+  parsers: ["yaml"],
+  lsp: {
+    "docker-compose-language-service": {
+      server: "docker_compose_language_service",
+      cmd: ["docker-compose-langserver", "--stdio"],
+      formatter: "prettier",
+      yields: true,
+    },
+  },
+  setup: () =>
+    vim.filetype.add({
+      pattern: { "compose%.ya?ml": FILETYPE, "compose%..*%.ya?ml": FILETYPE, "docker%-compose.*%.ya?ml": FILETYPE },
+    }),
+});

@@ -1,0 +1,13 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "Cucumber",
+  filetypes: ["cucumber"],
+  lsp: {
+    "cucumber-language-server": {
+      server: "cucumber_language_server",
+      cmd: ["cucumber-language-server", "--stdio"],
+      yields: true,
+    },
+  },
+});

@@ -1,0 +1,21 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "Ember and Handlebars",
+  filetypes: ["handlebars", "javascript.glimmer", "typescript.glimmer"],
+  parsers: ["glimmer", "glimmer_javascript", "glimmer_typescript"],
+  lsp: {
+    "ember-language-server": {
+      server: "ember",
+      cmd: ["ember-language-server", "--stdio"],
+      roots: ["ember-cli-build.js"],
+      filetypes: ["handlebars", "javascript.glimmer", "typescript.glimmer", "javascript", "typescript"],
+      asked_by: ["ember-cli-build.*", { file: "package.json", has: "ember%-source" }],
+      only_if_asked: true,
+      // It loads the project's addons, and its template linter.
+      runs: true,
+      yields: true,
+    },
+  },
+  formatters: { handlebars: ["prettier"] },
+});

@@ -1,0 +1,9 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "git's own files: commit messages, rebase lists, config, ignore and attributes",
+  filetypes: ["gitcommit", "gitrebase", "gitconfig", "gitignore", "gitattributes"],
+  parsers: ["gitcommit", "git_rebase", "git_config", "gitignore", "gitattributes"],
+  linters: { gitcommit: ["gitlint"] },
+  tools: { gitlint: { asked_by: [".gitlint"], only_if_asked: true, runs: [{ file: ".gitlint", has: "extra%-path" }] } },
+});

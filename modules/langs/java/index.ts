@@ -1,0 +1,26 @@
+import { defineLanguage } from "../../../src/api";
+import defer * as java from "./support";
+
+export default defineLanguage({
+  description: "Java",
+  filetypes: ["java"],
+  parsers: ["java"],
+  lsp: {
+    jdtls: {
+      cmd: ["jdtls"],
+      arguments: (root) => java.workspace(root),
+      roots: ["settings.gradle", "settings.gradle.kts", "pom.xml", "build.gradle", "build.gradle.kts"],
+      formatter: "google-java-format",
+      runs: ["**/pom.xml", "**/*.gradle", "**/*.gradle.kts", "gradlew*", "mvnw*", "**/.project", "**/.factorypath"],
+    },
+  },
+  // It adds jdtls's refactorings, and opens the classes of libraries, for whoever starts the server.
+  plugins: { jdtls: { 1: "mfussenegger/nvim-jdtls", main: "jdtls", ft: "java" } },
+  tasks: {
+    run: ["java"],
+    test: (context) => java.test(context, true),
+    test_file: (context) => java.test(context, false),
+    switch: (context) => java.switchFile(context),
+  },
+  exports: { essentials: { jdtls: () => java.essentials() } },
+});

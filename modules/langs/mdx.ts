@@ -1,0 +1,20 @@
+import { defineLanguage } from "../../src/api";
+import defer * as web from "./typescript/web_code";
+
+export default defineLanguage({
+  description: "MDX",
+  filetypes: ["mdx"],
+  lsp: {
+    "mdx-analyzer": {
+      server: "mdx_analyzer",
+      cmd: ["mdx-language-server", "--stdio"],
+      roots: ["package.json"],
+      formatter: "prettier",
+      runs: () => [...web.PACKAGES, { file: "**/*sconfig*.json", has: ["plugins", "extends"] }],
+      yields: true,
+    },
+  },
+  exports: { essentials: { "mdx-analyzer": () => web.withTypeScript("mdx-language-server") } },
+  setup: () => vim.filetype.add({ extension: { mdx: "mdx" } }),
+  ft: () => (vim.bo.syntax = "markdown"),
+});

@@ -1,0 +1,15 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "nginx",
+  filetypes: ["nginx"],
+  parsers: ["nginx"],
+  lsp: {
+    "nginx-language-server": {
+      server: "nginx_language_server",
+      cmd: ["nginx-language-server"],
+      roots: ["nginx.conf"],
+      yields: true,
+    },
+  },
+});

@@ -1,0 +1,17 @@
+import { defineLanguage } from "../../src/api";
+
+export default defineLanguage({
+  description: "PureScript",
+  filetypes: ["purescript"],
+  parsers: ["purescript"],
+  lsp: {
+    "purescript-language-server": {
+      server: "purescriptls",
+      cmd: ["purescript-language-server", "--stdio"],
+      roots: ["spago.yaml", "spago.dhall"],
+      // It builds the project.
+      runs: true,
+      yields: true,
+    },
+  },
+});
