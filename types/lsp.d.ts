@@ -5,7 +5,7 @@ declare namespace vim.lsp {
     this: void,
     failure: unknown,
     result: unknown,
-    context: { client_id: number; request_id?: number; bufnr?: number; params: object },
+    context: { method: string; client_id: number; request_id?: number; bufnr?: number; params: object },
   ) => void;
 
   type Answer = (this: void, failure: unknown, result: unknown) => void;
@@ -57,6 +57,7 @@ declare namespace vim.lsp {
   let start: (this: void, config: Config, options?: StartOptions) => number | undefined;
   function buf_attach_client(buffer: number, client: number): boolean;
   function enable(name: string | string[], enable?: boolean): void;
+  const log: { warn(this: void, message: string): void };
   function get_client_by_id(id: number): Client | undefined;
   function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];
   function is_enabled(name: string): boolean;

@@ -25,6 +25,16 @@ local function names(tools, found)
   return vim.list.unique(found)
 end
 
+-- With those that a project can put in their place.
+local function withRivals(usual, module)
+  for name, tool in vim.spairs(module.tools or {}) do
+    if vim.list_contains(usual, tool.replaces) then
+      table.insert(usual, name)
+    end
+  end
+  return usual
+end
+
 local function owner(key)
   if key.path[1] == "modules" then
     return key.path[2]
@@ -55,9 +65,10 @@ for name, planned in vim.spairs(plan.allModules) do
     plugins = plugins,
     servers = servers,
     parsers = module.parsers or {},
-    formatters = formatters,
-    linters = names(module.linters),
-    debuggers = names(module.debuggers),
+    formatters = withRivals(formatters, module),
+    linters = withRivals(names(module.linters), module),
+    debuggers = withRivals(names(module.debuggers), module),
+    tasks = vim.fn.sort(vim.tbl_keys(module.tasks or {})),
   })
 end
 for _, key in ipairs(plan.keys) do

@@ -65,7 +65,7 @@ export function contextFor(buffer: number): TaskContext {
     file,
     above: vim.api.nvim_buf_get_lines(buffer, 0, vim.fn.line("."), false).reverse(),
     run(folder, ...commands) {
-      if (!askForTrust("Running", file)) return;
+      if (!askForTrust("This", file)) return;
       save();
       runCommands(file, folder, commands);
     },

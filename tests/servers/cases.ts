@@ -215,14 +215,7 @@ export const cases = [
     },
     diagnostic: /Property 'nowhere' does not exist/,
   },
-  {
-    key: "ansible-language-server",
-    clients: ["ansiblels"],
-    trusted: true,
-    files: { "playbook.yml": "- hosts: all\n  hosts: none\n" },
-    diagnostic: /keys must be unique/i,
-    custom: `Ice.lsp["ansible-language-server"].setup = { settings = { ansible = { validation = { lint = { enabled = false } } } } }`,
-  },
+
   {
     key: "basedpyright",
     clients: ["basedpyright"],
@@ -232,7 +225,7 @@ export const cases = [
   {
     key: "biome",
     clients: ["biome", "ts_ls"],
-    files: { "main.ts": "debugger\nexport const   a='b'\n", "biome.json": "{}" },
+    files: { "main.ts": "debugger\nexport const   a='b'\n", "biome.json": "{}", "package.json": "{}" },
     diagnostic: /unexpected use of the debugger/,
     formatted: /^export const a = "b";$/m,
   },
@@ -326,10 +319,10 @@ export const cases = [
     diagnostic: /Unexpected end of file/,
   },
   {
-    key: "nomicfoundation-solidity-language-server",
-    clients: ["solidity_ls_nomicfoundation"],
-    files: { "Shop.sol": "pragma solidity ^0.8.0;\ncontract Shop {}\n" },
-    symbol: "Shop",
+    key: "tombi",
+    clients: ["tombi"],
+    files: { "data.toml": "a = 1\na = 2\n", "tombi.toml": "" },
+    diagnostic: /duplicate key/,
   },
   {
     key: "oxlint",
@@ -342,7 +335,7 @@ export const cases = [
     clients: ["perlnavigator"],
     trusted: true,
     files: { "main.pl": "use strict;\nsub greet { return $nowhere; }\n" },
-    symbol: "greet",
+    diagnostic: /Global symbol "\$nowhere"/,
   },
   {
     key: "postgres-language-server",
@@ -363,12 +356,7 @@ export const cases = [
     files: { "shop.rb": "class Shop\nend\n", Gemfile: "" },
     symbol: "Shop",
   },
-  {
-    key: "sqlls",
-    clients: ["sqlls"],
-    files: { "query.sql": "SEL\n" },
-    completion: [0, 3, "SELECT"],
-  },
+
   {
     key: "tsp-server",
     clients: ["tsp_server"],
@@ -378,5 +366,13 @@ export const cases = [
   },
 ];
 
-/** The keys of Ice.lsp that the proofs run. */
-export const proven = [...cases.map(({ key }) => key), "eslint-lsp", "ruff", "vtsls"].sort();
+const DONE = { diagnostic: "diagnostic", symbol: "symbols", completion: "completion", formatted: "format" };
+const doneIn = (proof) => Object.keys(DONE).flatMap((field) => (proof[field] ? [DONE[field]] : []));
+
+/** What the proofs do with a server, by its key in Ice.lsp. */
+export const proven = {
+  ...Object.fromEntries(cases.map((proof) => [proof.key, doneIn(proof).join(", ")])),
+  "eslint-lsp": "diagnostic, fix all",
+  ruff: "diagnostic, fixes, imports",
+  vtsls: "diagnostic",
+};

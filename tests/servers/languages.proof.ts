@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
 import { ATTACHED, DIAGNOSTICS } from "../languages/support.ts";
 import { cases } from "./cases.ts";
-import { expectAnswer, serverHome, withUpstream } from "./support.ts";
-
-/** A loaded machine may take longer over a formatter's first start than a user would allow. */
-const PATIENT = "Ice.modules.format.settings.timeout = 50000";
+import { expectAnswer, PATIENT, serverHome, withUpstream } from "./support.ts";
 
 test.each(cases)("$key", async (proof) => {
   const { key, files, custom = "", diagnostic, symbol, completion, formatted } = proof;

@@ -4,7 +4,8 @@ import { existsSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { provide } from "../../scripts/environment.ts";
 
-const PACKAGES = `clangd clang-format gopls golang-go golang-golang-x-tools delve rust-analyzer rustc cargo rustfmt rust-src
+const PACKAGES =
+  `clangd clang-format gopls golang-go golang-golang-x-tools delve rust-analyzer rustc cargo rustfmt rust-src
   rust-clippy lldb texlab shfmt black ruff python3-debugpy python3-pytest fish perlnavigator ruby-ruby-lsp
   fortran-language-server debian-lsp`.split(/\s+/);
 
@@ -16,4 +17,5 @@ export default function setup(project) {
   const libraries = readdirSync(join(prefix, "usr/lib")).find((name) => name.includes("-linux-"));
   if (!existsSync(join(prefix, "usr/lib/lib"))) symlinkSync(libraries, join(prefix, "usr/lib/lib"));
   project.provide("serverPrefix", prefix);
+  project.provide("cmakePrefix", provide("debian", "cmake", "cmake", "make"));
 }

@@ -52,7 +52,7 @@ export function serverHome(files, custom, plugins = withUpstream) {
     "usr/lib",
     readdirSync(join(prefix, "usr/lib")).find((name) => name.includes("-linux-")),
   );
-  const ruby = `RUBYLIB=$(ls -d '${prefix}'/usr/lib/ruby/[0-9]* '${libraries}'/ruby/[0-9]* '${prefix}'/usr/lib/ruby/vendor_ruby | tr '\\n' :)
+  const ruby = `RUBYLIB=$(ls -dU '${libraries}'/rubygems-integration/*/gems/prism-*/lib '${prefix}'/usr/lib/ruby/[0-9]* '${libraries}'/ruby/[0-9]* '${prefix}'/usr/lib/ruby/vendor_ruby | tr '\\n' :)
     GEM_PATH=$(ls -d '${prefix}'/usr/share/rubygems-integration/* '${libraries}'/rubygems-integration/* '${prefix}'/usr/lib/ruby/gems/* | tr '\\n' :)
     export RUBYLIB GEM_PATH`;
   // With a Gemfile named, it makes no bundle of its own, which would take the network.
@@ -77,3 +77,21 @@ export function expectAnswer(editor, method, parameters, wanted) {
     return names`;
   return expect.poll(() => editor.lua(ask, `textDocument/${method}`, parameters)).toContain(wanted);
 }
+
+/** A loaded machine may take longer over a formatter's first start than a user would allow. */
+export const PATIENT = "Ice.modules.format.settings.timeout = 50000";
+
+export const FILE = "vim.api.nvim_buf_get_name(0)";
+
+export const textOf = async (editor) => (await editor.lines()).join("\n");
+
+/** Opens a file with the cursor on the first place that has this text. */
+export const goTo = (editor, file, text) =>
+  editor.lua(
+    `local file, text = ...
+    vim.cmd.buffer(vim.fn.bufadd(file))
+    vim.fn.cursor(1, 1)
+    assert(vim.fn.search("\\\\V" .. text, "c") > 0)`,
+    file,
+    text,
+  );

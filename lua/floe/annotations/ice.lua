@@ -299,6 +299,7 @@
 ---@field ["terraform-ls"] floe.Server|false # From the module terraform.
 ---@field thriftls floe.Server|false # From the module thrift.
 ---@field taplo floe.Server|false # From the module toml.
+---@field tombi floe.Server|false # From the module toml.
 ---@field ["twiggy-language-server"] floe.Server|false # From the module twig.
 ---@field ["typescript-language-server"] floe.Server|false # From the module typescript.
 ---@field deno floe.Server|false # From the module typescript.

@@ -58,15 +58,13 @@ end
 function enable(server)
     local name = configName(server)
     local merged = mergedConfig(server, name)
-    local config = __TS__ObjectAssign(
+    local handlers = __TS__ObjectAssign(
         {},
-        merged,
-        {handlers = __TS__ObjectAssign(
-            {},
-            require("floe.language.servers.pulled_diagnostics").handlers,
-            merged.handlers
-        )}
+        require("floe.language.servers.pulled_diagnostics").handlers,
+        require("floe.language.servers.messages").handlers,
+        merged.handlers
     )
+    local config = __TS__ObjectAssign({}, merged, {handlers = handlers})
     local cmd = config.cmd
     local root = config.root_dir
     local program = programOf(config)

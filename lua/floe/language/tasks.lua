@@ -129,7 +129,7 @@ function ____exports.contextFor(buffer)
         )),
         run = function(folder, ...)
             local commands = {...}
-            if not askForTrust("Running", file) then
+            if not askForTrust("This", file) then
                 return
             end
             save()

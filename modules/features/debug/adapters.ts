@@ -31,6 +31,8 @@ const served = (command: string, ...args: string[]): object => ({
   host: "127.0.0.1",
   port: "${port}",
   executable: { command, args },
+  // delve compiles before it answers, and nvim-dap's word on a slow adapter asks for Enter.
+  options: { initialize_timeout_sec: 120 },
 });
 
 const launch = (name: string, program: unknown, more: object = {}): object => ({

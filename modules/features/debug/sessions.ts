@@ -15,13 +15,15 @@ import {
 } from "../../../src/api";
 import { Adapter, ADAPTERS, piped } from "./adapters";
 
-type Listeners = Record<"event_initialized" | "event_terminated" | "event_exited" | "disconnect", Dict<() => void>>;
+type Moment = "launch" | "event_initialized" | "event_terminated" | "event_exited" | "disconnect";
+type Listeners = Record<Moment, Dict<(session: unknown, failure: unknown) => unknown>>;
 
 interface Dap {
   adapters: Dict<(start: (adapter: object) => void) => void>;
   configurations: Dict<object[]>;
   listeners: { before: Listeners; after: Listeners; on_config: Dict<(config: object) => object> };
   ABORT: object;
+  repl: { open(this: void): void };
   set_breakpoint(this: void, condition: string): void;
 }
 
@@ -99,6 +101,8 @@ export function setup(withPanels: boolean): void {
     // This brings the keys that list frames and variables.
     load("telescope", "debug session");
   };
+  // A compiler's reason is only there.
+  dap.listeners.after.launch.floe = (_, failure) => failure !== undefined && dap.repl.open();
   for (const event of ["event_terminated", "event_exited", "disconnect"] as const) {
     dap.listeners.before[event].floe = () => {
       if (withPanels && isLoaded("dap-ui")) panels().close();

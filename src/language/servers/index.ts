@@ -23,6 +23,7 @@ import {
 } from "./config";
 import defer * as gate from "./gate";
 import defer * as managedServers from "./managed";
+import defer * as messages from "./messages";
 import defer * as process from "./process";
 import defer * as pulledDiagnostics from "./pulled_diagnostics";
 
@@ -54,7 +55,8 @@ const isQuiet = ({ entry }: PlannedServer, asked?: boolean): true | undefined =>
 function enable(server: PlannedServer): void {
   const name = configName(server);
   const merged = mergedConfig(server, name);
-  const config = { ...merged, handlers: { ...pulledDiagnostics.handlers, ...(merged.handlers as object | undefined) } };
+  const handlers = { ...pulledDiagnostics.handlers, ...messages.handlers, ...(merged.handlers as object | undefined) };
+  const config = { ...merged, handlers };
   const { cmd, root_dir: root } = config;
   const program = programOf(config);
   const usual = server.entry.cmd?.[0];

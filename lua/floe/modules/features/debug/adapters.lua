@@ -37,7 +37,13 @@ ____exports.piped = function(command, ...)
 end
 local function served(command, ...)
     local args = {...}
-    return {type = "server", host = "127.0.0.1", port = "${port}", executable = {command = command, args = args}}
+    return {
+        type = "server",
+        host = "127.0.0.1",
+        port = "${port}",
+        executable = {command = command, args = args},
+        options = {initialize_timeout_sec = 120}
+    }
 end
 local function launch(name, program, more)
     if more == nil then

@@ -121,6 +121,7 @@ function ____exports.setup(withPanels)
         end
         load("telescope", "debug session")
     end
+    dap.listeners.after.launch.floe = function(_, failure) return failure ~= nil and dap.repl.open() end
     for ____, event in ipairs({"event_terminated", "event_exited", "disconnect"}) do
         dap.listeners.before[event].floe = function()
             if withPanels and isLoaded("dap-ui") then

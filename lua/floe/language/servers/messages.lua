@@ -1,0 +1,43 @@
+-- Generated from src/language/servers/messages.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local ____exports = {}
+local ____notice = require("floe.base.notice")
+local notice = ____notice.notice
+local ____failures = require("floe.language.tools.failures")
+local gist = ____failures.gist
+local LEVELS = {"error", "warn", "info"}
+local said = {}
+local function handler(failure, result, context)
+    local usual = vim.lsp.handlers[context.method]
+    local ____result_0 = result
+    local ____type = ____result_0.type
+    local message = ____result_0.message
+    local actions = ____result_0.actions
+    if actions == nil then
+        actions = {}
+    end
+    local ____usual_3 = usual
+    if ____usual_3 then
+        local ____opt_1 = debug.getinfo(usual, "S").source
+        ____usual_3 = not (____opt_1 and __TS__StringIncludes(
+            debug.getinfo(usual, "S").source,
+            "vim/lsp/handlers"
+        ))
+    end
+    local replaced = ____usual_3
+    if replaced == true or #actions > 0 then
+        return usual and usual(failure, result, context)
+    end
+    local ____opt_6 = vim.lsp.get_client_by_id(context.client_id)
+    local text = ((____opt_6 and ____opt_6.name or "a server") .. " says: ") .. gist(message)
+    vim.lsp.log.warn(message)
+    if not (said[text] ~= nil) then
+        notice(text, LEVELS[____type] or "info")
+    end
+    said[text] = true
+    return vim.NIL
+end
+--- For a server's config.
+____exports.handlers = {["window/showMessage"] = handler, ["window/showMessageRequest"] = handler}
+return ____exports
