@@ -178,6 +178,8 @@ interface Colorscheme {
   setup?: object | ((this: void) => void);
   /** The plugin that provides it, by `Ice.plugins` key. Unset, Floe looks for it. */
   plugin?: string;
+  /** Let the terminal's background show through it. */
+  transparent?: boolean;
 }
 
 type FiletypeCallback = (this: void, event: vim.AutocmdEvent) => unknown;
@@ -209,6 +211,10 @@ interface Module {
   configs?: Dict<PluginConfig>;
   /** Keys, as a tree of prefixes. */
   binds?: Binds | ((this: void) => Binds);
+  /** Further keys for defaults: `{ ["<leader>cf"] = "<leader>lf" }` formats on both. */
+  aliases?: Dict<string>;
+  /** Its keys displace the defaults that they are on, or that start the same way. */
+  overrides?: boolean;
   autocmds?: AutocmdRow[] | ((this: void) => AutocmdRow[]);
   cmds?: CommandRow[] | ((this: void) => CommandRow[]);
   /** ModuleActions, by name or as a list. */
@@ -237,6 +243,8 @@ interface Module {
   debuggers?: ToolNames;
   /** By tool: its program and package where their names differ, and what of a project it runs. */
   tools?: Dict<Tool>;
+  /** What the language keys do in its filetypes. */
+  tasks?: Tasks;
   /** FileType callbacks by pattern, or one for all of `filetypes`. */
   ft?: Dict<FiletypeCallback | false> | FiletypeCallback;
 }
@@ -254,7 +262,62 @@ interface CodeFile {
 /** The files that make a tool run a project's code; `true` if any project does, and `false` if none. */
 type Runs = boolean | (string | CodeFile)[] | ((this: void) => (string | CodeFile)[]);
 
-interface Server {
+/** A file by which a project asks for a tool, in the opened file's folder or one above it. */
+interface Sign {
+  /** Its name, which may have `*`. */
+  file: string;
+  /** It counts only if its text has one of these Lua patterns. */
+  has?: string | string[];
+  /** It does not count if a file of this name is beside it. */
+  unless?: string;
+}
+
+/** How a project chooses a server or a tool. What you set yourself comes first. */
+interface Chosen {
+  /** The project's files that ask for it, or `true` for every project; or a function of the file's path that returns either. */
+  asked_by?: boolean | (string | Sign)[] | ((this: void, file: string) => boolean | (string | Sign)[]);
+  /** It runs only where it is asked for. */
+  only_if_asked?: boolean;
+  /** It takes the place of this one where it is asked for, unless that one is too, and as near to the file. */
+  replaces?: string;
+}
+
+/** What a language's task is given. */
+interface TaskContext {
+  buffer: number;
+  file: string;
+  /** The lines from the cursor's up to the first. */
+  above: string[];
+  /** Runs commands one after another in a terminal, each if the one before has passed. It asks for trust first. */
+  run(this: void, folder: string, ...commands: string[][]): void;
+  /** Starts a debug session with the language's debugger, from nvim-dap's configuration without its `type`. */
+  debug(this: void, configuration: object): void;
+}
+
+/** A program and its arguments, to which the file is added; or a function, which may return why it cannot be done. */
+type Task = string[] | ((this: void, context: TaskContext) => string | void);
+
+/** Each has one key under the local leader, the same in every language. */
+interface Tasks {
+  /** `r`: run the file or its program. */
+  run?: Task;
+  /** `t`: run the test at the cursor. */
+  test?: Task;
+  /** `T`: run the file's tests. */
+  test_file?: Task;
+  /** `d`: debug the test at the cursor, or else the program. */
+  debug?: Task;
+  /** `s`: switch to the file's header or source, or to its test and back. */
+  switch?: Task;
+  /** `e`: choose the environment. */
+  environment?: Task;
+  /** `f`: apply every safe fix. */
+  fix?: Task;
+  /** `g`: go to a definition's source, past its declaration file. */
+  source?: Task;
+}
+
+interface Server extends Chosen {
   /** Unset, it follows its language module. `true` also turns that module on. */
   enabled?: boolean;
   /** conform's name for the formatter of this server's filetypes. */
@@ -271,6 +334,12 @@ interface Server {
   cmd?: string[];
   /** The files that mark its project root when nvim-lspconfig is not there. */
   roots?: string[];
+  /** Further arguments for a root, unless `setup` has a `cmd`. */
+  arguments?: (this: void, root: string | undefined) => string[];
+  /** It only adds to its language, so nothing is said if it cannot be installed, unless the project asks for it. */
+  extra?: boolean;
+  /** An entry of yours for the same server takes its place, and stands alone. */
+  yields?: boolean;
   /** Unset, those of its language. */
   filetypes?: string[];
   /** What of a project it runs. In an untrusted project that has any of it, the server keeps to `safe`, or waits. */
@@ -280,11 +349,19 @@ interface Server {
 }
 
 /** How to find and install a formatter, linter or debugger, and what of a project it runs. */
-interface Tool {
+interface Tool extends Chosen {
   /** The program. */
   bin?: string;
   /** The mason package; `false` if mason has none. */
   package?: string | false;
+  /** It replaces another only for these filetypes. */
+  filetypes?: string[];
+  /** It replaces another wherever it is installed. */
+  if_installed?: boolean;
+  /** For a formatter that reads standard input: its arguments, in place of conform's. */
+  args?: string[];
+  /** For a linter: the server that reports the same. Where that runs, the linter does not. */
+  served_by?: string;
   /** What of a project it runs. It also holds for a server of the user's that has this name in nvim-lspconfig. */
   runs?: Runs;
   /** Further arguments with which it runs none of that. Without them, it waits for trust. */
@@ -294,7 +371,7 @@ interface Tool {
 /** Tool names for all of a language's filetypes, or by filetype. */
 type ToolNames = string[] | Dict<string[]>;
 
-/** What a spec's functions are given. */
+/** What a spec's functions are given. It also has the fields of the plugin's specs, as one. */
 interface PluginHandle {
   name: string;
   dir: string;
@@ -312,9 +389,9 @@ interface PluginKey extends KeyOptions {
   ft?: string | string[];
 }
 
-type PluginEvent = string | { event: string | string[]; pattern?: string | string[] };
+type PluginEvent = string | string[] | { event: string | string[]; pattern?: string | string[]; id?: string };
 
-/** A lazy.nvim spec. */
+/** A lazy.nvim spec. Wherever one may stand, so may a list of them. */
 interface PluginSpec {
   /** `owner/repo` on GitHub, or a git URL. */
   1?: string;
@@ -323,7 +400,11 @@ interface PluginSpec {
   dir?: string;
   /** Use the folder of the same name under `Ice.lazy.dev.path`. */
   dev?: boolean;
+  /** No plugin, only a place for `config` and `keys`. Nothing is installed. */
+  virtual?: boolean;
   name?: string;
+  /** A Lua module of yours or of a plugin's. Its files hold further specs, and its `modules` folder Floe modules. */
+  import?: string | ((this: void) => unknown);
   commit?: string;
   tag?: string;
   branch?: string;
@@ -344,16 +425,18 @@ interface PluginSpec {
   keys?: string | (string | PluginKey)[] | ((this: void, plugin: { name: string }, keys: unknown[]) => PluginKey[]);
   init?: PluginHook;
   opts?: any;
+  /** The lists in `opts` that later specs add to, and do not replace, such as `"sources.default"`. */
+  opts_extend?: string[];
   config?: true | PluginConfig;
   /** The Lua module whose `setup` takes `opts`. A system package is recognised by it. */
   main?: string;
   build?: false | string | PluginHook | (string | PluginHook)[];
-  /** lazy.nvim only: leave it out of `:Lazy update`. */
+  /** Leave it out of `:Lazy update` and `floe update --latest`. */
   pin?: boolean;
-  /** lazy.nvim only. */
+  /** When false, its git submodules are not fetched. */
   submodules?: boolean;
-  /** lazy.nvim only: when false, `require` does not load it. */
+  /** When false, `require` does not load it. */
   module?: boolean;
-  /** lazy.nvim only. */
+  /** For `:Lazy reload`. */
   deactivate?: PluginHook;
 }

@@ -9,7 +9,7 @@ import { userTypes } from "./user-types.ts";
 
 const read = (path: string): string => (existsSync(join(root, path)) ? readFileSync(join(root, path), "utf8") : "");
 
-const { proven } = (await import(join(root, "tests/servers/cases.ts"))) as { proven: string[] };
+const { proven } = (await import(join(root, "tests/servers/cases.ts"))) as { proven: Record<string, string> };
 const pages = generatedPages(proven);
 
 // The README's table of pages gives the order.

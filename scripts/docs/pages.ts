@@ -42,7 +42,8 @@ function readCatalogue(): Catalogue {
   }
 }
 
-const settingNotes = (module: string) => commentsIn(filesIn("modules/features").get(module) as string);
+const settingNotes = (module: string) =>
+  commentsIn((filesIn("modules/features").get(module) ?? filesIn("modules/langs").get(module)) as string);
 
 /** The doc comment of each field in a file. */
 function commentsIn(file: string): Map<string, string> {

@@ -98,7 +98,7 @@ function pluginFor(all: Gathered, spec: PluginSpec, path: Path, key?: string): P
   if (source !== undefined) bySource[source] ??= plugin;
   if (repo !== undefined) plan.allPlugins[repo] = plugin;
   if (key !== undefined) {
-    if (!byName[key] || !ran.turns[key]) plan.allPlugins[key] = plugin;
+    if (!byName[key] || ran.turns[key] === undefined) plan.allPlugins[key] = plugin;
     addOnce(plugin.keys, key);
   }
   return plugin;

@@ -15,7 +15,7 @@ end
 
 -- For calls whose order among plugins no manager promises.
 function _G.note(plugin, field, ...)
-  log(plugin, field, ...)
+  _G.log(plugin, field, ...)
   entries[#entries].loose = field ~= "config" and field ~= "opts"
 end
 
@@ -42,11 +42,11 @@ local function perform(set, action, letter)
       vim.cmd("1,1Run" .. plugin .. "! one two")
     end
   elseif action == "require" then
-    log(plugin, "required", (pcall(require, plugin .. ".other")))
+    _G.log(plugin, "required", (pcall(require, plugin .. ".other")))
   else
     local mode, lhs = action:sub(1, 1) == "x" and "x" or "n", "<" .. action:sub(-2) .. ">" .. plugin
     local mapped = next(vim.fn.maparg(lhs, mode, false, true)) ~= nil
-    log(plugin, "mapped", mapped)
+    _G.log(plugin, "mapped", mapped)
     if mapped then
       press((mode == "x" and "v" or "") .. lhs)
     end

@@ -46,7 +46,8 @@ for _, server in ipairs(plan.servers) do
     check(own_arguments[key] or vim.deep_equal(argv, entry.cmd), key, "has other arguments than", vim.inspect(argv))
     for _, filetype in ipairs(server.filetypes) do
       -- vtsls serves Vue through the plugin that Floe gives it, and any kind of YAML is YAML.
-      local known = vim.list_contains(config.filetypes, filetype) or vim.list_contains(config.filetypes, filetype:match("^yaml"))
+      local known = vim.list_contains(config.filetypes, filetype)
+        or vim.list_contains(config.filetypes, filetype:match("^yaml"))
       check(known or key == "vtsls", key, "does not serve", filetype)
     end
   end

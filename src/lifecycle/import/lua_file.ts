@@ -49,7 +49,7 @@ export function readLua(text: string): LuaSource {
         line: node.start()[0] + 1,
         from,
         to,
-        requires: requires && string.gsub(requires, "/", ".")[0],
+        requires: requires === undefined ? undefined : string.gsub(requires, "/", ".")[0],
       };
     });
   return { text, code, statements, broken: loadstring(text)[0] === undefined };
