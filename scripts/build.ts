@@ -34,7 +34,7 @@ const changed = [...wanted].filter(
 
 if (process.argv.includes("--check")) {
   for (const path of [...extra, ...changed.map(([path]) => path)]) {
-    console.error(`${join("lua/floe", path)} does not match the source; run npm run build`);
+    console.error(`${join("lua/floe", path)} does not match the source; run npm run build:lua`);
     process.exitCode = 1;
   }
 } else {

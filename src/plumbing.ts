@@ -67,3 +67,5 @@ export const tools = () => programs;
 const { preload, loaded } = _G.package as Record<"preload" | "loaded", Record<string, unknown>>;
 preload["floe.modules.support.dashboard"] = () => loaded.floe;
 preload["floe.modules.support.statusline"] = () => use("floe.modules.features.statusline.line");
+
+export { inBuffer, platform } from "./base/platform";

@@ -21,6 +21,8 @@ declare namespace vim.treesitter {
   function get_captures_at_pos(buffer: number, row: number, column: number): { capture: string }[];
   function get_string_parser(text: string, language: string): StringParser;
   function start(buffer?: number, language?: string): void;
+  const language_version: number;
+  const minimum_language_version: number;
   function stop(buffer?: number): void;
 }
 
@@ -29,7 +31,7 @@ declare namespace vim.treesitter.highlighter {
 }
 
 declare namespace vim.treesitter.language {
-  function add(language: string): LuaMultiReturn<[boolean | undefined, string?]>;
+  function add(language: string, options?: object): LuaMultiReturn<[boolean | undefined, string?]>;
   function get_lang(filetype: string): string | undefined;
   function inspect(language: string): { symbols: Record<string, boolean | undefined> };
 }

@@ -57,5 +57,6 @@ declare namespace vim.uv {
   function os_environ(): Record<string, string>;
   function os_getpid(): number;
   function os_homedir(): string | undefined;
+  function os_uname(): { sysname: string; machine: string };
   function uptime(): number;
 }

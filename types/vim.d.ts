@@ -14,6 +14,7 @@ declare namespace vim {
   }
 
   interface CommandArguments {
+    name: string;
     args: string;
     fargs: string[];
     bang: boolean;
@@ -69,6 +70,7 @@ declare namespace vim {
     cmdarg: string;
     echospace: number;
     errmsg: string;
+    exiting: unknown;
     lnum: number;
     oldfiles: string[];
     option_new: unknown;
@@ -164,5 +166,6 @@ declare namespace vim {
 }
 
 declare namespace vim.version {
+  function lt(one: string, other: string): boolean;
   function range(text: string): object | undefined;
 }

@@ -312,6 +312,15 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
     return -1
 end
 
+local function __TS__ArrayPushArray(self, items)
+    local len = #self
+    for i = 1, #items do
+        len = len + 1
+        self[len] = items[i]
+    end
+    return len
+end
+
 local function __TS__ArrayReverse(self)
     local i = 1
     local j = #self
@@ -369,6 +378,7 @@ return {
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayReduce = __TS__ArrayReduce
 }

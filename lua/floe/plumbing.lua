@@ -50,4 +50,9 @@ local preload = ____G_package_0.preload
 local loaded = ____G_package_0.loaded
 preload["floe.modules.support.dashboard"] = function() return loaded.floe end
 preload["floe.modules.support.statusline"] = function() return use("floe.modules.features.statusline.line") end
+do
+    local ____platform = require("floe.base.platform")
+    ____exports.inBuffer = ____platform.inBuffer
+    ____exports.platform = ____platform.platform
+end
 return ____exports

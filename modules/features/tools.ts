@@ -1,4 +1,4 @@
-import { defineModule, isOffline, paths, setupPlugin, tools } from "../../src/api";
+import { defineModule, isOffline, paths, platform, setupPlugin, tools } from "../../src/api";
 
 export default defineModule({
   description: "mason, which installs the servers, formatters, linters and debuggers that are not found elsewhere",
@@ -25,7 +25,7 @@ export default defineModule({
   actions: { installs: { plugins: "mason", action: () => tools().watchInstalls() } },
   // Last on PATH, so that a copy of the user's own comes first; and there without loading mason.
   setup() {
-    const entry = `${paths().isWindows ? ";" : ":"}${paths().masonRoot()}/bin`;
+    const entry = `${platform.separator}${paths().masonRoot()}/bin`;
     if (!vim.endswith(vim.env.PATH ?? "", entry)) vim.env.PATH = `${vim.env.PATH}${entry}`;
   },
 });

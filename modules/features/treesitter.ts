@@ -1,4 +1,4 @@
-import { defineModule, isOffline, mirror, parserCommands, parsers } from "../../src/api";
+import { defineModule, parserCommands, parsers } from "../../src/api";
 
 export default defineModule({
   description: "Highlighting by parsers, each built when its language is first opened",
@@ -14,13 +14,13 @@ export default defineModule({
   actions: {
     commands: {
       plugins: "nvim-treesitter",
-      action: () => (isOffline() || mirror() !== undefined) && parserCommands().replaceCommands(),
+      action: () => parserCommands().replaceCommands(),
     },
   },
   autocmds: [
     // Ahead of the first ftplugin, which runs before any FileType row.
     { 1: ["BufReadPre", "BufNewFile", "FileType"], 3: () => parsers().guardFtplugins(), once: true },
     { 1: "FileType", 3: ({ buf }) => parsers().follow(buf) },
-    { 1: "User", 2: "FloeInstalled", 3: () => parsers().highlightAll() },
+    { 1: "User", 2: ["FloePluginsAdded", "FloeInstalled"], 3: () => parsers().highlightAll() },
   ],
 });

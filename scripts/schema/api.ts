@@ -79,7 +79,7 @@ export function apiAnnotations(functions: ApiFunction[]): string {
 
 const INTRODUCTION = `# Functions
 
-<!-- Generated from src/api.ts by npm run build. Do not edit. -->
+<!-- Generated from src/api.ts by npm run build:lua. Do not edit. -->
 
 What \`require("floe")\` offers to your files and modules. A parameter marked \`?\` may be left out, and [Reference](reference.md) has the fields of the named tables.
 

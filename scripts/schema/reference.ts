@@ -4,7 +4,7 @@ import { luaType, type Model, type Table, type Type } from "./model.ts";
 
 const INTRODUCTION = `# The Ice table
 
-<!-- Generated from src/model/ice.ts by npm run build. Do not edit. -->
+<!-- Generated from src/model/ice.ts by npm run build:lua. Do not edit. -->
 
 Every field of \`Ice\`, and of the tables in it. \`floe check\` and the completion of \`Ice.\` in your Lua come from the same
 description. A field marked \`?\` may be left out, and \`[1]\` is a table's first unnamed item.

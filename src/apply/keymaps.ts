@@ -1,5 +1,6 @@
 // The only place that sets keys. It remembers what it set, so it can tell its own from the user's and take them back.
 import { freshGroup, listen } from "../base/events";
+import { inBuffer } from "../base/platform";
 import { attempt } from "../base/problems";
 import { state } from "../base/state";
 import { addOnce, Dict, valueOf } from "../base/table";
@@ -82,7 +83,7 @@ function set(key: PlannedKey, buffer: number, given: Rhs, options: KeyOptions = 
 }
 
 function unset(key: PlannedKey, buffer: number): void {
-  pcall(vim.keymap.del, key.mode, key.lhs, { buffer: buffer === 0 ? undefined : buffer });
+  pcall(vim.keymap.del, key.mode, key.lhs, inBuffer(buffer === 0 ? undefined : buffer));
 }
 
 function loadNeeds(key: PlannedKey): void {

@@ -37,7 +37,10 @@ export function cacheKey(scheme: Colorscheme, plugin: LivePlugin): string | unde
   const awaited = state.plan.actions.some((action) => action.plugins.includes(plugin.name));
   const overridden = vim.uv.fs_stat(`${paths.custom}/colors`) !== undefined;
   if (plugin.source === "dir" || plugin.loaded || planned.config || awaited || overridden) return undefined;
-  const changed = vim.uv.fs_stat(plugin.source === "floe" ? `${dir}/.git/HEAD` : dir)?.mtime;
+  // Git rewrites one of these at each checkout. A worktree has neither, and goes without the cache.
+  const head = vim.uv.fs_stat(`${dir}/.git/reftable/tables.list`) ?? vim.uv.fs_stat(`${dir}/.git/HEAD`);
+  const changed = (plugin.source === "floe" ? head : vim.uv.fs_stat(dir))?.mtime;
+  if (!changed && vim.uv.fs_stat(`${dir}/.git`)) return undefined;
   const build = vim.uv.fs_stat(vim.v.progpath)?.mtime;
   const settings: Dict<unknown> = {};
   for (const name of vim.fn.getcompletion(`g:${string.sub(scheme.name, 1, 4)}`, "var"))

@@ -1,3 +1,4 @@
+import { inBuffer } from "./platform";
 import { attempt } from "./problems";
 
 export function emit(name: string, data?: unknown): void {
@@ -14,7 +15,10 @@ export function listen(
   const wrapped = (fired: vim.AutocmdEvent): void => {
     callback(fired);
   };
-  return vim.api.nvim_create_autocmd(event, vim.tbl_extend("force", options, { group, callback: wrapped }));
+  return vim.api.nvim_create_autocmd(
+    event,
+    inBuffer(options.buffer, vim.tbl_extend("force", options, { group, callback: wrapped })),
+  );
 }
 
 /** An empty autocommand group of Floe's. */

@@ -54,11 +54,13 @@ export function isInside(folder: string, path: string): boolean {
   return path === folder || vim.startswith(path, vim.endswith(folder, "/") ? folder : `${folder}/`);
 }
 
-export function makeDirectory(path: string): void {
-  if (isDirectory(path)) return;
-  const [made, message] = pcall(() => vim.fn.mkdir(path, "p"));
-  // Another process may have made it meanwhile.
-  if (!made && !isDirectory(path)) error(message, 0);
+export function makeDirectory(path: string, mode = "0755"): void {
+  // Another process may be making it too, or a folder above it.
+  for (let tries = 8; !isDirectory(path); tries--) {
+    const [made, message] = pcall(() => vim.fn.mkdir(path, "p", mode));
+    if (!made && tries === 0) error(message, 0);
+    if (made) return;
+  }
 }
 
 export function rename(from: string, to: string): void {

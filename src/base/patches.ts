@@ -34,6 +34,8 @@ export interface Patches {
   "Neovim: vim.lsp.config._configs": true;
   /** Neovim's own ftplugins start a parser unasked, and stop with an error if it is unusable. */
   "Neovim: vim.treesitter.start": true;
+  /** Previews and embedded code load a parser by themselves, and stop with an error if it does not fit its queries. */
+  "Neovim: vim.treesitter.language.add": true;
   /** It has no hook before a plugin's files are sourced, where Floe sets that plugin's keys and starts its clock. */
   "lazy.nvim: add_to_rtp": true;
   /** It passes a path to `:source` as it is, which breaks on a home with `%` or `#` in its name. */
@@ -44,7 +46,7 @@ export interface Patches {
   "lazy.nvim: lock": true;
   /** Its git must follow the mirror and the offline switch. */
   "lazy.nvim: spawn": true;
-  /** It drops only some of the variables that would aim its git at the repository being edited. */
+  /** It drops only some of the variables that would aim its git at the repository being edited. Its downloads wait without end, and it drops their reasons. */
   "lazy.nvim: env": true;
   /** It deletes a plugin's folder, local work and all. */
   "lazy.nvim: clean": true;
@@ -54,14 +56,13 @@ export interface Patches {
   "conform: apply_format": true;
   /** The one place that every linter's start passes, and so the trust gate's. */
   "nvim-lint: lint": true;
-  /** It passes on the variables that would aim its installers' git at the repository being edited. */
+  /** It passes on the variables that would aim its installers' git at the repository being edited. Its downloads wait without end, and it drops their reasons. */
   "mason: spawn": true;
   /** Only offline, under a `config` of the user's: `setup` has named the registries, and they would be fetched. */
   "mason: sources": true;
   /** Read only: which files a package downloads on this platform, to name a missing `unzip` first. */
   "mason: parse": true;
-  /** Only during a build: it echoes each step, which would soon ask for Enter, and returns no error. */
-  "nvim-treesitter: Logger": true;
+
   /** It has no option to leave out a big buffer. */
   "todo-comments: is_valid_buf": true;
   /** It ignores `integrations.lspconfig = false` if lazy.nvim loads nvim-lspconfig after it. */

@@ -1,3 +1,4 @@
+import { platform } from "./platform";
 import { state as editor } from "./state";
 import { isTable } from "./table";
 
@@ -22,7 +23,7 @@ export function pluginRoot(): string {
   return typeof chosen === "string" ? vim.fs.normalize(chosen) : defaultPluginRoot;
 }
 
-export const isWindows = vim.fn.has("win32") === 1;
+export const isWindows = platform.windows;
 
 /** A path as the user knows it: from the checkout if it is inside, else from home. */
 export function short(path: string): string {

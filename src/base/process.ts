@@ -1,3 +1,4 @@
+import { platform } from "./platform";
 import type { Dict } from "./table";
 import { wait } from "./task";
 
@@ -44,6 +45,7 @@ const running = new LuaMap<vim.Process, true>();
 
 /** Ends a process and whatever it started, such as git's transport helpers. */
 function stop(process: vim.Process): void {
+  if (platform.windows && pcall(vim.system, ["taskkill", "/t", "/f", "/pid", tostring(process.pid)])[0]) return;
   if (vim.uv.kill(-process.pid, "sigterm")[0] === undefined) process.kill("sigterm");
 }
 
@@ -58,7 +60,8 @@ export function run(command: string[], options: RunOptions = {}): Outcome {
   const env: Dict<string> = vim.tbl_extend("force", vim.uv.os_environ(), { GIT_TERMINAL_PROMPT: "0" });
   for (const name of REPOSITORY_VARIABLES) env[name] = undefined;
   const { cwd, stdin, timeout } = options;
-  const settings = { cwd, stdin, env: vim.tbl_extend("force", env, options.env ?? {}), clear_env: true, detach: true };
+  const { detach } = platform;
+  const settings = { cwd, stdin, env: vim.tbl_extend("force", env, options.env ?? {}), clear_env: true, detach };
   return wait<Outcome>((done) => {
     let late = false;
     const [started, process] = pcall(vim.system, command, settings as vim.SystemOptions, (result) => {

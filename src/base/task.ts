@@ -55,3 +55,7 @@ export function each<T>(items: T[], limit: number, body: (item: T) => void): voi
   });
   if (failure !== undefined) error(failure as string, 0);
 }
+
+export function pause(milliseconds: number): void {
+  wait((done) => vim.defer_fn(() => done(), milliseconds));
+}

@@ -1,13 +1,32 @@
 // :Floe <verb>. One line of output becomes a notice, and more a panel.
+import { flush } from "../base/deferred";
+import { freshGroup, listen } from "../base/events";
 import { notice, progress } from "../base/notice";
+import { state } from "../base/state";
 import { sortedKeys } from "../base/table";
-import { spawn } from "../base/task";
+import { blocking, spawn } from "../base/task";
 import { openPanel } from "../ui/panel";
 import { findVerb, help, parse, verbNames } from "./parse";
+
+/** With no screen, as in `nvim --headless "+Floe sync" +qa`, a verb is waited for, and its failure is the exit code. */
+function runHeadless(name: string, rest: string[]): void {
+  const [print, earlier] = [(line: string): void => void io.stdout.write(`${line}\n`), state.shell];
+  state.shell = true;
+  if (vim.v.vim_did_enter === 0) flush();
+  const [ok, outcome] = pcall(() => {
+    const [verb, parsed] = parse(name, rest, false);
+    return verb.run({ ...parsed, shell: false, print, progress: (line) => void io.stderr.write(`${line}\n`) });
+  });
+  state.shell = earlier;
+  if (!ok) print(tostring(outcome));
+  if (!ok || outcome === false)
+    listen(freshGroup("exit_code"), "VimLeave", () => vim.v.exiting === 0 && vim.cmd("cquit"));
+}
 
 export function run(words: string[]): void {
   const [name, ...rest] = words;
   if (name === undefined || name === "--help") return void openPanel("Floe", help(false));
+  if (vim.api.nvim_list_uis().length === 0) return blocking(() => runHeadless(name, rest));
   const lines: string[] = [];
 
   function body(verbName: string): void {
@@ -18,8 +37,7 @@ export function run(words: string[]): void {
     });
     if (findVerb(verbName)?.background) progress(verbName);
     if (!ok) lines.push(tostring(outcome));
-    if (vim.api.nvim_list_uis().length === 0) for (const line of lines) io.stdout.write(`${line}\n`);
-    else if (lines.length === 1 && (!ok || outcome !== false)) notice(lines[0] as string, ok ? "info" : "error");
+    if (lines.length === 1 && (!ok || outcome !== false)) notice(lines[0] as string, ok ? "info" : "error");
     else if (lines.length > 0) openPanel(`Floe ${verbName}`, lines);
   }
 

@@ -24,7 +24,12 @@ export function help(shell: boolean): string[] {
     const row = (left: string): string => string.format(`  %-${USAGE_WIDTH}s  %s`, left, summary);
     return usage.length > USAGE_WIDTH ? [`  ${usage}`, row("")] : [row(usage)];
   });
-  return [`Usage: ${shell ? "floe" : ":Floe"} <verb> [arguments]`, "", ...lines];
+  return [
+    `Usage: ${shell ? "floe" : ":Floe"} <verb> [arguments]`,
+    ...(shell ? ["       floe --version"] : []),
+    "",
+    ...lines,
+  ];
 }
 
 export type Parsed = Pick<Call, "args" | "flags" | "rest">;

@@ -1,7 +1,9 @@
 // bin/floe <verb>. It exits 0 if all is fine, 1 if the verb failed, and 2 on wrong usage.
+import * as paths from "../base/paths";
 import { state } from "../base/state";
 import { findVerb, help, parse, usageOf } from "./parse";
 import defer * as deferred from "../base/deferred";
+import defer * as packages from "../lifecycle/package";
 import defer * as registry from "../manager/registry";
 
 function print(line: string): void {
@@ -25,6 +27,10 @@ function run(words: string[]): number {
   if (name === undefined || name === "--help" || name === "-h" || name === "help") {
     print(table.concat(help(true), "\n"));
     return name === undefined ? 2 : 0;
+  }
+  if (name === "--version" || name === "-v") {
+    print(packages.versionOf(paths.root));
+    return 0;
   }
   const known = findVerb(name);
   if (known && (rest[0] === "--help" || rest[0] === "-h")) {

@@ -1,20 +1,24 @@
 // The findings behind `floe doctor` and `:checkhealth floe`.
+import { list } from "../base/fs";
 import * as paths from "../base/paths";
 import { describe } from "../base/problems";
-import { Outcome, reason, run } from "../base/process";
 import { isOffline, mirror, state } from "../base/state";
+import type { Dict } from "../base/table";
 import { each } from "../base/task";
-import { count, firstLine, matches } from "../base/text";
+import { count } from "../base/text";
 import { problems } from "../check/problems";
+import { lostFiles } from "../install/damage";
 import { git } from "../install/git";
+import { isUnbuilt } from "../install/plugin";
 import { allNeeds } from "../language/needs";
+import { findCompiler } from "../language/parsers/compile";
+import { parserDamage } from "../language/parsers/damage";
+import { hasGrammars } from "../language/parsers/grammars";
 import { hasParser } from "../language/parsers/health";
-import { gist, lastFailure } from "../language/tools/failures";
 import { findTool, ownTool } from "../language/tools/find";
 import { obstacle } from "../language/tools/mason";
-import { COMPILERS } from "../language/tools/prerequisites";
+import { tryRunning } from "../language/tools/soundness";
 import { running } from "../manager/registry";
-import { neutralFolder } from "../trust/gate";
 import { heldLine, survey, trustLine } from "./held_back";
 import { pluginRows } from "./plugins";
 
@@ -36,48 +40,13 @@ interface Program {
   builds?: boolean;
 }
 
-/** Servers often refuse --version, or take no notice and wait for a client. Any other failure is one. */
-function hasRun({ ok, code, stdout, stderr }: Outcome): boolean {
-  const text = string.lower(stdout + stderr);
-  const has = (signs: string[]): boolean => signs.some((sign) => matches(text, sign));
-  if (ok || vim.startswith(stderr, "no answer after")) return true;
-  if (code === 0 || code === 126 || code === 127) return false;
-  if (
-    has([
-      "not found",
-      "no such file",
-      "cannot find module",
-      "no module named",
-      "unknown binary",
-      "not installed",
-      "exec format",
-    ])
-  )
-    return false;
-  return has([
-    "usage",
-    "option",
-    "flag",
-    "argument",
-    "%-version",
-    "%-%-stdio",
-    "unknown command",
-    "subcommand",
-    "content%-length",
-  ]);
-}
-
 function tryProgram({ bin, cost, advice, level = "warn", builds }: Program): Note {
   const path = builds ? ownTool(bin) : findTool(bin);
   if (path === undefined) return { level, message: `${bin} is missing, so ${cost}`, advice };
-  const outcome = run([path, "--version"], { timeout: 5000, stdin: "", cwd: neutralFolder() });
-  const cause = hasRun(outcome) ? lastFailure(path) : gist(reason(outcome));
+  const { cause, version } = tryRunning(path);
   if (cause !== undefined)
     return { level, message: `${paths.short(path)} does not run (${cause}), so ${cost}`, advice };
-  return {
-    level: "ok",
-    message: vim.trim(`${bin}: ${paths.short(path)} ${outcome.ok ? firstLine(outcome.stdout) : ""}`),
-  };
+  return { level: "ok", message: vim.trim(`${bin}: ${paths.short(path)} ${version}`) };
 }
 
 function programs(): Note[] {
@@ -89,8 +58,9 @@ function programs(): Note[] {
   if (plan.allPlugins.telescope?.enabled)
     list.push({ bin: "rg", cost: "searching uses the slower git grep", advice: "Install ripgrep." });
   if (plan.parsers.some((language) => !hasParser(language))) {
-    const compiler = COMPILERS.find((name) => vim.fn.executable(name) === 1) ?? "cc";
-    for (const bin of [compiler, "tree-sitter"])
+    const { command = ["cc"], setup } = findCompiler() ?? {};
+    const bin = vim.fs.basename(command[0] as string);
+    if (setup === undefined && command.length === 1)
       list.push({ bin, cost: "parsers cannot be built", advice: system, builds: true });
   }
   for (const { bin, cost, package: name, extra } of allNeeds(plan)) {
@@ -109,9 +79,20 @@ function programs(): Note[] {
 
 const STALE_DAYS = 730;
 
+function pluginDamage(name: string, dir: string): string | undefined {
+  const lost = lostFiles(dir);
+  if (!lost) return list(dir).length === 0 ? "is an empty folder" : "is no sound clone";
+  if (lost.length > 0) return `has lost ${count(lost.length, "file")}, such as ${lost[0]}`;
+  const plugin = state.plan.allPlugins[name];
+  return plugin && isUnbuilt(plugin) ? "has not been built" : undefined;
+}
+
 function plugins(): Note[] {
   const rows = pluginRows();
-  const sound = rows.filter((row) => row.source !== "absent" && !row.drift);
+  const damage: Dict<string> = {};
+  const own = rows.filter((row) => row.source === "floe");
+  each(own, 4, ({ name, dir }) => (damage[name] = pluginDamage(name, dir as string)));
+  const sound = rows.filter((row) => row.source !== "absent" && !row.drift && damage[row.name] === undefined);
   const notes: Note[] = [{ level: "ok", message: `${count(sound.length, "plugin")} of ${rows.length} in place` }];
   const advice = "Run `floe sync`.";
   for (const { name, source, drift, commit, pin, failure } of rows) {
@@ -123,31 +104,37 @@ function plugins(): Note[] {
         message: `${name} is not installed${cost}${failure === undefined ? "" : `: ${failure}`}`,
         advice,
       });
+    else if (damage[name] !== undefined) notes.push({ level: "warn", message: `${name} ${damage[name]}`, advice });
     else if (drift) notes.push({ level: "warn", message: `${name} is at ${commit}, but its pin is ${pin}`, advice });
     else if (source === "system") notes.push({ level: "info", message: `${name} comes from a system package` });
   }
-  each(
-    rows.filter((row) => row.source === "floe"),
-    4,
-    ({ name, dir }) => {
-      // The newest commit that this clone knows of, on any branch of its origin.
-      const time = tonumber(git(dir as string, "log", "-1", "--format=%ct", "--remotes", "HEAD").stdout);
-      if (time === undefined || os.time() - time < STALE_DAYS * 86400) return;
-      notes.push({
-        level: "info",
-        message: `${name} has had no commit since ${os.date("%Y-%m-%d", time)}, as of its last fetch`,
-      });
-    },
-  );
+  each(own, 4, ({ name, dir }) => {
+    // The newest commit that this clone knows of, on any branch of its origin.
+    const time = tonumber(git(dir as string, "log", "-1", "--format=%ct", "--remotes", "HEAD").stdout);
+    if (time === undefined || os.time() - time < STALE_DAYS * 86400) return;
+    notes.push({
+      level: "info",
+      message: `${name} has had no commit since ${os.date("%Y-%m-%d", time)}, as of its last fetch`,
+    });
+  });
   return notes;
 }
 
 function parsers(): Note[] {
-  return state.plan.parsers.map((language): Note => {
-    if (hasParser(language)) return { level: "ok", message: language };
-    const message = `${language} is missing, so regex highlighting stands in`;
-    return { level: "warn", message, advice: "Run `floe sync --only parsers`." };
+  const [wanted, notes] = [state.plan.parsers, [] as Note[]];
+  // Plugins load outside a task.
+  hasGrammars();
+  each(wanted, 4, (language) => {
+    const damage = parserDamage(language);
+    const cost = vim.startswith(damage ?? "", "is another")
+      ? "highlighting may be wrong"
+      : "regex highlighting stands in";
+    notes[wanted.indexOf(language)] =
+      damage === undefined
+        ? { level: "ok", message: language }
+        : { level: "warn", message: `${language} ${damage}, so ${cost}`, advice: "Run `floe sync --only parsers`." };
   });
+  return notes;
 }
 
 function trust(): Note[] {

@@ -1,10 +1,12 @@
 // Gets a repository into a folder in one step: a clone is made aside, and moved into place only when whole.
 import { exists, list, makeDirectory, remove } from "../base/fs";
 import * as paths from "../base/paths";
+import { platform } from "../base/platform";
 import { reason, run } from "../base/process";
 import { isOffline, OFFLINE } from "../base/state";
 import { capture } from "../base/text";
-import { gitEnvironment, gitOrRaise, mirrored, NETWORK_TIMEOUT } from "./git";
+import { gitOrRaise, mirrored, NETWORK_TIMEOUT, remoteEnvironment } from "./git";
+import { retrying } from "./retry";
 import type { Job } from "./worker";
 
 export function isRunning(pid: number): boolean {
@@ -43,30 +45,37 @@ function cloneSource(source: string): string {
   return shallow ? `file://${path}` : path;
 }
 
-/** Clones `url`, through any mirror, to `target`. Raises with git's own reason. If `target` appears meanwhile, it stays. */
-export function clone(
-  url: string,
-  target: string,
-  version: Pick<Job, "revision" | "submodules">,
-  finish?: (made: string) => void,
-): void {
-  if (isOffline()) error(OFFLINE, 0);
-  const stage = stagingFor(target);
+/** Returns the folder of the clone. */
+function cloneInto(stage: string, url: string, revision: string | undefined): string {
   const job: Job = {
     src: cloneSource(mirrored(url)),
     name: "clone",
-    ...version,
+    revision,
     environment: { XDG_CONFIG_HOME: vim.env.XDG_CONFIG_HOME ?? false, XDG_DATA_HOME: vim.env.XDG_DATA_HOME ?? false },
   };
   // vim.pack always asks for submodules, and git then gets those that are active.
-  const settings: [string, string][] = version.submodules === false ? [["submodule.active", ":(exclude)*"]] : [];
-  const env = { ...gitEnvironment(settings), XDG_CONFIG_HOME: stage, XDG_DATA_HOME: stage, NVIM_APPNAME: "nvim" };
+  const settings = remoteEnvironment([url], [["submodule.active", ":(exclude)*"]]);
+  const env = { ...settings, XDG_CONFIG_HOME: stage, XDG_DATA_HOME: stage, NVIM_APPNAME: "nvim" };
   const command = [vim.v.progpath, "--clean", "-l", `${paths.root}/lua/floe/install/worker.lua`, vim.json.encode(job)];
-  const [ok, message] = pcall(() => {
+  retrying(job.src, () => {
+    for (const name of list(stage)) remove(`${stage}/${name}`);
     const outcome = run(command, { env, cwd: stage, timeout: NETWORK_TIMEOUT });
     if (!outcome.ok) error(outcome.stdout === "" ? reason(outcome) : gitsWords(outcome.stdout), 0);
-    const made = `${stage}/${paths.isWindows ? "nvim-data" : "nvim"}/site/pack/core/opt/clone`;
-    if (job.src !== url) gitOrRaise(made, "remote", "set-url", "origin", url);
+  });
+  const made = `${stage}/nvim${platform.dataSuffix}/site/pack/core/opt/clone`;
+  if (job.src !== url) gitOrRaise(made, "remote", "set-url", "origin", url);
+  return made;
+}
+
+/**
+ * Clones `url`, through any mirror and without submodules, to `target`. Raises with git's own reason.
+ * If `target` appears meanwhile, it stays.
+ */
+export function clone(url: string, target: string, revision?: string, finish?: (made: string) => void): void {
+  if (isOffline()) error(OFFLINE, 0);
+  const stage = stagingFor(target);
+  const [ok, message] = pcall(() => {
+    const made = cloneInto(stage, url, revision);
     finish?.(made);
     makeDirectory(vim.fs.dirname(target));
     const [moved, refusal] = vim.uv.fs_rename(made, target);

@@ -4,7 +4,7 @@ import * as paths from "../base/paths";
 import { Dict, entries } from "../base/table";
 import { readText } from "../base/text";
 import type { Plan, PlannedPlugin } from "../model/plan";
-import { defaultBranch } from "./git";
+import { defaultBranch, gitFolder } from "./git";
 import { Pin, readLock, refuseDamage, writeLock } from "./lock_file";
 
 export interface Target {
@@ -35,7 +35,7 @@ export function shippedPin(plugin: PlannedPlugin): Pin | undefined {
 
 export const installDir = (plugin: PlannedPlugin): string => `${paths.pluginRoot()}/${plugin.name}`;
 
-const askedFile = (plugin: PlannedPlugin): string => `${installDir(plugin)}/.git/floe-asked`;
+const askedFile = (plugin: PlannedPlugin): string => `${gitFolder(installDir(plugin))}/floe-asked`;
 
 function asked(plugin: PlannedPlugin): string {
   const { commit = "", tag = "", branch = "" } = plugin.spec;

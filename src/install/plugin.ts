@@ -1,6 +1,6 @@
 // Brings one plugin on disk to its pin. These wait (see task.ts), and raise with the cause.
 import { exists, list, remove, rename, write } from "../base/fs";
-import * as paths from "../base/paths";
+import { platform } from "../base/platform";
 import { reason, run } from "../base/process";
 import { keepAside } from "../base/set_aside";
 import { isOffline, OFFLINE } from "../base/state";
@@ -10,16 +10,21 @@ import type { Plan, PlannedPlugin } from "../model/plan";
 import type { PluginHook } from "../model/spec";
 import { handleOf } from "../model/spec_values";
 import { clone } from "./clone";
-import { defaultBranch, git, gitEnvironment, gitOrRaise, headOf, mirrored } from "./git";
+import { restoreFiles } from "./damage";
+import { defaultBranch, git, gitFolder, gitOnline, gitOrRaise, headOf } from "./git";
 import { discard, keepCommits } from "./local_work";
 import { refuseDamage } from "./lock_file";
 import { asksAnew, installDir, isAt, noteAsked, recordPins, shippedPin, Target, targetOf, versionOf } from "./pins";
+import { updateSubmodules } from "./submodules";
 import { tagsInRange } from "./versions";
 
 export { installDir } from "./pins";
 
 /** Present from a change of commit until the plugin's `build` has succeeded. */
-const unbuiltMark = (plugin: PlannedPlugin): string => `${installDir(plugin)}/.git/floe-unbuilt`;
+const unbuiltMark = (plugin: PlannedPlugin): string => `${gitFolder(installDir(plugin))}/floe-unbuilt`;
+
+export const isUnbuilt = (plugin: PlannedPlugin): boolean =>
+  plugin.spec.dir === undefined && exists(unbuiltMark(plugin));
 
 /** As in lazy.nvim, a plugin's own build file stands in for a `build` that its spec lacks. */
 export function buildSteps(plugin: PlannedPlugin): (string | PluginHook)[] {
@@ -63,8 +68,9 @@ export function install(plan: Plan, plugin: PlannedPlugin): void {
   const ranged = revision === undefined && versionOf(plugin) !== undefined;
   const finish = (made: string): void => {
     if (ranged) moveClone(plugin, made, newestRevision(plugin, made));
+    else if (spec.submodules !== false) updateSubmodules(made);
   };
-  clone(plugin.url as string, dir, { revision: revision ?? spec.branch, submodules: spec.submodules }, finish);
+  clone(plugin.url as string, dir, revision ?? spec.branch, finish);
   markUnbuilt(plugin);
   noteAsked(plugin);
   // The commit that it got is pinned from now on. A config folder that is read-only just goes without.
@@ -74,17 +80,15 @@ export function install(plan: Plan, plugin: PlannedPlugin): void {
 /** Fetches every branch and tag of a clone, through any mirror. */
 export function fetch(dir: string, url: string): void {
   if (isOffline()) error(OFFLINE, 0);
-  gitOrRaise(
-    dir,
-    "-c",
-    `url.${mirrored(url)}.insteadOf=${url}`,
+  gitOnline(dir, url, [
     "fetch",
     "--quiet",
     "--tags",
     "--force",
+    "--no-recurse-submodules",
     url,
     "+refs/heads/*:refs/remotes/origin/*",
-  );
+  ]);
 }
 
 export function helpTags(dir: string): void {
@@ -94,15 +98,8 @@ export function helpTags(dir: string): void {
 
 function moveClone(plugin: PlannedPlugin, dir: string, revision: string): void {
   // A partial clone fetches the files that it lacks.
-  const url = plugin.url as string;
-  const redirect = [
-    "-c",
-    `url.${mirrored(url)}.insteadOf=${url}`,
-    ...(isOffline() ? ["-c", "protocol.allow=never"] : []),
-  ];
-  gitOrRaise(dir, ...redirect, "checkout", "--quiet", "--detach", `${revision}^{commit}`);
-  if (plugin.spec.submodules !== false && exists(`${dir}/.gitmodules`) && !isOffline())
-    gitOrRaise(dir, "submodule", "update", "--init", "--recursive");
+  gitOnline(dir, plugin.url as string, ["checkout", "--quiet", "--detach", `${revision}^{commit}`]);
+  if (plugin.spec.submodules !== false && !isOffline()) updateSubmodules(dir);
   helpTags(dir);
 }
 
@@ -130,34 +127,6 @@ function replace(plan: Plan, plugin: PlannedPlugin): void {
   }
   if (list(old).length === 0) remove(old);
   else keepAside(old, "was no sound clone", plugin.name);
-}
-
-/** Puts back the tracked files that are gone, and touches no other. Returns whether there were any, or nothing if it cannot. */
-function restoreFiles(dir: string): boolean | undefined {
-  const missing = git(dir, "diff", "--name-only", "--no-renames", "-z", "--diff-filter=D", "HEAD");
-  if (!missing.ok) return undefined;
-  const files = vim
-    .split(missing.stdout, "\0", { trimempty: true })
-    .filter((file) => !vim.uv.fs_lstat(`${dir}/${file}`));
-  // A file of the user's where a tracked folder was would be replaced.
-  function blocked(file: string): boolean {
-    for (const step of vim.fs.parents(file))
-      if ((vim.uv.fs_lstat(`${dir}/${step}`)?.type ?? "directory") !== "directory") return true;
-    return false;
-  }
-  if (files.length === 0) return false;
-  if (files.some((file) => blocked(file))) return undefined;
-  const command = [
-    "--literal-pathspecs",
-    "checkout",
-    "--quiet",
-    "HEAD",
-    "--pathspec-from-file=-",
-    "--pathspec-file-nul",
-  ];
-  // A partial clone would fetch what it lacks from its origin, past any mirror.
-  const options = { stdin: table.concat(files, "\0"), env: { ...gitEnvironment(), GIT_ALLOW_PROTOCOL: "" } };
-  return run(["git", "-C", dir, ...command], options).ok ? true : undefined;
 }
 
 /** Whether the plugin's pin, if it has one, is from before its spec changed. */
@@ -219,7 +188,7 @@ function runYielding(body: () => unknown): void {
 
 /** Runs the plugin's `build` if it is due. `load` loads the plugin, for a step that is a command of its own. */
 export function build(plugin: PlannedPlugin, load: () => void): void {
-  if (plugin.spec.dir !== undefined || !exists(unbuiltMark(plugin))) return;
+  if (!isUnbuilt(plugin)) return;
   const dir = installDir(plugin);
   for (const step of buildSteps(plugin)) {
     if (typeof step === "function") {
@@ -233,7 +202,7 @@ export function build(plugin: PlannedPlugin, load: () => void): void {
       const [chunk, cause] = loadfile(`${dir}/${step}`);
       runYielding(chunk ?? error(cause, 0));
     } else {
-      const outcome = run(paths.isWindows ? ["cmd.exe", "/c", step] : ["sh", "-c", step], { cwd: dir });
+      const outcome = run([...platform.shell, step], { cwd: dir });
       if (!outcome.ok) error(reason(outcome), 0);
     }
   }

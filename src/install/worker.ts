@@ -7,7 +7,7 @@ export interface Job {
   name: string;
   /** A commit, tag or branch. */
   revision?: string;
-  submodules?: boolean;
+
   /** The user's own XDG variables, under which git finds their settings. */
   environment: Record<string, string | false>;
 }

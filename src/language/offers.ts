@@ -4,6 +4,7 @@ import { later } from "../base/deferred";
 import { listen } from "../base/events";
 import { exists } from "../base/fs";
 import * as paths from "../base/paths";
+import { inBuffer } from "../base/platform";
 import { attempt } from "../base/problems";
 import { state } from "../base/state";
 import { addOnce, Dict, entries, isTable, toList, valueOf } from "../base/table";
@@ -55,7 +56,7 @@ function mapKeys(name: string, given: NonNullable<ServerOptions["keys"]>, plugin
     const client = vim.lsp.get_clients().find(({ id }) => id === (data as { client_id: number }).client_id);
     if (name !== "*" && client?.name !== name) return;
     for (const { mode, lhs, rhs, options } of sink.keys as PlannedKey[])
-      if (rhs !== undefined) vim.keymap.set(mode, lhs, rhs, { ...options, buffer: buf });
+      if (rhs !== undefined) vim.keymap.set(mode, lhs, rhs, inBuffer(buf, options));
   });
   state.plan.keys = state.plan.keys.filter(
     ({ mode, id, scope }) => scope !== "lsp" || !sink.refused.has(`${mode} ${id}`),

@@ -1,6 +1,7 @@
 // What the language keys do: runs a language's task for the current file, in a terminal or under the debugger.
 import { exists } from "../base/fs";
 import { notice } from "../base/notice";
+import { inBuffer } from "../base/platform";
 import { state } from "../base/state";
 import { Dict, isTable, toList } from "../base/table";
 import { load, use } from "../manager/registry";
@@ -21,7 +22,7 @@ function openTerminal(): number {
   if (shown >= 0) vim.api.nvim_win_set_buf(shown, buffer);
   else vim.api.nvim_open_win(buffer, false, { split: "below", win: -1, height });
   if (earlier !== undefined) vim.api.nvim_buf_delete(earlier, { force: true });
-  vim.keymap.set("n", "q", "<Cmd>close<CR>", { buffer, desc: "Close this window" });
+  vim.keymap.set("n", "q", "<Cmd>close<CR>", inBuffer(buffer, { desc: "Close this window" }));
   return buffer;
 }
 

@@ -3,6 +3,8 @@ import { apply } from "../apply/index";
 import { absentKeys, rememberStockKeys } from "../apply/keymaps";
 import { begin, later } from "../base/deferred";
 import { emit, listen } from "../base/events";
+import { makeDirectory } from "../base/fs";
+import * as paths from "../base/paths";
 import { attempt, report } from "../base/problems";
 import { timed } from "../base/profile";
 import { addFloe } from "../base/runtimepath";
@@ -38,6 +40,8 @@ export function start(createCommands: () => void): void {
 
   phase("core", () => {
     globalThis.Ice = createIce();
+    // Neovim's rplugin.vim would make it, and fails if another editor does so at the same moment.
+    pcall(() => makeDirectory(paths.data, "0700"));
     addFloe();
     setOptions();
     rememberStockKeys();

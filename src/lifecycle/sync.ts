@@ -1,4 +1,6 @@
 // Installs what is on, at the pins, and waits for it.
+import { isInside } from "../base/fs";
+import * as paths from "../base/paths";
 import { state } from "../base/state";
 import { each } from "../base/task";
 import { firstLine } from "../base/text";
@@ -7,9 +9,11 @@ import { readLock } from "../install/lock_file";
 import { restore } from "../install/plugin";
 import { allNeeds } from "../language/needs";
 import { isPackageDue, takeOffers } from "../language/offers";
-import { installParser, isDue } from "../language/parsers/install";
+import { mendParser } from "../language/parsers/damage";
 import { findTool } from "../language/tools/find";
 import { installPackage } from "../language/tools/mason";
+import type { Need } from "../language/tools/need";
+import { tryRunning } from "../language/tools/soundness";
 import { buildAndAdopt, onMainThread } from "../manager/background";
 import { followImports } from "./imports";
 import { withLock } from "./lock";
@@ -42,32 +46,31 @@ function syncPlugins(syncing: Syncing): void {
   if (more) syncPlugins(syncing);
 }
 
+/** Installs a program that is missing, or mason's copy afresh if it does not run. Another's copy is the user's to mend. */
+function provide({ bin, package: name }: Need): string | undefined {
+  const before = findTool(bin);
+  const trial = before === undefined ? undefined : tryRunning(before);
+  const due = before === undefined || (trial?.cause !== undefined && isInside(paths.masonRoot(), before));
+  if (due) installPackage(name ?? error("mason has no package for it; install it yourself", 0));
+  const path = findTool(bin) ?? error(`mason installed ${name}, which has no such program that runs`, 0);
+  const { cause, certain } = (due ? undefined : trial) ?? tryRunning(path);
+  if (certain) error(`${paths.short(path)} does not run (${cause}); mend it or remove it`, 0);
+  return due ? (trial ? "repaired" : "installed") : undefined;
+}
+
 function syncTools(syncing: Syncing): void {
   for (const name of state.plan.packages.filter((each) => isPackageDue(each)))
     step(syncing, name, () => (installPackage(name), "installed"));
-  for (const { bin, package: name, extra } of allNeeds(state.plan)) {
-    if (findTool(bin) !== undefined) continue;
-    if (extra) {
-      const [ok, cause] = pcall(installPackage, name ?? bin);
-      syncing.progress(`${bin}: ${ok ? "installed" : `done without (${firstLine(cause)})`}`);
-      continue;
-    }
-    step(syncing, bin, () => {
-      installPackage(name ?? error("mason has no package for it; install it yourself", 0));
-      return "installed";
-    });
+  for (const need of allNeeds(state.plan)) {
+    const [ok, outcome] = pcall(provide, need);
+    if (!ok && need.extra) syncing.progress(`${need.bin}: done without (${firstLine(outcome)})`);
+    else step(syncing, need.bin, () => (ok ? outcome : error(outcome, 0)));
   }
 }
 
 function syncParsers(syncing: Syncing): void {
   if (!state.plan.allPlugins["nvim-treesitter"]?.enabled) return;
-  for (const language of state.plan.parsers) {
-    step(syncing, `parser ${language}`, () => {
-      if (!isDue(language)) return undefined;
-      installParser(language);
-      return "built";
-    });
-  }
+  for (const language of state.plan.parsers) step(syncing, `parser ${language}`, () => mendParser(language));
 }
 
 /** Returns the failures. One never stops the rest. */

@@ -59,7 +59,15 @@ function summarise(missing: PlannedPlugin[]): void {
   noticeMissing("plugins", `${count(absent.length, "plugin")} not installed (${cause}). See :Floe doctor`);
 }
 
-export function installAll(missing: PlannedPlugin[], finished: () => void): void {
+interface Listeners {
+  arrived(this: void, name: string): void;
+  finished(this: void): void;
+}
+
+/** A file that is open waits for these. */
+const FIRST = ["nvim-lspconfig", "mason.nvim", "nvim-treesitter"];
+
+export function installAll(missing: PlannedPlugin[], { arrived, finished }: Listeners): void {
   if (isOffline()) {
     summarise(missing);
     return finished();
@@ -73,6 +81,9 @@ export function installAll(missing: PlannedPlugin[], finished: () => void): void
     const [ok, message] = pcall(install, state.plan, plugin);
     failures[plugin.name] = ok ? undefined : run.cancelled ? "cancelled" : message;
     if (ok) buildAndAdopt(plugin);
+    // After a failure, the one notice at the end speaks for what waits, if the end is near.
+    if (ok) arrived(plugin.name);
+    else vim.defer_fn(() => arrived(plugin.name), 3000);
     done++;
     show();
   }
@@ -82,11 +93,9 @@ export function installAll(missing: PlannedPlugin[], finished: () => void): void
     // lazy.nvim first and alone, so that it manages the others from the start.
     const manager = missing.find((plugin) => plugin.name === "lazy.nvim");
     if (manager) installOne(manager);
-    each(
-      missing.filter((plugin) => plugin !== manager),
-      4,
-      installOne,
-    );
+    const rest = missing.filter((plugin) => plugin !== manager);
+    const part = (early: boolean): PlannedPlugin[] => rest.filter(({ name }) => FIRST.includes(name) === early);
+    each([...part(true), ...part(false)], 4, installOne);
     active = undefined;
     progress("plugins");
     summarise(missing);

@@ -1,4 +1,5 @@
 // A spec's `event` and `ft`, and how to show a plugin the event that loaded it.
+import { inBuffer } from "../base/platform";
 import { attempt } from "../base/problems";
 import { Dict, toList } from "../base/table";
 import type { LivePlugin } from "../model/plan";
@@ -55,7 +56,7 @@ export function withReplay(fired: Fired, load: () => void): void {
 
 function replay({ event, buf, match, data }: Fired, known: LuaSet<string>): void {
   const fire = (group?: number): void => {
-    const target = match === vim.api.nvim_buf_get_name(buf) ? { buffer: buf } : { pattern: match };
+    const target = match === vim.api.nvim_buf_get_name(buf) ? inBuffer(buf) : { pattern: match };
     attempt(event, () =>
       vim.api.nvim_buf_call(buf, () => vim.api.nvim_exec_autocmds(event, { group, data, modeline: false, ...target })),
     );

@@ -4,12 +4,13 @@ import { patch, reach } from "../base/patch";
 import { attempt } from "../base/problems";
 import { withoutRepository } from "../base/process";
 import { isOffline, state } from "../base/state";
-import { Dict, entries } from "../base/table";
+import { Dict, entries, toList } from "../base/table";
 import { blocking } from "../base/task";
-import { gitEnvironment, headOf, mirrored } from "../install/git";
+import { headOf, remoteEnvironment } from "../install/git";
 import { discard, keepCommits } from "../install/local_work";
 import type { Pin } from "../install/lock_file";
 import { isAt, recordPins, targetOf } from "../install/pins";
+import { submoduleUrls } from "../install/submodules";
 import { live, use } from "./registry";
 
 interface Lock {
@@ -32,7 +33,7 @@ const theirLock = () => use<Lock>("lazy.manage.lock");
 function heads(): Dict<string> {
   const commits: Dict<string> = {};
   for (const [name, plugin] of entries(live)) {
-    if (plugin.source === "floe") commits[name] = headOf(plugin.dir);
+    if (plugin.source === "floe") blocking(() => (commits[name] = headOf(plugin.dir)));
   }
   return commits;
 }
@@ -42,17 +43,17 @@ function recordMoves(): void {
   for (const [name, commit] of entries(heads())) {
     if (commit !== before[name]) moved[name] = commit;
   }
-  recordPins(state.plan, moved);
+  blocking(() => recordPins(state.plan, moved));
 }
 
-/** Each clone keeps its real origin, so a new mirror re-clones nothing. Git is told where to go on each call. */
-function redirects(): [string, string][] {
-  const settings: [string, string][] = [];
-  for (const { url } of state.plan.plugins) {
-    if (url !== undefined && mirrored(url) !== url) settings.push([`url.${mirrored(url)}.insteadOf`, url]);
-  }
-  return settings;
+function allUrls(): string[] {
+  const urls = state.plan.plugins.flatMap(({ url }) => toList(url));
+  for (const [, { source, dir }] of entries(live))
+    if (source === "floe") blocking(() => urls.push(...submoduleUrls(dir)));
+  return urls;
 }
+
+let urls: string[] = [];
 
 /** lazy.nvim deletes a folder to clean it, and also to clone it anew when its origin has changed. */
 function guardCleaning(): void {
@@ -85,7 +86,9 @@ function adapt(): void {
       // Without the fetch, a restore to commits that are here still works.
       return spawn("git", { ...options, args: verb === "fetch" ? ["--version"] : ["floe-is-offline"] });
     }
-    return spawn(command, { ...options, env: { ...options.env, ...gitEnvironment(redirects()) } });
+    // A build is the plugin's own command.
+    if (command !== "git") return spawn(command, options);
+    return spawn(command, { ...options, env: { ...options.env, ...remoteEnvironment(urls) } });
   });
 }
 
@@ -93,7 +96,7 @@ function adapt(): void {
 export function prepare(): void {
   if (!patched) adapt();
   patched = true;
-  before = heads();
+  [before, urls] = [heads(), allUrls()];
   const lock = reach("lazy.nvim: lock", theirLock) ?? ({} as Lock);
   lock._loaded = true;
   lock.lock = {};

@@ -7,29 +7,53 @@ import { state } from "../base/state";
 import { count } from "../base/text";
 import { linkHelp } from "./help";
 import { find, installedNames } from "./registry";
+import defer * as task from "../base/task";
 import defer * as git from "../install/git";
 import defer * as lockFile from "../install/lock_file";
 import defer * as pins from "../install/pins";
 import defer * as background from "./background";
 
-let installing = false;
-const waiting: (() => void)[] = [];
+/** The plugins that are being installed, while any is. */
+let coming: LuaSet<string> | undefined;
+let waiting: [job: () => void, needs: string[] | undefined][] = [];
 
-/** Runs `job` once no plugin is being installed, since it may need one of them. */
-export function afterInstalls(job: () => void): void {
-  if (installing) waiting.push(job);
+function isComing(name: string, seen = new LuaSet<string>()): boolean {
+  const plugin = state.plan.allPlugins[name];
+  if (!plugin || seen.has(plugin.name)) return false;
+  seen.add(plugin.name);
+  return coming?.has(plugin.name) === true || plugin.dependencies.some((other) => isComing(other, seen));
+}
+
+const mustWait = (needs: string[] | undefined): boolean =>
+  coming !== undefined && (needs?.some((name) => isComing(name)) ?? true);
+
+/** Runs `job` once these plugins, or else all, have come or failed. */
+export function afterInstalls(job: () => void, needs?: string[]): void {
+  if (mustWait(needs)) waiting.push([job, needs]);
   else job();
+}
+
+function release(): void {
+  for (const [job, needs] of waiting) if (!mustWait(needs)) later("after installs", job);
+  waiting = waiting.filter(([, needs]) => mustWait(needs));
 }
 
 export function installMissing(): void {
   const installed = installedNames();
   const missing = state.plan.plugins.filter((plugin) => plugin.spec.dir === undefined && !installed.has(plugin.name));
-  if (installing || missing.length === 0) return;
-  installing = true;
-  background.installAll(missing, () => {
-    installing = false;
-    linkHelp();
-    for (const job of waiting.splice(0)) later("after installs", job);
+  if (coming || missing.length === 0) return;
+  coming = new LuaSet();
+  for (const { name } of missing) coming.add(name);
+  background.installAll(missing, {
+    arrived(name) {
+      coming?.delete(name);
+      release();
+    },
+    finished() {
+      coming = undefined;
+      linkHelp();
+      release();
+    },
   });
 }
 
@@ -50,7 +74,7 @@ export function upkeep(): void {
     if (spec.dir === undefined || spec.virtual || vim.uv.fs_stat(spec.dir)) continue;
     report({ message: `plugin ${name}: its dir, ${paths.short(spec.dir)}, does not exist`, path: [...path, "dir"] });
   }
-  later("pins", noticeDrift);
+  later("pins", () => task.spawn(noticeDrift));
   if (state.shell) return;
   if (vim.tbl_get(Ice.lazy, "install", "missing") !== false) installMissing();
   later("help tags", linkHelp);

@@ -2,6 +2,7 @@
 // It is read and written here because vim.secure asks questions, expands `$` in a name, and writes the file in place.
 import { read, write } from "../base/fs";
 import * as paths from "../base/paths";
+import { platform } from "../base/platform";
 import { Dict, entries } from "../base/table";
 import { matches } from "../base/text";
 
@@ -20,7 +21,7 @@ export function marks(): Dict<string> {
   const found: Dict<string> = {};
   for (const [line] of string.gmatch(read(FILE)[0] ?? "", "[^\r\n]+")) {
     const [mark, path] = string.match(line ?? "", "^(%S+) (.+)$");
-    if (path !== undefined) found[paths.isWindows ? string.gsub(path, "\\", "/")[0] : path] = mark;
+    if (path !== undefined) found[platform.windows ? string.gsub(path, "\\", "/")[0] : path] = mark;
   }
   cached = { stamp, marks: found };
   return found;
@@ -35,7 +36,7 @@ export function setMarks(changes: Dict<string | false>): void {
       error("a name with a line break cannot be stored; rename it, or add it to Ice.trust", 0);
     all[path] = mark === false ? undefined : mark;
   }
-  const native = (path: string): string => (paths.isWindows ? string.gsub(path, "/", "\\")[0] : path);
+  const native = (path: string): string => (platform.windows ? string.gsub(path, "/", "\\")[0] : path);
   write(FILE, table.concat(entries(all).map(([path, mark]) => `${mark} ${native(path)}\n`)));
   cached = undefined;
 }

@@ -2,6 +2,7 @@
 // folder and environment, and whether the tool must keep to its safe mode or wait.
 import { isInside, realPath } from "../base/fs";
 import * as paths from "../base/paths";
+import { platform } from "../base/platform";
 import { Dict, valueOf } from "../base/table";
 import { matches } from "../base/text";
 import type { CodeFile, Runs } from "../model/language";
@@ -9,12 +10,12 @@ import { codeBelow, codeIn, Found } from "./code_files";
 import type { Hold } from "./held";
 import { folderOf, groundsFor, home, isOwn, isTrusted, Project, projectOf, upwards } from "./project";
 
-export const VENV_BIN = paths.isWindows ? "Scripts" : "bin";
+export const VENV_BIN = platform.windows ? "Scripts" : "bin";
 
 /** Where a project keeps its own programs. */
 export const TOOL_FOLDERS = ["node_modules/.bin", `.venv/${VENV_BIN}`, `venv/${VENV_BIN}`, "vendor/bin"];
 
-const SEPARATOR = paths.isWindows ? ";" : ":";
+const SEPARATOR = platform.separator;
 
 /** Programs whose job is to run what the project names. */
 const LAUNCHERS = " npx npm pnpm pnpx yarn bun bunx bundle composer poetry pipenv pdm hatch uv cargo make gradle mvn ";

@@ -1,7 +1,7 @@
 // A repository's own config can name programs that git runs when it only reads: an archive can bring one in .git, and a
 // clone in a folder laid out as a bare repository. Signs, the tree and pickers run git unasked, often in a fast event.
 import { exists, read } from "../base/fs";
-import * as paths from "../base/paths";
+import { platform } from "../base/platform";
 import { Dict, entries } from "../base/table";
 import { matches } from "../base/text";
 import { isRelative } from "./gate";
@@ -73,9 +73,9 @@ function isPlain(repository: string): boolean {
 
 /** The repository's own settings, as git reads them. It blocks, as nothing can be waited for in a fast event. */
 function localSettings({ folder, gitDir }: Call): Dict<string> {
-  const quoted = (text: string): string => (paths.isWindows ? `"${text}"` : `'${string.gsub(text, "'", "'\\''")[0]}'`);
+  const quoted = (text: string): string => (platform.windows ? `"${text}"` : `'${string.gsub(text, "'", "'\\''")[0]}'`);
   const place = `-C ${quoted(folder)}${gitDir === undefined ? "" : ` --git-dir ${quoted(gitDir)}`}`;
-  const [pipe] = io.popen(`git ${place} config --list --show-scope -z 2>${paths.isWindows ? "nul" : "/dev/null"}`);
+  const [pipe] = io.popen(`git ${place} config --list --show-scope -z 2>${platform.windows ? "nul" : "/dev/null"}`);
   const output = pipe?.read("*a") ?? "";
   pipe?.close();
   const settings: Dict<string> = {};

@@ -1,7 +1,7 @@
 // Stands between Neovim's own ways to run something and a project. It is part of every start, so each guard only
 // tests whether it is concerned, and loads the rest then.
 import { patch } from "../base/patch";
-import * as paths from "../base/paths";
+import { platform } from "../base/platform";
 import { matches } from "../base/text";
 import defer * as git from "./git";
 import defer * as names from "./names";
@@ -71,7 +71,7 @@ export function installGuards(): void {
   guardGit();
   guardNames();
   // Windows looks for a program in the working directory first, unless this is set.
-  if (paths.isWindows) vim.env.NoDefaultCurrentDirectoryInExePath = "1";
+  if (platform.windows) vim.env.NoDefaultCurrentDirectoryInExePath = "1";
 }
 
 /** It needs `Ice.trust`, and so the user's files. */
@@ -84,6 +84,6 @@ export function guardPath(): void {
     const base = above === undefined || above === home ? vim.fs.dirname(entry) : above;
     return base !== home && base !== "/" && (vim.startswith(here, base) || vim.startswith(cwd, base));
   }
-  const entries = vim.split(os.getenv("PATH") ?? "/", paths.isWindows ? ";" : ":", { plain: true });
+  const entries = vim.split(os.getenv("PATH") ?? "/", platform.separator, { plain: true });
   if (entries.some((entry) => !matches(entry, "^%a?:?[/\\]") || isNear(entry))) folder.confinePath();
 }

@@ -1,5 +1,6 @@
 // Plugins hand file names to glob(), expand() and Ex commands, where a backtick runs a shell and a line break ends
 // the command. These make the part of an argument that names something on disk mean just that.
+import { platform } from "../base/platform";
 import { matches } from "../base/text";
 
 const there = (path: string): boolean => vim.uv.fs_lstat(path) !== undefined;
@@ -13,7 +14,7 @@ function onDisk(text: string): string | undefined {
 
 /** A pattern whose leading folders, as far as they exist, are text. */
 export function literalPattern(pattern: string): string {
-  if (vim.fn.has("win32") === 1) return pattern;
+  if (platform.windows) return pattern;
   const steps = vim.split(pattern, "/", { plain: true });
   for (let length = steps.length; length > 0; length--) {
     const name = onDisk(table.concat(steps.slice(0, length), "/"));

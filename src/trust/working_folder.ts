@@ -1,6 +1,6 @@
 // Lua's search path and PATH may lead into the working directory. They do so only while its project is trusted.
 import { listen } from "../base/events";
-import * as paths from "../base/paths";
+import { platform } from "../base/platform";
 import { isRelative, refuseFound } from "./gate";
 import { hold } from "./held";
 import { folderOf, groundsFor, isOwn, isTrusted, projectOf } from "./project";
@@ -30,7 +30,7 @@ function placeOf(entry: string, places: string[]): string | undefined {
 
 /** Neovim and plugins run whatever PATH gives them, such as a virtualenv's python3 on opening any Python file. */
 export function confinePath(): void {
-  const separator = paths.isWindows ? ";" : ":";
+  const separator = platform.separator;
   const split = (): string[] => vim.split(vim.env.PATH ?? "", separator, { plain: true });
   const places = ["", ...(vim.fn.argc() > 0 ? [vim.fn.fnamemodify(vim.fn.argv(0) as string, ":p")] : [])];
   /** The entries that have been taken out or replaced, by their position. */

@@ -1,6 +1,7 @@
 // A short list of actions at the cursor. It needs no plugin.
 import { columns } from "../base/columns";
 import { listen } from "../base/events";
+import { inBuffer } from "../base/platform";
 import { attempt } from "../base/problems";
 import { isTable } from "../base/table";
 
@@ -48,7 +49,7 @@ function float(items: MenuItem[], title: string, lines: string[], width: number)
     perform(item);
   }
   const on = (lhs: string, desc: string, action: () => void): void =>
-    vim.keymap.set("n", lhs, action, { buffer, desc, nowait: true });
+    vim.keymap.set("n", lhs, action, inBuffer(buffer, { desc, nowait: true }));
   for (const lhs of ["q", "<Esc>"]) on(lhs, "Close", () => finish());
   for (const lhs of ["<CR>", "<2-LeftMouse>"]) on(lhs, "Choose", () => finish(items[vim.fn.line(".") - 1]));
   for (const item of items) if (item.key !== undefined) on(item.key, item.label, () => finish(item));

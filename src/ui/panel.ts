@@ -1,4 +1,5 @@
 // A window of read-only text in the middle of the screen, for reports and pickers.
+import { inBuffer } from "../base/platform";
 
 export interface Panel {
   buffer: number;
@@ -51,7 +52,7 @@ export function openPanel(title: string, lines: string[], footer = "q: close"): 
     close() {
       if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
     },
-    on: (lhs, desc, action) => vim.keymap.set("n", lhs, action, { buffer, desc, nowait: true }),
+    on: (lhs, desc, action) => vim.keymap.set("n", lhs, action, inBuffer(buffer, { desc, nowait: true })),
   };
   panel.fill(lines);
   options.filetype = "floe";

@@ -61,7 +61,7 @@ test("the annotations name every field and module, and the Lua server is given t
   const folder = join(home.config, "lua/floe/annotations");
   await editor
     .poll("vim.tbl_get(vim.lsp.get_clients(), 1, 'settings', 'Lua', 'workspace', 'library')")
-    .toEqual(["/mine", folder]);
+    .toEqual(["/mine", folder, `${await editor.get("vim.env.VIMRUNTIME")}/lua`, "${3rd}/luv/library"]);
   const text = home.read(join(folder, "ice.lua"));
   const names = await editor.get("vim.list_extend(vim.tbl_keys(Ice), vim.tbl_keys(Ice.modules))");
   expect(names.filter((name) => !text.includes(`---@field ${name} `))).toEqual([]);

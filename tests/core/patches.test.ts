@@ -39,6 +39,11 @@ const NEOVIM = {
     local called = calls(vim.lsp.rpc, "start", function() id = vim.lsp.start({ cmd = { "sleep", "1" } }) end)
     return called and #vim.lsp.get_clients() == 0 and vim.lsp.get_clients({ _uninitialized = true })[1].id == id`,
   "vim.lsp.config._configs": `vim.lsp.config("any", { cmd = { "a" } }) return rawget(vim.lsp.config, "_configs").any.cmd[1] == "a"`,
+  "vim.treesitter.language.add": `vim.api.nvim_buf_set_lines(0, 0, -1, false, { "~~~c", "int x;", "~~~" })
+    local parser, add = vim.treesitter.get_parser(0, "markdown"), vim.treesitter.language.add
+    vim.treesitter.language.add = function(name) return name == "c" and error("no") or add(name) end
+    parser:parse(true)
+    return parser:children().c == nil`,
   "vim.treesitter.start": `return calls(vim.treesitter, "start", function() vim.cmd("filetype plugin on | set filetype=lua") end)`,
 };
 
@@ -64,7 +69,6 @@ const PLUGINS = {
   "mason: spawn": ["mason.nvim/lua/mason-core/process.lua", "function M.spawn("],
   "mason: sources": ["mason.nvim/lua/mason-registry/sources/init.lua", "function LazySourceCollection:iterate("],
   "mason: parse": ["mason.nvim/lua/mason-core/installer/compiler/init.lua", "function M.parse("],
-  "nvim-treesitter: Logger": ["nvim-treesitter/lua/nvim-treesitter/log.lua", "function Logger:error("],
   "todo-comments: is_valid_buf": ["todo-comments.nvim/lua/todo-comments/highlight.lua", "function M.is_valid_buf("],
   "lazydev: integrations": ["lazydev.nvim/lua/lazydev/integrations/init.lua", "function M.setup("],
   "neotest: subprocess": ["neotest/lua/neotest/lib/subprocess.lua", "function neotest.lib.subprocess.init("],

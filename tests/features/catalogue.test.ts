@@ -39,7 +39,8 @@ describe.each(["lazy", "pack"])("under %s", (manager) => {
     await editor.expectClean();
 
     const keys = await editor.get(`vim.tbl_map(function(key)
-      return { mode = key.mode, typed = vim.keycode(key.lhs), lhs = key.lhs, desc = key.options.desc, scope = key.scope }
+      return { mode = key.mode, typed = vim.keycode(key.lhs), lhs = key.lhs, desc = key.options.desc, scope = key.scope,
+        foreign = tostring(key.path[2]):match('vim_keys$') }
     end, require("floe").plan().keys)`);
     expect(keys.filter((key) => !key.desc || key.desc.startsWith("module ") || key.desc.startsWith("<"))).toEqual([]);
     const leading = keys.filter((key) => key.typed.startsWith(" "));
@@ -60,7 +61,8 @@ describe.each(["lazy", "pack"])("under %s", (manager) => {
         if tag then own[tag] = true end
       end
       return vim.tbl_filter(function(lhs) return own[lhs] end, ...)`,
-      keys.filter((key) => key.mode === "n" && key.scope === "global").map((key) => key.lhs),
+      // Those who turn on another distribution's keys ask for that.
+      keys.filter((key) => key.mode === "n" && key.scope === "global" && !key.foreign).map((key) => key.lhs),
     );
     expect(taken).toEqual([]);
   });

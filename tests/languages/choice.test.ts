@@ -187,7 +187,7 @@ test("a task asks for trust, runs in a terminal, and names a program that is mis
   const home = project({ "my script.sh": "echo ran $((6 * 7))\n", "a.rb": "" }, turnOn("bash", "ruby"));
   const editor = await home.open(["my script.sh"]);
   await editor.keys(",r");
-  await editor.sees(/Running/);
+  await editor.sees(/runs the code of/);
   await editor.keys("y");
   await editor.sees("ran 42");
   await editor.lua("Ice.modules.ruby.tasks.run = { 'no-such-ruby' }");

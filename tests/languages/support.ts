@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { npmTools, provided, root } from "../support/home.ts";
@@ -40,13 +40,14 @@ export async function expectOneNotice(editor, pattern) {
 /** A test that builds a parser with the real nvim-treesitter. */
 export const building = test.skipIf(!provided.upstream || provided.debianTools === "");
 
-/** Puts Python's grammar, as npm ships it, into a mirror, and tree-sitter on PATH. Returns its folder, uncommitted. */
+/** Puts Python's grammar, as npm ships it, into a mirror. Returns its folder, uncommitted. */
 export function placePythonGrammar(home, mirror) {
   const repository = join(mirror, "tree-sitter+tree-sitter-python");
   for (const part of ["src", "tree-sitter.json"]) {
     cpSync(join(root, "node_modules/tree-sitter-python", part), join(repository, part), { recursive: true });
   }
-  symlinkSync(join(provided.debianTools, "usr/bin/tree-sitter"), join(home.bin, "tree-sitter"));
+  // Optimising would only make the tests slower.
+  home.env.CFLAGS = "-O0";
   return repository;
 }
 

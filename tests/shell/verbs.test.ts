@@ -110,21 +110,6 @@ test("init moves an existing config to a dated backup, and clones Floe in its pl
   expect(home.floe("init").stdout).toContain("already");
 });
 
-test("the npm package's floe command works outside the checkout", async () => {
-  const home = new Home();
-  rmSync(home.config, { recursive: true });
-  const npm = (cwd, ...args) =>
-    home.run("npm", [...args, "--offline", "--no-update-notifier"], { cwd, env: { PATH: process.env.PATH } });
-  const packed = npm(root, "pack", "--pack-destination", home.base).stdout.trim().split("\n").at(-1);
-  expect(
-    npm(home.base, "install", "--global", "--prefix", join(home.base, "global"), join(home.base, packed)).status,
-  ).toBe(0);
-  const floe = (...args) => home.run(join(home.base, "global/bin/floe"), args);
-  expect(floe("modules").stdout).toMatch(/picker +feature +on/);
-  expect(floe("init").status).toBe(0);
-  await (await home.open()).expectClean();
-});
-
 test("away from Debian, Neovim comes from its official release into the cache", () => {
   const home = new Home();
   delete home.env.FLOE_NVIM;

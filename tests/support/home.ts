@@ -33,6 +33,7 @@ const SHIPPED = [
   "ftplugin",
   "init.lua",
   "lua/floe",
+  "package.json",
   "pins.json",
   "scripts/provide.sh",
   "typescript",

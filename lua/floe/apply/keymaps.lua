@@ -13,6 +13,8 @@ local markOf, set, unset, loadNeeds, settle, setLoader, place, takenByUser, sync
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____state = require("floe.base.state")
@@ -137,16 +139,20 @@ function set(key, buffer, given, options)
     end
 end
 function unset(key, buffer)
-    local ____pcall_9 = pcall
-    local ____array_8 = __TS__SparseArrayNew(vim.keymap.del, key.mode, key.lhs)
+    local ____pcall_10 = pcall
+    local ____array_9 = __TS__SparseArrayNew(vim.keymap.del, key.mode, key.lhs)
+    local ____inBuffer_8 = inBuffer
     local ____temp_7
     if buffer == 0 then
         ____temp_7 = nil
     else
         ____temp_7 = buffer
     end
-    __TS__SparseArrayPush(____array_8, {buffer = ____temp_7})
-    ____pcall_9(__TS__SparseArraySpread(____array_8))
+    __TS__SparseArrayPush(
+        ____array_9,
+        ____inBuffer_8(____temp_7)
+    )
+    ____pcall_10(__TS__SparseArraySpread(____array_9))
 end
 function loadNeeds(key)
     for ____, name in ipairs(key.needs) do
@@ -161,8 +167,8 @@ function settle(key, buffer)
     end
 end
 function setLoader(key, buffer)
-    local ____key_21 = key
-    local rhs = ____key_21.rhs
+    local ____key_22 = key
+    local rhs = ____key_22.rhs
     local function prepare()
         if key.ofSpec or rhs == nil then
             settle(key, buffer)
@@ -173,9 +179,9 @@ function setLoader(key, buffer)
         end
         return rhs == nil and key.original or key.lhs
     end
-    local ____key_options_22 = key.options
-    local desc = ____key_options_22.desc
-    local nowait = ____key_options_22.nowait
+    local ____key_options_23 = key.options
+    local desc = ____key_options_23.desc
+    local nowait = ____key_options_23.nowait
     if key.mode == "o" then
         set(
             key,
@@ -206,13 +212,13 @@ function setLoader(key, buffer)
     end
 end
 function place(key, buffer, real)
-    local ____real_23
+    local ____real_24
     if real then
-        ____real_23 = key.rhs
+        ____real_24 = key.rhs
     else
-        ____real_23 = key.fallback
+        ____real_24 = key.fallback
     end
-    local rhs = ____real_23
+    local rhs = ____real_24
     if key.ofSpec then
         local idle = type(rhs) == "string" and (rhs == "" or string.lower(rhs) == "<nop>")
         local moved = rhs == nil and key.lhs ~= key.original
@@ -229,11 +235,11 @@ function place(key, buffer, real)
             key,
             buffer,
             function()
-                local ____rhs_result_24 = rhs()
-                if ____rhs_result_24 == nil then
-                    ____rhs_result_24 = key.lhs
+                local ____rhs_result_25 = rhs()
+                if ____rhs_result_25 == nil then
+                    ____rhs_result_25 = key.lhs
                 end
-                return ____rhs_result_24
+                return ____rhs_result_25
             end,
             __TS__ObjectAssign({}, key.options, {expr = true})
         )
@@ -267,14 +273,14 @@ function takenByUser(key, buffer)
     if mapping.buffer ~= 1 and buffer ~= 0 and key.user then
         return false
     end
-    local ____opt_27 = placed[mapping.buffer == 1 and buffer or 0]
-    local ____opt_25 = ____opt_27 and ____opt_27[(key.mode .. " ") .. key.id]
-    return (____opt_25 and ____opt_25.mark) ~= mark
+    local ____opt_28 = placed[mapping.buffer == 1 and buffer or 0]
+    local ____opt_26 = ____opt_28 and ____opt_28[(key.mode .. " ") .. key.id]
+    return (____opt_26 and ____opt_26.mark) ~= mark
 end
 function syncScope(buffer, applies)
-    local ____placed_29, ____buffer_30 = placed, buffer
-    if ____placed_29[____buffer_30] == nil then
-        ____placed_29[____buffer_30] = {}
+    local ____placed_30, ____buffer_31 = placed, buffer
+    if ____placed_30[____buffer_31] == nil then
+        ____placed_30[____buffer_31] = {}
     end
     local records = placed[buffer]
     local wanted = {}
@@ -292,8 +298,8 @@ function syncScope(buffer, applies)
                 goto __continue62
             end
             wanted[slot] = key
-            local ____opt_32 = records[slot]
-            if (____opt_32 and ____opt_32.key) == key and records[slot].real == real or takenByUser(key, buffer) then
+            local ____opt_33 = records[slot]
+            if (____opt_33 and ____opt_33.key) == key and records[slot].real == real or takenByUser(key, buffer) then
                 goto __continue62
             end
             records[slot] = {key = key, real = real, mark = nil}
@@ -323,20 +329,20 @@ function syncBuffer(buffer, leaving)
         vim.lsp.get_clients({bufnr = buffer}),
         function(____, client) return client.id ~= leaving end
     )
-    local ____opt_34 = vim.bo[buffer]
-    local filetype = "ft:" .. tostring(____opt_34 and ____opt_34.filetype)
+    local ____opt_35 = vim.bo[buffer]
+    local filetype = "ft:" .. tostring(____opt_35 and ____opt_35.filetype)
     vim.api.nvim_buf_call(
         buffer,
         function() return syncScope(
             buffer,
             function(scope)
-                local ____temp_36
+                local ____temp_37
                 if scope == "lsp" then
-                    ____temp_36 = served
+                    ____temp_37 = served
                 else
-                    ____temp_36 = scope == filetype
+                    ____temp_37 = scope == filetype
                 end
-                return ____temp_36
+                return ____temp_37
             end
         ) end
     )
@@ -351,9 +357,9 @@ function ____exports.finishKeys()
 end
 function explainAbsence()
     ____exports.finishKeys()
-    local ____opt_41 = ____exports.absentKeys.explain
-    if ____opt_41 ~= nil then
-        ____opt_41()
+    local ____opt_42 = ____exports.absentKeys.explain
+    if ____opt_42 ~= nil then
+        ____opt_42()
     end
 end
 function guardLeader()
@@ -374,9 +380,9 @@ function guardLeader()
                 vim.keymap.del(mode, before)
             end
         end
-        local ____vim_fn_maparg_result_43 = vim.fn.maparg(leader, mode, false, true)
-        local lhs = ____vim_fn_maparg_result_43.lhs
-        local rhs = ____vim_fn_maparg_result_43.rhs
+        local ____vim_fn_maparg_result_44 = vim.fn.maparg(leader, mode, false, true)
+        local lhs = ____vim_fn_maparg_result_44.lhs
+        local rhs = ____vim_fn_maparg_result_44.rhs
         local idle = rhs == "" or string.lower(rhs or "") == "<nop>"
         if lhs == nil or idle then
             vim.keymap.set(mode, leader, explainAbsence, {desc = LEADER_GUARD})
@@ -391,16 +397,16 @@ function ____exports.syncKeys()
     )
     guardLeader()
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
-        local ____vim_api_nvim_buf_is_loaded_result_49 = vim.api.nvim_buf_is_loaded(buffer)
-        if ____vim_api_nvim_buf_is_loaded_result_49 then
-            local ____placed_buffer_48 = placed[buffer]
-            if not ____placed_buffer_48 then
-                local ____opt_46 = vim.bo[buffer]
-                ____placed_buffer_48 = (____opt_46 and ____opt_46.filetype) ~= ""
+        local ____vim_api_nvim_buf_is_loaded_result_50 = vim.api.nvim_buf_is_loaded(buffer)
+        if ____vim_api_nvim_buf_is_loaded_result_50 then
+            local ____placed_buffer_49 = placed[buffer]
+            if not ____placed_buffer_49 then
+                local ____opt_47 = vim.bo[buffer]
+                ____placed_buffer_49 = (____opt_47 and ____opt_47.filetype) ~= ""
             end
-            ____vim_api_nvim_buf_is_loaded_result_49 = ____placed_buffer_48
+            ____vim_api_nvim_buf_is_loaded_result_50 = ____placed_buffer_49
         end
-        if ____vim_api_nvim_buf_is_loaded_result_49 then
+        if ____vim_api_nvim_buf_is_loaded_result_50 then
             syncBuffer(buffer)
         end
     end
@@ -472,21 +478,21 @@ function ____exports.rememberStockKeys()
     end
 end
 hasBegun = function(name)
-    local ____opt_10 = find(name)
-    return (____opt_10 and ____opt_10.began) ~= nil
+    local ____opt_11 = find(name)
+    return (____opt_11 and ____opt_11.began) ~= nil
 end
 --- Whether the mapping that a key has here is the one that Floe set for it.
 function ____exports.isPlaced(key, buffer)
-    local ____opt_12 = placed[buffer]
-    local record = ____opt_12 and ____opt_12[(key.mode .. " ") .. key.id]
+    local ____opt_13 = placed[buffer]
+    local record = ____opt_13 and ____opt_13[(key.mode .. " ") .. key.id]
     return (record and record.key) == key and record.mark == markOf(____exports.current(key))
 end
 --- Whose a mapping is, as far as its mark tells.
 function ____exports.ownerOf(mapping, mode)
     local mark = markOf(mapping) or ""
     local records = placed[mapping.buffer == 1 and vim.api.nvim_get_current_buf() or 0]
-    local ____opt_16 = records and records[(mode .. " ") .. keyId(mapping.lhs or "")]
-    return (____opt_16 and ____opt_16.mark) == mark and "Floe" or (stock[mark] ~= nil and "Neovim" or nil)
+    local ____opt_17 = records and records[(mode .. " ") .. keyId(mapping.lhs or "")]
+    return (____opt_17 and ____opt_17.mark) == mark and "Floe" or (stock[mark] ~= nil and "Neovim" or nil)
 end
 function ____exports.settleKeys(____bindingPattern0)
     local planned
@@ -497,9 +503,9 @@ function ____exports.settleKeys(____bindingPattern0)
         return
     end
     for buffer, records in pairs(placed) do
-        for ____, ____temp_20 in pairs(records) do
+        for ____, ____temp_21 in pairs(records) do
             local key
-            key = ____temp_20.key
+            key = ____temp_21.key
             do
                 if not key.ofSpec or not __TS__ArrayIncludes(key.needs, name) or not __TS__ArrayEvery(
                     key.needs,
@@ -530,9 +536,9 @@ function ____exports.makeRoom()
                     goto __continue78
                 end
                 local id = keyId(mapping.lhs or "")
-                local ____opt_39 = placed[0]
-                local ____opt_37 = ____opt_39 and ____opt_39[(mode .. " ") .. id]
-                if (____opt_37 and ____opt_37.mark) ~= mark then
+                local ____opt_40 = placed[0]
+                local ____opt_38 = ____opt_40 and ____opt_40[(mode .. " ") .. id]
+                if (____opt_38 and ____opt_38.mark) ~= mark then
                     others[#others + 1] = {mode = mode, id = id}
                 end
             end
@@ -559,8 +565,8 @@ function ____exports.markRun(action)
     return __TS__ArraySome(
         state.plan.keys,
         function(____, key)
-            local ____opt_44 = key.action
-            return (____opt_44 and ____opt_44.id) == action
+            local ____opt_45 = key.action
+            return (____opt_45 and ____opt_45.id) == action
         end
     )
 end

@@ -48,10 +48,19 @@ function ____exports.cacheKey(scheme, plugin)
     if plugin.source == "dir" or plugin.loaded or planned.config or awaited or overridden then
         return nil
     end
-    local ____opt_1 = vim.uv.fs_stat(plugin.source == "floe" and dir .. "/.git/HEAD" or dir)
-    local changed = ____opt_1 and ____opt_1.mtime
-    local ____opt_3 = vim.uv.fs_stat(vim.v.progpath)
-    local build = ____opt_3 and ____opt_3.mtime
+    local head = vim.uv.fs_stat(dir .. "/.git/reftable/tables.list") or vim.uv.fs_stat(dir .. "/.git/HEAD")
+    local ____temp_3
+    if plugin.source == "floe" then
+        ____temp_3 = head
+    else
+        ____temp_3 = vim.uv.fs_stat(dir)
+    end
+    local changed = ____temp_3 and ____temp_3.mtime
+    if not changed and vim.uv.fs_stat(dir .. "/.git") then
+        return nil
+    end
+    local ____opt_4 = vim.uv.fs_stat(vim.v.progpath)
+    local build = ____opt_4 and ____opt_4.mtime
     local settings = {}
     for ____, name in ipairs(vim.fn.getcompletion(
         "g:" .. string.sub(scheme.name, 1, 4),
@@ -140,12 +149,12 @@ function ____exports.replay(stamp)
     local ok, replayed = pcall(function()
         local head = file:read("*l") or ""
         local snapshot = vim.json.decode(head)
-        local ____temp_9 = snapshot.stamp ~= stamp
-        if not ____temp_9 then
-            local ____opt_7 = vim.uv.fs_stat(FILE)
-            ____temp_9 = (____opt_7 and ____opt_7.size) ~= #head + 1 + snapshot.rest
+        local ____temp_10 = snapshot.stamp ~= stamp
+        if not ____temp_10 then
+            local ____opt_8 = vim.uv.fs_stat(FILE)
+            ____temp_10 = (____opt_8 and ____opt_8.size) ~= #head + 1 + snapshot.rest
         end
-        if ____temp_9 then
+        if ____temp_10 then
             return false
         end
         vim.o.background = snapshot.background

@@ -6,6 +6,8 @@ local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
 local rename = ____fs.rename
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 function ____exports.link(target, path)
     makeDirectory(vim.fs.dirname(path))
     local made, message = vim.uv.fs_symlink(target, path, {junction = true})
@@ -52,9 +54,15 @@ function ____exports.copyTree(from, to, way, depth)
 end
 --- Has `fill` make a draft, and then puts that at `path`, which is thus never there in part.
 function ____exports.replace(path, fill)
-    local draft, old = path .. ".floe-new", path .. ".floe-old"
-    for ____, leftover in ipairs({draft, old}) do
-        remove(leftover)
+    local draft = path .. ".floe-new"
+    remove(draft)
+    local old = path .. ".floe-old"
+    do
+        remove(old)
+        while vim.uv.fs_lstat(old) do
+            old = old .. "+"
+            remove(old)
+        end
     end
     local ok, message = pcall(fill, draft)
     if not ok then
@@ -62,7 +70,8 @@ function ____exports.replace(path, fill)
         error(message, 0)
     end
     local ____opt_3 = vim.uv.fs_lstat(path)
-    if (____opt_3 and ____opt_3.type) == "directory" then
+    local kind = ____opt_3 and ____opt_3.type
+    if kind == "directory" or kind ~= nil and not platform.replacesOpenFiles then
         rename(path, old)
     end
     rename(draft, path)

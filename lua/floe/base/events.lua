@@ -1,5 +1,7 @@
 -- Generated from src/base/events.ts. Do not edit.
 local ____exports = {}
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 function ____exports.emit(name, data)
@@ -18,7 +20,10 @@ function ____exports.listen(group, event, callback, options)
     end
     return vim.api.nvim_create_autocmd(
         event,
-        vim.tbl_extend("force", options, {group = group, callback = wrapped})
+        inBuffer(
+            options.buffer,
+            vim.tbl_extend("force", options, {group = group, callback = wrapped})
+        )
     )
 end
 --- An empty autocommand group of Floe's.

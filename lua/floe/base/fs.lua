@@ -83,13 +83,22 @@ function ____exports.isInside(folder, path)
         vim.endswith(folder, "/") and folder or folder .. "/"
     )
 end
-function ____exports.makeDirectory(path)
-    if ____exports.isDirectory(path) then
-        return
+function ____exports.makeDirectory(path, mode)
+    if mode == nil then
+        mode = "0755"
     end
-    local made, message = pcall(function() return vim.fn.mkdir(path, "p") end)
-    if not made and not ____exports.isDirectory(path) then
-        error(message, 0)
+    do
+        local tries = 8
+        while not ____exports.isDirectory(path) do
+            local made, message = pcall(function() return vim.fn.mkdir(path, "p", mode) end)
+            if not made and tries == 0 then
+                error(message, 0)
+            end
+            if made then
+                return
+            end
+            tries = tries - 1
+        end
     end
 end
 function ____exports.rename(from, to)

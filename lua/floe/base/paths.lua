@@ -1,5 +1,7 @@
 -- Generated from src/base/paths.ts. Do not edit.
 local ____exports = {}
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____state = require("floe.base.state")
 local editor = ____state.state
 local ____table = require("floe.base.table")
@@ -25,7 +27,7 @@ function ____exports.pluginRoot()
     local chosen = vim.tbl_get(Ice, "lazy", "root")
     return type(chosen) == "string" and vim.fs.normalize(chosen) or ____exports.defaultPluginRoot
 end
-____exports.isWindows = vim.fn.has("win32") == 1
+____exports.isWindows = platform.windows
 --- A path as the user knows it: from the checkout if it is inside, else from home.
 function ____exports.short(path)
     return vim.startswith(path, ____exports.root .. "/") and string.sub(path, #____exports.root + 2) or vim.fn.fnamemodify(path, ":~")

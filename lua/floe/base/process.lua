@@ -3,6 +3,8 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____task = require("floe.base.task")
 local wait = ____task.wait
 --- Git sets these for its editor and its hooks; inherited, they would aim our git at the user's repository.
@@ -36,6 +38,18 @@ end
 local running = {}
 --- Ends a process and whatever it started, such as git's transport helpers.
 local function stop(process)
+    if platform.windows and (pcall(
+        vim.system,
+        {
+            "taskkill",
+            "/t",
+            "/f",
+            "/pid",
+            tostring(process.pid)
+        }
+    )) then
+        return
+    end
     if (vim.uv.kill(-process.pid, "sigterm")) == nil then
         process:kill("sigterm")
     end
@@ -63,12 +77,14 @@ function ____exports.run(command, options)
     local cwd = ____options_0.cwd
     local stdin = ____options_0.stdin
     local timeout = ____options_0.timeout
+    local ____platform_1 = platform
+    local detach = ____platform_1.detach
     local settings = {
         cwd = cwd,
         stdin = stdin,
         env = vim.tbl_extend("force", env, options.env or ({})),
         clear_env = true,
-        detach = true
+        detach = detach
     }
     return wait(function(done)
         local late = false

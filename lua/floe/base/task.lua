@@ -91,4 +91,10 @@ function ____exports.each(items, limit, body)
         error(failure, 0)
     end
 end
+function ____exports.pause(milliseconds)
+    ____exports.wait(function(done) return vim.defer_fn(
+        function() return done() end,
+        milliseconds
+    ) end)
+end
 return ____exports

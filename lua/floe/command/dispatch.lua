@@ -1,19 +1,27 @@
 -- Generated from src/command/dispatch.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____deferred = require("floe.base.deferred")
+local flush = ____deferred.flush
+local ____events = require("floe.base.events")
+local freshGroup = ____events.freshGroup
+local listen = ____events.listen
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local progress = ____notice.progress
+local ____state = require("floe.base.state")
+local state = ____state.state
 local ____table = require("floe.base.table")
 local sortedKeys = ____table.sortedKeys
 local ____task = require("floe.base.task")
+local blocking = ____task.blocking
 local spawn = ____task.spawn
 local ____panel = require("floe.ui.panel")
 local openPanel = ____panel.openPanel
@@ -22,6 +30,43 @@ local findVerb = ____parse.findVerb
 local help = ____parse.help
 local parse = ____parse.parse
 local verbNames = ____parse.verbNames
+--- With no screen, as in `nvim --headless "+Floe sync" +qa`, a verb is waited for, and its failure is the exit code.
+local function runHeadless(name, rest)
+    local ____print, earlier = function(line)
+        local ____ = {io.stdout:write(line .. "\n")}
+        return nil
+    end, state.shell
+    state.shell = true
+    if vim.v.vim_did_enter == 0 then
+        flush()
+    end
+    local ok, outcome = pcall(function()
+        local verb, parsed = parse(name, rest, false)
+        return verb.run(__TS__ObjectAssign(
+            {},
+            parsed,
+            {
+                shell = false,
+                print = ____print,
+                progress = function(line)
+                    local ____ = {io.stderr:write(line .. "\n")}
+                    return nil
+                end
+            }
+        ))
+    end)
+    state.shell = earlier
+    if not ok then
+        ____print(tostring(outcome))
+    end
+    if not ok or outcome == false then
+        listen(
+            freshGroup("exit_code"),
+            "VimLeave",
+            function() return vim.v.exiting == 0 and vim.cmd("cquit") end
+        )
+    end
+end
 function ____exports.run(words)
     local ____words_0 = words
     local name = ____words_0[1]
@@ -32,6 +77,9 @@ function ____exports.run(words)
             help(false)
         )
         return nil
+    end
+    if #vim.api.nvim_list_uis() == 0 then
+        return blocking(function() return runHeadless(name, rest) end)
     end
     local lines = {}
     local function body(verbName)
@@ -59,11 +107,7 @@ function ____exports.run(words)
         if not ok then
             lines[#lines + 1] = tostring(outcome)
         end
-        if #vim.api.nvim_list_uis() == 0 then
-            for ____, line in ipairs(lines) do
-                io.stdout:write(line .. "\n")
-            end
-        elseif #lines == 1 and (not ok or outcome ~= false) then
+        if #lines == 1 and (not ok or outcome ~= false) then
             notice(lines[1], ok and "info" or "error")
         elseif #lines > 0 then
             openPanel("Floe " .. verbName, lines)

@@ -3,6 +3,9 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____verbs = require("floe.command.generated.verbs")
@@ -51,11 +54,16 @@ function ____exports.help(shell)
             }) or ({row(usage)})
         end
     )
-    return {
+    local ____array_9 = __TS__SparseArrayNew(
         ("Usage: " .. (shell and "floe" or ":Floe")) .. " <verb> [arguments]",
+        unpack(shell and ({"       floe --version"}) or ({}))
+    )
+    __TS__SparseArrayPush(
+        ____array_9,
         "",
         unpack(lines)
-    }
+    )
+    return {__TS__SparseArraySpread(____array_9)}
 end
 --- Raises with what is wrong in the words.
 function ____exports.parse(name, words, shell)
@@ -87,29 +95,29 @@ function ____exports.parse(name, words, shell)
                 end
                 local flag, equals, attached = string.match(word, "^%-%-([^=]*)(=?)(.*)$")
                 if flag == nil then
-                    local ____parsed_args_9 = parsed.args
-                    ____parsed_args_9[#____parsed_args_9 + 1] = word
+                    local ____parsed_args_10 = parsed.args
+                    ____parsed_args_10[#____parsed_args_10 + 1] = word
                     goto __continue13
                 end
-                local ____opt_10 = verb.flags
-                local ____temp_12 = ____opt_10 and ____opt_10[flag]
-                if ____temp_12 == nil then
-                    ____temp_12 = refuse((name .. " has no option ") .. word)
+                local ____opt_11 = verb.flags
+                local ____temp_13 = ____opt_11 and ____opt_11[flag]
+                if ____temp_13 == nil then
+                    ____temp_13 = refuse((name .. " has no option ") .. word)
                 end
-                local allowed = ____temp_12
+                local allowed = ____temp_13
                 if allowed == true then
                     parsed.flags[flag] = equals == "" or refuse(("--" .. flag) .. " takes no value")
                     goto __continue13
                 end
-                local ____temp_14
+                local ____temp_15
                 if equals == "" then
-                    local ____words_13 = words
+                    local ____words_14 = words
                     index = index + 1
-                    ____temp_14 = ____words_13[index + 1]
+                    ____temp_15 = ____words_14[index + 1]
                 else
-                    ____temp_14 = attached
+                    ____temp_15 = attached
                 end
-                local value = ____temp_14 or refuse(("--" .. flag) .. " needs a value")
+                local value = ____temp_15 or refuse(("--" .. flag) .. " needs a value")
                 if #allowed > 0 and not __TS__ArrayIncludes(allowed, value) then
                     refuse(((("--" .. flag) .. " cannot be \"") .. value) .. "\"")
                 end

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local paths = require("floe.base.paths")
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____parse = require("floe.command.parse")
@@ -33,6 +34,10 @@ local function run(words)
             "\n"
         ))
         return name == nil and 2 or 0
+    end
+    if name == "--version" or name == "-v" then
+        ____print(require("floe.lifecycle.package").versionOf(paths.root))
+        return 0
     end
     local known = findVerb(name)
     if known and (rest[1] == "--help" or rest[1] == "-h") then

@@ -1,19 +1,17 @@
 -- Generated from src/inspect/doctor.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____fs = require("floe.base.fs")
+local list = ____fs.list
 local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
 local describe = ____problems.describe
-local ____process = require("floe.base.process")
-local reason = ____process.reason
-local run = ____process.run
 local ____state = require("floe.base.state")
 local isOffline = ____state.isOffline
 local mirror = ____state.mirror
@@ -22,82 +20,39 @@ local ____task = require("floe.base.task")
 local each = ____task.each
 local ____text = require("floe.base.text")
 local count = ____text.count
-local firstLine = ____text.firstLine
-local matches = ____text.matches
 local ____problems = require("floe.check.problems")
 local problems = ____problems.problems
+local ____damage = require("floe.install.damage")
+local lostFiles = ____damage.lostFiles
 local ____git = require("floe.install.git")
 local git = ____git.git
+local ____plugin = require("floe.install.plugin")
+local isUnbuilt = ____plugin.isUnbuilt
 local ____needs = require("floe.language.needs")
 local allNeeds = ____needs.allNeeds
+local ____compile = require("floe.language.parsers.compile")
+local findCompiler = ____compile.findCompiler
+local ____damage = require("floe.language.parsers.damage")
+local parserDamage = ____damage.parserDamage
+local ____grammars = require("floe.language.parsers.grammars")
+local hasGrammars = ____grammars.hasGrammars
 local ____health = require("floe.language.parsers.health")
 local hasParser = ____health.hasParser
-local ____failures = require("floe.language.tools.failures")
-local gist = ____failures.gist
-local lastFailure = ____failures.lastFailure
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local ownTool = ____find.ownTool
 local ____mason = require("floe.language.tools.mason")
 local obstacle = ____mason.obstacle
-local ____prerequisites = require("floe.language.tools.prerequisites")
-local COMPILERS = ____prerequisites.COMPILERS
+local ____soundness = require("floe.language.tools.soundness")
+local tryRunning = ____soundness.tryRunning
 local ____registry = require("floe.manager.registry")
 local running = ____registry.running
-local ____gate = require("floe.trust.gate")
-local neutralFolder = ____gate.neutralFolder
 local ____held_back = require("floe.inspect.held_back")
 local heldLine = ____held_back.heldLine
 local survey = ____held_back.survey
 local trustLine = ____held_back.trustLine
 local ____plugins = require("floe.inspect.plugins")
 local pluginRows = ____plugins.pluginRows
---- Servers often refuse --version, or take no notice and wait for a client. Any other failure is one.
-local function hasRun(____bindingPattern0)
-    local stderr
-    local stdout
-    local code
-    local ok
-    ok = ____bindingPattern0.ok
-    code = ____bindingPattern0.code
-    stdout = ____bindingPattern0.stdout
-    stderr = ____bindingPattern0.stderr
-    local text = string.lower(stdout .. stderr)
-    local function has(signs)
-        return __TS__ArraySome(
-            signs,
-            function(____, sign) return matches(text, sign) end
-        )
-    end
-    if ok or vim.startswith(stderr, "no answer after") then
-        return true
-    end
-    if code == 0 or code == 126 or code == 127 then
-        return false
-    end
-    if has({
-        "not found",
-        "no such file",
-        "cannot find module",
-        "no module named",
-        "unknown binary",
-        "not installed",
-        "exec format"
-    }) then
-        return false
-    end
-    return has({
-        "usage",
-        "option",
-        "flag",
-        "argument",
-        "%-version",
-        "%-%-stdio",
-        "unknown command",
-        "subcommand",
-        "content%-length"
-    })
-end
 local function tryProgram(____bindingPattern0)
     local builds
     local level
@@ -122,21 +77,9 @@ local function tryProgram(____bindingPattern0)
     if path == nil then
         return {level = level, message = (bin .. " is missing, so ") .. cost, advice = advice}
     end
-    local outcome = run(
-        {path, "--version"},
-        {
-            timeout = 5000,
-            stdin = "",
-            cwd = neutralFolder()
-        }
-    )
-    local ____hasRun_result_1
-    if hasRun(outcome) then
-        ____hasRun_result_1 = lastFailure(path)
-    else
-        ____hasRun_result_1 = gist(reason(outcome))
-    end
-    local cause = ____hasRun_result_1
+    local ____tryRunning_result_1 = tryRunning(path)
+    local cause = ____tryRunning_result_1.cause
+    local version = ____tryRunning_result_1.version
     if cause ~= nil then
         return {
             level = level,
@@ -146,7 +89,7 @@ local function tryProgram(____bindingPattern0)
     end
     return {
         level = "ok",
-        message = vim.trim((((bin .. ": ") .. paths.short(path)) .. " ") .. (outcome.ok and firstLine(outcome.stdout) or ""))
+        message = vim.trim((((bin .. ": ") .. paths.short(path)) .. " ") .. version)
     }
 end
 local function programs()
@@ -168,11 +111,14 @@ local function programs()
         plan.parsers,
         function(____, language) return not hasParser(language) end
     ) then
-        local compiler = __TS__ArrayFind(
-            COMPILERS,
-            function(____, name) return vim.fn.executable(name) == 1 end
-        ) or "cc"
-        for ____, bin in ipairs({compiler, "tree-sitter"}) do
+        local ____temp_5 = findCompiler() or ({})
+        local command = ____temp_5.command
+        if command == nil then
+            command = {"cc"}
+        end
+        local setup = ____temp_5.setup
+        local bin = vim.fs.basename(command[1])
+        if setup == nil and #command == 1 then
             list[#list + 1] = {bin = bin, cost = "parsers cannot be built", advice = system, builds = true}
         end
     end
@@ -189,19 +135,48 @@ local function programs()
         list,
         4,
         function(program)
-            local ____tryProgram_result_5 = tryProgram(program)
-            notes[__TS__ArrayIndexOf(list, program) + 1] = ____tryProgram_result_5
-            return ____tryProgram_result_5
+            local ____tryProgram_result_6 = tryProgram(program)
+            notes[__TS__ArrayIndexOf(list, program) + 1] = ____tryProgram_result_6
+            return ____tryProgram_result_6
         end
     )
     return notes
 end
 local STALE_DAYS = 730
+local function pluginDamage(name, dir)
+    local lost = lostFiles(dir)
+    if not lost then
+        return #list(dir) == 0 and "is an empty folder" or "is no sound clone"
+    end
+    if #lost > 0 then
+        return (("has lost " .. count(#lost, "file")) .. ", such as ") .. tostring(lost[1])
+    end
+    local plugin = state.plan.allPlugins[name]
+    return plugin and isUnbuilt(plugin) and "has not been built" or nil
+end
 local function plugins()
     local rows = pluginRows()
+    local damage = {}
+    local own = __TS__ArrayFilter(
+        rows,
+        function(____, row) return row.source == "floe" end
+    )
+    each(
+        own,
+        4,
+        function(____bindingPattern0)
+            local dir
+            local name
+            name = ____bindingPattern0.name
+            dir = ____bindingPattern0.dir
+            local ____pluginDamage_result_7 = pluginDamage(name, dir)
+            damage[name] = ____pluginDamage_result_7
+            return ____pluginDamage_result_7
+        end
+    )
     local sound = __TS__ArrayFilter(
         rows,
-        function(____, row) return row.source ~= "absent" and not row.drift end
+        function(____, row) return row.source ~= "absent" and not row.drift and damage[row.name] == nil end
     )
     local notes = {{
         level = "ok",
@@ -215,12 +190,14 @@ local function plugins()
         local commit = ____value.commit
         local pin = ____value.pin
         local failure = ____value.failure
-        local ____table_concat_8 = table.concat
-        local ____opt_6 = state.plan.allPlugins[name]
-        local modules = ____table_concat_8(____opt_6 and ____opt_6.modules or ({}), ", ")
+        local ____table_concat_10 = table.concat
+        local ____opt_8 = state.plan.allPlugins[name]
+        local modules = ____table_concat_10(____opt_8 and ____opt_8.modules or ({}), ", ")
         local cost = modules == "" and "" or (", which the module " .. modules) .. " needs"
         if source == "absent" then
             notes[#notes + 1] = {level = "warn", message = ((name .. " is not installed") .. cost) .. (failure == nil and "" or ": " .. failure), advice = advice}
+        elseif damage[name] ~= nil then
+            notes[#notes + 1] = {level = "warn", message = (name .. " ") .. damage[name], advice = advice}
         elseif drift then
             notes[#notes + 1] = {
                 level = "warn",
@@ -232,10 +209,7 @@ local function plugins()
         end
     end
     each(
-        __TS__ArrayFilter(
-            rows,
-            function(____, row) return row.source == "floe" end
-        ),
+        own,
         4,
         function(____bindingPattern0)
             local dir
@@ -262,16 +236,18 @@ local function plugins()
     return notes
 end
 local function parsers()
-    return __TS__ArrayMap(
-        state.plan.parsers,
-        function(____, language)
-            if hasParser(language) then
-                return {level = "ok", message = language}
-            end
-            local message = language .. " is missing, so regex highlighting stands in"
-            return {level = "warn", message = message, advice = "Run `floe sync --only parsers`."}
+    local wanted, notes = state.plan.parsers, {}
+    hasGrammars()
+    each(
+        wanted,
+        4,
+        function(language)
+            local damage = parserDamage(language)
+            local cost = vim.startswith(damage or "", "is another") and "highlighting may be wrong" or "regex highlighting stands in"
+            notes[__TS__ArrayIndexOf(wanted, language) + 1] = damage == nil and ({level = "ok", message = language}) or ({level = "warn", message = (((language .. " ") .. damage) .. ", so ") .. cost, advice = "Run `floe sync --only parsers`."})
         end
     )
+    return notes
 end
 local function trust()
     local held = __TS__ArrayMap(
@@ -294,17 +270,17 @@ local function trust()
     }
 end
 local function setup()
-    local ____vim_version_result_9 = vim.version()
-    local major = ____vim_version_result_9.major
-    local minor = ____vim_version_result_9.minor
-    local patch = ____vim_version_result_9.patch
+    local ____vim_version_result_11 = vim.version()
+    local major = ____vim_version_result_11.major
+    local minor = ____vim_version_result_11.minor
+    local patch = ____vim_version_result_11.patch
     local network = isOffline() and "offline" or (mirror() == nil and "direct" or "through the mirror " .. tostring(mirror()))
-    local ____temp_12 = {
+    local ____temp_14 = {
         level = "ok",
         message = (((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. ", with Floe in ") .. paths.root
     }
-    local ____opt_10 = running.manager
-    local notes = {____temp_12, {level = "info", message = (("manager: " .. (____opt_10 and ____opt_10.name or "none")) .. "; downloads: ") .. network}}
+    local ____opt_12 = running.manager
+    local notes = {____temp_14, {level = "info", message = (("manager: " .. (____opt_12 and ____opt_12.name or "none")) .. "; downloads: ") .. network}}
     for ____, problem in ipairs(problems()) do
         notes[#notes + 1] = {
             level = "error",

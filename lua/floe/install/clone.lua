@@ -10,6 +10,8 @@ local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
 local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____process = require("floe.base.process")
 local reason = ____process.reason
 local run = ____process.run
@@ -19,10 +21,12 @@ local OFFLINE = ____state.OFFLINE
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local ____git = require("floe.install.git")
-local gitEnvironment = ____git.gitEnvironment
 local gitOrRaise = ____git.gitOrRaise
 local mirrored = ____git.mirrored
 local NETWORK_TIMEOUT = ____git.NETWORK_TIMEOUT
+local remoteEnvironment = ____git.remoteEnvironment
+local ____retry = require("floe.install.retry")
+local retrying = ____retry.retrying
 function ____exports.isRunning(pid)
     local alive, ____, code = vim.uv.kill(pid, 0)
     return alive ~= nil or code == "EPERM"
@@ -61,26 +65,16 @@ local function cloneSource(source)
     )
     return shallow and "file://" .. path or path
 end
---- Clones `url`, through any mirror, to `target`. Raises with git's own reason. If `target` appears meanwhile, it stays.
-function ____exports.clone(url, target, version, finish)
-    if isOffline() then
-        error(OFFLINE, 0)
-    end
-    local stage = ____exports.stagingFor(target)
-    local job = __TS__ObjectAssign(
-        {
-            src = cloneSource(mirrored(url)),
-            name = "clone"
-        },
-        version,
-        {environment = {XDG_CONFIG_HOME = vim.env.XDG_CONFIG_HOME or false, XDG_DATA_HOME = vim.env.XDG_DATA_HOME or false}}
-    )
-    local settings = version.submodules == false and ({{"submodule.active", ":(exclude)*"}}) or ({})
-    local env = __TS__ObjectAssign(
-        {},
-        gitEnvironment(settings),
-        {XDG_CONFIG_HOME = stage, XDG_DATA_HOME = stage, NVIM_APPNAME = "nvim"}
-    )
+--- Returns the folder of the clone.
+local function cloneInto(stage, url, revision)
+    local job = {
+        src = cloneSource(mirrored(url)),
+        name = "clone",
+        revision = revision,
+        environment = {XDG_CONFIG_HOME = vim.env.XDG_CONFIG_HOME or false, XDG_DATA_HOME = vim.env.XDG_DATA_HOME or false}
+    }
+    local settings = remoteEnvironment({url}, {{"submodule.active", ":(exclude)*"}})
+    local env = __TS__ObjectAssign({}, settings, {XDG_CONFIG_HOME = stage, XDG_DATA_HOME = stage, NVIM_APPNAME = "nvim"})
     local command = {
         vim.v.progpath,
         "--clean",
@@ -88,24 +82,42 @@ function ____exports.clone(url, target, version, finish)
         paths.root .. "/lua/floe/install/worker.lua",
         vim.json.encode(job)
     }
+    retrying(
+        job.src,
+        function()
+            for ____, name in ipairs(list(stage)) do
+                remove((stage .. "/") .. name)
+            end
+            local outcome = run(command, {env = env, cwd = stage, timeout = NETWORK_TIMEOUT})
+            if not outcome.ok then
+                error(
+                    outcome.stdout == "" and reason(outcome) or gitsWords(outcome.stdout),
+                    0
+                )
+            end
+        end
+    )
+    local made = ((stage .. "/nvim") .. platform.dataSuffix) .. "/site/pack/core/opt/clone"
+    if job.src ~= url then
+        gitOrRaise(
+            made,
+            "remote",
+            "set-url",
+            "origin",
+            url
+        )
+    end
+    return made
+end
+--- Clones `url`, through any mirror and without submodules, to `target`. Raises with git's own reason.
+-- If `target` appears meanwhile, it stays.
+function ____exports.clone(url, target, revision, finish)
+    if isOffline() then
+        error(OFFLINE, 0)
+    end
+    local stage = ____exports.stagingFor(target)
     local ok, message = pcall(function()
-        local outcome = run(command, {env = env, cwd = stage, timeout = NETWORK_TIMEOUT})
-        if not outcome.ok then
-            error(
-                outcome.stdout == "" and reason(outcome) or gitsWords(outcome.stdout),
-                0
-            )
-        end
-        local made = ((stage .. "/") .. (paths.isWindows and "nvim-data" or "nvim")) .. "/site/pack/core/opt/clone"
-        if job.src ~= url then
-            gitOrRaise(
-                made,
-                "remote",
-                "set-url",
-                "origin",
-                url
-            )
-        end
+        local made = cloneInto(stage, url, revision)
         if finish ~= nil then
             finish(made)
         end

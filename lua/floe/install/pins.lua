@@ -12,6 +12,7 @@ local ____text = require("floe.base.text")
 local readText = ____text.readText
 local ____git = require("floe.install.git")
 local defaultBranch = ____git.defaultBranch
+local gitFolder = ____git.gitFolder
 local ____lock_file = require("floe.install.lock_file")
 local readLock = ____lock_file.readLock
 local refuseDamage = ____lock_file.refuseDamage
@@ -54,7 +55,7 @@ function ____exports.shippedPin(plugin)
 end
 ____exports.installDir = function(plugin) return (paths.pluginRoot() .. "/") .. plugin.name end
 local function askedFile(plugin)
-    return ____exports.installDir(plugin) .. "/.git/floe-asked"
+    return gitFolder(____exports.installDir(plugin)) .. "/floe-asked"
 end
 local function asked(plugin)
     local ____plugin_spec_7 = plugin.spec

@@ -5,8 +5,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local moveClone
 local ____fs = require("floe.base.fs")
@@ -15,7 +13,8 @@ local list = ____fs.list
 local remove = ____fs.remove
 local rename = ____fs.rename
 local write = ____fs.write
-local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____process = require("floe.base.process")
 local reason = ____process.reason
 local run = ____process.run
@@ -33,13 +32,15 @@ local ____spec_values = require("floe.model.spec_values")
 local handleOf = ____spec_values.handleOf
 local ____clone = require("floe.install.clone")
 local clone = ____clone.clone
+local ____damage = require("floe.install.damage")
+local restoreFiles = ____damage.restoreFiles
 local ____git = require("floe.install.git")
 local defaultBranch = ____git.defaultBranch
 local git = ____git.git
-local gitEnvironment = ____git.gitEnvironment
+local gitFolder = ____git.gitFolder
+local gitOnline = ____git.gitOnline
 local gitOrRaise = ____git.gitOrRaise
 local headOf = ____git.headOf
-local mirrored = ____git.mirrored
 local ____local_work = require("floe.install.local_work")
 local discard = ____local_work.discard
 local keepCommits = ____local_work.keepCommits
@@ -54,6 +55,8 @@ local recordPins = ____pins.recordPins
 local shippedPin = ____pins.shippedPin
 local targetOf = ____pins.targetOf
 local versionOf = ____pins.versionOf
+local ____submodules = require("floe.install.submodules")
+local updateSubmodules = ____submodules.updateSubmodules
 local ____versions = require("floe.install.versions")
 local tagsInRange = ____versions.tagsInRange
 function ____exports.helpTags(dir)
@@ -62,33 +65,9 @@ function ____exports.helpTags(dir)
     end
 end
 function moveClone(plugin, dir, revision)
-    local url = plugin.url
-    local redirect = {
-        "-c",
-        (("url." .. mirrored(url)) .. ".insteadOf=") .. url,
-        unpack(isOffline() and ({"-c", "protocol.allow=never"}) or ({}))
-    }
-    local ____gitOrRaise_5 = gitOrRaise
-    local ____array_4 = __TS__SparseArrayNew(
-        dir,
-        unpack(redirect)
-    )
-    __TS__SparseArrayPush(
-        ____array_4,
-        "checkout",
-        "--quiet",
-        "--detach",
-        revision .. "^{commit}"
-    )
-    ____gitOrRaise_5(__TS__SparseArraySpread(____array_4))
-    if plugin.spec.submodules ~= false and exists(dir .. "/.gitmodules") and not isOffline() then
-        gitOrRaise(
-            dir,
-            "submodule",
-            "update",
-            "--init",
-            "--recursive"
-        )
+    gitOnline(dir, plugin.url, {"checkout", "--quiet", "--detach", revision .. "^{commit}"})
+    if plugin.spec.submodules ~= false and not isOffline() then
+        updateSubmodules(dir)
     end
     ____exports.helpTags(dir)
 end
@@ -98,8 +77,9 @@ do
 end
 --- Present from a change of commit until the plugin's `build` has succeeded.
 local function unbuiltMark(plugin)
-    return installDir(plugin) .. "/.git/floe-unbuilt"
+    return gitFolder(installDir(plugin)) .. "/floe-unbuilt"
 end
+____exports.isUnbuilt = function(plugin) return plugin.spec.dir == nil and exists(unbuiltMark(plugin)) end
 --- As in lazy.nvim, a plugin's own build file stands in for a `build` that its spec lacks.
 function ____exports.buildSteps(plugin)
     local ____plugin_shipped_0
@@ -185,9 +165,11 @@ function ____exports.install(plan, plugin)
                 made,
                 ____exports.newestRevision(plugin, made)
             )
+        elseif spec.submodules ~= false then
+            updateSubmodules(made)
         end
     end
-    clone(plugin.url, dir, {revision = revision or spec.branch, submodules = spec.submodules}, finish)
+    clone(plugin.url, dir, revision or spec.branch, finish)
     ____exports.markUnbuilt(plugin)
     noteAsked(plugin)
     if target.from == "none" then
@@ -203,17 +185,15 @@ function ____exports.fetch(dir, url)
     if isOffline() then
         error(OFFLINE, 0)
     end
-    gitOrRaise(
-        dir,
-        "-c",
-        (("url." .. mirrored(url)) .. ".insteadOf=") .. url,
+    gitOnline(dir, url, {
         "fetch",
         "--quiet",
         "--tags",
         "--force",
+        "--no-recurse-submodules",
         url,
         "+refs/heads/*:refs/remotes/origin/*"
-    )
+    })
 end
 --- Moves an installed plugin to a commit or tag, fetching only if that is not here. Local edits stop it.
 function ____exports.checkout(plugin, revision)
@@ -259,82 +239,14 @@ local function replace(plan, plugin)
         keepAside(old, "was no sound clone", plugin.name)
     end
 end
---- Puts back the tracked files that are gone, and touches no other. Returns whether there were any, or nothing if it cannot.
-local function restoreFiles(dir)
-    local missing = git(
-        dir,
-        "diff",
-        "--name-only",
-        "--no-renames",
-        "-z",
-        "--diff-filter=D",
-        "HEAD"
-    )
-    if not missing.ok then
-        return nil
-    end
-    local files = __TS__ArrayFilter(
-        vim.split(missing.stdout, "\0", {trimempty = true}),
-        function(____, file) return not vim.uv.fs_lstat((dir .. "/") .. file) end
-    )
-    local function blocked(file)
-        for step in vim.fs.parents(file) do
-            local ____opt_6 = vim.uv.fs_lstat((dir .. "/") .. step)
-            if (____opt_6 and ____opt_6.type or "directory") ~= "directory" then
-                return true
-            end
-        end
-        return false
-    end
-    if #files == 0 then
-        return false
-    end
-    if __TS__ArraySome(
-        files,
-        function(____, file) return blocked(file) end
-    ) then
-        return nil
-    end
-    local command = {
-        "--literal-pathspecs",
-        "checkout",
-        "--quiet",
-        "HEAD",
-        "--pathspec-from-file=-",
-        "--pathspec-file-nul"
-    }
-    local options = {
-        stdin = table.concat(files, "\0"),
-        env = __TS__ObjectAssign(
-            {},
-            gitEnvironment(),
-            {GIT_ALLOW_PROTOCOL = ""}
-        )
-    }
-    local ____run_result_ok_8
-    if run(
-        {
-            "git",
-            "-C",
-            dir,
-            unpack(command)
-        },
-        options
-    ).ok then
-        ____run_result_ok_8 = true
-    else
-        ____run_result_ok_8 = nil
-    end
-    return ____run_result_ok_8
-end
 --- Whether the plugin's pin, if it has one, is from before its spec changed.
 local function needsNewPin(plugin, target)
     local dir = installDir(plugin)
     if target.from == "spec" or target.from == "floe" then
         return false
     end
-    local ____target_9 = target
-    local commit = ____target_9.commit
+    local ____target_4 = target
+    local commit = ____target_4.commit
     if commit == nil then
         return asksAnew(plugin) or (plugin.spec.branch or versionOf(plugin)) ~= nil
     end
@@ -366,16 +278,16 @@ local function moveToPin(plan, plugin)
             {[plugin.name] = headOf(dir)}
         )
     else
-        local ____isAt_result_12
+        local ____isAt_result_7
         if isAt(
             headOf(dir),
             target
         ) then
-            ____isAt_result_12 = plugin.spec.tag
+            ____isAt_result_7 = plugin.spec.tag
         else
-            ____isAt_result_12 = target.commit
+            ____isAt_result_7 = target.commit
         end
-        local revision = ____isAt_result_12
+        local revision = ____isAt_result_7
         if revision ~= nil then
             ____exports.checkout(plugin, revision)
         end
@@ -400,19 +312,19 @@ function ____exports.restore(plan, plugin)
     end
     local before = headOf(dir)
     moveToPin(plan, plugin)
-    local ____repaired_14
+    local ____repaired_9
     if repaired then
-        ____repaired_14 = "repaired"
+        ____repaired_9 = "repaired"
     else
-        local ____temp_13
+        local ____temp_8
         if headOf(dir) == before then
-            ____temp_13 = nil
+            ____temp_8 = nil
         else
-            ____temp_13 = "moved"
+            ____temp_8 = "moved"
         end
-        ____repaired_14 = ____temp_13
+        ____repaired_9 = ____temp_8
     end
-    return ____repaired_14
+    return ____repaired_9
 end
 --- Under lazy.nvim, a build yields to say how far it is.
 local function runYielding(body)
@@ -427,7 +339,7 @@ local function runYielding(body)
 end
 --- Runs the plugin's `build` if it is due. `load` loads the plugin, for a step that is a command of its own.
 function ____exports.build(plugin, load)
-    if plugin.spec.dir ~= nil or not exists(unbuiltMark(plugin)) then
+    if not ____exports.isUnbuilt(plugin) then
         return
     end
     local dir = installDir(plugin)
@@ -443,7 +355,13 @@ function ____exports.build(plugin, load)
             local chunk, cause = loadfile((dir .. "/") .. step)
             runYielding(chunk or error(cause, 0))
         else
-            local outcome = run(paths.isWindows and ({"cmd.exe", "/c", step}) or ({"sh", "-c", step}), {cwd = dir})
+            local ____run_11 = run
+            local ____array_10 = __TS__SparseArrayNew(unpack(platform.shell))
+            __TS__SparseArrayPush(____array_10, step)
+            local outcome = ____run_11(
+                {__TS__SparseArraySpread(____array_10)},
+                {cwd = dir}
+            )
             if not outcome.ok then
                 error(
                     reason(outcome),

@@ -12,6 +12,8 @@ local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____state = require("floe.base.state")
@@ -109,7 +111,7 @@ local function mapKeys(name, given, plugin)
                         mode,
                         lhs,
                         rhs,
-                        __TS__ObjectAssign({}, options, {buffer = buf})
+                        inBuffer(buf, options)
                     )
                 end
             end

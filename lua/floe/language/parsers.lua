@@ -2,13 +2,16 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local refuse, refused
+local refuse, seeToQueries, refused, seen
 local ____deferred = require("floe.base.deferred")
 local later = ____deferred.later
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
+local paths = require("floe.base.paths")
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____text = require("floe.base.text")
@@ -17,6 +20,7 @@ local matches = ____text.matches
 local ____big_files = require("floe.core.big_files")
 local isBig = ____big_files.isBig
 local ____registry = require("floe.manager.registry")
+local isInstalled = ____registry.isInstalled
 local load = ____registry.load
 local ____health = require("floe.language.parsers.health")
 local fault = ____health.fault
@@ -33,18 +37,38 @@ function refuse(language, message)
     )
     notice(((("the " .. language) .. " parser is unusable, so regex highlighting stands in (") .. cause) .. "). Try :Floe sync", "warn")
 end
-function ____exports.highlight(buffer)
-    local ____temp_9 = not vim.api.nvim_buf_is_loaded(buffer)
-    if not ____temp_9 then
-        local ____opt_7 = vim.b[buffer]
-        ____temp_9 = (____opt_7 and ____opt_7.ts_highlight) == true
-    end
-    if ____temp_9 or isBig(buffer) then
+function seeToQueries(language)
+    if language == nil or seen[language] ~= nil or not isInstalled("nvim-treesitter") then
         return
     end
-    local ____vim_bo_buffer_10 = vim.bo[buffer]
-    local filetype = ____vim_bo_buffer_10.filetype
-    local buftype = ____vim_bo_buffer_10.buftype
+    seen[language] = true
+    local site = paths.data .. "/site"
+    local linked = vim.uv.fs_lstat((site .. "/queries/") .. language) ~= nil
+    if linked and not exists((site .. "/queries/") .. language) then
+        pcall(require("floe.language.parsers.links").mendLinks)
+    elseif not linked and not exists((site .. "/after/queries/") .. language) then
+        later(
+            "queries",
+            function() return pcall(
+                require("floe.language.parsers.links").lendQueries,
+                language
+            ) end
+        )
+    end
+end
+function ____exports.highlight(buffer)
+    if not vim.api.nvim_buf_is_loaded(buffer) or isBig(buffer) then
+        return
+    end
+    local ____opt_9 = vim.b[buffer]
+    if (____opt_9 and ____opt_9.ts_highlight) == true then
+        local ____seeToQueries_13 = seeToQueries
+        local ____opt_11 = vim.treesitter.highlighter.active[buffer]
+        return ____seeToQueries_13(____opt_11 and ____opt_11.tree:lang())
+    end
+    local ____vim_bo_buffer_14 = vim.bo[buffer]
+    local filetype = ____vim_bo_buffer_14.filetype
+    local buftype = ____vim_bo_buffer_14.buftype
     if filetype == "" or buftype ~= "" and buftype ~= "nowrite" and buftype ~= "acwrite" then
         return
     end
@@ -63,6 +87,7 @@ function ____exports.highlight(buffer)
         )
         return
     end
+    seeToQueries(language)
     local cause = fault(language)
     if cause ~= nil then
         return refuse(language, cause)
@@ -89,29 +114,57 @@ do
 end
 refused = {}
 local guarded = false
+local judged = {}
+--- Previews and embedded code load a parser by themselves. One that does not fit its queries is then as if it were absent.
+local function guardLoading()
+    patch(
+        "Neovim: vim.treesitter.language.add",
+        vim.treesitter.language,
+        "add",
+        function(add) return function(language, options)
+            if options == nil and type(language) == "string" and not (judged[language] ~= nil) and hasParser(language) then
+                judged[language] = true
+                local cause = fault(language)
+                if cause ~= nil then
+                    refuse(language, cause)
+                end
+            end
+            if not (refused[language] ~= nil) then
+                return add(language, options)
+            end
+            local cause = ("the " .. language) .. " parser is unusable"
+            local ____opt_0 = debug.getinfo(2, "f")
+            if (____opt_0 and ____opt_0.func) == pcall then
+                error(cause, 0)
+            end
+            return nil, cause
+        end end
+    )
+end
 --- Neovim's own ftplugins for Lua, Markdown and help start a parser unasked, and stop with an error if it is unusable.
 function ____exports.guardFtplugins()
     if guarded then
         return
     end
     guarded = true
+    guardLoading()
     patch(
         "Neovim: vim.treesitter.start",
         vim.treesitter,
         "start",
         function(start) return function(buffer, given)
-            local ____matches_2 = matches
-            local ____opt_0 = debug.getinfo(2, "S")
-            if not ____matches_2(____opt_0 and ____opt_0.source or "", "[/\\]ftplugin[/\\]") then
+            local ____matches_4 = matches
+            local ____opt_2 = debug.getinfo(2, "S")
+            if not ____matches_4(____opt_2 and ____opt_2.source or "", "[/\\]ftplugin[/\\]") then
                 return start(buffer, given)
             end
-            local ____given_6 = given
-            if ____given_6 == nil then
-                local ____vim_treesitter_language_get_lang_5 = vim.treesitter.language.get_lang
-                local ____opt_3 = vim.bo[buffer or 0]
-                ____given_6 = ____vim_treesitter_language_get_lang_5(____opt_3 and ____opt_3.filetype or "")
+            local ____given_8 = given
+            if ____given_8 == nil then
+                local ____vim_treesitter_language_get_lang_7 = vim.treesitter.language.get_lang
+                local ____opt_5 = vim.bo[buffer or 0]
+                ____given_8 = ____vim_treesitter_language_get_lang_7(____opt_5 and ____opt_5.filetype or "")
             end
-            local language = ____given_6 or ""
+            local language = ____given_8 or ""
             local cause = refused[language] ~= nil and "" or fault(language)
             if cause == nil then
                 start(buffer, given)
@@ -121,20 +174,21 @@ function ____exports.guardFtplugins()
         end end
     )
 end
+seen = {}
 --- For a buffer whose filetype has been set. Neovim would go on with the parser of the one before.
 function ____exports.follow(buffer)
     local variables = vim.b[buffer]
     local started = variables.floe_parser
-    local ____temp_14 = started ~= nil
-    if ____temp_14 then
-        local ____vim_treesitter_language_get_lang_13 = vim.treesitter.language.get_lang
-        local ____opt_11 = vim.bo[buffer]
-        ____temp_14 = started ~= ____vim_treesitter_language_get_lang_13(____opt_11 and ____opt_11.filetype or "")
+    local ____temp_18 = started ~= nil
+    if ____temp_18 then
+        local ____vim_treesitter_language_get_lang_17 = vim.treesitter.language.get_lang
+        local ____opt_15 = vim.bo[buffer]
+        ____temp_18 = started ~= ____vim_treesitter_language_get_lang_17(____opt_15 and ____opt_15.filetype or "")
     end
-    if ____temp_14 then
+    if ____temp_18 then
         variables.floe_parser = nil
-        local ____opt_15 = vim.treesitter.highlighter.active[buffer]
-        if (____opt_15 and ____opt_15.tree:lang()) == started then
+        local ____opt_19 = vim.treesitter.highlighter.active[buffer]
+        if (____opt_19 and ____opt_19.tree:lang()) == started then
             vim.treesitter.stop(buffer)
         end
     end

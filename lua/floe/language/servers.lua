@@ -5,12 +5,15 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local isServable, hasClient, reattach, enable, start, isWanted, enabled, fileOf, isQuiet, tried
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____state = require("floe.base.state")
 local state = ____state.state
+local ____table = require("floe.base.table")
+local sortedKeys = ____table.sortedKeys
 local ____big_files = require("floe.core.big_files")
 local isBig = ____big_files.isBig
 local ____registry = require("floe.manager.registry")
@@ -260,7 +263,7 @@ function ____exports.serve(buffer)
     local function again()
         return ____exports.serve(buffer)
     end
-    afterInstalls(function()
+    local function begin()
         if not isServable(buffer) then
             return
         end
@@ -274,7 +277,37 @@ function ____exports.serve(buffer)
                 own()
             end
         end
-    end)
+    end
+    local owners = __TS__ArrayFilter(
+        state.plan.modules,
+        function(____, ____bindingPattern0)
+            local module
+            module = ____bindingPattern0.module
+            return __TS__ArraySome(
+                wanted,
+                function(____, ____bindingPattern0)
+                    local key
+                    key = ____bindingPattern0.key
+                    local ____opt_23 = module.lsp
+                    return (____opt_23 and ____opt_23[key]) ~= nil
+                end
+            )
+        end
+    )
+    afterInstalls(
+        begin,
+        {
+            "lspconfig",
+            unpack(__TS__ArrayFlatMap(
+                owners,
+                function(____, ____bindingPattern0)
+                    local module
+                    module = ____bindingPattern0.module
+                    return sortedKeys(module.plugins)
+                end
+            ))
+        }
+    )
 end
 --- Looks at every buffer again, as when a project has been trusted.
 function ____exports.serveAll()
@@ -305,16 +338,16 @@ function ____exports.serveWritten(buffer)
 end
 --- Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh.
 function ____exports.refresh()
-    local ____opt_23 = state.plan.allModules.lsp
-    local on = (____opt_23 and ____opt_23.enabled) == true
+    local ____opt_25 = state.plan.allModules.lsp
+    local on = (____opt_25 and ____opt_25.enabled) == true
     tried = {}
-    for name, ____temp_27 in pairs(enabled) do
+    for name, ____temp_29 in pairs(enabled) do
         local filetypes
         local entry
         local key
-        key = ____temp_27.key
-        entry = ____temp_27.entry
-        filetypes = ____temp_27.filetypes
+        key = ____temp_29.key
+        entry = ____temp_29.entry
+        filetypes = ____temp_29.filetypes
         local now = __TS__ArrayFind(
             state.plan.servers,
             function(____, server) return server.key == key end

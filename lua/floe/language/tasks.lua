@@ -13,6 +13,8 @@ local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
@@ -48,7 +50,12 @@ local function openTerminal()
     if earlier ~= nil then
         vim.api.nvim_buf_delete(earlier, {force = true})
     end
-    vim.keymap.set("n", "q", "<Cmd>close<CR>", {buffer = buffer, desc = "Close this window"})
+    vim.keymap.set(
+        "n",
+        "q",
+        "<Cmd>close<CR>",
+        inBuffer(buffer, {desc = "Close this window"})
+    )
     return buffer
 end
 local function runCommands(file, folder, commands)

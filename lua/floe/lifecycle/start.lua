@@ -11,6 +11,9 @@ local later = ____deferred.later
 local ____events = require("floe.base.events")
 local emit = ____events.emit
 local listen = ____events.listen
+local ____fs = require("floe.base.fs")
+local makeDirectory = ____fs.makeDirectory
+local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local report = ____problems.report
@@ -60,6 +63,7 @@ function ____exports.start(createCommands)
         "core",
         function()
             _G.Ice = createIce()
+            pcall(function() return makeDirectory(paths.data, "0700") end)
             addFloe()
             setOptions()
             rememberStockKeys()

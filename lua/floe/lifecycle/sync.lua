@@ -3,6 +3,9 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____fs = require("floe.base.fs")
+local isInside = ____fs.isInside
+local paths = require("floe.base.paths")
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____task = require("floe.base.task")
@@ -20,13 +23,14 @@ local allNeeds = ____needs.allNeeds
 local ____offers = require("floe.language.offers")
 local isPackageDue = ____offers.isPackageDue
 local takeOffers = ____offers.takeOffers
-local ____install = require("floe.language.parsers.install")
-local installParser = ____install.installParser
-local isDue = ____install.isDue
+local ____damage = require("floe.language.parsers.damage")
+local mendParser = ____damage.mendParser
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local ____mason = require("floe.language.tools.mason")
 local installPackage = ____mason.installPackage
+local ____soundness = require("floe.language.tools.soundness")
+local tryRunning = ____soundness.tryRunning
 local ____background = require("floe.manager.background")
 local buildAndAdopt = ____background.buildAndAdopt
 local onMainThread = ____background.onMainThread
@@ -86,6 +90,48 @@ local function syncPlugins(syncing)
         syncPlugins(syncing)
     end
 end
+--- Installs a program that is missing, or mason's copy afresh if it does not run. Another's copy is the user's to mend.
+local function provide(____bindingPattern0)
+    local name
+    local bin
+    bin = ____bindingPattern0.bin
+    name = ____bindingPattern0.package
+    local before = findTool(bin)
+    local ____temp_6
+    if before == nil then
+        ____temp_6 = nil
+    else
+        ____temp_6 = tryRunning(before)
+    end
+    local trial = ____temp_6
+    local due = before == nil or (trial and trial.cause) ~= nil and isInside(
+        paths.masonRoot(),
+        before
+    )
+    if due then
+        installPackage(name or error("mason has no package for it; install it yourself", 0))
+    end
+    local path = findTool(bin) or error(
+        ("mason installed " .. tostring(name)) .. ", which has no such program that runs",
+        0
+    )
+    local ____due_9
+    if due then
+        ____due_9 = nil
+    else
+        ____due_9 = trial
+    end
+    local ____temp_10 = ____due_9 or tryRunning(path)
+    local cause = ____temp_10.cause
+    local certain = ____temp_10.certain
+    if certain then
+        error(
+            ((paths.short(path) .. " does not run (") .. tostring(cause)) .. "); mend it or remove it",
+            0
+        )
+    end
+    return due and (trial and "repaired" or "installed") or nil
+end
 local function syncTools(syncing)
     for ____, name in ipairs(__TS__ArrayFilter(
         state.plan.packages,
@@ -100,47 +146,37 @@ local function syncTools(syncing)
             end
         )
     end
-    for ____, ____value in ipairs(allNeeds(state.plan)) do
-        local bin = ____value.bin
-        local name = ____value.package
-        local extra = ____value.extra
-        do
-            if findTool(bin) ~= nil then
-                goto __continue21
-            end
-            if extra then
-                local ok, cause = pcall(installPackage, name or bin)
-                syncing.progress((bin .. ": ") .. (ok and "installed" or ("done without (" .. firstLine(cause)) .. ")"))
-                goto __continue21
-            end
+    for ____, need in ipairs(allNeeds(state.plan)) do
+        local ok, outcome = pcall(provide, need)
+        if not ok and need.extra then
+            syncing.progress(((need.bin .. ": done without (") .. firstLine(outcome)) .. ")")
+        else
             step(
                 syncing,
-                bin,
+                need.bin,
                 function()
-                    installPackage(name or error("mason has no package for it; install it yourself", 0))
-                    return "installed"
+                    local ____ok_11
+                    if ok then
+                        ____ok_11 = outcome
+                    else
+                        ____ok_11 = error(outcome, 0)
+                    end
+                    return ____ok_11
                 end
             )
         end
-        ::__continue21::
     end
 end
 local function syncParsers(syncing)
-    local ____opt_6 = state.plan.allPlugins["nvim-treesitter"]
-    if not (____opt_6 and ____opt_6.enabled) then
+    local ____opt_12 = state.plan.allPlugins["nvim-treesitter"]
+    if not (____opt_12 and ____opt_12.enabled) then
         return
     end
     for ____, language in ipairs(state.plan.parsers) do
         step(
             syncing,
             "parser " .. language,
-            function()
-                if not isDue(language) then
-                    return nil
-                end
-                installParser(language)
-                return "built"
-            end
+            function() return mendParser(language) end
         )
     end
 end

@@ -3,6 +3,10 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____events = require("floe.base.events")
 local emit = ____events.emit
@@ -104,7 +108,13 @@ local function summarise(missing)
         ((count(#absent, "plugin") .. " not installed (") .. cause) .. "). See :Floe doctor"
     )
 end
-function ____exports.installAll(missing, finished)
+--- A file that is open waits for these.
+local FIRST = {"nvim-lspconfig", "mason.nvim", "nvim-treesitter"}
+function ____exports.installAll(missing, ____bindingPattern0)
+    local finished
+    local arrived
+    arrived = ____bindingPattern0.arrived
+    finished = ____bindingPattern0.finished
     if isOffline() then
         summarise(missing)
         return finished()
@@ -134,6 +144,14 @@ function ____exports.installAll(missing, finished)
         if ok then
             ____exports.buildAndAdopt(plugin)
         end
+        if ok then
+            arrived(plugin.name)
+        else
+            vim.defer_fn(
+                function() return arrived(plugin.name) end,
+                3000
+            )
+        end
         done = done + 1
         show()
     end
@@ -146,11 +164,28 @@ function ____exports.installAll(missing, finished)
         if manager then
             installOne(manager)
         end
-        each(
-            __TS__ArrayFilter(
-                missing,
-                function(____, plugin) return plugin ~= manager end
-            ),
+        local rest = __TS__ArrayFilter(
+            missing,
+            function(____, plugin) return plugin ~= manager end
+        )
+        local function part(early)
+            return __TS__ArrayFilter(
+                rest,
+                function(____, ____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return __TS__ArrayIncludes(FIRST, name) == early
+                end
+            )
+        end
+        local ____each_3 = each
+        local ____array_2 = __TS__SparseArrayNew(unpack(part(true)))
+        __TS__SparseArrayPush(
+            ____array_2,
+            unpack(part(false))
+        )
+        ____each_3(
+            {__TS__SparseArraySpread(____array_2)},
             4,
             installOne
         )

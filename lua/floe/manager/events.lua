@@ -8,6 +8,8 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local replay, autocmds, identity
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____table = require("floe.base.table")
@@ -22,7 +24,7 @@ function replay(____bindingPattern0, known)
     match = ____bindingPattern0.match
     data = ____bindingPattern0.data
     local function fire(group)
-        local target = match == vim.api.nvim_buf_get_name(buf) and ({buffer = buf}) or ({pattern = match})
+        local target = match == vim.api.nvim_buf_get_name(buf) and inBuffer(buf) or ({pattern = match})
         attempt(
             event,
             function() return vim.api.nvim_buf_call(

@@ -1,5 +1,7 @@
 -- Generated from src/manager/lazy_operations.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____fs = require("floe.base.fs")
@@ -16,12 +18,12 @@ local isOffline = ____state.isOffline
 local state = ____state.state
 local ____table = require("floe.base.table")
 local entries = ____table.entries
+local toList = ____table.toList
 local ____task = require("floe.base.task")
 local blocking = ____task.blocking
 local ____git = require("floe.install.git")
-local gitEnvironment = ____git.gitEnvironment
 local headOf = ____git.headOf
-local mirrored = ____git.mirrored
+local remoteEnvironment = ____git.remoteEnvironment
 local ____local_work = require("floe.install.local_work")
 local discard = ____local_work.discard
 local keepCommits = ____local_work.keepCommits
@@ -29,6 +31,8 @@ local ____pins = require("floe.install.pins")
 local isAt = ____pins.isAt
 local recordPins = ____pins.recordPins
 local targetOf = ____pins.targetOf
+local ____submodules = require("floe.install.submodules")
+local submoduleUrls = ____submodules.submoduleUrls
 local ____registry = require("floe.manager.registry")
 local live = ____registry.live
 local use = ____registry.use
@@ -44,7 +48,11 @@ local function heads()
         local name = ____value[1]
         local plugin = ____value[2]
         if plugin.source == "floe" then
-            commits[name] = headOf(plugin.dir)
+            blocking(function()
+                local ____headOf_result_0 = headOf(plugin.dir)
+                commits[name] = ____headOf_result_0
+                return ____headOf_result_0
+            end)
         end
     end
     return commits
@@ -58,22 +66,30 @@ local function recordMoves()
             moved[name] = commit
         end
     end
-    recordPins(state.plan, moved)
+    blocking(function() return recordPins(state.plan, moved) end)
 end
---- Each clone keeps its real origin, so a new mirror re-clones nothing. Git is told where to go on each call.
-local function redirects()
-    local settings = {}
-    for ____, ____value in ipairs(state.plan.plugins) do
-        local url = ____value.url
-        if url ~= nil and mirrored(url) ~= url then
-            settings[#settings + 1] = {
-                ("url." .. mirrored(url)) .. ".insteadOf",
-                url
-            }
+local function allUrls()
+    local urls = __TS__ArrayFlatMap(
+        state.plan.plugins,
+        function(____, ____bindingPattern0)
+            local url
+            url = ____bindingPattern0.url
+            return toList(url)
+        end
+    )
+    for ____, ____value in ipairs(entries(live)) do
+        local source = ____value[2].source
+        local dir = ____value[2].dir
+        if source == "floe" then
+            blocking(function() return __TS__ArrayPushArray(
+                urls,
+                submoduleUrls(dir)
+            ) end)
         end
     end
-    return settings
+    return urls
 end
+local urls = {}
 --- lazy.nvim deletes a folder to clean it, and also to clone it anew when its origin has changed.
 local function guardCleaning()
     patch(
@@ -117,13 +133,16 @@ local function adapt()
             if options == nil then
                 options = {}
             end
-            local ____opt_2 = options.args
-            local verb = ____opt_2 and ____opt_2[1]
+            local ____opt_3 = options.args
+            local verb = ____opt_3 and ____opt_3[1]
             if command == "git" and isOffline() and (verb == "fetch" or verb == "clone") then
                 return spawn(
                     "git",
                     __TS__ObjectAssign({}, options, {args = verb == "fetch" and ({"--version"}) or ({"floe-is-offline"})})
                 )
+            end
+            if command ~= "git" then
+                return spawn(command, options)
             end
             return spawn(
                 command,
@@ -133,7 +152,7 @@ local function adapt()
                     {env = __TS__ObjectAssign(
                         {},
                         options.env,
-                        gitEnvironment(redirects())
+                        remoteEnvironment(urls)
                     )}
                 )
             )
@@ -146,7 +165,7 @@ function ____exports.prepare()
         adapt()
     end
     patched = true
-    before = heads()
+    before, urls = heads(), allUrls()
     local lock = reach("lazy.nvim: lock", theirLock) or ({})
     lock._loaded = true
     lock.lock = {}
@@ -157,9 +176,9 @@ function ____exports.prepare()
         if branch == nil then
             branch = ""
         end
-        local ____before_plugin_name_6 = before[plugin.name]
-        local ____opt_4 = live[plugin.name]
-        local head, dir = ____before_plugin_name_6, ____opt_4 and ____opt_4.dir
+        local ____before_plugin_name_7 = before[plugin.name]
+        local ____opt_5 = live[plugin.name]
+        local head, dir = ____before_plugin_name_7, ____opt_5 and ____opt_5.dir
         if head ~= nil and dir ~= nil and not isAt(head, target) then
             blocking(function() return keepCommits(dir) end)
         end

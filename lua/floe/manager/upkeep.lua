@@ -1,7 +1,7 @@
 -- Generated from src/manager/upkeep.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -22,15 +22,62 @@ local linkHelp = ____help.linkHelp
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local installedNames = ____registry.installedNames
-local installing = false
+--- The plugins that are being installed, while any is.
+local coming
 local waiting = {}
---- Runs `job` once no plugin is being installed, since it may need one of them.
-function ____exports.afterInstalls(job)
-    if installing then
-        waiting[#waiting + 1] = job
+local function isComing(name, seen)
+    if seen == nil then
+        seen = {}
+    end
+    local plugin = state.plan.allPlugins[name]
+    if not plugin or seen[plugin.name] ~= nil then
+        return false
+    end
+    seen[plugin.name] = true
+    return (coming and coming[plugin.name] ~= nil) == true or __TS__ArraySome(
+        plugin.dependencies,
+        function(____, other) return isComing(other, seen) end
+    )
+end
+local function mustWait(needs)
+    local ____temp_5 = coming ~= nil
+    if ____temp_5 then
+        local ____opt_2 = needs
+        local ____temp_4 = ____opt_2 and __TS__ArraySome(
+            needs,
+            function(____, name) return isComing(name) end
+        )
+        if ____temp_4 == nil then
+            ____temp_4 = true
+        end
+        ____temp_5 = ____temp_4
+    end
+    return ____temp_5
+end
+--- Runs `job` once these plugins, or else all, have come or failed.
+function ____exports.afterInstalls(job, needs)
+    if mustWait(needs) then
+        waiting[#waiting + 1] = {job, needs}
     else
         job()
     end
+end
+local function release()
+    for ____, ____value in ipairs(waiting) do
+        local job = ____value[1]
+        local needs = ____value[2]
+        if not mustWait(needs) then
+            later("after installs", job)
+        end
+    end
+    waiting = __TS__ArrayFilter(
+        waiting,
+        function(____, ____bindingPattern0)
+            local needs
+            needs = ____bindingPattern0[2]
+            return mustWait(needs)
+        end
+    )
 end
 function ____exports.installMissing()
     local installed = installedNames()
@@ -38,19 +85,30 @@ function ____exports.installMissing()
         state.plan.plugins,
         function(____, plugin) return plugin.spec.dir == nil and not (installed[plugin.name] ~= nil) end
     )
-    if installing or #missing == 0 then
+    if coming or #missing == 0 then
         return
     end
-    installing = true
+    coming = {}
+    for ____, ____value in ipairs(missing) do
+        local name = ____value.name
+        coming[name] = true
+    end
     require("floe.manager.background").installAll(
         missing,
-        function()
-            installing = false
-            linkHelp()
-            for ____, job in ipairs(__TS__ArraySplice(waiting, 0)) do
-                later("after installs", job)
+        {
+            arrived = function(name)
+                local ____opt_6 = coming
+                if ____opt_6 ~= nil then
+                    ____opt_6[name] = nil
+                end
+                release()
+            end,
+            finished = function()
+                coming = nil
+                linkHelp()
+                release()
             end
-        end
+        }
     )
 end
 local function noticeDrift()
@@ -84,20 +142,23 @@ function ____exports.upkeep()
         local path = ____value.path
         do
             if spec.dir == nil or spec.virtual or vim.uv.fs_stat(spec.dir) then
-                goto __continue17
+                goto __continue28
             end
-            local ____report_4 = report
-            local ____temp_3 = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
-            local ____array_2 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_2, "dir")
-            ____report_4({
-                message = ____temp_3,
-                path = {__TS__SparseArraySpread(____array_2)}
+            local ____report_12 = report
+            local ____temp_11 = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
+            local ____array_10 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_10, "dir")
+            ____report_12({
+                message = ____temp_11,
+                path = {__TS__SparseArraySpread(____array_10)}
             })
         end
-        ::__continue17::
+        ::__continue28::
     end
-    later("pins", noticeDrift)
+    later(
+        "pins",
+        function() return require("floe.base.task").spawn(noticeDrift) end
+    )
     if state.shell then
         return
     end

@@ -90,7 +90,7 @@ function pluginFor(all, spec, path, key)
         plan.allPlugins[repo] = plugin
     end
     if key ~= nil then
-        if not byName[key] or not ran.turns[key] then
+        if not byName[key] or ran.turns[key] == nil then
             plan.allPlugins[key] = plugin
         end
         addOnce(plugin.keys, key)

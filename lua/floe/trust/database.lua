@@ -7,6 +7,8 @@ local ____fs = require("floe.base.fs")
 local read = ____fs.read
 local write = ____fs.write
 local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
@@ -26,7 +28,7 @@ function ____exports.marks()
     for line in string.gmatch((read(FILE)) or "", "[^\r\n]+") do
         local mark, path = string.match(line or "", "^(%S+) (.+)$")
         if path ~= nil then
-            found[paths.isWindows and (string.gsub(path, "\\", "/")) or path] = mark
+            found[platform.windows and (string.gsub(path, "\\", "/")) or path] = mark
         end
     end
     cached = {stamp = stamp, marks = found}
@@ -54,7 +56,7 @@ function ____exports.setMarks(changes)
         all[____path_9] = ____temp_8
     end
     local function native(path)
-        return paths.isWindows and (string.gsub(path, "/", "\\")) or path
+        return platform.windows and (string.gsub(path, "/", "\\")) or path
     end
     write(
         FILE,

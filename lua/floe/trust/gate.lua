@@ -16,6 +16,8 @@ local ____fs = require("floe.base.fs")
 local isInside = ____fs.isInside
 local realPath = ____fs.realPath
 local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____table = require("floe.base.table")
 local valueOf = ____table.valueOf
 local ____text = require("floe.base.text")
@@ -31,10 +33,10 @@ local isOwn = ____project.isOwn
 local isTrusted = ____project.isTrusted
 local projectOf = ____project.projectOf
 local upwards = ____project.upwards
-____exports.VENV_BIN = paths.isWindows and "Scripts" or "bin"
+____exports.VENV_BIN = platform.windows and "Scripts" or "bin"
 --- Where a project keeps its own programs.
 ____exports.TOOL_FOLDERS = {"node_modules/.bin", ".venv/" .. ____exports.VENV_BIN, "venv/" .. ____exports.VENV_BIN, "vendor/bin"}
-local SEPARATOR = paths.isWindows and ";" or ":"
+local SEPARATOR = platform.separator
 --- Programs whose job is to run what the project names.
 local LAUNCHERS = " npx npm pnpm pnpx yarn bun bunx bundle composer poetry pipenv pdm hatch uv cargo make gradle mvn "
 --- A version manager's shim takes a folder of programs from these.

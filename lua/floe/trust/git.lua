@@ -13,7 +13,8 @@ local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local read = ____fs.read
-local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
@@ -140,10 +141,10 @@ local function localSettings(____bindingPattern0)
     folder = ____bindingPattern0.folder
     gitDir = ____bindingPattern0.gitDir
     local function quoted(text)
-        return paths.isWindows and ("\"" .. text) .. "\"" or ("'" .. (string.gsub(text, "'", "'\\''"))) .. "'"
+        return platform.windows and ("\"" .. text) .. "\"" or ("'" .. (string.gsub(text, "'", "'\\''"))) .. "'"
     end
     local place = ("-C " .. quoted(folder)) .. (gitDir == nil and "" or " --git-dir " .. quoted(gitDir))
-    local pipe = io.popen((("git " .. place) .. " config --list --show-scope -z 2>") .. (paths.isWindows and "nul" or "/dev/null"))
+    local pipe = io.popen((("git " .. place) .. " config --list --show-scope -z 2>") .. (platform.windows and "nul" or "/dev/null"))
     local output = pipe and pipe:read("*a") or ""
     if pipe ~= nil then
         pipe:close()

@@ -4,7 +4,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
-local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 --- Lua looks for a module in the working directory first, and plugins ask for many that they can do without.
@@ -100,7 +101,7 @@ function ____exports.installGuards()
     guardRequire()
     guardGit()
     guardNames()
-    if paths.isWindows then
+    if platform.windows then
         vim.env.NoDefaultCurrentDirectoryInExePath = "1"
     end
 end
@@ -119,7 +120,7 @@ function ____exports.guardPath()
     end
     local entries = vim.split(
         os.getenv("PATH") or "/",
-        paths.isWindows and ";" or ":",
+        platform.separator,
         {plain = true}
     )
     if __TS__ArraySome(

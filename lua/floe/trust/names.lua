@@ -2,6 +2,8 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 local function there(path)
@@ -17,7 +19,7 @@ local function onDisk(text)
 end
 --- A pattern whose leading folders, as far as they exist, are text.
 function ____exports.literalPattern(pattern)
-    if vim.fn.has("win32") == 1 then
+    if platform.windows then
         return pattern
     end
     local steps = vim.split(pattern, "/", {plain = true})

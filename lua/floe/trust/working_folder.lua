@@ -7,7 +7,8 @@ local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local ____exports = {}
 local ____events = require("floe.base.events")
 local listen = ____events.listen
-local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____gate = require("floe.trust.gate")
 local isRelative = ____gate.isRelative
 local refuseFound = ____gate.refuseFound
@@ -76,7 +77,7 @@ local function placeOf(entry, places)
 end
 --- Neovim and plugins run whatever PATH gives them, such as a virtualenv's python3 on opening any Python file.
 function ____exports.confinePath()
-    local separator = paths.isWindows and ";" or ":"
+    local separator = platform.separator
     local function split()
         return vim.split(vim.env.PATH or "", separator, {plain = true})
     end

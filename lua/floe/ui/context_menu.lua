@@ -7,6 +7,8 @@ local ____columns = require("floe.base.columns")
 local columns = ____columns.columns
 local ____events = require("floe.base.events")
 local listen = ____events.listen
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____table = require("floe.base.table")
@@ -92,7 +94,12 @@ local function float(items, title, lines, width)
         perform(item)
     end
     local function on(lhs, desc, action)
-        return vim.keymap.set("n", lhs, action, {buffer = buffer, desc = desc, nowait = true})
+        return vim.keymap.set(
+            "n",
+            lhs,
+            action,
+            inBuffer(buffer, {desc = desc, nowait = true})
+        )
     end
     for ____, lhs in ipairs({"q", "<Esc>"}) do
         on(

@@ -1,5 +1,7 @@
 -- Generated from src/ui/panel.ts. Do not edit.
 local ____exports = {}
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 function ____exports.openPanel(title, lines, footer)
     if footer == nil then
         footer = "q: close"
@@ -70,7 +72,12 @@ function ____exports.openPanel(title, lines, footer)
                 vim.api.nvim_win_close(window, true)
             end
         end,
-        on = function(lhs, desc, action) return vim.keymap.set("n", lhs, action, {buffer = buffer, desc = desc, nowait = true}) end
+        on = function(lhs, desc, action) return vim.keymap.set(
+            "n",
+            lhs,
+            action,
+            inBuffer(buffer, {desc = desc, nowait = true})
+        ) end
     }
     panel.fill(lines)
     options.filetype = "floe"

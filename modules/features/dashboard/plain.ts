@@ -1,5 +1,5 @@
 // The start screen before any plugin is there. Like Neovim's intro, it lies over the empty buffer until that is used.
-import { listen } from "../../../src/api";
+import { inBuffer, listen } from "../../../src/api";
 import { DashboardOptions, heightOf, sections, status, WIDTH } from "./contents";
 
 type Line = [text: string, group: string][];
@@ -12,7 +12,7 @@ export function show(options: DashboardOptions): void {
 
   function clear(): void {
     vim.api.nvim_buf_clear_namespace(buffer, marks, 0, -1);
-    for (const key of keys) pcall(vim.keymap.del, "n", key, { buffer });
+    for (const key of keys) pcall(vim.keymap.del, "n", key, inBuffer(buffer));
     keys = [];
   }
   function close(): void {
@@ -41,7 +41,7 @@ export function show(options: DashboardOptions): void {
         ]);
         // In the empty buffer, `i` does as its button says.
         if (key === "i") continue;
-        vim.keymap.set("n", key, run, { buffer, nowait: true, desc: label });
+        vim.keymap.set("n", key, run, inBuffer(buffer, { nowait: true, desc: label }));
         keys.push(key);
       }
     }

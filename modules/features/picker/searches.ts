@@ -1,5 +1,5 @@
 // Which programs list and search the files, and the searches that are narrowed or widened.
-import { files, notice, ripgrepStandIn } from "../../../src/api";
+import { files, notice, platform, ripgrepStandIn } from "../../../src/api";
 import { actions, builtin, current } from "./parts";
 
 interface Listing {
@@ -24,7 +24,7 @@ export function listCommand(options: Listing): string[] {
   options.no_ignore = undefined;
   const inRepository = vim.fs.root(options.cwd ?? vim.fn.getcwd(), ".git") !== undefined;
   const simple = options.hidden === true && (options.search_dirs ?? options.search_file) === undefined;
-  if (!has("find") || vim.fn.has("win32") === 1 || (inRepository && ignoring && simple))
+  if (!has("find") || platform.windows || (inRepository && ignoring && simple))
     return [
       "git",
       "-c",

@@ -1,5 +1,5 @@
 // A statusline that needs no plugin. lualine shows the same parts in the same groups.
-import { Dict, files, symbol, trustMark } from "../../../src/api";
+import { Dict, files, processes, symbol, tasks, trustMark } from "../../../src/api";
 
 export const MODES = ["Normal", "Insert", "Visual", "Replace", "Command", "Terminal"];
 
@@ -57,6 +57,23 @@ function gitFolder(file: string): string | false {
 /** By file name. The answer is kept for a moment, since a statusline is drawn on every key. */
 const branches: Dict<{ text: string; until: number }> = {};
 
+/** By git folder. */
+const answers: Dict<string> = {};
+
+/** For a repository whose HEAD is no plain file. It returns git's last answer, and asks again. */
+function askGit(folder: string): string {
+  tasks().spawn(() => {
+    const ask = (...args: string[]) => processes().run(["git", `--git-dir=${folder}`, ...args], { timeout: 2000 });
+    const named = ask("symbolic-ref", "--quiet", "HEAD");
+    const head = named.ok ? `ref: ${named.stdout}` : ask("rev-parse", "HEAD").stdout;
+    if (head === (answers[folder] ?? "")) return;
+    answers[folder] = head;
+    for (const [file] of pairs(branches)) branches[file] = undefined;
+    vim.cmd("redrawstatus");
+  });
+  return answers[folder] ?? "";
+}
+
 /** Read from the repository's HEAD, with no process, so that the first frame has it. */
 export function branch(): string {
   const name = vim.api.nvim_buf_get_name(0);
@@ -64,7 +81,8 @@ export function branch(): string {
   const now = vim.uv.hrtime();
   if ((branches[file]?.until ?? 0) < now) {
     const folder = gitFolder(file);
-    const head = folder === false ? "" : (files().read(`${folder}/HEAD`, 4096)[0] ?? "");
+    const text = folder === false ? "" : (files().read(`${folder}/HEAD`, 4096)[0] ?? "");
+    const head = text.includes("/.invalid") ? askGit(folder as string) : text;
     const label = string.match(head, "^ref: refs/heads/(%S+)")[0] ?? string.match(head, "^%x%x%x%x%x%x%x")[0];
     branches[file] = {
       text: label === undefined ? "" : literal(vim.trim(`${symbol("Branch")} ${label}`)),

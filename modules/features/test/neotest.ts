@@ -1,6 +1,7 @@
 import {
   askForTrust,
   Dict,
+  inBuffer,
   isInstalled,
   isTrusted,
   patch,
@@ -64,7 +65,7 @@ function asking(original: Call): Call {
     if (!askForTrust("Testing", path)) return undefined;
     if (vim.fn.exists("#neotest.Client") === 0) return original(...args);
     // It has passed over this project so far.
-    vim.api.nvim_exec_autocmds("BufWritePost", { group: "neotest.Client", buffer: 0, modeline: false });
+    vim.api.nvim_exec_autocmds("BufWritePost", inBuffer(0, { group: "neotest.Client", modeline: false }));
     vim.defer_fn(() => original(...args), DISCOVERY);
     return undefined;
   };

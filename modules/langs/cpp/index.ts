@@ -1,4 +1,4 @@
-import { defineLanguage } from "../../../src/api";
+import { defineLanguage, platform } from "../../../src/api";
 import defer * as builds from "./builds";
 
 export default defineLanguage({
@@ -17,7 +17,8 @@ export default defineLanguage({
   tools: {
     cppcheck: { package: false },
     gdb: { package: false },
-    lldb: { bin: "lldb-dap", package: false, replaces: "gdb", if_installed: true },
+    // gdb does not run on Apple's processors.
+    lldb: { bin: "lldb-dap", package: false, replaces: "gdb", if_installed: true, asked_by: () => platform.mac },
   },
   tasks: {
     run: (context) => builds.run(context),

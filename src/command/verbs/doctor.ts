@@ -6,7 +6,7 @@ export default defineVerb({
   summary: "Run each needed tool, and say what a missing one costs",
   flags: { json: true },
   run(call) {
-    if (!call.shell && call.flags.json === undefined) return vim.cmd("checkhealth floe");
+    if (vim.api.nvim_list_uis().length > 0 && call.flags.json === undefined) return vim.cmd("checkhealth floe");
     const findings = checkup();
     let current: string | undefined;
     if (call.flags.json !== undefined) printJson(call, findings);

@@ -3,6 +3,7 @@ import * as paths from "../../base/paths";
 import { reason, run } from "../../base/process";
 import { git } from "../../install/git";
 import { surveyConfig } from "../../lifecycle/import/survey";
+import { checkOutPackage, packageBehind } from "../../lifecycle/package";
 import { defineVerb } from "../verb";
 
 function copy(from: string, to: string): void {
@@ -13,9 +14,15 @@ function copy(from: string, to: string): void {
   }
 }
 
-/** A checkout is cloned, with its own origin, so that the new one can be updated. Anything else is copied. */
+/** A checkout is cloned, with its own origin, so that the new one can be updated. */
 function duplicate(target: string): void {
-  if (!exists(`${paths.root}/.git`)) return copy(paths.root, target);
+  if (!exists(`${paths.root}/.git`)) {
+    makeDirectory(target);
+    if (!checkOutPackage(target)) copy(paths.root, target);
+    // These are the user's, if the config was Floe already.
+    const own = exists(`${paths.config}/lua/floe/boot.lua`) ? `${paths.config}/lua/custom` : paths.custom;
+    return exists(own) ? copy(own, `${target}/lua/custom`) : undefined;
+  }
   const outcome = run(["git", "clone", "--quiet", paths.root, target]);
   if (!outcome.ok) error(reason(outcome), 0);
   const origin = git(paths.root, "remote", "get-url", "origin");
@@ -53,5 +60,7 @@ export default defineVerb({
     call.print(
       `Floe is in ${target}. Start ${vim.fn.exepath("nvim") === vim.v.progpath ? "nvim" : vim.v.progpath}, and edit lua/custom/init.lua there.`,
     );
+    if (packageBehind(target) !== undefined)
+      call.print("To update: `npm install -g` the newer package, then `floe update`.");
   },
 });

@@ -1,9 +1,11 @@
 import { state } from "../../base/state";
+import { problems } from "../../check/problems";
 import { noteOldPins } from "../../install/old_pins";
 import { unpack } from "../../lifecycle/bundle/unpack";
 import { withLock } from "../../lifecycle/lock";
 import { PARTS, sync } from "../../lifecycle/sync";
 import { bringToLife } from "../../manager/background";
+import { runVerb } from "../child";
 import { defineVerb } from "../verb";
 
 export default defineVerb({
@@ -22,7 +24,9 @@ export default defineVerb({
     const failures = sync(typeof only === "string" ? [only] : PARTS, call.progress);
     for (const line of noteOldPins(state.plan)) call.print(line);
     for (const failure of failures) call.print(failure);
-    if (failures.length === 0) call.print("everything is in place");
-    return failures.length === 0;
+    // A new process is asked, since what has just come may be what the user's files lacked.
+    const sound = problems().length === 0 || runVerb(call, ["check"]);
+    if (failures.length === 0) call.print(sound ? "everything is in place" : "what could be read is in place");
+    return sound && failures.length === 0;
   },
 });

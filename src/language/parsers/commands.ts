@@ -1,4 +1,4 @@
-// nvim-treesitter's commands download with curl, past any mirror or offline switch. With either, these stand in.
+// nvim-treesitter's commands need the tree-sitter program, and download past any mirror or offline switch. These stand in.
 import { notice, progress } from "../../base/notice";
 import { spawn } from "../../base/task";
 import { firstLine } from "../../base/text";
@@ -7,16 +7,24 @@ import { highlightAll } from "./index";
 import defer * as installs from "./install";
 
 const config = () =>
-  use<{ get_installed(this: void, kind: string): string[]; get_available(this: void): string[] }>(
-    "nvim-treesitter.config",
-  );
+  use<{
+    get_installed(this: void, kind: string): string[];
+    get_available(this: void): string[];
+    norm_languages(this: void, given: string[]): string[];
+  }>("nvim-treesitter.config");
 
-function install({ fargs, bang }: vim.CommandArguments): void {
-  const languages = fargs.length > 0 ? fargs : config().get_installed("parsers");
+function install({ name, fargs, bang }: vim.CommandArguments): void {
+  const updating = name === "TSUpdate" && (fargs.length === 0 || fargs.includes("all"));
+  const languages = updating
+    ? config()
+        .get_installed("parsers")
+        .filter((each) => installs.isDue(each))
+    : config().norm_languages(fargs);
+  const generated = name === "TSInstallFromGrammar" || undefined;
   spawn(() => {
     for (const language of languages) {
       progress("parsers", `building the ${language} parser`);
-      const [ok, message] = pcall(installs.installParser, language, bang);
+      const [ok, message] = pcall(installs.installParser, language, bang || generated === true, generated);
       notice(
         ok ? `the ${language} parser is in place` : `no ${language} parser: ${firstLine(message)}`,
         ok ? "info" : "warn",

@@ -1,13 +1,16 @@
 // Treesitter highlighting for a buffer, with regex highlighting wherever a parser is missing or unusable.
 import { later } from "../../base/deferred";
+import { exists } from "../../base/fs";
 import { notice } from "../../base/notice";
 import { patch } from "../../base/patch";
+import * as paths from "../../base/paths";
 import { state } from "../../base/state";
 import { firstLine, matches } from "../../base/text";
 import { isBig } from "../../core/big_files";
-import { load } from "../../manager/registry";
+import { isInstalled, load } from "../../manager/registry";
 import { fault, hasParser } from "./health";
 import defer * as install from "./install";
+import defer * as links from "./links";
 
 export { fault, hasParser } from "./health";
 
@@ -22,10 +25,29 @@ function refuse(language: string, message: string): void {
 
 let guarded = false;
 
+const judged = new LuaSet<string>();
+
+/** Previews and embedded code load a parser by themselves. One that does not fit its queries is then as if it were absent. */
+function guardLoading(): void {
+  patch("Neovim: vim.treesitter.language.add", vim.treesitter.language, "add", (add) => (language, options) => {
+    if (options === undefined && typeof language === "string" && !judged.has(language) && hasParser(language)) {
+      judged.add(language);
+      const cause = fault(language);
+      if (cause !== undefined) refuse(language, cause);
+    }
+    if (!refused.has(language)) return add(language, options);
+    // Neovim leaves an embedded language out only if this raises.
+    const cause = `the ${language} parser is unusable`;
+    if (debug.getinfo(2, "f")?.func === (pcall as unknown)) error(cause, 0);
+    return $multi(undefined, cause);
+  });
+}
+
 /** Neovim's own ftplugins for Lua, Markdown and help start a parser unasked, and stop with an error if it is unusable. */
 export function guardFtplugins(): void {
   if (guarded) return;
   guarded = true;
+  guardLoading();
   patch("Neovim: vim.treesitter.start", vim.treesitter, "start", (start) => (buffer, given) => {
     // Any other caller may be counting on the error.
     if (!matches(debug.getinfo(2, "S")?.source ?? "", "[/\\]ftplugin[/\\]")) return start(buffer, given);
@@ -36,8 +58,21 @@ export function guardFtplugins(): void {
   });
 }
 
+const seen = new LuaSet<string>();
+
+function seeToQueries(language: string | undefined): void {
+  if (language === undefined || seen.has(language) || !isInstalled("nvim-treesitter")) return;
+  seen.add(language);
+  const site = `${paths.data}/site`;
+  const linked = vim.uv.fs_lstat(`${site}/queries/${language}`) !== undefined;
+  if (linked && !exists(`${site}/queries/${language}`)) pcall(links.mendLinks);
+  else if (!linked && !exists(`${site}/after/queries/${language}`))
+    later("queries", () => pcall(links.lendQueries, language));
+}
+
 export function highlight(buffer: number): void {
-  if (!vim.api.nvim_buf_is_loaded(buffer) || vim.b[buffer]?.ts_highlight === true || isBig(buffer)) return;
+  if (!vim.api.nvim_buf_is_loaded(buffer) || isBig(buffer)) return;
+  if (vim.b[buffer]?.ts_highlight === true) return seeToQueries(vim.treesitter.highlighter.active[buffer]?.tree.lang());
   const { filetype, buftype } = vim.bo[buffer] as vim.BufferOptions;
   if (filetype === "" || (buftype !== "" && buftype !== "nowrite" && buftype !== "acwrite")) return;
   // It maps filetypes to parsers, and defines the predicates that its queries use.
@@ -50,6 +85,7 @@ export function highlight(buffer: number): void {
     later(`parser ${language}`, () => install.request(language, highlightAll));
     return;
   }
+  seeToQueries(language);
   const cause = fault(language);
   if (cause !== undefined) return refuse(language, cause);
   if (!vim.treesitter.query.get(language, "highlights")) return;

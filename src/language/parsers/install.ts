@@ -1,168 +1,102 @@
-// Builds parsers with nvim-treesitter. Their sources come by git, as plugins do, so that a mirror covers them.
-import { listen } from "../../base/events";
-import { read, remove } from "../../base/fs";
+// Builds the parsers that nvim-treesitter names. Their sources come by git, as plugins do, so that a mirror covers them.
+import { replace } from "../../base/copy";
+import { copyFile, makeDirectory, remove, write } from "../../base/fs";
 import { noticeMissing, progress } from "../../base/notice";
-import { patch } from "../../base/patch";
 import * as paths from "../../base/paths";
 import { isOffline, OFFLINE, state } from "../../base/state";
-import { addOnce, Dict, toList } from "../../base/table";
-import { spawn, wait } from "../../base/task";
+import { toList } from "../../base/table";
+import { pause, spawn } from "../../base/task";
 import { firstLine } from "../../base/text";
-import { clone } from "../../install/clone";
-import { load, use } from "../../manager/registry";
+import { clone, stagingFor } from "../../install/clone";
 import { afterInstalls } from "../../manager/upkeep";
-import { isProjects } from "../../trust/gate";
-import { ownTool } from "../tools/find";
-import { installPackage } from "../tools/mason";
-import { COMPILERS } from "../tools/prerequisites";
+import { compile, findCompiler, generate } from "./compile";
+import { knownFailure, noteBuild } from "./failures";
+import {
+  grammars,
+  hasGrammars,
+  installedRevision,
+  installFolder,
+  revisionFile,
+  Source,
+  withRequirements,
+} from "./grammars";
 import { fault, hasParser } from "./health";
+import { lendQueries, linkQueries, refreshRuntime } from "./links";
 
-interface Source {
-  url?: string;
-  revision?: string;
-  branch?: string;
-  path?: string;
-  queries?: string;
+/** Whether Floe or nvim-treesitter has built another revision than is wanted now. */
+export function isStale(language: string): boolean {
+  const [wanted, revision] = [grammars()[language]?.install_info?.revision, installedRevision(language)];
+  return wanted !== undefined && revision !== undefined && revision !== wanted;
 }
 
-type Grammars = Dict<{ install_info?: Source; requires?: string[] }>;
-
-interface Installer {
-  install(
-    this: void,
-    languages: string[],
-    options: object,
-  ): { await(this: unknown, done: (this: void, failure?: unknown, ok?: boolean) => void): void };
-}
-
-type Log = Dict<(this: void, self: unknown, format: string, ...values: unknown[]) => unknown>;
-
-function grammars(): Grammars {
-  if (!load("nvim-treesitter", "install parsers")) error("nvim-treesitter is off or not installed", 0);
-  // Users change a grammar's source in this event.
-  vim.api.nvim_exec_autocmds("User", { pattern: "TSUpdate", modeline: false });
-  return use<Grammars>("nvim-treesitter.parsers");
-}
-
-export function installedRevision(language: string): string | undefined {
-  const config = use<{ get_install_dir(this: void, name: string): string }>("nvim-treesitter.config");
-  return read(`${config.get_install_dir("parser-info")}/${language}.revision`)[0];
-}
-
-/** Whether a parser is missing, is another revision than nvim-treesitter wants, or came from elsewhere and is unusable. */
+/** Whether a parser is missing, is stale, or came from elsewhere and is unusable. */
 export function isDue(language: string): boolean {
-  if (!load("nvim-treesitter", "install parsers")) return !hasParser(language);
-  const source = grammars()[language]?.install_info;
-  if (!hasParser(language)) return true;
-  const revision = installedRevision(language);
-  if (source?.revision === undefined) return false;
-  return revision === undefined ? fault(language) !== undefined : revision !== source.revision;
+  if (!hasGrammars() || !hasParser(language)) return !hasParser(language);
+  if (grammars()[language]?.install_info?.revision === undefined) return false;
+  return installedRevision(language) === undefined ? fault(language) !== undefined : isStale(language);
 }
 
-/** Names a missing prerequisite before anything is downloaded. Returns the PATH to build with, which has no project on it. */
-function prepareTools(): string {
-  if (vim.env.CC === undefined && !COMPILERS.some((name) => ownTool(name) !== undefined))
-    error("no C compiler is on PATH", 0);
-  if (ownTool("tree-sitter") === undefined) {
-    const [ok, message] = pcall(installPackage, "tree-sitter-cli");
-    if (!ok) error(`the tree-sitter program is missing: ${message}`, 0);
-  }
-  const separator = paths.isWindows ? ";" : ":";
-  const folders = vim.split(vim.env.PATH ?? "", separator, { plain: true }).filter((each) => !isProjects(`${each}/x`));
-  addOnce(folders, vim.fs.dirname(ownTool("tree-sitter") ?? error("mason installed no tree-sitter program", 0)));
-  return table.concat(folders, separator);
-}
-
-/** nvim-treesitter echoes each step, which would soon ask for Enter. Returns the errors that it would have shown. */
-function quietly(body: () => void): string[] {
-  const errors: string[] = [];
-  const logger = () => use<{ Logger: Log }>("nvim-treesitter.log").Logger;
-  const undos = ["info", "warn", "error"].map((level) =>
-    patch("nvim-treesitter: Logger", logger, level, () => (self, format, ...values) => {
-      if (level !== "error") return logger().debug?.(self, format, ...values);
-      errors.push(string.format(format, ...values));
-      return errors[errors.length - 1];
-    }),
-  );
-  const [ok, message] = pcall(body);
-  for (const undo of undos) undo();
-  return ok ? errors : [message];
-}
-
-function withRequirements(language: string, all: Grammars, list: string[] = []): string[] {
-  if (!all[language]) error(`nvim-treesitter knows no parser ${language}`, 0);
-  addOnce(list, language);
-  for (const other of all[language].requires ?? []) {
-    if (!list.includes(other)) withRequirements(other, all, list);
-  }
-  return list;
-}
-
-function build(language: string): void {
-  const all = grammars();
-  const languages = withRequirements(language, all).filter(
-    (name) => name === language || !all[name]?.install_info || isDue(name),
-  );
-  const remote = languages.filter(
-    (name) => all[name]?.install_info?.url !== undefined && all[name].install_info.path === undefined,
-  );
-  if (remote.length > 0 && isOffline()) error(OFFLINE, 0);
-  const [usual, building] = [vim.env.PATH, prepareTools()];
-
-  const area = `${paths.cache}/grammars/${vim.uv.os_getpid()}`;
-  // nvim-treesitter links to the queries that a grammar brings, so such a checkout has to stay.
-  const folderOf = (name: string): string =>
-    `${all[name]?.install_info?.queries === undefined ? area : `${paths.data}/floe/grammars`}/${name}`;
-  const redirect = listen(
-    undefined,
-    "User",
-    () => {
-      const fresh = use<Grammars>("nvim-treesitter.parsers");
-      for (const name of remote) (fresh[name]?.install_info as Source).path = folderOf(name);
-    },
-    { pattern: "TSUpdate" },
-  );
-  const errors = quietly(() => {
-    for (const name of remote) {
-      const { url, revision, branch } = all[name]?.install_info as Source;
-      remove(folderOf(name));
-      clone(url as string, folderOf(name), { revision: revision ?? branch });
-    }
-    vim.env.PATH = building;
-    const installer = use<Installer>("nvim-treesitter.install");
-    const failure = wait<unknown>((done) =>
-      vim.schedule(() => installer.install(languages, { force: true }).await((thrown) => done(thrown))),
-    );
-    if (failure !== undefined) error(tostring(failure), 0);
+function build(language: string, source: Source, stage: string): void {
+  if (source.path === undefined && isOffline()) error(OFFLINE, 0);
+  const compiler = findCompiler() ?? error("no C compiler is on PATH", 0);
+  const top = source.path === undefined ? `${stage}/sources/grammar` : vim.fs.normalize(source.path);
+  if (source.path === undefined)
+    clone(source.url ?? error("its grammar has no url", 0), top, source.revision ?? source.branch);
+  const [folder, made] = [`${top}/${source.location ?? "."}`, `${stage}/parser.so`];
+  const [ok, message] = pcall(() => {
+    generate(folder, source, paths.masonRoot());
+    compile(compiler, folder, made);
   });
-  if (vim.env.PATH === building) vim.env.PATH = usual;
-  vim.api.nvim_del_autocmd(redirect);
-  _G.package.loaded["nvim-treesitter.parsers"] = undefined;
-  remove(area);
-  if (errors[0] !== undefined) error(errors[0], 0);
-  // Neovim keeps a list of the folders that existed when 'runtimepath' was last set.
-  vim.cmd("let &runtimepath = &runtimepath");
+  // A failed download is not remembered, as the network may be back at the next start.
+  noteBuild(language, ok ? undefined : firstLine(message));
+  if (!ok) error(message, 0);
+  const own =
+    source.queries === undefined ? undefined : { folder: `${top}/${source.queries}`, stays: source.path !== undefined };
+  linkQueries(language, own);
+  replace(`${installFolder("parser")}/${language}.so`, (draft) => copyFile(made, draft));
+  write(revisionFile(language), source.revision ?? source.branch ?? "");
 }
 
-let busy = false;
+const building = new LuaSet<string>();
 
-/** Installs a parser with those that it requires, and waits. One runs at a time. Raises with the cause. */
-export function installParser(language: string, force = false): void {
-  while (busy) wait((done) => vim.defer_fn(() => done(), 100));
-  busy = true;
-  const [ok, message] = pcall(() => (force || isDue(language)) && build(language));
-  busy = false;
+function provide(language: string, source: Source | undefined, force: boolean): void {
+  // Such a language is only queries, which others inherit.
+  if (!source) return linkQueries(language);
+  while (building.has(language)) pause(100);
+  if (!force && !isDue(language)) return installedRevision(language) === undefined ? lendQueries(language) : undefined;
+  makeDirectory(paths.cache);
+  const stage = stagingFor(`${paths.cache}/grammars/${language}`);
+  building.add(language);
+  const [ok, message] = pcall(build, language, source, stage);
+  building.delete(language);
+  remove(stage);
+  refreshRuntime();
   if (!ok) error(message, 0);
 }
 
+/** Installs a parser after those that it requires, and waits. Raises with the cause. */
+export function installParser(language: string, force = false, generated?: true): void {
+  if (!force && !isDue(language)) return;
+  const all = grammars();
+  for (const name of withRequirements(language, all).reverse()) {
+    const source = all[name]?.install_info;
+    if (name === language) provide(name, source && { ...source, generate: generated ?? source.generate }, force);
+    else if (force || knownFailure(name) === undefined) provide(name, source, false);
+    else error(`it needs the ${name} parser: ${knownFailure(name)}`, 0);
+  }
+  refreshRuntime();
+}
+
+/** The user has been told of it, and doctor still does. */
+const KNOWN = "it failed before";
 const asked = new LuaSet<string>();
 
 function tryInstall(language: string): string | undefined {
+  if (hasGrammars() && knownFailure(language) !== undefined) return KNOWN;
   progress(`parser ${language}`, `building the ${language} parser`);
   const [ok, message] = pcall(installParser, language);
   progress(`parser ${language}`);
-  // The tree-sitter program colours its errors.
-  return ok ? undefined : string.gsub(firstLine(message), "\x1b%[[%d;]*m", "")[0];
+  return ok ? undefined : firstLine(message);
 }
 
 /** The parsers that a language lists beyond those of its own filetypes: what its files embed. */
@@ -178,20 +112,16 @@ function embeddedIn(language: string): string[] {
 export function request(language: string, arrived: () => void): void {
   if (asked.has(language) || state.shell) return;
   asked.add(language);
-  afterInstalls(() => {
-    load("nvim-treesitter", "install parsers");
-    spawn(() => {
-      const cause = tryInstall(language);
-      if (cause === undefined) {
-        // Before highlighting starts, since Neovim remembers which embedded languages had no parser.
-        for (const name of embeddedIn(language)) tryInstall(name);
-        return vim.schedule(arrived);
-      }
-      // One notice for each cause: with no compiler, every language would say the same.
-      noticeMissing(
-        `parsers: ${cause}`,
-        `no ${language} parser, so regex highlighting stands in (${cause}). See :Floe doctor`,
-      );
-    });
-  });
+  function install(): void {
+    const cause = tryInstall(language);
+    if (cause === undefined) {
+      // Before highlighting starts, since Neovim remembers which embedded languages had no parser.
+      for (const name of embeddedIn(language)) tryInstall(name);
+      return vim.schedule(arrived);
+    }
+    // One notice for each cause: with no compiler, every language would say the same.
+    const text = `no ${language} parser, so regex highlighting stands in (${cause}). See :Floe doctor`;
+    if (cause !== KNOWN) noticeMissing(`parsers: ${cause}`, text);
+  }
+  afterInstalls(() => (hasGrammars(), spawn(install)), ["nvim-treesitter"]);
 }

@@ -4,7 +4,7 @@ import { capture } from "../../base/text";
 import { find } from "../../manager/registry";
 import { hasParser } from "./health";
 
-function textOf(folder: string, language: string, name: string): string {
+export function textOf(folder: string, language: string, name: string): string {
   const text = read(`${folder}/${language}/${name}.scm`)[0] ?? "";
   const inherited = vim.split(capture(text, "^;+%s*inherits:%s*(%S+)") ?? "", ",", { trimempty: true });
   const own = string.gsub(text, "^;+%s*inherits:[^\n]*", "")[0];

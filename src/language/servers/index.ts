@@ -1,7 +1,7 @@
 // Starts language servers through vim.lsp.config and vim.lsp.enable, once a file needs one.
 import { attempt } from "../../base/problems";
 import { state } from "../../base/state";
-import type { Dict } from "../../base/table";
+import { Dict, sortedKeys } from "../../base/table";
 import { isBig } from "../../core/big_files";
 import { load } from "../../manager/registry";
 import { afterInstalls } from "../../manager/upkeep";
@@ -147,14 +147,17 @@ export function serve(buffer: number): void {
   const wanted = buftype === "" ? state.plan.servers.filter((server) => isWanted(server, filetype)) : [];
   if (wanted.length === 0) return;
   const again = (): void => serve(buffer);
-  afterInstalls(() => {
+  function begin(): void {
     if (!isServable(buffer)) return;
     for (const server of wanted) {
       const own = (): void => start(server, buffer, again);
       if (server.entry.managed_by_plugin && !tried.has(server.key)) managed().handOver(server, buffer, { own, again });
       else own();
     }
-  });
+  }
+  // A plugin of the language may start its server, or add to it.
+  const owners = state.plan.modules.filter(({ module }) => wanted.some(({ key }) => module.lsp?.[key] !== undefined));
+  afterInstalls(begin, ["lspconfig", ...owners.flatMap(({ module }) => sortedKeys(module.plugins))]);
 }
 
 /** Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh. */

@@ -26,7 +26,8 @@ export function reject(path: string, cause: string): void {
 /** Neovim keeps what a server says in its log, so one that has failed is asked again. */
 function rejectWithReason(argv: string[], config: vim.lsp.Config, code: number): void {
   const [path] = argv as [string];
-  markBroken(path);
+  // A second client may have been started before the first had ended.
+  if (!markBroken(path)) return;
   spawn(() => {
     const { stderr } = run(argv, { cwd: config.cmd_cwd, env: config.cmd_env, stdin: "", timeout: 3000 });
     reject(path, `exit code ${code}${vim.trim(stderr) === "" ? "" : `: ${gist(stderr)}`}`);

@@ -1,6 +1,7 @@
 // Finds a program: in the project if that is trusted, then on PATH, then among mason's installs.
 import { isInside } from "../../base/fs";
 import * as paths from "../../base/paths";
+import { platform } from "../../base/platform";
 import { isProjects, refuseFound, refuseProgram, TOOL_FOLDERS, VENV_BIN } from "../../trust/gate";
 import { Hold, hold } from "../../trust/held";
 import { folderOf, projectOf, upwards } from "../../trust/project";
@@ -8,8 +9,11 @@ import { folderOf, projectOf, upwards } from "../../trust/project";
 /** Copies that were found but did not run, such as a version manager's shim with nothing behind it. */
 const broken = new LuaSet<string>();
 
-export function markBroken(path: string): void {
+/** Returns whether that is news. */
+export function markBroken(path: string): boolean {
+  const news = !broken.has(path);
   broken.add(path);
+  return news;
 }
 
 /** Gives mason's copy another chance, once it has been installed afresh. */
@@ -17,20 +21,25 @@ export function forgiveMason(bin: string): void {
   broken.delete(vim.fn.exepath(`${paths.masonRoot()}/bin/${bin}`));
 }
 
-/** A script whose interpreter is gone, as in a virtualenv that was moved, is executable and yet cannot run. */
-function lacksInterpreter(path: string): boolean {
+/** An empty file, or a script whose interpreter is gone, as in a virtualenv that was moved, is executable and yet cannot run. */
+function isHollow(path: string): boolean {
   const [file] = io.open(path, "rb");
   const head = file?.read(256) ?? "";
   file?.close();
   const [first, second] = string.match(head, "^#![ \t]*(%S+)[ \t]*(%S*)");
-  if (first === undefined || paths.isWindows) return false;
+  if (platform.windows) return false;
+  if (first === undefined) return file !== undefined && head === "";
   const named = vim.endswith(first, "/env") && string.find(second ?? "", "^%w[%w_.-]*$")[0] !== undefined;
   return vim.fn.executable(named ? (second as string) : first) === 0;
 }
 
 function working(program: string): string | undefined {
-  const path = vim.fn.exepath(program);
-  return path === "" || broken.has(path) || lacksInterpreter(path) ? undefined : path;
+  const complete = platform.endings.some((ending) => ending === "" || vim.endswith(string.lower(program), ending));
+  for (const ending of complete ? [""] : platform.endings) {
+    const path = vim.fn.exepath(program + ending);
+    if (path !== "" && !broken.has(path) && !isHollow(path)) return path;
+  }
+  return undefined;
 }
 
 export function isPath(bin: string): boolean {
@@ -45,10 +54,10 @@ function admits(refusal: Hold | undefined): boolean {
 
 /** The folders in which the user keeps programs, in order. */
 function userFolders(): string[] {
-  const folders = vim.split(vim.env.PATH ?? "", paths.isWindows ? ";" : ":", { plain: true });
+  const folders = vim.split(vim.env.PATH ?? "", platform.separator, { plain: true });
   const venv = vim.env.VIRTUAL_ENV;
   if (venv !== undefined) folders.unshift(`${venv}/${VENV_BIN}`);
-  return [...folders.filter((folder) => folder !== ""), `${paths.masonRoot()}/bin`];
+  return [...folders.filter((folder) => folder !== ""), `${paths.masonRoot()}/bin`, ...platform.toolFolders];
 }
 
 function firstCopy(bin: string, folders: string[], accept: (path: string) => boolean): string | undefined {
@@ -60,8 +69,8 @@ function firstCopy(bin: string, folders: string[], accept: (path: string) => boo
 }
 
 /** The user's copy of a program, even in a trusted project. It is for what Floe builds for all projects. */
-export function ownTool(bin: string): string | undefined {
-  return firstCopy(bin, userFolders(), (path) => !isProjects(path));
+export function ownTool(bin: string, folders = userFolders()): string | undefined {
+  return firstCopy(bin, folders, (path) => !isProjects(path));
 }
 
 /** The full path of a program that may run for `file`, or nothing. The search for a project's own copy starts there. */

@@ -1,15 +1,20 @@
 // Installs tools through mason, which is loaded only for that.
 import { later } from "../../base/deferred";
+import { read } from "../../base/fs";
 import { noticeMissing, progress } from "../../base/notice";
-import { patch, reach } from "../../base/patch";
-import { withoutRepository } from "../../base/process";
+import { reach } from "../../base/patch";
+import * as paths from "../../base/paths";
+import { platform } from "../../base/platform";
 import { isOffline, mirror, OFFLINE, state } from "../../base/state";
 import { addOnce, Dict, entries } from "../../base/table";
-import { spawn, wait } from "../../base/task";
-import { firstLine } from "../../base/text";
+import { pause, spawn, wait } from "../../base/task";
+import { capture, firstLine } from "../../base/text";
+import { isRunning } from "../../install/clone";
+import { retrying } from "../../install/retry";
 import { find, load, use } from "../../manager/registry";
 import { afterInstalls } from "../../manager/upkeep";
 import { pluginOpts } from "../../model/spec_values";
+import { listenForReasons, superviseProcesses } from "./downloads";
 import { findTool, forgiveMason } from "./find";
 import type { Need } from "./need";
 import { checkDownloader, checkPrerequisites, PackageSpec } from "./prerequisites";
@@ -45,16 +50,39 @@ export function obstacle(): string | undefined {
 function findPackage(name: string): Package {
   const registry = use<Registry>("mason-registry");
   checkDownloader(use<{ current: { registries: string[] } }>("mason.settings").current.registries);
-  const refusal = wait<unknown>((done) =>
-    vim.schedule(() => registry.refresh((ok, result) => done(ok ? undefined : result))),
-  );
+  const [refreshed, refusal] = pcall(retrying, "mason's registry", () => {
+    const reasonFor = listenForReasons();
+    const failure = wait<unknown>((done) =>
+      vim.schedule(() => registry.refresh((ok, result) => done(ok ? undefined : result))),
+    );
+    if (failure !== undefined) error(reasonFor("registry") ?? vim.inspect(failure, { newline: " ", indent: "" }), 0);
+  });
   // Users often key a server by its name in nvim-lspconfig.
   const known = registry.has_package(name)
     ? name
     : registry.get_all_package_specs().find((spec) => spec.neovim?.lspconfig === name)?.name;
   if (known !== undefined) return registry.get_package(known);
-  if (refusal === undefined) error(`${NO_PACKAGE} ${name}`, 0);
-  error(`mason's registry: ${vim.inspect(refusal, { newline: " ", indent: "" })}`, 0);
+  error(refreshed ? `${NO_PACKAGE} ${name}` : `mason's registry: ${refusal}`, 0);
+}
+
+/** By force, past links and a lock that a dead install has left; but not past a live one's. */
+function installOnce(item: Package): void {
+  const { name } = item.spec;
+  const holder = tonumber(read(`${paths.masonRoot()}/staging/${name}.lock`)[0]);
+  const reasonFor = listenForReasons();
+  const failure = wait<unknown>((done) =>
+    vim.schedule(() => {
+      const finish = (ok: boolean, result: unknown): void => done(ok ? undefined : (result ?? "failed"));
+      const [started, refusal] = pcall(() =>
+        item.install({ force: holder === undefined || !isRunning(holder) }, finish),
+      );
+      if (!started) done(refusal);
+    }),
+  );
+  if (failure === undefined) return;
+  if (tostring(failure).includes("platform is unsupported"))
+    error(`mason has no ${name} for ${platform.name}; install it with your system's package manager`, 0);
+  error(`${reasonFor(`/${name}`) ?? firstLine(tostring(failure))}; :MasonLog has more`, 0);
 }
 
 /** Installs a package and waits for it. Raises with the cause. */
@@ -64,18 +92,11 @@ export function installPackage(name: string): void {
   if (!load("mason", `install ${name}`)) error("mason did not load", 0);
   const item = findPackage(name);
   if (item.is_installing()) {
-    while (item.is_installing()) wait((done) => vim.defer_fn(() => done(), 100));
+    while (item.is_installing()) pause(100);
     if (item.is_installed()) return;
   }
   checkPrerequisites(item.spec);
-  const failure = wait<unknown>((done) =>
-    vim.schedule(() => {
-      const finish = (ok: boolean, result: unknown): void => done(ok ? undefined : (result ?? "failed"));
-      const [started, refusal] = pcall(() => item.install({}, finish));
-      if (!started) done(refusal);
-    }),
-  );
-  if (failure !== undefined) error(`${firstLine(tostring(failure))}; :MasonLog has more`, 0);
+  retrying(`mason's ${capture(item.spec.source.id, "^pkg:(%w+)")}`, () => installOnce(item));
 }
 
 interface Request {
@@ -94,18 +115,6 @@ function deliver(): void {
   }
 }
 
-/** mason passes on the whole environment, which inside git would aim its installers' git at the user's repository. */
-function isolateProcesses(): void {
-  const process = () =>
-    use<{
-      spawn(this: void, command: string, options: { env?: string[] }, done: unknown): LuaMultiReturn<unknown[]>;
-    }>("mason-core.process");
-  patch("mason: spawn", process, "spawn", (start) => (command, options, done) => {
-    const env = options.env ?? entries(vim.uv.os_environ()).map(([name, value]) => `${name}=${value}`);
-    return start(command, { ...options, env: withoutRepository(env) }, done);
-  });
-}
-
 /** For a mason that the user's own `config` has set up. */
 export function forgetRegistries(): void {
   reach("mason: sources", () => {
@@ -116,7 +125,7 @@ export function forgetRegistries(): void {
 
 /** So that a package from `:Mason` comes alive too. */
 export function watchInstalls(): void {
-  isolateProcesses();
+  superviseProcesses();
   use<Registry>("mason-registry").on("package:install:success", () => vim.schedule(deliver));
 }
 
@@ -154,5 +163,5 @@ export function request(need: Need, arrived?: () => void): void {
   if (arrived) addOnce(entry.callbacks, arrived);
   // An earlier, quiet request may have passed over an obstacle that this one has to tell of.
   const unheard = news && !need.quiet && (need.package === undefined || obstacle() !== undefined);
-  if (!earlier || unheard) afterInstalls(() => fulfil(name, entry));
+  if (!earlier || unheard) afterInstalls(() => fulfil(name, entry), ["mason"]);
 }

@@ -1,6 +1,7 @@
 // The programs that mason will run to install a package, and that the package needs to start.
 import { reach } from "../../base/patch";
-import * as paths from "../../base/paths";
+import { platform } from "../../base/platform";
+import { run } from "../../base/process";
 import { addOnce, Dict, entries, isTable } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { use } from "../../manager/registry";
@@ -69,7 +70,7 @@ function choicesFor(spec: PackageSpec): Choice[] {
   );
   const source = parsed?.source ?? {};
   // On Windows, mason falls back on PowerShell for all of these.
-  if (!paths.isWindows) {
+  if (!platform.windows) {
     if (source.build) choices.push(["bash"]);
     for (const { out_file: file } of source.downloads ?? []) {
       choices.push(DOWNLOADER);
@@ -95,10 +96,15 @@ export function checkPrerequisites(spec: PackageSpec): void {
     if (!hasAny(choice)) addOnce(missing, choice === COMPILERS ? "a C compiler" : table.concat(choice, " or "));
   }
   if (missing.length > 0) error(`${spec.name} needs ${table.concat(missing, " and ")} on PATH`, 0);
+  if (!vim.startswith(spec.source.id, "pkg:pypi")) return;
+  // Debian and Ubuntu package this apart.
+  const makesEnvironments = (python: string): boolean => run([python, "-I", "-c", "import venv, ensurepip"]).ok;
+  if (!PYTHON.some((python) => makesEnvironments(python)))
+    error(`${spec.name} needs Python's venv module; on Debian and Ubuntu, install python3-venv`, 0);
 }
 
 /** Raises if one of these registries is a download, and nothing here can make one. */
 export function checkDownloader(registries: string[]): void {
-  if (paths.isWindows || hasAny(DOWNLOADER) || !registries.some((id) => vim.startswith(id, "github:"))) return;
+  if (platform.windows || hasAny(DOWNLOADER) || !registries.some((id) => vim.startswith(id, "github:"))) return;
   error("mason needs curl or wget on PATH", 0);
 }

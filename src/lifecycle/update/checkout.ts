@@ -19,7 +19,9 @@ export function hasCommit(dir: string, commit: string): boolean {
 function lockFiles(dir: string): string[] {
   const folder = gitOrRaise(dir, "rev-parse", "--absolute-git-dir");
   const branch = vim.trim(git(dir, "symbolic-ref", "--quiet", "HEAD").stdout);
-  return ["index", "HEAD", branch].map((name) => `${folder}/${name}.lock`).filter((file) => exists(file));
+  return ["index", "HEAD", "reftable/tables.list", branch]
+    .map((name) => `${folder}/${name}.lock`)
+    .filter((file) => exists(file));
 }
 
 /** Raises if a forced checkout of `commit` would cost the user a file, or get in another git's way. */

@@ -4,9 +4,10 @@ import * as paths from "../../base/paths";
 import { isOffline, OFFLINE, state } from "../../base/state";
 import type { Dict } from "../../base/table";
 import { each } from "../../base/task";
-import { git, gitOrRaise, mirrored } from "../../install/git";
+import { git, gitOnline, gitOrRaise } from "../../install/git";
 import { fetch, installDir, newestRevision } from "../../install/plugin";
 import type { PlannedPlugin } from "../../model/plan";
+import { commitPackage, packageBehind } from "../package";
 import { hasCommit } from "./checkout";
 import type { Generation } from "./generation";
 
@@ -20,13 +21,14 @@ function setting(key: string): string | undefined {
 
 /** The newest commit of the branch that Floe's checkout follows. */
 export function nextRelease({ floe, branch }: Generation): string {
+  const packaged = packageBehind(paths.root);
+  if (packaged !== undefined) return commitPackage(packaged, paths.root, floe);
   if (isOffline()) error(OFFLINE, 0);
   const remote = setting(`branch.${branch}.remote`) ?? "origin";
   const url =
     setting(`remote.${remote}.url`) ??
     error(`${paths.root} has no remote to update from; add one with \`git remote add origin <url>\``, 0);
-  const redirect = mirrored(url) === url ? [] : ["-c", `url.${mirrored(url)}.insteadOf=${url}`];
-  gitOrRaise(paths.root, ...redirect, "fetch", "--quiet", remote, setting(`branch.${branch}.merge`) ?? "HEAD");
+  gitOnline(paths.root, url, ["fetch", "--quiet", remote, setting(`branch.${branch}.merge`) ?? "HEAD"]);
   const release = gitOrRaise(paths.root, "rev-parse", "FETCH_HEAD^{commit}");
   if (isAncestor(release, floe)) return floe;
   if (isAncestor(floe, release)) return release;

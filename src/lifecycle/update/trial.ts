@@ -2,11 +2,11 @@
 import { copyTree, link } from "../../base/copy";
 import { exists, list, makeDirectory, read, remove, write } from "../../base/fs";
 import * as paths from "../../base/paths";
+import { platform } from "../../base/platform";
 import { reason, run } from "../../base/process";
-import { isOffline } from "../../base/state";
 import type { Dict } from "../../base/table";
 import { matches } from "../../base/text";
-import { gitEnvironment, gitOrRaise, mirrored, NETWORK_TIMEOUT } from "../../install/git";
+import { defaultBranch, gitOnline, gitOrRaise } from "../../install/git";
 import type { Generation } from "./generation";
 import { TRIAL } from "./places";
 import type { Answer, Question } from "./probe";
@@ -38,14 +38,14 @@ function unpack(repository: string, commit: string, target: string, url?: string
   const common = gitOrRaise(repository, "rev-parse", "--path-format=absolute", "--git-common-dir");
   write(`${target}/.git/objects/info/alternates`, `${common}/objects\n`, false);
   write(`${target}/.git/HEAD`, `${commit}\n`, false);
-  for (const part of ["shallow", "packed-refs", "refs/tags", "refs/remotes"])
-    copyTree(`${common}/${part}`, `${target}/.git/${part}`);
-  const env = gitEnvironment(url === undefined ? [] : [[`url.${mirrored(url)}.insteadOf`, url]]);
-  env.GIT_INDEX_FILE = `${target}/.git/index`;
-  if (isOffline()) env.GIT_ALLOW_PROTOCOL = "";
-  const command = ["git", "-C", repository, `--work-tree=${target}`, "read-tree", "--reset", "-u", commit];
-  const outcome = run(command, { env, timeout: NETWORK_TIMEOUT });
-  if (!outcome.ok) error(reason(outcome), 0);
+  copyTree(`${common}/shallow`, `${target}/.git/shallow`);
+  const refs = gitOrRaise(repository, "for-each-ref", "--format=%(objectname) %(refname)", "refs/remotes", "refs/tags");
+  if (refs !== "") write(`${target}/.git/packed-refs`, `${refs}\n`, false);
+  const branch = defaultBranch(repository);
+  if (branch !== undefined)
+    gitOrRaise(target, "symbolic-ref", "refs/remotes/origin/HEAD", `refs/remotes/origin/${branch}`);
+  const command = [`--work-tree=${target}`, "read-tree", "--reset", "-u", commit];
+  gitOnline(repository, url ?? repository, command, { GIT_INDEX_FILE: `${target}/.git/index` });
 }
 
 function linkEntries(from: string, to: string, except: string[] = []): void {
@@ -57,7 +57,7 @@ function linkEntries(from: string, to: string, except: string[] = []): void {
 export function makeScratch(name: "new" | "old", present: Generation, commit: string): Scratch {
   const home = `${TRIAL}/${name}`;
   const config = `${home}/config/${vim.env.NVIM_APPNAME ?? "nvim"}`;
-  const data = `${home}/data/${vim.env.NVIM_APPNAME ?? "nvim"}${paths.isWindows ? "-data" : ""}`;
+  const data = `${home}/data/${vim.env.NVIM_APPNAME ?? "nvim"}${platform.dataSuffix}`;
   const scratch = { home, config, data, plugins: `${data}/site/pack/floe/opt`, lock: `${data}/lazy-lock.json` };
   const origin = run(["git", "-C", paths.root, "config", "remote.origin.url"]);
   unpack(paths.root, commit, config, origin.ok ? vim.trim(origin.stdout) : undefined);

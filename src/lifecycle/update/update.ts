@@ -4,7 +4,7 @@ import * as paths from "../../base/paths";
 import { state } from "../../base/state";
 import type { Dict } from "../../base/table";
 import { each } from "../../base/task";
-import { git, headOf } from "../../install/git";
+import { git, gitFolder, headOf } from "../../install/git";
 import { lockFile, refuseDamage } from "../../install/lock_file";
 import { withLock } from "../lock";
 import { refuseLoss } from "./checkout";
@@ -27,7 +27,7 @@ function placePlugins(scratch: Scratch, wanted: Wanted[], to: Generation): void 
     const [ok, message] = pcall(() => {
       const commit = revision === undefined || revision === head ? head : commitOf(dir, url, revision);
       // A build that is due must not run through the links.
-      if (commit === head && !exists(`${dir}/.git/floe-unbuilt`)) return;
+      if (commit === head && !exists(`${gitFolder(dir)}/floe-unbuilt`)) return;
       const placed = placePlugin(scratch, dir, commit, url);
       if (built) write(`${placed}/.git/floe-unbuilt`, "", false);
       to.plugins[name] = commit;
@@ -108,14 +108,14 @@ function advance(call: Reporter, latest: boolean, plugin: string | undefined): s
   call.print(`Now on generation ${to.id}. Restart Neovim to use it; \`floe rollback\` returns to ${from.id}.`);
   // A build may have written the scratch home's path into its work, or its work into the scratch home.
   const rebuilt = to.built.filter((name) => to.plugins[name] !== from.plugins[name]);
-  for (const name of rebuilt) pcall(write, `${to.places.plugins}/${name}/.git/floe-unbuilt`, "");
+  for (const name of rebuilt) pcall(write, `${gitFolder(`${to.places.plugins}/${name}`)}/floe-unbuilt`, "");
   return rebuilt.length > 0 ? ["plugins", "tools"] : ["tools"];
 }
 
 /** With `latest`, moves one plugin or all to their newest commits, and leaves Floe where it is. */
 export function update(call: Reporter, latest: boolean, plugin?: string): string[] | undefined {
   if (!exists(`${paths.root}/.git`)) {
-    const advice = "Update it the way you installed it, or clone Floe with git and move lua/custom into the clone";
+    const advice = "Run `floe init` of the npm package: it keeps lua/custom, and makes an install that can be updated";
     error(`${paths.root} is not a git checkout. ${advice}`, 0);
   }
   let parts: string[] | undefined;

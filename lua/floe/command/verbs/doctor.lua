@@ -12,7 +12,7 @@ ____exports.default = defineVerb({
     summary = "Run each needed tool, and say what a missing one costs",
     flags = {json = true},
     run = function(call)
-        if not call.shell and call.flags.json == nil then
+        if #vim.api.nvim_list_uis() > 0 and call.flags.json == nil then
             return vim.cmd("checkhealth floe")
         end
         local findings = checkup()

@@ -16,6 +16,9 @@ local ____git = require("floe.install.git")
 local git = ____git.git
 local ____survey = require("floe.lifecycle.import.survey")
 local surveyConfig = ____survey.surveyConfig
+local ____package = require("floe.lifecycle.package")
+local checkOutPackage = ____package.checkOutPackage
+local packageBehind = ____package.packageBehind
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 local function copy(from, to)
@@ -29,10 +32,21 @@ local function copy(from, to)
         end
     end
 end
---- A checkout is cloned, with its own origin, so that the new one can be updated. Anything else is copied.
+--- A checkout is cloned, with its own origin, so that the new one can be updated.
 local function duplicate(target)
     if not exists(paths.root .. "/.git") then
-        return copy(paths.root, target)
+        makeDirectory(target)
+        if not checkOutPackage(target) then
+            copy(paths.root, target)
+        end
+        local own = exists(paths.config .. "/lua/floe/boot.lua") and paths.config .. "/lua/custom" or paths.custom
+        local ____exists_result_0
+        if exists(own) then
+            ____exists_result_0 = copy(own, target .. "/lua/custom")
+        else
+            ____exists_result_0 = nil
+        end
+        return ____exists_result_0
     end
     local outcome = run({
         "git",
@@ -82,13 +96,13 @@ ____exports.default = defineVerb({
                 rename(target, backup)
                 call.print("Your old config is in " .. backup)
                 local readable, found = pcall(surveyConfig, backup)
-                local ____readable_2
+                local ____readable_3
                 if readable then
-                    ____readable_2 = found and found.kind
+                    ____readable_3 = found and found.kind
                 else
-                    ____readable_2 = nil
+                    ____readable_3 = nil
                 end
-                local kind = ____readable_2
+                local kind = ____readable_3
                 local command = (vim.fn.shellescape(target .. "/bin/floe") .. " import ") .. vim.fn.shellescape(backup)
                 if kind ~= nil then
                     call.print((("It is a config for " .. kind) .. ". To bring its files along, with floe import: ") .. command)
@@ -101,6 +115,9 @@ ____exports.default = defineVerb({
             error(message, 0)
         end
         call.print(((("Floe is in " .. target) .. ". Start ") .. (vim.fn.exepath("nvim") == vim.v.progpath and "nvim" or vim.v.progpath)) .. ", and edit lua/custom/init.lua there.")
+        if packageBehind(target) ~= nil then
+            call.print("To update: `npm install -g` the newer package, then `floe update`.")
+        end
     end
 })
 return ____exports

@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____state = require("floe.base.state")
 local state = ____state.state
+local ____problems = require("floe.check.problems")
+local problems = ____problems.problems
 local ____old_pins = require("floe.install.old_pins")
 local noteOldPins = ____old_pins.noteOldPins
 local ____unpack = require("floe.lifecycle.bundle.unpack")
@@ -13,6 +15,8 @@ local PARTS = ____sync.PARTS
 local sync = ____sync.sync
 local ____background = require("floe.manager.background")
 local bringToLife = ____background.bringToLife
+local ____child = require("floe.command.child")
+local runVerb = ____child.runVerb
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 ____exports.default = defineVerb({
@@ -47,10 +51,11 @@ ____exports.default = defineVerb({
         for ____, failure in ipairs(failures) do
             call.print(failure)
         end
+        local sound = #problems() == 0 or runVerb(call, {"check"})
         if #failures == 0 then
-            call.print("everything is in place")
+            call.print(sound and "everything is in place" or "what could be read is in place")
         end
-        return #failures == 0
+        return sound and #failures == 0
     end
 })
 return ____exports

@@ -1,5 +1,6 @@
 -- Generated from src/language/parsers/commands.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____notice = require("floe.base.notice")
@@ -19,16 +20,24 @@ end
 local function install(____bindingPattern0)
     local bang
     local fargs
+    local name
+    name = ____bindingPattern0.name
     fargs = ____bindingPattern0.fargs
     bang = ____bindingPattern0.bang
-    local languages = #fargs > 0 and fargs or config().get_installed("parsers")
+    local updating = name == "TSUpdate" and (#fargs == 0 or __TS__ArrayIncludes(fargs, "all"))
+    local languages = updating and __TS__ArrayFilter(
+        config().get_installed("parsers"),
+        function(____, each) return require("floe.language.parsers.install").isDue(each) end
+    ) or config().norm_languages(fargs)
+    local generated = name == "TSInstallFromGrammar" or nil
     spawn(function()
         for ____, language in ipairs(languages) do
             progress("parsers", ("building the " .. language) .. " parser")
             local ok, message = pcall(
                 require("floe.language.parsers.install").installParser,
                 language,
-                bang
+                bang or generated == true,
+                generated
             )
             notice(
                 ok and ("the " .. language) .. " parser is in place" or (("no " .. language) .. " parser: ") .. firstLine(message),

@@ -13,7 +13,7 @@ local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local ____health = require("floe.language.parsers.health")
 local hasParser = ____health.hasParser
-local function textOf(folder, language, name)
+function ____exports.textOf(folder, language, name)
     local text = (read(((((folder .. "/") .. language) .. "/") .. name) .. ".scm")) or ""
     local inherited = vim.split(
         capture(text, "^;+%s*inherits:%s*(%S+)") or "",
@@ -24,7 +24,7 @@ local function textOf(folder, language, name)
     local ____table_concat_1 = table.concat
     local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         inherited,
-        function(____, base) return textOf(folder, base, name) end
+        function(____, base) return ____exports.textOf(folder, base, name) end
     )))
     __TS__SparseArrayPush(____array_0, own)
     return ____table_concat_1({__TS__SparseArraySpread(____array_0)})
@@ -39,7 +39,7 @@ function ____exports.provideQuery(language, name)
     if not usable or query ~= nil or not plugin then
         return usable and query ~= nil
     end
-    local text = textOf(plugin.dir .. "/runtime/queries", language, name)
+    local text = ____exports.textOf(plugin.dir .. "/runtime/queries", language, name)
     if text == "" or not (pcall(function() return vim.treesitter.query.parse(language, text) end)) then
         return false
     end

@@ -39,7 +39,9 @@ end
 --- Neovim keeps what a server says in its log, so one that has failed is asked again.
 local function rejectWithReason(argv, config, code)
     local path = unpack(argv, 1, 1)
-    markBroken(path)
+    if not markBroken(path) then
+        return
+    end
     spawn(function()
         local ____run_result_0 = run(argv, {cwd = config.cmd_cwd, env = config.cmd_env, stdin = "", timeout = 3000})
         local stderr = ____run_result_0.stderr

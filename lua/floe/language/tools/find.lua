@@ -1,5 +1,6 @@
 -- Generated from src/language/tools/find.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -12,6 +13,8 @@ local ____exports = {}
 local ____fs = require("floe.base.fs")
 local isInside = ____fs.isInside
 local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____gate = require("floe.trust.gate")
 local isProjects = ____gate.isProjects
 local refuseFound = ____gate.refuseFound
@@ -26,36 +29,48 @@ local projectOf = ____project.projectOf
 local upwards = ____project.upwards
 --- Copies that were found but did not run, such as a version manager's shim with nothing behind it.
 local broken = {}
+--- Returns whether that is news.
 function ____exports.markBroken(path)
+    local news = not (broken[path] ~= nil)
     broken[path] = true
+    return news
 end
 --- Gives mason's copy another chance, once it has been installed afresh.
 function ____exports.forgiveMason(bin)
     broken[vim.fn.exepath((paths.masonRoot() .. "/bin/") .. bin)] = nil
 end
---- A script whose interpreter is gone, as in a virtualenv that was moved, is executable and yet cannot run.
-local function lacksInterpreter(path)
+--- An empty file, or a script whose interpreter is gone, as in a virtualenv that was moved, is executable and yet cannot run.
+local function isHollow(path)
     local file = io.open(path, "rb")
     local head = file and file:read(256) or ""
     if file ~= nil then
         file:close()
     end
     local first, second = string.match(head, "^#![ \t]*(%S+)[ \t]*(%S*)")
-    if first == nil or paths.isWindows then
+    if platform.windows then
         return false
+    end
+    if first == nil then
+        return file ~= nil and head == ""
     end
     local named = vim.endswith(first, "/env") and (string.find(second or "", "^%w[%w_.-]*$")) ~= nil
     return vim.fn.executable(named and second or first) == 0
 end
 local function working(program)
-    local path = vim.fn.exepath(program)
-    local ____temp_4
-    if path == "" or broken[path] ~= nil or lacksInterpreter(path) then
-        ____temp_4 = nil
-    else
-        ____temp_4 = path
+    local complete = __TS__ArraySome(
+        platform.endings,
+        function(____, ending) return ending == "" or vim.endswith(
+            string.lower(program),
+            ending
+        ) end
+    )
+    for ____, ending in ipairs(complete and ({""}) or platform.endings) do
+        local path = vim.fn.exepath(program .. ending)
+        if path ~= "" and not (broken[path] ~= nil) and not isHollow(path) then
+            return path
+        end
     end
-    return ____temp_4
+    return nil
 end
 function ____exports.isPath(bin)
     return (string.find(bin, "[/\\]")) ~= nil
@@ -69,20 +84,21 @@ local function admits(refusal)
 end
 --- The folders in which the user keeps programs, in order.
 local function userFolders()
-    local folders = vim.split(vim.env.PATH or "", paths.isWindows and ";" or ":", {plain = true})
+    local folders = vim.split(vim.env.PATH or "", platform.separator, {plain = true})
     local venv = vim.env.VIRTUAL_ENV
     if venv ~= nil then
         __TS__ArrayUnshift(folders, (venv .. "/") .. VENV_BIN)
     end
-    local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         folders,
         function(____, folder) return folder ~= "" end
     )))
     __TS__SparseArrayPush(
-        ____array_5,
-        paths.masonRoot() .. "/bin"
+        ____array_4,
+        paths.masonRoot() .. "/bin",
+        unpack(platform.toolFolders)
     )
-    return {__TS__SparseArraySpread(____array_5)}
+    return {__TS__SparseArraySpread(____array_4)}
 end
 local function firstCopy(bin, folders, accept)
     for ____, folder in ipairs(folders) do
@@ -94,10 +110,13 @@ local function firstCopy(bin, folders, accept)
     return nil
 end
 --- The user's copy of a program, even in a trusted project. It is for what Floe builds for all projects.
-function ____exports.ownTool(bin)
+function ____exports.ownTool(bin, folders)
+    if folders == nil then
+        folders = userFolders()
+    end
     return firstCopy(
         bin,
-        userFolders(),
+        folders,
         function(path) return not isProjects(path) end
     )
 end
@@ -112,16 +131,16 @@ function ____exports.findTool(bin, file)
     end
     if ____exports.isPath(bin) then
         local path = working(bin)
-        local ____temp_6
+        local ____temp_5
         if path == nil or admits(refuseProgram(bin, file)) then
-            ____temp_6 = path
+            ____temp_5 = path
         else
-            ____temp_6 = usersCopy(vim.fs.basename(bin))
+            ____temp_5 = usersCopy(vim.fs.basename(bin))
         end
-        return ____temp_6
+        return ____temp_5
     end
-    local ____projectOf_result_7 = projectOf(file)
-    local root = ____projectOf_result_7.root
+    local ____projectOf_result_6 = projectOf(file)
+    local root = ____projectOf_result_6.root
     local folders = __TS__ArrayFilter(
         __TS__ArrayFlatMap(
             __TS__ArrayFilter(

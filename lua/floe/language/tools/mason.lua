@@ -1,21 +1,22 @@
 -- Generated from src/language/tools/mason.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____deferred = require("floe.base.deferred")
 local later = ____deferred.later
+local ____fs = require("floe.base.fs")
+local read = ____fs.read
 local ____notice = require("floe.base.notice")
 local noticeMissing = ____notice.noticeMissing
 local progress = ____notice.progress
 local ____patch = require("floe.base.patch")
-local patch = ____patch.patch
 local reach = ____patch.reach
-local ____process = require("floe.base.process")
-local withoutRepository = ____process.withoutRepository
+local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____state = require("floe.base.state")
 local isOffline = ____state.isOffline
 local mirror = ____state.mirror
@@ -25,10 +26,16 @@ local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
 local ____task = require("floe.base.task")
+local pause = ____task.pause
 local spawn = ____task.spawn
 local wait = ____task.wait
 local ____text = require("floe.base.text")
+local capture = ____text.capture
 local firstLine = ____text.firstLine
+local ____clone = require("floe.install.clone")
+local isRunning = ____clone.isRunning
+local ____retry = require("floe.install.retry")
+local retrying = ____retry.retrying
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local load = ____registry.load
@@ -37,6 +44,9 @@ local ____upkeep = require("floe.manager.upkeep")
 local afterInstalls = ____upkeep.afterInstalls
 local ____spec_values = require("floe.model.spec_values")
 local pluginOpts = ____spec_values.pluginOpts
+local ____downloads = require("floe.language.tools.downloads")
+local listenForReasons = ____downloads.listenForReasons
+local superviseProcesses = ____downloads.superviseProcesses
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local forgiveMason = ____find.forgiveMason
@@ -61,16 +71,29 @@ end
 local function findPackage(name)
     local registry = use("mason-registry")
     checkDownloader(use("mason.settings").current.registries)
-    local refusal = wait(function(done) return vim.schedule(function() return registry.refresh(function(ok, result)
-        local ____done_1 = done
-        local ____ok_0
-        if ok then
-            ____ok_0 = nil
-        else
-            ____ok_0 = result
+    local refreshed, refusal = pcall(
+        retrying,
+        "mason's registry",
+        function()
+            local reasonFor = listenForReasons()
+            local failure = wait(function(done) return vim.schedule(function() return registry.refresh(function(ok, result)
+                local ____done_1 = done
+                local ____ok_0
+                if ok then
+                    ____ok_0 = nil
+                else
+                    ____ok_0 = result
+                end
+                return ____done_1(____ok_0)
+            end) end) end)
+            if failure ~= nil then
+                error(
+                    reasonFor("registry") or vim.inspect(failure, {newline = " ", indent = ""}),
+                    0
+                )
+            end
         end
-        return ____done_1(____ok_0)
-    end) end) end)
+    )
     local ____registry_has_package_result_6
     if registry.has_package(name) then
         ____registry_has_package_result_6 = name
@@ -88,11 +111,48 @@ local function findPackage(name)
     if known ~= nil then
         return registry.get_package(known)
     end
-    if refusal == nil then
-        error((NO_PACKAGE .. " ") .. name, 0)
+    error(refreshed and (NO_PACKAGE .. " ") .. name or "mason's registry: " .. refusal, 0)
+end
+--- By force, past links and a lock that a dead install has left; but not past a live one's.
+local function installOnce(item)
+    local ____item_spec_7 = item.spec
+    local name = ____item_spec_7.name
+    local holder = tonumber((read(((paths.masonRoot() .. "/staging/") .. name) .. ".lock")))
+    local reasonFor = listenForReasons()
+    local failure = wait(function(done) return vim.schedule(function()
+        local function finish(ok, result)
+            local ____done_10 = done
+            local ____ok_9
+            if ok then
+                ____ok_9 = nil
+            else
+                local ____result_8 = result
+                if ____result_8 == nil then
+                    ____result_8 = "failed"
+                end
+                ____ok_9 = ____result_8
+            end
+            return ____done_10(____ok_9)
+        end
+        local started, refusal = pcall(function() return item:install(
+            {force = holder == nil or not isRunning(holder)},
+            finish
+        ) end)
+        if not started then
+            done(refusal)
+        end
+    end) end)
+    if failure == nil then
+        return
+    end
+    if __TS__StringIncludes(
+        tostring(failure),
+        "platform is unsupported"
+    ) then
+        error(((("mason has no " .. name) .. " for ") .. platform.name) .. "; install it with your system's package manager", 0)
     end
     error(
-        "mason's registry: " .. vim.inspect(refusal, {newline = " ", indent = ""}),
+        (reasonFor("/" .. name) or firstLine(tostring(failure))) .. "; :MasonLog has more",
         0
     )
 end
@@ -108,42 +168,17 @@ function ____exports.installPackage(name)
     local item = findPackage(name)
     if item:is_installing() then
         while item:is_installing() do
-            wait(function(done) return vim.defer_fn(
-                function() return done() end,
-                100
-            ) end)
+            pause(100)
         end
         if item:is_installed() then
             return
         end
     end
     checkPrerequisites(item.spec)
-    local failure = wait(function(done) return vim.schedule(function()
-        local function finish(ok, result)
-            local ____done_9 = done
-            local ____ok_8
-            if ok then
-                ____ok_8 = nil
-            else
-                local ____result_7 = result
-                if ____result_7 == nil then
-                    ____result_7 = "failed"
-                end
-                ____ok_8 = ____result_7
-            end
-            return ____done_9(____ok_8)
-        end
-        local started, refusal = pcall(function() return item:install({}, finish) end)
-        if not started then
-            done(refusal)
-        end
-    end) end)
-    if failure ~= nil then
-        error(
-            firstLine(tostring(failure)) .. "; :MasonLog has more",
-            0
-        )
-    end
+    retrying(
+        "mason's " .. tostring(capture(item.spec.source.id, "^pkg:(%w+)")),
+        function() return installOnce(item) end
+    )
 end
 --- By package. Each is tried once in a session, and its request stays until its programs are there.
 local requests = {}
@@ -162,53 +197,21 @@ local function deliver()
         end
     end
 end
---- mason passes on the whole environment, which inside git would aim its installers' git at the user's repository.
-local function isolateProcesses()
-    local function process()
-        return use("mason-core.process")
-    end
-    patch(
-        "mason: spawn",
-        process,
-        "spawn",
-        function(start) return function(command, options, done)
-            local env = options.env or __TS__ArrayMap(
-                entries(vim.uv.os_environ()),
-                function(____, ____bindingPattern0)
-                    local value
-                    local name
-                    name = ____bindingPattern0[1]
-                    value = ____bindingPattern0[2]
-                    return (name .. "=") .. value
-                end
-            )
-            return start(
-                command,
-                __TS__ObjectAssign(
-                    {},
-                    options,
-                    {env = withoutRepository(env)}
-                ),
-                done
-            )
-        end end
-    )
-end
 --- For a mason that the user's own `config` has set up.
 function ____exports.forgetRegistries()
     reach(
         "mason: sources",
         function()
             local registry = use("mason-registry")
-            local ____temp_10 = {{}, {}}
-            registry.sources.list = ____temp_10[1]
-            registry.system_sources.list = ____temp_10[2]
+            local ____temp_11 = {{}, {}}
+            registry.sources.list = ____temp_11[1]
+            registry.system_sources.list = ____temp_11[2]
         end
     )
 end
 --- So that a package from `:Mason` comes alive too.
 function ____exports.watchInstalls()
-    isolateProcesses()
+    superviseProcesses()
     use("mason-registry"):on(
         "package:install:success",
         function() return vim.schedule(deliver) end
@@ -231,16 +234,16 @@ local function fulfil(name, ____bindingPattern0)
     end
     local cause = loudest().package == nil and NO_PACKAGE .. " for it" or ____exports.obstacle()
     if cause ~= nil then
-        local ____loudest_result_quiet_11
+        local ____loudest_result_quiet_12
         if loudest().quiet then
-            ____loudest_result_quiet_11 = nil
+            ____loudest_result_quiet_12 = nil
         else
-            ____loudest_result_quiet_11 = refuse(
+            ____loudest_result_quiet_12 = refuse(
                 loudest(),
                 cause
             )
         end
-        return ____loudest_result_quiet_11
+        return ____loudest_result_quiet_12
     end
     load("mason", "install " .. name)
     spawn(function()
@@ -249,13 +252,13 @@ local function fulfil(name, ____bindingPattern0)
         progress("tool " .. name)
         local need = loudest()
         if not ok then
-            local ____temp_12
+            local ____temp_13
             if need.quiet and vim.startswith(message, NO_PACKAGE) then
-                ____temp_12 = nil
+                ____temp_13 = nil
             else
-                ____temp_12 = refuse(need, message)
+                ____temp_13 = refuse(need, message)
             end
-            return ____temp_12
+            return ____temp_13
         end
         for ____, ____value in ipairs(needs) do
             local bin = ____value.bin
@@ -273,9 +276,9 @@ function ____exports.request(need, arrived)
     end
     local name = need.package or need.bin
     local earlier = requests[name]
-    local ____requests_13, ____name_14 = requests, name
-    if ____requests_13[____name_14] == nil then
-        ____requests_13[____name_14] = {needs = {}, callbacks = {}}
+    local ____requests_14, ____name_15 = requests, name
+    if ____requests_14[____name_15] == nil then
+        ____requests_14[____name_15] = {needs = {}, callbacks = {}}
     end
     local entry = requests[name]
     local news = not __TS__ArraySome(
@@ -289,15 +292,18 @@ function ____exports.request(need, arrived)
         end
     )
     if news then
-        local ____entry_needs_16 = entry.needs
-        ____entry_needs_16[#____entry_needs_16 + 1] = need
+        local ____entry_needs_17 = entry.needs
+        ____entry_needs_17[#____entry_needs_17 + 1] = need
     end
     if arrived then
         addOnce(entry.callbacks, arrived)
     end
     local unheard = news and not need.quiet and (need.package == nil or ____exports.obstacle() ~= nil)
     if not earlier or unheard then
-        afterInstalls(function() return fulfil(name, entry) end)
+        afterInstalls(
+            function() return fulfil(name, entry) end,
+            {"mason"}
+        )
     end
 end
 return ____exports

@@ -8,7 +8,10 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____patch = require("floe.base.patch")
 local reach = ____patch.reach
-local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
+local ____process = require("floe.base.process")
+local run = ____process.run
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
@@ -56,7 +59,7 @@ local function choicesFor(spec)
         function() return use("mason-core.installer.compiler").parse(spec, {}):get_or_nil() end
     )
     local source = parsed and parsed.source or ({})
-    if not paths.isWindows then
+    if not platform.windows then
         if source.build then
             choices[#choices + 1] = {"bash"}
         end
@@ -122,10 +125,22 @@ function ____exports.checkPrerequisites(spec)
             0
         )
     end
+    if not vim.startswith(spec.source.id, "pkg:pypi") then
+        return
+    end
+    local function makesEnvironments(python)
+        return run({python, "-I", "-c", "import venv, ensurepip"}).ok
+    end
+    if not __TS__ArraySome(
+        PYTHON,
+        function(____, python) return makesEnvironments(python) end
+    ) then
+        error(spec.name .. " needs Python's venv module; on Debian and Ubuntu, install python3-venv", 0)
+    end
 end
 --- Raises if one of these registries is a download, and nothing here can make one.
 function ____exports.checkDownloader(registries)
-    if paths.isWindows or ____exports.hasAny(DOWNLOADER) or not __TS__ArraySome(
+    if platform.windows or ____exports.hasAny(DOWNLOADER) or not __TS__ArraySome(
         registries,
         function(____, id) return vim.startswith(id, "github:") end
     ) then

@@ -60,12 +60,21 @@ function ____exports.readLua(text)
             )
             local own = string.sub(code, from + 1, to)
             local requires = capture(own, "^require%s*%(?%s*[\"']([^\"']+)[\"']%s*%)?$")
+            local ____temp_1 = (node:start()) + 1
+            local ____from_2 = from
+            local ____to_3 = to
+            local ____temp_0
+            if requires == nil then
+                ____temp_0 = nil
+            else
+                ____temp_0 = (string.gsub(requires, "/", "."))
+            end
             return {
                 code = own,
-                line = (node:start()) + 1,
-                from = from,
-                to = to,
-                requires = requires and (string.gsub(requires, "/", "."))
+                line = ____temp_1,
+                from = ____from_2,
+                to = ____to_3,
+                requires = ____temp_0
             }
         end
     )

@@ -44,7 +44,7 @@ local function lockFiles(dir)
     local branch = vim.trim(git(dir, "symbolic-ref", "--quiet", "HEAD").stdout)
     return __TS__ArrayFilter(
         __TS__ArrayMap(
-            {"index", "HEAD", branch},
+            {"index", "HEAD", "reftable/tables.list", branch},
             function(____, name) return ((folder .. "/") .. name) .. ".lock" end
         ),
         function(____, file) return exists(file) end

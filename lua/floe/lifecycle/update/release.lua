@@ -1,8 +1,5 @@
 -- Generated from src/lifecycle/update/release.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____fs = require("floe.base.fs")
@@ -16,12 +13,15 @@ local ____task = require("floe.base.task")
 local each = ____task.each
 local ____git = require("floe.install.git")
 local git = ____git.git
+local gitOnline = ____git.gitOnline
 local gitOrRaise = ____git.gitOrRaise
-local mirrored = ____git.mirrored
 local ____plugin = require("floe.install.plugin")
 local fetch = ____plugin.fetch
 local installDir = ____plugin.installDir
 local newestRevision = ____plugin.newestRevision
+local ____package = require("floe.lifecycle.package")
+local commitPackage = ____package.commitPackage
+local packageBehind = ____package.packageBehind
 local ____checkout = require("floe.lifecycle.update.checkout")
 local hasCommit = ____checkout.hasCommit
 local function isAncestor(older, newer)
@@ -43,28 +43,25 @@ function ____exports.nextRelease(____bindingPattern0)
     local floe
     floe = ____bindingPattern0.floe
     branch = ____bindingPattern0.branch
+    local packaged = packageBehind(paths.root)
+    if packaged ~= nil then
+        return commitPackage(packaged, paths.root, floe)
+    end
     if isOffline() then
         error(OFFLINE, 0)
     end
     local remote = setting(("branch." .. tostring(branch)) .. ".remote") or "origin"
     local url = setting(("remote." .. remote) .. ".url") or error(paths.root .. " has no remote to update from; add one with `git remote add origin <url>`", 0)
-    local redirect = mirrored(url) == url and ({}) or ({
-        "-c",
-        (("url." .. mirrored(url)) .. ".insteadOf=") .. url
-    })
-    local ____gitOrRaise_1 = gitOrRaise
-    local ____array_0 = __TS__SparseArrayNew(
+    gitOnline(
         paths.root,
-        unpack(redirect)
+        url,
+        {
+            "fetch",
+            "--quiet",
+            remote,
+            setting(("branch." .. tostring(branch)) .. ".merge") or "HEAD"
+        }
     )
-    __TS__SparseArrayPush(
-        ____array_0,
-        "fetch",
-        "--quiet",
-        remote,
-        setting(("branch." .. tostring(branch)) .. ".merge") or "HEAD"
-    )
-    ____gitOrRaise_1(__TS__SparseArraySpread(____array_0))
     local release = gitOrRaise(paths.root, "rev-parse", "FETCH_HEAD^{commit}")
     if isAncestor(release, floe) then
         return floe
@@ -94,11 +91,11 @@ local function newest(plugin)
     )
 end
 local function whyHeld(plugin)
-    local ____plugin_spec_2 = plugin.spec
-    local dir = ____plugin_spec_2.dir
-    local commit = ____plugin_spec_2.commit
-    local tag = ____plugin_spec_2.tag
-    local pin = ____plugin_spec_2.pin
+    local ____plugin_spec_0 = plugin.spec
+    local dir = ____plugin_spec_0.dir
+    local commit = ____plugin_spec_0.commit
+    local tag = ____plugin_spec_0.tag
+    local pin = ____plugin_spec_0.pin
     if not plugin.enabled then
         return "is off"
     end
@@ -108,13 +105,13 @@ local function whyHeld(plugin)
     if commit ~= nil or tag ~= nil or pin == true then
         return "is held by the commit, tag or pin of its spec"
     end
-    local ____exists_result_3
+    local ____exists_result_1
     if exists(installDir(plugin) .. "/.git") then
-        ____exists_result_3 = nil
+        ____exists_result_1 = nil
     else
-        ____exists_result_3 = "is not installed by Floe; run `floe sync`"
+        ____exists_result_1 = "is not installed by Floe; run `floe sync`"
     end
-    return ____exists_result_3
+    return ____exists_result_1
 end
 --- The newest commit of one plugin, or of all that can move.
 function ____exports.latestCommits(name)

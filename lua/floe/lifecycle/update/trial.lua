@@ -18,18 +18,17 @@ local read = ____fs.read
 local remove = ____fs.remove
 local write = ____fs.write
 local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 local ____process = require("floe.base.process")
 local reason = ____process.reason
 local run = ____process.run
-local ____state = require("floe.base.state")
-local isOffline = ____state.isOffline
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 local ____git = require("floe.install.git")
-local gitEnvironment = ____git.gitEnvironment
+local defaultBranch = ____git.defaultBranch
+local gitOnline = ____git.gitOnline
 local gitOrRaise = ____git.gitOrRaise
-local mirrored = ____git.mirrored
-local NETWORK_TIMEOUT = ____git.NETWORK_TIMEOUT
 local ____places = require("floe.lifecycle.update.places")
 local TRIAL = ____places.TRIAL
 --- In milliseconds. Preparing may compile many parsers.
@@ -43,34 +42,29 @@ local function ____unpack(repository, commit, target, url)
     local common = gitOrRaise(repository, "rev-parse", "--path-format=absolute", "--git-common-dir")
     write(target .. "/.git/objects/info/alternates", common .. "/objects\n", false)
     write(target .. "/.git/HEAD", commit .. "\n", false)
-    for ____, part in ipairs({"shallow", "packed-refs", "refs/tags", "refs/remotes"}) do
-        copyTree((common .. "/") .. part, (target .. "/.git/") .. part)
+    copyTree(common .. "/shallow", target .. "/.git/shallow")
+    local refs = gitOrRaise(
+        repository,
+        "for-each-ref",
+        "--format=%(objectname) %(refname)",
+        "refs/remotes",
+        "refs/tags"
+    )
+    if refs ~= "" then
+        write(target .. "/.git/packed-refs", refs .. "\n", false)
     end
-    local env = gitEnvironment(url == nil and ({}) or ({{
-        ("url." .. mirrored(url)) .. ".insteadOf",
-        url
-    }}))
-    env.GIT_INDEX_FILE = target .. "/.git/index"
-    if isOffline() then
-        env.GIT_ALLOW_PROTOCOL = ""
+    local branch = defaultBranch(repository)
+    if branch ~= nil then
+        gitOrRaise(target, "symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/" .. branch)
     end
     local command = {
-        "git",
-        "-C",
-        repository,
         "--work-tree=" .. target,
         "read-tree",
         "--reset",
         "-u",
         commit
     }
-    local outcome = run(command, {env = env, timeout = NETWORK_TIMEOUT})
-    if not outcome.ok then
-        error(
-            reason(outcome),
-            0
-        )
-    end
+    gitOnline(repository, url or repository, command, {GIT_INDEX_FILE = target .. "/.git/index"})
 end
 local function linkEntries(from, to, except)
     if except == nil then
@@ -87,7 +81,7 @@ end
 function ____exports.makeScratch(name, present, commit)
     local home = (TRIAL .. "/") .. name
     local config = (home .. "/config/") .. (vim.env.NVIM_APPNAME or "nvim")
-    local data = ((home .. "/data/") .. (vim.env.NVIM_APPNAME or "nvim")) .. (paths.isWindows and "-data" or "")
+    local data = ((home .. "/data/") .. (vim.env.NVIM_APPNAME or "nvim")) .. platform.dataSuffix
     local scratch = {
         home = home,
         config = config,

@@ -23,6 +23,7 @@ local ____task = require("floe.base.task")
 local each = ____task.each
 local ____git = require("floe.install.git")
 local git = ____git.git
+local gitFolder = ____git.gitFolder
 local headOf = ____git.headOf
 local ____lock_file = require("floe.install.lock_file")
 local lockFile = ____lock_file.lockFile
@@ -80,7 +81,7 @@ local function placePlugins(scratch, wanted, to)
             end
             local ok, message = pcall(function()
                 local commit = (revision == nil or revision == head) and head or commitOf(dir, url, revision)
-                if commit == head and not exists(dir .. "/.git/floe-unbuilt") then
+                if commit == head and not exists(gitFolder(dir) .. "/floe-unbuilt") then
                     return
                 end
                 local placed = placePlugin(scratch, dir, commit, url)
@@ -291,14 +292,18 @@ local function advance(call, latest, plugin)
         function(____, name) return to.plugins[name] ~= from.plugins[name] end
     )
     for ____, name in ipairs(rebuilt) do
-        pcall(write, ((to.places.plugins .. "/") .. name) .. "/.git/floe-unbuilt", "")
+        pcall(
+            write,
+            gitFolder((to.places.plugins .. "/") .. name) .. "/floe-unbuilt",
+            ""
+        )
     end
     return #rebuilt > 0 and ({"plugins", "tools"}) or ({"tools"})
 end
 --- With `latest`, moves one plugin or all to their newest commits, and leaves Floe where it is.
 function ____exports.update(call, latest, plugin)
     if not exists(paths.root .. "/.git") then
-        local advice = "Update it the way you installed it, or clone Floe with git and move lua/custom into the clone"
+        local advice = "Run `floe init` of the npm package: it keeps lua/custom, and makes an install that can be updated"
         error((paths.root .. " is not a git checkout. ") .. advice, 0)
     end
     local parts

@@ -4,6 +4,7 @@ local ____api = require("floe.api")
 local defineModule = ____api.defineModule
 local isOffline = ____api.isOffline
 local paths = ____api.paths
+local platform = ____api.platform
 local setupPlugin = ____api.setupPlugin
 local tools = ____api.tools
 ____exports.default = defineModule({
@@ -28,7 +29,7 @@ ____exports.default = defineModule({
         action = function() return tools().watchInstalls() end
     }},
     setup = function()
-        local entry = ((paths().isWindows and ";" or ":") .. paths().masonRoot()) .. "/bin"
+        local entry = (platform.separator .. paths().masonRoot()) .. "/bin"
         if not vim.endswith(vim.env.PATH or "", entry) then
             vim.env.PATH = tostring(vim.env.PATH) .. entry
         end

@@ -2,8 +2,6 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
-local isOffline = ____api.isOffline
-local mirror = ____api.mirror
 local parserCommands = ____api.parserCommands
 local parsers = ____api.parsers
 ____exports.default = defineModule({
@@ -23,7 +21,7 @@ ____exports.default = defineModule({
     }},
     actions = {commands = {
         plugins = "nvim-treesitter",
-        action = function() return (isOffline() or mirror() ~= nil) and parserCommands().replaceCommands() end
+        action = function() return parserCommands().replaceCommands() end
     }},
     autocmds = {
         {
@@ -41,7 +39,7 @@ ____exports.default = defineModule({
         },
         {
             [1] = "User",
-            [2] = "FloeInstalled",
+            [2] = {"FloePluginsAdded", "FloeInstalled"},
             [3] = function() return parsers().highlightAll() end
         }
     }

@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+local platform = ____api.platform
 ____exports.default = defineLanguage({
     description = "C, C++, Objective-C and CUDA",
     filetypes = {
@@ -15,7 +16,17 @@ ____exports.default = defineLanguage({
     lsp = {clangd = {cmd = {"clangd"}, roots = {".clangd", ".clang-format", "compile_commands.json", "compile_flags.txt"}, formatter = "clang-format"}},
     linters = {c = {"cppcheck"}, cpp = {"cppcheck"}},
     debuggers = {"gdb"},
-    tools = {cppcheck = {package = false}, gdb = {package = false}, lldb = {bin = "lldb-dap", package = false, replaces = "gdb", if_installed = true}},
+    tools = {
+        cppcheck = {package = false},
+        gdb = {package = false},
+        lldb = {
+            bin = "lldb-dap",
+            package = false,
+            replaces = "gdb",
+            if_installed = true,
+            asked_by = function() return platform.mac end
+        }
+    },
     tasks = {
         run = function(context) return require("floe.modules.langs.cpp.builds").run(context) end,
         test = function(context) return require("floe.modules.langs.cpp.builds").test(context, true) end,

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local ____api = require("floe.api")
+local inBuffer = ____api.inBuffer
 local listen = ____api.listen
 local ____contents = require("floe.modules.features.dashboard.contents")
 local heightOf = ____contents.heightOf
@@ -16,7 +17,12 @@ function ____exports.show(options)
     local function clear()
         vim.api.nvim_buf_clear_namespace(buffer, marks, 0, -1)
         for ____, key in ipairs(keys) do
-            pcall(vim.keymap.del, "n", key, {buffer = buffer})
+            pcall(
+                vim.keymap.del,
+                "n",
+                key,
+                inBuffer(buffer)
+            )
         end
         keys = {}
     end
@@ -89,7 +95,12 @@ function ____exports.show(options)
                     if key == "i" then
                         goto __continue18
                     end
-                    vim.keymap.set("n", key, run, {buffer = buffer, nowait = true, desc = label})
+                    vim.keymap.set(
+                        "n",
+                        key,
+                        run,
+                        inBuffer(buffer, {nowait = true, desc = label})
+                    )
                     keys[#keys + 1] = key
                 end
                 ::__continue18::

@@ -9,6 +9,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
 local notice = ____api.notice
+local platform = ____api.platform
 local ripgrepStandIn = ____api.ripgrepStandIn
 local ____parts = require("floe.modules.features.picker.parts")
 local actions = ____parts.actions
@@ -54,7 +55,7 @@ function ____exports.listCommand(options)
         ".git"
     ) ~= nil
     local simple = options.hidden == true and (options.search_dirs or options.search_file) == nil
-    if not has("find") or vim.fn.has("win32") == 1 or inRepository and ignoring and simple then
+    if not has("find") or platform.windows or inRepository and ignoring and simple then
         return {
             "git",
             "-c",

@@ -1,8 +1,12 @@
 -- Generated from modules/features/statusline/line.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
+local processes = ____api.processes
 local symbol = ____api.symbol
+local tasks = ____api.tasks
 local trustMark = ____api.trustMark
 ____exports.MODES = {
     "Normal",
@@ -99,6 +103,27 @@ local function gitFolder(file)
 end
 --- By file name. The answer is kept for a moment, since a statusline is drawn on every key.
 local branches = {}
+--- By git folder.
+local answers = {}
+--- For a repository whose HEAD is no plain file. It returns git's last answer, and asks again.
+local function askGit(folder)
+    tasks().spawn(function()
+        local function ask(...)
+            return processes().run({"git", "--git-dir=" .. folder, ...}, {timeout = 2000})
+        end
+        local named = ask("symbolic-ref", "--quiet", "HEAD")
+        local head = named.ok and "ref: " .. named.stdout or ask("rev-parse", "HEAD").stdout
+        if head == (answers[folder] or "") then
+            return
+        end
+        answers[folder] = head
+        for file in pairs(branches) do
+            branches[file] = nil
+        end
+        vim.cmd("redrawstatus")
+    end)
+    return answers[folder] or ""
+end
 --- Read from the repository's HEAD, with no process, so that the first frame has it.
 function ____exports.branch()
     local name = vim.api.nvim_buf_get_name(0)
@@ -107,7 +132,8 @@ function ____exports.branch()
     local ____opt_3 = branches[file]
     if (____opt_3 and ____opt_3["until"] or 0) < now then
         local folder = gitFolder(file)
-        local head = folder == false and "" or ((files().read(folder .. "/HEAD", 4096)) or "")
+        local text = folder == false and "" or ((files().read(folder .. "/HEAD", 4096)) or "")
+        local head = __TS__StringIncludes(text, "/.invalid") and askGit(folder) or text
         local label = (string.match(head, "^ref: refs/heads/(%S+)")) or (string.match(head, "^%x%x%x%x%x%x%x"))
         branches[file] = {
             text = label == nil and "" or literal(vim.trim((symbol("Branch") .. " ") .. label)),

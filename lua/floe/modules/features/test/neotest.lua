@@ -4,6 +4,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
+local inBuffer = ____api.inBuffer
 local isInstalled = ____api.isInstalled
 local isTrusted = ____api.isTrusted
 local patch = ____api.patch
@@ -100,7 +101,10 @@ local function asking(original)
         if vim.fn.exists("#neotest.Client") == 0 then
             return original(unpack(args))
         end
-        vim.api.nvim_exec_autocmds("BufWritePost", {group = "neotest.Client", buffer = 0, modeline = false})
+        vim.api.nvim_exec_autocmds(
+            "BufWritePost",
+            inBuffer(0, {group = "neotest.Client", modeline = false})
+        )
         vim.defer_fn(
             function() return original(unpack(args)) end,
             DISCOVERY

@@ -1,0 +1,70 @@
+// mason's programs: keeps them from waiting without end, and keeps the reasons that mason drops.
+import { patch } from "../../base/patch";
+import { withoutRepository } from "../../base/process";
+import { entries } from "../../base/table";
+import { capture, matches } from "../../base/text";
+import { gitEnvironment } from "../../install/git";
+import { SILENT_SECONDS } from "../../install/retry";
+import { use } from "../../manager/registry";
+import { gist } from "./failures";
+
+interface Sink {
+  stdout(this: Sink, chunk: string): void;
+  stderr(this: Sink, chunk: string): void;
+}
+
+interface Options {
+  env?: string[];
+  args?: string[];
+  cwd?: string;
+  stdio_sink: Sink;
+}
+
+type Done = (this: void, ok: boolean, ...rest: unknown[]) => void;
+
+/** Each with the command line and folder, in which a package's name is. */
+const failures: { place: string; words: string }[] = [];
+
+/** Returns a function that gives the first reason since now, of a program whose place has this text. */
+export function listenForReasons(): (text: string) => string | undefined {
+  const start = failures.length;
+  return (text) => failures.slice(start).find(({ place }) => place.includes(text))?.words;
+}
+
+/** curl would wait on a silent server for ever, and wget tries twenty times. */
+function limits(program: string): string[] {
+  if (program === "curl") return ["--speed-limit", "1", "--speed-time", tostring(SILENT_SECONDS)];
+  return program === "wget" ? ["--tries=1"] : [];
+}
+
+/** mason also passes on the whole environment, which inside git would aim its installers' git at the user's repository. */
+export function superviseProcesses(): void {
+  const process = () =>
+    use<{ spawn(this: void, command: string, options: Options, done: Done): LuaMultiReturn<unknown[]> }>(
+      "mason-core.process",
+    );
+  patch("mason: spawn", process, "spawn", (start) => (command, options, done) => {
+    const pairsOf = (values: Record<string, string | undefined>) =>
+      entries(values).map(([name, value]) => `${name}=${value}`);
+    const program = capture(vim.fs.basename(command), "^[^.]*") ?? command;
+    const forGit = program === "git" ? pairsOf({ ...gitEnvironment(), GIT_TERMINAL_PROMPT: "0" }) : [];
+    const env = [...withoutRepository(options.env ?? pairsOf(vim.uv.os_environ())), ...forGit];
+    const args = [...limits(program), ...(options.args ?? [])];
+    let said = "";
+    const sink: Sink = {
+      stdout(chunk) {
+        options.stdio_sink.stdout(chunk);
+      },
+      stderr(chunk) {
+        said = string.sub(said + chunk, -4000);
+        options.stdio_sink.stderr(chunk);
+      },
+    };
+    return start(command, { ...options, env, args, stdio_sink: sink }, (ok, ...rest) => {
+      const url = args.find((each) => matches(each, "^https?://"));
+      const words = `${gist(said)}${url === undefined ? "" : ` (${url})`}`;
+      if (!ok && said !== "") failures.push({ place: `${options.cwd} ${table.concat(args, " ")}`, words });
+      done(ok, ...rest);
+    });
+  });
+}
