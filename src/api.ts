@@ -21,7 +21,7 @@ import defer * as pickers from "./ui/tabbed_picker";
 export type { Dict } from "./base/table";
 export type { Bind, CompletionKeys, Rhs } from "./model/keys";
 export type { CodeFile, Sign, TaskContext } from "./model/language";
-export type { AutocmdRow, Module, ModuleAction } from "./model/module";
+export type { AutocmdRow, Module, ModuleAction, Verdict } from "./model/module";
 export type { Plan, PlannedModule, PlannedTool } from "./model/plan";
 export type { PluginHandle, PluginSpec } from "./model/spec";
 export type { MenuItem } from "./ui/context_menu";

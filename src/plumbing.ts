@@ -15,6 +15,7 @@ import defer * as text from "./base/text";
 import defer * as closing from "./core/buffers";
 import defer * as placing from "./core/places";
 import defer * as asking from "./core/server_keys";
+import defer * as withholding from "./core/sharing";
 import defer * as layout from "./core/windows";
 import defer * as choosing from "./language/choice";
 import defer * as format from "./language/formatting/index";
@@ -30,6 +31,7 @@ import defer * as repositories from "./trust/git";
 
 export type { Place } from "./core/places";
 export { LIMITS, MOST_PROBLEMS } from "./base/limits";
+export { inVsCode } from "./base/state";
 export { patch, reach } from "./base/patch";
 
 /** The entry of `Ice.colorschemes` that is showing, if Floe has applied one. */
@@ -57,6 +59,7 @@ export const parsers = () => treesitter;
 export const paths = () => folders;
 export const processes = () => process;
 export const servers = () => lsp;
+export const sharing = () => withholding;
 export const store = () => stored;
 export const tables = () => table;
 export const tasks = () => task;

@@ -58,6 +58,13 @@ declare namespace vim.lsp {
   function buf_attach_client(buffer: number, client: number): boolean;
   function enable(name: string | string[], enable?: boolean): void;
   const log: { warn(this: void, message: string): void };
+  namespace inline_completion {
+    function enable(enable: boolean, filter?: object): void;
+    function get(): boolean;
+    function select(options: { count: number }): void;
+  }
+  function buf_is_attached(buffer: number, client: number): boolean;
+  function buf_detach_client(buffer: number, client: number): void;
   function get_client_by_id(id: number): Client | undefined;
   function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];
   function is_enabled(name: string): boolean;

@@ -57,6 +57,8 @@ declare namespace vim.uv {
   function os_environ(): Record<string, string>;
   function os_getpid(): number;
   function os_homedir(): string | undefined;
+  function now(): number;
+  function fs_utime(path: string, accessed: number, modified: number): Result<boolean>;
   function os_uname(): { sysname: string; machine: string };
   function uptime(): number;
 }

@@ -88,7 +88,14 @@ declare namespace vim {
   function cmd(
     command:
       | string
-      | { cmd: string; args?: string[]; bang?: boolean; mods?: object; magic?: { file?: boolean; bar?: boolean } },
+      | {
+          cmd: string;
+          args?: string[];
+          bang?: boolean;
+          range?: number[];
+          mods?: object;
+          magic?: { file?: boolean; bar?: boolean };
+        },
   ): void;
   function deep_equal(a: unknown, b: unknown): boolean;
   function deepcopy<T>(value: T): T;

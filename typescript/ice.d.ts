@@ -186,6 +186,16 @@ type FiletypeCallback = (this: void, event: vim.AutocmdEvent) => unknown;
 
 type ModuleHook = (this: void, module: Module) => unknown;
 
+/** `"nvim"` is Neovim as an editor of its own, and so includes Neovide. */
+type Host = "nvim" | "vscode" | "neovide";
+
+/** A line of `:Floe doctor`. */
+interface Verdict {
+  level: "ok" | "info" | "warn" | "error";
+  message: string;
+  advice?: string;
+}
+
 interface Module {
   /** The switch. Unset, a module is on unless it is `optional`. */
   enabled?: boolean;
@@ -193,6 +203,8 @@ interface Module {
   optional?: boolean;
   /** While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin. */
   yields?: boolean;
+  /** Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all. */
+  hosts?: Host[];
   /** One line, for lists and docs. */
   description?: string;
   /** Modules that are turned on and applied first. A child is named `parent.child`. */
@@ -223,6 +235,8 @@ interface Module {
   setup?: ModuleHook;
   /** Runs after the manager has started. */
   config?: ModuleHook;
+  /** Its lines in `:Floe doctor`, while it is on. */
+  health?: (this: void) => Verdict[];
   /** Values for other modules. */
   exports?: any;
   /** What `:Floe run <module>` calls, with any further arguments. */

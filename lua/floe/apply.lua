@@ -16,6 +16,7 @@ local attempt = ____problems.attempt
 local ____profile = require("floe.base.profile")
 local timed = ____profile.timed
 local ____state = require("floe.base.state")
+local inVsCode = ____state.inVsCode
 local state = ____state.state
 local ____effects = require("floe.config.effects")
 local recording = ____effects.recording
@@ -158,7 +159,9 @@ local function makeRoomSoon()
     )
 end
 function ____exports.apply(plan)
-    followRoots()
+    if not inVsCode() then
+        followRoots()
+    end
     watchSizes()
     watchPrivateFiles()
     guardPath()

@@ -358,6 +358,16 @@ local function __TS__ArrayReduce(self, callbackFn, ...)
     return accumulator
 end
 
+local function __TS__ObjectValues(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = obj[key]
+    end
+    return result
+end
+
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayMap = __TS__ArrayMap,
@@ -380,5 +390,6 @@ return {
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayReverse = __TS__ArrayReverse,
-  __TS__ArrayReduce = __TS__ArrayReduce
+  __TS__ArrayReduce = __TS__ArrayReduce,
+  __TS__ObjectValues = __TS__ObjectValues
 }

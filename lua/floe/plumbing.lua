@@ -13,6 +13,10 @@ do
     ____exports.MOST_PROBLEMS = ____limits.MOST_PROBLEMS
 end
 do
+    local ____state = require("floe.base.state")
+    ____exports.inVsCode = ____state.inVsCode
+end
+do
     local ____patch = require("floe.base.patch")
     ____exports.patch = ____patch.patch
     ____exports.reach = ____patch.reach
@@ -40,6 +44,7 @@ ____exports.parsers = function() return require("floe.language.parsers") end
 ____exports.paths = function() return folders end
 ____exports.processes = function() return require("floe.base.process") end
 ____exports.servers = function() return require("floe.language.servers") end
+____exports.sharing = function() return require("floe.core.sharing") end
 ____exports.store = function() return require("floe.base.store") end
 ____exports.tables = function() return require("floe.base.table") end
 ____exports.tasks = function() return require("floe.base.task") end

@@ -11,6 +11,7 @@ const jumps = () => [
 
 export default defineModule({
   description: "Jump to any word or line on the screen, also after an operator",
+  hosts: ["nvim", "vscode"],
   plugins: {
     hop: { 1: "smoka7/hop.nvim", cmd: ["HopWord", "HopLine", "HopChar1", "HopChar2", "HopPattern"], opts: {} },
   },

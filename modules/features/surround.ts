@@ -5,6 +5,7 @@ const key = (lhs: string, action: string, name: string, mode = "n") =>
 
 export default defineModule({
   description: "Add, change and delete surrounding pairs",
+  hosts: ["nvim", "vscode"],
   plugins: {
     surround: {
       1: "kylechui/nvim-surround",

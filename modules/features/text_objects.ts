@@ -1,11 +1,14 @@
-import { bind, Bind, defineModule, notice, use } from "../../src/api";
+import { Bind, bind, defineModule, inVsCode, isBig, notice, use } from "../../src/api";
 
 type Action = (this: void, capture: string, group: string) => void;
 
 function act(part: string, action: string, capture: string): () => void {
   return () => {
     // Off for a big buffer too.
-    if (vim.b.ts_highlight !== true) return notice("this buffer has no parser running, which text objects need");
+    const parsed = inVsCode()
+      ? !isBig() && pcall(() => vim.treesitter.get_parser(0)?.parse([0, vim.fn.line("$")]) ?? error("none"))[0]
+      : vim.b.ts_highlight;
+    if (parsed !== true) return notice("this buffer has no parser running, which text objects need");
     const language = vim.treesitter.language.get_lang(vim.bo.filetype) ?? "";
     const [usable, query] = pcall(() => vim.treesitter.query.get(language, "textobjects"));
     if (!usable || query === undefined) return notice(`there are no text objects for ${vim.bo.filetype}`);
@@ -30,6 +33,7 @@ function binds(): Bind[] {
 
 export default defineModule({
   description: "Functions, classes and parameters as text objects",
+  hosts: ["nvim", "vscode"],
   yields: true,
   plugins: {
     textobjects: {

@@ -4,7 +4,7 @@ import { freshGroup, listen } from "../base/events";
 import { afterRequire } from "../base/patch";
 import { attempt } from "../base/problems";
 import { timed } from "../base/profile";
-import { state } from "../base/state";
+import { inVsCode, state } from "../base/state";
 import { recording } from "../config/effects";
 import { ran } from "../config/sources";
 import { watchSizes } from "../core/big_files";
@@ -69,7 +69,7 @@ function makeRoomSoon(): void {
 }
 
 export function apply(plan: Plan): void {
-  followRoots();
+  if (!inVsCode()) followRoots();
   watchSizes();
   watchPrivateFiles();
   guardPath();

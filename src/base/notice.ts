@@ -1,5 +1,5 @@
 // Messages that never take the cursor or ask for Enter.
-import { state } from "./state";
+import { inVsCode, state } from "./state";
 import type { Level } from "./toast";
 import defer * as toast from "./toast";
 
@@ -10,7 +10,8 @@ export function notice(text: string, level: Level = "info"): void {
   const message = `Floe: ${text}`;
   if (state.shell) return void io.stderr.write(`${message}\n`);
   vim.schedule(() => {
-    if (vim.notify === stockNotify && vim.api.nvim_list_uis().length > 0) return toast.show(message, level);
+    if (vim.notify === stockNotify && vim.api.nvim_list_uis().length > 0 && !inVsCode())
+      return toast.show(message, level);
     const { INFO, WARN, ERROR } = vim.log.levels;
     vim.notify(message, vim.notify === stockNotify ? WARN : { info: INFO, warn: WARN, error: ERROR }[level]);
   });
@@ -27,6 +28,6 @@ export function noticeMissing(subject: string, text: string): void {
 
 /** Shows a line of progress until it is called again with no text. */
 export function progress(id: string, text?: string): void {
-  if (state.shell || vim.api.nvim_list_uis().length === 0) return;
+  if (state.shell || vim.api.nvim_list_uis().length === 0 || inVsCode()) return;
   vim.schedule(() => toast.status(id, text === undefined ? undefined : `Floe: ${text}`));
 }

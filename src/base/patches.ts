@@ -63,6 +63,12 @@ export interface Patches {
   /** Read only: which files a package downloads on this platform, to name a missing `unzip` first. */
   "mason: parse": true;
 
+  /** It has no option to keep a file from the model. */
+  "codecompanion: files": true;
+  /** It has no offline switch, and after a failure it leaves the key in a file. */
+  "codecompanion: requests": true;
+  /** It shows and logs whole responses, which ask for Enter and may hold the key. */
+  "codecompanion: log": true;
   /** It has no option to leave out a big buffer. */
   "todo-comments: is_valid_buf": true;
   /** It ignores `integrations.lspconfig = false` if lazy.nvim loads nvim-lspconfig after it. */

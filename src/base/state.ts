@@ -22,3 +22,6 @@ export function mirror(): string | undefined {
 }
 
 export const OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE";
+
+/** Whether Neovim is the engine of VS Code's extension, which has the windows, files and servers. */
+export const inVsCode = (): boolean => vim.g.vscode === true || vim.g.vscode === 1;

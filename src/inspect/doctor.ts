@@ -156,6 +156,16 @@ function setup(): Note[] {
   return notes;
 }
 
+function ofModules(): [string, () => Note[]][] {
+  return state.plan.modules.flatMap(({ name, module: { health } }): [string, () => Note[]][] => {
+    function notes(): Note[] {
+      const [ok, result] = pcall(() => [...(health?.() ?? [])]);
+      return ok ? result : [{ level: "error", message: `its health function failed: ${result}` }];
+    }
+    return health ? [[`Module ${name}`, notes]] : [];
+  });
+}
+
 export function checkup(): Finding[] {
   const sections: [string, () => Note[]][] = [
     ["Floe", setup],
@@ -163,6 +173,7 @@ export function checkup(): Finding[] {
     ["Plugins", plugins],
     ["Programs", programs],
     ["Parsers", parsers],
+    ...ofModules(),
   ];
   return sections.flatMap(([section, notes]) => notes().map((note) => ({ ...note, section })));
 }

@@ -12,6 +12,10 @@ import { toolsFor } from "./choice";
 import { findTool } from "./tools/find";
 
 let terminal: number | undefined;
+let failed: { file: string; buffer: number; command: string } | undefined;
+
+/** The last run, if it has failed and its output is still there. */
+export const lastFailure = () => (failed && vim.api.nvim_buf_is_valid(failed.buffer) ? failed : undefined);
 
 /** One window at the bottom, which each run takes over. The cursor stays in the file. */
 function openTerminal(): number {
@@ -33,6 +37,7 @@ function runCommands(file: string, folder: string, commands: string[][]): void {
   const buffer = openTerminal();
   function ended(_: number, code: number): void {
     if (terminal !== buffer) return;
+    failed = code === 0 ? undefined : { file, buffer, command: table.concat([vim.fs.basename(wanted), ...args], " ") };
     if (code === 0 && rest.length > 0) return runCommands(file, folder, rest);
     notice(
       `${vim.fs.basename(wanted)} ${code === 0 ? "has passed" : `has failed, with exit code ${code}`}`,

@@ -10,6 +10,7 @@ import { builtinNames, isShipped, shippedModules } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import { eachSpec, pluginName } from "../model/spec_names";
 import { allModules, modulePlugins } from "../model/tree";
+import { currentHost, elsewhere } from "./hosts";
 import { mend } from "./validate";
 import defer * as checker from "../check/walk";
 
@@ -165,8 +166,11 @@ function turnOn(switches: Switches, planned: PlannedModule): void {
 export function resolveModules(ice: IceTable, plan: Plan): void {
   const all = listModules(ice, plan);
   const [wanted, children] = [new LuaSet<PlannedModule>(), new LuaMap<PlannedModule, PlannedModule[]>()];
+  const host = currentHost();
   for (const planned of all) {
-    if (planned.enabled) wanted.add(planned);
+    const misplaced = planned.enabled ? elsewhere(plan, planned, host) : undefined;
+    if (misplaced !== undefined) planned.reason = misplaced;
+    else if (planned.enabled) wanted.add(planned);
     planned.enabled = false;
     children.set(planned, []);
     if (planned.parent) children.get(planned.parent)?.push(planned);

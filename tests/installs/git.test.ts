@@ -1,5 +1,5 @@
 // Repositories whose .git is not the usual folder of files.
-import { renameSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { provide } from "../../scripts/environment.ts";
@@ -33,8 +33,14 @@ debian("with reftables, plugins are pinned, updated and rolled back, and the sta
   const all = setUp();
   const { home, plugin } = all;
   // Only the programs in its bin folder run from the prefix, so those stand before their twins among git's helpers.
-  const helpers = `${prefix}/usr/bin:${prefix}/usr/lib/git-core`;
-  home.program("git", `PATH='${helpers}':$PATH GIT_EXEC_PATH='${prefix}/usr/bin' exec '${prefix}/usr/bin/git' "$@"`);
+  const helpers = join(home.base, "helpers");
+  mkdirSync(helpers);
+  for (const name of readdirSync(join(prefix, "usr/lib/git-core")))
+    symlinkSync(
+      [`usr/bin/${name}`, `usr/lib/git-core/${name}`].map((path) => join(prefix, path)).find(existsSync),
+      join(helpers, name),
+    );
+  home.program("git", `GIT_EXEC_PATH='${helpers}' exec '${prefix}/usr/bin/git' "$@"`);
   home.write(
     join(home.dir, ".gitconfig"),
     `[init]\ndefaultRefFormat = reftable\ntemplateDir = ${prefix}/usr/share/git-core/templates\n`,
@@ -42,7 +48,7 @@ debian("with reftables, plugins are pinned, updated and rolled back, and the sta
   for (const folder of [home.config, "."]) home.commit(folder);
   expect(home.exists(".git/reftable")).toBe(true);
   expect(home.floe("sync").stdout).toBe("everything is in place\n");
-  home.git(plugin, "refs", "migrate", "--ref-format=reftable");
+  for (const folder of [plugin, all.remote]) home.git(folder, "refs", "migrate", "--ref-format=reftable");
   expectManaged(all);
   home.git(".", "switch", "--create", "my-branch");
   const editor = await home.open(["a.txt"], {});

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { npmTools, provided, root } from "../support/home.ts";
 
+const LONG = { timeout: 3 * Number(process.env.FLOE_TEST_PATIENCE ?? 30_000) };
+
 export const languages = readdirSync(join(root, "modules/langs")).map((file) => file.replace(/\.ts$/, ""));
 
 export const turnOn = (...names) => names.map((name) => `Ice.modules.${name}.enabled = true\n`).join("");
@@ -22,7 +24,7 @@ export const FAULTY = "print(nowhere)\n";
 
 /** Waits for pyright's word on FAULTY, and checks that one client is all that has started. */
 export async function expectServed(editor, name = "pyright") {
-  await editor.poll(DIAGNOSTICS, { timeout: 90_000 }).toMatch(/nowhere/);
+  await editor.poll(DIAGNOSTICS, LONG).toMatch(/nowhere/);
   await editor.settle();
   expect(await editor.get(ATTACHED)).toEqual([name]);
   expect(await editor.get("#vim.lsp.get_clients({ _uninitialized = true })")).toBe(1);
@@ -32,7 +34,7 @@ export const noticesAbout = async (editor, pattern) => (await editor.notices()).
 
 /** Waits for a notice, and checks that it came once. */
 export async function expectOneNotice(editor, pattern) {
-  await expect.poll(() => noticesAbout(editor, pattern), { timeout: 90_000 }).not.toEqual([]);
+  await expect.poll(() => noticesAbout(editor, pattern), LONG).not.toEqual([]);
   await editor.settle();
   expect(await noticesAbout(editor, pattern)).toHaveLength(1);
 }

@@ -90,6 +90,7 @@
 ---@field enabled? boolean # The switch. Unset, a module is on unless it is `optional`.
 ---@field optional? boolean # Off until `enabled`, another module's `requires` or one of its servers turns it on.
 ---@field yields? boolean # While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin.
+---@field hosts? ("nvim"|"vscode"|"neovide")[] # Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all.
 ---@field description? string # One line, for lists and docs.
 ---@field requires? string|string[] # Modules that are turned on and applied first. A child is named `parent.child`.
 ---@field modules? table<string, floe.Module|false>|floe.Module[] # Child modules. Switching the parent off switches them off.
@@ -106,6 +107,7 @@
 ---@field actions? table<string, floe.ModuleAction|false>|floe.ModuleAction[] # ModuleActions, by name or as a list.
 ---@field setup? fun(module: any): any # Runs before the manager starts.
 ---@field config? fun(module: any): any # Runs after the manager has started.
+---@field health? fun(): any # Its lines in `:Floe doctor`, while it is on.
 ---@field exports? table # Values for other modules.
 ---@field run? fun(args: any): any # What `:Floe run <module>` calls, with any further arguments.
 ---@field colorschemes? table<string, floe.Colorscheme|false> # Themes by key. The same tables appear in `Ice.colorschemes`.
@@ -358,6 +360,17 @@
 ---@field plugins? table<string, floe.KeyEntry|false> # Keys that are set only when plugins are on.
 ---@field [string] floe.KeyEntry|table<string, floe.KeyEntry|false>|false
 
+---@class floe.AgentSettings
+---@field command? string[] # The program and its arguments. Empty, it is the first known agent on `PATH`.
+---@field width? number # The split's share of the screen's width.
+
+---@class floe.AiChatSettings
+---@field adapter? string # codecompanion's name for the service, such as `"anthropic"` or `"ollama"`. Empty, it is the first whose key is in the environment.
+---@field url? string # The address of a server that speaks OpenAI's protocol, in place of `adapter`.
+---@field model? string # Empty, it is the service's usual one.
+---@field key_variable? string # The environment variable that has the key, if it is not the service's usual one.
+---@field key_command? string[] # Or a program, with its arguments, that prints the key.
+
 ---@class floe.ClosingTagsSettings
 ---@field filetypes? string[] # The filetypes in which it does.
 
@@ -372,6 +385,9 @@
 ---@field label string
 ---@field action string|(fun(): any) # An Ex command or a function. It runs in the window that the menu was opened from.
 ---@field key? string # A key that chooses the item at once.
+
+---@class floe.CopilotSettings
+---@field except? string[] # The filetypes that are never sent.
 
 ---@class floe.DebugSettings
 ---@field panels? boolean # Open the panels when a session starts, and close them when it ends.
@@ -409,6 +425,9 @@
 ---@class floe.LspSettings
 ---@field virtual_text? boolean # Show each diagnostic at the end of its line.
 
+---@class floe.NeovideSettings
+---@field font? string # As for 'guifont', such as `"JetBrains Mono:h13"`. Empty, it is Neovide's own choice.
+
 ---@class floe.PickerSettings
 ---@field select? boolean # Serve `vim.ui.select`, unless you or a plugin of yours do.
 
@@ -431,6 +450,7 @@
 ---@field server? "auto"|"pyright"|"basedpyright" # `"pyright"` or `"basedpyright"`. With `"auto"`, the second if the project configures it.
 
 ---@class floe.Ice_plugins
+---@field codecompanion string|floe.PluginSpec|false # From the module ai_chat.
 ---@field ["nvim-autopairs"] string|floe.PluginSpec|false # From the module autopairs.
 ---@field bufferline string|floe.PluginSpec|false # From the module buffer_tabs.
 ---@field colorizer string|floe.PluginSpec|false # From the module colour_previews.
@@ -483,6 +503,8 @@
 ---@field [string] string|floe.PluginSpec|false
 
 ---@class floe.Ice_modules
+---@field agent floe.Module_agent|false # A terminal coding agent in a side split, one for each project
+---@field ai_chat floe.Module_ai_chat|false # Chat, and inline edits with a diff, through codecompanion.nvim
 ---@field autopairs floe.Module|false # Closes brackets and quotes as you type
 ---@field buffer_tabs floe.Module|false # A tab for each open buffer, once there are two
 ---@field capture floe.Module|false # `:Capture` puts a command's output into a buffer, and `:Capture!` onto the clipboard
@@ -493,6 +515,7 @@
 ---@field compile_on_save floe.Module|false # Compiles TypeScript in lua/custom when it is saved
 ---@field completion floe.Module_completion|false # Completion and snippets
 ---@field context_menu floe.Module_context_menu|false # A menu of actions at the cursor
+---@field copilot floe.Module_copilot|false # Inline suggestions from GitHub Copilot
 ---@field dashboard floe.Module|false # A start screen with recent files and projects, when Neovim is opened with nothing to do
 ---@field debug floe.Module_debug|false # Debugging with nvim-dap, for the languages that are on
 ---@field editing floe.Module_editing|false # Small comforts: the last place, yanks that flash, files that reload, q for helper windows
@@ -519,6 +542,7 @@
 ---@field lsp floe.Module_lsp|false # Language servers and their diagnostics
 ---@field lsp_progress floe.Module|false # Shows what language servers are busy with, in a corner
 ---@field markdown_render floe.Module|false # Draws Markdown's headings, lists and tables in the buffer
+---@field neovide floe.Module_neovide|false # In Neovide: the font, zoom keys and paste from the system
 ---@field nightfox floe.Module|false # The nightfox themes, dark and light
 ---@field onedark floe.Module|false # The One Dark theme, dark and light
 ---@field open_config floe.Module|false # Opens your settings from anywhere
@@ -544,6 +568,7 @@
 ---@field treesitter floe.Module|false # Highlighting by parsers, each built when its language is first opened
 ---@field trouble floe.Module|false # Lists of diagnostics and quickfix entries
 ---@field undo_tree floe.Module|false # Neovim's undo tree at the side; moving in it moves through the history
+---@field vscode floe.Module|false # Inside VS Code, Floe's keys call VS Code's commands
 ---@field angular floe.Module|false # Angular
 ---@field ansible floe.Module|false # Ansible
 ---@field assembly floe.Module|false # Assembly
@@ -647,6 +672,12 @@
 ---@field set fun(self: any, pattern: any, callback: any): any # Adds a callback to the existing one.
 ---@field [string] (fun(event: any): any)|false
 
+---@class floe.Module_agent: floe.Module
+---@field settings floe.AgentSettings
+
+---@class floe.Module_ai_chat: floe.Module
+---@field settings floe.AiChatSettings
+
 ---@class floe.Module_closing_tags: floe.Module
 ---@field settings floe.ClosingTagsSettings
 
@@ -655,6 +686,9 @@
 
 ---@class floe.Module_context_menu: floe.Module
 ---@field settings floe.ContextMenuSettings
+
+---@class floe.Module_copilot: floe.Module
+---@field settings floe.CopilotSettings
 
 ---@class floe.Module_debug: floe.Module
 ---@field settings floe.DebugSettings
@@ -682,6 +716,9 @@
 
 ---@class floe.Module_lsp: floe.Module
 ---@field settings floe.LspSettings
+
+---@class floe.Module_neovide: floe.Module
+---@field settings floe.NeovideSettings
 
 ---@class floe.Module_picker: floe.Module
 ---@field settings floe.PickerSettings

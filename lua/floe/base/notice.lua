@@ -1,6 +1,7 @@
 -- Generated from src/base/notice.ts. Do not edit.
 local ____exports = {}
 local ____state = require("floe.base.state")
+local inVsCode = ____state.inVsCode
 local state = ____state.state
 local stockNotify = vim.notify
 --- Shows a message in a corner for a while, and keeps it in :messages. A `vim.notify` of the user's takes it instead.
@@ -14,7 +15,7 @@ function ____exports.notice(text, level)
         return nil
     end
     vim.schedule(function()
-        if vim.notify == stockNotify and #vim.api.nvim_list_uis() > 0 then
+        if vim.notify == stockNotify and #vim.api.nvim_list_uis() > 0 and not inVsCode() then
             return require("floe.base.toast").show(message, level)
         end
         local ____vim_log_levels_0 = vim.log.levels
@@ -35,7 +36,7 @@ function ____exports.noticeMissing(subject, text)
 end
 --- Shows a line of progress until it is called again with no text.
 function ____exports.progress(id, text)
-    if state.shell or #vim.api.nvim_list_uis() == 0 then
+    if state.shell or #vim.api.nvim_list_uis() == 0 or inVsCode() then
         return
     end
     vim.schedule(function()

@@ -17,4 +17,6 @@ function ____exports.mirror()
     return ____temp_0
 end
 ____exports.OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE"
+--- Whether Neovim is the engine of VS Code's extension, which has the windows, files and servers.
+____exports.inVsCode = function() return vim.g.vscode == true or vim.g.vscode == 1 end
 return ____exports

@@ -4,8 +4,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local list = ____fs.list
@@ -289,13 +289,30 @@ local function setup()
     end
     return notes
 end
+local function ofModules()
+    return __TS__ArrayFlatMap(
+        state.plan.modules,
+        function(____, ____bindingPattern0)
+            local health
+            local name
+            name = ____bindingPattern0.name
+            health = ____bindingPattern0.module.health
+            local function notes()
+                local ok, result = pcall(function() return {unpack(health and health() or ({}))} end)
+                return ok and result or ({{level = "error", message = "its health function failed: " .. result}})
+            end
+            return health and ({{"Module " .. name, notes}}) or ({})
+        end
+    )
+end
 function ____exports.checkup()
     local sections = {
         {"Floe", setup},
         {"Trust", trust},
         {"Plugins", plugins},
         {"Programs", programs},
-        {"Parsers", parsers}
+        {"Parsers", parsers},
+        unpack(ofModules())
     }
     return __TS__ArrayFlatMap(
         sections,

@@ -32,6 +32,9 @@ local toolsFor = ____choice.toolsFor
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local terminal
+local failed
+--- The last run, if it has failed and its output is still there.
+____exports.lastFailure = function() return failed and vim.api.nvim_buf_is_valid(failed.buffer) and failed or nil end
 --- One window at the bottom, which each run takes over. The cursor stays in the file.
 local function openTerminal()
     local earlier = terminal ~= nil and vim.api.nvim_buf_is_valid(terminal) and terminal or nil
@@ -72,6 +75,23 @@ local function runCommands(file, folder, commands)
         if terminal ~= buffer then
             return
         end
+        local ____temp_1
+        if code == 0 then
+            ____temp_1 = nil
+        else
+            ____temp_1 = {
+                file = file,
+                buffer = buffer,
+                command = table.concat(
+                    {
+                        vim.fs.basename(wanted),
+                        unpack(args)
+                    },
+                    " "
+                )
+            }
+        end
+        failed = ____temp_1
         if code == 0 and #rest > 0 then
             return runCommands(file, folder, rest)
         end
@@ -107,8 +127,8 @@ local function debugWith(buffer, configuration)
     if not tool or not load("dap", "a task") then
         return notice("there is no debugger here; see :Floe why", "warn")
     end
-    local ____debugging_module_exports_3 = debugging.module.exports
-    local typeOf = ____debugging_module_exports_3.typeOf
+    local ____debugging_module_exports_4 = debugging.module.exports
+    local typeOf = ____debugging_module_exports_4.typeOf
     use("dap").run(__TS__ObjectAssign(
         {
             request = "launch",
@@ -169,20 +189,20 @@ function ____exports.performTask(name)
     if file == "" then
         error("this buffer has no file yet", 0)
     end
-    local ____temp_7
+    local ____temp_8
     if type(task) == "function" then
-        ____temp_7 = task(context)
+        ____temp_8 = task(context)
     else
-        local ____context_run_6 = context.run
-        local ____projectOf_result_root_5 = projectOf(file).root
-        local ____array_4 = __TS__SparseArrayNew(unpack(task))
-        __TS__SparseArrayPush(____array_4, file)
-        ____temp_7 = ____context_run_6(
-            ____projectOf_result_root_5,
-            {__TS__SparseArraySpread(____array_4)}
+        local ____context_run_7 = context.run
+        local ____projectOf_result_root_6 = projectOf(file).root
+        local ____array_5 = __TS__SparseArrayNew(unpack(task))
+        __TS__SparseArrayPush(____array_5, file)
+        ____temp_8 = ____context_run_7(
+            ____projectOf_result_root_6,
+            {__TS__SparseArraySpread(____array_5)}
         )
     end
-    local refusal = ____temp_7
+    local refusal = ____temp_8
     if type(refusal) == "string" then
         notice(refusal)
     end

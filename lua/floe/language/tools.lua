@@ -28,6 +28,10 @@ do
     ____exports.noteSuccess = ____failures.noteSuccess
 end
 do
+    local ____soundness = require("floe.language.tools.soundness")
+    ____exports.tryRunning = ____soundness.tryRunning
+end
+do
     local ____need = require("floe.language.tools.need")
     ____exports.formatterNeed = ____need.formatterNeed
 end

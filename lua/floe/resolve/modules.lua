@@ -28,6 +28,9 @@ local pluginName = ____spec_names.pluginName
 local ____tree = require("floe.model.tree")
 local allModules = ____tree.allModules
 local modulePlugins = ____tree.modulePlugins
+local ____hosts = require("floe.resolve.hosts")
+local currentHost = ____hosts.currentHost
+local elsewhere = ____hosts.elsewhere
 local ____validate = require("floe.resolve.validate")
 local mend = ____validate.mend
 --- Whether the user has written a spec for the plugin, at any depth of their own.
@@ -289,17 +292,27 @@ end
 function ____exports.resolveModules(ice, plan)
     local all = listModules(ice, plan)
     local wanted, children = {}, {}
+    local host = currentHost()
     for ____, planned in ipairs(all) do
+        local ____planned_enabled_19
         if planned.enabled then
+            ____planned_enabled_19 = elsewhere(plan, planned, host)
+        else
+            ____planned_enabled_19 = nil
+        end
+        local misplaced = ____planned_enabled_19
+        if misplaced ~= nil then
+            planned.reason = misplaced
+        elseif planned.enabled then
             wanted[planned] = true
         end
         planned.enabled = false
         children[planned] = {}
         if planned.parent then
-            local ____opt_19 = children[planned.parent]
-            if ____opt_19 ~= nil then
-                local ____children_planned_parent_20 = children[planned.parent]
-                ____children_planned_parent_20[#____children_planned_parent_20 + 1] = planned
+            local ____opt_20 = children[planned.parent]
+            if ____opt_20 ~= nil then
+                local ____children_planned_parent_21 = children[planned.parent]
+                ____children_planned_parent_21[#____children_planned_parent_21 + 1] = planned
             end
         end
     end
@@ -319,8 +332,8 @@ function ____exports.resolveModules(ice, plan)
         end
     end
     for ____, planned in ipairs(all) do
-        local ____opt_22 = planned.parent
-        if (____opt_22 and ____opt_22.enabled) == false then
+        local ____opt_23 = planned.parent
+        if (____opt_23 and ____opt_23.enabled) == false then
             planned.reason = ("its parent " .. planned.parent.name) .. " is off"
         end
     end

@@ -5,6 +5,7 @@ const add = (place: "above" | "below" | "end") => (): void => insert.add(place);
 
 export default defineModule({
   description: "Starts a comment above, below or at the end of the line",
+  hosts: ["nvim", "vscode"],
   binds: bind(
     "gc",
     [

@@ -1,5 +1,5 @@
 import { defineModule, trustMark } from "../../../src/api";
-import { branch, diagnostics, fileName, MODES, paint } from "./line";
+import { branch, copilot, diagnostics, fileName, MODES, paint } from "./line";
 
 /** lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over. */
 function theme(): object {
@@ -27,7 +27,7 @@ export default defineModule({
           lualine_a: ["mode"],
           lualine_b: [branch],
           lualine_c: [fileName, diagnostics, { 1: trustMark, color: "FloeStatusUntrusted" }],
-          lualine_x: ["filetype"],
+          lualine_x: ["filetype", copilot],
           lualine_y: ["progress"],
           lualine_z: ["location"],
         },

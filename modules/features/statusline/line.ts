@@ -108,6 +108,8 @@ export function diagnostics(): string {
   return literal(table.concat(parts, " "));
 }
 
+export const copilot = (): string => literal((vim.g.floe_copilot as string | undefined) ?? "");
+
 export function render(): string {
   const [label, mode] = LABELS[vim.fn.mode()] ?? ["NORMAL", "Normal"];
   const [line, last] = [vim.fn.line("."), vim.fn.line("$")];
@@ -119,6 +121,7 @@ export function render(): string {
     `%#FloeStatusSection#${padded(branch())}`,
     `%#StatusLine#%<${padded(fileName())}${padded(diagnostics())}`,
     `%#FloeStatusUntrusted#${padded(trustMark())}%#StatusLine#%=${padded(literal(vim.bo.filetype))}`,
+    padded(copilot()),
     `%#FloeStatusSection# ${progress} `,
     `%#FloeStatus${mode}# ${string.format("%3d:%-2d", line, vim.fn.charcol("."))} `,
   ]);

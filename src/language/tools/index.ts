@@ -7,6 +7,7 @@ import defer * as mason from "./mason";
 export { masonRoot } from "../../base/paths";
 export { findTool, forgiveMason, isPath, markBroken, mayRun, nodePackage, ownTool } from "./find";
 export { gist, noteFailure, noteSuccess } from "./failures";
+export { tryRunning } from "./soundness";
 export { formatterNeed } from "./need";
 
 /** Installs a missing program in the background and calls `arrived`, or says once why it cannot. */

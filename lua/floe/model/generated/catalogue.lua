@@ -1,6 +1,8 @@
 -- Generated from src/model/generated/catalogue.ts. Do not edit.
 local ____exports = {}
 ____exports.features = {
+    "agent",
+    "ai_chat",
     "autopairs",
     "buffer_tabs",
     "capture",
@@ -11,6 +13,7 @@ ____exports.features = {
     "compile_on_save",
     "completion",
     "context_menu",
+    "copilot",
     "dashboard",
     "debug",
     "editing",
@@ -37,6 +40,7 @@ ____exports.features = {
     "lsp",
     "lsp_progress",
     "markdown_render",
+    "neovide",
     "nightfox",
     "onedark",
     "open_config",
@@ -61,7 +65,8 @@ ____exports.features = {
     "tree",
     "treesitter",
     "trouble",
-    "undo_tree"
+    "undo_tree",
+    "vscode"
 }
 ____exports.langs = {
     "angular",

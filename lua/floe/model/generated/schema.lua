@@ -90,6 +90,7 @@ ____exports.records = {
         enabled = {wanted = "true or false", takes = {boolean = true}},
         optional = {wanted = "true or false", takes = {boolean = true}},
         yields = {wanted = "true or false", takes = {boolean = true}},
+        hosts = {wanted = "a list", takes = {table = true}, items = {wanted = "\"nvim\", \"vscode\" or \"neovide\"", takes = {}, values = {"nvim", "vscode", "neovide"}}},
         description = {wanted = "a string", takes = {string = true}},
         requires = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         modules = {wanted = "a table or a list", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, record = "Module", values = {false}}, items = {wanted = "a table", takes = {table = true}, record = "Module"}},
@@ -106,6 +107,7 @@ ____exports.records = {
         actions = {wanted = "a table or a list", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, record = "ModuleAction", values = {false}}, items = {wanted = "a table", takes = {table = true}, record = "ModuleAction"}},
         setup = {wanted = "a function", takes = {["function"] = true}},
         config = {wanted = "a function", takes = {["function"] = true}},
+        health = {wanted = "a function", takes = {["function"] = true}},
         exports = {wanted = "a table", takes = {table = true}},
         run = {wanted = "a function", takes = {["function"] = true}},
         colorschemes = {wanted = "a table", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, record = "Colorscheme", values = {false}}},
@@ -247,10 +249,19 @@ ____exports.records = {
         rest = {wanted = "a table or false", takes = {table = true}, record = "KeyEntry", values = {false}},
         values = {false}
     }},
+    AgentSettings = {fields = {command = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, width = {wanted = "a number", takes = {number = true}}}, positional = false},
+    AiChatSettings = {fields = {
+        adapter = {wanted = "a string", takes = {string = true}},
+        url = {wanted = "a string", takes = {string = true}},
+        model = {wanted = "a string", takes = {string = true}},
+        key_variable = {wanted = "a string", takes = {string = true}},
+        key_command = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}
+    }, positional = false},
     ClosingTagsSettings = {fields = {filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
     CompletionSettings = {fields = {engine = {wanted = "\"blink\" or \"native\"", takes = {}, values = {"blink", "native"}}, command_line = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     ContextMenuSettings = {fields = {items = {wanted = "a list", takes = {table = true}, items = {wanted = "a table", takes = {table = true}, record = "MenuItem"}}}, positional = false},
     MenuItem = {fields = {label = {wanted = "a string", takes = {string = true}}, action = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, key = {wanted = "a string", takes = {string = true}}}, positional = false},
+    CopilotSettings = {fields = {except = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
     DebugSettings = {fields = {panels = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     EditingSettings = {fields = {
         last_place = {wanted = "true or false", takes = {boolean = true}},
@@ -267,6 +278,7 @@ ____exports.records = {
     InputMethodSettings = {fields = {command = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, latin = {wanted = "a string", takes = {string = true}}}, positional = false},
     LintSettings = {fields = {events = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
     LspSettings = {fields = {virtual_text = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    NeovideSettings = {fields = {font = {wanted = "a string", takes = {string = true}}}, positional = false},
     PickerSettings = {fields = {select = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SessionsSettings = {fields = {restore = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SpellingSettings = {fields = {languages = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, strings = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
@@ -275,9 +287,12 @@ ____exports.records = {
     PythonSettings = {fields = {server = {wanted = "\"auto\", \"pyright\" or \"basedpyright\"", takes = {}, values = {"auto", "pyright", "basedpyright"}}}, positional = false}
 }
 ____exports.settingsRecords = {
+    agent = "AgentSettings",
+    ai_chat = "AiChatSettings",
     closing_tags = "ClosingTagsSettings",
     completion = "CompletionSettings",
     context_menu = "ContextMenuSettings",
+    copilot = "CopilotSettings",
     debug = "DebugSettings",
     editing = "EditingSettings",
     folding = "FoldingSettings",
@@ -287,6 +302,7 @@ ____exports.settingsRecords = {
     input_method = "InputMethodSettings",
     lint = "LintSettings",
     lsp = "LspSettings",
+    neovide = "NeovideSettings",
     picker = "PickerSettings",
     sessions = "SessionsSettings",
     spelling = "SpellingSettings",

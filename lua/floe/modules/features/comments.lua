@@ -8,6 +8,7 @@ local function add(place)
 end
 ____exports.default = defineModule({
     description = "Starts a comment above, below or at the end of the line",
+    hosts = {"nvim", "vscode"},
     binds = bind(
         "gc",
         {

@@ -20,6 +20,7 @@ local function jumps()
 end
 ____exports.default = defineModule({
     description = "Jump to any word or line on the screen, also after an operator",
+    hosts = {"nvim", "vscode"},
     plugins = {hop = {[1] = "smoka7/hop.nvim", cmd = {
         "HopWord",
         "HopLine",

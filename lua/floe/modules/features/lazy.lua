@@ -10,6 +10,7 @@ local function unframe(buffer)
 end
 ____exports.default = defineModule({
     description = "lazy.nvim, the default plugin manager",
+    hosts = {"nvim", "vscode"},
     plugins = {lazy = {
         [1] = "folke/lazy.nvim",
         lazy = true,

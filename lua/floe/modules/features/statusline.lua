@@ -5,6 +5,7 @@ local defineModule = ____api.defineModule
 local trustMark = ____api.trustMark
 local ____line = require("floe.modules.features.statusline.line")
 local branch = ____line.branch
+local copilot = ____line.copilot
 local diagnostics = ____line.diagnostics
 local fileName = ____line.fileName
 local MODES = ____line.MODES
@@ -34,7 +35,7 @@ ____exports.default = defineModule({
                 lualine_a = {"mode"},
                 lualine_b = {branch},
                 lualine_c = {fileName, diagnostics, {[1] = trustMark, color = "FloeStatusUntrusted"}},
-                lualine_x = {"filetype"},
+                lualine_x = {"filetype", copilot},
                 lualine_y = {"progress"},
                 lualine_z = {"location"}
             }

@@ -12,6 +12,7 @@ local function key(lhs, action, name, mode)
 end
 ____exports.default = defineModule({
     description = "Add, change and delete surrounding pairs",
+    hosts = {"nvim", "vscode"},
     plugins = {surround = {
         [1] = "kylechui/nvim-surround",
         lazy = true,

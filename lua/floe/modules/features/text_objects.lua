@@ -3,11 +3,26 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local inVsCode = ____api.inVsCode
+local isBig = ____api.isBig
 local notice = ____api.notice
 local use = ____api.use
 local function act(part, action, capture)
     return function()
-        if vim.b.ts_highlight ~= true then
+        local ____inVsCode_result_2
+        if inVsCode() then
+            ____inVsCode_result_2 = not isBig() and (pcall(function()
+                local ____opt_0 = vim.treesitter.get_parser(0)
+                return ____opt_0 and ____opt_0:parse({
+                    0,
+                    vim.fn.line("$")
+                }) or error("none")
+            end))
+        else
+            ____inVsCode_result_2 = vim.b.ts_highlight
+        end
+        local parsed = ____inVsCode_result_2
+        if parsed ~= true then
             return notice("this buffer has no parser running, which text objects need")
         end
         local language = vim.treesitter.language.get_lang(vim.bo.filetype) or ""
@@ -15,9 +30,9 @@ local function act(part, action, capture)
         if not usable or query == nil then
             return notice("there are no text objects for " .. vim.bo.filetype)
         end
-        local ____opt_0 = use("nvim-treesitter-textobjects." .. part)[action]
-        if ____opt_0 ~= nil then
-            ____opt_0("@" .. capture, "textobjects")
+        local ____opt_3 = use("nvim-treesitter-textobjects." .. part)[action]
+        if ____opt_3 ~= nil then
+            ____opt_3("@" .. capture, "textobjects")
         end
     end
 end
@@ -47,5 +62,11 @@ local function binds()
     end
     return rows
 end
-____exports.default = defineModule({description = "Functions, classes and parameters as text objects", yields = true, plugins = {textobjects = {[1] = "nvim-treesitter/nvim-treesitter-textobjects", branch = "main", lazy = true, opts = {select = {lookahead = true}}}}, binds = binds})
+____exports.default = defineModule({
+    description = "Functions, classes and parameters as text objects",
+    hosts = {"nvim", "vscode"},
+    yields = true,
+    plugins = {textobjects = {[1] = "nvim-treesitter/nvim-treesitter-textobjects", branch = "main", lazy = true, opts = {select = {lookahead = true}}}},
+    binds = binds
+})
 return ____exports

@@ -161,6 +161,7 @@ function ____exports.diagnostics()
     end
     return literal(table.concat(parts, " "))
 end
+____exports.copilot = function() return literal(vim.g.floe_copilot or "") end
 function ____exports.render()
     local label, mode = unpack(
         LABELS[vim.fn.mode()] or ({"NORMAL", "Normal"}),
@@ -180,6 +181,7 @@ function ____exports.render()
         "%#FloeStatusSection#" .. padded(____exports.branch()),
         ("%#StatusLine#%<" .. padded(____exports.fileName())) .. padded(____exports.diagnostics()),
         (("%#FloeStatusUntrusted#" .. padded(trustMark())) .. "%#StatusLine#%=") .. padded(literal(vim.bo.filetype)),
+        padded(____exports.copilot()),
         ("%#FloeStatusSection# " .. progress) .. " ",
         ((("%#FloeStatus" .. mode) .. "# ") .. string.format(
             "%3d:%-2d",

@@ -1,0 +1,313 @@
+-- Generated from modules/features/agent/sessions.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____api = require("floe.api")
+local askForTrust = ____api.askForTrust
+local files = ____api.files
+local inBuffer = ____api.inBuffer
+local isOffline = ____api.isOffline
+local notice = ____api.notice
+local paths = ____api.paths
+local tasks = ____api.tasks
+local tools = ____api.tools
+local ____paste = require("floe.modules.features.agent.paste")
+local asPaste = ____paste.asPaste
+local pasteWatcher = ____paste.pasteWatcher
+local ____project = require("floe.modules.features.agent.project")
+local currentProject = ____project.currentProject
+local ____snapshots = require("floe.modules.features.agent.snapshots")
+local takeBaseline = ____snapshots.takeBaseline
+local KNOWN = {
+    "claude",
+    "codex",
+    "gemini",
+    "opencode",
+    "aider",
+    "cursor-agent",
+    "copilot",
+    "crush",
+    "amp",
+    "qwen"
+}
+--- By these, a project has an agent run its hooks and servers.
+local CONFIGS = {
+    ".claude",
+    ".mcp.json",
+    ".codex",
+    ".gemini",
+    ".opencode",
+    "opencode.json",
+    "opencode.jsonc",
+    ".cursor"
+}
+local MORE_CONFIGS = {
+    ".aider.conf.yml",
+    ".crush.json",
+    "crush.json",
+    ".qwen",
+    ".amp",
+    ".github/hooks"
+}
+--- How long a program gets to ask for bracketed paste, in milliseconds.
+local START = 4000
+local sessions = {}
+local baselines = {}
+____exports.baseline = function() return baselines[currentProject()] or "no agent has been started in this project" end
+--- Raises with what to do.
+local function commandFor(____bindingPattern0, root)
+    local command
+    command = ____bindingPattern0.command
+    local ____command_0 = command
+    local wanted = ____command_0[1]
+    local args = __TS__ArraySlice(____command_0, 1)
+    for ____, name in ipairs(wanted == nil and KNOWN or ({wanted})) do
+        local program = tools().findTool(name, root .. "/file")
+        if program ~= nil then
+            return {
+                program,
+                unpack(args)
+            }
+        end
+    end
+    local advice = "set Ice.modules.agent.settings.command"
+    if wanted ~= nil then
+        error((("the agent " .. wanted) .. " is missing; install it, or ") .. advice, 0)
+    end
+    error("no agent is on PATH; install one, such as claude, codex or opencode, or " .. advice, 0)
+end
+--- Offline, a proxy that answers no one stands between the agent and all but this machine.
+local function environment()
+    local env = {}
+    for ____, name in ipairs({"http_proxy", "https_proxy", "all_proxy"}) do
+        env[string.upper(name)] = "http://127.0.0.1:0"
+        env[name] = "http://127.0.0.1:0"
+    end
+    env.NO_PROXY = "localhost,127.0.0.1,::1"
+    env.no_proxy = "localhost,127.0.0.1,::1"
+    return isOffline() and env or nil
+end
+--- Neovim asks about a buffer with edits of its own. That waits for Normal mode, so that no typed key answers it.
+local function reloadChanged()
+    local mode = vim.fn.mode(true)
+    if vim.fn.getcmdwintype() ~= "" or vim.startswith(mode, "c") or vim.startswith(mode, "r") then
+        return
+    end
+    for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
+        do
+            local ____temp_3 = not vim.api.nvim_buf_is_loaded(buffer)
+            if not ____temp_3 then
+                local ____opt_1 = vim.bo[buffer]
+                ____temp_3 = (____opt_1 and ____opt_1.buftype) ~= ""
+            end
+            if ____temp_3 then
+                goto __continue13
+            end
+            local ____vim_bo_buffer_modified_6
+            local ____opt_4 = vim.bo[buffer]
+            if ____opt_4 and ____opt_4.modified then
+                ____vim_bo_buffer_modified_6 = mode == "n" or mode == "nt"
+            else
+                ____vim_bo_buffer_modified_6 = true
+            end
+            local due = ____vim_bo_buffer_modified_6
+            if due and files().exists(vim.api.nvim_buf_get_name(buffer)) then
+                pcall(
+                    vim.cmd,
+                    "checktime " .. tostring(buffer)
+                )
+            end
+        end
+        ::__continue13::
+    end
+end
+local timer
+local function watchFiles()
+    timer = timer or vim.uv.new_timer()
+    local watching = timer
+    watching:start(
+        1000,
+        1000,
+        function()
+            if (next(sessions)) == nil then
+                watching:stop()
+            end
+            vim.schedule(reloadChanged)
+        end
+    )
+end
+local function show(____bindingPattern0, ____bindingPattern1)
+    local buffer
+    buffer = ____bindingPattern0.buffer
+    local width
+    width = ____bindingPattern1.width
+    local shown = vim.fn.bufwinid(buffer)
+    local place = {
+        split = "right",
+        win = -1,
+        width = math.max(
+            20,
+            math.floor(vim.o.columns * width)
+        )
+    }
+    vim.api.nvim_set_current_win(shown >= 0 and shown or vim.api.nvim_open_win(buffer, true, place))
+    vim.cmd("setlocal winfixwidth winfixbuf nonumber norelativenumber signcolumn=no")
+    if vim.bo.buftype == "terminal" then
+        vim.cmd("startinsert")
+    end
+end
+local function launch(session, root, command)
+    local ____session_7 = session
+    local buffer = ____session_7.buffer
+    local function ended(_, code)
+        if sessions[root] == session then
+            sessions[root] = nil
+        end
+        if not vim.api.nvim_buf_is_valid(buffer) then
+            return
+        end
+        if code == 0 then
+            vim.api.nvim_buf_delete(buffer, {force = true})
+        else
+            notice(
+                (vim.fs.basename(command[1]) .. " has ended with exit code ") .. tostring(code),
+                "warn"
+            )
+        end
+    end
+    local function read(_, chunks)
+        return session.paste.read(table.concat(chunks, "\n"))
+    end
+    vim.api.nvim_buf_call(
+        buffer,
+        function()
+            session.job = vim.fn.jobstart(
+                command,
+                {
+                    term = true,
+                    cwd = root,
+                    env = environment(),
+                    on_stdout = read,
+                    on_exit = ended
+                }
+            )
+        end
+    )
+    session.began = vim.uv.now()
+    vim.bo[buffer].buflisted = false
+    vim.keymap.set(
+        "t",
+        "<C-q>",
+        "<C-\\><C-n><C-w>p",
+        inBuffer(buffer, {desc = "Back to the file"})
+    )
+    if vim.api.nvim_get_current_buf() == buffer then
+        vim.cmd("startinsert")
+    end
+    watchFiles()
+end
+local function sessionFor(settings)
+    local root = currentProject()
+    local running = sessions[root]
+    if running and vim.api.nvim_buf_is_valid(running.buffer) then
+        return running
+    end
+    local found, command = pcall(commandFor, settings, root)
+    if not found then
+        notice(command, "warn")
+        return nil
+    end
+    local ____array_8 = __TS__SparseArrayNew(unpack(CONFIGS))
+    __TS__SparseArrayPush(
+        ____array_8,
+        unpack(MORE_CONFIGS)
+    )
+    local configured = __TS__ArraySome(
+        {__TS__SparseArraySpread(____array_8)},
+        function(____, name) return files().exists((root .. "/") .. name) end
+    )
+    if configured and root ~= vim.uv.os_homedir() and not askForTrust("The agent", root .. "/file") then
+        return nil
+    end
+    local ____temp_9 = {
+        buffer = vim.api.nvim_create_buf(false, true),
+        began = 0,
+        paste = pasteWatcher()
+    }
+    sessions[root] = ____temp_9
+    local session = ____temp_9
+    vim.b[session.buffer].floe_agent = root
+    tasks().spawn(function()
+        local taken, result = pcall(takeBaseline, root)
+        baselines[root] = taken and result or ("the files could not be noted when the agent started (" .. result) .. ")"
+        vim.schedule(function() return vim.api.nvim_buf_is_valid(session.buffer) and launch(session, root, command) end)
+    end)
+    return session
+end
+function ____exports.toggle(settings)
+    local session = sessionFor(settings)
+    local shown = session and vim.fn.bufwinid(session.buffer) or -1
+    if shown >= 0 then
+        pcall(function() return vim.api.nvim_win_hide(shown) end)
+    elseif session then
+        show(session, settings)
+    end
+end
+function ____exports.send(settings, compose)
+    local ok, text = pcall(compose)
+    if not ok then
+        return notice(text, "warn")
+    end
+    local session = sessionFor(settings)
+    if not session then
+        return
+    end
+    show(session, settings)
+    tasks().spawn(function()
+        local function starting()
+            return session.job == nil or not session.paste.wanted() and vim.uv.now() - session.began < START
+        end
+        while vim.api.nvim_buf_is_valid(session.buffer) and starting() do
+            tasks().pause(50)
+        end
+        local sent = (pcall(function() return vim.api.nvim_chan_send(
+            session.job,
+            asPaste(
+                text,
+                session.paste.wanted()
+            )
+        ) end))
+        if not sent then
+            notice("the agent has ended, so nothing was sent", "warn")
+        end
+    end)
+end
+function ____exports.health(settings)
+    local found, command = pcall(
+        commandFor,
+        settings,
+        currentProject()
+    )
+    if not found then
+        return {{level = "warn", message = command}}
+    end
+    local program = command[1]
+    local ____tools_result_tryRunning_result_10 = tools().tryRunning(program)
+    local cause = ____tools_result_tryRunning_result_10.cause
+    local version = ____tools_result_tryRunning_result_10.version
+    if cause ~= nil then
+        return {{
+            level = "warn",
+            message = ((paths().short(program) .. " does not run (") .. cause) .. ")"
+        }}
+    end
+    return {{
+        level = "ok",
+        message = vim.trim((paths().short(program) .. " ") .. version)
+    }}
+end
+return ____exports

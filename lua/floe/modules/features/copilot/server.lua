@@ -1,0 +1,235 @@
+-- Generated from modules/features/copilot/server.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local tell, config, serveAll, PROGRAM, OFFLINE, on, id, trouble, client, statusChanged
+local ____api = require("floe.api")
+local isLoaded = ____api.isLoaded
+local isOffline = ____api.isOffline
+local notice = ____api.notice
+local paths = ____api.paths
+local progress = ____api.progress
+local sharing = ____api.sharing
+local tools = ____api.tools
+local use = ____api.use
+function tell(state, cause)
+    vim.g.floe_copilot = vim.trim("Copilot " .. state)
+    vim.cmd("redrawstatus")
+    if cause ~= nil and cause ~= trouble then
+        notice(cause, "warn")
+    end
+    trouble = cause
+end
+function config(program)
+    local ____vim_version_result_2 = vim.version()
+    local major = ____vim_version_result_2.major
+    local minor = ____vim_version_result_2.minor
+    local patch = ____vim_version_result_2.patch
+    local version = (((tostring(major) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)
+    local function ignore()
+        return vim.NIL
+    end
+    return {
+        name = "copilot",
+        cmd = {program, "--stdio"},
+        init_options = {editorInfo = {name = "Neovim", version = version}, editorPluginInfo = {name = "Floe", version = version}},
+        settings = {telemetry = {telemetryLevel = "off"}},
+        handlers = {didChangeStatus = statusChanged, ["window/showMessageRequest"] = ignore, ["window/showMessage"] = ignore},
+        on_attach = function(attached, bufnr) return vim.lsp.inline_completion.enable(true, {bufnr = bufnr}) end,
+        on_exit = function(code) return vim.schedule(function() return on and code ~= 0 and tell(
+            "failing",
+            ((PROGRAM .. " has ended with exit code ") .. tostring(code)) .. ". See :Floe doctor"
+        ) end) end
+    }
+end
+function ____exports.leave(buffer)
+    if id ~= nil and vim.lsp.buf_is_attached(buffer, id) then
+        vim.lsp.buf_detach_client(buffer, id)
+    end
+end
+function ____exports.serve(buffer, except)
+    if not on or not vim.api.nvim_buf_is_loaded(buffer) then
+        return
+    end
+    local ____vim_bo_buffer_3 = vim.bo[buffer]
+    local buftype = ____vim_bo_buffer_3.buftype
+    local filetype = ____vim_bo_buffer_3.filetype
+    local file = vim.api.nvim_buf_get_name(buffer)
+    if buftype ~= "" or file == "" or __TS__ArrayIncludes(except, filetype) or sharing().bufferWithheld(buffer) ~= nil then
+        return ____exports.leave(buffer)
+    end
+    if isOffline() then
+        return tell("offline", OFFLINE)
+    end
+    if client() then
+        vim.lsp.buf_attach_client(buffer, id)
+        return nil
+    end
+    local program = tools().ownTool(PROGRAM)
+    if program == nil then
+        tell("missing")
+        return tools().request(
+            {bin = PROGRAM, package = PROGRAM, cost = "Copilot suggests nothing"},
+            function() return serveAll(except) end
+        )
+    end
+    if trouble == nil then
+        tell("")
+    end
+    if vim.g.floe_copilot ~= "Copilot failing" then
+        id = vim.lsp.start(
+            config(program),
+            {
+                bufnr = buffer,
+                reuse_client = function(____bindingPattern0)
+                    local each
+                    each = ____bindingPattern0.id
+                    return each == id
+                end
+            }
+        )
+    end
+end
+function serveAll(except)
+    for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
+        ____exports.serve(buffer, except)
+    end
+end
+PROGRAM = "copilot-language-server"
+local SIGN_IN = "Copilot needs you to sign in: press <leader>aP"
+OFFLINE = "Copilot is off while Floe is offline"
+on = true
+____exports.isOn = function() return on end
+client = function()
+    local ____temp_0
+    if id == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = vim.lsp.get_client_by_id(id)
+    end
+    return ____temp_0
+end
+statusChanged = function(_, result)
+    local ____result_1 = result
+    local kind = ____result_1.kind
+    local message = ____result_1.message
+    if message == nil then
+        message = ""
+    end
+    local busy = ____result_1.busy
+    if not on then
+        return
+    end
+    if kind ~= "Error" and kind ~= "Warning" then
+        tell(busy and "…" or "")
+    elseif (string.find(
+        string.lower(message),
+        "sign"
+    )) ~= nil then
+        tell("signed out", SIGN_IN)
+    else
+        tell(
+            "failing",
+            "Copilot says: " .. tools().gist(message)
+        )
+    end
+end
+--- Off, the server ends, so that nothing more is sent.
+function ____exports.toggle(except)
+    on = not on
+    local ____opt_4 = client()
+    if ____opt_4 ~= nil then
+        ____opt_4:stop(1000)
+    end
+    id = nil
+    tell(on and "" or "off")
+    serveAll(except)
+end
+function ____exports.signIn()
+    local running = client()
+    if not running then
+        return notice(
+            isOffline() and OFFLINE or "Copilot is not running; open a file, or see :Floe doctor",
+            "warn"
+        )
+    end
+    local function finished(failure, result)
+        progress("copilot")
+        local cause = failure and failure.message
+        if cause ~= nil then
+            return notice(
+                "signing in to Copilot failed: " .. tools().gist(cause),
+                "warn"
+            )
+        end
+        tell("")
+        notice("signed in to Copilot as " .. (result and result.user or "you"))
+    end
+    running:request(
+        "signIn",
+        vim.empty_dict(),
+        function(failure, result)
+            local ____result_10 = result
+            if ____result_10 == nil then
+                ____result_10 = {}
+            end
+            local userCode = ____result_10.userCode
+            local verificationUri = ____result_10.verificationUri
+            local command = ____result_10.command
+            if failure ~= nil or userCode == nil or not command then
+                return finished(failure, result)
+            end
+            progress(
+                "copilot",
+                (("enter " .. userCode) .. " at ") .. tostring(verificationUri)
+            )
+            running:request("workspace/executeCommand", command, finished)
+        end
+    )
+end
+--- The completion menu and snippets have other keys. An open menu closes, as it is for the text before.
+function ____exports.accept()
+    if not client() or not vim.lsp.inline_completion.get() then
+        return nil
+    end
+    if isLoaded("blink-cmp") then
+        vim.schedule(function() return use("blink.cmp").hide() end)
+    end
+    return ""
+end
+function ____exports.cycle(count)
+    if not client() then
+        return nil
+    end
+    vim.schedule(function() return vim.lsp.inline_completion.select({count = count}) end)
+    return ""
+end
+function ____exports.health()
+    local program = tools().ownTool(PROGRAM)
+    local advice = "Run `npm install -g @github/copilot-language-server`."
+    if program == nil then
+        return {{level = "warn", message = PROGRAM .. " is missing", advice = advice}}
+    end
+    if isOffline() then
+        return {{level = "warn", message = OFFLINE}}
+    end
+    local ____tools_result_tryRunning_result_11 = tools().tryRunning(program)
+    local cause = ____tools_result_tryRunning_result_11.cause
+    local version = ____tools_result_tryRunning_result_11.version
+    if cause ~= nil then
+        return {{
+            level = "warn",
+            message = ((paths().short(program) .. " does not run (") .. cause) .. ")",
+            advice = advice
+        }}
+    end
+    local state = client() and "its state: " .. tostring(vim.g.floe_copilot) or "whether you are signed in shows once a file is open"
+    return {
+        {
+            level = "ok",
+            message = vim.trim((paths().short(program) .. " ") .. version)
+        },
+        {level = trouble == nil and "info" or "warn", message = trouble or state}
+    }
+end
+return ____exports
