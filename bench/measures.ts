@@ -7,15 +7,43 @@ export type Sample = Record<string, number>;
 /** How long the editor is watched after its first frame. */
 const WINDOW = 700;
 
+export const luaText = (functions: number): string =>
+  Array.from(
+    { length: functions },
+    (_, n) => `local function measure_${n}(items)
+  local total_${n} = 0 -- running sum
+  for index, item in ipairs(items) do
+    if item.size > ${n} and item.name ~= "skip" then
+      total_${n} = total_${n} + item.size * index
+    end
+  end
+  return total_${n}
+end
+\n`,
+  ).join("");
+
+export const memoryOf = (session: Session): number =>
+  Number(execFileSync("ps", ["-o", "rss=", "-p", String(session.process.pid)])) / 1024;
+
 /** Asks for nothing, over and over. Each answer has to wait for whatever the editor is doing. */
-async function waits(session: Session, from: number): Promise<number[]> {
+async function waits(session: Session, from: number, window = WINDOW): Promise<number[]> {
   const found: number[] = [];
-  while (performance.now() - from < WINDOW) {
+  while (performance.now() - from < window) {
     const start = performance.now();
     await session.client.request("nvim_eval", ["0"]);
     found.push(performance.now() - start);
   }
   return found;
+}
+
+/** Types at a steady pace, and returns the longest wait after each key. */
+export async function waitsAfter(session: Session, keys: string, pace: number): Promise<number[]> {
+  const longest: number[] = [];
+  for (const key of keys) {
+    void session.client.input(key);
+    longest.push(Math.max(...(await waits(session, performance.now(), pace))));
+  }
+  return longest;
 }
 
 /** Opens a file and leaves it alone. `marker` is text that the first frame has. */
@@ -30,7 +58,7 @@ export async function idleStart(setup: Setup, cwd: string, args: string[], marke
     frame,
     freeze: Math.max(...found),
     busy: found.filter((wait) => wait > 1).reduce((sum, wait) => sum + wait, frame),
-    memory: Number(execFileSync("ps", ["-o", "rss=", "-p", String(session.process.pid)])) / 1024,
+    memory: memoryOf(session),
     flash: Number(look() !== first),
   };
   await session.quit();
@@ -52,26 +80,6 @@ export async function typedStart(setup: Setup, cwd: string, file: string, marker
   const typed = (await session.type("Oqzj", "qzj")) - session.started;
   await session.quit();
   return { typed };
-}
-
-/** Types words that the buffer can complete, at a typist's pace. Returns each key's time to the screen. */
-export async function keyTimes(setup: Setup, cwd: string, file: string, marker: string): Promise<number[]> {
-  const session = new Session(setup, cwd, [file]);
-  await session.shows(marker);
-  await sleep(WINDOW);
-  await session.type("Oqzj", "qzj");
-  await sleep(WINDOW);
-  const times: number[] = [];
-  let line = "qzj";
-  for (const key of " = measure_1 + measure_20 + total_3 + total_14") {
-    const start = performance.now();
-    line += key;
-    if (key === " ") await session.client.input(key);
-    else times.push((await session.type(key, line)) - start);
-    await sleep(60);
-  }
-  await session.quit();
-  return times;
 }
 
 /** Opens a big file, then edits it once the editor has settled. */

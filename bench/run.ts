@@ -1,73 +1,19 @@
-// npm run bench [-- --runs N] [--only start,scale,big,typing] [config folder to compare with ...]
+// npm run bench [-- --runs N] [--only start,scale,big,typing,working,finding] [--files N] [config folder to compare with ...]
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { parseArgs } from "node:util";
+
 import { root } from "../scripts/environment.ts";
 import { commitAll, emptyHome, floeHome, Setup, write } from "../scripts/session.ts";
-import { bigFile, firstFrame, idleStart, keyTimes, preview, Sample, typedStart } from "./measures.ts";
-
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { runs: { type: "string", default: "15" }, only: { type: "string", default: "start,scale,big,typing" } },
-});
-const runs = Number(values.runs);
-if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs must be a whole number from 1 up, not ${values.runs}`);
-
-// The RPC client takes over console.log.
-const print = (text: string): boolean => process.stdout.write(`${text}\n`);
-
-const quantile = (numbers: number[], part: number): number =>
-  numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length * part)];
-
-/** The median of each figure, for each setup. Runs are interleaved, after two that warm the caches. */
-async function medians(setups: Setup[], measure: (setup: Setup) => Promise<Sample>): Promise<Sample[]> {
-  const samples = setups.map((): Sample[] => []);
-  for (let run = -2; run < runs; run++) {
-    for (const [index, setup] of setups.entries()) {
-      const sample = await measure(setup);
-      if (run >= 0) samples[index].push(sample);
-    }
-  }
-  return samples.map((own) =>
-    Object.fromEntries(
-      Object.keys(own[0]).map((figure) => [
-        figure,
-        quantile(
-          own.map((sample) => sample[figure]),
-          0.5,
-        ),
-      ]),
-    ),
-  );
-}
-
-function table(title: string, heads: string[], setups: Setup[], cells: (index: number) => string[]): void {
-  const rows = [
-    ["", ...heads],
-    ["---", ...heads.map(() => "---")],
-    ...setups.map((setup, index) => [setup.name, ...cells(index)]),
-  ];
-  print(`\n${title}\n\n${rows.map((row) => `| ${row.join(" | ")} |`).join("\n")}`);
-}
-
-const ratio = (value: number, base: number, unit = "ms"): string =>
-  `${(value / base).toFixed(2)} (${value.toFixed(0)} ${unit})`;
+import { finding } from "./finding.ts";
+import { bigFile, firstFrame, idleStart, luaText, preview, typedStart } from "./measures.ts";
+import { medians, positionals, print, ratio, runs, table, values } from "./report.ts";
+import { typing, working } from "./working.ts";
 
 const base = mkdtempSync(join(tmpdir(), "floe-bench-"));
 const project = join(base, "project");
 const FILE = "sample.lua";
 const MARKER = "measure_0";
-const block = (n: number): string => `local function measure_${n}(items)
-  local total_${n} = 0 -- running sum
-  for index, item in ipairs(items) do
-    if item.size > ${n} and item.name ~= "skip" then
-      total_${n} = total_${n} + item.size * index
-    end
-  end
-  return total_${n}
-end
-\n`;
 
 async function start(setups: Setup[]): Promise<void> {
   const found = await medians(setups, async (setup) => ({
@@ -145,14 +91,14 @@ async function big(clean: Setup, floe: Setup): Promise<void> {
   }
 }
 
-async function typing(setups: Setup[]): Promise<void> {
-  const times = setups.map((): number[] => []);
-  for (let run = 0; run < Math.ceil(runs / 3); run++) {
-    for (const [index, setup] of setups.entries()) times[index].push(...(await keyTimes(setup, project, FILE, MARKER)));
-  }
-  table("Key to screen, with completion on", ["median", "95th percentile"], setups, (index) =>
-    [0.5, 0.95].map((part) => `${quantile(times[index], part).toFixed(1)} ms`),
-  );
+/** Neovim with only what it takes to show pyright's diagnostics. */
+function bareServer(): Setup {
+  const setup = emptyHome(base, "only the server");
+  const config = `vim.lsp.config.pyright = { cmd = { "pyright-langserver", "--stdio" }, filetypes = { "python" }, root_markers = { ".git" } }
+    vim.lsp.enable("pyright")
+    vim.diagnostic.config({ virtual_text = true })`;
+  write(join(setup.env.HOME as string, ".config/nvim/init.lua"), config);
+  return setup;
 }
 
 /** An installed config is run as it is, with the data that it has under the user's own home. */
@@ -162,7 +108,7 @@ function installed(folder: string): Setup {
 }
 
 try {
-  write(join(project, FILE), Array.from({ length: 40 }, (_, n) => block(n)).join(""));
+  write(join(project, FILE), luaText(40));
   commitAll(project);
   const empty = emptyHome(base, "empty config");
   const floe = floeHome(base, "Floe, lazy.nvim", "");
@@ -177,9 +123,15 @@ try {
     start: () => start(setups),
     scale: () => scale(floe),
     big: () => big({ ...empty, name: "nvim --clean", args: ["--clean"] }, floe),
-    typing: () => typing(setups),
+    typing: () => typing(join(base, "typing"), setups),
+    working: () =>
+      working(join(base, "working"), setups, [
+        bareServer(),
+        floeHome(base, "Floe, Python on", "Ice.modules.python.enabled = true", floe),
+      ]),
+    finding: () => finding(base, [floe, ...setups.slice(3)]),
   };
-  for (const part of values.only.split(",")) {
+  for (const part of values.only?.split(",") ?? Object.keys(parts)) {
     if (!parts[part]) throw new Error(`--only takes ${Object.keys(parts).join(", ")}, not ${part}`);
     await parts[part]();
   }

@@ -63,6 +63,8 @@ export interface Patches {
   /** Read only: which files a package downloads on this platform, to name a missing `unzip` first. */
   "mason: parse": true;
 
+  /** Its finder for files makes an entry of each, which takes seconds in a large tree, and there is no option for another. */
+  "telescope: finder": true;
   /** It has no option to keep a file from the model. */
   "codecompanion: files": true;
   /** It has no offline switch, and after a failure it leaves the key in a file. */

@@ -69,6 +69,7 @@ const PLUGINS = {
   "mason: spawn": ["mason.nvim/lua/mason-core/process.lua", "function M.spawn("],
   "mason: sources": ["mason.nvim/lua/mason-registry/sources/init.lua", "function LazySourceCollection:iterate("],
   "mason: parse": ["mason.nvim/lua/mason-core/installer/compiler/init.lua", "function M.parse("],
+  "telescope: finder": ["telescope.nvim/lua/telescope/pickers.lua", "function Picker:find("],
   "codecompanion: files": ["codecompanion.nvim/lua/codecompanion/utils/context.lua", "function M.get("],
   "codecompanion: requests": ["codecompanion.nvim/lua/codecompanion/http.lua", "function Client:request("],
   "codecompanion: log": ["codecompanion.nvim/lua/codecompanion/utils/log.lua", "function LogHandler.new("],

@@ -13,7 +13,10 @@ function itemFor(entry: Entry): object {
 /** Sends the marked entries, or else all that match. */
 export function send(prompt: number): void {
   const picker = current().get_current_picker(prompt);
-  const entries = [...picker.get_multi_selection()];
+  const marked = picker.get_multi_selection();
+  // The finder for files shows only the best.
+  const { finder } = picker as { finder?: { everything?(this: void): Entry[] | undefined } };
+  const entries = marked.length > 0 ? marked : (finder?.everything?.() ?? []);
   if (entries.length === 0 && picker.manager !== false) for (const entry of picker.manager.iter()) entries.push(entry);
   const query = current().get_current_line();
   const title = query === "" ? picker.prompt_title : `${picker.prompt_title} (${query})`;

@@ -1,32 +1,48 @@
 import { use } from "../../../src/api";
+import { rate, Word, wordsOf } from "./matcher";
 
-interface Sorter {
-  scoring_function(this: Sorter, prompt: string, line: string): number;
-  highlighter(this: Sorter, prompt: string, display: string): number[];
+/** Where each word's letters are: in one piece if it is there so, and as far to the right, where a file's name is. */
+function places(prompt: string, display: string): { start: number; finish: number }[] {
+  return vim.split(prompt, "%s+", { trimempty: true }).flatMap((word) => {
+    const text = word === string.lower(word) ? string.lower(display) : display;
+    const found: { start: number; finish: number }[] = [];
+    const reversed = string.reverse(text);
+    // From the word's end, the longest piece that is there and leaves room for the rest.
+    for (let [rest, from] = [string.reverse(word), 1]; rest !== "";) {
+      let size = rest.length;
+      let at: number | undefined;
+      for (; size > 0; size--) {
+        at = string.find(reversed, string.sub(rest, 1, size), from, true)[0];
+        if (at !== undefined && holds(reversed, at + size, string.sub(rest, size + 1))) break;
+      }
+      if (at === undefined || size === 0) return [];
+      found.push({ start: text.length - at - size + 2, finish: text.length - at + 1 });
+      [rest, from] = [string.sub(rest, size + 1), at + size];
+    }
+    return found;
+  });
 }
 
-/** Telescope's own fuzzy matching, for each word by itself: all must match, in any order. A lower score is better. */
-export function byWords(options?: object): Sorter {
-  const sorters = use<{
-    new: (this: void, parts: object) => Sorter;
-    get_fzy_sorter(this: void, options?: object): Sorter;
-  }>("telescope.sorters");
-  const single = sorters.get_fzy_sorter(options);
-  let [last, words] = ["", [] as string[]];
-  function wordsOf(prompt: string): string[] {
-    if (prompt !== last) [last, words] = [prompt, vim.split(prompt, "%s+", { trimempty: true })];
-    return words;
+function holds(text: string, from: number, letters: string): boolean {
+  let place: number | undefined = from - 1;
+  for (const index of $range(1, letters.length)) {
+    place = string.find(text, string.sub(letters, index, index), place + 1, true)[0];
+    if (place === undefined) return false;
   }
-  function score(_: Sorter, prompt: string, line: string): number {
-    let sum = 0;
-    for (const word of wordsOf(prompt)) {
-      const part = single.scoring_function(word, line);
-      if (part < 0) return part;
-      sum += part;
-    }
-    return words.length === 0 ? 1 : sum / words.length;
+  return true;
+}
+
+/** Fuzzy matching for each word by itself: all must match, in any order. For telescope, a lower score is better. */
+export function byWords(): object {
+  let [last, words] = ["", [] as Word[]];
+  function score(_: unknown, prompt: string, line: string): number {
+    if (prompt !== last) [last, words] = [prompt, wordsOf(prompt)];
+    const rating = rate(words, line, 1, line.length);
+    return rating === undefined ? -1 : words.length === 0 ? 1 : 0.5 - math.atan(rating / 100) / 4;
   }
-  const highlighter = (_: Sorter, prompt: string, display: string): number[] =>
-    wordsOf(prompt).flatMap((word) => single.highlighter(word, display));
-  return sorters.new({ discard: true, scoring_function: score, highlighter });
+  const highlighter = (_: unknown, prompt: string, display: string): object[] => places(prompt, display);
+  const sorters = use<{ new: (this: void, parts: object) => { floe?: boolean } }>("telescope.sorters");
+  const sorter = sorters.new({ discard: true, scoring_function: score, highlighter });
+  sorter.floe = true;
+  return sorter;
 }

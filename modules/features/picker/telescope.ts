@@ -1,4 +1,5 @@
 import { buffers, reach, setupPlugin, symbol, use, windows } from "../../../src/api";
+import { install } from "./files";
 import { current, Picker } from "./parts";
 import { send } from "./quickfix";
 import { placeRow } from "./rows";
@@ -48,11 +49,12 @@ export function setup(opts: object): void {
     },
     pickers: {
       buffers: { mappings: both({ "<M-d>": closeSelected }) },
-      find_files: { find_command: listCommand, mappings: both({ "<M-i>": withIgnored("files") }) },
+      find_files: { floe_files: true, find_command: listCommand, mappings: both({ "<M-i>": withIgnored("files") }) },
       live_grep: { ...rows, mappings: both({ "<M-i>": withIgnored("grep") }) },
       grep_string: rows,
     },
   };
+  install();
   setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, opts));
 }
 

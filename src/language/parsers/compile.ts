@@ -45,7 +45,12 @@ function runIn(folder: string, command: string[]): Outcome {
     folders.filter((each) => !isProjects(`${each}/x`)),
     platform.separator,
   );
-  return run(command, { cwd: folder, env: { PATH, TREE_SITTER_JS_RUNTIME: "native" }, stdin: "", timeout: TIMEOUT });
+  return run(command, {
+    cwd: folder,
+    env: { PATH, LC_ALL: "C", TREE_SITTER_JS_RUNTIME: "native" },
+    stdin: "",
+    timeout: TIMEOUT,
+  });
 }
 
 function raiseOnFailure(outcome: Outcome): void {

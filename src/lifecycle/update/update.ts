@@ -115,7 +115,8 @@ function advance(call: Reporter, latest: boolean, plugin: string | undefined): s
 /** With `latest`, moves one plugin or all to their newest commits, and leaves Floe where it is. */
 export function update(call: Reporter, latest: boolean, plugin?: string): string[] | undefined {
   if (!exists(`${paths.root}/.git`)) {
-    const advice = "Run `floe init` of the npm package: it keeps lua/custom, and makes an install that can be updated";
+    const advice =
+      "Run `floe init` of the npm package, which keeps lua/custom; or clone Floe with git, and move lua/custom there";
     error(`${paths.root} is not a git checkout. ${advice}`, 0);
   }
   let parts: string[] | undefined;

@@ -93,7 +93,7 @@ local function runIn(folder, command)
         ),
         platform.separator
     )
-    return run(command, {cwd = folder, env = {PATH = PATH, TREE_SITTER_JS_RUNTIME = "native"}, stdin = "", timeout = TIMEOUT})
+    return run(command, {cwd = folder, env = {PATH = PATH, LC_ALL = "C", TREE_SITTER_JS_RUNTIME = "native"}, stdin = "", timeout = TIMEOUT})
 end
 local function raiseOnFailure(outcome)
     local text = (string.gsub(

@@ -303,7 +303,7 @@ end
 --- With `latest`, moves one plugin or all to their newest commits, and leaves Floe where it is.
 function ____exports.update(call, latest, plugin)
     if not exists(paths.root .. "/.git") then
-        local advice = "Run `floe init` of the npm package: it keeps lua/custom, and makes an install that can be updated"
+        local advice = "Run `floe init` of the npm package, which keeps lua/custom; or clone Floe with git, and move lua/custom there"
         error((paths.root .. " is not a git checkout. ") .. advice, 0)
     end
     local parts

@@ -42,7 +42,17 @@ end
 --- Sends the marked entries, or else all that match.
 function ____exports.send(prompt)
     local picker = current().get_current_picker(prompt)
-    local entries = {unpack(picker:get_multi_selection())}
+    local marked = picker:get_multi_selection()
+    local ____picker_1 = picker
+    local finder = ____picker_1.finder
+    local ____temp_6
+    if #marked > 0 then
+        ____temp_6 = marked
+    else
+        local ____opt_2 = finder and finder.everything
+        ____temp_6 = ____opt_2 and ____opt_2() or ({})
+    end
+    local entries = ____temp_6
     if #entries == 0 and picker.manager ~= false then
         for entry in picker.manager:iter() do
             entries[#entries + 1] = entry

@@ -9,6 +9,8 @@ local setupPlugin = ____api.setupPlugin
 local symbol = ____api.symbol
 local use = ____api.use
 local windows = ____api.windows
+local ____files = require("floe.modules.features.picker.files")
+local install = ____files.install
 local ____parts = require("floe.modules.features.picker.parts")
 local current = ____parts.current
 local ____quickfix = require("floe.modules.features.picker.quickfix")
@@ -81,6 +83,7 @@ function ____exports.setup(opts)
         pickers = {
             buffers = {mappings = both({["<M-d>"] = closeSelected})},
             find_files = {
+                floe_files = true,
                 find_command = listCommand,
                 mappings = both({["<M-i>"] = withIgnored("files")})
             },
@@ -92,6 +95,7 @@ function ____exports.setup(opts)
             grep_string = rows
         }
     }
+    install()
     setupPlugin(
         "telescope",
         vim.tbl_deep_extend("force", defaults, opts)
