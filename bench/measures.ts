@@ -29,9 +29,9 @@ export const memoryOf = (session: Session): number =>
 async function waits(session: Session, from: number, window = WINDOW): Promise<number[]> {
   const found: number[] = [];
   while (performance.now() - from < window) {
-    const start = performance.now();
-    await session.client.request("nvim_eval", ["0"]);
-    found.push(performance.now() - start);
+    found.push(await session.lag());
+    // With no pause, thousands of requests would have this client compile and collect on the editor's core.
+    if (found[found.length - 1] < 1) await sleep(1);
   }
   return found;
 }
@@ -40,8 +40,9 @@ async function waits(session: Session, from: number, window = WINDOW): Promise<n
 export async function waitsAfter(session: Session, keys: string, pace: number): Promise<number[]> {
   const longest: number[] = [];
   for (const key of keys) {
+    const start = performance.now();
     void session.client.input(key);
-    longest.push(Math.max(...(await waits(session, performance.now(), pace))));
+    longest.push(Math.max(...(await waits(session, start, pace))));
   }
   return longest;
 }

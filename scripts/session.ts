@@ -3,6 +3,7 @@ import { ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Writable } from "node:stream";
 import { attach, NeovimClient } from "neovim";
 import { cache, provide, root } from "./environment.ts";
 import { Screen } from "./screen.ts";
@@ -65,6 +66,8 @@ export class Session {
   readonly started: number;
   readonly process: ChildProcess;
   readonly client: NeovimClient;
+  /** When the last request left, by the clock that Neovim has too. */
+  private wrote = 0;
 
   constructor(setup: Setup, cwd: string, args: string[], size = [120, 40]) {
     this.process = spawn(nvim, ["--embed", ...(setup.args ?? []), ...args], {
@@ -73,6 +76,9 @@ export class Session {
       stdio: ["pipe", "pipe", "ignore"],
     });
     this.started = performance.now();
+    const input = this.process.stdin as Writable;
+    const write = input.write.bind(input) as (...parts: unknown[]) => boolean;
+    input.write = (...parts: unknown[]) => ((this.wrote = Number(process.hrtime.bigint()) / 1e6), write(...parts));
     const logger = { level: "error", debug() {}, info() {}, warn() {}, error() {} };
     this.client = attach({ proc: this.process, options: { logger } as never });
     this.client.on("notification", (method, batches) => method === "redraw" && this.screen.apply(batches));
@@ -104,6 +110,11 @@ export class Session {
 
   lua(code: string): Promise<unknown> {
     return this.client.request("nvim_exec_lua", [code, []]);
+  }
+
+  /** How long a request waits for the editor. The editor reads the clock, so this client's own pauses do not count. */
+  async lag(): Promise<number> {
+    return ((await this.lua("return vim.uv.hrtime() / 1e6")) as number) - this.wrote;
   }
 
   async quit(): Promise<void> {

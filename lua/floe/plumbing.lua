@@ -13,6 +13,10 @@ do
     ____exports.MOST_PROBLEMS = ____limits.MOST_PROBLEMS
 end
 do
+    local ____deferred = require("floe.base.deferred")
+    ____exports.hurry = ____deferred.hurry
+end
+do
     local ____state = require("floe.base.state")
     ____exports.inVsCode = ____state.inVsCode
 end

@@ -19,7 +19,24 @@ const resumeJit = pauseJit();
 /** In percent. To use memory again is quicker than to touch more, so a start collects its garbage sooner than Lua would. */
 const EAGER = 160;
 const usualPause = collectgarbage("setpause", EAGER);
-const queue: [name: string, job: () => void][] = [];
+
+/** Puts the next collection off until the heap has grown to this percentage. LuaJIT sets it by the pause at a restart. */
+function makeRoom(percent: number): void {
+  const pause = collectgarbage("setpause", percent);
+  (collectgarbage as (this: void, action: string, given: number) => void)("restart", -1);
+  collectgarbage("setpause", pause);
+}
+
+// Before the first frame, collecting would take a quarter of Floe's time.
+makeRoom(1500);
+
+/** For a large plugin that loads while the user waits: no compiling and no collecting, for a moment. */
+export function hurry(): void {
+  makeRoom(300);
+  vim.defer_fn(pauseJit(), 20);
+}
+
+const queue: [name: string, job: () => void][] = [["garbage", () => collectgarbage()]];
 let finished: (() => void) | undefined;
 let idle = false;
 

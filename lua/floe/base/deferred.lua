@@ -20,7 +20,25 @@ local resumeJit = pauseJit()
 --- In percent. To use memory again is quicker than to touch more, so a start collects its garbage sooner than Lua would.
 local EAGER = 160
 local usualPause = collectgarbage("setpause", EAGER)
-local queue = {}
+--- Puts the next collection off until the heap has grown to this percentage. LuaJIT sets it by the pause at a restart.
+local function makeRoom(percent)
+    local pause = collectgarbage("setpause", percent)
+    collectgarbage("restart", -1)
+    collectgarbage("setpause", pause)
+end
+makeRoom(1500)
+--- For a large plugin that loads while the user waits: no compiling and no collecting, for a moment.
+function ____exports.hurry()
+    makeRoom(300)
+    vim.defer_fn(
+        pauseJit(),
+        20
+    )
+end
+local queue = {{
+    "garbage",
+    function() return collectgarbage() end
+}}
 local finished
 local idle = false
 local function runNext()

@@ -14,6 +14,8 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
 local sortedKeys = ____table.sortedKeys
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____big_files = require("floe.core.big_files")
 local isBig = ____big_files.isBig
 local ____registry = require("floe.manager.registry")
@@ -204,7 +206,7 @@ function start(server, buffer, again)
         return
     end
     local program = plainProgram(server)
-    if program ~= nil and _G.package.loaded["vim.lsp"] == nil and findTool(
+    if program ~= nil and (not ran.code or _G.package.loaded["vim.lsp"] == nil) and findTool(
         program,
         fileOf(buffer)
     ) == nil then

@@ -78,7 +78,7 @@ function prepareNative(buffer: number): void {
 export function prepare(buffer: number): void {
   if (!isInstalled("blink-cmp")) return prepareNative(buffer);
   (vim.bo[buffer] as vim.BufferOptions).autocomplete = false;
-  if (!isLoaded("blink-cmp")) later("blink.cmp", startBlink);
+  if (!isLoaded("blink-cmp") && vim.bo[buffer]?.buftype !== "prompt") later("blink.cmp", startBlink);
 }
 
 function scrollDocumentation(keys: string): string | undefined {

@@ -1,5 +1,6 @@
 import { defineModule } from "../../../src/api";
 import type { DashboardOptions } from "./contents";
+import defer * as greeting from "./greeting";
 import defer * as screen from "./screen";
 
 const opts: DashboardOptions = {
@@ -30,6 +31,6 @@ export default defineModule({
   configs: { dashboard: (_, given) => screen.setup(given as unknown as DashboardOptions) },
   autocmds: [
     { 1: "StdinReadPre", 3: () => (piped = true) },
-    { 1: "VimEnter", nested: true, 3: () => vim.fn.argc() === 0 && !piped && screen.greet() },
+    { 1: "VimEnter", nested: true, 3: () => vim.fn.argc() === 0 && !piped && greeting.greet() },
   ],
 });

@@ -1,4 +1,4 @@
-// The start screen before any plugin is there. Like Neovim's intro, it lies over the empty buffer until that is used.
+// The start screen before alpha is there. Like Neovim's intro, it lies over the empty buffer until that is used.
 import { inBuffer, listen } from "../../../src/api";
 import { DashboardOptions, heightOf, sections, status, WIDTH } from "./contents";
 
@@ -6,7 +6,17 @@ type Line = [text: string, group: string][];
 
 const marks = vim.api.nvim_create_namespace("floe.dashboard");
 
-export function show(options: DashboardOptions): void {
+/** As alpha has its window, so that nothing moves when it takes over. Returns the function that undoes it. */
+function bareWindow(): () => void {
+  const window = vim.api.nvim_get_current_win();
+  vim.cmd("setlocal nonumber norelativenumber nocursorline signcolumn=no");
+  const undo = (): void => vim.cmd("setlocal number< relativenumber< cursorline< signcolumn<");
+  return () => vim.api.nvim_win_is_valid(window) && vim.api.nvim_win_call(window, undo);
+}
+
+/** Returns a function that takes it away if the user is still looking at it, and says whether it did. */
+export function show(options: DashboardOptions, briefly: boolean): () => boolean {
+  const restore = briefly ? bareWindow() : undefined;
   const [buffer, group] = [vim.api.nvim_get_current_buf(), vim.api.nvim_create_augroup("floe.dashboard", {})];
   let [ended, shown, keys] = [false, true, [] as string[]];
 
@@ -19,6 +29,7 @@ export function show(options: DashboardOptions): void {
     if (!shown) return;
     shown = false;
     vim.api.nvim_del_augroup_by_id(group);
+    restore?.();
     if (vim.api.nvim_buf_is_valid(buffer)) clear();
   }
   function draw(): void {
@@ -55,7 +66,12 @@ export function show(options: DashboardOptions): void {
   });
   listen(group, ["VimResized", "WinResized"], redraw);
   listen(group, ["InsertEnter", "BufWinLeave", "BufUnload", "BufFilePre", "FileType", "TermOpen"], close, { buffer });
-  vim.api.nvim_buf_attach(buffer, false, { on_lines: () => (close(), true) });
-  vim.opt.shortmess.append("I");
+  vim.api.nvim_buf_attach(buffer, false, { on_lines: () => (vim.schedule(close), true) });
+  vim.o.shortmess += "I";
   draw();
+  return () => {
+    const watched = shown && vim.api.nvim_get_current_buf() === buffer && !vim.bo.modified && vim.fn.mode(true) === "n";
+    if (watched) close();
+    return watched;
+  };
 }

@@ -1,9 +1,5 @@
-import { listen, load, plan, setupPlugin, use } from "../../../src/api";
+import { listen, setupPlugin, use } from "../../../src/api";
 import { Choice, DashboardOptions, heightOf, Section, sections, status, WIDTH } from "./contents";
-import defer * as plain from "./plain";
-
-/** Flags that give Neovim something to do, or to show. */
-const BUSY = ["^%+", "^%-$", "^%-[cSqtrLsdRMmbeElop]"];
 
 function button({ key, label, run }: Choice): object {
   return {
@@ -48,15 +44,4 @@ export function setup(options: DashboardOptions): void {
     if (vim.bo.filetype === "alpha") use<{ redraw(this: void): void }>("alpha").redraw();
   }
   listen(undefined, "User", follow, { pattern: ["FloePluginsAdded", "FloeInstalled"] });
-}
-
-export function greet(): void {
-  const busy = vim.v.argv.slice(1).some((word) => BUSY.some((pattern) => string.find(word, pattern)[0] !== undefined));
-  const empty =
-    vim.api.nvim_buf_get_name(0) === "" && vim.fn.line2byte(vim.fn.line("$") + 1) === -1 && !vim.bo.modified;
-  const planned = plan().allPlugins.dashboard;
-  if (busy || !empty || vim.api.nvim_list_uis().length === 0 || !planned?.enabled) return;
-  if (load("dashboard", "start screen")) return use<{ start(this: void, onStart: boolean): void }>("alpha").start(true);
-  const options = vim.tbl_get(Ice.plugins, "dashboard", "opts") as Partial<DashboardOptions> | undefined;
-  if (typeof options === "object" && options.header && options.buttons) plain.show(options as DashboardOptions);
 }

@@ -1,4 +1,4 @@
-import { buffers, reach, setupPlugin, symbol, use, windows } from "../../../src/api";
+import { buffers, files, hurry, load, plan, reach, setupPlugin, symbol, use, windows } from "../../../src/api";
 import { install } from "./files";
 import { current, Picker } from "./parts";
 import { send } from "./quickfix";
@@ -30,6 +30,7 @@ function layout(): object {
 }
 
 export function setup(opts: object): void {
+  hurry();
   const megabytes = Ice.max_file_size / (1024 * 1024);
   const unset = (...path: string[]): boolean => vim.tbl_get(opts, "defaults", ...path) === undefined;
   const both = (keys: object): object => ({ i: keys, n: keys });
@@ -56,6 +57,15 @@ export function setup(opts: object): void {
   };
   install();
   setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, opts));
+  useNativeSorter();
+}
+
+/** For a telescope-fzf-native of the user's that is built. It then ranks in Floe's place. */
+function useNativeSorter(): void {
+  const dir = plan().allPlugins["telescope-fzf-native.nvim"]?.handle?.dir;
+  if (dir === undefined || !["so", "dll"].some((kind) => files().exists(`${dir}/build/libfzf.${kind}`))) return;
+  if (load("telescope-fzf-native.nvim", "the picker"))
+    pcall(() => use<{ load_extension(this: void, name: string): void }>("telescope").load_extension("fzf"));
 }
 
 type PreviewHook = (this: void, path: string, buffer: number, options: { ft?: string; winid: number }) => boolean;

@@ -2,6 +2,7 @@
 import { attempt } from "../../base/problems";
 import { state } from "../../base/state";
 import { Dict, sortedKeys } from "../../base/table";
+import { ran } from "../../config/sources";
 import { isBig } from "../../core/big_files";
 import { load } from "../../manager/registry";
 import { afterInstalls } from "../../manager/upkeep";
@@ -117,7 +118,7 @@ function start(server: PlannedServer, buffer: number, again: () => void): void {
   const program = plainProgram(server);
   if (
     program !== undefined &&
-    _G.package.loaded["vim.lsp"] === undefined &&
+    (!ran.code || _G.package.loaded["vim.lsp"] === undefined) &&
     findTool(program, fileOf(buffer)) === undefined
   )
     return request({ ...needFor(server, program), quiet: isQuiet(server, asked) }, again);

@@ -39,7 +39,7 @@ ____exports.default = defineModule({
         {
             [1] = "VimEnter",
             nested = true,
-            [3] = function() return vim.fn.argc() == 0 and not piped and require("floe.modules.features.dashboard.screen").greet() end
+            [3] = function() return vim.fn.argc() == 0 and not piped and require("floe.modules.features.dashboard.greeting").greet() end
         }
     }
 })

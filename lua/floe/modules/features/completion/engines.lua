@@ -92,13 +92,18 @@ function ____exports.prepare(buffer)
         return prepareNative(buffer)
     end
     vim.bo[buffer].autocomplete = false
-    if not isLoaded("blink-cmp") then
+    local ____temp_4 = not isLoaded("blink-cmp")
+    if ____temp_4 then
+        local ____opt_2 = vim.bo[buffer]
+        ____temp_4 = (____opt_2 and ____opt_2.buftype) ~= "prompt"
+    end
+    if ____temp_4 then
         later("blink.cmp", startBlink)
     end
 end
 local function scrollDocumentation(keys)
-    local ____vim_fn_complete_info_result_2 = vim.fn.complete_info({"selected", "preview_winid"})
-    local window = ____vim_fn_complete_info_result_2.preview_winid
+    local ____vim_fn_complete_info_result_5 = vim.fn.complete_info({"selected", "preview_winid"})
+    local window = ____vim_fn_complete_info_result_5.preview_winid
     if window == nil or not vim.api.nvim_win_is_valid(window) then
         return nil
     end
@@ -113,8 +118,8 @@ local function performNative(action)
     if vim.fn.pumvisible() == 0 then
         return action == "show_completion" and (vim.bo.omnifunc == "" and "<C-n>" or "<C-x><C-o>") or nil
     end
-    local ____vim_fn_complete_info_result_3 = vim.fn.complete_info({"selected"})
-    local selected = ____vim_fn_complete_info_result_3.selected
+    local ____vim_fn_complete_info_result_6 = vim.fn.complete_info({"selected"})
+    local selected = ____vim_fn_complete_info_result_6.selected
     if action == "confirm" then
         return selected == -1 and "<C-n><C-y>" or "<C-y>"
     end
@@ -130,12 +135,12 @@ local function hasChosen()
     if vim.fn.pumvisible() == 1 then
         return vim.fn.complete_info({"selected"}).selected >= 0
     end
-    local ____temp_6 = not isLoaded("blink-cmp")
-    if not ____temp_6 then
-        local ____opt_4 = blink().is_menu_visible
-        ____temp_6 = (____opt_4 and ____opt_4()) ~= true
+    local ____temp_9 = not isLoaded("blink-cmp")
+    if not ____temp_9 then
+        local ____opt_7 = blink().is_menu_visible
+        ____temp_9 = (____opt_7 and ____opt_7()) ~= true
     end
-    if ____temp_6 then
+    if ____temp_9 then
         return false
     end
     local function list()
@@ -150,8 +155,8 @@ local function performBlink(action)
     if not isLoaded("blink-cmp") or vim.fn.pumvisible() == 1 then
         return false
     end
-    local ____opt_7 = blink()[BLINK[action]]
-    local done = (____opt_7 and ____opt_7()) == true
+    local ____opt_10 = blink()[BLINK[action]]
+    local done = (____opt_10 and ____opt_10()) == true
     if done and (action == "next_item" or action == "prev_item") then
         choosing = true
         vim.schedule(function()
@@ -165,8 +170,8 @@ end
 function ____exports.perform(action, lhs)
     if action == "show_completion" and isInstalled("blink-cmp") and not isLoaded("blink-cmp") then
         vim.schedule(function() return load("blink-cmp", "completion") and whenListening(function()
-            local ____opt_9 = blink().show
-            return ____opt_9 and ____opt_9()
+            local ____opt_12 = blink().show
+            return ____opt_12 and ____opt_12()
         end) end)
         return ""
     end
@@ -177,13 +182,13 @@ function ____exports.perform(action, lhs)
     if performBlink(action) then
         return ""
     end
-    local ____temp_11
+    local ____temp_14
     if lhs == "<Up>" or lhs == "<Down>" then
-        ____temp_11 = nil
+        ____temp_14 = nil
     else
-        ____temp_11 = performNative(action)
+        ____temp_14 = performNative(action)
     end
-    return ____temp_11
+    return ____temp_14
 end
 function ____exports.enter()
     if hasChosen() then

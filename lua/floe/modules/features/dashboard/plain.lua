@@ -11,7 +11,18 @@ local sections = ____contents.sections
 local status = ____contents.status
 local WIDTH = ____contents.WIDTH
 local marks = vim.api.nvim_create_namespace("floe.dashboard")
-function ____exports.show(options)
+--- As alpha has its window, so that nothing moves when it takes over. Returns the function that undoes it.
+local function bareWindow()
+    local window = vim.api.nvim_get_current_win()
+    vim.cmd("setlocal nonumber norelativenumber nocursorline signcolumn=no")
+    local function undo()
+        return vim.cmd("setlocal number< relativenumber< cursorline< signcolumn<")
+    end
+    return function() return vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_call(window, undo) end
+end
+--- Returns a function that takes it away if the user is still looking at it, and says whether it did.
+function ____exports.show(options, briefly)
+    local restore = briefly and bareWindow() or nil
     local buffer, group = vim.api.nvim_get_current_buf(), vim.api.nvim_create_augroup("floe.dashboard", {})
     local ended, shown, keys = false, true, {}
     local function clear()
@@ -32,6 +43,9 @@ function ____exports.show(options)
         end
         shown = false
         vim.api.nvim_del_augroup_by_id(group)
+        if restore ~= nil then
+            restore()
+        end
         if vim.api.nvim_buf_is_valid(buffer) then
             clear()
         end
@@ -39,10 +53,10 @@ function ____exports.show(options)
     local function draw()
         clear()
         local all = sections(options)
-        local ____vim_fn_getwininfo_result_0 = vim.fn.getwininfo(vim.fn.bufwinid(buffer))
-        local width = ____vim_fn_getwininfo_result_0[1].width
-        local height = ____vim_fn_getwininfo_result_0[1].height
-        local textoff = ____vim_fn_getwininfo_result_0[1].textoff
+        local ____vim_fn_getwininfo_result_2 = vim.fn.getwininfo(vim.fn.bufwinid(buffer))
+        local width = ____vim_fn_getwininfo_result_2[1].width
+        local height = ____vim_fn_getwininfo_result_2[1].height
+        local textoff = ____vim_fn_getwininfo_result_2[1].textoff
         local function margin(size)
             return string.rep(
                 " ",
@@ -93,7 +107,7 @@ function ____exports.show(options)
                         {key, "Keyword"}
                     }
                     if key == "i" then
-                        goto __continue18
+                        goto __continue21
                     end
                     vim.keymap.set(
                         "n",
@@ -103,7 +117,7 @@ function ____exports.show(options)
                     )
                     keys[#keys + 1] = key
                 end
-                ::__continue18::
+                ::__continue21::
             end
         end
         __TS__ArrayPush(
@@ -150,11 +164,19 @@ function ____exports.show(options)
         buffer,
         false,
         {on_lines = function()
-            close()
+            vim.schedule(close)
             return true
         end}
     )
-    vim.opt.shortmess:append("I")
+    local ____vim_o_3, ____shortmess_4 = vim.o, "shortmess"
+    ____vim_o_3[____shortmess_4] = ____vim_o_3[____shortmess_4] .. "I"
     draw()
+    return function()
+        local watched = shown and vim.api.nvim_get_current_buf() == buffer and not vim.bo.modified and vim.fn.mode(true) == "n"
+        if watched then
+            close()
+        end
+        return watched
+    end
 end
 return ____exports

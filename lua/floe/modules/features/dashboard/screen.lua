@@ -5,13 +5,9 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____api = require("floe.api")
 local listen = ____api.listen
-local load = ____api.load
-local plan = ____api.plan
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local ____contents = require("floe.modules.features.dashboard.contents")
@@ -19,8 +15,6 @@ local heightOf = ____contents.heightOf
 local sections = ____contents.sections
 local status = ____contents.status
 local WIDTH = ____contents.WIDTH
---- Flags that give Neovim something to do, or to show.
-local BUSY = {"^%+", "^%-$", "^%-[cSqtrLsdRMmbeElop]"}
 local function button(____bindingPattern0)
     local run
     local label
@@ -115,26 +109,5 @@ function ____exports.setup(options)
         end
     end
     listen(nil, "User", follow, {pattern = {"FloePluginsAdded", "FloeInstalled"}})
-end
-function ____exports.greet()
-    local busy = __TS__ArraySome(
-        __TS__ArraySlice(vim.v.argv, 1),
-        function(____, word) return __TS__ArraySome(
-            BUSY,
-            function(____, pattern) return (string.find(word, pattern)) ~= nil end
-        ) end
-    )
-    local empty = vim.api.nvim_buf_get_name(0) == "" and vim.fn.line2byte(vim.fn.line("$") + 1) == -1 and not vim.bo.modified
-    local planned = plan().allPlugins.dashboard
-    if busy or not empty or #vim.api.nvim_list_uis() == 0 or not (planned and planned.enabled) then
-        return
-    end
-    if load("dashboard", "start screen") then
-        return use("alpha").start(true)
-    end
-    local options = vim.tbl_get(Ice.plugins, "dashboard", "opts")
-    if type(options) == "table" and options.header and options.buttons then
-        require("floe.modules.features.dashboard.plain").show(options)
-    end
 end
 return ____exports

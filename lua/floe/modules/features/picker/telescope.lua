@@ -1,9 +1,15 @@
 -- Generated from modules/features/picker/telescope.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local useNativeSorter
 local ____api = require("floe.api")
 local buffers = ____api.buffers
+local files = ____api.files
+local hurry = ____api.hurry
+local load = ____api.load
+local plan = ____api.plan
 local reach = ____api.reach
 local setupPlugin = ____api.setupPlugin
 local symbol = ____api.symbol
@@ -23,6 +29,20 @@ local listCommand = ____searches.listCommand
 local withIgnored = ____searches.withIgnored
 local ____sorter = require("floe.modules.features.picker.sorter")
 local byWords = ____sorter.byWords
+function useNativeSorter()
+    local ____opt_5 = plan().allPlugins["telescope-fzf-native.nvim"]
+    local ____opt_3 = ____opt_5 and ____opt_5.handle
+    local dir = ____opt_3 and ____opt_3.dir
+    if dir == nil or not __TS__ArraySome(
+        {"so", "dll"},
+        function(____, kind) return files().exists((dir .. "/build/libfzf.") .. kind) end
+    ) then
+        return
+    end
+    if load("telescope-fzf-native.nvim", "the picker") then
+        pcall(function() return use("telescope").load_extension("fzf") end)
+    end
+end
 --- Below this many columns, the preview goes under the list and not beside it.
 local WIDE = 120
 --- In place of telescope's own, which deletes a buffer without the question about unsaved changes.
@@ -51,6 +71,7 @@ local function layout()
     return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.9}}}
 end
 function ____exports.setup(opts)
+    hurry()
     local megabytes = Ice.max_file_size / (1024 * 1024)
     local function unset(...)
         return vim.tbl_get(opts, "defaults", ...) == nil
@@ -100,6 +121,7 @@ function ____exports.setup(opts)
         "telescope",
         vim.tbl_deep_extend("force", defaults, opts)
     )
+    useNativeSorter()
 end
 local function skipBinary(path, buffer, ____bindingPattern0)
     local winid
@@ -110,13 +132,13 @@ local function skipBinary(path, buffer, ____bindingPattern0)
     end
     winid = ____bindingPattern0.winid
     local file = io.open(path, "rb")
-    local ____temp_5
+    local ____temp_9
     if ft == "" then
-        ____temp_5 = file and file:read(4096)
+        ____temp_9 = file and file:read(4096)
     else
-        ____temp_5 = nil
+        ____temp_9 = nil
     end
-    local head = ____temp_5
+    local head = ____temp_9
     if file ~= nil then
         file:close()
     end
