@@ -34,6 +34,7 @@ ____exports.choice = function() return require("floe.language.choice") end
 ____exports.languageTasks = function() return require("floe.language.tasks") end
 ____exports.files = function() return require("floe.base.fs") end
 ____exports.formatting = function() return require("floe.language.formatting") end
+____exports.gitOf = function() return require("floe.install.git") end
 ____exports.gitGuard = function() return require("floe.trust.git") end
 ____exports.keyManners = function() return require("floe.apply.key_manners") end
 ____exports.places = function() return require("floe.core.places") end

@@ -36,7 +36,7 @@ export function hurry(): void {
   vim.defer_fn(pauseJit(), 20);
 }
 
-const queue: [name: string, job: () => void][] = [["garbage", () => collectgarbage()]];
+const queue: [name: string, job: () => void][] = [["garbage", () => makeRoom(100)]];
 let finished: (() => void) | undefined;
 let idle = false;
 

@@ -65,6 +65,8 @@ export interface Patches {
 
   /** Its finder for files makes an entry of each, which takes seconds in a large tree, and there is no option for another. */
   "telescope: finder": true;
+  /** It has no public name for the build of its matcher that fits this system. */
+  "blink.cmp: triple": true;
   /** It has no option to keep a file from the model. */
   "codecompanion: files": true;
   /** It has no offline switch, and after a failure it leaves the key in a file. */

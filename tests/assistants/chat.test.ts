@@ -112,7 +112,7 @@ upstream(
       ["", /the chat has no model/],
       [`url = "http://127.0.0.1:1", key_variable = "MY_KEY"`, /needs a key: set \$MY_KEY/],
       [`url = "http://127.0.0.1:1", key_command = { "false" }`, /false gave no key/],
-      [`url = "https://localhost.example.invalid"`, /Floe is offline/],
+      [`url = "https://localhost.example.invalid"`, /offline, and .* is not on this machine/],
     ]) {
       const { home, editor } = await start(settings);
       home.program("curl", `touch '${home.base}/asked'`);

@@ -70,6 +70,7 @@ const PLUGINS = {
   "mason: sources": ["mason.nvim/lua/mason-registry/sources/init.lua", "function LazySourceCollection:iterate("],
   "mason: parse": ["mason.nvim/lua/mason-core/installer/compiler/init.lua", "function M.parse("],
   "telescope: finder": ["telescope.nvim/lua/telescope/pickers.lua", "function Picker:find("],
+  "blink.cmp: triple": ["blink.cmp/lua/blink/cmp/fuzzy/download/system.lua", "function system.get_triple_sync("],
   "codecompanion: files": ["codecompanion.nvim/lua/codecompanion/utils/context.lua", "function M.get("],
   "codecompanion: requests": ["codecompanion.nvim/lua/codecompanion/http.lua", "function Client:request("],
   "codecompanion: log": ["codecompanion.nvim/lua/codecompanion/utils/log.lua", "function LogHandler.new("],

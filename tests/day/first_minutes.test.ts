@@ -134,3 +134,14 @@ upstream(":Lazy puts no border round the screen, and the key hints' health has n
   // Neovim's own gc and gcc overlap.
   expect((await editor.lines()).filter((line) => /overlaps/.test(line) && !line.includes("<gc>"))).toEqual([]);
 });
+
+upstream("the start screen is drawn with no plugin, and alpha takes over with the user's options", async () => {
+  const custom = `Ice.plugins.dashboard.opts.header = { "my header" }
+  vim.api.nvim_create_autocmd("UIEnter", { callback = function() vim.g.early = package.loaded.alpha or package.loaded.lazy end })`;
+  const editor = await new Home({ plugins: true, custom }).open([], { record: true });
+  expect([await editor.get("vim.g.early"), await editor.get("vim.bo.filetype")]).toEqual([null, "alpha"]);
+  await editor.sees(/my header[^]*Find a file/);
+  await editor.keys("i");
+  await editor.poll("{ vim.fn.mode(), vim.wo.number, vim.wo.signcolumn }").toEqual(["i", true, "yes"]);
+  await editor.expectClean();
+});

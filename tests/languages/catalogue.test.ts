@@ -47,7 +47,12 @@ test("every language starts alone", async () => {
 
 test.each(["lazy", "pack"])("all languages start together under %s", async (manager) => {
   const editor = await bareHome(`${turnOn(...languages)}Ice.manager = "${manager}"`).open();
-  for (const name of languages) await openEachFiletype(editor, name);
+  for (const name of languages) {
+    await openEachFiletype(editor, name);
+    // Neovim looks at every buffer for each server that is enabled.
+    await editor.settle();
+    await editor.command("silent %bwipeout!");
+  }
   await editor.expectClean();
   expect(
     await editor.get("#vim.tbl_filter(function(m) return m.kind == 'lang' end, require('floe').plan().modules)"),

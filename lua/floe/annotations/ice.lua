@@ -377,6 +377,7 @@
 ---@class floe.CompletionSettings
 ---@field engine? "blink"|"native" # `"blink"`, or `"native"` for Neovim's own, which also stands in while blink.cmp is not there.
 ---@field command_line? boolean # Show a command's completions as it is typed, unless you have set 'wildmode'.
+---@field compiled_matcher? boolean # Fetch blink.cmp's compiled matcher from its release, and use it from the next start on.
 
 ---@class floe.ContextMenuSettings
 ---@field items? floe.MenuItem[] # Items of your own, each `{ label, action, key? }`; the action is a command or a function.

@@ -37,7 +37,7 @@ function ____exports.hurry()
 end
 local queue = {{
     "garbage",
-    function() return collectgarbage() end
+    function() return makeRoom(100) end
 }}
 local finished
 local idle = false

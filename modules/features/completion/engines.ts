@@ -12,6 +12,7 @@ import {
   symbol,
   use,
 } from "../../../src/api";
+import { matcherOptions } from "./matcher";
 
 type CompletionAction = keyof CompletionKeys;
 
@@ -27,7 +28,7 @@ const BLINK: Record<CompletionAction, string> = {
 
 const blink = (): Dict<() => boolean | undefined> => use("blink.cmp");
 
-export function setupBlink(opts: object): void {
+export function setupBlink(opts: object, compiled: boolean): void {
   // blink.cmp looks for it on 'runtimepath'.
   load("snippets", "plugin blink.cmp");
   const kinds: Dict<string> = {};
@@ -39,9 +40,10 @@ export function setupBlink(opts: object): void {
   const plain = {
     completion: { menu: { draw: { columns: [{ 1: "label", 2: "label_description", gap: 1 }, ["kind"]] } } },
   };
+  const fuzzy = compiled && vim.tbl_get(opts, "fuzzy", "implementation") === "lua" ? matcherOptions() : {};
   setupPlugin(
     "blink.cmp",
-    vim.tbl_deep_extend("force", { appearance: { kind_icons: kinds } }, Ice.icons ? {} : plain, opts),
+    vim.tbl_deep_extend("force", { appearance: { kind_icons: kinds } }, Ice.icons ? {} : plain, opts, { fuzzy }),
   );
 }
 

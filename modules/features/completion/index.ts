@@ -52,6 +52,8 @@ const module = defineModule({
     engine: "blink" as "blink" | "native",
     /** Show a command's completions as it is typed, unless you have set 'wildmode'. */
     command_line: true,
+    /** Fetch blink.cmp's compiled matcher from its release, and use it from the next start on. */
+    compiled_matcher: true,
   },
   plugins: {
     "blink-cmp": {
@@ -64,7 +66,7 @@ const module = defineModule({
         // Floe sets the keys, so that they are the same for both engines and can be remapped.
         keymap: { preset: "none" },
         cmdline: { enabled: false },
-        // The Lua matcher needs no download.
+        // Its own download of the compiled one would ignore the offline switch.
         fuzzy: { implementation: "lua" },
         completion: { list: { selection: { auto_insert: false } }, documentation: { auto_show: true } },
         signature: { enabled: true },
@@ -74,7 +76,7 @@ const module = defineModule({
     },
     snippets: { 1: "rafamadriz/friendly-snippets", lazy: true, enabled: wantsBlink },
   },
-  configs: { "blink-cmp": (_, opts) => engines.setupBlink(opts) },
+  configs: { "blink-cmp": (_, opts): void => engines.setupBlink(opts, module.settings.compiled_matcher) },
   // Also under a `config` of the user's.
   actions: { snippets: { plugins: "blink-cmp", action: () => load("snippets", "plugin blink.cmp") } },
   binds,

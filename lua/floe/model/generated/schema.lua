@@ -258,7 +258,7 @@ ____exports.records = {
         key_command = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}
     }, positional = false},
     ClosingTagsSettings = {fields = {filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
-    CompletionSettings = {fields = {engine = {wanted = "\"blink\" or \"native\"", takes = {}, values = {"blink", "native"}}, command_line = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    CompletionSettings = {fields = {engine = {wanted = "\"blink\" or \"native\"", takes = {}, values = {"blink", "native"}}, command_line = {wanted = "true or false", takes = {boolean = true}}, compiled_matcher = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     ContextMenuSettings = {fields = {items = {wanted = "a list", takes = {table = true}, items = {wanted = "a table", takes = {table = true}, record = "MenuItem"}}}, positional = false},
     MenuItem = {fields = {label = {wanted = "a string", takes = {string = true}}, action = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, key = {wanted = "a string", takes = {string = true}}}, positional = false},
     CopilotSettings = {fields = {except = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},

@@ -97,7 +97,7 @@ local function wantsBlink()
 end
 module = defineModule({
     description = "Completion and snippets",
-    settings = {engine = "blink", command_line = true},
+    settings = {engine = "blink", command_line = true, compiled_matcher = true},
     plugins = {
         ["blink-cmp"] = {
             [1] = "saghen/blink.cmp",
@@ -117,7 +117,7 @@ module = defineModule({
         },
         snippets = {[1] = "rafamadriz/friendly-snippets", lazy = true, enabled = wantsBlink}
     },
-    configs = {["blink-cmp"] = function(_, opts) return require("floe.modules.features.completion.engines").setupBlink(opts) end},
+    configs = {["blink-cmp"] = function(_, opts) return require("floe.modules.features.completion.engines").setupBlink(opts, module.settings.compiled_matcher) end},
     actions = {snippets = {
         plugins = "blink-cmp",
         action = function() return load("snippets", "plugin blink.cmp") end

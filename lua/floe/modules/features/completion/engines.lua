@@ -12,6 +12,8 @@ local reach = ____api.reach
 local setupPlugin = ____api.setupPlugin
 local symbol = ____api.symbol
 local use = ____api.use
+local ____matcher = require("floe.modules.features.completion.matcher")
+local matcherOptions = ____matcher.matcherOptions
 local BLINK = {
     show_completion = "show",
     hide_completion = "hide",
@@ -24,16 +26,23 @@ local BLINK = {
 local function blink()
     return use("blink.cmp")
 end
-function ____exports.setupBlink(opts)
+function ____exports.setupBlink(opts, compiled)
     load("snippets", "plugin blink.cmp")
     local kinds = {}
     for kind in pairs(use("blink.cmp.config.appearance").default.kind_icons) do
         kinds[kind] = symbol(kind)
     end
     local plain = {completion = {menu = {draw = {columns = {{[1] = "label", [2] = "label_description", gap = 1}, {"kind"}}}}}}
+    local fuzzy = compiled and vim.tbl_get(opts, "fuzzy", "implementation") == "lua" and matcherOptions() or ({})
     setupPlugin(
         "blink.cmp",
-        vim.tbl_deep_extend("force", {appearance = {kind_icons = kinds}}, Ice.icons and ({}) or plain, opts)
+        vim.tbl_deep_extend(
+            "force",
+            {appearance = {kind_icons = kinds}},
+            Ice.icons and ({}) or plain,
+            opts,
+            {fuzzy = fuzzy}
+        )
     )
 end
 --- blink.cmp finishes its set-up in the background, and has no event for that.
