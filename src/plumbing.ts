@@ -32,6 +32,7 @@ import defer * as repositories from "./trust/git";
 
 export type { Place } from "./core/places";
 export { LIMITS, MOST_PROBLEMS } from "./base/limits";
+export { addFiletypes } from "./core/filetypes";
 export { hurry } from "./base/deferred";
 export { inVsCode } from "./base/state";
 export { patch, reach } from "./base/patch";

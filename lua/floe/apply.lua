@@ -24,6 +24,8 @@ local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
 local ____big_files = require("floe.core.big_files")
 local watchSizes = ____big_files.watchSizes
+local ____filetypes = require("floe.core.filetypes")
+local gatheringFiletypes = ____filetypes.gatheringFiletypes
 local ____private_files = require("floe.core.private_files")
 local watchPrivateFiles = ____private_files.watchPrivateFiles
 local ____root = require("floe.core.root")
@@ -194,7 +196,7 @@ function ____exports.apply(plan)
     attempt("keys", syncKeys)
     beginListeners[#beginListeners + 1] = settleKeys
     later("keys", finishKeys)
-    runHooks(plan.modules, "setup")
+    gatheringFiletypes(function() return runHooks(plan.modules, "setup") end)
     runPreActions(plan)
     if ran.code then
         attempt(

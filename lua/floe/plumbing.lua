@@ -13,6 +13,10 @@ do
     ____exports.MOST_PROBLEMS = ____limits.MOST_PROBLEMS
 end
 do
+    local ____filetypes = require("floe.core.filetypes")
+    ____exports.addFiletypes = ____filetypes.addFiletypes
+end
+do
     local ____deferred = require("floe.base.deferred")
     ____exports.hurry = ____deferred.hurry
 end

@@ -1,4 +1,4 @@
-import { defineLanguage } from "../../src/api";
+import { addFiletypes, defineLanguage } from "../../src/api";
 
 export default defineLanguage({
   description: "Ansible",
@@ -22,7 +22,7 @@ export default defineLanguage({
     },
   },
   setup: () =>
-    vim.filetype.add({
+    addFiletypes({
       pattern: {
         ".*/playbooks/.*%.ya?ml": "yaml.ansible",
         ".*/roles/.*/tasks/.*%.ya?ml": "yaml.ansible",

@@ -1,4 +1,4 @@
-import { defineLanguage } from "../../src/api";
+import { addFiletypes, defineLanguage } from "../../src/api";
 
 const FILETYPE = "yaml.docker-compose";
 
@@ -15,7 +15,7 @@ export default defineLanguage({
     },
   },
   setup: () =>
-    vim.filetype.add({
+    addFiletypes({
       pattern: { "compose%.ya?ml": FILETYPE, "compose%..*%.ya?ml": FILETYPE, "docker%-compose.*%.ya?ml": FILETYPE },
     }),
 });

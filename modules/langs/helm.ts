@@ -1,4 +1,4 @@
-import { defineLanguage } from "../../src/api";
+import { addFiletypes, defineLanguage } from "../../src/api";
 
 const inChart = (path: string) => (vim.fs.root(path, "Chart.yaml") === undefined ? undefined : "helm");
 
@@ -9,5 +9,5 @@ export default defineLanguage({
   lsp: {
     "helm-ls": { server: "helm_ls", cmd: ["helm_ls", "serve"], roots: ["Chart.yaml"] },
   },
-  setup: () => vim.filetype.add({ pattern: { ".*/templates/.*%.ya?ml": inChart, ".*/templates/.*%.tpl": inChart } }),
+  setup: () => addFiletypes({ pattern: { ".*/templates/.*%.ya?ml": inChart, ".*/templates/.*%.tpl": inChart } }),
 });

@@ -1,4 +1,4 @@
-import { defineLanguage } from "../../src/api";
+import { addFiletypes, defineLanguage } from "../../src/api";
 import defer * as web from "./typescript/web_code";
 
 export default defineLanguage({
@@ -13,5 +13,5 @@ export default defineLanguage({
       yields: true,
     },
   },
-  setup: () => vim.filetype.add({ extension: { marko: "marko" } }),
+  setup: () => addFiletypes({ extension: { marko: "marko" } }),
 });

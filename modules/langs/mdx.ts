@@ -1,4 +1,4 @@
-import { defineLanguage } from "../../src/api";
+import { addFiletypes, defineLanguage } from "../../src/api";
 import defer * as web from "./typescript/web_code";
 
 export default defineLanguage({
@@ -15,6 +15,6 @@ export default defineLanguage({
     },
   },
   exports: { essentials: { "mdx-analyzer": () => web.withTypeScript("mdx-language-server") } },
-  setup: () => vim.filetype.add({ extension: { mdx: "mdx" } }),
+  setup: () => addFiletypes({ extension: { mdx: "mdx" } }),
   ft: () => (vim.bo.syntax = "markdown"),
 });

@@ -8,6 +8,7 @@ import { inVsCode, state } from "../base/state";
 import { recording } from "../config/effects";
 import { ran } from "../config/sources";
 import { watchSizes } from "../core/big_files";
+import { gatheringFiletypes } from "../core/filetypes";
 import { watchPrivateFiles } from "../core/private_files";
 import { followRoots } from "../core/root";
 import { arrivalListeners, beginListeners, onLoad } from "../manager/registry";
@@ -83,7 +84,7 @@ export function apply(plan: Plan): void {
   attempt("keys", syncKeys);
   beginListeners.push(settleKeys);
   later("keys", finishKeys);
-  runHooks(plan.modules, "setup");
+  gatheringFiletypes(() => runHooks(plan.modules, "setup"));
   runPreActions(plan);
   if (ran.code) attempt("keys", () => (usersKeys.watch(), usersKeys.beforePlugins()));
   if (state.plugins) timed("phase", "manager", () => attempt("plugins", startManager));

@@ -14,6 +14,24 @@ function set(callbacks: IceTable["ft"], pattern: string, callback: FiletypeCallb
   };
 }
 
+type Rules = Parameters<typeof vim.filetype.add>[0];
+
+let gathered: Rules | undefined;
+
+/** As `vim.filetype.add`, which sorts all its patterns at each call. So those of a start are added together. */
+export function addFiletypes(rules: Rules): void {
+  if (gathered) gathered = vim.tbl_deep_extend("force", gathered, rules);
+  else vim.filetype.add(rules);
+}
+
+export function gatheringFiletypes(body: () => void): void {
+  gathered = {};
+  body();
+  const rules = gathered;
+  gathered = undefined;
+  if (next(rules)[0] !== undefined) vim.filetype.add(rules);
+}
+
 function wrapAtWords(): void {
   vim.cmd("setlocal linebreak");
 }

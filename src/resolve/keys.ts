@@ -76,7 +76,10 @@ function gather(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): 
     const source = { label: `module ${name}`, path: [...path, "binds"], user: !builtin, overriding: module.overrides };
     addBinds(sink, module.binds, source);
     addActions(sink, planned);
-    if (isTable(module.tasks)) addBinds(sink, taskBinds(module), { ...source, path: [...path, "tasks"] });
+    if (!isTable(module.tasks)) continue;
+    const addTasks = (): void => addBinds(sink, taskBinds(module), { ...source, path: [...path, "tasks"] });
+    if (builtin && sink.late) sink.late.push(addTasks);
+    else addTasks();
   }
   for (const plugin of plan.plugins) {
     if (plugin.spec.keys !== undefined) addPluginKeys(sink, plugin);

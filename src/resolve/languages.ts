@@ -106,7 +106,8 @@ function offer(
 ): void {
   if (names === undefined || (names as unknown) === false) return;
   const tools = (list: string[]): PlannedTool[] => toList(list).map((name) => plannedTool(plan, name, path));
-  if (toList(names as string[]).length > 0) for (const filetype of filetypes) into[filetype] = tools(names as string[]);
+  const common = tools(names as string[]);
+  if (common.length > 0) for (const filetype of filetypes) into[filetype] = common;
   for (const [filetype, own] of entries(names as Dict<string[]>)) into[filetype] = tools(own);
 }
 
@@ -115,11 +116,9 @@ export function offerServerFormatter(plan: Plan, server: PlannedServer, filetype
   const { formatter } = server.entry;
   if (formatter === undefined) return;
   const path = plan.allModules[server.module ?? ""]?.builtin ? ["lsp", server.key, "formatter"] : undefined;
-  for (const filetype of filetypes) {
-    if (formatter === false) plan.formatters[filetype] = undefined;
-    else if (server.enabled || !plan.formatters[filetype])
-      offer(plan, plan.formatters, toList(formatter), [filetype], path);
-  }
+  if (formatter === false) for (const filetype of filetypes) plan.formatters[filetype] = undefined;
+  const open = filetypes.filter((filetype) => server.enabled || !plan.formatters[filetype]);
+  if (formatter !== false) offer(plan, plan.formatters, toList(formatter), open, path);
 }
 
 export function resolveLanguages(ice: IceTable, plan: Plan): void {

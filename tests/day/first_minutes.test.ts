@@ -137,8 +137,11 @@ upstream(":Lazy puts no border round the screen, and the key hints' health has n
 
 upstream("the start screen is drawn with no plugin, and alpha takes over with the user's options", async () => {
   const custom = `Ice.plugins.dashboard.opts.header = { "my header" }
-  vim.api.nvim_create_autocmd("UIEnter", { callback = function() vim.g.early = package.loaded.alpha or package.loaded.lazy end })`;
-  const editor = await new Home({ plugins: true, custom }).open([], { record: true });
+  vim.api.nvim_create_autocmd("UIEnter", { callback = function() vim.g.early = package.loaded.alpha and "alpha" or package.loaded["lazy.core.loader"] and "lazy" end })`;
+  const home = new Home({ plugins: true, custom });
+  // The first start loads the theme, to cache it.
+  await home.open();
+  const editor = await home.open();
   expect([await editor.get("vim.g.early"), await editor.get("vim.bo.filetype")]).toEqual([null, "alpha"]);
   await editor.sees(/my header[^]*Find a file/);
   await editor.keys("i");

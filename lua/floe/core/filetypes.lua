@@ -16,6 +16,24 @@ local function set(callbacks, pattern, callback)
         callback(event)
     end
 end
+local gathered
+--- As `vim.filetype.add`, which sorts all its patterns at each call. So those of a start are added together.
+function ____exports.addFiletypes(rules)
+    if gathered then
+        gathered = vim.tbl_deep_extend("force", gathered, rules)
+    else
+        vim.filetype.add(rules)
+    end
+end
+function ____exports.gatheringFiletypes(body)
+    gathered = {}
+    body()
+    local rules = gathered
+    gathered = nil
+    if (next(rules)) ~= nil then
+        vim.filetype.add(rules)
+    end
+end
 local function wrapAtWords()
     vim.cmd("setlocal linebreak")
 end

@@ -207,36 +207,48 @@ local function gather(ice, plan, plugins, hurried)
     )
     local sink = {plan = plan, keys = {}, late = hurried and not aliasing[1] and ({}) or nil, refused = {}}
     for ____, planned in ipairs(plan.modules) do
-        local name = planned.name
-        local path = planned.path
-        local builtin = planned.builtin
-        local module = planned.module
-        local ____temp_15 = "module " .. name
-        local ____array_14 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_14, "binds")
-        local source = {
-            label = ____temp_15,
-            path = {__TS__SparseArraySpread(____array_14)},
-            user = not builtin,
-            overriding = module.overrides
-        }
-        addBinds(sink, module.binds, source)
-        addActions(sink, planned)
-        if isTable(module.tasks) then
-            local ____addBinds_18 = addBinds
-            local ____taskBinds_result_17 = taskBinds(module)
-            local ____array_16 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_16, "tasks")
-            ____addBinds_18(
-                sink,
-                ____taskBinds_result_17,
-                __TS__ObjectAssign(
-                    {},
-                    source,
-                    {path = {__TS__SparseArraySpread(____array_16)}}
+        do
+            local name = planned.name
+            local path = planned.path
+            local builtin = planned.builtin
+            local module = planned.module
+            local ____temp_15 = "module " .. name
+            local ____array_14 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_14, "binds")
+            local source = {
+                label = ____temp_15,
+                path = {__TS__SparseArraySpread(____array_14)},
+                user = not builtin,
+                overriding = module.overrides
+            }
+            addBinds(sink, module.binds, source)
+            addActions(sink, planned)
+            if not isTable(module.tasks) then
+                goto __continue24
+            end
+            local function addTasks()
+                local ____addBinds_18 = addBinds
+                local ____taskBinds_result_17 = taskBinds(module)
+                local ____array_16 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_16, "tasks")
+                return ____addBinds_18(
+                    sink,
+                    ____taskBinds_result_17,
+                    __TS__ObjectAssign(
+                        {},
+                        source,
+                        {path = {__TS__SparseArraySpread(____array_16)}}
+                    )
                 )
-            )
+            end
+            if builtin and sink.late then
+                local ____sink_late_19 = sink.late
+                ____sink_late_19[#____sink_late_19 + 1] = addTasks
+            else
+                addTasks()
+            end
         end
+        ::__continue24::
     end
     for ____, plugin in ipairs(plan.plugins) do
         if plugin.spec.keys ~= nil then
@@ -270,8 +282,8 @@ local function remapTargets(ice, plan)
         if to == false or type(to) == "string" and to ~= "" then
             targets[keyId(from)] = to
         else
-            local ____plan_problems_19 = plan.problems
-            ____plan_problems_19[#____plan_problems_19 + 1] = {
+            local ____plan_problems_20 = plan.problems
+            ____plan_problems_20[#____plan_problems_20 + 1] = {
                 message = (("Ice.remap[\"" .. from) .. "\"] must be a key or false, not ") .. vim.inspect(to),
                 path = {"remap", from}
             }
@@ -296,32 +308,32 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local chosen = {}
     local theirs = {}
     local function compete(key)
-        local ____temp_20
+        local ____temp_21
         if key.user and key.path[1] == "keymap" then
-            ____temp_20 = nil
+            ____temp_21 = nil
         else
-            ____temp_20 = targets[key.id]
+            ____temp_21 = targets[key.id]
         end
-        local target = ____temp_20
-        local ____temp_24 = target == false
-        if not ____temp_24 then
-            local ____temp_23 = not key.user
-            if ____temp_23 then
-                local ____opt_21 = sink.refused
-                ____temp_23 = ____opt_21 and ____opt_21[(key.mode .. " ") .. key.id] ~= nil
+        local target = ____temp_21
+        local ____temp_25 = target == false
+        if not ____temp_25 then
+            local ____temp_24 = not key.user
+            if ____temp_24 then
+                local ____opt_22 = sink.refused
+                ____temp_24 = ____opt_22 and ____opt_22[(key.mode .. " ") .. key.id] ~= nil
             end
-            ____temp_24 = ____temp_23
+            ____temp_25 = ____temp_24
         end
-        if ____temp_24 then
+        if ____temp_25 then
             return false
         end
         if target ~= nil and not isBackwards(key, target) then
-            local ____temp_25 = {
+            local ____temp_26 = {
                 target,
                 keyId(target)
             }
-            key.lhs = ____temp_25[1]
-            key.id = ____temp_25[2]
+            key.lhs = ____temp_26[1]
+            key.id = ____temp_26[2]
         end
         local own = rank(key)
         if own <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
@@ -330,23 +342,23 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
         local rival = winners[slot]
         if rival and own ~= 1 and not key.user and rank(rival) == own then
-            local ____plan_problems_26 = plan.problems
-            ____plan_problems_26[#____plan_problems_26 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+            local ____plan_problems_27 = plan.problems
+            ____plan_problems_27[#____plan_problems_27 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
         end
         if rival and rival.ofSpec and key.ofSpec then
             if key.rhs == nil and rival.needs[1] ~= key.needs[1] then
-                local ____temp_29 = {rival.rhs, rival.options}
-                key.rhs = ____temp_29[1]
-                key.options = ____temp_29[2]
+                local ____temp_30 = {rival.rhs, rival.options}
+                key.rhs = ____temp_30[1]
+                key.options = ____temp_30[2]
             end
-            local ____key_32 = key
-            local ____vim_list_unique_31 = vim.list.unique
-            local ____array_30 = __TS__SparseArrayNew(unpack(key.needs))
+            local ____key_33 = key
+            local ____vim_list_unique_32 = vim.list.unique
+            local ____array_31 = __TS__SparseArrayNew(unpack(key.needs))
             __TS__SparseArrayPush(
-                ____array_30,
+                ____array_31,
                 unpack(rival.needs)
             )
-            ____key_32.needs = ____vim_list_unique_31({__TS__SparseArraySpread(____array_30)})
+            ____key_33.needs = ____vim_list_unique_32({__TS__SparseArraySpread(____array_31)})
         end
         if not rival or own >= rank(rival) then
             winners[slot] = key
@@ -387,26 +399,26 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             )
         end
         local function crowded(key)
-            local ____temp_34
+            local ____temp_35
             if rank(key) < 0 then
-                ____temp_34 = isCrowded(key)
+                ____temp_35 = isCrowded(key)
             else
-                local ____temp_33
+                local ____temp_34
                 if rank(key) == 0 then
-                    ____temp_33 = overridden(key)
+                    ____temp_34 = overridden(key)
                 else
-                    ____temp_33 = rank(key) == 1 and (outranked(key) or starts(key))
+                    ____temp_34 = rank(key) == 1 and (outranked(key) or starts(key))
                 end
-                ____temp_34 = ____temp_33
+                ____temp_35 = ____temp_34
             end
-            return ____temp_34
+            return ____temp_35
         end
         for ____, key in ipairs(keys) do
             local shadows = key.scope ~= "global" and rank(key) < (chosen[(key.mode .. " ") .. key.id] or -1)
             local gone = shadows or #theirs > 0 and crowded(key)
             if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
-                local ____plan_keys_35 = plan.keys
-                ____plan_keys_35[#____plan_keys_35 + 1] = key
+                local ____plan_keys_36 = plan.keys
+                ____plan_keys_36[#____plan_keys_36 + 1] = key
             end
         end
     end
@@ -416,9 +428,9 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         return
     end
     plan.addLateKeys = function()
-        local ____plan_36 = plan
+        local ____plan_37 = plan
         sink.late = nil
-        ____plan_36.addLateKeys = nil
+        ____plan_37.addLateKeys = nil
         sink.keys = {}
         for ____, read in ipairs(late) do
             read()

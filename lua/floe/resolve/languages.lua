@@ -243,9 +243,10 @@ local function offer(plan, into, names, filetypes, path)
             function(____, name) return ____exports.plannedTool(plan, name, path) end
         )
     end
-    if #toList(names) > 0 then
+    local common = tools(names)
+    if #common > 0 then
         for ____, filetype in ipairs(filetypes) do
-            into[filetype] = tools(names)
+            into[filetype] = common
         end
     end
     for ____, ____value in ipairs(entries(names)) do
@@ -266,18 +267,23 @@ function ____exports.offerServerFormatter(plan, server, filetypes)
     end
     local ____opt_30 = plan.allModules[server.module or ""]
     local path = ____opt_30 and ____opt_30.builtin and ({"lsp", server.key, "formatter"}) or nil
-    for ____, filetype in ipairs(filetypes) do
-        if formatter == false then
+    if formatter == false then
+        for ____, filetype in ipairs(filetypes) do
             plan.formatters[filetype] = nil
-        elseif server.enabled or not plan.formatters[filetype] then
-            offer(
-                plan,
-                plan.formatters,
-                toList(formatter),
-                {filetype},
-                path
-            )
         end
+    end
+    local open = __TS__ArrayFilter(
+        filetypes,
+        function(____, filetype) return server.enabled or not plan.formatters[filetype] end
+    )
+    if formatter ~= false then
+        offer(
+            plan,
+            plan.formatters,
+            toList(formatter),
+            open,
+            path
+        )
     end
 end
 function ____exports.resolveLanguages(ice, plan)

@@ -157,7 +157,9 @@ function guardRequests(): void {
       const cause = supervise(request, typeof first === "string" ? first : (first.url ?? ""));
       if (cause === undefined) return send(first, second);
       tell(cause);
-      return failed ? void failed({ message: cause }) : error(cause, 0);
+      (failed ?? error(cause, 0))({ message: cause });
+      // In the place of curl's job.
+      return {};
     });
     // It has taken these already.
     const { methods } = use<{ static: { methods: Dict<object> } }>("codecompanion.http").static;

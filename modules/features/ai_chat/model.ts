@@ -1,5 +1,5 @@
 // Which service answers, and with which key. A key stays in memory.
-import { Dict, isOffline, plan, processes, tasks, texts, Verdict } from "../../../src/api";
+import { Dict, isOffline, plan, processes, tasks, texts, use, Verdict } from "../../../src/api";
 
 export interface Settings {
   adapter: string;
@@ -76,12 +76,22 @@ export function obstacle(settings: Settings): string | undefined {
   return ok ? undefined : cause;
 }
 
+/** The first that the server lists. With none, codecompanion would stop with a traceback, and not with the server's reason. */
+const firstModel =
+  (adapter: string) =>
+  (...given: unknown[]): string => {
+    type Shipped = { schema: { model: { default(this: void, ...given: unknown[]): unknown } } };
+    const name = use<Shipped>(`codecompanion.adapters.http.${adapter}`).schema.model.default(...given);
+    return typeof name === "string" ? name : "default";
+  };
+
 /** For codecompanion, whose own default would take Copilot's token and contact GitHub. */
 export function options(settings: Settings): object {
   const adapter = adapterOf(settings) ?? "ollama";
   const env: Dict<unknown> = {};
   const changes: Dict<object> = { env };
   if (settings.model !== "") changes.schema = { model: { default: settings.model } };
+  else if (adapter === "ollama" || settings.url !== "") changes.schema = { model: { default: firstModel(adapter) } };
   // A server of the user's choosing never gets OpenAI's key unasked.
   if (settings.url !== "" || settings.key_variable !== "" || settings.key_command.length > 0)
     env.api_key = () => keyOf(settings, adapter) ?? "none";

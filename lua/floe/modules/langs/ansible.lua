@@ -1,6 +1,7 @@
 -- Generated from modules/langs/ansible.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local addFiletypes = ____api.addFiletypes
 local defineLanguage = ____api.defineLanguage
 ____exports.default = defineLanguage({
     description = "Ansible",
@@ -15,6 +16,6 @@ ____exports.default = defineLanguage({
     }},
     linters = {"ansible_lint"},
     tools = {ansible_lint = {bin = "ansible-lint", runs = true}},
-    setup = function() return vim.filetype.add({pattern = {[".*/playbooks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/tasks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/handlers/.*%.ya?ml"] = "yaml.ansible", ["playbook.*%.ya?ml"] = "yaml.ansible"}}) end
+    setup = function() return addFiletypes({pattern = {[".*/playbooks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/tasks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/handlers/.*%.ya?ml"] = "yaml.ansible", ["playbook.*%.ya?ml"] = "yaml.ansible"}}) end
 })
 return ____exports

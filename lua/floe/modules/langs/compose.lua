@@ -1,6 +1,7 @@
 -- Generated from modules/langs/compose.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local addFiletypes = ____api.addFiletypes
 local defineLanguage = ____api.defineLanguage
 local FILETYPE = "yaml.docker-compose"
 ____exports.default = defineLanguage({
@@ -8,6 +9,6 @@ ____exports.default = defineLanguage({
     filetypes = {"yaml.docker-compose"},
     parsers = {"yaml"},
     lsp = {["docker-compose-language-service"] = {server = "docker_compose_language_service", cmd = {"docker-compose-langserver", "--stdio"}, formatter = "prettier", yields = true}},
-    setup = function() return vim.filetype.add({pattern = {["compose%.ya?ml"] = FILETYPE, ["compose%..*%.ya?ml"] = FILETYPE, ["docker%-compose.*%.ya?ml"] = FILETYPE}}) end
+    setup = function() return addFiletypes({pattern = {["compose%.ya?ml"] = FILETYPE, ["compose%..*%.ya?ml"] = FILETYPE, ["docker%-compose.*%.ya?ml"] = FILETYPE}}) end
 })
 return ____exports

@@ -1,6 +1,7 @@
 -- Generated from modules/langs/helm.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local addFiletypes = ____api.addFiletypes
 local defineLanguage = ____api.defineLanguage
 local function inChart(path)
     local ____temp_0
@@ -16,6 +17,6 @@ ____exports.default = defineLanguage({
     filetypes = {"helm"},
     parsers = {"helm"},
     lsp = {["helm-ls"] = {server = "helm_ls", cmd = {"helm_ls", "serve"}, roots = {"Chart.yaml"}}},
-    setup = function() return vim.filetype.add({pattern = {[".*/templates/.*%.ya?ml"] = inChart, [".*/templates/.*%.tpl"] = inChart}}) end
+    setup = function() return addFiletypes({pattern = {[".*/templates/.*%.ya?ml"] = inChart, [".*/templates/.*%.tpl"] = inChart}}) end
 })
 return ____exports

@@ -5,6 +5,7 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
+local addFiletypes = ____api.addFiletypes
 local defineLanguage = ____api.defineLanguage
 ____exports.default = defineLanguage({
     description = "Marko",
@@ -24,6 +25,6 @@ ____exports.default = defineLanguage({
         end,
         yields = true
     }},
-    setup = function() return vim.filetype.add({extension = {marko = "marko"}}) end
+    setup = function() return addFiletypes({extension = {marko = "marko"}}) end
 })
 return ____exports

@@ -5,6 +5,7 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
+local addFiletypes = ____api.addFiletypes
 local defineLanguage = ____api.defineLanguage
 ____exports.default = defineLanguage({
     description = "MDX",
@@ -22,7 +23,7 @@ ____exports.default = defineLanguage({
         yields = true
     }},
     exports = {essentials = {["mdx-analyzer"] = function() return require("floe.modules.langs.typescript.web_code").withTypeScript("mdx-language-server") end}},
-    setup = function() return vim.filetype.add({extension = {mdx = "mdx"}}) end,
+    setup = function() return addFiletypes({extension = {mdx = "mdx"}}) end,
     ft = function()
         vim.bo.syntax = "markdown"
         return "markdown"

@@ -290,19 +290,13 @@ local function guardRequests()
                 if cause == nil then
                     return send(first, second)
                 end
-                tell(cause)
-                local ____failed_27
-                if failed then
-                    failed({message = cause})
-                    ____failed_27 = nil
-                else
-                    ____failed_27 = error(cause, 0)
-                end
-                return ____failed_27
+                tell(cause);
+                (failed or error(cause, 0))({message = cause})
+                return {}
             end end
         )
-        local ____use_result_static_28 = use("codecompanion.http").static
-        local methods = ____use_result_static_28.methods
+        local ____use_result_static_27 = use("codecompanion.http").static
+        local methods = ____use_result_static_27.methods
         methods[method] = {default = curl()[method]}
     end
 end

@@ -16,6 +16,7 @@ local plan = ____api.plan
 local processes = ____api.processes
 local tasks = ____api.tasks
 local texts = ____api.texts
+local use = ____api.use
 local HOSTED = {
     "anthropic",
     "openai",
@@ -179,6 +180,13 @@ function ____exports.obstacle(settings)
     end
     return ____ok_12
 end
+--- The first that the server lists. With none, codecompanion would stop with a traceback, and not with the server's reason.
+local function firstModel(adapter)
+    return function(...)
+        local name = use("codecompanion.adapters.http." .. adapter).schema.model.default(...)
+        return type(name) == "string" and name or "default"
+    end
+end
 --- For codecompanion, whose own default would take Copilot's token and contact GitHub.
 function ____exports.options(settings)
     local adapter = adapterOf(settings) or "ollama"
@@ -186,6 +194,8 @@ function ____exports.options(settings)
     local changes = {env = env}
     if settings.model ~= "" then
         changes.schema = {model = {default = settings.model}}
+    elseif adapter == "ollama" or settings.url ~= "" then
+        changes.schema = {model = {default = firstModel(adapter)}}
     end
     if settings.url ~= "" or settings.key_variable ~= "" or #settings.key_command > 0 then
         env.api_key = function() return keyOf(settings, adapter) or "none" end
