@@ -1,8 +1,8 @@
-import { mkdirSync, readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { cache } from "../../scripts/environment.ts";
-import { debian, Home, provided, root, upstream, upstreamMirror } from "../support/home.ts";
+import { debian, Home, provided, upstream, upstreamMirror } from "../support/home.ts";
 
 test("--help lists the verbs, and wrong usage exits 2", () => {
   const home = new Home();

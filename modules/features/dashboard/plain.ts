@@ -1,10 +1,32 @@
 // The start screen before alpha is there. Like Neovim's intro, it lies over the empty buffer until that is used.
 import { inBuffer, listen } from "../../../src/api";
-import { DashboardOptions, heightOf, sections, status, WIDTH } from "./contents";
+import { DashboardOptions, heightOf, Section, sections, status, WIDTH } from "./contents";
 
 type Line = [text: string, group: string][];
 
 const marks = vim.api.nvim_create_namespace("floe.dashboard");
+
+function linesOf(options: DashboardOptions, all: Section[], window: number, ended: boolean): Line[] {
+  const [{ width, height, textoff }] = vim.fn.getwininfo(window) as [Record<string, number>];
+  const margin = (size: number): string => string.rep(" ", math.floor(((width ?? 0) - size) / 2) - (textoff ?? 0));
+  const centred = (text: string, look: string): Line => [[margin(vim.api.nvim_strwidth(text)) + text, look]];
+  const lines: Line[] = [];
+  for (let row = 2; row < ((height ?? 0) - heightOf(options, all)) / 2; row++) lines.push([]);
+  for (const text of options.header) lines.push(centred(text, "Function"));
+  for (const { title, choices } of all) {
+    lines.push([]);
+    if (title !== undefined) lines.push([[margin(WIDTH) + title, "Comment"]]);
+    for (const { key, label } of choices) {
+      const gap = string.rep(" ", WIDTH - vim.api.nvim_strwidth(label + key));
+      lines.push([
+        [margin(WIDTH) + label + gap, "Normal"],
+        [key, "Keyword"],
+      ]);
+    }
+  }
+  lines.push([], centred(status(ended), "Comment"));
+  return lines;
+}
 
 /** As alpha has its window, so that nothing moves when it takes over. Returns the function that undoes it. */
 function bareWindow(): () => void {
@@ -35,28 +57,12 @@ export function show(options: DashboardOptions, briefly: boolean): () => boolean
   function draw(): void {
     clear();
     const all = sections(options);
-    const [{ width, height, textoff }] = vim.fn.getwininfo(vim.fn.bufwinid(buffer)) as [Record<string, number>];
-    const margin = (size: number): string => string.rep(" ", math.floor(((width ?? 0) - size) / 2) - (textoff ?? 0));
-    const centred = (text: string, look: string): Line => [[margin(vim.api.nvim_strwidth(text)) + text, look]];
-    const lines: Line[] = [];
-    for (let row = 2; row < ((height ?? 0) - heightOf(options, all)) / 2; row++) lines.push([]);
-    for (const text of options.header) lines.push(centred(text, "Function"));
-    for (const { title, choices } of all) {
-      lines.push([]);
-      if (title !== undefined) lines.push([[margin(WIDTH) + title, "Comment"]]);
-      for (const { key, label, run } of choices) {
-        const gap = string.rep(" ", WIDTH - vim.api.nvim_strwidth(label + key));
-        lines.push([
-          [margin(WIDTH) + label + gap, "Normal"],
-          [key, "Keyword"],
-        ]);
-        // In the empty buffer, `i` does as its button says.
-        if (key === "i") continue;
-        vim.keymap.set("n", key, run, inBuffer(buffer, { nowait: true, desc: label }));
-        keys.push(key);
-      }
+    // In the empty buffer, `i` does as its button says.
+    for (const { key, label, run } of all.flatMap(({ choices }) => choices).filter((each) => each.key !== "i")) {
+      vim.keymap.set("n", key, run, inBuffer(buffer, { nowait: true, desc: label }));
+      keys.push(key);
     }
-    lines.push([], centred(status(ended), "Comment"));
+    const lines = linesOf(options, all, vim.fn.bufwinid(buffer), ended);
     vim.api.nvim_buf_set_extmark(buffer, marks, 0, 0, { virt_lines: lines });
   }
 

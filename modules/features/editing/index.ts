@@ -19,7 +19,10 @@ function autocmds(): AutocmdRow[] {
   const { last_place, flash_yanks, reload_files, make_folders, prose } = module.settings;
   const rows: [boolean, AutocmdRow][] = [
     [last_place, { 1: "BufReadPost", 3: restoreCursor }],
-    [flash_yanks, { 1: "TextYankPost", 3: () => ((vim.hl as { hl_op?: () => void }).hl_op ?? vim.hl.on_yank)() }],
+    [
+      flash_yanks,
+      { 1: "TextYankPost", 3: () => ((vim.hl as { hl_op?: (this: void) => void }).hl_op ?? vim.hl.on_yank)() },
+    ],
     [make_folders, { 1: "BufWritePre", 3: ({ match }) => disk.offerFolder(match) }],
     [reload_files, { 1: ["FocusGained", "TermLeave", "TermClose", "CursorHold"], 3: () => disk.reloadSoon() }],
     [reload_files, { 1: "BufEnter", 3: () => vim.g.floe_ready === true && disk.reloadSoon() }],

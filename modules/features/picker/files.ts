@@ -144,12 +144,11 @@ function pickerOf(finder: unknown): Internals | undefined {
     get_existing_prompt_bufnrs(this: void): number[];
     get_status(this: void, buffer: number): { picker?: Internals };
   }>("telescope.state");
-  return (
-    state
-      .get_existing_prompt_bufnrs()
-      .map((buffer) => state.get_status(buffer).picker ?? false)
-      .find((each) => each !== false && each.finder === finder) || undefined
-  );
+  for (const buffer of state.get_existing_prompt_bufnrs()) {
+    const { picker } = state.get_status(buffer);
+    if (picker?.finder === finder) return picker;
+  }
+  return undefined;
 }
 
 /** Every entry that matches, for the quickfix list. */

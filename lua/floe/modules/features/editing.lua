@@ -54,7 +54,7 @@ local function autocmds()
             flash_yanks,
             {
                 [1] = "TextYankPost",
-                [3] = function() return (vim.hl.hl_op or vim.hl.on_yank)(nil) end
+                [3] = function() return (vim.hl.hl_op or vim.hl.on_yank)() end
             }
         },
         {

@@ -1,6 +1,8 @@
 -- Generated from modules/features/dashboard/plain.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
 local inBuffer = ____api.inBuffer
@@ -11,6 +13,70 @@ local sections = ____contents.sections
 local status = ____contents.status
 local WIDTH = ____contents.WIDTH
 local marks = vim.api.nvim_create_namespace("floe.dashboard")
+local function linesOf(options, all, window, ended)
+    local ____vim_fn_getwininfo_result_0 = vim.fn.getwininfo(window)
+    local width = ____vim_fn_getwininfo_result_0[1].width
+    local height = ____vim_fn_getwininfo_result_0[1].height
+    local textoff = ____vim_fn_getwininfo_result_0[1].textoff
+    local function margin(size)
+        return string.rep(
+            " ",
+            math.floor(((width or 0) - size) / 2) - (textoff or 0)
+        )
+    end
+    local function centred(text, look)
+        return {{
+            margin(vim.api.nvim_strwidth(text)) .. text,
+            look
+        }}
+    end
+    local lines = {}
+    do
+        local row = 2
+        while row < ((height or 0) - heightOf(options, all)) / 2 do
+            lines[#lines + 1] = {}
+            row = row + 1
+        end
+    end
+    for ____, text in ipairs(options.header) do
+        lines[#lines + 1] = centred(text, "Function")
+    end
+    for ____, ____value in ipairs(all) do
+        local title = ____value.title
+        local choices = ____value.choices
+        lines[#lines + 1] = {}
+        if title ~= nil then
+            lines[#lines + 1] = {{
+                margin(WIDTH) .. title,
+                "Comment"
+            }}
+        end
+        for ____, ____value in ipairs(choices) do
+            local key = ____value.key
+            local label = ____value.label
+            local gap = string.rep(
+                " ",
+                WIDTH - vim.api.nvim_strwidth(label .. key)
+            )
+            lines[#lines + 1] = {
+                {
+                    (margin(WIDTH) .. label) .. gap,
+                    "Normal"
+                },
+                {key, "Keyword"}
+            }
+        end
+    end
+    __TS__ArrayPush(
+        lines,
+        {},
+        centred(
+            status(ended),
+            "Comment"
+        )
+    )
+    return lines
+end
 --- As alpha has its window, so that nothing moves when it takes over. Returns the function that undoes it.
 local function bareWindow()
     local window = vim.api.nvim_get_current_win()
@@ -53,80 +119,33 @@ function ____exports.show(options, briefly)
     local function draw()
         clear()
         local all = sections(options)
-        local ____vim_fn_getwininfo_result_2 = vim.fn.getwininfo(vim.fn.bufwinid(buffer))
-        local width = ____vim_fn_getwininfo_result_2[1].width
-        local height = ____vim_fn_getwininfo_result_2[1].height
-        local textoff = ____vim_fn_getwininfo_result_2[1].textoff
-        local function margin(size)
-            return string.rep(
-                " ",
-                math.floor(((width or 0) - size) / 2) - (textoff or 0)
-            )
-        end
-        local function centred(text, look)
-            return {{
-                margin(vim.api.nvim_strwidth(text)) .. text,
-                look
-            }}
-        end
-        local lines = {}
-        do
-            local row = 2
-            while row < ((height or 0) - heightOf(options, all)) / 2 do
-                lines[#lines + 1] = {}
-                row = row + 1
-            end
-        end
-        for ____, text in ipairs(options.header) do
-            lines[#lines + 1] = centred(text, "Function")
-        end
-        for ____, ____value in ipairs(all) do
-            local title = ____value.title
-            local choices = ____value.choices
-            lines[#lines + 1] = {}
-            if title ~= nil then
-                lines[#lines + 1] = {{
-                    margin(WIDTH) .. title,
-                    "Comment"
-                }}
-            end
-            for ____, ____value in ipairs(choices) do
-                local key = ____value.key
-                local label = ____value.label
-                local run = ____value.run
-                do
-                    local gap = string.rep(
-                        " ",
-                        WIDTH - vim.api.nvim_strwidth(label .. key)
-                    )
-                    lines[#lines + 1] = {
-                        {
-                            (margin(WIDTH) .. label) .. gap,
-                            "Normal"
-                        },
-                        {key, "Keyword"}
-                    }
-                    if key == "i" then
-                        goto __continue21
-                    end
-                    vim.keymap.set(
-                        "n",
-                        key,
-                        run,
-                        inBuffer(buffer, {nowait = true, desc = label})
-                    )
-                    keys[#keys + 1] = key
+        for ____, ____value in ipairs(__TS__ArrayFilter(
+            __TS__ArrayFlatMap(
+                all,
+                function(____, ____bindingPattern0)
+                    local choices
+                    choices = ____bindingPattern0.choices
+                    return choices
                 end
-                ::__continue21::
-            end
-        end
-        __TS__ArrayPush(
-            lines,
-            {},
-            centred(
-                status(ended),
-                "Comment"
+            ),
+            function(____, each) return each.key ~= "i" end
+        )) do
+            local key = ____value.key
+            local label = ____value.label
+            local run = ____value.run
+            vim.keymap.set(
+                "n",
+                key,
+                run,
+                inBuffer(buffer, {nowait = true, desc = label})
             )
+            keys[#keys + 1] = key
+        end
+        local lines = linesOf(
+            options,
+            all,
+            vim.fn.bufwinid(buffer),
+            ended
         )
         vim.api.nvim_buf_set_extmark(
             buffer,

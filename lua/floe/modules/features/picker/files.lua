@@ -2,7 +2,6 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____api = require("floe.api")
 local patch = ____api.patch
@@ -204,19 +203,20 @@ local function answer(source, picker, prompt, complete)
 end
 local function pickerOf(finder)
     local state = use("telescope.state")
-    return __TS__ArrayFind(
-        __TS__ArrayMap(
-            state.get_existing_prompt_bufnrs(),
-            function(____, buffer) return state.get_status(buffer).picker or false end
-        ),
-        function(____, each) return each ~= false and each.finder == finder end
-    ) or nil
+    for ____, buffer in ipairs(state.get_existing_prompt_bufnrs()) do
+        local ____state_get_status_result_17 = state.get_status(buffer)
+        local picker = ____state_get_status_result_17.picker
+        if (picker and picker.finder) == finder then
+            return picker
+        end
+    end
+    return nil
 end
 --- Every entry that matches, for the quickfix list.
 local function everything(source)
-    local ____newSearch_19 = newSearch
-    local ____opt_17 = source.search
-    local search = ____newSearch_19(____opt_17 and ____opt_17.prompt or "", source.search)
+    local ____newSearch_22 = newSearch
+    local ____opt_20 = source.search
+    local search = ____newSearch_22(____opt_20 and ____opt_20.prompt or "", source.search)
     while advance(source.listing, search, source.listing.size + 1) do
     end
     local entries = {}
@@ -250,12 +250,12 @@ local function newFinder(command, options, stock)
     }
     local function find(_, prompt, result, complete)
         local picker = pickerOf(finder)
-        local ____temp_24 = (picker and picker.sorter.floe) == true
-        if ____temp_24 then
-            local ____opt_22 = options.entry_maker("a/b")
-            ____temp_24 = (____opt_22 and ____opt_22.ordinal) == "a/b"
+        local ____temp_27 = (picker and picker.sorter.floe) == true
+        if ____temp_27 then
+            local ____opt_25 = options.entry_maker("a/b")
+            ____temp_27 = (____opt_25 and ____opt_25.ordinal) == "a/b"
         end
-        own = ____temp_24
+        own = ____temp_27
         if not picker or not own then
             return stock(prompt, result, complete)
         end
