@@ -128,6 +128,10 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
   const open = new LuaSet<object>();
 
   function addBind(bind: Bind, above: Partial<Bind>, path: Path): void {
+    // Doom Nvim's modules also have groups with no prefix, to give a mode or to add several at once.
+    const items = isTable(bind) ? (bind as unknown as unknown[]) : [];
+    if (items.length > 0 && items.every((item) => isTable(item)))
+      return addAll(items as Binds, { ...above, mode: bind.mode ?? above.mode }, path);
     if (!isTable(bind) || typeof bind[1] !== "string" || bind[2] === undefined) {
       error('a bind is written { lhs, rhs, name = "..." }, or { prefix, name = "+...", { binds } }', 0);
     }

@@ -133,3 +133,10 @@ upstream("lazyvim_keys and icenvim_keys give those keys, in place of the default
   await editor.poll("vim.bo.filetype").toBe("NvimTree");
   await editor.expectClean();
 });
+
+test("a group of binds may have no prefix, as in Doom Nvim's modules", async () => {
+  const binds = `{ { "<leader>Z", { { mode = "x", { { "a", "y", name = "One" } } }, { { "b", "y", name = "Two" } } } } }`;
+  const editor = await new Home({ custom: `Ice.modules.mine = { binds = ${binds} }` }).open();
+  const names = [await editor.mapping(" Za", "x"), await editor.mapping(" Za"), await editor.mapping(" Zb")];
+  expect([names, await editor.problems()]).toEqual([["One", null, "Two"], []]);
+});

@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -200,6 +201,17 @@ end
 function ____exports.addBinds(sink, tree, source)
     local addBind, addAll, label, user, action, overriding, open
     function addBind(bind, above, path)
+        local items = isTable(bind) and bind or ({})
+        if #items > 0 and __TS__ArrayEvery(
+            items,
+            function(____, item) return isTable(item) end
+        ) then
+            return addAll(
+                items,
+                __TS__ObjectAssign({}, above, {mode = bind.mode or above.mode}),
+                path
+            )
+        end
         if not isTable(bind) or type(bind[1]) ~= "string" or bind[2] == nil then
             error("a bind is written { lhs, rhs, name = \"...\" }, or { prefix, name = \"+...\", { binds } }", 0)
         end
