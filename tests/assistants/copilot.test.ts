@@ -22,6 +22,7 @@ for (const engine of ["blink", "native"]) {
   test(`a suggestion shows and is accepted, and the ${engine} menu keeps its own keys`, async () => {
     const { editor } = await start({ custom: `Ice.modules.completion.settings.engine = "${engine}"` });
     await editor.sees(/Copilot +\S*Top/);
+    await editor.poll("#vim.lsp.get_clients({ bufnr = 0 })").toBe(1);
     await editor.keys("ogre");
     await editor.sees(/gre_first\(\)[^]*greeting/);
     await editor.keys("<C-y>");
