@@ -6,7 +6,7 @@ import { capture, matches } from "../base/text";
 import { ran } from "../config/sources";
 import { createIce } from "../core/ice";
 import type { IceTable } from "../model/ice";
-import { isBackwards, isWaiting, keyId, prefixes } from "../model/key_names";
+import { isBackwards, isBareGroup, isWaiting, keyId, prefixes } from "../model/key_names";
 import type { Bind, KeyEntries } from "../model/keys";
 import type { Module, ModuleAction } from "../model/module";
 import type { Plan, PlannedKey } from "../model/plan";
@@ -36,7 +36,8 @@ function declaredKeys(ice: IceTable, plan: Plan): Dict<string> {
   function addBinds(tree: Module["binds"], prefix = ""): void {
     const binds = valueOf<object | undefined>(tree) ?? [];
     for (const bind of (typeof (binds as Bind)[1] === "string" ? [binds] : binds) as Bind[]) {
-      if (isTable(bind[2])) addBinds(bind[2] as Bind[], prefix + bind[1]);
+      if (isBareGroup(bind)) addBinds(bind as unknown as Bind[], prefix);
+      else if (isTable(bind[2])) addBinds(bind[2] as Bind[], prefix + bind[1]);
       else add(prefix + bind[1]);
     }
   }

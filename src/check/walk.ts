@@ -4,6 +4,7 @@ import type { Problem } from "../base/problems";
 import { isTable, Path, sortedKeys } from "../base/table";
 import { matches } from "../base/text";
 import { records, settingsRecords } from "../model/generated/schema";
+import { isBareGroup } from "../model/key_names";
 import { fits, RecordShape, Shape } from "../model/shape";
 import { shippedModules } from "../model/shipped";
 import { isSpecList } from "../model/spec_names";
@@ -90,6 +91,8 @@ function visitValue(at: Walk, value: unknown, shape: Shape): boolean {
   open.set(value, path.length);
   const ofSpecs = shape.record === "PluginSpec" && isSpecList(value);
   if (ofSpecs) visitCollection(at, value as Table, { ...shape, takes: { ...shape.takes, string: true } }, undefined);
+  else if (shape.record === "Bind" && !shape.items && isBareGroup(value))
+    for (const index of $range(1, (value as unknown[]).length)) visitField(at, value as Table, index, shape);
   else if (asRecord) visitRecord(at, value as Table, shape.record as string);
   else visitCollection(at, value as Table, plain ? ANYTHING : shape.items, plain ? ANYTHING : shape.rest);
   open.delete(value);

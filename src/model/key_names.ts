@@ -52,3 +52,9 @@ export function isWaiting(mapping: { desc?: string }): boolean {
 export function isBackwards(key: { mode: string; yields?: boolean }, target: string): boolean {
   return key.yields === true && ["i", "c", "s"].includes(key.mode) && vim.startswith(keyId(target), keyId("<leader>"));
 }
+
+/** Doom Nvim's modules have groups of binds with no prefix, to give a mode or to add several at once. */
+export function isBareGroup(bind: unknown): boolean {
+  const items = (typeof bind === "object" ? bind : []) as unknown[];
+  return items.length > 0 && items.every((item) => typeof item === "object");
+}

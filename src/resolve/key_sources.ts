@@ -2,7 +2,7 @@
 import { MAX_DEPTH } from "../base/limits";
 import { failureOf, suggest } from "../base/problems";
 import { entries, isTable, Path, sortedKeys, toList, valueOf } from "../base/table";
-import { keyId, singleModes } from "../model/key_names";
+import { isBareGroup, keyId, singleModes } from "../model/key_names";
 import type { Bind, Binds, KeyEntries, KeyEntry, KeyOptions } from "../model/keys";
 import type { Module } from "../model/module";
 import type { Plan, PlannedAction, PlannedKey, PlannedPlugin } from "../model/plan";
@@ -128,10 +128,7 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
   const open = new LuaSet<object>();
 
   function addBind(bind: Bind, above: Partial<Bind>, path: Path): void {
-    // Doom Nvim's modules also have groups with no prefix, to give a mode or to add several at once.
-    const items = isTable(bind) ? (bind as unknown as unknown[]) : [];
-    if (items.length > 0 && items.every((item) => isTable(item)))
-      return addAll(items as Binds, { ...above, mode: bind.mode ?? above.mode }, path);
+    if (isBareGroup(bind)) return addAll(bind as unknown as Bind[], { ...above, mode: bind.mode ?? above.mode }, path);
     if (!isTable(bind) || typeof bind[1] !== "string" || bind[2] === undefined) {
       error('a bind is written { lhs, rhs, name = "..." }, or { prefix, name = "+...", { binds } }', 0);
     }

@@ -88,6 +88,8 @@ export function hold(entry: Hold, silent = false): void {
   if (state.shell) return;
   vim.defer_fn(() => {
     watch();
+    // Trust may have come in the meantime.
+    recheck();
     announce(project);
   }, GATHERING);
 }

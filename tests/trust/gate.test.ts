@@ -38,7 +38,8 @@ test("a clone's server waits for trust on default settings, with one notice and 
   await editor.keys(" T");
   await editor.sees("trusted ~/project");
   await editor.keys(" lf");
-  await expect.poll(() => marks.fired()).toEqual(["formatter", "server"]);
+  // A formatter needs conform.
+  await expect.poll(() => marks.fired()).toEqual(provided.upstream ? ["formatter", "server"] : ["server"]);
   await expect.poll(() => editor.screen()).not.toMatch(/b\.lua +untrusted/);
 });
 

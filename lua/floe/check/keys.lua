@@ -27,6 +27,7 @@ local ____ice = require("floe.core.ice")
 local createIce = ____ice.createIce
 local ____key_names = require("floe.model.key_names")
 local isBackwards = ____key_names.isBackwards
+local isBareGroup = ____key_names.isBareGroup
 local isWaiting = ____key_names.isWaiting
 local keyId = ____key_names.keyId
 local prefixes = ____key_names.prefixes
@@ -78,7 +79,9 @@ local function declaredKeys(ice, plan)
         end
         local binds = valueOf(tree) or ({})
         for ____, bind in ipairs(type(binds[1]) == "string" and ({binds}) or binds) do
-            if isTable(bind[2]) then
+            if isBareGroup(bind) then
+                addBinds(bind, prefix)
+            elseif isTable(bind[2]) then
                 addBinds(bind[2], prefix .. bind[1])
             else
                 add(prefix .. bind[1])
@@ -152,7 +155,7 @@ local function checkRemap(ice, plan, problems)
     for ____, from in ipairs(sources) do
         do
             if inPlan[keyId(from)] ~= nil then
-                goto __continue36
+                goto __continue37
             end
             if known == nil then
                 known = declaredKeys(ice, plan)
@@ -163,7 +166,7 @@ local function checkRemap(ice, plan, problems)
                 function(____, key) return key.id == keyId(from) and isBackwards(key, to) end
             )
             if known[keyId(from)] ~= nil and not backwards then
-                goto __continue36
+                goto __continue37
             end
             local spellings = __TS__ArrayMap(
                 entries(known),
@@ -180,7 +183,7 @@ local function checkRemap(ice, plan, problems)
             local advice = reversed and ((("; the default comes first: [\"" .. to) .. "\"] = \"") .. from) .. "\"" or require("floe.base.words").meant(require("floe.base.words").nearest(from, spellings))
             problems[#problems + 1] = {message = (("Ice.remap moves " .. from) .. ", which is no default key") .. advice, path = {"remap", from}}
         end
-        ::__continue36::
+        ::__continue37::
     end
 end
 local KEY_NAMES = "leader localleader Space CR Enter Esc Tab BS Del Up Down Left Right Home End PageUp PageDown"
@@ -200,7 +203,7 @@ local function misspelt(lhs)
     for name in string.gmatch(lhs, "<(%a[^<>]+)>") do
         do
             if name == nil or vim.keycode(("<" .. name) .. ">") ~= ("<" .. name) .. ">" then
-                goto __continue44
+                goto __continue45
             end
             local modifier = MODIFIERS[string.lower(capture(name, "^(%a+)[-+].") or "")]
             local near = modifier ~= nil and (modifier .. "-") .. tostring(capture(name, "^%a+.(.+)")) or require("floe.base.words").nearest(
@@ -211,7 +214,7 @@ local function misspelt(lhs)
                 return (("<" .. name) .. "> is not the name of a key") .. require("floe.base.words").meant(("<" .. near) .. ">")
             end
         end
-        ::__continue44::
+        ::__continue45::
     end
     return nil
 end
@@ -238,14 +241,14 @@ local function checkHidden(ice, plan, problems)
         )) do
             do
                 if not (chosen(short) or chosen(long)) or told[short.id] ~= nil then
-                    goto __continue52
+                    goto __continue53
                 end
                 local apart = short.scope ~= long.scope and matches(short.scope, "^ft:") and matches(long.scope, "^ft:")
                 local family = short.needs[1] ~= nil and short.needs[1] == long.needs[1] and not moved(short) and not moved(long)
                 local together = short.path[1] == "modules" and short.path[2] == long.path[2] and long.path[1] == "modules"
                 local specs = short.ofSpec and long.ofSpec
                 if apart or family or short.user and long.user and (short.options.expr or together or specs) then
-                    goto __continue52
+                    goto __continue53
                 end
                 told[short.id] = true
                 local effect = short.options.nowait and "which cannot be typed" or WAITS
@@ -257,7 +260,7 @@ local function checkHidden(ice, plan, problems)
                 )
                 problems[#problems + 1] = {message = message, path = path, note = path[1] == "plugins" or path[1] == "modules" or nil}
             end
-            ::__continue52::
+            ::__continue53::
         end
     end
 end
@@ -272,14 +275,14 @@ local function checkMapped(plan, problems)
         local text = ____value.text
         do
             if not matches(text, "keymap%.set") then
-                goto __continue60
+                goto __continue61
             end
             local note = file ~= paths.custom .. "/init.lua" and not vim.endswith(file, "/.floe.lua") or nil
             for line, code in ipairs(vim.split(text, "\n")) do
                 do
                     local lhs = capture(code, "^[%w%s_.]*%([^()]-[\"'}]%s*,%s*[\"']([^\"']+)[\"']%s*,")
                     if lhs == nil then
-                        goto __continue62
+                        goto __continue63
                     end
                     local id = keyId(lhs)
                     local family = __TS__ArrayFilter(
@@ -297,7 +300,7 @@ local function checkMapped(plan, problems)
                         family,
                         function(____, key) return key.id == id and key.mode == long.mode end
                     ) then
-                        goto __continue62
+                        goto __continue63
                     end
                     problems[#problems + 1] = {
                         message = (((((lhs .. " hides the longer ") .. named(long)) .. ", ") .. WAITS) .. "; ") .. MOVE,
@@ -306,10 +309,10 @@ local function checkMapped(plan, problems)
                         note = note
                     }
                 end
-                ::__continue62::
+                ::__continue63::
             end
         end
-        ::__continue60::
+        ::__continue61::
     end
 end
 function ____exports.checkKeys(ice, plan, problems)

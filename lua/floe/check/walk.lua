@@ -19,6 +19,8 @@ local matches = ____text.matches
 local ____schema = require("floe.model.generated.schema")
 local records = ____schema.records
 local settingsRecords = ____schema.settingsRecords
+local ____key_names = require("floe.model.key_names")
+local isBareGroup = ____key_names.isBareGroup
 local ____shape = require("floe.model.shape")
 local fits = ____shape.fits
 local ____shipped = require("floe.model.shipped")
@@ -153,6 +155,10 @@ function visitValue(at, value, shape)
             ),
             nil
         )
+    elseif shape.record == "Bind" and not shape.items and isBareGroup(value) then
+        for index = 1, #value do
+            visitField(at, value, index, shape)
+        end
     elseif asRecord then
         visitRecord(at, value, shape.record)
     else

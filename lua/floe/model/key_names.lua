@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____table = require("floe.base.table")
 local toList = ____table.toList
@@ -76,6 +77,20 @@ function ____exports.isBackwards(key, target)
     return key.yields == true and __TS__ArrayIncludes({"i", "c", "s"}, key.mode) and vim.startswith(
         ____exports.keyId(target),
         ____exports.keyId("<leader>")
+    )
+end
+--- Doom Nvim's modules have groups of binds with no prefix, to give a mode or to add several at once.
+function ____exports.isBareGroup(bind)
+    local ____temp_0
+    if type(bind) == "table" then
+        ____temp_0 = bind
+    else
+        ____temp_0 = {}
+    end
+    local items = ____temp_0
+    return #items > 0 and __TS__ArrayEvery(
+        items,
+        function(____, item) return type(item) == "table" end
     )
 end
 return ____exports

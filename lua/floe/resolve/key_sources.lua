@@ -2,7 +2,6 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -22,6 +21,7 @@ local sortedKeys = ____table.sortedKeys
 local toList = ____table.toList
 local valueOf = ____table.valueOf
 local ____key_names = require("floe.model.key_names")
+local isBareGroup = ____key_names.isBareGroup
 local keyId = ____key_names.keyId
 local singleModes = ____key_names.singleModes
 local ____shipped = require("floe.model.shipped")
@@ -201,13 +201,9 @@ end
 function ____exports.addBinds(sink, tree, source)
     local addBind, addAll, label, user, action, overriding, open
     function addBind(bind, above, path)
-        local items = isTable(bind) and bind or ({})
-        if #items > 0 and __TS__ArrayEvery(
-            items,
-            function(____, item) return isTable(item) end
-        ) then
+        if isBareGroup(bind) then
             return addAll(
-                items,
+                bind,
                 __TS__ObjectAssign({}, above, {mode = bind.mode or above.mode}),
                 path
             )

@@ -158,6 +158,7 @@ function ____exports.hold(entry, silent)
     vim.defer_fn(
         function()
             watch()
+            recheck()
             announce(project)
         end,
         GATHERING
