@@ -1,5 +1,12 @@
-import { defineLanguage } from "../../src/api";
+import { defineLanguage, tools } from "../../src/api";
 import defer * as web from "./typescript/web_code";
+
+/** It does not start unless it is told where TypeScript and Angular's service are: in the project, or else beside it. */
+function probes(root = vim.fn.getcwd()): string[] {
+  const program = tools().findTool("ngserver", `${root}/file`);
+  const places = table.concat([root, vim.fs.dirname(vim.uv.fs_realpath(program ?? "") ?? root)], ",");
+  return ["--tsProbeLocations", places, "--ngProbeLocations", places];
+}
 
 export default defineLanguage({
   description: "Angular",
@@ -9,6 +16,7 @@ export default defineLanguage({
     "angular-language-server": {
       server: "angularls",
       cmd: ["ngserver", "--stdio"],
+      arguments: probes,
       roots: ["angular.json", "nx.json"],
       filetypes: ["htmlangular", "html", "typescript"],
       asked_by: ["angular.json", { file: "package.json", has: "@angular/core" }],

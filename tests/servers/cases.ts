@@ -18,6 +18,9 @@ const json = (value) => JSON.stringify(value);
 const withPackages = (home) =>
   symlinkSync(join(import.meta.dirname, "node_modules"), join(home.project, "node_modules"));
 
+/** Debian's helper for macros does not run from the prefix. */
+export const NO_MACROS = `Ice.lsp.rust.setup = { settings = { ["rust-analyzer"] = { procMacro = { enable = false } } } }\n`;
+
 export const cases = [
   {
     key: "astro-language-server",
@@ -131,6 +134,7 @@ export const cases = [
     key: "rust",
     clients: ["rust-analyzer"],
     fallbackClients: ["rust_analyzer"],
+    custom: NO_MACROS,
     files: {
       "src/main.rs": "fn   greet( ){}\nfn main(){greet();}\n",
       "Cargo.toml": '[package]\nname = "app"\nversion = "0.1.0"\nedition = "2021"\n',

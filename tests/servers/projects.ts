@@ -2,6 +2,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject } from "vitest";
+import { NO_MACROS } from "./cases.ts";
 import { addTools, python, pythonPackages } from "./support.ts";
 
 const json = (value) => JSON.stringify(value);
@@ -86,6 +87,7 @@ export const projects = [
   },
   {
     language: "rust",
+    custom: NO_MACROS,
     prepare: (home) => addTools(home, "lldb-dap"),
     files: {
       "Cargo.toml": '[package]\nname = "shop"\nversion = "0.1.0"\nedition = "2021"\n',

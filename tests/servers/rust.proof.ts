@@ -6,7 +6,7 @@ import { expectAnswer, serverHome, withUpstream } from "./support.ts";
 
 const { files } = cases.find(({ key }) => key === "rust");
 const ON = `Ice.lsp.rust.enabled = true
-Ice.lsp.rust.setup = { settings = { ["rust-analyzer"] = { checkOnSave = false } } }\n`;
+Ice.lsp.rust.setup = { settings = { ["rust-analyzer"] = { checkOnSave = false, procMacro = { enable = false } } } }\n`;
 const managed = test.skipIf(!withUpstream);
 
 async function expectOneClient(editor, name) {

@@ -60,6 +60,8 @@ export function eslint(): object {
     run: "onType",
     nodePath: "",
     rulesCustomizations: [],
+    codeActionOnSave: { mode: "all" },
+    codeAction: { disableRuleComment: { enable: true, location: "separateLine" }, showDocumentation: { enable: true } },
     workingDirectory: { mode: "auto" },
   };
   return {

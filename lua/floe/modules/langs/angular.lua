@@ -2,6 +2,22 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+local tools = ____api.tools
+--- It does not start unless it is told where TypeScript and Angular's service are: in the project, or else beside it.
+local function probes(root)
+    if root == nil then
+        root = vim.fn.getcwd()
+    end
+    local program = tools().findTool("ngserver", root .. "/file")
+    local places = table.concat(
+        {
+            root,
+            vim.fs.dirname(vim.uv.fs_realpath(program or "") or root)
+        },
+        ","
+    )
+    return {"--tsProbeLocations", places, "--ngProbeLocations", places}
+end
 ____exports.default = defineLanguage({
     description = "Angular",
     filetypes = {"htmlangular"},
@@ -9,6 +25,7 @@ ____exports.default = defineLanguage({
     lsp = {["angular-language-server"] = {
         server = "angularls",
         cmd = {"ngserver", "--stdio"},
+        arguments = probes,
         roots = {"angular.json", "nx.json"},
         filetypes = {"htmlangular", "html", "typescript"},
         asked_by = {"angular.json", {file = "package.json", has = "@angular/core"}},

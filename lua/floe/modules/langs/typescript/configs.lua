@@ -68,6 +68,8 @@ function ____exports.eslint()
         run = "onType",
         nodePath = "",
         rulesCustomizations = {},
+        codeActionOnSave = {mode = "all"},
+        codeAction = {disableRuleComment = {enable = true, location = "separateLine"}, showDocumentation = {enable = true}},
         workingDirectory = {mode = "auto"}
     }
     return {settings = __TS__ObjectAssign(
