@@ -19,6 +19,8 @@ export function mirrored(url: string): string {
   return string.gsub(template, "{(%a+)}", { owner, repo })[0];
 }
 
+const GITHUB = "https://github.com/";
+
 type Settings = [key: string, value: string][];
 
 /** Settings for one git process and its children, after any that the environment already has. */
@@ -48,10 +50,13 @@ export function remoteEnvironment(urls: string[], settings: Settings = []): Dict
   const redirects: Settings = [];
   for (const url of urls) {
     const source = mirrored(url);
-    if (source !== url) redirects.push([`url.${source}.insteadOf`, url], [`url.${source}.insteadOf`, source]);
+    if (source === url) continue;
+    redirects.push([`url.${source}.insteadOf`, url]);
+    // A mirror may be on GitHub too.
+    if (vim.startswith(source, GITHUB)) redirects.push([`url.${source}.insteadOf`, source]);
   }
   // Git takes the longest match, so this stops only what Floe did not foresee.
-  if (mirror() !== undefined) redirects.push(["url./not/in/the/mirror/.insteadOf", "https://github.com/"]);
+  if (mirror() !== undefined) redirects.push(["url./not/in/the/mirror/.insteadOf", GITHUB]);
   return gitEnvironment([...redirects, ...settings]);
 }
 

@@ -120,7 +120,7 @@ upstream("marks outlast a query, the quickfix list gets every match, and a searc
   await editor.keys("<C-q>");
   await editor.poll("#vim.fn.getqflist()").toBe(300);
   await editor.keys(":cclose<CR> f.");
-  await editor.sees("odd/file1.txt");
+  await editor.sees(/Results[^]*> .*odd\/file\d\.txt/);
   await editor.keys("file599");
   await editor.sees("text of 599");
   await editor.keys("<Tab><C-u>");

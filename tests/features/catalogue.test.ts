@@ -20,7 +20,8 @@ upstream(
         "init.lua",
         `for _, module in pairs(Ice.modules) do module.enabled, module.optional = nil, true end\n${on(name)}`,
       );
-      const editor = await home.open(["a.lua"]);
+      const host = ["vscode", "neovide"].includes(name) ? ["--cmd", `let g:${name} = 1`] : [];
+      const editor = await home.open([...host, "a.lua"]);
       expect(await editor.get(`require("floe").plan().allModules.${name}.enabled`), name).toBe(true);
       expect(await editor.lua(LOAD_ALL), name).toEqual([]);
       await editor

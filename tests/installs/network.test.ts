@@ -1,5 +1,5 @@
 // Installs over HTTP, which makes partial clones, from servers that misbehave.
-import { rmSync } from "node:fs";
+import { renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ATTACHED, expectServed, FAULTY, pyright, turnOn } from "../languages/support.ts";
@@ -164,6 +164,17 @@ test("with a mirror, or offline, no verb reaches another host, also for a partia
   rmSync(file);
   runAll();
   expect([home.read(file), network.requests()]).toEqual(["return 2", []]);
+});
+
+test("a mirror may be on GitHub, or be one that the user's git config leads elsewhere", async () => {
+  for (const host of ["github.com", "mirror.invalid"]) {
+    const { home, network, remote } = await withOnePlugin();
+    renameSync(remote, join(network.repositories, "fork+one"));
+    const base = network.mirror.replace("{owner}/{repo}", "");
+    home.git(".", "config", "--global", `url.${base}fork/one.insteadOf`, `https://${host}/fork/one`);
+    home.env.FLOE_MIRROR = `https://${host}/fork/{repo}`;
+    expect(home.floe("sync").stdout, host).toBe("everything is in place\n");
+  }
 });
 
 test("`submodules = false` installs a plugin whose submodule is out of reach", async () => {

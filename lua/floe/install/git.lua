@@ -4,7 +4,6 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
@@ -40,6 +39,7 @@ function ____exports.mirrored(url)
     end
     return (string.gsub(template, "{(%a+)}", {owner = owner, repo = repo}))
 end
+local GITHUB = "https://github.com/"
 --- Settings for one git process and its children, after any that the environment already has.
 function ____exports.gitEnvironment(settings)
     if settings == nil then
@@ -91,13 +91,20 @@ function ____exports.remoteEnvironment(urls, settings)
     end
     local redirects = {}
     for ____, url in ipairs(urls) do
-        local source = ____exports.mirrored(url)
-        if source ~= url then
-            __TS__ArrayPush(redirects, {("url." .. source) .. ".insteadOf", url}, {("url." .. source) .. ".insteadOf", source})
+        do
+            local source = ____exports.mirrored(url)
+            if source == url then
+                goto __continue10
+            end
+            redirects[#redirects + 1] = {("url." .. source) .. ".insteadOf", url}
+            if vim.startswith(source, GITHUB) then
+                redirects[#redirects + 1] = {("url." .. source) .. ".insteadOf", source}
+            end
         end
+        ::__continue10::
     end
     if mirror() ~= nil then
-        redirects[#redirects + 1] = {"url./not/in/the/mirror/.insteadOf", "https://github.com/"}
+        redirects[#redirects + 1] = {"url./not/in/the/mirror/.insteadOf", GITHUB}
     end
     local ____exports_gitEnvironment_3 = ____exports.gitEnvironment
     local ____array_2 = __TS__SparseArrayNew(unpack(redirects))
