@@ -4,12 +4,15 @@ import { expect, test } from "vitest";
 import { ATTACHED, DIAGNOSTICS } from "../languages/support.ts";
 import { provided } from "../support/home.ts";
 import { markers, quiet, trustNotices } from "../trust/support.ts";
+import { addPackages } from "./projects.ts";
 import { cases } from "./cases.ts";
 import { expectAnswer, serverHome, withUpstream } from "./support.ts";
 
 const json = (value) => JSON.stringify(value);
 
 const EVERYTHING = `for _, module in pairs(Ice.modules) do module.enabled = true end
+-- These would move the keys that the tests press.
+Ice.modules.lazyvim_keys.enabled, Ice.modules.icenvim_keys.enabled = false, false
 Ice.format_on_save = true
 Ice.modules.format.settings.timeout = 50000
 ${cases.map(({ custom = "" }) => custom).join("\n")}`;
@@ -105,7 +108,16 @@ async function work(editor, file) {
   await editor.dismiss();
 }
 
-const stopServers = (editor) => editor.lua("for _, client in ipairs(vim.lsp.get_clients()) do client:stop(true) end");
+/** Neovim reports a server that answers the signal with an exit code. */
+async function stopServers(editor) {
+  await editor.lua(`local notify = vim.notify
+    vim.notify = function() end
+    for _, client in ipairs(vim.lsp.get_clients()) do client:stop(true) end
+    vim.wait(2000, function() return #vim.lsp.get_clients() == 0 end)
+    vim.wait(50)
+    vim.notify = notify`);
+  await editor.dismiss();
+}
 
 function trapHome() {
   const home = serverHome({}, EVERYTHING);
@@ -189,6 +201,7 @@ for (const name of Object.keys(HOOKS({ js: () => "", sh: () => "", path: () => "
     const [files, mark] = HOOKS(marks)[name];
     const [file] = Object.keys(files);
     plant(home, ".", files);
+    if (name === "eslint") addPackages(home, "eslint");
     const editor = await home.open();
     await work(editor, file);
     await editor.lua("vim.wait(3000)");
