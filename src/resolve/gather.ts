@@ -8,7 +8,7 @@ import { declaredBy, isShipped, shippedModules } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import { eachSpec, githubRepo, isSpecList, onlyImports, pluginName, pluginUrl } from "../model/spec_names";
 import { modulePlugins } from "../model/tree";
-import { checkFields } from "./spec_merge";
+import { checkFields, Fragment } from "./spec_merge";
 import defer * as words from "../base/words";
 
 interface Owner {
@@ -33,20 +33,6 @@ function counts(spec: PluginSpec, owners: Owner[]): boolean {
   if (owners.some((owner) => owner.planned.enabled)) return true;
   if (declaredBy.has(spec)) return false;
   return !owners.some((owner) => shippedModules.get(owner.planned.module)?.on !== false);
-}
-
-/** One spec of a plugin. It goes when the one that it is inside does. */
-export interface Fragment {
-  spec: PluginSpec;
-  plugin: PlannedPlugin;
-  path: Path;
-  parent?: Fragment;
-  /** It is among its parent's `dependencies`. */
-  needed?: boolean;
-  /** It is, or is inside, a spec of Floe's own. */
-  shipped?: boolean;
-  children?: Fragment[];
-  gone?: boolean;
 }
 
 export interface Gathered {

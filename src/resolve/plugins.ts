@@ -7,7 +7,8 @@ import type { Plan, PlannedModule, PlannedPlugin } from "../model/plan";
 import type { PluginEvent } from "../model/spec";
 import { mergedList } from "../model/spec_values";
 import { modulePlugins } from "../model/tree";
-import { Fragment, Gathered, gatherPlugins } from "./gather";
+import { Gathered, gatherPlugins } from "./gather";
+import type { Fragment } from "./spec_merge";
 import { remaining, switchPlugins } from "./switches";
 
 /** LazyVim's name for these. */

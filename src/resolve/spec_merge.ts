@@ -5,9 +5,22 @@ import type { IceTable } from "../model/ice";
 import type { PlannedPlugin } from "../model/plan";
 import type { PluginSpec } from "../model/spec";
 import { githubRepo, localDir, pluginUrl } from "../model/spec_names";
-import type { Fragment } from "./gather";
 import { mend } from "./validate";
 import defer * as checker from "../check/walk";
+
+/** One spec of a plugin. It goes when the one that it is inside does. */
+export interface Fragment {
+  spec: PluginSpec;
+  plugin: PlannedPlugin;
+  path: Path;
+  parent?: Fragment;
+  /** It is among its parent's `dependencies`. */
+  needed?: boolean;
+  /** It is, or is inside, a spec of Floe's own. */
+  shipped?: boolean;
+  children?: Fragment[];
+  gone?: boolean;
+}
 
 export function checkFields(spec: PluginSpec, path: Path, problems: Problem[]): void {
   mend(spec, "PluginSpec", PluginSpecKinds, path, problems);

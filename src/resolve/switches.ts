@@ -4,7 +4,8 @@ import { valueOf } from "../base/table";
 import type { PlannedPlugin } from "../model/plan";
 import type { PluginSpec } from "../model/spec";
 import { handleOf } from "../model/spec_values";
-import type { Fragment, Gathered } from "./gather";
+import type { Gathered } from "./gather";
+import type { Fragment } from "./spec_merge";
 import { mergeFragments } from "./spec_merge";
 
 export const remaining = ({ fragments }: Gathered, plugin: PlannedPlugin): Fragment[] =>
