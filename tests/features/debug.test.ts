@@ -24,7 +24,7 @@ withPrograms("debugpy stops at a breakpoint, shows variables, steps and finishes
   await editor.poll(STOPPED).toBe(3);
   await editor.keys(" dff");
   await editor.sees("Jump to frame");
-  await editor.keys("<C-c>");
+  await editor.keys("<Esc><Esc>");
   await editor.poll("vim.bo.filetype .. vim.fn.mode()").toBe("pythonn");
   await editor.keys(" dc");
   await expect.poll(() => home.exists("done") && home.read("done")).toBe("42");
