@@ -46,6 +46,12 @@ export function readVersioned<T extends object>(file: string, version: number, l
   return undefined;
 }
 
+/** The table in one field of such a file. It is empty if the file or the field is not there. */
+export function readEntries<T>(file: string, version: number, field: string): Dict<T> {
+  const found = readVersioned<Dict<Dict<T>>>(file, version)?.[field];
+  return isTable(found) ? found : {};
+}
+
 export function writeVersioned(file: string, version: number, value: object): void {
   write(file, `${vim.json.encode(vim.tbl_extend("force", value, { version }), { indent: "  ", sort_keys: true })}\n`);
 }

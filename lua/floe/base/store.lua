@@ -75,6 +75,12 @@ function ____exports.readVersioned(file, version, limit)
     )
     return nil
 end
+--- The table in one field of such a file. It is empty if the file or the field is not there.
+function ____exports.readEntries(file, version, field)
+    local ____opt_3 = ____exports.readVersioned(file, version)
+    local found = ____opt_3 and ____opt_3[field]
+    return isTable(found) and found or ({})
+end
 function ____exports.writeVersioned(file, version, value)
     write(
         file,

@@ -17,12 +17,7 @@ const programIn = (folder: string): string | undefined =>
 const textOf = (file: string): string => files().read(file, LIMITS.lua.bytes)[0] ?? "";
 const projectOf = (file: string): string => vim.fs.root(file, [MARKERS, ".git"]) ?? vim.fs.dirname(file);
 
-function saved(): Dict<string> {
-  const projects = files().exists(CHOSEN)
-    ? store().readVersioned<{ projects: Dict<string> }>(CHOSEN, 1)?.projects
-    : undefined;
-  return tables().isTable(projects) ? projects : {};
-}
+const saved = (): Dict<string> => store().readEntries(CHOSEN, 1, "projects");
 
 /** Poetry keeps them apart from the project, under its name and a hash of its path. */
 function ofPoetry(project: string): string[] {

@@ -1,13 +1,15 @@
 // Turns a grammar's sources into a parser. A C compiler is enough, but for the few that ship no parser.c.
 import { exists, read, write } from "../../base/fs";
+import * as paths from "../../base/paths";
 import { platform } from "../../base/platform";
 import { Outcome, reason, run } from "../../base/process";
 import { capture, matches } from "../../base/text";
 import { isProjects } from "../../trust/gate";
 import { ownTool } from "../tools/find";
 import { installPackage } from "../tools/mason";
+import { COMPILERS } from "../tools/prerequisites";
+import type { Source } from "./grammars";
 
-const COMPILERS = ["cc", "gcc", "clang", "cl"];
 const GENERATOR = "0.26.1";
 const TIMEOUT = 900000;
 
@@ -66,8 +68,8 @@ function unfit(program: string | undefined): string | undefined {
   return vim.version.lt(version, GENERATOR) ? `${program} is ${version}` : undefined;
 }
 
-function findGenerator(masonRoot: string): string {
-  const masons = (): string | undefined => ownTool("tree-sitter", [`${masonRoot}/bin`]);
+function findGenerator(): string {
+  const masons = (): string | undefined => ownTool("tree-sitter", [`${paths.masonRoot()}/bin`]);
   const own = ownTool("tree-sitter");
   const cause = unfit(own);
   if (cause === undefined) return own as string;
@@ -80,19 +82,14 @@ function findGenerator(masonRoot: string): string {
   );
 }
 
-export interface Recipe {
-  generate?: boolean;
-  generate_from_json?: boolean;
-}
-
 /** Makes parser.c if that is asked for, or if there is none that this Neovim can load. */
-export function generate(folder: string, recipe: Recipe, masonRoot: string): void {
+export function generate(folder: string, recipe: Source): void {
   const { language_version: newest, minimum_language_version: oldest } = vim.treesitter;
   const text = read(`${folder}/src/parser.c`)[0];
   const version = tonumber(capture(text ?? "", "#define LANGUAGE_VERSION (%d+)")) ?? newest;
   if (!recipe.generate && text !== undefined && version <= newest && version >= oldest) return;
   const json = recipe.generate_from_json !== false && exists(`${folder}/src/grammar.json`) ? ["src/grammar.json"] : [];
-  raiseOnFailure(runIn(folder, [findGenerator(masonRoot), "generate", "--abi", tostring(newest), ...json]));
+  raiseOnFailure(runIn(folder, [findGenerator(), "generate", "--abi", tostring(newest), ...json]));
 }
 
 /** Compiles the grammar in `folder` to `target`. Raises with the compiler's first error. */

@@ -1,8 +1,8 @@
 // A build that has failed is not tried again at every start, but only when something that it depends on has changed.
-import { exists } from "../../base/fs";
+
 import * as paths from "../../base/paths";
 import { mirror } from "../../base/state";
-import { readVersioned, writeVersioned } from "../../base/store";
+import { readEntries, writeVersioned } from "../../base/store";
 import { Dict, isTable } from "../../base/table";
 import { ownTool } from "../tools/find";
 import { findCompiler } from "./compile";
@@ -10,12 +10,7 @@ import { grammars } from "./grammars";
 
 const FILE = `${paths.state}/parser-failures.json`;
 
-type Failures = Dict<{ cause: string; inputs: string }>;
-
-function stored(): Failures {
-  const parsers = exists(FILE) ? readVersioned<{ parsers: Failures }>(FILE, 1)?.parsers : undefined;
-  return isTable(parsers) ? parsers : {};
-}
+const stored = (): Dict<{ cause: string; inputs: string }> => readEntries(FILE, 1, "parsers");
 
 function inputsOf(language: string): string {
   const programs = [findCompiler()?.command[0] ?? "", ownTool("tree-sitter") ?? "", vim.v.progpath];

@@ -44,7 +44,7 @@ function build(language: string, source: Source, stage: string): void {
     clone(source.url ?? error("its grammar has no url", 0), top, source.revision ?? source.branch);
   const [folder, made] = [`${top}/${source.location ?? "."}`, `${stage}/parser.so`];
   const [ok, message] = pcall(() => {
-    generate(folder, source, paths.masonRoot());
+    generate(folder, source);
     compile(compiler, folder, made);
   });
   // A failed download is not remembered, as the network may be back at the next start.

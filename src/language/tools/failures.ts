@@ -1,7 +1,7 @@
 // The programs that failed when they were last used, so that doctor agrees with the notice, in a shell too.
-import { exists } from "../../base/fs";
+
 import * as paths from "../../base/paths";
-import { readVersioned, writeVersioned } from "../../base/store";
+import { readEntries, writeVersioned } from "../../base/store";
 import { Dict, isTable } from "../../base/table";
 import { matches } from "../../base/text";
 
@@ -13,10 +13,7 @@ interface Failure {
   time: number;
 }
 
-function stored(): Dict<Failure> {
-  const programs = exists(FILE) ? readVersioned<{ programs: Dict<Failure> }>(FILE, 1)?.programs : undefined;
-  return isTable(programs) ? programs : {};
-}
+const stored = (): Dict<Failure> => readEntries(FILE, 1, "programs");
 
 const timeOf = (path: string): number => vim.uv.fs_stat(path)?.mtime.sec ?? 0;
 

@@ -12,6 +12,7 @@ local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local read = ____fs.read
 local write = ____fs.write
+local paths = require("floe.base.paths")
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
 local ____process = require("floe.base.process")
@@ -26,7 +27,8 @@ local ____find = require("floe.language.tools.find")
 local ownTool = ____find.ownTool
 local ____mason = require("floe.language.tools.mason")
 local installPackage = ____mason.installPackage
-local COMPILERS = {"cc", "gcc", "clang", "cl"}
+local ____prerequisites = require("floe.language.tools.prerequisites")
+local COMPILERS = ____prerequisites.COMPILERS
 local GENERATOR = "0.26.1"
 local TIMEOUT = 900000
 local function words(text)
@@ -128,9 +130,12 @@ local function unfit(program)
     end
     return vim.version.lt(version, GENERATOR) and (program .. " is ") .. version or nil
 end
-local function findGenerator(masonRoot)
+local function findGenerator()
     local function masons()
-        return ownTool("tree-sitter", {masonRoot .. "/bin"})
+        return ownTool(
+            "tree-sitter",
+            {paths.masonRoot() .. "/bin"}
+        )
     end
     local own = ownTool("tree-sitter")
     local cause = unfit(own)
@@ -161,7 +166,7 @@ local function findGenerator(masonRoot)
     )
 end
 --- Makes parser.c if that is asked for, or if there is none that this Neovim can load.
-function ____exports.generate(folder, recipe, masonRoot)
+function ____exports.generate(folder, recipe)
     local ____vim_treesitter_6 = vim.treesitter
     local newest = ____vim_treesitter_6.language_version
     local oldest = ____vim_treesitter_6.minimum_language_version
@@ -174,7 +179,7 @@ function ____exports.generate(folder, recipe, masonRoot)
     raiseOnFailure(runIn(
         folder,
         {
-            findGenerator(masonRoot),
+            findGenerator(),
             "generate",
             "--abi",
             tostring(newest),

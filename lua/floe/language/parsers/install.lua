@@ -94,11 +94,7 @@ local function build(language, source, stage)
     end
     local folder, made = (top .. "/") .. (source.location or "."), stage .. "/parser.so"
     local ok, message = pcall(function()
-        generate(
-            folder,
-            source,
-            paths.masonRoot()
-        )
+        generate(folder, source)
         compile(compiler, folder, made)
     end)
     local ____noteBuild_11 = noteBuild

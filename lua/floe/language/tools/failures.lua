@@ -3,11 +3,9 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____fs = require("floe.base.fs")
-local exists = ____fs.exists
 local paths = require("floe.base.paths")
 local ____store = require("floe.base.store")
-local readVersioned = ____store.readVersioned
+local readEntries = ____store.readEntries
 local writeVersioned = ____store.writeVersioned
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
@@ -15,19 +13,11 @@ local ____text = require("floe.base.text")
 local matches = ____text.matches
 local FILE = paths.state .. "/failures.json"
 local function stored()
-    local ____exists_result_2
-    if exists(FILE) then
-        local ____opt_0 = readVersioned(FILE, 1)
-        ____exists_result_2 = ____opt_0 and ____opt_0.programs
-    else
-        ____exists_result_2 = nil
-    end
-    local programs = ____exists_result_2
-    return isTable(programs) and programs or ({})
+    return readEntries(FILE, 1, "programs")
 end
 local function timeOf(path)
-    local ____opt_3 = vim.uv.fs_stat(path)
-    return ____opt_3 and ____opt_3.mtime.sec or 0
+    local ____opt_0 = vim.uv.fs_stat(path)
+    return ____opt_0 and ____opt_0.mtime.sec or 0
 end
 function ____exports.noteFailure(path, cause)
     pcall(

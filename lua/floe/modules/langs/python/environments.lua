@@ -36,15 +36,7 @@ local function projectOf(file)
     return vim.fs.root(file, {MARKERS, ".git"}) or vim.fs.dirname(file)
 end
 local function saved()
-    local ____files_result_exists_result_2
-    if files().exists(CHOSEN) then
-        local ____opt_0 = store().readVersioned(CHOSEN, 1)
-        ____files_result_exists_result_2 = ____opt_0 and ____opt_0.projects
-    else
-        ____files_result_exists_result_2 = nil
-    end
-    local projects = ____files_result_exists_result_2
-    return tables().isTable(projects) and projects or ({})
+    return store().readEntries(CHOSEN, 1, "projects")
 end
 --- Poetry keeps them apart from the project, under its name and a hash of its path.
 local function ofPoetry(project)
@@ -60,22 +52,22 @@ local function ofPoetry(project)
         home .. "/Library/Caches/pypoetry",
         tostring(vim.env.LOCALAPPDATA) .. "/pypoetry/Cache"
     }
-    local ____array_3 = __TS__SparseArrayNew(unpack(tables().toList(vim.env.POETRY_CACHE_DIR)))
+    local ____array_0 = __TS__SparseArrayNew(unpack(tables().toList(vim.env.POETRY_CACHE_DIR)))
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_0,
         unpack(caches)
     )
     local places = __TS__ArrayMap(
-        {__TS__SparseArraySpread(____array_3)},
+        {__TS__SparseArraySpread(____array_0)},
         function(____, cache) return cache .. "/virtualenvs" end
     )
-    local ____array_4 = __TS__SparseArrayNew(unpack(tables().toList(vim.env.POETRY_VIRTUALENVS_PATH)))
+    local ____array_1 = __TS__SparseArrayNew(unpack(tables().toList(vim.env.POETRY_VIRTUALENVS_PATH)))
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_1,
         unpack(places)
     )
     return __TS__ArrayFlatMap(
-        {__TS__SparseArraySpread(____array_4)},
+        {__TS__SparseArraySpread(____array_1)},
         function(____, place) return __TS__ArrayMap(
             __TS__ArrayReverse(__TS__ArrayFilter(
                 files().list(place),
@@ -109,14 +101,14 @@ local function environmentsFor(file)
     )
     add(vim.env.VIRTUAL_ENV, "$VIRTUAL_ENV names it")
     local uv = vim.env.UV_PROJECT_ENVIRONMENT
-    local ____add_6 = add
-    local ____temp_5
+    local ____add_3 = add
+    local ____temp_2
     if uv == nil or texts().matches(uv, "^%a?:?[/\\]") then
-        ____temp_5 = uv
+        ____temp_2 = uv
     else
-        ____temp_5 = (project .. "/") .. uv
+        ____temp_2 = (project .. "/") .. uv
     end
-    ____add_6(____temp_5, "$UV_PROJECT_ENVIRONMENT names it")
+    ____add_3(____temp_2, "$UV_PROJECT_ENVIRONMENT names it")
     for ____, folder in ipairs(__TS__ArrayFilter(
         choice().configFolders(file),
         function(____, each) return each ~= vim.uv.os_homedir() end
@@ -175,10 +167,10 @@ function ____exports.sitePackages(folder)
         files().list(folder .. "/lib"),
         function(____, name) return ((folder .. "/lib/") .. name) .. "/site-packages" end
     )
-    local ____array_7 = __TS__SparseArrayNew(unpack(versions))
-    __TS__SparseArrayPush(____array_7, folder .. "/Lib/site-packages")
+    local ____array_4 = __TS__SparseArrayNew(unpack(versions))
+    __TS__SparseArrayPush(____array_4, folder .. "/Lib/site-packages")
     return __TS__ArrayFilter(
-        {__TS__SparseArraySpread(____array_7)},
+        {__TS__SparseArraySpread(____array_4)},
         function(____, path) return files().isDirectory(path) end
     )
 end
@@ -186,9 +178,9 @@ end
 local told = setmetatable({}, {__mode = "k"})
 --- The server runs the interpreter that it is given. Until the project is trusted, it is given the packages to read.
 local function tell(settings, name, root)
-    local ____settings_8, ____python_9 = settings, "python"
-    if ____settings_8[____python_9] == nil then
-        ____settings_8[____python_9] = {}
+    local ____settings_5, ____python_6 = settings, "python"
+    if ____settings_5[____python_6] == nil then
+        ____settings_5[____python_6] = {}
     end
     local python, before = settings.python, told[settings]
     if python.pythonPath ~= (before and before.python) then
@@ -213,27 +205,27 @@ local function tell(settings, name, root)
         python = usable and program or nil,
         paths = best and not usable and ____exports.sitePackages(best.folder) or ({})
     }
-    local ____settings_13, ____temp_14 = settings, name == "basedpyright" and name or "python"
-    if ____settings_13[____temp_14] == nil then
-        ____settings_13[____temp_14] = {}
+    local ____settings_10, ____temp_11 = settings, name == "basedpyright" and name or "python"
+    if ____settings_10[____temp_11] == nil then
+        ____settings_10[____temp_11] = {}
     end
-    local ____settings_index_16, ____analysis_17 = settings[name == "basedpyright" and name or "python"], "analysis"
-    if ____settings_index_16[____analysis_17] == nil then
-        ____settings_index_16[____analysis_17] = vim.empty_dict()
+    local ____settings_index_13, ____analysis_14 = settings[name == "basedpyright" and name or "python"], "analysis"
+    if ____settings_index_13[____analysis_14] == nil then
+        ____settings_index_13[____analysis_14] = vim.empty_dict()
     end
     local analysis = settings[name == "basedpyright" and name or "python"].analysis
-    local ____array_23 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    local ____array_20 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         analysis.extraPaths or ({}),
         function(____, path)
-            local ____opt_19 = before
-            return not (____opt_19 and __TS__ArrayIncludes(before and before.paths, path))
+            local ____opt_16 = before
+            return not (____opt_16 and __TS__ArrayIncludes(before and before.paths, path))
         end
     )))
     __TS__SparseArrayPush(
-        ____array_23,
+        ____array_20,
         unpack(ours.paths)
     )
-    local extra = {__TS__SparseArraySpread(____array_23)}
+    local extra = {__TS__SparseArraySpread(____array_20)}
     python.pythonPath = ours.python
     analysis.extraPaths = #extra > 0 and extra or nil
     told[settings] = ours
@@ -264,14 +256,14 @@ function ____exports.pick(file)
         ),
         function(____, folder) return {folder = folder, reason = "conda has it"} end
     )
-    local ____vim_list_unique_25 = vim.list.unique
-    local ____array_24 = __TS__SparseArrayNew(unpack(environmentsFor(file)))
+    local ____vim_list_unique_22 = vim.list.unique
+    local ____array_21 = __TS__SparseArrayNew(unpack(environmentsFor(file)))
     __TS__SparseArrayPush(
-        ____array_24,
+        ____array_21,
         unpack(others)
     )
-    local all = ____vim_list_unique_25(
-        {__TS__SparseArraySpread(____array_24)},
+    local all = ____vim_list_unique_22(
+        {__TS__SparseArraySpread(____array_21)},
         function(____bindingPattern0)
             local folder
             folder = ____bindingPattern0.folder
@@ -289,25 +281,25 @@ function ____exports.pick(file)
         reason = ____bindingPattern0.reason
         return folder == "" and reason or ((paths().short(folder) .. "  (") .. reason) .. ")"
     end
-    local ____vim_ui_select_29 = vim.ui.select
-    local ____array_26 = __TS__SparseArrayNew(unpack(all))
-    __TS__SparseArrayPush(____array_26, automatic)
-    ____vim_ui_select_29(
-        {__TS__SparseArraySpread(____array_26)},
+    local ____vim_ui_select_26 = vim.ui.select
+    local ____array_23 = __TS__SparseArrayNew(unpack(all))
+    __TS__SparseArrayPush(____array_23, automatic)
+    ____vim_ui_select_26(
+        {__TS__SparseArraySpread(____array_23)},
         {prompt = "Python environment", format_item = label},
         function(picked)
             if not picked then
                 return
             end
             local projects = saved()
-            local ____projectOf_result_28 = projectOf(file)
-            local ____temp_27
+            local ____projectOf_result_25 = projectOf(file)
+            local ____temp_24
             if picked == automatic then
-                ____temp_27 = nil
+                ____temp_24 = nil
             else
-                ____temp_27 = picked.folder
+                ____temp_24 = picked.folder
             end
-            projects[____projectOf_result_28] = ____temp_27
+            projects[____projectOf_result_25] = ____temp_24
             store().writeVersioned(CHOSEN, 1, {projects = projects})
             ____exports.tellServers()
             notice(____exports.describe(file))
