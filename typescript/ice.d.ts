@@ -263,11 +263,27 @@ interface Module {
   ft?: Dict<FiletypeCallback | false> | FiletypeCallback;
 }
 
+type ConfigFormat = "json" | "toml" | "yaml" | "ini";
+
+/** What a tool or a plugin takes from a project. All that Floe ships say it. */
+interface Reader {
+  /** The project's config files that it reads, and that cannot make it run anything. */
+  reads?: string[];
+  /** What its source or manual shows about those files, and about what it starts. */
+  evidence?: string;
+}
+
 /** A file of a project that a tool would run, or that would make it run something. */
 interface CodeFile {
   /** A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project. */
   file: string;
-  /** It counts only if its text has one of these Lua patterns, or if this function says so. */
+  /** It counts only if it has a key that is not one of these, or cannot be understood. Blanks part them. `a.b` covers all that is below it, `*` is any text within one key, and `a=x|y` allows only those values. */
+  harmless?: string;
+  /** The part of a shared file that the tool reads, such as `tool.mypy`. The keys of `harmless` start below it. */
+  within?: string;
+  /** How it is written, where its extension does not tell. `"yaml"` takes in plain JSON. */
+  format?: ConfigFormat;
+  /** For a file that has no keys: it counts only if its text has one of these Lua patterns, or if this function says so. */
   has?: string | string[] | ((this: void, text: string, path: string) => boolean);
   /** The tool's safe mode would run it too. */
   waits?: boolean;
@@ -331,7 +347,7 @@ interface Tasks {
   source?: Task;
 }
 
-interface Server extends Chosen {
+interface Server extends Chosen, Reader {
   /** Unset, it follows its language module. `true` also turns that module on. */
   enabled?: boolean;
   /** conform's name for the formatter of this server's filetypes. */
@@ -363,7 +379,7 @@ interface Server extends Chosen {
 }
 
 /** How to find and install a formatter, linter or debugger, and what of a project it runs. */
-interface Tool extends Chosen {
+interface Tool extends Chosen, Reader {
   /** The program. */
   bin?: string;
   /** The mason package; `false` if mason has none. */
@@ -406,7 +422,7 @@ interface PluginKey extends KeyOptions {
 type PluginEvent = string | string[] | { event: string | string[]; pattern?: string | string[]; id?: string };
 
 /** A lazy.nvim spec. Wherever one may stand, so may a list of them. */
-interface PluginSpec {
+interface PluginSpec extends Reader {
   /** `owner/repo` on GitHub, or a git URL. */
   1?: string;
   url?: string;

@@ -19,6 +19,11 @@ export function capture(text: string, pattern: string): string | undefined {
   return string.match(text, pattern)[0];
 }
 
+/** A name with `*` in it, as a Lua pattern. It is in lower case, since some systems and tools ignore case. */
+export function globPattern(glob: string): string {
+  return `^${string.gsub(vim.pesc(string.lower(glob)), "%%%*", ".*")[0]}$`;
+}
+
 /** Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted. */
 export function readText(path: string, bytes?: string, limit?: number): string {
   let raw = bytes;

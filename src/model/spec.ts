@@ -1,4 +1,5 @@
 import type { KeyOptions, Rhs } from "./keys";
+import type { Reader } from "./language";
 
 /** What a spec's functions are given. It also has the fields of the plugin's specs, as one. */
 export interface PluginHandle {
@@ -21,7 +22,7 @@ export interface PluginKey extends KeyOptions {
 export type PluginEvent = string | string[] | { event: string | string[]; pattern?: string | string[]; id?: string };
 
 /** A lazy.nvim spec. Wherever one may stand, so may a list of them. */
-export interface PluginSpec {
+export interface PluginSpec extends Reader {
   /** `owner/repo` on GitHub, or a git URL. */
   1?: string;
   url?: string;

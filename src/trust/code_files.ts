@@ -1,9 +1,10 @@
 // Finds the files of a project that a tool would run as code, from the tool's `runs`.
 import { exists, list, read } from "../base/fs";
 import { Dict, toList } from "../base/table";
-import { matches } from "../base/text";
+import { globPattern, matches } from "../base/text";
 import type { CodeFile } from "../model/language";
 import type { Project } from "./project";
+import defer * as configs from "./configs/harmless";
 
 export interface Found {
   path: string;
@@ -20,16 +21,13 @@ const FRESH = 3e9;
 /** JSON and YAML can spell a word with these, or break it over lines. */
 const DISGUISES = ["%z", "\\u00[4-7]", "\\x[4-7]", "\\U0000", "%a\\\r?\n", "!!"];
 
-/** In lower case, since some systems find Prettier.Config.js too. */
-function namePattern(glob: string): string {
-  return `^${string.gsub(vim.pesc(string.lower(glob)), "%%%*", ".*")[0]}$`;
-}
-
-function isCode(path: string, { has }: CodeFile): boolean {
-  if (has === undefined) return exists(path);
+function isCode(path: string, rule: CodeFile): boolean {
+  const { has, harmless } = rule;
+  if (has === undefined && harmless === undefined) return exists(path);
   if (vim.uv.fs_stat(path)?.type !== "file") return false;
   const [text] = read(path, LARGEST);
   if (text === undefined) return true;
+  if (has === undefined) return !configs.isHarmless(text, path, rule);
   if (typeof has === "function") return has(text, path);
   return [...toList(has), ...DISGUISES].some((pattern) => matches(text, pattern));
 }
@@ -60,7 +58,7 @@ function anywhere(project: Project, glob: string, rule: CodeFile): string | unde
   if (listing?.root !== project.root || listing.until < vim.uv.hrtime())
     listing = { root: project.root, byName: index(project), until: vim.uv.hrtime() + FRESH };
   if (!listing.byName) return project.root;
-  const pattern = namePattern(vim.fs.basename(glob));
+  const pattern = globPattern(vim.fs.basename(glob));
   const parent = matches(glob, "/") ? `/${vim.fs.dirname(glob)}` : "";
   const counts = (path: string): boolean => vim.endswith(vim.fs.dirname(path), parent) && isCode(path, rule);
   for (const [name, found] of pairs(listing.byName)) {
@@ -79,7 +77,7 @@ export function codeIn(folder: string, rules: (string | CodeFile)[]): Found[] {
   for (const rule of rules.map((given) => ruleOf(given))) {
     const place = `${folder}/${string.gsub(rule.file, "^%*%*/", "")[0]}`;
     const [parent, glob] = [vim.fs.dirname(place), vim.fs.basename(place)];
-    const pattern = matches(glob, "%*") ? namePattern(glob) : undefined;
+    const pattern = matches(glob, "%*") ? globPattern(glob) : undefined;
     for (const name of pattern === undefined ? [glob] : (names[parent] ??= list(parent))) {
       const path = `${parent}/${name}`;
       if ((pattern === undefined || matches(string.lower(name), pattern)) && isCode(path, rule))

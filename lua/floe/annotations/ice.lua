@@ -61,6 +61,8 @@
 ---@field submodules? boolean # When false, its git submodules are not fetched.
 ---@field module? boolean # When false, `require` does not load it.
 ---@field deactivate? fun(plugin: any): any # For `:Lazy reload`.
+---@field reads? string[] # The project's config files that it reads, and that cannot make it run anything.
+---@field evidence? string # What its source or manual shows about those files, and about what it starts.
 
 ---@class floe.PluginSpecEvent
 ---@field event string|string[]
@@ -190,11 +192,16 @@
 ---@field asked_by? (string|floe.Sign)[]|(fun(file: any): any)|boolean # The project's files that ask for it, or `true` for every project; or a function of the file's path that returns either.
 ---@field only_if_asked? boolean # It runs only where it is asked for.
 ---@field replaces? string # It takes the place of this one where it is asked for, unless that one is too, and as near to the file.
+---@field reads? string[] # The project's config files that it reads, and that cannot make it run anything.
+---@field evidence? string # What its source or manual shows about those files, and about what it starts.
 
 ---A file of a project that a tool would run, or that would make it run something.
 ---@class floe.CodeFile
 ---@field file string # A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project.
----@field has? string|string[]|(fun(text: any, path: any): any) # It counts only if its text has one of these Lua patterns, or if this function says so.
+---@field harmless? string # It counts only if it has a key that is not one of these, or cannot be understood. Blanks part them. `a.b` covers all that is below it, `*` is any text within one key, and `a=x|y` allows only those values.
+---@field within? string # The part of a shared file that the tool reads, such as `tool.mypy`. The keys of `harmless` start below it.
+---@field format? "json"|"toml"|"yaml"|"ini" # How it is written, where its extension does not tell. `"yaml"` takes in plain JSON.
+---@field has? string|string[]|(fun(text: any, path: any): any) # For a file that has no keys: it counts only if its text has one of these Lua patterns, or if this function says so.
 ---@field waits? boolean # The tool's safe mode would run it too.
 
 ---A file by which a project asks for a tool, in the opened file's folder or one above it.
@@ -216,6 +223,8 @@
 ---@field asked_by? (string|floe.Sign)[]|(fun(file: any): any)|boolean # The project's files that ask for it, or `true` for every project; or a function of the file's path that returns either.
 ---@field only_if_asked? boolean # It runs only where it is asked for.
 ---@field replaces? string # It takes the place of this one where it is asked for, unless that one is too, and as near to the file.
+---@field reads? string[] # The project's config files that it reads, and that cannot make it run anything.
+---@field evidence? string # What its source or manual shows about those files, and about what it starts.
 
 ---Each has one key under the local leader, the same in every language.
 ---@class floe.Tasks

@@ -16,6 +16,14 @@ end
 function ____exports.capture(text, pattern)
     return (string.match(text, pattern))
 end
+--- A name with `*` in it, as a Lua pattern. It is in lower case, since some systems and tools ignore case.
+function ____exports.globPattern(glob)
+    return ("^" .. (string.gsub(
+        vim.pesc(string.lower(glob)),
+        "%%%*",
+        ".*"
+    ))) .. "$"
+end
 --- Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted.
 function ____exports.readText(path, bytes, limit)
     local raw = bytes

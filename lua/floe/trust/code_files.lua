@@ -14,6 +14,7 @@ local read = ____fs.read
 local ____table = require("floe.base.table")
 local toList = ____table.toList
 local ____text = require("floe.base.text")
+local globPattern = ____text.globPattern
 local matches = ____text.matches
 --- A project with more entries than this is taken to have what is looked for.
 local MOST_ENTRIES = 50000
@@ -30,38 +31,34 @@ local DISGUISES = {
     "%a\\\r?\n",
     "!!"
 }
---- In lower case, since some systems find Prettier.Config.js too.
-local function namePattern(glob)
-    return ("^" .. (string.gsub(
-        vim.pesc(string.lower(glob)),
-        "%%%*",
-        ".*"
-    ))) .. "$"
-end
-local function isCode(path, ____bindingPattern0)
-    local has
-    has = ____bindingPattern0.has
-    if has == nil then
+local function isCode(path, rule)
+    local ____rule_0 = rule
+    local has = ____rule_0.has
+    local harmless = ____rule_0.harmless
+    if has == nil and harmless == nil then
         return exists(path)
     end
-    local ____opt_0 = vim.uv.fs_stat(path)
-    if (____opt_0 and ____opt_0.type) ~= "file" then
+    local ____opt_1 = vim.uv.fs_stat(path)
+    if (____opt_1 and ____opt_1.type) ~= "file" then
         return false
     end
     local text = read(path, LARGEST)
     if text == nil then
         return true
     end
+    if has == nil then
+        return not require("floe.trust.configs.harmless").isHarmless(text, path, rule)
+    end
     if type(has) == "function" then
         return has(text, path)
     end
-    local ____array_2 = __TS__SparseArrayNew(unpack(toList(has)))
+    local ____array_3 = __TS__SparseArrayNew(unpack(toList(has)))
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_3,
         unpack(DISGUISES)
     )
     return __TS__ArraySome(
-        {__TS__SparseArraySpread(____array_2)},
+        {__TS__SparseArraySpread(____array_3)},
         function(____, pattern) return matches(text, pattern) end
     )
 end
@@ -87,21 +84,21 @@ local function index(____bindingPattern0)
                     return nil
                 end
                 local path = (folder .. "/") .. name
-                local ____byName_3, ____string_lower_result_4 = byName, string.lower(name)
-                if ____byName_3[____string_lower_result_4] == nil then
-                    ____byName_3[____string_lower_result_4] = {}
+                local ____byName_4, ____string_lower_result_5 = byName, string.lower(name)
+                if ____byName_4[____string_lower_result_5] == nil then
+                    ____byName_4[____string_lower_result_5] = {}
                 end
-                local ____byName_string_lower_result_6 = byName[string.lower(name)]
-                ____byName_string_lower_result_6[#____byName_string_lower_result_6 + 1] = path
+                local ____byName_string_lower_result_7 = byName[string.lower(name)]
+                ____byName_string_lower_result_7[#____byName_string_lower_result_7 + 1] = path
                 if kind == "loose" or name == ".git" or name == "node_modules" then
                     goto __continue11
                 end
-                local ____given_9 = given
-                if ____given_9 == nil then
-                    local ____opt_7 = vim.uv.fs_lstat(path)
-                    ____given_9 = ____opt_7 and ____opt_7.type
+                local ____given_10 = given
+                if ____given_10 == nil then
+                    local ____opt_8 = vim.uv.fs_lstat(path)
+                    ____given_10 = ____opt_8 and ____opt_8.type
                 end
-                if ____given_9 == "directory" then
+                if ____given_10 == "directory" then
                     folders[#folders + 1] = path
                 end
             end
@@ -122,7 +119,7 @@ local function anywhere(project, glob, rule)
     if not listing.byName then
         return project.root
     end
-    local pattern = namePattern(vim.fs.basename(glob))
+    local pattern = globPattern(vim.fs.basename(glob))
     local parent = matches(glob, "/") and "/" .. vim.fs.dirname(glob) or ""
     local function counts(path)
         return vim.endswith(
@@ -131,16 +128,16 @@ local function anywhere(project, glob, rule)
         ) and isCode(path, rule)
     end
     for name, found in pairs(listing.byName) do
-        local ____matches_result_12
+        local ____matches_result_13
         if matches(name, pattern) then
-            ____matches_result_12 = __TS__ArrayFind(
+            ____matches_result_13 = __TS__ArrayFind(
                 found,
                 function(____, each) return counts(each) end
             )
         else
-            ____matches_result_12 = nil
+            ____matches_result_13 = nil
         end
-        local path = ____matches_result_12
+        local path = ____matches_result_13
         if path ~= nil then
             return path
         end
@@ -160,18 +157,18 @@ function ____exports.codeIn(folder, rules)
     )) do
         local place = (folder .. "/") .. (string.gsub(rule.file, "^%*%*/", ""))
         local parent, glob = vim.fs.dirname(place), vim.fs.basename(place)
-        local pattern = matches(glob, "%*") and namePattern(glob) or nil
-        local ____temp_16
+        local pattern = matches(glob, "%*") and globPattern(glob) or nil
+        local ____temp_17
         if pattern == nil then
-            ____temp_16 = {glob}
+            ____temp_17 = {glob}
         else
-            local ____names_13, ____parent_14 = names, parent
-            if ____names_13[____parent_14] == nil then
-                ____names_13[____parent_14] = list(parent)
+            local ____names_14, ____parent_15 = names, parent
+            if ____names_14[____parent_15] == nil then
+                ____names_14[____parent_15] = list(parent)
             end
-            ____temp_16 = names[parent]
+            ____temp_17 = names[parent]
         end
-        for ____, name in ipairs(____temp_16) do
+        for ____, name in ipairs(____temp_17) do
             local path = (parent .. "/") .. name
             if (pattern == nil or matches(
                 string.lower(name),
@@ -190,17 +187,17 @@ function ____exports.codeBelow(project, rules)
         rules,
         function(____, given) return ruleOf(given) end
     )) do
-        local ____vim_startswith_result_17
+        local ____vim_startswith_result_18
         if vim.startswith(rule.file, "**/") then
-            ____vim_startswith_result_17 = anywhere(
+            ____vim_startswith_result_18 = anywhere(
                 project,
                 string.sub(rule.file, 4),
                 rule
             )
         else
-            ____vim_startswith_result_17 = nil
+            ____vim_startswith_result_18 = nil
         end
-        local path = ____vim_startswith_result_17
+        local path = ____vim_startswith_result_18
         if path ~= nil then
             found[#found + 1] = {path = path, waits = rule.waits == true}
         end

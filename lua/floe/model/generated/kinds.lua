@@ -93,7 +93,9 @@ ____exports.PluginSpecKinds = {
     pin = "boolean",
     submodules = "boolean",
     module = "boolean",
-    deactivate = "function"
+    deactivate = "function",
+    reads = "table",
+    evidence = "string"
 }
 ____exports.ServerKinds = {
     enabled = "boolean",
@@ -112,6 +114,8 @@ ____exports.ServerKinds = {
     safe = "table function",
     asked_by = "table function boolean",
     only_if_asked = "boolean",
-    replaces = "string"
+    replaces = "string",
+    reads = "table",
+    evidence = "string"
 }
 return ____exports

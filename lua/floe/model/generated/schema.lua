@@ -59,7 +59,9 @@ ____exports.records = {
         pin = {wanted = "true or false", takes = {boolean = true}},
         submodules = {wanted = "true or false", takes = {boolean = true}},
         module = {wanted = "true or false", takes = {boolean = true}},
-        deactivate = {wanted = "a function", takes = {["function"] = true}}
+        deactivate = {wanted = "a function", takes = {["function"] = true}},
+        reads = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        evidence = {wanted = "a string", takes = {string = true}}
     }, positional = false},
     PluginSpecEvent = {fields = {event = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, pattern = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, id = {wanted = "a string", takes = {string = true}}}, positional = false},
     PluginKey = {fields = {
@@ -183,9 +185,18 @@ ____exports.records = {
         safe = {wanted = "a table or a function", takes = {table = true, ["function"] = true}},
         asked_by = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "Sign"}},
         only_if_asked = {wanted = "true or false", takes = {boolean = true}},
-        replaces = {wanted = "a string", takes = {string = true}}
+        replaces = {wanted = "a string", takes = {string = true}},
+        reads = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        evidence = {wanted = "a string", takes = {string = true}}
     }, positional = false},
-    CodeFile = {fields = {file = {wanted = "a string", takes = {string = true}}, has = {wanted = "a string, a list of strings or a function", takes = {string = true, ["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, waits = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    CodeFile = {fields = {
+        file = {wanted = "a string", takes = {string = true}},
+        harmless = {wanted = "a string", takes = {string = true}},
+        within = {wanted = "a string", takes = {string = true}},
+        format = {wanted = "\"json\", \"toml\", \"yaml\" or \"ini\"", takes = {}, values = {"json", "toml", "yaml", "ini"}},
+        has = {wanted = "a string, a list of strings or a function", takes = {string = true, ["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        waits = {wanted = "true or false", takes = {boolean = true}}
+    }, positional = false},
     Sign = {fields = {file = {wanted = "a string", takes = {string = true}}, has = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}}, unless = {wanted = "a string", takes = {string = true}}}, positional = false},
     Tool = {fields = {
         bin = {wanted = "a string", takes = {string = true}},
@@ -198,7 +209,9 @@ ____exports.records = {
         safe = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         asked_by = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "Sign"}},
         only_if_asked = {wanted = "true or false", takes = {boolean = true}},
-        replaces = {wanted = "a string", takes = {string = true}}
+        replaces = {wanted = "a string", takes = {string = true}},
+        reads = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
+        evidence = {wanted = "a string", takes = {string = true}}
     }, positional = false},
     Tasks = {fields = {
         run = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
