@@ -3,6 +3,8 @@ declare namespace vim.treesitter {
     type(this: SyntaxNode): string;
     start(this: SyntaxNode): LuaMultiReturn<[row: number, column: number, byte: number]>;
     end_(this: SyntaxNode): LuaMultiReturn<[row: number, column: number, byte: number]>;
+    parent(this: SyntaxNode): SyntaxNode | undefined;
+    equal(this: SyntaxNode, other: SyntaxNode): boolean;
     has_error(this: SyntaxNode): boolean;
     named_descendant_for_range(this: SyntaxNode, ...range: [number, number, number, number]): SyntaxNode | undefined;
     field(this: SyntaxNode, name: string): SyntaxNode[];

@@ -150,6 +150,7 @@ declare namespace vim {
   namespace loader {
     const path: string;
     function enable(): void;
+    function find(name: string): { modpath: string }[];
     function reset(path?: string): void;
   }
 

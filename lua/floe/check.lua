@@ -36,6 +36,12 @@ function ____exports.checkConfig(ice, plan, lspconfig)
         "checking packages",
         function() return checkPackages(plan, found) end
     )
+    if #ran.unknown > 0 then
+        attempt(
+            "checking globals",
+            function() return require("floe.check.globals").checkGlobals(found) end
+        )
+    end
     local ____opt_0 = plan.allPlugins.colorizer
     if (____opt_0 and ____opt_0.enabled) == false and __TS__ArraySome(
         ran.sources,
@@ -53,12 +59,12 @@ function ____exports.checkConfig(ice, plan, lspconfig)
                 vim.fs.normalize(folder),
                 "^%a?:?/"
             ) then
-                goto __continue9
+                goto __continue11
             end
             local message = ("Ice.trust has \"" .. folder) .. "\", which is ignored; give a folder's whole path, or start it with ~"
             found[#found + 1] = {message = message, path = {"trust", index}}
         end
-        ::__continue9::
+        ::__continue11::
     end
     for ____, problem in ipairs(found) do
         report(problem)

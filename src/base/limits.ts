@@ -14,5 +14,8 @@ export const LIMITS = {
   snippets: { bytes: 4 * MIB, depth: 16, allBytes: 8 * MIB, entries: 50000, bodyBytes: 64 * 1024, placeholders: 32 },
 };
 
+/** After so many failed statements, the rest of a Lua file is given up. */
+export const MOST_FAILURES = 500;
+
 /** How many mistakes of one file are told one by one. */
 export const MOST_PROBLEMS = 20;

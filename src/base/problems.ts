@@ -73,9 +73,9 @@ function locate(thrown: unknown): Problem {
   return { message };
 }
 
-/** Runs `body`, and returns what went wrong, if anything. */
-export function failureOf(label: string | undefined, body: () => unknown): Problem | undefined {
-  const [ok, result] = xpcall(body, locate);
+/** Runs `body`, and returns what went wrong, if anything. `look` is called before the stack unwinds. */
+export function failureOf(label: string | undefined, body: () => unknown, look?: () => void): Problem | undefined {
+  const [ok, result] = xpcall(body, look ? (thrown) => (look(), locate(thrown)) : locate);
   if (ok) return undefined;
   // A stack overflow can leave no room for the handler.
   const problem = typeof result === "object" ? (result as Problem) : { message: tostring(result) };

@@ -8,6 +8,7 @@ import { checkKeys } from "./keys";
 import { checkNames } from "./names";
 import { checkPackages } from "./packages";
 import { walk } from "./walk";
+import defer * as globals from "./globals";
 
 /** Reports every problem of an `Ice` and the plan made from it. `lspconfig` is that plugin's folder, if it is there. */
 export function checkConfig(ice: IceTable, plan: Plan, lspconfig?: string): void {
@@ -16,6 +17,7 @@ export function checkConfig(ice: IceTable, plan: Plan, lspconfig?: string): void
   attempt("checking types", () => walk(ice, "Ice", [], found));
   attempt("checking keys", () => checkKeys(ice, plan, found));
   attempt("checking packages", () => checkPackages(plan, found));
+  if (ran.unknown.length > 0) attempt("checking globals", () => globals.checkGlobals(found));
   // It is on in IceNvim, and a line that only edits its options would otherwise do nothing, and say nothing.
   if (
     plan.allPlugins.colorizer?.enabled === false &&

@@ -1,11 +1,10 @@
 // Reads the user's Lua, without running it, for every place that writes or reads a part of `Ice`.
 import { exists } from "../base/fs";
+import { child, children, Node, parseLua, textOf as partOf } from "../base/lua_syntax";
 import * as paths from "../base/paths";
 import type { Dict, Path } from "../base/table";
 import { matches, readText } from "../base/text";
 import type { Source } from "../config/sources";
-
-type Node = vim.treesitter.SyntaxNode;
 
 /** Stands in a path for a key that only running the file would tell. */
 export const ANY = "\0";
@@ -35,9 +34,6 @@ const newRef = (): Ref => ({ holder: { mounts: [] }, path: [] });
 const below = (refs: Ref[], keys: Path): Ref[] =>
   refs.flatMap(({ holder, path }) => keys.map((key) => ({ holder, path: [...path, key] })));
 const inner = (scope: Scope): Scope => setmetatable({}, { __index: scope });
-const children = (node?: Node): Node[] => node?.named_children().filter((each) => each.type() !== "comment") ?? [];
-const child = (node: Node | undefined, type: string): Node | undefined =>
-  children(node).find((each) => each.type() === type);
 
 function placesInIce({ holder, path }: Ref, open = new LuaSet<Holder>()): Path[] {
   if (holder === ICE) return [path];
@@ -62,7 +58,7 @@ interface Reading extends Findings {
   text: string;
 }
 
-const textOf = ({ text }: Reading, node: Node): string => string.sub(text, node.start()[2] + 1, node.end_()[2]);
+const textOf = ({ text }: Reading, node: Node): string => partOf(text, node);
 
 function link(from: Ref[], into: Ref[]): void {
   for (const { holder, path } of from) {
@@ -191,8 +187,7 @@ function visit(source: Reading, node: Node, scope: Scope, into: Ref[], returns: 
 }
 
 function traceFile({ notes, required }: Findings, file: string, text: string, result: Ref): void {
-  const tree = vim.treesitter.get_string_parser(text, "lua").parse()[0] as vim.treesitter.SyntaxTree;
-  visit({ notes, required, file, text }, tree.root(), { Ice: { refs: [{ holder: ICE, path: [] }] } }, [], [result]);
+  visit({ notes, required, file, text }, parseLua(text), { Ice: { refs: [{ holder: ICE, path: [] }] } }, [], [result]);
 }
 
 export function trace(sources: Source[]): Mention[] {

@@ -6,6 +6,7 @@ import { attempt, report } from "../base/problems";
 import { entries, isTable } from "../base/table";
 import type { Server } from "../model/language";
 import { projectFile, trustedBytes } from "../trust/project_file";
+import { watching } from "./chunk";
 import { recording } from "./effects";
 import { around, expectTable, runFile, runModules } from "./run_file";
 import { mount } from "./sources";
@@ -83,6 +84,6 @@ export function afterCustom(job: () => void): void {
 }
 
 export function runCustom(): void {
-  recording(runFiles);
+  recording(() => watching(runFiles));
   for (const job of followers) job();
 }

@@ -1,10 +1,11 @@
-// Runs one of the user's files by itself, so that a mistake costs only the rest of it.
+// Runs one of the user's files by itself, so that a mistake costs only its statement.
 import { exists, list } from "../base/fs";
 import { LIMITS } from "../base/limits";
-import { failureOf, report } from "../base/problems";
+import { report } from "../base/problems";
 import { isTable } from "../base/table";
 import { lineNotUtf8, NOT_UTF8, readText } from "../base/text";
 import type { Module } from "../model/module";
+import { runChunk } from "./chunk";
 import { adopt } from "./declare";
 import { addSource, mount, ran } from "./sources";
 
@@ -34,10 +35,7 @@ export function runFile(file: string, use?: Use, bytes?: string): void {
   addSource(file, text);
   const ice = Ice;
   let value: unknown;
-  const run = (): void => {
-    const problem = failureOf(undefined, () => (value = chunk() as unknown));
-    if (problem) report({ file, ...problem });
-  };
+  const run = (): void => void (value = runChunk(chunk, file, [], text).value);
   if (ran.code && around.file) around.file(text, run);
   else run();
   if (!isTable(Ice)) globalThis.Ice = ice;

@@ -1,6 +1,6 @@
 // The user's files as they ran. It is all that a start keeps for finding a line later.
 import type { Dict, Path } from "../base/table";
-import { matches } from "../base/text";
+import { capture, matches } from "../base/text";
 import type { PluginSpec } from "../model/spec";
 
 export interface Source {
@@ -25,8 +25,23 @@ export function freshRun() {
     awaited: [] as string[],
     /** The plugins that a file of specs has required. That cannot load them yet, so they load at start-up. */
     required: new LuaSet<string>(),
+    /** By file, what its failed statements would have set, as it is written there. */
+    lost: {} as Dict<string[]>,
+    /** The globals that the files read while there were none of those names. */
+    unknown: [] as { name: string; file: string; line: number }[],
   };
 }
+
+/** What a `require` throws when its file could not return a value. That file's own problem has been told. */
+export const TOLD = "its file has a problem";
+
+/** The variable or field that one of Lua's own errors names as nil. */
+export const blamedName = (message: string): string | undefined =>
+  capture(message, "attempt to [%a ]+ '([%w_]+)' %(a nil value%)");
+
+/** Whether a failed statement of a file would have set this variable or field. */
+export const isLost = (file: string | undefined, name: string | undefined): boolean =>
+  ran.lost[file ?? ""]?.some((target) => capture(target, "[%w_]*$") === name) === true;
 
 /** Notes that a part of what the running file returned is now at `place`. */
 export function mount(part: Path, place: Path): void {

@@ -6,6 +6,7 @@ import { noteHere } from "../base/problems";
 import { timings } from "../base/profile";
 import { Dict, entries, isTable, Path, sortedKeys, toList, withFallback } from "../base/table";
 import { matches } from "../base/text";
+import { asModule } from "../config/chunk";
 import { ran } from "../config/sources";
 import { eachUsersSpec, pluginFolder, specFile } from "../config/spec_files";
 import { find, live, load, running } from "../manager/registry";
@@ -104,5 +105,5 @@ export function findLuaModule(name: string): unknown {
   // The set-up of a manager that never starts may still have been required.
   if (specFile.running || (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined))
     file ??= inPlugins(name);
-  return file === undefined ? undefined : () => dofile(file) as unknown;
+  return file === undefined ? undefined : asModule(file);
 }

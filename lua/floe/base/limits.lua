@@ -19,6 +19,8 @@ ____exports.LIMITS = {
         placeholders = 32
     }
 }
+--- After so many failed statements, the rest of a Lua file is given up.
+____exports.MOST_FAILURES = 500
 --- How many mistakes of one file are told one by one.
 ____exports.MOST_PROBLEMS = 20
 return ____exports

@@ -79,9 +79,15 @@ local function locate(thrown)
     end
     return {message = message}
 end
---- Runs `body`, and returns what went wrong, if anything.
-function ____exports.failureOf(label, body)
-    local ok, result = xpcall(body, locate)
+--- Runs `body`, and returns what went wrong, if anything. `look` is called before the stack unwinds.
+function ____exports.failureOf(label, body, look)
+    local ok, result = xpcall(
+        body,
+        look and (function(thrown)
+            look()
+            return locate(thrown)
+        end) or locate
+    )
     if ok then
         return nil
     end

@@ -4,20 +4,36 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local reported = ____problems.reported
+local ____sources = require("floe.config.sources")
+local blamedName = ____sources.blamedName
+local isLost = ____sources.isLost
 local explained = setmetatable({}, {__mode = "k"})
 --- Every problem and note, with its line and advice. Those are worked out here, so that a start with none never loads what finds them.
 function ____exports.findings()
-    for ____, row in ipairs(reported()) do
+    local rows = __TS__ArrayFilter(
+        reported(),
+        function(____, ____bindingPattern0)
+            local message
+            local file
+            file = ____bindingPattern0.file
+            message = ____bindingPattern0.message
+            return not isLost(
+                file,
+                blamedName(message)
+            )
+        end
+    )
+    for ____, row in ipairs(rows) do
         do
             if explained[row] ~= nil then
-                goto __continue3
+                goto __continue4
             end
             explained[row] = true
             require("floe.check.explain").explain(row)
         end
-        ::__continue3::
+        ::__continue4::
     end
-    return reported()
+    return rows
 end
 ____exports.problems = function() return __TS__ArrayFilter(
     ____exports.findings(),

@@ -5,14 +5,19 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local link, note, wordsOf, refsOf, write, visitTable, visitAssignment, visitRequire, visitCall, visit, traceFile, ICE, newRef, below, inner, children, child, textOf
+local link, note, wordsOf, refsOf, write, visitTable, visitAssignment, visitRequire, visitCall, visit, traceFile, ICE, newRef, below, inner, textOf
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+local ____lua_syntax = require("floe.base.lua_syntax")
+local child = ____lua_syntax.child
+local children = ____lua_syntax.children
+local parseLua = ____lua_syntax.parseLua
+local partOf = ____lua_syntax.textOf
 local paths = require("floe.base.paths")
 local ____text = require("floe.base.text")
 local matches = ____text.matches
@@ -23,16 +28,16 @@ function link(from, into)
         local path = ____value.path
         if holder ~= ICE then
             for ____, place in ipairs(into) do
-                local ____holder_mounts_9 = holder.mounts
-                ____holder_mounts_9[#____holder_mounts_9 + 1] = {path, place}
+                local ____holder_mounts_5 = holder.mounts
+                ____holder_mounts_5[#____holder_mounts_5 + 1] = {path, place}
             end
         end
     end
 end
 function note(source, refs, node, write)
-    local ____source_10 = source
-    local notes = ____source_10.notes
-    local file = ____source_10.file
+    local ____source_6 = source
+    local notes = ____source_6.notes
+    local file = ____source_6.file
     for ____, ref in ipairs(refs) do
         notes[#notes + 1] = {ref = ref, file = file, line = (node:start()) + 1, write = write}
     end
@@ -43,12 +48,12 @@ function wordsOf(source, node, scope)
         return nil
     end
     if kind == "string" or kind == "number" then
-        local ____opt_13 = (loadstring("return " .. textOf(source, node)))
-        return {____opt_13 and ____opt_13()}
+        local ____opt_9 = (loadstring("return " .. textOf(source, node)))
+        return {____opt_9 and ____opt_9()}
     end
     if kind == "identifier" then
-        local ____opt_15 = scope[textOf(source, node)]
-        return ____opt_15 and ____opt_15.words
+        local ____opt_11 = scope[textOf(source, node)]
+        return ____opt_11 and ____opt_11.words
     end
     if kind ~= "table_constructor" then
         return nil
@@ -57,13 +62,13 @@ function wordsOf(source, node, scope)
         children(node),
         function(____, field)
             local value = field:field("value")[1]
-            local ____temp_19
+            local ____temp_15
             if (value and value:type()) == "string" then
-                ____temp_19 = wordsOf(source, value, scope)
+                ____temp_15 = wordsOf(source, value, scope)
             else
-                ____temp_19 = nil
+                ____temp_15 = nil
             end
-            return ____temp_19 or ({})
+            return ____temp_15 or ({})
         end
     )
     return #words > 0 and words or nil
@@ -73,8 +78,8 @@ function refsOf(source, node, scope)
         return {}
     end
     if node:type() == "identifier" then
-        local ____opt_20 = scope[textOf(source, node)]
-        return ____opt_20 and ____opt_20.refs or ({})
+        local ____opt_16 = scope[textOf(source, node)]
+        return ____opt_16 and ____opt_16.refs or ({})
     end
     if not matches(
         node:type(),
@@ -86,13 +91,13 @@ function refsOf(source, node, scope)
         return {{holder = ICE, path = {}}}
     end
     local key = node:field("field")[1] or node:field("method")[1]
-    local ____temp_22
+    local ____temp_18
     if node:type() == "bracket_index_expression" then
-        ____temp_22 = wordsOf(source, key, scope)
+        ____temp_18 = wordsOf(source, key, scope)
     else
-        ____temp_22 = {textOf(source, key)}
+        ____temp_18 = {textOf(source, key)}
     end
-    local keys = ____temp_22
+    local keys = ____temp_18
     return below(
         refsOf(
             source,
@@ -122,14 +127,14 @@ function visitTable(source, node, scope, into)
             textOf(source, field),
             "["
         )
-        local ____temp_23
+        local ____temp_19
         if not name then
             index = index + 1
-            ____temp_23 = {index}
+            ____temp_19 = {index}
         else
-            ____temp_23 = computed and (wordsOf(source, name, scope) or ({____exports.ANY})) or ({textOf(source, name)})
+            ____temp_19 = computed and (wordsOf(source, name, scope) or ({____exports.ANY})) or ({textOf(source, name)})
         end
-        local keys = ____temp_23
+        local keys = ____temp_19
         write(
             source,
             below(into, keys),
@@ -141,9 +146,9 @@ function visitTable(source, node, scope, into)
 end
 function visitAssignment(source, node, scope, ____local)
     local values = children(child(node, "expression_list"))
-    local ____ipairs_26 = ipairs
-    local ____opt_24 = child(node, "variable_list")
-    for index, target in ____ipairs_26(____opt_24 and ____opt_24:field("name") or ({})) do
+    local ____ipairs_22 = ipairs
+    local ____opt_20 = child(node, "variable_list")
+    for index, target in ____ipairs_22(____opt_20 and ____opt_20:field("name") or ({})) do
         local value = values[index]
         if target:type() ~= "identifier" then
             write(
@@ -173,8 +178,8 @@ function visitAssignment(source, node, scope, ____local)
     end
 end
 function visitRequire(source, name, into)
-    local ____source_27 = source
-    local required = ____source_27.required
+    local ____source_23 = source
+    local required = ____source_23.required
     local stem = (paths.root .. "/lua/") .. (string.gsub(name, "%.", "/"))
     local path = __TS__ArrayFind(
         {stem .. ".lua", stem .. "/init.lua"},
@@ -185,12 +190,12 @@ function visitRequire(source, name, into)
     end
     if not required[path] then
         pcall(function()
-            local ____traceFile_31 = traceFile
-            local ____source_29 = source
-            local ____readText_result_30 = readText(path)
-            local ____newRef_result_28 = newRef()
-            required[path] = ____newRef_result_28
-            return ____traceFile_31(____source_29, path, ____readText_result_30, ____newRef_result_28)
+            local ____traceFile_27 = traceFile
+            local ____source_25 = source
+            local ____readText_result_26 = readText(path)
+            local ____newRef_result_24 = newRef()
+            required[path] = ____newRef_result_24
+            return ____traceFile_27(____source_25, path, ____readText_result_26, ____newRef_result_24)
         end)
     end
     link(required[path] and ({required[path]}) or ({}), into)
@@ -201,33 +206,33 @@ function visitCall(source, node, scope, into)
     local given = children(node:field("arguments")[1])
     local first, last = given[1], given[#given]
     if name == "require" then
-        local ____visitRequire_36 = visitRequire
-        local ____source_35 = source
-        local ____tostring_34 = tostring
-        local ____opt_32 = wordsOf(source, first, scope)
-        return ____visitRequire_36(
-            ____source_35,
-            ____tostring_34(____opt_32 and ____opt_32[1]),
+        local ____visitRequire_32 = visitRequire
+        local ____source_31 = source
+        local ____tostring_30 = tostring
+        local ____opt_28 = wordsOf(source, first, scope)
+        return ____visitRequire_32(
+            ____source_31,
+            ____tostring_30(____opt_28 and ____opt_28[1]),
             into
         )
     end
     if name == "table.insert" or name == "vim.list_extend" then
         local list = refsOf(source, first, scope)
         note(source, list, node, false)
-        local ____write_39 = write
-        local ____array_38 = __TS__SparseArrayNew(
+        local ____write_35 = write
+        local ____array_34 = __TS__SparseArrayNew(
             source,
             below(list, {____exports.ANY}),
             node
         )
-        local ____temp_37
+        local ____temp_33
         if name == "table.insert" then
-            ____temp_37 = last
+            ____temp_33 = last
         else
-            ____temp_37 = nil
+            ____temp_33 = nil
         end
-        __TS__SparseArrayPush(____array_38, ____temp_37, scope)
-        return ____write_39(__TS__SparseArraySpread(____array_38))
+        __TS__SparseArrayPush(____array_34, ____temp_33, scope)
+        return ____write_35(__TS__SparseArraySpread(____array_34))
     end
     if matches(name, "%.ft:set$") then
         local callbacks = refsOf(
@@ -300,20 +305,20 @@ function visit(source, node, scope, into, returns)
             own[textOf(source, name)] = {refs = {}}
         end
         for ____, body in ipairs(node:field("body")) do
-            local ____visit_43 = visit
-            local ____source_41 = source
-            local ____temp_42 = {}
-            local ____array_40 = __TS__SparseArrayNew(unpack(into))
+            local ____visit_39 = visit
+            local ____source_37 = source
+            local ____temp_38 = {}
+            local ____array_36 = __TS__SparseArrayNew(unpack(into))
             __TS__SparseArrayPush(
-                ____array_40,
+                ____array_36,
                 unpack(named)
             )
-            ____visit_43(
-                ____source_41,
+            ____visit_39(
+                ____source_37,
                 body,
                 own,
-                ____temp_42,
-                {__TS__SparseArraySpread(____array_40)}
+                ____temp_38,
+                {__TS__SparseArraySpread(____array_36)}
             )
         end
         return
@@ -329,16 +334,16 @@ function visit(source, node, scope, into, returns)
             scope
         )
         for index, name in ipairs(children(child(node, "variable_list"))) do
-            local ____scope_48 = scope
-            local ____textOf_result_49 = textOf(source, name)
-            local ____temp_47 = {}
-            local ____temp_46
+            local ____scope_44 = scope
+            local ____textOf_result_45 = textOf(source, name)
+            local ____temp_43 = {}
+            local ____temp_42
             if index == 2 then
-                ____temp_46 = words
+                ____temp_42 = words
             else
-                ____temp_46 = nil
+                ____temp_42 = nil
             end
-            ____scope_48[____textOf_result_49] = {refs = ____temp_47, words = ____temp_46}
+            ____scope_44[____textOf_result_45] = {refs = ____temp_43, words = ____temp_42}
         end
     end
     if kind == "return_statement" then
@@ -360,10 +365,9 @@ function traceFile(____bindingPattern0, file, text, result)
     local notes
     notes = ____bindingPattern0.notes
     required = ____bindingPattern0.required
-    local tree = vim.treesitter.get_string_parser(text, "lua"):parse()[1]
     visit(
         {notes = notes, required = required, file = file, text = text},
-        tree:root(),
+        parseLua(text),
         {Ice = {refs = {{holder = ICE, path = {}}}}},
         {},
         {result}
@@ -395,17 +399,6 @@ below = function(refs, keys) return __TS__ArrayFlatMap(
     end
 ) end
 inner = function(scope) return setmetatable({}, {__index = scope}) end
-children = function(node)
-    local ____opt_2 = node
-    return ____opt_2 and __TS__ArrayFilter(
-        node and node:named_children(),
-        function(____, each) return each:type() ~= "comment" end
-    ) or ({})
-end
-child = function(node, ____type) return __TS__ArrayFind(
-    children(node),
-    function(____, each) return each:type() == ____type end
-) end
 local function placesInIce(____bindingPattern0, open)
     if open == nil then
         open = {}
@@ -438,17 +431,17 @@ local function placesInIce(____bindingPattern0, open)
             local part
             part = ____bindingPattern0[1]
             to = ____bindingPattern0[2]
-            local ____placesInIce_8 = placesInIce
-            local ____to_holder_7 = to.holder
-            local ____array_6 = __TS__SparseArrayNew(unpack(to.path))
+            local ____placesInIce_4 = placesInIce
+            local ____to_holder_3 = to.holder
+            local ____array_2 = __TS__SparseArrayNew(unpack(to.path))
             __TS__SparseArrayPush(
-                ____array_6,
+                ____array_2,
                 unpack(__TS__ArraySlice(path, #part))
             )
-            return ____placesInIce_8(
+            return ____placesInIce_4(
                 {
-                    holder = ____to_holder_7,
-                    path = {__TS__SparseArraySpread(____array_6)}
+                    holder = ____to_holder_3,
+                    path = {__TS__SparseArraySpread(____array_2)}
                 },
                 open
             )
@@ -460,17 +453,7 @@ end
 textOf = function(____bindingPattern0, node)
     local text
     text = ____bindingPattern0.text
-    return string.sub(
-        text,
-        select(
-            3,
-            node:start()
-        ) + 1,
-        select(
-            3,
-            node:end_()
-        )
-    )
+    return partOf(text, node)
 end
 function ____exports.trace(sources)
     local findings = {notes = {}, required = {}}

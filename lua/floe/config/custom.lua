@@ -19,6 +19,8 @@ local isTable = ____table.isTable
 local ____project_file = require("floe.trust.project_file")
 local projectFile = ____project_file.projectFile
 local trustedBytes = ____project_file.trustedBytes
+local ____chunk = require("floe.config.chunk")
+local watching = ____chunk.watching
 local ____effects = require("floe.config.effects")
 local recording = ____effects.recording
 local ____run_file = require("floe.config.run_file")
@@ -149,7 +151,7 @@ function ____exports.afterCustom(job)
     followers[#followers + 1] = job
 end
 function ____exports.runCustom()
-    recording(runFiles)
+    recording(function() return watching(runFiles) end)
     for ____, job in ipairs(followers) do
         job()
     end

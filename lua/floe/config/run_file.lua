@@ -1,6 +1,5 @@
 -- Generated from src/config/run_file.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____fs = require("floe.base.fs")
@@ -9,7 +8,6 @@ local list = ____fs.list
 local ____limits = require("floe.base.limits")
 local LIMITS = ____limits.LIMITS
 local ____problems = require("floe.base.problems")
-local failureOf = ____problems.failureOf
 local report = ____problems.report
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
@@ -17,6 +15,8 @@ local ____text = require("floe.base.text")
 local lineNotUtf8 = ____text.lineNotUtf8
 local NOT_UTF8 = ____text.NOT_UTF8
 local readText = ____text.readText
+local ____chunk = require("floe.config.chunk")
+local runChunk = ____chunk.runChunk
 local ____declare = require("floe.config.declare")
 local adopt = ____declare.adopt
 local ____sources = require("floe.config.sources")
@@ -49,16 +49,9 @@ function ____exports.runFile(file, use, bytes)
     local ice = Ice
     local value
     local function run()
-        local problem = failureOf(
-            nil,
-            function()
-                value = chunk()
-                return value
-            end
-        )
-        if problem then
-            report(__TS__ObjectAssign({file = file}, problem))
-        end
+        value = runChunk(chunk, file, {}, text).value
+        local ____ = value
+        return nil
     end
     if ran.code and ____exports.around.file then
         ____exports.around.file(text, run)
@@ -103,7 +96,7 @@ function ____exports.runModules(folder, sections)
         do
             local path = (folder .. "/") .. name
             if vim.startswith(name, ".") then
-                goto __continue18
+                goto __continue16
             end
             if vim.endswith(name, ".lua") then
                 ____exports.runFile(path, useModule)
@@ -113,7 +106,7 @@ function ____exports.runModules(folder, sections)
                 ____exports.runModules(path, false)
             end
         end
-        ::__continue18::
+        ::__continue16::
     end
 end
 return ____exports

@@ -21,6 +21,8 @@ local toList = ____table.toList
 local withFallback = ____table.withFallback
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____chunk = require("floe.config.chunk")
+local asModule = ____chunk.asModule
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
 local ____spec_files = require("floe.config.spec_files")
@@ -211,7 +213,7 @@ function ____exports.findLuaModule(name)
     if file == nil then
         ____temp_13 = nil
     else
-        ____temp_13 = function() return dofile(file) end
+        ____temp_13 = asModule(file)
     end
     return ____temp_13
 end

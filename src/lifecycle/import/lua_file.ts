@@ -1,7 +1,6 @@
 // One of an old config's Lua files, read as data: what its top-level statements do, and the means to set some aside.
+import { everyNode, parseLua } from "../../base/lua_syntax";
 import { capture, matches } from "../../base/text";
-
-type Node = vim.treesitter.SyntaxNode;
 
 export interface Statement {
   /** Its text, without comments. */
@@ -21,17 +20,11 @@ export interface LuaSource {
   statements: Statement[];
 }
 
-function comments(node: Node, found: Node[] = []): Node[] {
-  if (node.type() === "comment") found.push(node);
-  else for (const child of node.named_children()) comments(child, found);
-  return found;
-}
-
 export function readLua(text: string): LuaSource {
-  const root = (vim.treesitter.get_string_parser(text, "lua").parse()[0] as vim.treesitter.SyntaxTree).root();
+  const root = parseLua(text);
   const parts: string[] = [];
   let at = 0;
-  for (const comment of comments(root)) {
+  for (const comment of everyNode(root).filter((node) => node.type() === "comment")) {
     const [from, to] = [comment.start()[2], comment.end_()[2]];
     parts.push(string.sub(text, at + 1, from), string.gsub(string.sub(text, from + 1, to), "[^\n]", " ")[0]);
     at = to;

@@ -5,27 +5,20 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____lua_syntax = require("floe.base.lua_syntax")
+local everyNode = ____lua_syntax.everyNode
+local parseLua = ____lua_syntax.parseLua
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
-local function comments(node, found)
-    if found == nil then
-        found = {}
-    end
-    if node:type() == "comment" then
-        found[#found + 1] = node
-    else
-        for ____, child in ipairs(node:named_children()) do
-            comments(child, found)
-        end
-    end
-    return found
-end
 function ____exports.readLua(text)
-    local root = vim.treesitter.get_string_parser(text, "lua"):parse()[1]:root()
+    local root = parseLua(text)
     local parts = {}
     local at = 0
-    for ____, comment in ipairs(comments(root)) do
+    for ____, comment in ipairs(__TS__ArrayFilter(
+        everyNode(root),
+        function(____, node) return node:type() == "comment" end
+    )) do
         local from, to = select(
             3,
             comment:start()
