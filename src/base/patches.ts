@@ -42,6 +42,8 @@ export interface Patches {
   "lazy.nvim: source": true;
   /** When it takes over a running editor, it must not source Neovim's own plugins again. */
   "lazy.nvim: startup": true;
+  /** Read only: its autocommands must run before the filetype is set, which Floe has turned on earlier. */
+  "lazy.nvim: group": true;
   /** It would pin every plugin, where Floe pins only those that the user moved. */
   "lazy.nvim: lock": true;
   /** Its git must follow the mirror and the offline switch. */
@@ -87,6 +89,12 @@ export interface Patches {
   "blink.cmp: list": true;
   /** It leaves a mapped key alone unless the description has this mark, and Floe maps the leader to catch absent keys. */
   "which-key: which-key-trigger": true;
+  /** Its mapping of a prefix such as `g` ends an operator, uses up `<C-o>`, and doubles keys in a recording. */
+  "which-key: add": true;
+  /** It keeps Escape, Backspace and its keys for scrolling from Vim's own commands, and drops keys after 50 quick prefixes. */
+  "which-key: check": true;
+  /** In Visual mode it drops the count and the register. */
+  "which-key: execute": true;
   /** Its check for binary files gives their names to a shell. The option must hold under a user's own `config` too. */
   "telescope: preview": true;
   /** It makes its commands on entering a Dart file, which has happened by the time that it loads. */

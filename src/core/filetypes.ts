@@ -1,4 +1,5 @@
 import { freshGroup, listen } from "../base/events";
+import { inBuffer } from "../base/platform";
 import type { IceTable } from "../model/ice";
 import type { FiletypeCallback } from "../model/module";
 
@@ -43,11 +44,22 @@ export function filetypeCallbacks(): IceTable["ft"] {
 }
 
 /**
+ * The groups of autocommands by which the managers load plugins. Under plain lazy.nvim, a plugin that waits for a file
+ * to be read has loaded before its filetype is set, and so sees FileType and has its ftplugin sourced. One that waits
+ * for VimEnter must be shown it before a module replaces the first buffer.
+ */
+export const loadingGroups: number[] = [];
+
+function loadFirst({ event, buf }: vim.AutocmdEvent): void {
+  for (const group of loadingGroups) vim.api.nvim_exec_autocmds(event, inBuffer(buf, { group, modeline: false }));
+}
+
+/**
  * Turns filetype plugins on. Neovim's for Python looks for a Python host by running every interpreter that it can
  * name, which takes seconds where pyenv is. So the host is hidden from it, unless someone else may want it just then.
  */
 export function enableFiletypes(): void {
-  const group = freshGroup("python_host");
+  const group = freshGroup("detection");
   let hidden = false;
   function hide(): void {
     const { loaded_python3_provider: known, python3_host_prog: named } = vim.g;
@@ -61,6 +73,7 @@ export function enableFiletypes(): void {
   }
   const pattern = ["*.py", "*.pyi"];
   listen(group, ["BufReadPre", "BufNewFile"], hide, { pattern });
+  listen(group, ["BufReadPost", "BufNewFile", "VimEnter"], loadFirst);
   // Neovim would do this after init.lua. Done now, every FileType callback runs after the ftplugin, and wins.
   vim.cmd("filetype plugin indent on | syntax enable");
   listen(group, "FileType", show, { pattern: "python" });

@@ -4,6 +4,7 @@ import { exists, list } from "../base/fs";
 import { state } from "../base/state";
 import { Dict, toList } from "../base/table";
 import { capture } from "../base/text";
+import { loadingGroups } from "../core/filetypes";
 import type { LivePlugin } from "../model/plan";
 import { triggersOf, withReplay } from "./events";
 import { live } from "./registry";
@@ -14,12 +15,14 @@ interface Invocation extends vim.CommandArguments {
   smods: object;
 }
 
-/** The plugins that still wait, each with its autocommands. */
-const waiting = new LuaMap<LivePlugin, number[]>();
+const waiting = new LuaSet<LivePlugin>();
+/** By event and pattern. */
+const awaited: Dict<LivePlugin[]> = {};
 const stubs: Dict<LivePlugin[]> = {};
 /** The top-level Lua modules of each waiting plugin, read at the first `require` that nothing else can serve. */
 const offered = new LuaMap<LivePlugin, LuaSet<string>>();
 const group = freshGroup("pack");
+loadingGroups.push(group);
 
 function replayCommand(name: string, call: Invocation): void {
   const commands = vim.api.nvim_get_commands({}) as Dict<{ range?: string; count?: string }>;
@@ -47,22 +50,31 @@ function stubCommand(name: string, plugin: LivePlugin, load: Load): void {
   vim.api.nvim_create_user_command(name, run, { bang: true, range: true, nargs: "*", complete });
 }
 
+/** As in lazy.nvim, the plugins that wait for one event load together, and it is fired again once for them all. */
+function waitFor(event: string, pattern: string | undefined, plugin: LivePlugin, load: Load): void {
+  const key = `${event} ${pattern}`;
+  const plugins = (awaited[key] ??= []);
+  if (plugins.push(plugin) > 1) return;
+  function fire(fired: vim.AutocmdEvent): void {
+    awaited[key] = undefined;
+    const due = plugins.filter((each) => each.began === undefined);
+    const reason = event === "FileType" ? `ft ${fired.match}` : `event ${event === "User" ? fired.match : event}`;
+    if (due.length > 0) withReplay(fired, () => due.forEach((each) => load(each, reason)));
+  }
+  listen(group, event, fire, { pattern, nested: true, once: true });
+}
+
 export function setTriggers(plugin: LivePlugin, load: Load): void {
-  const autocmds: number[] = [];
-  waiting.set(plugin, autocmds);
+  waiting.add(plugin);
   for (const { event, pattern } of triggersOf(plugin)) {
-    const reason = event === "FileType" ? "ft" : "event";
-    const fire = (fired: vim.AutocmdEvent): void =>
-      withReplay(fired, () =>
-        load(plugin, `${reason} ${event === "FileType" || event === "User" ? fired.match : event}`),
-      );
-    autocmds.push(listen(group, event, fire, { pattern, nested: true }));
+    if (pattern === undefined) waitFor(event, undefined, plugin, load);
+    for (const each of toList(pattern)) waitFor(event, each, plugin, load);
   }
   for (const name of toList(plugin.planned.spec.cmd)) stubCommand(name, plugin, load);
 }
 
+/** Those for events stay, and do nothing once the plugin has begun to load. */
 export function clearTriggers(plugin: LivePlugin): void {
-  for (const id of waiting.get(plugin) ?? []) pcall(vim.api.nvim_del_autocmd, id);
   waiting.delete(plugin);
   for (const name of toList(plugin.planned.spec.cmd)) {
     if (stubs[name]) pcall(vim.api.nvim_del_user_command, name);

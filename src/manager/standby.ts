@@ -1,5 +1,5 @@
-// When no plugin loads at start-up, lazy.nvim has nothing to do before the first frame. So pack's triggers
-// hold its place, and it starts right after that frame, or as soon as anything asks for it or for a plugin.
+// While all plugins are Floe's own and none loads at start-up, lazy.nvim has nothing to do before the first frame. So
+// pack's triggers hold its place, and it starts right after that frame, or as soon as anything asks for a plugin.
 import { later } from "../base/deferred";
 import { attempt } from "../base/problems";
 import type { LivePlugin } from "../model/plan";
@@ -13,6 +13,7 @@ let held: LivePlugin[] = [];
 function wake(): Manager {
   if (running.manager !== standby) return running.manager as Manager;
   running.manager = pack;
+  // Those for events stay, since this may be the middle of one, which lazy.nvim's would miss.
   for (const plugin of [...held, find("lazy.nvim") as LivePlugin]) clearTriggers(plugin);
   if (!attempt("lazy.nvim", () => (running.manager = lazy.takeOver(held)))) pack.add(held);
   return running.manager;

@@ -78,7 +78,7 @@ export function startManager(): void {
     Ice.manager === "lazy" &&
     lazyIsThere() &&
     attempt("lazy.nvim", () => {
-      const idle = plugins.every((plugin) => plugin.planned.lazy);
+      const idle = plugins.every(({ planned }) => planned.lazy && planned.shipped && !planned.theirs);
       const hurry = idle && vim.api.nvim_list_uis().length > 0;
       running.manager = hurry ? standby.standby : lazy.manager;
       running.manager.start(plugins);

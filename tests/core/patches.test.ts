@@ -59,6 +59,7 @@ const PLUGINS = {
   "lazy.nvim: add_to_rtp": ["lazy.nvim/lua/lazy/core/loader.lua", "function M._load("],
   "lazy.nvim: source": ["lazy.nvim/lua/lazy/core/loader.lua", "function M.source("],
   "lazy.nvim: startup": ["lazy.nvim/lua/lazy/core/loader.lua", "function M.startup("],
+  "lazy.nvim: group": ["lazy.nvim/lua/lazy/core/handler/event.lua", "function M:_add("],
   "lazy.nvim: lock": ["lazy.nvim/lua/lazy/manage/lock.lua", "local M"],
   "lazy.nvim: spawn": ["lazy.nvim/lua/lazy/manage/process.lua", "function M.spawn("],
   "lazy.nvim: env": ["lazy.nvim/lua/lazy/manage/process.lua", "function Process:env("],
@@ -80,6 +81,9 @@ const PLUGINS = {
   "neotest: consumers": ["neotest/lua/neotest/init.lua", "function neotest.setup("],
   "blink.cmp: sources": ["blink.cmp/lua/blink/cmp/sources/lib/init.lua", "function sources.get_enabled_provider_ids("],
   "blink.cmp: list": ["blink.cmp/lua/blink/cmp/completion/list.lua", "function list.select("],
+  "which-key: add": ["which-key.nvim/lua/which-key/triggers.lua", "function M.add("],
+  "which-key: check": ["which-key.nvim/lua/which-key/state.lua", "function M.check("],
+  "which-key: execute": ["which-key.nvim/lua/which-key/state.lua", "function M.execute("],
   "which-key: which-key-trigger": ["which-key.nvim/lua/which-key/triggers.lua", "function M.is_mapped("],
   "telescope: preview": [
     "telescope.nvim/lua/telescope/previewers/buffer_previewer.lua",

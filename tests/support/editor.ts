@@ -13,8 +13,9 @@ const silent = { level: "error", debug() {}, info() {}, warn() {}, error() {} };
 export class Editor {
   grid = new Screen();
 
-  constructor(program, args, options) {
-    this.process = spawn(program, ["--embed", ...args], { stdio: ["pipe", "pipe", "ignore"], ...options });
+  constructor(command, args, options) {
+    const [program, ...before] = [command].flat();
+    this.process = spawn(program, [...before, "--embed", ...args], { stdio: ["pipe", "pipe", "ignore"], ...options });
     this.exited = once(this.process, "exit");
     this.process.stdin.on("error", () => {});
     this.nvim = attach({ proc: this.process, options: { logger: silent } });

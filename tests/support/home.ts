@@ -18,6 +18,10 @@ const marked = (mark, available) => (name, body, timeout) =>
 /** A test that needs the pinned plugins from `npm run plugins`. */
 export const upstream = marked("upstream", provided.upstream);
 
+upstream.each = (rows) => (name, body, timeout) => {
+  for (const row of rows) upstream(name.replace("%s", row[0]), () => body(...row), timeout);
+};
+
 /** A test that needs Debian's packages. */
 export const debian = marked("debian", provided.debianPlugins !== "");
 
@@ -70,6 +74,7 @@ function checkoutOf(repo) {
  * path      folders for PATH, ahead of the system's
  * system    put Debian's packaged plugins on 'packpath'
  * name      the name of the home folder
+ * cold      its first editor meets no caches. So it is with a mirror, too, where the first start is what installs.
  */
 export class Home {
   editors = [];
@@ -83,7 +88,9 @@ export class Home {
     name = "home",
     appname = "nvim",
     env = {},
+    cold = false,
   } = {}) {
+    this.cold = cold;
     this.base = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "floe-")));
     this.dir = join(this.base, name);
     this.config = join(this.dir, ".config", appname);
@@ -198,12 +205,31 @@ export class Home {
     return this.run(join(this.config, "bin/floe"), args);
   }
 
-  /** Starts Neovim in the project folder. Unless `ready` is false, it waits for FloeReady. */
-  async open(args = [], { cwd = this.project, env = {}, ready = true, width = 120, height = 36, record = false } = {}) {
-    const editor = new Editor(provided.nvim, args, { cwd, env: { ...this.env, ...env } });
+  /** Users live in their second start, which takes code and colours from caches. This fills those, and keeps no state. */
+  warm(env) {
+    const aside = join(this.base, "warming");
+    fs.mkdirSync(aside, { recursive: true });
+    const args = ["--headless", "--cmd", "autocmd VimEnter * qall!"];
+    this.run(provided.nvim, args, { cwd: aside, env: { ...env, XDG_STATE_HOME: aside }, input: "", timeout: 10_000 });
+  }
+
+  /**
+   * Starts Neovim in the project folder. Unless `ready` is false, it waits for FloeReady.
+   * `piped` is a file for `nvim -`, and `under` a command that starts the editor.
+   */
+  async open(
+    args = [],
+    { cwd = this.project, env = {}, ready = true, width = 120, height = 36, record = false, piped, under = [] } = {},
+  ) {
+    if (!this.cold && this.editors.length === 0 && this.env.FLOE_OFFLINE === "1") this.warm(env);
+    const stdio = ["pipe", "pipe", "ignore", ...(piped ? [fs.openSync(piped, "r")] : [])];
+    const editor = new Editor([...under, provided.nvim], args, { cwd, env: { ...this.env, ...env }, stdio });
+    if (piped) fs.closeSync(stdio[3]);
     this.editors.push(editor);
     editor.grid.record = record;
-    await editor.attach(width, height);
+    // A headless editor has started by the time that a UI comes.
+    if (args.includes("--headless")) await editor.poll("vim.v.vim_did_enter").toBe(1);
+    await editor.attach(width, height, piped ? { stdin_fd: 3 } : {});
     if (ready) await editor.poll("vim.g.floe_ready").toBe(true);
     return editor;
   }

@@ -3,6 +3,8 @@ local ____exports = {}
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 --- `Ice.ft:set(ft, fn)`. It sits in a metatable, so that `pairs(Ice.ft)` gives only callbacks.
 local function set(callbacks, pattern, callback)
     if type(pattern) ~= "string" or type(callback) ~= "function" then
@@ -42,10 +44,26 @@ function ____exports.filetypeCallbacks()
     setmetatable(callbacks, {__index = {set = set}})
     return callbacks
 end
+--- The groups of autocommands by which the managers load plugins. Under plain lazy.nvim, a plugin that waits for a file
+-- to be read has loaded before its filetype is set, and so sees FileType and has its ftplugin sourced. One that waits
+-- for VimEnter must be shown it before a module replaces the first buffer.
+____exports.loadingGroups = {}
+local function loadFirst(____bindingPattern0)
+    local buf
+    local event
+    event = ____bindingPattern0.event
+    buf = ____bindingPattern0.buf
+    for ____, group in ipairs(____exports.loadingGroups) do
+        vim.api.nvim_exec_autocmds(
+            event,
+            inBuffer(buf, {group = group, modeline = false})
+        )
+    end
+end
 --- Turns filetype plugins on. Neovim's for Python looks for a Python host by running every interpreter that it can
 -- name, which takes seconds where pyenv is. So the host is hidden from it, unless someone else may want it just then.
 function ____exports.enableFiletypes()
-    local group = freshGroup("python_host")
+    local group = freshGroup("detection")
     local hidden = false
     local function hide()
         local ____vim_g_0 = vim.g
@@ -70,6 +88,7 @@ function ____exports.enableFiletypes()
     end
     local pattern = {"*.py", "*.pyi"}
     listen(group, {"BufReadPre", "BufNewFile"}, hide, {pattern = pattern})
+    listen(group, {"BufReadPost", "BufNewFile", "VimEnter"}, loadFirst)
     vim.cmd("filetype plugin indent on | syntax enable")
     listen(group, "FileType", show, {pattern = "python"})
     listen(group, {"BufReadPost", "BufNewFile"}, show, {pattern = pattern})

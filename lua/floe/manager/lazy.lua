@@ -7,6 +7,7 @@ local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
+local reach = ____patch.reach
 local paths = require("floe.base.paths")
 local ____runtimepath = require("floe.base.runtimepath")
 local addPlugin = ____runtimepath.addPlugin
@@ -16,6 +17,8 @@ local entries = ____table.entries
 local toList = ____table.toList
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____filetypes = require("floe.core.filetypes")
+local loadingGroups = ____filetypes.loadingGroups
 local ____spec_values = require("floe.model.spec_values")
 local pluginOpts = ____spec_values.pluginOpts
 local ____registry = require("floe.manager.registry")
@@ -208,6 +211,14 @@ local function setup(specs, late)
     if undo ~= nil then
         undo()
     end
+    reach(
+        "lazy.nvim: group",
+        function()
+            local ____temp_23 = #loadingGroups + 1
+            loadingGroups[____temp_23] = use("lazy.core.handler.event").group
+            return ____temp_23
+        end
+    )
     ____self.loaded = {reason = "start", ms = 0, ok = true}
     local operations = __TS__ArrayMap(
         {
@@ -249,8 +260,8 @@ ____exports.manager = {
     add = function(plugins)
         local config = use("lazy.core.config")
         for ____, plugin in ipairs(plugins) do
-            local ____config_options_spec_23 = config.options.spec
-            ____config_options_spec_23[#____config_options_spec_23 + 1] = toSpec(plugin)
+            local ____config_options_spec_24 = config.options.spec
+            ____config_options_spec_24[#____config_options_spec_24 + 1] = toSpec(plugin)
         end
         use("lazy.core.plugin").load()
         local handlers = use("lazy.core.handler")

@@ -1,5 +1,7 @@
 -- Generated from src/manager/pack_triggers.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -15,17 +17,21 @@ local ____table = require("floe.base.table")
 local toList = ____table.toList
 local ____text = require("floe.base.text")
 local capture = ____text.capture
+local ____filetypes = require("floe.core.filetypes")
+local loadingGroups = ____filetypes.loadingGroups
 local ____events = require("floe.manager.events")
 local triggersOf = ____events.triggersOf
 local withReplay = ____events.withReplay
 local ____registry = require("floe.manager.registry")
 local live = ____registry.live
---- The plugins that still wait, each with its autocommands.
 local waiting = {}
+--- By event and pattern.
+local awaited = {}
 local stubs = {}
 --- The top-level Lua modules of each waiting plugin, read at the first `require` that nothing else can serve.
 local offered = {}
 local group = freshGroup("pack")
+loadingGroups[#loadingGroups + 1] = group
 local function replayCommand(name, call)
     local commands = vim.api.nvim_get_commands({})
     if vim.fn.exists(":" .. name) ~= 2 then
@@ -59,29 +65,56 @@ local function stubCommand(name, plugin, load)
     end
     vim.api.nvim_create_user_command(name, run, {bang = true, range = true, nargs = "*", complete = complete})
 end
+--- As in lazy.nvim, the plugins that wait for one event load together, and it is fired again once for them all.
+local function waitFor(event, pattern, plugin, load)
+    local key = (event .. " ") .. tostring(pattern)
+    local ____awaited_5, ____key_6 = awaited, key
+    if ____awaited_5[____key_6] == nil then
+        ____awaited_5[____key_6] = {}
+    end
+    local plugins = awaited[key]
+    local ____temp_8 = #plugins + 1
+    plugins[____temp_8] = plugin
+    if ____temp_8 > 1 then
+        return
+    end
+    local function fire(fired)
+        awaited[key] = nil
+        local due = __TS__ArrayFilter(
+            plugins,
+            function(____, each) return each.began == nil end
+        )
+        local reason = event == "FileType" and "ft " .. fired.match or "event " .. (event == "User" and fired.match or event)
+        if #due > 0 then
+            withReplay(
+                fired,
+                function() return __TS__ArrayForEach(
+                    due,
+                    function(____, each) return load(each, reason) end
+                ) end
+            )
+        end
+    end
+    listen(group, event, fire, {pattern = pattern, nested = true, once = true})
+end
 function ____exports.setTriggers(plugin, load)
-    local autocmds = {}
-    waiting[plugin] = autocmds
+    waiting[plugin] = true
     for ____, ____value in ipairs(triggersOf(plugin)) do
         local event = ____value.event
         local pattern = ____value.pattern
-        local reason = event == "FileType" and "ft" or "event"
-        local function fire(fired)
-            return withReplay(
-                fired,
-                function() return load(plugin, (reason .. " ") .. ((event == "FileType" or event == "User") and fired.match or event)) end
-            )
+        if pattern == nil then
+            waitFor(event, nil, plugin, load)
         end
-        autocmds[#autocmds + 1] = listen(group, event, fire, {pattern = pattern, nested = true})
+        for ____, each in ipairs(toList(pattern)) do
+            waitFor(event, each, plugin, load)
+        end
     end
     for ____, name in ipairs(toList(plugin.planned.spec.cmd)) do
         stubCommand(name, plugin, load)
     end
 end
+--- Those for events stay, and do nothing once the plugin has begun to load.
 function ____exports.clearTriggers(plugin)
-    for ____, id in ipairs(waiting[plugin] or ({})) do
-        pcall(vim.api.nvim_del_autocmd, id)
-    end
     waiting[plugin] = nil
     for ____, name in ipairs(toList(plugin.planned.spec.cmd)) do
         if stubs[name] then
@@ -124,27 +157,27 @@ function ____exports.watchRequests(load)
     local function loader(name)
         for ____, plugin in ipairs(unloaded()) do
             do
-                local ____temp_5
+                local ____temp_9
                 if plugin.planned.spec.module == false then
-                    ____temp_5 = nil
+                    ____temp_9 = nil
                 else
-                    ____temp_5 = moduleFile(plugin, name)
+                    ____temp_9 = moduleFile(plugin, name)
                 end
-                local file = ____temp_5
+                local file = ____temp_9
                 if file == nil then
-                    goto __continue35
+                    goto __continue41
                 end
                 load(plugin, "require " .. name)
                 local value = _G.package.loaded[name]
                 return function()
-                    local ____value_6 = value
-                    if ____value_6 == nil then
-                        ____value_6 = dofile(file)
+                    local ____value_10 = value
+                    if ____value_10 == nil then
+                        ____value_10 = dofile(file)
                     end
-                    return ____value_6
+                    return ____value_10
                 end
             end
-            ::__continue35::
+            ::__continue41::
         end
         return nil
     end

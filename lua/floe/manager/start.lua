@@ -171,7 +171,11 @@ function ____exports.startManager()
         function()
             local idle = __TS__ArrayEvery(
                 plugins,
-                function(____, plugin) return plugin.planned.lazy end
+                function(____, ____bindingPattern0)
+                    local planned
+                    planned = ____bindingPattern0.planned
+                    return planned.lazy and planned.shipped and not planned.theirs
+                end
             )
             local hurry = idle and #vim.api.nvim_list_uis() > 0
             running.manager = hurry and require("floe.manager.standby").standby or require("floe.manager.lazy").manager

@@ -1,4 +1,4 @@
--- Generated from modules/features/key_hints.ts. Do not edit.
+-- Generated from modules/features/key_hints/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -146,6 +146,12 @@ ____exports.default = defineModule({
         [2] = "FloeReloaded",
         [3] = function() return isLoaded("which-key") and addGroups() end
     }},
-    actions = {groups = {plugins = "which-key", action = addGroups}}
+    actions = {
+        groups = {plugins = "which-key", action = addGroups},
+        vims_keys = {
+            plugins = "which-key",
+            action = function() return require("floe.modules.features.key_hints.vims_keys").keepVimsKeys() end
+        }
+    }
 })
 return ____exports

@@ -1,4 +1,5 @@
-import { bind, defineModule, Dict, isLoaded, keyManners, plan, setupPlugin, tables, use } from "../../src/api";
+import { bind, defineModule, Dict, isLoaded, keyManners, plan, setupPlugin, tables, use } from "../../../src/api";
+import defer * as vimsKeys from "./vims_keys";
 
 const NAMED_KEYS = [
   "Up",
@@ -71,5 +72,8 @@ export default defineModule({
   },
   binds: [bind("<leader>b", [], "+buffer"), bind("<leader>o", [], "+open"), bind("<leader>u", [], "+ui")],
   autocmds: [{ 1: "User", 2: "FloeReloaded", 3: () => isLoaded("which-key") && addGroups() }],
-  actions: { groups: { plugins: "which-key", action: addGroups } },
+  actions: {
+    groups: { plugins: "which-key", action: addGroups },
+    vims_keys: { plugins: "which-key", action: () => vimsKeys.keepVimsKeys() },
+  },
 });
