@@ -10,8 +10,8 @@ export default defineLanguage({
       cmd: ["ansible-language-server", "--stdio"],
       roots: ["ansible.cfg", ".ansible-lint"],
       formatter: "prettier",
-      // Ansible loads the plugins and modules that lie beside a playbook.
       runs: true,
+      evidence: "ansiblePlaybook.js: it runs Ansible, which loads the plugins and modules beside a playbook.",
     },
   },
   linters: ["ansible_lint"],
@@ -19,6 +19,8 @@ export default defineLanguage({
     ansible_lint: {
       bin: "ansible-lint",
       runs: true,
+      evidence:
+        "cli.py: its config can name folders of rules in Python. Not shown: that a project without one is safe.",
     },
   },
   setup: () =>

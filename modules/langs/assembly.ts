@@ -9,8 +9,9 @@ export default defineLanguage({
       server: "asm_lsp",
       cmd: ["asm-lsp"],
       roots: [".asm-lsp.toml"],
-      // These name the compiler that it runs.
       runs: [".asm-lsp.toml", "compile_commands.json", "build/compile_commands.json", "compile_flags.txt"],
+      evidence:
+        "lsp.rs: these name the compiler or its flags. Without them, gcc or clang is given only the saved file.",
     },
   },
   debuggers: ["gdb"],

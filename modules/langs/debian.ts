@@ -9,6 +9,16 @@ export default defineLanguage({
       roots: ["debian"],
       package: false,
       yields: true,
+      reads: [],
+      evidence: "src/: it asks dpkg, apt-cache, dh_assistant and git ls-files fixed questions, and builds nothing.",
+    },
+  },
+  exports: {
+    essentials: {
+      // git ls-files would run a monitor that the repository's config names.
+      "debian-lsp": {
+        cmd_env: { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "core.fsmonitor", GIT_CONFIG_VALUE_0: "false" },
+      },
     },
   },
 });

@@ -5,5 +5,20 @@ export default defineLanguage({
   filetypes: ["gitcommit", "gitrebase", "gitconfig", "gitignore", "gitattributes"],
   parsers: ["gitcommit", "git_rebase", "git_config", "gitignore", "gitattributes"],
   linters: { gitcommit: ["gitlint"] },
-  tools: { gitlint: { asked_by: [".gitlint"], only_if_asked: true, runs: [{ file: ".gitlint", has: "extra%-path" }] } },
+  tools: {
+    gitlint: {
+      asked_by: [".gitlint"],
+      only_if_asked: true,
+      runs: [
+        {
+          file: ".gitlint",
+          format: "ini",
+          harmless: `general.verbosity general.ignore general.ignore-* general.contrib general.staged
+            general.fail-without-commits general.regex-style-search title-* body-m* body-is-missing author-* ignore-*
+            contrib-* t* b1 b5 b8 m1 i* ct* cc*`,
+        },
+      ],
+      evidence: "config.py: extra-path loads Python. target moves git elsewhere; debug and changed files run git diff.",
+    },
+  },
 });

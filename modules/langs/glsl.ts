@@ -5,6 +5,10 @@ export default defineLanguage({
   filetypes: ["glsl"],
   parsers: ["glsl"],
   lsp: {
-    glsl_analyzer: { cmd: ["glsl_analyzer"] },
+    glsl_analyzer: {
+      cmd: ["glsl_analyzer"],
+      reads: [],
+      evidence: "src/Workspace.zig, main.zig: it reads only shaders, and starts no program.",
+    },
   },
 });

@@ -9,7 +9,16 @@ export default defineLanguage({
       server: "autotools_ls",
       cmd: ["autotools-language-server"],
       roots: ["configure.ac", "Makefile"],
+      reads: [],
+      evidence: "server.py: it parses with tree-sitter, completes from its own data, and never runs make.",
     },
   },
   linters: { make: ["checkmake"] },
+  tools: {
+    checkmake: {
+      reads: ["checkmake.ini"],
+      evidence:
+        "cmd/checkmake/main.go: rule options and a report format. It parses the Makefile and starts no program.",
+    },
+  },
 });

@@ -10,6 +10,8 @@ export default defineLanguage({
       cmd: ["nginx-language-server"],
       roots: ["nginx.conf"],
       yields: true,
+      reads: [],
+      evidence: "parser/nginxconf.py: it parses the text with crossplane, and starts no program.",
     },
   },
 });

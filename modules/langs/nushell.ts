@@ -5,7 +5,14 @@ export default defineLanguage({
   filetypes: ["nu"],
   parsers: ["nu"],
   lsp: {
-    nushell: { cmd: ["nu", "--lsp"], package: false },
+    nushell: {
+      cmd: ["nu", "--lsp"],
+      package: false,
+      runs: true,
+      evidence:
+        "custom_completions.rs, parse_source.rs: it runs the completers that a file defines, and loads the " +
+        "plugins that it names.",
+    },
   },
   tasks: { run: ["nu"] },
 });

@@ -10,8 +10,13 @@ export default defineLanguage({
       roots: ["postgres-language-server.jsonc"],
       asked_by: ["postgres-language-server.jsonc"],
       only_if_asked: true,
-      // It connects to the database that the project names.
-      runs: [{ file: "postgres-language-server.jsonc", has: ["db", "extends"] }],
+      runs: [
+        {
+          file: "postgres*.jsonc",
+          harmless: "$schema files format linter migrations pglinter plpgsqlCheck splinter typecheck vcs",
+        },
+      ],
+      evidence: "docs/schema.json: db names a database that it connects to, and extends another config.",
       yields: true,
     },
   },

@@ -9,6 +9,8 @@ export default defineLanguage({
       cmd: ["thriftls"],
       roots: [".thrift"],
       yields: true,
+      reads: [],
+      evidence: "main.go: its only config is in the home folder, and it starts no program.",
     },
   },
 });

@@ -5,6 +5,12 @@ export default defineLanguage({
   filetypes: ["xml", "xsd", "xslt", "svg"],
   parsers: ["xml"],
   lsp: {
-    lemminx: { cmd: ["lemminx"] },
+    lemminx: {
+      cmd: ["lemminx"],
+      reads: [],
+      evidence:
+        "XMLExtensionsRegistry.java, XMLValidationSettings.java: extensions come from its own class path, and " +
+        "external entities are off. It fetches the schemas that a file names, and runs no stylesheet.",
+    },
   },
 });
