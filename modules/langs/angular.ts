@@ -22,6 +22,8 @@ export default defineLanguage({
       asked_by: ["angular.json", { file: "package.json", has: "@angular/core" }],
       only_if_asked: true,
       runs: () => web.PACKAGES,
+      reads: ["tsconfig.json", "angular.json"],
+      evidence: "index.js loads TypeScript and Angular's service from the probed folders, and no local plugin.",
       yields: true,
     },
   },

@@ -11,6 +11,8 @@ export default defineLanguage({
       server: "docker_compose_language_service",
       cmd: ["docker-compose-langserver", "--stdio"],
       formatter: "prettier",
+      reads: [],
+      evidence: "dist/ opens no file, and starts no program.",
       yields: true,
     },
   },

@@ -12,6 +12,8 @@ export default defineLanguage({
       roots: ["package.json"],
       formatter: "prettier",
       setup: { settings: { css: { validate: true }, scss: { validate: true }, less: { validate: true } } },
+      reads: [],
+      evidence: "node/cssServerMain.js and the files beside it load no module of a project, and start no program.",
     },
   },
   linters: ["stylelint"],
@@ -24,18 +26,10 @@ export default defineLanguage({
         { file: "package.json", has: '"stylelint"%s*:%s*{' },
       ],
       only_if_asked: true,
-      runs: () => {
-        const has = ["plugins", "extends", "customSyntax", "processors", "formatter", "%$import"];
-        return [
-          ...web.COSMICONFIG,
-          "stylelint.config.*",
-          ".stylelintrc.*js",
-          ".stylelintrc.*ts",
-          ".config/stylelintrc*",
-          { file: ".stylelintrc*", has },
-          { file: "package.json", has: "stylelint" },
-        ];
-      },
+      reads: [".stylelintignore"],
+      runs: () => web.stylelint(),
+      evidence:
+        "lib/augmentConfig.mjs loads extends, plugins and processors; customSyntax and formatter name modules too.",
     },
   },
 });

@@ -7,6 +7,8 @@ export default defineLanguage({
     "cucumber-language-server": {
       server: "cucumber_language_server",
       cmd: ["cucumber-language-server", "--stdio"],
+      reads: [],
+      evidence: "dist/cjs/src parses step definitions as text, and starts no program.",
       yields: true,
     },
   },

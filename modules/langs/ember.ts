@@ -12,8 +12,8 @@ export default defineLanguage({
       filetypes: ["handlebars", "javascript.glimmer", "typescript.glimmer", "javascript", "typescript"],
       asked_by: ["ember-cli-build.*", { file: "package.json", has: "ember%-source" }],
       only_if_asked: true,
-      // It loads the project's addons, and its template linter.
       runs: true,
+      evidence: "lib/utils/addon-api.js loads the project's addons.",
       yields: true,
     },
   },

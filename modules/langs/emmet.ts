@@ -17,6 +17,11 @@ export default defineLanguage({
     "vue",
   ],
   lsp: {
-    "emmet-ls": { server: "emmet_ls", cmd: ["emmet-ls", "--stdio"] },
+    "emmet-ls": {
+      server: "emmet_ls",
+      cmd: ["emmet-ls", "--stdio"],
+      reads: [],
+      evidence: "out/server.js opens no file, and starts no program.",
+    },
   },
 });

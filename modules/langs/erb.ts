@@ -1,5 +1,8 @@
 import { defineLanguage } from "../../src/api";
 
+const HARMLESS = `engine files framework linter template_engine version formatter.enabled formatter.exclude
+  formatter.include formatter.indentWidth formatter.maxLineLength`;
+
 export default defineLanguage({
   description: "HTML in ERB templates",
   filetypes: ["eruby"],
@@ -8,7 +11,8 @@ export default defineLanguage({
       server: "herb_ls",
       cmd: ["herb-language-server", "--stdio"],
       roots: ["Gemfile"],
-      runs: ["**/.herb", { file: ".herb.yml", has: "rewriter" }],
+      runs: ["**/.herb", { file: "**/.herb.yml", harmless: HARMLESS }],
+      evidence: "dist/herb-language-server.js imports the rules in .herb, and a rewriter may load Tailwind's config.",
       yields: true,
     },
   },

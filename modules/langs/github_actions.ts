@@ -9,6 +9,8 @@ export default defineLanguage({
       cmd: ["gh-actions-language-server", "--stdio"],
       asked_by: (file: string) => string.find(file, "/%.%a+/workflows/[^/]+$")[0] !== undefined,
       only_if_asked: true,
+      reads: [],
+      evidence: "Its bundle starts no program, and asks the editor for the text of other workflows.",
       yields: true,
     },
   },

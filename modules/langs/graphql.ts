@@ -11,14 +11,9 @@ export default defineLanguage({
       cmd: ["graphql-lsp", "server", "-m", "stream"],
       roots: [".graphqlrc", ".graphqlrc.json", ".graphqlrc.yml", "graphql.config.js"],
       formatter: "prettier",
-      // Any config may name a schema or a loader that is a module.
-      runs: () => [
-        ...web.COSMICONFIG,
-        "graphql.config.*",
-        ".graphqlrc*",
-        ".graphqlconfig*",
-        { file: "package.json", has: "graphql" },
-      ],
+      runs: () => web.graphql(),
+      evidence:
+        "graphql-config's helpers/cosmiconfig.js loads configs that are code, and any may name a module as a schema.",
     },
   },
 });

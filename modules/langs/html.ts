@@ -10,7 +10,15 @@ export default defineLanguage({
       cmd: ["vscode-html-language-server", "--stdio"],
       roots: ["package.json"],
       formatter: "prettier",
+      reads: [],
+      evidence: "node/htmlServerMain.js and the files beside it load no module of a project, and start no program.",
     },
   },
   linters: ["htmlhint"],
+  tools: {
+    htmlhint: {
+      reads: [".htmlhintrc"],
+      evidence: "dist/cli/htmlhint.js reads it as JSON; only --rulesdir loads code.",
+    },
+  },
 });

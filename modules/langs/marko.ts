@@ -1,5 +1,4 @@
 import { addFiletypes, defineLanguage } from "../../src/api";
-import defer * as web from "./typescript/web_code";
 
 export default defineLanguage({
   description: "Marko",
@@ -9,7 +8,9 @@ export default defineLanguage({
       server: "marko-js",
       cmd: ["marko-language-server", "--stdio"],
       roots: ["package.json"],
-      runs: () => [...web.PACKAGES, "**/marko*.json", ...web.prettier("**/")],
+      runs: true,
+      evidence:
+        "dist/index.js compiles each file with the project's compiler, which finds a tag's transformers by name.",
       yields: true,
     },
   },

@@ -10,7 +10,9 @@ export default defineLanguage({
       cmd: ["prisma-language-server", "--stdio"],
       roots: ["package.json"],
       setup: { settings: { prisma: { enableDiagnostics: true } } },
-      runs: ["**/prisma*.config.*", ".config/prisma*"],
+      // prisma.config may be a folder with an index.
+      runs: ["**/prisma*.config.*", "**/prisma.config", "**/.config/prisma*"],
+      evidence: "dist/lib/Schema.js has @prisma/config evaluate these, with .env, rc files and package.json left out.",
     },
   },
 });

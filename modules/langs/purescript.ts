@@ -9,8 +9,8 @@ export default defineLanguage({
       server: "purescriptls",
       cmd: ["purescript-language-server", "--stdio"],
       roots: ["spago.yaml", "spago.dhall"],
-      // It builds the project.
       runs: true,
+      evidence: "server.js builds the project with spago.",
       yields: true,
     },
   },

@@ -11,6 +11,8 @@ export default defineLanguage({
       cmd: ["rescript-language-server", "--stdio"],
       roots: ["rescript.json", "bsconfig.json"],
       runs: () => [...web.PACKAGES, "**/lib/bs"],
+      reads: ["rescript.json", "bsconfig.json"],
+      evidence: "out/cli.js starts the compiler in the project's node_modules, with arguments from lib/bs.",
       yields: true,
     },
   },

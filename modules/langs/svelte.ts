@@ -15,9 +15,11 @@ export default defineLanguage({
         "**/svelte.config.*",
         "**/vite.config.*",
         // It evaluates Prettier's config in its safe mode too.
-        ...web.prettier("**/", true),
+        ...web.prettierInServer(true),
       ],
       safe: { init_options: { isTrusted: false } },
+      reads: ["tsconfig.json", "jsconfig.json"],
+      evidence: "dist/src/server.js: isTrusted turns off configLoader.js and the project's packages.",
     },
   },
 });

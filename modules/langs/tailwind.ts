@@ -29,8 +29,9 @@ export default defineLanguage({
         "**/tailwind.*js",
         "**/tailwind.*ts",
         "**/postcss.config.*",
-        { file: "**/*.*ss", has: ["@plugin", "@config", "@import", "@reference"] },
+        { file: "**/*.*ss", has: ["@plugin", "@config", "@import", "@reference", "@tailwind"] },
       ],
+      evidence: "Its bundle evaluates configs and plugins, and loads the project's Tailwind for a sheet that uses it.",
     },
   },
 });

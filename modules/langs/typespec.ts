@@ -9,8 +9,8 @@ export default defineLanguage({
       server: "tsp_server",
       cmd: ["tsp-server", "--stdio"],
       roots: ["tspconfig.yaml"],
-      // A file may import JavaScript.
       runs: true,
+      evidence: "dist/src/core/node-host.js loads the JavaScript that any file imports.",
       yields: true,
     },
   },

@@ -5,10 +5,10 @@ import defer * as web from "./web_code";
 
 const SCRIPTS = ["typescript", "typescriptreact", "javascript", "javascriptreact"];
 const ESLINT_CONFIG = ["eslint.config.*", ".eslintrc*", { file: "package.json", has: "eslintConfig" }];
-const ESLINT = [...ESLINT_CONFIG, "node_modules/eslint"];
-const OXLINT = ["oxlint.config.*", { file: ".oxlintrc*", has: ["jsPlugins", "extends"] }];
 const BIOME = ["biome.json*", ".biome.json*"];
 const DENO = ["deno.json*", "deno.lock"];
+const BIOME_EVIDENCE = "biome_plugin_loader/src/lib.rs evaluates JavaScript plugins, which an extended file may name.";
+const OXLINT_EVIDENCE = "configuration_schema.json: jsPlugins and extends lead to code; typeAware starts tsgolint.";
 
 export default defineLanguage({
   description: "TypeScript and JavaScript, for Node and Deno",
@@ -24,6 +24,8 @@ export default defineLanguage({
       asked_by: () => ["*-lock.*", "yarn.lock", "bun.lock*"].map((file) => ({ file, unless: "deno.*" })),
       runs: ["node_modules/typescript", ".yarn/sdks/typescript", ".vscode/pnpify/typescript"],
       safe: (program: string | undefined) => web.ownTypeScript(program),
+      reads: ["tsconfig.json", "jsconfig.json", "package.json"],
+      evidence: "lib/cli.mjs prefers the project's TypeScript; tsserver seeks a tsconfig's plugins only beside itself.",
     },
     deno: {
       server: "denols",
@@ -31,7 +33,9 @@ export default defineLanguage({
       roots: ["deno.json", "deno.jsonc", "deno.lock"],
       asked_by: DENO,
       replaces: "typescript-language-server",
-      runs: [{ file: "**/deno.json*", has: "plugins" }],
+      reads: ["package.json", "tsconfig.json", "deno.lock"],
+      runs: () => web.deno(),
+      evidence: "cli/lsp/lint.rs loads lint.plugins; cli/lsp/config.rs installs packages without their scripts.",
       yields: true,
     },
     "eslint-lsp": {
@@ -41,14 +45,16 @@ export default defineLanguage({
       filetypes: [...SCRIPTS, "vue", "svelte", "astro"],
       asked_by: ESLINT_CONFIG,
       only_if_asked: true,
-      runs: ESLINT,
+      runs: () => web.ESLINT,
+      evidence: "eslint-language-server/eslint.js loads the project's ESLint, whose configs are or name code.",
       yields: true,
     },
     oxlint: {
       cmd: ["oxlint", "--lsp"],
       asked_by: [".oxlintrc*", "oxlint.config.*"],
       only_if_asked: true,
-      runs: () => [...OXLINT.map((rule) => web.anywhere(rule)), "**/node_modules/*tsgolint*"],
+      runs: () => web.oxlint().map((rule) => web.anywhere(rule)),
+      evidence: OXLINT_EVIDENCE,
       yields: true,
     },
     biome: {
@@ -56,6 +62,8 @@ export default defineLanguage({
       roots: ["biome.json", "biome.jsonc"],
       asked_by: BIOME,
       only_if_asked: true,
+      runs: () => web.biome(),
+      evidence: BIOME_EVIDENCE,
       yields: true,
     },
   },
@@ -64,21 +72,45 @@ export default defineLanguage({
   tools: {
     prettier: {
       asked_by: [".prettierrc*", "prettier.config.*", { file: "package.json", has: '"prettier"%s*:%s*{' }],
+      reads: [".editorconfig", ".prettierignore", ".gitignore"],
       runs: () => web.prettier(),
       safe: ["--no-config"],
+      evidence: "index.mjs imports a config that is code or only a string, and each of its plugins.",
     },
-    biome: { asked_by: BIOME, replaces: "prettier", filetypes: [...SCRIPTS, "json", "jsonc", "css", "graphql"] },
+    biome: {
+      asked_by: BIOME,
+      replaces: "prettier",
+      filetypes: [...SCRIPTS, "json", "jsonc", "css", "graphql"],
+      runs: () => web.biome(),
+      evidence: BIOME_EVIDENCE,
+    },
     deno_fmt: {
       bin: "deno",
       asked_by: DENO,
       replaces: "prettier",
       filetypes: [...SCRIPTS, "json", "jsonc", "markdown", "css", "html", "yaml"],
+      reads: ["deno.json", "deno.jsonc", ".editorconfig"],
+      evidence: "cli/tools/fmt.rs: its formatters are built in, and it starts no program.",
     },
-    eslint_d: { asked_by: ESLINT_CONFIG, only_if_asked: true, served_by: "eslint-lsp", runs: ESLINT },
+    eslint_d: {
+      asked_by: ESLINT_CONFIG,
+      only_if_asked: true,
+      served_by: "eslint-lsp",
+      runs: () => web.ESLINT,
+      evidence: "lib/resolver.js loads the project's ESLint, whose configs are or name code.",
+    },
     // For those who add these.
-    eslint: { asked_by: ESLINT_CONFIG, only_if_asked: true, runs: ESLINT },
-    oxlint: { runs: OXLINT },
-    prettierd: { runs: () => [...web.prettier(), "node_modules/prettier"] },
+    eslint: {
+      asked_by: ESLINT_CONFIG,
+      only_if_asked: true,
+      runs: () => web.ESLINT,
+      evidence: "lib/config/config-loader.js imports its config; the older format names plugins and parsers.",
+    },
+    oxlint: { runs: () => web.oxlint(), evidence: OXLINT_EVIDENCE },
+    prettierd: {
+      runs: () => [...web.prettier(), "node_modules/prettier", "node_modules/prettier.*"],
+      evidence: "dist/service.js loads the project's Prettier, and has it resolve its config.",
+    },
   },
   tasks: {
     run: (context) => tasks.run(context),

@@ -1,76 +1,137 @@
 // What JavaScript's tools run of a project. Several languages share these tools.
-import { CodeFile, json, tables, texts, tools } from "../../../src/api";
+import { CodeFile, tools } from "../../../src/api";
 
 type Rules = (string | CodeFile)[];
 
+/** A list's keys, at the top of a config and again below `prefix`. */
+const alsoBelow = (prefix: string, keys: string): string => `${keys} ${string.gsub(keys, "%S+", `${prefix}.%0`)[0]}`;
+
+/** For a server, which reads the configs of the whole project. */
+export function anywhere(rule: string | CodeFile): CodeFile {
+  return typeof rule === "string" ? { file: `**/${rule}` } : { ...rule, file: `**/${rule.file}` };
+}
+
+/** The part of package.json that a tool reads. With no harmless keys, any content counts. */
+const inPackage = (within: string, harmless = ""): CodeFile => ({ file: "package.json", within, harmless });
+
+/** What cosmiconfig 8 reads before the config of any tool that uses it. Each is code, or can name some. */
+const COSMICONFIG_8: Rules = [".config.*js", ".config.json", ".config.ts", ".config.y*ml", inPackage("cosmiconfig")];
+
+const COSMICONFIG: Rules = [
+  ...COSMICONFIG_8,
+  ...["*js", "json", "*ts", "y*ml"].map((extension) => `.config/config.${extension}`),
+  { ...inPackage("cosmiconfig"), file: "package.yaml" },
+];
+
+/** By `exports`, a project can stand in for a package of any name. */
+const EXPORTS = inPackage("exports");
+
+/** The packages that a server would load from the project in place of its own. */
+export const PACKAGES: Rules = ["**/node_modules", ".pnp.*js", anywhere(EXPORTS)];
+
 const PARSERS =
-  " acorn angular babel babel-flow babel-ts css espree flow glimmer graphql html json json-stringify json5 jsonc less " +
-  "lwc markdown mdx meriyah scss typescript vue yaml ";
+  "acorn|angular|babel|babel-flow|babel-ts|css|espree|flow|glimmer|graphql|html|json|json-stringify|json5|jsonc|less|" +
+  "lwc|markdown|mdx|meriyah|scss|typescript|vue|yaml";
 
-/** Prettier loads a module for a config that is only a string, for each plugin, and for a parser that is not its own. */
-function namesModule(value: unknown, top = true): boolean {
-  if (!tables().isTable(value)) return top;
-  return tables()
-    .listOrNamed(value as unknown[])
-    .some(
-      ([key, item]) =>
-        key === "plugins" ||
-        key === "pluginSearchDirs" ||
-        (key === "parser" && !PARSERS.includes(` ${tostring(item)} `)) ||
-        namesModule(item, false),
-    );
-}
+// Prettier's own options, and the style options of common plugins. Version 2 loads a parser that it lacks as a module.
+const PRETTIER_OPTIONS = `arrowParens bracketSameLine bracketSpacing checkIgnorePragma embeddedLanguageFormatting
+  endOfLine experimentalOperatorPosition experimentalTernaries htmlWhitespaceSensitivity insertPragma
+  jsxBracketSameLine jsxSingleQuote objectWrap printWidth proseWrap quoteProps rangeEnd rangeStart requirePragma semi
+  singleAttributePerLine singleQuote tabWidth trailingComma useTabs vueIndentScriptAndStyle editorconfig explicitTypes
+  svelteAllowShorthand svelteBracketNewLine svelteIndentScriptAndStyle svelteSortOrder svelteStrictMode
+  parser=${PARSERS}`;
 
-function isPrettierCode(text: string, path: string): boolean {
-  const { matches } = texts();
-  const [value, failure] = json().parseJsonc(text, 16);
-  // In YAML, which .prettierrc may be, what looks like a comment of JSON's is text.
-  const plainJson = !failure && !matches(text, "//") && !matches(text, "/%*[^.*/]");
-  if (plainJson) return value !== undefined && namesModule(value);
-  const [content] = string.gsub(`\n${text}`, "\n%s*#[^\n]*", "");
-  const mapping = vim.endswith(path, ".toml") || matches(content, "^%s*%a+:%s") || matches(content, "^%s*{");
-  const suspect = ["plugin", "parser", "\\", "!!", "%z"].some((word) => matches(content, word));
-  return suspect || (!mapping && matches(content, "%S"));
-}
-
-function packageHasPrettierCode(text: string): boolean {
-  const [manifest, failure] = json().parseJsonc(text, 64);
-  const config = tables().isTable(manifest) ? (manifest as { prettier?: unknown }).prettier : undefined;
-  return failure !== undefined || (config !== undefined && namesModule(config));
-}
-
-/** `prefix` is "**" and a slash for a server, which formats any file of the project. */
-export function prettier(prefix = "", waits = false): CodeFile[] {
-  const rules: CodeFile[] = [
+function prettierConfigs(): CodeFile[] {
+  const harmless = `$schema overrides.files overrides.excludeFiles ${alsoBelow("overrides.options", PRETTIER_OPTIONS)}`;
+  return [
     { file: "prettier.config.*" },
     { file: ".prettierrc.*js" },
     { file: ".prettierrc.*ts" },
-    { file: ".prettierrc*", has: isPrettierCode },
-    { file: "package.json", has: packageHasPrettierCode },
-    { file: "package.yaml", has: "prettier" },
+    { file: ".prettierrc", harmless, format: "yaml" },
+    ...["json*", "y*ml", "toml"].map((extension) => ({ file: `.prettierrc.${extension}`, harmless })),
+    inPackage("prettier", harmless),
+    { file: "package.yaml", within: "prettier", harmless },
   ];
-  return rules.map((rule) => ({ ...rule, file: prefix + rule.file, waits }));
 }
 
-/** What cosmiconfig reads before the config of any tool that uses it. */
-export const COSMICONFIG: Rules = [
-  ".config/config.*js",
-  ".config/config.*ts",
-  { file: "package.json", has: "cosmiconfig" },
+/** The program, of any version: 3.0 uses cosmiconfig 8, and 2 takes the parser jsonc for a module of the project. */
+export const prettier = (): Rules => [...prettierConfigs(), ...COSMICONFIG_8, "jsonc", "jsonc.js", "jsonc.node"];
+
+/** For a server that has Prettier inside, and formats any file of the project. */
+export const prettierInServer = (waits = false): Rules =>
+  prettierConfigs().map((rule) => ({ ...anywhere(rule), waits }));
+
+export const ESLINT: Rules = [
+  "eslint.config.*",
+  ".eslintrc*",
+  inPackage("eslintConfig"),
+  "node_modules/eslint",
+  "node_modules/eslint.*",
+  ".pnp.*js",
+  EXPORTS,
 ];
 
-/** The packages that a server would load from the project in place of its own. */
-export const PACKAGES: Rules = ["**/node_modules", ".pnp.*js"];
+export function oxlint(): Rules {
+  const harmless = `$schema categories ignorePatterns options settings overrides.files overrides.excludeFiles
+    ${alsoBelow("overrides", "env globals plugins rules")}`;
+  const checkers = ["*tsgolint*", ".bin/tsgolint*", ".bin/tsrs*"].map((name) => `node_modules/${name}`);
+  return ["oxlint.config.*", { file: ".oxlintrc*", harmless }, ...checkers];
+}
 
-export function vue(): Rules {
-  // Vue's plugins may be named in any file that a tsconfig leads to, and in a comment of a component.
-  const has = ["vueCompilerOptions", "extends", "references"];
+export function biome(): Rules {
+  const sections = "assist css files formatter graphql grit html javascript json linter markdown organizeImports yaml";
+  // "//" is the config at the top of the repository.
+  const harmless = `$schema extends=// root tailwind vcs overrides.ignore overrides.include overrides.includes
+    ${alsoBelow("overrides", sections)}`;
+  return ["**/biome.json*", "**/.biome.json*"].map((file) => ({ file, harmless }));
+}
+
+export function deno(): Rules {
+  const harmless = `$schema bench catalog catalogs compile compilerOptions coverage deploy description exclude exports fmt
+    importMap imports jsrDepsInNodeModules license links lint.exclude lint.files lint.include lint.report lint.rules
+    lock minimumDependencyAge name nodeModulesDir patch permissions preferPackageJson publish scopes tasks test
+    unstable vendor version workspace`;
+  return [{ file: "**/deno.json*", harmless }];
+}
+
+/** A server's plugins may be named in a tsconfig, and in any file that its `extends` or `references` lead to. */
+export function tsconfigs(more = ""): Rules {
+  const harmless = `$schema buildOptions compileOnSave compilerOptions display exclude files include ts-node
+    typeAcquisition watchOptions ${more}`;
+  return ["**/tsconfig*.json", "**/jsconfig*.json"].map((file) => ({ file, harmless }));
+}
+
+export const vue = (): Rules => [...tsconfigs(), { file: "**/*.vue", has: "@plugins" }, "node_modules/typescript"];
+
+export const graphql = (): Rules => [
+  ...COSMICONFIG,
+  "graphql.config.*",
+  ".graphqlrc*",
+  ".graphqlconfig*",
+  inPackage("graphql"),
+];
+
+/** A linter's configs, as cosmiconfig finds them. Those that are not data are never understood, so they count. */
+function linterConfigs(name: string, harmless: string): Rules {
   return [
-    { file: "**/tsconfig*.json", has },
-    { file: "**/jsconfig*.json", has },
-    { file: "**/*.vue", has: "@plugins" },
-    "node_modules/typescript",
+    ...COSMICONFIG,
+    `${name}.config.*`,
+    `.config/${name}rc*`,
+    { file: `.${name}rc`, harmless, format: "yaml" },
+    { file: `.${name}rc.*`, harmless },
+    inPackage(name, harmless),
   ];
+}
+
+export function stylelint(): Rules {
+  const options = `allowEmptyInput configurationComment defaultSeverity ignoreDisables ignoreFiles languageOptions quiet
+    reportDescriptionlessDisables reportInvalidScopeDisables reportNeedlessDisables reportUnscopedDisables rules`;
+  return linterConfigs("stylelint", `$schema overrides.files overrides.name ${alsoBelow("overrides", options)}`);
+}
+
+export function solhint(): Rules {
+  const harmless = "$schema excludedFiles extends=solhint:recommended|solhint:all rules";
+  return [...linterConfigs("solhint", harmless), { file: ".solhint.json", harmless }];
 }
 
 /** Has typescript-language-server use the TypeScript that was installed with it, or else the user's `tsc`. */
@@ -92,9 +153,4 @@ export function withTypeScript(program: string): object {
     if (folder !== undefined) typescript.tsdk ??= `${folder}/lib`;
   }
   return { init_options: { typescript: {} }, before_init: tell };
-}
-
-/** For a server, which reads the configs of the whole project. */
-export function anywhere(rule: string | CodeFile): CodeFile {
-  return typeof rule === "string" ? { file: `**/${rule}` } : { ...rule, file: `**/${rule.file}` };
 }

@@ -18,12 +18,14 @@ export default defineLanguage({
       roots: ["package.json"],
       formatter: "prettier",
       runs: () => web.vue(),
+      evidence: "@vue/language-core's compilerOptions.js loads vueCompilerOptions.plugins, from extended files too.",
     },
     // Vue's server leaves scripts and types to a TypeScript server that has Vue's plugin.
     vtsls: {
       cmd: ["vtsls", "--stdio"],
       roots: ["package.json"],
       runs: () => web.vue(),
+      evidence: "@vtsls/language-service keeps to its own TypeScript; Vue's plugin in it loads what Vue's server does.",
     },
   },
   linters: ["eslint_d"],

@@ -1,4 +1,0 @@
-export default [
-  { tool: "prettier", files: { ".prettierrc": "semi: false\n" }, mode: "free" },
-  { tool: "prettier", files: { ".prettierrc": '{ "plugins": ["./x.js"] }' }, mode: "safe" },
-];
