@@ -1,5 +1,8 @@
 import { defineLanguage } from "../../src/api";
 
+/** A macro can be marked for clj-kondo to run. */
+const hasHook = (text: string): boolean => text.includes("macroexpand-hook");
+
 export default defineLanguage({
   description: "Clojure",
   filetypes: ["clojure"],
@@ -10,7 +13,6 @@ export default defineLanguage({
       cmd: ["clojure-lsp"],
       roots: ["project.clj", "deps.edn", "build.boot", "shadow-cljs.edn", "bb.edn"],
       formatter: "cljfmt",
-      // It asks the build tool for the class path.
       runs: [
         "project.clj",
         "deps.edn",
@@ -20,13 +22,23 @@ export default defineLanguage({
         "squint.edn",
         "build.gradle*",
         ".lsp/config.edn",
-        { file: ".clj-kondo/config.edn", has: "hooks" },
+        ".clj-kondo",
+        { file: "**/*.clj*", has: hasHook },
       ],
+      reads: [".cljfmt.edn"],
+      evidence: "classpath.clj: it asks the build tool for the class path. It also has clj-kondo within it.",
     },
   },
   linters: ["clj-kondo"],
   tools: {
-    cljfmt: { runs: [".cljfmt.clj", "cljfmt.clj"] },
-    "clj-kondo": { runs: [".clj-kondo"] },
+    cljfmt: {
+      runs: [".cljfmt.clj", "cljfmt.clj"],
+      reads: [".cljfmt.edn", "cljfmt.edn"],
+      evidence: "config.clj: a .clj goes to Clojure's reader, which can evaluate, and an .edn to the one for data.",
+    },
+    "clj-kondo": {
+      runs: [".clj-kondo", { file: "*.clj*", has: hasHook }],
+      evidence: "impl/hooks.clj and analyzer.clj: it runs the hooks of its folder, and marked macros.",
+    },
   },
 });

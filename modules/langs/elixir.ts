@@ -1,5 +1,8 @@
 import { defineLanguage } from "../../src/api";
 
+/** What any task of mix runs. Erlang looks for modules in the working directory. */
+const MIX = ["mix.exs", "config/config.exs", "*.beam"];
+
 export default defineLanguage({
   description: "Elixir",
   filetypes: ["elixir", "eelixir", "heex"],
@@ -10,20 +13,23 @@ export default defineLanguage({
       cmd: ["elixir-ls"],
       roots: ["mix.exs"],
       formatter: "mix",
-      // It compiles the project, which runs its macros.
       runs: true,
+      evidence: "Not shown: a way to keep it from compiling the project, which runs its macros.",
     },
   },
   linters: { elixir: ["credo"] },
   tools: {
     mix: {
       package: false,
-      runs: ["mix.exs", ".formatter.exs"],
+      runs: [...MIX, ".formatter.exs"],
+      evidence:
+        "mix/tasks/format.ex and loadconfig.ex: its configs are Elixir, and are evaluated without a project too.",
     },
     credo: {
       bin: "mix",
       package: false,
-      runs: ["mix.exs", ".credo.exs", "config/.credo.exs"],
+      runs: [...MIX, ".credo.exs", "config/.credo.exs"],
+      evidence: "config_file.ex: its config is Elixir, and is evaluated.",
     },
   },
   tasks: { run: ["elixir"] },

@@ -9,8 +9,17 @@ export default defineLanguage({
       cmd: ["elp", "server"],
       roots: ["rebar.config", "erlang.mk"],
       formatter: "erlfmt",
-      runs: ["**/rebar.config*", ".elp.toml"],
+      runs: true,
+      evidence:
+        "erlang_service_lint.erl: it calls any module that a file names as a parse transform. It also runs rebar3.",
     },
   },
-  tools: { erlfmt: { package: false } },
+  tools: {
+    erlfmt: {
+      package: false,
+      runs: ["*.beam", "*.boot"],
+      evidence:
+        "erlfmt_cli.erl reads no config, but an escript takes modules and its boot file from the working directory.",
+    },
+  },
 });

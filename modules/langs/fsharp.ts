@@ -10,8 +10,14 @@ export default defineLanguage({
       roots: ["global.json"],
       formatter: "fantomas",
       setup: { init_options: { AutomaticWorkspaceInit: true } },
-      // MSBuild tasks, and the type providers of a script.
       runs: true,
+      evidence: "Not shown: a way to keep it from MSBuild's tasks, and from the type providers of a script.",
+    },
+  },
+  tools: {
+    fantomas: {
+      reads: [".editorconfig", ".fantomasignore"],
+      evidence: "src/Fantomas: it starts no program and loads no assembly.",
     },
   },
 });

@@ -10,9 +10,15 @@ export default defineLanguage({
       roots: ["gleam.toml"],
       formatter: "gleam",
       package: false,
-      // It builds the dependencies, with rebar3 or mix if they ask for that.
       runs: ["gleam.toml"],
+      evidence: "project_compiler.rs: it builds the dependencies, with rebar3 or mix if they ask for that.",
     },
   },
-  tools: { gleam: { package: false } },
+  tools: {
+    gleam: {
+      package: false,
+      reads: [],
+      evidence: "compiler-cli/src/format.rs: it reads only its input.",
+    },
+  },
 });

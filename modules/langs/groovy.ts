@@ -10,12 +10,12 @@ export default defineLanguage({
       cmd: ["groovy-language-server"],
       roots: ["Jenkinsfile"],
       formatter: "npm-groovy-lint",
-      // Compiling a file runs its annotations.
       runs: true,
+      evidence: "Not shown: a way to check a file without compiling it, which runs its annotations.",
     },
   },
   linters: ["npm-groovy-lint"],
   tools: {
-    "npm-groovy-lint": { runs: true },
+    "npm-groovy-lint": { runs: true, evidence: "Not shown: that it runs neither its config nor a file's annotations." },
   },
 });

@@ -1,5 +1,9 @@
 import { defineLanguage } from "../../src/api";
 
+const HINTS = `ignore suggest suggestion hint warn warning error group package fixity smell modules extensions flags
+  functions arguments=--color|--color=auto|--cpp-simple|--cpp-ansi|--cross|-j|-XCPP|-XQuasiQuotes|-XTemplateHaskell
+  arguments=-XTypeApplications|-XRecursiveDo|-XOverloadedRecordDot|-XNoPatternSynonyms|-XNoStarIsType|-XArrows`;
+
 export default defineLanguage({
   description: "Haskell",
   filetypes: ["haskell"],
@@ -10,10 +14,20 @@ export default defineLanguage({
       cmd: ["haskell-language-server-wrapper", "--lsp"],
       roots: ["hie.yaml", "stack.yaml", "cabal.project", "package.yaml"],
       formatter: "ormolu",
-      // Template Haskell and preprocessors run while a file is checked.
       runs: true,
+      evidence: "Not shown: a way to check a file without running Template Haskell and preprocessors.",
     },
   },
   linters: ["hlint"],
+  tools: {
+    ormolu: {
+      reads: ["*.cabal", ".ormolu"],
+      evidence: "Utils/Cabal.hs and Fixity.hs: it takes extensions and fixities, and starts no program.",
+    },
+    hlint: {
+      runs: [{ file: ".hlint.yaml", harmless: HINTS }],
+      evidence: "Config/Yaml.hs: hints are data, but `arguments` is a command line, on which --git starts git.",
+    },
+  },
   tasks: { run: ["runghc"] },
 });

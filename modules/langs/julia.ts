@@ -11,8 +11,9 @@ export default defineLanguage({
       roots: ["Project.toml", "JuliaProject.toml"],
       // mason's package is a wrapper with other arguments; this runs the LanguageServer.jl of Julia's own.
       package: false,
-      // It loads the packages of the project to list their symbols.
-      runs: ["*Project.toml", "*Manifest*.toml"],
+      runs: ["**/Project.toml", "**/Manifest*.toml", "**/Julia*.toml", "**/.JuliaFormatter.toml"],
+      evidence:
+        "requests/init.jl: it watches these in every folder. Not shown: that it lists symbols without loading packages.",
     },
   },
   tasks: { run: ["julia"] },

@@ -9,8 +9,8 @@ export default defineLanguage({
       cmd: ["lake", "serve"],
       roots: ["lakefile.toml", "lakefile.lean", "lean-toolchain"],
       package: false,
-      // Checking a file runs its tactics and macros.
       runs: true,
+      evidence: "Not shown: a way to check a file without running its tactics and macros.",
       yields: true,
     },
   },

@@ -10,8 +10,15 @@ export default defineLanguage({
       cmd: ["ocamllsp"],
       roots: ["dune-project", "dune-workspace"],
       formatter: "ocamlformat",
-      // These name preprocessors.
       runs: ["dune-project", "dune-workspace", "**/dune", "**/.merlin"],
+      evidence: "merlin_config.ml: it takes its flags from dune or .merlin, and these name preprocessors.",
+    },
+  },
+  tools: {
+    ocamlformat: {
+      reads: [".ocamlformat-ignore", ".ocamlformat-enable", ".ocp-indent"],
+      runs: [{ file: ".ocamlformat", has: ["debug", "%f[%w]g%f[%W]"] }],
+      evidence: "Translation_unit.ml: only with `debug`, or `g`, does it start a shell, and gives it the file's name.",
     },
   },
 });

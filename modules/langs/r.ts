@@ -12,7 +12,15 @@ export default defineLanguage({
       formatter: "air",
       // mason's package is a wrapper with another name; this runs the languageserver package of R's own.
       package: false,
-      runs: [".Rprofile", ".Renviron", "**/.lintr*"],
+      runs: true,
+      evidence:
+        "diagnostics.R runs lintr's defaults, some of which evaluate the file. R itself runs .Rprofile and .RData.",
+    },
+  },
+  tools: {
+    air: {
+      reads: ["air.toml", ".air.toml"],
+      evidence: "toml.rs and discovery.rs: its config is data, and it starts no program.",
     },
   },
   tasks: { run: ["Rscript"] },

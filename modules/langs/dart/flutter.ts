@@ -1,15 +1,37 @@
 // Starts Dart's server through flutter-tools.
-import { isInstalled, load, plan, PluginHandle, reach, servers, setupPlugin, use } from "../../../src/api";
+import {
+  isInstalled,
+  isTrusted,
+  listen,
+  load,
+  plan,
+  PluginHandle,
+  reach,
+  servers,
+  setupPlugin,
+  use,
+} from "../../../src/api";
 
 const PLUGIN = "flutter-tools";
+const GROUP = "FlutterToolsGroup";
+
+/** It runs `flutter pub get` when a pubspec is saved, which fetches what that names, with fvm by the project's SDK. */
+function guardPubGet(): void {
+  const [group, pattern] = [vim.api.nvim_create_augroup(GROUP, { clear: false }), "*/pubspec.yaml"];
+  vim.api.nvim_clear_autocmds({ group, event: "BufWritePost", pattern });
+  // It looks for the SDK from the working directory, and for the pubspec from the current buffer.
+  const allowed = (): boolean => isTrusted() && isTrusted(vim.api.nvim_buf_get_name(0));
+  listen(group, "BufWritePost", () => allowed() && vim.cmd("FlutterPubGet"), { pattern });
+}
 
 export function configure(plugin: PluginHandle, opts: object): void {
   const lsp = servers().managed().setupOf("flutter");
   // flutter-tools puts the settings under `dart` itself.
   lsp.settings = (lsp.settings as { dart?: object } | undefined)?.dart ?? lsp.settings;
   setupPlugin(PLUGIN, vim.tbl_deep_extend("force", opts, { lsp }));
+  guardPubGet();
   reach("flutter-tools: commands", () =>
-    vim.api.nvim_exec_autocmds("BufEnter", { group: "FlutterToolsGroup", pattern: "pubspec.yaml", modeline: false }),
+    vim.api.nvim_exec_autocmds("BufEnter", { group: GROUP, pattern: "pubspec.yaml", modeline: false }),
   );
   servers().managed().catchUp(plugin, "dart");
 }

@@ -11,11 +11,36 @@ export default defineLanguage({
       arguments: (root) => java.workspace(root),
       roots: ["settings.gradle", "settings.gradle.kts", "pom.xml", "build.gradle", "build.gradle.kts"],
       formatter: "google-java-format",
-      runs: ["**/pom.xml", "**/*.gradle", "**/*.gradle.kts", "gradlew*", "mvnw*", "**/.project", "**/.factorypath"],
+      runs: [
+        "**/pom.xml",
+        "**/*.gradle",
+        "**/*.gradle.kts",
+        "gradlew*",
+        "mvnw*",
+        "**/.project",
+        "**/.factorypath",
+        ".settings",
+      ],
+      evidence:
+        "managers/*Importer.java: it imports Maven, Gradle and Eclipse builds, and links .settings into any other.",
+    },
+  },
+  tools: {
+    "google-java-format": {
+      reads: [],
+      evidence: "Main.java: it reads no config, and starts no program.",
     },
   },
   // It adds jdtls's refactorings, and opens the classes of libraries, for whoever starts the server.
-  plugins: { jdtls: { 1: "mfussenegger/nvim-jdtls", main: "jdtls", ft: "java" } },
+  plugins: {
+    jdtls: {
+      1: "mfussenegger/nvim-jdtls",
+      main: "jdtls",
+      ft: "java",
+      reads: [],
+      evidence: "plugin/jdtls.lua: unasked, it only has a running server decompile a class file.",
+    },
+  },
   tasks: {
     run: ["java"],
     test: (context) => java.test(context, true),
