@@ -2,6 +2,15 @@ import { defineLanguage, isSealed } from "../../src/api";
 
 const TOMBI = ["tombi.toml", ".tombi.toml", { file: "pyproject.toml", has: "%[tool%.tombi" }];
 
+const OF_TAPLO = {
+  reads: [".taplo.toml", "taplo.toml"],
+  evidence: "crates/taplo-common/src/config.rs: no crate loads what its plugins table names, or starts a program.",
+};
+const OF_TOMBI = {
+  reads: ["tombi.toml", ".tombi.toml", "pyproject.toml"],
+  evidence: "crates/tombi-config names these files, and only its build script starts a program.",
+};
+
 export default defineLanguage({
   description: "TOML, with the schemas of well-known files",
   // The server fetches its list of schemas as it starts.
@@ -13,7 +22,7 @@ export default defineLanguage({
   filetypes: ["toml"],
   parsers: ["toml"],
   lsp: {
-    taplo: { cmd: ["taplo", "lsp", "stdio"], roots: [".taplo.toml", "taplo.toml"], formatter: "taplo" },
+    taplo: { cmd: ["taplo", "lsp", "stdio"], roots: [".taplo.toml", "taplo.toml"], formatter: "taplo", ...OF_TAPLO },
     tombi: {
       cmd: ["tombi", "lsp"],
       roots: ["tombi.toml", ".tombi.toml", "pyproject.toml"],
@@ -21,7 +30,8 @@ export default defineLanguage({
       asked_by: TOMBI,
       replaces: "taplo",
       yields: true,
+      ...OF_TOMBI,
     },
   },
-  tools: { tombi: { asked_by: TOMBI, replaces: "taplo" } },
+  tools: { taplo: { ...OF_TAPLO }, tombi: { asked_by: TOMBI, replaces: "taplo", ...OF_TOMBI } },
 });

@@ -3,6 +3,7 @@ import {
   askForTrust,
   choice,
   files,
+  isTrusted,
   languageTasks,
   paths,
   processes,
@@ -10,6 +11,7 @@ import {
   texts,
   tools,
 } from "../../../src/api";
+import defer * as flags from "./flags";
 
 const DATABASE = "compile_commands.json";
 const BUILDS = ["^[._]?build", "^out$", "^cmake%-build%-"];
@@ -53,7 +55,9 @@ export function essentials(): object {
   function begin(parameters: { initializationOptions?: object }, config: vim.lsp.Config): void {
     const build = typeof config.root_dir === "string" ? buildFor(`${config.root_dir}/file.c`) : undefined;
     const usual = !build || build.folder === `${build.project}/build` || files().exists(`${build.project}/${DATABASE}`);
-    if (!usual) parameters.initializationOptions = { compilationDatabasePath: build.folder, ...config.init_options };
+    // The gate does not look behind a link, or in node_modules.
+    if (!usual && (isTrusted(build.project) || flags.isPlainFolder(build.folder)))
+      parameters.initializationOptions = { compilationDatabasePath: build.folder, ...config.init_options };
   }
   return { root_dir: root, before_init: begin };
 }

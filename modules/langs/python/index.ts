@@ -1,12 +1,17 @@
-import { defineLanguage, formatting, Sign } from "../../../src/api";
+import { defineLanguage, formatting, platform, Sign } from "../../../src/api";
+import defer * as configs from "./configs";
 import defer * as environments from "./environments";
 import defer * as tasks from "./tasks";
 
-const configs = (files: string[], has: string | string[]) => files.map((file) => ({ file, has }));
 const section = (name: string): Sign => ({ file: "pyproject.toml", has: `%[tool%.${name}[.%]]` });
 
 const ROOTS = ["pyrightconfig.json", "pyproject.toml", "setup.py", "requirements.txt"];
 const RUFF = ["ruff.toml", ".ruff.toml", section("ruff")];
+const OF_RUFF = {
+  reads: ["ruff.toml", ".ruff.toml", "pyproject.toml"],
+  evidence:
+    "crates/ruff*: no plugins. Only ruff_server/src/format.rs starts a program, if the editor's settings ask for it.",
+};
 
 const module = defineLanguage({
   description: "Python",
@@ -17,14 +22,24 @@ const module = defineLanguage({
   filetypes: ["python"],
   parsers: ["python"],
   lsp: {
-    pyright: { cmd: ["pyright-langserver", "--stdio"], roots: ROOTS, formatter: "black" },
+    pyright: {
+      cmd: ["pyright-langserver", "--stdio"],
+      roots: ROOTS,
+      formatter: "black",
+      reads: ["pyrightconfig.json", "pyproject.toml"],
+      evidence:
+        "dist/pyright-internal.js: it runs only the editor's or PATH's Python, with the working folder off its search path.",
+    },
     basedpyright: {
       cmd: ["basedpyright-langserver", "--stdio"],
       roots: ROOTS,
       asked_by: (): boolean | Sign[] =>
         module.settings.server === "auto" ? [section("basedpyright")] : module.settings.server === "basedpyright",
       replaces: "pyright",
-      runs: [".venv"],
+      runs: () => configs.BASEDPYRIGHT,
+      safe: { settings: { basedpyright: { analysis: { baselineMode: "discard" } } } },
+      evidence:
+        "dist/pyright-langserver.js: as pyright, but it runs the Python of a .venv, and rewrites what baselineFile names.",
       yields: true,
     },
     ruff: {
@@ -33,22 +48,38 @@ const module = defineLanguage({
       asked_by: RUFF,
       extra: true,
       yields: true,
+      ...OF_RUFF,
     },
   },
   linters: ["ruff"],
   debuggers: ["debugpy"],
   tools: {
-    black: { asked_by: [section("black"), { file: ".pre-commit-config.yaml", has: "id:%s*black" }] },
-    ruff_format: { bin: "ruff", asked_by: RUFF, replaces: "black" },
-    ruff: { served_by: "ruff" },
+    black: {
+      asked_by: [section("black"), { file: ".pre-commit-config.yaml", has: "id:%s*black" }],
+      runs: () => configs.BLACK,
+      safe: [platform.windows ? "--config=NUL" : "--config=/dev/null"],
+      evidence:
+        "black/__init__.py: its options are style and file choice, but for cache-dir, from which it loads pickles.",
+    },
+    ruff_format: { bin: "ruff", asked_by: RUFF, replaces: "black", ...OF_RUFF },
+    ruff: { served_by: "ruff", ...OF_RUFF },
     debugpy: { bin: "debugpy-adapter", package: "debugpy" },
     // For those who add these.
-    ruff_fix: { bin: "ruff" },
-    ruff_organize_imports: { bin: "ruff" },
-    flake8: { runs: () => configs([".flake8", "setup.cfg", "tox.ini"], "local%-plugins") },
-    mypy: { runs: () => configs(["*mypy.ini", "setup.cfg", "pyproject.toml"], ["plugins", "python_executable"]) },
-    pylint: { runs: true },
-    pylsp: { runs: true },
+    ruff_fix: { bin: "ruff", ...OF_RUFF },
+    ruff_organize_imports: { bin: "ruff", ...OF_RUFF },
+    flake8: {
+      runs: () => configs.FLAKE8,
+      safe: ["--isolated"],
+      evidence: "plugins/finder.py imports what flake8:local-plugins names; main/options.py has the other keys.",
+    },
+    mypy: {
+      runs: () => configs.MYPY,
+      safe: ["--config-file="],
+      evidence:
+        "mypy/options.py, config_parser.py: keys name plugins, a Python and files to write, but none of a module's section.",
+    },
+    pylint: { runs: true, evidence: "Not shown: that it keeps from importing the code that it checks." },
+    pylsp: { runs: true, evidence: "Not shown: what its plugins take from a project." },
   },
   tasks: {
     run: (context) => tasks.run(context),

@@ -1,9 +1,7 @@
 import { defineLanguage, isSealed, setupPlugin } from "../../../src/api";
 import defer * as cargo from "./cargo";
+import defer * as configs from "./configs";
 import defer * as support from "./rustaceanvim";
-
-/** rustup runs the programs of a toolchain that is given by its path. */
-const TOOLCHAIN = [{ file: "**/rust-toolchain*", has: ["path", "^%s*/"], waits: true }];
 
 export default defineLanguage({
   description: "Rust",
@@ -17,38 +15,39 @@ export default defineLanguage({
       formatter: "rustfmt",
       package: "rust-analyzer",
       managed_by_plugin: true,
-      runs: () => [
-        ...TOOLCHAIN,
-        { file: "**/.cargo/config*", waits: true },
-        { file: "**/*rust-analyzer.toml", waits: true },
-        { file: "**/*rust-project.json", waits: true },
-        "**/build.rs",
-        // Any dependency may bring a build script or a macro.
-        { file: "**/Cargo.toml", has: ["build", "proc.macro", "dependencies[^%]]", "dependencies%]%s*%S"] },
-      ],
-      safe: () => {
-        const settings = {
-          cargo: { buildScripts: { enable: false } },
-          procMacro: { enable: false },
-          checkOnSave: false,
-        };
-        return { init_options: settings, settings: { "rust-analyzer": settings } };
-      },
+      runs: () => configs.SERVER,
+      safe: () => configs.safeMode(),
+      evidence:
+        "Its manual, Security: it runs build scripts and macros, and the rustc that cargo's config or a toolchain file names.",
     },
   },
   debuggers: ["gdb"],
   tools: {
     rustfmt: {
       package: false,
-      runs: TOOLCHAIN,
+      reads: ["rustfmt.toml", ".rustfmt.toml"],
+      runs: () => configs.TOOLCHAIN,
+      evidence:
+        "src/config/mod.rs: style options, and it starts no program. rustup's shim runs a toolchain given by its path.",
     },
   },
   plugins: {
-    rustaceanvim: { 1: "mrcjkb/rustaceanvim", main: "rustaceanvim", lazy: true, opts: {} },
+    rustaceanvim: {
+      1: "mrcjkb/rustaceanvim",
+      main: "rustaceanvim",
+      lazy: true,
+      opts: {},
+      reads: ["Cargo.toml"],
+      evidence: `lsp/init.lua, cargo.lua: it reads no settings of a project, and runs cargo metadata once the gate has passed the
+        server. Its cargo build for the debugger, and its adding of crates to a running server, are patched.`,
+    },
     crates: {
       1: "saecki/crates.nvim",
       event: "BufRead Cargo.toml",
       opts: { lsp: { enabled: true, actions: true, completion: true, hover: true } },
+      reads: ["Cargo.toml"],
+      evidence:
+        "lua/crates/api.lua: its one program is curl, for the registry's fixed addresses, and it loads no file as code.",
     },
   },
   configs: {

@@ -1,15 +1,81 @@
 // Starts rust-analyzer through rustaceanvim.
-import { isOffline, load, PluginHandle, servers, tables, use } from "../../../src/api";
+import { askForTrust, isOffline, isTrusted, load, patch, PluginHandle, servers, tables, use } from "../../../src/api";
 
 /** The client's name, under which rustaceanvim reads `vim.lsp.config` at each start. */
 const CLIENT = "rust-analyzer";
 
+declare module "../../../src/base/patches" {
+  interface Patches {
+    /** It adds each further crate to the server that is running, past the trust gate. */
+    "rustaceanvim: clients": true;
+    /** It builds every target unasked, to offer it to the debugger, and takes the targets from whichever buffer is current. */
+    "rustaceanvim: dap": true;
+  }
+}
+
+interface Cargo {
+  get_config_root_dir(this: void, config: object, file: string, found?: (this: void, root?: string) => void): unknown;
+}
+
+interface Clients {
+  get_active_rustaceanvim_clients(this: void, buffer?: number, filter?: object): object[];
+}
+
+interface Debugger {
+  start(this: void, target: { workspaceRoot?: string }, asked?: boolean, ...rest: unknown[]): void;
+}
+
 let users: vim.lsp.Config | undefined;
+let guarded = false;
+
+/** Before a build it runs rustc in the working directory, where a toolchain file may name another. */
+const mayBuild = (root: string | undefined): boolean =>
+  isTrusted(root) &&
+  (isTrusted() || vim.fs.root(vim.fn.getcwd(), ["rust-toolchain", "rust-toolchain.toml"]) === undefined);
+
+function guardBuilds(): void {
+  patch(
+    "rustaceanvim: dap",
+    () => use<Debugger>("rustaceanvim.dap"),
+    "start",
+    (start) =>
+      (target, asked, ...rest) => {
+        const root = target.workspaceRoot;
+        if (asked === false ? mayBuild(root) : askForTrust("Debugging", root)) start(target, asked, ...rest);
+      },
+  );
+}
+
+/** While it starts a server it sees no other, so each workspace goes through `vim.lsp.start`, and gets its own. */
+function keepWorkspacesApart(): void {
+  function alone(found: (this: void, root?: string) => void, root?: string): void {
+    const undo = patch(
+      "rustaceanvim: clients",
+      () => use<Clients>("rustaceanvim.rust_analyzer"),
+      "get_active_rustaceanvim_clients",
+      (all) => (buffer, filter) => (buffer === undefined ? [] : all(buffer, filter)),
+    );
+    const [ok, problem] = pcall(found, root);
+    undo();
+    if (!ok) error(problem, 0);
+  }
+  patch(
+    "rustaceanvim: clients",
+    () => use<Cargo>("rustaceanvim.cargo"),
+    "get_config_root_dir",
+    (find) => (config, file, found) => find(config, file, found && ((root) => alone(found, root))),
+  );
+}
 
 export function configure(plugin: PluginHandle, opts: object): void {
   const given = tables().valueOf(vim.g.rustaceanvim as object | undefined) ?? {};
   // Floe decides which buffers get the server, and which copy of it.
   vim.g.rustaceanvim = vim.tbl_deep_extend("force", opts, given, { server: { auto_attach: false } });
+  if (!guarded) {
+    guarded = true;
+    guardBuilds();
+    keepWorkspacesApart();
+  }
   servers().managed().catchUp(plugin, "rust");
 }
 
@@ -27,7 +93,9 @@ export function attach(buffer: number, program: string): boolean {
     config.init_options = { detachedFiles: [file] };
   }
   users ??= vim.lsp.config[CLIENT] ?? {};
-  vim.lsp.config[CLIENT] = vim.tbl_deep_extend("force", config, users, servers().managed().setupOf("rust"));
+  // A server that lspmux shares has not been started with the gate's limits.
+  const limits = isTrusted(file) ? {} : { lspmux: { enable: false } };
+  vim.lsp.config[CLIENT] = vim.tbl_deep_extend("force", config, users, servers().managed().setupOf("rust"), limits);
   use<{ start(this: void, buffer: number): void }>("rustaceanvim.lsp").start(buffer);
   return true;
 }
