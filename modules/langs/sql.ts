@@ -1,5 +1,4 @@
-import { defineLanguage } from "../../src/api";
-import type { CodeFile } from "../../src/model/language";
+import { CodeFile, defineLanguage } from "../../src/api";
 
 const CORE = `dialect templater=jinja|raw|python|placeholder rules exclude_rules ignore* warn* verbose nocolor encoding
   disable_noqa* sql_file_exts fix_even_unparsable processes max_* large_file_* output_line_length *_limit *rust_*`;
@@ -21,7 +20,7 @@ function sqlfluffFiles(): CodeFile[] {
     { file: ".sqlfluff", format: "ini", harmless: own },
     { file: "pyproject.toml", within: "tool.sqlfluff", harmless: toml },
     ...["setup.cfg", "tox.ini", "pep8.ini"].map((file) => ({ file, ...shared })),
-    ...["*.*sql", "*.pkb", "*.pks", "*.tyb", "*.tyc"].map((file) => ({ file, ...comment })),
+    { file: "%", ...comment },
   ];
 }
 

@@ -95,8 +95,12 @@ export interface Patches {
   "which-key: check": true;
   /** In Visual mode it drops the count and the register. */
   "which-key: execute": true;
+  /** It adds each further crate to the server that is running, past the trust gate. */
+  "rustaceanvim: clients": true;
+  /** It builds every target unasked, to offer it to the debugger, and takes the targets from whichever buffer is current. */
+  "rustaceanvim: dap": true;
   /** Its check for binary files gives their names to a shell. The option must hold under a user's own `config` too. */
   "telescope: preview": true;
-  /** It makes its commands on entering a Dart file, which has happened by the time that it loads. */
+  /** It makes its commands on entering a Dart file, which has happened by the time that it loads. And it runs `pub get` on a save, which needs trust. */
   "flutter-tools: commands": true;
 }

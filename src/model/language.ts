@@ -13,7 +13,7 @@ export interface Reader {
 
 /** A file of a project that a tool would run, or that would make it run something. */
 export interface CodeFile {
-  /** A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project. */
+  /** A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project. `%` is the opened file. */
   file: string;
   /** It counts only if it has a key that is not one of these, or cannot be understood. Blanks part them. `a.b` covers all that is below it, `*` is any text within one key, and `a=x|y` allows only those values. */
   harmless?: string;

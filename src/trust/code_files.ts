@@ -1,5 +1,5 @@
 // Finds the files of a project that a tool would run as code, from the tool's `runs`.
-import { exists, list, read } from "../base/fs";
+import { exists, isInside, list, read, realPath } from "../base/fs";
 import { Dict, toList } from "../base/table";
 import { globPattern, matches } from "../base/text";
 import type { CodeFile } from "../model/language";
@@ -36,6 +36,8 @@ function isCode(path: string, rule: CodeFile): boolean {
 function index({ root, kind }: Project): Dict<string[]> | undefined {
   const byName: Dict<string[]> = {};
   const folders = [root];
+  /** The folders of the project that a link has led to. A tool finds their files under the link's name. */
+  const linked = new LuaSet<string>();
   let count = 0;
   for (const folder of folders) {
     const scan = vim.uv.fs_scandir(folder);
@@ -46,7 +48,12 @@ function index({ root, kind }: Project): Dict<string[]> | undefined {
       const path = `${folder}/${name}`;
       (byName[string.lower(name)] ??= []).push(path);
       if (kind === "loose" || name === ".git" || name === "node_modules") continue;
-      if ((given ?? vim.uv.fs_lstat(path)?.type) === "directory") folders.push(path);
+      const type = given ?? vim.uv.fs_lstat(path)?.type;
+      const target = type === "link" ? realPath(path) : undefined;
+      // A link to a folder above it would have no end.
+      const follows = target !== undefined && isInside(root, target) && !linked.has(`${name} ${target}`);
+      if (follows) linked.add(`${name} ${target}`);
+      if (type === "directory" || follows) folders.push(path);
     }
   }
   return byName;
@@ -85,6 +92,12 @@ export function codeIn(folder: string, rules: (string | CodeFile)[]): Found[] {
     }
   }
   return found;
+}
+
+/** Those that count for the opened file itself. */
+export function codeAt(path: string, rules: (string | CodeFile)[]): Found[] {
+  const own = rules.map((given) => ruleOf(given)).filter((rule) => rule.file === "%" && isCode(path, rule));
+  return own.map(({ waits }) => ({ path: realPath(path) ?? path, waits: waits === true }));
 }
 
 /** Those that count in any folder of the project. */

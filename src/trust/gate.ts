@@ -6,7 +6,7 @@ import { platform } from "../base/platform";
 import { Dict, valueOf } from "../base/table";
 import { matches } from "../base/text";
 import type { CodeFile, Runs } from "../model/language";
-import { codeBelow, codeIn, Found } from "./code_files";
+import { codeAt, codeBelow, codeIn, Found } from "./code_files";
 import type { Hold } from "./held";
 import { folderOf, groundsFor, home, isOwn, isTrusted, Project, projectOf, upwards } from "./project";
 
@@ -119,7 +119,9 @@ export interface Verdict {
 function rulesOf({ runs, command }: Launch): boolean | (string | CodeFile)[] {
   const program = command?.[0] ?? "";
   const given = valueOf(runs) ?? LAUNCHERS.includes(` ${string.match(program, "([^/\\.]+)[^/\\]*$")[0]} `);
-  return given !== true && matches(program, "/shims/") ? [...(given === false ? [] : given), ...SHIM_FILES] : given;
+  // A tool may start a shim in turn, as every script for Node does.
+  const shimmed = matches(`${program} ${os.getenv("PATH")}`, "[/\\]shims%f[%W]");
+  return given !== true && shimmed ? [...(given === false ? [] : given), ...SHIM_FILES] : given;
 }
 
 /** Tools look for their configs from the file or their own folder upwards, past the project too. */
@@ -158,7 +160,8 @@ export function judge(launch: Launch): Verdict {
     const holds: Hold[] = [{ project: project.root, tool, outcome: hasSafeMode ? "runs without it" : "waits" }];
     return { mode: hasSafeMode ? "safe" : "wait", cwd, env, holds };
   }
-  const found = typeof rules === "boolean" ? [] : codeFor(project, [folderOf(file), cwd], rules, trusted);
+  const listed = typeof rules === "boolean" ? [] : rules;
+  const found = [...codeAt(file, listed), ...codeFor(project, [folderOf(file), cwd], listed, trusted)];
   const holds: Hold[] = [];
   for (const { path, waits } of [...found, ...scriptsOf(launch, project, cwd)]) {
     const entry = refusal(project, tool, path, waits || !hasSafeMode ? "waits" : "runs without it");

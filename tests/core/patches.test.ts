@@ -81,6 +81,8 @@ const PLUGINS = {
   "neotest: consumers": ["neotest/lua/neotest/init.lua", "function neotest.setup("],
   "blink.cmp: sources": ["blink.cmp/lua/blink/cmp/sources/lib/init.lua", "function sources.get_enabled_provider_ids("],
   "blink.cmp: list": ["blink.cmp/lua/blink/cmp/completion/list.lua", "function list.select("],
+  "rustaceanvim: clients": ["rustaceanvim/lua/rustaceanvim/lsp/init.lua", "M.start = "],
+  "rustaceanvim: dap": ["rustaceanvim/lua/rustaceanvim/dap.lua", "function M.start("],
   "which-key: add": ["which-key.nvim/lua/which-key/triggers.lua", "function M.add("],
   "which-key: check": ["which-key.nvim/lua/which-key/state.lua", "function M.check("],
   "which-key: execute": ["which-key.nvim/lua/which-key/state.lua", "function M.execute("],

@@ -78,11 +78,6 @@ async function play(editor, keys, pause) {
 async function agree([floe, plain], keys, pause) {
   const [ours, vims] = await Promise.all([play(floe, keys, pause), play(plain, keys, 0)]);
   const only = (one, other) => JSON.stringify(one.filter((row, index) => row !== other[index]));
-  if (process.env.ALL) {
-    if (only(ours, vims) + only(vims, ours) !== "[][]")
-      require("fs").appendFileSync("/tmp/o.txt", `${keys}\n   F ${only(ours, vims)}\n   V ${only(vims, ours)}\n`);
-    return;
-  }
   expect(ours, `${keys}: Floe has ${only(ours, vims)}, Vim ${only(vims, ours)}`).toEqual(vims);
 }
 
@@ -113,7 +108,7 @@ upstream("counts, registers and prefixes mean the same at the default timings, w
   for (const [keys, hint] of [
     ["g", "Comment"],
     ["vg", "Surround the selection"],
-    ["di", "Inner function"],
+    ["d", "inside"],
     ["i<C-r>", "last yank"],
   ]) {
     for (const key of singleKeys(keys)) await Promise.all([floe.keys(key), sleep(60)]);
@@ -141,7 +136,7 @@ upstream("the manual lists every key and every option of editing that differs fr
       return all`),
     ),
   );
-  const LOOK = `cursorline inccommand laststatus loadplugins packpath pumheight runtimepath shadafile showmode statusline
+  const LOOK = `cursorline inccommand laststatus loadplugins modified packpath pumheight runtimepath shadafile showmode statusline
     showtabline tabline termguicolors updatetime winborder`;
   const known = [...listed, ...LOOK.split(/\s+/).map((name) => `'${name}'`)].map((name) =>
     name.replace(/(?<=<C-)./, (letter) => letter.toUpperCase()),

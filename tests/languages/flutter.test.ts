@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Home, upstream } from "../support/home.ts";
+import { quiet } from "../trust/support.ts";
 import { ATTACHED, pyright } from "./support.ts";
 
 async function openDart({ plugins, flutter }) {
@@ -35,4 +36,18 @@ upstream("Floe starts it for plain Dart", async () => {
 
 test("Floe starts it when flutter-tools is absent", async () => {
   expect(await openDart({ plugins: [], flutter: true })).toEqual({ floe: true, commands: false });
+});
+
+upstream("saving a pubspec runs `pub get` only with trust", async () => {
+  const home = new Home({ plugins: true, custom: "Ice.modules.dart.enabled = true" });
+  const log = home.write(join(home.base, "log"), "");
+  for (const name of ["dart", "flutter"]) home.program(name, `echo "$@" >> '${log}'`);
+  const editor = await home.open([home.write("pubspec.yaml", "name: app\n")]);
+  expect(await editor.get("require('floe').load('flutter-tools')")).toBe(true);
+  await editor.command("silent write");
+  await quiet(editor);
+  expect(home.read(log)).not.toContain("pub get");
+  await editor.command("Floe trust");
+  await editor.command("silent write");
+  await expect.poll(() => home.read(log)).toContain("pub get");
 });

@@ -288,6 +288,7 @@ export const cases = [
   {
     key: "fish-lsp",
     clients: ["fish_lsp"],
+    trusted: true,
     files: { "greet.fish": "function greet\necho   hello\nend\n" },
     symbol: "greet",
     formatted: /^ {4}echo hello$/m,
@@ -295,6 +296,7 @@ export const cases = [
   {
     key: "fortls",
     clients: ["fortls"],
+    trusted: true,
     files: { "main.f90": "program greet\nend program greet\n", ".fortls": json({ disable_autoupdate: true }) },
     symbol: "greet",
   },
@@ -313,6 +315,7 @@ export const cases = [
   {
     key: "marko-language-server",
     clients: ["marko-js"],
+    trusted: true,
     files: { "page.marko": "<div>\n", "package.json": "{}" },
     diagnostic: /Missing ending "div" tag/,
   },

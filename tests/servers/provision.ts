@@ -17,5 +17,6 @@ export default function setup(project) {
   const libraries = readdirSync(join(prefix, "usr/lib")).find((name) => name.includes("-linux-"));
   if (!existsSync(join(prefix, "usr/lib/lib"))) symlinkSync(libraries, join(prefix, "usr/lib/lib"));
   project.provide("serverPrefix", prefix);
+  project.provide("strace", join(provide("debian", "strace", "strace"), "usr/bin/strace"));
   project.provide("cmakePrefix", provide("debian", "cmake", "cmake", "make"));
 }

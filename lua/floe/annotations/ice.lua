@@ -197,7 +197,7 @@
 
 ---A file of a project that a tool would run, or that would make it run something.
 ---@class floe.CodeFile
----@field file string # A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project.
+---@field file string # A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project. `%` is the opened file.
 ---@field harmless? string # It counts only if it has a key that is not one of these, or cannot be understood. Blanks part them. `a.b` covers all that is below it, `*` is any text within one key, and `a=x|y` allows only those values.
 ---@field within? string # The part of a shared file that the tool reads, such as `tool.mypy`. The keys of `harmless` start below it.
 ---@field format? "json"|"toml"|"yaml"|"ini" # How it is written, where its extension does not tell. `"yaml"` takes in plain JSON.

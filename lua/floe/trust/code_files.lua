@@ -6,11 +6,14 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+local isInside = ____fs.isInside
 local list = ____fs.list
 local read = ____fs.read
+local realPath = ____fs.realPath
 local ____table = require("floe.base.table")
 local toList = ____table.toList
 local ____text = require("floe.base.text")
@@ -70,6 +73,8 @@ local function index(____bindingPattern0)
     kind = ____bindingPattern0.kind
     local byName = {}
     local folders = {root}
+    --- The folders of the project that a link has led to. A tool finds their files under the link's name.
+    local linked = {}
     local count = 0
     for ____, folder in ipairs(folders) do
         local scan = vim.uv.fs_scandir(folder)
@@ -98,7 +103,19 @@ local function index(____bindingPattern0)
                     local ____opt_8 = vim.uv.fs_lstat(path)
                     ____given_10 = ____opt_8 and ____opt_8.type
                 end
-                if ____given_10 == "directory" then
+                local ____type = ____given_10
+                local ____temp_11
+                if ____type == "link" then
+                    ____temp_11 = realPath(path)
+                else
+                    ____temp_11 = nil
+                end
+                local target = ____temp_11
+                local follows = target ~= nil and isInside(root, target) and not (linked[(name .. " ") .. target] ~= nil)
+                if follows then
+                    linked[(name .. " ") .. target] = true
+                end
+                if ____type == "directory" or follows then
                     folders[#folders + 1] = path
                 end
             end
@@ -128,16 +145,16 @@ local function anywhere(project, glob, rule)
         ) and isCode(path, rule)
     end
     for name, found in pairs(listing.byName) do
-        local ____matches_result_13
+        local ____matches_result_14
         if matches(name, pattern) then
-            ____matches_result_13 = __TS__ArrayFind(
+            ____matches_result_14 = __TS__ArrayFind(
                 found,
                 function(____, each) return counts(each) end
             )
         else
-            ____matches_result_13 = nil
+            ____matches_result_14 = nil
         end
-        local path = ____matches_result_13
+        local path = ____matches_result_14
         if path ~= nil then
             return path
         end
@@ -158,17 +175,17 @@ function ____exports.codeIn(folder, rules)
         local place = (folder .. "/") .. (string.gsub(rule.file, "^%*%*/", ""))
         local parent, glob = vim.fs.dirname(place), vim.fs.basename(place)
         local pattern = matches(glob, "%*") and globPattern(glob) or nil
-        local ____temp_17
+        local ____temp_18
         if pattern == nil then
-            ____temp_17 = {glob}
+            ____temp_18 = {glob}
         else
-            local ____names_14, ____parent_15 = names, parent
-            if ____names_14[____parent_15] == nil then
-                ____names_14[____parent_15] = list(parent)
+            local ____names_15, ____parent_16 = names, parent
+            if ____names_15[____parent_16] == nil then
+                ____names_15[____parent_16] = list(parent)
             end
-            ____temp_17 = names[parent]
+            ____temp_18 = names[parent]
         end
-        for ____, name in ipairs(____temp_17) do
+        for ____, name in ipairs(____temp_18) do
             local path = (parent .. "/") .. name
             if (pattern == nil or matches(
                 string.lower(name),
@@ -180,6 +197,27 @@ function ____exports.codeIn(folder, rules)
     end
     return found
 end
+--- Those that count for the opened file itself.
+function ____exports.codeAt(path, rules)
+    local own = __TS__ArrayFilter(
+        __TS__ArrayMap(
+            rules,
+            function(____, given) return ruleOf(given) end
+        ),
+        function(____, rule) return rule.file == "%" and isCode(path, rule) end
+    )
+    return __TS__ArrayMap(
+        own,
+        function(____, ____bindingPattern0)
+            local waits
+            waits = ____bindingPattern0.waits
+            return {
+                path = realPath(path) or path,
+                waits = waits == true
+            }
+        end
+    )
+end
 --- Those that count in any folder of the project.
 function ____exports.codeBelow(project, rules)
     local found = {}
@@ -187,17 +225,17 @@ function ____exports.codeBelow(project, rules)
         rules,
         function(____, given) return ruleOf(given) end
     )) do
-        local ____vim_startswith_result_18
+        local ____vim_startswith_result_19
         if vim.startswith(rule.file, "**/") then
-            ____vim_startswith_result_18 = anywhere(
+            ____vim_startswith_result_19 = anywhere(
                 project,
                 string.sub(rule.file, 4),
                 rule
             )
         else
-            ____vim_startswith_result_18 = nil
+            ____vim_startswith_result_19 = nil
         end
-        local path = ____vim_startswith_result_18
+        local path = ____vim_startswith_result_19
         if path ~= nil then
             found[#found + 1] = {path = path, waits = rule.waits == true}
         end

@@ -23,6 +23,7 @@ local valueOf = ____table.valueOf
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 local ____code_files = require("floe.trust.code_files")
+local codeAt = ____code_files.codeAt
 local codeBelow = ____code_files.codeBelow
 local codeIn = ____code_files.codeIn
 local ____project = require("floe.trust.project")
@@ -195,8 +196,12 @@ local function rulesOf(____bindingPattern0)
         )
     end
     local given = ____valueOf_result_9
+    local shimmed = matches(
+        (program .. " ") .. tostring(os.getenv("PATH")),
+        "[/\\]shims%f[%W]"
+    )
     local ____temp_11
-    if given ~= true and matches(program, "/shims/") then
+    if given ~= true and shimmed then
         local ____array_10 = __TS__SparseArrayNew(unpack(given == false and ({}) or given))
         __TS__SparseArrayPush(
             ____array_10,
@@ -282,22 +287,28 @@ function ____exports.judge(launch)
         local holds = {{project = project.root, tool = tool, outcome = hasSafeMode and "runs without it" or "waits"}}
         return {mode = hasSafeMode and "safe" or "wait", cwd = cwd, env = env, holds = holds}
     end
-    local found = type(rules) == "boolean" and ({}) or codeFor(
-        project,
-        {
-            folderOf(file),
-            cwd
-        },
-        rules,
-        trusted
-    )
-    local holds = {}
-    local ____array_17 = __TS__SparseArrayNew(unpack(found))
+    local listed = type(rules) == "boolean" and ({}) or rules
+    local ____array_17 = __TS__SparseArrayNew(unpack(codeAt(file, listed)))
     __TS__SparseArrayPush(
         ____array_17,
+        unpack(codeFor(
+            project,
+            {
+                folderOf(file),
+                cwd
+            },
+            listed,
+            trusted
+        ))
+    )
+    local found = {__TS__SparseArraySpread(____array_17)}
+    local holds = {}
+    local ____array_18 = __TS__SparseArrayNew(unpack(found))
+    __TS__SparseArrayPush(
+        ____array_18,
         unpack(scriptsOf(launch, project, cwd))
     )
-    for ____, ____value in ipairs({__TS__SparseArraySpread(____array_17)}) do
+    for ____, ____value in ipairs({__TS__SparseArraySpread(____array_18)}) do
         local path = ____value.path
         local waits = ____value.waits
         local entry = refusal(project, tool, path, (waits or not hasSafeMode) and "waits" or "runs without it")

@@ -4,15 +4,6 @@ import { askForTrust, isOffline, isTrusted, load, patch, PluginHandle, servers, 
 /** The client's name, under which rustaceanvim reads `vim.lsp.config` at each start. */
 const CLIENT = "rust-analyzer";
 
-declare module "../../../src/base/patches" {
-  interface Patches {
-    /** It adds each further crate to the server that is running, past the trust gate. */
-    "rustaceanvim: clients": true;
-    /** It builds every target unasked, to offer it to the debugger, and takes the targets from whichever buffer is current. */
-    "rustaceanvim: dap": true;
-  }
-}
-
 interface Cargo {
   get_config_root_dir(this: void, config: object, file: string, found?: (this: void, root?: string) => void): unknown;
 }

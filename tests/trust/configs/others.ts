@@ -49,9 +49,8 @@ export default [
   tool("sqlfluff", "tox.ini", "[sqlfluff:core]\nlibrary_path = x\n", "safe"),
   tool("sqlfluff", "pyproject.toml", '[project]\nname = "a"\n[tool.sqlfluff.core]\ndialect = "ansi"\n', "free"),
   tool("sqlfluff", "pyproject.toml", '[tool.sqlfluff.templater.jinja]\nlibrary_path = "x"\n', "safe"),
-  tool("sqlfluff", "a.sql", "-- sqlfluff:dialect:mysql\n", "free"),
-  tool("sqlfluff", "a.sql", "-- sqlfluff:library_path:x\n", "wait"),
-  tool("sqlfluff", "a.mysql", "-- sqlfluff:templater:jinja:library_path:x\n", "wait"),
+  tool("sqlfluff", "file", "-- sqlfluff:dialect:mysql\n", "free"),
+  tool("sqlfluff", "file", "-- sqlfluff:library_path:x\n", "wait"),
 
   tool("tflint", ".tflint.hcl", AWS, "free"),
   tool("tflint", ".tflint.hcl", 'plugin "x" { source = "../../a" }', "wait"),

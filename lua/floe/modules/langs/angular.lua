@@ -31,6 +31,8 @@ ____exports.default = defineLanguage({
         asked_by = {"angular.json", {file = "package.json", has = "@angular/core"}},
         only_if_asked = true,
         runs = function() return require("floe.modules.langs.typescript.web_code").PACKAGES end,
+        reads = {"tsconfig.json", "angular.json"},
+        evidence = "index.js loads TypeScript and Angular's service from the probed folders, and no local plugin.",
         yields = true
     }},
     formatters = {"prettier"}

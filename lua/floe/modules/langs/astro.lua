@@ -18,10 +18,12 @@ ____exports.default = defineLanguage({
             local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").PACKAGES))
             __TS__SparseArrayPush(
                 ____array_0,
-                unpack(require("floe.modules.langs.typescript.web_code").prettier("**/"))
+                unpack(require("floe.modules.langs.typescript.web_code").prettierInServer())
             )
             return {__TS__SparseArraySpread(____array_0)}
-        end
+        end,
+        reads = {"tsconfig.json", "jsconfig.json"},
+        evidence = "dist/importPackage.js loads the project's integrations and Prettier, which resolves its config."
     }},
     exports = {essentials = {["astro-language-server"] = function() return require("floe.modules.langs.typescript.web_code").withTypeScript("astro-ls") end}}
 })

@@ -37,8 +37,15 @@ ____exports.default = defineLanguage({
     description = "Bash and POSIX shell",
     filetypes = {"sh", "bash"},
     parsers = {"bash"},
-    lsp = {["bash-language-server"] = {server = "bashls", cmd = {"bash-language-server", "start"}, formatter = "shfmt"}},
+    lsp = {["bash-language-server"] = {
+        server = "bashls",
+        cmd = {"bash-language-server", "start"},
+        formatter = "shfmt",
+        reads = {".editorconfig", ".shellcheckrc", "shellcheckrc"},
+        evidence = "out/shellcheck, out/shfmt, out/util/sh.js: it starts those two and man, as the editor's settings name them."
+    }},
     linters = {"shellcheck"},
+    tools = {shfmt = {reads = {".editorconfig"}, evidence = "cmd/shfmt/main.go: it takes style options, and starts no program."}, shellcheck = {reads = {".shellcheckrc", "shellcheckrc"}, evidence = "shellcheck.hs finds these files, and no module of it imports System.Process."}},
     exports = {essentials = {["bash-language-server"] = {settings = {}, before_init = leaveLinting}}},
     tasks = {run = {"bash"}}
 })

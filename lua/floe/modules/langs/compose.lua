@@ -8,7 +8,14 @@ ____exports.default = defineLanguage({
     description = "Compose files",
     filetypes = {"yaml.docker-compose"},
     parsers = {"yaml"},
-    lsp = {["docker-compose-language-service"] = {server = "docker_compose_language_service", cmd = {"docker-compose-langserver", "--stdio"}, formatter = "prettier", yields = true}},
+    lsp = {["docker-compose-language-service"] = {
+        server = "docker_compose_language_service",
+        cmd = {"docker-compose-langserver", "--stdio"},
+        formatter = "prettier",
+        reads = {},
+        evidence = "dist/ opens no file, and starts no program.",
+        yields = true
+    }},
     setup = function() return addFiletypes({pattern = {["compose%.ya?ml"] = FILETYPE, ["compose%..*%.ya?ml"] = FILETYPE, ["docker%-compose.*%.ya?ml"] = FILETYPE}}) end
 })
 return ____exports

@@ -13,11 +13,20 @@ ____exports.default = defineLanguage({
         "cuda"
     },
     parsers = {"c", "cpp", "objc", "cuda"},
-    lsp = {clangd = {cmd = {"clangd"}, roots = {".clangd", ".clang-format", "compile_commands.json", "compile_flags.txt"}, formatter = "clang-format"}},
+    lsp = {clangd = {
+        cmd = {"clangd"},
+        roots = {".clangd", ".clang-format", "compile_commands.json", "compile_flags.txt"},
+        formatter = "clang-format",
+        reads = {".clang-format", ".clang-tidy"},
+        runs = function() return require("floe.modules.langs.cpp.flags").RULES end,
+        safe = {cmd_env = {CLANGD_FLAGS = "--compile_args_from=lsp"}},
+        evidence = "Its --help: it runs no compiler without --query-driver. Version 21, tried: it loads no plugin, but flags make\n        it run a program that finds GPUs (--offload-arch=native), write a file (-MJ), or read a .cfg of more flags."
+    }},
     linters = {c = {"cppcheck"}, cpp = {"cppcheck"}},
     debuggers = {"gdb"},
     tools = {
-        cppcheck = {package = false},
+        ["clang-format"] = {reads = {".clang-format", "_clang-format"}, evidence = "Its manual, Clang-Format Style Options: the file has style options, and can inherit only from its like."},
+        cppcheck = {package = false, reads = {"std.cfg"}, runs = {"cppcheck.cfg"}, evidence = "lib/settings.cpp: cppcheck.cfg names addons, and is looked for by the program's own path, which may have no folder."},
         gdb = {package = false},
         lldb = {
             bin = "lldb-dap",

@@ -2,5 +2,11 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({description = "Cucumber", filetypes = {"cucumber"}, lsp = {["cucumber-language-server"] = {server = "cucumber_language_server", cmd = {"cucumber-language-server", "--stdio"}, yields = true}}})
+____exports.default = defineLanguage({description = "Cucumber", filetypes = {"cucumber"}, lsp = {["cucumber-language-server"] = {
+    server = "cucumber_language_server",
+    cmd = {"cucumber-language-server", "--stdio"},
+    reads = {},
+    evidence = "dist/cjs/src parses step definitions as text, and starts no program.",
+    yields = true
+}}})
 return ____exports

@@ -6,7 +6,14 @@ ____exports.default = defineLanguage({
     description = "Dockerfile",
     filetypes = {"dockerfile"},
     parsers = {"dockerfile"},
-    lsp = {["dockerfile-language-server"] = {server = "dockerls", cmd = {"docker-langserver", "--stdio"}, roots = {"Dockerfile"}}},
-    linters = {"hadolint"}
+    lsp = {["dockerfile-language-server"] = {
+        server = "dockerls",
+        cmd = {"docker-langserver", "--stdio"},
+        roots = {"Dockerfile"},
+        reads = {},
+        evidence = "lib/server.js and its two libraries: they read only the Dockerfile, and start no program."
+    }},
+    linters = {"hadolint"},
+    tools = {hadolint = {reads = {".hadolint.yaml", ".hadolint.yml"}, evidence = "Config/Configuration.hs: rules, labels and report formats only, and it starts no program."}}
 })
 return ____exports

@@ -1,20 +1,49 @@
 -- Generated from modules/langs/elixir.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({
+--- What any task of mix runs. Erlang looks for modules in the working directory.
+local MIX = {"mix.exs", "config/config.exs", "*.beam"}
+local ____defineLanguage_7 = defineLanguage
+local ____temp_3 = {"elixir", "eelixir", "heex"}
+local ____temp_4 = {"elixir", "eex", "heex"}
+local ____temp_5 = {["elixir-ls"] = {
+    server = "elixirls",
+    cmd = {"elixir-ls"},
+    roots = {"mix.exs"},
+    formatter = "mix",
+    runs = true,
+    evidence = "Not shown: a way to keep it from compiling the project, which runs its macros."
+}}
+local ____temp_6 = {elixir = {"credo"}}
+local ____array_0 = __TS__SparseArrayNew(unpack(MIX))
+__TS__SparseArrayPush(____array_0, ".formatter.exs")
+local ____temp_2 = {
+    package = false,
+    runs = {__TS__SparseArraySpread(____array_0)},
+    evidence = "mix/tasks/format.ex and loadconfig.ex: its configs are Elixir, and are evaluated without a project too."
+}
+local ____array_1 = __TS__SparseArrayNew(unpack(MIX))
+__TS__SparseArrayPush(____array_1, ".credo.exs", "config/.credo.exs")
+____exports.default = ____defineLanguage_7({
     description = "Elixir",
-    filetypes = {"elixir", "eelixir", "heex"},
-    parsers = {"elixir", "eex", "heex"},
-    lsp = {["elixir-ls"] = {
-        server = "elixirls",
-        cmd = {"elixir-ls"},
-        roots = {"mix.exs"},
-        formatter = "mix",
-        runs = true
-    }},
-    linters = {elixir = {"credo"}},
-    tools = {mix = {package = false, runs = {"mix.exs", ".formatter.exs"}}, credo = {bin = "mix", package = false, runs = {"mix.exs", ".credo.exs", "config/.credo.exs"}}},
+    filetypes = ____temp_3,
+    parsers = ____temp_4,
+    lsp = ____temp_5,
+    linters = ____temp_6,
+    tools = {
+        mix = ____temp_2,
+        credo = {
+            bin = "mix",
+            package = false,
+            runs = {__TS__SparseArraySpread(____array_1)},
+            evidence = "config_file.ex: its config is Elixir, and is evaluated."
+        }
+    },
     tasks = {run = {"elixir"}}
 })
 return ____exports

@@ -11,8 +11,10 @@ ____exports.default = defineLanguage({
         cmd = {"elm-language-server"},
         roots = {"elm.json"},
         formatter = "elm_format",
-        runs = {"**/node_modules"}
+        reads = {"elm.json"},
+        runs = {"**/node_modules", "**/elm-analyse.json*"},
+        evidence = "node/fileSystem.js prefers the project's programs; elmAnalyseJsonService.js loads its file as a module."
     }},
-    tools = {elm_format = {bin = "elm-format"}}
+    tools = {elm_format = {bin = "elm-format", reads = {}, evidence = "src/ElmFormat/Cli.hs only looks whether elm.json exists."}}
 })
 return ____exports

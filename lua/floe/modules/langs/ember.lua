@@ -20,6 +20,7 @@ ____exports.default = defineLanguage({
         asked_by = {"ember-cli-build.*", {file = "package.json", has = "ember%-source"}},
         only_if_asked = true,
         runs = true,
+        evidence = "lib/utils/addon-api.js loads the project's addons.",
         yields = true
     }},
     formatters = {handlebars = {"prettier"}}

@@ -6,7 +6,13 @@ ____exports.default = defineLanguage({
     description = "Erlang",
     filetypes = {"erlang"},
     parsers = {"erlang"},
-    lsp = {elp = {cmd = {"elp", "server"}, roots = {"rebar.config", "erlang.mk"}, formatter = "erlfmt", runs = {"**/rebar.config*", ".elp.toml"}}},
-    tools = {erlfmt = {package = false}}
+    lsp = {elp = {
+        cmd = {"elp", "server"},
+        roots = {"rebar.config", "erlang.mk"},
+        formatter = "erlfmt",
+        runs = true,
+        evidence = "erlang_service_lint.erl: it calls any module that a file names as a parse transform. It also runs rebar3."
+    }},
+    tools = {erlfmt = {package = false, runs = {"*.beam", "*.boot"}, evidence = "erlfmt_cli.erl reads no config, but an escript takes modules and its boot file from the working directory."}}
 })
 return ____exports

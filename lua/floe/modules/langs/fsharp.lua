@@ -2,11 +2,18 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-____exports.default = defineLanguage({description = "F#", filetypes = {"fsharp"}, parsers = {"fsharp"}, lsp = {fsautocomplete = {
-    cmd = {"fsautocomplete", "--adaptive-lsp-server-enabled"},
-    roots = {"global.json"},
-    formatter = "fantomas",
-    setup = {init_options = {AutomaticWorkspaceInit = true}},
-    runs = true
-}}})
+____exports.default = defineLanguage({
+    description = "F#",
+    filetypes = {"fsharp"},
+    parsers = {"fsharp"},
+    lsp = {fsautocomplete = {
+        cmd = {"fsautocomplete", "--adaptive-lsp-server-enabled"},
+        roots = {"global.json"},
+        formatter = "fantomas",
+        setup = {init_options = {AutomaticWorkspaceInit = true}},
+        runs = true,
+        evidence = "Not shown: a way to keep it from MSBuild's tasks, and from the type providers of a script."
+    }},
+    tools = {fantomas = {reads = {".editorconfig", ".fantomasignore"}, evidence = "src/Fantomas: it starts no program and loads no assembly."}}
+})
 return ____exports

@@ -10,6 +10,8 @@ ____exports.default = defineLanguage({
         cmd = {"gh-actions-language-server", "--stdio"},
         asked_by = function(file) return (string.find(file, "/%.%a+/workflows/[^/]+$")) ~= nil end,
         only_if_asked = true,
+        reads = {},
+        evidence = "Its bundle starts no program, and asks the editor for the text of other workflows.",
         yields = true
     }},
     exports = {essentials = {["gh-actions-language-server"] = {init_options = {sessionToken = ""}}}}

@@ -11,8 +11,9 @@ ____exports.default = defineLanguage({
         roots = {"gleam.toml"},
         formatter = "gleam",
         package = false,
-        runs = {"gleam.toml"}
+        runs = {"gleam.toml"},
+        evidence = "project_compiler.rs: it builds the dependencies, with rebar3 or mix if they ask for that."
     }},
-    tools = {gleam = {package = false}}
+    tools = {gleam = {package = false, reads = {}, evidence = "compiler-cli/src/format.rs: it reads only its input."}}
 })
 return ____exports

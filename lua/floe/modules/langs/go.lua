@@ -7,15 +7,21 @@ ____exports.default = defineLanguage({
     description = "Go",
     filetypes = {"go", "gomod", "gowork"},
     parsers = {"go", "gomod", "gowork"},
-    lsp = {gopls = {cmd = {"gopls"}, roots = {"go.work", "go.mod"}}},
+    lsp = {gopls = {cmd = {"gopls"}, roots = {"go.work", "go.mod"}, reads = {"go.mod", "go.work"}, evidence = "go/packages/golist.go runs go list with -buildvcs=false. In cmd/go, gover/toolchain.go takes no path for\n        a toolchain, and work/security.go passes only listed flags to cgo's compiler."}},
     formatters = {go = {"gofmt"}},
     linters = {go = {"golangcilint"}},
     debuggers = {go = {"delve"}},
     tools = {
-        gofmt = {package = false},
-        goimports = {replaces = "gofmt", if_installed = true},
-        gofumpt = {replaces = "gofmt", asked_by = {{file = ".golangci.*", has = "gofumpt"}}},
-        golangcilint = {bin = "golangci-lint", runs = {{file = ".golangci.*", has = "custom"}}},
+        gofmt = {package = false, reads = {}, evidence = "cmd/gofmt/gofmt.go: it has no config, and starts no program."},
+        goimports = {replaces = "gofmt", if_installed = true, reads = {"go.mod", "go.work"}, evidence = "internal/gocommand/invoke.go: it asks the go command about modules, as gopls does."},
+        gofumpt = {replaces = "gofmt", asked_by = {{file = ".golangci.*", has = "gofumpt"}}, reads = {"go.mod"}, evidence = "gofmt.go: it parses go.mod itself, and starts no program."},
+        golangcilint = {
+            bin = "golangci-lint",
+            reads = {"go.mod", "go.work"},
+            runs = function() return require("floe.modules.langs.go.configs").GOLANGCI end,
+            safe = {"--no-config"},
+            evidence = "pkg/config, lintersdb/builder_plugin_go.go: custom linters are plugins, and other keys name files to write or use git."
+        },
         delve = {bin = "dlv", package = "delve"}
     },
     tasks = {

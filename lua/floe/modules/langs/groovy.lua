@@ -11,9 +11,10 @@ ____exports.default = defineLanguage({
         cmd = {"groovy-language-server"},
         roots = {"Jenkinsfile"},
         formatter = "npm-groovy-lint",
-        runs = true
+        runs = true,
+        evidence = "Not shown: a way to check a file without compiling it, which runs its annotations."
     }},
     linters = {"npm-groovy-lint"},
-    tools = {["npm-groovy-lint"] = {runs = true}}
+    tools = {["npm-groovy-lint"] = {runs = true, evidence = "Not shown: that it runs neither its config nor a file's annotations."}}
 })
 return ____exports

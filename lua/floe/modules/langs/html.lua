@@ -6,7 +6,15 @@ ____exports.default = defineLanguage({
     description = "HTML",
     filetypes = {"html"},
     parsers = {"html", "css", "javascript"},
-    lsp = {["html-lsp"] = {server = "html", cmd = {"vscode-html-language-server", "--stdio"}, roots = {"package.json"}, formatter = "prettier"}},
-    linters = {"htmlhint"}
+    lsp = {["html-lsp"] = {
+        server = "html",
+        cmd = {"vscode-html-language-server", "--stdio"},
+        roots = {"package.json"},
+        formatter = "prettier",
+        reads = {},
+        evidence = "node/htmlServerMain.js and the files beside it load no module of a project, and start no program."
+    }},
+    linters = {"htmlhint"},
+    tools = {htmlhint = {reads = {".htmlhintrc"}, evidence = "dist/cli/htmlhint.js reads it as JSON; only --rulesdir loads code."}}
 })
 return ____exports

@@ -24,10 +24,19 @@ ____exports.default = defineLanguage({
             "gradlew*",
             "mvnw*",
             "**/.project",
-            "**/.factorypath"
-        }
+            "**/.factorypath",
+            ".settings"
+        },
+        evidence = "managers/*Importer.java: it imports Maven, Gradle and Eclipse builds, and links .settings into any other."
     }},
-    plugins = {jdtls = {[1] = "mfussenegger/nvim-jdtls", main = "jdtls", ft = "java"}},
+    tools = {["google-java-format"] = {reads = {}, evidence = "Main.java: it reads no config, and starts no program."}},
+    plugins = {jdtls = {
+        [1] = "mfussenegger/nvim-jdtls",
+        main = "jdtls",
+        ft = "java",
+        reads = {},
+        evidence = "plugin/jdtls.lua: unasked, it only has a running server decompile a class file."
+    }},
     tasks = {
         run = {"java"},
         test = function(context) return require("floe.modules.langs.java.support").test(context, true) end,

@@ -28,8 +28,20 @@ ____exports.default = defineLanguage({
     description = "JSON, with the schemas of well-known files",
     filetypes = {"json", "jsonc"},
     parsers = {"json"},
-    lsp = {["json-lsp"] = {server = "jsonls", cmd = {"vscode-json-language-server", "--stdio"}, formatter = "prettier"}},
-    plugins = {schemas = {[1] = "b0o/SchemaStore.nvim", main = "schemastore", lazy = true}},
+    lsp = {["json-lsp"] = {
+        server = "jsonls",
+        cmd = {"vscode-json-language-server", "--stdio"},
+        formatter = "prettier",
+        reads = {},
+        evidence = "node/jsonServerMain.js reads schemas as data, and starts no program."
+    }},
+    plugins = {schemas = {
+        [1] = "b0o/SchemaStore.nvim",
+        main = "schemastore",
+        lazy = true,
+        reads = {},
+        evidence = "lua/schemastore/init.lua only returns its own catalog."
+    }},
     exports = {essentials = {["json-lsp"] = essentials}}
 })
 return ____exports

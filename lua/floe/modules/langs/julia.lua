@@ -17,7 +17,8 @@ ____exports.default = defineLanguage({
         },
         roots = {"Project.toml", "JuliaProject.toml"},
         package = false,
-        runs = {"*Project.toml", "*Manifest*.toml"}
+        runs = {"**/Project.toml", "**/Manifest*.toml", "**/Julia*.toml", "**/.JuliaFormatter.toml"},
+        evidence = "requests/init.jl: it watches these in every folder. Not shown: that it lists symbols without loading packages."
     }},
     tasks = {run = {"julia"}}
 })

@@ -23,9 +23,13 @@ ____exports.default = defineLanguage({
             "**/*.gradle.kts",
             "gradlew*",
             "mvnw*",
-            "**/kls-classpath*"
-        }
+            "**/kls-classpath*",
+            "**/kotlinLspClasspath*",
+            "**/node_modules"
+        },
+        evidence = "DefaultClassPathResolver.kt: it runs each build and class path script below its root, in node_modules too."
     }},
-    linters = {"ktlint"}
+    linters = {"ktlint"},
+    tools = {ktlint = {reads = {".editorconfig"}, evidence = "KtlintCommandLine.kt: only its command line can name a jar of rules."}}
 })
 return ____exports

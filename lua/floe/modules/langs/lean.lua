@@ -8,6 +8,7 @@ ____exports.default = defineLanguage({description = "Lean 4", filetypes = {"lean
     roots = {"lakefile.toml", "lakefile.lean", "lean-toolchain"},
     package = false,
     runs = true,
+    evidence = "Not shown: a way to check a file without running its tactics and macros.",
     yields = true
 }}, tasks = {run = {"lean", "--run"}}})
 return ____exports

@@ -6,7 +6,21 @@ ____exports.default = defineLanguage({
     description = "Markdown",
     filetypes = {"markdown"},
     parsers = {"markdown", "markdown_inline"},
-    lsp = {marksman = {cmd = {"marksman", "server"}, roots = {".marksman.toml"}, formatter = "prettier"}},
-    linters = {"markdownlint"}
+    lsp = {marksman = {
+        cmd = {"marksman", "server"},
+        roots = {".marksman.toml"},
+        formatter = "prettier",
+        reads = {".marksman.toml", ".gitignore", ".hgignore", ".ignore"},
+        evidence = "Marksman/Folder.fs reads these as data, and nothing in Marksman/ starts a program."
+    }},
+    linters = {"markdownlint"},
+    tools = {markdownlint = {reads = {
+        ".markdownlint.json",
+        ".markdownlint.jsonc",
+        ".markdownlint.yaml",
+        ".markdownlint.yml",
+        ".markdownlintrc",
+        ".markdownlintignore"
+    }, evidence = "markdownlint.js parses these, and what they extend, as data; only --config and --rules load code."}}
 })
 return ____exports

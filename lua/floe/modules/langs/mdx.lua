@@ -17,9 +17,13 @@ ____exports.default = defineLanguage({
         formatter = "prettier",
         runs = function()
             local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").PACKAGES))
-            __TS__SparseArrayPush(____array_0, {file = "**/*sconfig*.json", has = {"plugins", "extends"}})
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(require("floe.modules.langs.typescript.web_code").tsconfigs("mdx.checkMdx"))
+            )
             return {__TS__SparseArraySpread(____array_0)}
         end,
+        evidence = "lib/index.js loads the TypeScript that it is given, and the mdx.plugins of a tsconfig.",
         yields = true
     }},
     exports = {essentials = {["mdx-analyzer"] = function() return require("floe.modules.langs.typescript.web_code").withTypeScript("mdx-language-server") end}},

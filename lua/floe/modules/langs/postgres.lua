@@ -8,7 +8,8 @@ ____exports.default = defineLanguage({description = "PostgreSQL, checked by its 
     roots = {"postgres-language-server.jsonc"},
     asked_by = {"postgres-language-server.jsonc"},
     only_if_asked = true,
-    runs = {{file = "postgres-language-server.jsonc", has = {"db", "extends"}}},
+    runs = {{file = "postgres*.jsonc", harmless = "$schema files format linter migrations pglinter plpgsqlCheck splinter typecheck vcs"}},
+    evidence = "docs/schema.json: db names a database that it connects to, and extends another config.",
     yields = true
 }}})
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({description = "Prisma schemas", filetypes 
     cmd = {"prisma-language-server", "--stdio"},
     roots = {"package.json"},
     setup = {settings = {prisma = {enableDiagnostics = true}}},
-    runs = {"**/prisma*.config.*", ".config/prisma*"}
+    runs = {"**/prisma*.config.*", "**/prisma.config", "**/.config/prisma*"},
+    evidence = "dist/lib/Schema.js has @prisma/config evaluate these, with .env, rc files and package.json left out."
 }}})
 return ____exports

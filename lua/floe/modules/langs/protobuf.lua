@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+local HARMLESS = "version name deps modules build lint breaking"
 ____exports.default = defineLanguage({
     description = "Protocol Buffers",
     filetypes = {"proto"},
@@ -11,9 +12,11 @@ ____exports.default = defineLanguage({
         cmd = {"buf", "lsp", "serve", "--log-format=text"},
         roots = {"buf.yaml"},
         formatter = "buf",
-        runs = {{file = "**/buf.yaml", has = {"plugins", "policies"}}}
+        runs = {{file = "**/buf.yaml", harmless = HARMLESS}},
+        reads = {"buf.lock", "buf.mod", "buf.work.yaml"},
+        evidence = "buflsp/file.go: it lints with the programs that plugins and policies name. buf.mod cannot have those."
     }},
     linters = {"buf_lint"},
-    tools = {buf_lint = {bin = "buf", runs = {{file = "buf.yaml", has = {"plugins", "policies"}}}}}
+    tools = {buf = {reads = {"buf.yaml", "buf.work.yaml"}, evidence = "command/format: it runs no checks, so it starts none of their plugins."}, buf_lint = {bin = "buf", runs = {{file = "buf.yaml", harmless = HARMLESS}}, reads = {"buf.lock", "buf.mod", "buf.work.yaml"}, evidence = "bufconfig/buf_yaml_file.go: only plugins and policies name programs."}}
 })
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({description = "PureScript", filetypes = {"
     cmd = {"purescript-language-server", "--stdio"},
     roots = {"spago.yaml", "spago.dhall"},
     runs = true,
+    evidence = "server.js builds the project with spago.",
     yields = true
 }}})
 return ____exports

@@ -1,17 +1,11 @@
 -- Generated from modules/langs/python/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
 local formatting = ____api.formatting
-local function configs(files, has)
-    return __TS__ArrayMap(
-        files,
-        function(____, file) return {file = file, has = has} end
-    )
-end
+local platform = ____api.platform
 local function section(name)
     return {file = "pyproject.toml", has = ("%[tool%." .. name) .. "[.%]]"}
 end
@@ -21,6 +15,7 @@ local RUFF = {
     ".ruff.toml",
     section("ruff")
 }
+local OF_RUFF = {reads = {"ruff.toml", ".ruff.toml", "pyproject.toml"}, evidence = "crates/ruff*: no plugins. Only ruff_server/src/format.rs starts a program, if the editor's settings ask for it."}
 local module
 module = defineLanguage({
     description = "Python",
@@ -28,39 +23,60 @@ module = defineLanguage({
     filetypes = {"python"},
     parsers = {"python"},
     lsp = {
-        pyright = {cmd = {"pyright-langserver", "--stdio"}, roots = ROOTS, formatter = "black"},
+        pyright = {
+            cmd = {"pyright-langserver", "--stdio"},
+            roots = ROOTS,
+            formatter = "black",
+            reads = {"pyrightconfig.json", "pyproject.toml"},
+            evidence = "dist/pyright-internal.js: it runs only the editor's or PATH's Python, with the working folder off its search path."
+        },
         basedpyright = {
             cmd = {"basedpyright-langserver", "--stdio"},
             roots = ROOTS,
             asked_by = function() return module.settings.server == "auto" and ({section("basedpyright")}) or module.settings.server == "basedpyright" end,
             replaces = "pyright",
-            runs = {".venv"},
+            runs = function() return require("floe.modules.langs.python.configs").BASEDPYRIGHT end,
+            safe = {settings = {basedpyright = {analysis = {baselineMode = "discard"}}}},
+            evidence = "dist/pyright-langserver.js: as pyright, but it runs the Python of a .venv, and rewrites what baselineFile names.",
             yields = true
         },
-        ruff = {
+        ruff = __TS__ObjectAssign({
             cmd = {"ruff", "server"},
             roots = {"pyproject.toml", "ruff.toml", ".ruff.toml"},
             asked_by = RUFF,
             extra = true,
             yields = true
-        }
+        }, OF_RUFF)
     },
     linters = {"ruff"},
     debuggers = {"debugpy"},
     tools = {
-        black = {asked_by = {
-            section("black"),
-            {file = ".pre-commit-config.yaml", has = "id:%s*black"}
-        }},
-        ruff_format = {bin = "ruff", asked_by = RUFF, replaces = "black"},
-        ruff = {served_by = "ruff"},
+        black = {
+            asked_by = {
+                section("black"),
+                {file = ".pre-commit-config.yaml", has = "id:%s*black"}
+            },
+            runs = function() return require("floe.modules.langs.python.configs").BLACK end,
+            safe = {platform.windows and "--config=NUL" or "--config=/dev/null"},
+            evidence = "black/__init__.py: its options are style and file choice, but for cache-dir, from which it loads pickles."
+        },
+        ruff_format = __TS__ObjectAssign({bin = "ruff", asked_by = RUFF, replaces = "black"}, OF_RUFF),
+        ruff = __TS__ObjectAssign({served_by = "ruff"}, OF_RUFF),
         debugpy = {bin = "debugpy-adapter", package = "debugpy"},
-        ruff_fix = {bin = "ruff"},
-        ruff_organize_imports = {bin = "ruff"},
-        flake8 = {runs = function() return configs({".flake8", "setup.cfg", "tox.ini"}, "local%-plugins") end},
-        mypy = {runs = function() return configs({"*mypy.ini", "setup.cfg", "pyproject.toml"}, {"plugins", "python_executable"}) end},
-        pylint = {runs = true},
-        pylsp = {runs = true}
+        ruff_fix = __TS__ObjectAssign({bin = "ruff"}, OF_RUFF),
+        ruff_organize_imports = __TS__ObjectAssign({bin = "ruff"}, OF_RUFF),
+        flake8 = {
+            runs = function() return require("floe.modules.langs.python.configs").FLAKE8 end,
+            safe = {"--isolated"},
+            evidence = "plugins/finder.py imports what flake8:local-plugins names; main/options.py has the other keys."
+        },
+        mypy = {
+            runs = function() return require("floe.modules.langs.python.configs").MYPY end,
+            safe = {"--config-file="},
+            evidence = "mypy/options.py, config_parser.py: keys name plugins, a Python and files to write, but none of a module's section."
+        },
+        pylint = {runs = true, evidence = "Not shown: that it keeps from importing the code that it checks."},
+        pylsp = {runs = true, evidence = "Not shown: what its plugins take from a project."}
     },
     tasks = {
         run = function(context) return require("floe.modules.langs.python.tasks").run(context) end,

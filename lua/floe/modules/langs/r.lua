@@ -12,8 +12,10 @@ ____exports.default = defineLanguage({
         roots = {"DESCRIPTION"},
         formatter = "air",
         package = false,
-        runs = {".Rprofile", ".Renviron", "**/.lintr*"}
+        runs = true,
+        evidence = "diagnostics.R runs lintr's defaults, some of which evaluate the file. R itself runs .Rprofile and .RData."
     }},
+    tools = {air = {reads = {"air.toml", ".air.toml"}, evidence = "toml.rs and discovery.rs: its config is data, and it starts no program."}},
     tasks = {run = {"Rscript"}}
 })
 return ____exports

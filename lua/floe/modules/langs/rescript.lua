@@ -19,6 +19,8 @@ ____exports.default = defineLanguage({
             __TS__SparseArrayPush(____array_0, "**/lib/bs")
             return {__TS__SparseArraySpread(____array_0)}
         end,
+        reads = {"rescript.json", "bsconfig.json"},
+        evidence = "out/cli.js starts the compiler in the project's node_modules, with arguments from lib/bs.",
         yields = true
     }}
 })

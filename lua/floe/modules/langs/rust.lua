@@ -1,16 +1,11 @@
 -- Generated from modules/langs/rust/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
 local isSealed = ____api.isSealed
 local setupPlugin = ____api.setupPlugin
---- rustup runs the programs of a toolchain that is given by its path.
-local TOOLCHAIN = {{file = "**/rust-toolchain*", has = {"path", "^%s*/"}, waits = true}}
 ____exports.default = defineLanguage({
     description = "Rust",
     filetypes = {"rust"},
@@ -22,26 +17,31 @@ ____exports.default = defineLanguage({
         formatter = "rustfmt",
         package = "rust-analyzer",
         managed_by_plugin = true,
-        runs = function()
-            local ____array_0 = __TS__SparseArrayNew(unpack(TOOLCHAIN))
-            __TS__SparseArrayPush(
-                ____array_0,
-                {file = "**/.cargo/config*", waits = true},
-                {file = "**/*rust-analyzer.toml", waits = true},
-                {file = "**/*rust-project.json", waits = true},
-                "**/build.rs",
-                {file = "**/Cargo.toml", has = {"build", "proc.macro", "dependencies[^%]]", "dependencies%]%s*%S"}}
-            )
-            return {__TS__SparseArraySpread(____array_0)}
-        end,
-        safe = function()
-            local settings = {cargo = {buildScripts = {enable = false}}, procMacro = {enable = false}, checkOnSave = false}
-            return {init_options = settings, settings = {["rust-analyzer"] = settings}}
-        end
+        runs = function() return require("floe.modules.langs.rust.configs").SERVER end,
+        safe = function() return require("floe.modules.langs.rust.configs").safeMode() end,
+        evidence = "Its manual, Security: it runs build scripts and macros, and the rustc that cargo's config or a toolchain file names."
     }},
     debuggers = {"gdb"},
-    tools = {rustfmt = {package = false, runs = TOOLCHAIN}},
-    plugins = {rustaceanvim = {[1] = "mrcjkb/rustaceanvim", main = "rustaceanvim", lazy = true, opts = {}}, crates = {[1] = "saecki/crates.nvim", event = "BufRead Cargo.toml", opts = {lsp = {enabled = true, actions = true, completion = true, hover = true}}}},
+    tools = {rustfmt = {
+        package = false,
+        reads = {"rustfmt.toml", ".rustfmt.toml"},
+        runs = function() return require("floe.modules.langs.rust.configs").TOOLCHAIN end,
+        evidence = "src/config/mod.rs: style options, and it starts no program. rustup's shim runs a toolchain given by its path."
+    }},
+    plugins = {rustaceanvim = {
+        [1] = "mrcjkb/rustaceanvim",
+        main = "rustaceanvim",
+        lazy = true,
+        opts = {},
+        reads = {"Cargo.toml"},
+        evidence = "lsp/init.lua, cargo.lua: it reads no settings of a project, and runs cargo metadata once the gate has passed the\n        server. Its cargo build for the debugger, and its adding of crates to a running server, are patched."
+    }, crates = {
+        [1] = "saecki/crates.nvim",
+        event = "BufRead Cargo.toml",
+        opts = {lsp = {enabled = true, actions = true, completion = true, hover = true}},
+        reads = {"Cargo.toml"},
+        evidence = "lua/crates/api.lua: its one program is curl, for the registry's fixed addresses, and it loads no file as code."
+    }},
     configs = {
         rustaceanvim = function(plugin, opts) return require("floe.modules.langs.rust.rustaceanvim").configure(plugin, opts) end,
         crates = function(_, opts) return setupPlugin(

@@ -1,4 +1,4 @@
--- Generated from modules/langs/solidity.ts. Do not edit.
+-- Generated from modules/langs/solidity/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -6,6 +6,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+local PROJECTS = {"**/hardhat.config.*", "**/truffle*.js", "**/foundry.toml", "**/ape-config.yaml"}
 ____exports.default = defineLanguage({
     description = "Solidity",
     filetypes = {"solidity"},
@@ -15,25 +16,31 @@ ____exports.default = defineLanguage({
         cmd = {"nomicfoundation-solidity-language-server", "--stdio"},
         roots = {"hardhat.config.js", "hardhat.config.ts", "foundry.toml"},
         formatter = "forge_fmt",
-        runs = {"**/hardhat.config.*", "**/truffle*.js", "**/foundry.toml", "**/ape-config.yaml"}
+        runs = function()
+            local ____array_0 = __TS__SparseArrayNew(unpack(PROJECTS))
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(require("floe.modules.langs.typescript.web_code").prettierInServer())
+            )
+            return {__TS__SparseArraySpread(____array_0)}
+        end,
+        evidence = "out/index.js loads each framework's config or starts its tool, and has Prettier resolve its config."
     }},
     linters = {"solhint"},
     tools = {
-        forge_fmt = {bin = "forge", package = false},
+        forge_fmt = {
+            bin = "forge",
+            package = false,
+            reads = {"remappings.txt"},
+            runs = function() return require("floe.modules.langs.solidity.forge").rules() end,
+            evidence = "crates/config/src/lib.rs asks a solc that is a path for its version, whenever a config is loaded."
+        },
         solhint = {
             asked_by = {".solhint*", "solhint.config.*"},
             only_if_asked = true,
-            runs = function()
-                local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").COSMICONFIG))
-                __TS__SparseArrayPush(
-                    ____array_0,
-                    "solhint.config.*",
-                    ".solhintrc.*js",
-                    {file = ".solhint*", has = {"plugins", "extends"}},
-                    {file = "package.json", has = "solhint"}
-                )
-                return {__TS__SparseArraySpread(____array_0)}
-            end
+            reads = {".solhintignore"},
+            runs = function() return require("floe.modules.langs.typescript.web_code").solhint() end,
+            evidence = "lib/config/config-file.js loads what extends names, and lib/rules/index.js loads plugins."
         }
     }
 })

@@ -20,11 +20,13 @@ ____exports.default = defineLanguage({
                 ____array_0,
                 "**/svelte.config.*",
                 "**/vite.config.*",
-                unpack(require("floe.modules.langs.typescript.web_code").prettier("**/", true))
+                unpack(require("floe.modules.langs.typescript.web_code").prettierInServer(true))
             )
             return {__TS__SparseArraySpread(____array_0)}
         end,
-        safe = {init_options = {isTrusted = false}}
+        safe = {init_options = {isTrusted = false}},
+        reads = {"tsconfig.json", "jsconfig.json"},
+        evidence = "dist/src/server.js: isTrusted turns off configLoader.js and the project's packages."
     }}
 })
 return ____exports

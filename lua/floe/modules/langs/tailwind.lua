@@ -35,10 +35,17 @@ ____exports.default = defineLanguage({
                 "**/tailwind.*js",
                 "**/tailwind.*ts",
                 "**/postcss.config.*",
-                {file = "**/*.*ss", has = {"@plugin", "@config", "@import", "@reference"}}
+                {file = "**/*.*ss", has = {
+                    "@plugin",
+                    "@config",
+                    "@import",
+                    "@reference",
+                    "@tailwind"
+                }}
             )
             return {__TS__SparseArraySpread(____array_0)}
-        end
+        end,
+        evidence = "Its bundle evaluates configs and plugins, and loads the project's Tailwind for a sheet that uses it."
     }}
 })
 return ____exports

@@ -11,9 +11,11 @@ ____exports.default = defineLanguage({
         cmd = {"terraform-ls", "serve"},
         roots = {".terraform"},
         formatter = "terraform_fmt",
-        runs = {"**/.terraform", "**/terraform.d"}
+        runs = {"**/.terraform", "**/terraform.d"},
+        reads = {".terraform.lock.hcl"},
+        evidence = "rootmodules/jobs/schema.go: it runs the providers in there for their schemas, and init only if asked."
     }},
     linters = {terraform = {"tflint"}},
-    tools = {terraform_fmt = {bin = "terraform"}, tflint = {runs = {".tflint.d", {file = ".tflint.hcl", has = "plugin_dir"}}}}
+    tools = {terraform_fmt = {bin = "terraform", reads = {}, evidence = "internal/command/fmt.go: it parses standard input, and loads no provider."}, tflint = {runs = {"**/.tflint.d", "**/.tflint.json", {file = "**/.tflint.hcl", has = {"plugin_dir", "%.%.", "\\", "[$%%]{"}}}, evidence = "plugin/discovery.go, install.go: it runs the plugins that these lead to, in every folder below."}}
 })
 return ____exports

@@ -11,10 +11,12 @@ ____exports.default = defineLanguage({
         cmd = {"twiggy-language-server", "--stdio"},
         roots = {"composer.json"},
         formatter = "twig-cs-fixer",
-        runs = {"bin/console", "craft", "vendor"},
+        reads = {"composer.json"},
+        runs = {"bin/console", "**/craft", "bootstrap.php", "vendor"},
+        evidence = "ConfigurationManager.ts and phpUtils: it runs the project's console, Craft's bootstrap and the autoloader.",
         yields = true
     }},
     linters = {"twig-cs-fixer"},
-    tools = {["twig-cs-fixer"] = {runs = {".twig-cs-fixer*.php"}}}
+    tools = {["twig-cs-fixer"] = {runs = {".twig-cs-fixer*.php"}, evidence = "ConfigResolver.php: its config is PHP, in the working directory."}}
 })
 return ____exports

@@ -1,24 +1,22 @@
 -- Generated from modules/langs/typescript/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
 local formatting = ____api.formatting
 local SCRIPTS = {"typescript", "typescriptreact", "javascript", "javascriptreact"}
 local ESLINT_CONFIG = {"eslint.config.*", ".eslintrc*", {file = "package.json", has = "eslintConfig"}}
-local ____array_0 = __TS__SparseArrayNew(unpack(ESLINT_CONFIG))
-__TS__SparseArrayPush(____array_0, "node_modules/eslint")
-local ESLINT = {__TS__SparseArraySpread(____array_0)}
-local OXLINT = {"oxlint.config.*", {file = ".oxlintrc*", has = {"jsPlugins", "extends"}}}
 local BIOME = {"biome.json*", ".biome.json*"}
 local DENO = {"deno.json*", "deno.lock"}
-local ____defineLanguage_16 = defineLanguage
-local ____temp_12 = {"typescript", "tsx", "javascript"}
-local ____temp_5 = {
+local BIOME_EVIDENCE = "biome_plugin_loader/src/lib.rs evaluates JavaScript plugins, which an extended file may name."
+local OXLINT_EVIDENCE = "configuration_schema.json: jsPlugins and extends lead to code; typeAware starts tsgolint."
+local ____defineLanguage_14 = defineLanguage
+local ____temp_10 = {"typescript", "tsx", "javascript"}
+local ____temp_3 = {
     server = "ts_ls",
     cmd = {"typescript-language-server", "--stdio"},
     roots = {"tsconfig.json", "jsconfig.json", "package.json"},
@@ -28,46 +26,48 @@ local ____temp_5 = {
         function(____, file) return {file = file, unless = "deno.*"} end
     ) end,
     runs = {"node_modules/typescript", ".yarn/sdks/typescript", ".vscode/pnpify/typescript"},
-    safe = function(program) return require("floe.modules.langs.typescript.web_code").ownTypeScript(program) end
+    safe = function(program) return require("floe.modules.langs.typescript.web_code").ownTypeScript(program) end,
+    reads = {"tsconfig.json", "jsconfig.json", "package.json"},
+    evidence = "lib/cli.mjs prefers the project's TypeScript; tsserver seeks a tsconfig's plugins only beside itself."
 }
-local ____temp_6 = {
+local ____temp_4 = {
     server = "denols",
     cmd = {"deno", "lsp"},
     roots = {"deno.json", "deno.jsonc", "deno.lock"},
     asked_by = DENO,
     replaces = "typescript-language-server",
-    runs = {{file = "**/deno.json*", has = "plugins"}},
+    reads = {"package.json", "tsconfig.json", "deno.lock"},
+    runs = function() return require("floe.modules.langs.typescript.web_code").deno() end,
+    evidence = "cli/lsp/lint.rs loads lint.plugins; cli/lsp/config.rs installs packages without their scripts.",
     yields = true
 }
-local ____temp_2 = {"vscode-eslint-language-server", "--stdio"}
-local ____temp_3 = {"package.json"}
-local ____array_1 = __TS__SparseArrayNew(unpack(SCRIPTS))
-__TS__SparseArrayPush(____array_1, "vue", "svelte", "astro")
-local ____temp_13 = {
-    ["typescript-language-server"] = ____temp_5,
-    deno = ____temp_6,
+local ____temp_1 = {"vscode-eslint-language-server", "--stdio"}
+local ____temp_2 = {"package.json"}
+local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPTS))
+__TS__SparseArrayPush(____array_0, "vue", "svelte", "astro")
+local ____temp_11 = {
+    ["typescript-language-server"] = ____temp_3,
+    deno = ____temp_4,
     ["eslint-lsp"] = {
         server = "eslint",
-        cmd = ____temp_2,
-        roots = ____temp_3,
-        filetypes = {__TS__SparseArraySpread(____array_1)},
+        cmd = ____temp_1,
+        roots = ____temp_2,
+        filetypes = {__TS__SparseArraySpread(____array_0)},
         asked_by = ESLINT_CONFIG,
         only_if_asked = true,
-        runs = ESLINT,
+        runs = function() return require("floe.modules.langs.typescript.web_code").ESLINT end,
+        evidence = "eslint-language-server/eslint.js loads the project's ESLint, whose configs are or name code.",
         yields = true
     },
     oxlint = {
         cmd = {"oxlint", "--lsp"},
         asked_by = {".oxlintrc*", "oxlint.config.*"},
         only_if_asked = true,
-        runs = function()
-            local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-                OXLINT,
-                function(____, rule) return require("floe.modules.langs.typescript.web_code").anywhere(rule) end
-            )))
-            __TS__SparseArrayPush(____array_4, "**/node_modules/*tsgolint*")
-            return {__TS__SparseArraySpread(____array_4)}
-        end,
+        runs = function() return __TS__ArrayMap(
+            require("floe.modules.langs.typescript.web_code").oxlint(),
+            function(____, rule) return require("floe.modules.langs.typescript.web_code").anywhere(rule) end
+        ) end,
+        evidence = OXLINT_EVIDENCE,
         yields = true
     },
     biome = {
@@ -75,32 +75,38 @@ local ____temp_13 = {
         roots = {"biome.json", "biome.jsonc"},
         asked_by = BIOME,
         only_if_asked = true,
+        runs = function() return require("floe.modules.langs.typescript.web_code").biome() end,
+        evidence = BIOME_EVIDENCE,
         yields = true
     }
 }
-local ____temp_14 = {"eslint_d"}
-local ____temp_15 = {"js-debug-adapter"}
-local ____temp_10 = {
+local ____temp_12 = {"eslint_d"}
+local ____temp_13 = {"js-debug-adapter"}
+local ____temp_8 = {
     asked_by = {".prettierrc*", "prettier.config.*", {file = "package.json", has = "\"prettier\"%s*:%s*{"}},
+    reads = {".editorconfig", ".prettierignore", ".gitignore"},
     runs = function() return require("floe.modules.langs.typescript.web_code").prettier() end,
-    safe = {"--no-config"}
+    safe = {"--no-config"},
+    evidence = "index.mjs imports a config that is code or only a string, and each of its plugins."
 }
-local ____array_7 = __TS__SparseArrayNew(unpack(SCRIPTS))
+local ____array_5 = __TS__SparseArrayNew(unpack(SCRIPTS))
 __TS__SparseArrayPush(
-    ____array_7,
+    ____array_5,
     "json",
     "jsonc",
     "css",
     "graphql"
 )
-local ____temp_11 = {
+local ____temp_9 = {
     asked_by = BIOME,
     replaces = "prettier",
-    filetypes = {__TS__SparseArraySpread(____array_7)}
+    filetypes = {__TS__SparseArraySpread(____array_5)},
+    runs = function() return require("floe.modules.langs.typescript.web_code").biome() end,
+    evidence = BIOME_EVIDENCE
 }
-local ____array_8 = __TS__SparseArrayNew(unpack(SCRIPTS))
+local ____array_6 = __TS__SparseArrayNew(unpack(SCRIPTS))
 __TS__SparseArrayPush(
-    ____array_8,
+    ____array_6,
     "json",
     "jsonc",
     "markdown",
@@ -108,30 +114,49 @@ __TS__SparseArrayPush(
     "html",
     "yaml"
 )
-____exports.default = ____defineLanguage_16({
+____exports.default = ____defineLanguage_14({
     description = "TypeScript and JavaScript, for Node and Deno",
     filetypes = SCRIPTS,
-    parsers = ____temp_12,
-    lsp = ____temp_13,
-    linters = ____temp_14,
-    debuggers = ____temp_15,
+    parsers = ____temp_10,
+    lsp = ____temp_11,
+    linters = ____temp_12,
+    debuggers = ____temp_13,
     tools = {
-        prettier = ____temp_10,
-        biome = ____temp_11,
+        prettier = ____temp_8,
+        biome = ____temp_9,
         deno_fmt = {
             bin = "deno",
             asked_by = DENO,
             replaces = "prettier",
-            filetypes = {__TS__SparseArraySpread(____array_8)}
+            filetypes = {__TS__SparseArraySpread(____array_6)},
+            reads = {"deno.json", "deno.jsonc", ".editorconfig"},
+            evidence = "cli/tools/fmt.rs: its formatters are built in, and it starts no program."
         },
-        eslint_d = {asked_by = ESLINT_CONFIG, only_if_asked = true, served_by = "eslint-lsp", runs = ESLINT},
-        eslint = {asked_by = ESLINT_CONFIG, only_if_asked = true, runs = ESLINT},
-        oxlint = {runs = OXLINT},
-        prettierd = {runs = function()
-            local ____array_9 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").prettier()))
-            __TS__SparseArrayPush(____array_9, "node_modules/prettier")
-            return {__TS__SparseArraySpread(____array_9)}
-        end}
+        eslint_d = {
+            asked_by = ESLINT_CONFIG,
+            only_if_asked = true,
+            served_by = "eslint-lsp",
+            runs = function() return require("floe.modules.langs.typescript.web_code").ESLINT end,
+            evidence = "lib/resolver.js loads the project's ESLint, whose configs are or name code."
+        },
+        eslint = {
+            asked_by = ESLINT_CONFIG,
+            only_if_asked = true,
+            runs = function() return require("floe.modules.langs.typescript.web_code").ESLINT end,
+            evidence = "lib/config/config-loader.js imports its config; the older format names plugins and parsers."
+        },
+        oxlint = {
+            runs = function() return require("floe.modules.langs.typescript.web_code").oxlint() end,
+            evidence = OXLINT_EVIDENCE
+        },
+        prettierd = {
+            runs = function()
+                local ____array_7 = __TS__SparseArrayNew(unpack(require("floe.modules.langs.typescript.web_code").prettier()))
+                __TS__SparseArrayPush(____array_7, "node_modules/prettier", "node_modules/prettier.*")
+                return {__TS__SparseArraySpread(____array_7)}
+            end,
+            evidence = "dist/service.js loads the project's Prettier, and has it resolve its config."
+        }
     },
     tasks = {
         run = function(context) return require("floe.modules.langs.typescript.tasks").run(context) end,

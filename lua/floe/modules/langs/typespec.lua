@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({description = "TypeSpec", filetypes = {"ty
     cmd = {"tsp-server", "--stdio"},
     roots = {"tspconfig.yaml"},
     runs = true,
+    evidence = "dist/src/core/node-host.js loads the JavaScript that any file imports.",
     yields = true
 }}})
 return ____exports

@@ -21,12 +21,14 @@ ____exports.default = defineLanguage({
             cmd = {"vue-language-server", "--stdio"},
             roots = {"package.json"},
             formatter = "prettier",
-            runs = function() return require("floe.modules.langs.typescript.web_code").vue() end
+            runs = function() return require("floe.modules.langs.typescript.web_code").vue() end,
+            evidence = "@vue/language-core's compilerOptions.js loads vueCompilerOptions.plugins, from extended files too."
         },
         vtsls = {
             cmd = {"vtsls", "--stdio"},
             roots = {"package.json"},
-            runs = function() return require("floe.modules.langs.typescript.web_code").vue() end
+            runs = function() return require("floe.modules.langs.typescript.web_code").vue() end,
+            evidence = "@vtsls/language-service keeps to its own TypeScript; Vue's plugin in it loads what Vue's server does."
         }
     },
     linters = {"eslint_d"},

@@ -33,8 +33,15 @@ ____exports.default = defineLanguage({
     description = "YAML, with the schemas of well-known files",
     filetypes = {"yaml", "yaml.docker-compose", "yaml.ansible"},
     parsers = {"yaml"},
-    lsp = {["yaml-language-server"] = {server = "yamlls", cmd = {"yaml-language-server", "--stdio"}, formatter = "prettier"}},
+    lsp = {["yaml-language-server"] = {
+        server = "yamlls",
+        cmd = {"yaml-language-server", "--stdio"},
+        formatter = "prettier",
+        reads = {},
+        evidence = "out/server/src reads schemas as data, and formats with a Prettier that loads no config."
+    }},
     linters = {"yamllint"},
+    tools = {yamllint = {reads = {".yamllint", ".yamllint.yaml", ".yamllint.yml"}, evidence = "yamllint/config.py reads these, and what they extend, with safe_load; rules are built in."}},
     setup = recogniseKin,
     exports = {essentials = {["yaml-language-server"] = essentials}}
 })

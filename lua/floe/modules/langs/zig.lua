@@ -6,9 +6,15 @@ ____exports.default = defineLanguage({
     description = "Zig",
     filetypes = {"zig"},
     parsers = {"zig"},
-    lsp = {zls = {cmd = {"zls"}, roots = {"zls.json", "build.zig"}, formatter = "zigfmt", runs = {"**/build.zig", "zls.json"}}},
+    lsp = {zls = {
+        cmd = {"zls"},
+        roots = {"zls.json", "build.zig"},
+        formatter = "zigfmt",
+        runs = {"**/build.zig", "zls.json"},
+        evidence = "DocumentStore.zig: it runs build.zig, and reads zls.build.json only beside one."
+    }},
     debuggers = {"gdb"},
-    tools = {zigfmt = {bin = "zig", package = false}},
+    tools = {zigfmt = {bin = "zig", package = false, reads = {}, evidence = "src/fmt.zig: it reads only its input."}},
     tasks = {run = {"zig", "run"}}
 })
 return ____exports

@@ -14,6 +14,7 @@ local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
 local choice = ____api.choice
 local files = ____api.files
+local isTrusted = ____api.isTrusted
 local languageTasks = ____api.languageTasks
 local paths = ____api.paths
 local processes = ____api.processes
@@ -103,7 +104,7 @@ function ____exports.essentials()
         end
         local build = ____temp_6
         local usual = not build or build.folder == build.project .. "/build" or files().exists((build.project .. "/") .. DATABASE)
-        if not usual then
+        if not usual and (isTrusted(build.project) or require("floe.modules.langs.cpp.flags").isPlainFolder(build.folder)) then
             parameters.initializationOptions = __TS__ObjectAssign({compilationDatabasePath = build.folder}, config.init_options)
         end
     end

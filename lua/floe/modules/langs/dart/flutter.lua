@@ -4,6 +4,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____api = require("floe.api")
 local isInstalled = ____api.isInstalled
+local isTrusted = ____api.isTrusted
+local listen = ____api.listen
 local load = ____api.load
 local plan = ____api.plan
 local reach = ____api.reach
@@ -11,6 +13,21 @@ local servers = ____api.servers
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local PLUGIN = "flutter-tools"
+local GROUP = "FlutterToolsGroup"
+--- It runs `flutter pub get` when a pubspec is saved, which fetches what that names, with fvm by the project's SDK.
+local function guardPubGet()
+    local group, pattern = vim.api.nvim_create_augroup(GROUP, {clear = false}), "*/pubspec.yaml"
+    vim.api.nvim_clear_autocmds({group = group, event = "BufWritePost", pattern = pattern})
+    local function allowed()
+        return isTrusted() and isTrusted(vim.api.nvim_buf_get_name(0))
+    end
+    listen(
+        group,
+        "BufWritePost",
+        function() return allowed() and vim.cmd("FlutterPubGet") end,
+        {pattern = pattern}
+    )
+end
 function ____exports.configure(plugin, opts)
     local lsp = servers().managed().setupOf("flutter")
     local ____opt_0 = lsp.settings
@@ -19,9 +36,10 @@ function ____exports.configure(plugin, opts)
         PLUGIN,
         vim.tbl_deep_extend("force", opts, {lsp = lsp})
     )
+    guardPubGet()
     reach(
         "flutter-tools: commands",
-        function() return vim.api.nvim_exec_autocmds("BufEnter", {group = "FlutterToolsGroup", pattern = "pubspec.yaml", modeline = false}) end
+        function() return vim.api.nvim_exec_autocmds("BufEnter", {group = GROUP, pattern = "pubspec.yaml", modeline = false}) end
     )
     servers().managed().catchUp(plugin, "dart")
 end
