@@ -101,6 +101,7 @@ declare namespace vim {
   function deepcopy<T>(value: T): T;
   function defer_fn(callback: () => void, milliseconds: number): uv.Timer;
   function endswith(text: string, suffix: string): boolean;
+  function iconv(text: string, from: string, to: string): string | undefined;
   function in_fast_event(): boolean;
   function inspect(value: unknown, options?: { depth?: number; newline?: string; indent?: string }): string;
   function is_callable(value: unknown): boolean;
@@ -136,6 +137,7 @@ declare namespace vim {
   }
 
   namespace text {
+    function diff(old: string, now: string, options: { result_type: "indices" }): [number, number, number, number][];
     function hexdecode(text: string): string;
   }
 

@@ -103,4 +103,18 @@ export interface Patches {
   "telescope: preview": true;
   /** It makes its commands on entering a Dart file, which has happened by the time that it loads. And it runs `pub get` on a save, which needs trust. */
   "flutter-tools: commands": true;
+  /** It stages the buffer's text, whatever the file's encoding, line ends and filters, and has no hook before it does. */
+  "gitsigns: stage_hunks": true;
+  /** Writing the index's side of a diff would filter it a second time, and as UTF-8. */
+  "gitsigns: stage_lines": true;
+  /** A reset would put the stored form of a converted file in its buffer. Where it is not attached, it says nothing. */
+  "gitsigns: actions": true;
+  /** A reset would double the byte-order mark, and take the last character of a CRLF file's unended line for a CR. */
+  "gitsigns: set_lines": true;
+  /** It makes a patch of the lines as it shows them, with the working file's line ends. */
+  "neogit: generate_patch": true;
+  /** It has no hook at which to keep a patch of other lines than git's from the index. */
+  "neogit: apply": true;
+  /** After a move it writes each buffer, unsaved changes and all. */
+  "nvim-tree: rename_loaded_buffers": true;
 }

@@ -1,5 +1,7 @@
 // A repository's own config can name programs that git runs when it only reads: an archive can bring one in .git, and a
 // clone in a folder laid out as a bare repository. Signs, the tree and pickers run git unasked, often in a fast event.
+// A plugin may stage or write what git prints. So where git needs a program that is held back, it fails, and never
+// gives another text in the place of that program's.
 import { exists, read } from "../base/fs";
 import { platform } from "../base/platform";
 import { Dict, entries } from "../base/table";
@@ -12,29 +14,69 @@ import { folderOf, groundsFor, projectOf, upwards } from "./project";
 const READING =
   " blame cat-file check-attr check-ignore describe diff diff-files diff-index grep log ls-files ls-tree show status ";
 
-/** A config without these words names no program. Git allows no escapes in the name of a key or a section. */
-const SIGNS = ["fsmonitor", "hookspath", "%[%s*filter", "textconv", "external", "command", "include", "program"];
-const REMOTE_SIGNS = ["uploadpack", "helper", "proxy", "askpass", "protocol", "worktreeconfig"];
+/** These convert a text only to show it. Without that they print what is stored, of which a patch can be made. */
+const SHOWING = " blame diff log show ";
 
-/** Keys that name a program, each with a value that runs none of the project's. */
-const HARMLESS: [key: string, value: string][] = [
+/** The keys, by section, that name no program and no further config. A subsection's name does not count. */
+const PLAIN: Dict<string> = {
+  core: `repositoryformatversion filemode bare logallrefupdates ignorecase precomposeunicode symlinks worktree autocrlf
+    eol safecrlf quotepath longpaths sparsecheckout sparsecheckoutcone untrackedcache whitespace commentchar abbrev
+    excludesfile sharedrepository compression`,
+  remote: "url pushurl fetch push tagopt prune mirror promisor partialclonefilter gh-resolved",
+  branch: `remote pushremote merge rebase description autosetuprebase sort vscode-merge-base gh-merge-base
+    github-pr-owner-number github-pr-base-branch`,
+  submodule: "url active branch ignore recurse",
+  user: "name email signingkey",
+  extensions: "objectformat refstorage partialclone",
+  lfs: "repositoryformatversion url access locksverify",
+  commit: "gpgsign template verbose",
+  tag: "gpgsign sort",
+  pull: "rebase ff",
+  push: "default autosetupremote followtags",
+  fetch: "prune prunetags",
+  merge: "ff conflictstyle",
+  rebase: "autostash autosquash updaterefs",
+  rerere: "enabled autoupdate",
+  diff: "algorithm renames colormoved",
+  status: "showuntrackedfiles",
+  blame: "ignorerevsfile",
+  init: "defaultbranch",
+  index: "sparse version",
+  gc: "auto",
+  maintenance: "auto strategy",
+  color: "ui",
+};
+
+/** Keys that name a program for a reading verb, each with a value that runs none of the project's. */
+const DISARMED: [key: string, value: string][] = [
   ["^core%.fsmonitor$", "false"],
   ["^filter%..*%.clean$", ""],
   ["^filter%..*%.smudge$", ""],
   ["^filter%..*%.process$", ""],
-  ["^diff%..*%.textconv$", "cat"],
-  ["^diff%..*%.command$", "true"],
-  ["^diff%.external$", "true"],
+  ["^diff%..*%.textconv$", "false"],
+  ["^diff%..*%.command$", "false"],
+  ["^diff%.external$", "false"],
+  ["^merge%..*%.driver$", "false"],
   ["^gpg%..*program$", "false"],
 ];
 
-/** Keys by which the fetch of a missing object would run one. */
-const FETCHING = ["sshcommand$", "uploadpack$", "helper$", "gitproxy$", "askpass$", "^protocol%."];
+const USUAL = [
+  "^true$",
+  "^false$",
+  "^git%-lfs filter%-process$",
+  "^git%-lfs clean %-%- %%f$",
+  "^git%-lfs smudge %-%- %%f$",
+];
 
-const USUAL = ["^true$", "^false$", "^git%-lfs [%a-]+$", "^git%-lfs %a+ %-%- %%f$"];
+function isPlainKey(key: string): boolean {
+  const [section = "", name = ""] = string.match(string.lower(key), "^([^.]*).*%.(.*)$");
+  return matches(` ${PLAIN[section] ?? ""} `, `%s${vim.pesc(name)}%s`) && name !== "";
+}
 
 interface Call {
   verb?: string;
+  /** How many arguments there are up to the verb, and with it. */
+  head?: number;
   folder: string;
   gitDir?: string;
 }
@@ -48,7 +90,7 @@ function parse(args: string[], cwd: string): Call {
     else if (word === "--git-dir") call.gitDir = from(args[++index] ?? "");
     else if (vim.startswith(word, "--git-dir=")) call.gitDir = from(string.sub(word, 11));
     else if (word === "-c" || word === "--work-tree") index++;
-    else if (!vim.startswith(word, "-")) call.verb = word;
+    else if (!vim.startswith(word, "-")) [call.verb, call.head] = [word, index + 1];
   }
   return call;
 }
@@ -67,8 +109,15 @@ function isPlain(repository: string): boolean {
   const [text] = read(`${repository}/config`, 1024 * 1024);
   if (text === undefined || exists(`${repository}/commondir`) || exists(`${repository}/hooks/post-index-change`))
     return false;
-  const lower = string.lower(text);
-  return ![...SIGNS, ...REMOTE_SIGNS].some((sign) => matches(lower, sign));
+  let section = "";
+  // Only the simplest forms of a line are read here. Any other is left to git.
+  return vim.split(string.gsub(text, "\r\n", "\n")[0], "\n").every((line) => {
+    const header = string.match(line, "^%s*%[(%w+)%]%s*$")[0] ?? string.match(line, '^%s*%[(%w+) "[^"\\]*"%]%s*$')[0];
+    section = header ?? section;
+    if (header !== undefined || matches(line, "^%s*$") || matches(line, "^%s*[#;]")) return true;
+    const [name] = string.match(line, "^%s*([%w-]+)%s*=");
+    return name !== undefined && !vim.endswith(line, "\\") && isPlainKey(`${section}.${name}`);
+  });
 }
 
 /** The repository's own settings, as git reads them. It blocks, as nothing can be waited for in a fast event. */
@@ -97,13 +146,22 @@ function disarm(call: Call, taken: number): Dict<string> | undefined {
     env.GIT_CONFIG_COUNT = tostring(++taken);
   }
   set("core.hooksPath", "/dev/null");
-  for (const [key, value] of entries(localSettings(call))) {
-    if (FETCHING.some((pattern) => matches(key, pattern))) env.GIT_ALLOW_PROTOCOL = "";
-    const rule = HARMLESS.find(([pattern]) => matches(key, pattern));
-    if (!rule || USUAL.some((pattern) => matches(value, pattern))) continue;
+  const settings = localSettings(call);
+  // git-lfs runs the extensions and transfer agents that the repository names, wherever its own filter is set.
+  if (entries(settings).some(([key]) => matches(key, "^lfs%.extension%.") || matches(key, "^lfs%.customtransfer%.")))
+    settings["filter.lfs.process"] = "";
+  for (const [key, value] of entries(settings)) {
+    // The fetch of a missing object has many ways to run a program.
+    if (!isPlainKey(key)) env.GIT_ALLOW_PROTOCOL = "";
+    const rule = DISARMED.find(([pattern]) => matches(key, pattern));
+    if (!rule || USUAL.some((pattern) => matches(string.gsub(value, " %-%-skip", "")[0], pattern))) continue;
     set(key, rule[1]);
-    if (vim.startswith(key, "filter.")) set(string.gsub(key, "%a+$", "required")[0], "false");
-    if (!vim.startswith(key, "gpg."))
+    if (vim.startswith(key, "filter.")) {
+      // A status has only names, so it may go on unfiltered, if it does not note in the index what it found.
+      set(string.gsub(key, "%a+$", "required")[0], tostring(call.verb !== "status"));
+      env.GIT_OPTIONAL_LOCKS = "0";
+    }
+    if (!vim.startswith(key, "gpg.") && !vim.startswith(key, "merge."))
       hold({ project: root, tool: "git", file: `${repository}/config`, outcome: "runs without it" });
   }
   return env;
@@ -112,10 +170,14 @@ function disarm(call: Call, taken: number): Dict<string> | undefined {
 export function disarmed(options: vim.uv.SpawnOptions): vim.uv.SpawnOptions {
   const given = options.env ?? entries(vim.uv.os_environ()).map(([name, value]) => `${name}=${value}`);
   const count = given.find((pair) => vim.startswith(pair, "GIT_CONFIG_COUNT="));
-  const env = disarm(parse(options.args ?? [], folderOf(options.cwd)), tonumber(string.sub(count ?? "", 18)) ?? 0);
+  let args = options.args ?? [];
+  const call = parse(args, folderOf(options.cwd));
+  const env = disarm(call, tonumber(string.sub(count ?? "", 18)) ?? 0);
   if (!env) return options;
+  if (SHOWING.includes(` ${call.verb} `))
+    args = [...args.slice(0, call.head), "--no-textconv", "--no-ext-diff", ...args.slice(call.head)];
   const kept = given.filter((pair) => env[string.match(pair, "^[^=]*")[0] ?? ""] === undefined);
-  return { ...options, env: [...kept, ...entries(env).map(([name, value]) => `${name}=${value}`)] };
+  return { ...options, args, env: [...kept, ...entries(env).map(([name, value]) => `${name}=${value}`)] };
 }
 
 /** Whether git, started from a terminal in this folder, could run a program of a project that is not trusted. */

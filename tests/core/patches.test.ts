@@ -92,6 +92,13 @@ const PLUGINS = {
     "local handle_file_preview = ",
   ],
   "flutter-tools: commands": ["flutter-tools.nvim/lua/flutter-tools.lua", "local function setup_autocommands("],
+  "gitsigns: stage_hunks": ["gitsigns.nvim/lua/gitsigns/actions.lua", "function M.stage_hunk("],
+  "gitsigns: stage_lines": ["gitsigns.nvim/lua/gitsigns/actions/diffthis.lua", "local function bufwrite("],
+  "gitsigns: actions": ["gitsigns.nvim/lua/gitsigns/repeat.lua", "function M.mk_repeatable("],
+  "gitsigns: set_lines": ["gitsigns.nvim/lua/gitsigns/actions.lua", "local function reset_hunk("],
+  "neogit: generate_patch": ["neogit/lua/neogit/lib/git/index.lua", "function M.generate_patch("],
+  "neogit: apply": ["neogit/lua/neogit/lib/git/index.lua", "function M.apply("],
+  "nvim-tree: rename_loaded_buffers": ["nvim-tree.lua/lua/nvim-tree/utils.lua", "function M.rename_loaded_buffers("],
 };
 
 test("every patch is listed, used, and has a check here", () => {

@@ -65,8 +65,9 @@ export function list(): void {
   const top = processes().run(["git", "rev-parse", "--show-toplevel"]);
   if (!top.ok) return notice("this folder is in no git repository");
   const root = vim.trim(top.stdout);
-  const unmerged = processes().run(["git", "-C", root, "diff", "--name-only", "--diff-filter=U", "-z"]).stdout;
-  const all: Place[] = vim.split(unmerged, "\0", { trimempty: true }).flatMap((name) => {
+  const unmerged = processes().run(["git", "-C", root, "ls-files", "--unmerged", "-z"]).stdout;
+  const names = vim.split(unmerged, "\0", { trimempty: true }).map((entry) => string.gsub(entry, "^.-\t", "")[0]);
+  const all: Place[] = vim.list.unique(names).flatMap((name) => {
     const filename = `${root}/${name}`;
     const found = vim.fn.filereadable(filename) === 1 ? parse(vim.fn.readfile(filename)) : [];
     if (found.length === 0) return [{ filename, lnum: 1, col: 1, text: "no markers; not yet staged" }];

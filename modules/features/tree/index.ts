@@ -1,4 +1,4 @@
-import { bind, defineModule, moves, notice, setupPlugin, texts, use } from "../../../src/api";
+import { bind, defineModule, moves, notice, patch, setupPlugin, texts, use } from "../../../src/api";
 import defer * as layout from "./layout";
 import defer * as menu from "./menu";
 
@@ -24,7 +24,15 @@ interface Events {
   ): void;
 }
 
+interface Utils {
+  rename_loaded_buffers: (this: void, from: string, to: string) => void;
+}
+
 function followMoves(): void {
+  const utils = () => use<Utils>("nvim-tree.utils");
+  patch<Utils>("nvim-tree: rename_loaded_buffers", utils, "rename_loaded_buffers", () => (from, to) => {
+    moves().moveBuffers(from, to);
+  });
   const { events } = use<{ events: Events }>("nvim-tree.api");
   let finish: (() => number) | undefined;
   events.subscribe("WillRenameNode", (move) => (finish = moves().prepare(move.old_name, move.new_name)));
@@ -53,6 +61,8 @@ export default defineModule({
         renderer: { root_folder_label: ":t" },
         filters: { custom: ["^\\.git$"] },
       },
+      reads: [".gitignore"],
+      evidence: "git/runner.lua, git/utils.lua: unasked it starts only git, by vim.uv.spawn, and so past Floe's guard.",
     },
   },
   configs: {

@@ -4,7 +4,9 @@ import { matches } from "../../base/text";
 import { defineVerb } from "../verb";
 import defer * as moves from "../../language/servers/moves";
 
-function moveTo(file: string, given: string, folder: string): string {
+function moveTo(file: string, given: string): string {
+  // A bare name stays in the file's folder.
+  const folder = matches(given, "/") ? vim.fn.getcwd() : vim.fs.dirname(file);
   const path = vim.fs.normalize(given, { expand_env: false });
   let target = matches(path, "^%a?:?/") ? path : vim.fs.normalize(`${folder}/${path}`, { expand_env: false });
   if (isDirectory(target) || vim.endswith(given, "/")) target = `${target}/${vim.fs.basename(file)}`;
@@ -21,12 +23,10 @@ export default defineVerb({
     const file = vim.api.nvim_buf_get_name(0);
     if (vim.bo.buftype !== "" || !exists(file)) error("this buffer is no file on the disk; write it first", 0);
     const given = table.concat(call.args, " ");
-    // A bare name stays in the file's folder.
-    if (given !== "")
-      return call.print(moveTo(file, given, matches(given, "/") ? vim.fn.getcwd() : vim.fs.dirname(file)));
+    if (given !== "") return call.print(moveTo(file, given));
     vim.ui.input({ prompt: "Move to: ", default: vim.fn.fnamemodify(file, ":."), completion: "file" }, (answer) => {
       if (answer === undefined || answer === "") return;
-      const [ok, outcome] = pcall(moveTo, file, answer, vim.fn.getcwd());
+      const [ok, outcome] = pcall(moveTo, file, answer);
       notice(outcome, ok ? "info" : "error");
     });
   },

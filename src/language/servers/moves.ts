@@ -1,9 +1,11 @@
 // Tells servers of a file or folder that moves, and applies what they say must change with it.
-import { isDirectory, isInside, walk } from "../../base/fs";
+import { listen } from "../../base/events";
+import { isDirectory, isInside, makeDirectory, rename, walk } from "../../base/fs";
 import { notice } from "../../base/notice";
 import { state } from "../../base/state";
 import { Dict, entries } from "../../base/table";
 import { count } from "../../base/text";
+import { isPrivate } from "../../core/private_files";
 
 /** In milliseconds: for a server to start, and to answer. It may have to read the whole project first. */
 const [STARTING, ANSWERING] = [4000, 15000];
@@ -104,13 +106,63 @@ export function prepare(from: string, to: string): () => number {
   };
 }
 
+const bufferOf = (file: string): number | undefined =>
+  vim.api.nvim_list_bufs().find((buffer) => vim.api.nvim_buf_get_name(buffer) === file);
+
+/** Gives the current buffer another name, and writes nothing: `:saveas` would save its changes. */
+function renameBuffer(from: string, to: string): void {
+  const buffer = vim.api.nvim_get_current_buf();
+  let clients: vim.lsp.Client[] = [];
+  function leave(): void {
+    clients = vim.lsp.get_clients({ bufnr: buffer });
+    for (const { id } of clients) vim.lsp.buf_detach_client(buffer, id);
+  }
+  // After the other listeners, so that a client that one of them takes away stays away.
+  listen(undefined, "BufFilePre", leave, { buffer, once: true });
+  vim.cmd({ cmd: "file", args: [to], mods: { keepalt: true, silent: true }, magic: { file: false, bar: false } });
+  if (vim.bo.buftype === "") {
+    // Until a renamed buffer has been written once, `:write` takes its file for another's. This write does nothing.
+    const instead = listen(undefined, "BufWriteCmd", () => undefined, { buffer });
+    vim.cmd("silent! write!");
+    vim.api.nvim_del_autocmd(instead);
+  }
+  const left = bufferOf(from);
+  if (left !== undefined && left !== buffer) vim.api.nvim_buf_delete(left, {});
+  const kind = vim.filetype.match({ filename: to });
+  if (kind !== undefined && kind !== vim.filetype.match({ filename: from })) vim.bo.filetype = kind;
+  else for (const { id } of clients) vim.lsp.buf_attach_client(buffer, id);
+}
+
+/** Has the buffers of a file or folder follow it, each with its unsaved changes and its undo history. */
+export function moveBuffers(from: string, to: string): void {
+  for (const buffer of vim.api.nvim_list_bufs()) {
+    const old = vim.api.nvim_buf_is_loaded(buffer) ? vim.api.nvim_buf_get_name(buffer) : "";
+    if (!isInside(from, old)) continue;
+    const file = to + string.sub(old, from.length + 1);
+    const other = bufferOf(file);
+    if (other !== undefined && other !== buffer) {
+      if (vim.bo[other]?.modified) {
+        vim.api.nvim_buf_call(other, () => vim.cmd("silent keepalt 0file"));
+        notice(`the unsaved text that was called ${vim.fs.basename(file)} is in buffer ${other}`, "warn");
+      } else vim.api.nvim_buf_delete(other, {});
+    }
+    if (isPrivate(file)) vim.uv.fs_unlink(vim.fn.undofile(old));
+    else vim.uv.fs_rename(vim.fn.undofile(old), vim.fn.undofile(file));
+    vim.api.nvim_buf_call(buffer, () => renameBuffer(old, file));
+  }
+}
+
 /** Moves a file with its buffer, and returns what to tell the user. Raises if it cannot. */
 export function move(from: string, to: string): string {
   const shown = vim.fn.fnamemodify(to, ":~:.");
   if (vim.uv.fs_lstat(to)) error(`${shown} is there already`, 0);
   if (vim.uv.fs_lstat(from)?.type === "link") error("this file is a link; move it in the tree or a shell", 0);
+  const other = bufferOf(to);
+  if (other !== undefined && vim.bo[other]?.modified) error(`${shown} is an unsaved buffer already`, 0);
   const finish = prepare(from, to);
-  vim.cmd(`silent lua vim.lsp.util.rename(${vim.inspect(from)}, ${vim.inspect(to)})`);
+  makeDirectory(vim.fs.dirname(to));
+  rename(from, to);
+  moveBuffers(from, to);
   const changed = finish();
   return `moved to ${shown}${changed > 0 ? `, and mended ${count(changed, "file")}` : ""}`;
 }

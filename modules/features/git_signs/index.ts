@@ -1,4 +1,5 @@
-import { bind, defineModule, isBig } from "../../src/api";
+import { bind, defineModule, isBig } from "../../../src/api";
+import defer * as patches from "./patches";
 
 export default defineModule({
   description: "Changed lines in the gutter, and keys for their hunks",
@@ -8,8 +9,11 @@ export default defineModule({
       event: "VeryLazy",
       cmd: "Gitsigns",
       opts: { on_attach: (buffer: number) => !isBig(buffer) },
+      reads: [".gitattributes", ".git-blame-ignore-revs"],
+      evidence: "git/cmd.lua: it starts git by vim.system, and so past Floe's guard; gh.lua starts gh only if told to.",
     },
   },
+  actions: { staging: { plugins: "gitsigns", action: () => patches.install() } },
   binds: [
     bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns", within: "file" }),
     bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", { needs: "gitsigns", within: "file" }),

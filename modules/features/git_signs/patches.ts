@@ -1,0 +1,91 @@
+// Every way in which gitsigns changes the index, or puts its lines back in a buffer, passes here.
+import { isBig, notice, patch, tasks, use } from "../../../src/api";
+import type { Attached, Hunk } from "./staging";
+import defer * as staging from "./staging";
+
+type Call = (this: void, ...args: unknown[]) => void;
+
+interface GitFile {
+  file: string;
+  refresh(this: GitFile): void;
+}
+
+interface Methods {
+  stage_hunks: (this: void, self: GitFile, hunks: Hunk[], invert?: boolean) => void;
+  stage_lines: (this: void, self: GitFile, lines: string[]) => void;
+}
+
+interface Util {
+  set_lines: (this: void, buffer: number, first: number, last: number, lines: string[]) => void;
+}
+
+const attached = () => use<{ cache: LuaMap<number, Attached> }>("gitsigns.cache").cache;
+
+/** Runs `body` if the file's lines are git's, and says why if either refuses. */
+function attempt(verb: string, file: Attached, body?: () => void): boolean {
+  const [ok, reason] = pcall(tasks().blocking, () => {
+    staging.expectLines(file);
+    body?.();
+  });
+  const advice = verb === "reset" ? "git restore resets" : "git add stages";
+  if (!ok) notice(`not ${verb}: ${reason}. ${advice} the whole file`, "warn");
+  return ok;
+}
+
+function changeIndex(self: GitFile, body: (file: Attached) => void): void {
+  for (const [, file] of attached()) {
+    if ((file.git_obj as object) !== self) continue;
+    const changed = attempt("staged", file, () => body(file));
+    // gitsigns would go on from its own idea of what the index now has.
+    file.compare_text = undefined;
+    self.refresh();
+    const event = { pattern: "GitSignsChanged", modeline: false, data: { file: self.file } };
+    if (changed) vim.schedule(() => vim.api.nvim_exec_autocmds("User", event));
+    return;
+  }
+}
+
+/** Where gitsigns is not attached, it does nothing and says nothing. */
+function guarded(verb: "staged" | "reset", action: Call): Call {
+  return (...args) => {
+    const buffer = vim.api.nvim_get_current_buf();
+    const file = attached().get(buffer);
+    if (!file) {
+      const reason = isBig(buffer) ? "it is too big" : "git does not track it, or takes it for binary";
+      return notice(`not ${verb}: this file has no signs, as when ${reason}`, "warn");
+    }
+    if (verb === "staged") return action(...args);
+    if (!attempt(verb, file)) return;
+    const dot = use<{ repeat_action?: Call }>("gitsigns.repeat");
+    const before = dot.repeat_action;
+    action(...args);
+    if (dot.repeat_action !== before) dot.repeat_action = guarded(verb, dot.repeat_action as Call);
+  };
+}
+
+export function install(): void {
+  const methods = () => use<{ Obj: Methods }>("gitsigns.git").Obj;
+  patch<Methods, "stage_hunks">("gitsigns: stage_hunks", methods, "stage_hunks", () => (self, hunks, invert) => {
+    changeIndex(self, (file) => (invert ? staging.unstage(file, hunks[0] as Hunk) : staging.stage(file, hunks)));
+  });
+  patch<Methods, "stage_lines">("gitsigns: stage_lines", methods, "stage_lines", () => (self, lines) => {
+    changeIndex(self, (file) => staging.stageLines(file, lines));
+    // Its caller takes the lines for staged, whatever happened.
+    vim.schedule(() => use<{ refresh: Call }>("gitsigns").refresh());
+  });
+  const actions = () => use<Record<string, Call>>("gitsigns.actions");
+  for (const name of ["stage_hunk", "stage_buffer", "reset_hunk", "reset_buffer"]) {
+    const verb = vim.startswith(name, "stage") ? "staged" : "reset";
+    patch<Record<string, Call>>("gitsigns: actions", actions, name, (action) => guarded(verb, action));
+  }
+  const util = () => use<Util>("gitsigns.util");
+  patch<Util>("gitsigns: set_lines", util, "set_lines", (set) => (buffer, first, last, given) => {
+    const options = vim.bo[buffer] as vim.BufferOptions;
+    const lines = given.map((line) => (options.fileformat === "dos" && !vim.endswith(line, "\r") ? `${line}\r` : line));
+    if (first === 0 && last !== 0 && lines[0] !== undefined && options.buftype === "") {
+      const [bare, marks] = string.gsub(lines[0], `^${staging.BOM}`, "");
+      [lines[0], options.bomb] = [bare, marks > 0];
+    }
+    set(buffer, first, last, lines);
+  });
+}
