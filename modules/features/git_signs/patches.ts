@@ -8,6 +8,7 @@ type Call = (this: void, ...args: unknown[]) => void;
 interface GitFile {
   file: string;
   refresh(this: GitFile): void;
+  get_show_text(this: GitFile): string[];
 }
 
 interface Methods {
@@ -32,10 +33,12 @@ function attempt(verb: string, file: Attached, body?: () => void): boolean {
   return ok;
 }
 
-function changeIndex(self: GitFile, body: (file: Attached) => void): void {
+function changeIndex(self: GitFile, body: (file: Attached, signed: string) => void): void {
   for (const [, file] of attached()) {
     if ((file.git_obj as object) !== self) continue;
-    const changed = attempt("staged", file, () => body(file));
+    // Its watcher may drop the text at any wait.
+    const signed = table.concat(file.compare_text ?? self.get_show_text(), "\n");
+    const changed = attempt("staged", file, () => body(file, signed));
     // gitsigns would go on from its own idea of what the index now has.
     file.compare_text = undefined;
     self.refresh();
@@ -66,7 +69,9 @@ function guarded(verb: "staged" | "reset", action: Call): Call {
 export function install(): void {
   const methods = () => use<{ Obj: Methods }>("gitsigns.git").Obj;
   patch<Methods, "stage_hunks">("gitsigns: stage_hunks", methods, "stage_hunks", () => (self, hunks, invert) => {
-    changeIndex(self, (file) => (invert ? staging.unstage(file, hunks[0] as Hunk) : staging.stage(file, hunks)));
+    changeIndex(self, (file, signed) =>
+      invert ? staging.unstage(file, hunks[0] as Hunk, signed) : staging.stage(file, hunks, signed),
+    );
   });
   patch<Methods, "stage_lines">("gitsigns: stage_lines", methods, "stage_lines", () => (self, lines) => {
     changeIndex(self, (file) => staging.stageLines(file, lines));

@@ -15,7 +15,7 @@ export interface Hunk {
   replaced?: string[];
 }
 
-/** A buffer that gitsigns is attached to. `compare_text` is what its signs are drawn against. */
+/** A buffer that gitsigns is attached to. */
 export interface Attached {
   bufnr: number;
   compare_text?: string[];
@@ -139,8 +139,9 @@ function spliced(lines: string[], changes: [Span, string[]][]): string {
 
 const OUT_OF_DATE = "the signs do not match the index";
 
-export function stage(file: Attached, hunks: Hunk[]): void {
-  const [text, signed] = [textOf(file), table.concat(file.compare_text ?? [], "\n")];
+/** `signed` is the text that the signs are drawn against. */
+export function stage(file: Attached, hunks: Hunk[], signed: string): void {
+  const text = textOf(file);
   const [bytes, { buftype, modified }] = [encoded(file, text), optionsOf(file)];
   if (buftype === "" && !modified && files().read(file.git_obj.file)[0] !== bytes)
     error("the file on the disk is not what this buffer shows", 0);
@@ -165,10 +166,10 @@ export function stage(file: Attached, hunks: Hunk[]): void {
 }
 
 /** Its `added` counts the buffer's lines, and its `removed` those of HEAD. */
-export function unstage(file: Attached, { added, removed, replaced }: Hunk): void {
+export function unstage(file: Attached, { added, removed, replaced }: Hunk, signed: string): void {
   const entry = entryOf(file);
   const span = { ...added };
-  for (const [, gone, start, count] of diff(table.concat(file.compare_text ?? [], "\n"), textOf(file))) {
+  for (const [, gone, start, count] of diff(signed, textOf(file))) {
     if (above({ start, count }) + count <= above(added)) span.start += gone - count;
   }
   const lines = linesOf(entry.text);
