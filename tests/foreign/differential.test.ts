@@ -4,9 +4,10 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { Home, upstream } from "../support/home.ts";
+import { sampling } from "../support/seeds.ts";
 import { LETTERS, listText, specSet } from "./grammar.ts";
 
-const SEED = Number(process.env.FLOE_TEST_SEED ?? 14);
+const { seed: SEED, numRuns: RUNS } = sampling(14, 20);
 const SETS = ["setp", "setq", "setr", "sets", "sett", "setu", "setv", "setw"];
 const DRIVER = readFileSync(join(import.meta.dirname, "driver.lua"), "utf8");
 
@@ -134,7 +135,7 @@ upstream(
     await fc
       .assert(property, {
         seed: SEED,
-        numRuns: Number(process.env.FLOE_TEST_RUNS ?? 20),
+        numRuns: RUNS,
         endOnFailure: true,
         includeErrorInReport: false,
       })
