@@ -4,6 +4,19 @@ const close = (buffer: number): void => void buffers().close(buffer);
 
 const isNeeded = (): boolean => (vim.fn.getbufinfo({ buflisted: 1 }) as unknown[]).length > 1;
 
+type Namer = (this: void, buffer: { name: string; path: string; bufnr: number }) => string | undefined;
+
+/**
+ * Before a name that two buffers share, bufferline puts their folders into 'tabline' as they are, where `%{...}` runs.
+ * A file in such a folder gets a name that no other can have.
+ */
+const apart =
+  (own: Namer | undefined): Namer =>
+  (buffer) => {
+    const name = own?.(buffer) ?? buffer.name;
+    return string.find(buffer.path, "%%.*[{@].*[/\\]")[0] === undefined ? name : `${name} /${buffer.bufnr}`;
+  };
+
 const PLAIN = {
   show_buffer_icons: false,
   buffer_close_icon: "×",
@@ -17,6 +30,8 @@ export default defineModule({
   plugins: {
     bufferline: {
       1: "akinsho/bufferline.nvim",
+      reads: [],
+      evidence: "lua/: it starts no program. duplicates.lua leaves a folder's name unescaped, which `apart` avoids.",
       cmd: ["BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"],
       opts: {
         options: {
@@ -34,8 +49,10 @@ export default defineModule({
     },
   },
   configs: {
-    bufferline: (_, opts) =>
-      setupPlugin("bufferline", vim.tbl_deep_extend("force", Ice.icons ? {} : { options: PLAIN }, opts)),
+    bufferline(_, opts) {
+      const options = { name_formatter: apart(vim.tbl_get(opts, "options", "name_formatter") as Namer | undefined) };
+      setupPlugin("bufferline", vim.tbl_deep_extend("force", Ice.icons ? {} : { options: PLAIN }, opts, { options }));
+    },
   },
   autocmds: [
     // With several files on the command line, it is part of the first frame.

@@ -13,6 +13,9 @@ export default defineModule({
   plugins: {
     colorizer: {
       1: "catgoose/nvim-colorizer.lua",
+      reads: [],
+      evidence:
+        "parser/: Sass and CSS imports are read as text, if turned on. Tailwind's colours are a table or a server's.",
       cmd: "ColorizerToggle",
       // With no filetypes of its own, it attaches only where Floe asks, and so never to a big file.
       opts: { filetypes: [], options: { parsers: { css_fn: true, names: { enable: false } } } },

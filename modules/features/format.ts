@@ -28,6 +28,9 @@ const module = defineModule({
   plugins: {
     conform: {
       1: "stevearc/conform.nvim",
+      reads: [],
+      evidence:
+        "runner.lua starts formatters, behind the gate. Only csharpier's definition runs a program, and Floe replaces it.",
       cmd: "ConformInfo",
       opts: { formatters_by_ft: {}, formatters: {}, default_format_opts: { lsp_format: "fallback" } },
     },

@@ -18,6 +18,8 @@ export default defineModule({
   plugins: {
     "indent-blankline": {
       1: "lukas-reineke/indent-blankline.nvim",
+      reads: [],
+      evidence: "lua/: it starts no program, and reads no file of a project.",
       main: "ibl",
       event: "VeryLazy",
       opts: { indent: { char: "│" }, scope: { enabled: false } },

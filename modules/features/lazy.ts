@@ -8,6 +8,14 @@ function unframe(buffer: number): void {
 export default defineModule({
   description: "lazy.nvim, the default plugin manager",
   hosts: ["nvim", "vscode"],
-  plugins: { lazy: { 1: "folke/lazy.nvim", lazy: true, enabled: () => Ice.manager === "lazy" } },
+  plugins: {
+    lazy: {
+      1: "folke/lazy.nvim",
+      reads: [],
+      evidence: "core/plugin.lua: it looks for a .lazy.lua only under `local_spec`, which Floe turns off.",
+      lazy: true,
+      enabled: () => Ice.manager === "lazy",
+    },
+  },
   autocmds: [{ 1: "FileType", 2: "lazy_backdrop", 3: ({ buf }) => unframe(buf) }],
 });

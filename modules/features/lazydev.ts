@@ -17,6 +17,8 @@ export default defineModule({
   plugins: {
     lazydev: {
       1: "folke/lazydev.nvim",
+      reads: [],
+      evidence: "pkg.lua: a required module is only looked up among plugins, and its one program is `git rev-parse`.",
       ft: "lua",
       cmd: "LazyDev",
       // Its lspconfig integration would replace the way that Floe finds the server's root.

@@ -32,7 +32,14 @@ const module = defineModule({
     virtual_text: true,
   },
   plugins: {
-    lspconfig: { 1: "neovim/nvim-lspconfig", main: "lspconfig", lazy: true, opts: { servers: {}, setup: {} } },
+    lspconfig: {
+      1: "neovim/nvim-lspconfig",
+      reads: [],
+      evidence: "lsp/: a `cmd` passes the gate, and what a `root_dir` runs is kept from an untrusted project.",
+      main: "lspconfig",
+      lazy: true,
+      opts: { servers: {}, setup: {} },
+    },
   },
   // The plugin has nothing to set up. Floe reads `opts.servers` itself.
   configs: { lspconfig: () => undefined },

@@ -23,6 +23,9 @@ export default defineModule({
   plugins: {
     "render-markdown": {
       1: "MeanderingProgrammer/render-markdown.nvim",
+      reads: [],
+      evidence:
+        "handler/latex.lua: its one program is utftex or latex2text from PATH, given a formula on standard input.",
       ft: "markdown",
       // It may attach to the current buffer before it has been given `opts`.
       init: () => (vim.g.render_markdown_config ??= { ignore: () => true }),

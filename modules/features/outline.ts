@@ -6,6 +6,8 @@ export default defineModule({
   plugins: {
     aerial: {
       1: "stevearc/aerial.nvim",
+      reads: [],
+      evidence: "lua/: it starts no program, and reads no file of a project.",
       cmd: ["AerialToggle", "AerialOpen", "AerialNavToggle"],
       opts: { backends: ["lsp", "treesitter", "markdown", "man"], layout: { min_width: 28 }, show_guides: true },
     },

@@ -12,6 +12,8 @@ export default defineModule({
   plugins: {
     "rainbow-delimiters": {
       1: "HiPhish/rainbow-delimiters.nvim",
+      reads: [],
+      evidence: "lua/: it starts no program, and reads no file of a project.",
       main: "rainbow-delimiters.setup",
       lazy: true,
       opts: { condition: (buffer: number) => !isBig(buffer) && vim.b[buffer]?.ts_highlight === true },

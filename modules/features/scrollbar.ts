@@ -6,6 +6,8 @@ export default defineModule({
   plugins: {
     scrollview: {
       1: "dstein64/nvim-scrollview",
+      reads: [],
+      evidence: "lua/: it starts no program, and reads no file of a project.",
       event: "VeryLazy",
       opts: { excluded_filetypes: ["NvimTree", "alpha"], signs_on_startup: ["diagnostics", "search"] },
     },

@@ -8,6 +8,8 @@ export default defineModule({
   plugins: {
     toggleterm: {
       1: "akinsho/toggleterm.nvim",
+      reads: [],
+      evidence: "terminal.lua: it starts your shell when you ask, and reads no file of a project.",
       cmd: ["ToggleTerm", "TermExec", "TermSelect"],
       opts: { size: 14, shade_terminals: false, persist_mode: false, float_opts: { border: "rounded" } },
     },

@@ -28,6 +28,8 @@ export default defineModule({
   plugins: {
     "todo-comments": {
       1: "folke/todo-comments.nvim",
+      reads: [".gitignore", ".ignore", ".rgignore"],
+      evidence: "search.lua: its one program is rg, with no shell, which takes only patterns from these.",
       event: "VeryLazy",
       cmd: ["TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"],
       opts: { signs: false },

@@ -5,6 +5,9 @@ export default defineModule({
   plugins: {
     mason: {
       1: "mason-org/mason.nvim",
+      reads: [],
+      evidence:
+        "InstallContextSpawn.lua: installers run in mason's folders. Floe keeps the rest out of an untrusted project.",
       cmd: ["Mason", "MasonInstall", "MasonUninstall", "MasonUninstallAll", "MasonUpdate", "MasonLog"],
       opts: { PATH: "skip", ui: { border: "rounded" }, ensure_installed: [] },
       opts_extend: ["ensure_installed"],

@@ -5,6 +5,8 @@ export default defineModule({
   plugins: {
     "nvim-treesitter": {
       1: "nvim-treesitter/nvim-treesitter",
+      reads: [],
+      evidence: "install.lua: it starts programs only to fetch and build the grammars of its own list.",
       branch: "main",
       cmd: ["TSInstall", "TSInstallFromGrammar", "TSUpdate", "TSUninstall", "TSLog"],
       opts: { ensure_installed: [] },

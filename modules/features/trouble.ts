@@ -12,7 +12,13 @@ export default defineModule({
   description: "Lists of diagnostics and quickfix entries",
   plugins: {
     // Its warning about an empty list has two lines, and so asks for Enter.
-    trouble: { 1: "folke/trouble.nvim", cmd: "Trouble", opts: { warn_no_results: false, open_no_results: true } },
+    trouble: {
+      1: "folke/trouble.nvim",
+      reads: [],
+      evidence: "lua/: it starts no program, and evaluates only the arguments of its command.",
+      cmd: "Trouble",
+      opts: { warn_no_results: false, open_no_results: true },
+    },
   },
   configs: {
     trouble: (_, opts) => setupPlugin("trouble", vim.tbl_deep_extend("force", Ice.icons ? {} : plainIcons(), opts)),

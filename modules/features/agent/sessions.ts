@@ -1,5 +1,17 @@
 // The running agents, one for each project.
-import { askForTrust, Dict, files, inBuffer, isOffline, notice, paths, tasks, tools, Verdict } from "../../../src/api";
+import {
+  askForTrust,
+  Dict,
+  files,
+  gitGuard,
+  inBuffer,
+  isOffline,
+  notice,
+  paths,
+  tasks,
+  tools,
+  Verdict,
+} from "../../../src/api";
 import { asPaste, pasteWatcher } from "./paste";
 import { currentProject } from "./project";
 import { Baseline, takeBaseline } from "./snapshots";
@@ -30,6 +42,20 @@ const CONFIGS = [
   ".cursor",
 ];
 const MORE_CONFIGS = [".aider.conf.yml", ".crush.json", "crush.json", ".qwen", ".amp", ".github/hooks"];
+/** Not shown to be harmless: a .env can set any variable, and a program built with Bun runs a bunfig.toml's `preload`. */
+const UNPROVEN = [
+  ".env",
+  ".env.local",
+  ".env.development",
+  ".env.production",
+  "bunfig.toml",
+  ".agents",
+  ".crush",
+  ".github/copilot",
+  ".github/mcp.json",
+  ".github/lsp.json",
+  ".vscode/mcp.json",
+];
 /** How long a program gets to ask for bracketed paste, in milliseconds. */
 const START = 4000;
 
@@ -121,7 +147,9 @@ function sessionFor(settings: Settings): Session | undefined {
   if (running && vim.api.nvim_buf_is_valid(running.buffer)) return running;
   const [found, command] = pcall(commandFor, settings, root);
   if (!found) return void notice(command, "warn");
-  const configured = [...CONFIGS, ...MORE_CONFIGS].some((name) => files().exists(`${root}/${name}`));
+  const has = (name: string): boolean => files().exists(`${root}/${name}`);
+  // An agent's own git is not disarmed.
+  const configured = [...CONFIGS, ...MORE_CONFIGS, ...UNPROVEN].some((name) => has(name)) || gitGuard().isArmed(root);
   if (configured && root !== vim.uv.os_homedir() && !askForTrust("The agent", `${root}/file`)) return undefined;
   const session = (sessions[root] = { buffer: vim.api.nvim_create_buf(false, true), began: 0, paste: pasteWatcher() });
   (vim.b[session.buffer] as vim.Variables).floe_agent = root;

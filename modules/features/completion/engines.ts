@@ -5,6 +5,7 @@ import {
   isBig,
   isInstalled,
   isLoaded,
+  isTrusted,
   later,
   load,
   reach,
@@ -62,6 +63,12 @@ function startBlink(): void {
   });
 }
 
+/** An ftplugin's 'omnifunc' may run what it completes, as Python's does with imports. A server's is written in Lua. */
+function mayUseOmnifunc(buffer: number): boolean {
+  const name = vim.bo[buffer]?.omnifunc ?? "";
+  return name !== "" && (vim.startswith(name, "v:lua.") || isTrusted(vim.api.nvim_buf_get_name(buffer)));
+}
+
 function prepareNative(buffer: number): void {
   const options = vim.bo[buffer] as vim.BufferOptions;
   if (options.buftype !== "" || isBig(buffer)) return;
@@ -71,7 +78,11 @@ function prepareNative(buffer: number): void {
       : vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/completion" });
   // This lets an accepted item bring its snippet and its imports.
   for (const client of served) vim.lsp.completion.enable(true, client.id, buffer, { autotrigger: true });
-  if (served.length > 0 && !vim.split(options.complete, ",").includes("o")) options.complete = `o,${options.complete}`;
+  const listed = vim.split(options.complete, ",").includes("o");
+  if (!listed && served.length > 0 && mayUseOmnifunc(buffer)) options.complete = `o,${options.complete}`;
+  // Setting the filetype again brings the ftplugin's back.
+  if (listed && options.omnifunc !== "" && !mayUseOmnifunc(buffer))
+    options.complete = string.gsub(options.complete, "^o,", "")[0];
   options.completeopt = "menuone,noselect,popup,fuzzy";
   options.autocomplete = true;
 }
@@ -93,7 +104,7 @@ function scrollDocumentation(keys: string): string | undefined {
 /** Neovim's menu is also the one that <C-n> and <C-x> open, so it is served under either engine. */
 function performNative(action: CompletionAction): string | undefined {
   if (vim.fn.pumvisible() === 0)
-    return action === "show_completion" ? (vim.bo.omnifunc === "" ? "<C-n>" : "<C-x><C-o>") : undefined;
+    return action === "show_completion" ? (mayUseOmnifunc(0) ? "<C-x><C-o>" : "<C-n>") : undefined;
   const { selected } = vim.fn.complete_info(["selected"]) as { selected: number };
   if (action === "confirm") return selected === -1 ? "<C-n><C-y>" : "<C-y>";
   if (action === "doc_up" || action === "doc_down") return scrollDocumentation(action === "doc_up" ? "<C-u>" : "<C-d>");

@@ -58,6 +58,8 @@ const module = defineModule({
   plugins: {
     "blink-cmp": {
       1: "saghen/blink.cmp",
+      reads: [],
+      evidence: "sources/: paths and buffers are read as text, and snippets only from your config and 'runtimepath'.",
       branch: "v1",
       main: "blink.cmp",
       lazy: true,
@@ -74,7 +76,13 @@ const module = defineModule({
         enabled: () => vim.bo.buftype !== "prompt" && vim.b.completion !== false && !isBig(),
       },
     },
-    snippets: { 1: "rafamadriz/friendly-snippets", lazy: true, enabled: wantsBlink },
+    snippets: {
+      1: "rafamadriz/friendly-snippets",
+      reads: [],
+      evidence: "snippets/: JSON only, with no code for Neovim to load.",
+      lazy: true,
+      enabled: wantsBlink,
+    },
   },
   configs: { "blink-cmp": (_, opts): void => engines.setupBlink(opts, module.settings.compiled_matcher) },
   // Also under a `config` of the user's.

@@ -36,6 +36,8 @@ function config(program: string): vim.lsp.Config {
   return {
     name: "copilot",
     cmd: [program, "--stdio"],
+    // It serves all projects, and has code for a folder's hooks and MCP servers, so it starts in none of them.
+    cmd_cwd: paths().root,
     init_options: { editorInfo: { name: "Neovim", version }, editorPluginInfo: { name: "Floe", version } },
     settings: { telemetry: { telemetryLevel: "off" } },
     // Its status says the same as its messages.

@@ -27,7 +27,16 @@ let piped = false;
 
 export default defineModule({
   description: "A start screen with recent files and projects, when Neovim is opened with nothing to do",
-  plugins: { dashboard: { 1: "goolord/alpha-nvim", main: "alpha", cmd: "Alpha", opts } },
+  plugins: {
+    dashboard: {
+      1: "goolord/alpha-nvim",
+      reads: [],
+      evidence: "lua/alpha: only its own themes run git, and Floe's screen uses none of them.",
+      main: "alpha",
+      cmd: "Alpha",
+      opts,
+    },
+  },
   configs: { dashboard: (_, given) => screen.setup(given as unknown as DashboardOptions) },
   autocmds: [
     { 1: "StdinReadPre", 3: () => (piped = true) },

@@ -22,14 +22,27 @@ const module = defineModule({
     panels: true,
   },
   plugins: {
-    dap: { 1: "mfussenegger/nvim-dap", cmd: ["DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"] },
+    dap: {
+      1: "mfussenegger/nvim-dap",
+      reads: [".vscode/launch.json"],
+      evidence:
+        "ext/vscode.lua parses it as JSON. dap.lua starts what it names only after `on_config`, which asks for trust.",
+      cmd: ["DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"],
+    },
     "dap-ui": {
       1: "rcarriga/nvim-dap-ui",
+      reads: [],
+      evidence: "lua/: it shows nvim-dap's session, and starts no program.",
       dependencies: ["mfussenegger/nvim-dap", "nvim-neotest/nvim-nio"],
       lazy: true,
       opts: {},
     },
-    "telescope-dap": { 1: "nvim-telescope/telescope-dap.nvim", lazy: true },
+    "telescope-dap": {
+      1: "nvim-telescope/telescope-dap.nvim",
+      reads: [],
+      evidence: "lua/: it starts no program but through nvim-dap.",
+      lazy: true,
+    },
   },
   configs: {
     dap: (): void => debugging.setup(module.settings.panels),

@@ -116,7 +116,8 @@ export function guard(): void {
   dap.listeners.on_config.floe_trust = (config) => {
     // The configuration may be from the launch.json of the working directory, which need not be the buffer's project.
     const agreed = askForTrust("Debugging") && askForTrust("Debugging", vim.fn.getcwd());
-    return agreed ? config : { ...config, floe_trust: dap.ABORT };
+    // A restart takes no notice of ABORT, and would send the rest to the adapter that is running.
+    return agreed ? config : { floe_trust: dap.ABORT };
   };
 }
 

@@ -8,7 +8,16 @@ const module = defineModule({
     /** The events after which a buffer is linted, besides being opened. */
     events: ["BufWritePost", "InsertLeave"],
   },
-  plugins: { lint: { 1: "mfussenegger/nvim-lint", lazy: true, opts: { linters_by_ft: {}, linters: {} } } },
+  plugins: {
+    lint: {
+      1: "mfussenegger/nvim-lint",
+      reads: [],
+      evidence:
+        "lint.lua starts linters, behind the gate. Definitions run only `go env`, `git rev-parse` and a version check.",
+      lazy: true,
+      opts: { linters_by_ft: {}, linters: {} },
+    },
+  },
   configs: { lint: (_, opts) => linting.setup(opts) },
   actions: { guard: { plugins: "lint", action: () => linting.guard() } },
   binds: bind("<leader>ll", () => linting.lintNow(), "Lint", { needs: "lint", within: "file" }),

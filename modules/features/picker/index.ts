@@ -25,7 +25,16 @@ const module = defineModule({
   plugins: {
     telescope: {
       1: "nvim-telescope/telescope.nvim",
-      dependencies: ["nvim-lua/plenary.nvim"],
+      reads: [".gitignore", ".ignore", ".rgignore", ".fdignore"],
+      evidence:
+        "rg and fd take only patterns from these. previewers/: a file is shown as text, and the check by shell is off.",
+      dependencies: [
+        {
+          1: "nvim-lua/plenary.nvim",
+          reads: [],
+          evidence: "A library. filetype.lua loads its tables from 'runtimepath' only.",
+        },
+      ],
       cmd: "Telescope",
       opts: {
         defaults: {

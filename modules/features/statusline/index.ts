@@ -14,6 +14,8 @@ export default defineModule({
   plugins: {
     lualine: {
       1: "nvim-lualine/lualine.nvim",
+      reads: [],
+      evidence: "components/: those in use here start no program, and the filetype is escaped.",
       event: "VeryLazy",
       opts: {
         options: {

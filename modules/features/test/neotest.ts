@@ -48,21 +48,29 @@ type Call = (this: void, ...args: unknown[]) => unknown;
 
 /** Adapters run the project's interpreter just to find its tests, as soon as any of its files is opened. */
 function confine(adapter: Dict<Call>): void {
-  for (const field of ["root", "is_test_file", "discover_positions"]) {
+  const rootOf = adapter.root;
+  /** The interpreter is that of the adapter's root, which may be above the project, and imports from the working directory. */
+  function mayDiscover(path: string): boolean {
+    if (!isTrusted(path) || !isTrusted()) return false;
+    const root = rootOf?.(path) as string | undefined;
+    return root === vim.uv.os_homedir() || isTrusted(root);
+  }
+  for (const [field, may] of pairs({ root: isTrusted, is_test_file: isTrusted, discover_positions: mayDiscover })) {
     const original = adapter[field];
-    if (original) adapter[field] = (path, ...rest) => (isTrusted(path as string) ? original(path, ...rest) : undefined);
+    if (original) adapter[field] = (path, ...rest) => (may(path as string) ? original(path, ...rest) : undefined);
   }
 }
 
 /** How long neotest gets to find the tests of a project that has just been trusted, in milliseconds. */
 const DISCOVERY = 500;
 
-function asking(original: Call): Call {
+function asking(original: Call, runs: boolean): Call {
   return (...args) => {
     const given = typeof args[0] === "object" ? (args[0] as unknown[])[0] : args[0];
     const path = typeof given === "string" ? string.gsub(given, "::.*", "")[0] : vim.api.nvim_buf_get_name(0);
-    if (isTrusted(path)) return original(...args);
-    if (!askForTrust("Testing", path)) return undefined;
+    const places = runs ? [path, vim.uv.cwd() ?? path] : [path];
+    if (places.every((place) => isTrusted(place))) return original(...args);
+    if (!places.every((place) => askForTrust("Testing", place))) return undefined;
     if (vim.fn.exists("#neotest.Client") === 0) return original(...args);
     // It has passed over this project so far.
     vim.api.nvim_exec_autocmds("BufWritePost", inBuffer(0, { group: "neotest.Client", modeline: false }));
@@ -78,6 +86,11 @@ export function guard(): void {
   const neotest = use<Dict<Record<string, Call>>>("neotest");
   for (const [consumer, calls] of pairs({ run: ["run"], summary: ["open", "toggle"], watch: ["watch"] })) {
     for (const call of neotest[consumer] ? calls : [])
-      patch("neotest: consumers", () => neotest[consumer] ?? {}, call, asking);
+      patch(
+        "neotest: consumers",
+        () => neotest[consumer] ?? {},
+        call,
+        (original) => asking(original, consumer !== "summary"),
+      );
   }
 }

@@ -11,6 +11,7 @@ import { offerServerFormatter } from "../../resolve/languages";
 import { judgeChoice } from "../choice";
 import { findTool } from "../tools/find";
 import { request } from "../tools/index";
+import { probing } from "../tools/probes";
 import {
   configName,
   directConfig,
@@ -93,7 +94,10 @@ function enable(server: PlannedServer): void {
       found[folder ?? ""] = found[""] = path;
       proceed(folder);
     };
-    attempt(`Ice.lsp.${server.key}`, () => (typeof root === "function" ? root(buffer, start) : start(root)));
+    // nvim-lspconfig's ask the project's own tsc for its version, or cargo and rustc in the working directory.
+    attempt(`Ice.lsp.${server.key}`, () =>
+      typeof root === "function" ? probing(fileOf(buffer), () => root(buffer, start)) : start(root),
+    );
   };
 
   if (need && cmd) {

@@ -6,6 +6,7 @@ import { capture, matches } from "../../base/text";
 import { gitEnvironment } from "../../install/git";
 import { SILENT_SECONDS } from "../../install/retry";
 import { use } from "../../manager/registry";
+import { neutralFolder } from "../../trust/gate";
 import { gist } from "./failures";
 
 interface Sink {
@@ -60,7 +61,9 @@ export function superviseProcesses(): void {
         options.stdio_sink.stderr(chunk);
       },
     };
-    return start(command, { ...options, env, args, stdio_sink: sink }, (ok, ...rest) => {
+    // It asks npm and Python for their versions with no folder, where they would take a project's .npmrc or shim file.
+    const cwd = options.cwd ?? neutralFolder();
+    return start(command, { ...options, cwd, env, args, stdio_sink: sink }, (ok, ...rest) => {
       const url = args.find((each) => matches(each, "^https?://"));
       const words = `${gist(said)}${url === undefined ? "" : ` (${url})`}`;
       if (!ok && said !== "") failures.push({ place: `${options.cwd} ${table.concat(args, " ")}`, words });

@@ -5,6 +5,7 @@ import { run } from "../../base/process";
 import { addOnce, Dict, entries, isTable } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { use } from "../../manager/registry";
+import { neutralFolder } from "../../trust/gate";
 
 export const COMPILERS = ["cc", "gcc", "clang", "cl"];
 
@@ -98,7 +99,8 @@ export function checkPrerequisites(spec: PackageSpec): void {
   if (missing.length > 0) error(`${spec.name} needs ${table.concat(missing, " and ")} on PATH`, 0);
   if (!vim.startswith(spec.source.id, "pkg:pypi")) return;
   // Debian and Ubuntu package this apart.
-  const makesEnvironments = (python: string): boolean => run([python, "-I", "-c", "import venv, ensurepip"]).ok;
+  const makesEnvironments = (python: string): boolean =>
+    run([python, "-I", "-c", "import venv, ensurepip"], { cwd: neutralFolder() }).ok;
   if (!PYTHON.some((python) => makesEnvironments(python)))
     error(`${spec.name} needs Python's venv module; on Debian and Ubuntu, install python3-venv`, 0);
 }

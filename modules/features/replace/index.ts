@@ -1,4 +1,5 @@
-import { bind, defineModule, notice, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, notice, setupPlugin, use } from "../../../src/api";
+import defer * as guard from "./guard";
 
 const PLAIN = { icons: { enabled: false }, spinnerStates: ["-", "\\", "|", "/"] };
 
@@ -13,11 +14,19 @@ export default defineModule({
   description: "Search and replace across the project, with a preview; needs ripgrep",
   yields: true,
   plugins: {
-    "grug-far": { 1: "MagicDuck/grug-far.nvim", cmd: ["GrugFar", "GrugFarWithin"], opts: { transient: true } },
+    "grug-far": {
+      1: "MagicDuck/grug-far.nvim",
+      reads: [".gitignore", ".ignore", ".rgignore"],
+      evidence: "engine/: rg takes only patterns from these. ast-grep runs without an untrusted sgconfig.yml.",
+      cmd: ["GrugFar", "GrugFarWithin"],
+      opts: { transient: true },
+    },
   },
   configs: {
     "grug-far": (_, opts) => setupPlugin("grug-far", vim.tbl_deep_extend("force", Ice.icons ? {} : PLAIN, opts)),
   },
+  // An action, so that it holds under a `config` of the user's too.
+  actions: { guard: { plugins: "grug-far", action: () => guard.install() } },
   binds: bind("<leader>r", open, "Replace in the project", {
     needs: "grug-far",
     mode: ["n", "x"],
