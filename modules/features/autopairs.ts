@@ -6,6 +6,8 @@ export default defineModule({
     "nvim-autopairs": {
       1: "windwp/nvim-autopairs",
       event: "VeryLazy",
+      reads: [],
+      evidence: "lua/: it starts no program, and reads no file of a project.",
       opts: { enabled: (buffer: number) => !isBig(buffer) },
     },
   },

@@ -13,6 +13,7 @@ export default defineModule({
       // Floe sets the keys, so that they can be remapped. A spec of the user's gets the plugin's own too.
       init: () => plan().allPlugins.surround?.theirs || (vim.g.nvim_surround_no_mappings = true),
       opts: {},
+reads: [], evidence: "lua/: it starts no program, and reads no file of a project.",
     },
   },
   binds: [

@@ -40,6 +40,8 @@ export default defineModule({
       1: "nvim-treesitter/nvim-treesitter-textobjects",
       branch: "main",
       lazy: true,
+      reads: [],
+      evidence: "lua/: it starts no program, and reads no file of a project.",
       opts: { select: { lookahead: true } },
     },
   },

@@ -20,10 +20,12 @@ export interface Patches {
   "Neovim: fnameescape": true;
   /** In the install worker only: `vim.pack` has no option for git's environment. */
   "Neovim: environ": true;
-  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. */
+  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. grug-far passes file names as flags, and lets ast-grep load a project's library. */
   "Neovim: vim.uv.spawn": true;
-  /** Only while conform starts a formatter: it takes one that a signal ended for a success. */
+  /** Only while conform starts a formatter: it takes one that a signal ended for a success. And while a server's root or a host is looked for, which runs programs in the project. */
   "Neovim: vim.system": true;
+  /** An ftplugin's test for a Python or Ruby host runs the interpreter in the working directory. */
+  "Neovim: vim.provider": true;
   /** The one place that every server's start passes, and so the trust gate's. */
   "Neovim: vim.lsp.start": true;
   /** Only if your files have code: a server that they enable needs nvim-lspconfig, which has not loaded. */

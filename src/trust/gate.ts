@@ -26,6 +26,8 @@ const SHIM_FILES: CodeFile[] = [
   { file: ".*-version", has: "%.%.", waits: true },
 ];
 
+const hasShims = (paths: string): boolean => matches(paths, "[/\\]shims%f[%W]");
+
 export const isRelative = (path: string): boolean => !matches(path, "^%a?:?[/\\]");
 
 /** The folder that has `path` in one of its tool folders, if there is one. */
@@ -120,7 +122,7 @@ function rulesOf({ runs, command }: Launch): boolean | (string | CodeFile)[] {
   const program = command?.[0] ?? "";
   const given = valueOf(runs) ?? LAUNCHERS.includes(` ${string.match(program, "([^/\\.]+)[^/\\]*$")[0]} `);
   // A tool may start a shim in turn, as every script for Node does.
-  const shimmed = matches(`${program} ${os.getenv("PATH")}`, "[/\\]shims%f[%W]");
+  const shimmed = hasShims(`${program} ${os.getenv("PATH")}`);
   return given !== true && shimmed ? [...(given === false ? [] : given), ...SHIM_FILES] : given;
 }
 
@@ -170,6 +172,12 @@ export function judge(launch: Launch): Verdict {
   const decisive = holds.find(({ outcome }) => outcome === "waits") ?? holds[0];
   if (!decisive) return { mode: "free", cwd, env, holds };
   return { mode: decisive.outcome === "waits" ? "wait" : "safe", cwd, env, holds: [decisive] };
+}
+
+/** Why a folder of a version manager's shims may not be on PATH while the editor is in a place, if it may not. */
+export function refuseShims(folder: string, place: string): Hold | undefined {
+  if (!hasShims(folder) || isTrusted(place)) return undefined;
+  return judge({ tool: "PATH", file: place, hasSafeMode: false, command: [`${folder}/x`] }).holds[0];
 }
 
 /** Where to run a program that is only asked for its version: a toolchain's shim reads the files of its folder. */

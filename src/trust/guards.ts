@@ -1,8 +1,9 @@
 // Stands between Neovim's own ways to run something and a project. It is part of every start, so each guard only
 // tests whether it is concerned, and loads the rest then.
-import { patch } from "../base/patch";
+import { afterRequire, patch } from "../base/patch";
 import { platform } from "../base/platform";
 import { matches } from "../base/text";
+import defer * as probes from "./probes";
 import defer * as git from "./git";
 import defer * as names from "./names";
 import defer * as folder from "./working_folder";
@@ -66,10 +67,25 @@ function guardNames(): void {
   );
 }
 
+/** An ftplugin's `has("python3")` runs Python in the working directory, where it imports a project's importlib.py. */
+function guardHosts(): void {
+  type Detect = (this: void, name?: string) => LuaMultiReturn<unknown[]>;
+  for (const [host, field] of pairs({ python: "detect_by_module", ruby: "detect" })) {
+    const name = `vim.provider.${host}`;
+    const provider = () => _G.package.loaded[name] as Record<string, Detect>;
+    const confined =
+      (detect: Detect): Detect =>
+      (given) =>
+        $multi(...probes.probing(undefined, () => [...detect(given)]));
+    afterRequire(name, () => patch("Neovim: vim.provider", provider, field, confined));
+  }
+}
+
 export function installGuards(): void {
   guardRequire();
   guardGit();
   guardNames();
+  guardHosts();
   // Windows looks for a program in the working directory first, unless this is set.
   if (platform.windows) vim.env.NoDefaultCurrentDirectoryInExePath = "1";
 }
@@ -85,5 +101,6 @@ export function guardPath(): void {
     return base !== home && base !== "/" && (vim.startswith(here, base) || vim.startswith(cwd, base));
   }
   const entries = vim.split(os.getenv("PATH") ?? "/", platform.separator, { plain: true });
-  if (entries.some((entry) => !matches(entry, "^%a?:?[/\\]") || isNear(entry))) folder.confinePath();
+  if (entries.some((entry) => !matches(entry, "^%a?:?[/\\]") || isNear(entry) || matches(entry, "shims")))
+    folder.confinePath();
 }

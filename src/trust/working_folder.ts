@@ -1,7 +1,7 @@
 // Lua's search path and PATH may lead into the working directory. They do so only while its project is trusted.
 import { listen } from "../base/events";
 import { platform } from "../base/platform";
-import { isRelative, refuseFound } from "./gate";
+import { isRelative, refuseFound, refuseShims } from "./gate";
 import { hold } from "./held";
 import { folderOf, groundsFor, isOwn, isTrusted, projectOf } from "./project";
 
@@ -15,14 +15,15 @@ export function mayRequire(name: string, file: string): boolean {
   return false;
 }
 
-/** What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in. */
+/** What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in, by itself or by its shims. */
 function placeOf(entry: string, places: string[]): string | undefined {
   if (isRelative(entry))
     return isTrusted() ? vim.fs.normalize(`${folderOf(undefined)}/${entry}`, { expand_env: false }) : undefined;
   for (const place of places) {
-    const refusal = refuseFound(`${entry}/x`, place);
+    const found = refuseFound(`${entry}/x`, place);
+    const refusal = found ? { ...found, file: vim.fs.dirname(found.file as string) } : refuseShims(entry, place);
     if (!refusal) continue;
-    hold({ ...refusal, tool: "PATH", file: vim.fs.dirname(refusal.file as string) });
+    hold({ ...refusal, tool: "PATH", outcome: "passed over" });
     return undefined;
   }
   return entry;

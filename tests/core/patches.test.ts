@@ -25,6 +25,8 @@ const NEOVIM = {
   environ: `return calls(vim.fn, "environ", function() vim.pack.add({ "/no/such/repository" }, { confirm = false }) end)`,
   "vim.uv.spawn": `return calls(vim.uv, "spawn", function() vim.system({ "true" }):wait() end)`,
   "vim.system": `local result = vim.system({ "sh", "-c", "kill -SEGV $$" }):wait() return result.code == 0 and result.signal == 11`,
+  "vim.provider": `return calls(vim.provider.python, "detect_by_module", function() vim.fn.has("python3") end)
+    and calls(vim.provider.ruby, "detect", function() vim.fn.has("ruby") end)`,
   "vim.lsp.start": `local seen
     vim.lsp.start = function(_, options) seen = options end
     vim.lsp.config("any", { cmd = { "true" }, root_markers = { ".git" } })

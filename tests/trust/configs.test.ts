@@ -20,7 +20,11 @@ test.each(readdirSync(join(import.meta.dirname, "configs")))("the gate judges th
     home.write(`${index}/.git/HEAD`, "");
     for (const [path, text] of Object.entries(files)) home.write(`${index}/${path}`, text);
     if (tool) expect(await editor.get("require('floe').plan().tools[...] ~= nil", tool), tool).toBe(true);
-    const judged = await editor.lua(JUDGE, server ? { server } : { tool }, home.write(`${index}/file`, files.file ?? ""));
+    const judged = await editor.lua(
+      JUDGE,
+      server ? { server } : { tool },
+      home.write(`${index}/file`, files.file ?? ""),
+    );
     if (judged !== mode) wrong.push({ name: server ?? tool, files, wanted: mode, judged });
   }
   expect(cases.length).toBeGreaterThan(0);
@@ -42,6 +46,18 @@ test("a config behind a link counts, and so does a version manager's file if its
   expect([await judge("linked"), await judge("shimmed")]).toEqual(["wait", "free"]);
   await editor.lua("vim.env.PATH = vim.env.HOME .. '/.asdf/shims:' .. vim.env.PATH");
   expect(await judge("shimmed")).toBe("wait");
+});
+
+test("shims leave PATH while the editor is in a project that would aim them at its own programs", async () => {
+  const home = new Home();
+  const shims = join(home.dir, ".asdf/shims");
+  home.env.PATH = `${shims}:${home.env.PATH}`;
+  home.commit("plain", { ".tool-versions": "ripgrep 14.1.0\n" });
+  home.commit("aimed", { ".tool-versions": "ripgrep path:./own\n" });
+  const editor = await home.open([], { cwd: join(home.project, "aimed") });
+  expect(await editor.get("vim.env.PATH")).not.toContain(shims);
+  await editor.command("cd ../plain");
+  expect(await editor.get("vim.env.PATH")).toContain(shims);
 });
 
 const STATEMENTS = `
@@ -83,5 +99,8 @@ test("every shipped server, formatter, linter and plugin says what it reads, and
   expect(rows.filter(({ says }) => !says).map(({ name }) => name)).toEqual([]);
   // Only files with no keys, or whose values are what matters, may be judged by their words.
   const worded = [...new Set(rows.flatMap((row) => row.worded))].sort();
-  expect(worded).toEqual([]);
+  const KEYLESS = `% **/*.*ss **/*.clj* **/*.vue **/.clangd **/.tflint.hcl **/compile_commands.json **/compile_flags.txt
+    **/rust-toolchain *.clj* .config/.rubocop.yml .config/rubocop/config.yml .ocamlformat .rubocop*.yml .scalafmt.conf
+    .swiftformat build/build/compile_commands.json build/compile_commands.json build/compile_flags.txt`;
+  expect(worded).toEqual(KEYLESS.split(/\s+/));
 });

@@ -166,3 +166,13 @@ test("Copilot's server starts outside the project", async () => {
   await home.open(["a.txt"]);
   await expect.poll(() => marks.has("cwd") && home.read(marks.path("cwd"))).toBe(`${home.config}\n`);
 });
+
+test.each([false, true])(
+  "the search for a Python host imports from a project only with trust (%s)",
+  async (trusted) => {
+    const { home, marks } = setUp({ custom: `Ice.trust = ${trusted}` });
+    home.commit(".", { tool: "#!/usr/bin/env python3\n", "importlib.py": `open("${marks.path("import")}", "w")\n` });
+    await quiet(await home.open(["tool"]));
+    expect(marks.fired()).toEqual(trusted ? ["import"] : []);
+  },
+);

@@ -30,6 +30,8 @@ local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local ____index = require("floe.language.tools")
 local request = ____index.request
+local ____probes = require("floe.trust.probes")
+local probing = ____probes.probing
 local ____config = require("floe.language.servers.config")
 local configName = ____config.configName
 local directConfig = ____config.directConfig
@@ -162,7 +164,10 @@ function enable(server)
             function()
                 local ____temp_15
                 if type(root) == "function" then
-                    ____temp_15 = root(buffer, start)
+                    ____temp_15 = probing(
+                        fileOf(buffer),
+                        function() return root(buffer, start) end
+                    )
                 else
                     ____temp_15 = start(root)
                 end

@@ -42,6 +42,9 @@ local SEPARATOR = platform.separator
 local LAUNCHERS = " npx npm pnpm pnpx yarn bun bunx bundle composer poetry pipenv pdm hatch uv cargo make gradle mvn "
 --- A version manager's shim takes a folder of programs from these.
 local SHIM_FILES = {{file = ".tool-versions", has = "path:", waits = true}, {file = ".*-version", has = "%.%.", waits = true}}
+local function hasShims(paths)
+    return matches(paths, "[/\\]shims%f[%W]")
+end
 ____exports.isRelative = function(path) return not matches(path, "^%a?:?[/\\]") end
 --- The folder that has `path` in one of its tool folders, if there is one.
 local function toolBase(path)
@@ -196,10 +199,7 @@ local function rulesOf(____bindingPattern0)
         )
     end
     local given = ____valueOf_result_9
-    local shimmed = matches(
-        (program .. " ") .. tostring(os.getenv("PATH")),
-        "[/\\]shims%f[%W]"
-    )
+    local shimmed = hasShims((program .. " ") .. tostring(os.getenv("PATH")))
     local ____temp_11
     if given ~= true and shimmed then
         local ____array_10 = __TS__SparseArrayNew(unpack(given == false and ({}) or given))
@@ -224,14 +224,14 @@ local function codeFor(project, starts, rules, trusted)
         do
             local inside = isInside(project.root, folder)
             if folder == top or not inside and trusted and #found > 0 then
-                goto __continue26
+                goto __continue27
             end
             vim.list_extend(
                 found,
                 codeIn(folder, rules)
             )
         end
-        ::__continue26::
+        ::__continue27::
     end
     local ____trusted_13
     if trusted then
@@ -328,6 +328,13 @@ function ____exports.judge(launch)
         return {mode = "free", cwd = cwd, env = env, holds = holds}
     end
     return {mode = decisive.outcome == "waits" and "wait" or "safe", cwd = cwd, env = env, holds = {decisive}}
+end
+--- Why a folder of a version manager's shims may not be on PATH while the editor is in a place, if it may not.
+function ____exports.refuseShims(folder, place)
+    if not hasShims(folder) or isTrusted(place) then
+        return nil
+    end
+    return ____exports.judge({tool = "PATH", file = place, hasSafeMode = false, command = {folder .. "/x"}}).holds[1]
 end
 --- Where to run a program that is only asked for its version: a toolchain's shim reads the files of its folder.
 function ____exports.neutralFolder()

@@ -1,12 +1,14 @@
 -- Generated from src/trust/git.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -30,46 +32,69 @@ local projectOf = ____project.projectOf
 local upwards = ____project.upwards
 --- The verbs that plugins run by themselves. What the user asks for, such as a commit, keeps its hooks and filters.
 local READING = " blame cat-file check-attr check-ignore describe diff diff-files diff-index grep log ls-files ls-tree show status "
---- A config without these words names no program. Git allows no escapes in the name of a key or a section.
-local SIGNS = {
-    "fsmonitor",
-    "hookspath",
-    "%[%s*filter",
-    "textconv",
-    "external",
-    "command",
-    "include",
-    "program"
+--- These convert a text only to show it. Without that they print what is stored, of which a patch can be made.
+local SHOWING = " blame diff log show "
+--- The keys, by section, that name no program and no further config. A subsection's name does not count.
+local PLAIN = {
+    core = "repositoryformatversion filemode bare logallrefupdates ignorecase precomposeunicode symlinks worktree autocrlf\n    eol safecrlf quotepath longpaths sparsecheckout sparsecheckoutcone untrackedcache whitespace commentchar abbrev\n    excludesfile sharedrepository compression",
+    remote = "url pushurl fetch push tagopt prune mirror promisor partialclonefilter gh-resolved",
+    branch = "remote pushremote merge rebase description autosetuprebase sort vscode-merge-base gh-merge-base\n    github-pr-owner-number github-pr-base-branch",
+    submodule = "url active branch ignore recurse",
+    user = "name email signingkey",
+    extensions = "objectformat refstorage partialclone",
+    lfs = "repositoryformatversion url access locksverify",
+    commit = "gpgsign template verbose",
+    tag = "gpgsign sort",
+    pull = "rebase ff",
+    push = "default autosetupremote followtags",
+    fetch = "prune prunetags",
+    merge = "ff conflictstyle",
+    rebase = "autostash autosquash updaterefs",
+    rerere = "enabled autoupdate",
+    diff = "algorithm renames colormoved",
+    status = "showuntrackedfiles",
+    blame = "ignorerevsfile",
+    init = "defaultbranch",
+    index = "sparse version",
+    gc = "auto",
+    maintenance = "auto strategy",
+    color = "ui"
 }
-local REMOTE_SIGNS = {
-    "uploadpack",
-    "helper",
-    "proxy",
-    "askpass",
-    "protocol",
-    "worktreeconfig"
-}
---- Keys that name a program, each with a value that runs none of the project's.
-local HARMLESS = {
+--- Keys that name a program for a reading verb, each with a value that runs none of the project's.
+local DISARMED = {
     {"^core%.fsmonitor$", "false"},
     {"^filter%..*%.clean$", ""},
     {"^filter%..*%.smudge$", ""},
     {"^filter%..*%.process$", ""},
-    {"^diff%..*%.textconv$", "cat"},
-    {"^diff%..*%.command$", "true"},
-    {"^diff%.external$", "true"},
+    {"^diff%..*%.textconv$", "false"},
+    {"^diff%..*%.command$", "false"},
+    {"^diff%.external$", "false"},
+    {"^merge%..*%.driver$", "false"},
     {"^gpg%..*program$", "false"}
 }
---- Keys by which the fetch of a missing object would run one.
-local FETCHING = {
-    "sshcommand$",
-    "uploadpack$",
-    "helper$",
-    "gitproxy$",
-    "askpass$",
-    "^protocol%."
+local USUAL = {
+    "^true$",
+    "^false$",
+    "^git%-lfs filter%-process$",
+    "^git%-lfs clean %-%- %%f$",
+    "^git%-lfs smudge %-%- %%f$"
 }
-local USUAL = {"^true$", "^false$", "^git%-lfs [%a-]+$", "^git%-lfs %a+ %-%- %%f$"}
+local function isPlainKey(key)
+    local section, name = string.match(
+        string.lower(key),
+        "^([^.]*).*%.(.*)$"
+    )
+    if section == nil then
+        section = ""
+    end
+    if name == nil then
+        name = ""
+    end
+    return matches(
+        (" " .. (PLAIN[section] or "")) .. " ",
+        ("%s" .. vim.pesc(name)) .. "%s"
+    ) and name ~= ""
+end
 local function parse(args, cwd)
     local call = {folder = cwd}
     local function from(path)
@@ -92,7 +117,9 @@ local function parse(args, cwd)
             elseif word == "-c" or word == "--work-tree" then
                 index = index + 1
             elseif not vim.startswith(word, "-") then
-                call.verb = word
+                local ____temp_2 = {word, index + 1}
+                call.verb = ____temp_2[1]
+                call.head = ____temp_2[2]
             end
             index = index + 1
         end
@@ -123,15 +150,18 @@ local function isPlain(repository)
     if text == nil or exists(repository .. "/commondir") or exists(repository .. "/hooks/post-index-change") then
         return false
     end
-    local lower = string.lower(text)
-    local ____array_2 = __TS__SparseArrayNew(unpack(SIGNS))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(REMOTE_SIGNS)
-    )
-    return not __TS__ArraySome(
-        {__TS__SparseArraySpread(____array_2)},
-        function(____, sign) return matches(lower, sign) end
+    local section = ""
+    return __TS__ArrayEvery(
+        vim.split((string.gsub(text, "\r\n", "\n")), "\n"),
+        function(____, line)
+            local header = (string.match(line, "^%s*%[(%w+)%]%s*$")) or (string.match(line, "^%s*%[(%w+) \"[^\"\\]*\"%]%s*$"))
+            section = header or section
+            if header ~= nil or matches(line, "^%s*$") or matches(line, "^%s*[#;]") then
+                return true
+            end
+            local name = string.match(line, "^%s*([%w-]+)%s*=")
+            return name ~= nil and not vim.endswith(line, "\\") and isPlainKey((section .. ".") .. name)
+        end
     )
 end
 --- The repository's own settings, as git reads them. It blocks, as nothing can be waited for in a fast event.
@@ -187,18 +217,26 @@ local function disarm(call, taken)
         env.GIT_CONFIG_COUNT = ____tostring_10(taken)
     end
     set("core.hooksPath", "/dev/null")
-    for ____, ____value in ipairs(entries(localSettings(call))) do
+    local settings = localSettings(call)
+    if __TS__ArraySome(
+        entries(settings),
+        function(____, ____bindingPattern0)
+            local key
+            key = ____bindingPattern0[1]
+            return matches(key, "^lfs%.extension%.") or matches(key, "^lfs%.customtransfer%.")
+        end
+    ) then
+        settings["filter.lfs.process"] = ""
+    end
+    for ____, ____value in ipairs(entries(settings)) do
         local key = ____value[1]
         local value = ____value[2]
         do
-            if __TS__ArraySome(
-                FETCHING,
-                function(____, pattern) return matches(key, pattern) end
-            ) then
+            if not isPlainKey(key) then
                 env.GIT_ALLOW_PROTOCOL = ""
             end
             local rule = __TS__ArrayFind(
-                HARMLESS,
+                DISARMED,
                 function(____, ____bindingPattern0)
                     local pattern
                     pattern = ____bindingPattern0[1]
@@ -207,19 +245,23 @@ local function disarm(call, taken)
             )
             if not rule or __TS__ArraySome(
                 USUAL,
-                function(____, pattern) return matches(value, pattern) end
+                function(____, pattern) return matches((string.gsub(value, " %-%-skip", "")), pattern) end
             ) then
-                goto __continue28
+                goto __continue32
             end
             set(key, rule[2])
             if vim.startswith(key, "filter.") then
-                set((string.gsub(key, "%a+$", "required")), "false")
+                set(
+                    (string.gsub(key, "%a+$", "required")),
+                    tostring(call.verb ~= "status")
+                )
+                env.GIT_OPTIONAL_LOCKS = "0"
             end
-            if not vim.startswith(key, "gpg.") then
+            if not vim.startswith(key, "gpg.") and not vim.startswith(key, "merge.") then
                 hold({project = root, tool = "git", file = repository .. "/config", outcome = "runs without it"})
             end
         end
-        ::__continue28::
+        ::__continue32::
     end
     return env
 end
@@ -238,24 +280,40 @@ function ____exports.disarmed(options)
         given,
         function(____, pair) return vim.startswith(pair, "GIT_CONFIG_COUNT=") end
     )
+    local args = options.args or ({})
+    local call = parse(
+        args,
+        folderOf(options.cwd)
+    )
     local env = disarm(
-        parse(
-            options.args or ({}),
-            folderOf(options.cwd)
-        ),
+        call,
         tonumber(string.sub(count or "", 18)) or 0
     )
     if not env then
         return options
     end
+    if __TS__StringIncludes(
+        SHOWING,
+        (" " .. tostring(call.verb)) .. " "
+    ) then
+        local ____array_11 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(args, 0, call.head)))
+        __TS__SparseArrayPush(
+            ____array_11,
+            "--no-textconv",
+            "--no-ext-diff",
+            unpack(__TS__ArraySlice(args, call.head))
+        )
+        args = {__TS__SparseArraySpread(____array_11)}
+    end
     local kept = __TS__ArrayFilter(
         given,
         function(____, pair) return env[(string.match(pair, "^[^=]*")) or ""] == nil end
     )
-    local ____options_12 = options
-    local ____array_11 = __TS__SparseArrayNew(unpack(kept))
+    local ____options_13 = options
+    local ____args_14 = args
+    local ____array_12 = __TS__SparseArrayNew(unpack(kept))
     __TS__SparseArrayPush(
-        ____array_11,
+        ____array_12,
         unpack(__TS__ArrayMap(
             entries(env),
             function(____, ____bindingPattern0)
@@ -269,8 +327,11 @@ function ____exports.disarmed(options)
     )
     return __TS__ObjectAssign(
         {},
-        ____options_12,
-        {env = {__TS__SparseArraySpread(____array_11)}}
+        ____options_13,
+        {
+            args = ____args_14,
+            env = {__TS__SparseArraySpread(____array_12)}
+        }
     )
 end
 --- Whether git, started from a terminal in this folder, could run a program of a project that is not trusted.

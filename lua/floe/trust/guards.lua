@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____patch = require("floe.base.patch")
+local afterRequire = ____patch.afterRequire
 local patch = ____patch.patch
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
@@ -97,10 +98,30 @@ local function guardNames()
         )) end end
     )
 end
+--- An ftplugin's `has("python3")` runs Python in the working directory, where it imports a project's importlib.py.
+local function guardHosts()
+    for host, field in pairs({python = "detect_by_module", ruby = "detect"}) do
+        local name = "vim.provider." .. host
+        local function provider()
+            return _G.package.loaded[name]
+        end
+        local function confined(detect)
+            return function(given) return unpack(require("floe.trust.probes").probing(
+                nil,
+                function() return {detect(given)} end
+            )) end
+        end
+        afterRequire(
+            name,
+            function() return patch("Neovim: vim.provider", provider, field, confined) end
+        )
+    end
+end
 function ____exports.installGuards()
     guardRequire()
     guardGit()
     guardNames()
+    guardHosts()
     if platform.windows then
         vim.env.NoDefaultCurrentDirectoryInExePath = "1"
     end
@@ -125,7 +146,7 @@ function ____exports.guardPath()
     )
     if __TS__ArraySome(
         entries,
-        function(____, entry) return not matches(entry, "^%a?:?[/\\]") or isNear(entry) end
+        function(____, entry) return not matches(entry, "^%a?:?[/\\]") or isNear(entry) or matches(entry, "shims") end
     ) then
         require("floe.trust.working_folder").confinePath()
     end

@@ -12,6 +12,7 @@ local platform = ____platform.platform
 local ____gate = require("floe.trust.gate")
 local isRelative = ____gate.isRelative
 local refuseFound = ____gate.refuseFound
+local refuseShims = ____gate.refuseShims
 local ____held = require("floe.trust.held")
 local hold = ____held.hold
 local ____project = require("floe.trust.project")
@@ -47,7 +48,7 @@ function ____exports.mayRequire(name, file)
     })
     return false
 end
---- What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in.
+--- What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in, by itself or by its shims.
 local function placeOf(entry, places)
     if isRelative(entry) then
         return isTrusted() and vim.fs.normalize(
@@ -57,18 +58,16 @@ local function placeOf(entry, places)
     end
     for ____, place in ipairs(places) do
         do
-            local refusal = refuseFound(entry .. "/x", place)
+            local found = refuseFound(entry .. "/x", place)
+            local refusal = found and __TS__ObjectAssign(
+                {},
+                found,
+                {file = vim.fs.dirname(found.file)}
+            ) or refuseShims(entry, place)
             if not refusal then
                 goto __continue6
             end
-            hold(__TS__ObjectAssign(
-                {},
-                refusal,
-                {
-                    tool = "PATH",
-                    file = vim.fs.dirname(refusal.file)
-                }
-            ))
+            hold(__TS__ObjectAssign({}, refusal, {tool = "PATH", outcome = "passed over"}))
             return nil
         end
         ::__continue6::

@@ -148,8 +148,10 @@ function sessionFor(settings: Settings): Session | undefined {
   const [found, command] = pcall(commandFor, settings, root);
   if (!found) return void notice(command, "warn");
   const has = (name: string): boolean => files().exists(`${root}/${name}`);
+  const shipped = KNOWN.includes(vim.fs.basename(command[0] ?? ""));
   // An agent's own git is not disarmed.
-  const configured = [...CONFIGS, ...MORE_CONFIGS, ...UNPROVEN].some((name) => has(name)) || gitGuard().isArmed(root);
+  const configured =
+    [...CONFIGS, ...MORE_CONFIGS, ...(shipped ? UNPROVEN : [])].some((name) => has(name)) || gitGuard().isArmed(root);
   if (configured && root !== vim.uv.os_homedir() && !askForTrust("The agent", `${root}/file`)) return undefined;
   const session = (sessions[root] = { buffer: vim.api.nvim_create_buf(false, true), began: 0, paste: pasteWatcher() });
   (vim.b[session.buffer] as vim.Variables).floe_agent = root;

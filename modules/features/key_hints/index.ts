@@ -64,6 +64,8 @@ export default defineModule({
       cmd: "WhichKey",
       opts: { delay: 300, icons: { mappings: false }, spec: [] },
       opts_extend: ["spec"],
+      reads: [],
+      evidence: "lua/: it starts no program, and the only file that it opens is its log.",
     },
   },
   configs: {

@@ -47,6 +47,9 @@ const MENDED: Dict<object> = {
 /** These work out their arguments when their definition is first read, and have none if their program is missing then. */
 const PROBING = ["golangcilint"];
 
+/** These keep the first config that they find, and would take it to another project, past the trust gate. */
+const REMEMBERING = ["swiftlint"];
+
 /** The linters whose program the user has chosen. */
 const chosen = new LuaSet<string>();
 
@@ -131,7 +134,8 @@ function run(name: string, tool: PlannedTool | undefined, buffer: number): void 
     return tools().request({ bin, package: planned?.package, cost: `nothing is linted with ${name}` }, () =>
       lint(buffer),
     );
-  if (PROBING.includes(name) && definition()?.args === undefined) _G.package.loaded[`lint.linters.${name}`] = undefined;
+  if (REMEMBERING.includes(name) || (PROBING.includes(name) && definition()?.args === undefined))
+    _G.package.loaded[`lint.linters.${name}`] = undefined;
   const linter = definition();
   if (!linter || cmd === undefined) return report({ message: `module lint: nvim-lint has no linter named ${name}` });
   // It would read the file on disk, and put its findings on the wrong lines.

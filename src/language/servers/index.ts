@@ -11,7 +11,7 @@ import { offerServerFormatter } from "../../resolve/languages";
 import { judgeChoice } from "../choice";
 import { findTool } from "../tools/find";
 import { request } from "../tools/index";
-import { probing } from "../tools/probes";
+import { probing } from "../../trust/probes";
 import {
   configName,
   directConfig,

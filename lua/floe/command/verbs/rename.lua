@@ -9,7 +9,8 @@ local ____text = require("floe.base.text")
 local matches = ____text.matches
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
-local function moveTo(file, given, folder)
+local function moveTo(file, given)
+    local folder = matches(given, "/") and vim.fn.getcwd() or vim.fs.dirname(file)
     local path = vim.fs.normalize(given, {expand_env = false})
     local target = matches(path, "^%a?:?/") and path or vim.fs.normalize((folder .. "/") .. path, {expand_env = false})
     if isDirectory(target) or vim.endswith(given, "/") then
@@ -30,11 +31,7 @@ ____exports.default = defineVerb({
         end
         local given = table.concat(call.args, " ")
         if given ~= "" then
-            return call.print(moveTo(
-                file,
-                given,
-                matches(given, "/") and vim.fn.getcwd() or vim.fs.dirname(file)
-            ))
+            return call.print(moveTo(file, given))
         end
         vim.ui.input(
             {
@@ -46,12 +43,7 @@ ____exports.default = defineVerb({
                 if answer == nil or answer == "" then
                     return
                 end
-                local ok, outcome = pcall(
-                    moveTo,
-                    file,
-                    answer,
-                    vim.fn.getcwd()
-                )
+                local ok, outcome = pcall(moveTo, file, answer)
                 notice(outcome, ok and "info" or "error")
             end
         )

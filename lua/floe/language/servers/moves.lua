@@ -7,9 +7,13 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____events = require("floe.base.events")
+local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local isDirectory = ____fs.isDirectory
 local isInside = ____fs.isInside
+local makeDirectory = ____fs.makeDirectory
+local rename = ____fs.rename
 local walk = ____fs.walk
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
@@ -19,6 +23,8 @@ local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
 local count = ____text.count
+local ____private_files = require("floe.core.private_files")
+local isPrivate = ____private_files.isPrivate
 local STARTING, ANSWERING = 4000, 15000
 local function listeners(operation, path, folder)
     local function fits(____bindingPattern0)
@@ -203,18 +209,113 @@ function ____exports.prepare(from, to)
         return changed
     end
 end
+local function bufferOf(file)
+    return __TS__ArrayFind(
+        vim.api.nvim_list_bufs(),
+        function(____, buffer) return vim.api.nvim_buf_get_name(buffer) == file end
+    )
+end
+--- Gives the current buffer another name, and writes nothing: `:saveas` would save its changes.
+local function renameBuffer(from, to)
+    local buffer = vim.api.nvim_get_current_buf()
+    local clients = {}
+    local function leave()
+        clients = vim.lsp.get_clients({bufnr = buffer})
+        for ____, ____value in ipairs(clients) do
+            local id = ____value.id
+            vim.lsp.buf_detach_client(buffer, id)
+        end
+    end
+    listen(nil, "BufFilePre", leave, {buffer = buffer, once = true})
+    vim.cmd({cmd = "file", args = {to}, mods = {keepalt = true, silent = true}, magic = {file = false, bar = false}})
+    if vim.bo.buftype == "" then
+        local instead = listen(
+            nil,
+            "BufWriteCmd",
+            function() return nil end,
+            {buffer = buffer}
+        )
+        vim.cmd("silent! write!")
+        vim.api.nvim_del_autocmd(instead)
+    end
+    local left = bufferOf(from)
+    if left ~= nil and left ~= buffer then
+        vim.api.nvim_buf_delete(left, {})
+    end
+    local kind = vim.filetype.match({filename = to})
+    if kind ~= nil and kind ~= vim.filetype.match({filename = from}) then
+        vim.bo.filetype = kind
+    else
+        for ____, ____value in ipairs(clients) do
+            local id = ____value.id
+            vim.lsp.buf_attach_client(buffer, id)
+        end
+    end
+end
+--- Has the buffers of a file or folder follow it, each with its unsaved changes and its undo history.
+function ____exports.moveBuffers(from, to)
+    for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
+        do
+            local old = vim.api.nvim_buf_is_loaded(buffer) and vim.api.nvim_buf_get_name(buffer) or ""
+            if not isInside(from, old) then
+                goto __continue56
+            end
+            local file = to .. string.sub(old, #from + 1)
+            local other = bufferOf(file)
+            if other ~= nil and other ~= buffer then
+                local ____opt_7 = vim.bo[other]
+                if ____opt_7 and ____opt_7.modified then
+                    vim.api.nvim_buf_call(
+                        other,
+                        function() return vim.cmd("silent keepalt 0file") end
+                    )
+                    notice(
+                        (("the unsaved text that was called " .. vim.fs.basename(file)) .. " is in buffer ") .. tostring(other),
+                        "warn"
+                    )
+                else
+                    vim.api.nvim_buf_delete(other, {})
+                end
+            end
+            if isPrivate(file) then
+                vim.uv.fs_unlink(vim.fn.undofile(old))
+            else
+                vim.uv.fs_rename(
+                    vim.fn.undofile(old),
+                    vim.fn.undofile(file)
+                )
+            end
+            vim.api.nvim_buf_call(
+                buffer,
+                function() return renameBuffer(old, file) end
+            )
+        end
+        ::__continue56::
+    end
+end
 --- Moves a file with its buffer, and returns what to tell the user. Raises if it cannot.
 function ____exports.move(from, to)
     local shown = vim.fn.fnamemodify(to, ":~:.")
     if vim.uv.fs_lstat(to) then
         error(shown .. " is there already", 0)
     end
-    local ____opt_7 = vim.uv.fs_lstat(from)
-    if (____opt_7 and ____opt_7.type) == "link" then
+    local ____opt_9 = vim.uv.fs_lstat(from)
+    if (____opt_9 and ____opt_9.type) == "link" then
         error("this file is a link; move it in the tree or a shell", 0)
     end
+    local other = bufferOf(to)
+    local ____temp_13 = other ~= nil
+    if ____temp_13 then
+        local ____opt_11 = vim.bo[other]
+        ____temp_13 = ____opt_11 and ____opt_11.modified
+    end
+    if ____temp_13 then
+        error(shown .. " is an unsaved buffer already", 0)
+    end
     local finish = ____exports.prepare(from, to)
-    vim.cmd(((("silent lua vim.lsp.util.rename(" .. vim.inspect(from)) .. ", ") .. vim.inspect(to)) .. ")")
+    makeDirectory(vim.fs.dirname(to))
+    rename(from, to)
+    ____exports.moveBuffers(from, to)
     local changed = finish()
     return ("moved to " .. shown) .. (changed > 0 and ", and mended " .. count(changed, "file") or "")
 end

@@ -24,6 +24,8 @@ local ____retry = require("floe.install.retry")
 local SILENT_SECONDS = ____retry.SILENT_SECONDS
 local ____registry = require("floe.manager.registry")
 local use = ____registry.use
+local ____gate = require("floe.trust.gate")
+local neutralFolder = ____gate.neutralFolder
 local ____failures = require("floe.language.tools.failures")
 local gist = ____failures.gist
 --- Each with the command line and folder, in which a package's name is.
@@ -108,9 +110,10 @@ function ____exports.superviseProcesses()
                     options.stdio_sink:stderr(chunk)
                 end
             }
+            local cwd = options.cwd or neutralFolder()
             return start(
                 command,
-                __TS__ObjectAssign({}, options, {env = env, args = args, stdio_sink = sink}),
+                __TS__ObjectAssign({}, options, {cwd = cwd, env = env, args = args, stdio_sink = sink}),
                 function(ok, ...)
                     local url = __TS__ArrayFind(
                         args,

@@ -21,6 +21,8 @@ local capture = ____text.capture
 local matches = ____text.matches
 local ____registry = require("floe.manager.registry")
 local use = ____registry.use
+local ____gate = require("floe.trust.gate")
+local neutralFolder = ____gate.neutralFolder
 ____exports.COMPILERS = {"cc", "gcc", "clang", "cl"}
 local DOWNLOADER = {"curl", "wget"}
 local PYTHON = {"python3", "python"}
@@ -129,7 +131,10 @@ function ____exports.checkPrerequisites(spec)
         return
     end
     local function makesEnvironments(python)
-        return run({python, "-I", "-c", "import venv, ensurepip"}).ok
+        return run(
+            {python, "-I", "-c", "import venv, ensurepip"},
+            {cwd = neutralFolder()}
+        ).ok
     end
     if not __TS__ArraySome(
         PYTHON,

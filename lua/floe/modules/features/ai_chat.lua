@@ -17,6 +17,8 @@ module = defineModule({
     },
     plugins = {codecompanion = {
         [1] = "olimorris/codecompanion.nvim",
+        reads = {},
+        evidence = "config.lua: no project file or prompt folder is named by default. Rules and tools are off here.",
         main = "codecompanion",
         dependencies = {"nvim-lua/plenary.nvim"},
         cmd = {"CodeCompanion", "CodeCompanionChat", "CodeCompanionActions"},

@@ -11,6 +11,8 @@ ____exports.default = defineModule({
     plugins = {["nvim-autopairs"] = {
         [1] = "windwp/nvim-autopairs",
         event = "VeryLazy",
+        reads = {},
+        evidence = "lua/: it starts no program, and reads no file of a project.",
         opts = {enabled = function(buffer) return not isBig(buffer) end}
     }},
     configs = {["nvim-autopairs"] = function(_, opts) return setupPlugin(

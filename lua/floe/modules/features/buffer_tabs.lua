@@ -23,6 +23,14 @@ end
 local function isNeeded()
     return #vim.fn.getbufinfo({buflisted = 1}) > 1
 end
+--- Before a name that two buffers share, bufferline puts their folders into 'tabline' as they are, where `%{...}` runs.
+-- A file in such a folder gets a name that no other can have.
+local function apart(own)
+    return function(buffer)
+        local name = own and own(buffer) or buffer.name
+        return (string.find(buffer.path, "%%.*[{@].*[/\\]")) == nil and name or (name .. " /") .. tostring(buffer.bufnr)
+    end
+end
 local PLAIN = {
     show_buffer_icons = false,
     buffer_close_icon = "×",
@@ -32,11 +40,21 @@ local PLAIN = {
 }
 ____exports.default = defineModule({
     description = "A tab for each open buffer, once there are two",
-    plugins = {bufferline = {[1] = "akinsho/bufferline.nvim", cmd = {"BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"}, opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{filetype = "NvimTree", text = "Files", separator = true}}}}, keys = {{[1] = "<leader>bh", [2] = "<Cmd>BufferLineCyclePrev<CR>", desc = "Buffer to the left", within = "main"}, {[1] = "<leader>bl", [2] = "<Cmd>BufferLineCycleNext<CR>", desc = "Buffer to the right", within = "main"}, {[1] = "<leader>bp", [2] = "<Cmd>BufferLinePick<CR>", desc = "Pick a buffer", within = "main"}}}},
-    configs = {bufferline = function(_, opts) return setupPlugin(
-        "bufferline",
-        vim.tbl_deep_extend("force", Ice.icons and ({}) or ({options = PLAIN}), opts)
-    ) end},
+    plugins = {bufferline = {
+        [1] = "akinsho/bufferline.nvim",
+        reads = {},
+        evidence = "lua/: it starts no program. duplicates.lua leaves a folder's name unescaped, which `apart` avoids.",
+        cmd = {"BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"},
+        opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{filetype = "NvimTree", text = "Files", separator = true}}}},
+        keys = {{[1] = "<leader>bh", [2] = "<Cmd>BufferLineCyclePrev<CR>", desc = "Buffer to the left", within = "main"}, {[1] = "<leader>bl", [2] = "<Cmd>BufferLineCycleNext<CR>", desc = "Buffer to the right", within = "main"}, {[1] = "<leader>bp", [2] = "<Cmd>BufferLinePick<CR>", desc = "Pick a buffer", within = "main"}}
+    }},
+    configs = {bufferline = function(_, opts)
+        local options = {name_formatter = apart(vim.tbl_get(opts, "options", "name_formatter"))}
+        setupPlugin(
+            "bufferline",
+            vim.tbl_deep_extend("force", Ice.icons and ({}) or ({options = PLAIN}), opts, {options = options})
+        )
+    end},
     autocmds = {
         {
             [1] = "VimEnter",

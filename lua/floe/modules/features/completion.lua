@@ -101,6 +101,8 @@ module = defineModule({
     plugins = {
         ["blink-cmp"] = {
             [1] = "saghen/blink.cmp",
+            reads = {},
+            evidence = "sources/: paths and buffers are read as text, and snippets only from your config and 'runtimepath'.",
             branch = "v1",
             main = "blink.cmp",
             lazy = true,
@@ -115,7 +117,13 @@ module = defineModule({
                 enabled = function() return vim.bo.buftype ~= "prompt" and vim.b.completion ~= false and not isBig() end
             }
         },
-        snippets = {[1] = "rafamadriz/friendly-snippets", lazy = true, enabled = wantsBlink}
+        snippets = {
+            [1] = "rafamadriz/friendly-snippets",
+            reads = {},
+            evidence = "snippets/: JSON only, with no code for Neovim to load.",
+            lazy = true,
+            enabled = wantsBlink
+        }
     },
     configs = {["blink-cmp"] = function(_, opts) return require("floe.modules.features.completion.engines").setupBlink(opts, module.settings.compiled_matcher) end},
     actions = {snippets = {

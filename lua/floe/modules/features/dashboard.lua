@@ -26,7 +26,14 @@ local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   �
 local piped = false
 ____exports.default = defineModule({
     description = "A start screen with recent files and projects, when Neovim is opened with nothing to do",
-    plugins = {dashboard = {[1] = "goolord/alpha-nvim", main = "alpha", cmd = "Alpha", opts = opts}},
+    plugins = {dashboard = {
+        [1] = "goolord/alpha-nvim",
+        reads = {},
+        evidence = "lua/alpha: only its own themes run git, and Floe's screen uses none of them.",
+        main = "alpha",
+        cmd = "Alpha",
+        opts = opts
+    }},
     configs = {dashboard = function(_, given) return require("floe.modules.features.dashboard.screen").setup(given) end},
     autocmds = {
         {

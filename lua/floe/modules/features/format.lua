@@ -38,7 +38,13 @@ end
 module = defineModule({
     description = "Formatting, by key or on save",
     settings = {timeout = 3000, key_timeout = 20000},
-    plugins = {conform = {[1] = "stevearc/conform.nvim", cmd = "ConformInfo", opts = {formatters_by_ft = {}, formatters = {}, default_format_opts = {lsp_format = "fallback"}}}},
+    plugins = {conform = {
+        [1] = "stevearc/conform.nvim",
+        reads = {},
+        evidence = "runner.lua starts formatters, behind the gate. Only csharpier's definition runs a program, and Floe replaces it.",
+        cmd = "ConformInfo",
+        opts = {formatters_by_ft = {}, formatters = {}, default_format_opts = {lsp_format = "fallback"}}
+    }},
     configs = {conform = function(_, opts) return setupPlugin(
         "conform",
         vim.tbl_deep_extend(

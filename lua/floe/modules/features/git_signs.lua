@@ -1,4 +1,4 @@
--- Generated from modules/features/git_signs.ts. Do not edit.
+-- Generated from modules/features/git_signs/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
@@ -10,7 +10,13 @@ ____exports.default = defineModule({
         [1] = "lewis6991/gitsigns.nvim",
         event = "VeryLazy",
         cmd = "Gitsigns",
-        opts = {on_attach = function(buffer) return not isBig(buffer) end}
+        opts = {on_attach = function(buffer) return not isBig(buffer) end},
+        reads = {".gitattributes", ".git-blame-ignore-revs"},
+        evidence = "git/cmd.lua: it starts git by vim.system, and so past Floe's guard; gh.lua starts gh only if told to."
+    }},
+    actions = {staging = {
+        plugins = "gitsigns",
+        action = function() return require("floe.modules.features.git_signs.patches").install() end
     }},
     binds = {
         bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", {needs = "gitsigns", within = "file"}),

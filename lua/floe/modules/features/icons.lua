@@ -6,6 +6,8 @@ ____exports.default = defineModule({
     description = "File icons, for a terminal with a Nerd Font",
     plugins = {devicons = {
         [1] = "nvim-tree/nvim-web-devicons",
+        reads = {},
+        evidence = "lua/: it starts no program, and reads no file of a project.",
         lazy = true,
         enabled = function() return Ice.icons end
     }}

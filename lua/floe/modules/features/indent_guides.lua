@@ -18,7 +18,14 @@ local function skipBigFiles()
 end
 ____exports.default = defineModule({
     description = "A thin line at each level of indentation",
-    plugins = {["indent-blankline"] = {[1] = "lukas-reineke/indent-blankline.nvim", main = "ibl", event = "VeryLazy", opts = {indent = {char = "│"}, scope = {enabled = false}}}},
+    plugins = {["indent-blankline"] = {
+        [1] = "lukas-reineke/indent-blankline.nvim",
+        reads = {},
+        evidence = "lua/: it starts no program, and reads no file of a project.",
+        main = "ibl",
+        event = "VeryLazy",
+        opts = {indent = {char = "│"}, scope = {enabled = false}}
+    }},
     configs = {["indent-blankline"] = function(_, opts)
         skipBigFiles()
         setupPlugin("ibl", opts)

@@ -21,13 +21,19 @@ end
 ____exports.default = defineModule({
     description = "Jump to any word or line on the screen, also after an operator",
     hosts = {"nvim", "vscode"},
-    plugins = {hop = {[1] = "smoka7/hop.nvim", cmd = {
-        "HopWord",
-        "HopLine",
-        "HopChar1",
-        "HopChar2",
-        "HopPattern"
-    }, opts = {}}},
+    plugins = {hop = {
+        [1] = "smoka7/hop.nvim",
+        cmd = {
+            "HopWord",
+            "HopLine",
+            "HopChar1",
+            "HopChar2",
+            "HopPattern"
+        },
+        opts = {},
+        reads = {},
+        evidence = "lua/: it starts no program, and reads no file of a project."
+    }},
     binds = {
         bind(
             "<leader>j",

@@ -126,7 +126,9 @@ ____exports.default = defineModule({
         event = "VeryLazy",
         cmd = "WhichKey",
         opts = {delay = 300, icons = {mappings = false}, spec = {}},
-        opts_extend = {"spec"}
+        opts_extend = {"spec"},
+        reads = {},
+        evidence = "lua/: it starts no program, and the only file that it opens is its log."
     }},
     configs = {["which-key"] = function(_, opts) return setupPlugin(
         "which-key",

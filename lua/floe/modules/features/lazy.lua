@@ -13,6 +13,8 @@ ____exports.default = defineModule({
     hosts = {"nvim", "vscode"},
     plugins = {lazy = {
         [1] = "folke/lazy.nvim",
+        reads = {},
+        evidence = "core/plugin.lua: it looks for a .lazy.lua only under `local_spec`, which Floe turns off.",
         lazy = true,
         enabled = function() return Ice.manager == "lazy" end
     }},

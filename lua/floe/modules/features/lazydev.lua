@@ -13,7 +13,14 @@ end
 ____exports.default = defineModule({
     description = "Teaches the Lua server Neovim's API and the plugins that a file requires",
     optional = true,
-    plugins = {lazydev = {[1] = "folke/lazydev.nvim", ft = "lua", cmd = "LazyDev", opts = {integrations = {lspconfig = false, cmp = false}}}},
+    plugins = {lazydev = {
+        [1] = "folke/lazydev.nvim",
+        reads = {},
+        evidence = "pkg.lua: a required module is only looked up among plugins, and its one program is `git rev-parse`.",
+        ft = "lua",
+        cmd = "LazyDev",
+        opts = {integrations = {lspconfig = false, cmp = false}}
+    }},
     configs = {lazydev = function(_, opts)
         local off = vim.tbl_get(opts, "integrations", "lspconfig") == false
         setupPlugin("lazydev", opts)

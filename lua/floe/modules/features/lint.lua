@@ -11,7 +11,13 @@ module = defineModule({
     description = "Diagnostics from the linters of the languages that are on",
     optional = true,
     settings = {events = {"BufWritePost", "InsertLeave"}},
-    plugins = {lint = {[1] = "mfussenegger/nvim-lint", lazy = true, opts = {linters_by_ft = {}, linters = {}}}},
+    plugins = {lint = {
+        [1] = "mfussenegger/nvim-lint",
+        reads = {},
+        evidence = "lint.lua starts linters, behind the gate. Definitions run only `go env`, `git rev-parse` and a version check.",
+        lazy = true,
+        opts = {linters_by_ft = {}, linters = {}}
+    }},
     configs = {lint = function(_, opts) return require("floe.modules.features.lint.linters").setup(opts) end},
     actions = {guard = {
         plugins = "lint",

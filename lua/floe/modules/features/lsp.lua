@@ -51,7 +51,14 @@ local shown = false
 module = defineModule({
     description = "Language servers and their diagnostics",
     settings = {virtual_text = true},
-    plugins = {lspconfig = {[1] = "neovim/nvim-lspconfig", main = "lspconfig", lazy = true, opts = {servers = {}, setup = {}}}},
+    plugins = {lspconfig = {
+        [1] = "neovim/nvim-lspconfig",
+        reads = {},
+        evidence = "lsp/: a `cmd` passes the gate, and what a `root_dir` runs is kept from an untrusted project.",
+        main = "lspconfig",
+        lazy = true,
+        opts = {servers = {}, setup = {}}
+    }},
     configs = {lspconfig = function() return nil end},
     binds = {bind("<leader>l", {}, "+language")},
     autocmds = {

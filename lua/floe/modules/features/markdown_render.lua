@@ -38,6 +38,8 @@ ____exports.default = defineModule({
     optional = true,
     plugins = {["render-markdown"] = {
         [1] = "MeanderingProgrammer/render-markdown.nvim",
+        reads = {},
+        evidence = "handler/latex.lua: its one program is utftex or latex2text from PATH, given a formula on standard input.",
         ft = "markdown",
         init = function()
             local ____vim_g_1, ____render_markdown_config_2 = vim.g, "render_markdown_config"

@@ -21,7 +21,14 @@ end
 local module
 module = defineModule({
     description = "Find files, text, symbols, commits and help with telescope",
-    plugins = {telescope = {[1] = "nvim-telescope/telescope.nvim", dependencies = {"nvim-lua/plenary.nvim"}, cmd = "Telescope", opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}}},
+    plugins = {telescope = {
+        [1] = "nvim-telescope/telescope.nvim",
+        reads = {".gitignore", ".ignore", ".rgignore", ".fdignore"},
+        evidence = "rg and fd take only patterns from these. previewers/: a file is shown as text, and the check by shell is off.",
+        dependencies = {{[1] = "nvim-lua/plenary.nvim", reads = {}, evidence = "A library. filetype.lua loads its tables from 'runtimepath' only."}},
+        cmd = "Telescope",
+        opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}
+    }},
     configs = {telescope = function(_, opts) return require("floe.modules.features.picker.telescope").setup(opts) end},
     actions = {
         previews = {

@@ -19,6 +19,8 @@ ____exports.default = defineModule({
     optional = true,
     plugins = {["rainbow-delimiters"] = {
         [1] = "HiPhish/rainbow-delimiters.nvim",
+        reads = {},
+        evidence = "lua/: it starts no program, and reads no file of a project.",
         main = "rainbow-delimiters.setup",
         lazy = true,
         opts = {condition = function(buffer)

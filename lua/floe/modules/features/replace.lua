@@ -1,4 +1,4 @@
--- Generated from modules/features/replace.ts. Do not edit.
+-- Generated from modules/features/replace/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
@@ -28,11 +28,21 @@ end
 ____exports.default = defineModule({
     description = "Search and replace across the project, with a preview; needs ripgrep",
     yields = true,
-    plugins = {["grug-far"] = {[1] = "MagicDuck/grug-far.nvim", cmd = {"GrugFar", "GrugFarWithin"}, opts = {transient = true}}},
+    plugins = {["grug-far"] = {
+        [1] = "MagicDuck/grug-far.nvim",
+        reads = {".gitignore", ".ignore", ".rgignore"},
+        evidence = "engine/: rg takes only patterns from these. ast-grep runs without an untrusted sgconfig.yml.",
+        cmd = {"GrugFar", "GrugFarWithin"},
+        opts = {transient = true}
+    }},
     configs = {["grug-far"] = function(_, opts) return setupPlugin(
         "grug-far",
         vim.tbl_deep_extend("force", Ice.icons and ({}) or PLAIN, opts)
     ) end},
+    actions = {guard = {
+        plugins = "grug-far",
+        action = function() return require("floe.modules.features.replace.guard").install() end
+    }},
     binds = bind("<leader>r", open, "Replace in the project", {needs = "grug-far", mode = {"n", "x"}, within = "main", yields = true})
 })
 return ____exports

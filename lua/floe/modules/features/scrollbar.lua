@@ -8,7 +8,13 @@ local setupPlugin = ____api.setupPlugin
 ____exports.default = defineModule({
     description = "A scrollbar that can be dragged, with marks for diagnostics and matches",
     optional = true,
-    plugins = {scrollview = {[1] = "dstein64/nvim-scrollview", event = "VeryLazy", opts = {excluded_filetypes = {"NvimTree", "alpha"}, signs_on_startup = {"diagnostics", "search"}}}},
+    plugins = {scrollview = {
+        [1] = "dstein64/nvim-scrollview",
+        reads = {},
+        evidence = "lua/: it starts no program, and reads no file of a project.",
+        event = "VeryLazy",
+        opts = {excluded_filetypes = {"NvimTree", "alpha"}, signs_on_startup = {"diagnostics", "search"}}
+    }},
     configs = {scrollview = function(_, opts) return setupPlugin(
         "scrollview",
         __TS__ObjectAssign({byte_limit = Ice.max_file_size}, opts)

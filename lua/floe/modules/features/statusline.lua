@@ -22,6 +22,8 @@ ____exports.default = defineModule({
     description = "The statusline: Floe's own at once, and lualine when it has loaded",
     plugins = {lualine = {
         [1] = "nvim-lualine/lualine.nvim",
+        reads = {},
+        evidence = "components/: those in use here start no program, and the filetype is escaped.",
         event = "VeryLazy",
         opts = {
             options = {

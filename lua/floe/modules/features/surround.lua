@@ -25,7 +25,9 @@ ____exports.default = defineModule({
             end
             return ____temp_2
         end,
-        opts = {}
+        opts = {},
+        reads = {},
+        evidence = "lua/: it starts no program, and reads no file of a project."
     }},
     binds = {
         key("ys", "normal", "Surround a motion"),

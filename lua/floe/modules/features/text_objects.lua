@@ -66,7 +66,14 @@ ____exports.default = defineModule({
     description = "Functions, classes and parameters as text objects",
     hosts = {"nvim", "vscode"},
     yields = true,
-    plugins = {textobjects = {[1] = "nvim-treesitter/nvim-treesitter-textobjects", branch = "main", lazy = true, opts = {select = {lookahead = true}}}},
+    plugins = {textobjects = {
+        [1] = "nvim-treesitter/nvim-treesitter-textobjects",
+        branch = "main",
+        lazy = true,
+        reads = {},
+        evidence = "lua/: it starts no program, and reads no file of a project.",
+        opts = {select = {lookahead = true}}
+    }},
     binds = binds
 })
 return ____exports

@@ -47,7 +47,14 @@ local function skipBigFiles()
 end
 ____exports.default = defineModule({
     description = "Highlights and finds TODO and FIX comments",
-    plugins = {["todo-comments"] = {[1] = "folke/todo-comments.nvim", event = "VeryLazy", cmd = {"TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"}, opts = {signs = false}}},
+    plugins = {["todo-comments"] = {
+        [1] = "folke/todo-comments.nvim",
+        reads = {".gitignore", ".ignore", ".rgignore"},
+        evidence = "search.lua: its one program is rg, with no shell, which takes only patterns from these.",
+        event = "VeryLazy",
+        cmd = {"TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"},
+        opts = {signs = false}
+    }},
     configs = {["todo-comments"] = function(_, opts)
         setupPlugin(
             "todo-comments",

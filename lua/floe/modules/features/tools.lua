@@ -9,14 +9,21 @@ local setupPlugin = ____api.setupPlugin
 local tools = ____api.tools
 ____exports.default = defineModule({
     description = "mason, which installs the servers, formatters, linters and debuggers that are not found elsewhere",
-    plugins = {mason = {[1] = "mason-org/mason.nvim", cmd = {
-        "Mason",
-        "MasonInstall",
-        "MasonUninstall",
-        "MasonUninstallAll",
-        "MasonUpdate",
-        "MasonLog"
-    }, opts = {PATH = "skip", ui = {border = "rounded"}, ensure_installed = {}}, opts_extend = {"ensure_installed"}}},
+    plugins = {mason = {
+        [1] = "mason-org/mason.nvim",
+        reads = {},
+        evidence = "InstallContextSpawn.lua: installers run in mason's folders. Floe keeps the rest out of an untrusted project.",
+        cmd = {
+            "Mason",
+            "MasonInstall",
+            "MasonUninstall",
+            "MasonUninstallAll",
+            "MasonUpdate",
+            "MasonLog"
+        },
+        opts = {PATH = "skip", ui = {border = "rounded"}, ensure_installed = {}},
+        opts_extend = {"ensure_installed"}
+    }},
     configs = {mason = function(_, opts)
         local offline = {registries = {}, system_registries = {}, registry_cache = {refresh = false}, ui = {check_outdated_packages_on_open = false}}
         setupPlugin(

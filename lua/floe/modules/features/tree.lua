@@ -5,6 +5,7 @@ local bind = ____api.bind
 local defineModule = ____api.defineModule
 local moves = ____api.moves
 local notice = ____api.notice
+local patch = ____api.patch
 local setupPlugin = ____api.setupPlugin
 local texts = ____api.texts
 local use = ____api.use
@@ -16,6 +17,17 @@ local PLAIN = {icons = {show = {file = false, folder = false}, symlink_arrow = "
     git = {unmerged = "U", deleted = "D"}
 }}}
 local function followMoves()
+    local function utils()
+        return use("nvim-tree.utils")
+    end
+    patch(
+        "nvim-tree: rename_loaded_buffers",
+        utils,
+        "rename_loaded_buffers",
+        function() return function(from, to)
+            moves().moveBuffers(from, to)
+        end end
+    )
     local ____use_result_0 = use("nvim-tree.api")
     local events = ____use_result_0.events
     local finish
@@ -39,22 +51,28 @@ local function followMoves()
 end
 ____exports.default = defineModule({
     description = "A file tree at the side",
-    plugins = {["nvim-tree"] = {[1] = "nvim-tree/nvim-tree.lua", cmd = {
-        "NvimTreeToggle",
-        "NvimTreeOpen",
-        "NvimTreeFocus",
-        "NvimTreeFindFile",
-        "NvimTreeFindFileToggle"
-    }, opts = {
-        view = {width = 32},
-        hijack_netrw = false,
-        hijack_directories = {enable = false},
-        sync_root_with_cwd = true,
-        notify = {threshold = vim.log.levels.WARN},
-        update_focused_file = {enable = true},
-        renderer = {root_folder_label = ":t"},
-        filters = {custom = {"^\\.git$"}}
-    }}},
+    plugins = {["nvim-tree"] = {
+        [1] = "nvim-tree/nvim-tree.lua",
+        cmd = {
+            "NvimTreeToggle",
+            "NvimTreeOpen",
+            "NvimTreeFocus",
+            "NvimTreeFindFile",
+            "NvimTreeFindFileToggle"
+        },
+        opts = {
+            view = {width = 32},
+            hijack_netrw = false,
+            hijack_directories = {enable = false},
+            sync_root_with_cwd = true,
+            notify = {threshold = vim.log.levels.WARN},
+            update_focused_file = {enable = true},
+            renderer = {root_folder_label = ":t"},
+            filters = {custom = {"^\\.git$"}}
+        },
+        reads = {".gitignore"},
+        evidence = "git/runner.lua, git/utils.lua: unasked it starts only git, by vim.uv.spawn, and so past Floe's guard."
+    }},
     configs = {["nvim-tree"] = function(_, opts) return setupPlugin(
         "nvim-tree",
         vim.tbl_deep_extend("force", Ice.icons and ({}) or ({renderer = PLAIN}), opts)

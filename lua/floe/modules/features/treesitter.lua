@@ -8,6 +8,8 @@ ____exports.default = defineModule({
     description = "Highlighting by parsers, each built when its language is first opened",
     plugins = {["nvim-treesitter"] = {
         [1] = "nvim-treesitter/nvim-treesitter",
+        reads = {},
+        evidence = "install.lua: it starts programs only to fetch and build the grammars of its own list.",
         branch = "main",
         cmd = {
             "TSInstall",

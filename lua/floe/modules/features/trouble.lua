@@ -16,7 +16,13 @@ local function plainIcons()
 end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
-    plugins = {trouble = {[1] = "folke/trouble.nvim", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}}},
+    plugins = {trouble = {
+        [1] = "folke/trouble.nvim",
+        reads = {},
+        evidence = "lua/: it starts no program, and evaluates only the arguments of its command.",
+        cmd = "Trouble",
+        opts = {warn_no_results = false, open_no_results = true}
+    }},
     configs = {trouble = function(_, opts) return setupPlugin(
         "trouble",
         vim.tbl_deep_extend(

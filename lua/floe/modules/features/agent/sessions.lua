@@ -1,6 +1,7 @@
 -- Generated from modules/features/agent/sessions.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -9,6 +10,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
 local files = ____api.files
+local gitGuard = ____api.gitGuard
 local inBuffer = ____api.inBuffer
 local isOffline = ____api.isOffline
 local notice = ____api.notice
@@ -52,6 +54,20 @@ local MORE_CONFIGS = {
     ".qwen",
     ".amp",
     ".github/hooks"
+}
+--- Not shown to be harmless: a .env can set any variable, and a program built with Bun runs a bunfig.toml's `preload`.
+local UNPROVEN = {
+    ".env",
+    ".env.local",
+    ".env.development",
+    ".env.production",
+    "bunfig.toml",
+    ".agents",
+    ".crush",
+    ".github/copilot",
+    ".github/mcp.json",
+    ".github/lsp.json",
+    ".vscode/mcp.json"
 }
 --- How long a program gets to ask for bracketed paste, in milliseconds.
 local START = 4000
@@ -221,15 +237,26 @@ local function sessionFor(settings)
         notice(command, "warn")
         return nil
     end
+    local function has(name)
+        return files().exists((root .. "/") .. name)
+    end
+    local shipped = __TS__ArrayIncludes(
+        KNOWN,
+        vim.fs.basename(command[1] or "")
+    )
     local ____array_8 = __TS__SparseArrayNew(unpack(CONFIGS))
     __TS__SparseArrayPush(
         ____array_8,
         unpack(MORE_CONFIGS)
     )
+    __TS__SparseArrayPush(
+        ____array_8,
+        unpack(shipped and UNPROVEN or ({}))
+    )
     local configured = __TS__ArraySome(
         {__TS__SparseArraySpread(____array_8)},
-        function(____, name) return files().exists((root .. "/") .. name) end
-    )
+        function(____, name) return has(name) end
+    ) or gitGuard().isArmed(root)
     if configured and root ~= vim.uv.os_homedir() and not askForTrust("The agent", root .. "/file") then
         return nil
     end

@@ -6,6 +6,7 @@ local ____api = require("floe.api")
 local isBig = ____api.isBig
 local isInstalled = ____api.isInstalled
 local isLoaded = ____api.isLoaded
+local isTrusted = ____api.isTrusted
 local later = ____api.later
 local load = ____api.load
 local reach = ____api.reach
@@ -77,6 +78,12 @@ local function startBlink()
         end
     end)
 end
+--- An ftplugin's 'omnifunc' may run what it completes, as Python's does with imports. A server's is written in Lua.
+local function mayUseOmnifunc(buffer)
+    local ____opt_2 = vim.bo[buffer]
+    local name = ____opt_2 and ____opt_2.omnifunc or ""
+    return name ~= "" and (vim.startswith(name, "v:lua.") or isTrusted(vim.api.nvim_buf_get_name(buffer)))
+end
 local function prepareNative(buffer)
     local options = vim.bo[buffer]
     if options.buftype ~= "" or isBig(buffer) then
@@ -86,11 +93,15 @@ local function prepareNative(buffer)
     for ____, client in ipairs(served) do
         vim.lsp.completion.enable(true, client.id, buffer, {autotrigger = true})
     end
-    if #served > 0 and not __TS__ArrayIncludes(
+    local listed = __TS__ArrayIncludes(
         vim.split(options.complete, ","),
         "o"
-    ) then
+    )
+    if not listed and #served > 0 and mayUseOmnifunc(buffer) then
         options.complete = "o," .. options.complete
+    end
+    if listed and options.omnifunc ~= "" and not mayUseOmnifunc(buffer) then
+        options.complete = (string.gsub(options.complete, "^o,", ""))
     end
     options.completeopt = "menuone,noselect,popup,fuzzy"
     options.autocomplete = true
@@ -101,18 +112,18 @@ function ____exports.prepare(buffer)
         return prepareNative(buffer)
     end
     vim.bo[buffer].autocomplete = false
-    local ____temp_4 = not isLoaded("blink-cmp")
-    if ____temp_4 then
-        local ____opt_2 = vim.bo[buffer]
-        ____temp_4 = (____opt_2 and ____opt_2.buftype) ~= "prompt"
+    local ____temp_6 = not isLoaded("blink-cmp")
+    if ____temp_6 then
+        local ____opt_4 = vim.bo[buffer]
+        ____temp_6 = (____opt_4 and ____opt_4.buftype) ~= "prompt"
     end
-    if ____temp_4 then
+    if ____temp_6 then
         later("blink.cmp", startBlink)
     end
 end
 local function scrollDocumentation(keys)
-    local ____vim_fn_complete_info_result_5 = vim.fn.complete_info({"selected", "preview_winid"})
-    local window = ____vim_fn_complete_info_result_5.preview_winid
+    local ____vim_fn_complete_info_result_7 = vim.fn.complete_info({"selected", "preview_winid"})
+    local window = ____vim_fn_complete_info_result_7.preview_winid
     if window == nil or not vim.api.nvim_win_is_valid(window) then
         return nil
     end
@@ -125,10 +136,10 @@ end
 --- Neovim's menu is also the one that <C-n> and <C-x> open, so it is served under either engine.
 local function performNative(action)
     if vim.fn.pumvisible() == 0 then
-        return action == "show_completion" and (vim.bo.omnifunc == "" and "<C-n>" or "<C-x><C-o>") or nil
+        return action == "show_completion" and (mayUseOmnifunc(0) and "<C-x><C-o>" or "<C-n>") or nil
     end
-    local ____vim_fn_complete_info_result_6 = vim.fn.complete_info({"selected"})
-    local selected = ____vim_fn_complete_info_result_6.selected
+    local ____vim_fn_complete_info_result_8 = vim.fn.complete_info({"selected"})
+    local selected = ____vim_fn_complete_info_result_8.selected
     if action == "confirm" then
         return selected == -1 and "<C-n><C-y>" or "<C-y>"
     end
@@ -144,12 +155,12 @@ local function hasChosen()
     if vim.fn.pumvisible() == 1 then
         return vim.fn.complete_info({"selected"}).selected >= 0
     end
-    local ____temp_9 = not isLoaded("blink-cmp")
-    if not ____temp_9 then
-        local ____opt_7 = blink().is_menu_visible
-        ____temp_9 = (____opt_7 and ____opt_7()) ~= true
+    local ____temp_11 = not isLoaded("blink-cmp")
+    if not ____temp_11 then
+        local ____opt_9 = blink().is_menu_visible
+        ____temp_11 = (____opt_9 and ____opt_9()) ~= true
     end
-    if ____temp_9 then
+    if ____temp_11 then
         return false
     end
     local function list()
@@ -164,8 +175,8 @@ local function performBlink(action)
     if not isLoaded("blink-cmp") or vim.fn.pumvisible() == 1 then
         return false
     end
-    local ____opt_10 = blink()[BLINK[action]]
-    local done = (____opt_10 and ____opt_10()) == true
+    local ____opt_12 = blink()[BLINK[action]]
+    local done = (____opt_12 and ____opt_12()) == true
     if done and (action == "next_item" or action == "prev_item") then
         choosing = true
         vim.schedule(function()
@@ -179,8 +190,8 @@ end
 function ____exports.perform(action, lhs)
     if action == "show_completion" and isInstalled("blink-cmp") and not isLoaded("blink-cmp") then
         vim.schedule(function() return load("blink-cmp", "completion") and whenListening(function()
-            local ____opt_12 = blink().show
-            return ____opt_12 and ____opt_12()
+            local ____opt_14 = blink().show
+            return ____opt_14 and ____opt_14()
         end) end)
         return ""
     end
@@ -191,13 +202,13 @@ function ____exports.perform(action, lhs)
     if performBlink(action) then
         return ""
     end
-    local ____temp_14
+    local ____temp_16
     if lhs == "<Up>" or lhs == "<Down>" then
-        ____temp_14 = nil
+        ____temp_16 = nil
     else
-        ____temp_14 = performNative(action)
+        ____temp_16 = performNative(action)
     end
-    return ____temp_14
+    return ____temp_16
 end
 function ____exports.enter()
     if hasChosen() then

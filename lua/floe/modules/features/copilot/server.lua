@@ -32,6 +32,7 @@ function config(program)
     return {
         name = "copilot",
         cmd = {program, "--stdio"},
+        cmd_cwd = paths().root,
         init_options = {editorInfo = {name = "Neovim", version = version}, editorPluginInfo = {name = "Floe", version = version}},
         settings = {telemetry = {telemetryLevel = "off"}},
         handlers = {didChangeStatus = statusChanged, ["window/showMessageRequest"] = ignore, ["window/showMessage"] = ignore},

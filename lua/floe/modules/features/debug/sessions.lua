@@ -138,7 +138,7 @@ function ____exports.guard()
             "Debugging",
             vim.fn.getcwd()
         )
-        return agreed and config or __TS__ObjectAssign({}, config, {floe_trust = dap.ABORT})
+        return agreed and config or ({floe_trust = dap.ABORT})
     end
 end
 function ____exports.setupPanels(opts)

@@ -121,13 +121,16 @@ function ____exports.list()
         "git",
         "-C",
         root,
-        "diff",
-        "--name-only",
-        "--diff-filter=U",
+        "ls-files",
+        "--unmerged",
         "-z"
     }).stdout
-    local all = __TS__ArrayFlatMap(
+    local names = __TS__ArrayMap(
         vim.split(unmerged, "\0", {trimempty = true}),
+        function(____, entry) return (string.gsub(entry, "^.-\t", "")) end
+    )
+    local all = __TS__ArrayFlatMap(
+        vim.list.unique(names),
         function(____, name)
             local filename = (root .. "/") .. name
             local found = vim.fn.filereadable(filename) == 1 and parse(vim.fn.readfile(filename)) or ({})

@@ -1,13 +1,24 @@
 -- Generated from modules/features/lazygit/window.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
+local files = ____api.files
 local gitGuard = ____api.gitGuard
 local notice = ____api.notice
---- It takes commands from a .lazygit.yml above the repository, and git from the repository's own config.
+--- Its config for one repository, and the hooks of the fetch that it starts by itself.
+local IN_REPOSITORY = {"lazygit.yml", "hooks/reference-transaction", "hooks/pre-auto-gc"}
+--- It also takes commands from a .lazygit.yml above the repository, and git from the repository's own config.
 local function mayRunCode(folder)
+    local root = vim.fs.root(folder, ".git")
+    if root ~= nil and __TS__ArraySome(
+        IN_REPOSITORY,
+        function(____, name) return files().exists((root .. "/.git/") .. name) end
+    ) then
+        return true
+    end
     return vim.fs.root(folder, ".lazygit.yml") ~= nil or gitGuard().isArmed(folder)
 end
 function ____exports.open()

@@ -10,7 +10,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local namesFor, lintersFor, run, PROBING, chosen
+local namesFor, lintersFor, run, PROBING, REMEMBERING, chosen
 local ____api = require("floe.api")
 local choice = ____api.choice
 local isBig = ____api.isBig
@@ -123,12 +123,16 @@ function run(name, tool, buffer)
             function() return ____exports.lint(buffer) end
         )
     end
-    local ____TS__ArrayIncludes_result_24 = __TS__ArrayIncludes(PROBING, name)
-    if ____TS__ArrayIncludes_result_24 then
-        local ____opt_22 = definition()
-        ____TS__ArrayIncludes_result_24 = (____opt_22 and ____opt_22.args) == nil
+    local ____TS__ArrayIncludes_result_25 = __TS__ArrayIncludes(REMEMBERING, name)
+    if not ____TS__ArrayIncludes_result_25 then
+        local ____TS__ArrayIncludes_result_24 = __TS__ArrayIncludes(PROBING, name)
+        if ____TS__ArrayIncludes_result_24 then
+            local ____opt_22 = definition()
+            ____TS__ArrayIncludes_result_24 = (____opt_22 and ____opt_22.args) == nil
+        end
+        ____TS__ArrayIncludes_result_25 = ____TS__ArrayIncludes_result_24
     end
-    if ____TS__ArrayIncludes_result_24 then
+    if ____TS__ArrayIncludes_result_25 then
         _G.package.loaded["lint.linters." .. name] = nil
     end
     local linter = definition()
@@ -144,13 +148,13 @@ function run(name, tool, buffer)
 end
 --- Returns whether the buffer has a linter.
 function ____exports.lint(buffer)
-    local ____vim_api_nvim_buf_is_loaded_result_25
+    local ____vim_api_nvim_buf_is_loaded_result_26
     if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_25 = vim.bo[buffer]
+        ____vim_api_nvim_buf_is_loaded_result_26 = vim.bo[buffer]
     else
-        ____vim_api_nvim_buf_is_loaded_result_25 = nil
+        ____vim_api_nvim_buf_is_loaded_result_26 = nil
     end
-    local options = ____vim_api_nvim_buf_is_loaded_result_25
+    local options = ____vim_api_nvim_buf_is_loaded_result_26
     if (options and options.buftype) ~= "" or options.filetype == "" or isBig(buffer) or not load("lint", "lint") then
         return false
     end
@@ -173,6 +177,7 @@ local MENDED = {shellcheck = {args = {
     "-"
 }}}
 PROBING = {"golangcilint"}
+REMEMBERING = {"swiftlint"}
 chosen = {}
 function ____exports.setup(opts)
     local ____tables_result_0 = tables()

@@ -1,6 +1,7 @@
 -- Generated from modules/features/test/neotest.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
@@ -64,38 +65,57 @@ function ____exports.setup(opts, wanted)
 end
 --- Adapters run the project's interpreter just to find its tests, as soon as any of its files is opened.
 local function confine(adapter)
-    for ____, field in ipairs({"root", "is_test_file", "discover_positions"}) do
+    local rootOf = adapter.root
+    --- The interpreter is that of the adapter's root, which may be above the project, and imports from the working directory.
+    local function mayDiscover(path)
+        if not isTrusted(path) or not isTrusted() then
+            return false
+        end
+        local root = rootOf and rootOf(path)
+        return root == vim.uv.os_homedir() or isTrusted(root)
+    end
+    for field, may in pairs({root = isTrusted, is_test_file = isTrusted, discover_positions = mayDiscover}) do
         local original = adapter[field]
         if original then
             adapter[field] = function(path, ...)
-                local ____isTrusted_result_1
-                if isTrusted(path) then
-                    ____isTrusted_result_1 = original(path, ...)
+                local ____may_result_3
+                if may(path) then
+                    ____may_result_3 = original(path, ...)
                 else
-                    ____isTrusted_result_1 = nil
+                    ____may_result_3 = nil
                 end
-                return ____isTrusted_result_1
+                return ____may_result_3
             end
         end
     end
 end
 --- How long neotest gets to find the tests of a project that has just been trusted, in milliseconds.
 local DISCOVERY = 500
-local function asking(original)
+local function asking(original, runs)
     return function(...)
         local args = {...}
-        local ____temp_2
+        local ____temp_4
         if type(args[1]) == "table" then
-            ____temp_2 = args[1][1]
+            ____temp_4 = args[1][1]
         else
-            ____temp_2 = args[1]
+            ____temp_4 = args[1]
         end
-        local given = ____temp_2
+        local given = ____temp_4
         local path = type(given) == "string" and (string.gsub(given, "::.*", "")) or vim.api.nvim_buf_get_name(0)
-        if isTrusted(path) then
+        local places = runs and ({
+            path,
+            vim.uv.cwd() or path
+        }) or ({path})
+        if __TS__ArrayEvery(
+            places,
+            function(____, place) return isTrusted(place) end
+        ) then
             return original(unpack(args))
         end
-        if not askForTrust("Testing", path) then
+        if not __TS__ArrayEvery(
+            places,
+            function(____, place) return askForTrust("Testing", place) end
+        ) then
             return nil
         end
         if vim.fn.exists("#neotest.Client") == 0 then
@@ -126,7 +146,7 @@ function ____exports.guard()
                 "neotest: consumers",
                 function() return neotest[consumer] or ({}) end,
                 call,
-                asking
+                function(original) return asking(original, consumer ~= "summary") end
             )
         end
     end

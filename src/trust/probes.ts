@@ -1,7 +1,7 @@
 // What another's code runs only to ask a question, such as a version or a workspace's root.
-import { patch } from "../../base/patch";
-import { neutralFolder, refuseProgram } from "../../trust/gate";
-import { isPath } from "./find";
+import { patch } from "../base/patch";
+import { matches } from "../base/text";
+import { neutralFolder, refuseProgram } from "./gate";
 
 /** In the place of a program that may not run. The caller sees it fail, and tries its next choice. */
 const failing = (): string[] => [vim.v.progpath, "--clean", "--headless", "--cmd", "cquit"];
@@ -10,7 +10,7 @@ const failing = (): string[] => [vim.v.progpath, "--clean", "--headless", "--cmd
 export function probing<T>(file: string | undefined, body: () => T): T {
   const undo = patch("Neovim: vim.system", vim, "system", (system) => (command, options, done) => {
     const program = command[0] ?? "";
-    const refused = isPath(program) && refuseProgram(program, file) !== undefined;
+    const refused = matches(program, "[/\\\\]") && refuseProgram(program, file) !== undefined;
     // The options may be left out before the callback.
     const [given, after] = type(options) === "function" ? [{}, options as unknown as typeof done] : [options, done];
     return system(refused ? failing() : command, { cwd: neutralFolder(), ...given }, after);
