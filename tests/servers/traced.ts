@@ -11,7 +11,9 @@ export async function openTraced(home, args) {
   const editor = await home.open(args, { under: [inject("strace"), ...trace, "--successful-only", "-o", log] });
   const text = (hex) => Buffer.from(hex.replaceAll("\\x", ""), "hex").toString();
   function started() {
-    const calls = readFileSync(log, "utf8").split("\n").filter((line) => line.includes("execve"));
+    const calls = readFileSync(log, "utf8")
+      .split("\n")
+      .filter((line) => line.includes("execve"));
     return calls.map((line) => {
       const [path, , ...rest] = [...line.matchAll(/"([^"]*)"/g)].map(([, hex]) => text(hex));
       return [path, ...rest];
@@ -37,7 +39,7 @@ function activity(tracer) {
 
 /** Waits until, for two seconds, no program has started or ended, and all together have hardly worked. */
 export async function idle(editor) {
-  for (let [before, calm] = [activity(editor.process.pid), 0]; calm < 4; ) {
+  for (let [before, calm] = [activity(editor.process.pid), 0]; calm < 4;) {
     await sleep(500);
     const now = activity(editor.process.pid);
     calm = now.who === before.who && now.ticks - before.ticks <= 3 ? calm + 1 : 0;
