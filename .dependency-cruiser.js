@@ -37,6 +37,7 @@ export default {
       { path: "^(modules/[^/]+/[^/.]+)" },
       { pathNot: ["^src/api\\.ts$", "^$1/", "^modules/langs/typescript/web_code\\.ts$"] },
     ),
+    rule("nothing-imports-the-names-of-earlier-releases", {}, { path: "^src/released\\.ts$" }),
     rule("no-circle-of-files", {}, { circular: true }),
     { ...rule("no-circle-of-folders", {}, { circular: true }), scope: "folder" },
     rule("every-import-resolves", {}, { couldNotResolve: true }),

@@ -4,10 +4,13 @@ import * as paths from "./base/paths";
 import type { Problem } from "./base/problems";
 import { state } from "./base/state";
 import type { Bind, Rhs } from "./model/keys";
-import type { AutocmdRow, Module } from "./model/module";
-import type { Plan } from "./model/plan";
+import type { AutocmdRow, Colorscheme, Module } from "./model/module";
+import type { Plan, PlannedKey } from "./model/plan";
+import type { PluginSpec } from "./model/spec";
 import type { MenuItem } from "./ui/context_menu";
 import type { PickerTab } from "./ui/tabbed_picker";
+import defer * as conditions from "./apply/keys/conditions";
+import defer * as themes from "./apply/theme";
 import defer * as checked from "./check/problems";
 import defer * as copying from "./core/copying";
 import defer * as gitGrep from "./core/git_grep";
@@ -26,17 +29,23 @@ export type { Plan, PlannedModule, PlannedTool } from "./model/plan";
 export type { PluginHandle, PluginSpec } from "./model/spec";
 export type { MenuItem } from "./ui/context_menu";
 export type { PickerItem, PickerTab } from "./ui/tabbed_picker";
+export type { Place } from "./core/places";
 export { later } from "./base/deferred";
 export { listen } from "./base/events";
+export { LIMITS as limits } from "./base/limits";
+export { favourSpeed } from "./base/lua_tuning";
 export { notice, progress } from "./base/notice";
+export { patch, relyOn } from "./base/patch";
+export { inBuffer, platform } from "./base/platform";
 export { report } from "./base/problems";
-export { isOffline, mirror } from "./base/state";
+export { inVsCode, isOffline, mayDownload, mirror } from "./base/state";
 export { isBig } from "./core/big_files";
+export { addFiletypes } from "./core/filetypes";
 export { isPrivate } from "./core/private_files";
 export { projectRoot } from "./core/root";
 export { symbol } from "./core/symbols";
 export { isInstalled, isLoaded, load, setupPlugin, use } from "./manager/registry";
-export * from "./plumbing";
+export * from "./namespaces";
 
 /** Returns the module as it is. In TypeScript, it checks its shape and keeps the type of its `settings`. */
 export function defineModule<Settings extends object = object>(
@@ -58,6 +67,36 @@ export function bind(lhs: string, rhs: Rhs | Bind[], name: string, more?: Partia
   const row = (more ?? {}) as Bind;
   [row[1], row[2], row.name] = [lhs, rhs, name];
   return row;
+}
+
+/** A row for a module's `autocmds`. */
+export function autocmd(
+  event: AutocmdRow[1],
+  action: AutocmdRow[3],
+  more?: { pattern?: AutocmdRow[2]; once?: boolean; nested?: boolean; desc?: string },
+): AutocmdRow {
+  return { 1: event, 2: more?.pattern, 3: action, once: more?.once, nested: more?.nested, desc: more?.desc };
+}
+
+/** The spec of the plugin `owner/repo`. */
+export function plugin(repository: string, spec: PluginSpec = {}): PluginSpec {
+  spec[1] = repository;
+  return spec;
+}
+
+/** Any other table that is a list and has fields too, as many plugins' options are. */
+export function row<First, Second, const Fields extends object>(list: [First, Second?], fields: Fields) {
+  return Object.assign(fields, list as unknown as { 1: First; 2: Second });
+}
+
+/** A toggle's name and state, such as "Line wrap: on", for one of the plan's keys. */
+export function keyState(key: PlannedKey): string {
+  return conditions.stateLine(key);
+}
+
+/** The entry of `Ice.colorschemes` that is showing, if Floe has applied one. */
+export function themeInUse(): Colorscheme | undefined {
+  return state.plan.colorschemes[themes.currentTheme() ?? ""];
 }
 
 /** What this editor is running: its `modules`, `plugins`, `keys` and `servers`. It is there from a module's `setup` on. */

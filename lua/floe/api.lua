@@ -1,4 +1,6 @@
 -- Generated from src/api.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local paths = require("floe.base.paths")
 local ____state = require("floe.base.state")
@@ -12,9 +14,27 @@ do
     ____exports.listen = ____events.listen
 end
 do
+    local ____limits = require("floe.base.limits")
+    ____exports.limits = ____limits.LIMITS
+end
+do
+    local ____lua_tuning = require("floe.base.lua_tuning")
+    ____exports.favourSpeed = ____lua_tuning.favourSpeed
+end
+do
     local ____notice = require("floe.base.notice")
     ____exports.notice = ____notice.notice
     ____exports.progress = ____notice.progress
+end
+do
+    local ____patch = require("floe.base.patch")
+    ____exports.patch = ____patch.patch
+    ____exports.relyOn = ____patch.relyOn
+end
+do
+    local ____platform = require("floe.base.platform")
+    ____exports.inBuffer = ____platform.inBuffer
+    ____exports.platform = ____platform.platform
 end
 do
     local ____problems = require("floe.base.problems")
@@ -22,12 +42,18 @@ do
 end
 do
     local ____state = require("floe.base.state")
+    ____exports.inVsCode = ____state.inVsCode
     ____exports.isOffline = ____state.isOffline
+    ____exports.mayDownload = ____state.mayDownload
     ____exports.mirror = ____state.mirror
 end
 do
     local ____big_files = require("floe.core.big_files")
     ____exports.isBig = ____big_files.isBig
+end
+do
+    local ____filetypes = require("floe.core.filetypes")
+    ____exports.addFiletypes = ____filetypes.addFiletypes
 end
 do
     local ____private_files = require("floe.core.private_files")
@@ -50,7 +76,7 @@ do
     ____exports.use = ____registry.use
 end
 do
-    local ____export = require("floe.plumbing")
+    local ____export = require("floe.namespaces")
     for ____exportKey, ____exportValue in pairs(____export) do
         if ____exportKey ~= "default" then
             ____exports[____exportKey] = ____exportValue
@@ -76,6 +102,37 @@ function ____exports.bind(lhs, rhs, name, more)
     row[2] = ____temp_0[2]
     row.name = ____temp_0[3]
     return row
+end
+--- A row for a module's `autocmds`.
+function ____exports.autocmd(event, action, more)
+    return {
+        [1] = event,
+        [2] = more and more.pattern,
+        [3] = action,
+        once = more and more.once,
+        nested = more and more.nested,
+        desc = more and more.desc
+    }
+end
+--- The spec of the plugin `owner/repo`.
+function ____exports.plugin(repository, spec)
+    if spec == nil then
+        spec = {}
+    end
+    spec[1] = repository
+    return spec
+end
+--- Any other table that is a list and has fields too, as many plugins' options are.
+function ____exports.row(list, fields)
+    return __TS__ObjectAssign(fields, list)
+end
+--- A toggle's name and state, such as "Line wrap: on", for one of the plan's keys.
+function ____exports.keyState(key)
+    return require("floe.apply.keys.conditions").stateLine(key)
+end
+--- The entry of `Ice.colorschemes` that is showing, if Floe has applied one.
+function ____exports.themeInUse()
+    return state.plan.colorschemes[require("floe.apply.theme").currentTheme() or ""]
 end
 --- What this editor is running: its `modules`, `plugins`, `keys` and `servers`. It is there from a module's `setup` on.
 function ____exports.plan()

@@ -42,11 +42,12 @@ local guardPath = ____guards.guardPath
 local ____actions = require("floe.apply.actions")
 local runPostActions = ____actions.runPostActions
 local runPreActions = ____actions.runPreActions
-local ____keymaps = require("floe.apply.keymaps")
-local finishKeys = ____keymaps.finishKeys
-local makeRoom = ____keymaps.makeRoom
-local settleKeys = ____keymaps.settleKeys
-local syncKeys = ____keymaps.syncKeys
+local ____index = require("floe.apply.keys")
+local finishKeys = ____index.finishKeys
+local syncKeys = ____index.syncKeys
+local withdrawCrowded = ____index.withdrawCrowded
+local ____place = require("floe.apply.keys.place")
+local settleKeys = ____place.settleKeys
 local ____theme = require("floe.apply.theme")
 local applyTheme = ____theme.applyTheme
 local function createRows(____bindingPattern0)
@@ -145,18 +146,18 @@ local function watchFiletypes(plan)
         )
     end
 end
-local roomDue = false
+local withdrawalDue = false
 --- Only the user's own code can have mapped what is in the way of a default.
-local function makeRoomSoon()
-    if roomDue or not ran.code then
+local function withdrawSoon()
+    if withdrawalDue or not ran.code then
         return
     end
-    roomDue = true
+    withdrawalDue = true
     later(
         "keys",
         function()
-            roomDue = false
-            makeRoom()
+            withdrawalDue = false
+            withdrawCrowded()
         end
     )
 end
@@ -190,7 +191,7 @@ function ____exports.apply(plan)
     if ran.code then
         attempt(
             "keys",
-            function() return require("floe.apply.users_keys").claimMapped() end
+            function() return require("floe.apply.keys.users").claimMapped() end
         )
     end
     attempt("keys", syncKeys)
@@ -202,8 +203,8 @@ function ____exports.apply(plan)
         attempt(
             "keys",
             function()
-                require("floe.apply.users_keys").watch()
-                return require("floe.apply.users_keys").beforePlugins()
+                require("floe.apply.keys.users").watch()
+                return require("floe.apply.keys.users").beforePlugins()
             end
         )
     end
@@ -217,7 +218,7 @@ function ____exports.apply(plan)
     if ran.code then
         attempt(
             "keys",
-            function() return require("floe.apply.users_keys").afterPlugins() end
+            function() return require("floe.apply.keys.users").afterPlugins() end
         )
     end
     if ran.code then
@@ -234,8 +235,8 @@ function ____exports.apply(plan)
     end
     if state.plugins then
         later(
-            "plugin upkeep",
-            function() return require("floe.manager.upkeep").upkeep() end
+            "missing plugins",
+            function() return require("floe.manager.missing").checkAndInstall() end
         )
     end
     later(
@@ -249,11 +250,11 @@ function ____exports.apply(plan)
     )
     runHooks(plan.modules, "config")
     if ran.code then
-        require("floe.apply.users_keys").claimDeclared()
+        require("floe.apply.keys.users").claimDeclared()
     end
     runPostActions()
-    makeRoomSoon()
-    onLoad(makeRoomSoon)
+    withdrawSoon()
+    onLoad(withdrawSoon)
 end
 --- Moves a running editor from one plan to the next. `adoptPlugins` stands where the manager's start did.
 function ____exports.reapply(plan, before, adoptPlugins)
@@ -295,7 +296,7 @@ function ____exports.reapply(plan, before, adoptPlugins)
     if ran.code then
         attempt(
             "keys",
-            function() return require("floe.apply.users_keys").watch() end
+            function() return require("floe.apply.keys.users").watch() end
         )
     end
     if ran.code then
@@ -305,6 +306,6 @@ function ____exports.reapply(plan, before, adoptPlugins)
         )
     end
     runPostActions()
-    makeRoomSoon()
+    withdrawSoon()
 end
 return ____exports

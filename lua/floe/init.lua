@@ -1,18 +1,16 @@
 -- Generated from src/init.ts. Do not edit.
-local ____exports = {}
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____editor = require("floe.command.editor")
 local createCommands = ____editor.createCommands
 local ____start = require("floe.lifecycle.start")
 local startPhases = ____start.start
-do
-    local ____export = require("floe.api")
-    for ____exportKey, ____exportValue in pairs(____export) do
-        if ____exportKey ~= "default" then
-            ____exports[____exportKey] = ____exportValue
-        end
-    end
-end
-function ____exports.start()
-    startPhases(createCommands)
-end
+local api = require("floe.api")
+local floe = __TS__ObjectAssign(
+    {},
+    api,
+    {start = function() return startPhases(createCommands) end}
+)
+api.use("floe.released").addTo(floe)
+local ____exports = floe
 return ____exports

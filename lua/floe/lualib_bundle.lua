@@ -228,6 +228,16 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     return -1
 end
 
+local function __TS__ArrayPush(self, ...)
+    local items = {...}
+    local len = #self
+    for i = 1, #items do
+        len = len + 1
+        self[len] = items[i]
+    end
+    return len
+end
+
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
     local result = {}
     local len = 0
@@ -260,16 +270,6 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
         end
     end
     return result
-end
-
-local function __TS__ArrayPush(self, ...)
-    local items = {...}
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
 end
 
 local function __TS__ArrayUnshift(self, ...)
@@ -383,9 +383,9 @@ return {
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
-  __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayPushArray = __TS__ArrayPushArray,

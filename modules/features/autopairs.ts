@@ -1,15 +1,14 @@
-import { defineModule, isBig, setupPlugin } from "../../src/api";
+import { defineModule, isBig, plugin, setupPlugin } from "../../src/api";
 
 export default defineModule({
   description: "Closes brackets and quotes as you type",
   plugins: {
-    "nvim-autopairs": {
-      1: "windwp/nvim-autopairs",
+    "nvim-autopairs": plugin("windwp/nvim-autopairs", {
       event: "VeryLazy",
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       opts: { enabled: (buffer: number) => !isBig(buffer) },
-    },
+    }),
   },
   configs: {
     // Enter may be the user's, or the completion menu's, which hands it on.

@@ -1,6 +1,6 @@
-import { buffers, defineModule, later, load, setupPlugin } from "../../src/api";
+import { autocmd, defineModule, later, load, plugin, row, setupPlugin, windows } from "../../src/api";
 
-const close = (buffer: number): void => void buffers().close(buffer);
+const close = (buffer: number): void => void windows.closeBuffer(buffer);
 
 const isNeeded = (): boolean => (vim.fn.getbufinfo({ buflisted: 1 }) as unknown[]).length > 1;
 
@@ -28,8 +28,7 @@ const PLAIN = {
 export default defineModule({
   description: "A tab for each open buffer, once there are two",
   plugins: {
-    bufferline: {
-      1: "akinsho/bufferline.nvim",
+    bufferline: plugin("akinsho/bufferline.nvim", {
       reads: [],
       evidence: "lua/: it starts no program. duplicates.lua leaves a folder's name unescaped, which `apart` avoids.",
       cmd: ["BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"],
@@ -42,11 +41,11 @@ export default defineModule({
         },
       },
       keys: [
-        { 1: "<leader>bh", 2: "<Cmd>BufferLineCyclePrev<CR>", desc: "Buffer to the left", within: "main" },
-        { 1: "<leader>bl", 2: "<Cmd>BufferLineCycleNext<CR>", desc: "Buffer to the right", within: "main" },
-        { 1: "<leader>bp", 2: "<Cmd>BufferLinePick<CR>", desc: "Pick a buffer", within: "main" },
+        row(["<leader>bh", "<Cmd>BufferLineCyclePrev<CR>"], { desc: "Buffer to the left", within: "main" }),
+        row(["<leader>bl", "<Cmd>BufferLineCycleNext<CR>"], { desc: "Buffer to the right", within: "main" }),
+        row(["<leader>bp", "<Cmd>BufferLinePick<CR>"], { desc: "Pick a buffer", within: "main" }),
       ],
-    },
+    }),
   },
   configs: {
     bufferline(_, opts) {
@@ -56,9 +55,9 @@ export default defineModule({
   },
   autocmds: [
     // With several files on the command line, it is part of the first frame.
-    { 1: "VimEnter", 3: () => (isNeeded() || alwaysShown()) && load("bufferline", "several buffers") },
-    { 1: "BufAdd", 3: () => later("bufferline", () => isNeeded() && load("bufferline", "several buffers")) },
-    { 1: "User", 2: "FloePluginsAdded", 3: () => isNeeded() && load("bufferline", "several buffers") },
+    autocmd("VimEnter", () => (isNeeded() || alwaysShown()) && load("bufferline", "several buffers")),
+    autocmd("BufAdd", () => later("bufferline", () => isNeeded() && load("bufferline", "several buffers"))),
+    autocmd("User", () => isNeeded() && load("bufferline", "several buffers"), { pattern: "FloePluginsAdded" }),
   ],
 });
 

@@ -1,12 +1,12 @@
-import { defineModule, paths } from "../../src/api";
+import { autocmd, defineModule, paths } from "../../src/api";
 
 function compile({ match }: vim.AutocmdEvent): void {
   const inside = (folder: string | undefined): boolean =>
     vim.startswith(vim.fs.normalize(match, { expand_env: false }), `${folder}/`);
-  if (inside(paths().custom) || inside(vim.uv.fs_realpath(paths().custom))) vim.cmd("Floe compile");
+  if (inside(paths.custom) || inside(vim.uv.fs_realpath(paths.custom))) vim.cmd("Floe compile");
 }
 
 export default defineModule({
   description: "Compiles TypeScript in lua/custom when it is saved",
-  autocmds: [{ 1: "BufWritePost", 2: "*.ts", 3: compile }],
+  autocmds: [autocmd("BufWritePost", compile, { pattern: "*.ts" })],
 });

@@ -1,15 +1,14 @@
-import { defineModule } from "../../src/api";
+import { defineModule, plugin } from "../../src/api";
 
 export default defineModule({
   description: "The Everforest theme, dark and light",
   optional: true,
   plugins: {
-    everforest: {
-      1: "sainnhe/everforest",
+    everforest: plugin("sainnhe/everforest", {
       reads: [],
       evidence: "autoload/everforest.vim: it sources only its own files, and starts no program.",
       lazy: true,
-    },
+    }),
   },
   colorschemes: {
     everforest: { name: "everforest", background: "dark", plugin: "everforest" },

@@ -1,13 +1,13 @@
-import { bind, defineModule, formatting, later, plan, setupPlugin } from "../../src/api";
+import { autocmd, bind, defineModule, formatting, later, plan, plugin, setupPlugin } from "../../src/api";
 
 function beforeWrite({ buf }: vim.AutocmdEvent): void {
   const { autoformat, autoimport } = vim.b[buf] as vim.Variables;
   if (Ice.format_on_save || autoformat !== undefined || autoimport !== undefined)
-    formatting().beforeWrite(buf, module.settings.timeout);
+    formatting.beforeWrite(buf, module.settings.timeout);
 }
 
 function formatNow(): void {
-  formatting().format(vim.api.nvim_get_current_buf(), module.settings.key_timeout);
+  formatting.format(vim.api.nvim_get_current_buf(), module.settings.key_timeout);
 }
 
 const formatsOnSave = (): boolean => (vim.b.autoformat ?? Ice.format_on_save) === true;
@@ -26,32 +26,31 @@ const module = defineModule({
     key_timeout: 20000,
   },
   plugins: {
-    conform: {
-      1: "stevearc/conform.nvim",
+    conform: plugin("stevearc/conform.nvim", {
       reads: [],
       evidence:
         "runner.lua starts formatters, behind the gate. Only csharpier's definition runs a program, and Floe replaces it.",
       cmd: "ConformInfo",
       opts: { formatters_by_ft: {}, formatters: {}, default_format_opts: { lsp_format: "fallback" } },
-    },
+    }),
   },
   configs: {
-    conform: (_, opts) => setupPlugin("conform", vim.tbl_deep_extend("force", formatting().conformOptions(), opts)),
+    conform: (_, opts) => setupPlugin("conform", vim.tbl_deep_extend("force", formatting.conformOptions(), opts)),
   },
   // An action, so that it holds under a `config` of the user's too.
   actions: {
-    guard: { plugins: "conform", action: () => (formatting().completeConform(), formatting().guardConform()) },
+    guard: { plugins: "conform", action: () => (formatting.completeConform(), formatting.guardConform()) },
   },
   binds: [
     bind("<leader>lf", formatNow, "Format", { mode: ["n", "x"], within: "text" }),
     bind("<leader>uf", toggle, "Toggle format on save", { state: formatsOnSave, yields: true }),
   ],
   autocmds: [
-    { 1: "BufWritePre", 3: beforeWrite },
-    {
-      1: "FileType",
-      3: ({ buf, match }) => plan().formatters[match] && later("formatters", () => formatting().provide(buf)),
-    },
+    autocmd("BufWritePre", beforeWrite),
+    autocmd(
+      "FileType",
+      ({ buf, match }) => plan().formatters[match] && later("formatters", () => formatting.provide(buf)),
+    ),
   ],
 });
 

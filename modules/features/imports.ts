@@ -1,10 +1,10 @@
-import { bind, defineModule, formatting, notice } from "../../src/api";
+import { autocmd, bind, defineModule, formatting, notice } from "../../src/api";
 
 function organise(): void {
   const buffer = vim.api.nvim_get_current_buf();
   if (vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/codeAction" }).length === 0)
     return notice("no server that can organise imports is attached");
-  if (!formatting().organiseImports(buffer, module.settings.timeout))
+  if (!formatting.organiseImports(buffer, module.settings.timeout))
     notice("no server here has imports to organise; see :Floe why");
 }
 
@@ -14,7 +14,7 @@ function prepare({ buf }: vim.AutocmdEvent): void {
 
 const module = defineModule({
   description: "Organises imports through the language server",
-  yields: true,
+  steps_aside: true,
   requires: ["lsp", "format"],
   settings: {
     /** Also before each write. `vim.b.autoimport` overrides it for a buffer. */
@@ -23,7 +23,7 @@ const module = defineModule({
     timeout: 3000,
   },
   binds: bind("<leader>lo", organise, "Organise imports", { within: "file", yields: true }),
-  autocmds: [{ 1: "LspAttach", 3: prepare }],
+  autocmds: [autocmd("LspAttach", prepare)],
 });
 
 export default module;

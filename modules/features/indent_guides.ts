@@ -1,4 +1,4 @@
-import { defineModule, isBig, setupPlugin, use } from "../../src/api";
+import { defineModule, isBig, plugin, setupPlugin, use } from "../../src/api";
 
 interface Hooks {
   type: { ACTIVE: string };
@@ -16,14 +16,13 @@ function skipBigFiles(): void {
 export default defineModule({
   description: "A thin line at each level of indentation",
   plugins: {
-    "indent-blankline": {
-      1: "lukas-reineke/indent-blankline.nvim",
+    "indent-blankline": plugin("lukas-reineke/indent-blankline.nvim", {
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       main: "ibl",
       event: "VeryLazy",
       opts: { indent: { char: "│" }, scope: { enabled: false } },
-    },
+    }),
   },
   configs: {
     "indent-blankline"(_, opts) {

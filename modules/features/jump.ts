@@ -1,4 +1,4 @@
-import { bind, defineModule } from "../../src/api";
+import { bind, defineModule, plugin } from "../../src/api";
 
 const jumps = () => [
   bind("w", "<Cmd>HopWord<CR>", "Word"),
@@ -13,13 +13,12 @@ export default defineModule({
   description: "Jump to any word or line on the screen, also after an operator",
   hosts: ["nvim", "vscode"],
   plugins: {
-    hop: {
-      1: "smoka7/hop.nvim",
+    hop: plugin("smoka7/hop.nvim", {
       cmd: ["HopWord", "HopLine", "HopChar1", "HopChar2", "HopPattern"],
       opts: {},
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
-    },
+    }),
   },
   binds: [
     bind("<leader>j", jumps(), "+jump", { needs: "hop", mode: ["n", "x"], within: "any" }),

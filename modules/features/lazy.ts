@@ -1,4 +1,4 @@
-import { defineModule } from "../../src/api";
+import { autocmd, defineModule, plugin } from "../../src/api";
 
 /** Its backdrop covers the screen, and would take 'winborder'. */
 function unframe(buffer: number): void {
@@ -9,13 +9,12 @@ export default defineModule({
   description: "lazy.nvim, the default plugin manager",
   hosts: ["nvim", "vscode"],
   plugins: {
-    lazy: {
-      1: "folke/lazy.nvim",
+    lazy: plugin("folke/lazy.nvim", {
       reads: [],
       evidence: "core/plugin.lua: it looks for a .lazy.lua only under `local_spec`, which Floe turns off.",
       lazy: true,
       enabled: () => Ice.manager === "lazy",
-    },
+    }),
   },
-  autocmds: [{ 1: "FileType", 2: "lazy_backdrop", 3: ({ buf }) => unframe(buf) }],
+  autocmds: [autocmd("FileType", ({ buf }) => unframe(buf), { pattern: "lazy_backdrop" })],
 });

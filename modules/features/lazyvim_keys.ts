@@ -1,4 +1,4 @@
-import { Bind, bind, buffers, defineModule } from "../../src/api";
+import { Bind, bind, defineModule, windows } from "../../src/api";
 
 const command = (lhs: string, text: string, name: string, more?: Partial<Bind>): Bind =>
   bind(lhs, `<Cmd>${text}<CR>`, name, more);
@@ -6,7 +6,7 @@ const command = (lhs: string, text: string, name: string, more?: Partial<Bind>):
 const pick = (lhs: string, picker: string, name: string): Bind =>
   command(lhs, `Telescope ${picker}`, name, { needs: "telescope" });
 
-function windows(): Bind[] {
+function windowKeys(): Bind[] {
   const rows = [
     bind("<leader>-", "<C-w>s", "Split below"),
     bind("<leader>|", "<C-w>v", "Split to the right"),
@@ -57,7 +57,7 @@ const editing = (): Bind[] => [
   command("L", "bnext", "Next buffer", { within: "main" }),
   command("<leader>bb", "silent! buffer #", "The other buffer", { within: "main" }),
   command("<leader>`", "silent! buffer #", "The other buffer", { within: "main" }),
-  bind("<leader>bD", () => buffers().close() && vim.cmd("silent! close"), "Close the buffer and its window"),
+  bind("<leader>bD", () => windows.closeBuffer() && vim.cmd("silent! close"), "Close the buffer and its window"),
   bind("<leader>q", [command("q", "confirm qall", "Quit all")], "+quit"),
   command("<leader>uL", "setlocal relativenumber!", "Toggle relative numbers", { state: () => vim.wo.relativenumber }),
   command("<leader>ui", "Inspect", "Highlights at the cursor"),
@@ -82,7 +82,7 @@ export default defineModule({
   description: "LazyVim's keys, for what Floe can do. They displace Floe's own where the two meet",
   optional: true,
   overrides: true,
-  binds: () => [...windows(), ...diagnostics(), ...editing(), ...searches()],
+  binds: () => [...windowKeys(), ...diagnostics(), ...editing(), ...searches()],
   aliases: {
     "<leader><Space>": "<leader>ff",
     "<leader>,": "<leader>fb",

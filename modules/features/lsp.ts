@@ -1,4 +1,4 @@
-import { bind, defineModule, later, servers, symbol } from "../../src/api";
+import { autocmd, bind, defineModule, later, plugin, servers, symbol } from "../../src/api";
 
 function showDiagnostics(): void {
   // Only the fields that the custom file has left at Neovim's defaults.
@@ -13,14 +13,14 @@ function showDiagnostics(): void {
 function opened({ buf }: vim.AutocmdEvent): void {
   // Noted now, since the write may come before the quiet moment does.
   if (!vim.uv.fs_stat(vim.api.nvim_buf_get_name(buf))) (vim.b[buf] as vim.Variables).floe_unwritten = true;
-  later("servers", () => servers().serve(buf));
+  later("servers", () => servers.serve(buf));
 }
 
 function written({ buf }: vim.AutocmdEvent): void {
   const variables = vim.b[buf] as vim.Variables;
   if (variables.floe_unwritten !== true) return;
   variables.floe_unwritten = undefined;
-  later("servers", () => servers().serveWritten(buf));
+  later("servers", () => servers.serveWritten(buf));
 }
 
 let shown = false;
@@ -32,30 +32,26 @@ const module = defineModule({
     virtual_text: true,
   },
   plugins: {
-    lspconfig: {
-      1: "neovim/nvim-lspconfig",
+    lspconfig: plugin("neovim/nvim-lspconfig", {
       reads: [],
       evidence: "lsp/: a `cmd` passes the gate, and what a `root_dir` runs is kept from an untrusted project.",
       main: "lspconfig",
       lazy: true,
       opts: { servers: {}, setup: {} },
-    },
+    }),
   },
   // The plugin has nothing to set up. Floe reads `opts.servers` itself.
   configs: { lspconfig: () => undefined },
   binds: [bind("<leader>l", [], "+language")],
   autocmds: [
-    { 1: "FileType", 3: opened },
-    { 1: "BufWritePost", 3: written },
-    { 1: "User", 2: "FloeTrustChanged", 3: () => later("servers", () => servers().serveAll()) },
-    {
-      1: ["LspAttach", "DiagnosticChanged"],
-      3: () => {
-        if (shown) return;
-        shown = true;
-        showDiagnostics();
-      },
-    },
+    autocmd("FileType", opened),
+    autocmd("BufWritePost", written),
+    autocmd("User", () => later("servers", () => servers.serveAll()), { pattern: "FloeTrustChanged" }),
+    autocmd(["LspAttach", "DiagnosticChanged"], () => {
+      if (shown) return;
+      shown = true;
+      showDiagnostics();
+    }),
   ],
 });
 

@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, isBig, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, Dict, isBig, plugin, setupPlugin, use } from "../../src/api";
 
 function plain(): object {
   const callout: Dict<object> = {};
@@ -21,8 +21,7 @@ export default defineModule({
   description: "Draws Markdown's headings, lists and tables in the buffer",
   optional: true,
   plugins: {
-    "render-markdown": {
-      1: "MeanderingProgrammer/render-markdown.nvim",
+    "render-markdown": plugin("MeanderingProgrammer/render-markdown.nvim", {
       reads: [],
       evidence:
         "handler/latex.lua: its one program is utftex or latex2text from PATH, given a formula on standard input.",
@@ -30,7 +29,7 @@ export default defineModule({
       // It may attach to the current buffer before it has been given `opts`.
       init: () => (vim.g.render_markdown_config ??= { ignore: () => true }),
       opts: { ignore },
-    },
+    }),
   },
   configs: {
     "render-markdown": (_, opts) =>

@@ -1,16 +1,15 @@
-import { defineModule } from "../../src/api";
+import { defineModule, plugin } from "../../src/api";
 
 export default defineModule({
   description: "The nightfox themes, dark and light",
   optional: true,
   plugins: {
-    nightfox: {
-      1: "EdenEast/nightfox.nvim",
+    nightfox: plugin("EdenEast/nightfox.nvim", {
       reads: [],
       evidence: "init.lua: it loads only the theme that it compiled itself, and starts no program.",
       lazy: true,
       opts: {},
-    },
+    }),
   },
   colorschemes: {
     nightfox: { name: "nightfox", background: "dark", plugin: "nightfox" },

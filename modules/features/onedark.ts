@@ -1,16 +1,15 @@
-import { defineModule } from "../../src/api";
+import { defineModule, plugin } from "../../src/api";
 
 export default defineModule({
   description: "The One Dark theme, dark and light",
   optional: true,
   plugins: {
-    onedark: {
-      1: "navarasu/onedark.nvim",
+    onedark: plugin("navarasu/onedark.nvim", {
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       lazy: true,
       opts: {},
-    },
+    }),
   },
   colorschemes: {
     // Without a style, it stays light once it has been light.

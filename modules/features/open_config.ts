@@ -3,7 +3,7 @@ import { bind, defineModule, editConfig, paths, use } from "../../src/api";
 function find(): void {
   // Floe's .gitignore covers the whole folder.
   use<{ find_files(this: void, options: object): void }>("telescope.builtin").find_files({
-    cwd: paths().custom,
+    cwd: paths.custom,
     no_ignore: true,
   });
 }

@@ -1,4 +1,4 @@
-import { defineModule, forShownFiles, isBig, load, use } from "../../src/api";
+import { defineModule, forShownFiles, isBig, load, plugin, use } from "../../src/api";
 
 function attach(buffer: number): boolean {
   if (vim.b[buffer]?.ts_highlight !== true || !load("rainbow-delimiters", "rainbow delimiters")) return false;
@@ -10,14 +10,13 @@ export default defineModule({
   description: "Colours nested brackets by their depth",
   optional: true,
   plugins: {
-    "rainbow-delimiters": {
-      1: "HiPhish/rainbow-delimiters.nvim",
+    "rainbow-delimiters": plugin("HiPhish/rainbow-delimiters.nvim", {
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       main: "rainbow-delimiters.setup",
       lazy: true,
       opts: { condition: (buffer: number) => !isBig(buffer) && vim.b[buffer]?.ts_highlight === true },
-    },
+    }),
   },
   autocmds: () => forShownFiles("rainbow_delimiters", attach),
 });

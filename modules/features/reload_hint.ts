@@ -1,13 +1,13 @@
-import { defineModule, notice, paths } from "../../src/api";
+import { autocmd, defineModule, notice, paths } from "../../src/api";
 
 function offer({ match }: vim.AutocmdEvent): void {
   const file = vim.fs.normalize(match, { expand_env: false });
-  const folders = [paths().custom, vim.uv.fs_realpath(paths().custom)];
+  const folders = [paths.custom, vim.uv.fs_realpath(paths.custom)];
   if (vim.endswith(file, "/.floe.lua")) notice("saved; :Floe trust applies it");
   else if (folders.some((folder) => vim.startswith(file, `${folder}/`))) notice("saved; :Floe reload applies it");
 }
 
 export default defineModule({
   description: "Offers :Floe reload when a custom file is saved",
-  autocmds: [{ 1: "BufWritePost", 2: "*.lua", 3: offer }],
+  autocmds: [autocmd("BufWritePost", offer, { pattern: "*.lua" })],
 });

@@ -1,4 +1,4 @@
-import { bind, defineModule, plan } from "../../src/api";
+import { bind, defineModule, plan, plugin } from "../../src/api";
 
 const key = (lhs: string, action: string, name: string, mode = "n") =>
   bind(lhs, `<Plug>(nvim-surround-${action})`, name, { needs: "surround", mode, within: "text" });
@@ -7,14 +7,14 @@ export default defineModule({
   description: "Add, change and delete surrounding pairs",
   hosts: ["nvim", "vscode"],
   plugins: {
-    surround: {
-      1: "kylechui/nvim-surround",
+    surround: plugin("kylechui/nvim-surround", {
       lazy: true,
       // Floe sets the keys, so that they can be remapped. A spec of the user's gets the plugin's own too.
       init: () => plan().allPlugins.surround?.theirs || (vim.g.nvim_surround_no_mappings = true),
       opts: {},
-reads: [], evidence: "lua/: it starts no program, and reads no file of a project.",
-    },
+      reads: [],
+      evidence: "lua/: it starts no program, and reads no file of a project.",
+    }),
   },
   binds: [
     key("ys", "normal", "Surround a motion"),

@@ -1,18 +1,17 @@
-import { bind, defineModule } from "../../src/api";
+import { bind, defineModule, plugin } from "../../src/api";
 
 const TOGGLE = "<Cmd>execute v:count . 'ToggleTerm'<CR>";
 
 export default defineModule({
   description: "Terminals that keep running while they are hidden; a count picks one",
-  yields: true,
+  steps_aside: true,
   plugins: {
-    toggleterm: {
-      1: "akinsho/toggleterm.nvim",
+    toggleterm: plugin("akinsho/toggleterm.nvim", {
       reads: [],
       evidence: "terminal.lua: it starts your shell when you ask, and reads no file of a project.",
       cmd: ["ToggleTerm", "TermExec", "TermSelect"],
       opts: { size: 14, shade_terminals: false, persist_mode: false, float_opts: { border: "rounded" } },
-    },
+    }),
   },
   binds: () => [
     bind("<A-t>", TOGGLE, "Toggle the terminal", {

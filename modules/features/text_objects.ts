@@ -1,4 +1,4 @@
-import { Bind, bind, defineModule, inVsCode, isBig, notice, use } from "../../src/api";
+import { Bind, bind, defineModule, inVsCode, isBig, notice, plugin, use } from "../../src/api";
 
 type Action = (this: void, capture: string, group: string) => void;
 
@@ -34,16 +34,15 @@ function binds(): Bind[] {
 export default defineModule({
   description: "Functions, classes and parameters as text objects",
   hosts: ["nvim", "vscode"],
-  yields: true,
+  steps_aside: true,
   plugins: {
-    textobjects: {
-      1: "nvim-treesitter/nvim-treesitter-textobjects",
+    textobjects: plugin("nvim-treesitter/nvim-treesitter-textobjects", {
       branch: "main",
       lazy: true,
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       opts: { select: { lookahead: true } },
-    },
+    }),
   },
   binds,
 });

@@ -1,30 +1,27 @@
-import { defineModule } from "../../src/api";
+import { defineModule, plugin } from "../../src/api";
 
 export default defineModule({
   description: "tokyonight, gruvbox and kanagawa, dark and light",
   plugins: {
     // It would otherwise colour only the plugins that lazy.nvim knows at that moment.
-    tokyonight: {
-      1: "folke/tokyonight.nvim",
+    tokyonight: plugin("folke/tokyonight.nvim", {
       reads: [],
       evidence: "util.lua: it loads only its own files, and starts no program.",
       lazy: true,
       opts: { cache: false, plugins: { all: true } },
-    },
-    gruvbox: {
-      1: "ellisonleao/gruvbox.nvim",
+    }),
+    gruvbox: plugin("ellisonleao/gruvbox.nvim", {
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       lazy: true,
       opts: {},
-    },
-    kanagawa: {
-      1: "rebelot/kanagawa.nvim",
+    }),
+    kanagawa: plugin("rebelot/kanagawa.nvim", {
       reads: [],
       evidence: "utils.lua: it loads only the theme that it compiled itself, and starts no program.",
       lazy: true,
       opts: {},
-    },
+    }),
   },
   colorschemes: {
     tokyonight: { name: "tokyonight", background: "dark", plugin: "tokyonight" },

@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, isBig, patch, ripgrepStandIn, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, Dict, isBig, patch, plugin, ripgrepStandIn, setupPlugin, use } from "../../src/api";
 
 function plainKeywords(): object {
   const keywords: Dict<object> = {};
@@ -26,14 +26,13 @@ function skipBigFiles(): void {
 export default defineModule({
   description: "Highlights and finds TODO and FIX comments",
   plugins: {
-    "todo-comments": {
-      1: "folke/todo-comments.nvim",
+    "todo-comments": plugin("folke/todo-comments.nvim", {
       reads: [".gitignore", ".ignore", ".rgignore"],
       evidence: "search.lua: its one program is rg, with no shell, which takes only patterns from these.",
       event: "VeryLazy",
       cmd: ["TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"],
       opts: { signs: false },
-    },
+    }),
   },
   configs: {
     "todo-comments"(_, opts) {

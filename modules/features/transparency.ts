@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, themeInUse } from "../../src/api";
+import { autocmd, bind, defineModule, Dict, themeInUse } from "../../src/api";
 
 let on = true;
 
@@ -56,7 +56,7 @@ const module = defineModule({
     ],
   },
   binds: bind("<leader>ub", toggle, "Toggle transparency", { state: () => on }),
-  autocmds: [{ 1: "ColorScheme", 3: follow }],
+  autocmds: [autocmd("ColorScheme", follow)],
   // Neovim's own colours come with no ColorScheme event.
   config: (): unknown => taken ?? follow(),
 });

@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, Dict, plugin, setupPlugin, use } from "../../src/api";
 
 function plainIcons(): object {
   const kinds: Dict<string> = {};
@@ -12,13 +12,12 @@ export default defineModule({
   description: "Lists of diagnostics and quickfix entries",
   plugins: {
     // Its warning about an empty list has two lines, and so asks for Enter.
-    trouble: {
-      1: "folke/trouble.nvim",
+    trouble: plugin("folke/trouble.nvim", {
       reads: [],
       evidence: "lua/: it starts no program, and evaluates only the arguments of its command.",
       cmd: "Trouble",
       opts: { warn_no_results: false, open_no_results: true },
-    },
+    }),
   },
   configs: {
     trouble: (_, opts) => setupPlugin("trouble", vim.tbl_deep_extend("force", Ice.icons ? {} : plainIcons(), opts)),

@@ -3,7 +3,7 @@ import defer * as web from "./typescript/web_code";
 
 /** It does not start unless it is told where TypeScript and Angular's service are: in the project, or else beside it. */
 function probes(root = vim.fn.getcwd()): string[] {
-  const program = tools().findTool("ngserver", `${root}/file`);
+  const program = tools.find("ngserver", `${root}/file`);
   const places = table.concat([root, vim.fs.dirname(vim.uv.fs_realpath(program ?? "") ?? root)], ",");
   return ["--tsProbeLocations", places, "--ngProbeLocations", places];
 }
@@ -24,7 +24,7 @@ export default defineLanguage({
       runs: () => web.PACKAGES,
       reads: ["tsconfig.json", "angular.json"],
       evidence: "index.js loads TypeScript and Angular's service from the probed folders, and no local plugin.",
-      yields: true,
+      replaceable: true,
     },
   },
   formatters: ["prettier"],

@@ -13,7 +13,7 @@ export default defineLanguage({
       formatter: "prettier",
       reads: [],
       evidence: "dist/ opens no file, and starts no program.",
-      yields: true,
+      replaceable: true,
     },
   },
   setup: () =>

@@ -9,7 +9,7 @@ export default defineLanguage({
       cmd: ["cucumber-language-server", "--stdio"],
       reads: [],
       evidence: "dist/cjs/src parses step definitions as text, and starts no program.",
-      yields: true,
+      replaceable: true,
     },
   },
 });

@@ -8,7 +8,7 @@ export default defineLanguage({
       cmd: ["debian-lsp"],
       roots: ["debian"],
       package: false,
-      yields: true,
+      replaceable: true,
       reads: [],
       evidence: "src/: it asks dpkg, apt-cache, dh_assistant and git ls-files fixed questions, and builds nothing.",
     },

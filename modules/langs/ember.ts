@@ -14,7 +14,7 @@ export default defineLanguage({
       only_if_asked: true,
       runs: true,
       evidence: "lib/utils/addon-api.js loads the project's addons.",
-      yields: true,
+      replaceable: true,
     },
   },
   formatters: { handlebars: ["prettier"] },

@@ -13,7 +13,7 @@ export default defineLanguage({
       roots: ["Gemfile"],
       runs: ["**/.herb", { file: "**/.herb.yml", harmless: HARMLESS }],
       evidence: "dist/herb-language-server.js imports the rules in .herb, and a rewriter may load Tailwind's config.",
-      yields: true,
+      replaceable: true,
     },
   },
 });

@@ -11,7 +11,7 @@ export default defineLanguage({
       only_if_asked: true,
       reads: [],
       evidence: "Its bundle starts no program, and asks the editor for the text of other workflows.",
-      yields: true,
+      replaceable: true,
     },
   },
   // It does not start without options.

@@ -1,9 +1,9 @@
-import { defineLanguage, isInstalled, isSealed, use } from "../../src/api";
+import { defineLanguage, isInstalled, mayDownload, plugin, use } from "../../src/api";
 
 /** The server fetches a schema when a file needs it. Kept from that, it asks the editor, and is given an empty one. */
 function essentials(): object {
   const json = { validate: { enable: true } };
-  if (isSealed())
+  if (!mayDownload())
     return {
       settings: { json },
       init_options: { handledSchemaProtocols: ["file"] },
@@ -27,13 +27,12 @@ export default defineLanguage({
     },
   },
   plugins: {
-    schemas: {
-      1: "b0o/SchemaStore.nvim",
+    schemas: plugin("b0o/SchemaStore.nvim", {
       main: "schemastore",
       lazy: true,
       reads: [],
       evidence: "lua/schemastore/init.lua only returns its own catalog.",
-    },
+    }),
   },
   exports: { essentials: { "json-lsp": essentials } },
 });

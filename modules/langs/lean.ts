@@ -11,7 +11,7 @@ export default defineLanguage({
       package: false,
       runs: true,
       evidence: "Not shown: a way to check a file without running its tactics and macros.",
-      yields: true,
+      replaceable: true,
     },
   },
   tasks: { run: ["lean", "--run"] },

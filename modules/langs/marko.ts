@@ -11,7 +11,7 @@ export default defineLanguage({
       runs: true,
       evidence:
         "dist/index.js compiles each file with the project's compiler, which finds a tag's transformers by name.",
-      yields: true,
+      replaceable: true,
     },
   },
   setup: () => addFiletypes({ extension: { marko: "marko" } }),

@@ -12,7 +12,7 @@ export default defineLanguage({
       formatter: "prettier",
       runs: () => [...web.PACKAGES, ...web.tsconfigs("mdx.checkMdx")],
       evidence: "lib/index.js loads the TypeScript that it is given, and the mdx.plugins of a tsconfig.",
-      yields: true,
+      replaceable: true,
     },
   },
   exports: { essentials: { "mdx-analyzer": () => web.withTypeScript("mdx-language-server") } },

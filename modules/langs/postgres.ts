@@ -17,7 +17,7 @@ export default defineLanguage({
         },
       ],
       evidence: "docs/schema.json: db names a database that it connects to, and extends another config.",
-      yields: true,
+      replaceable: true,
     },
   },
 });

@@ -11,7 +11,7 @@ export default defineLanguage({
       roots: ["spago.yaml", "spago.dhall"],
       runs: true,
       evidence: "server.js builds the project with spago.",
-      yields: true,
+      replaceable: true,
     },
   },
 });

@@ -14,7 +14,7 @@ export default defineLanguage({
       evidence:
         "lsp/server.go, pkg/config: it evaluates the rules in there. Its config is data, and it starts no program.",
 
-      yields: true,
+      replaceable: true,
     },
   },
   tools: {

@@ -13,7 +13,7 @@ export default defineLanguage({
       runs: () => [...web.PACKAGES, "**/lib/bs"],
       reads: ["rescript.json", "bsconfig.json"],
       evidence: "out/cli.js starts the compiler in the project's node_modules, with arguments from lib/bs.",
-      yields: true,
+      replaceable: true,
     },
   },
 });

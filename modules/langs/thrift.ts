@@ -8,7 +8,7 @@ export default defineLanguage({
     thriftls: {
       cmd: ["thriftls"],
       roots: [".thrift"],
-      yields: true,
+      replaceable: true,
       reads: [],
       evidence: "main.go: its only config is in the home folder, and it starts no program.",
     },

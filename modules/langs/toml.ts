@@ -1,4 +1,4 @@
-import { defineLanguage, isSealed } from "../../src/api";
+import { defineLanguage, mayDownload } from "../../src/api";
 
 const TOMBI = ["tombi.toml", ".tombi.toml", { file: "pyproject.toml", has: "%[tool%.tombi" }];
 
@@ -16,7 +16,8 @@ export default defineLanguage({
   // The server fetches its list of schemas as it starts.
   exports: {
     essentials: {
-      taplo: () => (isSealed() ? { settings: { evenBetterToml: { schema: { enabled: false, catalogs: [] } } } } : {}),
+      taplo: () =>
+        !mayDownload() ? { settings: { evenBetterToml: { schema: { enabled: false, catalogs: [] } } } } : {},
     },
   },
   filetypes: ["toml"],
@@ -26,10 +27,10 @@ export default defineLanguage({
     tombi: {
       cmd: ["tombi", "lsp"],
       roots: ["tombi.toml", ".tombi.toml", "pyproject.toml"],
-      arguments: () => (isSealed() ? ["--offline"] : []),
+      arguments: () => (!mayDownload() ? ["--offline"] : []),
       asked_by: TOMBI,
       replaces: "taplo",
-      yields: true,
+      replaceable: true,
       ...OF_TOMBI,
     },
   },

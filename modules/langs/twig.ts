@@ -14,7 +14,7 @@ export default defineLanguage({
       runs: ["bin/console", "**/craft", "bootstrap.php", "vendor"],
       evidence:
         "ConfigurationManager.ts and phpUtils: it runs the project's console, Craft's bootstrap and the autoloader.",
-      yields: true,
+      replaceable: true,
     },
   },
   linters: ["twig-cs-fixer"],

@@ -11,7 +11,7 @@ export default defineLanguage({
       roots: ["tspconfig.yaml"],
       runs: true,
       evidence: "dist/src/core/node-host.js loads the JavaScript that any file imports.",
-      yields: true,
+      replaceable: true,
     },
   },
 });

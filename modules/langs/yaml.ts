@@ -1,8 +1,8 @@
-import { defineLanguage, isSealed } from "../../src/api";
+import { defineLanguage, mayDownload } from "../../src/api";
 
 /** The server has its own list of schemas, and fetches them. Kept from that, it asks the editor, and is given an empty one. */
 function essentials(): object {
-  if (!isSealed()) return { settings: { yaml: { schemaStore: { enable: true } } } };
+  if (mayDownload()) return { settings: { yaml: { schemaStore: { enable: true } } } };
   return {
     settings: { yaml: { schemaStore: { enable: false }, kubernetesCRDStore: { enable: false } } },
     on_attach: (client: vim.lsp.Client) => client.notify("yaml/registerContentRequest", vim.empty_dict()),

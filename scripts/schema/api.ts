@@ -1,4 +1,4 @@
-// The functions of src/api.ts, as docs/api.md and as LuaLS annotations.
+// The names of src/api.ts, as docs/api.md and as LuaLS annotations.
 import { join } from "node:path";
 import ts from "typescript";
 import { root } from "../environment.ts";
@@ -8,13 +8,16 @@ interface Parameter {
   name: string;
   type: string;
   optional: boolean;
+  rest: boolean;
 }
 
-interface ApiFunction {
+/** A function if it has `parameters`, a namespace if it has `members`, and else a value. */
+interface Entry {
   name: string;
   doc: string;
-  parameters: Parameter[];
+  parameters?: Parameter[];
   result?: string;
+  members?: Entry[];
 }
 
 /** A type as LuaLS writes it. One of `records` keeps its name, and any other object is a table. */
@@ -30,6 +33,11 @@ function luaType(checker: ts.TypeChecker, type: ts.Type, records: Set<string>): 
     const parts = [...new Set(type.types.map(spell))];
     return [...parts.filter((part) => part !== "nil"), ...parts.filter((part) => part === "nil")].join("|");
   }
+  if (type.aliasSymbol?.name === "LuaMultiReturn")
+    return checker
+      .getTypeArguments(type.aliasTypeArguments?.[0] as ts.TypeReference)
+      .map(spell)
+      .join(", ");
   if (type.isIntersection()) return spell(type.types[0]);
   if (type.getCallSignatures().length > 0) return "function";
   if (checker.isArrayType(type)) return `${spell(type.getNumberIndexType() as ts.Type)}[]`;
@@ -37,61 +45,82 @@ function luaType(checker: ts.TypeChecker, type: ts.Type, records: Set<string>): 
   return records.has(name) ? `floe.${name}` : "table";
 }
 
-export function readApi(records: Set<string>): ApiFunction[] {
+export function readApi(records: Set<string>): Entry[] {
   const entry = join(root, "src/api.ts");
   const program = createProgram([entry]);
   const checker = program.getTypeChecker();
-  const exportsOf = (file: string): ts.Symbol[] =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file) as ts.Node) as ts.Symbol);
-  const hidden = new Set(exportsOf(join(root, "src/plumbing.ts")).map(({ name }) => name));
-  const functions: ApiFunction[] = [];
-  for (const exported of exportsOf(entry).filter(({ name }) => !hidden.has(name))) {
-    const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-    if (!(symbol.flags & ts.SymbolFlags.Value)) continue;
-    const [signature] = checker.getTypeOfSymbol(symbol).getCallSignatures();
+  const spell = (type: ts.Type): string => luaType(checker, type, records);
+  const resolved = (symbol: ts.Symbol) =>
+    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+
+  function describe(name: string, symbol: ts.Symbol): Entry {
     const doc = ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, " ");
-    if (doc === "") throw new Error(`${exported.name} is on the reference page, and needs a comment for users`);
+    if (doc === "") throw new Error(`${name} is on the reference page, and needs a comment for users`);
+    const type = checker.getTypeOfSymbol(symbol);
+    const [signature] = type.getCallSignatures();
+    if (!signature) return { name, doc, result: spell(type), members: membersOf(name, symbol) };
     const parameters = signature.parameters.map((parameter) => ({
       name: parameter.name,
-      type: luaType(checker, checker.getTypeOfSymbol(parameter), records).replace(/\|nil$/, ""),
+      type: spell(checker.getTypeOfSymbol(parameter)).replace(/\|nil$/, ""),
       optional: checker.isOptionalParameter(parameter.valueDeclaration as ts.ParameterDeclaration),
+      rest: (parameter.valueDeclaration as ts.ParameterDeclaration).dotDotDotToken !== undefined,
     }));
-    const result = luaType(checker, signature.getReturnType(), records);
-    functions.push({ name: exported.name, doc, parameters, result: result === "nil" ? undefined : result });
+    const result = spell(signature.getReturnType());
+    return { name, doc, parameters, result: result === "nil" ? undefined : result };
   }
-  return functions.sort((a, b) => (a.name < b.name ? -1 : 1));
+
+  /** A namespace is written `namespace({ name: () => file.member })`, and each member is described where it is made. */
+  function membersOf(name: string, symbol: ts.Symbol): Entry[] | undefined {
+    const made = (symbol.valueDeclaration as ts.VariableDeclaration).initializer;
+    if (!made || !ts.isCallExpression(made) || made.expression.getText() !== "namespace") return undefined;
+    return (made.arguments[0] as ts.ObjectLiteralExpression).properties.map((field) => {
+      const { body } = (field as ts.PropertyAssignment).initializer as ts.ArrowFunction;
+      return describe(`${name}.${field.name?.getText()}`, resolved(checker.getSymbolAtLocation(body) as ts.Symbol));
+    });
+  }
+
+  return checker
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.Node) as ts.Symbol)
+    .filter((exported) => resolved(exported).flags & ts.SymbolFlags.Value)
+    .map((exported) => describe(exported.name, resolved(exported)))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-const nameOf = ({ name, optional }: Parameter): string => `${name}${optional ? "?" : ""}`;
+const nameOf = ({ name, optional, rest }: Parameter): string => (rest ? "..." : `${name}${optional ? "?" : ""}`);
 
-export function apiAnnotations(functions: ApiFunction[]): string {
-  const blocks = functions.map(({ name, doc, parameters, result }) =>
-    [
-      `---${doc}`,
-      ...parameters.map((parameter) => `---@param ${nameOf(parameter)} ${parameter.type}`),
-      ...(result ? [`---@return ${result}`] : []),
-      `function floe.${name}(${parameters.map((parameter) => parameter.name).join(", ")}) end`,
-    ].join("\n"),
-  );
+function annotation({ name, doc, parameters, result, members }: Entry): string[] {
+  if (members) return [`---${doc}\nfloe.${name} = {}`, ...members.flatMap(annotation)];
+  if (!parameters) return [`---${doc}\n---@type ${result}\nfloe.${name} = nil`];
+  const lines = [
+    `---${doc}`,
+    ...parameters.map((each) => `---@param ${nameOf(each)} ${each.rest ? each.type.replace("[]", "") : each.type}`),
+    ...(result ? [`---@return ${result}`] : []),
+    `function floe.${name}(${parameters.map((each) => nameOf(each).replace("?", "")).join(", ")}) end`,
+  ];
+  return [lines.join("\n")];
+}
+
+export function apiAnnotations(entries: Entry[]): string {
   const head = "---@meta floe\n-- Generated from src/api.ts. Do not edit.\n\nlocal floe = {}";
-  return `${[head, ...blocks, "return floe"].join("\n\n")}\n`;
+  return `${[head, ...entries.flatMap(annotation), "return floe"].join("\n\n")}\n`;
 }
 
 const INTRODUCTION = `# Functions
 
 <!-- Generated from src/api.ts by npm run build:lua. Do not edit. -->
 
-What \`require("floe")\` offers to your files and modules. A parameter marked \`?\` may be left out, and [Reference](reference.md) has the fields of the named tables.
+What \`require("floe")\` offers to your files and modules. Floe's own modules use nothing else. A parameter marked \`?\` may be left out, and [Reference](reference.md) has the fields of the named tables. The names of earlier releases, such as \`files()\`, still work.`;
 
-| Function | Returns | Does |
-| --- | --- | --- |
-`;
-
-export function apiReference(functions: ApiFunction[]): string {
+function tableOf(entries: Entry[]): string {
   const plain = (type: string): string => type.replaceAll("floe.", "").replaceAll("|", " or ");
-  const rows = functions.map(({ name, doc, parameters, result }) => {
-    const call = `${name}(${parameters.map((each) => `${nameOf(each)}: ${plain(each.type)}`).join(", ")})`;
-    return `| \`${call}\` | ${result ? `\`${plain(result)}\`` : ""} | ${doc.replaceAll("|", "\\|")} |\n`;
+  const rows = entries.map(({ name, doc, parameters, result }) => {
+    const call = parameters ? `(${parameters.map((each) => `${nameOf(each)}: ${plain(each.type)}`).join(", ")})` : "";
+    return `| \`${name}${call}\` | ${result ? `\`${plain(result)}\`` : ""} | ${doc.replaceAll("|", "\\|")} |`;
   });
-  return INTRODUCTION + rows.join("");
+  return ["| Name | Gives | Does |", "| --- | --- | --- |", ...rows].join("\n");
+}
+
+export function apiReference(entries: Entry[]): string {
+  const sections = entries.flatMap(({ name, doc, members }) => (members ? [`## ${name}`, doc, tableOf(members)] : []));
+  return `${[INTRODUCTION, tableOf(entries.filter(({ members }) => !members)), ...sections].join("\n\n")}\n`;
 }

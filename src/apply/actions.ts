@@ -5,7 +5,7 @@ import { attempt } from "../base/problems";
 import { state } from "../base/state";
 import { isLoaded, onLoad } from "../manager/registry";
 import type { Plan, PlannedAction } from "../model/plan";
-import { markRun, syncKeys } from "./keymaps";
+import { markRun, syncKeys } from "./keys/index";
 
 const done = new LuaSet<string>();
 let watching = false;

@@ -16,14 +16,15 @@ import { locatePlugins, startManager } from "../manager/start";
 import type { Plan, PlannedModule } from "../model/plan";
 import { guardPath } from "../trust/guards";
 import { runPostActions, runPreActions } from "./actions";
-import { finishKeys, makeRoom, settleKeys, syncKeys } from "./keymaps";
+import { finishKeys, syncKeys, withdrawCrowded } from "./keys/index";
+import { settleKeys } from "./keys/place";
 import { applyTheme } from "./theme";
 import defer * as offers from "../language/offers";
 import defer * as direct from "../language/servers/direct";
 import defer * as gate from "../language/servers/gate";
-import defer * as upkeep from "../manager/upkeep";
+import defer * as missing from "../manager/missing";
 import defer * as unsaved from "./unsaved";
-import defer * as usersKeys from "./users_keys";
+import defer * as usersKeys from "./keys/users";
 
 function createRows({ name, autocmds, cmds }: PlannedModule): void {
   const label = `module ${name}`;
@@ -57,15 +58,15 @@ function watchFiletypes(plan: Plan): void {
   }
 }
 
-let roomDue = false;
+let withdrawalDue = false;
 
 /** Only the user's own code can have mapped what is in the way of a default. */
-function makeRoomSoon(): void {
-  if (roomDue || !ran.code) return;
-  roomDue = true;
+function withdrawSoon(): void {
+  if (withdrawalDue || !ran.code) return;
+  withdrawalDue = true;
   later("keys", () => {
-    roomDue = false;
-    makeRoom();
+    withdrawalDue = false;
+    withdrawCrowded();
   });
 }
 
@@ -91,14 +92,14 @@ export function apply(plan: Plan): void {
   if (ran.code) attempt("keys", () => usersKeys.afterPlugins());
   if (ran.code) afterRequire("vim.lsp", () => direct.watchEnabling());
   if (ran.code) later("what specs ask for", () => offers.takeOffers());
-  if (state.plugins) later("plugin upkeep", () => upkeep.upkeep());
+  if (state.plugins) later("missing plugins", () => missing.checkAndInstall());
   later("unsaved buffers", () => unsaved.guardBuffers());
   timed("phase", "theme", () => attempt("theme", applyTheme));
   runHooks(plan.modules, "config");
   if (ran.code) usersKeys.claimDeclared();
   runPostActions();
-  makeRoomSoon();
-  onLoad(makeRoomSoon);
+  withdrawSoon();
+  onLoad(withdrawSoon);
 }
 
 /** Moves a running editor from one plan to the next. `adoptPlugins` stands where the manager's start did. */
@@ -119,5 +120,5 @@ export function reapply(plan: Plan, before: Plan, adoptPlugins: () => void): voi
   if (ran.code) attempt("keys", () => usersKeys.watch());
   if (ran.code) attempt("what specs ask for", () => offers.takeOffers());
   runPostActions();
-  makeRoomSoon();
+  withdrawSoon();
 }

@@ -1,7 +1,9 @@
+/** Whether a file or a folder is there. */
 export function exists(path: string): boolean {
   return vim.uv.fs_stat(path) !== undefined;
 }
 
+/** Whether it is a folder, or a link to one. */
 export function isDirectory(path: string): boolean {
   return vim.uv.fs_stat(path)?.type === "directory";
 }
@@ -30,7 +32,7 @@ export function walk(folder: string, depth: number, files: string[] = []): strin
   return files;
 }
 
-/** With a `limit` in bytes, a larger file is refused, and so is one that might never end, such as a pipe. */
+/** A file's bytes, or nothing and why. With a `limit` in bytes, a larger file is refused, and so is one that might never end, such as a pipe. */
 export function read(path: string, limit?: number): LuaMultiReturn<[text: string | undefined, message?: string]> {
   const stat = limit === undefined ? undefined : vim.uv.fs_stat(path);
   if (stat && stat.type !== "file") return $multi(undefined, `${path} is not a readable file`);
@@ -43,7 +45,7 @@ export function read(path: string, limit?: number): LuaMultiReturn<[text: string
   return $multi(text, text === undefined ? `${path} is not a readable file` : undefined);
 }
 
-/** Without links, and with `/` between its parts on every system. */
+/** The path without links, and with `/` between its parts on every system. */
 export function realPath(path: string): string | undefined {
   const real = vim.uv.fs_realpath(path);
   return real === undefined || vim.startswith(real, "/") ? real : string.gsub(real, "\\", "/")[0];
@@ -54,6 +56,7 @@ export function isInside(folder: string, path: string): boolean {
   return path === folder || vim.startswith(path, vim.endswith(folder, "/") ? folder : `${folder}/`);
 }
 
+/** Makes a folder, and those above it. */
 export function makeDirectory(path: string, mode = "0755"): void {
   // Another process may be making it too, or a folder above it.
   for (let tries = 8; !isDirectory(path); tries--) {
@@ -63,16 +66,19 @@ export function makeDirectory(path: string, mode = "0755"): void {
   }
 }
 
+/** Moves a file or a folder. */
 export function rename(from: string, to: string): void {
   const [moved, message] = vim.uv.fs_rename(from, to);
   if (!moved) error(message ?? from, 0);
 }
 
+/** Copies a file. */
 export function copyFile(from: string, to: string): void {
   const [copied, message] = vim.uv.fs_copyfile(from, to);
   if (!copied) error(message ?? from, 0);
 }
 
+/** Removes a file, or a folder with all that is in it. */
 export function remove(path: string): void {
   pcall(vim.fs.rm, path, { recursive: true, force: true });
 }
@@ -94,7 +100,7 @@ export function write(path: string, text: string, durable = true): void {
   error(`cannot write ${path}: ${failure}`, 0);
 }
 
-/** For caches and conveniences, which Floe can do without. */
+/** As `write`, but it returns false if it cannot: for caches and conveniences. */
 export function tryWrite(path: string, text: string): boolean {
   return pcall(write, path, text, false)[0];
 }

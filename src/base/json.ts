@@ -70,7 +70,7 @@ export function parseJsonc(text: string, depth: number): Parsed {
   return $multi(undefined, { cause: `it is not valid JSON (${cause})`, line: lineAt(text, tonumber(offset) ?? 1) });
 }
 
-/** The same for a file. With `strict`, text outside the comments must be UTF-8. */
+/** The value in a JSON file, which may have comments; or why there is none. With `strict`, text outside the comments must be UTF-8. */
 export function readJsonc(file: string, limit: Limit, strict = false): Parsed {
   const [readable, text] = pcall(readText, file, undefined, limit.bytes);
   if (!readable) return $multi(undefined, { cause: text, line: 1 });

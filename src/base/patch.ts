@@ -1,8 +1,8 @@
 import type { Patches } from "./patches";
 import { report } from "./problems";
 
-/** Runs code that relies on another's internals. If they have changed, that is a problem, and the feature does without. */
-export function reach<T>(name: keyof Patches, body: () => T): T | undefined {
+/** Runs code that relies on another's internals, which `name` stands for. If they have changed, that is a problem, and the feature does without. */
+export function relyOn<T>(name: keyof Patches, body: () => T): T | undefined {
   const [ok, result] = pcall(body);
   if (ok) return result;
   const cause = string.match(tostring(result), "^[^\n]*")[0];
@@ -20,7 +20,7 @@ export function patch<Holder extends object, Field extends keyof Holder & string
   field: Field,
   wrap: (original: Holder[Field]) => Holder[Field],
 ): () => void {
-  const undo = reach(name, () => {
+  const undo = relyOn(name, () => {
     const holder = typeof where === "function" ? where() : where;
     const original = holder[field];
     if (!vim.is_callable(original)) error(`there is no function ${field}`, 0);

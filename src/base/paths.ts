@@ -6,11 +6,15 @@ const stdpath = (what: string): string => vim.fs.normalize(vim.fn.stdpath(what),
 
 /** The checkout that this Floe runs from. */
 export const root = (_G.package.loaded["floe.boot"] as { root: string }).root;
+/** The folder of your own files. */
 export const custom = `${root}/lua/custom`;
 export const choices = `${custom}/choices.json`;
 export const config = stdpath("config");
+/** Neovim's data folder. */
 export const data = stdpath("data");
+/** Floe's folder for what it remembers. */
 export const state = `${stdpath("state")}/floe`;
+/** Floe's folder for what it can make again. */
 export const cache = `${stdpath("cache")}/floe`;
 
 export const unreadNotices = `${state}/unread-notices.txt`;
@@ -18,6 +22,7 @@ export const unreadNotices = `${state}/unread-notices.txt`;
 /** Both managers share this folder. It is a package on 'packpath', so `:packadd` finds what is in it. */
 export const defaultPluginRoot = `${data}/site/pack/floe/opt`;
 
+/** The folder that plugins are installed in. */
 export function pluginRoot(): string {
   const chosen = vim.tbl_get(Ice, "lazy", "root");
   return typeof chosen === "string" ? vim.fs.normalize(chosen) : defaultPluginRoot;
@@ -35,6 +40,7 @@ export function isUsers(source: string): boolean {
   return vim.startswith(source, `@${custom}/`) || vim.endswith(source, "/.floe.lua");
 }
 
+/** The folder that mason installs in. */
 export function masonRoot(): string {
   const opts = editor.plan.allPlugins.mason?.spec.opts;
   const chosen = isTable(opts) ? (opts as { install_root_dir?: string }).install_root_dir : undefined;

@@ -25,6 +25,7 @@ interface Platform {
 const XCODE = ["/Library/Developer/CommandLineTools/usr/bin", "/Applications/Xcode.app/Contents/Developer/usr/bin"];
 const NAMES: Dict<string> = { Darwin: "macOS", aarch64: "arm64" };
 
+/** This system: `windows` and `mac`, its `name`, the `separator` of `PATH`, and its `shell`. */
 export const platform = {} as Platform;
 
 export function become(system: string, machine: string): void {

@@ -1,6 +1,6 @@
 import { platform } from "./platform";
 import type { Dict } from "./table";
-import { wait } from "./task";
+import { wait } from "./job";
 
 export interface Outcome {
   ok: boolean;

@@ -21,6 +21,9 @@ export function mirror(): string | undefined {
   return template === "" ? undefined : template;
 }
 
+/** Whether a server or a plugin may start downloads of its own: not offline, and not with a mirror, which they would pass by. */
+export const mayDownload = (): boolean => !isOffline() && mirror() === undefined;
+
 export const OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE";
 
 /** Whether Neovim is the engine of VS Code's extension, which has the windows, files and servers. */

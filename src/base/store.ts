@@ -37,7 +37,7 @@ export function readJson(file: string, limit: Limit = LIMITS.stored): Dict<unkno
   return value;
 }
 
-/** A file in a format of Floe's own, which carries its version. */
+/** The table in a file that carries its version. One that is damaged, or of another version, is set aside. */
 export function readVersioned<T extends object>(file: string, version: number, limit?: Limit): Partial<T> | undefined {
   const value = readJson(file, limit);
   if (!value || next(value)[0] === undefined) return undefined;
@@ -46,12 +46,13 @@ export function readVersioned<T extends object>(file: string, version: number, l
   return undefined;
 }
 
-/** The table in one field of such a file. It is empty if the file or the field is not there. */
+/** The table in one field of a versioned file. It is empty if the file or the field is not there. */
 export function readEntries<T>(file: string, version: number, field: string): Dict<T> {
   const found = readVersioned<Dict<Dict<T>>>(file, version)?.[field];
   return isTable(found) ? found : {};
 }
 
+/** Writes a table as JSON, with its version, in one step. */
 export function writeVersioned(file: string, version: number, value: object): void {
   write(file, `${vim.json.encode(vim.tbl_extend("force", value, { version }), { indent: "  ", sort_keys: true })}\n`);
 }

@@ -3,6 +3,7 @@ export type Dict<T> = Record<string, T | undefined>;
 /** A place in `Ice`, such as `["plugins", "hop", "opts"]`. */
 export type Path = (string | number)[];
 
+/** Whether a value is a table. */
 export function isTable(value: unknown): value is object {
   return typeof value === "object";
 }
@@ -18,6 +19,7 @@ export function sortedKeys(dict: object | undefined): string[] {
   return keys;
 }
 
+/** The named fields as `{ key, value }` pairs, in the order of their keys. */
 export function entries<T>(dict: Dict<T> | undefined): [string, T][] {
   const rows: [string, T][] = [];
   for (const key of sortedKeys(dict)) rows.push([key, dict?.[key] as T]);

@@ -1,15 +1,17 @@
 import { read } from "./fs";
 import defer * as utf16 from "./utf16";
 
+/** The first line that is not blank. */
 export function firstLine(text: string): string {
   return string.match(text, "^%s*([^\r\n]*)")[0] ?? "";
 }
 
-/** "1 plugin", "2 plugins". */
+/** A number with its noun: "1 plugin", "2 plugins". */
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
+/** Whether a text has a Lua pattern in it. */
 export function matches(text: string, pattern: string): boolean {
   return string.find(text, pattern)[0] !== undefined;
 }

@@ -4,7 +4,7 @@ import { freshGroup, listen } from "../base/events";
 import { notice, progress } from "../base/notice";
 import { state } from "../base/state";
 import { sortedKeys } from "../base/table";
-import { blocking, spawn } from "../base/task";
+import { blocking, spawn } from "../base/job";
 import { openPanel } from "../ui/panel";
 import { findVerb, help, parse, verbNames } from "./parse";
 

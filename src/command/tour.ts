@@ -4,7 +4,7 @@ import { describe } from "../base/problems";
 import { problems } from "../check/problems";
 import { pluginLines } from "../inspect/plugins";
 import { running } from "../manager/registry";
-import { afterInstalls } from "../manager/upkeep";
+import { afterInstalls } from "../manager/missing";
 
 export function report(): void {
   afterInstalls(() => {

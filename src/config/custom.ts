@@ -5,6 +5,7 @@ import * as paths from "../base/paths";
 import { attempt, report } from "../base/problems";
 import { entries, isTable } from "../base/table";
 import type { Server } from "../model/language";
+import { isReplaceable } from "../model/shipped";
 import { projectFile, trustedBytes } from "../trust/project_file";
 import { watching } from "./chunk";
 import { recording } from "./effects";
@@ -21,10 +22,10 @@ function useServer(value: unknown, stem: string): void {
   const own = given.enabled ?? given.setup ?? given.formatter ?? given.managed_by_plugin ?? given.server ?? given.roots;
   let key = stem;
   for (const [name, entry] of entries<Server | false>(Ice.lsp)) {
-    if (Ice.lsp[stem] === undefined && isTable(entry) && entry.server === stem && !entry.yields) key = name;
+    if (Ice.lsp[stem] === undefined && isTable(entry) && entry.server === stem && !isReplaceable(entry)) key = name;
   }
   const current = Ice.lsp[key];
-  const entry: Server = isTable(current) && !current.yields ? current : {};
+  const entry: Server = isTable(current) && !isReplaceable(current) ? current : {};
   Ice.lsp[key] = Object.assign(entry, own === undefined ? { setup: value } : given);
   mount([], own === undefined ? ["lsp", key, "setup"] : ["lsp", key]);
 }

@@ -3,7 +3,7 @@ import { attempt } from "../base/problems";
 import { Dict, isTable } from "../base/table";
 import { features, langs } from "../model/generated/catalogue";
 import type { Module } from "../model/module";
-import { builtinNames, declared, declaredBy, shippedKeys, shippedModules } from "../model/shipped";
+import { builtinNames, declared, declaredBy, shippedKeys, shippedModules, stepsAside } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import { allModules, modulePlugins } from "../model/tree";
 import { freshRun, ran } from "./sources";
@@ -45,7 +45,7 @@ function declareFolder(folder: string, names: string[]): void {
       const module = (load(`floe.modules.${folder}.${name}`) as { default: Module }).default;
       Ice.modules[name] = module;
       builtinNames.add(name);
-      const on = !module.optional && !module.yields;
+      const on = !module.optional && !stepsAside(module);
       shippedModules.set(module, { on, settings: module.settings && vim.deepcopy(module.settings) });
       shareParts(name, module);
       if (module.plugins) for (const [, spec] of pairs(module.plugins)) markKeys(spec);

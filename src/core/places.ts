@@ -12,7 +12,7 @@ export interface Place {
 /** What the picker module exports. It returns false if it cannot show the list. */
 type Viewer = (this: void, title: string, places: Place[]) => boolean;
 
-/** Both <C-o> and <C-t> lead back. */
+/** Goes to a place. Both `<C-o>` and `<C-t>` lead back. */
 export function visit({ filename, lnum, col }: Place): void {
   const from = [vim.api.nvim_get_current_buf(), vim.fn.line("."), vim.fn.col("."), 0];
   vim.fn.settagstack(vim.api.nvim_get_current_win(), { items: [{ tagname: vim.fn.expand("<cword>"), from }] }, "t");
@@ -24,6 +24,7 @@ export function visit({ filename, lnum, col }: Place): void {
   vim.cmd("normal! zv");
 }
 
+/** Shows places in the picker, or else in the quickfix list. */
 export function showPlaces(title: string, places: Place[]): void {
   const picker = state.plan.allModules.picker;
   const view = picker?.enabled ? (picker.module.exports as { showPlaces?: Viewer } | undefined)?.showPlaces : undefined;

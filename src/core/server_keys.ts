@@ -58,6 +58,7 @@ const REQUESTS = {
 
 export type Request = keyof typeof REQUESTS;
 
+/** Asks the buffer's servers, and shows the answer as Floe's keys do. */
 export function ask(request: Request): void {
   const client = serving(vim.endswith(request, "Calls") ? "prepareCallHierarchy" : request);
   const send: (this: void, client: vim.lsp.Client) => void = REQUESTS[request];

@@ -11,7 +11,7 @@ export function fileWithheld(file: string): string | undefined {
     : undefined;
 }
 
-/** The same for a buffer, which may have grown, or have been private under an earlier name. */
+/** Why a buffer's text must not be sent, if it must not. It may have grown, or have been private under an earlier name. */
 export function bufferWithheld(buffer: number): string | undefined {
   const file = vim.api.nvim_buf_get_name(buffer);
   const cause = fileWithheld(file);

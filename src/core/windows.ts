@@ -1,10 +1,12 @@
 // Tells the windows that show files from trees, lists, terminals and floats.
 
+/** Whether a buffer is a file, and no tree, terminal or help. */
 export function isFile(buffer: number): boolean {
   const { buftype } = vim.bo[buffer] as vim.BufferOptions;
   return buftype === "" || buftype === "acwrite";
 }
 
+/** Whether a window floats. */
 export function isFloating(window: number): boolean {
   return (vim.api.nvim_win_get_config(window) as { relative: string }).relative !== "";
 }

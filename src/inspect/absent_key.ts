@@ -1,5 +1,6 @@
 // Reads on after a leader that no mapping came of, and says why.
-import { feed, Mapping } from "../apply/keymaps";
+import { feed } from "../apply/keys/place";
+import type { Mapping } from "../apply/keys/records";
 import { notice } from "../base/notice";
 import { state } from "../base/state";
 import { entries } from "../base/table";

@@ -4,7 +4,7 @@ import * as paths from "../base/paths";
 import { describe } from "../base/problems";
 import { isOffline, mirror, state } from "../base/state";
 import type { Dict } from "../base/table";
-import { each } from "../base/task";
+import { each } from "../base/job";
 import { count } from "../base/text";
 import { problems } from "../check/problems";
 import { lostFiles } from "../install/damage";

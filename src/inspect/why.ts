@@ -1,5 +1,6 @@
 // Who declared a module, plugin, server or key, who changed it, and why it is on or off.
-import { current, isPlaced, Mapping, ownerOf, withdrawn } from "../apply/keymaps";
+import { withdrawn } from "../apply/keys/index";
+import { current, isPlaced, Mapping, ownerOf } from "../apply/keys/records";
 import * as paths from "../base/paths";
 import { Dict, entries, isTable, Path, toList } from "../base/table";
 import { spell } from "../base/words";

@@ -69,7 +69,7 @@ export function gitWith(environment: Dict<string>, dir: string, args: string[], 
 export const printed = (outcome: Outcome): string =>
   outcome.ok ? vim.trim(outcome.stdout) : error(reason(outcome), 0);
 
-/** It downloads nothing. */
+/** Runs git on the repository in `dir`, and never on one above it. It downloads nothing. */
 export const git = (dir: string, ...args: string[]): Outcome => gitWith(localEnvironment(), dir, args);
 
 /** The same, returning what it printed, or raising with git's own reason. */

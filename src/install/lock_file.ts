@@ -1,6 +1,6 @@
 // The user's lock file, in lazy.nvim's format. A damaged one stays where it is: without it, every pin would be lost.
 import { write } from "../base/fs";
-import { LIMITS, MOST_PROBLEMS } from "../base/limits";
+import { LIMITS } from "../base/limits";
 import * as paths from "../base/paths";
 import { report } from "../base/problems";
 import { parseObject } from "../base/store";
@@ -47,12 +47,12 @@ function parse(file: string): LuaMultiReturn<[Lock, { message: string; line: num
     else faults.push([name, `the pin for ${name} needs a "commit" that is a git hash`]);
   }
   const lines = faults.length === 0 ? [] : vim.split(readText(file), "\n", { plain: true });
-  const problems = faults.slice(0, MOST_PROBLEMS).map(([name, message]) => ({
+  const problems = faults.slice(0, LIMITS.problems).map(([name, message]) => ({
     message,
     line: math.max(lines.findIndex((line) => line.includes(`"${name}"`)) + 1, 1),
   }));
-  if (faults.length > MOST_PROBLEMS)
-    problems.push({ message: `${faults.length - MOST_PROBLEMS} more pins cannot be read`, line: 1 });
+  if (faults.length > LIMITS.problems)
+    problems.push({ message: `${faults.length - LIMITS.problems} more pins cannot be read`, line: 1 });
   return $multi({ all, pins }, problems);
 }
 

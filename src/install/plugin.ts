@@ -5,7 +5,7 @@ import { reason, run } from "../base/process";
 import { keepAside } from "../base/set_aside";
 import { isOffline, OFFLINE } from "../base/state";
 import { toList } from "../base/table";
-import { blocking, wait } from "../base/task";
+import { blocking, wait } from "../base/job";
 import type { Plan, PlannedPlugin } from "../model/plan";
 import type { PluginHook } from "../model/spec";
 import { handleOf } from "../model/spec_values";

@@ -1,6 +1,6 @@
 // Tries a download again when its failure may pass, and gives up on a host that keeps failing.
 import type { Dict } from "../base/table";
-import { pause } from "../base/task";
+import { pause } from "../base/job";
 import { capture, matches } from "../base/text";
 
 /** A transfer that stays silent this long is given up. */

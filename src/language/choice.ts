@@ -79,6 +79,7 @@ function nearest<T extends { rules: Chosen }>(usual: T, rivals: T[], file: strin
 
 const UNASKED = "the project has no config for it";
 
+/** Whether the project of a file chooses one of the plan's servers, and why. */
 export function judgeChoice(server: PlannedServer, file: string): Decision {
   const { key, entry } = server;
   if (!server.enabled) return { runs: false, reason: server.reason };

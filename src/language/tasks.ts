@@ -63,6 +63,7 @@ function debugWith(buffer: number, configuration: object): void {
   });
 }
 
+/** What a language's task would be given in a buffer. */
 export function contextFor(buffer: number): TaskContext {
   const file = vim.api.nvim_buf_get_name(buffer);
   const save = (): unknown => vim.api.nvim_buf_call(buffer, () => vim.cmd("silent update"));

@@ -1,7 +1,7 @@
 // One sync, bundle, update or rollback at a time. Each process leaves a claim, and goes ahead if it sees no other.
 import { list, makeDirectory, remove } from "../base/fs";
 import * as paths from "../base/paths";
-import { wait } from "../base/task";
+import { wait } from "../base/job";
 import { isRunning } from "../install/clone";
 
 const CLAIMS = `${paths.data}/floe/update/claims`;

@@ -10,7 +10,7 @@ import { undoEffects } from "../config/effects";
 import { refresh } from "../language/servers/index";
 import { bringToLife } from "../manager/background";
 import { find, live } from "../manager/registry";
-import { installMissing } from "../manager/upkeep";
+import { installMissing } from "../manager/missing";
 import type { Plan, PlannedModule } from "../model/plan";
 import { handleOf } from "../model/spec_values";
 import { freshPlan } from "./fresh_plan";

@@ -1,6 +1,7 @@
 // The five phases of a start.
 import { apply } from "../apply/index";
-import { absentKeys, rememberStockKeys } from "../apply/keymaps";
+import { absentKeys } from "../apply/keys/index";
+import { rememberStockKeys } from "../apply/keys/records";
 import { begin, later } from "../base/deferred";
 import { emit, listen } from "../base/events";
 import { makeDirectory } from "../base/fs";

@@ -2,7 +2,7 @@
 import { isInside } from "../base/fs";
 import * as paths from "../base/paths";
 import { state } from "../base/state";
-import { each } from "../base/task";
+import { each } from "../base/job";
 import { firstLine } from "../base/text";
 import { ran } from "../config/sources";
 import { readLock } from "../install/lock_file";

@@ -5,7 +5,7 @@ import { attempt } from "../base/problems";
 import { stopAll } from "../base/process";
 import { isOffline, state } from "../base/state";
 import type { Dict } from "../base/table";
-import { each, spawn, wait } from "../base/task";
+import { each, spawn, wait } from "../base/job";
 import { count, firstLine } from "../base/text";
 import { noteOldPins } from "../install/old_pins";
 import { build, install } from "../install/plugin";

@@ -1,6 +1,6 @@
 // The lazy.nvim manager. lazy.nvim decides when a plugin loads; Floe installs, configures and sets the keys.
 import { freshGroup, listen } from "../base/events";
-import { patch, reach } from "../base/patch";
+import { patch, relyOn } from "../base/patch";
 import * as paths from "../base/paths";
 import { addPlugin, searchable } from "../base/runtimepath";
 import { Dict, entries, toList } from "../base/table";
@@ -151,7 +151,7 @@ function setup(specs: object[], late: boolean): void {
   vim.o.loadplugins = true;
   use<{ setup(this: void, options: object): void }>("lazy").setup(options);
   undo?.();
-  reach("lazy.nvim: group", () => loadingGroups.push(use<{ group: number }>("lazy.core.handler.event").group));
+  relyOn("lazy.nvim: group", () => loadingGroups.push(use<{ group: number }>("lazy.core.handler.event").group));
   self.loaded = { reason: "start", ms: 0, ok: true };
 
   const operations = ["Install", "Update", "Restore", "Check", "Clean", "Sync"].map((name) => `Lazy${name}Pre`);

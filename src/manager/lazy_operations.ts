@@ -1,11 +1,11 @@
 // Makes :Lazy update, restore and the rest honour Floe's pins, mirror and offline switch.
 import { makeDirectory } from "../base/fs";
-import { patch, reach } from "../base/patch";
+import { patch, relyOn } from "../base/patch";
 import { attempt } from "../base/problems";
 import { withoutRepository } from "../base/process";
 import { isOffline, state } from "../base/state";
 import { Dict, entries, toList } from "../base/table";
-import { blocking } from "../base/task";
+import { blocking } from "../base/job";
 import { headOf, remoteEnvironment } from "../install/git";
 import { discard, keepCommits } from "../install/local_work";
 import type { Pin } from "../install/lock_file";
@@ -97,7 +97,7 @@ export function prepare(): void {
   if (!patched) adapt();
   patched = true;
   [before, urls] = [heads(), allUrls()];
-  const lock = reach("lazy.nvim: lock", theirLock) ?? ({} as Lock);
+  const lock = relyOn("lazy.nvim: lock", theirLock) ?? ({} as Lock);
   lock._loaded = true;
   lock.lock = {};
   for (const plugin of state.plan.plugins) {

@@ -79,8 +79,8 @@ export function startManager(): void {
     lazyIsThere() &&
     attempt("lazy.nvim", () => {
       const idle = plugins.every(({ planned }) => planned.lazy && planned.shipped && !planned.theirs);
-      const hurry = idle && vim.api.nvim_list_uis().length > 0;
-      running.manager = hurry ? standby.standby : lazy.manager;
+      const canWait = idle && vim.api.nvim_list_uis().length > 0;
+      running.manager = canWait ? standby.standby : lazy.manager;
       running.manager.start(plugins);
     });
   if (!started) {

@@ -107,6 +107,8 @@ export interface Server extends Chosen, Reader {
   /** It only adds to its language, so nothing is said if it cannot be installed, unless the project asks for it. */
   extra?: boolean;
   /** An entry of yours for the same server takes its place, and stands alone. */
+  replaceable?: boolean;
+  /** Another spelling of `replaceable`. */
   yields?: boolean;
   /** Unset, those of its language. */
   filetypes?: string[];

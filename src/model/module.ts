@@ -62,6 +62,8 @@ export interface Module {
   /** Off until `enabled`, another module's `requires` or one of its servers turns it on. */
   optional?: boolean;
   /** While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin. */
+  steps_aside?: boolean;
+  /** Another spelling of `steps_aside`. */
   yields?: boolean;
   /** Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all. */
   hosts?: Host[];

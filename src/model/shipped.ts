@@ -1,4 +1,6 @@
 // Remembers what Floe itself put into `Ice`, to tell a default from the user's own without a metatable.
+import type { Server } from "./language";
+import type { Module } from "./module";
 
 /** Shipped modules, with whether each was on, whatever else the user has, and a copy of its settings. */
 export const shippedModules = new LuaMap<object, { on: boolean; settings?: object }>();
@@ -17,3 +19,7 @@ export const isShipped = (part: object): boolean => builtinNames.has(declaredBy.
 
 /** The top-level fields of `Ice` before the user's files ran. */
 export const declared = { fields: {} as Record<string, unknown> };
+
+export const stepsAside = (module: Module): boolean => module.yields ?? module.steps_aside ?? false;
+
+export const isReplaceable = (server: Server): boolean => server.yields ?? server.replaceable ?? false;

@@ -6,7 +6,7 @@ import type { IceTable } from "../model/ice";
 import type { Server, Tool, ToolNames } from "../model/language";
 import type { FiletypeCallback } from "../model/module";
 import type { Plan, PlannedModule, PlannedServer, PlannedTool } from "../model/plan";
-import { declaredBy } from "../model/shipped";
+import { declaredBy, isReplaceable } from "../model/shipped";
 import { mend } from "./validate";
 
 const byName = (a: PlannedModule, b: PlannedModule): boolean => a.name < b.name;
@@ -14,7 +14,7 @@ const byName = (a: PlannedModule, b: PlannedModule): boolean => a.name < b.name;
 function planServer(key: string, entry: Server, owners: PlannedModule[]): PlannedServer {
   const owner = owners.find((each) => each.enabled) ?? owners[0];
   const declared = owner?.module.lsp?.[key];
-  if (isTable(declared) && declared !== entry && declared.yields) {
+  if (isTable(declared) && declared !== entry && isReplaceable(declared)) {
     const { server, cmd, roots, runs, safe } = declared;
     return planServer(key, { server, cmd, roots, runs, safe, package: declared.package, ...entry }, []);
   }
@@ -57,13 +57,13 @@ function resolveServers(ice: IceTable, plan: Plan): void {
 }
 
 /** The user's own entry may have the name that nvim-lspconfig has for the server, or another spelling of mason's. */
-function yieldServers({ servers }: Plan): void {
+function replaceServers({ servers }: Plan): void {
   for (const own of servers.filter(
-    ({ module, entry }) => module === undefined || !(declaredBy.has(entry) || entry.yields),
+    ({ module, entry }) => module === undefined || !(declaredBy.has(entry) || isReplaceable(entry)),
   )) {
     const name = own.entry.server ?? own.key;
     const shipped = servers.find(
-      (each) => each !== own && each.entry.yields === true && (each.entry.server ?? each.key) === name,
+      (each) => each !== own && isReplaceable(each.entry) && (each.entry.server ?? each.key) === name,
     );
     if (shipped) [shipped.enabled, shipped.reason] = [false, `you have an entry of your own, Ice.lsp.${own.key}`];
   }
@@ -124,7 +124,7 @@ export function offerServerFormatter(plan: Plan, server: PlannedServer, filetype
 export function resolveLanguages(ice: IceTable, plan: Plan): void {
   resolveServers(ice, plan);
   resolveTools(plan);
-  if (ran.code) yieldServers(plan);
+  if (ran.code) replaceServers(plan);
 
   for (const { module, path, builtin } of plan.modules) {
     const filetypes = toList(module.filetypes);

@@ -6,7 +6,7 @@ import { ModuleKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
 import type { Module } from "../model/module";
 import type { Plan, PlannedModule } from "../model/plan";
-import { builtinNames, isShipped, shippedModules } from "../model/shipped";
+import { builtinNames, isReplaceable, isShipped, shippedModules, stepsAside } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import { eachSpec, pluginName } from "../model/spec_names";
 import { allModules, modulePlugins } from "../model/tree";
@@ -30,7 +30,7 @@ function hasOwnSpec(ice: IceTable, name: string | undefined): boolean {
   return found;
 }
 
-/** Why a module that yields stays off, if it does. */
+/** Why a module that steps aside stays off, if it does. */
 function obstacleTo(ice: IceTable, module: Module): string | undefined {
   for (const name of toList(module.requires)) {
     const required = ice.modules[name];
@@ -48,13 +48,13 @@ function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, stri
     let server: string | undefined;
     for (const [key, declared] of pairs(module.lsp)) {
       const entry = ice.lsp[key];
-      const apart = entry !== declared && isTable(declared) && declared.yields === true;
+      const apart = entry !== declared && isTable(declared) && isReplaceable(declared);
       if (isTable(entry) && entry.enabled === true && !apart && (server === undefined || key < server)) server = key;
     }
     if (server !== undefined) return $multi(true, `its server ${server} is enabled`);
   }
   if (typeof module.enabled === "boolean") return $multi(module.enabled, `enabled = ${module.enabled}`);
-  const obstacle = module.yields && !module.optional ? obstacleTo(ice, module) : undefined;
+  const obstacle = stepsAside(module) && !module.optional ? obstacleTo(ice, module) : undefined;
   if (obstacle !== undefined) return $multi(false, obstacle);
   return $multi(!module.optional, `it is ${module.optional ? "off" : "on"} by default`);
 }

@@ -6,7 +6,7 @@ import { describe, expect, test } from "vitest";
 import { Home, root } from "../support/home.ts";
 import { recordingPlugin } from "../support/fixtures.ts";
 
-const RELEASES = ["f5eacd5"];
+const RELEASES = ["f5eacd5", "76ef193"];
 
 const CUSTOM = `for _, module in pairs(Ice.modules) do
   if module.plugins then module.enabled = false end
@@ -28,11 +28,26 @@ const NAMES = `local floe, names = require("floe"), {}
       end
     end
   end
-  add("floe.", floe, 0)
-  for _, name in ipairs(vim.split("buffers formatting parsers parserCommands servers tools paths files store tables texts tasks processes", " ")) do
-    add("floe." .. name .. "().", floe[name](), 0)
+  local function isFile(value)
+    return type(value) == "table" and value ~= floe and vim.list_contains(vim.tbl_values(package.loaded), value)
   end
-  add("floe.servers().managed().", floe.servers().managed(), 0)
+  -- A release hands out whole files, from functions that take nothing. What it was found to have is asked of the next.
+  local function walk(prefix, holder)
+    for key, value in pairs(holder) do
+      table.insert(names, prefix .. key)
+      local info = type(value) == "function" and debug.getinfo(value, "uS")
+      local getter = info and info.nparams == 0 and info.lastlinedefined - info.linedefined <= 2
+      local given = getter and select(2, pcall(value))
+      if isFile(given) then walk(prefix .. key .. "().", given) end
+    end
+  end
+  local earlier = ...
+  if not earlier then walk("floe.", floe) end
+  for _, name in ipairs(earlier or {}) do
+    local get = name:find("^floe%.") and not name:find("^floe%.plan%(") and loadstring("local floe = ... return " .. name)
+    local found, value = pcall(get, floe)
+    if found and value ~= nil then table.insert(names, name) end
+  end
   add("floe.plan().", floe.plan(), 0)
   add("Ice.", Ice, 1)
   add("Ice.keymap.", Ice.keymap, 1)
@@ -53,10 +68,10 @@ const succeeds = (home, ...args) => {
 };
 
 /** The names on default settings, which CUSTOM would hide some of. */
-async function publicNames(home) {
+async function publicNames(home, earlier = false) {
   home.custom("init.lua", "");
   const editor = await home.open([], { env: { FLOE_OFFLINE: "1" } });
-  const names = await editor.lua(NAMES);
+  const names = await editor.lua(NAMES, earlier);
   await editor.quit();
   home.custom("init.lua", CUSTOM);
   return [...names, ...succeeds(home, "--help").match(/^ {2}[a-z]+/gm)];
@@ -133,7 +148,8 @@ describe.each(RELEASES)("from %s", (release) => {
     const stored = STORED(home);
     expect(succeeds(home, "update")).toContain("Now on generation 2");
     await expectWhole(home, newest(home));
-    const now = await publicNames(home);
+    const now = await publicNames(home, names);
+    expect(names).toEqual(expect.arrayContaining(["floe.files().write", "floe.servers().managed().catchUp"]));
     expect(names.length).toBeGreaterThan(500);
     expect(names.filter((name) => !now.includes(name))).toEqual([]);
     expect(JSON.parse(succeeds(home, "generations", "--json"))).toMatchObject([{ floe: commit }, { current: true }]);

@@ -91,7 +91,8 @@
 ---@class floe.Module
 ---@field enabled? boolean # The switch. Unset, a module is on unless it is `optional`.
 ---@field optional? boolean # Off until `enabled`, another module's `requires` or one of its servers turns it on.
----@field yields? boolean # While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin.
+---@field steps_aside? boolean # While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin.
+---@field yields? boolean # Another spelling of `steps_aside`.
 ---@field hosts? ("nvim"|"vscode"|"neovide")[] # Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all.
 ---@field description? string # One line, for lists and docs.
 ---@field requires? string|string[] # Modules that are turned on and applied first. A child is named `parent.child`.
@@ -185,7 +186,8 @@
 ---@field roots? string[] # The files that mark its project root when nvim-lspconfig is not there.
 ---@field arguments? fun(root: any): any # Further arguments for a root, unless `setup` has a `cmd`.
 ---@field extra? boolean # It only adds to its language, so nothing is said if it cannot be installed, unless the project asks for it.
----@field yields? boolean # An entry of yours for the same server takes its place, and stands alone.
+---@field replaceable? boolean # An entry of yours for the same server takes its place, and stands alone.
+---@field yields? boolean # Another spelling of `replaceable`.
 ---@field filetypes? string[] # Unset, those of its language.
 ---@field runs? (string|floe.CodeFile)[]|(fun(): any)|boolean # What of a project it runs. In an untrusted project that has any of it, the server keeps to `safe`, or waits.
 ---@field safe? table|(fun(program: any): any) # Config under which it runs none of that; or a function of its program's path that returns one, if there is one.

@@ -11,9 +11,9 @@ local state = ____state.state
 local ____registry = require("floe.manager.registry")
 local isLoaded = ____registry.isLoaded
 local onLoad = ____registry.onLoad
-local ____keymaps = require("floe.apply.keymaps")
-local markRun = ____keymaps.markRun
-local syncKeys = ____keymaps.syncKeys
+local ____index = require("floe.apply.keys")
+local markRun = ____index.markRun
+local syncKeys = ____index.syncKeys
 local done = {}
 local watching = false
 local function fire(action)

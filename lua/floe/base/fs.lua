@@ -1,8 +1,10 @@
 -- Generated from src/base/fs.ts. Do not edit.
 local ____exports = {}
+--- Whether a file or a folder is there.
 function ____exports.exists(path)
     return vim.uv.fs_stat(path) ~= nil
 end
+--- Whether it is a folder, or a link to one.
 function ____exports.isDirectory(path)
     local ____opt_0 = vim.uv.fs_stat(path)
     return (____opt_0 and ____opt_0.type) == "directory"
@@ -42,7 +44,7 @@ function ____exports.walk(folder, depth, files)
     end
     return files
 end
---- With a `limit` in bytes, a larger file is refused, and so is one that might never end, such as a pipe.
+--- A file's bytes, or nothing and why. With a `limit` in bytes, a larger file is refused, and so is one that might never end, such as a pipe.
 function ____exports.read(path, limit)
     local ____temp_2
     if limit == nil then
@@ -65,7 +67,7 @@ function ____exports.read(path, limit)
     file:close()
     return text, text == nil and path .. " is not a readable file" or nil
 end
---- Without links, and with `/` between its parts on every system.
+--- The path without links, and with `/` between its parts on every system.
 function ____exports.realPath(path)
     local real = vim.uv.fs_realpath(path)
     local ____temp_3
@@ -83,6 +85,7 @@ function ____exports.isInside(folder, path)
         vim.endswith(folder, "/") and folder or folder .. "/"
     )
 end
+--- Makes a folder, and those above it.
 function ____exports.makeDirectory(path, mode)
     if mode == nil then
         mode = "0755"
@@ -101,18 +104,21 @@ function ____exports.makeDirectory(path, mode)
         end
     end
 end
+--- Moves a file or a folder.
 function ____exports.rename(from, to)
     local moved, message = vim.uv.fs_rename(from, to)
     if not moved then
         error(message or from, 0)
     end
 end
+--- Copies a file.
 function ____exports.copyFile(from, to)
     local copied, message = vim.uv.fs_copyfile(from, to)
     if not copied then
         error(message or from, 0)
     end
 end
+--- Removes a file, or a folder with all that is in it.
 function ____exports.remove(path)
     pcall(vim.fs.rm, path, {recursive = true, force = true})
 end
@@ -162,7 +168,7 @@ function ____exports.write(path, text, durable)
     vim.uv.fs_unlink(temporary)
     error((("cannot write " .. path) .. ": ") .. failure, 0)
 end
---- For caches and conveniences, which Floe can do without.
+--- As `write`, but it returns false if it cannot: for caches and conveniences.
 function ____exports.tryWrite(path, text)
     return (pcall(____exports.write, path, text, false))
 end

@@ -116,7 +116,7 @@ function ____exports.parseJsonc(text, depth)
         )
     }
 end
---- The same for a file. With `strict`, text outside the comments must be UTF-8.
+--- The value in a JSON file, which may have comments; or why there is none. With `strict`, text outside the comments must be UTF-8.
 function ____exports.readJsonc(file, limit, strict)
     if strict == nil then
         strict = false

@@ -3,7 +3,7 @@ local ____exports = {}
 --- How deeply the tables in `Ice` may nest.
 ____exports.MAX_DEPTH = 32
 local MIB = 1024 * 1024
---- For each kind of file that Floe parses. docs/troubleshooting.md states them.
+--- The sizes and depths up to which Floe reads each kind of file. docs/troubleshooting.md states them.
 ____exports.LIMITS = {
     lua = {bytes = 4 * MIB},
     project = {bytes = MIB},
@@ -17,10 +17,9 @@ ____exports.LIMITS = {
         entries = 50000,
         bodyBytes = 64 * 1024,
         placeholders = 32
-    }
+    },
+    problems = 20
 }
 --- After so many failed statements, the rest of a Lua file is given up.
 ____exports.MOST_FAILURES = 500
---- How many mistakes of one file are told one by one.
-____exports.MOST_PROBLEMS = 20
 return ____exports

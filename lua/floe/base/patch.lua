@@ -2,8 +2,8 @@
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local report = ____problems.report
---- Runs code that relies on another's internals. If they have changed, that is a problem, and the feature does without.
-function ____exports.reach(name, body)
+--- Runs code that relies on another's internals, which `name` stands for. If they have changed, that is a problem, and the feature does without.
+function ____exports.relyOn(name, body)
     local ok, result = pcall(body)
     if ok then
         return result
@@ -18,7 +18,7 @@ end
 --- Puts `wrap(original)` in the place of a function, in a table or in the one that `where` looks up.
 -- Returns the function that takes the patch off again.
 function ____exports.patch(name, where, field, wrap)
-    local undo = ____exports.reach(
+    local undo = ____exports.relyOn(
         name,
         function()
             local holder = type(where) == "function" and where() or where

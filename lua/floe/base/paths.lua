@@ -14,15 +14,20 @@ local function stdpath(what)
 end
 --- The checkout that this Floe runs from.
 ____exports.root = _G.package.loaded["floe.boot"].root
+--- The folder of your own files.
 ____exports.custom = ____exports.root .. "/lua/custom"
 ____exports.choices = ____exports.custom .. "/choices.json"
 ____exports.config = stdpath("config")
+--- Neovim's data folder.
 ____exports.data = stdpath("data")
+--- Floe's folder for what it remembers.
 ____exports.state = stdpath("state") .. "/floe"
+--- Floe's folder for what it can make again.
 ____exports.cache = stdpath("cache") .. "/floe"
 ____exports.unreadNotices = ____exports.state .. "/unread-notices.txt"
 --- Both managers share this folder. It is a package on 'packpath', so `:packadd` finds what is in it.
 ____exports.defaultPluginRoot = ____exports.data .. "/site/pack/floe/opt"
+--- The folder that plugins are installed in.
 function ____exports.pluginRoot()
     local chosen = vim.tbl_get(Ice, "lazy", "root")
     return type(chosen) == "string" and vim.fs.normalize(chosen) or ____exports.defaultPluginRoot
@@ -36,6 +41,7 @@ end
 function ____exports.isUsers(source)
     return vim.startswith(source, ("@" .. ____exports.custom) .. "/") or vim.endswith(source, "/.floe.lua")
 end
+--- The folder that mason installs in.
 function ____exports.masonRoot()
     local ____opt_0 = editor.plan.allPlugins.mason
     local opts = ____opt_0 and ____opt_0.spec.opts

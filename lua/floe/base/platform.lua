@@ -2,6 +2,7 @@
 local ____exports = {}
 local XCODE = {"/Library/Developer/CommandLineTools/usr/bin", "/Applications/Xcode.app/Contents/Developer/usr/bin"}
 local NAMES = {Darwin = "macOS", aarch64 = "arm64"}
+--- This system: `windows` and `mac`, its `name`, the `separator` of `PATH`, and its `shell`.
 ____exports.platform = {}
 function ____exports.become(system, machine)
     local windows, mac = system == "Windows", system == "Darwin"

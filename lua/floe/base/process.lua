@@ -5,8 +5,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
-local ____task = require("floe.base.task")
-local wait = ____task.wait
+local ____job = require("floe.base.job")
+local wait = ____job.wait
 --- Git sets these for its editor and its hooks; inherited, they would aim our git at the user's repository.
 ____exports.REPOSITORY_VARIABLES = {
     "GIT_ALTERNATE_OBJECT_DIRECTORIES",

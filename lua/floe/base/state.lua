@@ -16,6 +16,8 @@ function ____exports.mirror()
     end
     return ____temp_0
 end
+--- Whether a server or a plugin may start downloads of its own: not offline, and not with a mirror, which they would pass by.
+____exports.mayDownload = function() return not ____exports.isOffline() and ____exports.mirror() == nil end
 ____exports.OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE"
 --- Whether Neovim is the engine of VS Code's extension, which has the windows, files and servers.
 ____exports.inVsCode = function() return vim.g.vscode == true or vim.g.vscode == 1 end

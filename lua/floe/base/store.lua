@@ -60,7 +60,7 @@ function ____exports.readJson(file, limit)
     end
     return value
 end
---- A file in a format of Floe's own, which carries its version.
+--- The table in a file that carries its version. One that is damaged, or of another version, is set aside.
 function ____exports.readVersioned(file, version, limit)
     local value = ____exports.readJson(file, limit)
     if not value or (next(value)) == nil then
@@ -75,12 +75,13 @@ function ____exports.readVersioned(file, version, limit)
     )
     return nil
 end
---- The table in one field of such a file. It is empty if the file or the field is not there.
+--- The table in one field of a versioned file. It is empty if the file or the field is not there.
 function ____exports.readEntries(file, version, field)
     local ____opt_3 = ____exports.readVersioned(file, version)
     local found = ____opt_3 and ____opt_3[field]
     return isTable(found) and found or ({})
 end
+--- Writes a table as JSON, with its version, in one step.
 function ____exports.writeVersioned(file, version, value)
     write(
         file,

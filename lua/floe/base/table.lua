@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+--- Whether a value is a table.
 function ____exports.isTable(value)
     return type(value) == "table"
 end
@@ -19,6 +20,7 @@ function ____exports.sortedKeys(dict)
     table.sort(keys)
     return keys
 end
+--- The named fields as `{ key, value }` pairs, in the order of their keys.
 function ____exports.entries(dict)
     local rows = {}
     for ____, key in ipairs(____exports.sortedKeys(dict)) do

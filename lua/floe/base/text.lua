@@ -2,13 +2,15 @@
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local read = ____fs.read
+--- The first line that is not blank.
 function ____exports.firstLine(text)
     return (string.match(text, "^%s*([^\r\n]*)")) or ""
 end
---- "1 plugin", "2 plugins".
+--- A number with its noun: "1 plugin", "2 plugins".
 function ____exports.count(amount, noun)
     return ((tostring(amount) .. " ") .. noun) .. (amount == 1 and "" or "s")
 end
+--- Whether a text has a Lua pattern in it.
 function ____exports.matches(text, pattern)
     return (string.find(text, pattern)) ~= nil
 end

@@ -14,8 +14,8 @@ local ____plugins = require("floe.inspect.plugins")
 local pluginLines = ____plugins.pluginLines
 local ____registry = require("floe.manager.registry")
 local running = ____registry.running
-local ____upkeep = require("floe.manager.upkeep")
-local afterInstalls = ____upkeep.afterInstalls
+local ____missing = require("floe.manager.missing")
+local afterInstalls = ____missing.afterInstalls
 function ____exports.report()
     afterInstalls(function()
         local ____vim_version_result_0 = vim.version()

@@ -16,6 +16,8 @@ local report = ____problems.report
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
+local ____shipped = require("floe.model.shipped")
+local isReplaceable = ____shipped.isReplaceable
 local ____project_file = require("floe.trust.project_file")
 local projectFile = ____project_file.projectFile
 local trustedBytes = ____project_file.trustedBytes
@@ -59,12 +61,12 @@ local function useServer(value, stem)
     for ____, ____value in ipairs(entries(Ice.lsp)) do
         local name = ____value[1]
         local entry = ____value[2]
-        if Ice.lsp[stem] == nil and isTable(entry) and entry.server == stem and not entry.yields then
+        if Ice.lsp[stem] == nil and isTable(entry) and entry.server == stem and not isReplaceable(entry) then
             key = name
         end
     end
     local current = Ice.lsp[key]
-    local entry = isTable(current) and not current.yields and current or ({})
+    local entry = isTable(current) and not isReplaceable(current) and current or ({})
     Ice.lsp[key] = __TS__ObjectAssign(entry, own == nil and ({setup = value}) or given)
     mount({}, own == nil and ({"lsp", key, "setup"}) or ({"lsp", key}))
 end

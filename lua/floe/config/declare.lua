@@ -15,6 +15,7 @@ local declared = ____shipped.declared
 local declaredBy = ____shipped.declaredBy
 local shippedKeys = ____shipped.shippedKeys
 local shippedModules = ____shipped.shippedModules
+local stepsAside = ____shipped.stepsAside
 local ____tree = require("floe.model.tree")
 local allModules = ____tree.allModules
 local modulePlugins = ____tree.modulePlugins
@@ -75,7 +76,7 @@ local function declareFolder(folder, names)
                 local module = load((("floe.modules." .. folder) .. ".") .. name).default
                 Ice.modules[name] = module
                 builtinNames[name] = true
-                local on = not module.optional and not module.yields
+                local on = not module.optional and not stepsAside(module)
                 shippedModules[module] = {
                     on = on,
                     settings = module.settings and vim.deepcopy(module.settings)

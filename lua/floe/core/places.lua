@@ -2,7 +2,7 @@
 local ____exports = {}
 local ____state = require("floe.base.state")
 local state = ____state.state
---- Both <C-o> and <C-t> lead back.
+--- Goes to a place. Both `<C-o>` and `<C-t>` lead back.
 function ____exports.visit(____bindingPattern0)
     local col
     local lnum
@@ -31,6 +31,7 @@ function ____exports.visit(____bindingPattern0)
     vim.fn.cursor(lnum, col)
     vim.cmd("normal! zv")
 end
+--- Shows places in the picker, or else in the quickfix list.
 function ____exports.showPlaces(title, places)
     local picker = state.plan.allModules.picker
     local ____picker_enabled_4

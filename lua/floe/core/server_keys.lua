@@ -104,6 +104,7 @@ local REQUESTS = {
     end}) end,
     hover = function() return vim.lsp.buf.hover() end
 }
+--- Asks the buffer's servers, and shows the answer as Floe's keys do.
 function ____exports.ask(request)
     local client = serving(vim.endswith(request, "Calls") and "prepareCallHierarchy" or request)
     local send = REQUESTS[request]

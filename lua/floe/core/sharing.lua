@@ -13,7 +13,7 @@ function ____exports.fileWithheld(file)
     local ____opt_0 = vim.uv.fs_stat(file)
     return (____opt_0 and ____opt_0.size or 0) > Ice.max_file_size and name .. " is big, so it is not sent (Ice.max_file_size)" or nil
 end
---- The same for a buffer, which may have grown, or have been private under an earlier name.
+--- Why a buffer's text must not be sent, if it must not. It may have grown, or have been private under an earlier name.
 function ____exports.bufferWithheld(buffer)
     local file = vim.api.nvim_buf_get_name(buffer)
     local cause = ____exports.fileWithheld(file)

@@ -2,11 +2,13 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+--- Whether a buffer is a file, and no tree, terminal or help.
 function ____exports.isFile(buffer)
     local ____vim_bo_buffer_0 = vim.bo[buffer]
     local buftype = ____vim_bo_buffer_0.buftype
     return buftype == "" or buftype == "acwrite"
 end
+--- Whether a window floats.
 function ____exports.isFloating(window)
     return vim.api.nvim_win_get_config(window).relative ~= ""
 end

@@ -135,7 +135,7 @@ ____exports.printed = function(outcome) return outcome.ok and vim.trim(outcome.s
     reason(outcome),
     0
 ) end
---- It downloads nothing.
+--- Runs git on the repository in `dir`, and never on one above it. It downloads nothing.
 ____exports.git = function(dir, ...)
     local args = {...}
     return ____exports.gitWith(

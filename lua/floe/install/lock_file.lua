@@ -10,7 +10,6 @@ local ____fs = require("floe.base.fs")
 local write = ____fs.write
 local ____limits = require("floe.base.limits")
 local LIMITS = ____limits.LIMITS
-local MOST_PROBLEMS = ____limits.MOST_PROBLEMS
 local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
 local report = ____problems.report
@@ -66,7 +65,7 @@ local function parse(file)
         {plain = true}
     )
     local problems = __TS__ArrayMap(
-        __TS__ArraySlice(faults, 0, MOST_PROBLEMS),
+        __TS__ArraySlice(faults, 0, LIMITS.problems),
         function(____, ____bindingPattern0)
             local message
             local name
@@ -84,9 +83,9 @@ local function parse(file)
             }
         end
     )
-    if #faults > MOST_PROBLEMS then
+    if #faults > LIMITS.problems then
         problems[#problems + 1] = {
-            message = tostring(#faults - MOST_PROBLEMS) .. " more pins cannot be read",
+            message = tostring(#faults - LIMITS.problems) .. " more pins cannot be read",
             line = 1
         }
     end

@@ -149,6 +149,7 @@ local function nearest(usual, rivals, file)
     return best
 end
 local UNASKED = "the project has no config for it"
+--- Whether the project of a file chooses one of the plan's servers, and why.
 function ____exports.judgeChoice(server, file)
     local ____server_9 = server
     local key = ____server_9.key

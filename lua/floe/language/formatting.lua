@@ -230,7 +230,7 @@ local function canFormat(buffer)
     end
     return #vim.lsp.get_clients({bufnr = buffer, method = "textDocument/formatting"}) > 0 and "server" or nil
 end
---- `asked` is false on save, where a buffer with no formatter is no news.
+--- Formats a buffer. `asked` is false on save, where a buffer with no formatter is no news.
 function ____exports.format(buffer, timeout, asked)
     if asked == nil then
         asked = true
@@ -288,7 +288,7 @@ end
 local function acting(buffer)
     return vim.lsp.get_clients({bufnr = buffer, method = "textDocument/codeAction"})
 end
---- Returns whether a server had anything to offer. One that the project asks for has its own order, and comes first.
+--- Organises imports, and returns whether a server had anything to offer. One that the project asks for has its own order, and comes first.
 function ____exports.organiseImports(buffer, timeout)
     local function isExtra(____bindingPattern0)
         local name
@@ -344,6 +344,7 @@ function ____exports.fixAll(____bindingPattern0)
     end
     return vim.api.nvim_buf_get_changedtick(buffer) == tick and "no server here has a safe fix" or nil
 end
+--- Formats, and organises imports, where that is asked for on save.
 function ____exports.beforeWrite(buffer, timeout)
     local ____isBig_result_25 = isBig(buffer)
     if not ____isBig_result_25 then

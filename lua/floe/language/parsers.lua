@@ -102,6 +102,7 @@ function ____exports.highlight(buffer)
         refuse(language, message)
     end
 end
+--- Starts a parser in each buffer that can have one now.
 function ____exports.highlightAll()
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
         ____exports.highlight(buffer)
@@ -141,7 +142,7 @@ local function guardLoading()
         end end
     )
 end
---- Neovim's own ftplugins for Lua, Markdown and help start a parser unasked, and stop with an error if it is unusable.
+--- Keeps Neovim's own ftplugins, which start a parser unasked, from stopping with an error if it is unusable.
 function ____exports.guardFtplugins()
     if guarded then
         return
@@ -175,7 +176,7 @@ function ____exports.guardFtplugins()
     )
 end
 seen = {}
---- For a buffer whose filetype has been set. Neovim would go on with the parser of the one before.
+--- Gives a buffer the parser of the filetype that has been set. Neovim would go on with the parser of the one before.
 function ____exports.follow(buffer)
     local variables = vim.b[buffer]
     local started = variables.floe_parser

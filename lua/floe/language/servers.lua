@@ -20,8 +20,8 @@ local ____big_files = require("floe.core.big_files")
 local isBig = ____big_files.isBig
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
-local ____upkeep = require("floe.manager.upkeep")
-local afterInstalls = ____upkeep.afterInstalls
+local ____missing = require("floe.manager.missing")
+local afterInstalls = ____missing.afterInstalls
 local ____languages = require("floe.resolve.languages")
 local offerServerFormatter = ____languages.offerServerFormatter
 local ____choice = require("floe.language.choice")
@@ -279,7 +279,7 @@ function ____exports.serve(buffer)
                 return start(server, buffer, again)
             end
             if server.entry.managed_by_plugin and not (tried[server.key] ~= nil) then
-                ____exports.managed().handOver(server, buffer, {own = own, again = again})
+                require("floe.language.servers.managed").handOver(server, buffer, {own = own, again = again})
             else
                 own()
             end
@@ -336,7 +336,7 @@ isQuiet = function(____bindingPattern0, asked)
     return ____temp_3
 end
 tried = {}
---- A buffer with no name gets no server, and some servers wait for the file to exist.
+--- Serves a buffer that has been written. One with no name gets no server, and some servers wait for the file to exist.
 function ____exports.serveWritten(buffer)
     for name in pairs(enabled) do
         reattach(name)
@@ -371,5 +371,4 @@ function ____exports.refresh()
         ____exports.serveAll()
     end
 end
-____exports.managed = function() return require("floe.language.servers.managed") end
 return ____exports

@@ -137,6 +137,7 @@ local function debugWith(buffer, configuration)
         configuration
     ))
 end
+--- What a language's task would be given in a buffer.
 function ____exports.contextFor(buffer)
     local file = vim.api.nvim_buf_get_name(buffer)
     local function save()

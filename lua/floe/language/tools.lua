@@ -50,6 +50,7 @@ function ____exports.request(need, arrived)
         arrived
     )
 end
+--- Has a package that `:Mason` installs come alive.
 function ____exports.watchInstalls()
     if isOffline() then
         require("floe.language.tools.mason").forgetRegistries()

@@ -7,7 +7,7 @@ local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
-local reach = ____patch.reach
+local relyOn = ____patch.relyOn
 local paths = require("floe.base.paths")
 local ____runtimepath = require("floe.base.runtimepath")
 local addPlugin = ____runtimepath.addPlugin
@@ -211,7 +211,7 @@ local function setup(specs, late)
     if undo ~= nil then
         undo()
     end
-    reach(
+    relyOn(
         "lazy.nvim: group",
         function()
             local ____temp_23 = #loadingGroups + 1

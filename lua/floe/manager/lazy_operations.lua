@@ -8,7 +8,7 @@ local ____fs = require("floe.base.fs")
 local makeDirectory = ____fs.makeDirectory
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
-local reach = ____patch.reach
+local relyOn = ____patch.relyOn
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____process = require("floe.base.process")
@@ -19,8 +19,8 @@ local state = ____state.state
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local toList = ____table.toList
-local ____task = require("floe.base.task")
-local blocking = ____task.blocking
+local ____job = require("floe.base.job")
+local blocking = ____job.blocking
 local ____git = require("floe.install.git")
 local headOf = ____git.headOf
 local remoteEnvironment = ____git.remoteEnvironment
@@ -166,7 +166,7 @@ function ____exports.prepare()
     end
     patched = true
     before, urls = heads(), allUrls()
-    local lock = reach("lazy.nvim: lock", theirLock) or ({})
+    local lock = relyOn("lazy.nvim: lock", theirLock) or ({})
     lock._loaded = true
     lock.lock = {}
     for ____, plugin in ipairs(state.plan.plugins) do

@@ -177,8 +177,8 @@ function ____exports.startManager()
                     return planned.lazy and planned.shipped and not planned.theirs
                 end
             )
-            local hurry = idle and #vim.api.nvim_list_uis() > 0
-            running.manager = hurry and require("floe.manager.standby").standby or require("floe.manager.lazy").manager
+            local canWait = idle and #vim.api.nvim_list_uis() > 0
+            running.manager = canWait and require("floe.manager.standby").standby or require("floe.manager.lazy").manager
             running.manager.start(plugins)
         end
     )

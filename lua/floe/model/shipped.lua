@@ -12,4 +12,26 @@ ____exports.builtinNames = {}
 ____exports.isShipped = function(part) return ____exports.builtinNames[____exports.declaredBy[part] or ""] ~= nil end
 --- The top-level fields of `Ice` before the user's files ran.
 ____exports.declared = {fields = {}}
+____exports.stepsAside = function(module)
+    local ____module_yields_0 = module.yields
+    if ____module_yields_0 == nil then
+        ____module_yields_0 = module.steps_aside
+    end
+    local ____module_yields_0_1 = ____module_yields_0
+    if ____module_yields_0_1 == nil then
+        ____module_yields_0_1 = false
+    end
+    return ____module_yields_0_1
+end
+____exports.isReplaceable = function(server)
+    local ____server_yields_2 = server.yields
+    if ____server_yields_2 == nil then
+        ____server_yields_2 = server.replaceable
+    end
+    local ____server_yields_2_3 = ____server_yields_2
+    if ____server_yields_2_3 == nil then
+        ____server_yields_2_3 = false
+    end
+    return ____server_yields_2_3
+end
 return ____exports

@@ -19,6 +19,7 @@ local ____kinds = require("floe.model.generated.kinds")
 local ServerKinds = ____kinds.ServerKinds
 local ____shipped = require("floe.model.shipped")
 local declaredBy = ____shipped.declaredBy
+local isReplaceable = ____shipped.isReplaceable
 local ____validate = require("floe.resolve.validate")
 local mend = ____validate.mend
 local function byName(a, b)
@@ -31,7 +32,7 @@ local function planServer(key, entry, owners)
     ) or owners[1]
     local ____opt_0 = owner and owner.module.lsp
     local declared = ____opt_0 and ____opt_0[key]
-    if isTable(declared) and declared ~= entry and declared.yields then
+    if isTable(declared) and declared ~= entry and isReplaceable(declared) then
         local server = declared.server
         local cmd = declared.cmd
         local roots = declared.roots
@@ -139,7 +140,7 @@ local function resolveServers(ice, plan)
     end
 end
 --- The user's own entry may have the name that nvim-lspconfig has for the server, or another spelling of mason's.
-local function yieldServers(____bindingPattern0)
+local function replaceServers(____bindingPattern0)
     local servers
     servers = ____bindingPattern0.servers
     for ____, own in ipairs(__TS__ArrayFilter(
@@ -149,13 +150,13 @@ local function yieldServers(____bindingPattern0)
             local module
             module = ____bindingPattern0.module
             entry = ____bindingPattern0.entry
-            return module == nil or not (declaredBy[entry] ~= nil or entry.yields)
+            return module == nil or not (declaredBy[entry] ~= nil or isReplaceable(entry))
         end
     )) do
         local name = own.entry.server or own.key
         local shipped = __TS__ArrayFind(
             servers,
-            function(____, each) return each ~= own and each.entry.yields == true and (each.entry.server or each.key) == name end
+            function(____, each) return each ~= own and isReplaceable(each.entry) and (each.entry.server or each.key) == name end
         )
         if shipped then
             local ____temp_20 = {false, "you have an entry of your own, Ice.lsp." .. own.key}
@@ -290,7 +291,7 @@ function ____exports.resolveLanguages(ice, plan)
     resolveServers(ice, plan)
     resolveTools(plan)
     if ran.code then
-        yieldServers(plan)
+        replaceServers(plan)
     end
     for ____, ____value in ipairs(plan.modules) do
         local module = ____value.module

@@ -20,8 +20,10 @@ local ____kinds = require("floe.model.generated.kinds")
 local ModuleKinds = ____kinds.ModuleKinds
 local ____shipped = require("floe.model.shipped")
 local builtinNames = ____shipped.builtinNames
+local isReplaceable = ____shipped.isReplaceable
 local isShipped = ____shipped.isShipped
 local shippedModules = ____shipped.shippedModules
+local stepsAside = ____shipped.stepsAside
 local ____spec_names = require("floe.model.spec_names")
 local eachSpec = ____spec_names.eachSpec
 local pluginName = ____spec_names.pluginName
@@ -59,7 +61,7 @@ local function hasOwnSpec(ice, name)
     pcall(eachSpec, ice.lazy.spec, {}, visit)
     return found
 end
---- Why a module that yields stays off, if it does.
+--- Why a module that steps aside stays off, if it does.
 local function obstacleTo(ice, module)
     for ____, name in ipairs(toList(module.requires)) do
         local required = ice.modules[name]
@@ -92,7 +94,7 @@ local function ownSwitch(ice, module)
         local server
         for key, declared in pairs(module.lsp) do
             local entry = ice.lsp[key]
-            local apart = entry ~= declared and isTable(declared) and declared.yields == true
+            local apart = entry ~= declared and isTable(declared) and isReplaceable(declared)
             if isTable(entry) and entry.enabled == true and not apart and (server == nil or key < server) then
                 server = key
             end
@@ -105,7 +107,7 @@ local function ownSwitch(ice, module)
         return module.enabled, "enabled = " .. tostring(module.enabled)
     end
     local ____temp_2
-    if module.yields and not module.optional then
+    if stepsAside(module) and not module.optional then
         ____temp_2 = obstacleTo(ice, module)
     else
         ____temp_2 = nil

@@ -1,14 +1,14 @@
 // The texts that go to the agent. Each function raises with the reason if there is nothing that may be sent.
-import { languageTasks, sharing, windows } from "../../../src/api";
+import { project, tasks, windows } from "../../../src/api";
 import { currentProject } from "./project";
 
 const MOST_LINES = 200;
 
 function nameOf(buffer: number): string {
   const file = vim.api.nvim_buf_get_name(buffer);
-  const cause = sharing().bufferWithheld(buffer);
+  const cause = project.bufferWithheld(buffer);
   if (cause !== undefined) error(cause, 0);
-  if (file === "" || !windows().isFile(buffer)) error("this buffer is no file", 0);
+  if (file === "" || !windows.isFile(buffer)) error("this buffer is no file", 0);
   return vim.fs.relpath(currentProject(), file) ?? file;
 }
 
@@ -47,15 +47,15 @@ export function diagnostics(): string {
 
 /** From the language keys' terminal, or else from neotest. */
 export function failingTest(): string {
-  const failure = languageTasks().lastFailure();
+  const failure = tasks.lastFailure();
   if (failure) {
-    const cause = sharing().fileWithheld(failure.file);
+    const cause = project.fileWithheld(failure.file);
     if (cause !== undefined) error(cause, 0);
     const text = vim.trim(table.concat(vim.api.nvim_buf_get_lines(failure.buffer, 0, -1, false), "\n"));
     return `This fails: ${failure.command}\n${fenced(vim.split(text, "\n").slice(-MOST_LINES))}`;
   }
   const failed = diagnosticsOf().filter(
-    ({ source, bufnr }) => source === "neotest" && sharing().bufferWithheld(bufnr) === undefined,
+    ({ source, bufnr }) => source === "neotest" && project.bufferWithheld(bufnr) === undefined,
   );
   return failed.length > 0 ? `These tests fail:\n${listed(failed)}` : error("no test has failed; run one first", 0);
 }

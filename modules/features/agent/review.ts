@@ -1,5 +1,5 @@
 // A tab with each changed file beside its earlier self, and every hunk in the quickfix list.
-import { listen, notice, tasks, texts } from "../../../src/api";
+import { jobs, listen, notice, texts } from "../../../src/api";
 import { Baseline, git, treeOf } from "./snapshots";
 
 interface Hunk {
@@ -57,7 +57,7 @@ function open(baseline: Baseline, hunks: Hunk[]): void {
   });
   listen(undefined, "WinClosed", () => vim.api.nvim_del_autocmd(follow), { pattern: tostring(right), once: true });
   vim.cmd("silent cfirst");
-  notice(`${texts().count(hunks.length, "hunk")}: ]q is the next, do takes one back, and this key ends the review`);
+  notice(`${texts.count(hunks.length, "hunk")}: ]q is the next, do takes one back, and this key ends the review`);
 }
 
 export function toggle(baseline: Baseline | string): void {
@@ -69,7 +69,7 @@ export function toggle(baseline: Baseline | string): void {
     if (here) return;
   }
   if (typeof baseline === "string") return notice(baseline);
-  tasks().spawn(() => {
+  jobs.start(() => {
     const [ok, hunks] = pcall(hunksOf, baseline);
     if (!ok) notice(`the changes cannot be listed: ${hunks}`, "warn");
     else if (hunks.length === 0) notice("nothing has changed since the agent started");

@@ -3,12 +3,12 @@ import {
   askForTrust,
   Dict,
   files,
-  gitGuard,
   inBuffer,
   isOffline,
+  jobs,
   notice,
   paths,
-  tasks,
+  project,
   tools,
   Verdict,
 } from "../../../src/api";
@@ -69,7 +69,7 @@ export const baseline = (): Baseline | string =>
 function commandFor({ command }: Settings, root: string): string[] {
   const [wanted, ...args] = command;
   for (const name of wanted === undefined ? KNOWN : [wanted]) {
-    const program = tools().findTool(name, `${root}/file`);
+    const program = tools.find(name, `${root}/file`);
     if (program !== undefined) return [program, ...args];
   }
   const advice = "set Ice.modules.agent.settings.command";
@@ -93,7 +93,7 @@ function reloadChanged(): void {
   for (const buffer of vim.api.nvim_list_bufs()) {
     if (!vim.api.nvim_buf_is_loaded(buffer) || vim.bo[buffer]?.buftype !== "") continue;
     const due = vim.bo[buffer]?.modified ? mode === "n" || mode === "nt" : true;
-    if (due && files().exists(vim.api.nvim_buf_get_name(buffer))) pcall(vim.cmd, `checktime ${buffer}`);
+    if (due && files.exists(vim.api.nvim_buf_get_name(buffer))) pcall(vim.cmd, `checktime ${buffer}`);
   }
 }
 
@@ -147,15 +147,16 @@ function sessionFor(settings: Settings): Session | undefined {
   if (running && vim.api.nvim_buf_is_valid(running.buffer)) return running;
   const [found, command] = pcall(commandFor, settings, root);
   if (!found) return void notice(command, "warn");
-  const has = (name: string): boolean => files().exists(`${root}/${name}`);
+  const has = (name: string): boolean => files.exists(`${root}/${name}`);
   const shipped = KNOWN.includes(vim.fs.basename(command[0] ?? ""));
   // An agent's own git is not disarmed.
   const configured =
-    [...CONFIGS, ...MORE_CONFIGS, ...(shipped ? UNPROVEN : [])].some((name) => has(name)) || gitGuard().isArmed(root);
+    [...CONFIGS, ...MORE_CONFIGS, ...(shipped ? UNPROVEN : [])].some((name) => has(name)) ||
+    project.gitNeedsTrust(root);
   if (configured && root !== vim.uv.os_homedir() && !askForTrust("The agent", `${root}/file`)) return undefined;
   const session = (sessions[root] = { buffer: vim.api.nvim_create_buf(false, true), began: 0, paste: pasteWatcher() });
   (vim.b[session.buffer] as vim.Variables).floe_agent = root;
-  tasks().spawn(() => {
+  jobs.start(() => {
     // Before the agent can change anything.
     const [taken, result] = pcall(takeBaseline, root);
     baselines[root] = taken ? result : `the files could not be noted when the agent started (${result})`;
@@ -177,10 +178,10 @@ export function send(settings: Settings, compose: () => string): void {
   const session = sessionFor(settings);
   if (!session) return;
   show(session, settings);
-  tasks().spawn(() => {
+  jobs.start(() => {
     const starting = (): boolean =>
       session.job === undefined || (!session.paste.wanted() && vim.uv.now() - session.began < START);
-    while (vim.api.nvim_buf_is_valid(session.buffer) && starting()) tasks().pause(50);
+    while (vim.api.nvim_buf_is_valid(session.buffer) && starting()) jobs.pause(50);
     const sent = pcall(() => vim.api.nvim_chan_send(session.job as number, asPaste(text, session.paste.wanted())))[0];
     if (!sent) notice("the agent has ended, so nothing was sent", "warn");
   });
@@ -190,7 +191,7 @@ export function health(settings: Settings): Verdict[] {
   const [found, command] = pcall(commandFor, settings, currentProject());
   if (!found) return [{ level: "warn", message: command }];
   const program = command[0] as string;
-  const { cause, version } = tools().tryRunning(program);
-  if (cause !== undefined) return [{ level: "warn", message: `${paths().short(program)} does not run (${cause})` }];
-  return [{ level: "ok", message: vim.trim(`${paths().short(program)} ${version}`) }];
+  const { cause, version } = tools.tryRunning(program);
+  if (cause !== undefined) return [{ level: "warn", message: `${paths.short(program)} does not run (${cause})` }];
+  return [{ level: "ok", message: vim.trim(`${paths.short(program)} ${version}`) }];
 }

@@ -1,5 +1,5 @@
 // A project's files at one moment, as a tree in a repository of Floe's own. The project's is only read, and its config not at all.
-import { files, processes, sharing, texts } from "../../../src/api";
+import { files, jobs, project, texts } from "../../../src/api";
 
 export interface Baseline {
   root: string;
@@ -12,8 +12,8 @@ const TIMEOUT = 20000;
 export function git({ root, store }: Omit<Baseline, "tree">, args: string[], stdin?: string): string {
   const settings = ["-c", "core.autocrlf=false", "-c", "core.fsmonitor=false", "-c", "core.quotePath=false"];
   const command = ["git", `--git-dir=${store}`, `--work-tree=${root}`, ...settings, ...args];
-  const outcome = processes().run(command, { cwd: root, stdin, timeout: TIMEOUT });
-  return outcome.ok ? outcome.stdout : error(texts().firstLine(processes().reason(outcome)), 0);
+  const outcome = jobs.run(command, { cwd: root, stdin, timeout: TIMEOUT });
+  return outcome.ok ? outcome.stdout : error(texts.firstLine(jobs.reason(outcome)), 0);
 }
 
 /** Of the files as they are now, but for ignored, private and big ones. */
@@ -21,7 +21,7 @@ export function treeOf(place: Omit<Baseline, "tree">): string {
   const changed = git(place, ["ls-files", "-z", "--modified", "--others", "--exclude-standard"]);
   const wanted = vim
     .split(changed, "\0", { trimempty: true })
-    .filter((file) => !vim.endswith(file, "/") && sharing().fileWithheld(`${place.root}/${file}`) === undefined);
+    .filter((file) => !vim.endswith(file, "/") && project.fileWithheld(`${place.root}/${file}`) === undefined);
   git(place, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], table.concat(wanted, "\0"));
   return vim.trim(git(place, ["write-tree", "--missing-ok"]));
 }
@@ -30,15 +30,15 @@ export function takeBaseline(root: string): Baseline {
   const place = { root, store: vim.fn.tempname() };
   git(place, ["init", "--quiet", "--template="]);
   // With the project's own index and objects, only what differs from them has to be read.
-  if (files().exists(`${root}/.git/index`)) {
-    files().write(`${place.store}/objects/info/alternates`, `${root}/.git/objects\n`, false);
-    files().copyFile(`${root}/.git/index`, `${place.store}/index`);
+  if (files.exists(`${root}/.git/index`)) {
+    files.write(`${place.store}/objects/info/alternates`, `${root}/.git/objects\n`, false);
+    files.copy(`${root}/.git/index`, `${place.store}/index`);
     // Git reads a file again if it is no older than the index.
     const time = vim.uv.fs_stat(`${root}/.git/index`)?.mtime.sec ?? 0;
     vim.uv.fs_utime(`${place.store}/index`, time, time);
     const [ok, tree] = pcall(treeOf, place);
     if (ok) return { ...place, tree };
-    files().remove(`${place.store}/index`);
+    files.remove(`${place.store}/index`);
   }
   return { ...place, tree: treeOf(place) };
 }

@@ -1,4 +1,4 @@
-import { notice, sharing } from "../../../src/api";
+import { notice, project } from "../../../src/api";
 import { obstacle, Settings } from "./model";
 
 /** Ends a selection, and returns its range for a command. */
@@ -11,7 +11,7 @@ function takeRange(): string {
 export function chat(settings: Settings): void {
   const range = takeRange();
   const hiding = vim.bo.filetype === "codecompanion";
-  const cause = hiding ? undefined : (obstacle(settings) ?? (range === "" ? undefined : sharing().bufferWithheld(0)));
+  const cause = hiding ? undefined : (obstacle(settings) ?? (range === "" ? undefined : project.bufferWithheld(0)));
   if (cause !== undefined) return notice(cause, "warn");
   vim.cmd(range === "" || hiding ? "CodeCompanionChat Toggle" : `${range}CodeCompanionChat Add`);
 }
@@ -19,7 +19,7 @@ export function chat(settings: Settings): void {
 /** With no selection, the model is given the whole buffer. */
 export function edit(settings: Settings): void {
   const range = takeRange();
-  const cause = sharing().bufferWithheld(0) ?? obstacle(settings);
+  const cause = project.bufferWithheld(0) ?? obstacle(settings);
   if (cause !== undefined) return notice(cause, "warn");
   vim.ui.input({ prompt: "Edit: " }, (prompt) => {
     if (prompt === undefined || vim.trim(prompt) === "") return;

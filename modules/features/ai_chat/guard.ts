@@ -1,5 +1,5 @@
 // Keeps codecompanion from private and big files, from other hosts while offline, and from showing a key.
-import { Dict, files, isOffline, notice, patch, plan, reach, sharing, texts, tools, use } from "../../../src/api";
+import { Dict, files, isOffline, notice, patch, plan, project, relyOn, texts, tools, use } from "../../../src/api";
 import { isLocal, knownKeys, Settings } from "./model";
 
 let last = { text: "", time: -math.huge };
@@ -25,7 +25,7 @@ function tameLog(): void {
     .handlers) {
     const { handle } = handler;
     handler.handle = (level, text) =>
-      handler.type === "file" ? handle(level, masked(text)) : tell(`chat: ${tools().gist(masked(text))}`);
+      handler.type === "file" ? handle(level, masked(text)) : tell(`chat: ${tools.gist(masked(text))}`);
   }
 }
 
@@ -66,7 +66,7 @@ function refuse(cause: string | undefined): void {
 function guardFiles(): void {
   type Reader = (this: void, source: number & string, ...rest: unknown[]) => LuaMultiReturn<unknown[]>;
   const helpers = () => use<Record<string, Reader>>("codecompanion.interactions.chat.helpers");
-  const { bufferWithheld, fileWithheld } = sharing();
+  const { bufferWithheld, fileWithheld } = project;
   const guarded =
     (judge: (source: number & string) => string | undefined) =>
     (read: Reader): Reader =>
@@ -122,23 +122,23 @@ function isCalledByIt(): boolean {
 
 /** It hands curl the key in a file, and would leave that behind after a failure. */
 function supervise(request: Request, url: string): string | undefined {
-  const headers = texts().capture(request.raw?.find((word) => vim.startswith(word, "@")) ?? "", "^@(.+%.headers)$");
-  const variable = texts().capture(`${url} ${files().read(headers ?? "")[0] ?? ""}`, "[%u_]+_API_KEY");
+  const headers = texts.capture(request.raw?.find((word) => vim.startswith(word, "@")) ?? "", "^@(.+%.headers)$");
+  const variable = texts.capture(`${url} ${files.read(headers ?? "")[0] ?? ""}`, "[%u_]+_API_KEY");
   const forget = (): unknown => headers !== undefined && vim.uv.fs_unlink(headers);
   const { callback, on_error: failed } = request;
-  const host = texts().capture(url, "://([^/?]+)") ?? url;
-  const report = (text: string): void => vim.schedule(() => tell(`${host} ${tools().gist(masked(text))}`));
+  const host = texts.capture(url, "://([^/?]+)") ?? url;
+  const report = (text: string): void => vim.schedule(() => tell(`${host} ${tools.gist(masked(text))}`));
   if (callback)
     request.callback = (response) => {
       forget();
       const { status = 0, body = "" } = response ?? {};
-      if (status >= 400) report(`answers ${status}: ${texts().capture(body, '"message"%s*:%s*"(.-[^\\])"') ?? body}`);
+      if (status >= 400) report(`answers ${status}: ${texts.capture(body, '"message"%s*:%s*"(.-[^\\])"') ?? body}`);
       callback(response);
     };
   if (failed)
     request.on_error = (failure) => {
       forget();
-      report(`cannot be reached: ${texts().capture(failure.message ?? "", 'curl: [^"]*') ?? failure.message}`);
+      report(`cannot be reached: ${texts.capture(failure.message ?? "", 'curl: [^"]*') ?? failure.message}`);
       failed(failure);
     };
   const offline = isOffline() && !isLocal(url) ? `Floe is offline, so ${host} is not asked` : undefined;
@@ -168,8 +168,8 @@ function guardRequests(): void {
 }
 
 export function install(): void {
-  reach("codecompanion: requests", guardRequests);
-  reach("codecompanion: files", dropUnguarded);
+  relyOn("codecompanion: requests", guardRequests);
+  relyOn("codecompanion: files", dropUnguarded);
   guardFiles();
-  reach("codecompanion: log", tameLog);
+  relyOn("codecompanion: log", tameLog);
 }

@@ -1,4 +1,4 @@
-import { bind, defineModule, setupPlugin, Verdict } from "../../../src/api";
+import { bind, defineModule, plugin, setupPlugin, Verdict } from "../../../src/api";
 import defer * as actions from "./actions";
 import defer * as guard from "./guard";
 import defer * as model from "./model";
@@ -19,8 +19,7 @@ const module = defineModule({
     key_command: [] as string[],
   },
   plugins: {
-    codecompanion: {
-      1: "olimorris/codecompanion.nvim",
+    codecompanion: plugin("olimorris/codecompanion.nvim", {
       reads: [],
       evidence: "config.lua: no project file or prompt folder is named by default. Rules and tools are off here.",
       main: "codecompanion",
@@ -32,7 +31,7 @@ const module = defineModule({
         display: { action_palette: { opts: { show_preset_prompts: false } }, chat: { window: { width: 0.4 } } },
         interactions: { code_review: { enabled: false } },
       },
-    },
+    }),
   },
   configs: {
     codecompanion: (_, opts): void =>

@@ -1,5 +1,5 @@
 // Which service answers, and with which key. A key stays in memory.
-import { Dict, isOffline, plan, processes, tasks, texts, use, Verdict } from "../../../src/api";
+import { Dict, isOffline, jobs, plan, texts, use, Verdict } from "../../../src/api";
 
 export interface Settings {
   adapter: string;
@@ -16,9 +16,9 @@ const usualVariable = (adapter: string): string => `${string.upper(adapter)}_API
 const given = (text: string | undefined): string | undefined => (text === "" ? undefined : text);
 
 export function isLocal(url: string): boolean {
-  const place = texts().capture(url, "^%a+://([^/?#]*)") ?? texts().capture(url, "^[^/?#]*") ?? "";
+  const place = texts.capture(url, "^%a+://([^/?#]*)") ?? texts.capture(url, "^[^/?#]*") ?? "";
   const host = string.gsub(string.lower(place), ":%d+$", "")[0];
-  return ["localhost", "[::1]", "0.0.0.0"].includes(host) || texts().matches(host, "^127%.%d+%.%d+%.%d+$");
+  return ["localhost", "[::1]", "0.0.0.0"].includes(host) || texts.matches(host, "^127%.%d+%.%d+%.%d+$");
 }
 
 function adapterOf({ adapter, url }: Settings): string | undefined {
@@ -42,10 +42,10 @@ export function knownKeys(settings: Settings): string[] {
 function keyOf({ key_command: command, key_variable: variable }: Settings, adapter: string): string | undefined {
   const line = table.concat(command, " ");
   if (line !== "" && printed[line] === undefined) {
-    tasks().blocking(() => {
-      const { ok, code, stdout } = processes().run(command, { stdin: "", timeout: 60000 });
+    jobs.blocking(() => {
+      const { ok, code, stdout } = jobs.run(command, { stdin: "", timeout: 60000 });
       const advice = `${command[0]} gave no key (exit code ${code}); see ${SETTINGS}.key_command`;
-      printed[line] = (ok ? texts().capture(stdout, "%S+") : undefined) ?? error(advice, 0);
+      printed[line] = (ok ? texts.capture(stdout, "%S+") : undefined) ?? error(advice, 0);
     });
   }
   const name = given(variable) ?? (HOSTED.includes(adapter) ? usualVariable(adapter) : undefined);
@@ -97,7 +97,7 @@ export function options(settings: Settings): object {
     env.api_key = () => keyOf(settings, adapter) ?? "none";
   if (settings.url !== "") {
     const url = string.gsub(settings.url, "/+$", "")[0];
-    env.url = texts().matches(url, "://[^/]+/") ? url : `${url}/v1`;
+    env.url = texts.matches(url, "://[^/]+/") ? url : `${url}/v1`;
     [env.chat_url, env.models_endpoint] = ["/chat/completions", "/models"];
   }
   const interactions = { chat: { adapter }, inline: { adapter }, cmd: { adapter }, background: { adapter } };

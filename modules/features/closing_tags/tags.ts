@@ -7,7 +7,7 @@ const SCRIPTS = ["javascript", "javascriptreact", "typescriptreact"];
 /** How far above the cursor a tag may start. */
 const LINES = 40;
 
-const { capture, matches } = texts();
+const { capture, matches } = texts;
 
 /** Whether these are whole attributes, so that the cursor is in no string or expression, and no `>` has come. */
 function areAttributes(text: string): boolean {

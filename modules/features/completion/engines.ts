@@ -8,7 +8,8 @@ import {
   isTrusted,
   later,
   load,
-  reach,
+  relyOn,
+  row,
   setupPlugin,
   symbol,
   use,
@@ -39,7 +40,7 @@ export function setupBlink(opts: object, compiled: boolean): void {
     kinds[kind] = symbol(kind);
   }
   const plain = {
-    completion: { menu: { draw: { columns: [{ 1: "label", 2: "label_description", gap: 1 }, ["kind"]] } } },
+    completion: { menu: { draw: { columns: [row(["label", "label_description"], { gap: 1 }), ["kind"]] } } },
   };
   const fuzzy = compiled && vim.tbl_get(opts, "fuzzy", "implementation") === "lua" ? matcherOptions() : {};
   setupPlugin(
@@ -121,7 +122,7 @@ function hasChosen(): boolean {
   const list = () => use<{ is_explicitly_selected: boolean; selected_item_idx?: number }>("blink.cmp.completion.list");
   return (
     choosing ||
-    reach("blink.cmp: list", () => list().is_explicitly_selected && list().selected_item_idx !== undefined) === true
+    relyOn("blink.cmp: list", () => list().is_explicitly_selected && list().selected_item_idx !== undefined) === true
   );
 }
 

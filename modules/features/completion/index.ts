@@ -1,4 +1,4 @@
-import { Bind, bind, defineModule, isBig, load } from "../../../src/api";
+import { autocmd, Bind, bind, defineModule, isBig, load, plugin } from "../../../src/api";
 import defer * as commandLine from "./command_line";
 import defer * as engines from "./engines";
 
@@ -56,8 +56,7 @@ const module = defineModule({
     compiled_matcher: true,
   },
   plugins: {
-    "blink-cmp": {
-      1: "saghen/blink.cmp",
+    "blink-cmp": plugin("saghen/blink.cmp", {
       reads: [],
       evidence: "sources/: paths and buffers are read as text, and snippets only from your config and 'runtimepath'.",
       branch: "v1",
@@ -75,23 +74,24 @@ const module = defineModule({
         sources: { default: ["lsp", "path", "snippets", "buffer"] },
         enabled: () => vim.bo.buftype !== "prompt" && vim.b.completion !== false && !isBig(),
       },
-    },
-    snippets: {
-      1: "rafamadriz/friendly-snippets",
+    }),
+    snippets: plugin("rafamadriz/friendly-snippets", {
       reads: [],
       evidence: "snippets/: JSON only, with no code for Neovim to load.",
       lazy: true,
       enabled: wantsBlink,
-    },
+    }),
   },
   configs: { "blink-cmp": (_, opts): void => engines.setupBlink(opts, module.settings.compiled_matcher) },
   // Also under a `config` of the user's.
   actions: { snippets: { plugins: "blink-cmp", action: () => load("snippets", "plugin blink.cmp") } },
   binds,
   autocmds: [
-    { 1: ["InsertEnter", "LspAttach"], 3: ({ buf }) => engines.prepare(buf) },
-    { 1: "ModeChanged", 2: "[is]*:n", 3: () => _G.package.loaded["vim.snippet"] !== undefined && engines.endSnippet() },
-    { 1: "CmdlineChanged", 2: ":", 3: (): unknown => module.settings.command_line && commandLine.typed() },
+    autocmd(["InsertEnter", "LspAttach"], ({ buf }) => engines.prepare(buf)),
+    autocmd("ModeChanged", () => _G.package.loaded["vim.snippet"] !== undefined && engines.endSnippet(), {
+      pattern: "[is]*:n",
+    }),
+    autocmd("CmdlineChanged", (): unknown => module.settings.command_line && commandLine.typed(), { pattern: ":" }),
   ],
 });
 

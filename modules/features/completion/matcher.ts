@@ -1,5 +1,5 @@
 // blink.cmp's compiled matcher. Its own download holds up completion and ignores the offline switch, so Floe gets it for the next start.
-import { files, gitOf, isSealed, paths, plan, platform, processes, reach, tasks, texts, use } from "../../../src/api";
+import { files, jobs, mayDownload, paths, plan, platform, relyOn, texts, use } from "../../../src/api";
 
 const LIBRARY = `libblink_cmp_fuzzy.${platform.windows ? "dll" : platform.mac ? "dylib" : "so"}`;
 const DAY = 86400;
@@ -7,46 +7,45 @@ const DAY = 86400;
 const pluginFolder = (): string => plan().allPlugins["blink-cmp"]?.handle?.dir ?? "";
 
 /** The library is for one commit only. */
-const folderFor = (commit: string): string => `${paths().data}/floe/matchers/${commit}`;
+const folderFor = (commit: string): string => `${paths.data}/floe/matchers/${commit}`;
 
 function fetch(folder: string): void {
-  const tag = vim.trim(gitOf().git(pluginFolder(), "describe", "--tags", "--exact-match").stdout);
+  const tag = vim.trim(jobs.git(pluginFolder(), "describe", "--tags", "--exact-match").stdout);
   const system = () => use<{ get_triple_sync(this: void): string | undefined }>("blink.cmp.fuzzy.download.system");
-  const triple = tag === "" ? undefined : reach("blink.cmp: triple", () => system().get_triple_sync());
+  const triple = tag === "" ? undefined : relyOn("blink.cmp: triple", () => system().get_triple_sync());
   if (triple === undefined) return;
-  const url = `https://github.com/saghen/blink.cmp/releases/download/${tag}/${triple}${texts().capture(LIBRARY, "%..*")}`;
+  const url = `https://github.com/saghen/blink.cmp/releases/download/${tag}/${triple}${texts.capture(LIBRARY, "%..*")}`;
   const [draft, curl] = [
     `${folder}/${vim.uv.os_getpid()}.part`,
     ["curl", "-fsSL", "--speed-limit", "1", "--speed-time", "30"],
   ];
-  const sum = texts().capture(processes().run([...curl, `${url}.sha256`], { timeout: 60000 }).stdout, "^%x+");
-  const came = sum !== undefined && processes().run([...curl, "-o", draft, url], { timeout: 300000 }).ok;
+  const sum = texts.capture(jobs.run([...curl, `${url}.sha256`], { timeout: 60000 }).stdout, "^%x+");
+  const came = sum !== undefined && jobs.run([...curl, "-o", draft, url], { timeout: 300000 }).ok;
   // One that is built for another C library may crash whoever loads it.
   const probe = "lua os.exit(package.loadlib(vim.env.FLOE_LIBRARY, 'luaopen_blink_cmp_fuzzy') and 0 or 1)";
   const loads = () =>
-    processes().run([vim.v.progpath, "--clean", "--headless", "--cmd", probe], {
+    jobs.run([vim.v.progpath, "--clean", "--headless", "--cmd", probe], {
       env: { FLOE_LIBRARY: draft },
       timeout: 10000,
     }).ok;
-  if (came && vim.fn.sha256(files().read(draft)[0] ?? "") === sum && loads())
-    files().rename(draft, `${folder}/${LIBRARY}`);
-  files().remove(draft);
+  if (came && vim.fn.sha256(files.read(draft)[0] ?? "") === sum && loads()) files.rename(draft, `${folder}/${LIBRARY}`);
+  files.remove(draft);
 }
 
 /** The options for the compiled matcher if one is there and loads, and else for the Lua one. Nothing is said either way. */
 export function matcherOptions(): object {
   const found: { commit?: string } = {};
-  tasks().blocking(() => (found.commit = gitOf().headOf(pluginFolder())));
+  jobs.blocking(() => (found.commit = jobs.headOf(pluginFolder())));
   const { commit = "" } = found;
   const [folder, built] = [folderFor(commit), `${pluginFolder()}/target/release`];
-  const fetched = files().exists(`${folder}/${LIBRARY}`);
+  const fetched = files.exists(`${folder}/${LIBRARY}`);
   if (fetched) _G.package.cpath += `;${folder}/${string.gsub(LIBRARY, "blink_cmp_fuzzy", "?")[0]}`;
   // Of a build for another commit, blink.cmp would complain.
-  const current = vim.trim(files().read(`${built}/version`)[0] ?? commit) === commit;
-  if (current && (fetched || files().exists(built)) && pcall(use, "blink.cmp.fuzzy.rust")[0])
+  const current = vim.trim(files.read(`${built}/version`)[0] ?? commit) === commit;
+  if (current && (fetched || files.exists(built)) && pcall(use, "blink.cmp.fuzzy.rust")[0])
     return { implementation: "prefer_rust", prebuilt_binaries: { download: false } };
   const tried = vim.uv.fs_stat(`${folder}/tried`)?.mtime.sec ?? 0;
-  if (commit !== "" && !fetched && !isSealed() && os.time() - tried > DAY && files().tryWrite(`${folder}/tried`, ""))
-    tasks().spawn(() => fetch(folder));
+  if (commit !== "" && !fetched && mayDownload() && os.time() - tried > DAY && files.tryWrite(`${folder}/tried`, ""))
+    jobs.start(() => fetch(folder));
   return { implementation: "lua" };
 }

@@ -1,4 +1,4 @@
-import { bind, defineModule, later, Verdict } from "../../../src/api";
+import { autocmd, bind, defineModule, later, Verdict } from "../../../src/api";
 import defer * as server from "./server";
 
 const typing = (lhs: string, keys: () => unknown, name: string) =>
@@ -12,12 +12,11 @@ const module = defineModule({
     except: ["gitcommit", "gitrebase", "help"],
   },
   autocmds: [
-    {
-      1: ["BufReadPost", "BufNewFile", "BufFilePost", "BufWritePost", "FileType"],
-      3: ({ buf }): void => later("copilot", () => server.serve(buf, module.settings.except)),
-    },
+    autocmd(["BufReadPost", "BufNewFile", "BufFilePost", "BufWritePost", "FileType"], ({ buf }): void =>
+      later("copilot", () => server.serve(buf, module.settings.except)),
+    ),
     // Before its text or name changes, and so before Neovim would send it.
-    { 1: ["BufReadPre", "BufFilePre"], 3: ({ buf }) => server.leave(buf) },
+    autocmd(["BufReadPre", "BufFilePre"], ({ buf }) => server.leave(buf)),
   ],
   binds: () => [
     bind(

@@ -1,5 +1,5 @@
 // GitHub's language server. It is given no folder, so it sees only the buffers that are attached to it.
-import { isLoaded, isOffline, notice, paths, progress, sharing, tools, use, Verdict } from "../../../src/api";
+import { isLoaded, isOffline, notice, paths, progress, project, tools, use, Verdict } from "../../../src/api";
 
 const PROGRAM = "copilot-language-server";
 const SIGN_IN = "Copilot needs you to sign in: press <leader>aP";
@@ -26,7 +26,7 @@ const statusChanged: vim.lsp.Handler = (_, result) => {
   if (!on) return;
   if (kind !== "Error" && kind !== "Warning") tell(busy ? "…" : "");
   else if (string.find(string.lower(message), "sign")[0] !== undefined) tell("signed out", SIGN_IN);
-  else tell("failing", `Copilot says: ${tools().gist(message)}`);
+  else tell("failing", `Copilot says: ${tools.gist(message)}`);
 };
 
 function config(program: string): vim.lsp.Config {
@@ -37,7 +37,7 @@ function config(program: string): vim.lsp.Config {
     name: "copilot",
     cmd: [program, "--stdio"],
     // It serves all projects, and has code for a folder's hooks and MCP servers, so it starts in none of them.
-    cmd_cwd: paths().root,
+    cmd_cwd: paths.root,
     init_options: { editorInfo: { name: "Neovim", version }, editorPluginInfo: { name: "Floe", version } },
     settings: { telemetry: { telemetryLevel: "off" } },
     // Its status says the same as its messages.
@@ -58,16 +58,14 @@ export function serve(buffer: number, except: string[]): void {
   if (!on || !vim.api.nvim_buf_is_loaded(buffer)) return;
   const { buftype, filetype } = vim.bo[buffer] as vim.BufferOptions;
   const file = vim.api.nvim_buf_get_name(buffer);
-  if (buftype !== "" || file === "" || except.includes(filetype) || sharing().bufferWithheld(buffer) !== undefined)
+  if (buftype !== "" || file === "" || except.includes(filetype) || project.bufferWithheld(buffer) !== undefined)
     return leave(buffer);
   if (isOffline()) return tell("offline", OFFLINE);
   if (client()) return void vim.lsp.buf_attach_client(buffer, id as number);
-  const program = tools().ownTool(PROGRAM);
+  const program = tools.findOwn(PROGRAM);
   if (program === undefined) {
     tell("missing");
-    return tools().request({ bin: PROGRAM, package: PROGRAM, cost: "Copilot suggests nothing" }, () =>
-      serveAll(except),
-    );
+    return tools.request({ bin: PROGRAM, package: PROGRAM, cost: "Copilot suggests nothing" }, () => serveAll(except));
   }
   if (trouble === undefined) tell("");
   // One that has failed is started again by the toggle.
@@ -105,7 +103,7 @@ export function signIn(): void {
   function finished(failure: unknown, result: unknown): void {
     progress("copilot");
     const cause = (failure as { message: string } | undefined)?.message;
-    if (cause !== undefined) return notice(`signing in to Copilot failed: ${tools().gist(cause)}`, "warn");
+    if (cause !== undefined) return notice(`signing in to Copilot failed: ${tools.gist(cause)}`, "warn");
     tell("");
     notice(`signed in to Copilot as ${(result as SignIn | undefined)?.user ?? "you"}`);
   }
@@ -132,16 +130,16 @@ export function cycle(count: number): string | undefined {
 }
 
 export function health(): Verdict[] {
-  const program = tools().ownTool(PROGRAM);
+  const program = tools.findOwn(PROGRAM);
   const advice = "Run `npm install -g @github/copilot-language-server`.";
   if (program === undefined) return [{ level: "warn", message: `${PROGRAM} is missing`, advice }];
   if (isOffline()) return [{ level: "warn", message: OFFLINE }];
-  const { cause, version } = tools().tryRunning(program);
+  const { cause, version } = tools.tryRunning(program);
   if (cause !== undefined)
-    return [{ level: "warn", message: `${paths().short(program)} does not run (${cause})`, advice }];
+    return [{ level: "warn", message: `${paths.short(program)} does not run (${cause})`, advice }];
   const state = client() ? `its state: ${vim.g.floe_copilot}` : "whether you are signed in shows once a file is open";
   return [
-    { level: "ok", message: vim.trim(`${paths().short(program)} ${version}`) },
+    { level: "ok", message: vim.trim(`${paths.short(program)} ${version}`) },
     { level: trouble === undefined ? "info" : "warn", message: trouble ?? state },
   ];
 }

@@ -58,13 +58,13 @@ function recent(options: DashboardOptions, room: number, keys: string[]): Sectio
   const cwd = vim.fn.getcwd();
   const known = vim.v.oldfiles
     .slice(0, MOST_LOOKED_AT)
-    .filter((file) => !texts().matches(file, "/%.git/") && vim.fn.filereadable(file) === 1 && !isPrivate(file));
+    .filter((file) => !texts.matches(file, "/%.git/") && vim.fn.filereadable(file) === 1 && !isPrivate(file));
   const projects = vim.list
     .unique(known.map((file) => vim.fs.root(file, ".git") ?? projectRoot(file) ?? cwd))
     .filter((folder) => folder !== cwd && folder !== vim.uv.os_homedir())
     .slice(0, math.max(0, math.min(options.recent_projects ?? 3, math.floor((room - 4) / 3))));
   const left = room - 2 - (projects.length > 0 ? projects.length + 2 : 0);
-  const nearFirst = vim.list.unique([...known.filter((file) => files().isInside(cwd, file)), ...known]);
+  const nearFirst = vim.list.unique([...known.filter((file) => files.isInside(cwd, file)), ...known]);
   const edit = (file: string): void => vim.cmd({ cmd: "edit", args: [file], magic: { file: false, bar: false } });
   const choices = (paths: string[], modifiers: string, open: (path: string) => void): Choice[] =>
     paths
@@ -100,5 +100,5 @@ export function status(ended: boolean): string {
     return `${ended ? "The plugins are installed. " : ""}Press ${vim.fn.keytrans(vim.keycode("<leader>"))} to see the keys`;
   const installing = !ended && !isOffline() && vim.tbl_get(Ice.lazy, "install", "missing") !== false;
   if (installing) return `Installing plugins: ${all.length - missing} of ${all.length}. You can start typing`;
-  return `${texts().count(missing, "plugin")} not installed; see :Floe doctor`;
+  return `${texts.count(missing, "plugin")} not installed; see :Floe doctor`;
 }

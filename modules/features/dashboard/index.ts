@@ -1,4 +1,4 @@
-import { defineModule } from "../../../src/api";
+import { autocmd, defineModule, plugin } from "../../../src/api";
 import type { DashboardOptions } from "./contents";
 import defer * as greeting from "./greeting";
 import defer * as screen from "./screen";
@@ -28,18 +28,17 @@ let piped = false;
 export default defineModule({
   description: "A start screen with recent files and projects, when Neovim is opened with nothing to do",
   plugins: {
-    dashboard: {
-      1: "goolord/alpha-nvim",
+    dashboard: plugin("goolord/alpha-nvim", {
       reads: [],
       evidence: "lua/alpha: only its own themes run git, and Floe's screen uses none of them.",
       main: "alpha",
       cmd: "Alpha",
       opts,
-    },
+    }),
   },
   configs: { dashboard: (_, given) => screen.setup(given as unknown as DashboardOptions) },
   autocmds: [
-    { 1: "StdinReadPre", 3: () => (piped = true) },
-    { 1: "VimEnter", nested: true, 3: () => vim.fn.argc() === 0 && !piped && greeting.greet() },
+    autocmd("StdinReadPre", () => (piped = true)),
+    autocmd("VimEnter", () => vim.fn.argc() === 0 && !piped && greeting.greet(), { nested: true }),
   ],
 });

@@ -21,7 +21,7 @@ function python(): string | undefined {
   const file = vim.api.nvim_buf_get_name(0);
   const language = plan().allModules.python?.module.exports as
     { interpreter?(this: void, file: string): string } | undefined;
-  return tools().findTool(language?.interpreter?.(file) ?? "python3", file) ?? tools().findTool("python", file);
+  return tools.find(language?.interpreter?.(file) ?? "python3", file) ?? tools.find("python", file);
 }
 
 export const piped = (command: string, ...args: string[]): object => ({ type: "executable", command, args });

@@ -1,4 +1,4 @@
-import { Bind, bind, defineModule, load, use } from "../../../src/api";
+import { Bind, bind, defineModule, load, plugin, use } from "../../../src/api";
 import defer * as debugging from "./sessions";
 
 const call = (lhs: string, plugin: string, action: string, name: string, mode = ["n"]): Bind =>
@@ -22,27 +22,24 @@ const module = defineModule({
     panels: true,
   },
   plugins: {
-    dap: {
-      1: "mfussenegger/nvim-dap",
+    dap: plugin("mfussenegger/nvim-dap", {
       reads: [".vscode/launch.json"],
       evidence:
         "ext/vscode.lua parses it as JSON. dap.lua starts what it names only after `on_config`, which asks for trust.",
       cmd: ["DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"],
-    },
-    "dap-ui": {
-      1: "rcarriga/nvim-dap-ui",
+    }),
+    "dap-ui": plugin("rcarriga/nvim-dap-ui", {
       reads: [],
       evidence: "lua/: it shows nvim-dap's session, and starts no program.",
       dependencies: ["mfussenegger/nvim-dap", "nvim-neotest/nvim-nio"],
       lazy: true,
       opts: {},
-    },
-    "telescope-dap": {
-      1: "nvim-telescope/telescope-dap.nvim",
+    }),
+    "telescope-dap": plugin("nvim-telescope/telescope-dap.nvim", {
       reads: [],
       evidence: "lua/: it starts no program but through nvim-dap.",
       lazy: true,
-    },
+    }),
   },
   configs: {
     dap: (): void => debugging.setup(module.settings.panels),

@@ -1,7 +1,6 @@
 // Tells nvim-dap about the plan's debuggers, and ties its panels to its sessions.
 import {
   askForTrust,
-  choice,
   Dict,
   isLoaded,
   load,
@@ -55,11 +54,11 @@ const PLAIN = {
 function starter(tool: PlannedTool, adapter: Adapter): (start: (adapter: object) => void) => void {
   const bin = tool.bin === tool.name ? (adapter.bin ?? tool.bin) : tool.bin;
   return (start) => {
-    const program = tools().findTool(bin, vim.api.nvim_buf_get_name(0));
+    const program = tools.find(bin, vim.api.nvim_buf_get_name(0));
     if (program !== undefined) return start(adapter.start(program));
     notice(`cannot debug yet: ${bin} is missing`, "warn");
     const need = { bin, package: tool.package, cost: `nothing can be debugged with ${tool.name}` };
-    tools().request(need, () => notice(`${tool.name} is installed; start debugging again`));
+    tools.request(need, () => notice(`${tool.name} is installed; start debugging again`));
   };
 }
 
@@ -69,11 +68,11 @@ const adapterOf = (name: string): Adapter =>
 export const typeOf = (name: string): string => adapterOf(name).types[0] as string;
 
 function addDebuggers(dap: Dap): void {
-  for (const filetype of tables().sortedKeys(plan().debuggers)) {
-    for (const tool of choice().candidates("debuggers", filetype)) {
+  for (const filetype of tables.sortedKeys(plan().debuggers)) {
+    for (const tool of tools.candidates("debuggers", filetype)) {
       for (const name of adapterOf(tool.name).types) dap.adapters[name] ??= starter(tool, adapterOf(tool.name));
     }
-    for (const { tool } of choice().choicesFor("debuggers", filetype, vim.fn.getcwd())) {
+    for (const { tool } of tools.choicesFor("debuggers", filetype, vim.fn.getcwd())) {
       for (const each of adapterOf(tool.name).configurations)
         (dap.configurations[filetype] ??= []).push({ ...each, type: typeOf(tool.name) });
     }

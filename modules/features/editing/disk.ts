@@ -15,7 +15,7 @@ function reloadShown(): void {
       buftype === "" &&
       !modified &&
       vim.b[buffer]?.floe_unwritten !== true &&
-      files().exists(vim.api.nvim_buf_get_name(buffer))
+      files.exists(vim.api.nvim_buf_get_name(buffer))
     )
       vim.cmd(`silent! checktime ${buffer}`);
   }
@@ -50,11 +50,11 @@ export function offerFolder(file: string): void {
   const folder = vim.fs.dirname(file);
   const remote = string.find(file, "^%a[%w+.-]+://")[0] !== undefined;
   const asked = string.find(vim.v.cmdarg, "++p", 1, true)[0] !== undefined;
-  if (remote || asked || files().exists(folder) || vim.api.nvim_list_uis().length === 0) return;
+  if (remote || asked || files.exists(folder) || vim.api.nvim_list_uis().length === 0) return;
   const shown = vim.fn.strtrans(vim.fn.fnamemodify(folder, ":~:."));
   const wanted = vim.fn.confirm(`The folder "${shown}" is missing. Make it?`, "&Yes\n&No", 1) === 1;
   // Clears the question, which would otherwise wait for Enter.
   vim.cmd("redraw");
-  const [ok, message] = pcall(() => wanted && files().makeDirectory(folder));
+  const [ok, message] = pcall(() => wanted && files.makeDirectory(folder));
   if (!ok) notice(message, "error");
 }

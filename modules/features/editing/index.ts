@@ -1,4 +1,4 @@
-import { AutocmdRow, Bind, bind, defineModule } from "../../../src/api";
+import { autocmd, AutocmdRow, Bind, bind, defineModule } from "../../../src/api";
 import defer * as disk from "./disk";
 import defer * as helpers from "./helpers";
 
@@ -18,18 +18,18 @@ function restoreCursor({ buf }: vim.AutocmdEvent): void {
 function autocmds(): AutocmdRow[] {
   const { last_place, flash_yanks, reload_files, make_folders, prose } = module.settings;
   const rows: [boolean, AutocmdRow][] = [
-    [last_place, { 1: "BufReadPost", 3: restoreCursor }],
+    [last_place, autocmd("BufReadPost", restoreCursor)],
     [
       flash_yanks,
-      { 1: "TextYankPost", 3: () => ((vim.hl as { hl_op?: (this: void) => void }).hl_op ?? vim.hl.on_yank)() },
+      autocmd("TextYankPost", () => ((vim.hl as { hl_op?: (this: void) => void }).hl_op ?? vim.hl.on_yank)()),
     ],
-    [make_folders, { 1: "BufWritePre", 3: ({ match }) => disk.offerFolder(match) }],
-    [reload_files, { 1: ["FocusGained", "TermLeave", "TermClose", "CursorHold"], 3: () => disk.reloadSoon() }],
-    [reload_files, { 1: "BufEnter", 3: () => vim.g.floe_ready === true && disk.reloadSoon() }],
-    [reload_files, { 1: "TermOpen", 3: () => disk.watchTerminals() }],
-    [true, { 1: "FileType", 3: ({ match }) => prose.includes(match) && vim.cmd("setlocal linebreak breakindent") }],
+    [make_folders, autocmd("BufWritePre", ({ match }) => disk.offerFolder(match))],
+    [reload_files, autocmd(["FocusGained", "TermLeave", "TermClose", "CursorHold"], () => disk.reloadSoon())],
+    [reload_files, autocmd("BufEnter", () => vim.g.floe_ready === true && disk.reloadSoon())],
+    [reload_files, autocmd("TermOpen", () => disk.watchTerminals())],
+    [true, autocmd("FileType", ({ match }) => prose.includes(match) && vim.cmd("setlocal linebreak breakindent"))],
     // It is no file, so it gets no tab, and an entry is easier to find on one line.
-    [true, { 1: "FileType", 2: "qf", 3: "setlocal nobuflisted nowrap" }],
+    [true, autocmd("FileType", "setlocal nobuflisted nowrap", { pattern: "qf" })],
   ];
   return rows.filter(([wanted]) => wanted).map(([, row]) => row);
 }

@@ -1,4 +1,4 @@
-import { AutocmdRow, defineModule, forShownFiles, later } from "../../../src/api";
+import { autocmd, AutocmdRow, defineModule, forShownFiles, later } from "../../../src/api";
 import defer * as folds from "./folds";
 
 const module = defineModule({
@@ -10,7 +10,7 @@ const module = defineModule({
   },
   autocmds: (): AutocmdRow[] => [
     ...forShownFiles("folding", (buffer): void => folds.start(buffer, module.settings.level)),
-    { 1: ["LspAttach", "LspDetach", "BufWinEnter"], 3: ({ buf }) => later("folding", () => folds.update(buf)) },
+    autocmd(["LspAttach", "LspDetach", "BufWinEnter"], ({ buf }) => later("folding", () => folds.update(buf))),
   ],
 });
 

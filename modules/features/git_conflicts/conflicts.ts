@@ -1,4 +1,4 @@
-import { notice, Place, places, processes } from "../../../src/api";
+import { jobs, notice, Place, places } from "../../../src/api";
 
 type Side = "ours" | "base" | "theirs";
 
@@ -62,10 +62,10 @@ export function keep(sides: Side[]): void {
 }
 
 export function list(): void {
-  const top = processes().run(["git", "rev-parse", "--show-toplevel"]);
+  const top = jobs.run(["git", "rev-parse", "--show-toplevel"]);
   if (!top.ok) return notice("this folder is in no git repository");
   const root = vim.trim(top.stdout);
-  const unmerged = processes().run(["git", "-C", root, "ls-files", "--unmerged", "-z"]).stdout;
+  const unmerged = jobs.run(["git", "-C", root, "ls-files", "--unmerged", "-z"]).stdout;
   const names = vim.split(unmerged, "\0", { trimempty: true }).map((entry) => string.gsub(entry, "^.-\t", "")[0]);
   const all: Place[] = vim.list.unique(names).flatMap((name) => {
     const filename = `${root}/${name}`;
@@ -79,5 +79,5 @@ export function list(): void {
     }));
   });
   if (all.length === 0) notice("git knows of no conflict");
-  else places().showPlaces("Conflicts", all);
+  else places.show("Conflicts", all);
 }

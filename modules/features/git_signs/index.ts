@@ -1,17 +1,16 @@
-import { bind, defineModule, isBig } from "../../../src/api";
+import { bind, defineModule, isBig, plugin } from "../../../src/api";
 import defer * as patches from "./patches";
 
 export default defineModule({
   description: "Changed lines in the gutter, and keys for their hunks",
   plugins: {
-    gitsigns: {
-      1: "lewis6991/gitsigns.nvim",
+    gitsigns: plugin("lewis6991/gitsigns.nvim", {
       event: "VeryLazy",
       cmd: "Gitsigns",
       opts: { on_attach: (buffer: number) => !isBig(buffer) },
       reads: [".gitattributes", ".git-blame-ignore-revs"],
       evidence: "git/cmd.lua: it starts git by vim.system, and so past Floe's guard; gh.lua starts gh only if told to.",
-    },
+    }),
   },
   actions: { staging: { plugins: "gitsigns", action: () => patches.install() } },
   binds: [

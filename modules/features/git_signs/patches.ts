@@ -1,5 +1,5 @@
 // Every way in which gitsigns changes the index, or puts its lines back in a buffer, passes here.
-import { isBig, notice, patch, tasks, use } from "../../../src/api";
+import { isBig, jobs, notice, patch, use } from "../../../src/api";
 import type { Attached, Hunk } from "./staging";
 import defer * as staging from "./staging";
 
@@ -24,7 +24,7 @@ const attached = () => use<{ cache: LuaMap<number, Attached> }>("gitsigns.cache"
 
 /** Runs `body` if the file's lines are git's, and says why if either refuses. */
 function attempt(verb: string, file: Attached, body?: () => void): boolean {
-  const [ok, reason] = pcall(tasks().blocking, () => {
+  const [ok, reason] = pcall(jobs.blocking, () => {
     staging.expectLines(file);
     body?.();
   });

@@ -1,6 +1,6 @@
 // gitsigns picks the lines, and this file gives their bytes. Its own patch is made of the buffer's text, which is what
 // git stores only for UTF-8 with LF and no filter. Whatever cannot be done faithfully raises the reason.
-import { files, processes, texts } from "../../../src/api";
+import { files, jobs, texts } from "../../../src/api";
 
 interface Span {
   start: number;
@@ -34,8 +34,8 @@ export const BOM = "\uFEFF";
 
 function git({ git_obj: { repo } }: Attached, args: string[], stdin?: string): string {
   const command = ["git", "--literal-pathspecs", `--git-dir=${repo.gitdir}`, `--work-tree=${repo.toplevel}`, ...args];
-  const outcome = processes().run(command, { cwd: repo.toplevel, stdin });
-  return outcome.ok ? outcome.stdout : error(texts().firstLine(processes().reason(outcome)), 0);
+  const outcome = jobs.run(command, { cwd: repo.toplevel, stdin });
+  return outcome.ok ? outcome.stdout : error(texts.firstLine(jobs.reason(outcome)), 0);
 }
 
 const optionsOf = ({ bufnr }: Attached) => vim.bo[bufnr] as vim.BufferOptions;
@@ -143,7 +143,7 @@ const OUT_OF_DATE = "the signs do not match the index";
 export function stage(file: Attached, hunks: Hunk[], signed: string): void {
   const text = textOf(file);
   const [bytes, { buftype, modified }] = [encoded(file, text), optionsOf(file)];
-  if (buftype === "" && !modified && files().read(file.git_obj.file)[0] !== bytes)
+  if (buftype === "" && !modified && files.read(file.git_obj.file)[0] !== bytes)
     error("the file on the disk is not what this buffer shows", 0);
   const entry = entryOf(file);
   const whole = asAdded(file, entry, bytes);

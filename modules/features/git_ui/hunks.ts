@@ -1,6 +1,6 @@
 // Neogit makes a patch of the lines that it shows: after textconv, without CR and what looks like a colour code, and
 // with the ends of the working file. So each hunk is looked up again, as git has it.
-import { notice, patch, processes, tasks, use } from "../../../src/api";
+import { jobs, notice, patch, use } from "../../../src/api";
 
 interface Hunk {
   file?: string;
@@ -23,7 +23,7 @@ function exactLines(hunk: Hunk): string[] | undefined {
   const [file] = string.gsub(hunk.file ?? "", "\t$", "");
   const diff = ["git", "--literal-pathspecs", "diff", "--no-color", "--no-ext-diff", "--no-textconv"];
   for (const sides of [["--"], ["--cached", "--"], ["--no-index", "--", "/dev/null"]]) {
-    const { stdout } = processes().run([...diff, ...sides, file], { cwd });
+    const { stdout } = jobs.run([...diff, ...sides, file], { cwd });
     for (const part of vim.split(string.gsub(stdout, "\n$", "")[0], "\n@@ -", { plain: true }).slice(1)) {
       const lines = vim.split(part, "\n", { plain: true }).filter((line, index) => index > 0 && line !== "");
       const seen = lines.map((line) => shown.remove_ansi_escape_codes(line));
@@ -37,7 +37,7 @@ export function keepExact(): void {
   const index = () => use<Index>("neogit.lib.git.index");
   patch<Index, "generate_patch">("neogit: generate_patch", index, "generate_patch", (generate) => (hunk, options) => {
     let lines = undefined as string[] | undefined;
-    tasks().blocking(() => void (lines = exactLines(hunk)));
+    jobs.blocking(() => void (lines = exactLines(hunk)));
     if (!lines) return generate(hunk, options);
     // A mark after each line tells its own end from the one that Neogit adds.
     const marked = generate(setmetatable({ lines: lines.map((line) => `${line}\0`) }, { __index: hunk }), options);

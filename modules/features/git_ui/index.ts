@@ -1,25 +1,24 @@
-import { askForTrust, bind, defineModule, gitGuard } from "../../../src/api";
+import { askForTrust, bind, defineModule, plugin, project } from "../../../src/api";
 import defer * as hunks from "./hunks";
 
 /** Neogit's git keeps the programs that the repository names, and runs them as soon as it opens. */
 const open = (command: string) => (): void => {
   const cwd = vim.fn.getcwd();
-  if (!gitGuard().isArmed(cwd) || askForTrust("Opening Neogit", cwd)) vim.cmd(command);
+  if (!project.gitNeedsTrust(cwd) || askForTrust("Opening Neogit", cwd)) vim.cmd(command);
 };
 
 export default defineModule({
   description: "Stage, commit, branch and push in neogit",
-  yields: true,
+  steps_aside: true,
   plugins: {
-    neogit: {
-      1: "NeogitOrg/neogit",
+    neogit: plugin("NeogitOrg/neogit", {
       dependencies: ["nvim-lua/plenary.nvim"],
       cmd: "Neogit",
       opts: {},
       reads: [],
       evidence:
         "process.lua: git by jobstart, and only once it is opened. Its keys ask first if git's config is not plain.",
-    },
+    }),
   },
   actions: { hunks: { plugins: "neogit", action: () => hunks.keepExact() } },
   binds: bind(

@@ -1,4 +1,4 @@
-import { isLoaded, parserQueries, use } from "../../../src/api";
+import { isLoaded, parsers, use } from "../../../src/api";
 
 const EXPRESSION = "v:lua.require'floe.modules.features.indentation.by_parser'.indent()";
 
@@ -26,7 +26,7 @@ export function takeOver(buffer: number, stock: string): void {
   const options = vim.bo[buffer] as vim.BufferOptions;
   const language = vim.treesitter.language.get_lang(options.filetype) ?? options.filetype;
   if (options.indentexpr !== stock || stock === EXPRESSION || !isLoaded("nvim-treesitter")) return;
-  if (!parserQueries().provideQuery(language, "indents")) return;
+  if (!parsers.provideQuery(language, "indents")) return;
   (vim.b[buffer] as vim.Variables).floe_indentexpr = stock;
   options.indentexpr = EXPRESSION;
 }

@@ -1,4 +1,4 @@
-import { defineModule, isBig, later } from "../../../src/api";
+import { autocmd, defineModule, isBig, later } from "../../../src/api";
 import defer * as byParser from "./by_parser";
 import defer * as guessing from "./guess";
 
@@ -29,11 +29,11 @@ const module = defineModule({
     by_parser: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
   },
   autocmds: [
-    { 1: "FileType", 3: prepare },
-    {
-      1: "BufReadPost",
-      3: ({ buf }): unknown => vim.bo[buf]?.filetype === "" && module.settings.detect && guessing.follow(buf),
-    },
+    autocmd("FileType", prepare),
+    autocmd(
+      "BufReadPost",
+      ({ buf }): unknown => vim.bo[buf]?.filetype === "" && module.settings.detect && guessing.follow(buf),
+    ),
   ],
 });
 

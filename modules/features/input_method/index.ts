@@ -1,4 +1,4 @@
-import { defineModule } from "../../../src/api";
+import { autocmd, defineModule } from "../../../src/api";
 import defer * as methods from "./switcher";
 
 const module = defineModule({
@@ -11,8 +11,8 @@ const module = defineModule({
     latin: "",
   },
   autocmds: [
-    { 1: "InsertLeave", 3: (): void => methods.want(false, module.settings) },
-    { 1: "InsertEnter", 3: (): void => methods.want(true, module.settings) },
+    autocmd("InsertLeave", (): void => methods.want(false, module.settings)),
+    autocmd("InsertEnter", (): void => methods.want(true, module.settings)),
   ],
 });
 

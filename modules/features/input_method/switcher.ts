@@ -1,4 +1,4 @@
-import { notice, processes, tables, tasks, texts } from "../../../src/api";
+import { jobs, notice, tables, texts } from "../../../src/api";
 
 interface Switcher {
   get: string[];
@@ -27,7 +27,7 @@ let [wanted, inserting, busy, failed] = [false, true, false, false];
 let remembered: string | undefined;
 
 function find({ command, latin }: Settings): Switcher {
-  const own = tables().toList(command);
+  const own = tables.toList(command);
   if (own.length > 0 && latin === "") error("settings.command needs settings.latin", 0);
   const found = own.length > 0 ? symmetric(own, latin) : KNOWN.find(({ get }) => vim.fn.executable(get[0] ?? "") === 1);
   if (!found) error("none of fcitx5-remote, ibus, macism and im-select is on PATH; set settings.command", 0);
@@ -35,8 +35,8 @@ function find({ command, latin }: Settings): Switcher {
 }
 
 function run(command: string[]): string {
-  const outcome = processes().run(command, { timeout: 5000 });
-  return outcome.ok ? vim.trim(outcome.stdout) : error(`${command[0]}: ${processes().reason(outcome)}`, 0);
+  const outcome = jobs.run(command, { timeout: 5000 });
+  return outcome.ok ? vim.trim(outcome.stdout) : error(`${command[0]}: ${jobs.reason(outcome)}`, 0);
 }
 
 /** One switch at a time, since the mode can change faster than the program answers. */
@@ -55,9 +55,9 @@ export function want(insert: boolean, settings: Settings): void {
   wanted = insert;
   if (busy || failed) return;
   busy = true;
-  tasks().spawn(() => {
+  jobs.start(() => {
     const [ok, message] = pcall(() => catchUp((switcher ??= find(settings))));
     [busy, failed] = [false, !ok];
-    if (!ok) notice(`the input method is not switched: ${texts().firstLine(message)}`, "warn");
+    if (!ok) notice(`the input method is not switched: ${texts.firstLine(message)}`, "warn");
   });
 }

@@ -1,4 +1,17 @@
-import { bind, defineModule, Dict, isLoaded, keyManners, plan, setupPlugin, tables, use } from "../../../src/api";
+import {
+  autocmd,
+  bind,
+  defineModule,
+  Dict,
+  isLoaded,
+  keyState,
+  plan,
+  plugin,
+  row,
+  setupPlugin,
+  tables,
+  use,
+} from "../../../src/api";
 import defer * as vimsKeys from "./vims_keys";
 
 const NAMED_KEYS = [
@@ -30,26 +43,24 @@ function addGroups(): void {
   // Several modules may add to one group.
   for (const { lhs, name, modes } of plan().groups) {
     for (const mode of modes)
-      entries[`${mode} ${vim.keycode(lhs)}`] = { 1: lhs, group: string.gsub(name, "^%+", "")[0], mode };
+      entries[`${mode} ${vim.keycode(lhs)}`] = row([lhs], { group: string.gsub(name, "^%+", "")[0], mode });
   }
   for (const key of plan().keys.filter(({ state }) => state !== undefined)) {
     const { lhs, mode, options } = key;
     function desc(): string | undefined {
       const mapped = (vim.fn.maparg(lhs, mode, false, true) as { desc?: string }).desc;
-      return mapped === options.desc ? keyManners().stateLine(key) : mapped;
+      return mapped === options.desc ? keyState(key) : mapped;
     }
-    entries[`${mode} ${vim.keycode(lhs)}`] = { 1: lhs, desc, mode, real: true };
+    entries[`${mode} ${vim.keycode(lhs)}`] = row([lhs], { desc, mode, real: true });
   }
   // An operator's doubled form is meant that way, but would be warned of as an overlap.
   const operators = plan().keys.filter(({ id, mode, user }) => mode === "n" && !user && id.length === 2);
   for (const { id, mode } of operators) {
     const doubled = id + string.sub(id, -1);
     if (plan().keys.some((key) => key.id === doubled && !key.user))
-      entries[`${mode} ${doubled}`] = { 1: doubled, mode, hidden: true };
+      entries[`${mode} ${doubled}`] = row([doubled], { mode, hidden: true });
   }
-  const fresh = tables()
-    .entries(entries)
-    .filter(([slot]) => !added[slot]);
+  const fresh = tables.entries(entries).filter(([slot]) => !added[slot]);
   for (const [slot] of fresh) added[slot] = true;
   vim.g.floe_hinted = added;
   use<{ add(this: void, entries: object[]): void }>("which-key").add(fresh.map(([, entry]) => entry));
@@ -58,22 +69,21 @@ function addGroups(): void {
 export default defineModule({
   description: "Shows the keys that can follow a prefix",
   plugins: {
-    "which-key": {
-      1: "folke/which-key.nvim",
+    "which-key": plugin("folke/which-key.nvim", {
       event: "VeryLazy",
       cmd: "WhichKey",
       opts: { delay: 300, icons: { mappings: false }, spec: [] },
       opts_extend: ["spec"],
       reads: [],
       evidence: "lua/: it starts no program, and the only file that it opens is its log.",
-    },
+    }),
   },
   configs: {
     "which-key": (_, opts) =>
       setupPlugin("which-key", vim.tbl_deep_extend("force", opts, Ice.icons ? {} : { icons: plainIcons() })),
   },
   binds: [bind("<leader>b", [], "+buffer"), bind("<leader>o", [], "+open"), bind("<leader>u", [], "+ui")],
-  autocmds: [{ 1: "User", 2: "FloeReloaded", 3: () => isLoaded("which-key") && addGroups() }],
+  autocmds: [autocmd("User", () => isLoaded("which-key") && addGroups(), { pattern: "FloeReloaded" })],
   actions: {
     groups: { plugins: "which-key", action: addGroups },
     vims_keys: { plugins: "which-key", action: () => vimsKeys.keepVimsKeys() },

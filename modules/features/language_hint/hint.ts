@@ -1,9 +1,9 @@
 import { notice, paths, plan, PlannedModule, store, tables } from "../../../src/api";
 
-const FILE = `${paths().state}/hints.json`;
+const FILE = `${paths.state}/hints.json`;
 const VERSION = 1;
 
-const { entries, isTable, toList } = tables();
+const { entries, isTable, toList } = tables;
 
 const seen = new LuaSet<string>();
 
@@ -32,11 +32,11 @@ export function hint(filetype: string): void {
   seen.add(filetype);
   const language = languageOf(filetype);
   if (!language) return;
-  const stored = store().readVersioned<{ told: string[] }>(FILE, VERSION)?.told;
+  const stored = store.read<{ told: string[] }>(FILE, VERSION)?.told;
   const told = isTable(stored) ? stored : [];
   if (told.includes(language.name)) return;
   // If the state folder cannot be written, the hint comes again in the next session.
-  pcall(store().writeVersioned, FILE, VERSION, { told: [...told, language.name] });
+  pcall(store.write, FILE, VERSION, { told: [...told, language.name] });
   const { name } = language;
   const key = plan().keys.find(({ path }) => path[1] === "language_hint");
   const mapped = key && (vim.fn.maparg(key.lhs, "n", false, true) as { desc?: string }).desc === key.options.desc;

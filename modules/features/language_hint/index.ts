@@ -1,13 +1,13 @@
-import { bind, defineModule, later } from "../../../src/api";
+import { autocmd, bind, defineModule, later } from "../../../src/api";
 import defer * as support from "./hint";
 
 export default defineModule({
   description: "Says once how to turn a language on, when a file of it is opened",
   binds: bind("<leader>L", () => support.turnOn(), "Turn this file's language on", { within: "file", yields: true }),
   autocmds: [
-    {
-      1: "FileType",
-      3: ({ buf, match }) => vim.bo[buf]?.buftype === "" && later("language hint", () => support.hint(match)),
-    },
+    autocmd(
+      "FileType",
+      ({ buf, match }) => vim.bo[buf]?.buftype === "" && later("language hint", () => support.hint(match)),
+    ),
   ],
 });

@@ -1,4 +1,4 @@
-import { askForTrust, files, gitGuard, notice } from "../../../src/api";
+import { askForTrust, files, notice, project } from "../../../src/api";
 
 /** Its config for one repository, and the hooks of the fetch that it starts by itself. */
 const IN_REPOSITORY = ["lazygit.yml", "hooks/reference-transaction", "hooks/pre-auto-gc"];
@@ -6,8 +6,8 @@ const IN_REPOSITORY = ["lazygit.yml", "hooks/reference-transaction", "hooks/pre-
 /** It also takes commands from a .lazygit.yml above the repository, and git from the repository's own config. */
 function mayRunCode(folder: string): boolean {
   const root = vim.fs.root(folder, ".git");
-  if (root !== undefined && IN_REPOSITORY.some((name) => files().exists(`${root}/.git/${name}`))) return true;
-  return vim.fs.root(folder, ".lazygit.yml") !== undefined || gitGuard().isArmed(folder);
+  if (root !== undefined && IN_REPOSITORY.some((name) => files.exists(`${root}/.git/${name}`))) return true;
+  return vim.fs.root(folder, ".lazygit.yml") !== undefined || project.gitNeedsTrust(folder);
 }
 
 export function open(): void {

@@ -1,5 +1,5 @@
 // nvim-lint shows nothing of a linter that fails, or a finding on the first line. This tells why it failed, once.
-import { Dict, notice, processes, tasks, texts, tools, use } from "../../../src/api";
+import { Dict, jobs, notice, texts, tools, use } from "../../../src/api";
 
 const told = new LuaSet<string>();
 
@@ -12,7 +12,7 @@ export interface Run {
 }
 
 export function tellFailure(name: string, program: string, cause: string): void {
-  tools().noteFailure(program, cause);
+  tools.noteFailure(program, cause);
   if (!told.has(`${name} ${cause}`)) notice(`${name} has failed, so nothing is linted with it: ${cause}`, "warn");
   told.add(`${name} ${cause}`);
 }
@@ -24,14 +24,14 @@ export function judgeExit({ name, buffer, command, cwd, env }: Run, code: number
   const namespace = use<{ get_namespace(this: void, name: string): number }>("lint").get_namespace(name);
   const found = vim.diagnostic.get(buffer, { namespace });
   const blank = found.length < 2 && found.every(({ lnum, col }) => lnum + col === 0);
-  if ((code === 0 && signal === 0) || !blank) return tools().noteSuccess(program);
+  if ((code === 0 && signal === 0) || !blank) return tools.noteSuccess(program);
   const stdin = `${table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), "\n")}\n`;
-  tasks().spawn(() => {
-    const again = processes().run(command, { cwd, env, stdin, timeout: 30000 });
-    const findings = texts().matches(again.stdout, "%S") || texts().matches(again.stderr, "^%s*[%[{]");
+  jobs.start(() => {
+    const again = jobs.run(command, { cwd, env, stdin, timeout: 30000 });
+    const findings = texts.matches(again.stdout, "%S") || texts.matches(again.stderr, "^%s*[%[{]");
     const own = found[0] !== undefined && again.stderr.includes(found[0].message);
     if (again.ok || findings || own) return;
     if (vim.api.nvim_buf_is_valid(buffer)) vim.diagnostic.reset(namespace, buffer);
-    tellFailure(name, program, tools().gist(processes().reason(again)));
+    tellFailure(name, program, tools.gist(jobs.reason(again)));
   });
 }

@@ -1,4 +1,4 @@
-import { AutocmdRow, bind, defineModule, later } from "../../../src/api";
+import { autocmd, AutocmdRow, bind, defineModule, later, plugin } from "../../../src/api";
 import defer * as linting from "./linters";
 
 const module = defineModule({
@@ -9,25 +9,22 @@ const module = defineModule({
     events: ["BufWritePost", "InsertLeave"],
   },
   plugins: {
-    lint: {
-      1: "mfussenegger/nvim-lint",
+    lint: plugin("mfussenegger/nvim-lint", {
       reads: [],
       evidence:
         "lint.lua starts linters, behind the gate. Definitions run only `go env`, `git rev-parse` and a version check.",
       lazy: true,
       opts: { linters_by_ft: {}, linters: {} },
-    },
+    }),
   },
   configs: { lint: (_, opts) => linting.setup(opts) },
   actions: { guard: { plugins: "lint", action: () => linting.guard() } },
   binds: bind("<leader>ll", () => linting.lintNow(), "Lint", { needs: "lint", within: "file" }),
   autocmds: (): AutocmdRow[] => [
-    { 1: ["FileType", ...module.settings.events], 3: ({ buf }) => later("lint", () => linting.lint(buf)) },
-    {
-      1: "User",
-      2: ["FloePluginsAdded", "FloeTrustChanged"],
-      3: () => vim.api.nvim_list_bufs().forEach((buf) => linting.lint(buf)),
-    },
+    autocmd(["FileType", ...module.settings.events], ({ buf }) => later("lint", () => linting.lint(buf))),
+    autocmd("User", () => vim.api.nvim_list_bufs().forEach((buf) => linting.lint(buf)), {
+      pattern: ["FloePluginsAdded", "FloeTrustChanged"],
+    }),
   ],
 });
 

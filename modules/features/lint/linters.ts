@@ -1,19 +1,5 @@
 // Runs nvim-lint with the plan's linters, each from the project, PATH or mason.
-import {
-  choice,
-  Dict,
-  isBig,
-  launch,
-  load,
-  notice,
-  patch,
-  plan,
-  PlannedTool,
-  report,
-  tables,
-  tools,
-  use,
-} from "../../../src/api";
+import { Dict, isBig, load, notice, patch, plan, PlannedTool, report, tables, tools, use } from "../../../src/api";
 import defer * as failures from "./failures";
 
 interface Linter {
@@ -54,7 +40,7 @@ const REMEMBERING = ["swiftlint"];
 const chosen = new LuaSet<string>();
 
 export function setup(opts: { linters_by_ft?: Dict<string[]>; linters?: Dict<Definition> }): void {
-  const { entries, valueOf } = tables();
+  const { entries, valueOf } = tables;
   const { linters, linters_by_ft: byFiletype } = use<Lint>("lint");
   for (const [filetype, planned] of entries(plan().linters)) byFiletype[filetype] = planned.map((tool) => tool.name);
   for (const [filetype, names] of entries(opts.linters_by_ft)) byFiletype[filetype] = names;
@@ -70,11 +56,11 @@ export function setup(opts: { linters_by_ft?: Dict<string[]>; linters?: Dict<Def
 /** Takes every linter through the trust gate, whoever starts it. */
 export function guard(): void {
   // The user's own `config` may have stood in for `setup`.
-  for (const [filetype, planned] of tables().entries(plan().linters))
+  for (const [filetype, planned] of tables.entries(plan().linters))
     use<Lint>("lint").linters_by_ft[filetype] ??= planned.map((tool) => tool.name);
   patch("nvim-lint: lint", use<Lint>("lint"), "lint", (start) => (linter, options) => {
-    const [file, wanted] = [vim.api.nvim_buf_get_name(0), tables().valueOf(linter.cmd)];
-    const cleared = launch().clear(linter.name, file, wanted, options?.cwd ?? linter.cwd);
+    const [file, wanted] = [vim.api.nvim_buf_get_name(0), tables.valueOf(linter.cmd)];
+    const cleared = tools.admit(linter.name, file, wanted, options?.cwd ?? linter.cwd);
     if (cleared === "missing" && vim.fn.executable(wanted) === 0) return start(linter, options);
     if (typeof cleared === "string") return undefined;
     // nvim-lint takes `env` for the whole environment.
@@ -111,27 +97,27 @@ function namesFor(filetype: string): string[] {
 /** The project chooses among the language's linters. A list of the user's own stays as it is. */
 function lintersFor(buffer: number, filetype: string): { name: string; tool?: PlannedTool }[] {
   const [names, usual] = [namesFor(filetype), plan().linters[filetype] ?? []];
-  const judged = choice().choicesFor("linters", filetype, vim.api.nvim_buf_get_name(buffer));
+  const judged = tools.choicesFor("linters", filetype, vim.api.nvim_buf_get_name(buffer));
   const untouched = vim.deep_equal(
     names,
     usual.map(({ name }) => name),
   );
   if (untouched) return judged.filter(({ runs }) => runs).map(({ tool }) => ({ name: tool.name, tool }));
-  const isUnasked = (name: string): boolean => !choice().mayRun(name, vim.api.nvim_buf_get_name(buffer));
+  const isUnasked = (name: string): boolean => !tools.isWanted(name, vim.api.nvim_buf_get_name(buffer));
   return names
     .filter((name) => !isUnasked(name))
     .map((name) => ({ name, tool: usual.find((tool) => tool.name === name) }));
 }
 
 function run(name: string, tool: PlannedTool | undefined, buffer: number): void {
-  const { valueOf } = tables();
+  const { valueOf } = tables;
   const plugin = use<Lint>("lint");
   const planned = chosen.has(name) ? undefined : tool;
   const definition = (): Linter | undefined => valueOf(plugin.linters[name]);
   const bin = planned?.bin ?? valueOf(definition()?.cmd);
-  const cmd = bin === undefined ? undefined : tools().findTool(bin, vim.api.nvim_buf_get_name(buffer));
+  const cmd = bin === undefined ? undefined : tools.find(bin, vim.api.nvim_buf_get_name(buffer));
   if (bin !== undefined && cmd === undefined)
-    return tools().request({ bin, package: planned?.package, cost: `nothing is linted with ${name}` }, () =>
+    return tools.request({ bin, package: planned?.package, cost: `nothing is linted with ${name}` }, () =>
       lint(buffer),
     );
   if (REMEMBERING.includes(name) || (PROBING.includes(name) && definition()?.args === undefined))

@@ -37,7 +37,7 @@ export function note(data: unknown): void {
   job.text =
     kind === "end"
       ? undefined
-      : texts().firstLine(
+      : texts.firstLine(
           table.concat(
             parts.filter((part) => part !== ""),
             " ",

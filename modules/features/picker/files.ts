@@ -1,5 +1,5 @@
 // The finder for files. Telescope's own makes an entry of every file, and scores each of them at every key.
-import { Dict, patch, tasks, use } from "../../../src/api";
+import { Dict, jobs, patch, use } from "../../../src/api";
 import { advance, lineOf, Listing, newListing, newSearch, Search, settle, take } from "./listing";
 import type { Entry, Picker } from "./parts";
 
@@ -84,7 +84,7 @@ function catchUp(source: Source, search: Search, wanted: () => boolean): boolean
   const limit = source.ended ? math.huge : now() + REFRESH;
   for (let end = now() + SLICE; advance(source.listing, search, MOST) && now() < limit;) {
     if (now() < end) continue;
-    tasks().pause(0);
+    jobs.pause(0);
     if (!wanted()) return false;
     end = now() + SLICE;
   }
@@ -104,13 +104,13 @@ function draw(source: Source, picker: Internals, lines: string[], complete: () =
   const moved = source.moved === search.prompt ? chosen : undefined;
   add(0, moved === undefined ? height : MOST);
   complete();
-  tasks().wait((done) => done());
+  jobs.wait((done) => done());
   if (!wanted()) return;
   const index = moved === undefined ? undefined : picker.manager.find_entry(moved);
   if (index !== undefined) picker.set_selection(picker.get_row(index));
   count(source, picker, search);
   for (let first = moved === undefined ? height : MOST; first < lines.length; first += 20) {
-    tasks().pause(first === height ? 10 : 0);
+    jobs.pause(first === height ? 10 : 0);
     if (!wanted()) return;
     add(first, first + 20);
   }
@@ -123,12 +123,12 @@ function answer(source: Source, picker: Internals, prompt: string, complete: () 
   const best = (): string[] => settle(search, MOST).map((row) => lineOf(row));
   const isBehind = (): boolean => search.matches.length < source.listing.blocks.length;
   if (source.listing.size === 0 && !source.ended)
-    tasks().wait((done) => (source.wake = () => ((source.wake = undefined), done())));
+    jobs.wait((done) => (source.wake = () => ((source.wake = undefined), done())));
   if (!wanted() || !catchUp(source, search, wanted)) return;
   const shown = best();
   draw(source, picker, shown, complete, wanted);
   while (wanted() && (!source.ended || isBehind())) {
-    if (!isBehind()) tasks().pause(15);
+    if (!isBehind()) jobs.pause(15);
     if (!wanted() || !catchUp(source, search, wanted)) return;
     count(source, picker, search);
     if (vim.deep_equal(best(), shown)) continue;
@@ -182,7 +182,7 @@ function newFinder(command: string[], options: Options, stock: Finder): object {
     own = picker?.sorter.floe === true && options.entry_maker("a/b")?.ordinal === "a/b";
     if (!picker || !own) return stock(prompt, result, complete);
     if (!source.process) list(source, picker);
-    tasks().spawn(() => answer(source, picker, prompt, complete));
+    jobs.start(() => answer(source, picker, prompt, complete));
   }
   return setmetatable(finder, { __call: find } as object);
 }

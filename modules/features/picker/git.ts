@@ -1,9 +1,9 @@
-import { notice, processes, windows } from "../../../src/api";
+import { jobs, notice, windows } from "../../../src/api";
 import { builtin, MapKey, onChoice } from "./parts";
 
 /** In place of telescope's Enter, which checks the commit out, over the file's uncommitted changes too. */
 function showCommit(cwd: string, commit: string, file?: string): void {
-  const { stdout, ok } = processes().run(
+  const { stdout, ok } = jobs.run(
     [
       "git",
       "--literal-pathspecs",
@@ -20,14 +20,14 @@ function showCommit(cwd: string, commit: string, file?: string): void {
   if (!ok) return notice(`git cannot show ${commit}`, "error");
   const buffer = vim.api.nvim_create_buf(false, true);
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, vim.split(stdout, "\n", { trimempty: true }));
-  vim.api.nvim_set_current_win(windows().fileWindow());
+  vim.api.nvim_set_current_win(windows.forFile());
   vim.cmd(`tab sbuffer ${buffer} | setlocal bufhidden=wipe nomodifiable filetype=git`);
 }
 
 export function pick(name: "git_status" | "git_commits" | "git_bcommits" | "git_branches"): void {
   const file = name === "git_bcommits" ? vim.api.nvim_buf_get_name(0) : undefined;
   if (file !== undefined && vim.fn.filereadable(file) === 0) return notice("this buffer is no file on the disk");
-  const top = processes().run(["git", "rev-parse", "--show-toplevel"], {
+  const top = jobs.run(["git", "rev-parse", "--show-toplevel"], {
     cwd: file === undefined ? vim.fn.getcwd() : vim.fs.dirname(file),
   });
   if (!top.ok) return notice("this folder is in no git repository");

@@ -1,4 +1,4 @@
-import { bind, Bind, defineModule, Place, Rhs } from "../../../src/api";
+import { autocmd, Bind, bind, defineModule, Place, plugin, Rhs } from "../../../src/api";
 import defer * as git from "./git";
 import defer * as lists from "./lists";
 import defer * as reference from "./reference";
@@ -23,17 +23,15 @@ function serveSelect(): void {
 const module = defineModule({
   description: "Find files, text, symbols, commits and help with telescope",
   plugins: {
-    telescope: {
-      1: "nvim-telescope/telescope.nvim",
+    telescope: plugin("nvim-telescope/telescope.nvim", {
       reads: [".gitignore", ".ignore", ".rgignore", ".fdignore"],
       evidence:
         "rg and fd take only patterns from these. previewers/: a file is shown as text, and the check by shell is off.",
       dependencies: [
-        {
-          1: "nvim-lua/plenary.nvim",
+        plugin("nvim-lua/plenary.nvim", {
           reads: [],
           evidence: "A library. filetype.lua loads its tables from 'runtimepath' only.",
-        },
+        }),
       ],
       cmd: "Telescope",
       opts: {
@@ -45,7 +43,7 @@ const module = defineModule({
         pickers: {},
         extensions: {},
       },
-    },
+    }),
   },
   configs: { telescope: (_, opts) => telescope.setup(opts) },
   actions: {
@@ -57,7 +55,7 @@ const module = defineModule({
     /** Serve `vim.ui.select`, unless you or a plugin of yours do. */
     select: true,
   },
-  autocmds: [{ 1: "User", 2: "FloeReady", 3: (): unknown => module.settings.select && serveSelect() }],
+  autocmds: [autocmd("User", (): unknown => module.settings.select && serveSelect(), { pattern: "FloeReady" })],
   binds: [
     bind("<leader>?", () => reference.open(), "Help, commands, keys and options"),
     bind(

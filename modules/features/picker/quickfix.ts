@@ -7,7 +7,7 @@ function itemFor(entry: Entry): object {
   const filename = entry.path ?? entry.filename;
   const text = entry.text ?? entry.ordinal ?? "";
   if (bufnr !== undefined && vim.api.nvim_buf_is_valid(bufnr)) return { bufnr, lnum, col, text, type };
-  return typeof filename === "string" && files().exists(filename) ? { filename, lnum, col, text, type } : { text };
+  return typeof filename === "string" && files.exists(filename) ? { filename, lnum, col, text, type } : { text };
 }
 
 /** Sends the marked entries, or else all that match. */

@@ -45,14 +45,12 @@ const mappings: PickerTab<Key> = { name: "Keys", items: keys, choose: (key) => t
 const options: PickerTab<{ label: string; command: string }> = {
   name: "Options",
   items: () =>
-    tables()
-      .sortedKeys(vim.api.nvim_get_all_options_info() as object)
-      .map((name) => {
-        const value: unknown = pcall(vim.api.nvim_get_option_value, name, {})[1];
-        const text = vim.fn.escape(tostring(value), ' \\|"');
-        const command = typeof value === "boolean" ? `${value ? "no" : ""}${name}` : `${name}=${text}`;
-        return { label: `${name} = ${tostring(value)}`, command };
-      }),
+    tables.sortedKeys(vim.api.nvim_get_all_options_info() as object).map((name) => {
+      const value: unknown = pcall(vim.api.nvim_get_option_value, name, {})[1];
+      const text = vim.fn.escape(tostring(value), ' \\|"');
+      const command = typeof value === "boolean" ? `${value ? "no" : ""}${name}` : `${name}=${text}`;
+      return { label: `${name} = ${tostring(value)}`, command };
+    }),
   choose: ({ command }) => type(`:set ${vim.fn.strtrans(command)}`, "n"),
 };
 

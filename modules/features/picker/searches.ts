@@ -66,9 +66,9 @@ export function grepWithin(): void {
   vim.ui.input({ prompt: "Grep in folder or glob: ", completion: "dir" }, (answer) => {
     if (answer === undefined || answer === "") return;
     const [title, folder] = [`Grep in ${answer}`, vim.fs.normalize(answer, { expand_env: false })];
-    if (files().isDirectory(folder))
+    if (files.isDirectory(folder))
       return builtin("live_grep", { prompt_title: title, cwd: vim.fn.fnamemodify(folder, ":p:h") });
-    if (string.find(answer, "[*?[{!]")[0] === undefined && !files().exists(folder))
+    if (string.find(answer, "[*?[{!]")[0] === undefined && !files.exists(folder))
       return notice(`${answer} is no folder, and no glob such as *.ts`);
     if (!ripgrepStandIn()) return builtin("live_grep", { prompt_title: title, glob_pattern: answer });
     const [negated, glob = ""] = string.match(answer, "^(!?)(.*)");

@@ -1,9 +1,9 @@
-import { listen, notice, parserQueries } from "../../../src/api";
+import { listen, notice, parsers } from "../../../src/api";
 import { builtin } from "./parts";
 
 function hasLocals(buffer: number): boolean {
   const language = vim.treesitter.language.get_lang(vim.bo[buffer]?.filetype ?? "");
-  return language !== undefined && parserQueries().provideQuery(language, "locals");
+  return language !== undefined && parsers.provideQuery(language, "locals");
 }
 
 /** `:Telescope treesitter` needs a query that Neovim's own parsers come without. */

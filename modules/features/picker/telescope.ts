@@ -1,4 +1,4 @@
-import { buffers, files, hurry, load, plan, reach, setupPlugin, symbol, use, windows } from "../../../src/api";
+import { favourSpeed, files, load, plan, relyOn, setupPlugin, symbol, use, windows } from "../../../src/api";
 import { install } from "./files";
 import { current, Picker } from "./parts";
 import { send } from "./quickfix";
@@ -15,7 +15,7 @@ type Layout = (this: void, picker: Picker, columns: number, lines: number, overr
 function closeSelected(prompt: number): void {
   current()
     .get_current_picker(prompt)
-    .delete_selection((entry) => buffers().close(entry.bufnr));
+    .delete_selection((entry) => windows.closeBuffer(entry.bufnr));
 }
 
 /** Telescope's "flex" would refuse a `preview_width` that is not under `horizontal`. */
@@ -30,7 +30,7 @@ function layout(): object {
 }
 
 export function setup(opts: object): void {
-  hurry();
+  favourSpeed();
   const megabytes = Ice.max_file_size / (1024 * 1024);
   const unset = (...path: string[]): boolean => vim.tbl_get(opts, "defaults", ...path) === undefined;
   const both = (keys: object): object => ({ i: keys, n: keys });
@@ -44,7 +44,7 @@ export function setup(opts: object): void {
       generic_sorter: byWords,
       path_display: ["truncate"],
       get_selection_window: ({ original_win_id: from }: Picker) =>
-        vim.api.nvim_win_is_valid(from) ? windows().fileWindow(from) : 0,
+        vim.api.nvim_win_is_valid(from) ? windows.forFile(from) : 0,
       mappings: { i: { "<C-q>": send }, n: { "<C-q>": send, q: "close" } },
       ...(unset("layout_strategy") && unset("layout_config", "width") ? layout() : {}),
     },
@@ -63,7 +63,7 @@ export function setup(opts: object): void {
 /** For a telescope-fzf-native of the user's that is built. It then ranks in Floe's place. */
 function useNativeSorter(): void {
   const dir = plan().allPlugins["telescope-fzf-native.nvim"]?.handle?.dir;
-  if (dir === undefined || !["so", "dll"].some((kind) => files().exists(`${dir}/build/libfzf.${kind}`))) return;
+  if (dir === undefined || !["so", "dll"].some((kind) => files.exists(`${dir}/build/libfzf.${kind}`))) return;
   if (load("telescope-fzf-native.nvim", "the picker"))
     pcall(() => use<{ load_extension(this: void, name: string): void }>("telescope").load_extension("fzf"));
 }
@@ -84,7 +84,7 @@ const skipBinary: PreviewHook = (path, buffer, { ft = "", winid }) => {
 
 /** Telescope tells a binary file by giving its name to a shell, which runs whatever is in `$(...)` there. */
 export function guardPreviews(): void {
-  const preview = reach(
+  const preview = relyOn(
     "telescope: preview",
     () =>
       use<{ values: { preview?: { check_mime_type: boolean; filetype_hook?: PreviewHook } | false } }>(

@@ -17,8 +17,8 @@ function withoutConfig(args: string[], cwd: string): string[] {
   const folder = vim.fs.root(cwd, ["sgconfig.yml", "sgconfig.yaml"]);
   const chosen = args.some((word) => word === "-c" || vim.startswith(word, "--config"));
   if (folder === undefined || folder === vim.uv.os_homedir() || chosen || isTrusted(folder)) return args;
-  const empty = `${paths().state}/sgconfig.yml`;
-  if (!files().exists(empty)) files().write(empty, "ruleDirs: []\n", false);
+  const empty = `${paths.state}/sgconfig.yml`;
+  if (!files.exists(empty)) files.write(empty, "ruleDirs: []\n", false);
   return [args[0] as string, `--config=${empty}`, ...args.slice(1)];
 }
 

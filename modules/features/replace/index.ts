@@ -1,4 +1,4 @@
-import { bind, defineModule, notice, setupPlugin, use } from "../../../src/api";
+import { bind, defineModule, notice, plugin, setupPlugin, use } from "../../../src/api";
 import defer * as guard from "./guard";
 
 const PLAIN = { icons: { enabled: false }, spinnerStates: ["-", "\\", "|", "/"] };
@@ -12,15 +12,14 @@ function open(): void {
 
 export default defineModule({
   description: "Search and replace across the project, with a preview; needs ripgrep",
-  yields: true,
+  steps_aside: true,
   plugins: {
-    "grug-far": {
-      1: "MagicDuck/grug-far.nvim",
+    "grug-far": plugin("MagicDuck/grug-far.nvim", {
       reads: [".gitignore", ".ignore", ".rgignore"],
       evidence: "engine/: rg takes only patterns from these. ast-grep runs without an untrusted sgconfig.yml.",
       cmd: ["GrugFar", "GrugFarWithin"],
       opts: { transient: true },
-    },
+    }),
   },
   configs: {
     "grug-far": (_, opts) => setupPlugin("grug-far", vim.tbl_deep_extend("force", Ice.icons ? {} : PLAIN, opts)),

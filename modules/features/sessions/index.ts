@@ -1,4 +1,4 @@
-import { bind, defineModule } from "../../../src/api";
+import { autocmd, bind, defineModule } from "../../../src/api";
 import defer * as sessions from "./sessions";
 
 /** Text may be piped in with no `-`. */
@@ -23,9 +23,9 @@ const module = defineModule({
       "+session",
     ),
   autocmds: [
-    { 1: "StdinReadPre", 3: () => (piped = true) },
-    { 1: "VimEnter", nested: true, 3: (): unknown => piped || sessions.begin(module.settings.restore) },
-    { 1: "VimLeavePre", 3: () => sessions.end() },
+    autocmd("StdinReadPre", () => (piped = true)),
+    autocmd("VimEnter", (): unknown => piped || sessions.begin(module.settings.restore), { nested: true }),
+    autocmd("VimLeavePre", () => sessions.end()),
   ],
 });
 

@@ -21,7 +21,7 @@ function commands(script: string): string[] {
 
 /** The script without the files that it cannot name safely, and without private ones. */
 export function sanitised(script: string): string {
-  const { capture, matches } = texts();
+  const { capture, matches } = texts;
   const kept: string[] = [];
   let folder = "";
   for (const given of commands(script)) {

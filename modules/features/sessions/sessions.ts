@@ -1,5 +1,5 @@
 // An editor saves a session only if it was started with nothing to do, or was asked to save or restore one.
-import { buffers, files, notice, projectRoot, tabbedPicker, texts } from "../../../src/api";
+import { files, notice, projectRoot, tabbedPicker, texts, windows } from "../../../src/api";
 import { sanitised } from "./script";
 import * as saved from "./store";
 
@@ -45,14 +45,14 @@ function withScript(command: string, text?: string): string {
   const file = vim.fn.tempname();
   const variables = vim.v as unknown as { this_session: string };
   const [options, name] = [vim.o.sessionoptions, variables.this_session];
-  if (text !== undefined) files().write(file, text, false);
+  if (text !== undefined) files.write(file, text, false);
   vim.o.sessionoptions = PARTS;
   const [ok, message] = pcall(() =>
     vim.cmd({ cmd: command, args: [file], mods: { silent: true }, magic: { file: false } }),
   );
   [vim.o.sessionoptions, variables.this_session] = [options, name];
-  const [script = ""] = files().read(file);
-  files().remove(file);
+  const [script = ""] = files.read(file);
+  files.remove(file);
   return ok ? script : error(message, 0);
 }
 
@@ -68,21 +68,21 @@ function restore({ root, script }: saved.Session): void {
   if (vim.bo.buftype !== "") vim.cmd("new | silent only");
   const [ok, message] = pcall(() => withScript("source", sanitised(script)));
   // It would fail again at every start, and must not be replaced by the half that was restored.
-  if (!ok) saved.setAside(root, `it was not fully restored: ${texts().capture(message, "E%d+:[^\n]*") ?? message}`);
+  if (!ok) saved.setAside(root, `it was not fully restored: ${texts.capture(message, "E%d+:[^\n]*") ?? message}`);
   owned = root;
   for (const buffer of fileBuffers()) {
     const name = vim.api.nvim_buf_get_name(buffer);
-    if (!texts().matches(name, "^%a[%w+.-]+://") && !files().exists(name)) buffers().close(buffer);
+    if (!texts.matches(name, "^%a[%w+.-]+://") && !files.exists(name)) windows.closeBuffer(buffer);
   }
   // The first window's file may have been left out.
   const blank = listed().filter((buffer) => vim.api.nvim_buf_get_name(buffer) === "" && !vim.bo[buffer]?.modified);
-  if (fileBuffers().length > 0) for (const buffer of blank) buffers().close(buffer);
+  if (fileBuffers().length > 0) for (const buffer of blank) windows.closeBuffer(buffer);
 }
 
 function switchTo(session: saved.Session): void {
   if (owned !== undefined && owned !== session.root) save(owned);
   const open = fileBuffers().length;
-  if (listed().every((buffer) => buffers().close(buffer))) restore(session);
+  if (listed().every((buffer) => windows.closeBuffer(buffer))) restore(session);
   // The user cancelled half way, and what is left is not the session.
   else if (fileBuffers().length < open) owned = undefined;
 }

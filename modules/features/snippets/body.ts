@@ -1,5 +1,5 @@
 // Turns the body of a VS Code snippet into what `vim.snippet` takes, which has no nesting, no bare `$` and few variables.
-import { Dict, LIMITS } from "../../../src/api";
+import { Dict, limits } from "../../../src/api";
 
 const date = (format: string) => (): string => os.date(format) as string;
 const name = (modifiers: string) => (): string => vim.fn.expand(`%${modifiers}`) as string;
@@ -54,7 +54,7 @@ function hasTransform(body: string): boolean {
 
 /** Why a body cannot be used, if it cannot. */
 export function fault(body: string): string | undefined {
-  const { bodyBytes, placeholders } = LIMITS.snippets;
+  const { bodyBytes, placeholders } = limits.snippets;
   if (body.length > bodyBytes) return `is longer than the limit of ${bodyBytes / 1024} KiB`;
   if (hasTransform(body)) return "has a transform (${name/regex/format/}), which Neovim cannot expand";
   const nests = string.gsub(body, "%${", "")[1] > placeholders && !pcall(translate, body, {})[0];
@@ -98,7 +98,7 @@ export function translate(body: string, variables = VARIABLES): string {
 
   /** `inside`: it ends at a closing brace. `nested`: it is within a placeholder. */
   function sequence(inside: boolean, nested: boolean): string {
-    if (depth++ > LIMITS.snippets.placeholders) error("its placeholders nest too deeply", 0);
+    if (depth++ > limits.snippets.placeholders) error("its placeholders nest too deeply", 0);
     const pieces: string[] = [];
     while (at <= body.length && !(inside && take("(})") !== undefined)) pieces.push(piece(nested));
     depth--;

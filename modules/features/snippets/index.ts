@@ -1,8 +1,8 @@
-import { defineModule, files, isInstalled, later, paths, plan } from "../../../src/api";
+import { autocmd, defineModule, files, isInstalled, later, paths, plan } from "../../../src/api";
 import defer * as library from "./library";
 import defer * as menus from "./menus";
 
-const hasFolder = (): boolean => files().isDirectory(`${paths().custom}/snippets`);
+const hasFolder = (): boolean => files.isDirectory(`${paths.custom}/snippets`);
 
 function enterInsert(): void {
   if (!hasFolder()) return;
@@ -12,7 +12,7 @@ function enterInsert(): void {
 
 export default defineModule({
   description: "Your VS Code snippets, from lua/custom/snippets, in the completion menu",
-  autocmds: [{ 1: "InsertEnter", 3: enterInsert }],
+  autocmds: [autocmd("InsertEnter", enterInsert)],
   actions: { source: { plugins: "blink-cmp", action: () => menus.joinBlink() } },
   // So that a mistake in one is a problem from the start.
   config: () => later("snippets", () => hasFolder() && library.refresh()),

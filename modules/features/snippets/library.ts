@@ -1,5 +1,5 @@
 // Reads lua/custom/snippets. A bad file or snippet is a problem, and the others still work.
-import { Dict, files, json, LIMITS, MOST_PROBLEMS, paths, report, tables, texts } from "../../../src/api";
+import { Dict, files, limits, paths, report, tables, texts } from "../../../src/api";
 import { fault } from "./body";
 
 export interface Snippet {
@@ -8,7 +8,7 @@ export interface Snippet {
   description: string;
 }
 
-const FOLDER = `${paths().custom}/snippets`;
+const FOLDER = `${paths.custom}/snippets`;
 const MANIFEST = `${FOLDER}/package.json`;
 const ALL = "all";
 
@@ -29,7 +29,7 @@ const FILETYPES: Dict<string[]> = {
   tex: ["tex", "plaintex"],
 };
 
-const { entries, isTable, toList } = tables();
+const { entries, isTable, toList } = tables;
 let byFiletype: Dict<Snippet[]> = {};
 let stamp = "";
 
@@ -38,20 +38,20 @@ let used = { bytes: 0, entries: 0, complaints: {} as Dict<number> };
 
 function complain(file: string, cause: string, line = 1): void {
   const count = (used.complaints[file] = (used.complaints[file] ?? 0) + 1);
-  if (count > MOST_PROBLEMS + 1) return;
-  const text = count > MOST_PROBLEMS ? "it has more mistakes than these" : string.sub(cause, 1, 300);
-  report({ message: `snippets in ${paths().short(file)}: ${text}`, file, line });
+  if (count > limits.problems + 1) return;
+  const text = count > limits.problems ? "it has more mistakes than these" : string.sub(cause, 1, 300);
+  report({ message: `snippets in ${paths.short(file)}: ${text}`, file, line });
 }
 
 function readObject(file: string): Dict<unknown> {
-  const { bytes, allBytes } = LIMITS.snippets;
+  const { bytes, allBytes } = limits.snippets;
   const size = vim.uv.fs_stat(file)?.size ?? 0;
   if (size <= bytes && used.bytes + size > allBytes) {
     complain(file, `it is left out, as all files together are larger than the limit of ${allBytes / 1024 / 1024} MiB`);
     return {};
   }
   if (size <= bytes) used.bytes += size;
-  const [value = {}, failure] = json().readJsonc(file, LIMITS.snippets, true);
+  const [value = {}, failure] = files.readJson(file, limits.snippets, true);
   if (!failure && isTable(value) && (value as unknown[]).length === 0) return value as Dict<unknown>;
   complain(file, failure?.cause ?? "it must hold one JSON object", failure?.line);
   return {};
@@ -91,10 +91,10 @@ function addSnippets(file: string, group: Dict<unknown>, languages: string[], to
         : [];
     const wanted = scope.length > 0 ? scope : languages;
     used.entries += wanted.length * prefixes.length;
-    if (used.entries > LIMITS.snippets.entries)
+    if (used.entries > limits.snippets.entries)
       return complain(
         file,
-        `the rest is left out, as all files together pass the limit of ${LIMITS.snippets.entries} snippets`,
+        `the rest is left out, as all files together pass the limit of ${limits.snippets.entries} snippets`,
       );
     for (const language of wanted) {
       for (const filetype of FILETYPES[string.lower(language)] ?? [string.lower(language)]) {
@@ -107,12 +107,12 @@ function addSnippets(file: string, group: Dict<unknown>, languages: string[], to
 /** The languages that package.json gives to each file. */
 function listedFiles(): Dict<string[]> {
   const listed: Dict<string[]> = {};
-  if (!files().exists(MANIFEST)) return listed;
+  if (!files.exists(MANIFEST)) return listed;
   for (const row of toList(vim.tbl_get(readObject(MANIFEST), "contributes", "snippets"))) {
     const { path, language } = (isTable(row) ? row : {}) as Dict<unknown>;
     const file = vim.fs.normalize(`${FOLDER}/${string.gsub(tostring(path), "\\", "/")[0]}`, { expand_env: false });
     if (typeof path !== "string") complain(MANIFEST, "each entry of contributes.snippets needs a path");
-    else if (!files().exists(file)) complain(MANIFEST, `it lists ${path}, which is not there`);
+    else if (!files.exists(file)) complain(MANIFEST, `it lists ${path}, which is not there`);
     else vim.list_extend((listed[file] ??= []), strings(language) ?? [ALL]);
   }
   return listed;
@@ -122,13 +122,13 @@ function listedFiles(): Dict<string[]> {
 function languagesByName(file: string): string[] | undefined {
   const relative = string.lower(string.sub(file, FOLDER.length + 2));
   if (vim.endswith(relative, ".code-snippets")) return [ALL];
-  if (file === MANIFEST || !texts().matches(relative, "%.jsonc?$")) return undefined;
-  return [texts().capture(relative, "^([^/]+)/") ?? texts().capture(relative, "^(.*)%.") ?? ALL];
+  if (file === MANIFEST || !texts.matches(relative, "%.jsonc?$")) return undefined;
+  return [texts.capture(relative, "^([^/]+)/") ?? texts.capture(relative, "^(.*)%.") ?? ALL];
 }
 
 /** Reads the files again if any has changed. */
 export function refresh(): void {
-  const found = files().walk(FOLDER, 3);
+  const found = files.walk(FOLDER, 3);
   const now = vim.inspect(found.map((file) => [file, vim.uv.fs_stat(file)?.mtime]));
   if (now === stamp) return;
   [stamp, byFiletype, used] = [now, {}, { bytes: 0, entries: 0, complaints: {} }];

@@ -1,5 +1,5 @@
 // Offers the user's snippets to blink.cmp, and to Neovim's own menu.
-import { listen, reach, use } from "../../../src/api";
+import { listen, relyOn, use } from "../../../src/api";
 import defer * as bodies from "./body";
 import defer * as library from "./library";
 
@@ -48,7 +48,7 @@ export { blinkSource as new };
 export function joinBlink(): void {
   const blink = use<{ add_source_provider(this: void, id: string, provider: object): void }>("blink.cmp");
   blink.add_source_provider(SOURCE, { name: "Snippets", module: MODULE, score_offset: 1 });
-  reach("blink.cmp: sources", () => {
+  relyOn("blink.cmp: sources", () => {
     const { sources } = use<{ sources: { default: string[] | ((this: void) => string[]) } }>("blink.cmp.config");
     const given = sources.default;
     sources.default = typeof given === "function" ? () => [...given(), SOURCE] : [...given, SOURCE];

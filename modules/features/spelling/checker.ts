@@ -6,7 +6,7 @@ export interface SpellingSettings {
   strings: boolean;
 }
 
-const WORDS = `${paths().custom}/spell/words.utf-8.add`;
+const WORDS = `${paths.custom}/spell/words.utf-8.add`;
 
 /** What grammars call the text of a string, narrowest first, so that escapes and interpolations are left out. */
 const STRING_NODES = [
@@ -20,8 +20,8 @@ const STRING_NODES = [
 const extended = new LuaSet<string>();
 
 function hasDictionary(language: string): boolean {
-  const base = texts().capture(language, "^%a+") ?? "";
-  if (language === "cjk" || (vim.endswith(language, ".spl") && files().exists(language))) return true;
+  const base = texts.capture(language, "^%a+") ?? "";
+  if (language === "cjk" || (vim.endswith(language, ".spl") && files.exists(language))) return true;
   if (["utf-8", "ascii"].some((code) => vim.api.nvim_get_runtime_file(`spell/${base}.${code}.spl`, false).length > 0))
     return true;
   report({
@@ -35,15 +35,15 @@ function compileWords(): void {
   const [list, compiled] = [vim.uv.fs_stat(WORDS)?.mtime, vim.uv.fs_stat(`${WORDS}.spl`)?.mtime];
   if (!list || (compiled && (compiled.sec - list.sec) * 1e9 + compiled.nsec >= list.nsec)) return;
   const copy = vim.fn.tempname();
-  files().write(copy, texts().readText(WORDS), false);
+  files.write(copy, files.readText(WORDS), false);
   vim.cmd(`silent mkspell! ${vim.fn.fnameescape(`${WORDS}.spl`)} ${vim.fn.fnameescape(copy)}`);
-  files().remove(copy);
+  files.remove(copy);
 }
 
 function useWordList(): void {
   if (vim.bo.spellfile !== "") return;
   const [ok, message] = pcall(() => {
-    files().makeDirectory(vim.fs.dirname(WORDS));
+    files.makeDirectory(vim.fs.dirname(WORDS));
     compileWords();
     vim.bo.spellfile = string.gsub(WORDS, ",", "\\,")[0];
   });
@@ -66,9 +66,7 @@ function includeStrings(buffer: number): void {
 
 /** Turns spelling on in the current window. */
 export function start(buffer: number, { languages, prose, strings }: SpellingSettings): void {
-  const known = tables()
-    .toList(languages)
-    .filter((language) => hasDictionary(language));
+  const known = tables.toList(languages).filter((language) => hasDictionary(language));
   if (vim.bo.filetype === "" || known.length === 0) return;
   useWordList();
   // A modeline or an ftplugin may have chosen the language.

@@ -1,4 +1,4 @@
-import { defineModule, trustMark } from "../../../src/api";
+import { autocmd, defineModule, plugin, row, trustMark } from "../../../src/api";
 import { branch, copilot, diagnostics, fileName, MODES, paint } from "./line";
 
 /** lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over. */
@@ -12,8 +12,7 @@ function theme(): object {
 export default defineModule({
   description: "The statusline: Floe's own at once, and lualine when it has loaded",
   plugins: {
-    lualine: {
-      1: "nvim-lualine/lualine.nvim",
+    lualine: plugin("nvim-lualine/lualine.nvim", {
       reads: [],
       evidence: "components/: those in use here start no program, and the filetype is escaped.",
       event: "VeryLazy",
@@ -28,15 +27,15 @@ export default defineModule({
         sections: {
           lualine_a: ["mode"],
           lualine_b: [branch],
-          lualine_c: [fileName, diagnostics, { 1: trustMark, color: "FloeStatusUntrusted" }],
+          lualine_c: [fileName, diagnostics, row([trustMark], { color: "FloeStatusUntrusted" })],
           lualine_x: ["filetype", copilot],
           lualine_y: ["progress"],
           lualine_z: ["location"],
         },
       },
-    },
+    }),
   },
-  autocmds: [{ 1: "ColorScheme", 3: paint }],
+  autocmds: [autocmd("ColorScheme", paint)],
   setup() {
     const untouched = (name: string): boolean =>
       !(vim.api.nvim_get_option_info2(name, {}) as { was_set: boolean }).was_set;

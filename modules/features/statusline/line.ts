@@ -1,5 +1,5 @@
 // A statusline that needs no plugin. lualine shows the same parts in the same groups.
-import { Dict, files, processes, symbol, tasks, trustMark } from "../../../src/api";
+import { Dict, files, jobs, symbol, trustMark } from "../../../src/api";
 
 export const MODES = ["Normal", "Insert", "Visual", "Replace", "Command", "Terminal"];
 
@@ -46,9 +46,7 @@ function gitFolder(file: string): string | false {
     const kind = vim.uv.fs_stat(`${folder}/.git`)?.type;
     if (kind === "directory") return `${folder}/.git`;
     const linked =
-      kind === "file"
-        ? string.match(files().read(`${folder}/.git`, 4096)[0] ?? "", "^gitdir: ([^\r\n]+)")[0]
-        : undefined;
+      kind === "file" ? string.match(files.read(`${folder}/.git`, 4096)[0] ?? "", "^gitdir: ([^\r\n]+)")[0] : undefined;
     if (linked !== undefined) return string.find(linked, "^%a?:?/")[0] === undefined ? `${folder}/${linked}` : linked;
   }
   return false;
@@ -62,8 +60,8 @@ const answers: Dict<string> = {};
 
 /** For a repository whose HEAD is no plain file. It returns git's last answer, and asks again. */
 function askGit(folder: string): string {
-  tasks().spawn(() => {
-    const ask = (...args: string[]) => processes().run(["git", `--git-dir=${folder}`, ...args], { timeout: 2000 });
+  jobs.start(() => {
+    const ask = (...args: string[]) => jobs.run(["git", `--git-dir=${folder}`, ...args], { timeout: 2000 });
     const named = ask("symbolic-ref", "--quiet", "HEAD");
     const head = named.ok ? `ref: ${named.stdout}` : ask("rev-parse", "HEAD").stdout;
     if (head === (answers[folder] ?? "")) return;
@@ -81,7 +79,7 @@ export function branch(): string {
   const now = vim.uv.hrtime();
   if ((branches[file]?.until ?? 0) < now) {
     const folder = gitFolder(file);
-    const text = folder === false ? "" : (files().read(`${folder}/HEAD`, 4096)[0] ?? "");
+    const text = folder === false ? "" : (files.read(`${folder}/HEAD`, 4096)[0] ?? "");
     const head = text.includes("/.invalid") ? askGit(folder as string) : text;
     const label = string.match(head, "^ref: refs/heads/(%S+)")[0] ?? string.match(head, "^%x%x%x%x%x%x%x")[0];
     branches[file] = {

@@ -1,4 +1,4 @@
-import { bind, Bind, defineModule, Dict } from "../../../src/api";
+import { Bind, bind, defineModule, Dict, plugin } from "../../../src/api";
 import defer * as testing from "./neotest";
 
 const call = (lhs: string, code: string, name: string, needs?: string): Bind =>
@@ -14,36 +14,32 @@ const module = defineModule({
     adapters: { "neotest-python": {}, "neotest-vitest": {} } as Dict<object | false>,
   },
   plugins: {
-    neotest: {
-      1: "nvim-neotest/neotest",
+    neotest: plugin("nvim-neotest/neotest", {
       reads: [],
       evidence: "client/init.lua: it reaches a project through its adapters, which wait for trust.",
       dependencies: [
-        {
-          1: "nvim-neotest/nvim-nio",
+        plugin("nvim-neotest/nvim-nio", {
           reads: [],
           evidence: "A library. process.lua starts only what its caller names.",
-        },
+        }),
         "nvim-lua/plenary.nvim",
       ],
       cmd: "Neotest",
       opts: {},
-    },
-    "neotest-python": {
-      1: "nvim-neotest/neotest-python",
+    }),
+    "neotest-python": plugin("nvim-neotest/neotest-python", {
       reads: [],
       evidence:
         "base.lua: to find tests it runs Python, Poetry or uv in the working directory, so that waits for trust too.",
       lazy: true,
       enabled: wanted("neotest-python"),
-    },
-    "neotest-vitest": {
-      1: "marilari88/neotest-vitest",
+    }),
+    "neotest-vitest": plugin("marilari88/neotest-vitest", {
       reads: ["package.json"],
       evidence: "init.lua: it only looks for Vitest among the dependencies. Running a test asks for trust.",
       lazy: true,
       enabled: wanted("neotest-vitest"),
-    },
+    }),
   },
   configs: { neotest: (_, opts): void => testing.setup(opts, module.settings.adapters) },
   actions: { guard: { plugins: "neotest", action: () => testing.guard() } },

@@ -6,7 +6,7 @@ import {
   isTrusted,
   patch,
   plan,
-  reach,
+  relyOn,
   setupPlugin,
   tables,
   use,
@@ -30,7 +30,7 @@ const PLAIN = {
 
 export function setup(opts: { adapters?: object[] }, wanted: Dict<object | false>): void {
   const adapters = [...(opts.adapters ?? [])];
-  for (const [name, options] of tables().entries(wanted)) {
+  for (const [name, options] of tables.entries(wanted)) {
     if (options === false || (plan().allPlugins[name] && !isInstalled(name))) continue;
     const adapter = use<(this: void, options: object) => object | undefined>(name);
     adapters.push((next(options)[0] === undefined ? undefined : adapter(options)) ?? adapter);
@@ -80,8 +80,10 @@ function asking(original: Call, runs: boolean): Call {
 }
 
 export function guard(): void {
-  for (const adapter of reach("neotest: consumers", () => use<{ adapters: Dict<Call>[] }>("neotest.config").adapters) ??
-    [])
+  for (const adapter of relyOn(
+    "neotest: consumers",
+    () => use<{ adapters: Dict<Call>[] }>("neotest.config").adapters,
+  ) ?? [])
     confine(adapter);
   const neotest = use<Dict<Record<string, Call>>>("neotest");
   for (const [consumer, calls] of pairs({ run: ["run"], summary: ["open", "toggle"], watch: ["watch"] })) {

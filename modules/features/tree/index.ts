@@ -1,4 +1,4 @@
-import { bind, defineModule, moves, notice, patch, setupPlugin, texts, use } from "../../../src/api";
+import { autocmd, bind, defineModule, files, notice, patch, plugin, setupPlugin, texts, use } from "../../../src/api";
 import defer * as layout from "./layout";
 import defer * as menu from "./menu";
 
@@ -31,23 +31,22 @@ interface Utils {
 function followMoves(): void {
   const utils = () => use<Utils>("nvim-tree.utils");
   patch<Utils>("nvim-tree: rename_loaded_buffers", utils, "rename_loaded_buffers", () => (from, to) => {
-    moves().moveBuffers(from, to);
+    files.moveBuffers(from, to);
   });
   const { events } = use<{ events: Events }>("nvim-tree.api");
   let finish: (() => number) | undefined;
-  events.subscribe("WillRenameNode", (move) => (finish = moves().prepare(move.old_name, move.new_name)));
+  events.subscribe("WillRenameNode", (move) => (finish = files.prepareMove(move.old_name, move.new_name)));
   events.subscribe("NodeRenamed", () => {
     const changed = finish?.() ?? 0;
     finish = undefined;
-    if (changed > 0) notice(`mended ${texts().count(changed, "file")}`);
+    if (changed > 0) notice(`mended ${texts.count(changed, "file")}`);
   });
 }
 
 export default defineModule({
   description: "A file tree at the side",
   plugins: {
-    "nvim-tree": {
-      1: "nvim-tree/nvim-tree.lua",
+    "nvim-tree": plugin("nvim-tree/nvim-tree.lua", {
       cmd: ["NvimTreeToggle", "NvimTreeOpen", "NvimTreeFocus", "NvimTreeFindFile", "NvimTreeFindFileToggle"],
       opts: {
         view: { width: 32 },
@@ -63,7 +62,7 @@ export default defineModule({
       },
       reads: [".gitignore"],
       evidence: "git/runner.lua, git/utils.lua: unasked it starts only git, by vim.uv.spawn, and so past Floe's guard.",
-    },
+    }),
   },
   configs: {
     "nvim-tree": (_, opts) =>
@@ -75,7 +74,7 @@ export default defineModule({
     windows: { plugins: "nvim-tree", action: () => layout.keepCompany() },
   },
   autocmds: [
-    { 1: "VimEnter", nested: true, 3: () => vim.fn.isdirectory(vim.fn.bufname()) === 1 && layout.openFolder() },
+    autocmd("VimEnter", () => vim.fn.isdirectory(vim.fn.bufname()) === 1 && layout.openFolder(), { nested: true }),
   ],
   binds: [
     bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {

@@ -7,7 +7,7 @@ interface Tree {
 
 const isTree = (window: number): boolean => vim.bo[vim.api.nvim_win_get_buf(window)]?.filetype === "NvimTree";
 
-const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) => !windows().isFloating(window));
+const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) => !windows.isFloating(window));
 
 /** Whether a folder is outside the project of the working directory, and could be one itself. */
 function isElsewhere(folder: string): boolean {
@@ -16,9 +16,7 @@ function isElsewhere(folder: string): boolean {
   const repository = vim.fs.root(cwd, ".git");
   const project = repository !== undefined && repository !== home ? repository : projectRoot(`${cwd}/file`);
   return (
-    folder !== home &&
-    vim.fs.dirname(folder) !== folder &&
-    (project === undefined || !files().isInside(project, folder))
+    folder !== home && vim.fs.dirname(folder) !== folder && (project === undefined || !files.isInside(project, folder))
   );
 }
 
@@ -57,5 +55,5 @@ function keepFileWindow(): void {
 export function keepCompany(): void {
   const group = vim.api.nvim_create_augroup("floe.tree", {});
   listen(group, "QuitPre", quitWithLastFile);
-  listen(group, "WinClosed", ({ match }) => windows().isFloating(tonumber(match) ?? 0) || vim.schedule(keepFileWindow));
+  listen(group, "WinClosed", ({ match }) => windows.isFloating(tonumber(match) ?? 0) || vim.schedule(keepFileWindow));
 }

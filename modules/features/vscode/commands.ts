@@ -51,6 +51,6 @@ export function binds(): Bind[] {
 
 /** Text objects use the parsers that were built outside VS Code. nvim-treesitter says which filetype has which. */
 export function nameParsers(): void {
-  const file = `${paths().pluginRoot()}/nvim-treesitter/plugin/filetypes.lua`;
-  if (files().exists(file)) dofile(file);
+  const file = `${paths.pluginRoot()}/nvim-treesitter/plugin/filetypes.lua`;
+  if (files.exists(file)) dofile(file);
 }

@@ -1,13 +1,14 @@
 // A C or C++ project's build folder: its compile_commands.json, its programs and its tests.
 import {
   askForTrust,
-  choice,
   files,
   isTrusted,
-  languageTasks,
+  jobs,
   paths,
-  processes,
+  platform,
+  project as projects,
   TaskContext,
+  tasks,
   texts,
   tools,
 } from "../../../src/api";
@@ -21,17 +22,14 @@ interface Build {
   folder: string;
 }
 
-const below = (folder: string): string[] =>
-  files()
-    .list(folder)
-    .map((name) => `${folder}/${name}`);
+const below = (folder: string): string[] => files.list(folder).map((name) => `${folder}/${name}`);
 
 /** The one with the newest database, in a build folder or two below it, nearest to the file. */
 function buildFor(file: string): Build | undefined {
-  for (const project of choice().configFolders(file)) {
-    if (files().exists(`${project}/${DATABASE}`))
-      return { project, folder: vim.fs.dirname(files().realPath(`${project}/${DATABASE}`) as string) };
-    const tops = below(project).filter((path) => BUILDS.some((name) => texts().matches(vim.fs.basename(path), name)));
+  for (const project of projects.configFolders(file)) {
+    if (files.exists(`${project}/${DATABASE}`))
+      return { project, folder: vim.fs.dirname(files.realPath(`${project}/${DATABASE}`) as string) };
+    const tops = below(project).filter((path) => BUILDS.some((name) => texts.matches(vim.fs.basename(path), name)));
     const inner = tops.flatMap((top) => below(top));
     const time = (folder: string): number => vim.uv.fs_stat(`${folder}/${DATABASE}`)?.mtime.sec ?? -1;
     const deeper = inner.filter((path) => vim.endswith(path, "/build")).flatMap((path) => below(path));
@@ -45,7 +43,7 @@ function buildFor(file: string): Build | undefined {
 export function describe(file: string): string {
   const build = buildFor(file);
   return build
-    ? `${DATABASE} is in ${paths().short(build.folder)}`
+    ? `${DATABASE} is in ${paths.short(build.folder)}`
     : `no ${DATABASE} was found, so clangd guesses the flags`;
 }
 
@@ -54,7 +52,7 @@ export function essentials(): object {
   // clangd looks only beside the sources, and in build/.
   function begin(parameters: { initializationOptions?: object }, config: vim.lsp.Config): void {
     const build = typeof config.root_dir === "string" ? buildFor(`${config.root_dir}/file.c`) : undefined;
-    const usual = !build || build.folder === `${build.project}/build` || files().exists(`${build.project}/${DATABASE}`);
+    const usual = !build || build.folder === `${build.project}/build` || files.exists(`${build.project}/${DATABASE}`);
     // The gate does not look behind a link, or in node_modules.
     if (!usual && (isTrusted(build.project) || flags.isPlainFolder(build.folder)))
       parameters.initializationOptions = { compilationDatabasePath: build.folder, ...config.init_options };
@@ -64,21 +62,19 @@ export function essentials(): object {
 
 /** The command that builds it all, by the files that its generator has left. */
 function buildCommand({ project, folder }: Build): string[][] {
-  if (files().exists(`${folder}/CMakeCache.txt`)) return [["cmake", "--build", folder]];
-  if (files().exists(`${folder}/build.ninja`)) return [["ninja", "-C", folder]];
-  const made = [folder, project].find((each) => files().exists(`${each}/Makefile`));
+  if (files.exists(`${folder}/CMakeCache.txt`)) return [["cmake", "--build", folder]];
+  if (files.exists(`${folder}/build.ninja`)) return [["ninja", "-C", folder]];
+  const made = [folder, project].find((each) => files.exists(`${each}/Makefile`));
   return made === undefined ? [] : [["make", "-C", made]];
 }
 
 function chooseProgram({ folder }: Build, use: (program: string) => void): string | undefined {
   const isProgram = (path: string): boolean =>
-    !texts().matches(path, "/CMakeFiles/") &&
-    !texts().matches(string.gsub(vim.fs.basename(path), "%.exe$", "")[0], "%.") &&
+    !texts.matches(path, "/CMakeFiles/") &&
+    !texts.matches(string.gsub(vim.fs.basename(path), "%.exe$", "")[0], "%.") &&
     vim.fn.executable(path) === 1;
-  const programs = files()
-    .walk(folder, 2)
-    .filter((path) => isProgram(path));
-  if (programs.length === 0) return `${paths().short(folder)} has no program yet; build the project once`;
+  const programs = files.walk(folder, 2).filter((path) => isProgram(path));
+  if (programs.length === 0) return `${paths.short(folder)} has no program yet; build the project once`;
   if (programs.length === 1) use(programs[0] as string);
   else
     vim.ui.select(
@@ -91,7 +87,7 @@ function chooseProgram({ folder }: Build, use: (program: string) => void): strin
 
 /** For a file with no project around it. */
 function compileAlone(file: string): [command: string[], program: string] {
-  const program = `${vim.fn.tempname()}${paths().isWindows ? ".exe" : ""}`;
+  const program = `${vim.fn.tempname()}${platform.windows ? ".exe" : ""}`;
   return [[vim.bo.filetype === "c" ? "cc" : "c++", "-g", file, "-o", program], program];
 }
 
@@ -109,8 +105,8 @@ export function debug({ file, debug: start }: TaskContext): string | void {
   const [compile, program] = compileAlone(file);
   if (!askForTrust("Debugging", file)) return;
   vim.cmd("silent update");
-  const outcome = processes().run(compile);
-  if (!outcome.ok) return `it does not compile: ${tools().gist(processes().reason(outcome))}`;
+  const outcome = jobs.run(compile);
+  if (!outcome.ok) return `it does not compile: ${tools.gist(jobs.reason(outcome))}`;
   start({ name: vim.fs.basename(file), program, cwd: vim.fs.dirname(file) });
 }
 
@@ -118,10 +114,10 @@ export function debug({ file, debug: start }: TaskContext): string | void {
 function testAt({ above, file }: TaskContext): string {
   for (const line of above) {
     const [suite, name] = string.match(line, "^TEST[_FP]*%s*%(%s*([%w_]+)%s*,%s*([%w_]+)");
-    const title = texts().capture(line, '^TEST_CASE%s*%(%s*"(.-)"');
+    const title = texts.capture(line, '^TEST_CASE%s*%(%s*"(.-)"');
     if (name !== undefined || title !== undefined) return title ?? `${suite}.${name}`;
   }
-  return texts().capture(vim.fs.basename(file), "^[^.]+") ?? "";
+  return texts.capture(vim.fs.basename(file), "^[^.]+") ?? "";
 }
 
 export function test(context: TaskContext, one: boolean): string | void {
@@ -130,7 +126,7 @@ export function test(context: TaskContext, one: boolean): string | void {
   const { project, folder } = build;
   const name = one ? [testAt(context)] : [];
   const filter = name.flatMap((each) => ["-R", `${string.gsub(each, "[^%w_ ]", ".")[0]}$`]);
-  if (files().exists(`${folder}/CTestTestfile.cmake`))
+  if (files.exists(`${folder}/CTestTestfile.cmake`))
     return context.run(project, ...buildCommand(build), [
       "ctest",
       "--test-dir",
@@ -139,7 +135,7 @@ export function test(context: TaskContext, one: boolean): string | void {
       "--no-tests=error",
       ...filter,
     ]);
-  if (files().exists(`${folder}/meson-info`)) return context.run(project, ["meson", "test", "-C", folder, ...name]);
+  if (files.exists(`${folder}/meson-info`)) return context.run(project, ["meson", "test", "-C", folder, ...name]);
   context.run(project, ["make", "test"]);
 }
 
@@ -155,5 +151,5 @@ export function switchFile({ buffer, file }: TaskContext): string | undefined {
   const [stem = file, kind = ""] = string.match(file, "^(.+)%.(%w+)$");
   const kinds = vim.startswith(kind, "h") ? ["c", "cpp", "cc", "cxx", "m", "mm", "cu"] : ["h", "hpp", "hh", "hxx"];
   const known = typeof uri === "string" ? [vim.uri_to_fname(uri)] : [];
-  return languageTasks().switchTo([...known, ...kinds.map((each) => `${stem}.${each}`)], "header or source");
+  return tasks.switchTo([...known, ...kinds.map((each) => `${stem}.${each}`)], "header or source");
 }

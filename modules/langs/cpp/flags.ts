@@ -1,6 +1,6 @@
 // Whether a project's compiler flags are all ordinary ones. clangd hands them to clang's driver, which runs a program
 // or writes a file for some, so here it is the values of a config that need a list, and not only its keys.
-import { CodeFile, Dict, files, LIMITS, platform, texts } from "../../../src/api";
+import { CodeFile, Dict, files, limits, platform, texts } from "../../../src/api";
 
 /** Lua patterns for a whole flag. */
 const ORDINARY = vim
@@ -25,7 +25,7 @@ const UNUSUAL = ["^%-foffload", "^%-fsycl", "^%-mllvm", "^/clang:", "^@"];
 
 const WRAPPERS = ["ccache", "sccache", "distcc", "gomacc"];
 
-const hasAny = (text: string, patterns: string[]): boolean => patterns.some((each) => texts().matches(text, each));
+const hasAny = (text: string, patterns: string[]): boolean => patterns.some((each) => texts.matches(text, each));
 
 /** A database repeats the same few words thousands of times. */
 function remembering(test: (word: string) => boolean): (word: string) => boolean {
@@ -41,12 +41,10 @@ function isOrdinary(word: string): boolean {
 /** The driver takes a target from the compiler's name, and more flags from a .cfg file beside it. */
 function isPlainCompiler(path: string): boolean {
   if (hasAny(path, [...GPUS, "^%-", "[\x01'\t]", "/proc/", "/dev/"])) return false;
-  if (!texts().matches(path, "/")) return true;
+  if (!texts.matches(path, "/")) return true;
   const configured = (each: string): boolean =>
-    files()
-      .list(vim.fs.dirname(each))
-      .some((name) => vim.endswith(string.lower(name), ".cfg"));
-  return texts().matches(path, "^%a?:?/") && !configured(path) && !configured(files().realPath(path) ?? path);
+    files.list(vim.fs.dirname(each)).some((name) => vim.endswith(string.lower(name), ".cfg"));
+  return texts.matches(path, "^%a?:?/") && !configured(path) && !configured(files.realPath(path) ?? path);
 }
 
 /** A quote or a backslash within a JSON string becomes \1, so that each quote that is left starts or ends a string. */
@@ -55,7 +53,7 @@ const ESCAPES = { '"': "\x01", "\\": platform.windows ? "/" : "\x01", "/": "/" }
 /** It goes through the text, since clangd and a JSON parser differ on a key that comes twice. */
 function isPlainDatabase(given: string): boolean {
   const [text] = string.gsub(given, "\\(.)", ESCAPES);
-  if (texts().matches(text, "\\") || !pcall(vim.json.decode, given)[0]) return false;
+  if (texts.matches(text, "\\") || !pcall(vim.json.decode, given)[0]) return false;
   const [flag, compiler] = [remembering(isOrdinary), remembering(isPlainCompiler)];
   let [key, first] = ["", false];
   function fits(word: string): boolean {
@@ -77,7 +75,7 @@ function everyWord(text: string, word: string, test: (word: string) => boolean):
   return true;
 }
 
-const isPlainList = (text: string): boolean => !texts().matches(text, "%z") && everyWord(text, "%S+", isOrdinary);
+const isPlainList = (text: string): boolean => !texts.matches(text, "%z") && everyWord(text, "%S+", isOrdinary);
 
 const YAML_WORD = "[^%s,\"'%[%]{}]+";
 
@@ -104,8 +102,8 @@ const DATABASES: [file: string, isPlain: (text: string) => boolean][] = [
 /** Whether all that clangd would read in a folder that it is pointed to is plain. */
 export const isPlainFolder = (folder: string): boolean =>
   DATABASES.every(([file, isPlain]) => {
-    const [text] = files().read(`${folder}/${file}`, LIMITS.lua.bytes);
-    return text === undefined ? !files().exists(`${folder}/${file}`) : isPlain(text);
+    const [text] = files.read(`${folder}/${file}`, limits.lua.bytes);
+    return text === undefined ? !files.exists(`${folder}/${file}`) : isPlain(text);
   });
 
 const CONFIG = `If Completion Diagnostics Documentation Hover InlayHints SemanticTokens Style Index.Background

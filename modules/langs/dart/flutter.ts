@@ -6,7 +6,7 @@ import {
   load,
   plan,
   PluginHandle,
-  reach,
+  relyOn,
   servers,
   setupPlugin,
   use,
@@ -25,15 +25,15 @@ function guardPubGet(): void {
 }
 
 export function configure(plugin: PluginHandle, opts: object): void {
-  const lsp = servers().managed().setupOf("flutter");
+  const lsp = servers.setupOf("flutter");
   // flutter-tools puts the settings under `dart` itself.
   lsp.settings = (lsp.settings as { dart?: object } | undefined)?.dart ?? lsp.settings;
   setupPlugin(PLUGIN, vim.tbl_deep_extend("force", opts, { lsp }));
   guardPubGet();
-  reach("flutter-tools: commands", () =>
+  relyOn("flutter-tools: commands", () =>
     vim.api.nvim_exec_autocmds("BufEnter", { group: GROUP, pattern: "pubspec.yaml", modeline: false }),
   );
-  servers().managed().catchUp(plugin, "dart");
+  servers.catchUp(plugin, "dart");
 }
 
 /** Its ftplugin starts the server, and needs Flutter's SDK to do so. Plain Dart is left to Floe. */

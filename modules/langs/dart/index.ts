@@ -1,4 +1,4 @@
-import { defineLanguage } from "../../../src/api";
+import { defineLanguage, plugin } from "../../../src/api";
 import defer * as support from "./flutter";
 
 const OPTIONS = `linter formatter code-style analyzer.exclude analyzer.errors analyzer.language analyzer.strong-mode
@@ -30,15 +30,14 @@ export default defineLanguage({
     },
   },
   plugins: {
-    "flutter-tools": {
-      1: "nvim-flutter/flutter-tools.nvim",
+    "flutter-tools": plugin("nvim-flutter/flutter-tools.nvim", {
       main: "flutter-tools",
       dependencies: ["nvim-lua/plenary.nvim"],
       lazy: true,
       opts: {},
       reads: ["pubspec.yaml", ".dart_tool/package_config.json"],
       evidence: "flutter-tools.lua: unasked, it starts the server, and `pub get` on a save. Both go by trust.",
-    },
+    }),
   },
   configs: { "flutter-tools": (plugin, opts) => support.configure(plugin, opts) },
   exports: { attach: (buffer: number) => support.attach(buffer) },

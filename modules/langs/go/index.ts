@@ -48,7 +48,7 @@ export default defineLanguage({
     test_file: (context) => go.testFile(context),
     debug: (context) => go.debug(context),
     switch: (context) => go.switchFile(context),
-    fix: (context) => formatting().fixAll(context),
+    fix: (context) => formatting.fixAll(context),
   },
   exports: { essentials: { gopls: () => go.essentials() } },
 });

@@ -1,12 +1,12 @@
 // gopls's hints and lenses, and Go's tests.
-import { isOffline, languageTasks, tables, TaskContext, texts } from "../../../src/api";
+import { isOffline, tables, TaskContext, tasks, texts } from "../../../src/api";
 
 const TEST = "^func%s+(%u%a+[%w_]*)%s*%(";
 
 const isTest = (name: string): boolean => ["Test", "Example", "Fuzz"].some((start) => vim.startswith(name, start));
 
 function testAt({ above }: TaskContext): string | undefined {
-  const name = texts().capture(above.find((line) => texts().matches(line, "^func%s")) ?? "", TEST);
+  const name = texts.capture(above.find((line) => texts.matches(line, "^func%s")) ?? "", TEST);
   return name !== undefined && isTest(name) ? name : undefined;
 }
 
@@ -23,7 +23,7 @@ export function test(context: TaskContext): string | void {
 
 export function testFile(context: TaskContext): string | void {
   const lines = vim.api.nvim_buf_get_lines(context.buffer, 0, -1, false);
-  const names = lines.map((line) => texts().capture(line, TEST) ?? "").filter((name) => isTest(name));
+  const names = lines.map((line) => texts.capture(line, TEST) ?? "").filter((name) => isTest(name));
   return names.length === 0 ? "this file has no test" : runTests(context, names);
 }
 
@@ -44,24 +44,24 @@ export function debug(context: TaskContext): void {
 }
 
 export function switchFile({ file }: TaskContext): string | undefined {
-  const plain = texts().capture(file, "^(.+)_test%.go$");
+  const plain = texts.capture(file, "^(.+)_test%.go$");
   return plain === undefined
-    ? languageTasks().switchTo([`${string.sub(file, 1, -4)}_test.go`], "test")
-    : languageTasks().switchTo([`${plain}.go`], "source");
+    ? tasks.switchTo([`${string.sub(file, 1, -4)}_test.go`], "test")
+    : tasks.switchTo([`${plain}.go`], "source");
 }
 
 interface Command {
   arguments: { Tests?: unknown; Benchmarks?: unknown }[];
 }
 
-const names = (given: unknown): string[] => (tables().isTable(given) ? (given as string[]) : []);
+const names = (given: unknown): string[] => (tables.isTable(given) ? (given as string[]) : []);
 
 /** gopls would run these lenses itself, with no question and no output. */
 const COMMANDS = {
   "gopls.run_tests": ({ arguments: [asked] }: Command, { bufnr }: { bufnr: number }) =>
-    runTests(languageTasks().contextFor(bufnr), names(asked?.Tests), names(asked?.Benchmarks)),
+    runTests(tasks.contextFor(bufnr), names(asked?.Tests), names(asked?.Benchmarks)),
   "gopls.generate": (_: Command, { bufnr }: { bufnr: number }) => {
-    const { file, run } = languageTasks().contextFor(bufnr);
+    const { file, run } = tasks.contextFor(bufnr);
     run(vim.fs.dirname(file), ["go", "generate", "."]);
   },
 };

@@ -1,4 +1,4 @@
-import { defineLanguage } from "../../../src/api";
+import { defineLanguage, plugin } from "../../../src/api";
 import defer * as java from "./support";
 
 export default defineLanguage({
@@ -33,13 +33,12 @@ export default defineLanguage({
   },
   // It adds jdtls's refactorings, and opens the classes of libraries, for whoever starts the server.
   plugins: {
-    jdtls: {
-      1: "mfussenegger/nvim-jdtls",
+    jdtls: plugin("mfussenegger/nvim-jdtls", {
       main: "jdtls",
       ft: "java",
       reads: [],
       evidence: "plugin/jdtls.lua: unasked, it only has a running server decompile a class file.",
-    },
+    }),
   },
   tasks: {
     run: ["java"],

@@ -1,5 +1,5 @@
 // jdtls's workspace, and tests by Maven or Gradle.
-import { files, isOffline, languageTasks, paths, tables, TaskContext, texts } from "../../../src/api";
+import { files, isOffline, paths, tables, TaskContext, tasks, texts } from "../../../src/api";
 
 /** jdtls keeps a project's index there. Two projects must not share one, also if their folders have one name. */
 export function workspace(root = vim.fn.getcwd()): string[] {
@@ -7,7 +7,7 @@ export function workspace(root = vim.fn.getcwd()): string[] {
   const options = vim
     .split(vim.env.JDTLS_JVM_ARGS ?? "", "%s+", { trimempty: true })
     .map((option) => `--jvm-arg=${option}`);
-  return ["-data", `${paths().cache}/jdtls/${name}`, ...options];
+  return ["-data", `${paths.cache}/jdtls/${name}`, ...options];
 }
 
 export function essentials(): object {
@@ -25,8 +25,8 @@ export function essentials(): object {
 function testAt({ above }: TaskContext): string | undefined {
   let method: string | undefined;
   for (const line of above) {
-    method = texts().capture(line, "void%s+([%w_]+)%s*%(") ?? method;
-    if (texts().matches(line, "@%a*Test")) return method;
+    method = texts.capture(line, "void%s+([%w_]+)%s*%(") ?? method;
+    if (texts.matches(line, "@%a*Test")) return method;
   }
   return undefined;
 }
@@ -40,18 +40,18 @@ export function test(context: TaskContext, one: boolean): string | void {
   if (root === undefined) return "this file is in no Maven or Gradle project";
   if (one && method === undefined) return "there is no test at the cursor";
   const named = (joint: string): string =>
-    table.concat([string.sub(vim.fs.basename(file), 1, -6), ...tables().toList(method)], joint);
+    table.concat([string.sub(vim.fs.basename(file), 1, -6), ...tables.toList(method)], joint);
   function tool(wrapper: string, program: string): string {
     const folder = vim.fs.root(file, wrapper);
     return folder === undefined ? program : `${folder}/${wrapper}`;
   }
-  if (files().exists(`${root}/pom.xml`)) run(root, [tool("mvnw", "mvn"), "test", `-Dtest=${named("#")}`]);
+  if (files.exists(`${root}/pom.xml`)) run(root, [tool("mvnw", "mvn"), "test", `-Dtest=${named("#")}`]);
   else run(root, [tool("gradlew", "gradle"), "test", "--tests", named(".")]);
 }
 
 export function switchFile({ file }: TaskContext): string | undefined {
   const [top, rest] = string.match(file, "^(.*/src)/test/(.-)Tests?%.java$");
-  if (top !== undefined) return languageTasks().switchTo([`${top}/main/${rest}.java`], "source");
+  if (top !== undefined) return tasks.switchTo([`${top}/main/${rest}.java`], "source");
   const stem = string.gsub(string.sub(file, 1, -6), "/src/main/", "/src/test/")[0];
-  return languageTasks().switchTo([`${stem}Test.java`, `${stem}Tests.java`], "test");
+  return tasks.switchTo([`${stem}Test.java`, `${stem}Tests.java`], "test");
 }

@@ -1,12 +1,12 @@
 // Finds a project's Python environments by reading, so that nothing of the project runs.
-import { choice, Dict, files, LIMITS, notice, paths, store, tables, texts, tools } from "../../../src/api";
+import { Dict, files, limits, notice, paths, project as projects, store, tables, texts, tools } from "../../../src/api";
 
 interface Environment {
   folder: string;
   reason: string;
 }
 
-const CHOSEN = `${paths().state}/python-environments.json`;
+const CHOSEN = `${paths.state}/python-environments.json`;
 const MARKERS = ["pyproject.toml", "setup.py", "requirements.txt", "environment.yml"];
 
 const programIn = (folder: string): string | undefined =>
@@ -14,24 +14,24 @@ const programIn = (folder: string): string | undefined =>
     (path) => vim.uv.fs_lstat(path) !== undefined,
   );
 
-const textOf = (file: string): string => files().read(file, LIMITS.lua.bytes)[0] ?? "";
+const textOf = (file: string): string => files.read(file, limits.lua.bytes)[0] ?? "";
 const projectOf = (file: string): string => vim.fs.root(file, [MARKERS, ".git"]) ?? vim.fs.dirname(file);
 
-const saved = (): Dict<string> => store().readEntries(CHOSEN, 1, "projects");
+const saved = (): Dict<string> => store.readEntries(CHOSEN, 1, "projects");
 
 /** Poetry keeps them apart from the project, under its name and a hash of its path. */
 function ofPoetry(project: string): string[] {
   const home = vim.uv.os_homedir() ?? "";
-  const digest = vim.base64.encode(vim.text.hexdecode(vim.fn.sha256(files().realPath(project) ?? project)));
+  const digest = vim.base64.encode(vim.text.hexdecode(vim.fn.sha256(files.realPath(project) ?? project)));
   const mark = `-${string.gsub(string.sub(digest, 1, 8), "[+/]", { "+": "-", "/": "_" })[0]}-py`;
   const caches = [
     `${vim.env.XDG_CACHE_HOME ?? `${home}/.cache`}/pypoetry`,
     `${home}/Library/Caches/pypoetry`,
     `${vim.env.LOCALAPPDATA}/pypoetry/Cache`,
   ];
-  const places = [...tables().toList(vim.env.POETRY_CACHE_DIR), ...caches].map((cache) => `${cache}/virtualenvs`);
-  return [...tables().toList(vim.env.POETRY_VIRTUALENVS_PATH), ...places].flatMap((place) =>
-    files()
+  const places = [...tables.toList(vim.env.POETRY_CACHE_DIR), ...caches].map((cache) => `${cache}/virtualenvs`);
+  return [...tables.toList(vim.env.POETRY_VIRTUALENVS_PATH), ...places].flatMap((place) =>
+    files
       .list(place)
       .filter((name) => name.includes(mark))
       .reverse()
@@ -47,25 +47,23 @@ function environmentsFor(file: string): Environment[] {
   const project = projectOf(file);
   const found: Environment[] = [];
   function add(folders: string | string[] | undefined, reason: string): void {
-    for (const folder of tables().toList(folders))
+    for (const folder of tables.toList(folders))
       if (folder !== "" && programIn(folder) !== undefined) found.push({ folder, reason });
   }
   add(saved()[project], "you chose it");
   add(vim.env.VIRTUAL_ENV, "$VIRTUAL_ENV names it");
   const uv = vim.env.UV_PROJECT_ENVIRONMENT;
   add(
-    uv === undefined || texts().matches(uv, "^%a?:?[/\\]") ? uv : `${project}/${uv}`,
+    uv === undefined || texts.matches(uv, "^%a?:?[/\\]") ? uv : `${project}/${uv}`,
     "$UV_PROJECT_ENVIRONMENT names it",
   );
-  for (const folder of choice()
-    .configFolders(file)
-    .filter((each) => each !== vim.uv.os_homedir()))
+  for (const folder of projects.configFolders(file).filter((each) => each !== vim.uv.os_homedir()))
     add(
       [".venv", "venv", "env"].map((name) => `${folder}/${name}`),
       "it is in the project",
     );
   add(ofPoetry(project), "Poetry made it for the project");
-  const named = texts().capture(`\n${textOf(`${project}/environment.yml`)}`, "\nname:%s*[\"']?([%w._-]+)");
+  const named = texts.capture(`\n${textOf(`${project}/environment.yml`)}`, "\nname:%s*[\"']?([%w._-]+)");
   add(
     ofConda().filter((folder) => vim.fs.basename(folder) === named),
     "environment.yml names it",
@@ -82,15 +80,13 @@ export function interpreter(file: string): string {
 export function describe(file: string): string {
   const [best] = environmentsFor(file);
   return best
-    ? `environment ${paths().short(best.folder)}: ${best.reason}`
+    ? `environment ${paths.short(best.folder)}: ${best.reason}`
     : "no environment was found, so the Python on PATH stands in";
 }
 
 export function sitePackages(folder: string): string[] {
-  const versions = files()
-    .list(`${folder}/lib`)
-    .map((name) => `${folder}/lib/${name}/site-packages`);
-  return [...versions, `${folder}/Lib/site-packages`].filter((path) => files().isDirectory(path));
+  const versions = files.list(`${folder}/lib`).map((name) => `${folder}/lib/${name}/site-packages`);
+  return [...versions, `${folder}/Lib/site-packages`].filter((path) => files.isDirectory(path));
 }
 
 interface Analysis {
@@ -111,12 +107,11 @@ function tell(
   const file = root === undefined ? vim.api.nvim_buf_get_name(0) : `${root}/file.py`;
   const [best] = environmentsFor(file);
   const program = best && (programIn(best.folder) as string);
-  const usable = program !== undefined && tools().mayRun(program, file);
+  const usable = program !== undefined && tools.mayRun(program, file);
   // With a config of the project's, the server takes no extra paths. Looking for the program then says what waits.
   const configured =
-    files().exists(`${root}/pyrightconfig.json`) ||
-    texts().matches(textOf(`${root}/pyproject.toml`), "%[tool%.%a*pyright");
-  if (program !== undefined && !usable && configured) tools().findTool(program, file);
+    files.exists(`${root}/pyrightconfig.json`) || texts.matches(textOf(`${root}/pyproject.toml`), "%[tool%.%a*pyright");
+  if (program !== undefined && !usable && configured) tools.find(program, file);
   const ours = { python: usable ? program : undefined, paths: best && !usable ? sitePackages(best.folder) : [] };
   const analysis = ((settings[name === "basedpyright" ? name : "python"] ??= {}).analysis ??= vim.empty_dict() as {
     extraPaths?: string[];
@@ -149,12 +144,12 @@ export function pick(file: string): string | undefined {
   if (all.length === 0) return "no Python environment was found; make one, such as .venv";
   const automatic = { folder: "", reason: "Whichever Floe finds" };
   const label = ({ folder, reason }: Environment): string =>
-    folder === "" ? reason : `${paths().short(folder)}  (${reason})`;
+    folder === "" ? reason : `${paths.short(folder)}  (${reason})`;
   vim.ui.select([...all, automatic], { prompt: "Python environment", format_item: label }, (picked) => {
     if (!picked) return;
     const projects = saved();
     projects[projectOf(file)] = picked === automatic ? undefined : picked.folder;
-    store().writeVersioned(CHOSEN, 1, { projects });
+    store.write(CHOSEN, 1, { projects });
     tellServers();
     notice(describe(file));
   });

@@ -1,4 +1,4 @@
-import { defineLanguage, formatting, platform, Sign } from "../../../src/api";
+import { autocmd, defineLanguage, formatting, platform, Sign } from "../../../src/api";
 import defer * as configs from "./configs";
 import defer * as environments from "./environments";
 import defer * as tasks from "./tasks";
@@ -40,14 +40,14 @@ const module = defineLanguage({
       safe: { settings: { basedpyright: { analysis: { baselineMode: "discard" } } } },
       evidence:
         "dist/pyright-langserver.js: as pyright, but it runs the Python of a .venv, and rewrites what baselineFile names.",
-      yields: true,
+      replaceable: true,
     },
     ruff: {
       cmd: ["ruff", "server"],
       roots: ["pyproject.toml", "ruff.toml", ".ruff.toml"],
       asked_by: RUFF,
       extra: true,
-      yields: true,
+      replaceable: true,
       ...OF_RUFF,
     },
   },
@@ -88,9 +88,9 @@ const module = defineLanguage({
     debug: (context) => tasks.debug(context),
     switch: (context) => tasks.switchFile(context),
     environment: ({ file }) => environments.pick(file),
-    fix: (context) => formatting().fixAll(context),
+    fix: (context) => formatting.fixAll(context),
   },
-  autocmds: [{ 1: "User", 2: "FloeTrustChanged", 3: () => environments.tellServers() }],
+  autocmds: [autocmd("User", () => environments.tellServers(), { pattern: "FloeTrustChanged" })],
   exports: {
     essentials: {
       pyright: () => environments.essentials(),

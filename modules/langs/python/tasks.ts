@@ -1,5 +1,5 @@
 // Running and testing in the project's environment, with pytest where it has that, and else with unittest.
-import { files, languageTasks, TaskContext, texts, tools } from "../../../src/api";
+import { files, TaskContext, tasks, texts, tools } from "../../../src/api";
 import { interpreter, sitePackages } from "./environments";
 
 const rootOf = (file: string): string =>
@@ -30,9 +30,9 @@ function testAt({ above }: TaskContext): string[] {
 function testCommand({ buffer, file }: TaskContext, names: string[]): string[] {
   const text = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), "\n");
   const hasPytest = sitePackages(vim.fs.dirname(vim.fs.dirname(interpreter(file)))).some((folder) =>
-    files().exists(`${folder}/pytest`),
+    files.exists(`${folder}/pytest`),
   );
-  if (hasPytest || !texts().matches(text, "TestCase")) return ["pytest", table.concat([file, ...names], "::")];
+  if (hasPytest || !texts.matches(text, "TestCase")) return ["pytest", table.concat([file, ...names], "::")];
   const module = string.gsub(string.sub(vim.fs.relpath(rootOf(file), file) ?? file, 1, -4), "/", ".")[0];
   return ["unittest", table.concat([module, ...names], ".")];
 }
@@ -50,7 +50,7 @@ export function debug(context: TaskContext): void {
   const names = testAt(context);
   const [module, ...args] = testCommand(context, names);
   // nvim-dap calls it once the project is trusted.
-  const python = (): string | undefined => tools().findTool(interpreter(file), file);
+  const python = (): string | undefined => tools.find(interpreter(file), file);
   const target = names.length === 0 ? { program: file } : { module, args };
   context.debug({
     name: names[0] ?? vim.fs.basename(file),
@@ -63,19 +63,19 @@ export function debug(context: TaskContext): void {
 
 export function switchFile({ file }: TaskContext): string | undefined {
   const [folder, root, name] = [vim.fs.dirname(file), rootOf(file), vim.fs.basename(file)];
-  const plain = texts().capture(name, "^test_(.+)$");
+  const plain = texts.capture(name, "^test_(.+)$");
   if (plain === undefined)
-    return languageTasks().switchTo(
+    return tasks.switchTo(
       [folder, `${folder}/tests`, `${root}/tests`, `${root}/test`].map((each) => `${each}/test_${name}`),
       "test",
     );
   const packages = [root, `${root}/src`].flatMap((top) =>
-    files()
+    files
       .list(top)
       .filter((each) => !vim.startswith(each, "."))
       .map((each) => `${top}/${each}`),
   );
-  return languageTasks().switchTo(
+  return tasks.switchTo(
     [folder, vim.fs.dirname(folder), ...packages].map((each) => `${each}/${plain}`),
     "source",
   );

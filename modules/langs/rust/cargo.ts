@@ -1,15 +1,5 @@
 // Running and testing with cargo. rust-analyzer knows what can be run at the cursor.
-import {
-  askForTrust,
-  isOffline,
-  notice,
-  processes,
-  progress,
-  TaskContext,
-  tasks,
-  texts,
-  tools,
-} from "../../../src/api";
+import { askForTrust, isOffline, jobs, notice, progress, TaskContext, texts, tools } from "../../../src/api";
 
 interface Runnable {
   label: string;
@@ -21,7 +11,7 @@ const crateOf = (file: string): string => vim.fs.root(file, "Cargo.toml") ?? vim
 
 /** Those around the cursor, innermost first. */
 function runnables({ buffer }: TaskContext): Runnable[] {
-  const client = vim.lsp.get_clients({ bufnr: buffer }).find(({ name }) => texts().matches(name, "^rust.analyzer$"));
+  const client = vim.lsp.get_clients({ bufnr: buffer }).find(({ name }) => texts.matches(name, "^rust.analyzer$"));
   const position = client && vim.lsp.util.make_position_params(0, client.offset_encoding);
   const found = position && client.request_sync("experimental/runnables", position, 5000, buffer)?.result;
   return ((found ?? []) as Runnable[]).filter(({ kind }) => kind === "cargo");
@@ -47,34 +37,32 @@ export function run(context: TaskContext): void {
 }
 
 export function test(context: TaskContext, one: boolean): string | void {
-  const found = runnables(context).find(({ label }) => texts().matches(label, one ? "^%a*test " : "^test%-mod "));
+  const found = runnables(context).find(({ label }) => texts.matches(label, one ? "^%a*test " : "^test%-mod "));
   if (found) return start(context, found);
   if (one) return "rust-analyzer knows no test at the cursor";
   context.run(crateOf(context.file), ["cargo", "test"]);
 }
 
 export function debug(context: TaskContext): string | void {
-  const found = runnables(context).find(
-    ({ label }) => texts().matches(label, "^test ") || texts().matches(label, "^run "),
-  );
+  const found = runnables(context).find(({ label }) => texts.matches(label, "^test ") || texts.matches(label, "^run "));
   const {
     cargoArgs,
     executableArgs,
     workspaceRoot = crateOf(context.file),
   } = found?.args ?? { cargoArgs: ["run"], executableArgs: [] };
   if (!askForTrust("Debugging", context.file)) return;
-  const cargo = tools().findTool("cargo", context.file);
+  const cargo = tools.find("cargo", context.file);
   if (cargo === undefined) return "cargo is missing, so this cannot be built";
   vim.cmd("silent update");
   const build = cargoArgs[0] === "test" ? [...cargoArgs, "--no-run"] : ["build", ...cargoArgs.slice(1)];
-  tasks().spawn(() => {
+  jobs.start(() => {
     progress("cargo", "building for the debugger");
-    const outcome = processes().run([cargo, ...build, "--message-format=json"], { cwd: workspaceRoot });
+    const outcome = jobs.run([cargo, ...build, "--message-format=json"], { cwd: workspaceRoot });
     progress("cargo");
-    const quoted = texts().capture(outcome.stdout, '.*"executable":(".-[^\\]")');
+    const quoted = texts.capture(outcome.stdout, '.*"executable":(".-[^\\]")');
     if (!outcome.ok || quoted === undefined)
       return notice(
-        `it does not build: ${tools().gist(texts().capture(outcome.stderr, "error.*") ?? outcome.stderr)}`,
+        `it does not build: ${tools.gist(texts.capture(outcome.stderr, "error.*") ?? outcome.stderr)}`,
         "warn",
       );
     const configuration = {

@@ -5,7 +5,7 @@ import { CodeFile, texts } from "../../../src/api";
 function hasMoreThanNames(text: string): boolean {
   let [rest] = string.gsub(`\n${text}`, "\n%s*#[^\n]*", "\n");
   for (const key of ["channel", "components", "targets", "profile"]) [rest] = string.gsub(rest, `\n *${key} *=`, "\n");
-  return texts().matches(rest, "[^%w%s_.,\"'%[%]-]");
+  return texts.matches(rest, "[^%w%s_.,\"'%[%]-]");
 }
 
 export const TOOLCHAIN: CodeFile[] = [

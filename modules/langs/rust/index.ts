@@ -1,4 +1,4 @@
-import { defineLanguage, isSealed, setupPlugin } from "../../../src/api";
+import { defineLanguage, mayDownload, plugin, setupPlugin } from "../../../src/api";
 import defer * as cargo from "./cargo";
 import defer * as configs from "./configs";
 import defer * as support from "./rustaceanvim";
@@ -32,29 +32,27 @@ export default defineLanguage({
     },
   },
   plugins: {
-    rustaceanvim: {
-      1: "mrcjkb/rustaceanvim",
+    rustaceanvim: plugin("mrcjkb/rustaceanvim", {
       main: "rustaceanvim",
       lazy: true,
       opts: {},
       reads: ["Cargo.toml"],
       evidence: `lsp/init.lua, cargo.lua: it reads no settings of a project, and runs cargo metadata once the gate has passed the
         server. Its cargo build for the debugger, and its adding of crates to a running server, are patched.`,
-    },
-    crates: {
-      1: "saecki/crates.nvim",
+    }),
+    crates: plugin("saecki/crates.nvim", {
       event: "BufRead Cargo.toml",
       opts: { lsp: { enabled: true, actions: true, completion: true, hover: true } },
       reads: ["Cargo.toml"],
       evidence:
         "lua/crates/api.lua: its one program is curl, for the registry's fixed addresses, and it loads no file as code.",
-    },
+    }),
   },
   configs: {
     rustaceanvim: (plugin, opts) => support.configure(plugin, opts),
     // It asks crates.io about each dependency.
     crates: (_, opts) =>
-      setupPlugin("crates", { ...opts, ...(isSealed() ? { autoload: false, autoupdate: false } : {}) }),
+      setupPlugin("crates", { ...opts, ...(!mayDownload() ? { autoload: false, autoupdate: false } : {}) }),
   },
   tasks: {
     run: (context) => cargo.run(context),

@@ -59,7 +59,7 @@ function keepWorkspacesApart(): void {
 }
 
 export function configure(plugin: PluginHandle, opts: object): void {
-  const given = tables().valueOf(vim.g.rustaceanvim as object | undefined) ?? {};
+  const given = tables.valueOf(vim.g.rustaceanvim as object | undefined) ?? {};
   // Floe decides which buffers get the server, and which copy of it.
   vim.g.rustaceanvim = vim.tbl_deep_extend("force", opts, given, { server: { auto_attach: false } });
   if (!guarded) {
@@ -67,7 +67,7 @@ export function configure(plugin: PluginHandle, opts: object): void {
     guardBuilds();
     keepWorkspacesApart();
   }
-  servers().managed().catchUp(plugin, "rust");
+  servers.catchUp(plugin, "rust");
 }
 
 export function attach(buffer: number, program: string): boolean {
@@ -86,7 +86,7 @@ export function attach(buffer: number, program: string): boolean {
   users ??= vim.lsp.config[CLIENT] ?? {};
   // A server that lspmux shares has not been started with the gate's limits.
   const limits = isTrusted(file) ? {} : { lspmux: { enable: false } };
-  vim.lsp.config[CLIENT] = vim.tbl_deep_extend("force", config, users, servers().managed().setupOf("rust"), limits);
+  vim.lsp.config[CLIENT] = vim.tbl_deep_extend("force", config, users, servers.setupOf("rust"), limits);
   use<{ start(this: void, buffer: number): void }>("rustaceanvim.lsp").start(buffer);
   return true;
 }

@@ -1,5 +1,5 @@
 // What TypeScript's servers are told, whatever the user's `setup` leaves out.
-import { files, isSealed, tools } from "../../../src/api";
+import { files, mayDownload, tools } from "../../../src/api";
 
 const LOCKS = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
 
@@ -8,10 +8,10 @@ const findRoot: vim.lsp.RootFinder = (buffer, found) => {
   const file = vim.api.nvim_buf_get_name(buffer);
   const top =
     vim.fs.root(buffer, [LOCKS, ".git", ["tsconfig.json", "jsconfig.json", "package.json"]]) ?? vim.fs.dirname(file);
-  const real = (from: string): string | undefined => files().realPath(tools().nodePackage("typescript", from) ?? "");
-  const nearest = tools().nodePackage("typescript", vim.fs.dirname(file));
+  const real = (from: string): string | undefined => files.realPath(tools.nodePackage("typescript", from) ?? "");
+  const nearest = tools.nodePackage("typescript", vim.fs.dirname(file));
   const owner = nearest === undefined ? top : vim.fs.dirname(vim.fs.dirname(nearest));
-  found(files().isInside(top, owner) && real(owner) !== real(top) ? owner : top);
+  found(files.isInside(top, owner) && real(owner) !== real(top) ? owner : top);
 };
 
 export function typescript(): object {
@@ -26,7 +26,7 @@ export function typescript(): object {
   return {
     root_dir: findRoot,
     // It would fetch the types of plain JavaScript packages from npm.
-    init_options: { hostInfo: "neovim", disableAutomaticTypingAcquisition: isSealed() || undefined },
+    init_options: { hostInfo: "neovim", disableAutomaticTypingAcquisition: !mayDownload() || undefined },
     settings: { typescript: { inlayHints }, javascript: { inlayHints } },
   };
 }
@@ -44,9 +44,9 @@ export function deno(): object {
     suggest: { imports: { autoDiscover: false, hosts: { "https://deno.land": false } } },
   };
   return {
-    cmd_env: isSealed() ? { DENO_NO_UPDATE_CHECK: "1" } : undefined,
+    cmd_env: !mayDownload() ? { DENO_NO_UPDATE_CHECK: "1" } : undefined,
     settings: {
-      deno: { enable: true, lint: true, ...(isSealed() ? sealed : {}) },
+      deno: { enable: true, lint: true, ...(!mayDownload() ? sealed : {}) },
       typescript: { inlayHints },
       javascript: { inlayHints },
     },

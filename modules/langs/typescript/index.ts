@@ -36,7 +36,7 @@ export default defineLanguage({
       reads: ["package.json", "tsconfig.json", "deno.lock"],
       runs: () => web.deno(),
       evidence: "cli/lsp/lint.rs loads lint.plugins; cli/lsp/config.rs installs packages without their scripts.",
-      yields: true,
+      replaceable: true,
     },
     "eslint-lsp": {
       server: "eslint",
@@ -47,7 +47,7 @@ export default defineLanguage({
       only_if_asked: true,
       runs: () => web.ESLINT,
       evidence: "eslint-language-server/eslint.js loads the project's ESLint, whose configs are or name code.",
-      yields: true,
+      replaceable: true,
     },
     oxlint: {
       cmd: ["oxlint", "--lsp"],
@@ -55,7 +55,7 @@ export default defineLanguage({
       only_if_asked: true,
       runs: () => web.oxlint().map((rule) => web.anywhere(rule)),
       evidence: OXLINT_EVIDENCE,
-      yields: true,
+      replaceable: true,
     },
     biome: {
       cmd: ["biome", "lsp-proxy"],
@@ -64,7 +64,7 @@ export default defineLanguage({
       only_if_asked: true,
       runs: () => web.biome(),
       evidence: BIOME_EVIDENCE,
-      yields: true,
+      replaceable: true,
     },
   },
   linters: ["eslint_d"],
@@ -118,7 +118,7 @@ export default defineLanguage({
     test_file: (context) => tasks.test(context, false),
     debug: (context) => tasks.debug(context),
     switch: (context) => tasks.switchFile(context),
-    fix: (context) => formatting().fixAll(context),
+    fix: (context) => formatting.fixAll(context),
     source: (context) => tasks.goToSource(context),
   },
   exports: {

@@ -1,15 +1,15 @@
 // Running and testing, with whichever of Deno, Vitest, Jest and node:test the project uses.
-import { choice, files, languageTasks, LIMITS, notice, plan, TaskContext, texts, tools } from "../../../src/api";
+import { files, limits, notice, plan, project, servers, TaskContext, tasks, texts, tools } from "../../../src/api";
 
 const isDeno = (file: string): boolean =>
-  plan().servers.some((server) => server.key === "deno" && choice().judgeChoice({ ...server }, file).runs);
+  plan().servers.some((server) => server.key === "deno" && servers.choose({ ...server }, file).runs);
 
 const packageOf = (file: string): string =>
   vim.fs.root(file, [["package.json", "deno.json", "deno.jsonc"]]) ?? vim.fs.dirname(file);
 
 /** Node runs TypeScript by itself only from version 22 on, so a project's tsx comes first. */
 function node(file: string): string {
-  return texts().matches(file, "%.[cm]?tsx?$") && tools().findTool("tsx", file) !== undefined ? "tsx" : "node";
+  return texts.matches(file, "%.[cm]?tsx?$") && tools.find("tsx", file) !== undefined ? "tsx" : "node";
 }
 
 export function run({ file, run: start }: TaskContext): void {
@@ -20,13 +20,13 @@ export function run({ file, run: start }: TaskContext): void {
 function runnerOf({ buffer, file }: TaskContext): "deno" | "vitest" | "jest" | "node" {
   if (isDeno(file)) return "deno";
   const text = table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), "\n");
-  if (texts().matches(text, "[\"']node:test[\"']")) return "node";
-  if (texts().matches(text, "[\"']vitest[\"']")) return "vitest";
-  if (texts().matches(text, "[\"']@jest/globals[\"']")) return "jest";
-  for (const folder of choice().configFolders(file)) {
-    const known = `${files().read(`${folder}/package.json`, LIMITS.lua.bytes)[0] ?? ""} ${table.concat(files().list(folder), " ")}`;
-    if (texts().matches(known, '[" ]vitest[".]')) return "vitest";
-    if (texts().matches(known, '[" ]jest[".]')) return "jest";
+  if (texts.matches(text, "[\"']node:test[\"']")) return "node";
+  if (texts.matches(text, "[\"']vitest[\"']")) return "vitest";
+  if (texts.matches(text, "[\"']@jest/globals[\"']")) return "jest";
+  for (const folder of project.configFolders(file)) {
+    const known = `${files.read(`${folder}/package.json`, limits.lua.bytes)[0] ?? ""} ${table.concat(files.list(folder), " ")}`;
+    if (texts.matches(known, '[" ]vitest[".]')) return "vitest";
+    if (texts.matches(known, '[" ]jest[".]')) return "jest";
   }
   return "node";
 }
@@ -35,7 +35,7 @@ function runnerOf({ buffer, file }: TaskContext): "deno" | "vitest" | "jest" | "
 function titleAt({ above }: TaskContext): string | undefined {
   for (const line of above) {
     const [call, , title] = string.match(line, "^%s*([%w.]+)%s*%(%s*([\"'`])(.-)%2");
-    if (["it", "test", "describe", "suite", "Deno"].includes(texts().capture(call ?? "", "^%a+") ?? "")) return title;
+    if (["it", "test", "describe", "suite", "Deno"].includes(texts.capture(call ?? "", "^%a+") ?? "")) return title;
   }
   return undefined;
 }
@@ -71,7 +71,7 @@ export function debug(context: TaskContext): void {
   if (program === "jest") args.unshift("--runInBand");
   context.debug({
     name: title ?? vim.fs.basename(file),
-    runtimeExecutable: tools().findTool(program, file) ?? program,
+    runtimeExecutable: tools.find(program, file) ?? program,
     runtimeArgs: args,
     cwd: packageOf(file),
     attachSimplePort: program === "deno" ? 9229 : undefined,
@@ -81,14 +81,14 @@ export function debug(context: TaskContext): void {
 
 export function switchFile({ file }: TaskContext): string | undefined {
   const [folder = "", stem = "", kind = ""] = string.match(file, "^(.*)/([^/]+)%.(%w+)$");
-  const plain = texts().capture(stem, "^(.+)[._]test$") ?? texts().capture(stem, "^(.+)%.spec$");
+  const plain = texts.capture(stem, "^(.+)[._]test$") ?? texts.capture(stem, "^(.+)%.spec$");
   if (plain !== undefined)
-    return languageTasks().switchTo(
+    return tasks.switchTo(
       [folder, vim.fs.dirname(folder)].map((each) => `${each}/${plain}.${kind}`),
       "source beside it",
     );
   const tests = [`${stem}.test`, `${stem}.spec`, `${stem}_test`, `__tests__/${stem}.test`];
-  return languageTasks().switchTo(
+  return tasks.switchTo(
     tests.map((name) => `${folder}/${name}.${kind}`),
     "test beside it",
   );

@@ -136,7 +136,7 @@ export function solhint(): Rules {
 
 /** Has typescript-language-server use the TypeScript that was installed with it, or else the user's `tsc`. */
 export function ownTypeScript(program: string | undefined): object | undefined {
-  const { nodePackage, ownTool } = tools();
+  const { nodePackage, findOwn: ownTool } = tools;
   const folder = nodePackage("typescript", program) ?? nodePackage("typescript", ownTool("tsc"));
   const path = `${folder}/lib/tsserver.js`;
   // Given a path that is not there, it would fall back on the project's.
@@ -147,7 +147,7 @@ export function ownTypeScript(program: string | undefined): object | undefined {
 export function withTypeScript(program: string): object {
   function tell(_: unknown, config: vim.lsp.Config): void {
     const { typescript } = config.init_options as { typescript: { tsdk?: string } };
-    const { findTool, nodePackage } = tools();
+    const { find: findTool, nodePackage } = tools;
     const folder =
       nodePackage("typescript", config.root_dir as string | undefined) ?? nodePackage("typescript", findTool(program));
     if (folder !== undefined) typescript.tsdk ??= `${folder}/lib`;

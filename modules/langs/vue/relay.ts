@@ -13,13 +13,13 @@ export interface Context {
 /** The plugin comes with Vue's server, and TypeScript's reads it only when it starts. */
 export function whenReady(buffer: number, found: (root?: string) => void): void {
   if (!vim.api.nvim_buf_is_loaded(buffer)) return;
-  if (tools().findTool(SERVER, vim.api.nvim_buf_get_name(buffer)) !== undefined)
+  if (tools.find(SERVER, vim.api.nvim_buf_get_name(buffer)) !== undefined)
     return found(vim.fs.root(buffer, "package.json"));
-  tools().request({ bin: SERVER, package: SERVER, cost: `${SERVER} cannot start` }, () => whenReady(buffer, found));
+  tools.request({ bin: SERVER, package: SERVER, cost: `${SERVER} cannot start` }, () => whenReady(buffer, found));
 }
 
 export function addPlugin(config: vim.lsp.Config): void {
-  const { findTool, nodePackage } = tools();
+  const { find: findTool, nodePackage } = tools;
   const program = findTool(SERVER, typeof config.root_dir === "string" ? `${config.root_dir}/file` : undefined);
   const plugins = vim.tbl_get(config, "settings", "vtsls", "tsserver", "globalPlugins") as
     { name: string }[] | undefined;

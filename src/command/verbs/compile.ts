@@ -1,4 +1,4 @@
-import { wait } from "../../base/task";
+import { wait } from "../../base/job";
 import { count } from "../../base/text";
 import { compile } from "../../lifecycle/compile";
 import { defineVerb } from "../verb";

@@ -10,7 +10,7 @@ import { dropOldPins } from "../../install/old_pins";
 import { sync } from "../../lifecycle/sync";
 import { cancel } from "../../manager/background";
 import { installedNames, running } from "../../manager/registry";
-import { installMissing } from "../../manager/upkeep";
+import { installMissing } from "../../manager/missing";
 import { openPanel } from "../../ui/panel";
 import { Call, defineVerb, printJson } from "../verb";
 

@@ -3,7 +3,7 @@ import { columns } from "../../base/columns";
 import { notice } from "../../base/notice";
 import { run } from "../../base/process";
 import { Dict, entries } from "../../base/table";
-import { spawn } from "../../base/task";
+import { spawn } from "../../base/job";
 import { copyText } from "../../core/copying";
 import { openPanel } from "../../ui/panel";
 

@@ -112,6 +112,7 @@ function watchSignals(): void {
   listen(group, "User", restore, { pattern: "ConformFormatPost" });
 }
 
+/** Takes every formatter of conform through the trust gate, and checks its output. */
 export function guardConform(): void {
   patch(
     "conform: get_formatter_config",

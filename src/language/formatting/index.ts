@@ -116,7 +116,7 @@ function canFormat(buffer: number): "conform" | "server" | undefined {
   return vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/formatting" }).length > 0 ? "server" : undefined;
 }
 
-/** `asked` is false on save, where a buffer with no formatter is no news. */
+/** Formats a buffer. `asked` is false on save, where a buffer with no formatter is no news. */
 export function format(buffer: number, timeout: number, asked = true): void {
   const way = canFormat(buffer);
   if (way === undefined && !asked) return;
@@ -149,7 +149,7 @@ function applyAction(client: vim.lsp.Client, kind: string, buffer: number, timeo
 
 const acting = (buffer: number) => vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/codeAction" });
 
-/** Returns whether a server had anything to offer. One that the project asks for has its own order, and comes first. */
+/** Organises imports, and returns whether a server had anything to offer. One that the project asks for has its own order, and comes first. */
 export function organiseImports(buffer: number, timeout: number): boolean {
   const isExtra = ({ name }: vim.lsp.Client): boolean =>
     state.plan.servers.some(
@@ -172,6 +172,7 @@ export function fixAll({ buffer }: { buffer: number }): string | undefined {
   return vim.api.nvim_buf_get_changedtick(buffer) === tick ? "no server here has a safe fix" : undefined;
 }
 
+/** Formats, and organises imports, where that is asked for on save. */
 export function beforeWrite(buffer: number, timeout: number): void {
   if (isBig(buffer) || !vim.bo[buffer]?.modifiable) return;
   const { autoformat, autoimport } = vim.b[buffer] as vim.Variables;

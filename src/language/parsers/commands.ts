@@ -1,6 +1,6 @@
 // nvim-treesitter's commands need the tree-sitter program, and download past any mirror or offline switch. These stand in.
 import { notice, progress } from "../../base/notice";
-import { spawn } from "../../base/task";
+import { spawn } from "../../base/job";
 import { firstLine } from "../../base/text";
 import { use } from "../../manager/registry";
 import { highlightAll } from "./index";
@@ -35,6 +35,7 @@ function install({ name, fargs, bang }: vim.CommandArguments): void {
   });
 }
 
+/** Has nvim-treesitter's commands install as Floe does. */
 export function replaceCommands(): void {
   const complete = (lead: string): string[] =>
     config()

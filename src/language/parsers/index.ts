@@ -43,7 +43,7 @@ function guardLoading(): void {
   });
 }
 
-/** Neovim's own ftplugins for Lua, Markdown and help start a parser unasked, and stop with an error if it is unusable. */
+/** Keeps Neovim's own ftplugins, which start a parser unasked, from stopping with an error if it is unusable. */
 export function guardFtplugins(): void {
   if (guarded) return;
   guarded = true;
@@ -94,7 +94,7 @@ export function highlight(buffer: number): void {
   else refuse(language, message);
 }
 
-/** For a buffer whose filetype has been set. Neovim would go on with the parser of the one before. */
+/** Gives a buffer the parser of the filetype that has been set. Neovim would go on with the parser of the one before. */
 export function follow(buffer: number): void {
   const variables = vim.b[buffer] as vim.Variables;
   const started = variables.floe_parser;
@@ -105,6 +105,7 @@ export function follow(buffer: number): void {
   highlight(buffer);
 }
 
+/** Starts a parser in each buffer that can have one now. */
 export function highlightAll(): void {
   for (const buffer of vim.api.nvim_list_bufs()) highlight(buffer);
 }

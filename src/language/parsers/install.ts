@@ -5,10 +5,10 @@ import { noticeMissing, progress } from "../../base/notice";
 import * as paths from "../../base/paths";
 import { isOffline, OFFLINE, state } from "../../base/state";
 import { toList } from "../../base/table";
-import { pause, spawn } from "../../base/task";
+import { pause, spawn } from "../../base/job";
 import { firstLine } from "../../base/text";
 import { clone, stagingFor } from "../../install/clone";
-import { afterInstalls } from "../../manager/upkeep";
+import { afterInstalls } from "../../manager/missing";
 import { compile, findCompiler, generate } from "./compile";
 import { knownFailure, noteBuild } from "./failures";
 import {

@@ -1,5 +1,5 @@
 // Works out a server's config, and the program that it runs, from the language, nvim-lspconfig and the user.
-import { patch, reach } from "../../base/patch";
+import { patch, relyOn } from "../../base/patch";
 import { state } from "../../base/state";
 import { Dict, isTable, valueOf } from "../../base/table";
 import { matches } from "../../base/text";
@@ -44,7 +44,7 @@ export function directConfig(name: string): vim.lsp.Config {
   if (_G.package.loaded["vim.lsp"] === undefined) return {};
   if (replaced[name]) return replaced[name].direct;
   const given = () => (rawget(vim.lsp.config, "_configs") as Dict<vim.lsp.Config>)[name];
-  return reach("Neovim: vim.lsp.config._configs", given) ?? {};
+  return relyOn("Neovim: vim.lsp.config._configs", given) ?? {};
 }
 
 /** What the language knows that its server cannot do without. It is kept apart so that replacing `setup` keeps it. */

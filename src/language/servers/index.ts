@@ -5,7 +5,7 @@ import { Dict, sortedKeys } from "../../base/table";
 import { ran } from "../../config/sources";
 import { isBig } from "../../core/big_files";
 import { load } from "../../manager/registry";
-import { afterInstalls } from "../../manager/upkeep";
+import { afterInstalls } from "../../manager/missing";
 import type { PlannedServer } from "../../model/plan";
 import { offerServerFormatter } from "../../resolve/languages";
 import { judgeChoice } from "../choice";
@@ -24,7 +24,7 @@ import {
   unregister,
 } from "./config";
 import defer * as gate from "./gate";
-import defer * as managedServers from "./managed";
+import defer * as managed from "./managed";
 import defer * as messages from "./messages";
 import defer * as process from "./process";
 import defer * as pulledDiagnostics from "./pulled_diagnostics";
@@ -139,7 +139,7 @@ function isWanted(server: PlannedServer, filetype: string): boolean {
   return filetypes.includes(filetype) || directConfig(entry.server ?? key).filetypes?.includes(filetype) === true;
 }
 
-/** A buffer with no name gets no server, and some servers wait for the file to exist. */
+/** Serves a buffer that has been written. One with no name gets no server, and some servers wait for the file to exist. */
 export function serveWritten(buffer: number): void {
   for (const [name] of enabled) reattach(name);
   serve(buffer);
@@ -156,7 +156,7 @@ export function serve(buffer: number): void {
     if (!isServable(buffer)) return;
     for (const server of wanted) {
       const own = (): void => start(server, buffer, again);
-      if (server.entry.managed_by_plugin && !tried.has(server.key)) managed().handOver(server, buffer, { own, again });
+      if (server.entry.managed_by_plugin && !tried.has(server.key)) managed.handOver(server, buffer, { own, again });
       else own();
     }
   }
@@ -186,5 +186,3 @@ export function refresh(): void {
 export function serveAll(): void {
   for (const buffer of vim.api.nvim_list_bufs()) serve(buffer);
 }
-
-export const managed = () => managedServers;

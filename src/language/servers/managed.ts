@@ -3,7 +3,7 @@ import { walk } from "../../base/fs";
 import { attempt } from "../../base/problems";
 import { reason, run } from "../../base/process";
 import { state } from "../../base/state";
-import { spawn } from "../../base/task";
+import { spawn } from "../../base/job";
 import { firstLine } from "../../base/text";
 import type { PlannedServer } from "../../model/plan";
 import type { PluginHandle } from "../../model/spec";

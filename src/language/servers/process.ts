@@ -2,7 +2,7 @@
 import { notice } from "../../base/notice";
 import * as paths from "../../base/paths";
 import { run } from "../../base/process";
-import { spawn } from "../../base/task";
+import { spawn } from "../../base/job";
 import { gist, noteFailure, noteSuccess } from "../tools/failures";
 import { markBroken } from "../tools/find";
 import { intercepted } from "./config";

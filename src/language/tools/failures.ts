@@ -17,10 +17,12 @@ const stored = (): Dict<Failure> => readEntries(FILE, 1, "programs");
 
 const timeOf = (path: string): number => vim.uv.fs_stat(path)?.mtime.sec ?? 0;
 
+/** Remembers why a program failed, for `:Floe doctor`. */
 export function noteFailure(path: string, cause: string): void {
   pcall(writeVersioned, FILE, 1, { programs: { ...stored(), [path]: { cause, time: timeOf(path) } } });
 }
 
+/** Forgets that a program has failed. */
 export function noteSuccess(path: string): void {
   const programs = stored();
   if (!programs[path]) return;

@@ -17,6 +17,7 @@ export function request(need: Need, arrived?: () => void): void {
   mason.request(waits ? { ...need, quiet: true } : need, arrived);
 }
 
+/** Has a package that `:Mason` installs come alive. */
 export function watchInstalls(): void {
   if (isOffline()) mason.forgetRegistries();
   mason.watchInstalls();

@@ -2,17 +2,17 @@
 import { later } from "../../base/deferred";
 import { read } from "../../base/fs";
 import { noticeMissing, progress } from "../../base/notice";
-import { reach } from "../../base/patch";
+import { relyOn } from "../../base/patch";
 import * as paths from "../../base/paths";
 import { platform } from "../../base/platform";
 import { isOffline, mirror, OFFLINE, state } from "../../base/state";
 import { addOnce, Dict, entries } from "../../base/table";
-import { pause, spawn, wait } from "../../base/task";
+import { pause, spawn, wait } from "../../base/job";
 import { capture, firstLine } from "../../base/text";
 import { isRunning } from "../../install/clone";
 import { retrying } from "../../install/retry";
 import { find, load, use } from "../../manager/registry";
-import { afterInstalls } from "../../manager/upkeep";
+import { afterInstalls } from "../../manager/missing";
 import { pluginOpts } from "../../model/spec_values";
 import { listenForReasons, superviseProcesses } from "./downloads";
 import { findTool, forgiveMason } from "./find";
@@ -117,7 +117,7 @@ function deliver(): void {
 
 /** For a mason that the user's own `config` has set up. */
 export function forgetRegistries(): void {
-  reach("mason: sources", () => {
+  relyOn("mason: sources", () => {
     const registry = use<Record<"sources" | "system_sources", { list: unknown[] }>>("mason-registry");
     [registry.sources.list, registry.system_sources.list] = [[], []];
   });

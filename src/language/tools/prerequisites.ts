@@ -1,5 +1,5 @@
 // The programs that mason will run to install a package, and that the package needs to start.
-import { reach } from "../../base/patch";
+import { relyOn } from "../../base/patch";
 import { platform } from "../../base/platform";
 import { run } from "../../base/process";
 import { addOnce, Dict, entries, isTable } from "../../base/table";
@@ -66,7 +66,7 @@ const BY_LAUNCHER: Dict<Choice> = {
 
 function choicesFor(spec: PackageSpec): Choice[] {
   const choices = [...(BY_ECOSYSTEM[capture(spec.source.id, "^pkg:(%w+)") ?? ""] ?? [])];
-  const parsed = reach("mason: parse", () =>
+  const parsed = relyOn("mason: parse", () =>
     use<Compiler>("mason-core.installer.compiler").parse(spec, {}).get_or_nil(),
   );
   const source = parsed?.source ?? {};

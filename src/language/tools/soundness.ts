@@ -23,6 +23,7 @@ export interface Trial {
   certain?: boolean;
 }
 
+/** Runs a program for its version, and returns that `version` or the `cause` of its failure. */
 export function tryRunning(path: string): Trial {
   const outcome = run([path, "--version"], { timeout: 5000, stdin: "", cwd: neutralFolder() });
   const { ok, code, stdout, stderr } = outcome;

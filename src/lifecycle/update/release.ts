@@ -3,7 +3,7 @@ import { exists } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { isOffline, OFFLINE, state } from "../../base/state";
 import type { Dict } from "../../base/table";
-import { each } from "../../base/task";
+import { each } from "../../base/job";
 import { git, gitOnline, gitOrRaise } from "../../install/git";
 import { fetch, installDir, newestRevision } from "../../install/plugin";
 import type { PlannedPlugin } from "../../model/plan";

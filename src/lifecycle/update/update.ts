@@ -3,7 +3,7 @@ import { exists, makeDirectory, read, remove, rename, write } from "../../base/f
 import * as paths from "../../base/paths";
 import { state } from "../../base/state";
 import type { Dict } from "../../base/table";
-import { each } from "../../base/task";
+import { each } from "../../base/job";
 import { git, gitFolder, headOf } from "../../install/git";
 import { lockFile, refuseDamage } from "../../install/lock_file";
 import { withLock } from "../lock";

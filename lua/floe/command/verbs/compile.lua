@@ -1,7 +1,7 @@
 -- Generated from src/command/verbs/compile.ts. Do not edit.
 local ____exports = {}
-local ____task = require("floe.base.task")
-local wait = ____task.wait
+local ____job = require("floe.base.job")
+local wait = ____job.wait
 local ____text = require("floe.base.text")
 local count = ____text.count
 local ____compile = require("floe.lifecycle.compile")

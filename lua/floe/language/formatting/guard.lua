@@ -184,6 +184,7 @@ local function watchSignals()
     listen(group, "User", watchNext, {pattern = "ConformFormatPre"})
     listen(group, "User", restore, {pattern = "ConformFormatPost"})
 end
+--- Takes every formatter of conform through the trust gate, and checks its output.
 function ____exports.guardConform()
     patch(
         "conform: get_formatter_config",

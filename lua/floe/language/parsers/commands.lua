@@ -6,8 +6,8 @@ local ____exports = {}
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local progress = ____notice.progress
-local ____task = require("floe.base.task")
-local spawn = ____task.spawn
+local ____job = require("floe.base.job")
+local spawn = ____job.spawn
 local ____text = require("floe.base.text")
 local firstLine = ____text.firstLine
 local ____registry = require("floe.manager.registry")
@@ -48,6 +48,7 @@ local function install(____bindingPattern0)
         vim.schedule(highlightAll)
     end)
 end
+--- Has nvim-treesitter's commands install as Floe does.
 function ____exports.replaceCommands()
     local function complete(lead)
         return __TS__ArrayFilter(

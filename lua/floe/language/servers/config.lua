@@ -10,7 +10,7 @@ local ____exports = {}
 local replaced
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
-local reach = ____patch.reach
+local relyOn = ____patch.relyOn
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
@@ -33,7 +33,7 @@ function ____exports.directConfig(name)
     local function given()
         return rawget(vim.lsp.config, "_configs")[name]
     end
-    return reach("Neovim: vim.lsp.config._configs", given) or ({})
+    return relyOn("Neovim: vim.lsp.config._configs", given) or ({})
 end
 --- The server's name in nvim-lspconfig. For a user's own, the likely spellings of its mason name are tried.
 function ____exports.configName(____bindingPattern0)

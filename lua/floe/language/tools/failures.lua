@@ -19,6 +19,7 @@ local function timeOf(path)
     local ____opt_0 = vim.uv.fs_stat(path)
     return ____opt_0 and ____opt_0.mtime.sec or 0
 end
+--- Remembers why a program failed, for `:Floe doctor`.
 function ____exports.noteFailure(path, cause)
     pcall(
         writeVersioned,
@@ -34,6 +35,7 @@ function ____exports.noteFailure(path, cause)
         )}
     )
 end
+--- Forgets that a program has failed.
 function ____exports.noteSuccess(path)
     local programs = stored()
     if not programs[path] then

@@ -13,7 +13,7 @@ local ____notice = require("floe.base.notice")
 local noticeMissing = ____notice.noticeMissing
 local progress = ____notice.progress
 local ____patch = require("floe.base.patch")
-local reach = ____patch.reach
+local relyOn = ____patch.relyOn
 local paths = require("floe.base.paths")
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
@@ -25,10 +25,10 @@ local state = ____state.state
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
-local ____task = require("floe.base.task")
-local pause = ____task.pause
-local spawn = ____task.spawn
-local wait = ____task.wait
+local ____job = require("floe.base.job")
+local pause = ____job.pause
+local spawn = ____job.spawn
+local wait = ____job.wait
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local firstLine = ____text.firstLine
@@ -40,8 +40,8 @@ local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local load = ____registry.load
 local use = ____registry.use
-local ____upkeep = require("floe.manager.upkeep")
-local afterInstalls = ____upkeep.afterInstalls
+local ____missing = require("floe.manager.missing")
+local afterInstalls = ____missing.afterInstalls
 local ____spec_values = require("floe.model.spec_values")
 local pluginOpts = ____spec_values.pluginOpts
 local ____downloads = require("floe.language.tools.downloads")
@@ -199,7 +199,7 @@ local function deliver()
 end
 --- For a mason that the user's own `config` has set up.
 function ____exports.forgetRegistries()
-    reach(
+    relyOn(
         "mason: sources",
         function()
             local registry = use("mason-registry")

@@ -7,7 +7,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____patch = require("floe.base.patch")
-local reach = ____patch.reach
+local relyOn = ____patch.relyOn
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
 local ____process = require("floe.base.process")
@@ -56,7 +56,7 @@ local BY_LAUNCHER = {
 }
 local function choicesFor(spec)
     local choices = {unpack(BY_ECOSYSTEM[capture(spec.source.id, "^pkg:(%w+)") or ""] or ({}))}
-    local parsed = reach(
+    local parsed = relyOn(
         "mason: parse",
         function() return use("mason-core.installer.compiler").parse(spec, {}):get_or_nil() end
     )

@@ -35,6 +35,7 @@ local REFUSAL = {
     "command",
     "content%-length"
 }
+--- Runs a program for its version, and returns that `version` or the `cause` of its failure.
 function ____exports.tryRunning(path)
     local outcome = run(
         {path, "--version"},

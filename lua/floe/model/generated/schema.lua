@@ -91,6 +91,7 @@ ____exports.records = {
     Module = {fields = {
         enabled = {wanted = "true or false", takes = {boolean = true}},
         optional = {wanted = "true or false", takes = {boolean = true}},
+        steps_aside = {wanted = "true or false", takes = {boolean = true}},
         yields = {wanted = "true or false", takes = {boolean = true}},
         hosts = {wanted = "a list", takes = {table = true}, items = {wanted = "\"nvim\", \"vscode\" or \"neovide\"", takes = {}, values = {"nvim", "vscode", "neovide"}}},
         description = {wanted = "a string", takes = {string = true}},
@@ -179,6 +180,7 @@ ____exports.records = {
         roots = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         arguments = {wanted = "a function", takes = {["function"] = true}},
         extra = {wanted = "true or false", takes = {boolean = true}},
+        replaceable = {wanted = "true or false", takes = {boolean = true}},
         yields = {wanted = "true or false", takes = {boolean = true}},
         filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         runs = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "CodeFile"}},

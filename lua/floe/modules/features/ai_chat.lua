@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local module
 module = defineModule({
@@ -15,15 +16,14 @@ module = defineModule({
         key_variable = "",
         key_command = {}
     },
-    plugins = {codecompanion = {
-        [1] = "olimorris/codecompanion.nvim",
+    plugins = {codecompanion = plugin("olimorris/codecompanion.nvim", {
         reads = {},
         evidence = "config.lua: no project file or prompt folder is named by default. Rules and tools are off here.",
         main = "codecompanion",
         dependencies = {"nvim-lua/plenary.nvim"},
         cmd = {"CodeCompanion", "CodeCompanionChat", "CodeCompanionActions"},
         opts = {rules = {opts = {chat = {enabled = false}, show_presets = false}}, display = {action_palette = {opts = {show_preset_prompts = false}}, chat = {window = {width = 0.4}}}, interactions = {code_review = {enabled = false}}}
-    }},
+    })},
     configs = {codecompanion = function(_, opts) return setupPlugin(
         "codecompanion",
         vim.tbl_deep_extend(

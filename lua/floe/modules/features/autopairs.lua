@@ -5,16 +5,19 @@ local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 ____exports.default = defineModule({
     description = "Closes brackets and quotes as you type",
-    plugins = {["nvim-autopairs"] = {
-        [1] = "windwp/nvim-autopairs",
-        event = "VeryLazy",
-        reads = {},
-        evidence = "lua/: it starts no program, and reads no file of a project.",
-        opts = {enabled = function(buffer) return not isBig(buffer) end}
-    }},
+    plugins = {["nvim-autopairs"] = plugin(
+        "windwp/nvim-autopairs",
+        {
+            event = "VeryLazy",
+            reads = {},
+            evidence = "lua/: it starts no program, and reads no file of a project.",
+            opts = {enabled = function(buffer) return not isBig(buffer) end}
+        }
+    )},
     configs = {["nvim-autopairs"] = function(_, opts) return setupPlugin(
         "nvim-autopairs",
         __TS__ObjectAssign(

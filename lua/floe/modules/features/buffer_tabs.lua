@@ -2,11 +2,14 @@
 local ____exports = {}
 local alwaysShown
 local ____api = require("floe.api")
-local buffers = ____api.buffers
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local later = ____api.later
 local load = ____api.load
+local plugin = ____api.plugin
+local row = ____api.row
 local setupPlugin = ____api.setupPlugin
+local windows = ____api.windows
 function alwaysShown()
     return vim.tbl_get(
         Ice.plugins,
@@ -17,7 +20,7 @@ function alwaysShown()
     ) ~= false
 end
 local function close(buffer)
-    buffers().close(buffer)
+    windows.closeBuffer(buffer)
     return nil
 end
 local function isNeeded()
@@ -40,14 +43,20 @@ local PLAIN = {
 }
 ____exports.default = defineModule({
     description = "A tab for each open buffer, once there are two",
-    plugins = {bufferline = {
-        [1] = "akinsho/bufferline.nvim",
-        reads = {},
-        evidence = "lua/: it starts no program. duplicates.lua leaves a folder's name unescaped, which `apart` avoids.",
-        cmd = {"BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"},
-        opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{filetype = "NvimTree", text = "Files", separator = true}}}},
-        keys = {{[1] = "<leader>bh", [2] = "<Cmd>BufferLineCyclePrev<CR>", desc = "Buffer to the left", within = "main"}, {[1] = "<leader>bl", [2] = "<Cmd>BufferLineCycleNext<CR>", desc = "Buffer to the right", within = "main"}, {[1] = "<leader>bp", [2] = "<Cmd>BufferLinePick<CR>", desc = "Pick a buffer", within = "main"}}
-    }},
+    plugins = {bufferline = plugin(
+        "akinsho/bufferline.nvim",
+        {
+            reads = {},
+            evidence = "lua/: it starts no program. duplicates.lua leaves a folder's name unescaped, which `apart` avoids.",
+            cmd = {"BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"},
+            opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{filetype = "NvimTree", text = "Files", separator = true}}}},
+            keys = {
+                row({"<leader>bh", "<Cmd>BufferLineCyclePrev<CR>"}, {desc = "Buffer to the left", within = "main"}),
+                row({"<leader>bl", "<Cmd>BufferLineCycleNext<CR>"}, {desc = "Buffer to the right", within = "main"}),
+                row({"<leader>bp", "<Cmd>BufferLinePick<CR>"}, {desc = "Pick a buffer", within = "main"})
+            }
+        }
+    )},
     configs = {bufferline = function(_, opts)
         local options = {name_formatter = apart(vim.tbl_get(opts, "options", "name_formatter"))}
         setupPlugin(
@@ -56,22 +65,22 @@ ____exports.default = defineModule({
         )
     end},
     autocmds = {
-        {
-            [1] = "VimEnter",
-            [3] = function() return (isNeeded() or alwaysShown()) and load("bufferline", "several buffers") end
-        },
-        {
-            [1] = "BufAdd",
-            [3] = function() return later(
+        autocmd(
+            "VimEnter",
+            function() return (isNeeded() or alwaysShown()) and load("bufferline", "several buffers") end
+        ),
+        autocmd(
+            "BufAdd",
+            function() return later(
                 "bufferline",
                 function() return isNeeded() and load("bufferline", "several buffers") end
             ) end
-        },
-        {
-            [1] = "User",
-            [2] = "FloePluginsAdded",
-            [3] = function() return isNeeded() and load("bufferline", "several buffers") end
-        }
+        ),
+        autocmd(
+            "User",
+            function() return isNeeded() and load("bufferline", "several buffers") end,
+            {pattern = "FloePluginsAdded"}
+        )
     }
 })
 return ____exports

@@ -1,6 +1,7 @@
 -- Generated from modules/features/compile_on_save.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local paths = ____api.paths
 local function compile(____bindingPattern0)
@@ -12,9 +13,12 @@ local function compile(____bindingPattern0)
             tostring(folder) .. "/"
         )
     end
-    if inside(paths().custom) or inside(vim.uv.fs_realpath(paths().custom)) then
+    if inside(paths.custom) or inside(vim.uv.fs_realpath(paths.custom)) then
         vim.cmd("Floe compile")
     end
 end
-____exports.default = defineModule({description = "Compiles TypeScript in lua/custom when it is saved", autocmds = {{[1] = "BufWritePost", [2] = "*.ts", [3] = compile}}})
+____exports.default = defineModule({
+    description = "Compiles TypeScript in lua/custom when it is saved",
+    autocmds = {autocmd("BufWritePost", compile, {pattern = "*.ts"})}
+})
 return ____exports

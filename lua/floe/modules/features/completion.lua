@@ -5,10 +5,12 @@ local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local module
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
 local load = ____api.load
+local plugin = ____api.plugin
 local ACTIONS = {
     "show_completion",
     "hide_completion",
@@ -99,31 +101,27 @@ module = defineModule({
     description = "Completion and snippets",
     settings = {engine = "blink", command_line = true, compiled_matcher = true},
     plugins = {
-        ["blink-cmp"] = {
-            [1] = "saghen/blink.cmp",
-            reads = {},
-            evidence = "sources/: paths and buffers are read as text, and snippets only from your config and 'runtimepath'.",
-            branch = "v1",
-            main = "blink.cmp",
-            lazy = true,
-            enabled = wantsBlink,
-            opts = {
-                keymap = {preset = "none"},
-                cmdline = {enabled = false},
-                fuzzy = {implementation = "lua"},
-                completion = {list = {selection = {auto_insert = false}}, documentation = {auto_show = true}},
-                signature = {enabled = true},
-                sources = {default = {"lsp", "path", "snippets", "buffer"}},
-                enabled = function() return vim.bo.buftype ~= "prompt" and vim.b.completion ~= false and not isBig() end
+        ["blink-cmp"] = plugin(
+            "saghen/blink.cmp",
+            {
+                reads = {},
+                evidence = "sources/: paths and buffers are read as text, and snippets only from your config and 'runtimepath'.",
+                branch = "v1",
+                main = "blink.cmp",
+                lazy = true,
+                enabled = wantsBlink,
+                opts = {
+                    keymap = {preset = "none"},
+                    cmdline = {enabled = false},
+                    fuzzy = {implementation = "lua"},
+                    completion = {list = {selection = {auto_insert = false}}, documentation = {auto_show = true}},
+                    signature = {enabled = true},
+                    sources = {default = {"lsp", "path", "snippets", "buffer"}},
+                    enabled = function() return vim.bo.buftype ~= "prompt" and vim.b.completion ~= false and not isBig() end
+                }
             }
-        },
-        snippets = {
-            [1] = "rafamadriz/friendly-snippets",
-            reads = {},
-            evidence = "snippets/: JSON only, with no code for Neovim to load.",
-            lazy = true,
-            enabled = wantsBlink
-        }
+        ),
+        snippets = plugin("rafamadriz/friendly-snippets", {reads = {}, evidence = "snippets/: JSON only, with no code for Neovim to load.", lazy = true, enabled = wantsBlink})
     },
     configs = {["blink-cmp"] = function(_, opts) return require("floe.modules.features.completion.engines").setupBlink(opts, module.settings.compiled_matcher) end},
     actions = {snippets = {
@@ -132,24 +130,24 @@ module = defineModule({
     }},
     binds = binds,
     autocmds = {
-        {
-            [1] = {"InsertEnter", "LspAttach"},
-            [3] = function(____bindingPattern0)
+        autocmd(
+            {"InsertEnter", "LspAttach"},
+            function(____bindingPattern0)
                 local buf
                 buf = ____bindingPattern0.buf
                 return require("floe.modules.features.completion.engines").prepare(buf)
             end
-        },
-        {
-            [1] = "ModeChanged",
-            [2] = "[is]*:n",
-            [3] = function() return _G.package.loaded["vim.snippet"] ~= nil and require("floe.modules.features.completion.engines").endSnippet() end
-        },
-        {
-            [1] = "CmdlineChanged",
-            [2] = ":",
-            [3] = function() return module.settings.command_line and require("floe.modules.features.completion.command_line").typed() end
-        }
+        ),
+        autocmd(
+            "ModeChanged",
+            function() return _G.package.loaded["vim.snippet"] ~= nil and require("floe.modules.features.completion.engines").endSnippet() end,
+            {pattern = "[is]*:n"}
+        ),
+        autocmd(
+            "CmdlineChanged",
+            function() return module.settings.command_line and require("floe.modules.features.completion.command_line").typed() end,
+            {pattern = ":"}
+        )
     }
 })
 ____exports.default = module

@@ -1,6 +1,7 @@
 -- Generated from modules/features/copilot/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local later = ____api.later
@@ -13,15 +14,15 @@ module = defineModule({
     optional = true,
     settings = {except = {"gitcommit", "gitrebase", "help"}},
     autocmds = {
-        {
-            [1] = {
+        autocmd(
+            {
                 "BufReadPost",
                 "BufNewFile",
                 "BufFilePost",
                 "BufWritePost",
                 "FileType"
             },
-            [3] = function(____bindingPattern0)
+            function(____bindingPattern0)
                 local buf
                 buf = ____bindingPattern0.buf
                 return later(
@@ -29,15 +30,15 @@ module = defineModule({
                     function() return require("floe.modules.features.copilot.server").serve(buf, module.settings.except) end
                 )
             end
-        },
-        {
-            [1] = {"BufReadPre", "BufFilePre"},
-            [3] = function(____bindingPattern0)
+        ),
+        autocmd(
+            {"BufReadPre", "BufFilePre"},
+            function(____bindingPattern0)
                 local buf
                 buf = ____bindingPattern0.buf
                 return require("floe.modules.features.copilot.server").leave(buf)
             end
-        }
+        )
     },
     binds = function() return {
         bind(

@@ -1,7 +1,9 @@
 -- Generated from modules/features/dashboard/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   │ │ ├┤ ", "└   ┴─┘ └─┘ └─┘"}, buttons = {
     {
         key = "f",
@@ -26,28 +28,27 @@ local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   �
 local piped = false
 ____exports.default = defineModule({
     description = "A start screen with recent files and projects, when Neovim is opened with nothing to do",
-    plugins = {dashboard = {
-        [1] = "goolord/alpha-nvim",
+    plugins = {dashboard = plugin("goolord/alpha-nvim", {
         reads = {},
         evidence = "lua/alpha: only its own themes run git, and Floe's screen uses none of them.",
         main = "alpha",
         cmd = "Alpha",
         opts = opts
-    }},
+    })},
     configs = {dashboard = function(_, given) return require("floe.modules.features.dashboard.screen").setup(given) end},
     autocmds = {
-        {
-            [1] = "StdinReadPre",
-            [3] = function()
+        autocmd(
+            "StdinReadPre",
+            function()
                 piped = true
                 return piped
             end
-        },
-        {
-            [1] = "VimEnter",
-            nested = true,
-            [3] = function() return vim.fn.argc() == 0 and not piped and require("floe.modules.features.dashboard.greeting").greet() end
-        }
+        ),
+        autocmd(
+            "VimEnter",
+            function() return vim.fn.argc() == 0 and not piped and require("floe.modules.features.dashboard.greeting").greet() end,
+            {nested = true}
+        )
     }
 })
 return ____exports

@@ -6,6 +6,7 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local load = ____api.load
+local plugin = ____api.plugin
 local use = ____api.use
 local function call(lhs, plugin, action, name, mode)
     if mode == nil then
@@ -26,14 +27,17 @@ module = defineModule({
     description = "Debugging with nvim-dap, for the languages that are on",
     optional = true,
     settings = {panels = true},
-    plugins = {dap = {[1] = "mfussenegger/nvim-dap", reads = {".vscode/launch.json"}, evidence = "ext/vscode.lua parses it as JSON. dap.lua starts what it names only after `on_config`, which asks for trust.", cmd = {"DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"}}, ["dap-ui"] = {
-        [1] = "rcarriga/nvim-dap-ui",
-        reads = {},
-        evidence = "lua/: it shows nvim-dap's session, and starts no program.",
-        dependencies = {"mfussenegger/nvim-dap", "nvim-neotest/nvim-nio"},
-        lazy = true,
-        opts = {}
-    }, ["telescope-dap"] = {[1] = "nvim-telescope/telescope-dap.nvim", reads = {}, evidence = "lua/: it starts no program but through nvim-dap.", lazy = true}},
+    plugins = {
+        dap = plugin("mfussenegger/nvim-dap", {reads = {".vscode/launch.json"}, evidence = "ext/vscode.lua parses it as JSON. dap.lua starts what it names only after `on_config`, which asks for trust.", cmd = {"DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"}}),
+        ["dap-ui"] = plugin("rcarriga/nvim-dap-ui", {
+            reads = {},
+            evidence = "lua/: it shows nvim-dap's session, and starts no program.",
+            dependencies = {"mfussenegger/nvim-dap", "nvim-neotest/nvim-nio"},
+            lazy = true,
+            opts = {}
+        }),
+        ["telescope-dap"] = plugin("nvim-telescope/telescope-dap.nvim", {reads = {}, evidence = "lua/: it starts no program but through nvim-dap.", lazy = true})
+    },
     configs = {
         dap = function() return require("floe.modules.features.debug.sessions").setup(module.settings.panels) end,
         ["dap-ui"] = function(_, opts) return require("floe.modules.features.debug.sessions").setupPanels(opts) end

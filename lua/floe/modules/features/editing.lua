@@ -6,6 +6,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local module
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 --- A message is new each time, though its file has the same name.
@@ -49,58 +50,64 @@ local function autocmds()
     local make_folders = ____module_settings_0.make_folders
     local prose = ____module_settings_0.prose
     local rows = {
-        {last_place, {[1] = "BufReadPost", [3] = restoreCursor}},
+        {
+            last_place,
+            autocmd("BufReadPost", restoreCursor)
+        },
         {
             flash_yanks,
-            {
-                [1] = "TextYankPost",
-                [3] = function() return (vim.hl.hl_op or vim.hl.on_yank)() end
-            }
+            autocmd(
+                "TextYankPost",
+                function() return (vim.hl.hl_op or vim.hl.on_yank)() end
+            )
         },
         {
             make_folders,
-            {
-                [1] = "BufWritePre",
-                [3] = function(____bindingPattern0)
+            autocmd(
+                "BufWritePre",
+                function(____bindingPattern0)
                     local match
                     match = ____bindingPattern0.match
                     return require("floe.modules.features.editing.disk").offerFolder(match)
                 end
-            }
+            )
         },
         {
             reload_files,
-            {
-                [1] = {"FocusGained", "TermLeave", "TermClose", "CursorHold"},
-                [3] = function() return require("floe.modules.features.editing.disk").reloadSoon() end
-            }
+            autocmd(
+                {"FocusGained", "TermLeave", "TermClose", "CursorHold"},
+                function() return require("floe.modules.features.editing.disk").reloadSoon() end
+            )
         },
         {
             reload_files,
-            {
-                [1] = "BufEnter",
-                [3] = function() return vim.g.floe_ready == true and require("floe.modules.features.editing.disk").reloadSoon() end
-            }
+            autocmd(
+                "BufEnter",
+                function() return vim.g.floe_ready == true and require("floe.modules.features.editing.disk").reloadSoon() end
+            )
         },
         {
             reload_files,
-            {
-                [1] = "TermOpen",
-                [3] = function() return require("floe.modules.features.editing.disk").watchTerminals() end
-            }
+            autocmd(
+                "TermOpen",
+                function() return require("floe.modules.features.editing.disk").watchTerminals() end
+            )
         },
         {
             true,
-            {
-                [1] = "FileType",
-                [3] = function(____bindingPattern0)
+            autocmd(
+                "FileType",
+                function(____bindingPattern0)
                     local match
                     match = ____bindingPattern0.match
                     return __TS__ArrayIncludes(prose, match) and vim.cmd("setlocal linebreak breakindent")
                 end
-            }
+            )
         },
-        {true, {[1] = "FileType", [2] = "qf", [3] = "setlocal nobuflisted nowrap"}}
+        {
+            true,
+            autocmd("FileType", "setlocal nobuflisted nowrap", {pattern = "qf"})
+        }
     }
     return __TS__ArrayMap(
         __TS__ArrayFilter(

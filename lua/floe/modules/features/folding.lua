@@ -5,6 +5,7 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local forShownFiles = ____api.forShownFiles
 local later = ____api.later
@@ -20,9 +21,9 @@ module = defineModule({
         )))
         __TS__SparseArrayPush(
             ____array_0,
-            {
-                [1] = {"LspAttach", "LspDetach", "BufWinEnter"},
-                [3] = function(____bindingPattern0)
+            autocmd(
+                {"LspAttach", "LspDetach", "BufWinEnter"},
+                function(____bindingPattern0)
                     local buf
                     buf = ____bindingPattern0.buf
                     return later(
@@ -30,7 +31,7 @@ module = defineModule({
                         function() return require("floe.modules.features.folding.folds").update(buf) end
                     )
                 end
-            }
+            )
         )
         return {__TS__SparseArraySpread(____array_0)}
     end

@@ -2,11 +2,13 @@
 local ____exports = {}
 local module
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local formatting = ____api.formatting
 local later = ____api.later
 local plan = ____api.plan
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local function beforeWrite(____bindingPattern0)
     local buf
@@ -15,11 +17,11 @@ local function beforeWrite(____bindingPattern0)
     local autoformat = ____vim_b_buf_0.autoformat
     local autoimport = ____vim_b_buf_0.autoimport
     if Ice.format_on_save or autoformat ~= nil or autoimport ~= nil then
-        formatting().beforeWrite(buf, module.settings.timeout)
+        formatting.beforeWrite(buf, module.settings.timeout)
     end
 end
 local function formatNow()
-    formatting().format(
+    formatting.format(
         vim.api.nvim_get_current_buf(),
         module.settings.key_timeout
     )
@@ -38,26 +40,20 @@ end
 module = defineModule({
     description = "Formatting, by key or on save",
     settings = {timeout = 3000, key_timeout = 20000},
-    plugins = {conform = {
-        [1] = "stevearc/conform.nvim",
-        reads = {},
-        evidence = "runner.lua starts formatters, behind the gate. Only csharpier's definition runs a program, and Floe replaces it.",
-        cmd = "ConformInfo",
-        opts = {formatters_by_ft = {}, formatters = {}, default_format_opts = {lsp_format = "fallback"}}
-    }},
+    plugins = {conform = plugin("stevearc/conform.nvim", {reads = {}, evidence = "runner.lua starts formatters, behind the gate. Only csharpier's definition runs a program, and Floe replaces it.", cmd = "ConformInfo", opts = {formatters_by_ft = {}, formatters = {}, default_format_opts = {lsp_format = "fallback"}}})},
     configs = {conform = function(_, opts) return setupPlugin(
         "conform",
         vim.tbl_deep_extend(
             "force",
-            formatting().conformOptions(),
+            formatting.conformOptions(),
             opts
         )
     ) end},
     actions = {guard = {
         plugins = "conform",
         action = function()
-            formatting().completeConform()
-            return formatting().guardConform()
+            formatting.completeConform()
+            return formatting.guardConform()
         end
     }},
     binds = {
@@ -65,20 +61,20 @@ module = defineModule({
         bind("<leader>uf", toggle, "Toggle format on save", {state = formatsOnSave, yields = true})
     },
     autocmds = {
-        {[1] = "BufWritePre", [3] = beforeWrite},
-        {
-            [1] = "FileType",
-            [3] = function(____bindingPattern0)
+        autocmd("BufWritePre", beforeWrite),
+        autocmd(
+            "FileType",
+            function(____bindingPattern0)
                 local match
                 local buf
                 buf = ____bindingPattern0.buf
                 match = ____bindingPattern0.match
                 return plan().formatters[match] and later(
                     "formatters",
-                    function() return formatting().provide(buf) end
+                    function() return formatting.provide(buf) end
                 )
             end
-        }
+        )
     }
 })
 ____exports.default = module

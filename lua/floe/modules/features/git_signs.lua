@@ -4,16 +4,19 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local plugin = ____api.plugin
 ____exports.default = defineModule({
     description = "Changed lines in the gutter, and keys for their hunks",
-    plugins = {gitsigns = {
-        [1] = "lewis6991/gitsigns.nvim",
-        event = "VeryLazy",
-        cmd = "Gitsigns",
-        opts = {on_attach = function(buffer) return not isBig(buffer) end},
-        reads = {".gitattributes", ".git-blame-ignore-revs"},
-        evidence = "git/cmd.lua: it starts git by vim.system, and so past Floe's guard; gh.lua starts gh only if told to."
-    }},
+    plugins = {gitsigns = plugin(
+        "lewis6991/gitsigns.nvim",
+        {
+            event = "VeryLazy",
+            cmd = "Gitsigns",
+            opts = {on_attach = function(buffer) return not isBig(buffer) end},
+            reads = {".gitattributes", ".git-blame-ignore-revs"},
+            evidence = "git/cmd.lua: it starts git by vim.system, and so past Floe's guard; gh.lua starts gh only if told to."
+        }
+    )},
     actions = {staging = {
         plugins = "gitsigns",
         action = function() return require("floe.modules.features.git_signs.patches").install() end

@@ -4,27 +4,27 @@ local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local gitGuard = ____api.gitGuard
+local plugin = ____api.plugin
+local project = ____api.project
 --- Neogit's git keeps the programs that the repository names, and runs them as soon as it opens.
 local function open(command)
     return function()
         local cwd = vim.fn.getcwd()
-        if not gitGuard().isArmed(cwd) or askForTrust("Opening Neogit", cwd) then
+        if not project.gitNeedsTrust(cwd) or askForTrust("Opening Neogit", cwd) then
             vim.cmd(command)
         end
     end
 end
 ____exports.default = defineModule({
     description = "Stage, commit, branch and push in neogit",
-    yields = true,
-    plugins = {neogit = {
-        [1] = "NeogitOrg/neogit",
+    steps_aside = true,
+    plugins = {neogit = plugin("NeogitOrg/neogit", {
         dependencies = {"nvim-lua/plenary.nvim"},
         cmd = "Neogit",
         opts = {},
         reads = {},
         evidence = "process.lua: git by jobstart, and only once it is opened. Its keys ask first if git's config is not plain."
-    }},
+    })},
     actions = {hunks = {
         plugins = "neogit",
         action = function() return require("floe.modules.features.git_ui.hunks").keepExact() end

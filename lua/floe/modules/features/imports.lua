@@ -2,6 +2,7 @@
 local ____exports = {}
 local module
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local formatting = ____api.formatting
@@ -11,7 +12,7 @@ local function organise()
     if #vim.lsp.get_clients({bufnr = buffer, method = "textDocument/codeAction"}) == 0 then
         return notice("no server that can organise imports is attached")
     end
-    if not formatting().organiseImports(buffer, module.settings.timeout) then
+    if not formatting.organiseImports(buffer, module.settings.timeout) then
         notice("no server here has imports to organise; see :Floe why")
     end
 end
@@ -27,11 +28,11 @@ local function prepare(____bindingPattern0)
 end
 module = defineModule({
     description = "Organises imports through the language server",
-    yields = true,
+    steps_aside = true,
     requires = {"lsp", "format"},
     settings = {on_save = false, timeout = 3000},
     binds = bind("<leader>lo", organise, "Organise imports", {within = "file", yields = true}),
-    autocmds = {{[1] = "LspAttach", [3] = prepare}}
+    autocmds = {autocmd("LspAttach", prepare)}
 })
 ____exports.default = module
 return ____exports

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local guarded = false
@@ -18,14 +19,13 @@ local function skipBigFiles()
 end
 ____exports.default = defineModule({
     description = "A thin line at each level of indentation",
-    plugins = {["indent-blankline"] = {
-        [1] = "lukas-reineke/indent-blankline.nvim",
+    plugins = {["indent-blankline"] = plugin("lukas-reineke/indent-blankline.nvim", {
         reads = {},
         evidence = "lua/: it starts no program, and reads no file of a project.",
         main = "ibl",
         event = "VeryLazy",
         opts = {indent = {char = "│"}, scope = {enabled = false}}
-    }},
+    })},
     configs = {["indent-blankline"] = function(_, opts)
         skipBigFiles()
         setupPlugin("ibl", opts)

@@ -4,6 +4,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local module
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
 local later = ____api.later
@@ -54,16 +55,16 @@ module = defineModule({
     description = "Indents as EditorConfig says, else as the file does, else as its language does",
     settings = {detect = true, by_parser = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
     autocmds = {
-        {[1] = "FileType", [3] = prepare},
-        {
-            [1] = "BufReadPost",
-            [3] = function(____bindingPattern0)
+        autocmd("FileType", prepare),
+        autocmd(
+            "BufReadPost",
+            function(____bindingPattern0)
                 local buf
                 buf = ____bindingPattern0.buf
                 local ____opt_5 = vim.bo[buf]
                 return (____opt_5 and ____opt_5.filetype) == "" and module.settings.detect and require("floe.modules.features.indentation.guess").follow(buf)
             end
-        }
+        )
     }
 })
 ____exports.default = module

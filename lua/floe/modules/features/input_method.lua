@@ -1,6 +1,7 @@
 -- Generated from modules/features/input_method/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local module
 module = defineModule({
@@ -8,14 +9,14 @@ module = defineModule({
     optional = true,
     settings = {command = {}, latin = ""},
     autocmds = {
-        {
-            [1] = "InsertLeave",
-            [3] = function() return require("floe.modules.features.input_method.switcher").want(false, module.settings) end
-        },
-        {
-            [1] = "InsertEnter",
-            [3] = function() return require("floe.modules.features.input_method.switcher").want(true, module.settings) end
-        }
+        autocmd(
+            "InsertLeave",
+            function() return require("floe.modules.features.input_method.switcher").want(false, module.settings) end
+        ),
+        autocmd(
+            "InsertEnter",
+            function() return require("floe.modules.features.input_method.switcher").want(true, module.settings) end
+        )
     }
 })
 ____exports.default = module

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 local function jumps()
     return {
         bind("w", "<Cmd>HopWord<CR>", "Word"),
@@ -21,19 +22,13 @@ end
 ____exports.default = defineModule({
     description = "Jump to any word or line on the screen, also after an operator",
     hosts = {"nvim", "vscode"},
-    plugins = {hop = {
-        [1] = "smoka7/hop.nvim",
-        cmd = {
-            "HopWord",
-            "HopLine",
-            "HopChar1",
-            "HopChar2",
-            "HopPattern"
-        },
-        opts = {},
-        reads = {},
-        evidence = "lua/: it starts no program, and reads no file of a project."
-    }},
+    plugins = {hop = plugin("smoka7/hop.nvim", {cmd = {
+        "HopWord",
+        "HopLine",
+        "HopChar1",
+        "HopChar2",
+        "HopPattern"
+    }, opts = {}, reads = {}, evidence = "lua/: it starts no program, and reads no file of a project."})},
     binds = {
         bind(
             "<leader>j",

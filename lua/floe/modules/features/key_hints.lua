@@ -5,11 +5,14 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isLoaded = ____api.isLoaded
-local keyManners = ____api.keyManners
+local keyState = ____api.keyState
 local plan = ____api.plan
+local plugin = ____api.plugin
+local row = ____api.row
 local setupPlugin = ____api.setupPlugin
 local tables = ____api.tables
 local use = ____api.use
@@ -54,7 +57,7 @@ local function addGroups()
         local name = ____value.name
         local modes = ____value.modes
         for ____, mode in ipairs(modes) do
-            entries[(mode .. " ") .. vim.keycode(lhs)] = {[1] = lhs, group = (string.gsub(name, "^%+", "")), mode = mode}
+            entries[(mode .. " ") .. vim.keycode(lhs)] = row({lhs}, {group = (string.gsub(name, "^%+", "")), mode = mode})
         end
     end
     for ____, key in ipairs(__TS__ArrayFilter(
@@ -70,9 +73,9 @@ local function addGroups()
         local options = key.options
         local function desc()
             local mapped = vim.fn.maparg(lhs, mode, false, true).desc
-            return mapped == options.desc and keyManners().stateLine(key) or mapped
+            return mapped == options.desc and keyState(key) or mapped
         end
-        entries[(mode .. " ") .. vim.keycode(lhs)] = {[1] = lhs, desc = desc, mode = mode, real = true}
+        entries[(mode .. " ") .. vim.keycode(lhs)] = row({lhs}, {desc = desc, mode = mode, real = true})
     end
     local operators = __TS__ArrayFilter(
         plan().keys,
@@ -94,11 +97,11 @@ local function addGroups()
             plan().keys,
             function(____, key) return key.id == doubled and not key.user end
         ) then
-            entries[(mode .. " ") .. doubled] = {[1] = doubled, mode = mode, hidden = true}
+            entries[(mode .. " ") .. doubled] = row({doubled}, {mode = mode, hidden = true})
         end
     end
     local fresh = __TS__ArrayFilter(
-        tables().entries(entries),
+        tables.entries(entries),
         function(____, ____bindingPattern0)
             local slot
             slot = ____bindingPattern0[1]
@@ -121,15 +124,14 @@ local function addGroups()
 end
 ____exports.default = defineModule({
     description = "Shows the keys that can follow a prefix",
-    plugins = {["which-key"] = {
-        [1] = "folke/which-key.nvim",
+    plugins = {["which-key"] = plugin("folke/which-key.nvim", {
         event = "VeryLazy",
         cmd = "WhichKey",
         opts = {delay = 300, icons = {mappings = false}, spec = {}},
         opts_extend = {"spec"},
         reads = {},
         evidence = "lua/: it starts no program, and the only file that it opens is its log."
-    }},
+    })},
     configs = {["which-key"] = function(_, opts) return setupPlugin(
         "which-key",
         vim.tbl_deep_extend(
@@ -143,11 +145,11 @@ ____exports.default = defineModule({
         bind("<leader>o", {}, "+open"),
         bind("<leader>u", {}, "+ui")
     },
-    autocmds = {{
-        [1] = "User",
-        [2] = "FloeReloaded",
-        [3] = function() return isLoaded("which-key") and addGroups() end
-    }},
+    autocmds = {autocmd(
+        "User",
+        function() return isLoaded("which-key") and addGroups() end,
+        {pattern = "FloeReloaded"}
+    )},
     actions = {
         groups = {plugins = "which-key", action = addGroups},
         vims_keys = {

@@ -1,6 +1,7 @@
 -- Generated from modules/features/language_hint/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local later = ____api.later
@@ -12,9 +13,9 @@ ____exports.default = defineModule({
         "Turn this file's language on",
         {within = "file", yields = true}
     ),
-    autocmds = {{
-        [1] = "FileType",
-        [3] = function(____bindingPattern0)
+    autocmds = {autocmd(
+        "FileType",
+        function(____bindingPattern0)
             local match
             local buf
             buf = ____bindingPattern0.buf
@@ -25,6 +26,6 @@ ____exports.default = defineModule({
                 function() return require("floe.modules.features.language_hint.hint").hint(match) end
             )
         end
-    }}
+    )}
 })
 return ____exports

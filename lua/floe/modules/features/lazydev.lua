@@ -2,7 +2,8 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
-local reach = ____api.reach
+local plugin = ____api.plugin
+local relyOn = ____api.relyOn
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local function completeModules()
@@ -13,19 +14,18 @@ end
 ____exports.default = defineModule({
     description = "Teaches the Lua server Neovim's API and the plugins that a file requires",
     optional = true,
-    plugins = {lazydev = {
-        [1] = "folke/lazydev.nvim",
+    plugins = {lazydev = plugin("folke/lazydev.nvim", {
         reads = {},
         evidence = "pkg.lua: a required module is only looked up among plugins, and its one program is `git rev-parse`.",
         ft = "lua",
         cmd = "LazyDev",
         opts = {integrations = {lspconfig = false, cmp = false}}
-    }},
+    })},
     configs = {lazydev = function(_, opts)
         local off = vim.tbl_get(opts, "integrations", "lspconfig") == false
         setupPlugin("lazydev", opts)
         if off then
-            reach(
+            relyOn(
                 "lazydev: integrations",
                 function()
                     use("lazydev.integrations").loaded.lspconfig = true

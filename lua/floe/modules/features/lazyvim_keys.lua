@@ -6,15 +6,15 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
-local buffers = ____api.buffers
 local defineModule = ____api.defineModule
+local windows = ____api.windows
 local function command(lhs, text, name, more)
     return bind(lhs, ("<Cmd>" .. text) .. "<CR>", name, more)
 end
 local function pick(lhs, picker, name)
     return command(lhs, "Telescope " .. picker, name, {needs = "telescope"})
 end
-local function windows()
+local function windowKeys()
     local rows = {
         bind("<leader>-", "<C-w>s", "Split below"),
         bind("<leader>|", "<C-w>v", "Split to the right"),
@@ -76,7 +76,7 @@ local function editing()
         command("<leader>`", "silent! buffer #", "The other buffer", {within = "main"}),
         bind(
             "<leader>bD",
-            function() return buffers().close() and vim.cmd("silent! close") end,
+            function() return windows.closeBuffer() and vim.cmd("silent! close") end,
             "Close the buffer and its window"
         ),
         bind(
@@ -114,7 +114,7 @@ ____exports.default = defineModule({
     optional = true,
     overrides = true,
     binds = function()
-        local ____array_1 = __TS__SparseArrayNew(unpack(windows()))
+        local ____array_1 = __TS__SparseArrayNew(unpack(windowKeys()))
         __TS__SparseArrayPush(
             ____array_1,
             unpack(diagnostics())

@@ -3,21 +3,17 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local later = ____api.later
+local plugin = ____api.plugin
 local module
 module = defineModule({
     description = "Diagnostics from the linters of the languages that are on",
     optional = true,
     settings = {events = {"BufWritePost", "InsertLeave"}},
-    plugins = {lint = {
-        [1] = "mfussenegger/nvim-lint",
-        reads = {},
-        evidence = "lint.lua starts linters, behind the gate. Definitions run only `go env`, `git rev-parse` and a version check.",
-        lazy = true,
-        opts = {linters_by_ft = {}, linters = {}}
-    }},
+    plugins = {lint = plugin("mfussenegger/nvim-lint", {reads = {}, evidence = "lint.lua starts linters, behind the gate. Definitions run only `go env`, `git rev-parse` and a version check.", lazy = true, opts = {linters_by_ft = {}, linters = {}}})},
     configs = {lint = function(_, opts) return require("floe.modules.features.lint.linters").setup(opts) end},
     actions = {guard = {
         plugins = "lint",
@@ -30,12 +26,12 @@ module = defineModule({
         {needs = "lint", within = "file"}
     ),
     autocmds = function() return {
-        {
-            [1] = {
+        autocmd(
+            {
                 "FileType",
                 unpack(module.settings.events)
             },
-            [3] = function(____bindingPattern0)
+            function(____bindingPattern0)
                 local buf
                 buf = ____bindingPattern0.buf
                 return later(
@@ -43,15 +39,15 @@ module = defineModule({
                     function() return require("floe.modules.features.lint.linters").lint(buf) end
                 )
             end
-        },
-        {
-            [1] = "User",
-            [2] = {"FloePluginsAdded", "FloeTrustChanged"},
-            [3] = function() return __TS__ArrayForEach(
+        ),
+        autocmd(
+            "User",
+            function() return __TS__ArrayForEach(
                 vim.api.nvim_list_bufs(),
                 function(____, buf) return require("floe.modules.features.lint.linters").lint(buf) end
-            ) end
-        }
+            ) end,
+            {pattern = {"FloePluginsAdded", "FloeTrustChanged"}}
+        )
     } end
 })
 ____exports.default = module

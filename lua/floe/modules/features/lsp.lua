@@ -4,9 +4,11 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local module
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local later = ____api.later
+local plugin = ____api.plugin
 local servers = ____api.servers
 local symbol = ____api.symbol
 local function showDiagnostics()
@@ -31,7 +33,7 @@ local function opened(____bindingPattern0)
     end
     later(
         "servers",
-        function() return servers().serve(buf) end
+        function() return servers.serve(buf) end
     )
 end
 local function written(____bindingPattern0)
@@ -44,44 +46,43 @@ local function written(____bindingPattern0)
     variables.floe_unwritten = nil
     later(
         "servers",
-        function() return servers().serveWritten(buf) end
+        function() return servers.serveWritten(buf) end
     )
 end
 local shown = false
 module = defineModule({
     description = "Language servers and their diagnostics",
     settings = {virtual_text = true},
-    plugins = {lspconfig = {
-        [1] = "neovim/nvim-lspconfig",
+    plugins = {lspconfig = plugin("neovim/nvim-lspconfig", {
         reads = {},
         evidence = "lsp/: a `cmd` passes the gate, and what a `root_dir` runs is kept from an untrusted project.",
         main = "lspconfig",
         lazy = true,
         opts = {servers = {}, setup = {}}
-    }},
+    })},
     configs = {lspconfig = function() return nil end},
     binds = {bind("<leader>l", {}, "+language")},
     autocmds = {
-        {[1] = "FileType", [3] = opened},
-        {[1] = "BufWritePost", [3] = written},
-        {
-            [1] = "User",
-            [2] = "FloeTrustChanged",
-            [3] = function() return later(
+        autocmd("FileType", opened),
+        autocmd("BufWritePost", written),
+        autocmd(
+            "User",
+            function() return later(
                 "servers",
-                function() return servers().serveAll() end
-            ) end
-        },
-        {
-            [1] = {"LspAttach", "DiagnosticChanged"},
-            [3] = function()
+                function() return servers.serveAll() end
+            ) end,
+            {pattern = "FloeTrustChanged"}
+        ),
+        autocmd(
+            {"LspAttach", "DiagnosticChanged"},
+            function()
                 if shown then
                     return
                 end
                 shown = true
                 showDiagnostics()
             end
-        }
+        )
     }
 })
 ____exports.default = module

@@ -1,16 +1,17 @@
 -- Generated from modules/features/lsp_progress/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 ____exports.default = defineModule({
     description = "Shows what language servers are busy with, in a corner",
-    autocmds = {{
-        [1] = "LspProgress",
-        [3] = function(____bindingPattern0)
+    autocmds = {autocmd(
+        "LspProgress",
+        function(____bindingPattern0)
             local data
             data = ____bindingPattern0.data
             return require("floe.modules.features.lsp_progress.jobs").note(data)
         end
-    }}
+    )}
 })
 return ____exports

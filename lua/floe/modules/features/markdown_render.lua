@@ -4,6 +4,7 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local function plain()
@@ -36,20 +37,22 @@ end
 ____exports.default = defineModule({
     description = "Draws Markdown's headings, lists and tables in the buffer",
     optional = true,
-    plugins = {["render-markdown"] = {
-        [1] = "MeanderingProgrammer/render-markdown.nvim",
-        reads = {},
-        evidence = "handler/latex.lua: its one program is utftex or latex2text from PATH, given a formula on standard input.",
-        ft = "markdown",
-        init = function()
-            local ____vim_g_1, ____render_markdown_config_2 = vim.g, "render_markdown_config"
-            if ____vim_g_1[____render_markdown_config_2] == nil then
-                ____vim_g_1[____render_markdown_config_2] = {ignore = function() return true end}
-            end
-            return vim.g.render_markdown_config
-        end,
-        opts = {ignore = ignore}
-    }},
+    plugins = {["render-markdown"] = plugin(
+        "MeanderingProgrammer/render-markdown.nvim",
+        {
+            reads = {},
+            evidence = "handler/latex.lua: its one program is utftex or latex2text from PATH, given a formula on standard input.",
+            ft = "markdown",
+            init = function()
+                local ____vim_g_1, ____render_markdown_config_2 = vim.g, "render_markdown_config"
+                if ____vim_g_1[____render_markdown_config_2] == nil then
+                    ____vim_g_1[____render_markdown_config_2] = {ignore = function() return true end}
+                end
+                return vim.g.render_markdown_config
+            end,
+            opts = {ignore = ignore}
+        }
+    )},
     configs = {["render-markdown"] = function(_, opts) return setupPlugin(
         "render-markdown",
         vim.tbl_deep_extend(

@@ -2,11 +2,11 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineModule = ____api.defineModule
-____exports.default = defineModule({description = "The One Dark theme, dark and light", optional = true, plugins = {onedark = {
-    [1] = "navarasu/onedark.nvim",
-    reads = {},
-    evidence = "lua/: it starts no program, and reads no file of a project.",
-    lazy = true,
-    opts = {}
-}}, colorschemes = {onedark = {name = "onedark", background = "dark", plugin = "onedark", setup = {style = "dark"}}, ["onedark-light"] = {name = "onedark", background = "light", plugin = "onedark", setup = {style = "light"}}}})
+local plugin = ____api.plugin
+____exports.default = defineModule({
+    description = "The One Dark theme, dark and light",
+    optional = true,
+    plugins = {onedark = plugin("navarasu/onedark.nvim", {reads = {}, evidence = "lua/: it starts no program, and reads no file of a project.", lazy = true, opts = {}})},
+    colorschemes = {onedark = {name = "onedark", background = "dark", plugin = "onedark", setup = {style = "dark"}}, ["onedark-light"] = {name = "onedark", background = "light", plugin = "onedark", setup = {style = "light"}}}
+})
 return ____exports

@@ -7,10 +7,7 @@ local editConfig = ____api.editConfig
 local paths = ____api.paths
 local use = ____api.use
 local function find()
-    use("telescope.builtin").find_files({
-        cwd = paths().custom,
-        no_ignore = true
-    })
+    use("telescope.builtin").find_files({cwd = paths.custom, no_ignore = true})
 end
 ____exports.default = defineModule({
     description = "Opens your settings from anywhere",

@@ -5,17 +5,12 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 ____exports.default = defineModule({
     description = "The symbols of the file at the side, from its server or its parser",
     optional = true,
-    plugins = {aerial = {
-        [1] = "stevearc/aerial.nvim",
-        reads = {},
-        evidence = "lua/: it starts no program, and reads no file of a project.",
-        cmd = {"AerialToggle", "AerialOpen", "AerialNavToggle"},
-        opts = {backends = {"lsp", "treesitter", "markdown", "man"}, layout = {min_width = 28}, show_guides = true}
-    }},
+    plugins = {aerial = plugin("stevearc/aerial.nvim", {reads = {}, evidence = "lua/: it starts no program, and reads no file of a project.", cmd = {"AerialToggle", "AerialOpen", "AerialNavToggle"}, opts = {backends = {"lsp", "treesitter", "markdown", "man"}, layout = {min_width = 28}, show_guides = true}})},
     configs = {aerial = function(_, opts) return setupPlugin(
         "aerial",
         __TS__ObjectAssign({nerd_font = Ice.icons, disable_max_size = Ice.max_file_size}, opts)

@@ -1,8 +1,10 @@
 -- Generated from modules/features/picker/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 local function extra(lhs, rhs, name, within)
     return bind(lhs, rhs, name, {yields = true, within = within})
 end
@@ -21,14 +23,16 @@ end
 local module
 module = defineModule({
     description = "Find files, text, symbols, commits and help with telescope",
-    plugins = {telescope = {
-        [1] = "nvim-telescope/telescope.nvim",
-        reads = {".gitignore", ".ignore", ".rgignore", ".fdignore"},
-        evidence = "rg and fd take only patterns from these. previewers/: a file is shown as text, and the check by shell is off.",
-        dependencies = {{[1] = "nvim-lua/plenary.nvim", reads = {}, evidence = "A library. filetype.lua loads its tables from 'runtimepath' only."}},
-        cmd = "Telescope",
-        opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}
-    }},
+    plugins = {telescope = plugin(
+        "nvim-telescope/telescope.nvim",
+        {
+            reads = {".gitignore", ".ignore", ".rgignore", ".fdignore"},
+            evidence = "rg and fd take only patterns from these. previewers/: a file is shown as text, and the check by shell is off.",
+            dependencies = {plugin("nvim-lua/plenary.nvim", {reads = {}, evidence = "A library. filetype.lua loads its tables from 'runtimepath' only."})},
+            cmd = "Telescope",
+            opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}
+        }
+    )},
     configs = {telescope = function(_, opts) return require("floe.modules.features.picker.telescope").setup(opts) end},
     actions = {
         previews = {
@@ -42,11 +46,11 @@ module = defineModule({
     },
     exports = {showPlaces = function(title, places) return require("floe.modules.features.picker.lists").showPlaces(title, places) end},
     settings = {select = true},
-    autocmds = {{
-        [1] = "User",
-        [2] = "FloeReady",
-        [3] = function() return module.settings.select and serveSelect() end
-    }},
+    autocmds = {autocmd(
+        "User",
+        function() return module.settings.select and serveSelect() end,
+        {pattern = "FloeReady"}
+    )},
     binds = {
         bind(
             "<leader>?",

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local notice = ____api.notice
 local paths = ____api.paths
@@ -11,8 +12,8 @@ local function offer(____bindingPattern0)
     match = ____bindingPattern0.match
     local file = vim.fs.normalize(match, {expand_env = false})
     local folders = {
-        paths().custom,
-        vim.uv.fs_realpath(paths().custom)
+        paths.custom,
+        vim.uv.fs_realpath(paths.custom)
     }
     if vim.endswith(file, "/.floe.lua") then
         notice("saved; :Floe trust applies it")
@@ -26,5 +27,8 @@ local function offer(____bindingPattern0)
         notice("saved; :Floe reload applies it")
     end
 end
-____exports.default = defineModule({description = "Offers :Floe reload when a custom file is saved", autocmds = {{[1] = "BufWritePost", [2] = "*.lua", [3] = offer}}})
+____exports.default = defineModule({
+    description = "Offers :Floe reload when a custom file is saved",
+    autocmds = {autocmd("BufWritePost", offer, {pattern = "*.lua"})}
+})
 return ____exports

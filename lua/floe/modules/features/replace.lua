@@ -4,6 +4,7 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local notice = ____api.notice
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local PLAIN = {icons = {enabled = false}, spinnerStates = {"-", "\\", "|", "/"}}
@@ -27,14 +28,8 @@ local function open()
 end
 ____exports.default = defineModule({
     description = "Search and replace across the project, with a preview; needs ripgrep",
-    yields = true,
-    plugins = {["grug-far"] = {
-        [1] = "MagicDuck/grug-far.nvim",
-        reads = {".gitignore", ".ignore", ".rgignore"},
-        evidence = "engine/: rg takes only patterns from these. ast-grep runs without an untrusted sgconfig.yml.",
-        cmd = {"GrugFar", "GrugFarWithin"},
-        opts = {transient = true}
-    }},
+    steps_aside = true,
+    plugins = {["grug-far"] = plugin("MagicDuck/grug-far.nvim", {reads = {".gitignore", ".ignore", ".rgignore"}, evidence = "engine/: rg takes only patterns from these. ast-grep runs without an untrusted sgconfig.yml.", cmd = {"GrugFar", "GrugFarWithin"}, opts = {transient = true}})},
     configs = {["grug-far"] = function(_, opts) return setupPlugin(
         "grug-far",
         vim.tbl_deep_extend("force", Ice.icons and ({}) or PLAIN, opts)

@@ -1,6 +1,7 @@
 -- Generated from modules/features/sessions/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 --- Text may be piped in with no `-`.
@@ -37,22 +38,22 @@ module = defineModule({
         "+session"
     ) end,
     autocmds = {
-        {
-            [1] = "StdinReadPre",
-            [3] = function()
+        autocmd(
+            "StdinReadPre",
+            function()
                 piped = true
                 return piped
             end
-        },
-        {
-            [1] = "VimEnter",
-            nested = true,
-            [3] = function() return piped or require("floe.modules.features.sessions.sessions").begin(module.settings.restore) end
-        },
-        {
-            [1] = "VimLeavePre",
-            [3] = function() return require("floe.modules.features.sessions.sessions")["end"]() end
-        }
+        ),
+        autocmd(
+            "VimEnter",
+            function() return piped or require("floe.modules.features.sessions.sessions").begin(module.settings.restore) end,
+            {nested = true}
+        ),
+        autocmd(
+            "VimLeavePre",
+            function() return require("floe.modules.features.sessions.sessions")["end"]() end
+        )
     }
 })
 ____exports.default = module

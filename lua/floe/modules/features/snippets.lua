@@ -1,6 +1,7 @@
 -- Generated from modules/features/snippets/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local files = ____api.files
 local isInstalled = ____api.isInstalled
@@ -8,7 +9,7 @@ local later = ____api.later
 local paths = ____api.paths
 local plan = ____api.plan
 local function hasFolder()
-    return files().isDirectory(paths().custom .. "/snippets")
+    return files.isDirectory(paths.custom .. "/snippets")
 end
 local function enterInsert()
     if not hasFolder() then
@@ -22,7 +23,7 @@ local function enterInsert()
 end
 ____exports.default = defineModule({
     description = "Your VS Code snippets, from lua/custom/snippets, in the completion menu",
-    autocmds = {{[1] = "InsertEnter", [3] = enterInsert}},
+    autocmds = {autocmd("InsertEnter", enterInsert)},
     actions = {source = {
         plugins = "blink-cmp",
         action = function() return require("floe.modules.features.snippets.menus").joinBlink() end

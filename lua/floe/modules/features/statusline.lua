@@ -1,7 +1,10 @@
 -- Generated from modules/features/statusline/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
+local row = ____api.row
 local trustMark = ____api.trustMark
 local ____line = require("floe.modules.features.statusline.line")
 local branch = ____line.branch
@@ -20,30 +23,36 @@ local function theme()
 end
 ____exports.default = defineModule({
     description = "The statusline: Floe's own at once, and lualine when it has loaded",
-    plugins = {lualine = {
-        [1] = "nvim-lualine/lualine.nvim",
-        reads = {},
-        evidence = "components/: those in use here start no program, and the filetype is escaped.",
-        event = "VeryLazy",
-        opts = {
-            options = {
-                theme = theme(),
-                globalstatus = true,
-                icons_enabled = false,
-                section_separators = "",
-                component_separators = ""
-            },
-            sections = {
-                lualine_a = {"mode"},
-                lualine_b = {branch},
-                lualine_c = {fileName, diagnostics, {[1] = trustMark, color = "FloeStatusUntrusted"}},
-                lualine_x = {"filetype", copilot},
-                lualine_y = {"progress"},
-                lualine_z = {"location"}
+    plugins = {lualine = plugin(
+        "nvim-lualine/lualine.nvim",
+        {
+            reads = {},
+            evidence = "components/: those in use here start no program, and the filetype is escaped.",
+            event = "VeryLazy",
+            opts = {
+                options = {
+                    theme = theme(),
+                    globalstatus = true,
+                    icons_enabled = false,
+                    section_separators = "",
+                    component_separators = ""
+                },
+                sections = {
+                    lualine_a = {"mode"},
+                    lualine_b = {branch},
+                    lualine_c = {
+                        fileName,
+                        diagnostics,
+                        row({trustMark}, {color = "FloeStatusUntrusted"})
+                    },
+                    lualine_x = {"filetype", copilot},
+                    lualine_y = {"progress"},
+                    lualine_z = {"location"}
+                }
             }
         }
-    }},
-    autocmds = {{[1] = "ColorScheme", [3] = paint}},
+    )},
+    autocmds = {autocmd("ColorScheme", paint)},
     setup = function()
         local function untouched(name)
             return not vim.api.nvim_get_option_info2(name, {}).was_set

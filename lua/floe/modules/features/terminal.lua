@@ -3,17 +3,12 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 local TOGGLE = "<Cmd>execute v:count . 'ToggleTerm'<CR>"
 ____exports.default = defineModule({
     description = "Terminals that keep running while they are hidden; a count picks one",
-    yields = true,
-    plugins = {toggleterm = {
-        [1] = "akinsho/toggleterm.nvim",
-        reads = {},
-        evidence = "terminal.lua: it starts your shell when you ask, and reads no file of a project.",
-        cmd = {"ToggleTerm", "TermExec", "TermSelect"},
-        opts = {size = 14, shade_terminals = false, persist_mode = false, float_opts = {border = "rounded"}}
-    }},
+    steps_aside = true,
+    plugins = {toggleterm = plugin("akinsho/toggleterm.nvim", {reads = {}, evidence = "terminal.lua: it starts your shell when you ask, and reads no file of a project.", cmd = {"ToggleTerm", "TermExec", "TermSelect"}, opts = {size = 14, shade_terminals = false, persist_mode = false, float_opts = {border = "rounded"}}})},
     binds = function() return {
         bind("<A-t>", TOGGLE, "Toggle the terminal", {needs = "toggleterm", mode = {"n", "t"}, within = "window", yields = true}),
         bind("<leader>ot", TOGGLE, "Terminal", {needs = "toggleterm", yields = true})

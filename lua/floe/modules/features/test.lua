@@ -4,6 +4,7 @@ local module
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 local function call(lhs, code, name, needs)
     return bind(lhs, ("<Cmd>lua require(\"neotest\")." .. code) .. "<CR>", name, {needs = needs})
 end
@@ -15,28 +16,37 @@ module = defineModule({
     optional = true,
     settings = {adapters = {["neotest-python"] = {}, ["neotest-vitest"] = {}}},
     plugins = {
-        neotest = {
-            [1] = "nvim-neotest/neotest",
-            reads = {},
-            evidence = "client/init.lua: it reaches a project through its adapters, which wait for trust.",
-            dependencies = {{[1] = "nvim-neotest/nvim-nio", reads = {}, evidence = "A library. process.lua starts only what its caller names."}, "nvim-lua/plenary.nvim"},
-            cmd = "Neotest",
-            opts = {}
-        },
-        ["neotest-python"] = {
-            [1] = "nvim-neotest/neotest-python",
-            reads = {},
-            evidence = "base.lua: to find tests it runs Python, Poetry or uv in the working directory, so that waits for trust too.",
-            lazy = true,
-            enabled = wanted("neotest-python")
-        },
-        ["neotest-vitest"] = {
-            [1] = "marilari88/neotest-vitest",
-            reads = {"package.json"},
-            evidence = "init.lua: it only looks for Vitest among the dependencies. Running a test asks for trust.",
-            lazy = true,
-            enabled = wanted("neotest-vitest")
-        }
+        neotest = plugin(
+            "nvim-neotest/neotest",
+            {
+                reads = {},
+                evidence = "client/init.lua: it reaches a project through its adapters, which wait for trust.",
+                dependencies = {
+                    plugin("nvim-neotest/nvim-nio", {reads = {}, evidence = "A library. process.lua starts only what its caller names."}),
+                    "nvim-lua/plenary.nvim"
+                },
+                cmd = "Neotest",
+                opts = {}
+            }
+        ),
+        ["neotest-python"] = plugin(
+            "nvim-neotest/neotest-python",
+            {
+                reads = {},
+                evidence = "base.lua: to find tests it runs Python, Poetry or uv in the working directory, so that waits for trust too.",
+                lazy = true,
+                enabled = wanted("neotest-python")
+            }
+        ),
+        ["neotest-vitest"] = plugin(
+            "marilari88/neotest-vitest",
+            {
+                reads = {"package.json"},
+                evidence = "init.lua: it only looks for Vitest among the dependencies. Running a test asks for trust.",
+                lazy = true,
+                enabled = wanted("neotest-vitest")
+            }
+        )
     },
     configs = {neotest = function(_, opts) return require("floe.modules.features.test.neotest").setup(opts, module.settings.adapters) end},
     actions = {guard = {

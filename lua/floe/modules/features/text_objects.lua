@@ -6,6 +6,7 @@ local defineModule = ____api.defineModule
 local inVsCode = ____api.inVsCode
 local isBig = ____api.isBig
 local notice = ____api.notice
+local plugin = ____api.plugin
 local use = ____api.use
 local function act(part, action, capture)
     return function()
@@ -65,15 +66,14 @@ end
 ____exports.default = defineModule({
     description = "Functions, classes and parameters as text objects",
     hosts = {"nvim", "vscode"},
-    yields = true,
-    plugins = {textobjects = {
-        [1] = "nvim-treesitter/nvim-treesitter-textobjects",
+    steps_aside = true,
+    plugins = {textobjects = plugin("nvim-treesitter/nvim-treesitter-textobjects", {
         branch = "main",
         lazy = true,
         reads = {},
         evidence = "lua/: it starts no program, and reads no file of a project.",
         opts = {select = {lookahead = true}}
-    }},
+    })},
     binds = binds
 })
 return ____exports

@@ -7,6 +7,7 @@ local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
 local patch = ____api.patch
+local plugin = ____api.plugin
 local ripgrepStandIn = ____api.ripgrepStandIn
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
@@ -47,14 +48,13 @@ local function skipBigFiles()
 end
 ____exports.default = defineModule({
     description = "Highlights and finds TODO and FIX comments",
-    plugins = {["todo-comments"] = {
-        [1] = "folke/todo-comments.nvim",
+    plugins = {["todo-comments"] = plugin("folke/todo-comments.nvim", {
         reads = {".gitignore", ".ignore", ".rgignore"},
         evidence = "search.lua: its one program is rg, with no shell, which takes only patterns from these.",
         event = "VeryLazy",
         cmd = {"TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"},
         opts = {signs = false}
-    }},
+    })},
     configs = {["todo-comments"] = function(_, opts)
         setupPlugin(
             "todo-comments",

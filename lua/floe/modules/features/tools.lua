@@ -5,12 +5,12 @@ local defineModule = ____api.defineModule
 local isOffline = ____api.isOffline
 local paths = ____api.paths
 local platform = ____api.platform
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local tools = ____api.tools
 ____exports.default = defineModule({
     description = "mason, which installs the servers, formatters, linters and debuggers that are not found elsewhere",
-    plugins = {mason = {
-        [1] = "mason-org/mason.nvim",
+    plugins = {mason = plugin("mason-org/mason.nvim", {
         reads = {},
         evidence = "InstallContextSpawn.lua: installers run in mason's folders. Floe keeps the rest out of an untrusted project.",
         cmd = {
@@ -23,7 +23,7 @@ ____exports.default = defineModule({
         },
         opts = {PATH = "skip", ui = {border = "rounded"}, ensure_installed = {}},
         opts_extend = {"ensure_installed"}
-    }},
+    })},
     configs = {mason = function(_, opts)
         local offline = {registries = {}, system_registries = {}, registry_cache = {refresh = false}, ui = {check_outdated_packages_on_open = false}}
         setupPlugin(
@@ -33,10 +33,10 @@ ____exports.default = defineModule({
     end},
     actions = {installs = {
         plugins = "mason",
-        action = function() return tools().watchInstalls() end
+        action = function() return tools.watchInstalls() end
     }},
     setup = function()
-        local entry = (platform.separator .. paths().masonRoot()) .. "/bin"
+        local entry = (platform.separator .. paths.masonRoot()) .. "/bin"
         if not vim.endswith(vim.env.PATH or "", entry) then
             vim.env.PATH = tostring(vim.env.PATH) .. entry
         end

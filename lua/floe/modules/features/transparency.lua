@@ -5,6 +5,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local clear, taken, styleOf, module
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local themeInUse = ____api.themeInUse
@@ -91,7 +92,7 @@ module = defineModule({
         "Toggle transparency",
         {state = function() return on end}
     ),
-    autocmds = {{[1] = "ColorScheme", [3] = follow}},
+    autocmds = {autocmd("ColorScheme", follow)},
     config = function() return taken or follow() end
 })
 ____exports.default = module

@@ -1,11 +1,13 @@
 -- Generated from modules/features/tree/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local moves = ____api.moves
+local files = ____api.files
 local notice = ____api.notice
 local patch = ____api.patch
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local texts = ____api.texts
 local use = ____api.use
@@ -25,7 +27,7 @@ local function followMoves()
         utils,
         "rename_loaded_buffers",
         function() return function(from, to)
-            moves().moveBuffers(from, to)
+            files.moveBuffers(from, to)
         end end
     )
     local ____use_result_0 = use("nvim-tree.api")
@@ -34,7 +36,7 @@ local function followMoves()
     events.subscribe(
         "WillRenameNode",
         function(move)
-            finish = moves().prepare(move.old_name, move.new_name)
+            finish = files.prepareMove(move.old_name, move.new_name)
             return finish
         end
     )
@@ -44,35 +46,29 @@ local function followMoves()
             local changed = finish and finish() or 0
             finish = nil
             if changed > 0 then
-                notice("mended " .. texts().count(changed, "file"))
+                notice("mended " .. texts.count(changed, "file"))
             end
         end
     )
 end
 ____exports.default = defineModule({
     description = "A file tree at the side",
-    plugins = {["nvim-tree"] = {
-        [1] = "nvim-tree/nvim-tree.lua",
-        cmd = {
-            "NvimTreeToggle",
-            "NvimTreeOpen",
-            "NvimTreeFocus",
-            "NvimTreeFindFile",
-            "NvimTreeFindFileToggle"
-        },
-        opts = {
-            view = {width = 32},
-            hijack_netrw = false,
-            hijack_directories = {enable = false},
-            sync_root_with_cwd = true,
-            notify = {threshold = vim.log.levels.WARN},
-            update_focused_file = {enable = true},
-            renderer = {root_folder_label = ":t"},
-            filters = {custom = {"^\\.git$"}}
-        },
-        reads = {".gitignore"},
-        evidence = "git/runner.lua, git/utils.lua: unasked it starts only git, by vim.uv.spawn, and so past Floe's guard."
-    }},
+    plugins = {["nvim-tree"] = plugin("nvim-tree/nvim-tree.lua", {cmd = {
+        "NvimTreeToggle",
+        "NvimTreeOpen",
+        "NvimTreeFocus",
+        "NvimTreeFindFile",
+        "NvimTreeFindFileToggle"
+    }, opts = {
+        view = {width = 32},
+        hijack_netrw = false,
+        hijack_directories = {enable = false},
+        sync_root_with_cwd = true,
+        notify = {threshold = vim.log.levels.WARN},
+        update_focused_file = {enable = true},
+        renderer = {root_folder_label = ":t"},
+        filters = {custom = {"^\\.git$"}}
+    }, reads = {".gitignore"}, evidence = "git/runner.lua, git/utils.lua: unasked it starts only git, by vim.uv.spawn, and so past Floe's guard."})},
     configs = {["nvim-tree"] = function(_, opts) return setupPlugin(
         "nvim-tree",
         vim.tbl_deep_extend("force", Ice.icons and ({}) or ({renderer = PLAIN}), opts)
@@ -87,11 +83,11 @@ ____exports.default = defineModule({
             action = function() return require("floe.modules.features.tree.layout").keepCompany() end
         }
     },
-    autocmds = {{
-        [1] = "VimEnter",
-        nested = true,
-        [3] = function() return vim.fn.isdirectory(vim.fn.bufname()) == 1 and require("floe.modules.features.tree.layout").openFolder() end
-    }},
+    autocmds = {autocmd(
+        "VimEnter",
+        function() return vim.fn.isdirectory(vim.fn.bufname()) == 1 and require("floe.modules.features.tree.layout").openFolder() end,
+        {nested = true}
+    )},
     binds = {
         bind("<leader>e", "<Cmd>NvimTreeToggle<CR>", "File tree", {needs = "nvim-tree", fallback = "<Cmd>20Lexplore<CR>"}),
         bind(

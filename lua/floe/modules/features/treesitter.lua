@@ -1,13 +1,13 @@
 -- Generated from modules/features/treesitter.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
-local parserCommands = ____api.parserCommands
 local parsers = ____api.parsers
+local plugin = ____api.plugin
 ____exports.default = defineModule({
     description = "Highlighting by parsers, each built when its language is first opened",
-    plugins = {["nvim-treesitter"] = {
-        [1] = "nvim-treesitter/nvim-treesitter",
+    plugins = {["nvim-treesitter"] = plugin("nvim-treesitter/nvim-treesitter", {
         reads = {},
         evidence = "install.lua: it starts programs only to fetch and build the grammars of its own list.",
         branch = "main",
@@ -20,30 +20,30 @@ ____exports.default = defineModule({
         },
         opts = {ensure_installed = {}},
         opts_extend = {"ensure_installed"}
-    }},
+    })},
     actions = {commands = {
         plugins = "nvim-treesitter",
-        action = function() return parserCommands().replaceCommands() end
+        action = function() return parsers.replaceCommands() end
     }},
     autocmds = {
-        {
-            [1] = {"BufReadPre", "BufNewFile", "FileType"},
-            [3] = function() return parsers().guardFtplugins() end,
-            once = true
-        },
-        {
-            [1] = "FileType",
-            [3] = function(____bindingPattern0)
+        autocmd(
+            {"BufReadPre", "BufNewFile", "FileType"},
+            function() return parsers.guardFtplugins() end,
+            {once = true}
+        ),
+        autocmd(
+            "FileType",
+            function(____bindingPattern0)
                 local buf
                 buf = ____bindingPattern0.buf
-                return parsers().follow(buf)
+                return parsers.follow(buf)
             end
-        },
-        {
-            [1] = "User",
-            [2] = {"FloePluginsAdded", "FloeInstalled"},
-            [3] = function() return parsers().highlightAll() end
-        }
+        ),
+        autocmd(
+            "User",
+            function() return parsers.highlightAll() end,
+            {pattern = {"FloePluginsAdded", "FloeInstalled"}}
+        )
     }
 })
 return ____exports

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local function plainIcons()
@@ -16,13 +17,7 @@ local function plainIcons()
 end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
-    plugins = {trouble = {
-        [1] = "folke/trouble.nvim",
-        reads = {},
-        evidence = "lua/: it starts no program, and evaluates only the arguments of its command.",
-        cmd = "Trouble",
-        opts = {warn_no_results = false, open_no_results = true}
-    }},
+    plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}})},
     configs = {trouble = function(_, opts) return setupPlugin(
         "trouble",
         vim.tbl_deep_extend(

@@ -8,7 +8,7 @@ local function probes(root)
     if root == nil then
         root = vim.fn.getcwd()
     end
-    local program = tools().findTool("ngserver", root .. "/file")
+    local program = tools.find("ngserver", root .. "/file")
     local places = table.concat(
         {
             root,
@@ -33,7 +33,7 @@ ____exports.default = defineLanguage({
         runs = function() return require("floe.modules.langs.typescript.web_code").PACKAGES end,
         reads = {"tsconfig.json", "angular.json"},
         evidence = "index.js loads TypeScript and Angular's service from the probed folders, and no local plugin.",
-        yields = true
+        replaceable = true
     }},
     formatters = {"prettier"}
 })

@@ -14,7 +14,7 @@ ____exports.default = defineLanguage({
         formatter = "prettier",
         reads = {},
         evidence = "dist/ opens no file, and starts no program.",
-        yields = true
+        replaceable = true
     }},
     setup = function() return addFiletypes({pattern = {["compose%.ya?ml"] = FILETYPE, ["compose%..*%.ya?ml"] = FILETYPE, ["docker%-compose.*%.ya?ml"] = FILETYPE}}) end
 })

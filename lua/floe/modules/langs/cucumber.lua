@@ -7,6 +7,6 @@ ____exports.default = defineLanguage({description = "Cucumber", filetypes = {"cu
     cmd = {"cucumber-language-server", "--stdio"},
     reads = {},
     evidence = "dist/cjs/src parses step definitions as text, and starts no program.",
-    yields = true
+    replaceable = true
 }}})
 return ____exports

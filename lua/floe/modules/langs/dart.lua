@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+local plugin = ____api.plugin
 local OPTIONS = "linter formatter code-style analyzer.exclude analyzer.errors analyzer.language analyzer.strong-mode\n  analyzer.cannot-ignore analyzer.optional-checks"
 ____exports.default = defineLanguage({
     description = "Dart and Flutter",
@@ -19,15 +20,14 @@ ____exports.default = defineLanguage({
         evidence = "The SDK's using_plugins.md: only the options file turns plugins on. What it includes may do so too."
     }},
     tools = {dart_format = {bin = "dart", package = false, reads = {"analysis_options.yaml", ".dart_tool/package_config.json"}, evidence = "dart_style's config_cache.dart: it takes a language version and style options, and starts nothing."}},
-    plugins = {["flutter-tools"] = {
-        [1] = "nvim-flutter/flutter-tools.nvim",
+    plugins = {["flutter-tools"] = plugin("nvim-flutter/flutter-tools.nvim", {
         main = "flutter-tools",
         dependencies = {"nvim-lua/plenary.nvim"},
         lazy = true,
         opts = {},
         reads = {"pubspec.yaml", ".dart_tool/package_config.json"},
         evidence = "flutter-tools.lua: unasked, it starts the server, and `pub get` on a save. Both go by trust."
-    }},
+    })},
     configs = {["flutter-tools"] = function(plugin, opts) return require("floe.modules.langs.dart.flutter").configure(plugin, opts) end},
     exports = {attach = function(buffer) return require("floe.modules.langs.dart.flutter").attach(buffer) end}
 })

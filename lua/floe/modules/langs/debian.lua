@@ -6,7 +6,7 @@ ____exports.default = defineLanguage({description = "Debian packaging", filetype
     cmd = {"debian-lsp"},
     roots = {"debian"},
     package = false,
-    yields = true,
+    replaceable = true,
     reads = {},
     evidence = "src/: it asks dpkg, apt-cache, dh_assistant and git ls-files fixed questions, and builds nothing."
 }}, exports = {essentials = {["debian-lsp"] = {cmd_env = {GIT_CONFIG_COUNT = "1", GIT_CONFIG_KEY_0 = "core.fsmonitor", GIT_CONFIG_VALUE_0 = "false"}}}}})

@@ -9,6 +9,6 @@ ____exports.default = defineLanguage({description = "HTML in ERB templates", fil
     roots = {"Gemfile"},
     runs = {"**/.herb", {file = "**/.herb.yml", harmless = HARMLESS}},
     evidence = "dist/herb-language-server.js imports the rules in .herb, and a rewriter may load Tailwind's config.",
-    yields = true
+    replaceable = true
 }}})
 return ____exports

@@ -12,7 +12,7 @@ ____exports.default = defineLanguage({
         only_if_asked = true,
         reads = {},
         evidence = "Its bundle starts no program, and asks the editor for the text of other workflows.",
-        yields = true
+        replaceable = true
     }},
     exports = {essentials = {["gh-actions-language-server"] = {init_options = {sessionToken = ""}}}}
 })

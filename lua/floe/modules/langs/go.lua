@@ -39,7 +39,7 @@ ____exports.default = defineLanguage({
         test_file = function(context) return require("floe.modules.langs.go.support").testFile(context) end,
         debug = function(context) return require("floe.modules.langs.go.support").debug(context) end,
         switch = function(context) return require("floe.modules.langs.go.support").switchFile(context) end,
-        fix = function(context) return formatting().fixAll(context) end
+        fix = function(context) return formatting.fixAll(context) end
     },
     exports = {essentials = {gopls = function() return require("floe.modules.langs.go.support").essentials() end}}
 })

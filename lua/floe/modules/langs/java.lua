@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
+local plugin = ____api.plugin
 ____exports.default = defineLanguage({
     description = "Java",
     filetypes = {"java"},
@@ -30,13 +31,7 @@ ____exports.default = defineLanguage({
         evidence = "managers/*Importer.java: it imports Maven, Gradle and Eclipse builds, and links .settings into any other."
     }},
     tools = {["google-java-format"] = {reads = {}, evidence = "Main.java: it reads no config, and starts no program."}},
-    plugins = {jdtls = {
-        [1] = "mfussenegger/nvim-jdtls",
-        main = "jdtls",
-        ft = "java",
-        reads = {},
-        evidence = "plugin/jdtls.lua: unasked, it only has a running server decompile a class file."
-    }},
+    plugins = {jdtls = plugin("mfussenegger/nvim-jdtls", {main = "jdtls", ft = "java", reads = {}, evidence = "plugin/jdtls.lua: unasked, it only has a running server decompile a class file."})},
     tasks = {
         run = {"java"},
         test = function(context) return require("floe.modules.langs.java.support").test(context, true) end,

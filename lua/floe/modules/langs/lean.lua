@@ -9,6 +9,6 @@ ____exports.default = defineLanguage({description = "Lean 4", filetypes = {"lean
     package = false,
     runs = true,
     evidence = "Not shown: a way to check a file without running its tactics and macros.",
-    yields = true
+    replaceable = true
 }}, tasks = {run = {"lean", "--run"}}})
 return ____exports

@@ -12,7 +12,7 @@ ____exports.default = defineLanguage({
         roots = {"package.json"},
         runs = true,
         evidence = "dist/index.js compiles each file with the project's compiler, which finds a tag's transformers by name.",
-        yields = true
+        replaceable = true
     }},
     setup = function() return addFiletypes({extension = {marko = "marko"}}) end
 })

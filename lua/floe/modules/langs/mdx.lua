@@ -24,7 +24,7 @@ ____exports.default = defineLanguage({
             return {__TS__SparseArraySpread(____array_0)}
         end,
         evidence = "lib/index.js loads the TypeScript that it is given, and the mdx.plugins of a tsconfig.",
-        yields = true
+        replaceable = true
     }},
     exports = {essentials = {["mdx-analyzer"] = function() return require("floe.modules.langs.typescript.web_code").withTypeScript("mdx-language-server") end}},
     setup = function() return addFiletypes({extension = {mdx = "mdx"}}) end,

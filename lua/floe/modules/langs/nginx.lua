@@ -6,7 +6,7 @@ ____exports.default = defineLanguage({description = "nginx", filetypes = {"nginx
     server = "nginx_language_server",
     cmd = {"nginx-language-server"},
     roots = {"nginx.conf"},
-    yields = true,
+    replaceable = true,
     reads = {},
     evidence = "parser/nginxconf.py: it parses the text with crossplane, and starts no program."
 }}})

@@ -10,6 +10,6 @@ ____exports.default = defineLanguage({description = "PostgreSQL, checked by its 
     only_if_asked = true,
     runs = {{file = "postgres*.jsonc", harmless = "$schema files format linter migrations pglinter plpgsqlCheck splinter typecheck vcs"}},
     evidence = "docs/schema.json: db names a database that it connects to, and extends another config.",
-    yields = true
+    replaceable = true
 }}})
 return ____exports

@@ -8,6 +8,6 @@ ____exports.default = defineLanguage({description = "PureScript", filetypes = {"
     roots = {"spago.yaml", "spago.dhall"},
     runs = true,
     evidence = "server.js builds the project with spago.",
-    yields = true
+    replaceable = true
 }}})
 return ____exports

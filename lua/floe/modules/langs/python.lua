@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineLanguage = ____api.defineLanguage
 local formatting = ____api.formatting
 local platform = ____api.platform
@@ -38,14 +39,14 @@ module = defineLanguage({
             runs = function() return require("floe.modules.langs.python.configs").BASEDPYRIGHT end,
             safe = {settings = {basedpyright = {analysis = {baselineMode = "discard"}}}},
             evidence = "dist/pyright-langserver.js: as pyright, but it runs the Python of a .venv, and rewrites what baselineFile names.",
-            yields = true
+            replaceable = true
         },
         ruff = __TS__ObjectAssign({
             cmd = {"ruff", "server"},
             roots = {"pyproject.toml", "ruff.toml", ".ruff.toml"},
             asked_by = RUFF,
             extra = true,
-            yields = true
+            replaceable = true
         }, OF_RUFF)
     },
     linters = {"ruff"},
@@ -89,13 +90,13 @@ module = defineLanguage({
             file = ____bindingPattern0.file
             return require("floe.modules.langs.python.environments").pick(file)
         end,
-        fix = function(context) return formatting().fixAll(context) end
+        fix = function(context) return formatting.fixAll(context) end
     },
-    autocmds = {{
-        [1] = "User",
-        [2] = "FloeTrustChanged",
-        [3] = function() return require("floe.modules.langs.python.environments").tellServers() end
-    }},
+    autocmds = {autocmd(
+        "User",
+        function() return require("floe.modules.langs.python.environments").tellServers() end,
+        {pattern = "FloeTrustChanged"}
+    )},
     exports = {
         essentials = {
             pyright = function() return require("floe.modules.langs.python.environments").essentials() end,

@@ -13,7 +13,7 @@ ____exports.default = defineLanguage({
         runs = {"**/.regal/rules"},
         reads = {".regal/config.yaml", ".regal.yaml", ".manifest"},
         evidence = "lsp/server.go, pkg/config: it evaluates the rules in there. Its config is data, and it starts no program.",
-        yields = true
+        replaceable = true
     }},
     tools = {opa_fmt = {bin = "opa", reads = {}, evidence = "cmd/fmt.go: it formats standard input, and evaluates nothing."}}
 })

@@ -21,7 +21,7 @@ ____exports.default = defineLanguage({
         end,
         reads = {"rescript.json", "bsconfig.json"},
         evidence = "out/cli.js starts the compiler in the project's node_modules, with arguments from lib/bs.",
-        yields = true
+        replaceable = true
     }}
 })
 return ____exports

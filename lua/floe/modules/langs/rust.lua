@@ -4,7 +4,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local isSealed = ____api.isSealed
+local mayDownload = ____api.mayDownload
+local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 ____exports.default = defineLanguage({
     description = "Rust",
@@ -28,20 +29,16 @@ ____exports.default = defineLanguage({
         runs = function() return require("floe.modules.langs.rust.configs").TOOLCHAIN end,
         evidence = "src/config/mod.rs: style options, and it starts no program. rustup's shim runs a toolchain given by its path."
     }},
-    plugins = {rustaceanvim = {
-        [1] = "mrcjkb/rustaceanvim",
-        main = "rustaceanvim",
-        lazy = true,
-        opts = {},
-        reads = {"Cargo.toml"},
-        evidence = "lsp/init.lua, cargo.lua: it reads no settings of a project, and runs cargo metadata once the gate has passed the\n        server. Its cargo build for the debugger, and its adding of crates to a running server, are patched."
-    }, crates = {
-        [1] = "saecki/crates.nvim",
-        event = "BufRead Cargo.toml",
-        opts = {lsp = {enabled = true, actions = true, completion = true, hover = true}},
-        reads = {"Cargo.toml"},
-        evidence = "lua/crates/api.lua: its one program is curl, for the registry's fixed addresses, and it loads no file as code."
-    }},
+    plugins = {
+        rustaceanvim = plugin("mrcjkb/rustaceanvim", {
+            main = "rustaceanvim",
+            lazy = true,
+            opts = {},
+            reads = {"Cargo.toml"},
+            evidence = "lsp/init.lua, cargo.lua: it reads no settings of a project, and runs cargo metadata once the gate has passed the\n        server. Its cargo build for the debugger, and its adding of crates to a running server, are patched."
+        }),
+        crates = plugin("saecki/crates.nvim", {event = "BufRead Cargo.toml", opts = {lsp = {enabled = true, actions = true, completion = true, hover = true}}, reads = {"Cargo.toml"}, evidence = "lua/crates/api.lua: its one program is curl, for the registry's fixed addresses, and it loads no file as code."})
+    },
     configs = {
         rustaceanvim = function(plugin, opts) return require("floe.modules.langs.rust.rustaceanvim").configure(plugin, opts) end,
         crates = function(_, opts) return setupPlugin(
@@ -49,7 +46,7 @@ ____exports.default = defineLanguage({
             __TS__ObjectAssign(
                 {},
                 opts,
-                isSealed() and ({autoload = false, autoupdate = false}) or ({})
+                not mayDownload() and ({autoload = false, autoupdate = false}) or ({})
             )
         ) end
     },

@@ -5,7 +5,7 @@ local defineLanguage = ____api.defineLanguage
 ____exports.default = defineLanguage({description = "Thrift", filetypes = {"thrift"}, parsers = {"thrift"}, lsp = {thriftls = {
     cmd = {"thriftls"},
     roots = {".thrift"},
-    yields = true,
+    replaceable = true,
     reads = {},
     evidence = "main.go: its only config is in the home folder, and it starts no program."
 }}})

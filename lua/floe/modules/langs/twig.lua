@@ -14,7 +14,7 @@ ____exports.default = defineLanguage({
         reads = {"composer.json"},
         runs = {"bin/console", "**/craft", "bootstrap.php", "vendor"},
         evidence = "ConfigurationManager.ts and phpUtils: it runs the project's console, Craft's bootstrap and the autoloader.",
-        yields = true
+        replaceable = true
     }},
     linters = {"twig-cs-fixer"},
     tools = {["twig-cs-fixer"] = {runs = {".twig-cs-fixer*.php"}, evidence = "ConfigResolver.php: its config is PHP, in the working directory."}}

@@ -39,7 +39,7 @@ local ____temp_4 = {
     reads = {"package.json", "tsconfig.json", "deno.lock"},
     runs = function() return require("floe.modules.langs.typescript.web_code").deno() end,
     evidence = "cli/lsp/lint.rs loads lint.plugins; cli/lsp/config.rs installs packages without their scripts.",
-    yields = true
+    replaceable = true
 }
 local ____temp_1 = {"vscode-eslint-language-server", "--stdio"}
 local ____temp_2 = {"package.json"}
@@ -57,7 +57,7 @@ local ____temp_11 = {
         only_if_asked = true,
         runs = function() return require("floe.modules.langs.typescript.web_code").ESLINT end,
         evidence = "eslint-language-server/eslint.js loads the project's ESLint, whose configs are or name code.",
-        yields = true
+        replaceable = true
     },
     oxlint = {
         cmd = {"oxlint", "--lsp"},
@@ -68,7 +68,7 @@ local ____temp_11 = {
             function(____, rule) return require("floe.modules.langs.typescript.web_code").anywhere(rule) end
         ) end,
         evidence = OXLINT_EVIDENCE,
-        yields = true
+        replaceable = true
     },
     biome = {
         cmd = {"biome", "lsp-proxy"},
@@ -77,7 +77,7 @@ local ____temp_11 = {
         only_if_asked = true,
         runs = function() return require("floe.modules.langs.typescript.web_code").biome() end,
         evidence = BIOME_EVIDENCE,
-        yields = true
+        replaceable = true
     }
 }
 local ____temp_12 = {"eslint_d"}
@@ -164,7 +164,7 @@ ____exports.default = ____defineLanguage_14({
         test_file = function(context) return require("floe.modules.langs.typescript.tasks").test(context, false) end,
         debug = function(context) return require("floe.modules.langs.typescript.tasks").debug(context) end,
         switch = function(context) return require("floe.modules.langs.typescript.tasks").switchFile(context) end,
-        fix = function(context) return formatting().fixAll(context) end,
+        fix = function(context) return formatting.fixAll(context) end,
         source = function(context) return require("floe.modules.langs.typescript.tasks").goToSource(context) end
     },
     exports = {essentials = {

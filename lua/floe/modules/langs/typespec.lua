@@ -8,6 +8,6 @@ ____exports.default = defineLanguage({description = "TypeSpec", filetypes = {"ty
     roots = {"tspconfig.yaml"},
     runs = true,
     evidence = "dist/src/core/node-host.js loads the JavaScript that any file imports.",
-    yields = true
+    replaceable = true
 }}})
 return ____exports

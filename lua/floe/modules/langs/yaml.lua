@@ -2,10 +2,10 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
-local isSealed = ____api.isSealed
+local mayDownload = ____api.mayDownload
 --- The server has its own list of schemas, and fetches them. Kept from that, it asks the editor, and is given an empty one.
 local function essentials()
-    if not isSealed() then
+    if mayDownload() then
         return {settings = {yaml = {schemaStore = {enable = true}}}}
     end
     return {

@@ -8,19 +8,19 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
-local languageTasks = ____api.languageTasks
-local sharing = ____api.sharing
+local project = ____api.project
+local tasks = ____api.tasks
 local windows = ____api.windows
 local ____project = require("floe.modules.features.agent.project")
 local currentProject = ____project.currentProject
 local MOST_LINES = 200
 local function nameOf(buffer)
     local file = vim.api.nvim_buf_get_name(buffer)
-    local cause = sharing().bufferWithheld(buffer)
+    local cause = project.bufferWithheld(buffer)
     if cause ~= nil then
         error(cause, 0)
     end
-    if file == "" or not windows().isFile(buffer) then
+    if file == "" or not windows.isFile(buffer) then
         error("this buffer is no file", 0)
     end
     return vim.fs.relpath(
@@ -85,9 +85,9 @@ function ____exports.diagnostics()
 end
 --- From the language keys' terminal, or else from neotest.
 function ____exports.failingTest()
-    local failure = languageTasks().lastFailure()
+    local failure = tasks.lastFailure()
     if failure then
-        local cause = sharing().fileWithheld(failure.file)
+        local cause = project.fileWithheld(failure.file)
         if cause ~= nil then
             error(cause, 0)
         end
@@ -107,7 +107,7 @@ function ____exports.failingTest()
             local source
             source = ____bindingPattern0.source
             bufnr = ____bindingPattern0.bufnr
-            return source == "neotest" and sharing().bufferWithheld(bufnr) == nil
+            return source == "neotest" and project.bufferWithheld(bufnr) == nil
         end
     )
     return #failed > 0 and "These tests fail:\n" .. listed(failed) or error("no test has failed; run one first", 0)

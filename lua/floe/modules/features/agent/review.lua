@@ -6,9 +6,9 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____api = require("floe.api")
+local jobs = ____api.jobs
 local listen = ____api.listen
 local notice = ____api.notice
-local tasks = ____api.tasks
 local texts = ____api.texts
 local ____snapshots = require("floe.modules.features.agent.snapshots")
 local git = ____snapshots.git
@@ -147,7 +147,7 @@ local function open(baseline, hunks)
         }
     )
     vim.cmd("silent cfirst")
-    notice(texts().count(#hunks, "hunk") .. ": ]q is the next, do takes one back, and this key ends the review")
+    notice(texts.count(#hunks, "hunk") .. ": ]q is the next, do takes one back, and this key ends the review")
 end
 function ____exports.toggle(baseline)
     if tab ~= nil and vim.api.nvim_tabpage_is_valid(tab) then
@@ -162,7 +162,7 @@ function ____exports.toggle(baseline)
     if type(baseline) == "string" then
         return notice(baseline)
     end
-    tasks().spawn(function()
+    jobs.start(function()
         local ok, hunks = pcall(hunksOf, baseline)
         if not ok then
             notice("the changes cannot be listed: " .. hunks, "warn")

@@ -10,12 +10,12 @@ local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
 local files = ____api.files
-local gitGuard = ____api.gitGuard
 local inBuffer = ____api.inBuffer
 local isOffline = ____api.isOffline
+local jobs = ____api.jobs
 local notice = ____api.notice
 local paths = ____api.paths
-local tasks = ____api.tasks
+local project = ____api.project
 local tools = ____api.tools
 local ____paste = require("floe.modules.features.agent.paste")
 local asPaste = ____paste.asPaste
@@ -82,7 +82,7 @@ local function commandFor(____bindingPattern0, root)
     local wanted = ____command_0[1]
     local args = __TS__ArraySlice(____command_0, 1)
     for ____, name in ipairs(wanted == nil and KNOWN or ({wanted})) do
-        local program = tools().findTool(name, root .. "/file")
+        local program = tools.find(name, root .. "/file")
         if program ~= nil then
             return {
                 program,
@@ -131,7 +131,7 @@ local function reloadChanged()
                 ____vim_bo_buffer_modified_6 = true
             end
             local due = ____vim_bo_buffer_modified_6
-            if due and files().exists(vim.api.nvim_buf_get_name(buffer)) then
+            if due and files.exists(vim.api.nvim_buf_get_name(buffer)) then
                 pcall(
                     vim.cmd,
                     "checktime " .. tostring(buffer)
@@ -238,7 +238,7 @@ local function sessionFor(settings)
         return nil
     end
     local function has(name)
-        return files().exists((root .. "/") .. name)
+        return files.exists((root .. "/") .. name)
     end
     local shipped = __TS__ArrayIncludes(
         KNOWN,
@@ -256,7 +256,7 @@ local function sessionFor(settings)
     local configured = __TS__ArraySome(
         {__TS__SparseArraySpread(____array_8)},
         function(____, name) return has(name) end
-    ) or gitGuard().isArmed(root)
+    ) or project.gitNeedsTrust(root)
     if configured and root ~= vim.uv.os_homedir() and not askForTrust("The agent", root .. "/file") then
         return nil
     end
@@ -268,7 +268,7 @@ local function sessionFor(settings)
     sessions[root] = ____temp_9
     local session = ____temp_9
     vim.b[session.buffer].floe_agent = root
-    tasks().spawn(function()
+    jobs.start(function()
         local taken, result = pcall(takeBaseline, root)
         baselines[root] = taken and result or ("the files could not be noted when the agent started (" .. result) .. ")"
         vim.schedule(function() return vim.api.nvim_buf_is_valid(session.buffer) and launch(session, root, command) end)
@@ -294,12 +294,12 @@ function ____exports.send(settings, compose)
         return
     end
     show(session, settings)
-    tasks().spawn(function()
+    jobs.start(function()
         local function starting()
             return session.job == nil or not session.paste.wanted() and vim.uv.now() - session.began < START
         end
         while vim.api.nvim_buf_is_valid(session.buffer) and starting() do
-            tasks().pause(50)
+            jobs.pause(50)
         end
         local sent = (pcall(function() return vim.api.nvim_chan_send(
             session.job,
@@ -323,18 +323,18 @@ function ____exports.health(settings)
         return {{level = "warn", message = command}}
     end
     local program = command[1]
-    local ____tools_result_tryRunning_result_10 = tools().tryRunning(program)
-    local cause = ____tools_result_tryRunning_result_10.cause
-    local version = ____tools_result_tryRunning_result_10.version
+    local ____tools_tryRunning_result_10 = tools.tryRunning(program)
+    local cause = ____tools_tryRunning_result_10.cause
+    local version = ____tools_tryRunning_result_10.version
     if cause ~= nil then
         return {{
             level = "warn",
-            message = ((paths().short(program) .. " does not run (") .. cause) .. ")"
+            message = ((paths.short(program) .. " does not run (") .. cause) .. ")"
         }}
     end
     return {{
         level = "ok",
-        message = vim.trim((paths().short(program) .. " ") .. version)
+        message = vim.trim((paths.short(program) .. " ") .. version)
     }}
 end
 return ____exports

@@ -8,8 +8,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
-local processes = ____api.processes
-local sharing = ____api.sharing
+local jobs = ____api.jobs
+local project = ____api.project
 local texts = ____api.texts
 local TIMEOUT = 20000
 function ____exports.git(____bindingPattern0, args, stdin)
@@ -36,9 +36,9 @@ function ____exports.git(____bindingPattern0, args, stdin)
         unpack(args)
     )
     local command = {__TS__SparseArraySpread(____array_0)}
-    local outcome = processes().run(command, {cwd = root, stdin = stdin, timeout = TIMEOUT})
+    local outcome = jobs.run(command, {cwd = root, stdin = stdin, timeout = TIMEOUT})
     return outcome.ok and outcome.stdout or error(
-        texts().firstLine(processes().reason(outcome)),
+        texts.firstLine(jobs.reason(outcome)),
         0
     )
 end
@@ -53,7 +53,7 @@ function ____exports.treeOf(place)
     })
     local wanted = __TS__ArrayFilter(
         vim.split(changed, "\0", {trimempty = true}),
-        function(____, file) return not vim.endswith(file, "/") and sharing().fileWithheld((place.root .. "/") .. file) == nil end
+        function(____, file) return not vim.endswith(file, "/") and project.fileWithheld((place.root .. "/") .. file) == nil end
     )
     ____exports.git(
         place,
@@ -75,9 +75,9 @@ function ____exports.takeBaseline(root)
         store = vim.fn.tempname()
     }
     ____exports.git(place, {"init", "--quiet", "--template="})
-    if files().exists(root .. "/.git/index") then
-        files().write(place.store .. "/objects/info/alternates", root .. "/.git/objects\n", false)
-        files().copyFile(root .. "/.git/index", place.store .. "/index")
+    if files.exists(root .. "/.git/index") then
+        files.write(place.store .. "/objects/info/alternates", root .. "/.git/objects\n", false)
+        files.copy(root .. "/.git/index", place.store .. "/index")
         local ____opt_1 = vim.uv.fs_stat(root .. "/.git/index")
         local time = ____opt_1 and ____opt_1.mtime.sec or 0
         vim.uv.fs_utime(place.store .. "/index", time, time)
@@ -85,7 +85,7 @@ function ____exports.takeBaseline(root)
         if ok then
             return __TS__ObjectAssign({}, place, {tree = tree})
         end
-        files().remove(place.store .. "/index")
+        files.remove(place.store .. "/index")
     end
     return __TS__ObjectAssign(
         {},

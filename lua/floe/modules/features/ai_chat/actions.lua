@@ -2,7 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local notice = ____api.notice
-local sharing = ____api.sharing
+local project = ____api.project
 local ____model = require("floe.modules.features.ai_chat.model")
 local obstacle = ____model.obstacle
 --- Ends a selection, and returns its range for a command.
@@ -26,7 +26,7 @@ function ____exports.chat(settings)
             if range == "" then
                 ____temp_0 = nil
             else
-                ____temp_0 = sharing().bufferWithheld(0)
+                ____temp_0 = project.bufferWithheld(0)
             end
             ____obstacle_result_1 = ____temp_0
         end
@@ -41,7 +41,7 @@ end
 --- With no selection, the model is given the whole buffer.
 function ____exports.edit(settings)
     local range = takeRange()
-    local cause = sharing().bufferWithheld(0) or obstacle(settings)
+    local cause = project.bufferWithheld(0) or obstacle(settings)
     if cause ~= nil then
         return notice(cause, "warn")
     end

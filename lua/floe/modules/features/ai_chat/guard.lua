@@ -15,8 +15,8 @@ local isOffline = ____api.isOffline
 local notice = ____api.notice
 local patch = ____api.patch
 local plan = ____api.plan
-local reach = ____api.reach
-local sharing = ____api.sharing
+local project = ____api.project
+local relyOn = ____api.relyOn
 local texts = ____api.texts
 local tools = ____api.tools
 local use = ____api.use
@@ -60,7 +60,7 @@ local function tameLog()
                     masked(text)
                 )
             else
-                ____temp_3 = tell("chat: " .. tools().gist(masked(text)))
+                ____temp_3 = tell("chat: " .. tools.gist(masked(text)))
             end
             return ____temp_3
         end
@@ -134,9 +134,9 @@ local function guardFiles()
     local function helpers()
         return use("codecompanion.interactions.chat.helpers")
     end
-    local ____sharing_result_10 = sharing()
-    local bufferWithheld = ____sharing_result_10.bufferWithheld
-    local fileWithheld = ____sharing_result_10.fileWithheld
+    local ____project_10 = project
+    local bufferWithheld = ____project_10.bufferWithheld
+    local fileWithheld = ____project_10.fileWithheld
     local function guarded(judge)
         return function(read) return function(source, ...)
             refuse(judge(source))
@@ -206,25 +206,25 @@ local function isCalledByIt()
 end
 --- It hands curl the key in a file, and would leave that behind after a failure.
 local function supervise(request, url)
-    local ____texts_result_capture_22 = texts().capture
+    local ____texts_capture_22 = texts.capture
     local ____opt_20 = request.raw
-    local headers = ____texts_result_capture_22(
+    local headers = ____texts_capture_22(
         ____opt_20 and __TS__ArrayFind(
             request.raw,
             function(____, word) return vim.startswith(word, "@") end
         ) or "",
         "^@(.+%.headers)$"
     )
-    local variable = texts().capture((url .. " ") .. ((files().read(headers or "")) or ""), "[%u_]+_API_KEY")
+    local variable = texts.capture((url .. " ") .. ((files.read(headers or "")) or ""), "[%u_]+_API_KEY")
     local function forget()
         return headers ~= nil and ({vim.uv.fs_unlink(headers)})
     end
     local ____request_23 = request
     local callback = ____request_23.callback
     local failed = ____request_23.on_error
-    local host = texts().capture(url, "://([^/?]+)") or url
+    local host = texts.capture(url, "://([^/?]+)") or url
     local function report(text)
-        return vim.schedule(function() return tell((host .. " ") .. tools().gist(masked(text))) end)
+        return vim.schedule(function() return tell((host .. " ") .. tools.gist(masked(text))) end)
     end
     if callback then
         request.callback = function(response)
@@ -239,7 +239,7 @@ local function supervise(request, url)
                 body = ""
             end
             if status >= 400 then
-                report((("answers " .. tostring(status)) .. ": ") .. (texts().capture(body, "\"message\"%s*:%s*\"(.-[^\\])\"") or body))
+                report((("answers " .. tostring(status)) .. ": ") .. (texts.capture(body, "\"message\"%s*:%s*\"(.-[^\\])\"") or body))
             end
             callback(response)
         end
@@ -247,7 +247,7 @@ local function supervise(request, url)
     if failed then
         request.on_error = function(failure)
             forget()
-            report("cannot be reached: " .. tostring(texts().capture(failure.message or "", "curl: [^\"]*") or failure.message))
+            report("cannot be reached: " .. tostring(texts.capture(failure.message or "", "curl: [^\"]*") or failure.message))
             failed(failure)
         end
     end
@@ -301,9 +301,9 @@ local function guardRequests()
     end
 end
 function ____exports.install()
-    reach("codecompanion: requests", guardRequests)
-    reach("codecompanion: files", dropUnguarded)
+    relyOn("codecompanion: requests", guardRequests)
+    relyOn("codecompanion: files", dropUnguarded)
     guardFiles()
-    reach("codecompanion: log", tameLog)
+    relyOn("codecompanion: log", tameLog)
 end
 return ____exports

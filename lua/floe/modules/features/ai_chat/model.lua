@@ -12,9 +12,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____api = require("floe.api")
 local isOffline = ____api.isOffline
+local jobs = ____api.jobs
 local plan = ____api.plan
-local processes = ____api.processes
-local tasks = ____api.tasks
 local texts = ____api.texts
 local use = ____api.use
 local HOSTED = {
@@ -40,13 +39,13 @@ local function given(text)
     return ____temp_0
 end
 function ____exports.isLocal(url)
-    local place = texts().capture(url, "^%a+://([^/?#]*)") or texts().capture(url, "^[^/?#]*") or ""
+    local place = texts.capture(url, "^%a+://([^/?#]*)") or texts.capture(url, "^[^/?#]*") or ""
     local host = (string.gsub(
         string.lower(place),
         ":%d+$",
         ""
     ))
-    return __TS__ArrayIncludes({"localhost", "[::1]", "0.0.0.0"}, host) or texts().matches(host, "^127%.%d+%.%d+%.%d+$")
+    return __TS__ArrayIncludes({"localhost", "[::1]", "0.0.0.0"}, host) or texts.matches(host, "^127%.%d+%.%d+%.%d+$")
 end
 local function adapterOf(____bindingPattern0)
     local url
@@ -106,15 +105,15 @@ local function keyOf(____bindingPattern0, adapter)
     variable = ____bindingPattern0.key_variable
     local line = table.concat(command, " ")
     if line ~= "" and printed[line] == nil then
-        tasks().blocking(function()
-            local ____processes_result_run_result_4 = processes().run(command, {stdin = "", timeout = 60000})
-            local ok = ____processes_result_run_result_4.ok
-            local code = ____processes_result_run_result_4.code
-            local stdout = ____processes_result_run_result_4.stdout
+        jobs.blocking(function()
+            local ____jobs_run_result_4 = jobs.run(command, {stdin = "", timeout = 60000})
+            local ok = ____jobs_run_result_4.ok
+            local code = ____jobs_run_result_4.code
+            local stdout = ____jobs_run_result_4.stdout
             local advice = ((((tostring(command[1]) .. " gave no key (exit code ") .. tostring(code)) .. "); see ") .. SETTINGS) .. ".key_command"
             local ____ok_5
             if ok then
-                ____ok_5 = texts().capture(stdout, "%S+")
+                ____ok_5 = texts.capture(stdout, "%S+")
             else
                 ____ok_5 = nil
             end
@@ -202,7 +201,7 @@ function ____exports.options(settings)
     end
     if settings.url ~= "" then
         local url = (string.gsub(settings.url, "/+$", ""))
-        env.url = texts().matches(url, "://[^/]+/") and url or url .. "/v1"
+        env.url = texts.matches(url, "://[^/]+/") and url or url .. "/v1"
         local ____temp_13 = {"/chat/completions", "/models"}
         env.chat_url = ____temp_13[1]
         env.models_endpoint = ____temp_13[2]

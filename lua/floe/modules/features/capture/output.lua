@@ -5,7 +5,7 @@ local copyText = ____api.copyText
 local notice = ____api.notice
 local texts = ____api.texts
 local function outputOf(command)
-    local shell = texts().capture(command, "^:?!(.*)")
+    local shell = texts.capture(command, "^:?!(.*)")
     local text = shell == nil and vim.fn.execute(command) or vim.fn.system(shell)
     return vim.split(text, "\r?\n", {trimempty = true})
 end
@@ -13,7 +13,7 @@ function ____exports.capture(command, toClipboard)
     local ok, lines = pcall(outputOf, command)
     if not ok then
         return notice(
-            (command .. " failed: ") .. (texts().capture(lines, "E%d+:.*") or lines),
+            (command .. " failed: ") .. (texts.capture(lines, "E%d+:.*") or lines),
             "error"
         )
     end

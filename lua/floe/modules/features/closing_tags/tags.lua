@@ -10,9 +10,9 @@ local XML = {"xml", "svg"}
 local SCRIPTS = {"javascript", "javascriptreact", "typescriptreact"}
 --- How far above the cursor a tag may start.
 local LINES = 40
-local ____texts_result_0 = texts()
-local capture = ____texts_result_0.capture
-local matches = ____texts_result_0.matches
+local ____texts_0 = texts
+local capture = ____texts_0.capture
+local matches = ____texts_0.matches
 --- Whether these are whole attributes, so that the cursor is in no string or expression, and no `>` has come.
 local function areAttributes(text)
     local rest = text

@@ -9,7 +9,8 @@ local isLoaded = ____api.isLoaded
 local isTrusted = ____api.isTrusted
 local later = ____api.later
 local load = ____api.load
-local reach = ____api.reach
+local relyOn = ____api.relyOn
+local row = ____api.row
 local setupPlugin = ____api.setupPlugin
 local symbol = ____api.symbol
 local use = ____api.use
@@ -33,7 +34,10 @@ function ____exports.setupBlink(opts, compiled)
     for kind in pairs(use("blink.cmp.config.appearance").default.kind_icons) do
         kinds[kind] = symbol(kind)
     end
-    local plain = {completion = {menu = {draw = {columns = {{[1] = "label", [2] = "label_description", gap = 1}, {"kind"}}}}}}
+    local plain = {completion = {menu = {draw = {columns = {
+        row({"label", "label_description"}, {gap = 1}),
+        {"kind"}
+    }}}}}
     local fuzzy = compiled and vim.tbl_get(opts, "fuzzy", "implementation") == "lua" and matcherOptions() or ({})
     setupPlugin(
         "blink.cmp",
@@ -166,7 +170,7 @@ local function hasChosen()
     local function list()
         return use("blink.cmp.completion.list")
     end
-    return choosing or reach(
+    return choosing or relyOn(
         "blink.cmp: list",
         function() return list().is_explicitly_selected and list().selected_item_idx ~= nil end
     ) == true

@@ -6,14 +6,12 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
-local gitOf = ____api.gitOf
-local isSealed = ____api.isSealed
+local jobs = ____api.jobs
+local mayDownload = ____api.mayDownload
 local paths = ____api.paths
 local plan = ____api.plan
 local platform = ____api.platform
-local processes = ____api.processes
-local reach = ____api.reach
-local tasks = ____api.tasks
+local relyOn = ____api.relyOn
 local texts = ____api.texts
 local use = ____api.use
 local LIBRARY = "libblink_cmp_fuzzy." .. (platform.windows and "dll" or (platform.mac and "dylib" or "so"))
@@ -25,10 +23,10 @@ local function pluginFolder()
 end
 --- The library is for one commit only.
 local function folderFor(commit)
-    return (paths().data .. "/floe/matchers/") .. commit
+    return (paths.data .. "/floe/matchers/") .. commit
 end
 local function fetch(folder)
-    local tag = vim.trim(gitOf().git(
+    local tag = vim.trim(jobs.git(
         pluginFolder(),
         "describe",
         "--tags",
@@ -41,7 +39,7 @@ local function fetch(folder)
     if tag == "" then
         ____temp_4 = nil
     else
-        ____temp_4 = reach(
+        ____temp_4 = relyOn(
             "blink.cmp: triple",
             function() return system().get_triple_sync() end
         )
@@ -50,7 +48,7 @@ local function fetch(folder)
     if triple == nil then
         return
     end
-    local url = ((("https://github.com/saghen/blink.cmp/releases/download/" .. tag) .. "/") .. triple) .. tostring(texts().capture(LIBRARY, "%..*"))
+    local url = ((("https://github.com/saghen/blink.cmp/releases/download/" .. tag) .. "/") .. triple) .. tostring(texts.capture(LIBRARY, "%..*"))
     local draft, curl = ((folder .. "/") .. tostring(vim.uv.os_getpid())) .. ".part", {
         "curl",
         "-fsSL",
@@ -59,12 +57,12 @@ local function fetch(folder)
         "--speed-time",
         "30"
     }
-    local ____texts_result_capture_7 = texts().capture
-    local ____processes_result_run_6 = processes().run
+    local ____texts_capture_7 = texts.capture
+    local ____jobs_run_6 = jobs.run
     local ____array_5 = __TS__SparseArrayNew(unpack(curl))
     __TS__SparseArrayPush(____array_5, url .. ".sha256")
-    local sum = ____texts_result_capture_7(
-        ____processes_result_run_6(
+    local sum = ____texts_capture_7(
+        ____jobs_run_6(
             {__TS__SparseArraySpread(____array_5)},
             {timeout = 60000}
         ).stdout,
@@ -72,10 +70,10 @@ local function fetch(folder)
     )
     local ____temp_10 = sum ~= nil
     if ____temp_10 then
-        local ____processes_result_run_9 = processes().run
+        local ____jobs_run_9 = jobs.run
         local ____array_8 = __TS__SparseArrayNew(unpack(curl))
         __TS__SparseArrayPush(____array_8, "-o", draft, url)
-        ____temp_10 = ____processes_result_run_9(
+        ____temp_10 = ____jobs_run_9(
             {__TS__SparseArraySpread(____array_8)},
             {timeout = 300000}
         ).ok
@@ -83,7 +81,7 @@ local function fetch(folder)
     local came = ____temp_10
     local probe = "lua os.exit(package.loadlib(vim.env.FLOE_LIBRARY, 'luaopen_blink_cmp_fuzzy') and 0 or 1)"
     local function loads()
-        return processes().run({
+        return jobs.run({
             vim.v.progpath,
             "--clean",
             "--headless",
@@ -91,37 +89,37 @@ local function fetch(folder)
             probe
         }, {env = {FLOE_LIBRARY = draft}, timeout = 10000}).ok
     end
-    if came and vim.fn.sha256((files().read(draft)) or "") == sum and loads() then
-        files().rename(draft, (folder .. "/") .. LIBRARY)
+    if came and vim.fn.sha256((files.read(draft)) or "") == sum and loads() then
+        files.rename(draft, (folder .. "/") .. LIBRARY)
     end
-    files().remove(draft)
+    files.remove(draft)
 end
 --- The options for the compiled matcher if one is there and loads, and else for the Lua one. Nothing is said either way.
 function ____exports.matcherOptions()
     local found = {}
-    tasks().blocking(function()
-        local ____gitOf_result_headOf_result_11 = gitOf().headOf(pluginFolder())
-        found.commit = ____gitOf_result_headOf_result_11
-        return ____gitOf_result_headOf_result_11
+    jobs.blocking(function()
+        local ____jobs_headOf_result_11 = jobs.headOf(pluginFolder())
+        found.commit = ____jobs_headOf_result_11
+        return ____jobs_headOf_result_11
     end)
     local commit = found.commit
     if commit == nil then
         commit = ""
     end
     local folder, built = folderFor(commit), pluginFolder() .. "/target/release"
-    local fetched = files().exists((folder .. "/") .. LIBRARY)
+    local fetched = files.exists((folder .. "/") .. LIBRARY)
     if fetched then
         local ____G_package_12, ____cpath_13 = _G.package, "cpath"
         ____G_package_12[____cpath_13] = ____G_package_12[____cpath_13] .. ((";" .. folder) .. "/") .. (string.gsub(LIBRARY, "blink_cmp_fuzzy", "?"))
     end
-    local current = vim.trim((files().read(built .. "/version")) or commit) == commit
-    if current and (fetched or files().exists(built)) and (pcall(use, "blink.cmp.fuzzy.rust")) then
+    local current = vim.trim((files.read(built .. "/version")) or commit) == commit
+    if current and (fetched or files.exists(built)) and (pcall(use, "blink.cmp.fuzzy.rust")) then
         return {implementation = "prefer_rust", prebuilt_binaries = {download = false}}
     end
     local ____opt_14 = vim.uv.fs_stat(folder .. "/tried")
     local tried = ____opt_14 and ____opt_14.mtime.sec or 0
-    if commit ~= "" and not fetched and not isSealed() and os.time() - tried > DAY and files().tryWrite(folder .. "/tried", "") then
-        tasks().spawn(function() return fetch(folder) end)
+    if commit ~= "" and not fetched and mayDownload() and os.time() - tried > DAY and files.tryWrite(folder .. "/tried", "") then
+        jobs.start(function() return fetch(folder) end)
     end
     return {implementation = "lua"}
 end

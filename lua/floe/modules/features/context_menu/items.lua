@@ -6,12 +6,12 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
-local buffers = ____api.buffers
 local contextMenu = ____api.contextMenu
 local copyText = ____api.copyText
 local isInstalled = ____api.isInstalled
 local plan = ____api.plan
-local serverKeys = ____api.serverKeys
+local servers = ____api.servers
+local windows = ____api.windows
 local SERVED = {
     {"d", "Go to definition", "definition"},
     {"R", "List references", "references"},
@@ -29,7 +29,7 @@ function ____exports.open(extra)
             items[#items + 1] = {
                 key = key,
                 label = label,
-                action = function() return serverKeys().ask(method) end
+                action = function() return servers.ask(method) end
             }
         end
     end
@@ -55,7 +55,7 @@ function ____exports.open(extra)
     items[#items + 1] = {
         key = "c",
         label = "Close the buffer",
-        action = function() return buffers().close() end
+        action = function() return windows.closeBuffer() end
     }
     local ____contextMenu_3 = contextMenu
     local ____array_2 = __TS__SparseArrayNew(unpack(items))

@@ -9,7 +9,7 @@ local isOffline = ____api.isOffline
 local notice = ____api.notice
 local paths = ____api.paths
 local progress = ____api.progress
-local sharing = ____api.sharing
+local project = ____api.project
 local tools = ____api.tools
 local use = ____api.use
 function tell(state, cause)
@@ -32,7 +32,7 @@ function config(program)
     return {
         name = "copilot",
         cmd = {program, "--stdio"},
-        cmd_cwd = paths().root,
+        cmd_cwd = paths.root,
         init_options = {editorInfo = {name = "Neovim", version = version}, editorPluginInfo = {name = "Floe", version = version}},
         settings = {telemetry = {telemetryLevel = "off"}},
         handlers = {didChangeStatus = statusChanged, ["window/showMessageRequest"] = ignore, ["window/showMessage"] = ignore},
@@ -56,7 +56,7 @@ function ____exports.serve(buffer, except)
     local buftype = ____vim_bo_buffer_3.buftype
     local filetype = ____vim_bo_buffer_3.filetype
     local file = vim.api.nvim_buf_get_name(buffer)
-    if buftype ~= "" or file == "" or __TS__ArrayIncludes(except, filetype) or sharing().bufferWithheld(buffer) ~= nil then
+    if buftype ~= "" or file == "" or __TS__ArrayIncludes(except, filetype) or project.bufferWithheld(buffer) ~= nil then
         return ____exports.leave(buffer)
     end
     if isOffline() then
@@ -66,10 +66,10 @@ function ____exports.serve(buffer, except)
         vim.lsp.buf_attach_client(buffer, id)
         return nil
     end
-    local program = tools().ownTool(PROGRAM)
+    local program = tools.findOwn(PROGRAM)
     if program == nil then
         tell("missing")
-        return tools().request(
+        return tools.request(
             {bin = PROGRAM, package = PROGRAM, cost = "Copilot suggests nothing"},
             function() return serveAll(except) end
         )
@@ -131,7 +131,7 @@ statusChanged = function(_, result)
     else
         tell(
             "failing",
-            "Copilot says: " .. tools().gist(message)
+            "Copilot says: " .. tools.gist(message)
         )
     end
 end
@@ -159,7 +159,7 @@ function ____exports.signIn()
         local cause = failure and failure.message
         if cause ~= nil then
             return notice(
-                "signing in to Copilot failed: " .. tools().gist(cause),
+                "signing in to Copilot failed: " .. tools.gist(cause),
                 "warn"
             )
         end
@@ -206,7 +206,7 @@ function ____exports.cycle(count)
     return ""
 end
 function ____exports.health()
-    local program = tools().ownTool(PROGRAM)
+    local program = tools.findOwn(PROGRAM)
     local advice = "Run `npm install -g @github/copilot-language-server`."
     if program == nil then
         return {{level = "warn", message = PROGRAM .. " is missing", advice = advice}}
@@ -214,13 +214,13 @@ function ____exports.health()
     if isOffline() then
         return {{level = "warn", message = OFFLINE}}
     end
-    local ____tools_result_tryRunning_result_11 = tools().tryRunning(program)
-    local cause = ____tools_result_tryRunning_result_11.cause
-    local version = ____tools_result_tryRunning_result_11.version
+    local ____tools_tryRunning_result_11 = tools.tryRunning(program)
+    local cause = ____tools_tryRunning_result_11.cause
+    local version = ____tools_tryRunning_result_11.version
     if cause ~= nil then
         return {{
             level = "warn",
-            message = ((paths().short(program) .. " does not run (") .. cause) .. ")",
+            message = ((paths.short(program) .. " does not run (") .. cause) .. ")",
             advice = advice
         }}
     end
@@ -228,7 +228,7 @@ function ____exports.health()
     return {
         {
             level = "ok",
-            message = vim.trim((paths().short(program) .. " ") .. version)
+            message = vim.trim((paths.short(program) .. " ") .. version)
         },
         {level = trouble == nil and "info" or "warn", message = trouble or state}
     }

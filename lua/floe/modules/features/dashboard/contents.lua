@@ -90,7 +90,7 @@ local function recent(options, room, keys)
     local cwd = vim.fn.getcwd()
     local known = __TS__ArrayFilter(
         __TS__ArraySlice(vim.v.oldfiles, 0, MOST_LOOKED_AT),
-        function(____, file) return not texts().matches(file, "/%.git/") and vim.fn.filereadable(file) == 1 and not isPrivate(file) end
+        function(____, file) return not texts.matches(file, "/%.git/") and vim.fn.filereadable(file) == 1 and not isPrivate(file) end
     )
     local projects = __TS__ArraySlice(
         __TS__ArrayFilter(
@@ -113,7 +113,7 @@ local function recent(options, room, keys)
     local ____vim_list_unique_2 = vim.list.unique
     local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         known,
-        function(____, file) return files().isInside(cwd, file) end
+        function(____, file) return files.isInside(cwd, file) end
     )))
     __TS__SparseArrayPush(
         ____array_1,
@@ -215,6 +215,6 @@ function ____exports.status(ended)
     if installing then
         return ((("Installing plugins: " .. tostring(#all - missing)) .. " of ") .. tostring(#all)) .. ". You can start typing"
     end
-    return texts().count(missing, "plugin") .. " not installed; see :Floe doctor"
+    return texts.count(missing, "plugin") .. " not installed; see :Floe doctor"
 end
 return ____exports

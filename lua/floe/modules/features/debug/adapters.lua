@@ -24,12 +24,12 @@ local function python()
     local file = vim.api.nvim_buf_get_name(0)
     local ____opt_1 = plan().allModules.python
     local language = ____opt_1 and ____opt_1.module.exports
-    local ____tools_result_findTool_7 = tools().findTool
+    local ____tools_find_7 = tools.find
     local ____opt_3 = language and language.interpreter
-    return ____tools_result_findTool_7(
+    return ____tools_find_7(
         ____opt_3 and ____opt_3(file) or "python3",
         file
-    ) or tools().findTool("python", file)
+    ) or tools.find("python", file)
 end
 ____exports.piped = function(command, ...)
     local args = {...}

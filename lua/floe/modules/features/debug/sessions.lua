@@ -4,7 +4,6 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
-local choice = ____api.choice
 local isLoaded = ____api.isLoaded
 local load = ____api.load
 local notice = ____api.notice
@@ -32,7 +31,7 @@ local PLAIN = {icons = {expanded = "▾", collapsed = "▸", current_frame = "�
 local function starter(tool, adapter)
     local bin = tool.bin == tool.name and (adapter.bin or tool.bin) or tool.bin
     return function(start)
-        local program = tools().findTool(
+        local program = tools.find(
             bin,
             vim.api.nvim_buf_get_name(0)
         )
@@ -41,7 +40,7 @@ local function starter(tool, adapter)
         end
         notice(("cannot debug yet: " .. bin) .. " is missing", "warn")
         local need = {bin = bin, package = tool.package, cost = "nothing can be debugged with " .. tool.name}
-        tools().request(
+        tools.request(
             need,
             function() return notice(tool.name .. " is installed; start debugging again") end
         )
@@ -56,8 +55,8 @@ local function adapterOf(name)
 end
 ____exports.typeOf = function(name) return adapterOf(name).types[1] end
 local function addDebuggers(dap)
-    for ____, filetype in ipairs(tables().sortedKeys(plan().debuggers)) do
-        for ____, tool in ipairs(choice().candidates("debuggers", filetype)) do
+    for ____, filetype in ipairs(tables.sortedKeys(plan().debuggers)) do
+        for ____, tool in ipairs(tools.candidates("debuggers", filetype)) do
             for ____, name in ipairs(adapterOf(tool.name).types) do
                 local ____dap_adapters_0, ____name_1 = dap.adapters, name
                 if ____dap_adapters_0[____name_1] == nil then
@@ -68,7 +67,7 @@ local function addDebuggers(dap)
                 end
             end
         end
-        for ____, ____value in ipairs(choice().choicesFor(
+        for ____, ____value in ipairs(tools.choicesFor(
             "debuggers",
             filetype,
             vim.fn.getcwd()

@@ -22,7 +22,7 @@ local function reloadShown()
             local ____opt_1 = vim.b[buffer]
             ____temp_3 = (____opt_1 and ____opt_1.floe_unwritten) ~= true
         end
-        if ____temp_3 and files().exists(vim.api.nvim_buf_get_name(buffer)) then
+        if ____temp_3 and files.exists(vim.api.nvim_buf_get_name(buffer)) then
             vim.cmd("silent! checktime " .. tostring(buffer))
         end
     end
@@ -66,13 +66,13 @@ function ____exports.offerFolder(file)
     local folder = vim.fs.dirname(file)
     local remote = (string.find(file, "^%a[%w+.-]+://")) ~= nil
     local asked = (string.find(vim.v.cmdarg, "++p", 1, true)) ~= nil
-    if remote or asked or files().exists(folder) or #vim.api.nvim_list_uis() == 0 then
+    if remote or asked or files.exists(folder) or #vim.api.nvim_list_uis() == 0 then
         return
     end
     local shown = vim.fn.strtrans(vim.fn.fnamemodify(folder, ":~:."))
     local wanted = vim.fn.confirm(("The folder \"" .. shown) .. "\" is missing. Make it?", "&Yes\n&No", 1) == 1
     vim.cmd("redraw")
-    local ok, message = pcall(function() return wanted and files().makeDirectory(folder) end)
+    local ok, message = pcall(function() return wanted and files.makeDirectory(folder) end)
     if not ok then
         notice(message, "error")
     end

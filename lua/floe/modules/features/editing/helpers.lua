@@ -6,12 +6,12 @@ local ____api = require("floe.api")
 local windows = ____api.windows
 --- The keys that close a helper window. In a file of the same type, or to end a recording, `q` is Vim's.
 function ____exports.closeKeys()
-    if windows().isFile(0) or vim.fn.reg_recording() ~= "" then
+    if windows.isFile(0) or vim.fn.reg_recording() ~= "" then
         return nil
     end
     local others = __TS__ArrayFilter(
         vim.api.nvim_list_wins(),
-        function(____, window) return window ~= vim.api.nvim_get_current_win() and not windows().isFloating(window) end
+        function(____, window) return window ~= vim.api.nvim_get_current_win() and not windows.isFloating(window) end
     )
     return #others > 0 and "<Cmd>close<CR>" or "<Cmd>bdelete<CR>"
 end

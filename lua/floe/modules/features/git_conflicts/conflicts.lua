@@ -7,9 +7,9 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____api = require("floe.api")
+local jobs = ____api.jobs
 local notice = ____api.notice
 local places = ____api.places
-local processes = ____api.processes
 --- Markers have seven characters, unless the file's attributes ask for more. All of one conflict's are as long.
 local function parse(lines)
     local found = {}
@@ -112,12 +112,12 @@ function ____exports.keep(sides)
     vim.fn.cursor(conflict.first, 1)
 end
 function ____exports.list()
-    local top = processes().run({"git", "rev-parse", "--show-toplevel"})
+    local top = jobs.run({"git", "rev-parse", "--show-toplevel"})
     if not top.ok then
         return notice("this folder is in no git repository")
     end
     local root = vim.trim(top.stdout)
-    local unmerged = processes().run({
+    local unmerged = jobs.run({
         "git",
         "-C",
         root,
@@ -154,7 +154,7 @@ function ____exports.list()
     if #all == 0 then
         notice("git knows of no conflict")
     else
-        places().showPlaces("Conflicts", all)
+        places.show("Conflicts", all)
     end
 end
 return ____exports

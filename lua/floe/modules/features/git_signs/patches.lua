@@ -4,9 +4,9 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
 local isBig = ____api.isBig
+local jobs = ____api.jobs
 local notice = ____api.notice
 local patch = ____api.patch
-local tasks = ____api.tasks
 local use = ____api.use
 local function attached()
     return use("gitsigns.cache").cache
@@ -14,7 +14,7 @@ end
 --- Runs `body` if the file's lines are git's, and says why if either refuses.
 local function attempt(verb, file, body)
     local ok, reason = pcall(
-        tasks().blocking,
+        jobs.blocking,
         function()
             require("floe.modules.features.git_signs.staging").expectLines(file)
             if body ~= nil then

@@ -9,7 +9,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
-local processes = ____api.processes
+local jobs = ____api.jobs
 local texts = ____api.texts
 ____exports.BOM = "﻿"
 local function git(____bindingPattern0, args, stdin)
@@ -22,9 +22,9 @@ local function git(____bindingPattern0, args, stdin)
         "--work-tree=" .. repo.toplevel,
         unpack(args)
     }
-    local outcome = processes().run(command, {cwd = repo.toplevel, stdin = stdin})
+    local outcome = jobs.run(command, {cwd = repo.toplevel, stdin = stdin})
     return outcome.ok and outcome.stdout or error(
-        texts().firstLine(processes().reason(outcome)),
+        texts.firstLine(jobs.reason(outcome)),
         0
     )
 end
@@ -248,7 +248,7 @@ function ____exports.stage(file, hunks, signed)
     local bytes = ____temp_6[1]
     local buftype = ____temp_6[2].buftype
     local modified = ____temp_6[2].modified
-    if buftype == "" and not modified and (files().read(file.git_obj.file)) ~= bytes then
+    if buftype == "" and not modified and (files.read(file.git_obj.file)) ~= bytes then
         error("the file on the disk is not what this buffer shows", 0)
     end
     local entry = entryOf(file)

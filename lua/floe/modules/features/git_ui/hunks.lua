@@ -8,10 +8,9 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____api = require("floe.api")
+local jobs = ____api.jobs
 local notice = ____api.notice
 local patch = ____api.patch
-local processes = ____api.processes
-local tasks = ____api.tasks
 local use = ____api.use
 --- Heads a patch of git's own lines. `git apply` passes over it.
 local EXACT = "exact\n"
@@ -29,18 +28,18 @@ local function exactLines(hunk)
         "--no-textconv"
     }
     for ____, sides in ipairs({{"--"}, {"--cached", "--"}, {"--no-index", "--", "/dev/null"}}) do
-        local ____processes_result_run_1 = processes().run
+        local ____jobs_run_1 = jobs.run
         local ____array_0 = __TS__SparseArrayNew(unpack(diff))
         __TS__SparseArrayPush(
             ____array_0,
             unpack(sides)
         )
         __TS__SparseArrayPush(____array_0, file)
-        local ____processes_result_run_1_result_2 = ____processes_result_run_1(
+        local ____jobs_run_1_result_2 = ____jobs_run_1(
             {__TS__SparseArraySpread(____array_0)},
             {cwd = cwd}
         )
-        local stdout = ____processes_result_run_1_result_2.stdout
+        local stdout = ____jobs_run_1_result_2.stdout
         for ____, part in ipairs(__TS__ArraySlice(
             vim.split((string.gsub(stdout, "\n$", "")), "\n@@ -", {plain = true}),
             1
@@ -70,7 +69,7 @@ function ____exports.keepExact()
         "generate_patch",
         function(generate) return function(hunk, options)
             local lines = nil
-            tasks().blocking(function()
+            jobs.blocking(function()
                 lines = exactLines(hunk)
                 local ____ = lines
                 return nil

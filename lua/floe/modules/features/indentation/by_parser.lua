@@ -2,7 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local isLoaded = ____api.isLoaded
-local parserQueries = ____api.parserQueries
+local parsers = ____api.parsers
 local use = ____api.use
 local EXPRESSION = "v:lua.require'floe.modules.features.indentation.by_parser'.indent()"
 --- Whether the code from the line above to this one is unfinished, as it often is while it is typed.
@@ -45,7 +45,7 @@ function ____exports.takeOver(buffer, stock)
     if options.indentexpr ~= stock or stock == EXPRESSION or not isLoaded("nvim-treesitter") then
         return
     end
-    if not parserQueries().provideQuery(language, "indents") then
+    if not parsers.provideQuery(language, "indents") then
         return
     end
     vim.b[buffer].floe_indentexpr = stock

@@ -7,10 +7,9 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
+local jobs = ____api.jobs
 local notice = ____api.notice
-local processes = ____api.processes
 local tables = ____api.tables
-local tasks = ____api.tasks
 local texts = ____api.texts
 local function symmetric(command, latin)
     return {get = command, set = command, latin = latin}
@@ -31,7 +30,7 @@ local function find(____bindingPattern0)
     local command
     command = ____bindingPattern0.command
     latin = ____bindingPattern0.latin
-    local own = tables().toList(command)
+    local own = tables.toList(command)
     if #own > 0 and latin == "" then
         error("settings.command needs settings.latin", 0)
     end
@@ -49,9 +48,9 @@ local function find(____bindingPattern0)
     return latin == "" and found or __TS__ObjectAssign({}, found, {latin = latin})
 end
 local function run(command)
-    local outcome = processes().run(command, {timeout = 5000})
+    local outcome = jobs.run(command, {timeout = 5000})
     return outcome.ok and vim.trim(outcome.stdout) or error(
-        (tostring(command[1]) .. ": ") .. processes().reason(outcome),
+        (tostring(command[1]) .. ": ") .. jobs.reason(outcome),
         0
     )
 end
@@ -89,7 +88,7 @@ function ____exports.want(insert, settings)
         return
     end
     busy = true
-    tasks().spawn(function()
+    jobs.start(function()
         local ok, message = pcall(function()
             local ____catchUp_3 = catchUp
             switcher = switcher or find(settings)
@@ -98,7 +97,7 @@ function ____exports.want(insert, settings)
         busy, failed = false, not ok
         if not ok then
             notice(
-                "the input method is not switched: " .. texts().firstLine(message),
+                "the input method is not switched: " .. texts.firstLine(message),
                 "warn"
             )
         end

@@ -15,12 +15,12 @@ local paths = ____api.paths
 local plan = ____api.plan
 local store = ____api.store
 local tables = ____api.tables
-local FILE = paths().state .. "/hints.json"
+local FILE = paths.state .. "/hints.json"
 local VERSION = 1
-local ____tables_result_0 = tables()
-local entries = ____tables_result_0.entries
-local isTable = ____tables_result_0.isTable
-local toList = ____tables_result_0.toList
+local ____tables_0 = tables
+local entries = ____tables_0.entries
+local isTable = ____tables_0.isTable
+local toList = ____tables_0.toList
 local seen = {}
 --- The languages for a filetype. Those with no parser, such as Emmet, only add to another.
 local function offeringFor(filetype)
@@ -93,18 +93,18 @@ function ____exports.hint(filetype)
     if not language then
         return
     end
-    local ____opt_6 = store().readVersioned(FILE, VERSION)
+    local ____opt_6 = store.read(FILE, VERSION)
     local stored = ____opt_6 and ____opt_6.told
     local told = isTable(stored) and stored or ({})
     if __TS__ArrayIncludes(told, language.name) then
         return
     end
     local ____pcall_10 = pcall
-    local ____store_result_writeVersioned_9 = store().writeVersioned
+    local ____store_write_9 = store.write
     local ____array_8 = __TS__SparseArrayNew(unpack(told))
     __TS__SparseArrayPush(____array_8, language.name)
     ____pcall_10(
-        ____store_result_writeVersioned_9,
+        ____store_write_9,
         FILE,
         VERSION,
         {told = {__TS__SparseArraySpread(____array_8)}}

@@ -6,8 +6,8 @@ local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
 local files = ____api.files
-local gitGuard = ____api.gitGuard
 local notice = ____api.notice
+local project = ____api.project
 --- Its config for one repository, and the hooks of the fetch that it starts by itself.
 local IN_REPOSITORY = {"lazygit.yml", "hooks/reference-transaction", "hooks/pre-auto-gc"}
 --- It also takes commands from a .lazygit.yml above the repository, and git from the repository's own config.
@@ -15,11 +15,11 @@ local function mayRunCode(folder)
     local root = vim.fs.root(folder, ".git")
     if root ~= nil and __TS__ArraySome(
         IN_REPOSITORY,
-        function(____, name) return files().exists((root .. "/.git/") .. name) end
+        function(____, name) return files.exists((root .. "/.git/") .. name) end
     ) then
         return true
     end
-    return vim.fs.root(folder, ".lazygit.yml") ~= nil or gitGuard().isArmed(folder)
+    return vim.fs.root(folder, ".lazygit.yml") ~= nil or project.gitNeedsTrust(folder)
 end
 function ____exports.open()
     local program = vim.fn.exepath("lazygit")

@@ -4,15 +4,14 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____api = require("floe.api")
+local jobs = ____api.jobs
 local notice = ____api.notice
-local processes = ____api.processes
-local tasks = ____api.tasks
 local texts = ____api.texts
 local tools = ____api.tools
 local use = ____api.use
 local told = {}
 function ____exports.tellFailure(name, program, cause)
-    tools().noteFailure(program, cause)
+    tools.noteFailure(program, cause)
     if not (told[(name .. " ") .. cause] ~= nil) then
         notice((name .. " has failed, so nothing is linted with it: ") .. cause, "warn")
     end
@@ -47,15 +46,15 @@ function ____exports.judgeExit(____bindingPattern0, code, signal)
         end
     )
     if code == 0 and signal == 0 or not blank then
-        return tools().noteSuccess(program)
+        return tools.noteSuccess(program)
     end
     local stdin = table.concat(
         vim.api.nvim_buf_get_lines(buffer, 0, -1, false),
         "\n"
     ) .. "\n"
-    tasks().spawn(function()
-        local again = processes().run(command, {cwd = cwd, env = env, stdin = stdin, timeout = 30000})
-        local findings = texts().matches(again.stdout, "%S") or texts().matches(again.stderr, "^%s*[%[{]")
+    jobs.start(function()
+        local again = jobs.run(command, {cwd = cwd, env = env, stdin = stdin, timeout = 30000})
+        local findings = texts.matches(again.stdout, "%S") or texts.matches(again.stderr, "^%s*[%[{]")
         local own = found[1] ~= nil and __TS__StringIncludes(again.stderr, found[1].message)
         if again.ok or findings or own then
             return
@@ -66,7 +65,7 @@ function ____exports.judgeExit(____bindingPattern0, code, signal)
         ____exports.tellFailure(
             name,
             program,
-            tools().gist(processes().reason(again))
+            tools.gist(jobs.reason(again))
         )
     end)
 end

@@ -12,9 +12,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local namesFor, lintersFor, run, PROBING, REMEMBERING, chosen
 local ____api = require("floe.api")
-local choice = ____api.choice
 local isBig = ____api.isBig
-local launch = ____api.launch
 local load = ____api.load
 local notice = ____api.notice
 local patch = ____api.patch
@@ -33,7 +31,7 @@ function namesFor(filetype)
 end
 function lintersFor(buffer, filetype)
     local names, usual = namesFor(filetype), plan().linters[filetype] or ({})
-    local judged = choice().choicesFor(
+    local judged = tools.choicesFor(
         "linters",
         filetype,
         vim.api.nvim_buf_get_name(buffer)
@@ -67,7 +65,7 @@ function lintersFor(buffer, filetype)
         )
     end
     local function isUnasked(name)
-        return not choice().mayRun(
+        return not tools.isWanted(
             name,
             vim.api.nvim_buf_get_name(buffer)
         )
@@ -87,8 +85,8 @@ function lintersFor(buffer, filetype)
     )
 end
 function run(name, tool, buffer)
-    local ____tables_result_11 = tables()
-    local valueOf = ____tables_result_11.valueOf
+    local ____tables_11 = tables
+    local valueOf = ____tables_11.valueOf
     local plugin = use("lint")
     local ____chosen_has_result_12
     if chosen[name] ~= nil then
@@ -111,14 +109,14 @@ function run(name, tool, buffer)
     if bin == nil then
         ____temp_19 = nil
     else
-        ____temp_19 = tools().findTool(
+        ____temp_19 = tools.find(
             bin,
             vim.api.nvim_buf_get_name(buffer)
         )
     end
     local cmd = ____temp_19
     if bin ~= nil and cmd == nil then
-        return tools().request(
+        return tools.request(
             {bin = bin, package = planned and planned.package, cost = "nothing is linted with " .. name},
             function() return ____exports.lint(buffer) end
         )
@@ -180,9 +178,9 @@ PROBING = {"golangcilint"}
 REMEMBERING = {"swiftlint"}
 chosen = {}
 function ____exports.setup(opts)
-    local ____tables_result_0 = tables()
-    local entries = ____tables_result_0.entries
-    local valueOf = ____tables_result_0.valueOf
+    local ____tables_0 = tables
+    local entries = ____tables_0.entries
+    local valueOf = ____tables_0.valueOf
     local ____use_result_1 = use("lint")
     local linters = ____use_result_1.linters
     local byFiletype = ____use_result_1.linters_by_ft
@@ -218,7 +216,7 @@ function ____exports.setup(opts)
 end
 --- Takes every linter through the trust gate, whoever starts it.
 function ____exports.guard()
-    for ____, ____value in ipairs(tables().entries(plan().linters)) do
+    for ____, ____value in ipairs(tables.entries(plan().linters)) do
         local filetype = ____value[1]
         local planned = ____value[2]
         local ____use_result_linters_by_ft_2, ____filetype_3 = use("lint").linters_by_ft, filetype
@@ -234,8 +232,8 @@ function ____exports.guard()
         use("lint"),
         "lint",
         function(start) return function(linter, options)
-            local file, wanted = vim.api.nvim_buf_get_name(0), tables().valueOf(linter.cmd)
-            local cleared = launch().clear(linter.name, file, wanted, options and options.cwd or linter.cwd)
+            local file, wanted = vim.api.nvim_buf_get_name(0), tables.valueOf(linter.cmd)
+            local cleared = tools.admit(linter.name, file, wanted, options and options.cwd or linter.cwd)
             if cleared == "missing" and vim.fn.executable(wanted) == 0 then
                 return start(linter, options)
             end

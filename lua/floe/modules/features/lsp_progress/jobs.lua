@@ -60,7 +60,7 @@ function ____exports.note(data)
     if kind == "end" then
         ____temp_7 = nil
     else
-        ____temp_7 = texts().firstLine(table.concat(
+        ____temp_7 = texts.firstLine(table.concat(
             __TS__ArrayFilter(
                 parts,
                 function(____, part) return part ~= "" end

@@ -4,8 +4,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
+local jobs = ____api.jobs
 local patch = ____api.patch
-local tasks = ____api.tasks
 local use = ____api.use
 local ____listing = require("floe.modules.features.picker.listing")
 local advance = ____listing.advance
@@ -74,7 +74,7 @@ local function catchUp(source, search, wanted)
                 if now() < ____end then
                     goto __continue12
                 end
-                tasks().pause(0)
+                jobs.pause(0)
                 if not wanted() then
                     return false
                 end
@@ -106,7 +106,7 @@ local function draw(source, picker, lines, complete, wanted)
     local moved = ____temp_7
     add(0, moved == nil and height or MOST)
     complete()
-    tasks().wait(function(done) return done() end)
+    jobs.wait(function(done) return done() end)
     if not wanted() then
         return
     end
@@ -124,7 +124,7 @@ local function draw(source, picker, lines, complete, wanted)
     do
         local first = moved == nil and height or MOST
         while first < #lines do
-            tasks().pause(first == height and 10 or 0)
+            jobs.pause(first == height and 10 or 0)
             if not wanted() then
                 return
             end
@@ -156,7 +156,7 @@ local function answer(source, picker, prompt, complete)
         return #search.matches < #source.listing.blocks
     end
     if source.listing.size == 0 and not source.ended then
-        tasks().wait(function(done)
+        jobs.wait(function(done)
             local function ____temp_16()
                 source.wake = nil
                 local ____ = nil
@@ -180,7 +180,7 @@ local function answer(source, picker, prompt, complete)
     while wanted() and (not source.ended or isBehind()) do
         do
             if not isBehind() then
-                tasks().pause(15)
+                jobs.pause(15)
             end
             if not wanted() or not catchUp(source, search, wanted) then
                 return
@@ -262,7 +262,7 @@ local function newFinder(command, options, stock)
         if not source.process then
             list(source, picker)
         end
-        tasks().spawn(function() return answer(source, picker, prompt, complete) end)
+        jobs.start(function() return answer(source, picker, prompt, complete) end)
     end
     return setmetatable(finder, {__call = find})
 end

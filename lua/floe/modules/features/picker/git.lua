@@ -1,15 +1,15 @@
 -- Generated from modules/features/picker/git.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local jobs = ____api.jobs
 local notice = ____api.notice
-local processes = ____api.processes
 local windows = ____api.windows
 local ____parts = require("floe.modules.features.picker.parts")
 local builtin = ____parts.builtin
 local onChoice = ____parts.onChoice
 --- In place of telescope's Enter, which checks the commit out, over the file's uncommitted changes too.
 local function showCommit(cwd, commit, file)
-    local ____processes_result_run_result_0 = processes().run(
+    local ____jobs_run_result_0 = jobs.run(
         {
             "git",
             "--literal-pathspecs",
@@ -23,8 +23,8 @@ local function showCommit(cwd, commit, file)
         },
         {cwd = cwd}
     )
-    local stdout = ____processes_result_run_result_0.stdout
-    local ok = ____processes_result_run_result_0.ok
+    local stdout = ____jobs_run_result_0.stdout
+    local ok = ____jobs_run_result_0.ok
     if not ok then
         return notice("git cannot show " .. commit, "error")
     end
@@ -36,7 +36,7 @@ local function showCommit(cwd, commit, file)
         false,
         vim.split(stdout, "\n", {trimempty = true})
     )
-    vim.api.nvim_set_current_win(windows().fileWindow())
+    vim.api.nvim_set_current_win(windows.forFile())
     vim.cmd(("tab sbuffer " .. tostring(buffer)) .. " | setlocal bufhidden=wipe nomodifiable filetype=git")
 end
 function ____exports.pick(name)
@@ -44,7 +44,7 @@ function ____exports.pick(name)
     if file ~= nil and vim.fn.filereadable(file) == 0 then
         return notice("this buffer is no file on the disk")
     end
-    local top = processes().run(
+    local top = jobs.run(
         {"git", "rev-parse", "--show-toplevel"},
         {cwd = file == nil and vim.fn.getcwd() or vim.fs.dirname(file)}
     )

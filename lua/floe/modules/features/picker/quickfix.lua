@@ -31,7 +31,7 @@ local function itemFor(entry)
             type = ____type
         }
     end
-    return type(filename) == "string" and files().exists(filename) and ({
+    return type(filename) == "string" and files.exists(filename) and ({
         filename = filename,
         lnum = lnum,
         col = col,

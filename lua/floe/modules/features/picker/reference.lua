@@ -72,7 +72,7 @@ local mappings = {
 local options = {
     name = "Options",
     items = function() return __TS__ArrayMap(
-        tables().sortedKeys(vim.api.nvim_get_all_options_info()),
+        tables.sortedKeys(vim.api.nvim_get_all_options_info()),
         function(____, name)
             local value = select(
                 2,

@@ -140,7 +140,7 @@ function ____exports.grepWithin()
                 return
             end
             local title, folder = "Grep in " .. answer, vim.fs.normalize(answer, {expand_env = false})
-            if files().isDirectory(folder) then
+            if files.isDirectory(folder) then
                 return builtin(
                     "live_grep",
                     {
@@ -149,7 +149,7 @@ function ____exports.grepWithin()
                     }
                 )
             end
-            if (string.find(answer, "[*?[{!]")) == nil and not files().exists(folder) then
+            if (string.find(answer, "[*?[{!]")) == nil and not files.exists(folder) then
                 return notice(answer .. " is no folder, and no glob such as *.ts")
             end
             if not ripgrepStandIn() then

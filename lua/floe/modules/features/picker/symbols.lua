@@ -3,14 +3,14 @@ local ____exports = {}
 local ____api = require("floe.api")
 local listen = ____api.listen
 local notice = ____api.notice
-local parserQueries = ____api.parserQueries
+local parsers = ____api.parsers
 local ____parts = require("floe.modules.features.picker.parts")
 local builtin = ____parts.builtin
 local function hasLocals(buffer)
     local ____vim_treesitter_language_get_lang_2 = vim.treesitter.language.get_lang
     local ____opt_0 = vim.bo[buffer]
     local language = ____vim_treesitter_language_get_lang_2(____opt_0 and ____opt_0.filetype or "")
-    return language ~= nil and parserQueries().provideQuery(language, "locals")
+    return language ~= nil and parsers.provideQuery(language, "locals")
 end
 --- `:Telescope treesitter` needs a query that Neovim's own parsers come without.
 function ____exports.provideLocals()

@@ -5,12 +5,11 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local useNativeSorter
 local ____api = require("floe.api")
-local buffers = ____api.buffers
+local favourSpeed = ____api.favourSpeed
 local files = ____api.files
-local hurry = ____api.hurry
 local load = ____api.load
 local plan = ____api.plan
-local reach = ____api.reach
+local relyOn = ____api.relyOn
 local setupPlugin = ____api.setupPlugin
 local symbol = ____api.symbol
 local use = ____api.use
@@ -35,7 +34,7 @@ function useNativeSorter()
     local dir = ____opt_3 and ____opt_3.dir
     if dir == nil or not __TS__ArraySome(
         {"so", "dll"},
-        function(____, kind) return files().exists((dir .. "/build/libfzf.") .. kind) end
+        function(____, kind) return files.exists((dir .. "/build/libfzf.") .. kind) end
     ) then
         return
     end
@@ -47,7 +46,7 @@ end
 local WIDE = 120
 --- In place of telescope's own, which deletes a buffer without the question about unsaved changes.
 local function closeSelected(prompt)
-    current().get_current_picker(prompt):delete_selection(function(entry) return buffers().close(entry.bufnr) end)
+    current().get_current_picker(prompt):delete_selection(function(entry) return windows.closeBuffer(entry.bufnr) end)
 end
 --- Telescope's "flex" would refuse a `preview_width` that is not under `horizontal`.
 local function layout()
@@ -71,7 +70,7 @@ local function layout()
     return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.9}}}
 end
 function ____exports.setup(opts)
-    hurry()
+    favourSpeed()
     local megabytes = Ice.max_file_size / (1024 * 1024)
     local function unset(...)
         return vim.tbl_get(opts, "defaults", ...) == nil
@@ -95,7 +94,7 @@ function ____exports.setup(opts)
                 get_selection_window = function(____bindingPattern0)
                     local from
                     from = ____bindingPattern0.original_win_id
-                    return vim.api.nvim_win_is_valid(from) and windows().fileWindow(from) or 0
+                    return vim.api.nvim_win_is_valid(from) and windows.forFile(from) or 0
                 end,
                 mappings = {i = {["<C-q>"] = send}, n = {["<C-q>"] = send, q = "close"}}
             },
@@ -151,7 +150,7 @@ local function skipBinary(path, buffer, ____bindingPattern0)
 end
 --- Telescope tells a binary file by giving its name to a shell, which runs whatever is in `$(...)` there.
 function ____exports.guardPreviews()
-    local preview = reach(
+    local preview = relyOn(
         "telescope: preview",
         function() return use("telescope.config").values.preview end
     )

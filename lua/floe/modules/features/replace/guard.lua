@@ -39,9 +39,9 @@ local function withoutConfig(args, cwd)
     if folder == nil or folder == vim.uv.os_homedir() or chosen or isTrusted(folder) then
         return args
     end
-    local empty = paths().state .. "/sgconfig.yml"
-    if not files().exists(empty) then
-        files().write(empty, "ruleDirs: []\n", false)
+    local empty = paths.state .. "/sgconfig.yml"
+    if not files.exists(empty) then
+        files.write(empty, "ruleDirs: []\n", false)
     end
     return {
         args[1],

@@ -40,9 +40,9 @@ local function commands(script)
 end
 --- The script without the files that it cannot name safely, and without private ones.
 function ____exports.sanitised(script)
-    local ____texts_result_0 = texts()
-    local capture = ____texts_result_0.capture
-    local matches = ____texts_result_0.matches
+    local ____texts_0 = texts
+    local capture = ____texts_0.capture
+    local matches = ____texts_0.matches
     local kept = {}
     local folder = ""
     for ____, given in ipairs(commands(script)) do

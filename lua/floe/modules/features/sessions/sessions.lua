@@ -6,12 +6,12 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
-local buffers = ____api.buffers
 local files = ____api.files
 local notice = ____api.notice
 local projectRoot = ____api.projectRoot
 local tabbedPicker = ____api.tabbedPicker
 local texts = ____api.texts
+local windows = ____api.windows
 local ____script = require("floe.modules.features.sessions.script")
 local sanitised = ____script.sanitised
 local saved = require("floe.modules.features.sessions.store")
@@ -73,18 +73,18 @@ local function withScript(command, text)
     local variables = vim.v
     local options, name = vim.o.sessionoptions, variables.this_session
     if text ~= nil then
-        files().write(file, text, false)
+        files.write(file, text, false)
     end
     vim.o.sessionoptions = PARTS
     local ok, message = pcall(function() return vim.cmd({cmd = command, args = {file}, mods = {silent = true}, magic = {file = false}}) end)
     local ____temp_3 = {options, name}
     vim.o.sessionoptions = ____temp_3[1]
     variables.this_session = ____temp_3[2]
-    local script = files().read(file)
+    local script = files.read(file)
     if script == nil then
         script = ""
     end
-    files().remove(file)
+    files.remove(file)
     return ok and script or error(message, 0)
 end
 --- Returns false if no file is open: that is not worth a session, and never replaces one.
@@ -113,14 +113,14 @@ local function restore(____bindingPattern0)
     if not ok then
         saved.setAside(
             root,
-            "it was not fully restored: " .. (texts().capture(message, "E%d+:[^\n]*") or message)
+            "it was not fully restored: " .. (texts.capture(message, "E%d+:[^\n]*") or message)
         )
     end
     owned = root
     for ____, buffer in ipairs(fileBuffers()) do
         local name = vim.api.nvim_buf_get_name(buffer)
-        if not texts().matches(name, "^%a[%w+.-]+://") and not files().exists(name) then
-            buffers().close(buffer)
+        if not texts.matches(name, "^%a[%w+.-]+://") and not files.exists(name) then
+            windows.closeBuffer(buffer)
         end
     end
     local blank = __TS__ArrayFilter(
@@ -136,7 +136,7 @@ local function restore(____bindingPattern0)
     )
     if #fileBuffers() > 0 then
         for ____, buffer in ipairs(blank) do
-            buffers().close(buffer)
+            windows.closeBuffer(buffer)
         end
     end
 end
@@ -147,7 +147,7 @@ local function switchTo(session)
     local open = #fileBuffers()
     if __TS__ArrayEvery(
         listed(),
-        function(____, buffer) return buffers().close(buffer) end
+        function(____, buffer) return windows.closeBuffer(buffer) end
     ) then
         restore(session)
     elseif #fileBuffers() < open then

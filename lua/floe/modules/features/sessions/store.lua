@@ -7,7 +7,7 @@ local ____api = require("floe.api")
 local files = ____api.files
 local paths = ____api.paths
 local store = ____api.store
-local FOLDER = paths().state .. "/sessions"
+local FOLDER = paths.state .. "/sessions"
 local VERSION = 1
 local function fileOf(root)
     return ((FOLDER .. "/") .. string.sub(
@@ -17,7 +17,7 @@ local function fileOf(root)
     )) .. ".json"
 end
 local function readFile(file)
-    local saved = store().readVersioned(file, VERSION)
+    local saved = store.read(file, VERSION)
     if not saved then
         return nil
     end
@@ -27,11 +27,11 @@ local function readFile(file)
     if type(root) == "string" and type(script) == "string" and checksum == vim.fn.sha256(script) then
         return {root = root, script = script}
     end
-    store().setAside(file, "its checksum is wrong")
+    store.setAside(file, "its checksum is wrong")
     return nil
 end
 function ____exports.setAside(root, cause)
-    store().setAside(
+    store.setAside(
         fileOf(root),
         cause
     )
@@ -45,7 +45,7 @@ function ____exports.write(____bindingPattern0)
     root = ____bindingPattern0.root
     script = ____bindingPattern0.script
     ____exports.read(root)
-    store().writeVersioned(
+    store.write(
         fileOf(root),
         VERSION,
         {
@@ -56,12 +56,12 @@ function ____exports.write(____bindingPattern0)
     )
 end
 function ____exports.remove(root)
-    files().remove(fileOf(root))
+    files.remove(fileOf(root))
 end
 --- The latest first.
 function ____exports.all()
     local found = __TS__ArrayFilter(
-        files().walk(FOLDER, 0),
+        files.walk(FOLDER, 0),
         function(____, file) return vim.endswith(file, ".json") end
     )
     local function age(file)

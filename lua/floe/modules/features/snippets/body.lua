@@ -5,7 +5,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local choice, VARIABLES, escaped, plainId
 local ____api = require("floe.api")
-local LIMITS = ____api.LIMITS
+local limits = ____api.limits
 function choice(list, nested)
     local id, text = string.match(list, "^(%d+)|(.*)")
     if text == nil then
@@ -67,7 +67,7 @@ function ____exports.translate(body, variables)
     function sequence(inside, nested)
         local ____depth_3 = depth
         depth = ____depth_3 + 1
-        if ____depth_3 > LIMITS.snippets.placeholders then
+        if ____depth_3 > limits.snippets.placeholders then
             error("its placeholders nest too deeply", 0)
         end
         local pieces = {}
@@ -165,9 +165,9 @@ local function hasTransform(body)
 end
 --- Why a body cannot be used, if it cannot.
 function ____exports.fault(body)
-    local ____LIMITS_snippets_0 = LIMITS.snippets
-    local bodyBytes = ____LIMITS_snippets_0.bodyBytes
-    local placeholders = ____LIMITS_snippets_0.placeholders
+    local ____limits_snippets_0 = limits.snippets
+    local bodyBytes = ____limits_snippets_0.bodyBytes
+    local placeholders = ____limits_snippets_0.placeholders
     if #body > bodyBytes then
         return ("is longer than the limit of " .. tostring(bodyBytes / 1024)) .. " KiB"
     end

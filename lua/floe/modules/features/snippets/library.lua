@@ -10,16 +10,14 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
-local json = ____api.json
-local LIMITS = ____api.LIMITS
-local MOST_PROBLEMS = ____api.MOST_PROBLEMS
+local limits = ____api.limits
 local paths = ____api.paths
 local report = ____api.report
 local tables = ____api.tables
 local texts = ____api.texts
 local ____body = require("floe.modules.features.snippets.body")
 local fault = ____body.fault
-local FOLDER = paths().custom .. "/snippets"
+local FOLDER = paths.custom .. "/snippets"
 local MANIFEST = FOLDER .. "/package.json"
 local ALL = "all"
 --- VS Code's names for languages, where Neovim's differ.
@@ -38,10 +36,10 @@ local FILETYPES = {
     shellscript = {"sh", "bash", "zsh"},
     tex = {"tex", "plaintex"}
 }
-local ____tables_result_0 = tables()
-local entries = ____tables_result_0.entries
-local isTable = ____tables_result_0.isTable
-local toList = ____tables_result_0.toList
+local ____tables_0 = tables
+local entries = ____tables_0.entries
+local isTable = ____tables_0.isTable
+local toList = ____tables_0.toList
 local byFiletype = {}
 local stamp = ""
 --- What the files that were read so far have used of the limits, and how many complaints each has had.
@@ -53,20 +51,20 @@ local function complain(file, cause, line)
     local ____temp_1 = (used.complaints[file] or 0) + 1
     used.complaints[file] = ____temp_1
     local count = ____temp_1
-    if count > MOST_PROBLEMS + 1 then
+    if count > limits.problems + 1 then
         return
     end
-    local text = count > MOST_PROBLEMS and "it has more mistakes than these" or string.sub(cause, 1, 300)
+    local text = count > limits.problems and "it has more mistakes than these" or string.sub(cause, 1, 300)
     report({
-        message = (("snippets in " .. paths().short(file)) .. ": ") .. text,
+        message = (("snippets in " .. paths.short(file)) .. ": ") .. text,
         file = file,
         line = line
     })
 end
 local function readObject(file)
-    local ____LIMITS_snippets_2 = LIMITS.snippets
-    local bytes = ____LIMITS_snippets_2.bytes
-    local allBytes = ____LIMITS_snippets_2.allBytes
+    local ____limits_snippets_2 = limits.snippets
+    local bytes = ____limits_snippets_2.bytes
+    local allBytes = ____limits_snippets_2.allBytes
     local ____opt_3 = vim.uv.fs_stat(file)
     local size = ____opt_3 and ____opt_3.size or 0
     if size <= bytes and used.bytes + size > allBytes then
@@ -79,7 +77,7 @@ local function readObject(file)
     if size <= bytes then
         used.bytes = used.bytes + size
     end
-    local value, failure = json().readJsonc(file, LIMITS.snippets, true)
+    local value, failure = files.readJson(file, limits.snippets, true)
     if value == nil then
         value = {}
     end
@@ -148,10 +146,10 @@ local function addSnippets(file, group, languages, top)
             local scope = type(fields.scope) == "string" and languages[1] == ALL and vim.split(fields.scope, "[,%s]+", {trimempty = true}) or ({})
             local wanted = #scope > 0 and scope or languages
             used.entries = used.entries + #wanted * #prefixes
-            if used.entries > LIMITS.snippets.entries then
+            if used.entries > limits.snippets.entries then
                 return complain(
                     file,
-                    ("the rest is left out, as all files together pass the limit of " .. tostring(LIMITS.snippets.entries)) .. " snippets"
+                    ("the rest is left out, as all files together pass the limit of " .. tostring(limits.snippets.entries)) .. " snippets"
                 )
             end
             for ____, language in ipairs(wanted) do
@@ -173,7 +171,7 @@ end
 --- The languages that package.json gives to each file.
 local function listedFiles()
     local listed = {}
-    if not files().exists(MANIFEST) then
+    if not files.exists(MANIFEST) then
         return listed
     end
     for ____, row in ipairs(toList(vim.tbl_get(
@@ -191,7 +189,7 @@ local function listedFiles()
         )), {expand_env = false})
         if type(path) ~= "string" then
             complain(MANIFEST, "each entry of contributes.snippets needs a path")
-        elseif not files().exists(file) then
+        elseif not files.exists(file) then
             complain(MANIFEST, ("it lists " .. path) .. ", which is not there")
         else
             local ____vim_list_extend_19 = vim.list_extend
@@ -213,14 +211,14 @@ local function languagesByName(file)
     if vim.endswith(relative, ".code-snippets") then
         return {ALL}
     end
-    if file == MANIFEST or not texts().matches(relative, "%.jsonc?$") then
+    if file == MANIFEST or not texts.matches(relative, "%.jsonc?$") then
         return nil
     end
-    return {texts().capture(relative, "^([^/]+)/") or texts().capture(relative, "^(.*)%.") or ALL}
+    return {texts.capture(relative, "^([^/]+)/") or texts.capture(relative, "^(.*)%.") or ALL}
 end
 --- Reads the files again if any has changed.
 function ____exports.refresh()
-    local found = files().walk(FOLDER, 3)
+    local found = files.walk(FOLDER, 3)
     local now = vim.inspect(__TS__ArrayMap(
         found,
         function(____, file)

@@ -9,7 +9,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local listen = ____api.listen
-local reach = ____api.reach
+local relyOn = ____api.relyOn
 local use = ____api.use
 local MODULE = "floe.modules.features.snippets.menus"
 local SOURCE = "custom_snippets"
@@ -86,7 +86,7 @@ ____exports.new = blinkSource
 function ____exports.joinBlink()
     local blink = use("blink.cmp")
     blink.add_source_provider(SOURCE, {name = "Snippets", module = MODULE, score_offset = 1})
-    reach(
+    relyOn(
         "blink.cmp: sources",
         function()
             local ____use_result_0 = use("blink.cmp.config")

@@ -11,7 +11,7 @@ local paths = ____api.paths
 local report = ____api.report
 local tables = ____api.tables
 local texts = ____api.texts
-local WORDS = paths().custom .. "/spell/words.utf-8.add"
+local WORDS = paths.custom .. "/spell/words.utf-8.add"
 --- What grammars call the text of a string, narrowest first, so that escapes and interpolations are left out.
 local STRING_NODES = {
     "string_content",
@@ -22,8 +22,8 @@ local STRING_NODES = {
 }
 local extended = {}
 local function hasDictionary(language)
-    local base = texts().capture(language, "^%a+") or ""
-    if language == "cjk" or vim.endswith(language, ".spl") and files().exists(language) then
+    local base = texts.capture(language, "^%a+") or ""
+    if language == "cjk" or vim.endswith(language, ".spl") and files.exists(language) then
         return true
     end
     if __TS__ArraySome(
@@ -45,20 +45,20 @@ local function compileWords()
         return
     end
     local copy = vim.fn.tempname()
-    files().write(
+    files.write(
         copy,
-        texts().readText(WORDS),
+        files.readText(WORDS),
         false
     )
     vim.cmd((("silent mkspell! " .. vim.fn.fnameescape(WORDS .. ".spl")) .. " ") .. vim.fn.fnameescape(copy))
-    files().remove(copy)
+    files.remove(copy)
 end
 local function useWordList()
     if vim.bo.spellfile ~= "" then
         return
     end
     local ok, message = pcall(function()
-        files().makeDirectory(vim.fs.dirname(WORDS))
+        files.makeDirectory(vim.fs.dirname(WORDS))
         compileWords()
         vim.bo.spellfile = (string.gsub(WORDS, ",", "\\,"))
     end)
@@ -97,7 +97,7 @@ function ____exports.start(buffer, ____bindingPattern0)
     prose = ____bindingPattern0.prose
     strings = ____bindingPattern0.strings
     local known = __TS__ArrayFilter(
-        tables().toList(languages),
+        tables.toList(languages),
         function(____, language) return hasDictionary(language) end
     )
     if vim.bo.filetype == "" or #known == 0 then

@@ -4,9 +4,8 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
-local processes = ____api.processes
+local jobs = ____api.jobs
 local symbol = ____api.symbol
-local tasks = ____api.tasks
 local trustMark = ____api.trustMark
 ____exports.MODES = {
     "Normal",
@@ -90,7 +89,7 @@ local function gitFolder(file)
         end
         local ____temp_2
         if kind == "file" then
-            ____temp_2 = (string.match((files().read(folder .. "/.git", 4096)) or "", "^gitdir: ([^\r\n]+)"))
+            ____temp_2 = (string.match((files.read(folder .. "/.git", 4096)) or "", "^gitdir: ([^\r\n]+)"))
         else
             ____temp_2 = nil
         end
@@ -107,9 +106,9 @@ local branches = {}
 local answers = {}
 --- For a repository whose HEAD is no plain file. It returns git's last answer, and asks again.
 local function askGit(folder)
-    tasks().spawn(function()
+    jobs.start(function()
         local function ask(...)
-            return processes().run({"git", "--git-dir=" .. folder, ...}, {timeout = 2000})
+            return jobs.run({"git", "--git-dir=" .. folder, ...}, {timeout = 2000})
         end
         local named = ask("symbolic-ref", "--quiet", "HEAD")
         local head = named.ok and "ref: " .. named.stdout or ask("rev-parse", "HEAD").stdout
@@ -132,7 +131,7 @@ function ____exports.branch()
     local ____opt_3 = branches[file]
     if (____opt_3 and ____opt_3["until"] or 0) < now then
         local folder = gitFolder(file)
-        local text = folder == false and "" or ((files().read(folder .. "/HEAD", 4096)) or "")
+        local text = folder == false and "" or ((files.read(folder .. "/HEAD", 4096)) or "")
         local head = __TS__StringIncludes(text, "/.invalid") and askGit(folder) or text
         local label = (string.match(head, "^ref: refs/heads/(%S+)")) or (string.match(head, "^%x%x%x%x%x%x%x"))
         branches[file] = {

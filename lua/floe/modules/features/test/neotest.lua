@@ -10,7 +10,7 @@ local isInstalled = ____api.isInstalled
 local isTrusted = ____api.isTrusted
 local patch = ____api.patch
 local plan = ____api.plan
-local reach = ____api.reach
+local relyOn = ____api.relyOn
 local setupPlugin = ____api.setupPlugin
 local tables = ____api.tables
 local use = ____api.use
@@ -29,7 +29,7 @@ local PLAIN = {icons = {
 }}
 function ____exports.setup(opts, wanted)
     local adapters = {unpack(opts.adapters or ({}))}
-    for ____, ____value in ipairs(tables().entries(wanted)) do
+    for ____, ____value in ipairs(tables.entries(wanted)) do
         local name = ____value[1]
         local options = ____value[2]
         do
@@ -133,7 +133,7 @@ local function asking(original, runs)
     end
 end
 function ____exports.guard()
-    for ____, adapter in ipairs(reach(
+    for ____, adapter in ipairs(relyOn(
         "neotest: consumers",
         function() return use("neotest.config").adapters end
     ) or ({})) do

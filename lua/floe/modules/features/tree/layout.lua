@@ -17,7 +17,7 @@ end
 local function tiled()
     return __TS__ArrayFilter(
         vim.api.nvim_tabpage_list_wins(0),
-        function(____, window) return not windows().isFloating(window) end
+        function(____, window) return not windows.isFloating(window) end
     )
 end
 --- Whether a folder is outside the project of the working directory, and could be one itself.
@@ -26,7 +26,7 @@ local function isElsewhere(folder)
     local home = vim.uv.os_homedir()
     local repository = vim.fs.root(cwd, ".git")
     local project = repository ~= nil and repository ~= home and repository or projectRoot(cwd .. "/file")
-    return folder ~= home and vim.fs.dirname(folder) ~= folder and (project == nil or not files().isInside(project, folder))
+    return folder ~= home and vim.fs.dirname(folder) ~= folder and (project == nil or not files.isInside(project, folder))
 end
 --- For `nvim folder`. Without the plugin, netrw shows it.
 function ____exports.openFolder()
@@ -93,7 +93,7 @@ function ____exports.keepCompany()
         function(____bindingPattern0)
             local match
             match = ____bindingPattern0.match
-            return windows().isFloating(tonumber(match) or 0) or vim.schedule(keepFileWindow)
+            return windows.isFloating(tonumber(match) or 0) or vim.schedule(keepFileWindow)
         end
     )
 end

@@ -92,8 +92,8 @@ function ____exports.binds()
 end
 --- Text objects use the parsers that were built outside VS Code. nvim-treesitter says which filetype has which.
 function ____exports.nameParsers()
-    local file = paths().pluginRoot() .. "/nvim-treesitter/plugin/filetypes.lua"
-    if files().exists(file) then
+    local file = paths.pluginRoot() .. "/nvim-treesitter/plugin/filetypes.lua"
+    if files.exists(file) then
         dofile(file)
     end
 end

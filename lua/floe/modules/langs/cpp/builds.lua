@@ -12,36 +12,37 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
-local choice = ____api.choice
 local files = ____api.files
 local isTrusted = ____api.isTrusted
-local languageTasks = ____api.languageTasks
+local jobs = ____api.jobs
 local paths = ____api.paths
-local processes = ____api.processes
+local platform = ____api.platform
+local projects = ____api.project
+local tasks = ____api.tasks
 local texts = ____api.texts
 local tools = ____api.tools
 local DATABASE = "compile_commands.json"
 local BUILDS = {"^[._]?build", "^out$", "^cmake%-build%-"}
 local function below(folder)
     return __TS__ArrayMap(
-        files().list(folder),
+        files.list(folder),
         function(____, name) return (folder .. "/") .. name end
     )
 end
 --- The one with the newest database, in a build folder or two below it, nearest to the file.
 local function buildFor(file)
-    for ____, project in ipairs(choice().configFolders(file)) do
-        if files().exists((project .. "/") .. DATABASE) then
+    for ____, project in ipairs(projects.configFolders(file)) do
+        if files.exists((project .. "/") .. DATABASE) then
             return {
                 project = project,
-                folder = vim.fs.dirname(files().realPath((project .. "/") .. DATABASE))
+                folder = vim.fs.dirname(files.realPath((project .. "/") .. DATABASE))
             }
         end
         local tops = __TS__ArrayFilter(
             below(project),
             function(____, path) return __TS__ArraySome(
                 BUILDS,
-                function(____, name) return texts().matches(
+                function(____, name) return texts.matches(
                     vim.fs.basename(path),
                     name
                 ) end
@@ -87,7 +88,7 @@ local function buildFor(file)
 end
 function ____exports.describe(file)
     local build = buildFor(file)
-    return build and (DATABASE .. " is in ") .. paths().short(build.folder) or ("no " .. DATABASE) .. " was found, so clangd guesses the flags"
+    return build and (DATABASE .. " is in ") .. paths.short(build.folder) or ("no " .. DATABASE) .. " was found, so clangd guesses the flags"
 end
 function ____exports.essentials()
     local function root(buffer, found)
@@ -103,7 +104,7 @@ function ____exports.essentials()
             ____temp_6 = nil
         end
         local build = ____temp_6
-        local usual = not build or build.folder == build.project .. "/build" or files().exists((build.project .. "/") .. DATABASE)
+        local usual = not build or build.folder == build.project .. "/build" or files.exists((build.project .. "/") .. DATABASE)
         if not usual and (isTrusted(build.project) or require("floe.modules.langs.cpp.flags").isPlainFolder(build.folder)) then
             parameters.initializationOptions = __TS__ObjectAssign({compilationDatabasePath = build.folder}, config.init_options)
         end
@@ -116,15 +117,15 @@ local function buildCommand(____bindingPattern0)
     local project
     project = ____bindingPattern0.project
     folder = ____bindingPattern0.folder
-    if files().exists(folder .. "/CMakeCache.txt") then
+    if files.exists(folder .. "/CMakeCache.txt") then
         return {{"cmake", "--build", folder}}
     end
-    if files().exists(folder .. "/build.ninja") then
+    if files.exists(folder .. "/build.ninja") then
         return {{"ninja", "-C", folder}}
     end
     local made = __TS__ArrayFind(
         {folder, project},
-        function(____, each) return files().exists(each .. "/Makefile") end
+        function(____, each) return files.exists(each .. "/Makefile") end
     )
     return made == nil and ({}) or ({{"make", "-C", made}})
 end
@@ -132,18 +133,18 @@ local function chooseProgram(____bindingPattern0, use)
     local folder
     folder = ____bindingPattern0.folder
     local function isProgram(path)
-        return not texts().matches(path, "/CMakeFiles/") and not texts().matches((string.gsub(
+        return not texts.matches(path, "/CMakeFiles/") and not texts.matches((string.gsub(
             vim.fs.basename(path),
             "%.exe$",
             ""
         )), "%.") and vim.fn.executable(path) == 1
     end
     local programs = __TS__ArrayFilter(
-        files().walk(folder, 2),
+        files.walk(folder, 2),
         function(____, path) return isProgram(path) end
     )
     if #programs == 0 then
-        return paths().short(folder) .. " has no program yet; build the project once"
+        return paths.short(folder) .. " has no program yet; build the project once"
     end
     if #programs == 1 then
         use(programs[1])
@@ -161,7 +162,7 @@ local function chooseProgram(____bindingPattern0, use)
 end
 --- For a file with no project around it.
 local function compileAlone(file)
-    local program = vim.fn.tempname() .. (paths().isWindows and ".exe" or "")
+    local program = vim.fn.tempname() .. (platform.windows and ".exe" or "")
     return {{
         vim.bo.filetype == "c" and "cc" or "c++",
         "-g",
@@ -226,9 +227,9 @@ function ____exports.debug(____bindingPattern0)
         return
     end
     vim.cmd("silent update")
-    local outcome = processes().run(compile)
+    local outcome = jobs.run(compile)
     if not outcome.ok then
-        return "it does not compile: " .. tools().gist(processes().reason(outcome))
+        return "it does not compile: " .. tools.gist(jobs.reason(outcome))
     end
     start({
         name = vim.fs.basename(file),
@@ -244,12 +245,12 @@ local function testAt(____bindingPattern0)
     file = ____bindingPattern0.file
     for ____, line in ipairs(above) do
         local suite, name = string.match(line, "^TEST[_FP]*%s*%(%s*([%w_]+)%s*,%s*([%w_]+)")
-        local title = texts().capture(line, "^TEST_CASE%s*%(%s*\"(.-)\"")
+        local title = texts.capture(line, "^TEST_CASE%s*%(%s*\"(.-)\"")
         if name ~= nil or title ~= nil then
             return title or (tostring(suite) .. ".") .. tostring(name)
         end
     end
-    return texts().capture(
+    return texts.capture(
         vim.fs.basename(file),
         "^[^.]+"
     ) or ""
@@ -266,7 +267,7 @@ function ____exports.test(context, one)
         name,
         function(____, each) return {"-R", (string.gsub(each, "[^%w_ ]", ".")) .. "$"} end
     )
-    if files().exists(folder .. "/CTestTestfile.cmake") then
+    if files.exists(folder .. "/CTestTestfile.cmake") then
         local ____context_run_10 = context.run
         local ____array_9 = __TS__SparseArrayNew(
             project,
@@ -285,7 +286,7 @@ function ____exports.test(context, one)
         )
         return ____context_run_10(__TS__SparseArraySpread(____array_9))
     end
-    if files().exists(folder .. "/meson-info") then
+    if files.exists(folder .. "/meson-info") then
         return context.run(
             project,
             {
@@ -334,7 +335,7 @@ function ____exports.switchFile(____bindingPattern0)
         "cu"
     }) or ({"h", "hpp", "hh", "hxx"})
     local known = type(uri) == "string" and ({vim.uri_to_fname(uri)}) or ({})
-    local ____languageTasks_result_switchTo_16 = languageTasks().switchTo
+    local ____tasks_switchTo_16 = tasks.switchTo
     local ____array_15 = __TS__SparseArrayNew(unpack(known))
     __TS__SparseArrayPush(
         ____array_15,
@@ -343,7 +344,7 @@ function ____exports.switchFile(____bindingPattern0)
             function(____, each) return (stem .. ".") .. each end
         ))
     )
-    return ____languageTasks_result_switchTo_16(
+    return ____tasks_switchTo_16(
         {__TS__SparseArraySpread(____array_15)},
         "header or source"
     )

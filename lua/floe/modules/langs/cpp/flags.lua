@@ -12,7 +12,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
-local LIMITS = ____api.LIMITS
+local limits = ____api.limits
 local platform = ____api.platform
 local texts = ____api.texts
 --- Lua patterns for a whole flag.
@@ -41,7 +41,7 @@ local WRAPPERS = {"ccache", "sccache", "distcc", "gomacc"}
 local function hasAny(text, patterns)
     return __TS__ArraySome(
         patterns,
-        function(____, each) return texts().matches(text, each) end
+        function(____, each) return texts.matches(text, each) end
     )
 end
 --- A database repeats the same few words thousands of times.
@@ -78,26 +78,26 @@ local function isPlainCompiler(path)
     ) then
         return false
     end
-    if not texts().matches(path, "/") then
+    if not texts.matches(path, "/") then
         return true
     end
     local function configured(each)
         return __TS__ArraySome(
-            files().list(vim.fs.dirname(each)),
+            files.list(vim.fs.dirname(each)),
             function(____, name) return vim.endswith(
                 string.lower(name),
                 ".cfg"
             ) end
         )
     end
-    return texts().matches(path, "^%a?:?/") and not configured(path) and not configured(files().realPath(path) or path)
+    return texts.matches(path, "^%a?:?/") and not configured(path) and not configured(files.realPath(path) or path)
 end
 --- A quote or a backslash within a JSON string becomes \1, so that each quote that is left starts or ends a string.
 local ESCAPES = {["\""] = "", ["\\"] = platform.windows and "/" or "", ["/"] = "/"}
 --- It goes through the text, since clangd and a JSON parser differ on a key that comes twice.
 local function isPlainDatabase(given)
     local text = string.gsub(given, "\\(.)", ESCAPES)
-    if texts().matches(text, "\\") or not (pcall(vim.json.decode, given)) then
+    if texts.matches(text, "\\") or not (pcall(vim.json.decode, given)) then
         return false
     end
     local flag, compiler = remembering(isOrdinary), remembering(isPlainCompiler)
@@ -137,7 +137,7 @@ local function everyWord(text, word, test)
     return true
 end
 local function isPlainList(text)
-    return not texts().matches(text, "%z") and everyWord(text, "%S+", isOrdinary)
+    return not texts.matches(text, "%z") and everyWord(text, "%S+", isOrdinary)
 end
 local YAML_WORD = "[^%s,\"'%[%]{}]+"
 --- The flags of a .clangd, whose keys another rule has checked.
@@ -169,10 +169,10 @@ ____exports.isPlainFolder = function(folder) return __TS__ArrayEvery(
         local file
         file = ____bindingPattern0[1]
         isPlain = ____bindingPattern0[2]
-        local text = files().read((folder .. "/") .. file, LIMITS.lua.bytes)
+        local text = files.read((folder .. "/") .. file, limits.lua.bytes)
         local ____temp_5
         if text == nil then
-            ____temp_5 = not files().exists((folder .. "/") .. file)
+            ____temp_5 = not files.exists((folder .. "/") .. file)
         else
             ____temp_5 = isPlain(text)
         end

@@ -8,7 +8,7 @@ local isTrusted = ____api.isTrusted
 local listen = ____api.listen
 local load = ____api.load
 local plan = ____api.plan
-local reach = ____api.reach
+local relyOn = ____api.relyOn
 local servers = ____api.servers
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
@@ -29,7 +29,7 @@ local function guardPubGet()
     )
 end
 function ____exports.configure(plugin, opts)
-    local lsp = servers().managed().setupOf("flutter")
+    local lsp = servers.setupOf("flutter")
     local ____opt_0 = lsp.settings
     lsp.settings = ____opt_0 and ____opt_0.dart or lsp.settings
     setupPlugin(
@@ -37,11 +37,11 @@ function ____exports.configure(plugin, opts)
         vim.tbl_deep_extend("force", opts, {lsp = lsp})
     )
     guardPubGet()
-    reach(
+    relyOn(
         "flutter-tools: commands",
         function() return vim.api.nvim_exec_autocmds("BufEnter", {group = GROUP, pattern = "pubspec.yaml", modeline = false}) end
     )
-    servers().managed().catchUp(plugin, "dart")
+    servers.catchUp(plugin, "dart")
 end
 --- Its ftplugin starts the server, and needs Flutter's SDK to do so. Plain Dart is left to Floe.
 function ____exports.attach(buffer)

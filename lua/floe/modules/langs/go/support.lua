@@ -10,8 +10,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
 local isOffline = ____api.isOffline
-local languageTasks = ____api.languageTasks
 local tables = ____api.tables
+local tasks = ____api.tasks
 local texts = ____api.texts
 local TEST = "^func%s+(%u%a+[%w_]*)%s*%("
 local function isTest(name)
@@ -23,10 +23,10 @@ end
 local function testAt(____bindingPattern0)
     local above
     above = ____bindingPattern0.above
-    local name = texts().capture(
+    local name = texts.capture(
         __TS__ArrayFind(
             above,
-            function(____, line) return texts().matches(line, "^func%s") end
+            function(____, line) return texts.matches(line, "^func%s") end
         ) or "",
         TEST
     )
@@ -72,7 +72,7 @@ function ____exports.testFile(context)
     local names = __TS__ArrayFilter(
         __TS__ArrayMap(
             lines,
-            function(____, line) return texts().capture(line, TEST) or "" end
+            function(____, line) return texts.capture(line, TEST) or "" end
         ),
         function(____, name) return isTest(name) end
     )
@@ -101,20 +101,20 @@ end
 function ____exports.switchFile(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
-    local plain = texts().capture(file, "^(.+)_test%.go$")
+    local plain = texts.capture(file, "^(.+)_test%.go$")
     local ____temp_4
     if plain == nil then
-        ____temp_4 = languageTasks().switchTo(
+        ____temp_4 = tasks.switchTo(
             {string.sub(file, 1, -4) .. "_test.go"},
             "test"
         )
     else
-        ____temp_4 = languageTasks().switchTo({plain .. ".go"}, "source")
+        ____temp_4 = tasks.switchTo({plain .. ".go"}, "source")
     end
     return ____temp_4
 end
 local function names(given)
-    return tables().isTable(given) and given or ({})
+    return tables.isTable(given) and given or ({})
 end
 --- gopls would run these lenses itself, with no question and no output.
 local COMMANDS = {
@@ -124,7 +124,7 @@ local COMMANDS = {
         local bufnr
         bufnr = ____bindingPattern1.bufnr
         return runTests(
-            languageTasks().contextFor(bufnr),
+            tasks.contextFor(bufnr),
             names(asked and asked.Tests),
             names(asked and asked.Benchmarks)
         )
@@ -132,9 +132,9 @@ local COMMANDS = {
     ["gopls.generate"] = function(_, ____bindingPattern0)
         local bufnr
         bufnr = ____bindingPattern0.bufnr
-        local ____languageTasks_result_contextFor_result_9 = languageTasks().contextFor(bufnr)
-        local file = ____languageTasks_result_contextFor_result_9.file
-        local run = ____languageTasks_result_contextFor_result_9.run
+        local ____tasks_contextFor_result_9 = tasks.contextFor(bufnr)
+        local file = ____tasks_contextFor_result_9.file
+        local run = ____tasks_contextFor_result_9.run
         run(
             vim.fs.dirname(file),
             {"go", "generate", "."}

@@ -6,9 +6,9 @@ local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
 local isOffline = ____api.isOffline
-local languageTasks = ____api.languageTasks
 local paths = ____api.paths
 local tables = ____api.tables
+local tasks = ____api.tasks
 local texts = ____api.texts
 --- jdtls keeps a project's index there. Two projects must not share one, also if their folders have one name.
 function ____exports.workspace(root)
@@ -26,7 +26,7 @@ function ____exports.workspace(root)
     )
     return {
         "-data",
-        (paths().cache .. "/jdtls/") .. name,
+        (paths.cache .. "/jdtls/") .. name,
         unpack(options)
     }
 end
@@ -45,8 +45,8 @@ local function testAt(____bindingPattern0)
     above = ____bindingPattern0.above
     local method
     for ____, line in ipairs(above) do
-        method = texts().capture(line, "void%s+([%w_]+)%s*%(") or method
-        if texts().matches(line, "@%a*Test") then
+        method = texts.capture(line, "void%s+([%w_]+)%s*%(") or method
+        if texts.matches(line, "@%a*Test") then
             return method
         end
     end
@@ -78,7 +78,7 @@ function ____exports.test(context, one)
                     1,
                     -6
                 ),
-                unpack(tables().toList(method))
+                unpack(tables.toList(method))
             },
             joint
         )
@@ -87,7 +87,7 @@ function ____exports.test(context, one)
         local folder = vim.fs.root(file, wrapper)
         return folder == nil and program or (folder .. "/") .. wrapper
     end
-    if files().exists(root .. "/pom.xml") then
+    if files.exists(root .. "/pom.xml") then
         run(
             root,
             {
@@ -113,7 +113,7 @@ function ____exports.switchFile(____bindingPattern0)
     file = ____bindingPattern0.file
     local top, rest = string.match(file, "^(.*/src)/test/(.-)Tests?%.java$")
     if top ~= nil then
-        return languageTasks().switchTo(
+        return tasks.switchTo(
             {((top .. "/main/") .. tostring(rest)) .. ".java"},
             "source"
         )
@@ -123,6 +123,6 @@ function ____exports.switchFile(____bindingPattern0)
         "/src/main/",
         "/src/test/"
     ))
-    return languageTasks().switchTo({stem .. "Test.java", stem .. "Tests.java"}, "test")
+    return tasks.switchTo({stem .. "Test.java", stem .. "Tests.java"}, "test")
 end
 return ____exports

@@ -14,9 +14,9 @@ local isLoaded = ____api.isLoaded
 local paths = ____api.paths
 local plan = ____api.plan
 local function isFloes(path)
-    return files().isInside(
-        paths().root,
-        files().realPath(path) or path
+    return files.isInside(
+        paths.root,
+        files.realPath(path) or path
     )
 end
 --- The plugins that have loaded by now, and those that the user has a spec for.
@@ -40,7 +40,7 @@ local function pluginFolders()
                 return tostring(handle and handle.dir) .. "/lua"
             end
         ),
-        function(____, folder) return files().isDirectory(folder) end
+        function(____, folder) return files.isDirectory(folder) end
     )
 end
 --- It adds to whatever the user's own `setup` names.
@@ -58,7 +58,7 @@ local function begin(_, config)
     local own = root ~= nil and isFloes(root)
     local forNeovim = own or root == nil or __TS__ArraySome(
         {"lua", ".floe.lua", ".nvim.lua"},
-        function(____, name) return files().exists((root .. "/") .. name) end
+        function(____, name) return files.exists((root .. "/") .. name) end
     )
     local library = forNeovim and ({
         tostring(vim.env.VIMRUNTIME) .. "/lua",
@@ -70,7 +70,7 @@ local function begin(_, config)
     local ____array_8 = __TS__SparseArrayNew(unpack(workspace.library or ({})))
     __TS__SparseArrayPush(
         ____array_8,
-        paths().root .. "/lua/floe/annotations",
+        paths.root .. "/lua/floe/annotations",
         unpack(library)
     )
     ____workspace_10.library = ____vim_list_unique_9({__TS__SparseArraySpread(____array_8)})
@@ -108,10 +108,7 @@ end
 function ____exports.essentials()
     local function root(buffer, found)
         local file = vim.api.nvim_buf_get_name(buffer)
-        found((isFloes(vim.fs.dirname(file)) or files().isInside(
-            paths().custom,
-            file
-        )) and paths().root or nil)
+        found((isFloes(vim.fs.dirname(file)) or files.isInside(paths.custom, file)) and paths.root or nil)
     end
     return {root_dir = root, settings = {Lua = {hint = {enable = true}}}, before_init = begin}
 end

@@ -12,16 +12,16 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____api = require("floe.api")
-local choice = ____api.choice
 local files = ____api.files
-local LIMITS = ____api.LIMITS
+local limits = ____api.limits
 local notice = ____api.notice
 local paths = ____api.paths
+local projects = ____api.project
 local store = ____api.store
 local tables = ____api.tables
 local texts = ____api.texts
 local tools = ____api.tools
-local CHOSEN = paths().state .. "/python-environments.json"
+local CHOSEN = paths.state .. "/python-environments.json"
 local MARKERS = {"pyproject.toml", "setup.py", "requirements.txt", "environment.yml"}
 local function programIn(folder)
     return __TS__ArrayFind(
@@ -30,18 +30,18 @@ local function programIn(folder)
     )
 end
 local function textOf(file)
-    return (files().read(file, LIMITS.lua.bytes)) or ""
+    return (files.read(file, limits.lua.bytes)) or ""
 end
 local function projectOf(file)
     return vim.fs.root(file, {MARKERS, ".git"}) or vim.fs.dirname(file)
 end
 local function saved()
-    return store().readEntries(CHOSEN, 1, "projects")
+    return store.readEntries(CHOSEN, 1, "projects")
 end
 --- Poetry keeps them apart from the project, under its name and a hash of its path.
 local function ofPoetry(project)
     local home = vim.uv.os_homedir() or ""
-    local digest = vim.base64.encode(vim.text.hexdecode(vim.fn.sha256(files().realPath(project) or project)))
+    local digest = vim.base64.encode(vim.text.hexdecode(vim.fn.sha256(files.realPath(project) or project)))
     local mark = ("-" .. (string.gsub(
         string.sub(digest, 1, 8),
         "[+/]",
@@ -52,7 +52,7 @@ local function ofPoetry(project)
         home .. "/Library/Caches/pypoetry",
         tostring(vim.env.LOCALAPPDATA) .. "/pypoetry/Cache"
     }
-    local ____array_0 = __TS__SparseArrayNew(unpack(tables().toList(vim.env.POETRY_CACHE_DIR)))
+    local ____array_0 = __TS__SparseArrayNew(unpack(tables.toList(vim.env.POETRY_CACHE_DIR)))
     __TS__SparseArrayPush(
         ____array_0,
         unpack(caches)
@@ -61,7 +61,7 @@ local function ofPoetry(project)
         {__TS__SparseArraySpread(____array_0)},
         function(____, cache) return cache .. "/virtualenvs" end
     )
-    local ____array_1 = __TS__SparseArrayNew(unpack(tables().toList(vim.env.POETRY_VIRTUALENVS_PATH)))
+    local ____array_1 = __TS__SparseArrayNew(unpack(tables.toList(vim.env.POETRY_VIRTUALENVS_PATH)))
     __TS__SparseArrayPush(
         ____array_1,
         unpack(places)
@@ -70,7 +70,7 @@ local function ofPoetry(project)
         {__TS__SparseArraySpread(____array_1)},
         function(____, place) return __TS__ArrayMap(
             __TS__ArrayReverse(__TS__ArrayFilter(
-                files().list(place),
+                files.list(place),
                 function(____, name) return __TS__StringIncludes(name, mark) end
             )),
             function(____, name) return (place .. "/") .. name end
@@ -89,7 +89,7 @@ local function environmentsFor(file)
     local project = projectOf(file)
     local found = {}
     local function add(folders, reason)
-        for ____, folder in ipairs(tables().toList(folders)) do
+        for ____, folder in ipairs(tables.toList(folders)) do
             if folder ~= "" and programIn(folder) ~= nil then
                 found[#found + 1] = {folder = folder, reason = reason}
             end
@@ -103,14 +103,14 @@ local function environmentsFor(file)
     local uv = vim.env.UV_PROJECT_ENVIRONMENT
     local ____add_3 = add
     local ____temp_2
-    if uv == nil or texts().matches(uv, "^%a?:?[/\\]") then
+    if uv == nil or texts.matches(uv, "^%a?:?[/\\]") then
         ____temp_2 = uv
     else
         ____temp_2 = (project .. "/") .. uv
     end
     ____add_3(____temp_2, "$UV_PROJECT_ENVIRONMENT names it")
     for ____, folder in ipairs(__TS__ArrayFilter(
-        choice().configFolders(file),
+        projects.configFolders(file),
         function(____, each) return each ~= vim.uv.os_homedir() end
     )) do
         add(
@@ -125,7 +125,7 @@ local function environmentsFor(file)
         ofPoetry(project),
         "Poetry made it for the project"
     )
-    local named = texts().capture(
+    local named = texts.capture(
         "\n" .. textOf(project .. "/environment.yml"),
         "\nname:%s*[\"']?([%w._-]+)"
     )
@@ -160,18 +160,18 @@ function ____exports.describe(file)
         1,
         1
     )
-    return best and (("environment " .. paths().short(best.folder)) .. ": ") .. best.reason or "no environment was found, so the Python on PATH stands in"
+    return best and (("environment " .. paths.short(best.folder)) .. ": ") .. best.reason or "no environment was found, so the Python on PATH stands in"
 end
 function ____exports.sitePackages(folder)
     local versions = __TS__ArrayMap(
-        files().list(folder .. "/lib"),
+        files.list(folder .. "/lib"),
         function(____, name) return ((folder .. "/lib/") .. name) .. "/site-packages" end
     )
     local ____array_4 = __TS__SparseArrayNew(unpack(versions))
     __TS__SparseArrayPush(____array_4, folder .. "/Lib/site-packages")
     return __TS__ArrayFilter(
         {__TS__SparseArraySpread(____array_4)},
-        function(____, path) return files().isDirectory(path) end
+        function(____, path) return files.isDirectory(path) end
     )
 end
 --- What Floe last put into each server's settings, to tell it from the user's own.
@@ -193,13 +193,13 @@ local function tell(settings, name, root)
         1
     )
     local program = best and programIn(best.folder)
-    local usable = program ~= nil and tools().mayRun(program, file)
-    local configured = files().exists(tostring(root) .. "/pyrightconfig.json") or texts().matches(
+    local usable = program ~= nil and tools.mayRun(program, file)
+    local configured = files.exists(tostring(root) .. "/pyrightconfig.json") or texts.matches(
         textOf(tostring(root) .. "/pyproject.toml"),
         "%[tool%.%a*pyright"
     )
     if program ~= nil and not usable and configured then
-        tools().findTool(program, file)
+        tools.find(program, file)
     end
     local ours = {
         python = usable and program or nil,
@@ -279,7 +279,7 @@ function ____exports.pick(file)
         local folder
         folder = ____bindingPattern0.folder
         reason = ____bindingPattern0.reason
-        return folder == "" and reason or ((paths().short(folder) .. "  (") .. reason) .. ")"
+        return folder == "" and reason or ((paths.short(folder) .. "  (") .. reason) .. ")"
     end
     local ____vim_ui_select_26 = vim.ui.select
     local ____array_23 = __TS__SparseArrayNew(unpack(all))
@@ -300,7 +300,7 @@ function ____exports.pick(file)
                 ____temp_24 = picked.folder
             end
             projects[____projectOf_result_25] = ____temp_24
-            store().writeVersioned(CHOSEN, 1, {projects = projects})
+            store.write(CHOSEN, 1, {projects = projects})
             ____exports.tellServers()
             notice(____exports.describe(file))
         end

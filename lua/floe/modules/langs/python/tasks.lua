@@ -10,7 +10,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
-local languageTasks = ____api.languageTasks
+local tasks = ____api.tasks
 local texts = ____api.texts
 local tools = ____api.tools
 local ____environments = require("floe.modules.langs.python.environments")
@@ -77,9 +77,9 @@ local function testCommand(____bindingPattern0, names)
     )
     local hasPytest = __TS__ArraySome(
         sitePackages(vim.fs.dirname(vim.fs.dirname(interpreter(file)))),
-        function(____, folder) return files().exists(folder .. "/pytest") end
+        function(____, folder) return files.exists(folder .. "/pytest") end
     )
-    if hasPytest or not texts().matches(text, "TestCase") then
+    if hasPytest or not texts.matches(text, "TestCase") then
         return {
             "pytest",
             table.concat(
@@ -139,7 +139,7 @@ function ____exports.debug(context)
     local module = ____testCommand_result_2[1]
     local args = __TS__ArraySlice(____testCommand_result_2, 1)
     local function python()
-        return tools().findTool(
+        return tools.find(
             interpreter(file),
             file
         )
@@ -159,9 +159,9 @@ function ____exports.switchFile(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     local folder, root, name = vim.fs.dirname(file), rootOf(file), vim.fs.basename(file)
-    local plain = texts().capture(name, "^test_(.+)$")
+    local plain = texts.capture(name, "^test_(.+)$")
     if plain == nil then
-        return languageTasks().switchTo(
+        return tasks.switchTo(
             __TS__ArrayMap(
                 {folder, folder .. "/tests", root .. "/tests", root .. "/test"},
                 function(____, each) return (each .. "/test_") .. name end
@@ -173,13 +173,13 @@ function ____exports.switchFile(____bindingPattern0)
         {root, root .. "/src"},
         function(____, top) return __TS__ArrayMap(
             __TS__ArrayFilter(
-                files().list(top),
+                files.list(top),
                 function(____, each) return not vim.startswith(each, ".") end
             ),
             function(____, each) return (top .. "/") .. each end
         ) end
     )
-    return languageTasks().switchTo(
+    return tasks.switchTo(
         __TS__ArrayMap(
             {
                 folder,

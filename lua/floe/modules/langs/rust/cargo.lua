@@ -10,10 +10,9 @@ local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
 local isOffline = ____api.isOffline
+local jobs = ____api.jobs
 local notice = ____api.notice
-local processes = ____api.processes
 local progress = ____api.progress
-local tasks = ____api.tasks
 local texts = ____api.texts
 local tools = ____api.tools
 local function crateOf(file)
@@ -28,7 +27,7 @@ local function runnables(____bindingPattern0)
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
-            return texts().matches(name, "^rust.analyzer$")
+            return texts.matches(name, "^rust.analyzer$")
         end
     )
     local position = client and vim.lsp.util.make_position_params(0, client.offset_encoding)
@@ -112,7 +111,7 @@ function ____exports.test(context, one)
         function(____, ____bindingPattern0)
             local label
             label = ____bindingPattern0.label
-            return texts().matches(label, one and "^%a*test " or "^test%-mod ")
+            return texts.matches(label, one and "^%a*test " or "^test%-mod ")
         end
     )
     if found then
@@ -132,7 +131,7 @@ function ____exports.debug(context)
         function(____, ____bindingPattern0)
             local label
             label = ____bindingPattern0.label
-            return texts().matches(label, "^test ") or texts().matches(label, "^run ")
+            return texts.matches(label, "^test ") or texts.matches(label, "^run ")
         end
     )
     local ____temp_9 = found and found.args or ({cargoArgs = {"run"}, executableArgs = {}})
@@ -145,7 +144,7 @@ function ____exports.debug(context)
     if not askForTrust("Debugging", context.file) then
         return
     end
-    local cargo = tools().findTool("cargo", context.file)
+    local cargo = tools.find("cargo", context.file)
     if cargo == nil then
         return "cargo is missing, so this cannot be built"
     end
@@ -162,23 +161,23 @@ function ____exports.debug(context)
         }
     end
     local build = ____temp_11
-    tasks().spawn(function()
+    jobs.start(function()
         progress("cargo", "building for the debugger")
-        local ____processes_result_run_13 = processes().run
+        local ____jobs_run_13 = jobs.run
         local ____array_12 = __TS__SparseArrayNew(
             cargo,
             unpack(build)
         )
         __TS__SparseArrayPush(____array_12, "--message-format=json")
-        local outcome = ____processes_result_run_13(
+        local outcome = ____jobs_run_13(
             {__TS__SparseArraySpread(____array_12)},
             {cwd = workspaceRoot}
         )
         progress("cargo")
-        local quoted = texts().capture(outcome.stdout, ".*\"executable\":(\".-[^\\]\")")
+        local quoted = texts.capture(outcome.stdout, ".*\"executable\":(\".-[^\\]\")")
         if not outcome.ok or quoted == nil then
             return notice(
-                "it does not build: " .. tools().gist(texts().capture(outcome.stderr, "error.*") or outcome.stderr),
+                "it does not build: " .. tools.gist(texts.capture(outcome.stderr, "error.*") or outcome.stderr),
                 "warn"
             )
         end

@@ -13,7 +13,7 @@ local function hasMoreThanNames(text)
     for ____, key in ipairs({"channel", "components", "targets", "profile"}) do
         rest = string.gsub(rest, ("\n *" .. key) .. " *=", "\n")
     end
-    return texts().matches(rest, "[^%w%s_.,\"'%[%]-]")
+    return texts.matches(rest, "[^%w%s_.,\"'%[%]-]")
 end
 ____exports.TOOLCHAIN = {
     {file = "**/rust-toolchain.toml", within = "toolchain", harmless = "channel components targets profile", waits = true},

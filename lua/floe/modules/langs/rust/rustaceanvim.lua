@@ -66,14 +66,14 @@ local function keepWorkspacesApart()
     )
 end
 function ____exports.configure(plugin, opts)
-    local given = tables().valueOf(vim.g.rustaceanvim) or ({})
+    local given = tables.valueOf(vim.g.rustaceanvim) or ({})
     vim.g.rustaceanvim = vim.tbl_deep_extend("force", opts, given, {server = {auto_attach = false}})
     if not guarded then
         guarded = true
         guardBuilds()
         keepWorkspacesApart()
     end
-    servers().managed().catchUp(plugin, "rust")
+    servers.catchUp(plugin, "rust")
 end
 function ____exports.attach(buffer, program)
     if not load("rustaceanvim", "server rust") then
@@ -103,7 +103,7 @@ function ____exports.attach(buffer, program)
         "force",
         config,
         users,
-        servers().managed().setupOf("rust"),
+        servers.setupOf("rust"),
         limits
     )
     use("rustaceanvim.lsp").start(buffer)

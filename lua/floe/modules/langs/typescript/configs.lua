@@ -4,7 +4,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
-local isSealed = ____api.isSealed
+local mayDownload = ____api.mayDownload
 local tools = ____api.tools
 local LOCKS = {
     "package-lock.json",
@@ -18,14 +18,14 @@ local function findRoot(buffer, found)
     local file = vim.api.nvim_buf_get_name(buffer)
     local top = vim.fs.root(buffer, {LOCKS, ".git", {"tsconfig.json", "jsconfig.json", "package.json"}}) or vim.fs.dirname(file)
     local function real(from)
-        return files().realPath(tools().nodePackage("typescript", from) or "")
+        return files.realPath(tools.nodePackage("typescript", from) or "")
     end
-    local nearest = tools().nodePackage(
+    local nearest = tools.nodePackage(
         "typescript",
         vim.fs.dirname(file)
     )
     local owner = nearest == nil and top or vim.fs.dirname(vim.fs.dirname(nearest))
-    found(files().isInside(top, owner) and real(owner) ~= real(top) and owner or top)
+    found(files.isInside(top, owner) and real(owner) ~= real(top) and owner or top)
 end
 function ____exports.typescript()
     local inlayHints = {
@@ -40,7 +40,7 @@ function ____exports.typescript()
         root_dir = findRoot,
         init_options = {
             hostInfo = "neovim",
-            disableAutomaticTypingAcquisition = isSealed() or nil
+            disableAutomaticTypingAcquisition = not mayDownload() or nil
         },
         settings = {typescript = {inlayHints = inlayHints}, javascript = {inlayHints = inlayHints}}
     }
@@ -50,11 +50,11 @@ function ____exports.deno()
     local inlayHints = {parameterNames = {enabled = "literals"}, parameterTypes = on, variableTypes = on, functionLikeReturnTypes = on}
     local sealed = {cacheOnSave = false, suggest = {imports = {autoDiscover = false, hosts = {["https://deno.land"] = false}}}}
     return {
-        cmd_env = isSealed() and ({DENO_NO_UPDATE_CHECK = "1"}) or nil,
+        cmd_env = not mayDownload() and ({DENO_NO_UPDATE_CHECK = "1"}) or nil,
         settings = {
             deno = __TS__ObjectAssign(
                 {enable = true, lint = true},
-                isSealed() and sealed or ({})
+                not mayDownload() and sealed or ({})
             ),
             typescript = {inlayHints = inlayHints},
             javascript = {inlayHints = inlayHints}

@@ -11,18 +11,19 @@ local __TS__ArrayUnshift = ____lualib.__TS__ArrayUnshift
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
-local choice = ____api.choice
 local files = ____api.files
-local languageTasks = ____api.languageTasks
-local LIMITS = ____api.LIMITS
+local limits = ____api.limits
 local notice = ____api.notice
 local plan = ____api.plan
+local project = ____api.project
+local servers = ____api.servers
+local tasks = ____api.tasks
 local texts = ____api.texts
 local tools = ____api.tools
 local function isDeno(file)
     return __TS__ArraySome(
         plan().servers,
-        function(____, server) return server.key == "deno" and choice().judgeChoice(
+        function(____, server) return server.key == "deno" and servers.choose(
             __TS__ObjectAssign({}, server),
             file
         ).runs end
@@ -33,7 +34,7 @@ local function packageOf(file)
 end
 --- Node runs TypeScript by itself only from version 22 on, so a project's tsx comes first.
 local function node(file)
-    return texts().matches(file, "%.[cm]?tsx?$") and tools().findTool("tsx", file) ~= nil and "tsx" or "node"
+    return texts.matches(file, "%.[cm]?tsx?$") and tools.find("tsx", file) ~= nil and "tsx" or "node"
 end
 function ____exports.run(____bindingPattern0)
     local start
@@ -61,24 +62,24 @@ local function runnerOf(____bindingPattern0)
         vim.api.nvim_buf_get_lines(buffer, 0, -1, false),
         "\n"
     )
-    if texts().matches(text, "[\"']node:test[\"']") then
+    if texts.matches(text, "[\"']node:test[\"']") then
         return "node"
     end
-    if texts().matches(text, "[\"']vitest[\"']") then
+    if texts.matches(text, "[\"']vitest[\"']") then
         return "vitest"
     end
-    if texts().matches(text, "[\"']@jest/globals[\"']") then
+    if texts.matches(text, "[\"']@jest/globals[\"']") then
         return "jest"
     end
-    for ____, folder in ipairs(choice().configFolders(file)) do
-        local known = (((files().read(folder .. "/package.json", LIMITS.lua.bytes)) or "") .. " ") .. table.concat(
-            files().list(folder),
+    for ____, folder in ipairs(project.configFolders(file)) do
+        local known = (((files.read(folder .. "/package.json", limits.lua.bytes)) or "") .. " ") .. table.concat(
+            files.list(folder),
             " "
         )
-        if texts().matches(known, "[\" ]vitest[\".]") then
+        if texts.matches(known, "[\" ]vitest[\".]") then
             return "vitest"
         end
-        if texts().matches(known, "[\" ]jest[\".]") then
+        if texts.matches(known, "[\" ]jest[\".]") then
             return "jest"
         end
     end
@@ -98,7 +99,7 @@ local function titleAt(____bindingPattern0)
                 "suite",
                 "Deno"
             },
-            texts().capture(call or "", "^%a+") or ""
+            texts.capture(call or "", "^%a+") or ""
         ) then
             return title
         end
@@ -188,7 +189,7 @@ function ____exports.debug(context)
     end
     context.debug({
         name = title or vim.fs.basename(file),
-        runtimeExecutable = tools().findTool(program, file) or program,
+        runtimeExecutable = tools.find(program, file) or program,
         runtimeArgs = args,
         cwd = packageOf(file),
         attachSimplePort = program == "deno" and 9229 or nil,
@@ -208,9 +209,9 @@ function ____exports.switchFile(____bindingPattern0)
     if kind == nil then
         kind = ""
     end
-    local plain = texts().capture(stem, "^(.+)[._]test$") or texts().capture(stem, "^(.+)%.spec$")
+    local plain = texts.capture(stem, "^(.+)[._]test$") or texts.capture(stem, "^(.+)%.spec$")
     if plain ~= nil then
-        return languageTasks().switchTo(
+        return tasks.switchTo(
             __TS__ArrayMap(
                 {
                     folder,
@@ -222,7 +223,7 @@ function ____exports.switchFile(____bindingPattern0)
         )
     end
     local tests = {stem .. ".test", stem .. ".spec", stem .. "_test", ("__tests__/" .. stem) .. ".test"}
-    return languageTasks().switchTo(
+    return tasks.switchTo(
         __TS__ArrayMap(
             tests,
             function(____, name) return (((folder .. "/") .. name) .. ".") .. kind end

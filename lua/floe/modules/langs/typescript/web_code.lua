@@ -189,9 +189,9 @@ function ____exports.solhint()
 end
 --- Has typescript-language-server use the TypeScript that was installed with it, or else the user's `tsc`.
 function ____exports.ownTypeScript(program)
-    local ____tools_result_7 = tools()
-    local nodePackage = ____tools_result_7.nodePackage
-    local ownTool = ____tools_result_7.ownTool
+    local ____tools_7 = tools
+    local nodePackage = ____tools_7.nodePackage
+    local ownTool = ____tools_7.findOwn
     local folder = nodePackage("typescript", program) or nodePackage(
         "typescript",
         ownTool("tsc")
@@ -204,9 +204,9 @@ function ____exports.withTypeScript(program)
     local function tell(_, config)
         local ____config_init_options_8 = config.init_options
         local typescript = ____config_init_options_8.typescript
-        local ____tools_result_9 = tools()
-        local findTool = ____tools_result_9.findTool
-        local nodePackage = ____tools_result_9.nodePackage
+        local ____tools_9 = tools
+        local findTool = ____tools_9.find
+        local nodePackage = ____tools_9.nodePackage
         local folder = nodePackage("typescript", config.root_dir) or nodePackage(
             "typescript",
             findTool(program)

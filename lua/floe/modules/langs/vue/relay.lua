@@ -12,21 +12,21 @@ function ____exports.whenReady(buffer, found)
     if not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
-    if tools().findTool(
+    if tools.find(
         SERVER,
         vim.api.nvim_buf_get_name(buffer)
     ) ~= nil then
         return found(vim.fs.root(buffer, "package.json"))
     end
-    tools().request(
+    tools.request(
         {bin = SERVER, package = SERVER, cost = SERVER .. " cannot start"},
         function() return ____exports.whenReady(buffer, found) end
     )
 end
 function ____exports.addPlugin(config)
-    local ____tools_result_0 = tools()
-    local findTool = ____tools_result_0.findTool
-    local nodePackage = ____tools_result_0.nodePackage
+    local ____tools_0 = tools
+    local findTool = ____tools_0.find
+    local nodePackage = ____tools_0.nodePackage
     local program = findTool(
         SERVER,
         type(config.root_dir) == "string" and config.root_dir .. "/file" or nil

@@ -1,6 +1,6 @@
 // What a key's `within` and `state` do when it is pressed.
-import { fileWindow, isFile } from "../core/windows";
-import type { PlannedKey } from "../model/plan";
+import { fileWindow, isFile } from "../../core/windows";
+import type { PlannedKey } from "../../model/plan";
 
 /** One short line, since the corner window cannot open in the command-line window. */
 function say(text: string): void {

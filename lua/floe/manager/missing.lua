@@ -1,4 +1,4 @@
--- Generated from src/manager/upkeep.ts. Do not edit.
+-- Generated from src/manager/missing.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -135,7 +135,7 @@ local function noticeDrift()
         )
     end
 end
-function ____exports.upkeep()
+function ____exports.checkAndInstall()
     for ____, ____value in ipairs(state.plan.plugins) do
         local name = ____value.name
         local spec = ____value.spec
@@ -157,7 +157,7 @@ function ____exports.upkeep()
     end
     later(
         "pins",
-        function() return require("floe.base.task").spawn(noticeDrift) end
+        function() return require("floe.base.job").spawn(noticeDrift) end
     )
     if state.shell then
         return

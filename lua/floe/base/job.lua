@@ -1,4 +1,4 @@
--- Generated from src/base/task.ts. Do not edit.
+-- Generated from src/base/job.ts. Do not edit.
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local reportError = ____problems.reportError
@@ -8,6 +8,7 @@ local function resume(thread, value)
         reportError("background work", message)
     end
 end
+--- Starts a job: a function that may wait without holding up the editor. If it throws, that is a problem.
 function ____exports.spawn(body)
     resume(coroutine.create(body))
 end
@@ -26,7 +27,7 @@ function ____exports.blocking(body)
         error(message, 0)
     end
 end
---- Pauses the running task until `start` calls back. Outside a task, it blocks while events are served.
+--- Pauses the running job until `start` calls back. Outside a job, it blocks while events are served.
 function ____exports.wait(start)
     local thread, main = coroutine.running()
     if thread and not main and not (foreign[thread] ~= nil) then
@@ -91,6 +92,7 @@ function ____exports.each(items, limit, body)
         error(failure, 0)
     end
 end
+--- Waits for so long, as `wait` does.
 function ____exports.pause(milliseconds)
     ____exports.wait(function(done) return vim.defer_fn(
         function() return done() end,

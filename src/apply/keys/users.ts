@@ -1,13 +1,13 @@
 // Keeps plugins off the keys that the user has mapped. It is loaded only if their files have code.
-import { patch } from "../base/patch";
-import * as paths from "../base/paths";
-import { state } from "../base/state";
-import { Dict, entries } from "../base/table";
-import { callerOf, effects } from "../config/effects";
-import { beginListeners, live, onLoad } from "../manager/registry";
-import { keyId, singleModes } from "../model/key_names";
-import type { LivePlugin, PlannedKey } from "../model/plan";
-import { current, Mapping, ownerOf } from "./keymaps";
+import { patch } from "../../base/patch";
+import * as paths from "../../base/paths";
+import { state } from "../../base/state";
+import { Dict, entries } from "../../base/table";
+import { callerOf, effects } from "../../config/effects";
+import { beginListeners, live, onLoad } from "../../manager/registry";
+import { keyId, singleModes } from "../../model/key_names";
+import type { LivePlugin, PlannedKey } from "../../model/plan";
+import { current, Mapping, ownerOf } from "./records";
 
 type Key = Pick<PlannedKey, "mode" | "lhs">;
 type Setter = (this: void, ...args: unknown[]) => void;

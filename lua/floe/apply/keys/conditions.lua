@@ -1,4 +1,4 @@
--- Generated from src/apply/key_manners.ts. Do not edit.
+-- Generated from src/apply/keys/conditions.ts. Do not edit.
 local ____exports = {}
 local ____windows = require("floe.core.windows")
 local fileWindow = ____windows.fileWindow

@@ -1,4 +1,4 @@
-// Background work, written top to bottom: a task is a coroutine that pauses while it waits.
+// Background work, written top to bottom: a job is a coroutine that pauses while it waits.
 import { reportError } from "./problems";
 
 function resume(thread: LuaThread, value?: unknown): void {
@@ -6,6 +6,7 @@ function resume(thread: LuaThread, value?: unknown): void {
   if (!ok) reportError("background work", message);
 }
 
+/** Starts a job: a function that may wait without holding up the editor. If it throws, that is a problem. */
 export function spawn(body: () => void): void {
   resume(coroutine.create(body));
 }
@@ -21,7 +22,7 @@ export function blocking(body: () => void): void {
   if (!ok) error(message, 0);
 }
 
-/** Pauses the running task until `start` calls back. Outside a task, it blocks while events are served. */
+/** Pauses the running job until `start` calls back. Outside a job, it blocks while events are served. */
 export function wait<T = void>(start: (done: (value: T) => void) => void): T {
   const [thread, main] = (coroutine.running as unknown as () => LuaMultiReturn<[LuaThread | undefined, boolean?]>)();
   if (thread && !main && !foreign.has(thread)) {
@@ -56,6 +57,7 @@ export function each<T>(items: T[], limit: number, body: (item: T) => void): voi
   if (failure !== undefined) error(failure as string, 0);
 }
 
+/** Waits for so long, as `wait` does. */
 export function pause(milliseconds: number): void {
   wait((done) => vim.defer_fn(() => done(), milliseconds));
 }

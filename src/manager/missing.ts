@@ -7,7 +7,7 @@ import { state } from "../base/state";
 import { count } from "../base/text";
 import { linkHelp } from "./help";
 import { find, installedNames } from "./registry";
-import defer * as task from "../base/task";
+import defer * as job from "../base/job";
 import defer * as git from "../install/git";
 import defer * as lockFile from "../install/lock_file";
 import defer * as pins from "../install/pins";
@@ -69,12 +69,12 @@ function noticeDrift(): void {
     notice(`${count(drifted.length, "plugin")} not at the pinned commit; run :Floe sync`, "warn");
 }
 
-export function upkeep(): void {
+export function checkAndInstall(): void {
   for (const { name, spec, path } of state.plan.plugins) {
     if (spec.dir === undefined || spec.virtual || vim.uv.fs_stat(spec.dir)) continue;
     report({ message: `plugin ${name}: its dir, ${paths.short(spec.dir)}, does not exist`, path: [...path, "dir"] });
   }
-  later("pins", () => task.spawn(noticeDrift));
+  later("pins", () => job.spawn(noticeDrift));
   if (state.shell) return;
   if (vim.tbl_get(Ice.lazy, "install", "missing") !== false) installMissing();
   later("help tags", linkHelp);

@@ -1,4 +1,4 @@
--- Generated from src/apply/users_keys.ts. Do not edit.
+-- Generated from src/apply/keys/users.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
@@ -21,9 +21,9 @@ local onLoad = ____registry.onLoad
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
 local singleModes = ____key_names.singleModes
-local ____keymaps = require("floe.apply.keymaps")
-local current = ____keymaps.current
-local ownerOf = ____keymaps.ownerOf
+local ____records = require("floe.apply.keys.records")
+local current = ____records.current
+local ownerOf = ____records.ownerOf
 --- By buffer (0 for global), mode and key.
 local theirs = {}
 --- While plugins load: the user's global mappings as they were.
