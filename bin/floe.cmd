@@ -4,11 +4,15 @@ setlocal
 for %%I in ("%~dp0..") do set "root=%%~fI"
 for %%I in ("%root%") do set "name=%%~nxI"
 if not defined FLOE_NVIM set "FLOE_NVIM=nvim"
+rem An older Neovim takes -l for something else, and would open its screen.
+"%FLOE_NVIM%" --clean --headless -c "execute has('nvim-0.12') ? 'quit' : 'cquit'"
+if errorlevel 1 (echo floe: Floe needs Neovim 0.12 or later, on PATH or in FLOE_NVIM.>&2& exit /b 1)
 if defined XDG_CONFIG_HOME (set "configs=%XDG_CONFIG_HOME%") else set "configs=%LOCALAPPDATA%"
 if "%~1"=="init" goto verb
 if /i "%configs%\%name%"=="%root%" (set "NVIM_APPNAME=%name%") else set "NVIM_APPNAME=floe-try"
 if not "%~1"=="try" goto verb
 if "%~2"=="--help" goto verb
+if "%~2"=="--fresh" goto verb
 set "NVIM_APPNAME=floe-try"
 set "rest="
 :more

@@ -9,6 +9,11 @@ set -eu
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/floe
 suite=forky
 release=v0.12.4
+# The SHA-256 of each of that release's archives.
+digests="linux-x86_64 012bf3fcac5ade43914df3f174668bf64d05e049a4f032a388c027b1ebd78628
+linux-arm64 ceb7e88c6b681f0515d135dcdfad54f5eb4373b25ce6172197cd9a69c758063f
+macos-x86_64 03fe16f8dd9f1e9eaf52d5e294913a39917b9e2faea30d7fb0fb385fbd36fe59
+macos-arm64 51ab83afa66d663627c2ab1be43209b0f4e81360d4598b53efaa4d8195f24c89"
 plugins="alpha autopairs bufferline conform gitsigns gruvbox indent-blankline kanagawa lint lualine plenary
   rainbow-delimiters telescope todo-comments toggleterm tokyonight treesitter which-key"
 
@@ -18,9 +23,14 @@ die() {
   exit 1
 }
 
+# Leaves the program's version in $version, which is empty if it is no Neovim.
 recent() {
-  version=$("$1" --version 2>/dev/null | sed -n '1s/^NVIM v\([0-9]*\)\.\([0-9]*\).*/\1 \2/p')
-  [ -n "$version" ] && { [ "${version% *}" -gt 0 ] || [ "${version#* }" -ge 12 ]; }
+  version=$("$1" --version </dev/null 2>/dev/null | sed -n '1s/^NVIM v//p')
+  case $version in "" | 0.[0-9].* | 0.1[01].*) return 1 ;; esac
+}
+
+sha256() {
+  if command -v sha256sum >/dev/null; then sha256sum; else shasum -a 256; fi | cut -d ' ' -f 1
 }
 
 on_debian() {
@@ -48,6 +58,8 @@ private_apt() {
     -o Debug::NoLocking=1 -o APT::Default-Release= -o "APT::Sandbox::User=$(id -un)" "$@" >>"$work/log" 2>&1
 }
 
+apt_cause() { grep -m 1 '^E: ' "$work/log" || tail -n 1 "$work/log"; }
+
 # Points a private apt at the newer suite of whichever archive this machine already uses.
 open_suite() {
   mkdir -p "$work/none" "$work/lists/partial" "$work/cache/archives/partial"
@@ -60,7 +72,7 @@ open_suite() {
     echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $archive $suite main" >"$work/sources.list"
     if private_apt -o APT::Update::Error-Mode=any update; then return; fi
   done
-  die "no apt source of this machine offers Debian's $suite suite: $(tail -n 3 "$work/log")"
+  die "no apt source of this machine offers Debian's $suite suite: $(apt_cause)"
 }
 
 unpack() {
@@ -87,7 +99,7 @@ debian_prefix() {
   begin "$1"
   shift
   open_suite
-  private_apt install --download-only --no-install-recommends patchelf "$@" || die "apt failed: $(tail -n 3 "$work/log")"
+  private_apt install --download-only --no-install-recommends patchelf "$@" || die "apt failed: $(apt_cause)"
   unpack
   relocate "$prefix"
   finish "$prefix"
@@ -100,7 +112,7 @@ debian_plugins() {
   open_suite
   set --
   for name in $plugins; do set -- "$@" "neovim-$name"; done
-  (cd "$work/cache/archives" && private_apt download "$@") || die "apt failed: $(tail -n 3 "$work/log")"
+  (cd "$work/cache/archives" && private_apt download "$@") || die "apt failed: $(apt_cause)"
   unpack
   finish "$cache/debian-plugins"
 }
@@ -119,6 +131,10 @@ official_nvim() {
   begin "Neovim $release"
   curl -fsSL -o "$work/nvim.tar.gz" "https://github.com/neovim/neovim/releases/download/$release/nvim-$system-$machine.tar.gz" ||
     die "could not download Neovim; install 0.12 or later, or set FLOE_NVIM"
+  wanted=$(printf '%s\n' "$digests" | sed -n "s/^$system-$machine //p")
+  found=$(sha256 <"$work/nvim.tar.gz")
+  [ -n "$found" ] || die "Neovim cannot be checked without sha256sum or shasum; install 0.12 or later, or set FLOE_NVIM"
+  [ "$found" = "$wanted" ] || die "the download is not Neovim $release, and was deleted: its SHA-256 is $found, not $wanted"
   mkdir "$work/prefix/usr"
   tar -xzf "$work/nvim.tar.gz" -C "$work/prefix/usr" --strip-components 1
   finish "$cache/neovim"
@@ -126,7 +142,10 @@ official_nvim() {
 
 nvim_path() {
   if [ -n "${FLOE_NVIM:-}" ]; then
-    command -v "$FLOE_NVIM" || die "FLOE_NVIM is $FLOE_NVIM, which is not a program"
+    program=$(command -v "$FLOE_NVIM") || die "FLOE_NVIM is $FLOE_NVIM, which is not a program"
+    # An old Neovim takes -l for something else, and would have the terminal before init.lua could refuse.
+    recent "$program" || die "Floe needs Neovim 0.12 or later; this is ${version:-no Neovim that runs}. FLOE_NVIM names it: $program"
+    printf '%s\n' "$program"
   elif recent nvim; then
     command -v nvim
   else

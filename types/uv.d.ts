@@ -55,6 +55,7 @@ declare namespace vim.uv {
   function kill(pid: number, signal: number | string): Result<number>;
   function new_timer(): Timer;
   function os_environ(): Record<string, string>;
+  function os_get_passwd(): { username: string } | undefined;
   function os_getpid(): number;
   function os_homedir(): string | undefined;
   function now(): number;

@@ -16,7 +16,11 @@ export function report(): void {
       ...pluginLines(),
       ...problems().map((problem) => describe(problem)),
     ];
-    io.stdout.write(`${table.concat(lines, "\n")}\n`);
-    vim.schedule(() => vim.cmd(problems().length > 0 ? "cquit" : "qall!"));
+    vim.schedule(() => {
+      // With no screen, Neovim ends a message's line only when the next one comes.
+      if (vim.trim(vim.fn.execute("messages")) !== "") io.stderr.write("\n");
+      io.stdout.write(`${table.concat(lines, "\n")}\n`);
+      vim.cmd(problems().length > 0 ? "cquit" : "qall!");
+    });
   });
 }

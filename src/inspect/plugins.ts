@@ -1,7 +1,6 @@
 // The state of every plugin that is on, for people and for programs.
 import { columns } from "../base/columns";
 import { state } from "../base/state";
-import { firstLine } from "../base/text";
 import { headOf } from "../install/git";
 import { isAt, targetOf } from "../install/pins";
 import { failures } from "../manager/background";
@@ -49,7 +48,8 @@ export function pluginLines(): string[] {
     row.source,
     row.drift ? `${short(row.commit)} (pin ${short(row.pin)})` : short(row.commit),
     row.load_ms === undefined ? "-" : string.format("%.1f ms", row.load_ms),
-    row.failure === undefined ? (row.loaded_by ?? "-") : firstLine(row.failure),
+    // One notice has the cause of failed installs, and doctor has each.
+    (row.source === "absent" ? undefined : row.failure) ?? row.loaded_by ?? "-",
   ]);
   return columns([["PLUGIN", "SOURCE", "COMMIT", "TIME", "LOADED BY"], ...rows]);
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -110,17 +111,65 @@ test("init moves an existing config to a dated backup, and clones Floe in its pl
   expect(home.floe("init").stdout).toContain("already");
 });
 
-test("away from Debian, Neovim comes from its official release into the cache", () => {
+test("try with no terminal and no network gives the cause once, on a line of its own", () => {
+  const home = new Home({ mirror: "file:///nonesuch/{owner}+{repo}" });
+  notDebian(home);
+  const { status, stdout, stderr } = home.floe("try");
+  expect(stderr).toMatch(/^Floe: \d+ plugins not installed \(.*nonesuch.*\n$/);
+  expect(stdout).toMatch(/^Floe in /);
+  expect(stdout).toMatch(/^hop\.nvim +absent +- +- +-$/m);
+  expect(stdout).not.toContain("nonesuch");
+  expect(status).toBe(0);
+});
+
+test.each(["0.7.2", "0.11.5", "0.11.0-dev+1"])("Neovim %s in FLOE_NVIM is refused, and never started", (version) => {
+  const home = new Home();
+  home.env.FLOE_NVIM = home.program("old", `echo "$*" >> "${home.base}/calls"; echo NVIM v${version}`);
+  for (const verb of ["doctor", "try", "rollback"]) {
+    const stderr = `floe: Floe needs Neovim 0.12 or later; this is ${version}. FLOE_NVIM names it: ${home.env.FLOE_NVIM}\n`;
+    expect(home.floe(verb)).toMatchObject({ status: 1, stdout: "", stderr });
+  }
+  expect(home.read(join(home.base, "calls"))).toBe("--version\n".repeat(3));
+});
+
+function notDebian(home) {
+  home.program("grep", `case "$*" in *ID=debian*) exit 1 ;; esac; exec /bin/grep "$@"`);
+}
+
+/** curl is a stand-in that records the address, and hands over a release whose nvim runs the real one. */
+function withoutNeovim() {
   const home = new Home();
   delete home.env.FLOE_NVIM;
   delete home.env.FLOE_OFFLINE;
-  // curl is a stand-in that records the address, and hands over a release whose nvim runs the real one.
-  home.write(join(home.base, "release/nvim-x/bin/nvim"), `#!/bin/sh\nexec "${provided.nvim}" "$@"\n`, 0o755);
-  home.program("curl", `echo "$4" >> "${home.base}/urls"; tar -czf "$3" -C "${home.base}/release" nvim-x`);
-  home.program("grep", `case "$*" in *ID=debian*) exit 1 ;; esac; exec /bin/grep "$@"`);
+  const archive = join(home.base, "release.tar.gz");
+  const program = `#!/bin/sh\ntouch "${home.base}/ran"\nexec "${provided.nvim}" "$@"\n`;
+  home.write(join(home.base, "release/nvim-x/bin/nvim"), program, 0o755);
+  home.run("tar", ["-czf", archive, "-C", join(home.base, "release"), "nvim-x"]);
+  home.program("curl", `echo "$4" >> "${home.base}/urls"; cp "${archive}" "$3"`);
   home.program("nvim", "echo NVIM v0.9.5");
+  notDebian(home);
+  return { home, digest: createHash("sha256").update(home.read(archive, null)).digest("hex") };
+}
+
+test("away from Debian, Neovim comes from its official release into the cache", () => {
+  const { home, digest } = withoutNeovim();
+  const script = join(home.config, "scripts/provide.sh");
+  home.write(script, home.read(script).replace(/\b[0-9a-f]{64}\b/g, digest));
   for (let run = 0; run < 2; run++) expect(home.floe("--help").status).toBe(0);
   expect(home.read(join(home.base, "urls"))).toMatch(
     /^https:\/\/github\.com\/neovim\/neovim\/releases\/download\/v0\.12\.\d+\/nvim-\w+-\w+\.tar\.gz\n$/,
   );
 });
+
+test.each(["Linux x86_64", "Linux aarch64", "Darwin x86_64", "Darwin arm64"])(
+  "on %s, a release with another digest is neither run nor kept",
+  (system) => {
+    const { home, digest } = withoutNeovim();
+    home.program("uname", `case $1 in -s) echo ${system.replace(" ", " ;; -m) echo ")} ;; esac`);
+    const { status, stderr } = home.floe("--help");
+    expect(stderr).toMatch(new RegExp(`its SHA-256 is ${digest}, not [0-9a-f]{64}\n$`));
+    expect(status).toBe(1);
+    expect(home.exists(join(home.base, "ran"))).toBe(false);
+    expect(readdirSync(join(home.dir, ".cache/floe"))).toEqual([]);
+  },
+);
