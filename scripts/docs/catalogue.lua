@@ -1,4 +1,4 @@
--- Prints what the generated pages list, as JSON, from the plan of a Floe with every module on.
+-- Prints what the generated pages list, as JSON, from the plans of a default Floe and of one with more modules on.
 local plan = require("floe").plan()
 local parse = require("floe.command.parse")
 local resolve = require("floe.resolve").resolve
@@ -7,10 +7,31 @@ local defaults = {}
 for _, planned in ipairs(plan.modules) do
   defaults[planned.name] = true
 end
-for _, module in pairs(Ice.modules) do
-  module.enabled = true
+
+local function planWith(wanted)
+  for name, module in pairs(Ice.modules) do
+    module.enabled = defaults[name] or wanted(name, module)
+  end
+  return resolve(Ice, true)
 end
-plan = resolve(Ice, true)
+
+-- A module's keys come from a plan in which it displaces no other module's, and no other displaces its own.
+local keyPlans = { plan }
+for name in vim.spairs(Ice.modules) do
+  if not defaults[name] then
+    local alone = planWith(function(other)
+      return other == name or nil
+    end)
+    table.insert(keyPlans, alone)
+  end
+end
+-- Some keys need two modules.
+keyPlans[#keyPlans + 1] = planWith(function(_, module)
+  return not module.overrides
+end)
+plan = planWith(function()
+  return true
+end)
 
 -- Tools are named by a string, a list, or lists by filetype.
 local function names(tools, found)
@@ -61,6 +82,7 @@ for name, planned in vim.spairs(plan.allModules) do
     kind = planned.kind,
     description = module.description,
     on = defaults[name] or false,
+    keySet = module.overrides or false,
     settings = settings,
     plugins = plugins,
     servers = servers,
@@ -71,9 +93,17 @@ for name, planned in vim.spairs(plan.allModules) do
     tasks = vim.fn.sort(vim.tbl_keys(module.tasks or {})),
   })
 end
-for _, key in ipairs(plan.keys) do
-  local row = { lhs = key.lhs, mode = key.mode, scope = key.scope, does = key.options.desc, module = owner(key) }
-  table.insert(result.keys, row)
+local listed = {}
+for index, each in ipairs(keyPlans) do
+  for _, key in ipairs(each.keys) do
+    local row = { lhs = key.lhs, mode = key.mode, scope = key.scope, does = key.options.desc, module = owner(key) }
+    local id = table.concat({ row.module, row.scope, row.mode, row.lhs }, " ")
+    row.default = index == 1
+    if not listed[id] then
+      table.insert(result.keys, row)
+    end
+    listed[id] = true
+  end
 end
 for _, name in ipairs(require("floe.command.generated.verbs").verbs) do
   local verb = parse.findVerb(name)

@@ -12,6 +12,8 @@ interface Module {
   kind: "feature" | "lang";
   description: string;
   on: boolean;
+  /** Its keys take the place of defaults. */
+  keySet: boolean;
   settings: [field: string, value: string][];
   plugins: [key: string, name: string][];
   servers: [key: string, byDefault: boolean][];
@@ -24,7 +26,7 @@ interface Module {
 
 interface Catalogue {
   modules: Module[];
-  keys: { lhs: string; mode: string; scope: string; does: string; module: string }[];
+  keys: { lhs: string; mode: string; scope: string; does: string; module: string; default: boolean }[];
   verbs: { usage: string; summary: string; only?: string }[];
 }
 
@@ -36,7 +38,7 @@ function readCatalogue(): Catalogue {
       cpSync(join(root, part), join(home, "floe", part), { recursive: true });
     const args = ["-u", join(home, "floe/init.lua"), "-l", join(import.meta.dirname, "catalogue.lua")];
     const env = { HOME: home, PATH: process.env.PATH, FLOE_OFFLINE: "1" };
-    return JSON.parse(execFileSync(provide("nvim"), args, { env, encoding: "utf8" })) as Catalogue;
+    return JSON.parse(execFileSync(provide("nvim"), args, { cwd: home, env, encoding: "utf8" })) as Catalogue;
   } finally {
     rmSync(home, { recursive: true, force: true });
   }
@@ -100,7 +102,7 @@ function modulesPage({ modules, keys }: Catalogue, proven: Proven): string {
     ),
     `## Languages (${languages.length})`,
     "Only `lua` is on by default. Servers are listed by their key in `Ice.lsp`. Where a language has several servers or tools, [the project decides](languages.md#the-project-decides).",
-    `Under Proven is what the tests do with the real server, for ${languages.filter((each) => proofsOf(each).length > 0).length} languages. Everything else is checked by name against mason's registry and the plugins, and has not been run. [Five languages](languages.md#what-is-proven) are also tried on a project.`,
+    `Under Proven is what the tests do with the real server, for ${languages.filter((each) => proofsOf(each).length > 0).length} languages. See also [what has been run](tested.md#languages).`,
     table(
       ["Module", "Language", "Servers", "Proven", "Parsers", "Formatters", "Linters", "Debuggers", "Tasks", "Plugins"],
       languages.map((each) => [
@@ -115,23 +117,39 @@ function modulesPage({ modules, keys }: Catalogue, proven: Proven): string {
   );
 }
 
+function keysTable(keys: Catalogue["keys"]): string {
+  const rows = new Map<string, { lhs: string; does: string; modes: Set<string>; places: Set<string> }>();
+  for (const { lhs, mode, scope, does } of keys) {
+    const id = [lhs, does, scope.split(":")[0]].join(" ");
+    const row = rows.get(id) ?? { lhs, does, modes: new Set(), places: new Set() };
+    row.modes.add(mode);
+    row.places.add(scope === "global" ? "" : scope === "lsp" ? "with a server" : code(scope.slice("ft:".length)));
+    rows.set(id, row);
+  }
+  return table(
+    ["Key", "Modes", "Does", "Where"],
+    [...rows.values()].map((row) => [code(row.lhs), [...row.modes].join(" "), row.does, [...row.places].join(", ")]),
+  );
+}
+
 function keysPage({ modules, keys }: Catalogue): string {
-  const sections = [{ name: "core", on: true }, ...modules].flatMap(({ name, on }) => {
-    const rows = new Map<string, string[]>();
-    for (const { lhs, mode, scope, does } of keys.filter((key) => key.module === name)) {
-      const where = scope === "global" ? "" : scope === "lsp" ? " (with a server)" : ` (in ${scope.slice(3)})`;
-      const row = rows.get(lhs + does + where) ?? [code(lhs), "", does + where];
-      row[1] = `${row[1]} ${mode}`.trim();
-      rows.set(lhs + does + where, row);
-    }
-    return rows.size === 0
-      ? []
-      : [`## ${name}${on ? "" : " (off by default)"}`, table(["Key", "Modes", "Does"], [...rows.values()])];
-  });
+  const sections = (owners: { name: string }[], byDefault: boolean): string[] =>
+    owners.flatMap(({ name }) => {
+      const own = keys.filter((key) => key.module === name && key.default === byDefault);
+      return own.length === 0 ? [] : [`### ${name}`, keysTable(own)];
+    });
+  const owners = [{ name: "core", keySet: false }, ...modules];
+  const [keySets, others] = [owners.filter(({ keySet }) => keySet), owners.filter(({ keySet }) => !keySet)];
   return page(
     "Keys",
     "The leader is Space and the local leader is comma. A key exists while its module and the plugins that it needs are on. `Ice.remap` moves or removes any of them, and a key that you map yourself always wins.",
-    ...sections,
+    "## Default keys",
+    ...sections(owners, true),
+    "## With more modules on",
+    ...sections(others, false),
+    "## Other key sets",
+    "Each is a module that is off by default. Its keys take the place of any default that they clash with.",
+    ...sections(keySets, false),
   );
 }
 
@@ -146,7 +164,7 @@ function commandsPage({ verbs }: Catalogue): string {
     "`:IceUpdate`, `:IceHealth` and `:IceColorscheme` are aliases of `update`, `doctor` and `theme`.",
     "## In a shell",
     "`bin/floe` exits 0 if all is fine, 1 if the verb failed, and 2 on wrong usage. It acts on the checkout that it lives in: a checkout that is a config folder uses that folder's data, and any other uses the data of `try` (`NVIM_APPNAME=floe-try`).",
-    "It runs `FLOE_NVIM` if that is set, and else the `nvim` on `PATH`. If that is missing or older than 0.12, it gets one into `~/.cache/floe`: on Debian from the `forky` suite, and elsewhere from Neovim's releases. The system's packages are never changed.",
+    "It runs `FLOE_NVIM` if that is set, and else the `nvim` on `PATH`. If that is missing or older than 0.12, it gets one into `~/.cache/floe`: on Debian from the `forky` suite, and elsewhere from Neovim's releases, checked against a SHA-256 in `scripts/provide.sh`. An older `FLOE_NVIM` is refused. The system's packages are never changed.",
   );
 }
 
