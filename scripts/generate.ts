@@ -1,6 +1,6 @@
 // Writes the sources that are derived, and so are not committed: Neovim's types, the lists of modules and verbs, and
 // the schema of `Ice`.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { filesIn } from "./catalogue.ts";
 import { root } from "./environment.ts";
@@ -9,6 +9,8 @@ import { readModel } from "./schema/model.ts";
 import { kindsSource, schemaSource } from "./schema/shapes.ts";
 
 function write(path: string, text: string): void {
+  // `npm run watch` would take a rewritten file for a changed one.
+  if (existsSync(join(root, path)) && readFileSync(join(root, path), "utf8") === text) return;
   mkdirSync(dirname(join(root, path)), { recursive: true });
   writeFileSync(join(root, path), text);
 }

@@ -1,28 +1,16 @@
 // Fills the cache that the upstream-plugin tests read: each pinned commit, by git, with nothing built.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync } from "node:fs";
-import { isCached, pins, upstreamDir } from "./environment.ts";
+// Exits with 1 if a pin cannot be fetched, and with 75 (EX_TEMPFAIL) if none can, which .ci/run lets pass.
+import { isCached, pins } from "./environment.ts";
+import { fillCache, outOfReach } from "./upstream.ts";
 
-const template = process.env.FLOE_MIRROR || "https://github.com/{owner}/{repo}.git";
+const repos = Object.keys(pins);
+const cached = (): number => repos.filter((repo) => isCached(repo)).length;
 
-for (const [repo, pin] of Object.entries(pins)) {
-  if (isCached(repo)) continue;
-  const [owner, name] = repo.split("/");
-  const url = template.replaceAll("{owner}", owner).replaceAll("{repo}", name);
-  const dir = upstreamDir(repo);
-  const git = (...args: string[]) => execFileSync("git", ["--git-dir", dir, ...args], { stdio: "pipe" });
-  rmSync(dir, { recursive: true, force: true });
-  mkdirSync(dir, { recursive: true });
-  try {
-    if (process.env.FLOE_OFFLINE === "1") throw new Error("FLOE_OFFLINE=1");
-    git("init", "--bare", "--initial-branch", pin.branch);
-    git("fetch", "--depth", "1", "--no-tags", url, `${pin.commit}:refs/heads/${pin.branch}`);
-    console.log(`${repo} ${pin.commit.slice(0, 7)}`);
-  } catch (error) {
-    rmSync(dir, { recursive: true, force: true });
-    console.error(`${repo}: ${(error as Error).message.trim()}`);
-    process.exitCode = 1;
-  }
+if (cached() < repos.length) {
+  const reason = outOfReach();
+  if (reason !== undefined) {
+    console.error(`The plugins are out of reach: ${reason}`);
+    process.exitCode = 75;
+  } else if (!fillCache()) process.exitCode = 1;
 }
-const cached = Object.keys(pins).filter(isCached).length;
-console.log(`${cached} of ${Object.keys(pins).length} repositories are in the cache`);
+console.log(`${cached()} of ${repos.length} repositories are in the cache`);

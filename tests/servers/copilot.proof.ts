@@ -8,7 +8,7 @@ import { Home } from "../support/home.ts";
 const CUT_OFF = ["--net", "--map-root-user"];
 
 test.skipIf(spawnSync("unshare", [...CUT_OFF, "true"]).status !== 0)(
-  "Copilot attaches, and asks for a sign-in",
+  "[unshare] Copilot attaches, and asks for a sign-in",
   async () => {
     const custom = "Ice.modules.copilot.enabled = true\nIce.lazy.install = { missing = false }";
     const home = new Home({ custom, mirror: "file:///none/{owner}/{repo}" });

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { inject, onTestFinished, test } from "vitest";
 import { cache, pins, root, upstreamDir } from "../../scripts/environment.ts";
 import { Editor } from "./editor.ts";
@@ -9,8 +9,12 @@ import { Editor } from "./editor.ts";
 export { root };
 export const provided = inject("provided");
 
+const windows = process.platform === "win32";
+
+const mirrorIn = (folder) => `file://${windows ? `/${folder.replaceAll("\\", "/")}` : folder}/{owner}+{repo}`;
+
 /** The pinned plugins, as a mirror. */
-export const upstreamMirror = `file://${cache}/upstream/{owner}+{repo}`;
+export const upstreamMirror = mirrorIn(join(cache, "upstream"));
 
 const marked = (mark, available) => (name, body, timeout) =>
   test.skipIf(!available)(`[${mark}] ${name}`, body, timeout);
@@ -48,6 +52,19 @@ const IDENTITY = {
   GIT_COMMITTER_NAME: "test",
   GIT_COMMITTER_EMAIL: "test@localhost",
 };
+
+/** Where git, sh and the base tools are. Windows has no folder that holds only those. */
+const SYSTEM_PATH = windows ? [process.env.PATH] : ["/usr/bin", "/bin"];
+
+/** Neovim on Windows does not look below HOME unless it is told to, and programs there cannot start without the rest. */
+const windowsEnv = (dir) => ({
+  USERPROFILE: dir,
+  XDG_CONFIG_HOME: join(dir, ".config"),
+  XDG_DATA_HOME: join(dir, ".local/share"),
+  XDG_STATE_HOME: join(dir, ".local/state"),
+  XDG_CACHE_HOME: join(dir, ".cache"),
+  ...Object.fromEntries(["SystemRoot", "ComSpec", "PATHEXT", "TEMP"].map((name) => [name, process.env[name]])),
+});
 
 /** One checkout of a pin, made once and linked into each home that wants it. */
 function checkoutOf(repo) {
@@ -91,20 +108,22 @@ export class Home {
     cold = false,
   } = {}) {
     this.cold = cold;
-    this.base = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "floe-")));
+    this.base = fs.realpathSync.native(fs.mkdtempSync(join(tmpdir(), "floe-")));
     this.dir = join(this.base, name);
     this.config = join(this.dir, ".config", appname);
-    this.data = join(this.dir, ".local/share", appname);
-    this.state = join(this.dir, ".local/state", appname);
+    const dataName = windows ? `${appname}-data` : appname;
+    this.data = join(this.dir, ".local/share", dataName);
+    this.state = join(this.dir, ".local/state", dataName);
     this.pluginRoot = join(this.data, "site/pack/floe/opt");
     this.project = join(this.dir, "project");
     this.bin = join(this.base, "bin");
     for (const folder of [this.project, this.bin]) fs.mkdirSync(folder, { recursive: true });
-    fs.symlinkSync(process.execPath, join(this.bin, "node"));
+    fs.symlinkSync(process.execPath, join(this.bin, windows ? "node.exe" : "node"));
     this.env = {
       HOME: this.dir,
-      PATH: [this.bin, ...path, "/usr/bin", "/bin"].join(":"),
-      LANG: "C.UTF-8",
+      ...(windows ? windowsEnv(this.dir) : {}),
+      PATH: [this.bin, ...path, ...SYSTEM_PATH].join(delimiter),
+      LANG: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
       TERM: "xterm-256color",
       XDG_DATA_DIRS: system ? provided.debianPlugins : join(this.base, "none"),
       XDG_RUNTIME_DIR: this.base,
@@ -157,6 +176,7 @@ export class Home {
 
   /** Puts a shell script on PATH, to inject a fault or record a call. */
   program(name, script) {
+    if (windows) this.write(join(this.bin, `${name}.cmd`), `@sh "%~dp0${name}" %*\r\n`);
     return this.write(join(this.bin, name), `#!/bin/sh\n${script}\n`, 0o755);
   }
 
@@ -186,7 +206,7 @@ export class Home {
     for (const repo of provided.upstream ? Object.keys(pins) : [])
       fs.symlinkSync(upstreamDir(repo), join(folder, repo.replace("/", "+")));
     delete this.env.FLOE_OFFLINE;
-    this.env.FLOE_MIRROR = `file://${folder}/{owner}+{repo}`;
+    this.env.FLOE_MIRROR = mirrorIn(folder);
     return folder;
   }
 
@@ -202,6 +222,7 @@ export class Home {
 
   /** Runs bin/floe, and returns its status, stdout and stderr. */
   floe(...args) {
+    if (windows) return this.run("cmd", ["/d", "/c", join(this.config, "bin/floe.cmd"), ...args]);
     return this.run(join(this.config, "bin/floe"), args);
   }
 

@@ -191,7 +191,7 @@ describe("never used, even in a trusted project, is", () => {
   });
 
   test.runIf(asRoot).each([[`.venv/bin/${SERVER}`], [".venv"]])(
-    "a program where another user owns %s",
+    "[root] a program where another user owns %s",
     async (owned) => {
       const { home, marks } = project();
       fs.chownSync(join(home.project, owned), 4242, 4242);

@@ -75,7 +75,7 @@ test("a .floe.lua above the repository is neither run nor trusted with it", asyn
   expect(marks.fired()).toEqual([]);
 });
 
-test.runIf(asRoot)("another user's .floe.lua never runs", async () => {
+test.runIf(asRoot)("[root] another user's .floe.lua never runs", async () => {
   const home = new Home();
   const marks = markers(home);
   const file = home.write(".floe.lua", marks.lua("file"));

@@ -113,7 +113,7 @@ describe.each([
 });
 
 test.skipIf(!canMount)(
-  "a disk that fills up at any stage leaves the editor wholly on one generation",
+  "[mount] a disk that fills up at any stage leaves the editor wholly on one generation",
   async () => {
     const { home, updateWith, where } = waitingUpdate("pack");
     const onSmallDisk = `mv "$HOME" before && mkdir "$HOME" && mount -t tmpfs -o size=32m tmpfs "$HOME" || exit 99

@@ -137,7 +137,7 @@ describe.each(RELEASES)("from %s", (release) => {
     spawnSync("git", ["rev-parse", "--is-shallow-repository"], { cwd: root, encoding: "utf8" }).stdout.trim() !==
     "false";
   const withHistory = (name, body) =>
-    test(name, async ({ skip }) => {
+    test(`[history] ${name}`, async ({ skip }) => {
       skip(!there || shallow, `it needs the history back to ${release}, and this is a shallow clone or none`);
       await body();
     });
