@@ -7,7 +7,7 @@ import { emit, LIBRARY, luaPath, readProject } from "./compile.ts";
 const read = (file: string): string => (existsSync(file) ? readFileSync(file, "utf8") : "");
 const helpersIn = (library: string): string[] => library.match(/^ {2}\w+(?= = )/gm) ?? [];
 
-/** Whether a file can change the meaning of one that does not import it. */
+/** Whether a file can change the meaning of one that does not import it. Nothing imports a deleted one any more. */
 const isGlobal = (file?: ts.SourceFile): boolean =>
   !file || file.isDeclarationFile || !ts.isExternalModule(file) || file.text.includes("declare global");
 

@@ -21,17 +21,11 @@ export function findMove(repo: string, from: Pin): Move | undefined {
   const dir = mkdtempSync(join(tmpdir(), "floe-pins-"));
   const lines = (...args: string[]): string[] => git(["--git-dir", dir, ...args]).split("\n");
   try {
-    git([
-      "clone",
-      "--quiet",
-      "--bare",
-      "--filter=tree:0",
-      "--single-branch",
-      "--branch",
-      from.branch,
-      urlOf(repo),
-      dir,
-    ]);
+    // Only commits are needed. A repository on this disk leaves files out only when it is told that it may.
+    const allow = urlOf(repo).startsWith("file://")
+      ? ["--upload-pack", "git -c uploadpack.allowFilter upload-pack"]
+      : [];
+    git(["clone", "--bare", "--filter=tree:0", ...allow, "--single-branch", "--branch", from.branch, urlOf(repo), dir]);
     if (!lines("rev-list", "HEAD").includes(from.commit))
       throw new Error(`${from.branch} does not hold its pin: the branch was rewritten, or the mirror is behind`);
     const release = RELEASES_ONLY.includes(repo)

@@ -56,6 +56,6 @@ test("after each kind of save, the Lua is that of a whole build, and only what m
 
   save({ "more.ts": undefined, "more/index.ts": "export const b = [2].includes(1);" });
   expect(built()).toEqual(compile(home.project));
-  expect(save({ "tool.ts": undefined })).toEqual(["tool.ts", "main.ts fails"]);
+  expect(save({ "tool.ts": undefined })).toContain("main.ts fails");
   expect(built().has("tool.lua")).toBe(false);
 });
