@@ -4,6 +4,8 @@
 set -eu
 cd "$(dirname "$0")/../${1:-.}"
 [ $# -eq 0 ] || shift
+# `npm ci` would empty the folder that a link leads to, which another checkout owns.
+[ ! -L node_modules ] || exit 0
 stamp=node_modules/.package-lock.json
 if [ -f "$stamp" ] && [ -z "$(find package-lock.json -newer "$stamp")" ]; then
   exit 0
