@@ -2,7 +2,8 @@
 // It polls, since Node's recursive watcher on Linux loses a file that an editor saves by renaming.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { relative } from "node:path";
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
 import { setImmediate, setTimeout } from "node:timers/promises";
 import { root, script } from "./environment.ts";
 import { Rebuilder } from "./lua/rebuild.ts";
@@ -12,14 +13,15 @@ const PAUSE = 250;
 // In a process of its own, so that a save is answered meanwhile. What it writes is then noticed like any save.
 const generate = () => once(spawn(process.execPath, script("generate.ts"), { cwd: root, stdio: "inherit" }), "exit");
 
-await generate();
+// Nothing compiles without the generated types. Otherwise they are renewed in the loop, which misses no save meanwhile.
+if (!existsSync(join(root, "src/model/generated/kinds.ts"))) await generate();
 const rebuilder = new Rebuilder(root);
 rebuilder.look();
 console.log("Watching src, modules and types.");
 
 let saved: string[] = [];
 let [savedAt, lookedAt] = [performance.now(), performance.now()];
-let [busy, generating, mustGenerate] = [true, false, false];
+let [busy, generating, mustGenerate] = [true, false, true];
 for (;;) {
   if (performance.now() - lookedAt >= PAUSE) {
     const start = performance.now();
