@@ -34,7 +34,7 @@ export { later } from "./base/deferred";
 export { listen } from "./base/events";
 export { LIMITS as limits } from "./base/limits";
 export { favourSpeed } from "./base/lua_tuning";
-export { notice, progress } from "./base/notice";
+export { notice, noticeOnce, progress } from "./base/notice";
 export { patch, relyOn } from "./base/patch";
 export { inBuffer, platform } from "./base/platform";
 export { report } from "./base/problems";
@@ -42,7 +42,6 @@ export { inVsCode, isOffline, mayDownload, mirror } from "./base/state";
 export { isBig } from "./core/big_files";
 export { addFiletypes } from "./core/filetypes";
 export { isPrivate } from "./core/private_files";
-export { projectRoot } from "./core/root";
 export { symbol } from "./core/symbols";
 export { isInstalled, isLoaded, load, setupPlugin, use } from "./manager/registry";
 export * from "./namespaces";
@@ -130,6 +129,11 @@ export function ripgrepStandIn(): string[] | undefined {
 /** Opens lua/custom/init.lua. */
 export function editConfig(): void {
   vim.cmd({ cmd: "edit", args: [`${paths.custom}/init.lua`], magic: { file: false, bar: false } });
+}
+
+/** Another name for `project.root`. */
+export function projectRoot(file?: string): string | undefined {
+  return projects.rootOf(file);
 }
 
 /** Whether the project of a file, or of the working directory, is trusted. */

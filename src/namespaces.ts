@@ -26,6 +26,7 @@ import defer * as running from "./language/tasks";
 import defer * as programs from "./language/tools/index";
 import defer * as launch from "./language/tools/launch";
 import defer * as gitGuard from "./trust/git";
+import defer * as projects from "./trust/project";
 
 /** Each member is fetched when it is first used, so that a start loads only the files that it needs. */
 function namespace<Members>(getters: { [Name in keyof Members]: (this: void) => Members[Name] }): Members {
@@ -38,7 +39,9 @@ function namespace<Members>(getters: { [Name in keyof Members]: (this: void) => 
 
 /** The project that a file belongs to, and what may leave it. */
 export const project = namespace({
-  configFolders: () => choice.configFolders,
+  root: () => projects.rootOf,
+  repository: () => projects.repositoryOf,
+  configFolders: () => projects.configFolders,
   gitNeedsTrust: () => gitGuard.isArmed,
   fileWithheld: () => sharing.fileWithheld,
   bufferWithheld: () => sharing.bufferWithheld,

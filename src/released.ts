@@ -39,6 +39,7 @@ const FILES = {
 
 /** What those files had then, and have no longer. */
 const GONE: Dict<() => object> = {
+  choice: () => ({ configFolders: use<Dict<unknown>>("floe.trust.project").configFolders }),
   servers: () => ({ managed: () => use("floe.language.servers.managed") }),
 };
 

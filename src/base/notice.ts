@@ -1,6 +1,7 @@
 // Messages that never take the cursor or ask for Enter.
 import { inVsCode, state } from "./state";
 import type { Level } from "./toast";
+import defer * as record from "./told";
 import defer * as toast from "./toast";
 
 const stockNotify = vim.notify;
@@ -17,13 +18,27 @@ export function notice(text: string, level: Level = "info"): void {
   });
 }
 
-const told = new LuaSet<string>();
+const told = setmetatable(new LuaSet<string | object>(), { __mode: "k" });
+
+/** The subjects that the user has not been told of. From now on they count as told; with `forGood`, in later editors too. */
+export function untold<Subject extends string | object>(subjects: Subject[], forGood = false): Subject[] {
+  // With no screen, the one telling would be spent on nobody.
+  if (forGood && vim.api.nvim_list_uis().length === 0) return [];
+  const fresh = subjects.filter((subject) => !told.has(subject));
+  for (const subject of fresh) told.add(subject);
+  return forGood && fresh.length > 0 ? (record.add(fresh as string[]) as Subject[]) : fresh;
+}
+
+export const forgetTold = (subject: string): void => void told.delete(subject);
+
+/** A notice that is shown once for its `subject`: in this editor, or with `forGood` in all. Start that with your module's name. */
+export function noticeOnce(subject: string, text: string, level: Level = "info", forGood = false): void {
+  if (untold([subject], forGood).length > 0) notice(text, level);
+}
 
 /** Says once that something is not installed. When plugins are missing, that one notice stands for what follows from it. */
 export function noticeMissing(subject: string, text: string): void {
-  if (told.has(subject) || told.has("plugins") || state.shell) return;
-  told.add(subject);
-  notice(text, "warn");
+  if (!told.has("missing plugins") && !state.shell) noticeOnce(`missing ${subject}`, text, "warn");
 }
 
 /** Shows a line of progress until it is called again with no text. */

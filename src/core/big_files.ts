@@ -1,6 +1,6 @@
 // Turns costly features off in a buffer that is too big for them. Each feature asks `isBig`.
 import { freshGroup, listen } from "../base/events";
-import { notice } from "../base/notice";
+import { noticeOnce } from "../base/notice";
 
 /** In bytes. Highlighting slows down with the length of a line long before the file is large. */
 const LONG_LINE = 10000;
@@ -32,10 +32,10 @@ function lighten(buffer: number): void {
   options.syntax = "OFF";
   options.indentexpr = "";
   variables.matchparen_timeout = variables.matchparen_insert_timeout = 5;
-  if (variables.floe_big_told === true || options.buftype !== "") return;
-  variables.floe_big_told = true;
+  if (options.buftype !== "") return;
   const name = vim.fs.basename(vim.api.nvim_buf_get_name(buffer));
-  notice(`${name} is big, so highlighting, servers and completion are off for it (Ice.max_file_size)`);
+  const text = `${name} is big, so highlighting, servers and completion are off for it (Ice.max_file_size)`;
+  noticeOnce(`big ${buffer}`, text);
 }
 
 export function watchSizes(): void {

@@ -1,15 +1,13 @@
 // Decides whether opening a file is going to another project.
-import { isInside, realPath } from "../base/fs";
+import { isInside, read, realPath } from "../base/fs";
 import * as paths from "../base/paths";
 import { matches } from "../base/text";
-import { folderOf, isDependency, projectOf } from "../trust/project";
+import { folderOf, isDependency, isOwnPackage, rootOf } from "../trust/project";
 
-/** Where packages and toolchains are installed. People read these files, and do not work there. */
+/** Where else packages and toolchains are installed. People read these files, and do not work there. */
 const INSTALLED = [
-  "/node_modules/",
   "/site%-packages/",
   "/dist%-packages/",
-  "/%.?venv/",
   "/pkg/mod/",
   "/%.yarn/",
   "/%.cache/",
@@ -48,18 +46,28 @@ function isBorrowed(folder: string, cwd: string): boolean {
   const homes = [paths.data, vim.env.VIMRUNTIME ?? paths.data, vim.env.GOROOT ?? paths.data];
   const below = isInside(cwd, folder) ? string.sub(folder, cwd.length + 1) : "";
   return (
+    isOwnPackage(`${folder}/`) ||
     isDependency(`${folder}/`) ||
     INSTALLED.some((pattern) => matches(`${folder}/`, pattern)) ||
     homes.some((home) => isInside(realPath(home) ?? home, folder)) ||
-    (BUNDLED.some((pattern) => matches(`${below}/`, pattern)) && projectOf(cwd).kind !== "loose")
+    (BUNDLED.some((pattern) => matches(`${below}/`, pattern)) && rootOf(cwd) !== undefined)
   );
 }
 
-/** The folder to move to for a file, if any. `marked` is the nearest one above it that has a marker. */
-export function folderFor(file: string, marked: string | undefined): string | undefined {
-  const { root, kind } = projectOf(file);
-  const project = kind === "repository" ? root : marked;
-  const cwd = folderOf(undefined);
-  if (project === undefined || isInside(realPath(project) ?? project, cwd)) return undefined;
-  return isBorrowed(folderOf(file), cwd) ? undefined : project;
+function inSubmodule(project: string, folder: string): boolean {
+  const [listed = ""] = read(`${project}/.gitmodules`, 1024 * 1024);
+  for (const [path] of string.gmatch(listed, '\n%s*path%s*=%s*"?([^"\r\n]+)'))
+    if (isInside(`${project}/${path}`, folder)) return true;
+  return false;
+}
+
+/** The folder to move to for a file, if any. `opened` is the name that it was opened by, with its links unresolved. */
+export function folderFor(file: string, opened: string): string | undefined {
+  const [project, folder, cwd] = [rootOf(file), folderOf(file), folderOf(undefined)];
+  if (project === undefined || isInside(project, cwd) || isBorrowed(folder, cwd)) return undefined;
+  const here = rootOf(cwd);
+  if (here === undefined) return project;
+  const named = vim.fs.normalize(matches(opened, "^%a?:?[/\\]") ? opened : `${cwd}/${opened}`, { expand_env: false });
+  const linked = isInside(here, named) && !isInside(here, folder);
+  return linked || inSubmodule(here, folder) ? undefined : project;
 }

@@ -1,7 +1,7 @@
 // Moves the working directory to the project of the current buffer.
 import { freshGroup, listen } from "../base/events";
-import { exists } from "../base/fs";
-import defer * as projects from "./project_folder";
+import defer * as projects from "../trust/project";
+import defer * as moves from "./project_folder";
 
 export function defaultMarkers(): string[] {
   return [
@@ -16,16 +16,8 @@ export function defaultMarkers(): string[] {
   ];
 }
 
-/** The nearest folder with a marker. Home and the filesystem root are never a project. */
-export function projectRoot(file: string): string | undefined {
-  const home = vim.uv.fs_realpath(vim.uv.os_homedir() ?? "");
-  for (const folder of vim.fs.parents(file)) {
-    if (vim.fs.dirname(folder) === folder || (home !== undefined && vim.uv.fs_realpath(folder) === home)) return;
-    for (const marker of Ice.chdir_root_pattern) {
-      if (exists(`${folder}/${marker}`)) return folder;
-    }
-  }
-}
+export const followsNearest = (): boolean =>
+  Ice.auto_chdir === "nearest" || !vim.deep_equal(Ice.chdir_root_pattern, defaultMarkers());
 
 function follow(): void {
   const { buftype, filetype } = vim.bo;
@@ -40,8 +32,7 @@ function follow(): void {
   if (buftype !== "" || vim.o.autochdir || vim.fn.haslocaldir() === 1 || vim.fn.haslocaldir(-1, 0) === 1) return;
   const file = vim.api.nvim_buf_get_name(0);
   if (file === "" || string.find(file, "^%a[%w+.-]+://")[0] !== undefined || vim.fn.isdirectory(file) === 1) return;
-  const nearest = Ice.auto_chdir === "nearest" || !vim.deep_equal(Ice.chdir_root_pattern, defaultMarkers());
-  const root = nearest ? projectRoot(file) : projects.folderFor(file, projectRoot(file));
+  const root = followsNearest() ? projects.nearestMarked(file) : moves.folderFor(file, vim.fn.bufname());
   if (root !== undefined && root !== vim.fs.normalize(vim.fn.getcwd(), { expand_env: false })) {
     vim.api.nvim_set_current_dir(root);
   }

@@ -8,7 +8,7 @@ import { ran } from "../config/sources";
 import type { Chosen, Sign, Tool } from "../model/language";
 import type { PlannedServer, PlannedTool } from "../model/plan";
 import { plannedTool } from "../resolve/languages";
-import { folderOf, home, projectOf, upwards } from "../trust/project";
+import { configFolders, home } from "../trust/project";
 import { findTool } from "./tools/find";
 import defer * as defaults from "../check/defaults";
 import defer * as locate from "../check/locate";
@@ -44,13 +44,6 @@ function signIn(folder: string, given: string | Sign): string | undefined {
   return found === undefined || (unless !== undefined && named(folder, unless).length > 0)
     ? undefined
     : `${folder}/${found}`;
-}
-
-/** The folders whose files count for a file: up to the top of its repository, or else to the home folder. */
-export function configFolders(file: string): string[] {
-  const [chain, project] = [upwards(folderOf(file)), projectOf(file)];
-  const top = chain.indexOf(project.kind === "repository" ? project.root : (home() ?? ""));
-  return top < 0 ? chain : chain.slice(0, top + 1);
 }
 
 function requestFor({ asked_by: given = false, replaces }: Chosen, file: string): Request | undefined {

@@ -1,6 +1,6 @@
 // What the gate has held back in this editor, by project: the one notice, the statusline's mark, and the lists.
 import { emit, listen } from "../base/events";
-import { notice } from "../base/notice";
+import { forgetTold, notice, untold } from "../base/notice";
 import * as paths from "../base/paths";
 import { state } from "../base/state";
 import { Dict, entries } from "../base/table";
@@ -22,7 +22,6 @@ export interface Hold {
 const GATHERING = 300;
 
 const held: Dict<Hold[]> = {};
-const told = new LuaSet<string>();
 /** Whether each project with a hold was trusted then. */
 const wasTrusted: Dict<boolean> = {};
 let roots: Dict<string> = {};
@@ -42,8 +41,7 @@ export const allHeld = (): Hold[] => entries(held).flatMap(([, holds]) => holds)
 function announce(root: string): void {
   const holds = heldIn(root);
   vim.cmd("redrawstatus!");
-  if (holds.length === 0 || told.has(root) || marks()[root] === DENIED) return;
-  told.add(root);
+  if (holds.length === 0 || marks()[root] === DENIED || untold([`held ${root}`]).length === 0) return;
   const names = holds.slice(0, 3).map((each) => describe(each));
   const list = `${table.concat(names, ", ")}${holds.length > 3 ? ` and ${holds.length - 3} more` : ""}`;
   const place = vim.fn.strtrans(paths.short(root));
@@ -56,7 +54,7 @@ export function trustChanged(root: string): void {
   const waited = held[root] !== undefined;
   held[root] = wasTrusted[root] = undefined;
   roots = {};
-  told.delete(root);
+  forgetTold(`held ${root}`);
   emit("FloeTrustChanged", { root, trusted: groundsFor(root) !== undefined, waited });
   vim.cmd("redrawstatus!");
 }
@@ -84,7 +82,7 @@ export function hold(entry: Hold, silent = false): void {
   (held[project] ??= []).push(entry);
   state.holding = true;
   wasTrusted[project] = groundsFor(project) !== undefined;
-  if (silent) told.add(project);
+  if (silent) untold([`held ${project}`]);
   if (state.shell) return;
   vim.defer_fn(() => {
     watch();

@@ -31,7 +31,8 @@ const SIGNS = [
   "build.zig",
 ];
 
-const INSTALLED = ["/node_modules/", "/%.?venv/"];
+/** Where a project keeps its own packages. No marker counts there. */
+const OWN_PACKAGES = ["/node_modules/", "/%.?venv/"];
 const SHARED_PACKAGES = [
   "/%.cargo/registry/",
   "/%.cargo/git/",
@@ -67,25 +68,58 @@ function hasTrustedFile(folder: string): boolean {
   return (marks()[file] ?? DENIED) !== DENIED && exists(file);
 }
 
+/** The folders that may be a path's project, nearest first. Home, the filesystem root and shared folders never are. */
+function candidates(path: string | undefined): string[] {
+  const [chain, top] = [upwards(folderOf(path)), home()];
+  const stop = chain.findIndex((folder) => folder === top || vim.fs.dirname(folder) === folder || isShared(folder));
+  return chain.slice(0, stop);
+}
+
+const markers = (): string[] => toList(Ice.chdir_root_pattern).map((name) => tostring(name));
+
+const nearest = (folders: string[], names: string[]): string | undefined =>
+  folders.find((folder) => names.some((name) => exists(`${folder}/${name}`)));
+
+/** For `auto_chdir = "nearest"`, which does not ask what the project is. */
+export const nearestMarked = (path: string): string | undefined => nearest(candidates(path), markers());
+
+/** The top of the git repository of a file, or of the working directory. Unlike a project, it may be your home. */
+export function repositoryOf(file?: string): string | undefined {
+  return nearest(upwards(folderOf(file)), [".git"]);
+}
+
 /** Its git repository, else the nearest folder with a marker, else its own folder. */
 export function projectOf(path: string | undefined): Project {
-  const [start, top] = [folderOf(path), home()];
-  const chain: string[] = [];
-  for (const folder of upwards(start)) {
-    if (folder === top || vim.fs.dirname(folder) === folder || isShared(folder)) break;
-    if (exists(`${folder}/.git`)) return { root: folder, kind: "repository" };
-    if (!INSTALLED.some((pattern) => matches(`${folder}/`, pattern))) chain.push(folder);
-  }
-  const nearest = (names: string[]): string | undefined =>
-    chain.find((folder) => names.some((name) => exists(`${folder}/${name}`)));
-  const marked = nearest([PROJECT_FILE, ...toList(Ice.chdir_root_pattern).map((name) => tostring(name))]);
+  const folders = candidates(path);
+  const repository = nearest(folders, [".git"]);
+  if (repository !== undefined) return { root: repository, kind: "repository" };
+  const chain = folders.filter((folder) => !isOwnPackage(`${folder}/`));
+  const marked = nearest(chain, [PROJECT_FILE, ...markers()]);
   // A README in a subfolder must not hide the .floe.lua that the user has trusted.
   const root =
     chain.find((folder) => hasTrustedFile(folder) || (folder === marked && exists(`${folder}/${PROJECT_FILE}`))) ??
     marked ??
-    nearest(SIGNS);
-  return root === undefined ? { root: start, kind: "loose" } : { root, kind: "marked" };
+    nearest(chain, SIGNS);
+  return root === undefined ? { root: folderOf(path), kind: "loose" } : { root, kind: "marked" };
 }
+
+/**
+ * The project of a file, or of the working directory: its git repository, else the nearest folder with a marker.
+ * It is nil where there is none. Home and the filesystem root are never a project.
+ */
+export function rootOf(file?: string): string | undefined {
+  const { root, kind } = projectOf(file);
+  return kind === "loose" ? undefined : root;
+}
+
+/** The folders whose files count for a file: up to the top of its repository, or else to the home folder. */
+export function configFolders(file: string): string[] {
+  const [chain, { root, kind }] = [upwards(folderOf(file)), projectOf(file)];
+  const top = chain.indexOf(kind === "repository" ? root : (home() ?? ""));
+  return top < 0 ? chain : chain.slice(0, top + 1);
+}
+
+export const isOwnPackage = (file: string): boolean => OWN_PACKAGES.some((pattern) => matches(file, pattern));
 
 /** Whether a file is a package's that a toolchain keeps for all projects. */
 export function isDependency(file: string): boolean {

@@ -1,36 +1,28 @@
-import { read, tryWrite } from "../base/fs";
-import { notice } from "../base/notice";
+import { notice, untold } from "../base/notice";
 import * as paths from "../base/paths";
-import { describe, onProblem, Problem } from "../base/problems";
+import { describe, onProblem } from "../base/problems";
 import { state } from "../base/state";
 import { count, firstLine, matches } from "../base/text";
 import { findings, problems } from "../check/problems";
 import defer * as lastingNotice from "../base/lasting_notice";
 
-const announced = setmetatable(new LuaSet<Problem>(), { __mode: "k" });
 let waiting = false;
-
-const TOLD = `${paths.state}/notes-told`;
 
 /** A note stays true from one start to the next, so each is told once. */
 function announceNotes(): void {
   const marks = findings()
     .filter(({ note }) => note === true)
     .map(({ message }) => string.sub(vim.fn.sha256(message), 1, 16));
-  const told = marks.length === 0 ? "" : (read(TOLD)[0] ?? "");
-  const fresh = marks.filter((mark) => !told.includes(mark));
-  if (fresh.length === 0 || vim.api.nvim_list_uis().length === 0) return;
-  tryWrite(TOLD, `${string.sub(told, -4096)} ${table.concat(fresh, " ")}`);
-  notice(`${count(fresh.length, "note")} on your files. See :Floe check`);
+  const fresh = untold(marks, true);
+  if (fresh.length > 0) notice(`${count(fresh.length, "note")} on your files. See :Floe check`);
 }
 
 function announce(): void {
   waiting = false;
-  const fresh = problems().filter((row) => !announced.has(row));
+  const fresh = untold(problems());
   const first = fresh[0];
   if (!first) return announceNotes();
   const more = fresh.length - 1;
-  for (const row of fresh) announced.add(row);
   const text = firstLine(describe(first, first.file === undefined ? undefined : paths.short(first.file)));
   const summary = more > 0 ? `${text} (and ${more} more)` : text;
   notice(`${summary}${matches(summary, "[.?!]$") ? "" : "."} See :Floe check`, "error");

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Home, root } from "../support/home.ts";
+import { Home, provided, root } from "../support/home.ts";
 
 const manual = readFileSync(join(root, "docs/api.md"), "utf8");
 const documented = [...manual.matchAll(/^(?:\| `|## )([\w.]+)/gm)].map(([, name]) => name);
@@ -42,4 +42,20 @@ test("`yields` still switches what has other names now", async () => {
   const on = "{ require('floe').plan().allModules.mine.enabled, require('floe').plan().allModules.git_ui.enabled }";
   expect(await editor.get(on)).toEqual([false, true]);
   expect(await editor.problems()).toEqual([]);
+});
+
+test("a notice is shown once for its subject: in one editor, or for good", async () => {
+  const home = new Home();
+  async function shown() {
+    const editor = await home.open();
+    await editor.lua(`for _, text in ipairs({ "first", "second" }) do
+      require("floe").noticeOnce("mine here", text .. " here")
+      require("floe").noticeOnce("mine ever", text .. " ever", "info", true)
+    end`);
+    await editor.settle();
+    return (await editor.notices()).join().match(/(first|second) \w+/g);
+  }
+  home.run(provided.nvim, ["--headless", "+lua require('floe').noticeOnce('mine ever', 'unseen', 'info', true)", "+q"]);
+  expect(await shown()).toEqual(["first here", "first ever"]);
+  expect(await shown()).toEqual(["first here"]);
 });

@@ -131,3 +131,15 @@ test("an empty editor replaces nothing; a session is saved, picked and deleted b
   await leave(editor);
   expect(saved(home).map((file) => JSON.parse(fs.readFileSync(file, "utf8")).root)).toEqual([join(home.dir, "second")]);
 });
+
+test("a session that a subfolder of a repository has stays its own", async () => {
+  const home = new Home({ custom: on("sessions") });
+  const [top, sub] = [home.project, join(home.project, "sub")];
+  for (const name of ["README.md", "other.txt"]) home.write(join(sub, name), "");
+  const first = await home.open([], { cwd: sub });
+  await first.command("edit other.txt");
+  await leave(first);
+  home.commit(".");
+  expect(await (await home.open([], { cwd: sub })).get(NAMES)).toEqual(["other.txt"]);
+  expect(await (await home.open([], { cwd: top })).get(NAMES)).not.toContain("other.txt");
+});

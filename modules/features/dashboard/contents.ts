@@ -1,5 +1,5 @@
 // What the start screen offers, whoever draws it.
-import { files, isInstalled, isOffline, isPrivate, plan, projectRoot, symbol, texts } from "../../../src/api";
+import { files, isInstalled, isOffline, isPrivate, plan, project, symbol, texts } from "../../../src/api";
 
 export interface DashboardOptions {
   header: string[];
@@ -60,8 +60,8 @@ function recent(options: DashboardOptions, room: number, keys: string[]): Sectio
     .slice(0, MOST_LOOKED_AT)
     .filter((file) => !texts.matches(file, "/%.git/") && vim.fn.filereadable(file) === 1 && !isPrivate(file));
   const projects = vim.list
-    .unique(known.map((file) => vim.fs.root(file, ".git") ?? projectRoot(file) ?? cwd))
-    .filter((folder) => folder !== cwd && folder !== vim.uv.os_homedir())
+    .unique(known.map((file) => project.root(file) ?? cwd))
+    .filter((folder) => folder !== cwd)
     .slice(0, math.max(0, math.min(options.recent_projects ?? 3, math.floor((room - 4) / 3))));
   const left = room - 2 - (projects.length > 0 ? projects.length + 2 : 0);
   const nearFirst = vim.list.unique([...known.filter((file) => files.isInside(cwd, file)), ...known]);

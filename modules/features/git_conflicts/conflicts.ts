@@ -1,4 +1,4 @@
-import { jobs, notice, Place, places } from "../../../src/api";
+import { jobs, notice, Place, places, project } from "../../../src/api";
 
 type Side = "ours" | "base" | "theirs";
 
@@ -62,9 +62,8 @@ export function keep(sides: Side[]): void {
 }
 
 export function list(): void {
-  const top = jobs.run(["git", "rev-parse", "--show-toplevel"]);
-  if (!top.ok) return notice("this folder is in no git repository");
-  const root = vim.trim(top.stdout);
+  const root = project.repository();
+  if (root === undefined) return notice("this folder is in no git repository");
   const unmerged = jobs.run(["git", "-C", root, "ls-files", "--unmerged", "-z"]).stdout;
   const names = vim.split(unmerged, "\0", { trimempty: true }).map((entry) => string.gsub(entry, "^.-\t", "")[0]);
   const all: Place[] = vim.list.unique(names).flatMap((name) => {

@@ -1,11 +1,6 @@
-import { notice, paths, plan, PlannedModule, store, tables } from "../../../src/api";
+import { notice, noticeOnce, plan, PlannedModule, tables } from "../../../src/api";
 
-const FILE = `${paths.state}/hints.json`;
-const VERSION = 1;
-
-const { entries, isTable, toList } = tables;
-
-const seen = new LuaSet<string>();
+const { entries, toList } = tables;
 
 /** The languages for a filetype. Those with no parser, such as Emmet, only add to another. */
 function offeringFor(filetype: string): PlannedModule[] {
@@ -27,21 +22,14 @@ function languageOf(filetype: string): PlannedModule | undefined {
 }
 
 export function hint(filetype: string): void {
-  // With no screen, the one telling would be spent on nobody.
-  if (seen.has(filetype) || vim.api.nvim_list_uis().length === 0) return;
-  seen.add(filetype);
   const language = languageOf(filetype);
   if (!language) return;
-  const stored = store.read<{ told: string[] }>(FILE, VERSION)?.told;
-  const told = isTable(stored) ? stored : [];
-  if (told.includes(language.name)) return;
-  // If the state folder cannot be written, the hint comes again in the next session.
-  pcall(store.write, FILE, VERSION, { told: [...told, language.name] });
   const { name } = language;
   const key = plan().keys.find(({ path }) => path[1] === "language_hint");
   const mapped = key && (vim.fn.maparg(key.lhs, "n", false, true) as { desc?: string }).desc === key.options.desc;
   const means = mapped ? vim.fn.keytrans(vim.keycode(key.lhs)) : `:Floe enable ${name}`;
-  notice(`support for ${name} is off. Turn it on with ${means}, or Ice.modules.${name}.enabled = true`);
+  const text = `support for ${name} is off. Turn it on with ${means}, or Ice.modules.${name}.enabled = true`;
+  noticeOnce(name, text, "info", true);
 }
 
 export function turnOn(): void {

@@ -5,7 +5,7 @@ const IN_REPOSITORY = ["lazygit.yml", "hooks/reference-transaction", "hooks/pre-
 
 /** It also takes commands from a .lazygit.yml above the repository, and git from the repository's own config. */
 function mayRunCode(folder: string): boolean {
-  const root = vim.fs.root(folder, ".git");
+  const root = project.repository(folder);
   if (root !== undefined && IN_REPOSITORY.some((name) => files.exists(`${root}/.git/${name}`))) return true;
   return vim.fs.root(folder, ".lazygit.yml") !== undefined || project.gitNeedsTrust(folder);
 }

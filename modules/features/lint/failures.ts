@@ -1,7 +1,5 @@
 // nvim-lint shows nothing of a linter that fails, or a finding on the first line. This tells why it failed, once.
-import { Dict, jobs, notice, texts, tools, use } from "../../../src/api";
-
-const told = new LuaSet<string>();
+import { Dict, jobs, noticeOnce, texts, tools, use } from "../../../src/api";
 
 export interface Run {
   name: string;
@@ -13,8 +11,7 @@ export interface Run {
 
 export function tellFailure(name: string, program: string, cause: string): void {
   tools.noteFailure(program, cause);
-  if (!told.has(`${name} ${cause}`)) notice(`${name} has failed, so nothing is linted with it: ${cause}`, "warn");
-  told.add(`${name} ${cause}`);
+  noticeOnce(`lint ${name} ${cause}`, `${name} has failed, so nothing is linted with it: ${cause}`, "warn");
 }
 
 /** Most linters also fail for a finding. So one that seems to have none is run again, to read what it says. */

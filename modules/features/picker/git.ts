@@ -1,4 +1,4 @@
-import { jobs, notice, windows } from "../../../src/api";
+import { jobs, notice, project, windows } from "../../../src/api";
 import { builtin, MapKey, onChoice } from "./parts";
 
 /** In place of telescope's Enter, which checks the commit out, over the file's uncommitted changes too. */
@@ -27,11 +27,8 @@ function showCommit(cwd: string, commit: string, file?: string): void {
 export function pick(name: "git_status" | "git_commits" | "git_bcommits" | "git_branches"): void {
   const file = name === "git_bcommits" ? vim.api.nvim_buf_get_name(0) : undefined;
   if (file !== undefined && vim.fn.filereadable(file) === 0) return notice("this buffer is no file on the disk");
-  const top = jobs.run(["git", "rev-parse", "--show-toplevel"], {
-    cwd: file === undefined ? vim.fn.getcwd() : vim.fs.dirname(file),
-  });
-  if (!top.ok) return notice("this folder is in no git repository");
-  const cwd = vim.trim(top.stdout);
+  const cwd = project.repository(file);
+  if (cwd === undefined) return notice("this folder is in no git repository");
   const showing = (prompt: number, map: MapKey): boolean =>
     onChoice(prompt, map, (entry) => entry && vim.schedule(() => showCommit(cwd, tostring(entry.value), file)));
   builtin(name, { cwd, attach_mappings: vim.endswith(name, "commits") ? showing : undefined });

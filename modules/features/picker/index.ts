@@ -1,5 +1,6 @@
 import { autocmd, Bind, bind, defineModule, Place, plugin, Rhs } from "../../../src/api";
 import defer * as git from "./git";
+import type { Row } from "./lists";
 import defer * as lists from "./lists";
 import defer * as reference from "./reference";
 import defer * as searches from "./searches";
@@ -50,7 +51,10 @@ const module = defineModule({
     previews: { plugins: "telescope", action: () => telescope.guardPreviews() },
     symbols: { plugins: "telescope", action: () => symbols.provideLocals() },
   },
-  exports: { showPlaces: (title: string, places: Place[]) => lists.showPlaces(title, places) },
+  exports: {
+    showPlaces: (title: string, places: Place[]) => lists.showPlaces(title, places),
+    showTabs: (names: string[], first: number, rowsOf: (tab: number) => Row[]) => lists.showTabs(names, first, rowsOf),
+  },
   settings: {
     /** Serve `vim.ui.select`, unless you or a plugin of yours do. */
     select: true,

@@ -1,6 +1,6 @@
-// Lists that others hand over: the places that a server found, and the items of `vim.ui.select`.
+// Lists that others hand over: the places that a server found, tabs, and the items of `vim.ui.select`.
 import { listen, load, Place, use } from "../../../src/api";
-import { Entry, MapKey, onChoice, Picker } from "./parts";
+import { current, Entry, MapKey, onChoice, Picker } from "./parts";
 import { placeRow } from "./rows";
 
 type Maker = (this: void, options: object) => object;
@@ -11,13 +11,12 @@ function canShow(): boolean {
   return vim.api.nvim_list_uis().length > 0 && vim.fn.getcmdwintype() === "" && load("telescope", "a list");
 }
 
+const finderOf = (results: object[]): object =>
+  use<{ new_table: Maker }>("telescope.finders").new_table({ results, entry_maker: (entry: object) => entry });
+
 function open(look: object, entries: object[], parts: object): void {
-  const finder = use<{ new_table: Maker }>("telescope.finders").new_table({
-    results: entries,
-    entry_maker: (entry: object) => entry,
-  });
   const pickers = use<{ new: (this: void, look: object, parts: object) => Picker }>("telescope.pickers");
-  pickers.new(look, { finder, sorter: config().generic_sorter({}), ...parts }).find();
+  pickers.new(look, { finder: finderOf(entries), sorter: config().generic_sorter({}), ...parts }).find();
 }
 
 export function showPlaces(title: string, places: Place[]): boolean {
@@ -33,6 +32,35 @@ export function showPlaces(title: string, places: Place[]): boolean {
     push_cursor_on_edit: true,
     push_tagstack_on_edit: true,
   });
+  return true;
+}
+
+export interface Row {
+  label: string;
+  choose(this: void): void;
+}
+
+export function showTabs(names: string[], first: number, rowsOf: (tab: number) => Row[]): boolean {
+  if (!canShow()) return false;
+  let index = first;
+  const lists: object[][] = [];
+  const entries = (): object[] =>
+    (lists[index] ??= rowsOf(index).map((value) => ({ value, display: value.label, ordinal: value.label })));
+  const title = (): string => names.map((name, tab) => (tab === index ? `[${name}]` : name)).join("  ");
+  function attach(prompt: number, map: MapKey): boolean {
+    function turn(step: number): void {
+      index = (index + step + names.length) % names.length;
+      const picker = current().get_current_picker(prompt);
+      picker.prompt_border.change_title(title());
+      picker.refresh(finderOf(entries()), { reset_prompt: false });
+    }
+    map(["i", "n"], "<Tab>", () => turn(1), { desc: "Next tab" });
+    map(["i", "n"], "<S-Tab>", () => turn(-1), { desc: "Previous tab" });
+    // Once Insert mode has ended.
+    return onChoice(prompt, map, (entry) => entry && vim.schedule((entry.value as Row).choose));
+  }
+  const hint = names.length > 1 && "Tab: next list";
+  open({}, entries(), { prompt_title: title(), results_title: hint, attach_mappings: attach });
   return true;
 }
 

@@ -19,7 +19,9 @@ export interface Picker {
   original_win_id: number;
   layout_config?: { preview_width?: unknown };
   manager: { iter(this: unknown): LuaIterable<Entry> } | false;
+  prompt_border: { change_title(this: object, title: string): void };
   find(this: Picker): void;
+  refresh(this: Picker, finder: object, options: object): void;
   get_multi_selection(this: Picker): Entry[];
   delete_selection(this: Picker, remove: (this: void, entry: { bufnr: number }) => boolean): void;
 }

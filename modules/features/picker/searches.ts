@@ -1,5 +1,5 @@
 // Which programs list and search the files, and the searches that are narrowed or widened.
-import { files, notice, platform, ripgrepStandIn } from "../../../src/api";
+import { files, notice, platform, project, ripgrepStandIn } from "../../../src/api";
 import { actions, builtin, current } from "./parts";
 
 interface Listing {
@@ -22,7 +22,7 @@ export function listCommand(options: Listing): string[] {
   const ignoring = options.no_ignore !== true;
   // Plain find reads no ignore file, and telescope warns if it is told anything about them.
   options.no_ignore = undefined;
-  const inRepository = vim.fs.root(options.cwd ?? vim.fn.getcwd(), ".git") !== undefined;
+  const inRepository = project.repository(vim.fs.normalize(options.cwd ?? ".")) !== undefined;
   const simple = options.hidden === true && (options.search_dirs ?? options.search_file) === undefined;
   if (!has("find") || platform.windows || (inRepository && ignoring && simple))
     return [

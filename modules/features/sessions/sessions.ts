@@ -1,5 +1,5 @@
 // An editor saves a session only if it was started with nothing to do, or was asked to save or restore one.
-import { files, notice, projectRoot, tabbedPicker, texts, windows } from "../../../src/api";
+import { files, notice, project as projects, tabbedPicker, texts, windows } from "../../../src/api";
 import { sanitised } from "./script";
 import * as saved from "./store";
 
@@ -20,9 +20,11 @@ const PARTS = "buffers,curdir,help,tabpages,winsize";
 /** The project whose session this editor writes when it quits. */
 let owned: string | undefined;
 
+/** Earlier releases kept a session for each marked subfolder of a repository. One that is there stays in use. */
 function project(): string {
-  const folder = vim.fs.normalize(vim.fn.getcwd(), { expand_env: false });
-  return projectRoot(`${folder}/file`) ?? folder;
+  const cwd = vim.fs.normalize(vim.fn.getcwd(), { expand_env: false });
+  const root = projects.root() ?? cwd;
+  return projects.configFolders(cwd).find((folder) => files.isInside(root, folder) && saved.has(folder)) ?? root;
 }
 
 function startedIdle(): boolean {

@@ -26,6 +26,8 @@ export function setAside(root: string, cause: string): void {
   store.setAside(fileOf(root), cause);
 }
 
+export const has = (root: string): boolean => files.exists(fileOf(root));
+
 export function read(root: string): Session | undefined {
   return readFile(fileOf(root));
 }

@@ -1,5 +1,5 @@
 // The tree's place among the windows.
-import { files, listen, load, projectRoot, use, windows } from "../../../src/api";
+import { files, listen, load, project, use, windows } from "../../../src/api";
 
 interface Tree {
   tree: { open(this: void, options: { path: string }): void; resize(this: void): void };
@@ -11,13 +11,8 @@ const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) 
 
 /** Whether a folder is outside the project of the working directory, and could be one itself. */
 function isElsewhere(folder: string): boolean {
-  const cwd = vim.fn.getcwd();
-  const home = vim.uv.os_homedir();
-  const repository = vim.fs.root(cwd, ".git");
-  const project = repository !== undefined && repository !== home ? repository : projectRoot(`${cwd}/file`);
-  return (
-    folder !== home && vim.fs.dirname(folder) !== folder && (project === undefined || !files.isInside(project, folder))
-  );
+  const [root, home] = [project.root(), vim.uv.os_homedir()];
+  return folder !== home && vim.fs.dirname(folder) !== folder && (root === undefined || !files.isInside(root, folder));
 }
 
 /** For `nvim folder`. Without the plugin, netrw shows it. */

@@ -15,7 +15,11 @@ const programIn = (folder: string): string | undefined =>
   );
 
 const textOf = (file: string): string => files.read(file, limits.lua.bytes)[0] ?? "";
-const projectOf = (file: string): string => vim.fs.root(file, [MARKERS, ".git"]) ?? vim.fs.dirname(file);
+const projectOf = (file: string): string => vim.fs.root(file, [MARKERS]) ?? projects.root(file) ?? vim.fs.dirname(file);
+
+/** Where earlier releases stored the choice for a file that has no manifest. */
+const earlierKey = (file: string): string =>
+  vim.fs.root(file, [MARKERS]) ?? projects.repository(file) ?? vim.fs.dirname(file);
 
 const saved = (): Dict<string> => store.readEntries(CHOSEN, 1, "projects");
 
@@ -50,7 +54,7 @@ function environmentsFor(file: string): Environment[] {
     for (const folder of tables.toList(folders))
       if (folder !== "" && programIn(folder) !== undefined) found.push({ folder, reason });
   }
-  add(saved()[project], "you chose it");
+  add(saved()[project] ?? saved()[earlierKey(file)], "you chose it");
   add(vim.env.VIRTUAL_ENV, "$VIRTUAL_ENV names it");
   const uv = vim.env.UV_PROJECT_ENVIRONMENT;
   add(
@@ -147,9 +151,10 @@ export function pick(file: string): string | undefined {
     folder === "" ? reason : `${paths.short(folder)}  (${reason})`;
   vim.ui.select([...all, automatic], { prompt: "Python environment", format_item: label }, (picked) => {
     if (!picked) return;
-    const projects = saved();
-    projects[projectOf(file)] = picked === automatic ? undefined : picked.folder;
-    store.write(CHOSEN, 1, { projects });
+    const chosen = saved();
+    chosen[earlierKey(file)] = undefined;
+    chosen[projectOf(file)] = picked === automatic ? undefined : picked.folder;
+    store.write(CHOSEN, 1, { projects: chosen });
     tellServers();
     notice(describe(file));
   });

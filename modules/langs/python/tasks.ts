@@ -1,9 +1,10 @@
 // Running and testing in the project's environment, with pytest where it has that, and else with unittest.
-import { files, TaskContext, tasks, texts, tools } from "../../../src/api";
+import { files, project, TaskContext, tasks, texts, tools } from "../../../src/api";
 import { interpreter, sitePackages } from "./environments";
 
 const rootOf = (file: string): string =>
-  vim.fs.root(file, [["pyproject.toml", "setup.py", "setup.cfg", "pytest.ini", "tox.ini"], ".git"]) ??
+  vim.fs.root(file, [["pyproject.toml", "setup.py", "setup.cfg", "pytest.ini", "tox.ini"]]) ??
+  project.root(file) ??
   vim.fs.dirname(file);
 
 export function run({ file, run: start }: TaskContext): void {

@@ -8,8 +8,10 @@ import { state } from "../../base/state";
 import { Dict, entries, withFallback } from "../../base/table";
 import { matches } from "../../base/text";
 import { close } from "../../core/buffers";
+import { followsNearest } from "../../core/root";
 import { running } from "../../manager/registry";
 import type { KeyEntry } from "../../model/keys";
+import defer * as projects from "../../trust/project";
 import { offerFind } from "./tables";
 
 function system(name: string): boolean | undefined {
@@ -38,7 +40,7 @@ function mapGroup(group: Dict<KeyEntry>, shared: object = {}): void {
 
 function currentRoot(): string {
   const file = vim.api.nvim_buf_get_name(0);
-  return vim.fs.root(file === "" ? vim.fn.getcwd() : file, Ice.chdir_root_pattern) ?? vim.fs.dirname(file);
+  return (followsNearest() ? projects.nearestMarked(file) : undefined) ?? projects.projectOf(file).root;
 }
 
 export function core(): object {

@@ -1,10 +1,8 @@
 // What a server has to say. Neovim would print it whole, which asks for Enter when it is long.
-import { notice } from "../../base/notice";
+import { noticeOnce } from "../../base/notice";
 import { gist } from "../tools/failures";
 
 const LEVELS = ["error", "warn", "info"] as const;
-
-const said = new LuaSet<string>();
 
 const handler: vim.lsp.Handler = (failure, result, context) => {
   const usual = vim.lsp.handlers[context.method];
@@ -14,8 +12,7 @@ const handler: vim.lsp.Handler = (failure, result, context) => {
   if (replaced === true || actions.length > 0) return usual?.(failure, result, context);
   const text = `${vim.lsp.get_client_by_id(context.client_id)?.name ?? "a server"} says: ${gist(message)}`;
   vim.lsp.log.warn(message);
-  if (!said.has(text)) notice(text, LEVELS[type - 1] ?? "info");
-  said.add(text);
+  noticeOnce(text, text, LEVELS[type - 1] ?? "info");
   return vim.NIL;
 };
 

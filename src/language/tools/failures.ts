@@ -1,39 +1,36 @@
-// The programs that failed when they were last used, so that doctor agrees with the notice, in a shell too.
+// What failed when it was last tried, so that it is not tried at every start, and doctor agrees with the notice.
 
 import * as paths from "../../base/paths";
 import { readEntries, writeVersioned } from "../../base/store";
 import { Dict, isTable } from "../../base/table";
 import { matches } from "../../base/text";
 
-const FILE = `${paths.state}/failures.json`;
-
-interface Failure {
-  cause: string;
-  /** When the program was written. A new one gets a new chance. */
-  time: number;
+/** Failures in one `field` of a stored file. Each counts until its `stamp` changes, which gives it a new chance. */
+export function rememberFailures(file: string, field: string, stamp: string, stampOf: (name: string) => unknown) {
+  const stored = () => readEntries<Dict<unknown>>(`${paths.state}/${file}`, 1, field);
+  /** With no cause, it forgets the failure. */
+  function note(name: string, cause?: string): void {
+    const all = stored();
+    if (cause === undefined && all[name] === undefined) return;
+    all[name] = cause === undefined ? undefined : { cause, [stamp]: stampOf(name) };
+    pcall(writeVersioned, `${paths.state}/${file}`, 1, { [field]: all });
+  }
+  function known(name: string): string | undefined {
+    const failure = stored()[name];
+    return isTable(failure) && failure[stamp] === stampOf(name) ? tostring(failure.cause) : undefined;
+  }
+  return [note, known] as const;
 }
 
-const stored = (): Dict<Failure> => readEntries(FILE, 1, "programs");
+export const timeOf = (path: string): number => vim.uv.fs_stat(path)?.mtime.sec ?? 0;
 
-const timeOf = (path: string): number => vim.uv.fs_stat(path)?.mtime.sec ?? 0;
+export const [noteRun, lastFailure] = rememberFailures("failures.json", "programs", "time", timeOf);
 
 /** Remembers why a program failed, for `:Floe doctor`. */
-export function noteFailure(path: string, cause: string): void {
-  pcall(writeVersioned, FILE, 1, { programs: { ...stored(), [path]: { cause, time: timeOf(path) } } });
-}
+export const noteFailure = (path: string, cause: string): void => noteRun(path, cause);
 
 /** Forgets that a program has failed. */
-export function noteSuccess(path: string): void {
-  const programs = stored();
-  if (!programs[path]) return;
-  programs[path] = undefined;
-  pcall(writeVersioned, FILE, 1, { programs });
-}
-
-export function lastFailure(path: string): string | undefined {
-  const failure = stored()[path];
-  return isTable(failure) && failure.time === timeOf(path) ? tostring(failure.cause) : undefined;
-}
+export const noteSuccess = (path: string): void => noteRun(path);
 
 /** The line of a program's output that says what went wrong. A traceback has it far from the top. */
 export function gist(output: string): string {
