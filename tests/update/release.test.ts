@@ -3,7 +3,8 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Home, root } from "../support/home.ts";
+import { expectOneNotice, offerPythonGrammar, turnOn } from "../languages/support.ts";
+import { Home, root, upstream } from "../support/home.ts";
 import { recordingPlugin } from "../support/fixtures.ts";
 
 const RELEASES = ["f5eacd5", "76ef193"];
@@ -77,8 +78,8 @@ async function publicNames(home, earlier = false) {
   return [...names, ...succeeds(home, "--help").match(/^ {2}[a-z]+/gm)];
 }
 
-/** A release, cloned from a remote whose next commit is this checkout, with one of each thing that it stores. */
-async function installed(release) {
+/** A release, cloned from a remote whose next commit is this checkout. */
+function cloned(release) {
   const home = new Home();
   const remote = join(home.base, "remote");
   const next = join(home.base, "next");
@@ -91,7 +92,12 @@ async function installed(release) {
   home.git(remote, "rm", "--quiet", "-r", ".");
   fs.cpSync(next, remote, { recursive: true });
   home.commit(remote);
+  return { home, commit };
+}
 
+/** Such a clone, with one of each thing that every release stores. */
+async function installed(release) {
+  const { home, commit } = cloned(release);
   home.commit(join(home.ownMirror(), "me+one"), recordingPlugin("one"));
   const names = await publicNames(home);
   succeeds(home, "sync", "--only", "plugins");
@@ -100,7 +106,8 @@ async function installed(release) {
   await editor.command(`edit ${home.write("main.go", "package main\n")} | vsplit ${home.write("b.txt", "")}`);
   await editor.sees("support for go is off");
   await editor.command("Floe modules");
-  await editor.keys("/] *capture<CR><CR>");
+  // The first release has Vim's search there, and later ones filter by plain text.
+  await editor.keys(`/${release === "f5eacd5" ? "] *" : ""}capture<CR><CR>`);
   await editor.poll("vim.fn.exists(':Capture')").toBe(2);
   await editor.keys("q:qall<CR>");
   await editor.exited;
@@ -129,6 +136,46 @@ async function expectWhole(home, commit) {
     commit,
     "",
   ]);
+}
+
+/** Has a release store trust, Python environments, a note, and the failures of a server and of a parser's build. */
+async function storeLaterThings(home) {
+  const grammar = offerPythonGrammar(home, home.ownMirror());
+  const note = `Ice.plugins.extra = { import = "lazyvim.plugins.extras.util.octo" }`;
+  const modules = `Ice.modules.sessions.enabled = false\nIce.plugins.one = nil\n${turnOn("python", "lsp", "treesitter")}`;
+  home.custom("init.lua", `${CUSTOM}${modules}${note}\n${grammar}`);
+  home.program("pyright-langserver", `[ "$1" = --version ] && exit 0\necho "Error: a broken wheel" >&2; exit 3`);
+  home.env.CC = home.program(
+    "cc",
+    `[ "$1" = --version ] && exit 0\necho >> '${home.base}/builds'; echo "error: no room" >&2; exit 1`,
+  );
+  for (const name of ["curl", "wget"]) home.program(name, "exit 1");
+  for (const file of ["pyproject.toml", "a.py", "../kit/README.md", "../kit/bin/b.py"]) home.write(file, "");
+  home.write("../conda/shop/bin/python", "", 0o755);
+  home.write("../.conda/environments.txt", `${home.dir}/conda/shop\n`);
+  succeeds(home, "sync", "--only", "plugins");
+  succeeds(home, "trust");
+
+  const editor = await home.open(["a.py"]);
+  for (const told of [/does not run.*a broken wheel/, /no python parser.*no room/, /1 note on your files/])
+    await expectOneNotice(editor, told);
+  await editor.lua("vim.ui.select = function(items, _, done) done(items[1]) end");
+  await editor.keys(",e:edit ../kit/bin/b.py<CR>,e");
+  await expect.poll(async () => (await editor.notices()).join().match(/you chose it/g)).toHaveLength(2);
+  await editor.quit();
+}
+
+async function expectLaterThings(home) {
+  expect(JSON.parse(succeeds(home, "trust", "--list", "--json"))).toEqual([{ path: home.project, by: ":Floe trust" }]);
+  for (const file of ["a.py", "../kit/bin/b.py"])
+    expect(succeeds(home, "why", file)).toContain("environment ~/conda/shop: you chose it");
+  const { stdout } = home.floe("doctor");
+  expect(stdout).toMatch(/pyright.*a broken wheel/);
+  expect(stdout).toMatch(/python could not be built.*no room/);
+  const editor = await home.open(["a.py"]);
+  await expectOneNotice(editor, /does not run/);
+  expect((await editor.notices()).join()).not.toMatch(/parser|note on/);
+  await editor.quit();
 }
 
 describe.each(RELEASES)("from %s", (release) => {
@@ -163,6 +210,23 @@ describe.each(RELEASES)("from %s", (release) => {
     await expectWhole(home, newest(home));
     expect(STORED(home)).toEqual(stored);
   });
+
+  if (release !== "f5eacd5" && there && !shallow) {
+    upstream(
+      "trust, Python environments, notes and failures hold after its update and a rollback",
+      async () => {
+        const { home } = cloned(release);
+        await storeLaterThings(home);
+        const builds = home.read(join(home.base, "builds"));
+        expect(succeeds(home, "update")).toContain("Now on generation 2");
+        await expectLaterThings(home);
+        succeeds(home, "rollback");
+        await expectLaterThings(home);
+        expect(home.read(join(home.base, "builds"))).toBe(builds);
+      },
+      300_000,
+    );
+  }
 
   for (const [moment, call] of [
     ["before the new init.lua is in place", "--work-tree=*floe-switch"],
