@@ -112,9 +112,9 @@ test("an older Neovim gets one line, and still edits", async () => {
 
 test.each([
   ["a run-time error", "vim.g.before = 1\n\nIce.nothing.here = 1\nvim.g.after = 1", 3, /Ice.nothing does not exist/, 1],
-  ["an error inside Neovim's own code", "vim.g.before = 1\nvim.keymap.set('n')", 2, /lhs/, 1],
-  ["a syntax error", "vim.g.before = 1\nlocal = 2", 2, /expected/, null],
-])("%s in the custom file shows its file and line, and the rest starts", async (_, custom, line, message, before) => {
+  ["an error inside Neovim's own code", "vim.g.before = 1\nvim.keymap.set('n')\nvim.g.after = 1", 2, /lhs/, 1],
+  ["a syntax error", "vim.g.before = 1\nlocal = 2\nvim.g.after = 1", 2, /expected/, null],
+])("%s in the custom file shows its file and line, and the rest starts", async (_, custom, line, message, ran) => {
   const home = new Home({ custom });
   const editor = await home.open([], { width: 60 });
   const file = join(home.config, "lua/custom/init.lua");
@@ -122,7 +122,7 @@ test.each([
   await editor.sees(`lua/custom/init.lua:${line}:`);
   expect((await editor.notices()).filter((text) => text.includes(":Floe check"))).toHaveLength(1);
   expect(await editor.nvim.mode).toEqual({ mode: "n", blocking: false });
-  expect([await editor.get("vim.g.before"), await editor.get("vim.g.after")]).toEqual([before, null]);
+  expect([await editor.get("vim.g.before"), await editor.get("vim.g.after")]).toEqual([ran, ran]);
   expect(await editor.mapping("<Space>bd")).toBe("close buffer");
   await editor.command("Floe check");
   await editor.sees("Floe check");

@@ -156,7 +156,7 @@ test.each([
   ["the saved switches", (home) => join(home.config, "lua/custom/choices.json"), '{ "version": 1, "modules": { "pyt'],
   ["a file from a later Floe", (home) => join(home.config, "lua/custom/choices.json"), '{ "version": 99 }'],
 ])("%s, when unreadable, is reported and set aside, and the editor starts", async (_, place, text) => {
-  const home = new Home();
+  const home = new Home({ cold: true });
   const file = home.write(place(home), text);
   const editor = await home.open();
   expect(await editor.problems()).toMatchObject([{ file, message: expect.stringContaining("cannot be read") }]);

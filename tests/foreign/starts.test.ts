@@ -1,8 +1,10 @@
 // Real starts, against plain lazy.nvim: with a UI and Floe's default modules, cold and warm, and in every way to start.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect } from "vitest";
 import { Home, upstream } from "../support/home.ts";
+import { sampling } from "../support/seeds.ts";
 
 const TRIGGERS = {
   python: 'ft = "python"',
@@ -37,13 +39,20 @@ vim.api.nvim_create_autocmd({ "StdinReadPost", "VimEnter", "UIEnter" }, { group 
   table.insert(seen, fired.event)
 end })`;
 
-function makeHome() {
+/** Plugins that load for one event hide each other's faults, so each start has only some. */
+const ALWAYS = ["python", "late", "command", "required"];
+const some = fc.subarray(
+  Object.keys(TRIGGERS).filter((name) => !ALWAYS.includes(name)),
+  { minLength: 3 },
+);
+
+function makeHome(names) {
   const home = new Home({ plugins: true, cold: true });
-  const specs = Object.entries(TRIGGERS).map(([name, trigger]) => {
+  const specs = names.map((name) => {
     const dir = join(home.dir, "plugins", name);
     home.write(join(dir, "plugin/own.lua"), plugin(name));
     home.write(join(dir, `lua/${name}.lua`), "return {}");
-    return `{ dir = "${dir}", ${trigger} },`;
+    return `{ dir = "${dir}", ${TRIGGERS[name]} },`;
   });
   home.write("../plugins/own/ftdetect/mine.lua", 'vim.filetype.add({ extension = { mine = "mine" } })');
   home.write("../plugins/python/ftplugin/python.lua", "vim.b.served = true");
@@ -79,7 +88,7 @@ async function observe(home, args, manager) {
   return { started, served: served.sort(), later };
 }
 
-upstream.each([
+const STARTS = [
   ["no file", []],
   ["a Python file", ["a.py"]],
   ["a Lua file", ["c.lua"]],
@@ -95,16 +104,23 @@ upstream.each([
   ["a session", ["-S", "session"]],
   ["+command", ["+edit a.py", "+Runcommand now", "+lua require('required')"]],
   ["a UI that comes later", ["--headless", "a.py"]],
-])("a start with %s loads what plain lazy.nvim loads, and shows it the same events", async (_, args) => {
-  const home = makeHome();
-  const wanted = await observe(home, args, "plain");
-  expect(wanted.served).toContain("b.py");
-  for (const manager of ["lazy", "pack"]) {
-    rmSync(join(home.dir, ".cache"), { recursive: true, force: true });
-    for (const start of ["cold", "warm"])
-      expect(await observe(home, args, manager), `${manager}, ${start}`).toEqual(wanted);
-  }
-});
+];
+
+const chosen = fc.sample(some, { ...sampling(21), numRuns: STARTS.length });
+
+upstream.each(STARTS.map((row, index) => [...row, chosen[index]]))(
+  "a start with %s loads what plain lazy.nvim loads, and shows it the same events",
+  async (_, args, names) => {
+    const home = makeHome([...ALWAYS, ...names]);
+    const wanted = await observe(home, args, "plain");
+    expect(wanted.served).toContain("b.py");
+    for (const manager of ["lazy", "pack"]) {
+      rmSync(join(home.dir, ".cache"), { recursive: true, force: true });
+      for (const start of ["cold", "warm"])
+        expect(await observe(home, args, manager), `${manager}, ${start}, with ${names}`).toEqual(wanted);
+    }
+  },
+);
 
 upstream.each([
   ["Cargo.toml", "crates"],
