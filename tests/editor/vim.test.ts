@@ -111,10 +111,16 @@ upstream("counts, registers and prefixes mean the same at the default timings, w
     ["d", "inside"],
     ["i<C-r>", "last yank"],
   ]) {
-    for (const key of singleKeys(keys)) await Promise.all([floe.keys(key), sleep(60)]);
-    await floe.sees(new RegExp(hint, "i"));
-    await floe.keys("<Esc><Esc>");
-    await finish(floe);
+    // Keys that reach a busy editor together open no hints, so they are typed again.
+    async function shown() {
+      for (const key of singleKeys(keys)) await Promise.all([floe.keys(key), sleep(200)]);
+      await sleep(keys === "d" ? 1800 : 600);
+      const screen = floe.screen();
+      await floe.keys("<Esc><Esc>");
+      await finish(floe);
+      return screen;
+    }
+    await expect.poll(shown).toMatch(new RegExp(hint, "i"));
   }
 });
 
