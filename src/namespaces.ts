@@ -125,6 +125,7 @@ export const windows = namespace({
   isFloating: () => layout.isFloating,
   forFile: () => layout.fileWindow,
   closeBuffer: () => buffers.close,
+  mayClose: () => buffers.mayClose,
 });
 
 /** Stored data: JSON files that carry a version. */

@@ -1,4 +1,4 @@
-import { autocmd, defineModule, later, load, plugin, row, setupPlugin, windows } from "../../src/api";
+import { autocmd, defineModule, later, load, patch, plugin, row, setupPlugin, use, windows } from "../../src/api";
 
 const close = (buffer: number): void => void windows.closeBuffer(buffer);
 
@@ -16,6 +16,18 @@ const apart =
     const name = own?.(buffer) ?? buffer.name;
     return string.find(buffer.path, "%%.*[{@].*[/\\]")[0] === undefined ? name : `${name} /${buffer.bufnr}`;
   };
+
+interface Groups {
+  action: (this: void, group: string, action: string | ((this: void, tab: { id: number }) => unknown)) => void;
+}
+
+function askBeforeClosing(): void {
+  patch("bufferline: action", use<Groups>("bufferline.groups"), "action", (act) => (group, action) => {
+    let agreed = true;
+    if (action === "close") act(group, ({ id }) => (agreed &&= windows.mayClose(id)));
+    if (agreed) act(group, action);
+  });
+}
 
 const PLAIN = {
   show_buffer_icons: false,
@@ -53,6 +65,7 @@ export default defineModule({
       setupPlugin("bufferline", vim.tbl_deep_extend("force", Ice.icons ? {} : { options: PLAIN }, opts, { options }));
     },
   },
+  actions: { unsaved: { plugins: "bufferline", action: askBeforeClosing } },
   autocmds: [
     // With several files on the command line, it is part of the first frame.
     autocmd("VimEnter", () => (isNeeded() || alwaysShown()) && load("bufferline", "several buffers")),

@@ -40,14 +40,9 @@ export function approximate(): void {
 
 /** Runs `load`, which loads a theme, without letting it switch 'termguicolors' on. */
 export function keepingDetection(load: () => void): void {
-  const undo = patch(
-    "Neovim: nvim_set_option_value",
-    vim.api,
-    "nvim_set_option_value",
-    (set) => (name, value, options) => {
-      if (name !== "termguicolors") set(name, value, options);
-    },
-  );
+  const undo = patch("Neovim: nvim_set_option_value", vim.api, "nvim_set_option_value", (set) => (...args) => {
+    if (select(1, ...args)[0] !== "termguicolors") set(...args);
+  });
   const [ok, message] = pcall(load);
   undo();
   if (!ok) error(message, 0);

@@ -23,7 +23,6 @@ import defer * as offers from "../language/offers";
 import defer * as direct from "../language/servers/direct";
 import defer * as gate from "../language/servers/gate";
 import defer * as missing from "../manager/missing";
-import defer * as unsaved from "./unsaved";
 import defer * as usersKeys from "./keys/users";
 
 function createRows({ name, autocmds, cmds }: PlannedModule): void {
@@ -93,7 +92,6 @@ export function apply(plan: Plan): void {
   if (ran.code) afterRequire("vim.lsp", () => direct.watchEnabling());
   if (ran.code) later("what specs ask for", () => offers.takeOffers());
   if (state.plugins) later("missing plugins", () => missing.checkAndInstall());
-  later("unsaved buffers", () => unsaved.guardBuffers());
   timed("phase", "theme", () => attempt("theme", applyTheme));
   runHooks(plan.modules, "config");
   if (ran.code) usersKeys.claimDeclared();

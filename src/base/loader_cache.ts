@@ -25,6 +25,7 @@ export function guarded(cached: LoadFile, plain: LoadFile): LoadFile {
     if (ok && found !== undefined && hasLines(found)) return $multi(found);
     const [chunk, message] = plain(file, mode, environment);
     if (ok && chunk && (found === undefined || hasLines(chunk))) forget(file);
+    if (chunk) return $multi(chunk);
     return $multi(chunk, message);
   };
 }

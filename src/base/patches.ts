@@ -10,17 +10,15 @@ export interface Patches {
   "Neovim: nvim_get_runtime_file": true;
   /** Only while a theme loads in a terminal with few colours: most switch 'termguicolors' on, which ends Neovim's detection. */
   "Neovim: nvim_set_option_value": true;
-  /** The tree and bufferline delete unsaved buffers by force, and have no option to ask. */
-  "Neovim: nvim_buf_delete": true;
-  /** Plugins pass file names as patterns, in which a backtick runs a shell. */
+  /** Plugins pass file names as patterns, in which a backtick runs a shell. Only a path with a backtick, a line break, `$`, or braces with no comma is touched. */
   "Neovim: glob": true;
-  /** The same, for `expand()`. */
+  /** The same, for `expand()`, to which Neovim's own filetype detection passes a name. */
   "Neovim: expand": true;
-  /** `vim.cmd` ends a command at an escaped line break, so the rest of a file's name would run. */
+  /** `vim.cmd` ends a command at an escaped line break, so the rest of a file's name would run. The answer is Neovim's; once it has held a line break, `nvim_exec2` and `nvim_exec` are wrapped to keep that name whole. */
   "Neovim: fnameescape": true;
   /** In the install worker only: `vim.pack` has no option for git's environment. */
   "Neovim: environ": true;
-  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. grug-far passes file names as flags, and lets ast-grep load a project's library. */
+  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. */
   "Neovim: vim.uv.spawn": true;
   /** Only while conform starts a formatter: it takes one that a signal ended for a success. And while a server's root or a host is looked for, which runs programs in the project. */
   "Neovim: vim.system": true;
@@ -119,4 +117,40 @@ export interface Patches {
   "neogit: apply": true;
   /** After a move it writes each buffer, unsaved changes and all. */
   "nvim-tree: rename_loaded_buffers": true;
+  /** It deletes a file's unsaved buffer by force, and has no option to ask. */
+  "nvim-tree: remove": true;
+  /** The same, when it closes a group. */
+  "bufferline: action": true;
+  /** It passes file names as flags, and lets ast-grep load a project's library. */
+  "grug-far: fetchCommandOutput": true;
+  /** It passes a file's name as a flag. */
+  "grug-far: fetchReplacedFileContent": true;
+}
+
+/** Every change to how Lua finds a module or a global, and the file that makes it. tests/core/lua_search.test.ts holds it to the editor. */
+export interface LuaChanges {
+  /** Loses its relative entries, which lead into the working directory. */
+  "package.path: src/trust/guards.ts": true;
+  /** The same. Trust does not bring these back. */
+  "package.cpath: src/trust/guards.ts": true;
+  /** Gains the folder of blink.cmp's matcher, if Floe has fetched that. */
+  "package.cpath: modules/features/completion/matcher.ts": true;
+  /** An entry for `vim.lsp` and for the Python and Ruby providers, each until it is first required and so patched. */
+  "package.preload: src/base/patch.ts": true;
+  /** Two Lua modules of earlier releases, under `floe.modules.support`. */
+  "package.preload: src/released.ts": true;
+  /** Turns `vim.loader` on, and puts a loader for `floe.*` ahead of it, with one cache file. */
+  "package.loaders: src/boot.ts": true;
+  /** Behind Lua's own: searches the relative entries of `package.path` in a trusted project, and else says why not. */
+  "package.loaders: src/trust/guards.ts": true;
+  /** Only while your files run: a mistake in a file that they require costs one statement. */
+  "package.loaders: src/config/chunk.ts": true;
+  /** Only if your files have code. Last: Lua modules that files for other distributions expect. */
+  "package.loaders: src/foreign/index.ts": true;
+  /** Loads the plugin that has the module. lazy.nvim, once it has started, adds a loader of its own for that. */
+  "package.loaders: src/manager/pack_triggers.ts": true;
+  /** Only for a rollback, or after an update that was cut off: loads `floe.*` from the rescue copy. */
+  "package.loaders: init.lua": true;
+  /** Only while your files run, and if it has none: notes the globals that they read and that do not exist. */
+  "_G's metatable: src/config/chunk.ts": true;
 }

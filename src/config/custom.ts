@@ -32,12 +32,12 @@ function useServer(value: unknown, stem: string): void {
 
 /** lua/custom is on 'runtimepath', where Neovim would run lsp/*.lua again and insist on its own format. */
 function hideServerFiles(): void {
-  patch(
-    "Neovim: nvim_get_runtime_file",
-    vim.api,
-    "nvim_get_runtime_file",
-    (find) => (name, all) => find(name, all).filter((file) => !vim.startswith(file, `${paths.custom}/lsp/`)),
-  );
+  patch("Neovim: nvim_get_runtime_file", vim.api, "nvim_get_runtime_file", (find) => (...args) => {
+    const [found, [name, all]] = [find(...args), args];
+    if (!vim.startswith(name, "lsp/")) return found;
+    const others = (all ? found : find(name, true)).filter((file) => !vim.startswith(file, `${paths.custom}/lsp/`));
+    return all ? others : others.slice(0, 1);
+  });
 }
 
 function luaFiles(folder: string, depth: number): string[] {

@@ -34,9 +34,10 @@ export function callerOf(level: number): debug.FunctionInfo | undefined {
 }
 
 function noteDeletion(original: Api[string]): Api[string] {
-  return (mode, lhs) => {
+  return (...args) => {
+    const [mode, lhs] = select(1, ...args);
     const frame = callerOf(2);
-    if (!frame || !isUsers(frame.source)) return original(mode, lhs);
+    if (!frame || !isUsers(frame.source)) return original(...args);
     const place = { file: string.sub(frame.source, 2), line: frame.currentline };
     for (const single of singleModes(mode as string)) unmapped[`${single} ${keyId(lhs as string)}`] = place;
     return pcall(original, mode, lhs)[0];
@@ -51,13 +52,9 @@ export function recording(body: () => void): void {
   for (const [name, kind] of pairs(CALLS)) {
     const wrap =
       (original: Api[string]): Api[string] =>
-      (first, second, third, fourth) => {
-        const result =
-          kind === "key"
-            ? original(first, second, third, fourth)
-            : kind === "command"
-              ? original(first, second, third)
-              : original(first, second);
+      (...args) => {
+        const result = original(...args);
+        const [first, second] = select(1, ...args);
         const frame = active ? callerOf(2) : undefined;
         if (frame && isUsers(frame.source)) {
           const target = kind === "autocmd" ? [result] : [first, second];

@@ -4,7 +4,7 @@
 // gives another text in the place of that program's.
 import { exists, read } from "../base/fs";
 import { platform } from "../base/platform";
-import { Dict, entries } from "../base/table";
+import { Dict, entries, isTable } from "../base/table";
 import { matches } from "../base/text";
 import { isRelative } from "./gate";
 import { hold } from "./held";
@@ -168,7 +168,11 @@ function disarm(call: Call, taken: number): Dict<string> | undefined {
 }
 
 export function disarmed(options: vim.uv.SpawnOptions): vim.uv.SpawnOptions {
-  const given = options.env ?? entries(vim.uv.os_environ()).map(([name, value]) => `${name}=${value}`);
+  // Neovim refuses any other types, in its own words.
+  if (!isTable(options.env ?? {}) || !isTable(options.args ?? {}) || type(options.cwd ?? "") !== "string")
+    return options;
+  const inherited = () => entries(vim.uv.os_environ()).map(([name, value]) => `${name}=${value}`);
+  const given = options.env?.map((pair) => tostring(pair)) ?? inherited();
   const count = given.find((pair) => vim.startswith(pair, "GIT_CONFIG_COUNT="));
   let args = options.args ?? [];
   const call = parse(args, folderOf(options.cwd));

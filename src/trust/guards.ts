@@ -3,6 +3,7 @@
 import { afterRequire, patch } from "../base/patch";
 import { platform } from "../base/platform";
 import { matches } from "../base/text";
+import type { Call } from "./names";
 import defer * as probes from "./probes";
 import defer * as git from "./git";
 import defer * as names from "./names";
@@ -11,70 +12,63 @@ import defer * as folder from "./working_folder";
 /** Lua looks for a module in the working directory first, and plugins ask for many that they can do without. */
 function guardRequire(): void {
   const lua = _G.package as { path: string; cpath: string; loaders: unknown[] };
-  const relative = { path: "", cpath: "" };
+  let relative = "";
   for (const field of ["path", "cpath"] as const) {
     const kept: string[] = [];
     for (const [template = ""] of string.gmatch(lua[field], "[^;]+")) {
       if (matches(template, "^%a?:?[/\\]")) kept.push(template);
-      else relative[field] += `${template};`;
+      else if (field === "path") relative += `${template};`;
     }
     lua[field] = table.concat(kept, ";");
   }
   const { searchpath } = _G.package as { searchpath?: (this: void, name: string, path: string) => string | undefined };
   lua.loaders.push((name: string) => {
-    const file = searchpath?.(name, relative.path);
+    const file = searchpath?.(name, relative);
+    if (file === undefined) return undefined;
     // Until the user's files have run, it is not known what they trust.
-    if (file === undefined || globalThis.Ice === undefined || !folder.mayRequire(name, file)) return undefined;
+    const refusal = globalThis.Ice === undefined ? "no project is trusted yet" : folder.refuseRequire(name, file);
+    // `require` adds a loader's text to its error.
+    if (refusal !== undefined) return `\n\tFloe passed over '${file}': ${refusal}`;
     const [chunk, message] = loadfile(file);
     return chunk ?? error(tostring(message), 0);
   });
 }
 
 function guardGit(): void {
-  patch("Neovim: vim.uv.spawn", vim.uv, "spawn", (spawn) => (program, options, done) => {
+  patch("Neovim: vim.uv.spawn", vim.uv as unknown as Record<"spawn", Call>, "spawn", (spawn) => (...args) => {
+    const [program, options, done] = select(1, ...args);
     const concerned = typeof program === "string" && matches(`/${program}.`, "[/\\]git%.[ex.]*$");
-    return spawn(program, concerned && globalThis.Ice !== undefined ? git.disarmed(options) : options, done);
+    if (!concerned || globalThis.Ice === undefined || typeof options !== "object") return spawn(...args);
+    return spawn(program, git.disarmed(options as vim.uv.SpawnOptions), done);
   });
 }
 
+/** `$`, and braces that offer no choice, count only in a full path: a folder called $HOME must not stand in for the variable. */
+const AWKWARD = ["[`\n]", "^/.*%$", "^/.*{[^,]*}"];
+
 function guardNames(): void {
-  type Call = (this: void, text: unknown, ...rest: unknown[]) => unknown;
   const functions = vim.fn as unknown as Record<"glob" | "expand" | "fnameescape", Call>;
-  // A relative name counts only with a backtick: a folder that is called $HOME must not stand in for the variable.
-  const isAwkward = (text: unknown): text is string =>
-    typeof text === "string" && (matches(text, "`") || matches(text, "^/.*['{[$]"));
-  patch(
-    "Neovim: glob",
-    functions,
-    "glob",
-    (glob) =>
-      (pattern, ...rest) =>
-        glob(isAwkward(pattern) ? names.literalPattern(pattern) : pattern, ...rest),
-  );
-  patch("Neovim: expand", functions, "expand", (expand) => (text, ...rest) => {
-    if (!isAwkward(text)) return expand(text, ...rest);
-    const name = names.literalName(text);
-    if (name === undefined) return expand(names.literalPattern(text), ...rest);
-    const asList = select(2, ...rest)[0];
-    return asList === true || asList === 1 ? [name] : name;
+  for (const field of ["glob", "expand"] as const) {
+    patch(field === "glob" ? "Neovim: glob" : "Neovim: expand", functions, field, (original) => (...args) => {
+      const [text] = select(1, ...args);
+      const awkward = typeof text === "string" && AWKWARD.some((pattern) => matches(text, pattern));
+      return awkward ? names[field](original, ...args) : original(...args);
+    });
+  }
+  patch("Neovim: fnameescape", functions, "fnameescape", (escape) => (...args) => {
+    const [escaped] = escape(...args);
+    if (typeof escaped === "string" && matches(escaped, "\n")) names.keepWhole(escaped);
+    return $multi(escaped);
   });
-  // Lua's vim.cmd ends a command even at an escaped line break. A wildcard finds the same file.
-  patch(
-    "Neovim: fnameescape",
-    functions,
-    "fnameescape",
-    (escape) => (name) => string.gsub(escape(name) as string, "\\\n", "[[:cntrl:]]")[0],
-  );
 }
 
 /** An ftplugin's `has("python3")` runs Python in the working directory, where it imports a project's importlib.py. */
 function guardHosts(): void {
-  type Detect = (this: void, name?: string) => LuaMultiReturn<unknown[]>;
   for (const [host, field] of pairs({ python: "detect_by_module", ruby: "detect" })) {
     const name = `vim.provider.${host}`;
-    const provider = () => _G.package.loaded[name] as Record<string, Detect>;
+    const provider = () => _G.package.loaded[name] as Record<string, Call>;
     const confined =
-      (detect: Detect): Detect =>
+      (detect: Call): Call =>
       (given) =>
         $multi(...probes.probing(undefined, () => [...detect(given)]));
     afterRequire(name, () => patch("Neovim: vim.provider", provider, field, confined));

@@ -9,7 +9,8 @@ const failing = (): string[] => [vim.v.progpath, "--clean", "--headless", "--cmd
 /** Runs `body`, whose `vim.system` starts no program of an untrusted project, and none in its folder. */
 export function probing<T>(file: string | undefined, body: () => T): T {
   const undo = patch("Neovim: vim.system", vim, "system", (system) => (command, options, done) => {
-    const program = command[0] ?? "";
+    if (typeof command !== "object") return system(command, options, done);
+    const program = tostring(command[0]);
     const refused = matches(program, "[/\\\\]") && refuseProgram(program, file) !== undefined;
     // The options may be left out before the callback.
     const [given, after] = type(options) === "function" ? [{}, options as unknown as typeof done] : [options, done];

@@ -5,14 +5,14 @@ import { isRelative, refuseFound, refuseShims } from "./gate";
 import { hold } from "./held";
 import { folderOf, groundsFor, isOwn, isTrusted, projectOf } from "./project";
 
-/** Whether `require` may run a file that it found by a relative path. */
-export function mayRequire(name: string, file: string): boolean {
+/** Why `require` may not run a file that it found by a relative path, if it may not. */
+export function refuseRequire(name: string, file: string): string | undefined {
   const { root } = projectOf(undefined);
   const path = vim.fs.normalize(`${folderOf(undefined)}/${file}`, { expand_env: false });
   const never = isOwn(path) ? undefined : "it belongs to another user";
-  if (groundsFor(root) !== undefined && never === undefined) return true;
+  if (groundsFor(root) !== undefined && never === undefined) return undefined;
   hold({ project: root, tool: `require("${name}")`, file: path, outcome: "passed over", never });
-  return false;
+  return never ?? `${root} is not trusted. :Floe trust allows it`;
 }
 
 /** What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in, by itself or by its shims. */

@@ -15,10 +15,6 @@ const NEOVIM = {
   nvim_set_keymap: `return calls(vim.api, "nvim_set_keymap", function() vim.keymap.set("n", "a", "b") end)`,
   nvim_get_runtime_file: `return calls(vim.api, "nvim_get_runtime_file", function() return vim.lsp.config.any end)`,
   nvim_set_option_value: `return calls(vim.api, "nvim_set_option_value", function() vim.o.termguicolors = true end)`,
-  nvim_buf_delete: `vim.o.confirm = true
-    vim.fn.setline(1, "unsaved")
-    vim.api.nvim_buf_delete(1, { force = true })
-    return not vim.api.nvim_buf_is_valid(1)`,
   glob: "vim.fn.glob(vim.fn.getcwd() .. '/`touch mark`') return vim.uv.fs_stat('mark') ~= nil",
   expand: "vim.fn.expand(vim.fn.getcwd() .. '/`touch mark`') return vim.uv.fs_stat('mark') ~= nil",
   fnameescape: `pcall(vim.cmd, "edit " .. vim.fn.fnameescape("a\\nnew")) return #vim.api.nvim_list_wins() == 2`,
@@ -101,12 +97,21 @@ const PLUGINS = {
   "neogit: generate_patch": ["neogit/lua/neogit/lib/git/index.lua", "function M.generate_patch("],
   "neogit: apply": ["neogit/lua/neogit/lib/git/index.lua", "function M.apply("],
   "nvim-tree: rename_loaded_buffers": ["nvim-tree.lua/lua/nvim-tree/utils.lua", "function M.rename_loaded_buffers("],
+  "nvim-tree: remove": ["nvim-tree.lua/lua/nvim-tree/actions/fs/remove-file.lua", "local function clear_buffer("],
+  "bufferline: action": ["bufferline.nvim/lua/bufferline/groups.lua", "function M.action("],
+  "grug-far: fetchCommandOutput": [
+    "grug-far.nvim/lua/grug-far/engine/fetchCommandOutput.lua",
+    "local function fetchCommandOutput(",
+  ],
+  "grug-far: fetchReplacedFileContent": [
+    "grug-far.nvim/lua/grug-far/engine/ripgrep/fetchReplacedFileContent.lua",
+    "local function fetchReplacedFileContent(",
+  ],
 };
 
 test("every patch is listed, used, and has a check here", () => {
-  const listed = [...fs.readFileSync(join(root, "src/base/patches.ts"), "utf8").matchAll(/^ {2}"(.+)": true;$/gm)].map(
-    ([, name]) => name,
-  );
+  const [patches] = fs.readFileSync(join(root, "src/base/patches.ts"), "utf8").split("interface LuaChanges");
+  const listed = [...patches.matchAll(/^ {2}"(.+)": true;$/gm)].map(([, name]) => name);
   expect([...Object.keys(NEOVIM).map((name) => `Neovim: ${name}`), ...Object.keys(PLUGINS)].sort()).toEqual(
     [...listed].sort(),
   );

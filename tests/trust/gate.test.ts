@@ -276,6 +276,15 @@ building("[upstream] [debian] a parser is never built with a project's tree-sitt
   expect([marks.fired(), await editor.get("vim.env.PATH")]).toEqual([[], PATH]);
 });
 
+test("require's error says that trust is why", async () => {
+  const home = new Home();
+  home.commit(".", { "tests/util.lua": "return 7" });
+  const editor = await home.open();
+  const failure = (name) => editor.get(`select(2, pcall(require, "${name}"))`);
+  expect(await failure("tests.util")).toContain(`'./tests/util.lua': ${home.project} is not trusted. :Floe trust`);
+  expect(await failure("tests.absent")).not.toContain("trust");
+});
+
 test("require finds a module in the working directory only while that is trusted", async () => {
   const home = new Home({ plugins, custom: "pcall(require, 'early')" });
   const marks = markers(home);

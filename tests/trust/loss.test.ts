@@ -104,6 +104,20 @@ describe("an unsaved buffer is asked about", () => {
   }
 });
 
+upstream("the buffer of a file that the tree deletes goes, once its changes are given up", async () => {
+  const home = new Home({ plugins: true });
+  const editor = await home.open([home.write("a.txt", "old\n"), home.write("b.txt", "")]);
+  await editor.keys("ccunsaved<Esc>");
+  await editor.command("NvimTreeFindFile");
+  await editor.keys("d");
+  await editor.sees("Remove a.txt?");
+  await editor.keys("y<CR>");
+  await editor.sees('Save changes to "a.txt"?');
+  await editor.keys("n");
+  await expect.poll(async () => (await editor.dismiss(), (await editor.nvim.mode).blocking)).toBe(false);
+  expect([await editor.get("vim.fn.buflisted(1)"), home.exists("a.txt")]).toEqual([0, false]);
+});
+
 describe("in a plugin's folder", () => {
   function installed(manager = "pack") {
     const home = new Home({ custom: `${BARE} Ice.manager = "${manager}"\nIce.plugins.one = { "me/one" }` });

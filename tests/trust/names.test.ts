@@ -85,6 +85,35 @@ upstream("a name with a line break opens from the tree as that file", async () =
   expect(marks.fired()).toEqual([]);
 });
 
+test("an escaped name with a line break stays one name in a command, whoever runs it", async () => {
+  const { home, marks } = marked();
+  home.write("f\nso.x", "inside\n");
+  const editor = await home.open();
+  await editor.lua(`vim.cmd("edit " .. vim.fn.fnameescape("f\\nso.x"))`);
+  expect(await editor.lines()).toEqual(["inside"]);
+  // A picker may list a file that is gone.
+  await editor.lua(`vim.api.nvim_exec("edit " .. vim.fn.fnameescape("gone\\nso.x"), false)`);
+  expect(marks.fired()).toEqual([]);
+});
+
+test("a line break in a folder's name ends no command of the shell that expands a pattern", async () => {
+  const { home, marks } = marked();
+  const editor = await home.open();
+  for (const folder of ["{\nmark\n", "it's\nmark\n", "a\nmark\n"]) {
+    const file = home.write(`${folder}/p.ts`, "");
+    expect(await editor.lua("return vim.fn.glob(..., true, true)", join(home.project, folder, "p.*"))).toEqual([file]);
+    await editor.lua("vim.fn.glob(...)", join(home.project, folder, "p.{ts,js}"));
+  }
+  expect(marks.fired()).toEqual([]);
+});
+
+test("a folder's name stays text when Neovim detects a filetype", async () => {
+  const { home, marks } = marked();
+  const editor = await home.open();
+  await editor.lua("vim.cmd.buffer(vim.fn.bufadd(...))", home.write("d`mark`/etc/modutils/a", ""));
+  expect([await editor.get("vim.bo.filetype"), marks.fired()]).toEqual(["modconf", []]);
+});
+
 upstream("a formatter whose arguments are one string is not given a name that the shell would run", async () => {
   const custom = `Ice.plugins.conform.opts.formatters.mine = { command = "cat", args = "$FILENAME" }
     Ice.plugins.conform.opts.formatters_by_ft.text = { "mine" }`;

@@ -21,19 +21,19 @@ upstream("a folder's name stays text in the buffer tabs", async () => {
 
 const GRUG = `_G.search = require("grug-far").open(...)`;
 
-test.runIf(provided.upstream && provided.debianTools)(
-  "[upstream] [debian] a file's name is no flag to ripgrep when its text is replaced",
-  async () => {
-    const { home, marks } = setUp({ path: [`${provided.debianTools}/usr/bin`] });
-    home.commit(".", { "--pre=sh": "old\n", "a.txt": marks.sh("pre") });
-    const editor = await home.open();
-    await editor.lua(GRUG, { prefills: { search: "old", replacement: "new" } });
-    await editor.sees("1 matches");
-    await editor.lua("search:replace()");
-    await expect.poll(() => home.read("--pre=sh")).not.toBe("old\n");
-    expect([marks.fired(), home.read("--pre=sh")]).toEqual([[], "new\n"]);
-  },
-);
+test.runIf(provided.upstream && provided.debianTools).each([
+  ["a text", { prefills: { search: "old", replacement: "new" } }],
+  ["Lua", { prefills: { search: "old", replacement: "return 'new'" }, replacementInterpreter: "lua" }],
+])("[upstream] [debian] a file's name is no flag to ripgrep when its text is replaced by %s", async (_, options) => {
+  const { home, marks } = setUp({ path: [`${provided.debianTools}/usr/bin`] });
+  home.commit(".", { "--pre=sh": "old\n", "a.txt": marks.sh("pre") });
+  const editor = await home.open();
+  await editor.lua(GRUG, options);
+  await editor.sees("1 matches");
+  await editor.lua("search:replace()");
+  await expect.poll(() => home.read("--pre=sh")).not.toBe("old\n");
+  expect([marks.fired(), home.read("--pre=sh")]).toEqual([[], "new\n"]);
+});
 
 for (const trusted of [false, true]) {
   upstream(`ast-grep ${trusted ? "has a trusted" : "runs without an untrusted"} project's config`, async () => {

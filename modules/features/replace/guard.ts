@@ -1,5 +1,5 @@
 // Keeps a project from steering the programs that grug-far starts, by a file's name or by ast-grep's config.
-import { files, isTrusted, patch, paths } from "../../../src/api";
+import { files, isTrusted, patch, paths, use } from "../../../src/api";
 
 /** It puts files last with no `--`, and ripgrep would take one that is called `--pre=sh` for a program to run. */
 function asFiles(args: string[], cwd: string, most: number): string[] {
@@ -22,14 +22,25 @@ function withoutConfig(args: string[], cwd: string): string[] {
   return [args[0] as string, `--config=${empty}`, ...args.slice(1)];
 }
 
+type Fetch = (this: void, params: { args?: string[]; file?: string }) => LuaMultiReturn<unknown[]>;
+
+function mended(args: string[], cwd: string): string[] {
+  if (args[0] === "run" || args[0] === "scan") return withoutConfig(asFiles(args, cwd, math.huge), cwd);
+  // Only what follows ripgrep's pattern can be a file.
+  const pattern = args.findIndex((word) => vim.startswith(word, "--regexp="));
+  return pattern < 0 || args.includes("--") ? args : asFiles(args, cwd, args.length - 1 - pattern);
+}
+
 export function install(): void {
-  patch("Neovim: vim.uv.spawn", vim.uv, "spawn", (spawn) => (program, options, done) => {
-    const { args = [], cwd, stdio } = options as { args?: string[]; cwd?: string; stdio?: unknown[] };
-    const structural = (args[0] === "run" || args[0] === "scan") && args.includes("--color=never");
-    const replacing = args.includes("--passthrough") && stdio?.[0] === undefined;
-    const concerned = (structural || replacing) && debug.traceback().includes("grug-far");
-    if (!concerned || cwd === undefined) return spawn(program, options, done);
-    const mended = structural ? withoutConfig(asFiles(args, cwd, math.huge), cwd) : asFiles(args, cwd, 1);
-    return spawn(program, { ...options, args: mended }, done);
+  const loaded = _G.package.loaded as Record<string, Fetch | undefined>;
+  // Each of the two is a whole Lua module, and an engine that has loaded would keep the one that it got.
+  for (const [name] of pairs(loaded)) if (vim.startswith(name, "grug-far.engine.")) loaded[name] = undefined;
+  const [run, replace] = ["grug-far.engine.fetchCommandOutput", "grug-far.engine.ripgrep.fetchReplacedFileContent"];
+  const holding = (name: string) => () => (use(name), loaded as Record<string, Fetch>);
+  patch("grug-far: fetchCommandOutput", holding(run), run, (fetch) => (params) => {
+    return fetch({ ...params, args: params.args && mended(params.args, vim.fn.getcwd()) });
+  });
+  patch("grug-far: fetchReplacedFileContent", holding(replace), replace, (fetch) => (params) => {
+    return fetch({ ...params, file: string.gsub(params.file ?? "", "^%-", "./-")[0] });
   });
 }

@@ -1,6 +1,7 @@
 import { autocmd, bind, defineModule, files, notice, patch, plugin, setupPlugin, texts, use } from "../../../src/api";
 import defer * as layout from "./layout";
 import defer * as menu from "./menu";
+import defer * as removal from "./removal";
 
 const PLAIN = {
   icons: {
@@ -71,6 +72,7 @@ export default defineModule({
   // Actions, so that they hold under a `config` of the user's too.
   actions: {
     moves: { plugins: "nvim-tree", action: () => followMoves() },
+    unsaved: { plugins: "nvim-tree", action: () => removal.askAboutUnsaved() },
     windows: { plugins: "nvim-tree", action: () => layout.keepCompany() },
   },
   autocmds: [

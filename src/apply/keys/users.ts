@@ -77,14 +77,15 @@ function admitted(source: string, buffer: number, modes: string, lhs: string): s
 
 function guarded(original: Setter, local: boolean): Setter {
   return (...args) => {
-    const [source, at] = [callerOf(2)?.source ?? "", local ? 1 : 0];
-    const buffer = !local ? 0 : args[0] === 0 ? vim.api.nvim_get_current_buf() : (args[0] as number);
+    const [first] = select(1, ...args);
+    const [given, lhs, rhs, options] = select(local ? 2 : 1, ...args);
+    const buffer = !local ? 0 : first === 0 ? vim.api.nvim_get_current_buf() : (first as number);
     // Neovim has its own words for bad arguments.
-    const [ok, modes] = pcall(admitted, source, buffer, args[at] as string, args[at + 1] as string);
+    const [ok, modes] = pcall(admitted, callerOf(2)?.source ?? "", buffer, given as string, lhs as string);
     if (!ok || modes === undefined) return original(...args);
     for (const mode of modes) {
-      args[at] = mode;
-      original(...args);
+      if (local) original(first, mode, lhs, rhs, options);
+      else original(mode, lhs, rhs, options);
     }
   };
 }

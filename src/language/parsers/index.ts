@@ -30,7 +30,9 @@ const judged = new LuaSet<string>();
 /** Previews and embedded code load a parser by themselves. One that does not fit its queries is then as if it were absent. */
 function guardLoading(): void {
   patch("Neovim: vim.treesitter.language.add", vim.treesitter.language, "add", (add) => (language, options) => {
-    if (options === undefined && typeof language === "string" && !judged.has(language) && hasParser(language)) {
+    if (options !== undefined || typeof language !== "string" || !matches(language, "^[%w_]+$"))
+      return add(language, options);
+    if (!judged.has(language) && hasParser(language)) {
       judged.add(language);
       const cause = fault(language);
       if (cause !== undefined) refuse(language, cause);

@@ -120,7 +120,8 @@ function restart(root: string): void {
 export function install(): void {
   patch("Neovim: vim.lsp.start", vim.lsp, "start", (start) => (config, options) => {
     const bufnr = (options?.bufnr ?? 0) === 0 ? vim.api.nvim_get_current_buf() : (options?.bufnr as number);
-    return vim.api.nvim_buf_is_valid(bufnr) ? gated(start, config, { ...options, bufnr }) : start(config, options);
+    const sound = typeof config === "object" && typeof bufnr === "number" && vim.api.nvim_buf_is_valid(bufnr);
+    return sound ? gated(start, config, { ...options, bufnr }) : start(config, options);
   });
   const changed = ({ data }: vim.AutocmdEvent): void => {
     const { root, trusted, waited } = data as { root: string; trusted: boolean; waited: boolean };
