@@ -117,7 +117,7 @@ test("every patch is listed, used, and has a check here", () => {
   );
   const compiled = fs
     .readdirSync(join(root, "lua/floe"), { recursive: true })
-    .filter((file) => file.endsWith(".lua"))
+    .filter((file) => file.endsWith(".lua") && !file.startsWith("annotations"))
     .map((file) => fs.readFileSync(join(root, "lua/floe", file), "utf8"))
     .join();
   // The install worker can require nothing, and so patches by hand.
