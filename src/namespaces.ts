@@ -1,6 +1,7 @@
 // The namespaces of `require("floe")`. The comments are written for users, and so are those of the functions named here.
 import * as folders from "./base/paths";
 import { withFallback } from "./base/table";
+import defer * as floats from "./base/float";
 import defer * as fs from "./base/fs";
 import defer * as job from "./base/job";
 import defer * as json from "./base/json";
@@ -12,8 +13,10 @@ import defer * as buffers from "./core/buffers";
 import defer * as placing from "./core/places";
 import defer * as asking from "./core/server_keys";
 import defer * as sharing from "./core/sharing";
+import defer * as terminals from "./core/terminal";
 import defer * as layout from "./core/windows";
 import defer * as git from "./install/git";
+import defer * as retry from "./install/retry";
 import defer * as choice from "./language/choice";
 import defer * as format from "./language/formatting/index";
 import defer * as parserCommands from "./language/parsers/commands";
@@ -112,6 +115,7 @@ export const jobs = namespace({
   pause: () => job.pause,
   run: () => process.run,
   reason: () => process.reason,
+  download: () => retry.download,
   git: () => git.git,
   headOf: () => git.headOf,
 });
@@ -126,6 +130,9 @@ export const windows = namespace({
   forFile: () => layout.fileWindow,
   closeBuffer: () => buffers.close,
   mayClose: () => buffers.mayClose,
+  scratch: () => floats.scratch,
+  float: () => floats.float,
+  terminal: () => terminals.terminal,
 });
 
 /** Stored data: JSON files that carry a version. */
@@ -149,6 +156,7 @@ export const files = namespace({
   readJson: () => json.readJsonc,
   write: () => fs.write,
   tryWrite: () => fs.tryWrite,
+  replace: () => fs.replace,
   makeDirectory: () => fs.makeDirectory,
   copy: () => fs.copyFile,
   rename: () => fs.rename,
@@ -172,6 +180,7 @@ export const paths = namespace({
 /** Strings. */
 export const texts = namespace({
   matches: () => text.matches,
+  matchesAny: () => text.matchesAny,
   capture: () => text.capture,
   firstLine: () => text.firstLine,
   count: () => text.count,

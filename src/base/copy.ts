@@ -1,5 +1,4 @@
-import { copyFile, list, makeDirectory, remove, rename } from "./fs";
-import { platform } from "./platform";
+import { copyFile, list, makeDirectory } from "./fs";
 
 export function link(target: string, path: string): void {
   makeDirectory(vim.fs.dirname(path));
@@ -26,22 +25,4 @@ export function copyTree(from: string, to: string, way: Way = "copy", depth = 0)
     makeDirectory(vim.fs.dirname(to));
     if (way !== "share" || !vim.uv.fs_link(from, to)[0]) copyFile(from, to);
   }
-}
-
-/** Has `fill` make a draft, and then puts that at `path`, which is thus never there in part. */
-export function replace(path: string, fill: (this: void, draft: string) => void): void {
-  const draft = `${path}.floe-new`;
-  remove(draft);
-  // What is in use, such as a parser, may be moved but not deleted. It goes at a later time.
-  let old = `${path}.floe-old`;
-  for (remove(old); vim.uv.fs_lstat(old); remove(old)) old += "+";
-  const [ok, message] = pcall(fill, draft);
-  if (!ok) {
-    remove(draft);
-    error(message, 0);
-  }
-  const kind = vim.uv.fs_lstat(path)?.type;
-  if (kind === "directory" || (kind !== undefined && !platform.replacesOpenFiles)) rename(path, old);
-  rename(draft, path);
-  remove(old);
 }

@@ -1,3 +1,5 @@
+import { platform } from "./platform";
+
 /** Whether a file or a folder is there. */
 export function exists(path: string): boolean {
   return vim.uv.fs_stat(path) !== undefined;
@@ -83,21 +85,58 @@ export function remove(path: string): void {
   pcall(vim.fs.rm, path, { recursive: true, force: true });
 }
 
+/** Where several processes may fill one path at once: whose work stays. */
+type Race = "first" | "last";
+
+/** Puts `from` in the place of what is at `path`. If that fails, both are as they were. */
+export function moveOver(from: string, path: string, race?: Race): void {
+  let old = `${path}.floe-old`;
+  const [moved, refusal = from] = vim.uv.fs_rename(from, path);
+  if (moved) return remove(old);
+  if (race === "first" && list(path).length > 0) return remove(from);
+  const inTheWay = isDirectory(path) || isDirectory(from) || !platform.replacesOpenFiles;
+  if (!inTheWay || !vim.uv.fs_lstat(path)) error(refusal, 0);
+  // What is in use, such as a parser, may be moved but not deleted. It goes at a later time.
+  for (remove(old); vim.uv.fs_lstat(old); remove(old)) old += "+";
+  rename(path, old);
+  if (vim.uv.fs_rename(from, path)[0]) return remove(old);
+  rename(old, path);
+  error(refusal, 0);
+}
+
+/**
+ * Has `fill` make a file or folder at the path `draft`, and then puts that at `path`, which is thus never there in part.
+ * If other editors may do the same at once, `race` says whose stays: "last", or for a folder also "first".
+ */
+export function replace(path: string, fill: (this: void, draft: string) => void, race?: Race): void {
+  // A fixed name is best where it can be had: the next try clears what a crash has left.
+  const draft = race === undefined ? `${path}.floe-new` : `${path}.${vim.uv.os_getpid()}.tmp`;
+  remove(draft);
+  const [ok, message] = pcall(() => {
+    fill(draft);
+    moveOver(draft, path, race);
+  });
+  if (ok) return;
+  remove(draft);
+  error(message, 0);
+}
+
 /** Replaces a file in one step, so that a crash or a full disk leaves the old one whole. A link stays a link. */
 export function write(path: string, text: string, durable = true): void {
   const target = vim.uv.fs_realpath(path) ?? path;
   makeDirectory(vim.fs.dirname(target));
-  const temporary = `${target}.${vim.uv.os_getpid()}.tmp`;
-  const [file, refusal] = vim.uv.fs_open(temporary, "w", vim.uv.fs_stat(target)?.mode ?? 0o644);
-  if (file === undefined) error(`cannot write ${path}: ${refusal}`, 0);
-  const [written, message] = vim.uv.fs_write(file, text);
-  let failure = written === text.length ? undefined : (message ?? "the disk is full");
-  if (durable) failure ??= vim.uv.fs_fsync(file)[1];
-  vim.uv.fs_close(file);
-  failure ??= vim.uv.fs_rename(temporary, target)[1];
-  if (failure === undefined) return;
-  vim.uv.fs_unlink(temporary);
-  error(`cannot write ${path}: ${failure}`, 0);
+  function fill(draft: string): void {
+    if (isDirectory(target)) error("it is a folder", 0);
+    const [file, refusal] = vim.uv.fs_open(draft, "w", vim.uv.fs_stat(target)?.mode ?? 0o644);
+    if (file === undefined) error(refusal ?? draft, 0);
+    const [written, message] = vim.uv.fs_write(file, text);
+    let failure = written === text.length ? undefined : (message ?? "the disk is full");
+    if (durable) failure ??= vim.uv.fs_fsync(file)[1];
+    vim.uv.fs_close(file);
+    if (failure !== undefined) error(failure, 0);
+  }
+  const [ok, cause] = pcall(replace, target, fill, "last");
+  if (!ok) error(`cannot write ${path}: ${cause}`, 0);
 }
 
 /** As `write`, but it returns false if it cannot: for caches and conveniences. */

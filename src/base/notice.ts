@@ -41,8 +41,8 @@ export function noticeMissing(subject: string, text: string): void {
   if (!told.has("missing plugins") && !state.shell) noticeOnce(`missing ${subject}`, text, "warn");
 }
 
-/** Shows a line of progress until it is called again with no text. */
-export function progress(id: string, text?: string): void {
+/** Shows a line of progress until it is called again with no text. Neovim's `Progress` event tells of it too. */
+export function progress(id: string, text?: string, percent?: number): void {
   if (state.shell || vim.api.nvim_list_uis().length === 0 || inVsCode()) return;
-  vim.schedule(() => toast.status(id, text === undefined ? undefined : `Floe: ${text}`));
+  vim.schedule(() => toast.status(id, text, percent));
 }

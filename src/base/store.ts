@@ -5,15 +5,20 @@ import { LIMITS } from "./limits";
 import * as paths from "./paths";
 import { report } from "./problems";
 import { Dict, isTable } from "./table";
+import defer * as keeping from "./set_aside";
 
 /** Renames a file that cannot be used, and reports it. */
 export function setAside(file: string, cause: string): void {
   // The target, not the link, so that a linked file is still the one that gets written next.
   const target = vim.uv.fs_realpath(file) ?? file;
-  let aside = `${target}.${os.date("%Y%m%d-%H%M%S")}.damaged`;
-  while (exists(aside)) aside = string.gsub(aside, "%.damaged$", "+%0")[0];
   const linked = vim.uv.fs_lstat(file)?.type === "link";
-  const moved = linked ? vim.uv.fs_copyfile(target, aside)[0] : vim.uv.fs_rename(target, aside)[0];
+  const [moved, aside] = pcall(
+    keeping.moveAside,
+    target,
+    `${target}.${keeping.stamp()}`,
+    ".damaged",
+    linked ? "copy" : "move",
+  );
   if (moved && linked) pcall(write, target, "{}\n");
   const outcome = moved ? `it is kept as ${vim.fs.basename(aside)}` : "it is ignored";
   report({ message: `${paths.short(file)} cannot be read (${cause}); ${outcome}`, file, line: 1 });

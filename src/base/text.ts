@@ -16,6 +16,11 @@ export function matches(text: string, pattern: string): boolean {
   return string.find(text, pattern)[0] !== undefined;
 }
 
+/** Whether a text has one of these Lua patterns in it. */
+export function matchesAny(text: string, patterns: string[]): boolean {
+  return patterns.some((pattern) => matches(text, pattern));
+}
+
 /** The first capture of a Lua pattern, if it matches. */
 export function capture(text: string, pattern: string): string | undefined {
   return string.match(text, pattern)[0];

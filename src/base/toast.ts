@@ -1,4 +1,5 @@
 // The corner window that shows notices and progress.
+import { Float, float } from "./float";
 import { Dict, entries } from "./table";
 
 export type Level = "info" | "warn" | "error";
@@ -10,40 +11,16 @@ const GROUPS = { info: "NormalFloat", warn: "DiagnosticWarn", error: "Diagnostic
 const messages: { text: string; level: Level }[] = [];
 const statuses: Dict<string> = {};
 const marks = vim.api.nvim_create_namespace("floe.toast");
-let window: number | undefined;
+let shown: Float | undefined;
 
 function draw(): void {
-  if (window !== undefined && vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
-  window = undefined;
+  shown?.close();
   const rows = [...messages.slice(-MOST), ...entries(statuses).map(([, text]) => ({ text, level: "info" as Level }))];
   if (rows.length === 0) return;
-
-  const buffer = vim.api.nvim_create_buf(false, true);
-  (vim.bo[buffer] as vim.BufferOptions).bufhidden = "wipe";
-  let width = 1;
-  for (const [line, { text, level }] of ipairs(rows)) {
-    vim.api.nvim_buf_set_lines(buffer, line - 1, -1, false, [text]);
-    vim.api.nvim_buf_set_extmark(buffer, marks, line - 1, 0, { end_col: text.length, hl_group: GROUPS[level] });
-    width = math.max(width, math.min(vim.api.nvim_strwidth(text), vim.o.columns - 4, 100));
-  }
-  window = vim.api.nvim_open_win(buffer, false, {
-    relative: "editor",
-    anchor: "SE",
-    row: vim.o.lines - vim.o.cmdheight - 1,
-    col: vim.o.columns,
-    width,
-    height: 1,
-    style: "minimal",
-    border: "rounded",
-    focusable: false,
-    noautocmd: true,
-    zindex: 55,
-  });
-  vim.api.nvim_win_call(window, () =>
-    vim.cmd("noautocmd setlocal wrap linebreak nobreakindent nodiff noscrollbind nocursorbind"),
-  );
-  const { all } = vim.api.nvim_win_text_height(window, {}) as { all: number };
-  vim.api.nvim_win_set_height(window, math.min(all, math.max(1, math.floor(vim.o.lines / 3))));
+  const lines = rows.map(({ text }) => string.gsub(text, "%s*\n%s*", " ")[0]);
+  shown = float(lines, { at: "corner" });
+  for (const [line, { level }] of ipairs(rows))
+    vim.api.nvim_buf_set_extmark(shown.buffer, marks, line - 1, 0, { end_row: line, hl_group: GROUPS[level] });
 }
 
 /** Windows cannot be opened or closed in the command-line window, so it tries again a little later. */
@@ -64,7 +41,7 @@ function record(text: string): void {
 }
 
 export function show(text: string, level: Level): void {
-  messages.push({ text: string.gsub(text, "%s*\n%s*", " ")[0], level });
+  messages.push({ text, level });
   record(text);
   redraw();
   vim.defer_fn(() => {
@@ -73,7 +50,17 @@ export function show(text: string, level: Level): void {
   }, SHOWN_FOR);
 }
 
-export function status(id: string, text: string | undefined): void {
-  statuses[id] = text;
+/**
+ * It is a progress message of Neovim's too, for statuslines and the terminal's bar. But the command line would show only
+ * the last of them, over any other message, and would ask for Enter after a long one.
+ */
+export function status(id: string, text: string | undefined, percent?: number): void {
+  if (text === undefined && statuses[id] === undefined) return;
+  statuses[id] = text === undefined ? undefined : `Floe: ${text}`;
+  const { messagesopt } = vim.o;
+  vim.o.messagesopt = string.gsub(messagesopt, "progress:c", "progress:")[0];
+  const message = { kind: "progress", id: `floe.${id}`, source: "floe", title: "Floe", percent };
+  pcall(vim.api.nvim_echo, [[text ?? ""]], false, { ...message, status: text === undefined ? "success" : "running" });
+  vim.o.messagesopt = messagesopt;
   redraw();
 }

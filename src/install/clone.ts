@@ -1,5 +1,5 @@
 // Gets a repository into a folder in one step: a clone is made aside, and moved into place only when whole.
-import { exists, list, makeDirectory, remove } from "../base/fs";
+import { exists, list, makeDirectory, moveOver, remove } from "../base/fs";
 import * as paths from "../base/paths";
 import { platform } from "../base/platform";
 import { reason, run } from "../base/process";
@@ -14,8 +14,8 @@ export function isRunning(pid: number): boolean {
   return alive !== undefined || code === "EPERM";
 }
 
-/** A scratch folder on the same disk as `target`. Those of dead processes are cleared on the way. */
-export function stagingFor(target: string): string {
+/** Lends `body` a scratch folder on the same disk as `target`. Those of dead processes are cleared on the way. */
+export function withStage(target: string, body: (stage: string) => void): void {
   const area = `${vim.fs.dirname(vim.fs.dirname(target))}/.floe-staging`;
   for (const name of list(area)) {
     if (!isRunning(tonumber(capture(name, "^%d+")) ?? vim.uv.os_getpid())) remove(`${area}/${name}`);
@@ -23,7 +23,9 @@ export function stagingFor(target: string): string {
   const stage = `${area}/${vim.uv.os_getpid()}-${vim.fs.basename(target)}`;
   remove(stage);
   makeDirectory(stage);
-  return stage;
+  const [ok, message] = pcall(body, stage);
+  remove(stage);
+  if (!ok) error(message, 0);
 }
 
 /** vim.pack wraps git's words in its own, and in Lua positions. */
@@ -73,14 +75,10 @@ function cloneInto(stage: string, url: string, revision: string | undefined): st
  */
 export function clone(url: string, target: string, revision?: string, finish?: (made: string) => void): void {
   if (isOffline()) error(OFFLINE, 0);
-  const stage = stagingFor(target);
-  const [ok, message] = pcall(() => {
+  withStage(target, (stage) => {
     const made = cloneInto(stage, url, revision);
     finish?.(made);
     makeDirectory(vim.fs.dirname(target));
-    const [moved, refusal] = vim.uv.fs_rename(made, target);
-    if (!moved && list(target).length === 0) error(refusal ?? target, 0);
+    moveOver(made, target, "first");
   });
-  remove(stage);
-  if (!ok) error(message, 0);
 }

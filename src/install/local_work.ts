@@ -14,7 +14,7 @@ function committedHere(dir: string): boolean {
 }
 
 /** Whether a plugin's folder holds anything that a fresh clone would not. What git cannot read may hold anything. */
-export function hasLocalWork(dir: string): boolean {
+function hasLocalWork(dir: string): boolean {
   if (list(dir).length === 0) return false;
   const status = git(dir, "status", "--porcelain", "--untracked-files=normal");
   if (!status.ok) return true;
@@ -23,10 +23,14 @@ export function hasLocalWork(dir: string): boolean {
   return git(dir, "rev-parse", "--verify", "--quiet", "refs/stash").ok || committedHere(dir);
 }
 
-/** Deletes a plugin's folder, or sets it aside if it holds local work. */
-export function discard(dir: string): void {
+/** Before a plugin's folder is deleted or replaced: sets it aside if it holds local work. */
+export function keepLocalWork(dir: string): void {
   if (vim.uv.fs_lstat(dir)?.type === "directory" && hasLocalWork(dir)) keepAside(dir, "holds work of yours");
-  else remove(dir);
+}
+
+export function discard(dir: string): void {
+  keepLocalWork(dir);
+  remove(dir);
 }
 
 /** Before a plugin moves to another commit: commits of the user's that no branch holds get one. */

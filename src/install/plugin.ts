@@ -1,5 +1,5 @@
 // Brings one plugin on disk to its pin. These wait (see task.ts), and raise with the cause.
-import { exists, list, remove, rename, write } from "../base/fs";
+import { exists, list, remove, write } from "../base/fs";
 import { platform } from "../base/platform";
 import { reason, run } from "../base/process";
 import { keepAside } from "../base/set_aside";
@@ -57,7 +57,8 @@ function fitsVersion(plugin: PlannedPlugin, commit: string): boolean {
   return fitting("--points-at", commit) > 0 || (fitting() === 0 && !asksAnew(plugin));
 }
 
-export function install(plan: Plan, plugin: PlannedPlugin): void {
+/** `unsound` is for a folder that git cannot read. It is set aside only once a whole clone can take its place. */
+export function install(plan: Plan, plugin: PlannedPlugin, unsound = false): void {
   const { spec } = plugin;
   const dir = installDir(plugin);
   const target = targetOf(plugin);
@@ -69,6 +70,7 @@ export function install(plan: Plan, plugin: PlannedPlugin): void {
   const finish = (made: string): void => {
     if (ranged) moveClone(plugin, made, newestRevision(plugin, made));
     else if (spec.submodules !== false) updateSubmodules(made);
+    if (unsound && list(dir).length > 0) keepAside(dir, "was no sound clone");
   };
   clone(plugin.url as string, dir, revision ?? spec.branch, finish);
   markUnbuilt(plugin);
@@ -115,20 +117,6 @@ export function checkout(plugin: PlannedPlugin, revision: string): void {
   if (headOf(dir) !== before) markUnbuilt(plugin);
 }
 
-/** For a folder that git cannot read. The broken copy moves only once a whole one has taken its place. */
-function replace(plan: Plan, plugin: PlannedPlugin): void {
-  const dir = installDir(plugin);
-  const old = `${dir}.old-${vim.uv.os_getpid()}`;
-  rename(dir, old);
-  const [ok, message] = pcall(install, plan, plugin);
-  if (!ok) {
-    vim.uv.fs_rename(old, dir);
-    error(message, 0);
-  }
-  if (list(old).length === 0) remove(old);
-  else keepAside(old, "was no sound clone", plugin.name);
-}
-
 /** Whether the plugin's pin, if it has one, is from before its spec changed. */
 function needsNewPin(plugin: PlannedPlugin, target: Target): boolean {
   const dir = installDir(plugin);
@@ -166,7 +154,7 @@ export function restore(plan: Plan, plugin: PlannedPlugin): "installed" | "repai
   }
   const repaired = restoreFiles(dir);
   if (repaired === undefined) {
-    replace(plan, plugin);
+    install(plan, plugin, true);
     return "repaired";
   }
   if (git(dir, "config", "remote.origin.url").stdout !== `${plugin.url}\n`)

@@ -4,6 +4,7 @@ import { notice } from "../base/notice";
 import { inBuffer } from "../base/platform";
 import { state } from "../base/state";
 import { Dict, isTable, toList } from "../base/table";
+import { terminal } from "../core/terminal";
 import { load, use } from "../manager/registry";
 import type { Task, TaskContext } from "../model/language";
 import { askForTrust } from "../trust/grant";
@@ -11,16 +12,16 @@ import { projectOf } from "../trust/project";
 import { toolsFor } from "./choice";
 import { findTool } from "./tools/find";
 
-let terminal: number | undefined;
+let latest: number | undefined;
 let failed: { file: string; buffer: number; command: string } | undefined;
 
 /** The last run, if it has failed and its output is still there. */
 export const lastFailure = () => (failed && vim.api.nvim_buf_is_valid(failed.buffer) ? failed : undefined);
 
 /** One window at the bottom, which each run takes over. The cursor stays in the file. */
-function openTerminal(): number {
-  const earlier = terminal !== undefined && vim.api.nvim_buf_is_valid(terminal) ? terminal : undefined;
-  const buffer = (terminal = vim.api.nvim_create_buf(false, true));
+function takeWindow(): number {
+  const earlier = latest !== undefined && vim.api.nvim_buf_is_valid(latest) ? latest : undefined;
+  const buffer = (latest = vim.api.nvim_create_buf(false, true));
   const shown = earlier === undefined ? -1 : vim.fn.bufwinid(earlier);
   const height = math.max(5, math.floor(vim.o.lines / 3));
   if (shown >= 0) vim.api.nvim_win_set_buf(shown, buffer);
@@ -34,9 +35,9 @@ function runCommands(file: string, folder: string, commands: string[][]): void {
   const [[wanted, ...args], ...rest] = commands as [[string, ...string[]], ...string[][]];
   const program = findTool(wanted, file);
   if (program === undefined) return notice(`${wanted} is missing, so this cannot run`, "warn");
-  const buffer = openTerminal();
-  function ended(_: number, code: number): void {
-    if (terminal !== buffer) return;
+  const buffer = takeWindow();
+  function ended(code: number): void {
+    if (latest !== buffer) return;
     failed = code === 0 ? undefined : { file, buffer, command: table.concat([vim.fs.basename(wanted), ...args], " ") };
     if (code === 0 && rest.length > 0) return runCommands(file, folder, rest);
     notice(
@@ -44,10 +45,7 @@ function runCommands(file: string, folder: string, commands: string[][]): void {
       code === 0 ? "info" : "warn",
     );
   }
-  vim.api.nvim_buf_call(buffer, () => {
-    vim.fn.jobstart([program, ...args], { term: true, cwd: folder, on_exit: ended });
-    vim.cmd("normal! G");
-  });
+  terminal(buffer, [program, ...args], { cwd: folder, stays: true, onExit: ended });
 }
 
 function debugWith(buffer: number, configuration: object): void {

@@ -74,7 +74,12 @@ export function installAll(missing: PlannedPlugin[], { arrived, finished }: List
   }
   const run = (active = { cancelled: false });
   let done = 0;
-  const show = (): void => progress("plugins", `installing plugins ${done}/${missing.length} (:Floe plugins cancel)`);
+  const show = (): void =>
+    progress(
+      "plugins",
+      `installing plugins ${done}/${missing.length} (:Floe plugins cancel)`,
+      math.floor((100 * done) / missing.length),
+    );
 
   function installOne(plugin: PlannedPlugin): void {
     if (run.cancelled) return;

@@ -1,11 +1,12 @@
 // Plugins that came with the system, or that the user put on 'packpath'.
-import { exists, isDirectory, list, makeDirectory, remove } from "../base/fs";
+import { exists, isDirectory, list, makeDirectory, replace } from "../base/fs";
 import * as paths from "../base/paths";
 import { folders, join } from "../base/runtimepath";
 import type { Dict } from "../base/table";
 import { capture } from "../base/text";
 import type { Plan, PlannedPlugin } from "../model/plan";
 import { bareName } from "../model/spec_names";
+import defer * as copy from "../base/copy";
 
 interface Package {
   dir: string;
@@ -54,13 +55,11 @@ function index(plan: Plan): Dict<PlannedPlugin> {
 /** A stand-in for a 'packpath' entry, with links to just these of its packages. */
 function shadow(packages: Package[]): string {
   const site = `${paths.cache}/packages/${string.sub(vim.fn.sha256(vim.inspect(packages)), 1, 16)}`;
-  if (exists(site)) return site;
-  const draft = `${site}.${vim.uv.os_getpid()}`;
-  for (const { dir, place } of packages) {
-    makeDirectory(vim.fs.dirname(`${draft}/pack/${place}`));
-    vim.uv.fs_symlink(dir, `${draft}/pack/${place}`, { junction: true });
+  function fill(draft: string): void {
+    makeDirectory(draft);
+    for (const { dir, place } of packages) pcall(copy.link, dir, `${draft}/pack/${place}`);
   }
-  if (!vim.uv.fs_rename(draft, site)[0]) remove(draft);
+  if (!exists(site)) replace(site, fill, "first");
   return site;
 }
 

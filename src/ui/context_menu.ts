@@ -1,7 +1,7 @@
 // A short list of actions at the cursor. It needs no plugin.
 import { columns } from "../base/columns";
 import { listen } from "../base/events";
-import { inBuffer } from "../base/platform";
+import { float } from "../base/float";
 import { attempt } from "../base/problems";
 import { isTable } from "../base/table";
 
@@ -28,29 +28,14 @@ function perform(item: MenuItem | undefined): void {
   attempt(`menu item ${label}`, () => (typeof action === "string" ? vim.cmd(action) : action()));
 }
 
-function float(items: MenuItem[], title: string, lines: string[], width: number): void {
+function show(items: MenuItem[], title: string, lines: string[]): void {
   const origin = vim.api.nvim_get_current_win();
-  const buffer = vim.api.nvim_create_buf(false, true);
-  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, lines);
-  const options = vim.bo[buffer] as vim.BufferOptions;
-  [options.bufhidden, options.modifiable] = ["wipe", false];
-  const below = vim.fn.screenrow() + lines.length + 3 <= vim.o.lines;
-  const place = { relative: "cursor", anchor: below ? "NW" : "SW", row: below ? 1 : 0, col: 0 };
-  const look = { width, height: lines.length, style: "minimal", border: "rounded", title };
-  const window = vim.api.nvim_open_win(buffer, true, { ...place, ...look });
-  vim.cmd("setlocal cursorline nowrap");
-
-  function close(): void {
-    if (vim.api.nvim_win_is_valid(window)) vim.api.nvim_win_close(window, true);
-  }
+  const { buffer, close, on } = float(lines, { at: "cursor", title });
   function finish(item?: MenuItem): void {
     close();
     if (vim.api.nvim_win_is_valid(origin)) vim.api.nvim_set_current_win(origin);
     perform(item);
   }
-  const on = (lhs: string, desc: string, action: () => void): void =>
-    vim.keymap.set("n", lhs, action, inBuffer(buffer, { desc, nowait: true }));
-  for (const lhs of ["q", "<Esc>"]) on(lhs, "Close", () => finish());
   for (const lhs of ["<CR>", "<2-LeftMouse>"]) on(lhs, "Choose", () => finish(items[vim.fn.line(".") - 1]));
   for (const item of items) if (item.key !== undefined) on(item.key, item.label, () => finish(item));
   listen(undefined, "WinLeave", () => vim.schedule(close), { buffer, once: true });
@@ -59,11 +44,12 @@ function float(items: MenuItem[], title: string, lines: string[], width: number)
 export function open(items: MenuItem[], title = "Actions"): void {
   check(items);
   if (items.length === 0) return;
-  const lines = columns(items.map(({ key = "", label }) => [` ${key}`, vim.fn.strtrans(label)]));
-  const heading = ` ${vim.fn.strtrans(title)} `;
-  let width = math.min(vim.api.nvim_strwidth(heading), vim.o.columns - 2);
-  for (const line of lines) width = math.max(width, vim.api.nvim_strwidth(line) + 1);
-  const fits = lines.length + 4 <= vim.o.lines && width + 2 <= vim.o.columns;
-  if (fits && vim.api.nvim_list_uis().length > 0 && vim.fn.getcmdwintype() === "") float(items, heading, lines, width);
+  const lines = columns(items.map(({ key = "", label }) => [` ${key}`, vim.fn.strtrans(label)])).map(
+    (line) => `${line} `,
+  );
+  const fits =
+    lines.length + 4 <= vim.o.lines && lines.every((line) => vim.api.nvim_strwidth(line) + 2 <= vim.o.columns);
+  if (fits && vim.api.nvim_list_uis().length > 0 && vim.fn.getcmdwintype() === "")
+    show(items, vim.fn.strtrans(title), lines);
   else vim.ui.select(items, { prompt: title, format_item: (item) => item.label }, (item) => perform(item));
 }

@@ -23,9 +23,7 @@ upstream(
       home.write("stub.c", "int luaopen_blink_cmp_fuzzy(void *state) { return 0; }"),
     ]);
     const kept = () =>
-      home.exists(matchers)
-        ? readdirSync(matchers, { recursive: true }).filter((name) => /\.(so|part)$/.test(name))
-        : [];
+      home.exists(matchers) ? readdirSync(matchers, { recursive: true }).filter((name) => /\.so(\.|$)/.test(name)) : [];
     async function type(env) {
       const editor = await home.open([home.write("a.txt", "greeting\n")], { env });
       await editor.keys("ogre");

@@ -60,7 +60,7 @@ test("Windows: a parser that is in use is moved aside, not renamed over", async 
     end
     vim.fs.rm = function() end
     for _, text in ipairs({ "second", "third" }) do
-      require("floe.base.copy").replace(path, function(draft) vim.fn.writefile({ text }, draft) end)
+      require("floe.base.fs").replace(path, function(draft) vim.fn.writefile({ text }, draft) end)
     end`,
     home.write("python.so", "first"),
   );

@@ -1,5 +1,5 @@
 // A tab with each changed file beside its earlier self, and every hunk in the quickfix list.
-import { jobs, listen, notice, texts } from "../../../src/api";
+import { jobs, listen, notice, texts, windows } from "../../../src/api";
 import { Baseline, git, treeOf } from "./snapshots";
 
 interface Hunk {
@@ -28,16 +28,8 @@ function showEarlier(baseline: Baseline, left: number, right: number): void {
   const buffer = vim.api.nvim_win_get_buf(right);
   const name = vim.fs.relpath(baseline.root, vim.api.nvim_buf_get_name(buffer));
   const [known, text] = pcall(git, baseline, ["cat-file", "blob", `${baseline.tree}:${name}`]);
-  const earlier = vim.api.nvim_create_buf(false, true);
-  vim.api.nvim_buf_set_lines(
-    earlier,
-    0,
-    -1,
-    false,
-    known ? vim.split(string.gsub(text, "\r?\n$", "")[0], "\r?\n") : [],
-  );
-  const options = vim.bo[earlier] as vim.BufferOptions;
-  [options.bufhidden, options.modifiable, options.syntax] = ["wipe", false, vim.bo[buffer]?.filetype ?? ""];
+  const earlier = windows.scratch(known ? vim.split(string.gsub(text, "\r?\n$", "")[0], "\r?\n") : []);
+  (vim.bo[earlier] as vim.BufferOptions).syntax = vim.bo[buffer]?.filetype ?? "";
   vim.api.nvim_win_set_buf(left, earlier);
   vim.api.nvim_win_call(right, () => vim.cmd("diffoff!"));
   for (const window of [left, right]) vim.api.nvim_win_call(window, () => vim.cmd("diffthis"));
@@ -48,7 +40,7 @@ function open(baseline: Baseline, hunks: Hunk[]): void {
   vim.cmd("tabnew | setlocal bufhidden=wipe nobuflisted");
   tab = vim.api.nvim_get_current_tabpage();
   const right = vim.api.nvim_get_current_win();
-  const left = vim.api.nvim_open_win(vim.api.nvim_create_buf(false, true), false, { split: "left" });
+  const left = vim.api.nvim_open_win(windows.scratch([]), false, { split: "left" });
   vim.fn.setqflist([], " ", { title: "The agent's changes", items: hunks });
   vim.cmd("botright copen 6");
   vim.api.nvim_set_current_win(right);

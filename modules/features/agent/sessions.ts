@@ -11,6 +11,7 @@ import {
   project,
   tools,
   Verdict,
+  windows,
 } from "../../../src/api";
 import { asPaste, pasteWatcher } from "./paste";
 import { currentProject } from "./project";
@@ -117,27 +118,15 @@ function show({ buffer }: Session, { width }: Settings): void {
 
 function launch(session: Session, root: string, command: string[]): void {
   const { buffer } = session;
-  function ended(_: number, code: number): void {
+  function ended(code: number): void {
     if (sessions[root] === session) sessions[root] = undefined;
-    if (!vim.api.nvim_buf_is_valid(buffer)) return;
-    // After a failure, what it printed stays to be read.
-    if (code === 0) vim.api.nvim_buf_delete(buffer, { force: true });
-    else notice(`${vim.fs.basename(command[0] as string)} has ended with exit code ${code}`, "warn");
+    if (vim.api.nvim_buf_is_valid(buffer))
+      notice(`${vim.fs.basename(command[0] as string)} has ended with exit code ${code}`, "warn");
   }
-  const read = (_: number, chunks: string[]): void => session.paste.read(table.concat(chunks, "\n"));
-  vim.api.nvim_buf_call(buffer, () => {
-    session.job = vim.fn.jobstart(command, {
-      term: true,
-      cwd: root,
-      env: environment(),
-      on_stdout: read,
-      on_exit: ended,
-    });
-  });
+  const options = { cwd: root, env: environment(), onOutput: session.paste.read, onExit: ended };
+  session.job = windows.terminal(buffer, command, options);
   session.began = vim.uv.now();
-  (vim.bo[buffer] as vim.BufferOptions).buflisted = false;
   vim.keymap.set("t", "<C-q>", "<C-\\><C-n><C-w>p", inBuffer(buffer, { desc: "Back to the file" }));
-  if (vim.api.nvim_get_current_buf() === buffer) vim.cmd("startinsert");
   watchFiles();
 }
 

@@ -15,21 +15,16 @@ function fetch(folder: string): void {
   const triple = tag === "" ? undefined : relyOn("blink.cmp: triple", () => system().get_triple_sync());
   if (triple === undefined) return;
   const url = `https://github.com/saghen/blink.cmp/releases/download/${tag}/${triple}${texts.capture(LIBRARY, "%..*")}`;
-  const [draft, curl] = [
-    `${folder}/${vim.uv.os_getpid()}.part`,
-    ["curl", "-fsSL", "--speed-limit", "1", "--speed-time", "30"],
-  ];
-  const sum = texts.capture(jobs.run([...curl, `${url}.sha256`], { timeout: 60000 }).stdout, "^%x+");
-  const came = sum !== undefined && jobs.run([...curl, "-o", draft, url], { timeout: 300000 }).ok;
-  // One that is built for another C library may crash whoever loads it.
-  const probe = "lua os.exit(package.loadlib(vim.env.FLOE_LIBRARY, 'luaopen_blink_cmp_fuzzy') and 0 or 1)";
-  const loads = () =>
-    jobs.run([vim.v.progpath, "--clean", "--headless", "--cmd", probe], {
-      env: { FLOE_LIBRARY: draft },
-      timeout: 10000,
-    }).ok;
-  if (came && vim.fn.sha256(files.read(draft)[0] ?? "") === sum && loads()) files.rename(draft, `${folder}/${LIBRARY}`);
-  files.remove(draft);
+  const sum = texts.capture(jobs.download(`${url}.sha256`), "^%x+");
+  function fill(draft: string): void {
+    jobs.download(url, draft);
+    if (vim.fn.sha256(files.read(draft)[0] ?? "") !== sum) error("its checksum is wrong", 0);
+    // One that is built for another C library may crash whoever loads it.
+    const probe = "lua os.exit(package.loadlib(vim.env.FLOE_LIBRARY, 'luaopen_blink_cmp_fuzzy') and 0 or 1)";
+    const command = [vim.v.progpath, "--clean", "--headless", "--cmd", probe];
+    if (!jobs.run(command, { env: { FLOE_LIBRARY: draft }, timeout: 10000 }).ok) error("it does not load", 0);
+  }
+  files.replace(`${folder}/${LIBRARY}`, fill, "last");
 }
 
 /** The options for the compiled matcher if one is there and loads, and else for the Lua one. Nothing is said either way. */
@@ -46,6 +41,6 @@ export function matcherOptions(): object {
     return { implementation: "prefer_rust", prebuilt_binaries: { download: false } };
   const tried = vim.uv.fs_stat(`${folder}/tried`)?.mtime.sec ?? 0;
   if (commit !== "" && !fetched && mayDownload() && os.time() - tried > DAY && files.tryWrite(`${folder}/tried`, ""))
-    jobs.start(() => fetch(folder));
+    jobs.start(() => pcall(fetch, folder));
   return { implementation: "lua" };
 }

@@ -11,14 +11,14 @@ interface Report {
 /** Servers report far more often than is worth drawing. */
 const INTERVAL = 150;
 
-const jobs: Dict<{ client: number; text?: string; shown?: string }> = {};
+const jobs: Dict<{ client: number; text?: string; shown?: string; percent?: number }> = {};
 let ticking = false;
 
 function tick(): void {
   for (const [id, job] of pairs(jobs)) {
     // A server that dies never says that it has finished.
     const text = vim.lsp.get_client_by_id(job.client) && job.text;
-    if (text !== job.shown) progress(id, text);
+    if (text !== job.shown) progress(id, text, job.percent);
     job.shown = text;
     if (text === undefined) jobs[id] = undefined;
   }
@@ -32,17 +32,11 @@ export function note(data: unknown): void {
   const { kind, title = "", message, percentage } = params.value;
   const parts = [`${vim.lsp.get_client_by_id(client)?.name}:`, title];
   if (typeof message === "string") parts.push(message);
-  if (typeof percentage === "number") parts.push(`${math.floor(percentage)}%`);
   const job = (jobs[`lsp ${client} ${params.token}`] ??= { client });
-  job.text =
-    kind === "end"
-      ? undefined
-      : texts.firstLine(
-          table.concat(
-            parts.filter((part) => part !== ""),
-            " ",
-          ),
-        );
+  job.percent = typeof percentage === "number" ? math.floor(percentage) : undefined;
+  if (job.percent !== undefined) parts.push(`${job.percent}%`);
+  const said = parts.filter((part) => part !== "");
+  job.text = kind === "end" ? undefined : texts.firstLine(table.concat(said, " "));
   if (!ticking) vim.defer_fn(tick, INTERVAL);
   ticking = true;
 }

@@ -18,10 +18,9 @@ function showCommit(cwd: string, commit: string, file?: string): void {
     { cwd },
   );
   if (!ok) return notice(`git cannot show ${commit}`, "error");
-  const buffer = vim.api.nvim_create_buf(false, true);
-  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, vim.split(stdout, "\n", { trimempty: true }));
+  const buffer = windows.scratch(vim.split(stdout, "\n", { trimempty: true }));
   vim.api.nvim_set_current_win(windows.forFile());
-  vim.cmd(`tab sbuffer ${buffer} | setlocal bufhidden=wipe nomodifiable filetype=git`);
+  vim.cmd(`tab sbuffer ${buffer} | setlocal filetype=git`);
 }
 
 export function pick(name: "git_status" | "git_commits" | "git_bcommits" | "git_branches"): void {

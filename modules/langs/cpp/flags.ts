@@ -25,8 +25,6 @@ const UNUSUAL = ["^%-foffload", "^%-fsycl", "^%-mllvm", "^/clang:", "^@"];
 
 const WRAPPERS = ["ccache", "sccache", "distcc", "gomacc"];
 
-const hasAny = (text: string, patterns: string[]): boolean => patterns.some((each) => texts.matches(text, each));
-
 /** A database repeats the same few words thousands of times. */
 function remembering(test: (word: string) => boolean): (word: string) => boolean {
   const known: Dict<boolean> = {};
@@ -34,13 +32,14 @@ function remembering(test: (word: string) => boolean): (word: string) => boolean
 }
 
 function isOrdinary(word: string): boolean {
-  if (hasAny(word, UNUSUAL) || (vim.startswith(word, "--target=") && hasAny(word, GPUS))) return false;
-  return !vim.startswith(word, "-") || hasAny(word, ORDINARY);
+  if (texts.matchesAny(word, UNUSUAL) || (vim.startswith(word, "--target=") && texts.matchesAny(word, GPUS)))
+    return false;
+  return !vim.startswith(word, "-") || texts.matchesAny(word, ORDINARY);
 }
 
 /** The driver takes a target from the compiler's name, and more flags from a .cfg file beside it. */
 function isPlainCompiler(path: string): boolean {
-  if (hasAny(path, [...GPUS, "^%-", "[\x01'\t]", "/proc/", "/dev/"])) return false;
+  if (texts.matchesAny(path, [...GPUS, "^%-", "[\x01'\t]", "/proc/", "/dev/"])) return false;
   if (!texts.matches(path, "/")) return true;
   const configured = (each: string): boolean =>
     files.list(vim.fs.dirname(each)).some((name) => vim.endswith(string.lower(name), ".cfg"));
@@ -84,7 +83,7 @@ function isPlainConfig(given: string): boolean {
   const [text] = string.gsub(`\n${given}\nDiagnostics:`, "\n%s*#[^\n]*", "");
   // The names of clang-tidy's checks may start with a dash too.
   for (const [flags = ""] of string.gmatch(text, "CompileFlags(.-)\nDiagnostics:")) {
-    if (hasAny(flags, ["\\", "%-Wp,", ":[/@-]"]) || !everyWord(flags, YAML_WORD, isOrdinary)) return false;
+    if (texts.matchesAny(flags, ["\\", "%-Wp,", ":[/@-]"]) || !everyWord(flags, YAML_WORD, isOrdinary)) return false;
     // To remove the compiler would put the word after it in its place.
     const [parted] = string.gsub(`${flags}\x01`, "\n *(%a+:%s)", "\x01%1");
     for (const [removed = ""] of string.gmatch(parted, "Remove[\"']?%s*:(.-)\x01"))

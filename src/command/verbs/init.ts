@@ -1,6 +1,7 @@
-import { copyFile, exists, isDirectory, list, makeDirectory, remove, rename } from "../../base/fs";
+import { copyFile, exists, isDirectory, list, makeDirectory, replace } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { reason, run } from "../../base/process";
+import { moveAside } from "../../base/set_aside";
 import { git } from "../../install/git";
 import { surveyConfig } from "../../lifecycle/import/survey";
 import { checkOutPackage, packageBehind } from "../../lifecycle/package";
@@ -38,25 +39,19 @@ export default defineVerb({
     const target = paths.config;
     if (vim.uv.fs_realpath(target) === vim.uv.fs_realpath(paths.root))
       return call.print(`Floe is already in ${target}`);
-    const draft = `${target}.floe-${vim.uv.os_getpid()}`;
     makeDirectory(vim.fs.dirname(target));
-    const [ok, message] = pcall(() => {
+    function fill(draft: string): void {
       duplicate(draft);
-      if (vim.uv.fs_lstat(target)) {
-        let backup = `${target}.backup-${os.date("%Y-%m-%d-%H%M%S")}`;
-        while (vim.uv.fs_lstat(backup)) backup += "+";
-        rename(target, backup);
-        call.print(`Your old config is in ${backup}`);
-        const [readable, found] = pcall(surveyConfig, backup);
-        const kind = readable ? found?.kind : undefined;
-        const command = `${vim.fn.shellescape(`${target}/bin/floe`)} import ${vim.fn.shellescape(backup)}`;
-        if (kind !== undefined)
-          call.print(`It is a config for ${kind}. To bring its files along, with floe import: ${command}`);
-      }
-      rename(draft, target);
-    });
-    remove(draft);
-    if (!ok) error(message, 0);
+      if (!vim.uv.fs_lstat(target)) return;
+      const backup = moveAside(target, `${target}.backup-${os.date("%Y-%m-%d-%H%M%S")}`);
+      call.print(`Your old config is in ${backup}`);
+      const [readable, found] = pcall(surveyConfig, backup);
+      const kind = readable ? found?.kind : undefined;
+      const command = `${vim.fn.shellescape(`${target}/bin/floe`)} import ${vim.fn.shellescape(backup)}`;
+      if (kind !== undefined)
+        call.print(`It is a config for ${kind}. To bring its files along, with floe import: ${command}`);
+    }
+    replace(target, fill, "last");
     call.print(
       `Floe is in ${target}. Start ${vim.fn.exepath("nvim") === vim.v.progpath ? "nvim" : vim.v.progpath}, and edit lua/custom/init.lua there.`,
     );

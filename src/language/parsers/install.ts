@@ -1,13 +1,12 @@
 // Builds the parsers that nvim-treesitter names. Their sources come by git, as plugins do, so that a mirror covers them.
-import { replace } from "../../base/copy";
-import { copyFile, makeDirectory, remove, write } from "../../base/fs";
+import { copyFile, replace, write } from "../../base/fs";
 import { noticeMissing, progress } from "../../base/notice";
 import * as paths from "../../base/paths";
 import { isOffline, OFFLINE, state } from "../../base/state";
 import { toList } from "../../base/table";
 import { pause, spawn } from "../../base/job";
 import { firstLine } from "../../base/text";
-import { clone, stagingFor } from "../../install/clone";
+import { clone, withStage } from "../../install/clone";
 import { afterInstalls } from "../../manager/missing";
 import { compile, findCompiler, generate } from "./compile";
 import { knownFailure, noteBuild } from "./failures";
@@ -64,12 +63,11 @@ function provide(language: string, source: Source | undefined, force: boolean): 
   if (!source) return linkQueries(language);
   while (building.has(language)) pause(100);
   if (!force && !isDue(language)) return installedRevision(language) === undefined ? lendQueries(language) : undefined;
-  makeDirectory(paths.cache);
-  const stage = stagingFor(`${paths.cache}/grammars/${language}`);
   building.add(language);
-  const [ok, message] = pcall(build, language, source, stage);
+  const [ok, message] = pcall(withStage, `${paths.cache}/grammars/${language}`, (stage) =>
+    build(language, source, stage),
+  );
   building.delete(language);
-  remove(stage);
   refreshRuntime();
   if (!ok) error(message, 0);
 }

@@ -1,6 +1,6 @@
 // Puts nvim-treesitter's queries on 'runtimepath', by links, so that they follow it through updates and rollbacks.
-import { copyTree, link, replace } from "../../base/copy";
-import { exists, list, makeDirectory, read, realPath, write } from "../../base/fs";
+import { copyTree, link } from "../../base/copy";
+import { exists, list, makeDirectory, read, realPath, replace, write } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { platform } from "../../base/platform";
 import { matches } from "../../base/text";
@@ -54,7 +54,7 @@ export function lendQueries(language: string): void {
     const wanted = others.every((each) => matches(read(each)[0] ?? "", "^;+%s*extends"));
     const fits = wanted && text !== "" && pcall(() => vim.treesitter.query.parse(language, text))[0];
     if (!fits) vim.uv.fs_unlink(file);
-    else if (read(file)[0] !== text) replace(file, (draft) => write(draft, text, false));
+    else if (read(file)[0] !== text) write(file, text, false);
   }
   refreshRuntime();
 }

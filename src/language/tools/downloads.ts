@@ -1,10 +1,10 @@
 // mason's programs: keeps them from waiting without end, and keeps the reasons that mason drops.
 import { patch } from "../../base/patch";
 import { withoutRepository } from "../../base/process";
-import { entries } from "../../base/table";
+import { Dict, entries } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { gitEnvironment } from "../../install/git";
-import { SILENT_SECONDS } from "../../install/retry";
+import { CURL_LIMITS } from "../../install/retry";
 import { use } from "../../manager/registry";
 import { neutralFolder } from "../../trust/gate";
 import { gist } from "./failures";
@@ -32,11 +32,8 @@ export function listenForReasons(): (text: string) => string | undefined {
   return (text) => failures.slice(start).find(({ place }) => place.includes(text))?.words;
 }
 
-/** curl would wait on a silent server for ever, and wget tries twenty times. */
-function limits(program: string): string[] {
-  if (program === "curl") return ["--speed-limit", "1", "--speed-time", tostring(SILENT_SECONDS)];
-  return program === "wget" ? ["--tries=1"] : [];
-}
+/** wget would try twenty times. */
+const LIMITS: Dict<string[]> = { curl: CURL_LIMITS, wget: ["--tries=1"] };
 
 /** mason also passes on the whole environment, which inside git would aim its installers' git at the user's repository. */
 export function superviseProcesses(): void {
@@ -50,7 +47,7 @@ export function superviseProcesses(): void {
     const program = capture(vim.fs.basename(command), "^[^.]*") ?? command;
     const forGit = program === "git" ? pairsOf({ ...gitEnvironment(), GIT_TERMINAL_PROMPT: "0" }) : [];
     const env = [...withoutRepository(options.env ?? pairsOf(vim.uv.os_environ())), ...forGit];
-    const args = [...limits(program), ...(options.args ?? [])];
+    const args = [...(LIMITS[program] ?? []), ...(options.args ?? [])];
     let said = "";
     const sink: Sink = {
       stdout(chunk) {

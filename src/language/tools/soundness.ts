@@ -1,6 +1,6 @@
 // Whether a program runs, by running it.
 import { reason, run } from "../../base/process";
-import { firstLine, matches } from "../../base/text";
+import { firstLine, matchesAny } from "../../base/text";
 import { neutralFolder } from "../../trust/gate";
 import { gist, lastFailure } from "./failures";
 
@@ -11,6 +11,7 @@ const ABSENT = [
   "no module named",
   "unknown binary",
   "not installed",
+  "exec format",
 ];
 /** Servers often refuse --version. */
 const REFUSAL = ["usage", "option", "flag", "argument", "%-version", "%-stdio", "command", "content%-length"];
@@ -27,9 +28,9 @@ export interface Trial {
 export function tryRunning(path: string): Trial {
   const outcome = run([path, "--version"], { timeout: 5000, stdin: "", cwd: neutralFolder() });
   const { ok, code, stdout, stderr } = outcome;
-  const has = (signs: string[]): boolean => signs.some((sign) => matches(string.lower(stdout + stderr), sign));
+  const said = string.lower(stdout + stderr);
   const answered = ok || vim.startswith(stderr, "no answer after");
-  const certain = !answered && (code === 0 || code === 126 || code === 127 || has([...ABSENT, "exec format"]));
-  const runs = answered || (!certain && has(REFUSAL));
+  const certain = !answered && (code === 0 || code === 126 || code === 127 || matchesAny(said, ABSENT));
+  const runs = answered || (!certain && matchesAny(said, REFUSAL));
   return { version: ok ? firstLine(stdout) : "", cause: runs ? lastFailure(path) : gist(reason(outcome)), certain };
 }

@@ -1,4 +1,4 @@
-import { isDirectory, list, read, remove, rename } from "../../base/fs";
+import { isDirectory, list, read, replace } from "../../base/fs";
 import { entries } from "../../base/table";
 import { checksum, homes, LIMIT, MANIFEST, Manifest, platform, SEAL, VERSION } from "./format";
 import { encode, END, Entry } from "./tar";
@@ -39,12 +39,9 @@ function visit(source: string, path: string, depth: number, skipped: string[], a
   }
 }
 
-/** Packs the install into one file, which appears only when whole. Returns its size. */
-export function pack(target: string): number {
-  if (isDirectory(target)) error(`${target} is a folder; name a file, such as ${target}/floe.tar`, 0);
+function writeBundle(draft: string, target: string): void {
   const parts = entries(homes());
   const manifest: Manifest = { version: VERSION, platform: platform(), homes: homes(), entries: {} };
-  const draft = `${target}.${vim.uv.os_getpid()}.tmp`;
   const [file, refusal] = io.open(draft, "wb");
   if (!file) error(`cannot write ${target}: ${refusal}`, 0);
   let size = 0;
@@ -69,8 +66,13 @@ export function pack(target: string): number {
     put(END);
   });
   file.close();
-  const whole = ok && vim.uv.fs_stat(draft)?.size === size;
-  if (whole) rename(draft, target);
-  else remove(draft);
-  return whole ? size : error(ok ? `cannot write ${target}: the disk is full` : message, 0);
+  if (!ok) error(message, 0);
+  if (vim.uv.fs_stat(draft)?.size !== size) error(`cannot write ${target}: the disk is full`, 0);
+}
+
+/** Packs the install into one file, which appears only when whole. Returns its size. */
+export function pack(target: string): number {
+  if (isDirectory(target)) error(`${target} is a folder; name a file, such as ${target}/floe.tar`, 0);
+  replace(target, (draft) => writeBundle(draft, target), "last");
+  return vim.uv.fs_stat(target)?.size ?? 0;
 }

@@ -1,12 +1,11 @@
-import { exists, isDirectory, list, makeDirectory, read, remove, rename, walk, write } from "../../base/fs";
+import { exists, isDirectory, list, makeDirectory, moveOver, read, walk, write } from "../../base/fs";
 import * as paths from "../../base/paths";
-import { keepAside } from "../../base/set_aside";
 import { entries } from "../../base/table";
 import { matches } from "../../base/text";
 import { TEMPLATE } from "../../config/template";
-import { stagingFor } from "../../install/clone";
+import { withStage } from "../../install/clone";
 import { headOf } from "../../install/git";
-import { hasLocalWork } from "../../install/local_work";
+import { keepLocalWork } from "../../install/local_work";
 import { checksum, homes, linkTarget, MANIFEST, Manifest, NATIVE, platform, SEAL } from "./format";
 import type { Entry } from "./tar";
 import { eachEntry, verify } from "./verify";
@@ -40,19 +39,13 @@ function extract(file: string, stage: string, manifest: Manifest): void {
 }
 
 /** Replaces each thing that the bundle has, and leaves the others. `depth` is how far folders are merged. */
-function place(from: string, to: string, depth: number, aside: string, precious = false): void {
+function place(from: string, to: string, depth: number, precious = false): void {
   makeDirectory(to);
   for (const name of list(from)) {
     const [source, target] = [`${from}/${name}`, `${to}/${name}`];
-    if (depth > 0 && isDirectory(source) && isDirectory(target)) {
-      place(source, target, depth - 1, aside);
-      continue;
-    }
-    remove(aside);
-    if (precious && vim.uv.fs_lstat(target)?.type === "directory" && hasLocalWork(target))
-      keepAside(target, "holds work of yours");
-    if (vim.uv.fs_lstat(target)) rename(target, aside);
-    rename(source, target);
+    if (precious) keepLocalWork(target);
+    if (depth > 0 && isDirectory(source) && isDirectory(target)) place(source, target, depth - 1);
+    else moveOver(source, target);
   }
 }
 
@@ -71,14 +64,13 @@ function placeCustom(stage: string, say: (line: string) => void): void {
 export function unpack(file: string, say: (line: string) => void): void {
   const [sound, manifest] = pcall(verify, file);
   if (!sound) error(`${file} is refused, and nothing has changed: ${manifest}`, 0);
-  const stage = stagingFor(`${paths.data}/floe/bundle`);
-  const [ok, message] = pcall(() => {
+  withStage(`${paths.data}/floe/bundle`, (stage) => {
     extract(file, stage, manifest);
     const foreign = manifest.platform !== platform();
     if (foreign) say(`skipped the parsers and tools, which were built for ${manifest.platform}; this is ${platform()}`);
     for (const [part, home] of entries(homes())) {
       if (part === "floe" || (foreign && NATIVE.includes(part)) || !exists(`${stage}/${part}`)) continue;
-      place(`${stage}/${part}`, home, part === "tools" ? 1 : 0, `${stage}/aside`, part === "plugins");
+      place(`${stage}/${part}`, home, part === "tools" ? 1 : 0, part === "plugins");
     }
     placeCustom(stage, say);
     if (
@@ -88,6 +80,4 @@ export function unpack(file: string, say: (line: string) => void): void {
       say("the bundle's Floe is another release, with other pins; docs/bundles.md says how to use that one");
     }
   });
-  remove(stage);
-  if (!ok) error(message, 0);
 }

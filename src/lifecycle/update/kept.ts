@@ -1,6 +1,6 @@
 // Copies of what git does not hold and a rollback cannot download: parsers, mason's tools, and what a `build` made.
-import { copyTree, link, replace } from "../../base/copy";
-import { exists, list, makeDirectory, read, remove, write } from "../../base/fs";
+import { copyTree, link } from "../../base/copy";
+import { exists, list, makeDirectory, read, remove, replace, write } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { Dict, entries } from "../../base/table";
 import { capture } from "../../base/text";

@@ -1,6 +1,7 @@
 // Returns to an earlier generation. It uses no network, and none of the user's files.
 import * as paths from "../../base/paths";
 import { Dict, entries, isTable } from "../../base/table";
+import { lockText } from "../../install/lock_file";
 import { withLock } from "../lock";
 import { hasCommit } from "./checkout";
 import type { Generation, Reporter } from "./generation";
@@ -20,10 +21,7 @@ function lockFor(from: Generation, to: Generation): string | undefined {
   );
   if (added.length === 0) return to.lock;
   for (const [name, pin] of added) pins[name] = pin;
-  const lines = entries(pins).map(
-    ([name, pin]) => `  ${vim.json.encode(name)}: ${vim.json.encode(pin, { sort_keys: true })}`,
-  );
-  return `{\n${table.concat(lines, ",\n")}\n}\n`;
+  return lockText(pins);
 }
 
 function goBack(call: Reporter, id: number | undefined): void {

@@ -1,6 +1,6 @@
 // Goes from one generation to another. A journal names both, so that a later process can finish what this one began.
-import { copyTree, replace } from "../../base/copy";
-import { exists, read, remove, write } from "../../base/fs";
+import { copyTree } from "../../base/copy";
+import { exists, read, remove, replace, write } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { readVersioned, writeVersioned } from "../../base/store";
 import { entries } from "../../base/table";
