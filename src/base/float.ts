@@ -28,7 +28,8 @@ function setLines(buffer: number, lines: string[]): void {
   const options = vim.bo[buffer] as vim.BufferOptions;
   options.modifiable = true;
   vim.api.nvim_buf_set_lines(buffer, 0, -1, false, vim.split(table.concat(lines, "\n"), "\n"));
-  options.modifiable = false;
+  // A terminal can start only in a buffer that counts as unchanged.
+  [options.modifiable, options.modified] = [false, false];
 }
 
 /** A buffer with these lines. It cannot be changed, and goes when its window closes. */

@@ -1,4 +1,5 @@
 // JSON as people write it: with comments, and for VS Code's files with trailing commas.
+// Neovim's `skip_comments` refuses those commas and a file of only comments, and has no depth limit that can be set.
 import { lineNotUtf8, matches, NOT_UTF8, readText } from "./text";
 
 export interface Failure {
