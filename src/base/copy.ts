@@ -11,7 +11,8 @@ type Way = "copy" | "share" | "follow";
 
 const DEEPEST = 64;
 
-export function copyTree(from: string, to: string, way: Way = "copy", depth = 0): void {
+/** With "follow", whatever has the name `skipped` is left out. */
+export function copyTree(from: string, to: string, way: Way = "copy", skipped = ".git", depth = 0): void {
   const kind = (way === "follow" ? vim.uv.fs_stat(from) : vim.uv.fs_lstat(from))?.type;
   if (depth > DEEPEST) error(`${from} is a loop of links`, 0);
   if (kind === "link") {
@@ -19,7 +20,7 @@ export function copyTree(from: string, to: string, way: Way = "copy", depth = 0)
   } else if (kind === "directory") {
     makeDirectory(to);
     for (const name of list(from)) {
-      if (way !== "follow" || name !== ".git") copyTree(`${from}/${name}`, `${to}/${name}`, way, depth + 1);
+      if (way !== "follow" || name !== skipped) copyTree(`${from}/${name}`, `${to}/${name}`, way, skipped, depth + 1);
     }
   } else if (kind === "file") {
     makeDirectory(vim.fs.dirname(to));

@@ -1,4 +1,5 @@
-import { copyFile, exists, isDirectory, list, makeDirectory, replace } from "../../base/fs";
+import { copyTree } from "../../base/copy";
+import { exists, makeDirectory, replace } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { reason, run } from "../../base/process";
 import { moveAside } from "../../base/set_aside";
@@ -7,13 +8,7 @@ import { surveyConfig } from "../../lifecycle/import/survey";
 import { checkOutPackage, packageBehind } from "../../lifecycle/package";
 import { defineVerb } from "../verb";
 
-function copy(from: string, to: string): void {
-  if (!isDirectory(from)) return copyFile(from, to);
-  makeDirectory(to);
-  for (const name of list(from)) {
-    if (name !== "node_modules") copy(`${from}/${name}`, `${to}/${name}`);
-  }
-}
+const copy = (from: string, to: string): void => copyTree(from, to, "follow", "node_modules");
 
 /** A checkout is cloned, with its own origin, so that the new one can be updated. */
 function duplicate(target: string): void {

@@ -1,3 +1,4 @@
+import { link } from "../../base/copy";
 import { exists, isDirectory, list, makeDirectory, moveOver, read, walk, write } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { entries } from "../../base/table";
@@ -30,8 +31,7 @@ function extract(file: string, stage: string, manifest: Manifest): void {
     if (kind === "folder") return makeDirectory(target);
     if (kind === "link") {
       const [part = "", rest = ""] = string.match(linkTarget(path, content) ?? "", "^([^/]*)(.*)$");
-      const [made, message] = vim.uv.fs_symlink(`${places[part]}${rest}`, target, { junction: true });
-      return made ? undefined : error(message ?? target, 0);
+      return link(`${places[part]}${rest}`, target);
     }
     write(target, relocated(entry, manifest), false);
     if (entry.executable) vim.fn.setfperm(target, "rwxr-xr-x");
