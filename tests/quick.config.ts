@@ -6,7 +6,11 @@ export default defineConfig({
   test: {
     ...whole.test,
     include: [
-      "tests/{check,compiler,core}/*.test.ts",
+      "tests/{check,config,resolve}/*.test.ts",
+      "tests/apply/{caches,keys}.test.ts",
+      "tests/base/patches.test.ts",
+      "tests/lifecycle/startup.test.ts",
+      "tests/scripts/{api,defer}.test.ts",
       "tests/manager/loading.test.ts",
       "tests/trust/{private_files,project_file}.test.ts",
     ],

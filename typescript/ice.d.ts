@@ -202,6 +202,8 @@ interface Module {
   /** Off until `enabled`, another module's `requires` or one of its servers turns it on. */
   optional?: boolean;
   /** While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin. */
+  steps_aside?: boolean;
+  /** Another spelling of `steps_aside`. */
   yields?: boolean;
   /** Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all. */
   hosts?: Host[];
@@ -275,7 +277,7 @@ interface Reader {
 
 /** A file of a project that a tool would run, or that would make it run something. */
 interface CodeFile {
-  /** A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project. */
+  /** A path from the opened file's folder or one above it. Its last part may have `*`. After `**` and a slash, it counts anywhere in the project. `%` is the opened file. */
   file: string;
   /** It counts only if it has a key that is not one of these, or cannot be understood. Blanks part them. `a.b` covers all that is below it, `*` is any text within one key, and `a=x|y` allows only those values. */
   harmless?: string;
@@ -369,6 +371,8 @@ interface Server extends Chosen, Reader {
   /** It only adds to its language, so nothing is said if it cannot be installed, unless the project asks for it. */
   extra?: boolean;
   /** An entry of yours for the same server takes its place, and stands alone. */
+  replaceable?: boolean;
+  /** Another spelling of `replaceable`. */
   yields?: boolean;
   /** Unset, those of its language. */
   filetypes?: string[];

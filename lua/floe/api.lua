@@ -24,6 +24,7 @@ end
 do
     local ____notice = require("floe.base.notice")
     ____exports.notice = ____notice.notice
+    ____exports.noticeOnce = ____notice.noticeOnce
     ____exports.progress = ____notice.progress
 end
 do
@@ -58,10 +59,6 @@ end
 do
     local ____private_files = require("floe.core.private_files")
     ____exports.isPrivate = ____private_files.isPrivate
-end
-do
-    local ____root = require("floe.core.root")
-    ____exports.projectRoot = ____root.projectRoot
 end
 do
     local ____symbols = require("floe.core.symbols")
@@ -158,6 +155,10 @@ end
 --- Opens lua/custom/init.lua.
 function ____exports.editConfig()
     vim.cmd({cmd = "edit", args = {paths.custom .. "/init.lua"}, magic = {file = false, bar = false}})
+end
+--- Another name for `project.root`.
+function ____exports.projectRoot(file)
+    return require("floe.trust.project").rootOf(file)
 end
 --- Whether the project of a file, or of the working directory, is trusted.
 function ____exports.isTrusted(file)

@@ -239,10 +239,6 @@ function ____exports.apply(plan)
             function() return require("floe.manager.missing").checkAndInstall() end
         )
     end
-    later(
-        "unsaved buffers",
-        function() return require("floe.apply.unsaved").guardBuffers() end
-    )
     timed(
         "phase",
         "theme",

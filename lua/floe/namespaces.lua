@@ -20,7 +20,9 @@ local function namespace(getters)
 end
 --- The project that a file belongs to, and what may leave it.
 ____exports.project = namespace({
-    configFolders = function() return require("floe.language.choice").configFolders end,
+    root = function() return require("floe.trust.project").rootOf end,
+    repository = function() return require("floe.trust.project").repositoryOf end,
+    configFolders = function() return require("floe.trust.project").configFolders end,
     gitNeedsTrust = function() return require("floe.trust.git").isArmed end,
     fileWithheld = function() return require("floe.core.sharing").fileWithheld end,
     bufferWithheld = function() return require("floe.core.sharing").bufferWithheld end
@@ -85,6 +87,7 @@ ____exports.jobs = namespace({
     pause = function() return require("floe.base.job").pause end,
     run = function() return require("floe.base.process").run end,
     reason = function() return require("floe.base.process").reason end,
+    download = function() return require("floe.install.retry").download end,
     git = function() return require("floe.install.git").git end,
     headOf = function() return require("floe.install.git").headOf end
 })
@@ -98,7 +101,11 @@ ____exports.windows = namespace({
     isFile = function() return require("floe.core.windows").isFile end,
     isFloating = function() return require("floe.core.windows").isFloating end,
     forFile = function() return require("floe.core.windows").fileWindow end,
-    closeBuffer = function() return require("floe.core.buffers").close end
+    closeBuffer = function() return require("floe.core.buffers").close end,
+    mayClose = function() return require("floe.core.buffers").mayClose end,
+    scratch = function() return require("floe.base.float").scratch end,
+    float = function() return require("floe.base.float").float end,
+    terminal = function() return require("floe.core.terminal").terminal end
 })
 --- Stored data: JSON files that carry a version.
 ____exports.store = namespace({
@@ -120,6 +127,7 @@ ____exports.files = namespace({
     readJson = function() return require("floe.base.json").readJsonc end,
     write = function() return require("floe.base.fs").write end,
     tryWrite = function() return require("floe.base.fs").tryWrite end,
+    replace = function() return require("floe.base.fs").replace end,
     makeDirectory = function() return require("floe.base.fs").makeDirectory end,
     copy = function() return require("floe.base.fs").copyFile end,
     rename = function() return require("floe.base.fs").rename end,
@@ -141,6 +149,7 @@ ____exports.paths = namespace({
 --- Strings.
 ____exports.texts = namespace({
     matches = function() return require("floe.base.text").matches end,
+    matchesAny = function() return require("floe.base.text").matchesAny end,
     capture = function() return require("floe.base.text").capture end,
     firstLine = function() return require("floe.base.text").firstLine end,
     count = function() return require("floe.base.text").count end

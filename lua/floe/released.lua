@@ -42,7 +42,10 @@ local FILES = {
     windows = "core.windows"
 }
 --- What those files had then, and have no longer.
-local GONE = {servers = function() return {managed = function() return use("floe.language.servers.managed") end} end}
+local GONE = {
+    choice = function() return {configFolders = use("floe.trust.project").configFolders} end,
+    servers = function() return {managed = function() return use("floe.language.servers.managed") end} end
+}
 function ____exports.addTo(floe)
     for name, file in pairs(FILES) do
         local function get()

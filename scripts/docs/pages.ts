@@ -176,12 +176,12 @@ function patchesPage(): string {
   const ofLua = ([owner]: string[]): boolean => /^(package\.|_G)/.test(owner);
   return page(
     "Patches",
-    "Where no option does the job, Floe wraps or reads an internal of Neovim or of a plugin. If one is gone, that is a problem in `:Floe check`, and the feature does without it. `tests/core/patches.test.ts` fails when the other side changes, so run it after moving a pin.",
+    "Where no option does the job, Floe wraps or reads an internal of Neovim or of a plugin. If one is gone, that is a problem in `:Floe check`, and the feature does without it. `tests/base/patches.test.ts` fails when the other side changes, so run it after moving a pin.",
     table(
       ["Of", "What", "Why"],
       rows.filter((row) => !ofLua(row)),
     ),
-    "`tests/core/wrappers.test.ts` compares the wrappers of Neovim's functions with `nvim --clean`.",
+    "`tests/base/wrappers.test.ts` compares the wrappers of Neovim's functions with `nvim --clean`.",
     "## How Lua finds modules and globals",
     table(
       ["What", "Changed by", "How"],

@@ -1,5 +1,5 @@
 // Every patch of Neovim's or a plugin's internals, with its reason. `patch` and `reach` take no other name,
-// docs/patches.md is made from this list, and tests/core/patches.test.ts fails when the other side of one changes.
+// docs/patches.md is made from this list, and tests/base/patches.test.ts fails when the other side of one changes.
 
 export interface Patches {
   /** `vim.loader` writes its cache in place and trusts it, so a cut-off entry would load as an empty file. */
@@ -127,7 +127,7 @@ export interface Patches {
   "grug-far: fetchReplacedFileContent": true;
 }
 
-/** Every change to how Lua finds a module or a global, and the file that makes it. tests/core/lua_search.test.ts holds it to the editor. */
+/** Every change to how Lua finds a module or a global, and the file that makes it. tests/base/lua_search.test.ts holds it to the editor. */
 export interface LuaChanges {
   /** Loses its relative entries, which lead into the working directory. */
   "package.path: src/trust/guards.ts": true;

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { test } from "vitest";
-import { ATTACHED, expectOneNotice } from "../languages/support.ts";
+import { ATTACHED, expectOneNotice } from "../support/languages.ts";
 import { Home } from "../support/home.ts";
 
 const CUT_OFF = ["--net", "--map-root-user"];

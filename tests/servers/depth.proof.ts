@@ -1,6 +1,6 @@
 // A day's work by keys, in a project of several files.
 import { expect, test } from "vitest";
-import { ATTACHED, DIAGNOSTICS, turnOn } from "../languages/support.ts";
+import { ATTACHED, DIAGNOSTICS, turnOn } from "../support/languages.ts";
 import { projects } from "./projects.ts";
 import { FILE, goTo, PATIENT, serverHome, textOf, withUpstream } from "./support.ts";
 

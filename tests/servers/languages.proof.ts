@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ATTACHED, DIAGNOSTICS } from "../languages/support.ts";
+import { ATTACHED, DIAGNOSTICS } from "../support/languages.ts";
 import { cases } from "./cases.ts";
 import { expectAnswer, PATIENT, serverHome, withUpstream } from "./support.ts";
 

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { ATTACHED, localRegistry } from "../languages/support.ts";
+import { ATTACHED, localRegistry } from "../support/languages.ts";
 import { Home, upstream, upstreamMirror } from "../support/home.ts";
 import manifest from "./package.json" with { type: "json" };
 import { expectAnswer } from "./support.ts";

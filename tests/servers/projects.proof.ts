@@ -2,7 +2,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ATTACHED, DIAGNOSTICS, expectOneNotice, turnOn } from "../languages/support.ts";
+import { ATTACHED, DIAGNOSTICS, expectOneNotice, turnOn } from "../support/languages.ts";
 import { addPackages, makeEnvironment } from "./projects.ts";
 import { addTools, FILE, goTo, PATIENT, serverHome, textOf, withUpstream } from "./support.ts";
 

@@ -1,6 +1,6 @@
 // The real rust-analyzer, with and without the plugin that manages it.
 import { expect, test } from "vitest";
-import { ATTACHED, expectOneNotice } from "../languages/support.ts";
+import { ATTACHED, expectOneNotice } from "../support/languages.ts";
 import { markers } from "../trust/support.ts";
 import { cases } from "./cases.ts";
 import { addTools, expectAnswer, serverHome, withUpstream } from "./support.ts";

@@ -1,7 +1,7 @@
 // A clone in which every known way into the real tools is a harmless marker.
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ATTACHED, DIAGNOSTICS } from "../languages/support.ts";
+import { ATTACHED, DIAGNOSTICS } from "../support/languages.ts";
 import { provided } from "../support/home.ts";
 import { markers, quiet, trustNotices } from "../trust/support.ts";
 import { addPackages } from "./projects.ts";

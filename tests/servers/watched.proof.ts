@@ -1,7 +1,7 @@
 // Opens, edits, formats and saves in an untrusted project with every module on, and reads what was started.
 import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { ATTACHED } from "../languages/support.ts";
+import { ATTACHED } from "../support/languages.ts";
 import { markers } from "../trust/support.ts";
 import { cases } from "./cases.ts";
 import { addTools, PATIENT, serverHome } from "./support.ts";

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ATTACHED, building, expectServed, FAULTY, offerPythonGrammar, pyright, turnOn } from "../languages/support.ts";
+import { ATTACHED, building, expectServed, FAULTY, offerPythonGrammar, pyright, turnOn } from "../support/languages.ts";
 import { Home, npmTools, provided, upstream } from "../support/home.ts";
 import { asRoot, markers, quiet, trustNotices } from "./support.ts";
 

@@ -1,6 +1,6 @@
 // What the plugins and tools of the features would run of a project, each on the pinned plugin.
 import { expect, test } from "vitest";
-import { turnOn } from "../languages/support.ts";
+import { turnOn } from "../support/languages.ts";
 import { Home, provided, upstream } from "../support/home.ts";
 import { markers, quiet } from "./support.ts";
 

@@ -122,6 +122,12 @@ function floe.files.write(path, text, durable) end
 ---@return boolean
 function floe.files.tryWrite(path, text) end
 
+---Has `fill` make a file or folder at the path `draft`, and then puts that at `path`, which is thus never there in part. If other editors may do the same at once, `race` says whose stays: "last", or for a folder also "first".
+---@param path string
+---@param fill function
+---@param race? "first"|"last"
+function floe.files.replace(path, fill, race) end
+
 ---Makes a folder, and those above it.
 ---@param path string
 ---@param mode? string
@@ -267,6 +273,12 @@ function floe.jobs.run(command, options) end
 ---@return string
 function floe.jobs.reason(outcome) end
 
+---Gets a URL with curl, into `file` or else as text. It tries again after a passing fault, and raises when offline or if it fails.
+---@param url string
+---@param file? string
+---@return string
+function floe.jobs.download(url, file) end
+
 ---Runs git on the repository in `dir`, and never on one above it. It downloads nothing.
 ---@param dir string
 ---@param ... string
@@ -319,6 +331,13 @@ function floe.mirror() end
 ---@param level? "info"|"warn"|"error"
 function floe.notice(text, level) end
 
+---A notice that is shown once for its `subject`: in this editor, or with `forGood` in all. Start that with your module's name.
+---@param subject string
+---@param text string
+---@param level? "info"|"warn"|"error"
+---@param forGood? boolean
+function floe.noticeOnce(subject, text, level, forGood) end
+
 ---Treesitter's parsers.
 floe.parsers = {}
 
@@ -342,7 +361,7 @@ function floe.parsers.provideQuery(language, name) end
 function floe.parsers.replaceCommands() end
 
 ---Puts `wrap(original)` in the place of a function, in a table or in the one that `where` looks up. Returns the function that takes the patch off again.
----@param name "Neovim: loadfile"|"Neovim: nvim_set_keymap"|"Neovim: nvim_get_runtime_file"|"Neovim: nvim_set_option_value"|"Neovim: nvim_buf_delete"|"Neovim: glob"|"Neovim: expand"|"Neovim: fnameescape"|"Neovim: environ"|"Neovim: vim.uv.spawn"|"Neovim: vim.system"|"Neovim: vim.provider"|"Neovim: vim.lsp.start"|"Neovim: vim.lsp.enable"|"Neovim: vim.lsp.rpc.start"|"Neovim: vim.lsp.config._configs"|"Neovim: vim.treesitter.start"|"Neovim: vim.treesitter.language.add"|"lazy.nvim: add_to_rtp"|"lazy.nvim: source"|"lazy.nvim: startup"|"lazy.nvim: group"|"lazy.nvim: lock"|"lazy.nvim: spawn"|"lazy.nvim: env"|"lazy.nvim: clean"|"conform: get_formatter_config"|"conform: apply_format"|"nvim-lint: lint"|"mason: spawn"|"mason: sources"|"mason: parse"|"telescope: finder"|"blink.cmp: triple"|"codecompanion: files"|"codecompanion: requests"|"codecompanion: log"|"todo-comments: is_valid_buf"|"lazydev: integrations"|"neotest: subprocess"|"neotest: consumers"|"blink.cmp: sources"|"blink.cmp: list"|"which-key: which-key-trigger"|"which-key: add"|"which-key: check"|"which-key: execute"|"rustaceanvim: clients"|"rustaceanvim: dap"|"telescope: preview"|"flutter-tools: commands"|"gitsigns: stage_hunks"|"gitsigns: stage_lines"|"gitsigns: actions"|"gitsigns: set_lines"|"neogit: generate_patch"|"neogit: apply"|"nvim-tree: rename_loaded_buffers"
+---@param name "Neovim: loadfile"|"Neovim: nvim_set_keymap"|"Neovim: nvim_get_runtime_file"|"Neovim: nvim_set_option_value"|"Neovim: glob"|"Neovim: expand"|"Neovim: fnameescape"|"Neovim: environ"|"Neovim: vim.uv.spawn"|"Neovim: vim.system"|"Neovim: vim.provider"|"Neovim: vim.lsp.start"|"Neovim: vim.lsp.enable"|"Neovim: vim.lsp.rpc.start"|"Neovim: vim.lsp.config._configs"|"Neovim: vim.treesitter.start"|"Neovim: vim.treesitter.language.add"|"lazy.nvim: add_to_rtp"|"lazy.nvim: source"|"lazy.nvim: startup"|"lazy.nvim: group"|"lazy.nvim: lock"|"lazy.nvim: spawn"|"lazy.nvim: env"|"lazy.nvim: clean"|"conform: get_formatter_config"|"conform: apply_format"|"nvim-lint: lint"|"mason: spawn"|"mason: sources"|"mason: parse"|"telescope: finder"|"blink.cmp: triple"|"codecompanion: files"|"codecompanion: requests"|"codecompanion: log"|"todo-comments: is_valid_buf"|"lazydev: integrations"|"neotest: subprocess"|"neotest: consumers"|"blink.cmp: sources"|"blink.cmp: list"|"which-key: which-key-trigger"|"which-key: add"|"which-key: check"|"which-key: execute"|"rustaceanvim: clients"|"rustaceanvim: dap"|"telescope: preview"|"flutter-tools: commands"|"gitsigns: stage_hunks"|"gitsigns: stage_lines"|"gitsigns: actions"|"gitsigns: set_lines"|"neogit: generate_patch"|"neogit: apply"|"nvim-tree: rename_loaded_buffers"|"nvim-tree: remove"|"bufferline: action"|"grug-far: fetchCommandOutput"|"grug-far: fetchReplacedFileContent"
 ---@param where any|function
 ---@param field any
 ---@param wrap function
@@ -415,13 +434,24 @@ function floe.plugin(repository, spec) end
 ---@return table[]
 function floe.problems() end
 
----Shows a line of progress until it is called again with no text.
+---Shows a line of progress until it is called again with no text. Neovim's `Progress` event tells of it too.
 ---@param id string
 ---@param text? string
-function floe.progress(id, text) end
+---@param percent? number
+function floe.progress(id, text, percent) end
 
 ---The project that a file belongs to, and what may leave it.
 floe.project = {}
+
+---The project of a file, or of the working directory: its git repository, else the nearest folder with a marker. It is nil where there is none. Home and the filesystem root are never a project.
+---@param file? string
+---@return string|nil
+function floe.project.root(file) end
+
+---The top of the git repository of a file, or of the working directory. Unlike a project, it may be your home.
+---@param file? string
+---@return string|nil
+function floe.project.repository(file) end
 
 ---The folders whose files count for a file: up to the top of its repository, or else to the home folder.
 ---@param file string
@@ -443,13 +473,13 @@ function floe.project.fileWithheld(file) end
 ---@return string|nil
 function floe.project.bufferWithheld(buffer) end
 
----The nearest folder with a marker. Home and the filesystem root are never a project.
----@param file string
+---Another name for `project.root`.
+---@param file? string
 ---@return string|nil
 function floe.projectRoot(file) end
 
 ---Runs code that relies on another's internals, which `name` stands for. If they have changed, that is a problem, and the feature does without.
----@param name "Neovim: loadfile"|"Neovim: nvim_set_keymap"|"Neovim: nvim_get_runtime_file"|"Neovim: nvim_set_option_value"|"Neovim: nvim_buf_delete"|"Neovim: glob"|"Neovim: expand"|"Neovim: fnameescape"|"Neovim: environ"|"Neovim: vim.uv.spawn"|"Neovim: vim.system"|"Neovim: vim.provider"|"Neovim: vim.lsp.start"|"Neovim: vim.lsp.enable"|"Neovim: vim.lsp.rpc.start"|"Neovim: vim.lsp.config._configs"|"Neovim: vim.treesitter.start"|"Neovim: vim.treesitter.language.add"|"lazy.nvim: add_to_rtp"|"lazy.nvim: source"|"lazy.nvim: startup"|"lazy.nvim: group"|"lazy.nvim: lock"|"lazy.nvim: spawn"|"lazy.nvim: env"|"lazy.nvim: clean"|"conform: get_formatter_config"|"conform: apply_format"|"nvim-lint: lint"|"mason: spawn"|"mason: sources"|"mason: parse"|"telescope: finder"|"blink.cmp: triple"|"codecompanion: files"|"codecompanion: requests"|"codecompanion: log"|"todo-comments: is_valid_buf"|"lazydev: integrations"|"neotest: subprocess"|"neotest: consumers"|"blink.cmp: sources"|"blink.cmp: list"|"which-key: which-key-trigger"|"which-key: add"|"which-key: check"|"which-key: execute"|"rustaceanvim: clients"|"rustaceanvim: dap"|"telescope: preview"|"flutter-tools: commands"|"gitsigns: stage_hunks"|"gitsigns: stage_lines"|"gitsigns: actions"|"gitsigns: set_lines"|"neogit: generate_patch"|"neogit: apply"|"nvim-tree: rename_loaded_buffers"
+---@param name "Neovim: loadfile"|"Neovim: nvim_set_keymap"|"Neovim: nvim_get_runtime_file"|"Neovim: nvim_set_option_value"|"Neovim: glob"|"Neovim: expand"|"Neovim: fnameescape"|"Neovim: environ"|"Neovim: vim.uv.spawn"|"Neovim: vim.system"|"Neovim: vim.provider"|"Neovim: vim.lsp.start"|"Neovim: vim.lsp.enable"|"Neovim: vim.lsp.rpc.start"|"Neovim: vim.lsp.config._configs"|"Neovim: vim.treesitter.start"|"Neovim: vim.treesitter.language.add"|"lazy.nvim: add_to_rtp"|"lazy.nvim: source"|"lazy.nvim: startup"|"lazy.nvim: group"|"lazy.nvim: lock"|"lazy.nvim: spawn"|"lazy.nvim: env"|"lazy.nvim: clean"|"conform: get_formatter_config"|"conform: apply_format"|"nvim-lint: lint"|"mason: spawn"|"mason: sources"|"mason: parse"|"telescope: finder"|"blink.cmp: triple"|"codecompanion: files"|"codecompanion: requests"|"codecompanion: log"|"todo-comments: is_valid_buf"|"lazydev: integrations"|"neotest: subprocess"|"neotest: consumers"|"blink.cmp: sources"|"blink.cmp: list"|"which-key: which-key-trigger"|"which-key: add"|"which-key: check"|"which-key: execute"|"rustaceanvim: clients"|"rustaceanvim: dap"|"telescope: preview"|"flutter-tools: commands"|"gitsigns: stage_hunks"|"gitsigns: stage_lines"|"gitsigns: actions"|"gitsigns: set_lines"|"neogit: generate_patch"|"neogit: apply"|"nvim-tree: rename_loaded_buffers"|"nvim-tree: remove"|"bufferline: action"|"grug-far: fetchCommandOutput"|"grug-far: fetchReplacedFileContent"
 ---@param body function
 ---@return any|nil
 function floe.relyOn(name, body) end
@@ -600,6 +630,12 @@ floe.texts = {}
 ---@return boolean
 function floe.texts.matches(text, pattern) end
 
+---Whether a text has one of these Lua patterns in it.
+---@param text string
+---@param patterns string[]
+---@return boolean
+function floe.texts.matchesAny(text, patterns) end
+
 ---The first capture of a Lua pattern, if it matches.
 ---@param text string
 ---@param pattern string
@@ -733,5 +769,28 @@ function floe.windows.forFile(from) end
 ---@param buffer? table
 ---@return boolean
 function floe.windows.closeBuffer(buffer) end
+
+---Asks if closing the buffer would lose anything, and returns whether to go on.
+---@param buffer number
+---@return boolean
+function floe.windows.mayClose(buffer) end
+
+---A buffer with these lines. It cannot be changed, and goes when its window closes.
+---@param lines string[]
+---@return number
+function floe.windows.scratch(lines) end
+
+---Shows lines in a floating window, with an optional `title` and `footer`. It is `at` the "centre" or the "cursor", where q and Esc close it; in the "corner", which takes no focus; or over the whole "screen". The result has its `buffer` and `window`, and `fill(lines)`, `close()` and `on(lhs, description, action)`.
+---@param lines string[]
+---@param options? table
+---@return table
+function floe.windows.float(lines, options) end
+
+---Makes an empty buffer a terminal that runs `command`, and returns its channel. The options are `cwd`, `env`, `onOutput(text)` and `onExit(code)`. It takes the keys if it is current, and goes when the program has succeeded; one that `stays` does neither, as it is there to be read.
+---@param buffer number
+---@param command string[]
+---@param options? table
+---@return number
+function floe.windows.terminal(buffer, command, options) end
 
 return floe

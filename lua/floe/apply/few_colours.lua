@@ -98,9 +98,9 @@ function ____exports.keepingDetection(load)
         "Neovim: nvim_set_option_value",
         vim.api,
         "nvim_set_option_value",
-        function(set) return function(name, value, options)
-            if name ~= "termguicolors" then
-                set(name, value, options)
+        function(set) return function(...)
+            if (select(1, ...)) ~= "termguicolors" then
+                set(...)
             end
         end end
     )

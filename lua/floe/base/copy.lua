@@ -4,10 +4,6 @@ local ____fs = require("floe.base.fs")
 local copyFile = ____fs.copyFile
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
-local remove = ____fs.remove
-local rename = ____fs.rename
-local ____platform = require("floe.base.platform")
-local platform = ____platform.platform
 function ____exports.link(target, path)
     makeDirectory(vim.fs.dirname(path))
     local made, message = vim.uv.fs_symlink(target, path, {junction = true})
@@ -16,9 +12,13 @@ function ____exports.link(target, path)
     end
 end
 local DEEPEST = 64
-function ____exports.copyTree(from, to, way, depth)
+--- With "follow", whatever has the name `skipped` is left out.
+function ____exports.copyTree(from, to, way, skipped, depth)
     if way == nil then
         way = "copy"
+    end
+    if skipped == nil then
+        skipped = ".git"
     end
     if depth == nil then
         depth = 0
@@ -41,8 +41,14 @@ function ____exports.copyTree(from, to, way, depth)
     elseif kind == "directory" then
         makeDirectory(to)
         for ____, name in ipairs(list(from)) do
-            if way ~= "follow" or name ~= ".git" then
-                ____exports.copyTree((from .. "/") .. name, (to .. "/") .. name, way, depth + 1)
+            if way ~= "follow" or name ~= skipped then
+                ____exports.copyTree(
+                    (from .. "/") .. name,
+                    (to .. "/") .. name,
+                    way,
+                    skipped,
+                    depth + 1
+                )
             end
         end
     elseif kind == "file" then
@@ -51,30 +57,5 @@ function ____exports.copyTree(from, to, way, depth)
             copyFile(from, to)
         end
     end
-end
---- Has `fill` make a draft, and then puts that at `path`, which is thus never there in part.
-function ____exports.replace(path, fill)
-    local draft = path .. ".floe-new"
-    remove(draft)
-    local old = path .. ".floe-old"
-    do
-        remove(old)
-        while vim.uv.fs_lstat(old) do
-            old = old .. "+"
-            remove(old)
-        end
-    end
-    local ok, message = pcall(fill, draft)
-    if not ok then
-        remove(draft)
-        error(message, 0)
-    end
-    local ____opt_3 = vim.uv.fs_lstat(path)
-    local kind = ____opt_3 and ____opt_3.type
-    if kind == "directory" or kind ~= nil and not platform.replacesOpenFiles then
-        rename(path, old)
-    end
-    rename(draft, path)
-    remove(old)
 end
 return ____exports

@@ -1,5 +1,7 @@
 -- Generated from src/base/fs.ts. Do not edit.
 local ____exports = {}
+local ____platform = require("floe.base.platform")
+local platform = ____platform.platform
 --- Whether a file or a folder is there.
 function ____exports.exists(path)
     return vim.uv.fs_stat(path) ~= nil
@@ -122,6 +124,52 @@ end
 function ____exports.remove(path)
     pcall(vim.fs.rm, path, {recursive = true, force = true})
 end
+--- Puts `from` in the place of what is at `path`. If that fails, both are as they were.
+function ____exports.moveOver(from, path, race)
+    local old = path .. ".floe-old"
+    local moved, refusal = vim.uv.fs_rename(from, path)
+    if refusal == nil then
+        refusal = from
+    end
+    if moved then
+        return ____exports.remove(old)
+    end
+    if race == "first" and #____exports.list(path) > 0 then
+        return ____exports.remove(from)
+    end
+    local inTheWay = ____exports.isDirectory(path) or ____exports.isDirectory(from) or not platform.replacesOpenFiles
+    if not inTheWay or not vim.uv.fs_lstat(path) then
+        error(refusal, 0)
+    end
+    do
+        ____exports.remove(old)
+        while vim.uv.fs_lstat(old) do
+            old = old .. "+"
+            ____exports.remove(old)
+        end
+    end
+    ____exports.rename(path, old)
+    if (vim.uv.fs_rename(from, path)) then
+        return ____exports.remove(old)
+    end
+    ____exports.rename(old, path)
+    error(refusal, 0)
+end
+--- Has `fill` make a file or folder at the path `draft`, and then puts that at `path`, which is thus never there in part.
+-- If other editors may do the same at once, `race` says whose stays: "last", or for a folder also "first".
+function ____exports.replace(path, fill, race)
+    local draft = race == nil and path .. ".floe-new" or ((path .. ".") .. tostring(vim.uv.os_getpid())) .. ".tmp"
+    ____exports.remove(draft)
+    local ok, message = pcall(function()
+        fill(draft)
+        ____exports.moveOver(draft, path, race)
+    end)
+    if ok then
+        return
+    end
+    ____exports.remove(draft)
+    error(message, 0)
+end
 --- Replaces a file in one step, so that a crash or a full disk leaves the old one whole. A link stays a link.
 function ____exports.write(path, text, durable)
     if durable == nil then
@@ -129,44 +177,42 @@ function ____exports.write(path, text, durable)
     end
     local target = vim.uv.fs_realpath(path) or path
     ____exports.makeDirectory(vim.fs.dirname(target))
-    local temporary = ((target .. ".") .. tostring(vim.uv.os_getpid())) .. ".tmp"
-    local ____vim_uv_fs_open_6 = vim.uv.fs_open
-    local ____opt_4 = vim.uv.fs_stat(target)
-    local file, refusal = ____vim_uv_fs_open_6(temporary, "w", ____opt_4 and ____opt_4.mode or 420)
-    if file == nil then
-        error(
-            (("cannot write " .. path) .. ": ") .. tostring(refusal),
-            0
-        )
-    end
-    local written, message = vim.uv.fs_write(file, text)
-    local ____temp_7
-    if written == #text then
-        ____temp_7 = nil
-    else
-        ____temp_7 = message or "the disk is full"
-    end
-    local failure = ____temp_7
-    if durable then
-        if failure == nil then
-            failure = select(
-                2,
-                vim.uv.fs_fsync(file)
-            )
+    local function fill(draft)
+        if ____exports.isDirectory(target) then
+            error("it is a folder", 0)
+        end
+        local ____vim_uv_fs_open_7 = vim.uv.fs_open
+        local ____draft_6 = draft
+        local ____opt_4 = vim.uv.fs_stat(target)
+        local file, refusal = ____vim_uv_fs_open_7(____draft_6, "w", ____opt_4 and ____opt_4.mode or 420)
+        if file == nil then
+            error(refusal or draft, 0)
+        end
+        local written, message = vim.uv.fs_write(file, text)
+        local ____temp_8
+        if written == #text then
+            ____temp_8 = nil
+        else
+            ____temp_8 = message or "the disk is full"
+        end
+        local failure = ____temp_8
+        if durable then
+            if failure == nil then
+                failure = select(
+                    2,
+                    vim.uv.fs_fsync(file)
+                )
+            end
+        end
+        vim.uv.fs_close(file)
+        if failure ~= nil then
+            error(failure, 0)
         end
     end
-    vim.uv.fs_close(file)
-    if failure == nil then
-        failure = select(
-            2,
-            vim.uv.fs_rename(temporary, target)
-        )
+    local ok, cause = pcall(____exports.replace, target, fill, "last")
+    if not ok then
+        error((("cannot write " .. path) .. ": ") .. cause, 0)
     end
-    if failure == nil then
-        return
-    end
-    vim.uv.fs_unlink(temporary)
-    error((("cannot write " .. path) .. ": ") .. failure, 0)
 end
 --- As `write`, but it returns false if it cannot: for caches and conveniences.
 function ____exports.tryWrite(path, text)

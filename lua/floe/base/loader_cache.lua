@@ -22,6 +22,9 @@ function ____exports.guarded(cached, plain)
         if ok and chunk and (found == nil or hasLines(chunk)) then
             forget(file)
         end
+        if chunk then
+            return chunk
+        end
         return chunk, message
     end
 end

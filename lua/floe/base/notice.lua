@@ -1,4 +1,6 @@
 -- Generated from src/base/notice.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____state = require("floe.base.state")
 local inVsCode = ____state.inVsCode
@@ -25,30 +27,51 @@ function ____exports.notice(text, level)
         vim.notify(message, vim.notify == stockNotify and WARN or ({info = INFO, warn = WARN, error = ERROR})[level])
     end)
 end
-local told = {}
+local told = setmetatable({}, {__mode = "k"})
+--- The subjects that the user has not been told of. From now on they count as told; with `forGood`, in later editors too.
+function ____exports.untold(subjects, forGood)
+    if forGood == nil then
+        forGood = false
+    end
+    if forGood and #vim.api.nvim_list_uis() == 0 then
+        return {}
+    end
+    local fresh = __TS__ArrayFilter(
+        subjects,
+        function(____, subject) return not (told[subject] ~= nil) end
+    )
+    for ____, subject in ipairs(fresh) do
+        told[subject] = true
+    end
+    return forGood and #fresh > 0 and require("floe.base.told").add(fresh) or fresh
+end
+____exports.forgetTold = function(subject)
+    told[subject] = nil
+    return nil
+end
+--- A notice that is shown once for its `subject`: in this editor, or with `forGood` in all. Start that with your module's name.
+function ____exports.noticeOnce(subject, text, level, forGood)
+    if level == nil then
+        level = "info"
+    end
+    if forGood == nil then
+        forGood = false
+    end
+    if #____exports.untold({subject}, forGood) > 0 then
+        ____exports.notice(text, level)
+    end
+end
 --- Says once that something is not installed. When plugins are missing, that one notice stands for what follows from it.
 function ____exports.noticeMissing(subject, text)
-    if told[subject] ~= nil or told.plugins ~= nil or state.shell then
-        return
+    if not (told["missing plugins"] ~= nil) and not state.shell then
+        ____exports.noticeOnce("missing " .. subject, text, "warn")
     end
-    told[subject] = true
-    ____exports.notice(text, "warn")
 end
---- Shows a line of progress until it is called again with no text.
-function ____exports.progress(id, text)
+--- Shows a line of progress until it is called again with no text. Neovim's `Progress` event tells of it too.
+function ____exports.progress(id, text, percent)
     if state.shell or #vim.api.nvim_list_uis() == 0 or inVsCode() then
         return
     end
-    vim.schedule(function()
-        local ____require_result_status_3 = require("floe.base.toast").status
-        local ____id_2 = id
-        local ____temp_1
-        if text == nil then
-            ____temp_1 = nil
-        else
-            ____temp_1 = "Floe: " .. text
-        end
-        return ____require_result_status_3(____id_2, ____temp_1)
-    end)
+    vim.schedule(function() return require("floe.base.toast").status(id, text, percent) end)
 end
 return ____exports

@@ -15,19 +15,15 @@ local isTable = ____table.isTable
 --- Renames a file that cannot be used, and reports it.
 function ____exports.setAside(file, cause)
     local target = vim.uv.fs_realpath(file) or file
-    local aside = ((target .. ".") .. os.date("%Y%m%d-%H%M%S")) .. ".damaged"
-    while exists(aside) do
-        aside = (string.gsub(aside, "%.damaged$", "+%0"))
-    end
     local ____opt_0 = vim.uv.fs_lstat(file)
     local linked = (____opt_0 and ____opt_0.type) == "link"
-    local ____linked_2
-    if linked then
-        ____linked_2 = (vim.uv.fs_copyfile(target, aside))
-    else
-        ____linked_2 = (vim.uv.fs_rename(target, aside))
-    end
-    local moved = ____linked_2
+    local moved, aside = pcall(
+        require("floe.base.set_aside").moveAside,
+        target,
+        (target .. ".") .. require("floe.base.set_aside").stamp(),
+        ".damaged",
+        linked and "copy" or "move"
+    )
     if moved and linked then
         pcall(write, target, "{}\n")
     end
@@ -77,8 +73,8 @@ function ____exports.readVersioned(file, version, limit)
 end
 --- The table in one field of a versioned file. It is empty if the file or the field is not there.
 function ____exports.readEntries(file, version, field)
-    local ____opt_3 = ____exports.readVersioned(file, version)
-    local found = ____opt_3 and ____opt_3[field]
+    local ____opt_2 = ____exports.readVersioned(file, version)
+    local found = ____opt_2 and ____opt_2[field]
     return isTable(found) and found or ({})
 end
 --- Writes a table as JSON, with its version, in one step.

@@ -1,4 +1,6 @@
 -- Generated from src/base/text.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local read = ____fs.read
@@ -13,6 +15,13 @@ end
 --- Whether a text has a Lua pattern in it.
 function ____exports.matches(text, pattern)
     return (string.find(text, pattern)) ~= nil
+end
+--- Whether a text has one of these Lua patterns in it.
+function ____exports.matchesAny(text, patterns)
+    return __TS__ArraySome(
+        patterns,
+        function(____, pattern) return ____exports.matches(text, pattern) end
+    )
 end
 --- The first capture of a Lua pattern, if it matches.
 function ____exports.capture(text, pattern)

@@ -5,7 +5,10 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____float = require("floe.base.float")
+local float = ____float.float
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local SHOWN_FOR = 8000
@@ -14,15 +17,14 @@ local GROUPS = {info = "NormalFloat", warn = "DiagnosticWarn", error = "Diagnost
 local messages = {}
 local statuses = {}
 local marks = vim.api.nvim_create_namespace("floe.toast")
-local window
+local shown
 local function draw()
-    if window ~= nil and vim.api.nvim_win_is_valid(window) then
-        vim.api.nvim_win_close(window, true)
+    if shown ~= nil then
+        shown.close()
     end
-    window = nil
-    local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(messages, -MOST)))
+    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(messages, -MOST)))
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_2,
         unpack(__TS__ArrayMap(
             entries(statuses),
             function(____, ____bindingPattern0)
@@ -32,70 +34,30 @@ local function draw()
             end
         ))
     )
-    local rows = {__TS__SparseArraySpread(____array_0)}
+    local rows = {__TS__SparseArraySpread(____array_2)}
     if #rows == 0 then
         return
     end
-    local buffer = vim.api.nvim_create_buf(false, true)
-    vim.bo[buffer].bufhidden = "wipe"
-    local width = 1
-    for line, ____temp_1 in ipairs(rows) do
+    local lines = __TS__ArrayMap(
+        rows,
+        function(____, ____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return (string.gsub(text, "%s*\n%s*", " "))
+        end
+    )
+    shown = float(lines, {at = "corner"})
+    for line, ____temp_3 in ipairs(rows) do
         local level
-        local text
-        text = ____temp_1.text
-        level = ____temp_1.level
-        vim.api.nvim_buf_set_lines(
-            buffer,
-            line - 1,
-            -1,
-            false,
-            {text}
-        )
+        level = ____temp_3.level
         vim.api.nvim_buf_set_extmark(
-            buffer,
+            shown.buffer,
             marks,
             line - 1,
             0,
-            {end_col = #text, hl_group = GROUPS[level]}
-        )
-        width = math.max(
-            width,
-            math.min(
-                vim.api.nvim_strwidth(text),
-                vim.o.columns - 4,
-                100
-            )
+            {end_row = line, hl_group = GROUPS[level]}
         )
     end
-    window = vim.api.nvim_open_win(buffer, false, {
-        relative = "editor",
-        anchor = "SE",
-        row = vim.o.lines - vim.o.cmdheight - 1,
-        col = vim.o.columns,
-        width = width,
-        height = 1,
-        style = "minimal",
-        border = "rounded",
-        focusable = false,
-        noautocmd = true,
-        zindex = 55
-    })
-    vim.api.nvim_win_call(
-        window,
-        function() return vim.cmd("noautocmd setlocal wrap linebreak nobreakindent nodiff noscrollbind nocursorbind") end
-    )
-    local ____vim_api_nvim_win_text_height_result_2 = vim.api.nvim_win_text_height(window, {})
-    local all = ____vim_api_nvim_win_text_height_result_2.all
-    vim.api.nvim_win_set_height(
-        window,
-        math.min(
-            all,
-            math.max(
-                1,
-                math.floor(vim.o.lines / 3)
-            )
-        )
-    )
 end
 --- Windows cannot be opened or closed in the command-line window, so it tries again a little later.
 local function redraw()
@@ -107,9 +69,9 @@ local function redraw()
 end
 --- Adds to :messages. What is echoed for that is cleared at once, and never waits for Enter.
 local function record(text)
-    local ____vim_o_3 = vim.o
-    local more = ____vim_o_3.more
-    local messagesopt = ____vim_o_3.messagesopt
+    local ____vim_o_4 = vim.o
+    local more = ____vim_o_4.more
+    local messagesopt = ____vim_o_4.messagesopt
     vim.o.more = false
     vim.o.messagesopt = "wait:0," .. tostring((string.match(messagesopt, "history:%d+")))
     vim.api.nvim_echo({{text}}, true, {})
@@ -118,7 +80,7 @@ local function record(text)
     vim.o.messagesopt = messagesopt
 end
 function ____exports.show(text, level)
-    messages[#messages + 1] = {text = (string.gsub(text, "%s*\n%s*", " ")), level = level}
+    messages[#messages + 1] = {text = text, level = level}
     record(text)
     redraw()
     vim.defer_fn(
@@ -129,8 +91,37 @@ function ____exports.show(text, level)
         SHOWN_FOR
     )
 end
-function ____exports.status(id, text)
-    statuses[id] = text
+--- It is a progress message of Neovim's too, for statuslines and the terminal's bar. But the command line would show only
+-- the last of them, over any other message, and would ask for Enter after a long one.
+function ____exports.status(id, text, percent)
+    if text == nil and statuses[id] == nil then
+        return
+    end
+    local ____id_6 = id
+    local ____temp_5
+    if text == nil then
+        ____temp_5 = nil
+    else
+        ____temp_5 = "Floe: " .. text
+    end
+    statuses[____id_6] = ____temp_5
+    local ____vim_o_7 = vim.o
+    local messagesopt = ____vim_o_7.messagesopt
+    vim.o.messagesopt = (string.gsub(messagesopt, "progress:c", "progress:"))
+    local message = {
+        kind = "progress",
+        id = "floe." .. id,
+        source = "floe",
+        title = "Floe",
+        percent = percent
+    }
+    pcall(
+        vim.api.nvim_echo,
+        {{text or ""}},
+        false,
+        __TS__ObjectAssign({}, message, {status = text == nil and "success" or "running"})
+    )
+    vim.o.messagesopt = messagesopt
     redraw()
 end
 return ____exports

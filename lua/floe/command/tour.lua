@@ -44,8 +44,13 @@ function ____exports.report()
             ))
         )
         local lines = {__TS__SparseArraySpread(____array_6)}
-        io.stdout:write(table.concat(lines, "\n") .. "\n")
-        vim.schedule(function() return vim.cmd(#problems() > 0 and "cquit" or "qall!") end)
+        vim.schedule(function()
+            if vim.trim(vim.fn.execute("messages")) ~= "" then
+                io.stderr:write("\n")
+            end
+            io.stdout:write(table.concat(lines, "\n") .. "\n")
+            vim.cmd(#problems() > 0 and "cquit" or "qall!")
+        end)
     end)
 end
 return ____exports

@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
@@ -76,10 +77,24 @@ local function hideServerFiles()
         "Neovim: nvim_get_runtime_file",
         vim.api,
         "nvim_get_runtime_file",
-        function(find) return function(name, all) return __TS__ArrayFilter(
-            find(name, all),
-            function(____, file) return not vim.startswith(file, paths.custom .. "/lsp/") end
-        ) end end
+        function(find) return function(...)
+            local args = {...}
+            local ____temp_5 = {
+                find(...),
+                args
+            }
+            local found = ____temp_5[1]
+            local name = ____temp_5[2][1]
+            local all = ____temp_5[2][2]
+            if not vim.startswith(name, "lsp/") then
+                return found
+            end
+            local others = __TS__ArrayFilter(
+                all and found or find(name, true),
+                function(____, file) return not vim.startswith(file, paths.custom .. "/lsp/") end
+            )
+            return all and others or __TS__ArraySlice(others, 0, 1)
+        end end
     )
 end
 local function luaFiles(folder, depth)
@@ -90,13 +105,13 @@ local function luaFiles(folder, depth)
 end
 local function runProjectFile()
     local file = projectFile()
-    local ____temp_5
+    local ____temp_6
     if file == nil then
-        ____temp_5 = nil
+        ____temp_6 = nil
     else
-        ____temp_5 = trustedBytes(file)
+        ____temp_6 = trustedBytes(file)
     end
-    local bytes = ____temp_5
+    local bytes = ____temp_6
     if file == nil or bytes == nil then
         return
     end
@@ -115,9 +130,9 @@ local function runFiles()
     if #specs > 0 then
         require("floe.config.spec_files").runPluginFiles(specs)
     end
-    local ____opt_6 = around.files
-    if ____opt_6 ~= nil then
-        ____opt_6()
+    local ____opt_7 = around.files
+    if ____opt_7 ~= nil then
+        ____opt_7()
     end
     for ____, file in ipairs(luaFiles("lsp", 0)) do
         if not hidden then
@@ -142,9 +157,9 @@ local function runFiles()
         )
     end
     runProjectFile()
-    local ____opt_8 = around.files
-    if ____opt_8 ~= nil then
-        ____opt_8()
+    local ____opt_9 = around.files
+    if ____opt_9 ~= nil then
+        ____opt_9()
     end
 end
 local followers = {}

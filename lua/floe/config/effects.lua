@@ -29,10 +29,11 @@ function ____exports.callerOf(level)
     return ____between_0
 end
 local function noteDeletion(original)
-    return function(mode, lhs)
+    return function(...)
+        local mode, lhs = select(1, ...)
         local frame = ____exports.callerOf(2)
         if not frame or not isUsers(frame.source) then
-            return original(mode, lhs)
+            return original(...)
         end
         local place = {
             file = string.sub(frame.source, 2),
@@ -51,31 +52,20 @@ function ____exports.recording(body)
     local active = true
     for name, kind in pairs(CALLS) do
         local function wrap(original)
-            return function(first, second, third, fourth)
-                local ____temp_2
-                if kind == "key" then
-                    ____temp_2 = original(first, second, third, fourth)
-                else
-                    local ____temp_1
-                    if kind == "command" then
-                        ____temp_1 = original(first, second, third)
-                    else
-                        ____temp_1 = original(first, second)
-                    end
-                    ____temp_2 = ____temp_1
-                end
-                local result = ____temp_2
-                local ____active_3
+            return function(...)
+                local result = original(...)
+                local first, second = select(1, ...)
+                local ____active_1
                 if active then
-                    ____active_3 = ____exports.callerOf(2)
+                    ____active_1 = ____exports.callerOf(2)
                 else
-                    ____active_3 = nil
+                    ____active_1 = nil
                 end
-                local frame = ____active_3
+                local frame = ____active_1
                 if frame and isUsers(frame.source) then
                     local target = kind == "autocmd" and ({result}) or ({first, second})
-                    local ____exports_effects_4 = ____exports.effects
-                    ____exports_effects_4[#____exports_effects_4 + 1] = {
+                    local ____exports_effects_2 = ____exports.effects
+                    ____exports_effects_2[#____exports_effects_2 + 1] = {
                         kind = kind,
                         target = target,
                         file = string.sub(frame.source, 2),

@@ -4,7 +4,7 @@ local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local ____notice = require("floe.base.notice")
-local notice = ____notice.notice
+local noticeOnce = ____notice.noticeOnce
 --- In bytes. Highlighting slows down with the length of a line long before the file is large.
 local LONG_LINE = 10000
 --- Whether some line is too long. Offsets are looked up, so no line is copied.
@@ -43,12 +43,15 @@ local function lighten(buffer)
     options.indentexpr = ""
     variables.matchparen_insert_timeout = 5
     variables.matchparen_timeout = 5
-    if variables.floe_big_told == true or options.buftype ~= "" then
+    if options.buftype ~= "" then
         return
     end
-    variables.floe_big_told = true
     local name = vim.fs.basename(vim.api.nvim_buf_get_name(buffer))
-    notice(name .. " is big, so highlighting, servers and completion are off for it (Ice.max_file_size)")
+    local text = name .. " is big, so highlighting, servers and completion are off for it (Ice.max_file_size)"
+    noticeOnce(
+        "big " .. tostring(buffer),
+        text
+    )
 end
 function ____exports.watchSizes()
     local group = freshGroup("big_files")

@@ -4,6 +4,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local isInside = ____fs.isInside
+local read = ____fs.read
 local realPath = ____fs.realPath
 local paths = require("floe.base.paths")
 local ____text = require("floe.base.text")
@@ -11,13 +12,12 @@ local matches = ____text.matches
 local ____project = require("floe.trust.project")
 local folderOf = ____project.folderOf
 local isDependency = ____project.isDependency
-local projectOf = ____project.projectOf
---- Where packages and toolchains are installed. People read these files, and do not work there.
+local isOwnPackage = ____project.isOwnPackage
+local rootOf = ____project.rootOf
+--- Where else packages and toolchains are installed. People read these files, and do not work there.
 local INSTALLED = {
-    "/node_modules/",
     "/site%-packages/",
     "/dist%-packages/",
-    "/%.?venv/",
     "/pkg/mod/",
     "/%.yarn/",
     "/%.cache/",
@@ -59,7 +59,7 @@ local BUNDLED = {
 local function isBorrowed(folder, cwd)
     local homes = {paths.data, vim.env.VIMRUNTIME or paths.data, vim.env.GOROOT or paths.data}
     local below = isInside(cwd, folder) and string.sub(folder, #cwd + 1) or ""
-    return isDependency(folder .. "/") or __TS__ArraySome(
+    return isOwnPackage(folder .. "/") or isDependency(folder .. "/") or __TS__ArraySome(
         INSTALLED,
         function(____, pattern) return matches(folder .. "/", pattern) end
     ) or __TS__ArraySome(
@@ -71,30 +71,44 @@ local function isBorrowed(folder, cwd)
     ) or __TS__ArraySome(
         BUNDLED,
         function(____, pattern) return matches(below .. "/", pattern) end
-    ) and projectOf(cwd).kind ~= "loose"
+    ) and rootOf(cwd) ~= nil
 end
---- The folder to move to for a file, if any. `marked` is the nearest one above it that has a marker.
-function ____exports.folderFor(file, marked)
-    local ____projectOf_result_0 = projectOf(file)
-    local root = ____projectOf_result_0.root
-    local kind = ____projectOf_result_0.kind
-    local project = kind == "repository" and root or marked
-    local cwd = folderOf(nil)
-    if project == nil or isInside(
-        realPath(project) or project,
-        cwd
-    ) then
+local function inSubmodule(project, folder)
+    local listed = read(project .. "/.gitmodules", 1024 * 1024)
+    if listed == nil then
+        listed = ""
+    end
+    for path in string.gmatch(listed, "\n%s*path%s*=%s*\"?([^\"\r\n]+)") do
+        if isInside(
+            (project .. "/") .. tostring(path),
+            folder
+        ) then
+            return true
+        end
+    end
+    return false
+end
+--- The folder to move to for a file, if any. `opened` is the name that it was opened by, with its links unresolved.
+function ____exports.folderFor(file, opened)
+    local project, folder, cwd = rootOf(file), folderOf(file), folderOf(nil)
+    if project == nil or isInside(project, cwd) or isBorrowed(folder, cwd) then
         return nil
     end
-    local ____isBorrowed_result_1
-    if isBorrowed(
-        folderOf(file),
-        cwd
-    ) then
-        ____isBorrowed_result_1 = nil
-    else
-        ____isBorrowed_result_1 = project
+    local here = rootOf(cwd)
+    if here == nil then
+        return project
     end
-    return ____isBorrowed_result_1
+    local named = vim.fs.normalize(
+        matches(opened, "^%a?:?[/\\]") and opened or (cwd .. "/") .. opened,
+        {expand_env = false}
+    )
+    local linked = isInside(here, named) and not isInside(here, folder)
+    local ____temp_0
+    if linked or inSubmodule(here, folder) then
+        ____temp_0 = nil
+    else
+        ____temp_0 = project
+    end
+    return ____temp_0
 end
 return ____exports

@@ -5,8 +5,6 @@ local ____exports = {}
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
-local ____fs = require("floe.base.fs")
-local exists = ____fs.exists
 function ____exports.defaultMarkers()
     return {
         ".git",
@@ -19,20 +17,10 @@ function ____exports.defaultMarkers()
         "README.md"
     }
 end
---- The nearest folder with a marker. Home and the filesystem root are never a project.
-function ____exports.projectRoot(file)
-    local home = vim.uv.fs_realpath(vim.uv.os_homedir() or "")
-    for folder in vim.fs.parents(file) do
-        if vim.fs.dirname(folder) == folder or home ~= nil and vim.uv.fs_realpath(folder) == home then
-            return
-        end
-        for ____, marker in ipairs(Ice.chdir_root_pattern) do
-            if exists((folder .. "/") .. marker) then
-                return folder
-            end
-        end
-    end
-end
+____exports.followsNearest = function() return Ice.auto_chdir == "nearest" or not vim.deep_equal(
+    Ice.chdir_root_pattern,
+    ____exports.defaultMarkers()
+) end
 local function follow()
     local ____vim_bo_0 = vim.bo
     local buftype = ____vim_bo_0.buftype
@@ -47,20 +35,16 @@ local function follow()
     if file == "" or (string.find(file, "^%a[%w+.-]+://")) ~= nil or vim.fn.isdirectory(file) == 1 then
         return
     end
-    local nearest = Ice.auto_chdir == "nearest" or not vim.deep_equal(
-        Ice.chdir_root_pattern,
-        ____exports.defaultMarkers()
-    )
-    local ____nearest_1
-    if nearest then
-        ____nearest_1 = ____exports.projectRoot(file)
+    local ____followsNearest_result_1
+    if ____exports.followsNearest() then
+        ____followsNearest_result_1 = require("floe.trust.project").nearestMarked(file)
     else
-        ____nearest_1 = require("floe.core.project_folder").folderFor(
+        ____followsNearest_result_1 = require("floe.core.project_folder").folderFor(
             file,
-            ____exports.projectRoot(file)
+            vim.fn.bufname()
         )
     end
-    local root = ____nearest_1
+    local root = ____followsNearest_result_1
     if root ~= nil and root ~= vim.fs.normalize(
         vim.fn.getcwd(),
         {expand_env = false}

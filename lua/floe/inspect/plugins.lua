@@ -1,13 +1,14 @@
 -- Generated from src/inspect/plugins.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____columns = require("floe.base.columns")
 local columns = ____columns.columns
 local ____state = require("floe.base.state")
 local state = ____state.state
-local ____text = require("floe.base.text")
-local firstLine = ____text.firstLine
 local ____git = require("floe.install.git")
 local headOf = ____git.headOf
 local ____pins = require("floe.install.pins")
@@ -63,13 +64,22 @@ function ____exports.pluginLines()
     end
     local rows = __TS__ArrayMap(
         ____exports.pluginRows(),
-        function(____, row) return {
-            row.name,
-            row.source,
-            row.drift and ((short(row.commit) .. " (pin ") .. short(row.pin)) .. ")" or short(row.commit),
-            row.load_ms == nil and "-" or string.format("%.1f ms", row.load_ms),
-            row.failure == nil and (row.loaded_by or "-") or firstLine(row.failure)
-        } end
+        function(____, row)
+            local ____array_32 = __TS__SparseArrayNew(
+                row.name,
+                row.source,
+                row.drift and ((short(row.commit) .. " (pin ") .. short(row.pin)) .. ")" or short(row.commit),
+                row.load_ms == nil and "-" or string.format("%.1f ms", row.load_ms)
+            )
+            local ____temp_31
+            if row.source == "absent" then
+                ____temp_31 = nil
+            else
+                ____temp_31 = row.failure
+            end
+            __TS__SparseArrayPush(____array_32, ____temp_31 or row.loaded_by or "-")
+            return {__TS__SparseArraySpread(____array_32)}
+        end
     )
     return columns({
         {

@@ -8,6 +8,7 @@ local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
+local moveOver = ____fs.moveOver
 local remove = ____fs.remove
 local paths = require("floe.base.paths")
 local ____platform = require("floe.base.platform")
@@ -31,8 +32,8 @@ function ____exports.isRunning(pid)
     local alive, ____, code = vim.uv.kill(pid, 0)
     return alive ~= nil or code == "EPERM"
 end
---- A scratch folder on the same disk as `target`. Those of dead processes are cleared on the way.
-function ____exports.stagingFor(target)
+--- Lends `body` a scratch folder on the same disk as `target`. Those of dead processes are cleared on the way.
+function ____exports.withStage(target, body)
     local area = vim.fs.dirname(vim.fs.dirname(target)) .. "/.floe-staging"
     for ____, name in ipairs(list(area)) do
         if not ____exports.isRunning(tonumber(capture(name, "^%d+")) or vim.uv.os_getpid()) then
@@ -42,7 +43,11 @@ function ____exports.stagingFor(target)
     local stage = (((area .. "/") .. tostring(vim.uv.os_getpid())) .. "-") .. vim.fs.basename(target)
     remove(stage)
     makeDirectory(stage)
-    return stage
+    local ok, message = pcall(body, stage)
+    remove(stage)
+    if not ok then
+        error(message, 0)
+    end
 end
 --- vim.pack wraps git's words in its own, and in Lua positions.
 local function gitsWords(report)
@@ -115,21 +120,16 @@ function ____exports.clone(url, target, revision, finish)
     if isOffline() then
         error(OFFLINE, 0)
     end
-    local stage = ____exports.stagingFor(target)
-    local ok, message = pcall(function()
-        local made = cloneInto(stage, url, revision)
-        if finish ~= nil then
-            finish(made)
+    ____exports.withStage(
+        target,
+        function(stage)
+            local made = cloneInto(stage, url, revision)
+            if finish ~= nil then
+                finish(made)
+            end
+            makeDirectory(vim.fs.dirname(target))
+            moveOver(made, target, "first")
         end
-        makeDirectory(vim.fs.dirname(target))
-        local moved, refusal = vim.uv.fs_rename(made, target)
-        if not moved and #list(target) == 0 then
-            error(refusal or target, 0)
-        end
-    end)
-    remove(stage)
-    if not ok then
-        error(message, 0)
-    end
+    )
 end
 return ____exports

@@ -30,7 +30,7 @@ local function committedHere(dir)
     )
 end
 --- Whether a plugin's folder holds anything that a fresh clone would not. What git cannot read may hold anything.
-function ____exports.hasLocalWork(dir)
+local function hasLocalWork(dir)
     if #list(dir) == 0 then
         return false
     end
@@ -53,14 +53,16 @@ function ____exports.hasLocalWork(dir)
         "refs/stash"
     ).ok or committedHere(dir)
 end
---- Deletes a plugin's folder, or sets it aside if it holds local work.
-function ____exports.discard(dir)
+--- Before a plugin's folder is deleted or replaced: sets it aside if it holds local work.
+function ____exports.keepLocalWork(dir)
     local ____opt_0 = vim.uv.fs_lstat(dir)
-    if (____opt_0 and ____opt_0.type) == "directory" and ____exports.hasLocalWork(dir) then
+    if (____opt_0 and ____opt_0.type) == "directory" and hasLocalWork(dir) then
         keepAside(dir, "holds work of yours")
-    else
-        remove(dir)
     end
+end
+function ____exports.discard(dir)
+    ____exports.keepLocalWork(dir)
+    remove(dir)
 end
 --- Before a plugin moves to another commit: commits of the user's that no branch holds get one.
 function ____exports.keepCommits(dir)

@@ -11,7 +11,6 @@ local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local list = ____fs.list
 local remove = ____fs.remove
-local rename = ____fs.rename
 local write = ____fs.write
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
@@ -143,7 +142,11 @@ local function fitsVersion(plugin, commit)
     end
     return fitting("--points-at", commit) > 0 or fitting() == 0 and not asksAnew(plugin)
 end
-function ____exports.install(plan, plugin)
+--- `unsound` is for a folder that git cannot read. It is set aside only once a whole clone can take its place.
+function ____exports.install(plan, plugin, unsound)
+    if unsound == nil then
+        unsound = false
+    end
     local ____plugin_3 = plugin
     local spec = ____plugin_3.spec
     local dir = installDir(plugin)
@@ -167,6 +170,9 @@ function ____exports.install(plan, plugin)
             )
         elseif spec.submodules ~= false then
             updateSubmodules(made)
+        end
+        if unsound and #list(dir) > 0 then
+            keepAside(dir, "was no sound clone")
         end
     end
     clone(plugin.url, dir, revision or spec.branch, finish)
@@ -221,22 +227,6 @@ function ____exports.checkout(plugin, revision)
     moveClone(plugin, dir, revision)
     if headOf(dir) ~= before then
         ____exports.markUnbuilt(plugin)
-    end
-end
---- For a folder that git cannot read. The broken copy moves only once a whole one has taken its place.
-local function replace(plan, plugin)
-    local dir = installDir(plugin)
-    local old = (dir .. ".old-") .. tostring(vim.uv.os_getpid())
-    rename(dir, old)
-    local ok, message = pcall(____exports.install, plan, plugin)
-    if not ok then
-        vim.uv.fs_rename(old, dir)
-        error(message, 0)
-    end
-    if #list(old) == 0 then
-        remove(old)
-    else
-        keepAside(old, "was no sound clone", plugin.name)
     end
 end
 --- Whether the plugin's pin, if it has one, is from before its spec changed.
@@ -304,7 +294,7 @@ function ____exports.restore(plan, plugin)
     end
     local repaired = restoreFiles(dir)
     if repaired == nil then
-        replace(plan, plugin)
+        ____exports.install(plan, plugin, true)
         return "repaired"
     end
     if git(dir, "config", "remote.origin.url").stdout ~= tostring(plugin.url) .. "\n" then

@@ -3,8 +3,6 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -31,10 +29,8 @@ local ran = ____sources.ran
 local ____languages = require("floe.resolve.languages")
 local plannedTool = ____languages.plannedTool
 local ____project = require("floe.trust.project")
-local folderOf = ____project.folderOf
+local configFolders = ____project.configFolders
 local home = ____project.home
-local projectOf = ____project.projectOf
-local upwards = ____project.upwards
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 --- In bytes.
@@ -82,15 +78,6 @@ local function signIn(folder, given)
     end
     return ____temp_2
 end
---- The folders whose files count for a file: up to the top of its repository, or else to the home folder.
-function ____exports.configFolders(file)
-    local chain, project = upwards(folderOf(file)), projectOf(file)
-    local top = __TS__ArrayIndexOf(
-        chain,
-        project.kind == "repository" and project.root or (home() or "")
-    )
-    return top < 0 and chain or __TS__ArraySlice(chain, 0, top + 1)
-end
 local function requestFor(____bindingPattern0, file)
     local replaces
     local given
@@ -109,7 +96,7 @@ local function requestFor(____bindingPattern0, file)
     if type(signs) == "boolean" then
         return signs and ({distance = -1, reason = "it is asked for here"}) or nil
     end
-    local ____array_4 = __TS__SparseArrayNew(unpack(____exports.configFolders(file)))
+    local ____array_4 = __TS__SparseArrayNew(unpack(configFolders(file)))
     __TS__SparseArrayPush(
         ____array_4,
         unpack(replaces == nil and toList(home()) or ({}))

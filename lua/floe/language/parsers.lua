@@ -123,7 +123,10 @@ local function guardLoading()
         vim.treesitter.language,
         "add",
         function(add) return function(language, options)
-            if options == nil and type(language) == "string" and not (judged[language] ~= nil) and hasParser(language) then
+            if options ~= nil or type(language) ~= "string" or not matches(language, "^[%w_]+$") then
+                return add(language, options)
+            end
+            if not (judged[language] ~= nil) and hasParser(language) then
                 judged[language] = true
                 local cause = fault(language)
                 if cause ~= nil then

@@ -20,6 +20,8 @@ local state = ____state.state
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local toList = ____table.toList
+local ____terminal = require("floe.core.terminal")
+local terminal = ____terminal.terminal
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
 local use = ____registry.use
@@ -31,15 +33,15 @@ local ____choice = require("floe.language.choice")
 local toolsFor = ____choice.toolsFor
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
-local terminal
+local latest
 local failed
 --- The last run, if it has failed and its output is still there.
 ____exports.lastFailure = function() return failed and vim.api.nvim_buf_is_valid(failed.buffer) and failed or nil end
 --- One window at the bottom, which each run takes over. The cursor stays in the file.
-local function openTerminal()
-    local earlier = terminal ~= nil and vim.api.nvim_buf_is_valid(terminal) and terminal or nil
-    terminal = vim.api.nvim_create_buf(false, true)
-    local buffer = terminal
+local function takeWindow()
+    local earlier = latest ~= nil and vim.api.nvim_buf_is_valid(latest) and latest or nil
+    latest = vim.api.nvim_create_buf(false, true)
+    local buffer = latest
     local shown = earlier == nil and -1 or vim.fn.bufwinid(earlier)
     local height = math.max(
         5,
@@ -70,9 +72,9 @@ local function runCommands(file, folder, commands)
     if program == nil then
         return notice(wanted .. " is missing, so this cannot run", "warn")
     end
-    local buffer = openTerminal()
-    local function ended(_, code)
-        if terminal ~= buffer then
+    local buffer = takeWindow()
+    local function ended(code)
+        if latest ~= buffer then
             return
         end
         local ____temp_1
@@ -100,18 +102,13 @@ local function runCommands(file, folder, commands)
             code == 0 and "info" or "warn"
         )
     end
-    vim.api.nvim_buf_call(
+    terminal(
         buffer,
-        function()
-            vim.fn.jobstart(
-                {
-                    program,
-                    unpack(args)
-                },
-                {term = true, cwd = folder, on_exit = ended}
-            )
-            vim.cmd("normal! G")
-        end
+        {
+            program,
+            unpack(args)
+        },
+        {cwd = folder, stays = true, onExit = ended}
     )
 end
 local function debugWith(buffer, configuration)

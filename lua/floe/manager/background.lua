@@ -125,7 +125,8 @@ function ____exports.installAll(missing, ____bindingPattern0)
     local function show()
         return progress(
             "plugins",
-            ((("installing plugins " .. tostring(done)) .. "/") .. tostring(#missing)) .. " (:Floe plugins cancel)"
+            ((("installing plugins " .. tostring(done)) .. "/") .. tostring(#missing)) .. " (:Floe plugins cancel)",
+            math.floor(100 * done / #missing)
         )
     end
     local function installOne(plugin)

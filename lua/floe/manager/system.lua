@@ -5,7 +5,7 @@ local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
-local remove = ____fs.remove
+local replace = ____fs.replace
 local paths = require("floe.base.paths")
 local ____runtimepath = require("floe.base.runtimepath")
 local folders = ____runtimepath.folders
@@ -61,18 +61,20 @@ local function shadow(packages)
         1,
         16
     )
-    if exists(site) then
-        return site
+    local function fill(draft)
+        makeDirectory(draft)
+        for ____, ____value in ipairs(packages) do
+            local dir = ____value.dir
+            local place = ____value.place
+            pcall(
+                require("floe.base.copy").link,
+                dir,
+                (draft .. "/pack/") .. place
+            )
+        end
     end
-    local draft = (site .. ".") .. tostring(vim.uv.os_getpid())
-    for ____, ____value in ipairs(packages) do
-        local dir = ____value.dir
-        local place = ____value.place
-        makeDirectory(vim.fs.dirname((draft .. "/pack/") .. place))
-        vim.uv.fs_symlink(dir, (draft .. "/pack/") .. place, {junction = true})
-    end
-    if not (vim.uv.fs_rename(draft, site)) then
-        remove(draft)
+    if not exists(site) then
+        replace(site, fill, "first")
     end
     return site
 end

@@ -19,6 +19,7 @@ local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
 local ____table = require("floe.base.table")
 local entries = ____table.entries
+local isTable = ____table.isTable
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 local ____gate = require("floe.trust.gate")
@@ -266,16 +267,26 @@ local function disarm(call, taken)
     return env
 end
 function ____exports.disarmed(options)
-    local given = options.env or __TS__ArrayMap(
-        entries(vim.uv.os_environ()),
-        function(____, ____bindingPattern0)
-            local value
-            local name
-            name = ____bindingPattern0[1]
-            value = ____bindingPattern0[2]
-            return (name .. "=") .. value
-        end
-    )
+    if not isTable(options.env or ({})) or not isTable(options.args or ({})) or type(options.cwd or "") ~= "string" then
+        return options
+    end
+    local function inherited()
+        return __TS__ArrayMap(
+            entries(vim.uv.os_environ()),
+            function(____, ____bindingPattern0)
+                local value
+                local name
+                name = ____bindingPattern0[1]
+                value = ____bindingPattern0[2]
+                return (name .. "=") .. value
+            end
+        )
+    end
+    local ____opt_11 = options.env
+    local given = ____opt_11 and __TS__ArrayMap(
+        options.env,
+        function(____, pair) return tostring(pair) end
+    ) or inherited()
     local count = __TS__ArrayFind(
         given,
         function(____, pair) return vim.startswith(pair, "GIT_CONFIG_COUNT=") end
@@ -296,24 +307,24 @@ function ____exports.disarmed(options)
         SHOWING,
         (" " .. tostring(call.verb)) .. " "
     ) then
-        local ____array_11 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(args, 0, call.head)))
+        local ____array_13 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(args, 0, call.head)))
         __TS__SparseArrayPush(
-            ____array_11,
+            ____array_13,
             "--no-textconv",
             "--no-ext-diff",
             unpack(__TS__ArraySlice(args, call.head))
         )
-        args = {__TS__SparseArraySpread(____array_11)}
+        args = {__TS__SparseArraySpread(____array_13)}
     end
     local kept = __TS__ArrayFilter(
         given,
         function(____, pair) return env[(string.match(pair, "^[^=]*")) or ""] == nil end
     )
-    local ____options_13 = options
-    local ____args_14 = args
-    local ____array_12 = __TS__SparseArrayNew(unpack(kept))
+    local ____options_15 = options
+    local ____args_16 = args
+    local ____array_14 = __TS__SparseArrayNew(unpack(kept))
     __TS__SparseArrayPush(
-        ____array_12,
+        ____array_14,
         unpack(__TS__ArrayMap(
             entries(env),
             function(____, ____bindingPattern0)
@@ -327,10 +338,10 @@ function ____exports.disarmed(options)
     )
     return __TS__ObjectAssign(
         {},
-        ____options_13,
+        ____options_15,
         {
-            args = ____args_14,
-            env = {__TS__SparseArraySpread(____array_12)}
+            args = ____args_16,
+            env = {__TS__SparseArraySpread(____array_14)}
         }
     )
 end

@@ -12,14 +12,14 @@ local matches = ____text.matches
 --- Lua looks for a module in the working directory first, and plugins ask for many that they can do without.
 local function guardRequire()
     local lua = _G.package
-    local relative = {path = "", cpath = ""}
+    local relative = ""
     for ____, field in ipairs({"path", "cpath"}) do
         local kept = {}
         for template in string.gmatch(lua[field], "[^;]+") do
             if matches(template, "^%a?:?[/\\]") then
                 kept[#kept + 1] = template
-            else
-                relative[field] = relative[field] .. template .. ";"
+            elseif field == "path" then
+                relative = relative .. template .. ";"
             end
         end
         lua[field] = table.concat(kept, ";")
@@ -28,9 +28,13 @@ local function guardRequire()
     local searchpath = ____G_package_0.searchpath
     local ____lua_loaders_3 = lua.loaders
     ____lua_loaders_3[#____lua_loaders_3 + 1] = function(name)
-        local file = searchpath and searchpath(name, relative.path)
-        if file == nil or _G.Ice == nil or not require("floe.trust.working_folder").mayRequire(name, file) then
+        local file = searchpath and searchpath(name, relative)
+        if file == nil then
             return nil
+        end
+        local refusal = _G.Ice == nil and "no project is trusted yet" or require("floe.trust.working_folder").refuseRequire(name, file)
+        if refusal ~= nil then
+            return (("\n\tFloe passed over '" .. file) .. "': ") .. refusal
         end
         local chunk, message = loadfile(file)
         return chunk or error(
@@ -44,58 +48,50 @@ local function guardGit()
         "Neovim: vim.uv.spawn",
         vim.uv,
         "spawn",
-        function(spawn) return function(program, options, done)
+        function(spawn) return function(...)
+            local program, options, done = select(1, ...)
             local concerned = type(program) == "string" and matches(("/" .. program) .. ".", "[/\\]git%.[ex.]*$")
+            if not concerned or _G.Ice == nil or type(options) ~= "table" then
+                return spawn(...)
+            end
             return spawn(
                 program,
-                concerned and _G.Ice ~= nil and require("floe.trust.git").disarmed(options) or options,
+                require("floe.trust.git").disarmed(options),
                 done
             )
         end end
     )
 end
+--- `$`, and braces that offer no choice, count only in a full path: a folder called $HOME must not stand in for the variable.
+local AWKWARD = {"[`\n]", "^/.*%$", "^/.*{[^,]*}"}
 local function guardNames()
     local functions = vim.fn
-    local function isAwkward(text)
-        return type(text) == "string" and (matches(text, "`") or matches(text, "^/.*['{[$]"))
-    end
-    patch(
-        "Neovim: glob",
-        functions,
-        "glob",
-        function(glob) return function(pattern, ...) return glob(
-            isAwkward(pattern) and require("floe.trust.names").literalPattern(pattern) or pattern,
-            ...
-        ) end end
-    )
-    patch(
-        "Neovim: expand",
-        functions,
-        "expand",
-        function(expand) return function(text, ...)
-            if not isAwkward(text) then
-                return expand(text, ...)
-            end
-            local name = require("floe.trust.names").literalName(text)
-            if name == nil then
-                return expand(
-                    require("floe.trust.names").literalPattern(text),
-                    ...
+    for ____, field in ipairs({"glob", "expand"}) do
+        patch(
+            field == "glob" and "Neovim: glob" or "Neovim: expand",
+            functions,
+            field,
+            function(original) return function(...)
+                local text = select(1, ...)
+                local awkward = type(text) == "string" and __TS__ArraySome(
+                    AWKWARD,
+                    function(____, pattern) return matches(text, pattern) end
                 )
-            end
-            local asList = (select(2, ...))
-            return (asList == true or asList == 1) and ({name}) or name
-        end end
-    )
+                return unpack(awkward and ({require("floe.trust.names")[field](original, ...)}) or ({original(...)}))
+            end end
+        )
+    end
     patch(
         "Neovim: fnameescape",
         functions,
         "fnameescape",
-        function(escape) return function(name) return (string.gsub(
-            escape(name),
-            "\\\n",
-            "[[:cntrl:]]"
-        )) end end
+        function(escape) return function(...)
+            local escaped = escape(...)
+            if type(escaped) == "string" and matches(escaped, "\n") then
+                require("floe.trust.names").keepWhole(escaped)
+            end
+            return escaped
+        end end
     )
 end
 --- An ftplugin's `has("python3")` runs Python in the working directory, where it imports a project's importlib.py.

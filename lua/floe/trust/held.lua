@@ -10,7 +10,9 @@ local ____events = require("floe.base.events")
 local emit = ____events.emit
 local listen = ____events.listen
 local ____notice = require("floe.base.notice")
+local forgetTold = ____notice.forgetTold
 local notice = ____notice.notice
+local untold = ____notice.untold
 local paths = require("floe.base.paths")
 local ____state = require("floe.base.state")
 local state = ____state.state
@@ -25,7 +27,6 @@ local projectOf = ____project.projectOf
 --- A file's server, formatter and linter are looked for within this many milliseconds, and share a notice.
 local GATHERING = 300
 local held = {}
-local told = {}
 --- Whether each project with a hold was trusted then.
 local wasTrusted = {}
 local roots = {}
@@ -62,10 +63,9 @@ ____exports.allHeld = function() return __TS__ArrayFlatMap(
 local function announce(root)
     local holds = ____exports.heldIn(root)
     vim.cmd("redrawstatus!")
-    if #holds == 0 or told[root] ~= nil or marks()[root] == DENIED then
+    if #holds == 0 or marks()[root] == DENIED or #untold({"held " .. root}) == 0 then
         return
     end
-    told[root] = true
     local names = __TS__ArrayMap(
         __TS__ArraySlice(holds, 0, 3),
         function(____, each) return ____exports.describe(each) end
@@ -92,7 +92,7 @@ function ____exports.trustChanged(root)
     wasTrusted[root] = nil
     held[____root_0] = nil
     roots = {}
-    told[root] = nil
+    forgetTold("held " .. root)
     emit(
         "FloeTrustChanged",
         {
@@ -150,7 +150,7 @@ function ____exports.hold(entry, silent)
     state.holding = true
     wasTrusted[project] = groundsFor(project) ~= nil
     if silent then
-        told[project] = true
+        untold({"held " .. project})
     end
     if state.shell then
         return

@@ -26,7 +26,10 @@ function ____exports.probing(file, body)
         vim,
         "system",
         function(system) return function(command, options, done)
-            local program = command[1] or ""
+            if type(command) ~= "table" then
+                return system(command, options, done)
+            end
+            local program = tostring(command[1])
             local refused = matches(program, "[/\\\\]") and refuseProgram(program, file) ~= nil
             local given, after = unpack(
                 type(options) == "function" and ({{}, options}) or ({options, done}),

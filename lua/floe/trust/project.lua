@@ -1,8 +1,12 @@
 -- Generated from src/trust/project.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
@@ -36,7 +40,8 @@ local SIGNS = {
     "pom.xml",
     "build.zig"
 }
-local INSTALLED = {"/node_modules/", "/%.?venv/"}
+--- Where a project keeps its own packages. No marker counts there.
+local OWN_PACKAGES = {"/node_modules/", "/%.?venv/"}
 local SHARED_PACKAGES = {
     "/%.cargo/registry/",
     "/%.cargo/git/",
@@ -77,46 +82,102 @@ local function hasTrustedFile(folder)
     local file = (folder .. "/") .. ____exports.PROJECT_FILE
     return (marks()[file] or DENIED) ~= DENIED and exists(file)
 end
+--- The folders that may be a path's project, nearest first. Home, the filesystem root and shared folders never are.
+local function candidates(path)
+    local chain, top = ____exports.upwards(____exports.folderOf(path)), ____exports.home()
+    local stop = __TS__ArrayFindIndex(
+        chain,
+        function(____, folder) return folder == top or vim.fs.dirname(folder) == folder or isShared(folder) end
+    )
+    return __TS__ArraySlice(chain, 0, stop)
+end
+local function markers()
+    return __TS__ArrayMap(
+        toList(Ice.chdir_root_pattern),
+        function(____, name) return tostring(name) end
+    )
+end
+local function nearest(folders, names)
+    return __TS__ArrayFind(
+        folders,
+        function(____, folder) return __TS__ArraySome(
+            names,
+            function(____, name) return exists((folder .. "/") .. name) end
+        ) end
+    )
+end
+--- For `auto_chdir = "nearest"`, which does not ask what the project is.
+____exports.nearestMarked = function(path) return nearest(
+    candidates(path),
+    markers()
+) end
+--- The top of the git repository of a file, or of the working directory. Unlike a project, it may be your home.
+function ____exports.repositoryOf(file)
+    return nearest(
+        ____exports.upwards(____exports.folderOf(file)),
+        {".git"}
+    )
+end
 --- Its git repository, else the nearest folder with a marker, else its own folder.
 function ____exports.projectOf(path)
-    local start, top = ____exports.folderOf(path), ____exports.home()
-    local chain = {}
-    for ____, folder in ipairs(____exports.upwards(start)) do
-        if folder == top or vim.fs.dirname(folder) == folder or isShared(folder) then
-            break
-        end
-        if exists(folder .. "/.git") then
-            return {root = folder, kind = "repository"}
-        end
-        if not __TS__ArraySome(
-            INSTALLED,
-            function(____, pattern) return matches(folder .. "/", pattern) end
-        ) then
-            chain[#chain + 1] = folder
-        end
+    local folders = candidates(path)
+    local repository = nearest(folders, {".git"})
+    if repository ~= nil then
+        return {root = repository, kind = "repository"}
     end
-    local function nearest(names)
-        return __TS__ArrayFind(
-            chain,
-            function(____, folder) return __TS__ArraySome(
-                names,
-                function(____, name) return exists((folder .. "/") .. name) end
-            ) end
-        )
-    end
-    local marked = nearest({
-        ____exports.PROJECT_FILE,
-        unpack(__TS__ArrayMap(
-            toList(Ice.chdir_root_pattern),
-            function(____, name) return tostring(name) end
-        ))
-    })
+    local chain = __TS__ArrayFilter(
+        folders,
+        function(____, folder) return not ____exports.isOwnPackage(folder .. "/") end
+    )
+    local marked = nearest(
+        chain,
+        {
+            ____exports.PROJECT_FILE,
+            unpack(markers())
+        }
+    )
     local root = __TS__ArrayFind(
         chain,
         function(____, folder) return hasTrustedFile(folder) or folder == marked and exists((folder .. "/") .. ____exports.PROJECT_FILE) end
-    ) or marked or nearest(SIGNS)
-    return root == nil and ({root = start, kind = "loose"}) or ({root = root, kind = "marked"})
+    ) or marked or nearest(chain, SIGNS)
+    return root == nil and ({
+        root = ____exports.folderOf(path),
+        kind = "loose"
+    }) or ({root = root, kind = "marked"})
 end
+--- The project of a file, or of the working directory: its git repository, else the nearest folder with a marker.
+-- It is nil where there is none. Home and the filesystem root are never a project.
+function ____exports.rootOf(file)
+    local ____exports_projectOf_result_2 = ____exports.projectOf(file)
+    local root = ____exports_projectOf_result_2.root
+    local kind = ____exports_projectOf_result_2.kind
+    local ____temp_3
+    if kind == "loose" then
+        ____temp_3 = nil
+    else
+        ____temp_3 = root
+    end
+    return ____temp_3
+end
+--- The folders whose files count for a file: up to the top of its repository, or else to the home folder.
+function ____exports.configFolders(file)
+    local ____temp_4 = {
+        ____exports.upwards(____exports.folderOf(file)),
+        ____exports.projectOf(file)
+    }
+    local chain = ____temp_4[1]
+    local root = ____temp_4[2].root
+    local kind = ____temp_4[2].kind
+    local top = __TS__ArrayIndexOf(
+        chain,
+        kind == "repository" and root or (____exports.home() or "")
+    )
+    return top < 0 and chain or __TS__ArraySlice(chain, 0, top + 1)
+end
+____exports.isOwnPackage = function(file) return __TS__ArraySome(
+    OWN_PACKAGES,
+    function(____, pattern) return matches(file, pattern) end
+) end
 --- Whether a file is a package's that a toolchain keeps for all projects.
 function ____exports.isDependency(file)
     return __TS__ArraySome(
@@ -126,8 +187,8 @@ function ____exports.isDependency(file)
 end
 --- Whether it belongs to the user or to the system, and so does what it links to.
 function ____exports.isOwn(path)
-    local ____opt_2 = vim.uv.getuid
-    local user = ____opt_2 and ____opt_2()
+    local ____opt_5 = vim.uv.getuid
+    local user = ____opt_5 and ____opt_5()
     local function fits(stat)
         return not stat or stat.uid == user or stat.uid == 0
     end
@@ -141,13 +202,13 @@ function ____exports.trustedFiles(root)
         local mark = ____value[2]
         do
             if mark == DENIED or not isInside(root, path) or vim.fs.basename(path) ~= ____exports.PROJECT_FILE then
-                goto __continue29
+                goto __continue34
             end
             if exists(path) and ____exports.projectOf(path).root == root then
                 files[#files + 1] = path
             end
         end
-        ::__continue29::
+        ::__continue34::
     end
     return files
 end

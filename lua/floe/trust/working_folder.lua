@@ -21,8 +21,8 @@ local groundsFor = ____project.groundsFor
 local isOwn = ____project.isOwn
 local isTrusted = ____project.isTrusted
 local projectOf = ____project.projectOf
---- Whether `require` may run a file that it found by a relative path.
-function ____exports.mayRequire(name, file)
+--- Why `require` may not run a file that it found by a relative path, if it may not.
+function ____exports.refuseRequire(name, file)
     local ____projectOf_result_0 = projectOf(nil)
     local root = ____projectOf_result_0.root
     local path = vim.fs.normalize(
@@ -37,7 +37,7 @@ function ____exports.mayRequire(name, file)
     end
     local never = ____isOwn_result_1
     if groundsFor(root) ~= nil and never == nil then
-        return true
+        return nil
     end
     hold({
         project = root,
@@ -46,7 +46,7 @@ function ____exports.mayRequire(name, file)
         outcome = "passed over",
         never = never
     })
-    return false
+    return never or root .. " is not trusted. :Floe trust allows it"
 end
 --- What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in, by itself or by its shims.
 local function placeOf(entry, places)

@@ -1,14 +1,14 @@
 -- Generated from src/ui/context_menu.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____columns = require("floe.base.columns")
 local columns = ____columns.columns
 local ____events = require("floe.base.events")
 local listen = ____events.listen
-local ____platform = require("floe.base.platform")
-local inBuffer = ____platform.inBuffer
+local ____float = require("floe.base.float")
+local float = ____float.float
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____table = require("floe.base.table")
@@ -52,61 +52,18 @@ local function perform(item)
         end
     )
 end
-local function float(items, title, lines, width)
+local function show(items, title, lines)
     local origin = vim.api.nvim_get_current_win()
-    local buffer = vim.api.nvim_create_buf(false, true)
-    vim.api.nvim_buf_set_lines(
-        buffer,
-        0,
-        -1,
-        false,
-        lines
-    )
-    local options = vim.bo[buffer]
-    local ____temp_3 = {"wipe", false}
-    options.bufhidden = ____temp_3[1]
-    options.modifiable = ____temp_3[2]
-    local below = vim.fn.screenrow() + #lines + 3 <= vim.o.lines
-    local place = {relative = "cursor", anchor = below and "NW" or "SW", row = below and 1 or 0, col = 0}
-    local look = {
-        width = width,
-        height = #lines,
-        style = "minimal",
-        border = "rounded",
-        title = title
-    }
-    local window = vim.api.nvim_open_win(
-        buffer,
-        true,
-        __TS__ObjectAssign({}, place, look)
-    )
-    vim.cmd("setlocal cursorline nowrap")
-    local function close()
-        if vim.api.nvim_win_is_valid(window) then
-            vim.api.nvim_win_close(window, true)
-        end
-    end
+    local ____float_result_3 = float(lines, {at = "cursor", title = title})
+    local buffer = ____float_result_3.buffer
+    local close = ____float_result_3.close
+    local on = ____float_result_3.on
     local function finish(item)
         close()
         if vim.api.nvim_win_is_valid(origin) then
             vim.api.nvim_set_current_win(origin)
         end
         perform(item)
-    end
-    local function on(lhs, desc, action)
-        return vim.keymap.set(
-            "n",
-            lhs,
-            action,
-            inBuffer(buffer, {desc = desc, nowait = true})
-        )
-    end
-    for ____, lhs in ipairs({"q", "<Esc>"}) do
-        on(
-            lhs,
-            "Close",
-            function() return finish() end
-        )
     end
     for ____, lhs in ipairs({"<CR>", "<2-LeftMouse>"}) do
         on(
@@ -139,36 +96,35 @@ function ____exports.open(items, title)
     if #items == 0 then
         return
     end
-    local lines = columns(__TS__ArrayMap(
-        items,
-        function(____, ____bindingPattern0)
-            local label
-            local key
-            key = ____bindingPattern0.key
-            if key == nil then
-                key = ""
+    local lines = __TS__ArrayMap(
+        columns(__TS__ArrayMap(
+            items,
+            function(____, ____bindingPattern0)
+                local label
+                local key
+                key = ____bindingPattern0.key
+                if key == nil then
+                    key = ""
+                end
+                label = ____bindingPattern0.label
+                return {
+                    " " .. key,
+                    vim.fn.strtrans(label)
+                }
             end
-            label = ____bindingPattern0.label
-            return {
-                " " .. key,
-                vim.fn.strtrans(label)
-            }
-        end
-    ))
-    local heading = (" " .. vim.fn.strtrans(title)) .. " "
-    local width = math.min(
-        vim.api.nvim_strwidth(heading),
-        vim.o.columns - 2
+        )),
+        function(____, line) return line .. " " end
     )
-    for ____, line in ipairs(lines) do
-        width = math.max(
-            width,
-            vim.api.nvim_strwidth(line) + 1
-        )
-    end
-    local fits = #lines + 4 <= vim.o.lines and width + 2 <= vim.o.columns
+    local fits = #lines + 4 <= vim.o.lines and __TS__ArrayEvery(
+        lines,
+        function(____, line) return vim.api.nvim_strwidth(line) + 2 <= vim.o.columns end
+    )
     if fits and #vim.api.nvim_list_uis() > 0 and vim.fn.getcmdwintype() == "" then
-        float(items, heading, lines, width)
+        show(
+            items,
+            vim.fn.strtrans(title),
+            lines
+        )
     else
         vim.ui.select(
             items,

@@ -2,13 +2,10 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
-local ____fs = require("floe.base.fs")
-local read = ____fs.read
-local tryWrite = ____fs.tryWrite
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
+local untold = ____notice.untold
 local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
 local describe = ____problems.describe
@@ -22,9 +19,7 @@ local matches = ____text.matches
 local ____problems = require("floe.check.problems")
 local findings = ____problems.findings
 local problems = ____problems.problems
-local announced = setmetatable({}, {__mode = "k"})
 local waiting = false
-local TOLD = paths.state .. "/notes-told"
 --- A note stays true from one start to the next, so each is told once.
 local function announceNotes()
     local marks = __TS__ArrayMap(
@@ -46,34 +41,19 @@ local function announceNotes()
             )
         end
     )
-    local told = #marks == 0 and "" or ((read(TOLD)) or "")
-    local fresh = __TS__ArrayFilter(
-        marks,
-        function(____, mark) return not __TS__StringIncludes(told, mark) end
-    )
-    if #fresh == 0 or #vim.api.nvim_list_uis() == 0 then
-        return
+    local fresh = untold(marks, true)
+    if #fresh > 0 then
+        notice(count(#fresh, "note") .. " on your files. See :Floe check")
     end
-    tryWrite(
-        TOLD,
-        (string.sub(told, -4096) .. " ") .. table.concat(fresh, " ")
-    )
-    notice(count(#fresh, "note") .. " on your files. See :Floe check")
 end
 local function announce()
     waiting = false
-    local fresh = __TS__ArrayFilter(
-        problems(),
-        function(____, row) return not (announced[row] ~= nil) end
-    )
+    local fresh = untold(problems())
     local first = fresh[1]
     if not first then
         return announceNotes()
     end
     local more = #fresh - 1
-    for ____, row in ipairs(fresh) do
-        announced[row] = true
-    end
     local ____firstLine_2 = firstLine
     local ____describe_1 = describe
     local ____temp_0

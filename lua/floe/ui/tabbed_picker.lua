@@ -1,17 +1,16 @@
 -- Generated from src/ui/tabbed_picker.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
+local ____state = require("floe.base.state")
+local state = ____state.state
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local valueOf = ____table.valueOf
-local ____registry = require("floe.manager.registry")
-local load = ____registry.load
-local use = ____registry.use
 local function labelOf(item)
     return vim.fn.strtrans(type(item) == "string" and item or item.label)
 end
@@ -80,95 +79,6 @@ local function withSelect(tabs, buffer)
         )
     end
 end
-local function withTelescope(tabs, first, buffer)
-    local picker
-    local actions = use("telescope.actions")
-    local selection = use("telescope.actions.state")
-    local finders = use("telescope.finders")
-    local ____use_result_0 = use("telescope.config")
-    local values = ____use_result_0.values
-    local pickers = use("telescope.pickers")
-    local index = first
-    local lists = {}
-    local function current()
-        return tabs[index + 1]
-    end
-    local function title()
-        return table.concat(
-            __TS__ArrayMap(
-                tabs,
-                function(____, tab) return tab == current() and ("[" .. tab.name) .. "]" or tab.name end
-            ),
-            "  "
-        )
-    end
-    local function finder()
-        if not (lists[current()] ~= nil) then
-            lists[current()] = itemsOf(
-                current(),
-                buffer
-            )
-        end
-        local function entry(value)
-            return {
-                value = value,
-                display = labelOf(value),
-                ordinal = labelOf(value)
-            }
-        end
-        return finders.new_table({
-            results = lists[current()],
-            entry_maker = entry
-        })
-    end
-    local function turn(step)
-        index = (index + step + #tabs) % #tabs
-        picker.prompt_border:change_title(title())
-        picker:refresh(
-            finder(),
-            {reset_prompt = false}
-        )
-    end
-    local function attach(prompt, map)
-        local function accept()
-            local ____opt_1 = selection.get_selected_entry()
-            local item = ____opt_1 and ____opt_1.value
-            actions.close(prompt)
-            vim.schedule(function() return choose(
-                current(),
-                item
-            ) end)
-        end
-        actions.select_default:replace(accept)
-        for ____, lhs in ipairs({"<C-x>", "<C-v>", "<C-t>"}) do
-            map({"i", "n"}, lhs, accept, {desc = "Choose"})
-        end
-        map(
-            {"i", "n"},
-            "<Tab>",
-            function() return turn(1) end,
-            {desc = "Next tab"}
-        )
-        map(
-            {"i", "n"},
-            "<S-Tab>",
-            function() return turn(-1) end,
-            {desc = "Previous tab"}
-        )
-        return true
-    end
-    picker = pickers.new(
-        {},
-        {
-            prompt_title = title(),
-            results_title = #tabs > 1 and "Tab: next list" or false,
-            finder = finder(),
-            sorter = values.generic_sorter({}),
-            attach_mappings = attach
-        }
-    )
-    picker:find()
-end
 function ____exports.open(tabs, first)
     check(tabs)
     local index = first == nil and 0 or __TS__ArrayFindIndex(
@@ -182,10 +92,24 @@ function ____exports.open(tabs, first)
         )
     end
     local buffer = vim.api.nvim_get_current_buf()
-    local visible = #vim.api.nvim_list_uis() > 0 and vim.fn.getcmdwintype() == ""
-    if visible and load("telescope", "tabbed picker") then
-        withTelescope(tabs, index, buffer)
-    else
+    local function rowsOf(shown)
+        local tab = tabs[shown + 1]
+        return __TS__ArrayMap(
+            itemsOf(tab, buffer),
+            function(____, item) return {
+                label = labelOf(item),
+                choose = function() return choose(tab, item) end
+            } end
+        )
+    end
+    local ____opt_2 = state.plan.allModules.picker
+    local ____opt_0 = ____opt_2 and ____opt_2.module.exports
+    local view = ____opt_0 and ____opt_0.showTabs
+    local names = __TS__ArrayMap(
+        tabs,
+        function(____, tab) return tab.name end
+    )
+    if not (view and view(names, index, rowsOf)) then
         withSelect(first == nil and tabs or ({tabs[index + 1]}), buffer)
     end
 end

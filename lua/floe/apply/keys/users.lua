@@ -136,31 +136,42 @@ local function admitted(source, buffer, modes, lhs)
 end
 local function guarded(original, ____local)
     return function(...)
-        local args = {...}
+        local first = select(1, ...)
+        local given, lhs, rhs, options = select(____local and 2 or 1, ...)
+        local buffer = not ____local and 0 or (first == 0 and vim.api.nvim_get_current_buf() or first)
+        local ____pcall_6 = pcall
+        local ____admitted_5 = admitted
         local ____opt_3 = callerOf(2)
-        local source, at = ____opt_3 and ____opt_3.source or "", ____local and 1 or 0
-        local buffer = not ____local and 0 or (args[1] == 0 and vim.api.nvim_get_current_buf() or args[1])
-        local ok, modes = pcall(
-            admitted,
-            source,
+        local ok, modes = ____pcall_6(
+            ____admitted_5,
+            ____opt_3 and ____opt_3.source or "",
             buffer,
-            args[at + 1],
-            args[at + 1 + 1]
+            given,
+            lhs
         )
         if not ok or modes == nil then
-            return original(unpack(args))
+            return original(...)
         end
         for ____, mode in ipairs(modes) do
-            args[at + 1] = mode
-            original(unpack(args))
+            if ____local then
+                original(
+                    first,
+                    mode,
+                    lhs,
+                    rhs,
+                    options
+                )
+            else
+                original(mode, lhs, rhs, options)
+            end
         end
     end
 end
 --- A Vimscript `:map` passes no function, so it is undone afterwards.
 function ____exports.beforePlugins()
-    local ____loading_5 = loading
-    loading = ____loading_5 + 1
-    if ____loading_5 > 0 then
+    local ____loading_7 = loading
+    loading = ____loading_7 + 1
+    if ____loading_7 > 0 then
         return
     end
     saved = {}
@@ -172,12 +183,12 @@ function ____exports.beforePlugins()
     end
 end
 function ____exports.afterPlugins()
-    local ____temp_6 = loading == 0
-    if not ____temp_6 then
+    local ____temp_8 = loading == 0
+    if not ____temp_8 then
         loading = loading - 1
-        ____temp_6 = loading > 0
+        ____temp_8 = loading > 0
     end
-    if ____temp_6 then
+    if ____temp_8 then
         return
     end
     for slot, before in pairs(saved) do

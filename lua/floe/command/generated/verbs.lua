@@ -16,6 +16,7 @@ ____exports.verbs = {
     "profile",
     "reload",
     "rename",
+    "report",
     "rollback",
     "run",
     "sync",

@@ -1,17 +1,17 @@
 -- Generated from src/command/verbs/init.ts. Do not edit.
 local ____exports = {}
+local ____copy = require("floe.base.copy")
+local copyTree = ____copy.copyTree
 local ____fs = require("floe.base.fs")
-local copyFile = ____fs.copyFile
 local exists = ____fs.exists
-local isDirectory = ____fs.isDirectory
-local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
-local remove = ____fs.remove
-local rename = ____fs.rename
+local replace = ____fs.replace
 local paths = require("floe.base.paths")
 local ____process = require("floe.base.process")
 local reason = ____process.reason
 local run = ____process.run
+local ____set_aside = require("floe.base.set_aside")
+local moveAside = ____set_aside.moveAside
 local ____git = require("floe.install.git")
 local git = ____git.git
 local ____survey = require("floe.lifecycle.import.survey")
@@ -22,15 +22,7 @@ local packageBehind = ____package.packageBehind
 local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 local function copy(from, to)
-    if not isDirectory(from) then
-        return copyFile(from, to)
-    end
-    makeDirectory(to)
-    for ____, name in ipairs(list(from)) do
-        if name ~= "node_modules" then
-            copy((from .. "/") .. name, (to .. "/") .. name)
-        end
-    end
+    return copyTree(from, to, "follow", "node_modules")
 end
 --- A checkout is cloned, with its own origin, so that the new one can be updated.
 local function duplicate(target)
@@ -84,36 +76,31 @@ ____exports.default = defineVerb({
         if vim.uv.fs_realpath(target) == vim.uv.fs_realpath(paths.root) then
             return call.print("Floe is already in " .. target)
         end
-        local draft = (target .. ".floe-") .. tostring(vim.uv.os_getpid())
         makeDirectory(vim.fs.dirname(target))
-        local ok, message = pcall(function()
+        local function fill(draft)
             duplicate(draft)
-            if vim.uv.fs_lstat(target) then
-                local backup = (target .. ".backup-") .. os.date("%Y-%m-%d-%H%M%S")
-                while vim.uv.fs_lstat(backup) do
-                    backup = backup .. "+"
-                end
-                rename(target, backup)
-                call.print("Your old config is in " .. backup)
-                local readable, found = pcall(surveyConfig, backup)
-                local ____readable_3
-                if readable then
-                    ____readable_3 = found and found.kind
-                else
-                    ____readable_3 = nil
-                end
-                local kind = ____readable_3
-                local command = (vim.fn.shellescape(target .. "/bin/floe") .. " import ") .. vim.fn.shellescape(backup)
-                if kind ~= nil then
-                    call.print((("It is a config for " .. kind) .. ". To bring its files along, with floe import: ") .. command)
-                end
+            if not vim.uv.fs_lstat(target) then
+                return
             end
-            rename(draft, target)
-        end)
-        remove(draft)
-        if not ok then
-            error(message, 0)
+            local backup = moveAside(
+                target,
+                (target .. ".backup-") .. os.date("%Y-%m-%d-%H%M%S")
+            )
+            call.print("Your old config is in " .. backup)
+            local readable, found = pcall(surveyConfig, backup)
+            local ____readable_3
+            if readable then
+                ____readable_3 = found and found.kind
+            else
+                ____readable_3 = nil
+            end
+            local kind = ____readable_3
+            local command = (vim.fn.shellescape(target .. "/bin/floe") .. " import ") .. vim.fn.shellescape(backup)
+            if kind ~= nil then
+                call.print((("It is a config for " .. kind) .. ". To bring its files along, with floe import: ") .. command)
+            end
         end
+        replace(target, fill, "last")
         call.print(((("Floe is in " .. target) .. ". Start ") .. (vim.fn.exepath("nvim") == vim.v.progpath and "nvim" or vim.v.progpath)) .. ", and edit lua/custom/init.lua there.")
         if packageBehind(target) ~= nil then
             call.print("To update: `npm install -g` the newer package, then `floe update`.")

@@ -21,6 +21,8 @@ local ____text = require("floe.base.text")
 local matches = ____text.matches
 local ____buffers = require("floe.core.buffers")
 local close = ____buffers.close
+local ____root = require("floe.core.root")
+local followsNearest = ____root.followsNearest
 local ____registry = require("floe.manager.registry")
 local running = ____registry.running
 local ____tables = require("floe.foreign.icenvim.tables")
@@ -63,29 +65,32 @@ local function mapGroup(group, shared)
 end
 local function currentRoot()
     local file = vim.api.nvim_buf_get_name(0)
-    return vim.fs.root(
-        file == "" and vim.fn.getcwd() or file,
-        Ice.chdir_root_pattern
-    ) or vim.fs.dirname(file)
+    local ____followsNearest_result_2
+    if followsNearest() then
+        ____followsNearest_result_2 = require("floe.trust.project").nearestMarked(file)
+    else
+        ____followsNearest_result_2 = nil
+    end
+    return ____followsNearest_result_2 or require("floe.trust.project").projectOf(file).root
 end
 function ____exports.core()
     offerFind()
-    local ____vim_version_result_2 = vim.version()
-    local major = ____vim_version_result_2.major
-    local minor = ____vim_version_result_2.minor
-    local patch = ____vim_version_result_2.patch
+    local ____vim_version_result_3 = vim.version()
+    local major = ____vim_version_result_3.major
+    local minor = ____vim_version_result_3.minor
+    local patch = ____vim_version_result_3.patch
     local offered = {
         noplugin = not state.plugins,
         version = (((tostring(major) .. ".") .. tostring(minor)) .. ".") .. tostring(patch),
         bdelete = function(buffer)
-            local ____close_4 = close
-            local ____temp_3
+            local ____close_5 = close
+            local ____temp_4
             if buffer == 0 then
-                ____temp_3 = nil
+                ____temp_4 = nil
             else
-                ____temp_3 = buffer
+                ____temp_4 = buffer
             end
-            return ____close_4(____temp_3)
+            return ____close_5(____temp_4)
         end,
         file_exists = exists,
         ft = function(pattern, callback) return listen(nil, "FileType", callback, {pattern = pattern}) end,
@@ -106,15 +111,15 @@ end
 function ____exports.plugins()
     return {
         colorscheme = function(key)
-            local ____running_manager_6
+            local ____running_manager_7
             if running.manager then
-                ____running_manager_6 = setTheme(key)
+                ____running_manager_7 = setTheme(key)
             else
-                local ____key_5 = key
-                Ice.colorscheme = ____key_5
-                ____running_manager_6 = ____key_5
+                local ____key_6 = key
+                Ice.colorscheme = ____key_6
+                ____running_manager_7 = ____key_6
             end
-            return ____running_manager_6
+            return ____running_manager_7
         end,
         select_colorscheme = function() return vim.cmd("Floe theme") end,
         view_configuration = function() return vim.cmd({cmd = "edit", args = {paths.custom}, magic = {file = false, bar = false}}) end

@@ -6,12 +6,9 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____copy = require("floe.base.copy")
-local replace = ____copy.replace
 local ____fs = require("floe.base.fs")
 local copyFile = ____fs.copyFile
-local makeDirectory = ____fs.makeDirectory
-local remove = ____fs.remove
+local replace = ____fs.replace
 local write = ____fs.write
 local ____notice = require("floe.base.notice")
 local noticeMissing = ____notice.noticeMissing
@@ -30,7 +27,7 @@ local ____text = require("floe.base.text")
 local firstLine = ____text.firstLine
 local ____clone = require("floe.install.clone")
 local clone = ____clone.clone
-local stagingFor = ____clone.stagingFor
+local withStage = ____clone.withStage
 local ____missing = require("floe.manager.missing")
 local afterInstalls = ____missing.afterInstalls
 local ____compile = require("floe.language.parsers.compile")
@@ -143,12 +140,13 @@ local function provide(language, source, force)
         end
         return ____temp_13
     end
-    makeDirectory(paths.cache)
-    local stage = stagingFor((paths.cache .. "/grammars/") .. language)
     building[language] = true
-    local ok, message = pcall(build, language, source, stage)
+    local ok, message = pcall(
+        withStage,
+        (paths.cache .. "/grammars/") .. language,
+        function(stage) return build(language, source, stage) end
+    )
     building[language] = nil
-    remove(stage)
     refreshRuntime()
     if not ok then
         error(message, 0)

@@ -6,13 +6,13 @@ local ____exports = {}
 local ____copy = require("floe.base.copy")
 local copyTree = ____copy.copyTree
 local link = ____copy.link
-local replace = ____copy.replace
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local read = ____fs.read
 local realPath = ____fs.realPath
+local replace = ____fs.replace
 local write = ____fs.write
 local paths = require("floe.base.paths")
 local ____platform = require("floe.base.platform")
@@ -102,10 +102,7 @@ function ____exports.lendQueries(language)
         if not fits then
             vim.uv.fs_unlink(file)
         elseif (read(file)) ~= text then
-            replace(
-                file,
-                function(draft) return write(draft, text, false) end
-            )
+            write(file, text, false)
         end
     end
     ____exports.refreshRuntime()

@@ -273,17 +273,18 @@ function ____exports.install()
         "start",
         function(start) return function(config, options)
             local bufnr = (options and options.bufnr or 0) == 0 and vim.api.nvim_get_current_buf() or options and options.bufnr
-            local ____vim_api_nvim_buf_is_valid_result_38
-            if vim.api.nvim_buf_is_valid(bufnr) then
-                ____vim_api_nvim_buf_is_valid_result_38 = gated(
+            local sound = type(config) == "table" and type(bufnr) == "number" and vim.api.nvim_buf_is_valid(bufnr)
+            local ____sound_38
+            if sound then
+                ____sound_38 = gated(
                     start,
                     config,
                     __TS__ObjectAssign({}, options, {bufnr = bufnr})
                 )
             else
-                ____vim_api_nvim_buf_is_valid_result_38 = start(config, options)
+                ____sound_38 = start(config, options)
             end
-            return ____vim_api_nvim_buf_is_valid_result_38
+            return ____sound_38
         end end
     )
     local function changed(____bindingPattern0)

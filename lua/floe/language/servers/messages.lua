@@ -3,11 +3,10 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____notice = require("floe.base.notice")
-local notice = ____notice.notice
+local noticeOnce = ____notice.noticeOnce
 local ____failures = require("floe.language.tools.failures")
 local gist = ____failures.gist
 local LEVELS = {"error", "warn", "info"}
-local said = {}
 local function handler(failure, result, context)
     local usual = vim.lsp.handlers[context.method]
     local ____result_0 = result
@@ -32,10 +31,7 @@ local function handler(failure, result, context)
     local ____opt_6 = vim.lsp.get_client_by_id(context.client_id)
     local text = ((____opt_6 and ____opt_6.name or "a server") .. " says: ") .. gist(message)
     vim.lsp.log.warn(message)
-    if not (said[text] ~= nil) then
-        notice(text, LEVELS[____type] or "info")
-    end
-    said[text] = true
+    noticeOnce(text, text, LEVELS[____type] or "info")
     return vim.NIL
 end
 --- For a server's config.

@@ -21,7 +21,7 @@ local matches = ____text.matches
 local ____git = require("floe.install.git")
 local gitEnvironment = ____git.gitEnvironment
 local ____retry = require("floe.install.retry")
-local SILENT_SECONDS = ____retry.SILENT_SECONDS
+local CURL_LIMITS = ____retry.CURL_LIMITS
 local ____registry = require("floe.manager.registry")
 local use = ____registry.use
 local ____gate = require("floe.trust.gate")
@@ -45,18 +45,8 @@ function ____exports.listenForReasons()
         return ____opt_0 and ____opt_0.words
     end
 end
---- curl would wait on a silent server for ever, and wget tries twenty times.
-local function limits(program)
-    if program == "curl" then
-        return {
-            "--speed-limit",
-            "1",
-            "--speed-time",
-            tostring(SILENT_SECONDS)
-        }
-    end
-    return program == "wget" and ({"--tries=1"}) or ({})
-end
+--- wget would try twenty times.
+local LIMITS = {curl = CURL_LIMITS, wget = {"--tries=1"}}
 --- mason also passes on the whole environment, which inside git would aim its installers' git at the user's repository.
 function ____exports.superviseProcesses()
     local function process()
@@ -94,7 +84,7 @@ function ____exports.superviseProcesses()
                 unpack(forGit)
             )
             local env = {__TS__SparseArraySpread(____array_2)}
-            local ____array_3 = __TS__SparseArrayNew(unpack(limits(program)))
+            local ____array_3 = __TS__SparseArrayNew(unpack(LIMITS[program] or ({})))
             __TS__SparseArrayPush(
                 ____array_3,
                 unpack(options.args or ({}))

@@ -6,8 +6,7 @@ local ____fs = require("floe.base.fs")
 local isDirectory = ____fs.isDirectory
 local list = ____fs.list
 local read = ____fs.read
-local remove = ____fs.remove
-local rename = ____fs.rename
+local replace = ____fs.replace
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____format = require("floe.lifecycle.bundle.format")
@@ -85,11 +84,7 @@ local function visit(source, path, depth, skipped, add)
         })
     end
 end
---- Packs the install into one file, which appears only when whole. Returns its size.
-function ____exports.pack(target)
-    if isDirectory(target) then
-        error(((target .. " is a folder; name a file, such as ") .. target) .. "/floe.tar", 0)
-    end
+local function writeBundle(draft, target)
     local parts = entries(homes())
     local manifest = {
         version = VERSION,
@@ -97,7 +92,6 @@ function ____exports.pack(target)
         homes = homes(),
         entries = {}
     }
-    local draft = ((target .. ".") .. tostring(vim.uv.os_getpid())) .. ".tmp"
     local file, refusal = io.open(draft, "wb")
     if not file then
         error((("cannot write " .. target) .. ": ") .. refusal, 0)
@@ -140,17 +134,25 @@ function ____exports.pack(target)
         put(END)
     end)
     file:close()
-    local ____ok_6 = ok
-    if ____ok_6 then
-        local ____opt_4 = vim.uv.fs_stat(draft)
-        ____ok_6 = (____opt_4 and ____opt_4.size) == size
+    if not ok then
+        error(message, 0)
     end
-    local whole = ____ok_6
-    if whole then
-        rename(draft, target)
-    else
-        remove(draft)
+    local ____opt_4 = vim.uv.fs_stat(draft)
+    if (____opt_4 and ____opt_4.size) ~= size then
+        error(("cannot write " .. target) .. ": the disk is full", 0)
     end
-    return whole and size or error(ok and ("cannot write " .. target) .. ": the disk is full" or message, 0)
+end
+--- Packs the install into one file, which appears only when whole. Returns its size.
+function ____exports.pack(target)
+    if isDirectory(target) then
+        error(((target .. " is a folder; name a file, such as ") .. target) .. "/floe.tar", 0)
+    end
+    replace(
+        target,
+        function(draft) return writeBundle(draft, target) end,
+        "last"
+    )
+    local ____opt_6 = vim.uv.fs_stat(target)
+    return ____opt_6 and ____opt_6.size or 0
 end
 return ____exports

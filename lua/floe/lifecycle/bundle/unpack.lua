@@ -2,19 +2,18 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____copy = require("floe.base.copy")
+local link = ____copy.link
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
+local moveOver = ____fs.moveOver
 local read = ____fs.read
-local remove = ____fs.remove
-local rename = ____fs.rename
 local walk = ____fs.walk
 local write = ____fs.write
 local paths = require("floe.base.paths")
-local ____set_aside = require("floe.base.set_aside")
-local keepAside = ____set_aside.keepAside
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
@@ -22,11 +21,11 @@ local matches = ____text.matches
 local ____template = require("floe.config.template")
 local TEMPLATE = ____template.TEMPLATE
 local ____clone = require("floe.install.clone")
-local stagingFor = ____clone.stagingFor
+local withStage = ____clone.withStage
 local ____git = require("floe.install.git")
 local headOf = ____git.headOf
 local ____local_work = require("floe.install.local_work")
-local hasLocalWork = ____local_work.hasLocalWork
+local keepLocalWork = ____local_work.keepLocalWork
 local ____format = require("floe.lifecycle.bundle.format")
 local checksum = ____format.checksum
 local homes = ____format.homes
@@ -92,18 +91,10 @@ local function extract(file, stage, manifest)
                 if rest == nil then
                     rest = ""
                 end
-                local made, message = vim.uv.fs_symlink(
+                return link(
                     tostring(places[part]) .. rest,
-                    target,
-                    {junction = true}
+                    target
                 )
-                local ____made_1
-                if made then
-                    ____made_1 = nil
-                else
-                    ____made_1 = error(message or target, 0)
-                end
-                return ____made_1
             end
             write(
                 target,
@@ -117,33 +108,21 @@ local function extract(file, stage, manifest)
     )
 end
 --- Replaces each thing that the bundle has, and leaves the others. `depth` is how far folders are merged.
-local function place(from, to, depth, aside, precious)
+local function place(from, to, depth, precious)
     if precious == nil then
         precious = false
     end
     makeDirectory(to)
     for ____, name in ipairs(list(from)) do
-        do
-            local source, target = (from .. "/") .. name, (to .. "/") .. name
-            if depth > 0 and isDirectory(source) and isDirectory(target) then
-                place(source, target, depth - 1, aside)
-                goto __continue14
-            end
-            remove(aside)
-            local ____precious_4 = precious
-            if ____precious_4 then
-                local ____opt_2 = vim.uv.fs_lstat(target)
-                ____precious_4 = (____opt_2 and ____opt_2.type) == "directory"
-            end
-            if ____precious_4 and hasLocalWork(target) then
-                keepAside(target, "holds work of yours")
-            end
-            if vim.uv.fs_lstat(target) then
-                rename(target, aside)
-            end
-            rename(source, target)
+        local source, target = (from .. "/") .. name, (to .. "/") .. name
+        if precious then
+            keepLocalWork(target)
         end
-        ::__continue14::
+        if depth > 0 and isDirectory(source) and isDirectory(target) then
+            place(source, target, depth - 1)
+        else
+            moveOver(source, target)
+        end
     end
 end
 --- The user's files come along, but never over any that are here.
@@ -173,38 +152,30 @@ function ____exports.unpack(file, say)
     if not sound then
         error((file .. " is refused, and nothing has changed: ") .. manifest, 0)
     end
-    local stage = stagingFor(paths.data .. "/floe/bundle")
-    local ok, message = pcall(function()
-        extract(file, stage, manifest)
-        local foreign = manifest.platform ~= platform()
-        if foreign then
-            say((("skipped the parsers and tools, which were built for " .. manifest.platform) .. "; this is ") .. platform())
-        end
-        for ____, ____value in ipairs(entries(homes())) do
-            local part = ____value[1]
-            local home = ____value[2]
-            do
-                if part == "floe" or foreign and __TS__ArrayIncludes(NATIVE, part) or not exists((stage .. "/") .. part) then
-                    goto __continue29
-                end
-                place(
-                    (stage .. "/") .. part,
-                    home,
-                    part == "tools" and 1 or 0,
-                    stage .. "/aside",
-                    part == "plugins"
-                )
+    withStage(
+        paths.data .. "/floe/bundle",
+        function(stage)
+            extract(file, stage, manifest)
+            local foreign = manifest.platform ~= platform()
+            if foreign then
+                say((("skipped the parsers and tools, which were built for " .. manifest.platform) .. "; this is ") .. platform())
             end
-            ::__continue29::
+            for ____, ____value in ipairs(entries(homes())) do
+                local part = ____value[1]
+                local home = ____value[2]
+                do
+                    if part == "floe" or foreign and __TS__ArrayIncludes(NATIVE, part) or not exists((stage .. "/") .. part) then
+                        goto __continue29
+                    end
+                    place((stage .. "/") .. part, home, part == "tools" and 1 or 0, part == "plugins")
+                end
+                ::__continue29::
+            end
+            placeCustom(stage, say)
+            if headOf(stage .. "/floe") ~= headOf(paths.root) and (read(stage .. "/floe/pins.json")) ~= (read(paths.root .. "/pins.json")) then
+                say("the bundle's Floe is another release, with other pins; docs/bundles.md says how to use that one")
+            end
         end
-        placeCustom(stage, say)
-        if headOf(stage .. "/floe") ~= headOf(paths.root) and (read(stage .. "/floe/pins.json")) ~= (read(paths.root .. "/pins.json")) then
-            say("the bundle's Floe is another release, with other pins; docs/bundles.md says how to use that one")
-        end
-    end)
-    remove(stage)
-    if not ok then
-        error(message, 0)
-    end
+    )
 end
 return ____exports

@@ -1,12 +1,13 @@
 -- Generated from src/lifecycle/update/rollback.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local paths = require("floe.base.paths")
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
+local ____lock_file = require("floe.install.lock_file")
+local lockText = ____lock_file.lockText
 local ____lock = require("floe.lifecycle.lock")
 local withLock = ____lock.withLock
 local ____checkout = require("floe.lifecycle.update.checkout")
@@ -44,17 +45,7 @@ local function lockFor(from, to)
         local pin = ____value[2]
         pins[name] = pin
     end
-    local lines = __TS__ArrayMap(
-        entries(pins),
-        function(____, ____bindingPattern0)
-            local pin
-            local name
-            name = ____bindingPattern0[1]
-            pin = ____bindingPattern0[2]
-            return (("  " .. vim.json.encode(name)) .. ": ") .. vim.json.encode(pin, {sort_keys = true})
-        end
-    )
-    return ("{\n" .. table.concat(lines, ",\n")) .. "\n}\n"
+    return lockText(pins)
 end
 local function goBack(call, id)
     refuseUnfinished()
@@ -86,12 +77,12 @@ local function goBack(call, id)
         do
             local here = from.plugins[name]
             if here == commit or here ~= nil and hasCommit((to.places.plugins .. "/") .. name, commit) then
-                goto __continue13
+                goto __continue12
             end
             call.print(((("plugin " .. name) .. ": ") .. short(commit)) .. " is no longer on this machine; `floe sync` fetches it")
             to.plugins[name] = here
         end
-        ::__continue13::
+        ::__continue12::
     end
     switchTo(history, from, to)
     for ____, line in ipairs(differences(from, to)) do

@@ -6,9 +6,11 @@ local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local later = ____api.later
 local load = ____api.load
+local patch = ____api.patch
 local plugin = ____api.plugin
 local row = ____api.row
 local setupPlugin = ____api.setupPlugin
+local use = ____api.use
 local windows = ____api.windows
 function alwaysShown()
     return vim.tbl_get(
@@ -33,6 +35,30 @@ local function apart(own)
         local name = own and own(buffer) or buffer.name
         return (string.find(buffer.path, "%%.*[{@].*[/\\]")) == nil and name or (name .. " /") .. tostring(buffer.bufnr)
     end
+end
+local function askBeforeClosing()
+    patch(
+        "bufferline: action",
+        use("bufferline.groups"),
+        "action",
+        function(act) return function(group, action)
+            local agreed = true
+            if action == "close" then
+                act(
+                    group,
+                    function(____bindingPattern0)
+                        local id
+                        id = ____bindingPattern0.id
+                        agreed = agreed and windows.mayClose(id)
+                        return agreed
+                    end
+                )
+            end
+            if agreed then
+                act(group, action)
+            end
+        end end
+    )
 end
 local PLAIN = {
     show_buffer_icons = false,
@@ -64,6 +90,7 @@ ____exports.default = defineModule({
             vim.tbl_deep_extend("force", Ice.icons and ({}) or ({options = PLAIN}), opts, {options = options})
         )
     end},
+    actions = {unsaved = {plugins = "bufferline", action = askBeforeClosing}},
     autocmds = {
         autocmd(
             "VimEnter",

@@ -44,7 +44,10 @@ module = defineModule({
             action = function() return require("floe.modules.features.picker.symbols").provideLocals() end
         }
     },
-    exports = {showPlaces = function(title, places) return require("floe.modules.features.picker.lists").showPlaces(title, places) end},
+    exports = {
+        showPlaces = function(title, places) return require("floe.modules.features.picker.lists").showPlaces(title, places) end,
+        showTabs = function(names, first, rowsOf) return require("floe.modules.features.picker.lists").showTabs(names, first, rowsOf) end
+    },
     settings = {select = true},
     autocmds = {autocmd(
         "User",

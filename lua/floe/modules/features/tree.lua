@@ -78,6 +78,10 @@ ____exports.default = defineModule({
             plugins = "nvim-tree",
             action = function() return followMoves() end
         },
+        unsaved = {
+            plugins = "nvim-tree",
+            action = function() return require("floe.modules.features.tree.removal").askAboutUnsaved() end
+        },
         windows = {
             plugins = "nvim-tree",
             action = function() return require("floe.modules.features.tree.layout").keepCompany() end

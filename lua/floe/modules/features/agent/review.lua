@@ -10,6 +10,7 @@ local jobs = ____api.jobs
 local listen = ____api.listen
 local notice = ____api.notice
 local texts = ____api.texts
+local windows = ____api.windows
 local ____snapshots = require("floe.modules.features.agent.snapshots")
 local git = ____snapshots.git
 local treeOf = ____snapshots.treeOf
@@ -89,20 +90,10 @@ local function showEarlier(baseline, left, right)
             (baseline.tree .. ":") .. tostring(name)
         }
     )
-    local earlier = vim.api.nvim_create_buf(false, true)
-    vim.api.nvim_buf_set_lines(
-        earlier,
-        0,
-        -1,
-        false,
-        known and vim.split((string.gsub(text, "\r?\n$", "")), "\r?\n") or ({})
-    )
-    local options = vim.bo[earlier]
+    local earlier = windows.scratch(known and vim.split((string.gsub(text, "\r?\n$", "")), "\r?\n") or ({}))
+    local ____vim_bo_earlier_9 = vim.bo[earlier]
     local ____opt_7 = vim.bo[buffer]
-    local ____temp_9 = {"wipe", false, ____opt_7 and ____opt_7.filetype or ""}
-    options.bufhidden = ____temp_9[1]
-    options.modifiable = ____temp_9[2]
-    options.syntax = ____temp_9[3]
+    ____vim_bo_earlier_9.syntax = ____opt_7 and ____opt_7.filetype or ""
     vim.api.nvim_win_set_buf(left, earlier)
     vim.api.nvim_win_call(
         right,
@@ -121,7 +112,7 @@ local function open(baseline, hunks)
     tab = vim.api.nvim_get_current_tabpage()
     local right = vim.api.nvim_get_current_win()
     local left = vim.api.nvim_open_win(
-        vim.api.nvim_create_buf(false, true),
+        windows.scratch({}),
         false,
         {split = "left"}
     )

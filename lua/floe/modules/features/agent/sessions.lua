@@ -17,6 +17,7 @@ local notice = ____api.notice
 local paths = ____api.paths
 local project = ____api.project
 local tools = ____api.tools
+local windows = ____api.windows
 local ____paste = require("floe.modules.features.agent.paste")
 local asPaste = ____paste.asPaste
 local pasteWatcher = ____paste.pasteWatcher
@@ -179,51 +180,31 @@ end
 local function launch(session, root, command)
     local ____session_7 = session
     local buffer = ____session_7.buffer
-    local function ended(_, code)
+    local function ended(code)
         if sessions[root] == session then
             sessions[root] = nil
         end
-        if not vim.api.nvim_buf_is_valid(buffer) then
-            return
-        end
-        if code == 0 then
-            vim.api.nvim_buf_delete(buffer, {force = true})
-        else
+        if vim.api.nvim_buf_is_valid(buffer) then
             notice(
                 (vim.fs.basename(command[1]) .. " has ended with exit code ") .. tostring(code),
                 "warn"
             )
         end
     end
-    local function read(_, chunks)
-        return session.paste.read(table.concat(chunks, "\n"))
-    end
-    vim.api.nvim_buf_call(
-        buffer,
-        function()
-            session.job = vim.fn.jobstart(
-                command,
-                {
-                    term = true,
-                    cwd = root,
-                    env = environment(),
-                    on_stdout = read,
-                    on_exit = ended
-                }
-            )
-        end
-    )
+    local options = {
+        cwd = root,
+        env = environment(),
+        onOutput = session.paste.read,
+        onExit = ended
+    }
+    session.job = windows.terminal(buffer, command, options)
     session.began = vim.uv.now()
-    vim.bo[buffer].buflisted = false
     vim.keymap.set(
         "t",
         "<C-q>",
         "<C-\\><C-n><C-w>p",
         inBuffer(buffer, {desc = "Back to the file"})
     )
-    if vim.api.nvim_get_current_buf() == buffer then
-        vim.cmd("startinsert")
-    end
     watchFiles()
 end
 local function sessionFor(settings)

@@ -15,7 +15,7 @@ local isInstalled = ____api.isInstalled
 local isOffline = ____api.isOffline
 local isPrivate = ____api.isPrivate
 local plan = ____api.plan
-local projectRoot = ____api.projectRoot
+local project = ____api.project
 local symbol = ____api.symbol
 local texts = ____api.texts
 ____exports.WIDTH = 44
@@ -96,9 +96,9 @@ local function recent(options, room, keys)
         __TS__ArrayFilter(
             vim.list.unique(__TS__ArrayMap(
                 known,
-                function(____, file) return vim.fs.root(file, ".git") or projectRoot(file) or cwd end
+                function(____, file) return project.root(file) or cwd end
             )),
-            function(____, folder) return folder ~= cwd and folder ~= vim.uv.os_homedir() end
+            function(____, folder) return folder ~= cwd end
         ),
         0,
         math.max(

@@ -10,6 +10,7 @@ local ____api = require("floe.api")
 local jobs = ____api.jobs
 local notice = ____api.notice
 local places = ____api.places
+local project = ____api.project
 --- Markers have seven characters, unless the file's attributes ask for more. All of one conflict's are as long.
 local function parse(lines)
     local found = {}
@@ -112,11 +113,10 @@ function ____exports.keep(sides)
     vim.fn.cursor(conflict.first, 1)
 end
 function ____exports.list()
-    local top = jobs.run({"git", "rev-parse", "--show-toplevel"})
-    if not top.ok then
+    local root = project.repository()
+    if root == nil then
         return notice("this folder is in no git repository")
     end
-    local root = vim.trim(top.stdout)
     local unmerged = jobs.run({
         "git",
         "-C",

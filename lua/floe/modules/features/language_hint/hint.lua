@@ -5,23 +5,15 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local notice = ____api.notice
-local paths = ____api.paths
+local noticeOnce = ____api.noticeOnce
 local plan = ____api.plan
-local store = ____api.store
 local tables = ____api.tables
-local FILE = paths.state .. "/hints.json"
-local VERSION = 1
 local ____tables_0 = tables
 local entries = ____tables_0.entries
-local isTable = ____tables_0.isTable
 local toList = ____tables_0.toList
-local seen = {}
 --- The languages for a filetype. Those with no parser, such as Emmet, only add to another.
 local function offeringFor(filetype)
     return __TS__ArrayFilter(
@@ -85,30 +77,10 @@ local function languageOf(filetype)
     return ____temp_5
 end
 function ____exports.hint(filetype)
-    if seen[filetype] ~= nil or #vim.api.nvim_list_uis() == 0 then
-        return
-    end
-    seen[filetype] = true
     local language = languageOf(filetype)
     if not language then
         return
     end
-    local ____opt_6 = store.read(FILE, VERSION)
-    local stored = ____opt_6 and ____opt_6.told
-    local told = isTable(stored) and stored or ({})
-    if __TS__ArrayIncludes(told, language.name) then
-        return
-    end
-    local ____pcall_10 = pcall
-    local ____store_write_9 = store.write
-    local ____array_8 = __TS__SparseArrayNew(unpack(told))
-    __TS__SparseArrayPush(____array_8, language.name)
-    ____pcall_10(
-        ____store_write_9,
-        FILE,
-        VERSION,
-        {told = {__TS__SparseArraySpread(____array_8)}}
-    )
     local name = language.name
     local key = __TS__ArrayFind(
         plan().keys,
@@ -120,11 +92,12 @@ function ____exports.hint(filetype)
     )
     local mapped = key and vim.fn.maparg(key.lhs, "n", false, true).desc == key.options.desc
     local means = mapped and vim.fn.keytrans(vim.keycode(key.lhs)) or ":Floe enable " .. name
-    notice(((((("support for " .. name) .. " is off. Turn it on with ") .. means) .. ", or Ice.modules.") .. name) .. ".enabled = true")
+    local text = ((((("support for " .. name) .. " is off. Turn it on with ") .. means) .. ", or Ice.modules.") .. name) .. ".enabled = true"
+    noticeOnce(name, text, "info", true)
 end
 function ____exports.turnOn()
-    local ____vim_bo_11 = vim.bo
-    local filetype = ____vim_bo_11.filetype
+    local ____vim_bo_6 = vim.bo
+    local filetype = ____vim_bo_6.filetype
     local offering = offeringFor(filetype)
     local on = __TS__ArrayFind(
         offering,

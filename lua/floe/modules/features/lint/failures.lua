@@ -5,17 +5,13 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local jobs = ____api.jobs
-local notice = ____api.notice
+local noticeOnce = ____api.noticeOnce
 local texts = ____api.texts
 local tools = ____api.tools
 local use = ____api.use
-local told = {}
 function ____exports.tellFailure(name, program, cause)
     tools.noteFailure(program, cause)
-    if not (told[(name .. " ") .. cause] ~= nil) then
-        notice((name .. " has failed, so nothing is linted with it: ") .. cause, "warn")
-    end
-    told[(name .. " ") .. cause] = true
+    noticeOnce((("lint " .. name) .. " ") .. cause, (name .. " has failed, so nothing is linted with it: ") .. cause, "warn")
 end
 --- Most linters also fail for a finding. So one that seems to have none is run again, to read what it says.
 function ____exports.judgeExit(____bindingPattern0, code, signal)

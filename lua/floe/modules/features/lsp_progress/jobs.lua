@@ -13,7 +13,7 @@ local function tick()
     for id, job in pairs(jobs) do
         local text = vim.lsp.get_client_by_id(job.client) and job.text
         if text ~= job.shown then
-            progress(id, text)
+            progress(id, text, job.percent)
         end
         job.shown = text
         if text == nil then
@@ -48,25 +48,24 @@ function ____exports.note(data)
     if type(message) == "string" then
         parts[#parts + 1] = message
     end
-    if type(percentage) == "number" then
-        parts[#parts + 1] = tostring(math.floor(percentage)) .. "%"
-    end
     local ____jobs_4, ____temp_5 = jobs, (("lsp " .. tostring(client)) .. " ") .. tostring(params.token)
     if ____jobs_4[____temp_5] == nil then
         ____jobs_4[____temp_5] = {client = client}
     end
     local job = jobs[(("lsp " .. tostring(client)) .. " ") .. tostring(params.token)]
+    job.percent = type(percentage) == "number" and math.floor(percentage) or nil
+    if job.percent ~= nil then
+        parts[#parts + 1] = tostring(job.percent) .. "%"
+    end
+    local said = __TS__ArrayFilter(
+        parts,
+        function(____, part) return part ~= "" end
+    )
     local ____temp_7
     if kind == "end" then
         ____temp_7 = nil
     else
-        ____temp_7 = texts.firstLine(table.concat(
-            __TS__ArrayFilter(
-                parts,
-                function(____, part) return part ~= "" end
-            ),
-            " "
-        ))
+        ____temp_7 = texts.firstLine(table.concat(said, " "))
     end
     job.text = ____temp_7
     if not ticking then

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local jobs = ____api.jobs
 local notice = ____api.notice
+local project = ____api.project
 local windows = ____api.windows
 local ____parts = require("floe.modules.features.picker.parts")
 local builtin = ____parts.builtin
@@ -28,30 +29,19 @@ local function showCommit(cwd, commit, file)
     if not ok then
         return notice("git cannot show " .. commit, "error")
     end
-    local buffer = vim.api.nvim_create_buf(false, true)
-    vim.api.nvim_buf_set_lines(
-        buffer,
-        0,
-        -1,
-        false,
-        vim.split(stdout, "\n", {trimempty = true})
-    )
+    local buffer = windows.scratch(vim.split(stdout, "\n", {trimempty = true}))
     vim.api.nvim_set_current_win(windows.forFile())
-    vim.cmd(("tab sbuffer " .. tostring(buffer)) .. " | setlocal bufhidden=wipe nomodifiable filetype=git")
+    vim.cmd(("tab sbuffer " .. tostring(buffer)) .. " | setlocal filetype=git")
 end
 function ____exports.pick(name)
     local file = name == "git_bcommits" and vim.api.nvim_buf_get_name(0) or nil
     if file ~= nil and vim.fn.filereadable(file) == 0 then
         return notice("this buffer is no file on the disk")
     end
-    local top = jobs.run(
-        {"git", "rev-parse", "--show-toplevel"},
-        {cwd = file == nil and vim.fn.getcwd() or vim.fs.dirname(file)}
-    )
-    if not top.ok then
+    local cwd = project.repository(file)
+    if cwd == nil then
         return notice("this folder is in no git repository")
     end
-    local cwd = vim.trim(top.stdout)
     local function showing(prompt, map)
         return onChoice(
             prompt,

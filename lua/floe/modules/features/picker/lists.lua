@@ -8,6 +8,7 @@ local listen = ____api.listen
 local load = ____api.load
 local use = ____api.use
 local ____parts = require("floe.modules.features.picker.parts")
+local current = ____parts.current
 local onChoice = ____parts.onChoice
 local ____rows = require("floe.modules.features.picker.rows")
 local placeRow = ____rows.placeRow
@@ -17,17 +18,19 @@ end
 local function canShow()
     return #vim.api.nvim_list_uis() > 0 and vim.fn.getcmdwintype() == "" and load("telescope", "a list")
 end
-local function open(look, entries, parts)
-    local finder = use("telescope.finders").new_table({
-        results = entries,
+local function finderOf(results)
+    return use("telescope.finders").new_table({
+        results = results,
         entry_maker = function(entry) return entry end
     })
+end
+local function open(look, entries, parts)
     local pickers = use("telescope.pickers")
     pickers.new(
         look,
         __TS__ObjectAssign(
             {
-                finder = finder,
+                finder = finderOf(entries),
                 sorter = config().generic_sorter({})
             },
             parts
@@ -70,18 +73,83 @@ function ____exports.showPlaces(title, places)
     )
     return true
 end
+function ____exports.showTabs(names, first, rowsOf)
+    if not canShow() then
+        return false
+    end
+    local index = first
+    local lists = {}
+    local function entries()
+        local ____lists_1, ____temp_2 = lists, index + 1
+        if ____lists_1[____temp_2] == nil then
+            ____lists_1[____temp_2] = __TS__ArrayMap(
+                rowsOf(index),
+                function(____, value) return {value = value, display = value.label, ordinal = value.label} end
+            )
+        end
+        return lists[index + 1]
+    end
+    local function title()
+        return table.concat(
+            __TS__ArrayMap(
+                names,
+                function(____, name, tab) return tab == index and ("[" .. name) .. "]" or name end
+            ),
+            "  "
+        )
+    end
+    local function attach(prompt, map)
+        local function turn(step)
+            index = (index + step + #names) % #names
+            local picker = current().get_current_picker(prompt)
+            picker.prompt_border:change_title(title())
+            picker:refresh(
+                finderOf(entries()),
+                {reset_prompt = false}
+            )
+        end
+        map(
+            {"i", "n"},
+            "<Tab>",
+            function() return turn(1) end,
+            {desc = "Next tab"}
+        )
+        map(
+            {"i", "n"},
+            "<S-Tab>",
+            function() return turn(-1) end,
+            {desc = "Previous tab"}
+        )
+        return onChoice(
+            prompt,
+            map,
+            function(entry) return entry and vim.schedule(entry.value.choose) end
+        )
+    end
+    local hint = #names > 1 and "Tab: next list"
+    open(
+        {},
+        entries(),
+        {
+            prompt_title = title(),
+            results_title = hint,
+            attach_mappings = attach
+        }
+    )
+    return true
+end
 --- Returns false if it cannot ask. Otherwise `done` is called once, after the picker has closed.
 function ____exports.select(items, options, done)
     if #items == 0 or not canShow() then
         return false
     end
-    local ____temp_1 = options or ({})
-    local prompt = ____temp_1.prompt
+    local ____temp_4 = options or ({})
+    local prompt = ____temp_4.prompt
     if prompt == nil then
         prompt = "Select"
     end
-    local kind = ____temp_1.kind
-    local format = ____temp_1.format_item
+    local kind = ____temp_4.kind
+    local format = ____temp_4.format_item
     if format == nil then
         format = tostring
     end
@@ -90,7 +158,7 @@ function ____exports.select(items, options, done)
     for index, item in ipairs(items) do
         do
             if kind == "codeaction" and vim.tbl_get(item, "action", "disabled") ~= nil then
-                goto __continue11
+                goto __continue23
             end
             local text = (tostring(#entries + 1) .. "  ") .. (string.gsub(
                 tostring(format(item)),
@@ -103,7 +171,7 @@ function ____exports.select(items, options, done)
             )
             entries[#entries + 1] = {value = index, ordinal = text, display = text}
         end
-        ::__continue11::
+        ::__continue23::
     end
     local title = (string.gsub((string.gsub(prompt, "%c", " ")), "[:%s]+$", ""))
     local size = {
@@ -116,14 +184,14 @@ function ____exports.select(items, options, done)
     local function attach(buffer, map)
         local index
         local function answer()
-            local ____done_3 = done
-            local ____temp_2
+            local ____done_6 = done
+            local ____temp_5
             if index == nil then
-                ____temp_2 = nil
+                ____temp_5 = nil
             else
-                ____temp_2 = items[index]
+                ____temp_5 = items[index]
             end
-            return ____done_3(____temp_2, index)
+            return ____done_6(____temp_5, index)
         end
         listen(
             nil,

@@ -10,6 +10,7 @@ local ____api = require("floe.api")
 local files = ____api.files
 local notice = ____api.notice
 local platform = ____api.platform
+local project = ____api.project
 local ripgrepStandIn = ____api.ripgrepStandIn
 local ____parts = require("floe.modules.features.picker.parts")
 local actions = ____parts.actions
@@ -50,10 +51,7 @@ function ____exports.listCommand(options)
     end
     local ignoring = options.no_ignore ~= true
     options.no_ignore = nil
-    local inRepository = vim.fs.root(
-        options.cwd or vim.fn.getcwd(),
-        ".git"
-    ) ~= nil
+    local inRepository = project.repository(vim.fs.normalize(options.cwd or ".")) ~= nil
     local simple = options.hidden == true and (options.search_dirs or options.search_file) == nil
     if not has("find") or platform.windows or inRepository and ignoring and simple then
         return {

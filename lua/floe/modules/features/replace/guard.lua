@@ -2,8 +2,8 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
@@ -11,6 +11,7 @@ local files = ____api.files
 local isTrusted = ____api.isTrusted
 local patch = ____api.patch
 local paths = ____api.paths
+local use = ____api.use
 --- It puts files last with no `--`, and ripgrep would take one that is called `--pre=sh` for a program to run.
 local function asFiles(args, cwd, most)
     local mended = {unpack(args)}
@@ -49,37 +50,54 @@ local function withoutConfig(args, cwd)
         unpack(__TS__ArraySlice(args, 1))
     }
 end
+local function mended(args, cwd)
+    if args[1] == "run" or args[1] == "scan" then
+        return withoutConfig(
+            asFiles(args, cwd, math.huge),
+            cwd
+        )
+    end
+    local pattern = __TS__ArrayFindIndex(
+        args,
+        function(____, word) return vim.startswith(word, "--regexp=") end
+    )
+    return (pattern < 0 or __TS__ArrayIncludes(args, "--")) and args or asFiles(args, cwd, #args - 1 - pattern)
+end
 function ____exports.install()
+    local loaded = _G.package.loaded
+    for name in pairs(loaded) do
+        if vim.startswith(name, "grug-far.engine.") then
+            loaded[name] = nil
+        end
+    end
+    local run, replace = "grug-far.engine.fetchCommandOutput", "grug-far.engine.ripgrep.fetchReplacedFileContent"
+    local function holding(name)
+        return function()
+            use(name)
+            return loaded
+        end
+    end
     patch(
-        "Neovim: vim.uv.spawn",
-        vim.uv,
-        "spawn",
-        function(spawn) return function(program, options, done)
-            local ____options_0 = options
-            local args = ____options_0.args
-            if args == nil then
-                args = {}
-            end
-            local cwd = ____options_0.cwd
-            local stdio = ____options_0.stdio
-            local structural = (args[1] == "run" or args[1] == "scan") and __TS__ArrayIncludes(args, "--color=never")
-            local replacing = __TS__ArrayIncludes(args, "--passthrough") and (stdio and stdio[1]) == nil
-            local concerned = (structural or replacing) and __TS__StringIncludes(
-                debug.traceback(),
-                "grug-far"
-            )
-            if not concerned or cwd == nil then
-                return spawn(program, options, done)
-            end
-            local mended = structural and withoutConfig(
-                asFiles(args, cwd, math.huge),
-                cwd
-            ) or asFiles(args, cwd, 1)
-            return spawn(
-                program,
-                __TS__ObjectAssign({}, options, {args = mended}),
-                done
-            )
+        "grug-far: fetchCommandOutput",
+        holding(run),
+        run,
+        function(fetch) return function(params)
+            return fetch(__TS__ObjectAssign(
+                {},
+                params,
+                {args = params.args and mended(
+                    params.args,
+                    vim.fn.getcwd()
+                )}
+            ))
+        end end
+    )
+    patch(
+        "grug-far: fetchReplacedFileContent",
+        holding(replace),
+        replace,
+        function(fetch) return function(params)
+            return fetch(__TS__ObjectAssign({}, params, {file = (string.gsub(params.file or "", "^%-", "./-"))}))
         end end
     )
 end

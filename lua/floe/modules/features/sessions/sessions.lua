@@ -1,5 +1,6 @@
 -- Generated from modules/features/sessions/sessions.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
@@ -8,7 +9,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
 local notice = ____api.notice
-local projectRoot = ____api.projectRoot
+local projects = ____api.project
 local tabbedPicker = ____api.tabbedPicker
 local texts = ____api.texts
 local windows = ____api.windows
@@ -29,12 +30,17 @@ local IDLE = {
 local PARTS = "buffers,curdir,help,tabpages,winsize"
 --- The project whose session this editor writes when it quits.
 local owned
+--- Earlier releases kept a session for each marked subfolder of a repository. One that is there stays in use.
 local function project()
-    local folder = vim.fs.normalize(
+    local cwd = vim.fs.normalize(
         vim.fn.getcwd(),
         {expand_env = false}
     )
-    return projectRoot(folder .. "/file") or folder
+    local root = projects.root() or cwd
+    return __TS__ArrayFind(
+        projects.configFolders(cwd),
+        function(____, folder) return files.isInside(root, folder) and saved.has(folder) end
+    ) or root
 end
 local function startedIdle()
     local ____vim_v_0 = vim.v

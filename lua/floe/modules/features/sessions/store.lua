@@ -36,6 +36,7 @@ function ____exports.setAside(root, cause)
         cause
     )
 end
+____exports.has = function(root) return files.exists(fileOf(root)) end
 function ____exports.read(root)
     return readFile(fileOf(root))
 end

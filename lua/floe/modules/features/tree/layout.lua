@@ -7,7 +7,7 @@ local ____api = require("floe.api")
 local files = ____api.files
 local listen = ____api.listen
 local load = ____api.load
-local projectRoot = ____api.projectRoot
+local project = ____api.project
 local use = ____api.use
 local windows = ____api.windows
 local function isTree(window)
@@ -22,11 +22,8 @@ local function tiled()
 end
 --- Whether a folder is outside the project of the working directory, and could be one itself.
 local function isElsewhere(folder)
-    local cwd = vim.fn.getcwd()
-    local home = vim.uv.os_homedir()
-    local repository = vim.fs.root(cwd, ".git")
-    local project = repository ~= nil and repository ~= home and repository or projectRoot(cwd .. "/file")
-    return folder ~= home and vim.fs.dirname(folder) ~= folder and (project == nil or not files.isInside(project, folder))
+    local root, home = project.root(), vim.uv.os_homedir()
+    return folder ~= home and vim.fs.dirname(folder) ~= folder and (root == nil or not files.isInside(root, folder))
 end
 --- For `nvim folder`. Without the plugin, netrw shows it.
 function ____exports.openFolder()

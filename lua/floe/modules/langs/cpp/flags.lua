@@ -1,10 +1,10 @@
 -- Generated from modules/langs/cpp/flags.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -38,12 +38,6 @@ local UNUSUAL = {
     "^@"
 }
 local WRAPPERS = {"ccache", "sccache", "distcc", "gomacc"}
-local function hasAny(text, patterns)
-    return __TS__ArraySome(
-        patterns,
-        function(____, each) return texts.matches(text, each) end
-    )
-end
 --- A database repeats the same few words thousands of times.
 local function remembering(test)
     local known = {}
@@ -56,13 +50,14 @@ local function remembering(test)
     end
 end
 local function isOrdinary(word)
-    if hasAny(word, UNUSUAL) or vim.startswith(word, "--target=") and hasAny(word, GPUS) then
+    if texts.matchesAny(word, UNUSUAL) or vim.startswith(word, "--target=") and texts.matchesAny(word, GPUS) then
         return false
     end
-    return not vim.startswith(word, "-") or hasAny(word, ORDINARY)
+    return not vim.startswith(word, "-") or texts.matchesAny(word, ORDINARY)
 end
 --- The driver takes a target from the compiler's name, and more flags from a .cfg file beside it.
 local function isPlainCompiler(path)
+    local ____texts_matchesAny_5 = texts.matchesAny
     local ____path_4 = path
     local ____array_3 = __TS__SparseArrayNew(unpack(GPUS))
     __TS__SparseArrayPush(
@@ -72,7 +67,7 @@ local function isPlainCompiler(path)
         "/proc/",
         "/dev/"
     )
-    if hasAny(
+    if ____texts_matchesAny_5(
         ____path_4,
         {__TS__SparseArraySpread(____array_3)}
     ) then
@@ -144,7 +139,7 @@ local YAML_WORD = "[^%s,\"'%[%]{}]+"
 local function isPlainConfig(given)
     local text = string.gsub(("\n" .. given) .. "\nDiagnostics:", "\n%s*#[^\n]*", "")
     for flags in string.gmatch(text, "CompileFlags(.-)\nDiagnostics:") do
-        if hasAny(flags, {"\\", "%-Wp,", ":[/@-]"}) or not everyWord(flags, YAML_WORD, isOrdinary) then
+        if texts.matchesAny(flags, {"\\", "%-Wp,", ":[/@-]"}) or not everyWord(flags, YAML_WORD, isOrdinary) then
             return false
         end
         local parted = string.gsub(flags .. "", "\n *(%a+:%s)", "%1")
@@ -170,13 +165,13 @@ ____exports.isPlainFolder = function(folder) return __TS__ArrayEvery(
         file = ____bindingPattern0[1]
         isPlain = ____bindingPattern0[2]
         local text = files.read((folder .. "/") .. file, limits.lua.bytes)
-        local ____temp_5
+        local ____temp_6
         if text == nil then
-            ____temp_5 = not files.exists((folder .. "/") .. file)
+            ____temp_6 = not files.exists((folder .. "/") .. file)
         else
-            ____temp_5 = isPlain(text)
+            ____temp_6 = isPlain(text)
         end
-        return ____temp_5
+        return ____temp_6
     end
 ) end
 local CONFIG = "If Completion Diagnostics Documentation Hover InlayHints SemanticTokens Style Index.Background\n  Index.StandardLibrary CompileFlags.Add CompileFlags.Remove CompileFlags.BuiltinHeaders\n  CompileFlags.Compiler=cc|c++|gcc|g++|clang|clang++\n  CompileFlags.CompilationDatabase=None|Ancestors|.|./|build|build/|./build|./build/"

@@ -33,7 +33,11 @@ local function textOf(file)
     return (files.read(file, limits.lua.bytes)) or ""
 end
 local function projectOf(file)
-    return vim.fs.root(file, {MARKERS, ".git"}) or vim.fs.dirname(file)
+    return vim.fs.root(file, {MARKERS}) or projects.root(file) or vim.fs.dirname(file)
+end
+--- Where earlier releases stored the choice for a file that has no manifest.
+local function earlierKey(file)
+    return vim.fs.root(file, {MARKERS}) or projects.repository(file) or vim.fs.dirname(file)
 end
 local function saved()
     return store.readEntries(CHOSEN, 1, "projects")
@@ -96,7 +100,7 @@ local function environmentsFor(file)
         end
     end
     add(
-        saved()[project],
+        saved()[project] or saved()[earlierKey(file)],
         "you chose it"
     )
     add(vim.env.VIRTUAL_ENV, "$VIRTUAL_ENV names it")
@@ -240,12 +244,12 @@ function ____exports.tellServers()
     for ____, client in ipairs(_G.package.loaded["vim.lsp"] == nil and ({}) or vim.lsp.get_clients()) do
         do
             if not (told[client.settings] ~= nil) then
-                goto __continue36
+                goto __continue37
             end
             tell(client.settings, client.name, client.root_dir)
             client:notify("workspace/didChangeConfiguration", {settings = vim.NIL})
         end
-        ::__continue36::
+        ::__continue37::
     end
 end
 function ____exports.pick(file)
@@ -291,7 +295,8 @@ function ____exports.pick(file)
             if not picked then
                 return
             end
-            local projects = saved()
+            local chosen = saved()
+            chosen[earlierKey(file)] = nil
             local ____projectOf_result_25 = projectOf(file)
             local ____temp_24
             if picked == automatic then
@@ -299,8 +304,8 @@ function ____exports.pick(file)
             else
                 ____temp_24 = picked.folder
             end
-            projects[____projectOf_result_25] = ____temp_24
-            store.write(CHOSEN, 1, {projects = projects})
+            chosen[____projectOf_result_25] = ____temp_24
+            store.write(CHOSEN, 1, {projects = chosen})
             ____exports.tellServers()
             notice(____exports.describe(file))
         end

@@ -10,6 +10,7 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
+local project = ____api.project
 local tasks = ____api.tasks
 local texts = ____api.texts
 local tools = ____api.tools
@@ -23,7 +24,7 @@ local function rootOf(file)
         "setup.cfg",
         "pytest.ini",
         "tox.ini"
-    }, ".git"}) or vim.fs.dirname(file)
+    }}) or project.root(file) or vim.fs.dirname(file)
 end
 function ____exports.run(____bindingPattern0)
     local start
