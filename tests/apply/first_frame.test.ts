@@ -33,7 +33,7 @@ for (const manager of ["lazy", "pack"]) {
 }
 
 upstream("before the first frame, nothing is spawned, searched for on PATH or loaded from a plugin", async () => {
-  const home = new Home({ plugins: true });
+  const home = new Home({ cold: true, plugins: true });
   home.commit(".", { "a.lua": SOURCE });
   await (await home.open(["a.lua"])).quit();
   const spy = home.write(
