@@ -7,7 +7,9 @@ const LANGUAGE = "floe_lua";
 export function parseLua(text: string): Node {
   const path = vim.api.nvim_get_runtime_file("parser/lua.*", true).pop();
   vim.treesitter.language.add(LANGUAGE, { path, symbol_name: "lua" });
-  return (vim.treesitter.get_string_parser(text, LANGUAGE).parse()[0] as vim.treesitter.SyntaxTree).root();
+  // For Lua, a CR by itself ends a line too.
+  const [lines] = string.gsub(text, "\r\n?", { "\r": "\n" });
+  return (vim.treesitter.get_string_parser(lines, LANGUAGE).parse()[0] as vim.treesitter.SyntaxTree).root();
 }
 
 export const children = (node?: Node): Node[] =>

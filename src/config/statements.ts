@@ -9,7 +9,6 @@ export interface Statement {
 }
 
 export interface Outline {
-  /** With Lua's line ends all as one. */
   text: string;
   statements: Statement[];
   /** The names that are given a value anywhere but in their declaration. */
@@ -22,8 +21,7 @@ function targetsOf(node: Node): Node[] {
   return child(child(node, "assignment_statement") ?? node, "variable_list")?.field("name") ?? [];
 }
 
-export function outlineOf(source: string): Outline {
-  const [text] = string.gsub(source, "\r\n?", "\n");
+export function outlineOf(text: string): Outline {
   const root = parseLua(text);
   const assigned = new LuaSet<string>();
   for (const node of everyNode(root)) {

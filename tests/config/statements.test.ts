@@ -104,14 +104,14 @@ test("a file that does not parse costs that file, and one with no mistake loads 
   expect(await editor.get("getmetatable(_G)")).toBeNull();
 });
 
-test("a word that is not defined gets a note where it is a value, and none where it is tested", () => {
+test.each(["\n", "\r"])("a word that is not defined gets a note where it is a value, and none where it is tested (%j)", (end) => {
   const home = new Home({
     custom: `Ice.icons = flase
       Ice.colorscheme = gruvbox
       Ice.plugins.hop.opts = { multi_windows = True }
       vim.api.nvim_set_var("a", None)
       if Snacks or type(LazyVim) == "table" then Ice.icons = false end
-      Mine = Mine or {}`,
+      Mine = Mine or {}`.replaceAll("\n", end),
   });
   const { status, stdout } = home.floe("check");
   expect(stdout.match(/init\.lua:.*/g)).toEqual([

@@ -14,6 +14,8 @@ upstream(
   "a newcomer opens three files, and ends with servers, parsers and formatters",
   async () => {
     const { home, network } = await onlineHome();
+    // A busy machine is silent for a while as it packs a grammar.
+    home.env.GIT_HTTP_LOW_SPEED_TIME = "60";
     servePlugins(home, network.repositories);
     const recording = (name) => ({ script: `echo ${name} >> '${home.base}/ran'; exec cat` });
     network.registry({

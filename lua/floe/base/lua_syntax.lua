@@ -8,7 +8,8 @@ local LANGUAGE = "floe_lua"
 function ____exports.parseLua(text)
     local path = table.remove(vim.api.nvim_get_runtime_file("parser/lua.*", true))
     vim.treesitter.language.add(LANGUAGE, {path = path, symbol_name = "lua"})
-    return vim.treesitter.get_string_parser(text, LANGUAGE):parse()[1]:root()
+    local lines = string.gsub(text, "\r\n?", {["\r"] = "\n"})
+    return vim.treesitter.get_string_parser(lines, LANGUAGE):parse()[1]:root()
 end
 ____exports.children = function(node)
     local ____opt_0 = node

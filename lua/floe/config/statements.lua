@@ -23,8 +23,7 @@ local function targetsOf(node)
     )
     return ____opt_0 and ____opt_0:field("name") or ({})
 end
-function ____exports.outlineOf(source)
-    local text = string.gsub(source, "\r\n?", "\n")
+function ____exports.outlineOf(text)
     local root = parseLua(text)
     local assigned = {}
     for ____, node in ipairs(everyNode(root)) do
