@@ -149,6 +149,8 @@ declare namespace vim {
     function to_lpeg(glob: string): { match(this: unknown, text: string): number | undefined };
   }
 
+  function on_key(listener: (this: void, key: string) => void, namespace: number): number;
+
   namespace loader {
     const path: string;
     function enable(): void;

@@ -196,7 +196,13 @@ function ____exports.apply(plan)
     end
     attempt("keys", syncKeys)
     beginListeners[#beginListeners + 1] = settleKeys
-    later("keys", finishKeys)
+    later(
+        "keys",
+        function()
+            finishKeys()
+            return require("floe.apply.keys.lookahead").shieldNextKey()
+        end
+    )
     gatheringFiletypes(function() return runHooks(plan.modules, "setup") end)
     runPreActions(plan)
     if ran.code then

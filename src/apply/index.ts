@@ -23,6 +23,7 @@ import defer * as offers from "../language/offers";
 import defer * as direct from "../language/servers/direct";
 import defer * as gate from "../language/servers/gate";
 import defer * as missing from "../manager/missing";
+import defer * as lookahead from "./keys/lookahead";
 import defer * as usersKeys from "./keys/users";
 
 function createRows({ name, autocmds, cmds }: PlannedModule): void {
@@ -83,7 +84,7 @@ export function apply(plan: Plan): void {
   if (ran.code) attempt("keys", () => usersKeys.claimMapped());
   attempt("keys", syncKeys);
   beginListeners.push(settleKeys);
-  later("keys", finishKeys);
+  later("keys", () => (finishKeys(), lookahead.shieldNextKey()));
   gatheringFiletypes(() => runHooks(plan.modules, "setup"));
   runPreActions(plan);
   if (ran.code) attempt("keys", () => (usersKeys.watch(), usersKeys.beforePlugins()));

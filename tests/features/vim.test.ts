@@ -102,6 +102,9 @@ upstream("counts, registers and prefixes mean the same at the default timings, w
   const [floe] = editors;
   for (const keys of ["8GVk5ggd", 'v"b2gUu', 'vj"azy', "c2gex", "A<C-o>2gex", "v<C-d>y", "v<BS>g<Esc>d"])
     for (const pause of [0, 350]) await agree(editors, keys, pause);
+  // Neovim looks ahead after the character of f, t and r.
+  for (const keys of ["ct>if x", "dt>aa", 'fQ"ayy', "fQgUw", '"fdw"fp', "vrxif", "re\u0301", "qmct>ac<Esc>qu@m"])
+    await agree(editors, keys, 0);
   // More prefixes than which-key takes for a loop; and a recording that passes through another buffer.
   await agree(editors, "gg0" + "g~l".repeat(61), 0);
   await agree(editors, ":new<CR>ia b<Esc><C-w>pqm<C-w>pgUU<C-w>pq<C-w>p:bd!<CR>", 60);

@@ -19,7 +19,7 @@ const motion = fc.oneof(
 const object = joined(words("i a"), words("w W s p ( ) b [ ] { B \" ' ` <lt> t"));
 
 /** After a change that has failed, this is run as commands. */
-const harmless = words("x xw Xe");
+const harmless = words("x xw Xe if ac");
 const typing = fc
   .array(
     words(
@@ -39,9 +39,9 @@ const simple = fc.oneof(
   joined(words("i a I A o O gi gI s S cc C R"), typing, fc.constant("<Esc>")),
 );
 const visual = joined(
-  words("v V <C-v> gv"),
+  words("v V <C-v> v V <C-v> gv vV v<C-v> Vv <C-v>V"),
   fc
-    .array(fc.oneof(joined(count, motion), joined(count, object), words("o O v V <C-v> <C-d> <C-u> gv 0 %")), {
+    .array(fc.oneof(joined(count, motion), joined(count, object), words("o O <C-d> <C-u> gv 0 %")), {
       minLength: 1,
       maxLength: 3,
     })
