@@ -47,6 +47,8 @@ async function pair(file, quick = true) {
     await plain.lua("local k, v = ...; vim.o[k] = v", name, await floe.get("vim.o[...]", name));
   // Floe has a tab line.
   await plain.command(`resize ${await floe.get("vim.fn.winheight(0)")}`);
+  // Without this, Neovim inserts what is typed ahead in one piece, and its last change starts elsewhere.
+  for (const editor of [floe, plain]) await editor.command("autocmd InsertCharPre * :");
   if (quick) for (const editor of [floe, plain]) await editor.command("set timeoutlen=25");
   return [floe, plain];
 }
