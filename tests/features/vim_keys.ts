@@ -38,10 +38,12 @@ const simple = fc.oneof(
   words("x X D Y p P gp gP ]p [p zp J gJ ~ dd yy >> <lt><lt> guu gUU g~~ gqq <C-a> <C-x> rx ré r<CR>"),
   joined(words("i a I A o O gi gI s S cc C R"), typing, fc.constant("<Esc>")),
 );
+/** Neovim's `*` and `#` end Visual mode, and what follows would be other commands. */
+const selecting = motion.filter((keys) => !"*#".includes(keys));
 const visual = joined(
   words("v V <C-v> v V <C-v> gv vV v<C-v> Vv <C-v>V"),
   fc
-    .array(fc.oneof(joined(count, motion), joined(count, object), words("o O <C-d> <C-u> gv 0 %")), {
+    .array(fc.oneof(joined(count, selecting), joined(count, object), words("o O <C-d> <C-u> gv 0 %")), {
       minLength: 1,
       maxLength: 3,
     })
