@@ -35,7 +35,10 @@ function eachUpvalue(roots: unknown[], visit: (holder: Chunk, upvalue: number, v
   add([roots, _G, debug.getregistry()]);
   for (const item of queue) {
     add(debug.getmetatable(item));
-    if (typeof item !== "function") for (const [key, value] of pairs(item as Dict<unknown>)) (add(key), add(value));
+    for (const [key, value] of pairs(typeof item === "function" ? {} : (item as Dict<unknown>))) {
+      add(key);
+      add(value);
+    }
     for (const upvalue of $range(1, typeof item === "function" ? (debug.getinfo(item, "u").nups ?? 0) : 0)) {
       const [, value] = debug.getupvalue(item as Chunk, upvalue);
       visit(item as Chunk, upvalue, value);

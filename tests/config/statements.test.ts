@@ -104,24 +104,27 @@ test("a file that does not parse costs that file, and one with no mistake loads 
   expect(await editor.get("getmetatable(_G)")).toBeNull();
 });
 
-test.each(["\n", "\r"])("a word that is not defined gets a note where it is a value, and none where it is tested (%j)", (end) => {
-  const home = new Home({
-    custom: `Ice.icons = flase
+test.each(["\n", "\r"])(
+  "a word that is not defined gets a note where it is a value, and none where it is tested (%j)",
+  (end) => {
+    const home = new Home({
+      custom: `Ice.icons = flase
       Ice.colorscheme = gruvbox
       Ice.plugins.hop.opts = { multi_windows = True }
       vim.api.nvim_set_var("a", None)
       if Snacks or type(LazyVim) == "table" then Ice.icons = false end
       Mine = Mine or {}`.replaceAll("\n", end),
-  });
-  const { status, stdout } = home.floe("check");
-  expect(stdout.match(/init\.lua:.*/g)).toEqual([
-    expect.stringMatching(/:1: .*flase is not defined.*did you mean false\?/),
-    expect.stringMatching(/:2: .*write "gruvbox"/),
-    expect.stringMatching(/:3: .*did you mean true\?/),
-    expect.stringMatching(/:4: .*did you mean nil\?/),
-  ]);
-  expect(status).toBe(0);
-});
+    });
+    const { status, stdout } = home.floe("check");
+    expect(stdout.match(/init\.lua:.*/g)).toEqual([
+      expect.stringMatching(/:1: .*flase is not defined.*did you mean false\?/),
+      expect.stringMatching(/:2: .*write "gruvbox"/),
+      expect.stringMatching(/:3: .*did you mean true\?/),
+      expect.stringMatching(/:4: .*did you mean nil\?/),
+    ]);
+    expect(status).toBe(0);
+  },
+);
 
 const variable = fc.constantFrom("a", "b", "c");
 const sound = fc

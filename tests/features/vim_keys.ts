@@ -47,7 +47,8 @@ const visual = joined(
       minLength: 1,
       maxLength: 3,
     })
-    .map((moves) => moves.join("")),
+    // Plain Neovim drops its own mapping of `%` when it is typed ahead of an `f` that fails.
+    .map((moves) => moves.join("").replace(/([fFtT].)%/gu, "$1")),
   register,
   count,
   fc.oneof(

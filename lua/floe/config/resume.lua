@@ -56,11 +56,9 @@ local function eachUpvalue(roots, visit)
     })
     for ____, item in ipairs(queue) do
         add(debug.getmetatable(item))
-        if type(item) ~= "function" then
-            for key, value in pairs(item) do
-                add(key)
-                add(value)
-            end
+        for key, value in pairs(type(item) == "function" and ({}) or item) do
+            add(key)
+            add(value)
         end
         for upvalue = 1, type(item) == "function" and (debug.getinfo(item, "u").nups or 0) or 0 do
             local ____, value = debug.getupvalue(item, upvalue)
