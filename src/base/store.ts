@@ -5,7 +5,7 @@ import { LIMITS } from "./limits";
 import * as paths from "./paths";
 import { report } from "./problems";
 import { Dict, isTable } from "./table";
-import defer * as keeping from "./set_aside";
+import defer * as keeping from "./move_aside";
 
 /** Renames a file that cannot be used, and reports it. */
 export function setAside(file: string, cause: string): void {

@@ -1,7 +1,8 @@
 // A user may edit a plugin where it is installed. Nothing that Floe does to that folder may cost them the work.
 import { list, remove } from "../base/fs";
 import { notice } from "../base/notice";
-import { keepAside, stamp } from "../base/set_aside";
+import { stamp } from "../base/move_aside";
+import { keepAside } from "../base/set_aside";
 import { matches } from "../base/text";
 import { git } from "./git";
 

@@ -18,9 +18,9 @@ function ____exports.setAside(file, cause)
     local ____opt_0 = vim.uv.fs_lstat(file)
     local linked = (____opt_0 and ____opt_0.type) == "link"
     local moved, aside = pcall(
-        require("floe.base.set_aside").moveAside,
+        require("floe.base.move_aside").moveAside,
         target,
-        (target .. ".") .. require("floe.base.set_aside").stamp(),
+        (target .. ".") .. require("floe.base.move_aside").stamp(),
         ".damaged",
         linked and "copy" or "move"
     )

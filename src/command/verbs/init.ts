@@ -2,7 +2,7 @@ import { copyTree } from "../../base/copy";
 import { exists, makeDirectory, replace } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { reason, run } from "../../base/process";
-import { moveAside } from "../../base/set_aside";
+import { moveAside } from "../../base/move_aside";
 import { git } from "../../install/git";
 import { surveyConfig } from "../../lifecycle/import/survey";
 import { checkOutPackage, packageBehind } from "../../lifecycle/package";
