@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject } from "vitest";
+import { cache } from "../../scripts/environment.ts";
 import { Home, npmTools, provided } from "../support/home.ts";
 
 const prefix = inject("serverPrefix");
@@ -29,6 +30,8 @@ export function serverHome(files, custom, plugins = withUpstream) {
     system: !plugins,
     path: [npmTools, join(import.meta.dirname, "node_modules/.bin")],
     env: {
+      // Each home would compile Go's library anew.
+      GOCACHE: join(cache, "go-build"),
       GOPROXY: "off",
       GOTOOLCHAIN: "local",
       GOTELEMETRY: "off",
