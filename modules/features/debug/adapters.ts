@@ -24,15 +24,22 @@ function python(): string | undefined {
   return tools.find(language?.interpreter?.(file) ?? "python3", file) ?? tools.find("python", file);
 }
 
-export const piped = (command: string, ...args: string[]): object => ({ type: "executable", command, args });
+/** delve compiles before it answers, any may be slow on a busy machine, and nvim-dap's word on that asks for Enter. */
+const patient = (): object => ({ initialize_timeout_sec: 120 });
+
+export const piped = (command: string, ...args: string[]): object => ({
+  type: "executable",
+  command,
+  args,
+  options: patient(),
+});
 
 const served = (command: string, ...args: string[]): object => ({
   type: "server",
   host: "127.0.0.1",
   port: "${port}",
   executable: { command, args },
-  // delve compiles before it answers, and nvim-dap's word on a slow adapter asks for Enter.
-  options: { initialize_timeout_sec: 120 },
+  options: patient(),
 });
 
 const launch = (name: string, program: unknown, more: object = {}): object => ({

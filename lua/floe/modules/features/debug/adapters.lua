@@ -31,9 +31,18 @@ local function python()
         file
     ) or tools.find("python", file)
 end
+--- delve compiles before it answers, any may be slow on a busy machine, and nvim-dap's word on that asks for Enter.
+local function patient()
+    return {initialize_timeout_sec = 120}
+end
 ____exports.piped = function(command, ...)
     local args = {...}
-    return {type = "executable", command = command, args = args}
+    return {
+        type = "executable",
+        command = command,
+        args = args,
+        options = patient()
+    }
 end
 local function served(command, ...)
     local args = {...}
@@ -42,7 +51,7 @@ local function served(command, ...)
         host = "127.0.0.1",
         port = "${port}",
         executable = {command = command, args = args},
-        options = {initialize_timeout_sec = 120}
+        options = patient()
     }
 end
 local function launch(name, program, more)
