@@ -115,7 +115,9 @@ upstream("the buffer of a file that the tree deletes goes, once its changes are 
   await editor.sees('Save changes to "a.txt"?');
   await editor.keys("n");
   await expect.poll(async () => (await editor.dismiss(), (await editor.nvim.mode).blocking)).toBe(false);
-  expect([await editor.get("vim.fn.buflisted(1)"), home.exists("a.txt")]).toEqual([0, false]);
+  // A question serves requests while it waits, so one may be answered before the key is.
+  await editor.poll("vim.fn.buflisted(1)").toBe(0);
+  expect(home.exists("a.txt")).toBe(false);
 });
 
 describe("in a plugin's folder", () => {
