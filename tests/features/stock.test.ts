@@ -125,7 +125,8 @@ for (const manager of ["lazy", "pack"]) {
     expect(await editor.lines()).toContain("member.txt");
     await editor.keys(":edit a.vim<CR>%");
     await editor.poll("{ vim.fn.line('.'), vim.bo.expandtab, vim.bo.shiftwidth }").toEqual([3, false, 3]);
-    await editor.keys("k$gx");
+    // With no redraw before it, the parser has no tree yet.
+    await editor.command("enew | bwipeout a.vim | edit a.vim | normal 2G$gx");
     await expect
       .poll(() => home.exists(`${home.base}/opened`) && home.read(`${home.base}/opened`))
       .toBe("https://example.invalid/page\n");

@@ -60,15 +60,15 @@ function ____exports.highlight(buffer)
     if not vim.api.nvim_buf_is_loaded(buffer) or isBig(buffer) then
         return
     end
-    local ____opt_9 = vim.b[buffer]
-    if (____opt_9 and ____opt_9.ts_highlight) == true then
-        local ____seeToQueries_13 = seeToQueries
-        local ____opt_11 = vim.treesitter.highlighter.active[buffer]
-        return ____seeToQueries_13(____opt_11 and ____opt_11.tree:lang())
+    local ____opt_12 = vim.b[buffer]
+    if (____opt_12 and ____opt_12.ts_highlight) == true then
+        local ____seeToQueries_16 = seeToQueries
+        local ____opt_14 = vim.treesitter.highlighter.active[buffer]
+        return ____seeToQueries_16(____opt_14 and ____opt_14.tree:lang())
     end
-    local ____vim_bo_buffer_14 = vim.bo[buffer]
-    local filetype = ____vim_bo_buffer_14.filetype
-    local buftype = ____vim_bo_buffer_14.buftype
+    local ____vim_bo_buffer_17 = vim.bo[buffer]
+    local filetype = ____vim_bo_buffer_17.filetype
+    local buftype = ____vim_bo_buffer_17.buftype
     if filetype == "" or buftype ~= "" and buftype ~= "nowrite" and buftype ~= "acwrite" then
         return
     end
@@ -145,6 +145,27 @@ local function guardLoading()
         end end
     )
 end
+--- Neovim's `gx` stops with an error until a highlighter's first parse has ended.
+local function parseBeforeLinks()
+    local mapping = vim.fn.maparg("gx", "n", false, true)
+    local desc = mapping.desc
+    if desc == nil then
+        desc = ""
+    end
+    local open = mapping.callback
+    if not open or not vim.startswith(desc, "Opens filepath or URI") then
+        return
+    end
+    mapping.callback = function()
+        local ____temp_4 = vim.b.ts_highlight == true
+        if ____temp_4 then
+            local ____opt_2 = vim.treesitter.get_parser(0)
+            ____temp_4 = ____opt_2 and ____opt_2:parse({0, 1})
+        end
+        return open()
+    end
+    vim.fn.mapset("n", false, mapping)
+end
 --- Keeps Neovim's own ftplugins, which start a parser unasked, from stopping with an error if it is unusable.
 function ____exports.guardFtplugins()
     if guarded then
@@ -152,23 +173,24 @@ function ____exports.guardFtplugins()
     end
     guarded = true
     guardLoading()
+    parseBeforeLinks()
     patch(
         "Neovim: vim.treesitter.start",
         vim.treesitter,
         "start",
         function(start) return function(buffer, given)
-            local ____matches_4 = matches
-            local ____opt_2 = debug.getinfo(2, "S")
-            if not ____matches_4(____opt_2 and ____opt_2.source or "", "[/\\]ftplugin[/\\]") then
+            local ____matches_7 = matches
+            local ____opt_5 = debug.getinfo(2, "S")
+            if not ____matches_7(____opt_5 and ____opt_5.source or "", "[/\\]ftplugin[/\\]") then
                 return start(buffer, given)
             end
-            local ____given_8 = given
-            if ____given_8 == nil then
-                local ____vim_treesitter_language_get_lang_7 = vim.treesitter.language.get_lang
-                local ____opt_5 = vim.bo[buffer or 0]
-                ____given_8 = ____vim_treesitter_language_get_lang_7(____opt_5 and ____opt_5.filetype or "")
+            local ____given_11 = given
+            if ____given_11 == nil then
+                local ____vim_treesitter_language_get_lang_10 = vim.treesitter.language.get_lang
+                local ____opt_8 = vim.bo[buffer or 0]
+                ____given_11 = ____vim_treesitter_language_get_lang_10(____opt_8 and ____opt_8.filetype or "")
             end
-            local language = ____given_8 or ""
+            local language = ____given_11 or ""
             local cause = refused[language] ~= nil and "" or fault(language)
             if cause == nil then
                 start(buffer, given)
@@ -183,16 +205,16 @@ seen = {}
 function ____exports.follow(buffer)
     local variables = vim.b[buffer]
     local started = variables.floe_parser
-    local ____temp_18 = started ~= nil
-    if ____temp_18 then
-        local ____vim_treesitter_language_get_lang_17 = vim.treesitter.language.get_lang
-        local ____opt_15 = vim.bo[buffer]
-        ____temp_18 = started ~= ____vim_treesitter_language_get_lang_17(____opt_15 and ____opt_15.filetype or "")
+    local ____temp_21 = started ~= nil
+    if ____temp_21 then
+        local ____vim_treesitter_language_get_lang_20 = vim.treesitter.language.get_lang
+        local ____opt_18 = vim.bo[buffer]
+        ____temp_21 = started ~= ____vim_treesitter_language_get_lang_20(____opt_18 and ____opt_18.filetype or "")
     end
-    if ____temp_18 then
+    if ____temp_21 then
         variables.floe_parser = nil
-        local ____opt_19 = vim.treesitter.highlighter.active[buffer]
-        if (____opt_19 and ____opt_19.tree:lang()) == started then
+        local ____opt_22 = vim.treesitter.highlighter.active[buffer]
+        if (____opt_22 and ____opt_22.tree:lang()) == started then
             vim.treesitter.stop(buffer)
         end
     end

@@ -45,11 +45,21 @@ function guardLoading(): void {
   });
 }
 
+/** Neovim's `gx` stops with an error until a highlighter's first parse has ended. */
+function parseBeforeLinks(): void {
+  const mapping = vim.fn.maparg("gx", "n", false, true) as { desc?: string; callback?: (this: void) => void };
+  const { desc = "", callback: open } = mapping;
+  if (!open || !vim.startswith(desc, "Opens filepath or URI")) return;
+  mapping.callback = () => (vim.b.ts_highlight === true && vim.treesitter.get_parser(0)?.parse([0, 1]), open());
+  vim.fn.mapset("n", false, mapping);
+}
+
 /** Keeps Neovim's own ftplugins, which start a parser unasked, from stopping with an error if it is unusable. */
 export function guardFtplugins(): void {
   if (guarded) return;
   guarded = true;
   guardLoading();
+  parseBeforeLinks();
   patch("Neovim: vim.treesitter.start", vim.treesitter, "start", (start) => (buffer, given) => {
     // Any other caller may be counting on the error.
     if (!matches(debug.getinfo(2, "S")?.source ?? "", "[/\\]ftplugin[/\\]")) return start(buffer, given);
