@@ -29,7 +29,7 @@ export default {
         { pathNot: `^src/(${FLOORS.slice(0, index + 1).join("|")})/` },
       ),
     ),
-    rule("every-folder-is-a-floor", { path: `^src/(?!(${FLOORS.join("|")})/)[^/]+/` }, {}),
+    rule("every-folder-is-a-floor", { path: `^src/(?!(api|${FLOORS.join("|")})/)[^/]+/` }, {}),
     rule("src-does-not-import-modules", { path: "^src/" }, { path: "^modules/" }),
     // JavaScript's tools serve several languages.
     rule(

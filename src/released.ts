@@ -47,7 +47,7 @@ export function addTo(floe: Dict<unknown>): void {
   for (const [name, file] of pairs(FILES)) {
     const get = (): object => (GONE[name] ? { ...GONE[name](), ...use<object>(`floe.${file}`) } : use(`floe.${file}`));
     if (floe[name] === undefined) floe[name] = get;
-    else (getmetatable(floe[name] as object) as { __call: unknown }).__call = get;
+    else setmetatable(floe[name] as object, { __call: get });
   }
   Object.assign(floe, { hurry: favourSpeed, isSealed: () => !mayDownload(), reach: relyOn, LIMITS });
   floe.MOST_PROBLEMS = LIMITS.problems;

@@ -2,7 +2,11 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local paths = require("floe.base.paths")
+local ____fs = require("floe.base.fs")
+local onFile = ____fs.onFile
+local ____paths = require("floe.base.paths")
+local currentFile = ____paths.currentFile
+local custom = ____paths.custom
 local ____state = require("floe.base.state")
 local state = ____state.state
 do
@@ -39,6 +43,7 @@ do
 end
 do
     local ____problems = require("floe.base.problems")
+    ____exports.always = ____problems.always
     ____exports.report = ____problems.report
 end
 do
@@ -72,14 +77,147 @@ do
     ____exports.setupPlugin = ____registry.setupPlugin
     ____exports.use = ____registry.use
 end
-do
-    local ____export = require("floe.namespaces")
-    for ____exportKey, ____exportValue in pairs(____export) do
-        if ____exportKey ~= "default" then
-            ____exports[____exportKey] = ____exportValue
-        end
-    end
-end
+____exports.keyState = function(...) return require("floe.apply.keys.conditions").stateLine(...) end
+____exports.problems = function(...) return require("floe.check.problems").problems(...) end
+____exports.copyText = function(...) return require("floe.core.copying").copyText(...) end
+____exports.ripgrepStandIn = function(...) return require("floe.core.git_grep").ripgrepStandIn(...) end
+____exports.forShownFiles = function(...) return require("floe.core.shown_files").forShownFiles(...) end
+____exports.askForTrust = function(...) return require("floe.trust.grant").askForTrust(...) end
+____exports.isTrusted = function(...) return require("floe.trust.project").isTrusted(...) end
+____exports.projectRoot = function(...) return require("floe.trust.project").rootOf(...) end
+____exports.contextMenu = function(...) return require("floe.ui.context_menu").open(...) end
+____exports.tabbedPicker = function(...) return require("floe.ui.tabbed_picker").open(...) end
+____exports.project = {
+    root = function(...) return require("floe.trust.project").rootOf(...) end,
+    repository = function(...) return require("floe.trust.project").repositoryOf(...) end,
+    configFolders = function(...) return require("floe.trust.project").configFolders(...) end,
+    gitNeedsTrust = function(...) return require("floe.trust.git").isArmed(...) end,
+    fileWithheld = function(...) return require("floe.core.sharing").fileWithheld(...) end,
+    bufferWithheld = function(...) return require("floe.core.sharing").bufferWithheld(...) end
+}
+____exports.tools = {
+    find = function(...) return require("floe.language.tools").findTool(...) end,
+    findOwn = function(...) return require("floe.language.tools").ownTool(...) end,
+    nodePackage = function(...) return require("floe.language.tools").nodePackage(...) end,
+    request = function(...) return require("floe.language.tools").request(...) end,
+    watchInstalls = function(...) return require("floe.language.tools").watchInstalls(...) end,
+    candidates = function(...) return require("floe.language.choice").candidates(...) end,
+    choicesFor = function(...) return require("floe.language.choice").choicesFor(...) end,
+    isWanted = function(...) return require("floe.language.choice").mayRun(...) end,
+    mayRun = function(...) return require("floe.language.tools").mayRun(...) end,
+    admit = function(...) return require("floe.language.tools.launch").clear(...) end,
+    tryRunning = function(...) return require("floe.language.tools").tryRunning(...) end,
+    noteFailure = function(...) return require("floe.language.tools").noteFailure(...) end,
+    noteSuccess = function(...) return require("floe.language.tools").noteSuccess(...) end,
+    gist = function(...) return require("floe.language.tools").gist(...) end
+}
+____exports.servers = {
+    ask = function(...) return require("floe.core.server_keys").ask(...) end,
+    choose = function(...) return require("floe.language.choice").judgeChoice(...) end,
+    serve = function(...) return require("floe.language.servers").serve(...) end,
+    serveWritten = function(...) return require("floe.language.servers").serveWritten(...) end,
+    serveAll = function(...) return require("floe.language.servers").serveAll(...) end,
+    setupOf = function(...) return require("floe.language.servers.managed").setupOf(...) end,
+    catchUp = function(...) return require("floe.language.servers.managed").catchUp(...) end
+}
+____exports.formatting = {
+    format = function(...) return require("floe.language.formatting").format(...) end,
+    beforeWrite = function(...) return require("floe.language.formatting").beforeWrite(...) end,
+    organiseImports = function(...) return require("floe.language.formatting").organiseImports(...) end,
+    fixAll = function(...) return require("floe.language.formatting").fixAll(...) end,
+    provide = function(...) return require("floe.language.formatting").provide(...) end,
+    conformOptions = function(...) return require("floe.language.formatting").conformOptions(...) end,
+    completeConform = function(...) return require("floe.language.formatting").completeConform(...) end,
+    guardConform = function(...) return require("floe.language.formatting").guardConform(...) end
+}
+____exports.parsers = {
+    follow = function(...) return require("floe.language.parsers").follow(...) end,
+    highlightAll = function(...) return require("floe.language.parsers").highlightAll(...) end,
+    guardFtplugins = function(...) return require("floe.language.parsers").guardFtplugins(...) end,
+    provideQuery = function(...) return require("floe.language.parsers.queries").provideQuery(...) end,
+    replaceCommands = function(...) return require("floe.language.parsers.commands").replaceCommands(...) end
+}
+____exports.tasks = {
+    contextFor = function(...) return require("floe.language.tasks").contextFor(...) end,
+    lastFailure = function(...) return require("floe.language.tasks").lastFailure(...) end,
+    switchTo = function(...) return require("floe.language.tasks").switchTo(...) end
+}
+____exports.jobs = {
+    start = function(...) return require("floe.base.job").spawn(...) end,
+    blocking = function(...) return require("floe.base.job").blocking(...) end,
+    wait = function(...) return require("floe.base.job").wait(...) end,
+    pause = function(...) return require("floe.base.job").pause(...) end,
+    run = function(...) return require("floe.base.process").run(...) end,
+    reason = function(...) return require("floe.base.process").reason(...) end,
+    download = function(...) return require("floe.install.retry").download(...) end,
+    git = function(...) return require("floe.install.git").git(...) end,
+    headOf = function(...) return require("floe.install.git").headOf(...) end
+}
+____exports.places = {
+    visit = function(...) return require("floe.core.places").visit(...) end,
+    show = function(...) return require("floe.core.places").showPlaces(...) end
+}
+____exports.windows = {
+    isFile = function(...) return require("floe.core.windows").isFile(...) end,
+    isFloating = function(...) return require("floe.core.windows").isFloating(...) end,
+    forFile = function(...) return require("floe.core.windows").fileWindow(...) end,
+    closeBuffer = function(...) return require("floe.core.buffers").close(...) end,
+    mayClose = function(...) return require("floe.core.buffers").mayClose(...) end,
+    scratch = function(...) return require("floe.base.float").scratch(...) end,
+    float = function(...) return require("floe.base.float").float(...) end,
+    terminal = function(...) return require("floe.core.terminal").terminal(...) end
+}
+____exports.store = {
+    read = function(...) return require("floe.base.store").readVersioned(...) end,
+    readEntries = function(...) return require("floe.base.store").readEntries(...) end,
+    write = function(...) return require("floe.base.store").writeVersioned(...) end,
+    setAside = function(...) return require("floe.base.store").setAside(...) end
+}
+____exports.files = {
+    exists = function(...) return require("floe.base.fs").exists(...) end,
+    isDirectory = function(...) return require("floe.base.fs").isDirectory(...) end,
+    isInside = function(...) return require("floe.base.fs").isInside(...) end,
+    realPath = function(...) return require("floe.base.fs").realPath(...) end,
+    list = function(...) return require("floe.base.fs").list(...) end,
+    walk = function(...) return require("floe.base.fs").walk(...) end,
+    read = function(...) return require("floe.base.fs").read(...) end,
+    normal = function(...) return require("floe.base.fs").normal(...) end,
+    readText = function(...) return require("floe.base.text").readText(...) end,
+    readJson = function(...) return require("floe.base.json").readJsonc(...) end,
+    write = function(...) return require("floe.base.fs").write(...) end,
+    tryWrite = function(...) return require("floe.base.fs").tryWrite(...) end,
+    replace = function(...) return require("floe.base.fs").replace(...) end,
+    makeDirectory = function(...) return require("floe.base.fs").makeDirectory(...) end,
+    copy = function(...) return require("floe.base.fs").copyFile(...) end,
+    rename = function(...) return require("floe.base.fs").rename(...) end,
+    remove = function(...) return require("floe.base.fs").remove(...) end,
+    prepareMove = function(...) return require("floe.language.servers.moves").prepare(...) end,
+    moveBuffers = function(...) return require("floe.language.servers.moves").moveBuffers(...) end
+}
+____exports.paths = {
+    root = require("floe.base.paths").root,
+    custom = require("floe.base.paths").custom,
+    data = require("floe.base.paths").data,
+    state = require("floe.base.paths").state,
+    cache = require("floe.base.paths").cache,
+    pluginRoot = function(...) return require("floe.base.paths").pluginRoot(...) end,
+    masonRoot = function(...) return require("floe.base.paths").masonRoot(...) end,
+    short = function(...) return require("floe.base.paths").short(...) end
+}
+____exports.texts = {
+    matches = function(...) return require("floe.base.text").matches(...) end,
+    matchesAny = function(...) return require("floe.base.text").matchesAny(...) end,
+    capture = function(...) return require("floe.base.text").capture(...) end,
+    firstLine = function(...) return require("floe.base.text").firstLine(...) end,
+    count = function(...) return require("floe.base.text").count(...) end
+}
+____exports.tables = {
+    isTable = function(...) return require("floe.base.table").isTable(...) end,
+    entries = function(...) return require("floe.base.table").entries(...) end,
+    sortedKeys = function(...) return require("floe.base.table").sortedKeys(...) end,
+    toList = function(...) return require("floe.base.table").toList(...) end,
+    valueOf = function(...) return require("floe.base.table").valueOf(...) end
+}
 --- Returns the module as it is. In TypeScript, it checks its shape and keeps the type of its `settings`.
 function ____exports.defineModule(module)
     return module
@@ -123,10 +261,6 @@ end
 function ____exports.row(list, fields)
     return __TS__ObjectAssign(fields, list)
 end
---- A toggle's name and state, such as "Line wrap: on", for one of the plan's keys.
-function ____exports.keyState(key)
-    return require("floe.apply.keys.conditions").stateLine(key)
-end
 --- The entry of `Ice.colorschemes` that is showing, if Floe has applied one.
 function ____exports.themeInUse()
     return state.plan.colorschemes[require("floe.apply.theme").currentTheme() or ""]
@@ -135,52 +269,12 @@ end
 function ____exports.plan()
     return state.plan
 end
---- Every problem so far, as `:Floe check` lists them.
-function ____exports.problems()
-    return require("floe.check.problems").problems()
-end
---- Rows for a module's `autocmds` that call `prepare` in a quiet moment, once for each file that is shown and is not
--- big, with its window as the current one. If it returns false, it is called again later.
-function ____exports.forShownFiles(name, prepare)
-    return require("floe.core.shown_files").forShownFiles(name, prepare)
-end
---- Copies to the clipboard and the unnamed register, and says so. `what` names the text in that notice.
-function ____exports.copyText(text, what)
-    require("floe.core.copying").copyText(text, what)
-end
---- A search command with git, for a machine without ripgrep; nothing if ripgrep is there.
-function ____exports.ripgrepStandIn()
-    return require("floe.core.git_grep").ripgrepStandIn()
-end
 --- Opens lua/custom/init.lua.
 function ____exports.editConfig()
-    vim.cmd({cmd = "edit", args = {paths.custom .. "/init.lua"}, magic = {file = false, bar = false}})
-end
---- Another name for `project.root`.
-function ____exports.projectRoot(file)
-    return require("floe.trust.project").rootOf(file)
-end
---- Whether the project of a file, or of the working directory, is trusted.
-function ____exports.isTrusted(file)
-    return require("floe.trust.project").isTrusted(file)
-end
---- Asks, unless the project is trusted already, and returns whether it is. `purpose` starts the question: "Building".
-function ____exports.askForTrust(purpose, file)
-    return require("floe.trust.grant").askForTrust(purpose, file)
+    onFile("edit", custom .. "/init.lua")
 end
 --- For a statusline: "untrusted" while something is held back in the current buffer's project, and else nothing.
 function ____exports.trustMark()
-    if not state.holding then
-        return ""
-    end
-    return require("floe.trust.held").isHeld(vim.bo.buftype == "" and vim.api.nvim_buf_get_name(0) or "") and "untrusted" or ""
-end
---- Shows actions at the cursor, and runs the one that is chosen.
-function ____exports.contextMenu(items, title)
-    require("floe.ui.context_menu").open(items, title)
-end
---- Shows several lists in one picker, starting with the tab named `first`.
-function ____exports.tabbedPicker(tabs, first)
-    require("floe.ui.tabbed_picker").open(tabs, first)
+    return state.holding and require("floe.trust.held").isHeld(currentFile()) and "untrusted" or ""
 end
 return ____exports

@@ -58,7 +58,7 @@ function ____exports.addTo(floe)
         if floe[name] == nil then
             floe[name] = get
         else
-            getmetatable(floe[name]).__call = get
+            setmetatable(floe[name], {__call = get})
         end
     end
     __TS__ObjectAssign(

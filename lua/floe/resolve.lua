@@ -1,7 +1,6 @@
 -- Generated from src/resolve/index.ts. Do not edit.
 local ____exports = {}
 local ____problems = require("floe.base.problems")
-local failureOf = ____problems.failureOf
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
 local entries = ____table.entries
@@ -10,6 +9,7 @@ local sortedKeys = ____table.sortedKeys
 local ____shipped = require("floe.model.shipped")
 local declaredBy = ____shipped.declaredBy
 local ____keys = require("floe.resolve.keys")
+local declaredKeys = ____keys.declaredKeys
 local resolveKeys = ____keys.resolveKeys
 local ____languages = require("floe.resolve.languages")
 local resolveLanguages = ____languages.resolveLanguages
@@ -20,6 +20,7 @@ local resolvePlugins = ____plugins.resolvePlugins
 local ____rows = require("floe.resolve.rows")
 local resolveRows = ____rows.resolveRows
 local ____validate = require("floe.resolve.validate")
+local guarded = ____validate.guarded
 local validate = ____validate.validate
 local function resolveColorschemes(ice, plan)
     for ____, ____value in ipairs(entries(ice.colorschemes)) do
@@ -72,12 +73,14 @@ function ____exports.resolve(ice, plugins, hurried)
     if hurried == nil then
         hurried = false
     end
-    local plan = {
+    local plan
+    plan = {
         modules = {},
         allModules = {},
         plugins = {},
         allPlugins = {},
         keys = {},
+        declaredKeys = function() return declaredKeys(ice, plan) end,
         groups = {},
         actions = {},
         filetypes = {},
@@ -120,11 +123,7 @@ function ____exports.resolve(ice, plugins, hurried)
     for ____, ____value in ipairs(steps) do
         local label = ____value[1]
         local step = ____value[2]
-        local problem = failureOf(label, step)
-        if problem then
-            local ____plan_problems_6 = plan.problems
-            ____plan_problems_6[#____plan_problems_6 + 1] = problem
-        end
+        guarded(plan, label, nil, step)
     end
     for ____, planned in ipairs(plan.modules) do
         resolveRows(plan, planned)

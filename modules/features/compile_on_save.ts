@@ -1,8 +1,7 @@
-import { autocmd, defineModule, paths } from "../../src/api";
+import { autocmd, defineModule, files, paths } from "../../src/api";
 
 function compile({ match }: vim.AutocmdEvent): void {
-  const inside = (folder: string | undefined): boolean =>
-    vim.startswith(vim.fs.normalize(match, { expand_env: false }), `${folder}/`);
+  const inside = (folder: string | undefined): boolean => vim.startswith(files.normal(match), `${folder}/`);
   if (inside(paths.custom) || inside(vim.uv.fs_realpath(paths.custom))) vim.cmd("Floe compile");
 }
 

@@ -22,6 +22,7 @@ export function emit(root: string, program: ts.Program, sourceFiles?: ts.SourceF
   const files = new Map<string, string>();
   function writeFile(file: string, code: string): void {
     const path = relative(join(root, "lua"), file).replaceAll(sep, "/");
+    if (path.startsWith("src/api/")) return;
     const source = path === LIBRARY ? "TypeScriptToLua's library" : path.replace(/\.lua$/, ".ts");
     const lua = code
       // The compiler overlooks a `require` that follows an operator, as in `#require("./x").list`.

@@ -31,6 +31,7 @@ function luaType(checker: ts.TypeChecker, type: ts.Type, records: Set<string>): 
   if (flags & (ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter)) return "any";
   if (type.isUnion()) {
     const parts = [...new Set(type.types.map(spell))];
+    if (parts.length > 12) return "string";
     return [...parts.filter((part) => part !== "nil"), ...parts.filter((part) => part === "nil")].join("|");
   }
   if (type.aliasSymbol?.name === "LuaMultiReturn")
@@ -53,14 +54,24 @@ export function readApi(records: Set<string>): Entry[] {
   const resolved = (symbol: ts.Symbol) =>
     symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 
-  function describe(name: string, symbol: ts.Symbol): Entry {
-    const doc = ts.displayPartsToString(symbol.getDocumentationComment(checker)).replace(/\s+/g, " ");
+  /** A namespace is written `export * as name`, and each member is described where it is made. */
+  function describe(name: string, exported: ts.Symbol): Entry {
+    const [symbol, made] = [resolved(exported), exported.declarations?.[0] as ts.Node];
+    const comment = ts.isNamespaceExport(made)
+      ? ts.getTextOfJSDocComment(ts.getJSDocCommentsAndTags(made.parent)[0]?.comment)
+      : ts.displayPartsToString(symbol.getDocumentationComment(checker));
+    const doc = (comment ?? "").replace(/\s+/g, " ");
     if (doc === "") throw new Error(`${name} is on the reference page, and needs a comment for users`);
+    if (ts.isNamespaceExport(made)) {
+      const members = checker.getExportsOfModule(symbol).map((each) => describe(`${name}.${each.name}`, each));
+      return { name, doc, members };
+    }
     const type = checker.getTypeOfSymbol(symbol);
     const [signature] = type.getCallSignatures();
-    if (!signature) return { name, doc, result: spell(type), members: membersOf(name, symbol) };
+    if (!signature) return { name, doc, result: spell(type) };
     const parameters = signature.parameters.map((parameter) => ({
-      name: parameter.name,
+      // One that is taken apart has no name of its own.
+      name: parameter.name.startsWith("__") ? "given" : parameter.name,
       type: spell(checker.getTypeOfSymbol(parameter)).replace(/\|nil$/, ""),
       optional: checker.isOptionalParameter(parameter.valueDeclaration as ts.ParameterDeclaration),
       rest: (parameter.valueDeclaration as ts.ParameterDeclaration).dotDotDotToken !== undefined,
@@ -69,20 +80,10 @@ export function readApi(records: Set<string>): Entry[] {
     return { name, doc, parameters, result: result === "nil" ? undefined : result };
   }
 
-  /** A namespace is written `namespace({ name: () => file.member })`, and each member is described where it is made. */
-  function membersOf(name: string, symbol: ts.Symbol): Entry[] | undefined {
-    const made = (symbol.valueDeclaration as ts.VariableDeclaration).initializer;
-    if (!made || !ts.isCallExpression(made) || made.expression.getText() !== "namespace") return undefined;
-    return (made.arguments[0] as ts.ObjectLiteralExpression).properties.map((field) => {
-      const { body } = (field as ts.PropertyAssignment).initializer as ts.ArrowFunction;
-      return describe(`${name}.${field.name?.getText()}`, resolved(checker.getSymbolAtLocation(body) as ts.Symbol));
-    });
-  }
-
   return checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.Node) as ts.Symbol)
     .filter((exported) => resolved(exported).flags & ts.SymbolFlags.Value)
-    .map((exported) => describe(exported.name, resolved(exported)))
+    .map((exported) => describe(exported.name, exported))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 

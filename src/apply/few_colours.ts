@@ -2,6 +2,7 @@
 import { later } from "../base/deferred";
 import { freshGroup, listen } from "../base/events";
 import { patch } from "../base/patch";
+import { always } from "../base/problems";
 import type { Dict } from "../base/table";
 import { onLoad } from "../manager/registry";
 
@@ -43,9 +44,7 @@ export function keepingDetection(load: () => void): void {
   const undo = patch("Neovim: nvim_set_option_value", vim.api, "nvim_set_option_value", (set) => (...args) => {
     if (select(1, ...args)[0] !== "termguicolors") set(...args);
   });
-  const [ok, message] = pcall(load);
-  undo();
-  if (!ok) error(message, 0);
+  always(undo, load);
 }
 
 let following = false;

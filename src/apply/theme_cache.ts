@@ -2,7 +2,7 @@
 import { remove, tryWrite } from "../base/fs";
 import * as paths from "../base/paths";
 import { state } from "../base/state";
-import { Dict, isTable, sortedKeys } from "../base/table";
+import { Dict, fingerprint, sortedKeys } from "../base/table";
 import type { Colorscheme } from "../model/module";
 import type { LivePlugin } from "../model/plan";
 
@@ -15,20 +15,6 @@ interface Snapshot {
   background: string;
   /** The length of the second line, which has the other groups. */
   rest: number;
-}
-
-/** Plain data as text, in a fixed order. Nothing if it holds a function, which could do anything. */
-function spell(value: unknown, depth = 0): string | undefined {
-  if (typeof value === "function" || depth > 8) return undefined;
-  if (!isTable(value)) return tostring(value);
-  const parts: string[] = [];
-  for (const [key, item] of pairs(value as Dict<unknown>)) {
-    const text = spell(item, depth + 1);
-    if (text === undefined) return undefined;
-    parts.push(`${key}=${text}`);
-  }
-  table.sort(parts);
-  return `{${table.concat(parts, ",")}}`;
 }
 
 /** Everything that the colours depend on; nothing if that cannot be known, or if someone waits for the plugin. */
@@ -45,7 +31,13 @@ export function cacheKey(scheme: Colorscheme, plugin: LivePlugin): string | unde
   const settings: Dict<unknown> = {};
   for (const name of vim.fn.getcompletion(`g:${string.sub(scheme.name, 1, 4)}`, "var"))
     settings[name] = vim.g[string.sub(name, 3)];
-  return spell([scheme, planned.fragments, dir, changed, build, settings, vim.o.background]);
+  let plain = true;
+  // A function could do anything.
+  const stamp = fingerprint(
+    [scheme, planned.fragments, dir, changed, build, settings, vim.o.background],
+    () => (plain = false),
+  );
+  return plain ? stamp : undefined;
 }
 
 /** Neovim's own groups, treesitter captures and syntax groups, with all that they link to. The rest are plugins'. */

@@ -5,15 +5,5 @@ export function columns(rows: string[][]): string[] {
     row.forEach((cell, index) => (widths[index] = math.max(widths[index] ?? 0, vim.api.nvim_strwidth(cell))));
   const pad = (cell: string, index: number): string =>
     cell + string.rep(" ", (widths[index] ?? 0) - vim.api.nvim_strwidth(cell));
-  return rows.map(
-    (row) =>
-      string.gsub(
-        table.concat(
-          row.map((cell, index) => pad(cell, index)),
-          "  ",
-        ),
-        "%s+$",
-        "",
-      )[0],
-  );
+  return rows.map((row) => string.gsub(row.map((cell, index) => pad(cell, index)).join("  "), "%s+$", "")[0]);
 }

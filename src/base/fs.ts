@@ -143,3 +143,14 @@ export function write(path: string, text: string, durable = true): void {
 export function tryWrite(path: string, text: string): boolean {
   return pcall(write, path, text, false)[0];
 }
+
+/** Runs an Ex command on a file. No character of its name is special. */
+export function onFile(command: string, file: string, mods?: object): void {
+  vim.cmd({ cmd: command, args: [file], mods, magic: { file: false, bar: false } });
+}
+
+export const isRelative = (path: string): boolean => string.find(path, "^%a?:?[/\\]")[0] === undefined;
+
+/** A path in its plain form, from a folder if it is relative and there is one. A `$` in it is no variable. */
+export const normal = (path: string, from?: string): string =>
+  vim.fs.normalize(from !== undefined && isRelative(path) ? `${from}/${path}` : path, { expand_env: false });

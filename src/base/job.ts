@@ -1,5 +1,5 @@
 // Background work, written top to bottom: a job is a coroutine that pauses while it waits.
-import { reportError } from "./problems";
+import { always, reportError } from "./problems";
 
 function resume(thread: LuaThread, value?: unknown): void {
   const [ok, message] = coroutine.resume(thread, value);
@@ -17,9 +17,7 @@ const foreign = new LuaSet<LuaThread>();
 export function blocking(body: () => void): void {
   const thread = coroutine.running();
   if (thread) foreign.add(thread);
-  const [ok, message] = pcall(body);
-  if (thread) foreign.delete(thread);
-  if (!ok) error(message, 0);
+  always(() => thread && foreign.delete(thread), body);
 }
 
 /** Pauses the running job until `start` calls back. Outside a job, it blocks while events are served. */

@@ -1,5 +1,6 @@
 import type { Patches } from "./patches";
 import { report } from "./problems";
+import { valueOf } from "./table";
 
 /** Runs code that relies on another's internals, which `name` stands for. If they have changed, that is a problem, and the feature does without. */
 export function relyOn<T>(name: keyof Patches, body: () => T): T | undefined {
@@ -11,17 +12,18 @@ export function relyOn<T>(name: keyof Patches, body: () => T): T | undefined {
 }
 
 /**
- * Puts `wrap(original)` in the place of a function, in a table or in the one that `where` looks up.
+ * Puts `wrap(original)` in the place of a function, in a table, a Lua module of that name, or what `where` looks up.
  * Returns the function that takes the patch off again.
  */
 export function patch<Holder extends object, Field extends keyof Holder & string = keyof Holder & string>(
   name: keyof Patches,
-  where: Holder | (() => Holder),
+  where: Holder | string | (() => Holder),
   field: Field,
   wrap: (original: Holder[Field]) => Holder[Field],
 ): () => void {
   const undo = relyOn(name, () => {
-    const holder = typeof where === "function" ? where() : where;
+    const load = require;
+    const holder = typeof where === "string" ? (load(where) as Holder) : valueOf(where);
     const original = holder[field];
     if (!vim.is_callable(original)) error(`there is no function ${field}`, 0);
     holder[field] = wrap(original);

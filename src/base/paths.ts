@@ -46,3 +46,6 @@ export function masonRoot(): string {
   const chosen = isTable(opts) ? (opts as { install_root_dir?: string }).install_root_dir : undefined;
   return chosen ?? `${data}/mason`;
 }
+
+/** The file of the current buffer. For one that is no file it is empty, which stands for the working directory. */
+export const currentFile = (): string => (vim.bo.buftype === "" ? vim.api.nvim_buf_get_name(0) : "");

@@ -59,3 +59,5 @@ export function inBuffer<T extends object>(buffer: number | undefined, options =
   all[BUFFER] = buffer;
   return all as T;
 }
+
+export const neovimVersion = (): string => string.match(tostring(vim.version()), "^[%d.]+")[0] as string;

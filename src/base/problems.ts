@@ -83,6 +83,17 @@ export function failureOf(label: string | undefined, body: () => unknown, look?:
   return problem;
 }
 
+/** Calls `body` with the arguments, and then `cleanup`, even if the first has raised. */
+export function always<T, Args extends unknown[]>(
+  cleanup: () => unknown,
+  body: (...args: Args) => T,
+  ...args: Args
+): T {
+  const [ok, result] = pcall(body, ...args);
+  cleanup();
+  return ok ? result : error(result, 0);
+}
+
 /** The innermost line of the user's own that is running. */
 export const placeHere = (): Problem => locate("");
 

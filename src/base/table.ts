@@ -56,3 +56,15 @@ export function withFallback<T extends object>(value: T, lookup: (field: string)
   }
   return setmetatable(value, { __index: index }) as T;
 }
+
+/** A value as text, to tell whether it has changed. A function counts by its code, and is told to `met`. */
+export function fingerprint(value: unknown, met?: () => unknown, depth = 0): string {
+  if (typeof value === "function" || depth > 8) met?.();
+  if (typeof value === "function")
+    return tostring(pcall(string.dump as (f: unknown, strip: boolean) => string, value, true)[1]);
+  if (!isTable(value) || depth > 8) return isTable(value) ? "" : tostring(value);
+  const parts: string[] = [];
+  for (const [key, item] of pairs(value as Dict<unknown>)) parts.push(`${key}=${fingerprint(item, met, depth + 1)}`);
+  table.sort(parts);
+  return `{${table.concat(parts, ",")}}`;
+}

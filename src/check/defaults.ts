@@ -1,5 +1,5 @@
 // What Floe ships at a place in `Ice`. The user edits the shipped tables in place, so these are made afresh.
-import { isTable, Path } from "../base/table";
+import { Path } from "../base/table";
 import { createIce } from "../core/ice";
 import { features } from "../model/generated/catalogue";
 import type { Module } from "../model/module";
@@ -16,11 +16,7 @@ function shippedModule(name: string, fresh: boolean): Module {
   return module;
 }
 
-export function valueAt(root: unknown, path: Path): unknown {
-  let value = root;
-  for (const key of path) value = isTable(value) ? (value as Record<string | number, unknown>)[key] : undefined;
-  return value;
-}
+export const valueAt = (root: object, path: Path): unknown => (path.length === 0 ? root : vim.tbl_get(root, ...path));
 
 export function shippedValue(path: Path): unknown {
   const [field, key] = [path[0] as string, path[1] as string];

@@ -1,17 +1,12 @@
 // Mistakes in keys that show only when all of them are known.
 import * as paths from "../base/paths";
 import type { Problem } from "../base/problems";
-import { Dict, entries, isTable, listOrNamed, Path, sortedKeys, toList, valueOf } from "../base/table";
+import { Dict, entries, Path, sortedKeys } from "../base/table";
 import { capture, matches } from "../base/text";
 import { ran } from "../config/sources";
-import { createIce } from "../core/ice";
 import type { IceTable } from "../model/ice";
-import { isBackwards, isBareGroup, isWaiting, keyId, prefixes } from "../model/key_names";
-import type { Bind, KeyEntries } from "../model/keys";
-import type { Module, ModuleAction } from "../model/module";
+import { isBackwards, isWaiting, keyId, prefixes } from "../model/key_names";
 import type { Plan, PlannedKey } from "../model/plan";
-import type { PluginKey } from "../model/spec";
-import { modulePlugins } from "../model/tree";
 import defer * as words from "../base/words";
 
 const moved = (key: PlannedKey): boolean => key.lhs !== key.original;
@@ -29,50 +24,16 @@ export function twoDefaults(ice: IceTable, lost: PlannedKey, kept: PlannedKey): 
   return { message, path: placeOf(ice, kept) };
 }
 
-/** Every key that anything declares, on or off, by id: moving one whose module is off is no mistake. */
-function declaredKeys(ice: IceTable, plan: Plan): Dict<string> {
-  const keys: Dict<string> = {};
-  const add = (lhs: unknown): unknown => typeof lhs === "string" && (keys[keyId(lhs)] = lhs);
-  function addBinds(tree: Module["binds"], prefix = ""): void {
-    const binds = valueOf<object | undefined>(tree) ?? [];
-    for (const bind of (typeof (binds as Bind)[1] === "string" ? [binds] : binds) as Bind[]) {
-      if (isBareGroup(bind)) addBinds(bind as unknown as Bind[], prefix);
-      else if (isTable(bind[2])) addBinds(bind[2] as Bind[], prefix + bind[1]);
-      else add(prefix + bind[1]);
-    }
-  }
-  function addSpecs(specs: IceTable["plugins"] | undefined): void {
-    for (const [name, spec] of entries(specs)) {
-      const given = isTable(spec) ? spec.keys : undefined;
-      const list = typeof given === "function" ? given({ name }, []) : toList<string | PluginKey>(given);
-      for (const key of list) add(isTable(key) ? key[1] : key);
-    }
-  }
-  // What is malformed has a problem of its own.
-  pcall(addSpecs, ice.plugins);
-  for (const [, { module }] of pairs(plan.allModules)) {
-    pcall(addSpecs, modulePlugins(module));
-    pcall(addBinds, module.binds);
-    for (const lhs of sortedKeys(module.aliases)) add(lhs);
-    for (const [, action] of listOrNamed<ModuleAction | false>(module.actions))
-      pcall(() => action !== false && addBinds(action.binds));
-  }
-  for (const { keymap, lsp } of [ice, createIce()]) {
-    for (const table of [keymap as KeyEntries, keymap.general, keymap.plugins, lsp.keymap?.mapLsp])
-      for (const [, entry] of entries(table)) add(isTable(entry) && entry[1]);
-  }
-  return keys;
-}
-
 function checkRemap(ice: IceTable, plan: Plan, problems: Problem[]): void {
   const sources = sortedKeys(ice.remap);
   if (sources.length === 0) return;
   const inPlan = new LuaSet<string>();
   for (const key of plan.keys) if (moved(key)) inPlan.add(keyId(key.original));
-  let known: Dict<string> | undefined;
-  for (const from of sources) {
-    if (inPlan.has(keyId(from))) continue;
-    known ??= declaredKeys(ice, plan);
+  const unknown = sources.filter((from) => !inPlan.has(keyId(from)));
+  // Moving a key whose module is off is no mistake.
+  const known: Dict<string> = {};
+  for (const { id, lhs } of unknown.length > 0 ? plan.declaredKeys() : []) known[id] = lhs;
+  for (const from of unknown) {
     const to = ice.remap[from];
     const backwards = typeof to === "string" && plan.keys.some((key) => key.id === keyId(from) && isBackwards(key, to));
     if (known[keyId(from)] !== undefined && !backwards) continue;

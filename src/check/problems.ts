@@ -15,4 +15,5 @@ export function findings(): Problem[] {
   return rows;
 }
 
+/** Every problem so far, as `:Floe check` lists them. */
 export const problems = (): Problem[] => findings().filter(({ note }) => !note);

@@ -6,19 +6,16 @@ import { state } from "../base/state";
 import { sortedKeys } from "../base/table";
 import { blocking, spawn } from "../base/job";
 import { openPanel } from "../ui/panel";
-import { findVerb, help, parse, verbNames } from "./parse";
+import { findVerb, help, parse, perform, printLine, verbNames } from "./parse";
 
 /** With no screen, as in `nvim --headless "+Floe sync" +qa`, a verb is waited for, and its failure is the exit code. */
 function runHeadless(name: string, rest: string[]): void {
-  const [print, earlier] = [(line: string): void => void io.stdout.write(`${line}\n`), state.shell];
+  const earlier = state.shell;
   state.shell = true;
   if (vim.v.vim_did_enter === 0) flush();
-  const [ok, outcome] = pcall(() => {
-    const [verb, parsed] = parse(name, rest, false);
-    return verb.run({ ...parsed, shell: false, print, progress: (line) => void io.stderr.write(`${line}\n`) });
-  });
+  const [ok, outcome] = pcall(() => perform(parse(name, rest, false)));
   state.shell = earlier;
-  if (!ok) print(tostring(outcome));
+  if (!ok) printLine(tostring(outcome));
   if (!ok || outcome === false)
     listen(freshGroup("exit_code"), "VimLeave", () => vim.v.exiting === 0 && vim.cmd("cquit"));
 }
@@ -30,11 +27,11 @@ export function run(words: string[]): void {
   const lines: string[] = [];
 
   function body(verbName: string): void {
-    const [ok, outcome] = pcall(() => {
-      const [verb, parsed] = parse(verbName, rest, false);
-      const print = (line: string): void => void lines.push(line);
-      return verb.run({ ...parsed, shell: false, print, progress: (line) => progress(verbName, line) });
-    });
+    const output = {
+      print: (line: string) => void lines.push(line),
+      progress: (line: string) => progress(verbName, line),
+    };
+    const [ok, outcome] = pcall(() => perform(parse(verbName, rest, false), output));
     if (findVerb(verbName)?.background) progress(verbName);
     if (!ok) lines.push(tostring(outcome));
     if (lines.length === 1 && (!ok || outcome !== false)) notice(lines[0] as string, ok ? "info" : "error");

@@ -32,17 +32,17 @@ export function help(shell: boolean): string[] {
   ];
 }
 
-export type Parsed = Pick<Call, "args" | "flags" | "rest">;
+export type Parsed = Pick<Call, "args" | "flags" | "rest" | "shell"> & { verb: Verb };
 
 /** Raises with what is wrong in the words. */
-export function parse(name: string, words: string[], shell: boolean): LuaMultiReturn<[Verb, Parsed]> {
+export function parse(name: string, words: string[], shell: boolean): Parsed {
   const verb =
     findVerb(name) ?? error(`there is no verb "${name}"; there are ${table.concat(verbNames(shell), ", ")}`, 0);
   if (verb.only === (shell ? "editor" : "shell")) {
     error(shell ? `${name} works in the editor, as :Floe ${name}` : `${name} works in a shell, as bin/floe ${name}`, 0);
   }
   const refuse = (cause: string): never => error(`${cause}. Usage: ${usageOf(name)}`, 0);
-  const parsed: Parsed = { args: [], flags: {}, rest: [] };
+  const parsed: Parsed = { verb, shell, args: [], flags: {}, rest: [] };
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as string;
     if (word === "--" && verb.rest) {
@@ -66,5 +66,20 @@ export function parse(name: string, words: string[], shell: boolean): LuaMultiRe
   const [fewest, most] = verb.args ?? [0, 0];
   if (parsed.args.length < fewest) refuse(`${name} needs an argument`);
   if (parsed.args.length > most) refuse(`${name} does not take "${parsed.args[most]}"`);
-  return $multi(verb, parsed);
+  return parsed;
+}
+
+export function printLine(line: string): void {
+  io.stdout.write(`${line}\n`);
+  io.stdout.flush();
+}
+
+/** Runs a verb. Unless it is told otherwise, that writes to the standard streams. */
+export function perform(parsed: Parsed, output?: Pick<Call, "print" | "progress">): boolean | void {
+  return parsed.verb.run({
+    ...parsed,
+    print: printLine,
+    progress: (line) => void io.stderr.write(`${line}\n`),
+    ...output,
+  });
 }

@@ -1,15 +1,10 @@
 // bin/floe <verb>. It exits 0 if all is fine, 1 if the verb failed, and 2 on wrong usage.
 import * as paths from "../base/paths";
 import { state } from "../base/state";
-import { findVerb, help, parse, usageOf } from "./parse";
+import { findVerb, help, parse, perform, printLine as print, usageOf } from "./parse";
 import defer * as deferred from "../base/deferred";
 import defer * as packages from "../lifecycle/package";
 import defer * as registry from "../manager/registry";
-
-function print(line: string): void {
-  io.stdout.write(`${line}\n`);
-  io.stdout.flush();
-}
 
 function complain(line: string): void {
   io.stderr.write(`floe: ${line}\n`);
@@ -37,22 +32,14 @@ function run(words: string[]): number {
     print(`Usage: floe ${usageOf(name)}\n\n${known.summary}`);
     return 0;
   }
-  const [valid, result] = pcall(() => {
-    const [verb, parsed] = parse(name, rest, true);
-    return { verb, parsed };
-  });
+  const [valid, result] = pcall(parse, name, rest, true);
   if (!valid) {
     complain(result);
     return 2;
   }
   const [ok, outcome] = pcall(() => {
     if (!result.verb.standalone) startFloe();
-    return result.verb.run({
-      ...result.parsed,
-      shell: true,
-      print,
-      progress: (line) => void io.stderr.write(`${line}\n`),
-    });
+    return perform(result);
   });
   if (!ok) complain(tostring(outcome));
   return ok && outcome !== false ? 0 : 1;

@@ -1,5 +1,6 @@
 // What `floe try` prints when it has no terminal to draw on.
 import * as paths from "../base/paths";
+import { neovimVersion } from "../base/platform";
 import { describe } from "../base/problems";
 import { problems } from "../check/problems";
 import { pluginLines } from "../inspect/plugins";
@@ -8,9 +9,8 @@ import { afterInstalls } from "../manager/missing";
 
 export function report(): void {
   afterInstalls(() => {
-    const { major, minor, patch } = vim.version();
     const lines = [
-      `Floe in ${paths.root}, on Neovim ${major}.${minor}.${patch}`,
+      `Floe in ${paths.root}, on Neovim ${neovimVersion()}`,
       `Manager: ${running.manager?.name ?? "none"}. Theme: ${tostring(vim.g.colors_name ?? "default")}. Data: ${paths.data}`,
       "",
       ...pluginLines(),

@@ -1,4 +1,5 @@
 // Every way of closing a buffer comes here, so that none can skip the question about unsaved changes.
+import { normal, onFile } from "../base/fs";
 import { notice } from "../base/notice";
 
 const listed = (): number[] => vim.api.nvim_list_bufs().filter((buffer) => vim.bo[buffer]?.buflisted);
@@ -8,12 +9,7 @@ function save(buffer: number): boolean {
   const target = name === "" ? vim.fn.input("Save as: ", "", "file") : undefined;
   if (target === "") return false;
   const [ok, message] = pcall(vim.api.nvim_buf_call, buffer, () =>
-    vim.cmd({
-      cmd: "write",
-      args: target === undefined ? [] : [vim.fs.normalize(target, { expand_env: false })],
-      mods: { silent: true },
-      magic: { file: false, bar: false },
-    }),
+    target === undefined ? vim.cmd("silent write") : onFile("write", normal(target), { silent: true }),
   );
   // Clears the question, which would otherwise wait for Enter.
   vim.cmd("redraw");

@@ -1,6 +1,6 @@
 import { notice } from "../base/notice";
 
-/** Copies to the clipboard, and to the unnamed register, which is all there is without a clipboard program. */
+/** Copies to the clipboard and the unnamed register, and says so. `what` names the text in that notice. */
 export function copyText(text: string, what: string): void {
   const shared = vim.fn.has("clipboard") === 1;
   vim.fn.setreg('"', text);

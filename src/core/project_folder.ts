@@ -1,5 +1,5 @@
 // Decides whether opening a file is going to another project.
-import { isInside, read, realPath } from "../base/fs";
+import { isInside, normal, read, realPath } from "../base/fs";
 import * as paths from "../base/paths";
 import { matches } from "../base/text";
 import { folderOf, isDependency, isOwnPackage, rootOf } from "../trust/project";
@@ -67,7 +67,7 @@ export function folderFor(file: string, opened: string): string | undefined {
   if (project === undefined || isInside(project, cwd) || isBorrowed(folder, cwd)) return undefined;
   const here = rootOf(cwd);
   if (here === undefined) return project;
-  const named = vim.fs.normalize(matches(opened, "^%a?:?[/\\]") ? opened : `${cwd}/${opened}`, { expand_env: false });
+  const named = normal(opened, cwd);
   const linked = isInside(here, named) && !isInside(here, folder);
   return linked || inSubmodule(here, folder) ? undefined : project;
 }

@@ -2,6 +2,10 @@ import { later } from "../base/deferred";
 import type { AutocmdRow } from "../model/module";
 import { isBig } from "./big_files";
 
+/**
+ * Rows for a module's `autocmds` that call `prepare` in a quiet moment, once for each file that is shown and is not
+ * big, with its window as the current one. If it returns false, it is called again later.
+ */
 export function forShownFiles(name: string, prepare: (buffer: number) => unknown): AutocmdRow[] {
   const done = `floe_${name}`;
   function visit(): void {

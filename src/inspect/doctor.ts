@@ -1,6 +1,7 @@
 // The findings behind `floe doctor` and `:checkhealth floe`.
 import { list } from "../base/fs";
 import * as paths from "../base/paths";
+import { neovimVersion } from "../base/platform";
 import { describe } from "../base/problems";
 import { isOffline, mirror, state } from "../base/state";
 import type { Dict } from "../base/table";
@@ -18,18 +19,12 @@ import { hasParser } from "../language/parsers/health";
 import { findTool, ownTool } from "../language/tools/find";
 import { obstacle } from "../language/tools/mason";
 import { tryRunning } from "../language/tools/soundness";
+import type { Verdict as Note } from "../model/module";
 import { running } from "../manager/registry";
 import { heldLine, survey, trustLine } from "./held_back";
 import { pluginRows } from "./plugins";
 
-export interface Finding {
-  section: string;
-  level: "ok" | "info" | "warn" | "error";
-  message: string;
-  advice?: string;
-}
-
-type Note = Omit<Finding, "section">;
+export type Finding = Note & { section: string };
 
 interface Program {
   bin: string;
@@ -146,10 +141,9 @@ function trust(): Note[] {
 }
 
 function setup(): Note[] {
-  const { major, minor, patch } = vim.version();
   const network = isOffline() ? "offline" : mirror() === undefined ? "direct" : `through the mirror ${mirror()}`;
   const notes: Note[] = [
-    { level: "ok", message: `Neovim ${major}.${minor}.${patch}, with Floe in ${paths.root}` },
+    { level: "ok", message: `Neovim ${neovimVersion()}, with Floe in ${paths.root}` },
     { level: "info", message: `manager: ${running.manager?.name ?? "none"}; downloads: ${network}` },
   ];
   for (const problem of problems()) notes.push({ level: "error", message: describe(problem) });

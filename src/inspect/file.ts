@@ -1,9 +1,10 @@
 // What was chosen for one file, and why.
 import * as paths from "../base/paths";
 import { entries, toList } from "../base/table";
-import { choicesFor, Decision, judgeChoice, ToolKind } from "../language/choice";
+import { choicesFor, Decision, judgeChoice } from "../language/choice";
 import { plainProgram } from "../language/servers/config";
 import { findTool } from "../language/tools/find";
+import { TOOL_KINDS } from "../language/tools/need";
 import type { Plan } from "../model/plan";
 import { projectOf } from "../trust/project";
 import { heldLine, survey } from "./held_back";
@@ -13,12 +14,6 @@ function line(kind: string, name: string, { runs, reason }: Decision, bin: strin
   const copy = !runs || bin === undefined ? "" : path === undefined ? `; ${bin} is missing` : `; ${paths.short(path)}`;
   return `  ${kind} ${name} ${runs ? "is chosen" : "does not run"}: ${reason}${copy}`;
 }
-
-const HOSTS: [kind: ToolKind, module: string, noun: string][] = [
-  ["formatters", "format", "formatter"],
-  ["linters", "lint", "linter"],
-  ["debuggers", "debug", "debugger"],
-];
 
 export function aboutFile(plan: Plan, file: string, filetype: string): string[] {
   const lines = [`${vim.fn.strtrans(paths.short(file))} ${filetype === "" ? "has no filetype" : `is ${filetype}`}`];
@@ -34,10 +29,10 @@ export function aboutFile(plan: Plan, file: string, filetype: string): string[] 
     if (!server.enabled && plan.allModules[server.module ?? ""]?.enabled === false) continue;
     lines.push(line("server", server.key, judgeChoice(server, file), plainProgram(server), file));
   }
-  for (const [kind, host, noun] of HOSTS) {
+  for (const { kind, host } of TOOL_KINDS) {
     const off = plan.allModules[host]?.enabled ? undefined : { runs: false, reason: `the module ${host} is off` };
     for (const choice of choicesFor(kind, filetype, file))
-      lines.push(line(noun, choice.tool.name, off ?? choice, choice.tool.bin, file));
+      lines.push(line(string.sub(kind, 1, -2), choice.tool.name, off ?? choice, choice.tool.bin, file));
   }
   const { root } = projectOf(file);
   return [

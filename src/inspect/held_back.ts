@@ -6,11 +6,10 @@ import { judgeServer } from "../language/servers/gate";
 import { findTool } from "../language/tools/find";
 import { judgeTool } from "../language/tools/launch";
 import type { Plan } from "../model/plan";
-import { currentPlace } from "../trust/grant";
 import { allHeld, describe, Hold } from "../trust/held";
 import { groundsFor, projectOf } from "../trust/project";
 
-export function survey(plan: Plan, file = currentPlace()): Hold[] {
+export function survey(plan: Plan, file = paths.currentFile()): Hold[] {
   const expected: Hold[] = [];
   for (const server of plan.servers) {
     const { key, entry } = server;
@@ -39,7 +38,7 @@ export function heldLine(entry: Hold): string {
 }
 
 export function trustLine(): string {
-  const { root } = projectOf(currentPlace());
+  const { root } = projectOf(paths.currentFile());
   const grounds = groundsFor(root);
   const verdict = grounds === undefined ? "is not trusted" : `is trusted, through ${grounds}`;
   return `${vim.fn.strtrans(paths.short(root))} ${verdict}`;

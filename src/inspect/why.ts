@@ -2,7 +2,7 @@
 import { withdrawn } from "../apply/keys/index";
 import { current, isPlaced, Mapping, ownerOf } from "../apply/keys/records";
 import * as paths from "../base/paths";
-import { Dict, entries, isTable, Path, toList } from "../base/table";
+import { Dict, entries, Path, toList } from "../base/table";
 import { spell } from "../base/words";
 import { placesOf } from "../check/locate";
 import { savedChoices } from "../config/choices";
@@ -10,7 +10,6 @@ import { effects, unmapped } from "../config/effects";
 import { find } from "../manager/registry";
 import { keyId } from "../model/key_names";
 import type { Plan, PlannedKey, PlannedModule } from "../model/plan";
-import { addBinds, addPluginKeys, Sink } from "../resolve/key_sources";
 import { heldLine, survey, trustLine } from "./held_back";
 
 const onOff = (on: boolean): string => (on ? "on" : "off");
@@ -63,23 +62,9 @@ function aboutServer(plan: Plan, name: string): string[] {
   ];
 }
 
-/** Every module's and plugin's keys, as if all were on. */
-export function declaredKeys(plan: Plan): PlannedKey[] {
-  const allPlugins: Plan["allPlugins"] = {};
-  for (const [name, plugin] of entries(plan.allPlugins)) allPlugins[name] = { ...plugin, enabled: true };
-  const sink = { plan: { ...plan, allPlugins, groups: [], problems: [] }, keys: [] } as Sink;
-  for (const [name, { module, path, builtin }] of entries(plan.allModules)) {
-    // A module that only gives another distribution's keys would explain every stray one.
-    if (module.overrides && !plan.allModules[name]?.enabled) continue;
-    addBinds(sink, module.binds, { label: name, path: [...path, "binds"], user: !builtin });
-  }
-  for (const [key, spec] of entries(Ice.plugins)) {
-    const plugin = allPlugins[key];
-    if (plugin && isTable(spec))
-      addPluginKeys(sink, { ...plugin, spec, fragments: [spec], places: [["plugins", key]] });
-  }
-  return sink.keys;
-}
+/** A module that only gives another distribution's keys would explain every stray one, and so is left out while it is off. */
+export const declaredKeys = (plan: Plan): PlannedKey[] =>
+  plan.declaredKeys().filter((key) => !offModule(plan, key)?.module.overrides);
 
 function owner({ path }: PlannedKey): string {
   return path[0] === "modules" ? `module ${path[1]}` : spell(path[0] === "plugins" ? path.slice(0, 2) : path);

@@ -2,6 +2,7 @@
 import { exists, list, makeDirectory, moveOver, remove } from "../base/fs";
 import * as paths from "../base/paths";
 import { platform } from "../base/platform";
+import { always } from "../base/problems";
 import { reason, run } from "../base/process";
 import { isOffline, OFFLINE } from "../base/state";
 import { capture } from "../base/text";
@@ -23,9 +24,7 @@ export function withStage(target: string, body: (stage: string) => void): void {
   const stage = `${area}/${vim.uv.os_getpid()}-${vim.fs.basename(target)}`;
   remove(stage);
   makeDirectory(stage);
-  const [ok, message] = pcall(body, stage);
-  remove(stage);
-  if (!ok) error(message, 0);
+  always(() => remove(stage), body, stage);
 }
 
 /** vim.pack wraps git's words in its own, and in Lua positions. */

@@ -75,6 +75,16 @@ export const git = (dir: string, ...args: string[]): Outcome => gitWith(localEnv
 /** The same, returning what it printed, or raising with git's own reason. */
 export const gitOrRaise = (dir: string, ...args: string[]): string => printed(git(dir, ...args));
 
+/** For a command that is given `-z`: the names that it printed. */
+export const gitNames = (dir: string, ...args: string[]): string[] =>
+  vim.split(gitOrRaise(dir, ...args), "\0", { trimempty: true });
+
+export const hasCommit = (dir: string, revision: string): boolean =>
+  git(dir, "rev-parse", "--verify", "--quiet", `${revision}^{commit}`).ok;
+
+export const isAncestor = (dir: string, older: string, newer: string): boolean =>
+  git(dir, "merge-base", "--is-ancestor", older, newer).ok;
+
 /** For a command that may download from `url`: through any mirror, and not at all offline. Raises with git's reason. */
 export function gitOnline(dir: string, url: string, args: string[], env: Dict<string> = {}): void {
   retrying(mirrored(url), () => printed(gitWith({ ...remoteEnvironment([url]), ...env }, dir, args)));

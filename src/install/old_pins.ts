@@ -3,7 +3,7 @@ import * as paths from "../base/paths";
 import { report } from "../base/problems";
 import { readText } from "../base/text";
 import type { Plan, PlannedPlugin } from "../model/plan";
-import { git } from "./git";
+import { isAncestor } from "./git";
 import { lockFile, readLock, refuseDamage, writeLock } from "./lock_file";
 import { installDir, shippedPin, targetOf } from "./pins";
 
@@ -12,7 +12,7 @@ export function heldBack(plan: Plan): PlannedPlugin[] {
   return plan.plugins.filter((plugin) => {
     const [{ from, commit = "" }, pin] = [targetOf(plugin), shippedPin(plugin)];
     if (from !== "lock" || !pin || plugin.spec.dir !== undefined || vim.startswith(pin.commit, commit)) return false;
-    return !git(installDir(plugin), "merge-base", "--is-ancestor", pin.commit, commit).ok;
+    return !isAncestor(installDir(plugin), pin.commit, commit);
   });
 }
 

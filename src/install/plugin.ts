@@ -1,5 +1,5 @@
 // Brings one plugin on disk to its pin. These wait (see task.ts), and raise with the cause.
-import { exists, list, remove, write } from "../base/fs";
+import { exists, list, onFile, remove, write } from "../base/fs";
 import { platform } from "../base/platform";
 import { reason, run } from "../base/process";
 import { keepAside } from "../base/set_aside";
@@ -11,7 +11,7 @@ import type { PluginHook } from "../model/spec";
 import { handleOf } from "../model/spec_values";
 import { clone } from "./clone";
 import { restoreFiles } from "./damage";
-import { defaultBranch, git, gitFolder, gitOnline, gitOrRaise, headOf } from "./git";
+import { defaultBranch, git, gitFolder, gitOnline, gitOrRaise, hasCommit, headOf } from "./git";
 import { discard, keepCommits } from "./local_work";
 import { refuseDamage } from "./lock_file";
 import { asksAnew, installDir, isAt, noteAsked, recordPins, shippedPin, Target, targetOf, versionOf } from "./pins";
@@ -93,9 +93,15 @@ export function fetch(dir: string, url: string): void {
   ]);
 }
 
+/** The full commit for a pin or a tag, fetched if need be. */
+export function commitOf(dir: string, url: string, revision: string): string {
+  if (!hasCommit(dir, revision)) fetch(dir, url);
+  if (!hasCommit(dir, revision)) error(`${url} has no commit ${revision}`, 0);
+  return gitOrRaise(dir, "rev-parse", `${revision}^{commit}`);
+}
+
 export function helpTags(dir: string): void {
-  if (exists(`${dir}/doc`))
-    pcall(vim.cmd, { cmd: "helptags", args: [`${dir}/doc`], magic: { file: false, bar: false } });
+  if (exists(`${dir}/doc`)) pcall(onFile, "helptags", `${dir}/doc`);
 }
 
 function moveClone(plugin: PlannedPlugin, dir: string, revision: string): void {
@@ -108,9 +114,8 @@ function moveClone(plugin: PlannedPlugin, dir: string, revision: string): void {
 /** Moves an installed plugin to a commit or tag, fetching only if that is not here. Local edits stop it. */
 export function checkout(plugin: PlannedPlugin, revision: string): void {
   const dir = installDir(plugin);
-  if (!git(dir, "rev-parse", "--verify", "--quiet", `${revision}^{commit}`).ok) fetch(dir, plugin.url as string);
   const before = headOf(dir);
-  if (gitOrRaise(dir, "rev-parse", `${revision}^{commit}`) !== before) keepCommits(dir);
+  if (commitOf(dir, plugin.url as string, revision) !== before) keepCommits(dir);
   // Help tags are generated, but some plugins track them.
   git(dir, "checkout", "--quiet", "--", "doc/tags");
   moveClone(plugin, dir, revision);

@@ -1,5 +1,5 @@
 // What the language keys do: runs a language's task for the current file, in a terminal or under the debugger.
-import { exists } from "../base/fs";
+import { exists, onFile } from "../base/fs";
 import { notice } from "../base/notice";
 import { inBuffer } from "../base/platform";
 import { state } from "../base/state";
@@ -103,6 +103,6 @@ export function performTask(name: string): void {
 export function switchTo(files: string[], what: string): string | undefined {
   const file = files.find((each) => exists(each));
   if (file === undefined) return `this file has no ${what}`;
-  vim.cmd({ cmd: "edit", args: [file], magic: { file: false, bar: false } });
+  onFile("edit", file);
   return undefined;
 }

@@ -1,5 +1,5 @@
 // Compiles the TypeScript in lua/custom to Lua beside it. Nothing is written unless all of it compiles.
-import { exists, makeDirectory, read, remove, walk, write } from "../base/fs";
+import { exists, makeDirectory, normal, read, remove, walk, write } from "../base/fs";
 import * as paths from "../base/paths";
 import { reason, run } from "../base/process";
 import { keepAside } from "../base/set_aside";
@@ -66,9 +66,7 @@ function complaints(output: string, cwd: string): string[] {
   const lines = vim.split(output, "\r?\n", { trimempty: true });
   return lines.map((line) => {
     const [file, row, message] = string.match(line, "^(.-)%((%d+),%d+%): %a+ [^:]+: (.*)$");
-    return file === undefined
-      ? line
-      : `${vim.fs.normalize(matches(file, "^%a?:?/") ? file : `${cwd}/${file}`, { expand_env: false })}:${row}: ${message}`;
+    return file === undefined ? line : `${normal(file, cwd)}:${row}: ${message}`;
   });
 }
 
@@ -86,9 +84,8 @@ function returnDefault(lua: string, place: string): string {
 
 /** Returns the files that it compiled, and what stopped it, if anything. */
 export function compile(progress: (line: string) => void): { sources: string[]; errors: string[] } {
-  const sources = walk(paths.custom, 8).filter(
-    (file) => matches(file, "%.ts$") && !matches(file, "/node_modules/") && !matches(file, "%.d%.ts$"),
-  );
+  const typed = walk(paths.custom, 8).filter((file) => matches(file, "%.ts$") && !matches(file, "/node_modules/"));
+  const sources = typed.filter((file) => !matches(file, "%.d%.ts$"));
   if (sources.length === 0) error("lua/custom has no .ts file; start with lua/custom/init.ts", 0);
   const targetOf = (source: string): string => `${string.sub(source, 1, -4)}.lua`;
   const errors = sources
@@ -104,10 +101,7 @@ export function compile(progress: (line: string) => void): { sources: string[]; 
   if (!exists(`${paths.custom}/tsconfig.json`))
     write(`${paths.custom}/tsconfig.json`, `${configuration(modules, [])}\n`);
   const stage = vim.fs.normalize(vim.fn.tempname());
-  const declarations = walk(paths.custom, 8).filter(
-    (file) => matches(file, "%.d%.ts$") && !matches(file, "/node_modules/"),
-  );
-  write(`${stage}/tsconfig.json`, configuration(modules, [...sources, ...declarations], `${stage}/out`), false);
+  write(`${stage}/tsconfig.json`, configuration(modules, typed, `${stage}/out`), false);
   const outcome = run(["node", `${modules}/${COMPILER}`, "--project", `${stage}/tsconfig.json`, "--pretty", "false"], {
     cwd: paths.custom,
   });

@@ -1,7 +1,8 @@
 // One sync, bundle, update or rollback at a time. Each process leaves a claim, and goes ahead if it sees no other.
 import { list, makeDirectory, remove } from "../base/fs";
 import * as paths from "../base/paths";
-import { wait } from "../base/job";
+import { pause } from "../base/job";
+import { always } from "../base/problems";
 import { isRunning } from "../install/clone";
 
 const CLAIMS = `${paths.data}/floe/update/claims`;
@@ -16,7 +17,7 @@ function isLive(claim: string): boolean {
 let held = false;
 
 /** Within the process that holds it, the lock may be taken again. */
-export function withLock(body: () => void): void {
+export function withLock<T>(body: () => T): T {
   if (held) return body();
   const own = tostring(vim.uv.os_getpid());
   for (;;) {
@@ -24,11 +25,8 @@ export function withLock(body: () => void): void {
     makeDirectory(`${CLAIMS}/${own}`);
     if (list(CLAIMS).length === 1) break;
     remove(`${CLAIMS}/${own}`);
-    wait((done) => vim.defer_fn(() => done(), 100 + (vim.uv.hrtime() % 97)));
+    pause(100 + (vim.uv.hrtime() % 97));
   }
   held = true;
-  const [ok, message] = pcall(body);
-  held = false;
-  remove(`${CLAIMS}/${own}`);
-  if (!ok) error(message, 0);
+  return always(() => ((held = false), remove(`${CLAIMS}/${own}`)), body);
 }

@@ -4,7 +4,7 @@ import { applyTheme, currentTheme, isUsable, setTheme } from "../apply/theme";
 import { emit } from "../base/events";
 import { attempt, resetProblems } from "../base/problems";
 import { state } from "../base/state";
-import { Dict, entries, isTable } from "../base/table";
+import { entries, fingerprint } from "../base/table";
 import { checkConfig } from "../check/index";
 import { undoEffects } from "../config/effects";
 import { refresh } from "../language/servers/index";
@@ -14,17 +14,6 @@ import { installMissing } from "../manager/missing";
 import type { Plan, PlannedModule } from "../model/plan";
 import { handleOf } from "../model/spec_values";
 import { freshPlan } from "./fresh_plan";
-
-/** A value as text, with functions by their code, to see whether a file has changed it. */
-function fingerprint(value: unknown, depth = 0): string {
-  if (typeof value === "function")
-    return tostring(pcall(string.dump as (f: unknown, strip: boolean) => string, value, true)[1]);
-  if (!isTable(value) || depth > 8) return isTable(value) ? "" : tostring(value);
-  const parts: string[] = [];
-  for (const [key, item] of pairs(value as Dict<unknown>)) parts.push(`${key}=${fingerprint(item, depth + 1)}`);
-  table.sort(parts);
-  return `{${table.concat(parts, ",")}}`;
-}
 
 /** What each part was when it took effect. */
 const started = { manager: fingerprint([Ice.manager, Ice.lazy]), icons: Ice.icons, modules: state.plan.modules };

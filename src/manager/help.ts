@@ -18,10 +18,7 @@ function mendTags(): void {
 
 export function linkHelp(): void {
   const docs = entries(live).map(([, plugin]) => `${plugin.dir}/doc`);
-  const stamp = table.concat(
-    docs.map((doc) => `${doc} ${vim.uv.fs_stat(`${doc}/tags`)?.mtime.sec}`),
-    "\n",
-  );
+  const stamp = docs.map((doc) => `${doc} ${vim.uv.fs_stat(`${doc}/tags`)?.mtime.sec}`).join("\n");
   if (read(`${HOME}/stamp`)[0] !== stamp || !vim.uv.fs_stat(`${HOME}/doc/tags`)) {
     mendTags();
     const lines: string[] = [];

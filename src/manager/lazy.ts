@@ -86,26 +86,9 @@ function toSpec(plugin: LivePlugin): object {
 }
 
 function plainIcons(): object {
-  const icons: Dict<string> = { loaded: "●", not_loaded: "○", task: "✔ " };
-  for (const kind of [
-    "cmd",
-    "config",
-    "event",
-    "favorite",
-    "ft",
-    "init",
-    "import",
-    "keys",
-    "lazy",
-    "plugin",
-    "runtime",
-    "require",
-    "source",
-    "start",
-  ]) {
-    icons[kind] = "";
-  }
-  return icons;
+  const { icons } = use<{ defaults: { ui: { icons: Dict<unknown> } } }>("lazy.core.config").defaults.ui;
+  const shapes = ["debug", "list", "loaded", "not_loaded", "task"];
+  return Object.fromEntries(entries(icons).map(([kind, icon]) => [kind, shapes.includes(kind) ? icon : ""]));
 }
 
 function setup(specs: object[], late: boolean): void {
@@ -118,12 +101,8 @@ function setup(specs: object[], late: boolean): void {
     if (ours) beginLoad(ours);
     add(plugin);
   });
-  patch(
-    "lazy.nvim: source",
-    loader,
-    "source",
-    (source) => (path) => source(matches(path, "[^%w/._-]") ? vim.fn.fnameescape(path) : path),
-  );
+  const escaped = (path: string): string => (matches(path, "[^%w/._-]") ? vim.fn.fnameescape(path) : path);
+  patch("lazy.nvim: source", loader, "source", (source) => (path) => source(escaped(path)));
   const undo = late
     ? patch("lazy.nvim: startup", loader, "startup", () => () => (loader().init_done = true))
     : undefined;

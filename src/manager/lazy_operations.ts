@@ -58,17 +58,13 @@ let urls: string[] = [];
 /** lazy.nvim deletes a folder to clean it, and also to clone it anew when its origin has changed. */
 function guardCleaning(): void {
   type Run = (this: void, task: { plugin: { dir: string } }, options?: { rocks_only?: boolean }) => void;
-  patch(
-    "lazy.nvim: clean",
-    () => use<{ clean: { run: Run } }>("lazy.manage.task.fs").clean,
-    "run",
-    (run) => (task, options) => {
-      // Its tasks are coroutines of its own, in which Floe cannot pause.
-      if (!options?.rocks_only) blocking(() => discard(task.plugin.dir));
-      makeDirectory(task.plugin.dir);
-      run(task, options);
-    },
-  );
+  const cleaning = () => use<{ clean: { run: Run } }>("lazy.manage.task.fs").clean;
+  patch("lazy.nvim: clean", cleaning, "run", (run) => (task, options) => {
+    // Its tasks are coroutines of its own, in which Floe cannot pause.
+    if (!options?.rocks_only) blocking(() => discard(task.plugin.dir));
+    makeDirectory(task.plugin.dir);
+    run(task, options);
+  });
 }
 
 function adapt(): void {

@@ -1,8 +1,8 @@
 // The manager on Neovim's own packages: vim.pack installs (see worker.ts), and :packadd loads.
 import { emit } from "../base/events";
-import { walk } from "../base/fs";
+import { onFile, walk } from "../base/fs";
 import * as paths from "../base/paths";
-import { attempt } from "../base/problems";
+import { always, attempt } from "../base/problems";
 import { addPlugin, entry, folders } from "../base/runtimepath";
 import type { Path } from "../base/table";
 import { matches } from "../base/text";
@@ -20,7 +20,7 @@ function sourceAll(folder: string, label: string, path?: Path): void {
   for (const file of walk(folder, 6)) {
     if (!matches(file, "%.vim$") && !matches(file, "%.lua$")) continue;
     if (skipped.includes(string.sub(vim.fs.basename(file), 1, -5))) continue;
-    attempt(label, () => vim.cmd({ cmd: "source", args: [file], magic: { file: false, bar: false } }), path);
+    attempt(label, () => onFile("source", file), path);
   }
 }
 
@@ -35,9 +35,7 @@ function detectFiletypes(plugin: LivePlugin): void {
 function packadd(plugin: LivePlugin): void {
   const { packpath } = vim.o;
   vim.o.packpath = entry(`${paths.data}/site`);
-  const [ok, message] = pcall(vim.cmd, { cmd: "packadd", args: [plugin.name], bang: true });
-  vim.o.packpath = packpath;
-  if (!ok) error(message, 0);
+  always(() => (vim.o.packpath = packpath), vim.cmd, { cmd: "packadd", args: [plugin.name], bang: true });
 }
 
 function load(plugin: LivePlugin, reason: string): void {

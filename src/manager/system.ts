@@ -78,18 +78,17 @@ export function claimPackages(plan: Plan): SystemPackages {
   const result: SystemPackages = { dirs: {}, others: false };
   const sites: string[] = [];
   let known: Dict<PlannedPlugin> | undefined;
+  function claim(dir: string): boolean {
+    const plugin = recognise(dir, (known ??= index(plan)));
+    if (plugin) result.dirs[plugin.name] ??= dir;
+    return plugin !== undefined;
+  }
   let changed = false;
   for (const site of folders(vim.o.packpath)) {
     const packages = site === vim.env.VIMRUNTIME ? [] : packagesIn(site);
-    const kept: Package[] = [];
-    let hide = false;
-    for (const item of packages) {
-      const plugin = recognise(item.dir, (known ??= index(plan)));
-      if (plugin) result.dirs[plugin.name] ??= item.dir;
-      else kept.push(item);
-      hide ||= plugin !== undefined && item.start;
-      result.others ||= !plugin && item.start;
-    }
+    const kept = packages.filter(({ dir }) => !claim(dir));
+    const hide = packages.some((item) => item.start && !kept.includes(item));
+    result.others ||= kept.some(({ start }) => start);
     changed ||= hide;
     if (!hide) sites.push(site);
     else if (kept.length > 0) sites.push(shadow(kept));
@@ -97,12 +96,7 @@ export function claimPackages(plan: Plan): SystemPackages {
   // Packagers install under "nvim", which is not on 'packpath' under another NVIM_APPNAME.
   const elsewhere =
     (vim.env.NVIM_APPNAME ?? "nvim") === "nvim" ? [] : (vim.fn.stdpath("data_dirs") as unknown as string[]);
-  for (const folder of elsewhere) {
-    for (const { dir } of packagesIn(`${vim.fs.dirname(folder)}/nvim/site`)) {
-      const plugin = recognise(dir, (known ??= index(plan)));
-      if (plugin) result.dirs[plugin.name] ??= dir;
-    }
-  }
+  for (const folder of elsewhere) for (const { dir } of packagesIn(`${vim.fs.dirname(folder)}/nvim/site`)) claim(dir);
   if (changed) vim.o.packpath = join(sites);
   return result;
 }

@@ -133,6 +133,8 @@ export interface Plan {
   keys: PlannedKey[];
   /** Set while `keys` lacks the defaults that yield, which a start does without until its first frame. It adds them. */
   addLateKeys?: (this: void) => void;
+  /** Every key that anything declares, as if all were on, and before `Ice.remap`. */
+  declaredKeys: (this: void) => PlannedKey[];
   groups: PlannedGroup[];
   actions: PlannedAction[];
   filetypes: [pattern: string, callback: FiletypeCallback][];

@@ -1,5 +1,5 @@
 // Gathers every spec that counts, by the plugin that it is for.
-import { failureOf, suggest } from "../base/problems";
+import { suggest } from "../base/problems";
 import { addOnce, Dict, entries, isTable, Path, sortedKeys } from "../base/table";
 import { ran } from "../config/sources";
 import type { IceTable } from "../model/ice";
@@ -9,6 +9,7 @@ import type { PluginSpec } from "../model/spec";
 import { eachSpec, githubRepo, isSpecList, onlyImports, pluginName, pluginUrl } from "../model/spec_names";
 import { modulePlugins } from "../model/tree";
 import { checkFields, Fragment } from "./spec_merge";
+import { guarded } from "./validate";
 import defer * as words from "../base/words";
 
 interface Owner {
@@ -214,15 +215,11 @@ export function gatherPlugins(ice: IceTable, plan: Plan): Gathered {
     references: [],
   };
   const owners = ownersByKey(plan);
-  function guarded(label: string, path: Path, body: () => void): void {
-    const problem = failureOf(label, body);
-    if (problem) plan.problems.push({ path, ...problem });
-  }
   for (const key of keysInOrder(ice, owners))
-    guarded(`plugin ${key}`, ["plugins", key], () => gatherKey(all, key, owners[key] ?? []));
+    guarded(plan, `plugin ${key}`, ["plugins", key], () => gatherKey(all, key, owners[key] ?? []));
   for (const [index, spec] of ipairs(ice.plugins as unknown as unknown[]))
-    guarded("Ice.plugins", ["plugins", index], () => gatherAll(all, spec, ["plugins", index], {}));
-  guarded("Ice.lazy.spec", ["lazy", "spec"], () => gatherAll(all, ice.lazy.spec, ["lazy", "spec"], {}));
+    guarded(plan, "Ice.plugins", ["plugins", index], () => gatherAll(all, spec, ["plugins", index], {}));
+  guarded(plan, "Ice.lazy.spec", ["lazy", "spec"], () => gatherAll(all, ice.lazy.spec, ["lazy", "spec"], {}));
   linkDependencies(all);
   return all;
 }

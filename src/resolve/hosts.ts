@@ -16,10 +16,7 @@ export function elsewhere(plan: Plan, planned: PlannedModule, host: Host, depth 
   if (module.hosts === undefined && host !== "vscode") return undefined;
   const hosts = isTable(module.hosts) ? module.hosts : builtin || kind === "lang" ? ["nvim" as Host] : [host];
   if (!hosts.includes(host) && !(host === "neovide" && hosts.includes("nvim"))) {
-    const places = table.concat(
-      hosts.map((each) => NAMES[each] ?? tostring(each)),
-      " and ",
-    );
+    const places = hosts.map((each) => NAMES[each] ?? tostring(each)).join(" and ");
     return `it applies in ${places === "" ? "no host" : places}, and this is ${NAMES[host]}`;
   }
   const names = [...toList(planned.parent?.name), ...toList(module.requires)];

@@ -1,15 +1,15 @@
 // `Ice` in, a plan out. It has no effect on the editor, so any command may call it.
-import { failureOf, suggest } from "../base/problems";
+import { suggest } from "../base/problems";
 import { entries, isTable, sortedKeys } from "../base/table";
 import type { IceTable } from "../model/ice";
 import type { Plan } from "../model/plan";
 import { declaredBy } from "../model/shipped";
-import { resolveKeys } from "./keys";
+import { declaredKeys, resolveKeys } from "./keys";
 import { resolveLanguages } from "./languages";
 import { resolveModules } from "./modules";
 import { resolvePlugins } from "./plugins";
 import { resolveRows } from "./rows";
-import { validate } from "./validate";
+import { guarded, validate } from "./validate";
 
 function resolveColorschemes(ice: IceTable, plan: Plan): void {
   for (const [key, scheme] of entries(ice.colorschemes)) {
@@ -43,6 +43,7 @@ export function resolve(ice: IceTable, plugins = true, hurried = false): Plan {
     plugins: [],
     allPlugins: {},
     keys: [],
+    declaredKeys: () => declaredKeys(ice, plan),
     groups: [],
     actions: [],
     filetypes: [],
@@ -64,10 +65,7 @@ export function resolve(ice: IceTable, plugins = true, hurried = false): Plan {
     ["Ice.colorschemes", () => resolveColorschemes(ice, plan)],
     ["Ice.keymap", () => resolveKeys(ice, plan, plugins, hurried)],
   ];
-  for (const [label, step] of steps) {
-    const problem = failureOf(label, step);
-    if (problem) plan.problems.push(problem);
-  }
+  for (const [label, step] of steps) guarded(plan, label, undefined, step);
   for (const planned of plan.modules) resolveRows(plan, planned);
   return plan;
 }

@@ -1,6 +1,6 @@
 // Reads the three ways of writing a key (entries of Ice.keymap, binds, a spec's keys) into one shape.
 import { MAX_DEPTH } from "../base/limits";
-import { failureOf, suggest } from "../base/problems";
+import { suggest } from "../base/problems";
 import { entries, isTable, Path, sortedKeys, toList, valueOf } from "../base/table";
 import { isBareGroup, keyId, singleModes } from "../model/key_names";
 import type { Bind, Binds, KeyEntries, KeyEntry, KeyOptions } from "../model/keys";
@@ -9,6 +9,7 @@ import type { Plan, PlannedAction, PlannedKey, PlannedPlugin } from "../model/pl
 import { shippedKeys } from "../model/shipped";
 import type { PluginKey } from "../model/spec";
 import { mergedList } from "../model/spec_values";
+import { guarded } from "./validate";
 import defer * as defaults from "../check/defaults";
 
 /** Where keys are gathered. */
@@ -64,15 +65,9 @@ function scopesOf(filetypes: string | string[] | undefined): string[] {
   return filetypes === undefined ? ["global"] : toList(filetypes).map((filetype) => `ft:${filetype}`);
 }
 
-function guarded(sink: Sink, label: string, path: Path, body: () => void): boolean {
-  const problem = failureOf(label, body);
-  if (problem) sink.plan.problems.push({ path, ...problem });
-  return !problem;
-}
-
 export function addEntry(sink: Sink, entry: KeyEntry | false, path: Path, scope: string): void {
   if (entry === false) return;
-  const added = guarded(sink, `Ice.${table.concat(path, ".")}`, path, () => {
+  const added = guarded(sink.plan, `Ice.${table.concat(path, ".")}`, path, () => {
     if (!isTable(entry) || entry[2] === undefined) error("a key is written { modes, lhs, rhs, opts? }", 0);
     const [modes, lhs, rhs, given] = entry;
     const options = optionsOf(given, string.gsub(tostring(path[path.length - 1]), "_", " ")[0]);
@@ -158,7 +153,7 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     for (const [index, bind] of ipairs(list)) {
       function read(): void {
         const place = list === binds ? below(path, index) : path;
-        guarded(sink, label, place, () => addBind(bind, above, place));
+        guarded(sink.plan, label, place, () => addBind(bind, above, place));
       }
       if (sink.late && !user && isTable(bind) && bind.yields) sink.late.push(read);
       else read();
@@ -166,7 +161,8 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     open.delete(binds);
   }
 
-  if (tree) guarded(sink, label, source.path, () => addAll(valueOf<Binds | undefined>(tree) ?? [], {}, source.path));
+  if (tree)
+    guarded(sink.plan, label, source.path, () => addAll(valueOf<Binds | undefined>(tree) ?? [], {}, source.path));
 }
 
 /** Where an entry of a plugin's `keys` was written. */
@@ -181,11 +177,11 @@ function placeOf({ fragments, places, path }: PlannedPlugin, entry: unknown): Pa
 export function addPluginKeys(sink: Sink, plugin: PlannedPlugin): void {
   const label = `plugin ${plugin.name}`;
   let keys: (string | PluginKey)[] = [];
-  guarded(sink, label, [...plugin.path, "keys"], () => (keys = mergedList(plugin, "keys") as typeof keys));
+  guarded(sink.plan, label, [...plugin.path, "keys"], () => (keys = mergedList(plugin, "keys") as typeof keys));
   const own: Sink = { ...sink, keys: [] };
   for (const given of keys) {
     const path = placeOf(plugin, given);
-    guarded(sink, label, path, () => {
+    guarded(sink.plan, label, path, () => {
       const key = typeof given === "string" ? { 1: given } : given;
       const [lhs, rhs, scopes] = [key[1], key[2], scopesOf(key.ft)];
       if (rhs === false || (rhs !== undefined && rhs === vim.NIL)) {

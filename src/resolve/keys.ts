@@ -1,6 +1,7 @@
 // Gathers every key and ModuleAction, applies `Ice.remap`, and leaves one owner for each key.
 import { failureOf } from "../base/problems";
 import { Dict, entries, isTable, listOrNamed, toList } from "../base/table";
+import { createIce } from "../core/ice";
 import type { IceTable } from "../model/ice";
 import { crowdedBy, isBackwards, keyId, prefixes } from "../model/key_names";
 import type { Bind, KeyEntry } from "../model/keys";
@@ -52,7 +53,7 @@ function taskBinds({ tasks = {}, filetypes = [] }: Module): Bind {
 }
 
 /** An alias is a copy of a default as it was declared, so it is there only while that could be. */
-export function addAliases(sink: Sink, { module, path, builtin }: PlannedModule): void {
+function addAliases(sink: Sink, { module, path, builtin }: PlannedModule): void {
   const defaults = sink.keys.filter((key) => !key.user && !key.overriding);
   for (const [lhs, known] of entries(module.aliases)) {
     const [id, wanted] = [keyId(lhs), keyId(tostring(known))];
@@ -92,6 +93,22 @@ function gather(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): 
   if (isTable(ice.lsp.keymap)) addEntries(sink, ice.lsp.keymap.mapLsp, ["lsp", "keymap", "mapLsp"], "lsp");
   for (const planned of aliasing) addAliases(sink, planned);
   return sink;
+}
+
+export function declaredKeys(ice: IceTable, plan: Plan): PlannedKey[] {
+  const allPlugins: Plan["allPlugins"] = {};
+  for (const [name, plugin] of entries(plan.allPlugins)) allPlugins[name] = { ...plugin, enabled: true };
+  const plugins = entries(ice.plugins).flatMap(([key, spec]) => {
+    const plugin = allPlugins[key];
+    return plugin && isTable(spec) ? [{ ...plugin, spec, fragments: [spec], places: [["plugins", key]] }] : [];
+  });
+  const modules = entries(plan.allModules).map(([, planned]) => planned);
+  const all: Plan = { ...plan, allPlugins, plugins, modules, groups: [], actions: [], problems: [] };
+  // The user may have taken a default out of `Ice`.
+  return [
+    ...gather(ice, all, true, false).keys,
+    ...gather(createIce(), { ...all, plugins: [], modules: [] }, true, false).keys,
+  ];
 }
 
 function remapTargets(ice: IceTable, plan: Plan): Dict<string | false> {

@@ -6,27 +6,20 @@ import { ModuleKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
 import type { Module } from "../model/module";
 import type { Plan, PlannedModule } from "../model/plan";
-import { builtinNames, isReplaceable, isShipped, shippedModules, stepsAside } from "../model/shipped";
-import type { PluginSpec } from "../model/spec";
-import { eachSpec, pluginName } from "../model/spec_names";
+import { builtinNames, isReplaceable, shippedModules, stepsAside } from "../model/shipped";
+import { pluginName } from "../model/spec_names";
 import { allModules, modulePlugins } from "../model/tree";
 import { currentHost, elsewhere } from "./hosts";
 import { mend } from "./validate";
 import defer * as checker from "../check/walk";
+import defer * as specFiles from "../config/spec_files";
 
 /** Whether the user has written a spec for the plugin, at any depth of their own. */
-function hasOwnSpec(ice: IceTable, name: string | undefined): boolean {
-  const seen = new LuaSet<object>();
+function hasOwnSpec(name: string | undefined): boolean {
   let found = false;
-  function visit(spec: PluginSpec, path: Path): void {
-    if (seen.has(spec)) return;
-    seen.add(spec);
-    found ||= !isShipped(spec) && (pluginName(spec) === name || pluginName({ 1: spec[1], url: spec.url }) === name);
-    for (const inside of [spec.dependencies ?? false, spec.specs ?? false, ...(ran.imported.get(spec) ?? [])])
-      eachSpec(inside, path, visit);
-  }
-  for (const [, given] of pairs(ice.plugins)) pcall(eachSpec, given, [], visit);
-  pcall(eachSpec, ice.lazy.spec, [], visit);
+  specFiles.eachUsersSpec(
+    (spec) => (found ||= [pluginName(spec), pluginName({ 1: spec[1], url: spec.url })].includes(name)),
+  );
   return found;
 }
 
@@ -37,7 +30,7 @@ function obstacleTo(ice: IceTable, module: Module): string | undefined {
     if (!isTable(required) || required.enabled === false) return `it requires ${name}, which is switched off`;
   }
   for (const [key, spec] of entries(ran.code ? modulePlugins(module) : undefined)) {
-    if (hasOwnSpec(ice, pluginName(spec))) return `you have a spec of your own for ${key}`;
+    if (hasOwnSpec(pluginName(spec))) return `you have a spec of your own for ${key}`;
   }
   return undefined;
 }

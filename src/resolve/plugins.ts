@@ -1,5 +1,5 @@
 // Decides when each plugin loads, and orders the plugins by their dependencies.
-import { failureOf, suggest } from "../base/problems";
+import { suggest } from "../base/problems";
 import { addOnce, entries, sortedKeys } from "../base/table";
 import { ran } from "../config/sources";
 import type { IceTable } from "../model/ice";
@@ -10,6 +10,7 @@ import { modulePlugins } from "../model/tree";
 import { Gathered, gatherPlugins } from "./gather";
 import type { Fragment } from "./spec_merge";
 import { remaining, switchPlugins } from "./switches";
+import { guarded } from "./validate";
 
 /** LazyVim's name for these. */
 const LAZY_FILE = ["BufReadPost", "BufNewFile", "BufWritePre"];
@@ -49,9 +50,8 @@ function visit(all: Gathered, plugin: PlannedPlugin): void {
   plugin.enabled = true;
   plugin.theirs = fragments.some(({ shipped, needed, spec }) => !shipped && !needed && !spec.optional);
   plugin.lazy = isLazy(all.ice, plugin, fragments);
-  const problem = failureOf(`plugin ${plugin.name}`, () => mergeTriggers(plugin));
-  if (problem) all.plan.problems.push({ path: plugin.path, ...problem });
-  if (problem) plugin.spec.event = plugin.spec.cmd = plugin.spec.ft = undefined;
+  if (!guarded(all.plan, `plugin ${plugin.name}`, plugin.path, () => mergeTriggers(plugin)))
+    plugin.spec.event = plugin.spec.cmd = plugin.spec.ft = undefined;
   if (fragments.every(({ needed }) => needed === true))
     plugin.reason = `${fragments[0]?.parent?.plugin.name} depends on it`;
   for (const { children = [] } of fragments) {

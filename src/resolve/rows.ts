@@ -1,9 +1,10 @@
 // A module's autocommands and commands. Those of the user's are checked here, where each row's place is known.
-import { failureOf, suggest } from "../base/problems";
+import { suggest } from "../base/problems";
 import { isTable, toList, valueOf } from "../base/table";
 import { matches } from "../base/text";
 import type { AutocmdRow, CommandRow } from "../model/module";
 import type { Plan, PlannedModule } from "../model/plan";
+import { guarded } from "./validate";
 
 function autocmdFault(row: AutocmdRow): string | undefined {
   if (!isTable(row) || row[1] === undefined || row[3] === undefined)
@@ -26,7 +27,7 @@ export function resolveRows(plan: Plan, planned: PlannedModule): void {
     if (!given) continue;
     const label = `module ${planned.name}`;
     const faultOf = field === "autocmds" ? autocmdFault : commandFault;
-    const problem = failureOf(label, () => {
+    guarded(plan, label, [...planned.path, field], () => {
       const rows = (valueOf<object | undefined>(given) ?? []) as never[];
       if (!isTable(rows)) error(`${field} must be a list, not a ${type(rows)}`, 0);
       if (typeof rows[0] === "string") error(`${field} is a list of rows; put this row in another pair of braces`, 0);
@@ -39,6 +40,5 @@ export function resolveRows(plan: Plan, planned: PlannedModule): void {
             return fault === undefined;
           });
     });
-    if (problem) plan.problems.push({ path: [...planned.path, field], ...problem });
   }
 }

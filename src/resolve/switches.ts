@@ -5,8 +5,7 @@ import type { PlannedPlugin } from "../model/plan";
 import type { PluginSpec } from "../model/spec";
 import { handleOf } from "../model/spec_values";
 import type { Gathered } from "./gather";
-import type { Fragment } from "./spec_merge";
-import { mergeFragments } from "./spec_merge";
+import { Fragment, mergeFragments } from "./spec_merge";
 
 export const remaining = ({ fragments }: Gathered, plugin: PlannedPlugin): Fragment[] =>
   fragments.get(plugin)?.filter(({ gone }) => !gone) ?? [];

@@ -1,10 +1,11 @@
 // The checks that cannot wait for the first frame: a value of the wrong type must not reach the plan.
 // They compare Lua types only. The schema is loaded when one does not fit.
-import type { Problem } from "../base/problems";
+import { failureOf, Problem } from "../base/problems";
 import { Dict, isTable, Path } from "../base/table";
 import { ran } from "../config/sources";
 import { IceKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
+import type { Plan } from "../model/plan";
 import { declared } from "../model/shipped";
 import defer * as checker from "../check/walk";
 
@@ -39,4 +40,11 @@ export function validate(ice: IceTable, problems: Problem[]): void {
   mendEntries("highlights", ice.highlights, "table");
   mendEntries("symbols", ice.symbols, "string");
   if (vim.tbl_contains(ice.plugins, true)) checker.walk(ice, "Ice", [], problems, "plugins");
+}
+
+/** Runs `body`. If it throws, that is one of the plan's problems, at `path` unless a line is to blame. */
+export function guarded({ problems }: Plan, label: string, path: Path | undefined, body: () => unknown): boolean {
+  const problem = failureOf(label, body);
+  if (problem) problems.push({ path, ...problem });
+  return !problem;
 }

@@ -1,6 +1,6 @@
 // The one gate for a project's code. Before a program is started for a file, it says which copy may run, in which
 // folder and environment, and whether the tool must keep to its safe mode or wait.
-import { isInside, realPath } from "../base/fs";
+import { isInside, isRelative, normal, realPath } from "../base/fs";
 import * as paths from "../base/paths";
 import { platform } from "../base/platform";
 import { Dict, valueOf } from "../base/table";
@@ -27,8 +27,6 @@ const SHIM_FILES: CodeFile[] = [
 ];
 
 const hasShims = (paths: string): boolean => matches(paths, "[/\\]shims%f[%W]");
-
-export const isRelative = (path: string): boolean => !matches(path, "^%a?:?[/\\]");
 
 /** The folder that has `path` in one of its tool folders, if there is one. */
 function toolBase(path: string): string | undefined {
@@ -63,7 +61,7 @@ function refusal(project: Project, tool: string, file: string, outcome: Hold["ou
 /** Why the program at a path may not run for `file`, if it may not. */
 export function refuseProgram(program: string, file?: string): Hold | undefined {
   const [project, cwd] = [projectOf(file), folderOf(undefined)];
-  const given = vim.fs.normalize(isRelative(program) ? `${cwd}/${program}` : program, { expand_env: false });
+  const given = normal(program, cwd);
   const base = toolBase(given);
   const real = base === undefined ? undefined : realPath(base);
   // Not resolved as a whole: a project's link to a program elsewhere is still the project's choice.

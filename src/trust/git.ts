@@ -2,11 +2,10 @@
 // clone in a folder laid out as a bare repository. Signs, the tree and pickers run git unasked, often in a fast event.
 // A plugin may stage or write what git prints. So where git needs a program that is held back, it fails, and never
 // gives another text in the place of that program's.
-import { exists, read } from "../base/fs";
+import { exists, isRelative, read } from "../base/fs";
 import { platform } from "../base/platform";
 import { Dict, entries, isTable } from "../base/table";
 import { matches } from "../base/text";
-import { isRelative } from "./gate";
 import { hold } from "./held";
 import { folderOf, groundsFor, projectOf, upwards } from "./project";
 

@@ -7,11 +7,6 @@ import { trustChanged } from "./held";
 import { foldersInAdvance, Grounds, isOwn, isTrusted, PROJECT_FILE, projectOf, trustedFiles } from "./project";
 import { chooseProjectFile, nearestProjectFile, readProjectFile } from "./project_file";
 
-/** The file of the current buffer, or the working directory for a buffer that is no file. */
-export function currentPlace(): string {
-  return vim.bo.buftype === "" ? vim.api.nvim_buf_get_name(0) : "";
-}
-
 /** Trusts the project of a path, and its .floe.lua as it is now. Returns that file, if there is one. */
 export function grant(path: string): string | undefined {
   const file = nearestProjectFile(path);
@@ -43,8 +38,8 @@ export function trustedProjects(): { path: string; by: Grounds }[] {
   return entries(found).map(([path, by]) => ({ path, by }));
 }
 
-/** For what the user starts in order to run the project's code. Returns whether to go on. A .floe.lua is not included. */
-export function askForTrust(purpose: string, path = currentPlace()): boolean {
+/** Asks, unless the project is trusted already, and returns whether it is. `purpose` starts the question: "Building". */
+export function askForTrust(purpose: string, path = paths.currentFile()): boolean {
   if (isTrusted(path)) return true;
   const { root } = projectOf(path);
   const question = `${purpose} runs the code of ${vim.fn.strtrans(paths.short(root))}. Trust it?`;

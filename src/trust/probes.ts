@@ -1,5 +1,6 @@
 // What another's code runs only to ask a question, such as a version or a workspace's root.
 import { patch } from "../base/patch";
+import { always } from "../base/problems";
 import { matches } from "../base/text";
 import { neutralFolder, refuseProgram } from "./gate";
 
@@ -16,7 +17,5 @@ export function probing<T>(file: string | undefined, body: () => T): T {
     const [given, after] = type(options) === "function" ? [{}, options as unknown as typeof done] : [options, done];
     return system(refused ? failing() : command, { cwd: neutralFolder(), ...given }, after);
   });
-  const [ok, result] = pcall(body);
-  undo();
-  return ok ? result : error(result, 0);
+  return always(undo, body);
 }

@@ -166,6 +166,7 @@ export function groundsFor(root: string): Grounds | undefined {
   return trustedFiles(root).length > 0 ? ".floe.lua" : undefined;
 }
 
+/** Whether the project of a file, or of the working directory, is trusted. */
 export function isTrusted(path?: string): boolean {
   return groundsFor(projectOf(path).root) !== undefined;
 }

@@ -1,14 +1,15 @@
 // Lua's search path and PATH may lead into the working directory. They do so only while its project is trusted.
 import { listen } from "../base/events";
+import { isRelative, normal } from "../base/fs";
 import { platform } from "../base/platform";
-import { isRelative, refuseFound, refuseShims } from "./gate";
+import { refuseFound, refuseShims } from "./gate";
 import { hold } from "./held";
 import { folderOf, groundsFor, isOwn, isTrusted, projectOf } from "./project";
 
 /** Why `require` may not run a file that it found by a relative path, if it may not. */
 export function refuseRequire(name: string, file: string): string | undefined {
   const { root } = projectOf(undefined);
-  const path = vim.fs.normalize(`${folderOf(undefined)}/${file}`, { expand_env: false });
+  const path = normal(file, folderOf(undefined));
   const never = isOwn(path) ? undefined : "it belongs to another user";
   if (groundsFor(root) !== undefined && never === undefined) return undefined;
   hold({ project: root, tool: `require("${name}")`, file: path, outcome: "passed over", never });
@@ -17,8 +18,7 @@ export function refuseRequire(name: string, file: string): string | undefined {
 
 /** What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in, by itself or by its shims. */
 function placeOf(entry: string, places: string[]): string | undefined {
-  if (isRelative(entry))
-    return isTrusted() ? vim.fs.normalize(`${folderOf(undefined)}/${entry}`, { expand_env: false }) : undefined;
+  if (isRelative(entry)) return isTrusted() ? normal(entry, folderOf(undefined)) : undefined;
   for (const place of places) {
     const found = refuseFound(`${entry}/x`, place);
     const refusal = found ? { ...found, file: vim.fs.dirname(found.file as string) } : refuseShims(entry, place);

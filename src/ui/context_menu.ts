@@ -41,6 +41,7 @@ function show(items: MenuItem[], title: string, lines: string[]): void {
   listen(undefined, "WinLeave", () => vim.schedule(close), { buffer, once: true });
 }
 
+/** Shows actions at the cursor, and runs the one that is chosen. */
 export function open(items: MenuItem[], title = "Actions"): void {
   check(items);
   if (items.length === 0) return;

@@ -50,6 +50,7 @@ function withSelect(tabs: PickerTab[], buffer: number): void {
   else vim.ui.select(tabs, { prompt: "Look in", format_item: (tab) => tab.name }, show);
 }
 
+/** Shows several lists in one picker, starting with the tab named `first`. */
 export function open(tabs: PickerTab[], first?: string): void {
   check(tabs);
   const index = first === undefined ? 0 : tabs.findIndex((tab) => tab.name === first);

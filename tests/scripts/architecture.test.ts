@@ -35,8 +35,7 @@ test("the page names each module that src/ looks up by name", () => {
     /(?:allModules|[iI]ce\.modules)\??(?:\.|\[")(\w+)/g,
     /\bisOn\("(\w+)"/g,
     /\bmodules\.\w+\(\(\{ name \}\) => name [!=]== "(\w+)"/g,
-    /\["(\w+)", "(?:formatters|linters|debuggers)"/g,
-    /\["(?:formatters|linters|debuggers)", "(\w+)"/g,
+    /\bhost: "(\w+)"/g,
     /"floe\.modules\.(?:features|langs)\.(\w+)/g,
   ];
   const found = sources("src")

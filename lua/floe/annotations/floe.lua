@@ -7,11 +7,18 @@ local floe = {}
 ---@param rules table
 function floe.addFiletypes(rules) end
 
+---Calls `body` with the arguments, and then `cleanup`, even if the first has raised.
+---@param cleanup function
+---@param body function
+---@param ... any
+---@return any
+function floe.always(cleanup, body, ...) end
+
 ---Asks, unless the project is trusted already, and returns whether it is. `purpose` starts the question: "Building".
 ---@param purpose string
----@param file? string
+---@param path? string
 ---@return boolean
-function floe.askForTrust(purpose, file) end
+function floe.askForTrust(purpose, path) end
 
 ---A row for a module's `autocmds`.
 ---@param event string|string[]
@@ -95,6 +102,12 @@ function floe.files.walk(folder, depth, files) end
 ---@param limit? number
 ---@return string|nil, string|nil
 function floe.files.read(path, limit) end
+
+---A path in its plain form, from a folder if it is relative and there is one. A `$` in it is no variable.
+---@param path string
+---@param from? string
+---@return string
+function floe.files.normal(path, from) end
 
 ---Reads a file as people save it: a byte-order mark is dropped, and UTF-16 that carries one is converted.
 ---@param path string
@@ -185,9 +198,9 @@ function floe.formatting.beforeWrite(buffer, timeout) end
 function floe.formatting.organiseImports(buffer, timeout) end
 
 ---A task: has each server apply the fixes that it holds to be safe.
----@param __0 table
+---@param given table
 ---@return string|nil
-function floe.formatting.fixAll(__0) end
+function floe.formatting.fixAll(given) end
 
 ---Asks for the buffer's formatters that are missing, and has the trust gate say now what it would hold back.
 ---@param buffer number
@@ -238,9 +251,9 @@ function floe.isOffline() end
 function floe.isPrivate(file) end
 
 ---Whether the project of a file, or of the working directory, is trusted.
----@param file? string
+---@param path? string
 ---@return boolean
-function floe.isTrusted(file) end
+function floe.isTrusted(path) end
 
 ---Work in the background, written top to bottom.
 floe.jobs = {}
@@ -291,9 +304,9 @@ function floe.jobs.git(dir, ...) end
 function floe.jobs.headOf(dir) end
 
 ---A toggle's name and state, such as "Line wrap: on", for one of the plan's keys.
----@param key table
+---@param given table
 ---@return string
-function floe.keyState(key) end
+function floe.keyState(given) end
 
 ---Queues a job for after the first frame; once that is past, for the next quiet moment.
 ---@param name string
@@ -360,9 +373,9 @@ function floe.parsers.provideQuery(language, name) end
 ---Has nvim-treesitter's commands install as Floe does.
 function floe.parsers.replaceCommands() end
 
----Puts `wrap(original)` in the place of a function, in a table or in the one that `where` looks up. Returns the function that takes the patch off again.
----@param name "Neovim: loadfile"|"Neovim: nvim_set_keymap"|"Neovim: nvim_get_runtime_file"|"Neovim: nvim_set_option_value"|"Neovim: glob"|"Neovim: expand"|"Neovim: fnameescape"|"Neovim: environ"|"Neovim: vim.uv.spawn"|"Neovim: vim.system"|"Neovim: vim.provider"|"Neovim: vim.lsp.start"|"Neovim: vim.lsp.enable"|"Neovim: vim.lsp.rpc.start"|"Neovim: vim.lsp.config._configs"|"Neovim: vim.treesitter.start"|"Neovim: vim.treesitter.language.add"|"lazy.nvim: add_to_rtp"|"lazy.nvim: source"|"lazy.nvim: startup"|"lazy.nvim: group"|"lazy.nvim: lock"|"lazy.nvim: spawn"|"lazy.nvim: env"|"lazy.nvim: clean"|"conform: get_formatter_config"|"conform: apply_format"|"nvim-lint: lint"|"mason: spawn"|"mason: sources"|"mason: parse"|"telescope: finder"|"blink.cmp: triple"|"codecompanion: files"|"codecompanion: requests"|"codecompanion: log"|"todo-comments: is_valid_buf"|"lazydev: integrations"|"neotest: subprocess"|"neotest: consumers"|"blink.cmp: sources"|"blink.cmp: list"|"which-key: which-key-trigger"|"which-key: add"|"which-key: check"|"which-key: execute"|"rustaceanvim: clients"|"rustaceanvim: dap"|"telescope: preview"|"flutter-tools: commands"|"gitsigns: stage_hunks"|"gitsigns: stage_lines"|"gitsigns: actions"|"gitsigns: set_lines"|"neogit: generate_patch"|"neogit: apply"|"nvim-tree: rename_loaded_buffers"|"nvim-tree: remove"|"bufferline: action"|"grug-far: fetchCommandOutput"|"grug-far: fetchReplacedFileContent"
----@param where any|function
+---Puts `wrap(original)` in the place of a function, in a table, a Lua module of that name, or what `where` looks up. Returns the function that takes the patch off again.
+---@param name string
+---@param where string|any|function
 ---@param field any
 ---@param wrap function
 ---@return function
@@ -408,8 +421,8 @@ function floe.paths.short(path) end
 floe.places = {}
 
 ---Goes to a place. Both `<C-o>` and `<C-t>` lead back.
----@param __0 table
-function floe.places.visit(__0) end
+---@param given table
+function floe.places.visit(given) end
 
 ---Shows places in the picker, or else in the quickfix list.
 ---@param title string
@@ -473,13 +486,13 @@ function floe.project.fileWithheld(file) end
 ---@return string|nil
 function floe.project.bufferWithheld(buffer) end
 
----Another name for `project.root`.
+---The project of a file, or of the working directory: its git repository, else the nearest folder with a marker. It is nil where there is none. Home and the filesystem root are never a project.
 ---@param file? string
 ---@return string|nil
 function floe.projectRoot(file) end
 
 ---Runs code that relies on another's internals, which `name` stands for. If they have changed, that is a problem, and the feature does without.
----@param name "Neovim: loadfile"|"Neovim: nvim_set_keymap"|"Neovim: nvim_get_runtime_file"|"Neovim: nvim_set_option_value"|"Neovim: glob"|"Neovim: expand"|"Neovim: fnameescape"|"Neovim: environ"|"Neovim: vim.uv.spawn"|"Neovim: vim.system"|"Neovim: vim.provider"|"Neovim: vim.lsp.start"|"Neovim: vim.lsp.enable"|"Neovim: vim.lsp.rpc.start"|"Neovim: vim.lsp.config._configs"|"Neovim: vim.treesitter.start"|"Neovim: vim.treesitter.language.add"|"lazy.nvim: add_to_rtp"|"lazy.nvim: source"|"lazy.nvim: startup"|"lazy.nvim: group"|"lazy.nvim: lock"|"lazy.nvim: spawn"|"lazy.nvim: env"|"lazy.nvim: clean"|"conform: get_formatter_config"|"conform: apply_format"|"nvim-lint: lint"|"mason: spawn"|"mason: sources"|"mason: parse"|"telescope: finder"|"blink.cmp: triple"|"codecompanion: files"|"codecompanion: requests"|"codecompanion: log"|"todo-comments: is_valid_buf"|"lazydev: integrations"|"neotest: subprocess"|"neotest: consumers"|"blink.cmp: sources"|"blink.cmp: list"|"which-key: which-key-trigger"|"which-key: add"|"which-key: check"|"which-key: execute"|"rustaceanvim: clients"|"rustaceanvim: dap"|"telescope: preview"|"flutter-tools: commands"|"gitsigns: stage_hunks"|"gitsigns: stage_lines"|"gitsigns: actions"|"gitsigns: set_lines"|"neogit: generate_patch"|"neogit: apply"|"nvim-tree: rename_loaded_buffers"|"nvim-tree: remove"|"bufferline: action"|"grug-far: fetchCommandOutput"|"grug-far: fetchReplacedFileContent"
+---@param name string
 ---@param body function
 ---@return any|nil
 function floe.relyOn(name, body) end
@@ -488,7 +501,7 @@ function floe.relyOn(name, body) end
 ---@param problem table
 function floe.report(problem) end
 
----A search command with git, for a machine without ripgrep; nothing if ripgrep is there.
+---The search command for a machine without ripgrep; nothing if ripgrep is there. Unlike grep, git gives the column that telescope needs. It works outside a repository too.
 ---@return string[]|nil
 function floe.ripgrepStandIn() end
 

@@ -9,6 +9,8 @@ local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____registry = require("floe.manager.registry")
 local onLoad = ____registry.onLoad
 local LEVELS = {
@@ -104,11 +106,7 @@ function ____exports.keepingDetection(load)
             end
         end end
     )
-    local ok, message = pcall(load)
-    undo()
-    if not ok then
-        error(message, 0)
-    end
+    always(undo, load)
 end
 local following = false
 --- Keeps up with themes and plugins, which define groups as they come.

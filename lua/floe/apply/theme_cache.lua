@@ -10,31 +10,9 @@ local paths = require("floe.base.paths")
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
-local isTable = ____table.isTable
+local fingerprint = ____table.fingerprint
 local sortedKeys = ____table.sortedKeys
 local FILE = paths.cache .. "/theme-v1"
---- Plain data as text, in a fixed order. Nothing if it holds a function, which could do anything.
-local function spell(value, depth)
-    if depth == nil then
-        depth = 0
-    end
-    if type(value) == "function" or depth > 8 then
-        return nil
-    end
-    if not isTable(value) then
-        return tostring(value)
-    end
-    local parts = {}
-    for key, item in pairs(value) do
-        local text = spell(item, depth + 1)
-        if text == nil then
-            return nil
-        end
-        parts[#parts + 1] = (key .. "=") .. text
-    end
-    table.sort(parts)
-    return ("{" .. table.concat(parts, ",")) .. "}"
-end
 --- Everything that the colours depend on; nothing if that cannot be known, or if someone waits for the plugin.
 function ____exports.cacheKey(scheme, plugin)
     local ____plugin_0 = plugin
@@ -68,15 +46,23 @@ function ____exports.cacheKey(scheme, plugin)
     )) do
         settings[name] = vim.g[string.sub(name, 3)]
     end
-    return spell({
-        scheme,
-        planned.fragments,
-        dir,
-        changed,
-        build,
-        settings,
-        vim.o.background
-    })
+    local plain = true
+    local stamp = fingerprint(
+        {
+            scheme,
+            planned.fragments,
+            dir,
+            changed,
+            build,
+            settings,
+            vim.o.background
+        },
+        function()
+            plain = false
+            return plain
+        end
+    )
+    return plain and stamp or nil
 end
 --- Neovim's own groups, treesitter captures and syntax groups, with all that they link to. The rest are plugins'.
 local function splitGroups(stock)

@@ -218,4 +218,14 @@ end
 function ____exports.tryWrite(path, text)
     return (pcall(____exports.write, path, text, false))
 end
+--- Runs an Ex command on a file. No character of its name is special.
+function ____exports.onFile(command, file, mods)
+    vim.cmd({cmd = command, args = {file}, mods = mods, magic = {file = false, bar = false}})
+end
+____exports.isRelative = function(path) return (string.find(path, "^%a?:?[/\\]")) == nil end
+--- A path in its plain form, from a folder if it is relative and there is one. A `$` in it is no variable.
+____exports.normal = function(path, from) return vim.fs.normalize(
+    from ~= nil and ____exports.isRelative(path) and (from .. "/") .. path or path,
+    {expand_env = false}
+) end
 return ____exports

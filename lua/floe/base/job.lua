@@ -1,6 +1,7 @@
 -- Generated from src/base/job.ts. Do not edit.
 local ____exports = {}
 local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local reportError = ____problems.reportError
 local function resume(thread, value)
     local ok, message = coroutine.resume(thread, value)
@@ -19,13 +20,17 @@ function ____exports.blocking(body)
     if thread then
         foreign[thread] = true
     end
-    local ok, message = pcall(body)
-    if thread then
-        foreign[thread] = nil
-    end
-    if not ok then
-        error(message, 0)
-    end
+    always(
+        function()
+            local ____thread_0 = thread
+            if ____thread_0 then
+                foreign[thread] = nil
+                ____thread_0 = true
+            end
+            return ____thread_0
+        end,
+        body
+    )
 end
 --- Pauses the running job until `start` calls back. Outside a job, it blocks while events are served.
 function ____exports.wait(start)
@@ -67,12 +72,12 @@ function ____exports.each(items, limit, body)
             while workers > 0 do
                 ____exports.spawn(function()
                     while taken < #items do
-                        local ____pcall_3 = pcall
-                        local ____body_2 = body
-                        local ____items_1 = items
-                        local ____taken_0 = taken
-                        taken = ____taken_0 + 1
-                        local ok, message = ____pcall_3(____body_2, ____items_1[____taken_0 + 1])
+                        local ____pcall_4 = pcall
+                        local ____body_3 = body
+                        local ____items_2 = items
+                        local ____taken_1 = taken
+                        taken = ____taken_1 + 1
+                        local ok, message = ____pcall_4(____body_3, ____items_2[____taken_1 + 1])
                         if not ok then
                             if failure == nil then
                                 failure = message

@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local report = ____problems.report
+local ____table = require("floe.base.table")
+local valueOf = ____table.valueOf
 --- Runs code that relies on another's internals, which `name` stands for. If they have changed, that is a problem, and the feature does without.
 function ____exports.relyOn(name, body)
     local ok, result = pcall(body)
@@ -15,13 +17,14 @@ function ____exports.relyOn(name, body)
     report({message = ((name .. " is not as Floe knows it, so Floe's patch of it is off (") .. tostring(cause)) .. "); see docs/patches.md"})
     return nil
 end
---- Puts `wrap(original)` in the place of a function, in a table or in the one that `where` looks up.
+--- Puts `wrap(original)` in the place of a function, in a table, a Lua module of that name, or what `where` looks up.
 -- Returns the function that takes the patch off again.
 function ____exports.patch(name, where, field, wrap)
     local undo = ____exports.relyOn(
         name,
         function()
-            local holder = type(where) == "function" and where() or where
+            local load = require
+            local holder = type(where) == "string" and load(where) or valueOf(where)
             local original = holder[field]
             if not vim.is_callable(original) then
                 error("there is no function " .. field, 0)

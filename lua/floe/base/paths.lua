@@ -54,4 +54,6 @@ function ____exports.masonRoot()
     local chosen = ____isTable_result_2
     return chosen or ____exports.data .. "/mason"
 end
+--- The file of the current buffer. For one that is no file it is empty, which stands for the working directory.
+____exports.currentFile = function() return vim.bo.buftype == "" and vim.api.nvim_buf_get_name(0) or "" end
 return ____exports

@@ -42,4 +42,8 @@ function ____exports.inBuffer(buffer, options)
     all[BUFFER] = buffer
     return all
 end
+____exports.neovimVersion = function() return (string.match(
+    tostring(vim.version()),
+    "^[%d.]+"
+)) end
 return ____exports

@@ -97,6 +97,18 @@ function ____exports.failureOf(label, body, look)
     end
     return problem
 end
+--- Calls `body` with the arguments, and then `cleanup`, even if the first has raised.
+function ____exports.always(cleanup, body, ...)
+    local ok, result = pcall(body, ...)
+    cleanup()
+    local ____ok_2
+    if ok then
+        ____ok_2 = result
+    else
+        ____ok_2 = error(result, 0)
+    end
+    return ____ok_2
+end
 --- The innermost line of the user's own that is running.
 ____exports.placeHere = function() return locate("") end
 function ____exports.noteHere(message)

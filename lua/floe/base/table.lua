@@ -71,4 +71,30 @@ function ____exports.withFallback(value, lookup)
     end
     return setmetatable(value, {__index = index})
 end
+--- A value as text, to tell whether it has changed. A function counts by its code, and is told to `met`.
+function ____exports.fingerprint(value, met, depth)
+    if depth == nil then
+        depth = 0
+    end
+    if type(value) == "function" or depth > 8 then
+        if met ~= nil then
+            met()
+        end
+    end
+    if type(value) == "function" then
+        return tostring(select(
+            2,
+            pcall(string.dump, value, true)
+        ))
+    end
+    if not ____exports.isTable(value) or depth > 8 then
+        return ____exports.isTable(value) and "" or tostring(value)
+    end
+    local parts = {}
+    for key, item in pairs(value) do
+        parts[#parts + 1] = (key .. "=") .. ____exports.fingerprint(item, met, depth + 1)
+    end
+    table.sort(parts)
+    return ("{" .. table.concat(parts, ",")) .. "}"
+end
 return ____exports

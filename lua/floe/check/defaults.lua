@@ -4,8 +4,6 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____table = require("floe.base.table")
-local isTable = ____table.isTable
 local ____ice = require("floe.core.ice")
 local createIce = ____ice.createIce
 local ____catalogue = require("floe.model.generated.catalogue")
@@ -28,19 +26,10 @@ local function shippedModule(name, fresh)
     end
     return module
 end
-function ____exports.valueAt(root, path)
-    local value = root
-    for ____, key in ipairs(path) do
-        local ____isTable_result_0
-        if isTable(value) then
-            ____isTable_result_0 = value[key]
-        else
-            ____isTable_result_0 = nil
-        end
-        value = ____isTable_result_0
-    end
-    return value
-end
+____exports.valueAt = function(root, path) return #path == 0 and root or vim.tbl_get(
+    root,
+    unpack(path)
+) end
 function ____exports.shippedValue(path)
     local field, key = path[1], path[2]
     if #path == 1 then
@@ -48,16 +37,16 @@ function ____exports.shippedValue(path)
     end
     local fresh = #path > 2
     if field == "modules" then
-        local ____builtinNames_has_result_1
+        local ____builtinNames_has_result_0
         if builtinNames[key] ~= nil then
-            ____builtinNames_has_result_1 = ____exports.valueAt(
+            ____builtinNames_has_result_0 = ____exports.valueAt(
                 shippedModule(key, fresh),
                 __TS__ArraySlice(path, 2)
             )
         else
-            ____builtinNames_has_result_1 = nil
+            ____builtinNames_has_result_0 = nil
         end
-        return ____builtinNames_has_result_1
+        return ____builtinNames_has_result_0
     end
     local function partsOf(module)
         return __TS__ObjectAssign(

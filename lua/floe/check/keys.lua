@@ -1,38 +1,26 @@
 -- Generated from src/check/keys.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local paths = require("floe.base.paths")
 local ____table = require("floe.base.table")
 local entries = ____table.entries
-local isTable = ____table.isTable
-local listOrNamed = ____table.listOrNamed
 local sortedKeys = ____table.sortedKeys
-local toList = ____table.toList
-local valueOf = ____table.valueOf
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
-local ____ice = require("floe.core.ice")
-local createIce = ____ice.createIce
 local ____key_names = require("floe.model.key_names")
 local isBackwards = ____key_names.isBackwards
-local isBareGroup = ____key_names.isBareGroup
 local isWaiting = ____key_names.isWaiting
 local keyId = ____key_names.keyId
 local prefixes = ____key_names.prefixes
-local ____tree = require("floe.model.tree")
-local modulePlugins = ____tree.modulePlugins
 local function moved(key)
     return key.lhs ~= key.original
 end
@@ -61,85 +49,6 @@ function ____exports.twoDefaults(ice, lost, kept)
         path = placeOf(ice, kept)
     }
 end
---- Every key that anything declares, on or off, by id: moving one whose module is off is no mistake.
-local function declaredKeys(ice, plan)
-    local keys = {}
-    local function add(lhs)
-        local ____temp_2 = type(lhs) == "string"
-        if ____temp_2 then
-            local ____lhs_1 = lhs
-            keys[keyId(lhs)] = ____lhs_1
-            ____temp_2 = ____lhs_1
-        end
-        return ____temp_2
-    end
-    local function addBinds(tree, prefix)
-        if prefix == nil then
-            prefix = ""
-        end
-        local binds = valueOf(tree) or ({})
-        for ____, bind in ipairs(type(binds[1]) == "string" and ({binds}) or binds) do
-            if isBareGroup(bind) then
-                addBinds(bind, prefix)
-            elseif isTable(bind[2]) then
-                addBinds(bind[2], prefix .. bind[1])
-            else
-                add(prefix .. bind[1])
-            end
-        end
-    end
-    local function addSpecs(specs)
-        for ____, ____value in ipairs(entries(specs)) do
-            local name = ____value[1]
-            local spec = ____value[2]
-            local ____isTable_result_3
-            if isTable(spec) then
-                ____isTable_result_3 = spec.keys
-            else
-                ____isTable_result_3 = nil
-            end
-            local given = ____isTable_result_3
-            local list = type(given) == "function" and given({name = name}, {}) or toList(given)
-            for ____, key in ipairs(list) do
-                add(isTable(key) and key[1] or key)
-            end
-        end
-    end
-    pcall(addSpecs, ice.plugins)
-    for ____, ____temp_4 in pairs(plan.allModules) do
-        local module
-        module = ____temp_4.module
-        pcall(
-            addSpecs,
-            modulePlugins(module)
-        )
-        pcall(addBinds, module.binds)
-        for ____, lhs in ipairs(sortedKeys(module.aliases)) do
-            add(lhs)
-        end
-        for ____, ____value in ipairs(listOrNamed(module.actions)) do
-            local action = ____value[2]
-            pcall(function() return action ~= false and addBinds(action.binds) end)
-        end
-    end
-    for ____, ____value in ipairs({
-        ice,
-        createIce()
-    }) do
-        local keymap = ____value.keymap
-        local lsp = ____value.lsp
-        local ____array_7 = __TS__SparseArrayNew(keymap, keymap.general, keymap.plugins)
-        local ____opt_5 = lsp.keymap
-        __TS__SparseArrayPush(____array_7, ____opt_5 and ____opt_5.mapLsp)
-        for ____, ____table in ipairs({__TS__SparseArraySpread(____array_7)}) do
-            for ____, ____value in ipairs(entries(____table)) do
-                local entry = ____value[2]
-                add(isTable(entry) and entry[2])
-            end
-        end
-    end
-    return keys
-end
 local function checkRemap(ice, plan, problems)
     local sources = sortedKeys(ice.remap)
     if #sources == 0 then
@@ -151,22 +60,25 @@ local function checkRemap(ice, plan, problems)
             inPlan[keyId(key.original)] = true
         end
     end
-    local known
-    for ____, from in ipairs(sources) do
+    local unknown = __TS__ArrayFilter(
+        sources,
+        function(____, from) return not (inPlan[keyId(from)] ~= nil) end
+    )
+    local known = {}
+    for ____, ____value in ipairs(#unknown > 0 and plan.declaredKeys() or ({})) do
+        local id = ____value.id
+        local lhs = ____value.lhs
+        known[id] = lhs
+    end
+    for ____, from in ipairs(unknown) do
         do
-            if inPlan[keyId(from)] ~= nil then
-                goto __continue37
-            end
-            if known == nil then
-                known = declaredKeys(ice, plan)
-            end
             local to = ice.remap[from]
             local backwards = type(to) == "string" and __TS__ArraySome(
                 plan.keys,
                 function(____, key) return key.id == keyId(from) and isBackwards(key, to) end
             )
             if known[keyId(from)] ~= nil and not backwards then
-                goto __continue37
+                goto __continue15
             end
             local spellings = __TS__ArrayMap(
                 entries(known),
@@ -183,7 +95,7 @@ local function checkRemap(ice, plan, problems)
             local advice = reversed and ((("; the default comes first: [\"" .. to) .. "\"] = \"") .. from) .. "\"" or require("floe.base.words").meant(require("floe.base.words").nearest(from, spellings))
             problems[#problems + 1] = {message = (("Ice.remap moves " .. from) .. ", which is no default key") .. advice, path = {"remap", from}}
         end
-        ::__continue37::
+        ::__continue15::
     end
 end
 local KEY_NAMES = "leader localleader Space CR Enter Esc Tab BS Del Up Down Left Right Home End PageUp PageDown"
@@ -203,7 +115,7 @@ local function misspelt(lhs)
     for name in string.gmatch(lhs, "<(%a[^<>]+)>") do
         do
             if name == nil or vim.keycode(("<" .. name) .. ">") ~= ("<" .. name) .. ">" then
-                goto __continue45
+                goto __continue22
             end
             local modifier = MODIFIERS[string.lower(capture(name, "^(%a+)[-+].") or "")]
             local near = modifier ~= nil and (modifier .. "-") .. tostring(capture(name, "^%a+.(.+)")) or require("floe.base.words").nearest(
@@ -214,7 +126,7 @@ local function misspelt(lhs)
                 return (("<" .. name) .. "> is not the name of a key") .. require("floe.base.words").meant(("<" .. near) .. ">")
             end
         end
-        ::__continue45::
+        ::__continue22::
     end
     return nil
 end
@@ -226,12 +138,12 @@ local function checkHidden(ice, plan, problems)
     end
     local slots = {}
     for ____, key in ipairs(plan.keys) do
-        local ____slots_8, ____temp_9 = slots, key.mode .. key.id
-        if ____slots_8[____temp_9] == nil then
-            ____slots_8[____temp_9] = {}
+        local ____slots_1, ____temp_2 = slots, key.mode .. key.id
+        if ____slots_1[____temp_2] == nil then
+            ____slots_1[____temp_2] = {}
         end
-        local ____slots_index_11 = slots[key.mode .. key.id]
-        ____slots_index_11[#____slots_index_11 + 1] = key
+        local ____slots_index_4 = slots[key.mode .. key.id]
+        ____slots_index_4[#____slots_index_4 + 1] = key
     end
     local told = {}
     for ____, long in ipairs(plan.keys) do
@@ -241,14 +153,14 @@ local function checkHidden(ice, plan, problems)
         )) do
             do
                 if not (chosen(short) or chosen(long)) or told[short.id] ~= nil then
-                    goto __continue53
+                    goto __continue30
                 end
                 local apart = short.scope ~= long.scope and matches(short.scope, "^ft:") and matches(long.scope, "^ft:")
                 local family = short.needs[1] ~= nil and short.needs[1] == long.needs[1] and not moved(short) and not moved(long)
                 local together = short.path[1] == "modules" and short.path[2] == long.path[2] and long.path[1] == "modules"
                 local specs = short.ofSpec and long.ofSpec
                 if apart or family or short.user and long.user and (short.options.expr or together or specs) then
-                    goto __continue53
+                    goto __continue30
                 end
                 told[short.id] = true
                 local effect = short.options.nowait and "which cannot be typed" or WAITS
@@ -260,7 +172,7 @@ local function checkHidden(ice, plan, problems)
                 )
                 problems[#problems + 1] = {message = message, path = path, note = path[1] == "plugins" or path[1] == "modules" or nil}
             end
-            ::__continue53::
+            ::__continue30::
         end
     end
 end
@@ -275,14 +187,14 @@ local function checkMapped(plan, problems)
         local text = ____value.text
         do
             if not matches(text, "keymap%.set") then
-                goto __continue61
+                goto __continue38
             end
             local note = file ~= paths.custom .. "/init.lua" and not vim.endswith(file, "/.floe.lua") or nil
             for line, code in ipairs(vim.split(text, "\n")) do
                 do
                     local lhs = capture(code, "^[%w%s_.]*%([^()]-[\"'}]%s*,%s*[\"']([^\"']+)[\"']%s*,")
                     if lhs == nil then
-                        goto __continue63
+                        goto __continue40
                     end
                     local id = keyId(lhs)
                     local family = __TS__ArrayFilter(
@@ -300,7 +212,7 @@ local function checkMapped(plan, problems)
                         family,
                         function(____, key) return key.id == id and key.mode == long.mode end
                     ) then
-                        goto __continue63
+                        goto __continue40
                     end
                     problems[#problems + 1] = {
                         message = (((((lhs .. " hides the longer ") .. named(long)) .. ", ") .. WAITS) .. "; ") .. MOVE,
@@ -309,10 +221,10 @@ local function checkMapped(plan, problems)
                         note = note
                     }
                 end
-                ::__continue63::
+                ::__continue40::
             end
         end
-        ::__continue61::
+        ::__continue38::
     end
 end
 function ____exports.checkKeys(ice, plan, problems)

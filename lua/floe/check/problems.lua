@@ -35,6 +35,7 @@ function ____exports.findings()
     end
     return rows
 end
+--- Every problem so far, as `:Floe check` lists them.
 ____exports.problems = function() return __TS__ArrayFilter(
     ____exports.findings(),
     function(____, ____bindingPattern0)

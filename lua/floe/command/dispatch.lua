@@ -1,6 +1,5 @@
 -- Generated from src/command/dispatch.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -29,35 +28,20 @@ local ____parse = require("floe.command.parse")
 local findVerb = ____parse.findVerb
 local help = ____parse.help
 local parse = ____parse.parse
+local perform = ____parse.perform
+local printLine = ____parse.printLine
 local verbNames = ____parse.verbNames
 --- With no screen, as in `nvim --headless "+Floe sync" +qa`, a verb is waited for, and its failure is the exit code.
 local function runHeadless(name, rest)
-    local ____print, earlier = function(line)
-        local ____ = {io.stdout:write(line .. "\n")}
-        return nil
-    end, state.shell
+    local earlier = state.shell
     state.shell = true
     if vim.v.vim_did_enter == 0 then
         flush()
     end
-    local ok, outcome = pcall(function()
-        local verb, parsed = parse(name, rest, false)
-        return verb.run(__TS__ObjectAssign(
-            {},
-            parsed,
-            {
-                shell = false,
-                print = ____print,
-                progress = function(line)
-                    local ____ = {io.stderr:write(line .. "\n")}
-                    return nil
-                end
-            }
-        ))
-    end)
+    local ok, outcome = pcall(function() return perform(parse(name, rest, false)) end)
     state.shell = earlier
     if not ok then
-        ____print(tostring(outcome))
+        printLine(tostring(outcome))
     end
     if not ok or outcome == false then
         listen(
@@ -83,23 +67,18 @@ function ____exports.run(words)
     end
     local lines = {}
     local function body(verbName)
-        local ok, outcome = pcall(function()
-            local verb, parsed = parse(verbName, rest, false)
-            local function ____print(line)
+        local output = {
+            print = function(line)
                 local ____temp_1 = #lines + 1
                 lines[____temp_1] = line
                 return nil
-            end
-            return verb.run(__TS__ObjectAssign(
-                {},
-                parsed,
-                {
-                    shell = false,
-                    print = ____print,
-                    progress = function(line) return progress(verbName, line) end
-                }
-            ))
-        end)
+            end,
+            progress = function(line) return progress(verbName, line) end
+        }
+        local ok, outcome = pcall(function() return perform(
+            parse(verbName, rest, false),
+            output
+        ) end)
         local ____opt_2 = findVerb(verbName)
         if ____opt_2 and ____opt_2.background then
             progress(verbName)

@@ -7,6 +7,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____verbs = require("floe.command.generated.verbs")
 local verbs = ____verbs.verbs
@@ -83,7 +84,13 @@ function ____exports.parse(name, words, shell)
             0
         )
     end
-    local parsed = {args = {}, flags = {}, rest = {}}
+    local parsed = {
+        verb = verb,
+        shell = shell,
+        args = {},
+        flags = {},
+        rest = {}
+    }
     do
         local index = 0
         while index < #words do
@@ -134,6 +141,25 @@ function ____exports.parse(name, words, shell)
     if #parsed.args > most then
         refuse(((name .. " does not take \"") .. tostring(parsed.args[most + 1])) .. "\"")
     end
-    return verb, parsed
+    return parsed
+end
+function ____exports.printLine(line)
+    io.stdout:write(line .. "\n")
+    io.stdout:flush()
+end
+--- Runs a verb. Unless it is told otherwise, that writes to the standard streams.
+function ____exports.perform(parsed, output)
+    return parsed.verb.run(__TS__ObjectAssign(
+        {},
+        parsed,
+        {
+            print = ____exports.printLine,
+            progress = function(line)
+                local ____ = {io.stderr:write(line .. "\n")}
+                return nil
+            end
+        },
+        output
+    ))
 end
 return ____exports

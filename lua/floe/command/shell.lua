@@ -1,7 +1,6 @@
 -- Generated from src/command/shell.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local paths = require("floe.base.paths")
 local ____state = require("floe.base.state")
@@ -10,11 +9,9 @@ local ____parse = require("floe.command.parse")
 local findVerb = ____parse.findVerb
 local help = ____parse.help
 local parse = ____parse.parse
+local perform = ____parse.perform
+local ____print = ____parse.printLine
 local usageOf = ____parse.usageOf
-local function ____print(line)
-    io.stdout:write(line .. "\n")
-    io.stdout:flush()
-end
 local function complain(line)
     io.stderr:write(("floe: " .. line) .. "\n")
 end
@@ -44,10 +41,7 @@ local function run(words)
         ____print((("Usage: floe " .. usageOf(name)) .. "\n\n") .. known.summary)
         return 0
     end
-    local valid, result = pcall(function()
-        local verb, parsed = parse(name, rest, true)
-        return {verb = verb, parsed = parsed}
-    end)
+    local valid, result = pcall(parse, name, rest, true)
     if not valid then
         complain(result)
         return 2
@@ -56,18 +50,7 @@ local function run(words)
         if not result.verb.standalone then
             startFloe()
         end
-        return result.verb.run(__TS__ObjectAssign(
-            {},
-            result.parsed,
-            {
-                shell = true,
-                print = ____print,
-                progress = function(line)
-                    local ____ = {io.stderr:write(line .. "\n")}
-                    return nil
-                end
-            }
-        ))
+        return perform(result)
     end)
     if not ok then
         complain(tostring(outcome))

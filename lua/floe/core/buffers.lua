@@ -3,6 +3,9 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local ____fs = require("floe.base.fs")
+local normal = ____fs.normal
+local onFile = ____fs.onFile
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local function listed()
@@ -23,19 +26,26 @@ local function save(buffer)
     local ok, message = pcall(
         vim.api.nvim_buf_call,
         buffer,
-        function() return vim.cmd({
-            cmd = "write",
-            args = target == nil and ({}) or ({vim.fs.normalize(target, {expand_env = false})}),
-            mods = {silent = true},
-            magic = {file = false, bar = false}
-        }) end
+        function()
+            local ____temp_2
+            if target == nil then
+                ____temp_2 = vim.cmd("silent write")
+            else
+                ____temp_2 = onFile(
+                    "write",
+                    normal(target),
+                    {silent = true}
+                )
+            end
+            return ____temp_2
+        end
     )
     vim.cmd("redraw")
     if not ok then
         notice("could not save: " .. message, "error")
     end
-    local ____opt_2 = vim.bo[buffer]
-    return not (____opt_2 and ____opt_2.modified)
+    local ____opt_3 = vim.bo[buffer]
+    return not (____opt_3 and ____opt_3.modified)
 end
 --- Asks if closing the buffer would lose anything, and returns whether to go on.
 function ____exports.mayClose(buffer)
@@ -48,13 +58,13 @@ function ____exports.mayClose(buffer)
         return true
     end
     local answer = vim.fn.confirm(("Save changes to \"" .. (name == "" and "Untitled" or name)) .. "\"?", "&Yes\n&No\n&Cancel", 3)
-    local ____temp_4
+    local ____temp_5
     if answer == 1 then
-        ____temp_4 = save(buffer)
+        ____temp_5 = save(buffer)
     else
-        ____temp_4 = answer == 2
+        ____temp_5 = answer == 2
     end
-    return ____temp_4
+    return ____temp_5
 end
 --- Closes a buffer and keeps the windows that showed it. Returns false if the user cancelled.
 function ____exports.close(buffer)
@@ -67,8 +77,8 @@ function ____exports.close(buffer)
     if not ____exports.mayClose(buffer) then
         return false
     end
-    local ____opt_5 = vim.bo[buffer]
-    if ____opt_5 and ____opt_5.buflisted then
+    local ____opt_6 = vim.bo[buffer]
+    if ____opt_6 and ____opt_6.buflisted then
         local others = __TS__ArrayFilter(
             listed(),
             function(____, other) return other ~= buffer end
@@ -79,8 +89,8 @@ function ____exports.close(buffer)
         ) and vim.fn.bufnr("#") or others[#others]
         for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
             do
-                local ____opt_7 = vim.wo[window]
-                if ____opt_7 and ____opt_7.winfixbuf then
+                local ____opt_8 = vim.wo[window]
+                if ____opt_8 and ____opt_8.winfixbuf then
                     goto __continue16
                 end
                 if replacement == nil then

@@ -2,7 +2,7 @@
 local ____exports = {}
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
---- Copies to the clipboard, and to the unnamed register, which is all there is without a clipboard program.
+--- Copies to the clipboard and the unnamed register, and says so. `what` names the text in that notice.
 function ____exports.copyText(text, what)
     local shared = vim.fn.has("clipboard") == 1
     vim.fn.setreg("\"", text)

@@ -4,6 +4,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local isInside = ____fs.isInside
+local normal = ____fs.normal
 local read = ____fs.read
 local realPath = ____fs.realPath
 local paths = require("floe.base.paths")
@@ -98,10 +99,7 @@ function ____exports.folderFor(file, opened)
     if here == nil then
         return project
     end
-    local named = vim.fs.normalize(
-        matches(opened, "^%a?:?[/\\]") and opened or (cwd .. "/") .. opened,
-        {expand_env = false}
-    )
+    local named = normal(opened, cwd)
     local linked = isInside(here, named) and not isInside(here, folder)
     local ____temp_0
     if linked or inSubmodule(here, folder) then

@@ -4,6 +4,8 @@ local ____deferred = require("floe.base.deferred")
 local later = ____deferred.later
 local ____big_files = require("floe.core.big_files")
 local isBig = ____big_files.isBig
+--- Rows for a module's `autocmds` that call `prepare` in a quiet moment, once for each file that is shown and is not
+-- big, with its window as the current one. If it returns false, it is called again later.
 function ____exports.forShownFiles(name, prepare)
     local done = "floe_" .. name
     local function visit()

@@ -10,6 +10,8 @@ local ____exports = {}
 local ____fs = require("floe.base.fs")
 local list = ____fs.list
 local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local neovimVersion = ____platform.neovimVersion
 local ____problems = require("floe.base.problems")
 local describe = ____problems.describe
 local ____state = require("floe.base.state")
@@ -270,17 +272,13 @@ local function trust()
     }
 end
 local function setup()
-    local ____vim_version_result_11 = vim.version()
-    local major = ____vim_version_result_11.major
-    local minor = ____vim_version_result_11.minor
-    local patch = ____vim_version_result_11.patch
     local network = isOffline() and "offline" or (mirror() == nil and "direct" or "through the mirror " .. tostring(mirror()))
-    local ____temp_14 = {
+    local ____temp_13 = {
         level = "ok",
-        message = (((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. ", with Floe in ") .. paths.root
+        message = (("Neovim " .. neovimVersion()) .. ", with Floe in ") .. paths.root
     }
-    local ____opt_12 = running.manager
-    local notes = {____temp_14, {level = "info", message = (("manager: " .. (____opt_12 and ____opt_12.name or "none")) .. "; downloads: ") .. network}}
+    local ____opt_11 = running.manager
+    local notes = {____temp_13, {level = "info", message = (("manager: " .. (____opt_11 and ____opt_11.name or "none")) .. "; downloads: ") .. network}}
     for ____, problem in ipairs(problems()) do
         notes[#notes + 1] = {
             level = "error",

@@ -18,6 +18,8 @@ local ____config = require("floe.language.servers.config")
 local plainProgram = ____config.plainProgram
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
+local ____need = require("floe.language.tools.need")
+local TOOL_KINDS = ____need.TOOL_KINDS
 local ____project = require("floe.trust.project")
 local projectOf = ____project.projectOf
 local ____held_back = require("floe.inspect.held_back")
@@ -38,7 +40,6 @@ local function line(kind, name, ____bindingPattern0, bin, file)
     local copy = (not runs or bin == nil) and "" or (path == nil and ("; " .. bin) .. " is missing" or "; " .. paths.short(path))
     return ((((((("  " .. kind) .. " ") .. name) .. " ") .. (runs and "is chosen" or "does not run")) .. ": ") .. reason) .. copy
 end
-local HOSTS = {{"formatters", "format", "formatter"}, {"linters", "lint", "linter"}, {"debuggers", "debug", "debugger"}}
 function ____exports.aboutFile(plan, file, filetype)
     local lines = {(vim.fn.strtrans(paths.short(file)) .. " ") .. (filetype == "" and "has no filetype" or "is " .. filetype)}
     for ____, ____value in ipairs(entries(plan.allModules)) do
@@ -98,10 +99,9 @@ function ____exports.aboutFile(plan, file, filetype)
         end
         ::__continue8::
     end
-    for ____, ____value in ipairs(HOSTS) do
-        local kind = ____value[1]
-        local host = ____value[2]
-        local noun = ____value[3]
+    for ____, ____value in ipairs(TOOL_KINDS) do
+        local kind = ____value.kind
+        local host = ____value.host
         local ____plan_allModules_host_enabled_9
         local ____opt_7 = plan.allModules[host]
         if ____opt_7 and ____opt_7.enabled then
@@ -112,7 +112,7 @@ function ____exports.aboutFile(plan, file, filetype)
         local off = ____plan_allModules_host_enabled_9
         for ____, choice in ipairs(choicesFor(kind, filetype, file)) do
             lines[#lines + 1] = line(
-                noun,
+                string.sub(kind, 1, -2),
                 choice.tool.name,
                 off or choice,
                 choice.tool.bin,

@@ -19,8 +19,6 @@ local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local ____launch = require("floe.language.tools.launch")
 local judgeTool = ____launch.judgeTool
-local ____grant = require("floe.trust.grant")
-local currentPlace = ____grant.currentPlace
 local ____held = require("floe.trust.held")
 local allHeld = ____held.allHeld
 local describe = ____held.describe
@@ -33,7 +31,7 @@ function ____exports.heldLine(entry)
 end
 function ____exports.survey(plan, file)
     if file == nil then
-        file = currentPlace()
+        file = paths.currentFile()
     end
     local expected = {}
     for ____, server in ipairs(plan.servers) do
@@ -109,7 +107,7 @@ function ____exports.survey(plan, file)
     )
 end
 function ____exports.trustLine()
-    local ____projectOf_result_6 = projectOf(currentPlace())
+    local ____projectOf_result_6 = projectOf(paths.currentFile())
     local root = ____projectOf_result_6.root
     local grounds = groundsFor(root)
     local verdict = grounds == nil and "is not trusted" or "is trusted, through " .. grounds

@@ -13,6 +13,8 @@ local remove = ____fs.remove
 local paths = require("floe.base.paths")
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____process = require("floe.base.process")
 local reason = ____process.reason
 local run = ____process.run
@@ -43,11 +45,11 @@ function ____exports.withStage(target, body)
     local stage = (((area .. "/") .. tostring(vim.uv.os_getpid())) .. "-") .. vim.fs.basename(target)
     remove(stage)
     makeDirectory(stage)
-    local ok, message = pcall(body, stage)
-    remove(stage)
-    if not ok then
-        error(message, 0)
-    end
+    always(
+        function() return remove(stage) end,
+        body,
+        stage
+    )
 end
 --- vim.pack wraps git's words in its own, and in Lua positions.
 local function gitsWords(report)

@@ -146,6 +146,26 @@ ____exports.git = function(dir, ...)
 end
 --- The same, returning what it printed, or raising with git's own reason.
 ____exports.gitOrRaise = function(dir, ...) return ____exports.printed(____exports.git(dir, ...)) end
+--- For a command that is given `-z`: the names that it printed.
+____exports.gitNames = function(dir, ...) return vim.split(
+    ____exports.gitOrRaise(dir, ...),
+    "\0",
+    {trimempty = true}
+) end
+____exports.hasCommit = function(dir, revision) return ____exports.git(
+    dir,
+    "rev-parse",
+    "--verify",
+    "--quiet",
+    revision .. "^{commit}"
+).ok end
+____exports.isAncestor = function(dir, older, newer) return ____exports.git(
+    dir,
+    "merge-base",
+    "--is-ancestor",
+    older,
+    newer
+).ok end
 --- For a command that may download from `url`: through any mirror, and not at all offline. Raises with git's reason.
 function ____exports.gitOnline(dir, url, args, env)
     if env == nil then

@@ -12,7 +12,7 @@ local report = ____problems.report
 local ____text = require("floe.base.text")
 local readText = ____text.readText
 local ____git = require("floe.install.git")
-local git = ____git.git
+local isAncestor = ____git.isAncestor
 local ____lock_file = require("floe.install.lock_file")
 local lockFile = ____lock_file.lockFile
 local readLock = ____lock_file.readLock
@@ -40,13 +40,11 @@ function ____exports.heldBack(plan)
             if from ~= "lock" or not pin or plugin.spec.dir ~= nil or vim.startswith(pin.commit, commit) then
                 return false
             end
-            return not git(
+            return not isAncestor(
                 installDir(plugin),
-                "merge-base",
-                "--is-ancestor",
                 pin.commit,
                 commit
-            ).ok
+            )
         end
     )
 end

@@ -10,6 +10,7 @@ local moveClone
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local list = ____fs.list
+local onFile = ____fs.onFile
 local remove = ____fs.remove
 local write = ____fs.write
 local ____platform = require("floe.base.platform")
@@ -39,6 +40,7 @@ local git = ____git.git
 local gitFolder = ____git.gitFolder
 local gitOnline = ____git.gitOnline
 local gitOrRaise = ____git.gitOrRaise
+local hasCommit = ____git.hasCommit
 local headOf = ____git.headOf
 local ____local_work = require("floe.install.local_work")
 local discard = ____local_work.discard
@@ -60,7 +62,7 @@ local ____versions = require("floe.install.versions")
 local tagsInRange = ____versions.tagsInRange
 function ____exports.helpTags(dir)
     if exists(dir .. "/doc") then
-        pcall(vim.cmd, {cmd = "helptags", args = {dir .. "/doc"}, magic = {file = false, bar = false}})
+        pcall(onFile, "helptags", dir .. "/doc")
     end
 end
 function moveClone(plugin, dir, revision)
@@ -201,20 +203,21 @@ function ____exports.fetch(dir, url)
         "+refs/heads/*:refs/remotes/origin/*"
     })
 end
+--- The full commit for a pin or a tag, fetched if need be.
+function ____exports.commitOf(dir, url, revision)
+    if not hasCommit(dir, revision) then
+        ____exports.fetch(dir, url)
+    end
+    if not hasCommit(dir, revision) then
+        error((url .. " has no commit ") .. revision, 0)
+    end
+    return gitOrRaise(dir, "rev-parse", revision .. "^{commit}")
+end
 --- Moves an installed plugin to a commit or tag, fetching only if that is not here. Local edits stop it.
 function ____exports.checkout(plugin, revision)
     local dir = installDir(plugin)
-    if not git(
-        dir,
-        "rev-parse",
-        "--verify",
-        "--quiet",
-        revision .. "^{commit}"
-    ).ok then
-        ____exports.fetch(dir, plugin.url)
-    end
     local before = headOf(dir)
-    if gitOrRaise(dir, "rev-parse", revision .. "^{commit}") ~= before then
+    if ____exports.commitOf(dir, plugin.url, revision) ~= before then
         keepCommits(dir)
     end
     git(

@@ -6,11 +6,11 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____paths = require("floe.base.paths")
+local currentFile = ____paths.currentFile
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local sortedKeys = ____table.sortedKeys
-local ____grant = require("floe.trust.grant")
-local currentPlace = ____grant.currentPlace
 local ____choice = require("floe.language.choice")
 local choicesFor = ____choice.choicesFor
 local judgeChoice = ____choice.judgeChoice
@@ -18,24 +18,14 @@ local ____config = require("floe.language.servers.config")
 local serverNeed = ____config.serverNeed
 local ____need = require("floe.language.tools.need")
 local formatterNeed = ____need.formatterNeed
-local function costing(loss)
-    return function(____bindingPattern0)
-        local source
-        local bin
-        local name
-        name = ____bindingPattern0.name
-        bin = ____bindingPattern0.bin
-        source = ____bindingPattern0.package
-        return {bin = bin, package = source, cost = (loss .. " with ") .. name, quiet = true}
-    end
-end
+local TOOL_KINDS = ____need.TOOL_KINDS
 function ____exports.allNeeds(plan)
     local needs = {}
     local function isOn(module)
         local ____opt_0 = plan.allModules[module]
         return (____opt_0 and ____opt_0.enabled) == true
     end
-    local here = currentPlace()
+    local here = currentFile()
     for ____, server in ipairs(isOn("lsp") and plan.servers or ({})) do
         local ____judgeChoice_result_2 = judgeChoice(server, here)
         local runs = ____judgeChoice_result_2.runs
@@ -52,24 +42,11 @@ function ____exports.allNeeds(plan)
             needs[need.bin] = __TS__ObjectAssign({}, need, {extra = server.entry.extra and not asked})
         end
     end
-    local hosts = {
-        {"format", "formatters", formatterNeed},
-        {
-            "lint",
-            "linters",
-            costing("nothing is linted")
-        },
-        {
-            "debug",
-            "debuggers",
-            costing("nothing can be debugged")
-        }
-    }
-    for ____, ____value in ipairs(hosts) do
-        local module = ____value[1]
-        local kind = ____value[2]
-        local need = ____value[3]
-        for ____, filetype in ipairs(sortedKeys(isOn(module) and plan[kind] or ({}))) do
+    for ____, ____value in ipairs(TOOL_KINDS) do
+        local kind = ____value.kind
+        local host = ____value.host
+        local loss = ____value.loss
+        for ____, filetype in ipairs(sortedKeys(isOn(host) and plan[kind] or ({}))) do
             local ____array_8 = __TS__SparseArrayNew(unpack(choicesFor(kind, filetype, here)))
             __TS__SparseArrayPush(
                 ____array_8,
@@ -88,7 +65,7 @@ function ____exports.allNeeds(plan)
                     ____runs_7 = ____temp_6
                 end
                 if ____runs_7 then
-                    needs[tool.bin] = need(tool)
+                    needs[tool.bin] = formatterNeed(tool, loss)
                 end
             end
         end

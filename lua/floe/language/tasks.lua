@@ -11,6 +11,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+local onFile = ____fs.onFile
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local ____platform = require("floe.base.platform")
@@ -214,7 +215,7 @@ function ____exports.switchTo(files, what)
     if file == nil then
         return "this file has no " .. what
     end
-    vim.cmd({cmd = "edit", args = {file}, magic = {file = false, bar = false}})
+    onFile("edit", file)
     return nil
 end
 return ____exports

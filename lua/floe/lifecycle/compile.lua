@@ -11,6 +11,7 @@ local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local makeDirectory = ____fs.makeDirectory
+local normal = ____fs.normal
 local read = ____fs.read
 local remove = ____fs.remove
 local walk = ____fs.walk
@@ -112,10 +113,7 @@ local function complaints(output, cwd)
         lines,
         function(____, line)
             local file, row, message = string.match(line, "^(.-)%((%d+),%d+%): %a+ [^:]+: (.*)$")
-            return file == nil and line or (((vim.fs.normalize(
-                matches(file, "^%a?:?/") and file or (cwd .. "/") .. file,
-                {expand_env = false}
-            ) .. ":") .. tostring(row)) .. ": ") .. tostring(message)
+            return file == nil and line or (((normal(file, cwd) .. ":") .. tostring(row)) .. ": ") .. tostring(message)
         end
     )
 end
@@ -136,9 +134,13 @@ local function returnDefault(lua, place)
 end
 --- Returns the files that it compiled, and what stopped it, if anything.
 function ____exports.compile(progress)
-    local sources = __TS__ArrayFilter(
+    local typed = __TS__ArrayFilter(
         walk(paths.custom, 8),
-        function(____, file) return matches(file, "%.ts$") and not matches(file, "/node_modules/") and not matches(file, "%.d%.ts$") end
+        function(____, file) return matches(file, "%.ts$") and not matches(file, "/node_modules/") end
+    )
+    local sources = __TS__ArrayFilter(
+        typed,
+        function(____, file) return not matches(file, "%.d%.ts$") end
     )
     if #sources == 0 then
         error("lua/custom has no .ts file; start with lua/custom/init.ts", 0)
@@ -164,25 +166,9 @@ function ____exports.compile(progress)
         )
     end
     local stage = vim.fs.normalize(vim.fn.tempname())
-    local declarations = __TS__ArrayFilter(
-        walk(paths.custom, 8),
-        function(____, file) return matches(file, "%.d%.ts$") and not matches(file, "/node_modules/") end
-    )
-    local ____write_5 = write
-    local ____temp_4 = stage .. "/tsconfig.json"
-    local ____configuration_3 = configuration
-    local ____array_2 = __TS__SparseArrayNew(unpack(sources))
-    __TS__SparseArrayPush(
-        ____array_2,
-        unpack(declarations)
-    )
-    ____write_5(
-        ____temp_4,
-        ____configuration_3(
-            modules,
-            {__TS__SparseArraySpread(____array_2)},
-            stage .. "/out"
-        ),
+    write(
+        stage .. "/tsconfig.json",
+        configuration(modules, typed, stage .. "/out"),
         false
     )
     local outcome = run({
@@ -205,8 +191,8 @@ function ____exports.compile(progress)
             #paths.custom + 2
         )
         local made = (stage .. "/out/custom/") .. place
-        local ____vim_json_decode_result_6 = vim.json.decode(readText(made .. ".map"))
-        local mappings = ____vim_json_decode_result_6.mappings
+        local ____vim_json_decode_result_2 = vim.json.decode(readText(made .. ".map"))
+        local mappings = ____vim_json_decode_result_2.mappings
         local old = read(targetOf(source))
         if old == nil then
             old = ""

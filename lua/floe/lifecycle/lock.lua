@@ -6,7 +6,9 @@ local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
 local paths = require("floe.base.paths")
 local ____job = require("floe.base.job")
-local wait = ____job.wait
+local pause = ____job.pause
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____clone = require("floe.install.clone")
 local isRunning = ____clone.isRunning
 local CLAIMS = paths.data .. "/floe/update/claims"
@@ -36,18 +38,17 @@ function ____exports.withLock(body)
                 break
             end
             remove((CLAIMS .. "/") .. own)
-            wait(function(done) return vim.defer_fn(
-                function() return done() end,
-                100 + vim.uv.hrtime() % 97
-            ) end)
+            pause(100 + vim.uv.hrtime() % 97)
         end
     end
     held = true
-    local ok, message = pcall(body)
-    held = false
-    remove((CLAIMS .. "/") .. own)
-    if not ok then
-        error(message, 0)
-    end
+    return always(
+        function()
+            held = false
+            local ____ = held
+            return remove((CLAIMS .. "/") .. own)
+        end,
+        body
+    )
 end
 return ____exports

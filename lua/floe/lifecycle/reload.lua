@@ -20,7 +20,7 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
 local entries = ____table.entries
-local isTable = ____table.isTable
+local fingerprint = ____table.fingerprint
 local ____index = require("floe.check")
 local checkConfig = ____index.checkConfig
 local ____effects = require("floe.config.effects")
@@ -38,27 +38,6 @@ local ____spec_values = require("floe.model.spec_values")
 local handleOf = ____spec_values.handleOf
 local ____fresh_plan = require("floe.lifecycle.fresh_plan")
 local freshPlan = ____fresh_plan.freshPlan
---- A value as text, with functions by their code, to see whether a file has changed it.
-local function fingerprint(value, depth)
-    if depth == nil then
-        depth = 0
-    end
-    if type(value) == "function" then
-        return tostring(select(
-            2,
-            pcall(string.dump, value, true)
-        ))
-    end
-    if not isTable(value) or depth > 8 then
-        return isTable(value) and "" or tostring(value)
-    end
-    local parts = {}
-    for key, item in pairs(value) do
-        parts[#parts + 1] = (key .. "=") .. fingerprint(item, depth + 1)
-    end
-    table.sort(parts)
-    return ("{" .. table.concat(parts, ",")) .. "}"
-end
 --- What each part was when it took effect.
 local started = {
     manager = fingerprint({Ice.manager, Ice.lazy}),

@@ -1,6 +1,8 @@
 -- Generated from src/manager/lazy.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
 local ____exports = {}
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
@@ -126,26 +128,32 @@ local function toSpec(plugin)
     }
 end
 local function plainIcons()
-    local icons = {loaded = "●", not_loaded = "○", task = "✔ "}
-    for ____, kind in ipairs({
-        "cmd",
-        "config",
-        "event",
-        "favorite",
-        "ft",
-        "init",
-        "import",
-        "keys",
-        "lazy",
-        "plugin",
-        "runtime",
-        "require",
-        "source",
-        "start"
-    }) do
-        icons[kind] = ""
-    end
-    return icons
+    local ____use_result_defaults_ui_19 = use("lazy.core.config").defaults.ui
+    local icons = ____use_result_defaults_ui_19.icons
+    local shapes = {
+        "debug",
+        "list",
+        "loaded",
+        "not_loaded",
+        "task"
+    }
+    return __TS__ObjectFromEntries(__TS__ArrayMap(
+        entries(icons),
+        function(____, ____bindingPattern0)
+            local icon
+            local kind
+            kind = ____bindingPattern0[1]
+            icon = ____bindingPattern0[2]
+            local ____kind_21 = kind
+            local ____shapes_includes_result_20
+            if __TS__ArrayIncludes(shapes, kind) then
+                ____shapes_includes_result_20 = icon
+            else
+                ____shapes_includes_result_20 = ""
+            end
+            return {____kind_21, ____shapes_includes_result_20}
+        end
+    ))
 end
 local function setup(specs, late)
     local ____self = find("lazy.nvim")
@@ -163,11 +171,14 @@ local function setup(specs, late)
             add(plugin)
         end end
     )
+    local function escaped(path)
+        return matches(path, "[^%w/._-]") and vim.fn.fnameescape(path) or path
+    end
     patch(
         "lazy.nvim: source",
         loader,
         "source",
-        function(source) return function(path) return source(matches(path, "[^%w/._-]") and vim.fn.fnameescape(path) or path) end end
+        function(source) return function(path) return source(escaped(path)) end end
     )
     local undo = late and patch(
         "lazy.nvim: startup",
@@ -178,17 +189,17 @@ local function setup(specs, late)
             return true
         end end
     ) or nil
-    local ____vim_tbl_deep_extend_20 = vim.tbl_deep_extend
-    local ____Ice_icons_19
+    local ____vim_tbl_deep_extend_23 = vim.tbl_deep_extend
+    local ____Ice_icons_22
     if Ice.icons then
-        ____Ice_icons_19 = nil
+        ____Ice_icons_22 = nil
     else
-        ____Ice_icons_19 = plainIcons()
+        ____Ice_icons_22 = plainIcons()
     end
-    local options = ____vim_tbl_deep_extend_20(
+    local options = ____vim_tbl_deep_extend_23(
         "force",
         {
-            ui = {border = "rounded", icons = ____Ice_icons_19},
+            ui = {border = "rounded", icons = ____Ice_icons_22},
             local_spec = false,
             pkg = {enabled = false},
             rocks = {enabled = false},
@@ -214,9 +225,9 @@ local function setup(specs, late)
     relyOn(
         "lazy.nvim: group",
         function()
-            local ____temp_23 = #loadingGroups + 1
-            loadingGroups[____temp_23] = use("lazy.core.handler.event").group
-            return ____temp_23
+            local ____temp_26 = #loadingGroups + 1
+            loadingGroups[____temp_26] = use("lazy.core.handler.event").group
+            return ____temp_26
         end
     )
     ____self.loaded = {reason = "start", ms = 0, ok = true}
@@ -260,8 +271,8 @@ ____exports.manager = {
     add = function(plugins)
         local config = use("lazy.core.config")
         for ____, plugin in ipairs(plugins) do
-            local ____config_options_spec_24 = config.options.spec
-            ____config_options_spec_24[#____config_options_spec_24 + 1] = toSpec(plugin)
+            local ____config_options_spec_27 = config.options.spec
+            ____config_options_spec_27[#____config_options_spec_27 + 1] = toSpec(plugin)
         end
         use("lazy.core.plugin").load()
         local handlers = use("lazy.core.handler")

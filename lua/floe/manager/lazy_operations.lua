@@ -92,9 +92,12 @@ end
 local urls = {}
 --- lazy.nvim deletes a folder to clean it, and also to clone it anew when its origin has changed.
 local function guardCleaning()
+    local function cleaning()
+        return use("lazy.manage.task.fs").clean
+    end
     patch(
         "lazy.nvim: clean",
-        function() return use("lazy.manage.task.fs").clean end,
+        cleaning,
         "run",
         function(run) return function(task, options)
             if not (options and options.rocks_only) then

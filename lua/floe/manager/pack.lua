@@ -6,9 +6,11 @@ local ____exports = {}
 local ____events = require("floe.base.events")
 local emit = ____events.emit
 local ____fs = require("floe.base.fs")
+local onFile = ____fs.onFile
 local walk = ____fs.walk
 local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local attempt = ____problems.attempt
 local ____runtimepath = require("floe.base.runtimepath")
 local addPlugin = ____runtimepath.addPlugin
@@ -55,7 +57,7 @@ local function sourceAll(folder, label, path)
             end
             attempt(
                 label,
-                function() return vim.cmd({cmd = "source", args = {file}, magic = {file = false, bar = false}}) end,
+                function() return onFile("source", file) end,
                 path
             )
         end
@@ -75,11 +77,15 @@ local function packadd(plugin)
     local ____vim_o_1 = vim.o
     local packpath = ____vim_o_1.packpath
     vim.o.packpath = entry(paths.data .. "/site")
-    local ok, message = pcall(vim.cmd, {cmd = "packadd", args = {plugin.name}, bang = true})
-    vim.o.packpath = packpath
-    if not ok then
-        error(message, 0)
-    end
+    always(
+        function()
+            local ____packpath_2 = packpath
+            vim.o.packpath = ____packpath_2
+            return ____packpath_2
+        end,
+        vim.cmd,
+        {cmd = "packadd", args = {plugin.name}, bang = true}
+    )
 end
 local function load(plugin, reason)
     if loading[plugin] ~= nil then

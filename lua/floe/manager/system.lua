@@ -1,4 +1,8 @@
 -- Generated from src/manager/system.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
@@ -84,30 +88,43 @@ function ____exports.claimPackages(plan)
     local result = {dirs = {}, others = false}
     local sites = {}
     local known
+    local function claim(dir)
+        local ____recognise_1 = recognise
+        local ____dir_0 = dir
+        known = known or index(plan)
+        local plugin = ____recognise_1(____dir_0, known)
+        if plugin then
+            local ____result_dirs_2, ____plugin_name_3 = result.dirs, plugin.name
+            if ____result_dirs_2[____plugin_name_3] == nil then
+                ____result_dirs_2[____plugin_name_3] = dir
+            end
+        end
+        return plugin ~= nil
+    end
     local changed = false
     for ____, site in ipairs(folders(vim.o.packpath)) do
         local packages = site == vim.env.VIMRUNTIME and ({}) or packagesIn(site)
-        local kept = {}
-        local hide = false
-        for ____, item in ipairs(packages) do
-            local ____recognise_1 = recognise
-            local ____item_dir_0 = item.dir
-            known = known or index(plan)
-            local plugin = ____recognise_1(____item_dir_0, known)
-            if plugin then
-                local ____result_dirs_2, ____plugin_name_3 = result.dirs, plugin.name
-                if ____result_dirs_2[____plugin_name_3] == nil then
-                    ____result_dirs_2[____plugin_name_3] = item.dir
+        local kept = __TS__ArrayFilter(
+            packages,
+            function(____, ____bindingPattern0)
+                local dir
+                dir = ____bindingPattern0.dir
+                return not claim(dir)
+            end
+        )
+        local hide = __TS__ArraySome(
+            packages,
+            function(____, item) return item.start and not __TS__ArrayIncludes(kept, item) end
+        )
+        if not result.others then
+            result.others = __TS__ArraySome(
+                kept,
+                function(____, ____bindingPattern0)
+                    local start
+                    start = ____bindingPattern0.start
+                    return start
                 end
-            else
-                kept[#kept + 1] = item
-            end
-            if not hide then
-                hide = plugin ~= nil and item.start
-            end
-            if not result.others then
-                result.others = not plugin and item.start
-            end
+            )
         end
         if not changed then
             changed = hide
@@ -122,16 +139,7 @@ function ____exports.claimPackages(plan)
     for ____, folder in ipairs(elsewhere) do
         for ____, ____value in ipairs(packagesIn(vim.fs.dirname(folder) .. "/nvim/site")) do
             local dir = ____value.dir
-            local ____recognise_5 = recognise
-            local ____dir_4 = dir
-            known = known or index(plan)
-            local plugin = ____recognise_5(____dir_4, known)
-            if plugin then
-                local ____result_dirs_6, ____plugin_name_7 = result.dirs, plugin.name
-                if ____result_dirs_6[____plugin_name_7] == nil then
-                    ____result_dirs_6[____plugin_name_7] = dir
-                end
-            end
+            claim(dir)
         end
     end
     if changed then

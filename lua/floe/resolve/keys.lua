@@ -6,6 +6,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -16,6 +17,8 @@ local entries = ____table.entries
 local isTable = ____table.isTable
 local listOrNamed = ____table.listOrNamed
 local toList = ____table.toList
+local ____ice = require("floe.core.ice")
+local createIce = ____ice.createIce
 local ____key_names = require("floe.model.key_names")
 local crowdedBy = ____key_names.crowdedBy
 local isBackwards = ____key_names.isBackwards
@@ -160,7 +163,7 @@ local function taskBinds(____bindingPattern0)
     }
 end
 --- An alias is a copy of a default as it was declared, so it is there only while that could be.
-function ____exports.addAliases(sink, ____bindingPattern0)
+local function addAliases(sink, ____bindingPattern0)
     local builtin
     local path
     local module
@@ -270,9 +273,55 @@ local function gather(ice, plan, plugins, hurried)
         addEntries(sink, ice.lsp.keymap.mapLsp, {"lsp", "keymap", "mapLsp"}, "lsp")
     end
     for ____, planned in ipairs(aliasing) do
-        ____exports.addAliases(sink, planned)
+        addAliases(sink, planned)
     end
     return sink
+end
+function ____exports.declaredKeys(ice, plan)
+    local allPlugins = {}
+    for ____, ____value in ipairs(entries(plan.allPlugins)) do
+        local name = ____value[1]
+        local plugin = ____value[2]
+        allPlugins[name] = __TS__ObjectAssign({}, plugin, {enabled = true})
+    end
+    local plugins = __TS__ArrayFlatMap(
+        entries(ice.plugins),
+        function(____, ____bindingPattern0)
+            local spec
+            local key
+            key = ____bindingPattern0[1]
+            spec = ____bindingPattern0[2]
+            local plugin = allPlugins[key]
+            return plugin and isTable(spec) and ({__TS__ObjectAssign({}, plugin, {spec = spec, fragments = {spec}, places = {{"plugins", key}}})}) or ({})
+        end
+    )
+    local modules = __TS__ArrayMap(
+        entries(plan.allModules),
+        function(____, ____bindingPattern0)
+            local planned
+            planned = ____bindingPattern0[2]
+            return planned
+        end
+    )
+    local all = __TS__ObjectAssign({}, plan, {
+        allPlugins = allPlugins,
+        plugins = plugins,
+        modules = modules,
+        groups = {},
+        actions = {},
+        problems = {}
+    })
+    local ____array_20 = __TS__SparseArrayNew(unpack(gather(ice, all, true, false).keys))
+    __TS__SparseArrayPush(
+        ____array_20,
+        unpack(gather(
+            createIce(),
+            __TS__ObjectAssign({}, all, {plugins = {}, modules = {}}),
+            true,
+            false
+        ).keys)
+    )
+    return {__TS__SparseArraySpread(____array_20)}
 end
 local function remapTargets(ice, plan)
     local targets = {}
@@ -282,8 +331,8 @@ local function remapTargets(ice, plan)
         if to == false or type(to) == "string" and to ~= "" then
             targets[keyId(from)] = to
         else
-            local ____plan_problems_20 = plan.problems
-            ____plan_problems_20[#____plan_problems_20 + 1] = {
+            local ____plan_problems_21 = plan.problems
+            ____plan_problems_21[#____plan_problems_21 + 1] = {
                 message = (("Ice.remap[\"" .. from) .. "\"] must be a key or false, not ") .. vim.inspect(to),
                 path = {"remap", from}
             }
@@ -308,32 +357,32 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local chosen = {}
     local theirs = {}
     local function compete(key)
-        local ____temp_21
+        local ____temp_22
         if key.user and key.path[1] == "keymap" then
-            ____temp_21 = nil
+            ____temp_22 = nil
         else
-            ____temp_21 = targets[key.id]
+            ____temp_22 = targets[key.id]
         end
-        local target = ____temp_21
-        local ____temp_25 = target == false
-        if not ____temp_25 then
-            local ____temp_24 = not key.user
-            if ____temp_24 then
-                local ____opt_22 = sink.refused
-                ____temp_24 = ____opt_22 and ____opt_22[(key.mode .. " ") .. key.id] ~= nil
+        local target = ____temp_22
+        local ____temp_26 = target == false
+        if not ____temp_26 then
+            local ____temp_25 = not key.user
+            if ____temp_25 then
+                local ____opt_23 = sink.refused
+                ____temp_25 = ____opt_23 and ____opt_23[(key.mode .. " ") .. key.id] ~= nil
             end
-            ____temp_25 = ____temp_24
+            ____temp_26 = ____temp_25
         end
-        if ____temp_25 then
+        if ____temp_26 then
             return false
         end
         if target ~= nil and not isBackwards(key, target) then
-            local ____temp_26 = {
+            local ____temp_27 = {
                 target,
                 keyId(target)
             }
-            key.lhs = ____temp_26[1]
-            key.id = ____temp_26[2]
+            key.lhs = ____temp_27[1]
+            key.id = ____temp_27[2]
         end
         local own = rank(key)
         if own <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
@@ -342,23 +391,23 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
         local rival = winners[slot]
         if rival and own ~= 1 and not key.user and rank(rival) == own then
-            local ____plan_problems_27 = plan.problems
-            ____plan_problems_27[#____plan_problems_27 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+            local ____plan_problems_28 = plan.problems
+            ____plan_problems_28[#____plan_problems_28 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
         end
         if rival and rival.ofSpec and key.ofSpec then
             if key.rhs == nil and rival.needs[1] ~= key.needs[1] then
-                local ____temp_30 = {rival.rhs, rival.options}
-                key.rhs = ____temp_30[1]
-                key.options = ____temp_30[2]
+                local ____temp_31 = {rival.rhs, rival.options}
+                key.rhs = ____temp_31[1]
+                key.options = ____temp_31[2]
             end
-            local ____key_33 = key
-            local ____vim_list_unique_32 = vim.list.unique
-            local ____array_31 = __TS__SparseArrayNew(unpack(key.needs))
+            local ____key_34 = key
+            local ____vim_list_unique_33 = vim.list.unique
+            local ____array_32 = __TS__SparseArrayNew(unpack(key.needs))
             __TS__SparseArrayPush(
-                ____array_31,
+                ____array_32,
                 unpack(rival.needs)
             )
-            ____key_33.needs = ____vim_list_unique_32({__TS__SparseArraySpread(____array_31)})
+            ____key_34.needs = ____vim_list_unique_33({__TS__SparseArraySpread(____array_32)})
         end
         if not rival or own >= rank(rival) then
             winners[slot] = key
@@ -399,26 +448,26 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             )
         end
         local function crowded(key)
-            local ____temp_35
+            local ____temp_36
             if rank(key) < 0 then
-                ____temp_35 = isCrowded(key)
+                ____temp_36 = isCrowded(key)
             else
-                local ____temp_34
+                local ____temp_35
                 if rank(key) == 0 then
-                    ____temp_34 = overridden(key)
+                    ____temp_35 = overridden(key)
                 else
-                    ____temp_34 = rank(key) == 1 and (outranked(key) or starts(key))
+                    ____temp_35 = rank(key) == 1 and (outranked(key) or starts(key))
                 end
-                ____temp_35 = ____temp_34
+                ____temp_36 = ____temp_35
             end
-            return ____temp_35
+            return ____temp_36
         end
         for ____, key in ipairs(keys) do
             local shadows = key.scope ~= "global" and rank(key) < (chosen[(key.mode .. " ") .. key.id] or -1)
             local gone = shadows or #theirs > 0 and crowded(key)
             if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
-                local ____plan_keys_36 = plan.keys
-                ____plan_keys_36[#____plan_keys_36 + 1] = key
+                local ____plan_keys_37 = plan.keys
+                ____plan_keys_37[#____plan_keys_37 + 1] = key
             end
         end
     end
@@ -428,9 +477,9 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         return
     end
     plan.addLateKeys = function()
-        local ____plan_37 = plan
+        local ____plan_38 = plan
         sink.late = nil
-        ____plan_37.addLateKeys = nil
+        ____plan_38.addLateKeys = nil
         sink.keys = {}
         for ____, read in ipairs(late) do
             read()

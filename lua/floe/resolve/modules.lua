@@ -1,5 +1,6 @@
 -- Generated from src/resolve/modules.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -21,11 +22,9 @@ local ModuleKinds = ____kinds.ModuleKinds
 local ____shipped = require("floe.model.shipped")
 local builtinNames = ____shipped.builtinNames
 local isReplaceable = ____shipped.isReplaceable
-local isShipped = ____shipped.isShipped
 local shippedModules = ____shipped.shippedModules
 local stepsAside = ____shipped.stepsAside
 local ____spec_names = require("floe.model.spec_names")
-local eachSpec = ____spec_names.eachSpec
 local pluginName = ____spec_names.pluginName
 local ____tree = require("floe.model.tree")
 local allModules = ____tree.allModules
@@ -36,29 +35,18 @@ local elsewhere = ____hosts.elsewhere
 local ____validate = require("floe.resolve.validate")
 local mend = ____validate.mend
 --- Whether the user has written a spec for the plugin, at any depth of their own.
-local function hasOwnSpec(ice, name)
-    local seen = {}
+local function hasOwnSpec(name)
     local found = false
-    local function visit(spec, path)
-        if seen[spec] ~= nil then
-            return
-        end
-        seen[spec] = true
-        if not found then
-            found = not isShipped(spec) and (pluginName(spec) == name or pluginName({[1] = spec[1], url = spec.url}) == name)
-        end
-        for ____, inside in ipairs({
-            spec.dependencies or false,
-            spec.specs or false,
-            unpack(ran.imported[spec] or ({}))
-        }) do
-            eachSpec(inside, path, visit)
-        end
-    end
-    for ____, given in pairs(ice.plugins) do
-        pcall(eachSpec, given, {}, visit)
-    end
-    pcall(eachSpec, ice.lazy.spec, {}, visit)
+    require("floe.config.spec_files").eachUsersSpec(function(spec)
+        found = found or __TS__ArrayIncludes(
+            {
+                pluginName(spec),
+                pluginName({[1] = spec[1], url = spec.url})
+            },
+            name
+        )
+        return found
+    end)
     return found
 end
 --- Why a module that steps aside stays off, if it does.
@@ -79,10 +67,7 @@ local function obstacleTo(ice, module)
     for ____, ____value in ipairs(____entries_1(____ran_code_0)) do
         local key = ____value[1]
         local spec = ____value[2]
-        if hasOwnSpec(
-            ice,
-            pluginName(spec)
-        ) then
+        if hasOwnSpec(pluginName(spec)) then
             return "you have a spec of your own for " .. key
         end
     end

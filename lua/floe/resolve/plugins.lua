@@ -10,7 +10,6 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____problems = require("floe.base.problems")
-local failureOf = ____problems.failureOf
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
@@ -27,6 +26,8 @@ local gatherPlugins = ____gather.gatherPlugins
 local ____switches = require("floe.resolve.switches")
 local remaining = ____switches.remaining
 local switchPlugins = ____switches.switchPlugins
+local ____validate = require("floe.resolve.validate")
+local guarded = ____validate.guarded
 --- LazyVim's name for these.
 local LAZY_FILE = {"BufReadPost", "BufNewFile", "BufWritePre"}
 local function mergeTriggers(plugin)
@@ -99,20 +100,17 @@ local function visit(all, plugin)
         end
     )
     plugin.lazy = isLazy(all.ice, plugin, fragments)
-    local problem = failureOf(
+    if not guarded(
+        all.plan,
         "plugin " .. plugin.name,
+        plugin.path,
         function() return mergeTriggers(plugin) end
-    )
-    if problem then
-        local ____all_plan_problems_4 = all.plan.problems
-        ____all_plan_problems_4[#____all_plan_problems_4 + 1] = __TS__ObjectAssign({path = plugin.path}, problem)
-    end
-    if problem then
-        local ____plugin_spec_6 = plugin.spec
+    ) then
         local ____plugin_spec_5 = plugin.spec
+        local ____plugin_spec_4 = plugin.spec
         plugin.spec.ft = nil
-        ____plugin_spec_5.cmd = nil
-        ____plugin_spec_6.event = nil
+        ____plugin_spec_4.cmd = nil
+        ____plugin_spec_5.event = nil
     end
     if __TS__ArrayEvery(
         fragments,
@@ -122,10 +120,10 @@ local function visit(all, plugin)
             return needed == true
         end
     ) then
-        local ____plugin_11 = plugin
-        local ____opt_9 = fragments[1]
-        local ____opt_7 = ____opt_9 and ____opt_9.parent
-        ____plugin_11.reason = tostring(____opt_7 and ____opt_7.plugin.name) .. " depends on it"
+        local ____plugin_10 = plugin
+        local ____opt_8 = fragments[1]
+        local ____opt_6 = ____opt_8 and ____opt_8.parent
+        ____plugin_10.reason = tostring(____opt_6 and ____opt_6.plugin.name) .. " depends on it"
     end
     for ____, ____value in ipairs(fragments) do
         local children = ____value.children
@@ -138,16 +136,16 @@ local function visit(all, plugin)
             local other = ____value.plugin
             do
                 if not needed or gone or other == plugin then
-                    goto __continue24
+                    goto __continue23
                 end
                 visit(all, other)
                 addOnce(plugin.dependencies, other.name)
             end
-            ::__continue24::
+            ::__continue23::
         end
     end
-    local ____all_plan_plugins_12 = all.plan.plugins
-    ____all_plan_plugins_12[#____all_plan_plugins_12 + 1] = plugin
+    local ____all_plan_plugins_11 = all.plan.plugins
+    ____all_plan_plugins_11[#____all_plan_plugins_11 + 1] = plugin
 end
 local function attachModule(plan, planned)
     for ____, key in ipairs(sortedKeys(modulePlugins(planned.module))) do
@@ -167,11 +165,11 @@ local function attachModule(plan, planned)
                 key,
                 sortedKeys(plan.allPlugins)
             )
-            local ____array_15 = __TS__SparseArrayNew(unpack(planned.path))
-            __TS__SparseArrayPush(____array_15, "configs", key)
-            local path = {__TS__SparseArraySpread(____array_15)}
-            local ____plan_problems_16 = plan.problems
-            ____plan_problems_16[#____plan_problems_16 + 1] = {message = (((("module " .. planned.name) .. ": configs.") .. key) .. " ") .. cause, path = path}
+            local ____array_14 = __TS__SparseArrayNew(unpack(planned.path))
+            __TS__SparseArrayPush(____array_14, "configs", key)
+            local path = {__TS__SparseArraySpread(____array_14)}
+            local ____plan_problems_15 = plan.problems
+            ____plan_problems_15[#____plan_problems_15 + 1] = {message = (((("module " .. planned.name) .. ": configs.") .. key) .. " ") .. cause, path = path}
         end
     end
 end

@@ -5,10 +5,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____problems = require("floe.base.problems")
-local failureOf = ____problems.failureOf
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
@@ -16,6 +14,8 @@ local toList = ____table.toList
 local valueOf = ____table.valueOf
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____validate = require("floe.resolve.validate")
+local guarded = ____validate.guarded
 local function autocmdFault(row)
     if not isTable(row) or row[1] == nil or row[3] == nil then
         return "an autocommand is written { event, pattern, command or function }"
@@ -50,8 +50,14 @@ function ____exports.resolveRows(plan, planned)
             end
             local label = "module " .. planned.name
             local faultOf = field == "autocmds" and autocmdFault or commandFault
-            local problem = failureOf(
+            local ____guarded_5 = guarded
+            local ____plan_4 = plan
+            local ____array_0 = __TS__SparseArrayNew(unpack(planned.path))
+            __TS__SparseArrayPush(____array_0, field)
+            ____guarded_5(
+                ____plan_4,
                 label,
+                {__TS__SparseArraySpread(____array_0)},
                 function()
                     local rows = valueOf(given) or ({})
                     if not isTable(rows) then
@@ -68,13 +74,13 @@ function ____exports.resolveRows(plan, planned)
                         function(____, row, index)
                             local fault = faultOf(row)
                             if fault ~= nil then
-                                local ____plan_problems_2 = plan.problems
-                                local ____temp_1 = (label .. ": ") .. fault
-                                local ____array_0 = __TS__SparseArrayNew(unpack(planned.path))
-                                __TS__SparseArrayPush(____array_0, field, index + 1)
-                                ____plan_problems_2[#____plan_problems_2 + 1] = {
-                                    message = ____temp_1,
-                                    path = {__TS__SparseArraySpread(____array_0)}
+                                local ____plan_problems_3 = plan.problems
+                                local ____temp_2 = (label .. ": ") .. fault
+                                local ____array_1 = __TS__SparseArrayNew(unpack(planned.path))
+                                __TS__SparseArrayPush(____array_1, field, index + 1)
+                                ____plan_problems_3[#____plan_problems_3 + 1] = {
+                                    message = ____temp_2,
+                                    path = {__TS__SparseArraySpread(____array_1)}
                                 }
                             end
                             return fault == nil
@@ -82,15 +88,6 @@ function ____exports.resolveRows(plan, planned)
                     )
                 end
             )
-            if problem then
-                local ____plan_problems_4 = plan.problems
-                local ____array_3 = __TS__SparseArrayNew(unpack(planned.path))
-                __TS__SparseArrayPush(____array_3, field)
-                ____plan_problems_4[#____plan_problems_4 + 1] = __TS__ObjectAssign(
-                    {path = {__TS__SparseArraySpread(____array_3)}},
-                    problem
-                )
-            end
         end
         ::__continue10::
     end

@@ -1,5 +1,9 @@
 -- Generated from src/resolve/validate.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____problems = require("floe.base.problems")
+local failureOf = ____problems.failureOf
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local ____sources = require("floe.config.sources")
@@ -86,5 +90,15 @@ function ____exports.validate(ice, problems)
             "plugins"
         )
     end
+end
+--- Runs `body`. If it throws, that is one of the plan's problems, at `path` unless a line is to blame.
+function ____exports.guarded(____bindingPattern0, label, path, body)
+    local problems
+    problems = ____bindingPattern0.problems
+    local problem = failureOf(label, body)
+    if problem then
+        problems[#problems + 1] = __TS__ObjectAssign({path = path}, problem)
+    end
+    return not problem
 end
 return ____exports

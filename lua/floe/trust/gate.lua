@@ -14,6 +14,8 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local isInside = ____fs.isInside
+local isRelative = ____fs.isRelative
+local normal = ____fs.normal
 local realPath = ____fs.realPath
 local paths = require("floe.base.paths")
 local ____platform = require("floe.base.platform")
@@ -45,7 +47,6 @@ local SHIM_FILES = {{file = ".tool-versions", has = "path:", waits = true}, {fil
 local function hasShims(paths)
     return matches(paths, "[/\\]shims%f[%W]")
 end
-____exports.isRelative = function(path) return not matches(path, "^%a?:?[/\\]") end
 --- The folder that has `path` in one of its tool folders, if there is one.
 local function toolBase(path)
     for ____, place in ipairs(____exports.TOOL_FOLDERS) do
@@ -73,7 +74,7 @@ end
 --- Whether a program came with the project of the working directory, trusted or not.
 function ____exports.isProjects(program)
     local project = projectOf(nil)
-    return ____exports.isRelative(program) or belongsTo(project, program) or toolBase(program) == project.root
+    return isRelative(program) or belongsTo(project, program) or toolBase(program) == project.root
 end
 local function refusal(project, tool, file, outcome)
     local entry = {project = project.root, tool = tool, file = file, outcome = outcome}
@@ -102,10 +103,7 @@ end
 --- Why the program at a path may not run for `file`, if it may not.
 function ____exports.refuseProgram(program, file)
     local project, cwd = projectOf(file), folderOf(nil)
-    local given = vim.fs.normalize(
-        ____exports.isRelative(program) and (cwd .. "/") .. program or program,
-        {expand_env = false}
-    )
+    local given = normal(program, cwd)
     local base = toolBase(given)
     local ____temp_1
     if base == nil then
@@ -130,7 +128,7 @@ function ____exports.refuseProgram(program, file)
         }
     end
     local here = projectOf(cwd)
-    local theirs = ____exports.isRelative(program) or belongsTo(here, path) or real ~= nil and isInside(real, cwd)
+    local theirs = isRelative(program) or belongsTo(here, path) or real ~= nil and isInside(real, cwd)
     local ____theirs_2
     if theirs then
         ____theirs_2 = refusal(here, tool, path, "passed over")
@@ -143,7 +141,7 @@ end
 function ____exports.refuseFound(program, file)
     local entry = ____exports.refuseProgram(program, file)
     local ____temp_5
-    if (entry and entry.never) == "it is outside the project" and not ____exports.isRelative(program) then
+    if (entry and entry.never) == "it is outside the project" and not isRelative(program) then
         ____temp_5 = nil
     else
         ____temp_5 = entry
@@ -171,7 +169,7 @@ local function safeEnvironment(file, trusted)
             given,
             function(____, folder)
                 local ____isRelative_result_6
-                if ____exports.isRelative(folder) then
+                if isRelative(folder) then
                     ____isRelative_result_6 = trusted
                 else
                     ____isRelative_result_6 = not ____exports.refuseFound(folder .. "/x", file)
@@ -224,14 +222,14 @@ local function codeFor(project, starts, rules, trusted)
         do
             local inside = isInside(project.root, folder)
             if folder == top or not inside and trusted and #found > 0 then
-                goto __continue27
+                goto __continue26
             end
             vim.list_extend(
                 found,
                 codeIn(folder, rules)
             )
         end
-        ::__continue27::
+        ::__continue26::
     end
     local ____trusted_13
     if trusted then
@@ -255,7 +253,7 @@ local function scriptsOf(____bindingPattern0, project, cwd)
     end
     local named = __TS__ArrayMap(
         __TS__ArraySlice(command, 1),
-        function(____, word) return ____exports.isRelative(word) and (cwd .. "/") .. word or word end
+        function(____, word) return isRelative(word) and (cwd .. "/") .. word or word end
     )
     return __TS__ArrayMap(
         __TS__ArrayFilter(

@@ -25,10 +25,6 @@ local ____project_file = require("floe.trust.project_file")
 local chooseProjectFile = ____project_file.chooseProjectFile
 local nearestProjectFile = ____project_file.nearestProjectFile
 local readProjectFile = ____project_file.readProjectFile
---- The file of the current buffer, or the working directory for a buffer that is no file.
-function ____exports.currentPlace()
-    return vim.bo.buftype == "" and vim.api.nvim_buf_get_name(0) or ""
-end
 --- Trusts the project of a path, and its .floe.lua as it is now. Returns that file, if there is one.
 function ____exports.grant(path)
     local file = nearestProjectFile(path)
@@ -81,10 +77,10 @@ function ____exports.trustedProjects()
         end
     )
 end
---- For what the user starts in order to run the project's code. Returns whether to go on. A .floe.lua is not included.
+--- Asks, unless the project is trusted already, and returns whether it is. `purpose` starts the question: "Building".
 function ____exports.askForTrust(purpose, path)
     if path == nil then
-        path = ____exports.currentPlace()
+        path = paths.currentFile()
     end
     if isTrusted(path) then
         return true

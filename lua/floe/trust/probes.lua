@@ -4,6 +4,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 local ____gate = require("floe.trust.gate")
@@ -46,14 +48,6 @@ function ____exports.probing(file, body)
             )
         end end
     )
-    local ok, result = pcall(body)
-    undo()
-    local ____ok_0
-    if ok then
-        ____ok_0 = result
-    else
-        ____ok_0 = error(result, 0)
-    end
-    return ____ok_0
+    return always(undo, body)
 end
 return ____exports

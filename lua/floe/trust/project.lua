@@ -253,6 +253,7 @@ function ____exports.groundsFor(root)
     end
     return #____exports.trustedFiles(root) > 0 and ".floe.lua" or nil
 end
+--- Whether the project of a file, or of the working directory, is trusted.
 function ____exports.isTrusted(path)
     return ____exports.groundsFor(____exports.projectOf(path).root) ~= nil
 end

@@ -7,10 +7,12 @@ local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local ____exports = {}
 local ____events = require("floe.base.events")
 local listen = ____events.listen
+local ____fs = require("floe.base.fs")
+local isRelative = ____fs.isRelative
+local normal = ____fs.normal
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
 local ____gate = require("floe.trust.gate")
-local isRelative = ____gate.isRelative
 local refuseFound = ____gate.refuseFound
 local refuseShims = ____gate.refuseShims
 local ____held = require("floe.trust.held")
@@ -25,9 +27,9 @@ local projectOf = ____project.projectOf
 function ____exports.refuseRequire(name, file)
     local ____projectOf_result_0 = projectOf(nil)
     local root = ____projectOf_result_0.root
-    local path = vim.fs.normalize(
-        (folderOf(nil) .. "/") .. file,
-        {expand_env = false}
+    local path = normal(
+        file,
+        folderOf(nil)
     )
     local ____isOwn_result_1
     if isOwn(path) then
@@ -51,9 +53,9 @@ end
 --- What an entry of PATH stands for now: nothing while it leads into an untrusted project that the editor is in, by itself or by its shims.
 local function placeOf(entry, places)
     if isRelative(entry) then
-        return isTrusted() and vim.fs.normalize(
-            (folderOf(nil) .. "/") .. entry,
-            {expand_env = false}
+        return isTrusted() and normal(
+            entry,
+            folderOf(nil)
         ) or nil
     end
     for ____, place in ipairs(places) do

@@ -88,6 +88,7 @@ local function show(items, title, lines)
         {buffer = buffer, once = true}
     )
 end
+--- Shows actions at the cursor, and runs the one that is chosen.
 function ____exports.open(items, title)
     if title == nil then
         title = "Actions"

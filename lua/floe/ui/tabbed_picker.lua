@@ -79,6 +79,7 @@ local function withSelect(tabs, buffer)
         )
     end
 end
+--- Shows several lists in one picker, starting with the tab named `first`.
 function ____exports.open(tabs, first)
     check(tabs)
     local index = first == nil and 0 or __TS__ArrayFindIndex(

@@ -3,7 +3,8 @@ import defer * as messages from "./messages";
 import defer * as review from "./review";
 import defer * as sessions from "./sessions";
 
-const send = (compose: () => string) => (): void => sessions.send(module.settings, compose);
+const send = (what: "place" | "diagnostics" | "failingTest") => (): void =>
+  sessions.send(module.settings, messages[what]);
 
 const module = defineModule({
   description: "A terminal coding agent in a side split, one for each project",
@@ -19,22 +20,9 @@ const module = defineModule({
       "<leader>a",
       [
         bind("a", (): void => sessions.toggle(module.settings), "Toggle the agent"),
-        bind(
-          "s",
-          send(() => messages.place()),
-          "Send this place or selection",
-          { mode: ["n", "x"] },
-        ),
-        bind(
-          "d",
-          send(() => messages.diagnostics()),
-          "Send the diagnostics",
-        ),
-        bind(
-          "t",
-          send(() => messages.failingTest()),
-          "Send the failing test",
-        ),
+        bind("s", send("place"), "Send this place or selection", { mode: ["n", "x"] }),
+        bind("d", send("diagnostics"), "Send the diagnostics"),
+        bind("t", send("failingTest"), "Send the failing test"),
         bind("r", () => review.toggle(sessions.baseline()), "Review the changes since the agent started"),
       ],
       "+assistants",

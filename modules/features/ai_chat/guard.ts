@@ -65,39 +65,19 @@ function refuse(cause: string | undefined): void {
 
 function guardFiles(): void {
   type Reader = (this: void, source: number & string, ...rest: unknown[]) => LuaMultiReturn<unknown[]>;
-  const helpers = () => use<Record<string, Reader>>("codecompanion.interactions.chat.helpers");
+  type Context = { lines?: string[]; code?: string; bufnr: number };
+  const guard = <Call>(module: string, field: string, wrap: (original: Call) => Call): unknown =>
+    patch<Record<string, Call>>("codecompanion: files", `codecompanion.${module}`, field, wrap);
   const { bufferWithheld, fileWithheld } = project;
-  const guarded =
-    (judge: (source: number & string) => string | undefined) =>
-    (read: Reader): Reader =>
-    (source, ...rest) => {
+  for (const [kind, judge] of pairs({ file: fileWithheld, buffer: bufferWithheld })) {
+    guard<Reader>("interactions.chat.helpers", `format_${kind}_for_llm`, (read) => (source, ...rest) => {
       refuse(judge(source));
       return read(source, ...rest);
-    };
-  patch(
-    "codecompanion: files",
-    helpers,
-    "format_file_for_llm",
-    guarded((file) => fileWithheld(file)),
-  );
-  patch(
-    "codecompanion: files",
-    helpers,
-    "format_buffer_for_llm",
-    guarded((buffer) => bufferWithheld(buffer)),
-  );
-  const buffers = () =>
-    use<{ get_content(this: void, buffer: number, range?: object): string }>("codecompanion.utils.buffers");
-  patch(
-    "codecompanion: files",
-    buffers,
-    "get_content",
-    (read) => (buffer, range) => bufferWithheld(buffer) ?? read(buffer, range),
-  );
-  type Context = { lines?: string[]; code?: string; bufnr: number };
-  const contexts = () =>
-    use<{ get(this: void, buffer: number, args?: object): Context }>("codecompanion.utils.context");
-  patch("codecompanion: files", contexts, "get", (get) => (buffer, args) => {
+    });
+  }
+  type Getter<T> = (this: void, buffer: number, options?: object) => T;
+  guard<Getter<string>>("utils.buffers", "get_content", (read) => (buffer, range) => bufferWithheld(buffer) ?? read(buffer, range));
+  guard<Getter<Context>>("utils.context", "get", (get) => (buffer, args) => {
     const context = get(buffer, args);
     const cause = bufferWithheld(context.bufnr);
     if (cause !== undefined && (context.lines?.length ?? 0) > 0) tell(cause);

@@ -78,13 +78,11 @@ export function install(): void {
     // Its caller takes the lines for staged, whatever happened.
     vim.schedule(() => use<{ refresh: Call }>("gitsigns").refresh());
   });
-  const actions = () => use<Record<string, Call>>("gitsigns.actions");
   for (const name of ["stage_hunk", "stage_buffer", "reset_hunk", "reset_buffer"]) {
     const verb = vim.startswith(name, "stage") ? "staged" : "reset";
-    patch<Record<string, Call>>("gitsigns: actions", actions, name, (action) => guarded(verb, action));
+    patch<Record<string, Call>>("gitsigns: actions", "gitsigns.actions", name, (action) => guarded(verb, action));
   }
-  const util = () => use<Util>("gitsigns.util");
-  patch<Util>("gitsigns: set_lines", util, "set_lines", (set) => (buffer, first, last, given) => {
+  patch<Util>("gitsigns: set_lines", "gitsigns.util", "set_lines", (set) => (buffer, first, last, given) => {
     const options = vim.bo[buffer] as vim.BufferOptions;
     const lines = given.map((line) => (options.fileformat === "dos" && !vim.endswith(line, "\r") ? `${line}\r` : line));
     if (first === 0 && last !== 0 && lines[0] !== undefined && options.buftype === "") {

@@ -1,5 +1,18 @@
 // Runs nvim-lint with the plan's linters, each from the project, PATH or mason.
-import { Dict, isBig, load, notice, patch, plan, PlannedTool, report, tables, tools, use } from "../../../src/api";
+import {
+  always,
+  Dict,
+  isBig,
+  load,
+  notice,
+  patch,
+  plan,
+  PlannedTool,
+  report,
+  tables,
+  tools,
+  use,
+} from "../../../src/api";
 import defer * as failures from "./failures";
 
 interface Linter {
@@ -79,9 +92,7 @@ export function guard(): void {
       return $multi(handle, pid);
     });
     const quiet = { ...linter, cmd: cleared.program, args, env, ignore_exitcode: true };
-    const [ok, result] = pcall(start, quiet, { ...options, cwd: cleared.cwd, ignore_errors: true });
-    undo();
-    return (process = ok ? result : error(result, 0));
+    return (process = always(undo, start, quiet, { ...options, cwd: cleared.cwd, ignore_errors: true }));
   });
 }
 

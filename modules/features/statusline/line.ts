@@ -42,14 +42,9 @@ export function paint(): void {
 const literal = (text: string): string => string.gsub(vim.fn.strtrans(text), "%%", "%%%%")[0];
 
 function gitFolder(file: string): string | false {
-  for (const folder of vim.fs.parents(file)) {
-    const kind = vim.uv.fs_stat(`${folder}/.git`)?.type;
-    if (kind === "directory") return `${folder}/.git`;
-    const linked =
-      kind === "file" ? string.match(files.read(`${folder}/.git`, 4096)[0] ?? "", "^gitdir: ([^\r\n]+)")[0] : undefined;
-    if (linked !== undefined) return string.find(linked, "^%a?:?/")[0] === undefined ? `${folder}/${linked}` : linked;
-  }
-  return false;
+  const top = vim.fs.root(file, ".git");
+  const [linked] = string.match(files.read(`${top}/.git`, 4096)[0] ?? "", "^gitdir: ([^\r\n]+)");
+  return top !== undefined && files.normal(linked ?? ".git", top);
 }
 
 /** By file name. The answer is kept for a moment, since a statusline is drawn on every key. */

@@ -35,12 +35,7 @@ export function setup(opts: { adapters?: object[] }, wanted: Dict<object | false
     const adapter = use<(this: void, options: object) => object | undefined>(name);
     adapters.push((next(options)[0] === undefined ? undefined : adapter(options)) ?? adapter);
   }
-  patch(
-    "neotest: subprocess",
-    () => use<{ init(this: void): void }>("neotest.lib.subprocess"),
-    "init",
-    () => () => {},
-  );
+  patch<Dict<Call>>("neotest: subprocess", "neotest.lib.subprocess", "init", () => () => {});
   setupPlugin("neotest", { ...vim.tbl_deep_extend("force", Ice.icons ? {} : PLAIN, opts), adapters });
 }
 
@@ -80,19 +75,13 @@ function asking(original: Call, runs: boolean): Call {
 }
 
 export function guard(): void {
-  for (const adapter of relyOn(
-    "neotest: consumers",
-    () => use<{ adapters: Dict<Call>[] }>("neotest.config").adapters,
-  ) ?? [])
-    confine(adapter);
+  const adapters = relyOn("neotest: consumers", () => use<{ adapters: Dict<Call>[] }>("neotest.config").adapters);
+  for (const adapter of adapters ?? []) confine(adapter);
   const neotest = use<Dict<Record<string, Call>>>("neotest");
   for (const [consumer, calls] of pairs({ run: ["run"], summary: ["open", "toggle"], watch: ["watch"] })) {
     for (const call of neotest[consumer] ? calls : [])
-      patch(
-        "neotest: consumers",
-        () => neotest[consumer] ?? {},
-        call,
-        (original) => asking(original, consumer !== "summary"),
+      patch("neotest: consumers", neotest[consumer] ?? {}, call, (original) =>
+        asking(original, consumer !== "summary"),
       );
   }
 }

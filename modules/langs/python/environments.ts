@@ -57,10 +57,7 @@ function environmentsFor(file: string): Environment[] {
   add(saved()[project] ?? saved()[earlierKey(file)], "you chose it");
   add(vim.env.VIRTUAL_ENV, "$VIRTUAL_ENV names it");
   const uv = vim.env.UV_PROJECT_ENVIRONMENT;
-  add(
-    uv === undefined || texts.matches(uv, "^%a?:?[/\\]") ? uv : `${project}/${uv}`,
-    "$UV_PROJECT_ENVIRONMENT names it",
-  );
+  add(uv === undefined ? uv : files.normal(uv, project), "$UV_PROJECT_ENVIRONMENT names it");
   for (const folder of projects.configFolders(file).filter((each) => each !== vim.uv.os_homedir()))
     add(
       [".venv", "venv", "env"].map((name) => `${folder}/${name}`),

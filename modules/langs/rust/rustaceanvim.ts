@@ -1,5 +1,16 @@
 // Starts rust-analyzer through rustaceanvim.
-import { askForTrust, isOffline, isTrusted, load, patch, PluginHandle, servers, tables, use } from "../../../src/api";
+import {
+  always,
+  askForTrust,
+  isOffline,
+  isTrusted,
+  load,
+  patch,
+  PluginHandle,
+  servers,
+  tables,
+  use,
+} from "../../../src/api";
 
 /** The client's name, under which rustaceanvim reads `vim.lsp.config` at each start. */
 const CLIENT = "rust-analyzer";
@@ -25,34 +36,26 @@ const mayBuild = (root: string | undefined): boolean =>
   (isTrusted() || vim.fs.root(vim.fn.getcwd(), ["rust-toolchain", "rust-toolchain.toml"]) === undefined);
 
 function guardBuilds(): void {
-  patch(
-    "rustaceanvim: dap",
-    () => use<Debugger>("rustaceanvim.dap"),
-    "start",
-    (start) =>
-      (target, asked, ...rest) => {
-        const root = target.workspaceRoot;
-        if (asked === false ? mayBuild(root) : askForTrust("Debugging", root)) start(target, asked, ...rest);
-      },
-  );
+  patch<Debugger>("rustaceanvim: dap", "rustaceanvim.dap", "start", (start) => (target, asked, ...rest) => {
+    const root = target.workspaceRoot;
+    if (asked === false ? mayBuild(root) : askForTrust("Debugging", root)) start(target, asked, ...rest);
+  });
 }
 
 /** While it starts a server it sees no other, so each workspace goes through `vim.lsp.start`, and gets its own. */
 function keepWorkspacesApart(): void {
   function alone(found: (this: void, root?: string) => void, root?: string): void {
-    const undo = patch(
+    const undo = patch<Clients>(
       "rustaceanvim: clients",
-      () => use<Clients>("rustaceanvim.rust_analyzer"),
+      "rustaceanvim.rust_analyzer",
       "get_active_rustaceanvim_clients",
       (all) => (buffer, filter) => (buffer === undefined ? [] : all(buffer, filter)),
     );
-    const [ok, problem] = pcall(found, root);
-    undo();
-    if (!ok) error(problem, 0);
+    always(undo, found, root);
   }
-  patch(
+  patch<Cargo>(
     "rustaceanvim: clients",
-    () => use<Cargo>("rustaceanvim.cargo"),
+    "rustaceanvim.cargo",
     "get_config_root_dir",
     (find) => (config, file, found) => find(config, file, found && ((root) => alone(found, root))),
   );

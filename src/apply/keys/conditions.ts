@@ -21,7 +21,7 @@ function admits(key: PlannedKey): boolean {
   return obstacle === undefined;
 }
 
-/** "Line wrap: on", for the key "toggle line wrap". */
+/** A toggle's name and state, such as "Line wrap: on", for one of the plan's keys. */
 export function stateLine({ options, state }: PlannedKey): string {
   const subject = string.gsub(options.desc ?? "", "^[Tt]oggle ", "")[0];
   return `${string.upper(string.sub(subject, 1, 1))}${string.sub(subject, 2)}: ${state?.() ? "on" : "off"}`;

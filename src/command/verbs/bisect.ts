@@ -12,12 +12,7 @@ const TIMEOUT = 60000;
 
 function ask(command: string[], env: Record<string, string>): boolean {
   for (const [name, value] of pairs(env)) vim.env[name] = value;
-  os.execute(
-    table.concat(
-      command.map((word) => vim.fn.shellescape(word)),
-      " ",
-    ),
-  );
+  os.execute(command.map((word) => vim.fn.shellescape(word)).join(" "));
   for (;;) {
     io.stdout.write("Was that good or bad? [g/b] ");
     io.stdout.flush();

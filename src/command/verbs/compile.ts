@@ -1,4 +1,5 @@
-import { wait } from "../../base/job";
+import { pause } from "../../base/job";
+import { always } from "../../base/problems";
 import { count } from "../../base/text";
 import { compile } from "../../lifecycle/compile";
 import { defineVerb } from "../verb";
@@ -10,11 +11,9 @@ export default defineVerb({
   background: true,
   run(call) {
     // Two quick saves must not finish in the wrong order.
-    while (busy) wait((done) => vim.defer_fn(() => done(), 100));
+    while (busy) pause(100);
     busy = true;
-    const [ok, result] = pcall(compile, call.progress);
-    busy = false;
-    if (!ok) error(result, 0);
+    const result = always(() => (busy = false), compile, call.progress);
     for (const line of result.errors) call.print(line);
     if (result.errors.length > 0) return false;
     call.print(`compiled ${count(result.sources.length, "file")}${call.shell ? "" : "; :Floe reload applies it"}`);

@@ -1,4 +1,4 @@
-import { exists, isDirectory } from "../../base/fs";
+import { exists, isDirectory, normal } from "../../base/fs";
 import { notice } from "../../base/notice";
 import { matches } from "../../base/text";
 import { defineVerb } from "../verb";
@@ -7,8 +7,7 @@ import defer * as moves from "../../language/servers/moves";
 function moveTo(file: string, given: string): string {
   // A bare name stays in the file's folder.
   const folder = matches(given, "/") ? vim.fn.getcwd() : vim.fs.dirname(file);
-  const path = vim.fs.normalize(given, { expand_env: false });
-  let target = matches(path, "^%a?:?/") ? path : vim.fs.normalize(`${folder}/${path}`, { expand_env: false });
+  let target = normal(normal(given), folder);
   if (isDirectory(target) || vim.endswith(given, "/")) target = `${target}/${vim.fs.basename(file)}`;
   return moves.move(file, target);
 }

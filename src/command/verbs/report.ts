@@ -1,5 +1,5 @@
 import * as paths from "../../base/paths";
-import { platform } from "../../base/platform";
+import { neovimVersion, platform } from "../../base/platform";
 import { describe } from "../../base/problems";
 import { isOffline, mirror, state } from "../../base/state";
 import { findings } from "../../check/problems";
@@ -28,7 +28,6 @@ export default defineVerb({
   summary: "Print what a bug report needs, with nothing private in it",
   run(call) {
     const redact = redactor();
-    const { major, minor, patch } = vim.version();
     const gitVersion = string.match(git(paths.root, "--version").stdout, "%d[%d.]*%d")[0] ?? "missing";
     const network = isOffline() ? "offline" : mirror() === undefined ? "direct" : "through a mirror";
     const shipped = state.plan.modules.filter(({ builtin }) => builtin).map(({ name }) => name);
@@ -48,7 +47,7 @@ export default defineVerb({
     }
     section("Versions", [
       versionOf(paths.root),
-      `Neovim ${major}.${minor}.${patch}, git ${gitVersion}, ${platform.name}`,
+      `Neovim ${neovimVersion()}, git ${gitVersion}, ${platform.name}`,
       `manager: ${running.manager?.name ?? "none"}; downloads: ${network}`,
     ]);
     section("Modules", [shipped.join(" "), `of your own: ${state.plan.modules.length - shipped.length}`]);

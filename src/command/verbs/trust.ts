@@ -3,7 +3,7 @@ import { exists } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { addFloe } from "../../base/runtimepath";
 import { freshPlan } from "../../lifecycle/fresh_plan";
-import { currentPlace, grant, revoke, trustedProjects } from "../../trust/grant";
+import { grant, revoke, trustedProjects } from "../../trust/grant";
 import { trustChanged } from "../../trust/held";
 import { groundsFor, projectOf } from "../../trust/project";
 import { chooseProjectFile } from "../../trust/project_file";
@@ -43,7 +43,7 @@ export default defineVerb({
     if (listing !== undefined) return list(call);
 
     const [given] = call.args;
-    const path = given === undefined ? currentPlace() : vim.fn.fnamemodify(given, ":p");
+    const path = given === undefined ? paths.currentFile() : vim.fn.fnamemodify(given, ":p");
     // One that is gone can still be taken off the list.
     const gone = given !== undefined && !exists(path);
     if (gone && revoking === undefined) error(`there is no ${given}`, 0);

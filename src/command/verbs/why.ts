@@ -1,4 +1,5 @@
 import { isDirectory, realPath } from "../../base/fs";
+import { currentFile } from "../../base/paths";
 import { suggest } from "../../base/problems";
 import { state } from "../../base/state";
 import { sortedKeys } from "../../base/table";
@@ -21,7 +22,7 @@ export default defineVerb({
   complete: names,
   run(call) {
     const [subject] = call.args;
-    const own = vim.bo.buftype === "" ? vim.api.nvim_buf_get_name(0) : "";
+    const own = currentFile();
     if (subject === undefined && own === "")
       error("there is no file here; name a key, plugin, server, module or file", 0);
     let lines = subject === undefined ? aboutFile(state.plan, own, vim.bo.filetype) : why(state.plan, subject);

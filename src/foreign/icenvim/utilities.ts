@@ -1,8 +1,9 @@
 // IceNvim's `core.utils` and `plugins.utils`.
 import { setTheme } from "../../apply/theme";
 import { listen } from "../../base/events";
-import { exists, read } from "../../base/fs";
+import { exists, onFile, read } from "../../base/fs";
 import * as paths from "../../base/paths";
+import { neovimVersion } from "../../base/platform";
 import { placeHere } from "../../base/problems";
 import { state } from "../../base/state";
 import { Dict, entries, withFallback } from "../../base/table";
@@ -45,10 +46,9 @@ function currentRoot(): string {
 
 export function core(): object {
   offerFind();
-  const { major, minor, patch } = vim.version();
   const offered = {
     noplugin: !state.plugins,
-    version: `${major}.${minor}.${patch}`,
+    version: neovimVersion(),
     bdelete: (buffer: number) => close(buffer === 0 ? undefined : buffer),
     file_exists: exists,
     ft: (pattern: string, callback: () => void) => listen(undefined, "FileType", callback, { pattern }),
@@ -68,6 +68,6 @@ export function plugins(): object {
   return {
     colorscheme: (key: string) => (running.manager ? setTheme(key) : (Ice.colorscheme = key)),
     select_colorscheme: () => vim.cmd("Floe theme"),
-    view_configuration: () => vim.cmd({ cmd: "edit", args: [paths.custom], magic: { file: false, bar: false } }),
+    view_configuration: () => onFile("edit", paths.custom),
   };
 }

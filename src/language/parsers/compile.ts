@@ -43,10 +43,7 @@ export function findCompiler(): Compiler | undefined {
 
 function runIn(folder: string, command: string[]): Outcome {
   const folders = vim.split(vim.env.PATH ?? "", platform.separator, { plain: true });
-  const PATH = table.concat(
-    folders.filter((each) => !isProjects(`${each}/x`)),
-    platform.separator,
-  );
+  const PATH = folders.filter((each) => !isProjects(`${each}/x`)).join(platform.separator);
   return run(command, {
     cwd: folder,
     env: { PATH, LC_ALL: "C", TREE_SITTER_JS_RUNTIME: "native" },

@@ -1,5 +1,6 @@
 // Works out a server's config, and the program that it runs, from the language, nvim-lspconfig and the user.
 import { patch, relyOn } from "../../base/patch";
+import { always } from "../../base/problems";
 import { state } from "../../base/state";
 import { Dict, isTable, valueOf } from "../../base/table";
 import { matches } from "../../base/text";
@@ -81,10 +82,10 @@ type Spawn = typeof vim.lsp.rpc.start;
 
 /** Runs a `cmd` function with `spawn` in the place of Neovim's own way to start a process. */
 export function intercepted(body: () => object, spawn: Spawn): object {
-  const undo = patch("Neovim: vim.lsp.rpc.start", vim.lsp.rpc, "start", () => spawn);
-  const [ok, result] = pcall(body);
-  undo();
-  return ok ? result : error(result, 0);
+  return always(
+    patch("Neovim: vim.lsp.rpc.start", vim.lsp.rpc, "start", () => spawn),
+    body,
+  );
 }
 
 /** The command that a config runs. A function of the user's own may do anything, and so has none. */

@@ -1,5 +1,5 @@
 // Servers that another plugin starts. A language that brings such a plugin says how in `exports.attach`.
-import { walk } from "../../base/fs";
+import { onFile, walk } from "../../base/fs";
 import { attempt } from "../../base/problems";
 import { reason, run } from "../../base/process";
 import { state } from "../../base/state";
@@ -70,7 +70,7 @@ export function catchUp(plugin: PluginHandle, filetype: string): void {
   for (const buffer of vim.api.nvim_list_bufs()) {
     if (!vim.api.nvim_buf_is_loaded(buffer) || vim.bo[buffer]?.filetype !== filetype) continue;
     vim.api.nvim_buf_call(buffer, () => {
-      for (const file of files) vim.cmd({ cmd: "source", args: [file], magic: { file: false, bar: false } });
+      for (const file of files) onFile("source", file);
     });
   }
 }

@@ -1,6 +1,6 @@
 // Tells servers of a file or folder that moves, and applies what they say must change with it.
 import { listen } from "../../base/events";
-import { isDirectory, isInside, makeDirectory, rename, walk } from "../../base/fs";
+import { isDirectory, isInside, makeDirectory, onFile, rename, walk } from "../../base/fs";
 import { notice } from "../../base/notice";
 import { state } from "../../base/state";
 import { Dict, entries } from "../../base/table";
@@ -119,7 +119,7 @@ function renameBuffer(from: string, to: string): void {
   }
   // After the other listeners, so that a client that one of them takes away stays away.
   listen(undefined, "BufFilePre", leave, { buffer, once: true });
-  vim.cmd({ cmd: "file", args: [to], mods: { keepalt: true, silent: true }, magic: { file: false, bar: false } });
+  onFile("file", to, { keepalt: true, silent: true });
   if (vim.bo.buftype === "") {
     // Until a renamed buffer has been written once, `:write` takes its file for another's. This write does nothing.
     const instead = listen(undefined, "BufWriteCmd", () => undefined, { buffer });

@@ -5,7 +5,6 @@ import { Dict, entries } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { gitEnvironment } from "../../install/git";
 import { CURL_LIMITS } from "../../install/retry";
-import { use } from "../../manager/registry";
 import { neutralFolder } from "../../trust/gate";
 import { gist } from "./failures";
 
@@ -37,11 +36,8 @@ const LIMITS: Dict<string[]> = { curl: CURL_LIMITS, wget: ["--tries=1"] };
 
 /** mason also passes on the whole environment, which inside git would aim its installers' git at the user's repository. */
 export function superviseProcesses(): void {
-  const process = () =>
-    use<{ spawn(this: void, command: string, options: Options, done: Done): LuaMultiReturn<unknown[]> }>(
-      "mason-core.process",
-    );
-  patch("mason: spawn", process, "spawn", (start) => (command, options, done) => {
+  type Spawn = (this: void, command: string, options: Options, done: Done) => LuaMultiReturn<unknown[]>;
+  patch<{ spawn: Spawn }>("mason: spawn", "mason-core.process", "spawn", (start) => (command, options, done) => {
     const pairsOf = (values: Record<string, string | undefined>) =>
       entries(values).map(([name, value]) => `${name}=${value}`);
     const program = capture(vim.fs.basename(command), "^[^.]*") ?? command;

@@ -14,6 +14,13 @@ export interface Need {
   anyProgram?: boolean;
 }
 
-export function formatterNeed({ name, bin, package: source }: PlannedTool): Need {
-  return { bin, package: source, cost: `nothing is formatted with ${name}`, quiet: true };
+/** Each kind of tool, with the module that runs it, and what is lost without one. */
+export const TOOL_KINDS = [
+  { kind: "formatters", host: "format", loss: "nothing is formatted" },
+  { kind: "linters", host: "lint", loss: "nothing is linted" },
+  { kind: "debuggers", host: "debug", loss: "nothing can be debugged" },
+] as const;
+
+export function formatterNeed({ name, bin, package: source }: PlannedTool, loss: string = TOOL_KINDS[0].loss): Need {
+  return { bin, package: source, cost: `${loss} with ${name}`, quiet: true };
 }

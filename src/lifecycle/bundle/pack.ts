@@ -1,4 +1,5 @@
 import { isDirectory, list, read, replace } from "../../base/fs";
+import { always } from "../../base/problems";
 import { entries } from "../../base/table";
 import { checksum, homes, LIMIT, MANIFEST, Manifest, platform, SEAL, VERSION } from "./format";
 import { encode, END, Entry } from "./tar";
@@ -58,15 +59,14 @@ function writeBundle(draft: string, target: string): void {
     put(encode(entry));
   }
 
-  const [ok, message] = pcall(() => {
+  function fill(): void {
     for (const [part, home] of parts) visit(home, part, 0, [draft, target], add);
     const content = vim.json.encode(manifest, { sort_keys: true });
     put(encode({ path: MANIFEST, kind: "file", executable: false, content }));
     put(encode({ path: SEAL, kind: "file", executable: false, content: vim.fn.sha256(content) }));
     put(END);
-  });
-  file.close();
-  if (!ok) error(message, 0);
+  }
+  always(() => file.close(), fill);
   if (vim.uv.fs_stat(draft)?.size !== size) error(`cannot write ${target}: the disk is full`, 0);
 }
 

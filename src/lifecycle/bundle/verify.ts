@@ -1,3 +1,4 @@
+import { always } from "../../base/problems";
 import { Dict, isTable, sortedKeys } from "../../base/table";
 import { matches } from "../../base/text";
 import { checksum, homes, LIMIT, linkTarget, MANIFEST, Manifest, SEAL, VERSION } from "./format";
@@ -9,9 +10,7 @@ export function eachEntry(path: string, visit: (entry: Entry) => void): void {
   if (stat.size > LIMIT) error("it is larger than 4 GiB", 0);
   const [file, refusal] = io.open(path, "rb");
   if (!file) error(refusal, 0);
-  const [ok, message] = pcall(decode, file, stat.size, visit);
-  file.close();
-  if (!ok) error(message, 0);
+  always(() => file.close(), decode, file, stat.size, visit);
 }
 
 /** Reads the whole bundle, and writes nothing. Returns its manifest, or raises with what is wrong. */

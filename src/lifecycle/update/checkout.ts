@@ -1,20 +1,14 @@
 // What a switch does to one repository, Floe's own or a plugin's.
 import { exists, makeDirectory, remove, rename } from "../../base/fs";
 import * as paths from "../../base/paths";
-import { git, gitOrRaise } from "../../install/git";
+import { always } from "../../base/problems";
+import { git, gitNames, gitOrRaise } from "../../install/git";
 import { helpTags } from "../../install/plugin";
 
 /** What has to run for an interrupted switch to be finished. Git would delete each before it writes it anew. */
 const ENTRY_POINTS = ["init.lua", "bin/floe", "bin/floe.cmd", "scripts/provide.sh"];
+const NO_HOOKS = ["-c", "core.hooksPath=/dev/null"];
 const REFS = "refs/floe/";
-
-function names(dir: string, ...args: string[]): string[] {
-  return vim.split(gitOrRaise(dir, ...args), "\0", { trimempty: true });
-}
-
-export function hasCommit(dir: string, commit: string): boolean {
-  return git(dir, "rev-parse", "--verify", "--quiet", `${commit}^{commit}`).ok;
-}
 
 function lockFiles(dir: string): string[] {
   const folder = gitOrRaise(dir, "rev-parse", "--absolute-git-dir");
@@ -33,14 +27,15 @@ export function refuseLoss(dir: string, commit: string): void {
   };
   refuse("git at work in it", lockFiles(dir), "If no git is running, delete that file");
   const diff = ["diff", "--name-only", "--no-renames", "-z"];
-  const edited = [...names(dir, ...diff, "HEAD"), ...names(dir, ...diff, "--cached", "HEAD")];
+  const edited = [...gitNames(dir, ...diff, "HEAD"), ...gitNames(dir, ...diff, "--cached", "HEAD")];
   refuse(
     "local edits",
-    edited.filter((file, index) => edited.indexOf(file) === index),
+    vim.list.unique(edited),
     "Set them aside with `git stash`; your own settings belong in lua/custom",
   );
-  const inTheWay = names(dir, ...diff, "--diff-filter=A", "HEAD", commit).filter(
-    (file) => vim.uv.fs_lstat(`${dir}/${file}`) !== undefined && names(dir, "ls-files", "-z", "--", file).length === 0,
+  const inTheWay = gitNames(dir, ...diff, "--diff-filter=A", "HEAD", commit).filter(
+    (file) =>
+      vim.uv.fs_lstat(`${dir}/${file}`) !== undefined && gitNames(dir, "ls-files", "-z", "--", file).length === 0,
   );
   refuse("untracked files that would be overwritten", inTheWay, "Move them away");
 }
@@ -67,10 +62,10 @@ export function protectOnly(dir: string, commits: string[]): void {
 
 /** `other` is the switch's other end, some of whose files an interrupted checkout may have left unknown to the index. */
 function force(dir: string, commit: string, other: string, branch?: string): void {
-  for (const file of names(dir, "diff", "--name-only", "--no-renames", "-z", "--diff-filter=A", commit, other))
+  for (const file of gitNames(dir, "diff", "--name-only", "--no-renames", "-z", "--diff-filter=A", commit, other))
     vim.uv.fs_unlink(`${dir}/${file}`);
   const how = branch === undefined ? ["--detach"] : ["-B", branch];
-  gitOrRaise(dir, "-c", "core.hooksPath=/dev/null", "checkout", "--quiet", "--force", ...how, commit);
+  gitOrRaise(dir, ...NO_HOOKS, "checkout", "--quiet", "--force", ...how, commit);
   // Git can report a file that it could not write, and still succeed.
   gitOrRaise(dir, "diff", "--name-only", "--exit-code", "--ignore-submodules", "HEAD");
 }
@@ -83,27 +78,16 @@ export function movePlugin(dir: string, commit: string, other: string): void {
 export function moveFloe(commit: string, other: string, branch: string | undefined): void {
   const { root } = paths;
   const stage = `${root}/.floe-switch`;
-  const files = names(root, "ls-tree", "--name-only", "-z", commit, "--", ...ENTRY_POINTS);
-  const [ok, message] = pcall(() => {
+  const files = gitNames(root, "ls-tree", "--name-only", "-z", commit, "--", ...ENTRY_POINTS);
+  function place(): void {
     makeDirectory(stage);
-    gitOrRaise(
-      root,
-      "-c",
-      "core.hooksPath=/dev/null",
-      `--work-tree=${stage}`,
-      "checkout",
-      "--force",
-      commit,
-      "--",
-      ...files,
-    );
+    gitOrRaise(root, ...NO_HOOKS, `--work-tree=${stage}`, "checkout", "--force", commit, "--", ...files);
     for (const file of files) {
       makeDirectory(vim.fs.dirname(`${root}/${file}`));
       rename(`${stage}/${file}`, `${root}/${file}`);
     }
-  });
-  remove(stage);
-  if (!ok) error(message, 0);
+  }
+  always(() => remove(stage), place);
   // Once the index knows them as they are, the checkout leaves them alone.
   gitOrRaise(root, "update-index", "--", ...files);
   force(root, commit, other, branch);

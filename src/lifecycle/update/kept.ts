@@ -1,10 +1,12 @@
 // Copies of what git does not hold and a rollback cannot download: parsers, mason's tools, and what a `build` made.
 import { copyTree, link } from "../../base/copy";
 import { exists, list, makeDirectory, read, remove, replace, write } from "../../base/fs";
+import { LIMITS } from "../../base/limits";
 import * as paths from "../../base/paths";
+import { parseObject } from "../../base/store";
 import { Dict, entries } from "../../base/table";
 import { capture } from "../../base/text";
-import { gitOrRaise } from "../../install/git";
+import { gitNames } from "../../install/git";
 import type { Generation, History } from "./generation";
 import { KEPT } from "./places";
 
@@ -29,13 +31,9 @@ export function parserRevisions(data: string): Dict<string> {
 export function toolVersions(root: string): Dict<string> {
   const versions: Dict<string> = {};
   for (const name of list(`${root}/packages`)) {
-    const [ok, id] = pcall(() => {
-      const receipt = vim.json.decode(read(`${root}/packages/${name}/mason-receipt.json`)[0] ?? "") as Dict<
-        Dict<string>
-      >;
-      return (receipt.source ?? receipt.primary_source)?.id;
-    });
-    if (ok && id !== undefined) versions[name] = capture(id, "@([^@]+)$") ?? id;
+    const [receipt = {}] = parseObject(`${root}/packages/${name}/mason-receipt.json`, LIMITS.stored);
+    const id = vim.tbl_get(receipt, "source", "id") ?? vim.tbl_get(receipt, "primary_source", "id");
+    if (typeof id === "string") versions[name] = capture(id, "@([^@]+)$") ?? id;
   }
   return versions;
 }
@@ -74,8 +72,7 @@ export function keep(generation: Generation, data = paths.data, pluginRoot = gen
     if (commit === undefined) continue;
     keepOnce(copyOf("plugins", name, commit), (draft) => {
       makeDirectory(draft);
-      for (const file of vim.split(gitOrRaise(dir, "ls-files", "--others", "-z"), "\0", { trimempty: true }))
-        copyTree(`${dir}/${file}`, `${draft}/${file}`);
+      for (const file of gitNames(dir, "ls-files", "--others", "-z")) copyTree(`${dir}/${file}`, `${draft}/${file}`);
     });
   }
 }

@@ -1,6 +1,6 @@
 // Runs inside a candidate, in its scratch home, and answers the release that is trying it.
 // The two may be far apart in age, so the question and the answer only ever gain fields.
-import { exists, write } from "../../base/fs";
+import { exists, onFile, write } from "../../base/fs";
 import * as paths from "../../base/paths";
 import { attempt, describe, report } from "../../base/problems";
 import { state } from "../../base/state";
@@ -81,7 +81,7 @@ function loadAll(): void {
   attempt("opening a file", () => {
     const file = `${paths.data}/trial.txt`;
     write(file, "text\n", false);
-    vim.cmd({ cmd: "edit", args: [file], magic: { file: false, bar: false } });
+    onFile("edit", file);
   });
   vim.wait(AFTERMATH, () => false);
 }

@@ -4,15 +4,11 @@ import * as paths from "../../base/paths";
 import { isOffline, OFFLINE, state } from "../../base/state";
 import type { Dict } from "../../base/table";
 import { each } from "../../base/job";
-import { git, gitOnline, gitOrRaise } from "../../install/git";
-import { fetch, installDir, newestRevision } from "../../install/plugin";
+import { git, gitOnline, gitOrRaise, isAncestor } from "../../install/git";
+import { commitOf, fetch, installDir, newestRevision } from "../../install/plugin";
 import type { PlannedPlugin } from "../../model/plan";
 import { commitPackage, packageBehind } from "../package";
-import { hasCommit } from "./checkout";
 import type { Generation } from "./generation";
-
-const isAncestor = (older: string, newer: string): boolean =>
-  git(paths.root, "merge-base", "--is-ancestor", older, newer).ok;
 
 function setting(key: string): string | undefined {
   const outcome = git(paths.root, "config", key);
@@ -30,16 +26,9 @@ export function nextRelease({ floe, branch }: Generation): string {
     error(`${paths.root} has no remote to update from; add one with \`git remote add origin <url>\``, 0);
   gitOnline(paths.root, url, ["fetch", "--quiet", remote, setting(`branch.${branch}.merge`) ?? "HEAD"]);
   const release = gitOrRaise(paths.root, "rev-parse", "FETCH_HEAD^{commit}");
-  if (isAncestor(release, floe)) return floe;
-  if (isAncestor(floe, release)) return release;
+  if (isAncestor(paths.root, release, floe)) return floe;
+  if (isAncestor(paths.root, floe, release)) return release;
   error(`${paths.root} has commits that the release lacks; merge them yourself, with \`git pull --rebase\``, 0);
-}
-
-/** The full commit for a pin or a tag, fetched if need be. */
-export function commitOf(dir: string, url: string, revision: string): string {
-  if (!hasCommit(dir, revision)) fetch(dir, url);
-  if (!hasCommit(dir, revision)) error(`${url} has no commit ${revision}`, 0);
-  return gitOrRaise(dir, "rev-parse", `${revision}^{commit}`);
 }
 
 function newest(plugin: PlannedPlugin): string {

@@ -1,9 +1,9 @@
 // Returns to an earlier generation. It uses no network, and none of the user's files.
 import * as paths from "../../base/paths";
 import { Dict, entries, isTable } from "../../base/table";
+import { hasCommit } from "../../install/git";
 import { lockText } from "../../install/lock_file";
 import { withLock } from "../lock";
-import { hasCommit } from "./checkout";
 import type { Generation, Reporter } from "./generation";
 import { byId, differences, LIMIT, present, readHistory, short } from "./history";
 import { refuseUnfinished, switchTo } from "./switch";

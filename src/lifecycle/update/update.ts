@@ -1,11 +1,13 @@
 // Puts the next generation together in a scratch home, starts it, and switches only if it brings no new problem.
 import { exists, makeDirectory, read, remove, rename, write } from "../../base/fs";
 import * as paths from "../../base/paths";
+import { always } from "../../base/problems";
 import { state } from "../../base/state";
 import type { Dict } from "../../base/table";
 import { each } from "../../base/job";
 import { git, gitFolder, headOf } from "../../install/git";
 import { lockFile, refuseDamage } from "../../install/lock_file";
+import { commitOf } from "../../install/plugin";
 import { withLock } from "../lock";
 import { refuseLoss } from "./checkout";
 import type { Generation, Reporter } from "./generation";
@@ -13,7 +15,7 @@ import { differences, nextId, present, readHistory, short, withCurrent } from ".
 import { keep, parserRevisions } from "./kept";
 import { TRIAL } from "./places";
 import { hasBuild, Wanted } from "./probe";
-import { commitOf, latestCommits, nextRelease } from "./release";
+import { latestCommits, nextRelease } from "./release";
 import { checkSwitch, refuseUnfinished, saveRescue, switchTo } from "./switch";
 import { ask, essence, makeScratch, placePlugin, Scratch } from "./trial";
 
@@ -119,12 +121,8 @@ export function update(call: Reporter, latest: boolean, plugin?: string): string
       "Run `floe init` of the npm package, which keeps lua/custom; or clone Floe with git, and move lua/custom there";
     error(`${paths.root} is not a git checkout. ${advice}`, 0);
   }
-  let parts: string[] | undefined;
-  withLock(() => {
+  return withLock(() => {
     remove(TRIAL);
-    const [ok, result] = pcall(advance, call, latest, plugin);
-    remove(TRIAL);
-    parts = ok ? result : error(result, 0);
+    return always(() => remove(TRIAL), advance, call, latest, plugin);
   });
-  return parts;
 }

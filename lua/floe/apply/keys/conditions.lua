@@ -37,7 +37,7 @@ local function admits(key)
     end
     return obstacle == nil
 end
---- "Line wrap: on", for the key "toggle line wrap".
+--- A toggle's name and state, such as "Line wrap: on", for one of the plan's keys.
 function ____exports.stateLine(____bindingPattern0)
     local state
     local options

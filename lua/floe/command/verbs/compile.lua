@@ -1,7 +1,9 @@
 -- Generated from src/command/verbs/compile.ts. Do not edit.
 local ____exports = {}
 local ____job = require("floe.base.job")
-local wait = ____job.wait
+local pause = ____job.pause
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____text = require("floe.base.text")
 local count = ____text.count
 local ____compile = require("floe.lifecycle.compile")
@@ -14,17 +16,17 @@ ____exports.default = defineVerb({
     background = true,
     run = function(call)
         while busy do
-            wait(function(done) return vim.defer_fn(
-                function() return done() end,
-                100
-            ) end)
+            pause(100)
         end
         busy = true
-        local ok, result = pcall(compile, call.progress)
-        busy = false
-        if not ok then
-            error(result, 0)
-        end
+        local result = always(
+            function()
+                busy = false
+                return busy
+            end,
+            compile,
+            call.progress
+        )
         for ____, line in ipairs(result.errors) do
             call.print(line)
         end

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
+local normal = ____fs.normal
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local ____text = require("floe.base.text")
@@ -11,8 +12,10 @@ local ____verb = require("floe.command.verb")
 local defineVerb = ____verb.defineVerb
 local function moveTo(file, given)
     local folder = matches(given, "/") and vim.fn.getcwd() or vim.fs.dirname(file)
-    local path = vim.fs.normalize(given, {expand_env = false})
-    local target = matches(path, "^%a?:?/") and path or vim.fs.normalize((folder .. "/") .. path, {expand_env = false})
+    local target = normal(
+        normal(given),
+        folder
+    )
     if isDirectory(target) or vim.endswith(given, "/") then
         target = (target .. "/") .. vim.fs.basename(file)
     end

@@ -10,6 +10,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local paths = require("floe.base.paths")
 local ____platform = require("floe.base.platform")
+local neovimVersion = ____platform.neovimVersion
 local platform = ____platform.platform
 local ____problems = require("floe.base.problems")
 local describe = ____problems.describe
@@ -58,10 +59,6 @@ ____exports.default = defineVerb({
     summary = "Print what a bug report needs, with nothing private in it",
     run = function(call)
         local redact = redactor()
-        local ____vim_version_result_5 = vim.version()
-        local major = ____vim_version_result_5.major
-        local minor = ____vim_version_result_5.minor
-        local patch = ____vim_version_result_5.patch
         local gitVersion = (string.match(
             git(paths.root, "--version").stdout,
             "%d[%d.]*%d"
@@ -86,15 +83,15 @@ ____exports.default = defineVerb({
             findings(),
             function(____, row)
                 local message = (row.note and "note: " or "") .. redact(row.message)
-                local ____describe_8 = describe
-                local ____TS__ObjectAssign_result_7 = __TS__ObjectAssign({}, row, {message = message})
-                local ____temp_6
+                local ____describe_7 = describe
+                local ____TS__ObjectAssign_result_6 = __TS__ObjectAssign({}, row, {message = message})
+                local ____temp_5
                 if row.file == nil then
-                    ____temp_6 = nil
+                    ____temp_5 = nil
                 else
-                    ____temp_6 = redact(row.file)
+                    ____temp_5 = redact(row.file)
                 end
-                return ____describe_8(____TS__ObjectAssign_result_7, ____temp_6)
+                return ____describe_7(____TS__ObjectAssign_result_6, ____temp_5)
             end
         )
         local warnings = __TS__ArrayMap(
@@ -116,26 +113,26 @@ ____exports.default = defineVerb({
                 return redact((section .. ": ") .. message)
             end
         )
-        local ____array_9 = __TS__SparseArrayNew(
+        local ____array_8 = __TS__SparseArrayNew(
             "floe try --fresh",
             unpack(switches())
         )
         __TS__SparseArrayPush(
-            ____array_9,
+            ____array_8,
             unpack(Ice.manager == "pack" and ({"--manager pack"}) or ({}))
         )
-        local command = {__TS__SparseArraySpread(____array_9)}
+        local command = {__TS__SparseArraySpread(____array_8)}
         local function section(title, lines)
             call.print(title)
             for ____, line in ipairs(#lines == 0 and ({"none"}) or lines) do
                 call.print("  " .. line)
             end
         end
-        local ____section_14 = section
-        local ____versionOf_result_12 = versionOf(paths.root)
-        local ____temp_13 = (((((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. ", git ") .. gitVersion) .. ", ") .. platform.name
-        local ____opt_10 = running.manager
-        ____section_14("Versions", {____versionOf_result_12, ____temp_13, (("manager: " .. (____opt_10 and ____opt_10.name or "none")) .. "; downloads: ") .. network})
+        local ____section_13 = section
+        local ____versionOf_result_11 = versionOf(paths.root)
+        local ____temp_12 = (((("Neovim " .. neovimVersion()) .. ", git ") .. gitVersion) .. ", ") .. platform.name
+        local ____opt_9 = running.manager
+        ____section_13("Versions", {____versionOf_result_11, ____temp_12, (("manager: " .. (____opt_9 and ____opt_9.name or "none")) .. "; downloads: ") .. network})
         section(
             "Modules",
             {

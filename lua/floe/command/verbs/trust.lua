@@ -12,7 +12,6 @@ local addFloe = ____runtimepath.addFloe
 local ____fresh_plan = require("floe.lifecycle.fresh_plan")
 local freshPlan = ____fresh_plan.freshPlan
 local ____grant = require("floe.trust.grant")
-local currentPlace = ____grant.currentPlace
 local grant = ____grant.grant
 local revoke = ____grant.revoke
 local trustedProjects = ____grant.trustedProjects
@@ -90,7 +89,7 @@ ____exports.default = defineVerb({
             return list(call)
         end
         local given = unpack(call.args, 1, 1)
-        local path = given == nil and currentPlace() or vim.fn.fnamemodify(given, ":p")
+        local path = given == nil and paths.currentFile() or vim.fn.fnamemodify(given, ":p")
         local gone = given ~= nil and not exists(path)
         if gone and revoking == nil then
             error("there is no " .. given, 0)

@@ -8,6 +8,8 @@ local ____exports = {}
 local ____fs = require("floe.base.fs")
 local isDirectory = ____fs.isDirectory
 local realPath = ____fs.realPath
+local ____paths = require("floe.base.paths")
+local currentFile = ____paths.currentFile
 local ____problems = require("floe.base.problems")
 local suggest = ____problems.suggest
 local ____state = require("floe.base.state")
@@ -47,7 +49,7 @@ ____exports.default = defineVerb({
     complete = names,
     run = function(call)
         local subject = unpack(call.args, 1, 1)
-        local own = vim.bo.buftype == "" and vim.api.nvim_buf_get_name(0) or ""
+        local own = currentFile()
         if subject == nil and own == "" then
             error("there is no file here; name a key, plugin, server, module or file", 0)
         end

@@ -8,8 +8,11 @@ local ____events = require("floe.base.events")
 local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+local onFile = ____fs.onFile
 local read = ____fs.read
 local paths = require("floe.base.paths")
+local ____platform = require("floe.base.platform")
+local neovimVersion = ____platform.neovimVersion
 local ____problems = require("floe.base.problems")
 local placeHere = ____problems.placeHere
 local ____state = require("floe.base.state")
@@ -75,22 +78,18 @@ local function currentRoot()
 end
 function ____exports.core()
     offerFind()
-    local ____vim_version_result_3 = vim.version()
-    local major = ____vim_version_result_3.major
-    local minor = ____vim_version_result_3.minor
-    local patch = ____vim_version_result_3.patch
     local offered = {
         noplugin = not state.plugins,
-        version = (((tostring(major) .. ".") .. tostring(minor)) .. ".") .. tostring(patch),
+        version = neovimVersion(),
         bdelete = function(buffer)
-            local ____close_5 = close
-            local ____temp_4
+            local ____close_4 = close
+            local ____temp_3
             if buffer == 0 then
-                ____temp_4 = nil
+                ____temp_3 = nil
             else
-                ____temp_4 = buffer
+                ____temp_3 = buffer
             end
-            return ____close_5(____temp_4)
+            return ____close_4(____temp_3)
         end,
         file_exists = exists,
         ft = function(pattern, callback) return listen(nil, "FileType", callback, {pattern = pattern}) end,
@@ -111,18 +110,18 @@ end
 function ____exports.plugins()
     return {
         colorscheme = function(key)
-            local ____running_manager_7
+            local ____running_manager_6
             if running.manager then
-                ____running_manager_7 = setTheme(key)
+                ____running_manager_6 = setTheme(key)
             else
-                local ____key_6 = key
-                Ice.colorscheme = ____key_6
-                ____running_manager_7 = ____key_6
+                local ____key_5 = key
+                Ice.colorscheme = ____key_5
+                ____running_manager_6 = ____key_5
             end
-            return ____running_manager_7
+            return ____running_manager_6
         end,
         select_colorscheme = function() return vim.cmd("Floe theme") end,
-        view_configuration = function() return vim.cmd({cmd = "edit", args = {paths.custom}, magic = {file = false, bar = false}}) end
+        view_configuration = function() return onFile("edit", paths.custom) end
     }
 end
 return ____exports

@@ -188,7 +188,7 @@ end
 function ____exports.guardConform()
     patch(
         "conform: get_formatter_config",
-        function() return use("conform") end,
+        "conform",
         "get_formatter_config",
         function(get) return function(name, buffer)
             local formatter, message = get(name, buffer)
@@ -204,12 +204,12 @@ function ____exports.guardConform()
     )
     patch(
         "conform: apply_format",
-        function() return use("conform.runner") end,
+        "conform.runner",
         "apply_format",
-        function(apply) return function(buffer, before, after, ...)
-            local refusal = ____exports.refuseOutput(before, after)
+        function(apply) return function(buffer, old, now, ...)
+            local refusal = ____exports.refuseOutput(old, now)
             if refusal == nil then
-                return apply(buffer, before, after, ...)
+                return apply(buffer, old, now, ...)
             end
             noticeLasting("not formatted: " .. refusal)
             return false

@@ -93,7 +93,7 @@ local function runIn(folder, command)
             folders,
             function(____, each) return not isProjects(each .. "/x") end
         ),
-        platform.separator
+        platform.separator or ","
     )
     return run(command, {cwd = folder, env = {PATH = PATH, LC_ALL = "C", TREE_SITTER_JS_RUNTIME = "native"}, stdin = "", timeout = TIMEOUT})
 end

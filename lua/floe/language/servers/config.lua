@@ -11,6 +11,8 @@ local replaced
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
 local relyOn = ____patch.relyOn
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
@@ -152,15 +154,15 @@ function ____exports.mergedConfig(server, name)
 end
 --- Runs a `cmd` function with `spawn` in the place of Neovim's own way to start a process.
 function ____exports.intercepted(body, spawn)
-    local undo = patch(
-        "Neovim: vim.lsp.rpc.start",
-        vim.lsp.rpc,
-        "start",
-        function() return spawn end
+    return always(
+        patch(
+            "Neovim: vim.lsp.rpc.start",
+            vim.lsp.rpc,
+            "start",
+            function() return spawn end
+        ),
+        body
     )
-    local ok, result = pcall(body)
-    undo()
-    return ok and result or error(result, 0)
 end
 --- The command that a config runs. A function of the user's own may do anything, and so has none.
 function ____exports.commandOf(config)

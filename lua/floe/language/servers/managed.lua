@@ -5,6 +5,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____fs = require("floe.base.fs")
+local onFile = ____fs.onFile
 local walk = ____fs.walk
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
@@ -139,7 +140,7 @@ function ____exports.catchUp(plugin, filetype)
                 buffer,
                 function()
                     for ____, file in ipairs(files) do
-                        vim.cmd({cmd = "source", args = {file}, magic = {file = false, bar = false}})
+                        onFile("source", file)
                     end
                 end
             )

@@ -13,6 +13,7 @@ local ____fs = require("floe.base.fs")
 local isDirectory = ____fs.isDirectory
 local isInside = ____fs.isInside
 local makeDirectory = ____fs.makeDirectory
+local onFile = ____fs.onFile
 local rename = ____fs.rename
 local walk = ____fs.walk
 local ____notice = require("floe.base.notice")
@@ -227,7 +228,7 @@ local function renameBuffer(from, to)
         end
     end
     listen(nil, "BufFilePre", leave, {buffer = buffer, once = true})
-    vim.cmd({cmd = "file", args = {to}, mods = {keepalt = true, silent = true}, magic = {file = false, bar = false}})
+    onFile("file", to, {keepalt = true, silent = true})
     if vim.bo.buftype == "" then
         local instead = listen(
             nil,

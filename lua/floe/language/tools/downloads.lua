@@ -22,8 +22,6 @@ local ____git = require("floe.install.git")
 local gitEnvironment = ____git.gitEnvironment
 local ____retry = require("floe.install.retry")
 local CURL_LIMITS = ____retry.CURL_LIMITS
-local ____registry = require("floe.manager.registry")
-local use = ____registry.use
 local ____gate = require("floe.trust.gate")
 local neutralFolder = ____gate.neutralFolder
 local ____failures = require("floe.language.tools.failures")
@@ -49,12 +47,9 @@ end
 local LIMITS = {curl = CURL_LIMITS, wget = {"--tries=1"}}
 --- mason also passes on the whole environment, which inside git would aim its installers' git at the user's repository.
 function ____exports.superviseProcesses()
-    local function process()
-        return use("mason-core.process")
-    end
     patch(
         "mason: spawn",
-        process,
+        "mason-core.process",
         "spawn",
         function(start) return function(command, options, done)
             local function pairsOf(values)

@@ -7,6 +7,8 @@ local isDirectory = ____fs.isDirectory
 local list = ____fs.list
 local read = ____fs.read
 local replace = ____fs.replace
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____format = require("floe.lifecycle.bundle.format")
@@ -111,7 +113,7 @@ local function writeBundle(draft, target)
         manifest.entries[entry.path] = checksum(entry)
         put(encode(entry))
     end
-    local ok, message = pcall(function()
+    local function fill()
         for ____, ____value in ipairs(parts) do
             local part = ____value[1]
             local home = ____value[2]
@@ -132,11 +134,11 @@ local function writeBundle(draft, target)
             content = vim.fn.sha256(content)
         }))
         put(END)
-    end)
-    file:close()
-    if not ok then
-        error(message, 0)
     end
+    always(
+        function() return file:close() end,
+        fill
+    )
     local ____opt_4 = vim.uv.fs_stat(draft)
     if (____opt_4 and ____opt_4.size) ~= size then
         error(("cannot write " .. target) .. ": the disk is full", 0)

@@ -1,5 +1,7 @@
 -- Generated from src/lifecycle/bundle/verify.ts. Do not edit.
 local ____exports = {}
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
@@ -27,11 +29,13 @@ function ____exports.eachEntry(path, visit)
     if not file then
         error(refusal, 0)
     end
-    local ok, message = pcall(decode, file, stat.size, visit)
-    file:close()
-    if not ok then
-        error(message, 0)
-    end
+    always(
+        function() return file:close() end,
+        decode,
+        file,
+        stat.size,
+        visit
+    )
 end
 --- Reads the whole bundle, and writes nothing. Returns its manifest, or raises with what is wrong.
 function ____exports.verify(file)

@@ -5,7 +5,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
@@ -15,30 +14,18 @@ local makeDirectory = ____fs.makeDirectory
 local remove = ____fs.remove
 local rename = ____fs.rename
 local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____git = require("floe.install.git")
 local git = ____git.git
+local gitNames = ____git.gitNames
 local gitOrRaise = ____git.gitOrRaise
 local ____plugin = require("floe.install.plugin")
 local helpTags = ____plugin.helpTags
 --- What has to run for an interrupted switch to be finished. Git would delete each before it writes it anew.
 local ENTRY_POINTS = {"init.lua", "bin/floe", "bin/floe.cmd", "scripts/provide.sh"}
+local NO_HOOKS = {"-c", "core.hooksPath=/dev/null"}
 local REFS = "refs/floe/"
-local function names(dir, ...)
-    return vim.split(
-        gitOrRaise(dir, ...),
-        "\0",
-        {trimempty = true}
-    )
-end
-function ____exports.hasCommit(dir, commit)
-    return git(
-        dir,
-        "rev-parse",
-        "--verify",
-        "--quiet",
-        commit .. "^{commit}"
-    ).ok
-end
 local function lockFiles(dir)
     local folder = gitOrRaise(dir, "rev-parse", "--absolute-git-dir")
     local branch = vim.trim(git(dir, "symbolic-ref", "--quiet", "HEAD").stdout)
@@ -70,14 +57,14 @@ function ____exports.refuseLoss(dir, commit)
         "If no git is running, delete that file"
     )
     local diff = {"diff", "--name-only", "--no-renames", "-z"}
-    local ____names_1 = names
+    local ____gitNames_1 = gitNames
     local ____array_0 = __TS__SparseArrayNew(
         dir,
         unpack(diff)
     )
     __TS__SparseArrayPush(____array_0, "HEAD")
-    local ____array_4 = __TS__SparseArrayNew(unpack(____names_1(__TS__SparseArraySpread(____array_0))))
-    local ____names_3 = names
+    local ____array_4 = __TS__SparseArrayNew(unpack(____gitNames_1(__TS__SparseArraySpread(____array_0))))
+    local ____gitNames_3 = gitNames
     local ____array_2 = __TS__SparseArrayNew(
         dir,
         unpack(diff)
@@ -85,26 +72,23 @@ function ____exports.refuseLoss(dir, commit)
     __TS__SparseArrayPush(____array_2, "--cached", "HEAD")
     __TS__SparseArrayPush(
         ____array_4,
-        unpack(____names_3(__TS__SparseArraySpread(____array_2)))
+        unpack(____gitNames_3(__TS__SparseArraySpread(____array_2)))
     )
     local edited = {__TS__SparseArraySpread(____array_4)}
     refuse(
         "local edits",
-        __TS__ArrayFilter(
-            edited,
-            function(____, file, index) return __TS__ArrayIndexOf(edited, file) == index end
-        ),
+        vim.list.unique(edited),
         "Set them aside with `git stash`; your own settings belong in lua/custom"
     )
-    local ____names_6 = names
+    local ____gitNames_6 = gitNames
     local ____array_5 = __TS__SparseArrayNew(
         dir,
         unpack(diff)
     )
     __TS__SparseArrayPush(____array_5, "--diff-filter=A", "HEAD", commit)
     local inTheWay = __TS__ArrayFilter(
-        ____names_6(__TS__SparseArraySpread(____array_5)),
-        function(____, file) return vim.uv.fs_lstat((dir .. "/") .. file) ~= nil and #names(
+        ____gitNames_6(__TS__SparseArraySpread(____array_5)),
+        function(____, file) return vim.uv.fs_lstat((dir .. "/") .. file) ~= nil and #gitNames(
             dir,
             "ls-files",
             "-z",
@@ -149,7 +133,7 @@ function ____exports.protectOnly(dir, commits)
 end
 --- `other` is the switch's other end, some of whose files an interrupted checkout may have left unknown to the index.
 local function force(dir, commit, other, branch)
-    for ____, file in ipairs(names(
+    for ____, file in ipairs(gitNames(
         dir,
         "diff",
         "--name-only",
@@ -165,8 +149,10 @@ local function force(dir, commit, other, branch)
     local ____gitOrRaise_8 = gitOrRaise
     local ____array_7 = __TS__SparseArrayNew(
         dir,
-        "-c",
-        "core.hooksPath=/dev/null",
+        unpack(NO_HOOKS)
+    )
+    __TS__SparseArrayPush(
+        ____array_7,
         "checkout",
         "--quiet",
         "--force",
@@ -191,7 +177,7 @@ function ____exports.moveFloe(commit, other, branch)
     local ____paths_9 = paths
     local root = ____paths_9.root
     local stage = root .. "/.floe-switch"
-    local files = names(
+    local files = gitNames(
         root,
         "ls-tree",
         "--name-only",
@@ -200,12 +186,15 @@ function ____exports.moveFloe(commit, other, branch)
         "--",
         unpack(ENTRY_POINTS)
     )
-    local ok, message = pcall(function()
+    local function place()
         makeDirectory(stage)
-        gitOrRaise(
+        local ____gitOrRaise_11 = gitOrRaise
+        local ____array_10 = __TS__SparseArrayNew(
             root,
-            "-c",
-            "core.hooksPath=/dev/null",
+            unpack(NO_HOOKS)
+        )
+        __TS__SparseArrayPush(
+            ____array_10,
             "--work-tree=" .. stage,
             "checkout",
             "--force",
@@ -213,15 +202,16 @@ function ____exports.moveFloe(commit, other, branch)
             "--",
             unpack(files)
         )
+        ____gitOrRaise_11(__TS__SparseArraySpread(____array_10))
         for ____, file in ipairs(files) do
             makeDirectory(vim.fs.dirname((root .. "/") .. file))
             rename((stage .. "/") .. file, (root .. "/") .. file)
         end
-    end)
-    remove(stage)
-    if not ok then
-        error(message, 0)
     end
+    always(
+        function() return remove(stage) end,
+        place
+    )
     gitOrRaise(
         root,
         "update-index",

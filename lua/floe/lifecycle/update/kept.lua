@@ -13,13 +13,17 @@ local read = ____fs.read
 local remove = ____fs.remove
 local replace = ____fs.replace
 local write = ____fs.write
+local ____limits = require("floe.base.limits")
+local LIMITS = ____limits.LIMITS
 local paths = require("floe.base.paths")
+local ____store = require("floe.base.store")
+local parseObject = ____store.parseObject
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local ____git = require("floe.install.git")
-local gitOrRaise = ____git.gitOrRaise
+local gitNames = ____git.gitNames
 local ____places = require("floe.lifecycle.update.places")
 local KEPT = ____places.KEPT
 local KINDS = {"plugins", "parsers", "tools"}
@@ -49,12 +53,16 @@ end
 function ____exports.toolVersions(root)
     local versions = {}
     for ____, name in ipairs(list(root .. "/packages")) do
-        local ok, id = pcall(function()
-            local receipt = vim.json.decode((read(((root .. "/packages/") .. name) .. "/mason-receipt.json")) or "")
-            local ____opt_0 = receipt.source or receipt.primary_source
-            return ____opt_0 and ____opt_0.id
-        end)
-        if ok and id ~= nil then
+        local receipt = parseObject(((root .. "/packages/") .. name) .. "/mason-receipt.json", LIMITS.stored)
+        if receipt == nil then
+            receipt = {}
+        end
+        local ____vim_tbl_get_result_0 = vim.tbl_get(receipt, "source", "id")
+        if ____vim_tbl_get_result_0 == nil then
+            ____vim_tbl_get_result_0 = vim.tbl_get(receipt, "primary_source", "id")
+        end
+        local id = ____vim_tbl_get_result_0
+        if type(id) == "string" then
             versions[name] = capture(id, "@([^@]+)$") or id
         end
     end
@@ -103,8 +111,8 @@ function ____exports.keep(generation, data, pluginRoot)
             ) end
         )
     end
-    local ____generation_places_2 = generation.places
-    local tools = ____generation_places_2.tools
+    local ____generation_places_1 = generation.places
+    local tools = ____generation_places_1.tools
     for ____, ____value in ipairs(entries(generation.tools)) do
         local name = ____value[1]
         local version = ____value[2]
@@ -123,30 +131,26 @@ function ____exports.keep(generation, data, pluginRoot)
         do
             local dir, commit = (pluginRoot .. "/") .. name, generation.plugins[name]
             if commit == nil then
-                goto __continue31
+                goto __continue30
             end
             keepOnce(
                 copyOf("plugins", name, commit),
                 function(draft)
                     makeDirectory(draft)
-                    for ____, file in ipairs(vim.split(
-                        gitOrRaise(dir, "ls-files", "--others", "-z"),
-                        "\0",
-                        {trimempty = true}
-                    )) do
+                    for ____, file in ipairs(gitNames(dir, "ls-files", "--others", "-z")) do
                         copyTree((dir .. "/") .. file, (draft .. "/") .. file)
                     end
                 end
             )
         end
-        ::__continue31::
+        ::__continue30::
     end
 end
 --- Puts back what a plugin's `build` made at this commit.
 function ____exports.restoreBuild(dir, commit)
     local function overlay(from, to)
-        local ____opt_3 = vim.uv.fs_lstat(from)
-        if (____opt_3 and ____opt_3.type) ~= "directory" then
+        local ____opt_2 = vim.uv.fs_lstat(from)
+        if (____opt_2 and ____opt_2.type) ~= "directory" then
             return replace(
                 to,
                 function(draft) return copyTree(from, draft) end
@@ -173,7 +177,7 @@ function ____exports.restoreKept(from, to)
         do
             local copy = copyOf("parsers", language, revision)
             if (from.parsers[language] or revision) == revision or not exists(copy) then
-                goto __continue45
+                goto __continue44
             end
             replace(
                 parserFile(paths.data, language),
@@ -184,17 +188,17 @@ function ____exports.restoreKept(from, to)
                 revision
             )
         end
-        ::__continue45::
+        ::__continue44::
     end
-    local ____to_places_5 = to.places
-    local tools = ____to_places_5.tools
+    local ____to_places_4 = to.places
+    local tools = ____to_places_4.tools
     for ____, ____value in ipairs(entries(to.tools)) do
         local name = ____value[1]
         local version = ____value[2]
         do
             local copy = copyOf("tools", name, version)
             if (from.tools[name] or version) == version or not exists(copy) then
-                goto __continue49
+                goto __continue48
             end
             for ____, ____value in ipairs(entries(linksInto(tools, name))) do
                 local path = ____value[1]
@@ -213,7 +217,7 @@ function ____exports.restoreKept(from, to)
                 )
             end
         end
-        ::__continue49::
+        ::__continue48::
     end
 end
 function ____exports.pruneKept(history)

@@ -5,6 +5,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+local onFile = ____fs.onFile
 local write = ____fs.write
 local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
@@ -96,7 +97,7 @@ local function loadAll()
         function()
             local file = paths.data .. "/trial.txt"
             write(file, "text\n", false)
-            vim.cmd({cmd = "edit", args = {file}, magic = {file = false, bar = false}})
+            onFile("edit", file)
         end
     )
     vim.wait(

@@ -15,24 +15,15 @@ local ____git = require("floe.install.git")
 local git = ____git.git
 local gitOnline = ____git.gitOnline
 local gitOrRaise = ____git.gitOrRaise
+local isAncestor = ____git.isAncestor
 local ____plugin = require("floe.install.plugin")
+local commitOf = ____plugin.commitOf
 local fetch = ____plugin.fetch
 local installDir = ____plugin.installDir
 local newestRevision = ____plugin.newestRevision
 local ____package = require("floe.lifecycle.package")
 local commitPackage = ____package.commitPackage
 local packageBehind = ____package.packageBehind
-local ____checkout = require("floe.lifecycle.update.checkout")
-local hasCommit = ____checkout.hasCommit
-local function isAncestor(older, newer)
-    return git(
-        paths.root,
-        "merge-base",
-        "--is-ancestor",
-        older,
-        newer
-    ).ok
-end
 local function setting(key)
     local outcome = git(paths.root, "config", key)
     return outcome.ok and vim.trim(outcome.stdout) or nil
@@ -63,28 +54,18 @@ function ____exports.nextRelease(____bindingPattern0)
         }
     )
     local release = gitOrRaise(paths.root, "rev-parse", "FETCH_HEAD^{commit}")
-    if isAncestor(release, floe) then
+    if isAncestor(paths.root, release, floe) then
         return floe
     end
-    if isAncestor(floe, release) then
+    if isAncestor(paths.root, floe, release) then
         return release
     end
     error(paths.root .. " has commits that the release lacks; merge them yourself, with `git pull --rebase`", 0)
 end
---- The full commit for a pin or a tag, fetched if need be.
-function ____exports.commitOf(dir, url, revision)
-    if not hasCommit(dir, revision) then
-        fetch(dir, url)
-    end
-    if not hasCommit(dir, revision) then
-        error((url .. " has no commit ") .. revision, 0)
-    end
-    return gitOrRaise(dir, "rev-parse", revision .. "^{commit}")
-end
 local function newest(plugin)
     local dir = installDir(plugin)
     fetch(dir, plugin.url)
-    return ____exports.commitOf(
+    return commitOf(
         dir,
         plugin.url,
         newestRevision(plugin)

@@ -17,6 +17,8 @@ local remove = ____fs.remove
 local rename = ____fs.rename
 local write = ____fs.write
 local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____job = require("floe.base.job")
@@ -28,6 +30,8 @@ local headOf = ____git.headOf
 local ____lock_file = require("floe.install.lock_file")
 local lockFile = ____lock_file.lockFile
 local refuseDamage = ____lock_file.refuseDamage
+local ____plugin = require("floe.install.plugin")
+local commitOf = ____plugin.commitOf
 local ____lock = require("floe.lifecycle.lock")
 local withLock = ____lock.withLock
 local ____checkout = require("floe.lifecycle.update.checkout")
@@ -47,7 +51,6 @@ local TRIAL = ____places.TRIAL
 local ____probe = require("floe.lifecycle.update.probe")
 local hasBuild = ____probe.hasBuild
 local ____release = require("floe.lifecycle.update.release")
-local commitOf = ____release.commitOf
 local latestCommits = ____release.latestCommits
 local nextRelease = ____release.nextRelease
 local ____switch = require("floe.lifecycle.update.switch")
@@ -306,19 +309,15 @@ function ____exports.update(call, latest, plugin)
         local advice = "Run `floe init` of the npm package, which keeps lua/custom; or clone Floe with git, and move lua/custom there"
         error((paths.root .. " is not a git checkout. ") .. advice, 0)
     end
-    local parts
-    withLock(function()
+    return withLock(function()
         remove(TRIAL)
-        local ok, result = pcall(advance, call, latest, plugin)
-        remove(TRIAL)
-        local ____ok_1
-        if ok then
-            ____ok_1 = result
-        else
-            ____ok_1 = error(result, 0)
-        end
-        parts = ____ok_1
+        return always(
+            function() return remove(TRIAL) end,
+            advance,
+            call,
+            latest,
+            plugin
+        )
     end)
-    return parts
 end
 return ____exports

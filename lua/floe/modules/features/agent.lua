@@ -4,8 +4,11 @@ local module
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local function send(compose)
-    return function() return require("floe.modules.features.agent.sessions").send(module.settings, compose) end
+local function send(what)
+    return function() return require("floe.modules.features.agent.sessions").send(
+        module.settings,
+        require("floe.modules.features.agent.messages")[what]
+    ) end
 end
 module = defineModule({
     description = "A terminal coding agent in a side split, one for each project",
@@ -21,18 +24,18 @@ module = defineModule({
             ),
             bind(
                 "s",
-                send(function() return require("floe.modules.features.agent.messages").place() end),
+                send("place"),
                 "Send this place or selection",
                 {mode = {"n", "x"}}
             ),
             bind(
                 "d",
-                send(function() return require("floe.modules.features.agent.messages").diagnostics() end),
+                send("diagnostics"),
                 "Send the diagnostics"
             ),
             bind(
                 "t",
-                send(function() return require("floe.modules.features.agent.messages").failingTest() end),
+                send("failingTest"),
                 "Send the failing test"
             ),
             bind(

@@ -3,13 +3,14 @@ local ____exports = {}
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
+local files = ____api.files
 local paths = ____api.paths
 local function compile(____bindingPattern0)
     local match
     match = ____bindingPattern0.match
     local function inside(folder)
         return vim.startswith(
-            vim.fs.normalize(match, {expand_env = false}),
+            files.normal(match),
             tostring(folder) .. "/"
         )
     end

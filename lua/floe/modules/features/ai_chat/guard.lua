@@ -131,45 +131,29 @@ local function refuse(cause)
     error(cause, 0)
 end
 local function guardFiles()
-    local function helpers()
-        return use("codecompanion.interactions.chat.helpers")
+    local function guard(module, field, wrap)
+        return patch("codecompanion: files", "codecompanion." .. module, field, wrap)
     end
     local ____project_10 = project
     local bufferWithheld = ____project_10.bufferWithheld
     local fileWithheld = ____project_10.fileWithheld
-    local function guarded(judge)
-        return function(read) return function(source, ...)
-            refuse(judge(source))
-            return read(source, ...)
-        end end
+    for kind, judge in pairs({file = fileWithheld, buffer = bufferWithheld}) do
+        guard(
+            "interactions.chat.helpers",
+            ("format_" .. kind) .. "_for_llm",
+            function(read) return function(source, ...)
+                refuse(judge(source))
+                return read(source, ...)
+            end end
+        )
     end
-    patch(
-        "codecompanion: files",
-        helpers,
-        "format_file_for_llm",
-        guarded(function(file) return fileWithheld(file) end)
-    )
-    patch(
-        "codecompanion: files",
-        helpers,
-        "format_buffer_for_llm",
-        guarded(function(buffer) return bufferWithheld(buffer) end)
-    )
-    local function buffers()
-        return use("codecompanion.utils.buffers")
-    end
-    patch(
-        "codecompanion: files",
-        buffers,
+    guard(
+        "utils.buffers",
         "get_content",
         function(read) return function(buffer, range) return bufferWithheld(buffer) or read(buffer, range) end end
     )
-    local function contexts()
-        return use("codecompanion.utils.context")
-    end
-    patch(
-        "codecompanion: files",
-        contexts,
+    guard(
+        "utils.context",
         "get",
         function(get) return function(buffer, args)
             local context = get(buffer, args)

@@ -112,24 +112,18 @@ function ____exports.install()
             vim.schedule(function() return use("gitsigns").refresh() end)
         end end
     )
-    local function actions()
-        return use("gitsigns.actions")
-    end
     for ____, name in ipairs({"stage_hunk", "stage_buffer", "reset_hunk", "reset_buffer"}) do
         local verb = vim.startswith(name, "stage") and "staged" or "reset"
         patch(
             "gitsigns: actions",
-            actions,
+            "gitsigns.actions",
             name,
             function(action) return guarded(verb, action) end
         )
     end
-    local function util()
-        return use("gitsigns.util")
-    end
     patch(
         "gitsigns: set_lines",
-        util,
+        "gitsigns.util",
         "set_lines",
         function(set) return function(buffer, first, last, given)
             local options = vim.bo[buffer]

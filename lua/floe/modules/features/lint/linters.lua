@@ -12,6 +12,7 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local namesFor, lintersFor, run, PROBING, REMEMBERING, chosen
 local ____api = require("floe.api")
+local always = ____api.always
 local isBig = ____api.isBig
 local load = ____api.load
 local notice = ____api.notice
@@ -22,8 +23,8 @@ local tables = ____api.tables
 local tools = ____api.tools
 local use = ____api.use
 function namesFor(filetype)
-    local ____use_result_10 = use("lint")
-    local byFiletype = ____use_result_10.linters_by_ft
+    local ____use_result_9 = use("lint")
+    local byFiletype = ____use_result_9.linters_by_ft
     return byFiletype[filetype] or vim.list.unique(__TS__ArrayFlatMap(
         vim.split(filetype, ".", {plain = true}),
         function(____, part) return byFiletype[part] or ({}) end
@@ -85,52 +86,52 @@ function lintersFor(buffer, filetype)
     )
 end
 function run(name, tool, buffer)
-    local ____tables_11 = tables
-    local valueOf = ____tables_11.valueOf
+    local ____tables_10 = tables
+    local valueOf = ____tables_10.valueOf
     local plugin = use("lint")
-    local ____chosen_has_result_12
+    local ____chosen_has_result_11
     if chosen[name] ~= nil then
-        ____chosen_has_result_12 = nil
+        ____chosen_has_result_11 = nil
     else
-        ____chosen_has_result_12 = tool
+        ____chosen_has_result_11 = tool
     end
-    local planned = ____chosen_has_result_12
+    local planned = ____chosen_has_result_11
     local function definition()
         return valueOf(plugin.linters[name])
     end
-    local ____temp_18 = planned and planned.bin
-    if ____temp_18 == nil then
-        local ____valueOf_17 = valueOf
-        local ____opt_15 = definition()
-        ____temp_18 = ____valueOf_17(____opt_15 and ____opt_15.cmd)
+    local ____temp_17 = planned and planned.bin
+    if ____temp_17 == nil then
+        local ____valueOf_16 = valueOf
+        local ____opt_14 = definition()
+        ____temp_17 = ____valueOf_16(____opt_14 and ____opt_14.cmd)
     end
-    local bin = ____temp_18
-    local ____temp_19
+    local bin = ____temp_17
+    local ____temp_18
     if bin == nil then
-        ____temp_19 = nil
+        ____temp_18 = nil
     else
-        ____temp_19 = tools.find(
+        ____temp_18 = tools.find(
             bin,
             vim.api.nvim_buf_get_name(buffer)
         )
     end
-    local cmd = ____temp_19
+    local cmd = ____temp_18
     if bin ~= nil and cmd == nil then
         return tools.request(
             {bin = bin, package = planned and planned.package, cost = "nothing is linted with " .. name},
             function() return ____exports.lint(buffer) end
         )
     end
-    local ____TS__ArrayIncludes_result_25 = __TS__ArrayIncludes(REMEMBERING, name)
-    if not ____TS__ArrayIncludes_result_25 then
-        local ____TS__ArrayIncludes_result_24 = __TS__ArrayIncludes(PROBING, name)
-        if ____TS__ArrayIncludes_result_24 then
-            local ____opt_22 = definition()
-            ____TS__ArrayIncludes_result_24 = (____opt_22 and ____opt_22.args) == nil
+    local ____TS__ArrayIncludes_result_24 = __TS__ArrayIncludes(REMEMBERING, name)
+    if not ____TS__ArrayIncludes_result_24 then
+        local ____TS__ArrayIncludes_result_23 = __TS__ArrayIncludes(PROBING, name)
+        if ____TS__ArrayIncludes_result_23 then
+            local ____opt_21 = definition()
+            ____TS__ArrayIncludes_result_23 = (____opt_21 and ____opt_21.args) == nil
         end
-        ____TS__ArrayIncludes_result_25 = ____TS__ArrayIncludes_result_24
+        ____TS__ArrayIncludes_result_24 = ____TS__ArrayIncludes_result_23
     end
-    if ____TS__ArrayIncludes_result_25 then
+    if ____TS__ArrayIncludes_result_24 then
         _G.package.loaded["lint.linters." .. name] = nil
     end
     local linter = definition()
@@ -146,13 +147,13 @@ function run(name, tool, buffer)
 end
 --- Returns whether the buffer has a linter.
 function ____exports.lint(buffer)
-    local ____vim_api_nvim_buf_is_loaded_result_26
+    local ____vim_api_nvim_buf_is_loaded_result_25
     if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_26 = vim.bo[buffer]
+        ____vim_api_nvim_buf_is_loaded_result_25 = vim.bo[buffer]
     else
-        ____vim_api_nvim_buf_is_loaded_result_26 = nil
+        ____vim_api_nvim_buf_is_loaded_result_25 = nil
     end
-    local options = ____vim_api_nvim_buf_is_loaded_result_26
+    local options = ____vim_api_nvim_buf_is_loaded_result_25
     if (options and options.buftype) ~= "" or options.filetype == "" or isBig(buffer) or not load("lint", "lint") then
         return false
     end
@@ -293,19 +294,12 @@ function ____exports.guard()
                 end end
             )
             local quiet = __TS__ObjectAssign({}, linter, {cmd = cleared.program, args = args, env = env, ignore_exitcode = true})
-            local ok, result = pcall(
+            process = always(
+                undo,
                 start,
                 quiet,
                 __TS__ObjectAssign({}, options, {cwd = cleared.cwd, ignore_errors = true})
             )
-            undo()
-            local ____ok_9
-            if ok then
-                ____ok_9 = result
-            else
-                ____ok_9 = error(result, 0)
-            end
-            process = ____ok_9
             return process
         end end
     )

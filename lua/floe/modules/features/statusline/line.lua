@@ -81,24 +81,12 @@ local function literal(text)
     ))
 end
 local function gitFolder(file)
-    for folder in vim.fs.parents(file) do
-        local ____opt_0 = vim.uv.fs_stat(folder .. "/.git")
-        local kind = ____opt_0 and ____opt_0.type
-        if kind == "directory" then
-            return folder .. "/.git"
-        end
-        local ____temp_2
-        if kind == "file" then
-            ____temp_2 = (string.match((files.read(folder .. "/.git", 4096)) or "", "^gitdir: ([^\r\n]+)"))
-        else
-            ____temp_2 = nil
-        end
-        local linked = ____temp_2
-        if linked ~= nil then
-            return (string.find(linked, "^%a?:?/")) == nil and (folder .. "/") .. linked or linked
-        end
-    end
-    return false
+    local top = vim.fs.root(file, ".git")
+    local linked = string.match((files.read(
+        tostring(top) .. "/.git",
+        4096
+    )) or "", "^gitdir: ([^\r\n]+)")
+    return top ~= nil and files.normal(linked or ".git", top)
 end
 --- By file name. The answer is kept for a moment, since a statusline is drawn on every key.
 local branches = {}
@@ -128,8 +116,8 @@ function ____exports.branch()
     local name = vim.api.nvim_buf_get_name(0)
     local file = (name == "" or vim.bo.buftype ~= "") and vim.fn.getcwd() .. "/file" or name
     local now = vim.uv.hrtime()
-    local ____opt_3 = branches[file]
-    if (____opt_3 and ____opt_3["until"] or 0) < now then
+    local ____opt_0 = branches[file]
+    if (____opt_0 and ____opt_0["until"] or 0) < now then
         local folder = gitFolder(file)
         local text = folder == false and "" or ((files.read(folder .. "/HEAD", 4096)) or "")
         local head = __TS__StringIncludes(text, "/.invalid") and askGit(folder) or text
@@ -139,8 +127,8 @@ function ____exports.branch()
             ["until"] = now + 2000000000
         }
     end
-    local ____opt_5 = branches[file]
-    return ____opt_5 and ____opt_5.text or ""
+    local ____opt_2 = branches[file]
+    return ____opt_2 and ____opt_2.text or ""
 end
 function ____exports.fileName()
     local name = vim.fn.expand("%:t")

@@ -49,7 +49,7 @@ function ____exports.setup(opts, wanted)
     end
     patch(
         "neotest: subprocess",
-        function() return use("neotest.lib.subprocess") end,
+        "neotest.lib.subprocess",
         "init",
         function() return function()
         end end
@@ -133,10 +133,11 @@ local function asking(original, runs)
     end
 end
 function ____exports.guard()
-    for ____, adapter in ipairs(relyOn(
+    local adapters = relyOn(
         "neotest: consumers",
         function() return use("neotest.config").adapters end
-    ) or ({})) do
+    )
+    for ____, adapter in ipairs(adapters or ({})) do
         confine(adapter)
     end
     local neotest = use("neotest")
@@ -144,7 +145,7 @@ function ____exports.guard()
         for ____, call in ipairs(neotest[consumer] and calls or ({})) do
             patch(
                 "neotest: consumers",
-                function() return neotest[consumer] or ({}) end,
+                neotest[consumer] or ({}),
                 call,
                 function(original) return asking(original, consumer ~= "summary") end
             )

@@ -107,10 +107,10 @@ local function environmentsFor(file)
     local uv = vim.env.UV_PROJECT_ENVIRONMENT
     local ____add_3 = add
     local ____temp_2
-    if uv == nil or texts.matches(uv, "^%a?:?[/\\]") then
+    if uv == nil then
         ____temp_2 = uv
     else
-        ____temp_2 = (project .. "/") .. uv
+        ____temp_2 = files.normal(uv, project)
     end
     ____add_3(____temp_2, "$UV_PROJECT_ENVIRONMENT names it")
     for ____, folder in ipairs(__TS__ArrayFilter(

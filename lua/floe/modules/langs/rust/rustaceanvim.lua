@@ -1,6 +1,7 @@
 -- Generated from modules/langs/rust/rustaceanvim.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local always = ____api.always
 local askForTrust = ____api.askForTrust
 local isOffline = ____api.isOffline
 local isTrusted = ____api.isTrusted
@@ -23,7 +24,7 @@ end
 local function guardBuilds()
     patch(
         "rustaceanvim: dap",
-        function() return use("rustaceanvim.dap") end,
+        "rustaceanvim.dap",
         "start",
         function(start) return function(target, asked, ...)
             local root = target.workspaceRoot
@@ -44,19 +45,15 @@ local function keepWorkspacesApart()
     local function alone(found, root)
         local undo = patch(
             "rustaceanvim: clients",
-            function() return use("rustaceanvim.rust_analyzer") end,
+            "rustaceanvim.rust_analyzer",
             "get_active_rustaceanvim_clients",
             function(all) return function(buffer, filter) return buffer == nil and ({}) or all(buffer, filter) end end
         )
-        local ok, problem = pcall(found, root)
-        undo()
-        if not ok then
-            error(problem, 0)
-        end
+        always(undo, found, root)
     end
     patch(
         "rustaceanvim: clients",
-        function() return use("rustaceanvim.cargo") end,
+        "rustaceanvim.cargo",
         "get_config_root_dir",
         function(find) return function(config, file, found) return find(
             config,

@@ -1,0 +1,10 @@
+// The functions of no namespace whose files a start can do without.
+export { stateLine as keyState } from "../apply/keys/conditions";
+export { problems } from "../check/problems";
+export { copyText } from "../core/copying";
+export { ripgrepStandIn } from "../core/git_grep";
+export { forShownFiles } from "../core/shown_files";
+export { askForTrust } from "../trust/grant";
+export { isTrusted, rootOf as projectRoot } from "../trust/project";
+export { open as contextMenu } from "../ui/context_menu";
+export { open as tabbedPicker } from "../ui/tabbed_picker";

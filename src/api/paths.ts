@@ -1,0 +1,1 @@
+export { root, custom, data, state, cache, pluginRoot, masonRoot, short } from "../base/paths";

@@ -1,0 +1,1 @@
+export { visit, showPlaces as show } from "../core/places";

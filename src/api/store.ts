@@ -1,0 +1,1 @@
+export { readVersioned as read, readEntries, writeVersioned as write, setAside } from "../base/store";

@@ -1,0 +1,1 @@
+export { isTable, entries, sortedKeys, toList, valueOf } from "../base/table";

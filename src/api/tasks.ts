@@ -1,0 +1,1 @@
+export { contextFor, lastFailure, switchTo } from "../language/tasks";

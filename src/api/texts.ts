@@ -1,0 +1,1 @@
+export { matches, matchesAny, capture, firstLine, count } from "../base/text";
