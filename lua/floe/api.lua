@@ -165,7 +165,9 @@ ____exports.windows = {
     mayClose = function(...) return require("floe.core.buffers").mayClose(...) end,
     scratch = function(...) return require("floe.base.float").scratch(...) end,
     float = function(...) return require("floe.base.float").float(...) end,
-    terminal = function(...) return require("floe.core.terminal").terminal(...) end
+    terminal = function(...) return require("floe.core.terminal").terminal(...) end,
+    reloadChanged = function(...) return require("floe.core.disk").reloadChanged(...) end,
+    reloadWhile = function(...) return require("floe.core.disk").reloadWhile(...) end
 }
 ____exports.store = {
     read = function(...) return require("floe.base.store").readVersioned(...) end,

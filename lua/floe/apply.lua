@@ -64,9 +64,6 @@ local function createRows(____bindingPattern0)
             label,
             function()
                 local event, pattern, action = row[1], row[2], row[3]
-                if action == nil then
-                    error("an autocommand is written { event, pattern, command or function }", 0)
-                end
                 local options = {
                     group = group,
                     pattern = pattern,
@@ -108,7 +105,7 @@ local function runHooks(modules, hook)
         do
             local run = module[hook]
             if run == nil then
-                goto __continue15
+                goto __continue14
             end
             local function call()
                 timed(
@@ -127,7 +124,7 @@ local function runHooks(modules, hook)
                 recording(call)
             end
         end
-        ::__continue15::
+        ::__continue14::
     end
 end
 local function watchFiletypes(plan)

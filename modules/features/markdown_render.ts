@@ -31,10 +31,7 @@ export default defineModule({
       opts: { ignore },
     }),
   },
-  configs: {
-    "render-markdown": (_, opts) =>
-      setupPlugin("render-markdown", vim.tbl_deep_extend("force", Ice.icons ? {} : plain(), opts)),
-  },
+  configs: { "render-markdown": (_, opts) => setupPlugin("render-markdown", opts, plain) },
   binds: bind("<leader>um", "<Cmd>RenderMarkdown buf_toggle<CR>", "Toggle Markdown rendering", {
     needs: "render-markdown",
     ft: "markdown",

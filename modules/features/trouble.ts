@@ -19,9 +19,7 @@ export default defineModule({
       opts: { warn_no_results: false, open_no_results: true },
     }),
   },
-  configs: {
-    trouble: (_, opts) => setupPlugin("trouble", vim.tbl_deep_extend("force", Ice.icons ? {} : plainIcons(), opts)),
-  },
+  configs: { trouble: (_, opts) => setupPlugin("trouble", opts, plainIcons) },
   binds: bind(
     "<leader>x",
     [

@@ -23,12 +23,7 @@ export function runPreActions(plan: Plan): void {
   }
 }
 
-function allLoaded(names: string[]): boolean {
-  for (const name of names) {
-    if (!isLoaded(name)) return false;
-  }
-  return true;
-}
+const allLoaded = (names: string[]): boolean => names.every((name) => isLoaded(name));
 
 function fireDue(): void {
   for (const action of state.plan.actions) {

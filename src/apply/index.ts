@@ -32,7 +32,6 @@ function createRows({ name, autocmds, cmds }: PlannedModule): void {
   for (const row of autocmds) {
     attempt(label, () => {
       const [event, pattern, action] = [row[1], row[2], row[3]];
-      if (action === undefined) error("an autocommand is written { event, pattern, command or function }", 0);
       const options = { group, pattern, once: row.once, nested: row.nested, desc: row.desc };
       if (typeof action === "string") vim.api.nvim_create_autocmd(event, { ...options, command: action });
       else listen(group, event, (fired) => attempt(label, () => action(fired)), options);

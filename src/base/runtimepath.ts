@@ -30,11 +30,7 @@ export function folders(option: string): string[] {
   return found;
 }
 
-export function join(list: string[]): string {
-  const parts: string[] = [];
-  for (const folder of list) parts.push(entry(folder));
-  return table.concat(parts, ",");
-}
+export const join = (list: string[]): string => list.map((folder) => entry(folder)).join(",");
 
 /** Puts lua/custom first and its after/ last, and Floe between them if it is not the config folder. */
 export function addFloe(): void {

@@ -45,15 +45,10 @@ function shared(path: Path): Path {
 export function placesOf(path: Path): Place[] {
   const covers = (written: Path, wanted: Path): boolean =>
     written.length >= wanted.length && agrees(written, wanted, false);
-  const places: Place[] = [];
-  const seen = new LuaSet<string>();
-  for (const { path: written, file, line, write } of mentions()) {
-    if (!write || !(covers(written, path) || covers(shared(written), shared(path))) || seen.has(`${file}:${line}`))
-      continue;
-    seen.add(`${file}:${line}`);
-    places.push({ file, line });
-  }
-  return places;
+  const places = mentions()
+    .filter(({ path: written, write }) => write && (covers(written, path) || covers(shared(written), shared(path))))
+    .map(({ file, line }) => ({ file, line }));
+  return vim.list.unique(places, ({ file, line }) => `${file}:${line}`);
 }
 
 /** The one place to blame for the value at a path: the last write of it, else of a part of it, else of what holds it. */

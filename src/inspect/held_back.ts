@@ -24,12 +24,7 @@ export function survey(plan: Plan, file = paths.currentFile()): Hold[] {
     for (const { name, bin } of chosen.filter(({ runs }) => runs).map(({ tool }) => tool))
       vim.list_extend(expected, judgeTool(name, file, findTool(bin, file) ?? bin).holds);
   }
-  const seen = new LuaSet<string>();
-  return [...allHeld(), ...expected].filter((entry) => {
-    const fresh = !seen.has(heldLine(entry));
-    seen.add(heldLine(entry));
-    return fresh;
-  });
+  return vim.list.unique([...allHeld(), ...expected], heldLine);
 }
 
 export function heldLine(entry: Hold): string {

@@ -100,6 +100,8 @@ function ask(dir: string, ...args: string[]): string | undefined {
   return outcome?.ok ? vim.trim(outcome.stdout) : undefined;
 }
 
+export const gitSetting = (dir: string, key: string): string | undefined => ask(dir, "config", key);
+
 export function gitFolder(dir: string): string {
   return (isDirectory(`${dir}/.git`) ? undefined : ask(dir, "rev-parse", "--absolute-git-dir")) ?? `${dir}/.git`;
 }

@@ -46,6 +46,8 @@ function reasonOf(plugin: LazyPlugin): string {
   return "lazy.nvim";
 }
 
+const AS_THEY_ARE = "virtual branch tag commit version pin submodules module deactivate build priority cmd ft";
+
 function toSpec(plugin: LivePlugin): object {
   const { planned } = plugin;
   const { spec } = planned;
@@ -57,25 +59,13 @@ function toSpec(plugin: LivePlugin): object {
     return ok ? value : {};
   }
   return {
+    ...Object.fromEntries(vim.split(AS_THEY_ARE, " ").map((field) => [field, (spec as Dict<unknown>)[field]])),
     opts: planned.theirs && spec.opts !== undefined ? opts : undefined,
-    virtual: spec.virtual,
     name: lazyName(plugin),
     url: own ? planned.url : undefined,
     dir: own ? undefined : plugin.dir,
-    branch: spec.branch,
-    tag: spec.tag,
-    commit: spec.commit,
-    version: spec.version,
-    pin: spec.pin,
-    submodules: spec.submodules,
-    module: spec.module,
-    deactivate: spec.deactivate,
-    build: spec.build,
-    priority: spec.priority,
     lazy: planned.lazy,
     event: toList(spec.event).length > 0 ? spec.event : undefined,
-    cmd: spec.cmd,
-    ft: spec.ft,
     dependencies:
       planned.dependencies.length > 0
         ? planned.dependencies.map((name) => lazyName(live[name] as LivePlugin))

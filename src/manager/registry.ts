@@ -4,7 +4,7 @@ import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
 import { since, timings } from "../base/profile";
 import { state } from "../base/state";
-import type { Dict, Path } from "../base/table";
+import { Dict, Path, valueOf } from "../base/table";
 import type { LivePlugin } from "../model/plan";
 import { handleOf } from "../model/spec_values";
 import defer * as configs from "./configure";
@@ -91,8 +91,9 @@ export function use<T>(name: string): T {
   return load(name) as T;
 }
 
-/** Calls `setup` of a plugin's Lua module. */
-export function setupPlugin(name: string, opts: object): void {
+/** Calls `setup` of a plugin's Lua module. While `Ice.icons` is off, `plain` or what it returns goes beneath `opts`. */
+export function setupPlugin(name: string, opts: object, plain?: object): void {
+  if (plain && !Ice.icons) opts = vim.tbl_deep_extend("force", valueOf(plain), opts);
   use<{ setup(this: void, opts: object): void }>(name).setup(opts);
 }
 

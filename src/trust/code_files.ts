@@ -94,17 +94,12 @@ export function codeIn(folder: string, rules: (string | CodeFile)[]): Found[] {
   return found;
 }
 
-/** Those that count for the opened file itself. */
-export function codeAt(path: string, rules: (string | CodeFile)[]): Found[] {
-  const own = rules.map((given) => ruleOf(given)).filter((rule) => rule.file === "%" && isCode(path, rule));
-  return own.map(({ waits }) => ({ path: realPath(path) ?? path, waits: waits === true }));
-}
-
-/** Those that count in any folder of the project. */
-export function codeBelow(project: Project, rules: (string | CodeFile)[]): Found[] {
+/** Those that count for the opened file itself, and with a `project`, in any folder of that. */
+export function codeAt(file: string, rules: (string | CodeFile)[], project?: Project): Found[] {
   const found: Found[] = [];
   for (const rule of rules.map((given) => ruleOf(given))) {
-    const path = vim.startswith(rule.file, "**/") ? anywhere(project, string.sub(rule.file, 4), rule) : undefined;
+    const own = rule.file === "%" && isCode(file, rule) ? (realPath(file) ?? file) : undefined;
+    const path = project && vim.startswith(rule.file, "**/") ? anywhere(project, string.sub(rule.file, 4), rule) : own;
     if (path !== undefined) found.push({ path, waits: rule.waits === true });
   }
   return found;

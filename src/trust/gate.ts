@@ -6,7 +6,7 @@ import { platform } from "../base/platform";
 import { Dict, valueOf } from "../base/table";
 import { matches } from "../base/text";
 import type { CodeFile, Runs } from "../model/language";
-import { codeAt, codeBelow, codeIn, Found } from "./code_files";
+import { codeAt, codeIn, Found } from "./code_files";
 import type { Hold } from "./held";
 import { folderOf, groundsFor, home, isOwn, isTrusted, Project, projectOf, upwards } from "./project";
 
@@ -134,7 +134,7 @@ function codeFor(project: Project, starts: string[], rules: (string | CodeFile)[
     if (folder === top || (!inside && trusted && found.length > 0)) continue;
     vim.list_extend(found, codeIn(folder, rules));
   }
-  return trusted ? found : [...found, ...codeBelow(project, rules)];
+  return found;
 }
 
 /** Scripts that the command names, as in `node tools/server.js`. */
@@ -161,7 +161,8 @@ export function judge(launch: Launch): Verdict {
     return { mode: hasSafeMode ? "safe" : "wait", cwd, env, holds };
   }
   const listed = typeof rules === "boolean" ? [] : rules;
-  const found = [...codeAt(file, listed), ...codeFor(project, [folderOf(file), cwd], listed, trusted)];
+  const found = codeFor(project, [folderOf(file), cwd], listed, trusted);
+  vim.list_extend(found, codeAt(file, listed, trusted ? undefined : project));
   const holds: Hold[] = [];
   for (const { path, waits } of [...found, ...scriptsOf(launch, project, cwd)]) {
     const entry = refusal(project, tool, path, waits || !hasSafeMode ? "waits" : "runs without it");

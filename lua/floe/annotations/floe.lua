@@ -545,10 +545,11 @@ function floe.servers.setupOf(key) end
 ---@param filetype string
 function floe.servers.catchUp(plugin, filetype) end
 
----Calls `setup` of a plugin's Lua module.
+---Calls `setup` of a plugin's Lua module. While `Ice.icons` is off, `plain` or what it returns goes beneath `opts`.
 ---@param name string
 ---@param opts table
-function floe.setupPlugin(name, opts) end
+---@param plain? table
+function floe.setupPlugin(name, opts, plain) end
 
 ---Stored data: JSON files that carry a version.
 floe.store = {}
@@ -805,5 +806,14 @@ function floe.windows.float(lines, options) end
 ---@param options? table
 ---@return number
 function floe.windows.terminal(buffer, command, options) end
+
+---Reloads the changed files on show. With `all`, hidden ones too, and Neovim asks about those that have edits.
+---@param all? boolean
+function floe.windows.reloadChanged(all) end
+
+---Does so each second while `wanted` says so: a program in a terminal changes files with no event.
+---@param wanted function
+---@param all? boolean
+function floe.windows.reloadWhile(wanted, all) end
 
 return floe

@@ -1,4 +1,6 @@
 -- Generated from src/apply/actions.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____events = require("floe.base.events")
 local emit = ____events.emit
@@ -36,12 +38,10 @@ function ____exports.runPreActions(plan)
     end
 end
 local function allLoaded(names)
-    for ____, name in ipairs(names) do
-        if not isLoaded(name) then
-            return false
-        end
-    end
-    return true
+    return __TS__ArrayEvery(
+        names,
+        function(____, name) return isLoaded(name) end
+    )
 end
 local function fireDue()
     for ____, action in ipairs(state.plan.actions) do
@@ -54,7 +54,7 @@ local function fireDue()
         local plugins = ____value.plugins
         do
             if #plugins == 0 or done[name] ~= nil or not allLoaded(plugins) then
-                goto __continue18
+                goto __continue16
             end
             done[name] = true
             emit("FloeModuleReady", {name = name})
@@ -62,7 +62,7 @@ local function fireDue()
                 notice(("module " .. name) .. " is ready")
             end
         end
-        ::__continue18::
+        ::__continue16::
     end
 end
 --- Runs what is due now, and from here on whatever a loaded plugin makes due.

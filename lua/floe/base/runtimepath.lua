@@ -1,5 +1,6 @@
 -- Generated from src/base/runtimepath.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local ____exports = {}
@@ -39,13 +40,13 @@ function ____exports.folders(option)
     end
     return found
 end
-function ____exports.join(list)
-    local parts = {}
-    for ____, folder in ipairs(list) do
-        parts[#parts + 1] = ____exports.entry(folder)
-    end
-    return table.concat(parts, ",")
-end
+____exports.join = function(list) return table.concat(
+    __TS__ArrayMap(
+        list,
+        function(____, folder) return ____exports.entry(folder) end
+    ),
+    ","
+) end
 --- Puts lua/custom first and its after/ last, and Floe between them if it is not the config folder.
 function ____exports.addFloe()
     local option = vim.o.runtimepath

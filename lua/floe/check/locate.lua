@@ -2,6 +2,8 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____sources = require("floe.config.sources")
@@ -62,26 +64,38 @@ function ____exports.placesOf(path)
     local function covers(written, wanted)
         return #written >= #wanted and agrees(written, wanted, false)
     end
-    local places = {}
-    local seen = {}
-    for ____, ____value in ipairs(____exports.mentions()) do
-        local written = ____value.path
-        local file = ____value.file
-        local line = ____value.line
-        local write = ____value.write
-        do
-            if not write or not (covers(written, path) or covers(
-                shared(written),
-                shared(path)
-            )) or seen[(file .. ":") .. tostring(line)] ~= nil then
-                goto __continue10
+    local places = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            ____exports.mentions(),
+            function(____, ____bindingPattern0)
+                local write
+                local written
+                written = ____bindingPattern0.path
+                write = ____bindingPattern0.write
+                return write and (covers(written, path) or covers(
+                    shared(written),
+                    shared(path)
+                ))
             end
-            seen[(file .. ":") .. tostring(line)] = true
-            places[#places + 1] = {file = file, line = line}
+        ),
+        function(____, ____bindingPattern0)
+            local line
+            local file
+            file = ____bindingPattern0.file
+            line = ____bindingPattern0.line
+            return {file = file, line = line}
         end
-        ::__continue10::
-    end
-    return places
+    )
+    return vim.list.unique(
+        places,
+        function(____bindingPattern0)
+            local line
+            local file
+            file = ____bindingPattern0.file
+            line = ____bindingPattern0.line
+            return (file .. ":") .. tostring(line)
+        end
+    )
 end
 --- The one place to blame for the value at a path: the last write of it, else of a part of it, else of what holds it.
 function ____exports.placeOf(path)

@@ -91,24 +91,20 @@ function ____exports.survey(plan, file)
             )
         end
     end
-    local seen = {}
+    local ____vim_list_unique_6 = vim.list.unique
     local ____array_5 = __TS__SparseArrayNew(unpack(allHeld()))
     __TS__SparseArrayPush(
         ____array_5,
         unpack(expected)
     )
-    return __TS__ArrayFilter(
+    return ____vim_list_unique_6(
         {__TS__SparseArraySpread(____array_5)},
-        function(____, entry)
-            local fresh = not (seen[____exports.heldLine(entry)] ~= nil)
-            seen[____exports.heldLine(entry)] = true
-            return fresh
-        end
+        ____exports.heldLine
     )
 end
 function ____exports.trustLine()
-    local ____projectOf_result_6 = projectOf(paths.currentFile())
-    local root = ____projectOf_result_6.root
+    local ____projectOf_result_7 = projectOf(paths.currentFile())
+    local root = ____projectOf_result_7.root
     local grounds = groundsFor(root)
     local verdict = grounds == nil and "is not trusted" or "is trusted, through " .. grounds
     return (vim.fn.strtrans(paths.short(root)) .. " ") .. verdict

@@ -195,6 +195,7 @@ local function ask(dir, ...)
     local outcome = exists(dir .. "/.git") and ____exports.git(dir, ...) or nil
     return outcome and outcome.ok and vim.trim(outcome.stdout) or nil
 end
+____exports.gitSetting = function(dir, key) return ask(dir, "config", key) end
 function ____exports.gitFolder(dir)
     local ____isDirectory_result_6
     if isDirectory(dir .. "/.git") then

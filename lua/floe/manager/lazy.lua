@@ -1,8 +1,9 @@
 -- Generated from src/manager/lazy.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
@@ -53,6 +54,7 @@ local function reasonOf(plugin)
     end
     return "lazy.nvim"
 end
+local AS_THEY_ARE = "virtual branch tag commit version pin submodules module deactivate build priority cmd ft"
 local function toSpec(plugin)
     local ____plugin_0 = plugin
     local planned = ____plugin_0.planned
@@ -64,8 +66,11 @@ local function toSpec(plugin)
         local ok, value = pcall(pluginOpts, plugin.planned)
         return ok and value or ({})
     end
-    local ____temp_5 = planned.theirs and spec.opts ~= nil and opts or nil
-    local ____spec_virtual_6 = spec.virtual
+    local ____TS__ObjectFromEntries_result_5 = __TS__ObjectFromEntries(__TS__ArrayMap(
+        vim.split(AS_THEY_ARE, " "),
+        function(____, field) return {field, spec[field]} end
+    ))
+    local ____temp_6 = planned.theirs and spec.opts ~= nil and opts or nil
     local ____lazyName_result_7 = lazyName(plugin)
     local ____own_2
     if own then
@@ -79,57 +84,38 @@ local function toSpec(plugin)
     else
         ____own_3 = plugin.dir
     end
-    local ____spec_branch_8 = spec.branch
-    local ____spec_tag_9 = spec.tag
-    local ____spec_commit_10 = spec.commit
-    local ____spec_version_11 = spec.version
-    local ____spec_pin_12 = spec.pin
-    local ____spec_submodules_13 = spec.submodules
-    local ____spec_module_14 = spec.module
-    local ____spec_deactivate_15 = spec.deactivate
-    local ____spec_build_16 = spec.build
-    local ____spec_priority_17 = spec.priority
-    local ____planned_lazy_18 = planned.lazy
+    local ____planned_lazy_8 = planned.lazy
     local ____temp_4
     if #toList(spec.event) > 0 then
         ____temp_4 = spec.event
     else
         ____temp_4 = nil
     end
-    return {
-        opts = ____temp_5,
-        virtual = ____spec_virtual_6,
-        name = ____lazyName_result_7,
-        url = ____own_2,
-        dir = ____own_3,
-        branch = ____spec_branch_8,
-        tag = ____spec_tag_9,
-        commit = ____spec_commit_10,
-        version = ____spec_version_11,
-        pin = ____spec_pin_12,
-        submodules = ____spec_submodules_13,
-        module = ____spec_module_14,
-        deactivate = ____spec_deactivate_15,
-        build = ____spec_build_16,
-        priority = ____spec_priority_17,
-        lazy = ____planned_lazy_18,
-        event = ____temp_4,
-        cmd = spec.cmd,
-        ft = spec.ft,
-        dependencies = #planned.dependencies > 0 and __TS__ArrayMap(
-            planned.dependencies,
-            function(____, name) return lazyName(live[name]) end
-        ) or nil,
-        init = spec.init and (function() return runInit(plugin) end),
-        config = function(handle) return finishLoad(
-            plugin,
-            reasonOf(handle)
-        ) end
-    }
+    return __TS__ObjectAssign(
+        {},
+        ____TS__ObjectFromEntries_result_5,
+        {
+            opts = ____temp_6,
+            name = ____lazyName_result_7,
+            url = ____own_2,
+            dir = ____own_3,
+            lazy = ____planned_lazy_8,
+            event = ____temp_4,
+            dependencies = #planned.dependencies > 0 and __TS__ArrayMap(
+                planned.dependencies,
+                function(____, name) return lazyName(live[name]) end
+            ) or nil,
+            init = spec.init and (function() return runInit(plugin) end),
+            config = function(handle) return finishLoad(
+                plugin,
+                reasonOf(handle)
+            ) end
+        }
+    )
 end
 local function plainIcons()
-    local ____use_result_defaults_ui_19 = use("lazy.core.config").defaults.ui
-    local icons = ____use_result_defaults_ui_19.icons
+    local ____use_result_defaults_ui_9 = use("lazy.core.config").defaults.ui
+    local icons = ____use_result_defaults_ui_9.icons
     local shapes = {
         "debug",
         "list",
@@ -144,14 +130,14 @@ local function plainIcons()
             local kind
             kind = ____bindingPattern0[1]
             icon = ____bindingPattern0[2]
-            local ____kind_21 = kind
-            local ____shapes_includes_result_20
+            local ____kind_11 = kind
+            local ____shapes_includes_result_10
             if __TS__ArrayIncludes(shapes, kind) then
-                ____shapes_includes_result_20 = icon
+                ____shapes_includes_result_10 = icon
             else
-                ____shapes_includes_result_20 = ""
+                ____shapes_includes_result_10 = ""
             end
-            return {____kind_21, ____shapes_includes_result_20}
+            return {____kind_11, ____shapes_includes_result_10}
         end
     ))
 end
@@ -189,17 +175,17 @@ local function setup(specs, late)
             return true
         end end
     ) or nil
-    local ____vim_tbl_deep_extend_23 = vim.tbl_deep_extend
-    local ____Ice_icons_22
+    local ____vim_tbl_deep_extend_13 = vim.tbl_deep_extend
+    local ____Ice_icons_12
     if Ice.icons then
-        ____Ice_icons_22 = nil
+        ____Ice_icons_12 = nil
     else
-        ____Ice_icons_22 = plainIcons()
+        ____Ice_icons_12 = plainIcons()
     end
-    local options = ____vim_tbl_deep_extend_23(
+    local options = ____vim_tbl_deep_extend_13(
         "force",
         {
-            ui = {border = "rounded", icons = ____Ice_icons_22},
+            ui = {border = "rounded", icons = ____Ice_icons_12},
             local_spec = false,
             pkg = {enabled = false},
             rocks = {enabled = false},
@@ -225,9 +211,9 @@ local function setup(specs, late)
     relyOn(
         "lazy.nvim: group",
         function()
-            local ____temp_26 = #loadingGroups + 1
-            loadingGroups[____temp_26] = use("lazy.core.handler.event").group
-            return ____temp_26
+            local ____temp_16 = #loadingGroups + 1
+            loadingGroups[____temp_16] = use("lazy.core.handler.event").group
+            return ____temp_16
         end
     )
     ____self.loaded = {reason = "start", ms = 0, ok = true}
@@ -271,8 +257,8 @@ ____exports.manager = {
     add = function(plugins)
         local config = use("lazy.core.config")
         for ____, plugin in ipairs(plugins) do
-            local ____config_options_spec_27 = config.options.spec
-            ____config_options_spec_27[#____config_options_spec_27 + 1] = toSpec(plugin)
+            local ____config_options_spec_17 = config.options.spec
+            ____config_options_spec_17[#____config_options_spec_17 + 1] = toSpec(plugin)
         end
         use("lazy.core.plugin").load()
         local handlers = use("lazy.core.handler")

@@ -10,6 +10,8 @@ local since = ____profile.since
 local timings = ____profile.timings
 local ____state = require("floe.base.state")
 local state = ____state.state
+local ____table = require("floe.base.table")
+local valueOf = ____table.valueOf
 local ____spec_values = require("floe.model.spec_values")
 local handleOf = ____spec_values.handleOf
 --- By name. A plugin is here if it is on, and it and its dependencies are on disk.
@@ -111,8 +113,15 @@ function ____exports.use(name)
     local load = require
     return load(name)
 end
---- Calls `setup` of a plugin's Lua module.
-function ____exports.setupPlugin(name, opts)
+--- Calls `setup` of a plugin's Lua module. While `Ice.icons` is off, `plain` or what it returns goes beneath `opts`.
+function ____exports.setupPlugin(name, opts, plain)
+    if plain and not Ice.icons then
+        opts = vim.tbl_deep_extend(
+            "force",
+            valueOf(plain),
+            opts
+        )
+    end
     ____exports.use(name).setup(opts)
 end
 --- The names of Floe's own installs. lazy.nvim marks a clone that it has not finished.

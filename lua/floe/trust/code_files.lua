@@ -6,7 +6,6 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
@@ -197,45 +196,25 @@ function ____exports.codeIn(folder, rules)
     end
     return found
 end
---- Those that count for the opened file itself.
-function ____exports.codeAt(path, rules)
-    local own = __TS__ArrayFilter(
-        __TS__ArrayMap(
-            rules,
-            function(____, given) return ruleOf(given) end
-        ),
-        function(____, rule) return rule.file == "%" and isCode(path, rule) end
-    )
-    return __TS__ArrayMap(
-        own,
-        function(____, ____bindingPattern0)
-            local waits
-            waits = ____bindingPattern0.waits
-            return {
-                path = realPath(path) or path,
-                waits = waits == true
-            }
-        end
-    )
-end
---- Those that count in any folder of the project.
-function ____exports.codeBelow(project, rules)
+--- Those that count for the opened file itself, and with a `project`, in any folder of that.
+function ____exports.codeAt(file, rules, project)
     local found = {}
     for ____, rule in ipairs(__TS__ArrayMap(
         rules,
         function(____, given) return ruleOf(given) end
     )) do
-        local ____vim_startswith_result_19
-        if vim.startswith(rule.file, "**/") then
-            ____vim_startswith_result_19 = anywhere(
+        local own = rule.file == "%" and isCode(file, rule) and (realPath(file) or file) or nil
+        local ____temp_19
+        if project and vim.startswith(rule.file, "**/") then
+            ____temp_19 = anywhere(
                 project,
                 string.sub(rule.file, 4),
                 rule
             )
         else
-            ____vim_startswith_result_19 = nil
+            ____temp_19 = own
         end
-        local path = ____vim_startswith_result_19
+        local path = ____temp_19
         if path ~= nil then
             found[#found + 1] = {path = path, waits = rule.waits == true}
         end

@@ -26,7 +26,6 @@ local ____text = require("floe.base.text")
 local matches = ____text.matches
 local ____code_files = require("floe.trust.code_files")
 local codeAt = ____code_files.codeAt
-local codeBelow = ____code_files.codeBelow
 local codeIn = ____code_files.codeIn
 local ____project = require("floe.trust.project")
 local folderOf = ____project.folderOf
@@ -231,18 +230,7 @@ local function codeFor(project, starts, rules, trusted)
         end
         ::__continue26::
     end
-    local ____trusted_13
-    if trusted then
-        ____trusted_13 = found
-    else
-        local ____array_12 = __TS__SparseArrayNew(unpack(found))
-        __TS__SparseArrayPush(
-            ____array_12,
-            unpack(codeBelow(project, rules))
-        )
-        ____trusted_13 = {__TS__SparseArraySpread(____array_12)}
-    end
-    return ____trusted_13
+    return found
 end
 --- Scripts that the command names, as in `node tools/server.js`.
 local function scriptsOf(____bindingPattern0, project, cwd)
@@ -262,8 +250,8 @@ local function scriptsOf(____bindingPattern0, project, cwd)
                 function(____, path) return matches(path, "%.[cm]?[jt]s$") or matches(path, "%.p[ylh]p?$") or matches(path, "%.rb$") end
             ),
             function(____, path)
-                local ____opt_14 = vim.uv.fs_stat(path)
-                return (____opt_14 and ____opt_14.type) == "file" and belongsTo(project, path)
+                local ____opt_12 = vim.uv.fs_stat(path)
+                return (____opt_12 and ____opt_12.type) == "file" and belongsTo(project, path)
             end
         ),
         function(____, path) return {path = path, waits = true} end
@@ -271,10 +259,10 @@ local function scriptsOf(____bindingPattern0, project, cwd)
 end
 --- Decides, and changes nothing.
 function ____exports.judge(launch)
-    local ____launch_16 = launch
-    local tool = ____launch_16.tool
-    local file = ____launch_16.file
-    local hasSafeMode = ____launch_16.hasSafeMode
+    local ____launch_14 = launch
+    local tool = ____launch_14.tool
+    local file = ____launch_14.file
+    local hasSafeMode = ____launch_14.hasSafeMode
     local project = projectOf(file)
     local trusted = groundsFor(project.root) ~= nil
     local wanted = folderOf(launch.cwd)
@@ -286,27 +274,35 @@ function ____exports.judge(launch)
         return {mode = hasSafeMode and "safe" or "wait", cwd = cwd, env = env, holds = holds}
     end
     local listed = type(rules) == "boolean" and ({}) or rules
-    local ____array_17 = __TS__SparseArrayNew(unpack(codeAt(file, listed)))
-    __TS__SparseArrayPush(
-        ____array_17,
-        unpack(codeFor(
-            project,
-            {
-                folderOf(file),
-                cwd
-            },
-            listed,
-            trusted
-        ))
+    local found = codeFor(
+        project,
+        {
+            folderOf(file),
+            cwd
+        },
+        listed,
+        trusted
     )
-    local found = {__TS__SparseArraySpread(____array_17)}
+    local ____vim_list_extend_18 = vim.list_extend
+    local ____codeAt_17 = codeAt
+    local ____file_16 = file
+    local ____trusted_15
+    if trusted then
+        ____trusted_15 = nil
+    else
+        ____trusted_15 = project
+    end
+    ____vim_list_extend_18(
+        found,
+        ____codeAt_17(____file_16, listed, ____trusted_15)
+    )
     local holds = {}
-    local ____array_18 = __TS__SparseArrayNew(unpack(found))
+    local ____array_19 = __TS__SparseArrayNew(unpack(found))
     __TS__SparseArrayPush(
-        ____array_18,
+        ____array_19,
         unpack(scriptsOf(launch, project, cwd))
     )
-    for ____, ____value in ipairs({__TS__SparseArraySpread(____array_18)}) do
+    for ____, ____value in ipairs({__TS__SparseArraySpread(____array_19)}) do
         local path = ____value.path
         local waits = ____value.waits
         local entry = refusal(project, tool, path, (waits or not hasSafeMode) and "waits" or "runs without it")

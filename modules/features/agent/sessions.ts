@@ -87,27 +87,6 @@ function environment(): Dict<string> | undefined {
   return isOffline() ? env : undefined;
 }
 
-/** Neovim asks about a buffer with edits of its own. That waits for Normal mode, so that no typed key answers it. */
-function reloadChanged(): void {
-  const mode = vim.fn.mode(true);
-  if (vim.fn.getcmdwintype() !== "" || vim.startswith(mode, "c") || vim.startswith(mode, "r")) return;
-  for (const buffer of vim.api.nvim_list_bufs()) {
-    if (!vim.api.nvim_buf_is_loaded(buffer) || vim.bo[buffer]?.buftype !== "") continue;
-    const due = vim.bo[buffer]?.modified ? mode === "n" || mode === "nt" : true;
-    if (due && files.exists(vim.api.nvim_buf_get_name(buffer))) pcall(vim.cmd, `checktime ${buffer}`);
-  }
-}
-
-let timer: vim.uv.Timer | undefined;
-
-function watchFiles(): void {
-  const watching = (timer ??= vim.uv.new_timer());
-  watching.start(1000, 1000, () => {
-    if (next(sessions)[0] === undefined) watching.stop();
-    vim.schedule(reloadChanged);
-  });
-}
-
 function show({ buffer }: Session, { width }: Settings): void {
   const shown = vim.fn.bufwinid(buffer);
   const place = { split: "right", win: -1, width: math.max(20, math.floor(vim.o.columns * width)) };
@@ -127,7 +106,7 @@ function launch(session: Session, root: string, command: string[]): void {
   session.job = windows.terminal(buffer, command, options);
   session.began = vim.uv.now();
   vim.keymap.set("t", "<C-q>", "<C-\\><C-n><C-w>p", inBuffer(buffer, { desc: "Back to the file" }));
-  watchFiles();
+  windows.reloadWhile(() => next(sessions)[0] !== undefined, true);
 }
 
 function sessionFor(settings: Settings): Session | undefined {

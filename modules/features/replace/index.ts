@@ -21,9 +21,7 @@ export default defineModule({
       opts: { transient: true },
     }),
   },
-  configs: {
-    "grug-far": (_, opts) => setupPlugin("grug-far", vim.tbl_deep_extend("force", Ice.icons ? {} : PLAIN, opts)),
-  },
+  configs: { "grug-far": (_, opts) => setupPlugin("grug-far", opts, PLAIN) },
   // An action, so that it holds under a `config` of the user's too.
   actions: { guard: { plugins: "grug-far", action: () => guard.install() } },
   binds: bind("<leader>r", open, "Replace in the project", {

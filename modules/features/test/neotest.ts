@@ -36,7 +36,7 @@ export function setup(opts: { adapters?: object[] }, wanted: Dict<object | false
     adapters.push((next(options)[0] === undefined ? undefined : adapter(options)) ?? adapter);
   }
   patch<Dict<Call>>("neotest: subprocess", "neotest.lib.subprocess", "init", () => () => {});
-  setupPlugin("neotest", { ...vim.tbl_deep_extend("force", Ice.icons ? {} : PLAIN, opts), adapters });
+  setupPlugin("neotest", { ...opts, adapters }, PLAIN);
 }
 
 type Call = (this: void, ...args: unknown[]) => unknown;

@@ -15,9 +15,6 @@ export default defineVerb({
       word === undefined
         ? undefined
         : (tonumber(capture(word, "^%d+$")) ?? error(`"${word}" is not a number from \`floe generations\``, 0));
-    if (call.shell) {
-      return rollbacks.rollback(call, id);
-    }
-    return child.runVerb(call, ["rollback", ...call.args]);
+    return call.shell ? rollbacks.rollback(call, id) : child.runVerb(call, ["rollback", ...call.args]);
   },
 });

@@ -1,7 +1,6 @@
 // nvim-treesitter's commands need the tree-sitter program, and download past any mirror or offline switch. These stand in.
-import { notice, progress } from "../../base/notice";
+import { notice } from "../../base/notice";
 import { spawn } from "../../base/job";
-import { firstLine } from "../../base/text";
 import { use } from "../../manager/registry";
 import { highlightAll } from "./index";
 import defer * as installs from "./install";
@@ -23,14 +22,10 @@ function install({ name, fargs, bang }: vim.CommandArguments): void {
   const generated = name === "TSInstallFromGrammar" || undefined;
   spawn(() => {
     for (const language of languages) {
-      progress("parsers", `building the ${language} parser`);
-      const [ok, message] = pcall(installs.installParser, language, bang || generated === true, generated);
-      notice(
-        ok ? `the ${language} parser is in place` : `no ${language} parser: ${firstLine(message)}`,
-        ok ? "info" : "warn",
-      );
+      const cause = installs.installShown(language, bang || generated === true, generated);
+      if (cause === undefined) notice(`the ${language} parser is in place`);
+      else notice(`no ${language} parser: ${cause}`, "warn");
     }
-    progress("parsers");
     vim.schedule(highlightAll);
   });
 }

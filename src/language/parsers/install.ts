@@ -89,13 +89,15 @@ export function installParser(language: string, force = false, generated?: true)
 const KNOWN = "it failed before";
 const asked = new LuaSet<string>();
 
-function tryInstall(language: string): string | undefined {
-  if (hasGrammars() && knownFailure(language) !== undefined) return KNOWN;
+/** Installs with a line of progress, and returns the cause if it fails. */
+export function installShown(language: string, force?: boolean, generated?: true): string | undefined {
   progress(`parser ${language}`, `building the ${language} parser`);
-  const [ok, message] = pcall(installParser, language);
+  const [ok, message] = pcall(installParser, language, force, generated);
   progress(`parser ${language}`);
   return ok ? undefined : firstLine(message);
 }
+
+const tryInstall = (name: string) => (hasGrammars() && knownFailure(name) !== undefined ? KNOWN : installShown(name));
 
 /** The parsers that a language lists beyond those of its own filetypes: what its files embed. */
 function embeddedIn(language: string): string[] {

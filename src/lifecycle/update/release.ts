@@ -4,16 +4,13 @@ import * as paths from "../../base/paths";
 import { isOffline, OFFLINE, state } from "../../base/state";
 import type { Dict } from "../../base/table";
 import { each } from "../../base/job";
-import { git, gitOnline, gitOrRaise, isAncestor } from "../../install/git";
+import { gitOnline, gitOrRaise, gitSetting, isAncestor } from "../../install/git";
 import { commitOf, fetch, installDir, newestRevision } from "../../install/plugin";
 import type { PlannedPlugin } from "../../model/plan";
 import { commitPackage, packageBehind } from "../package";
 import type { Generation } from "./generation";
 
-function setting(key: string): string | undefined {
-  const outcome = git(paths.root, "config", key);
-  return outcome.ok ? vim.trim(outcome.stdout) : undefined;
-}
+const setting = (key: string): string | undefined => gitSetting(paths.root, key);
 
 /** The newest commit of the branch that Floe's checkout follows. */
 export function nextRelease({ floe, branch }: Generation): string {

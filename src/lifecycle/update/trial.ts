@@ -6,7 +6,7 @@ import { platform } from "../../base/platform";
 import { reason, run } from "../../base/process";
 import type { Dict } from "../../base/table";
 import { matches } from "../../base/text";
-import { defaultBranch, gitOnline, gitOrRaise } from "../../install/git";
+import { defaultBranch, gitOnline, gitOrRaise, gitSetting } from "../../install/git";
 import type { Generation } from "./generation";
 import { TRIAL } from "./places";
 import type { Answer, Question } from "./probe";
@@ -59,8 +59,7 @@ export function makeScratch(name: "new" | "old", present: Generation, commit: st
   const config = `${home}/config/${vim.env.NVIM_APPNAME ?? "nvim"}`;
   const data = `${home}/data/${vim.env.NVIM_APPNAME ?? "nvim"}${platform.dataSuffix}`;
   const scratch = { home, config, data, plugins: `${data}/site/pack/floe/opt`, lock: `${data}/lazy-lock.json` };
-  const origin = run(["git", "-C", paths.root, "config", "remote.origin.url"]);
-  unpack(paths.root, commit, config, origin.ok ? vim.trim(origin.stdout) : undefined);
+  unpack(paths.root, commit, config, gitSetting(paths.root, "remote.origin.url"));
   copyTree(paths.custom, `${config}/lua/custom`, "follow");
   // Git's own settings may be there.
   const settings = `${vim.env.XDG_CONFIG_HOME ?? `${vim.uv.os_homedir()}/.config`}/git`;

@@ -19,16 +19,19 @@ ____exports.default = defineVerb({
             ____temp_0 = tonumber(capture(word, "^%d+$")) or error(("\"" .. word) .. "\" is not a number from `floe generations`", 0)
         end
         local id = ____temp_0
+        local ____call_shell_1
         if call.shell then
-            return require("floe.lifecycle.update.rollback").rollback(call, id)
+            ____call_shell_1 = require("floe.lifecycle.update.rollback").rollback(call, id)
+        else
+            ____call_shell_1 = require("floe.command.child").runVerb(
+                call,
+                {
+                    "rollback",
+                    unpack(call.args)
+                }
+            )
         end
-        return require("floe.command.child").runVerb(
-            call,
-            {
-                "rollback",
-                unpack(call.args)
-            }
-        )
+        return ____call_shell_1
     end
 })
 return ____exports

@@ -5,11 +5,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
-local progress = ____notice.progress
 local ____job = require("floe.base.job")
 local spawn = ____job.spawn
-local ____text = require("floe.base.text")
-local firstLine = ____text.firstLine
 local ____registry = require("floe.manager.registry")
 local use = ____registry.use
 local ____index = require("floe.language.parsers")
@@ -32,19 +29,13 @@ local function install(____bindingPattern0)
     local generated = name == "TSInstallFromGrammar" or nil
     spawn(function()
         for ____, language in ipairs(languages) do
-            progress("parsers", ("building the " .. language) .. " parser")
-            local ok, message = pcall(
-                require("floe.language.parsers.install").installParser,
-                language,
-                bang or generated == true,
-                generated
-            )
-            notice(
-                ok and ("the " .. language) .. " parser is in place" or (("no " .. language) .. " parser: ") .. firstLine(message),
-                ok and "info" or "warn"
-            )
+            local cause = require("floe.language.parsers.install").installShown(language, bang or generated == true, generated)
+            if cause == nil then
+                notice(("the " .. language) .. " parser is in place")
+            else
+                notice((("no " .. language) .. " parser: ") .. cause, "warn")
+            end
         end
-        progress("parsers")
         vim.schedule(highlightAll)
     end)
 end

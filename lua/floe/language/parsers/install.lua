@@ -189,12 +189,10 @@ end
 --- The user has been told of it, and doctor still does.
 local KNOWN = "it failed before"
 local asked = {}
-local function tryInstall(language)
-    if hasGrammars() and knownFailure(language) ~= nil then
-        return KNOWN
-    end
+--- Installs with a line of progress, and returns the cause if it fails.
+function ____exports.installShown(language, force, generated)
     progress("parser " .. language, ("building the " .. language) .. " parser")
-    local ok, message = pcall(____exports.installParser, language)
+    local ok, message = pcall(____exports.installParser, language, force, generated)
     progress("parser " .. language)
     local ____ok_19
     if ok then
@@ -203,6 +201,9 @@ local function tryInstall(language)
         ____ok_19 = firstLine(message)
     end
     return ____ok_19
+end
+local function tryInstall(name)
+    return hasGrammars() and knownFailure(name) ~= nil and KNOWN or ____exports.installShown(name)
 end
 --- The parsers that a language lists beyond those of its own filetypes: what its files embed.
 local function embeddedIn(language)

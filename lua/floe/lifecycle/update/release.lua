@@ -12,9 +12,9 @@ local state = ____state.state
 local ____job = require("floe.base.job")
 local each = ____job.each
 local ____git = require("floe.install.git")
-local git = ____git.git
 local gitOnline = ____git.gitOnline
 local gitOrRaise = ____git.gitOrRaise
+local gitSetting = ____git.gitSetting
 local isAncestor = ____git.isAncestor
 local ____plugin = require("floe.install.plugin")
 local commitOf = ____plugin.commitOf
@@ -25,8 +25,7 @@ local ____package = require("floe.lifecycle.package")
 local commitPackage = ____package.commitPackage
 local packageBehind = ____package.packageBehind
 local function setting(key)
-    local outcome = git(paths.root, "config", key)
-    return outcome.ok and vim.trim(outcome.stdout) or nil
+    return gitSetting(paths.root, key)
 end
 --- The newest commit of the branch that Floe's checkout follows.
 function ____exports.nextRelease(____bindingPattern0)

@@ -29,6 +29,7 @@ local ____git = require("floe.install.git")
 local defaultBranch = ____git.defaultBranch
 local gitOnline = ____git.gitOnline
 local gitOrRaise = ____git.gitOrRaise
+local gitSetting = ____git.gitSetting
 local ____places = require("floe.lifecycle.update.places")
 local TRIAL = ____places.TRIAL
 --- In milliseconds. Preparing may compile many parsers.
@@ -89,18 +90,11 @@ function ____exports.makeScratch(name, present, commit)
         plugins = data .. "/site/pack/floe/opt",
         lock = data .. "/lazy-lock.json"
     }
-    local origin = run({
-        "git",
-        "-C",
-        paths.root,
-        "config",
-        "remote.origin.url"
-    })
     ____unpack(
         paths.root,
         commit,
         config,
-        origin.ok and vim.trim(origin.stdout) or nil
+        gitSetting(paths.root, "remote.origin.url")
     )
     copyTree(paths.custom, config .. "/lua/custom", "follow")
     local settings = (vim.env.XDG_CONFIG_HOME or tostring(vim.uv.os_homedir()) .. "/.config") .. "/git"

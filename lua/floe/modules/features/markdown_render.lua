@@ -53,14 +53,7 @@ ____exports.default = defineModule({
             opts = {ignore = ignore}
         }
     )},
-    configs = {["render-markdown"] = function(_, opts) return setupPlugin(
-        "render-markdown",
-        vim.tbl_deep_extend(
-            "force",
-            Ice.icons and ({}) or plain(),
-            opts
-        )
-    ) end},
+    configs = {["render-markdown"] = function(_, opts) return setupPlugin("render-markdown", opts, plain) end},
     binds = bind("<leader>um", "<Cmd>RenderMarkdown buf_toggle<CR>", "Toggle Markdown rendering", {needs = "render-markdown", ft = "markdown"})
 })
 return ____exports

@@ -5,12 +5,13 @@ local ____exports = {}
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
+local files = ____api.files
 local notice = ____api.notice
 local paths = ____api.paths
 local function offer(____bindingPattern0)
     local match
     match = ____bindingPattern0.match
-    local file = vim.fs.normalize(match, {expand_env = false})
+    local file = files.normal(match)
     local folders = {
         paths.custom,
         vim.uv.fs_realpath(paths.custom)

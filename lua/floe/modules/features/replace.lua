@@ -30,10 +30,7 @@ ____exports.default = defineModule({
     description = "Search and replace across the project, with a preview; needs ripgrep",
     steps_aside = true,
     plugins = {["grug-far"] = plugin("MagicDuck/grug-far.nvim", {reads = {".gitignore", ".ignore", ".rgignore"}, evidence = "engine/: rg takes only patterns from these. ast-grep runs without an untrusted sgconfig.yml.", cmd = {"GrugFar", "GrugFarWithin"}, opts = {transient = true}})},
-    configs = {["grug-far"] = function(_, opts) return setupPlugin(
-        "grug-far",
-        vim.tbl_deep_extend("force", Ice.icons and ({}) or PLAIN, opts)
-    ) end},
+    configs = {["grug-far"] = function(_, opts) return setupPlugin("grug-far", opts, PLAIN) end},
     actions = {guard = {
         plugins = "grug-far",
         action = function() return require("floe.modules.features.replace.guard").install() end

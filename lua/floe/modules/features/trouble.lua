@@ -18,14 +18,7 @@ end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
     plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}})},
-    configs = {trouble = function(_, opts) return setupPlugin(
-        "trouble",
-        vim.tbl_deep_extend(
-            "force",
-            Ice.icons and ({}) or plainIcons(),
-            opts
-        )
-    ) end},
+    configs = {trouble = function(_, opts) return setupPlugin("trouble", opts, plainIcons) end},
     binds = bind(
         "<leader>x",
         {

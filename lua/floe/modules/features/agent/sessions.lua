@@ -108,55 +108,6 @@ local function environment()
     env.no_proxy = "localhost,127.0.0.1,::1"
     return isOffline() and env or nil
 end
---- Neovim asks about a buffer with edits of its own. That waits for Normal mode, so that no typed key answers it.
-local function reloadChanged()
-    local mode = vim.fn.mode(true)
-    if vim.fn.getcmdwintype() ~= "" or vim.startswith(mode, "c") or vim.startswith(mode, "r") then
-        return
-    end
-    for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
-        do
-            local ____temp_3 = not vim.api.nvim_buf_is_loaded(buffer)
-            if not ____temp_3 then
-                local ____opt_1 = vim.bo[buffer]
-                ____temp_3 = (____opt_1 and ____opt_1.buftype) ~= ""
-            end
-            if ____temp_3 then
-                goto __continue13
-            end
-            local ____vim_bo_buffer_modified_6
-            local ____opt_4 = vim.bo[buffer]
-            if ____opt_4 and ____opt_4.modified then
-                ____vim_bo_buffer_modified_6 = mode == "n" or mode == "nt"
-            else
-                ____vim_bo_buffer_modified_6 = true
-            end
-            local due = ____vim_bo_buffer_modified_6
-            if due and files.exists(vim.api.nvim_buf_get_name(buffer)) then
-                pcall(
-                    vim.cmd,
-                    "checktime " .. tostring(buffer)
-                )
-            end
-        end
-        ::__continue13::
-    end
-end
-local timer
-local function watchFiles()
-    timer = timer or vim.uv.new_timer()
-    local watching = timer
-    watching:start(
-        1000,
-        1000,
-        function()
-            if (next(sessions)) == nil then
-                watching:stop()
-            end
-            vim.schedule(reloadChanged)
-        end
-    )
-end
 local function show(____bindingPattern0, ____bindingPattern1)
     local buffer
     buffer = ____bindingPattern0.buffer
@@ -178,8 +129,8 @@ local function show(____bindingPattern0, ____bindingPattern1)
     end
 end
 local function launch(session, root, command)
-    local ____session_7 = session
-    local buffer = ____session_7.buffer
+    local ____session_1 = session
+    local buffer = ____session_1.buffer
     local function ended(code)
         if sessions[root] == session then
             sessions[root] = nil
@@ -205,7 +156,10 @@ local function launch(session, root, command)
         "<C-\\><C-n><C-w>p",
         inBuffer(buffer, {desc = "Back to the file"})
     )
-    watchFiles()
+    windows.reloadWhile(
+        function() return (next(sessions)) ~= nil end,
+        true
+    )
 end
 local function sessionFor(settings)
     local root = currentProject()
@@ -225,29 +179,29 @@ local function sessionFor(settings)
         KNOWN,
         vim.fs.basename(command[1] or "")
     )
-    local ____array_8 = __TS__SparseArrayNew(unpack(CONFIGS))
+    local ____array_2 = __TS__SparseArrayNew(unpack(CONFIGS))
     __TS__SparseArrayPush(
-        ____array_8,
+        ____array_2,
         unpack(MORE_CONFIGS)
     )
     __TS__SparseArrayPush(
-        ____array_8,
+        ____array_2,
         unpack(shipped and UNPROVEN or ({}))
     )
     local configured = __TS__ArraySome(
-        {__TS__SparseArraySpread(____array_8)},
+        {__TS__SparseArraySpread(____array_2)},
         function(____, name) return has(name) end
     ) or project.gitNeedsTrust(root)
     if configured and root ~= vim.uv.os_homedir() and not askForTrust("The agent", root .. "/file") then
         return nil
     end
-    local ____temp_9 = {
+    local ____temp_3 = {
         buffer = vim.api.nvim_create_buf(false, true),
         began = 0,
         paste = pasteWatcher()
     }
-    sessions[root] = ____temp_9
-    local session = ____temp_9
+    sessions[root] = ____temp_3
+    local session = ____temp_3
     vim.b[session.buffer].floe_agent = root
     jobs.start(function()
         local taken, result = pcall(takeBaseline, root)
@@ -304,9 +258,9 @@ function ____exports.health(settings)
         return {{level = "warn", message = command}}
     end
     local program = command[1]
-    local ____tools_tryRunning_result_10 = tools.tryRunning(program)
-    local cause = ____tools_tryRunning_result_10.cause
-    local version = ____tools_tryRunning_result_10.version
+    local ____tools_tryRunning_result_4 = tools.tryRunning(program)
+    local cause = ____tools_tryRunning_result_4.cause
+    local version = ____tools_tryRunning_result_4.version
     if cause ~= nil then
         return {{
             level = "warn",

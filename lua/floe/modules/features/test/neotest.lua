@@ -56,11 +56,8 @@ function ____exports.setup(opts, wanted)
     )
     setupPlugin(
         "neotest",
-        __TS__ObjectAssign(
-            {},
-            vim.tbl_deep_extend("force", Ice.icons and ({}) or PLAIN, opts),
-            {adapters = adapters}
-        )
+        __TS__ObjectAssign({}, opts, {adapters = adapters}),
+        PLAIN
     )
 end
 --- Adapters run the project's interpreter just to find its tests, as soon as any of its files is opened.
