@@ -12,6 +12,8 @@ export const upstreamDir = (repo: string): string => join(cache, "upstream", rep
 export interface Pin {
   branch: string;
   commit: string;
+  /** A folder that is never checked out. */
+  without?: string;
 }
 
 const readPins = (file: string) => JSON.parse(readFileSync(join(root, file), "utf8")) as Record<string, Pin>;

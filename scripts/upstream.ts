@@ -1,6 +1,7 @@
 // The plugins' own repositories, on GitHub or in FLOE_MIRROR, and the cache of them that the tests read.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, renameSync, rmSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import { isCached, Pin, pins, upstreamDir } from "./environment.ts";
 
 const template = process.env.FLOE_MIRROR || "https://github.com/{owner}/{repo}.git";
@@ -40,13 +41,20 @@ export function outOfReach(): string | undefined {
 }
 
 /** Puts one commit into the cache. If that fails, what was there stays. */
-export function fetchPin(repo: string, { branch, commit }: Pin): void {
+export function fetchPin(repo: string, { branch, commit, without }: Pin): void {
   const dir = upstreamDir(repo);
   const draft = `${dir}.${process.pid}`;
   mkdirSync(draft, { recursive: true });
   try {
-    git(["init", "--bare", "--initial-branch", branch, draft]);
-    git(["--git-dir", draft, "fetch", "--depth", "1", "--no-tags", urlOf(repo), `${commit}:refs/heads/${branch}`]);
+    const source = urlOf(repo);
+    // A mirror on this disk may lack the large files of a folder that is left out. Git copies it, but cannot fetch from it.
+    if (without !== undefined && source.startsWith("file://")) {
+      git(["clone", "--bare", "--no-hardlinks", "--branch", branch, fileURLToPath(source), draft]);
+      git(["--git-dir", draft, "update-ref", `refs/heads/${branch}`, commit]);
+    } else {
+      git(["init", "--bare", "--initial-branch", branch, draft]);
+      git(["--git-dir", draft, "fetch", "--depth", "1", "--no-tags", source, `${commit}:refs/heads/${branch}`]);
+    }
     rmSync(dir, { recursive: true, force: true });
     renameSync(draft, dir);
   } finally {

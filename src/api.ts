@@ -16,6 +16,9 @@ export type { CodeFile, Sign, TaskContext } from "./model/language";
 export type { AutocmdRow, Module, ModuleAction, Verdict } from "./model/module";
 export type { Plan, PlannedModule, PlannedTool } from "./model/plan";
 export type { PluginHandle, PluginSpec } from "./model/spec";
+export type * from "./model/roles/completion";
+export type * from "./model/roles/picker";
+export type * from "./model/roles/tree";
 export type { MenuItem } from "./ui/context_menu";
 export type { PickerItem, PickerTab } from "./ui/tabbed_picker";
 export type { Place } from "./core/places";
@@ -31,6 +34,7 @@ export { inVsCode, isOffline, mayDownload, mirror } from "./base/state";
 export { isBig } from "./core/big_files";
 export { addFiletypes } from "./core/filetypes";
 export { isPrivate } from "./core/private_files";
+export { role } from "./core/roles";
 export { symbol } from "./core/symbols";
 export { isInstalled, isLoaded, load, setupPlugin, use } from "./manager/registry";
 

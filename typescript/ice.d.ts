@@ -25,6 +25,8 @@ interface IceTable {
   offline: boolean;
   /** Every module, on or off. */
   modules: Dict<Module>;
+  /** Who does each job: the name of a provider, or `false` for no one. Unset, a plugin of yours does, or else Floe's. */
+  roles: { [Name in Role]?: string | false };
   /** Language servers by mason name, and under `keymap` their keys. */
   lsp: Dict<Server> & { keymap?: LspKeymaps };
   /** Keys by id. */
@@ -131,7 +133,7 @@ interface Bind extends KeyOptions {
   /** The description, or the name of the group. */
   name?: string;
   mode?: string | string[];
-  /** Plugins that must be on for the key to exist. Pressing it loads them. */
+  /** Plugins that must be on for the key to exist. Pressing it loads them. `role:picker` means those of that role's holder. */
   needs?: string | string[];
   /** What the key does instead while a plugin that it needs is on but not installed. */
   fallback?: Rhs;
@@ -205,6 +207,14 @@ interface Module {
   steps_aside?: boolean;
   /** Another spelling of `steps_aside`. */
   yields?: boolean;
+  /** The role that it can hold. While another provider does, its `plugins` do not count. */
+  role?: Role;
+  /** Its name in `Ice.roles`. Unset, that is its key. */
+  provider?: string;
+  /** The plugins that it wires to the role, written like `rivals`. With a spec of yours for one, it is the holder. */
+  serves?: string;
+  /** Plugins that do its job, parted by blanks. With a spec of yours for one, it steps aside. `mini.nvim:pairs` is one part of a plugin. */
+  rivals?: string;
   /** Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all. */
   hosts?: Host[];
   /** One line, for lists and docs. */
@@ -239,7 +249,7 @@ interface Module {
   config?: ModuleHook;
   /** Its lines in `:Floe doctor`, while it is on. */
   health?: (this: void) => Verdict[];
-  /** Values for other modules. */
+  /** Values for other modules. A provider's are what `role(name)` returns. */
   exports?: any;
   /** What `:Floe run <module>` calls, with any further arguments. */
   run?: (this: void, ...args: string[]) => unknown;

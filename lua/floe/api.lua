@@ -10,6 +10,30 @@ local custom = ____paths.custom
 local ____state = require("floe.base.state")
 local state = ____state.state
 do
+    local ____export = require("floe.model.roles.completion")
+    for ____exportKey, ____exportValue in pairs(____export) do
+        if ____exportKey ~= "default" then
+            ____exports[____exportKey] = ____exportValue
+        end
+    end
+end
+do
+    local ____export = require("floe.model.roles.picker")
+    for ____exportKey, ____exportValue in pairs(____export) do
+        if ____exportKey ~= "default" then
+            ____exports[____exportKey] = ____exportValue
+        end
+    end
+end
+do
+    local ____export = require("floe.model.roles.tree")
+    for ____exportKey, ____exportValue in pairs(____export) do
+        if ____exportKey ~= "default" then
+            ____exports[____exportKey] = ____exportValue
+        end
+    end
+end
+do
     local ____deferred = require("floe.base.deferred")
     ____exports.later = ____deferred.later
 end
@@ -64,6 +88,10 @@ end
 do
     local ____private_files = require("floe.core.private_files")
     ____exports.isPrivate = ____private_files.isPrivate
+end
+do
+    local ____roles = require("floe.core.roles")
+    ____exports.role = ____roles.role
 end
 do
     local ____symbols = require("floe.core.symbols")

@@ -77,6 +77,7 @@ function ____exports.resolve(ice, plugins, hurried)
     plan = {
         modules = {},
         allModules = {},
+        roles = {},
         plugins = {},
         allPlugins = {},
         keys = {},

@@ -2,6 +2,10 @@ import { defineModule, isBig, plugin, setupPlugin } from "../../src/api";
 
 export default defineModule({
   description: "Closes brackets and quotes as you type",
+  role: "pairs",
+  provider: "nvim-autopairs",
+  rivals:
+    "mini.pairs mini.nvim:pairs ultimate-autopair.nvim autoclose.nvim blink.pairs auto-pairs delimitMate lexima.vim pear-tree",
   plugins: {
     "nvim-autopairs": plugin("windwp/nvim-autopairs", {
       event: "VeryLazy",

@@ -39,6 +39,9 @@ const PLAIN = {
 
 export default defineModule({
   description: "A tab for each open buffer, once there are two",
+  role: "tabs",
+  provider: "bufferline",
+  rivals: "barbar.nvim mini.tabline mini.nvim:tabline nvim-cokeline tabby.nvim tabline.nvim vim-buftabline",
   plugins: {
     bufferline: plugin("akinsho/bufferline.nvim", {
       reads: [],

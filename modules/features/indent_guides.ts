@@ -15,6 +15,10 @@ function skipBigFiles(): void {
 
 export default defineModule({
   description: "A thin line at each level of indentation",
+  role: "indent_guides",
+  provider: "indent-blankline",
+  rivals:
+    "snacks.nvim:indent mini.indentscope mini.nvim:indentscope hlchunk.nvim indentmini.nvim blink.indent indentLine vim-indent-guides",
   plugins: {
     "indent-blankline": plugin("lukas-reineke/indent-blankline.nvim", {
       reads: [],

@@ -11,6 +11,9 @@ const jumps = () => [
 
 export default defineModule({
   description: "Jump to any word or line on the screen, also after an operator",
+  role: "jump",
+  provider: "hop",
+  rivals: "leap.nvim lightspeed.nvim vim-easymotion vim-sneak pounce.nvim mini.jump2d mini.nvim:jump2d",
   hosts: ["nvim", "vscode"],
   plugins: {
     hop: plugin("smoka7/hop.nvim", {

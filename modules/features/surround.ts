@@ -5,6 +5,9 @@ const key = (lhs: string, action: string, name: string, mode = "n") =>
 
 export default defineModule({
   description: "Add, change and delete surrounding pairs",
+  role: "surround",
+  provider: "nvim-surround",
+  rivals: "vim-surround vim-sandwich surround.nvim",
   hosts: ["nvim", "vscode"],
   plugins: {
     surround: plugin("kylechui/nvim-surround", {

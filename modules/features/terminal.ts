@@ -4,6 +4,9 @@ const TOGGLE = "<Cmd>execute v:count . 'ToggleTerm'<CR>";
 
 export default defineModule({
   description: "Terminals that keep running while they are hidden; a count picks one",
+  role: "terminal",
+  provider: "toggleterm",
+  rivals: "vim-floaterm FTerm.nvim nvterm floaterm neoterm",
   steps_aside: true,
   plugins: {
     toggleterm: plugin("akinsho/toggleterm.nvim", {

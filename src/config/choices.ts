@@ -12,7 +12,7 @@ export function savedChoices(): Dict<boolean> {
   return isTable(modules) ? modules : {};
 }
 
-export function saveChoice(name: string, enabled: boolean): void {
+export function saveChoice(name: string, enabled: boolean | undefined): void {
   const modules = savedChoices();
   modules[name] = enabled;
   writeVersioned(paths.choices, VERSION, { modules });

@@ -38,17 +38,23 @@ function markKeys(spec: PluginSpec | string | false): void {
   }
 }
 
+function markShipped(name: string, module: Module): void {
+  builtinNames.add(name);
+  const on = !module.optional && !stepsAside(module);
+  shippedModules.set(module, { on, settings: module.settings && vim.deepcopy(module.settings) });
+  shareParts(name, module);
+  if (module.plugins) for (const [, spec] of pairs(module.plugins)) markKeys(spec);
+  if (module.modules)
+    for (const [key, child] of pairs(module.modules as Dict<Module>)) markShipped(`${name}.${key}`, child);
+}
+
 function declareFolder(folder: string, names: string[]): void {
   const load = require;
   for (const name of names) {
     attempt(`module ${name}`, () => {
       const module = (load(`floe.modules.${folder}.${name}`) as { default: Module }).default;
       Ice.modules[name] = module;
-      builtinNames.add(name);
-      const on = !module.optional && !stepsAside(module);
-      shippedModules.set(module, { on, settings: module.settings && vim.deepcopy(module.settings) });
-      shareParts(name, module);
-      if (module.plugins) for (const [, spec] of pairs(module.plugins)) markKeys(spec);
+      markShipped(name, module);
     });
   }
 }

@@ -70,7 +70,7 @@ export function runPluginFiles(files: string[]): void {
 }
 
 /** Visits every spec that is not Floe's own, inside others too. */
-export function eachUsersSpec(visit: (spec: PluginSpec, path: Path) => void): void {
+export function eachUsersSpec(visit: (spec: PluginSpec, path: Path) => void, ice = Ice): void {
   const seen = new LuaSet<PluginSpec>();
   function enter(spec: PluginSpec, path: Path): void {
     if (seen.has(spec) || isShipped(spec)) return;
@@ -84,10 +84,10 @@ export function eachUsersSpec(visit: (spec: PluginSpec, path: Path) => void): vo
   // What is malformed is for resolve to report.
   const turn = ([key]: [string | number, unknown]): number =>
     typeof key === "string" ? (ran.turns[key] ?? 1e6) : 1e6 + key;
-  const rows = isTable(Ice.plugins) ? listOrNamed<unknown>(Ice.plugins) : [];
+  const rows = isTable(ice.plugins) ? listOrNamed<unknown>(ice.plugins) : [];
   table.sort(rows, (a, b) => (turn(a) === turn(b) ? a[0] < b[0] : turn(a) < turn(b)));
   for (const [key, value] of rows) pcall(eachSpec, value, ["plugins", key], enter);
-  if (isTable(Ice.lazy)) pcall(eachSpec, Ice.lazy.spec, ["lazy", "spec"], enter);
+  if (isTable(ice.lazy)) pcall(eachSpec, ice.lazy.spec, ["lazy", "spec"], enter);
 }
 
 /** Where the plugin of a spec is, or will be. */

@@ -22,6 +22,7 @@ export function createIce(): IceTable {
     manager: "lazy",
     offline: false,
     modules: {},
+    roles: {},
     lsp: {},
     keymap: { general: shipped(generalKeys()), plugins: {} },
     remap: {},

@@ -10,6 +10,7 @@ import { effects, unmapped } from "../config/effects";
 import { find } from "../manager/registry";
 import { keyId } from "../model/key_names";
 import type { Plan, PlannedKey, PlannedModule } from "../model/plan";
+import { providerName } from "../resolve/roles";
 import { heldLine, survey, trustLine } from "./held_back";
 
 const onOff = (on: boolean): string => (on ? "on" : "off");
@@ -30,6 +31,20 @@ function aboutModule(plan: Plan, name: string): string[] {
     ...entries(planned.module.lsp).flatMap(([key]) =>
       changes(["lsp", key, "enabled"], `its server ${key} is switched`),
     ),
+  ];
+}
+
+function aboutRole(plan: Plan, name: string): string[] {
+  const role = plan.roles[name];
+  if (!role) return [];
+  const holder = role.holder ? providerName(role.holder) : (role.rival ?? "no one");
+  return [
+    `role ${name} is held by ${holder}: ${role.reason}`,
+    `  providers: ${table.concat(
+      role.providers.map((each) => providerName(each)),
+      ", ",
+    )}`,
+    ...changes(["roles", name], "chosen"),
   ];
 }
 
@@ -168,5 +183,7 @@ function aboutTrust(plan: Plan, subject: string): string[] {
 }
 
 export function why(plan: Plan, subject: string): string[] {
-  return [aboutModule, aboutPlugin, aboutServer, aboutTrust, aboutKey].flatMap((about) => about(plan, subject));
+  return [aboutRole, aboutModule, aboutPlugin, aboutServer, aboutTrust, aboutKey].flatMap((about) =>
+    about(plan, subject),
+  );
 }

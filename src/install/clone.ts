@@ -1,12 +1,14 @@
 // Gets a repository into a folder in one step: a clone is made aside, and moved into place only when whole.
-import { exists, list, makeDirectory, moveOver, remove } from "../base/fs";
+import { exists, list, makeDirectory, moveOver, remove, write } from "../base/fs";
 import * as paths from "../base/paths";
 import { platform } from "../base/platform";
 import { always } from "../base/problems";
 import { reason, run } from "../base/process";
 import { isOffline, OFFLINE } from "../base/state";
 import { capture } from "../base/text";
+import { githubRepo } from "../model/spec_names";
 import { gitOrRaise, mirrored, NETWORK_TIMEOUT, remoteEnvironment } from "./git";
+import { shippedPins } from "./pins";
 import { retrying } from "./retry";
 import type { Job } from "./worker";
 
@@ -56,10 +58,16 @@ function cloneInto(stage: string, url: string, revision: string | undefined): st
   };
   // vim.pack always asks for submodules, and git then gets those that are active.
   const settings = remoteEnvironment([url], [["submodule.active", ":(exclude)*"]]);
+  const without = shippedPins()[githubRepo(url) ?? ""]?.without;
+  if (without !== undefined) settings.GIT_TEMPLATE_DIR = `${stage}/template`;
   const env = { ...settings, XDG_CONFIG_HOME: stage, XDG_DATA_HOME: stage, NVIM_APPNAME: "nvim" };
   const command = [vim.v.progpath, "--clean", "-l", `${paths.root}/lua/floe/install/worker.lua`, vim.json.encode(job)];
   retrying(job.src, () => {
     for (const name of list(stage)) remove(`${stage}/${name}`);
+    if (without !== undefined) {
+      write(`${stage}/template/config`, "[core]\nsparseCheckout = true\n");
+      write(`${stage}/template/info/sparse-checkout`, `/*\n!/${without}/\n`);
+    }
     const outcome = run(command, { env, cwd: stage, timeout: NETWORK_TIMEOUT });
     if (!outcome.ok) error(outcome.stdout === "" ? reason(outcome) : gitsWords(outcome.stdout), 0);
   });

@@ -14,11 +14,14 @@ export interface Target {
   from: "spec" | "lock" | "floe" | "none";
 }
 
-let shipped: Dict<Pin> | undefined;
+/** `without` is a folder of large files that the plugin does not need. It is neither downloaded nor checked out. */
+type ShippedPin = Pin & { without?: string };
+
+let shipped: Dict<ShippedPin> | undefined;
 
 /** By `owner/repo`, so that a fork does not inherit the original's pin. */
-export function shippedPins(): Dict<Pin> {
-  return (shipped ??= vim.json.decode(readText(`${paths.root}/pins.json`)) as Dict<Pin>);
+export function shippedPins(): Dict<ShippedPin> {
+  return (shipped ??= vim.json.decode(readText(`${paths.root}/pins.json`)) as Dict<ShippedPin>);
 }
 
 /** The range of tags that a plugin is to follow. lazy.nvim's default for that leaves Floe's own pins alone. */

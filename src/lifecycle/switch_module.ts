@@ -10,11 +10,16 @@ import defer * as reloading from "./reload";
  * Raises on an unknown name, with nothing saved, and if the user's files overrule a choice.
  */
 export function switchModules(names: string[], wanted: boolean): string | undefined {
-  const { allModules } = state.plan;
+  const { allModules, roles } = state.plan;
   for (const name of names) {
     if (!allModules[name]) error(`there is no module ${name}${suggest(name, sortedKeys(allModules))}`, 0);
   }
-  for (const name of names) saveChoice(name, wanted);
+  for (const name of names) {
+    // A role has one holder, so an earlier choice of another provider goes.
+    const role = wanted ? roles[allModules[name]?.module.role ?? ""] : undefined;
+    for (const other of role?.providers ?? []) if (other !== role?.home) saveChoice(other.name, undefined);
+    saveChoice(name, wanted);
+  }
   const pending = state.shell ? [] : reloading.reload();
   const plan = state.shell ? freshPlan(true) : state.plan;
   for (const name of names) {

@@ -3,6 +3,7 @@ import type { Dict } from "../base/table";
 import type { Keymaps, LspKeymaps } from "./keys";
 import type { Server } from "./language";
 import type { Colorscheme, FiletypeCallback, Module } from "./module";
+import type { Role } from "./roles/index";
 import type { PluginSpec } from "./spec";
 
 export interface IceTable {
@@ -18,6 +19,8 @@ export interface IceTable {
   offline: boolean;
   /** Every module, on or off. */
   modules: Dict<Module | false>;
+  /** Who does each job: the name of a provider, or `false` for no one. Unset, a plugin of yours does, or else Floe's. */
+  roles: { [Name in Role]?: string | false };
   /** Language servers by mason name, and under `keymap` their keys. */
   lsp: Dict<Server | false> & { keymap?: LspKeymaps };
   /** Keys by id. */

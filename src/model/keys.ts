@@ -69,7 +69,7 @@ export interface Bind extends KeyOptions {
   /** The description, or the name of the group. */
   name?: string;
   mode?: string | string[];
-  /** Plugins that must be on for the key to exist. Pressing it loads them. */
+  /** Plugins that must be on for the key to exist. Pressing it loads them. `role:picker` means those of that role's holder. */
   needs?: string | string[];
   /** What the key does instead while a plugin that it needs is on but not installed. */
   fallback?: Rhs;

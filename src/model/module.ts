@@ -1,6 +1,7 @@
 import type { Dict } from "../base/table";
 import type { Binds } from "./keys";
 import type { Server, Tasks, Tool, ToolNames } from "./language";
+import type { Role } from "./roles/index";
 import type { PluginConfig, PluginSpec } from "./spec";
 
 /** `{ event, pattern, command or function }`. */
@@ -65,6 +66,14 @@ export interface Module {
   steps_aside?: boolean;
   /** Another spelling of `steps_aside`. */
   yields?: boolean;
+  /** The role that it can hold. While another provider does, its `plugins` do not count. */
+  role?: Role;
+  /** Its name in `Ice.roles`. Unset, that is its key. */
+  provider?: string;
+  /** The plugins that it wires to the role, written like `rivals`. With a spec of yours for one, it is the holder. */
+  serves?: string;
+  /** Plugins that do its job, parted by blanks. With a spec of yours for one, it steps aside. `mini.nvim:pairs` is one part of a plugin. */
+  rivals?: string;
   /** Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all. */
   hosts?: Host[];
   /** One line, for lists and docs. */
@@ -99,7 +108,7 @@ export interface Module {
   config?: ModuleHook;
   /** Its lines in `:Floe doctor`, while it is on. */
   health?: (this: void) => Verdict[];
-  /** Values for other modules. */
+  /** Values for other modules. A provider's are what `role(name)` returns. */
   exports?: object;
   /** What `:Floe run <module>` calls, with any further arguments. */
   run?: (this: void, ...args: string[]) => unknown;

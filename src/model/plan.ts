@@ -16,10 +16,24 @@ export interface PlannedModule {
   enabled: boolean;
   /** Why it is on or off. */
   reason: string;
+  /** Another provider holds its role, so its plugins do not count. */
+  relieved?: boolean;
   /** The names of its plugins that are on. */
   plugins: string[];
   autocmds: AutocmdRow[];
   cmds: CommandRow[];
+}
+
+export interface PlannedRole {
+  name: string;
+  /** Every module that could hold it, on or off. */
+  providers: PlannedModule[];
+  /** The default among them. It has the role's keys, and so stays on beside any other. */
+  home?: PlannedModule;
+  holder?: PlannedModule;
+  /** The user's plugin that does the job, through `holder` or with none. */
+  rival?: string;
+  reason: string;
 }
 
 export interface PlannedPlugin {
@@ -126,6 +140,7 @@ export interface Plan {
   /** Those that are on, in the order that they apply. */
   modules: PlannedModule[];
   allModules: Dict<PlannedModule>;
+  roles: Dict<PlannedRole>;
   /** Those that are on, each after its dependencies, unless those depend on it in turn. */
   plugins: PlannedPlugin[];
   /** On or off, by key, name and `owner/repo`. */

@@ -17,6 +17,8 @@ interface Owner {
   spec: PluginSpec;
 }
 
+const isActive = ({ planned }: Owner): boolean => planned.enabled && !planned.relieved;
+
 function ownersByKey(plan: Plan): Dict<Owner[]> {
   const owners: Dict<Owner[]> = {};
   for (const [, planned] of entries(plan.allModules)) {
@@ -31,7 +33,7 @@ function ownersByKey(plan: Plan): Dict<Owner[]> {
  * unless it only stands in for that of a module which they have switched off.
  */
 function counts(spec: PluginSpec, owners: Owner[]): boolean {
-  if (owners.some((owner) => owner.planned.enabled)) return true;
+  if (owners.some((each) => isActive(each))) return true;
   if (declaredBy.has(spec)) return false;
   return !owners.some((owner) => shippedModules.get(owner.planned.module)?.on !== false);
 }
@@ -160,7 +162,9 @@ function gatherKey(all: Gathered, key: string, owners: Owner[]): void {
     return gather(all, plugin, named, path);
   }
   if (!counts(spec, owners)) {
-    if (owners[0] && !all.fragments.has(plugin)) plugin.reason = `its module ${owners[0].planned.name} is off`;
+    const owner = owners[0]?.planned;
+    if (owner && !all.fragments.has(plugin))
+      plugin.reason = owner.relieved ? owner.reason : `its module ${owner.name} is off`;
     return gather(all, plugin, spec, path);
   }
   const add = (each: PluginSpec): void => gather(all, plugin, each, path, { shipped: isShipped(each) });
@@ -168,12 +172,12 @@ function gatherKey(all: Gathered, key: string, owners: Owner[]): void {
   if (named !== spec) add({ 1: named[1], url: named.url, dir: named.dir, name: named.name });
   const replaced = !declaredBy.has(spec);
   if (!replaced) add(spec);
-  for (const { planned, spec: own } of owners) {
-    if (planned.enabled && ((own !== owners[0]?.spec && own !== spec) || (!replaced && !planned.builtin))) add(own);
+  for (const { planned, spec: own } of owners.filter((each) => isActive(each))) {
+    if ((own !== owners[0]?.spec && own !== spec) || (!replaced && !planned.builtin)) add(own);
   }
   if (replaced) add(spec);
   if (spec.optional) return;
-  const owner = owners.find((each) => each.planned.enabled);
+  const owner = owners.find((each) => isActive(each));
   if (owner) plugin.reason = `its module ${owner.planned.name} is on`;
   else if (!plugin.shipped) plugin.reason = `Ice.plugins.${key} adds it`;
 }

@@ -40,6 +40,7 @@ export function resolve(ice: IceTable, plugins = true, hurried = false): Plan {
   const plan: Plan = {
     modules: [],
     allModules: {},
+    roles: {},
     plugins: [],
     allPlugins: {},
     keys: [],

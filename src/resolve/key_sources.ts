@@ -9,6 +9,7 @@ import type { Plan, PlannedAction, PlannedKey, PlannedPlugin } from "../model/pl
 import { shippedKeys } from "../model/shipped";
 import type { PluginKey } from "../model/spec";
 import { mergedList } from "../model/spec_values";
+import { modulePlugins } from "../model/tree";
 import { guarded } from "./validate";
 import defer * as defaults from "../check/defaults";
 
@@ -100,6 +101,13 @@ export function pluginNames(plan: Plan, given: string | string[] | undefined): s
   let on = true;
   for (const name of toList(given)) {
     const plugin = plan.allPlugins[name];
+    const role = plugin ? undefined : plan.roles[string.match(name, "^role:(.*)")[0] ?? ""];
+    if (role) {
+      const held = role.holder && pluginNames(plan, sortedKeys(modulePlugins(role.holder.module)));
+      vim.list_extend(names, held ?? []);
+      on &&= held !== undefined;
+      continue;
+    }
     if (!plugin) {
       const advice = suggest(name, sortedKeys(plan.allPlugins));
       error(`no module or Ice.plugins entry declares the plugin ${tostring(name)}${advice}`, 0);

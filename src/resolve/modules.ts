@@ -10,33 +10,26 @@ import { builtinNames, isReplaceable, shippedModules, stepsAside } from "../mode
 import { pluginName } from "../model/spec_names";
 import { allModules, modulePlugins } from "../model/tree";
 import { currentHost, elsewhere } from "./hosts";
+import type { OwnPlugins } from "./own_plugins";
+import { resolveRoles } from "./roles";
 import { mend } from "./validate";
 import defer * as checker from "../check/walk";
-import defer * as specFiles from "../config/spec_files";
-
-/** Whether the user has written a spec for the plugin, at any depth of their own. */
-function hasOwnSpec(name: string | undefined): boolean {
-  let found = false;
-  specFiles.eachUsersSpec(
-    (spec) => (found ||= [pluginName(spec), pluginName({ 1: spec[1], url: spec.url })].includes(name)),
-  );
-  return found;
-}
+import defer * as theirs from "./own_plugins";
 
 /** Why a module that steps aside stays off, if it does. */
-function obstacleTo(ice: IceTable, module: Module): string | undefined {
+function obstacleTo(ice: IceTable, module: Module, own?: OwnPlugins): string | undefined {
   for (const name of toList(module.requires)) {
     const required = ice.modules[name];
     if (!isTable(required) || required.enabled === false) return `it requires ${name}, which is switched off`;
   }
-  for (const [key, spec] of entries(ran.code ? modulePlugins(module) : undefined)) {
-    if (hasOwnSpec(pluginName(spec))) return `you have a spec of your own for ${key}`;
+  for (const [key, spec] of entries(own && modulePlugins(module))) {
+    if (own?.names(pluginName(spec))) return `you have a spec of your own for ${key}`;
   }
   return undefined;
 }
 
 /** The switch before requirements: whether the module is on, and why. */
-function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, string]> {
+function ownSwitch(ice: IceTable, module: Module, own?: OwnPlugins): LuaMultiReturn<[boolean, string]> {
   if (isTable(module.lsp)) {
     let server: string | undefined;
     for (const [key, declared] of pairs(module.lsp)) {
@@ -47,7 +40,7 @@ function ownSwitch(ice: IceTable, module: Module): LuaMultiReturn<[boolean, stri
     if (server !== undefined) return $multi(true, `its server ${server} is enabled`);
   }
   if (typeof module.enabled === "boolean") return $multi(module.enabled, `enabled = ${module.enabled}`);
-  const obstacle = stepsAside(module) && !module.optional ? obstacleTo(ice, module) : undefined;
+  const obstacle = stepsAside(module) && !module.optional ? obstacleTo(ice, module, own) : undefined;
   if (obstacle !== undefined) return $multi(false, obstacle);
   return $multi(!module.optional, `it is ${module.optional ? "off" : "on"} by default`);
 }
@@ -64,10 +57,10 @@ function fillSettings(module: Module, path: Path, problems: Problem[]): void {
 }
 
 /** Every module, each with its own switch. */
-function listModules(ice: IceTable, plan: Plan): PlannedModule[] {
+function listModules(ice: IceTable, plan: Plan, own?: OwnPlugins): PlannedModule[] {
   const all: PlannedModule[] = [];
   for (const { name, module, path, parent } of allModules(ice.modules, plan.problems)) {
-    const [enabled, reason] = ownSwitch(ice, module);
+    const [enabled, reason] = ownSwitch(ice, module, own);
     const planned: PlannedModule = {
       name,
       module,
@@ -157,7 +150,9 @@ function turnOn(switches: Switches, planned: PlannedModule): void {
 }
 
 export function resolveModules(ice: IceTable, plan: Plan): void {
-  const all = listModules(ice, plan);
+  const own = ran.code ? theirs.ownPlugins(ice) : undefined;
+  const all = listModules(ice, plan, own);
+  resolveRoles(ice, plan, all, own);
   const [wanted, children] = [new LuaSet<PlannedModule>(), new LuaMap<PlannedModule, PlannedModule[]>()];
   const host = currentHost();
   for (const planned of all) {
@@ -178,5 +173,10 @@ export function resolveModules(ice: IceTable, plan: Plan): void {
   }
   for (const planned of all) {
     if (planned.parent?.enabled === false) planned.reason = `its parent ${planned.parent.name} is off`;
+  }
+  for (const [, role] of pairs(plan.roles)) {
+    if (role.holder?.enabled !== false) continue;
+    role.reason = role.holder.reason;
+    role.holder = undefined;
   }
 }

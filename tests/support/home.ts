@@ -71,8 +71,11 @@ function checkoutOf(repo) {
   const dir = join(cache, "checkouts", `${repo.replace("/", "+")}@${pins[repo].commit}`);
   if (fs.existsSync(dir)) return dir;
   const draft = `${dir}.${process.pid}`;
-  execFileSync("git", ["clone", "--quiet", upstreamDir(repo), draft], { stdio: "pipe" });
-  execFileSync("git", ["-C", draft, "remote", "set-url", "origin", `https://github.com/${repo}.git`]);
+  const git = (...args) => execFileSync("git", ["-C", draft, ...args], { stdio: "pipe" });
+  execFileSync("git", ["clone", "--quiet", "--no-checkout", upstreamDir(repo), draft], { stdio: "pipe" });
+  if (pins[repo].without) git("sparse-checkout", "set", "--no-cone", "/*", `!/${pins[repo].without}/`);
+  git("checkout", "--quiet");
+  git("remote", "set-url", "origin", `https://github.com/${repo}.git`);
   spawnSync(provided.nvim, ["--clean", "--headless", "+silent! helptags doc", "+q"], { cwd: draft });
   try {
     fs.renameSync(draft, dir);
@@ -86,7 +89,7 @@ function checkoutOf(repo) {
  * A throwaway home with Floe as its config. It is offline, and removed when the test ends.
  *
  * custom    the text of lua/custom/init.lua
- * plugins   true for every pinned plugin, or a list of names. They are shared links: read them, never change them.
+ * plugins   true for every shipped plugin, or a list of names, those of tests/pins.json too. They are shared links: read them, never change them.
  * mirror    go online, with this as FLOE_MIRROR
  * path      folders for PATH, ahead of the system's
  * system    put Debian's packaged plugins on 'packpath'
@@ -145,7 +148,9 @@ export class Home {
 
   link(plugins) {
     const shipped = Object.keys(JSON.parse(fs.readFileSync(join(root, "pins.json"), "utf8")));
-    for (const repo of shipped.filter((each) => plugins === true || plugins.includes(each.split("/")[1]))) {
+    for (const repo of plugins === true
+      ? shipped
+      : Object.keys(pins).filter((each) => plugins.includes(each.split("/")[1]))) {
       // lazy.nvim counts only real folders as installed, so the links are one level down.
       const [from, to] = [checkoutOf(repo), join(this.pluginRoot, repo.split("/")[1])];
       fs.mkdirSync(to, { recursive: true });

@@ -505,6 +505,11 @@ function floe.report(problem) end
 ---@return string[]|nil
 function floe.ripgrepStandIn() end
 
+---What the holder of a role exports, or nothing if no provider holds it.
+---@param name any
+---@return table|nil
+function floe.role(name) end
+
 ---Any other table that is a list and has fields too, as many plugins' options are.
 ---@param list table
 ---@param fields any

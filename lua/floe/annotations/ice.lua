@@ -8,6 +8,7 @@
 ---@field mirror? string # A URL template with `{owner}` and `{repo}`, for every clone from GitHub. `FLOE_MIRROR` overrides it.
 ---@field offline boolean # When true, Floe starts no download of any kind. `FLOE_OFFLINE=1` does the same.
 ---@field modules floe.Ice_modules # Every module, on or off.
+---@field roles floe.IceRoles # Who does each job: the name of a provider, or `false` for no one. Unset, a plugin of yours does, or else Floe's.
 ---@field lsp floe.IceLsp # Language servers by mason name, and under `keymap` their keys.
 ---@field keymap floe.Keymaps # Keys by id.
 ---@field remap table<string, string|false> # Moves a default key to another, or removes it with `false`.
@@ -93,6 +94,10 @@
 ---@field optional? boolean # Off until `enabled`, another module's `requires` or one of its servers turns it on.
 ---@field steps_aside? boolean # While `enabled` is unset, it stays off if one that it requires is switched off, or you have a spec for its plugin.
 ---@field yields? boolean # Another spelling of `steps_aside`.
+---@field role? "picker"|"tree"|"completion"|"jump"|"surround"|"statusline"|"start_screen"|"tabs"|"indent_guides"|"pairs"|"notices"|"key_hints"|"sessions"|"terminal"|"git_ui" # The role that it can hold. While another provider does, its `plugins` do not count.
+---@field provider? string # Its name in `Ice.roles`. Unset, that is its key.
+---@field serves? string # The plugins that it wires to the role, written like `rivals`. With a spec of yours for one, it is the holder.
+---@field rivals? string # Plugins that do its job, parted by blanks. With a spec of yours for one, it steps aside. `mini.nvim:pairs` is one part of a plugin.
 ---@field hosts? ("nvim"|"vscode"|"neovide")[] # Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all.
 ---@field description? string # One line, for lists and docs.
 ---@field requires? string|string[] # Modules that are turned on and applied first. A child is named `parent.child`.
@@ -111,7 +116,7 @@
 ---@field setup? fun(module: any): any # Runs before the manager starts.
 ---@field config? fun(module: any): any # Runs after the manager has started.
 ---@field health? fun(): any # Its lines in `:Floe doctor`, while it is on.
----@field exports? table # Values for other modules.
+---@field exports? table # Values for other modules. A provider's are what `role(name)` returns.
 ---@field run? fun(args: any): any # What `:Floe run <module>` calls, with any further arguments.
 ---@field colorschemes? table<string, floe.Colorscheme|false> # Themes by key. The same tables appear in `Ice.colorschemes`.
 ---@field filetypes? string[] # The filetypes of a language.
@@ -130,7 +135,7 @@
 ---@field [2] string|(fun(): any)|floe.Bind[]
 ---@field name? string # The description, or the name of the group.
 ---@field mode? string|string[]
----@field needs? string|string[] # Plugins that must be on for the key to exist. Pressing it loads them.
+---@field needs? string|string[] # Plugins that must be on for the key to exist. Pressing it loads them. `role:picker` means those of that role's holder.
 ---@field fallback? string|(fun(): any) # What the key does instead while a plugin that it needs is on but not installed.
 ---@field ft? string|string[] # Set the key only in buffers of these filetypes.
 ---@field passthrough? boolean # The function returns the keys to type, or nil to let the key keep its ordinary meaning.
@@ -238,6 +243,23 @@
 ---@field environment? string[]|(fun(context: any): any) # `e`: choose the environment.
 ---@field fix? string[]|(fun(context: any): any) # `f`: apply every safe fix.
 ---@field source? string[]|(fun(context: any): any) # `g`: go to a definition's source, past its declaration file.
+
+---@class floe.IceRoles
+---@field picker? string|false
+---@field tree? string|false
+---@field completion? string|false
+---@field jump? string|false
+---@field surround? string|false
+---@field statusline? string|false
+---@field start_screen? string|false
+---@field tabs? string|false
+---@field indent_guides? string|false
+---@field pairs? string|false
+---@field notices? string|false
+---@field key_hints? string|false
+---@field sessions? string|false
+---@field terminal? string|false
+---@field git_ui? string|false
 
 ---@class floe.IceLsp
 ---@field keymap? floe.LspKeymaps

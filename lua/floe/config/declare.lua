@@ -67,6 +67,25 @@ local function markKeys(spec)
         end
     end
 end
+local function markShipped(name, module)
+    builtinNames[name] = true
+    local on = not module.optional and not stepsAside(module)
+    shippedModules[module] = {
+        on = on,
+        settings = module.settings and vim.deepcopy(module.settings)
+    }
+    shareParts(name, module)
+    if module.plugins then
+        for ____, spec in pairs(module.plugins) do
+            markKeys(spec)
+        end
+    end
+    if module.modules then
+        for key, child in pairs(module.modules) do
+            markShipped((name .. ".") .. key, child)
+        end
+    end
+end
 local function declareFolder(folder, names)
     local load = require
     for ____, name in ipairs(names) do
@@ -75,18 +94,7 @@ local function declareFolder(folder, names)
             function()
                 local module = load((("floe.modules." .. folder) .. ".") .. name).default
                 Ice.modules[name] = module
-                builtinNames[name] = true
-                local on = not module.optional and not stepsAside(module)
-                shippedModules[module] = {
-                    on = on,
-                    settings = module.settings and vim.deepcopy(module.settings)
-                }
-                shareParts(name, module)
-                if module.plugins then
-                    for ____, spec in pairs(module.plugins) do
-                        markKeys(spec)
-                    end
-                end
+                markShipped(name, module)
             end
         )
     end

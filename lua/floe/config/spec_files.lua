@@ -154,7 +154,10 @@ function ____exports.runPluginFiles(files)
     end
 end
 --- Visits every spec that is not Floe's own, inside others too.
-function ____exports.eachUsersSpec(visit)
+function ____exports.eachUsersSpec(visit, ice)
+    if ice == nil then
+        ice = Ice
+    end
     local seen = {}
     local function enter(spec, path)
         if seen[spec] ~= nil or isShipped(spec) then
@@ -201,7 +204,7 @@ function ____exports.eachUsersSpec(visit)
         key = ____bindingPattern0[1]
         return type(key) == "string" and (ran.turns[key] or 1000000) or 1000000 + key
     end
-    local rows = isTable(Ice.plugins) and listOrNamed(Ice.plugins) or ({})
+    local rows = isTable(ice.plugins) and listOrNamed(ice.plugins) or ({})
     table.sort(
         rows,
         function(a, b)
@@ -219,8 +222,8 @@ function ____exports.eachUsersSpec(visit)
         local value = ____value[2]
         pcall(eachSpec, value, {"plugins", key}, enter)
     end
-    if isTable(Ice.lazy) then
-        pcall(eachSpec, Ice.lazy.spec, {"lazy", "spec"}, enter)
+    if isTable(ice.lazy) then
+        pcall(eachSpec, ice.lazy.spec, {"lazy", "spec"}, enter)
     end
 end
 --- Where the plugin of a spec is, or will be.

@@ -28,6 +28,7 @@ function ____exports.createIce()
         manager = "lazy",
         offline = false,
         modules = {},
+        roles = {},
         lsp = {},
         keymap = {
             general = shipped(generalKeys()),

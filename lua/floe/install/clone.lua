@@ -10,6 +10,7 @@ local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
 local moveOver = ____fs.moveOver
 local remove = ____fs.remove
+local write = ____fs.write
 local paths = require("floe.base.paths")
 local ____platform = require("floe.base.platform")
 local platform = ____platform.platform
@@ -23,11 +24,15 @@ local isOffline = ____state.isOffline
 local OFFLINE = ____state.OFFLINE
 local ____text = require("floe.base.text")
 local capture = ____text.capture
+local ____spec_names = require("floe.model.spec_names")
+local githubRepo = ____spec_names.githubRepo
 local ____git = require("floe.install.git")
 local gitOrRaise = ____git.gitOrRaise
 local mirrored = ____git.mirrored
 local NETWORK_TIMEOUT = ____git.NETWORK_TIMEOUT
 local remoteEnvironment = ____git.remoteEnvironment
+local ____pins = require("floe.install.pins")
+local shippedPins = ____pins.shippedPins
 local ____retry = require("floe.install.retry")
 local retrying = ____retry.retrying
 function ____exports.isRunning(pid)
@@ -81,6 +86,11 @@ local function cloneInto(stage, url, revision)
         environment = {XDG_CONFIG_HOME = vim.env.XDG_CONFIG_HOME or false, XDG_DATA_HOME = vim.env.XDG_DATA_HOME or false}
     }
     local settings = remoteEnvironment({url}, {{"submodule.active", ":(exclude)*"}})
+    local ____opt_0 = shippedPins()[githubRepo(url) or ""]
+    local without = ____opt_0 and ____opt_0.without
+    if without ~= nil then
+        settings.GIT_TEMPLATE_DIR = stage .. "/template"
+    end
     local env = __TS__ObjectAssign({}, settings, {XDG_CONFIG_HOME = stage, XDG_DATA_HOME = stage, NVIM_APPNAME = "nvim"})
     local command = {
         vim.v.progpath,
@@ -94,6 +104,10 @@ local function cloneInto(stage, url, revision)
         function()
             for ____, name in ipairs(list(stage)) do
                 remove((stage .. "/") .. name)
+            end
+            if without ~= nil then
+                write(stage .. "/template/config", "[core]\nsparseCheckout = true\n")
+                write(stage .. "/template/info/sparse-checkout", ("/*\n!/" .. without) .. "/\n")
             end
             local outcome = run(command, {env = env, cwd = stage, timeout = NETWORK_TIMEOUT})
             if not outcome.ok then

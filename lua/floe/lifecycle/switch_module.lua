@@ -15,6 +15,7 @@ local freshPlan = ____fresh_plan.freshPlan
 function ____exports.switchModules(names, wanted)
     local ____state_plan_0 = state.plan
     local allModules = ____state_plan_0.allModules
+    local roles = ____state_plan_0.roles
     for ____, name in ipairs(names) do
         if not allModules[name] then
             error(
@@ -27,6 +28,20 @@ function ____exports.switchModules(names, wanted)
         end
     end
     for ____, name in ipairs(names) do
+        local ____wanted_4
+        if wanted then
+            local ____roles_3 = roles
+            local ____opt_1 = allModules[name]
+            ____wanted_4 = ____roles_3[____opt_1 and ____opt_1.module.role or ""]
+        else
+            ____wanted_4 = nil
+        end
+        local role = ____wanted_4
+        for ____, other in ipairs(role and role.providers or ({})) do
+            if other ~= (role and role.home) then
+                saveChoice(other.name, nil)
+            end
+        end
         saveChoice(name, wanted)
     end
     local pending = state.shell and ({}) or require("floe.lifecycle.reload").reload()
@@ -35,12 +50,12 @@ function ____exports.switchModules(names, wanted)
         do
             local now = plan.allModules[name]
             if (now and now.enabled) == wanted then
-                goto __continue8
+                goto __continue11
             end
             local kept = ((((name .. " ") .. (wanted and "off" or "on")) .. " (") .. tostring(now and now.reason)) .. ")"
             error((("the choice is saved, but your files keep " .. kept) .. "; see :Floe why ") .. name, 0)
         end
-        ::__continue8::
+        ::__continue11::
     end
     return #pending > 0 and require("floe.lifecycle.reload").summary(pending) or nil
 end

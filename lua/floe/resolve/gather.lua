@@ -5,10 +5,12 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local pluginFor, addFragment, gather, gatherImports, gatherAll, SOURCE
 local ____problems = require("floe.base.problems")
+local failureOf = ____problems.failureOf
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
@@ -32,8 +34,6 @@ local ____tree = require("floe.model.tree")
 local modulePlugins = ____tree.modulePlugins
 local ____spec_merge = require("floe.resolve.spec_merge")
 local checkFields = ____spec_merge.checkFields
-local ____validate = require("floe.resolve.validate")
-local guarded = ____validate.guarded
 function pluginFor(all, spec, path, key)
     local ____all_6 = all
     local plan = ____all_6.plan
@@ -251,6 +251,11 @@ function gatherAll(all, value, from, setting)
         end
     )
 end
+local function isActive(____bindingPattern0)
+    local planned
+    planned = ____bindingPattern0.planned
+    return planned.enabled and not planned.relieved
+end
 local function ownersByKey(plan)
     local owners = {}
     for ____, ____value in ipairs(entries(plan.allModules)) do
@@ -274,7 +279,7 @@ end
 local function counts(spec, owners)
     if __TS__ArraySome(
         owners,
-        function(____, owner) return owner.planned.enabled end
+        function(____, each) return isActive(each) end
     ) then
         return true
     end
@@ -330,8 +335,10 @@ local function gatherKey(all, key, owners)
         return gather(all, plugin, named, path)
     end
     if not counts(spec, owners) then
-        if owners[1] and not (all.fragments[plugin] ~= nil) then
-            plugin.reason = ("its module " .. owners[1].planned.name) .. " is off"
+        local ____opt_51 = owners[1]
+        local owner = ____opt_51 and ____opt_51.planned
+        if owner and not (all.fragments[plugin] ~= nil) then
+            plugin.reason = owner.relieved and owner.reason or ("its module " .. owner.name) .. " is off"
         end
         return gather(all, plugin, spec, path)
     end
@@ -351,16 +358,15 @@ local function gatherKey(all, key, owners)
     if not replaced then
         add(spec)
     end
-    for ____, ____value in ipairs(owners) do
+    for ____, ____value in ipairs(__TS__ArrayFilter(
+        owners,
+        function(____, each) return isActive(each) end
+    )) do
         local planned = ____value.planned
         local own = ____value.spec
-        local ____planned_enabled_54 = planned.enabled
-        if ____planned_enabled_54 then
-            local ____own_53 = own
-            local ____opt_51 = owners[1]
-            ____planned_enabled_54 = ____own_53 ~= (____opt_51 and ____opt_51.spec) and own ~= spec or not replaced and not planned.builtin
-        end
-        if ____planned_enabled_54 then
+        local ____own_55 = own
+        local ____opt_53 = owners[1]
+        if ____own_55 ~= (____opt_53 and ____opt_53.spec) and own ~= spec or not replaced and not planned.builtin then
             add(own)
         end
     end
@@ -372,7 +378,7 @@ local function gatherKey(all, key, owners)
     end
     local owner = __TS__ArrayFind(
         owners,
-        function(____, each) return each.planned.enabled end
+        function(____, each) return isActive(each) end
     )
     if owner then
         plugin.reason = ("its module " .. owner.planned.name) .. " is on"
@@ -381,17 +387,17 @@ local function gatherKey(all, key, owners)
     end
 end
 local function linkDependencies(all)
-    local ____all_55 = all
-    local plan = ____all_55.plan
-    local byName = ____all_55.byName
-    local references = ____all_55.references
+    local ____all_56 = all
+    local plan = ____all_56.plan
+    local byName = ____all_56.byName
+    local references = ____all_56.references
     for ____, ____value in ipairs(references) do
         local parent = ____value[1]
         local name = ____value[2]
-        local ____temp_57 = byName[name] or plan.allPlugins[name]
-        local ____array_56 = __TS__SparseArrayNew(unpack(parent.path))
-        __TS__SparseArrayPush(____array_56, "dependencies")
-        local plugin, path = ____temp_57, {__TS__SparseArraySpread(____array_56)}
+        local ____temp_58 = byName[name] or plan.allPlugins[name]
+        local ____array_57 = __TS__SparseArrayNew(unpack(parent.path))
+        __TS__SparseArrayPush(____array_57, "dependencies")
+        local plugin, path = ____temp_58, {__TS__SparseArraySpread(____array_57)}
         if plugin then
             addFragment(all, {
                 spec = {},
@@ -407,8 +413,8 @@ local function linkDependencies(all)
                 sortedKeys(plan.allPlugins)
             )
             local message = (((("plugin " .. parent.plugin.name) .. " depends on ") .. name) .. ", which no one declares") .. advice
-            local ____plan_problems_58 = plan.problems
-            ____plan_problems_58[#____plan_problems_58 + 1] = {message = message, path = path}
+            local ____plan_problems_59 = plan.problems
+            ____plan_problems_59[#____plan_problems_59 + 1] = {message = message, path = path}
         end
     end
 end
@@ -417,11 +423,11 @@ local function keysInOrder(ice, owners)
     if not ran.code then
         return sortedKeys(owners)
     end
-    local ____ran_59 = ran
-    local turns = ____ran_59.turns
+    local ____ran_60 = ran
+    local turns = ____ran_60.turns
     local function shipped(key)
-        local ____opt_60 = owners[key]
-        return (____opt_60 and __TS__ArraySome(
+        local ____opt_61 = owners[key]
+        return (____opt_61 and __TS__ArraySome(
             owners[key],
             function(____, ____bindingPattern0)
                 local planned
@@ -437,13 +443,13 @@ local function keysInOrder(ice, owners)
     table.sort(
         keys,
         function(a, b)
-            local ____temp_62
+            local ____temp_63
             if rank(a) == rank(b) then
-                ____temp_62 = a < b
+                ____temp_63 = a < b
             else
-                ____temp_62 = rank(a) < rank(b)
+                ____temp_63 = rank(a) < rank(b)
             end
-            return ____temp_62
+            return ____temp_63
         end
     )
     return keys
@@ -460,9 +466,15 @@ function ____exports.gatherPlugins(ice, plan)
         references = {}
     }
     local owners = ownersByKey(plan)
+    local function guarded(label, path, body)
+        local problem = failureOf(label, body)
+        if problem then
+            local ____plan_problems_64 = plan.problems
+            ____plan_problems_64[#____plan_problems_64 + 1] = __TS__ObjectAssign({path = path}, problem)
+        end
+    end
     for ____, key in ipairs(keysInOrder(ice, owners)) do
         guarded(
-            plan,
             "plugin " .. key,
             {"plugins", key},
             function() return gatherKey(all, key, owners[key] or ({})) end
@@ -470,14 +482,12 @@ function ____exports.gatherPlugins(ice, plan)
     end
     for index, spec in ipairs(ice.plugins) do
         guarded(
-            plan,
             "Ice.plugins",
             {"plugins", index},
             function() return gatherAll(all, spec, {"plugins", index}, {}) end
         )
     end
     guarded(
-        plan,
         "Ice.lazy.spec",
         {"lazy", "spec"},
         function() return gatherAll(all, ice.lazy.spec, {"lazy", "spec"}, {}) end

@@ -12,6 +12,7 @@ local ____exports = {}
 local ____limits = require("floe.base.limits")
 local MAX_DEPTH = ____limits.MAX_DEPTH
 local ____problems = require("floe.base.problems")
+local failureOf = ____problems.failureOf
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
 local entries = ____table.entries
@@ -27,8 +28,8 @@ local ____shipped = require("floe.model.shipped")
 local shippedKeys = ____shipped.shippedKeys
 local ____spec_values = require("floe.model.spec_values")
 local mergedList = ____spec_values.mergedList
-local ____validate = require("floe.resolve.validate")
-local guarded = ____validate.guarded
+local ____tree = require("floe.model.tree")
+local modulePlugins = ____tree.modulePlugins
 local OPTIONS = {
     "desc",
     "expr",
@@ -104,12 +105,20 @@ local function scopesOf(filetypes)
         function(____, filetype) return "ft:" .. filetype end
     )
 end
+local function guarded(sink, label, path, body)
+    local problem = failureOf(label, body)
+    if problem then
+        local ____sink_plan_problems_5 = sink.plan.problems
+        ____sink_plan_problems_5[#____sink_plan_problems_5 + 1] = __TS__ObjectAssign({path = path}, problem)
+    end
+    return not problem
+end
 function ____exports.addEntry(sink, entry, path, scope)
     if entry == false then
         return
     end
     local added = guarded(
-        sink.plan,
+        sink,
         "Ice." .. table.concat(path, "."),
         path,
         function()
@@ -122,10 +131,10 @@ function ____exports.addEntry(sink, entry, path, scope)
                 "_",
                 " "
             )))
-            local ____temp_5 = given or ({})
-            local yields = ____temp_5.yields
-            local within = ____temp_5.within
-            local state = ____temp_5.state
+            local ____temp_6 = given or ({})
+            local yields = ____temp_6.yields
+            local within = ____temp_6.within
+            local state = ____temp_6.state
             local user = shippedKeys[entry] ~= lhs
             add(sink, {
                 lhs = lhs,
@@ -161,8 +170,8 @@ function ____exports.addEntries(sink, keys, path, scope)
             )
         end
         if sink.late and isTable(entry) and shippedKeys[entry] == entry[2] and vim.tbl_get(entry, 4, "yields") == true then
-            local ____sink_late_6 = sink.late
-            ____sink_late_6[#____sink_late_6 + 1] = read
+            local ____sink_late_7 = sink.late
+            ____sink_late_7[#____sink_late_7 + 1] = read
         else
             read()
         end
@@ -173,21 +182,42 @@ function ____exports.pluginNames(plan, given)
     local names = {}
     local on = true
     for ____, name in ipairs(toList(given)) do
-        local plugin = plan.allPlugins[name]
-        if not plugin then
-            local advice = suggest(
-                name,
-                sortedKeys(plan.allPlugins)
-            )
-            error(
-                ("no module or Ice.plugins entry declares the plugin " .. tostring(name)) .. advice,
-                0
-            )
+        do
+            local plugin = plan.allPlugins[name]
+            local ____plugin_8
+            if plugin then
+                ____plugin_8 = nil
+            else
+                ____plugin_8 = plan.roles[(string.match(name, "^role:(.*)")) or ""]
+            end
+            local role = ____plugin_8
+            if role then
+                local held = role.holder and ____exports.pluginNames(
+                    plan,
+                    sortedKeys(modulePlugins(role.holder.module))
+                )
+                vim.list_extend(names, held or ({}))
+                if on then
+                    on = held ~= nil
+                end
+                goto __continue34
+            end
+            if not plugin then
+                local advice = suggest(
+                    name,
+                    sortedKeys(plan.allPlugins)
+                )
+                error(
+                    ("no module or Ice.plugins entry declares the plugin " .. tostring(name)) .. advice,
+                    0
+                )
+            end
+            names[#names + 1] = plugin.name
+            if on then
+                on = plugin.enabled
+            end
         end
-        names[#names + 1] = plugin.name
-        if on then
-            on = plugin.enabled
-        end
+        ::__continue34::
     end
     return on and names or nil
 end
@@ -205,40 +235,40 @@ function ____exports.addBinds(sink, tree, source)
             error("a bind is written { lhs, rhs, name = \"...\" }, or { prefix, name = \"+...\", { binds } }", 0)
         end
         local lhs = (above[1] or "") .. bind[1]
-        local ____bind_8 = bind
-        local mode = ____bind_8.mode
+        local ____bind_10 = bind
+        local mode = ____bind_10.mode
         if mode == nil then
             mode = above.mode
         end
-        local ft = ____bind_8.ft
+        local ft = ____bind_10.ft
         if ft == nil then
             ft = above.ft
         end
-        local yields = ____bind_8.yields
+        local yields = ____bind_10.yields
         if yields == nil then
             yields = above.yields
         end
-        local within = ____bind_8.within
+        local within = ____bind_10.within
         if within == nil then
             within = above.within
         end
-        local ____temp_10
+        local ____temp_12
         if bind.needs == nil then
-            ____temp_10 = above.needs
+            ____temp_12 = above.needs
         else
-            local ____array_9 = __TS__SparseArrayNew(unpack(toList(above.needs)))
+            local ____array_11 = __TS__SparseArrayNew(unpack(toList(above.needs)))
             __TS__SparseArrayPush(
-                ____array_9,
+                ____array_11,
                 unpack(toList(bind.needs))
             )
-            ____temp_10 = {__TS__SparseArraySpread(____array_9)}
+            ____temp_12 = {__TS__SparseArraySpread(____array_11)}
         end
-        local wanted = ____temp_10
+        local wanted = ____temp_12
         local target = bind[2]
         if isTable(target) and not vim.is_callable(target) then
             if bind.name ~= nil then
-                local ____sink_plan_groups_11 = sink.plan.groups
-                ____sink_plan_groups_11[#____sink_plan_groups_11 + 1] = {
+                local ____sink_plan_groups_13 = sink.plan.groups
+                ____sink_plan_groups_13[#____sink_plan_groups_13 + 1] = {
                     lhs = lhs,
                     name = bind.name,
                     modes = {
@@ -248,9 +278,9 @@ function ____exports.addBinds(sink, tree, source)
                     }
                 }
             end
-            local ____addAll_15 = addAll
-            local ____target_13 = target
-            local ____temp_14 = {
+            local ____addAll_17 = addAll
+            local ____target_15 = target
+            local ____temp_16 = {
                 [1] = lhs,
                 mode = mode,
                 ft = ft,
@@ -258,12 +288,12 @@ function ____exports.addBinds(sink, tree, source)
                 within = within,
                 needs = wanted
             }
-            local ____array_12 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_12, 2)
-            return ____addAll_15(
-                ____target_13,
-                ____temp_14,
-                {__TS__SparseArraySpread(____array_12)}
+            local ____array_14 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_14, 2)
+            return ____addAll_17(
+                ____target_15,
+                ____temp_16,
+                {__TS__SparseArraySpread(____array_14)}
             )
         end
         local needs = ____exports.pluginNames(sink.plan, wanted)
@@ -275,10 +305,10 @@ function ____exports.addBinds(sink, tree, source)
             bind,
             bind.name or (type(rhs) == "string" and rhs or label)
         )
-        local ____bind_16 = bind
-        local fallback = ____bind_16.fallback
-        local passthrough = ____bind_16.passthrough
-        local state = ____bind_16.state
+        local ____bind_18 = bind
+        local fallback = ____bind_18.fallback
+        local passthrough = ____bind_18.passthrough
+        local state = ____bind_18.state
         local draft = {
             lhs = lhs,
             rhs = rhs,
@@ -322,30 +352,30 @@ function ____exports.addBinds(sink, tree, source)
             local function read()
                 local place = list == binds and below(path, index) or path
                 guarded(
-                    sink.plan,
+                    sink,
                     label,
                     place,
                     function() return addBind(bind, above, place) end
                 )
             end
             if sink.late and not user and isTable(bind) and bind.yields then
-                local ____sink_late_17 = sink.late
-                ____sink_late_17[#____sink_late_17 + 1] = read
+                local ____sink_late_19 = sink.late
+                ____sink_late_19[#____sink_late_19 + 1] = read
             else
                 read()
             end
         end
         open[binds] = nil
     end
-    local ____source_7 = source
-    label = ____source_7.label
-    user = ____source_7.user
-    action = ____source_7.action
-    overriding = ____source_7.overriding
+    local ____source_9 = source
+    label = ____source_9.label
+    user = ____source_9.user
+    action = ____source_9.action
+    overriding = ____source_9.overriding
     open = {}
     if tree then
         guarded(
-            sink.plan,
+            sink,
             label,
             source.path,
             function() return addAll(
@@ -364,31 +394,31 @@ local function placeOf(____bindingPattern0, entry)
     fragments = ____bindingPattern0.fragments
     places = ____bindingPattern0.places
     path = ____bindingPattern0.path
-    for turn, ____temp_19 in ipairs(fragments) do
+    for turn, ____temp_21 in ipairs(fragments) do
         local keys
-        keys = ____temp_19.keys
+        keys = ____temp_21.keys
         local index = isTable(keys) and __TS__ArrayIndexOf(keys, entry) or -1
         if index >= 0 then
-            local ____array_18 = __TS__SparseArrayNew(unpack(places[turn] or path))
-            __TS__SparseArrayPush(____array_18, "keys", index + 1)
-            return {__TS__SparseArraySpread(____array_18)}
+            local ____array_20 = __TS__SparseArrayNew(unpack(places[turn] or path))
+            __TS__SparseArrayPush(____array_20, "keys", index + 1)
+            return {__TS__SparseArraySpread(____array_20)}
         end
     end
-    local ____array_20 = __TS__SparseArrayNew(unpack(path))
-    __TS__SparseArrayPush(____array_20, "keys")
-    return {__TS__SparseArraySpread(____array_20)}
+    local ____array_22 = __TS__SparseArrayNew(unpack(path))
+    __TS__SparseArrayPush(____array_22, "keys")
+    return {__TS__SparseArraySpread(____array_22)}
 end
 function ____exports.addPluginKeys(sink, plugin)
     local label = "plugin " .. plugin.name
     local keys = {}
-    local ____guarded_23 = guarded
-    local ____sink_plan_22 = sink.plan
-    local ____array_21 = __TS__SparseArrayNew(unpack(plugin.path))
-    __TS__SparseArrayPush(____array_21, "keys")
-    ____guarded_23(
-        ____sink_plan_22,
+    local ____guarded_25 = guarded
+    local ____sink_24 = sink
+    local ____array_23 = __TS__SparseArrayNew(unpack(plugin.path))
+    __TS__SparseArrayPush(____array_23, "keys")
+    ____guarded_25(
+        ____sink_24,
         label,
-        {__TS__SparseArraySpread(____array_21)},
+        {__TS__SparseArraySpread(____array_23)},
         function()
             keys = mergedList(plugin, "keys")
             return keys
@@ -398,7 +428,7 @@ function ____exports.addPluginKeys(sink, plugin)
     for ____, given in ipairs(keys) do
         local path = placeOf(plugin, given)
         guarded(
-            sink.plan,
+            sink,
             label,
             path,
             function()
@@ -419,9 +449,9 @@ function ____exports.addPluginKeys(sink, plugin)
                         end
                     )
                     for ____, mode in ipairs(key.ft == nil and modes or ({})) do
-                        local ____opt_24 = sink.refused
-                        if ____opt_24 ~= nil then
-                            ____opt_24[(mode .. " ") .. keyId(lhs)] = true
+                        local ____opt_26 = sink.refused
+                        if ____opt_26 ~= nil then
+                            ____opt_26[(mode .. " ") .. keyId(lhs)] = true
                         end
                     end
                     return

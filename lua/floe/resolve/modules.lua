@@ -1,6 +1,5 @@
 -- Generated from src/resolve/modules.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -32,49 +31,29 @@ local modulePlugins = ____tree.modulePlugins
 local ____hosts = require("floe.resolve.hosts")
 local currentHost = ____hosts.currentHost
 local elsewhere = ____hosts.elsewhere
+local ____roles = require("floe.resolve.roles")
+local resolveRoles = ____roles.resolveRoles
 local ____validate = require("floe.resolve.validate")
 local mend = ____validate.mend
---- Whether the user has written a spec for the plugin, at any depth of their own.
-local function hasOwnSpec(name)
-    local found = false
-    require("floe.config.spec_files").eachUsersSpec(function(spec)
-        found = found or __TS__ArrayIncludes(
-            {
-                pluginName(spec),
-                pluginName({[1] = spec[1], url = spec.url})
-            },
-            name
-        )
-        return found
-    end)
-    return found
-end
 --- Why a module that steps aside stays off, if it does.
-local function obstacleTo(ice, module)
+local function obstacleTo(ice, module, own)
     for ____, name in ipairs(toList(module.requires)) do
         local required = ice.modules[name]
         if not isTable(required) or required.enabled == false then
             return ("it requires " .. name) .. ", which is switched off"
         end
     end
-    local ____entries_1 = entries
-    local ____ran_code_0
-    if ran.code then
-        ____ran_code_0 = modulePlugins(module)
-    else
-        ____ran_code_0 = nil
-    end
-    for ____, ____value in ipairs(____entries_1(____ran_code_0)) do
+    for ____, ____value in ipairs(entries(own and modulePlugins(module))) do
         local key = ____value[1]
         local spec = ____value[2]
-        if hasOwnSpec(pluginName(spec)) then
+        if own and own.names(pluginName(spec)) then
             return "you have a spec of your own for " .. key
         end
     end
     return nil
 end
 --- The switch before requirements: whether the module is on, and why.
-local function ownSwitch(ice, module)
+local function ownSwitch(ice, module, own)
     if isTable(module.lsp) then
         local server
         for key, declared in pairs(module.lsp) do
@@ -93,7 +72,7 @@ local function ownSwitch(ice, module)
     end
     local ____temp_2
     if stepsAside(module) and not module.optional then
-        ____temp_2 = obstacleTo(ice, module)
+        ____temp_2 = obstacleTo(ice, module, own)
     else
         ____temp_2 = nil
     end
@@ -128,14 +107,14 @@ local function fillSettings(module, path, problems)
     module.settings = settings
 end
 --- Every module, each with its own switch.
-local function listModules(ice, plan)
+local function listModules(ice, plan, own)
     local all = {}
     for ____, ____value in ipairs(allModules(ice.modules, plan.problems)) do
         local name = ____value.name
         local module = ____value.module
         local path = ____value.path
         local parent = ____value.parent
-        local enabled, reason = ownSwitch(ice, module)
+        local enabled, reason = ownSwitch(ice, module, own)
         local ____name_6 = name
         local ____module_7 = module
         local ____path_8 = path
@@ -277,7 +256,9 @@ local function turnOn(switches, planned)
     end
 end
 function ____exports.resolveModules(ice, plan)
-    local all = listModules(ice, plan)
+    local own = ran.code and require("floe.resolve.own_plugins").ownPlugins(ice) or nil
+    local all = listModules(ice, plan, own)
+    resolveRoles(ice, plan, all, own)
     local wanted, children = {}, {}
     local host = currentHost()
     for ____, planned in ipairs(all) do
@@ -323,6 +304,17 @@ function ____exports.resolveModules(ice, plan)
         if (____opt_23 and ____opt_23.enabled) == false then
             planned.reason = ("its parent " .. planned.parent.name) .. " is off"
         end
+    end
+    for ____, role in pairs(plan.roles) do
+        do
+            local ____opt_25 = role.holder
+            if (____opt_25 and ____opt_25.enabled) ~= false then
+                goto __continue60
+            end
+            role.reason = role.holder.reason
+            role.holder = nil
+        end
+        ::__continue60::
     end
 end
 return ____exports

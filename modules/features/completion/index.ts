@@ -47,6 +47,10 @@ const wantsBlink = (): boolean => module.settings.engine === "blink";
 
 const module = defineModule({
   description: "Completion and snippets",
+  role: "completion",
+  provider: "blink",
+  rivals:
+    "mini.completion mini.nvim:completion coc.nvim coq_nvim ddc.vim deoplete.nvim YouCompleteMe asyncomplete.vim magazine.nvim care.nvim",
   settings: {
     /** `"blink"`, or `"native"` for Neovim's own, which also stands in while blink.cmp is not there. */
     engine: "blink" as "blink" | "native",

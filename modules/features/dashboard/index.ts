@@ -27,6 +27,9 @@ let piped = false;
 
 export default defineModule({
   description: "A start screen with recent files and projects, when Neovim is opened with nothing to do",
+  role: "start_screen",
+  provider: "alpha",
+  rivals: "snacks.nvim:dashboard dashboard-nvim mini.starter mini.nvim:starter vim-startify startup.nvim",
   plugins: {
     dashboard: plugin("goolord/alpha-nvim", {
       reads: [],

@@ -9,6 +9,9 @@ const open = (command: string) => (): void => {
 
 export default defineModule({
   description: "Stage, commit, branch and push in neogit",
+  role: "git_ui",
+  provider: "neogit",
+  rivals: "vim-fugitive lazygit.nvim vimagit gin.vim fugit2.nvim",
   steps_aside: true,
   plugins: {
     neogit: plugin("NeogitOrg/neogit", {

@@ -68,6 +68,9 @@ function addGroups(): void {
 
 export default defineModule({
   description: "Shows the keys that can follow a prefix",
+  role: "key_hints",
+  provider: "which-key",
+  rivals: "mini.clue mini.nvim:clue vim-which-key",
   plugins: {
     "which-key": plugin("folke/which-key.nvim", {
       event: "VeryLazy",

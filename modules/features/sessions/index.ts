@@ -6,6 +6,10 @@ let piped = false;
 
 const module = defineModule({
   description: "Keeps each project's files and windows from one start to the next",
+  role: "sessions",
+  provider: "floe",
+  rivals:
+    "auto-session persistence.nvim persisted.nvim resession.nvim possession.nvim neovim-session-manager mini.sessions mini.nvim:sessions vim-obsession",
   optional: true,
   settings: {
     /** Restore the project's session when Neovim is started with no arguments. */

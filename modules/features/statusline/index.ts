@@ -11,6 +11,10 @@ function theme(): object {
 
 export default defineModule({
   description: "The statusline: Floe's own at once, and lualine when it has loaded",
+  role: "statusline",
+  provider: "lualine",
+  rivals:
+    "mini.statusline mini.nvim:statusline heirline.nvim feline.nvim galaxyline.nvim windline.nvim staline.nvim express_line.nvim slimline.nvim nougat.nvim lightline.vim vim-airline",
   plugins: {
     lualine: plugin("nvim-lualine/lualine.nvim", {
       reads: [],

@@ -46,6 +46,10 @@ function followMoves(): void {
 
 export default defineModule({
   description: "A file tree at the side",
+  role: "tree",
+  provider: "nvim-tree",
+  rivals:
+    "snacks.nvim:explorer mini.files mini.nvim:files nerdtree fern.vim chadtree vim-dirvish fyler.nvim canola.nvim",
   plugins: {
     "nvim-tree": plugin("nvim-tree/nvim-tree.lua", {
       cmd: ["NvimTreeToggle", "NvimTreeOpen", "NvimTreeFocus", "NvimTreeFindFile", "NvimTreeFindFileToggle"],

@@ -9,6 +9,9 @@ local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 ____exports.default = defineModule({
     description = "Closes brackets and quotes as you type",
+    role = "pairs",
+    provider = "nvim-autopairs",
+    rivals = "mini.pairs mini.nvim:pairs ultimate-autopair.nvim autoclose.nvim blink.pairs auto-pairs delimitMate lexima.vim pear-tree",
     plugins = {["nvim-autopairs"] = plugin(
         "windwp/nvim-autopairs",
         {

@@ -69,6 +69,9 @@ local PLAIN = {
 }
 ____exports.default = defineModule({
     description = "A tab for each open buffer, once there are two",
+    role = "tabs",
+    provider = "bufferline",
+    rivals = "barbar.nvim mini.tabline mini.nvim:tabline nvim-cokeline tabby.nvim tabline.nvim vim-buftabline",
     plugins = {bufferline = plugin(
         "akinsho/bufferline.nvim",
         {

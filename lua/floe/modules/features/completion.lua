@@ -99,6 +99,9 @@ local function wantsBlink()
 end
 module = defineModule({
     description = "Completion and snippets",
+    role = "completion",
+    provider = "blink",
+    rivals = "mini.completion mini.nvim:completion coc.nvim coq_nvim ddc.vim deoplete.nvim YouCompleteMe asyncomplete.vim magazine.nvim care.nvim",
     settings = {engine = "blink", command_line = true, compiled_matcher = true},
     plugins = {
         ["blink-cmp"] = plugin(

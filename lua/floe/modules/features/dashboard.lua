@@ -28,6 +28,9 @@ local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   �
 local piped = false
 ____exports.default = defineModule({
     description = "A start screen with recent files and projects, when Neovim is opened with nothing to do",
+    role = "start_screen",
+    provider = "alpha",
+    rivals = "snacks.nvim:dashboard dashboard-nvim mini.starter mini.nvim:starter vim-startify startup.nvim",
     plugins = {dashboard = plugin("goolord/alpha-nvim", {
         reads = {},
         evidence = "lua/alpha: only its own themes run git, and Floe's screen uses none of them.",

@@ -17,6 +17,9 @@ local function open(command)
 end
 ____exports.default = defineModule({
     description = "Stage, commit, branch and push in neogit",
+    role = "git_ui",
+    provider = "neogit",
+    rivals = "vim-fugitive lazygit.nvim vimagit gin.vim fugit2.nvim",
     steps_aside = true,
     plugins = {neogit = plugin("NeogitOrg/neogit", {
         dependencies = {"nvim-lua/plenary.nvim"},

@@ -19,6 +19,9 @@ local function skipBigFiles()
 end
 ____exports.default = defineModule({
     description = "A thin line at each level of indentation",
+    role = "indent_guides",
+    provider = "indent-blankline",
+    rivals = "snacks.nvim:indent mini.indentscope mini.nvim:indentscope hlchunk.nvim indentmini.nvim blink.indent indentLine vim-indent-guides",
     plugins = {["indent-blankline"] = plugin("lukas-reineke/indent-blankline.nvim", {
         reads = {},
         evidence = "lua/: it starts no program, and reads no file of a project.",

@@ -124,6 +124,9 @@ local function addGroups()
 end
 ____exports.default = defineModule({
     description = "Shows the keys that can follow a prefix",
+    role = "key_hints",
+    provider = "which-key",
+    rivals = "mini.clue mini.nvim:clue vim-which-key",
     plugins = {["which-key"] = plugin("folke/which-key.nvim", {
         event = "VeryLazy",
         cmd = "WhichKey",

@@ -5,6 +5,9 @@ local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 ____exports.default = defineModule({
     description = "Shows what language servers are busy with, in a corner",
+    role = "notices",
+    provider = "floe",
+    rivals = "noice.nvim fidget.nvim mini.notify mini.nvim:notify lsp-progress.nvim",
     autocmds = {autocmd(
         "LspProgress",
         function(____bindingPattern0)

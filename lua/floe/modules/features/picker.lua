@@ -23,6 +23,9 @@ end
 local module
 module = defineModule({
     description = "Find files, text, symbols, commits and help with telescope",
+    role = "picker",
+    provider = "telescope",
+    rivals = "mini.pick mini.nvim:pick fzf.vim ctrlp.vim LeaderF vim-clap",
     plugins = {telescope = plugin(
         "nvim-telescope/telescope.nvim",
         {

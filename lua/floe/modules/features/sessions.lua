@@ -9,6 +9,9 @@ local piped = false
 local module
 module = defineModule({
     description = "Keeps each project's files and windows from one start to the next",
+    role = "sessions",
+    provider = "floe",
+    rivals = "auto-session persistence.nvim persisted.nvim resession.nvim possession.nvim neovim-session-manager mini.sessions mini.nvim:sessions vim-obsession",
     optional = true,
     settings = {restore = true},
     binds = function() return bind(

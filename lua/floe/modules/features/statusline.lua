@@ -23,6 +23,9 @@ local function theme()
 end
 ____exports.default = defineModule({
     description = "The statusline: Floe's own at once, and lualine when it has loaded",
+    role = "statusline",
+    provider = "lualine",
+    rivals = "mini.statusline mini.nvim:statusline heirline.nvim feline.nvim galaxyline.nvim windline.nvim staline.nvim express_line.nvim slimline.nvim nougat.nvim lightline.vim vim-airline",
     plugins = {lualine = plugin(
         "nvim-lualine/lualine.nvim",
         {

@@ -13,6 +13,9 @@ local function key(lhs, action, name, mode)
 end
 ____exports.default = defineModule({
     description = "Add, change and delete surrounding pairs",
+    role = "surround",
+    provider = "nvim-surround",
+    rivals = "vim-surround vim-sandwich surround.nvim",
     hosts = {"nvim", "vscode"},
     plugins = {surround = plugin(
         "kylechui/nvim-surround",

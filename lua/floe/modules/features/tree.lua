@@ -53,6 +53,9 @@ local function followMoves()
 end
 ____exports.default = defineModule({
     description = "A file tree at the side",
+    role = "tree",
+    provider = "nvim-tree",
+    rivals = "snacks.nvim:explorer mini.files mini.nvim:files nerdtree fern.vim chadtree vim-dirvish fyler.nvim canola.nvim",
     plugins = {["nvim-tree"] = plugin("nvim-tree/nvim-tree.lua", {cmd = {
         "NvimTreeToggle",
         "NvimTreeOpen",

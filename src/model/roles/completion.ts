@@ -1,0 +1,2 @@
+/** What a provider of the role `completion` exports. */
+export type Completion = object;

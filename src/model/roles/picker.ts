@@ -1,0 +1,2 @@
+/** What a provider of the role `picker` exports. */
+export type Picker = object;

@@ -1,0 +1,2 @@
+/** What a provider of the role `tree` exports. */
+export type Tree = object;
