@@ -225,6 +225,9 @@ function ____exports.apply(plan)
         )
     end
     if ran.code then
+        require("floe.apply.roles").watchRoles()
+    end
+    if ran.code then
         afterRequire(
             "vim.lsp",
             function() return require("floe.language.servers.direct").watchEnabling() end

@@ -6,6 +6,8 @@ local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____shipped = require("floe.model.shipped")
 local declaredBy = ____shipped.declaredBy
 local ____keys = require("floe.resolve.keys")
@@ -95,6 +97,7 @@ function ____exports.resolve(ice, plugins, hurried)
         tools = {},
         problems = {}
     }
+    local own
     local steps = {
         {
             "Ice",
@@ -102,7 +105,12 @@ function ____exports.resolve(ice, plugins, hurried)
         },
         {
             "Ice.modules",
-            function() return resolveModules(ice, plan) end
+            function()
+                local ____resolveModules_7 = resolveModules
+                local ____ice_6 = ice
+                own = ran.code and require("floe.resolve.own_plugins").ownPlugins(ice) or nil
+                return ____resolveModules_7(____ice_6, plan, own)
+            end
         },
         {
             "Ice.plugins",
@@ -110,7 +118,7 @@ function ____exports.resolve(ice, plugins, hurried)
         },
         {
             "Ice.lsp",
-            function() return resolveLanguages(ice, plan) end
+            function() return resolveLanguages(ice, plan, own) end
         },
         {
             "Ice.colorschemes",

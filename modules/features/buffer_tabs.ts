@@ -42,6 +42,7 @@ export default defineModule({
   role: "tabs",
   provider: "bufferline",
   rivals: "barbar.nvim mini.tabline mini.nvim:tabline nvim-cokeline tabby.nvim tabline.nvim vim-buftabline",
+  replaced: () => (vim.o.tabline === "" ? undefined : "your own 'tabline'"),
   plugins: {
     bufferline: plugin("akinsho/bufferline.nvim", {
       reads: [],

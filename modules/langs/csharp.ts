@@ -16,6 +16,7 @@ export default defineLanguage({
   parsers: ["c_sharp"],
   lsp: {
     omnisharp: {
+      rivals: "roslyn.nvim easy-dotnet.nvim csharp.nvim",
       cmd: ["OmniSharp", "-z", "DotNet:enablePackageRestore=false", "--encoding", "utf-8", "--languageserver"],
       roots: ["omnisharp.json", "global.json"],
       formatter: "csharpier",

@@ -10,6 +10,7 @@ export default defineLanguage({
   lsp: {
     "elixir-ls": {
       server: "elixirls",
+      rivals: "elixir-tools.nvim",
       cmd: ["elixir-ls"],
       roots: ["mix.exs"],
       formatter: "mix",

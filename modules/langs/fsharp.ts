@@ -6,6 +6,7 @@ export default defineLanguage({
   parsers: ["fsharp"],
   lsp: {
     fsautocomplete: {
+      rivals: "Ionide-vim Ionide-nvim",
       cmd: ["fsautocomplete", "--adaptive-lsp-server-enabled"],
       roots: ["global.json"],
       formatter: "fantomas",

@@ -11,6 +11,7 @@ export default defineLanguage({
   lsp: {
     "haskell-language-server": {
       server: "hls",
+      rivals: "haskell-tools.nvim",
       cmd: ["haskell-language-server-wrapper", "--lsp"],
       roots: ["hie.yaml", "stack.yaml", "cabal.project", "package.yaml"],
       formatter: "ormolu",

@@ -7,6 +7,7 @@ export default defineLanguage({
   lsp: {
     "kotlin-language-server": {
       server: "kotlin_language_server",
+      rivals: "kotlin.nvim",
       cmd: ["kotlin-language-server"],
       roots: ["settings.gradle", "settings.gradle.kts", "pom.xml", "build.gradle", "build.gradle.kts"],
       formatter: "ktlint",

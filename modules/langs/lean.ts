@@ -6,6 +6,7 @@ export default defineLanguage({
   lsp: {
     lean: {
       server: "leanls",
+      rivals: "lean.nvim",
       cmd: ["lake", "serve"],
       roots: ["lakefile.toml", "lakefile.lean", "lean-toolchain"],
       package: false,

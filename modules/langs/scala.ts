@@ -13,6 +13,7 @@ export default defineLanguage({
   parsers: ["scala"],
   lsp: {
     metals: {
+      rivals: "nvim-metals",
       cmd: ["metals"],
       roots: ["build.sbt", "build.sc", "build.gradle", "pom.xml"],
       formatter: "scalafmt",

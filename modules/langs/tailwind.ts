@@ -22,6 +22,7 @@ export default defineLanguage({
   lsp: {
     "tailwindcss-language-server": {
       server: "tailwindcss",
+      rivals: "tailwind-tools.nvim",
       cmd: ["tailwindcss-language-server", "--stdio"],
       roots: ["tailwind.config.js", "tailwind.config.ts", "package.json"],
       runs: () => [

@@ -24,6 +24,7 @@ import defer * as direct from "../language/servers/direct";
 import defer * as gate from "../language/servers/gate";
 import defer * as missing from "../manager/missing";
 import defer * as lookahead from "./keys/lookahead";
+import defer * as roles from "./roles";
 import defer * as usersKeys from "./keys/users";
 
 function createRows({ name, autocmds, cmds }: PlannedModule): void {
@@ -89,6 +90,7 @@ export function apply(plan: Plan): void {
   if (ran.code) attempt("keys", () => (usersKeys.watch(), usersKeys.beforePlugins()));
   if (state.plugins) timed("phase", "manager", () => attempt("plugins", startManager));
   if (ran.code) attempt("keys", () => usersKeys.afterPlugins());
+  if (ran.code) roles.watchRoles();
   if (ran.code) afterRequire("vim.lsp", () => direct.watchEnabling());
   if (ran.code) later("what specs ask for", () => offers.takeOffers());
   if (state.plugins) later("missing plugins", () => missing.checkAndInstall());

@@ -88,12 +88,16 @@ export function startManager(): void {
     running.manager.start(plugins);
     emit("LazyDone");
   }
-  queueDeferred(plugins);
+  // These come last, when it is known whether the user's code does their job.
+  const yielding = ({ planned }: LivePlugin): boolean =>
+    planned.modules.some((name) => state.plan.roles[state.plan.allModules[name]?.module.role ?? ""]?.open === true);
+  queueDeferred(plugins.filter((plugin) => !yielding(plugin)));
   later("VeryLazy", () => {
     if (vim.g.did_very_lazy === true) return;
     vim.g.did_very_lazy = true;
     emit("VeryLazy");
   });
+  queueDeferred(plugins.filter((plugin) => yielding(plugin)));
 }
 
 /** Hands over whatever has been installed or switched on since the last call, and returns it. */

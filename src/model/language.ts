@@ -108,6 +108,8 @@ export interface Server extends Chosen, Reader {
   extra?: boolean;
   /** An entry of yours for the same server takes its place, and stands alone. */
   replaceable?: boolean;
+  /** Plugins that bring a server of their own, parted by blanks. With a spec of yours for one, it is off unless `enabled`. */
+  rivals?: string;
   /** Another spelling of `replaceable`. */
   yields?: boolean;
   /** Unset, those of its language. */

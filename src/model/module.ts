@@ -74,6 +74,8 @@ export interface Module {
   serves?: string;
   /** Plugins that do its job, parted by blanks. With a spec of yours for one, it steps aside. `mini.nvim:pairs` is one part of a plugin. */
   rivals?: string;
+  /** What of yours has taken its job, such as an option that you have set. It is asked until its plugins load. */
+  replaced?: (this: void) => string | undefined;
   /** Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all. */
   hosts?: Host[];
   /** One line, for lists and docs. */

@@ -33,6 +33,8 @@ export interface PlannedRole {
   holder?: PlannedModule;
   /** The user's plugin that does the job, through `holder` or with none. */
   rival?: string;
+  /** The default holds it, and the user has not asked for that. */
+  open?: boolean;
   reason: string;
 }
 
@@ -123,6 +125,8 @@ export interface PlannedServer {
   module?: string;
   enabled: boolean;
   reason: string;
+  /** The user's plugin that serves its files in its place. */
+  rival?: string;
   /** Unset if only the server's config knows them. */
   filetypes?: string[];
 }

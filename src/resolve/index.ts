@@ -1,15 +1,18 @@
 // `Ice` in, a plan out. It has no effect on the editor, so any command may call it.
 import { suggest } from "../base/problems";
 import { entries, isTable, sortedKeys } from "../base/table";
+import { ran } from "../config/sources";
 import type { IceTable } from "../model/ice";
 import type { Plan } from "../model/plan";
 import { declaredBy } from "../model/shipped";
 import { declaredKeys, resolveKeys } from "./keys";
 import { resolveLanguages } from "./languages";
 import { resolveModules } from "./modules";
+import type { OwnPlugins } from "./own_plugins";
 import { resolvePlugins } from "./plugins";
 import { resolveRows } from "./rows";
 import { guarded, validate } from "./validate";
+import defer * as theirs from "./own_plugins";
 
 function resolveColorschemes(ice: IceTable, plan: Plan): void {
   for (const [key, scheme] of entries(ice.colorschemes)) {
@@ -58,11 +61,12 @@ export function resolve(ice: IceTable, plugins = true, hurried = false): Plan {
     tools: {},
     problems: [],
   };
+  let own: OwnPlugins | undefined;
   const steps: [string, () => void][] = [
     ["Ice", () => validate(ice, plan.problems)],
-    ["Ice.modules", () => resolveModules(ice, plan)],
+    ["Ice.modules", () => resolveModules(ice, plan, (own = ran.code ? theirs.ownPlugins(ice) : undefined))],
     ["Ice.plugins", () => resolvePlugins(ice, plan, plugins)],
-    ["Ice.lsp", () => resolveLanguages(ice, plan)],
+    ["Ice.lsp", () => resolveLanguages(ice, plan, own)],
     ["Ice.colorschemes", () => resolveColorschemes(ice, plan)],
     ["Ice.keymap", () => resolveKeys(ice, plan, plugins, hurried)],
   ];

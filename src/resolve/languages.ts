@@ -1,12 +1,12 @@
 // Collects what the languages offer: servers, parsers, tools by filetype, and FileType callbacks.
 import { addOnce, Dict, entries, isTable, Path, toList } from "../base/table";
-import { ran } from "../config/sources";
 import { ServerKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
 import type { Server, Tool, ToolNames } from "../model/language";
 import type { FiletypeCallback } from "../model/module";
 import type { Plan, PlannedModule, PlannedServer, PlannedTool } from "../model/plan";
 import { declaredBy, isReplaceable } from "../model/shipped";
+import type { OwnPlugins } from "./own_plugins";
 import { mend } from "./validate";
 
 const byName = (a: PlannedModule, b: PlannedModule): boolean => a.name < b.name;
@@ -69,6 +69,16 @@ function replaceServers({ servers }: Plan): void {
   }
 }
 
+function yieldToPlugins({ servers, problems }: Plan, own: OwnPlugins): void {
+  for (const server of servers.filter(({ entry }) => typeof entry.rivals === "string" && entry.enabled === undefined)) {
+    const rival = (server.rival = vim.split(server.entry.rivals ?? "", "%s+").find((each) => own.uses(each)));
+    if (rival === undefined || !server.enabled) continue;
+    [server.enabled, server.reason] = [false, `you have ${rival}`];
+    const message = `${rival} brings a server, so ${server.key} is off; Ice.lsp["${server.key}"].enabled = true keeps both`;
+    problems.push({ message, path: own.uses(rival), note: true });
+  }
+}
+
 function addCallback(plan: Plan, pattern: string, callback: FiletypeCallback | false, path: Path): void {
   if (typeof callback === "function") plan.filetypes.push([pattern, callback]);
   else if (callback !== false)
@@ -121,10 +131,11 @@ export function offerServerFormatter(plan: Plan, server: PlannedServer, filetype
   if (formatter !== false) offer(plan, plan.formatters, toList(formatter), open, path);
 }
 
-export function resolveLanguages(ice: IceTable, plan: Plan): void {
+export function resolveLanguages(ice: IceTable, plan: Plan, own?: OwnPlugins): void {
   resolveServers(ice, plan);
   resolveTools(plan);
-  if (ran.code) replaceServers(plan);
+  if (own) replaceServers(plan);
+  if (own) yieldToPlugins(plan, own);
 
   for (const { module, path, builtin } of plan.modules) {
     const filetypes = toList(module.filetypes);

@@ -14,7 +14,6 @@ import type { OwnPlugins } from "./own_plugins";
 import { resolveRoles } from "./roles";
 import { mend } from "./validate";
 import defer * as checker from "../check/walk";
-import defer * as theirs from "./own_plugins";
 
 /** Why a module that steps aside stays off, if it does. */
 function obstacleTo(ice: IceTable, module: Module, own?: OwnPlugins): string | undefined {
@@ -149,8 +148,7 @@ function turnOn(switches: Switches, planned: PlannedModule): void {
   }
 }
 
-export function resolveModules(ice: IceTable, plan: Plan): void {
-  const own = ran.code ? theirs.ownPlugins(ice) : undefined;
+export function resolveModules(ice: IceTable, plan: Plan, own?: OwnPlugins): void {
   const all = listModules(ice, plan, own);
   resolveRoles(ice, plan, all, own);
   const [wanted, children] = [new LuaSet<PlannedModule>(), new LuaMap<PlannedModule, PlannedModule[]>()];

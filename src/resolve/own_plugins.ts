@@ -1,5 +1,6 @@
 // Which plugins the user has written specs for. Modules give way to those, so this is known before plugins are resolved.
 import { Dict, isTable, Path, valueOf } from "../base/table";
+import { capture } from "../base/text";
 import { eachUsersSpec } from "../config/spec_files";
 import type { IceTable } from "../model/ice";
 import { declaredBy } from "../model/shipped";
@@ -40,6 +41,16 @@ function isOn(name: string, specs: PluginSpec[]): boolean {
   return ok && on === true;
 }
 
+/** Whether a part of mini.nvim or snacks.nvim has been set up, by whatever code. */
+export function isRunning(wanted: string): boolean {
+  const [globals, [plugin = "", part]] = [_G as unknown as Dict<object>, vim.split(wanted, ":", { plain: true })];
+  const snacks =
+    plugin === "snacks.nvim" ? (rawget(globals, "Snacks") as { config: Dict<{ enabled?: boolean }> }) : undefined;
+  if (snacks) return snacks.config[part ?? ""]?.enabled === true;
+  const name = plugin === "mini.nvim" ? part : capture(plugin, "^mini%.(%w+)$");
+  return name !== undefined && rawget(globals, `Mini${string.gsub(name, "^%l", string.upper)[0]}`) !== undefined;
+}
+
 export function ownPlugins(ice: IceTable): OwnPlugins {
   const all: Dict<{ specs: PluginSpec[]; path?: Path }> = {};
   eachUsersSpec((spec, path) => {
@@ -59,7 +70,9 @@ export function ownPlugins(ice: IceTable): OwnPlugins {
     uses(wanted) {
       const [plugin = "", part] = vim.split(string.lower(wanted), ":", { plain: true });
       const own = all[plugin];
-      return own && isOn(plugin, own.specs) && (part === undefined || hasPart(own.specs, plugin, part))
+      return own &&
+        isOn(plugin, own.specs) &&
+        (part === undefined || hasPart(own.specs, plugin, part) || isRunning(wanted))
         ? own.path
         : undefined;
     },

@@ -11,6 +11,13 @@ import type { OwnPlugins } from "./own_plugins";
 export const providerName = ({ module, path }: PlannedModule): string =>
   module.provider ?? tostring(path[path.length - 1]);
 
+export const rivalName = (plugin: string): string => string.gsub(plugin, ":", "'s ")[0];
+
+export function noteOn({ name, rival, home }: PlannedRole): string {
+  const ours = home?.module.plugins === undefined ? `module ${home?.name}` : providerName(home);
+  return `${rival} has the role ${name}, so Floe's ${ours} is off; Ice.modules.${home?.name}.enabled = true keeps both`;
+}
+
 type Choice = Pick<PlannedRole, "holder" | "reason" | "rival"> & { path?: Path };
 
 function byName(ice: IceTable, plan: Plan, role: PlannedRole): Choice | undefined {
@@ -36,17 +43,19 @@ function bySwitch({ providers, home }: PlannedRole): Choice | undefined {
   return holder && { holder, reason: `the module ${holder.name} is on` };
 }
 
-function byPlugin({ providers, home }: PlannedRole, own: OwnPlugins): Choice | undefined {
-  if (!home?.enabled || home.module.enabled === true) return undefined;
-  // Whoever has a spec for each of two plugins has asked for both.
-  if (entries(modulePlugins(home.module)).some(([, spec]) => own.uses(pluginName(spec) ?? ""))) return undefined;
+/** Whoever has a spec for Floe's plugin and for another has asked for both. */
+function isAskedFor({ module }: PlannedModule, own: OwnPlugins): boolean {
+  return module.enabled === true || entries(modulePlugins(module)).some(([, spec]) => own.uses(pluginName(spec) ?? ""));
+}
+
+function byPlugin({ providers }: PlannedRole, home: PlannedModule, own: OwnPlugins): Choice | undefined {
   for (const each of [...providers.filter((other) => other !== home), home]) {
     for (const plugin of vim.split((each === home ? each.module.rivals : each.module.serves) ?? "", "%s+")) {
       const path = own.uses(plugin);
       if (!path) continue;
-      const rival = string.gsub(plugin, ":", "'s ")[0];
+      const rival = rivalName(plugin);
       const holder = each === home || each.module.enabled === false ? undefined : each;
-      return { holder, rival, path, reason: `you have ${rival}` };
+      return { holder, rival, path, reason: `${rival} does its job` };
     }
   }
   return undefined;
@@ -62,9 +71,7 @@ function settle(plan: Plan, role: PlannedRole, choice: Choice): void {
       each.reason = holder && each !== holder ? `${providerName(holder)} is the ${role.name}: ${reason}` : reason;
     [each.enabled, each.relieved] = [on, each !== holder];
   }
-  if (!path || !role.home) return;
-  const message = `${rival} has the role ${role.name}, so Floe's ${providerName(role.home)} is off; Ice.modules.${role.home.name}.enabled = true keeps both`;
-  plan.problems.push({ message, path, note: true });
+  if (path) plan.problems.push({ message: noteOn(role), path, note: true });
 }
 
 /** `modules` have their own switches so far. `own` is there if the user's files have code. */
@@ -78,9 +85,10 @@ export function resolveRoles(ice: IceTable, plan: Plan, modules: PlannedModule[]
   }
   for (const [, role] of entries(plan.roles)) {
     const { home } = role;
-    const choice = byName(ice, plan, role) ?? bySwitch(role) ?? (own && byPlugin(role, own));
+    const open = own !== undefined && home?.enabled === true && !isAskedFor(home, own);
+    const choice = byName(ice, plan, role) ?? bySwitch(role) ?? (open ? byPlugin(role, home, own) : undefined);
     if (choice) settle(plan, role, choice);
-    else if (home?.enabled) [role.holder, role.reason] = [home, "it is the default"];
+    else if (home?.enabled) [role.holder, role.reason, role.open] = [home, "it is the default", open];
     else role.reason = `the module ${(home ?? role.providers[0])?.name} is off`;
   }
 }

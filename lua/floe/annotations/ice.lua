@@ -98,6 +98,7 @@
 ---@field provider? string # Its name in `Ice.roles`. Unset, that is its key.
 ---@field serves? string # The plugins that it wires to the role, written like `rivals`. With a spec of yours for one, it is the holder.
 ---@field rivals? string # Plugins that do its job, parted by blanks. With a spec of yours for one, it steps aside. `mini.nvim:pairs` is one part of a plugin.
+---@field replaced? fun(): any # What of yours has taken its job, such as an option that you have set. It is asked until its plugins load.
 ---@field hosts? ("nvim"|"vscode"|"neovide")[] # Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all.
 ---@field description? string # One line, for lists and docs.
 ---@field requires? string|string[] # Modules that are turned on and applied first. A child is named `parent.child`.
@@ -192,6 +193,7 @@
 ---@field arguments? fun(root: any): any # Further arguments for a root, unless `setup` has a `cmd`.
 ---@field extra? boolean # It only adds to its language, so nothing is said if it cannot be installed, unless the project asks for it.
 ---@field replaceable? boolean # An entry of yours for the same server takes its place, and stands alone.
+---@field rivals? string # Plugins that bring a server of their own, parted by blanks. With a spec of yours for one, it is off unless `enabled`.
 ---@field yields? boolean # Another spelling of `replaceable`.
 ---@field filetypes? string[] # Unset, those of its language.
 ---@field runs? (string|floe.CodeFile)[]|(fun(): any)|boolean # What of a project it runs. In an untrusted project that has any of it, the server keeps to `safe`, or waits.

@@ -6,9 +6,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
@@ -22,7 +21,6 @@ local ownerOf = ____records.ownerOf
 local paths = require("floe.base.paths")
 local ____table = require("floe.base.table")
 local entries = ____table.entries
-local isTable = ____table.isTable
 local toList = ____table.toList
 local ____words = require("floe.base.words")
 local spell = ____words.spell
@@ -37,15 +35,23 @@ local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
-local ____key_sources = require("floe.resolve.key_sources")
-local addBinds = ____key_sources.addBinds
-local addPluginKeys = ____key_sources.addPluginKeys
 local ____roles = require("floe.resolve.roles")
 local providerName = ____roles.providerName
 local ____held_back = require("floe.inspect.held_back")
 local heldLine = ____held_back.heldLine
 local survey = ____held_back.survey
 local trustLine = ____held_back.trustLine
+--- The module that declares a key, if that is off.
+function ____exports.offModule(plan, key)
+    local ____temp_5
+    if key.path[1] == "modules" then
+        ____temp_5 = plan.allModules[key.path[2]]
+    else
+        ____temp_5 = nil
+    end
+    local module = ____temp_5
+    return (module and module.enabled) == false and module or nil
+end
 local function onOff(on)
     return on and "on" or "off"
 end
@@ -163,96 +169,31 @@ local function aboutServer(plan, name)
     )
     return {__TS__SparseArraySpread(____array_2)}
 end
---- Every module's and plugin's keys, as if all were on.
-function ____exports.declaredKeys(plan)
-    local allPlugins = {}
-    for ____, ____value in ipairs(entries(plan.allPlugins)) do
-        local name = ____value[1]
-        local plugin = ____value[2]
-        allPlugins[name] = __TS__ObjectAssign({}, plugin, {enabled = true})
+--- A module that only gives another distribution's keys would explain every stray one, and so is left out while it is off.
+____exports.declaredKeys = function(plan) return __TS__ArrayFilter(
+    plan.declaredKeys(),
+    function(____, key)
+        local ____opt_3 = ____exports.offModule(plan, key)
+        return not (____opt_3 and ____opt_3.module.overrides)
     end
-    local roles = {}
-    for ____, ____value in ipairs(entries(plan.roles)) do
-        local name = ____value[1]
-        local role = ____value[2]
-        roles[name] = __TS__ObjectAssign({}, role, {holder = role.holder or role.home})
-    end
-    local sink = {
-        plan = __TS__ObjectAssign({}, plan, {allPlugins = allPlugins, roles = roles, groups = {}, problems = {}}),
-        keys = {}
-    }
-    for ____, ____value in ipairs(entries(plan.allModules)) do
-        local name = ____value[1]
-        local module = ____value[2].module
-        local path = ____value[2].path
-        local builtin = ____value[2].builtin
-        do
-            local ____module_overrides_5 = module.overrides
-            if ____module_overrides_5 then
-                local ____opt_3 = plan.allModules[name]
-                ____module_overrides_5 = not (____opt_3 and ____opt_3.enabled)
-            end
-            if ____module_overrides_5 then
-                goto __continue23
-            end
-            local ____addBinds_9 = addBinds
-            local ____module_binds_8 = module.binds
-            local ____name_7 = name
-            local ____array_6 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_6, "binds")
-            ____addBinds_9(
-                sink,
-                ____module_binds_8,
-                {
-                    label = ____name_7,
-                    path = {__TS__SparseArraySpread(____array_6)},
-                    user = not builtin
-                }
-            )
-        end
-        ::__continue23::
-    end
-    for ____, ____value in ipairs(entries(Ice.plugins)) do
-        local key = ____value[1]
-        local spec = ____value[2]
-        local plugin = allPlugins[key]
-        if plugin and isTable(spec) then
-            addPluginKeys(
-                sink,
-                __TS__ObjectAssign({}, plugin, {spec = spec, fragments = {spec}, places = {{"plugins", key}}})
-            )
-        end
-    end
-    return sink.keys
-end
+) end
 local function owner(____bindingPattern0)
     local path
     path = ____bindingPattern0.path
     return path[1] == "modules" and "module " .. tostring(path[2]) or spell(path[1] == "plugins" and __TS__ArraySlice(path, 0, 2) or path)
-end
---- The module that declares a key, if that is off.
-function ____exports.offModule(plan, key)
-    local ____temp_10
-    if key.path[1] == "modules" then
-        ____temp_10 = plan.allModules[key.path[2]]
-    else
-        ____temp_10 = nil
-    end
-    local module = ____temp_10
-    return (module and module.enabled) == false and module or nil
 end
 function ____exports.whyNotSet(plan, key)
     local module = ____exports.offModule(plan, key)
     if module then
         return "its module is off: " .. module.reason
     end
-    local ____key_user_13
+    local ____key_user_8
     if key.user then
-        ____key_user_13 = nil
+        ____key_user_8 = nil
     else
-        ____key_user_13 = unmapped[(key.mode .. " ") .. key.id]
+        ____key_user_8 = unmapped[(key.mode .. " ") .. key.id]
     end
-    local deleted = ____key_user_13
+    local deleted = ____key_user_8
     if deleted then
         return (("it is deleted at " .. paths.short(deleted.file)) .. ":") .. tostring(deleted.line)
     end
@@ -273,13 +214,13 @@ function ____exports.whyNotSet(plan, key)
         key.needs,
         function(____, name) return not find(name) end
     )
-    local ____temp_16
+    local ____temp_11
     if absent == nil or key.fallback ~= nil then
-        ____temp_16 = nil
+        ____temp_11 = nil
     else
-        ____temp_16 = absent .. " is not installed"
+        ____temp_11 = absent .. " is not installed"
     end
-    return ____temp_16
+    return ____temp_11
 end
 --- A mapping that is not Floe's, by what it does and where that was written.
 local function described(mapping, mode)
@@ -306,13 +247,13 @@ local function usurper(key)
         return nil
     end
     if mapping.lhs == nil then
-        local ____key_action_17
+        local ____key_action_12
         if key.action then
-            ____key_action_17 = nil
+            ____key_action_12 = nil
         else
-            ____key_action_17 = "nothing is mapped to it"
+            ____key_action_12 = "nothing is mapped to it"
         end
-        return ____key_action_17
+        return ____key_action_12
     end
     return "it is mapped to " .. described(mapping, key.mode)
 end
@@ -337,13 +278,13 @@ local function aboutKey(plan, lhs)
         function(____, each) return each.id == id end
     )) do
         local obstacle = ____exports.whyNotSet(plan, key)
-        local ____temp_18
+        local ____temp_13
         if obstacle == nil and #planned > 0 then
-            ____temp_18 = usurper(key)
+            ____temp_13 = usurper(key)
         else
-            ____temp_18 = nil
+            ____temp_13 = nil
         end
-        local other = ____temp_18
+        local other = ____temp_13
         local condition = key.action and (", once " .. key.action.id) .. " has run" or (key.scope == "lsp" and ", where a server is attached" or "")
         local on = other == nil and "is on" .. condition or "has given way: " .. other
         local status = obstacle == nil and (#planned > 0 and on or "is not set") or "is off, as " .. obstacle
@@ -359,7 +300,7 @@ local function aboutKey(plan, lhs)
         local to = ____value[2]
         do
             if keyId(from) ~= id and (type(to) ~= "string" or keyId(to) ~= id) then
-                goto __continue52
+                goto __continue43
             end
             __TS__ArrayPush(
                 lines,
@@ -367,7 +308,7 @@ local function aboutKey(plan, lhs)
                 unpack(changes({"remap", from}, "written"))
             )
         end
-        ::__continue52::
+        ::__continue43::
     end
     for ____, mode in ipairs(__TS__ArrayFilter(
         {
@@ -405,20 +346,20 @@ local function toolNames(plan, subject)
             return __TS__ArrayIncludes({key, entry.server or key, module}, subject)
         end
     )
-    local ____toList_22 = toList
-    local ____opt_20 = plan.allModules[subject]
+    local ____toList_17 = toList
+    local ____opt_15 = plan.allModules[subject]
     local tools = __TS__ArrayFlatMap(
-        ____toList_22(____opt_20 and ____opt_20.module.filetypes),
+        ____toList_17(____opt_15 and ____opt_15.module.filetypes),
         function(____, filetype)
-            local ____array_19 = __TS__SparseArrayNew(unpack(plan.formatters[filetype] or ({})))
+            local ____array_14 = __TS__SparseArrayNew(unpack(plan.formatters[filetype] or ({})))
             __TS__SparseArrayPush(
-                ____array_19,
+                ____array_14,
                 unpack(plan.linters[filetype] or ({}))
             )
-            return {__TS__SparseArraySpread(____array_19)}
+            return {__TS__SparseArraySpread(____array_14)}
         end
     )
-    local ____array_27 = __TS__SparseArrayNew(
+    local ____array_22 = __TS__SparseArrayNew(
         subject,
         unpack(__TS__ArrayFlatMap(
             servers,
@@ -427,15 +368,15 @@ local function toolNames(plan, subject)
                 local key
                 key = ____bindingPattern0.key
                 entry = ____bindingPattern0.entry
-                local ____key_25 = key
-                local ____temp_26 = entry.server or key
-                local ____opt_23 = entry.cmd
-                return {____key_25, ____temp_26, ____opt_23 and ____opt_23[1] or key}
+                local ____key_20 = key
+                local ____temp_21 = entry.server or key
+                local ____opt_18 = entry.cmd
+                return {____key_20, ____temp_21, ____opt_18 and ____opt_18[1] or key}
             end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_27,
+        ____array_22,
         unpack(__TS__ArrayFlatMap(
             tools,
             function(____, ____bindingPattern0)
@@ -447,7 +388,7 @@ local function toolNames(plan, subject)
             end
         ))
     )
-    return {__TS__SparseArraySpread(____array_27)}
+    return {__TS__SparseArraySpread(____array_22)}
 end
 local function aboutTrust(plan, subject)
     local names = toolNames(plan, subject)
@@ -459,15 +400,15 @@ local function aboutTrust(plan, subject)
             return subject == "trust" or __TS__ArrayIncludes(names, tool)
         end
     )
-    local ____array_28 = __TS__SparseArrayNew(unpack(subject == "trust" and ({trustLine()}) or ({})))
+    local ____array_23 = __TS__SparseArrayNew(unpack(subject == "trust" and ({trustLine()}) or ({})))
     __TS__SparseArrayPush(
-        ____array_28,
+        ____array_23,
         unpack(__TS__ArrayMap(
             holds,
             function(____, entry) return "  " .. heldLine(entry) end
         ))
     )
-    return {__TS__SparseArraySpread(____array_28)}
+    return {__TS__SparseArraySpread(____array_23)}
 end
 function ____exports.why(plan, subject)
     return __TS__ArrayFlatMap(

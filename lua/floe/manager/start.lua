@@ -187,7 +187,23 @@ function ____exports.startManager()
         running.manager.start(plugins)
         emit("LazyDone")
     end
-    queueDeferred(plugins)
+    local function yielding(____bindingPattern0)
+        local planned
+        planned = ____bindingPattern0.planned
+        return __TS__ArraySome(
+            planned.modules,
+            function(____, name)
+                local ____state_plan_roles_8 = state.plan.roles
+                local ____opt_6 = state.plan.allModules[name]
+                local ____opt_4 = ____state_plan_roles_8[____opt_6 and ____opt_6.module.role or ""]
+                return (____opt_4 and ____opt_4.open) == true
+            end
+        )
+    end
+    queueDeferred(__TS__ArrayFilter(
+        plugins,
+        function(____, plugin) return not yielding(plugin) end
+    ))
     later(
         "VeryLazy",
         function()
@@ -198,6 +214,10 @@ function ____exports.startManager()
             emit("VeryLazy")
         end
     )
+    queueDeferred(__TS__ArrayFilter(
+        plugins,
+        function(____, plugin) return yielding(plugin) end
+    ))
 end
 --- Hands over whatever has been installed or switched on since the last call, and returns it.
 function ____exports.adoptArrivals()
@@ -206,18 +226,18 @@ function ____exports.adoptArrivals()
         register(state.plan),
         function(____, plugin) return plugin.name ~= "lazy.nvim" end
     )
-    local ____temp_6 = Ice.manager == "lazy"
-    if ____temp_6 then
-        local ____opt_4 = running.manager
-        ____temp_6 = (____opt_4 and ____opt_4.name) == "pack"
+    local ____temp_11 = Ice.manager == "lazy"
+    if ____temp_11 then
+        local ____opt_9 = running.manager
+        ____temp_11 = (____opt_9 and ____opt_9.name) == "pack"
     end
-    if ____temp_6 and unused and lazyIsThere() then
+    if ____temp_11 and unused and lazyIsThere() then
         attempt(
             "lazy.nvim",
             function()
-                local ____require_result_takeOver_result_7 = require("floe.manager.lazy").takeOver()
-                running.manager = ____require_result_takeOver_result_7
-                return ____require_result_takeOver_result_7
+                local ____require_result_takeOver_result_12 = require("floe.manager.lazy").takeOver()
+                running.manager = ____require_result_takeOver_result_12
+                return ____require_result_takeOver_result_12
             end
         )
     end
@@ -225,9 +245,9 @@ function ____exports.adoptArrivals()
         return plugins
     end
     vim.loader.reset()
-    local ____opt_8 = running.manager
-    if ____opt_8 ~= nil then
-        ____opt_8.add(plugins)
+    local ____opt_13 = running.manager
+    if ____opt_13 ~= nil then
+        ____opt_13.add(plugins)
     end
     queueDeferred(plugins)
     return plugins

@@ -10,7 +10,6 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local pluginFor, addFragment, gather, gatherImports, gatherAll, SOURCE
 local ____problems = require("floe.base.problems")
-local failureOf = ____problems.failureOf
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
@@ -34,6 +33,8 @@ local ____tree = require("floe.model.tree")
 local modulePlugins = ____tree.modulePlugins
 local ____spec_merge = require("floe.resolve.spec_merge")
 local checkFields = ____spec_merge.checkFields
+local ____validate = require("floe.resolve.validate")
+local guarded = ____validate.guarded
 function pluginFor(all, spec, path, key)
     local ____all_6 = all
     local plan = ____all_6.plan
@@ -466,15 +467,9 @@ function ____exports.gatherPlugins(ice, plan)
         references = {}
     }
     local owners = ownersByKey(plan)
-    local function guarded(label, path, body)
-        local problem = failureOf(label, body)
-        if problem then
-            local ____plan_problems_64 = plan.problems
-            ____plan_problems_64[#____plan_problems_64 + 1] = __TS__ObjectAssign({path = path}, problem)
-        end
-    end
     for ____, key in ipairs(keysInOrder(ice, owners)) do
         guarded(
+            plan,
             "plugin " .. key,
             {"plugins", key},
             function() return gatherKey(all, key, owners[key] or ({})) end
@@ -482,12 +477,14 @@ function ____exports.gatherPlugins(ice, plan)
     end
     for index, spec in ipairs(ice.plugins) do
         guarded(
+            plan,
             "Ice.plugins",
             {"plugins", index},
             function() return gatherAll(all, spec, {"plugins", index}, {}) end
         )
     end
     guarded(
+        plan,
         "Ice.lazy.spec",
         {"lazy", "spec"},
         function() return gatherAll(all, ice.lazy.spec, {"lazy", "spec"}, {}) end

@@ -12,7 +12,6 @@ local ____exports = {}
 local ____limits = require("floe.base.limits")
 local MAX_DEPTH = ____limits.MAX_DEPTH
 local ____problems = require("floe.base.problems")
-local failureOf = ____problems.failureOf
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
 local entries = ____table.entries
@@ -30,6 +29,8 @@ local ____spec_values = require("floe.model.spec_values")
 local mergedList = ____spec_values.mergedList
 local ____tree = require("floe.model.tree")
 local modulePlugins = ____tree.modulePlugins
+local ____validate = require("floe.resolve.validate")
+local guarded = ____validate.guarded
 local OPTIONS = {
     "desc",
     "expr",
@@ -105,20 +106,12 @@ local function scopesOf(filetypes)
         function(____, filetype) return "ft:" .. filetype end
     )
 end
-local function guarded(sink, label, path, body)
-    local problem = failureOf(label, body)
-    if problem then
-        local ____sink_plan_problems_5 = sink.plan.problems
-        ____sink_plan_problems_5[#____sink_plan_problems_5 + 1] = __TS__ObjectAssign({path = path}, problem)
-    end
-    return not problem
-end
 function ____exports.addEntry(sink, entry, path, scope)
     if entry == false then
         return
     end
     local added = guarded(
-        sink,
+        sink.plan,
         "Ice." .. table.concat(path, "."),
         path,
         function()
@@ -131,10 +124,10 @@ function ____exports.addEntry(sink, entry, path, scope)
                 "_",
                 " "
             )))
-            local ____temp_6 = given or ({})
-            local yields = ____temp_6.yields
-            local within = ____temp_6.within
-            local state = ____temp_6.state
+            local ____temp_5 = given or ({})
+            local yields = ____temp_5.yields
+            local within = ____temp_5.within
+            local state = ____temp_5.state
             local user = shippedKeys[entry] ~= lhs
             add(sink, {
                 lhs = lhs,
@@ -170,8 +163,8 @@ function ____exports.addEntries(sink, keys, path, scope)
             )
         end
         if sink.late and isTable(entry) and shippedKeys[entry] == entry[2] and vim.tbl_get(entry, 4, "yields") == true then
-            local ____sink_late_7 = sink.late
-            ____sink_late_7[#____sink_late_7 + 1] = read
+            local ____sink_late_6 = sink.late
+            ____sink_late_6[#____sink_late_6 + 1] = read
         else
             read()
         end
@@ -184,13 +177,13 @@ function ____exports.pluginNames(plan, given)
     for ____, name in ipairs(toList(given)) do
         do
             local plugin = plan.allPlugins[name]
-            local ____plugin_8
+            local ____plugin_7
             if plugin then
-                ____plugin_8 = nil
+                ____plugin_7 = nil
             else
-                ____plugin_8 = plan.roles[(string.match(name, "^role:(.*)")) or ""]
+                ____plugin_7 = plan.roles[(string.match(name, "^role:(.*)")) or ""]
             end
-            local role = ____plugin_8
+            local role = ____plugin_7
             if role then
                 local held = role.holder and ____exports.pluginNames(
                     plan,
@@ -200,7 +193,7 @@ function ____exports.pluginNames(plan, given)
                 if on then
                     on = held ~= nil
                 end
-                goto __continue34
+                goto __continue32
             end
             if not plugin then
                 local advice = suggest(
@@ -217,7 +210,7 @@ function ____exports.pluginNames(plan, given)
                 on = plugin.enabled
             end
         end
-        ::__continue34::
+        ::__continue32::
     end
     return on and names or nil
 end
@@ -235,40 +228,40 @@ function ____exports.addBinds(sink, tree, source)
             error("a bind is written { lhs, rhs, name = \"...\" }, or { prefix, name = \"+...\", { binds } }", 0)
         end
         local lhs = (above[1] or "") .. bind[1]
-        local ____bind_10 = bind
-        local mode = ____bind_10.mode
+        local ____bind_9 = bind
+        local mode = ____bind_9.mode
         if mode == nil then
             mode = above.mode
         end
-        local ft = ____bind_10.ft
+        local ft = ____bind_9.ft
         if ft == nil then
             ft = above.ft
         end
-        local yields = ____bind_10.yields
+        local yields = ____bind_9.yields
         if yields == nil then
             yields = above.yields
         end
-        local within = ____bind_10.within
+        local within = ____bind_9.within
         if within == nil then
             within = above.within
         end
-        local ____temp_12
+        local ____temp_11
         if bind.needs == nil then
-            ____temp_12 = above.needs
+            ____temp_11 = above.needs
         else
-            local ____array_11 = __TS__SparseArrayNew(unpack(toList(above.needs)))
+            local ____array_10 = __TS__SparseArrayNew(unpack(toList(above.needs)))
             __TS__SparseArrayPush(
-                ____array_11,
+                ____array_10,
                 unpack(toList(bind.needs))
             )
-            ____temp_12 = {__TS__SparseArraySpread(____array_11)}
+            ____temp_11 = {__TS__SparseArraySpread(____array_10)}
         end
-        local wanted = ____temp_12
+        local wanted = ____temp_11
         local target = bind[2]
         if isTable(target) and not vim.is_callable(target) then
             if bind.name ~= nil then
-                local ____sink_plan_groups_13 = sink.plan.groups
-                ____sink_plan_groups_13[#____sink_plan_groups_13 + 1] = {
+                local ____sink_plan_groups_12 = sink.plan.groups
+                ____sink_plan_groups_12[#____sink_plan_groups_12 + 1] = {
                     lhs = lhs,
                     name = bind.name,
                     modes = {
@@ -278,9 +271,9 @@ function ____exports.addBinds(sink, tree, source)
                     }
                 }
             end
-            local ____addAll_17 = addAll
-            local ____target_15 = target
-            local ____temp_16 = {
+            local ____addAll_16 = addAll
+            local ____target_14 = target
+            local ____temp_15 = {
                 [1] = lhs,
                 mode = mode,
                 ft = ft,
@@ -288,12 +281,12 @@ function ____exports.addBinds(sink, tree, source)
                 within = within,
                 needs = wanted
             }
-            local ____array_14 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_14, 2)
-            return ____addAll_17(
-                ____target_15,
-                ____temp_16,
-                {__TS__SparseArraySpread(____array_14)}
+            local ____array_13 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_13, 2)
+            return ____addAll_16(
+                ____target_14,
+                ____temp_15,
+                {__TS__SparseArraySpread(____array_13)}
             )
         end
         local needs = ____exports.pluginNames(sink.plan, wanted)
@@ -305,10 +298,10 @@ function ____exports.addBinds(sink, tree, source)
             bind,
             bind.name or (type(rhs) == "string" and rhs or label)
         )
-        local ____bind_18 = bind
-        local fallback = ____bind_18.fallback
-        local passthrough = ____bind_18.passthrough
-        local state = ____bind_18.state
+        local ____bind_17 = bind
+        local fallback = ____bind_17.fallback
+        local passthrough = ____bind_17.passthrough
+        local state = ____bind_17.state
         local draft = {
             lhs = lhs,
             rhs = rhs,
@@ -352,30 +345,30 @@ function ____exports.addBinds(sink, tree, source)
             local function read()
                 local place = list == binds and below(path, index) or path
                 guarded(
-                    sink,
+                    sink.plan,
                     label,
                     place,
                     function() return addBind(bind, above, place) end
                 )
             end
             if sink.late and not user and isTable(bind) and bind.yields then
-                local ____sink_late_19 = sink.late
-                ____sink_late_19[#____sink_late_19 + 1] = read
+                local ____sink_late_18 = sink.late
+                ____sink_late_18[#____sink_late_18 + 1] = read
             else
                 read()
             end
         end
         open[binds] = nil
     end
-    local ____source_9 = source
-    label = ____source_9.label
-    user = ____source_9.user
-    action = ____source_9.action
-    overriding = ____source_9.overriding
+    local ____source_8 = source
+    label = ____source_8.label
+    user = ____source_8.user
+    action = ____source_8.action
+    overriding = ____source_8.overriding
     open = {}
     if tree then
         guarded(
-            sink,
+            sink.plan,
             label,
             source.path,
             function() return addAll(
@@ -394,31 +387,31 @@ local function placeOf(____bindingPattern0, entry)
     fragments = ____bindingPattern0.fragments
     places = ____bindingPattern0.places
     path = ____bindingPattern0.path
-    for turn, ____temp_21 in ipairs(fragments) do
+    for turn, ____temp_20 in ipairs(fragments) do
         local keys
-        keys = ____temp_21.keys
+        keys = ____temp_20.keys
         local index = isTable(keys) and __TS__ArrayIndexOf(keys, entry) or -1
         if index >= 0 then
-            local ____array_20 = __TS__SparseArrayNew(unpack(places[turn] or path))
-            __TS__SparseArrayPush(____array_20, "keys", index + 1)
-            return {__TS__SparseArraySpread(____array_20)}
+            local ____array_19 = __TS__SparseArrayNew(unpack(places[turn] or path))
+            __TS__SparseArrayPush(____array_19, "keys", index + 1)
+            return {__TS__SparseArraySpread(____array_19)}
         end
     end
-    local ____array_22 = __TS__SparseArrayNew(unpack(path))
-    __TS__SparseArrayPush(____array_22, "keys")
-    return {__TS__SparseArraySpread(____array_22)}
+    local ____array_21 = __TS__SparseArrayNew(unpack(path))
+    __TS__SparseArrayPush(____array_21, "keys")
+    return {__TS__SparseArraySpread(____array_21)}
 end
 function ____exports.addPluginKeys(sink, plugin)
     local label = "plugin " .. plugin.name
     local keys = {}
-    local ____guarded_25 = guarded
-    local ____sink_24 = sink
-    local ____array_23 = __TS__SparseArrayNew(unpack(plugin.path))
-    __TS__SparseArrayPush(____array_23, "keys")
-    ____guarded_25(
-        ____sink_24,
+    local ____guarded_24 = guarded
+    local ____sink_plan_23 = sink.plan
+    local ____array_22 = __TS__SparseArrayNew(unpack(plugin.path))
+    __TS__SparseArrayPush(____array_22, "keys")
+    ____guarded_24(
+        ____sink_plan_23,
         label,
-        {__TS__SparseArraySpread(____array_23)},
+        {__TS__SparseArraySpread(____array_22)},
         function()
             keys = mergedList(plugin, "keys")
             return keys
@@ -428,7 +421,7 @@ function ____exports.addPluginKeys(sink, plugin)
     for ____, given in ipairs(keys) do
         local path = placeOf(plugin, given)
         guarded(
-            sink,
+            sink.plan,
             label,
             path,
             function()
@@ -449,9 +442,9 @@ function ____exports.addPluginKeys(sink, plugin)
                         end
                     )
                     for ____, mode in ipairs(key.ft == nil and modes or ({})) do
-                        local ____opt_26 = sink.refused
-                        if ____opt_26 ~= nil then
-                            ____opt_26[(mode .. " ") .. keyId(lhs)] = true
+                        local ____opt_25 = sink.refused
+                        if ____opt_25 ~= nil then
+                            ____opt_25[(mode .. " ") .. keyId(lhs)] = true
                         end
                     end
                     return

@@ -303,8 +303,15 @@ function ____exports.declaredKeys(ice, plan)
             return planned
         end
     )
+    local roles = {}
+    for ____, ____value in ipairs(entries(plan.roles)) do
+        local name = ____value[1]
+        local role = ____value[2]
+        roles[name] = __TS__ObjectAssign({}, role, {holder = role.holder or role.home})
+    end
     local all = __TS__ObjectAssign({}, plan, {
         allPlugins = allPlugins,
+        roles = roles,
         plugins = plugins,
         modules = modules,
         groups = {},

@@ -13,8 +13,6 @@ local addOnce = ____table.addOnce
 local entries = ____table.entries
 local isTable = ____table.isTable
 local toList = ____table.toList
-local ____sources = require("floe.config.sources")
-local ran = ____sources.ran
 local ____kinds = require("floe.model.generated.kinds")
 local ServerKinds = ____kinds.ServerKinds
 local ____shipped = require("floe.model.shipped")
@@ -165,13 +163,49 @@ local function replaceServers(____bindingPattern0)
         end
     end
 end
+local function yieldToPlugins(____bindingPattern0, own)
+    local problems
+    local servers
+    servers = ____bindingPattern0.servers
+    problems = ____bindingPattern0.problems
+    for ____, server in ipairs(__TS__ArrayFilter(
+        servers,
+        function(____, ____bindingPattern0)
+            local entry
+            entry = ____bindingPattern0.entry
+            return type(entry.rivals) == "string" and entry.enabled == nil
+        end
+    )) do
+        do
+            local ____TS__ArrayFind_result_21 = __TS__ArrayFind(
+                vim.split(server.entry.rivals or "", "%s+"),
+                function(____, each) return own.uses(each) end
+            )
+            server.rival = ____TS__ArrayFind_result_21
+            local rival = ____TS__ArrayFind_result_21
+            if rival == nil or not server.enabled then
+                goto __continue28
+            end
+            local ____temp_22 = {false, "you have " .. rival}
+            server.enabled = ____temp_22[1]
+            server.reason = ____temp_22[2]
+            local message = ((((rival .. " brings a server, so ") .. server.key) .. " is off; Ice.lsp[\"") .. server.key) .. "\"].enabled = true keeps both"
+            problems[#problems + 1] = {
+                message = message,
+                path = own.uses(rival),
+                note = true
+            }
+        end
+        ::__continue28::
+    end
+end
 local function addCallback(plan, pattern, callback, path)
     if type(callback) == "function" then
-        local ____plan_filetypes_21 = plan.filetypes
-        ____plan_filetypes_21[#____plan_filetypes_21 + 1] = {pattern, callback}
+        local ____plan_filetypes_23 = plan.filetypes
+        ____plan_filetypes_23[#____plan_filetypes_23 + 1] = {pattern, callback}
     elseif callback ~= false then
-        local ____plan_problems_22 = plan.problems
-        ____plan_problems_22[#____plan_problems_22 + 1] = {
+        local ____plan_problems_24 = plan.problems
+        ____plan_problems_24[#____plan_problems_24 + 1] = {
             message = (("ft." .. pattern) .. " must be a function, not a ") .. type(callback),
             path = path
         }
@@ -183,56 +217,56 @@ local function resolveTools(plan)
     for ____, from in pairs(plan.allModules) do
         do
             if not isTable(from.module.tools) then
-                goto __continue31
+                goto __continue37
             end
             for name, tool in pairs(from.module.tools) do
                 do
                     if not isTable(tool) then
-                        goto __continue33
+                        goto __continue39
                     end
                     local rival, theirs = owners[name], plan.tools[name]
-                    local ____temp_24 = not rival
-                    if not ____temp_24 then
-                        local ____temp_23
+                    local ____temp_26 = not rival
+                    if not ____temp_26 then
+                        local ____temp_25
                         if rival.builtin == from.builtin then
-                            ____temp_23 = byName(rival, from)
+                            ____temp_25 = byName(rival, from)
                         else
-                            ____temp_23 = rival.builtin
+                            ____temp_25 = rival.builtin
                         end
-                        ____temp_24 = ____temp_23
+                        ____temp_26 = ____temp_25
                     end
-                    local wins = ____temp_24
+                    local wins = ____temp_26
                     if wins then
                         owners[name] = from
                     end
                     local winner, loser = unpack(wins and ({tool, theirs}) or ({theirs, tool}), 1, 2)
                     plan.tools[name] = loser and __TS__ObjectAssign({}, loser, {bin = nil, package = nil, args = nil}, winner) or winner
                 end
-                ::__continue33::
+                ::__continue39::
             end
         end
-        ::__continue31::
+        ::__continue37::
     end
 end
 function ____exports.plannedTool(plan, name, path)
-    local ____temp_25 = plan.tools[name] or ({})
-    local bin = ____temp_25.bin
+    local ____temp_27 = plan.tools[name] or ({})
+    local bin = ____temp_27.bin
     if bin == nil then
         bin = name
     end
-    local source = ____temp_25.package
+    local source = ____temp_27.package
     if source == nil then
         source = bin
     end
-    local ____name_27 = name
-    local ____bin_28 = bin
-    local ____temp_26
+    local ____name_29 = name
+    local ____bin_30 = bin
+    local ____temp_28
     if source == false then
-        ____temp_26 = nil
+        ____temp_28 = nil
     else
-        ____temp_26 = source
+        ____temp_28 = source
     end
-    return {name = ____name_27, bin = ____bin_28, package = ____temp_26, path = path}
+    return {name = ____name_29, bin = ____bin_30, package = ____temp_28, path = path}
 end
 local function offer(plan, into, names, filetypes, path)
     if names == nil or names == false then
@@ -261,13 +295,13 @@ function ____exports.offerServerFormatter(plan, server, filetypes)
     if filetypes == nil then
         filetypes = {}
     end
-    local ____server_entry_29 = server.entry
-    local formatter = ____server_entry_29.formatter
+    local ____server_entry_31 = server.entry
+    local formatter = ____server_entry_31.formatter
     if formatter == nil then
         return
     end
-    local ____opt_30 = plan.allModules[server.module or ""]
-    local path = ____opt_30 and ____opt_30.builtin and ({"lsp", server.key, "formatter"}) or nil
+    local ____opt_32 = plan.allModules[server.module or ""]
+    local path = ____opt_32 and ____opt_32.builtin and ({"lsp", server.key, "formatter"}) or nil
     if formatter == false then
         for ____, filetype in ipairs(filetypes) do
             plan.formatters[filetype] = nil
@@ -287,11 +321,14 @@ function ____exports.offerServerFormatter(plan, server, filetypes)
         )
     end
 end
-function ____exports.resolveLanguages(ice, plan)
+function ____exports.resolveLanguages(ice, plan, own)
     resolveServers(ice, plan)
     resolveTools(plan)
-    if ran.code then
+    if own then
         replaceServers(plan)
+    end
+    if own then
+        yieldToPlugins(plan, own)
     end
     for ____, ____value in ipairs(plan.modules) do
         local module = ____value.module
@@ -303,40 +340,40 @@ function ____exports.resolveLanguages(ice, plan)
         end
         for ____, field in ipairs({"formatters", "linters", "debuggers"}) do
             if module[field] ~= nil then
-                local ____offer_35 = offer
-                local ____array_34 = __TS__SparseArrayNew(plan, plan[field], module[field], filetypes)
-                local ____builtin_33
+                local ____offer_37 = offer
+                local ____array_36 = __TS__SparseArrayNew(plan, plan[field], module[field], filetypes)
+                local ____builtin_35
                 if builtin then
-                    local ____array_32 = __TS__SparseArrayNew(unpack(path))
-                    __TS__SparseArrayPush(____array_32, field)
-                    ____builtin_33 = {__TS__SparseArraySpread(____array_32)}
+                    local ____array_34 = __TS__SparseArrayNew(unpack(path))
+                    __TS__SparseArrayPush(____array_34, field)
+                    ____builtin_35 = {__TS__SparseArraySpread(____array_34)}
                 else
-                    ____builtin_33 = nil
+                    ____builtin_35 = nil
                 end
-                __TS__SparseArrayPush(____array_34, ____builtin_33)
-                ____offer_35(__TS__SparseArraySpread(____array_34))
+                __TS__SparseArrayPush(____array_36, ____builtin_35)
+                ____offer_37(__TS__SparseArraySpread(____array_36))
             end
         end
-        local ____module_36 = module
-        local ft = ____module_36.ft
+        local ____module_38 = module
+        local ft = ____module_38.ft
         if type(ft) == "function" then
             for ____, filetype in ipairs(filetypes) do
-                local ____plan_filetypes_37 = plan.filetypes
-                ____plan_filetypes_37[#____plan_filetypes_37 + 1] = {filetype, ft}
+                local ____plan_filetypes_39 = plan.filetypes
+                ____plan_filetypes_39[#____plan_filetypes_39 + 1] = {filetype, ft}
             end
         else
             for ____, ____value in ipairs(entries(ft)) do
                 local pattern = ____value[1]
                 local callback = ____value[2]
-                local ____addCallback_40 = addCallback
-                local ____array_39 = __TS__SparseArrayNew(plan, pattern, callback)
-                local ____array_38 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_38, "ft", pattern)
+                local ____addCallback_42 = addCallback
+                local ____array_41 = __TS__SparseArrayNew(plan, pattern, callback)
+                local ____array_40 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_40, "ft", pattern)
                 __TS__SparseArrayPush(
-                    ____array_39,
-                    {__TS__SparseArraySpread(____array_38)}
+                    ____array_41,
+                    {__TS__SparseArraySpread(____array_40)}
                 )
-                ____addCallback_40(__TS__SparseArraySpread(____array_39))
+                ____addCallback_42(__TS__SparseArraySpread(____array_41))
             end
         end
     end

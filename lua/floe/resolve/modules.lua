@@ -255,8 +255,7 @@ local function turnOn(switches, planned)
         end
     end
 end
-function ____exports.resolveModules(ice, plan)
-    local own = ran.code and require("floe.resolve.own_plugins").ownPlugins(ice) or nil
+function ____exports.resolveModules(ice, plan, own)
     local all = listModules(ice, plan, own)
     resolveRoles(ice, plan, all, own)
     local wanted, children = {}, {}

@@ -8,6 +8,8 @@ local ____exports = {}
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local valueOf = ____table.valueOf
+local ____text = require("floe.base.text")
+local capture = ____text.capture
 local ____spec_files = require("floe.config.spec_files")
 local eachUsersSpec = ____spec_files.eachUsersSpec
 local ____shipped = require("floe.model.shipped")
@@ -80,6 +82,32 @@ local function isOn(name, specs)
     end)
     return ok and on == true
 end
+--- Whether a part of mini.nvim or snacks.nvim has been set up, by whatever code.
+function ____exports.isRunning(wanted)
+    local ____temp_4 = {
+        _G,
+        vim.split(wanted, ":", {plain = true})
+    }
+    local globals = ____temp_4[1]
+    local plugin = ____temp_4[2][1]
+    if plugin == nil then
+        plugin = ""
+    end
+    local part = ____temp_4[2][2]
+    local snacks = plugin == "snacks.nvim" and rawget(globals, "Snacks") or nil
+    if snacks then
+        local ____opt_5 = snacks.config[part or ""]
+        return (____opt_5 and ____opt_5.enabled) == true
+    end
+    local ____temp_7
+    if plugin == "mini.nvim" then
+        ____temp_7 = part
+    else
+        ____temp_7 = capture(plugin, "^mini%.(%w+)$")
+    end
+    local name = ____temp_7
+    return name ~= nil and rawget(globals, "Mini" .. (string.gsub(name, "^%l", string.upper))) ~= nil
+end
 function ____exports.ownPlugins(ice)
     local all = {}
     eachUsersSpec(
@@ -95,31 +123,31 @@ function ____exports.ownPlugins(ice)
                 function(____, each) return each ~= nil end
             ))) do
                 do
-                    local ____all_4, ____string_lower_result_5 = all, string.lower(name)
-                    if ____all_4[____string_lower_result_5] == nil then
-                        ____all_4[____string_lower_result_5] = {specs = {}}
+                    local ____all_8, ____string_lower_result_9 = all, string.lower(name)
+                    if ____all_8[____string_lower_result_9] == nil then
+                        ____all_8[____string_lower_result_9] = {specs = {}}
                     end
                     local own = all[string.lower(name)]
-                    local ____isTable_result_8 = isTable(module)
-                    if ____isTable_result_8 then
-                        local ____module_enabled_7 = module.enabled
-                        if ____module_enabled_7 == nil then
-                            ____module_enabled_7 = not module.optional
+                    local ____isTable_result_12 = isTable(module)
+                    if ____isTable_result_12 then
+                        local ____module_enabled_11 = module.enabled
+                        if ____module_enabled_11 == nil then
+                            ____module_enabled_11 = not module.optional
                         end
-                        ____isTable_result_8 = not ____module_enabled_7
+                        ____isTable_result_12 = not ____module_enabled_11
                     end
-                    if ____isTable_result_8 then
-                        goto __continue12
+                    if ____isTable_result_12 then
+                        goto __continue14
                     end
-                    local ____own_specs_9 = own.specs
-                    ____own_specs_9[#____own_specs_9 + 1] = spec
+                    local ____own_specs_13 = own.specs
+                    ____own_specs_13[#____own_specs_13 + 1] = spec
                     if not idle and not spec.optional then
                         if own.path == nil then
                             own.path = path
                         end
                     end
                 end
-                ::__continue12::
+                ::__continue14::
             end
         end,
         ice
@@ -140,13 +168,13 @@ function ____exports.ownPlugins(ice)
                 plugin = ""
             end
             local own = all[plugin]
-            local ____temp_10
-            if own and isOn(plugin, own.specs) and (part == nil or hasPart(own.specs, plugin, part)) then
-                ____temp_10 = own.path
+            local ____temp_14
+            if own and isOn(plugin, own.specs) and (part == nil or hasPart(own.specs, plugin, part) or ____exports.isRunning(wanted)) then
+                ____temp_14 = own.path
             else
-                ____temp_10 = nil
+                ____temp_14 = nil
             end
-            return ____temp_10
+            return ____temp_14
         end
     }
 end

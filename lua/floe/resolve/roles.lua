@@ -24,6 +24,17 @@ ____exports.providerName = function(____bindingPattern0)
     path = ____bindingPattern0.path
     return module.provider or tostring(path[#path])
 end
+____exports.rivalName = function(plugin) return (string.gsub(plugin, ":", "'s ")) end
+function ____exports.noteOn(____bindingPattern0)
+    local home
+    local rival
+    local name
+    name = ____bindingPattern0.name
+    rival = ____bindingPattern0.rival
+    home = ____bindingPattern0.home
+    local ours = (home and home.module.plugins) == nil and "module " .. tostring(home and home.name) or ____exports.providerName(home)
+    return ((((((tostring(rival) .. " has the role ") .. name) .. ", so Floe's ") .. ours) .. " is off; Ice.modules.") .. tostring(home and home.name)) .. ".enabled = true keeps both"
+end
 local function byName(ice, plan, role)
     local wanted = ice.roles[role.name]
     if wanted == nil then
@@ -47,8 +58,8 @@ local function byName(ice, plan, role)
     )
     local advice = suggest(wanted, names)
     local cause = off and ("but the module " .. off.name) .. " is switched off" or "which is no provider" .. (advice == "" and "; there are " .. table.concat(names, ", ") or advice)
-    local ____plan_problems_4 = plan.problems
-    ____plan_problems_4[#____plan_problems_4 + 1] = {message = (reason .. ", ") .. cause, path = {"roles", role.name}}
+    local ____plan_problems_10 = plan.problems
+    ____plan_problems_10[#____plan_problems_10 + 1] = {message = (reason .. ", ") .. cause, path = {"roles", role.name}}
     return nil
 end
 --- A provider that has been switched on, the user's own before Floe's.
@@ -60,12 +71,12 @@ local function bySwitch(____bindingPattern0)
     local on = __TS__ArrayFilter(
         providers,
         function(____, each)
-            local ____temp_7 = each ~= home and each.enabled
-            if ____temp_7 then
-                local ____opt_5 = each.parent
-                ____temp_7 = (____opt_5 and ____opt_5.enabled) ~= false
+            local ____temp_13 = each ~= home and each.enabled
+            if ____temp_13 then
+                local ____opt_11 = each.parent
+                ____temp_13 = (____opt_11 and ____opt_11.enabled) ~= false
             end
-            return ____temp_7
+            return ____temp_13
         end
     )
     local holder = __TS__ArrayFind(
@@ -78,83 +89,83 @@ local function bySwitch(____bindingPattern0)
     ) or on[1]
     return holder and ({holder = holder, reason = ("the module " .. holder.name) .. " is on"})
 end
-local function byPlugin(____bindingPattern0, own)
-    local home
-    local providers
-    providers = ____bindingPattern0.providers
-    home = ____bindingPattern0.home
-    if not (home and home.enabled) or home.module.enabled == true then
-        return nil
-    end
-    if __TS__ArraySome(
-        entries(modulePlugins(home.module)),
+--- Whoever has a spec for Floe's plugin and for another has asked for both.
+local function isAskedFor(____bindingPattern0, own)
+    local module
+    module = ____bindingPattern0.module
+    return module.enabled == true or __TS__ArraySome(
+        entries(modulePlugins(module)),
         function(____, ____bindingPattern0)
             local spec
             spec = ____bindingPattern0[2]
             return own.uses(pluginName(spec) or "")
         end
-    ) then
-        return nil
-    end
-    local ____array_13 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    )
+end
+local function byPlugin(____bindingPattern0, home, own)
+    local providers
+    providers = ____bindingPattern0.providers
+    local ____array_17 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         providers,
         function(____, other) return other ~= home end
     )))
-    __TS__SparseArrayPush(____array_13, home)
-    for ____, each in ipairs({__TS__SparseArraySpread(____array_13)}) do
-        local ____vim_split_12 = vim.split
-        local ____temp_11
+    __TS__SparseArrayPush(____array_17, home)
+    for ____, each in ipairs({__TS__SparseArraySpread(____array_17)}) do
+        local ____vim_split_16 = vim.split
+        local ____temp_15
         if each == home then
-            ____temp_11 = each.module.rivals
+            ____temp_15 = each.module.rivals
         else
-            ____temp_11 = each.module.serves
+            ____temp_15 = each.module.serves
         end
-        for ____, plugin in ipairs(____vim_split_12(____temp_11 or "", "%s+")) do
+        for ____, plugin in ipairs(____vim_split_16(____temp_15 or "", "%s+")) do
             do
                 local path = own.uses(plugin)
                 if not path then
-                    goto __continue17
+                    goto __continue18
                 end
-                local rival = (string.gsub(plugin, ":", "'s "))
-                local ____temp_10
+                local rival = ____exports.rivalName(plugin)
+                local ____temp_14
                 if each == home or each.module.enabled == false then
-                    ____temp_10 = nil
+                    ____temp_14 = nil
                 else
-                    ____temp_10 = each
+                    ____temp_14 = each
                 end
-                local holder = ____temp_10
-                return {holder = holder, rival = rival, path = path, reason = "you have " .. rival}
+                local holder = ____temp_14
+                return {holder = holder, rival = rival, path = path, reason = rival .. " does its job"}
             end
-            ::__continue17::
+            ::__continue18::
         end
     end
     return nil
 end
 local function settle(plan, role, choice)
-    local ____choice_14 = choice
-    local holder = ____choice_14.holder
-    local rival = ____choice_14.rival
-    local reason = ____choice_14.reason
-    local path = ____choice_14.path
-    local ____temp_15 = {holder, rival, reason}
-    role.holder = ____temp_15[1]
-    role.rival = ____temp_15[2]
-    role.reason = ____temp_15[3]
+    local ____choice_18 = choice
+    local holder = ____choice_18.holder
+    local rival = ____choice_18.rival
+    local reason = ____choice_18.reason
+    local path = ____choice_18.path
+    local ____temp_19 = {holder, rival, reason}
+    role.holder = ____temp_19[1]
+    role.rival = ____temp_19[2]
+    role.reason = ____temp_19[3]
     for ____, each in ipairs(role.providers) do
         local on = each == holder or each == role.home and holder ~= nil and (each.enabled or each == holder.parent)
         if on ~= each.enabled or on ~= (each == holder) then
             each.reason = holder and each ~= holder and (((____exports.providerName(holder) .. " is the ") .. role.name) .. ": ") .. reason or reason
         end
-        local ____temp_16 = {on, each ~= holder}
-        each.enabled = ____temp_16[1]
-        each.relieved = ____temp_16[2]
+        local ____temp_20 = {on, each ~= holder}
+        each.enabled = ____temp_20[1]
+        each.relieved = ____temp_20[2]
     end
-    if not path or not role.home then
-        return
+    if path then
+        local ____plan_problems_21 = plan.problems
+        ____plan_problems_21[#____plan_problems_21 + 1] = {
+            message = ____exports.noteOn(role),
+            path = path,
+            note = true
+        }
     end
-    local message = ((((((tostring(rival) .. " has the role ") .. role.name) .. ", so Floe's ") .. ____exports.providerName(role.home)) .. " is off; Ice.modules.") .. role.home.name) .. ".enabled = true keeps both"
-    local ____plan_problems_17 = plan.problems
-    ____plan_problems_17[#____plan_problems_17 + 1] = {message = message, path = path, note = true}
 end
 --- `modules` have their own switches so far. `own` is there if the user's files have code.
 function ____exports.resolveRoles(ice, plan, modules, own)
@@ -162,38 +173,50 @@ function ____exports.resolveRoles(ice, plan, modules, own)
         do
             local name = planned.module.role
             if type(name) ~= "string" then
-                goto __continue28
+                goto __continue29
             end
-            local ____plan_roles_18, ____name_19 = plan.roles, name
-            if ____plan_roles_18[____name_19] == nil then
-                ____plan_roles_18[____name_19] = {name = name, providers = {}, reason = ""}
+            local ____plan_roles_22, ____name_23 = plan.roles, name
+            if ____plan_roles_22[____name_23] == nil then
+                ____plan_roles_22[____name_23] = {name = name, providers = {}, reason = ""}
             end
             local role = plan.roles[name]
-            local ____role_providers_21 = role.providers
-            ____role_providers_21[#____role_providers_21 + 1] = planned
+            local ____role_providers_25 = role.providers
+            ____role_providers_25[#____role_providers_25 + 1] = planned
             if not planned.parent and (planned.builtin or planned.module.rivals ~= nil) then
                 if role.home == nil then
                     role.home = planned
                 end
             end
         end
-        ::__continue28::
+        ::__continue29::
     end
     for ____, ____value in ipairs(entries(plan.roles)) do
         local role = ____value[2]
-        local ____role_22 = role
-        local home = ____role_22.home
-        local choice = byName(ice, plan, role) or bySwitch(role) or own and byPlugin(role, own)
+        local ____role_26 = role
+        local home = ____role_26.home
+        local open = own ~= nil and (home and home.enabled) == true and not isAskedFor(home, own)
+        local ____temp_30 = byName(ice, plan, role) or bySwitch(role)
+        if ____temp_30 == nil then
+            local ____open_29
+            if open then
+                ____open_29 = byPlugin(role, home, own)
+            else
+                ____open_29 = nil
+            end
+            ____temp_30 = ____open_29
+        end
+        local choice = ____temp_30
         if choice then
             settle(plan, role, choice)
         elseif home and home.enabled then
-            local ____temp_25 = {home, "it is the default"}
-            role.holder = ____temp_25[1]
-            role.reason = ____temp_25[2]
+            local ____temp_33 = {home, "it is the default", open}
+            role.holder = ____temp_33[1]
+            role.reason = ____temp_33[2]
+            role.open = ____temp_33[3]
         else
-            local ____role_28 = role
-            local ____opt_26 = home or role.providers[1]
-            ____role_28.reason = ("the module " .. tostring(____opt_26 and ____opt_26.name)) .. " is off"
+            local ____role_36 = role
+            local ____opt_34 = home or role.providers[1]
+            ____role_36.reason = ("the module " .. tostring(____opt_34 and ____opt_34.name)) .. " is off"
         end
     end
 end

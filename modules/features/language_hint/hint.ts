@@ -14,7 +14,8 @@ function languageOf(filetype: string): PlannedModule | undefined {
   const { servers } = plan();
   const offering = offeringFor(filetype);
   const ownServer = servers.some(
-    (each) => each.enabled && each.module === undefined && each.filetypes?.includes(filetype),
+    (each) =>
+      (each.rival !== undefined || (each.enabled && each.module === undefined)) && each.filetypes?.includes(filetype),
   );
   // One that the user has switched off is no news to them.
   const decided = offering.some(({ enabled, module }) => enabled || module.enabled === false);

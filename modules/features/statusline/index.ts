@@ -9,12 +9,16 @@ function theme(): object {
   return modes;
 }
 
+const LINE = "%{%v:lua.require'floe.modules.features.statusline.line'.render()%}";
+
 export default defineModule({
   description: "The statusline: Floe's own at once, and lualine when it has loaded",
   role: "statusline",
   provider: "lualine",
   rivals:
     "mini.statusline mini.nvim:statusline heirline.nvim feline.nvim galaxyline.nvim windline.nvim staline.nvim express_line.nvim slimline.nvim nougat.nvim lightline.vim vim-airline",
+  // A blank one only holds the place until lualine comes.
+  replaced: () => ([LINE, ""].includes(vim.trim(vim.go.statusline)) ? undefined : "your own 'statusline'"),
   plugins: {
     lualine: plugin("nvim-lualine/lualine.nvim", {
       reads: [],
@@ -45,8 +49,7 @@ export default defineModule({
       !(vim.api.nvim_get_option_info2(name, {}) as { was_set: boolean }).was_set;
     if (untouched("laststatus")) vim.o.laststatus = 3;
     if (untouched("showmode")) vim.o.showmode = false;
-    if (untouched("statusline"))
-      vim.o.statusline = "%{%v:lua.require'floe.modules.features.statusline.line'.render()%}";
+    if (untouched("statusline")) vim.o.statusline = LINE;
   },
   config: paint,
 });

@@ -7,6 +7,7 @@ export default defineLanguage({
   parsers: ["java"],
   lsp: {
     jdtls: {
+      rivals: "nvim-java",
       cmd: ["jdtls"],
       arguments: (root) => java.workspace(root),
       roots: ["settings.gradle", "settings.gradle.kts", "pom.xml", "build.gradle", "build.gradle.kts"],

@@ -10,6 +10,7 @@ export default defineLanguage({
   lsp: {
     rust: {
       server: "rust_analyzer",
+      rivals: "rust-tools.nvim",
       cmd: ["rust-analyzer"],
       roots: ["Cargo.toml", "rust-project.json"],
       formatter: "rustfmt",

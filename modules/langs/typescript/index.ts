@@ -17,6 +17,7 @@ export default defineLanguage({
   lsp: {
     "typescript-language-server": {
       server: "ts_ls",
+      rivals: "typescript-tools.nvim typescript.nvim",
       cmd: ["typescript-language-server", "--stdio"],
       roots: ["tsconfig.json", "jsconfig.json", "package.json"],
       formatter: "prettier",
@@ -100,6 +101,10 @@ export default defineLanguage({
       evidence: "lib/resolver.js loads the project's ESLint, whose configs are or name code.",
     },
     // For those who add these.
+    "typescript-tools": {
+      runs: true,
+      evidence: "Not shown: a way to keep it from the project's TypeScript and its plugins.",
+    },
     eslint: {
       asked_by: ESLINT_CONFIG,
       only_if_asked: true,

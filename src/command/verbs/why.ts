@@ -10,12 +10,13 @@ import { defineVerb } from "../verb";
 const names = (): string[] =>
   vim.list.unique([
     ...sortedKeys(state.plan.allModules),
+    ...sortedKeys(state.plan.roles),
     ...sortedKeys(Ice.plugins),
     ...state.plan.servers.map(({ key }) => key),
   ]);
 
 export default defineVerb({
-  usage: "[key, plugin, server, module or file]",
+  usage: "[key, plugin, server, module, role or file]",
   summary:
     "Say who declared it, who changed it, and why it is on or off; for a file, or this buffer, which tools were chosen",
   args: [0, 1],

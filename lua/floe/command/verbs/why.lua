@@ -27,6 +27,10 @@ local function names()
     local ____array_0 = __TS__SparseArrayNew(unpack(sortedKeys(state.plan.allModules)))
     __TS__SparseArrayPush(
         ____array_0,
+        unpack(sortedKeys(state.plan.roles))
+    )
+    __TS__SparseArrayPush(
+        ____array_0,
         unpack(sortedKeys(Ice.plugins))
     )
     __TS__SparseArrayPush(
@@ -43,7 +47,7 @@ local function names()
     return ____vim_list_unique_1({__TS__SparseArraySpread(____array_0)})
 end
 ____exports.default = defineVerb({
-    usage = "[key, plugin, server, module or file]",
+    usage = "[key, plugin, server, module, role or file]",
     summary = "Say who declared it, who changed it, and why it is on or off; for a file, or this buffer, which tools were chosen",
     args = {0, 1},
     complete = names,

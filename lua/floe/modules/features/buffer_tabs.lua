@@ -72,6 +72,15 @@ ____exports.default = defineModule({
     role = "tabs",
     provider = "bufferline",
     rivals = "barbar.nvim mini.tabline mini.nvim:tabline nvim-cokeline tabby.nvim tabline.nvim vim-buftabline",
+    replaced = function()
+        local ____temp_2
+        if vim.o.tabline == "" then
+            ____temp_2 = nil
+        else
+            ____temp_2 = "your own 'tabline'"
+        end
+        return ____temp_2
+    end,
     plugins = {bufferline = plugin(
         "akinsho/bufferline.nvim",
         {

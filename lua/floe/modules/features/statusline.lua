@@ -1,4 +1,6 @@
 -- Generated from modules/features/statusline/index.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
@@ -21,11 +23,24 @@ local function theme()
     end
     return modes
 end
+local LINE = "%{%v:lua.require'floe.modules.features.statusline.line'.render()%}"
 ____exports.default = defineModule({
     description = "The statusline: Floe's own at once, and lualine when it has loaded",
     role = "statusline",
     provider = "lualine",
     rivals = "mini.statusline mini.nvim:statusline heirline.nvim feline.nvim galaxyline.nvim windline.nvim staline.nvim express_line.nvim slimline.nvim nougat.nvim lightline.vim vim-airline",
+    replaced = function()
+        local ____table_includes_result_0
+        if __TS__ArrayIncludes(
+            {LINE, ""},
+            vim.trim(vim.go.statusline)
+        ) then
+            ____table_includes_result_0 = nil
+        else
+            ____table_includes_result_0 = "your own 'statusline'"
+        end
+        return ____table_includes_result_0
+    end,
     plugins = {lualine = plugin(
         "nvim-lualine/lualine.nvim",
         {
@@ -67,7 +82,7 @@ ____exports.default = defineModule({
             vim.o.showmode = false
         end
         if untouched("statusline") then
-            vim.o.statusline = "%{%v:lua.require'floe.modules.features.statusline.line'.render()%}"
+            vim.o.statusline = LINE
         end
     end,
     config = paint

@@ -13,6 +13,7 @@ local ____temp_3 = {"elixir", "eelixir", "heex"}
 local ____temp_4 = {"elixir", "eex", "heex"}
 local ____temp_5 = {["elixir-ls"] = {
     server = "elixirls",
+    rivals = "elixir-tools.nvim",
     cmd = {"elixir-ls"},
     roots = {"mix.exs"},
     formatter = "mix",

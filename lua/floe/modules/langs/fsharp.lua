@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"fsharp"},
     parsers = {"fsharp"},
     lsp = {fsautocomplete = {
+        rivals = "Ionide-vim Ionide-nvim",
         cmd = {"fsautocomplete", "--adaptive-lsp-server-enabled"},
         roots = {"global.json"},
         formatter = "fantomas",

@@ -9,6 +9,7 @@ ____exports.default = defineLanguage({
     parsers = {"haskell"},
     lsp = {["haskell-language-server"] = {
         server = "hls",
+        rivals = "haskell-tools.nvim",
         cmd = {"haskell-language-server-wrapper", "--lsp"},
         roots = {"hie.yaml", "stack.yaml", "cabal.project", "package.yaml"},
         formatter = "ormolu",

@@ -8,6 +8,7 @@ ____exports.default = defineLanguage({
     parsers = {"kotlin"},
     lsp = {["kotlin-language-server"] = {
         server = "kotlin_language_server",
+        rivals = "kotlin.nvim",
         cmd = {"kotlin-language-server"},
         roots = {
             "settings.gradle",

@@ -4,6 +4,7 @@ local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
 ____exports.default = defineLanguage({description = "Lean 4", filetypes = {"lean"}, lsp = {lean = {
     server = "leanls",
+    rivals = "lean.nvim",
     cmd = {"lake", "serve"},
     roots = {"lakefile.toml", "lakefile.lean", "lean-toolchain"},
     package = false,

@@ -13,6 +13,7 @@ ____exports.default = defineLanguage({
     parsers = {"rust"},
     lsp = {rust = {
         server = "rust_analyzer",
+        rivals = "rust-tools.nvim",
         cmd = {"rust-analyzer"},
         roots = {"Cargo.toml", "rust-project.json"},
         formatter = "rustfmt",

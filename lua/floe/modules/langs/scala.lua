@@ -15,6 +15,7 @@ ____exports.default = defineLanguage({
     filetypes = {"scala"},
     parsers = {"scala"},
     lsp = {metals = {
+        rivals = "nvim-metals",
         cmd = {"metals"},
         roots = {"build.sbt", "build.sc", "build.gradle", "pom.xml"},
         formatter = "scalafmt",

@@ -18,6 +18,7 @@ local ____defineLanguage_14 = defineLanguage
 local ____temp_10 = {"typescript", "tsx", "javascript"}
 local ____temp_3 = {
     server = "ts_ls",
+    rivals = "typescript-tools.nvim typescript.nvim",
     cmd = {"typescript-language-server", "--stdio"},
     roots = {"tsconfig.json", "jsconfig.json", "package.json"},
     formatter = "prettier",
@@ -139,6 +140,7 @@ ____exports.default = ____defineLanguage_14({
             runs = function() return require("floe.modules.langs.typescript.web_code").ESLINT end,
             evidence = "lib/resolver.js loads the project's ESLint, whose configs are or name code."
         },
+        ["typescript-tools"] = {runs = true, evidence = "Not shown: a way to keep it from the project's TypeScript and its plugins."},
         eslint = {
             asked_by = ESLINT_CONFIG,
             only_if_asked = true,

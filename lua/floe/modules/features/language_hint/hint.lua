@@ -43,7 +43,7 @@ local function languageOf(filetype)
     local ownServer = __TS__ArraySome(
         servers,
         function(____, each)
-            local ____temp_4 = each.enabled and each.module == nil
+            local ____temp_4 = each.rival ~= nil or each.enabled and each.module == nil
             if ____temp_4 then
                 local ____opt_2 = each.filetypes
                 ____temp_4 = ____opt_2 and __TS__ArrayIncludes(each.filetypes, filetype)
