@@ -188,19 +188,19 @@ local function gated(start, given, options)
         root = root,
         cwd = found and found.cwd or given.cmd_cwd
     })
-    if verdict.mode == "free" and isTrusted(file) and program == vim.fn.exepath(command and command[1] or "") then
+    if verdict.mode == "free" and isTrusted(file) and (not command or program == vim.fn.exepath(command[1])) then
         return start(
             __TS__ObjectAssign({}, given, {cmd_cwd = verdict.cwd}),
             options
         )
     end
-    local ____temp_30
+    local ____temp_28
     if verdict.mode == "free" then
-        ____temp_30 = nil
+        ____temp_28 = nil
     else
-        ____temp_30 = joinRunning(name, buffer)
+        ____temp_28 = joinRunning(name, buffer)
     end
-    local joined = ____temp_30
+    local joined = ____temp_28
     if joined ~= nil then
         return joined
     end
@@ -222,12 +222,12 @@ local function restart(root)
     local buffers = __TS__ArrayFilter(
         vim.api.nvim_list_bufs(),
         function(____, buffer)
-            local ____vim_api_nvim_buf_is_loaded_result_33 = vim.api.nvim_buf_is_loaded(buffer)
-            if ____vim_api_nvim_buf_is_loaded_result_33 then
-                local ____opt_31 = vim.bo[buffer]
-                ____vim_api_nvim_buf_is_loaded_result_33 = (____opt_31 and ____opt_31.buftype) == ""
+            local ____vim_api_nvim_buf_is_loaded_result_31 = vim.api.nvim_buf_is_loaded(buffer)
+            if ____vim_api_nvim_buf_is_loaded_result_31 then
+                local ____opt_29 = vim.bo[buffer]
+                ____vim_api_nvim_buf_is_loaded_result_31 = (____opt_29 and ____opt_29.buftype) == ""
             end
-            return ____vim_api_nvim_buf_is_loaded_result_33
+            return ____vim_api_nvim_buf_is_loaded_result_31
         end
     )
     local again = {}
@@ -274,26 +274,26 @@ function ____exports.install()
         function(start) return function(config, options)
             local bufnr = (options and options.bufnr or 0) == 0 and vim.api.nvim_get_current_buf() or options and options.bufnr
             local sound = type(config) == "table" and type(bufnr) == "number" and vim.api.nvim_buf_is_valid(bufnr)
-            local ____sound_38
+            local ____sound_36
             if sound then
-                ____sound_38 = gated(
+                ____sound_36 = gated(
                     start,
                     config,
                     __TS__ObjectAssign({}, options, {bufnr = bufnr})
                 )
             else
-                ____sound_38 = start(config, options)
+                ____sound_36 = start(config, options)
             end
-            return ____sound_38
+            return ____sound_36
         end end
     )
     local function changed(____bindingPattern0)
         local data
         data = ____bindingPattern0.data
-        local ____data_39 = data
-        local root = ____data_39.root
-        local trusted = ____data_39.trusted
-        local waited = ____data_39.waited
+        local ____data_37 = data
+        local root = ____data_37.root
+        local trusted = ____data_37.trusted
+        local waited = ____data_37.waited
         if waited or not trusted then
             restart(root)
         end
