@@ -46,6 +46,18 @@ const SHIPPED = [
   "scripts/provide.sh",
   "typescript",
 ];
+
+/** The folders and files of a config, read once: a thousand homes spend minutes on `cpSync`'s own checks. */
+let shipped;
+function readShipped() {
+  function read(path) {
+    const stat = fs.statSync(join(root, path));
+    if (stat.isFile()) return [[path, fs.readFileSync(join(root, path)), stat.mode]];
+    return [[path], ...fs.readdirSync(join(root, path)).flatMap((name) => read(join(path, name)))];
+  }
+  return SHIPPED.filter((part) => fs.existsSync(join(root, part))).flatMap((part) => [[dirname(part)], ...read(part)]);
+}
+
 const IDENTITY = {
   GIT_AUTHOR_NAME: "test",
   GIT_AUTHOR_EMAIL: "test@localhost",
@@ -138,8 +150,9 @@ export class Home {
       ...(mirror ? { FLOE_MIRROR: mirror } : { FLOE_OFFLINE: "1" }),
       ...env,
     };
-    for (const part of SHIPPED.filter((each) => fs.existsSync(join(root, each)))) {
-      fs.cpSync(join(root, part), join(this.config, part), { recursive: true });
+    for (const [path, bytes, mode] of (shipped ??= readShipped())) {
+      if (bytes) fs.writeFileSync(join(this.config, path), bytes, { mode });
+      else fs.mkdirSync(join(this.config, path), { recursive: true });
     }
     if (custom !== undefined) this.custom("init.lua", custom);
     this.link(plugins);
@@ -147,9 +160,9 @@ export class Home {
   }
 
   link(plugins) {
-    const shipped = Object.keys(JSON.parse(fs.readFileSync(join(root, "pins.json"), "utf8")));
+    const own = Object.keys(JSON.parse(fs.readFileSync(join(root, "pins.json"), "utf8")));
     for (const repo of plugins === true
-      ? shipped
+      ? own
       : Object.keys(pins).filter((each) => plugins.includes(each.split("/")[1]))) {
       // lazy.nvim counts only real folders as installed, so the links are one level down.
       const [from, to] = [checkoutOf(repo), join(this.pluginRoot, repo.split("/")[1])];
@@ -262,6 +275,8 @@ export class Home {
 
   async dispose() {
     await Promise.all(this.editors.map((editor) => editor.quit()));
+    // It takes a quarter of the time that Node does.
+    if (spawnSync("rm", ["-rf", this.base]).status === 0) return;
     spawnSync("chmod", ["-R", "u+w", this.base]);
     // A server may outlive its editor by a moment, and write on. Unlike rmSync, this lists the folders anew at each try.
     await fs.promises.rm(this.base, { recursive: true, force: true, maxRetries: 10 });
