@@ -215,6 +215,8 @@ interface Module {
   serves?: string;
   /** Plugins that do its job, parted by blanks. With a spec of yours for one, it steps aside. `mini.nvim:pairs` is one part of a plugin. */
   rivals?: string;
+  /** What of yours has taken its job, such as an option that you have set. It is asked until its plugins load. */
+  replaced?: (this: void) => string | undefined;
   /** Where it applies; elsewhere it is off. Unset, a language or a module of Floe's has `{ "nvim" }`, and one of yours all. */
   hosts?: Host[];
   /** One line, for lists and docs. */
@@ -382,6 +384,8 @@ interface Server extends Chosen, Reader {
   extra?: boolean;
   /** An entry of yours for the same server takes its place, and stands alone. */
   replaceable?: boolean;
+  /** Plugins that bring a server of their own, parted by blanks. With a spec of yours for one, it is off unless `enabled`. */
+  rivals?: string;
   /** Another spelling of `replaceable`. */
   yields?: boolean;
   /** Unset, those of its language. */
