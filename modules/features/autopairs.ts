@@ -1,4 +1,25 @@
-import { defineModule, isBig, plugin, setupPlugin } from "../../src/api";
+import { autocmd, defineModule, Dict, isBig, plan, plugin, setupPlugin } from "../../src/api";
+
+type Mapping = { lhs: string; desc?: string };
+
+/** By buffer: its keys for typing, from before vim-visual-multi began. */
+const setAside: Dict<Mapping[]> = {};
+
+/** vim-visual-multi takes Backspace, which would then leave half of a pair. With a spec for each, that is as asked for. */
+function pause(): void {
+  const mappings = vim.api.nvim_buf_get_keymap(0, "i") as Mapping[];
+  setAside[tostring(vim.api.nvim_get_current_buf())] = mappings;
+  if (plan().allPlugins["nvim-autopairs"]?.theirs) return;
+  for (const { lhs, desc = "" } of mappings)
+    if (vim.startswith(desc, "autopairs")) vim.api.nvim_buf_del_keymap(0, "i", lhs);
+}
+
+/** It ends by unmapping the keys that it took, whoever had them before. */
+function resume(): void {
+  const buffer = tostring(vim.api.nvim_get_current_buf());
+  for (const mapping of setAside[buffer] ?? []) vim.fn.mapset("i", false, mapping);
+  setAside[buffer] = undefined;
+}
 
 export default defineModule({
   description: "Closes brackets and quotes as you type",
@@ -19,4 +40,8 @@ export default defineModule({
     "nvim-autopairs": (_, opts) =>
       setupPlugin("nvim-autopairs", { ...opts, map_cr: vim.fn.maparg("<CR>", "i") === "" && opts.map_cr !== false }),
   },
+  autocmds: [
+    autocmd("User", pause, { pattern: "visual_multi_start" }),
+    autocmd("User", resume, { pattern: "visual_multi_exit" }),
+  ],
 });

@@ -1,4 +1,4 @@
-import { autocmd, defineModule, later, load, patch, plugin, row, setupPlugin, use, windows } from "../../src/api";
+import { autocmd, defineModule, later, load, patch, plugin, role, row, setupPlugin, use, windows } from "../../src/api";
 
 const close = (buffer: number): void => void windows.closeBuffer(buffer);
 
@@ -29,6 +29,13 @@ function askBeforeClosing(): void {
   });
 }
 
+/** An offset that names no filetype is the file tree's. */
+function makeRoomForTree(): void {
+  const tree = role("tree");
+  const { options } = use<{ options?: { offsets?: { filetype?: string }[] } }>("bufferline.config");
+  if (tree?.panel) for (const offset of options?.offsets ?? []) offset.filetype ??= tree.filetype;
+}
+
 const PLAIN = {
   show_buffer_icons: false,
   buffer_close_icon: "×",
@@ -53,7 +60,7 @@ export default defineModule({
           always_show_bufferline: false,
           close_command: close,
           right_mouse_command: close,
-          offsets: [{ filetype: "NvimTree", text: "Files", separator: true }],
+          offsets: [{ text: "Files", separator: true }],
         },
       },
       keys: [
@@ -69,7 +76,10 @@ export default defineModule({
       setupPlugin("bufferline", vim.tbl_deep_extend("force", Ice.icons ? {} : { options: PLAIN }, opts, { options }));
     },
   },
-  actions: { unsaved: { plugins: "bufferline", action: askBeforeClosing } },
+  actions: {
+    unsaved: { plugins: "bufferline", action: askBeforeClosing },
+    tree: { plugins: "bufferline", action: makeRoomForTree },
+  },
   autocmds: [
     // With several files on the command line, it is part of the first frame.
     autocmd("VimEnter", () => (isNeeded() || alwaysShown()) && load("bufferline", "several buffers")),

@@ -1,4 +1,4 @@
-import { defineModule, plugin, setupPlugin } from "../../src/api";
+import { defineModule, plugin, role, setupPlugin, tables } from "../../src/api";
 
 export default defineModule({
   description: "A scrollbar that can be dragged, with marks for diagnostics and matches",
@@ -8,9 +8,14 @@ export default defineModule({
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       event: "VeryLazy",
-      opts: { excluded_filetypes: ["NvimTree", "alpha"], signs_on_startup: ["diagnostics", "search"] },
+      opts: { excluded_filetypes: ["alpha"], signs_on_startup: ["diagnostics", "search"] },
     }),
   },
-  // Above the limit it draws a plain bar, without reading the buffer.
-  configs: { scrollview: (_, opts) => setupPlugin("scrollview", { byte_limit: Ice.max_file_size, ...opts }) },
+  configs: {
+    scrollview(_, opts) {
+      const excluded = [...tables.toList(opts.excluded_filetypes as string[]), ...tables.toList(role("tree")?.filetype)];
+      // Above the limit it draws a plain bar, without reading the buffer.
+      setupPlugin("scrollview", { byte_limit: Ice.max_file_size, ...opts, excluded_filetypes: excluded });
+    },
+  },
 });

@@ -1,4 +1,4 @@
-import { autocmd, bind, defineModule, Dict, themeInUse } from "../../src/api";
+import { autocmd, bind, defineModule, Dict, role, themeInUse } from "../../src/api";
 
 let on = true;
 
@@ -14,8 +14,9 @@ const styleOf = (name: string) => vim.api.nvim_get_hl(0, { name, link: false }) 
 
 function clear(): void {
   const backgrounds: Dict<number> = {};
+  const groups = [...module.settings.groups, ...(role("tree")?.backgrounds ?? [])];
   // All are read first, since one may link to another.
-  const styles = module.settings.groups.map((name) => ({ name, style: styleOf(name) }));
+  const styles = groups.map((name) => ({ name, style: styleOf(name) }));
   for (const { name, style } of styles) {
     if (style.bg === undefined || vim.tbl_get(Ice.highlights, name, "bg") !== undefined) continue;
     [backgrounds[name], style.bg] = [style.bg, undefined];
@@ -36,7 +37,7 @@ const module = defineModule({
   settings: {
     /** Only for the themes that have `transparent = true`. One such theme turns the module on like this. */
     by_theme: false,
-    /** The highlight groups that lose their background. */
+    /** The highlight groups that lose their background, beside those of the file tree. */
     groups: [
       "Normal",
       "NormalNC",
@@ -49,10 +50,6 @@ const module = defineModule({
       "LineNrBelow",
       "WinSeparator",
       "MsgArea",
-      "NvimTreeNormal",
-      "NvimTreeNormalNC",
-      "NvimTreeEndOfBuffer",
-      "NvimTreeWinSeparator",
     ],
   },
   binds: bind("<leader>ub", toggle, "Toggle transparency", { state: () => on }),

@@ -121,6 +121,24 @@ export interface Patches {
   "nvim-tree: remove": true;
   /** The same, when it closes a group. */
   "bufferline: action": true;
+  /** After a move it replaces each buffer, and so loses the undo history. A handler given by its options would go with a `config` of yours. */
+  "neo-tree: fire_event": true;
+  /** It deletes a file's unsaved buffer by force, and has no option to ask. */
+  "neo-tree: find_buffer_by_name": true;
+  /** It runs some of git's commands by `system()`, where a repository's own programs are not held back. */
+  "neo-tree: git": true;
+  /** Its list of buffers puts a folder's name in a command as it is. */
+  "neo-tree: navigate": true;
+  /** It loads any file whole to preview it. */
+  "neo-tree: preview": true;
+  /** It has no hook around a single move, at which to mend importers. */
+  "oil: perform_action": true;
+  /** It would mend importers a second time. */
+  "oil: will_perform_file_operations": true;
+  /** After a move it replaces each buffer, also in another folder whose name starts the same way. */
+  "oil: update_moved_buffers": true;
+  /** It previews private and big files, and gives a previewed file's name to `:edit` as it is. */
+  "oil: preview": true;
   /** It passes file names as flags, and lets ast-grep load a project's library. */
   "grug-far: fetchCommandOutput": true;
   /** It passes a file's name as a flag. */

@@ -8,6 +8,7 @@ import type { PluginSpec } from "./spec";
 /** Shipped plugins under the owners and spellings that older configs have, all in lower case. */
 const MOVED: Dict<string> = {
   "akinsho/flutter-tools.nvim": "nvim-flutter/flutter-tools.nvim",
+  "echasnovski/mini.surround": "nvim-mini/mini.surround",
   "hiphish/rainbow-delimiters.nvim": "HiPhish/rainbow-delimiters.nvim",
   "kyazdani42/nvim-tree.lua": "nvim-tree/nvim-tree.lua",
   "kyazdani42/nvim-web-devicons": "nvim-tree/nvim-web-devicons",

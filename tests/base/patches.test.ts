@@ -99,6 +99,18 @@ const PLUGINS = {
   "nvim-tree: rename_loaded_buffers": ["nvim-tree.lua/lua/nvim-tree/utils.lua", "function M.rename_loaded_buffers("],
   "nvim-tree: remove": ["nvim-tree.lua/lua/nvim-tree/actions/fs/remove-file.lua", "local function clear_buffer("],
   "bufferline: action": ["bufferline.nvim/lua/bufferline/groups.lua", "function M.action("],
+  "neo-tree: fire_event": ["neo-tree.nvim/lua/neo-tree/sources/filesystem/lib/fs_actions.lua", "M.move_node = "],
+  "neo-tree: find_buffer_by_name": [
+    "neo-tree.nvim/lua/neo-tree/sources/filesystem/lib/fs_actions.lua",
+    "local function clear_buffer(",
+  ],
+  "neo-tree: git": ["neo-tree.nvim/lua/neo-tree/git/init.lua", "M.status = "],
+  "neo-tree: navigate": ["neo-tree.nvim/lua/neo-tree/sources/buffers/init.lua", "M.navigate = "],
+  "neo-tree: preview": ["neo-tree.nvim/lua/neo-tree/sources/common/preview.lua", "Preview.show = "],
+  "oil: perform_action": ["oil.nvim/lua/oil/mutator/init.lua", "M.process_actions = "],
+  "oil: will_perform_file_operations": ["oil.nvim/lua/oil/lsp/helpers.lua", "M.will_perform_file_operations = "],
+  "oil: update_moved_buffers": ["oil.nvim/lua/oil/util.lua", "M.update_moved_buffers = "],
+  "oil: preview": ["oil.nvim/lua/oil/util.lua", "M.read_file_to_scratch_buffer = "],
   "grug-far: fetchCommandOutput": [
     "grug-far.nvim/lua/grug-far/engine/fetchCommandOutput.lua",
     "local function fetchCommandOutput(",

@@ -1,5 +1,5 @@
 // An editor saves a session only if it was started with nothing to do, or was asked to save or restore one.
-import { files, notice, project as projects, tabbedPicker, texts, windows } from "../../../src/api";
+import { files, notice, project as projects, role, tabbedPicker, texts, windows } from "../../../src/api";
 import { sanitised } from "./script";
 import * as saved from "./store";
 
@@ -98,6 +98,8 @@ export function begin(wanted: boolean): void {
 
 export function end(): void {
   if (owned === undefined) return;
+  // A tree that shows in a file's window would take that window with it.
+  pcall(() => role("tree")?.close());
   const [ok, message] = pcall(save, owned);
   // A notice would come too late to be seen.
   if (!ok) vim.api.nvim_echo([[`Floe: the session was not saved: ${message}`]], true, { err: true });

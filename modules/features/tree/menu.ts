@@ -1,19 +1,5 @@
 // What can be done with the entry under the cursor in the file tree.
-import { contextMenu, copyText, load, MenuItem, notice, use } from "../../../src/api";
-
-interface Node {
-  absolute_path: string;
-  name: string;
-  nodes?: Node[];
-}
-
-type Act = (this: void, node: Node) => void;
-
-interface Tree {
-  tree: { get_node_under_cursor(this: void): Node | undefined; get_nodes(this: void): Node };
-  node: { open: Record<"horizontal" | "vertical" | "tab", Act> };
-  fs: Record<"create" | "rename" | "remove", Act>;
-}
+import { contextMenu, copyText, MenuItem, notice, plan, role, Tree } from "../../../src/api";
 
 function vimgrep(folder: string): void {
   vim.ui.input({ prompt: "Grep: " }, (text) => {
@@ -26,30 +12,29 @@ function vimgrep(folder: string): void {
 }
 
 function search(folder: string): void {
-  if (!load("telescope", "tree menu")) return vimgrep(folder);
-  use<{ live_grep(this: void, options: object): void }>("telescope.builtin").live_grep({ cwd: folder });
+  const picker: { open?(this: void, list: "grep", options: { cwd: string }): boolean } | undefined = role("picker");
+  if (!picker?.open?.("grep", { cwd: folder })) vimgrep(folder);
 }
 
 export function open(): void {
-  const api = use<Tree>("nvim-tree.api");
-  const node = api.tree.get_node_under_cursor();
-  if (!node) return;
-  const path = node.absolute_path;
+  // The user may have a second tree beside the holder.
+  const trees = (plan().roles.tree?.providers ?? []).map(({ module }) => (module.exports ?? {}) as Tree);
+  const chosen = trees.find(({ filetype }) => filetype === vim.bo.filetype)?.entry?.();
+  if (!chosen) return;
+  const { path, isRoot } = chosen;
   const isFolder = vim.fn.isdirectory(path) === 1;
-  const on = (key: string, label: string, act: Act): MenuItem => ({ key, label, action: () => act(node) });
-  const { horizontal, vertical, tab } = api.node.open;
+  const on = (key: string, label: string, action: () => void): MenuItem => ({ key, label, action });
   const opening = [
-    on("s", "Open in a split", horizontal),
-    on("v", "Open in a vertical split", vertical),
-    on("t", "Open in a new tab", tab),
+    on("s", "Open in a split", () => chosen.open("horizontal")),
+    on("v", "Open in a vertical split", () => chosen.open("vertical")),
+    on("t", "Open in a new tab", () => chosen.open("tab")),
   ];
-  const changing = [on("r", "Rename", api.fs.rename), on("d", "Delete", api.fs.remove)];
-  const isRoot = path === api.tree.get_nodes().absolute_path;
+  const changing = [on("r", "Rename", chosen.rename), on("d", "Delete", chosen.remove)];
   contextMenu(
     [
       ...(isFolder ? [] : opening),
       on("g", "Search in this folder", () => search(isFolder ? path : vim.fs.dirname(path))),
-      on("a", "New file or folder", api.fs.create),
+      on("a", "New file or folder", chosen.create),
       on("y", "Copy the path", () => copyText(path, "the path")),
       ...(isRoot ? [] : changing),
     ],

@@ -9,6 +9,7 @@ import { crowdedBy, keyId, LEADER_GUARD } from "../../model/key_names";
 import type { PlannedKey } from "../../model/plan";
 import { place, unset } from "./place";
 import { current, Mapping, markOf, placed, stock, takenByUser } from "./records";
+import defer * as operators from "./operators";
 
 const actionsRun = new LuaSet<string>();
 /** Defaults that have yielded to a mapping which is not in the plan. */
@@ -58,8 +59,13 @@ export function withdrawCrowded(): void {
   const crowded = state.plan.keys.filter(
     (key) => key.yields && !key.user && key.lhs === key.original && !withdrawn.has(key) && isCrowded(key),
   );
+  const motions = [...others, ...state.plan.keys.filter(({ user, scope }) => user && scope === "global")]
+    .filter(({ mode }) => mode === "o")
+    .map(({ id }) => id);
+  if (motions.length > 0) vim.list_extend(crowded, operators.hiding(motions).filter((key) => !withdrawn.has(key)));
   for (const key of crowded) withdrawn.add(key);
   if (crowded.length > 0) syncKeys();
+  if (motions.length > 0) operators.letThrough(motions, withdrawn);
 }
 
 /** `explain` is called when the leader has been typed, and no mapping has come of the keys after it. */

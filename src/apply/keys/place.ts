@@ -24,6 +24,8 @@ function set(key: PlannedKey, buffer: number, given: Rhs, options: KeyOptions = 
     // Only an expression can decide on keys and leave the count, the selection and a waiting operator as they are.
     expr = typeof given === "string";
     rhs = typeof given === "string" ? () => conditions.keysFor(key, given) : () => conditions.call(key, given);
+  } else if (key.within === "text" && typeof given === "function" && given === key.rhs) {
+    rhs = () => conditions.keysFor(key, given() as string);
   }
   const { desc, nowait, script, silent, remap } = options;
   const text = typeof rhs === "string" ? rhs : "";

@@ -1,6 +1,8 @@
 // The jobs that one plugin should hold. The comments are written for users.
 import type { Completion } from "./completion";
+import type { Jump } from "./jump";
 import type { Picker } from "./picker";
+import type { Surround } from "./surround";
 import type { Tree } from "./tree";
 
 export type Role =
@@ -25,4 +27,6 @@ export interface RoleExports {
   picker: Picker;
   tree: Tree;
   completion: Completion;
+  jump: Jump;
+  surround: Surround;
 }
