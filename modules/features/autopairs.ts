@@ -1,23 +1,27 @@
 import { autocmd, defineModule, Dict, isBig, plan, plugin, setupPlugin } from "../../src/api";
 
-type Mapping = { lhs: string; desc?: string };
+type Mapping = { lhs: string; mode: string; desc?: string };
 
-/** By buffer: its keys for typing, from before vim-visual-multi began. */
+/** By buffer: the keys that vim-visual-multi may take while it runs. */
 const setAside: Dict<Mapping[]> = {};
 
-/** vim-visual-multi takes Backspace, which would then leave half of a pair. With a spec for each, that is as asked for. */
+/** It takes Backspace, which would then leave half of a pair; and it refuses `[` and `]` while a hint waits on them. */
 function pause(): void {
-  const mappings = vim.api.nvim_buf_get_keymap(0, "i") as Mapping[];
-  setAside[tostring(vim.api.nvim_get_current_buf())] = mappings;
-  if (plan().allPlugins["nvim-autopairs"]?.theirs) return;
-  for (const { lhs, desc = "" } of mappings)
-    if (vim.startswith(desc, "autopairs")) vim.api.nvim_buf_del_keymap(0, "i", lhs);
+  const hints = (vim.api.nvim_buf_get_keymap(0, "n") as Mapping[]).filter(
+    ({ lhs, desc = "" }) => (lhs === "[" || lhs === "]") && vim.startswith(desc, "which-key-trigger"),
+  );
+  const typing = vim.api.nvim_buf_get_keymap(0, "i") as Mapping[];
+  setAside[tostring(vim.api.nvim_get_current_buf())] = [...hints, ...typing];
+  // Whoever has a spec for each has asked for pairs there.
+  const asked = plan().allPlugins["nvim-autopairs"]?.theirs === true;
+  const closing = typing.filter(({ desc = "" }) => !asked && vim.startswith(desc, "autopairs"));
+  for (const { mode, lhs } of [...hints, ...closing]) vim.api.nvim_buf_del_keymap(0, mode, lhs);
 }
 
 /** It ends by unmapping the keys that it took, whoever had them before. */
 function resume(): void {
   const buffer = tostring(vim.api.nvim_get_current_buf());
-  for (const mapping of setAside[buffer] ?? []) vim.fn.mapset("i", false, mapping);
+  for (const mapping of setAside[buffer] ?? []) vim.fn.mapset(mapping.mode === "n" ? "n" : "i", false, mapping);
   setAside[buffer] = undefined;
 }
 

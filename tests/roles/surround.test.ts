@@ -83,18 +83,20 @@ upstream.each([
 upstream("with vim-visual-multi, Backspace leaves no half of a pair, during its run or after", async () => {
   const { editor } = await open(`Ice.plugins.multi = { "mg979/vim-visual-multi" }`, "vim-visual-multi");
   await editor.lua(`vim.api.nvim_buf_set_lines(0, 0, -1, true, { "one", "one" })`);
+  // While it types at the end of a line, it keeps a blank there.
+  const TRIMMED = "vim.tbl_map(vim.trim, vim.fn.getline(1, 2))";
   await editor.keys("<C-n>");
   await editor.poll("vim.b.visual_multi").toBe(1);
-  for (const [keys, state] of [
-    ["<C-n>", "vim.fn.eval('len(b:VM_Selection.Regions)') == 2"],
-    ["a", "vim.fn.mode() == 'i'"],
-    ["(", "vim.fn.getline(1) == 'one(' and vim.fn.getline(2) == 'one('"],
-    ["<BS>", "vim.fn.getline(1) == 'one' and vim.fn.getline(2) == 'one'"],
-    ["<Esc>", "vim.fn.mode() == 'n'"],
-    ["<Esc>", "vim.b.visual_multi == nil"],
+  for (const [keys, state, wanted] of [
+    ["<C-n>", "vim.fn.eval('len(b:VM_Selection.Regions)')", 2],
+    ["a", "vim.fn.mode()", "i"],
+    ["(", TRIMMED, ["one(", "one("]],
+    ["<BS>", TRIMMED, ["one", "one"]],
+    ["<Esc>", "vim.fn.mode()", "n"],
+    ["<Esc>", "vim.b.visual_multi", null],
   ]) {
     await editor.keys(keys);
-    await editor.poll(state).toBe(true);
+    await editor.poll(state, { message: keys }).toEqual(wanted);
   }
   await expectEdits(editor, [
     ["one", "A(<BS>x<Esc>", "onex"],

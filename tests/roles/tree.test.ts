@@ -60,6 +60,7 @@ async function act(editor, tree, name, key, answers = [], text = "") {
   await editor.keys(key);
   for (const [question, answer] of answers) {
     await editor.sees(question);
+    if (answer.includes("%")) await expect.poll(async () => (await editor.nvim.mode).mode).toMatch(/^[ic]/);
     await editor.keys(answer.replace("%", text));
   }
 }
@@ -198,6 +199,9 @@ describe.each(Object.entries(TREES))("%s", (name, tree) => {
     await quiet(editor);
     expect(marks.fired()).toEqual([]);
     await editor.expectClean();
+    if (name !== "neo-tree") return;
+    await editor.command("Floe trust\nNeotree git_status");
+    await expect.poll(() => marks.fired()).toContain("core_fsmonitor");
   });
 
   upstream("netrw stands in while the plugin is absent", async () => {

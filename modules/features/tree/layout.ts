@@ -5,17 +5,26 @@ const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) 
 
 export const filetypeOf = (window: number): string | undefined => vim.bo[vim.api.nvim_win_get_buf(window)]?.filetype;
 
-/** The listed buffer that was last in use, or a new one. */
+/** The listed buffer that was last in use, one that is not on show first; or a new one. */
 export function lastFile(): number {
-  const listed = vim.fn.getbufinfo({ buflisted: 1 }) as { bufnr: number; lastused: number }[];
+  const listed = vim.fn.getbufinfo({ buflisted: 1 }) as { bufnr: number; lastused: number; windows: number[] }[];
   table.sort(listed, (a, b) => a.lastused > b.lastused);
-  return listed.find(({ bufnr }) => vim.bo[bufnr]?.buftype === "")?.bufnr ?? vim.api.nvim_create_buf(true, false);
+  const buffer = listed.find((each) => each.windows.length === 0) ?? listed[0];
+  return buffer?.bufnr ?? vim.api.nvim_create_buf(true, false);
 }
 
 /** Whether a folder is outside the project of the working directory, and could be one itself. */
 function isElsewhere(folder: string): boolean {
   const [root, home] = [project.root(), vim.uv.os_homedir()];
   return folder !== home && vim.fs.dirname(folder) !== folder && (root === undefined || !files.isInside(root, folder));
+}
+
+/** `:edit` uses an empty buffer up, but a tree may open a file by `:buffer`. */
+function dropWhenLeft(buffer: number): void {
+  const isBlank = (): boolean =>
+    vim.api.nvim_buf_is_valid(buffer) && vim.api.nvim_buf_get_name(buffer) === "" && !vim.bo[buffer]?.modified;
+  const drop = () => isBlank() && vim.fn.win_findbuf(buffer).length === 0 && vim.api.nvim_buf_delete(buffer, {});
+  listen(undefined, "BufHidden", () => vim.schedule(drop), { buffer, once: true });
 }
 
 /** For `nvim folder`. Without the plugin, netrw shows it. */
@@ -26,6 +35,7 @@ export function openFolder(): void {
   vim.cmd("silent! argdelete % | enew");
   if (vim.api.nvim_buf_is_valid(buffer)) vim.api.nvim_buf_delete(buffer, {});
   if (Ice.auto_chdir !== false && isElsewhere(path)) vim.api.nvim_set_current_dir(path);
+  dropWhenLeft(vim.api.nvim_get_current_buf());
   tree.open(path);
 }
 

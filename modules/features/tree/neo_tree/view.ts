@@ -23,6 +23,7 @@ const stateIn = (window: number): State | undefined =>
 /** As Floe's other trees behave. */
 const HABITS = {
   log_level: "warn",
+  use_popups_for_input: false,
   window: { width: 32, mappings: { "<space>": "none" } },
   filesystem: {
     hijack_netrw_behavior: "disabled",
