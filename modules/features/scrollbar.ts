@@ -13,7 +13,10 @@ export default defineModule({
   },
   configs: {
     scrollview(_, opts) {
-      const excluded = [...tables.toList(opts.excluded_filetypes as string[]), ...tables.toList(role("tree")?.filetype)];
+      const excluded = [
+        ...tables.toList(opts.excluded_filetypes as string[]),
+        ...tables.toList(role("tree")?.filetype),
+      ];
       // Above the limit it draws a plain bar, without reading the buffer.
       setupPlugin("scrollview", { byte_limit: Ice.max_file_size, ...opts, excluded_filetypes: excluded });
     },

@@ -11,12 +11,19 @@ const CURSOR = "vim.api.nvim_win_get_cursor(0)";
 /** The label that covers a character of the text, once there is one. Only the text's rows start with a number. */
 async function labelAt(editor, line, column, length = 1) {
   const labelled = () => {
-    const row = editor.grid.cells().filter((cells) => /^\s*\d+ /.test(cells.map(({ text }) => text).join("")))[line - 1];
-    const gutter = row.map(({ text }) => text || " ").join("").match(/^\s*\d+ /)[0].length;
+    const row = editor.grid.cells().filter((cells) => /^\s*\d+ /.test(cells.map(({ text }) => text).join("")))[
+      line - 1
+    ];
+    const gutter = row
+      .map(({ text }) => text || " ")
+      .join("")
+      .match(/^\s*\d+ /)[0].length;
     return row.slice(gutter + column, gutter + column + length);
   };
   await expect.poll(() => labelled()[0].text).toMatch(/[a-z]/);
-  return labelled().map(({ text }) => text).join("");
+  return labelled()
+    .map(({ text }) => text)
+    .join("");
 }
 
 /** Capitals, so that a label is told from the text. */
@@ -40,7 +47,12 @@ for (const [name, custom] of Object.entries({
       await editor.poll(CURSOR).toEqual([1, 0]);
       await editor.sees(/ONE TWO THREE\s+2 FOUR Q FIVE\s+3 SIX Q SEVEN\s+4 EIGHT/);
     }
-    for (const [keys, line, column] of [[" jw", 2, 7], [" jl", 3, 0], [" jcQ", 3, 4], ["glq", 2, 5]]) {
+    for (const [keys, line, column] of [
+      [" jw", 2, 7],
+      [" jl", 3, 0],
+      [" jcQ", 3, 4],
+      ["glq", 2, 5],
+    ]) {
       await jump(keys, line, column);
       await editor.poll(CURSOR).toEqual([line, column]);
       await reset();

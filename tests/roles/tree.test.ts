@@ -18,7 +18,10 @@ const TREES = {
   },
   oil: {
     filetype: "oil",
-    rename: [["Rename to", "<C-u>%<CR>"], ["MOVE", "y"]],
+    rename: [
+      ["Rename to", "<C-u>%<CR>"],
+      ["MOVE", "y"],
+    ],
     remove: [["DELETE", "y"]],
     preview: "<C-p>",
   },
@@ -90,7 +93,11 @@ describe.each(Object.entries(TREES))("%s", (name, tree) => {
     await editor.sees(/inner[^]*\.hidden[^]*new\.lua/);
     await quiet(editor);
     expect(editor.screen()).not.toMatch(GLYPH);
-    expect(await editor.get("vim.api.nvim_get_hl(0, { name = vim.wo.winhighlight:match('%f[%w]Normal:(%w+)') or 'Normal', link = false }).bg")).toBe(null);
+    expect(
+      await editor.get(
+        "vim.api.nvim_get_hl(0, { name = vim.wo.winhighlight:match('%f[%w]Normal:(%w+)') or 'Normal', link = false }).bg",
+      ),
+    ).toBe(null);
     expect(await editor.get("vim.g.scrollview_excluded_filetypes")).toContain(tree.filetype);
     await goTo(editor, tree, "a.txt");
     await editor.keys("<CR>");
@@ -116,7 +123,11 @@ describe.each(Object.entries(TREES))("%s", (name, tree) => {
   upstream("unsaved text is neither lost nor written, and previews leave private and big files alone", async () => {
     const files = { "a.txt": "old\n", "src/b.txt": "old\n", "src2/c.txt": "old\n", ".env": "SECRET\n" };
     const custom = `${chosen}Ice.max_file_size = 1000`;
-    const { home, editor } = await start(custom, { ...files, "big.txt": "LARGE\n".repeat(500), "small.txt": "LITTLE\n" });
+    const { home, editor } = await start(custom, {
+      ...files,
+      "big.txt": "LARGE\n".repeat(500),
+      "small.txt": "LITTLE\n",
+    });
     await editor.command(
       "edit src/b.txt | call setline(1, 'two') | edit src2/c.txt | call setline(1, 'three') | edit a.txt | call setline(1, 'one')",
     );
@@ -126,7 +137,10 @@ describe.each(Object.entries(TREES))("%s", (name, tree) => {
     await act(editor, tree, "src", "r", tree.rename, "lib");
     await editor.poll(STATE).toEqual(["z.txt one", "lib/b.txt two", "src2/c.txt three"]);
     expect([home.read("z.txt"), home.read("lib/b.txt")]).toEqual(["old\n", "old\n"]);
-    for (const [entry, file] of [["z.txt", "z.txt"], ["lib", "b.txt"]]) {
+    for (const [entry, file] of [
+      ["z.txt", "z.txt"],
+      ["lib", "b.txt"],
+    ]) {
       await act(editor, tree, entry, "d", [...tree.remove, [`Save changes to "${file}"?`, "c"]]);
       await unblocked(editor);
       expect(home.exists(entry)).toBe(false);
@@ -218,10 +232,10 @@ describe.each(Object.entries(TREES))("%s", (name, tree) => {
       custom: `Ice.plugins.mine = { "folke/persistence.nvim", opts = {} }`,
       load: "lua require('persistence').load()",
     },
-    "auto-session": { custom: `Ice.plugins.mine = { "rmagatti/auto-session", lazy = false, opts = {} }` },
+    "auto-session": { custom: `Ice.plugins.mine = { "rmagatti/auto-session", lazy = false, opts = {} }`, args: ["."] },
     "Floe's module": { custom: on("sessions") },
   };
-  for (const [keeper, { custom = "", save, load }] of Object.entries(SESSIONS)) {
+  for (const [keeper, { custom = "", save, load, args }] of Object.entries(SESSIONS)) {
     upstream(`a session of ${keeper} has the files, and no tree`, async () => {
       const prepare = (home) => home.link(["persistence.nvim", "auto-session"]);
       const { home, editor } = await start(chosen + custom, { "a.txt": "", "b.txt": "" }, { prepare, args: [] });
@@ -229,7 +243,7 @@ describe.each(Object.entries(TREES))("%s", (name, tree) => {
       await goTo(editor, tree, "b.txt");
       if (save) await editor.command(save);
       await quit(editor);
-      const again = await home.open();
+      const again = await home.open(args);
       // The second time, the tree is open while the session loads.
       for (const round of load ? [1, 2] : [1]) {
         if (round === 2) await goTo(again, tree, "b.txt");

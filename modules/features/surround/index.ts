@@ -4,7 +4,12 @@ import defer * as mini from "./mini";
 const EVIDENCE = "lua/: it starts no program, and reads no file of a project.";
 
 const key = (lhs: string, task: SurroundTask, name: string, mode = "n") =>
-  bind(lhs, () => role("surround")?.keysFor(task) ?? "", name, { needs: "role:surround", mode, within: "text", expr: true });
+  bind(lhs, () => role("surround")?.keysFor(task) ?? "", name, {
+    needs: "role:surround",
+    mode,
+    within: "text",
+    expr: true,
+  });
 
 const PLUGS = { motion: "normal", line: "normal-cur", selection: "visual", delete: "delete", change: "change" };
 

@@ -5,7 +5,16 @@ interface Mini {
   setup(this: void, config: object): void;
 }
 
-const NO_KEYS = { add: "", delete: "", replace: "", find: "", find_left: "", highlight: "", suffix_last: "", suffix_next: "" };
+const NO_KEYS = {
+  add: "",
+  delete: "",
+  replace: "",
+  find: "",
+  find_left: "",
+  highlight: "",
+  suffix_last: "",
+  suffix_next: "",
+};
 
 const pair = (left: string, right: string) => ({ input: [`%b${left}${right}`, "^.().*().$"], output: { left, right } });
 
@@ -25,7 +34,11 @@ export function setup(opts: object): void {
   setupPlugin("mini.surround", vim.tbl_deep_extend("force", HABITS, opts));
 }
 
-const [ADD, DELETE, CHANGE] = ["<Plug>(floe-surround-add)", "<Plug>(floe-surround-delete)", "<Plug>(floe-surround-change)"];
+const [ADD, DELETE, CHANGE] = [
+  "<Plug>(floe-surround-add)",
+  "<Plug>(floe-surround-delete)",
+  "<Plug>(floe-surround-change)",
+];
 const KEYS = { motion: ADD, line: `${ADD}<Cmd>normal! ^vg_<CR>`, selection: ADD, delete: DELETE, change: CHANGE };
 
 export function keysFor(task: SurroundTask): string {

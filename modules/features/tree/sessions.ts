@@ -41,9 +41,17 @@ function discard(buffers: number[]): void {
 }
 
 export function beforeLoad(): void {
+  // The event comes for every buffer, and for the current one last.
+  if (vim.fn.win_gettype() === "autocmd") return;
   // The script opens its first file in the current window, and fails at a name that a buffer has already.
   closeAll();
   discard(vim.api.nvim_list_bufs());
+  // A plugin may have wiped every buffer first. The tree would still take its window back, and put the file elsewhere.
+  if (vim.wo.winfixwidth && !windows.isFloating(0)) {
+    const window = vim.api.nvim_get_current_win();
+    vim.cmd("split");
+    vim.api.nvim_win_close(window, true);
+  }
   const group = vim.api.nvim_create_augroup("floe.tree.sessions", {});
   // Noted at once: a tree that the user's own hook opens afterwards is no leftover.
   let restored: number[] | undefined;

@@ -62,7 +62,11 @@ export function withdrawCrowded(): void {
   const motions = [...others, ...state.plan.keys.filter(({ user, scope }) => user && scope === "global")]
     .filter(({ mode }) => mode === "o")
     .map(({ id }) => id);
-  if (motions.length > 0) vim.list_extend(crowded, operators.hiding(motions).filter((key) => !withdrawn.has(key)));
+  if (motions.length > 0)
+    vim.list_extend(
+      crowded,
+      operators.hiding(motions).filter((key) => !withdrawn.has(key)),
+    );
   for (const key of crowded) withdrawn.add(key);
   if (crowded.length > 0) syncKeys();
   if (motions.length > 0) operators.letThrough(motions, withdrawn);

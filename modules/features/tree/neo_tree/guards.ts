@@ -13,7 +13,10 @@ function mendsByItself(): boolean {
     const [dumped, code] = pcall(string.dump, handler);
     return dumped && texts.matchesAny(code, ["on_rename", "willRename"]);
   };
-  return _G.package.loaded["lsp-file-operations"] !== undefined || (config?.event_handlers ?? []).some((each) => asksServers(each));
+  return (
+    _G.package.loaded["lsp-file-operations"] !== undefined ||
+    (config?.event_handlers ?? []).some((each) => asksServers(each))
+  );
 }
 
 /** False if it fails. neo-tree then tries, and reports. */
@@ -46,14 +49,15 @@ function holdGit(): void {
   const needsTrust = (folder: unknown): boolean => project.gitNeedsTrust((folder ?? vim.fn.getcwd()) as string);
   patch("neo-tree: git", part("git"), "status", (status) => (folder, ...rest) => {
     if (needsTrust(folder)) return $multi();
-return status(folder, ...rest);
+    return status(folder, ...rest);
   });
   // Other releases lack one or the other.
   for (const [name, field] of pairs({ "git.ls-files": "ignored", "git.check-ignore": "check" })) {
-    if (vim.api.nvim_get_runtime_file(`lua/neo-tree/${string.gsub(name, "%.", "/")[0]}.lua`, false).length === 0) continue;
+    if (vim.api.nvim_get_runtime_file(`lua/neo-tree/${string.gsub(name, "%.", "/")[0]}.lua`, false).length === 0)
+      continue;
     patch("neo-tree: git", part(name), field, (list) => (folder, ...rest) => {
       if (needsTrust(folder)) return $multi([]);
-return list(folder, ...rest);
+      return list(folder, ...rest);
     });
   }
 }

@@ -45,7 +45,14 @@ const PLAIN = {
   },
   default_component_configs: {
     indent: { expander_collapsed: "▸", expander_expanded: "▾" },
-    icon: { folder_closed: "▸", folder_open: "▾", folder_empty: "▸", folder_empty_open: "▾", selected: "*", default: " " },
+    icon: {
+      folder_closed: "▸",
+      folder_open: "▾",
+      folder_empty: "▸",
+      folder_empty_open: "▾",
+      selected: "*",
+      default: " ",
+    },
     git_status: {
       symbols: { modified: "M", renamed: "R", untracked: "?", ignored: "!", unstaged: "✗", staged: "✓", conflict: "U" },
     },

@@ -9,7 +9,9 @@ interface Action {
 }
 
 interface Parts {
-  "adapters.files": { perform_action: (this: void, action: Action, done: (this: void, fault?: string) => void) => void };
+  "adapters.files": {
+    perform_action: (this: void, action: Action, done: (this: void, fault?: string) => void) => void;
+  };
   "lsp.helpers": { will_perform_file_operations: (this: void, actions: Action[]) => unknown };
   config: { preview_win?: { disable_preview: (this: void, path: string) => boolean } };
   util: {
@@ -55,7 +57,12 @@ function followChanges(): void {
 function guardPreviews(): void {
   const options = part("config").preview_win;
   if (!options) return;
-  patch("oil: preview", options, "disable_preview", (refuses) => (path) => withheld(path) !== undefined || refuses(path));
+  patch(
+    "oil: preview",
+    options,
+    "disable_preview",
+    (refuses) => (path) => withheld(path) !== undefined || refuses(path),
+  );
   // With no scratch buffer, it shows the file's own, which it finds by number.
   patch("oil: preview", part("util"), "read_file_to_scratch_buffer", (read) => (path, method) => {
     return vim.fn.fnameescape(path) === path ? read(path, method) : undefined;

@@ -26,7 +26,12 @@ export function setup(opts: object): void {
 }
 
 /** Asks for a name, and has oil carry out the lines that are made of it, in the place of those from `first` to `last`. */
-function edit(question: { prompt: string; default?: string }, first: number, last: number, lineFor: (name: string) => string): void {
+function edit(
+  question: { prompt: string; default?: string },
+  first: number,
+  last: number,
+  lineFor: (name: string) => string,
+): void {
   const buffer = vim.api.nvim_get_current_buf();
   vim.ui.input(question, (name) => {
     if (name === undefined || name === "") return;
