@@ -8,8 +8,8 @@ const part = (name: string) => () => use<Calls>(`neo-tree.${name}`);
 
 /** Whether the user has their own way to mend importers. Both would make the same change twice. */
 function mendsByItself(): boolean {
-  const { config } = use<{ config?: { event_handlers?: { handler: () => void }[] } }>("neo-tree");
-  const asksServers = ({ handler }: { handler: () => void }): boolean => {
+  const { config } = use<{ config?: { event_handlers?: { handler: (this: void) => void }[] } }>("neo-tree");
+  const asksServers = ({ handler }: { handler: (this: void) => void }): boolean => {
     const [dumped, code] = pcall(string.dump, handler);
     return dumped && texts.matchesAny(code, ["on_rename", "willRename"]);
   };
