@@ -8,15 +8,20 @@ import { expandImports } from "../config/spec_files";
 import { past } from "../manager/events";
 import { load, use } from "../manager/registry";
 import { isShipped, shippedModules } from "../model/shipped";
+import type { PluginSpec } from "../model/spec";
+import defer * as astronvim from "./astronvim/specs";
 import defer * as doom from "./doom";
 import defer * as iceSettings from "./icenvim/settings";
 import defer * as iceTables from "./icenvim/tables";
 import defer * as lazySetup from "./lazy_setup";
 import defer * as lazyvim from "./lazyvim";
 import defer * as lent from "./lua_modules";
+import defer * as nvchad from "./nvchad";
 
 const loaded = _G.package.loaded as Dict<unknown>;
 let active = false;
+
+export const isRunningFile = (): boolean => active;
 
 /** While a file runs, this sees it reach for a part of `Ice` that is not there, or remove one. */
 const HOOKS = {
@@ -89,6 +94,17 @@ function hasIceNames(): boolean {
   );
 }
 
+/** By `Ice`: what supplies the specs of the distribution that the files were written for. */
+const distributions = setmetatable(new LuaMap<object, () => void>(), { __mode: "k" });
+
+function takeDistribution(spec: PluginSpec): void {
+  const source = string.lower(tostring(spec.import ?? spec[1] ?? spec.url));
+  const isOwn = (name: string): boolean => matches(source, `^${name}%.`) || matches(source, `${name}/${name}%f[^%w_-]`);
+  if (isOwn("nvchad")) nvchad.take(spec);
+  if (isOwn("astronvim") || (distributions.has(Ice) && isOwn("astrocommunity"))) astronvim.take(spec);
+  if (isOwn("nvchad") || isOwn("astronvim")) distributions.set(Ice, isOwn("nvchad") ? nvchad.settle : astronvim.settle);
+}
+
 /** Turns what the files have written for another distribution into Floe's own terms. */
 export function settle(): void {
   if (hasIceNames()) attempt("IceNvim's names", () => iceSettings.settle());
@@ -101,9 +117,11 @@ export function settle(): void {
       attempt("Doom Nvim's names", () => doom.settle(module));
   }
   expandImports((spec, path) => {
+    takeDistribution(spec);
     const source = spec.import ?? spec[1];
     if (typeof source === "string" && matches(string.lower(source), "^lazyvim%f[%W]")) lazyvim.take(spec, path);
   });
+  distributions.get(Ice)?.();
 }
 
 function emitOnce(name: string): void {

@@ -2,8 +2,10 @@
 import { Dict, isTable } from "../base/table";
 import { addSpec } from "../config/spec_files";
 import { eachSpec, pluginName } from "../model/spec_names";
+import { nameManager } from "./after_plugins";
 
 export function setup(first: unknown, second?: object): void {
+  nameManager();
   const whole = isTable(first) && (first as { spec?: unknown }).spec !== undefined;
   const options = ((whole ? first : second) ?? {}) as Dict<unknown>;
   const specs = whole ? options.spec : first;

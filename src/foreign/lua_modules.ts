@@ -15,8 +15,11 @@ import type { PluginSpec } from "../model/spec";
 import { eachSpec, pluginName } from "../model/spec_names";
 import { handleOf } from "../model/spec_values";
 import defer * as offers from "../language/offers";
+import defer * as astronvim from "./astronvim/lua_modules";
 import defer * as doom from "./doom";
 import defer * as iceUtilities from "./icenvim/utilities";
+import defer * as nvchad from "./nvchad";
+import defer * as packer from "./packer";
 
 /** lazy.nvim's own, if that is the manager by the time that a statusline asks. */
 function status(name: "updates" | "has_updates"): () => unknown {
@@ -66,6 +69,8 @@ const STAND_INS: Dict<() => object | undefined> = {
   "core.utils": () => iceUtilities.core(),
   "plugins.utils": () => iceUtilities.plugins(),
   "doom.utils": () => doom.utilities(),
+  packer: () => packer.packer(),
+  "packer.util": () => packer.utilities(),
   "lazy.status": () => ({ updates: status("updates"), has_updates: status("has_updates") }),
   lazy: () =>
     running.manager?.name === "pack" && (Ice.manager === "pack" || next(live)[0] !== undefined)
@@ -73,6 +78,12 @@ const STAND_INS: Dict<() => object | undefined> = {
       : undefined,
   "nvim-treesitter.configs": () => (running.manager ? oldTreesitter() : undefined),
 };
+
+function ofDistribution(name: string): object | undefined {
+  const top = string.match(name, "^[^.]*")[0] ?? "";
+  if (top === "nvchad" || top === "base46") return nvchad.luaModule(name);
+  return ["astronvim", "astrocore", "astrolsp", "astroui"].includes(top) ? astronvim.luaModule(name) : undefined;
+}
 
 function fileIn(folder: string, name: string): string | undefined {
   const stem = `${folder}/${string.gsub(name, "%.", "/")[0]}`;
@@ -100,7 +111,7 @@ function inPlugins(name: string): string | undefined {
 export function findLuaModule(name: string): unknown {
   // A config's lua/plugins folder is now lua/custom/plugins.
   let file = matches(name, "^plugins%f[%W]") ? fileIn(paths.custom, name) : undefined;
-  const standIn = file === undefined ? STAND_INS[name]?.() : undefined;
+  const standIn = file === undefined ? (STAND_INS[name]?.() ?? ofDistribution(name)) : undefined;
   if (standIn) return () => standIn;
   // The set-up of a manager that never starts may still have been required.
   if (specFile.running || (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined))

@@ -166,7 +166,7 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried
   function admit(candidates: PlannedKey[]): void {
     const keys = candidates.filter((key) => compete(key));
     const isCrowded = crowdedBy(theirs);
-    const overridden = crowdedBy(theirs.filter((key) => rank(key) === 1));
+    const overridden = crowdedBy(theirs.filter((key) => key.overriding));
     const outranked = crowdedBy(theirs.filter((key) => rank(key) > 1));
     // Between two modules that override, the longer key stays.
     const starts = ({ mode, id }: PlannedKey): boolean =>

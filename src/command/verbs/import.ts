@@ -32,7 +32,7 @@ function copyAll(folder: string, { files, hands }: Arrangement): number {
 
 export default defineVerb({
   usage: "<config folder>",
-  summary: "Copy the files of a LazyVim, kickstart or IceNvim config into lua/custom",
+  summary: "Copy the files of another config into lua/custom",
   args: [1, 1],
   standalone: true,
   run(call) {
@@ -43,12 +43,13 @@ export default defineVerb({
     if (folder === own || isInside(`${own}/lua/custom`, folder))
       error(`${given} is this Floe's own folder; name the old config's`, 0);
     const found =
-      surveyConfig(folder) ?? error(`${given} holds no config for LazyVim, kickstart, IceNvim or lazy.nvim`, 0);
+      surveyConfig(folder) ?? error(`${given} holds no config: it has no init.lua or init.vim`, 0);
     const arrangement = arrange(found);
     const copied = copyAll(folder, arrangement);
     const { modules, hands } = arrangement;
     call.print(`Copied ${count(copied, "file")} of a config for ${found.kind} into ${paths.short(paths.custom)}.`);
     if (modules.length > 0) call.print(`${ENTRY} turns on ${table.concat(modules, ", ")}.`);
+    for (const remark of arrangement.remarks) call.print(remark);
     if (hands.length > 0) call.print("These need a hand:");
     for (const hand of hands) call.print(`${folder}/${hand}`);
     call.print(`Next: ${call.shell ? "floe sync, and floe check" : "restart, and :Floe check"}.`);

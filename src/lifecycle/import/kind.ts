@@ -2,6 +2,7 @@
 import { Dict, entries } from "../../base/table";
 import { matches } from "../../base/text";
 import type { LuaSource, Statement } from "./lua_file";
+import type { VimSource } from "./vim_file";
 
 /** An old config, read as data. */
 export interface Contents {
@@ -9,6 +10,7 @@ export interface Contents {
   /** The user's own files, by their paths from the folder. */
   files: string[];
   lua: Dict<LuaSource>;
+  vim: Dict<VimSource>;
   /** What could not be read, as `file:line: cause`. */
   unread: string[];
 }
@@ -24,11 +26,15 @@ export interface Arrangement {
   after: string[];
   /** Each is `file:line: what to do`. */
   hands: string[];
+  /** What will differ, and belongs to no line. */
+  remarks: string[];
 }
 
 export interface Kind {
   name: string;
   recognises(this: void, found: Contents): boolean;
+  /** Why this layout of it cannot be brought along, if it cannot. */
+  refuses?(this: void, found: Contents): string | undefined;
   /** The folder whose files are copied as they are. Nothing else is. */
   only?: string;
   /** Whether lua/plugins is loaded even if no file says so. */
@@ -37,17 +43,28 @@ export interface Kind {
   unpinned?: string[];
   /** Whether a top-level statement only does what Floe does anyway. A file that has no other is not copied. */
   isStock?(this: void, statement: Statement): boolean;
+  /** Patterns of the calls, at any depth, that have nothing left to do. */
+  idleCalls?: string[];
+  /** Whether its manager lets all of the config use the plugins, and not only what follows its set-up. */
+  packages?: boolean;
+  /** Whether a distribution has chosen the leaders and options that the config is silent on. */
+  distribution?: boolean;
   /** Adds the entry file's lines, and what needs a hand. `into.files` is filled by then, and may be changed. */
   bring?(this: void, found: Contents, into: Arrangement): void;
 }
 
-export const anyCode = ({ lua }: Contents, ...patterns: string[]): boolean =>
-  entries(lua).some(([, { code }]) => patterns.some((pattern) => matches(code, pattern)));
+/** Each file's code, without its comments. A starter's example files return before they do anything. */
+export const codes = ({ lua, vim: scripts }: Contents): [file: string, code: string][] =>
+  entries<{ code: string }>({ ...lua, ...scripts })
+    .map(([file, { code }]): [string, string] => [file, code])
+    .filter(([, code]) => !matches(code, "^%s*if true then%s+return"));
 
-/** Visits each line of Lua, without its comments. `place` is `file:line`. */
-export function eachLine({ lua }: Contents, visit: (place: string, code: string) => void): void {
-  // A starter's example files return before they do anything.
-  for (const [file, { code }] of entries(lua).filter(([, each]) => !matches(each.code, "^%s*if true then return")))
+export const anyCode = (found: Contents, ...patterns: string[]): boolean =>
+  codes(found).some(([, code]) => patterns.some((pattern) => matches(code, pattern)));
+
+/** Visits each line of code, without its comments. `place` is `file:line`. */
+export function eachLine(found: Contents, visit: (place: string, code: string) => void): void {
+  for (const [file, code] of codes(found))
     for (const [line, text] of ipairs(vim.split(code, "\n", { plain: true }))) visit(`${file}:${line}`, text);
 }
 

@@ -1,0 +1,127 @@
+// NvChad's own specs, and the Lua modules that its users' files call. Floe stands in for both.
+import { exists } from "../base/fs";
+import * as paths from "../base/paths";
+import type { Dict } from "../base/table";
+import { close } from "../core/buffers";
+import { use } from "../manager/registry";
+import type { PluginSpec } from "../model/spec";
+import { closeWhere, empty, partial, standIn, stepBuffer, supplyBases } from "./distribution";
+
+export function take(spec: PluginSpec): void {
+  empty(spec, "nvchad");
+}
+
+/** Its starter makes every plugin lazy, and leaves the triggers to it. */
+export function settle(): void {
+  for (const name of ["ui", "base46"]) standIn(`nvchad/${name}`, { lazy: true });
+  const withFile = { event: "LazyFile" };
+  supplyBases(
+    {
+      "nvim-lspconfig": withFile,
+      "nvim-treesitter": withFile,
+      "gitsigns.nvim": withFile,
+      "indent-blankline.nvim": withFile,
+      "nvim-cmp": { event: "InsertEnter" },
+      LuaSnip: { event: "InsertEnter" },
+      menu: { dependencies: "nvzone/volt" },
+      minty: { dependencies: "nvzone/volt", cmd: ["Huefy", "Shades"] },
+    },
+    "FilePost",
+  );
+}
+
+interface Term {
+  pos?: string;
+  id?: string;
+  cmd?: string | ((this: void) => string);
+}
+
+interface Terminal {
+  toggle(this: Terminal): void;
+  open(this: Terminal): void;
+  is_open(this: Terminal): boolean;
+  send(this: Terminal, text: string): void;
+}
+
+const terminals: Dict<Terminal> = {};
+
+function terminal({ pos = "sp", id }: Term, cmd?: string): Terminal {
+  const direction = pos === "float" ? pos : pos.includes("vsp") ? "vertical" : "horizontal";
+  const { Terminal } = use<{ Terminal: { ["new"](this: unknown, options: object): Terminal } }>("toggleterm.terminal");
+  const found = terminals[id ?? ""] ?? Terminal.new({ direction, cmd, close_on_exit: cmd === undefined });
+  if (id !== undefined) terminals[id] = found;
+  return found;
+}
+
+const commandOf = ({ cmd }: Term): string | undefined => (typeof cmd === "function" ? cmd() : cmd);
+
+function runIn(term: Term): void {
+  const own = terminal(term);
+  if (!own.is_open()) own.open();
+  own.send(commandOf(term) ?? "");
+}
+
+const nothing = (): void => {};
+
+function loadSnippets(): void {
+  for (const kind of ["vscode", "snipmate", "lua"]) {
+    const loader = use<{ lazy_load(this: void, options?: object): void }>(`luasnip.loaders.from_${kind}`);
+    loader.lazy_load();
+    if (vim.g[`${kind}_snippets_path`] !== undefined) loader.lazy_load({ paths: vim.g[`${kind}_snippets_path`] });
+  }
+}
+
+/** Tables of options, with the parts that people's specs edit. Floe's own options are merged with them. */
+const OPTIONS: Dict<() => object> = {
+  cmp: () => ({ sources: ["nvim_lsp", "buffer", "path"].map((name) => ({ name })), mapping: {}, completion: {} }),
+  gitsigns: () => ({ signs: {} }),
+  luasnip: () => (loadSnippets(), {}),
+  mason: () => ({ ui: {}, ensure_installed: [] }),
+  nvimtree: () => ({ filters: {}, view: {}, git: {}, renderer: { icons: { glyphs: {} } } }),
+  telescope: () => ({
+    defaults: { mappings: { n: {}, i: {} }, layout_config: {} },
+    extensions: {},
+    extensions_list: [],
+  }),
+  treesitter: () => ({ ensure_installed: [], highlight: {}, indent: {} }),
+};
+
+const MODULES: Dict<() => object> = {
+  "nvchad.configs.lspconfig": () => ({
+    defaults: nothing,
+    on_attach: nothing,
+    on_init: nothing,
+    capabilities: use<{ make_client_capabilities(this: void): object }>("vim.lsp.protocol").make_client_capabilities(),
+  }),
+  "nvchad.lsp": () => ({ diagnostic_config: nothing }),
+  "nvchad.tabufline": () => ({
+    next: () => stepBuffer(1),
+    prev: () => stepBuffer(-1),
+    close_buffer: (buffer?: number) => close(buffer),
+    closeAllBufs: (own?: boolean) => closeWhere((offset) => own !== false || offset !== 0),
+    closeBufs_at_direction: (side: string) => closeWhere((offset) => (side === "left" ? offset < 0 : offset > 0)),
+  }),
+  "nvchad.term": () => ({
+    new: (term: Term) => terminal({ pos: term.pos }, commandOf(term)).open(),
+    toggle: (term: Term) => terminal(term, commandOf(term)).toggle(),
+    runner: runIn,
+  }),
+  "nvchad.themes": () => ({ open: () => vim.cmd("Floe theme") }),
+  base46: () => ({ load_all_highlights: nothing, compile: nothing }),
+};
+
+/** Whether Floe has all that a module offered, or the named function of it. */
+export function offers(name: string, field?: string): boolean {
+  const whole = ["nvchad", "nvchad.options", "nvchad.mappings", "nvchad.autocmds", "nvchad.lsp.renamer"];
+  if (whole.includes(name) || OPTIONS[string.sub(name, "nvchad.configs.".length + 1)]) return true;
+  return MODULES[name] !== undefined && (field === undefined || field in MODULES[name]());
+}
+
+export function luaModule(name: string): object | undefined {
+  // Its interface can be had without the distribution.
+  if (exists(`${paths.pluginRoot()}/base46`) && Ice.plugins["base46#base"] === undefined) return undefined;
+  if (name === "nvchad.lsp.renamer") return () => vim.lsp.buf.rename();
+  // NvChad's look for the menu, as options.
+  if (name === "nvchad.cmp") return {};
+  return OPTIONS[string.sub(name, "nvchad.configs.".length + 1)]?.() ?? partial(name, MODULES[name]?.());
+}

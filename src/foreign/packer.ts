@@ -1,0 +1,108 @@
+// `require("packer")`: its `use` lines become specs, and the rest of it has nothing to do.
+import { noteHere } from "../base/problems";
+import { Dict, isTable, toList, withFallback } from "../base/table";
+import { load } from "../manager/registry";
+import type { PluginKey, PluginSpec } from "../model/spec";
+import { isSpecList, pluginName } from "../model/spec_names";
+import { addPackage, packageSpec } from "./after_plugins";
+
+type Code = string | ((this: void, ...args: unknown[]) => unknown);
+type Names = string | string[];
+
+interface Use extends Pick<PluginSpec, "branch" | "tag" | "commit" | "cmd" | "ft" | "event"> {
+  1: string;
+  as?: string;
+  rtp?: string;
+  run?: PluginSpec["build"];
+  requires?: unknown;
+  after?: Names;
+  wants?: Names;
+  setup?: Code | Code[];
+  config?: Code | Code[];
+  cond?: boolean | Code | Code[];
+  keys?: string | (string | [mode: string, lhs: string])[];
+  module?: Names;
+  module_pattern?: Names;
+  fn?: Names;
+  rocks?: unknown;
+  opt?: boolean;
+  lock?: boolean;
+  disable?: boolean;
+}
+
+const compiled = (code: Code, prefix = ""): Exclude<Code, string> =>
+  typeof code === "string" ? (assert(loadstring(prefix + code)[0], `this is not Lua: ${code}`)[0] as () => void) : code;
+
+function hook(codes: Code | Code[] | undefined): PluginSpec["init"] {
+  const all = toList(codes).filter((code) => typeof code === "string" || typeof code === "function");
+  return all.length === 0 ? undefined : (plugin) => all.forEach((code) => compiled(code)(plugin.name, plugin));
+}
+
+function holds(cond: NonNullable<Use["cond"]>): boolean {
+  if (typeof cond === "boolean") return cond;
+  return toList(cond).every((code) => (compiled(code, "return ")() ?? false) !== false);
+}
+
+/** The specs of a name, a `use` table, or lists of them. */
+function specsOf(value: unknown): PluginSpec[] {
+  if (isTable(value) && isSpecList(value)) return (value as unknown[]).flatMap((each) => specsOf(each));
+  const use = (isTable(value) ? value : { 1: value }) as Use;
+  if (typeof use[1] !== "string" || pluginName({ 1: use[1] }) === "packer.nvim") return [];
+  if (use.rocks !== undefined) noteHere(`Floe does not install the rocks of ${use[1]}`);
+  const base = packageSpec(use[1], use);
+  const [setup, config, { cond }] = [hook(use.setup), hook(use.config), use];
+  const earlier = [...toList(use.after), ...toList(use.wants)];
+  const keys = toList<string | string[]>(use.keys).map((key): PluginKey =>
+    isTable(key) ? { 1: key[1] as string, mode: key[0] === "" ? ["n", "x", "o"] : key[0] } : { 1: key },
+  );
+  const waits = (use.cmd ?? use.ft ?? use.event ?? use.keys ?? use.module ?? use.module_pattern) !== undefined;
+  const dependencies = specsOf(use.requires);
+  const spec: PluginSpec = {
+    ...base,
+    name: use.as,
+    branch: use.branch,
+    commit: use.commit,
+    build: use.run,
+    pin: use.lock,
+    cmd: use.cmd,
+    ft: use.ft,
+    event: use.event,
+    keys: keys.length > 0 ? keys : undefined,
+    lazy: waits || (use.opt === true && (use.after ?? use.fn ?? cond) === undefined) || undefined,
+    enabled: use.disable ? false : undefined,
+    cond: cond === undefined ? undefined : () => holds(cond),
+    dependencies: dependencies.length > 0 ? dependencies : undefined,
+    init: (setup ?? base.init) && ((plugin) => (base.init?.(plugin), setup?.(plugin))),
+    config:
+      config || earlier.length > 0
+        ? (plugin) => (earlier.forEach((name) => load(name, `plugin ${plugin.name}`)), config?.(plugin))
+        : undefined,
+  };
+  return [spec];
+}
+
+const nothing = (): void => {};
+
+export function packer(): object {
+  const use = (value: unknown): void => specsOf(value).forEach((spec) => addPackage(spec));
+  const rocks = (): void => noteHere("Floe installs no rocks");
+  function startup(given: unknown): object {
+    const first = isTable(given) ? (given as unknown[])[0] : given;
+    if (typeof first !== "function") use(first);
+    else {
+      // packer lets the function go without its parameters.
+      const scope = withFallback({ use, use_rocks: rocks }, (name) => (_G as Dict<unknown>)[name]);
+      setmetatable(scope, { ...getmetatable(scope), __newindex: _G as object });
+      (setfenv(first, scope) as (this: void, ...all: unknown[]) => void)(use, rocks);
+    }
+    return offered;
+  }
+  const loader = (names: string): void => vim.split(names, " ").forEach((name) => load(name, "packer.loader"));
+  const offered: object = withFallback({ use, use_rocks: rocks, startup, loader }, () => nothing);
+  for (const name of ["Sync", "Install", "Update", "Clean", "Status"])
+    vim.api.nvim_create_user_command(`Packer${name}`, "Floe plugins", { nargs: "*", bar: true });
+  vim.api.nvim_create_user_command("PackerCompile", nothing, { nargs: "*", bar: true });
+  return offered;
+}
+
+export const utilities = (): object => ({ float: nothing, join_paths: (...parts: string[]) => table.concat(parts, "/") });

@@ -1,0 +1,137 @@
+// A config for AstroNvim: its habits become lines. Its specs stay, and Floe reads their options at each start.
+import { exists } from "../../../base/fs";
+import { addOnce } from "../../../base/table";
+import { capture } from "../../../base/text";
+import { offers } from "../../../foreign/astronvim/lua_modules";
+import { modulesFor, UNSUPPLIED } from "../../../foreign/astronvim/specs";
+import { addKeys, addOptions, command, COMMON_KEYS, Key, nameLacking } from "../habits";
+import { anyCode, Arrangement, Contents, eachLine, Kind, nameLines } from "../kind";
+
+const OPTIONS =
+  'breakindent=true clipboard="unnamedplus" copyindent=true infercase=true jumpoptions="" laststatus=3 linebreak=true ' +
+  'preserveindent=true pumheight=10 shiftround=true shiftwidth=0 showmode=false tabclose="uselast" tabstop=2 ' +
+  'timeoutlen=500 title=true updatetime=300 virtualedit="block" wrap=false writebackup=false';
+
+const TERMINAL = 'needs = "toggleterm"';
+const buffers = (lhs: string, call: string, name: string): Key =>
+  command(lhs, `lua require("astrocore.buffer").${call}`, name);
+const jump = (lhs: string, count: number, severity: string, name: string): Key =>
+  command(lhs, `lua vim.diagnostic.jump({ count = ${count}, severity = "${severity}" })`, name);
+
+const KEYS: Key[] = [
+  ...COMMON_KEYS,
+  ["nx", "j", "v:count == 0 ? 'gj' : 'j'", "Down", "expr = true"],
+  ["nx", "k", "v:count == 0 ? 'gk' : 'k'", "Up", "expr = true"],
+  ["x", "<Tab>", ">gv", "Indent more"],
+  ["x", "<S-Tab>", "<gv", "Indent less"],
+  command("|", "vsplit", "Split to the right"),
+  command("\\", "split", "Split below"),
+  command("<C-s>", "silent! update", "Write the file"),
+  command("<C-q>", "quit!", "Quit without writing"),
+  command("<C-Up>", "resize -2", "Shorter window"),
+  command("<C-Down>", "resize +2", "Taller window"),
+  command("<C-Left>", "vertical resize -2", "Narrower window"),
+  command("<C-Right>", "vertical resize +2", "Wider window"),
+  command("]t", "tabnext", "Next tab"),
+  command("[t", "tabprevious", "Previous tab"),
+  jump("]e", 1, "ERROR", "Next error"),
+  jump("[e", -1, "ERROR", "Previous error"),
+  jump("]w", 1, "WARN", "Next warning"),
+  jump("[w", -1, "WARN", "Previous warning"),
+  command("gl", "lua vim.diagnostic.open_float()", "Diagnostics of the line"),
+  command("<leader>Q", "confirm qall", "Quit all"),
+  buffers("<leader>bC", "close_all()", "Close all buffers"),
+  buffers("<leader>bl", "close_left()", "Close the buffers to the left"),
+  buffers("<leader>br", "close_right()", "Close the buffers to the right"),
+  buffers("<leader>bp", "prev()", "The other buffer"),
+  command("<leader>li", "checkhealth vim.lsp", "Servers"),
+  command("<leader>ps", "Floe plugins", "Plugins"),
+  command("<leader>pm", "Mason", "Tools", 'needs = "mason"'),
+  command("<leader>xl", "lopen", "Location list"),
+  command("<leader>us", "setlocal spell!", "Toggle spelling"),
+  command("<leader>tf", "ToggleTerm direction=float", "Floating terminal", TERMINAL),
+  command("<leader>th", "ToggleTerm direction=horizontal", "Terminal below", TERMINAL),
+  command("<leader>tv", "ToggleTerm size=80 direction=vertical", "Terminal beside", TERMINAL),
+];
+
+const ALIASES = {
+  "<F7>": "<A-t>",
+  "<leader>R": "<leader>br",
+  "<leader>bb": "<leader>bp",
+  "<leader>bc": "<leader>bo",
+  "<leader>c": "<leader>bd",
+  "<leader>f'": "<leader>fm",
+  "<leader>f<CR>": "<leader>f.",
+  "<leader>fT": "<leader>ft",
+  "<leader>fa": "<leader>fc",
+  "<leader>fc": "<leader>fw",
+  "<leader>fg": "<leader>ff",
+  "<leader>fo": "<leader>fr",
+  "<leader>ft": "<leader>ut",
+  "<leader>fu": "<leader>ou",
+  "<leader>fw": "<leader>fg",
+  "<leader>gC": "<leader>gh",
+  "<leader>gb": "<leader>gB",
+  "<leader>gc": "<leader>gL",
+  "<leader>gg": "<leader>gG",
+  "<leader>gl": "<leader>gb",
+  "<leader>gt": "<leader>gf",
+  "<leader>lD": "<leader>fd",
+  "<leader>lG": "<leader>fS",
+  "<leader>ld": "<leader>le",
+  "<leader>ls": "<leader>fs",
+  "<leader>n": "<leader>bn",
+  "<leader>o": "<leader>e",
+  "[g": "[h",
+  "]g": "]h",
+  gy: "<leader>lt",
+};
+
+function takeTheme(found: Contents, into: Arrangement): void {
+  const own = anyCode(found, "%f[%w_]colorscheme%s*=%s*[^%s{]");
+  if (own && !anyCode(found, "colorscheme%s*=%s*[\"']astro")) return;
+  into.before.push('Ice.plugins.astrotheme = { "AstroNvim/astrotheme", lazy = true, opts = {} }');
+  if (!own) into.before.push('Ice.colorschemes.astrodark = { name = "astrodark" }', 'Ice.colorscheme = "astrodark"');
+}
+
+function bring(found: Contents, into: Arrangement): void {
+  const more = [
+    'vim.opt.fillchars:append({ eob = " " })',
+    'vim.opt.shortmess:append("sIc")',
+    "Ice.format_on_save = true",
+  ];
+  addOptions(into, "AstroNvim", OPTIONS, ...more, 'Ice.roles.tree = "neo-tree"');
+  takeTheme(found, into);
+  addKeys(into, "AstroNvim", KEYS, ALIASES);
+  eachLine(found, (_, code) => {
+    for (const name of modulesFor(capture(code, "[\"'](astrocommunity%.[^\"']+)") ?? "")) addOnce(into.modules, name);
+  });
+  nameLines(found, into, [
+    ["heirline%.nvim", UNSUPPLIED],
+    ["%f[%w_]disabled%s*=%s*{%s*[\"']", "Floe does not read this list of servers that must not format"],
+    ["%f[%w_]rooter%s*=", "Floe finds the project itself; see Ice.auto_chdir"],
+    ["%f[%w_]sessions%s*=%s*{", "for sessions, turn on the module sessions"],
+  ]);
+  nameLacking(found, into, ["astronvim", "astrocore", "astrolsp", "astroui"], offers);
+  into.remarks.push(
+    "AstroNvim's usual keys are in modules/imported_keys.lua. Its other toggles, searches, and session, package and debugger keys give way to Floe's.",
+    "Its cmdheight, showtabline, completeopt, diffopt, backspace, fold and status column options, and astrocore's features, are not carried over.",
+  );
+}
+
+const isOld = (found: Contents): boolean =>
+  exists(`${found.folder}/lua/astronvim/bootstrap.lua`) ||
+  anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") ||
+  (anyCode(found, "%f[%w_]updater%s*=%s*{") && anyCode(found, "%f[%w_]skip_prompts%s*="));
+
+export const astronvim: Kind = {
+  name: "AstroNvim",
+  recognises: (found) => anyCode(found, "AstroNvim/AstroNvim[\"'.]", "[\"']astronvim%.plugins[\"']") || isOld(found),
+  refuses: (found) =>
+    isOld(found)
+      ? "this is AstroNvim 3 or earlier, whose lua/user only AstroNvim can read, so nothing is copied. Move to AstroNvim's template first; or copy the specs of your plugins folder to lua/custom/plugins, and your options to lua/custom/init.lua"
+      : undefined,
+  distribution: true,
+  unpinned: ["AstroNvim", "astrocore", "astrolsp", "astroui", "heirline.nvim"],
+  bring,
+};

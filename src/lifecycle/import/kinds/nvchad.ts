@@ -1,0 +1,143 @@
+// A config for NvChad: its habits become lines, and chadrc's theme and tools become Floe's.
+import { exists } from "../../../base/fs";
+import { addOnce, Dict, entries } from "../../../base/table";
+import { capture, matches } from "../../../base/text";
+import { offers } from "../../../foreign/nvchad";
+import { addKeys, addOptions, command, COMMON_KEYS, Key, nameLacking } from "../habits";
+import { anyCode, Arrangement, Contents, Kind } from "../kind";
+
+const OPTIONS =
+  'clipboard="unnamedplus" cursorlineopt="number" laststatus=3 numberwidth=2 relativenumber=false ruler=false ' +
+  "shiftwidth=2 showmode=false smartindent=true softtabstop=2 tabstop=2 timeoutlen=400 updatetime=250";
+
+const terminal = (call: string, pos: string): string =>
+  `<Cmd>lua require("nvchad.term").${call}({ pos = "${pos}", id = "${pos}" })<CR>`;
+const TERMINAL = 'needs = "toggleterm"';
+
+const KEYS: Key[] = [
+  ...COMMON_KEYS,
+  ["i", "<C-b>", "<Esc>^i", "To the start of the line"],
+  ["i", "<C-e>", "<End>", "To the end of the line"],
+  ["i", "<C-h>", "<Left>", "Left"],
+  ["i", "<C-j>", "<Down>", "Down"],
+  ["i", "<C-k>", "<Up>", "Up"],
+  ["i", "<C-l>", "<Right>", "Right"],
+  ["t", "<C-x>", "<C-\\><C-n>", "Leave the terminal's mode"],
+  command("<C-s>", "write", "Write the file"),
+  command("<C-c>", "%yank +", "Copy the file"),
+  command("<Tab>", "bnext", "Next buffer", 'within = "main"'),
+  command("<S-Tab>", "bprevious", "Previous buffer", 'within = "main"'),
+  command("<leader>n", "set number!", "Toggle line numbers"),
+  command("<leader>rn", "set relativenumber!", "Toggle relative numbers"),
+  command("<leader>ds", "lua vim.diagnostic.setloclist()", "List the diagnostics"),
+  command("<leader>fz", "Telescope current_buffer_fuzzy_find", "Lines of this buffer", 'needs = "telescope"'),
+  command("<leader>wK", "WhichKey", "All keys", 'needs = "which-key"'),
+  ["n", "<leader>h", terminal("new", "sp"), "New terminal below", TERMINAL],
+  ["n", "<leader>v", terminal("new", "vsp"), "New terminal beside", TERMINAL],
+  ["nt", "<A-h>", terminal("toggle", "sp"), "Toggle the terminal below", TERMINAL],
+  ["nt", "<A-v>", terminal("toggle", "vsp"), "Toggle the terminal beside", TERMINAL],
+  ["nt", "<A-i>", terminal("toggle", "float"), "Toggle the floating terminal", TERMINAL],
+];
+
+const ALIASES = {
+  "<C-n>": "<leader>e",
+  "<leader>D": "<leader>lt",
+  "<leader>b": "<leader>bn",
+  "<leader>ca": "<leader>la",
+  "<leader>ch": "<leader>fk",
+  "<leader>cm": "<leader>gL",
+  "<leader>fa": "<leader>fF",
+  "<leader>fm": "<leader>lf",
+  "<leader>fo": "<leader>fr",
+  "<leader>fw": "<leader>fg",
+  "<leader>gt": "<leader>gf",
+  "<leader>ma": "<leader>fm",
+  "<leader>ra": "<leader>lr",
+  "<leader>th": "<leader>ut",
+  "<leader>x": "<leader>bd",
+};
+
+/** NvChad's themes that Floe has too, each with the module that brings it, if that is not on anyway. */
+const THEMES: Dict<[key: string, module?: string]> = {
+  everforest: ["everforest", "everforest"],
+  everforest_light: ["everforest-light", "everforest"],
+  gruvbox: ["gruvbox"],
+  gruvbox_light: ["gruvbox-light"],
+  kanagawa: ["kanagawa"],
+  nightfox: ["nightfox", "nightfox"],
+  one_light: ["onedark-light", "onedark"],
+  onedark: ["onedark", "onedark"],
+  tokyonight: ["tokyonight"],
+};
+
+const CHADRC = "lua/chadrc.lua";
+const LOOKS =
+  "hl_override hl_add changed_themes theme_toggle statusline tabufline nvdash cheatsheet term colorify cmp telescope";
+
+function takeChadrc({ lua }: Contents, into: Arrangement): void {
+  const { code = "", statements = [] } = lua[CHADRC] ?? {};
+  const place = (pattern: string): string =>
+    `${CHADRC}:${string.gsub(string.sub(code, 1, string.find(code, pattern)[0] ?? 0), "\n", "")[1] + 1}`;
+  const setting = (name: string): string => `%f[%w_]${name}%s*=%s*`;
+  // The statusline has a `theme` too.
+  const own = string.gsub(code, `${setting("statusline")}%b{}`, "")[0];
+  const theme =
+    capture(own, `${setting("theme")}["']([^"']+)`) ??
+    (matches(own, setting("theme")) ? "that this works out" : "onedark");
+  const [key, module] = THEMES[theme] ?? [];
+  if (module !== undefined) addOnce(into.modules, module);
+  if (key !== undefined) into.before.push(`Ice.colorscheme = "${key}"`);
+  else
+    into.hands.push(
+      `${place(setting("theme"))}: Floe does not have NvChad's theme ${theme}, and shows tokyonight; pick one with :Floe theme, or add its plugin`,
+    );
+  if (matches(code, `${setting("transparency")}true`)) addOnce(into.modules, "transparency");
+  const tools = capture(code, `${setting("pkgs")}(%b{})`);
+  if (tools !== undefined)
+    into.before.push(`Ice.plugins.mason.opts.ensure_installed = ${string.gsub(tools, "%s+", " ")[0]}`);
+  const looks = vim.split(LOOKS, " ").filter((name) => matches(code, `${setting(name)}{%s*[^%s}]`));
+  if (looks.length > 0)
+    into.hands.push(
+      `${place(setting(looks[0] as string))}: Floe has its own look, and does not read ${table.concat(looks, ", ")}; see Ice.highlights`,
+    );
+  if (statements.some((each) => matches(each.code, "^vim%."))) into.after.push('require("chadrc")');
+}
+
+function bring(found: Contents, into: Arrangement): void {
+  // Its starter runs each file of a folder that NvChad would have filled.
+  for (const [, file] of entries(into.files))
+    file.text &&= string.gsub(file.text, "vim%.fn%.readdir%(vim%.g%.base46_cache%)", "{}")[0];
+  if (anyCode(found, "nvchad[./]options"))
+    addOptions(
+      into,
+      "NvChad",
+      OPTIONS,
+      'vim.opt.fillchars:append({ eob = " " })',
+      'vim.opt.shortmess:append("sI")',
+      'vim.opt.whichwrap:append("<,>,[,],h,l")',
+    );
+  if (anyCode(found, "nvchad[./]mappings")) {
+    addKeys(into, "NvChad", KEYS, ALIASES);
+    into.remarks.push(
+      "NvChad's keys are in modules/imported_keys.lua, but for <leader>pt, <leader>wk, <leader>wa, <leader>wr, <leader>wl, <leader>sh and gD.",
+    );
+  }
+  takeChadrc(found, into);
+  nameLacking(found, into, ["nvchad", "base46"], offers);
+}
+
+const isOld = ({ folder }: Contents): boolean =>
+  ["lua/custom/chadrc.lua", "lua/core/default_config.lua", "chadrc.lua"].some((file) => exists(`${folder}/${file}`));
+
+export const nvchad: Kind = {
+  name: "NvChad",
+  recognises: (found) => anyCode(found, "[Nn]v[Cc]had/[Nn]v[Cc]had[\"'.]", "[\"']nvchad%.plugins") || isOld(found),
+  refuses: (found) =>
+    isOld(found) && !found.lua[CHADRC]
+      ? "this is NvChad 2.0 or earlier, whose files are mixed with yours, so nothing is copied. Move to NvChad's starter first; or copy the specs of your plugins.lua to lua/custom/plugins, and your options to lua/custom/init.lua"
+      : undefined,
+  distribution: true,
+  unpinned: ["NvChad", "base46", "ui"],
+  idleCalls: ["^p?c?a?l?l?%(?dofile.*base46"],
+  bring,
+};
