@@ -27,7 +27,9 @@ export function checkFields(spec: PluginSpec, path: Path, problems: Problem[]): 
   for (const [field, value] of pairs(spec)) {
     if (PluginSpecKinds[field] !== undefined) continue;
     const message = checker.unknownField("PluginSpec", [...path, field], value);
-    if (message !== undefined) problems.push({ message, path: [...path, field] });
+    // lazy.nvim ignores such a field, so a config that has moved in has worked with it.
+    const note = Ice.modules.imported !== undefined || undefined;
+    if (message !== undefined) problems.push({ message, path: [...path, field], note });
   }
 }
 
