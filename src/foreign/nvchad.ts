@@ -22,9 +22,9 @@ export function settle(): void {
       "gitsigns.nvim": withFile,
       "indent-blankline.nvim": withFile,
       "nvim-cmp": { event: "InsertEnter" },
-      LuaSnip: { event: "InsertEnter" },
-      menu: { dependencies: "nvzone/volt" },
-      minty: { dependencies: "nvzone/volt", cmd: ["Huefy", "Shades"] },
+      LuaSnip: { 1: "L3MON4D3/LuaSnip", event: "InsertEnter" },
+      menu: { 1: "nvzone/menu", dependencies: "nvzone/volt" },
+      minty: { 1: "nvzone/minty", dependencies: "nvzone/volt", cmd: ["Huefy", "Shades"] },
     },
     "FilePost",
   );
@@ -112,7 +112,7 @@ const MODULES: Dict<() => object> = {
 
 /** Whether Floe has all that a module offered, or the named function of it. */
 export function offers(name: string, field?: string): boolean {
-  const whole = ["nvchad", "nvchad.options", "nvchad.mappings", "nvchad.autocmds", "nvchad.lsp.renamer"];
+  const whole = ["nvchad", "nvchad.options", "nvchad.mappings", "nvchad.autocmds", "nvchad.cmp", "nvchad.lsp.renamer"];
   if (whole.includes(name) || OPTIONS[string.sub(name, "nvchad.configs.".length + 1)]) return true;
   return MODULES[name] !== undefined && (field === undefined || field in MODULES[name]());
 }

@@ -105,4 +105,7 @@ export function packer(): object {
   return offered;
 }
 
-export const utilities = (): object => ({ float: nothing, join_paths: (...parts: string[]) => table.concat(parts, "/") });
+export const utilities = (): object => ({
+  float: nothing,
+  join_paths: (...parts: string[]) => table.concat(parts, "/"),
+});

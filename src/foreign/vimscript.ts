@@ -19,7 +19,7 @@ export function source(file: string): void {
   for (const text of vim.split(output, "\n", { plain: true })) {
     chain = capture(text, "^Error in (.*):$") ?? chain;
     line = tonumber(capture(text, "^line%s+(%d+):$")) ?? line;
-    if (matches(text, "^E%d+: ")) tell(chain, line, text);
+    if (matches(text, "^E%d+: ")) tell(chain, tonumber(capture(text, "^E5113: .-%.lua:(%d+):")) ?? line, text);
   }
   vim.v.errmsg = "";
 }

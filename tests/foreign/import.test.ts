@@ -78,9 +78,8 @@ test("a kickstart config keeps its order: options, then specs, then what needs t
     "lua/kickstart/plugins/used.lua": `return { dir = ${used}, keys = { { "<leader>z", "<Nop>", desc = "Mine" } } }`,
     "lua/kickstart/plugins/unused.lua": `return { dir = ${unused} }`,
     "lua/custom/plugins/init.lua": `return { { dir = ${own} } }`,
-    "lua/custom/plugins/packed.lua": `\nvim.pack.add({ "file:///nowhere" })`,
   });
-  expect(home.floe("import", old).stdout).toMatch(/packed.lua:2: this file is not loaded/);
+  expect(home.floe("import", old).stdout).not.toMatch(/need a hand/);
   const editor = await home.open();
   expect(await editor.get("events")).toEqual(["own sourced", "used sourced", "used setup"]);
   await editor.command("Floe reload");

@@ -9,6 +9,7 @@ import { Dict, entries, isTable } from "../../base/table";
 import { offerParsers } from "../../language/offers";
 import { keyId, singleModes } from "../../model/key_names";
 import type { Rhs } from "../../model/keys";
+import type { Plan } from "../../model/plan";
 
 export type Mapping = { 1?: Rhs; desc?: string; name?: string; cond?: unknown };
 export type Mappings = Dict<Dict<Mapping | Rhs | false>>;
@@ -26,6 +27,16 @@ interface CoreOptions {
   treesitter?: { ensure_installed?: unknown };
 }
 
+/** A copy with only the fields that Neovim's own function takes. */
+function without(given: object, ...fields: (string | number)[]): object {
+  const copy: Record<string | number, unknown> = { ...given };
+  for (const field of fields) copy[field] = undefined;
+  return copy;
+}
+
+/** There is none yet while a file of specs runs. */
+export const planSoFar = (): Plan | undefined => state.plan;
+
 /** Takes away Floe's key of this scope, and so the habits that import wrote. */
 export function withdraw(modes: string, lhs: string, scope: string): void {
   const [all, own] = [singleModes(modes), keyId(lhs)];
@@ -39,8 +50,8 @@ export function setMappings(mappings: Mappings, base: object = {}, admits?: (con
       if (given === false) continue;
       const mapping: Mapping = isTable(given) ? (given as Mapping) : { 1: given };
       const [rhs, title] = [mapping[1], mapping.desc ?? mapping.name];
-      const options = { ...base, ...mapping, 1: undefined, name: undefined, cond: undefined };
-      if (rhs === undefined && title !== undefined) state.plan.groups.push({ lhs, name: title, modes: [mode] });
+      const options = without({ ...base, ...mapping }, 1, "name", "cond");
+      if (rhs === undefined && title !== undefined) planSoFar()?.groups.push({ lhs, name: title, modes: [mode] });
       else if (rhs !== undefined && admits?.(mapping.cond) !== false)
         attempt(`key ${lhs}`, () => vim.keymap.set(mode, lhs, rhs, options));
     }
@@ -51,7 +62,7 @@ export function createAutocmds(name: string, rows: Autocmd[], buffer?: number): 
   const group = vim.api.nvim_create_augroup(name, { clear: buffer === undefined });
   if (buffer !== undefined) vim.api.nvim_clear_autocmds(inBuffer(buffer, { group }));
   for (const [, row] of ipairs(rows))
-    attempt(name, () => vim.api.nvim_create_autocmd(row.event, inBuffer(buffer, { ...row, event: undefined, group })));
+    attempt(name, () => vim.api.nvim_create_autocmd(row.event, inBuffer(buffer, without({ ...row, group }, "event"))));
 }
 
 /** What `require("astrocore").config` and its like hold. */
@@ -69,7 +80,7 @@ export function applyCore(opts: CoreOptions): void {
   setMappings(opts.mappings ?? {});
   for (const [name, rows] of entries(opts.autocmds)) if (rows !== false) createAutocmds(name, rows);
   for (const [name, row] of entries(opts.commands))
-    if (row !== false) attempt(name, () => vim.api.nvim_create_user_command(name, row[1], { ...row, 1: undefined }));
+    if (row !== false) attempt(name, () => vim.api.nvim_create_user_command(name, row[1], without(row, 1)));
   for (const [name, all] of entries(opts.on_keys))
     if (all !== false) vim.on_key((key) => all.forEach((each) => each(key)), vim.api.nvim_create_namespace(name));
   for (const [name, sign] of entries(opts.signs)) if (sign !== false) vim.fn.sign_define(name, sign);

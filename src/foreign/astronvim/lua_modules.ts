@@ -1,7 +1,6 @@
 // The Lua modules of AstroNvim's that its users' files call.
 import { exists } from "../../base/fs";
 import * as paths from "../../base/paths";
-import { state } from "../../base/state";
 import { addOnce, Dict, withFallback } from "../../base/table";
 import { capture } from "../../base/text";
 import { close } from "../../core/buffers";
@@ -10,13 +9,13 @@ import { find, isLoaded, onLoad, setupPlugin, use } from "../../manager/registry
 import type { PluginHandle } from "../../model/spec";
 import { handleOf, pluginOpts } from "../../model/spec_values";
 import { closeWhere, partial, stepBuffer } from "../distribution";
-import { applied, Mappings, setMappings } from "./core";
+import { applied, Mappings, planSoFar, setMappings } from "./core";
 
-const planned = (name: string) => (state.plan.allPlugins[name]?.enabled ? state.plan.allPlugins[name] : undefined);
+const planned = (name: string) => (planSoFar()?.allPlugins[name]?.enabled ? planSoFar()?.allPlugins[name] : undefined);
 
 function whenLoaded(names: string | string[], job: () => void): void {
   const all = typeof names === "string" ? [names] : names;
-  if (all.some((name) => isLoaded(name))) vim.schedule(job);
+  if (planSoFar() && all.some((name) => isLoaded(name))) vim.schedule(job);
   else onLoad(({ name }) => all.includes(name) && job());
 }
 

@@ -81,11 +81,21 @@ function standIns(): void {
 }
 
 const BASES = (): Dict<PluginSpec> => ({
-  "none-ls.nvim": { main: "null-ls", event: "LazyFile", dependencies: "nvim-lua/plenary.nvim", opts: { sources: [] } },
+  "none-ls.nvim": {
+    1: "nvimtools/none-ls.nvim",
+    main: "null-ls",
+    event: "LazyFile",
+    dependencies: "nvim-lua/plenary.nvim",
+    opts: { sources: [] },
+  },
   "neo-tree.nvim": { dependencies: ["nvim-lua/plenary.nvim", "MunifTanjim/nui.nvim"], cmd: "Neotree" },
   "nvim-dap-ui": { dependencies: ["mfussenegger/nvim-dap", "nvim-neotest/nvim-nio"], lazy: true },
   "snacks.nvim": { lazy: false, priority: 1000 },
-  LuaSnip: { event: "InsertEnter" },
+  "better-escape.nvim": { 1: "max397574/better-escape.nvim" },
+  "nvim-notify": { 1: "rcarriga/nvim-notify" },
+  "resession.nvim": { 1: "stevearc/resession.nvim" },
+  "smart-splits.nvim": { 1: "mrjones2014/smart-splits.nvim" },
+  LuaSnip: { 1: "L3MON4D3/LuaSnip", event: "InsertEnter" },
   "alpha-nvim": {
     opts: () => use<object>("alpha.themes.dashboard"),
     config: (_, opts) => setupPlugin("alpha", (opts.config ?? opts) as object),

@@ -1,7 +1,7 @@
 // Writes what a distribution did for its users as plain lines, and names what their files ask of it in vain.
 import { Dict, entries } from "../../base/table";
 import { capture } from "../../base/text";
-import { Arrangement, Contents, eachLine } from "./kind";
+import { anyCode, Arrangement, Contents, eachLine } from "./kind";
 
 export const KEYS = "modules/imported_keys.lua";
 
@@ -55,6 +55,29 @@ export function addKeys(into: Arrangement, owner: string, keys: Key[], aliases: 
     "}",
   ];
   into.files[KEYS] = { from: "init.lua", text: `${table.concat(lines, "\n")}\n` };
+}
+
+/** By its Lua module: the line that brings a plugin which the distributions had, and people's code calls with no spec. */
+const BROUGHT: Dict<string> = {
+  aerial: "Ice.modules.outline.enabled = true",
+  cmp: 'Ice.roles.completion = "nvim-cmp"',
+  dap: "Ice.modules.debug.enabled = true",
+  luasnip: 'Ice.plugins.luasnip = { "L3MON4D3/LuaSnip", lazy = true }',
+  menu: 'Ice.plugins.menu = { "nvzone/menu", lazy = true }',
+  "null-ls": 'Ice.plugins["none-ls"] = { "nvimtools/none-ls.nvim" }',
+  resession: 'Ice.plugins.resession = { "stevearc/resession.nvim", lazy = true, opts = {} }',
+  "smart-splits": 'Ice.plugins["smart-splits"] = { "mrjones2014/smart-splits.nvim", lazy = true }',
+  snacks: 'Ice.roles.picker = "snacks"',
+};
+
+export function addPlugins(found: Contents, into: Arrangement, modules: string[]): void {
+  for (const name of modules) {
+    const own = vim.pesc(name);
+    const called = anyCode(found, `require[%s(]*["']${own}["'.]`, `["']nvim%-${own}["']`);
+    const specified = name === "null-ls" && anyCode(found, "/n[ou][nl][el]%-ls%.nvim");
+    if ((called || (name === "snacks" && anyCode(found, "%f[%w_]Snacks%."))) && !specified)
+      into.before.push(BROUGHT[name] as string);
+  }
 }
 
 /** Lists each line that requires one of the distribution's Lua modules, or a function of one, that Floe does not have. */

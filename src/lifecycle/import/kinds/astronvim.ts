@@ -4,7 +4,7 @@ import { addOnce } from "../../../base/table";
 import { capture } from "../../../base/text";
 import { offers } from "../../../foreign/astronvim/lua_modules";
 import { modulesFor, UNSUPPLIED } from "../../../foreign/astronvim/specs";
-import { addKeys, addOptions, command, COMMON_KEYS, Key, nameLacking } from "../habits";
+import { addKeys, addOptions, addPlugins, command, COMMON_KEYS, Key, nameLacking } from "../habits";
 import { anyCode, Arrangement, Contents, eachLine, Kind, nameLines } from "../kind";
 
 const OPTIONS =
@@ -102,6 +102,8 @@ function bring(found: Contents, into: Arrangement): void {
   ];
   addOptions(into, "AstroNvim", OPTIONS, ...more, 'Ice.roles.tree = "neo-tree"');
   takeTheme(found, into);
+  const older = anyCode(found, "version%s*=%s*[\"']%^?v?4") ? ["cmp"] : ["snacks"];
+  addPlugins(found, into, [...older, "aerial", "dap", "luasnip", "null-ls", "resession", "smart-splits"]);
   addKeys(into, "AstroNvim", KEYS, ALIASES);
   eachLine(found, (_, code) => {
     for (const name of modulesFor(capture(code, "[\"'](astrocommunity%.[^\"']+)") ?? "")) addOnce(into.modules, name);

@@ -3,7 +3,7 @@ import { exists } from "../../../base/fs";
 import { addOnce, Dict, entries } from "../../../base/table";
 import { capture, matches } from "../../../base/text";
 import { offers } from "../../../foreign/nvchad";
-import { addKeys, addOptions, command, COMMON_KEYS, Key, nameLacking } from "../habits";
+import { addKeys, addOptions, addPlugins, command, COMMON_KEYS, Key, nameLacking } from "../habits";
 import { anyCode, Arrangement, Contents, Kind } from "../kind";
 
 const OPTIONS =
@@ -59,6 +59,7 @@ const ALIASES = {
 
 /** NvChad's themes that Floe has too, each with the module that brings it, if that is not on anyway. */
 const THEMES: Dict<[key: string, module?: string]> = {
+  carbonfox: ["carbonfox", "nightfox"],
   everforest: ["everforest", "everforest"],
   everforest_light: ["everforest-light", "everforest"],
   gruvbox: ["gruvbox"],
@@ -68,6 +69,12 @@ const THEMES: Dict<[key: string, module?: string]> = {
   one_light: ["onedark-light", "onedark"],
   onedark: ["onedark", "onedark"],
   tokyonight: ["tokyonight"],
+};
+
+/** And those that are well-known plugins. */
+const PLUGINS: Dict<[name: string, spec: string]> = {
+  catppuccin: ["catppuccin-mocha", '"catppuccin/nvim", name = "catppuccin"'],
+  rosepine: ["rose-pine", '"rose-pine/neovim", name = "rose-pine"'],
 };
 
 const CHADRC = "lua/chadrc.lua";
@@ -84,7 +91,13 @@ function takeChadrc({ lua }: Contents, into: Arrangement): void {
   const theme =
     capture(own, `${setting("theme")}["']([^"']+)`) ??
     (matches(own, setting("theme")) ? "that this works out" : "onedark");
-  const [key, module] = THEMES[theme] ?? [];
+  const [name, spec] = PLUGINS[theme] ?? [];
+  const [key, module] = THEMES[theme] ?? [name];
+  if (spec !== undefined)
+    into.before.push(
+      `Ice.plugins.theme = { ${spec}, lazy = true }`,
+      `Ice.colorschemes["${name}"] = { name = "${name}" }`,
+    );
   if (module !== undefined) addOnce(into.modules, module);
   if (key !== undefined) into.before.push(`Ice.colorscheme = "${key}"`);
   else
@@ -95,7 +108,7 @@ function takeChadrc({ lua }: Contents, into: Arrangement): void {
   const tools = capture(code, `${setting("pkgs")}(%b{})`);
   if (tools !== undefined)
     into.before.push(`Ice.plugins.mason.opts.ensure_installed = ${string.gsub(tools, "%s+", " ")[0]}`);
-  const looks = vim.split(LOOKS, " ").filter((name) => matches(code, `${setting(name)}{%s*[^%s}]`));
+  const looks = vim.split(LOOKS, " ").filter((part) => matches(code, `${setting(part)}{%s*[^%s}]`));
   if (looks.length > 0)
     into.hands.push(
       `${place(setting(looks[0] as string))}: Floe has its own look, and does not read ${table.concat(looks, ", ")}; see Ice.highlights`,
@@ -122,6 +135,7 @@ function bring(found: Contents, into: Arrangement): void {
       "NvChad's keys are in modules/imported_keys.lua, but for <leader>pt, <leader>wk, <leader>wa, <leader>wr, <leader>wl, <leader>sh and gD.",
     );
   }
+  addPlugins(found, into, ["menu", "luasnip", ...(anyCode(found, "blink") ? [] : ["cmp"])]);
   takeChadrc(found, into);
   nameLacking(found, into, ["nvchad", "base46"], offers);
 }
