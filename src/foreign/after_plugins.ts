@@ -68,8 +68,9 @@ function runAll(): void {
   });
 }
 
-export function postpone(job: Job): void {
-  current().jobs.push(job);
+export function postpone(job: Job, first = false): void {
+  const { jobs } = current();
+  table.insert(jobs, first ? 1 : jobs.length + 1, job);
   Ice.modules[NAME] ??= { description: "What your old config ran after its plugin manager", config: runAll };
 }
 

@@ -74,10 +74,6 @@ export function applyCore(opts: CoreOptions): void {
     const holder = (vim as unknown as Dict<Dict<unknown>>)[scope] as Dict<unknown>;
     for (const [name, value] of entries(values)) attempt(`option ${name}`, () => (holder[name] = value));
   }
-  for (const [mode, keys] of entries(opts.mappings))
-    for (const [lhs, given] of entries(keys)) if (given === false) withdraw(mode, lhs, "global");
-  syncKeys();
-  setMappings(opts.mappings ?? {});
   for (const [name, rows] of entries(opts.autocmds)) if (rows !== false) createAutocmds(name, rows);
   for (const [name, row] of entries(opts.commands))
     if (row !== false) attempt(name, () => vim.api.nvim_create_user_command(name, row[1], without(row, 1)));
@@ -87,6 +83,15 @@ export function applyCore(opts: CoreOptions): void {
   if (opts.filetypes) vim.filetype.add(opts.filetypes);
   if (opts.diagnostics) vim.diagnostic.config(opts.diagnostics);
   offerParsers(opts.treesitter?.ensure_installed);
+}
+
+/** While plugins start, Floe would put back the habits that these replace. */
+export function applyKeys(): void {
+  const { mappings = {} } = (applied.astrocore ?? {}) as CoreOptions;
+  for (const [mode, keys] of entries(mappings))
+    for (const [lhs, given] of entries(keys)) if (given === false) withdraw(mode, lhs, "global");
+  syncKeys();
+  setMappings(mappings);
 }
 
 type Groups = Dict<object> | ((this: void, theme: string) => Dict<object> | undefined);

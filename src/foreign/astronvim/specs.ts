@@ -8,6 +8,7 @@ import { setupPlugin, use } from "../../manager/registry";
 import { langs } from "../../model/generated/catalogue";
 import type { PluginSpec } from "../../model/spec";
 import { pluginName } from "../../model/spec_names";
+import { postpone } from "../after_plugins";
 import { empty, standIn, supplyBases } from "../distribution";
 import defer * as core from "./core";
 import defer * as servers from "./servers";
@@ -109,6 +110,7 @@ export function settle(): void {
     // With a `config`, it would ask for the plugin itself.
     if (vim.startswith(name, "mason-") && !spec.virtual && spec.config !== undefined) spec.virtual = false;
   });
+  if (Ice.plugins["astrocore#base"] === undefined) postpone(() => core.applyKeys(), true);
   standIns();
   supplyBases(BASES(), "Astro%a*File");
 }

@@ -22,6 +22,7 @@ const DOWNLOADS = [
   "%f[%w]iwr%f[%W]",
   "Invoke%-WebRequest",
 ];
+const RUNS = ["system", "execute", "cmd", "command", "popen", "jobstart"];
 const MANAGERS = ["packer", "vim%-plug", "plug%.vim", "lazy%.nvim", "lazy_?path"];
 const IDLE = [
   "^[%w_.]+[^\n]*packadd[^\n]*packer",
@@ -31,6 +32,10 @@ const IDLE = [
 
 const isStatement = (node: Node): boolean => ["block", "chunk"].includes(node.parent()?.type() ?? "");
 const insert = (at: number, text: string): Edit => ({ from: at, to: at, text });
+
+/** Whether a node is in a table or an argument, as a spec's `build` and a key's function are. */
+const isHandedOn = (node?: Node): boolean =>
+  node !== undefined && (["arguments", "table_constructor"].includes(node.type()) || isHandedOn(node.parent()));
 
 /** The test for a missing manager is made false too, since its branch often says so, and waits or quits. */
 function withoutDownloads(source: LuaSource, { idleCalls }: Rewriting): Edit[] {
@@ -42,7 +47,8 @@ function withoutDownloads(source: LuaSource, { idleCalls }: Rewriting): Edit[] {
 
     let test = call.parent();
     while (test && test.type() !== "if_statement" && !matches(test.type(), "^function_de")) test = test.parent();
-    const downloads = matchesAny(own, DOWNLOADS) && matchesAny(string.lower(textOf(code, test ?? call)), MANAGERS);
+    const around = isHandedOn(call) ? textOf(code, test ?? call) : code;
+    const downloads = matchesAny(own, RUNS) && matchesAny(own, DOWNLOADS) && matchesAny(string.lower(around), MANAGERS);
     if (downloads || (isStatement(call) && matchesAny(own, [...IDLE, ...idleCalls])))
       edits.push(commentedOut(text, span(call), isStatement(call) ? "" : '"" '));
     const [condition, body] = [test?.field("condition")[0], test?.field("consequence")[0]];

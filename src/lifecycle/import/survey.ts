@@ -5,9 +5,10 @@ import { matches, matchesAny, readText } from "../../base/text";
 import { anyCode, Contents, Kind } from "./kind";
 import { astronvim } from "./kinds/astronvim";
 import { icenvim } from "./kinds/icenvim";
-import { lazy } from "./kinds/lazy";
+import { lazy, specs } from "./kinds/lazy";
 import { lazyvim } from "./kinds/lazyvim";
 import { nvchad } from "./kinds/nvchad";
+import { pack } from "./kinds/pack";
 import { packer } from "./kinds/packer";
 import { plain } from "./kinds/plain";
 import { vimPlug } from "./kinds/vim_plug";
@@ -21,7 +22,7 @@ export interface Survey extends Contents {
 }
 
 /** The first that recognises a config has it. */
-const KINDS = [icenvim, nvchad, astronvim, lazyvim, lazy, vimPlug, packer, plain];
+const KINDS = [icenvim, nvchad, astronvim, lazyvim, lazy, vimPlug, packer, pack, plain, specs];
 
 /** What Neovim, and plugins that look along 'runtimepath', read with no word from the config. */
 const RUNTIME =

@@ -102,7 +102,7 @@ function bring(found: Contents, into: Arrangement): void {
   ];
   addOptions(into, "AstroNvim", OPTIONS, ...more, 'Ice.roles.tree = "neo-tree"');
   takeTheme(found, into);
-  const older = anyCode(found, "version%s*=%s*[\"']%^?v?4") ? ["cmp"] : ["snacks"];
+  const older = anyCode(found, "version%s*=%s*[\"']%^?v?4") ? ["cmp", "lspkind", "notify"] : ["snacks"];
   addPlugins(found, into, [...older, "aerial", "dap", "luasnip", "null-ls", "resession", "smart-splits"]);
   addKeys(into, "AstroNvim", KEYS, ALIASES);
   eachLine(found, (_, code) => {

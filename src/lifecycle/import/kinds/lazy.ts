@@ -8,3 +8,10 @@ export const lazy: Kind = {
   recognises: (found) => codes(found).some(([, code]) => startsLazy(code)),
   bring: bringPackages,
 };
+
+/** A folder of specs, with nothing that would run them. */
+export const specs: Kind = {
+  name: "lazy.nvim",
+  recognises: ({ files }) => files.some((file) => vim.startswith(file, "lua/plugins/")),
+  loadsPlugins: true,
+};

@@ -1,4 +1,4 @@
-// A config that needs no manager of its own: it has no plugins, has them as packages, or calls `vim.pack.add`.
+// A config that needs no manager of its own: it has no plugins, or has them as packages.
 import { addOnce } from "../../../base/table";
 import { capture } from "../../../base/text";
 import { Arrangement, Contents, Kind, nameLines } from "../kind";
