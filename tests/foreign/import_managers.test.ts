@@ -112,6 +112,7 @@ test("code after lazy.setup waits for the plugins, in any file, function or loop
   const own = localPlugin(home, "own", { "colors/dusk.vim": `let g:colors_name = "dusk"` });
   imported(home, {
     "init.lua": `${LOG}\nfor _, name in ipairs({ "first", "me", "last" }) do\n  require(name)\nend\nlog("end")`,
+    "after/plugin/late.lua": `require("absent")\nvim.g.went_on = 1 -- the end`,
     "lua/first.lua": `log("first")`,
     "lua/last.lua": `require("own").setup({})`,
     "lua/me/init.lua": `local manager = require("me.manager")
@@ -129,8 +130,13 @@ return M`,
   });
   const editor = await home.open();
   expect(await editor.get("events")).toEqual(["first", "own sourced", "kept too", "own setup", "end"]);
-  expect(await editor.get("vim.g.colors_name")).toBe("dusk");
+  expect(await editor.get("{ vim.g.colors_name, vim.g.went_on }")).toEqual(["dusk", 1]);
   expect(await editor.problems()).toEqual([
+    {
+      file: join(home.config, "lua/custom/after/plugin/late.lua"),
+      line: 1,
+      message: expect.stringContaining("absent"),
+    },
     { file: join(home.config, "lua/custom/lua/me/init.lua"), line: 5, message: "a mistake" },
   ]);
 });

@@ -32,8 +32,13 @@ export function addOptions(into: Arrangement, owner: string, options: string, ..
   into.before.push(`-- ${owner}'s habits. Delete a line to have Floe's.`, ...lines, ...more);
 }
 
-/** `aliases` gives, for each of the distribution's keys, the one of Floe's that does the same. */
-export function addKeys(into: Arrangement, owner: string, keys: Key[], aliases: Dict<string>): void {
+/**
+ * `aliases` gives, for each of the distribution's keys, the one of Floe's that does the same.
+ * `lost` are its other keys, parted by blanks, with `_` for the leader.
+ */
+export function addKeys(into: Arrangement, owner: string, keys: Key[], aliases: Dict<string>, lost: string): void {
+  const names = table.concat(vim.split(string.gsub(lost, "_", "<leader>")[0], " "), ", ");
+  into.remarks.push(`${owner}'s usual keys are in ${KEYS}. These are gone, or are now Floe's: ${names}.`);
   const quoted = (text: string): string => vim.inspect(text);
   function bind([modes, lhs, rhs, name, more]: Key): string {
     const mode = modes === "n" ? [] : [`mode = ${vim.inspect(vim.split(modes, ""))}`];

@@ -83,6 +83,11 @@ function waiting(file: string, source: LuaSource, how: Rewriting): Edit[] {
     const body = loopAround(source, call, how.starts)?.field("body")[0];
     if (body) wrap("in_turn", children(body)[0] as Node, children(body).pop() as Node);
   }
+  // The manager sources these, and would show a missing plugin as a page of errors with a prompt.
+  const whole = matches(file, "^a?f?t?e?r?/?plugin/.*%.lua$") && !how.starts.files.includes(file);
+  const all = whole ? source.statements : [];
+  if (all[0])
+    edits.push(insert(all[0].from, `${DOOR}.after_plugins(function() `), insert(source.text.length, "\nend)\n"));
   for (const start of lastStarts(file, source, how)) {
     const rest = children(start.parent()).filter(
       (node) => span(node).from >= span(start).to && node.type() !== "empty_statement",
@@ -107,7 +112,8 @@ export function rewriteLua(file: string, source: LuaSource, how: Rewriting): str
   const text = edited(source.text, [...edits, ...later]);
   if (loadstring(text)[0] !== undefined) return text;
   // A `break`, a `goto` or `...` cannot move into a function.
-  how.name(1, `what follows the manager's set-up now runs before the plugins; give it to ${DOOR}.after_plugins`);
+  if (how.starts.files.includes(file) || how.starts.functions[file])
+    how.name(1, `what follows the manager's set-up now runs before the plugins; give it to ${DOOR}.after_plugins`);
   return edited(source.text, edits);
 }
 

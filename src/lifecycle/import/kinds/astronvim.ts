@@ -87,6 +87,13 @@ const ALIASES = {
   gy: "<leader>lt",
 };
 
+const LOST =
+  "_C _h _bd _b\\ _b| _bse _bsi _bsm _bsp _bsr >b <b _fC _fO _fW _fl _fm _fn _fp _fr _fs _go _gT _gL _gR _gS [G ]G " +
+  "_lA _lI _lL _lS _lh _ll _lw gD gK [r ]r [T ]T _pa _pi _pM _pS _pu _pU _S. _Sd _SD _Sf _SF _Sl _Ss _SS _St " +
+  "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY " +
+  "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du " +
+  "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29>";
+
 function takeTheme(found: Contents, into: Arrangement): void {
   const own = anyCode(found, "%f[%w_]colorscheme%s*=%s*[^%s{]");
   if (own && !anyCode(found, "colorscheme%s*=%s*[\"']astro")) return;
@@ -104,7 +111,7 @@ function bring(found: Contents, into: Arrangement): void {
   takeTheme(found, into);
   const older = anyCode(found, "version%s*=%s*[\"']%^?v?4") ? ["cmp", "lspkind", "notify"] : ["snacks"];
   addPlugins(found, into, [...older, "aerial", "dap", "luasnip", "null-ls", "resession", "smart-splits"]);
-  addKeys(into, "AstroNvim", KEYS, ALIASES);
+  addKeys(into, "AstroNvim", KEYS, ALIASES, LOST);
   eachLine(found, (_, code) => {
     for (const name of modulesFor(capture(code, "[\"'](astrocommunity%.[^\"']+)") ?? "")) addOnce(into.modules, name);
   });
@@ -116,8 +123,8 @@ function bring(found: Contents, into: Arrangement): void {
   ]);
   nameLacking(found, into, ["astronvim", "astrocore", "astrolsp", "astroui"], offers);
   into.remarks.push(
-    "AstroNvim's usual keys are in modules/imported_keys.lua. Its other toggles, searches, and session, package and debugger keys give way to Floe's.",
-    "Its cmdheight, showtabline, completeopt, diffopt, backspace, fold and status column options, and astrocore's features, are not carried over.",
+    "Floe has its own backspace, cmdheight, completeopt, diffopt, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " +
+      "foldmethod, foldtext, shortmess, showtabline, statuscolumn, and does not read astrocore's features.",
   );
 }
 

@@ -129,12 +129,7 @@ function bring(found: Contents, into: Arrangement): void {
       'vim.opt.shortmess:append("sI")',
       'vim.opt.whichwrap:append("<,>,[,],h,l")',
     );
-  if (anyCode(found, "nvchad[./]mappings")) {
-    addKeys(into, "NvChad", KEYS, ALIASES);
-    into.remarks.push(
-      "NvChad's keys are in modules/imported_keys.lua, but for <leader>pt, <leader>wk, <leader>wa, <leader>wr, <leader>wl, <leader>sh and gD.",
-    );
-  }
+  if (anyCode(found, "nvchad[./]mappings")) addKeys(into, "NvChad", KEYS, ALIASES, "_pt _wk _wa _wr _wl _sh gD gi gr");
   addPlugins(found, into, ["menu", "luasnip", ...(anyCode(found, "blink") ? [] : ["cmp"])]);
   takeChadrc(found, into);
   nameLacking(found, into, ["nvchad", "base46"], offers);
