@@ -174,5 +174,6 @@ _G.here = debug.getinfo(1, "S").source`,
   await editor.expectClean();
   const source = home.read(join(home.config, "lua/floe/core/options.lua"));
   const set = [...source.matchAll(/^\s*o\.(\w+) = /gm)].map(([, name]) => name);
-  expect(said.match(/values now hold for (.*)\./)[1].split(", ")).toEqual(set.sort());
+  expect(set).toContain("winborder");
+  expect(said.match(/Floe has its own (.*)\./)[1].split(", ")).toEqual(expect.arrayContaining(set));
 });

@@ -2,7 +2,7 @@
 import { Dict, entries } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { ENTRY, entryText, INITS } from "./entry";
-import { anyCode, Arrangement, codes } from "./kind";
+import { anyCode, Arrangement } from "./kind";
 import { getsLazy, LuaSource, Statement } from "./lua_file";
 import { bringPins } from "./pins";
 import { Moves, relocate } from "./relocate";
@@ -15,8 +15,9 @@ export type { Arrangement };
 
 /** The options that Floe sets. */
 const OPTIONS =
-  "confirm cursorline expandtab fixendofline ignorecase inccommand number pumheight relativenumber scrolloff shiftwidth " +
-  "sidescrolloff signcolumn smartcase softtabstop splitbelow splitright termguicolors undofile updatetime winborder";
+  "confirm, cursorline, expandtab, fixendofline, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " +
+  "number, pumheight, relativenumber, scrolloff, shiftwidth, showmode, sidescrolloff, signcolumn, smartcase, " +
+  "softtabstop, splitbelow, splitright, termguicolors, undofile, updatetime, wildmode, winborder";
 
 /** Whether a file only does what Floe does anyway. */
 const isScaffolding = ({ statements }: LuaSource, { rules }: Survey): boolean =>
@@ -69,15 +70,8 @@ function bringCode(found: Survey, into: Arrangement, starts: Starts): void {
 
 /** Says what Floe has of its own, where the old config was silent. */
 function remark(found: Survey, into: Arrangement): void {
-  const all = table.concat([...codes(found).map(([, code]) => code), ...into.before], "\n");
-  const silent = vim.split(OPTIONS, " ").filter((name) => !matches(all, `[.%s]n?o?${name}%f[^%w_]`));
-  if (silent.length > 0) into.remarks.push(`Floe's own values now hold for ${table.concat(silent, ", ")}.`);
-  if (
-    !found.rules.distribution &&
-    !found.rules.loadsPlugins &&
-    !matches(all, "colorscheme") &&
-    !matches(all, "%f[%w]colo%s")
-  )
+  into.remarks.push(`Where the config is silent, Floe has its own ${OPTIONS}.`);
+  if (!found.rules.distribution && !found.rules.loadsPlugins && !anyCode(found, "colorscheme", "%f[%w]colo%s"))
     into.remarks.push("Unless a plugin of yours sets one, the theme is now tokyonight.");
   into.remarks.push(
     "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>.",
