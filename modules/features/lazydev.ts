@@ -1,16 +1,5 @@
 import { defineModule, Dict, plugin, relyOn, setupPlugin, use } from "../../src/api";
 
-interface Blink {
-  add_source_provider(this: void, id: string, provider: object): void;
-  add_filetype_source(this: void, filetype: string, id: string): void;
-}
-
-function completeModules(): void {
-  const blink = use<Blink>("blink.cmp");
-  blink.add_source_provider("lazydev", { name: "LazyDev", module: "lazydev.integrations.blink", score_offset: 100 });
-  blink.add_filetype_source("lua", "lazydev");
-}
-
 export default defineModule({
   description: "Teaches the Lua server Neovim's API and the plugins that a file requires",
   optional: true,
@@ -35,5 +24,4 @@ export default defineModule({
         );
     },
   },
-  actions: { completion: { plugins: ["lazydev", "blink-cmp"], action: completeModules } },
 });

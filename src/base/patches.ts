@@ -36,6 +36,10 @@ export interface Patches {
   "Neovim: vim.treesitter.start": true;
   /** Previews and embedded code load a parser by themselves, and stop with an error if it does not fit its queries. */
   "Neovim: vim.treesitter.language.add": true;
+  /** Only if your files have code: a deprecation that they lead to, or that comes at start-up, is a note and asks for no Enter. */
+  "Neovim: vim.deprecate": true;
+  /** Only if your files have code: it needs the tree-sitter program, and passes the mirror and the offline switch by. */
+  "nvim-treesitter: install": true;
   /** It has no hook before a plugin's files are sourced, where Floe sets that plugin's keys and starts its clock. */
   "lazy.nvim: add_to_rtp": true;
   /** It passes a path to `:source` as it is, which breaks on a home with `%` or `#` in its name. */
@@ -83,10 +87,16 @@ export interface Patches {
   "neotest: subprocess": true;
   /** It has no hook before it looks for tests or runs them, and both need trust. */
   "neotest: consumers": true;
-  /** It can add a source for one filetype, but not for all. */
+  /** It can add a source for one filetype, but not for all. And big and private files must stay out under a user's own `config`. */
   "blink.cmp: sources": true;
   /** Read only: it tells no other way whether the user chose the selected item. */
   "blink.cmp: list": true;
+  /** Read only: its own functions wait for the sources, which an expression mapping must not. */
+  "nvim-cmp: view": true;
+  /** Read only: it offers its options only merged with those of the mode and the buffer. */
+  "nvim-cmp: config": true;
+  /** A private file's words must stay out of other files, whichever buffers the user's options name. */
+  "cmp-buffer: _get_buffers": true;
   /** It leaves a mapped key alone unless the description has this mark, and Floe maps the leader to catch absent keys. */
   "which-key: which-key-trigger": true;
   /** Its mapping of a prefix such as `g` ends an operator, uses up `<C-o>`, and doubles keys in a recording. */
@@ -152,8 +162,8 @@ export interface LuaChanges {
   /** The same. Trust does not bring these back. */
   "package.cpath: src/trust/guards.ts": true;
   /** Gains the folder of blink.cmp's matcher, if Floe has fetched that. */
-  "package.cpath: modules/features/completion/matcher.ts": true;
-  /** An entry for `vim.lsp` and for the Python and Ruby providers, each until it is first required and so patched. */
+  "package.cpath: modules/features/completion/blink/matcher.ts": true;
+  /** An entry for `vim.lsp`, for the Python and Ruby providers and, if your files have code, for nvim-treesitter, each until it is first required and so patched. */
   "package.preload: src/base/patch.ts": true;
   /** Two Lua modules of earlier releases, under `floe.modules.support`. */
   "package.preload: src/released.ts": true;

@@ -53,6 +53,8 @@ export function placesOf(path: Path): Place[] {
 
 /** The one place to blame for the value at a path: the last write of it, else of a part of it, else of what holds it. */
 export function placeOf(path: Path): Place | undefined {
+  const { file, line = 1 } = (path[0] === "plugins" ? ran.addedAt[path[1] ?? ""] : undefined) ?? {};
+  if (file !== undefined) return { file, line };
   let [best, bestScore] = [undefined as Mention | undefined, 0];
   const wanted = shared(path);
   for (const mention of mentions()) {

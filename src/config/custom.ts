@@ -10,9 +10,10 @@ import { projectFile, trustedBytes } from "../trust/project_file";
 import { watching } from "./chunk";
 import { recording } from "./effects";
 import { around, expectTable, runFile, runModules } from "./run_file";
-import { mount } from "./sources";
+import { mount, ran } from "./sources";
 import defer * as choices from "./choices";
 import defer * as specFiles from "./spec_files";
+import defer * as early from "./start_files";
 import defer * as template from "./template";
 
 /** The file holds an `Ice.lsp` entry, or a plain `vim.lsp.config` table as Neovim's own lsp/ folders do. */
@@ -73,6 +74,8 @@ function runFiles(): void {
   const init = `${paths.custom}/init.lua`;
   if (exists(init) || vim.uv.fs_lstat(init)) runFile(init);
   else tryWrite(init, template.TEMPLATE);
+  const startFiles = luaFiles("plugin", 6);
+  if (startFiles.length > 0) early.runStartFiles(startFiles);
   runProjectFile();
   around.files?.();
 }
@@ -86,5 +89,6 @@ export function afterCustom(job: () => void): void {
 
 export function runCustom(): void {
   recording(() => watching(runFiles));
+  ran.waiting?.note();
   for (const job of followers) job();
 }

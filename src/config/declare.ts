@@ -61,6 +61,7 @@ function declareFolder(folder: string, names: string[]): void {
 
 export function declareBuiltins(): void {
   Object.assign(ran, freshRun());
+  ran.waiting = undefined;
   declareFolder("features", features);
   declareFolder("langs", langs);
   declared.fields = { ...Ice };

@@ -97,8 +97,10 @@ function noteLost(lost: string[], outline: Outline, index: number): void {
     if (lost.includes(capture(later.code, "=%s*([%w_.]+)$") ?? "")) addOnce(lost, targets(outline, later)[0] ?? "");
 }
 
-function tell(file: string, problem: Problem, code = ""): void {
+function tell(file: string, problem: Problem, failed?: Statement): void {
+  const [code, from, to] = failed ? [failed.code, failed.node.start()[0] + 1, failed.node.end_()[0] + 1] : ["", 1, 0];
   const lost = (ran.lost[file] ??= []);
+  if (ran.waiting?.excuses({ file, ...problem }, from, to)) return;
   const blamed = blamedName(problem.message);
   const follows = blamed === undefined && lost.some((name) => mentions(code, name));
   if (!follows && !vim.endswith(problem.message, TOLD)) report({ file, ...problem });
@@ -111,7 +113,7 @@ export function goOn(run: Run, first: Failure, args: unknown[]): Outcome {
   for (const failures of $range(1, MOST_FAILURES)) {
     const index = outline && failedAt(outline, from, stop);
     const [failed, following] = index === undefined ? [] : (outline?.statements.slice(index, index + 2) ?? []);
-    tell(file, stop.problem, failed?.code);
+    tell(file, stop.problem, failed);
     if (!outline || index === undefined || !failed) return { lost: true };
     if (!following) return { lost: failed.node.type() === "return_statement" };
     noteLost(ran.lost[file] as string[], outline, index);

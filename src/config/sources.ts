@@ -1,4 +1,5 @@
 // The user's files as they ran. It is all that a start keeps for finding a line later.
+import type { Problem } from "../base/problems";
 import type { Dict, Path } from "../base/table";
 import { capture, matches } from "../base/text";
 import type { PluginSpec } from "../model/spec";
@@ -8,6 +9,15 @@ export interface Source {
   text: string;
   /** Where the parts of what the file returned went in `Ice`. */
   mounts: [part: Path, place: Path][];
+}
+
+export interface Waiting {
+  /** A loader for a Lua module that is nowhere. */
+  standIn(this: void): unknown;
+  /** Whether a statement on these lines has failed for want of the plugin. */
+  excuses(this: void, problem: Problem, from: number, to: number): boolean;
+  /** Says what waits, once the files have run. */
+  note(this: void): void;
 }
 
 /** In running order, and anew for each `Ice`. While no file has `code`, there is nothing to check. */
@@ -23,6 +33,10 @@ export function freshRun() {
     imported: new LuaMap<PluginSpec, unknown[]>(),
     /** The plugins that are not installed yet, if an import may be waiting for one of them. */
     awaited: [] as string[],
+    /** There while a plugin that `vim.pack.add` has named is not installed. */
+    waiting: undefined as Waiting | undefined,
+    /** Where `vim.pack.add` has added each key of `Ice.plugins`. */
+    addedAt: {} as Dict<Problem>,
     /** The plugins that a file of specs has required. That cannot load them yet, so they load at start-up. */
     required: new LuaSet<string>(),
     /** By file, what its failed statements would have set, as it is written there. */

@@ -1,15 +1,19 @@
 // Serves files that were written for IceNvim, LazyVim, Doom Nvim or plain lazy.nvim. This file only sets the hooks,
 // and only if the user's files have code. What is behind each loads when a file first reaches for it.
 import { emit, freshGroup, listen } from "../base/events";
+import { exists } from "../base/fs";
+import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
 import { addOnce, Dict, entries, isTable, withFallback } from "../base/table";
 import { matches } from "../base/text";
+import { ran } from "../config/sources";
 import { expandImports } from "../config/spec_files";
 import { past } from "../manager/events";
 import { load, use } from "../manager/registry";
 import { isShipped, shippedModules } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import defer * as astronvim from "./astronvim/specs";
+import { noteDeprecations } from "./deprecations";
 import defer * as doom from "./doom";
 import defer * as iceSettings from "./icenvim/settings";
 import defer * as iceTables from "./icenvim/tables";
@@ -17,6 +21,10 @@ import defer * as lazySetup from "./lazy_setup";
 import defer * as lazyvim from "./lazyvim";
 import defer * as lent from "./lua_modules";
 import defer * as nvchad from "./nvchad";
+import defer * as pack from "./pack/index";
+import defer * as addedLater from "./pack/late";
+import defer * as packRest from "./pack/manage";
+import defer * as treesitter from "./treesitter";
 
 const loaded = _G.package.loaded as Dict<unknown>;
 let active = false;
@@ -64,7 +72,25 @@ const LAZY = withFallback(
 /** It comes last, so it is asked only for a Lua module that is nowhere else. */
 const lastLoader = (name: string): unknown => lent.findLuaModule(name);
 
+const PACK = {
+  add: (specs: unknown, options?: object) => pack.add(active, specs, options),
+  get: (names?: string[], options?: object) => packRest.get(names, options),
+  update: (names?: string[], options?: object) => packRest.update(names, options),
+  del: (names: string[], options?: object) => packRest.del(names, options),
+};
+
+let begun = false;
+
+/** These stay, since the user's code also runs later: in a `config`, or on an event. */
+function begin(): void {
+  begun = true;
+  rawset(vim as object as Dict<unknown>, "pack", PACK);
+  noteDeprecations();
+}
+
 export function runFile(text: string, run: () => void): void {
+  if (!begun) begin();
+  if (matches(text, "nvim%-treesitter") || matches(text, "require")) treesitter.watchInstalls();
   addOnce((_G.package as { loaders: unknown[] }).loaders, lastLoader);
   if (matches(text, "%f[%w_]doom%.")) doom.offerGlobal();
   if (matches(text, "table%.find")) iceTables.offerFind();
@@ -105,8 +131,22 @@ function takeDistribution(spec: PluginSpec): void {
   if (isOwn("nvchad") || isOwn("astronvim")) distributions.set(Ice, isOwn("nvchad") ? nvchad.settle : astronvim.settle);
 }
 
+/** `settings.engine` is from before there were roles. */
+function followEngine(): void {
+  const completion = isTable(Ice.modules) ? Ice.modules.completion : undefined;
+  const native = isTable(completion) && vim.tbl_get(completion, "modules", "native");
+  if (isTable(native) && vim.tbl_get(completion as object, "settings", "engine") === "native")
+    (native as { enabled?: boolean }).enabled ??= true;
+}
+
+let recalled: unknown;
+
 /** Turns what the files have written for another distribution into Floe's own terms. */
 export function settle(): void {
+  followEngine();
+  if (recalled !== ran.sources && exists(`${paths.state}/added-later.json`))
+    for (const { spec, file } of addedLater.remembered()) pack.declare(spec, true, file);
+  recalled = ran.sources;
   if (hasIceNames()) attempt("IceNvim's names", () => iceSettings.settle());
   for (const [, module] of pairs(isTable(Ice.modules) ? Ice.modules : {})) {
     const theirs = isTable(module) && !shippedModules.has(module);

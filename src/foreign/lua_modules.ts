@@ -2,9 +2,8 @@
 // of a manager that is not running, and of plugins that have not loaded.
 import { exists } from "../base/fs";
 import * as paths from "../base/paths";
-import { noteHere } from "../base/problems";
 import { timings } from "../base/profile";
-import { Dict, entries, isTable, Path, sortedKeys, toList, withFallback } from "../base/table";
+import { Dict, entries, Path, toList, withFallback } from "../base/table";
 import { matches } from "../base/text";
 import { asModule } from "../config/chunk";
 import { ran } from "../config/sources";
@@ -14,12 +13,12 @@ import type { LivePlugin } from "../model/plan";
 import type { PluginSpec } from "../model/spec";
 import { eachSpec, pluginName } from "../model/spec_names";
 import { handleOf } from "../model/spec_values";
-import defer * as offers from "../language/offers";
 import defer * as astronvim from "./astronvim/lua_modules";
 import defer * as doom from "./doom";
 import defer * as iceUtilities from "./icenvim/utilities";
 import defer * as nvchad from "./nvchad";
 import defer * as packer from "./packer";
+import defer * as treesitter from "./treesitter";
 
 /** lazy.nvim's own, if that is the manager by the time that a statusline asks. */
 function status(name: "updates" | "has_updates"): () => unknown {
@@ -48,23 +47,6 @@ function lazyUnderPack(): object {
   return withFallback(offered, (name) => () => refuse(name));
 }
 
-/** The set-up of nvim-treesitter's `master` branch. Floe does its highlighting, folding and indenting. */
-function oldTreesitter(): object {
-  function setup(options: Dict<unknown> = {}): void {
-    offers.offerParsers(options.ensure_installed);
-    const lost = sortedKeys(options).filter(
-      (name) =>
-        name !== "highlight" &&
-        name !== "indent" &&
-        isTable(options[name]) &&
-        vim.tbl_get(options, name, "enable") === true,
-    );
-    if (lost.length > 0)
-      noteHere(`nvim-treesitter's main branch, which Floe uses, has no ${table.concat(lost, " or ")}`);
-  }
-  return { setup };
-}
-
 const STAND_INS: Dict<() => object | undefined> = {
   "core.utils": () => iceUtilities.core(),
   "plugins.utils": () => iceUtilities.plugins(),
@@ -76,7 +58,7 @@ const STAND_INS: Dict<() => object | undefined> = {
     running.manager?.name === "pack" && (Ice.manager === "pack" || next(live)[0] !== undefined)
       ? lazyUnderPack()
       : undefined,
-  "nvim-treesitter.configs": () => (running.manager ? oldTreesitter() : undefined),
+  "nvim-treesitter.configs": () => (running.manager || !specFile.running ? treesitter.oldConfigs() : undefined),
 };
 
 function ofDistribution(name: string): object | undefined {
@@ -116,5 +98,5 @@ export function findLuaModule(name: string): unknown {
   // The set-up of a manager that never starts may still have been required.
   if (specFile.running || (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined))
     file ??= inPlugins(name);
-  return file === undefined ? undefined : asModule(file);
+  return file === undefined ? ran.waiting?.standIn() : asModule(file);
 }

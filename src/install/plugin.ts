@@ -44,6 +44,10 @@ const words = (text: string): string[] => vim.split(text, "%s+", { trimempty: tr
 export function newestRevision(plugin: PlannedPlugin, dir = installDir(plugin)): string {
   const range = versionOf(plugin);
   const [tag] = range === undefined ? [] : tagsInRange(words(gitOrRaise(dir, "tag")), range);
+  // A version for `vim.pack` may name either.
+  const { branch } = plugin.spec;
+  const has = (ref: string): boolean => git(dir, "rev-parse", "--verify", "--quiet", `refs/${ref}/${branch}`).ok;
+  if (tag === undefined && branch !== undefined && !has("remotes/origin") && has("tags")) return `refs/tags/${branch}`;
   return tag === undefined
     ? `refs/remotes/origin/${plugin.spec.branch ?? defaultBranch(dir) ?? "HEAD"}`
     : `refs/tags/${tag}`;

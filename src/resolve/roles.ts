@@ -43,9 +43,14 @@ function bySwitch({ providers, home }: PlannedRole): Choice | undefined {
   return holder && { holder, reason: `the module ${holder.name} is on` };
 }
 
+const pluginsOf = ({ module }: PlannedModule): string[] =>
+  entries(modulePlugins(module)).map(([, spec]) => pluginName(spec) ?? "");
+
 /** Whoever has a spec for Floe's plugin and for another has asked for both. */
-function isAskedFor({ module }: PlannedModule, own: OwnPlugins): boolean {
-  return module.enabled === true || entries(modulePlugins(module)).some(([, spec]) => own.uses(pluginName(spec) ?? ""));
+function isAskedFor({ providers }: PlannedRole, home: PlannedModule, own: OwnPlugins): boolean {
+  // One that another provider has too, such as a collection of snippets, asks for neither.
+  const isShared = (name: string): boolean => providers.some((each) => each !== home && pluginsOf(each).includes(name));
+  return home.module.enabled === true || pluginsOf(home).some((name) => own.uses(name) && !isShared(name));
 }
 
 function byPlugin({ providers }: PlannedRole, home: PlannedModule, own: OwnPlugins): Choice | undefined {
@@ -85,7 +90,7 @@ export function resolveRoles(ice: IceTable, plan: Plan, modules: PlannedModule[]
   }
   for (const [, role] of entries(plan.roles)) {
     const { home } = role;
-    const open = own !== undefined && home?.enabled === true && !isAskedFor(home, own);
+    const open = own !== undefined && home?.enabled === true && !isAskedFor(role, home, own);
     const choice = byName(ice, plan, role) ?? bySwitch(role) ?? (open ? byPlugin(role, home, own) : undefined);
     if (choice) settle(plan, role, choice);
     else if (home?.enabled) [role.holder, role.reason, role.open] = [home, "it is the default", open];

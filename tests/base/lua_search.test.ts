@@ -12,7 +12,7 @@ const LISTED = [
 ].map(([, name]) => name);
 
 /** It takes a download, or an update that was cut off, to see these. */
-const RARE = ["package.cpath: modules/features/completion/matcher.ts", "package.loaders: init.lua"];
+const RARE = ["package.cpath: modules/features/completion/blink/matcher.ts", "package.loaders: init.lua"];
 
 const LOOK = `function _G.look()
   local found = { path = package.path, cpath = package.cpath, hooks = {} }

@@ -19,6 +19,7 @@ const NEOVIM = {
   expand: "vim.fn.expand(vim.fn.getcwd() .. '/`touch mark`') return vim.uv.fs_stat('mark') ~= nil",
   fnameescape: `pcall(vim.cmd, "edit " .. vim.fn.fnameescape("a\\nnew")) return #vim.api.nvim_list_wins() == 2`,
   environ: `return calls(vim.fn, "environ", function() vim.pack.add({ "/no/such/repository" }, { confirm = false }) end)`,
+  "vim.deprecate": `return calls(vim, "notify", function() vim.deprecate("a", "b", "1.0", "plugin") end)`,
   "vim.uv.spawn": `return calls(vim.uv, "spawn", function() vim.system({ "true" }):wait() end)`,
   "vim.system": `local result = vim.system({ "sh", "-c", "kill -SEGV $$" }):wait() return result.code == 0 and result.signal == 11`,
   "vim.provider": `return calls(vim.provider.python, "detect_by_module", function() vim.fn.has("python3") end)
@@ -79,6 +80,10 @@ const PLUGINS = {
   "neotest: consumers": ["neotest/lua/neotest/init.lua", "function neotest.setup("],
   "blink.cmp: sources": ["blink.cmp/lua/blink/cmp/sources/lib/init.lua", "function sources.get_enabled_provider_ids("],
   "blink.cmp: list": ["blink.cmp/lua/blink/cmp/completion/list.lua", "function list.select("],
+  "nvim-treesitter: install": ["nvim-treesitter/lua/nvim-treesitter/init.lua", "function M.install("],
+  "nvim-cmp: view": ["nvim-cmp/lua/cmp/view.lua", "view.get_active_entry = "],
+  "nvim-cmp: config": ["nvim-cmp/lua/cmp/config.lua", "config.set_global = "],
+  "cmp-buffer: _get_buffers": ["cmp-buffer/lua/cmp_buffer/source.lua", "source._get_buffers = "],
   "rustaceanvim: clients": ["rustaceanvim/lua/rustaceanvim/lsp/init.lua", "M.start = "],
   "rustaceanvim: dap": ["rustaceanvim/lua/rustaceanvim/dap.lua", "function M.start("],
   "which-key: add": ["which-key.nvim/lua/which-key/triggers.lua", "function M.add("],

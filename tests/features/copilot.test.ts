@@ -18,9 +18,9 @@ async function start({ mood = "in", custom = "", file = "a.txt", env } = {}) {
   return { home, editor: await home.open([file], { env }), sent: () => home.read(log) };
 }
 
-for (const engine of ["blink", "native"]) {
+for (const engine of ["blink", "native", "nvim-cmp"]) {
   test(`a suggestion shows and is accepted, and the ${engine} menu keeps its own keys`, async () => {
-    const { editor } = await start({ custom: `Ice.modules.completion.settings.engine = "${engine}"` });
+    const { editor } = await start({ custom: `Ice.roles.completion = "${engine}"` });
     await editor.sees(/Copilot +\S*Top/);
     await editor.poll("#vim.lsp.get_clients({ bufnr = 0 })").toBe(1);
     await editor.keys("ogre");

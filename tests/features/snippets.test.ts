@@ -26,9 +26,9 @@ const offered = (editor, filetype, field = "prefix") =>
     filetype,
   );
 
-describe.each(["blink", "native"])("in the %s menu", (engine) => {
+describe.each(["blink", "native", "nvim-cmp"])("in the %s menu", (engine) => {
   upstream("a snippet expands, and one that is added is offered with no restart", async () => {
-    const custom = `Ice.modules.completion.settings.engine = "${engine}"`;
+    const custom = `Ice.roles.completion = "${engine}"`;
     const { home, editor } = await open({ "plaintext.json": SAVED }, { custom, plugins: true });
     await editor.keys("i");
     await editor.settle();

@@ -1,4 +1,6 @@
 // Neovim's own completion of the command line, opened at each key.
+import { isInstalled } from "../../../src/api";
+import { engine } from "./engine";
 
 const MODE = "noselect:lastused,full";
 
@@ -6,10 +8,15 @@ const MODE = "noselect:lastused,full";
 const COSTLY = ["`", "%*%*", "!", "^%s*term", "^%s*s?find?%s", "^%s*tabf%a*%s", "://"];
 
 let recalling = false;
+/** Whether the value of 'wildmode' is Floe's. */
+let taken = false;
 
 function isOurs(): boolean {
-  const theirs = vim.tbl_get(Ice.plugins, "blink-cmp", "opts", "cmdline", "enabled") === true;
-  if (!theirs && vim.o.wildmode === "full") vim.o.wildmode = MODE;
+  const theirs =
+    engine()?.completesCommands?.() === true || isInstalled("wilder.nvim") || rawget(_G, "MiniCmdline" as never);
+  if (theirs && taken && vim.o.wildmode === MODE) vim.o.wildmode = "full";
+  if (theirs) return false;
+  if (vim.o.wildmode === "full") [vim.o.wildmode, taken] = [MODE, true];
   return vim.o.wildmode === MODE;
 }
 

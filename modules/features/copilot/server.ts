@@ -1,5 +1,5 @@
 // GitHub's language server. It is given no folder, so it sees only the buffers that are attached to it.
-import { isLoaded, isOffline, notice, paths, progress, project, tools, use, Verdict } from "../../../src/api";
+import { isOffline, notice, paths, progress, project, role, tools, Verdict } from "../../../src/api";
 
 const PROGRAM = "copilot-language-server";
 const SIGN_IN = "Copilot needs you to sign in: press <leader>aP";
@@ -119,7 +119,7 @@ export function signIn(): void {
 /** The completion menu and snippets have other keys. An open menu closes, as it is for the text before. */
 export function accept(): string | undefined {
   if (!client() || !vim.lsp.inline_completion.get()) return undefined;
-  if (isLoaded("blink-cmp")) vim.schedule(() => use<{ hide(this: void): void }>("blink.cmp").hide());
+  role("completion")?.close?.();
   return "";
 }
 

@@ -1,19 +1,20 @@
-import { autocmd, defineModule, files, isInstalled, later, paths, plan } from "../../../src/api";
+import { autocmd, CompletionOffer, defineModule, files, later, paths } from "../../../src/api";
 import defer * as library from "./library";
-import defer * as menus from "./menus";
+import defer * as packaged from "./packaged";
 
 const hasFolder = (): boolean => files.isDirectory(`${paths.custom}/snippets`);
 
-function enterInsert(): void {
-  if (!hasFolder()) return;
-  library.refresh();
-  if (plan().allModules.completion?.enabled && !isInstalled("blink-cmp")) menus.joinNative();
-}
+const refresh = (): unknown => hasFolder() && library.refresh();
+
+const completions = (withPackaged: boolean): CompletionOffer[] => [
+  ...(hasFolder() ? library.offersFor(vim.bo.filetype) : []),
+  ...(withPackaged ? packaged.offersFor(vim.bo.filetype) : []),
+];
 
 export default defineModule({
   description: "Your VS Code snippets, from lua/custom/snippets, in the completion menu",
-  autocmds: [autocmd("InsertEnter", enterInsert)],
-  actions: { source: { plugins: "blink-cmp", action: () => menus.joinBlink() } },
+  autocmds: [autocmd("InsertEnter", refresh)],
+  exports: { completions },
   // So that a mistake in one is a problem from the start.
-  config: () => later("snippets", () => hasFolder() && library.refresh()),
+  config: () => later("snippets", refresh),
 });

@@ -1,6 +1,6 @@
 // Reads lua/custom/snippets. A bad file or snippet is a problem, and the others still work.
-import { Dict, files, limits, paths, report, tables, texts } from "../../../src/api";
-import { fault } from "./body";
+import { CompletionOffer, Dict, files, limits, paths, report, tables, texts } from "../../../src/api";
+import { fault, translate } from "./body";
 
 export interface Snippet {
   prefix: string;
@@ -139,4 +139,9 @@ export function refresh(): void {
 
 export function snippetsFor(filetype: string): Snippet[] {
   return [...vim.split(string.lower(filetype), ".", { plain: true }), ALL].flatMap((part) => byFiletype[part] ?? []);
+}
+
+/** A body's variables get their values now. */
+export function offersFor(filetype: string): CompletionOffer[] {
+  return snippetsFor(filetype).map((each) => ({ ...each, body: translate(each.body) }));
 }

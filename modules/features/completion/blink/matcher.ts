@@ -1,5 +1,5 @@
 // blink.cmp's compiled matcher. Its own download holds up completion and ignores the offline switch, so Floe gets it for the next start.
-import { files, jobs, mayDownload, paths, plan, platform, relyOn, texts, use } from "../../../src/api";
+import { files, jobs, mayDownload, paths, plan, platform, relyOn, texts, use } from "../../../../src/api";
 
 const LIBRARY = `libblink_cmp_fuzzy.${platform.windows ? "dll" : platform.mac ? "dylib" : "so"}`;
 const DAY = 86400;

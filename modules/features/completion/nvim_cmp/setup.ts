@@ -1,0 +1,62 @@
+// Gives nvim-cmp Floe's sources and guards, whoever has set it up.
+import { isBig, patch, relyOn, tables, use } from "../../../../src/api";
+import { lendsWords, offeredItems } from "../offers";
+import { askConfig, cmp, Options } from "./plugin";
+
+const SOURCE = "custom_snippets";
+
+/** The sources that read friendly-snippets themselves. */
+const ENGINES = ["luasnip", "vsnip", "snippets", "snippy", "ultisnips", "mini_snippets"];
+
+const sources = (): NonNullable<Options["sources"]> => askConfig(({ global }) => global.sources) ?? [];
+
+/** It joins the first group, since only one group is shown at a time. */
+function addSource(name: string): void {
+  const given = sources();
+  // With none, nvim-cmp is not set up yet, or is meant only for the command line.
+  if (given.length === 0 || given.some((each) => each.name === name)) return;
+  const group = given.find((each) => each.name === "nvim_lsp") ?? given[0];
+  cmp().setup.global({ sources: [...given, { name, group_index: group?.group_index }] });
+}
+
+const source = {
+  get_position_encoding_kind: () => "utf-8",
+  complete: (_self: object, _request: object, done: (this: void, items: object[]) => void): void =>
+    done(offeredItems(!sources().some(({ name }) => ENGINES.includes(name)))),
+};
+
+let guard: (() => boolean) | undefined;
+
+export function join(): void {
+  if (!guard) cmp().register_source(SOURCE, source);
+  addSource(SOURCE);
+  const given = askConfig(({ global }) => global.enabled);
+  if (guard && given === guard) return;
+  guard = () => (vim.fn.mode() === "c" || (!isBig() && vim.b.completion !== false)) && tables.valueOf(given ?? true);
+  cmp().setup.global({ enabled: guard });
+}
+
+type Buffers = (this: void, self: object, options: { get_bufnrs(this: void): number[] }) => unknown;
+
+export function guardWords(): void {
+  const words = () => use<{ _get_buffers: Buffers }>("cmp_buffer.source");
+  patch(
+    "cmp-buffer: _get_buffers",
+    words,
+    "_get_buffers",
+    (get) => (self, options) =>
+      get(self, { ...options, get_bufnrs: () => options.get_bufnrs().filter((buffer) => lendsWords(buffer)) }),
+  );
+}
+
+export function tellServers(): void {
+  const capabilities = use<{ default_capabilities(this: void): object }>("cmp_nvim_lsp").default_capabilities();
+  vim.lsp.config["*"] = vim.tbl_deep_extend("force", { capabilities }, vim.lsp.config["*"] ?? {});
+}
+
+export function joinLazydev(): void {
+  relyOn("lazydev: integrations", () =>
+    use<{ load(this: void, name: string): void }>("lazydev.integrations").load("cmp"),
+  );
+  addSource("lazydev");
+}
