@@ -15,7 +15,8 @@ export default defineModule({
   actions: {
     commands: {
       plugins: "nvim-treesitter",
-      action: () => parsers.replaceCommands(),
+      // Those of the `master` branch work on other files.
+      action: () => vim.fn.exists(":TSInstallInfo") !== 2 && parsers.replaceCommands(),
     },
   },
   autocmds: [

@@ -165,6 +165,8 @@ export interface LuaChanges {
   "package.cpath: modules/features/completion/blink/matcher.ts": true;
   /** An entry for `vim.lsp`, for the Python and Ruby providers and, if your files have code, for nvim-treesitter, each until it is first required and so patched. */
   "package.preload: src/base/patch.ts": true;
+  /** Only while your files run: `lazy`, whose `setup` hands its specs to Floe. */
+  "package.preload: src/foreign/index.ts": true;
   /** Two Lua modules of earlier releases, under `floe.modules.support`. */
   "package.preload: src/released.ts": true;
   /** Turns `vim.loader` on, and puts a loader for `floe.*` ahead of it, with one cache file. */

@@ -24,8 +24,8 @@ function noting(original: Deprecate): Deprecate {
     const load = require;
     if (own) (load("vim.deprecated.health") as Health).add(name, version, debug.traceback("", 2), instead);
     if (own && !isSoon(version)) return undefined;
-    const advice = instead === undefined ? "" : `; use ${instead}`;
-    const message = `${name} is deprecated, and works until ${own ? "Neovim" : by} ${version}${advice}`;
+    const advice = instead === undefined ? "" : `; instead: ${instead}`;
+    const message = `${name} is deprecated by ${own ? "Neovim" : by}${advice}`;
     if (!told.has(message)) report({ message, file, line, path: loading && blame(loading), note: true });
     told.add(message);
     return undefined;

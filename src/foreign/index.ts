@@ -95,10 +95,12 @@ export function runFile(text: string, run: () => void): void {
   if (matches(text, "%f[%w_]doom%.")) doom.offerGlobal();
   if (matches(text, "table%.find")) iceTables.offerFind();
   const hooked = matches(text, "Ice") || matches(text, "require") ? hookIce() : [];
-  const lazy = loaded.lazy;
-  [loaded.lazy, active] = [LAZY, true];
+  // Not in `package.loaded` until it is asked for: a theme that the file loads would take lazy.nvim to be running.
+  const [lazy, preload] = [loaded.lazy, _G.package.preload as Dict<unknown>];
+  [loaded.lazy, preload.lazy, active] = [lazy === undefined ? undefined : LAZY, () => LAZY, true];
   run();
   [loaded.lazy, active] = [lazy, false];
+  preload.lazy = undefined;
   for (const each of hooked) if (getmetatable(each) === HOOKS) setmetatable(each, undefined as unknown as object);
 }
 

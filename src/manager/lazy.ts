@@ -2,6 +2,7 @@
 import { freshGroup, listen } from "../base/events";
 import { patch, relyOn } from "../base/patch";
 import * as paths from "../base/paths";
+import { attempt } from "../base/problems";
 import { addPlugin, searchable } from "../base/runtimepath";
 import { Dict, entries, toList } from "../base/table";
 import { matches } from "../base/text";
@@ -91,8 +92,13 @@ function setup(specs: object[], late: boolean): void {
     if (ours) beginLoad(ours);
     add(plugin);
   });
-  const escaped = (path: string): string => (matches(path, "[^%w/._-]") ? vim.fn.fnameescape(path) : path);
-  patch("lazy.nvim: source", loader, "source", (source) => (path) => source(escaped(path)));
+  patch("lazy.nvim: source", loader, "source", (source) => (path) => {
+    const file = matches(path, "[^%w/._-]") ? vim.fn.fnameescape(path) : path;
+    // One that Floe ships fails only at a pin of the user's, and that is to be a problem, as under pack.
+    const shipped = entries(live).find(([, { dir, planned }]) => planned.shipped && vim.startswith(path, `${dir}/`));
+    if (shipped) attempt(`plugin ${shipped[0]}`, () => vim.cmd(`source ${file}`));
+    else source(file);
+  });
   const undo = late
     ? patch("lazy.nvim: startup", loader, "startup", () => () => (loader().init_done = true))
     : undefined;

@@ -5,11 +5,13 @@ import * as paths from "../base/paths";
 import { report } from "../base/problems";
 import { state } from "../base/state";
 import { count } from "../base/text";
+import { ran } from "../config/sources";
 import { linkHelp } from "./help";
 import { find, installedNames } from "./registry";
 import defer * as job from "../base/job";
 import defer * as git from "../install/git";
 import defer * as lockFile from "../install/lock_file";
+import defer * as misfits from "../install/misfits";
 import defer * as pins from "../install/pins";
 import defer * as background from "./background";
 
@@ -75,6 +77,7 @@ export function checkAndInstall(): void {
     report({ message: `plugin ${name}: its dir, ${paths.short(spec.dir)}, does not exist`, path: [...path, "dir"] });
   }
   later("pins", () => job.spawn(noticeDrift));
+  if (ran.code || vim.uv.fs_stat(lockFile.lockFile())) later("own pins", () => misfits.checkOwnPins(state.plan));
   if (state.shell) return;
   if (vim.tbl_get(Ice.lazy, "install", "missing") !== false) installMissing();
   later("help tags", linkHelp);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { start } from "./support.ts";
+import { upstream } from "../support/home.ts";
 import { pause } from "../support/day.ts";
 
 test("the command line completes as it is typed, keeps its history keys, and runs nothing meanwhile", async () => {
@@ -20,4 +21,25 @@ test("the command line completes as it is typed, keeps its history keys, and run
   await editor.poll("vim.fn.getcmdline()").toBe("edit `touch mark`");
   await pause(200);
   expect(home.exists("mark")).toBe(false);
+});
+
+upstream("under noice, the command line's menu waits until that is drawn", async () => {
+  const custom = `Ice.plugins.mine = { "folke/noice.nvim", opts = {}, dependencies = "MunifTanjim/nui.nvim" }
+    vim.keymap.set("n", "<F2>", ":edit ")`;
+  const prepare = (home) => home.link(["noice.nvim"]);
+  const { editor } = await start(custom, { "a.txt": "", "alpine.txt": "" }, { prepare });
+  await editor.poll("require('noice.config').is_running()").toBe(true);
+  for (const [keys, item] of [
+    ["<F2><Esc><F2><Esc>:ech", "echoerr"],
+    ["<Esc><F2><Esc><F2>al", "alpine.txt"],
+    ["<Esc>/a<Esc>:<Esc>:setl", "setlocal"],
+  ]) {
+    await editor.keys(keys);
+    await editor.sees(item);
+  }
+  await editor.keys("<Tab>");
+  await editor.poll("vim.fn.getcmdline()").toBe("setlocal");
+  await editor.keys("<C-c>");
+  await editor.settle();
+  expect(await editor.get("#require('noice.message.manager').get({ error = true }, { history = true })")).toBe(0);
 });

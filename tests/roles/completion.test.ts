@@ -60,7 +60,7 @@ function driver(editor, provider) {
       await editor.poll(selected).not.toBe(before);
       return editor.get(selected);
     },
-    closed: () => editor.poll(open).toBe(false),
+    closed: () => editor.poll(`not (${open})`).toBe(true),
     async edit(file) {
       await editor.keys(`<Esc><Cmd>${file}<CR>`);
       await editor.poll("vim.fn.mode() .. vim.fn.expand('%')").toBe(`n${file.split(" ")[1]}`);
@@ -153,7 +153,7 @@ describe.each(Object.keys(MENUS))("%s", (provider) => {
     await editor.poll("vim.fn.mode()").toBe("s");
     await editor.keys("<Esc>");
     await editor.poll("vim.snippet.active()").toBe(false);
-    await type("ohun", "hun\\b.*\\n.* hunting");
+    await type("ohun", "hun\\b[^]* hunting");
     expect(editor.screen().match(/hunter2secret/g)).toHaveLength(1);
 
     await edit("edit big.txt");
@@ -221,7 +221,10 @@ upstream.each([
   await editor.keys("<Tab>");
   await editor.poll("vim.fn.col('.') .. vim.fn.mode()").toBe("4s");
   await expectTyped(editor, "2", [WORDS, "con", "<a|2>"]);
-  await type("<Esc>:split alp", "alpine.txt");
+  await editor.keys("<Esc>:");
+  await editor.poll("vim.fn.mode()").toBe("c");
+  await editor.settle();
+  await type("split alp", "alpine.txt");
   expect(await editor.get("vim.fn.wildmenumode()")).toBe(0);
   await editor.keys("<Tab>");
   await editor.poll("vim.fn.getcmdline()").toBe("split alpine.txt");

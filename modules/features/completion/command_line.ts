@@ -1,5 +1,5 @@
 // Neovim's own completion of the command line, opened at each key.
-import { isInstalled } from "../../../src/api";
+import { isInstalled, use } from "../../../src/api";
 import { engine } from "./engine";
 
 const MODE = "noselect:lastused,full";
@@ -20,18 +20,37 @@ function isOurs(): boolean {
   return vim.o.wildmode === MODE;
 }
 
+const hasChosen = (): boolean =>
+  vim.fn.wildmenumode() === 1 && ((vim.fn.cmdcomplete_info() as { selected?: number }).selected ?? -1) >= 0;
+
+/** Counts the changes of the line. */
+let turn = 0;
+
+/** noice.nvim draws the command line a moment after the keys, and fails on a menu that comes before that. */
+function openOnceDrawn(asked: number, tries = 20): void {
+  vim.defer_fn(() => {
+    if (asked !== turn || vim.fn.getcmdtype() !== ":" || hasChosen()) return;
+    const drawn = use<{ get_cmdline_position(this: void): unknown }>("noice.api").get_cmdline_position() !== undefined;
+    if (drawn) vim.api.nvim_feedkeys(vim.keycode("<Cmd>call wildtrigger()<CR>"), "n", false);
+    else if (tries > 0) openOnceDrawn(asked, tries - 1);
+  }, 20);
+}
+
 export function typed(): void {
   const line = vim.fn.getcmdline();
   const skip = recalling;
+  turn++;
   recalling = false;
   if (skip || string.find(line, "%a")[0] === undefined || vim.api.nvim_list_uis().length === 0) return;
-  if (!COSTLY.some((pattern) => string.find(line, pattern)[0] !== undefined) && isOurs()) vim.fn.wildtrigger();
+  if (COSTLY.some((pattern) => string.find(line, pattern)[0] !== undefined) || !isOurs()) return;
+  if (_G.package.loaded["noice.ui.cmdline"] === undefined) vim.fn.wildtrigger();
+  else openOnceDrawn(turn);
 }
 
 /** A menu that has only appeared must not take the arrows from the history and the cursor. */
 export function arrow(lhs: string): string | undefined {
   const open = vim.fn.wildmenumode() === 1;
-  if (open && ((vim.fn.cmdcomplete_info() as { selected?: number }).selected ?? -1) >= 0) return undefined;
+  if (hasChosen()) return undefined;
   recalling = lhs === "<Up>" || lhs === "<Down>";
   return open ? `<C-e>${lhs}` : undefined;
 }

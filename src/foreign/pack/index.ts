@@ -104,7 +104,8 @@ export function add(early: boolean, specs: unknown, options: { load?: Load } = {
     const path = folderOf(name);
     const there = exists(path) && !exists(`${path}.cloning`);
     const plugin = (added[name] = { spec, path, fresh: added[name]?.fresh ?? !there });
-    const declared = declare(plain, lazy, file);
+    // It is on 'runtimepath' already. A manager that loaded it on `require` might do so in a callback that allows no API call.
+    const declared = declare(lazy ? plain : { ...plain, module: false }, lazy, file);
     if (!early) late.join(plain, declared, file);
     if (there) due.push([plugin, declared]);
     else absent.awaitPlugin(name);

@@ -18,7 +18,9 @@ export interface Source {
 
 export type Grammars = Dict<{ install_info?: Source; requires?: string[] }>;
 
-export const hasGrammars = (): boolean => load("nvim-treesitter", "install parsers");
+/** The `master` branch has no `config`, and installs by itself. */
+export const hasGrammars = (): boolean =>
+  load("nvim-treesitter", "install parsers") && pcall(use, "nvim-treesitter.config")[0];
 
 export function grammars(): Grammars {
   if (!hasGrammars()) error("nvim-treesitter is off or not installed", 0);

@@ -1,4 +1,4 @@
-import { Completion, isBig, isInstalled, load, Module, plan, plugin } from "../../../../src/api";
+import { Completion, isBig, load, Module, plan, plugin } from "../../../../src/api";
 import defer * as menu from "./menu";
 import defer * as setup from "./setup";
 
@@ -41,8 +41,8 @@ export const blink = (wantsMatcher: () => boolean): Pick<Module, "plugins" | "co
     perform: (action) => menu.perform(action),
     hasChosen: () => menu.hasChosen(),
     close: () => menu.close(),
-    isThere: () => isInstalled("blink-cmp"),
-    isTheirs: () => isInstalled("blink-cmp") && plan().allPlugins["blink-cmp"]?.theirs === true,
+    isThere: () => menu.isThere(),
+    isTheirs: () => plan().allPlugins["blink-cmp"]?.theirs === true && menu.isThere(),
     completesCommands: () => menu.completesCommands(),
   } satisfies Completion,
 });

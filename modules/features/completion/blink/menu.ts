@@ -1,5 +1,6 @@
 // blink.cmp's menu, behind the role's keys.
-import { CompletionKeys, Dict, isLoaded, later, load, relyOn, use } from "../../../../src/api";
+import { CompletionKeys, Dict, isInstalled, isLoaded, later, load, relyOn, use } from "../../../../src/api";
+import defer * as engines from "../engine";
 import defer * as offers from "../offers";
 
 const COMMANDS: Record<keyof CompletionKeys, string> = {
@@ -22,8 +23,14 @@ function whenListening(job: () => void, tries = 200): void {
   else if (tries > 0) vim.defer_fn(() => whenListening(job, tries - 1), 10);
 }
 
+let failed = false;
+
+export const isThere = (): boolean => !failed && isInstalled("blink-cmp");
+
 function start(): void {
-  if (isLoaded("blink-cmp") || !load("blink-cmp", "completion")) return;
+  if (isLoaded("blink-cmp")) return;
+  failed = !load("blink-cmp", "completion");
+  if (failed) return engines.prepare(vim.api.nvim_get_current_buf());
   // It has missed what was typed while it loaded.
   whenListening(() => offers.isMidWord() && blink().show?.());
 }

@@ -1,0 +1,83 @@
+// The user's pin of a plugin that Floe ships wins. If Floe's code does not fit that commit, the problem is put at the pin.
+import { exists, list, read, walk } from "../base/fs";
+import * as paths from "../base/paths";
+import { Problem, report } from "../base/problems";
+import { capture, firstLine } from "../base/text";
+import { suspects } from "../check/problems";
+import type { Plan, PlannedPlugin } from "../model/plan";
+import { bareName } from "../model/spec_names";
+import { lockFile } from "./lock_file";
+import { installDir, shippedPins, targetOf } from "./pins";
+
+const FIELDS = ["commit", "tag", "version", "branch", "url", 1] as const;
+
+/** Where the pin is written, and how to be rid of it. */
+function pinOf(plugin: PlannedPlugin): Omit<Problem, "message"> & { remedy: string } {
+  const { name, fragments, places } = plugin;
+  for (const field of FIELDS) {
+    const shipped = fragments[0]?.[field];
+    const last = fragments.reduce((found, spec, index) => (spec[field] === undefined ? found : index), 0);
+    const value = fragments[last]?.[field];
+    const isPin = typeof field === "string" && field !== "url";
+    const own = isPin
+      ? value !== undefined && value !== false && value !== shippedPins()[plugin.repo ?? ""]?.branch
+      : value !== shipped && !shippedPins()[plugin.repo ?? ""];
+    if (own) return { path: [...(places[last] ?? []), field], remedy: `remove ${isPin ? `its ${field}` : "the fork"}` };
+  }
+  const file = lockFile();
+  const line = vim.split(read(file)[0] ?? "", "\n").findIndex((text) => text.includes(`"${name}"`)) + 1;
+  return { file, line: math.max(line, 1), remedy: "remove this line" };
+}
+
+function blameOn(plugin: PlannedPlugin, problem: Problem): Problem {
+  const { remedy, file, line, path } = pinOf(plugin);
+  const cause = capture(firstLine(problem.message), "^(.-):?$");
+  problem.message = `${plugin.name} does not fit Floe at this pin (${cause}); ${remedy}, and run \`floe sync\``;
+  [problem.file, problem.line, problem.path] = [file, line, path];
+  return problem;
+}
+
+/** The Lua modules of plugins that Floe's code loads by name. */
+function usedModules(): string[] {
+  const names: string[] = [];
+  for (const file of walk(`${paths.root}/lua/floe`, 6)) {
+    const text = read(file)[0] ?? "";
+    for (const call of ['use%(%s*"([%w_.-]+)"', 'setupPlugin%(%s*"([%w_.-]+)"'])
+      for (const [name] of string.gmatch(text, call)) names.push(name as string);
+  }
+  return vim.list.unique(names);
+}
+
+function lackedBy(plugin: PlannedPlugin, used: string[]): string | undefined {
+  const [folder, { main }] = [`${installDir(plugin)}/lua`, plugin.spec];
+  const tops = [...list(folder), main ?? ""].map((name) => capture(name, "^[^.]*"));
+  return used.find((name) => {
+    const stem = `${folder}/${string.gsub(name, "%.", "/")[0]}`;
+    return tops.includes(capture(name, "^[^.]*")) && !exists(`${stem}.lua`) && !exists(`${stem}/init.lua`);
+  });
+}
+
+/** Whether a failure is in the plugin's code, in its set-up, or in a patch of it. */
+function concerns({ name }: PlannedPlugin, { message }: Problem): boolean {
+  const patched = capture(message, "^([%w_.-]+): [^\n]* is not as Floe knows it");
+  if (patched !== undefined) return bareName(patched) === bareName(name);
+  return vim.startswith(message, `plugin ${name}`) || firstLine(message).includes(`/${name}/`);
+}
+
+export function checkOwnPins(plan: Plan): void {
+  const moved = plan.plugins.filter(
+    (plugin) =>
+      plugin.shipped && plugin.spec.dir === undefined && targetOf(plugin).from !== "floe" && exists(installDir(plugin)),
+  );
+  if (moved.length === 0) return;
+  suspects.blame = (problem) => {
+    const plugin = moved.find((each) => concerns(each, problem));
+    if (plugin) blameOn(plugin, problem);
+  };
+  // Most of a plugin's code runs only on a key, where a failure would be no problem, but an error.
+  const used = usedModules();
+  for (const plugin of moved) {
+    const name = lackedBy(plugin, used);
+    if (name !== undefined) report(blameOn(plugin, { message: `it has no Lua module ${name}` }));
+  }
+}
