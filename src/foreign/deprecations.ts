@@ -4,7 +4,14 @@ import { placeHere, report } from "../base/problems";
 import { entries } from "../base/table";
 import { blame, live } from "../manager/registry";
 
-type Deprecate = (this: void, name: string, instead?: string, version?: string, by?: string, trace?: boolean) => unknown;
+type Deprecate = (
+  this: void,
+  name: string,
+  instead?: string,
+  version?: string,
+  by?: string,
+  trace?: boolean,
+) => unknown;
 type Health = { add(this: void, name: string, version: string, trace: string, instead?: string): void };
 
 /** Neovim keeps quiet about its own until the release before the one that removes it. */

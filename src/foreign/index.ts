@@ -9,7 +9,7 @@ import { matches } from "../base/text";
 import { ran } from "../config/sources";
 import { expandImports } from "../config/spec_files";
 import { past } from "../manager/events";
-import { load, use } from "../manager/registry";
+import { load, onLoad, use } from "../manager/registry";
 import { isShipped, shippedModules } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import defer * as astronvim from "./astronvim/specs";
@@ -20,6 +20,7 @@ import defer * as iceTables from "./icenvim/tables";
 import defer * as lazySetup from "./lazy_setup";
 import defer * as lazyvim from "./lazyvim";
 import defer * as lent from "./lua_modules";
+import defer * as mason from "./mason";
 import defer * as nvchad from "./nvchad";
 import defer * as pack from "./pack/index";
 import defer * as addedLater from "./pack/late";
@@ -86,6 +87,7 @@ function begin(): void {
   begun = true;
   rawset(vim as object as Dict<unknown>, "pack", PACK);
   noteDeprecations();
+  onLoad((plugin) => void (vim.startswith(plugin.name, "mason-") && mason.restrainInstaller(plugin)));
 }
 
 export function runFile(text: string, run: () => void): void {

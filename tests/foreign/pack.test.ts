@@ -20,7 +20,7 @@ test("a first start waits for nothing, and the lines that need a plugin take eff
     custom: `${BARE}${GH}
       vim.api.nvim_create_autocmd("PackChanged", { callback = function(event)
         local data = event.data
-        vim.fn.writefile({ data.kind .. " " .. tostring(data.spec.data) }, data.path .. "/../" .. data.spec.name .. ".hook")
+        vim.fn.writefile({ data.kind .. " " .. tostring(data.spec.data) }, data.path .. ".hook")
       end })
       require("custom.more")`,
   });
@@ -91,7 +91,8 @@ test("sync installs each form of spec, from each kind of file, and each is sourc
     vim.api.nvim_create_user_command("Late", function() vim.pack.add({ gh("me/late") }) require("late").setup() end, {})`,
   );
   home.custom("plugin/early.lua", `vim.pack.add({ gh("me/early") })\nrequire("early").setup()`);
-  for (const _ of ["installs", "keeps"]) expect(output(home.floe("sync", "--only", "plugins"))).toMatch(/is in place/);
+  expect(output(home.floe("sync", "--only", "plugins"))).toMatch(/is in place/);
+  expect(output(home.floe("sync", "--only", "plugins"))).not.toMatch(/moved|failed/);
   const editor = await home.open();
   expect(await editor.get("{ before, handed }")).toEqual([["ranged sourced"], "idle"]);
   expect(await logged(editor, "idle")).toEqual([]);
@@ -120,18 +121,21 @@ upstream("a plugin that Floe ships too is set up once, by the user if they do, a
     vim.pack.add({ gh("lewis6991/gitsigns.nvim"), gh("folke/tokyonight.nvim"), gh("stevearc/conform.nvim") })
     local gitsigns = require("gitsigns")
     local setup = gitsigns.setup
-    gitsigns.setup = function(...) table.insert(log, "gitsigns setup") return setup(...) end
+    gitsigns.setup = function(opts) table.insert(log, opts and "gitsigns setup" or "by itself") return setup(opts) end
     gitsigns.setup({ numhl = true })
     vim.cmd.colorscheme("tokyonight-storm")
     vim.pack.add({ { src = gh("hrsh7th/nvim-cmp") }, { src = gh("nvim-treesitter/nvim-treesitter"), version = "main" } })
     require("cmp").setup({ sources = { { name = "buffer" } } })
+    vim.pack.add({ gh("mason-org/mason.nvim") })
+    require("mason").setup()
+    _G.registries = #require("mason-registry").sources.list
     require("nvim-treesitter").install({ "zig" }):await(function() _G.awaited = true end)`;
   const home = new Home({ plugins: true, custom });
   const editor = await home.open([home.write("a.txt", "concave\n")]);
   await editor.keys("ocon");
   await editor.poll("require('cmp').core.view:visible()").toBe(true);
   await editor.expectClean();
-  expect(await editor.get("log")).toEqual(["gitsigns setup"]);
+  expect(await editor.get("log")).toEqual(["gitsigns setup", "by itself"]);
   expect(await editor.get("{ vim.g.colors_name, awaited, require('floe').isInstalled('blink-cmp') }")).toEqual([
     "tokyonight-storm",
     true,
@@ -139,5 +143,6 @@ upstream("a plugin that Floe ships too is set up once, by the user if they do, a
   ]);
   expect(await editor.get("require('conform').default_format_opts.lsp_format")).toBe("fallback");
   expect(await editor.get("require('floe').plan().parsers")).toContain("zig");
+  expect(await editor.get("registries")).toBe(0);
   expect(await editor.messages()).not.toMatch(/Download/);
 });

@@ -20,7 +20,10 @@ upstream("a pin that does not fit is a problem at its line, and costs only its p
     Ice.plugins.c = { "folke/trouble.nvim", version = "*" }`;
   function prepare(home) {
     replace(home, "nvim-treesitter", { "lua/nvim-treesitter/configs.lua": "return { setup = function() end }" });
-    replace(home, "blink.cmp", { "lua/blink/cmp/init.lua": "error('it needs more')", "plugin/a.lua": "require('blink.cmp')" });
+    replace(home, "blink.cmp", {
+      "lua/blink/cmp/init.lua": "error('it needs more')",
+      "plugin/a.lua": "require('blink.cmp')",
+    });
     const commit = replace(home, "nvim-autopairs", { "lua/nvim-autopairs.lua": "return {}" });
     home.custom("lazy-lock.json", `{\n"nvim-autopairs": { "branch": "master", "commit": "${commit}" }\n}`);
   }

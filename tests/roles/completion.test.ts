@@ -133,7 +133,8 @@ describe.each(Object.keys(MENUS))("%s", (provider) => {
       "c.py": "import planted\n",
       "planted.py": "open('ran', 'w')\n",
     };
-    const prepare = (home) => home.custom("snippets/all.json", `{ "G": { "prefix": "greet", "body": "hi \${1:you}" } }`);
+    const prepare = (home) =>
+      home.custom("snippets/all.json", `{ "G": { "prefix": "greet", "body": "hi \${1:you}" } }`);
     const custom = `Ice.icons = false\nIce.max_file_size = 4000\n${SERVER}`;
     const { home, editor, type, edit } = await begin(custom, files, { prepare });
     await editor.poll("#vim.lsp.get_clients({ bufnr = 0 })").toBe(1);
@@ -241,8 +242,12 @@ upstream("a spec with only opts gets the rest from Floe, and lazydev's modules",
   await driver(editor, "nvim-cmp").type("ocon");
   await expectTyped(editor, "<C-l>", ["concave", "concave"]);
   await driver(editor, "nvim-cmp").edit("edit b.lua");
-  await editor.poll("vim.tbl_map(function(s) return s.name end, require('cmp').get_config().sources)").toContain("lazydev");
-  expect(await editor.get("vim.tbl_map(function(s) return s.name end, require('cmp').get_registered_sources())")).toContain("lazydev");
+  await editor
+    .poll("vim.tbl_map(function(s) return s.name end, require('cmp').get_config().sources)")
+    .toContain("lazydev");
+  expect(
+    await editor.get("vim.tbl_map(function(s) return s.name end, require('cmp').get_registered_sources())"),
+  ).toContain("lazydev");
   expect(await editor.get("package.loaded['blink.cmp']")).toBeNull();
 });
 
@@ -250,7 +255,10 @@ upstream("a rival has the only menu, and Floe's keys are gone", async () => {
   const custom = `Ice.plugins.mine = { "nvim-mini/mini.nvim", config = function() require("mini.completion").setup() end }`;
   const { editor } = await start(custom, { "a.txt": WORDS }, { prepare: (home) => home.link(["mini.nvim"]) });
   await driver(editor, "native").type("ocon");
-  expect(await editor.get("{ vim.bo.autocomplete or false, package.loaded['blink.cmp'] ~= nil }")).toEqual([false, false]);
+  expect(await editor.get("{ vim.bo.autocomplete or false, package.loaded['blink.cmp'] ~= nil }")).toEqual([
+    false,
+    false,
+  ]);
   expect(await editor.mapping("<C-j>", "i")).toBeNull();
   await editor.expectClean();
 });

@@ -52,7 +52,8 @@ function mayMap(plugin: LivePlugin, buffer: number, mode: string): boolean {
   // A plugin's own windows are its to map, and so is a buffer while one of its commands runs there.
   const { buftype, buflisted } = vim.bo[buffer] as vim.BufferOptions;
   if (buftype !== "" || !buflisted || plugin.name === "which-key.nvim") return true;
-  if (isTyping(mode)) return !plugin.planned.shipped || state.plan.roles.completion?.holder?.plugins.includes(plugin.name) === true;
+  if (isTyping(mode))
+    return !plugin.planned.shipped || state.plan.roles.completion?.holder?.plugins.includes(plugin.name) === true;
   return loading === 0 && vim.fn.expand("<abuf>") === "";
 }
 

@@ -14,6 +14,7 @@ import { find, live, load, running } from "../../manager/registry";
 import type { PluginHandle, PluginSpec } from "../../model/spec";
 import { folderOf, normalised, PackSpec, toPluginSpec } from "./specs";
 import defer * as configs from "../../manager/configure";
+import defer * as mason from "../mason";
 import defer * as absent from "./absent";
 import defer * as late from "./late";
 
@@ -106,6 +107,7 @@ export function add(early: boolean, specs: unknown, options: { load?: Load } = {
     const plugin = (added[name] = { spec, path, fresh: added[name]?.fresh ?? !there });
     // It is on 'runtimepath' already. A manager that loaded it on `require` might do so in a callback that allows no API call.
     const declared = declare(lazy ? plain : { ...plain, module: false }, lazy, file);
+    if (early && there && name === "mason.nvim" && !running.manager) mason.restrainSetup();
     if (!early) late.join(plain, declared, file);
     if (there) due.push([plugin, declared]);
     else absent.awaitPlugin(name);

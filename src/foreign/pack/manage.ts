@@ -28,7 +28,9 @@ export function get(names?: string[], { info = true } = {}): object[] {
     const row: Record<string, unknown> = { spec: vim.deepcopy(spec), path, active: !names || isActive(plugin) };
     const refs = (folder: string, depth: number): string[] =>
       vim
-        .split(git(path, "for-each-ref", `--format=%(refname:lstrip=${depth})`, folder).stdout, "%s+", { trimempty: true })
+        .split(git(path, "for-each-ref", `--format=%(refname:lstrip=${depth})`, folder).stdout, "%s+", {
+          trimempty: true,
+        })
         .filter((name) => name !== "HEAD");
     blocking(() => {
       row.rev = headOf(path);

@@ -20,7 +20,8 @@ export function prepare(): void {
       vim.api.nvim_exec_autocmds("InsertEnter", { group: "cmp_nvim_lsp", modeline: false });
     // It misses what is typed in one burst with the key that starts Insert mode, as happens while it loads.
     const automatic = askConfig((config) => config.enabled() && config.get().completion?.autocomplete !== false);
-    if (automatic && !isOpen() && vim.b.changedtick !== before && offers.isMidWord()) cmp().complete({ reason: "auto" });
+    if (automatic && !isOpen() && vim.b.changedtick !== before && offers.isMidWord())
+      cmp().complete({ reason: "auto" });
   });
 }
 
@@ -38,7 +39,9 @@ export function run(action: keyof CompletionKeys): void {
 export function perform(action: keyof CompletionKeys): string | undefined {
   const scrolls = action === "doc_up" || action === "doc_down";
   const applies = scrolls ? askView((view) => view.docs_view.visible()) : action === "show_completion" || isOpen();
-  return applies ? `<Cmd>lua require("floe.modules.features.completion.nvim_cmp.menu").run("${action}")<CR>` : undefined;
+  return applies
+    ? `<Cmd>lua require("floe.modules.features.completion.nvim_cmp.menu").run("${action}")<CR>`
+    : undefined;
 }
 
 export function hasChosen(): boolean {
