@@ -1,10 +1,9 @@
 // An older spec makes Neovim or a plugin say that something is deprecated, in several lines that ask for Enter at each start.
-import { patch } from "../base/patch";
 import { placeHere, report } from "../base/problems";
 import { entries } from "../base/table";
 import { blame, live } from "../manager/registry";
 
-type Deprecate = (
+export type Deprecate = (
   this: void,
   name: string,
   instead?: string,
@@ -20,7 +19,10 @@ function isSoon(version: string): boolean {
   return major === "0" && vim.fn.has(`nvim-0.${(tonumber(minor) ?? 0) - 1}`) === 1;
 }
 
-function noting(original: Deprecate): Deprecate {
+const told = new LuaSet<string>();
+
+/** Makes a note of each, at the user's line that has led to it. */
+export function noting(original: Deprecate): Deprecate {
   return (name, instead, version, by, trace) => {
     const { file, line } = placeHere();
     const loading = entries(live).find(([, { began, loaded }]) => began !== undefined && (loaded?.ms ?? 0) === 0)?.[1];
@@ -37,11 +39,4 @@ function noting(original: Deprecate): Deprecate {
     told.add(message);
     return undefined;
   };
-}
-
-const told = new LuaSet<string>();
-
-/** Makes a note of each, at the user's line that has led to it. */
-export function noteDeprecations(): void {
-  patch("Neovim: vim.deprecate", vim as unknown as { deprecate: Deprecate }, "deprecate", noting);
 }

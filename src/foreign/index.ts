@@ -3,6 +3,7 @@
 import { emit, freshGroup, listen } from "../base/events";
 import { exists } from "../base/fs";
 import * as paths from "../base/paths";
+import { patch } from "../base/patch";
 import { attempt } from "../base/problems";
 import { addOnce, Dict, entries, isTable, withFallback } from "../base/table";
 import { matches } from "../base/text";
@@ -13,7 +14,7 @@ import { load, onLoad, use } from "../manager/registry";
 import { isShipped, shippedModules } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import defer * as astronvim from "./astronvim/specs";
-import { noteDeprecations } from "./deprecations";
+import defer * as deprecations from "./deprecations";
 import defer * as doom from "./doom";
 import defer * as iceSettings from "./icenvim/settings";
 import defer * as iceTables from "./icenvim/tables";
@@ -86,7 +87,8 @@ let begun = false;
 function begin(): void {
   begun = true;
   rawset(vim as object as Dict<unknown>, "pack", PACK);
-  noteDeprecations();
+  const holder = vim as unknown as { deprecate: deprecations.Deprecate };
+  patch("Neovim: vim.deprecate", holder, "deprecate", (original) => (...args) => deprecations.noting(original)(...args));
   onLoad((plugin) => void (vim.startswith(plugin.name, "mason-") && mason.restrainInstaller(plugin)));
 }
 

@@ -1,11 +1,14 @@
 // The user's pin of a plugin that Floe ships wins. If Floe's code does not fit that commit, the problem is put at the pin.
 import { exists, list, read, walk } from "../base/fs";
+import { blocking } from "../base/job";
 import * as paths from "../base/paths";
 import { Problem, report } from "../base/problems";
-import { capture, firstLine } from "../base/text";
+import { state } from "../base/state";
+import { capture, firstLine, matches } from "../base/text";
 import { suspects } from "../check/problems";
 import type { Plan, PlannedPlugin } from "../model/plan";
 import { bareName } from "../model/spec_names";
+import { headOf } from "./git";
 import { lockFile } from "./lock_file";
 import { installDir, shippedPins, targetOf } from "./pins";
 
@@ -29,12 +32,10 @@ function pinOf(plugin: PlannedPlugin): Omit<Problem, "message"> & { remedy: stri
   return { file, line: math.max(line, 1), remedy: "remove this line" };
 }
 
-function blameOn(plugin: PlannedPlugin, problem: Problem): Problem {
+function misfit(plugin: PlannedPlugin, cause: string): Problem {
   const { remedy, file, line, path } = pinOf(plugin);
-  const cause = capture(firstLine(problem.message), "^(.-):?$");
-  problem.message = `${plugin.name} does not fit Floe at this pin (${cause}); ${remedy}, and run \`floe sync\``;
-  [problem.file, problem.line, problem.path] = [file, line, path];
-  return problem;
+  const message = `${plugin.name} does not fit Floe at this pin (${cause}); ${remedy}, and run \`floe sync\``;
+  return { message, file, line, path };
 }
 
 /** The Lua modules of plugins that Floe's code loads by name. */
@@ -57,27 +58,48 @@ function lackedBy(plugin: PlannedPlugin, used: string[]): string | undefined {
   });
 }
 
-/** Whether a failure is in the plugin's code, in its set-up, or in a patch of it. */
-function concerns({ name }: PlannedPlugin, { message }: Problem): boolean {
-  const patched = capture(message, "^([%w_.-]+): [^\n]* is not as Floe knows it");
-  if (patched !== undefined) return bareName(patched) === bareName(name);
-  return vim.startswith(message, `plugin ${name}`) || firstLine(message).includes(`/${name}/`);
+/** What has failed, if it is in the plugin's code, its set-up, an action that waits for it, or a patch of it. */
+function causeIn({ name }: PlannedPlugin, { message }: Problem, plan: Plan): string | undefined {
+  const [patch, patched] = string.match(message, "^(([%w_.-]+): [^\n]* is not as Floe knows it)");
+  if (patched !== undefined) return bareName(patched) === bareName(name) ? patch : undefined;
+  const line = firstLine(message);
+  const waits = plan.actions.some(({ id, plugins }) => plugins.includes(name) && vim.startswith(line, `${id}:`));
+  if (!waits && !matches(line, `^plugin ${vim.pesc(name)}[,:]`) && !line.includes(`/${name}/`)) return undefined;
+  return capture(capture(line, "^.*:%d+: (.*)$") ?? line, "^(.-):?$");
+}
+
+function isMoved(plugin: PlannedPlugin): boolean {
+  const dir = installDir(plugin);
+  if (!plugin.shipped || plugin.spec.dir !== undefined || targetOf(plugin).from === "floe" || !exists(dir))
+    return false;
+  let head: string | undefined;
+  blocking(() => (head = headOf(dir)));
+  return head !== shippedPins()[plugin.repo ?? ""]?.commit;
 }
 
 export function checkOwnPins(plan: Plan): void {
-  const moved = plan.plugins.filter(
-    (plugin) =>
-      plugin.shipped && plugin.spec.dir === undefined && targetOf(plugin).from !== "floe" && exists(installDir(plugin)),
-  );
+  const moved = plan.plugins.filter((plugin) => isMoved(plugin));
   if (moved.length === 0) return;
-  suspects.blame = (problem) => {
-    const plugin = moved.find((each) => concerns(each, problem));
-    if (plugin) blameOn(plugin, problem);
-  };
+  const told = new LuaSet<PlannedPlugin>();
   // Most of a plugin's code runs only on a key, where a failure would be no problem, but an error.
   const used = usedModules();
   for (const plugin of moved) {
     const name = lackedBy(plugin, used);
-    if (name !== undefined) report(blameOn(plugin, { message: `it has no Lua module ${name}` }));
+    if (name === undefined) continue;
+    told.add(plugin);
+    report(misfit(plugin, `it has no Lua module ${name}`));
   }
+  suspects.blame = (problem) => {
+    if (state.plan !== plan || problem.message.includes("does not fit Floe")) return problem;
+    for (const plugin of moved) {
+      const cause = causeIn(plugin, problem, plan);
+      if (cause === undefined) continue;
+      if (told.has(plugin)) return undefined;
+      // It is at the user's spec already, whose options may be the cause.
+      if (problem.path) return problem;
+      told.add(plugin);
+      return misfit(plugin, cause);
+    }
+    return problem;
+  };
 }

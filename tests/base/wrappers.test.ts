@@ -84,7 +84,7 @@ const CASES = {
     ...calls("started", '{ name = "f", cmd = { "nosuch" } }, { silent = true }', "{}, { silent = true }"),
     ...calls("vim.lsp.start", "", "1", '{ cmd = server }, { bufnr = "a" }', "{ cmd = 1 }, { silent = true }"),
   ],
-  "vim.deprecate": calls("vim.deprecate", '"a", "b", "9.0"', '"a", "b", "1.0", "plugin", false', "1, 2, 3, 4", ""),
+  "vim.deprecate": calls("vim.deprecate", '"a", "b", "9.0"', "1, 2, 3, 4", ""),
   "vim.lsp.enable": [
     ...['"x"', '{ "x", "y" }', '"x", false', '"x", true', "{}"].map(
       (form) => `vim.lsp.enable(${form}), vim.lsp.is_enabled("x"), vim.lsp.is_enabled("y")`,

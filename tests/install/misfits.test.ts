@@ -35,7 +35,7 @@ upstream("a pin that does not fit is a problem at its line, and costs only its p
   const told = (await editor.problems()).map(
     ({ file, line, message }) => `${file?.split("/").pop()}:${line} ${message.replace(/\(.*\)/, "()")}`,
   );
-  expect([...new Set(told)].sort()).toEqual([
+  expect(told.sort()).toEqual([
     "init.lua:2 nvim-treesitter does not fit Floe at this pin (); remove its branch, and run `floe sync`",
     "init.lua:4 blink.cmp does not fit Floe at this pin (); remove its tag, and run `floe sync`",
     "lazy-lock.json:2 nvim-autopairs does not fit Floe at this pin (); remove this line, and run `floe sync`",

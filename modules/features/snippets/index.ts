@@ -6,10 +6,14 @@ const hasFolder = (): boolean => files.isDirectory(`${paths.custom}/snippets`);
 
 const refresh = (): unknown => hasFolder() && library.refresh();
 
-const completions = (withPackaged: boolean): CompletionOffer[] => [
-  ...(hasFolder() ? library.offersFor(vim.bo.filetype) : []),
-  ...(withPackaged ? packaged.offersFor(vim.bo.filetype) : []),
-];
+function completions(withPackaged: boolean): CompletionOffer[] {
+  // A menu that asks on entering Insert mode may be ahead of the autocommand below.
+  if (vim.fn.mode() !== "i") refresh();
+  return [
+    ...(hasFolder() ? library.offersFor(vim.bo.filetype) : []),
+    ...(withPackaged ? packaged.offersFor(vim.bo.filetype) : []),
+  ];
+}
 
 export default defineModule({
   description: "Your VS Code snippets, from lua/custom/snippets, in the completion menu",
