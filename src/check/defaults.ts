@@ -7,6 +7,8 @@ import { builtinNames, declared } from "../model/shipped";
 import { modulePlugins } from "../model/tree";
 
 function shippedModule(name: string, fresh: boolean): Module {
+  const [parent, child] = string.match(name, "^(.*)%.([^.]+)$");
+  if (parent !== undefined) return vim.tbl_get(shippedModule(parent, fresh), "modules", child as string) as Module;
   const [load, loaded] = [require, _G.package.loaded];
   const id = `floe.modules.${features.includes(name) ? "features" : "langs"}.${name}`;
   const running = loaded[id] as unknown;

@@ -88,7 +88,14 @@ function begin(): void {
   begun = true;
   rawset(vim as object as Dict<unknown>, "pack", PACK);
   const holder = vim as unknown as { deprecate: deprecations.Deprecate };
-  patch("Neovim: vim.deprecate", holder, "deprecate", (original) => (...args) => deprecations.noting(original)(...args));
+  patch(
+    "Neovim: vim.deprecate",
+    holder,
+    "deprecate",
+    (original) =>
+      (...args) =>
+        deprecations.noting(original)(...args),
+  );
   onLoad((plugin) => void (vim.startswith(plugin.name, "mason-") && mason.restrainInstaller(plugin)));
 }
 
