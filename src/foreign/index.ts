@@ -101,13 +101,14 @@ function begin(): void {
 
 export function runFile(text: string, run: () => void): void {
   if (!begun) begin();
-  if (matches(text, "nvim%-treesitter") || matches(text, "require")) treesitter.watchInstalls();
+  const preload = _G.package.preload as Dict<unknown>;
+  if (preload["nvim-treesitter"] === undefined && matches(text, "require")) treesitter.watchInstalls();
   addOnce((_G.package as { loaders: unknown[] }).loaders, lastLoader);
   if (matches(text, "%f[%w_]doom%.")) doom.offerGlobal();
   if (matches(text, "table%.find")) iceTables.offerFind();
   const hooked = matches(text, "Ice") || matches(text, "require") ? hookIce() : [];
   // Not in `package.loaded` until it is asked for: a theme that the file loads would take lazy.nvim to be running.
-  const [lazy, preload] = [loaded.lazy, _G.package.preload as Dict<unknown>];
+  const lazy = loaded.lazy;
   [loaded.lazy, preload.lazy, active] = [lazy === undefined ? undefined : LAZY, () => LAZY, true];
   run();
   [loaded.lazy, active] = [lazy, false];

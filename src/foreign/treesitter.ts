@@ -57,7 +57,7 @@ let patched = false;
 
 /** A `require` that fails, as before the plugin is installed, ends the watch. So each file renews it. */
 export function watchInstalls(): void {
-  if (patched || (_G.package.preload as Dict<unknown>)["nvim-treesitter"] !== undefined) return;
+  if (patched) return;
   afterRequire("nvim-treesitter", () => {
     patched = true;
     const plugin = use<{ install: Install }>("nvim-treesitter");
