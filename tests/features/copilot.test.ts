@@ -27,6 +27,9 @@ for (const engine of ["blink", "native", "nvim-cmp"]) {
     await editor.sees(/gre_first\(\)[^]*greeting/);
     await editor.keys("<C-y>");
     await expect.poll(() => editor.lines()).toEqual(["greeting", "greeting"]);
+    // nvim-cmp sees no keys until it has finished with an item.
+    await editor.poll("not (package.loaded.cmp and require('cmp').core.suspending)").toBe(true);
+    await editor.settle();
     await editor.keys(" gre");
     await editor.sees(/ gre_first\(\)[^]*greeting/);
     await editor.keys("<A-n>");
