@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, isBig, patch, plugin, ripgrepStandIn, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, Dict, isBig, notice, patch, Place, places, plugin, ripgrepStandIn, setupPlugin, use } from "../../src/api";
 
 function plainKeywords(): object {
   const keywords: Dict<object> = {};
@@ -23,12 +23,19 @@ function skipBigFiles(): void {
   );
 }
 
+function list(): void {
+  const show = (found: Place[]): void => (found.length > 0 ? places.show("TODO comments", found) : notice("no TODO comments"));
+  use<{ search(this: void, done: typeof show, options: object): void }>("todo-comments.search").search(show, { disable_not_found_warnings: true });
+}
+
 export default defineModule({
   description: "Highlights and finds TODO and FIX comments",
   plugins: {
     "todo-comments": plugin("folke/todo-comments.nvim", {
       reads: [".gitignore", ".ignore", ".rgignore"],
       evidence: "search.lua: its one program is rg, with no shell, which takes only patterns from these.",
+      // Its searches need it.
+      specs: [plugin("nvim-lua/plenary.nvim", { reads: [], evidence: "A library. filetype.lua loads its tables from 'runtimepath' only.", lazy: true })],
       event: "VeryLazy",
       cmd: ["TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"],
       opts: { signs: false },
@@ -40,5 +47,5 @@ export default defineModule({
     },
   },
   actions: { big_files: { plugins: "todo-comments", action: skipBigFiles } },
-  binds: bind("<leader>ft", "<Cmd>TodoTelescope<CR>", "TODO comments", { needs: ["todo-comments", "telescope"] }),
+  binds: bind("<leader>ft", list, "TODO comments", { needs: ["todo-comments", "role:picker"] }),
 });

@@ -3,6 +3,7 @@ export { stateLine as keyState } from "../apply/keys/conditions";
 export { problems } from "../check/problems";
 export { copyText } from "../core/copying";
 export { ripgrepStandIn } from "../core/git_grep";
+export { canPick, pick } from "../core/places";
 export { forShownFiles } from "../core/shown_files";
 export { askForTrust } from "../trust/grant";
 export { isTrusted, rootOf as projectRoot } from "../trust/project";

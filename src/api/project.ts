@@ -1,3 +1,3 @@
 export { rootOf as root, repositoryOf as repository, configFolders } from "../trust/project";
-export { isArmed as gitNeedsTrust } from "../trust/git";
+export { isArmed as gitNeedsTrust, disarmedCall as disarmGit } from "../trust/git";
 export { fileWithheld, bufferWithheld } from "../core/sharing";

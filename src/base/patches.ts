@@ -111,6 +111,18 @@ export interface Patches {
   "rustaceanvim: dap": true;
   /** Its check for binary files gives their names to a shell. The option must hold under a user's own `config` too. */
   "telescope: preview": true;
+  /** Its previews start git with `jobstart`, past the guard on `vim.uv.spawn`. */
+  "snacks: job": true;
+  /** It has no option to leave out images for one project, or highlighting for a big file. */
+  "snacks: preview": true;
+  /** It has no option for the variables of the shell that runs fzf, and so git. */
+  "fzf-lua: termopen": true;
+  /** The same for the shell that runs a preview. */
+  "fzf-lua: uv_spawn": true;
+  /** It pastes the names of branches and files into its previews' commands, and has no hook before a list opens. */
+  "fzf-lua: normalize_opts": true;
+  /** It has no option for the window that a file opens in. */
+  "fzf-lua: vimcmd_entry": true;
   /** It makes its commands on entering a Dart file, which has happened by the time that it loads. And it runs `pub get` on a save, which needs trust. */
   "flutter-tools: commands": true;
   /** It stages the buffer's text, whatever the file's encoding, line ends and filters, and has no hook before it does. */

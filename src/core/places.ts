@@ -1,16 +1,9 @@
 // Goes to a place in a file, or offers a list of them.
 import { state } from "../base/state";
+import type { Picker, PickerList, PickerOptions, PickerPlace } from "../model/roles/picker";
+import { role } from "./roles";
 
-/** An entry of the quickfix list. */
-export interface Place {
-  filename: string;
-  lnum: number;
-  col: number;
-  text: string;
-}
-
-/** What the picker module exports. It returns false if it cannot show the list. */
-type Viewer = (this: void, title: string, places: Place[]) => boolean;
+export type Place = PickerPlace;
 
 /** Goes to a place. Both `<C-o>` and `<C-t>` lead back. */
 export function visit({ filename, lnum, col }: Place): void {
@@ -24,11 +17,20 @@ export function visit({ filename, lnum, col }: Place): void {
   vim.cmd("normal! zv");
 }
 
+/** The holder of the role. With none, it is the default, since a spec of the user's may bring its plugin. */
+export function picker(): Picker | undefined {
+  return role("picker") ?? (state.plan.allModules.picker?.module.exports as Picker | undefined);
+}
+
 /** Shows places in the picker, or else in the quickfix list. */
 export function showPlaces(title: string, places: Place[]): void {
-  const picker = state.plan.allModules.picker;
-  const view = picker?.enabled ? (picker.module.exports as { showPlaces?: Viewer } | undefined)?.showPlaces : undefined;
-  if (view?.(title, places)) return;
+  if (role("picker")?.showPlaces?.(title, places)) return;
   vim.fn.setqflist([], " ", { title, items: places });
   vim.cmd("botright copen");
 }
+
+/** Opens a list, such as "files", "grep" or "git_status", in the picker. Returns false if a provider of yours has no such list. */
+export const pick = (list: PickerList, options?: PickerOptions): boolean => picker()?.open?.(list, options) === true;
+
+/** Whether the picker's plugin is installed. Until it is, `pick` uses Neovim's own commands. */
+export const canPick = (): boolean => picker() !== undefined && picker()?.isInstalled?.() !== false;

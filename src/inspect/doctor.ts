@@ -50,7 +50,7 @@ function programs(): Note[] {
   const list: Program[] = [
     { bin: "git", cost: "nothing can be installed or updated", advice: system, level: "error", builds: true },
   ];
-  if (plan.allPlugins.telescope?.enabled)
+  if (plan.roles.picker?.holder)
     list.push({ bin: "rg", cost: "searching uses the slower git grep", advice: "Install ripgrep." });
   if (plan.parsers.some((language) => !hasParser(language))) {
     const { command = ["cc"], setup } = findCompiler() ?? {};

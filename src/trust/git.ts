@@ -187,3 +187,13 @@ export function disarmed(options: vim.uv.SpawnOptions): vim.uv.SpawnOptions {
 export function isArmed(folder: string): boolean {
   return disarm(parse(["status"], folder), 0) !== undefined;
 }
+
+/** For git that is started by `jobstart` or a shell: the arguments and variables that hold a project's programs back, if it has any. */
+export function disarmedCall(args: string[], cwd?: string): { args: string[]; env: Dict<string> } | undefined {
+  const given = { args, cwd, env: [`GIT_CONFIG_COUNT=${vim.env.GIT_CONFIG_COUNT ?? 0}`] } as vim.uv.SpawnOptions;
+  const safe = disarmed(given);
+  // On a terminal, git would start the repository's pager.
+  const env: Dict<string> = { GIT_PAGER: "cat" };
+  for (const [name = "", value] of (safe.env ?? []).map((pair) => [...string.match(pair, "^([^=]*)=(.*)")])) env[name] = value;
+  return safe === given ? undefined : { args: safe.args ?? args, env };
+}

@@ -1,7 +1,8 @@
 // Several lists behind one prompt: in the picker, or else as two questions through `vim.ui.select`.
 import { attempt } from "../base/problems";
-import { state } from "../base/state";
 import { isTable, valueOf } from "../base/table";
+import { picker } from "../core/places";
+import type { PickerRow } from "../model/roles/picker";
 
 /** A string, or a table with a `label` and any fields of the caller's. */
 export type PickerItem = string | { label: string };
@@ -12,9 +13,6 @@ export interface PickerTab<Item extends PickerItem = PickerItem> {
   items: Item[] | ((this: void) => Item[]);
   choose(this: void, item: Item): unknown;
 }
-
-/** What the picker module exports. It returns false if it cannot show the tabs. */
-type Viewer = (this: void, names: string[], first: number, rowsOf: (tab: number) => object[]) => boolean;
 
 const labelOf = (item: PickerItem): string => vim.fn.strtrans(typeof item === "string" ? item : item.label);
 
@@ -56,12 +54,10 @@ export function open(tabs: PickerTab[], first?: string): void {
   const index = first === undefined ? 0 : tabs.findIndex((tab) => tab.name === first);
   if (index < 0) error(`tabbedPicker: there is no tab named ${first}`, 0);
   const buffer = vim.api.nvim_get_current_buf();
-  function rowsOf(shown: number): object[] {
+  function rowsOf(shown: number): PickerRow[] {
     const tab = tabs[shown] as PickerTab;
     return itemsOf(tab, buffer).map((item) => ({ label: labelOf(item), choose: () => choose(tab, item) }));
   }
-  // Also with that module off: a spec of the user's may bring its plugin.
-  const view = (state.plan.allModules.picker?.module.exports as { showTabs?: Viewer } | undefined)?.showTabs;
   const names = tabs.map((tab) => tab.name);
-  if (!view?.(names, index, rowsOf)) withSelect(first === undefined ? tabs : [tabs[index] as PickerTab], buffer);
+  if (!picker()?.showTabs?.(names, index, rowsOf)) withSelect(first === undefined ? tabs : [tabs[index] as PickerTab], buffer);
 }

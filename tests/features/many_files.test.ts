@@ -8,7 +8,7 @@ import { debian, Home, root, upstream } from "../support/home.ts";
 
 const SEARCH = `
   local text, queries, most, narrowing = ...
-  local lists = require("floe.modules.features.picker.listing")
+  local lists = require("floe.modules.features.picker.telescope.listing")
   local listing, search, answers = lists.newListing(), nil, {}
   for first = 1, #text, 5003 do lists.take(listing, text:sub(first, first + 5002)) end
   for index, query in ipairs(queries) do

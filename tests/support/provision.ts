@@ -16,6 +16,7 @@ export default function setup(project) {
     upstream: missing.length === 0,
     debianPlugins: fromDebian("plugins"),
     debianTools: fromDebian("debian", "test-tools", "ripgrep", "tree-sitter-cli"),
+    debianFzf: fromDebian("debian", "test-fzf", "fzf"),
   };
   project.provide("provided", provided);
   return () => {

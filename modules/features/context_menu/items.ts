@@ -1,5 +1,5 @@
 // What can be done at the cursor in a file: only what the servers and modules that are there can do.
-import { contextMenu, copyText, isInstalled, MenuItem, plan, servers, windows } from "../../../src/api";
+import { canPick, contextMenu, copyText, MenuItem, pick, plan, servers, windows } from "../../../src/api";
 
 const SERVED = [
   ["d", "Go to definition", "definition"],
@@ -17,8 +17,8 @@ export function open(extra: MenuItem[]): void {
   }
   const format = plan().keys.find((key) => key.original === "<leader>lf" && !key.user)?.rhs;
   if (typeof format === "function") items.push({ key: "f", label: "Format", action: format });
-  if (isInstalled("telescope"))
-    items.push({ key: "w", label: "Search for this word", action: "Telescope grep_string" });
+  if (canPick())
+    items.push({ key: "w", label: "Search for this word", action: () => pick("word") });
   const path = vim.api.nvim_buf_get_name(0);
   if (path !== "") items.push({ key: "y", label: "Copy the path", action: () => copyText(path, "the path") });
   items.push({ key: "c", label: "Close the buffer", action: () => windows.closeBuffer() });

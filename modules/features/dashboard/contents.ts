@@ -1,9 +1,9 @@
 // What the start screen offers, whoever draws it.
-import { files, isInstalled, isOffline, isPrivate, plan, project, symbol, texts } from "../../../src/api";
+import { canPick, files, isInstalled, isOffline, isPrivate, pick, plan, project, symbol, texts } from "../../../src/api";
 
 export interface DashboardOptions {
   header: string[];
-  /** Each button runs a command. One that `needs` a plugin is shown only if that is there. */
+  /** Each button runs a command. One that `needs` a plugin, or "role:picker", is shown only if that is there. */
   buttons: { key: string; label: string; icon?: string; command: string | ((this: void) => void); needs?: string }[];
   /** The most that are shown, if the screen has room. */
   recent_files?: number;
@@ -35,7 +35,7 @@ function buttons({ buttons: given }: DashboardOptions): Choice[] {
   const all = [...given];
   if (!given.some(({ key }) => key === languages.key)) table.insert(all, math.max(1, all.length), languages);
   return all
-    .filter(({ needs }) => needs === undefined || isInstalled(needs))
+    .filter(({ needs }) => needs === undefined || (needs === "role:picker" ? canPick() : isInstalled(needs)))
     .map(({ key, label, icon = "", command }) => ({
       key,
       label: vim.trim(`${Ice.icons ? symbol(icon) : ""}  ${label}`),
@@ -51,7 +51,7 @@ function shortened(path: string, modifiers: string): string {
 
 function openProject(folder: string): void {
   vim.api.nvim_set_current_dir(folder);
-  vim.cmd(isInstalled("telescope") ? "Telescope find_files" : "edit .");
+  if (!canPick() || !pick("files")) vim.cmd("edit .");
 }
 
 function recent(options: DashboardOptions, room: number, keys: string[]): Section[] {

@@ -6,8 +6,8 @@ import defer * as screen from "./screen";
 const opts: DashboardOptions = {
   header: ["┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   │ │ ├┤ ", "└   ┴─┘ └─┘ └─┘"],
   buttons: [
-    { key: "f", label: "Find a file", icon: "Search", command: "Telescope find_files", needs: "telescope" },
-    { key: "r", label: "Recent files", icon: "Recent", command: "Telescope oldfiles", needs: "telescope" },
+    { key: "f", label: "Find a file", icon: "Search", command: "lua require('floe').pick('files')", needs: "role:picker" },
+    { key: "r", label: "Recent files", icon: "Recent", command: "lua require('floe').pick('recent')", needs: "role:picker" },
     { key: "i", label: "New file", icon: "New", command: "enew | startinsert" },
     {
       key: "c",

@@ -1,5 +1,8 @@
-import { Bind, bind, defineModule, load, plugin, use } from "../../../src/api";
+import { Bind, bind, defineModule, plugin } from "../../../src/api";
+import type { List } from "./lists";
+import defer * as lists from "./lists";
 import defer * as debugging from "./sessions";
+import { addPickers, spec } from "./telescope_dap";
 
 const call = (lhs: string, plugin: string, action: string, name: string, mode = ["n"]): Bind =>
   bind(lhs, `<Cmd>lua require("${plugin}").${action}()<CR>`, name, {
@@ -7,11 +10,15 @@ const call = (lhs: string, plugin: string, action: string, name: string, mode = 
     mode,
   });
 
-const pick = (lhs: string, picker: string, name: string): Bind => bind(lhs, `<Cmd>Telescope dap ${picker}<CR>`, name);
-
-function addPickers(): void {
-  if (load("telescope-dap", "debug"))
-    use<{ load_extension(this: void, name: string): void }>("telescope").load_extension("dap");
+function listKeys(more: Partial<Bind>): Bind {
+  const key = (lhs: string, list: List, name: string): Bind => bind(lhs, () => lists.open(list), name);
+  const keys = [
+    key("b", "breakpoints", "Breakpoints"),
+    key("c", "configurations", "Configurations"),
+    key("f", "frames", "Frames"),
+    key("v", "variables", "Variables"),
+  ];
+  return bind("<leader>df", keys, "+find", more);
 }
 
 const module = defineModule({
@@ -35,11 +42,7 @@ const module = defineModule({
       lazy: true,
       opts: {},
     }),
-    "telescope-dap": plugin("nvim-telescope/telescope-dap.nvim", {
-      reads: [],
-      evidence: "lua/: it starts no program but through nvim-dap.",
-      lazy: true,
-    }),
+    "telescope-dap": spec,
   },
   configs: {
     dap: (): void => debugging.setup(module.settings.panels),
@@ -67,22 +70,9 @@ const module = defineModule({
     ),
   actions: {
     guard: { plugins: "dap", action: (): void => (debugging.setup(module.settings.panels), debugging.guard()) },
-    pickers: {
-      plugins: ["dap", "telescope"],
-      action: addPickers,
-      binds: () =>
-        bind(
-          "<leader>df",
-          [
-            pick("b", "list_breakpoints", "Breakpoints"),
-            pick("c", "configurations", "Configurations"),
-            pick("f", "frames", "Frames"),
-            pick("v", "variables", "Variables"),
-          ],
-          "+find",
-          { needs: "telescope-dap" },
-        ),
-    },
+    pickers: { plugins: ["dap", "telescope"], action: addPickers, binds: () => listKeys({ needs: "telescope-dap" }) },
+    // The same keys, where the action above has none.
+    lists: { plugins: "dap", binds: () => listKeys({ needs: "role:picker", yields: true }) },
   },
 });
 

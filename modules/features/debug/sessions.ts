@@ -13,6 +13,7 @@ import {
   use,
 } from "../../../src/api";
 import { Adapter, ADAPTERS, piped } from "./adapters";
+import { loadPicker } from "./telescope_dap";
 
 type Moment = "launch" | "event_initialized" | "event_terminated" | "event_exited" | "disconnect";
 type Listeners = Record<Moment, Dict<(session: unknown, failure: unknown) => unknown>>;
@@ -98,7 +99,7 @@ export function setup(withPanels: boolean): void {
   dap.listeners.after.event_initialized.floe = () => {
     if (withPanels && load("dap-ui", "debug session")) panels().open();
     // This brings the keys that list frames and variables.
-    load("telescope", "debug session");
+    loadPicker();
   };
   // A compiler's reason is only there.
   dap.listeners.after.launch.floe = (_, failure) => failure !== undefined && dap.repl.open();

@@ -1,63 +1,34 @@
-import { autocmd, Bind, bind, defineModule, Place, plugin, Rhs } from "../../../src/api";
-import defer * as git from "./git";
-import type { Row } from "./lists";
-import defer * as lists from "./lists";
-import defer * as reference from "./reference";
-import defer * as searches from "./searches";
-import defer * as stock from "./stock";
-import defer * as symbols from "./symbols";
-import defer * as telescope from "./telescope";
+import { autocmd, Bind, bind, defineModule, PickerList, role } from "../../../src/api";
+import { fzfLua, fzfLuaGuards } from "./fzf_lua/index";
+import defer * as keys from "./keys";
+import { mini } from "./mini/index";
+import defer * as reference from "./common/reference";
+import { snacks, snacksGuards } from "./snacks/index";
+import { telescope } from "./telescope/index";
 
-const extra = (lhs: string, rhs: Rhs, name: string, within?: Bind["within"]): Bind =>
-  bind(lhs, rhs, name, { yields: true, within });
+const list = (lhs: string, name: PickerList, title: string, more?: Partial<Bind>): Bind =>
+  bind(lhs, () => keys.open(name), title, more);
 
-function pick(lhs: string, picker: string, name: string, fallback?: Rhs): Bind {
-  return bind(lhs, `<Cmd>Telescope ${picker}<CR>`, name, { fallback });
+/** These are there before the plugin is, with Neovim's own commands. */
+function always(lhs: string, name: PickerList, title: string): Bind {
+  const open = (): void => keys.open(name);
+  return bind(lhs, open, title, { fallback: open });
 }
 
 function serveSelect(): void {
   const own = vim.ui.select;
   if (string.find(debug.getinfo(own, "S")?.source ?? "", "vim[/\\]ui%.?l?u?a?$")[0] === undefined) return;
-  vim.ui.select = (items, options, done) => lists.select(items, options, done) || own(items, options, done);
+  vim.ui.select = (items, options, done) => role("picker")?.select?.(items, options, done) || own(items, options, done);
 }
 
 const module = defineModule({
-  description: "Find files, text, symbols, commits and help with telescope",
+  ...telescope,
+  description: "Find files, text, symbols, commits and help with telescope, snacks or fzf-lua",
   role: "picker",
-  provider: "telescope",
-  rivals: "mini.pick mini.nvim:pick fzf.vim ctrlp.vim LeaderF vim-clap",
-  plugins: {
-    telescope: plugin("nvim-telescope/telescope.nvim", {
-      reads: [".gitignore", ".ignore", ".rgignore", ".fdignore"],
-      evidence:
-        "rg and fd take only patterns from these. previewers/: a file is shown as text, and the check by shell is off.",
-      dependencies: [
-        plugin("nvim-lua/plenary.nvim", {
-          reads: [],
-          evidence: "A library. filetype.lua loads its tables from 'runtimepath' only.",
-        }),
-      ],
-      cmd: "Telescope",
-      opts: {
-        defaults: {
-          sorting_strategy: "ascending",
-          dynamic_preview_title: true,
-          layout_config: { prompt_position: "top", horizontal: { preview_cutoff: 80, preview_width: 0.55 } },
-        },
-        pickers: {},
-        extensions: {},
-      },
-    }),
-  },
-  configs: { telescope: (_, opts) => telescope.setup(opts) },
-  actions: {
-    previews: { plugins: "telescope", action: () => telescope.guardPreviews() },
-    symbols: { plugins: "telescope", action: () => symbols.provideLocals() },
-  },
-  exports: {
-    showPlaces: (title: string, places: Place[]) => lists.showPlaces(title, places),
-    showTabs: (names: string[], first: number, rowsOf: (tab: number) => Row[]) => lists.showTabs(names, first, rowsOf),
-  },
+  rivals: "fzf.vim ctrlp.vim LeaderF vim-clap",
+  modules: { snacks, "fzf-lua": fzfLua, "mini-pick": mini },
+  // A plugin of the user's is guarded also while another holds the role.
+  actions: { ...telescope.actions, snacks: snacksGuards, "fzf-lua": fzfLuaGuards },
   settings: {
     /** Serve `vim.ui.select`, unless you or a plugin of yours do. */
     select: true,
@@ -68,36 +39,36 @@ const module = defineModule({
     bind(
       "<leader>f",
       [
-        pick("f", "find_files", "Files", () => stock.find()),
-        pick("g", "live_grep", "Grep", () => stock.grep()),
-        pick("b", "buffers", "Buffers", ":buffer "),
-        pick("h", "help_tags", "Help", ":help "),
-        pick("r", "oldfiles", "Recent files", "<Cmd>browse oldfiles<CR>"),
-        pick("w", "grep_string", "Word under the cursor"),
-        pick("k", "keymaps", "Keys"),
-        pick("d", "diagnostics", "Diagnostics"),
-        bind("s", () => symbols.ofFile(), "Symbols", { within: "file" }),
-        pick(".", "resume", "Resume the last search"),
-        extra("F", () => searches.findIgnored(), "Files, with ignored ones"),
-        extra("G", () => searches.grepWithin(), "Grep in a folder or glob"),
-        extra("S", () => symbols.ofWorkspace(), "Symbols of the workspace", "main"),
-        extra("m", "<Cmd>Telescope marks<CR>", "Marks", "main"),
-        extra(":", "<Cmd>Telescope command_history<CR>", "Command history"),
-        extra("q", "<Cmd>Telescope quickfix<CR>", "Quickfix list"),
+        always("f", "files", "Files"),
+        always("g", "grep", "Grep"),
+        always("b", "buffers", "Buffers"),
+        always("h", "help", "Help"),
+        always("r", "recent", "Recent files"),
+        list("w", "word", "Word under the cursor"),
+        list("k", "keys", "Keys"),
+        list("d", "diagnostics", "Diagnostics"),
+        list("s", "symbols", "Symbols", { within: "file" }),
+        list(".", "resume", "Resume the last search"),
+        bind("F", () => keys.open("files", { ignored: true }), "Files, with ignored ones", { yields: true }),
+        bind("G", () => keys.grepWithin(), "Grep in a folder or glob", { yields: true }),
+        list("S", "workspace_symbols", "Symbols of the workspace", { yields: true, within: "main" }),
+        list("m", "marks", "Marks", { yields: true, within: "main" }),
+        list(":", "command_history", "Command history", { yields: true }),
+        list("q", "quickfix", "Quickfix list", { yields: true }),
       ],
       "+find",
-      { needs: "telescope" },
+      { needs: "role:picker" },
     ),
     bind(
       "<leader>g",
       [
-        extra("f", () => git.pick("git_status"), "Changed files"),
-        extra("L", () => git.pick("git_commits"), "Commits"),
-        extra("h", () => git.pick("git_bcommits"), "History of this file", "file"),
-        extra("B", () => git.pick("git_branches"), "Branches"),
+        list("f", "git_status", "Changed files", { yields: true }),
+        list("L", "git_commits", "Commits", { yields: true }),
+        list("h", "git_file_history", "History of this file", { yields: true, within: "file" }),
+        list("B", "git_branches", "Branches", { yields: true }),
       ],
       "+git",
-      { needs: "telescope" },
+      { needs: "role:picker" },
     ),
   ],
 });

@@ -71,6 +71,8 @@ export interface PickerQuestion<Item> {
 export interface Picker {
   /** Opens a list. Floe's providers load their plugin for it, and run the stand-in themselves. */
   open(this: void, list: PickerList, options?: PickerOptions): boolean;
+  /** Whether its plugin is there, without loading it. */
+  isInstalled?(this: void): boolean;
   showPlaces?(this: void, title: string, places: PickerPlace[]): boolean;
   /** Several lists behind one prompt. Tabs are counted from 0. */
   showTabs?(this: void, names: string[], first: number, rowsOf: (tab: number) => PickerRow[]): boolean;

@@ -1,4 +1,4 @@
-import { use } from "../../../src/api";
+import { use } from "../../../../src/api";
 import { rate, Word, wordsOf } from "./matcher";
 
 /** Where each word's letters are: in one piece if it is there so, and as far to the right, where a file's name is. */

@@ -1,13 +1,17 @@
-import { favourSpeed, files, load, plan, relyOn, setupPlugin, symbol, use, windows } from "../../../src/api";
+import { favourSpeed, files, listen, load, plan, relyOn, setupPlugin, symbol, use, windows } from "../../../../src/api";
+import { previewLimits } from "../common/previews";
+import { grepCommand, listCommand } from "../common/programs";
+import { hasLocals } from "../common/symbols";
 import { install } from "./files";
+import { withIgnored } from "./open";
 import { current, Picker } from "./parts";
 import { send } from "./quickfix";
 import { placeRow } from "./rows";
-import { grepCommand, listCommand, withIgnored } from "./searches";
 import { byWords } from "./sorter";
 
 /** Below this many columns, the preview goes under the list and not beside it. */
 const WIDE = 120;
+const MEGABYTE = 1024 * 1024;
 
 type Layout = (this: void, picker: Picker, columns: number, lines: number, override?: object) => object;
 
@@ -31,7 +35,7 @@ function layout(): object {
 
 export function setup(opts: object): void {
   favourSpeed();
-  const megabytes = Ice.max_file_size / (1024 * 1024);
+  const { shown, highlighted } = previewLimits();
   const unset = (...path: string[]): boolean => vim.tbl_get(opts, "defaults", ...path) === undefined;
   const both = (keys: object): object => ({ i: keys, n: keys });
   const rows = { entry_index: unset("path_display") ? { display: () => placeRow } : undefined };
@@ -39,7 +43,7 @@ export function setup(opts: object): void {
     defaults: {
       prompt_prefix: `${symbol("Search")} `,
       vimgrep_arguments: grepCommand(),
-      preview: { filesize_limit: math.max(megabytes, 1), highlight_limit: math.min(megabytes, 0.25) },
+      preview: { filesize_limit: shown / MEGABYTE, highlight_limit: highlighted / MEGABYTE },
       file_sorter: byWords,
       generic_sorter: byWords,
       path_display: ["truncate"],
@@ -94,4 +98,11 @@ export function guardPreviews(): void {
   if (typeof preview !== "object") return;
   preview.check_mime_type = false;
   preview.filetype_hook ??= skipBinary;
+}
+
+/** For `:Telescope treesitter`. */
+export function provideLocals(): void {
+  const provide = (buffer: number): unknown => vim.b[buffer]?.ts_highlight === true && hasLocals(buffer);
+  for (const buffer of vim.api.nvim_list_bufs()) provide(buffer);
+  listen(vim.api.nvim_create_augroup("floe.picker", {}), ["FileType", "CmdlineEnter"], ({ buf }) => provide(buf));
 }

@@ -1,5 +1,5 @@
 // The parts of telescope that Floe's pickers are made of.
-import { Dict, use } from "../../../src/api";
+import { Dict, use } from "../../../../src/api";
 
 export interface Entry {
   value: unknown;
@@ -11,6 +11,7 @@ export interface Entry {
   col?: number;
   text?: string;
   qf_type?: string;
+  status?: string;
 }
 
 export interface Picker {
@@ -26,8 +27,12 @@ export interface Picker {
   delete_selection(this: Picker, remove: (this: void, entry: { bufnr: number }) => boolean): void;
 }
 
+interface Action {
+  replace(this: object, action: () => void): void;
+}
+
 export const actions = () =>
-  use<{ close(this: void, prompt: number): void; select_default: { replace(this: object, action: () => void): void } }>(
+  use<{ close(this: void, prompt: number): void } & Record<"select_default" | "git_staging_toggle", Action>>(
     "telescope.actions",
   );
 

@@ -1,4 +1,4 @@
-import { files } from "../../../src/api";
+import { files } from "../../../../src/api";
 import { actions, current, Entry } from "./parts";
 
 /** What is no place in a file, such as a commit or a command, goes as its text. */

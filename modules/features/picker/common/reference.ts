@@ -1,5 +1,5 @@
 // Help, commands, keys and options in one picker.
-import { PickerTab, tabbedPicker, tables } from "../../../src/api";
+import { PickerTab, tabbedPicker, tables } from "../../../../src/api";
 
 interface Key {
   label: string;
@@ -53,6 +53,8 @@ const options: PickerTab<{ label: string; command: string }> = {
     }),
   choose: ({ command }) => type(`:set ${vim.fn.strtrans(command)}`, "n"),
 };
+
+export const openOptions = (): void => tabbedPicker([options]);
 
 export function open(): void {
   tabbedPicker([help, commands, mappings, options]);

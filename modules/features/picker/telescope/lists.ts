@@ -1,15 +1,11 @@
 // Lists that others hand over: the places that a server found, tabs, and the items of `vim.ui.select`.
-import { listen, load, Place, use } from "../../../src/api";
+import { listen, PickerQuestion, PickerRow, Place, use } from "../../../../src/api";
 import { current, Entry, MapKey, onChoice, Picker } from "./parts";
 import { placeRow } from "./rows";
 
 type Maker = (this: void, options: object) => object;
 
 const config = () => use<{ values: Record<"generic_sorter" | "qflist_previewer", Maker> }>("telescope.config").values;
-
-function canShow(): boolean {
-  return vim.api.nvim_list_uis().length > 0 && vim.fn.getcmdwintype() === "" && load("telescope", "a list");
-}
 
 const finderOf = (results: object[]): object =>
   use<{ new_table: Maker }>("telescope.finders").new_table({ results, entry_maker: (entry: object) => entry });
@@ -20,7 +16,6 @@ function open(look: object, entries: object[], parts: object): void {
 }
 
 export function showPlaces(title: string, places: Place[]): boolean {
-  if (!canShow()) return false;
   const entries = places.map((place) => {
     const { filename, lnum, col, text } = place;
     const ordinal = `${vim.fn.fnamemodify(filename, ":.")} ${text}`;
@@ -35,13 +30,7 @@ export function showPlaces(title: string, places: Place[]): boolean {
   return true;
 }
 
-export interface Row {
-  label: string;
-  choose(this: void): void;
-}
-
-export function showTabs(names: string[], first: number, rowsOf: (tab: number) => Row[]): boolean {
-  if (!canShow()) return false;
+export function showTabs(names: string[], first: number, rowsOf: (tab: number) => PickerRow[]): boolean {
   let index = first;
   const lists: object[][] = [];
   const entries = (): object[] =>
@@ -57,26 +46,18 @@ export function showTabs(names: string[], first: number, rowsOf: (tab: number) =
     map(["i", "n"], "<Tab>", () => turn(1), { desc: "Next tab" });
     map(["i", "n"], "<S-Tab>", () => turn(-1), { desc: "Previous tab" });
     // Once Insert mode has ended.
-    return onChoice(prompt, map, (entry) => entry && vim.schedule((entry.value as Row).choose));
+    return onChoice(prompt, map, (entry) => entry && vim.schedule((entry.value as PickerRow).choose));
   }
   const hint = names.length > 1 && "Tab: next list";
   open({}, entries(), { prompt_title: title(), results_title: hint, attach_mappings: attach });
   return true;
 }
 
-interface Question<T> {
-  prompt?: string;
-  kind?: string;
-  format_item?(this: void, item: T): string;
-}
-
-/** Returns false if it cannot ask. Otherwise `done` is called once, after the picker has closed. */
 export function select<T>(
   items: T[],
-  options: Question<T> | undefined,
+  options: PickerQuestion<T> | undefined,
   done: (this: void, item?: T, index?: number) => void,
 ): boolean {
-  if (items.length === 0 || !canShow()) return false;
   const { prompt = "Select", kind, format_item: format = tostring } = options ?? {};
   const entries: (Entry & { display: string })[] = [];
   let widest = 0;

@@ -1,5 +1,5 @@
 // The finder for files. Telescope's own makes an entry of every file, and scores each of them at every key.
-import { Dict, jobs, patch, use } from "../../../src/api";
+import { Dict, jobs, patch, use } from "../../../../src/api";
 import { advance, lineOf, Listing, newListing, newSearch, Search, settle, take } from "./listing";
 import type { Entry, Picker } from "./parts";
 
