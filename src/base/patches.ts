@@ -119,7 +119,7 @@ export interface Patches {
   "fzf-lua: termopen": true;
   /** The same for the shell that runs a preview. */
   "fzf-lua: uv_spawn": true;
-  /** It pastes the names of branches and files into its previews' commands, and has no hook before a list opens. */
+  /** It pastes the names of branches and files into its previews' commands, and on a busy machine its helper lists nothing. It has no hook before a list opens. */
   "fzf-lua: normalize_opts": true;
   /** It has no option for the window that a file opens in. */
   "fzf-lua: vimcmd_entry": true;

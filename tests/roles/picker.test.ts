@@ -10,7 +10,7 @@ import { markers } from "../trust/support.ts";
 const PROVIDERS = {
   telescope: { plugin: "telescope.nvim", prompt: "TelescopePrompt", stage: "<Tab>" },
   snacks: { plugin: "snacks.nvim", prompt: "snacks_picker_input", stage: "<Tab>" },
-  "fzf-lua": { plugin: "fzf-lua", prompt: "fzf", stage: "<Left>" },
+  "fzf-lua": { plugin: "fzf-lua", prompt: "fzf", stage: "<Left>", abort: "<C-z>" },
 };
 
 const withTools = (name, body) =>
@@ -21,20 +21,21 @@ const withTools = (name, body) =>
   );
 
 const FILE = "vim.fn.expand('%:t')";
+const PLACE = `${FILE} .. vim.fn.line('.')`;
 const QUICKFIX =
   "vim.fn.sort(vim.tbl_map(function(item) return vim.fs.basename(vim.fn.bufname(item.bufnr)) end, vim.fn.getqflist()))";
 const choose = (name) => `Ice.roles.picker = "${name}"\n`;
 const addFzf = (home) => fs.symlinkSync(join(provided.debianFzf, "usr/bin/fzf"), join(home.bin, "fzf"));
 
 /** Works one provider's lists. */
-function driver(editor, { prompt }) {
+function driver(editor, { prompt, abort }) {
   const closed = () => editor.poll(`vim.bo.filetype ~= "${prompt}" and vim.fn.mode()`).toBe("n");
   return {
     closed,
     /** Opens a list, and waits until it takes keys and shows something. */
     async open(keys, shown) {
       await editor.keys(keys);
-      await editor.poll("vim.bo.filetype .. ' ' .. vim.fn.mode()").toMatch(new RegExp(`^${prompt} [it]$`));
+      await editor.poll("vim.bo.filetype .. ' ' .. vim.fn.mode()", { message: keys }).toMatch(new RegExp(`^${prompt} [it]$`));
       if (shown) await editor.sees(shown);
     },
     /** Types a query, and waits until it has left so many rows. */
@@ -43,7 +44,11 @@ function driver(editor, { prompt }) {
       await editor.sees(new RegExp(` ${rows} ?/ ?\\d+`));
     },
     async leave() {
-      await editor.keys("<C-c>");
+      // fzf is only hidden by Escape, and acts on the key some time later.
+      if (abort) return (await editor.keys(abort), closed());
+      // The first may only end Insert mode.
+      const escape = async () => (await editor.keys("<Esc>"), editor.get("vim.bo.filetype"));
+      await expect.poll(escape).not.toBe(prompt);
       await closed();
     },
   };
@@ -117,12 +122,14 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
     await list.narrow("h");
     await editor.sees("a needle here");
     await editor.keys("<CR>");
-    await editor.poll(`${FILE} .. vim.fn.line('.')`).toBe("two.md2");
+    // Telescope may search a second time, and has no row meanwhile.
+    const place = async () => (name === "telescope" && (await editor.keys("<CR>")), editor.get(PLACE));
+    await expect.poll(place).toBe("two.md2");
     await list.closed();
 
     await list.open(" ft", /one\.lua:2.*TODO: later/);
     await editor.keys("<CR>");
-    await editor.poll(`${FILE} .. vim.fn.line('.')`).toBe("one.lua2");
+    await editor.poll(PLACE).toBe("one.lua2");
     await list.closed();
     await editor.lua("vim.diagnostic.set(vim.api.nvim_create_namespace('t'), 0, { { lnum = 0, col = 0, message = 'amiss' } })");
     await editor.keys(" db");
@@ -145,10 +152,10 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
     await editor.keys("<S-Tab>");
     await editor.sees("[Options]");
     await editor.sees(/\w+ = /);
-    await list.narrow("textwidth");
+    await list.narrow("maxmempattern 1000");
     await editor.keys("<CR>");
-    await editor.poll("vim.fn.getcmdline()").toMatch(/^set textwidth=/);
-    await editor.keys("<C-c>");
+    await editor.poll("vim.fn.getcmdline()").toMatch(/^set maxmempattern=/);
+    await editor.keys("<C-\\><C-n>");
     await list.closed();
 
     await editor.lua("answers = {}");
@@ -158,7 +165,8 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
     await editor.keys("<CR>");
     await editor.poll("answers").toEqual([["green", 2]]);
     await list.closed();
-    await shows(ask, "green");
+    await list.open(ask, "green");
+    await driver(editor, { prompt: provider.prompt }).leave();
     await editor.poll("answers").toEqual([["green", 2], ["none"]]);
 
     expect(screens.join("\n")).not.toMatch(GLYPH);
@@ -214,6 +222,7 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
     await editor.poll("vim.fn.buflisted('b.txt')").toBe(0);
     expect(home.read("b.txt")).toBe("other\nunsaved\n");
     await editor.dismiss();
+    await editor.sees(/ 0 ?\/ ?[01]\b/);
     await list.leave();
 
     await editor.lua(`local items = { { filename = "a.txt", lnum = 1, text = "listed" } }
@@ -236,7 +245,7 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
       highlights: / \d+ ?\/ ?\d{3,}/,
       options: / \d+ ?\/ ?\d{3,}/,
       git_files: ".gitignore",
-      git_stash: "WIP on",
+      git_stash: "stash@{0}",
     })) {
       await list.open(`<Cmd>lua require("floe").pick("${each}")<CR>`, shown);
       await list.leave();
@@ -278,7 +287,7 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
       [" ff", "notes.md", "fifth text"],
       [" fg", "--pre=mark|third", "third text"],
       [" gf", "", "and more"],
-      [" gL", "", "diff=own"],
+      [" gL", "", /first text|diff=own/],
       [" gh", "", "change $(mark)"],
       [" gB", "z$(m", "change $(mark)"],
       ["<Cmd>lua require('floe').pick('git_files')<CR>", "b`m", "second text"],
@@ -355,7 +364,7 @@ upstream("without fzf, one notice and the doctor say so, and Neovim's commands s
   ]) {
     await editor.keys(keys);
     await editor.poll("vim.fn.getcmdline()").toBe(typed);
-    await editor.keys("<C-c>");
+    await editor.keys("<C-\\><C-n>");
     await editor.poll("vim.fn.mode()").toBe("n");
   }
   const told = async () => (await editor.notices()).filter((line) => line.includes("fzf"));

@@ -4,7 +4,7 @@ import defer * as keys from "./keys";
 import { mini } from "./mini/index";
 import defer * as reference from "./common/reference";
 import { snacks, snacksGuards } from "./snacks/index";
-import { telescope } from "./telescope/index";
+import { telescope, telescopeActions } from "./telescope/index";
 
 const list = (lhs: string, name: PickerList, title: string, more?: Partial<Bind>): Bind =>
   bind(lhs, () => keys.open(name), title, more);
@@ -28,7 +28,7 @@ const module = defineModule({
   rivals: "fzf.vim ctrlp.vim LeaderF vim-clap",
   modules: { snacks, "fzf-lua": fzfLua, "mini-pick": mini },
   // A plugin of the user's is guarded also while another holds the role.
-  actions: { ...telescope.actions, snacks: snacksGuards, "fzf-lua": fzfLuaGuards },
+  actions: { ...telescopeActions, snacks: snacksGuards, "fzf-lua": fzfLuaGuards },
   settings: {
     /** Serve `vim.ui.select`, unless you or a plugin of yours do. */
     select: true,

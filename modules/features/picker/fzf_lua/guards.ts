@@ -22,7 +22,8 @@ function disarm(launch: Launch): boolean {
 
 /** With its converters held back, git fails unless it is asked for the stored text. */
 function unconverted(command: string): string {
-  for (const verb of ["diff", "show"]) command = string.gsub(command, `^git ${verb} `, "%0--no-textconv --no-ext-diff ")[0];
+  for (const verb of vim.startswith(command, "git ") ? ["diff", "show"] : [])
+    command = string.gsub(command, ` ${verb} %-%-color`, ` ${verb} --no-textconv --no-ext-diff --color`, 1)[0];
   return command;
 }
 
@@ -44,17 +45,26 @@ type Normalize = (this: void, options: unknown, list: unknown, key?: unknown) =>
 function guardGitPreview(options: Options, list: string): void {
   if (typeof options.preview !== "string") return;
   const cwd = folderOf(options);
+  const file = texts.matches(options.preview, "[<{]file") ? vim.api.nvim_buf_get_name(0) : "";
   options.preview = project.gitNeedsTrust(cwd) ? unconverted(options.preview) : options.preview;
   if (list === "git.branches") {
     // It would paste the branch's name into the command. fzf quotes it.
     options.fzf_opts["--delimiter"] = "^..| +";
     options.fzf_opts["--preview"] = string.gsub(options.preview as string, "{.*}", "--end-of-options {2}")[0];
     options.preview = undefined;
-  } else if (texts.matches(cwd + vim.api.nvim_buf_get_name(0), "{")) {
+  } else if (texts.matches(cwd + file, "{")) {
     // These names go into the command, where fzf would put a commit's subject in the place of the braces.
     options.preview = undefined;
   }
 }
+
+/** Its helper gives the editor 200 ms to answer, and after that lists nothing. This is Lua for the helper, which waits. */
+const PATIENCE = `if _G._fzf_lua_is_headless then
+  require("fzf-lua.utils").rpcexec = function(address, ...)
+    return pcall(vim.rpcrequest, vim.fn.sockconnect("pipe", address, { rpc = true }), ...)
+  end
+  if type(package.loaded["fzf-lua.make_entry"]) ~= "table" then package.loaded["fzf-lua.make_entry"] = nil end
+end `;
 
 function guardLists(): void {
   const config = () => use<{ normalize_opts: Normalize }>("fzf-lua.config");
@@ -64,6 +74,8 @@ function guardLists(): void {
     // It takes its caller for the list's function, to open the list again with another flag.
     const [own, caller] = [debug.getinfo(1, "f")?.func, debug.getinfo(2, "f")?.func];
     for (const field of ["__call_fn", "__resume_key"] as const) if (options[field] === own) options[field] = caller;
+    const { fn_transform: code } = options;
+    if (typeof code === "string" && !vim.startswith(code, PATIENCE)) options.fn_transform = PATIENCE + code;
     const cwd = folderOf(options);
     // In a tmux popup, the shell has none of the variables that guard it.
     if (options._is_fzf_tmux !== undefined && options._is_fzf_tmux !== false && !askForTrust("A picker in tmux", cwd)) return undefined;

@@ -2,11 +2,12 @@
 import { Dict, load, noticeOnce, PickerOptions, PickerRow, Place, places, ripgrepStandIn, use, windows } from "../../../../src/api";
 import type { Backend, Source } from "../common/backend";
 import { grepCommand, lacksLister, listCommand, pathspec } from "../common/programs";
+import { definitions } from "../common/symbols";
 import { setDefault } from "./defaults";
 import { Action, fzf } from "./parts";
 import { COST, program } from "./program";
 
-const NAMES: Record<Source, string> = {
+const NAMES: Record<Exclude<Source, "parsed_symbols">, string> = {
   files: "files",
   grep: "live_grep",
   buffers: "buffers",
@@ -17,7 +18,6 @@ const NAMES: Record<Source, string> = {
   diagnostics: "diagnostics_workspace",
   buffer_diagnostics: "diagnostics_document",
   symbols: "lsp_document_symbols",
-  parsed_symbols: "treesitter",
   workspace_symbols: "lsp_live_workspace_symbols",
   resume: "resume",
   marks: "marks",
@@ -89,6 +89,8 @@ function particulars(source: Source, options: PickerOptions): Dict<unknown> {
 const titled = (title?: string): object | undefined => (title === undefined ? undefined : { title: ` ${title} ` });
 
 function open(source: Source, options: PickerOptions): boolean {
+  // Its own list takes no query that is not in a file, as that for Neovim's own parsers is not.
+  if (source === "parsed_symbols") return showPlaces("Symbols", definitions());
   const show = (fzf() as unknown as Dict<(this: void, options: object) => void>)[NAMES[source] ?? ""];
   show?.({ cwd: options.cwd, winopts: titled(options.title), ...particulars(source, options) });
   return show !== undefined;

@@ -1,4 +1,4 @@
-import { Module, plugin } from "../../../../src/api";
+import { Dict, Module, ModuleAction, plugin } from "../../../../src/api";
 import { offer } from "../common/offer";
 import defer * as opening from "./open";
 import defer * as setup from "./setup";
@@ -29,9 +29,10 @@ export const telescope: Module = {
     }),
   },
   configs: { telescope: (_, opts) => setup.setup(opts) },
-  actions: {
-    previews: { plugins: "telescope", action: () => setup.guardPreviews() },
-    symbols: { plugins: "telescope", action: () => setup.provideLocals() },
-  },
   exports: offer("telescope", () => opening.backend),
 };
+
+export const telescopeActions: Dict<ModuleAction> = {
+    previews: { plugins: "telescope", action: () => setup.guardPreviews() },
+    symbols: { plugins: "telescope", action: () => setup.provideLocals() },
+  };
