@@ -1,4 +1,17 @@
-import { bind, defineModule, Dict, isBig, notice, patch, Place, places, plugin, ripgrepStandIn, setupPlugin, use } from "../../src/api";
+import {
+  bind,
+  defineModule,
+  Dict,
+  isBig,
+  notice,
+  patch,
+  Place,
+  places,
+  plugin,
+  ripgrepStandIn,
+  setupPlugin,
+  use,
+} from "../../src/api";
 
 function plainKeywords(): object {
   const keywords: Dict<object> = {};
@@ -24,8 +37,11 @@ function skipBigFiles(): void {
 }
 
 function list(): void {
-  const show = (found: Place[]): void => (found.length > 0 ? places.show("TODO comments", found) : notice("no TODO comments"));
-  use<{ search(this: void, done: typeof show, options: object): void }>("todo-comments.search").search(show, { disable_not_found_warnings: true });
+  const show = (found: Place[]): void =>
+    found.length > 0 ? places.show("TODO comments", found) : notice("no TODO comments");
+  use<{ search(this: void, done: typeof show, options: object): void }>("todo-comments.search").search(show, {
+    disable_not_found_warnings: true,
+  });
 }
 
 export default defineModule({
@@ -35,7 +51,13 @@ export default defineModule({
       reads: [".gitignore", ".ignore", ".rgignore"],
       evidence: "search.lua: its one program is rg, with no shell, which takes only patterns from these.",
       // Its searches need it.
-      specs: [plugin("nvim-lua/plenary.nvim", { reads: [], evidence: "A library. filetype.lua loads its tables from 'runtimepath' only.", lazy: true })],
+      specs: [
+        plugin("nvim-lua/plenary.nvim", {
+          reads: [],
+          evidence: "A library. filetype.lua loads its tables from 'runtimepath' only.",
+          lazy: true,
+        }),
+      ],
       event: "VeryLazy",
       cmd: ["TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"],
       opts: { signs: false },

@@ -194,6 +194,7 @@ export function disarmedCall(args: string[], cwd?: string): { args: string[]; en
   const safe = disarmed(given);
   // On a terminal, git would start the repository's pager.
   const env: Dict<string> = { GIT_PAGER: "cat" };
-  for (const [name = "", value] of (safe.env ?? []).map((pair) => [...string.match(pair, "^([^=]*)=(.*)")])) env[name] = value;
+  for (const [name = "", value] of (safe.env ?? []).map((pair) => [...string.match(pair, "^([^=]*)=(.*)")]))
+    env[name] = value;
   return safe === given ? undefined : { args: safe.args ?? args, env };
 }

@@ -59,5 +59,6 @@ export function open(tabs: PickerTab[], first?: string): void {
     return itemsOf(tab, buffer).map((item) => ({ label: labelOf(item), choose: () => choose(tab, item) }));
   }
   const names = tabs.map((tab) => tab.name);
-  if (!picker()?.showTabs?.(names, index, rowsOf)) withSelect(first === undefined ? tabs : [tabs[index] as PickerTab], buffer);
+  if (!picker()?.showTabs?.(names, index, rowsOf))
+    withSelect(first === undefined ? tabs : [tabs[index] as PickerTab], buffer);
 }

@@ -35,7 +35,9 @@ function driver(editor, { prompt, abort }) {
     /** Opens a list, and waits until it takes keys and shows something. */
     async open(keys, shown) {
       await editor.keys(keys);
-      await editor.poll("vim.bo.filetype .. ' ' .. vim.fn.mode()", { message: keys }).toMatch(new RegExp(`^${prompt} [it]$`));
+      await editor
+        .poll("vim.bo.filetype .. ' ' .. vim.fn.mode()", { message: keys })
+        .toMatch(new RegExp(`^${prompt} [it]$`));
       if (shown) await editor.sees(shown);
     },
     /** Types a query, and waits until it has left so many rows. */
@@ -108,7 +110,7 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
     await list.narrow(".env");
     await editor.sees("TOKEN=hush");
     await list.leave();
-    await list.open(" f.", "TOKEN=hush");
+    await list.open(" f.", /Files[^]*\.env/);
     await list.leave();
     expect(await editor.get("vim.fn.bufexists('.env')")).toBe(0);
 
@@ -131,7 +133,9 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
     await editor.keys("<CR>");
     await editor.poll(PLACE).toBe("one.lua2");
     await list.closed();
-    await editor.lua("vim.diagnostic.set(vim.api.nvim_create_namespace('t'), 0, { { lnum = 0, col = 0, message = 'amiss' } })");
+    await editor.lua(
+      "vim.diagnostic.set(vim.api.nvim_create_namespace('t'), 0, { { lnum = 0, col = 0, message = 'amiss' } })",
+    );
     await editor.keys(" db");
     await editor.poll("vim.fn.maparg(' dfb')").not.toBe("");
     for (const [keys, shown] of [
@@ -287,7 +291,7 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
       [" ff", "notes.md", "fifth text"],
       [" fg", "--pre=mark|third", "third text"],
       [" gf", "", "and more"],
-      [" gL", "", /first text|diff=own/],
+      [" gL", "", /first text|diff=own|diff --git/],
       [" gh", "", "change $(mark)"],
       [" gB", "z$(m", "change $(mark)"],
       ["<Cmd>lua require('floe').pick('git_files')<CR>", "b`m", "second text"],
@@ -337,7 +341,10 @@ withTools("a spec of the user's takes the role with its options, and keeps Floe'
   home.write("a.txt", "uncommitted\n");
   for (const [provider, spec] of [
     ["snacks", `{ "folke/snacks.nvim", opts = { picker = { prompt = "mine> " } } }`],
-    ["fzf-lua", `{ "ibhagwan/fzf-lua", config = function() require("fzf-lua").setup({ defaults = { prompt = "mine> " } }) end }`],
+    [
+      "fzf-lua",
+      `{ "ibhagwan/fzf-lua", config = function() require("fzf-lua").setup({ defaults = { prompt = "mine> " } }) end }`,
+    ],
   ]) {
     home.custom("plugins/mine.lua", `return ${spec}`);
     const editor = await home.open(["a.txt"]);
@@ -376,7 +383,10 @@ upstream("without fzf, one notice and the doctor say so, and Neovim's commands s
 upstream("a mini.pick of the user's is on the role's keys", async () => {
   const home = new Home({ plugins: true });
   home.link(["mini.nvim"]);
-  home.custom("plugins/mine.lua", `return { "nvim-mini/mini.nvim", config = function() require("mini.pick").setup() end }`);
+  home.custom(
+    "plugins/mine.lua",
+    `return { "nvim-mini/mini.nvim", config = function() require("mini.pick").setup() end }`,
+  );
   home.commit(".", { "found.txt": "TODO: later\n" });
   const editor = await home.open();
   for (const keys of [" ff", " ft"]) {

@@ -17,8 +17,7 @@ export function open(extra: MenuItem[]): void {
   }
   const format = plan().keys.find((key) => key.original === "<leader>lf" && !key.user)?.rhs;
   if (typeof format === "function") items.push({ key: "f", label: "Format", action: format });
-  if (canPick())
-    items.push({ key: "w", label: "Search for this word", action: () => pick("word") });
+  if (canPick()) items.push({ key: "w", label: "Search for this word", action: () => pick("word") });
   const path = vim.api.nvim_buf_get_name(0);
   if (path !== "") items.push({ key: "y", label: "Copy the path", action: () => copyText(path, "the path") });
   items.push({ key: "c", label: "Close the buffer", action: () => windows.closeBuffer() });

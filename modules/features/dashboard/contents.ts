@@ -1,5 +1,16 @@
 // What the start screen offers, whoever draws it.
-import { canPick, files, isInstalled, isOffline, isPrivate, pick, plan, project, symbol, texts } from "../../../src/api";
+import {
+  canPick,
+  files,
+  isInstalled,
+  isOffline,
+  isPrivate,
+  pick,
+  plan,
+  project,
+  symbol,
+  texts,
+} from "../../../src/api";
 
 export interface DashboardOptions {
   header: string[];

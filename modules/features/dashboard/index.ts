@@ -6,8 +6,20 @@ import defer * as screen from "./screen";
 const opts: DashboardOptions = {
   header: ["┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   │ │ ├┤ ", "└   ┴─┘ └─┘ └─┘"],
   buttons: [
-    { key: "f", label: "Find a file", icon: "Search", command: "lua require('floe').pick('files')", needs: "role:picker" },
-    { key: "r", label: "Recent files", icon: "Recent", command: "lua require('floe').pick('recent')", needs: "role:picker" },
+    {
+      key: "f",
+      label: "Find a file",
+      icon: "Search",
+      command: "lua require('floe').pick('files')",
+      needs: "role:picker",
+    },
+    {
+      key: "r",
+      label: "Recent files",
+      icon: "Recent",
+      command: "lua require('floe').pick('recent')",
+      needs: "role:picker",
+    },
     { key: "i", label: "New file", icon: "New", command: "enew | startinsert" },
     {
       key: "c",

@@ -28,7 +28,12 @@ const dap = () =>
     run(this: void, configuration: object): void;
   }>("dap");
 
-function choose<Item>(prompt: string, items: Item[], label: (item: Item) => string, chosen: (item: Item) => void): void {
+function choose<Item>(
+  prompt: string,
+  items: Item[],
+  label: (item: Item) => string,
+  chosen: (item: Item) => void,
+): void {
   if (items.length === 0) return notice(`there are no ${string.lower(prompt)}`);
   vim.ui.select(items, { prompt, format_item: label }, (item) => item !== undefined && chosen(item));
 }
@@ -61,7 +66,12 @@ function frames(): void {
 function variables(): void {
   const all = (dap().session()?.current_frame?.scopes ?? []).flatMap((scope) => scope.variables ?? []);
   const { hover } = use<{ hover(this: void, expression: string): void }>("dap.ui.widgets");
-  choose("Variables", all, ({ name, value }) => `${name} = ${value}`, ({ name }) => hover(name));
+  choose(
+    "Variables",
+    all,
+    ({ name, value }) => `${name} = ${value}`,
+    ({ name }) => hover(name),
+  );
 }
 
 const LISTS = { breakpoints, configurations, frames, variables };

@@ -9,7 +9,12 @@ interface Launch {
   args?: string[];
 }
 
-type Starter<Command> = (this: void, command: Command, options: Launch, ...rest: unknown[]) => LuaMultiReturn<unknown[]>;
+type Starter<Command> = (
+  this: void,
+  command: Command,
+  options: Launch,
+  ...rest: unknown[]
+) => LuaMultiReturn<unknown[]>;
 
 /** Returns whether the repository needed it. The shell only lists and previews: what changes git is run from Lua. */
 function disarm(launch: Launch): boolean {
@@ -78,7 +83,8 @@ function guardLists(): void {
     if (typeof code === "string" && !vim.startswith(code, PATIENCE)) options.fn_transform = PATIENCE + code;
     const cwd = folderOf(options);
     // In a tmux popup, the shell has none of the variables that guard it.
-    if (options._is_fzf_tmux !== undefined && options._is_fzf_tmux !== false && !askForTrust("A picker in tmux", cwd)) return undefined;
+    if (options._is_fzf_tmux !== undefined && options._is_fzf_tmux !== false && !askForTrust("A picker in tmux", cwd))
+      return undefined;
     if (typeof list === "string" && vim.startswith(list, "git.")) guardGitPreview(options, list);
     // Through snacks it would run converters on an image, and compile the formulas of a Markdown file.
     setDefault("previewers.builtin.snacks_image.enabled", isTrusted(cwd));

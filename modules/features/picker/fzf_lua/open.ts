@@ -1,5 +1,16 @@
 // Which of fzf-lua's pickers shows each list, and the lists that others hand over.
-import { Dict, load, noticeOnce, PickerOptions, PickerRow, Place, places, ripgrepStandIn, use, windows } from "../../../../src/api";
+import {
+  Dict,
+  load,
+  noticeOnce,
+  PickerOptions,
+  PickerRow,
+  Place,
+  places,
+  ripgrepStandIn,
+  use,
+  windows,
+} from "../../../../src/api";
 import type { Backend, Source } from "../common/backend";
 import { grepCommand, lacksLister, listCommand, pathspec } from "../common/programs";
 import { definitions } from "../common/symbols";
@@ -45,7 +56,9 @@ const NAMES: Record<Exclude<Source, "parsed_symbols">, string> = {
 /** Sends the marked entries, or else all that match. An old fzf cannot tell whether any is marked. */
 function bindQuickfix(version = "0.0"): void {
   if (fzf().config.globals.keymap.fzf["ctrl-q"] !== undefined) return;
-  const prefix = vim.version.lt(version, "0.46") ? "select-all" : 'transform([ "$FZF_SELECT_COUNT" != 0 ] || echo select-all)';
+  const prefix = vim.version.lt(version, "0.46")
+    ? "select-all"
+    : 'transform([ "$FZF_SELECT_COUNT" != 0 ] || echo select-all)';
   setDefault("actions.files.ctrl-q", { fn: fzf().actions.file_sel_to_qf, prefix });
 }
 
@@ -80,6 +93,8 @@ function particulars(source: Source, options: PickerOptions): Dict<unknown> {
   if (source === "grep" || source === "word") return searching(options, source === "grep");
   const own: Dict<unknown> = { query: text };
   if (source === "recent") [own.include_current_session, own.cwd_only] = [true, cwd === undefined ? undefined : true];
+  // Each read of a clipboard that is not there is a message.
+  if (source === "registers" && vim.fn.has("clipboard") === 0) own.filter = "[^*+]";
   if (source === "files") own.no_ignore = ignored;
   if (source === "files" && lacksLister() && vim.tbl_get(fzf().config.globals, "files", "cmd") === undefined)
     own.raw_cmd = shellLine(listCommand({ cwd, no_ignore: ignored }));
@@ -144,7 +159,11 @@ function showTabs(names: string[], first: number, rowsOf: (tab: number) => Picke
 }
 
 const select: Backend["select"] = (items, question, done) => {
-  use<{ ui_select(this: void, ...args: unknown[]): void }>("fzf-lua.providers.ui_select").ui_select(items, question ?? {}, done);
+  use<{ ui_select(this: void, ...args: unknown[]): void }>("fzf-lua.providers.ui_select").ui_select(
+    items,
+    question ?? {},
+    done,
+  );
   return true;
 };
 

@@ -19,11 +19,19 @@ interface FzfLua {
   config: { globals: { fzf_bin?: string; keymap: { fzf: Dict<unknown> }; actions: { files: Dict<unknown> } } };
   actions: Record<"file_sel_to_qf", Action>;
   path: {
-    entry_to_file(this: void, entry: string, options: Options): { path: string; bufnr?: number; line: number; col: number };
+    entry_to_file(
+      this: void,
+      entry: string,
+      options: Options,
+    ): { path: string; bufnr?: number; line: number; col: number };
   };
   libuv: { shellescape(this: void, text: string): string };
   utils: { strip_ansi_coloring(this: void, text: string): string };
-  fzf_exec(this: void, contents: string[] | ((this: void, add: (line?: string) => void) => void), options: object): void;
+  fzf_exec(
+    this: void,
+    contents: string[] | ((this: void, add: (line?: string) => void) => void),
+    options: object,
+  ): void;
 }
 
 export const fzf = (): FzfLua => use<FzfLua>("fzf-lua");

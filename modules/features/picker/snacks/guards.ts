@@ -5,7 +5,12 @@ import { apply } from "./defaults";
 import { Item, Picker, snacks } from "./parts";
 
 interface Jobs {
-  new: (this: void, buffer: number, command: string | string[], options?: { cwd?: string; env?: Dict<string> }) => object;
+  new: (
+    this: void,
+    buffer: number,
+    command: string | string[],
+    options?: { cwd?: string; env?: Dict<string> },
+  ) => object;
 }
 
 function guardGit(): void {

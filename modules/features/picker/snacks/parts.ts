@@ -28,7 +28,11 @@ export interface Picker {
 }
 
 interface Snacks {
-  config: { picker: Dict<unknown>; image: { enabled?: boolean }; merge(this: void, ...layers: object[]): Dict<unknown> };
+  config: {
+    picker: Dict<unknown>;
+    image: { enabled?: boolean };
+    merge(this: void, ...layers: object[]): Dict<unknown>;
+  };
   image: { config: { enabled?: boolean } };
   picker: {
     pick(this: void, options: object): Picker | undefined;

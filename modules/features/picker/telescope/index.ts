@@ -33,6 +33,6 @@ export const telescope: Module = {
 };
 
 export const telescopeActions: Dict<ModuleAction> = {
-    previews: { plugins: "telescope", action: () => setup.guardPreviews() },
-    symbols: { plugins: "telescope", action: () => setup.provideLocals() },
-  };
+  previews: { plugins: "telescope", action: () => setup.guardPreviews() },
+  symbols: { plugins: "telescope", action: () => setup.provideLocals() },
+};
