@@ -38,7 +38,7 @@ function skipBigFiles(): void {
 
 function list(): void {
   const show = (found: Place[]): void =>
-    found.length > 0 ? places.show("TODO comments", found) : notice("no TODO comments");
+    found.length > 0 ? places.show("Find Todo", found) : notice("no TODO comments");
   use<{ search(this: void, done: typeof show, options: object): void }>("todo-comments.search").search(show, {
     disable_not_found_warnings: true,
   });

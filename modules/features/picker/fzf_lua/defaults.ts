@@ -45,6 +45,10 @@ export function apply(): void {
     "git.status.actions.right": staging(true, "unstage"),
     "git.commits.actions.enter": showing(() => undefined),
     "git.bcommits.actions.enter": showing(() => vim.api.nvim_buf_get_name(0)),
+    // Short lists need no helper.
+    "git.branches.multiprocess": false,
+    "git.stash.multiprocess": false,
+    "git.worktrees.multiprocess": false,
     "grep.hidden": true,
     "grep.rg_opts": `--glob "!.git" ${tostring(vim.tbl_get(fzf().defaults, "grep", "rg_opts"))}`,
   };
