@@ -38,6 +38,8 @@ function driver(editor, { prompt, abort }) {
       await editor
         .poll("vim.bo.filetype .. ' ' .. vim.fn.mode()", { message: keys })
         .toMatch(new RegExp(`^${prompt} [it]$`));
+      // fzf is a program, and has begun when it counts its rows.
+      if (abort) await editor.sees(/\d+\/\d+ /);
       if (shown) await editor.sees(shown);
     },
     /** Types a query, and waits until it has left so many rows. */
@@ -146,11 +148,12 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
       [" fF", "out.js"],
       [" gf", "-- changed"],
       [" gB", /main[^]*change/],
-      [" mw", /Word|word|Grep/],
     ]) {
-      if (keys === " mw") (await editor.keys(" m"), await editor.sees("Search for this word"));
-      await shows(keys === " mw" ? "w" : keys, shown);
+      await shows(keys, shown);
     }
+    await editor.keys("2Gw m");
+    await editor.sees("Search for this word");
+    await shows("w", "a needle here");
 
     await list.open(" ?", "[Help]");
     await editor.keys("<S-Tab>");

@@ -63,8 +63,12 @@ function guardGitPreview(options: Options, list: string): void {
   }
 }
 
-/** Its helper gives the editor 200 ms to answer, and after that lists nothing. This is Lua for the helper, which waits. */
-const PATIENCE = `if _G._fzf_lua_is_headless then
+/**
+ * Lua for its helper, which has none of Floe's guards. That would expand a folder's name with a shell. It also gives
+ * the editor only 200 ms to answer, and after that lists nothing.
+ */
+const PRELUDE = `if _G._fzf_lua_is_headless then
+  require("fzf-lua.libuv").expand = vim.fs.normalize
   require("fzf-lua.utils").rpcexec = function(address, ...)
     return pcall(vim.rpcrequest, vim.fn.sockconnect("pipe", address, { rpc = true }), ...)
   end
@@ -79,8 +83,10 @@ function guardLists(): void {
     // It takes its caller for the list's function, to open the list again with another flag.
     const [own, caller] = [debug.getinfo(1, "f")?.func, debug.getinfo(2, "f")?.func];
     for (const field of ["__call_fn", "__resume_key"] as const) if (options[field] === own) options[field] = caller;
-    const { fn_transform: code } = options;
-    if (typeof code === "string" && !vim.startswith(code, PATIENCE)) options.fn_transform = PATIENCE + code;
+    for (const field of ["fn_transform", "fn_preprocess"] as const) {
+      const code = options[field];
+      if (typeof code === "string" && !vim.startswith(code, PRELUDE)) options[field] = PRELUDE + code;
+    }
     const cwd = folderOf(options);
     // In a tmux popup, the shell has none of the variables that guard it.
     if (options._is_fzf_tmux !== undefined && options._is_fzf_tmux !== false && !askForTrust("A picker in tmux", cwd))

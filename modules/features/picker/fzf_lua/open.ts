@@ -8,7 +8,6 @@ import {
   Place,
   places,
   ripgrepStandIn,
-  use,
   windows,
 } from "../../../../src/api";
 import type { Backend, Source } from "../common/backend";
@@ -158,12 +157,21 @@ function showTabs(names: string[], first: number, rowsOf: (tab: number) => Picke
   return true;
 }
 
+/** Its own never answers if it is left with Escape, which only hides it. */
 const select: Backend["select"] = (items, question, done) => {
-  use<{ ui_select(this: void, ...args: unknown[]): void }>("fzf-lua.providers.ui_select").ui_select(
-    items,
-    question ?? {},
-    done,
-  );
+  const { prompt = "Select", format_item: format = tostring } = question ?? {};
+  const lines = items.map((item, index) => oneLine(`${index + 1}  ${format(item)}`));
+  let index: number | undefined;
+  const enter: Action = ([line = ""]) => (index = tonumber(string.match(line, "^%d+")[0]));
+  const answer = (): void => done(index === undefined ? undefined : items[index - 1], index);
+  const size = { height: math.min(lines.length + 4, 20), width: 0.6 };
+  fzf().fzf_exec(lines, {
+    winopts: { ...titled(oneLine(prompt)), ...size, on_close: () => vim.schedule(answer) },
+    fzf_opts: { "--no-multi": true },
+    actions: { enter },
+    no_hide: true,
+    no_resume: true,
+  });
   return true;
 };
 

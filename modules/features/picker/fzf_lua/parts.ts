@@ -7,6 +7,7 @@ export interface Options {
   _is_fzf_tmux?: unknown;
   __call_fn?: unknown;
   __resume_key?: unknown;
+  fn_preprocess?: unknown;
   fn_transform?: unknown;
   preview?: unknown;
   fzf_opts: Dict<unknown>;
