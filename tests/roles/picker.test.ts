@@ -151,7 +151,7 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
     ]) {
       await shows(keys, shown);
     }
-    await editor.keys("2Gw m");
+    await editor.keys("2G0w m");
     await editor.sees("Search for this word");
     await shows("w", "a needle here");
 
