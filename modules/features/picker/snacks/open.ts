@@ -49,7 +49,9 @@ function lines([cmd, ...args]: string[], cwd: string, context: Context, read: (i
 }
 
 function gitFiles({ cwd = vim.fn.getcwd(), ignored }: Settings, context: Context): unknown {
-  return lines(listCommand({ cwd, no_ignore: ignored }), cwd, context, (item) => void (item.file = item.text));
+  return lines(listCommand({ cwd, no_ignore: ignored }), cwd, context, (item) => {
+    item.file = item.text = string.gsub(item.text, "^%./", "")[0];
+  });
 }
 
 /** Its own search needs ripgrep. */
