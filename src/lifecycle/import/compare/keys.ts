@@ -1,0 +1,107 @@
+// The keys that the old config had, and that are gone or do something else.
+import { Dict, entries } from "../../../base/table";
+import { matches } from "../../../base/text";
+import { keyId } from "../../../model/key_names";
+import type { Line } from "./mentions";
+import { Difference, KeySeen, literal, Origin, Snapshot, specLine } from "./snapshot";
+
+const FILLER = " the and for with from toggle open show find search goto current next prev previous buffer ";
+
+const words = (text = ""): string[] =>
+  vim
+    .split(string.lower(string.gsub(text, "[%[%]]", "")[0]), "%A+")
+    .map((each) => string.gsub(each, "s$", "")[0])
+    .filter((each) => each.length > 2 && !FILLER.includes(` ${each} `));
+
+const command = (rhs: string): string => string.gsub(keyId(rhs), "^<Cmd>", ":")[0];
+
+/** Two functions cannot be compared, so this goes by their code, their description and who mapped them. */
+function isSame(old: KeySeen, now: KeySeen): boolean {
+  const own = old.file !== undefined;
+  if (old.rhs !== undefined && now.rhs !== undefined) {
+    const number = (rhs: string): string => string.gsub(command(rhs), "<SNR>%d+_", "<SNR>")[0];
+    if (own || number(old.rhs) === number(now.rhs)) return number(old.rhs) === number(now.rhs);
+  }
+  if ((old.code !== undefined && old.code === now.code) || (old.call !== undefined && old.call === now.call))
+    return true;
+  if (old.desc !== undefined && string.lower(old.desc) === string.lower(now.desc ?? "")) return true;
+  if (now.file !== undefined || now.carried === true) return !own || old.desc === undefined || now.desc === undefined;
+  // A plugin's key for typing, such as a bracket, has become that of Floe's plugin for the job.
+  if (!own && (matches(old.mode, "[ics]") || (old.plugin !== undefined && old.plugin === now.plugin))) return true;
+  return !own && words(old.desc ?? old.rhs).some((each) => words(now.desc).includes(each));
+}
+
+/** With the leaders as the user writes them. */
+function spelt(id: string, { leaders }: Snapshot): string {
+  for (const name of ["leader", "localleader"]) {
+    const leader = keyId(leaders[`map${name}`] ?? "");
+    if (id !== leader && vim.startswith(id, leader)) return `<${name}>${string.sub(id, leader.length + 1)}`;
+  }
+  return id;
+}
+
+/** A key that a plugin has mapped is the user's if one of their files has both it and what it does. */
+function written(key: KeySeen, name: string, lines: Line[]): Origin | undefined {
+  const has = (text: string, part: string): boolean => matches(text, `["']${vim.pesc(part)}["']`);
+  const marks = [key.desc, key.rhs].filter((each) => each !== undefined).map((each) => string.lower(each));
+  for (const [index, { file, line, text }] of ipairs(lines)) {
+    if (!has(string.lower(text), string.lower(name))) continue;
+    const near = lines.slice(index - 1, index + 8).map((each) => string.lower(each.text));
+    if (marks.some((mark) => near.some((each) => has(each, mark)))) return { file, line };
+  }
+  return undefined;
+}
+
+function fixFor(key: KeySeen, name: string, modes: string[], old: Snapshot, now: Snapshot): string {
+  const spec = specLine(key.plugin, old, now);
+  const rhs = key.call !== undefined ? `function() return ${key.call} end` : key.rhs;
+  if (rhs === undefined || matches(rhs, "<SNR>") || matches(rhs, "<[Ss][Ii][Dd]>")) {
+    if (key.file !== undefined) return `-- Copy its function from ${key.file}:${key.line}.`;
+    return `-- It is a function of ${key.plugin ?? "a plugin"}${spec === undefined ? "." : ", which Floe does not have."}`;
+  }
+  const options = { ...key.options, desc: key.desc };
+  const row = [
+    literal(modes.length === 1 ? modes[0] : modes),
+    literal(name),
+    key.call !== undefined ? rhs : literal(rhs),
+  ];
+  if (next(options)[0] !== undefined) row.push(literal(options));
+  const text = table.concat(row, ", ");
+  const line = key.lsp ? `Ice.lsp.keymap.mapLsp[${literal(name)}] = { ${text} }` : `vim.keymap.set(${text})`;
+  return spec !== undefined &&
+    (key.call !== undefined || matches(command(rhs), "^:%u") || matches(rhs, "<Plug>") || matches(rhs, "require"))
+    ? `${line} -- It may need ${key.plugin}, which Floe does not have.`
+    : line;
+}
+
+const meaning = (key?: KeySeen): string => (key ? (key.desc ?? key.rhs ?? key.call ?? "a function") : "nothing");
+
+export function keyDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Difference[] {
+  const groups: Dict<{ key: KeySeen; modes: string[]; other?: KeySeen }> = {};
+  for (const [slot, seen] of entries(old.keys)) {
+    const other = now.keys[slot];
+    // lazy.nvim has a key with no meaning stand for a group, and so do distributions.
+    if (seen.file === undefined && seen.rhs === "") continue;
+    if (other && isSame(seen, other) && other.rhs === seen.rhs && other.desc === seen.desc) continue;
+    const key = { ...seen, ...(seen.file === undefined ? written(seen, spelt(seen.id, old), lines) : undefined) };
+    if (other && isSame(key, other)) continue;
+    // Select mode comes with `v` whether it is wanted or not.
+    if (key.mode === "s" && key.file === undefined && old.keys[`x ${key.id}`]) continue;
+    (groups[`${key.id}\n${meaning(key)}\n${key.rhs}\n${meaning(other)}`] ??= { key, modes: [], other }).modes.push(
+      key.mode,
+    );
+  }
+  return entries(groups).map(([, { key, modes, other }]) => {
+    const { file, line, last, plugin } = key;
+    const name = spelt(key.id, old);
+    return {
+      ...{ file, line, last, plugin },
+      kind: "key",
+      name: `${table.concat(modes, ",")} ${name}`,
+      owner: file === undefined ? "plugin" : "user",
+      old: meaning(key),
+      new: meaning(other),
+      fix: fixFor(key, name, modes, old, now),
+    };
+  });
+}

@@ -1,0 +1,104 @@
+// The keys of a running editor, each with what it really does: managers put stubs in front of them.
+import type { Mapping, placed } from "../../../../apply/keys/records";
+import { Dict, entries, sortedKeys } from "../../../../base/table";
+import { matches } from "../../../../base/text";
+import { isWaiting, keyId, singleModes } from "../../../../model/key_names";
+import type { KeySeen } from "../snapshot";
+import { lazyPlugins, loaded, originFinder, scriptName } from "./plugins";
+
+type Raw = Mapping & Record<"noremap" | "expr" | "silent" | "nowait" | "lnum", number>;
+type Code = (this: void) => unknown;
+
+const MODES = ["n", "x", "s", "o", "i", "c", "t"];
+
+/** By mode and key. A buffer's own hide the global ones. */
+export function mappings(buffer?: number): Dict<Raw> {
+  const all: Dict<Raw> = {};
+  for (const mode of MODES) {
+    const own =
+      buffer !== undefined && vim.api.nvim_buf_is_valid(buffer) ? vim.api.nvim_buf_get_keymap(buffer, mode) : [];
+    for (const each of [...vim.api.nvim_get_keymap(mode), ...own] as Raw[])
+      if (!isWaiting(each) && !matches(each.lhs ?? "", "^<Plug>") && !matches(each.lhs ?? "", "^<SNR>"))
+        all[`${mode} ${keyId(each.lhs ?? "")}`] = each;
+  }
+  return all;
+}
+
+const isSame = (one: Raw, other?: Raw): boolean => one.callback === other?.callback && one.rhs === other?.rhs;
+
+let stock: Dict<Raw> = {};
+
+export function noteStockKeys(): void {
+  stock = mappings();
+}
+
+/** How to call each function that a loaded module exports. The shortest way wins. */
+function exported(): LuaMap<Code, string> {
+  const calls = new LuaMap<Code, string>();
+  for (const name of sortedKeys(_G.package.loaded)) {
+    const module = matches(name, "^vim%.") ? name : `require("${name}")`;
+    for (const [field, value] of pairs((name === "_G" ? undefined : loaded<Dict<Code>>(name)) ?? {})) {
+      if (typeof value !== "function" || typeof field !== "string" || !matches(field, "^[%a_][%w_]*$")) continue;
+      const call = `${module}.${field}()`;
+      if (call.length < (calls.get(value)?.length ?? math.huge)) calls.set(value, call);
+    }
+  }
+  return calls;
+}
+
+/** What the keys of lazy.nvim's specs do, and whose they are. */
+function specKeys(): Dict<{ rhs?: unknown; plugin: string; spec: object }> {
+  const all: ReturnType<typeof specKeys> = {};
+  for (const [plugin, { _ }] of entries(lazyPlugins()))
+    for (const [, spec] of entries(_.handlers?.keys))
+      for (const mode of singleModes(spec.mode)) all[`${mode} ${keyId(spec.lhs)}`] = { rhs: spec.rhs, plugin, spec };
+  return all;
+}
+
+/** `serverless` is what there was before a server attached. */
+export function seenKeys(
+  buffer: number,
+  serverless: Dict<Raw>,
+  origin: ReturnType<typeof originFinder>,
+): Dict<KeySeen> {
+  const [all, calls, specs] = [{} as Dict<KeySeen>, exported(), specKeys()];
+  const records = loaded<{ placed: typeof placed }>("floe.apply.keys.records")?.placed ?? {};
+  for (const [slot, raw] of entries(mappings(buffer))) {
+    let from = origin(scriptName(raw.sid), raw.lnum);
+    const script = vim.fs.normalize(scriptName(raw.sid) ?? "", { expand_env: false });
+    const shipped = vim.startswith(script, vim.fs.normalize(vim.env.VIMRUNTIME ?? "")) && !vim.endswith(script, ".lua");
+    if (isSame(raw, stock[slot]) || shipped) continue;
+    const record = records[raw.buffer === 0 ? 0 : buffer]?.[slot];
+    const planned = record && (raw.callback === undefined || record.mark === raw.callback) ? record.key : undefined;
+    const spec = from.plugin === "lazy.nvim" ? specs[slot] : undefined;
+    const does = (planned ?? spec)?.rhs ?? raw.callback ?? raw.rhs ?? "";
+    const given = (planned?.options ?? spec?.spec) as KeySeen["options"] | undefined;
+    if (spec) from = { plugin: spec.plugin };
+    const key: KeySeen = {
+      mode: string.sub(slot, 1, 1),
+      id: string.sub(slot, 3),
+      desc: raw.desc,
+      lsp: raw.buffer !== 0 && !isSame(raw, serverless[slot]),
+      carried: planned && (planned.user || planned.overriding),
+      options: {
+        remap: given ? given.remap : raw.noremap === 0 || undefined,
+        expr: given ? given.expr : raw.expr === 1 || undefined,
+        silent: given ? given.silent : raw.silent === 1 || undefined,
+        nowait: raw.nowait === 1 || undefined,
+      },
+    };
+    if (typeof does === "function") {
+      const { source = "", linedefined, lastlinedefined } = debug.getinfo(does as Code, "S") ?? {};
+      const defined = origin(string.sub(source, 2), linedefined);
+      if (defined.file !== undefined) from = { ...defined, last: lastlinedefined, plugin: spec?.plugin };
+      const [ok, dump] = pcall(string.dump as (code: unknown, strip: boolean) => string, does, true);
+      // Closures of one function differ only in what they have captured.
+      const bare = ok && debug.getupvalue(does as Code, 1)[0] === undefined;
+      [key.code, key.call] = [bare ? vim.fn.sha256(vim.base64.encode(dump)) : undefined, calls.get(does as Code)];
+    } else {
+      key.rhs = tostring(does);
+    }
+    all[slot] = { ...key, ...from };
+  }
+  return all;
+}
