@@ -145,7 +145,8 @@ test("an init.vim is compared through its prompts and errors, and its lines brin
     "more.vim": `set tabstop=3 statusline=%f listchars=tab:>\\ ,eol:$
       nnoremap <silent> <leader>w :write<Bar>echo "it's \\\\done"<CR>
       inoremap <expr> <F2> strftime("%Y")
-      map <F3> <leader>w`,
+      map <F3> <leader>w
+      nnoremap ]b :echo 1<CR>`,
   });
   home.custom("modules/imported.lua", "return {}");
   const { stdout, stderr } = home.floe("import", old, "--compare", "--json");
@@ -153,7 +154,7 @@ test("an init.vim is compared through its prompts and errors, and its lines brin
   const rows = JSON.parse(stdout);
   expect(brief(rows.filter(({ file }) => file === "more.vim"))).toEqual([
     ...["listchars", "statusline", "tabstop"].map((name) => `option ${name}`),
-    ...["n <leader>w", "i <F2>", "n,o,s,x <F3>"].map((name) => `key ${name}`),
+    ...["n <leader>w", "i <F2>", "n,o,s,x <F3>", "n ]b"].map((name) => `key ${name}`),
   ]);
   home.custom("init.lua", rows.map(({ fix }) => fix).join("\n"));
   expect(home.floe("import", old, "--compare").stdout).toMatch(/\nNo difference in options/);

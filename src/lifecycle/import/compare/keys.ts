@@ -5,34 +5,48 @@ import { keyId } from "../../../model/key_names";
 import type { Line } from "./mentions";
 import { Difference, KeySeen, literal, Origin, Snapshot, specLine } from "./snapshot";
 
-const FILLER = " the and for with from toggle open show find search goto current next prev previous buffer ";
+const FILLER = " the and for with from telescope toggle open show find search goto current next prev previous buffer ";
 
-const words = (text = ""): string[] =>
-  vim
+const SYNONYMS: Dict<string> = { explorer: "tree", nvimtree: "tree", neotree: "tree", save: "write", keymap: "key" };
+
+function words(text = ""): string[] {
+  const all = vim
     .split(string.lower(string.gsub(text, "[%[%]]", "")[0]), "%A+")
     .map((each) => string.gsub(each, "s$", "")[0])
-    .filter((each) => each.length > 2 && !FILLER.includes(` ${each} `));
+    .map((each) => SYNONYMS[each] ?? each)
+    .filter((each) => each.length > 2);
+  const telling = all.filter((each) => !FILLER.includes(` ${each} `));
+  return telling.length > 0 ? telling : all;
+}
 
 const command = (rhs: string): string => string.gsub(keyId(rhs), "^<Cmd>", ":")[0];
+
+/** Without what a move changes: a script's number, and paths into the config, which import rewrites. */
+const essence = (rhs: string): string =>
+  string.gsub(string.gsub(command(rhs), "<SNR>%d+_", "<SNR>")[0], "[^<>'\"]*/%.config/[^<>'\"]*", "")[0];
 
 /** Two functions cannot be compared, so this goes by their code, their description and who mapped them. */
 function isSame(old: KeySeen, now: KeySeen): boolean {
   const own = old.file !== undefined;
   if (old.rhs !== undefined && now.rhs !== undefined) {
-    const number = (rhs: string): string => string.gsub(command(rhs), "<SNR>%d+_", "<SNR>")[0];
-    if (own || number(old.rhs) === number(now.rhs)) return number(old.rhs) === number(now.rhs);
+    const same = essence(old.rhs) === essence(now.rhs);
+    if (own || same) return same;
   }
   if ((old.code !== undefined && old.code === now.code) || (old.call !== undefined && old.call === now.call))
     return true;
   if (old.desc !== undefined && string.lower(old.desc) === string.lower(now.desc ?? "")) return true;
   if (now.file !== undefined || now.carried === true) return !own || old.desc === undefined || now.desc === undefined;
+  // Distributions had these before Neovim did.
+  if (!own && now.stock && matches(old.id, "^[%[%]][qQlLbd]$")) return true;
   // A plugin's key for typing, such as a bracket, has become that of Floe's plugin for the job.
-  if (!own && (matches(old.mode, "[ics]") || (old.plugin !== undefined && old.plugin === now.plugin))) return true;
+  if (!own && !now.stock && (matches(old.mode, "[ics]") || (old.plugin !== undefined && old.plugin === now.plugin)))
+    return true;
   return !own && words(old.desc ?? old.rhs).some((each) => words(now.desc).includes(each));
 }
 
 /** With the leaders as the user writes them. */
-function spelt(id: string, { leaders }: Snapshot): string {
+function spelt(key: string, { leaders }: Snapshot): string {
+  const id = string.gsub(key, "<NL>", "<C-J>")[0];
   for (const name of ["leader", "localleader"]) {
     const leader = keyId(leaders[`map${name}`] ?? "");
     if (id !== leader && vim.startswith(id, leader)) return `<${name}>${string.sub(id, leader.length + 1)}`;
@@ -81,7 +95,9 @@ export function keyDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Dif
   for (const [slot, seen] of entries(old.keys)) {
     const other = now.keys[slot];
     // lazy.nvim has a key with no meaning stand for a group, and so do distributions.
-    if (seen.file === undefined && seen.rhs === "") continue;
+    if (seen.stock || (seen.file === undefined && seen.rhs === "")) continue;
+    // A completion engine has these only while its menu is open.
+    if (seen.mode === "c" && matches(seen.plugin ?? "", "cmp$")) continue;
     if (other && isSame(seen, other) && other.rhs === seen.rhs && other.desc === seen.desc) continue;
     const key = { ...seen, ...(seen.file === undefined ? written(seen, spelt(seen.id, old), lines) : undefined) };
     if (other && isSame(key, other)) continue;

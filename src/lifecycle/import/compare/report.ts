@@ -14,17 +14,25 @@ const OWNERS = ["user", "plugin", "neovim"] as const;
 function names(hand: string, row: Difference, kind: string): boolean {
   const [file, line, advice = hand] = string.match(hand, "^(.-):(%d+): (.*)$");
   const [at, from] = [tonumber(line) ?? 0, row.line ?? -1];
-  if (file === row.file && ((at >= from && at <= (row.last ?? from)) || matches(advice, "^[%a ]* is not [cl]o")))
+  if (
+    file !== undefined &&
+    file === row.file &&
+    ((at >= from && at <= (row.last ?? from)) || matches(advice, "^[%a ]* is not [cl]o"))
+  )
     return true;
   const name = row.kind === "key" ? string.gsub(row.name, "^%S+ ", "")[0] : row.name;
-  // A plain word may just be part of the sentence.
-  const plain = row.kind === "key" ? matches(name, "^[%a%p]$") || matches(name, "^[ai]%l$") : row.kind === "option";
+  // A plain word may just be part of the sentence, unless it is quoted or in a list.
+  const plain =
+    row.kind === "key"
+      ? matches(name, "^[%a%p]$") || matches(name, "^[ai]%l$")
+      : row.kind === "option" && name.length < 8;
   const subjects = row.kind === "formatter" && name !== "on save" ? vim.split(row.old, ", ") : [name];
+  if (row.kind === "theme") subjects.push("theme");
   if (row.plugin !== undefined && row.plugin !== kind && row.owner !== "user") subjects.push(row.plugin);
   return vim.split(advice, "%s+").some((token) => {
     const listed = string.gsub(token, "[,;:.]$", "")[0];
     const bare = string.gsub(listed, "^[\"'`](.+)[\"'`]$", "%1")[0];
-    if (plain && bare === listed && bare === name) return false;
+    if (plain && bare === token && bare === name) return false;
     if (row.kind === "key" && matches(bare, "<") && keyId(bare) === keyId(name)) return true;
     return subjects.some((each) => bare === each || (each === row.plugin && vim.endswith(bare, `/${each}`)));
   });

@@ -9,7 +9,7 @@ const NEVER = ` runtimepath packpath loadplugins verbose background columns line
   updatecount eventignore operatorfunc modified readonly `;
 /** Plugins draw or compute with these, so they count only where the user's own file has set them. */
 const MANAGED = ` statusline tabline winbar statuscolumn laststatus showtabline cmdheight termguicolors foldtext guicursor
-  completeopt wildchar wildmode wildoptions `;
+  completeopt wildchar wildmode wildoptions winhighlight `;
 
 const owned = (origin: Origin | undefined): Pick<Difference, "owner" | "file" | "line"> =>
   origin?.file === undefined ? { owner: "plugin" } : { owner: "user", file: origin.file, line: origin.line };

@@ -27,6 +27,8 @@ export interface KeySeen extends Origin {
   /** Lua that calls its function, if a module exports that. */
   call?: string;
   options: { remap?: boolean; expr?: boolean; silent?: boolean; nowait?: boolean };
+  /** It is Neovim's own. */
+  stock: boolean;
   /** It came with a server. */
   lsp?: boolean;
   /** Floe has it on the user's behalf, or in order to match a distribution. */

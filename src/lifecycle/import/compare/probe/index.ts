@@ -24,7 +24,8 @@ function options(origin: ReturnType<typeof originFinder>): Dict<OptionSeen> {
     const [ok, value] = pcall(vim.api.nvim_get_option_value, name, { scope: "global" });
     if (!ok) continue;
     const info = vim.api.nvim_get_option_info2(name, { scope: "global" }) as OptionInfo;
-    const parts = info.commalist || info.flaglist ? vim.split(tostring(value), info.commalist ? "," : "") : [];
+    const text = info.flaglist ? string.gsub(tostring(value), ",", "")[0] : tostring(value);
+    const parts = info.commalist || info.flaglist ? vim.split(text, info.flaglist ? "" : ",") : [];
     table.sort(parts);
     const sorted = parts.length > 0 ? table.concat(vim.list.unique(parts), ",") : tostring(value);
     all[name] = { ...origin(scriptName(info.last_set_sid), info.last_set_linenr), value: value as string, sorted };

@@ -1,5 +1,5 @@
 // The keys of a running editor, each with what it really does: managers put stubs in front of them.
-import type { Mapping, placed } from "../../../../apply/keys/records";
+import { Mapping, markOf, placed } from "../../../../apply/keys/records";
 import { Dict, entries, sortedKeys } from "../../../../base/table";
 import { matches } from "../../../../base/text";
 import { isWaiting, keyId, singleModes } from "../../../../model/key_names";
@@ -62,14 +62,12 @@ export function seenKeys(
   origin: ReturnType<typeof originFinder>,
 ): Dict<KeySeen> {
   const [all, calls, specs] = [{} as Dict<KeySeen>, exported(), specKeys()];
-  const records = loaded<{ placed: typeof placed }>("floe.apply.keys.records")?.placed ?? {};
   for (const [slot, raw] of entries(mappings(buffer))) {
     let from = origin(scriptName(raw.sid), raw.lnum);
     const script = vim.fs.normalize(scriptName(raw.sid) ?? "", { expand_env: false });
     const shipped = vim.startswith(script, vim.fs.normalize(vim.env.VIMRUNTIME ?? "")) && !vim.endswith(script, ".lua");
-    if (isSame(raw, stock[slot]) || shipped) continue;
-    const record = records[raw.buffer === 0 ? 0 : buffer]?.[slot];
-    const planned = record && (raw.callback === undefined || record.mark === raw.callback) ? record.key : undefined;
+    const record = placed[raw.buffer === 0 ? 0 : buffer]?.[slot];
+    const planned = record && record.mark === markOf(raw) ? record.key : undefined;
     const spec = from.plugin === "lazy.nvim" ? specs[slot] : undefined;
     const does = (planned ?? spec)?.rhs ?? raw.callback ?? raw.rhs ?? "";
     const given = (planned?.options ?? spec?.spec) as KeySeen["options"] | undefined;
@@ -78,6 +76,7 @@ export function seenKeys(
       mode: string.sub(slot, 1, 1),
       id: string.sub(slot, 3),
       desc: raw.desc,
+      stock: isSame(raw, stock[slot]) || shipped,
       lsp: raw.buffer !== 0 && !isSame(raw, serverless[slot]),
       carried: planned && (planned.user || planned.overriding),
       options: {
@@ -91,6 +90,7 @@ export function seenKeys(
       const { source = "", linedefined, lastlinedefined } = debug.getinfo(does as Code, "S") ?? {};
       const defined = origin(string.sub(source, 2), linedefined);
       if (defined.file !== undefined) from = { ...defined, last: lastlinedefined, plugin: spec?.plugin };
+      else if (from.plugin === "lazy.nvim") from = defined;
       const [ok, dump] = pcall(string.dump as (code: unknown, strip: boolean) => string, does, true);
       // Closures of one function differ only in what they have captured.
       const bare = ok && debug.getupvalue(does as Code, 1)[0] === undefined;

@@ -13,10 +13,13 @@ function tried<T>(body: () => T): T | undefined {
   return ok ? result : undefined;
 }
 
-/** Loads the plugins that know, which may be waiting for a save or another filetype. */
+/** Loads the plugins that know, which may be waiting for a save or another filetype, and those that map their own keys. */
 export function loadTools(): void {
   type Loader = { load(this: void, what: unknown): void };
-  for (const name of TOOL_PLUGINS) {
+  const mapping = entries(lazyPlugins())
+    .filter(([, { _ }]) => entries(_.handlers?.keys).some(([, { rhs }]) => rhs === undefined))
+    .map(([name]) => name);
+  for (const name of [...TOOL_PLUGINS, ...mapping]) {
     if (isFloe()) tried(() => loaded<Loader>("floe.manager.registry")?.load(name));
     else if (lazyPlugins()[name]?._.installed) tried(() => loaded<Loader>("lazy")?.load({ plugins: [name] }));
   }
