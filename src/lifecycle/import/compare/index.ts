@@ -2,6 +2,7 @@
 import { makeDirectory, read, realPath, remove } from "../../../base/fs";
 import { each } from "../../../base/job";
 import * as paths from "../../../base/paths";
+import type { Dict } from "../../../base/table";
 import { count, matches } from "../../../base/text";
 import type { Survey } from "../survey";
 import { keyDifferences } from "./keys";
@@ -42,7 +43,7 @@ function judge(folder: string, scratch: Scratch, old: Snapshot | string, doubts:
 
 /** `hands` are what import says needs one. */
 export function compare(
-  found: Pick<Survey, "folder" | "lua"> & { kind: string },
+  found: Pick<Survey, "folder" | "lua"> & { kind: string; vim?: Dict<{ code: string }> },
   hands: string[],
   seconds: number,
 ): Comparison {
@@ -61,7 +62,7 @@ export function compare(
       doubts.push(
         `Floe ran without ${listed(now.missing)}, whose keys count as lost. Run floe sync, and compare again.`,
       );
-    const lines = linesOf(found.lua);
+    const lines = linesOf({ ...found.lua, ...found.vim });
     const rows = [
       ...optionDifferences(old, now, lines, base),
       ...keyDifferences(old, now, lines),

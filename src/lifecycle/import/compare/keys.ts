@@ -117,7 +117,8 @@ export function keyDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Dif
       owner: file === undefined ? "plugin" : "user",
       old: meaning(key),
       new: meaning(other),
-      fix: fixFor(key, name, modes, old, now),
+      // A line must work by itself, whichever leader holds where it is put.
+      fix: fixFor(key, spelt(key.id, now) === name ? name : key.id, modes, old, now),
     };
   });
 }
