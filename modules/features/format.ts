@@ -1,6 +1,12 @@
 import { autocmd, bind, defineModule, formatting, later, plan, plugin, setupPlugin } from "../../src/api";
 
+/** `vim.g.autoformat` is another name for the setting, and may be changed at any time. */
+function follow(): void {
+  if (vim.g.autoformat !== undefined) Ice.format_on_save = vim.g.autoformat !== false && vim.g.autoformat !== 0;
+}
+
 function beforeWrite({ buf }: vim.AutocmdEvent): void {
+  follow();
   const { autoformat, autoimport } = vim.b[buf] as vim.Variables;
   if (Ice.format_on_save || autoformat !== undefined || autoimport !== undefined)
     formatting.beforeWrite(buf, module.settings.timeout);
@@ -10,10 +16,11 @@ function formatNow(): void {
   formatting.format(vim.api.nvim_get_current_buf(), module.settings.key_timeout);
 }
 
-const formatsOnSave = (): boolean => (vim.b.autoformat ?? Ice.format_on_save) === true;
+const formatsOnSave = (): boolean => (follow(), (vim.b.autoformat ?? Ice.format_on_save) === true);
 
 function toggle(): void {
   Ice.format_on_save = !formatsOnSave();
+  if (vim.g.autoformat !== undefined) vim.g.autoformat = Ice.format_on_save;
   vim.b.autoformat = undefined;
 }
 

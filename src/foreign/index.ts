@@ -19,7 +19,8 @@ import defer * as doom from "./doom";
 import defer * as iceSettings from "./icenvim/settings";
 import defer * as iceTables from "./icenvim/tables";
 import defer * as lazySetup from "./lazy_setup";
-import defer * as lazyvim from "./lazyvim";
+import defer * as lazyvimGlobal from "./lazyvim/global";
+import defer * as lazyvim from "./lazyvim/index";
 import defer * as lent from "./lua_modules";
 import defer * as mason from "./mason";
 import defer * as nvchad from "./nvchad";
@@ -105,12 +106,19 @@ export function runFile(text: string, run: () => void): void {
   if (preload["nvim-treesitter"] === undefined && matches(text, "require")) treesitter.watchInstalls();
   addOnce((_G.package as { loaders: unknown[] }).loaders, lastLoader);
   if (matches(text, "%f[%w_]doom%.")) doom.offerGlobal();
+  if (matches(text, "LazyVim%.%l") || matches(text, "[\"']LazyVim/LazyVim")) lazyvimGlobal.offer();
   if (matches(text, "table%.find")) iceTables.offerFind();
   const hooked = matches(text, "Ice") || matches(text, "require") ? hookIce() : [];
   // Not in `package.loaded` until it is asked for: a theme that the file loads would take lazy.nvim to be running.
   const lazy = loaded.lazy;
   [loaded.lazy, preload.lazy, active] = [lazy === undefined ? undefined : LAZY, () => LAZY, true];
+  const [autoformat, onSave] = [vim.g.autoformat, Ice.format_on_save];
   run();
+  // They are one setting, so the later word counts.
+  if (vim.g.autoformat !== undefined && isTable(Ice)) {
+    if (Ice.format_on_save !== onSave && vim.g.autoformat === autoformat) vim.g.autoformat = Ice.format_on_save;
+    else Ice.format_on_save = vim.g.autoformat !== false && vim.g.autoformat !== 0;
+  }
   [loaded.lazy, active] = [lazy, false];
   preload.lazy = undefined;
   for (const each of hooked) if (getmetatable(each) === HOOKS) setmetatable(each, undefined as unknown as object);
@@ -175,6 +183,7 @@ export function settle(): void {
     const source = spec.import ?? spec[1];
     if (typeof source === "string" && matches(string.lower(source), "^lazyvim%f[%W]")) lazyvim.take(spec, path);
   });
+  if (loaded["floe.foreign.lazyvim"] !== undefined) attempt("LazyVim's specs", () => lazyvim.settle());
   distributions.get(Ice)?.();
 }
 

@@ -16,6 +16,7 @@ import { handleOf } from "../model/spec_values";
 import defer * as astronvim from "./astronvim/lua_modules";
 import defer * as doom from "./doom";
 import defer * as iceUtilities from "./icenvim/utilities";
+import defer * as lazyvim from "./lazyvim/global";
 import defer * as nvchad from "./nvchad";
 import defer * as packer from "./packer";
 import defer * as treesitter from "./treesitter";
@@ -95,6 +96,7 @@ export function findLuaModule(name: string): unknown {
   let file = matches(name, "^plugins%f[%W]") ? fileIn(paths.custom, name) : undefined;
   const standIn = file === undefined ? (STAND_INS[name]?.() ?? ofDistribution(name)) : undefined;
   if (standIn) return () => standIn;
+  if (matches(name, "^lazyvim%.")) return () => lazyvim.luaModule(name);
   // The set-up of a manager that never starts may still have been required.
   if (specFile.running || (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined))
     file ??= inPlugins(name);

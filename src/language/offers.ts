@@ -8,6 +8,7 @@ import { inBuffer } from "../base/platform";
 import { attempt } from "../base/problems";
 import { state } from "../base/state";
 import { addOnce, Dict, entries, isTable, toList, valueOf } from "../base/table";
+import { symbol } from "../core/symbols";
 import { load } from "../manager/registry";
 import type { PlannedKey, PlannedPlugin, PlannedServer } from "../model/plan";
 import type { PluginKey, PluginSpec } from "../model/spec";
@@ -21,15 +22,17 @@ import defer * as mason from "./tools/mason";
 interface ServerOptions {
   enabled?: boolean;
   mason?: boolean;
-  keys?: (PluginKey & { has?: unknown })[];
+  keys?: (PluginKey & { has?: string | string[] })[];
   filetypes?: string[];
+  root_dir?: unknown;
+  root_markers?: unknown;
 }
 
 interface LspOptions {
   servers?: Dict<ServerOptions | boolean>;
   /** If one returns true, it has started the server itself. */
   setup?: Dict<(name: string, options: object) => unknown>;
-  diagnostics?: object;
+  diagnostics?: { virtual_text?: { prefix?: unknown } | boolean };
   inlay_hints?: { enabled?: boolean };
 }
 
@@ -49,14 +52,22 @@ function withOptions(key: string, field: string, take: (opts: Dict<unknown>, plu
   attempt(`plugin ${plugin.name}, opts`, () => take(pluginOpts(plugin), plugin), plugin.path);
 }
 
-function mapKeys(name: string, given: NonNullable<ServerOptions["keys"]>, plugin: PlannedPlugin): void {
-  const sink = { plan: state.plan, keys: [], refused: new LuaSet<string>() };
+/** Maps keys where a server attaches. `*` is any server, and a key's `has` names the requests that it needs one of. */
+export function offerKeys(name: string, given: NonNullable<ServerOptions["keys"]>): void {
+  const plugin = state.plan.allPlugins.lspconfig;
+  if (!plugin || given.length === 0) return;
+  const sink = { plan: state.plan, keys: [] as PlannedKey[], refused: new LuaSet<string>() };
   keys.addPluginKeys(sink, { ...plugin, spec: { keys: given }, fragments: [{ keys: given }], places: [] });
   listen(undefined, "LspAttach", ({ buf, data }) => {
-    const client = vim.lsp.get_clients().find(({ id }) => id === (data as { client_id: number }).client_id);
-    if (name !== "*" && client?.name !== name) return;
-    for (const { mode, lhs, rhs, options } of sink.keys as PlannedKey[])
-      if (rhs !== undefined) vim.keymap.set(mode, lhs, rhs, inBuffer(buf, options));
+    const client = vim.lsp.get_client_by_id((data as { client_id: number }).client_id);
+    if (!client || (name !== "*" && client.name !== name)) return;
+    const answers = (method: string): boolean =>
+      client.supports_method(method.includes("/") ? method : `textDocument/${method}`, buf);
+    for (const { mode, lhs, rhs, options } of sink.keys) {
+      const needs = toList(given.find((key) => key[1] === lhs && key[2] === rhs)?.has);
+      if (rhs !== undefined && (needs.length === 0 || needs.some((method) => answers(method))))
+        vim.keymap.set(mode, lhs, rhs, inBuffer(buf, options));
+    }
   });
   state.plan.keys = state.plan.keys.filter(
     ({ mode, id, scope }) => scope !== "lsp" || !sink.refused.has(`${mode} ${id}`),
@@ -81,13 +92,27 @@ export function offerServer(given: string, enabled: boolean, config: ServerOptio
   return server;
 }
 
+/** Servers that Floe does not ship, and the one whose job each does. */
+const INSTEAD: Dict<string> = { vtsls: "ts_ls", tsgo: "ts_ls" };
+
+/** To name a server is to ask for it in every project, unless its config says where it runs. */
+function prefer(server: PlannedServer, config: ServerOptions): void {
+  const name = server.entry.server ?? server.key;
+  const everywhere = (config.root_dir ?? config.root_markers) === undefined && name !== "denols";
+  if (server.entry.asked_by !== undefined && everywhere) server.entry.asked_by = () => true;
+  const usual = state.plan.servers.find(({ key, entry }) => (entry.server ?? key) === INSTEAD[name]);
+  if (usual && usual.entry.enabled === undefined)
+    [usual.enabled, usual.reason] = [false, `a spec's opts name ${name}, which does its job`];
+}
+
 function takeServers(opts: LspOptions, plugin: PlannedPlugin): void {
   // A `config` of the user's does with them what it likes.
   if (typeof plugin.spec.config === "function") return;
+  const named: [PlannedServer, ServerOptions][] = [];
   for (const [name, value] of entries(opts.servers)) {
     const given = isTable(value) ? value : { enabled: value };
     const config = { ...given, enabled: undefined, mason: undefined, keys: undefined };
-    if (given.keys && given.enabled !== false) mapKeys(name, given.keys, plugin);
+    if (given.keys && given.enabled !== false) offerKeys(name, given.keys);
     if (name === "*") {
       vim.lsp.config["*"] = vim.tbl_deep_extend("force", vim.lsp.config["*"] ?? {}, config);
       continue;
@@ -96,10 +121,15 @@ function takeServers(opts: LspOptions, plugin: PlannedPlugin): void {
     const started = hook?.(name, config) === true;
     const server = offerServer(name, given.enabled !== false && !started, config);
     if (given.mason === false) server.entry.package = false;
+    if (server.enabled) named.push([server, config]);
   }
+  for (const [server, config] of named) prefer(server, config);
   if (state.plan.allModules.lsp?.enabled) later("servers", () => servers.serveAll());
+  const text = opts.diagnostics?.virtual_text;
+  if (isTable(text) && text.prefix === "icons")
+    text.prefix = ({ severity }: { severity: number }) => symbol(["Error", "Warn", "Info", "Hint"][severity - 1] ?? "");
   if (opts.diagnostics) vim.diagnostic.config(opts.diagnostics);
-  if (opts.inlay_hints?.enabled) vim.lsp.inlay_hint.enable(true);
+  if (opts.inlay_hints?.enabled !== undefined) vim.lsp.inlay_hint.enable(opts.inlay_hints.enabled);
 }
 
 /** `ensure_installed` may also be one name, or "all", which would build hundreds of parsers. */

@@ -109,6 +109,8 @@ export interface PlannedGroup {
   lhs: string;
   name: string;
   modes: string[];
+  user?: boolean;
+  overriding?: boolean;
 }
 
 export interface PlannedAction {

@@ -140,7 +140,8 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     const wanted = bind.needs === undefined ? above.needs : [...toList(above.needs), ...toList(bind.needs)];
     const target = bind[2];
     if (isTable(target) && !vim.is_callable(target)) {
-      if (bind.name !== undefined) sink.plan.groups.push({ lhs, name: bind.name, modes: ["n", "x", ...toList(mode)] });
+      if (bind.name !== undefined)
+        sink.plan.groups.push({ lhs, name: bind.name, modes: ["n", "x", ...toList(mode)], user, overriding });
       return addAll(target as Binds, { 1: lhs, mode, ft, yields, within, needs: wanted }, [...path, 2]);
     }
     const needs = pluginNames(sink.plan, wanted);
@@ -149,7 +150,7 @@ export function addBinds(sink: Sink, tree: Module["binds"], source: BindSource):
     const options = optionsOf(bind, bind.name ?? (typeof rhs === "string" ? rhs : label));
     const { fallback, passthrough, state } = bind;
     const draft = { lhs, rhs, fallback, passthrough, options, needs, path, user, action, yields, within, state };
-    add(sink, overriding ? { ...draft, overriding } : draft, mode, scopesOf(ft));
+    add(sink, overriding ? { ...draft, overriding } : draft, mode, bind.attached ? ["lsp"] : scopesOf(ft));
   }
 
   function addAll(binds: Binds, above: Partial<Bind>, path: Path): void {

@@ -186,6 +186,10 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried
 
   const { late } = sink;
   admit(sink.keys);
+  // A title goes with the keys that it was for.
+  const titles = [...theirs, ...plan.groups].filter(({ overriding }) => overriding).map(({ lhs }) => keyId(lhs));
+  if (titles.length > 0)
+    plan.groups = plan.groups.filter(({ lhs, user, overriding }) => user || overriding || !titles.includes(keyId(lhs)));
   if (!late) return;
   plan.addLateKeys = () => {
     plan.addLateKeys = sink.late = undefined;

@@ -10,10 +10,9 @@ function mayRunCode(folder: string): boolean {
   return vim.fs.root(folder, ".lazygit.yml") !== undefined || project.gitNeedsTrust(folder);
 }
 
-export function open(): void {
+export function open(cwd = vim.fn.getcwd()): void {
   const program = vim.fn.exepath("lazygit");
   if (program === "") return notice("lazygit is not installed, or not on PATH");
-  const cwd = vim.fn.getcwd();
   if (mayRunCode(cwd) && !askForTrust("Running lazygit", cwd)) return;
   const { buffer } = windows.float([], { at: "screen" });
   windows.terminal(buffer, [program], { cwd, onExit: () => vim.cmd("silent! checktime") });

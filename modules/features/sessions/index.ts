@@ -15,6 +15,13 @@ const module = defineModule({
     /** Restore the project's session when Neovim is started with no arguments. */
     restore: true,
   },
+  exports: {
+    restore: () => sessions.restoreNow(),
+    restoreLast: () => sessions.restoreLast(),
+    pick: () => sessions.pick(),
+    keep: () => sessions.keep(),
+    stop: () => sessions.stop(),
+  },
   binds: () =>
     bind(
       "<leader>s",

@@ -134,3 +134,24 @@ export function forget(): void {
   owned = undefined;
   notice("deleted this project's session; none is saved when you quit");
 }
+
+export function restoreLast(): void {
+  const [session] = saved.all();
+  if (session) switchTo(session);
+  else notice("there is no saved session");
+}
+
+let stopped = false;
+
+export function stop(): void {
+  [owned, stopped] = [undefined, true];
+  notice("no session is saved when you quit");
+}
+
+/** Saves on quitting, however the editor was started, unless that was for another program. */
+export function keep(): void {
+  const visiting = vim.env.NVIM !== undefined || vim.startswith(vim.bo.filetype, "git");
+  if (!stopped && !visiting && vim.api.nvim_list_uis().length > 0) owned ??= project();
+  end();
+  owned = undefined;
+}

@@ -1,29 +1,159 @@
-// A config for LazyVim: its extras become switches, and the entry file runs its lua/config.
-import { exists, read } from "../../../base/fs";
+// A config for LazyVim: its habits and extras become lines of the entry file, which also runs its lua/config.
+import { exists } from "../../../base/fs";
+import { parseJsonc } from "../../../base/json";
 import { LIMITS } from "../../../base/limits";
-import { addOnce } from "../../../base/table";
-import { matches } from "../../../base/text";
-import { extraOf, moduleFor, noModuleFor } from "../../../foreign/lazyvim";
-import { anyCode, Arrangement, Contents, eachLine, Kind, nameLines } from "../kind";
+import { parseObject } from "../../../base/store";
+import { addOnce, Dict, entries, isTable } from "../../../base/table";
+import { matches, readText } from "../../../base/text";
+import { extraOf, meaningOf, noModuleFor, PREFIX } from "../../../foreign/lazyvim/extras";
+import { anyCode, Arrangement, Contents, eachLine, Kind } from "../kind";
 import { startsLazy, Statement } from "../lua_file";
+import { habits, languageHabits } from "./lazyvim_habits";
 
-const NEEDS_A_HAND: [pattern: string, advice: string][] = [
-  ["%f[%w_]LazyVim%.", "LazyVim's functions are not there; write what this asks of them"],
-  ["require%s*%(?%s*[\"']lazyvim", "LazyVim's Lua modules are not there; write what this asks of them"],
+/** Where each extra is named, in their order. */
+type Extras = [extra: string, place: string][];
+
+const UNLIKE = [
+  "Floe's own stand in for noice, mini.pairs, mini.ai, mini.icons, persistence, and snacks' start screen, guides and scrolling, unless you have specs for those",
+  "these options stay Floe's: statuscolumn, formatexpr, foldexpr, indentexpr, wildmode",
+  "these keys are not LazyVim's: <leader>L <leader>gD <leader>gi <leader>gI <leader>gp <leader>gP <leader>sp <leader>sn <leader>dp <leader>ds <leader>up <localleader>r",
 ];
 
-function takeExtras(found: Contents, into: Arrangement): void {
-  function take(place: string, text: string): void {
-    for (const [name] of string.gmatch(text, "[\"'](lazyvim%.plugins%.extras%.[%w_.-]+)[\"']")) {
-      const extra = extraOf(name as string) as string;
-      const module = moduleFor(extra);
-      if (module === undefined) into.hands.push(`${place}: ${noModuleFor(extra)}`);
-      else addOnce(into.modules, module);
+/** The extras whose plugin or server is not the one that Floe does the job with. */
+const REPLACED: Dict<string> = {
+  "ai.avante": "CodeCompanion, on <leader>ac",
+  "ai.claudecode": "a terminal for the agent, on <leader>aa",
+  "ai.copilot": "Neovim's inline completion, on <C-l>",
+  "ai.copilot-chat": "CodeCompanion, on <leader>ac",
+  "ai.sidekick": "a terminal for the agent, on <leader>aa",
+  "coding.mini-comment": "Neovim's gc",
+  "coding.mini-snippets": "Neovim's snippets",
+  "editor.leap": "flash, on s",
+  "editor.mini-diff": "gitsigns",
+  "editor.outline": "aerial",
+  "lang.typescript": "typescript-language-server, not vtsls",
+  "lsp.none-ls": "conform and nvim-lint, unless you have a spec for none-ls",
+  "ui.dashboard-nvim": "alpha, unless you have a spec for dashboard-nvim",
+  "ui.mini-indentscope": "indent-blankline",
+  "ui.mini-starter": "alpha, unless you have a spec for mini.starter",
+  "util.mini-hipatterns": "nvim-colorizer",
+};
+
+function namedIn(place: string, text: string, into: Extras): void {
+  for (const [name] of string.gmatch(text, "[\"'](lazyvim%.plugins%.extras%.[%w_.-]+)[\"']"))
+    into.push([extraOf(name as string) as string, place]);
+}
+
+/** Adds the extras of lazyvim.json, and returns the version of LazyVim's defaults that it was begun with. */
+function readSaved({ folder }: Contents, extras: Extras, hands: string[]): number {
+  if (!exists(`${folder}/lazyvim.json`)) return 8;
+  const [readable, text] = pcall(readText, `${folder}/lazyvim.json`, undefined, LIMITS.choices.bytes);
+  const [saved] = readable ? parseJsonc(text, 8) : [];
+  const listed = isTable(saved) ? (saved as { extras?: unknown }).extras : undefined;
+  const lines = readable ? vim.split(text, "\n", { plain: true }) : [];
+  if (isTable(listed)) {
+    for (const name of (listed as unknown[]).map((each) => tostring(each))) {
+      const place = `lazyvim.json:${math.max(lines.findIndex((line) => line.includes(`"${name}"`)) + 1, 1)}`;
+      // Its first versions had the short names.
+      extras.push([extraOf(name) ?? name, place]);
     }
+  } else {
+    for (const [line, each] of ipairs(lines)) namedIn(`lazyvim.json:${line}`, each, extras);
+    const cause = !readable ? text : vim.trim(text) === "" ? "it is empty" : "it has no list of extras that is JSON";
+    hands.push(`lazyvim.json:1: ${cause}, so extras may be missing; turn their modules on with :Floe modules`);
   }
-  const saved = read(`${found.folder}/lazyvim.json`, LIMITS.choices.bytes)[0] ?? "";
-  for (const [line, text] of ipairs(vim.split(saved, "\n", { plain: true }))) take(`lazyvim.json:${line}`, text);
-  eachLine(found, take);
+  return tonumber(isTable(saved) ? (saved as Dict<unknown>).install_version : undefined) ?? (isTable(listed) ? 7 : 8);
+}
+
+/** By `vim.g.lazyvim_<kind>`: each choice's name there, its extra and its plugin. The default is first. */
+const CHOICES: Dict<[name: string, extra: string, plugin: string][]> = {
+  picker: [
+    ["snacks", "editor.snacks_picker", ""],
+    ["fzf", "editor.fzf", "fzf-lua"],
+    ["telescope", "editor.telescope", "telescope.nvim"],
+  ],
+  cmp: [
+    ["blink.cmp", "coding.blink", "blink.cmp"],
+    ["nvim-cmp", "coding.nvim-cmp", "nvim-cmp"],
+  ],
+  explorer: [
+    ["snacks", "editor.snacks_explorer", ""],
+    ["neo-tree", "editor.neo-tree", "neo-tree.nvim"],
+  ],
+};
+
+const hasSpec = (found: Contents, plugin: string): boolean => anyCode(found, `[/"']${vim.pesc(plugin)}["']`);
+
+const isOff = (found: Contents, plugin: string): boolean =>
+  anyCode(found, `[/"']${vim.pesc(plugin)}["']%s*,%s*enabled%s*=%s*false`);
+
+/** Of each kind LazyVim runs one: that of the global, of an extra, or the default of its day, which the lock shows. */
+function choose(found: Contents, extras: string[], globals: Dict<string>, version: number): string[] {
+  const [lock = {}] = exists(`${found.folder}/lazy-lock.json`) ? parseObject(`${found.folder}/lazy-lock.json`, LIMITS.lock) : [];
+  const chosen = extras.filter((extra) => !entries(CHOICES).some(([, all]) => all.some((each) => each[1] === extra)));
+  for (const [kind, all] of entries(CHOICES)) {
+    const old = version < 8 || (lock.LazyVim !== undefined && lock["snacks.nvim"] === undefined);
+    const own = kind === "explorer" && hasSpec(found, "neo-tree.nvim") && !isOff(found, "neo-tree.nvim");
+    const [, extra = "", plugin = ""] =
+      all.find(([name]) => name === globals[kind]) ??
+      all.find(([, each]) => extras.includes(each)) ??
+      (old ? all.find(([, , each]) => lock[each] !== undefined) : undefined) ??
+      all[(old && kind !== "cmp") || own ? 1 : 0] ??
+      [];
+    // Where the user has a tree of their own, or has switched the choice off, their specs decide.
+    const second = kind === "explorer" && hasSpec(found, "nvim-tree.lua") && !isOff(found, "nvim-tree.lua");
+    if (!second && (plugin === "" || !isOff(found, plugin))) chosen.push(extra);
+  }
+  return chosen;
+}
+
+/** Turns on what the extras stand for, and returns the specs of those that bring a plugin. */
+function takeExtras(extras: string[], into: Arrangement): string[] {
+  const specs: string[] = [];
+  for (const extra of extras) {
+    const { modules = [], roles = {}, plugins = [] } = meaningOf(extra) ?? {};
+    for (const module of modules) addOnce(into.modules, module);
+    for (const [role, provider] of entries(roles)) into.before.push(`Ice.roles.${role} = "${provider}"`);
+    if (plugins.length > 0) specs.push(`  { import = "${PREFIX}${extra}" },`);
+  }
+  return specs;
+}
+
+function bring(found: Contents, into: Arrangement): void {
+  const [named, globals]: [Extras, Dict<string>] = [[], {}];
+  const version = readSaved(found, named, into.hands);
+  eachLine(found, (place, code) => {
+    namedIn(place, code, named);
+    const [name, value] = string.match(code, "vim%.g%.lazyvim_([%w_]+)%s*=%s*[\"']([^\"']+)");
+    if (name !== undefined) globals[name] = value;
+  });
+  for (const [extra, place] of named) {
+    if (!meaningOf(extra)) into.hands.push(`${place}: ${noModuleFor(extra)}`);
+    else if (extra in REPLACED) into.hands.push(`${place}: for the extra ${extra}, Floe has ${REPLACED[extra]}`);
+  }
+  const extras = choose(found, vim.list.unique(named.map(([extra]) => extra)), globals, version);
+  into.modules.push("lazyvim_keys", "folding", "lazydev", "lint");
+  into.before.push(...habits());
+  if (!isOff(found, "flash.nvim")) into.before.push('Ice.roles.jump = "flash"');
+  const specs = takeExtras(extras, into);
+  if (extras.includes("coding.blink")) into.before.push('Ice.plugins["blink-cmp"].opts.keymap.preset = "enter"');
+  if (anyCode(found, "colorscheme[%s(\"'[]+catppuccin")) specs.push('  { "catppuccin" },');
+  into.before.push(
+    ...languageHabits(extras, into.modules, globals),
+    "Ice.plugins.lazyvim = {",
+    '  { "LazyVim/LazyVim" }, -- It is not installed. With this line, your specs get the bases that they add to.',
+    '  { "folke/snacks.nvim" },',
+    ...specs,
+    "}",
+    "",
+  );
+  const required = (...names: string[]): string[] =>
+    names
+      .filter((name) => into.files[`lua/config/${name}.lua`] ?? into.files[`lua/config/${name}/init.lua`])
+      .map((name) => `require("config.${name}")`);
+  into.before.push(...required("options"));
+  into.after.push("vim.lsp.inlay_hint.enable(true)", ...required("autocmds", "keymaps"));
+  for (const text of UNLIKE) into.hands.push(`init.lua:1: ${text}`);
 }
 
 /** Whether a statement starts lazy.nvim with only what Floe loads anyway. */
@@ -32,18 +162,6 @@ function isStock({ code }: Statement): boolean {
     if (name !== "plugins" && !vim.startswith(name as string, "lazyvim.")) return false;
   const repos = string.gsub(code, "LazyVim/LazyVim", "")[0];
   return startsLazy(code) && !matches(repos, "[\"'][%w_.-]+/[%w_.-]+[\"']") && !matches(code, "opts%s*=");
-}
-
-function bring(found: Contents, into: Arrangement): void {
-  const required = (...names: string[]): string[] =>
-    names.filter((name) => into.files[`lua/config/${name}.lua`]).map((name) => `require("config.${name}")`);
-  into.modules.push("lazyvim_keys");
-  into.before.push(...required("options"));
-  into.after.push(...required("autocmds", "keymaps"));
-  takeExtras(found, into);
-  nameLines(found, into, NEEDS_A_HAND);
-  if (!anyCode(found, "folke/snacks%.nvim"))
-    nameLines(found, into, [["%f[%w_]Snacks%.", "this needs a spec for folke/snacks.nvim with lazy = false"]]);
 }
 
 export const lazyvim: Kind = {

@@ -1,0 +1,180 @@
+// The bases of the plugins that LazyVim's extras bring.
+import type { Dict } from "../../base/table";
+import { use } from "../../manager/registry";
+import type { PluginKey } from "../../model/spec";
+import { Base, IDLE, key, lua } from "./bases";
+
+const BOTH = ["n", "x"];
+
+function yankyKeys(): PluginKey[] {
+  const plug = (lhs: string, name: string, desc: string, mode?: string[]) => key(lhs, `<Plug>(Yanky${name})`, desc, mode);
+  return [
+    key("<leader>p", "<Cmd>YankyRingHistory<CR>", "Earlier yanks", BOTH),
+    plug("y", "Yank", "Yank", BOTH),
+    plug("[y", "CycleForward", "Put an older yank instead"),
+    plug("]y", "CycleBackward", "Put a newer yank instead"),
+    ...["After", "Before"].flatMap((side) => {
+      const [letter, bracket] = side === "After" ? ["p", "]"] : ["P", "["];
+      const put = `Put ${string.lower(side)}`;
+      return [
+        plug(letter, `Put${side}`, put, BOTH),
+        plug(`g${letter}`, `GPut${side}`, `${put}, and move past it`, BOTH),
+        ...["p", "P"].map((each) => plug(bracket + each, `PutIndent${side}Linewise`, `${put}, as lines`)),
+        plug(`>${letter}`, `PutIndent${side}ShiftRight`, `${put}, indented more`),
+        plug(`<${letter}`, `PutIndent${side}ShiftLeft`, `${put}, indented less`),
+        plug(`=${letter}`, `Put${side}Filter`, `${put}, indented anew`),
+      ];
+    }),
+  ];
+}
+
+function harpoonKeys(): PluginKey[] {
+  const list = 'require("harpoon"):list()';
+  const keys = [
+    key("<leader>H", lua(`${list}:add()`), "Add this file to harpoon"),
+    key("<leader>h", lua(`require("harpoon").ui:toggle_quick_menu(${list})`), "harpoon's files"),
+  ];
+  for (const slot of $range(1, 9)) keys.push(key(`<leader>${slot}`, lua(`${list}:select(${slot})`), `File ${slot}`));
+  return keys;
+}
+
+interface Cmp {
+  mapping: Record<string, (this: void, ...args: unknown[]) => unknown>;
+}
+
+function cmpOptions(_: unknown, opts: object): object {
+  const { mapping } = use<Cmp>("cmp");
+  const { preset } = mapping as unknown as { preset: { insert(this: void, keys: object): object } };
+  const keys = {
+    "<CR>": mapping.confirm?.({ select: true }),
+    "<C-Space>": mapping.complete?.(),
+    "<C-b>": mapping.scroll_docs?.(-4),
+    "<C-f>": mapping.scroll_docs?.(4),
+  };
+  const defaults = use<(this: void) => { sorting: object }>("cmp.config.default")();
+  const sources = ["nvim_lsp", "path", "buffer"].map((name) => ({ name }));
+  const tables = { completion: {}, experimental: {}, window: {}, auto_brackets: [], sorting: defaults.sorting, sources };
+  const formatting = { format: (_entry: unknown, item: object) => item };
+  return vim.tbl_deep_extend("force", { ...tables, formatting }, opts, { mapping: preset.insert(keys) });
+}
+
+const surround = { add: "a", delete: "d", find: "f", find_left: "F", highlight: "h", replace: "r" };
+
+function surroundKeys(): Dict<string> {
+  const mappings: Dict<string> = {};
+  for (const [action, letter] of pairs(surround)) mappings[action] = `gs${letter}`;
+  return mappings;
+}
+
+const miniFiles = (place: string): string => lua(`require("mini.files").open(${place}, true)`);
+const renaming = (): string => `:IncRename ${vim.fn.expand("<cword>")}`;
+const loadSnippets = (): void => use<{ lazy_load(this: void): void }>("luasnip.loaders.from_vscode").lazy_load();
+const simple = (repo: string, event: string): Base => ({ repo, spec: { event, opts: {} } });
+
+export const EXTRA_BASES: Dict<Base> = {
+  "aerial.nvim": { repo: "stevearc/aerial.nvim", spec: IDLE, module: "outline" },
+  "fzf-lua": {
+    repo: "ibhagwan/fzf-lua",
+    spec: {
+      cmd: "FzfLua",
+      opts: { winopts: {}, fzf_opts: {}, defaults: {}, files: { actions: {} }, grep: { actions: {} } },
+    },
+  },
+  harpoon: {
+    repo: "ThePrimeagen/harpoon",
+    spec: {
+      branch: "harpoon2",
+      dependencies: ["nvim-lua/plenary.nvim"],
+      opts: { settings: { save_on_toggle: true } },
+      keys: harpoonKeys(),
+    },
+    extra: true,
+  },
+  "inc-rename.nvim": {
+    repo: "smjonas/inc-rename.nvim",
+    spec: { cmd: "IncRename", opts: {}, keys: [{ ...key("<leader>cr", renaming, "Rename"), expr: true }] },
+    extra: true,
+  },
+  LuaSnip: {
+    repo: "L3MON4D3/LuaSnip",
+    spec: {
+      ...IDLE,
+      opts: (_, opts) => (vim.schedule(loadSnippets), { history: true, delete_check_events: "TextChanged", ...opts }),
+      dependencies: ["rafamadriz/friendly-snippets"],
+      specs: { 1: "blink.cmp", optional: true, lazy: true, opts: { snippets: { preset: "luasnip" } } },
+    },
+    extra: true,
+  },
+  "mini.files": {
+    repo: "nvim-mini/mini.files",
+    spec: {
+      opts: { windows: { preview: true }, options: { use_as_default_explorer: false } },
+      keys: [
+        key("<leader>fm", miniFiles("vim.api.nvim_buf_get_name(0)"), "This file's folder, in mini.files"),
+        key("<leader>fM", miniFiles("vim.uv.cwd()"), "The working directory, in mini.files"),
+      ],
+    },
+    extra: true,
+  },
+  "mini.move": { ...simple("nvim-mini/mini.move", "VeryLazy"), extra: true },
+  "mini.surround": {
+    repo: "nvim-mini/mini.surround",
+    spec: { event: "VeryLazy", opts: { mappings: surroundKeys() } },
+    extra: true,
+  },
+  "neo-tree.nvim": {
+    repo: "nvim-neo-tree/neo-tree.nvim",
+    spec: {
+      cmd: "Neotree",
+      dependencies: ["MunifTanjim/nui.nvim", "nvim-lua/plenary.nvim"],
+      opts: {
+        sources: ["filesystem", "buffers", "git_status"],
+        filesystem: { follow_current_file: { enabled: true } },
+        window: { mappings: { l: "open", h: "close_node", "<space>": "none" } },
+        default_component_configs: {},
+      },
+    },
+  },
+  neogen: {
+    repo: "danymat/neogen",
+    spec: {
+      cmd: "Neogen",
+      opts: { snippet_engine: "nvim" },
+      keys: [key("<leader>cn", "<Cmd>Neogen<CR>", "Write a doc comment")],
+    },
+    extra: true,
+  },
+  neotest: { repo: "nvim-neotest/neotest", spec: { ...IDLE, opts: { adapters: {} } }, module: "test" },
+  "none-ls.nvim": {
+    repo: "nvimtools/none-ls.nvim",
+    spec: { event: "LazyFile", main: "null-ls", dependencies: ["nvim-lua/plenary.nvim"], opts: { sources: [] } },
+  },
+  // Beside blink, LazyVim leaves it off, whatever specs there are for it.
+  "nvim-cmp": {
+    repo: "hrsh7th/nvim-cmp",
+    spec: () => ({
+      event: "InsertEnter",
+      enabled: Ice.roles.completion === "blink" ? false : undefined,
+      opts: cmpOptions,
+    }),
+  },
+  "nvim-dap": { repo: "mfussenegger/nvim-dap", spec: IDLE, module: "debug" },
+  "nvim-dap-ui": { repo: "rcarriga/nvim-dap-ui", spec: IDLE, module: "debug" },
+  "nvim-treesitter-context": {
+    repo: "nvim-treesitter/nvim-treesitter-context",
+    spec: { event: "LazyFile", opts: { mode: "cursor", max_lines: 3 } },
+    extra: true,
+  },
+  "render-markdown.nvim": { repo: "MeanderingProgrammer/render-markdown.nvim", spec: IDLE, module: "markdown_render" },
+  "smear-cursor.nvim": { ...simple("sphamba/smear-cursor.nvim", "VeryLazy"), extra: true },
+  "telescope.nvim": {
+    repo: "nvim-telescope/telescope.nvim",
+    spec: {
+      cmd: "Telescope",
+      dependencies: ["nvim-lua/plenary.nvim"],
+      opts: { defaults: { mappings: { i: {}, n: {} } }, pickers: {}, extensions: {} },
+    },
+  },
+  "vim-startuptime": { repo: "dstein64/vim-startuptime", spec: { cmd: "StartupTime" }, extra: true },
+  "yanky.nvim": { repo: "gbprod/yanky.nvim", spec: { event: "LazyFile", opts: {}, keys: yankyKeys() }, extra: true },
+};

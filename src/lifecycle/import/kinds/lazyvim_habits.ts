@@ -1,0 +1,91 @@
+// What LazyVim does unasked, as lines for the entry file.
+import { Dict, entries, isTable } from "../../../base/table";
+import { use } from "../../../manager/registry";
+import type { Module } from "../../../model/module";
+
+const OPTIONS = `
+-- LazyVim's habits. Delete a line to have Floe's own.
+vim.g.maplocalleader = "\\\\"
+vim.g.autoformat = true -- format on save
+vim.g.markdown_recommended_style = 0
+Ice.auto_chdir = false
+vim.o.autowrite = true
+vim.o.clipboard = vim.env.SSH_CONNECTION and "" or "unnamedplus"
+vim.o.completeopt = "menu,menuone,noselect"
+vim.o.conceallevel = 2
+vim.o.fillchars = "diff:╱,eob: ,fold: ,foldclose:\\u{f460},foldopen:\\u{f47c},foldsep: "
+vim.o.fixendofline = true
+vim.o.foldlevel = 99
+vim.o.foldmethod = "indent"
+vim.o.foldtext = ""
+vim.o.formatoptions = "jcroqlnt"
+vim.o.grepformat = "%f:%l:%c:%m"
+vim.o.grepprg = "rg --vimgrep"
+vim.o.inccommand = "nosplit"
+vim.o.jumpoptions = "view"
+vim.o.laststatus = 3
+vim.o.linebreak = true
+vim.o.list = true
+vim.o.mouse = "a"
+vim.o.pumblend = 10
+vim.o.pumheight = 10
+vim.o.ruler = false
+vim.o.sessionoptions = "buffers,curdir,tabpages,winsize,help,globals,skiprtp,folds"
+vim.o.shiftround = true
+vim.o.shiftwidth = 2
+vim.opt.shortmess:append("WIcC")
+vim.o.showmode = false
+vim.o.smartindent = true
+vim.o.smoothscroll = true
+vim.o.softtabstop = 0
+vim.o.splitkeep = "screen"
+vim.o.tabstop = 2
+vim.o.termguicolors = true
+vim.o.timeoutlen = 300
+vim.o.undolevels = 10000
+vim.o.updatetime = 200
+vim.o.virtualedit = "block"
+vim.o.winborder = ""
+vim.o.winminwidth = 5
+vim.o.wrap = false
+Ice.modules.shell_format = { filetypes = { "sh" }, formatters = { "shfmt" } }`;
+
+/** In groups of LazyVim's names, by which people's files delete them. */
+const AUTOCOMMANDS = [
+  ["wrap_spell", "FileType text,plaintex,typst,gitcommit,markdown setlocal wrap spell"],
+  ["json_conceal", "FileType json,jsonc,json5 setlocal conceallevel=0"],
+  ["resize_splits", "VimResized * wincmd ="],
+];
+
+export function habits(): string[] {
+  const commands = AUTOCOMMANDS.map(([name, text = ""]) => {
+    const [event, patterns, command] = string.match(text, "^(%S+) (%S+) (.*)$");
+    const group = `vim.api.nvim_create_augroup("lazyvim_${name}", {})`;
+    return `vim.api.nvim_create_autocmd("${event}", { pattern = "${patterns}", command = "${command}", group = ${group} })`;
+  });
+  return [...vim.split(OPTIONS, "\n"), ...commands];
+}
+
+const WEB = "css graphql html javascript javascriptreact json jsonc less markdown scss typescript typescriptreact vue yaml";
+
+/** With format on save, each file must be left to the formatter that had it. `globals` are the `vim.g.lazyvim_*`. */
+export function languageHabits(extras: string[], modules: string[], globals: Dict<string>): string[] {
+  const lines: string[] = [];
+  if (extras.includes("formatting.prettier")) {
+    const filetypes = string.gsub(WEB, " ", '", "')[0];
+    lines.push(`Ice.modules.prettier = { filetypes = { "${filetypes}" }, formatters = { "prettier" } }`);
+  } else {
+    for (const name of modules.filter((each) => each !== "markdown")) {
+      const [known, found] = pcall(use<{ default: Module }>, `floe.modules.langs.${name}`);
+      for (const [key, server] of entries(known ? found.default.lsp : undefined))
+        if (isTable(server) && server.formatter === "prettier")
+          lines.push(`Ice.lsp["${key}"].formatter = false -- the server formats, not prettier`);
+    }
+  }
+  if (extras.includes("lang.go")) lines.push('Ice.modules.go.formatters = { go = { "goimports", "gofumpt" } }');
+  if (!extras.includes("lang.python")) return lines;
+  lines.push("Ice.lsp.ruff.asked_by = function() return true end -- in every project");
+  if (!extras.includes("formatting.black")) lines.push('Ice.lsp.pyright.formatter = "ruff_format"');
+  if (globals.python_lsp === "basedpyright") lines.push('Ice.modules.python.settings.server = "basedpyright"');
+  return lines;
+}
