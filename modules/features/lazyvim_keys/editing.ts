@@ -10,7 +10,7 @@ function moves(): Bind[] {
   const mode = ["n", "x", "o"];
   const growing = 'treesitter({ actions = { ["<c-space>"] = "next", ["<BS>"] = "prev" } })';
   const rows = [
-    command("s", "HopChar1", "Jump to a character, by its label", { needs: "hop", mode }),
+    command("s", 'lua Ice.modules.jump.run("character")', "Jump to a character", { needs: "role:jump", mode }),
     flash("s", "jump()", "Jump, by a label", { mode }),
     flash("S", "treesitter()", "Select a syntax node", { mode }),
     flash("r", "remote()", "Act elsewhere", { mode: "o" }),

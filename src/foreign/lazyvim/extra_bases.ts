@@ -119,7 +119,7 @@ export const EXTRA_BASES: Dict<Base> = {
   "mini.move": { ...simple("nvim-mini/mini.move", "VeryLazy"), extra: true },
   "mini.surround": {
     repo: "nvim-mini/mini.surround",
-    spec: { event: "VeryLazy", opts: { mappings: surroundKeys() } },
+    spec: { event: "VeryLazy", opts: { mappings: surroundKeys() }, keys: [key("gs", false, "", ["x"])] },
     extra: true,
   },
   "neo-tree.nvim": {

@@ -30,7 +30,7 @@ const EXTRAS: Dict<string> = {
   "editor.mini-move": "+mini.move",
   "editor.neo-tree": "tree=neo-tree",
   "editor.outline": "outline",
-  "editor.snacks_explorer": "+snacks.nvim:explorer",
+  "editor.snacks_explorer": "tree=snacks +snacks.nvim",
   "editor.snacks_picker": "picker=snacks",
   "editor.telescope": "picker=telescope",
   "formatting.biome": "typescript",

@@ -1,7 +1,7 @@
 // The base of snacks.nvim. A part that would take a role from one of Floe's modules is on only if a spec speaks of it.
+import { state } from "../../base/state";
 import { Dict, isTable } from "../../base/table";
 import type { PluginSpec } from "../../model/spec";
-import { key, lua } from "./bases";
 import defer * as picking from "./pick";
 
 function speaksOf(specs: PluginSpec[], part: string): boolean {
@@ -28,19 +28,17 @@ function dashboard(): object {
   return { preset: { keys, pick: (list: string, options?: object) => picking.open(list, options) } };
 }
 
-const explorer = (lhs: string, where: string, desc: string) => key(lhs, lua(`Snacks.explorer({ cwd = ${where} })`), desc);
-
-export function base(specs: PluginSpec[], parts: string[]): PluginSpec {
+export function base(specs: PluginSpec[]): PluginSpec {
   const opts: Dict<object> = { input: {}, notifier: {}, scope: {}, words: {}, terminal: { win: { keys: {} } } };
   if (speaksOf(specs, "dashboard")) opts.dashboard = dashboard();
   for (const part of ["indent", "scroll"]) if (speaksOf(specs, part)) opts[part] = {};
   if (Ice.roles.picker === "snacks") opts.picker = { sources: {}, actions: {}, win: { input: { keys: {} } } };
-  const spec: PluginSpec = { lazy: false, priority: 1000, opts };
-  if (!parts.includes("explorer")) return spec;
-  opts.explorer = {};
-  spec.keys = [
-    ...["<leader>e", "<leader>fe"].map((lhs) => explorer(lhs, "LazyVim.root()", "File tree of the project")),
-    ...["<leader>E", "<leader>fE"].map((lhs) => explorer(lhs, "nil", "File tree of the working directory")),
-  ];
-  return spec;
+  if (Ice.roles.tree === "snacks") opts.explorer = {};
+  return { lazy: false, priority: 1000, opts };
+}
+
+/** Only one tree may open a folder. */
+export function leaveFolders({ explorer }: { explorer?: { replace_netrw?: boolean } }): undefined {
+  const other = ["oil.nvim", "neo-tree.nvim", "nvim-tree.lua"].some((name) => state.plan.allPlugins[name]?.enabled);
+  if (isTable(explorer) && other) explorer.replace_netrw ??= false;
 }

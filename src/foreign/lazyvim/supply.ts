@@ -1,5 +1,5 @@
 // Puts a base under each spec that was written to add to one of LazyVim's.
-import { Dict, entries, isTable, toList } from "../../base/table";
+import { Dict, entries, isTable } from "../../base/table";
 import { ran } from "../../config/sources";
 import { eachUsersSpec } from "../../config/spec_files";
 import type { PluginSpec } from "../../model/spec";
@@ -27,18 +27,18 @@ function turn(name: string | undefined, on: boolean): void {
   if (isTable(module)) module.enabled ??= on;
 }
 
-function supply(name: string, base: Base, specs: PluginSpec[], parts?: string[]): void {
+function supply(name: string, base: Base, specs: PluginSpec[], wanted: boolean): void {
   const [first, last] = [KEY + name, `${KEY}${name}#last`];
   // The user has removed or replaced it.
   if (ran.turns[first] !== undefined && !isTable(Ice.plugins[first])) return;
   const off = (Object.assign({}, ...specs) as PluginSpec).enabled === false;
   const named = specs.some(({ optional }) => !optional);
   if (off) turn(base.instead, false);
-  else if (named || parts) turn(base.module, true);
+  else if (named || wanted) turn(base.module, true);
   const { repo, spec = {} } = base;
-  const own = typeof spec === "function" ? spec(specs, parts ?? []) : spec;
+  const own = typeof spec === "function" ? spec(specs) : spec;
   // By itself a base brings no plugin, and one that is optional leaves the roles to the user's specs.
-  const brings = parts !== undefined || (base.core === true && specs.some(({ optional }) => optional === true));
+  const brings = wanted || (base.core === true && specs.some(({ optional }) => optional === true));
   Ice.plugins[first] = { 1: repo, optional: !brings || undefined, ...own };
   ran.turns[first] = TURN;
   if (base.last) Ice.plugins[last] = { 1: name, optional: true, opts: base.last };
@@ -46,12 +46,8 @@ function supply(name: string, base: Base, specs: PluginSpec[], parts?: string[])
 
 export function supplyBases(): void {
   const [specs, { whole, plugins }] = [usersSpecs(), asked()];
-  const wanted: Dict<string[]> = {};
-  for (const word of plugins) {
-    const [name = "", part] = vim.split(word, ":", { plain: true });
-    vim.list_extend((wanted[name] ??= []), toList(part));
-  }
   for (const [name, base] of entries({ ...BASES, ...EXTRA_BASES })) {
-    if (wanted[name] || (whole && specs[name] && !base.extra)) supply(name, base, specs[name] ?? [], wanted[name]);
+    const wanted = plugins.includes(name);
+    if (wanted || (whole && specs[name] && !base.extra)) supply(name, base, specs[name] ?? [], wanted);
   }
 }

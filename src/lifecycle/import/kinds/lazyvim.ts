@@ -114,7 +114,7 @@ function takeExtras(extras: string[], into: Arrangement): string[] {
     const { modules = [], roles = {}, plugins = [] } = meaningOf(extra) ?? {};
     for (const module of modules) addOnce(into.modules, module);
     for (const [role, provider] of entries(roles)) into.before.push(`Ice.roles.${role} = "${provider}"`);
-    if (plugins.length > 0) specs.push(`  { import = "${PREFIX}${extra}" },`);
+    if (plugins.some((name) => name !== "snacks.nvim")) specs.push(`  { import = "${PREFIX}${extra}" },`);
   }
   return specs;
 }
@@ -134,8 +134,11 @@ function bring(found: Contents, into: Arrangement): void {
   const extras = choose(found, vim.list.unique(named.map(([extra]) => extra)), globals, version);
   into.modules.push("lazyvim_keys", "folding", "lazydev", "lint");
   into.before.push(...habits());
-  if (!isOff(found, "flash.nvim")) into.before.push('Ice.roles.jump = "flash"');
   const specs = takeExtras(extras, into);
+  if (!isOff(found, "flash.nvim")) {
+    into.before.push('Ice.roles.jump = "flash"');
+    specs.push('  { "folke/flash.nvim" }, -- With a spec, it has f and t too.');
+  }
   if (extras.includes("coding.blink")) into.before.push('Ice.plugins["blink-cmp"].opts.keymap.preset = "enter"');
   if (anyCode(found, "colorscheme[%s(\"'[]+catppuccin")) specs.push('  { "catppuccin" },');
   into.before.push(
@@ -153,7 +156,7 @@ function bring(found: Contents, into: Arrangement): void {
       .map((name) => `require("config.${name}")`);
   into.before.push(...required("options"));
   into.after.push("vim.lsp.inlay_hint.enable(true)", ...required("autocmds", "keymaps"));
-  for (const text of UNLIKE) into.hands.push(`init.lua:1: ${text}`);
+  into.remarks.push(...UNLIKE);
 }
 
 /** Whether a statement starts lazy.nvim with only what Floe loads anyway. */
