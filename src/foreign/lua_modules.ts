@@ -3,6 +3,7 @@
 import { exists } from "../base/fs";
 import * as paths from "../base/paths";
 import { timings } from "../base/profile";
+import { state } from "../base/state";
 import { Dict, entries, Path, toList, withFallback } from "../base/table";
 import { matches } from "../base/text";
 import { asModule } from "../config/chunk";
@@ -16,6 +17,7 @@ import { handleOf } from "../model/spec_values";
 import defer * as astronvim from "./astronvim/lua_modules";
 import defer * as doom from "./doom";
 import defer * as iceUtilities from "./icenvim/utilities";
+import defer * as lazyvimBases from "./lazyvim/supply";
 import defer * as lazyvim from "./lazyvim/global";
 import defer * as nvchad from "./nvchad";
 import defer * as packer from "./packer";
@@ -100,5 +102,10 @@ export function findLuaModule(name: string): unknown {
   // The set-up of a manager that never starts may still have been required.
   if (specFile.running || (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined))
     file ??= inPlugins(name);
+  const early = specFile.running || (state.plan as object | undefined) === undefined;
+  if (file === undefined && early && _G.package.loaded["floe.foreign.lazyvim.global"] !== undefined) {
+    const folder = lazyvimBases.folderFor(name);
+    file = folder === undefined ? undefined : fileIn(`${folder}/lua`, name);
+  }
   return file === undefined ? ran.waiting?.standIn() : asModule(file);
 }

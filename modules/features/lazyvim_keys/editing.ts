@@ -11,17 +11,17 @@ function moves(): Bind[] {
   const growing = 'treesitter({ actions = { ["<c-space>"] = "next", ["<BS>"] = "prev" } })';
   const rows = [
     command("s", 'lua Ice.modules.jump.run("character")', "Jump to a character", { needs: "role:jump", mode }),
-    flash("s", "jump()", "Jump, by a label", { mode }),
-    flash("S", "treesitter()", "Select a syntax node", { mode }),
-    flash("r", "remote()", "Act elsewhere", { mode: "o" }),
-    flash("R", "treesitter_search()", "Search for a syntax node", { mode: ["x", "o"] }),
+    flash("s", "jump()", "Jump with flash", { mode }),
+    flash("S", "treesitter()", "Select a treesitter node", { mode }),
+    flash("r", "remote()", "Act on a remote place", { mode: "o" }),
+    flash("R", "treesitter_search()", "Search for a treesitter node", { mode: ["x", "o"] }),
     flash("<C-s>", "toggle()", "Labels while searching", { mode: "c" }),
     flash("<C-Space>", growing, "Grow the selection", { mode }),
   ];
   for (const [lhs, way] of vim.spairs({ j: "j", k: "k", "<Down>": "j", "<Up>": "k" }))
     rows.push(expr(lhs, `v:count ? '${way}' : 'g${way}'`, way === "j" ? "Down" : "Up", ["n", "x"]));
   for (const [lhs, other] of vim.spairs({ n: "N", N: "n" })) {
-    const [keys, name] = [`(v:searchforward ? '${lhs}' : '${other}')`, lhs === "n" ? "Match below" : "Match above"];
+    const [keys, name] = [`(v:searchforward ? '${lhs}' : '${other}')`, lhs === "n" ? "Search result below" : "Search result above"];
     rows.push(expr(lhs, `${keys} . 'zv'`, name, ["n"]), expr(lhs, keys, name, ["x", "o"]));
   }
   return rows;
@@ -33,7 +33,7 @@ function edits(): Bind[] {
     bind(">", ">gv", "Indent more", { mode: "x" }),
     bind("<C-s>", "<Esc><Cmd>write<CR>", "Write the file", { mode: ["n", "i", "v"], within: "file" }),
     bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", { mode: ["i", "s"] }),
-    command("<leader>K", "normal! K", "Look up the word"),
+    command("<leader>K", "normal! K", "Look the word up, by 'keywordprg'"),
     ...[",", ".", ";"].map((mark) => bind(mark, `${mark}<C-g>u`, "Type it, and start a new undo step", { mode: "i" })),
   ];
   for (const [lhs, [way, one, many]] of vim.spairs({
@@ -70,7 +70,7 @@ function windowKeys(): Bind[] {
   for (const letter of vim.split("h j k l H J K L T s v w q o x = + - _ | > <lt>", " "))
     rows.push(bind(`<leader>w${letter}`, `<C-w>${letter}`, `As CTRL-W ${vim.keycode(letter)}`));
   const tabs = { "<Tab>": "new", "[": "previous", "]": "next", d: "close", f: "first", l: "last", o: "only" };
-  for (const [lhs, text] of vim.spairs(tabs)) rows.push(command(`<leader><Tab>${lhs}`, `tab${text}`, `:tab${text}`));
+  for (const [lhs, text] of vim.spairs(tabs)) rows.push(command(`<leader><Tab>${lhs}`, `tab${text}`, `Tab page: ${text}`));
   return rows;
 }
 
@@ -87,11 +87,12 @@ function bufferKeys(): Bind[] {
   const tab = (lhs: string, text: string, name: string): Bind =>
     command(lhs, `BufferLine${text}`, name, { needs: "bufferline", within: "main" });
   return [
-    ...["H", "[b"].map((lhs) => bind(lhs, cycle("Prev", "bprevious"), "Previous buffer", { within: "main" })),
+    ...["H", "[b"].map((lhs) => bind(lhs, cycle("Prev", "bprevious"), "Prev buffer", { within: "main" })),
     ...["L", "]b"].map((lhs) => bind(lhs, cycle("Next", "bnext"), "Next buffer", { within: "main" })),
     ...["bb", "`"].map((lhs) => command(`<leader>${lhs}`, "silent! edit #", "The other buffer", { within: "main" })),
     bind("<leader>bD", () => windows.closeBuffer() && vim.cmd("silent! close"), "Close the buffer and its window"),
-    bind("<leader>bi", closeHidden, "Close the buffers that no window shows"),
+    bind("<leader>bd", () => windows.closeBuffer(), "Delete the buffer"),
+    bind("<leader>bi", closeHidden, "Close the invisible buffers"),
     tab("<leader>bp", "TogglePin", "Pin or unpin"),
     tab("<leader>bP", "GroupClose ungrouped", "Close all but the pinned"),
     tab("<leader>br", "CloseRight", "Close those to the right"),
@@ -113,23 +114,24 @@ function switches(): Bind[] {
   return [
     toggle("s", "setlocal spell!", "spelling", () => vim.wo.spell),
     toggle("L", "setlocal relativenumber!", "relative numbers", () => vim.wo.relativenumber),
-    toggle("c", "let &l:conceallevel = &conceallevel ? 0 : 2", "concealing", () => vim.wo.conceallevel > 0),
-    toggle("A", "let &showtabline = &showtabline ? 0 : 2", "the tab line", () => vim.o.showtabline > 0),
+    toggle("c", "let &l:conceallevel = &conceallevel ? 0 : 2", "conceal", () => vim.wo.conceallevel > 0),
+    toggle("A", "let &showtabline = &showtabline ? 0 : 2", "the tabline", () => vim.o.showtabline > 0),
     toggle("b", "execute 'set background=' . (&bg == 'dark' ? 'light' : 'dark')", "dark", () => vim.o.background === "dark"),
     bind("<leader>uF", () => (vim.b.autoformat = !formats()), "Toggle format on save here", { state: formats }),
-    bind("<leader>uT", parse, "Toggle highlighting by the parser", { state: parsed }),
+    bind("<leader>uT", parse, "Toggle highlighting by treesitter", { state: parsed }),
     ofSnacks("g", "indent", "indent guides"),
     command("<leader>ug", "IBLToggle", "Toggle indent guides", { needs: "indent-blankline" }),
     command("<leader>uG", "Gitsigns toggle_signs", "Toggle git's signs", { needs: "gitsigns" }),
     ofSnacks("D", "dim", "dimming"),
     ofSnacks("a", "animate", "animations"),
     ofSnacks("S", "scroll", "smooth scrolling"),
-    ofSnacks("z", "zen", "one window alone"),
+    ofSnacks("z", "zen", "zen mode"),
     snacks("<leader>uZ", "zen.zoom()", "Zoom"),
     snacks("<leader>un", "notifier.hide()", "Dismiss the notices"),
-    command("<leader>ui", "Inspect", "Highlights at the cursor"),
+    command("<leader>uC", "Floe theme", "Colorschemes"),
+    command("<leader>ui", "Inspect", "Inspect the highlights here"),
     command("<leader>uI", "InspectTree", "The syntax tree"),
-    command("<leader>ur", "nohlsearch<Bar>diffupdate<Bar>mode", "Draw the screen anew"),
+    command("<leader>ur", "nohlsearch<Bar>diffupdate<Bar>mode", "Redraw"),
   ];
 }
 

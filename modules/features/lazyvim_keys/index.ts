@@ -28,7 +28,6 @@ export default defineModule({
     "<leader>ghs": "<leader>gs",
     "<leader>sr": "<leader>r",
     "<leader>st": "<leader>ft",
-    "<leader>uC": "<leader>ut",
     "<leader>ul": "<leader>un",
     "<leader>xX": "<leader>xb",
   },

@@ -35,7 +35,7 @@ function git(): Bind[] {
   const copy = 'gitbrowse({ notify = false, open = function(url) vim.fn.setreg("+", url) end })';
   return [
     ...(vim.fn.executable("lazygit") === 1 ? [bind("<leader>gg", lazygit, "lazygit, in this file's repository")] : []),
-    snacks("<leader>gB", "gitbrowse()", "Open this place in the browser", { mode: ["n", "x"] }),
+    snacks("<leader>gB", "gitbrowse()", "Browse this place on its git host", { mode: ["n", "x"] }),
     snacks("<leader>gY", copy, "Copy this place's address", { mode: ["n", "x"] }),
   ];
 }
@@ -77,9 +77,10 @@ export const binds = (): Bind[] => [
   ...tests(),
   group("<leader>q", "quit/session"),
   command("<leader>qq", "confirm qall", "Quit all"),
-  command("<leader>l", "Floe plugins", "Plugins"),
+  command("<leader>l", "Floe plugins", "Plugins, in lazy.nvim"),
   calls("which-key", "which-key")("<leader>?", "show({ global = false })", "Keys of this buffer"),
   snacks("<leader>.", "scratch()", "Scratch buffer"),
   snacks("<leader>S", "scratch.select()", "Pick a scratch buffer"),
-  snacks("<leader>n", "notifier.show_history()", "Earlier notices"),
+  snacks("<localleader>r", "debug.run()", "Run this Lua", { ft: "lua", mode: ["n", "x"] }),
+  snacks("<leader>n", "notifier.show_history()", "History of notices"),
 ];

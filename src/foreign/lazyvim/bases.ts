@@ -8,8 +8,8 @@ import defer * as statusline from "./statusline";
 
 export interface Base {
   repo: string;
-  /** A function is given the user's specs. */
-  spec?: PluginSpec | ((this: void, specs: PluginSpec[]) => PluginSpec);
+  /** A function is given the user's specs, and a test of whether they have another plugin. */
+  spec?: PluginSpec | ((this: void, specs: PluginSpec[], has: (name: string) => boolean) => PluginSpec);
   /** It has the options after the user's specs. */
   last?: PluginOpts;
   /** LazyVim has it with no extra, so that an `optional` spec counts. */
@@ -186,7 +186,7 @@ export const BASES: Dict<Base> = {
     instead: "sessions",
   },
   "plenary.nvim": { repo: "nvim-lua/plenary.nvim", spec: IDLE },
-  "snacks.nvim": { repo: "folke/snacks.nvim", spec: (specs) => snacks.base(specs), last: (_, opts) => snacks.leaveFolders(opts) },
+  "snacks.nvim": { repo: "folke/snacks.nvim", spec: (specs, has) => snacks.base(specs, has), last: (_, opts) => snacks.leaveFolders(opts) },
   "todo-comments.nvim": { repo: "folke/todo-comments.nvim", spec: IDLE },
   "tokyonight.nvim": { repo: "folke/tokyonight.nvim", spec: IDLE },
   "trouble.nvim": { repo: "folke/trouble.nvim", spec: { ...IDLE, opts: { modes: {} } } },

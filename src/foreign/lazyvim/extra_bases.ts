@@ -1,8 +1,11 @@
 // The bases of the plugins that LazyVim's extras bring.
-import type { Dict } from "../../base/table";
-import { use } from "../../manager/registry";
-import type { PluginKey } from "../../model/spec";
+import { report } from "../../base/problems";
+import { state } from "../../base/state";
+import { Dict, entries, isTable, toList } from "../../base/table";
+import { setupPlugin, use } from "../../manager/registry";
+import type { PluginKey, PluginSpec } from "../../model/spec";
 import { Base, IDLE, key, lua } from "./bases";
+import defer * as screens from "./start_screens";
 
 const BOTH = ["n", "x"];
 
@@ -66,6 +69,34 @@ function surroundKeys(): Dict<string> {
   return mappings;
 }
 
+/** LazyVim has adapters by name, with their options. neotest takes a list of them, made. */
+function testAdapters(opts: { adapters?: Dict<unknown> }): undefined {
+  const all = opts.adapters ?? {};
+  const made: unknown[] = [];
+  const named = entries(all);
+  for (const [, each] of ipairs(all as unknown as unknown[])) {
+    if (typeof each === "string") named.push([each, {}]);
+    else made.push(each);
+  }
+  const shipped = vim.tbl_get(Ice.modules, "test", "settings", "adapters") as Dict<unknown>;
+  for (const [name, given] of named) {
+    const [there, adapter] = name in shipped || given === false ? [] : pcall(use<{ setup?: Make }>, name);
+    if (name in shipped) shipped[name] = given;
+    else if (!there || !isTable(given) || next(given)[0] === undefined) made.push(...toList(there ? [adapter] : []));
+    else if (vim.is_callable(adapter)) made.push((adapter as Make)(given) ?? adapter);
+    else made.push(((adapter as { setup?: Make }).setup?.(given), adapter));
+  }
+  opts.adapters = made as never;
+}
+
+type Make = (this: void, options: object) => object | undefined;
+
+/** For a plugin that has no `setup`, and whose options only LazyVim read. */
+function unread(name: string, instead: string): PluginSpec {
+  const message = `only LazyVim read the opts of ${name}; ${instead}`;
+  return { config: () => report({ message, path: state.plan.allPlugins[name]?.path, note: true }) };
+}
+
 const miniFiles = (place: string): string => lua(`require("mini.files").open(${place}, true)`);
 const renaming = (): string => `:IncRename ${vim.fn.expand("<cword>")}`;
 const loadSnippets = (): void => use<{ lazy_load(this: void): void }>("luasnip.loaders.from_vscode").lazy_load();
@@ -73,6 +104,15 @@ const simple = (repo: string, event: string): Base => ({ repo, spec: { event, op
 
 export const EXTRA_BASES: Dict<Base> = {
   "aerial.nvim": { repo: "stevearc/aerial.nvim", spec: IDLE, module: "outline" },
+  "alpha-nvim": {
+    repo: "goolord/alpha-nvim",
+    // A `config` of the user's builds the screen by itself.
+    spec: (specs) =>
+      specs.some(({ opts }) => typeof opts === "function")
+        ? { opts: () => screens.alpha(), config: (_, theme) => setupPlugin("alpha", (theme.opts ?? theme) as object) }
+        : {},
+  },
+  "dashboard-nvim": { repo: "nvimdev/dashboard-nvim", spec: { lazy: false, opts: () => screens.doom() }, extra: true },
   "fzf-lua": {
     repo: "ibhagwan/fzf-lua",
     spec: {
@@ -144,7 +184,7 @@ export const EXTRA_BASES: Dict<Base> = {
     },
     extra: true,
   },
-  neotest: { repo: "nvim-neotest/neotest", spec: { ...IDLE, opts: { adapters: {} } }, module: "test" },
+  neotest: { repo: "nvim-neotest/neotest", spec: { ...IDLE, opts: { adapters: {} } }, last: (_, opts) => testAdapters(opts), module: "test" },
   "none-ls.nvim": {
     repo: "nvimtools/none-ls.nvim",
     spec: { event: "LazyFile", main: "null-ls", dependencies: ["nvim-lua/plenary.nvim"], opts: { sources: [] } },
@@ -160,6 +200,13 @@ export const EXTRA_BASES: Dict<Base> = {
   },
   "nvim-dap": { repo: "mfussenegger/nvim-dap", spec: IDLE, module: "debug" },
   "nvim-dap-ui": { repo: "rcarriga/nvim-dap-ui", spec: IDLE, module: "debug" },
+  "nvim-jdtls": {
+    repo: "mfussenegger/nvim-jdtls",
+    spec: (specs) =>
+      specs.some(({ opts }) => opts !== undefined)
+        ? { ...IDLE, opts: { cmd: [], settings: { java: {} } }, ...unread("nvim-jdtls", "the server's are Ice.lsp.jdtls.setup") }
+        : IDLE,
+  },
   "nvim-treesitter-context": {
     repo: "nvim-treesitter/nvim-treesitter-context",
     spec: { event: "LazyFile", opts: { mode: "cursor", max_lines: 3 } },

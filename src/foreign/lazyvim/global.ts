@@ -7,7 +7,7 @@ import { state } from "../../base/state";
 import { Dict, entries, isTable, toList, withFallback } from "../../base/table";
 import { eachUsersSpec } from "../../config/spec_files";
 import { symbol } from "../../core/symbols";
-import { find, isLoaded, load, onLoad } from "../../manager/registry";
+import { find, isLoaded, onLoad, use } from "../../manager/registry";
 import type { PlannedPlugin } from "../../model/plan";
 import { declaredBy } from "../../model/shipped";
 import { pluginName } from "../../model/spec_names";
@@ -161,9 +161,10 @@ export const util = (): object => (built ??= build());
 
 /** Until snacks.nvim loads, and sets the global itself. */
 function snacksPart(name: string): unknown {
-  const there = planned("snacks.nvim") && load("snacks.nvim", "Snacks") && _G.package.loaded.snacks;
-  if (isTable(there)) return (there as Dict<unknown>)[name];
-  noteHere(`snacks.nvim is not loaded here, so Snacks.${name} does nothing`);
+  // Before there is a plan, `require` finds it on the disk.
+  const [ok, there] = pcall(use<Dict<unknown>>, "snacks");
+  if (ok) return there[name];
+  noteHere(`snacks.nvim is not there, so Snacks.${name} does nothing`);
   const idle: object = setmetatable({}, { __index: () => idle, __call: () => idle });
   return idle;
 }

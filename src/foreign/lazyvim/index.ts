@@ -54,6 +54,9 @@ export function take(spec: PluginSpec, path: Path): void {
   if (extra === undefined) asked().whole = true;
   for (const name of vim.split(GROUPS, " ")) vim.api.nvim_create_augroup(`lazyvim_${name}`, { clear: false });
   global.offer();
+  // Start screens and keys have these.
+  vim.api.nvim_create_user_command("LazyExtras", "Floe modules", {});
+  vim.api.nvim_create_user_command("LazyFormat", "lua LazyVim.format({ force = true })", {});
   if (spec.opts !== undefined) takeOptions(spec, path);
   // People hang keys and code of their own on its spec.
   const { keys, init, dependencies, specs } = spec;

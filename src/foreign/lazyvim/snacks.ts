@@ -3,6 +3,7 @@ import { state } from "../../base/state";
 import { Dict, isTable } from "../../base/table";
 import type { PluginSpec } from "../../model/spec";
 import defer * as picking from "./pick";
+import { BUTTONS } from "./start_screens";
 
 function speaksOf(specs: PluginSpec[], part: string): boolean {
   return specs.some(({ opts }) =>
@@ -13,25 +14,17 @@ function speaksOf(specs: PluginSpec[], part: string): boolean {
 }
 
 function dashboard(): object {
-  const item = (letter: string, desc: string, action: unknown): object => ({ key: letter, desc, action, icon: "" });
-  const keys = [
-    item("f", "Find a file", () => picking.open("files")),
-    item("n", "New file", ":enew | startinsert"),
-    item("g", "Find text", () => picking.open("grep")),
-    item("r", "Recent files", () => picking.open("oldfiles")),
-    item("c", "Your config files", () => picking.configFiles()),
-    item("s", "Restore the session", "<leader>qs"),
-    item("x", "Modules", ":Floe modules"),
-    item("l", "Plugins", ":Floe plugins"),
-    item("q", "Quit", ":confirm qall"),
-  ];
+  const keys = BUTTONS.map(([key, desc, command]) => ({ key, desc, action: `:${command}`, icon: "" }));
   return { preset: { keys, pick: (list: string, options?: object) => picking.open(list, options) } };
 }
 
-export function base(specs: PluginSpec[]): PluginSpec {
+export function base(specs: PluginSpec[], has: (name: string) => boolean): PluginSpec {
   const opts: Dict<object> = { input: {}, notifier: {}, scope: {}, words: {}, terminal: { win: { keys: {} } } };
-  if (speaksOf(specs, "dashboard")) opts.dashboard = dashboard();
-  for (const part of ["indent", "scroll"]) if (speaksOf(specs, part)) opts[part] = {};
+  const free = (role: string, ...plugins: string[]): boolean => !(role in Ice.roles) && !plugins.some((name) => has(name));
+  if (speaksOf(specs, "dashboard"))
+    opts.dashboard = { ...dashboard(), enabled: free("start_screen", "alpha-nvim", "dashboard-nvim", "mini.starter") };
+  if (speaksOf(specs, "indent")) opts.indent = { enabled: free("indent_guides", "indent-blankline.nvim") };
+  if (speaksOf(specs, "scroll")) opts.scroll = {};
   if (Ice.roles.picker === "snacks") opts.picker = { sources: {}, actions: {}, win: { input: { keys: {} } } };
   if (Ice.roles.tree === "snacks") opts.explorer = {};
   return { lazy: false, priority: 1000, opts };

@@ -1,42 +1,64 @@
 // Puts a base under each spec that was written to add to one of LazyVim's.
-import { Dict, entries, isTable } from "../../base/table";
+import * as paths from "../../base/paths";
+import { report } from "../../base/problems";
+import { addOnce, Dict, entries, isTable, Path } from "../../base/table";
 import { ran } from "../../config/sources";
 import { eachUsersSpec } from "../../config/spec_files";
+import { PluginSpecKinds } from "../../model/generated/kinds";
 import type { PluginSpec } from "../../model/spec";
-import { pluginName, pluginUrl } from "../../model/spec_names";
+import { bareName, pluginName, pluginUrl } from "../../model/spec_names";
 import { Base, BASES } from "./bases";
 import { EXTRA_BASES } from "./extra_bases";
 import { asked } from "./settings";
+import defer * as checker from "../../check/walk";
 
 const KEY = "lazyvim:";
 /** After Floe's own specs, and before the first of the user's files. */
 const TURN = -0.5;
+
+const ALL = { ...BASES, ...EXTRA_BASES };
+
+/** LazyVim reads these of its own specs, and people copy them. */
+const FOR_LAZYVIM = ["desc", "recommended", "vscode"];
+
+/** lazy.nvim passes over a field that it does not know, so that was no mistake where the spec comes from. */
+function forgive(spec: PluginSpec, path: Path): void {
+  for (const [field, value] of entries(spec as Dict<unknown>)) {
+    if (field === "opts" && value === true) spec.opts = {};
+    const message = field in PluginSpecKinds ? undefined : checker.unknownField("PluginSpec", [...path, field], value);
+    if (message === undefined) continue;
+    if (!FOR_LAZYVIM.includes(field)) report({ message, path: [...path, field], note: true });
+    (spec as Dict<unknown>)[field] = undefined;
+  }
+}
 
 function usersSpecs(): Dict<PluginSpec[]> {
   const all: Dict<PluginSpec[]> = {};
   eachUsersSpec((spec, path) => {
     const name = pluginName(spec);
     if (name === undefined || vim.startswith(tostring(path[1]), KEY)) return;
+    if (asked().whole) forgive(spec, path);
     (all[pluginUrl(spec) === "https://github.com/catppuccin/nvim.git" ? "catppuccin" : name] ??= []).push(spec);
   });
   return all;
 }
+
+const isOff = (specs: PluginSpec[]): boolean => (Object.assign({}, ...specs) as PluginSpec).enabled === false;
 
 function turn(name: string | undefined, on: boolean): void {
   const module = Ice.modules[name ?? ""];
   if (isTable(module)) module.enabled ??= on;
 }
 
-function supply(name: string, base: Base, specs: PluginSpec[], wanted: boolean): void {
+function supply(name: string, base: Base, specs: PluginSpec[], wanted: boolean, has: (name: string) => boolean): void {
   const [first, last] = [KEY + name, `${KEY}${name}#last`];
   // The user has removed or replaced it.
   if (ran.turns[first] !== undefined && !isTable(Ice.plugins[first])) return;
-  const off = (Object.assign({}, ...specs) as PluginSpec).enabled === false;
   const named = specs.some(({ optional }) => !optional);
-  if (off) turn(base.instead, false);
+  if (isOff(specs)) turn(base.instead, false);
   else if (named || wanted) turn(base.module, true);
   const { repo, spec = {} } = base;
-  const own = typeof spec === "function" ? spec(specs) : spec;
+  const own = typeof spec === "function" ? spec(specs, has) : spec;
   // By itself a base brings no plugin, and one that is optional leaves the roles to the user's specs.
   const brings = wanted || (base.core === true && specs.some(({ optional }) => optional === true));
   Ice.plugins[first] = { 1: repo, optional: !brings || undefined, ...own };
@@ -46,8 +68,19 @@ function supply(name: string, base: Base, specs: PluginSpec[], wanted: boolean):
 
 export function supplyBases(): void {
   const [specs, { whole, plugins }] = [usersSpecs(), asked()];
-  for (const [name, base] of entries({ ...BASES, ...EXTRA_BASES })) {
+  const has = (name: string): boolean => plugins.includes(name) || (name in specs && !isOff(specs[name] ?? []));
+  for (const [name, base] of entries(ALL)) {
     const wanted = plugins.includes(name);
-    if (wanted || (whole && specs[name] && !base.extra)) supply(name, base, specs[name] ?? [], wanted);
+    if (wanted || (whole && specs[name] && !base.extra)) supply(name, base, specs[name] ?? [], wanted, has);
   }
+}
+
+/** A file of specs may require one of LazyVim's plugins, and so asks for it. Returns its folder. */
+export function folderFor(module: string): string | undefined {
+  const top = bareName(string.match(module, "^mini%.%w+")[0] ?? string.match(module, "^[^./]*")[0] ?? "");
+  const [name] = entries(BASES).find(([each]) => bareName(each) === top) ?? [];
+  if (name === undefined) return undefined;
+  addOnce(asked().plugins, name);
+  ran.required.add(name);
+  return `${paths.pluginRoot()}/${name}`;
 }

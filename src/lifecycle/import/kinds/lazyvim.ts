@@ -8,36 +8,11 @@ import { matches, readText } from "../../../base/text";
 import { extraOf, meaningOf, noModuleFor, PREFIX } from "../../../foreign/lazyvim/extras";
 import { anyCode, Arrangement, Contents, eachLine, Kind } from "../kind";
 import { startsLazy, Statement } from "../lua_file";
+import { LEFT_BEHIND, REPLACED, UNLIKE } from "./lazyvim_differences";
 import { habits, languageHabits } from "./lazyvim_habits";
 
 /** Where each extra is named, in their order. */
 type Extras = [extra: string, place: string][];
-
-const UNLIKE = [
-  "Floe's own stand in for noice, mini.pairs, mini.ai, mini.icons, persistence, and snacks' start screen, guides and scrolling, unless you have specs for those",
-  "these options stay Floe's: statuscolumn, formatexpr, foldexpr, indentexpr, wildmode",
-  "these keys are not LazyVim's: <leader>L <leader>gD <leader>gi <leader>gI <leader>gp <leader>gP <leader>sp <leader>sn <leader>dp <leader>ds <leader>up <localleader>r",
-];
-
-/** The extras whose plugin or server is not the one that Floe does the job with. */
-const REPLACED: Dict<string> = {
-  "ai.avante": "CodeCompanion, on <leader>ac",
-  "ai.claudecode": "a terminal for the agent, on <leader>aa",
-  "ai.copilot": "Neovim's inline completion, on <C-l>",
-  "ai.copilot-chat": "CodeCompanion, on <leader>ac",
-  "ai.sidekick": "a terminal for the agent, on <leader>aa",
-  "coding.mini-comment": "Neovim's gc",
-  "coding.mini-snippets": "Neovim's snippets",
-  "editor.leap": "flash, on s",
-  "editor.mini-diff": "gitsigns",
-  "editor.outline": "aerial",
-  "lang.typescript": "typescript-language-server, not vtsls",
-  "lsp.none-ls": "conform and nvim-lint, unless you have a spec for none-ls",
-  "ui.dashboard-nvim": "alpha, unless you have a spec for dashboard-nvim",
-  "ui.mini-indentscope": "indent-blankline",
-  "ui.mini-starter": "alpha, unless you have a spec for mini.starter",
-  "util.mini-hipatterns": "nvim-colorizer",
-};
 
 function namedIn(place: string, text: string, into: Extras): void {
   for (const [name] of string.gmatch(text, "[\"'](lazyvim%.plugins%.extras%.[%w_.-]+)[\"']"))
@@ -108,11 +83,13 @@ function choose(found: Contents, extras: string[], globals: Dict<string>, versio
 }
 
 /** Turns on what the extras stand for, and returns the specs of those that bring a plugin. */
-function takeExtras(extras: string[], into: Arrangement): string[] {
+function takeExtras(found: Contents, extras: string[], into: Arrangement): string[] {
   const specs: string[] = [];
   for (const extra of extras) {
     const { modules = [], roles = {}, plugins = [] } = meaningOf(extra) ?? {};
-    for (const module of modules) addOnce(into.modules, module);
+    // With a spec of their own for its plugin, the module would be a second one.
+    const own = extra in REPLACED && hasSpec(found, REPLACED[extra]?.[0] ?? "");
+    for (const module of own ? [] : modules) addOnce(into.modules, module);
     for (const [role, provider] of entries(roles)) into.before.push(`Ice.roles.${role} = "${provider}"`);
     if (plugins.some((name) => name !== "snacks.nvim")) specs.push(`  { import = "${PREFIX}${extra}" },`);
   }
@@ -128,13 +105,16 @@ function bring(found: Contents, into: Arrangement): void {
     if (name !== undefined) globals[name] = value;
   });
   for (const [extra, place] of named) {
-    if (!meaningOf(extra)) into.hands.push(`${place}: ${noModuleFor(extra)}`);
-    else if (extra in REPLACED) into.hands.push(`${place}: for the extra ${extra}, Floe has ${REPLACED[extra]}`);
+    const [replaced, lost] = [REPLACED[extra], LEFT_BEHIND[extra]];
+    if (!meaningOf(extra))
+      into.hands.push(`${place}: ${noModuleFor(extra)}${lost === undefined ? "" : `. Left behind: ${lost}`}`);
+    else if (lost !== undefined) into.hands.push(`${place}: ${extra} comes without ${lost}`);
+    else if (replaced && !hasSpec(found, replaced[0])) into.hands.push(`${place}: for ${replaced[0]}, Floe has ${replaced[1]}`);
   }
   const extras = choose(found, vim.list.unique(named.map(([extra]) => extra)), globals, version);
   into.modules.push("lazyvim_keys", "folding", "lazydev", "lint");
   into.before.push(...habits());
-  const specs = takeExtras(extras, into);
+  const specs = takeExtras(found, extras, into);
   if (!isOff(found, "flash.nvim")) {
     into.before.push('Ice.roles.jump = "flash"');
     specs.push('  { "folke/flash.nvim" }, -- With a spec, it has f and t too.');

@@ -1,6 +1,7 @@
 // What LazyVim does unasked, as lines for the entry file.
 import { Dict, entries, isTable } from "../../../base/table";
 import { use } from "../../../manager/registry";
+import { langs } from "../../../model/generated/catalogue";
 import type { Module } from "../../../model/module";
 
 const OPTIONS = `
@@ -66,20 +67,40 @@ export function habits(): string[] {
   return [...vim.split(OPTIONS, "\n"), ...commands];
 }
 
-const WEB = "css graphql html javascript javascriptreact json jsonc less markdown scss typescript typescriptreact vue yaml";
+const WEB = "css graphql html handlebars javascript javascriptreact json jsonc less markdown markdown.mdx scss typescript typescriptreact vue yaml";
+
+/** By module: LazyVim's formatter where it is not Floe's, or false if it left that to the server. */
+const FORMATTERS: Dict<string | false> = {
+  ansible: false,
+  astro: "prettier",
+  clojure: false,
+  cmake: false,
+  erlang: false,
+  haskell: "fourmolu",
+  java: false,
+  latex: false,
+  r: false,
+  sql: "sqlfluff",
+  svelte: "prettier",
+};
 
 /** With format on save, each file must be left to the formatter that had it. `globals` are the `vim.g.lazyvim_*`. */
 export function languageHabits(extras: string[], modules: string[], globals: Dict<string>): string[] {
   const lines: string[] = [];
-  if (extras.includes("formatting.prettier")) {
+  const prettier = extras.includes("formatting.prettier");
+  if (prettier) {
     const filetypes = string.gsub(WEB, " ", '", "')[0];
     lines.push(`Ice.modules.prettier = { filetypes = { "${filetypes}" }, formatters = { "prettier" } }`);
-  } else {
-    for (const name of modules.filter((each) => each !== "markdown")) {
-      const [known, found] = pcall(use<{ default: Module }>, `floe.modules.langs.${name}`);
-      for (const [key, server] of entries(known ? found.default.lsp : undefined))
-        if (isTable(server) && server.formatter === "prettier")
-          lines.push(`Ice.lsp["${key}"].formatter = false -- the server formats, not prettier`);
+  }
+  for (const name of modules.filter((each) => langs.includes(each))) {
+    const { lsp, formatters } = use<{ default: Module }>(`floe.modules.langs.${name}`).default;
+    const had = FORMATTERS[name];
+    if (had !== undefined && (formatters !== undefined || had !== false)) lines.push(`Ice.modules.${name}.formatters = ${had === false ? "nil" : `{ "${had}" }`}`);
+    for (const [key, server] of entries(lsp)) {
+      if (!isTable(server) || server.formatter === undefined) continue;
+      const wanted = had ?? (server.formatter === "prettier" && !prettier && name !== "markdown" ? false : undefined);
+      if (wanted !== undefined)
+        lines.push(`Ice.lsp["${key}"].formatter = ${wanted === false ? "false -- the server formats" : `"${wanted}"`}`);
     }
   }
   if (extras.includes("lang.go")) lines.push('Ice.modules.go.formatters = { go = { "goimports", "gofumpt" } }');
