@@ -6,6 +6,8 @@ import type { Module } from "../../../model/module";
 
 const OPTIONS = `
 -- LazyVim's habits. Delete a line to have Floe's own.
+-- Floe has the same confirm, cursorline, expandtab, ignorecase, number, relativenumber, scrolloff, sidescrolloff,
+-- signcolumn, smartcase, splitbelow, splitright and undofile.
 vim.g.maplocalleader = "\\\\"
 vim.g.autoformat = true -- format on save
 vim.g.markdown_recommended_style = 0
