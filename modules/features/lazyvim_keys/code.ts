@@ -75,4 +75,9 @@ function hunks(): Bind[] {
   ];
 }
 
-export const binds = (): Bind[] => [...serverKeys(), ...brackets("]", "next"), ...brackets("[", "previous"), ...hunks()];
+export const binds = (): Bind[] => [
+  ...serverKeys(),
+  ...brackets("]", "next"),
+  ...brackets("[", "previous"),
+  ...hunks(),
+];

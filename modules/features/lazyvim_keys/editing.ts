@@ -21,7 +21,10 @@ function moves(): Bind[] {
   for (const [lhs, way] of vim.spairs({ j: "j", k: "k", "<Down>": "j", "<Up>": "k" }))
     rows.push(expr(lhs, `v:count ? '${way}' : 'g${way}'`, way === "j" ? "Down" : "Up", ["n", "x"]));
   for (const [lhs, other] of vim.spairs({ n: "N", N: "n" })) {
-    const [keys, name] = [`(v:searchforward ? '${lhs}' : '${other}')`, lhs === "n" ? "Search result below" : "Search result above"];
+    const [keys, name] = [
+      `(v:searchforward ? '${lhs}' : '${other}')`,
+      lhs === "n" ? "Search result below" : "Search result above",
+    ];
     rows.push(expr(lhs, `${keys} . 'zv'`, name, ["n"]), expr(lhs, keys, name, ["x", "o"]));
   }
   return rows;
@@ -70,7 +73,8 @@ function windowKeys(): Bind[] {
   for (const letter of vim.split("h j k l H J K L T s v w q o x = + - _ | > <lt>", " "))
     rows.push(bind(`<leader>w${letter}`, `<C-w>${letter}`, `As CTRL-W ${vim.keycode(letter)}`));
   const tabs = { "<Tab>": "new", "[": "previous", "]": "next", d: "close", f: "first", l: "last", o: "only" };
-  for (const [lhs, text] of vim.spairs(tabs)) rows.push(command(`<leader><Tab>${lhs}`, `tab${text}`, `Tab page: ${text}`));
+  for (const [lhs, text] of vim.spairs(tabs))
+    rows.push(command(`<leader><Tab>${lhs}`, `tab${text}`, `Tab page: ${text}`));
   return rows;
 }
 
@@ -81,7 +85,9 @@ function closeHidden(): void {
 
 /** In the order of the tabs, once there are any. */
 const cycle = (own: string, plain: string) => (): void =>
-  vim.cmd(isLoaded("bufferline") && vim.v.count === 0 ? `BufferLineCycle${own}` : `${math.max(vim.v.count, 1)}${plain}`);
+  vim.cmd(
+    isLoaded("bufferline") && vim.v.count === 0 ? `BufferLineCycle${own}` : `${math.max(vim.v.count, 1)}${plain}`,
+  );
 
 function bufferKeys(): Bind[] {
   const tab = (lhs: string, text: string, name: string): Bind =>
@@ -116,7 +122,12 @@ function switches(): Bind[] {
     toggle("L", "setlocal relativenumber!", "relative numbers", () => vim.wo.relativenumber),
     toggle("c", "let &l:conceallevel = &conceallevel ? 0 : 2", "conceal", () => vim.wo.conceallevel > 0),
     toggle("A", "let &showtabline = &showtabline ? 0 : 2", "the tabline", () => vim.o.showtabline > 0),
-    toggle("b", "execute 'set background=' . (&bg == 'dark' ? 'light' : 'dark')", "dark", () => vim.o.background === "dark"),
+    toggle(
+      "b",
+      "execute 'set background=' . (&bg == 'dark' ? 'light' : 'dark')",
+      "dark",
+      () => vim.o.background === "dark",
+    ),
     bind("<leader>uF", () => (vim.b.autoformat = !formats()), "Toggle format on save here", { state: formats }),
     bind("<leader>uT", parse, "Toggle highlighting by treesitter", { state: parsed }),
     ofSnacks("g", "indent", "indent guides"),

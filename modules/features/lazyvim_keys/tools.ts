@@ -42,7 +42,8 @@ function git(): Bind[] {
 
 function debugging(): Bind[] {
   const dap = (lhs: string, call: string, name: string): Bind => calls("dap", "dap")(`<leader>d${lhs}`, call, name);
-  const asking = 'function(given) return vim.tbl_extend("force", given, { args = vim.split(vim.fn.input("Arguments: "), " +", { trimempty = true }) }) end';
+  const asking =
+    'function(given) return vim.tbl_extend("force", given, { args = vim.split(vim.fn.input("Arguments: "), " +", { trimempty = true }) }) end';
   return [
     dap("a", `continue({ before = ${asking} })`, "Start with arguments"),
     dap("C", "run_to_cursor()", "Run to here"),

@@ -151,7 +151,7 @@ export function stop(): void {
 /** Saves on quitting, however the editor was started, unless that was for another program. */
 export function keep(): void {
   const visiting = vim.env.NVIM !== undefined || vim.startswith(vim.bo.filetype, "git");
-  if (!stopped && !visiting && vim.api.nvim_list_uis().length > 0) owned ??= project();
+  if (!stopped && !visiting && !vim.v.argv.includes("--headless")) owned ??= project();
   end();
   owned = undefined;
 }

@@ -89,7 +89,12 @@ export const BASES: Dict<Base> = {
     spec: () => ({
       event: "InsertEnter",
       enabled: Ice.roles.completion === "nvim-cmp" ? false : undefined,
-      opts: { appearance: {}, snippets: {}, completion: { menu: { draw: {} } }, sources: { compat: [], providers: {} } },
+      opts: {
+        appearance: {},
+        snippets: {},
+        completion: { menu: { draw: {} } },
+        sources: { compat: [], providers: {} },
+      },
       opts_extend: ["sources.default", "sources.compat"],
     }),
     last: plainSources,
@@ -186,7 +191,11 @@ export const BASES: Dict<Base> = {
     instead: "sessions",
   },
   "plenary.nvim": { repo: "nvim-lua/plenary.nvim", spec: IDLE },
-  "snacks.nvim": { repo: "folke/snacks.nvim", spec: (specs, has) => snacks.base(specs, has), last: (_, opts) => snacks.leaveFolders(opts) },
+  "snacks.nvim": {
+    repo: "folke/snacks.nvim",
+    spec: (specs, has) => snacks.base(specs, has),
+    last: (_, opts) => snacks.leaveFolders(opts),
+  },
   "todo-comments.nvim": { repo: "folke/todo-comments.nvim", spec: IDLE },
   "tokyonight.nvim": { repo: "folke/tokyonight.nvim", spec: IDLE },
   "trouble.nvim": { repo: "folke/trouble.nvim", spec: { ...IDLE, opts: { modes: {} } } },

@@ -10,7 +10,8 @@ import defer * as screens from "./start_screens";
 const BOTH = ["n", "x"];
 
 function yankyKeys(): PluginKey[] {
-  const plug = (lhs: string, name: string, desc: string, mode?: string[]) => key(lhs, `<Plug>(Yanky${name})`, desc, mode);
+  const plug = (lhs: string, name: string, desc: string, mode?: string[]) =>
+    key(lhs, `<Plug>(Yanky${name})`, desc, mode);
   return [
     key("<leader>p", "<Cmd>YankyRingHistory<CR>", "Earlier yanks", BOTH),
     plug("y", "Yank", "Yank", BOTH),
@@ -56,7 +57,14 @@ function cmpOptions(_: unknown, opts: object): object {
   };
   const defaults = use<(this: void) => { sorting: object }>("cmp.config.default")();
   const sources = ["nvim_lsp", "path", "buffer"].map((name) => ({ name }));
-  const tables = { completion: {}, experimental: {}, window: {}, auto_brackets: [], sorting: defaults.sorting, sources };
+  const tables = {
+    completion: {},
+    experimental: {},
+    window: {},
+    auto_brackets: [],
+    sorting: defaults.sorting,
+    sources,
+  };
   const formatting = { format: (_entry: unknown, item: object) => item };
   return vim.tbl_deep_extend("force", { ...tables, formatting }, opts, { mapping: preset.insert(keys) });
 }
@@ -184,7 +192,12 @@ export const EXTRA_BASES: Dict<Base> = {
     },
     extra: true,
   },
-  neotest: { repo: "nvim-neotest/neotest", spec: { ...IDLE, opts: { adapters: {} } }, last: (_, opts) => testAdapters(opts), module: "test" },
+  neotest: {
+    repo: "nvim-neotest/neotest",
+    spec: { ...IDLE, opts: { adapters: {} } },
+    last: (_, opts) => testAdapters(opts),
+    module: "test",
+  },
   "none-ls.nvim": {
     repo: "nvimtools/none-ls.nvim",
     spec: { event: "LazyFile", main: "null-ls", dependencies: ["nvim-lua/plenary.nvim"], opts: { sources: [] } },
@@ -204,7 +217,11 @@ export const EXTRA_BASES: Dict<Base> = {
     repo: "mfussenegger/nvim-jdtls",
     spec: (specs) =>
       specs.some(({ opts }) => opts !== undefined)
-        ? { ...IDLE, opts: { cmd: [], settings: { java: {} } }, ...unread("nvim-jdtls", "the server's are Ice.lsp.jdtls.setup") }
+        ? {
+            ...IDLE,
+            opts: { cmd: [], settings: { java: {} } },
+            ...unread("nvim-jdtls", "the server's are Ice.lsp.jdtls.setup"),
+          }
         : IDLE,
   },
   "nvim-treesitter-context": {

@@ -5,7 +5,7 @@ import { platform } from "../../base/platform";
 import { attempt, noteHere } from "../../base/problems";
 import { state } from "../../base/state";
 import { Dict, entries, isTable, toList, withFallback } from "../../base/table";
-import { eachUsersSpec } from "../../config/spec_files";
+import { eachUsersSpec, specFile } from "../../config/spec_files";
 import { symbol } from "../../core/symbols";
 import { find, isLoaded, onLoad, use } from "../../manager/registry";
 import type { PlannedPlugin } from "../../model/plan";
@@ -22,15 +22,32 @@ import defer * as statusline from "./statusline";
 type Call = (this: void, ...args: never[]) => unknown;
 const globals = _G as Dict<unknown>;
 
+/** Neovim and plugins look for other fields in any table. */
+const isName = (field: unknown): field is string => typeof field === "string" && !vim.startswith(field, "_");
+
+/** It takes any use. A failure would cost a file of specs its whole list; elsewhere, a key's function is the likeliest. */
+const IDLE: object = setmetatable(
+  {},
+  {
+    __index(this: object, field: unknown) {
+      return isName(field) ? IDLE : undefined;
+    },
+    __call: () => (specFile.running ? IDLE : () => undefined),
+    __concat: () => "",
+    __newindex: () => undefined,
+  },
+);
+
+function absent(what: string): object {
+  noteHere(`Floe has no ${what}, so this does nothing`);
+  return IDLE;
+}
+
 /** A table of these parts, that `call` makes a function too. It answers for every other name. */
 function part(name: string, members: object = {}, call?: Call): object {
-  const absent = (what: string): void => noteHere(`Floe has no ${what}, so this does nothing`);
   return setmetatable(members, {
     __index(this: object, field: unknown) {
-      // Neovim and plugins look for such fields in any table.
-      if (typeof field !== "string" || vim.startswith(field, "_")) return undefined;
-      absent(`${name}.${field}`);
-      return part(`${name}.${field}`, {}, () => () => undefined);
+      return isName(field) ? absent(`${name}.${field}`) : undefined;
     },
     __call(this: object, ...args: never[]) {
       return call ? call(...args) : absent(`${name}()`);
@@ -108,8 +125,22 @@ const wrap = (command?: string, options?: object) => (): void => picking.open(co
 const terminal = (...args: unknown[]): unknown => (globals.Snacks as { terminal: Call }).terminal(...(args as never[]));
 const root = (options?: object): string => picking.root(options);
 
-export const config = withFallback({ get_kind_filter: () => undefined }, (field) =>
-  field === "icons" ? icons() : field === "kind_filter" ? (asked().options.kind_filter ?? { default: true }) : undefined,
+/** Options name these, and Neovim calls them for each line. */
+const drawing = {
+  statuscolumn: (): string =>
+    has("snacks.nvim") ? use<{ get(this: void): string }>("snacks.statuscolumn").get() : "%s%l ",
+  foldexpr: (): unknown => vim.api.nvim_eval("v:lua.vim.treesitter.foldexpr()"),
+  foldtext: (): string => vim.fn.getline(vim.api.nvim_get_vvar("foldstart") as number) as string,
+};
+
+const config = withFallback({ get_kind_filter: () => undefined }, (field) =>
+  field === "icons"
+    ? icons()
+    : field === "kind_filter"
+      ? (asked().options.kind_filter ?? { default: true })
+      : isName(field)
+        ? absent(`LazyVim.config.${field}`)
+        : undefined,
 );
 
 function build(): object {
@@ -144,14 +175,19 @@ function build(): object {
     telescope: wrap,
     root: part("LazyVim.root", { get: root, git: () => picking.gitRoot(), cwd: () => vim.fn.getcwd() }, root),
     get_root: root,
-    terminal: part("LazyVim.terminal", { open: terminal, setup: (shell = vim.o.shell) => (vim.o.shell = shell) }, terminal),
+    terminal: part(
+      "LazyVim.terminal",
+      { open: terminal, setup: (shell = vim.o.shell) => (vim.o.shell = shell) },
+      terminal,
+    ),
     lualine: part("LazyVim.lualine", { ...statusline.parts }),
-    ui: part("LazyVim.ui", { fg: foreground, bufremove: (buffer?: number) => buffers.close(buffer) }),
+    ui: part("LazyVim.ui", { ...drawing, fg: foreground, bufremove: (buffer?: number) => buffers.close(buffer) }),
     lsp: part("LazyVim.lsp", { ...language.lsp }),
     on_attach: language.lsp.on_attach,
     format: part("LazyVim.format", { ...language.format }, language.format.format),
     cmp: part("LazyVim.cmp", { ...language.cmp }),
-    treesitter: part("LazyVim.treesitter", { foldexpr: vim.tbl_get(vim, "treesitter", "foldexpr") }),
+    treesitter: part("LazyVim.treesitter", { ...drawing }),
+    statuscolumn: drawing.statuscolumn,
   };
   return part("LazyVim", members);
 }
@@ -165,8 +201,7 @@ function snacksPart(name: string): unknown {
   const [ok, there] = pcall(use<Dict<unknown>>, "snacks");
   if (ok) return there[name];
   noteHere(`snacks.nvim is not there, so Snacks.${name} does nothing`);
-  const idle: object = setmetatable({}, { __index: () => idle, __call: () => idle });
-  return idle;
+  return IDLE;
 }
 
 export function offer(): void {

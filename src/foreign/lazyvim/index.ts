@@ -10,7 +10,8 @@ import defer * as global from "./global";
 import defer * as supply from "./supply";
 
 /** Files may delete these by name. What they did is the module `editing`'s. */
-const GROUPS = "checktime highlight_yank resize_splits last_loc close_with_q man_unlisted wrap_spell json_conceal auto_create_dir";
+const GROUPS =
+  "checktime highlight_yank resize_splits last_loc close_with_q man_unlisted wrap_spell json_conceal auto_create_dir";
 
 /** The last spec's counts, but `Ice.colorscheme` from the user's own hand comes first. */
 function takeTheme(theme: unknown): void {
@@ -25,7 +26,8 @@ function takeTheme(theme: unknown): void {
 
 function takeOptions({ opts }: PluginSpec, path: Path): void {
   const fresh = { icons: global.icons() };
-  const given = typeof opts === "function" ? ((opts as PluginOpts)({ name: "LazyVim", dir: "" }, fresh) ?? fresh) : opts;
+  const given =
+    typeof opts === "function" ? ((opts as PluginOpts)({ name: "LazyVim", dir: "" }, fresh) ?? fresh) : opts;
   for (const [field, value] of entries(isTable(given) ? (given as Dict<unknown>) : {})) {
     if (field === "colorscheme") takeTheme(value);
     else if (field === "icons" || field === "kind_filter") asked().options[field] = value;

@@ -25,7 +25,15 @@ const codeAction = (kind: string) => (): void =>
     context: { only: [kind], diagnostics: [] },
   });
 
-function execute({ command, arguments: given, handler }: { command: string; arguments?: unknown; handler?: vim.lsp.Answer }) {
+function execute({
+  command,
+  arguments: given,
+  handler,
+}: {
+  command: string;
+  arguments?: unknown;
+  handler?: vim.lsp.Answer;
+}) {
   for (const client of vim.lsp.get_clients({ bufnr: 0 })) {
     const known = vim.tbl_get(client.server_capabilities, "executeCommandProvider", "commands") ?? [];
     if (vim.tbl_contains(known, command))
@@ -81,8 +89,11 @@ interface Cmp {
 export const cmp = {
   actions,
   map: (names: string[], otherwise?: unknown) => (): unknown =>
-    names.some((name) => actions[name]?.() === true) || (typeof otherwise === "function" ? (otherwise as () => unknown)() : otherwise),
-  confirm: (options?: object) => (otherwise: () => void): unknown =>
-    (use<Cmp>("cmp").visible() && use<Cmp>("cmp").confirm({ select: true, ...options })) || otherwise(),
+    names.some((name) => actions[name]?.() === true) ||
+    (typeof otherwise === "function" ? (otherwise as () => unknown)() : otherwise),
+  confirm:
+    (options?: object) =>
+    (otherwise: () => void): unknown =>
+      (use<Cmp>("cmp").visible() && use<Cmp>("cmp").confirm({ select: true, ...options })) || otherwise(),
   expand: (body: string): void => vim.snippet.expand(body),
 };

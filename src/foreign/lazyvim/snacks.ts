@@ -20,7 +20,10 @@ function dashboard(): object {
 
 export function base(specs: PluginSpec[], has: (name: string) => boolean): PluginSpec {
   const opts: Dict<object> = { input: {}, notifier: {}, scope: {}, words: {}, terminal: { win: { keys: {} } } };
-  const free = (role: string, ...plugins: string[]): boolean => !(role in Ice.roles) && !plugins.some((name) => has(name));
+  // It would cut each of Floe's notices short.
+  opts.styles = { notification: { wo: { wrap: true } } };
+  const free = (role: string, ...plugins: string[]): boolean =>
+    !(role in Ice.roles) && !plugins.some((name) => has(name));
   if (speaksOf(specs, "dashboard"))
     opts.dashboard = { ...dashboard(), enabled: free("start_screen", "alpha-nvim", "dashboard-nvim", "mini.starter") };
   if (speaksOf(specs, "indent")) opts.indent = { enabled: free("indent_guides", "indent-blankline.nvim") };

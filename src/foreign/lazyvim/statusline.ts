@@ -28,7 +28,13 @@ export function layout(opts: object): object {
   const { sections } = opts as { sections?: Dict<unknown[]> };
   const [name, diagnostics, ...rest] = sections?.lualine_c ?? [];
   if (sections && diagnostics !== undefined)
-    sections.lualine_c = [rootDir(), [diagnostics], { 1: "filetype", icon_only: true, cond: () => Ice.icons }, [name], ...rest];
+    sections.lualine_c = [
+      rootDir(),
+      [diagnostics],
+      { 1: "filetype", icon_only: true, cond: () => Ice.icons },
+      [name],
+      ...rest,
+    ];
   const options = { icons_enabled: Ice.icons, disabled_filetypes: { statusline: [], winbar: [] } };
   return vim.tbl_deep_extend("force", opts, { options, extensions: [] });
 }

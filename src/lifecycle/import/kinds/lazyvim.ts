@@ -64,7 +64,9 @@ const isOff = (found: Contents, plugin: string): boolean =>
 
 /** Of each kind LazyVim runs one: that of the global, of an extra, or the default of its day, which the lock shows. */
 function choose(found: Contents, extras: string[], globals: Dict<string>, version: number): string[] {
-  const [lock = {}] = exists(`${found.folder}/lazy-lock.json`) ? parseObject(`${found.folder}/lazy-lock.json`, LIMITS.lock) : [];
+  const [lock = {}] = exists(`${found.folder}/lazy-lock.json`)
+    ? parseObject(`${found.folder}/lazy-lock.json`, LIMITS.lock)
+    : [];
   const chosen = extras.filter((extra) => !entries(CHOICES).some(([, all]) => all.some((each) => each[1] === extra)));
   for (const [kind, all] of entries(CHOICES)) {
     const old = version < 8 || (lock.LazyVim !== undefined && lock["snacks.nvim"] === undefined);
@@ -109,7 +111,8 @@ function bring(found: Contents, into: Arrangement): void {
     if (!meaningOf(extra))
       into.hands.push(`${place}: ${noModuleFor(extra)}${lost === undefined ? "" : `. Left behind: ${lost}`}`);
     else if (lost !== undefined) into.hands.push(`${place}: ${extra} comes without ${lost}`);
-    else if (replaced && !hasSpec(found, replaced[0])) into.hands.push(`${place}: for ${replaced[0]}, Floe has ${replaced[1]}`);
+    else if (replaced && !hasSpec(found, replaced[0]))
+      into.hands.push(`${place}: for ${replaced[0]}, Floe has ${replaced[1]}`);
   }
   const extras = choose(found, vim.list.unique(named.map(([extra]) => extra)), globals, version);
   into.modules.push("lazyvim_keys", "folding", "lazydev", "lint");

@@ -12,7 +12,10 @@ export const REPLACED: Dict<[plugin: string, instead: string]> = {
   "ai.avante": ["avante.nvim", "CodeCompanion, on <leader>ac"],
   "ai.claudecode": ["claudecode.nvim", "a terminal for the agent, on <leader>aa"],
   "ai.copilot": ["copilot.lua", "Neovim's inline completion, on <C-l>"],
-  "ai.copilot-chat": ["CopilotChat.nvim", "CodeCompanion, on <leader>ac and not <leader>aa <leader>ax <leader>aq <leader>ap"],
+  "ai.copilot-chat": [
+    "CopilotChat.nvim",
+    "CodeCompanion, on <leader>ac and not <leader>aa <leader>ax <leader>aq <leader>ap",
+  ],
   "ai.sidekick": ["sidekick.nvim", "a terminal for the agent, on <leader>aa"],
   "coding.mini-comment": ["mini.comment", "Neovim's gc"],
   "coding.mini-snippets": ["mini.snippets", "Neovim's snippets"],

@@ -69,7 +69,8 @@ export function habits(): string[] {
   return [...vim.split(OPTIONS, "\n"), ...commands];
 }
 
-const WEB = "css graphql html handlebars javascript javascriptreact json jsonc less markdown markdown.mdx scss typescript typescriptreact vue yaml";
+const WEB =
+  "css graphql html handlebars javascript javascriptreact json jsonc less markdown markdown.mdx scss typescript typescriptreact vue yaml";
 
 /** By module: LazyVim's formatter where it is not Floe's, or false if it left that to the server. */
 const FORMATTERS: Dict<string | false> = {
@@ -97,7 +98,8 @@ export function languageHabits(extras: string[], modules: string[], globals: Dic
   for (const name of modules.filter((each) => langs.includes(each))) {
     const { lsp, formatters } = use<{ default: Module }>(`floe.modules.langs.${name}`).default;
     const had = FORMATTERS[name];
-    if (had !== undefined && (formatters !== undefined || had !== false)) lines.push(`Ice.modules.${name}.formatters = ${had === false ? "nil" : `{ "${had}" }`}`);
+    if (had !== undefined && (formatters !== undefined || had !== false))
+      lines.push(`Ice.modules.${name}.formatters = ${had === false ? "nil" : `{ "${had}" }`}`);
     for (const [key, server] of entries(lsp)) {
       if (!isTable(server) || server.formatter === undefined) continue;
       const wanted = had ?? (server.formatter === "prettier" && !prettier && name !== "markdown" ? false : undefined);
