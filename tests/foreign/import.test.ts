@@ -45,8 +45,8 @@ test("a LazyVim config is copied as data, its extras become switches, and the re
   const { status, stdout } = home.floe("import", old);
   expect([status, sums(old), home.exists("../ran")]).toEqual([0, before, false]);
   expect(stdout.split("\n").filter((line) => line.startsWith(old))).toEqual([
+    expect.stringMatching(/old\/lazyvim.json:2: dap.core comes without nvim-dap-virtual-text/),
     expect.stringMatching(/old\/lazyvim.json:3: .*util.octo/),
-    expect.stringMatching(/old\/lua\/config\/keymaps.lua:3: .*snacks/),
   ]);
   expect(Object.keys(JSON.parse(home.read(join(home.config, "lua/custom/lazy-lock.json"))))).toEqual(["own"]);
   const on = JSON.parse(home.floe("modules", "--json").stdout)

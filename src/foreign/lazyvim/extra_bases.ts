@@ -35,7 +35,11 @@ function yankyKeys(): PluginKey[] {
 function harpoonKeys(): PluginKey[] {
   const list = 'require("harpoon"):list()';
   const keys = [
-    key("<leader>H", lua(`${list}:add()`), "Add this file to harpoon"),
+    key(
+      "<leader>H",
+      lua(`local list = ${list} local add = list.add or list.append add(list)`),
+      "Add this file to harpoon",
+    ),
     key("<leader>h", lua(`require("harpoon").ui:toggle_quick_menu(${list})`), "harpoon's files"),
   ];
   for (const slot of $range(1, 9)) keys.push(key(`<leader>${slot}`, lua(`${list}:select(${slot})`), `File ${slot}`));
@@ -120,7 +124,15 @@ export const EXTRA_BASES: Dict<Base> = {
         ? { opts: () => screens.alpha(), config: (_, theme) => setupPlugin("alpha", (theme.opts ?? theme) as object) }
         : {},
   },
-  "dashboard-nvim": { repo: "nvimdev/dashboard-nvim", spec: { lazy: false, opts: () => screens.doom() }, extra: true },
+  "dashboard-nvim": {
+    repo: "nvimdev/dashboard-nvim",
+    spec: {
+      lazy: false,
+      opts: () => screens.doom(),
+      specs: { 1: "indent-blankline.nvim", optional: true, opts: { exclude: { filetypes: ["dashboard"] } } },
+    },
+    extra: true,
+  },
   "fzf-lua": {
     repo: "ibhagwan/fzf-lua",
     spec: {

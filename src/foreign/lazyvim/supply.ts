@@ -1,16 +1,13 @@
 // Puts a base under each spec that was written to add to one of LazyVim's.
 import * as paths from "../../base/paths";
-import { report } from "../../base/problems";
-import { addOnce, Dict, entries, isTable, Path } from "../../base/table";
+import { addOnce, Dict, entries, isTable } from "../../base/table";
 import { ran } from "../../config/sources";
 import { eachUsersSpec } from "../../config/spec_files";
-import { PluginSpecKinds } from "../../model/generated/kinds";
 import type { PluginSpec } from "../../model/spec";
 import { bareName, pluginName, pluginUrl } from "../../model/spec_names";
 import { Base, BASES } from "./bases";
 import { EXTRA_BASES } from "./extra_bases";
 import { asked } from "./settings";
-import defer * as checker from "../../check/walk";
 
 const KEY = "lazyvim:";
 /** After Floe's own specs, and before the first of the user's files. */
@@ -21,15 +18,9 @@ const ALL = { ...BASES, ...EXTRA_BASES };
 /** LazyVim reads these of its own specs, and people copy them. */
 const FOR_LAZYVIM = ["desc", "recommended", "vscode"];
 
-/** lazy.nvim passes over a field that it does not know, so that was no mistake where the spec comes from. */
-function forgive(spec: PluginSpec, path: Path): void {
-  for (const [field, value] of entries(spec as Dict<unknown>)) {
-    if (field === "opts" && value === true) spec.opts = {};
-    const message = field in PluginSpecKinds ? undefined : checker.unknownField("PluginSpec", [...path, field], value);
-    if (message === undefined) continue;
-    if (!FOR_LAZYVIM.includes(field)) report({ message, path: [...path, field], note: true });
-    (spec as Dict<unknown>)[field] = undefined;
-  }
+function tidy(spec: PluginSpec): void {
+  for (const field of FOR_LAZYVIM) (spec as Dict<unknown>)[field] = undefined;
+  if ((spec.opts as unknown) === true) spec.opts = {};
 }
 
 function usersSpecs(): Dict<PluginSpec[]> {
@@ -37,7 +28,7 @@ function usersSpecs(): Dict<PluginSpec[]> {
   eachUsersSpec((spec, path) => {
     const name = pluginName(spec);
     if (name === undefined || vim.startswith(tostring(path[1]), KEY)) return;
-    if (asked().whole) forgive(spec, path);
+    if (asked().whole) tidy(spec);
     (all[pluginUrl(spec) === "https://github.com/catppuccin/nvim.git" ? "catppuccin" : name] ??= []).push(spec);
   });
   return all;
