@@ -131,6 +131,14 @@ function rank(key: PlannedKey): number {
   return key.user ? 3 : key.lhs !== key.original ? 2 : key.overriding ? 1 : key.yields ? -1 : 0;
 }
 
+/** A default title goes with the keys that it was for, where a module overrides those. */
+function dropTitles(plan: Plan, keys: PlannedKey[]): void {
+  if (keys.length === 0) return;
+  const taken = [...keys, ...plan.groups].filter(({ overriding }) => overriding).map(({ lhs }) => keyId(lhs));
+  if (taken.length > 0)
+    plan.groups = plan.groups.filter(({ lhs, user, overriding }) => user || overriding || !taken.includes(keyId(lhs)));
+}
+
 /** `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key. */
 export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): void {
   const targets = remapTargets(ice, plan);
@@ -186,10 +194,7 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried
 
   const { late } = sink;
   admit(sink.keys);
-  // A title goes with the keys that it was for.
-  const titles = [...theirs, ...plan.groups].filter(({ overriding }) => overriding).map(({ lhs }) => keyId(lhs));
-  if (titles.length > 0)
-    plan.groups = plan.groups.filter(({ lhs, user, overriding }) => user || overriding || !titles.includes(keyId(lhs)));
+  dropTitles(plan, theirs);
   if (!late) return;
   plan.addLateKeys = () => {
     plan.addLateKeys = sink.late = undefined;

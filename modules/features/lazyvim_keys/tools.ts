@@ -53,6 +53,8 @@ function debugging(): Bind[] {
     dap("O", "step_over()", "Step over"),
     dap("P", "pause()", "Pause"),
     dap("t", "terminate()", "Stop"),
+    calls("dap-ui", "dapui")("<leader>du", "toggle()", "Panels of dap-ui"),
+    calls("dap-ui", "dapui")("<leader>de", "eval()", "Eval", { mode: ["n", "x"] }),
     calls("dap", "dap.ui.widgets")("<leader>dw", "hover()", "The value here"),
   ];
 }

@@ -104,7 +104,12 @@ function bring(found: Contents, into: Arrangement): void {
   eachLine(found, (place, code) => {
     namedIn(place, code, named);
     const [name, value] = string.match(code, "vim%.g%.lazyvim_([%w_]+)%s*=%s*[\"']([^\"']+)");
-    if (name !== undefined) globals[name] = value;
+    if (name === undefined) return;
+    globals[name] = value;
+    if (!(name in CHOICES) && !(name === "python_lsp" && vim.endswith(value ?? "", "pyright")))
+      into.hands.push(
+        `${place}: Floe does not read this; if ${value} is a server, name it in nvim-lspconfig's opts.servers`,
+      );
   });
   for (const [extra, place] of named) {
     const [replaced, lost] = [REPLACED[extra], LEFT_BEHIND[extra]];
