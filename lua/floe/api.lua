@@ -18,7 +18,23 @@ do
     end
 end
 do
+    local ____export = require("floe.model.roles.jump")
+    for ____exportKey, ____exportValue in pairs(____export) do
+        if ____exportKey ~= "default" then
+            ____exports[____exportKey] = ____exportValue
+        end
+    end
+end
+do
     local ____export = require("floe.model.roles.picker")
+    for ____exportKey, ____exportValue in pairs(____export) do
+        if ____exportKey ~= "default" then
+            ____exports[____exportKey] = ____exportValue
+        end
+    end
+end
+do
+    local ____export = require("floe.model.roles.surround")
     for ____exportKey, ____exportValue in pairs(____export) do
         if ____exportKey ~= "default" then
             ____exports[____exportKey] = ____exportValue
@@ -109,6 +125,8 @@ ____exports.keyState = function(...) return require("floe.apply.keys.conditions"
 ____exports.problems = function(...) return require("floe.check.problems").problems(...) end
 ____exports.copyText = function(...) return require("floe.core.copying").copyText(...) end
 ____exports.ripgrepStandIn = function(...) return require("floe.core.git_grep").ripgrepStandIn(...) end
+____exports.canPick = function(...) return require("floe.core.places").canPick(...) end
+____exports.pick = function(...) return require("floe.core.places").pick(...) end
 ____exports.forShownFiles = function(...) return require("floe.core.shown_files").forShownFiles(...) end
 ____exports.askForTrust = function(...) return require("floe.trust.grant").askForTrust(...) end
 ____exports.isTrusted = function(...) return require("floe.trust.project").isTrusted(...) end
@@ -120,6 +138,7 @@ ____exports.project = {
     repository = function(...) return require("floe.trust.project").repositoryOf(...) end,
     configFolders = function(...) return require("floe.trust.project").configFolders(...) end,
     gitNeedsTrust = function(...) return require("floe.trust.git").isArmed(...) end,
+    disarmGit = function(...) return require("floe.trust.git").disarmedCall(...) end,
     fileWithheld = function(...) return require("floe.core.sharing").fileWithheld(...) end,
     bufferWithheld = function(...) return require("floe.core.sharing").bufferWithheld(...) end
 }

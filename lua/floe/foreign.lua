@@ -6,6 +6,11 @@ local ____events = require("floe.base.events")
 local emit = ____events.emit
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
+local paths = require("floe.base.paths")
+local ____patch = require("floe.base.patch")
+local patch = ____patch.patch
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____table = require("floe.base.table")
@@ -15,18 +20,22 @@ local isTable = ____table.isTable
 local withFallback = ____table.withFallback
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____spec_files = require("floe.config.spec_files")
 local expandImports = ____spec_files.expandImports
 local ____events = require("floe.manager.events")
 local past = ____events.past
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
+local onLoad = ____registry.onLoad
 local use = ____registry.use
 local ____shipped = require("floe.model.shipped")
 local isShipped = ____shipped.isShipped
 local shippedModules = ____shipped.shippedModules
 local loaded = _G.package.loaded
 local active = false
+____exports.isRunningFile = function() return active end
 --- While a file runs, this sees it reach for a part of `Ice` that is not there, or remove one.
 local HOOKS = {
     __index = function(self, field)
@@ -94,23 +103,76 @@ local LAZY = withFallback(
 local function lastLoader(name)
     return require("floe.foreign.lua_modules").findLuaModule(name)
 end
+local PACK = {
+    add = function(specs, options) return require("floe.foreign.pack").add(active, specs, options) end,
+    get = function(names, options) return require("floe.foreign.pack.manage").get(names, options) end,
+    update = function(names, options) return require("floe.foreign.pack.manage").update(names, options) end,
+    del = function(names, options) return require("floe.foreign.pack.manage").del(names, options) end
+}
+local begun = false
+--- These stay, since the user's code also runs later: in a `config`, or on an event.
+local function begin()
+    begun = true
+    rawset(vim, "pack", PACK)
+    local holder = vim
+    patch(
+        "Neovim: vim.deprecate",
+        holder,
+        "deprecate",
+        function(original) return function(...) return require("floe.foreign.deprecations").noting(original)(...) end end
+    )
+    onLoad(function(plugin)
+        local ____ = vim.startswith(plugin.name, "mason-") and require("floe.foreign.mason").restrainInstaller(plugin)
+        return nil
+    end)
+end
 function ____exports.runFile(text, run)
+    if not begun then
+        begin()
+    end
+    local preload = _G.package.preload
+    if preload["nvim-treesitter"] == nil and matches(text, "require") then
+        require("floe.foreign.treesitter").watchInstalls()
+    end
     addOnce(_G.package.loaders, lastLoader)
     if matches(text, "%f[%w_]doom%.") then
         require("floe.foreign.doom").offerGlobal()
+    end
+    if matches(text, "LazyVim%.%l") or matches(text, "[\"']LazyVim/LazyVim") then
+        require("floe.foreign.lazyvim.global").offer()
     end
     if matches(text, "table%.find") then
         require("floe.foreign.icenvim.tables").offerFind()
     end
     local hooked = (matches(text, "Ice") or matches(text, "require")) and hookIce() or ({})
     local lazy = loaded.lazy
-    local ____temp_3 = {LAZY, true}
-    loaded.lazy = ____temp_3[1]
-    active = ____temp_3[2]
-    run()
-    local ____temp_4 = {lazy, false}
+    local ____temp_3
+    if lazy == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = LAZY
+    end
+    local ____temp_4 = {
+        ____temp_3,
+        function() return LAZY end,
+        true
+    }
     loaded.lazy = ____temp_4[1]
-    active = ____temp_4[2]
+    preload.lazy = ____temp_4[2]
+    active = ____temp_4[3]
+    local autoformat, onSave = vim.g.autoformat, Ice.format_on_save
+    run()
+    if vim.g.autoformat ~= nil and isTable(Ice) then
+        if Ice.format_on_save ~= onSave and vim.g.autoformat == autoformat then
+            vim.g.autoformat = Ice.format_on_save
+        else
+            Ice.format_on_save = vim.g.autoformat ~= false and vim.g.autoformat ~= 0
+        end
+    end
+    local ____temp_5 = {lazy, false}
+    loaded.lazy = ____temp_5[1]
+    active = ____temp_5[2]
+    preload.lazy = nil
     for ____, each in ipairs(hooked) do
         if getmetatable(each) == HOOKS then
             setmetatable(each, nil)
@@ -119,39 +181,39 @@ function ____exports.runFile(text, run)
 end
 --- Whether `Ice` has anything that only IceNvim would know.
 local function hasIceNames()
-    local ____Ice_5 = Ice
-    local lsp = ____Ice_5.lsp
-    local keymap = ____Ice_5.keymap
-    local colorscheme = ____Ice_5.colorscheme
-    local colorschemes = ____Ice_5.colorschemes
+    local ____Ice_6 = Ice
+    local lsp = ____Ice_6.lsp
+    local keymap = ____Ice_6.keymap
+    local colorscheme = ____Ice_6.colorscheme
+    local colorschemes = ____Ice_6.colorschemes
     local function get(holder, ...)
-        local ____isTable_result_6
+        local ____isTable_result_7
         if isTable(holder) then
-            ____isTable_result_6 = vim.tbl_get(holder, ...)
+            ____isTable_result_7 = vim.tbl_get(holder, ...)
         else
-            ____isTable_result_6 = nil
+            ____isTable_result_7 = nil
         end
-        return ____isTable_result_6
+        return ____isTable_result_7
     end
-    local ____get_result_7 = get(lsp, "servers")
-    if ____get_result_7 == nil then
-        ____get_result_7 = get(lsp, "ensure_installed")
+    local ____get_result_8 = get(lsp, "servers")
+    if ____get_result_8 == nil then
+        ____get_result_8 = get(lsp, "ensure_installed")
     end
-    local ____get_result_7_8 = ____get_result_7
-    if ____get_result_7_8 == nil then
-        ____get_result_7_8 = get(lsp, "keymap", "enabled")
+    local ____get_result_8_9 = ____get_result_8
+    if ____get_result_8_9 == nil then
+        ____get_result_8_9 = get(lsp, "keymap", "enabled")
     end
-    local ____get_result_7_8_9 = ____get_result_7_8
-    if ____get_result_7_8_9 == nil then
-        ____get_result_7_8_9 = get(keymap, "prefix")
+    local ____get_result_8_9_10 = ____get_result_8_9
+    if ____get_result_8_9_10 == nil then
+        ____get_result_8_9_10 = get(keymap, "prefix")
     end
-    local stray = ____get_result_7_8_9
+    local stray = ____get_result_8_9_10
     local function themed(scheme)
-        local ____get_result_10 = get(scheme, "transparent")
-        if ____get_result_10 == nil then
-            ____get_result_10 = get(scheme, "lualine_theme")
+        local ____get_result_11 = get(scheme, "transparent")
+        if ____get_result_11 == nil then
+            ____get_result_11 = get(scheme, "lualine_theme")
         end
-        return ____get_result_10 ~= nil
+        return ____get_result_11 ~= nil
     end
     return stray ~= nil or loaded["floe.foreign.icenvim.tables"] ~= nil or get(Ice.plugins, "dashboard", "opts", "config") ~= nil or type(colorscheme) == "string" and get(colorschemes, colorscheme) == nil or __TS__ArraySome(
         entries(isTable(colorschemes) and colorschemes or ({})),
@@ -162,8 +224,51 @@ local function hasIceNames()
         end
     )
 end
+--- By `Ice`: what supplies the specs of the distribution that the files were written for.
+local distributions = setmetatable({}, {__mode = "k"})
+local function takeDistribution(spec)
+    local source = string.lower(tostring(spec.import or spec[1] or spec.url))
+    local function isOwn(name)
+        return matches(source, ("^" .. name) .. "%.") or matches(source, ((name .. "/") .. name) .. "%f[^%w_-]")
+    end
+    if isOwn("nvchad") then
+        require("floe.foreign.nvchad").take(spec)
+    end
+    if isOwn("astronvim") or distributions[Ice] ~= nil and isOwn("astrocommunity") then
+        require("floe.foreign.astronvim.specs").take(spec)
+    end
+    if isOwn("nvchad") or isOwn("astronvim") then
+        distributions[Ice] = isOwn("nvchad") and require("floe.foreign.nvchad").settle or require("floe.foreign.astronvim.specs").settle
+    end
+end
+--- `settings.engine` is from before there were roles.
+local function followEngine()
+    local ____isTable_result_12
+    if isTable(Ice.modules) then
+        ____isTable_result_12 = Ice.modules.completion
+    else
+        ____isTable_result_12 = nil
+    end
+    local completion = ____isTable_result_12
+    local native = isTable(completion) and vim.tbl_get(completion, "modules", "native")
+    if isTable(native) and vim.tbl_get(completion, "settings", "engine") == "native" then
+        if native.enabled == nil then
+            native.enabled = true
+        end
+    end
+end
+local recalled
 --- Turns what the files have written for another distribution into Floe's own terms.
 function ____exports.settle()
+    followEngine()
+    if recalled ~= ran.sources and exists(paths.state .. "/added-later.json") then
+        for ____, ____value in ipairs(require("floe.foreign.pack.late").remembered()) do
+            local spec = ____value.spec
+            local file = ____value.file
+            require("floe.foreign.pack").declare(spec, true, file)
+        end
+    end
+    recalled = ran.sources
     if hasIceNames() then
         attempt(
             "IceNvim's names",
@@ -172,15 +277,15 @@ function ____exports.settle()
     end
     for ____, module in pairs(isTable(Ice.modules) and Ice.modules or ({})) do
         local theirs = isTable(module) and not (shippedModules[module] ~= nil)
-        local ____theirs_12 = theirs
-        if ____theirs_12 then
-            local ____temp_11 = module.packages or module.requires_modules
-            if ____temp_11 == nil then
-                ____temp_11 = _G.doom
+        local ____theirs_14 = theirs
+        if ____theirs_14 then
+            local ____temp_13 = module.packages or module.requires_modules
+            if ____temp_13 == nil then
+                ____temp_13 = _G.doom
             end
-            ____theirs_12 = ____temp_11 ~= nil
+            ____theirs_14 = ____temp_13 ~= nil
         end
-        if ____theirs_12 then
+        if ____theirs_14 then
             attempt(
                 "Doom Nvim's names",
                 function() return require("floe.foreign.doom").settle(module) end
@@ -188,6 +293,7 @@ function ____exports.settle()
         end
     end
     expandImports(function(spec, path)
+        takeDistribution(spec)
         local source = spec.import or spec[1]
         if type(source) == "string" and matches(
             string.lower(source),
@@ -196,6 +302,16 @@ function ____exports.settle()
             require("floe.foreign.lazyvim").take(spec, path)
         end
     end)
+    if loaded["floe.foreign.lazyvim"] ~= nil then
+        attempt(
+            "LazyVim's specs",
+            function() return require("floe.foreign.lazyvim").settle() end
+        )
+    end
+    local ____opt_15 = distributions[Ice]
+    if ____opt_15 ~= nil then
+        ____opt_15()
+    end
 end
 local function emitOnce(name)
     past[name] = true
@@ -220,8 +336,8 @@ function ____exports.announce()
         {nested = true}
     )
     local stats = loaded["lazy.stats"]
-    local ____opt_13 = stats and stats._stats
-    if (____opt_13 and ____opt_13.startuptime or 0) == 0 then
+    local ____opt_17 = stats and stats._stats
+    if (____opt_17 and ____opt_17.startuptime or 0) == 0 then
         emitOnce("LazyVimStarted")
     end
     local function showsFile()

@@ -297,6 +297,30 @@ local function __TS__ArrayForEach(self, callbackFn, thisArg)
     end
 end
 
+local function __TS__ArrayReduce(self, callbackFn, ...)
+    local len = #self
+    local k = 0
+    local accumulator = nil
+    if __TS__CountVarargs(...) ~= 0 then
+        accumulator = ...
+    elseif len > 0 then
+        accumulator = self[1]
+        k = 1
+    else
+        error("Reduce of empty array with no initial value", 0)
+    end
+    for i = k + 1, len do
+        accumulator = callbackFn(
+            nil,
+            accumulator,
+            self[i],
+            i - 1,
+            self
+        )
+    end
+    return accumulator
+end
+
 local function __TS__ArrayPushArray(self, items)
     local len = #self
     for i = 1, #items do
@@ -396,30 +420,6 @@ local function __TS__ArraySort(self, compareFn)
     return self
 end
 
-local function __TS__ArrayReduce(self, callbackFn, ...)
-    local len = #self
-    local k = 0
-    local accumulator = nil
-    if __TS__CountVarargs(...) ~= 0 then
-        accumulator = ...
-    elseif len > 0 then
-        accumulator = self[1]
-        k = 1
-    else
-        error("Reduce of empty array with no initial value", 0)
-    end
-    for i = k + 1, len do
-        accumulator = callbackFn(
-            nil,
-            accumulator,
-            self[i],
-            i - 1,
-            self
-        )
-    end
-    return accumulator
-end
-
 local function __TS__ObjectValues(obj)
     local result = {}
     local len = 0
@@ -449,12 +449,12 @@ return {
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayForEach = __TS__ArrayForEach,
+  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__ArraySort = __TS__ArraySort,
-  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ObjectValues = __TS__ObjectValues
 }

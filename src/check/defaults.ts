@@ -3,18 +3,19 @@ import { Path } from "../base/table";
 import { createIce } from "../core/ice";
 import { features } from "../model/generated/catalogue";
 import type { Module } from "../model/module";
-import { builtinNames, declared } from "../model/shipped";
+import { builtinNames, declared, shippedFiles } from "../model/shipped";
 import { modulePlugins } from "../model/tree";
 
 function shippedModule(name: string, fresh: boolean): Module {
-  const [parent, child] = string.match(name, "^(.*)%.([^.]+)$");
+  const [parent, child] = string.match(name, "^(.-)%.(.+)$");
   if (parent !== undefined) return vim.tbl_get(shippedModule(parent, fresh), "modules", child as string) as Module;
   const [load, loaded] = [require, _G.package.loaded];
   const id = `floe.modules.${features.includes(name) ? "features" : "langs"}.${name}`;
-  const running = loaded[id] as unknown;
-  if (fresh) loaded[id] = undefined;
+  const files = fresh ? shippedFiles.filter((file) => vim.startswith(`${file}.`, `${id}.`)) : [];
+  const running = files.map((file) => loaded[file] as unknown);
+  for (const file of files) loaded[file] = undefined;
   const module = (load(id) as { default: Module }).default;
-  if (fresh) loaded[id] = running;
+  files.forEach((file, index) => (loaded[file] = running[index]));
   return module;
 }
 

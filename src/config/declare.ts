@@ -3,7 +3,15 @@ import { attempt } from "../base/problems";
 import { Dict, isTable } from "../base/table";
 import { features, langs } from "../model/generated/catalogue";
 import type { Module } from "../model/module";
-import { builtinNames, declared, declaredBy, shippedKeys, shippedModules, stepsAside } from "../model/shipped";
+import {
+  builtinNames,
+  declared,
+  declaredBy,
+  shippedFiles,
+  shippedKeys,
+  shippedModules,
+  stepsAside,
+} from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import { allModules, modulePlugins } from "../model/tree";
 import { freshRun, ran } from "./sources";
@@ -64,5 +72,7 @@ export function declareBuiltins(): void {
   ran.waiting = undefined;
   declareFolder("features", features);
   declareFolder("langs", langs);
+  for (const [name] of pairs(shippedFiles.length === 0 ? (_G.package.loaded as Dict<unknown>) : {}))
+    if (string.sub(name, 1, 13) === "floe.modules.") shippedFiles.push(name);
   declared.fields = { ...Ice };
 }

@@ -11,6 +11,9 @@ export const shippedKeys = new LuaMap<object, string>();
 /** Every spec, server and theme that a module has declared, with the name of the first module to do so. */
 export const declaredBy = new LuaMap<object, string>();
 
+/** The Lua modules that hold the shipped tables: those that load with the modules' own, unlike their helpers. */
+export const shippedFiles: string[] = [];
+
 /** The names of the shipped modules. */
 export const builtinNames = new LuaSet<string>();
 

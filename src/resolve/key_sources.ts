@@ -103,7 +103,8 @@ export function pluginNames(plan: Plan, given: string | string[] | undefined): s
     const plugin = plan.allPlugins[name];
     const role = plugin ? undefined : plan.roles[string.match(name, "^role:(.*)")[0] ?? ""];
     if (role) {
-      const held = role.holder && pluginNames(plan, sortedKeys(modulePlugins(role.holder.module)));
+      // With no holder, a spec of the user's may still bring the default's plugin.
+      const held = pluginNames(plan, sortedKeys(modulePlugins((role.holder ?? role.home)?.module ?? {})));
       vim.list_extend(names, held ?? []);
       on &&= held !== undefined;
       continue;

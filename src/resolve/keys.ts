@@ -103,9 +103,7 @@ export function declaredKeys(ice: IceTable, plan: Plan): PlannedKey[] {
     return plugin && isTable(spec) ? [{ ...plugin, spec, fragments: [spec], places: [["plugins", key]] }] : [];
   });
   const modules = entries(plan.allModules).map(([, planned]) => planned);
-  const roles: Plan["roles"] = {};
-  for (const [name, role] of entries(plan.roles)) roles[name] = { ...role, holder: role.holder ?? role.home };
-  const all: Plan = { ...plan, allPlugins, roles, plugins, modules, groups: [], actions: [], problems: [] };
+  const all: Plan = { ...plan, allPlugins, plugins, modules, groups: [], actions: [], problems: [] };
   // The user may have taken a default out of `Ice`.
   return [
     ...gather(ice, all, true, false).keys,

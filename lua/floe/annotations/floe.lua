@@ -35,6 +35,10 @@ function floe.autocmd(event, action, more) end
 ---@return floe.Bind
 function floe.bind(lhs, rhs, name, more) end
 
+---Whether the picker's plugin is installed. Until it is, `pick` uses Neovim's own commands.
+---@return boolean
+function floe.canPick() end
+
 ---Shows actions at the cursor, and runs the one that is chosen.
 ---@param items floe.MenuItem[]
 ---@param title? string
@@ -417,6 +421,12 @@ function floe.paths.masonRoot() end
 ---@return string
 function floe.paths.short(path) end
 
+---Opens a list, such as "files", "grep" or "git_status", in the picker. Returns false if a provider of yours has no such list.
+---@param list string
+---@param options? table
+---@return boolean
+function floe.pick(list, options) end
+
 ---Places in files.
 floe.places = {}
 
@@ -476,6 +486,12 @@ function floe.project.configFolders(file) end
 ---@return boolean
 function floe.project.gitNeedsTrust(folder) end
 
+---For git that is started by `jobstart` or a shell: the arguments and variables that hold a project's programs back, if it has any.
+---@param args string[]
+---@param cwd? string
+---@return table|nil
+function floe.project.disarmGit(args, cwd) end
+
 ---Why a file's text must not be sent, if it must not.
 ---@param file string
 ---@return string|nil
@@ -501,7 +517,7 @@ function floe.relyOn(name, body) end
 ---@param problem table
 function floe.report(problem) end
 
----The search command for a machine without ripgrep; nothing if ripgrep is there. Unlike grep, git gives the column that telescope needs. It works outside a repository too.
+---The search command for a machine without ripgrep; nothing if ripgrep is there. Unlike grep, git gives the column that a picker needs. It works outside a repository too.
 ---@return string[]|nil
 function floe.ripgrepStandIn() end
 

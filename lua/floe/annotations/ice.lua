@@ -139,6 +139,7 @@
 ---@field needs? string|string[] # Plugins that must be on for the key to exist. Pressing it loads them. `role:picker` means those of that role's holder.
 ---@field fallback? string|(fun(): any) # What the key does instead while a plugin that it needs is on but not installed.
 ---@field ft? string|string[] # Set the key only in buffers of these filetypes.
+---@field attached? boolean # Set the key only in buffers that a server is attached to.
 ---@field passthrough? boolean # The function returns the keys to type, or nil to let the key keep its ordinary meaning.
 ---@field desc? string
 ---@field expr? boolean
@@ -410,7 +411,7 @@
 ---@field filetypes? string[] # The filetypes in which it does.
 
 ---@class floe.CompletionSettings
----@field engine? "blink"|"native" # `"blink"`, or `"native"` for Neovim's own, which also stands in while blink.cmp is not there.
+---@field engine? "blink"|"native" # `"native"` is another spelling of `Ice.roles.completion = "native"`.
 ---@field command_line? boolean # Show a command's completions as it is typed, unless you have set 'wildmode'.
 ---@field compiled_matcher? boolean # Fetch blink.cmp's compiled matcher from its release, and use it from the next start on.
 
@@ -480,7 +481,7 @@
 
 ---@class floe.TransparencySettings
 ---@field by_theme? boolean # Only for the themes that have `transparent = true`. One such theme turns the module on like this.
----@field groups? string[] # The highlight groups that lose their background.
+---@field groups? string[] # The highlight groups that lose their background, beside those of the file tree.
 
 ---@class floe.PythonSettings
 ---@field server? "auto"|"pyright"|"basedpyright" # `"pyright"` or `"basedpyright"`. With `"auto"`, the second if the project configures it.
@@ -490,8 +491,6 @@
 ---@field ["nvim-autopairs"] string|floe.PluginSpec|false # From the module autopairs.
 ---@field bufferline string|floe.PluginSpec|false # From the module buffer_tabs.
 ---@field colorizer string|floe.PluginSpec|false # From the module colour_previews.
----@field ["blink-cmp"] string|floe.PluginSpec|false # From the module completion.
----@field snippets string|floe.PluginSpec|false # From the module completion.
 ---@field dashboard string|floe.PluginSpec|false # From the module dashboard.
 ---@field dap string|floe.PluginSpec|false # From the module debug.
 ---@field ["dap-ui"] string|floe.PluginSpec|false # From the module debug.
@@ -512,7 +511,6 @@
 ---@field nightfox string|floe.PluginSpec|false # From the module nightfox.
 ---@field onedark string|floe.PluginSpec|false # From the module onedark.
 ---@field aerial string|floe.PluginSpec|false # From the module outline.
----@field telescope string|floe.PluginSpec|false # From the module picker.
 ---@field ["rainbow-delimiters"] string|floe.PluginSpec|false # From the module rainbow_delimiters.
 ---@field ["grug-far"] string|floe.PluginSpec|false # From the module replace.
 ---@field scrollview string|floe.PluginSpec|false # From the module scrollbar.
@@ -528,7 +526,6 @@
 ---@field kanagawa string|floe.PluginSpec|false # From the module themes.
 ---@field ["todo-comments"] string|floe.PluginSpec|false # From the module todo.
 ---@field mason string|floe.PluginSpec|false # From the module tools.
----@field ["nvim-tree"] string|floe.PluginSpec|false # From the module tree.
 ---@field ["nvim-treesitter"] string|floe.PluginSpec|false # From the module treesitter.
 ---@field trouble string|floe.PluginSpec|false # From the module trouble.
 ---@field ["flutter-tools"] string|floe.PluginSpec|false # From the module dart.
@@ -583,7 +580,7 @@
 ---@field onedark floe.Module|false # The One Dark theme, dark and light
 ---@field open_config floe.Module|false # Opens your settings from anywhere
 ---@field outline floe.Module|false # The symbols of the file at the side, from its server or its parser
----@field picker floe.Module_picker|false # Find files, text, symbols, commits and help with telescope
+---@field picker floe.Module_picker|false # Find files, text, symbols, commits and help with telescope, snacks or fzf-lua
 ---@field rainbow_delimiters floe.Module|false # Colours nested brackets by their depth
 ---@field reload_hint floe.Module|false # Offers :Floe reload when a custom file is saved
 ---@field replace floe.Module|false # Search and replace across the project, with a preview; needs ripgrep

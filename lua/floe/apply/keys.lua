@@ -3,6 +3,10 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local syncScope, syncBuffer, explainAbsence, guardLeader, actionsRun
@@ -112,9 +116,9 @@ function ____exports.finishKeys()
 end
 function explainAbsence()
     ____exports.finishKeys()
-    local ____opt_12 = ____exports.absentKeys.explain
-    if ____opt_12 ~= nil then
-        ____opt_12()
+    local ____opt_13 = ____exports.absentKeys.explain
+    if ____opt_13 ~= nil then
+        ____opt_13()
     end
 end
 function guardLeader()
@@ -135,9 +139,9 @@ function guardLeader()
                 vim.keymap.del(mode, before)
             end
         end
-        local ____vim_fn_maparg_result_14 = vim.fn.maparg(leader, mode, false, true)
-        local lhs = ____vim_fn_maparg_result_14.lhs
-        local rhs = ____vim_fn_maparg_result_14.rhs
+        local ____vim_fn_maparg_result_15 = vim.fn.maparg(leader, mode, false, true)
+        local lhs = ____vim_fn_maparg_result_15.lhs
+        local rhs = ____vim_fn_maparg_result_15.rhs
         local idle = rhs == "" or string.lower(rhs or "") == "<nop>"
         if lhs == nil or idle then
             vim.keymap.set(mode, leader, explainAbsence, {desc = LEADER_GUARD})
@@ -152,16 +156,16 @@ function ____exports.syncKeys()
     )
     guardLeader()
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
-        local ____vim_api_nvim_buf_is_loaded_result_20 = vim.api.nvim_buf_is_loaded(buffer)
-        if ____vim_api_nvim_buf_is_loaded_result_20 then
-            local ____placed_buffer_19 = placed[buffer]
-            if not ____placed_buffer_19 then
-                local ____opt_17 = vim.bo[buffer]
-                ____placed_buffer_19 = (____opt_17 and ____opt_17.filetype) ~= ""
+        local ____vim_api_nvim_buf_is_loaded_result_21 = vim.api.nvim_buf_is_loaded(buffer)
+        if ____vim_api_nvim_buf_is_loaded_result_21 then
+            local ____placed_buffer_20 = placed[buffer]
+            if not ____placed_buffer_20 then
+                local ____opt_18 = vim.bo[buffer]
+                ____placed_buffer_20 = (____opt_18 and ____opt_18.filetype) ~= ""
             end
-            ____vim_api_nvim_buf_is_loaded_result_20 = ____placed_buffer_19
+            ____vim_api_nvim_buf_is_loaded_result_21 = ____placed_buffer_20
         end
-        if ____vim_api_nvim_buf_is_loaded_result_20 then
+        if ____vim_api_nvim_buf_is_loaded_result_21 then
             syncBuffer(buffer)
         end
     end
@@ -247,11 +251,52 @@ function ____exports.withdrawCrowded()
         state.plan.keys,
         function(____, key) return key.yields and not key.user and key.lhs == key.original and not (____exports.withdrawn[key] ~= nil) and isCrowded(key) end
     )
+    local ____array_12 = __TS__SparseArrayNew(unpack(others))
+    __TS__SparseArrayPush(
+        ____array_12,
+        unpack(__TS__ArrayFilter(
+            state.plan.keys,
+            function(____, ____bindingPattern0)
+                local scope
+                local user
+                user = ____bindingPattern0.user
+                scope = ____bindingPattern0.scope
+                return user and scope == "global"
+            end
+        ))
+    )
+    local motions = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            {__TS__SparseArraySpread(____array_12)},
+            function(____, ____bindingPattern0)
+                local mode
+                mode = ____bindingPattern0.mode
+                return mode == "o"
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local id
+            id = ____bindingPattern0.id
+            return id
+        end
+    )
+    if #motions > 0 then
+        vim.list_extend(
+            crowded,
+            __TS__ArrayFilter(
+                require("floe.apply.keys.operators").hiding(motions),
+                function(____, key) return not (____exports.withdrawn[key] ~= nil) end
+            )
+        )
+    end
     for ____, key in ipairs(crowded) do
         ____exports.withdrawn[key] = true
     end
     if #crowded > 0 then
         ____exports.syncKeys()
+    end
+    if #motions > 0 then
+        require("floe.apply.keys.operators").letThrough(motions, ____exports.withdrawn)
     end
 end
 --- `explain` is called when the leader has been typed, and no mapping has come of the keys after it.
@@ -262,8 +307,8 @@ function ____exports.markRun(action)
     return __TS__ArraySome(
         state.plan.keys,
         function(____, key)
-            local ____opt_15 = key.action
-            return (____opt_15 and ____opt_15.id) == action
+            local ____opt_16 = key.action
+            return (____opt_16 and ____opt_16.id) == action
         end
     )
 end

@@ -99,13 +99,28 @@ function ____exports.placesOf(path)
 end
 --- The one place to blame for the value at a path: the last write of it, else of a part of it, else of what holds it.
 function ____exports.placeOf(path)
+    local ____temp_4
+    if path[1] == "plugins" then
+        ____temp_4 = ran.addedAt[path[2] or ""]
+    else
+        ____temp_4 = nil
+    end
+    local ____temp_5 = ____temp_4 or ({})
+    local file = ____temp_5.file
+    local line = ____temp_5.line
+    if line == nil then
+        line = 1
+    end
+    if file ~= nil then
+        return {file = file, line = line}
+    end
     local best, bestScore = nil, 0
     local wanted = shared(path)
     for ____, mention in ipairs(____exports.mentions()) do
         do
             local written = shared(mention.path)
             if not mention.write or not agrees(written, wanted, true) then
-                goto __continue14
+                goto __continue15
             end
             local closeness = #written == #wanted and #wanted + 1 or math.min(#written, #wanted)
             local guessed = __TS__ArraySome(
@@ -117,7 +132,7 @@ function ____exports.placeOf(path)
                 best, bestScore = mention, score
             end
         end
-        ::__continue14::
+        ::__continue15::
     end
     return best and ({file = best.file, line = best.line})
 end

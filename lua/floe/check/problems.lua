@@ -7,10 +7,14 @@ local reported = ____problems.reported
 local ____sources = require("floe.config.sources")
 local blamedName = ____sources.blamedName
 local isLost = ____sources.isLost
+--- What each row has become.
 local explained = setmetatable({}, {__mode = "k"})
+--- `blame` may put a failure that is on no line of the user's at one of their pins, or drop it if that is done.
+____exports.suspects = {}
 --- Every problem and note, with its line and advice. Those are worked out here, so that a start with none never loads what finds them.
 function ____exports.findings()
-    local rows = __TS__ArrayFilter(
+    local rows = {}
+    for ____, row in ipairs(__TS__ArrayFilter(
         reported(),
         function(____, ____bindingPattern0)
             local message
@@ -22,16 +26,24 @@ function ____exports.findings()
                 blamedName(message)
             )
         end
-    )
-    for ____, row in ipairs(rows) do
-        do
-            if explained[row] ~= nil then
-                goto __continue4
+    )) do
+        if not (explained[row] ~= nil) then
+            local ____temp_0
+            if row.file == nil and not row.note and ____exports.suspects.blame then
+                ____temp_0 = ____exports.suspects.blame(row)
+            else
+                ____temp_0 = row
             end
-            explained[row] = true
-            require("floe.check.explain").explain(row)
+            local blamed = ____temp_0
+            explained[row] = blamed or false
+            if blamed then
+                require("floe.check.explain").explain(blamed)
+            end
         end
-        ::__continue4::
+        local shown = explained[row]
+        if shown ~= nil and shown ~= false then
+            rows[#rows + 1] = shown
+        end
     end
     return rows
 end

@@ -33,6 +33,7 @@ local runFile = ____run_file.runFile
 local runModules = ____run_file.runModules
 local ____sources = require("floe.config.sources")
 local mount = ____sources.mount
+local ran = ____sources.ran
 --- The file holds an `Ice.lsp` entry, or a plain `vim.lsp.config` table as Neovim's own lsp/ folders do.
 local function useServer(value, stem)
     expectTable(value, "a table for Ice.lsp")
@@ -156,6 +157,10 @@ local function runFiles()
             require("floe.config.template").TEMPLATE
         )
     end
+    local startFiles = luaFiles("plugin", 6)
+    if #startFiles > 0 then
+        require("floe.config.start_files").runStartFiles(startFiles)
+    end
     runProjectFile()
     local ____opt_9 = around.files
     if ____opt_9 ~= nil then
@@ -169,6 +174,10 @@ function ____exports.afterCustom(job)
 end
 function ____exports.runCustom()
     recording(function() return watching(runFiles) end)
+    local ____opt_11 = ran.waiting
+    if ____opt_11 ~= nil then
+        ____opt_11.note()
+    end
     for ____, job in ipairs(followers) do
         job()
     end

@@ -13,6 +13,7 @@ local ____shipped = require("floe.model.shipped")
 local builtinNames = ____shipped.builtinNames
 local declared = ____shipped.declared
 local declaredBy = ____shipped.declaredBy
+local shippedFiles = ____shipped.shippedFiles
 local shippedKeys = ____shipped.shippedKeys
 local shippedModules = ____shipped.shippedModules
 local stepsAside = ____shipped.stepsAside
@@ -104,8 +105,14 @@ function ____exports.declareBuiltins()
         ran,
         freshRun()
     )
+    ran.waiting = nil
     declareFolder("features", features)
     declareFolder("langs", langs)
+    for name in pairs(#shippedFiles == 0 and _G.package.loaded or ({})) do
+        if string.sub(name, 1, 13) == "floe.modules." then
+            shippedFiles[#shippedFiles + 1] = name
+        end
+    end
     declared.fields = __TS__ObjectAssign({}, Ice)
 end
 return ____exports

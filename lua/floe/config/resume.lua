@@ -3,8 +3,8 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -196,15 +196,21 @@ local function noteLost(lost, outline, index)
         end
     end
 end
-local function tell(file, problem, code)
-    if code == nil then
-        code = ""
-    end
+local function tell(file, problem, failed)
+    local code, from, to = unpack(failed and ({failed.code, (failed.node:start()) + 1, (failed.node:end_()) + 1}) or ({"", 1, 0}), 1, 3)
     local ____ran_lost_22, ____file_23 = ran.lost, file
     if ____ran_lost_22[____file_23] == nil then
         ____ran_lost_22[____file_23] = {}
     end
     local lost = ran.lost[file]
+    local ____opt_25 = ran.waiting
+    if ____opt_25 and ____opt_25.excuses(
+        __TS__ObjectAssign({file = file}, problem),
+        from,
+        to
+    ) then
+        return
+    end
     local blamed = blamedName(problem.message)
     local follows = blamed == nil and __TS__ArraySome(
         lost,
@@ -216,21 +222,21 @@ local function tell(file, problem, code)
 end
 --- Reports a failure, and runs the statements after it.
 function ____exports.goOn(run, first, args)
-    local ____run_25 = run
-    local file = ____run_25.file
-    local outline = ____run_25.outline
+    local ____run_27 = run
+    local file = ____run_27.file
+    local outline = ____run_27.outline
     local stop, from, copied = first, 0, {}
     for failures = 1, MOST_FAILURES do
         local index = outline and failedAt(outline, from, stop)
-        local ____temp_30
+        local ____temp_32
         if index == nil then
-            ____temp_30 = {}
+            ____temp_32 = {}
         else
-            local ____opt_26 = outline
-            ____temp_30 = ____opt_26 and __TS__ArraySlice(outline and outline.statements, index, index + 2) or ({})
+            local ____opt_28 = outline
+            ____temp_32 = ____opt_28 and __TS__ArraySlice(outline and outline.statements, index, index + 2) or ({})
         end
-        local failed, following = unpack(____temp_30, 1, 2)
-        tell(file, stop.problem, failed and failed.code)
+        local failed, following = unpack(____temp_32, 1, 2)
+        tell(file, stop.problem, failed)
         if not outline or index == nil or not failed then
             return {lost = true}
         end

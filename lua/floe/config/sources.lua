@@ -12,6 +12,8 @@ function ____exports.freshRun()
         turns = {},
         imported = {},
         awaited = {},
+        waiting = nil,
+        addedAt = {},
         required = {},
         lost = {},
         unknown = {}

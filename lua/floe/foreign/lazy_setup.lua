@@ -7,7 +7,10 @@ local addSpec = ____spec_files.addSpec
 local ____spec_names = require("floe.model.spec_names")
 local eachSpec = ____spec_names.eachSpec
 local pluginName = ____spec_names.pluginName
+local ____after_plugins = require("floe.foreign.after_plugins")
+local nameManager = ____after_plugins.nameManager
 function ____exports.setup(first, second)
+    nameManager()
     local whole = isTable(first) and first.spec ~= nil
     local options = whole and first or second or ({})
     local ____whole_0

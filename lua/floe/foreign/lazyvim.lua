@@ -1,121 +1,65 @@
--- Generated from src/foreign/lazyvim.ts. Do not edit.
+-- Generated from src/foreign/lazyvim/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____events = require("floe.base.events")
 local listen = ____events.listen
 local ____problems = require("floe.base.problems")
 local report = ____problems.report
 local ____table = require("floe.base.table")
+local addOnce = ____table.addOnce
 local entries = ____table.entries
 local isTable = ____table.isTable
-local ____text = require("floe.base.text")
-local capture = ____text.capture
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
-local ____catalogue = require("floe.model.generated.catalogue")
-local features = ____catalogue.features
-local langs = ____catalogue.langs
---- The extras that a module of another name stands for. A language's extra is otherwise the module of its name.
-local MODULES = {
-    ["ai.claudecode"] = "agent",
-    ["ai.copilot"] = "copilot",
-    ["ai.copilot-chat"] = "ai_chat",
-    ["ai.copilot-native"] = "copilot",
-    ["ai.avante"] = "ai_chat",
-    ["ai.sidekick"] = "agent",
-    ["coding.blink"] = "completion",
-    ["coding.luasnip"] = "snippets",
-    ["coding.mini-comment"] = "comments",
-    ["coding.mini-snippets"] = "snippets",
-    ["coding.mini-surround"] = "surround",
-    ["coding.nvim-cmp"] = "completion",
-    ["dap.core"] = "debug",
-    ["editor.aerial"] = "outline",
-    ["editor.fzf"] = "picker",
-    ["editor.leap"] = "jump",
-    ["editor.mini-diff"] = "git_signs",
-    ["editor.mini-files"] = "tree",
-    ["editor.neo-tree"] = "tree",
-    ["editor.outline"] = "outline",
-    ["editor.snacks_explorer"] = "tree",
-    ["editor.snacks_picker"] = "picker",
-    ["editor.telescope"] = "picker",
-    ["formatting.black"] = "python",
-    ["formatting.prettier"] = "format",
-    ["lang.clangd"] = "cpp",
-    ["lang.dotnet"] = "csharp",
-    ["lang.tex"] = "latex",
-    ["linting.eslint"] = "typescript",
-    ["lsp.none-ls"] = "lint",
-    ["test.core"] = "test",
-    ["ui.alpha"] = "dashboard",
-    ["ui.dashboard-nvim"] = "dashboard",
-    ["ui.indent-blankline"] = "indent_guides",
-    ["ui.mini-starter"] = "dashboard",
-    ["util.mini-hipatterns"] = "colour_previews"
-}
---- The extra that an import or an entry of lazyvim.json names, such as `lang.go`.
-____exports.extraOf = function(name) return capture(name, "^lazyvim%.plugins%.extras%.(.+)$") end
---- The shipped module that does an extra's job, if there is one.
-function ____exports.moduleFor(extra)
-    local name = MODULES[extra] or capture(extra, "^lang%.([^.]+)") or ""
-    return (__TS__ArrayIncludes(features, name) or __TS__ArrayIncludes(langs, name)) and name or nil
-end
-____exports.noModuleFor = function(extra) return ("Floe has no module for LazyVim's extra " .. extra) .. "; give its plugins specs of their own" end
+local ____extras = require("floe.foreign.lazyvim.extras")
+local extraOf = ____extras.extraOf
+local meaningOf = ____extras.meaningOf
+local noModuleFor = ____extras.noModuleFor
+local ____settings = require("floe.foreign.lazyvim.settings")
+local asked = ____settings.asked
+--- Files may delete these by name. What they did is the module `editing`'s.
+local GROUPS = "checktime highlight_yank resize_splits last_loc close_with_q man_unlisted wrap_spell json_conceal auto_create_dir"
+--- The last spec's counts, but `Ice.colorscheme` from the user's own hand comes first.
 local function takeTheme(theme)
+    local own = asked()
+    if own.theme ~= Ice.colorscheme then
+        return
+    end
     if type(theme) == "function" then
         listen(nil, "VimEnter", theme, {once = true, nested = true})
     end
     if type(theme) ~= "string" then
         return
     end
+    if vim.startswith(theme, "catppuccin") then
+        addOnce(own.plugins, "catppuccin")
+    end
     local ____Ice_colorschemes_0, ____theme_1 = Ice.colorschemes, theme
     if ____Ice_colorschemes_0[____theme_1] == nil then
         ____Ice_colorschemes_0[____theme_1] = {name = theme}
     end
-    if Ice.colorscheme == nil then
-        Ice.colorscheme = theme
-    end
+    local ____Ice_3 = Ice
+    local ____theme_2 = theme
+    own.theme = ____theme_2
+    ____Ice_3.colorscheme = ____theme_2
 end
-function ____exports.take(spec, path)
-    local ____temp_2
-    if type(spec.import) == "string" then
-        ____temp_2 = ____exports.extraOf(spec.import)
-    else
-        ____temp_2 = nil
-    end
-    local extra = ____temp_2
-    if ran.imported[spec] ~= nil then
-        return
-    end
-    local ____temp_3
-    if extra == nil then
-        ____temp_3 = nil
-    else
-        ____temp_3 = Ice.modules[____exports.moduleFor(extra) or ""]
-    end
-    local module = ____temp_3
-    if isTable(module) and spec.enabled ~= false then
-        if module.enabled == nil then
-            module.enabled = true
-        end
-    elseif extra ~= nil and not isTable(module) then
-        report({
-            message = ____exports.noModuleFor(extra),
-            path = path,
-            note = true
-        })
-    end
-    for ____, ____value in ipairs(entries(isTable(spec.opts) and spec.opts or ({}))) do
+local function takeOptions(____bindingPattern0, path)
+    local opts
+    opts = ____bindingPattern0.opts
+    local fresh = {icons = require("floe.foreign.lazyvim.global").icons()}
+    local given = type(opts) == "function" and (opts({name = "LazyVim", dir = ""}, fresh) or fresh) or opts
+    for ____, ____value in ipairs(entries(isTable(given) and given or ({}))) do
         local field = ____value[1]
         local value = ____value[2]
         if field == "colorscheme" then
             takeTheme(value)
-        else
+        elseif field == "icons" or field == "kind_filter" then
+            asked().options[field] = value
+        elseif field ~= "news" then
             local ____report_6 = report
             local ____temp_5 = ("LazyVim's option " .. field) .. " means nothing to Floe"
             local ____array_4 = __TS__SparseArrayNew(unpack(path))
@@ -127,16 +71,95 @@ function ____exports.take(spec, path)
             })
         end
     end
-    if type(spec.opts) == "function" then
-        takeTheme(vim.tbl_get(
-            spec.opts({name = "LazyVim", dir = ""}, {}) or ({}),
-            "colorscheme"
-        ))
+end
+local function takeExtra(extra, path)
+    local meaning = meaningOf(extra)
+    if not meaning then
+        return report({
+            message = noModuleFor(extra),
+            path = path,
+            note = true
+        })
     end
-    local ____spec_7 = spec
-    spec.url = nil
-    ____spec_7[1] = nil
+    local ____asked_result_extras_7 = asked().extras
+    ____asked_result_extras_7[#____asked_result_extras_7 + 1] = extra
+    for ____, module in ipairs(__TS__ArrayMap(
+        meaning.modules,
+        function(____, name) return Ice.modules[name] end
+    )) do
+        if isTable(module) then
+            if module.enabled == nil then
+                module.enabled = true
+            end
+        end
+    end
+    for ____, ____value in ipairs(entries(meaning.roles)) do
+        local role = ____value[1]
+        local provider = ____value[2]
+        local ____Ice_roles_8, ____role_9 = Ice.roles, role
+        if ____Ice_roles_8[____role_9] == nil then
+            ____Ice_roles_8[____role_9] = provider
+        end
+    end
+    for ____, name in ipairs(meaning.plugins) do
+        addOnce(
+            asked().plugins,
+            name
+        )
+    end
+end
+function ____exports.take(spec, path)
+    if ran.imported[spec] ~= nil then
+        return
+    end
+    local ____temp_10
+    if type(spec.import) == "string" then
+        ____temp_10 = extraOf(spec.import)
+    else
+        ____temp_10 = nil
+    end
+    local extra = ____temp_10
+    if extra ~= nil and spec.enabled ~= false then
+        takeExtra(extra, path)
+    end
+    if extra == nil then
+        asked().whole = true
+    end
+    for ____, name in ipairs(vim.split(GROUPS, " ")) do
+        vim.api.nvim_create_augroup("lazyvim_" .. name, {clear = false})
+    end
+    require("floe.foreign.lazyvim.global").offer()
+    vim.api.nvim_create_user_command("LazyExtras", "Floe modules", {})
+    vim.api.nvim_create_user_command("LazyFormat", "lua LazyVim.format({ force = true })", {})
+    if spec.opts ~= nil then
+        takeOptions(spec, path)
+    end
+    local ____spec_11 = spec
+    local keys = ____spec_11.keys
+    local init = ____spec_11.init
+    local dependencies = ____spec_11.dependencies
+    local specs = ____spec_11.specs
+    local own = {
+        name = "lazyvim-spec",
+        virtual = true,
+        lazy = false,
+        keys = keys,
+        init = init,
+        dependencies = dependencies,
+        specs = specs
+    }
+    ran.imported[spec] = (keys or init or dependencies or specs) == nil and ({}) or ({own})
+    local ____spec_13 = spec
+    local ____spec_12 = spec
+    spec.dir = nil
+    ____spec_12.url = nil
+    ____spec_13[1] = nil
     spec.import = "lazyvim"
-    ran.imported[spec] = {}
+end
+--- Once every spec so far is known.
+function ____exports.settle()
+    if asked().whole or #asked().plugins > 0 then
+        require("floe.foreign.lazyvim.supply").supplyBases()
+    end
 end
 return ____exports

@@ -4,19 +4,18 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local paths = require("floe.base.paths")
-local ____problems = require("floe.base.problems")
-local noteHere = ____problems.noteHere
 local ____profile = require("floe.base.profile")
 local timings = ____profile.timings
+local ____state = require("floe.base.state")
+local state = ____state.state
 local ____table = require("floe.base.table")
 local entries = ____table.entries
-local isTable = ____table.isTable
-local sortedKeys = ____table.sortedKeys
 local toList = ____table.toList
 local withFallback = ____table.withFallback
 local ____text = require("floe.base.text")
@@ -117,27 +116,12 @@ local function lazyUnderPack()
         function(name) return function() return refuse(name) end end
     )
 end
---- The set-up of nvim-treesitter's `master` branch. Floe does its highlighting, folding and indenting.
-local function oldTreesitter()
-    local function setup(options)
-        if options == nil then
-            options = {}
-        end
-        require("floe.language.offers").offerParsers(options.ensure_installed)
-        local lost = __TS__ArrayFilter(
-            sortedKeys(options),
-            function(____, name) return name ~= "highlight" and name ~= "indent" and isTable(options[name]) and vim.tbl_get(options, name, "enable") == true end
-        )
-        if #lost > 0 then
-            noteHere("nvim-treesitter's main branch, which Floe uses, has no " .. table.concat(lost, " or "))
-        end
-    end
-    return {setup = setup}
-end
 local STAND_INS = {
     ["core.utils"] = function() return require("floe.foreign.icenvim.utilities").core() end,
     ["plugins.utils"] = function() return require("floe.foreign.icenvim.utilities").plugins() end,
     ["doom.utils"] = function() return require("floe.foreign.doom").utilities() end,
+    packer = function() return require("floe.foreign.packer").packer() end,
+    ["packer.util"] = function() return require("floe.foreign.packer").utilities() end,
     ["lazy.status"] = function() return {
         updates = status("updates"),
         has_updates = status("has_updates")
@@ -146,8 +130,21 @@ local STAND_INS = {
         local ____opt_6 = running.manager
         return (____opt_6 and ____opt_6.name) == "pack" and (Ice.manager == "pack" or (next(live)) ~= nil) and lazyUnderPack() or nil
     end,
-    ["nvim-treesitter.configs"] = function() return running.manager and oldTreesitter() or nil end
+    ["nvim-treesitter.configs"] = function() return (running.manager or not specFile.running) and require("floe.foreign.treesitter").oldConfigs() or nil end
 }
+local function ofDistribution(name)
+    local top = (string.match(name, "^[^.]*")) or ""
+    if top == "nvchad" or top == "base46" then
+        return require("floe.foreign.nvchad").luaModule(name)
+    end
+    local ____table_includes_result_8
+    if __TS__ArrayIncludes({"astronvim", "astrocore", "astrolsp", "astroui"}, top) then
+        ____table_includes_result_8 = require("floe.foreign.astronvim.lua_modules").luaModule(name)
+    else
+        ____table_includes_result_8 = nil
+    end
+    return ____table_includes_result_8
+end
 local function fileIn(folder, name)
     local stem = (folder .. "/") .. (string.gsub(name, "%.", "/"))
     return __TS__ArrayFind(
@@ -165,13 +162,13 @@ local function inPlugins(name)
         end
         seen[spec] = true
         local folder = pluginFolder(spec)
-        local ____temp_8
+        local ____temp_9
         if folder == nil then
-            ____temp_8 = nil
+            ____temp_9 = nil
         else
-            ____temp_8 = fileIn(folder .. "/lua", name)
+            ____temp_9 = fileIn(folder .. "/lua", name)
         end
-        found = ____temp_8
+        found = ____temp_9
         if found ~= nil then
             ran.required[pluginName(spec)] = true
         end
@@ -186,35 +183,50 @@ local function inPlugins(name)
 end
 --- A loader for `require`.
 function ____exports.findLuaModule(name)
-    local ____matches_result_9
+    local ____matches_result_10
     if matches(name, "^plugins%f[%W]") then
-        ____matches_result_9 = fileIn(paths.custom, name)
+        ____matches_result_10 = fileIn(paths.custom, name)
     else
-        ____matches_result_9 = nil
+        ____matches_result_10 = nil
     end
-    local file = ____matches_result_9
-    local ____temp_12
+    local file = ____matches_result_10
+    local ____temp_13
     if file == nil then
-        local ____opt_10 = STAND_INS[name]
-        ____temp_12 = ____opt_10 and ____opt_10()
+        local ____opt_11 = STAND_INS[name]
+        ____temp_13 = ____opt_11 and ____opt_11() or ofDistribution(name)
     else
-        ____temp_12 = nil
+        ____temp_13 = nil
     end
-    local standIn = ____temp_12
+    local standIn = ____temp_13
     if standIn then
         return function() return standIn end
+    end
+    if matches(name, "^lazyvim%.") then
+        return function() return require("floe.foreign.lazyvim.global").luaModule(name) end
     end
     if specFile.running or vim.startswith(name, "lazy.") and _G.package.loaded["lazy.core.config"] ~= nil then
         if file == nil then
             file = inPlugins(name)
         end
     end
-    local ____temp_13
-    if file == nil then
-        ____temp_13 = nil
-    else
-        ____temp_13 = asModule(file)
+    local early = specFile.running or state.plan == nil
+    if file == nil and early and _G.package.loaded["floe.foreign.lazyvim.global"] ~= nil then
+        local folder = require("floe.foreign.lazyvim.supply").folderFor(name)
+        local ____temp_14
+        if folder == nil then
+            ____temp_14 = nil
+        else
+            ____temp_14 = fileIn(folder .. "/lua", name)
+        end
+        file = ____temp_14
     end
-    return ____temp_13
+    local ____temp_17
+    if file == nil then
+        local ____opt_15 = ran.waiting
+        ____temp_17 = ____opt_15 and ____opt_15.standIn()
+    else
+        ____temp_17 = asModule(file)
+    end
+    return ____temp_17
 end
 return ____exports

@@ -105,8 +105,8 @@ local function programs()
         level = "error",
         builds = true
     }}
-    local ____opt_3 = plan.allPlugins.telescope
-    if ____opt_3 and ____opt_3.enabled then
+    local ____opt_3 = plan.roles.picker
+    if ____opt_3 and ____opt_3.holder then
         list[#list + 1] = {bin = "rg", cost = "searching uses the slower git grep", advice = "Install ripgrep."}
     end
     if __TS__ArraySome(

@@ -128,6 +128,20 @@ function ____exports.newestRevision(plugin, dir)
         1,
         1
     )
+    local ____plugin_spec_3 = plugin.spec
+    local branch = ____plugin_spec_3.branch
+    local function has(ref)
+        return git(
+            dir,
+            "rev-parse",
+            "--verify",
+            "--quiet",
+            (("refs/" .. ref) .. "/") .. tostring(branch)
+        ).ok
+    end
+    if tag == nil and branch ~= nil and not has("remotes/origin") and has("tags") then
+        return "refs/tags/" .. branch
+    end
     return tag == nil and "refs/remotes/origin/" .. (plugin.spec.branch or defaultBranch(dir) or "HEAD") or "refs/tags/" .. tag
 end
 --- Whether a commit is one that the plugin's `version` could have picked. With no tag in range, it follows its branch.
@@ -149,8 +163,8 @@ function ____exports.install(plan, plugin, unsound)
     if unsound == nil then
         unsound = false
     end
-    local ____plugin_3 = plugin
-    local spec = ____plugin_3.spec
+    local ____plugin_4 = plugin
+    local spec = ____plugin_4.spec
     local dir = installDir(plugin)
     local target = targetOf(plugin)
     if target.from == "none" then
@@ -238,8 +252,8 @@ local function needsNewPin(plugin, target)
     if target.from == "spec" or target.from == "floe" then
         return false
     end
-    local ____target_4 = target
-    local commit = ____target_4.commit
+    local ____target_5 = target
+    local commit = ____target_5.commit
     if commit == nil then
         return asksAnew(plugin) or (plugin.spec.branch or versionOf(plugin)) ~= nil
     end
@@ -271,16 +285,16 @@ local function moveToPin(plan, plugin)
             {[plugin.name] = headOf(dir)}
         )
     else
-        local ____isAt_result_7
+        local ____isAt_result_8
         if isAt(
             headOf(dir),
             target
         ) then
-            ____isAt_result_7 = plugin.spec.tag
+            ____isAt_result_8 = plugin.spec.tag
         else
-            ____isAt_result_7 = target.commit
+            ____isAt_result_8 = target.commit
         end
-        local revision = ____isAt_result_7
+        local revision = ____isAt_result_8
         if revision ~= nil then
             ____exports.checkout(plugin, revision)
         end
@@ -305,19 +319,19 @@ function ____exports.restore(plan, plugin)
     end
     local before = headOf(dir)
     moveToPin(plan, plugin)
-    local ____repaired_9
+    local ____repaired_10
     if repaired then
-        ____repaired_9 = "repaired"
+        ____repaired_10 = "repaired"
     else
-        local ____temp_8
+        local ____temp_9
         if headOf(dir) == before then
-            ____temp_8 = nil
+            ____temp_9 = nil
         else
-            ____temp_8 = "moved"
+            ____temp_9 = "moved"
         end
-        ____repaired_9 = ____temp_8
+        ____repaired_10 = ____temp_9
     end
-    return ____repaired_9
+    return ____repaired_10
 end
 --- Under lazy.nvim, a build yields to say how far it is.
 local function runYielding(body)
@@ -348,11 +362,11 @@ function ____exports.build(plugin, load)
             local chunk, cause = loadfile((dir .. "/") .. step)
             runYielding(chunk or error(cause, 0))
         else
-            local ____run_11 = run
-            local ____array_10 = __TS__SparseArrayNew(unpack(platform.shell))
-            __TS__SparseArrayPush(____array_10, step)
-            local outcome = ____run_11(
-                {__TS__SparseArraySpread(____array_10)},
+            local ____run_12 = run
+            local ____array_11 = __TS__SparseArrayNew(unpack(platform.shell))
+            __TS__SparseArrayPush(____array_11, step)
+            local outcome = ____run_12(
+                {__TS__SparseArraySpread(____array_11)},
                 {cwd = dir}
             )
             if not outcome.ok then

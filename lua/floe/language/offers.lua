@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -24,6 +25,8 @@ local entries = ____table.entries
 local isTable = ____table.isTable
 local toList = ____table.toList
 local valueOf = ____table.valueOf
+local ____symbols = require("floe.core.symbols")
+local symbol = ____symbols.symbol
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
 local ____spec_values = require("floe.model.spec_values")
@@ -76,7 +79,12 @@ local function withOptions(key, field, take)
         plugin.path
     )
 end
-local function mapKeys(name, given, plugin)
+--- Maps keys where a server attaches. `*` is any server, and a key's `has` names the requests that it needs one of.
+function ____exports.offerKeys(name, given)
+    local plugin = state.plan.allPlugins.lspconfig
+    if not plugin or #given == 0 then
+        return
+    end
     local sink = {plan = state.plan, keys = {}, refused = {}}
     require("floe.resolve.key_sources").addPluginKeys(
         sink,
@@ -90,23 +98,31 @@ local function mapKeys(name, given, plugin)
             local buf
             buf = ____bindingPattern0.buf
             data = ____bindingPattern0.data
-            local client = __TS__ArrayFind(
-                vim.lsp.get_clients(),
-                function(____, ____bindingPattern0)
-                    local id
-                    id = ____bindingPattern0.id
-                    return id == data.client_id
-                end
-            )
-            if name ~= "*" and (client and client.name) ~= name then
+            local client = vim.lsp.get_client_by_id(data.client_id)
+            if not client or name ~= "*" and client.name ~= name then
                 return
+            end
+            local function answers(method)
+                return client:supports_method(
+                    __TS__StringIncludes(method, "/") and method or "textDocument/" .. method,
+                    buf
+                )
             end
             for ____, ____value in ipairs(sink.keys) do
                 local mode = ____value.mode
                 local lhs = ____value.lhs
                 local rhs = ____value.rhs
                 local options = ____value.options
-                if rhs ~= nil then
+                local ____toList_7 = toList
+                local ____opt_5 = __TS__ArrayFind(
+                    given,
+                    function(____, key) return key[1] == lhs and key[2] == rhs end
+                )
+                local needs = ____toList_7(____opt_5 and ____opt_5.has)
+                if rhs ~= nil and (#needs == 0 or __TS__ArraySome(
+                    needs,
+                    function(____, method) return answers(method) end
+                )) then
                     vim.keymap.set(
                         mode,
                         lhs,
@@ -147,8 +163,8 @@ function ____exports.offerServer(given, enabled, config)
     )
     local server = known or ({key = name, entry = {server = name}, enabled = enabled, reason = ""})
     if not known then
-        local ____state_plan_servers_7 = state.plan.servers
-        ____state_plan_servers_7[#____state_plan_servers_7 + 1] = server
+        local ____state_plan_servers_8 = state.plan.servers
+        ____state_plan_servers_8[#____state_plan_servers_8 + 1] = server
     end
     local earlier = server.entry.setup
     local function merged()
@@ -166,16 +182,46 @@ function ____exports.offerServer(given, enabled, config)
     )
     server.filetypes = config.filetypes or server.filetypes
     if server.entry.enabled == nil then
-        local ____temp_8 = {enabled, "a spec's opts name it"}
-        server.enabled = ____temp_8[1]
-        server.reason = ____temp_8[2]
+        local ____temp_9 = {enabled, "a spec's opts name it"}
+        server.enabled = ____temp_9[1]
+        server.reason = ____temp_9[2]
     end
     return server
+end
+--- Servers that Floe does not ship, and the one whose job each does.
+local INSTEAD = {vtsls = "ts_ls", tsgo = "ts_ls"}
+--- To name a server is to ask for it in every project, unless its config says where it runs.
+local function prefer(server, config)
+    local name = server.entry.server or server.key
+    local ____config_root_dir_10 = config.root_dir
+    if ____config_root_dir_10 == nil then
+        ____config_root_dir_10 = config.root_markers
+    end
+    local everywhere = ____config_root_dir_10 == nil and name ~= "denols"
+    if server.entry.asked_by ~= nil and everywhere then
+        server.entry.asked_by = function() return true end
+    end
+    local usual = __TS__ArrayFind(
+        state.plan.servers,
+        function(____, ____bindingPattern0)
+            local entry
+            local key
+            key = ____bindingPattern0.key
+            entry = ____bindingPattern0.entry
+            return (entry.server or key) == INSTEAD[name]
+        end
+    )
+    if usual and usual.entry.enabled == nil then
+        local ____temp_11 = {false, ("a spec's opts name " .. name) .. ", which does its job"}
+        usual.enabled = ____temp_11[1]
+        usual.reason = ____temp_11[2]
+    end
 end
 local function takeServers(opts, plugin)
     if type(plugin.spec.config) == "function" then
         return
     end
+    local named = {}
     for ____, ____value in ipairs(entries(opts.servers)) do
         local name = ____value[1]
         local value = ____value[2]
@@ -183,46 +229,63 @@ local function takeServers(opts, plugin)
             local given = isTable(value) and value or ({enabled = value})
             local config = __TS__ObjectAssign({}, given, {enabled = nil, mason = nil, keys = nil})
             if given.keys and given.enabled ~= false then
-                mapKeys(name, given.keys, plugin)
+                ____exports.offerKeys(name, given.keys)
             end
             if name == "*" then
                 vim.lsp.config["*"] = vim.tbl_deep_extend("force", vim.lsp.config["*"] or ({}), config)
-                goto __continue25
+                goto __continue33
             end
-            local ____temp_14
+            local ____temp_17
             if given.enabled == false then
-                ____temp_14 = nil
+                ____temp_17 = nil
             else
-                local ____opt_9 = opts.setup
-                local ____temp_13 = ____opt_9 and ____opt_9[name]
-                if ____temp_13 == nil then
-                    local ____opt_11 = opts.setup
-                    ____temp_13 = ____opt_11 and ____opt_11["*"]
+                local ____opt_12 = opts.setup
+                local ____temp_16 = ____opt_12 and ____opt_12[name]
+                if ____temp_16 == nil then
+                    local ____opt_14 = opts.setup
+                    ____temp_16 = ____opt_14 and ____opt_14["*"]
                 end
-                ____temp_14 = ____temp_13
+                ____temp_17 = ____temp_16
             end
-            local hook = ____temp_14
+            local hook = ____temp_17
             local started = (hook and hook(name, config)) == true
             local server = ____exports.offerServer(name, given.enabled ~= false and not started, config)
             if given.mason == false then
                 server.entry.package = false
             end
+            if server.enabled then
+                named[#named + 1] = {server, config}
+            end
         end
-        ::__continue25::
+        ::__continue33::
     end
-    local ____opt_17 = state.plan.allModules.lsp
-    if ____opt_17 and ____opt_17.enabled then
+    for ____, ____value in ipairs(named) do
+        local server = ____value[1]
+        local config = ____value[2]
+        prefer(server, config)
+    end
+    local ____opt_20 = state.plan.allModules.lsp
+    if ____opt_20 and ____opt_20.enabled then
         later(
             "servers",
             function() return require("floe.language.servers").serveAll() end
         )
     end
+    local ____opt_22 = opts.diagnostics
+    local text = ____opt_22 and ____opt_22.virtual_text
+    if isTable(text) and text.prefix == "icons" then
+        text.prefix = function(____bindingPattern0)
+            local severity
+            severity = ____bindingPattern0.severity
+            return symbol(({"Error", "Warn", "Info", "Hint"})[severity] or "")
+        end
+    end
     if opts.diagnostics then
         vim.diagnostic.config(opts.diagnostics)
     end
-    local ____opt_19 = opts.inlay_hints
-    if ____opt_19 and ____opt_19.enabled then
-        vim.lsp.inlay_hint.enable(true)
+    local ____opt_24 = opts.inlay_hints
+    if (____opt_24 and ____opt_24.enabled) ~= nil then
+        vim.lsp.inlay_hint.enable(opts.inlay_hints.enabled)
     end
 end
 --- `ensure_installed` may also be one name, or "all", which would build hundreds of parsers.
@@ -232,12 +295,12 @@ function ____exports.offerParsers(wanted)
             addOnce(state.plan.parsers, name)
         end
     end
-    local ____temp_23 = #toList(wanted) > 0
-    if ____temp_23 then
-        local ____opt_21 = state.plan.allModules.treesitter
-        ____temp_23 = ____opt_21 and ____opt_21.enabled
+    local ____temp_28 = #toList(wanted) > 0
+    if ____temp_28 then
+        local ____opt_26 = state.plan.allModules.treesitter
+        ____temp_28 = ____opt_26 and ____opt_26.enabled
     end
-    if ____temp_23 then
+    if ____temp_28 then
         later(
             "parsers",
             function() return require("floe.language.parsers").highlightAll() end

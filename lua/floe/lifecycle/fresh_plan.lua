@@ -10,7 +10,6 @@ local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____text = require("floe.base.text")
 local capture = ____text.capture
-local matches = ____text.matches
 local ____custom = require("floe.config.custom")
 local runCustom = ____custom.runCustom
 local ____declare = require("floe.config.declare")
@@ -19,6 +18,8 @@ local ____ice = require("floe.core.ice")
 local createIce = ____ice.createIce
 local ____options = require("floe.core.options")
 local setLeaders = ____options.setLeaders
+local ____shipped = require("floe.model.shipped")
+local shippedFiles = ____shipped.shippedFiles
 local ____index = require("floe.resolve")
 local resolve = ____index.resolve
 --- Fills a new `Ice` from the files as they are now, and resolves it. Nothing is applied.
@@ -32,8 +33,11 @@ function ____exports.freshPlan(plugins)
             function(____, name) return capture(name, "^[^.]*") end
         ))
     }
+    for ____, name in ipairs(shippedFiles) do
+        loaded[name] = nil
+    end
     for name in pairs(loaded) do
-        if matches(name, "^floe%.modules%.%a+%.[^.]+$") or __TS__ArrayIncludes(
+        if __TS__ArrayIncludes(
             theirs,
             capture(name, "^[^./]*")
         ) then

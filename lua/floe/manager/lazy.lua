@@ -4,6 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
@@ -12,6 +13,8 @@ local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
 local relyOn = ____patch.relyOn
 local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
 local ____runtimepath = require("floe.base.runtimepath")
 local addPlugin = ____runtimepath.addPlugin
 local searchable = ____runtimepath.searchable
@@ -157,14 +160,31 @@ local function setup(specs, late)
             add(plugin)
         end end
     )
-    local function escaped(path)
-        return matches(path, "[^%w/._-]") and vim.fn.fnameescape(path) or path
-    end
     patch(
         "lazy.nvim: source",
         loader,
         "source",
-        function(source) return function(path) return source(escaped(path)) end end
+        function(source) return function(path)
+            local file = matches(path, "[^%w/._-]") and vim.fn.fnameescape(path) or path
+            local shipped = __TS__ArrayFind(
+                entries(live),
+                function(____, ____bindingPattern0)
+                    local planned
+                    local dir
+                    dir = ____bindingPattern0[2].dir
+                    planned = ____bindingPattern0[2].planned
+                    return planned.shipped and vim.startswith(path, dir .. "/")
+                end
+            )
+            if shipped then
+                attempt(
+                    "plugin " .. shipped[1],
+                    function() return vim.cmd("source " .. file) end
+                )
+            else
+                source(file)
+            end
+        end end
     )
     local undo = late and patch(
         "lazy.nvim: startup",

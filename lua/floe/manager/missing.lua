@@ -17,6 +17,8 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____text = require("floe.base.text")
 local count = ____text.count
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____help = require("floe.manager.help")
 local linkHelp = ____help.linkHelp
 local ____registry = require("floe.manager.registry")
@@ -159,6 +161,12 @@ function ____exports.checkAndInstall()
         "pins",
         function() return require("floe.base.job").spawn(noticeDrift) end
     )
+    if ran.code or vim.uv.fs_stat(require("floe.install.lock_file").lockFile()) then
+        later(
+            "own pins",
+            function() return require("floe.install.misfits").checkOwnPins(state.plan) end
+        )
+    end
     if state.shell then
         return
     end

@@ -6,6 +6,8 @@ ____exports.shippedModules = {}
 ____exports.shippedKeys = {}
 --- Every spec, server and theme that a module has declared, with the name of the first module to do so.
 ____exports.declaredBy = {}
+--- The Lua modules that hold the shipped tables: those that load with the modules' own, unlike their helpers.
+____exports.shippedFiles = {}
 --- The names of the shipped modules.
 ____exports.builtinNames = {}
 --- Whether one of Floe's own modules declared this spec, server or theme.

@@ -20,6 +20,7 @@ local matches = ____text.matches
 --- Shipped plugins under the owners and spellings that older configs have, all in lower case.
 local MOVED = {
     ["akinsho/flutter-tools.nvim"] = "nvim-flutter/flutter-tools.nvim",
+    ["echasnovski/mini.surround"] = "nvim-mini/mini.surround",
     ["hiphish/rainbow-delimiters.nvim"] = "HiPhish/rainbow-delimiters.nvim",
     ["kyazdani42/nvim-tree.lua"] = "nvim-tree/nvim-tree.lua",
     ["kyazdani42/nvim-web-devicons"] = "nvim-tree/nvim-web-devicons",

@@ -185,9 +185,14 @@ function ____exports.pluginNames(plan, given)
             end
             local role = ____plugin_7
             if role then
-                local held = role.holder and ____exports.pluginNames(
-                    plan,
-                    sortedKeys(modulePlugins(role.holder.module))
+                local ____exports_pluginNames_13 = ____exports.pluginNames
+                local ____plan_12 = plan
+                local ____sortedKeys_11 = sortedKeys
+                local ____modulePlugins_10 = modulePlugins
+                local ____opt_8 = role.holder or role.home
+                local held = ____exports_pluginNames_13(
+                    ____plan_12,
+                    ____sortedKeys_11(____modulePlugins_10(____opt_8 and ____opt_8.module or ({})))
                 )
                 vim.list_extend(names, held or ({}))
                 if on then
@@ -228,52 +233,54 @@ function ____exports.addBinds(sink, tree, source)
             error("a bind is written { lhs, rhs, name = \"...\" }, or { prefix, name = \"+...\", { binds } }", 0)
         end
         local lhs = (above[1] or "") .. bind[1]
-        local ____bind_9 = bind
-        local mode = ____bind_9.mode
+        local ____bind_15 = bind
+        local mode = ____bind_15.mode
         if mode == nil then
             mode = above.mode
         end
-        local ft = ____bind_9.ft
+        local ft = ____bind_15.ft
         if ft == nil then
             ft = above.ft
         end
-        local yields = ____bind_9.yields
+        local yields = ____bind_15.yields
         if yields == nil then
             yields = above.yields
         end
-        local within = ____bind_9.within
+        local within = ____bind_15.within
         if within == nil then
             within = above.within
         end
-        local ____temp_11
+        local ____temp_17
         if bind.needs == nil then
-            ____temp_11 = above.needs
+            ____temp_17 = above.needs
         else
-            local ____array_10 = __TS__SparseArrayNew(unpack(toList(above.needs)))
+            local ____array_16 = __TS__SparseArrayNew(unpack(toList(above.needs)))
             __TS__SparseArrayPush(
-                ____array_10,
+                ____array_16,
                 unpack(toList(bind.needs))
             )
-            ____temp_11 = {__TS__SparseArraySpread(____array_10)}
+            ____temp_17 = {__TS__SparseArraySpread(____array_16)}
         end
-        local wanted = ____temp_11
+        local wanted = ____temp_17
         local target = bind[2]
         if isTable(target) and not vim.is_callable(target) then
             if bind.name ~= nil then
-                local ____sink_plan_groups_12 = sink.plan.groups
-                ____sink_plan_groups_12[#____sink_plan_groups_12 + 1] = {
+                local ____sink_plan_groups_18 = sink.plan.groups
+                ____sink_plan_groups_18[#____sink_plan_groups_18 + 1] = {
                     lhs = lhs,
                     name = bind.name,
                     modes = {
                         "n",
                         "x",
                         unpack(toList(mode))
-                    }
+                    },
+                    user = user,
+                    overriding = overriding
                 }
             end
-            local ____addAll_16 = addAll
-            local ____target_14 = target
-            local ____temp_15 = {
+            local ____addAll_22 = addAll
+            local ____target_20 = target
+            local ____temp_21 = {
                 [1] = lhs,
                 mode = mode,
                 ft = ft,
@@ -281,12 +288,12 @@ function ____exports.addBinds(sink, tree, source)
                 within = within,
                 needs = wanted
             }
-            local ____array_13 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_13, 2)
-            return ____addAll_16(
-                ____target_14,
-                ____temp_15,
-                {__TS__SparseArraySpread(____array_13)}
+            local ____array_19 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_19, 2)
+            return ____addAll_22(
+                ____target_20,
+                ____temp_21,
+                {__TS__SparseArraySpread(____array_19)}
             )
         end
         local needs = ____exports.pluginNames(sink.plan, wanted)
@@ -298,10 +305,10 @@ function ____exports.addBinds(sink, tree, source)
             bind,
             bind.name or (type(rhs) == "string" and rhs or label)
         )
-        local ____bind_17 = bind
-        local fallback = ____bind_17.fallback
-        local passthrough = ____bind_17.passthrough
-        local state = ____bind_17.state
+        local ____bind_23 = bind
+        local fallback = ____bind_23.fallback
+        local passthrough = ____bind_23.passthrough
+        local state = ____bind_23.state
         local draft = {
             lhs = lhs,
             rhs = rhs,
@@ -320,7 +327,7 @@ function ____exports.addBinds(sink, tree, source)
             sink,
             overriding and __TS__ObjectAssign({}, draft, {overriding = overriding}) or draft,
             mode,
-            scopesOf(ft)
+            bind.attached and ({"lsp"}) or scopesOf(ft)
         )
     end
     function addAll(binds, above, path)
@@ -352,19 +359,19 @@ function ____exports.addBinds(sink, tree, source)
                 )
             end
             if sink.late and not user and isTable(bind) and bind.yields then
-                local ____sink_late_18 = sink.late
-                ____sink_late_18[#____sink_late_18 + 1] = read
+                local ____sink_late_24 = sink.late
+                ____sink_late_24[#____sink_late_24 + 1] = read
             else
                 read()
             end
         end
         open[binds] = nil
     end
-    local ____source_8 = source
-    label = ____source_8.label
-    user = ____source_8.user
-    action = ____source_8.action
-    overriding = ____source_8.overriding
+    local ____source_14 = source
+    label = ____source_14.label
+    user = ____source_14.user
+    action = ____source_14.action
+    overriding = ____source_14.overriding
     open = {}
     if tree then
         guarded(
@@ -387,31 +394,31 @@ local function placeOf(____bindingPattern0, entry)
     fragments = ____bindingPattern0.fragments
     places = ____bindingPattern0.places
     path = ____bindingPattern0.path
-    for turn, ____temp_20 in ipairs(fragments) do
+    for turn, ____temp_26 in ipairs(fragments) do
         local keys
-        keys = ____temp_20.keys
+        keys = ____temp_26.keys
         local index = isTable(keys) and __TS__ArrayIndexOf(keys, entry) or -1
         if index >= 0 then
-            local ____array_19 = __TS__SparseArrayNew(unpack(places[turn] or path))
-            __TS__SparseArrayPush(____array_19, "keys", index + 1)
-            return {__TS__SparseArraySpread(____array_19)}
+            local ____array_25 = __TS__SparseArrayNew(unpack(places[turn] or path))
+            __TS__SparseArrayPush(____array_25, "keys", index + 1)
+            return {__TS__SparseArraySpread(____array_25)}
         end
     end
-    local ____array_21 = __TS__SparseArrayNew(unpack(path))
-    __TS__SparseArrayPush(____array_21, "keys")
-    return {__TS__SparseArraySpread(____array_21)}
+    local ____array_27 = __TS__SparseArrayNew(unpack(path))
+    __TS__SparseArrayPush(____array_27, "keys")
+    return {__TS__SparseArraySpread(____array_27)}
 end
 function ____exports.addPluginKeys(sink, plugin)
     local label = "plugin " .. plugin.name
     local keys = {}
-    local ____guarded_24 = guarded
-    local ____sink_plan_23 = sink.plan
-    local ____array_22 = __TS__SparseArrayNew(unpack(plugin.path))
-    __TS__SparseArrayPush(____array_22, "keys")
-    ____guarded_24(
-        ____sink_plan_23,
+    local ____guarded_30 = guarded
+    local ____sink_plan_29 = sink.plan
+    local ____array_28 = __TS__SparseArrayNew(unpack(plugin.path))
+    __TS__SparseArrayPush(____array_28, "keys")
+    ____guarded_30(
+        ____sink_plan_29,
         label,
-        {__TS__SparseArraySpread(____array_22)},
+        {__TS__SparseArraySpread(____array_28)},
         function()
             keys = mergedList(plugin, "keys")
             return keys
@@ -442,9 +449,9 @@ function ____exports.addPluginKeys(sink, plugin)
                         end
                     )
                     for ____, mode in ipairs(key.ft == nil and modes or ({})) do
-                        local ____opt_25 = sink.refused
-                        if ____opt_25 ~= nil then
-                            ____opt_25[(mode .. " ") .. keyId(lhs)] = true
+                        local ____opt_31 = sink.refused
+                        if ____opt_31 ~= nil then
+                            ____opt_31[(mode .. " ") .. keyId(lhs)] = true
                         end
                     end
                     return

@@ -303,15 +303,8 @@ function ____exports.declaredKeys(ice, plan)
             return planned
         end
     )
-    local roles = {}
-    for ____, ____value in ipairs(entries(plan.roles)) do
-        local name = ____value[1]
-        local role = ____value[2]
-        roles[name] = __TS__ObjectAssign({}, role, {holder = role.holder or role.home})
-    end
     local all = __TS__ObjectAssign({}, plan, {
         allPlugins = allPlugins,
-        roles = roles,
         plugins = plugins,
         modules = modules,
         groups = {},
@@ -351,6 +344,49 @@ end
 local function rank(key)
     return key.user and 3 or (key.lhs ~= key.original and 2 or (key.overriding and 1 or (key.yields and -1 or 0)))
 end
+--- A default title goes with the keys that it was for, where a module overrides those.
+local function dropTitles(plan, keys)
+    if #keys == 0 then
+        return
+    end
+    local ____array_22 = __TS__SparseArrayNew(unpack(keys))
+    __TS__SparseArrayPush(
+        ____array_22,
+        unpack(plan.groups)
+    )
+    local taken = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            {__TS__SparseArraySpread(____array_22)},
+            function(____, ____bindingPattern0)
+                local overriding
+                overriding = ____bindingPattern0.overriding
+                return overriding
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local lhs
+            lhs = ____bindingPattern0.lhs
+            return keyId(lhs)
+        end
+    )
+    if #taken > 0 then
+        plan.groups = __TS__ArrayFilter(
+            plan.groups,
+            function(____, ____bindingPattern0)
+                local overriding
+                local user
+                local lhs
+                lhs = ____bindingPattern0.lhs
+                user = ____bindingPattern0.user
+                overriding = ____bindingPattern0.overriding
+                return user or overriding or not __TS__ArrayIncludes(
+                    taken,
+                    keyId(lhs)
+                )
+            end
+        )
+    end
+end
 --- `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key.
 function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local targets = remapTargets(ice, plan)
@@ -364,32 +400,32 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local chosen = {}
     local theirs = {}
     local function compete(key)
-        local ____temp_22
+        local ____temp_23
         if key.user and key.path[1] == "keymap" then
-            ____temp_22 = nil
+            ____temp_23 = nil
         else
-            ____temp_22 = targets[key.id]
+            ____temp_23 = targets[key.id]
         end
-        local target = ____temp_22
-        local ____temp_26 = target == false
-        if not ____temp_26 then
-            local ____temp_25 = not key.user
-            if ____temp_25 then
-                local ____opt_23 = sink.refused
-                ____temp_25 = ____opt_23 and ____opt_23[(key.mode .. " ") .. key.id] ~= nil
+        local target = ____temp_23
+        local ____temp_27 = target == false
+        if not ____temp_27 then
+            local ____temp_26 = not key.user
+            if ____temp_26 then
+                local ____opt_24 = sink.refused
+                ____temp_26 = ____opt_24 and ____opt_24[(key.mode .. " ") .. key.id] ~= nil
             end
-            ____temp_26 = ____temp_25
+            ____temp_27 = ____temp_26
         end
-        if ____temp_26 then
+        if ____temp_27 then
             return false
         end
         if target ~= nil and not isBackwards(key, target) then
-            local ____temp_27 = {
+            local ____temp_28 = {
                 target,
                 keyId(target)
             }
-            key.lhs = ____temp_27[1]
-            key.id = ____temp_27[2]
+            key.lhs = ____temp_28[1]
+            key.id = ____temp_28[2]
         end
         local own = rank(key)
         if own <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
@@ -398,23 +434,23 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
         local rival = winners[slot]
         if rival and own ~= 1 and not key.user and rank(rival) == own then
-            local ____plan_problems_28 = plan.problems
-            ____plan_problems_28[#____plan_problems_28 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+            local ____plan_problems_29 = plan.problems
+            ____plan_problems_29[#____plan_problems_29 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
         end
         if rival and rival.ofSpec and key.ofSpec then
             if key.rhs == nil and rival.needs[1] ~= key.needs[1] then
-                local ____temp_31 = {rival.rhs, rival.options}
-                key.rhs = ____temp_31[1]
-                key.options = ____temp_31[2]
+                local ____temp_32 = {rival.rhs, rival.options}
+                key.rhs = ____temp_32[1]
+                key.options = ____temp_32[2]
             end
-            local ____key_34 = key
-            local ____vim_list_unique_33 = vim.list.unique
-            local ____array_32 = __TS__SparseArrayNew(unpack(key.needs))
+            local ____key_35 = key
+            local ____vim_list_unique_34 = vim.list.unique
+            local ____array_33 = __TS__SparseArrayNew(unpack(key.needs))
             __TS__SparseArrayPush(
-                ____array_32,
+                ____array_33,
                 unpack(rival.needs)
             )
-            ____key_34.needs = ____vim_list_unique_33({__TS__SparseArraySpread(____array_32)})
+            ____key_35.needs = ____vim_list_unique_34({__TS__SparseArraySpread(____array_33)})
         end
         if not rival or own >= rank(rival) then
             winners[slot] = key
@@ -435,7 +471,7 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         local isCrowded = crowdedBy(theirs)
         local overridden = crowdedBy(__TS__ArrayFilter(
             theirs,
-            function(____, key) return rank(key) == 1 end
+            function(____, key) return key.overriding end
         ))
         local outranked = crowdedBy(__TS__ArrayFilter(
             theirs,
@@ -455,38 +491,39 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             )
         end
         local function crowded(key)
-            local ____temp_36
+            local ____temp_37
             if rank(key) < 0 then
-                ____temp_36 = isCrowded(key)
+                ____temp_37 = isCrowded(key)
             else
-                local ____temp_35
+                local ____temp_36
                 if rank(key) == 0 then
-                    ____temp_35 = overridden(key)
+                    ____temp_36 = overridden(key)
                 else
-                    ____temp_35 = rank(key) == 1 and (outranked(key) or starts(key))
+                    ____temp_36 = rank(key) == 1 and (outranked(key) or starts(key))
                 end
-                ____temp_36 = ____temp_35
+                ____temp_37 = ____temp_36
             end
-            return ____temp_36
+            return ____temp_37
         end
         for ____, key in ipairs(keys) do
             local shadows = key.scope ~= "global" and rank(key) < (chosen[(key.mode .. " ") .. key.id] or -1)
             local gone = shadows or #theirs > 0 and crowded(key)
             if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
-                local ____plan_keys_37 = plan.keys
-                ____plan_keys_37[#____plan_keys_37 + 1] = key
+                local ____plan_keys_38 = plan.keys
+                ____plan_keys_38[#____plan_keys_38 + 1] = key
             end
         end
     end
     local late = sink.late
     admit(sink.keys)
+    dropTitles(plan, theirs)
     if not late then
         return
     end
     plan.addLateKeys = function()
-        local ____plan_38 = plan
+        local ____plan_39 = plan
         sink.late = nil
-        ____plan_38.addLateKeys = nil
+        ____plan_39.addLateKeys = nil
         sink.keys = {}
         for ____, read in ipairs(late) do
             read()

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -89,17 +90,34 @@ local function bySwitch(____bindingPattern0)
     ) or on[1]
     return holder and ({holder = holder, reason = ("the module " .. holder.name) .. " is on"})
 end
---- Whoever has a spec for Floe's plugin and for another has asked for both.
-local function isAskedFor(____bindingPattern0, own)
+local function pluginsOf(____bindingPattern0)
     local module
     module = ____bindingPattern0.module
-    return module.enabled == true or __TS__ArraySome(
+    return __TS__ArrayMap(
         entries(modulePlugins(module)),
         function(____, ____bindingPattern0)
             local spec
             spec = ____bindingPattern0[2]
-            return own.uses(pluginName(spec) or "")
+            return pluginName(spec) or ""
         end
+    )
+end
+--- Whoever has a spec for Floe's plugin and for another has asked for both.
+local function isAskedFor(____bindingPattern0, home, own)
+    local providers
+    providers = ____bindingPattern0.providers
+    local function isShared(name)
+        return __TS__ArraySome(
+            providers,
+            function(____, each) return each ~= home and __TS__ArrayIncludes(
+                pluginsOf(each),
+                name
+            ) end
+        )
+    end
+    return home.module.enabled == true or __TS__ArraySome(
+        pluginsOf(home),
+        function(____, name) return own.uses(name) ~= nil and not isShared(name) end
     )
 end
 local function byPlugin(____bindingPattern0, home, own)
@@ -122,7 +140,7 @@ local function byPlugin(____bindingPattern0, home, own)
             do
                 local path = own.uses(plugin)
                 if not path then
-                    goto __continue18
+                    goto __continue22
                 end
                 local rival = ____exports.rivalName(plugin)
                 local ____temp_14
@@ -134,7 +152,7 @@ local function byPlugin(____bindingPattern0, home, own)
                 local holder = ____temp_14
                 return {holder = holder, rival = rival, path = path, reason = rival .. " does its job"}
             end
-            ::__continue18::
+            ::__continue22::
         end
     end
     return nil
@@ -173,7 +191,7 @@ function ____exports.resolveRoles(ice, plan, modules, own)
         do
             local name = planned.module.role
             if type(name) ~= "string" then
-                goto __continue29
+                goto __continue33
             end
             local ____plan_roles_22, ____name_23 = plan.roles, name
             if ____plan_roles_22[____name_23] == nil then
@@ -188,13 +206,13 @@ function ____exports.resolveRoles(ice, plan, modules, own)
                 end
             end
         end
-        ::__continue29::
+        ::__continue33::
     end
     for ____, ____value in ipairs(entries(plan.roles)) do
         local role = ____value[2]
         local ____role_26 = role
         local home = ____role_26.home
-        local open = own ~= nil and (home and home.enabled) == true and not isAskedFor(home, own)
+        local open = own ~= nil and (home and home.enabled) == true and not isAskedFor(role, home, own)
         local ____temp_30 = byName(ice, plan, role) or bySwitch(role)
         if ____temp_30 == nil then
             local ____open_29

@@ -33,6 +33,7 @@ function ____exports.checkFields(spec, path, problems)
                 {__TS__SparseArraySpread(____array_0)},
                 value
             )
+            local note = Ice.modules.imported ~= nil or nil
             if message ~= nil then
                 local ____problems_4 = problems
                 local ____message_3 = message
@@ -40,7 +41,8 @@ function ____exports.checkFields(spec, path, problems)
                 __TS__SparseArrayPush(____array_2, field)
                 ____problems_4[#____problems_4 + 1] = {
                     message = ____message_3,
-                    path = {__TS__SparseArraySpread(____array_2)}
+                    path = {__TS__SparseArraySpread(____array_2)},
+                    note = note
                 }
             end
         end

@@ -351,4 +351,32 @@ function ____exports.isArmed(folder)
         0
     ) ~= nil
 end
+--- For git that is started by `jobstart` or a shell: the arguments and variables that hold a project's programs back, if it has any.
+function ____exports.disarmedCall(args, cwd)
+    local given = {
+        args = args,
+        cwd = cwd,
+        env = {"GIT_CONFIG_COUNT=" .. tostring(vim.env.GIT_CONFIG_COUNT or 0)}
+    }
+    local safe = ____exports.disarmed(given)
+    local env = {GIT_PAGER = "cat"}
+    for ____, ____value in ipairs(__TS__ArrayMap(
+        safe.env or ({}),
+        function(____, pair) return {string.match(pair, "^([^=]*)=(.*)")} end
+    )) do
+        local name = ____value[1]
+        if name == nil then
+            name = ""
+        end
+        local value = ____value[2]
+        env[name] = value
+    end
+    local ____temp_17
+    if safe == given then
+        ____temp_17 = nil
+    else
+        ____temp_17 = {args = safe.args or args, env = env}
+    end
+    return ____temp_17
+end
 return ____exports

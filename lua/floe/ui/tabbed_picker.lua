@@ -6,11 +6,11 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
-local ____state = require("floe.base.state")
-local state = ____state.state
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local valueOf = ____table.valueOf
+local ____places = require("floe.core.places")
+local picker = ____places.picker
 local function labelOf(item)
     return vim.fn.strtrans(type(item) == "string" and item or item.label)
 end
@@ -103,14 +103,13 @@ function ____exports.open(tabs, first)
             } end
         )
     end
-    local ____opt_2 = state.plan.allModules.picker
-    local ____opt_0 = ____opt_2 and ____opt_2.module.exports
-    local view = ____opt_0 and ____opt_0.showTabs
     local names = __TS__ArrayMap(
         tabs,
         function(____, tab) return tab.name end
     )
-    if not (view and view(names, index, rowsOf)) then
+    local ____opt_2 = picker()
+    local ____opt_0 = ____opt_2 and ____opt_2.showTabs
+    if not (____opt_0 and ____opt_0(names, index, rowsOf)) then
         withSelect(first == nil and tabs or ({tabs[index + 1]}), buffer)
     end
 end

@@ -1,5 +1,5 @@
 // What can be done with the entry under the cursor in the file tree.
-import { contextMenu, copyText, MenuItem, notice, plan, role, Tree } from "../../../src/api";
+import { canPick, contextMenu, copyText, MenuItem, notice, pick, plan, Tree } from "../../../src/api";
 
 function vimgrep(folder: string): void {
   vim.ui.input({ prompt: "Grep: " }, (text) => {
@@ -12,8 +12,7 @@ function vimgrep(folder: string): void {
 }
 
 function search(folder: string): void {
-  const picker: { open?(this: void, list: "grep", options: { cwd: string }): boolean } | undefined = role("picker");
-  if (!picker?.open?.("grep", { cwd: folder })) vimgrep(folder);
+  if (!canPick() || !pick("grep", { cwd: folder })) vimgrep(folder);
 }
 
 export function open(): void {

@@ -43,6 +43,11 @@ local function set(key, buffer, given, options)
     if (key.within or key.state) ~= nil and not expr then
         expr = type(given) == "string"
         rhs = type(given) == "string" and (function() return require("floe.apply.keys.conditions").keysFor(key, given) end) or (function() return require("floe.apply.keys.conditions").call(key, given) end)
+    elseif key.within == "text" and type(given) == "function" and given == key.rhs then
+        rhs = function() return require("floe.apply.keys.conditions").keysFor(
+            key,
+            given()
+        ) end
     end
     local ____options_0 = options
     local desc = ____options_0.desc
@@ -142,7 +147,7 @@ function ____exports.settleKeys(____bindingPattern0)
                     key.needs,
                     function(____, each) return hasBegun(each) end
                 ) then
-                    goto __continue21
+                    goto __continue23
                 end
                 local function run()
                     return (isPlaced(key, buffer) or buffer == 0 and current(key).buffer == 1) and settle(key, buffer)
@@ -152,7 +157,7 @@ function ____exports.settleKeys(____bindingPattern0)
                     buffer == 0 and run or (function() return vim.api.nvim_buf_call(buffer, run) end)
                 )
             end
-            ::__continue21::
+            ::__continue23::
         end
     end
 end

@@ -1,5 +1,6 @@
 -- Generated from src/apply/keys/users.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -89,7 +90,18 @@ local function mayMap(plugin, buffer, mode)
         return true
     end
     if isTyping(mode) then
-        return not plugin.planned.shipped or plugin.name == "blink.cmp"
+        local ____temp_9 = not plugin.planned.shipped
+        if not ____temp_9 then
+            local ____opt_7 = state.plan.roles.completion
+            local ____opt_1 = ____opt_7 and ____opt_7.holder
+            if ____opt_1 ~= nil then
+                local ____opt_4 = state.plan.roles.completion
+                local ____opt_2 = ____opt_4 and ____opt_4.holder
+                ____opt_1 = __TS__ArrayIncludes(____opt_2 and ____opt_2.plugins, plugin.name)
+            end
+            ____temp_9 = ____opt_1 == true
+        end
+        return ____temp_9
     end
     return loading == 0 and vim.fn.expand("<abuf>") == ""
 end
@@ -120,7 +132,7 @@ local function admitted(source, buffer, modes, lhs)
     ) then
         return nil
     end
-    local ____opt_1 = __TS__ArrayFind(
+    local ____opt_10 = __TS__ArrayFind(
         entries(live),
         function(____, ____bindingPattern0)
             local dir
@@ -128,7 +140,7 @@ local function admitted(source, buffer, modes, lhs)
             return vim.startswith(source, ("@" .. dir) .. "/")
         end
     )
-    local plugin = ____opt_1 and ____opt_1[2]
+    local plugin = ____opt_10 and ____opt_10[2]
     return plugin and __TS__ArrayFilter(
         all,
         function(____, mode) return not isTheirs(buffer, mode, lhs) or mayMap(plugin, buffer, mode) end
@@ -139,12 +151,12 @@ local function guarded(original, ____local)
         local first = select(1, ...)
         local given, lhs, rhs, options = select(____local and 2 or 1, ...)
         local buffer = not ____local and 0 or (first == 0 and vim.api.nvim_get_current_buf() or first)
-        local ____pcall_6 = pcall
-        local ____admitted_5 = admitted
-        local ____opt_3 = callerOf(2)
-        local ok, modes = ____pcall_6(
-            ____admitted_5,
-            ____opt_3 and ____opt_3.source or "",
+        local ____pcall_15 = pcall
+        local ____admitted_14 = admitted
+        local ____opt_12 = callerOf(2)
+        local ok, modes = ____pcall_15(
+            ____admitted_14,
+            ____opt_12 and ____opt_12.source or "",
             buffer,
             given,
             lhs
@@ -169,9 +181,9 @@ local function guarded(original, ____local)
 end
 --- A Vimscript `:map` passes no function, so it is undone afterwards.
 function ____exports.beforePlugins()
-    local ____loading_7 = loading
-    loading = ____loading_7 + 1
-    if ____loading_7 > 0 then
+    local ____loading_16 = loading
+    loading = ____loading_16 + 1
+    if ____loading_16 > 0 then
         return
     end
     saved = {}
@@ -183,12 +195,12 @@ function ____exports.beforePlugins()
     end
 end
 function ____exports.afterPlugins()
-    local ____temp_8 = loading == 0
-    if not ____temp_8 then
+    local ____temp_17 = loading == 0
+    if not ____temp_17 then
         loading = loading - 1
-        ____temp_8 = loading > 0
+        ____temp_17 = loading > 0
     end
-    if ____temp_8 then
+    if ____temp_17 then
         return
     end
     for slot, before in pairs(saved) do

@@ -9,7 +9,8 @@ local addOnce = ____table.addOnce
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
 local use = ____registry.use
-____exports.hasGrammars = function() return load("nvim-treesitter", "install parsers") end
+--- The `master` branch has no `config`, and installs by itself.
+____exports.hasGrammars = function() return load("nvim-treesitter", "install parsers") and (pcall(use, "nvim-treesitter.config")) end
 function ____exports.grammars()
     if not ____exports.hasGrammars() then
         error("nvim-treesitter is off or not installed", 0)

@@ -1,411 +1,224 @@
 -- Generated from src/lifecycle/import/arrange.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____fs = require("floe.base.fs")
-local exists = ____fs.exists
-local read = ____fs.read
-local ____limits = require("floe.base.limits")
-local LIMITS = ____limits.LIMITS
-local ____store = require("floe.base.store")
-local parseObject = ____store.parseObject
 local ____table = require("floe.base.table")
-local addOnce = ____table.addOnce
 local entries = ____table.entries
-local sortedKeys = ____table.sortedKeys
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
-local ____lazyvim = require("floe.foreign.lazyvim")
-local extraOf = ____lazyvim.extraOf
-local moduleFor = ____lazyvim.moduleFor
-local noModuleFor = ____lazyvim.noModuleFor
-local ____lock_file = require("floe.install.lock_file")
-local lockText = ____lock_file.lockText
-local ____pins = require("floe.install.pins")
-local shippedPins = ____pins.shippedPins
+local ____entry = require("floe.lifecycle.import.entry")
+local ENTRY = ____entry.ENTRY
+local entryText = ____entry.entryText
+local INITS = ____entry.INITS
+local ____kind = require("floe.lifecycle.import.kind")
+local anyCode = ____kind.anyCode
 local ____lua_file = require("floe.lifecycle.import.lua_file")
 local getsLazy = ____lua_file.getsLazy
-local rewritten = ____lua_file.rewritten
-local startsLazy = ____lua_file.startsLazy
-____exports.ENTRY = "modules/imported.lua"
-local INIT = "imported_init"
-local OWN_INSTALL = "vim%.pack%.add"
-local NEEDS_A_HAND = {{"%f[%w_]LazyVim%.", "LazyVim's functions are not there; write what this asks of them"}, {"require%s*%(?%s*[\"']lazyvim", "LazyVim's Lua modules are not there; write what this asks of them"}, {"%f[%w_]Snacks%.", "this needs a spec for folke/snacks.nvim with lazy = false"}, {OWN_INSTALL, "this file is not loaded, since it installs plugins itself; it is in unported/, to be made a spec"}}
-local function moduleOf(file)
-    return (string.gsub((string.gsub(
-        string.sub(file, 5, -5),
-        "/init$",
-        ""
-    )), "/", "."))
-end
-local function eachLine(____bindingPattern0, visit)
-    local lua
-    lua = ____bindingPattern0.lua
-    for ____, ____value in ipairs(__TS__ArrayFilter(
-        entries(lua),
-        function(____, ____bindingPattern0)
-            local each
-            each = ____bindingPattern0[2]
-            return not matches(each.code, "^%s*if true then return")
-        end
-    )) do
-        local file = ____value[1]
-        local code = ____value[2].code
-        for line, text in ipairs(vim.split(code, "\n", {plain = true})) do
-            visit(
-                (file .. ":") .. tostring(line),
-                text
-            )
-        end
-    end
-end
-local function takeExtras(found, into)
-    local function take(place, text)
-        for name in string.gmatch(text, "[\"'](lazyvim%.plugins%.extras%.[%w_.-]+)[\"']") do
-            local extra = extraOf(name)
-            local module = moduleFor(extra)
-            if module == nil then
-                local ____into_hands_0 = into.hands
-                ____into_hands_0[#____into_hands_0 + 1] = (place .. ": ") .. noModuleFor(extra)
-            else
-                addOnce(into.modules, module)
-            end
-        end
-    end
-    local saved = (read(found.folder .. "/lazyvim.json", LIMITS.choices.bytes)) or ""
-    for line, text in ipairs(vim.split(saved, "\n", {plain = true})) do
-        take(
-            "lazyvim.json:" .. tostring(line),
-            text
-        )
-    end
-    eachLine(found, take)
-end
---- Whether a file only gets lazy.nvim, and starts it with what Floe loads anyway.
-local function isScaffolding(____bindingPattern0, kind)
+local ____pins = require("floe.lifecycle.import.pins")
+local bringPins = ____pins.bringPins
+local ____relocate = require("floe.lifecycle.import.relocate")
+local relocate = ____relocate.relocate
+local ____rewrite = require("floe.lifecycle.import.rewrite")
+local rewriteLua = ____rewrite.rewriteLua
+local rewriteVim = ____rewrite.rewriteVim
+local ____starts = require("floe.lifecycle.import.starts")
+local findStarts = ____starts.findStarts
+local moduleOf = ____starts.moduleOf
+____exports.ENTRY = ENTRY
+--- The options that Floe sets.
+local OPTIONS = ("confirm, cursorline, expandtab, fixendofline, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " .. "number, pumheight, relativenumber, scrolloff, shiftwidth, showmode, sidescrolloff, signcolumn, smartcase, ") .. "softtabstop, splitbelow, splitright, termguicolors, undofile, updatetime, wildmode, winborder"
+--- Whether a file only does what Floe does anyway.
+local function isScaffolding(____bindingPattern0, ____bindingPattern1)
     local statements
     statements = ____bindingPattern0.statements
-    local function isStock(____bindingPattern0)
-        local code
-        code = ____bindingPattern0.code
-        for name in string.gmatch(code, "import%s*=%s*[\"']([^\"']+)") do
-            if name ~= "plugins" and not vim.startswith(name, "lazyvim.") then
-                return false
-            end
-        end
-        local repos = (string.gsub(code, "LazyVim/LazyVim", ""))
-        return kind == "LazyVim" and startsLazy(code) and not matches(repos, "[\"'][%w_.-]+/[%w_.-]+[\"']") and not matches(code, "opts%s*=")
-    end
+    local rules
+    rules = ____bindingPattern1.rules
     return #statements > 0 and __TS__ArrayEvery(
         statements,
-        function(____, statement) return getsLazy(statement) or isStock(statement) end
+        function(____, statement)
+            local ____getsLazy_result_2 = getsLazy(statement)
+            if not ____getsLazy_result_2 then
+                local ____opt_0 = rules.isStock
+                ____getsLazy_result_2 = ____opt_0 and ____opt_0(statement)
+            end
+            return ____getsLazy_result_2
+        end
     )
 end
---- Files in lua/custom/plugins run by themselves, so only those that lazy.nvim would have run go there.
+--- Whether lazy.nvim was told to run the files of this Lua module.
+local function isImported(found, name)
+    local quoted = ("[\"']" .. (string.gsub(
+        vim.pesc(name),
+        "%%%.",
+        "[./]"
+    ))) .. "[\"']"
+    return anyCode(found, "%f[%w_]import%s*=%s*" .. quoted, "%f[%w_]spec%s*=%s*" .. quoted, "setup%s*%(?%s*" .. quoted)
+end
+--- Lua files in lua/custom's plugins, modules and lsp run by themselves, so only those that ran that way go there.
 local function destination(found, file)
-    if found.kind == "IceNvim" then
-        return string.sub(file, #"lua/custom/" + 1)
-    end
-    local ____matches_3 = matches
-    local ____opt_1 = found.lua[file]
-    if ____matches_3(____opt_1 and ____opt_1.code or "", OWN_INSTALL) then
-        return "unported/" .. file
-    end
-    if file == "init.lua" then
-        return ("lua/" .. INIT) .. ".lua"
+    if found.rules.only ~= nil then
+        return string.sub(file, #found.rules.only + 2)
     end
     if vim.startswith(file, "lsp/") then
         return "after/" .. file
     end
-    local codes = __TS__ArrayMap(
-        entries(found.lua),
-        function(____, ____bindingPattern0)
-            local code
-            code = ____bindingPattern0[2].code
-            return code
-        end
-    )
-    local function named(name)
-        return __TS__ArraySome(
-            codes,
-            function(____, code) return matches(
-                code,
-                ("[=(]%s*[\"']" .. vim.pesc(name)) .. "[\"']"
-            ) and not matches(
-                code,
-                ("require%s*%(?%s*[\"']" .. vim.pesc(name)) .. "[\"']"
-            ) end
-        )
+    if matches(file, "^plugins/.*%.lua$") or matches(file, "^modules/.*%.lua$") then
+        return "imported/" .. file
     end
-    local imported = found.kind == "LazyVim" or named("plugins") or not __TS__ArraySome(
-        codes,
-        function(____, code) return startsLazy(code) end
-    )
-    local ____capture_result_5 = capture(file, "^lua/custom/(plugins/.*)$")
-    if ____capture_result_5 == nil then
-        local ____imported_4
-        if imported then
-            ____imported_4 = capture(file, "^lua/(plugins/.*)$")
-        else
-            ____imported_4 = nil
-        end
-        ____capture_result_5 = ____imported_4
+    local function imported(name)
+        return found.rules.loadsPlugins == true or isImported(found, name)
     end
-    local below = ____capture_result_5
-    if below == nil then
-        return file
+    local own, below = string.match(file, "^lua/(c?u?s?t?o?m?/?)(plugins/.*)$")
+    if own == nil then
+        own = ""
+    end
+    if below == nil or not imported(own == "" and "plugins" or "custom.plugins") then
+        return INITS[file] or file
     end
     local folder = vim.fs.dirname(below)
-    local run = folder == "plugins" or named((string.gsub(folder, "/", "."))) or matches(below, "^plugins/[^/]+/init%.lua$")
+    local run = folder == "plugins" or isImported(found, (string.gsub(own .. folder, "/", "."))) or matches(below, "^plugins/[^/]+/init%.lua$")
     return run and below or file
 end
---- The first statement of init.lua that ran after the plugins had started.
-local function afterPlugins(found)
-    local byModule = {}
-    for ____, ____value in ipairs(entries(found.lua)) do
-        local file = ____value[1]
-        local each = ____value[2]
-        if file ~= "init.lua" then
-            byModule[moduleOf(file)] = each
-        end
-    end
-    local function starts(____bindingPattern0, depth)
-        local requires
-        local code
-        code = ____bindingPattern0.code
-        requires = ____bindingPattern0.requires
-        local ____startsLazy_result_9 = startsLazy(code)
-        if not ____startsLazy_result_9 then
-            local ____temp_8 = depth < 8
-            if ____temp_8 then
-                local ____opt_6 = byModule[requires or ""]
-                ____temp_8 = __TS__ArraySome(
-                    ____opt_6 and ____opt_6.statements or ({}),
-                    function(____, each) return starts(each, depth + 1) end
-                )
-            end
-            ____startsLazy_result_9 = ____temp_8
-        end
-        return ____startsLazy_result_9
-    end
-    local ____opt_10 = found.lua["init.lua"]
-    local statements = ____opt_10 and ____opt_10.statements or ({})
-    local start = __TS__ArrayFindIndex(
-        statements,
-        function(____, statement) return starts(statement, 0) end
-    )
-    local ____temp_12
-    if start < 0 then
-        ____temp_12 = nil
-    else
-        ____temp_12 = statements[start + 1 + 1]
-    end
-    return ____temp_12
-end
-local function entryText(found, ____bindingPattern0, split)
-    local modules
-    local files
-    files = ____bindingPattern0.files
-    modules = ____bindingPattern0.modules
-    local function has(name)
-        return found.kind == "LazyVim" and files[("lua/config/" .. name) .. ".lua"] ~= nil
-    end
-    local after = __TS__ArrayMap(
-        __TS__ArrayFilter(
-            {"autocmds", "keymaps"},
-            function(____, name) return has(name) end
-        ),
-        function(____, name) return ("    require(\"config." .. name) .. "\")" end
-    )
-    local init = files[("lua/" .. INIT) .. ".lua"] == nil and ({}) or ({(((split and "local rest = " or "") .. "require(\"") .. INIT) .. "\")"})
-    local ____array_15 = __TS__SparseArrayNew(
-        "-- Written by `floe import`, and yours to edit. It runs before your other files.",
-        unpack(__TS__ArrayMap(
-            modules,
-            function(____, name) return ("Ice.modules." .. name) .. ".enabled = true" end
-        ))
-    )
-    __TS__SparseArrayPush(
-        ____array_15,
-        unpack(has("options") and ({"require(\"config.options\")"}) or ({}))
-    )
-    __TS__SparseArrayPush(
-        ____array_15,
-        unpack(init)
-    )
-    __TS__SparseArrayPush(____array_15, "return {", ("  description = \"What came from a config for " .. found.kind) .. "\",")
-    local ____temp_14
-    if #after > 0 or split then
-        local ____array_13 = __TS__SparseArrayNew(
-            "  config = function()",
-            unpack(split and ({"    rest()"}) or ({}))
-        )
-        __TS__SparseArrayPush(
-            ____array_13,
-            unpack(after)
-        )
-        __TS__SparseArrayPush(____array_13, "  end,")
-        ____temp_14 = {__TS__SparseArraySpread(____array_13)}
-    else
-        ____temp_14 = {}
-    end
-    __TS__SparseArrayPush(
-        ____array_15,
-        unpack(____temp_14)
-    )
-    __TS__SparseArrayPush(____array_15, "}")
-    local lines = {__TS__SparseArraySpread(____array_15)}
-    return table.concat(lines, "\n") .. "\n"
-end
---- The pins of plugins that Floe ships would hold those behind its own.
-local function ownPins(____bindingPattern0, into)
-    local folder
-    folder = ____bindingPattern0.folder
-    if not exists(folder .. "/lazy-lock.json") then
-        return
-    end
-    local all, failure = parseObject(folder .. "/lazy-lock.json", LIMITS.lock)
-    if all == nil then
-        all = {}
-    end
-    if failure then
-        local ____into_hands_16 = into.hands
-        local ____temp_17 = #____into_hands_16 + 1
-        ____into_hands_16[____temp_17] = ((("lazy-lock.json:" .. tostring(failure.line or 1)) .. ": its pins are not copied (") .. failure.cause) .. ")"
-        return nil
-    end
-    local ____array_18 = __TS__SparseArrayNew(unpack(sortedKeys(shippedPins())))
-    __TS__SparseArrayPush(____array_18, "LazyVim")
-    for ____, repo in ipairs({__TS__SparseArraySpread(____array_18)}) do
-        all[vim.fs.basename(repo)] = nil
-    end
-    if (next(all)) ~= nil then
-        into.files["lazy-lock.json"] = {
-            from = "lazy-lock.json",
-            text = lockText(all)
-        }
-    end
-end
-function ____exports.arrange(found)
-    local keys = ({IceNvim = {"icenvim_keys"}, LazyVim = {"lazyvim_keys"}, ["lazy.nvim"] = {}})[found.kind]
-    local into = {
-        files = {},
-        modules = keys,
-        hands = {unpack(found.unread)}
-    }
-    local ice = found.kind == "IceNvim"
-    local unloaded = ice and ({}) or __TS__ArrayFilter(
+local function bringCode(found, into, starts)
+    local unloaded = __TS__ArrayFilter(
         entries(found.lua),
         function(____, ____bindingPattern0)
             local each
             each = ____bindingPattern0[2]
-            return isScaffolding(each, found.kind) or matches(each.code, OWN_INSTALL)
+            return isScaffolding(each, found)
         end
     )
     local function isDropped(each)
-        return not ice and (getsLazy(each) or __TS__ArraySome(
+        return getsLazy(each) or __TS__ArraySome(
             unloaded,
             function(____, ____bindingPattern0)
                 local file
                 file = ____bindingPattern0[1]
                 return moduleOf(file) == each.requires
             end
-        ))
+        )
     end
-    local later = afterPlugins(found)
+    local moves = {}
     for ____, from in ipairs(found.files) do
-        do
-            local lua = found.lua[from]
-            local idle = lua ~= nil and from == "init.lua" and __TS__ArrayEvery(
-                lua.statements,
+        local lua = found.lua[from]
+        local ____temp_7 = from == "init.lua"
+        if ____temp_7 then
+            local ____opt_3 = lua
+            ____temp_7 = ____opt_3 and __TS__ArrayEvery(
+                lua and lua.statements,
                 function(____, each) return isDropped(each) end
             )
-            if idle or lua and not ice and isScaffolding(lua, found.kind) then
-                goto __continue51
-            end
-            local ____temp_21
-            if lua and not lua.broken then
-                local ____rewritten_20 = rewritten
-                local ____temp_19
-                if from == "init.lua" then
-                    ____temp_19 = later
-                else
-                    ____temp_19 = nil
-                end
-                ____temp_21 = ____rewritten_20(lua, isDropped, ____temp_19)
-            else
-                ____temp_21 = nil
-            end
-            local text = ____temp_21
-            local ____into_files_26 = into.files
-            local ____destination_result_27 = destination(found, from)
-            local ____from_25 = from
-            local ____temp_24
-            if text == (lua and lua.text) then
-                ____temp_24 = nil
-            else
-                ____temp_24 = text
-            end
-            ____into_files_26[____destination_result_27] = {from = ____from_25, text = ____temp_24}
-            if lua and lua.broken then
-                local ____into_hands_30 = into.hands
-                ____into_hands_30[#____into_hands_30 + 1] = ((from .. ":") .. tostring(capture(
-                    tostring(select(
-                        2,
-                        loadstring(lua.text, "=")
-                    )),
-                    "%d+"
-                ) or 1)) .. ": this is not valid Lua"
-            end
         end
-        ::__continue51::
+        local idle = ____temp_7
+        if not idle and not __TS__ArraySome(
+            unloaded,
+            function(____, ____bindingPattern0)
+                local file
+                file = ____bindingPattern0[1]
+                return file == from
+            end
+        ) then
+            moves[from] = destination(found, from)
+        end
     end
-    takeExtras(found, into)
-    local snacks = __TS__ArraySome(
+    for ____, ____value in ipairs(entries(moves)) do
+        local from = ____value[1]
+        local to = ____value[2]
+        local lua, script = found.lua[from], found.vim[from]
+        local function name(line, advice)
+            local ____into_hands_8 = into.hands
+            local ____temp_9 = #____into_hands_8 + 1
+            ____into_hands_8[____temp_9] = (((from .. ":") .. tostring(line)) .. ": ") .. advice
+            return nil
+        end
+        local how = {starts = starts, isDropped = isDropped, idleCalls = found.rules.idleCalls or ({}), name = name}
+        local text = lua and not lua.broken and rewriteLua(from, lua, how) or script and rewriteVim(from, script, how)
+        local ____temp_10
+        if text == nil then
+            ____temp_10 = nil
+        else
+            ____temp_10 = relocate(from, text, moves, name)
+        end
+        local final = ____temp_10
+        local ____into_files_15 = into.files
+        local ____to_16 = to
+        local ____from_14 = from
+        local ____temp_13
+        local ____opt_11 = lua or script
+        if final == (____opt_11 and ____opt_11.text) then
+            ____temp_13 = nil
+        else
+            ____temp_13 = final
+        end
+        ____into_files_15[____to_16] = {from = ____from_14, text = ____temp_13}
+        if __TS__ArrayIncludes(starts.files, from) and matches(from, "^a?f?t?e?r?/?plugin/") and not found.rules.packages then
+            name(1, "this runs too late to name plugins; move it to lua/custom/plugins")
+        end
+    end
+end
+--- Says what Floe has of its own, where the old config was silent.
+local function remark(found, into)
+    local ____into_remarks_17 = into.remarks
+    ____into_remarks_17[#____into_remarks_17 + 1] = ("Where the config is silent, Floe has its own " .. OPTIONS) .. "."
+    if not found.rules.distribution and not found.rules.loadsPlugins and not anyCode(found, "colorscheme", "%f[%w]colo%s") then
+        local ____into_remarks_18 = into.remarks
+        ____into_remarks_18[#____into_remarks_18 + 1] = "Unless a plugin of yours sets one, the theme is now tokyonight."
+    end
+    local ____into_remarks_19 = into.remarks
+    ____into_remarks_19[#____into_remarks_19 + 1] = "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>."
+end
+function ____exports.arrange(found)
+    local into = {
+        files = {},
+        modules = {},
+        before = {},
+        after = {},
+        hands = {unpack(found.unread)},
+        remarks = {}
+    }
+    local asItIs = found.rules.only ~= nil
+    local starts = asItIs and ({files = {}, functions = {}}) or findStarts(found)
+    if asItIs then
+        for ____, from in ipairs(found.files) do
+            into.files[destination(found, from)] = {from = from}
+        end
+    else
+        bringCode(found, into, starts)
+    end
+    for ____, ____value in ipairs(__TS__ArrayFilter(
         entries(found.lua),
         function(____, ____bindingPattern0)
-            local code
-            code = ____bindingPattern0[2].code
-            return matches(code, "folke/snacks%.nvim")
+            local broken
+            broken = ____bindingPattern0[2].broken
+            return broken
         end
-    )
-    eachLine(
-        found,
-        function(place, code)
-            local hand = __TS__ArrayFind(
-                NEEDS_A_HAND,
-                function(____, ____bindingPattern0)
-                    local pattern
-                    pattern = ____bindingPattern0[1]
-                    return matches(code, pattern)
-                end
-            )
-            if hand and not (snacks and __TS__StringIncludes(hand[1], "Snacks")) then
-                local ____into_hands_31 = into.hands
-                ____into_hands_31[#____into_hands_31 + 1] = (place .. ": ") .. hand[2]
-            end
-        end
-    )
-    ownPins(found, into)
-    local ____temp_34 = later ~= nil
-    if ____temp_34 then
-        local ____opt_32 = into.files[("lua/" .. INIT) .. ".lua"]
-        ____temp_34 = (____opt_32 and ____opt_32.text) ~= nil
+    )) do
+        local from = ____value[1]
+        local text = ____value[2].text
+        local ____into_hands_20 = into.hands
+        ____into_hands_20[#____into_hands_20 + 1] = ((from .. ":") .. tostring(capture(
+            tostring(select(
+                2,
+                loadstring(text, "=")
+            )),
+            "%d+"
+        ) or 1)) .. ": this is not valid Lua"
     end
-    local split = ____temp_34
-    into.files[____exports.ENTRY] = {
+    local ____opt_21 = found.rules.bring
+    if ____opt_21 ~= nil then
+        ____opt_21(found, into)
+    end
+    if not asItIs then
+        remark(found, into)
+    end
+    bringPins(found.folder, found.rules.unpinned or ({}), into)
+    into.files[ENTRY] = {
         from = "init.lua",
-        text = entryText(found, into, split)
+        text = entryText(found, into, starts)
     }
     return into
 end

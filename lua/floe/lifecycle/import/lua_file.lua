@@ -13,10 +13,11 @@ local capture = ____text.capture
 local matches = ____text.matches
 function ____exports.readLua(text)
     local root = parseLua(text)
+    local nodes = everyNode(root)
     local parts = {}
     local at = 0
     for ____, comment in ipairs(__TS__ArrayFilter(
-        everyNode(root),
+        nodes,
         function(____, node) return node:type() == "comment" end
     )) do
         local from, to = select(
@@ -71,14 +72,24 @@ function ____exports.readLua(text)
             }
         end
     )
-    return {text = text, code = code, statements = statements, broken = (loadstring(text)) == nil}
+    local calls = __TS__ArrayFilter(
+        nodes,
+        function(____, node) return node:type() == "function_call" end
+    )
+    return {
+        text = text,
+        code = code,
+        statements = statements,
+        calls = calls,
+        broken = (loadstring(text)) == nil
+    }
 end
 ____exports.startsLazy = function(code) return matches(code, "[\"']lazy[\"']%s*%)?%s*%.setup") or matches(code, "%f[%w_]lazy%.setup") end
 --- Whether a statement is part of getting lazy.nvim, which Floe does.
 function ____exports.getsLazy(____bindingPattern0)
     local code
     code = ____bindingPattern0.code
-    return not ____exports.startsLazy(code) and __TS__ArraySome(
+    return not ____exports.startsLazy(code) and not matches(code, "^return") and not matches(code, "function%f[%W]") and __TS__ArraySome(
         {"lazy_?path", "lazy_?repo", "lazy/lazy%.nvim", "folke/lazy%.nvim%.git"},
         function(____, mark) return matches(
             string.lower(code),
@@ -86,26 +97,78 @@ function ____exports.getsLazy(____bindingPattern0)
         ) end
     )
 end
---- The file with some statements made comments, and those from `later` on in a function that it returns. Lines keep their numbers.
-function ____exports.rewritten(____bindingPattern0, isDropped, later)
-    local statements
-    local text
-    text = ____bindingPattern0.text
-    statements = ____bindingPattern0.statements
+____exports.span = function(node) return {
+    from = select(
+        3,
+        node:start()
+    ),
+    to = select(
+        3,
+        node:end_()
+    )
+} end
+____exports.commentedOut = function(text, ____bindingPattern0, stand)
+    if stand == nil then
+        stand = ""
+    end
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    return {
+        from = from,
+        to = to,
+        text = ((stand .. "--[====[ ") .. string.sub(text, from + 1, to)) .. " ]====]"
+    }
+end
+--- An edit inside another is left out.
+function ____exports.edited(text, edits)
+    local turns = {}
+    for turn, edit in ipairs(edits) do
+        turns[edit] = turn
+    end
+    local function width(____bindingPattern0)
+        local to
+        local from
+        from = ____bindingPattern0.from
+        to = ____bindingPattern0.to
+        return from == to and math.huge or to - from
+    end
+    local sorted = {unpack(edits)}
+    table.sort(
+        sorted,
+        function(a, b)
+            local ____temp_5
+            if a.from ~= b.from then
+                ____temp_5 = a.from < b.from
+            else
+                local ____temp_4
+                if width(a) ~= width(b) then
+                    ____temp_4 = width(a) > width(b)
+                else
+                    ____temp_4 = turns[a] < turns[b]
+                end
+                ____temp_5 = ____temp_4
+            end
+            return ____temp_5
+        end
+    )
     local parts = {}
     local at = 0
-    for ____, statement in ipairs(statements) do
-        local from = statement.from
-        local to = statement.to
-        local own = string.sub(text, from + 1, to)
-        __TS__ArrayPush(
-            parts,
-            string.sub(text, at + 1, from),
-            statement == later and "return function() " or ""
-        )
-        parts[#parts + 1] = isDropped(statement) and ("--[====[ " .. own) .. " ]====]" or own
-        at = to
+    for ____, edit in ipairs(sorted) do
+        do
+            if edit.from < at then
+                goto __continue18
+            end
+            __TS__ArrayPush(
+                parts,
+                string.sub(text, at + 1, edit.from),
+                edit.text
+            )
+            at = edit.to
+        end
+        ::__continue18::
     end
-    return (table.concat(parts) .. string.sub(text, at + 1)) .. (later and "\nend\n" or "")
+    return table.concat(parts) .. string.sub(text, at + 1)
 end
 return ____exports

@@ -154,6 +154,7 @@ ____exports.records = {
         needs = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         fallback = {wanted = "a string or a function", takes = {string = true, ["function"] = true}},
         ft = {wanted = "a string or a list of strings", takes = {string = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        attached = {wanted = "true or false", takes = {boolean = true}},
         passthrough = {wanted = "true or false", takes = {boolean = true}},
         desc = {wanted = "a string", takes = {string = true}},
         expr = {wanted = "true or false", takes = {boolean = true}},

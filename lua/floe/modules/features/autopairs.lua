@@ -1,12 +1,75 @@
 -- Generated from modules/features/autopairs.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local plan = ____api.plan
 local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
+--- By buffer: the keys that vim-visual-multi may take while it runs.
+local setAside = {}
+--- It takes Backspace, which would then leave half of a pair; and it refuses `[` and `]` while a hint waits on them.
+local function pause()
+    local hints = __TS__ArrayFilter(
+        vim.api.nvim_buf_get_keymap(0, "n"),
+        function(____, ____bindingPattern0)
+            local desc
+            local lhs
+            lhs = ____bindingPattern0.lhs
+            desc = ____bindingPattern0.desc
+            if desc == nil then
+                desc = ""
+            end
+            return (lhs == "[" or lhs == "]") and vim.startswith(desc, "which-key-trigger")
+        end
+    )
+    local typing = vim.api.nvim_buf_get_keymap(0, "i")
+    local ____tostring_result_1 = tostring(vim.api.nvim_get_current_buf())
+    local ____array_0 = __TS__SparseArrayNew(unpack(hints))
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(typing)
+    )
+    setAside[____tostring_result_1] = {__TS__SparseArraySpread(____array_0)}
+    local ____opt_2 = plan().allPlugins["nvim-autopairs"]
+    local asked = (____opt_2 and ____opt_2.theirs) == true
+    local closing = __TS__ArrayFilter(
+        typing,
+        function(____, ____bindingPattern0)
+            local desc
+            desc = ____bindingPattern0.desc
+            if desc == nil then
+                desc = ""
+            end
+            return not asked and vim.startswith(desc, "autopairs")
+        end
+    )
+    local ____array_4 = __TS__SparseArrayNew(unpack(hints))
+    __TS__SparseArrayPush(
+        ____array_4,
+        unpack(closing)
+    )
+    for ____, ____value in ipairs({__TS__SparseArraySpread(____array_4)}) do
+        local mode = ____value.mode
+        local lhs = ____value.lhs
+        vim.api.nvim_buf_del_keymap(0, mode, lhs)
+    end
+end
+--- It ends by unmapping the keys that it took, whoever had them before.
+local function resume()
+    local buffer = tostring(vim.api.nvim_get_current_buf())
+    for ____, mapping in ipairs(setAside[buffer] or ({})) do
+        vim.fn.mapset(mapping.mode == "n" and "n" or "i", false, mapping)
+    end
+    setAside[buffer] = nil
+end
 ____exports.default = defineModule({
     description = "Closes brackets and quotes as you type",
     role = "pairs",
@@ -28,6 +91,10 @@ ____exports.default = defineModule({
             opts,
             {map_cr = vim.fn.maparg("<CR>", "i") == "" and opts.map_cr ~= false}
         )
-    ) end}
+    ) end},
+    autocmds = {
+        autocmd("User", pause, {pattern = "visual_multi_start"}),
+        autocmd("User", resume, {pattern = "visual_multi_exit"})
+    }
 })
 return ____exports

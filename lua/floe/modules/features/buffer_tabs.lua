@@ -8,6 +8,7 @@ local later = ____api.later
 local load = ____api.load
 local patch = ____api.patch
 local plugin = ____api.plugin
+local role = ____api.role
 local row = ____api.row
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
@@ -60,6 +61,19 @@ local function askBeforeClosing()
         end end
     )
 end
+--- An offset that names no filetype is the file tree's.
+local function makeRoomForTree()
+    local tree = role("tree")
+    local ____use_result_2 = use("bufferline.config")
+    local options = ____use_result_2.options
+    if tree and tree.panel then
+        for ____, offset in ipairs(options and options.offsets or ({})) do
+            if offset.filetype == nil then
+                offset.filetype = tree.filetype
+            end
+        end
+    end
+end
 local PLAIN = {
     show_buffer_icons = false,
     buffer_close_icon = "×",
@@ -73,13 +87,13 @@ ____exports.default = defineModule({
     provider = "bufferline",
     rivals = "barbar.nvim mini.tabline mini.nvim:tabline nvim-cokeline tabby.nvim tabline.nvim vim-buftabline",
     replaced = function()
-        local ____temp_2
+        local ____temp_7
         if vim.o.tabline == "" then
-            ____temp_2 = nil
+            ____temp_7 = nil
         else
-            ____temp_2 = "your own 'tabline'"
+            ____temp_7 = "your own 'tabline'"
         end
-        return ____temp_2
+        return ____temp_7
     end,
     plugins = {bufferline = plugin(
         "akinsho/bufferline.nvim",
@@ -87,7 +101,7 @@ ____exports.default = defineModule({
             reads = {},
             evidence = "lua/: it starts no program. duplicates.lua leaves a folder's name unescaped, which `apart` avoids.",
             cmd = {"BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"},
-            opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{filetype = "NvimTree", text = "Files", separator = true}}}},
+            opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{text = "Files", separator = true}}}},
             keys = {
                 row({"<leader>bh", "<Cmd>BufferLineCyclePrev<CR>"}, {desc = "Buffer to the left", within = "main"}),
                 row({"<leader>bl", "<Cmd>BufferLineCycleNext<CR>"}, {desc = "Buffer to the right", within = "main"}),
@@ -102,7 +116,7 @@ ____exports.default = defineModule({
             vim.tbl_deep_extend("force", Ice.icons and ({}) or ({options = PLAIN}), opts, {options = options})
         )
     end},
-    actions = {unsaved = {plugins = "bufferline", action = askBeforeClosing}},
+    actions = {unsaved = {plugins = "bufferline", action = askBeforeClosing}, tree = {plugins = "bufferline", action = makeRoomForTree}},
     autocmds = {
         autocmd(
             "VimEnter",

@@ -2,15 +2,19 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local module
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local isBig = ____api.isBig
-local load = ____api.load
-local plugin = ____api.plugin
+local ____index = require("floe.modules.features.completion.blink")
+local blink = ____index.blink
+local ____index = require("floe.modules.features.completion.native")
+local native = ____index.native
+local ____index = require("floe.modules.features.completion.nvim_cmp")
+local nvimCmp = ____index.nvimCmp
 local ACTIONS = {
     "show_completion",
     "hide_completion",
@@ -32,11 +36,11 @@ local USUAL = {
 local function nameOf(action)
     return "Completion: " .. (string.gsub(action, "_", " "))
 end
-local function extra(lhs, keys, name, mode)
+local function extra(lhs, rhs, name, mode)
     if mode == nil then
         mode = "i"
     end
-    return bind(lhs, keys, name, {mode = mode, passthrough = true, yields = true})
+    return bind(lhs, rhs, name, {mode = mode, passthrough = true, yields = true})
 end
 local function binds()
     local rows = __TS__ArrayMap(
@@ -48,7 +52,7 @@ local function binds()
             action = ____bindingPattern0[2]
             return extra(
                 lhs,
-                function() return require("floe.modules.features.completion.engines").perform(action, lhs) end,
+                function() return require("floe.modules.features.completion.keys").perform(action, lhs) end,
                 nameOf(action)
             )
         end
@@ -57,7 +61,7 @@ local function binds()
         rows,
         extra(
             "<CR>",
-            function() return require("floe.modules.features.completion.engines").enter() end,
+            function() return require("floe.modules.features.completion.keys").enter() end,
             "Completion: accept the item that you chose"
         ),
         extra(
@@ -85,7 +89,7 @@ local function binds()
             end
             rows[#rows + 1] = bind(
                 lhs,
-                function() return require("floe.modules.features.completion.engines").perform(action, lhs) end,
+                function() return require("floe.modules.features.completion.keys").perform(action, lhs) end,
                 nameOf(action),
                 {mode = "i", passthrough = true}
             )
@@ -94,64 +98,42 @@ local function binds()
     end
     return rows
 end
-local function wantsBlink()
-    return module.settings.engine == "blink"
-end
-module = defineModule({
-    description = "Completion and snippets",
-    role = "completion",
-    provider = "blink",
-    rivals = "mini.completion mini.nvim:completion coc.nvim coq_nvim ddc.vim deoplete.nvim YouCompleteMe asyncomplete.vim magazine.nvim care.nvim",
-    settings = {engine = "blink", command_line = true, compiled_matcher = true},
-    plugins = {
-        ["blink-cmp"] = plugin(
-            "saghen/blink.cmp",
-            {
-                reads = {},
-                evidence = "sources/: paths and buffers are read as text, and snippets only from your config and 'runtimepath'.",
-                branch = "v1",
-                main = "blink.cmp",
-                lazy = true,
-                enabled = wantsBlink,
-                opts = {
-                    keymap = {preset = "none"},
-                    cmdline = {enabled = false},
-                    fuzzy = {implementation = "lua"},
-                    completion = {list = {selection = {auto_insert = false}}, documentation = {auto_show = true}},
-                    signature = {enabled = true},
-                    sources = {default = {"lsp", "path", "snippets", "buffer"}},
-                    enabled = function() return vim.bo.buftype ~= "prompt" and vim.b.completion ~= false and not isBig() end
-                }
-            }
-        ),
-        snippets = plugin("rafamadriz/friendly-snippets", {reads = {}, evidence = "snippets/: JSON only, with no code for Neovim to load.", lazy = true, enabled = wantsBlink})
+module = defineModule(__TS__ObjectAssign(
+    {
+        description = "Completion and snippets",
+        role = "completion",
+        provider = "blink",
+        rivals = "mini.completion mini.nvim:completion coc.nvim coq_nvim ddc.vim deoplete.nvim YouCompleteMe asyncomplete.vim magazine.nvim care.nvim",
+        settings = {engine = "blink", command_line = true, compiled_matcher = true}
     },
-    configs = {["blink-cmp"] = function(_, opts) return require("floe.modules.features.completion.engines").setupBlink(opts, module.settings.compiled_matcher) end},
-    actions = {snippets = {
-        plugins = "blink-cmp",
-        action = function() return load("snippets", "plugin blink.cmp") end
-    }},
-    binds = binds,
-    autocmds = {
-        autocmd(
-            {"InsertEnter", "LspAttach"},
-            function(____bindingPattern0)
-                local buf
-                buf = ____bindingPattern0.buf
-                return require("floe.modules.features.completion.engines").prepare(buf)
-            end
-        ),
-        autocmd(
-            "ModeChanged",
-            function() return _G.package.loaded["vim.snippet"] ~= nil and require("floe.modules.features.completion.engines").endSnippet() end,
-            {pattern = "[is]*:n"}
-        ),
-        autocmd(
-            "CmdlineChanged",
-            function() return module.settings.command_line and require("floe.modules.features.completion.command_line").typed() end,
-            {pattern = ":"}
-        )
+    blink(function() return module.settings.compiled_matcher end),
+    {
+        modules = {
+            native = native(),
+            ["nvim-cmp"] = nvimCmp()
+        },
+        binds = binds,
+        autocmds = {
+            autocmd(
+                {"InsertEnter", "LspAttach"},
+                function(____bindingPattern0)
+                    local buf
+                    buf = ____bindingPattern0.buf
+                    return require("floe.modules.features.completion.engine").prepare(buf)
+                end
+            ),
+            autocmd(
+                "ModeChanged",
+                function() return _G.package.loaded["vim.snippet"] ~= nil and require("floe.modules.features.completion.keys").endSnippet() end,
+                {pattern = "[is]*:n"}
+            ),
+            autocmd(
+                "CmdlineChanged",
+                function() return module.settings.command_line and require("floe.modules.features.completion.command_line").typed() end,
+                {pattern = ":"}
+            )
+        }
     }
-})
+))
 ____exports.default = module
 return ____exports

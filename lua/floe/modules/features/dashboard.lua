@@ -9,15 +9,15 @@ local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   �
         key = "f",
         label = "Find a file",
         icon = "Search",
-        command = "Telescope find_files",
-        needs = "telescope"
+        command = "lua require('floe').pick('files')",
+        needs = "role:picker"
     },
     {
         key = "r",
         label = "Recent files",
         icon = "Recent",
-        command = "Telescope oldfiles",
-        needs = "telescope"
+        command = "lua require('floe').pick('recent')",
+        needs = "role:picker"
     },
     {key = "i", label = "New file", icon = "New", command = "enew | startinsert"},
     {key = "c", label = "Your settings", icon = "Settings", command = "lua require('floe').editConfig()"},

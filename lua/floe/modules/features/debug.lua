@@ -5,22 +5,31 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local load = ____api.load
 local plugin = ____api.plugin
-local use = ____api.use
+local ____telescope_dap = require("floe.modules.features.debug.telescope_dap")
+local addPickers = ____telescope_dap.addPickers
+local spec = ____telescope_dap.spec
 local function call(lhs, plugin, action, name, mode)
     if mode == nil then
         mode = {"n"}
     end
     return bind(lhs, ((("<Cmd>lua require(\"" .. plugin) .. "\").") .. action) .. "()<CR>", name, {needs = plugin == "dap" and "dap" or "dap-ui", mode = mode})
 end
-local function pick(lhs, picker, name)
-    return bind(lhs, ("<Cmd>Telescope dap " .. picker) .. "<CR>", name)
-end
-local function addPickers()
-    if load("telescope-dap", "debug") then
-        use("telescope").load_extension("dap")
+local function listKeys(more)
+    local function key(lhs, list, name)
+        return bind(
+            lhs,
+            function() return require("floe.modules.features.debug.lists").open(list) end,
+            name
+        )
     end
+    local keys = {
+        key("b", "breakpoints", "Breakpoints"),
+        key("c", "configurations", "Configurations"),
+        key("f", "frames", "Frames"),
+        key("v", "variables", "Variables")
+    }
+    return bind("<leader>df", keys, "+find", more)
 end
 local module
 module = defineModule({
@@ -36,7 +45,7 @@ module = defineModule({
             lazy = true,
             opts = {}
         }),
-        ["telescope-dap"] = plugin("nvim-telescope/telescope-dap.nvim", {reads = {}, evidence = "lua/: it starts no program but through nvim-dap.", lazy = true})
+        ["telescope-dap"] = spec
     },
     configs = {
         dap = function() return require("floe.modules.features.debug.sessions").setup(module.settings.panels) end,
@@ -91,17 +100,11 @@ module = defineModule({
         pickers = {
             plugins = {"dap", "telescope"},
             action = addPickers,
-            binds = function() return bind(
-                "<leader>df",
-                {
-                    pick("b", "list_breakpoints", "Breakpoints"),
-                    pick("c", "configurations", "Configurations"),
-                    pick("f", "frames", "Frames"),
-                    pick("v", "variables", "Variables")
-                },
-                "+find",
-                {needs = "telescope-dap"}
-            ) end
+            binds = function() return listKeys({needs = "telescope-dap"}) end
+        },
+        lists = {
+            plugins = "dap",
+            binds = function() return listKeys({needs = "role:picker", yields = true}) end
         }
     }
 })

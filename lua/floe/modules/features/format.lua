@@ -10,9 +10,16 @@ local later = ____api.later
 local plan = ____api.plan
 local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
+--- `vim.g.autoformat` is another name for the setting, and may be changed at any time.
+local function follow()
+    if vim.g.autoformat ~= nil then
+        Ice.format_on_save = vim.g.autoformat ~= false and vim.g.autoformat ~= 0
+    end
+end
 local function beforeWrite(____bindingPattern0)
     local buf
     buf = ____bindingPattern0.buf
+    follow()
     local ____vim_b_buf_0 = vim.b[buf]
     local autoformat = ____vim_b_buf_0.autoformat
     local autoimport = ____vim_b_buf_0.autoimport
@@ -27,6 +34,7 @@ local function formatNow()
     )
 end
 local function formatsOnSave()
+    follow()
     local ____vim_b_autoformat_1 = vim.b.autoformat
     if ____vim_b_autoformat_1 == nil then
         ____vim_b_autoformat_1 = Ice.format_on_save
@@ -35,6 +43,9 @@ local function formatsOnSave()
 end
 local function toggle()
     Ice.format_on_save = not formatsOnSave()
+    if vim.g.autoformat ~= nil then
+        vim.g.autoformat = Ice.format_on_save
+    end
     vim.b.autoformat = nil
 end
 module = defineModule({

@@ -6,11 +6,6 @@ local plugin = ____api.plugin
 local relyOn = ____api.relyOn
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
-local function completeModules()
-    local blink = use("blink.cmp")
-    blink.add_source_provider("lazydev", {name = "LazyDev", module = "lazydev.integrations.blink", score_offset = 100})
-    blink.add_filetype_source("lua", "lazydev")
-end
 ____exports.default = defineModule({
     description = "Teaches the Lua server Neovim's API and the plugins that a file requires",
     optional = true,
@@ -33,7 +28,6 @@ ____exports.default = defineModule({
                 end
             )
         end
-    end},
-    actions = {completion = {plugins = {"lazydev", "blink-cmp"}, action = completeModules}}
+    end}
 })
 return ____exports

@@ -5,15 +5,16 @@ local bind = ____api.bind
 local defineModule = ____api.defineModule
 local editConfig = ____api.editConfig
 local paths = ____api.paths
-local use = ____api.use
+local pick = ____api.pick
+--- Floe's .gitignore covers the whole folder.
 local function find()
-    use("telescope.builtin").find_files({cwd = paths.custom, no_ignore = true})
+    return pick("files", {cwd = paths.custom, ignored = true, title = "Your config files"})
 end
 ____exports.default = defineModule({
     description = "Opens your settings from anywhere",
     binds = {
         bind("<leader>oc", editConfig, "Your settings", {within = "main"}),
-        bind("<leader>fc", find, "Your config files", {needs = "telescope"})
+        bind("<leader>fc", find, "Your config files", {needs = "role:picker"})
     }
 })
 return ____exports

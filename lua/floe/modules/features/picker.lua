@@ -1,15 +1,37 @@
 -- Generated from modules/features/picker/index.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local plugin = ____api.plugin
-local function extra(lhs, rhs, name, within)
-    return bind(lhs, rhs, name, {yields = true, within = within})
+local role = ____api.role
+local ____index = require("floe.modules.features.picker.fzf_lua")
+local fzfLua = ____index.fzfLua
+local fzfLuaGuards = ____index.fzfLuaGuards
+local ____index = require("floe.modules.features.picker.mini")
+local mini = ____index.mini
+local ____index = require("floe.modules.features.picker.snacks")
+local snacks = ____index.snacks
+local snacksGuards = ____index.snacksGuards
+local ____index = require("floe.modules.features.picker.telescope")
+local telescope = ____index.telescope
+local telescopeActions = ____index.telescopeActions
+local function list(lhs, name, title, more)
+    return bind(
+        lhs,
+        function() return require("floe.modules.features.picker.keys").open(name) end,
+        title,
+        more
+    )
 end
-local function pick(lhs, picker, name, fallback)
-    return bind(lhs, ("<Cmd>Telescope " .. picker) .. "<CR>", name, {fallback = fallback})
+--- These are there before the plugin is, with Neovim's own commands.
+local function always(lhs, name, title)
+    local function open()
+        return require("floe.modules.features.picker.keys").open(name)
+    end
+    return bind(lhs, open, title, {fallback = open})
 end
 local function serveSelect()
     local own = vim.ui.select
@@ -18,131 +40,80 @@ local function serveSelect()
     if (____string_find_2(____opt_0 and ____opt_0.source or "", "vim[/\\]ui%.?l?u?a?$")) == nil then
         return
     end
-    vim.ui.select = function(items, options, done) return require("floe.modules.features.picker.lists").select(items, options, done) or own(items, options, done) end
+    vim.ui.select = function(items, options, done)
+        local ____opt_5 = role("picker")
+        local ____opt_3 = ____opt_5 and ____opt_5.select
+        return ____opt_3 and ____opt_3(items, options, done) or own(items, options, done)
+    end
 end
 local module
-module = defineModule({
-    description = "Find files, text, symbols, commits and help with telescope",
-    role = "picker",
-    provider = "telescope",
-    rivals = "mini.pick mini.nvim:pick fzf.vim ctrlp.vim LeaderF vim-clap",
-    plugins = {telescope = plugin(
-        "nvim-telescope/telescope.nvim",
-        {
-            reads = {".gitignore", ".ignore", ".rgignore", ".fdignore"},
-            evidence = "rg and fd take only patterns from these. previewers/: a file is shown as text, and the check by shell is off.",
-            dependencies = {plugin("nvim-lua/plenary.nvim", {reads = {}, evidence = "A library. filetype.lua loads its tables from 'runtimepath' only."})},
-            cmd = "Telescope",
-            opts = {defaults = {sorting_strategy = "ascending", dynamic_preview_title = true, layout_config = {prompt_position = "top", horizontal = {preview_cutoff = 80, preview_width = 0.55}}}, pickers = {}, extensions = {}}
+module = defineModule(__TS__ObjectAssign(
+    {},
+    telescope,
+    {
+        description = "Find files, text, symbols, commits and help with telescope, snacks or fzf-lua",
+        role = "picker",
+        rivals = "fzf.vim ctrlp.vim LeaderF vim-clap",
+        modules = {snacks = snacks, ["fzf-lua"] = fzfLua, ["mini-pick"] = mini},
+        actions = __TS__ObjectAssign({}, telescopeActions, {snacks = snacksGuards, ["fzf-lua"] = fzfLuaGuards}),
+        settings = {select = true},
+        autocmds = {autocmd(
+            "User",
+            function() return module.settings.select and serveSelect() end,
+            {pattern = "FloeReady"}
+        )},
+        binds = {
+            bind(
+                "<leader>?",
+                function() return require("floe.modules.features.picker.common.reference").open() end,
+                "Help, commands, keys and options"
+            ),
+            bind(
+                "<leader>f",
+                {
+                    always("f", "files", "Files"),
+                    always("g", "grep", "Grep"),
+                    always("b", "buffers", "Buffers"),
+                    always("h", "help", "Help"),
+                    always("r", "recent", "Recent files"),
+                    list("w", "word", "Word under the cursor"),
+                    list("k", "keys", "Keys"),
+                    list("d", "diagnostics", "Diagnostics"),
+                    list("s", "symbols", "Symbols", {within = "file"}),
+                    list(".", "resume", "Resume the last search"),
+                    bind(
+                        "F",
+                        function() return require("floe.modules.features.picker.keys").open("files", {ignored = true}) end,
+                        "Files, with ignored ones",
+                        {yields = true}
+                    ),
+                    bind(
+                        "G",
+                        function() return require("floe.modules.features.picker.keys").grepWithin() end,
+                        "Grep in a folder or glob",
+                        {yields = true}
+                    ),
+                    list("S", "workspace_symbols", "Symbols of the workspace", {yields = true, within = "main"}),
+                    list("m", "marks", "Marks", {yields = true, within = "main"}),
+                    list(":", "command_history", "Command history", {yields = true}),
+                    list("q", "quickfix", "Quickfix list", {yields = true})
+                },
+                "+find",
+                {needs = "role:picker"}
+            ),
+            bind(
+                "<leader>g",
+                {
+                    list("f", "git_status", "Changed files", {yields = true}),
+                    list("L", "git_commits", "Commits", {yields = true}),
+                    list("h", "git_file_history", "History of this file", {yields = true, within = "file"}),
+                    list("B", "git_branches", "Branches", {yields = true})
+                },
+                "+git",
+                {needs = "role:picker"}
+            )
         }
-    )},
-    configs = {telescope = function(_, opts) return require("floe.modules.features.picker.telescope").setup(opts) end},
-    actions = {
-        previews = {
-            plugins = "telescope",
-            action = function() return require("floe.modules.features.picker.telescope").guardPreviews() end
-        },
-        symbols = {
-            plugins = "telescope",
-            action = function() return require("floe.modules.features.picker.symbols").provideLocals() end
-        }
-    },
-    exports = {
-        showPlaces = function(title, places) return require("floe.modules.features.picker.lists").showPlaces(title, places) end,
-        showTabs = function(names, first, rowsOf) return require("floe.modules.features.picker.lists").showTabs(names, first, rowsOf) end
-    },
-    settings = {select = true},
-    autocmds = {autocmd(
-        "User",
-        function() return module.settings.select and serveSelect() end,
-        {pattern = "FloeReady"}
-    )},
-    binds = {
-        bind(
-            "<leader>?",
-            function() return require("floe.modules.features.picker.reference").open() end,
-            "Help, commands, keys and options"
-        ),
-        bind(
-            "<leader>f",
-            {
-                pick(
-                    "f",
-                    "find_files",
-                    "Files",
-                    function() return require("floe.modules.features.picker.stock").find() end
-                ),
-                pick(
-                    "g",
-                    "live_grep",
-                    "Grep",
-                    function() return require("floe.modules.features.picker.stock").grep() end
-                ),
-                pick("b", "buffers", "Buffers", ":buffer "),
-                pick("h", "help_tags", "Help", ":help "),
-                pick("r", "oldfiles", "Recent files", "<Cmd>browse oldfiles<CR>"),
-                pick("w", "grep_string", "Word under the cursor"),
-                pick("k", "keymaps", "Keys"),
-                pick("d", "diagnostics", "Diagnostics"),
-                bind(
-                    "s",
-                    function() return require("floe.modules.features.picker.symbols").ofFile() end,
-                    "Symbols",
-                    {within = "file"}
-                ),
-                pick(".", "resume", "Resume the last search"),
-                extra(
-                    "F",
-                    function() return require("floe.modules.features.picker.searches").findIgnored() end,
-                    "Files, with ignored ones"
-                ),
-                extra(
-                    "G",
-                    function() return require("floe.modules.features.picker.searches").grepWithin() end,
-                    "Grep in a folder or glob"
-                ),
-                extra(
-                    "S",
-                    function() return require("floe.modules.features.picker.symbols").ofWorkspace() end,
-                    "Symbols of the workspace",
-                    "main"
-                ),
-                extra("m", "<Cmd>Telescope marks<CR>", "Marks", "main"),
-                extra(":", "<Cmd>Telescope command_history<CR>", "Command history"),
-                extra("q", "<Cmd>Telescope quickfix<CR>", "Quickfix list")
-            },
-            "+find",
-            {needs = "telescope"}
-        ),
-        bind(
-            "<leader>g",
-            {
-                extra(
-                    "f",
-                    function() return require("floe.modules.features.picker.git").pick("git_status") end,
-                    "Changed files"
-                ),
-                extra(
-                    "L",
-                    function() return require("floe.modules.features.picker.git").pick("git_commits") end,
-                    "Commits"
-                ),
-                extra(
-                    "h",
-                    function() return require("floe.modules.features.picker.git").pick("git_bcommits") end,
-                    "History of this file",
-                    "file"
-                ),
-                extra(
-                    "B",
-                    function() return require("floe.modules.features.picker.git").pick("git_branches") end,
-                    "Branches"
-                )
-            },
-            "+git",
-            {needs = "telescope"}
-        )
     }
-})
+))
 ____exports.default = module
 return ____exports

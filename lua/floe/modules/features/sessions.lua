@@ -14,6 +14,13 @@ module = defineModule({
     rivals = "auto-session persistence.nvim persisted.nvim resession.nvim possession.nvim neovim-session-manager mini.sessions mini.nvim:sessions vim-obsession",
     optional = true,
     settings = {restore = true},
+    exports = {
+        restore = function() return require("floe.modules.features.sessions.sessions").restoreNow() end,
+        restoreLast = function() return require("floe.modules.features.sessions.sessions").restoreLast() end,
+        pick = function() return require("floe.modules.features.sessions.sessions").pick() end,
+        keep = function() return require("floe.modules.features.sessions.sessions").keep() end,
+        stop = function() return require("floe.modules.features.sessions.sessions").stop() end
+    },
     binds = function() return bind(
         "<leader>s",
         {

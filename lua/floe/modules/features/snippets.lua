@@ -1,36 +1,36 @@
 -- Generated from modules/features/snippets/index.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local files = ____api.files
-local isInstalled = ____api.isInstalled
 local later = ____api.later
 local paths = ____api.paths
-local plan = ____api.plan
 local function hasFolder()
     return files.isDirectory(paths.custom .. "/snippets")
 end
-local function enterInsert()
-    if not hasFolder() then
-        return
+local function refresh()
+    return hasFolder() and require("floe.modules.features.snippets.library").refresh()
+end
+local function completions(withPackaged)
+    if vim.fn.mode() ~= "i" then
+        refresh()
     end
-    require("floe.modules.features.snippets.library").refresh()
-    local ____opt_0 = plan().allModules.completion
-    if ____opt_0 and ____opt_0.enabled and not isInstalled("blink-cmp") then
-        require("floe.modules.features.snippets.menus").joinNative()
-    end
+    local ____array_0 = __TS__SparseArrayNew(unpack(hasFolder() and require("floe.modules.features.snippets.library").offersFor(vim.bo.filetype) or ({})))
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(withPackaged and require("floe.modules.features.snippets.packaged").offersFor(vim.bo.filetype) or ({}))
+    )
+    return {__TS__SparseArraySpread(____array_0)}
 end
 ____exports.default = defineModule({
     description = "Your VS Code snippets, from lua/custom/snippets, in the completion menu",
-    autocmds = {autocmd("InsertEnter", enterInsert)},
-    actions = {source = {
-        plugins = "blink-cmp",
-        action = function() return require("floe.modules.features.snippets.menus").joinBlink() end
-    }},
-    config = function() return later(
-        "snippets",
-        function() return hasFolder() and require("floe.modules.features.snippets.library").refresh() end
-    ) end
+    autocmds = {autocmd("InsertEnter", refresh)},
+    exports = {completions = completions},
+    config = function() return later("snippets", refresh) end
 })
 return ____exports

@@ -6,7 +6,9 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local notice = ____api.notice
 local patch = ____api.patch
+local places = ____api.places
 local plugin = ____api.plugin
 local ripgrepStandIn = ____api.ripgrepStandIn
 local setupPlugin = ____api.setupPlugin
@@ -46,15 +48,31 @@ local function skipBigFiles()
         function(isValid) return function(buffer) return isValid(buffer) and not isBig(buffer) end end
     )
 end
+local function list()
+    local function show(found)
+        local ____temp_0
+        if #found > 0 then
+            ____temp_0 = places.show("Find Todo", found)
+        else
+            ____temp_0 = notice("no TODO comments")
+        end
+        return ____temp_0
+    end
+    use("todo-comments.search").search(show, {disable_not_found_warnings = true})
+end
 ____exports.default = defineModule({
     description = "Highlights and finds TODO and FIX comments",
-    plugins = {["todo-comments"] = plugin("folke/todo-comments.nvim", {
-        reads = {".gitignore", ".ignore", ".rgignore"},
-        evidence = "search.lua: its one program is rg, with no shell, which takes only patterns from these.",
-        event = "VeryLazy",
-        cmd = {"TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"},
-        opts = {signs = false}
-    })},
+    plugins = {["todo-comments"] = plugin(
+        "folke/todo-comments.nvim",
+        {
+            reads = {".gitignore", ".ignore", ".rgignore"},
+            evidence = "search.lua: its one program is rg, with no shell, which takes only patterns from these.",
+            specs = {plugin("nvim-lua/plenary.nvim", {reads = {}, evidence = "A library. filetype.lua loads its tables from 'runtimepath' only.", lazy = true})},
+            event = "VeryLazy",
+            cmd = {"TodoTelescope", "TodoQuickFix", "TodoLocList", "TodoTrouble"},
+            opts = {signs = false}
+        }
+    )},
     configs = {["todo-comments"] = function(_, opts)
         setupPlugin(
             "todo-comments",
@@ -67,6 +85,6 @@ ____exports.default = defineModule({
         )
     end},
     actions = {big_files = {plugins = "todo-comments", action = skipBigFiles}},
-    binds = bind("<leader>ft", "<Cmd>TodoTelescope<CR>", "TODO comments", {needs = {"todo-comments", "telescope"}})
+    binds = bind("<leader>ft", list, "TODO comments", {needs = {"todo-comments", "role:picker"}})
 })
 return ____exports

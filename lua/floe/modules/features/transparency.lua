@@ -1,5 +1,8 @@
 -- Generated from modules/features/transparency.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -8,11 +11,19 @@ local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local role = ____api.role
 local themeInUse = ____api.themeInUse
 function clear()
     local backgrounds = {}
+    local ____array_4 = __TS__SparseArrayNew(unpack(module.settings.groups))
+    local ____opt_2 = role("tree")
+    __TS__SparseArrayPush(
+        ____array_4,
+        unpack(____opt_2 and ____opt_2.backgrounds or ({}))
+    )
+    local groups = {__TS__SparseArraySpread(____array_4)}
     local styles = __TS__ArrayMap(
-        module.settings.groups,
+        groups,
         function(____, name) return {
             name = name,
             style = styleOf(name)
@@ -25,9 +36,9 @@ function clear()
             if style.bg == nil or vim.tbl_get(Ice.highlights, name, "bg") ~= nil then
                 goto __continue8
             end
-            local ____temp_2 = {style.bg, nil}
-            backgrounds[name] = ____temp_2[1]
-            style.bg = ____temp_2[2]
+            local ____temp_5 = {style.bg, nil}
+            backgrounds[name] = ____temp_5[1]
+            style.bg = ____temp_5[2]
             vim.api.nvim_set_hl(
                 0,
                 name,
@@ -80,11 +91,7 @@ module = defineModule({
         "LineNrAbove",
         "LineNrBelow",
         "WinSeparator",
-        "MsgArea",
-        "NvimTreeNormal",
-        "NvimTreeNormalNC",
-        "NvimTreeEndOfBuffer",
-        "NvimTreeWinSeparator"
+        "MsgArea"
     }},
     binds = bind(
         "<leader>ub",

@@ -23,7 +23,7 @@ ____exports.default = defineModule({
     })},
     actions = {commands = {
         plugins = "nvim-treesitter",
-        action = function() return parsers.replaceCommands() end
+        action = function() return vim.fn.exists(":TSInstallInfo") ~= 2 and parsers.replaceCommands() end
     }},
     autocmds = {
         autocmd(

@@ -6,9 +6,10 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
+local canPick = ____api.canPick
 local contextMenu = ____api.contextMenu
 local copyText = ____api.copyText
-local isInstalled = ____api.isInstalled
+local pick = ____api.pick
 local plan = ____api.plan
 local servers = ____api.servers
 local windows = ____api.windows
@@ -41,8 +42,12 @@ function ____exports.open(extra)
     if type(format) == "function" then
         items[#items + 1] = {key = "f", label = "Format", action = format}
     end
-    if isInstalled("telescope") then
-        items[#items + 1] = {key = "w", label = "Search for this word", action = "Telescope grep_string"}
+    if canPick() then
+        items[#items + 1] = {
+            key = "w",
+            label = "Search for this word",
+            action = function() return pick("word") end
+        }
     end
     local path = vim.api.nvim_buf_get_name(0)
     if path ~= "" then

@@ -4,14 +4,13 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local tell, config, serveAll, PROGRAM, OFFLINE, on, id, trouble, client, statusChanged
 local ____api = require("floe.api")
-local isLoaded = ____api.isLoaded
 local isOffline = ____api.isOffline
 local notice = ____api.notice
 local paths = ____api.paths
 local progress = ____api.progress
 local project = ____api.project
+local role = ____api.role
 local tools = ____api.tools
-local use = ____api.use
 function tell(state, cause)
     vim.g.floe_copilot = vim.trim("Copilot " .. state)
     vim.cmd("redrawstatus")
@@ -193,8 +192,10 @@ function ____exports.accept()
     if not client() or not vim.lsp.inline_completion.get() then
         return nil
     end
-    if isLoaded("blink-cmp") then
-        vim.schedule(function() return use("blink.cmp").hide() end)
+    local ____opt_13 = role("completion")
+    local ____opt_11 = ____opt_13 and ____opt_13.close
+    if ____opt_11 ~= nil then
+        ____opt_11()
     end
     return ""
 end
@@ -214,9 +215,9 @@ function ____exports.health()
     if isOffline() then
         return {{level = "warn", message = OFFLINE}}
     end
-    local ____tools_tryRunning_result_11 = tools.tryRunning(program)
-    local cause = ____tools_tryRunning_result_11.cause
-    local version = ____tools_tryRunning_result_11.version
+    local ____tools_tryRunning_result_15 = tools.tryRunning(program)
+    local cause = ____tools_tryRunning_result_15.cause
+    local version = ____tools_tryRunning_result_15.version
     if cause ~= nil then
         return {{
             level = "warn",

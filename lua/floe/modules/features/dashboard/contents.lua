@@ -10,10 +10,12 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local ____exports = {}
 local ____api = require("floe.api")
+local canPick = ____api.canPick
 local files = ____api.files
 local isInstalled = ____api.isInstalled
 local isOffline = ____api.isOffline
 local isPrivate = ____api.isPrivate
+local pick = ____api.pick
 local plan = ____api.plan
 local project = ____api.project
 local symbol = ____api.symbol
@@ -46,7 +48,17 @@ local function buttons(____bindingPattern0)
             function(____, ____bindingPattern0)
                 local needs
                 needs = ____bindingPattern0.needs
-                return needs == nil or isInstalled(needs)
+                local ____temp_2 = needs == nil
+                if not ____temp_2 then
+                    local ____temp_1
+                    if needs == "role:picker" then
+                        ____temp_1 = canPick()
+                    else
+                        ____temp_1 = isInstalled(needs)
+                    end
+                    ____temp_2 = ____temp_1
+                end
+                return ____temp_2
             end
         ),
         function(____, ____bindingPattern0)
@@ -84,7 +96,9 @@ local function shortened(path, modifiers)
 end
 local function openProject(folder)
     vim.api.nvim_set_current_dir(folder)
-    vim.cmd(isInstalled("telescope") and "Telescope find_files" or "edit .")
+    if not canPick() or not pick("files") then
+        vim.cmd("edit .")
+    end
 end
 local function recent(options, room, keys)
     local cwd = vim.fn.getcwd()
@@ -110,16 +124,16 @@ local function recent(options, room, keys)
         )
     )
     local left = room - 2 - (#projects > 0 and #projects + 2 or 0)
-    local ____vim_list_unique_2 = vim.list.unique
-    local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    local ____vim_list_unique_4 = vim.list.unique
+    local ____array_3 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         known,
         function(____, file) return files.isInside(cwd, file) end
     )))
     __TS__SparseArrayPush(
-        ____array_1,
+        ____array_3,
         unpack(known)
     )
-    local nearFirst = ____vim_list_unique_2({__TS__SparseArraySpread(____array_1)})
+    local nearFirst = ____vim_list_unique_4({__TS__SparseArraySpread(____array_3)})
     local function edit(file)
         return vim.cmd({cmd = "edit", args = {file}, magic = {file = false, bar = false}})
     end

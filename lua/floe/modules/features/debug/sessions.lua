@@ -15,6 +15,8 @@ local use = ____api.use
 local ____adapters = require("floe.modules.features.debug.adapters")
 local ADAPTERS = ____adapters.ADAPTERS
 local piped = ____adapters.piped
+local ____telescope_dap = require("floe.modules.features.debug.telescope_dap")
+local loadPicker = ____telescope_dap.loadPicker
 local SIGNS = {DapBreakpoint = {text = "●", texthl = "DiagnosticError"}, DapBreakpointCondition = {text = "◆", texthl = "DiagnosticError"}, DapBreakpointRejected = {text = "○", texthl = "DiagnosticWarn"}, DapStopped = {text = "→", texthl = "DiagnosticWarn", linehl = "Visual"}}
 local PLAIN = {icons = {expanded = "▾", collapsed = "▸", current_frame = "▸"}, controls = {icons = {
     pause = "pause",
@@ -118,7 +120,7 @@ function ____exports.setup(withPanels)
         if withPanels and load("dap-ui", "debug session") then
             panels().open()
         end
-        load("telescope", "debug session")
+        loadPicker()
     end
     dap.listeners.after.launch.floe = function(_, failure) return failure ~= nil and dap.repl.open() end
     for ____, event in ipairs({"event_terminated", "event_exited", "disconnect"}) do

@@ -21,12 +21,14 @@ local function mayRunCode(folder)
     end
     return vim.fs.root(folder, ".lazygit.yml") ~= nil or project.gitNeedsTrust(folder)
 end
-function ____exports.open()
+function ____exports.open(cwd)
+    if cwd == nil then
+        cwd = vim.fn.getcwd()
+    end
     local program = vim.fn.exepath("lazygit")
     if program == "" then
         return notice("lazygit is not installed, or not on PATH")
     end
-    local cwd = vim.fn.getcwd()
     if mayRunCode(cwd) and not askForTrust("Running lazygit", cwd) then
         return
     end

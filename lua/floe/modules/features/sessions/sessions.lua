@@ -5,11 +5,13 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
 local notice = ____api.notice
 local projects = ____api.project
+local role = ____api.role
 local tabbedPicker = ____api.tabbedPicker
 local texts = ____api.texts
 local windows = ____api.windows
@@ -180,6 +182,10 @@ ____exports["end"] = function()
     if owned == nil then
         return
     end
+    pcall(function()
+        local ____opt_8 = role("tree")
+        return ____opt_8 and ____opt_8.close()
+    end)
     local ok, message = pcall(save, owned)
     if not ok then
         vim.api.nvim_echo({{"Floe: the session was not saved: " .. message}}, true, {err = true})
@@ -226,5 +232,33 @@ function ____exports.forget()
     saved.remove(owned or project())
     owned = nil
     notice("deleted this project's session; none is saved when you quit")
+end
+function ____exports.restoreLast()
+    local session = unpack(
+        saved.all(),
+        1,
+        1
+    )
+    if session then
+        switchTo(session)
+    else
+        notice("there is no saved session")
+    end
+end
+local stopped = false
+function ____exports.stop()
+    owned, stopped = nil, true
+    notice("no session is saved when you quit")
+end
+--- Saves on quitting, however the editor was started, unless that was for another program.
+function ____exports.keep()
+    local visiting = vim.env.NVIM ~= nil or vim.startswith(vim.bo.filetype, "git")
+    if not stopped and not visiting and not __TS__ArrayIncludes(vim.v.argv, "--headless") then
+        if owned == nil then
+            owned = project()
+        end
+    end
+    ____exports["end"]()
+    owned = nil
 end
 return ____exports

@@ -7,6 +7,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
@@ -17,6 +18,7 @@ local tables = ____api.tables
 local texts = ____api.texts
 local ____body = require("floe.modules.features.snippets.body")
 local fault = ____body.fault
+local translate = ____body.translate
 local FOLDER = paths.custom .. "/snippets"
 local MANIFEST = FOLDER .. "/package.json"
 local ALL = "all"
@@ -257,6 +259,17 @@ function ____exports.snippetsFor(filetype)
     return __TS__ArrayFlatMap(
         {__TS__SparseArraySpread(____array_23)},
         function(____, part) return byFiletype[part] or ({}) end
+    )
+end
+--- A body's variables get their values now.
+function ____exports.offersFor(filetype)
+    return __TS__ArrayMap(
+        ____exports.snippetsFor(filetype),
+        function(____, each) return __TS__ObjectAssign(
+            {},
+            each,
+            {body = translate(each.body)}
+        ) end
     )
 end
 return ____exports

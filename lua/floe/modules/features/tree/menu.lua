@@ -1,15 +1,18 @@
 -- Generated from modules/features/tree/menu.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
+local canPick = ____api.canPick
 local contextMenu = ____api.contextMenu
 local copyText = ____api.copyText
-local load = ____api.load
 local notice = ____api.notice
-local use = ____api.use
+local pick = ____api.pick
+local plan = ____api.plan
 local function vimgrep(folder)
     vim.ui.input(
         {prompt = "Grep: "},
@@ -28,50 +31,70 @@ local function vimgrep(folder)
     )
 end
 local function search(folder)
-    if not load("telescope", "tree menu") then
-        return vimgrep(folder)
+    if not canPick() or not pick("grep", {cwd = folder}) then
+        vimgrep(folder)
     end
-    use("telescope.builtin").live_grep({cwd = folder})
 end
 function ____exports.open()
-    local api = use("nvim-tree.api")
-    local node = api.tree.get_node_under_cursor()
-    if not node then
+    local ____opt_0 = plan().roles.tree
+    local trees = __TS__ArrayMap(
+        ____opt_0 and ____opt_0.providers or ({}),
+        function(____, ____bindingPattern0)
+            local module
+            module = ____bindingPattern0.module
+            return module.exports or ({})
+        end
+    )
+    local ____opt_4 = __TS__ArrayFind(
+        trees,
+        function(____, ____bindingPattern0)
+            local filetype
+            filetype = ____bindingPattern0.filetype
+            return filetype == vim.bo.filetype
+        end
+    )
+    local ____opt_2 = ____opt_4 and ____opt_4.entry
+    local chosen = ____opt_2 and ____opt_2()
+    if not chosen then
         return
     end
-    local path = node.absolute_path
+    local path = chosen.path
+    local isRoot = chosen.isRoot
     local isFolder = vim.fn.isdirectory(path) == 1
-    local function on(key, label, act)
-        return {
-            key = key,
-            label = label,
-            action = function() return act(node) end
-        }
+    local function on(key, label, action)
+        return {key = key, label = label, action = action}
     end
-    local ____api_node_open_0 = api.node.open
-    local horizontal = ____api_node_open_0.horizontal
-    local vertical = ____api_node_open_0.vertical
-    local tab = ____api_node_open_0.tab
     local opening = {
-        on("s", "Open in a split", horizontal),
-        on("v", "Open in a vertical split", vertical),
-        on("t", "Open in a new tab", tab)
+        on(
+            "s",
+            "Open in a split",
+            function() return chosen.open("horizontal") end
+        ),
+        on(
+            "v",
+            "Open in a vertical split",
+            function() return chosen.open("vertical") end
+        ),
+        on(
+            "t",
+            "Open in a new tab",
+            function() return chosen.open("tab") end
+        )
     }
     local changing = {
-        on("r", "Rename", api.fs.rename),
-        on("d", "Delete", api.fs.remove)
+        on("r", "Rename", chosen.rename),
+        on("d", "Delete", chosen.remove)
     }
-    local isRoot = path == api.tree.get_nodes().absolute_path
-    local ____contextMenu_2 = contextMenu
-    local ____array_1 = __TS__SparseArrayNew(unpack(isFolder and ({}) or opening))
+    local ____contextMenu_7 = contextMenu
+    local ____array_6 = __TS__SparseArrayNew(unpack(isFolder and ({}) or opening))
     __TS__SparseArrayPush(
-        ____array_1,
+        ____array_6,
         on(
             "g",
             "Search in this folder",
             function() return search(isFolder and path or vim.fs.dirname(path)) end
         ),
-        on("a", "New file or folder", api.fs.create),
+        on("a", "New file or folder", chosen.create),
         on(
             "y",
             "Copy the path",
@@ -79,8 +102,8 @@ function ____exports.open()
         ),
         unpack(isRoot and ({}) or changing)
     )
-    ____contextMenu_2(
-        {__TS__SparseArraySpread(____array_1)},
+    ____contextMenu_7(
+        {__TS__SparseArraySpread(____array_6)},
         vim.fs.basename(path)
     )
 end
