@@ -112,6 +112,9 @@ export function arm(answer: string): void {
     const [file] = io.open(answer, "w");
     file?.write(vim.json.encode(result));
     file?.close();
+    // A job is in a session of its own, and may not notice that its editor has gone.
+    const [known, children] = pcall(vim.api.nvim_get_proc_children, vim.uv.os_getpid());
+    for (const child of known ? (children as number[]) : []) vim.uv.kill(child, "sigkill");
     os.exit(0);
   }
   const sample = `${vim.uv.cwd()}/sample.conf`;
