@@ -139,6 +139,8 @@ interface Bind extends KeyOptions {
   fallback?: Rhs;
   /** Set the key only in buffers of these filetypes. */
   ft?: string | string[];
+  /** Set the key only in buffers that a server is attached to. */
+  attached?: boolean;
   /** The function returns the keys to type, or nil to let the key keep its ordinary meaning. */
   passthrough?: boolean;
 }

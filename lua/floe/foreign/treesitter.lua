@@ -1,0 +1,112 @@
+-- Generated from src/foreign/treesitter.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectValues = ____lualib.__TS__ObjectValues
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local ____exports = {}
+local ____deferred = require("floe.base.deferred")
+local later = ____deferred.later
+local ____patch = require("floe.base.patch")
+local afterRequire = ____patch.afterRequire
+local patch = ____patch.patch
+local ____problems = require("floe.base.problems")
+local noteHere = ____problems.noteHere
+local ____state = require("floe.base.state")
+local mayDownload = ____state.mayDownload
+local ____table = require("floe.base.table")
+local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
+local withFallback = ____table.withFallback
+local ____registry = require("floe.manager.registry")
+local use = ____registry.use
+local function languageOf(filetype)
+    return vim.treesitter.language.get_lang(filetype) or filetype
+end
+--- The `master` branch had these beside its table of grammars. telescope 0.1 and others of its time call them.
+local function lendParserFunctions()
+    local there, grammars = pcall(use, "nvim-treesitter.parsers")
+    local functions = {
+        ft_to_lang = languageOf,
+        get_buf_lang = function(buffer)
+            if buffer == nil then
+                buffer = 0
+            end
+            local ____opt_0 = vim.bo[buffer]
+            return languageOf(____opt_0 and ____opt_0.filetype or "")
+        end,
+        has_parser = function(language) return require("floe.language.parsers.health").hasParser(language or languageOf(vim.bo.filetype)) end,
+        get_parser = vim.treesitter.get_parser,
+        get_parser_configs = function() return grammars end
+    }
+    if there and getmetatable(grammars) == nil then
+        withFallback(
+            grammars,
+            function(name) return functions[name] end
+        )
+    end
+end
+--- `nvim-treesitter.configs`, the set-up of the `master` branch. Floe does its highlighting, folding and indenting.
+function ____exports.oldConfigs()
+    local function setup(options)
+        if options == nil then
+            options = {}
+        end
+        later(
+            "parsers",
+            function() return require("floe.language.offers").offerParsers(options.ensure_installed) end
+        )
+        local isOn
+        isOn = function(part) return isTable(part) and (part.enable == true or __TS__ArraySome(
+            __TS__ObjectValues(part),
+            function(____, each) return isOn(each) end
+        )) end
+        local lost = __TS__ArrayFilter(
+            sortedKeys(options),
+            function(____, name) return name ~= "highlight" and name ~= "indent" and isOn(options[name]) end
+        )
+        if #lost > 0 then
+            noteHere("nvim-treesitter's main branch, which Floe uses, has no " .. table.concat(lost, " or "))
+        end
+    end
+    lendParserFunctions()
+    return {
+        setup = setup,
+        is_enabled = function(name, language) return name == "highlight" and require("floe.language.parsers.health").hasParser(language) and require("floe.language.parsers.health").fault(language) == nil end,
+        get_module = function() return {} end
+    }
+end
+--- Its own `install` needs the tree-sitter program, and passes the mirror and the offline switch by.
+local function throughFloe(original)
+    return function(languages, options)
+        if mayDownload() and vim.fn.executable("tree-sitter") == 1 then
+            return original(languages, options)
+        end
+        later(
+            "parsers",
+            function() return require("floe.language.offers").offerParsers(languages) end
+        )
+        return {
+            await = function(_, done) return vim.schedule(done) end,
+            wait = function() return true end,
+            pwait = function() return true end
+        }
+    end
+end
+local patched = false
+--- A `require` that fails, as before the plugin is installed, ends the watch. So each file renews it.
+function ____exports.watchInstalls()
+    if patched then
+        return
+    end
+    afterRequire(
+        "nvim-treesitter",
+        function()
+            patched = true
+            local plugin = use("nvim-treesitter")
+            if type(plugin.install) == "function" then
+                patch("nvim-treesitter: install", plugin, "install", throughFloe)
+            end
+        end
+    )
+end
+return ____exports

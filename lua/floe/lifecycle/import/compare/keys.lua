@@ -1,0 +1,271 @@
+-- Generated from src/lifecycle/import/compare/keys.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____table = require("floe.base.table")
+local entries = ____table.entries
+local ____text = require("floe.base.text")
+local matches = ____text.matches
+local ____key_names = require("floe.model.key_names")
+local keyId = ____key_names.keyId
+local ____snapshot = require("floe.lifecycle.import.compare.snapshot")
+local literal = ____snapshot.literal
+local specLine = ____snapshot.specLine
+local FILLER = " the and for with from telescope toggle open show find search goto current next prev previous buffer "
+local SYNONYMS = {
+    explorer = "tree",
+    nvimtree = "tree",
+    neotree = "tree",
+    save = "write",
+    keymap = "key"
+}
+local function words(text)
+    if text == nil then
+        text = ""
+    end
+    local all = __TS__ArrayFilter(
+        __TS__ArrayMap(
+            __TS__ArrayMap(
+                vim.split(
+                    string.lower((string.gsub(text, "[%[%]]", ""))),
+                    "%A+"
+                ),
+                function(____, each) return (string.gsub(each, "s$", "")) end
+            ),
+            function(____, each) return SYNONYMS[each] or each end
+        ),
+        function(____, each) return #each > 2 end
+    )
+    local telling = __TS__ArrayFilter(
+        all,
+        function(____, each) return not __TS__StringIncludes(FILLER, (" " .. each) .. " ") end
+    )
+    return #telling > 0 and telling or all
+end
+local function command(rhs)
+    return (string.gsub(
+        keyId(rhs),
+        "^<Cmd>",
+        ":"
+    ))
+end
+--- Without what a move changes: a script's number, and paths into the config, which import rewrites.
+local function essence(rhs)
+    return (string.gsub((string.gsub(
+        command(rhs),
+        "<SNR>%d+_",
+        "<SNR>"
+    )), "[^<>'\"]*/%.config/[^<>'\"]*", ""))
+end
+--- Two functions cannot be compared, so this goes by their code, their description and who mapped them.
+local function isSame(old, now)
+    local own = old.file ~= nil
+    if old.rhs ~= nil and now.rhs ~= nil then
+        local same = essence(old.rhs) == essence(now.rhs)
+        if own or same then
+            return same
+        end
+    end
+    if old.code ~= nil and old.code == now.code or old.call ~= nil and old.call == now.call then
+        return true
+    end
+    if old.desc ~= nil and string.lower(old.desc) == string.lower(now.desc or "") then
+        return true
+    end
+    if now.file ~= nil or now.carried == true then
+        return not own or old.desc == nil or now.desc == nil
+    end
+    if not own and now.stock and matches(old.id, "^[%[%]][qQlLbd]$") then
+        return true
+    end
+    if not own and not now.stock and (matches(old.mode, "[ics]") or old.plugin ~= nil and old.plugin == now.plugin) then
+        return true
+    end
+    return not own and __TS__ArraySome(
+        words(old.desc or old.rhs),
+        function(____, each) return __TS__ArrayIncludes(
+            words(now.desc),
+            each
+        ) end
+    )
+end
+--- With the leaders as the user writes them.
+local function spelt(key, ____bindingPattern0)
+    local leaders
+    leaders = ____bindingPattern0.leaders
+    local id = (string.gsub(key, "<NL>", "<C-J>"))
+    for ____, name in ipairs({"leader", "localleader"}) do
+        local leader = keyId(leaders["map" .. name] or "")
+        if id ~= leader and vim.startswith(id, leader) then
+            return (("<" .. name) .. ">") .. string.sub(id, #leader + 1)
+        end
+    end
+    return id
+end
+--- A key that a plugin has mapped is the user's if one of their files has both it and what it does.
+local function written(key, name, lines)
+    local function has(text, part)
+        return matches(
+            text,
+            ("[\"']" .. vim.pesc(part)) .. "[\"']"
+        )
+    end
+    local marks = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            {key.desc, key.rhs},
+            function(____, each) return each ~= nil end
+        ),
+        function(____, each) return string.lower(each) end
+    )
+    for index, ____temp_0 in ipairs(lines) do
+        local text
+        local line
+        local file
+        file = ____temp_0.file
+        line = ____temp_0.line
+        text = ____temp_0.text
+        do
+            if not has(
+                string.lower(text),
+                string.lower(name)
+            ) then
+                goto __continue26
+            end
+            local near = __TS__ArrayMap(
+                __TS__ArraySlice(lines, index - 1, index + 8),
+                function(____, each) return string.lower(each.text) end
+            )
+            if __TS__ArraySome(
+                marks,
+                function(____, mark) return __TS__ArraySome(
+                    near,
+                    function(____, each) return has(each, mark) end
+                ) end
+            ) then
+                return {file = file, line = line}
+            end
+        end
+        ::__continue26::
+    end
+    return nil
+end
+local function fixFor(key, name, modes, old, now)
+    local spec = specLine(key.plugin, old, now)
+    local rhs = key.call ~= nil and ("function() return " .. key.call) .. " end" or key.rhs
+    if rhs == nil or matches(rhs, "<SNR>") or matches(rhs, "<[Ss][Ii][Dd]>") then
+        if key.file ~= nil then
+            return ((("-- Copy its function from " .. key.file) .. ":") .. tostring(key.line)) .. "."
+        end
+        return ("-- It is a function of " .. (key.plugin or "a plugin")) .. (spec == nil and "." or ", which Floe does not have.")
+    end
+    local options = __TS__ObjectAssign({}, key.options, {desc = key.desc})
+    local ____literal_2 = literal
+    local ____temp_1
+    if #modes == 1 then
+        ____temp_1 = modes[1]
+    else
+        ____temp_1 = modes
+    end
+    local row = {
+        ____literal_2(____temp_1),
+        literal(name),
+        key.call ~= nil and rhs or literal(rhs)
+    }
+    if (next(options)) ~= nil then
+        row[#row + 1] = literal(options)
+    end
+    local text = table.concat(row, ", ")
+    local line = key.lsp and ((("Ice.lsp.keymap.mapLsp[" .. literal(name)) .. "] = { ") .. text) .. " }" or ("vim.keymap.set(" .. text) .. ")"
+    return spec ~= nil and (key.call ~= nil or matches(
+        command(rhs),
+        "^:%u"
+    ) or matches(rhs, "<Plug>") or matches(rhs, "require")) and ((line .. " -- It may need ") .. tostring(key.plugin)) .. ", which Floe does not have." or line
+end
+local function meaning(key)
+    return key and (key.desc or key.rhs or key.call or "a function") or "nothing"
+end
+function ____exports.keyDifferences(old, now, lines)
+    local groups = {}
+    for ____, ____value in ipairs(entries(old.keys)) do
+        local slot = ____value[1]
+        local seen = ____value[2]
+        do
+            local other = now.keys[slot]
+            if seen.stock or seen.file == nil and seen.rhs == "" then
+                goto __continue38
+            end
+            if seen.mode == "c" and matches(seen.plugin or "", "cmp$") then
+                goto __continue38
+            end
+            if other and isSame(seen, other) and other.rhs == seen.rhs and other.desc == seen.desc then
+                goto __continue38
+            end
+            local ____seen_4 = seen
+            local ____temp_3
+            if seen.file == nil then
+                ____temp_3 = written(
+                    seen,
+                    spelt(seen.id, old),
+                    lines
+                )
+            else
+                ____temp_3 = nil
+            end
+            local key = __TS__ObjectAssign({}, ____seen_4, ____temp_3)
+            if other and isSame(key, other) then
+                goto __continue38
+            end
+            if key.mode == "s" and key.file == nil and old.keys["x " .. key.id] then
+                goto __continue38
+            end
+            local ____groups_5, ____temp_6 = groups, (((((key.id .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)
+            if ____groups_5[____temp_6] == nil then
+                ____groups_5[____temp_6] = {key = key, modes = {}, other = other}
+            end
+            local ____groups_index_modes_8 = groups[(((((key.id .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)].modes
+            ____groups_index_modes_8[#____groups_index_modes_8 + 1] = key.mode
+        end
+        ::__continue38::
+    end
+    return __TS__ArrayMap(
+        entries(groups),
+        function(____, ____bindingPattern0)
+            local other
+            local modes
+            local key
+            key = ____bindingPattern0[2].key
+            modes = ____bindingPattern0[2].modes
+            other = ____bindingPattern0[2].other
+            local ____key_9 = key
+            local file = ____key_9.file
+            local line = ____key_9.line
+            local last = ____key_9.last
+            local plugin = ____key_9.plugin
+            local name = spelt(key.id, old)
+            return __TS__ObjectAssign(
+                {file = file, line = line, last = last, plugin = plugin},
+                {
+                    kind = "key",
+                    name = (table.concat(modes, ",") .. " ") .. name,
+                    owner = file == nil and "plugin" or "user",
+                    old = meaning(key),
+                    new = meaning(other),
+                    fix = fixFor(
+                        key,
+                        spelt(key.id, now) == name and name or key.id,
+                        modes,
+                        old,
+                        now
+                    )
+                }
+            )
+        end
+    )
+end
+return ____exports

@@ -1,0 +1,211 @@
+-- Generated from src/lifecycle/import/compare/probe/keys.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____records = require("floe.apply.keys.records")
+local markOf = ____records.markOf
+local placed = ____records.placed
+local ____table = require("floe.base.table")
+local entries = ____table.entries
+local sortedKeys = ____table.sortedKeys
+local ____text = require("floe.base.text")
+local matches = ____text.matches
+local ____key_names = require("floe.model.key_names")
+local isWaiting = ____key_names.isWaiting
+local keyId = ____key_names.keyId
+local singleModes = ____key_names.singleModes
+local ____plugins = require("floe.lifecycle.import.compare.probe.plugins")
+local lazyPlugins = ____plugins.lazyPlugins
+local loaded = ____plugins.loaded
+local scriptName = ____plugins.scriptName
+local MODES = {
+    "n",
+    "x",
+    "s",
+    "o",
+    "i",
+    "c",
+    "t"
+}
+--- By mode and key. A buffer's own hide the global ones.
+function ____exports.mappings(buffer)
+    local all = {}
+    for ____, mode in ipairs(MODES) do
+        local own = buffer ~= nil and vim.api.nvim_buf_is_valid(buffer) and vim.api.nvim_buf_get_keymap(buffer, mode) or ({})
+        local ____array_0 = __TS__SparseArrayNew(unpack(vim.api.nvim_get_keymap(mode)))
+        __TS__SparseArrayPush(
+            ____array_0,
+            unpack(own)
+        )
+        for ____, each in ipairs({__TS__SparseArraySpread(____array_0)}) do
+            if not isWaiting(each) and not matches(each.lhs or "", "^<Plug>") and not matches(each.lhs or "", "^<SNR>") then
+                all[(mode .. " ") .. keyId(each.lhs or "")] = each
+            end
+        end
+    end
+    return all
+end
+local function isSame(one, other)
+    return one.callback == (other and other.callback) and one.rhs == (other and other.rhs)
+end
+local stock = {}
+function ____exports.noteStockKeys()
+    stock = ____exports.mappings()
+end
+--- How to call each function that a loaded module exports. The shortest way wins.
+local function exported()
+    local calls = {}
+    for ____, name in ipairs(sortedKeys(_G.package.loaded)) do
+        local module = matches(name, "^vim%.") and name or ("require(\"" .. name) .. "\")"
+        local ____pairs_9 = pairs
+        local ____temp_8
+        if name == "_G" then
+            ____temp_8 = nil
+        else
+            ____temp_8 = loaded(name)
+        end
+        for field, value in ____pairs_9(____temp_8 or ({})) do
+            do
+                if type(value) ~= "function" or type(field) ~= "string" or not matches(field, "^[%a_][%w_]*$") then
+                    goto __continue12
+                end
+                local call = ((module .. ".") .. field) .. "()"
+                local ____temp_7 = #call
+                local ____opt_5 = calls[value]
+                if ____temp_7 < (____opt_5 and ____opt_5.length or math.huge) then
+                    calls[value] = call
+                end
+            end
+            ::__continue12::
+        end
+    end
+    return calls
+end
+--- What the keys of lazy.nvim's specs do, and whose they are.
+local function specKeys()
+    local all = {}
+    for ____, ____value in ipairs(entries(lazyPlugins())) do
+        local plugin = ____value[1]
+        local _ = ____value[2]._
+        local ____entries_12 = entries
+        local ____opt_10 = _.handlers
+        for ____, ____value in ipairs(____entries_12(____opt_10 and ____opt_10.keys)) do
+            local spec = ____value[2]
+            for ____, mode in ipairs(singleModes(spec.mode)) do
+                all[(mode .. " ") .. keyId(spec.lhs)] = {rhs = spec.rhs, plugin = plugin, spec = spec}
+            end
+        end
+    end
+    return all
+end
+--- `serverless` is what there was before a server attached.
+function ____exports.seenKeys(buffer, serverless, origin)
+    local all, calls, specs = {}, exported(), specKeys()
+    for ____, ____value in ipairs(entries(____exports.mappings(buffer))) do
+        local slot = ____value[1]
+        local raw = ____value[2]
+        local from = origin(
+            scriptName(raw.sid),
+            raw.lnum
+        )
+        local script = vim.fs.normalize(
+            scriptName(raw.sid) or "",
+            {expand_env = false}
+        )
+        local shipped = vim.startswith(
+            script,
+            vim.fs.normalize(vim.env.VIMRUNTIME or "")
+        ) and not vim.endswith(script, ".lua")
+        local ____opt_13 = placed[raw.buffer == 0 and 0 or buffer]
+        local record = ____opt_13 and ____opt_13[slot]
+        local planned = record and record.mark == markOf(raw) and record.key or nil
+        local ____temp_15
+        if from.plugin == "lazy.nvim" then
+            ____temp_15 = specs[slot]
+        else
+            ____temp_15 = nil
+        end
+        local spec = ____temp_15
+        local ____opt_16 = planned or spec
+        local ____temp_18 = ____opt_16 and ____opt_16.rhs
+        if ____temp_18 == nil then
+            ____temp_18 = raw.callback
+        end
+        local ____temp_18_19 = ____temp_18
+        if ____temp_18_19 == nil then
+            ____temp_18_19 = raw.rhs
+        end
+        local does = ____temp_18_19 or ""
+        local given = planned and planned.options or spec and spec.spec
+        if spec then
+            from = {plugin = spec.plugin}
+        end
+        local ____string_sub_result_27 = string.sub(slot, 1, 1)
+        local ____string_sub_result_28 = string.sub(slot, 3)
+        local ____raw_desc_29 = raw.desc
+        local ____temp_30 = isSame(raw, stock[slot]) or shipped
+        local ____temp_31 = raw.buffer ~= 0 and not isSame(raw, serverless[slot])
+        local ____temp_32 = planned and (planned.user or planned.overriding)
+        local ____given_24
+        if given then
+            ____given_24 = given.remap
+        else
+            ____given_24 = raw.noremap == 0 or nil
+        end
+        local ____given_25
+        if given then
+            ____given_25 = given.expr
+        else
+            ____given_25 = raw.expr == 1 or nil
+        end
+        local ____given_26
+        if given then
+            ____given_26 = given.silent
+        else
+            ____given_26 = raw.silent == 1 or nil
+        end
+        local key = {
+            mode = ____string_sub_result_27,
+            id = ____string_sub_result_28,
+            desc = ____raw_desc_29,
+            stock = ____temp_30,
+            lsp = ____temp_31,
+            carried = ____temp_32,
+            options = {remap = ____given_24, expr = ____given_25, silent = ____given_26, nowait = raw.nowait == 1 or nil}
+        }
+        if type(does) == "function" then
+            local ____temp_33 = debug.getinfo(does, "S") or ({})
+            local source = ____temp_33.source
+            if source == nil then
+                source = ""
+            end
+            local linedefined = ____temp_33.linedefined
+            local lastlinedefined = ____temp_33.lastlinedefined
+            local defined = origin(
+                string.sub(source, 2),
+                linedefined
+            )
+            if defined.file ~= nil then
+                from = __TS__ObjectAssign({}, defined, {last = lastlinedefined, plugin = spec and spec.plugin})
+            elseif from.plugin == "lazy.nvim" then
+                from = defined
+            end
+            local ok, dump = pcall(string.dump, does, true)
+            local bare = ok and (debug.getupvalue(does, 1)) == nil
+            local ____temp_36 = {
+                bare and vim.fn.sha256(vim.base64.encode(dump)) or nil,
+                calls[does]
+            }
+            key.code = ____temp_36[1]
+            key.call = ____temp_36[2]
+        else
+            key.rhs = tostring(does)
+        end
+        all[slot] = __TS__ObjectAssign({}, key, from)
+    end
+    return all
+end
+return ____exports

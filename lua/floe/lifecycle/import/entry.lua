@@ -1,0 +1,180 @@
+-- Generated from src/lifecycle/import/entry.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____table = require("floe.base.table")
+local addOnce = ____table.addOnce
+local entries = ____table.entries
+local ____text = require("floe.base.text")
+local capture = ____text.capture
+local matches = ____text.matches
+local ____kind = require("floe.lifecycle.import.kind")
+local anyCode = ____kind.anyCode
+local eachLine = ____kind.eachLine
+local ____relocate = require("floe.lifecycle.import.relocate")
+local FOLDER = ____relocate.FOLDER
+local ____rewrite = require("floe.lifecycle.import.rewrite")
+local DOOR = ____rewrite.DOOR
+local ____starts = require("floe.lifecycle.import.starts")
+local moduleOf = ____starts.moduleOf
+____exports.ENTRY = "modules/imported.lua"
+--- Where each kind of first file goes. A Vim script stays at the top, for the paths that it works out from its own.
+____exports.INITS = {["init.lua"] = "lua/imported_init.lua", ["init.vim"] = "imported_init.vim"}
+--- Floe's keys are made before the code that waits for the plugins, so a leader that is set there would come too late.
+local function leaderLines(found, distribution)
+    return __TS__ArrayFlatMap(
+        entries({mapleader = " ", maplocalleader = ","}),
+        function(____, ____bindingPattern0)
+            local floes
+            local name
+            name = ____bindingPattern0[1]
+            floes = ____bindingPattern0[2]
+            local values = {}
+            eachLine(
+                found,
+                function(_, code)
+                    local given = capture(code, ("%f[%w_]" .. name) .. "[\"'%]]*%s*[=,]%s*([\"'].*)") or ""
+                    local inner = capture(given, "^\"(.-)\"") or capture(given, "^'(.-)'")
+                    if inner ~= nil then
+                        addOnce(
+                            values,
+                            vim.keycode((string.gsub(inner, "\\(.)", "%1")))
+                        )
+                    end
+                end
+            )
+            local used = anyCode(found, name == "mapleader" and "<[Ll]eader>" or "<[Ll]ocal[Ll]eader>")
+            if used and not distribution and not anyCode(found, name) then
+                values[#values + 1] = "\\"
+            end
+            return #values == 1 and values[1] ~= floes and ({(("vim.g." .. name) .. " = ") .. vim.inspect(values[1])}) or ({})
+        end
+    )
+end
+local function running(path)
+    return vim.startswith(path, "lua/") and vim.endswith(path, ".lua") and ("require(" .. vim.inspect(moduleOf(path))) .. ")" or ((((DOOR .. ".source(vim.g.") .. FOLDER) .. " .. ") .. vim.inspect("/" .. path)) .. ")"
+end
+local function initLines(____bindingPattern0, ____bindingPattern1, starts)
+    local rules
+    rules = ____bindingPattern0.rules
+    local files
+    files = ____bindingPattern1.files
+    local from, init = unpack(
+        __TS__ArrayFind(
+            entries(____exports.INITS),
+            function(____, ____bindingPattern0)
+                local path
+                path = ____bindingPattern0[2]
+                return files[path] ~= nil
+            end
+        ) or ({}),
+        1,
+        2
+    )
+    local lines = init == nil and ({}) or ({running(init)})
+    local ____temp_0
+    if rules.packages and not __TS__ArrayIncludes(starts.files, from or "") then
+        ____temp_0 = starts.files[1]
+    else
+        ____temp_0 = nil
+    end
+    local list = ____temp_0
+    if list == nil then
+        return lines
+    end
+    return {
+        running(list),
+        unpack(__TS__ArrayMap(
+            lines,
+            function(____, line) return ((DOOR .. ".after_plugins(function()\n  ") .. line) .. "\nend)" end
+        ))
+    }
+end
+function ____exports.entryText(found, into, starts)
+    local ____into_1 = into
+    local files = ____into_1.files
+    local modules = ____into_1.modules
+    local before = ____into_1.before
+    local after = ____into_1.after
+    local distribution = found.rules.distribution == true or found.rules.loadsPlugins == true
+    local own = files[____exports.INITS["init.vim"]] and ____exports.INITS["init.vim"] or "init.lua"
+    local ____array_2 = __TS__SparseArrayNew(unpack(anyCode(found, "MYVIMRC") and ({((("vim.env.MYVIMRC = vim.g." .. FOLDER) .. " .. \"/") .. own) .. "\""}) or ({})))
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(files["coc-settings.json"] and ({"vim.g.coc_config_home = vim.g." .. FOLDER}) or ({}))
+    )
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(__TS__ArrayMap(
+            modules,
+            function(____, name) return ("Ice.modules." .. name) .. ".enabled = true" end
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(found.rules.only == nil and leaderLines(found, distribution) or ({}))
+    )
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(before)
+    )
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(initLines(found, into, starts))
+    )
+    local body = {__TS__SparseArraySpread(____array_2)}
+    local ____array_3 = __TS__SparseArrayNew(unpack(body))
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(__TS__ArrayMap(
+            entries(files),
+            function(____, ____bindingPattern0)
+                local text
+                text = ____bindingPattern0[2].text
+                return text or ""
+            end
+        ))
+    )
+    local texts = {__TS__SparseArraySpread(____array_3)}
+    local ____array_6 = __TS__SparseArrayNew(
+        "-- Written by `floe import`, and yours to edit. It runs before your other files.",
+        unpack(__TS__ArraySome(
+            texts,
+            function(____, text) return matches(text, FOLDER) end
+        ) and ({("vim.g." .. FOLDER) .. " = require(\"floe\").paths.custom"}) or ({}))
+    )
+    __TS__SparseArrayPush(
+        ____array_6,
+        unpack(body)
+    )
+    __TS__SparseArrayPush(____array_6, "return {", ("  description = \"What came from a config for " .. found.kind) .. "\",")
+    local ____temp_5
+    if #after > 0 then
+        local ____array_4 = __TS__SparseArrayNew(
+            "  config = function()",
+            unpack(__TS__ArrayMap(
+                after,
+                function(____, line) return "    " .. line end
+            ))
+        )
+        __TS__SparseArrayPush(____array_4, "  end,")
+        ____temp_5 = {__TS__SparseArraySpread(____array_4)}
+    else
+        ____temp_5 = {}
+    end
+    __TS__SparseArrayPush(
+        ____array_6,
+        unpack(____temp_5)
+    )
+    __TS__SparseArrayPush(____array_6, "}")
+    local lines = {__TS__SparseArraySpread(____array_6)}
+    return table.concat(lines, "\n") .. "\n"
+end
+return ____exports

@@ -1,0 +1,203 @@
+-- Generated from src/lifecycle/import/kinds/astronvim.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local ____exports = {}
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
+local ____table = require("floe.base.table")
+local addOnce = ____table.addOnce
+local ____text = require("floe.base.text")
+local capture = ____text.capture
+local ____lua_modules = require("floe.foreign.astronvim.lua_modules")
+local offers = ____lua_modules.offers
+local ____specs = require("floe.foreign.astronvim.specs")
+local modulesFor = ____specs.modulesFor
+local UNSUPPLIED = ____specs.UNSUPPLIED
+local ____habits = require("floe.lifecycle.import.habits")
+local addKeys = ____habits.addKeys
+local addOptions = ____habits.addOptions
+local addPlugins = ____habits.addPlugins
+local command = ____habits.command
+local COMMON_KEYS = ____habits.COMMON_KEYS
+local nameLacking = ____habits.nameLacking
+local ____kind = require("floe.lifecycle.import.kind")
+local anyCode = ____kind.anyCode
+local eachLine = ____kind.eachLine
+local nameLines = ____kind.nameLines
+local OPTIONS = ("breakindent=true clipboard=\"unnamedplus\" copyindent=true infercase=true jumpoptions=\"\" laststatus=3 linebreak=true " .. "preserveindent=true pumheight=10 shiftround=true shiftwidth=0 showmode=false tabclose=\"uselast\" tabstop=2 ") .. "timeoutlen=500 title=true updatetime=300 virtualedit=\"block\" wrap=false writebackup=false"
+local TERMINAL = "needs = \"toggleterm\""
+local function buffers(lhs, call, name)
+    return command(lhs, "lua require(\"astrocore.buffer\")." .. call, name)
+end
+local function jump(lhs, count, severity, name)
+    return command(
+        lhs,
+        ((("lua vim.diagnostic.jump({ count = " .. tostring(count)) .. ", severity = \"") .. severity) .. "\" })",
+        name
+    )
+end
+local ____array_0 = __TS__SparseArrayNew(unpack(COMMON_KEYS))
+__TS__SparseArrayPush(
+    ____array_0,
+    {
+        "nx",
+        "j",
+        "v:count == 0 ? 'gj' : 'j'",
+        "Down",
+        "expr = true"
+    },
+    {
+        "nx",
+        "k",
+        "v:count == 0 ? 'gk' : 'k'",
+        "Up",
+        "expr = true"
+    },
+    {"x", "<Tab>", ">gv", "Indent more"},
+    {"x", "<S-Tab>", "<gv", "Indent less"},
+    command("|", "vsplit", "Split to the right"),
+    command("\\", "split", "Split below"),
+    command("<C-s>", "silent! update", "Write the file"),
+    command("<C-q>", "quit!", "Quit without writing"),
+    command("<C-Up>", "resize -2", "Shorter window"),
+    command("<C-Down>", "resize +2", "Taller window"),
+    command("<C-Left>", "vertical resize -2", "Narrower window"),
+    command("<C-Right>", "vertical resize +2", "Wider window"),
+    command("]t", "tabnext", "Next tab"),
+    command("[t", "tabprevious", "Previous tab"),
+    jump("]e", 1, "ERROR", "Next error"),
+    jump("[e", -1, "ERROR", "Previous error"),
+    jump("]w", 1, "WARN", "Next warning"),
+    jump("[w", -1, "WARN", "Previous warning"),
+    command("gl", "lua vim.diagnostic.open_float()", "Diagnostics of the line"),
+    command("<leader>Q", "confirm qall", "Quit all"),
+    buffers("<leader>bC", "close_all()", "Close all buffers"),
+    buffers("<leader>bl", "close_left()", "Close the buffers to the left"),
+    buffers("<leader>br", "close_right()", "Close the buffers to the right"),
+    buffers("<leader>bp", "prev()", "The other buffer"),
+    command("<leader>li", "checkhealth vim.lsp", "Servers"),
+    command("<leader>ps", "Floe plugins", "Plugins"),
+    command("<leader>pm", "Mason", "Tools", "needs = \"mason\""),
+    command("<leader>xl", "lopen", "Location list"),
+    command("<leader>us", "setlocal spell!", "Toggle spelling"),
+    command("<leader>tf", "ToggleTerm direction=float", "Floating terminal", TERMINAL),
+    command("<leader>th", "ToggleTerm direction=horizontal", "Terminal below", TERMINAL),
+    command("<leader>tv", "ToggleTerm size=80 direction=vertical", "Terminal beside", TERMINAL)
+)
+local KEYS = {__TS__SparseArraySpread(____array_0)}
+local ALIASES = {
+    ["<F7>"] = "<A-t>",
+    ["<leader>R"] = "<leader>br",
+    ["<leader>bb"] = "<leader>bp",
+    ["<leader>bc"] = "<leader>bo",
+    ["<leader>c"] = "<leader>bd",
+    ["<leader>f'"] = "<leader>fm",
+    ["<leader>f<CR>"] = "<leader>f.",
+    ["<leader>fT"] = "<leader>ft",
+    ["<leader>fa"] = "<leader>fc",
+    ["<leader>fc"] = "<leader>fw",
+    ["<leader>fg"] = "<leader>ff",
+    ["<leader>fo"] = "<leader>fr",
+    ["<leader>ft"] = "<leader>ut",
+    ["<leader>fu"] = "<leader>ou",
+    ["<leader>fw"] = "<leader>fg",
+    ["<leader>gC"] = "<leader>gh",
+    ["<leader>gb"] = "<leader>gB",
+    ["<leader>gc"] = "<leader>gL",
+    ["<leader>gg"] = "<leader>gG",
+    ["<leader>gl"] = "<leader>gb",
+    ["<leader>gt"] = "<leader>gf",
+    ["<leader>lD"] = "<leader>fd",
+    ["<leader>lG"] = "<leader>fS",
+    ["<leader>ld"] = "<leader>le",
+    ["<leader>ls"] = "<leader>fs",
+    ["<leader>n"] = "<leader>bn",
+    ["<leader>o"] = "<leader>e",
+    ["[g"] = "[h",
+    ["]g"] = "]h",
+    gy = "<leader>lt"
+}
+local LOST = ((("_C _h _bd _b\\ _b| _bse _bsi _bsm _bsp _bsr >b <b _fC _fO _fW _fl _fm _fn _fp _fr _fs _go _gT _gL _gR _gS [G ]G " .. "_lA _lI _lL _lS _lh _ll _lw gD gK [r ]r [T ]T _pa _pi _pM _pS _pu _pU _S. _Sd _SD _Sf _SF _Sl _Ss _SS _St ") .. "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY ") .. "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du ") .. "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29>"
+local function takeTheme(found, into)
+    local own = anyCode(found, "%f[%w_]colorscheme%s*=%s*[^%s{]")
+    if own and not anyCode(found, "colorscheme%s*=%s*[\"']astro") then
+        return
+    end
+    local ____into_before_1 = into.before
+    ____into_before_1[#____into_before_1 + 1] = "Ice.plugins.astrotheme = { \"AstroNvim/astrotheme\", lazy = true, opts = {} }"
+    if not own then
+        __TS__ArrayPush(into.before, "Ice.colorschemes.astrodark = { name = \"astrodark\" }", "Ice.colorscheme = \"astrodark\"")
+    end
+end
+local function bring(found, into)
+    local more = {"vim.opt.fillchars:append({ eob = \" \" })", "vim.opt.shortmess:append(\"sIc\")", "Ice.format_on_save = true"}
+    local ____addOptions_3 = addOptions
+    local ____array_2 = __TS__SparseArrayNew(
+        into,
+        "AstroNvim",
+        OPTIONS,
+        unpack(more)
+    )
+    __TS__SparseArrayPush(____array_2, "Ice.roles.tree = \"neo-tree\"")
+    ____addOptions_3(__TS__SparseArraySpread(____array_2))
+    takeTheme(found, into)
+    local older = anyCode(found, "version%s*=%s*[\"']%^?v?4") and ({"cmp", "lspkind", "notify"}) or ({"snacks"})
+    local ____addPlugins_7 = addPlugins
+    local ____found_5 = found
+    local ____into_6 = into
+    local ____array_4 = __TS__SparseArrayNew(unpack(older))
+    __TS__SparseArrayPush(
+        ____array_4,
+        "aerial",
+        "dap",
+        "luasnip",
+        "null-ls",
+        "resession",
+        "smart-splits"
+    )
+    ____addPlugins_7(
+        ____found_5,
+        ____into_6,
+        {__TS__SparseArraySpread(____array_4)}
+    )
+    addKeys(
+        into,
+        "AstroNvim",
+        KEYS,
+        ALIASES,
+        LOST
+    )
+    eachLine(
+        found,
+        function(_, code)
+            for ____, name in ipairs(modulesFor(capture(code, "[\"'](astrocommunity%.[^\"']+)") or "")) do
+                addOnce(into.modules, name)
+            end
+        end
+    )
+    nameLines(found, into, {{"heirline%.nvim", UNSUPPLIED}, {"%f[%w_]disabled%s*=%s*{%s*[\"']", "Floe does not read this list of servers that must not format"}, {"%f[%w_]rooter%s*=", "Floe finds the project itself; see Ice.auto_chdir"}, {"%f[%w_]sessions%s*=%s*{", "for sessions, turn on the module sessions"}})
+    nameLacking(found, into, {"astronvim", "astrocore", "astrolsp", "astroui"}, offers)
+    local ____into_remarks_8 = into.remarks
+    ____into_remarks_8[#____into_remarks_8 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
+end
+local function isOld(found)
+    return exists(found.folder .. "/lua/astronvim/bootstrap.lua") or anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") or anyCode(found, "%f[%w_]updater%s*=%s*{") and anyCode(found, "%f[%w_]skip_prompts%s*=")
+end
+____exports.astronvim = {
+    name = "AstroNvim",
+    recognises = function(found) return anyCode(found, "AstroNvim/AstroNvim[\"'.]", "[\"']astronvim%.plugins[\"']") or isOld(found) end,
+    refuses = function(found) return isOld(found) and "this is AstroNvim 3 or earlier, whose lua/user only AstroNvim can read, so nothing is copied. Move to AstroNvim's template first; or copy the specs of your plugins folder to lua/custom/plugins, and your options to lua/custom/init.lua" or nil end,
+    distribution = true,
+    unpinned = {
+        "AstroNvim",
+        "astrocore",
+        "astrolsp",
+        "astroui",
+        "heirline.nvim"
+    },
+    bring = bring
+}
+return ____exports

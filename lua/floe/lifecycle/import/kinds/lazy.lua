@@ -1,0 +1,36 @@
+-- Generated from src/lifecycle/import/kinds/lazy.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____kind = require("floe.lifecycle.import.kind")
+local codes = ____kind.codes
+local ____lua_file = require("floe.lifecycle.import.lua_file")
+local startsLazy = ____lua_file.startsLazy
+local ____plain = require("floe.lifecycle.import.kinds.plain")
+local bringPackages = ____plain.bringPackages
+____exports.lazy = {
+    name = "lazy.nvim",
+    recognises = function(found) return __TS__ArraySome(
+        codes(found),
+        function(____, ____bindingPattern0)
+            local code
+            code = ____bindingPattern0[2]
+            return startsLazy(code)
+        end
+    ) end,
+    bring = bringPackages
+}
+--- A folder of specs, with nothing that would run them.
+____exports.specs = {
+    name = "lazy.nvim",
+    recognises = function(____bindingPattern0)
+        local files
+        files = ____bindingPattern0.files
+        return __TS__ArraySome(
+            files,
+            function(____, file) return vim.startswith(file, "lua/plugins/") end
+        )
+    end,
+    loadsPlugins = true
+}
+return ____exports

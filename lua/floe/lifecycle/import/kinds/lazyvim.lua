@@ -1,0 +1,369 @@
+-- Generated from src/lifecycle/import/kinds/lazyvim.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
+local ____json = require("floe.base.json")
+local parseJsonc = ____json.parseJsonc
+local ____limits = require("floe.base.limits")
+local LIMITS = ____limits.LIMITS
+local ____store = require("floe.base.store")
+local parseObject = ____store.parseObject
+local ____table = require("floe.base.table")
+local addOnce = ____table.addOnce
+local entries = ____table.entries
+local isTable = ____table.isTable
+local ____text = require("floe.base.text")
+local matches = ____text.matches
+local readText = ____text.readText
+local ____extras = require("floe.foreign.lazyvim.extras")
+local extraOf = ____extras.extraOf
+local meaningOf = ____extras.meaningOf
+local noModuleFor = ____extras.noModuleFor
+local PREFIX = ____extras.PREFIX
+local ____kind = require("floe.lifecycle.import.kind")
+local anyCode = ____kind.anyCode
+local eachLine = ____kind.eachLine
+local ____lua_file = require("floe.lifecycle.import.lua_file")
+local startsLazy = ____lua_file.startsLazy
+local ____lazyvim_differences = require("floe.lifecycle.import.kinds.lazyvim_differences")
+local LEFT_BEHIND = ____lazyvim_differences.LEFT_BEHIND
+local REPLACED = ____lazyvim_differences.REPLACED
+local UNLIKE = ____lazyvim_differences.UNLIKE
+local ____lazyvim_habits = require("floe.lifecycle.import.kinds.lazyvim_habits")
+local habits = ____lazyvim_habits.habits
+local languageHabits = ____lazyvim_habits.languageHabits
+local function namedIn(place, text, into)
+    for name in string.gmatch(text, "[\"'](lazyvim%.plugins%.extras%.[%w_.-]+)[\"']") do
+        into[#into + 1] = {
+            extraOf(name),
+            place
+        }
+    end
+end
+--- Adds the extras of lazyvim.json, and returns the version of LazyVim's defaults that it was begun with.
+local function readSaved(____bindingPattern0, extras, hands)
+    local folder
+    folder = ____bindingPattern0.folder
+    if not exists(folder .. "/lazyvim.json") then
+        return 8
+    end
+    local readable, text = pcall(readText, folder .. "/lazyvim.json", nil, LIMITS.choices.bytes)
+    local saved = unpack(
+        readable and ({parseJsonc(text, 8)}) or ({}),
+        1,
+        1
+    )
+    local ____isTable_result_0
+    if isTable(saved) then
+        ____isTable_result_0 = saved.extras
+    else
+        ____isTable_result_0 = nil
+    end
+    local listed = ____isTable_result_0
+    local lines = readable and vim.split(text, "\n", {plain = true}) or ({})
+    if isTable(listed) then
+        for ____, name in ipairs(__TS__ArrayMap(
+            listed,
+            function(____, each) return tostring(each) end
+        )) do
+            local place = "lazyvim.json:" .. tostring(math.max(
+                __TS__ArrayFindIndex(
+                    lines,
+                    function(____, line) return __TS__StringIncludes(line, ("\"" .. name) .. "\"") end
+                ) + 1,
+                1
+            ))
+            extras[#extras + 1] = {
+                extraOf(name) or name,
+                place
+            }
+        end
+    else
+        for line, each in ipairs(lines) do
+            namedIn(
+                "lazyvim.json:" .. tostring(line),
+                each,
+                extras
+            )
+        end
+        local cause = not readable and text or (vim.trim(text) == "" and "it is empty" or "it has no list of extras that is JSON")
+        hands[#hands + 1] = ("lazyvim.json:1: " .. cause) .. ", so extras may be missing; turn their modules on with :Floe modules"
+    end
+    local ____tonumber_2 = tonumber
+    local ____isTable_result_1
+    if isTable(saved) then
+        ____isTable_result_1 = saved.install_version
+    else
+        ____isTable_result_1 = nil
+    end
+    return ____tonumber_2(____isTable_result_1) or (isTable(listed) and 7 or 8)
+end
+--- By `vim.g.lazyvim_<kind>`: each choice's name there, its extra and its plugin. The default is first.
+local CHOICES = {picker = {{"snacks", "editor.snacks_picker", ""}, {"fzf", "editor.fzf", "fzf-lua"}, {"telescope", "editor.telescope", "telescope.nvim"}}, cmp = {{"blink.cmp", "coding.blink", "blink.cmp"}, {"nvim-cmp", "coding.nvim-cmp", "nvim-cmp"}}, explorer = {{"snacks", "editor.snacks_explorer", ""}, {"neo-tree", "editor.neo-tree", "neo-tree.nvim"}}}
+local function hasSpec(found, plugin)
+    return anyCode(
+        found,
+        ("[/\"']" .. vim.pesc(plugin)) .. "[\"']"
+    )
+end
+local function isOff(found, plugin)
+    return anyCode(
+        found,
+        ("[/\"']" .. vim.pesc(plugin)) .. "[\"']%s*,%s*enabled%s*=%s*false"
+    )
+end
+--- Of each kind LazyVim runs one: that of the global, of an extra, or the default of its day, which the lock shows.
+local function choose(found, extras, globals, version)
+    local lock = unpack(
+        exists(found.folder .. "/lazy-lock.json") and ({parseObject(found.folder .. "/lazy-lock.json", LIMITS.lock)}) or ({}),
+        1,
+        1
+    )
+    if lock == nil then
+        lock = {}
+    end
+    local chosen = __TS__ArrayFilter(
+        extras,
+        function(____, extra) return not __TS__ArraySome(
+            entries(CHOICES),
+            function(____, ____bindingPattern0)
+                local all
+                all = ____bindingPattern0[2]
+                return __TS__ArraySome(
+                    all,
+                    function(____, each) return each[2] == extra end
+                )
+            end
+        ) end
+    )
+    for ____, ____value in ipairs(entries(CHOICES)) do
+        local kind = ____value[1]
+        local all = ____value[2]
+        local old = version < 8 or lock.LazyVim ~= nil and lock["snacks.nvim"] == nil
+        local own = kind == "explorer" and hasSpec(found, "neo-tree.nvim") and not isOff(found, "neo-tree.nvim")
+        local ____temp_4 = __TS__ArrayFind(
+            all,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0[1]
+                return name == globals[kind]
+            end
+        ) or __TS__ArrayFind(
+            all,
+            function(____, ____bindingPattern0)
+                local each
+                each = ____bindingPattern0[2]
+                return __TS__ArrayIncludes(extras, each)
+            end
+        )
+        if ____temp_4 == nil then
+            local ____old_3
+            if old then
+                ____old_3 = __TS__ArrayFind(
+                    all,
+                    function(____, ____bindingPattern0)
+                        local each
+                        each = ____bindingPattern0[3]
+                        return lock[each] ~= nil
+                    end
+                )
+            else
+                ____old_3 = nil
+            end
+            ____temp_4 = ____old_3
+        end
+        local ____, extra, plugin = unpack(____temp_4 or all[((old and kind ~= "cmp" or own) and 1 or 0) + 1] or ({}), 1, 3)
+        if extra == nil then
+            extra = ""
+        end
+        if plugin == nil then
+            plugin = ""
+        end
+        local second = kind == "explorer" and hasSpec(found, "nvim-tree.lua") and not isOff(found, "nvim-tree.lua")
+        if not second and (plugin == "" or not isOff(found, plugin)) then
+            chosen[#chosen + 1] = extra
+        end
+    end
+    return chosen
+end
+--- Turns on what the extras stand for, and returns the specs of those that bring a plugin.
+local function takeExtras(found, extras, into)
+    local specs = {}
+    for ____, extra in ipairs(extras) do
+        local ____temp_5 = meaningOf(extra) or ({})
+        local modules = ____temp_5.modules
+        if modules == nil then
+            modules = {}
+        end
+        local roles = ____temp_5.roles
+        if roles == nil then
+            roles = {}
+        end
+        local plugins = ____temp_5.plugins
+        if plugins == nil then
+            plugins = {}
+        end
+        local ____temp_9 = REPLACED[extra] ~= nil
+        if ____temp_9 then
+            local ____found_8 = found
+            local ____opt_6 = REPLACED[extra]
+            ____temp_9 = hasSpec(____found_8, ____opt_6 and ____opt_6[1] or "")
+        end
+        local own = ____temp_9
+        for ____, module in ipairs(own and ({}) or modules) do
+            addOnce(into.modules, module)
+        end
+        for ____, ____value in ipairs(entries(roles)) do
+            local role = ____value[1]
+            local provider = ____value[2]
+            local ____into_before_10 = into.before
+            ____into_before_10[#____into_before_10 + 1] = ((("Ice.roles." .. role) .. " = \"") .. provider) .. "\""
+        end
+        if __TS__ArraySome(
+            plugins,
+            function(____, name) return name ~= "snacks.nvim" end
+        ) then
+            specs[#specs + 1] = (("  { import = \"" .. PREFIX) .. extra) .. "\" },"
+        end
+    end
+    return specs
+end
+local function bring(found, into)
+    local named, globals = {}, {}
+    local version = readSaved(found, named, into.hands)
+    eachLine(
+        found,
+        function(place, code)
+            namedIn(place, code, named)
+            local name, value = string.match(code, "vim%.g%.lazyvim_([%w_]+)%s*=%s*[\"']([^\"']+)")
+            if name == nil then
+                return
+            end
+            globals[name] = value
+            if not (CHOICES[name] ~= nil) and not (name == "python_lsp" and vim.endswith(value or "", "pyright")) then
+                local ____into_hands_11 = into.hands
+                ____into_hands_11[#____into_hands_11 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
+            end
+        end
+    )
+    for ____, ____value in ipairs(named) do
+        local extra = ____value[1]
+        local place = ____value[2]
+        local replaced, lost = REPLACED[extra], LEFT_BEHIND[extra]
+        if not meaningOf(extra) then
+            local ____into_hands_12 = into.hands
+            ____into_hands_12[#____into_hands_12 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
+        elseif lost ~= nil then
+            local ____into_hands_13 = into.hands
+            ____into_hands_13[#____into_hands_13 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
+        elseif replaced and not hasSpec(found, replaced[1]) then
+            local ____into_hands_14 = into.hands
+            ____into_hands_14[#____into_hands_14 + 1] = (((place .. ": for ") .. replaced[1]) .. ", Floe has ") .. replaced[2]
+        end
+    end
+    local extras = choose(
+        found,
+        vim.list.unique(__TS__ArrayMap(
+            named,
+            function(____, ____bindingPattern0)
+                local extra
+                extra = ____bindingPattern0[1]
+                return extra
+            end
+        )),
+        globals,
+        version
+    )
+    __TS__ArrayPush(
+        into.modules,
+        "lazyvim_keys",
+        "folding",
+        "lazydev",
+        "lint"
+    )
+    __TS__ArrayPushArray(
+        into.before,
+        habits()
+    )
+    local specs = takeExtras(found, extras, into)
+    if not isOff(found, "flash.nvim") then
+        local ____into_before_15 = into.before
+        ____into_before_15[#____into_before_15 + 1] = "Ice.roles.jump = \"flash\""
+        specs[#specs + 1] = "  { \"folke/flash.nvim\" }, -- With a spec, it has f and t too."
+    end
+    if __TS__ArrayIncludes(extras, "coding.blink") then
+        local ____into_before_16 = into.before
+        ____into_before_16[#____into_before_16 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
+    end
+    if anyCode(found, "colorscheme[%s(\"'[]+catppuccin") then
+        specs[#specs + 1] = "  { \"catppuccin\" },"
+    end
+    local ____into_before_18 = into.before
+    local ____array_17 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
+    __TS__SparseArrayPush(
+        ____array_17,
+        "Ice.plugins.lazyvim = {",
+        "  { \"LazyVim/LazyVim\" }, -- It is not installed. With this line, your specs get the bases that they add to.",
+        "  { \"folke/snacks.nvim\" },",
+        unpack(specs)
+    )
+    __TS__SparseArrayPush(____array_17, "}", "")
+    __TS__ArrayPush(
+        ____into_before_18,
+        __TS__SparseArraySpread(____array_17)
+    )
+    local function required(...)
+        local names = {...}
+        return __TS__ArrayMap(
+            __TS__ArrayFilter(
+                names,
+                function(____, name) return into.files[("lua/config/" .. name) .. ".lua"] or into.files[("lua/config/" .. name) .. "/init.lua"] end
+            ),
+            function(____, name) return ("require(\"config." .. name) .. "\")" end
+        )
+    end
+    __TS__ArrayPushArray(
+        into.before,
+        required("options")
+    )
+    __TS__ArrayPush(
+        into.after,
+        "vim.lsp.inlay_hint.enable(true)",
+        unpack(required("autocmds", "keymaps"))
+    )
+    __TS__ArrayPushArray(into.remarks, UNLIKE)
+end
+--- Whether a statement starts lazy.nvim with only what Floe loads anyway.
+local function isStock(____bindingPattern0)
+    local code
+    code = ____bindingPattern0.code
+    for name in string.gmatch(code, "import%s*=%s*[\"']([^\"']+)") do
+        if name ~= "plugins" and not vim.startswith(name, "lazyvim.") then
+            return false
+        end
+    end
+    local repos = (string.gsub(code, "LazyVim/LazyVim", ""))
+    return startsLazy(code) and not matches(repos, "[\"'][%w_.-]+/[%w_.-]+[\"']") and not matches(code, "opts%s*=")
+end
+____exports.lazyvim = {
+    name = "LazyVim",
+    recognises = function(found) return exists(found.folder .. "/lazyvim.json") or anyCode(found, "LazyVim/LazyVim", "lazyvim%.plugins") end,
+    loadsPlugins = true,
+    unpinned = {"LazyVim"},
+    isStock = isStock,
+    bring = bring
+}
+return ____exports

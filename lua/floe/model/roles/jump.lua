@@ -1,0 +1,3 @@
+-- Generated from src/model/roles/jump.ts. Do not edit.
+local ____exports = {}
+return ____exports

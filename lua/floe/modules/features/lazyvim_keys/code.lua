@@ -1,0 +1,143 @@
+-- Generated from modules/features/lazyvim_keys/code.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____api = require("floe.api")
+local bind = ____api.bind
+local notice = ____api.notice
+local servers = ____api.servers
+local use = ____api.use
+local ____rows = require("floe.modules.features.lazyvim_keys.rows")
+local calls = ____rows.calls
+local command = ____rows.command
+local group = ____rows.group
+local snacks = ____rows.snacks
+local function serverKeys()
+    local function attached(lhs, call, name, mode)
+        if mode == nil then
+            mode = {"n"}
+        end
+        return command(lhs, "lua vim.lsp." .. call, name, {attached = true, mode = mode})
+    end
+    local function reference(lhs, sign, name, cycle)
+        if cycle == nil then
+            cycle = false
+        end
+        return snacks(
+            lhs,
+            ((("words.jump(" .. sign) .. "vim.v.count1, ") .. tostring(cycle)) .. ")",
+            name,
+            {attached = true}
+        )
+    end
+    return {
+        group("<leader>c", "code"),
+        bind(
+            "gr",
+            function() return servers.ask("references") end,
+            "List references",
+            {attached = true, nowait = true}
+        ),
+        attached("gD", "buf.declaration()", "Go to the declaration"),
+        attached("<C-k>", "buf.signature_help()", "Signature", {"i"}),
+        attached("gK", "buf.signature_help()", "Signature"),
+        attached("<leader>cA", "buf.code_action({ apply = true, context = { only = { \"source\" } } })", "Source action"),
+        attached("<leader>cc", "codelens.run()", "Run the code lens", {"n", "x"}),
+        attached("<leader>cC", "codelens.enable(true, { bufnr = 0 })", "Display the code lenses"),
+        reference("]]", "", "Next reference"),
+        reference("[[", "-", "Previous reference"),
+        reference("<A-n>", "", "Next reference", true),
+        reference("<A-p>", "-", "Previous reference", true),
+        command("<leader>cl", "checkhealth vim.lsp", "LSP servers"),
+        command("<leader>cm", "Mason", "Tools, in mason", {needs = "mason"}),
+        bind(
+            "<leader>cd",
+            function() return vim.diagnostic.open_float() end,
+            "Diagnostics of this line"
+        ),
+        calls("conform", "conform")("<leader>cF", "format({ formatters = { \"injected\" } })", "Format embedded code", {mode = {"n", "x"}})
+    }
+end
+local function moveTo(lhs, action, capture)
+    if vim.wo.diff and string.sub(lhs, 2) == "c" then
+        return vim.cmd(("normal! " .. tostring(math.max(vim.v.count, 1))) .. lhs)
+    end
+    local ok = pcall(function()
+        local ____opt_0 = use("nvim-treesitter-textobjects.move")[action]
+        return ____opt_0 and ____opt_0(capture, "textobjects")
+    end)
+    if not ok then
+        notice("there are no text objects for " .. vim.bo.filetype)
+    end
+end
+local function brackets(bracket, way)
+    local rows, title = {}, way == "next" and "Next" or "Previous"
+    local levels = {d = {"nil", "diagnostic"}, e = {"\"ERROR\"", "error"}, w = {"\"WARN\"", "warning"}}
+    for letter, ____temp_2 in vim.spairs(levels) do
+        local name
+        local severity
+        severity = ____temp_2[1]
+        name = ____temp_2[2]
+        local count = (way == "next" and "" or "-") .. "vim.v.count1"
+        local show = "on_jump = function(_, buffer) vim.diagnostic.open_float({ bufnr = buffer, focus = false }) end"
+        local jump = ((((("lua vim.diagnostic.jump({ count = " .. count) .. ", severity = ") .. tostring(severity)) .. ", ") .. show) .. " })"
+        rows[#rows + 1] = command(
+            bracket .. letter,
+            jump,
+            (title .. " ") .. tostring(name)
+        )
+    end
+    for letter, node in vim.spairs({f = "function.outer", c = "class.outer", a = "parameter.inner"}) do
+        for edge, lhs in vim.spairs({
+            start = bracket .. letter,
+            ["end"] = bracket .. string.upper(letter)
+        }) do
+            local name = (((title .. " ") .. edge) .. " of a ") .. (string.gsub(node, "%..*", ""))
+            local more = {needs = "textobjects", mode = {"n", "x", "o"}}
+            rows[#rows + 1] = bind(
+                lhs,
+                function() return moveTo(lhs, (("goto_" .. way) .. "_") .. edge, "@" .. node) end,
+                name,
+                more
+            )
+        end
+    end
+    return rows
+end
+local function hunks()
+    local function hunk(lhs, text, name)
+        return command(lhs, "Gitsigns " .. text, name, {needs = "gitsigns", within = "file"})
+    end
+    return {
+        group("<leader>gh", "hunks"),
+        hunk("]H", "nav_hunk last", "Last hunk"),
+        hunk("[H", "nav_hunk first", "First hunk"),
+        hunk("<leader>ghS", "stage_buffer", "Stage the file"),
+        hunk("<leader>ghu", "undo_stage_hunk", "Undo the last staging"),
+        hunk("<leader>ghR", "reset_buffer", "Reset the file"),
+        hunk("<leader>ghp", "preview_hunk_inline", "Preview hunk"),
+        hunk("<leader>ghb", "blame_line full=true", "Blame line"),
+        hunk("<leader>ghB", "blame", "Blame the file"),
+        hunk("<leader>ghD", "diffthis ~", "Diff against the last commit"),
+        bind("ih", ":<C-u>Gitsigns select_hunk<CR>", "A hunk", {needs = "gitsigns", mode = {"x", "o"}, silent = true})
+    }
+end
+____exports.binds = function()
+    local ____array_3 = __TS__SparseArrayNew(unpack(serverKeys()))
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(brackets("]", "next"))
+    )
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(brackets("[", "previous"))
+    )
+    __TS__SparseArrayPush(
+        ____array_3,
+        unpack(hunks())
+    )
+    return {__TS__SparseArraySpread(____array_3)}
+end
+return ____exports

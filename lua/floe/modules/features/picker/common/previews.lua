@@ -1,0 +1,10 @@
+-- Generated from modules/features/picker/common/previews.ts. Do not edit.
+local ____exports = {}
+--- The largest file that is previewed, and the largest that is highlighted there, in bytes.
+function ____exports.previewLimits()
+    return {
+        shown = math.max(Ice.max_file_size, 1024 * 1024),
+        highlighted = math.min(Ice.max_file_size, 256 * 1024)
+    }
+end
+return ____exports
