@@ -32,9 +32,8 @@ interface Cache {
 }
 
 function openCache(root: string): Cache {
-  const load = require;
-  const [fast, buffer] = pcall(load, "string.buffer");
-  const codec = (fast ? buffer : load("vim.mpack")) as Codec;
+  const [fast, buffer] = pcall(require, "string.buffer");
+  const codec = (fast ? buffer : vim.mpack) as Codec;
   const path = `${vim.fn.stdpath("cache")}/floe/chunks-v1`;
   // It stays open, so that another editor which replaces the file cannot move the chunks from under this one.
   const [file] = vim.uv.fs_open(path, "r", 0);

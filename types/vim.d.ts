@@ -158,6 +158,11 @@ declare namespace vim {
     function reset(path?: string): void;
   }
 
+  namespace mpack {
+    function decode(text: string): unknown;
+    function encode(value: unknown): string;
+  }
+
   namespace json {
     function decode(text: string, options?: { luanil?: { object?: boolean }; skip_comments?: boolean }): unknown;
     function encode(value: unknown, options?: { indent?: string; sort_keys?: boolean }): string;

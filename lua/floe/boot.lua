@@ -2,13 +2,12 @@
 local ____exports = {}
 local HEAD = 8
 local function openCache(root)
-    local load = require
-    local fast, buffer = pcall(load, "string.buffer")
+    local fast, buffer = pcall(require, "string.buffer")
     local ____fast_0
     if fast then
         ____fast_0 = buffer
     else
-        ____fast_0 = load("vim.mpack")
+        ____fast_0 = vim.mpack
     end
     local codec = ____fast_0
     local path = vim.fn.stdpath("cache") .. "/floe/chunks-v1"

@@ -24,4 +24,6 @@ export default defineModule({
         );
     },
   },
+  // The holder of the role `completion` offers its modules unless a config has removed this.
+  actions: { completion: {} },
 });

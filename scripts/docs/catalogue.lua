@@ -63,7 +63,22 @@ local function owner(key)
   return key.path[1] == "plugins" and plan.allPlugins[key.needs[1]].modules[1] or "core"
 end
 
-local result = { modules = {}, keys = {}, verbs = {} }
+local function words(text)
+  return vim.split(text or "", "%s+", { trimempty = true })
+end
+
+local result = { modules = {}, roles = {}, keys = {}, verbs = {} }
+for name, role in vim.spairs(plan.roles) do
+  local providers, rivals = {}, words(role.home.module.rivals)
+  for _, each in ipairs(role.providers) do
+    local shipped = each == role.home or each.module.plugins or not each.module.serves
+    if shipped then
+      table.insert(providers, each == role.home and 1 or #providers + 1, require("floe.resolve.roles").providerName(each))
+    end
+    vim.list_extend(rivals, words(each.module.serves))
+  end
+  table.insert(result.roles, { name = name, module = role.home.name, providers = providers, rivals = rivals })
+end
 for name, planned in vim.spairs(plan.allModules) do
   local module, settings, plugins, servers = planned.module, {}, {}, {}
   for field, value in vim.spairs(module.settings or {}) do

@@ -26,6 +26,7 @@ interface Module {
 
 interface Catalogue {
   modules: Module[];
+  roles: { name: string; module: string; providers: string[]; rivals: string[] }[];
   keys: { lhs: string; mode: string; scope: string; does: string; module: string; default: boolean }[];
   verbs: { usage: string; summary: string; only?: string }[];
 }
@@ -73,7 +74,7 @@ const page = (title: string, ...parts: string[]): string =>
 
 type Proven = Record<string, string | undefined>;
 
-function modulesPage({ modules, keys }: Catalogue, proven: Proven): string {
+function modulesPage({ modules, roles, keys }: Catalogue, proven: Proven): string {
   const proofsOf = (module: Module): string[] =>
     module.servers.flatMap(([key]) => (proven[key] ? [`${code(key)}: ${proven[key]}`] : []));
   const features = modules.filter(({ kind }) => kind === "feature");
@@ -91,6 +92,12 @@ function modulesPage({ modules, keys }: Catalogue, proven: Proven): string {
     table(
       ["Module", "Default", "What it does", "Plugins", "Keys"],
       features.map((each) => [code(each.name), each.on ? "on" : "off", each.description, plugins(each), keysOf(each)]),
+    ),
+    "## Roles",
+    "[Roles](roles.md) says who holds one. `mini.nvim:pairs` is one part of a plugin.",
+    table(
+      ["Role", "Module", "Providers, the default first", "Plugins of yours that take it"],
+      roles.map((each) => [code(each.name), code(each.module), codes(each.providers), each.rivals.join(", ")]),
     ),
     "## Settings",
     "Each is a field of `Ice.modules.<name>.settings`.",

@@ -1,6 +1,7 @@
 // Reads the TypeScript description of `Ice` into plain data, for the checks, the annotations and the reference.
 import { join } from "node:path";
 import ts from "typescript";
+import { filesIn } from "../catalogue.ts";
 import { root } from "../environment.ts";
 
 export type Type =
@@ -32,6 +33,8 @@ export interface Model {
   records: Map<string, Table>;
   /** The record of each shipped module's `settings`. */
   settings: Map<string, string>;
+  /** What the providers of roles export and are given: each a table, or one of some words. */
+  interfaces: Map<string, Table | Type>;
   /** The keys that are shipped in each of these tables of `Ice`, with a line on each. */
   shipped: Record<"modules" | "plugins" | "lsp" | "colorschemes", Map<string, string>>;
 }
@@ -122,10 +125,20 @@ export function readModel(modules: Map<string, string>): Model {
   const model: Model = {
     records: new Map(),
     settings: new Map(),
+    interfaces: new Map(),
     shipped: { modules: new Map(), plugins: new Map(), lsp: new Map(), colorschemes: new Map() },
   };
   const read = typeReader(checker, model.records);
   read(checker.getDeclaredTypeOfSymbol(exported(entry, "IceTable")), "Ice");
+
+  for (const [role, file] of filesIn("src/model/roles")) {
+    const source = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
+    for (const symbol of role === "index" ? [] : checker.getExportsOfModule(source)) {
+      const records: Model["records"] = new Map();
+      const type = typeReader(checker, records)(checker.getDeclaredTypeOfSymbol(symbol), symbol.name);
+      model.interfaces.set(symbol.name, records.get(symbol.name) ?? type);
+    }
+  }
 
   for (const [name, file] of modules) {
     const declaration = exported(file, "default").valueDeclaration as ts.ExportAssignment | ts.VariableDeclaration;

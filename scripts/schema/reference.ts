@@ -1,6 +1,6 @@
 // The model as docs/reference.md.
 import { MAX_DEPTH } from "../../src/base/limits.ts";
-import { luaType, type Model, type Table, type Type } from "./model.ts";
+import { alternatives, luaType, type Model, type Table, type Type } from "./model.ts";
 
 const INTRODUCTION = `# The Ice table
 
@@ -47,10 +47,13 @@ function section(heading: string, { doc, fields, rest }: Table): string {
   ].join("\n");
 }
 
-export function reference({ records, settings }: Model): string {
+export function reference({ records, settings, interfaces }: Model): string {
   const modules = new Map([...settings].map(([module, record]) => [record, module]));
   const sections = [...records].map(([name, table]) =>
     section(modules.has(name) ? `## Ice.modules.${modules.get(name)}.settings` : `## ${name}`, table),
   );
-  return [INTRODUCTION, ...sections].join("\n");
+  const roles = [...interfaces].map(([name, each]) =>
+    "fields" in each ? section(`### ${name}`, each) : `### ${name}\n\n${alternatives(each).map(cell).join(", ")}\n`,
+  );
+  return [INTRODUCTION, ...sections, "## Interfaces of roles\n", ...roles].join("\n");
 }

@@ -29,7 +29,7 @@ export function showPlaces(title: string, places: Place[]): void {
   vim.cmd("botright copen");
 }
 
-/** Opens a list, such as "files", "grep" or "git_status", in the picker. Returns false if a provider of yours has no such list. */
+/** Opens a `PickerList`, such as "files" or "grep", in the picker, with `PickerOptions`. Returns false if a provider of yours has no such list. */
 export const pick = (list: PickerList, options?: PickerOptions): boolean => picker()?.open?.(list, options) === true;
 
 /** Whether the picker's plugin is installed. Until it is, `pick` uses Neovim's own commands. */

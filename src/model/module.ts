@@ -22,7 +22,7 @@ export type CommandRow = [
 ];
 
 export interface ModuleAction {
-  /** By `Ice.plugins` key or repository name. If one is off, the action never runs. */
+  /** By `Ice.plugins` key or repository name, or as `role:picker`. If one is off, the action never runs. */
   plugins?: string | string[];
   /** `post` (the default) runs once, when the last of the plugins has loaded; `pre`, before the manager starts. */
   event?: "pre" | "post";

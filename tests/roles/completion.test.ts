@@ -251,6 +251,19 @@ upstream("a spec with only opts gets the rest from Floe, and lazydev's modules",
   expect(await editor.get("package.loaded['blink.cmp']")).toBeNull();
 });
 
+upstream("a config that removes the actions of `snippets` and `lazydev` keeps those out of the menu", async () => {
+  const custom = `Ice.modules.lazydev.enabled = true
+    Ice.modules.lazydev.actions.completion = nil
+    Ice.modules.snippets.actions.source = nil`;
+  const prepare = (home) => home.custom("snippets/all.json", `{ "G": { "prefix": "conical", "body": "hi" } }`);
+  const { editor } = await start(custom, { "a.lua": "concave = 1\n" }, { prepare });
+  await driver(editor, "blink").type("ocon", "con\\b[^]* concave");
+  expect(editor.screen()).not.toContain("conical");
+  expect(
+    await editor.get("{ package.loaded.lazydev ~= nil, require('blink.cmp.config').sources.providers.lazydev }"),
+  ).toEqual([true]);
+});
+
 upstream("a rival has the only menu, and Floe's keys are gone", async () => {
   const custom = `Ice.plugins.mine = { "nvim-mini/mini.nvim", config = function() require("mini.completion").setup() end }`;
   const { editor } = await start(custom, { "a.txt": WORDS }, { prepare: (home) => home.link(["mini.nvim"]) });

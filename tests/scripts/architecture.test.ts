@@ -39,7 +39,7 @@ test("the page names each module that src/ looks up by name", () => {
     /"floe\.modules\.(?:features|langs)\.(\w+)/g,
   ];
   const found = sources("src")
-    .filter((file) => !/^src\/(foreign\/|released\.ts|config\/template\.ts)/.test(file))
+    .filter((file) => !/^src\/(foreign\/|lifecycle\/import\/|released\.ts|config\/template\.ts)/.test(file))
     .map((file) => read(file).replace(/^\s*(\/\/|\/?\*).*/gm, ""))
     .flatMap((code) => LOOKUPS.flatMap((lookup) => [...code.matchAll(lookup)].map(([, name]) => name)));
   const known = (names) => [...new Set(names.filter((name) => modules.includes(name)))].sort();

@@ -421,7 +421,7 @@ function floe.paths.masonRoot() end
 ---@return string
 function floe.paths.short(path) end
 
----Opens a list, such as "files", "grep" or "git_status", in the picker. Returns false if a provider of yours has no such list.
+---Opens a `PickerList`, such as "files" or "grep", in the picker, with `PickerOptions`. Returns false if a provider of yours has no such list.
 ---@param list string
 ---@param options? table
 ---@return boolean

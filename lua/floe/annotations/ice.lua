@@ -170,7 +170,7 @@
 ---@field [3]? table
 
 ---@class floe.ModuleAction
----@field plugins? string|string[] # By `Ice.plugins` key or repository name. If one is off, the action never runs.
+---@field plugins? string|string[] # By `Ice.plugins` key or repository name, or as `role:picker`. If one is off, the action never runs.
 ---@field event? "pre"|"post" # `post` (the default) runs once, when the last of the plugins has loaded; `pre`, before the manager starts.
 ---@field action? fun(): any
 ---@field binds? floe.Bind|floe.Bind[]|(fun(): any) # Keys that appear when the action runs.

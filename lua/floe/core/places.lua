@@ -52,7 +52,7 @@ function ____exports.showPlaces(title, places)
     vim.fn.setqflist({}, " ", {title = title, items = places})
     vim.cmd("botright copen")
 end
---- Opens a list, such as "files", "grep" or "git_status", in the picker. Returns false if a provider of yours has no such list.
+--- Opens a `PickerList`, such as "files" or "grep", in the picker, with `PickerOptions`. Returns false if a provider of yours has no such list.
 ____exports.pick = function(list, options)
     local ____opt_9 = ____exports.picker()
     local ____opt_7 = ____opt_9 and ____opt_9.open

@@ -1,5 +1,5 @@
 // What every provider's menu is given, and what it is kept from.
-import { CompletionOffer, isBig, isPrivate, plan } from "../../../src/api";
+import { CompletionOffer, isBig, isPrivate, plan, tables } from "../../../src/api";
 
 const [SNIPPET_KIND, SNIPPET_FORMAT] = [15, 2];
 
@@ -9,6 +9,8 @@ type Offering = { completions?(this: void, packaged: boolean): CompletionOffer[]
 export function offers(packaged: boolean): CompletionOffer[] {
   return plan().modules.flatMap(({ module }) => (module.exports as Offering)?.completions?.(packaged) ?? []);
 }
+
+export const wantsLazydev = (): boolean => tables.isTable(vim.tbl_get(Ice.modules, "lazydev", "actions", "completion"));
 
 export function beforeCursor(): string {
   return string.sub(vim.api.nvim_get_current_line(), 1, vim.api.nvim_win_get_cursor(0)[1]);

@@ -53,7 +53,11 @@ const NAMES = `local floe, names = require("floe"), {}
   add("Ice.", Ice, 1)
   add("Ice.keymap.", Ice.keymap, 1)
   add("Ice.lsp.keymap.", Ice.lsp.keymap, 1)
-  for name, module in pairs(Ice.modules) do add("settings." .. name .. ".", module.settings or {}, 0) end
+  for name, module in pairs(Ice.modules) do
+    for _, part in ipairs({ "settings", "actions", "plugins", "exports", "lsp", "tools" }) do
+      add(part .. "." .. name .. ".", module[part] or {}, 0)
+    end
+  end
   for name in pairs(vim.api.nvim_get_commands({})) do table.insert(names, ":" .. name) end
   for _, key in ipairs(floe.plan().keys) do table.insert(names, "key " .. key.mode .. " " .. key.id) end
   for _, verb in ipairs(vim.fn.getcompletion("Floe ", "cmdline")) do

@@ -28,6 +28,7 @@ ____exports.default = defineModule({
                 end
             )
         end
-    end}
+    end},
+    actions = {completion = {}}
 })
 return ____exports

@@ -10,8 +10,12 @@ local defineModule = ____api.defineModule
 local files = ____api.files
 local later = ____api.later
 local paths = ____api.paths
+local tables = ____api.tables
 local function hasFolder()
     return files.isDirectory(paths.custom .. "/snippets")
+end
+local function isOffered()
+    return tables.isTable(vim.tbl_get(Ice.modules, "snippets", "actions", "source"))
 end
 local function refresh()
     return hasFolder() and require("floe.modules.features.snippets.library").refresh()
@@ -20,7 +24,7 @@ local function completions(withPackaged)
     if vim.fn.mode() ~= "i" then
         refresh()
     end
-    local ____array_0 = __TS__SparseArrayNew(unpack(hasFolder() and require("floe.modules.features.snippets.library").offersFor(vim.bo.filetype) or ({})))
+    local ____array_0 = __TS__SparseArrayNew(unpack(hasFolder() and isOffered() and require("floe.modules.features.snippets.library").offersFor(vim.bo.filetype) or ({})))
     __TS__SparseArrayPush(
         ____array_0,
         unpack(withPackaged and require("floe.modules.features.snippets.packaged").offersFor(vim.bo.filetype) or ({}))
@@ -30,6 +34,7 @@ end
 ____exports.default = defineModule({
     description = "Your VS Code snippets, from lua/custom/snippets, in the completion menu",
     autocmds = {autocmd("InsertEnter", refresh)},
+    actions = {source = {}},
     exports = {completions = completions},
     config = function() return later("snippets", refresh) end
 })

@@ -1,7 +1,7 @@
 // Sets blink.cmp up, and gives it Floe's sources and guards.
 import { Dict, isBig, load, plan, relyOn, row, setupPlugin, symbol, use } from "../../../../src/api";
 import { engine } from "../engine";
-import { lendsWords, offeredItems } from "../offers";
+import { lendsWords, offeredItems, wantsLazydev } from "../offers";
 import { matcherOptions } from "./matcher";
 
 const SOURCE = "custom_snippets";
@@ -74,6 +74,7 @@ export function join(): void {
 }
 
 export function joinLazydev(): void {
+  if (!wantsLazydev()) return;
   const blink = use<Blink>("blink.cmp");
   // The user's own options may have named it already.
   const provider = { name: "LazyDev", module: "lazydev.integrations.blink", score_offset: 100 };

@@ -1,6 +1,6 @@
 // Gives nvim-cmp Floe's sources and guards, whoever has set it up.
 import { isBig, patch, relyOn, tables, use } from "../../../../src/api";
-import { lendsWords, offeredItems } from "../offers";
+import { lendsWords, offeredItems, wantsLazydev } from "../offers";
 import { askConfig, cmp, Options } from "./plugin";
 
 const SOURCE = "custom_snippets";
@@ -55,6 +55,7 @@ export function tellServers(): void {
 }
 
 export function joinLazydev(): void {
+  if (!wantsLazydev()) return;
   relyOn("lazydev: integrations", () =>
     use<{ load(this: void, name: string): void }>("lazydev.integrations").load("cmp"),
   );

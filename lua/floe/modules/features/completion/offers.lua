@@ -7,6 +7,7 @@ local ____api = require("floe.api")
 local isBig = ____api.isBig
 local isPrivate = ____api.isPrivate
 local plan = ____api.plan
+local tables = ____api.tables
 local SNIPPET_KIND, SNIPPET_FORMAT = 15, 2
 --- `packaged` asks for friendly-snippets too, for a provider that does not read those itself.
 function ____exports.offers(packaged)
@@ -21,6 +22,7 @@ function ____exports.offers(packaged)
         end
     )
 end
+____exports.wantsLazydev = function() return tables.isTable(vim.tbl_get(Ice.modules, "lazydev", "actions", "completion")) end
 function ____exports.beforeCursor()
     return string.sub(
         vim.api.nvim_get_current_line(),

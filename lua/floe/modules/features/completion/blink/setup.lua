@@ -21,6 +21,7 @@ local engine = ____engine.engine
 local ____offers = require("floe.modules.features.completion.offers")
 local lendsWords = ____offers.lendsWords
 local offeredItems = ____offers.offeredItems
+local wantsLazydev = ____offers.wantsLazydev
 local ____matcher = require("floe.modules.features.completion.blink.matcher")
 local matcherOptions = ____matcher.matcherOptions
 local SOURCE = "custom_snippets"
@@ -116,6 +117,9 @@ function ____exports.join()
     )
 end
 function ____exports.joinLazydev()
+    if not wantsLazydev() then
+        return
+    end
     local blink = use("blink.cmp")
     local provider = {name = "LazyDev", module = "lazydev.integrations.blink", score_offset = 100}
     if (pcall(blink.add_source_provider, "lazydev", provider)) then

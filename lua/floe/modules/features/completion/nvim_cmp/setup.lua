@@ -18,6 +18,7 @@ local use = ____api.use
 local ____offers = require("floe.modules.features.completion.offers")
 local lendsWords = ____offers.lendsWords
 local offeredItems = ____offers.offeredItems
+local wantsLazydev = ____offers.wantsLazydev
 local ____plugin = require("floe.modules.features.completion.nvim_cmp.plugin")
 local askConfig = ____plugin.askConfig
 local cmp = ____plugin.cmp
@@ -121,6 +122,9 @@ function ____exports.tellServers()
     vim.lsp.config["*"] = vim.tbl_deep_extend("force", {capabilities = capabilities}, vim.lsp.config["*"] or ({}))
 end
 function ____exports.joinLazydev()
+    if not wantsLazydev() then
+        return
+    end
     relyOn(
         "lazydev: integrations",
         function() return use("lazydev.integrations").load("cmp") end
