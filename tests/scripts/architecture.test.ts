@@ -22,7 +22,8 @@ function namedIn(start) {
 test("the page names each file that sets keys", () => {
   const SETS = /vim\.keymap\.set\(|_set_keymap\(|mapset\(|["`][nvxsoilct]?(nore)?map!? [<\w$]\S* [<:$]/;
   const setters = [...sources("src"), ...sources("modules")]
-    .filter((file) => SETS.test(read(file)))
+    // Import writes such lines for the user.
+    .filter((file) => !file.startsWith("src/lifecycle/import/") && SETS.test(read(file)))
     .map((file) => file.replace(/^src\/|^modules\/features\//, "").replace(/^(apply\/keys\/).*/, "$1"));
   expect([...new Set(setters)].sort()).toEqual(namedIn("Every key of the plan").sort());
 });
