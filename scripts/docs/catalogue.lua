@@ -1,6 +1,7 @@
 -- Prints what the generated pages list, as JSON, from the plans of a default Floe and of one with more modules on.
 local plan = require("floe").plan()
 local parse = require("floe.command.parse")
+local providerName = require("floe.resolve.roles").providerName
 local resolve = require("floe.resolve").resolve
 
 local defaults = {}
@@ -73,7 +74,7 @@ for name, role in vim.spairs(plan.roles) do
   for _, each in ipairs(role.providers) do
     local shipped = each == role.home or each.module.plugins or not each.module.serves
     if shipped then
-      table.insert(providers, each == role.home and 1 or #providers + 1, require("floe.resolve.roles").providerName(each))
+      table.insert(providers, each == role.home and 1 or #providers + 1, providerName(each))
     end
     vim.list_extend(rivals, words(each.module.serves))
   end

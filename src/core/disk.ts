@@ -10,7 +10,7 @@ export function reloadChanged(all = false): void {
     // The question waits for Normal mode, so that no typed key answers it.
     const due = vim.bo[buffer].modified
       ? all && (mode === "n" || mode === "nt")
-      : all || !vim.b[buffer]?.floe_unwritten;
+      : all || vim.b[buffer]?.floe_unwritten !== true;
     if (due && exists(vim.api.nvim_buf_get_name(buffer))) pcall(vim.cmd, `${all ? "" : "silent! "}checktime ${buffer}`);
   }
 }

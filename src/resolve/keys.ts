@@ -137,6 +137,22 @@ function dropTitles(plan: Plan, keys: PlannedKey[]): void {
     plan.groups = plan.groups.filter(({ lhs, user, overriding }) => user || overriding || !taken.includes(keyId(lhs)));
 }
 
+/** Whether a key must go, since it starts one of `theirs` or is started by one. */
+function crowding(theirs: PlannedKey[]): (key: PlannedKey) => boolean {
+  const isCrowded = crowdedBy(theirs);
+  const overridden = crowdedBy(theirs.filter((key) => key.overriding));
+  const outranked = crowdedBy(theirs.filter((key) => rank(key) > 1));
+  // Between two modules that override, the longer key stays.
+  const starts = ({ mode, id }: PlannedKey): boolean =>
+    theirs.some((other) => other.mode === mode && vim.startswith(other.id, id) && prefixes(other.id).includes(id));
+  return (key) =>
+    rank(key) < 0
+      ? isCrowded(key)
+      : rank(key) === 0
+        ? overridden(key)
+        : rank(key) === 1 && (outranked(key) || starts(key));
+}
+
 /** `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key. */
 export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried: boolean): void {
   const targets = remapTargets(ice, plan);
@@ -171,18 +187,7 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried
 
   function admit(candidates: PlannedKey[]): void {
     const keys = candidates.filter((key) => compete(key));
-    const isCrowded = crowdedBy(theirs);
-    const overridden = crowdedBy(theirs.filter((key) => key.overriding));
-    const outranked = crowdedBy(theirs.filter((key) => rank(key) > 1));
-    // Between two modules that override, the longer key stays.
-    const starts = ({ mode, id }: PlannedKey): boolean =>
-      theirs.some((other) => other.mode === mode && vim.startswith(other.id, id) && prefixes(other.id).includes(id));
-    const crowded = (key: PlannedKey): boolean =>
-      rank(key) < 0
-        ? isCrowded(key)
-        : rank(key) === 0
-          ? overridden(key)
-          : rank(key) === 1 && (outranked(key) || starts(key));
+    const crowded = crowding(theirs);
     for (const key of keys) {
       const shadows = key.scope !== "global" && rank(key) < (chosen[`${key.mode} ${key.id}`] ?? -1);
       const gone = shadows || (theirs.length > 0 && crowded(key));

@@ -50,7 +50,9 @@ const pluginsOf = ({ module }: PlannedModule): string[] =>
 function isAskedFor({ providers }: PlannedRole, home: PlannedModule, own: OwnPlugins): boolean {
   // One that another provider has too, such as a collection of snippets, asks for neither.
   const isShared = (name: string): boolean => providers.some((each) => each !== home && pluginsOf(each).includes(name));
-  return home.module.enabled === true || pluginsOf(home).some((name) => own.uses(name) !== undefined && !isShared(name));
+  return (
+    home.module.enabled === true || pluginsOf(home).some((name) => own.uses(name) !== undefined && !isShared(name))
+  );
 }
 
 function byPlugin({ providers }: PlannedRole, home: PlannedModule, own: OwnPlugins): Choice | undefined {

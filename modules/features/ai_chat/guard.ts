@@ -76,7 +76,11 @@ function guardFiles(): void {
     });
   }
   type Getter<T> = (this: void, buffer: number, options?: object) => T;
-  guard<Getter<string>>("utils.buffers", "get_content", (read) => (buffer, range) => bufferWithheld(buffer) ?? read(buffer, range));
+  guard<Getter<string>>(
+    "utils.buffers",
+    "get_content",
+    (read) => (buffer, range) => bufferWithheld(buffer) ?? read(buffer, range),
+  );
   guard<Getter<Context>>("utils.context", "get", (get) => (buffer, args) => {
     const context = get(buffer, args);
     const cause = bufferWithheld(context.bufnr);

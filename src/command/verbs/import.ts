@@ -60,7 +60,11 @@ function compareWith(call: Call, folder: string, found?: Survey): void {
     say(`Nothing is copied: ${paths.short(paths.custom)} has an import already.`);
   else bringAlong(found, arrangement, say);
   const old = found ?? { folder, kind: "", lua: {} };
-  const { differences, doubts } = comparison.compare(old, [...(arrangement?.hands ?? []), ...(arrangement?.remarks ?? [])], seconds);
+  const { differences, doubts } = comparison.compare(
+    old,
+    [...(arrangement?.hands ?? []), ...(arrangement?.remarks ?? [])],
+    seconds,
+  );
   for (const doubt of doubts) say(doubt);
   if (json) printJson(call, differences);
   else for (const line of comparison.describe(differences)) call.print(line);

@@ -114,14 +114,15 @@ function watchSignals(): void {
 
 /** Takes every formatter of conform through the trust gate, and checks its output. */
 export function guardConform(): void {
-  patch<Formatters>("conform: get_formatter_config", "conform", "get_formatter_config",
-    (get) => (name, buffer) => {
-      const [formatter, message] = get(name, buffer);
-      const target = buffer === undefined || buffer === 0 ? vim.api.nvim_get_current_buf() : buffer;
-      return $multi(formatter?.command === undefined ? formatter : gated(name, formatter, target), message);
-    },
-  );
-  patch<Runner, "apply_format">("conform: apply_format", "conform.runner", "apply_format",
+  patch<Formatters>("conform: get_formatter_config", "conform", "get_formatter_config", (get) => (name, buffer) => {
+    const [formatter, message] = get(name, buffer);
+    const target = buffer === undefined || buffer === 0 ? vim.api.nvim_get_current_buf() : buffer;
+    return $multi(formatter?.command === undefined ? formatter : gated(name, formatter, target), message);
+  });
+  patch<Runner, "apply_format">(
+    "conform: apply_format",
+    "conform.runner",
+    "apply_format",
     (apply) =>
       (buffer, old, now, ...rest) => {
         const refusal = refuseOutput(old, now);

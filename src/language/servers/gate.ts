@@ -86,7 +86,7 @@ function gated(start: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.
   if (program === false) return vim.fn.executable(command?.[0] ?? "") === 1 ? undefined : start(given, options);
   const argv = command === undefined ? undefined : [program as string, ...command.slice(1)];
   const verdict = judgeServer({ name, file, command: argv, root, cwd: found?.cwd ?? given.cmd_cwd });
-  if (verdict.mode === "free" && isTrusted(file) && (!command || program === vim.fn.exepath(command[0] as string)))
+  if (verdict.mode === "free" && isTrusted(file) && (command === undefined || program === vim.fn.exepath(command[0] as string)))
     return start({ ...given, cmd_cwd: verdict.cwd }, options);
   const joined = verdict.mode === "free" ? undefined : joinRunning(name, buffer);
   if (joined !== undefined) return joined;
