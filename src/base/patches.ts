@@ -36,9 +36,11 @@ export interface Patches {
   "Neovim: vim.treesitter.start": true;
   /** Previews and embedded code load a parser by themselves, and stop with an error if it does not fit its queries. */
   "Neovim: vim.treesitter.language.add": true;
-  /** Only if your files have code: a deprecation that they lead to, or that comes at start-up, is a note and asks for no Enter. */
+  /** Only while your files run, up to the first frame, and while a plugin of yours loads: a deprecation is a note and asks for no Enter. */
   "Neovim: vim.deprecate": true;
-  /** Only if your files have code: it needs the tree-sitter program, and passes the mirror and the offline switch by. */
+  /** Only if your files have code: `require("lspconfig").name` says that it is deprecated, in lines that ask for Enter. */
+  "nvim-lspconfig: __index": true;
+  /** Only if your files have code: it needs the tree-sitter program, passes the mirror and the offline switch by, and asks for Enter when it fails. */
   "nvim-treesitter: install": true;
   /** It has no hook before a plugin's files are sourced, where Floe sets that plugin's keys and starts its clock. */
   "lazy.nvim: add_to_rtp": true;
@@ -175,7 +177,7 @@ export interface LuaChanges {
   "package.cpath: src/trust/guards.ts": true;
   /** Gains the folder of blink.cmp's matcher, if Floe has fetched that. */
   "package.cpath: modules/features/completion/blink/matcher.ts": true;
-  /** An entry for `vim.lsp`, for the Python and Ruby providers and, if your files have code, for nvim-treesitter, each until it is first required and so patched. */
+  /** An entry for `vim.lsp`, for the Python and Ruby providers and, if your files have code, for nvim-treesitter, nvim-lspconfig and blink.cmp's download, each until it is first required and so patched. */
   "package.preload: src/base/patch.ts": true;
   /** Only while your files run: `lazy`, whose `setup` hands its specs to Floe. */
   "package.preload: src/foreign/index.ts": true;

@@ -1,15 +1,16 @@
 // The code that an old config ran after its manager's set-up. Floe starts the manager later, so that code waits here.
 import { children, everyNode, parseLua } from "../base/lua_syntax";
 import { isUsers } from "../base/paths";
+import { placeHere } from "../base/problems";
 import { addPlugin } from "../base/runtimepath";
-import { entries, isTable } from "../base/table";
+import { entries } from "../base/table";
 import { readText } from "../base/text";
 import { watching } from "../config/chunk";
 import { recording } from "../config/effects";
+import { ran } from "../config/sources";
 import { addSpec } from "../config/spec_files";
 import { Chunk, runOnce } from "../config/stops";
 import { live } from "../manager/registry";
-import { isShipped } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
 import { pluginName } from "../model/spec_names";
 import defer * as resume from "../config/resume";
@@ -85,14 +86,9 @@ function runBeforeScripts(): void {
 }
 
 /** Adds a plugin of vim-plug's or packer's. Under those, the config can use a plugin, and its scripts run afterwards. */
-export function addPackage(spec: PluginSpec): void {
+export function addPackage(spec: PluginSpec, place = placeHere()): void {
   nameManager();
-  const name = pluginName(spec) ?? "package";
-  // morhetz/gruvbox has for its name the key of another plugin, which is Floe's.
-  const other = Ice.plugins[name];
-  if (isTable(other) && isShipped(other) && pluginName(other) !== name)
-    spec.name = string.gsub(spec[1] ?? `own/${name}`, "^.-([^/]+)/[^/]+$", `%1-${name}`)[0];
-  addSpec(spec, pluginName(spec) ?? name);
+  ran.addedAt[addSpec(spec, pluginName(spec) ?? "package")] = place;
   Ice.plugins[NAME] ??= { name: NAME, virtual: true, lazy: false, priority: 1e6, config: runBeforeScripts };
 }
 

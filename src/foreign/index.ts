@@ -1,20 +1,21 @@
 // Serves files that were written for IceNvim, LazyVim, Doom Nvim or plain lazy.nvim. This file only sets the hooks,
 // and only if the user's files have code. What is behind each loads when a file first reaches for it.
 import { emit, freshGroup, listen } from "../base/events";
-import { exists } from "../base/fs";
+import { exists, list, read, walk } from "../base/fs";
 import * as paths from "../base/paths";
-import { patch } from "../base/patch";
+import { afterRequire } from "../base/patch";
 import { attempt } from "../base/problems";
 import { addOnce, Dict, entries, isTable, withFallback } from "../base/table";
-import { matches } from "../base/text";
+import { matches, matchesAny } from "../base/text";
 import { ran } from "../config/sources";
 import { expandImports } from "../config/spec_files";
 import { past } from "../manager/events";
 import { load, onLoad, use } from "../manager/registry";
 import { isShipped, shippedModules } from "../model/shipped";
 import type { PluginSpec } from "../model/spec";
+import * as deprecations from "./deprecations";
 import defer * as astronvim from "./astronvim/specs";
-import defer * as deprecations from "./deprecations";
+import defer * as blink from "./blink";
 import defer * as doom from "./doom";
 import defer * as iceSettings from "./icenvim/settings";
 import defer * as iceTables from "./icenvim/tables";
@@ -75,6 +76,8 @@ const LAZY = withFallback(
 /** It comes last, so it is asked only for a Lua module that is nowhere else. */
 const lastLoader = (name: string): unknown => lent.findLuaModule(name);
 
+const PACK_CALL = "vim[.%[][\"']?pack%f[^%w_]";
+
 const PACK = {
   add: (specs: unknown, options?: object) => pack.add(active, specs, options),
   get: (names?: string[], options?: object) => packRest.get(names, options),
@@ -82,26 +85,40 @@ const PACK = {
   del: (names: string[], options?: object) => packRest.del(names, options),
 };
 
-let begun = false;
+const servePack = (): unknown => rawset(vim as object as Dict<unknown>, "pack", PACK);
 
-/** These stay, since the user's code also runs later: in a `config`, or on an event. */
-function begin(): void {
-  begun = true;
-  rawset(vim as object as Dict<unknown>, "pack", PACK);
-  const holder = vim as unknown as { deprecate: deprecations.Deprecate };
-  patch(
-    "Neovim: vim.deprecate",
-    holder,
-    "deprecate",
-    (original) =>
-      (...args) =>
-        deprecations.noting(original)(...args),
-  );
-  onLoad((plugin) => void (vim.startswith(plugin.name, "mason-") && mason.restrainInstaller(plugin)));
+/** Their code also runs later, in a `config` or on an event, so this goes by the text of all their files. */
+function usesPack(): boolean {
+  const uses = (file: string): boolean =>
+    matchesAny(file, ["%.lua$", "%.vim$"]) && matches(read(file)[0] ?? "", PACK_CALL);
+  return list(paths.custom).some((name) => {
+    const path = `${paths.custom}/${name}`;
+    return name !== "pack" && !vim.startswith(name, ".") && (uses(path) || walk(path, 8).some((file) => uses(file)));
+  });
 }
 
+/** The run of the user's files that has begun. */
+let begun: unknown;
+
+function begin(): void {
+  if (begun === undefined) {
+    deprecations.watch();
+    afterRequire("blink.cmp.fuzzy.download", () => blink.chooseMatcher());
+    onLoad((plugin) => {
+      if (vim.startswith(plugin.name, "mason-")) mason.restrainInstaller(plugin);
+      followMason();
+    });
+  }
+  begun = ran.sources;
+  deprecations.noteDuringStart();
+  if (usesPack()) servePack();
+}
+
+const followMason = (): unknown => loaded["mason-lspconfig.api.command"] !== undefined && mason.startServers();
+
 export function runFile(text: string, run: () => void): void {
-  if (!begun) begin();
+  if (begun !== ran.sources) begin();
+  if (matches(text, PACK_CALL)) servePack();
   const preload = _G.package.preload as Dict<unknown>;
   if (preload["nvim-treesitter"] === undefined && matches(text, "require")) treesitter.watchInstalls();
   addOnce((_G.package as { loaders: unknown[] }).loaders, lastLoader);
@@ -194,6 +211,7 @@ function emitOnce(name: string): void {
 
 /** The events that specs for other distributions wait for, once the theme is up. */
 export function announce(): void {
+  followMason();
   const group = freshGroup("foreign");
   const awaited = (pattern: string): boolean =>
     (vim.api.nvim_get_autocmds({ event: "User", pattern }) as unknown[]).length > 0;

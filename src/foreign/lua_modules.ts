@@ -107,5 +107,7 @@ export function findLuaModule(name: string): unknown {
     const folder = lazyvimBases.folderFor(name);
     file = folder === undefined ? undefined : fileIn(`${folder}/lua`, name);
   }
-  return file === undefined ? ran.waiting?.standIn() : asModule(file);
+  if (file !== undefined) return asModule(file);
+  const packed = _G.package.loaded["floe.foreign.packer"] !== undefined;
+  return (packed ? packer.whileListing(name, (folder) => fileIn(folder, name)) : undefined) ?? ran.waiting?.standIn();
 }

@@ -1,8 +1,14 @@
 // Plugins that have mason download at each start. Offline, or with only a git mirror, they would fail each time.
+import { later } from "../base/deferred";
+import { exists } from "../base/fs";
 import { afterRequire, patch } from "../base/patch";
-import { isOffline } from "../base/state";
+import * as paths from "../base/paths";
+import { isOffline, state } from "../base/state";
 import { setupPlugin, use } from "../manager/registry";
 import type { LivePlugin } from "../model/plan";
+import { ensured, Settings, wouldStart } from "./mason_settings";
+import defer * as offers from "../language/offers";
+import defer * as servers from "../language/servers/index";
 import defer * as mason from "../language/tools/mason";
 
 export function restrainInstaller({ name }: LivePlugin): void {
@@ -18,4 +24,25 @@ export function restrainSetup(): void {
       if (isOffline()) mason.forgetRegistries();
     }),
   );
+}
+
+let followed: Settings | undefined;
+
+/** Without mason's registry, mason-lspconfig can install no server, and offline it knows none by its package. So Floe starts them. */
+export function startServers(): void {
+  const settings = use<{ current: Settings }>("mason-lspconfig.settings").current;
+  if (settings === followed || mason.obstacle() === undefined) return;
+  followed = settings;
+  const has = (name: unknown): boolean => exists(`${paths.masonRoot()}/packages/${name}`);
+  const installed = state.plan.servers.filter(({ key, entry }) => has(entry.package ?? key));
+  const known = installed.map(({ key, entry }) => entry.server ?? key);
+  // Its first release has a list of its own, and calls the user's handlers.
+  const listed = settings.automatic_enable === undefined;
+  const due = listed
+    ? ensured(settings).filter((name) => !known.includes(name))
+    : [...ensured(settings), ...known.filter((name) => wouldStart(settings, name))];
+  // It would call each of them an invalid name.
+  settings.ensure_installed = [];
+  for (const name of due) offers.offerServer(name, true, {});
+  if (due.length > 0 && state.plan.allModules.lsp?.enabled) later("servers", () => servers.serveAll());
 }

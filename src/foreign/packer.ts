@@ -1,10 +1,16 @@
 // `require("packer")`: its `use` lines become specs, and the rest of it has nothing to do.
-import { noteHere } from "../base/problems";
+import { exists, list } from "../base/fs";
+import * as paths from "../base/paths";
+import { attempt, noteHere, placeHere, report } from "../base/problems";
+import { addPlugin, searchable } from "../base/runtimepath";
 import { Dict, isTable, toList, withFallback } from "../base/table";
+import { asModule } from "../config/chunk";
+import { pluginFolder } from "../config/spec_files";
 import { load } from "../manager/registry";
 import type { PluginKey, PluginSpec } from "../model/spec";
 import { isSpecList, pluginName } from "../model/spec_names";
 import { addPackage, packageSpec } from "./after_plugins";
+import defer * as absent from "./pack/absent";
 
 type Code = string | ((this: void, ...args: unknown[]) => unknown);
 type Names = string | string[];
@@ -83,8 +89,41 @@ function specsOf(value: unknown): PluginSpec[] {
 
 const nothing = (): void => {};
 
+/** While the list is read: the Lua module of a plugin that its latest `use` has required, and the plugin if it is there. */
+let listing: { required?: string; folder?: string } | undefined;
+
+/** With packer, each plugin is within reach from the start. So `config = require("x").setup()` works, if by accident. */
+export function whileListing(name: string, fileIn: (folder: string) => string | undefined): unknown {
+  if (!listing) return undefined;
+  for (const folder of list(paths.pluginRoot())) {
+    const dir = `${searchable(paths.pluginRoot())}/${folder}`;
+    const file = fileIn(`${dir}/lua`);
+    if (file === undefined) continue;
+    addPlugin(dir);
+    listing.folder ??= folder;
+    return asModule(file);
+  }
+  const standIn = absent.standIn();
+  if (standIn) listing.required = name;
+  return standIn;
+}
+
+function use(value: unknown): void {
+  const { required, folder } = listing ?? {};
+  listing &&= {};
+  const specs = specsOf(value);
+  const missing = specs.filter((spec) => !exists(pluginFolder(spec) ?? ""));
+  for (const spec of specs) {
+    // It has been set up, and Floe's set-up would undo that.
+    if (folder !== undefined && folder === pluginName(spec)) spec.config ??= nothing;
+    addPackage(spec);
+  }
+  if (required === undefined) return;
+  for (const spec of missing) absent.awaitPlugin(pluginName(spec) as string);
+  if (missing.length === 0) report({ ...placeHere(), message: `module '${required}' not found` });
+}
+
 export function packer(): object {
-  const use = (value: unknown): void => specsOf(value).forEach((spec) => addPackage(spec));
   const rocks = (): void => noteHere("Floe installs no rocks");
   function startup(given: unknown): object {
     const first = isTable(given) ? (given as unknown[])[0] : given;
@@ -93,7 +132,10 @@ export function packer(): object {
       // packer lets the function go without its parameters.
       const scope = withFallback({ use, use_rocks: rocks }, (name) => (_G as Dict<unknown>)[name]);
       setmetatable(scope, { ...getmetatable(scope), __newindex: _G as object });
-      (setfenv(first, scope) as (this: void, ...all: unknown[]) => void)(use, rocks);
+      const read = setfenv(first, scope) as (this: void, ...all: unknown[]) => void;
+      listing = {};
+      attempt(undefined, () => read(use, rocks));
+      listing = undefined;
     }
     return offered;
   }

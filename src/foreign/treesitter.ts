@@ -1,12 +1,15 @@
 // What specs and older plugins ask of nvim-treesitter.
 import { later } from "../base/deferred";
+import { notice } from "../base/notice";
 import { afterRequire, patch } from "../base/patch";
-import { noteHere } from "../base/problems";
-import { mayDownload } from "../base/state";
+import { always, noteHere } from "../base/problems";
+import { mayDownload, state } from "../base/state";
 import { Dict, isTable, sortedKeys, withFallback } from "../base/table";
 import { use } from "../manager/registry";
+import defer * as jobs from "../base/job";
 import defer * as offers from "../language/offers";
 import defer * as health from "../language/parsers/health";
+import defer * as installs from "../language/parsers/install";
 
 const languageOf = (filetype: string): string => vim.treesitter.language.get_lang(filetype) ?? filetype;
 
@@ -42,13 +45,36 @@ export function oldConfigs(): object {
   };
 }
 
-type Install = (this: void, languages: unknown, options?: object) => object;
+type Install = (this: void, languages: unknown, options?: { force?: boolean }) => object;
 
-/** Its own `install` needs the tree-sitter program, and passes the mirror and the offline switch by. */
-function throughFloe(original: Install): Install {
+/** Builds those that are missing, and says once if some have failed. */
+function installNow(languages: unknown, force: boolean): object {
+  const waiting: (() => void)[] = [];
+  let done = false;
+  function install(): void {
+    const config = use<{ norm_languages(this: void, given: unknown): string[] }>("nvim-treesitter.config");
+    const failed: string[] = [];
+    let cause: string | undefined;
+    for (const name of config.norm_languages(languages).filter((each) => force || !health.hasParser(each))) {
+      const own = installs.installShown(name, force);
+      if (own !== undefined) failed.push(name);
+      cause ??= own;
+    }
+    if (cause !== undefined) notice(`no parser for ${table.concat(failed, ", ")} (${cause}). See :Floe doctor`, "warn");
+  }
+  const finish = (): void => ((done = true), waiting.forEach((job) => vim.schedule(job)));
+  later("parsers", () => jobs.spawn(() => always(finish, install)));
+  // During the start, Floe's queue does not run, so there is nothing to wait for.
+  const wait = (_: object, limit = 300000): boolean => vim.g.floe_ready !== true || vim.wait(limit, () => done)[0];
+  return { await: (_: object, job: () => void) => (done ? vim.schedule(job) : waiting.push(job)), wait, pwait: wait };
+}
+
+/** Its own `install` needs the tree-sitter program, passes the mirror and the offline switch by, and fails with a prompt. */
+function throughFloe(): Install {
   return (languages, options) => {
-    if (mayDownload() && vim.fn.executable("tree-sitter") === 1) return original(languages, options);
     later("parsers", () => offers.offerParsers(languages));
+    if (mayDownload() && !state.shell && vim.fn.executable("tree-sitter") === 1)
+      return installNow(languages, options?.force === true);
     return { await: (_: object, done: () => void) => vim.schedule(done), wait: () => true, pwait: () => true };
   };
 }

@@ -43,7 +43,8 @@ function usedModules(): string[] {
   const names: string[] = [];
   for (const file of walk(`${paths.root}/lua/floe`, 6)) {
     const text = read(file)[0] ?? "";
-    for (const call of ['use%(%s*"([%w_.-]+)"', 'setupPlugin%(%s*"([%w_.-]+)"'])
+    // A string that more is joined to is no name yet.
+    for (const call of ['use%(%s*"([%w_.-]+)"%s*%)', 'setupPlugin%(%s*"([%w_.-]+)"%s*,'])
       for (const [name] of string.gmatch(text, call)) names.push(name as string);
   }
   return vim.list.unique(names);

@@ -17,6 +17,7 @@ import { ran } from "../config/sources";
 import { createIce } from "../core/ice";
 import { setOptions } from "../core/options";
 import { find } from "../manager/registry";
+import { hidePacker } from "../manager/system";
 import { resolve } from "../resolve/index";
 import defer * as checks from "../check/index";
 import defer * as foreign from "../foreign/index";
@@ -43,6 +44,7 @@ export function start(createCommands: () => void): void {
     globalThis.Ice = createIce();
     // Neovim's rplugin.vim would make it, and fails if another editor does so at the same moment.
     pcall(() => makeDirectory(paths.data, "0700"));
+    attempt("packages", hidePacker);
     addFloe();
     setOptions();
     rememberStockKeys();

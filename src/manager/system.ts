@@ -1,5 +1,5 @@
 // Plugins that came with the system, or that the user put on 'packpath'.
-import { exists, isDirectory, list, makeDirectory, replace } from "../base/fs";
+import { exists, isDirectory, list, makeDirectory, realPath, replace } from "../base/fs";
 import * as paths from "../base/paths";
 import { folders, join } from "../base/runtimepath";
 import type { Dict } from "../base/table";
@@ -15,12 +15,15 @@ interface Package {
   start: boolean;
 }
 
+/** Floe's own installs, below `pack/`. */
+const OWN = "floe/opt";
+
 function packagesIn(site: string): Package[] {
   const found: Package[] = [];
   for (const bundle of list(`${site}/pack`)) {
     for (const kind of ["start", "opt"]) {
       const folder = `${site}/pack/${bundle}/${kind}`;
-      if (folder === paths.defaultPluginRoot) continue;
+      if (`${bundle}/${kind}` === OWN) continue;
       for (const name of list(folder)) {
         found.push({ dir: `${folder}/${name}`, place: `${bundle}/${kind}/${name}`, start: kind === "start" });
       }
@@ -52,15 +55,36 @@ function index(plan: Plan): Dict<PlannedPlugin> {
   return known;
 }
 
-/** A stand-in for a 'packpath' entry, with links to just these of its packages. */
-function shadow(packages: Package[]): string {
+/** A stand-in for a 'packpath' entry, with links to just these of its packages, and to Floe's for `:packadd`. */
+function shadow(original: string, kept: Package[]): string[] {
+  const own = { dir: `${original}/pack/${OWN}`, place: OWN, start: false };
+  const packages = exists(own.dir) ? [...kept, own] : kept;
+  if (packages.length === 0) return [];
   const site = `${paths.cache}/packages/${string.sub(vim.fn.sha256(vim.inspect(packages)), 1, 16)}`;
   function fill(draft: string): void {
     makeDirectory(draft);
     for (const { dir, place } of packages) pcall(copy.link, dir, `${draft}/pack/${place}`);
   }
   if (!exists(site)) replace(site, fill, "first");
-  return site;
+  return [site];
+}
+
+/** Takes packer's installs off 'packpath'. Floe has its own copies, and the real packer would get the user's `use` lines. */
+export function hidePacker(): void {
+  const site = `${paths.data}/site`;
+  if (!exists(`${site}/pack/packer`)) return;
+  const kept = packagesIn(site).filter(({ place }) => !vim.startswith(place, "packer/"));
+  const isIt = (folder: string): boolean => realPath(folder) === realPath(site);
+  vim.o.packpath = join(folders(vim.o.packpath).flatMap((each) => (isIt(each) ? shadow(site, kept) : [each])));
+}
+
+/** By their folder in `pack/`: the Lua modules of the managers that Floe does not stand in for. */
+const MANAGERS: Dict<string> = { paqs: "paq", pckr: "pckr", deps: "mini.deps" };
+
+/** Whether the manager of a config that Floe has replaced has installed it. An imported config may still count on it. */
+function isLeftOver({ place }: Package): boolean {
+  const manager = MANAGERS[capture(place, "^[^/]+") ?? ""];
+  return manager !== undefined && _G.package.loaded[manager] === undefined && Ice.modules.imported === undefined;
 }
 
 export interface SystemPackages {
@@ -86,12 +110,11 @@ export function claimPackages(plan: Plan): SystemPackages {
   let changed = false;
   for (const site of folders(vim.o.packpath)) {
     const packages = site === vim.env.VIMRUNTIME ? [] : packagesIn(site);
-    const kept = packages.filter(({ dir }) => !claim(dir));
+    const kept = packages.filter((item) => !claim(item.dir) && !isLeftOver(item));
     const hide = packages.some((item) => item.start && !kept.includes(item));
     result.others ||= kept.some(({ start }) => start);
     changed ||= hide;
-    if (!hide) sites.push(site);
-    else if (kept.length > 0) sites.push(shadow(kept));
+    vim.list_extend(sites, hide ? shadow(site, kept) : [site]);
   }
   // Packagers install under "nvim", which is not on 'packpath' under another NVIM_APPNAME.
   const elsewhere =

@@ -83,7 +83,9 @@ function pluginFor(all: Gathered, spec: PluginSpec, path: Path, key?: string): P
     plugin.name = name;
   }
   byName[plugin.name] = plugin;
-  plan.allPlugins[name] ??= plugin;
+  // A plugin is looked up by its name, so that beats another's key: morhetz/gruvbox is not Floe's `gruvbox`.
+  if (name === plugin.name) plan.allPlugins[name] = plugin;
+  else plan.allPlugins[name] ??= plugin;
   if (source !== undefined) bySource[source] ??= plugin;
   if (repo !== undefined) plan.allPlugins[repo] = plugin;
   if (key !== undefined) {

@@ -65,6 +65,7 @@ const PLUGINS = {
   "lazy.nvim: clean": ["lazy.nvim/lua/lazy/manage/task/fs.lua", "M.clean = {"],
   "conform: get_formatter_config": ["conform.nvim/lua/conform/init.lua", "M.get_formatter_config = "],
   "conform: apply_format": ["conform.nvim/lua/conform/runner.lua", "M.apply_format = "],
+  "nvim-lspconfig: __index": ["nvim-lspconfig/lua/lspconfig.lua", "function mt:__index("],
   "nvim-lint: lint": ["nvim-lint/lua/lint.lua", "function M.lint("],
   "mason: spawn": ["mason.nvim/lua/mason-core/process.lua", "function M.spawn("],
   "mason: sources": ["mason.nvim/lua/mason-registry/sources/init.lua", "function LazySourceCollection:iterate("],

@@ -4,7 +4,7 @@ import * as paths from "../../base/paths";
 import { state } from "../../base/state";
 import { Dict, entries } from "../../base/table";
 import { callerOf, effects } from "../../config/effects";
-import { beginListeners, live, onLoad } from "../../manager/registry";
+import { beginListeners, live, onLoad, running } from "../../manager/registry";
 import { keyId, singleModes } from "../../model/key_names";
 import type { LivePlugin, PlannedKey } from "../../model/plan";
 import { current, Mapping, ownerOf } from "./records";
@@ -28,13 +28,24 @@ function claim(buffer: number, modes: string, lhs: string): void {
 }
 
 /** Before any plugin has loaded, every mapping that is not Neovim's is theirs, those from Vimscript too. */
-export function claimMapped(): void {
+export function claimMapped(only?: (this: void, mapping: Mapping) => boolean): void {
   for (const modes of ["", "!", "t"]) {
     for (const mapping of vim.api.nvim_get_keymap(modes) as Mapping[]) {
-      if (ownerOf(mapping, modes) !== undefined) continue;
+      if (only?.(mapping) === false || ownerOf(mapping, only ? (mapping.mode ?? "") : modes) !== undefined) continue;
       for (const mode of vim.split(mapping.mode ?? "n", "")) claim(0, mode === " " ? "" : mode, mapping.lhs ?? "");
     }
   }
+}
+
+/** A `:map` among the plugins passes no function. It is known by its script; or, from `vim.cmd`, by being for a typed character. */
+function claimScripted(): void {
+  const scripts = new LuaSet<number>();
+  for (const { sid, name } of vim.fn.getscriptinfo() as { sid: number; name: string }[])
+    if (paths.isUsers(`@${vim.fs.normalize(name, { expand_env: false })}`)) scripts.add(sid);
+  claimMapped(
+    ({ sid = 0, lhs = "", mode, callback }) =>
+      callback === undefined && (scripts.has(sid) || (mode === "i" && lhs.length === 1)),
+  );
 }
 
 /** The keys of the plan, and those that the user's files and hooks have mapped. */
@@ -42,6 +53,7 @@ export function claimDeclared(): void {
   for (const { user, ofSpec, scope, mode, lhs } of state.plan.keys)
     if (user && !ofSpec && scope === "global") claim(0, mode, lhs);
   for (const { kind, target } of effects) if (kind === "key") claim(0, target[0] as string, target[1] as string);
+  if (running.manager) claimScripted();
 }
 
 /** Plugins that map keys for typing long after they load, as completion engines do, hand them on to the old mapping. */

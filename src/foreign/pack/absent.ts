@@ -49,7 +49,7 @@ function forget(): void {
 }
 
 /** A loader for `require` in one of the user's own lines. Under `pcall`, it is a test, and fails. */
-function standIn(): (() => object) | undefined {
+export function standIn(): (() => object) | undefined {
   let level = 2;
   while (level < 8 && debug.getinfo(level, "f")?.func !== (require as unknown)) level++;
   if (!paths.isUsers(debug.getinfo(level + 1, "S")?.source ?? "")) return undefined;

@@ -1,5 +1,5 @@
 // The entry file: the module that runs an old config's files, in the order that they had.
-import { addOnce, entries } from "../../base/table";
+import { addOnce, entries, sortedKeys } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { anyCode, Arrangement, Contents, eachLine } from "./kind";
 import { FOLDER } from "./relocate";
@@ -32,12 +32,47 @@ const running = (path: string): string =>
     ? `require(${vim.inspect(moduleOf(path))})`
     : `${DOOR}.source(vim.g.${FOLDER} .. ${vim.inspect(`/${path}`)})`;
 
-function initLines({ rules }: Survey, { files }: Arrangement, starts: Starts): string[] {
+const REQUIRED = "require[%s(,]*[\"']([%w_./-]+)[\"']";
+
+/** The statements that run, from init.lua on, before the file `list` is required. */
+function codeBefore({ lua }: Contents, list: string): string[] {
+  const codes: string[] = [];
+  const seen = ["init.lua"];
+  function follow(file: string): boolean {
+    for (const { code } of lua[file]?.statements ?? []) {
+      for (const [name] of string.gmatch(code, REQUIRED)) {
+        const other = sortedKeys(lua).find((each) => moduleOf(each) === string.gsub(name ?? "", "/", ".")[0]);
+        if (other === list) return true;
+        if (other !== undefined && !seen.includes(other) && seen.push(other) > 0 && follow(other)) return true;
+      }
+      codes.push(code);
+    }
+    return false;
+  }
+  return follow("init.lua") ? codes : [];
+}
+
+/** Whether packer's list should run first: the code ahead of it uses plugins, and sets nothing that the list reads. */
+function comesTooLate(found: Contents, list: string): boolean {
+  const before = table.concat(codeBefore(found, list), "\n");
+  const own = sortedKeys(found.lua).map((file) => moduleOf(file));
+  let usesPlugins = matches(before, "colorscheme");
+  for (const [name = ""] of string.gmatch(before, REQUIRED))
+    usesPlugins ||= !own.includes(string.gsub(name, "/", ".")[0]) && !matches(name, "^vim%.");
+  for (const pattern of ["_G%.([%w_]+)", "vim%.g%.([%w_]+)%s*=", "\n([%w_]+)%s*=", "\nfunction%s+([%w_]+)%s*%("])
+    for (const [name] of string.gmatch(`\n${before}`, pattern))
+      if (matches(found.lua[list]?.code ?? "", `%f[%w_]${name}%f[^%w_]`)) return false;
+  return usesPlugins;
+}
+
+function initLines(found: Survey, { files }: Arrangement, starts: Starts): string[] {
   const [from, init] = entries(INITS).find(([, path]) => files[path] !== undefined) ?? [];
   const lines = init === undefined ? [] : [running(init)];
   // Packages are there with no word from init.lua, so their list may be a file that was only ever run by hand.
-  const list = rules.packages && !starts.files.includes(from ?? "") ? starts.files[0] : undefined;
+  const list = found.rules.packages ? starts.files[0] : undefined;
   if (list === undefined) return lines;
+  const early = found.rules.name === "packer" && comesTooLate(found, list);
+  if (starts.files.includes(from ?? "") && !early) return lines;
   return [running(list), ...lines.map((line) => `${DOOR}.after_plugins(function()\n  ${line}\nend)`)];
 }
 

@@ -2,6 +2,7 @@
 import { children, Node, textOf } from "../../base/lua_syntax";
 import { matches, matchesAny } from "../../base/text";
 import { commentedOut, Edit, edited, LuaSource, readLua, span, Statement } from "./lua_file";
+import { unpinPlug, withoutOldTreesitter } from "./old_treesitter";
 import { commandStarts, functionAround, loopAround, PLUG, startingCalls, Starts } from "./starts";
 import { isDeferred, Range, VimSource } from "./vim_file";
 
@@ -107,7 +108,11 @@ function waiting(file: string, source: LuaSource, how: Rewriting): Edit[] {
 /** Lines keep their numbers. */
 export function rewriteLua(file: string, source: LuaSource, how: Rewriting): string {
   const dropped = source.statements.filter((each) => how.isDropped(each));
-  const edits = [...dropped.map((each) => commentedOut(source.text, each)), ...withoutDownloads(source, how)];
+  const edits = [
+    ...dropped.map((each) => commentedOut(source.text, each)),
+    ...withoutDownloads(source, how),
+    ...withoutOldTreesitter(source, how.name),
+  ];
   const later = waiting(file, source, how);
   const text = edited(source.text, [...edits, ...later]);
   if (loadstring(text)[0] !== undefined) return text;
@@ -134,6 +139,7 @@ export function rewriteVim(file: string, source: VimSource, how: Rewriting): str
       for (const [row, line] of ipairs(vim.split(rewriteLua(file, lua, { ...how, name }), "\n")))
         lines[first + row - 1] = line;
     else if (!lua && installs(command.code)) drop(command);
+    else if (!lua) unpinPlug(lines, command, how.name);
   }
   for (const statement of source.statements) {
     const own = source.commands.filter(({ first }) => first >= statement.first && first <= statement.last);

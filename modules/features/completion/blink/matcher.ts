@@ -1,10 +1,12 @@
 // blink.cmp's compiled matcher. Its own download holds up completion and ignores the offline switch, so Floe gets it for the next start.
-import { files, jobs, mayDownload, paths, plan, platform, relyOn, texts, use } from "../../../../src/api";
+import { files, jobs, mayDownload, paths, platform, relyOn, texts, use } from "../../../../src/api";
 
 const LIBRARY = `libblink_cmp_fuzzy.${platform.windows ? "dll" : platform.mac ? "dylib" : "so"}`;
 const DAY = 86400;
 
-const pluginFolder = (): string => plan().allPlugins["blink-cmp"]?.handle?.dir ?? "";
+/** Not from the plan, since a file of the user's may set it up before there is one. */
+export const pluginFolder = (): string =>
+  texts.capture(vim.api.nvim_get_runtime_file("lua/blink/cmp/init.lua", false)[0] ?? "", "^(.*).lua.blink.cmp.") ?? "";
 
 /** The library is for one commit only. */
 const folderFor = (commit: string): string => `${paths.data}/floe/matchers/${commit}`;

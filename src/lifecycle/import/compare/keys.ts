@@ -96,6 +96,8 @@ export function keyDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Dif
     const other = now.keys[slot];
     // lazy.nvim has a key with no meaning stand for a group, and so do distributions.
     if (seen.stock || (seen.file === undefined && seen.rhs === "")) continue;
+    // Floe's own mapping of the leader does nothing either.
+    if (seen.rhs === "" && !other && seen.id === keyId(now.leaders.mapleader ?? "")) continue;
     // A completion engine has these only while its menu is open.
     if (seen.mode === "c" && matches(seen.plugin ?? "", "cmp$")) continue;
     if (other && isSame(seen, other) && other.rhs === seen.rhs && other.desc === seen.desc) continue;

@@ -1,6 +1,7 @@
 // The servers and formatters that a running editor is set up for, whether or not their programs are there.
 import { state } from "../../../../base/state";
 import { Dict, entries, isTable, sortedKeys } from "../../../../base/table";
+import { ensured, Settings } from "../../../../foreign/mason_settings";
 import { isFloe, lazyPlugins, loaded } from "./plugins";
 
 const TOOL_PLUGINS = ["nvim-lspconfig", "mason-lspconfig.nvim", "conform.nvim", "none-ls.nvim", "null-ls.nvim"];
@@ -40,8 +41,8 @@ export function servers(): string[] {
   // These wait for mason, or for a file of their kind.
   for (const { key, entry, enabled } of isFloe() ? state.plan.servers : [])
     if (enabled) all[entry.server ?? key] = true;
-  const ensured = vim.tbl_get(loaded("mason-lspconfig.settings") ?? {}, "current", "ensure_installed");
-  for (const name of isFloe() ? [] : ((ensured ?? []) as string[])) all[string.gsub(name, "@.*", "")[0]] = true;
+  const settings = isFloe() ? undefined : loaded<{ current?: Settings }>("mason-lspconfig.settings")?.current;
+  for (const name of ensured(settings ?? {})) all[name] = true;
   return sortedKeys(all).filter((name) => name !== "*");
 }
 

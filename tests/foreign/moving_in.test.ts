@@ -1,0 +1,142 @@
+// What a config brings beside its own lines: its manager's leftovers, and its plugins' own downloads and set-ups.
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { start } from "../features/support.ts";
+import { localPlugin } from "../support/fixtures.ts";
+import { Home, upstream } from "../support/home.ts";
+import { checked, imported } from "./support.ts";
+
+const LOG = "_G.events = _G.events or {} function _G.log(text) table.insert(events, text) end";
+
+function leave(home, files) {
+  for (const [path, text] of Object.entries(files)) home.write(join(home.pluginRoot, "../..", path), text);
+}
+
+test("what another manager has installed does not load, and other packages do", async () => {
+  const home = new Home();
+  leave(home, {
+    "packer/start/a/plugin/a.lua": "vim.g.packers = 1",
+    "paqs/start/b/plugin/b.lua": "vim.g.paqs = 1",
+    "mine/start/c/plugin/c.lua": "vim.g.mine = 1",
+    "floe/opt/d/plugin/d.lua": "vim.g.added = 1",
+  });
+  const editor = await home.open();
+  await editor.command("packadd d");
+  const seen = "{ packers = vim.g.packers, paqs = vim.g.paqs, mine = vim.g.mine, added = vim.g.added }";
+  expect(await editor.get(seen)).toEqual({ mine: 1, added: 1 });
+});
+
+test("packer's plugins can be used ahead of the list and in it, while the real packer is still there", async () => {
+  const home = new Home();
+  const theme = localPlugin(home, "dusk", { "colors/dusk.vim": `let g:colors_name = "dusk"`, "plugin/dusk.lua": "" });
+  leave(home, {
+    "packer/start/packer.nvim/lua/packer.lua": "error('the real one')",
+    "floe/opt/eager/lua/eager.lua": "return { setup = function() vim.g.eager = 1 end }",
+  });
+  imported(home, {
+    "init.lua": `require("me.look")\nrequire("me.list")`,
+    "lua/me/look.lua": `${LOG}\nrequire("dusk").setup({})\nvim.cmd.colorscheme("dusk")`,
+    "lua/me/list.lua": `require("packer").startup(function(use)
+      use { "me/eager", config = require("eager").setup() }
+      use { "me/absent", config = require("absent").setup() }
+      use ${theme}
+    end)`,
+  });
+  const editor = await home.open();
+  expect(await editor.problems()).toEqual([]);
+  expect(await editor.get("{ vim.g.colors_name, vim.g.eager, events, Ice.plugins.absent[1] }")).toEqual([
+    "dusk",
+    1,
+    ["dusk setup"],
+    "me/absent",
+  ]);
+});
+
+upstream("a Vim script's keys beat autopairs, and a Plug line is where its note points", async () => {
+  const home = new Home({ plugins: ["nvim-autopairs"] });
+  const { hands } = imported(home, {
+    "init.vim": `source ~/.config/nvim/list.vim\ninoremap ( <lt>(>\nlua vim.cmd("inoremap [ square")`,
+    "list.vim": `call plug#begin()
+Plug 'preservim/nerdtree'
+Plug 'nvim-treesitter/nvim-treesitter', { 'branch': 'master', 'do': ':TSUpdate' }
+call plug#end()`,
+  });
+  expect(hands).toEqual([expect.stringMatching(/^list.vim:3: its branch is taken out/)]);
+  expect(checked(home).join("\n")).toMatch(/list.vim:2: .*nerdtree has the role tree/);
+  const editor = await home.open([home.write("a.txt", "")]);
+  await editor.poll("vim.fn.maparg('{', 'i', false, true).desc").toMatch(/autopairs/);
+  await editor.keys("i( [ {");
+  await editor.poll("vim.api.nvim_get_current_line()").toBe("<(> square {}");
+  expect(await editor.get("require('floe').plan().allPlugins['nvim-treesitter'].spec.branch")).not.toBe("master");
+});
+
+test("import takes out only the pins of nvim-treesitter's master branch", () => {
+  const home = new Home();
+  const { hands } = imported(home, {
+    "init.lua": `require("lazy").setup({
+      { "nvim-treesitter/nvim-treesitter", branch = "master",
+        dependencies = { { "nvim-treesitter/nvim-treesitter-textobjects", version = "*" } } },
+      { "me/other", branch = "master", dependencies = { "nvim-treesitter/nvim-treesitter" } },
+      { "nvim-treesitter/nvim-treesitter-context", branch = "master" },
+      { "nvim-treesitter/nvim-treesitter", branch = "main", version = false },
+    })
+    vim.pack.add({ { src = "https://github.com/nvim-treesitter/nvim-treesitter", version = "master" } })`,
+  });
+  expect(hands.map((hand) => hand.split(" is taken out")[0]).sort()).toEqual([
+    "init.lua:2: its branch",
+    "init.lua:3: its version",
+    "init.lua:8: its version",
+  ]);
+  expect(home.read(join(home.config, "lua/custom/lua/imported_init.lua")).match(/= nil /g)).toHaveLength(3);
+});
+
+upstream("blink.cmp asks nothing about its matcher, whoever sets it up", async () => {
+  for (const custom of [
+    `Ice.plugins.mine = { "saghen/blink.cmp", opts = { fuzzy = { implementation = "prefer_rust_with_warning" } } }`,
+    `vim.pack.add({ "https://github.com/saghen/blink.cmp" }) require("blink.cmp").setup({})`,
+  ]) {
+    const { editor } = await start(custom, { "a.txt": "concave\n" });
+    await editor.poll("package.loaded['blink.cmp.completion'] ~= nil").toBe(true);
+    await editor.keys("ocon");
+    await editor.poll("require('blink.cmp').is_menu_visible()").toBe(true);
+    expect(await editor.messages()).not.toMatch(/blink/);
+    await editor.expectClean();
+  }
+});
+
+upstream("a release of neo-tree fits, a name beats a key of Floe's, and Neovim's functions stay its own", async () => {
+  const custom = `
+    Ice.plugins.a = { "nvim-neo-tree/neo-tree.nvim", version = "*" }
+    Ice.plugins.b = { "morhetz/gruvbox" }`;
+  function prepare(home) {
+    const folder = join(home.pluginRoot, "neo-tree.nvim");
+    home.run("sh", ["-c", `cp -RL "$0" "$0.copy" && rm -r "$0" && rm -rf "$0.copy/.git" && mv "$0.copy" "$0"`, folder]);
+    home.commit(folder);
+    home.commit(join(home.pluginRoot, "gruvbox"), { "colors/own.vim": "" });
+  }
+  const { editor } = await start(custom, { "a.py": "" }, { prepare });
+  await editor.settle();
+  expect(await editor.problems()).toEqual([]);
+  const repos =
+    "vim.tbl_map(function(n) return require('floe').plan().allPlugins[n].repo end, { 'gruvbox', 'gruvbox.nvim' })";
+  expect(await editor.get(repos)).toEqual(["morhetz/gruvbox", "ellisonleao/gruvbox.nvim"]);
+  const floes = (name) => editor.get(`debug.getinfo(${name}, "S").source:find("lua/floe/", 1, true) ~= nil`);
+  expect([await floes("vim.pack.add"), await floes("vim.deprecate")]).toEqual([false, false]);
+  await editor.lua("local _ = require('lspconfig').pyright");
+  expect([await editor.messages(), await floes("vim.deprecate")]).toEqual([expect.not.stringMatching(/deprec/), false]);
+});
+
+upstream("offline, the servers that mason-lspconfig would start are on", async () => {
+  const custom = `Ice.plugins.mine = { "mason-org/mason-lspconfig.nvim", dependencies = { "mason-org/mason.nvim" },
+    opts = { ensure_installed = { "gopls@v1", "jdtls" }, automatic_enable = { exclude = { "jdtls" } } } }`;
+  function prepare(home) {
+    home.link(["mason-lspconfig.nvim"]);
+    home.write(join(home.pluginRoot, "../../../../mason/packages/zls/file"), "");
+  }
+  const { editor } = await start(custom, {}, { prepare });
+  const on = `vim.iter(require("floe").plan().servers):filter(function(s) return s.enabled end)
+    :map(function(s) return s.entry.server or s.key end):totable()`;
+  expect(await editor.get(on)).toEqual(expect.arrayContaining(["gopls", "zls"]));
+  expect(await editor.get(on)).not.toContain("jdtls");
+  await editor.expectClean();
+});
