@@ -140,3 +140,16 @@ upstream("offline, the servers that mason-lspconfig would start are on", async (
   expect(await editor.get(on)).not.toContain("jdtls");
   await editor.expectClean();
 });
+
+upstream("parsers that the user's own install cannot build are one notice", async () => {
+  const custom = `Ice.plugins.mine = { "nvim-treesitter/nvim-treesitter", config = function()
+    require("nvim-treesitter").install({ "zig", "go" }):await(function() _G.awaited = true end) end }`;
+  const home = new Home({ plugins: true, custom });
+  home.program("tree-sitter", "exit 1");
+  // With no git, curl or compiler, nothing can be downloaded.
+  const editor = await home.open([], { env: { FLOE_OFFLINE: "", FLOE_MIRROR: "", PATH: home.bin } });
+  await editor.poll("awaited").toBe(true);
+  await editor.sees("no parser for");
+  expect(await editor.messages()).toMatch(/no parser for (zig, go|go, zig) \(.*no C compiler/);
+  expect(await editor.problems()).toEqual([]);
+});

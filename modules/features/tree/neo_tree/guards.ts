@@ -47,9 +47,11 @@ function keepUnsaved(): void {
 /** The marks still come, from its jobs in the background. */
 function holdGit(): void {
   const needsTrust = (folder: unknown): boolean => project.gitNeedsTrust((folder ?? vim.fn.getcwd()) as string);
-  patch("neo-tree: git", part("git"), "status", (status) => (folder, ...rest) => {
-    if (needsTrust(folder)) return $multi();
-    return status(folder, ...rest);
+  patch("neo-tree: git", part("git"), "status", (status) => (first, second, third, ...rest) => {
+    // Earlier releases take the base first and the folder third, and must get a table.
+    const earlier = typeof third === "string" || first === "HEAD";
+    if (needsTrust(earlier ? third : first)) return $multi(earlier ? {} : undefined);
+    return status(first, second, third, ...rest);
   });
   // Other releases lack one or the other.
   for (const [name, field] of pairs({ "git.ls-files": "ignored", "git.check-ignore": "check" })) {
