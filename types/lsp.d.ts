@@ -68,6 +68,7 @@ declare namespace vim.lsp {
   function get_client_by_id(id: number): Client | undefined;
   function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];
   function is_enabled(name: string): boolean;
+  function get_configs(filter: { enabled?: boolean; filetype?: string }): Config[];
 
   interface ListOptions {
     on_list(this: void, list: { items: object[] }): void;

@@ -1,4 +1,5 @@
 // What it takes to stand in for a distribution whose users' specs only add to its own.
+import { freshGroup, listen } from "../base/events";
 import { notice } from "../base/notice";
 import { Dict, entries, toList, withFallback } from "../base/table";
 import { matches } from "../base/text";
@@ -45,6 +46,17 @@ export function partial(name: string, offered: object = {}): object {
 }
 
 const listedBuffers = (): number[] => vim.api.nvim_list_bufs().filter((buffer) => vim.bo[buffer]?.buflisted);
+
+/** Both distributions keep a tab's buffers in `vim.t.bufs`, which their users read. Here each tab has them all. */
+export function listBuffers(): void {
+  function note(leaving?: number): void {
+    const bufs = listedBuffers().filter((buffer) => buffer !== leaving);
+    for (const tab of vim.api.nvim_list_tabpages()) vim.api.nvim_tabpage_set_var(tab, "bufs", bufs);
+  }
+  note();
+  const events = ["BufAdd", "BufEnter", "BufDelete", "TabNew"];
+  listen(freshGroup("bufs"), events, ({ event, buf }) => note(event === "BufDelete" ? buf : undefined));
+}
 
 /** Closes the buffers that `isDue` picks, by how far each is from the current one. */
 export function closeWhere(isDue: (offset: number) => boolean): void {

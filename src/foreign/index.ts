@@ -3,7 +3,7 @@
 import { emit, freshGroup, listen } from "../base/events";
 import { exists, list, read, walk } from "../base/fs";
 import * as paths from "../base/paths";
-import { afterRequire } from "../base/patch";
+import { afterRequire, relyOn } from "../base/patch";
 import { attempt } from "../base/problems";
 import { addOnce, Dict, entries, isTable, withFallback } from "../base/table";
 import { matches, matchesAny } from "../base/text";
@@ -24,6 +24,7 @@ import defer * as lazyvimGlobal from "./lazyvim/global";
 import defer * as lazyvim from "./lazyvim/index";
 import defer * as lent from "./lua_modules";
 import defer * as mason from "./mason";
+import defer * as nullLs from "./null_ls";
 import defer * as nvchad from "./nvchad";
 import defer * as pack from "./pack/index";
 import defer * as addedLater from "./pack/late";
@@ -106,6 +107,7 @@ function begin(): void {
     afterRequire("blink.cmp.fuzzy.download", () => blink.chooseMatcher());
     onLoad((plugin) => {
       if (vim.startswith(plugin.name, "mason-")) mason.restrainInstaller(plugin);
+      if (matches(plugin.name, "^n[ou][nl][el]%-ls")) relyOn("null-ls.nvim: supports_method", () => nullLs.mend(plugin.dir));
       followMason();
     });
   }

@@ -66,7 +66,7 @@ const STAND_INS: Dict<() => object | undefined> = {
 
 function ofDistribution(name: string): object | undefined {
   const top = string.match(name, "^[^.]*")[0] ?? "";
-  if (top === "nvchad" || top === "base46") return nvchad.luaModule(name);
+  if (top === "nvchad" || top === "base46" || top === "nvconfig") return nvchad.luaModule(name);
   return ["astronvim", "astrocore", "astrolsp", "astroui"].includes(top) ? astronvim.luaModule(name) : undefined;
 }
 

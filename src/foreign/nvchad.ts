@@ -1,18 +1,34 @@
 // NvChad's own specs, and the Lua modules that its users' files call. Floe stands in for both.
 import { exists } from "../base/fs";
 import * as paths from "../base/paths";
-import type { Dict } from "../base/table";
+import { Dict, entries, isTable } from "../base/table";
 import { close } from "../core/buffers";
 import { use } from "../manager/registry";
 import type { PluginSpec } from "../model/spec";
-import { closeWhere, empty, partial, standIn, stepBuffer, supplyBases } from "./distribution";
+import { closeWhere, empty, listBuffers, partial, standIn, stepBuffer, supplyBases } from "./distribution";
+import defer * as terminals from "./nvchad_terminals";
+import type { Term } from "./nvchad_terminals";
 
 export function take(spec: PluginSpec): void {
   empty(spec, "nvchad");
 }
 
+/** People call it as a buffer is deleted, which the start screen's own opening does too. */
+function showStartScreen(): void {
+  vim.schedule(() => vim.bo.filetype !== "alpha" && vim.fn.exists(":Alpha") === 2 && vim.cmd("Alpha"));
+}
+
+const COMMANDS: Dict<string | (() => void)> = {
+  Nvdash: showStartScreen,
+  NvCheatsheet: "WhichKey",
+  MasonInstallAll: "Floe sync --only tools",
+};
+
 /** Its starter makes every plugin lazy, and leaves the triggers to it. */
 export function settle(): void {
+  listBuffers();
+  for (const [name, does] of entries(COMMANDS))
+    if (vim.fn.exists(`:${name}`) !== 2) vim.api.nvim_create_user_command(name, does, { desc: "As in NvChad" });
   for (const name of ["ui", "base46"]) standIn(`nvchad/${name}`, { lazy: true });
   const withFile = { event: "LazyFile" };
   supplyBases(
@@ -28,37 +44,6 @@ export function settle(): void {
     },
     "FilePost",
   );
-}
-
-interface Term {
-  pos?: string;
-  id?: string;
-  cmd?: string | ((this: void) => string);
-}
-
-interface Terminal {
-  toggle(this: Terminal): void;
-  open(this: Terminal): void;
-  is_open(this: Terminal): boolean;
-  send(this: Terminal, text: string): void;
-}
-
-const terminals: Dict<Terminal> = {};
-
-function terminal({ pos = "sp", id }: Term, cmd?: string): Terminal {
-  const direction = pos === "float" ? pos : pos.includes("vsp") ? "vertical" : "horizontal";
-  const { Terminal } = use<{ Terminal: { ["new"](this: unknown, options: object): Terminal } }>("toggleterm.terminal");
-  const found = terminals[id ?? ""] ?? Terminal.new({ direction, cmd, close_on_exit: cmd === undefined });
-  if (id !== undefined) terminals[id] = found;
-  return found;
-}
-
-const commandOf = ({ cmd }: Term): string | undefined => (typeof cmd === "function" ? cmd() : cmd);
-
-function runIn(term: Term): void {
-  const own = terminal(term);
-  if (!own.is_open()) own.open();
-  own.send(commandOf(term) ?? "");
 }
 
 const nothing = (): void => {};
@@ -86,6 +71,14 @@ const OPTIONS: Dict<() => object> = {
   treesitter: () => ({ ensure_installed: [], highlight: {}, indent: {} }),
 };
 
+/** The user's chadrc, over the parts that people's code reads. */
+function settings(): object {
+  const [, own] = pcall(use, "chadrc");
+  const ui = { cmp: { style: "default" }, telescope: {}, statusline: {}, tabufline: { enabled: true } };
+  const usual = { ui, base46: { theme: "onedark" }, nvdash: {}, term: {}, lsp: {}, mason: { pkgs: [] }, colorify: {} };
+  return vim.tbl_deep_extend("force", usual, isTable(own) ? own : {});
+}
+
 const MODULES: Dict<() => object> = {
   "nvchad.configs.lspconfig": () => ({
     defaults: nothing,
@@ -102,10 +95,11 @@ const MODULES: Dict<() => object> = {
     closeBufs_at_direction: (side: string) => closeWhere((offset) => (side === "left" ? offset < 0 : offset > 0)),
   }),
   "nvchad.term": () => ({
-    new: (term: Term) => terminal({ pos: term.pos }, commandOf(term)).open(),
-    toggle: (term: Term) => terminal(term, commandOf(term)).toggle(),
-    runner: runIn,
+    new: (term: Term) => terminals.toggle({ ...term, id: undefined }),
+    toggle: (term: Term) => terminals.toggle(term),
+    runner: (term: Term) => terminals.run(term),
   }),
+  "nvchad.nvdash": () => ({ open: showStartScreen }),
   "nvchad.themes": () => ({ open: () => vim.cmd("Floe theme") }),
   base46: () => ({ load_all_highlights: nothing, compile: nothing }),
 };
@@ -120,6 +114,7 @@ export function offers(name: string, field?: string): boolean {
 export function luaModule(name: string): object | undefined {
   // Its interface can be had without the distribution.
   if (exists(`${paths.pluginRoot()}/base46`) && Ice.plugins["base46#base"] === undefined) return undefined;
+  if (name === "nvconfig") return exists(`${paths.custom}/lua/chadrc.lua`) ? settings() : undefined;
   if (name === "nvchad.lsp.renamer") return () => vim.lsp.buf.rename();
   // NvChad's look for the menu, as options.
   if (name === "nvchad.cmp") return {};

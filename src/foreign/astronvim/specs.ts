@@ -9,7 +9,7 @@ import { langs } from "../../model/generated/catalogue";
 import type { PluginSpec } from "../../model/spec";
 import { pluginName } from "../../model/spec_names";
 import { postpone } from "../after_plugins";
-import { empty, standIn, supplyBases } from "../distribution";
+import { empty, listBuffers, standIn, supplyBases } from "../distribution";
 import defer * as core from "./core";
 import defer * as servers from "./servers";
 
@@ -24,11 +24,31 @@ const PACKS: Dict<string[]> = {
   "typescript-all-in-one": ["typescript"],
 };
 
+/** The other languages that a pack brings. */
+const WITH: Dict<string> = {
+  angular: "html css emmet json typescript",
+  ansible: "yaml",
+  astro: "typescript",
+  dart: "yaml",
+  docker: "yaml",
+  haskell: "json yaml",
+  "html-css": "json",
+  java: "xml",
+  julia: "toml",
+  mdx: "markdown",
+  ocaml: "toml",
+  rust: "toml",
+  svelte: "typescript",
+  tailwindcss: "html css emmet json",
+  vue: "typescript",
+};
+
 /** The modules that do the job of an import of astrocommunity's. With none, the import is read from that plugin. */
 export function modulesFor(name: string): string[] {
-  const pack = capture(name, "^astrocommunity%.pack%.([^.]+)") ?? "";
+  const pack = capture(name, "^astrocommunity[./]pack[./]([^./]+)") ?? "";
   const language = capture(pack, "^(%a+)%-ruff$") ?? pack;
-  return PACKS[pack] ?? (langs.includes(language) ? [language] : []);
+  const own = PACKS[pack] ?? (langs.includes(language) ? [language] : []);
+  return [...own, ...vim.split(WITH[pack] ?? "", " ", { trimempty: true })];
 }
 
 export function take(spec: PluginSpec): void {
@@ -111,6 +131,7 @@ export function settle(): void {
     if (vim.startswith(name, "mason-") && !spec.virtual && spec.config !== undefined) spec.virtual = false;
   });
   if (Ice.plugins["astrocore#base"] === undefined) postpone(() => core.applyKeys(), true);
+  listBuffers();
   standIns();
   supplyBases(BASES(), "Astro%a*File");
 }

@@ -6,8 +6,9 @@ import type { Server } from "../../model/language";
 import { judge, Verdict } from "../../trust/gate";
 import { hold } from "../../trust/held";
 import { isDependency, isTrusted, projectOf } from "../../trust/project";
-import { admitTool } from "../tools/find";
+import { admitTool, isPath } from "../tools/find";
 import { commandOf } from "./config";
+import defer * as direct from "./direct";
 
 type Rules = Pick<Server, "runs" | "safe">;
 
@@ -81,9 +82,17 @@ function gated(start: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.
   (starts[buffer] ??= {})[name ?? ""] = () => vim.lsp.start(given, options);
 
   const program = command && (admitTool(command[0] as string, file) ?? false);
-  // Floe's own function would run the copy that it found, and a missing program is for Neovim to report.
+  // Floe's own function would run the copy that it found.
   if (locate && program !== command?.[0]) return undefined;
-  if (program === false) return vim.fn.executable(command?.[0] ?? "") === 1 ? undefined : start(given, options);
+  if (program === false) {
+    const [bin] = command as [string];
+    if (vim.fn.executable(bin) === 1) return undefined;
+    // Only Neovim can tell whether a program is missing from a folder or a PATH of the config's own.
+    if (vim.tbl_get(given, "cmd_env", "PATH") !== undefined || (given.cmd_cwd !== undefined && isPath(bin)))
+      return start(given, options);
+    const again = (): unknown => vim.api.nvim_buf_is_loaded(buffer) && vim.lsp.start(given, options);
+    return void direct.requestProgram(name ?? bin, bin, again);
+  }
   const argv = command === undefined ? undefined : [program as string, ...command.slice(1)];
   const verdict = judgeServer({ name, file, command: argv, root, cwd: found?.cwd ?? given.cmd_cwd });
   if (verdict.mode === "free" && isTrusted(file) && (command === undefined || program === vim.fn.exepath(command[0] as string)))

@@ -30,6 +30,9 @@ export interface Arrangement {
   remarks: string[];
 }
 
+export const TAKEN =
+  "Where a plugin that you have added maps a key which the distribution has too, the plugin now wins.";
+
 export interface Kind {
   name: string;
   recognises(this: void, found: Contents): boolean;

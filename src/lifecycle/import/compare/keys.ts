@@ -1,6 +1,6 @@
 // The keys that the old config had, and that are gone or do something else.
 import { Dict, entries } from "../../../base/table";
-import { matches } from "../../../base/text";
+import { capture, matches } from "../../../base/text";
 import { keyId } from "../../../model/key_names";
 import type { Line } from "./mentions";
 import { Difference, KeySeen, literal, Origin, Snapshot, specLine } from "./snapshot";
@@ -54,14 +54,26 @@ function spelt(key: string, { leaders }: Snapshot): string {
   return id;
 }
 
-/** A key that a plugin has mapped is the user's if one of their files has both it and what it does. */
+/** Whether the call that a line makes, if it makes one, is for other modes than this. */
+function isForOthers(before: string, mode: string): boolean {
+  const own = mode === "x" || mode === "s" ? `[v${mode}]` : mode;
+  return matches(before, "%(%s*{?%s*[\"'][nvxsoict][\"']") && !matches(before, `["']${own}["']`);
+}
+
+/** A key that a plugin has mapped is the user's if one entry of their files has both it and what it does. */
 function written(key: KeySeen, name: string, lines: Line[]): Origin | undefined {
-  const has = (text: string, part: string): boolean => matches(text, `["']${vim.pesc(part)}["']`);
-  const marks = [key.desc, key.rhs].filter((each) => each !== undefined).map((each) => string.lower(each));
+  const quoted = (part: string): string => `["']${vim.pesc(string.lower(part))}["']`;
+  const marks = [key.desc ?? "", key.rhs ?? ""].filter((each) => each !== "");
   for (const [index, { file, line, text }] of ipairs(lines)) {
-    if (!has(string.lower(text), string.lower(name))) continue;
-    const near = lines.slice(index - 1, index + 8).map((each) => string.lower(each.text));
-    if (marks.some((mark) => near.some((each) => has(each, mark)))) return { file, line };
+    const [at] = string.find(string.lower(text), quoted(name));
+    if (at === undefined || isForOthers(string.sub(text, 1, at - 1), key.mode)) continue;
+    const near = lines.slice(index - 1, index + 8).map((each) => each.text);
+    const rest = string.sub(string.lower(table.concat(near, "\n")), at);
+    // The value of a field, or else what is left of the table or call that the key is in.
+    const entry = matches(rest, `^${quoted(name)}%s*%]`)
+      ? (capture(rest, "^[^\n]-%]%s*=%s*(%b{})") ?? capture(rest, "^[^\n]*"))
+      : (capture(`{${rest}`, "^%b{}") ?? rest);
+    if (marks.some((mark) => matches(entry ?? "", quoted(mark)))) return { file, line };
   }
   return undefined;
 }
@@ -96,8 +108,15 @@ export function keyDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Dif
     const other = now.keys[slot];
     // lazy.nvim has a key with no meaning stand for a group, and so do distributions.
     if (seen.stock || (seen.file === undefined && seen.rhs === "")) continue;
-    // Floe's own mapping of the leader does nothing either.
-    if (seen.rhs === "" && !other && seen.id === keyId(now.leaders.mapleader ?? "")) continue;
+    // Floe keeps a leader from doing anything by itself, too.
+    if (
+      seen.id === keyId(now.leaders.mapleader ?? "") &&
+      matches(string.lower(seen.rhs ?? "x"), "^<?n?o?p?>?$") &&
+      !other
+    )
+      continue;
+    // Plugins for smooth scrolling map the wheel to itself, to see it turn.
+    if (seen.file === undefined && matches(seen.id, "^<ScrollWheel") && seen.options.expr) continue;
     // A completion engine has these only while its menu is open.
     if (seen.mode === "c" && matches(seen.plugin ?? "", "cmp$")) continue;
     if (other && isSame(seen, other) && other.rhs === seen.rhs && other.desc === seen.desc) continue;
@@ -113,7 +132,7 @@ export function keyDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Dif
     const { file, line, last, plugin } = key;
     const name = spelt(key.id, old);
     return {
-      ...{ file, line, last, plugin },
+      ...{ file, line, last, plugin, taker: other?.taker === plugin ? undefined : other?.taker },
       kind: "key",
       name: `${table.concat(modes, ",")} ${name}`,
       owner: file === undefined ? "plugin" : "user",

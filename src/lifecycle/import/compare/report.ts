@@ -1,6 +1,7 @@
 // Marks the differences that import has named, and puts them into words.
 import { count, matches } from "../../../base/text";
 import { keyId } from "../../../model/key_names";
+import { TAKEN } from "../kind";
 import type { Difference } from "./snapshot";
 
 const TITLES = {
@@ -12,6 +13,7 @@ const OWNERS = ["user", "plugin", "neovim"] as const;
 
 /** Whether a line of import's, `file:line: advice`, is about the same place or has the thing's name. */
 function names(hand: string, row: Difference, kind: string): boolean {
+  if (hand === TAKEN) return row.taker !== undefined && row.owner === "plugin";
   const [file, line, advice = hand] = string.match(hand, "^(.-):(%d+): (.*)$");
   const [at, from] = [tonumber(line) ?? 0, row.line ?? -1];
   if (

@@ -39,7 +39,10 @@ export function optionDifferences(old: Snapshot, now: Snapshot, lines: Line[], s
 
 export function themeDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Difference[] {
   const { name, background, plugin } = old.theme;
-  if (name === now.theme.name && background === now.theme.background) return [];
+  // A theme may call itself by its family or by its variant.
+  const akin = vim.startswith(name, now.theme.name) || vim.startswith(now.theme.name, name);
+  const same = name === now.theme.name || (akin && old.theme.colours === now.theme.colours);
+  if (same && background === now.theme.background) return [];
   const [key, spec] = [now.floe?.themes[name], specLine(plugin, old, now)];
   const entry = `Ice.colorschemes.mine = ${literal({ name, background })}; Ice.colorscheme = "mine"`;
   let fix = `-- No plugin of Floe's has the theme ${name}; add one that does.`;

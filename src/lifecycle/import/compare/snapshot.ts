@@ -33,6 +33,8 @@ export interface KeySeen extends Origin {
   lsp?: boolean;
   /** Floe has it on the user's behalf, or in order to match a distribution. */
   carried?: boolean;
+  /** In Floe, the plugin that has mapped it, if that is one which the user has added. */
+  taker?: string;
 }
 
 export interface Snapshot {
@@ -40,7 +42,8 @@ export interface Snapshot {
   leaders: Dict<string>;
   /** By mode and id. */
   keys: Dict<KeySeen>;
-  theme: { name: string; background: string; plugin?: string };
+  /** `colours` tells whether two names are of one theme. */
+  theme: { name: string; background: string; colours: string; plugin?: string };
   servers: string[];
   /** By filetype. */
   formatters: Dict<string[]>;
@@ -68,6 +71,8 @@ export interface Difference extends Origin {
   fix: string;
   /** Import has said that this needs a hand. */
   named?: boolean;
+  /** The plugin of the user's that has the key now. */
+  taker?: string;
 }
 
 export const literal = (value: unknown): string => vim.inspect(value, { newline: " ", indent: "" });

@@ -1,15 +1,16 @@
 // A config for AstroNvim: its habits become lines. Its specs stay, and Floe reads their options at each start.
-import { exists } from "../../../base/fs";
-import { addOnce } from "../../../base/table";
+import { exists, read } from "../../../base/fs";
+import { addOnce, Dict } from "../../../base/table";
 import { capture } from "../../../base/text";
 import { offers } from "../../../foreign/astronvim/lua_modules";
 import { modulesFor, UNSUPPLIED } from "../../../foreign/astronvim/specs";
 import { addKeys, addOptions, addPlugins, command, COMMON_KEYS, Key, nameLacking } from "../habits";
 import { anyCode, Arrangement, Contents, eachLine, Kind, nameLines } from "../kind";
+import { nameLeftBehind } from "../left_behind";
 
 const OPTIONS =
   'breakindent=true clipboard="unnamedplus" copyindent=true infercase=true jumpoptions="" laststatus=3 linebreak=true ' +
-  'preserveindent=true pumheight=10 shiftround=true shiftwidth=0 showmode=false tabclose="uselast" tabstop=2 ' +
+  'mouse="a" preserveindent=true pumheight=10 shiftround=true shiftwidth=0 showmode=false tabstop=2 ' +
   'timeoutlen=500 title=true updatetime=300 virtualedit="block" wrap=false writebackup=false';
 
 const TERMINAL = 'needs = "toggleterm"';
@@ -17,6 +18,9 @@ const buffers = (lhs: string, call: string, name: string): Key =>
   command(lhs, `lua require("astrocore.buffer").${call}`, name);
 const jump = (lhs: string, count: number, severity: string, name: string): Key =>
   command(lhs, `lua vim.diagnostic.jump({ count = ${count}, severity = "${severity}" })`, name);
+
+/** A floating terminal keeps the key. */
+const leaveTerminal = (side: string): string => `win_gettype() == 'popup' ? '<C-${side}>' : '<Cmd>wincmd ${side}<CR>'`;
 
 const KEYS: Key[] = [
   ...COMMON_KEYS,
@@ -26,7 +30,15 @@ const KEYS: Key[] = [
   ["x", "<S-Tab>", "<gv", "Indent less"],
   command("|", "vsplit", "Split to the right"),
   command("\\", "split", "Split below"),
-  command("<C-s>", "silent! update", "Write the file"),
+  ...["h", "j", "k", "l"].map((side): Key => [
+    "t",
+    `<C-${side}>`,
+    leaveTerminal(side),
+    "To the next window",
+    "expr = true",
+  ]),
+  ["it", "<F7>", "<C-\\><C-n><Cmd>ToggleTerm<CR>", "Toggle the terminal", TERMINAL],
+  ["nx", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"],
   command("<C-q>", "quit!", "Quit without writing"),
   command("<C-Up>", "resize -2", "Shorter window"),
   command("<C-Down>", "resize +2", "Taller window"),
@@ -92,7 +104,36 @@ const LOST =
   "_lA _lI _lL _lS _lh _ll _lw gD gK [r ]r [T ]T _pa _pi _pM _pS _pu _pU _S. _Sd _SD _Sf _SF _Sl _Ss _SS _St " +
   "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY " +
   "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du " +
-  "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29>";
+  "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29> _f/ _lR _lv _ud _uf _uh _un _uR _uw [y ]y [Y ]Y gco gcO gI gra " +
+  "zM zR zm zp zr";
+
+const USUAL =
+  "Comment.nvim cmp-dap mini.bufremove nvim-ufo nvim-window-picker resession.nvim smart-splits.nvim vim-illuminate";
+
+/** By module: the servers of astrocommunity's packs that it does not start. */
+const OTHER_SERVERS: Dict<string> = {
+  csharp: "csharp_ls, omnisharp",
+  docker: "docker_language_server",
+  elixir: "expert",
+  php: "phpactor",
+  python: "basedpyright",
+  rego: "regols",
+  ruby: "solargraph, standardrb",
+  sql: "sqls",
+  typescript: "vtsls",
+  vue: "volar",
+};
+
+const ESCAPE =
+  'Ice.plugins["better-escape"] = { "max397574/better-escape.nvim", event = "VeryLazy", opts = ' +
+  '{ timeout = 300, default_mappings = false, mappings = { i = { j = { j = "<Esc>", k = "<Esc>" } } } } }';
+
+/** Its major version, by the spec, or else by a plugin that only version 4 had. */
+function isFourth(found: Contents): boolean {
+  const lock = read(`${found.folder}/lazy-lock.json`)[0] ?? "";
+  if (anyCode(found, "version%s*=%s*[\"']%^?v?4")) return true;
+  return lock.includes('"mini.bufremove"') && !lock.includes('"snacks.nvim"');
+}
 
 function takeTheme(found: Contents, into: Arrangement): void {
   const own = anyCode(found, "%f[%w_]colorscheme%s*=%s*[^%s{]");
@@ -102,19 +143,30 @@ function takeTheme(found: Contents, into: Arrangement): void {
 }
 
 function bring(found: Contents, into: Arrangement): void {
+  const fourth = isFourth(found);
   const more = [
+    fourth ? 'vim.opt.viewoptions:remove("curdir")' : 'vim.o.tabclose = "uselast"',
+    'Ice.plugins["nvim-autopairs"].opts.fast_wrap = {}',
+    ESCAPE,
     'vim.opt.fillchars:append({ eob = " " })',
     'vim.opt.shortmess:append("sIc")',
     "Ice.format_on_save = true",
   ];
   addOptions(into, "AstroNvim", OPTIONS, ...more, 'Ice.roles.tree = "neo-tree"');
   takeTheme(found, into);
-  const older = anyCode(found, "version%s*=%s*[\"']%^?v?4") ? ["cmp", "lspkind", "notify"] : ["snacks"];
+  const older = fourth ? ["cmp", "lspkind", "notify"] : ["snacks"];
   addPlugins(found, into, [...older, "aerial", "dap", "luasnip", "null-ls", "resession", "smart-splits"]);
-  addKeys(into, "AstroNvim", KEYS, ALIASES, LOST);
+  const writing: Key[] = fourth ? [["i", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"]] : [];
+  addKeys(into, "AstroNvim", [...KEYS, ...writing], ALIASES, LOST);
   eachLine(found, (_, code) => {
     for (const name of modulesFor(capture(code, "[\"'](astrocommunity%.[^\"']+)") ?? "")) addOnce(into.modules, name);
   });
+  const others = into.modules.flatMap((name) => OTHER_SERVERS[name] ?? []);
+  if (others.length > 0)
+    into.remarks.push(
+      `Floe's languages have servers of their own, in place of the packs' ${table.concat(others, ", ")}.`,
+    );
+  nameLeftBehind(found, into, USUAL, "AstroNvim astrocommunity astrocore astrolsp astroui");
   nameLines(found, into, [
     ["heirline%.nvim", UNSUPPLIED],
     ["%f[%w_]disabled%s*=%s*{%s*[\"']", "Floe does not read this list of servers that must not format"],
@@ -124,7 +176,7 @@ function bring(found: Contents, into: Arrangement): void {
   nameLacking(found, into, ["astronvim", "astrocore", "astrolsp", "astroui"], offers);
   into.remarks.push(
     "Floe has its own backspace, cmdheight, completeopt, diffopt, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " +
-      "foldmethod, foldtext, shortmess, showtabline, statuscolumn, and does not read astrocore's features.",
+      "foldmethod, foldtext, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features.",
   );
 }
 

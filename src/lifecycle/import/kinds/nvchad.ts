@@ -5,14 +5,14 @@ import { capture, matches } from "../../../base/text";
 import { offers } from "../../../foreign/nvchad";
 import { addKeys, addOptions, addPlugins, command, COMMON_KEYS, Key, nameLacking } from "../habits";
 import { anyCode, Arrangement, Contents, Kind } from "../kind";
+import { nameLeftBehind } from "../left_behind";
 
 const OPTIONS =
-  'clipboard="unnamedplus" cursorlineopt="number" laststatus=3 numberwidth=2 relativenumber=false ruler=false ' +
+  'clipboard="unnamedplus" cursorlineopt="number" laststatus=3 mouse="a" numberwidth=2 relativenumber=false ruler=false ' +
   "shiftwidth=2 showmode=false smartindent=true softtabstop=2 tabstop=2 timeoutlen=400 updatetime=250";
 
 const terminal = (call: string, pos: string): string =>
   `<Cmd>lua require("nvchad.term").${call}({ pos = "${pos}", id = "${pos}" })<CR>`;
-const TERMINAL = 'needs = "toggleterm"';
 
 const KEYS: Key[] = [
   ...COMMON_KEYS,
@@ -32,11 +32,11 @@ const KEYS: Key[] = [
   command("<leader>ds", "lua vim.diagnostic.setloclist()", "List the diagnostics"),
   command("<leader>fz", "Telescope current_buffer_fuzzy_find", "Lines of this buffer", 'needs = "telescope"'),
   command("<leader>wK", "WhichKey", "All keys", 'needs = "which-key"'),
-  ["n", "<leader>h", terminal("new", "sp"), "New terminal below", TERMINAL],
-  ["n", "<leader>v", terminal("new", "vsp"), "New terminal beside", TERMINAL],
-  ["nt", "<A-h>", terminal("toggle", "sp"), "Toggle the terminal below", TERMINAL],
-  ["nt", "<A-v>", terminal("toggle", "vsp"), "Toggle the terminal beside", TERMINAL],
-  ["nt", "<A-i>", terminal("toggle", "float"), "Toggle the floating terminal", TERMINAL],
+  ["n", "<leader>h", terminal("new", "sp"), "New terminal below"],
+  ["n", "<leader>v", terminal("new", "vsp"), "New terminal beside"],
+  ["nt", "<A-h>", terminal("toggle", "sp"), "Toggle the terminal below"],
+  ["nt", "<A-v>", terminal("toggle", "vsp"), "Toggle the terminal beside"],
+  ["nt", "<A-i>", terminal("toggle", "float"), "Toggle the floating terminal"],
 ];
 
 const ALIASES = {
@@ -130,8 +130,14 @@ function bring(found: Contents, into: Arrangement): void {
       'vim.opt.whichwrap:append("<,>,[,],h,l")',
     );
   if (anyCode(found, "nvchad[./]mappings")) addKeys(into, "NvChad", KEYS, ALIASES, "_pt _wk _wa _wr _wl _sh gD gi gr");
+  else
+    into.remarks.push(
+      "NvChad's keys for a server are gone, or are now Floe's: gD, gd, gi, gr, <leader>D, <leader>ca, <leader>ra, <leader>sh, <leader>wa, <leader>wl, <leader>wr.",
+    );
+  into.before.push('Ice.plugins["nvim-autopairs"].opts.fast_wrap = {}');
   addPlugins(found, into, ["menu", "luasnip", ...(anyCode(found, "blink") ? [] : ["cmp"])]);
   takeChadrc(found, into);
+  nameLeftBehind(found, into, "base46 menu minty ui volt", "NvChad");
   nameLacking(found, into, ["nvchad", "base46"], offers);
 }
 

@@ -38,7 +38,10 @@ function theme(origin: ReturnType<typeof originFinder>): Snapshot["theme"] {
   const chad = vim.tbl_get(loaded("nvconfig") ?? {}, "base46", "theme");
   const name = tostring(vim.g.colors_name ?? chad ?? "default");
   const [file] = vim.api.nvim_get_runtime_file(`colors/${name}.{lua,vim}`, false) as string[];
-  return { name, background: vim.o.background, plugin: origin(file).plugin };
+  const colours = ["Normal", "Comment", "String", "Function", "Statement", "Type"].map((group) =>
+    tostring((vim.api.nvim_get_hl(0, { name: group, link: false }) as { fg?: number }).fg),
+  );
+  return { name, background: vim.o.background, colours: table.concat(colours, " "), plugin: origin(file).plugin };
 }
 
 function floeFacts(): Snapshot["floe"] {

@@ -1,10 +1,11 @@
 // The keys of a running editor, each with what it really does: managers put stubs in front of them.
 import { Mapping, markOf, placed } from "../../../../apply/keys/records";
+import { state } from "../../../../base/state";
 import { Dict, entries, sortedKeys } from "../../../../base/table";
 import { matches } from "../../../../base/text";
 import { isWaiting, keyId, singleModes } from "../../../../model/key_names";
 import type { KeySeen } from "../snapshot";
-import { lazyPlugins, loaded, originFinder, scriptName } from "./plugins";
+import { isFloe, lazyPlugins, loaded, originFinder, scriptName } from "./plugins";
 
 type Raw = Mapping & Record<"noremap" | "expr" | "silent" | "nowait" | "lnum", number>;
 type Code = (this: void) => unknown;
@@ -98,7 +99,9 @@ export function seenKeys(
     } else {
       key.rhs = tostring(does);
     }
-    all[slot] = { ...key, ...from };
+    const mapper = planned ? planned.needs[0] : from.plugin;
+    const added = isFloe() && state.plan.plugins.some(({ name, shipped }) => name === mapper && !shipped);
+    all[slot] = { ...key, ...from, taker: added ? mapper : undefined };
   }
   return all;
 }
