@@ -4,8 +4,8 @@ import { read } from "../base/fs";
 import type { Dict } from "../base/table";
 import { use } from "../manager/registry";
 
-type Supports = (this: void, ...given: unknown[]) => boolean;
-type OnInit = (this: void, client: { supports_method: Supports }, result: unknown) => void;
+type Method = (this: void, ...given: unknown[]) => unknown;
+type OnInit = (this: void, client: Record<"supports_method" | "request" | "notify", Method>, result: unknown) => void;
 
 export function mend(folder: string): void {
   if (!read(`${folder}/lua/null-ls/client.lua`)[0]?.includes("supports_method = function(method)")) return;
@@ -17,6 +17,11 @@ export function mend(folder: string): void {
     const supports = client.supports_method;
     // Neovim now calls it as a method.
     client.supports_method = (first, second) => supports(first === client ? second : first);
+    // And it warns of each call of these that is not one.
+    for (const name of ["request", "notify"] as const) {
+      const method = client[name];
+      client[name] = (first, ...rest) => (first === client ? method(first, ...rest) : method(client, first, ...rest));
+    }
     own?.(client, result);
   };
 }

@@ -175,3 +175,38 @@ test("a config that cannot start gets its cause, and wrong flags run nothing", (
   expect(refusal("", "--compare", "--wait", "soon")).toMatch(/^1 .*--wait takes seconds/);
   expect(refusal("", "--json")).toMatch(/^1 .*go with --compare/);
 });
+
+upstream("a key is the user's only by its own entry, and what has not changed is not listed", () => {
+  const home = new Home();
+  install(home, ["lazy.nvim"]);
+  const theme = (name, colour) => `hi clear\nhi Normal guifg=${colour}\nlet g:colors_name = "${name}"`;
+  home.write(
+    join(home.dir, ".local/share/old/lazy/extra/plugin/extra.lua"),
+    `for _, key in ipairs({ "<F6>", "<F7>", "<F8>" }) do vim.keymap.set("n", key, "<Cmd>echo 1<CR>") end
+    vim.keymap.set("n", "<ScrollWheelUp>", function() return "<ScrollWheelUp>" end, { expr = true })`,
+  );
+  const old = oldConfig(home, {
+    "init.lua": `vim.g.mapleader = " "\n${BOOTSTRAP}require("lazy").setup({ "someone/extra" })
+      vim.keymap.set({ "n", "x" }, "<Space>", "<Nop>")
+      vim.keymap.set("x", "<F6>", "<Cmd>echo 1<CR>")
+      local keys = {
+        ["<F7>"] = nil,
+        ["<F8>"] = {
+          "<Cmd>echo 1<CR>",
+        },
+      }
+      vim.cmd.colorscheme("dusk")`,
+    "colors/dusk.vim": theme("dusk", "#123456"),
+  });
+  home.custom("modules/imported.lua", "return {}");
+  home.custom("init.lua", `Ice.colorschemes.mine = { name = "dusk-deep" }\nIce.colorscheme = "mine"`);
+  const listed = (colour) => {
+    home.custom("colors/dusk-deep.vim", theme("dusk-deep", colour));
+    return compared(home, old)
+      .filter(({ kind }) => kind !== "option")
+      .map(({ owner, name }) => `${owner} ${name}`);
+  };
+  const keys = ["user x <F6>", "user n <F8>", "plugin n <F6>", "plugin n <F7>"];
+  expect(listed("#123456")).toEqual(keys);
+  expect(listed("#654321")).toEqual(keys.toSpliced(2, 0, "user dusk"));
+});

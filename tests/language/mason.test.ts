@@ -125,3 +125,24 @@ upstream("floe sync installs what is on, and offline installs nothing", async ()
   sync({});
   expect([installed("pyright"), installed("zls")]).toEqual([true, false]);
 });
+
+upstream.each([
+  ["vim.lsp.enable", `vim.lsp.enable("pyright")`],
+  [
+    "vim.lsp.start",
+    `vim.api.nvim_create_autocmd("FileType", { pattern = "python", callback = function()
+      vim.lsp.start({ name = "pyright", cmd = { "${PROGRAM}", "--stdio" } })
+    end })`,
+  ],
+])("a missing server that the user's %s asks for is installed, or is one notice", async (_, code) => {
+  const { home } = setUp();
+  const file = join(home.config, "lua/custom/init.lua");
+  home.write(file, home.read(file).replace(turnOn("python"), "") + code);
+  home.env.FLOE_OFFLINE = "1";
+  const offline = await home.open(["main.py"]);
+  await expectOneNotice(offline, /pyright-langserver is missing/);
+  await offline.expectClean();
+  await offline.quit();
+  delete home.env.FLOE_OFFLINE;
+  await expectServed(await home.open(["main.py"]));
+});

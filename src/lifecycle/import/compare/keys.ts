@@ -124,9 +124,11 @@ export function keyDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Dif
     if (other && isSame(key, other)) continue;
     // Select mode comes with `v` whether it is wanted or not.
     if (key.mode === "s" && key.file === undefined && old.keys[`x ${key.id}`]) continue;
-    (groups[`${key.id}\n${meaning(key)}\n${key.rhs}\n${meaning(other)}`] ??= { key, modes: [], other }).modes.push(
-      key.mode,
-    );
+    (groups[`${key.id}\n${key.file}\n${meaning(key)}\n${key.rhs}\n${meaning(other)}`] ??= {
+      key,
+      modes: [],
+      other,
+    }).modes.push(key.mode);
   }
   return entries(groups).map(([, { key, modes, other }]) => {
     const { file, line, last, plugin } = key;

@@ -166,6 +166,10 @@ function bring(found: Contents, into: Arrangement): void {
     into.remarks.push(
       `Floe's languages have servers of their own, in place of the packs' ${table.concat(others, ", ")}.`,
     );
+  if (!exists(`${found.folder}/lazy-lock.json`))
+    into.remarks.push(
+      "With no lock file, astrotheme and better-escape.nvim are no longer at the versions that AstroNvim chose.",
+    );
   nameLeftBehind(found, into, USUAL, "AstroNvim astrocommunity astrocore astrolsp astroui");
   nameLines(found, into, [
     ["heirline%.nvim", UNSUPPLIED],

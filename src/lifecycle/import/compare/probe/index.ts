@@ -38,8 +38,9 @@ function theme(origin: ReturnType<typeof originFinder>): Snapshot["theme"] {
   const chad = vim.tbl_get(loaded("nvconfig") ?? {}, "base46", "theme");
   const name = tostring(vim.g.colors_name ?? chad ?? "default");
   const [file] = vim.api.nvim_get_runtime_file(`colors/${name}.{lua,vim}`, false) as string[];
+  // To follow links is to follow a window's 'winhighlight' too, and that often has Normal.
   const colours = ["Normal", "Comment", "String", "Function", "Statement", "Type"].map((group) =>
-    tostring((vim.api.nvim_get_hl(0, { name: group, link: false }) as { fg?: number }).fg),
+    tostring((vim.api.nvim_get_hl(0, { name: group, link: group === "Normal" }) as { fg?: number }).fg),
   );
   return { name, background: vim.o.background, colours: table.concat(colours, " "), plugin: origin(file).plugin };
 }

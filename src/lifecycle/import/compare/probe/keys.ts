@@ -47,12 +47,13 @@ function exported(): LuaMap<Code, string> {
   return calls;
 }
 
-/** What the keys of lazy.nvim's specs do, and whose they are. */
+/** What the keys of lazy.nvim's specs do, and whose they are. Two plugins may have one key, so it goes with its description. */
 function specKeys(): Dict<{ rhs?: unknown; plugin: string; spec: object }> {
   const all: ReturnType<typeof specKeys> = {};
   for (const [plugin, { _ }] of entries(lazyPlugins()))
     for (const [, spec] of entries(_.handlers?.keys))
-      for (const mode of singleModes(spec.mode)) all[`${mode} ${keyId(spec.lhs)}`] = { rhs: spec.rhs, plugin, spec };
+      for (const mode of singleModes(spec.mode))
+        all[`${mode} ${keyId(spec.lhs)} ${spec.desc}`] = { rhs: spec.rhs, plugin, spec };
   return all;
 }
 
@@ -69,7 +70,7 @@ export function seenKeys(
     const shipped = vim.startswith(script, vim.fs.normalize(vim.env.VIMRUNTIME ?? "")) && !vim.endswith(script, ".lua");
     const record = placed[raw.buffer === 0 ? 0 : buffer]?.[slot];
     const planned = record && record.mark === markOf(raw) ? record.key : undefined;
-    const spec = from.plugin === "lazy.nvim" ? specs[slot] : undefined;
+    const spec = from.plugin === "lazy.nvim" ? specs[`${slot} ${raw.desc}`] : undefined;
     const does = (planned ?? spec)?.rhs ?? raw.callback ?? raw.rhs ?? "";
     const given = (planned?.options ?? spec?.spec) as KeySeen["options"] | undefined;
     if (spec) from = { plugin: spec.plugin };

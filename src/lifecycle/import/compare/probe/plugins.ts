@@ -7,7 +7,7 @@ import type { Origin, Snapshot } from "../snapshot";
 export interface LazyPlugin {
   dir?: string;
   url?: string;
-  _: { installed?: boolean; handlers?: { keys?: Dict<{ lhs: string; mode: string; rhs?: unknown }> } };
+  _: { installed?: boolean; handlers?: { keys?: Dict<{ lhs: string; mode: string; rhs?: unknown; desc?: string }> } };
 }
 
 /** A Lua module, if something has required it. */
