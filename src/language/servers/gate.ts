@@ -90,12 +90,16 @@ function gated(start: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.
     // Only Neovim can tell whether a program is missing from a folder or a PATH of the config's own.
     if (vim.tbl_get(given, "cmd_env", "PATH") !== undefined || (given.cmd_cwd !== undefined && isPath(bin)))
       return start(given, options);
-    const again = (): unknown => vim.api.nvim_buf_is_loaded(buffer) && vim.lsp.start(given, options);
+    const again = (): unknown => (vim.api.nvim_buf_is_loaded(buffer) ? vim.lsp.start(given, options) : undefined);
     return void direct.requestProgram(name ?? bin, bin, again);
   }
   const argv = command === undefined ? undefined : [program as string, ...command.slice(1)];
   const verdict = judgeServer({ name, file, command: argv, root, cwd: found?.cwd ?? given.cmd_cwd });
-  if (verdict.mode === "free" && isTrusted(file) && (command === undefined || program === vim.fn.exepath(command[0] as string)))
+  if (
+    verdict.mode === "free" &&
+    isTrusted(file) &&
+    (command === undefined || program === vim.fn.exepath(command[0] as string))
+  )
     return start({ ...given, cmd_cwd: verdict.cwd }, options);
   const joined = verdict.mode === "free" ? undefined : joinRunning(name, buffer);
   if (joined !== undefined) return joined;
