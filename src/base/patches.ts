@@ -38,6 +38,8 @@ export interface Patches {
   "Neovim: vim.treesitter.language.add": true;
   /** Only while your files run, up to the first frame, and while a plugin of yours loads: a deprecation is a note and asks for no Enter. */
   "Neovim: vim.deprecate": true;
+  /** Only with null-ls, or an old none-ls, of yours: that reads this table by a former name, and throws in each buffer. */
+  "Neovim: _request_name_to_server_capability": true;
   /** Only if your files have code: `require("lspconfig").name` says that it is deprecated, in lines that ask for Enter. */
   "nvim-lspconfig: __index": true;
   /** Only if your files have code: it needs the tree-sitter program, passes the mirror and the offline switch by, and asks for Enter when it fails. */

@@ -3,7 +3,7 @@
 import { emit, freshGroup, listen } from "../base/events";
 import { exists, list, read, walk } from "../base/fs";
 import * as paths from "../base/paths";
-import { afterRequire, relyOn } from "../base/patch";
+import { afterRequire } from "../base/patch";
 import { attempt } from "../base/problems";
 import { addOnce, Dict, entries, isTable, withFallback } from "../base/table";
 import { matches, matchesAny } from "../base/text";
@@ -94,7 +94,7 @@ function usesPack(): boolean {
     matchesAny(file, ["%.lua$", "%.vim$"]) && matches(read(file)[0] ?? "", PACK_CALL);
   return list(paths.custom).some((name) => {
     const path = `${paths.custom}/${name}`;
-    return name !== "pack" && !vim.startswith(name, ".") && (uses(path) || walk(path, 8).some((file) => uses(file)));
+    return name !== "pack" && name !== "node_modules" && !vim.startswith(name, ".") && (uses(path) || walk(path, 8).some((file) => uses(file)));
   });
 }
 
@@ -107,7 +107,7 @@ function begin(): void {
     afterRequire("blink.cmp.fuzzy.download", () => blink.chooseMatcher());
     onLoad((plugin) => {
       if (vim.startswith(plugin.name, "mason-")) mason.restrainInstaller(plugin);
-      if (matches(plugin.name, "^n[ou][nl][el]%-ls")) relyOn("null-ls.nvim: supports_method", () => nullLs.mend(plugin.dir));
+      if (matches(plugin.name, "^n[ou][nl][el]%-ls")) nullLs.mend(plugin.dir);
       followMason();
     });
   }

@@ -20,6 +20,8 @@ const NEOVIM = {
   fnameescape: `pcall(vim.cmd, "edit " .. vim.fn.fnameescape("a\\nnew")) return #vim.api.nvim_list_wins() == 2`,
   environ: `return calls(vim.fn, "environ", function() vim.pack.add({ "/no/such/repository" }, { confirm = false }) end)`,
   "vim.deprecate": `return calls(vim, "notify", function() vim.deprecate("a", "b", "1.0", "plugin") end)`,
+  _request_name_to_server_capability: `return vim.lsp._request_name_to_capability == nil
+    and vim.lsp.protocol._request_name_to_server_capability["textDocument/hover"][1] == "hoverProvider"`,
   "vim.uv.spawn": `return calls(vim.uv, "spawn", function() vim.system({ "true" }):wait() end)`,
   "vim.system": `local result = vim.system({ "sh", "-c", "kill -SEGV $$" }):wait() return result.code == 0 and result.signal == 11`,
   "vim.provider": `return calls(vim.provider.python, "detect_by_module", function() vim.fn.has("python3") end)
