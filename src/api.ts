@@ -38,7 +38,7 @@ export { addFiletypes } from "./core/filetypes";
 export { isPrivate } from "./core/private_files";
 export { role } from "./core/roles";
 export { symbol } from "./core/symbols";
-export { isInstalled, isLoaded, load, setupPlugin, use } from "./manager/registry";
+export { hasFailed, isInstalled, isLoaded, load, setupPlugin, use } from "./manager/registry";
 
 // What comes through src/api/ loads at its first call: see scripts/lua/defer.ts.
 export * from "./api/functions";

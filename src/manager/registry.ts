@@ -48,6 +48,12 @@ export function load(name: string, reason = "a module"): boolean {
   return plugin?.loaded?.ok === true;
 }
 
+/** Whether a plugin's config has run, and raised. While it is still running, `load` is false too. */
+export function hasFailed(name: string): boolean {
+  const loaded = find(name)?.loaded;
+  return loaded?.ok === false && loaded.ms > 0;
+}
+
 export function onLoad(callback: (plugin: LivePlugin) => void): void {
   listeners.push(callback);
 }

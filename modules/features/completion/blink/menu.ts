@@ -1,5 +1,5 @@
 // blink.cmp's menu, behind the role's keys.
-import { CompletionKeys, Dict, isInstalled, isLoaded, later, load, relyOn, use } from "../../../../src/api";
+import { CompletionKeys, Dict, hasFailed, isInstalled, isLoaded, later, load, relyOn, use } from "../../../../src/api";
 import defer * as engines from "../engine";
 import defer * as offers from "../offers";
 
@@ -23,14 +23,13 @@ function whenListening(job: () => void, tries = 200): void {
   else if (tries > 0) vim.defer_fn(() => whenListening(job, tries - 1), 10);
 }
 
-let failed = false;
-
-export const isThere = (): boolean => !failed && isInstalled("blink-cmp");
+export const isThere = (): boolean => !hasFailed("blink-cmp") && isInstalled("blink-cmp");
 
 function start(): void {
   if (isLoaded("blink-cmp")) return;
-  failed = !load("blink-cmp", "completion");
-  if (failed) return engines.prepare(vim.api.nvim_get_current_buf());
+  // A spec of the user's may be loading it at this very moment, in a set-up that waits for git.
+  load("blink-cmp", "completion");
+  if (!isThere()) return engines.prepare(vim.api.nvim_get_current_buf());
   // It has missed what was typed while it loaded.
   whenListening(() => offers.isMidWord() && blink().show?.());
 }
