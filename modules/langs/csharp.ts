@@ -16,6 +16,7 @@ export default defineLanguage({
   parsers: ["c_sharp"],
   lsp: {
     omnisharp: {
+      peers: "csharp_ls roslyn_ls roslyn",
       rivals: "roslyn.nvim easy-dotnet.nvim csharp.nvim",
       cmd: ["OmniSharp", "-z", "DotNet:enablePackageRestore=false", "--encoding", "utf-8", "--languageserver"],
       roots: ["omnisharp.json", "global.json"],

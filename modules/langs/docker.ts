@@ -6,6 +6,7 @@ export default defineLanguage({
   parsers: ["dockerfile"],
   lsp: {
     "dockerfile-language-server": {
+      peers: "docker_language_server",
       server: "dockerls",
       cmd: ["docker-langserver", "--stdio"],
       roots: ["Dockerfile"],

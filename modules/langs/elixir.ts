@@ -9,6 +9,7 @@ export default defineLanguage({
   parsers: ["elixir", "eex", "heex"],
   lsp: {
     "elixir-ls": {
+      peers: "expert lexical nextls",
       server: "elixirls",
       rivals: "elixir-tools.nvim",
       cmd: ["elixir-ls"],

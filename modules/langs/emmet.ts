@@ -18,6 +18,7 @@ export default defineLanguage({
   ],
   lsp: {
     "emmet-ls": {
+      peers: "emmet_language_server",
       server: "emmet_ls",
       cmd: ["emmet-ls", "--stdio"],
       reads: [],

@@ -6,6 +6,7 @@ export default defineLanguage({
   parsers: ["erlang"],
   lsp: {
     elp: {
+      peers: "erlangls",
       cmd: ["elp", "server"],
       roots: ["rebar.config", "erlang.mk"],
       formatter: "erlfmt",

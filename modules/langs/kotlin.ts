@@ -6,6 +6,7 @@ export default defineLanguage({
   parsers: ["kotlin"],
   lsp: {
     "kotlin-language-server": {
+      peers: "kotlin_lsp",
       server: "kotlin_language_server",
       rivals: "kotlin.nvim",
       cmd: ["kotlin-language-server"],

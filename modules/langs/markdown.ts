@@ -6,6 +6,7 @@ export default defineLanguage({
   parsers: ["markdown", "markdown_inline"],
   lsp: {
     marksman: {
+      peers: "markdown_oxide",
       cmd: ["marksman", "server"],
       roots: [".marksman.toml"],
       formatter: "prettier",

@@ -6,6 +6,7 @@ export default defineLanguage({
   parsers: ["nix"],
   lsp: {
     nil: {
+      peers: "nixd rnix",
       server: "nil_ls",
       cmd: ["nil"],
       roots: ["flake.nix"],

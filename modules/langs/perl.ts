@@ -6,6 +6,7 @@ export default defineLanguage({
   parsers: ["perl"],
   lsp: {
     perlnavigator: {
+      peers: "perlls perlpls",
       cmd: ["perlnavigator"],
       formatter: "perltidy",
       runs: true,

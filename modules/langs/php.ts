@@ -19,6 +19,7 @@ export default defineLanguage({
   parsers: ["php"],
   lsp: {
     intelephense: {
+      peers: "phpactor",
       cmd: ["intelephense", "--stdio"],
       roots: ["composer.json"],
       formatter: "php_cs_fixer",

@@ -8,6 +8,7 @@ export default defineLanguage({
   parsers: ["proto"],
   lsp: {
     buf: {
+      peers: "protols pbls bufls",
       server: "buf_ls",
       cmd: ["buf", "lsp", "serve", "--log-format=text"],
       roots: ["buf.yaml"],

@@ -23,6 +23,7 @@ export default defineLanguage({
   parsers: ["ruby", "embedded_template"],
   lsp: {
     "ruby-lsp": {
+      peers: "solargraph",
       server: "ruby_lsp",
       cmd: ["ruby-lsp"],
       roots: ["Gemfile"],

@@ -30,6 +30,7 @@ export default defineLanguage({
   parsers: ["sql"],
   lsp: {
     sqlls: {
+      peers: "sqls",
       cmd: ["sql-language-server", "up", "--method", "stdio"],
       roots: [".sqllsrc.json"],
       formatter: "sql_formatter",

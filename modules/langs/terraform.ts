@@ -6,6 +6,7 @@ export default defineLanguage({
   parsers: ["terraform"],
   lsp: {
     "terraform-ls": {
+      peers: "tofu_ls terraform_lsp",
       server: "terraformls",
       cmd: ["terraform-ls", "serve"],
       roots: [".terraform"],

@@ -20,6 +20,8 @@ import { finishKeys, syncKeys, withdrawCrowded } from "./keys/index";
 import { settleKeys } from "./keys/place";
 import { applyTheme } from "./theme";
 import defer * as offers from "../language/offers";
+import defer * as peers from "../language/servers/peers";
+import defer * as servers from "../language/servers/index";
 import defer * as direct from "../language/servers/direct";
 import defer * as gate from "../language/servers/gate";
 import defer * as missing from "../manager/missing";
@@ -91,7 +93,7 @@ export function apply(plan: Plan): void {
   if (state.plugins) timed("phase", "manager", () => attempt("plugins", startManager));
   if (ran.code) attempt("keys", () => usersKeys.afterPlugins());
   if (ran.code) roles.watchRoles();
-  if (ran.code) afterRequire("vim.lsp", () => direct.watchEnabling());
+  if (ran.code) afterRequire("vim.lsp", () => direct.watchEnabling(() => peers.yieldToPeers() && servers.refresh()));
   if (ran.code) later("what specs ask for", () => offers.takeOffers());
   if (state.plugins) later("missing plugins", () => missing.checkAndInstall());
   timed("phase", "theme", () => attempt("theme", applyTheme));

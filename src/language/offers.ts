@@ -16,6 +16,7 @@ import { pluginOpts } from "../model/spec_values";
 import defer * as keys from "../resolve/key_sources";
 import defer * as treesitter from "./parsers/index";
 import defer * as servers from "./servers/index";
+import defer * as peers from "./servers/peers";
 import defer * as mason from "./tools/mason";
 
 /** A `vim.lsp.config` table, and what LazyVim adds to it. */
@@ -75,40 +76,51 @@ export function offerKeys(name: string, given: NonNullable<ServerOptions["keys"]
 }
 
 /** nvim-lspconfig's earlier names. */
-const RENAMED: Dict<string> = { tsserver: "ts_ls", sumneko_lua: "lua_ls" };
+const RENAMED: Dict<string> = { tsserver: "ts_ls", sumneko_lua: "lua_ls", volar: "vue_ls" };
 
-/** Puts a server in the plan by its name in nvim-lspconfig, with `config` over what it has. */
-export function offerServer(given: string, enabled: boolean, config: ServerOptions): PlannedServer {
-  const name = RENAMED[given] ?? given;
-  const known = state.plan.servers.find(({ key, entry }) => (entry.server ?? key) === name);
-  const server = known ?? { key: name, entry: { server: name }, enabled, reason: "" };
-  if (!known) state.plan.servers.push(server);
-  const earlier = server.entry.setup;
-  const merged = (): object => vim.tbl_deep_extend("force", {}, config, valueOf(earlier) ?? {});
-  server.entry = { ...server.entry, setup: typeof earlier === "function" ? merged : merged() };
-  server.filetypes = config.filetypes ?? server.filetypes;
-  // The user's own switch is the later word.
-  if (server.entry.enabled === undefined) [server.enabled, server.reason] = [enabled, "a spec's opts name it"];
-  return server;
+/** For nvim-lspconfig's older `setup`, people defined servers in its table, and `root_dir` returned a file's root. */
+function modern(name: string, given: ServerOptions): ServerOptions {
+  const older = _G.package.loaded["lspconfig.configs"] as
+    Dict<{ config_def?: { default_config?: object } }> | undefined;
+  const unknown = older && vim.api.nvim_get_runtime_file(`lsp/${name}.lua`, false).length === 0;
+  const config = { ...(unknown ? rawget(older, name)?.config_def?.default_config : undefined), ...given };
+  const find = config.root_dir as (this: void, file: string, buffer: number) => string | undefined;
+  if (typeof find !== "function") return config;
+  const first = tostring(debug.getlocal(find as () => void, 1)[0]);
+  const { nparams = 0 } = debug.getinfo(find, "u") as { nparams?: number };
+  if (nparams > 1 && !["name", "file", "path"].some((word) => first.includes(word))) return config;
+  config.root_dir = (buffer: number, proceed: (root: string) => void): void => {
+    const root = find(vim.api.nvim_buf_get_name(buffer), buffer);
+    if (typeof root === "string") proceed(root);
+  };
+  return config;
 }
 
-/** Servers that Floe does not ship, and the one whose job each does. */
-const INSTEAD: Dict<string> = { vtsls: "ts_ls", tsgo: "ts_ls" };
-
-/** To name a server is to ask for it in every project, unless its config says where it runs. */
-function prefer(server: PlannedServer, config: ServerOptions): void {
-  const name = server.entry.server ?? server.key;
+/** Puts a server in the plan by its name in nvim-lspconfig, with `options` over what it has. */
+export function offerServer(given: string, enabled: boolean, options: ServerOptions): PlannedServer {
+  const name = RENAMED[given] ?? given;
+  const known = state.plan.servers.find(({ key, entry }) => (entry.server ?? key) === name);
+  // A config may switch the old name off, and the new one on.
+  if (known?.offered && known.enabled && name !== given && !enabled) return known;
+  const server: PlannedServer = known ?? { key: name, entry: { server: name }, enabled, reason: "" };
+  if (!known) state.plan.servers.push(server);
+  const [earlier, config] = [server.entry.setup, modern(name, options)];
+  const merged = (): object => vim.tbl_deep_extend("force", {}, config, valueOf(earlier) ?? {});
+  server.entry = { ...server.entry, setup: typeof earlier === "function" ? merged : merged() };
+  [server.filetypes, server.offered, server.peer] = [config.filetypes ?? server.filetypes, true, undefined];
+  // The user's own switch is the later word.
+  if (server.entry.enabled === undefined) [server.enabled, server.reason] = [enabled, "a spec's opts name it"];
+  // To name a server is to ask for it in every project, unless its config says where it runs.
+  const { replaces, only_if_asked: waits, extra } = server.entry;
   const everywhere = (config.root_dir ?? config.root_markers) === undefined && name !== "denols";
-  if (server.entry.asked_by !== undefined && everywhere) server.entry.asked_by = () => true;
-  const usual = state.plan.servers.find(({ key, entry }) => (entry.server ?? key) === INSTEAD[name]);
-  if (usual && usual.entry.enabled === undefined)
-    [usual.enabled, usual.reason] = [false, `a spec's opts name ${name}, which does its job`];
+  if (server.enabled && everywhere && (replaces !== undefined || waits || extra)) server.entry.asked_by = () => true;
+  peers.yieldToPeers();
+  return server;
 }
 
 function takeServers(opts: LspOptions, plugin: PlannedPlugin): void {
   // A `config` of the user's does with them what it likes.
   if (typeof plugin.spec.config === "function") return;
-  const named: [PlannedServer, ServerOptions][] = [];
   for (const [name, value] of entries(opts.servers)) {
     const given = isTable(value) ? value : { enabled: value };
     const config = { ...given, enabled: undefined, mason: undefined, keys: undefined };
@@ -121,9 +133,7 @@ function takeServers(opts: LspOptions, plugin: PlannedPlugin): void {
     const started = hook?.(name, config) === true;
     const server = offerServer(name, given.enabled !== false && !started, config);
     if (given.mason === false) server.entry.package = false;
-    if (server.enabled) named.push([server, config]);
   }
-  for (const [server, config] of named) prefer(server, config);
   if (state.plan.allModules.lsp?.enabled) later("servers", () => servers.serveAll());
   const text = opts.diagnostics?.virtual_text;
   if (isTable(text) && text.prefix === "icons")

@@ -129,6 +129,10 @@ export interface PlannedServer {
   reason: string;
   /** The user's plugin that serves its files in its place. */
   rival?: string;
+  /** A spec of the user's has asked for it by name. */
+  offered?: boolean;
+  /** The user's server that it has given way to. */
+  peer?: string;
   /** Unset if only the server's config knows them. */
   filetypes?: string[];
 }

@@ -8,6 +8,7 @@ export default defineLanguage({
   parsers: ["c", "cpp", "objc", "cuda"],
   lsp: {
     clangd: {
+      peers: "ccls",
       cmd: ["clangd"],
       roots: [".clangd", ".clang-format", "compile_commands.json", "compile_flags.txt"],
       formatter: "clang-format",

@@ -7,6 +7,7 @@ export default defineLanguage({
   parsers: ["java"],
   lsp: {
     jdtls: {
+      peers: "java_language_server",
       rivals: "nvim-java",
       cmd: ["jdtls"],
       arguments: (root) => java.workspace(root),

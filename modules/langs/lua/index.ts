@@ -15,6 +15,7 @@ export default defineLanguage({
   parsers: ["lua"],
   lsp: {
     "lua-language-server": {
+      peers: "emmylua_ls sumneko_lua",
       server: "lua_ls",
       cmd: ["lua-language-server"],
       roots: [".luarc.json", ".luarc.jsonc", "stylua.toml", ".stylua.toml"],

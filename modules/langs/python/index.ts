@@ -23,6 +23,7 @@ const module = defineLanguage({
   parsers: ["python"],
   lsp: {
     pyright: {
+      peers: "basedpyright pylsp jedi_language_server ty pyrefly zuban",
       cmd: ["pyright-langserver", "--stdio"],
       roots: ROOTS,
       formatter: "black",
@@ -31,6 +32,7 @@ const module = defineLanguage({
         "dist/pyright-internal.js: it runs only the editor's or PATH's Python, with the working folder off its search path.",
     },
     basedpyright: {
+      peers: "pyright pylsp jedi_language_server ty pyrefly zuban",
       cmd: ["basedpyright-langserver", "--stdio"],
       roots: ROOTS,
       asked_by: (): boolean | Sign[] =>

@@ -16,6 +16,7 @@ export default defineLanguage({
   parsers: ["typescript", "tsx", "javascript"],
   lsp: {
     "typescript-language-server": {
+      peers: "vtsls tsgo tsserver",
       server: "ts_ls",
       rivals: "typescript-tools.nvim typescript.nvim",
       cmd: ["typescript-language-server", "--stdio"],

@@ -1,5 +1,5 @@
 // Joins Vue's server to the TypeScript server beside it.
-import { tools } from "../../../src/api";
+import { plan, tools } from "../../../src/api";
 
 const SERVER = "vue-language-server";
 const PLUGIN = "@vue/typescript-plugin";
@@ -13,7 +13,9 @@ export interface Context {
 /** The plugin comes with Vue's server, and TypeScript's reads it only when it starts. */
 export function whenReady(buffer: number, found: (root?: string) => void): void {
   if (!vim.api.nvim_buf_is_loaded(buffer)) return;
-  if (tools.find(SERVER, vim.api.nvim_buf_get_name(buffer)) !== undefined)
+  // The user may have named vtsls for TypeScript alone.
+  const alone = plan().allModules.vue?.enabled !== true;
+  if (alone || tools.find(SERVER, vim.api.nvim_buf_get_name(buffer)) !== undefined)
     return found(vim.fs.root(buffer, "package.json"));
   tools.request({ bin: SERVER, package: SERVER, cost: `${SERVER} cannot start` }, () => whenReady(buffer, found));
 }

@@ -34,6 +34,8 @@ export function register(name: string, merged: vim.lsp.Config, gated: vim.lsp.Co
   vim.lsp.config[name] = gated;
 }
 
+export const isRegistered = (name: string): boolean => name in replaced;
+
 /** Puts back what stood there before `register`. */
 export function unregister(name: string): void {
   vim.lsp.config[name] = directConfig(name);

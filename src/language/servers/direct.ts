@@ -44,12 +44,14 @@ function requestMissing(buffer: number): void {
 
 const look = (buffers: number[]): void => vim.schedule(() => buffers.forEach((each) => pcall(requestMissing, each)));
 
-export function watchEnabling(): void {
+/** `enabled` is called a moment after each call. */
+export function watchEnabling(enabled: () => void): void {
   vim.schedule(() => {
     listen(undefined, "FileType", ({ buf }) => look([buf]));
     look(vim.api.nvim_list_bufs());
   });
   patch("Neovim: vim.lsp.enable", vim.lsp, "enable", (enable) => (names, on) => {
+    vim.schedule(enabled);
     if (on !== false) provideConfigs((name) => toList(names).includes(name));
     enable(names, on);
     if (on !== false) look(vim.api.nvim_list_bufs());

@@ -1,5 +1,5 @@
 // Starts language servers through vim.lsp.config and vim.lsp.enable, once a file needs one.
-import { attempt } from "../../base/problems";
+import { attempt, failureOf, report } from "../../base/problems";
 import { state } from "../../base/state";
 import { Dict, sortedKeys } from "../../base/table";
 import { ran } from "../../config/sources";
@@ -26,6 +26,7 @@ import {
 import defer * as gate from "./gate";
 import defer * as managed from "./managed";
 import defer * as messages from "./messages";
+import defer * as peers from "./peers";
 import defer * as process from "./process";
 import defer * as pulledDiagnostics from "./pulled_diagnostics";
 
@@ -128,7 +129,13 @@ function start(server: PlannedServer, buffer: number, again: () => void): void {
     return request({ ...needFor(server, program), quiet: isQuiet(server, asked) }, again);
   tried.add(server.key);
   load("lspconfig", `server ${server.key}`);
-  attempt(`Ice.lsp.${server.key}`, () => enable(server));
+  // The plugin's config is where people start their own.
+  if (ran.code) peers.yieldToPeers();
+  if (!server.enabled) return void tried.delete(server.key);
+  const problem = failureOf(`Ice.lsp.${server.key}`, () => enable(server));
+  // The distribution that a config has moved in from passed over a name that it did not know.
+  const unknown = server.offered && Ice.modules.imported !== undefined && problem?.message.includes("it has no cmd");
+  if (problem) report({ ...problem, note: unknown || undefined });
 }
 
 function isWanted(server: PlannedServer, filetype: string): boolean {
@@ -148,6 +155,7 @@ export function serveWritten(buffer: number): void {
 /** Enables the servers for a buffer's filetype. Neovim then attaches them to it, and to every later one. */
 export function serve(buffer: number): void {
   if (!vim.api.nvim_buf_is_loaded(buffer)) return;
+  if (ran.code) peers.yieldToPeers();
   const { filetype, buftype } = vim.bo[buffer] as vim.BufferOptions;
   const wanted = buftype === "" ? state.plan.servers.filter((server) => isWanted(server, filetype)) : [];
   if (wanted.length === 0) return;
