@@ -2,6 +2,9 @@
 import { verbs } from "./generated/verbs";
 import type { Call, Verb } from "./verb";
 
+/** The shell takes `io.stdout` away from the user's code. */
+const { stdout } = io;
+
 export function findVerb(name: string): Verb | undefined {
   const load = require;
   return verbs.includes(name) ? (load(`floe.command.verbs.${name}`) as { default: Verb }).default : undefined;
@@ -70,8 +73,8 @@ export function parse(name: string, words: string[], shell: boolean): Parsed {
 }
 
 export function printLine(line: string): void {
-  io.stdout.write(`${line}\n`);
-  io.stdout.flush();
+  stdout.write(`${line}\n`);
+  stdout.flush();
 }
 
 /** Runs a verb. Unless it is told otherwise, that writes to the standard streams. */

@@ -12,6 +12,9 @@ function complain(line: string): void {
 
 /** Starts Floe as the editor would, up to FloeReady, but installs nothing. */
 function startFloe(): void {
+  // Configs write escape codes to what they take for the editor's terminal. Here that is the verb's answer.
+  const [sink] = io.open(vim.fn.has("win32") === 1 ? "NUL" : "/dev/null", "w");
+  if (sink) (io as { stdout: LuaFile }).stdout = io.output(sink);
   state.plugins = true;
   registry.use<{ start(this: void): void }>("floe").start();
   deferred.flush();
