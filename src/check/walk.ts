@@ -147,14 +147,11 @@ function visitKey(at: Walk, value: Table, name: string, key: Key): void {
   if (name === "Module" && key === "exports" && isTable(value[key])) return;
   if (name === "Module" && key === "settings" && shippedModules.has(value))
     shape = { wanted: "a table", takes: { table: true }, record: settingsRecords[path[path.length - 1] as string] };
-  if (shape) visitField(at, value, key, shape, name);
-  else
-    complain(
-      at,
-      unknownField(name, [...path, key], value[key]),
-      [...path, key],
-      name === "PluginKey" && typeof key === "number",
-    );
+  if (shape) return visitField(at, value, key, shape, name);
+  // lazy.nvim lets these pass, so a config that has moved in has worked with them.
+  const passed =
+    name === "PluginKey" && (typeof key === "number" || vim.tbl_get(Ice, "modules", "imported") !== undefined);
+  complain(at, unknownField(name, [...path, key], value[key]), [...path, key], passed);
 }
 
 function visitRecord(at: Walk, value: Table, name: string): void {

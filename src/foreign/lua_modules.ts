@@ -103,6 +103,11 @@ export function findLuaModule(name: string): unknown {
   if (specFile.running || (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined))
     file ??= inPlugins(name);
   const early = specFile.running || (state.plan as object | undefined) === undefined;
+  // A config has put lazy.nvim on 'runtimepath' by its first lines. Its `setup` swaps the cache for Neovim's.
+  if (early && vim.startswith(name, "lazy.") && Ice.manager !== "pack") {
+    if (name === "lazy.core.cache") return () => vim.loader;
+    file ??= fileIn(`${paths.pluginRoot()}/lazy.nvim/lua`, name);
+  }
   if (file === undefined && early && _G.package.loaded["floe.foreign.lazyvim.global"] !== undefined) {
     const folder = lazyvimBases.folderFor(name);
     file = folder === undefined ? undefined : fileIn(`${folder}/lua`, name);

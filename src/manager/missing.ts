@@ -74,7 +74,9 @@ function noticeDrift(): void {
 export function checkAndInstall(): void {
   for (const { name, spec, path } of state.plan.plugins) {
     if (spec.dir === undefined || spec.virtual || vim.uv.fs_stat(spec.dir)) continue;
-    report({ message: `plugin ${name}: its dir, ${paths.short(spec.dir)}, does not exist`, path: [...path, "dir"] });
+    const message = `plugin ${name}: its dir, ${paths.short(spec.dir)}, does not exist`;
+    // A config that has moved in may have been written on another machine.
+    report({ message, path: [...path, "dir"], note: Ice.modules.imported !== undefined || undefined });
   }
   later("pins", () => job.spawn(noticeDrift));
   if (ran.code || vim.uv.fs_stat(lockFile.lockFile())) later("own pins", () => misfits.checkOwnPins(state.plan));
