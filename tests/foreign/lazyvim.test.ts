@@ -141,7 +141,78 @@ upstream("a server that opts.servers names runs in place of the usual one", asyn
     })
     .toEqual(["basedpyright"]);
   expect([await editor.mapping("<F2>"), await editor.mapping("<F3>")]).toEqual(["Asked", null]);
-  expect(home.floe("why", "ts_ls").stdout).toMatch(/is off: a spec's opts name vtsls/);
+  expect(home.floe("why", "ts_ls").stdout).toMatch(/is off: you have asked for vtsls/);
+});
+
+const CLIENTS = "vim.tbl_map(function(client) return client.name end, vim.lsp.get_clients({ bufnr = 0 }))";
+const MOCK = `function() return {
+  request = function(method, _, answer) answer(nil, method == "initialize" and { capabilities = {} } or nil) return true, 1 end,
+  notify = function() end, is_closing = function() return false end, terminate = function() end } end`;
+
+upstream("Floe's server gives way to the user's, however that is started, unless both are asked for", async () => {
+  const home = new Home({ plugins: true, path: [npmTools] });
+  home.custom("init.lua", "Ice.modules.python.enabled, Ice.modules.typescript.enabled = true, true");
+  home.custom(
+    "plugins/lsp.lua",
+    `local mock = ${MOCK}
+    vim.lsp.config("ty", { cmd = mock })
+    vim.lsp.enable("ty")
+    return { "neovim/nvim-lspconfig", opts = function(_, opts)
+      require("lspconfig.configs").mine = { default_config = { cmd = mock, filetypes = { "text" }, root_dir = function(file) return vim.fs.dirname(file) end } }
+      opts.servers = { vtsls = { cmd = mock }, mine = {} }
+    end }`,
+  );
+  const editor = await home.open([home.write("a.py", "x = 1\n")]);
+  await editor.command("Floe trust");
+  const on = `vim.iter(require("floe").plan().servers):filter(function(each) return each.enabled and each.entry.peers end)
+    :map(function(each) return each.key end):totable()`;
+  await editor.poll(CLIENTS).toEqual(["ty"]);
+  expect(await editor.get(on)).toEqual(["lua-language-server"]);
+  await editor.command(`edit ${home.write("a.ts", "")}`);
+  await editor.poll(CLIENTS).toEqual(["vtsls"]);
+  await editor.command(`edit ${home.write("a.txt", "")}`);
+  await editor.poll(CLIENTS).toEqual(["mine"]);
+  await editor.lua('vim.lsp.enable("pyright")');
+  await editor.poll(on).toEqual(["lua-language-server", "pyright"]);
+  expect(await editor.problems()).toEqual([]);
+});
+
+upstream("what LazyVim let pass is a note, and blink's menu is the only one", async () => {
+  const home = new Home({ plugins: true, path: [npmTools] });
+  const printed = moveIn(home, {
+    "init.lua": `vim.g.headless = require("lazy.core.config").headless()
+      require("lazy.core.util").lsmod("parts", function(name) require(name) end)
+      io.write("\\27[?25l") io.stdout:write("\\27[2 q")
+      ${START}`,
+    "lua/parts/one.lua": "vim.g.part = 1",
+    "lazyvim.json": saved(["editor.leap", "coding.mini-surround", "lang.python", "util.gitui"]),
+    "lua/plugins/all.lua": `return {
+      { dir = "~/nowhere/mine.nvim" },
+      { "flash.nvim", keys = { { "<F2>", "<Cmd>let g:pressed = 1<CR>", group = "mine" } } },
+      { "nvim-lspconfig", opts = { servers = { unheard_of = {}, pylsp = { enabled = false } } } },
+      { "blink.cmp", opts = { snippets = { preset = "luasnip" } }, config = function(_, opts)
+        vim.wait(100)
+        require("blink.cmp").setup(opts)
+      end },
+    }`,
+  });
+  expect(printed).toMatch(/util.gitui.*<leader>gg[^]*all.lua:4: if pylsp is on, pyright runs only/);
+  const editor = await home.open([home.write("a.lua", "if alphabet then\n  print(1)\nend\n")]);
+  await editor.poll("vim.wo.foldmethod").toBe("expr");
+  await editor.keys('wgzaiw"<F2>');
+  await editor.poll("{ vim.fn.getline(1), vim.g.pressed, vim.g.part }").toEqual(['if "alphabet" then', 1, 1]);
+  await editor.keys("Go");
+  await editor.poll('package.loaded["blink.cmp.completion"] ~= nil').toBe(true);
+  await editor.keys("alp");
+  await editor.poll('require("blink.cmp").is_menu_visible()').toBe(true);
+  expect(await editor.get("{ vim.o.autocomplete, vim.v.errmsg:match('blink') }")).toEqual([false]);
+  const rows = await editor.get('require("floe.base.problems").reported()');
+  expect(rows.filter(({ message }) => /unheard_of/.test(message)).map(({ note }) => note)).toEqual([true]);
+  expect(await editor.problems()).toEqual([]);
+  const { status, stdout } = home.floe("check", "--json");
+  expect([status, JSON.parse(stdout).filter(({ message }) => /its dir|field group/.test(message)).length]).toEqual([
+    0, 2,
+  ]);
 });
 
 test("lazyvim.json is read in any encoding, or else named, and says which providers LazyVim ran", () => {

@@ -1,6 +1,7 @@
 // For each plugin that LazyVim always has: when it loads, and the tables that people's `opts` reach into.
 import { state } from "../../base/state";
 import { addOnce, Dict, isTable, toList, withFallback } from "../../base/table";
+import { load, use } from "../../manager/registry";
 import type { PluginKey, PluginOpts, PluginSpec } from "../../model/spec";
 import { pluginOpts } from "../../model/spec_values";
 import defer * as snacks from "./snacks";
@@ -64,7 +65,7 @@ interface Sources {
 }
 
 /** `compat` and `kind` are LazyVim's own, and blink refuses a source that only an extra had defined. */
-function plainSources(_: unknown, { sources }: { sources?: Sources }): undefined {
+function plainSources({ sources }: { sources?: Sources }): undefined {
   if (!isTable(sources)) return;
   const providers = (sources.providers ??= {});
   const listed = isTable(sources.default) ? (sources.default as string[]) : undefined;
@@ -79,6 +80,21 @@ function plainSources(_: unknown, { sources }: { sources?: Sources }): undefined
   }
   sources.compat = undefined;
   if (listed) sources.default = vim.list.unique(listed.filter((name) => own.includes(name) || name in providers));
+}
+
+const SNIPPETS: Dict<[plugin: string, module: string]> = {
+  luasnip: ["LuaSnip", "luasnip"],
+  mini_snippets: ["mini.snippets", "mini.snippets"],
+};
+
+/** blink raises at each key if the plugin of its preset is not set up, which LazyVim may have seen to. */
+function workingSnippets({ snippets = {} }: { snippets?: { preset?: string } }): void {
+  const [plugin, module] = SNIPPETS[snippets.preset ?? ""] ?? [];
+  if (plugin === undefined) return;
+  load(plugin, "plugin blink.cmp");
+  const [there, engine] = pcall(use<{ setup(this: void): void }>, module as string);
+  if (!there) snippets.preset = "default";
+  else if (module === "mini.snippets" && (_G as Dict<unknown>).MiniSnippets === undefined) engine.setup();
 }
 
 const persistence = (call: string): string => lua(`require("persistence").${call}`);
@@ -97,7 +113,7 @@ export const BASES: Dict<Base> = {
       },
       opts_extend: ["sources.default", "sources.compat"],
     }),
-    last: plainSources,
+    last: (_, opts) => (workingSnippets(opts), plainSources(opts)),
   },
   "bufferline.nvim": { repo: "akinsho/bufferline.nvim", spec: LATE },
   catppuccin: {

@@ -5,6 +5,7 @@ import { Dict, entries, isTable, toList } from "../../base/table";
 import { setupPlugin, use } from "../../manager/registry";
 import type { PluginKey, PluginSpec } from "../../model/spec";
 import { Base, IDLE, key, lua } from "./bases";
+import { asked } from "./settings";
 import defer * as screens from "./start_screens";
 
 const BOTH = ["n", "x"];
@@ -77,7 +78,9 @@ const surround = { add: "a", delete: "d", find: "f", find_left: "F", highlight: 
 
 function surroundKeys(): Dict<string> {
   const mappings: Dict<string> = {};
-  for (const [action, letter] of pairs(surround)) mappings[action] = `gs${letter}`;
+  // leap had gs.
+  const start = asked().extras.includes("editor.leap") ? "gz" : "gs";
+  for (const [action, letter] of pairs(surround)) mappings[action] = start + letter;
   return mappings;
 }
 
@@ -99,6 +102,10 @@ function testAdapters(opts: { adapters?: Dict<unknown> }): undefined {
     else made.push(((adapter as { setup?: Make }).setup?.(given), adapter));
   }
   opts.adapters = made as never;
+}
+
+interface MiniSnippets {
+  gen_loader: { from_lang(this: void): object };
 }
 
 type Make = (this: void, options: object) => object | undefined;
@@ -177,9 +184,19 @@ export const EXTRA_BASES: Dict<Base> = {
     extra: true,
   },
   "mini.move": { ...simple("nvim-mini/mini.move", "VeryLazy"), extra: true },
+  "mini.snippets": {
+    repo: "nvim-mini/mini.snippets",
+    spec: {
+      event: "InsertEnter",
+      opts: (_, opts) => ({ snippets: [use<MiniSnippets>("mini.snippets").gen_loader.from_lang()], ...opts }),
+      dependencies: ["rafamadriz/friendly-snippets"],
+      specs: { 1: "blink.cmp", optional: true, lazy: true, opts: { snippets: { preset: "mini_snippets" } } },
+    },
+    extra: true,
+  },
   "mini.surround": {
     repo: "nvim-mini/mini.surround",
-    spec: { event: "VeryLazy", opts: { mappings: surroundKeys() }, keys: [key("gs", false, "", ["x"])] },
+    spec: () => ({ event: "VeryLazy", opts: { mappings: surroundKeys() }, keys: [key("gs", false, "", ["x"])] }),
     extra: true,
   },
   "neo-tree.nvim": {
@@ -238,7 +255,11 @@ export const EXTRA_BASES: Dict<Base> = {
   },
   "nvim-treesitter-context": {
     repo: "nvim-treesitter/nvim-treesitter-context",
-    spec: { event: "LazyFile", opts: { mode: "cursor", max_lines: 3 } },
+    spec: {
+      event: "LazyFile",
+      opts: { mode: "cursor", max_lines: 3 },
+      keys: [key("<leader>ut", lua('require("treesitter-context").toggle()'), "Toggle the context")],
+    },
     extra: true,
   },
   "render-markdown.nvim": { repo: "MeanderingProgrammer/render-markdown.nvim", spec: IDLE, module: "markdown_render" },

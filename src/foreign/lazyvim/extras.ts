@@ -14,7 +14,7 @@ const EXTRAS: Dict<string> = {
   "coding.blink": "completion=blink",
   "coding.luasnip": "+LuaSnip",
   "coding.mini-comment": "",
-  "coding.mini-snippets": "snippets",
+  "coding.mini-snippets": "+mini.snippets",
   "coding.mini-surround": "surround=mini.surround +mini.surround",
   "coding.neogen": "+neogen",
   "coding.nvim-cmp": "completion=nvim-cmp +nvim-cmp",

@@ -9,7 +9,7 @@ import { extraOf, meaningOf, noModuleFor, PREFIX } from "../../../foreign/lazyvi
 import { anyCode, Arrangement, Contents, eachLine, Kind } from "../kind";
 import { startsLazy, Statement } from "../lua_file";
 import { LEFT_BEHIND, REPLACED, UNLIKE } from "./lazyvim_differences";
-import { habits, languageHabits } from "./lazyvim_habits";
+import { habits, languageHabits, nameDisplaced } from "./lazyvim_habits";
 
 /** Where each extra is named, in their order. */
 type Extras = [extra: string, place: string][];
@@ -93,7 +93,10 @@ function takeExtras(found: Contents, extras: string[], into: Arrangement): strin
     const own = extra in REPLACED && hasSpec(found, REPLACED[extra]?.[0] ?? "");
     for (const module of own ? [] : modules) addOnce(into.modules, module);
     for (const [role, provider] of entries(roles)) into.before.push(`Ice.roles.${role} = "${provider}"`);
-    if (plugins.some((name) => name !== "snacks.nvim")) specs.push(`  { import = "${PREFIX}${extra}" },`);
+    // The extra had set the plugin up, so the user's spec need not.
+    if (own) specs.push(`  { "${REPLACED[extra]?.[0]}", optional = true, opts = {} },`);
+    if (extra === "editor.leap" || plugins.some((name) => name !== "snacks.nvim"))
+      specs.push(`  { import = "${PREFIX}${extra}" },`);
   }
   return specs;
 }
@@ -111,13 +114,15 @@ function bring(found: Contents, into: Arrangement): void {
         `${place}: Floe does not read this; if ${value} is a server, name it in nvim-lspconfig's opts.servers`,
       );
   });
-  for (const [extra, place] of named) {
+  for (const [extra, place] of vim.list.unique([...named], ([name]) => name)) {
     const [replaced, lost] = [REPLACED[extra], LEFT_BEHIND[extra]];
     if (!meaningOf(extra))
       into.hands.push(`${place}: ${noModuleFor(extra)}${lost === undefined ? "" : `. Left behind: ${lost}`}`);
     else if (lost !== undefined) into.hands.push(`${place}: ${extra} comes without ${lost}`);
-    else if (replaced && !hasSpec(found, replaced[0]))
-      into.hands.push(`${place}: for ${replaced[0]}, Floe has ${replaced[1]}`);
+    if (!replaced) continue;
+    const [plugin, instead] = replaced;
+    const own = `your spec for ${plugin} comes without the options and keys that the extra gave it`;
+    into.hands.push(`${place}: ${hasSpec(found, plugin) ? own : `for ${plugin}, Floe has ${instead}`}`);
   }
   const extras = choose(found, vim.list.unique(named.map(([extra]) => extra)), globals, version);
   into.modules.push("lazyvim_keys", "folding", "lazydev", "lint");
@@ -144,7 +149,12 @@ function bring(found: Contents, into: Arrangement): void {
       .map((name) => `require("config.${name}")`);
   into.before.push(...required("options"));
   into.after.push("vim.lsp.inlay_hint.enable(true)", ...required("autocmds", "keymaps"));
+  nameDisplaced(found, into);
   into.remarks.push(...UNLIKE);
+  if (anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']"))
+    into.remarks.push(
+      "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won.",
+    );
 }
 
 /** Whether a statement starts lazy.nvim with only what Floe loads anyway. */

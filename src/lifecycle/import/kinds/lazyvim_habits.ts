@@ -3,6 +3,7 @@ import { Dict, entries, isTable } from "../../../base/table";
 import { use } from "../../../manager/registry";
 import { langs } from "../../../model/generated/catalogue";
 import type { Module } from "../../../model/module";
+import { Arrangement, Contents, nameLines } from "../kind";
 
 const OPTIONS = `
 -- LazyVim's habits. Delete a line to have Floe's own.
@@ -19,7 +20,6 @@ vim.o.conceallevel = 2
 vim.o.fillchars = "diff:╱,eob: ,fold: ,foldclose:\\u{f460},foldopen:\\u{f47c},foldsep: "
 vim.o.fixendofline = true
 vim.o.foldlevel = 99
-vim.o.foldmethod = "indent"
 vim.o.foldtext = ""
 vim.o.formatoptions = "jcroqlnt"
 vim.o.grepformat = "%f:%l:%c:%m"
@@ -113,4 +113,18 @@ export function languageHabits(extras: string[], modules: string[], globals: Dic
   if (!extras.includes("formatting.black")) lines.push('Ice.lsp.pyright.formatter = "ruff_format"');
   if (globals.python_lsp === "basedpyright") lines.push('Ice.modules.python.settings.server = "basedpyright"');
   return lines;
+}
+
+/** LazyVim ran an extra's server beside the user's own for the same job. */
+export function nameDisplaced(found: Contents, into: Arrangement): void {
+  const rows: [pattern: string, advice: string][] = [];
+  for (const name of ["lua", ...into.modules].filter((each) => langs.includes(each))) {
+    for (const [key, server] of entries(use<{ default: Module }>(`floe.modules.langs.${name}`).default.lsp)) {
+      if (!isTable(server) || server.peers === undefined || server.replaces !== undefined) continue;
+      const usual = server.server ?? key;
+      for (const peer of vim.split(server.peers, " "))
+        rows.push([`%f[%w_]${peer}%s*=%s*{`, `if ${peer} is on, ${usual} runs only if you name it too`]);
+    }
+  }
+  nameLines(found, into, rows);
 }
