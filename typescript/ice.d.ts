@@ -388,6 +388,8 @@ interface Server extends Chosen, Reader {
   replaceable?: boolean;
   /** Plugins that bring a server of their own, parted by blanks. With a spec of yours for one, it is off unless `enabled`. */
   rivals?: string;
+  /** Other servers for its job, by nvim-lspconfig's names, parted by blanks. It is off if your code or specs start only those. */
+  peers?: string;
   /** Another spelling of `replaceable`. */
   yields?: boolean;
   /** Unset, those of its language. */

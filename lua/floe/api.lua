@@ -115,6 +115,7 @@ do
 end
 do
     local ____registry = require("floe.manager.registry")
+    ____exports.hasFailed = ____registry.hasFailed
     ____exports.isInstalled = ____registry.isInstalled
     ____exports.isLoaded = ____registry.isLoaded
     ____exports.load = ____registry.load

@@ -230,7 +230,7 @@ function ____exports.apply(plan)
     if ran.code then
         afterRequire(
             "vim.lsp",
-            function() return require("floe.language.servers.direct").watchEnabling() end
+            function() return require("floe.language.servers.direct").watchEnabling(function() return require("floe.language.servers.peers").yieldToPeers() and require("floe.language.servers").refresh() end) end
         )
     end
     if ran.code then

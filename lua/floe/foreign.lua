@@ -2,15 +2,19 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local followMason
 local ____events = require("floe.base.events")
 local emit = ____events.emit
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+local list = ____fs.list
+local read = ____fs.read
+local walk = ____fs.walk
 local paths = require("floe.base.paths")
 local ____patch = require("floe.base.patch")
-local patch = ____patch.patch
+local afterRequire = ____patch.afterRequire
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____table = require("floe.base.table")
@@ -20,6 +24,7 @@ local isTable = ____table.isTable
 local withFallback = ____table.withFallback
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local matchesAny = ____text.matchesAny
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
 local ____spec_files = require("floe.config.spec_files")
@@ -33,6 +38,7 @@ local use = ____registry.use
 local ____shipped = require("floe.model.shipped")
 local isShipped = ____shipped.isShipped
 local shippedModules = ____shipped.shippedModules
+local deprecations = require("floe.foreign.deprecations")
 local loaded = _G.package.loaded
 local active = false
 ____exports.isRunningFile = function() return active end
@@ -103,32 +109,64 @@ local LAZY = withFallback(
 local function lastLoader(name)
     return require("floe.foreign.lua_modules").findLuaModule(name)
 end
+local PACK_CALL = "vim[.%[][\"']?pack%f[^%w_]"
 local PACK = {
     add = function(specs, options) return require("floe.foreign.pack").add(active, specs, options) end,
     get = function(names, options) return require("floe.foreign.pack.manage").get(names, options) end,
     update = function(names, options) return require("floe.foreign.pack.manage").update(names, options) end,
     del = function(names, options) return require("floe.foreign.pack.manage").del(names, options) end
 }
-local begun = false
---- These stay, since the user's code also runs later: in a `config`, or on an event.
-local function begin()
-    begun = true
-    rawset(vim, "pack", PACK)
-    local holder = vim
-    patch(
-        "Neovim: vim.deprecate",
-        holder,
-        "deprecate",
-        function(original) return function(...) return require("floe.foreign.deprecations").noting(original)(...) end end
-    )
-    onLoad(function(plugin)
-        local ____ = vim.startswith(plugin.name, "mason-") and require("floe.foreign.mason").restrainInstaller(plugin)
-        return nil
-    end)
+local function servePack()
+    return rawset(vim, "pack", PACK)
 end
+--- Their code also runs later, in a `config` or on an event, so this goes by the text of all their files.
+local function usesPack()
+    local function uses(file)
+        return matchesAny(file, {"%.lua$", "%.vim$"}) and matches((read(file)) or "", PACK_CALL)
+    end
+    return __TS__ArraySome(
+        list(paths.custom),
+        function(____, name)
+            local path = (paths.custom .. "/") .. name
+            return name ~= "pack" and name ~= "node_modules" and not vim.startswith(name, ".") and (uses(path) or __TS__ArraySome(
+                walk(path, 8),
+                function(____, file) return uses(file) end
+            ))
+        end
+    )
+end
+--- The run of the user's files that has begun.
+local begun
+local function begin()
+    if begun == nil then
+        deprecations.watch()
+        afterRequire(
+            "blink.cmp.fuzzy.download",
+            function() return require("floe.foreign.blink").chooseMatcher() end
+        )
+        onLoad(function(plugin)
+            if vim.startswith(plugin.name, "mason-") then
+                require("floe.foreign.mason").restrainInstaller(plugin)
+            end
+            if matches(plugin.name, "^n[ou][nl][el]%-ls") then
+                require("floe.foreign.null_ls").mend(plugin.dir)
+            end
+            followMason()
+        end)
+    end
+    begun = ran.sources
+    deprecations.noteDuringStart()
+    if usesPack() then
+        servePack()
+    end
+end
+followMason = function() return loaded["mason-lspconfig.api.command"] ~= nil and require("floe.foreign.mason").startServers() end
 function ____exports.runFile(text, run)
-    if not begun then
+    if begun ~= ran.sources then
         begin()
+    end
+    if matches(text, PACK_CALL) then
+        servePack()
     end
     local preload = _G.package.preload
     if preload["nvim-treesitter"] == nil and matches(text, "require") then
@@ -319,6 +357,7 @@ local function emitOnce(name)
 end
 --- The events that specs for other distributions wait for, once the theme is up.
 function ____exports.announce()
+    followMason()
     local group = freshGroup("foreign")
     local function awaited(pattern)
         return #vim.api.nvim_get_autocmds({event = "User", pattern = pattern}) > 0

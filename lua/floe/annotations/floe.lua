@@ -220,6 +220,11 @@ function floe.formatting.completeConform() end
 ---Takes every formatter of conform through the trust gate, and checks its output.
 function floe.formatting.guardConform() end
 
+---Whether a plugin's config has run, and raised. While it is still running, `load` is false too.
+---@param name string
+---@return boolean
+function floe.hasFailed(name) end
+
 ---These options, for one buffer if there is one.
 ---@param buffer number
 ---@param options? any

@@ -195,6 +195,7 @@
 ---@field extra? boolean # It only adds to its language, so nothing is said if it cannot be installed, unless the project asks for it.
 ---@field replaceable? boolean # An entry of yours for the same server takes its place, and stands alone.
 ---@field rivals? string # Plugins that bring a server of their own, parted by blanks. With a spec of yours for one, it is off unless `enabled`.
+---@field peers? string # Other servers for its job, by nvim-lspconfig's names, parted by blanks. It is off if your code or specs start only those.
 ---@field yields? boolean # Another spelling of `replaceable`.
 ---@field filetypes? string[] # Unset, those of its language.
 ---@field runs? (string|floe.CodeFile)[]|(fun(): any)|boolean # What of a project it runs. In an untrusted project that has any of it, the server keeps to `safe`, or waits.

@@ -272,34 +272,34 @@ function visitKey(at, value, name, key)
         shape = {wanted = "a table", takes = {table = true}, record = settingsRecords[path[#path]]}
     end
     if shape then
-        visitField(
+        return visitField(
             at,
             value,
             key,
             shape,
             name
         )
-    else
-        local ____complain_35 = complain
-        local ____at_33 = at
-        local ____exports_unknownField_31 = ____exports.unknownField
-        local ____name_30 = name
-        local ____array_29 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_29, key)
-        local ____exports_unknownField_31_result_34 = ____exports_unknownField_31(
-            ____name_30,
-            {__TS__SparseArraySpread(____array_29)},
-            value[key]
-        )
-        local ____array_32 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_32, key)
-        ____complain_35(
-            ____at_33,
-            ____exports_unknownField_31_result_34,
-            {__TS__SparseArraySpread(____array_32)},
-            name == "PluginKey" and type(key) == "number"
-        )
     end
+    local passed = name == "PluginKey" and (type(key) == "number" or vim.tbl_get(Ice, "modules", "imported") ~= nil)
+    local ____complain_35 = complain
+    local ____at_33 = at
+    local ____exports_unknownField_31 = ____exports.unknownField
+    local ____name_30 = name
+    local ____array_29 = __TS__SparseArrayNew(unpack(path))
+    __TS__SparseArrayPush(____array_29, key)
+    local ____exports_unknownField_31_result_34 = ____exports_unknownField_31(
+        ____name_30,
+        {__TS__SparseArraySpread(____array_29)},
+        value[key]
+    )
+    local ____array_32 = __TS__SparseArrayNew(unpack(path))
+    __TS__SparseArrayPush(____array_32, key)
+    ____complain_35(
+        ____at_33,
+        ____exports_unknownField_31_result_34,
+        {__TS__SparseArraySpread(____array_32)},
+        passed
+    )
 end
 function visitRecord(at, value, name)
     for key in pairs(value) do

@@ -11,6 +11,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____verbs = require("floe.command.generated.verbs")
 local verbs = ____verbs.verbs
+local ____io_0 = io
+local stdout = ____io_0.stdout
 function ____exports.findVerb(name)
     local load = require
     return __TS__ArrayIncludes(verbs, name) and load("floe.command.verbs." .. name).default or nil
@@ -19,16 +21,16 @@ function ____exports.verbNames(shell)
     return __TS__ArrayFilter(
         verbs,
         function(____, name)
-            local ____opt_0 = ____exports.findVerb(name)
-            return (____opt_0 and ____opt_0.only) ~= (shell and "editor" or "shell")
+            local ____opt_1 = ____exports.findVerb(name)
+            return (____opt_1 and ____opt_1.only) ~= (shell and "editor" or "shell")
         end
     )
 end
 function ____exports.usageOf(name)
-    local ____vim_trim_5 = vim.trim
-    local ____name_4 = name
-    local ____opt_2 = ____exports.findVerb(name)
-    return ____vim_trim_5((____name_4 .. " ") .. (____opt_2 and ____opt_2.usage or ""))
+    local ____vim_trim_6 = vim.trim
+    local ____name_5 = name
+    local ____opt_3 = ____exports.findVerb(name)
+    return ____vim_trim_6((____name_5 .. " ") .. (____opt_3 and ____opt_3.usage or ""))
 end
 --- A longer usage gets a line of its own, so that the summaries still fit beside the rest.
 local USAGE_WIDTH = 16
@@ -36,9 +38,9 @@ function ____exports.help(shell)
     local lines = __TS__ArrayFlatMap(
         ____exports.verbNames(shell),
         function(____, name)
-            local ____exports_usageOf_result_8 = ____exports.usageOf(name)
-            local ____opt_6 = ____exports.findVerb(name)
-            local usage, summary = ____exports_usageOf_result_8, ____opt_6 and ____opt_6.summary
+            local ____exports_usageOf_result_9 = ____exports.usageOf(name)
+            local ____opt_7 = ____exports.findVerb(name)
+            local usage, summary = ____exports_usageOf_result_9, ____opt_7 and ____opt_7.summary
             if summary == nil then
                 summary = ""
             end
@@ -55,16 +57,16 @@ function ____exports.help(shell)
             }) or ({row(usage)})
         end
     )
-    local ____array_9 = __TS__SparseArrayNew(
+    local ____array_10 = __TS__SparseArrayNew(
         ("Usage: " .. (shell and "floe" or ":Floe")) .. " <verb> [arguments]",
         unpack(shell and ({"       floe --version"}) or ({}))
     )
     __TS__SparseArrayPush(
-        ____array_9,
+        ____array_10,
         "",
         unpack(lines)
     )
-    return {__TS__SparseArraySpread(____array_9)}
+    return {__TS__SparseArraySpread(____array_10)}
 end
 --- Raises with what is wrong in the words.
 function ____exports.parse(name, words, shell)
@@ -102,29 +104,29 @@ function ____exports.parse(name, words, shell)
                 end
                 local flag, equals, attached = string.match(word, "^%-%-([^=]*)(=?)(.*)$")
                 if flag == nil then
-                    local ____parsed_args_10 = parsed.args
-                    ____parsed_args_10[#____parsed_args_10 + 1] = word
+                    local ____parsed_args_11 = parsed.args
+                    ____parsed_args_11[#____parsed_args_11 + 1] = word
                     goto __continue13
                 end
-                local ____opt_11 = verb.flags
-                local ____temp_13 = ____opt_11 and ____opt_11[flag]
-                if ____temp_13 == nil then
-                    ____temp_13 = refuse((name .. " has no option ") .. word)
+                local ____opt_12 = verb.flags
+                local ____temp_14 = ____opt_12 and ____opt_12[flag]
+                if ____temp_14 == nil then
+                    ____temp_14 = refuse((name .. " has no option ") .. word)
                 end
-                local allowed = ____temp_13
+                local allowed = ____temp_14
                 if allowed == true then
                     parsed.flags[flag] = equals == "" or refuse(("--" .. flag) .. " takes no value")
                     goto __continue13
                 end
-                local ____temp_15
+                local ____temp_16
                 if equals == "" then
-                    local ____words_14 = words
+                    local ____words_15 = words
                     index = index + 1
-                    ____temp_15 = ____words_14[index + 1]
+                    ____temp_16 = ____words_15[index + 1]
                 else
-                    ____temp_15 = attached
+                    ____temp_16 = attached
                 end
-                local value = ____temp_15 or refuse(("--" .. flag) .. " needs a value")
+                local value = ____temp_16 or refuse(("--" .. flag) .. " needs a value")
                 if #allowed > 0 and not __TS__ArrayIncludes(allowed, value) then
                     refuse(((("--" .. flag) .. " cannot be \"") .. value) .. "\"")
                 end
@@ -144,8 +146,8 @@ function ____exports.parse(name, words, shell)
     return parsed
 end
 function ____exports.printLine(line)
-    io.stdout:write(line .. "\n")
-    io.stdout:flush()
+    stdout:write(line .. "\n")
+    stdout:flush()
 end
 --- Runs a verb. Unless it is told otherwise, that writes to the standard streams.
 function ____exports.perform(parsed, output)

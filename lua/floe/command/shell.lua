@@ -17,6 +17,13 @@ local function complain(line)
 end
 --- Starts Floe as the editor would, up to FloeReady, but installs nothing.
 local function startFloe()
+    local sink = io.open(
+        vim.fn.has("win32") == 1 and "NUL" or "/dev/null",
+        "w"
+    )
+    if sink then
+        io.stdout = io.output(sink)
+    end
     state.plugins = true
     require("floe.manager.registry").use("floe").start()
     require("floe.base.deferred").flush()

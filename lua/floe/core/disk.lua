@@ -28,7 +28,7 @@ function ____exports.reloadChanged(all)
                 local ____all_5 = all
                 if not ____all_5 then
                     local ____opt_3 = vim.b[buffer]
-                    ____all_5 = not (____opt_3 and ____opt_3.floe_unwritten)
+                    ____all_5 = (____opt_3 and ____opt_3.floe_unwritten) ~= true
                 end
                 ____vim_bo_buffer_modified_6 = ____all_5
             end

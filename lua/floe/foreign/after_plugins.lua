@@ -13,25 +13,26 @@ local everyNode = ____lua_syntax.everyNode
 local parseLua = ____lua_syntax.parseLua
 local ____paths = require("floe.base.paths")
 local isUsers = ____paths.isUsers
+local ____problems = require("floe.base.problems")
+local placeHere = ____problems.placeHere
 local ____runtimepath = require("floe.base.runtimepath")
 local addPlugin = ____runtimepath.addPlugin
 local ____table = require("floe.base.table")
 local entries = ____table.entries
-local isTable = ____table.isTable
 local ____text = require("floe.base.text")
 local readText = ____text.readText
 local ____chunk = require("floe.config.chunk")
 local watching = ____chunk.watching
 local ____effects = require("floe.config.effects")
 local recording = ____effects.recording
+local ____sources = require("floe.config.sources")
+local ran = ____sources.ran
 local ____spec_files = require("floe.config.spec_files")
 local addSpec = ____spec_files.addSpec
 local ____stops = require("floe.config.stops")
 local runOnce = ____stops.runOnce
 local ____registry = require("floe.manager.registry")
 local live = ____registry.live
-local ____shipped = require("floe.model.shipped")
-local isShipped = ____shipped.isShipped
 local ____spec_names = require("floe.model.spec_names")
 local pluginName = ____spec_names.pluginName
 local NAME = "after_plugins"
@@ -177,17 +178,15 @@ local function runBeforeScripts()
     recording(runAll)
 end
 --- Adds a plugin of vim-plug's or packer's. Under those, the config can use a plugin, and its scripts run afterwards.
-function ____exports.addPackage(spec)
-    ____exports.nameManager()
-    local name = pluginName(spec) or "package"
-    local other = Ice.plugins[name]
-    if isTable(other) and isShipped(other) and pluginName(other) ~= name then
-        spec.name = (string.gsub(spec[1] or "own/" .. name, "^.-([^/]+)/[^/]+$", "%1-" .. name))
+function ____exports.addPackage(spec, place)
+    if place == nil then
+        place = placeHere()
     end
-    addSpec(
+    ____exports.nameManager()
+    ran.addedAt[addSpec(
         spec,
-        pluginName(spec) or name
-    )
+        pluginName(spec) or "package"
+    )] = place
     local ____Ice_plugins_5, ____NAME_6 = Ice.plugins, NAME
     if ____Ice_plugins_5[____NAME_6] == nil then
         ____Ice_plugins_5[____NAME_6] = {

@@ -2,22 +2,33 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____deferred = require("floe.base.deferred")
+local later = ____deferred.later
+local ____patch = require("floe.base.patch")
+local afterRequire = ____patch.afterRequire
+local patch = ____patch.patch
 local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local placeHere = ____problems.placeHere
 local report = ____problems.report
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____registry = require("floe.manager.registry")
+local beginListeners = ____registry.beginListeners
 local blame = ____registry.blame
 local live = ____registry.live
+local onLoad = ____registry.onLoad
+local use = ____registry.use
 --- Neovim keeps quiet about its own until the release before the one that removes it.
 local function isSoon(version)
     local major, minor = string.match(version, "(%d+)%.(%d+)")
     return major == "0" and vim.fn.has("nvim-0." .. tostring((tonumber(minor) or 0) - 1)) == 1
 end
+--- What of the user's is running.
+local holders = {}
 local told = {}
 --- Makes a note of each, at the user's line that has led to it.
-function ____exports.noting(original)
+local function noting(original)
     return function(name, instead, version, by, trace)
         local ____placeHere_result_0 = placeHere()
         local file = ____placeHere_result_0.file
@@ -33,8 +44,7 @@ function ____exports.noting(original)
             end
         )
         local loading = ____opt_1 and ____opt_1[2]
-        local provoked = file ~= nil or loading ~= nil or vim.g.floe_ready ~= true
-        if not provoked or type(name) ~= "string" or type(version) ~= "string" then
+        if (next(holders)) == nil or type(name) ~= "string" or type(version) ~= "string" then
             return original(
                 name,
                 instead,
@@ -70,5 +80,56 @@ function ____exports.noting(original)
         told[message] = true
         return nil
     end
+end
+local neovim = vim
+local wrapped
+local function hold(holder)
+    holders[holder] = true
+    if wrapped then
+        return
+    end
+    local undo = patch("Neovim: vim.deprecate", neovim, "deprecate", noting)
+    wrapped = {wrapper = neovim.deprecate, undo = undo}
+end
+local function release(holder)
+    holders[holder] = nil
+    if (next(holders)) ~= nil then
+        return
+    end
+    if neovim.deprecate == (wrapped and wrapped.wrapper) then
+        wrapped.undo()
+    end
+    wrapped = nil
+end
+--- The user's files, hooks and `init` functions run from here until the first frame, or the end of a reload.
+function ____exports.noteDuringStart()
+    hold("files")
+    later(
+        "deprecations",
+        function() return release("files") end
+    )
+end
+--- Covers the user's plugins while they load, and `require("lspconfig").name`, which is as often in a callback.
+function ____exports.watch()
+    beginListeners[#beginListeners + 1] = function(plugin) return blame(plugin) and hold(plugin) end
+    onLoad(release)
+    local function framework()
+        return getmetatable(use("lspconfig"))
+    end
+    local function quiet(lookup)
+        return function(holder, name)
+            hold(holder)
+            return always(
+                function() return release(holder) end,
+                lookup,
+                holder,
+                name
+            )
+        end
+    end
+    afterRequire(
+        "lspconfig",
+        function() return getmetatable(use("lspconfig")) and patch("nvim-lspconfig: __index", framework, "__index", quiet) end
+    )
 end
 return ____exports

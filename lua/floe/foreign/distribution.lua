@@ -5,6 +5,9 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____events = require("floe.base.events")
+local freshGroup = ____events.freshGroup
+local listen = ____events.listen
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local ____table = require("floe.base.table")
@@ -97,6 +100,31 @@ local function listedBuffers()
         function(____, buffer)
             local ____opt_1 = vim.bo[buffer]
             return ____opt_1 and ____opt_1.buflisted
+        end
+    )
+end
+--- Both distributions keep a tab's buffers in `vim.t.bufs`, which their users read. Here each tab has them all.
+function ____exports.listBuffers()
+    local function note(leaving)
+        local bufs = __TS__ArrayFilter(
+            listedBuffers(),
+            function(____, buffer) return buffer ~= leaving end
+        )
+        for ____, tab in ipairs(vim.api.nvim_list_tabpages()) do
+            vim.api.nvim_tabpage_set_var(tab, "bufs", bufs)
+        end
+    end
+    note()
+    local events = {"BufAdd", "BufEnter", "BufDelete", "TabNew"}
+    listen(
+        freshGroup("bufs"),
+        events,
+        function(____bindingPattern0)
+            local buf
+            local event
+            event = ____bindingPattern0.event
+            buf = ____bindingPattern0.buf
+            return note(event == "BufDelete" and buf or nil)
         end
     )
 end

@@ -134,7 +134,7 @@ local STAND_INS = {
 }
 local function ofDistribution(name)
     local top = (string.match(name, "^[^.]*")) or ""
-    if top == "nvchad" or top == "base46" then
+    if top == "nvchad" or top == "base46" or top == "nvconfig" then
         return require("floe.foreign.nvchad").luaModule(name)
     end
     local ____table_includes_result_8
@@ -210,6 +210,17 @@ function ____exports.findLuaModule(name)
         end
     end
     local early = specFile.running or state.plan == nil
+    if early and vim.startswith(name, "lazy.") and Ice.manager ~= "pack" then
+        if name == "lazy.core.cache" then
+            return function() return vim.loader end
+        end
+        if file == nil then
+            file = fileIn(
+                paths.pluginRoot() .. "/lazy.nvim/lua",
+                name
+            )
+        end
+    end
     if file == nil and early and _G.package.loaded["floe.foreign.lazyvim.global"] ~= nil then
         local folder = require("floe.foreign.lazyvim.supply").folderFor(name)
         local ____temp_14
@@ -220,13 +231,24 @@ function ____exports.findLuaModule(name)
         end
         file = ____temp_14
     end
-    local ____temp_17
-    if file == nil then
-        local ____opt_15 = ran.waiting
-        ____temp_17 = ____opt_15 and ____opt_15.standIn()
-    else
-        ____temp_17 = asModule(file)
+    if file ~= nil then
+        return asModule(file)
     end
-    return ____temp_17
+    local packed = _G.package.loaded["floe.foreign.packer"] ~= nil
+    local ____packed_15
+    if packed then
+        ____packed_15 = require("floe.foreign.packer").whileListing(
+            name,
+            function(folder) return fileIn(folder, name) end
+        )
+    else
+        ____packed_15 = nil
+    end
+    local ____packed_15_18 = ____packed_15
+    if ____packed_15_18 == nil then
+        local ____opt_16 = ran.waiting
+        ____packed_15_18 = ____opt_16 and ____opt_16.standIn()
+    end
+    return ____packed_15_18
 end
 return ____exports

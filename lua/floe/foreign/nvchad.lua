@@ -1,12 +1,15 @@
 -- Generated from src/foreign/nvchad.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
 local paths = require("floe.base.paths")
+local ____table = require("floe.base.table")
+local entries = ____table.entries
+local isTable = ____table.isTable
 local ____buffers = require("floe.core.buffers")
 local close = ____buffers.close
 local ____registry = require("floe.manager.registry")
@@ -14,6 +17,7 @@ local use = ____registry.use
 local ____distribution = require("floe.foreign.distribution")
 local closeWhere = ____distribution.closeWhere
 local empty = ____distribution.empty
+local listBuffers = ____distribution.listBuffers
 local partial = ____distribution.partial
 local standIn = ____distribution.standIn
 local stepBuffer = ____distribution.stepBuffer
@@ -21,8 +25,21 @@ local supplyBases = ____distribution.supplyBases
 function ____exports.take(spec)
     empty(spec, "nvchad")
 end
+--- People call it as a buffer is deleted, which the start screen's own opening does too.
+local function showStartScreen()
+    vim.schedule(function() return vim.bo.filetype ~= "alpha" and vim.fn.exists(":Alpha") == 2 and vim.cmd("Alpha") end)
+end
+local COMMANDS = {Nvdash = showStartScreen, NvCheatsheet = "WhichKey", MasonInstallAll = "Floe sync --only tools"}
 --- Its starter makes every plugin lazy, and leaves the triggers to it.
 function ____exports.settle()
+    listBuffers()
+    for ____, ____value in ipairs(entries(COMMANDS)) do
+        local name = ____value[1]
+        local does = ____value[2]
+        if vim.fn.exists(":" .. name) ~= 2 then
+            vim.api.nvim_create_user_command(name, does, {desc = "As in NvChad"})
+        end
+    end
     for ____, name in ipairs({"ui", "base46"}) do
         standIn("nvchad/" .. name, {lazy = true})
     end
@@ -37,36 +54,6 @@ function ____exports.settle()
         menu = {[1] = "nvzone/menu", dependencies = "nvzone/volt"},
         minty = {[1] = "nvzone/minty", dependencies = "nvzone/volt", cmd = {"Huefy", "Shades"}}
     }, "FilePost")
-end
-local terminals = {}
-local function terminal(____bindingPattern0, cmd)
-    local id
-    local pos
-    pos = ____bindingPattern0.pos
-    if pos == nil then
-        pos = "sp"
-    end
-    id = ____bindingPattern0.id
-    local direction = pos == "float" and pos or (__TS__StringIncludes(pos, "vsp") and "vertical" or "horizontal")
-    local ____use_result_0 = use("toggleterm.terminal")
-    local Terminal = ____use_result_0.Terminal
-    local found = terminals[id or ""] or Terminal:new({direction = direction, cmd = cmd, close_on_exit = cmd == nil})
-    if id ~= nil then
-        terminals[id] = found
-    end
-    return found
-end
-local function commandOf(____bindingPattern0)
-    local cmd
-    cmd = ____bindingPattern0.cmd
-    return type(cmd) == "function" and cmd() or cmd
-end
-local function runIn(term)
-    local own = terminal(term)
-    if not own:is_open() then
-        own:open()
-    end
-    own:send(commandOf(term) or "")
 end
 local function nothing()
 end
@@ -99,6 +86,25 @@ local OPTIONS = {
     telescope = function() return {defaults = {mappings = {n = {}, i = {}}, layout_config = {}}, extensions = {}, extensions_list = {}} end,
     treesitter = function() return {ensure_installed = {}, highlight = {}, indent = {}} end
 }
+--- The user's chadrc, over the parts that people's code reads.
+local function settings()
+    local ____, own = pcall(use, "chadrc")
+    local ui = {cmp = {style = "default"}, telescope = {}, statusline = {}, tabufline = {enabled = true}}
+    local usual = {
+        ui = ui,
+        base46 = {theme = "onedark"},
+        nvdash = {},
+        term = {},
+        lsp = {},
+        mason = {pkgs = {}},
+        colorify = {}
+    }
+    return vim.tbl_deep_extend(
+        "force",
+        usual,
+        isTable(own) and own or ({})
+    )
+end
 local MODULES = {
     ["nvchad.configs.lspconfig"] = function() return {
         defaults = nothing,
@@ -113,26 +119,21 @@ local MODULES = {
         close_buffer = function(buffer) return close(buffer) end,
         closeAllBufs = function(own) return closeWhere(function(offset) return own ~= false or offset ~= 0 end) end,
         closeBufs_at_direction = function(side) return closeWhere(function(offset)
-            local ____temp_1
+            local ____temp_0
             if side == "left" then
-                ____temp_1 = offset < 0
+                ____temp_0 = offset < 0
             else
-                ____temp_1 = offset > 0
+                ____temp_0 = offset > 0
             end
-            return ____temp_1
+            return ____temp_0
         end) end
     } end,
     ["nvchad.term"] = function() return {
-        new = function(term) return terminal(
-            {pos = term.pos},
-            commandOf(term)
-        ):open() end,
-        toggle = function(term) return terminal(
-            term,
-            commandOf(term)
-        ):toggle() end,
-        runner = runIn
+        new = function(term) return require("floe.foreign.nvchad_terminals").toggle(__TS__ObjectAssign({}, term, {id = nil})) end,
+        toggle = function(term) return require("floe.foreign.nvchad_terminals").toggle(term) end,
+        runner = function(term) return require("floe.foreign.nvchad_terminals").run(term) end
     } end,
+    ["nvchad.nvdash"] = function() return {open = showStartScreen} end,
     ["nvchad.themes"] = function() return {open = function() return vim.cmd("Floe theme") end} end,
     base46 = function() return {load_all_highlights = nothing, compile = nothing} end
 }
@@ -155,23 +156,26 @@ function ____exports.luaModule(name)
     if exists(paths.pluginRoot() .. "/base46") and Ice.plugins["base46#base"] == nil then
         return nil
     end
+    if name == "nvconfig" then
+        return exists(paths.custom .. "/lua/chadrc.lua") and settings() or nil
+    end
     if name == "nvchad.lsp.renamer" then
         return function() return vim.lsp.buf.rename() end
     end
     if name == "nvchad.cmp" then
         return {}
     end
-    local ____opt_2 = OPTIONS[string.sub(name, #"nvchad.configs." + 1)]
-    local ____temp_8 = ____opt_2 and ____opt_2()
-    if ____temp_8 == nil then
-        local ____partial_7 = partial
-        local ____name_6 = name
-        local ____opt_4 = MODULES[name]
-        ____temp_8 = ____partial_7(
-            ____name_6,
-            ____opt_4 and ____opt_4()
+    local ____opt_1 = OPTIONS[string.sub(name, #"nvchad.configs." + 1)]
+    local ____temp_7 = ____opt_1 and ____opt_1()
+    if ____temp_7 == nil then
+        local ____partial_6 = partial
+        local ____name_5 = name
+        local ____opt_3 = MODULES[name]
+        ____temp_7 = ____partial_6(
+            ____name_5,
+            ____opt_3 and ____opt_3()
         )
     end
-    return ____temp_8
+    return ____temp_7
 end
 return ____exports

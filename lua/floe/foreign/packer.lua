@@ -10,12 +10,26 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____fs = require("floe.base.fs")
+local exists = ____fs.exists
+local list = ____fs.list
+local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
+local attempt = ____problems.attempt
 local noteHere = ____problems.noteHere
+local placeHere = ____problems.placeHere
+local report = ____problems.report
+local ____runtimepath = require("floe.base.runtimepath")
+local addPlugin = ____runtimepath.addPlugin
+local searchable = ____runtimepath.searchable
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local toList = ____table.toList
 local withFallback = ____table.withFallback
+local ____chunk = require("floe.config.chunk")
+local asModule = ____chunk.asModule
+local ____spec_files = require("floe.config.spec_files")
+local pluginFolder = ____spec_files.pluginFolder
 local ____registry = require("floe.manager.registry")
 local load = ____registry.load
 local ____spec_names = require("floe.model.spec_names")
@@ -154,25 +168,81 @@ local function specsOf(value)
 end
 local function nothing()
 end
+--- While the list is read: the Lua module of a plugin that its latest `use` has required, and the plugin if it is there.
+local listing
+--- With packer, each plugin is within reach from the start. So `config = require("x").setup()` works, if by accident.
+function ____exports.whileListing(name, fileIn)
+    if not listing then
+        return nil
+    end
+    for ____, folder in ipairs(list(paths.pluginRoot())) do
+        do
+            local dir = (searchable(paths.pluginRoot()) .. "/") .. folder
+            local file = fileIn(dir .. "/lua")
+            if file == nil then
+                goto __continue23
+            end
+            addPlugin(dir)
+            if listing.folder == nil then
+                listing.folder = folder
+            end
+            return asModule(file)
+        end
+        ::__continue23::
+    end
+    local standIn = require("floe.foreign.pack.absent").standIn()
+    if standIn then
+        listing.required = name
+    end
+    return standIn
+end
+local function use(value)
+    local ____temp_22 = listing or ({})
+    local required = ____temp_22.required
+    local folder = ____temp_22.folder
+    if listing then
+        listing = {}
+    end
+    local specs = specsOf(value)
+    local missing = __TS__ArrayFilter(
+        specs,
+        function(____, spec) return not exists(pluginFolder(spec) or "") end
+    )
+    for ____, spec in ipairs(specs) do
+        if folder ~= nil and folder == pluginName(spec) then
+            if spec.config == nil then
+                spec.config = nothing
+            end
+        end
+        addPackage(spec)
+    end
+    if required == nil then
+        return
+    end
+    for ____, spec in ipairs(missing) do
+        require("floe.foreign.pack.absent").awaitPlugin(pluginName(spec))
+    end
+    if #missing == 0 then
+        report(__TS__ObjectAssign(
+            {},
+            placeHere(),
+            {message = ("module '" .. required) .. "' not found"}
+        ))
+    end
+end
 function ____exports.packer()
     local offered
-    local function use(value)
-        return __TS__ArrayForEach(
-            specsOf(value),
-            function(____, spec) return addPackage(spec) end
-        )
-    end
     local function rocks()
         return noteHere("Floe installs no rocks")
     end
     local function startup(given)
-        local ____isTable_result_22
+        local ____isTable_result_23
         if isTable(given) then
-            ____isTable_result_22 = given[1]
+            ____isTable_result_23 = given[1]
         else
-            ____isTable_result_22 = given
+            ____isTable_result_23 = given
         end
-        local first = ____isTable_result_22
+        local first = ____isTable_result_23
         if type(first) ~= "function" then
             use(first)
         else
@@ -188,7 +258,13 @@ function ____exports.packer()
                     {__newindex = _G}
                 )
             )
-            setfenv(first, scope)(use, rocks)
+            local read = setfenv(first, scope)
+            listing = {}
+            attempt(
+                nil,
+                function() return read(use, rocks) end
+            )
+            listing = nil
         end
         return offered
     end

@@ -3,16 +3,21 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____deferred = require("floe.base.deferred")
 local later = ____deferred.later
+local ____notice = require("floe.base.notice")
+local notice = ____notice.notice
 local ____patch = require("floe.base.patch")
 local afterRequire = ____patch.afterRequire
 local patch = ____patch.patch
 local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local noteHere = ____problems.noteHere
 local ____state = require("floe.base.state")
 local mayDownload = ____state.mayDownload
+local state = ____state.state
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
@@ -75,16 +80,80 @@ function ____exports.oldConfigs()
         get_module = function() return {} end
     }
 end
---- Its own `install` needs the tree-sitter program, and passes the mirror and the offline switch by.
-local function throughFloe(original)
-    return function(languages, options)
-        if mayDownload() and vim.fn.executable("tree-sitter") == 1 then
-            return original(languages, options)
+--- Builds those that are missing, and says once if some have failed.
+local function installNow(languages, force)
+    local waiting = {}
+    local done = false
+    local function install()
+        local config = use("nvim-treesitter.config")
+        local failed = {}
+        local cause
+        for ____, name in ipairs(__TS__ArrayFilter(
+            config.norm_languages(languages),
+            function(____, each) return force or not require("floe.language.parsers.health").hasParser(each) end
+        )) do
+            local own = require("floe.language.parsers.install").installShown(name, force)
+            if own ~= nil then
+                failed[#failed + 1] = name
+            end
+            if cause == nil then
+                cause = own
+            end
         end
+        if cause ~= nil then
+            notice(
+                ((("no parser for " .. table.concat(failed, ", ")) .. " (") .. cause) .. "). See :Floe doctor",
+                "warn"
+            )
+        end
+    end
+    local function finish()
+        done = true
+        local ____ = done
+        return __TS__ArrayForEach(
+            waiting,
+            function(____, job) return vim.schedule(job) end
+        )
+    end
+    later(
+        "parsers",
+        function() return require("floe.base.job").spawn(function() return always(finish, install) end) end
+    )
+    local function wait(_, limit)
+        if limit == nil then
+            limit = 300000
+        end
+        return vim.g.floe_ready ~= true or (vim.wait(
+            limit,
+            function() return done end
+        ))
+    end
+    return {
+        await = function(_, job)
+            local ____done_3
+            if done then
+                ____done_3 = vim.schedule(job)
+            else
+                local ____temp_2 = #waiting + 1
+                waiting[____temp_2] = job
+                ____done_3 = ____temp_2
+            end
+            return ____done_3
+        end,
+        wait = wait,
+        pwait = wait
+    }
+end
+--- Its own `install` needs the tree-sitter program, passes the mirror and the offline switch by, and fails with a prompt.
+local function throughFloe()
+    return function(languages, options)
         later(
             "parsers",
             function() return require("floe.language.offers").offerParsers(languages) end
         )
+        if mayDownload() and not state.shell and vim.fn.executable("tree-sitter") == 1 then
+            return installNow(languages, (options and options.force) == true)
+        end
         return {
             await = function(_, done) return vim.schedule(done) end,
             wait = function() return true end,

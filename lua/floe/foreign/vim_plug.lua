@@ -4,6 +4,10 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____paths = require("floe.base.paths")
+local isUsers = ____paths.isUsers
+local ____problems = require("floe.base.problems")
+local placeHere = ____problems.placeHere
 local ____table = require("floe.base.table")
 local toList = ____table.toList
 local ____registry = require("floe.manager.registry")
@@ -14,6 +18,26 @@ local packageSpec = ____after_plugins.packageSpec
 local function some(list)
     return #list > 0 and list or nil
 end
+--- The line of the innermost Vim script that is running. In a Lua file there is none.
+local function placeOfLine()
+    local place = placeHere()
+    for ____, frame in ipairs(vim.split(
+        vim.fn.expand("<stack>"),
+        "]..",
+        {plain = true}
+    )) do
+        local path, line = string.match((string.gsub(frame, "^script ", "")), "^(.*)%[(%d+)%]?$")
+        local file = vim.fs.normalize(path or "", {expand_env = false})
+        if isUsers("@" .. file) and not vim.endswith(file, ".lua") then
+            place = {
+                message = "",
+                file = file,
+                line = tonumber(line)
+            }
+        end
+    end
+    return place
+end
 function ____exports.plug(repo, given)
     local function isKey(name)
         return vim.startswith(
@@ -22,7 +46,7 @@ function ____exports.plug(repo, given)
         )
     end
     local on = toList(given.on)
-    addPackage(__TS__ObjectAssign(
+    local spec = __TS__ObjectAssign(
         {},
         packageSpec(repo, given),
         {
@@ -48,7 +72,11 @@ function ____exports.plug(repo, given)
             )),
             ft = some(toList(given["for"]))
         }
-    ))
+    )
+    addPackage(
+        spec,
+        placeOfLine()
+    )
 end
 function ____exports.loadAll(names)
     for ____, name in ipairs(names) do

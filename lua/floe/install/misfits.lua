@@ -111,7 +111,7 @@ local function usedModules()
     local names = {}
     for ____, file in ipairs(walk(paths.root .. "/lua/floe", 6)) do
         local text = (read(file)) or ""
-        for ____, call in ipairs({"use%(%s*\"([%w_.-]+)\"", "setupPlugin%(%s*\"([%w_.-]+)\""}) do
+        for ____, call in ipairs({"use%(%s*\"([%w_.-]+)\"%s*%)", "setupPlugin%(%s*\"([%w_.-]+)\"%s*,"}) do
             for name in string.gmatch(text, call) do
                 names[#names + 1] = name
             end

@@ -147,9 +147,49 @@ function ____exports.offerKeys(name, given)
     )
 end
 --- nvim-lspconfig's earlier names.
-local RENAMED = {tsserver = "ts_ls", sumneko_lua = "lua_ls"}
---- Puts a server in the plan by its name in nvim-lspconfig, with `config` over what it has.
-function ____exports.offerServer(given, enabled, config)
+local RENAMED = {tsserver = "ts_ls", sumneko_lua = "lua_ls", volar = "vue_ls"}
+--- For nvim-lspconfig's older `setup`, people defined servers in its table, and `root_dir` returned a file's root.
+local function modern(name, given)
+    local older = _G.package.loaded["lspconfig.configs"]
+    local unknown = older and #vim.api.nvim_get_runtime_file(("lsp/" .. name) .. ".lua", false) == 0
+    local ____unknown_12
+    if unknown then
+        local ____opt_10 = rawget(older, name)
+        local ____opt_8 = ____opt_10 and ____opt_10.config_def
+        ____unknown_12 = ____opt_8 and ____opt_8.default_config
+    else
+        ____unknown_12 = nil
+    end
+    local config = __TS__ObjectAssign({}, ____unknown_12, given)
+    local find = config.root_dir
+    if type(find) ~= "function" then
+        return config
+    end
+    local first = tostring((debug.getlocal(find, 1)))
+    local ____debug_getinfo_result_13 = debug.getinfo(find, "u")
+    local nparams = ____debug_getinfo_result_13.nparams
+    if nparams == nil then
+        nparams = 0
+    end
+    if nparams > 1 and not __TS__ArraySome(
+        {"name", "file", "path"},
+        function(____, word) return __TS__StringIncludes(first, word) end
+    ) then
+        return config
+    end
+    config.root_dir = function(buffer, proceed)
+        local root = find(
+            vim.api.nvim_buf_get_name(buffer),
+            buffer
+        )
+        if type(root) == "string" then
+            proceed(root)
+        end
+    end
+    return config
+end
+--- Puts a server in the plan by its name in nvim-lspconfig, with `options` over what it has.
+function ____exports.offerServer(given, enabled, options)
     local name = RENAMED[given] or given
     local known = __TS__ArrayFind(
         state.plan.servers,
@@ -161,12 +201,15 @@ function ____exports.offerServer(given, enabled, config)
             return (entry.server or key) == name
         end
     )
+    if known and known.offered and known.enabled and name ~= given and not enabled then
+        return known
+    end
     local server = known or ({key = name, entry = {server = name}, enabled = enabled, reason = ""})
     if not known then
-        local ____state_plan_servers_8 = state.plan.servers
-        ____state_plan_servers_8[#____state_plan_servers_8 + 1] = server
+        local ____state_plan_servers_16 = state.plan.servers
+        ____state_plan_servers_16[#____state_plan_servers_16 + 1] = server
     end
-    local earlier = server.entry.setup
+    local earlier, config = server.entry.setup, modern(name, options)
     local function merged()
         return vim.tbl_deep_extend(
             "force",
@@ -180,48 +223,34 @@ function ____exports.offerServer(given, enabled, config)
         server.entry,
         {setup = type(earlier) == "function" and merged or merged()}
     )
-    server.filetypes = config.filetypes or server.filetypes
+    local ____temp_17 = {config.filetypes or server.filetypes, true, nil}
+    server.filetypes = ____temp_17[1]
+    server.offered = ____temp_17[2]
+    server.peer = ____temp_17[3]
     if server.entry.enabled == nil then
-        local ____temp_9 = {enabled, "a spec's opts name it"}
-        server.enabled = ____temp_9[1]
-        server.reason = ____temp_9[2]
+        local ____temp_18 = {enabled, "a spec's opts name it"}
+        server.enabled = ____temp_18[1]
+        server.reason = ____temp_18[2]
     end
-    return server
-end
---- Servers that Floe does not ship, and the one whose job each does.
-local INSTEAD = {vtsls = "ts_ls", tsgo = "ts_ls"}
---- To name a server is to ask for it in every project, unless its config says where it runs.
-local function prefer(server, config)
-    local name = server.entry.server or server.key
-    local ____config_root_dir_10 = config.root_dir
-    if ____config_root_dir_10 == nil then
-        ____config_root_dir_10 = config.root_markers
+    local ____server_entry_19 = server.entry
+    local replaces = ____server_entry_19.replaces
+    local waits = ____server_entry_19.only_if_asked
+    local extra = ____server_entry_19.extra
+    local ____config_root_dir_20 = config.root_dir
+    if ____config_root_dir_20 == nil then
+        ____config_root_dir_20 = config.root_markers
     end
-    local everywhere = ____config_root_dir_10 == nil and name ~= "denols"
-    if server.entry.asked_by ~= nil and everywhere then
+    local everywhere = ____config_root_dir_20 == nil and name ~= "denols"
+    if server.enabled and everywhere and (replaces ~= nil or waits or extra) then
         server.entry.asked_by = function() return true end
     end
-    local usual = __TS__ArrayFind(
-        state.plan.servers,
-        function(____, ____bindingPattern0)
-            local entry
-            local key
-            key = ____bindingPattern0.key
-            entry = ____bindingPattern0.entry
-            return (entry.server or key) == INSTEAD[name]
-        end
-    )
-    if usual and usual.entry.enabled == nil then
-        local ____temp_11 = {false, ("a spec's opts name " .. name) .. ", which does its job"}
-        usual.enabled = ____temp_11[1]
-        usual.reason = ____temp_11[2]
-    end
+    require("floe.language.servers.peers").yieldToPeers()
+    return server
 end
 local function takeServers(opts, plugin)
     if type(plugin.spec.config) == "function" then
         return
     end
-    local named = {}
     for ____, ____value in ipairs(entries(opts.servers)) do
         local name = ____value[1]
         local value = ____value[2]
@@ -233,46 +262,38 @@ local function takeServers(opts, plugin)
             end
             if name == "*" then
                 vim.lsp.config["*"] = vim.tbl_deep_extend("force", vim.lsp.config["*"] or ({}), config)
-                goto __continue33
+                goto __continue37
             end
-            local ____temp_17
+            local ____temp_26
             if given.enabled == false then
-                ____temp_17 = nil
+                ____temp_26 = nil
             else
-                local ____opt_12 = opts.setup
-                local ____temp_16 = ____opt_12 and ____opt_12[name]
-                if ____temp_16 == nil then
-                    local ____opt_14 = opts.setup
-                    ____temp_16 = ____opt_14 and ____opt_14["*"]
+                local ____opt_21 = opts.setup
+                local ____temp_25 = ____opt_21 and ____opt_21[name]
+                if ____temp_25 == nil then
+                    local ____opt_23 = opts.setup
+                    ____temp_25 = ____opt_23 and ____opt_23["*"]
                 end
-                ____temp_17 = ____temp_16
+                ____temp_26 = ____temp_25
             end
-            local hook = ____temp_17
+            local hook = ____temp_26
             local started = (hook and hook(name, config)) == true
             local server = ____exports.offerServer(name, given.enabled ~= false and not started, config)
             if given.mason == false then
                 server.entry.package = false
             end
-            if server.enabled then
-                named[#named + 1] = {server, config}
-            end
         end
-        ::__continue33::
+        ::__continue37::
     end
-    for ____, ____value in ipairs(named) do
-        local server = ____value[1]
-        local config = ____value[2]
-        prefer(server, config)
-    end
-    local ____opt_20 = state.plan.allModules.lsp
-    if ____opt_20 and ____opt_20.enabled then
+    local ____opt_29 = state.plan.allModules.lsp
+    if ____opt_29 and ____opt_29.enabled then
         later(
             "servers",
             function() return require("floe.language.servers").serveAll() end
         )
     end
-    local ____opt_22 = opts.diagnostics
-    local text = ____opt_22 and ____opt_22.virtual_text
+    local ____opt_31 = opts.diagnostics
+    local text = ____opt_31 and ____opt_31.virtual_text
     if isTable(text) and text.prefix == "icons" then
         text.prefix = function(____bindingPattern0)
             local severity
@@ -283,8 +304,8 @@ local function takeServers(opts, plugin)
     if opts.diagnostics then
         vim.diagnostic.config(opts.diagnostics)
     end
-    local ____opt_24 = opts.inlay_hints
-    if (____opt_24 and ____opt_24.enabled) ~= nil then
+    local ____opt_33 = opts.inlay_hints
+    if (____opt_33 and ____opt_33.enabled) ~= nil then
         vim.lsp.inlay_hint.enable(opts.inlay_hints.enabled)
     end
 end
@@ -295,12 +316,12 @@ function ____exports.offerParsers(wanted)
             addOnce(state.plan.parsers, name)
         end
     end
-    local ____temp_28 = #toList(wanted) > 0
-    if ____temp_28 then
-        local ____opt_26 = state.plan.allModules.treesitter
-        ____temp_28 = ____opt_26 and ____opt_26.enabled
+    local ____temp_37 = #toList(wanted) > 0
+    if ____temp_37 then
+        local ____opt_35 = state.plan.allModules.treesitter
+        ____temp_37 = ____opt_35 and ____opt_35.enabled
     end
-    if ____temp_28 then
+    if ____temp_37 then
         later(
             "parsers",
             function() return require("floe.language.parsers").highlightAll() end

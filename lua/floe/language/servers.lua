@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -10,6 +11,8 @@ local ____exports = {}
 local isServable, hasClient, reattach, enable, start, isWanted, enabled, fileOf, isQuiet, tried
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
+local failureOf = ____problems.failureOf
+local report = ____problems.report
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
@@ -226,40 +229,59 @@ function start(server, buffer, again)
     end
     tried[server.key] = true
     load("lspconfig", "server " .. server.key)
-    attempt(
+    if ran.code then
+        require("floe.language.servers.peers").yieldToPeers()
+    end
+    if not server.enabled then
+        tried[server.key] = nil
+        return nil
+    end
+    local problem = failureOf(
         "Ice.lsp." .. server.key,
         function() return enable(server) end
     )
+    local ____temp_22 = server.offered and Ice.modules.imported ~= nil
+    if ____temp_22 then
+        local ____opt_18 = problem
+        ____temp_22 = ____opt_18 and __TS__StringIncludes(problem and problem.message, "it has no cmd")
+    end
+    local unknown = ____temp_22
+    if problem then
+        report(__TS__ObjectAssign({}, problem, {note = unknown or nil}))
+    end
 end
 function isWanted(server, filetype)
-    local ____server_18 = server
-    local key = ____server_18.key
-    local entry = ____server_18.entry
-    local filetypes = ____server_18.filetypes
+    local ____server_23 = server
+    local key = ____server_23.key
+    local entry = ____server_23.entry
+    local filetypes = ____server_23.filetypes
     if not server.enabled then
         return false
     end
     if filetypes == nil or type(entry.setup) == "function" and not entry.managed_by_plugin then
         return true
     end
-    local ____TS__ArrayIncludes_result_21 = __TS__ArrayIncludes(filetypes, filetype)
-    if not ____TS__ArrayIncludes_result_21 then
-        local ____opt_19 = directConfig(entry.server or key).filetypes
-        ____TS__ArrayIncludes_result_21 = (____opt_19 and __TS__ArrayIncludes(
+    local ____TS__ArrayIncludes_result_26 = __TS__ArrayIncludes(filetypes, filetype)
+    if not ____TS__ArrayIncludes_result_26 then
+        local ____opt_24 = directConfig(entry.server or key).filetypes
+        ____TS__ArrayIncludes_result_26 = (____opt_24 and __TS__ArrayIncludes(
             directConfig(entry.server or key).filetypes,
             filetype
         )) == true
     end
-    return ____TS__ArrayIncludes_result_21
+    return ____TS__ArrayIncludes_result_26
 end
 --- Enables the servers for a buffer's filetype. Neovim then attaches them to it, and to every later one.
 function ____exports.serve(buffer)
     if not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
-    local ____vim_bo_buffer_22 = vim.bo[buffer]
-    local filetype = ____vim_bo_buffer_22.filetype
-    local buftype = ____vim_bo_buffer_22.buftype
+    if ran.code then
+        require("floe.language.servers.peers").yieldToPeers()
+    end
+    local ____vim_bo_buffer_27 = vim.bo[buffer]
+    local filetype = ____vim_bo_buffer_27.filetype
+    local buftype = ____vim_bo_buffer_27.buftype
     local wanted = buftype == "" and __TS__ArrayFilter(
         state.plan.servers,
         function(____, server) return isWanted(server, filetype) end
@@ -295,8 +317,8 @@ function ____exports.serve(buffer)
                 function(____, ____bindingPattern0)
                     local key
                     key = ____bindingPattern0.key
-                    local ____opt_23 = module.lsp
-                    return (____opt_23 and ____opt_23[key]) ~= nil
+                    local ____opt_28 = module.lsp
+                    return (____opt_28 and ____opt_28[key]) ~= nil
                 end
             )
         end
@@ -345,16 +367,16 @@ function ____exports.serveWritten(buffer)
 end
 --- Makes the running servers match a new plan: one that is off now stops, and one whose entry changed starts afresh.
 function ____exports.refresh()
-    local ____opt_25 = state.plan.allModules.lsp
-    local on = (____opt_25 and ____opt_25.enabled) == true
+    local ____opt_30 = state.plan.allModules.lsp
+    local on = (____opt_30 and ____opt_30.enabled) == true
     tried = {}
-    for name, ____temp_29 in pairs(enabled) do
+    for name, ____temp_34 in pairs(enabled) do
         local filetypes
         local entry
         local key
-        key = ____temp_29.key
-        entry = ____temp_29.entry
-        filetypes = ____temp_29.filetypes
+        key = ____temp_34.key
+        entry = ____temp_34.entry
+        filetypes = ____temp_34.filetypes
         local now = __TS__ArrayFind(
             state.plan.servers,
             function(____, server) return server.key == key end

@@ -39,6 +39,8 @@ local ____options = require("floe.core.options")
 local setOptions = ____options.setOptions
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
+local ____system = require("floe.manager.system")
+local hidePacker = ____system.hidePacker
 local ____index = require("floe.resolve")
 local resolve = ____index.resolve
 local function phase(name, body)
@@ -65,6 +67,7 @@ function ____exports.start(createCommands)
         function()
             _G.Ice = createIce()
             pcall(function() return makeDirectory(paths.data, "0700") end)
+            attempt("packages", hidePacker)
             addFloe()
             setOptions()
             rememberStockKeys()

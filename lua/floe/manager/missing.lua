@@ -146,13 +146,15 @@ function ____exports.checkAndInstall()
             if spec.dir == nil or spec.virtual or vim.uv.fs_stat(spec.dir) then
                 goto __continue28
             end
+            local message = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
             local ____report_12 = report
-            local ____temp_11 = ((("plugin " .. name) .. ": its dir, ") .. paths.short(spec.dir)) .. ", does not exist"
+            local ____message_11 = message
             local ____array_10 = __TS__SparseArrayNew(unpack(path))
             __TS__SparseArrayPush(____array_10, "dir")
             ____report_12({
-                message = ____temp_11,
-                path = {__TS__SparseArraySpread(____array_10)}
+                message = ____message_11,
+                path = {__TS__SparseArraySpread(____array_10)},
+                note = Ice.modules.imported ~= nil or nil
             })
         end
         ::__continue28::

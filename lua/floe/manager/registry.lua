@@ -56,6 +56,12 @@ function ____exports.load(name, reason)
     local ____opt_9 = plugin and plugin.loaded
     return (____opt_9 and ____opt_9.ok) == true
 end
+--- Whether a plugin's config has run, and raised. While it is still running, `load` is false too.
+function ____exports.hasFailed(name)
+    local ____opt_13 = ____exports.find(name)
+    local loaded = ____opt_13 and ____opt_13.loaded
+    return (loaded and loaded.ok) == false and loaded.ms > 0
+end
 function ____exports.onLoad(callback)
     listeners[#listeners + 1] = callback
 end
@@ -68,8 +74,8 @@ ____exports.blame = function(____bindingPattern0)
     return (planned.theirs or not planned.shipped) and planned.path or nil
 end
 function ____exports.runInit(plugin)
-    local ____plugin_planned_spec_13 = plugin.planned.spec
-    local init = ____plugin_planned_spec_13.init
+    local ____plugin_planned_spec_17 = plugin.planned.spec
+    local init = ____plugin_planned_spec_17.init
     if init then
         attempt(
             ("plugin " .. plugin.name) .. ", init",
@@ -92,9 +98,9 @@ end
 --- A manager calls this when the plugin's files have been sourced.
 function ____exports.finishLoad(plugin, reason)
     ____exports.beginLoad(plugin)
-    local ____opt_14 = ____exports.beforeConfig.hook
-    if ____opt_14 ~= nil then
-        ____opt_14()
+    local ____opt_18 = ____exports.beforeConfig.hook
+    if ____opt_18 ~= nil then
+        ____opt_18()
     end
     plugin.loaded = {reason = reason, ms = 0, ok = false}
     plugin.loaded.ok = attempt(

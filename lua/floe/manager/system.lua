@@ -1,6 +1,10 @@
 -- Generated from src/manager/system.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -9,6 +13,7 @@ local exists = ____fs.exists
 local isDirectory = ____fs.isDirectory
 local list = ____fs.list
 local makeDirectory = ____fs.makeDirectory
+local realPath = ____fs.realPath
 local replace = ____fs.replace
 local paths = require("floe.base.paths")
 local ____runtimepath = require("floe.base.runtimepath")
@@ -18,13 +23,15 @@ local ____text = require("floe.base.text")
 local capture = ____text.capture
 local ____spec_names = require("floe.model.spec_names")
 local bareName = ____spec_names.bareName
+--- Floe's own installs, below `pack/`.
+local OWN = "floe/opt"
 local function packagesIn(site)
     local found = {}
     for ____, bundle in ipairs(list(site .. "/pack")) do
         for ____, kind in ipairs({"start", "opt"}) do
             do
                 local folder = (((site .. "/pack/") .. bundle) .. "/") .. kind
-                if folder == paths.defaultPluginRoot then
+                if (bundle .. "/") .. kind == OWN then
                     goto __continue4
                 end
                 for ____, name in ipairs(list(folder)) do
@@ -58,8 +65,21 @@ local function index(plan)
     end
     return known
 end
---- A stand-in for a 'packpath' entry, with links to just these of its packages.
-local function shadow(packages)
+--- A stand-in for a 'packpath' entry, with links to just these of its packages, and to Floe's for `:packadd`.
+local function shadow(original, kept)
+    local own = {dir = (original .. "/pack/") .. OWN, place = OWN, start = false}
+    local ____exists_result_1
+    if exists(own.dir) then
+        local ____array_0 = __TS__SparseArrayNew(unpack(kept))
+        __TS__SparseArrayPush(____array_0, own)
+        ____exists_result_1 = {__TS__SparseArraySpread(____array_0)}
+    else
+        ____exists_result_1 = kept
+    end
+    local packages = ____exists_result_1
+    if #packages == 0 then
+        return {}
+    end
     local site = (paths.cache .. "/packages/") .. string.sub(
         vim.fn.sha256(vim.inspect(packages)),
         1,
@@ -80,7 +100,38 @@ local function shadow(packages)
     if not exists(site) then
         replace(site, fill, "first")
     end
-    return site
+    return {site}
+end
+--- Takes packer's installs off 'packpath'. Floe has its own copies, and the real packer would get the user's `use` lines.
+function ____exports.hidePacker()
+    local site = paths.data .. "/site"
+    if not exists(site .. "/pack/packer") then
+        return
+    end
+    local kept = __TS__ArrayFilter(
+        packagesIn(site),
+        function(____, ____bindingPattern0)
+            local place
+            place = ____bindingPattern0.place
+            return not vim.startswith(place, "packer/")
+        end
+    )
+    local function isIt(folder)
+        return realPath(folder) == realPath(site)
+    end
+    vim.o.packpath = join(__TS__ArrayFlatMap(
+        folders(vim.o.packpath),
+        function(____, each) return isIt(each) and shadow(site, kept) or ({each}) end
+    ))
+end
+--- By their folder in `pack/`: the Lua modules of the managers that Floe does not stand in for.
+local MANAGERS = {paqs = "paq", pckr = "pckr", deps = "mini.deps"}
+--- Whether the manager of a config that Floe has replaced has installed it. An imported config may still count on it.
+local function isLeftOver(____bindingPattern0)
+    local place
+    place = ____bindingPattern0.place
+    local manager = MANAGERS[capture(place, "^[^/]+") or ""]
+    return manager ~= nil and _G.package.loaded[manager] == nil and Ice.modules.imported == nil
 end
 --- Finds the packages that are plugins of the plan, on or off, and takes them off 'packpath',
 -- where Neovim would load them all at once. Other packages stay.
@@ -89,14 +140,14 @@ function ____exports.claimPackages(plan)
     local sites = {}
     local known
     local function claim(dir)
-        local ____recognise_1 = recognise
-        local ____dir_0 = dir
+        local ____recognise_3 = recognise
+        local ____dir_2 = dir
         known = known or index(plan)
-        local plugin = ____recognise_1(____dir_0, known)
+        local plugin = ____recognise_3(____dir_2, known)
         if plugin then
-            local ____result_dirs_2, ____plugin_name_3 = result.dirs, plugin.name
-            if ____result_dirs_2[____plugin_name_3] == nil then
-                ____result_dirs_2[____plugin_name_3] = dir
+            local ____result_dirs_4, ____plugin_name_5 = result.dirs, plugin.name
+            if ____result_dirs_4[____plugin_name_5] == nil then
+                ____result_dirs_4[____plugin_name_5] = dir
             end
         end
         return plugin ~= nil
@@ -106,11 +157,7 @@ function ____exports.claimPackages(plan)
         local packages = site == vim.env.VIMRUNTIME and ({}) or packagesIn(site)
         local kept = __TS__ArrayFilter(
             packages,
-            function(____, ____bindingPattern0)
-                local dir
-                dir = ____bindingPattern0.dir
-                return not claim(dir)
-            end
+            function(____, item) return not claim(item.dir) and not isLeftOver(item) end
         )
         local hide = __TS__ArraySome(
             packages,
@@ -129,11 +176,10 @@ function ____exports.claimPackages(plan)
         if not changed then
             changed = hide
         end
-        if not hide then
-            sites[#sites + 1] = site
-        elseif #kept > 0 then
-            sites[#sites + 1] = shadow(kept)
-        end
+        vim.list_extend(
+            sites,
+            hide and shadow(site, kept) or ({site})
+        )
     end
     local elsewhere = (vim.env.NVIM_APPNAME or "nvim") == "nvim" and ({}) or vim.fn.stdpath("data_dirs")
     for ____, folder in ipairs(elsewhere) do

@@ -79,9 +79,13 @@ function pluginFor(all, spec, path, key)
         plugin.name = name
     end
     byName[plugin.name] = plugin
-    local ____plan_allPlugins_9, ____name_10 = plan.allPlugins, name
-    if ____plan_allPlugins_9[____name_10] == nil then
-        ____plan_allPlugins_9[____name_10] = plugin
+    if name == plugin.name then
+        plan.allPlugins[name] = plugin
+    else
+        local ____plan_allPlugins_9, ____name_10 = plan.allPlugins, name
+        if ____plan_allPlugins_9[____name_10] == nil then
+            ____plan_allPlugins_9[____name_10] = plugin
+        end
     end
     if source ~= nil then
         if bySource[source] == nil then

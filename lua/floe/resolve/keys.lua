@@ -387,6 +387,46 @@ local function dropTitles(plan, keys)
         )
     end
 end
+--- Whether a key must go, since it starts one of `theirs` or is started by one.
+local function crowding(theirs)
+    local isCrowded = crowdedBy(theirs)
+    local overridden = crowdedBy(__TS__ArrayFilter(
+        theirs,
+        function(____, key) return key.overriding end
+    ))
+    local outranked = crowdedBy(__TS__ArrayFilter(
+        theirs,
+        function(____, key) return rank(key) > 1 end
+    ))
+    local function starts(____bindingPattern0)
+        local id
+        local mode
+        mode = ____bindingPattern0.mode
+        id = ____bindingPattern0.id
+        return __TS__ArraySome(
+            theirs,
+            function(____, other) return other.mode == mode and vim.startswith(other.id, id) and __TS__ArrayIncludes(
+                prefixes(other.id),
+                id
+            ) end
+        )
+    end
+    return function(key)
+        local ____temp_24
+        if rank(key) < 0 then
+            ____temp_24 = isCrowded(key)
+        else
+            local ____temp_23
+            if rank(key) == 0 then
+                ____temp_23 = overridden(key)
+            else
+                ____temp_23 = rank(key) == 1 and (outranked(key) or starts(key))
+            end
+            ____temp_24 = ____temp_23
+        end
+        return ____temp_24
+    end
+end
 --- `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key.
 function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local targets = remapTargets(ice, plan)
@@ -400,32 +440,32 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local chosen = {}
     local theirs = {}
     local function compete(key)
-        local ____temp_23
+        local ____temp_25
         if key.user and key.path[1] == "keymap" then
-            ____temp_23 = nil
+            ____temp_25 = nil
         else
-            ____temp_23 = targets[key.id]
+            ____temp_25 = targets[key.id]
         end
-        local target = ____temp_23
-        local ____temp_27 = target == false
-        if not ____temp_27 then
-            local ____temp_26 = not key.user
-            if ____temp_26 then
-                local ____opt_24 = sink.refused
-                ____temp_26 = ____opt_24 and ____opt_24[(key.mode .. " ") .. key.id] ~= nil
+        local target = ____temp_25
+        local ____temp_29 = target == false
+        if not ____temp_29 then
+            local ____temp_28 = not key.user
+            if ____temp_28 then
+                local ____opt_26 = sink.refused
+                ____temp_28 = ____opt_26 and ____opt_26[(key.mode .. " ") .. key.id] ~= nil
             end
-            ____temp_27 = ____temp_26
+            ____temp_29 = ____temp_28
         end
-        if ____temp_27 then
+        if ____temp_29 then
             return false
         end
         if target ~= nil and not isBackwards(key, target) then
-            local ____temp_28 = {
+            local ____temp_30 = {
                 target,
                 keyId(target)
             }
-            key.lhs = ____temp_28[1]
-            key.id = ____temp_28[2]
+            key.lhs = ____temp_30[1]
+            key.id = ____temp_30[2]
         end
         local own = rank(key)
         if own <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
@@ -434,23 +474,23 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
         local rival = winners[slot]
         if rival and own ~= 1 and not key.user and rank(rival) == own then
-            local ____plan_problems_29 = plan.problems
-            ____plan_problems_29[#____plan_problems_29 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+            local ____plan_problems_31 = plan.problems
+            ____plan_problems_31[#____plan_problems_31 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
         end
         if rival and rival.ofSpec and key.ofSpec then
             if key.rhs == nil and rival.needs[1] ~= key.needs[1] then
-                local ____temp_32 = {rival.rhs, rival.options}
-                key.rhs = ____temp_32[1]
-                key.options = ____temp_32[2]
+                local ____temp_34 = {rival.rhs, rival.options}
+                key.rhs = ____temp_34[1]
+                key.options = ____temp_34[2]
             end
-            local ____key_35 = key
-            local ____vim_list_unique_34 = vim.list.unique
-            local ____array_33 = __TS__SparseArrayNew(unpack(key.needs))
+            local ____key_37 = key
+            local ____vim_list_unique_36 = vim.list.unique
+            local ____array_35 = __TS__SparseArrayNew(unpack(key.needs))
             __TS__SparseArrayPush(
-                ____array_33,
+                ____array_35,
                 unpack(rival.needs)
             )
-            ____key_35.needs = ____vim_list_unique_34({__TS__SparseArraySpread(____array_33)})
+            ____key_37.needs = ____vim_list_unique_36({__TS__SparseArraySpread(____array_35)})
         end
         if not rival or own >= rank(rival) then
             winners[slot] = key
@@ -468,43 +508,7 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             candidates,
             function(____, key) return compete(key) end
         )
-        local isCrowded = crowdedBy(theirs)
-        local overridden = crowdedBy(__TS__ArrayFilter(
-            theirs,
-            function(____, key) return key.overriding end
-        ))
-        local outranked = crowdedBy(__TS__ArrayFilter(
-            theirs,
-            function(____, key) return rank(key) > 1 end
-        ))
-        local function starts(____bindingPattern0)
-            local id
-            local mode
-            mode = ____bindingPattern0.mode
-            id = ____bindingPattern0.id
-            return __TS__ArraySome(
-                theirs,
-                function(____, other) return other.mode == mode and vim.startswith(other.id, id) and __TS__ArrayIncludes(
-                    prefixes(other.id),
-                    id
-                ) end
-            )
-        end
-        local function crowded(key)
-            local ____temp_37
-            if rank(key) < 0 then
-                ____temp_37 = isCrowded(key)
-            else
-                local ____temp_36
-                if rank(key) == 0 then
-                    ____temp_36 = overridden(key)
-                else
-                    ____temp_36 = rank(key) == 1 and (outranked(key) or starts(key))
-                end
-                ____temp_37 = ____temp_36
-            end
-            return ____temp_37
-        end
+        local crowded = crowding(theirs)
         for ____, key in ipairs(keys) do
             local shadows = key.scope ~= "global" and rank(key) < (chosen[(key.mode .. " ") .. key.id] or -1)
             local gone = shadows or #theirs > 0 and crowded(key)

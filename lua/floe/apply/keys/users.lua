@@ -19,6 +19,7 @@ local ____registry = require("floe.manager.registry")
 local beginListeners = ____registry.beginListeners
 local live = ____registry.live
 local onLoad = ____registry.onLoad
+local running = ____registry.running
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
 local singleModes = ____key_names.singleModes
@@ -40,11 +41,11 @@ local function claim(buffer, modes, lhs)
     end
 end
 --- Before any plugin has loaded, every mapping that is not Neovim's is theirs, those from Vimscript too.
-function ____exports.claimMapped()
+function ____exports.claimMapped(only)
     for ____, modes in ipairs({"", "!", "t"}) do
         for ____, mapping in ipairs(vim.api.nvim_get_keymap(modes)) do
             do
-                if ownerOf(mapping, modes) ~= nil then
+                if (only and only(mapping)) == false or ownerOf(mapping, only and (mapping.mode or "") or modes) ~= nil then
                     goto __continue8
                 end
                 for ____, mode in ipairs(vim.split(mapping.mode or "n", "")) do
@@ -54,6 +55,34 @@ function ____exports.claimMapped()
             ::__continue8::
         end
     end
+end
+--- A `:map` among the plugins passes no function. It is known by its script; or, from `vim.cmd`, by being for a typed character.
+local function claimScripted()
+    local scripts = {}
+    for ____, ____value in ipairs(vim.fn.getscriptinfo()) do
+        local sid = ____value.sid
+        local name = ____value.name
+        if paths.isUsers("@" .. vim.fs.normalize(name, {expand_env = false})) then
+            scripts[sid] = true
+        end
+    end
+    ____exports.claimMapped(function(____bindingPattern0)
+        local callback
+        local mode
+        local lhs
+        local sid
+        sid = ____bindingPattern0.sid
+        if sid == nil then
+            sid = 0
+        end
+        lhs = ____bindingPattern0.lhs
+        if lhs == nil then
+            lhs = ""
+        end
+        mode = ____bindingPattern0.mode
+        callback = ____bindingPattern0.callback
+        return callback == nil and (scripts[sid] ~= nil or mode == "i" and #lhs == 1)
+    end)
 end
 --- The keys of the plan, and those that the user's files and hooks have mapped.
 function ____exports.claimDeclared()
@@ -74,6 +103,9 @@ function ____exports.claimDeclared()
             claim(0, target[1], target[2])
         end
     end
+    if running.manager then
+        claimScripted()
+    end
 end
 --- Plugins that map keys for typing long after they load, as completion engines do, hand them on to the old mapping.
 local function isTyping(mode)
@@ -83,25 +115,25 @@ local function mayMap(plugin, buffer, mode)
     if buffer == 0 then
         return isTyping(mode) and loading == 0
     end
-    local ____vim_bo_buffer_0 = vim.bo[buffer]
-    local buftype = ____vim_bo_buffer_0.buftype
-    local buflisted = ____vim_bo_buffer_0.buflisted
+    local ____vim_bo_buffer_2 = vim.bo[buffer]
+    local buftype = ____vim_bo_buffer_2.buftype
+    local buflisted = ____vim_bo_buffer_2.buflisted
     if buftype ~= "" or not buflisted or plugin.name == "which-key.nvim" then
         return true
     end
     if isTyping(mode) then
-        local ____temp_9 = not plugin.planned.shipped
-        if not ____temp_9 then
-            local ____opt_7 = state.plan.roles.completion
-            local ____opt_1 = ____opt_7 and ____opt_7.holder
-            if ____opt_1 ~= nil then
-                local ____opt_4 = state.plan.roles.completion
-                local ____opt_2 = ____opt_4 and ____opt_4.holder
-                ____opt_1 = __TS__ArrayIncludes(____opt_2 and ____opt_2.plugins, plugin.name)
+        local ____temp_11 = not plugin.planned.shipped
+        if not ____temp_11 then
+            local ____opt_9 = state.plan.roles.completion
+            local ____opt_3 = ____opt_9 and ____opt_9.holder
+            if ____opt_3 ~= nil then
+                local ____opt_6 = state.plan.roles.completion
+                local ____opt_4 = ____opt_6 and ____opt_6.holder
+                ____opt_3 = __TS__ArrayIncludes(____opt_4 and ____opt_4.plugins, plugin.name)
             end
-            ____temp_9 = ____opt_1 == true
+            ____temp_11 = ____opt_3 == true
         end
-        return ____temp_9
+        return ____temp_11
     end
     return loading == 0 and vim.fn.expand("<abuf>") == ""
 end
@@ -132,7 +164,7 @@ local function admitted(source, buffer, modes, lhs)
     ) then
         return nil
     end
-    local ____opt_10 = __TS__ArrayFind(
+    local ____opt_12 = __TS__ArrayFind(
         entries(live),
         function(____, ____bindingPattern0)
             local dir
@@ -140,7 +172,7 @@ local function admitted(source, buffer, modes, lhs)
             return vim.startswith(source, ("@" .. dir) .. "/")
         end
     )
-    local plugin = ____opt_10 and ____opt_10[2]
+    local plugin = ____opt_12 and ____opt_12[2]
     return plugin and __TS__ArrayFilter(
         all,
         function(____, mode) return not isTheirs(buffer, mode, lhs) or mayMap(plugin, buffer, mode) end
@@ -151,12 +183,12 @@ local function guarded(original, ____local)
         local first = select(1, ...)
         local given, lhs, rhs, options = select(____local and 2 or 1, ...)
         local buffer = not ____local and 0 or (first == 0 and vim.api.nvim_get_current_buf() or first)
-        local ____pcall_15 = pcall
-        local ____admitted_14 = admitted
-        local ____opt_12 = callerOf(2)
-        local ok, modes = ____pcall_15(
-            ____admitted_14,
-            ____opt_12 and ____opt_12.source or "",
+        local ____pcall_17 = pcall
+        local ____admitted_16 = admitted
+        local ____opt_14 = callerOf(2)
+        local ok, modes = ____pcall_17(
+            ____admitted_16,
+            ____opt_14 and ____opt_14.source or "",
             buffer,
             given,
             lhs
@@ -181,9 +213,9 @@ local function guarded(original, ____local)
 end
 --- A Vimscript `:map` passes no function, so it is undone afterwards.
 function ____exports.beforePlugins()
-    local ____loading_16 = loading
-    loading = ____loading_16 + 1
-    if ____loading_16 > 0 then
+    local ____loading_18 = loading
+    loading = ____loading_18 + 1
+    if ____loading_18 > 0 then
         return
     end
     saved = {}
@@ -195,12 +227,12 @@ function ____exports.beforePlugins()
     end
 end
 function ____exports.afterPlugins()
-    local ____temp_17 = loading == 0
-    if not ____temp_17 then
+    local ____temp_19 = loading == 0
+    if not ____temp_19 then
         loading = loading - 1
-        ____temp_17 = loading > 0
+        ____temp_19 = loading > 0
     end
-    if ____temp_17 then
+    if ____temp_19 then
         return
     end
     for slot, before in pairs(saved) do

@@ -1,6 +1,9 @@
 -- Generated from src/foreign/astronvim/specs.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____problems = require("floe.base.problems")
@@ -24,6 +27,7 @@ local ____after_plugins = require("floe.foreign.after_plugins")
 local postpone = ____after_plugins.postpone
 local ____distribution = require("floe.foreign.distribution")
 local empty = ____distribution.empty
+local listBuffers = ____distribution.listBuffers
 local standIn = ____distribution.standIn
 local supplyBases = ____distribution.supplyBases
 --- The packs that modules of other names stand for.
@@ -36,11 +40,35 @@ local PACKS = {
     tailwindcss = {"tailwind"},
     ["typescript-all-in-one"] = {"typescript"}
 }
+--- The other languages that a pack brings.
+local WITH = {
+    angular = "html css emmet json typescript",
+    ansible = "yaml",
+    astro = "typescript",
+    dart = "yaml",
+    docker = "yaml",
+    haskell = "json yaml",
+    ["html-css"] = "json",
+    java = "xml",
+    julia = "toml",
+    mdx = "markdown",
+    ocaml = "toml",
+    rust = "toml",
+    svelte = "typescript",
+    tailwindcss = "html css emmet json",
+    vue = "typescript"
+}
 --- The modules that do the job of an import of astrocommunity's. With none, the import is read from that plugin.
 function ____exports.modulesFor(name)
-    local pack = capture(name, "^astrocommunity%.pack%.([^.]+)") or ""
+    local pack = capture(name, "^astrocommunity[./]pack[./]([^./]+)") or ""
     local language = capture(pack, "^(%a+)%-ruff$") or pack
-    return PACKS[pack] or (__TS__ArrayIncludes(langs, language) and ({language}) or ({}))
+    local own = PACKS[pack] or (__TS__ArrayIncludes(langs, language) and ({language}) or ({}))
+    local ____array_0 = __TS__SparseArrayNew(unpack(own))
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(vim.split(WITH[pack] or "", " ", {trimempty = true}))
+    )
+    return {__TS__SparseArraySpread(____array_0)}
 end
 function ____exports.take(spec)
     if ran.imported[spec] ~= nil then
@@ -63,12 +91,12 @@ function ____exports.take(spec)
     end
     local opts = isTable(spec.opts) and spec.opts or ({})
     for ____, name in ipairs({"mapleader", "maplocalleader"}) do
-        local ____vim_g_1 = vim.g
-        local ____opts_name_0 = opts[name]
-        if ____opts_name_0 == nil then
-            ____opts_name_0 = vim.g[name]
+        local ____vim_g_2 = vim.g
+        local ____opts_name_1 = opts[name]
+        if ____opts_name_1 == nil then
+            ____opts_name_1 = vim.g[name]
         end
-        ____vim_g_1[name] = ____opts_name_0
+        ____vim_g_2[name] = ____opts_name_1
     end
     if opts.icons_enabled == false then
         Ice.icons = false
@@ -170,12 +198,12 @@ local function BASES()
         ["alpha-nvim"] = {
             opts = function() return use("alpha.themes.dashboard") end,
             config = function(_, opts)
-                local ____setupPlugin_3 = setupPlugin
-                local ____opts_config_2 = opts.config
-                if ____opts_config_2 == nil then
-                    ____opts_config_2 = opts
+                local ____setupPlugin_4 = setupPlugin
+                local ____opts_config_3 = opts.config
+                if ____opts_config_3 == nil then
+                    ____opts_config_3 = opts
                 end
-                return ____setupPlugin_3("alpha", ____opts_config_2)
+                return ____setupPlugin_4("alpha", ____opts_config_3)
             end
         }
     }
@@ -196,6 +224,7 @@ function ____exports.settle()
             true
         )
     end
+    listBuffers()
     standIns()
     supplyBases(
         BASES(),

@@ -13,6 +13,9 @@ local addOnce = ____table.addOnce
 local isTable = ____table.isTable
 local toList = ____table.toList
 local withFallback = ____table.withFallback
+local ____registry = require("floe.manager.registry")
+local load = ____registry.load
+local use = ____registry.use
 local ____spec_values = require("floe.model.spec_values")
 local pluginOpts = ____spec_values.pluginOpts
 ____exports.key = function(lhs, rhs, desc, mode) return {[1] = lhs, [2] = rhs, desc = desc, mode = mode} end
@@ -75,7 +78,7 @@ local function serverOptions(_, opts)
     )
 end
 --- `compat` and `kind` are LazyVim's own, and blink refuses a source that only an extra had defined.
-local function plainSources(_, ____bindingPattern0)
+local function plainSources(____bindingPattern0)
     local sources
     sources = ____bindingPattern0.sources
     if not isTable(sources) then
@@ -114,6 +117,26 @@ local function plainSources(_, ____bindingPattern0)
         ))
     end
 end
+local SNIPPETS = {luasnip = {"LuaSnip", "luasnip"}, mini_snippets = {"mini.snippets", "mini.snippets"}}
+--- blink raises at each key if the plugin of its preset is not set up, which LazyVim may have seen to.
+local function workingSnippets(____bindingPattern0)
+    local snippets
+    snippets = ____bindingPattern0.snippets
+    if snippets == nil then
+        snippets = {}
+    end
+    local plugin, module = unpack(SNIPPETS[snippets.preset or ""] or ({}), 1, 2)
+    if plugin == nil then
+        return
+    end
+    load(plugin, "plugin blink.cmp")
+    local there, engine = pcall(use, module)
+    if not there then
+        snippets.preset = "default"
+    elseif module == "mini.snippets" and _G.MiniSnippets == nil then
+        engine.setup()
+    end
+end
 local function persistence(call)
     return ____exports.lua("require(\"persistence\")." .. call)
 end
@@ -129,7 +152,10 @@ ____exports.BASES = {
             end
             return {event = "InsertEnter", enabled = ____temp_9, opts = {appearance = {}, snippets = {}, completion = {menu = {draw = {}}}, sources = {compat = {}, providers = {}}}, opts_extend = {"sources.default", "sources.compat"}}
         end,
-        last = plainSources
+        last = function(_, opts)
+            workingSnippets(opts)
+            return plainSources(opts)
+        end
     },
     ["bufferline.nvim"] = {repo = "akinsho/bufferline.nvim", spec = LATE},
     catppuccin = {repo = "catppuccin/nvim", spec = {name = "catppuccin", lazy = true, main = "catppuccin", opts = {integrations = {}}}},

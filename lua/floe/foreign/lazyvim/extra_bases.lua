@@ -6,6 +6,7 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -24,6 +25,8 @@ local ____bases = require("floe.foreign.lazyvim.bases")
 local IDLE = ____bases.IDLE
 local key = ____bases.key
 local lua = ____bases.lua
+local ____settings = require("floe.foreign.lazyvim.settings")
+local asked = ____settings.asked
 local BOTH = {"n", "x"}
 local function yankyKeys()
     local function plug(lhs, name, desc, mode)
@@ -130,8 +133,12 @@ local surround = {
 }
 local function surroundKeys()
     local mappings = {}
+    local start = __TS__ArrayIncludes(
+        asked().extras,
+        "editor.leap"
+    ) and "gz" or "gs"
     for action, letter in pairs(surround) do
-        mappings[action] = "gs" .. letter
+        mappings[action] = start .. letter
     end
     return mappings
 end
@@ -297,13 +304,26 @@ ____exports.EXTRA_BASES = {
         simple("nvim-mini/mini.move", "VeryLazy"),
         {extra = true}
     ),
+    ["mini.snippets"] = {
+        repo = "nvim-mini/mini.snippets",
+        spec = {
+            event = "InsertEnter",
+            opts = function(_, opts) return __TS__ObjectAssign(
+                {snippets = {use("mini.snippets").gen_loader.from_lang()}},
+                opts
+            ) end,
+            dependencies = {"rafamadriz/friendly-snippets"},
+            specs = {[1] = "blink.cmp", optional = true, lazy = true, opts = {snippets = {preset = "mini_snippets"}}}
+        },
+        extra = true
+    },
     ["mini.surround"] = {
         repo = "nvim-mini/mini.surround",
-        spec = {
+        spec = function() return {
             event = "VeryLazy",
             opts = {mappings = surroundKeys()},
             keys = {key("gs", false, "", {"x"})}
-        },
+        } end,
         extra = true
     },
     ["neo-tree.nvim"] = {repo = "nvim-neo-tree/neo-tree.nvim", spec = {cmd = "Neotree", dependencies = {"MunifTanjim/nui.nvim", "nvim-lua/plenary.nvim"}, opts = {sources = {"filesystem", "buffers", "git_status"}, filesystem = {follow_current_file = {enabled = true}}, window = {mappings = {l = "open", h = "close_node", ["<space>"] = "none"}}, default_component_configs = {}}}},
@@ -353,7 +373,19 @@ ____exports.EXTRA_BASES = {
             unread("nvim-jdtls", "the server's are Ice.lsp.jdtls.setup")
         ) or IDLE end
     },
-    ["nvim-treesitter-context"] = {repo = "nvim-treesitter/nvim-treesitter-context", spec = {event = "LazyFile", opts = {mode = "cursor", max_lines = 3}}, extra = true},
+    ["nvim-treesitter-context"] = {
+        repo = "nvim-treesitter/nvim-treesitter-context",
+        spec = {
+            event = "LazyFile",
+            opts = {mode = "cursor", max_lines = 3},
+            keys = {key(
+                "<leader>ut",
+                lua("require(\"treesitter-context\").toggle()"),
+                "Toggle the context"
+            )}
+        },
+        extra = true
+    },
     ["render-markdown.nvim"] = {repo = "MeanderingProgrammer/render-markdown.nvim", spec = IDLE, module = "markdown_render"},
     ["smear-cursor.nvim"] = __TS__ObjectAssign(
         {},

@@ -18,7 +18,7 @@ local EXTRAS = {
     ["coding.blink"] = "completion=blink",
     ["coding.luasnip"] = "+LuaSnip",
     ["coding.mini-comment"] = "",
-    ["coding.mini-snippets"] = "snippets",
+    ["coding.mini-snippets"] = "+mini.snippets",
     ["coding.mini-surround"] = "surround=mini.surround +mini.surround",
     ["coding.neogen"] = "+neogen",
     ["coding.nvim-cmp"] = "completion=nvim-cmp +nvim-cmp",

@@ -61,7 +61,7 @@ local function forget()
     end
 end
 --- A loader for `require` in one of the user's own lines. Under `pcall`, it is a test, and fails.
-local function standIn()
+function ____exports.standIn()
     local level = 2
     while true do
         local ____temp_4 = level < 8
@@ -109,7 +109,7 @@ function ____exports.awaitPlugin(name)
     if not ran.waiting then
         names, first, touched = {}, nil, {}
     end
-    ran.waiting = {standIn = standIn, excuses = excuses, note = note}
+    ran.waiting = {standIn = ____exports.standIn, excuses = excuses, note = note}
     names[#names + 1] = name
     local ____ran_awaited_8 = ran.awaited
     ____ran_awaited_8[#____ran_awaited_8 + 1] = name

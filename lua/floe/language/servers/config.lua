@@ -84,6 +84,7 @@ function ____exports.register(name, merged, gated)
     }
     vim.lsp.config[name] = gated
 end
+____exports.isRegistered = function(name) return replaced[name] ~= nil end
 --- Puts back what stood there before `register`.
 function ____exports.unregister(name)
     vim.lsp.config[name] = ____exports.directConfig(name)

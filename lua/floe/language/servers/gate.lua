@@ -22,6 +22,7 @@ local isTrusted = ____project.isTrusted
 local projectOf = ____project.projectOf
 local ____find = require("floe.language.tools.find")
 local admitTool = ____find.admitTool
+local isPath = ____find.isPath
 local ____config = require("floe.language.servers.config")
 local commandOf = ____config.commandOf
 local function plain(name)
@@ -163,24 +164,35 @@ local function gated(start, given, options)
         return nil
     end
     if program == false then
-        local ____temp_24
-        if vim.fn.executable(command and command[1] or "") == 1 then
-            ____temp_24 = nil
-        else
-            ____temp_24 = start(given, options)
+        local bin = unpack(command, 1, 1)
+        if vim.fn.executable(bin) == 1 then
+            return nil
         end
-        return ____temp_24
+        if vim.tbl_get(given, "cmd_env", "PATH") ~= nil or given.cmd_cwd ~= nil and isPath(bin) then
+            return start(given, options)
+        end
+        local function again()
+            local ____vim_api_nvim_buf_is_loaded_result_22
+            if vim.api.nvim_buf_is_loaded(buffer) then
+                ____vim_api_nvim_buf_is_loaded_result_22 = vim.lsp.start(given, options)
+            else
+                ____vim_api_nvim_buf_is_loaded_result_22 = nil
+            end
+            return ____vim_api_nvim_buf_is_loaded_result_22
+        end
+        require("floe.language.servers.direct").requestProgram(name or bin, bin, again)
+        return nil
     end
-    local ____temp_25
+    local ____temp_23
     if command == nil then
-        ____temp_25 = nil
+        ____temp_23 = nil
     else
-        ____temp_25 = {
+        ____temp_23 = {
             program,
             unpack(__TS__ArraySlice(command, 1))
         }
     end
-    local argv = ____temp_25
+    local argv = ____temp_23
     local verdict = ____exports.judgeServer({
         name = name,
         file = file,
@@ -188,19 +200,19 @@ local function gated(start, given, options)
         root = root,
         cwd = found and found.cwd or given.cmd_cwd
     })
-    if verdict.mode == "free" and isTrusted(file) and (not command or program == vim.fn.exepath(command[1])) then
+    if verdict.mode == "free" and isTrusted(file) and (command == nil or program == vim.fn.exepath(command[1])) then
         return start(
             __TS__ObjectAssign({}, given, {cmd_cwd = verdict.cwd}),
             options
         )
     end
-    local ____temp_28
+    local ____temp_26
     if verdict.mode == "free" then
-        ____temp_28 = nil
+        ____temp_26 = nil
     else
-        ____temp_28 = joinRunning(name, buffer)
+        ____temp_26 = joinRunning(name, buffer)
     end
-    local joined = ____temp_28
+    local joined = ____temp_26
     if joined ~= nil then
         return joined
     end
@@ -222,12 +234,12 @@ local function restart(root)
     local buffers = __TS__ArrayFilter(
         vim.api.nvim_list_bufs(),
         function(____, buffer)
-            local ____vim_api_nvim_buf_is_loaded_result_31 = vim.api.nvim_buf_is_loaded(buffer)
-            if ____vim_api_nvim_buf_is_loaded_result_31 then
-                local ____opt_29 = vim.bo[buffer]
-                ____vim_api_nvim_buf_is_loaded_result_31 = (____opt_29 and ____opt_29.buftype) == ""
+            local ____vim_api_nvim_buf_is_loaded_result_29 = vim.api.nvim_buf_is_loaded(buffer)
+            if ____vim_api_nvim_buf_is_loaded_result_29 then
+                local ____opt_27 = vim.bo[buffer]
+                ____vim_api_nvim_buf_is_loaded_result_29 = (____opt_27 and ____opt_27.buftype) == ""
             end
-            return ____vim_api_nvim_buf_is_loaded_result_31
+            return ____vim_api_nvim_buf_is_loaded_result_29
         end
     )
     local again = {}
@@ -274,26 +286,26 @@ function ____exports.install()
         function(start) return function(config, options)
             local bufnr = (options and options.bufnr or 0) == 0 and vim.api.nvim_get_current_buf() or options and options.bufnr
             local sound = type(config) == "table" and type(bufnr) == "number" and vim.api.nvim_buf_is_valid(bufnr)
-            local ____sound_36
+            local ____sound_34
             if sound then
-                ____sound_36 = gated(
+                ____sound_34 = gated(
                     start,
                     config,
                     __TS__ObjectAssign({}, options, {bufnr = bufnr})
                 )
             else
-                ____sound_36 = start(config, options)
+                ____sound_34 = start(config, options)
             end
-            return ____sound_36
+            return ____sound_34
         end end
     )
     local function changed(____bindingPattern0)
         local data
         data = ____bindingPattern0.data
-        local ____data_37 = data
-        local root = ____data_37.root
-        local trusted = ____data_37.trusted
-        local waited = ____data_37.waited
+        local ____data_35 = data
+        local root = ____data_35.root
+        local trusted = ____data_35.trusted
+        local waited = ____data_35.waited
         if waited or not trusted then
             restart(root)
         end

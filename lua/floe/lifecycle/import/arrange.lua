@@ -16,6 +16,7 @@ local entryText = ____entry.entryText
 local INITS = ____entry.INITS
 local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
+local TAKEN = ____kind.TAKEN
 local ____lua_file = require("floe.lifecycle.import.lua_file")
 local getsLazy = ____lua_file.getsLazy
 local ____pins = require("floe.lifecycle.import.pins")
@@ -164,12 +165,16 @@ end
 local function remark(found, into)
     local ____into_remarks_17 = into.remarks
     ____into_remarks_17[#____into_remarks_17 + 1] = ("Where the config is silent, Floe has its own " .. OPTIONS) .. "."
-    if not found.rules.distribution and not found.rules.loadsPlugins and not anyCode(found, "colorscheme", "%f[%w]colo%s") then
+    if found.rules.distribution or found.rules.loadsPlugins then
         local ____into_remarks_18 = into.remarks
-        ____into_remarks_18[#____into_remarks_18 + 1] = "Unless a plugin of yours sets one, the theme is now tokyonight."
+        ____into_remarks_18[#____into_remarks_18 + 1] = TAKEN
     end
-    local ____into_remarks_19 = into.remarks
-    ____into_remarks_19[#____into_remarks_19 + 1] = "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>."
+    if not found.rules.distribution and not found.rules.loadsPlugins and not anyCode(found, "colorscheme", "%f[%w]colo%s") then
+        local ____into_remarks_19 = into.remarks
+        ____into_remarks_19[#____into_remarks_19 + 1] = "Unless a plugin of yours sets one, the theme is now tokyonight."
+    end
+    local ____into_remarks_20 = into.remarks
+    ____into_remarks_20[#____into_remarks_20 + 1] = "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>."
 end
 function ____exports.arrange(found)
     local into = {
@@ -199,8 +204,8 @@ function ____exports.arrange(found)
     )) do
         local from = ____value[1]
         local text = ____value[2].text
-        local ____into_hands_20 = into.hands
-        ____into_hands_20[#____into_hands_20 + 1] = ((from .. ":") .. tostring(capture(
+        local ____into_hands_21 = into.hands
+        ____into_hands_21[#____into_hands_21 + 1] = ((from .. ":") .. tostring(capture(
             tostring(select(
                 2,
                 loadstring(text, "=")
@@ -208,9 +213,9 @@ function ____exports.arrange(found)
             "%d+"
         ) or 1)) .. ": this is not valid Lua"
     end
-    local ____opt_21 = found.rules.bring
-    if ____opt_21 ~= nil then
-        ____opt_21(found, into)
+    local ____opt_22 = found.rules.bring
+    if ____opt_22 ~= nil then
+        ____opt_22(found, into)
     end
     if not asItIs then
         remark(found, into)

@@ -12,6 +12,7 @@ local ____exports = {}
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
+local sortedKeys = ____table.sortedKeys
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
@@ -61,11 +62,74 @@ end
 local function running(path)
     return vim.startswith(path, "lua/") and vim.endswith(path, ".lua") and ("require(" .. vim.inspect(moduleOf(path))) .. ")" or ((((DOOR .. ".source(vim.g.") .. FOLDER) .. " .. ") .. vim.inspect("/" .. path)) .. ")"
 end
-local function initLines(____bindingPattern0, ____bindingPattern1, starts)
-    local rules
-    rules = ____bindingPattern0.rules
+local REQUIRED = "require[%s(,]*[\"']([%w_./-]+)[\"']"
+--- The statements that run, from init.lua on, before the file `list` is required.
+local function codeBefore(____bindingPattern0, list)
+    local lua
+    lua = ____bindingPattern0.lua
+    local codes = {}
+    local seen = {"init.lua"}
+    local function follow(file)
+        local ____opt_2 = lua[file]
+        for ____, ____value in ipairs(____opt_2 and ____opt_2.statements or ({})) do
+            local code = ____value.code
+            for name in string.gmatch(code, REQUIRED) do
+                local other = __TS__ArrayFind(
+                    sortedKeys(lua),
+                    function(____, each) return moduleOf(each) == (string.gsub(name or "", "/", ".")) end
+                )
+                if other == list then
+                    return true
+                end
+                local ____temp_1 = other ~= nil and not __TS__ArrayIncludes(seen, other)
+                if ____temp_1 then
+                    local ____temp_0 = #seen + 1
+                    seen[____temp_0] = other
+                    ____temp_1 = ____temp_0 > 0
+                end
+                if ____temp_1 and follow(other) then
+                    return true
+                end
+            end
+            codes[#codes + 1] = code
+        end
+        return false
+    end
+    return follow("init.lua") and codes or ({})
+end
+--- Whether packer's list should run first: the code ahead of it uses plugins, and sets nothing that the list reads.
+local function comesTooLate(found, list)
+    local before = table.concat(
+        codeBefore(found, list),
+        "\n"
+    )
+    local own = __TS__ArrayMap(
+        sortedKeys(found.lua),
+        function(____, file) return moduleOf(file) end
+    )
+    local usesPlugins = matches(before, "colorscheme")
+    for name in string.gmatch(before, REQUIRED) do
+        if not usesPlugins then
+            usesPlugins = not __TS__ArrayIncludes(own, (string.gsub(name, "/", "."))) and not matches(name, "^vim%.")
+        end
+    end
+    for ____, pattern in ipairs({"_G%.([%w_]+)", "vim%.g%.([%w_]+)%s*=", "\n([%w_]+)%s*=", "\nfunction%s+([%w_]+)%s*%("}) do
+        for name in string.gmatch("\n" .. before, pattern) do
+            local ____matches_6 = matches
+            local ____opt_4 = found.lua[list]
+            if ____matches_6(
+                ____opt_4 and ____opt_4.code or "",
+                ("%f[%w_]" .. tostring(name)) .. "%f[^%w_]"
+            ) then
+                return false
+            end
+        end
+    end
+    return usesPlugins
+end
+local function initLines(found, ____bindingPattern0, starts)
     local files
-    files = ____bindingPattern1.files
+    files = ____bindingPattern0.files
     local from, init = unpack(
         __TS__ArrayFind(
             entries(____exports.INITS),
@@ -79,14 +143,18 @@ local function initLines(____bindingPattern0, ____bindingPattern1, starts)
         2
     )
     local lines = init == nil and ({}) or ({running(init)})
-    local ____temp_0
-    if rules.packages and not __TS__ArrayIncludes(starts.files, from or "") then
-        ____temp_0 = starts.files[1]
+    local ____found_rules_packages_7
+    if found.rules.packages then
+        ____found_rules_packages_7 = starts.files[1]
     else
-        ____temp_0 = nil
+        ____found_rules_packages_7 = nil
     end
-    local list = ____temp_0
+    local list = ____found_rules_packages_7
     if list == nil then
+        return lines
+    end
+    local early = found.rules.name == "packer" and comesTooLate(found, list)
+    if __TS__ArrayIncludes(starts.files, from or "") and not early then
         return lines
     end
     return {
@@ -98,41 +166,41 @@ local function initLines(____bindingPattern0, ____bindingPattern1, starts)
     }
 end
 function ____exports.entryText(found, into, starts)
-    local ____into_1 = into
-    local files = ____into_1.files
-    local modules = ____into_1.modules
-    local before = ____into_1.before
-    local after = ____into_1.after
+    local ____into_8 = into
+    local files = ____into_8.files
+    local modules = ____into_8.modules
+    local before = ____into_8.before
+    local after = ____into_8.after
     local distribution = found.rules.distribution == true or found.rules.loadsPlugins == true
     local own = files[____exports.INITS["init.vim"]] and ____exports.INITS["init.vim"] or "init.lua"
-    local ____array_2 = __TS__SparseArrayNew(unpack(anyCode(found, "MYVIMRC") and ({((("vim.env.MYVIMRC = vim.g." .. FOLDER) .. " .. \"/") .. own) .. "\""}) or ({})))
+    local ____array_9 = __TS__SparseArrayNew(unpack(anyCode(found, "MYVIMRC") and ({((("vim.env.MYVIMRC = vim.g." .. FOLDER) .. " .. \"/") .. own) .. "\""}) or ({})))
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_9,
         unpack(files["coc-settings.json"] and ({"vim.g.coc_config_home = vim.g." .. FOLDER}) or ({}))
     )
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_9,
         unpack(__TS__ArrayMap(
             modules,
             function(____, name) return ("Ice.modules." .. name) .. ".enabled = true" end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_9,
         unpack(found.rules.only == nil and leaderLines(found, distribution) or ({}))
     )
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_9,
         unpack(before)
     )
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_9,
         unpack(initLines(found, into, starts))
     )
-    local body = {__TS__SparseArraySpread(____array_2)}
-    local ____array_3 = __TS__SparseArrayNew(unpack(body))
+    local body = {__TS__SparseArraySpread(____array_9)}
+    local ____array_10 = __TS__SparseArrayNew(unpack(body))
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_10,
         unpack(__TS__ArrayMap(
             entries(files),
             function(____, ____bindingPattern0)
@@ -142,8 +210,8 @@ function ____exports.entryText(found, into, starts)
             end
         ))
     )
-    local texts = {__TS__SparseArraySpread(____array_3)}
-    local ____array_6 = __TS__SparseArrayNew(
+    local texts = {__TS__SparseArraySpread(____array_10)}
+    local ____array_13 = __TS__SparseArrayNew(
         "-- Written by `floe import`, and yours to edit. It runs before your other files.",
         unpack(__TS__ArraySome(
             texts,
@@ -151,30 +219,30 @@ function ____exports.entryText(found, into, starts)
         ) and ({("vim.g." .. FOLDER) .. " = require(\"floe\").paths.custom"}) or ({}))
     )
     __TS__SparseArrayPush(
-        ____array_6,
+        ____array_13,
         unpack(body)
     )
-    __TS__SparseArrayPush(____array_6, "return {", ("  description = \"What came from a config for " .. found.kind) .. "\",")
-    local ____temp_5
+    __TS__SparseArrayPush(____array_13, "return {", ("  description = \"What came from a config for " .. found.kind) .. "\",")
+    local ____temp_12
     if #after > 0 then
-        local ____array_4 = __TS__SparseArrayNew(
+        local ____array_11 = __TS__SparseArrayNew(
             "  config = function()",
             unpack(__TS__ArrayMap(
                 after,
                 function(____, line) return "    " .. line end
             ))
         )
-        __TS__SparseArrayPush(____array_4, "  end,")
-        ____temp_5 = {__TS__SparseArraySpread(____array_4)}
+        __TS__SparseArrayPush(____array_11, "  end,")
+        ____temp_12 = {__TS__SparseArraySpread(____array_11)}
     else
-        ____temp_5 = {}
+        ____temp_12 = {}
     end
     __TS__SparseArrayPush(
-        ____array_6,
-        unpack(____temp_5)
+        ____array_13,
+        unpack(____temp_12)
     )
-    __TS__SparseArrayPush(____array_6, "}")
-    local lines = {__TS__SparseArraySpread(____array_6)}
+    __TS__SparseArrayPush(____array_13, "}")
+    local lines = {__TS__SparseArraySpread(____array_13)}
     return table.concat(lines, "\n") .. "\n"
 end
 return ____exports

@@ -10,6 +10,7 @@ local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+____exports.TAKEN = "Where a plugin that you have added maps a key which the distribution has too, the plugin now wins."
 --- Each file's code, without its comments. A starter's example files return before they do anything.
 ____exports.codes = function(____bindingPattern0)
     local scripts

@@ -22,6 +22,9 @@ local commentedOut = ____lua_file.commentedOut
 local edited = ____lua_file.edited
 local readLua = ____lua_file.readLua
 local span = ____lua_file.span
+local ____old_treesitter = require("floe.lifecycle.import.old_treesitter")
+local unpinPlug = ____old_treesitter.unpinPlug
+local withoutOldTreesitter = ____old_treesitter.withoutOldTreesitter
 local ____starts = require("floe.lifecycle.import.starts")
 local commandStarts = ____starts.commandStarts
 local functionAround = ____starts.functionAround
@@ -248,6 +251,10 @@ function ____exports.rewriteLua(file, source, how)
         ____array_21,
         unpack(withoutDownloads(source, how))
     )
+    __TS__SparseArrayPush(
+        ____array_21,
+        unpack(withoutOldTreesitter(source, how.name))
+    )
     local edits = {__TS__SparseArraySpread(____array_21)}
     local later = waiting(file, source, how)
     local ____edited_24 = edited
@@ -303,6 +310,8 @@ function ____exports.rewriteVim(file, source, how)
             end
         elseif not lua and installs(command.code) then
             drop(command)
+        elseif not lua then
+            unpinPlug(lines, command, how.name)
         end
     end
     for ____, statement in ipairs(source.statements) do

@@ -117,6 +117,7 @@ ____exports.ServerKinds = {
     extra = "boolean",
     replaceable = "boolean",
     rivals = "string",
+    peers = "string",
     yields = "boolean",
     filetypes = "table",
     runs = "table function boolean",

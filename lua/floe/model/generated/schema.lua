@@ -205,6 +205,7 @@ ____exports.records = {
         extra = {wanted = "true or false", takes = {boolean = true}},
         replaceable = {wanted = "true or false", takes = {boolean = true}},
         rivals = {wanted = "a string", takes = {string = true}},
+        peers = {wanted = "a string", takes = {string = true}},
         yields = {wanted = "true or false", takes = {boolean = true}},
         filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         runs = {wanted = "a list, a function or true or false", takes = {["function"] = true, boolean = true, table = true}, items = {wanted = "a string or a table", takes = {string = true, table = true}, record = "CodeFile"}},

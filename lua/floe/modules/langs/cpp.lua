@@ -14,6 +14,7 @@ ____exports.default = defineLanguage({
     },
     parsers = {"c", "cpp", "objc", "cuda"},
     lsp = {clangd = {
+        peers = "ccls",
         cmd = {"clangd"},
         roots = {".clangd", ".clang-format", "compile_commands.json", "compile_flags.txt"},
         formatter = "clang-format",

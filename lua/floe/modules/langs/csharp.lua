@@ -16,6 +16,7 @@ local ____defineLanguage_8 = defineLanguage
 local ____temp_4 = {"cs"}
 local ____temp_5 = {"c_sharp"}
 local ____temp_6 = {omnisharp = {
+    peers = "csharp_ls roslyn_ls roslyn",
     rivals = "roslyn.nvim easy-dotnet.nvim csharp.nvim",
     cmd = {
         "OmniSharp",

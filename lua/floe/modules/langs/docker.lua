@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"dockerfile"},
     parsers = {"dockerfile"},
     lsp = {["dockerfile-language-server"] = {
+        peers = "docker_language_server",
         server = "dockerls",
         cmd = {"docker-langserver", "--stdio"},
         roots = {"Dockerfile"},

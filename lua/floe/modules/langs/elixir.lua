@@ -12,6 +12,7 @@ local ____defineLanguage_7 = defineLanguage
 local ____temp_3 = {"elixir", "eelixir", "heex"}
 local ____temp_4 = {"elixir", "eex", "heex"}
 local ____temp_5 = {["elixir-ls"] = {
+    peers = "expert lexical nextls",
     server = "elixirls",
     rivals = "elixir-tools.nvim",
     cmd = {"elixir-ls"},

@@ -15,5 +15,11 @@ ____exports.default = defineLanguage({description = "Emmet abbreviations in mark
     "svelte",
     "typescriptreact",
     "vue"
-}, lsp = {["emmet-ls"] = {server = "emmet_ls", cmd = {"emmet-ls", "--stdio"}, reads = {}, evidence = "out/server.js opens no file, and starts no program."}}})
+}, lsp = {["emmet-ls"] = {
+    peers = "emmet_language_server",
+    server = "emmet_ls",
+    cmd = {"emmet-ls", "--stdio"},
+    reads = {},
+    evidence = "out/server.js opens no file, and starts no program."
+}}})
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"erlang"},
     parsers = {"erlang"},
     lsp = {elp = {
+        peers = "erlangls",
         cmd = {"elp", "server"},
         roots = {"rebar.config", "erlang.mk"},
         formatter = "erlfmt",

@@ -8,6 +8,7 @@ ____exports.default = defineLanguage({
     filetypes = {"java"},
     parsers = {"java"},
     lsp = {jdtls = {
+        peers = "java_language_server",
         rivals = "nvim-java",
         cmd = {"jdtls"},
         arguments = function(root) return require("floe.modules.langs.java.support").workspace(root) end,

@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"kotlin"},
     parsers = {"kotlin"},
     lsp = {["kotlin-language-server"] = {
+        peers = "kotlin_lsp",
         server = "kotlin_language_server",
         rivals = "kotlin.nvim",
         cmd = {"kotlin-language-server"},

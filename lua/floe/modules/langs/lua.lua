@@ -11,6 +11,7 @@ ____exports.default = defineLanguage({
     filetypes = {"lua"},
     parsers = {"lua"},
     lsp = {["lua-language-server"] = {
+        peers = "emmylua_ls sumneko_lua",
         server = "lua_ls",
         cmd = {"lua-language-server"},
         roots = {".luarc.json", ".luarc.jsonc", "stylua.toml", ".stylua.toml"},

@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"markdown"},
     parsers = {"markdown", "markdown_inline"},
     lsp = {marksman = {
+        peers = "markdown_oxide",
         cmd = {"marksman", "server"},
         roots = {".marksman.toml"},
         formatter = "prettier",

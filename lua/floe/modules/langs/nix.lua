@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"nix"},
     parsers = {"nix"},
     lsp = {["nil"] = {
+        peers = "nixd rnix",
         server = "nil_ls",
         cmd = {"nil"},
         roots = {"flake.nix"},

@@ -21,6 +21,7 @@ ____exports.default = defineLanguage({
     filetypes = {"php"},
     parsers = {"php"},
     lsp = {intelephense = {
+        peers = "phpactor",
         cmd = {"intelephense", "--stdio"},
         roots = {"composer.json"},
         formatter = "php_cs_fixer",

@@ -8,6 +8,7 @@ ____exports.default = defineLanguage({
     filetypes = {"proto"},
     parsers = {"proto"},
     lsp = {buf = {
+        peers = "protols pbls bufls",
         server = "buf_ls",
         cmd = {"buf", "lsp", "serve", "--log-format=text"},
         roots = {"buf.yaml"},

@@ -25,6 +25,7 @@ module = defineLanguage({
     parsers = {"python"},
     lsp = {
         pyright = {
+            peers = "basedpyright pylsp jedi_language_server ty pyrefly zuban",
             cmd = {"pyright-langserver", "--stdio"},
             roots = ROOTS,
             formatter = "black",
@@ -32,6 +33,7 @@ module = defineLanguage({
             evidence = "dist/pyright-internal.js: it runs only the editor's or PATH's Python, with the working folder off its search path."
         },
         basedpyright = {
+            peers = "pyright pylsp jedi_language_server ty pyrefly zuban",
             cmd = {"basedpyright-langserver", "--stdio"},
             roots = ROOTS,
             asked_by = function() return module.settings.server == "auto" and ({section("basedpyright")}) or module.settings.server == "basedpyright" end,

@@ -22,6 +22,7 @@ ____exports.default = defineLanguage({
     filetypes = {"ruby", "eruby"},
     parsers = {"ruby", "embedded_template"},
     lsp = {["ruby-lsp"] = {
+        peers = "solargraph",
         server = "ruby_lsp",
         cmd = {"ruby-lsp"},
         roots = {"Gemfile"},

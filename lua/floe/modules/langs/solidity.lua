@@ -12,6 +12,7 @@ ____exports.default = defineLanguage({
     filetypes = {"solidity"},
     parsers = {"solidity"},
     lsp = {["nomicfoundation-solidity-language-server"] = {
+        peers = "solidity_ls solidity solang",
         server = "solidity_ls_nomicfoundation",
         cmd = {"nomicfoundation-solidity-language-server", "--stdio"},
         roots = {"hardhat.config.js", "hardhat.config.ts", "foundry.toml"},

@@ -38,6 +38,7 @@ ____exports.default = defineLanguage({
     filetypes = {"sql", "mysql"},
     parsers = {"sql"},
     lsp = {sqlls = {
+        peers = "sqls",
         cmd = {"sql-language-server", "up", "--method", "stdio"},
         roots = {".sqllsrc.json"},
         formatter = "sql_formatter",

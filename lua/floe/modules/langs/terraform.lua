@@ -7,6 +7,7 @@ ____exports.default = defineLanguage({
     filetypes = {"terraform", "terraform-vars"},
     parsers = {"terraform"},
     lsp = {["terraform-ls"] = {
+        peers = "tofu_ls terraform_lsp",
         server = "terraformls",
         cmd = {"terraform-ls", "serve"},
         roots = {".terraform"},

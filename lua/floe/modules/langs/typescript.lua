@@ -17,6 +17,7 @@ local OXLINT_EVIDENCE = "configuration_schema.json: jsPlugins and extends lead t
 local ____defineLanguage_14 = defineLanguage
 local ____temp_10 = {"typescript", "tsx", "javascript"}
 local ____temp_3 = {
+    peers = "vtsls tsgo tsserver",
     server = "ts_ls",
     rivals = "typescript-tools.nvim typescript.nvim",
     cmd = {"typescript-language-server", "--stdio"},

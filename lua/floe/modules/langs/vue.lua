@@ -17,6 +17,7 @@ ____exports.default = defineLanguage({
     parsers = {"vue", "css", "javascript", "typescript"},
     lsp = {
         ["vue-language-server"] = {
+            peers = "volar vuels",
             server = "vue_ls",
             cmd = {"vue-language-server", "--stdio"},
             roots = {"package.json"},

@@ -11,6 +11,7 @@ local ____exports = {}
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
+local capture = ____text.capture
 local matches = ____text.matches
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
@@ -108,44 +109,61 @@ local function spelt(key, ____bindingPattern0)
     end
     return id
 end
---- A key that a plugin has mapped is the user's if one of their files has both it and what it does.
+--- Whether the call that a line makes, if it makes one, is for other modes than this.
+local function isForOthers(before, mode)
+    local own = (mode == "x" or mode == "s") and ("[v" .. mode) .. "]" or mode
+    return matches(before, "%(%s*{?%s*[\"'][nvxsoict][\"']") and not matches(before, ("[\"']" .. own) .. "[\"']")
+end
+--- A key that a plugin has mapped is the user's if one entry of their files has both it and what it does.
 local function written(key, name, lines)
-    local function has(text, part)
-        return matches(
-            text,
-            ("[\"']" .. vim.pesc(part)) .. "[\"']"
-        )
+    local function quoted(part)
+        return ("[\"']" .. vim.pesc(string.lower(part))) .. "[\"']"
     end
-    local marks = __TS__ArrayMap(
-        __TS__ArrayFilter(
-            {key.desc, key.rhs},
-            function(____, each) return each ~= nil end
-        ),
-        function(____, each) return string.lower(each) end
+    local marks = __TS__ArrayFilter(
+        {key.desc or "", key.rhs or ""},
+        function(____, each) return each ~= "" end
     )
-    for index, ____temp_0 in ipairs(lines) do
+    for index, ____temp_1 in ipairs(lines) do
         local text
         local line
         local file
-        file = ____temp_0.file
-        line = ____temp_0.line
-        text = ____temp_0.text
+        file = ____temp_1.file
+        line = ____temp_1.line
+        text = ____temp_1.text
         do
-            if not has(
+            local at = string.find(
                 string.lower(text),
-                string.lower(name)
+                quoted(name)
+            )
+            if at == nil or isForOthers(
+                string.sub(text, 1, at - 1),
+                key.mode
             ) then
                 goto __continue26
             end
             local near = __TS__ArrayMap(
                 __TS__ArraySlice(lines, index - 1, index + 8),
-                function(____, each) return string.lower(each.text) end
+                function(____, each) return each.text end
             )
+            local rest = string.sub(
+                string.lower(table.concat(near, "\n")),
+                at
+            )
+            local ____matches_result_0
+            if matches(
+                rest,
+                ("^" .. quoted(name)) .. "%s*%]"
+            ) then
+                ____matches_result_0 = capture(rest, "^[^\n]-%]%s*=%s*(%b{})") or capture(rest, "^[^\n]*")
+            else
+                ____matches_result_0 = capture("{" .. rest, "^%b{}") or rest
+            end
+            local entry = ____matches_result_0
             if __TS__ArraySome(
                 marks,
-                function(____, mark) return __TS__ArraySome(
-                    near,
-                    function(____, each) return has(each, mark) end
+                function(____, mark) return matches(
+                    entry or "",
+                    quoted(mark)
                 ) end
             ) then
                 return {file = file, line = line}
@@ -165,15 +183,15 @@ local function fixFor(key, name, modes, old, now)
         return ("-- It is a function of " .. (key.plugin or "a plugin")) .. (spec == nil and "." or ", which Floe does not have.")
     end
     local options = __TS__ObjectAssign({}, key.options, {desc = key.desc})
-    local ____literal_2 = literal
-    local ____temp_1
+    local ____literal_3 = literal
+    local ____temp_2
     if #modes == 1 then
-        ____temp_1 = modes[1]
+        ____temp_2 = modes[1]
     else
-        ____temp_1 = modes
+        ____temp_2 = modes
     end
     local row = {
-        ____literal_2(____temp_1),
+        ____literal_3(____temp_2),
         literal(name),
         key.call ~= nil and rhs or literal(rhs)
     }
@@ -198,40 +216,49 @@ function ____exports.keyDifferences(old, now, lines)
         do
             local other = now.keys[slot]
             if seen.stock or seen.file == nil and seen.rhs == "" then
-                goto __continue38
+                goto __continue37
+            end
+            if seen.id == keyId(now.leaders.mapleader or "") and matches(
+                string.lower(seen.rhs or "x"),
+                "^<?n?o?p?>?$"
+            ) and not other then
+                goto __continue37
+            end
+            if seen.file == nil and matches(seen.id, "^<ScrollWheel") and seen.options.expr then
+                goto __continue37
             end
             if seen.mode == "c" and matches(seen.plugin or "", "cmp$") then
-                goto __continue38
+                goto __continue37
             end
             if other and isSame(seen, other) and other.rhs == seen.rhs and other.desc == seen.desc then
-                goto __continue38
+                goto __continue37
             end
-            local ____seen_4 = seen
-            local ____temp_3
+            local ____seen_5 = seen
+            local ____temp_4
             if seen.file == nil then
-                ____temp_3 = written(
+                ____temp_4 = written(
                     seen,
                     spelt(seen.id, old),
                     lines
                 )
             else
-                ____temp_3 = nil
+                ____temp_4 = nil
             end
-            local key = __TS__ObjectAssign({}, ____seen_4, ____temp_3)
+            local key = __TS__ObjectAssign({}, ____seen_5, ____temp_4)
             if other and isSame(key, other) then
-                goto __continue38
+                goto __continue37
             end
             if key.mode == "s" and key.file == nil and old.keys["x " .. key.id] then
-                goto __continue38
+                goto __continue37
             end
-            local ____groups_5, ____temp_6 = groups, (((((key.id .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)
-            if ____groups_5[____temp_6] == nil then
-                ____groups_5[____temp_6] = {key = key, modes = {}, other = other}
+            local ____groups_6, ____temp_7 = groups, (((((((key.id .. "\n") .. tostring(key.file)) .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)
+            if ____groups_6[____temp_7] == nil then
+                ____groups_6[____temp_7] = {key = key, modes = {}, other = other}
             end
-            local ____groups_index_modes_8 = groups[(((((key.id .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)].modes
-            ____groups_index_modes_8[#____groups_index_modes_8 + 1] = key.mode
+            local ____groups_index_modes_9 = groups[(((((((key.id .. "\n") .. tostring(key.file)) .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)].modes
+            ____groups_index_modes_9[#____groups_index_modes_9 + 1] = key.mode
         end
-        ::__continue38::
+        ::__continue37::
     end
     return __TS__ArrayMap(
         entries(groups),
@@ -242,14 +269,30 @@ function ____exports.keyDifferences(old, now, lines)
             key = ____bindingPattern0[2].key
             modes = ____bindingPattern0[2].modes
             other = ____bindingPattern0[2].other
-            local ____key_9 = key
-            local file = ____key_9.file
-            local line = ____key_9.line
-            local last = ____key_9.last
-            local plugin = ____key_9.plugin
+            local ____key_10 = key
+            local file = ____key_10.file
+            local line = ____key_10.line
+            local last = ____key_10.last
+            local plugin = ____key_10.plugin
             local name = spelt(key.id, old)
+            local ____file_16 = file
+            local ____line_17 = line
+            local ____last_18 = last
+            local ____plugin_19 = plugin
+            local ____temp_15
+            if (other and other.taker) == plugin then
+                ____temp_15 = nil
+            else
+                ____temp_15 = other and other.taker
+            end
             return __TS__ObjectAssign(
-                {file = file, line = line, last = last, plugin = plugin},
+                {
+                    file = ____file_16,
+                    line = ____line_17,
+                    last = ____last_18,
+                    plugin = ____plugin_19,
+                    taker = ____temp_15
+                },
                 {
                     kind = "key",
                     name = (table.concat(modes, ",") .. " ") .. name,

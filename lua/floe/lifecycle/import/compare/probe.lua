@@ -1,6 +1,7 @@
 -- Generated from src/lifecycle/import/compare/probe/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____state = require("floe.base.state")
 local state = ____state.state
@@ -80,9 +81,21 @@ local function theme(origin)
         1,
         1
     )
+    local colours = __TS__ArrayMap(
+        {
+            "Normal",
+            "Comment",
+            "String",
+            "Function",
+            "Statement",
+            "Type"
+        },
+        function(____, group) return tostring(vim.api.nvim_get_hl(0, {name = group, link = group == "Normal"}).fg) end
+    )
     return {
         name = name,
         background = vim.o.background,
+        colours = table.concat(colours, " "),
         plugin = origin(file).plugin
     }
 end

@@ -13,10 +13,15 @@ local count = ____text.count
 local matches = ____text.matches
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
+local ____kind = require("floe.lifecycle.import.kind")
+local TAKEN = ____kind.TAKEN
 local TITLES = {user = "Your own:", plugin = "From your distribution and plugins:", neovim = "Where Floe's default is not Neovim's:"}
 local OWNERS = {"user", "plugin", "neovim"}
 --- Whether a line of import's, `file:line: advice`, is about the same place or has the thing's name.
 local function names(hand, row, kind)
+    if hand == TAKEN then
+        return row.taker ~= nil and row.owner == "plugin"
+    end
     local file, line, advice = string.match(hand, "^(.-):(%d+): (.*)$")
     if advice == nil then
         advice = hand

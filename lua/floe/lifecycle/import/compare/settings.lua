@@ -104,7 +104,9 @@ function ____exports.themeDifferences(old, now, lines)
     local name = ____old_theme_4.name
     local background = ____old_theme_4.background
     local plugin = ____old_theme_4.plugin
-    if name == now.theme.name and background == now.theme.background then
+    local akin = vim.startswith(name, now.theme.name) or vim.startswith(now.theme.name, name)
+    local same = name == now.theme.name or akin and old.theme.colours == now.theme.colours
+    if same and background == now.theme.background then
         return {}
     end
     local ____opt_5 = now.floe

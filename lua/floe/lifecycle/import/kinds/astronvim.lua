@@ -1,12 +1,16 @@
 -- Generated from src/lifecycle/import/kinds/astronvim.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+local read = ____fs.read
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local ____text = require("floe.base.text")
@@ -27,7 +31,9 @@ local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
 local eachLine = ____kind.eachLine
 local nameLines = ____kind.nameLines
-local OPTIONS = ("breakindent=true clipboard=\"unnamedplus\" copyindent=true infercase=true jumpoptions=\"\" laststatus=3 linebreak=true " .. "preserveindent=true pumheight=10 shiftround=true shiftwidth=0 showmode=false tabclose=\"uselast\" tabstop=2 ") .. "timeoutlen=500 title=true updatetime=300 virtualedit=\"block\" wrap=false writebackup=false"
+local ____left_behind = require("floe.lifecycle.import.left_behind")
+local nameLeftBehind = ____left_behind.nameLeftBehind
+local OPTIONS = ("breakindent=true clipboard=\"unnamedplus\" copyindent=true infercase=true jumpoptions=\"\" laststatus=3 linebreak=true " .. "mouse=\"a\" preserveindent=true pumheight=10 shiftround=true shiftwidth=0 showmode=false tabstop=2 ") .. "timeoutlen=500 title=true updatetime=300 virtualedit=\"block\" wrap=false writebackup=false"
 local TERMINAL = "needs = \"toggleterm\""
 local function buffers(lhs, call, name)
     return command(lhs, "lua require(\"astrocore.buffer\")." .. call, name)
@@ -38,6 +44,10 @@ local function jump(lhs, count, severity, name)
         ((("lua vim.diagnostic.jump({ count = " .. tostring(count)) .. ", severity = \"") .. severity) .. "\" })",
         name
     )
+end
+--- A floating terminal keeps the key.
+local function leaveTerminal(side)
+    return ((("win_gettype() == 'popup' ? '<C-" .. side) .. ">' : '<Cmd>wincmd ") .. side) .. "<CR>'"
 end
 local ____array_0 = __TS__SparseArrayNew(unpack(COMMON_KEYS))
 __TS__SparseArrayPush(
@@ -60,7 +70,27 @@ __TS__SparseArrayPush(
     {"x", "<S-Tab>", "<gv", "Indent less"},
     command("|", "vsplit", "Split to the right"),
     command("\\", "split", "Split below"),
-    command("<C-s>", "silent! update", "Write the file"),
+    unpack(__TS__ArrayMap(
+        {"h", "j", "k", "l"},
+        function(____, side) return {
+            "t",
+            ("<C-" .. side) .. ">",
+            leaveTerminal(side),
+            "To the next window",
+            "expr = true"
+        } end
+    ))
+)
+__TS__SparseArrayPush(
+    ____array_0,
+    {
+        "it",
+        "<F7>",
+        "<C-\\><C-n><Cmd>ToggleTerm<CR>",
+        "Toggle the terminal",
+        TERMINAL
+    },
+    {"nx", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"},
     command("<C-q>", "quit!", "Quit without writing"),
     command("<C-Up>", "resize -2", "Shorter window"),
     command("<C-Down>", "resize +2", "Taller window"),
@@ -120,7 +150,30 @@ local ALIASES = {
     ["]g"] = "]h",
     gy = "<leader>lt"
 }
-local LOST = ((("_C _h _bd _b\\ _b| _bse _bsi _bsm _bsp _bsr >b <b _fC _fO _fW _fl _fm _fn _fp _fr _fs _go _gT _gL _gR _gS [G ]G " .. "_lA _lI _lL _lS _lh _ll _lw gD gK [r ]r [T ]T _pa _pi _pM _pS _pu _pU _S. _Sd _SD _Sf _SF _Sl _Ss _SS _St ") .. "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY ") .. "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du ") .. "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29>"
+local LOST = (((("_C _h _bd _b\\ _b| _bse _bsi _bsm _bsp _bsr >b <b _fC _fO _fW _fl _fm _fn _fp _fr _fs _go _gT _gL _gR _gS [G ]G " .. "_lA _lI _lL _lS _lh _ll _lw gD gK [r ]r [T ]T _pa _pi _pM _pS _pu _pU _S. _Sd _SD _Sf _SF _Sl _Ss _SS _St ") .. "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY ") .. "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du ") .. "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29> _f/ _lR _lv _ud _uf _uh _un _uR _uw [y ]y [Y ]Y gco gcO gI gra ") .. "zM zR zm zp zr"
+local USUAL = "Comment.nvim cmp-dap mini.bufremove nvim-ufo nvim-window-picker resession.nvim smart-splits.nvim vim-illuminate"
+--- By module: the servers of astrocommunity's packs that it does not start.
+local OTHER_SERVERS = {
+    csharp = "csharp_ls, omnisharp",
+    docker = "docker_language_server",
+    elixir = "expert",
+    php = "phpactor",
+    python = "basedpyright",
+    rego = "regols",
+    ruby = "solargraph, standardrb",
+    sql = "sqls",
+    typescript = "vtsls",
+    vue = "volar"
+}
+local ESCAPE = "Ice.plugins[\"better-escape\"] = { \"max397574/better-escape.nvim\", event = \"VeryLazy\", opts = " .. "{ timeout = 300, default_mappings = false, mappings = { i = { j = { j = \"<Esc>\", k = \"<Esc>\" } } } } }"
+--- Its major version, by the spec, or else by a plugin that only version 4 had.
+local function isFourth(found)
+    local lock = (read(found.folder .. "/lazy-lock.json")) or ""
+    if anyCode(found, "version%s*=%s*[\"']%^?v?4") then
+        return true
+    end
+    return __TS__StringIncludes(lock, "\"mini.bufremove\"") and not __TS__StringIncludes(lock, "\"snacks.nvim\"")
+end
 local function takeTheme(found, into)
     local own = anyCode(found, "%f[%w_]colorscheme%s*=%s*[^%s{]")
     if own and not anyCode(found, "colorscheme%s*=%s*[\"']astro") then
@@ -133,7 +186,15 @@ local function takeTheme(found, into)
     end
 end
 local function bring(found, into)
-    local more = {"vim.opt.fillchars:append({ eob = \" \" })", "vim.opt.shortmess:append(\"sIc\")", "Ice.format_on_save = true"}
+    local fourth = isFourth(found)
+    local more = {
+        fourth and "vim.opt.viewoptions:remove(\"curdir\")" or "vim.o.tabclose = \"uselast\"",
+        "Ice.plugins[\"nvim-autopairs\"].opts.fast_wrap = {}",
+        ESCAPE,
+        "vim.opt.fillchars:append({ eob = \" \" })",
+        "vim.opt.shortmess:append(\"sIc\")",
+        "Ice.format_on_save = true"
+    }
     local ____addOptions_3 = addOptions
     local ____array_2 = __TS__SparseArrayNew(
         into,
@@ -144,7 +205,7 @@ local function bring(found, into)
     __TS__SparseArrayPush(____array_2, "Ice.roles.tree = \"neo-tree\"")
     ____addOptions_3(__TS__SparseArraySpread(____array_2))
     takeTheme(found, into)
-    local older = anyCode(found, "version%s*=%s*[\"']%^?v?4") and ({"cmp", "lspkind", "notify"}) or ({"snacks"})
+    local older = fourth and ({"cmp", "lspkind", "notify"}) or ({"snacks"})
     local ____addPlugins_7 = addPlugins
     local ____found_5 = found
     local ____into_6 = into
@@ -163,10 +224,18 @@ local function bring(found, into)
         ____into_6,
         {__TS__SparseArraySpread(____array_4)}
     )
-    addKeys(
-        into,
+    local writing = fourth and ({{"i", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"}}) or ({})
+    local ____addKeys_10 = addKeys
+    local ____into_9 = into
+    local ____array_8 = __TS__SparseArrayNew(unpack(KEYS))
+    __TS__SparseArrayPush(
+        ____array_8,
+        unpack(writing)
+    )
+    ____addKeys_10(
+        ____into_9,
         "AstroNvim",
-        KEYS,
+        {__TS__SparseArraySpread(____array_8)},
         ALIASES,
         LOST
     )
@@ -178,10 +247,23 @@ local function bring(found, into)
             end
         end
     )
+    local others = __TS__ArrayFlatMap(
+        into.modules,
+        function(____, name) return OTHER_SERVERS[name] or ({}) end
+    )
+    if #others > 0 then
+        local ____into_remarks_11 = into.remarks
+        ____into_remarks_11[#____into_remarks_11 + 1] = ("Floe's languages have servers of their own, in place of the packs' " .. table.concat(others, ", ")) .. "."
+    end
+    if not exists(found.folder .. "/lazy-lock.json") then
+        local ____into_remarks_12 = into.remarks
+        ____into_remarks_12[#____into_remarks_12 + 1] = "With no lock file, astrotheme and better-escape.nvim are no longer at the versions that AstroNvim chose."
+    end
+    nameLeftBehind(found, into, USUAL, "AstroNvim astrocommunity astrocore astrolsp astroui")
     nameLines(found, into, {{"heirline%.nvim", UNSUPPLIED}, {"%f[%w_]disabled%s*=%s*{%s*[\"']", "Floe does not read this list of servers that must not format"}, {"%f[%w_]rooter%s*=", "Floe finds the project itself; see Ice.auto_chdir"}, {"%f[%w_]sessions%s*=%s*{", "for sessions, turn on the module sessions"}})
     nameLacking(found, into, {"astronvim", "astrocore", "astrolsp", "astroui"}, offers)
-    local ____into_remarks_8 = into.remarks
-    ____into_remarks_8[#____into_remarks_8 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
+    local ____into_remarks_13 = into.remarks
+    ____into_remarks_13[#____into_remarks_13 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
 end
 local function isOld(found)
     return exists(found.folder .. "/lua/astronvim/bootstrap.lua") or anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") or anyCode(found, "%f[%w_]updater%s*=%s*{") and anyCode(found, "%f[%w_]skip_prompts%s*=")

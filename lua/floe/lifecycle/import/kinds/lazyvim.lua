@@ -45,6 +45,7 @@ local UNLIKE = ____lazyvim_differences.UNLIKE
 local ____lazyvim_habits = require("floe.lifecycle.import.kinds.lazyvim_habits")
 local habits = ____lazyvim_habits.habits
 local languageHabits = ____lazyvim_habits.languageHabits
+local nameDisplaced = ____lazyvim_habits.nameDisplaced
 local function namedIn(place, text, into)
     for name in string.gmatch(text, "[\"'](lazyvim%.plugins%.extras%.[%w_.-]+)[\"']") do
         into[#into + 1] = {
@@ -232,7 +233,11 @@ local function takeExtras(found, extras, into)
             local ____into_before_10 = into.before
             ____into_before_10[#____into_before_10 + 1] = ((("Ice.roles." .. role) .. " = \"") .. provider) .. "\""
         end
-        if __TS__ArraySome(
+        if own then
+            local ____opt_11 = REPLACED[extra]
+            specs[#specs + 1] = ("  { \"" .. tostring(____opt_11 and ____opt_11[1])) .. "\", optional = true, opts = {} },"
+        end
+        if extra == "editor.leap" or __TS__ArraySome(
             plugins,
             function(____, name) return name ~= "snacks.nvim" end
         ) then
@@ -254,25 +259,39 @@ local function bring(found, into)
             end
             globals[name] = value
             if not (CHOICES[name] ~= nil) and not (name == "python_lsp" and vim.endswith(value or "", "pyright")) then
-                local ____into_hands_11 = into.hands
-                ____into_hands_11[#____into_hands_11 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
+                local ____into_hands_13 = into.hands
+                ____into_hands_13[#____into_hands_13 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
             end
         end
     )
-    for ____, ____value in ipairs(named) do
+    for ____, ____value in ipairs(vim.list.unique(
+        {unpack(named)},
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0[1]
+            return name
+        end
+    )) do
         local extra = ____value[1]
         local place = ____value[2]
-        local replaced, lost = REPLACED[extra], LEFT_BEHIND[extra]
-        if not meaningOf(extra) then
-            local ____into_hands_12 = into.hands
-            ____into_hands_12[#____into_hands_12 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
-        elseif lost ~= nil then
-            local ____into_hands_13 = into.hands
-            ____into_hands_13[#____into_hands_13 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
-        elseif replaced and not hasSpec(found, replaced[1]) then
-            local ____into_hands_14 = into.hands
-            ____into_hands_14[#____into_hands_14 + 1] = (((place .. ": for ") .. replaced[1]) .. ", Floe has ") .. replaced[2]
+        do
+            local replaced, lost = REPLACED[extra], LEFT_BEHIND[extra]
+            if not meaningOf(extra) then
+                local ____into_hands_14 = into.hands
+                ____into_hands_14[#____into_hands_14 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
+            elseif lost ~= nil then
+                local ____into_hands_15 = into.hands
+                ____into_hands_15[#____into_hands_15 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
+            end
+            if not replaced then
+                goto __continue39
+            end
+            local plugin, instead = unpack(replaced, 1, 2)
+            local own = ("your spec for " .. plugin) .. " comes without the options and keys that the extra gave it"
+            local ____into_hands_16 = into.hands
+            ____into_hands_16[#____into_hands_16 + 1] = (place .. ": ") .. (hasSpec(found, plugin) and own or (("for " .. plugin) .. ", Floe has ") .. instead)
         end
+        ::__continue39::
     end
     local extras = choose(
         found,
@@ -300,30 +319,30 @@ local function bring(found, into)
     )
     local specs = takeExtras(found, extras, into)
     if not isOff(found, "flash.nvim") then
-        local ____into_before_15 = into.before
-        ____into_before_15[#____into_before_15 + 1] = "Ice.roles.jump = \"flash\""
+        local ____into_before_17 = into.before
+        ____into_before_17[#____into_before_17 + 1] = "Ice.roles.jump = \"flash\""
         specs[#specs + 1] = "  { \"folke/flash.nvim\" }, -- With a spec, it has f and t too."
     end
     if __TS__ArrayIncludes(extras, "coding.blink") then
-        local ____into_before_16 = into.before
-        ____into_before_16[#____into_before_16 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
+        local ____into_before_18 = into.before
+        ____into_before_18[#____into_before_18 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
     end
     if anyCode(found, "colorscheme[%s(\"'[]+catppuccin") then
         specs[#specs + 1] = "  { \"catppuccin\" },"
     end
-    local ____into_before_18 = into.before
-    local ____array_17 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
+    local ____into_before_20 = into.before
+    local ____array_19 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
     __TS__SparseArrayPush(
-        ____array_17,
+        ____array_19,
         "Ice.plugins.lazyvim = {",
         "  { \"LazyVim/LazyVim\" }, -- It is not installed. With this line, your specs get the bases that they add to.",
         "  { \"folke/snacks.nvim\" },",
         unpack(specs)
     )
-    __TS__SparseArrayPush(____array_17, "}", "")
+    __TS__SparseArrayPush(____array_19, "}", "")
     __TS__ArrayPush(
-        ____into_before_18,
-        __TS__SparseArraySpread(____array_17)
+        ____into_before_20,
+        __TS__SparseArraySpread(____array_19)
     )
     local function required(...)
         local names = {...}
@@ -344,7 +363,12 @@ local function bring(found, into)
         "vim.lsp.inlay_hint.enable(true)",
         unpack(required("autocmds", "keymaps"))
     )
+    nameDisplaced(found, into)
     __TS__ArrayPushArray(into.remarks, UNLIKE)
+    if anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']") then
+        local ____into_remarks_21 = into.remarks
+        ____into_remarks_21[#____into_remarks_21 + 1] = "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won."
+    end
 end
 --- Whether a statement starts lazy.nvim with only what Floe loads anyway.
 local function isStock(____bindingPattern0)

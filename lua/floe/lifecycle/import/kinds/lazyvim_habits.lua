@@ -14,7 +14,9 @@ local ____registry = require("floe.manager.registry")
 local use = ____registry.use
 local ____catalogue = require("floe.model.generated.catalogue")
 local langs = ____catalogue.langs
-local OPTIONS = "\n-- LazyVim's habits. Delete a line to have Floe's own.\n-- Floe has the same confirm, cursorline, expandtab, ignorecase, number, relativenumber, scrolloff, sidescrolloff,\n-- signcolumn, smartcase, splitbelow, splitright and undofile.\nvim.g.maplocalleader = \"\\\\\"\nvim.g.autoformat = true -- format on save\nvim.g.markdown_recommended_style = 0\nIce.auto_chdir = false\nvim.o.autowrite = true\nvim.o.clipboard = vim.env.SSH_CONNECTION and \"\" or \"unnamedplus\"\nvim.o.completeopt = \"menu,menuone,noselect\"\nvim.o.conceallevel = 2\nvim.o.fillchars = \"diff:╱,eob: ,fold: ,foldclose:\\u{f460},foldopen:\\u{f47c},foldsep: \"\nvim.o.fixendofline = true\nvim.o.foldlevel = 99\nvim.o.foldmethod = \"indent\"\nvim.o.foldtext = \"\"\nvim.o.formatoptions = \"jcroqlnt\"\nvim.o.grepformat = \"%f:%l:%c:%m\"\nvim.o.grepprg = \"rg --vimgrep\"\nvim.o.inccommand = \"nosplit\"\nvim.o.jumpoptions = \"view\"\nvim.o.laststatus = 3\nvim.o.linebreak = true\nvim.o.list = true\nvim.o.mouse = \"a\"\nvim.o.pumblend = 10\nvim.o.pumheight = 10\nvim.o.ruler = false\nvim.o.sessionoptions = \"buffers,curdir,tabpages,winsize,help,globals,skiprtp,folds\"\nvim.o.shiftround = true\nvim.o.shiftwidth = 2\nvim.opt.shortmess:append(\"WIcC\")\nvim.o.showmode = false\nvim.o.smartindent = true\nvim.o.smoothscroll = true\nvim.o.softtabstop = 0\nvim.o.splitkeep = \"screen\"\nvim.o.tabstop = 2\nvim.o.termguicolors = true\nvim.o.timeoutlen = 300\nvim.o.undolevels = 10000\nvim.o.updatetime = 200\nvim.o.virtualedit = \"block\"\nvim.o.winborder = \"\"\nvim.o.winminwidth = 5\nvim.o.wrap = false\nIce.modules.shell_format = { filetypes = { \"sh\" }, formatters = { \"shfmt\" } }"
+local ____kind = require("floe.lifecycle.import.kind")
+local nameLines = ____kind.nameLines
+local OPTIONS = "\n-- LazyVim's habits. Delete a line to have Floe's own.\n-- Floe has the same confirm, cursorline, expandtab, ignorecase, number, relativenumber, scrolloff, sidescrolloff,\n-- signcolumn, smartcase, splitbelow, splitright and undofile.\nvim.g.maplocalleader = \"\\\\\"\nvim.g.autoformat = true -- format on save\nvim.g.markdown_recommended_style = 0\nIce.auto_chdir = false\nvim.o.autowrite = true\nvim.o.clipboard = vim.env.SSH_CONNECTION and \"\" or \"unnamedplus\"\nvim.o.completeopt = \"menu,menuone,noselect\"\nvim.o.conceallevel = 2\nvim.o.fillchars = \"diff:╱,eob: ,fold: ,foldclose:\\u{f460},foldopen:\\u{f47c},foldsep: \"\nvim.o.fixendofline = true\nvim.o.foldlevel = 99\nvim.o.foldtext = \"\"\nvim.o.formatoptions = \"jcroqlnt\"\nvim.o.grepformat = \"%f:%l:%c:%m\"\nvim.o.grepprg = \"rg --vimgrep\"\nvim.o.inccommand = \"nosplit\"\nvim.o.jumpoptions = \"view\"\nvim.o.laststatus = 3\nvim.o.linebreak = true\nvim.o.list = true\nvim.o.mouse = \"a\"\nvim.o.pumblend = 10\nvim.o.pumheight = 10\nvim.o.ruler = false\nvim.o.sessionoptions = \"buffers,curdir,tabpages,winsize,help,globals,skiprtp,folds\"\nvim.o.shiftround = true\nvim.o.shiftwidth = 2\nvim.opt.shortmess:append(\"WIcC\")\nvim.o.showmode = false\nvim.o.smartindent = true\nvim.o.smoothscroll = true\nvim.o.softtabstop = 0\nvim.o.splitkeep = \"screen\"\nvim.o.tabstop = 2\nvim.o.termguicolors = true\nvim.o.timeoutlen = 300\nvim.o.undolevels = 10000\nvim.o.updatetime = 200\nvim.o.virtualedit = \"block\"\nvim.o.winborder = \"\"\nvim.o.winminwidth = 5\nvim.o.wrap = false\nIce.modules.shell_format = { filetypes = { \"sh\" }, formatters = { \"shfmt\" } }"
 --- In groups of LazyVim's names, by which people's files delete them.
 local AUTOCOMMANDS = {{"wrap_spell", "FileType text,plaintex,typst,gitcommit,markdown setlocal wrap spell"}, {"json_conceal", "FileType json,jsonc,json5 setlocal conceallevel=0"}, {"resize_splits", "VimResized * wincmd ="}}
 function ____exports.habits()
@@ -113,5 +115,32 @@ function ____exports.languageHabits(extras, modules, globals)
         lines[#lines + 1] = "Ice.modules.python.settings.server = \"basedpyright\""
     end
     return lines
+end
+--- LazyVim ran an extra's server beside the user's own for the same job.
+function ____exports.nameDisplaced(found, into)
+    local rows = {}
+    for ____, name in ipairs(__TS__ArrayFilter(
+        {
+            "lua",
+            unpack(into.modules)
+        },
+        function(____, each) return __TS__ArrayIncludes(langs, each) end
+    )) do
+        for ____, ____value in ipairs(entries(use("floe.modules.langs." .. name).default.lsp)) do
+            local key = ____value[1]
+            local server = ____value[2]
+            do
+                if not isTable(server) or server.peers == nil or server.replaces ~= nil then
+                    goto __continue20
+                end
+                local usual = server.server or key
+                for ____, peer in ipairs(vim.split(server.peers, " ")) do
+                    rows[#rows + 1] = {("%f[%w_]" .. peer) .. "%s*=%s*{", ((("if " .. peer) .. " is on, ") .. usual) .. " runs only if you name it too"}
+                end
+            end
+            ::__continue20::
+        end
+    end
+    nameLines(found, into, rows)
 end
 return ____exports

@@ -26,11 +26,12 @@ local COMMON_KEYS = ____habits.COMMON_KEYS
 local nameLacking = ____habits.nameLacking
 local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
-local OPTIONS = "clipboard=\"unnamedplus\" cursorlineopt=\"number\" laststatus=3 numberwidth=2 relativenumber=false ruler=false " .. "shiftwidth=2 showmode=false smartindent=true softtabstop=2 tabstop=2 timeoutlen=400 updatetime=250"
+local ____left_behind = require("floe.lifecycle.import.left_behind")
+local nameLeftBehind = ____left_behind.nameLeftBehind
+local OPTIONS = "clipboard=\"unnamedplus\" cursorlineopt=\"number\" laststatus=3 mouse=\"a\" numberwidth=2 relativenumber=false ruler=false " .. "shiftwidth=2 showmode=false smartindent=true softtabstop=2 tabstop=2 timeoutlen=400 updatetime=250"
 local function terminal(call, pos)
     return ((((("<Cmd>lua require(\"nvchad.term\")." .. call) .. "({ pos = \"") .. pos) .. "\", id = \"") .. pos) .. "\" })<CR>"
 end
-local TERMINAL = "needs = \"toggleterm\""
 local ____array_0 = __TS__SparseArrayNew(unpack(COMMON_KEYS))
 __TS__SparseArrayPush(
     ____array_0,
@@ -54,36 +55,31 @@ __TS__SparseArrayPush(
         "n",
         "<leader>h",
         terminal("new", "sp"),
-        "New terminal below",
-        TERMINAL
+        "New terminal below"
     },
     {
         "n",
         "<leader>v",
         terminal("new", "vsp"),
-        "New terminal beside",
-        TERMINAL
+        "New terminal beside"
     },
     {
         "nt",
         "<A-h>",
         terminal("toggle", "sp"),
-        "Toggle the terminal below",
-        TERMINAL
+        "Toggle the terminal below"
     },
     {
         "nt",
         "<A-v>",
         terminal("toggle", "vsp"),
-        "Toggle the terminal beside",
-        TERMINAL
+        "Toggle the terminal beside"
     },
     {
         "nt",
         "<A-i>",
         terminal("toggle", "float"),
-        "Toggle the floating terminal",
-        TERMINAL
+        "Toggle the floating terminal"
     }
 )
 local KEYS = {__TS__SparseArraySpread(____array_0)}
@@ -235,7 +231,12 @@ local function bring(found, into)
             ALIASES,
             "_pt _wk _wa _wr _wl _sh gD gi gr"
         )
+    else
+        local ____into_remarks_7 = into.remarks
+        ____into_remarks_7[#____into_remarks_7 + 1] = "NvChad's keys for a server are gone, or are now Floe's: gD, gd, gi, gr, <leader>D, <leader>ca, <leader>ra, <leader>sh, <leader>wa, <leader>wl, <leader>wr."
     end
+    local ____into_before_8 = into.before
+    ____into_before_8[#____into_before_8 + 1] = "Ice.plugins[\"nvim-autopairs\"].opts.fast_wrap = {}"
     addPlugins(
         found,
         into,
@@ -246,6 +247,7 @@ local function bring(found, into)
         }
     )
     takeChadrc(found, into)
+    nameLeftBehind(found, into, "base46 menu minty ui volt", "NvChad")
     nameLacking(found, into, {"nvchad", "base46"}, offers)
 end
 local function isOld(____bindingPattern0)

@@ -271,6 +271,7 @@ local function switches()
         ofSnacks("g", "indent", "indent guides"),
         command("<leader>ug", "IBLToggle", "Toggle indent guides", {needs = "indent-blankline"}),
         command("<leader>uG", "Gitsigns toggle_signs", "Toggle git's signs", {needs = "gitsigns"}),
+        command("<leader>um", "RenderMarkdown toggle", "Toggle Markdown rendering", {needs = "render-markdown"}),
         ofSnacks("D", "dim", "dimming"),
         ofSnacks("a", "animate", "animations"),
         ofSnacks("S", "scroll", "smooth scrolling"),

@@ -4,6 +4,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____api = require("floe.api")
+local plan = ____api.plan
 local tools = ____api.tools
 local SERVER = "vue-language-server"
 local PLUGIN = "@vue/typescript-plugin"
@@ -12,7 +13,9 @@ function ____exports.whenReady(buffer, found)
     if not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
-    if tools.find(
+    local ____opt_0 = plan().allModules.vue
+    local alone = (____opt_0 and ____opt_0.enabled) ~= true
+    if alone or tools.find(
         SERVER,
         vim.api.nvim_buf_get_name(buffer)
     ) ~= nil then
@@ -24,9 +27,9 @@ function ____exports.whenReady(buffer, found)
     )
 end
 function ____exports.addPlugin(config)
-    local ____tools_0 = tools
-    local findTool = ____tools_0.find
-    local nodePackage = ____tools_0.nodePackage
+    local ____tools_2 = tools
+    local findTool = ____tools_2.find
+    local nodePackage = ____tools_2.nodePackage
     local program = findTool(
         SERVER,
         type(config.root_dir) == "string" and config.root_dir .. "/file" or nil
@@ -80,13 +83,13 @@ function ____exports.relay(requests, context, tries)
         local command = ____value[2]
         local payload = ____value[3]
         local function answer(_, result)
-            local ____vue_notify_5 = vue.notify
-            local ____id_4 = id
-            local ____temp_3 = result and result.body
-            if ____temp_3 == nil then
-                ____temp_3 = vim.NIL
+            local ____vue_notify_7 = vue.notify
+            local ____id_6 = id
+            local ____temp_5 = result and result.body
+            if ____temp_5 == nil then
+                ____temp_5 = vim.NIL
             end
-            return ____vue_notify_5(vue, "tsserver/response", {{____id_4, ____temp_3}})
+            return ____vue_notify_7(vue, "tsserver/response", {{____id_6, ____temp_5}})
         end
         local question = {command = "typescript.tsserverRequest", arguments = {command, payload}}
         if partner then

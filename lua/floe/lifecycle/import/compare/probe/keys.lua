@@ -4,10 +4,13 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____records = require("floe.apply.keys.records")
 local markOf = ____records.markOf
 local placed = ____records.placed
+local ____state = require("floe.base.state")
+local state = ____state.state
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local sortedKeys = ____table.sortedKeys
@@ -18,6 +21,7 @@ local isWaiting = ____key_names.isWaiting
 local keyId = ____key_names.keyId
 local singleModes = ____key_names.singleModes
 local ____plugins = require("floe.lifecycle.import.compare.probe.plugins")
+local isFloe = ____plugins.isFloe
 local lazyPlugins = ____plugins.lazyPlugins
 local loaded = ____plugins.loaded
 local scriptName = ____plugins.scriptName
@@ -84,7 +88,7 @@ local function exported()
     end
     return calls
 end
---- What the keys of lazy.nvim's specs do, and whose they are.
+--- What the keys of lazy.nvim's specs do, and whose they are. Two plugins may have one key, so it goes with its description.
 local function specKeys()
     local all = {}
     for ____, ____value in ipairs(entries(lazyPlugins())) do
@@ -95,7 +99,7 @@ local function specKeys()
         for ____, ____value in ipairs(____entries_12(____opt_10 and ____opt_10.keys)) do
             local spec = ____value[2]
             for ____, mode in ipairs(singleModes(spec.mode)) do
-                all[(mode .. " ") .. keyId(spec.lhs)] = {rhs = spec.rhs, plugin = plugin, spec = spec}
+                all[(((mode .. " ") .. keyId(spec.lhs)) .. " ") .. tostring(spec.desc)] = {rhs = spec.rhs, plugin = plugin, spec = spec}
             end
         end
     end
@@ -124,7 +128,7 @@ function ____exports.seenKeys(buffer, serverless, origin)
         local planned = record and record.mark == markOf(raw) and record.key or nil
         local ____temp_15
         if from.plugin == "lazy.nvim" then
-            ____temp_15 = specs[slot]
+            ____temp_15 = specs[(slot .. " ") .. tostring(raw.desc)]
         else
             ____temp_15 = nil
         end
@@ -204,7 +208,33 @@ function ____exports.seenKeys(buffer, serverless, origin)
         else
             key.rhs = tostring(does)
         end
-        all[slot] = __TS__ObjectAssign({}, key, from)
+        local ____planned_37
+        if planned then
+            ____planned_37 = planned.needs[1]
+        else
+            ____planned_37 = from.plugin
+        end
+        local mapper = ____planned_37
+        local added = isFloe() and __TS__ArraySome(
+            state.plan.plugins,
+            function(____, ____bindingPattern0)
+                local shipped
+                local name
+                name = ____bindingPattern0.name
+                shipped = ____bindingPattern0.shipped
+                return name == mapper and not shipped
+            end
+        )
+        local ____all_40 = all
+        local ____slot_41 = slot
+        local ____from_39 = from
+        local ____added_38
+        if added then
+            ____added_38 = mapper
+        else
+            ____added_38 = nil
+        end
+        ____all_40[____slot_41] = __TS__ObjectAssign({}, key, ____from_39, {taker = ____added_38})
     end
     return all
 end

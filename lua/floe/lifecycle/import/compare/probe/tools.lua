@@ -15,6 +15,8 @@ local ____table = require("floe.base.table")
 local entries = ____table.entries
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
+local ____mason_settings = require("floe.foreign.mason_settings")
+local ensured = ____mason_settings.ensured
 local ____plugins = require("floe.lifecycle.import.compare.probe.plugins")
 local isFloe = ____plugins.isFloe
 local lazyPlugins = ____plugins.lazyPlugins
@@ -113,23 +115,16 @@ function ____exports.servers()
             all[entry.server or key] = true
         end
     end
-    local ensured = vim.tbl_get(
-        loaded("mason-lspconfig.settings") or ({}),
-        "current",
-        "ensure_installed"
-    )
-    local ____isFloe_result_14
+    local ____isFloe_result_15
     if isFloe() then
-        ____isFloe_result_14 = {}
+        ____isFloe_result_15 = nil
     else
-        local ____ensured_13 = ensured
-        if ____ensured_13 == nil then
-            ____ensured_13 = {}
-        end
-        ____isFloe_result_14 = ____ensured_13
+        local ____opt_13 = loaded("mason-lspconfig.settings")
+        ____isFloe_result_15 = ____opt_13 and ____opt_13.current
     end
-    for ____, name in ipairs(____isFloe_result_14) do
-        all[(string.gsub(name, "@.*", ""))] = true
+    local settings = ____isFloe_result_15
+    for ____, name in ipairs(ensured(settings or ({}))) do
+        all[name] = true
     end
     return __TS__ArrayFilter(
         sortedKeys(all),
@@ -193,22 +188,22 @@ function ____exports.formatters(buffer)
             end
         )
     end
-    local ____entries_18 = entries
-    local ____opt_16 = loaded("conform")
-    for ____, ____value in ipairs(____entries_18(____opt_16 and ____opt_16.formatters_by_ft)) do
+    local ____entries_19 = entries
+    local ____opt_17 = loaded("conform")
+    for ____, ____value in ipairs(____entries_19(____opt_17 and ____opt_17.formatters_by_ft)) do
         local filetype = ____value[1]
         local given = ____value[2]
         do
             if type(given) == "function" and planned[filetype] then
                 goto __continue46
             end
-            local ____temp_15
+            local ____temp_16
             if type(given) == "function" then
-                ____temp_15 = tried(function() return given(buffer) end)
+                ____temp_16 = tried(function() return given(buffer) end)
             else
-                ____temp_15 = given
+                ____temp_16 = given
             end
-            local list = ____temp_15
+            local list = ____temp_16
             if isTable(list) then
                 all[filetype] = __TS__ArrayFlatMap(
                     list,
@@ -219,8 +214,8 @@ function ____exports.formatters(buffer)
         ::__continue46::
     end
     local sources = tried(function()
-        local ____opt_19 = loaded("null-ls")
-        return ____opt_19 and ____opt_19.get_sources()
+        local ____opt_20 = loaded("null-ls")
+        return ____opt_20 and ____opt_20.get_sources()
     end)
     for ____, ____value in ipairs(sources or ({})) do
         local name = ____value.name
@@ -229,19 +224,19 @@ function ____exports.formatters(buffer)
         for ____, ____value in ipairs(entries(methods.NULL_LS_FORMATTING and filetypes or ({}))) do
             local filetype = ____value[1]
             local on = ____value[2]
-            local ____on_24 = on
-            if ____on_24 then
-                local ____all_21, ____filetype_22 = all, filetype
-                if ____all_21[____filetype_22] == nil then
-                    ____all_21[____filetype_22] = {}
+            local ____on_25 = on
+            if ____on_25 then
+                local ____all_22, ____filetype_23 = all, filetype
+                if ____all_22[____filetype_23] == nil then
+                    ____all_22[____filetype_23] = {}
                 end
-                ____on_24 = not __TS__ArrayIncludes(all[filetype], name)
+                ____on_25 = not __TS__ArrayIncludes(all[filetype], name)
             end
-            if ____on_24 then
-                local ____opt_25 = all[filetype]
-                if ____opt_25 ~= nil then
-                    local ____all_filetype_26 = all[filetype]
-                    ____all_filetype_26[#____all_filetype_26 + 1] = name
+            if ____on_25 then
+                local ____opt_26 = all[filetype]
+                if ____opt_26 ~= nil then
+                    local ____all_filetype_27 = all[filetype]
+                    ____all_filetype_27[#____all_filetype_27 + 1] = name
                 end
             end
         end
@@ -264,16 +259,16 @@ function ____exports.formatsOnSave()
     if isFloe() then
         return Ice.format_on_save == true
     end
-    local ____temp_29 = hooked("LazyFormat") and vim.g.autoformat ~= false
-    if not ____temp_29 then
-        local ____isTable_result_28
+    local ____temp_30 = hooked("LazyFormat") and vim.g.autoformat ~= false
+    if not ____temp_30 then
+        local ____isTable_result_29
         if isTable(astro) then
-            ____isTable_result_28 = vim.tbl_get(astro, "enabled")
+            ____isTable_result_29 = vim.tbl_get(astro, "enabled")
         else
-            ____isTable_result_28 = astro
+            ____isTable_result_29 = astro
         end
-        ____temp_29 = ____isTable_result_28 == true
+        ____temp_30 = ____isTable_result_29 == true
     end
-    return ____temp_29
+    return ____temp_30
 end
 return ____exports

@@ -1,6 +1,7 @@
 -- Generated from modules/features/completion/blink/menu.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local hasFailed = ____api.hasFailed
 local isInstalled = ____api.isInstalled
 local isLoaded = ____api.isLoaded
 local later = ____api.later
@@ -36,14 +37,13 @@ local function whenListening(job, tries)
         )
     end
 end
-local failed = false
-____exports.isThere = function() return not failed and isInstalled("blink-cmp") end
+____exports.isThere = function() return not hasFailed("blink-cmp") and isInstalled("blink-cmp") end
 local function start()
     if isLoaded("blink-cmp") then
         return
     end
-    failed = not load("blink-cmp", "completion")
-    if failed then
+    load("blink-cmp", "completion")
+    if not ____exports.isThere() then
         return require("floe.modules.features.completion.engine").prepare(vim.api.nvim_get_current_buf())
     end
     whenListening(function()

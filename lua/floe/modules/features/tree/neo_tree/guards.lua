@@ -102,11 +102,18 @@ local function holdGit()
         "neo-tree: git",
         part("git"),
         "status",
-        function(status) return function(folder, ...)
-            if needsTrust(folder) then
-                return
+        function(status) return function(first, second, third, ...)
+            local earlier = type(third) == "string" or first == "HEAD"
+            local ____earlier_13
+            if earlier then
+                ____earlier_13 = third
+            else
+                ____earlier_13 = first
             end
-            return status(folder, ...)
+            if needsTrust(____earlier_13) then
+                return earlier and ({}) or nil
+            end
+            return status(first, second, third, ...)
         end end
     )
     for name, field in pairs({["git.ls-files"] = "ignored", ["git.check-ignore"] = "check"}) do
@@ -135,11 +142,11 @@ local function guardNames()
         part("sources.buffers"),
         "navigate",
         function(navigate) return function(state, folder, ...)
-            local ____folder_13 = folder
-            if ____folder_13 == nil then
-                ____folder_13 = vim.fn.getcwd()
+            local ____folder_14 = folder
+            if ____folder_14 == nil then
+                ____folder_14 = vim.fn.getcwd()
             end
-            local path = ____folder_13
+            local path = ____folder_14
             if vim.fn.fnameescape(path) ~= path then
                 state.bind_to_cwd = false
             end
@@ -153,13 +160,13 @@ local function guardPreviews()
         part("sources.common.preview"),
         "preview",
         function(show) return function(____self, buffer, ...)
-            local ____temp_14
+            local ____temp_15
             if type(buffer) == "number" then
-                ____temp_14 = withheld(vim.api.nvim_buf_get_name(buffer))
+                ____temp_15 = withheld(vim.api.nvim_buf_get_name(buffer))
             else
-                ____temp_14 = nil
+                ____temp_15 = nil
             end
-            local reason = ____temp_14
+            local reason = ____temp_15
             if reason == nil then
                 return show(____self, buffer, ...)
             end
