@@ -141,6 +141,10 @@ local function begin()
     if begun == nil then
         deprecations.watch()
         afterRequire(
+            "mason-registry",
+            function() return require("floe.foreign.mason").restrainRefresh() end
+        )
+        afterRequire(
             "blink.cmp.fuzzy.download",
             function() return require("floe.foreign.blink").chooseMatcher() end
         )
@@ -178,6 +182,12 @@ function ____exports.runFile(text, run)
     end
     if matches(text, "LazyVim%.%l") or matches(text, "[\"']LazyVim/LazyVim") then
         require("floe.foreign.lazyvim.global").offer()
+    end
+    if matches(text, "get_parser_configs") then
+        afterRequire(
+            "nvim-treesitter.parsers",
+            require("floe.foreign.treesitter").lendParserFunctions
+        )
     end
     if matches(text, "table%.find") then
         require("floe.foreign.icenvim.tables").offerFind()

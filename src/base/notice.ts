@@ -1,20 +1,40 @@
 // Messages that never take the cursor or ask for Enter.
+import { patch } from "./patch";
 import { inVsCode, state } from "./state";
+import type { Dict } from "./table";
 import type { Level } from "./toast";
 import defer * as record from "./told";
 import defer * as toast from "./toast";
 
 const stockNotify = vim.notify;
+/** In characters. `:messages` has the rest. */
+const LONGEST = 300;
+
+const canShow = (): boolean => vim.api.nvim_list_uis().length > 0 && !inVsCode();
+
+function notify(text: string, level?: number | string): void {
+  if (vim.in_fast_event()) return vim.schedule(() => notify(text, level));
+  if (!canShow() || vim.tbl_get(_G, "Ice", "roles", "notices") === false) return stockNotify(text, level as number);
+  const { WARN, ERROR } = vim.log.levels;
+  const named = typeof level === "string" ? (vim.log.levels as Dict<number>)[string.upper(level)] : level;
+  const whole = typeof text === "string" ? text : vim.inspect(text);
+  vim.schedule(() => toast.show(whole, named === ERROR ? "error" : named === WARN ? "warn" : "info", LONGEST));
+}
+
+/** Neovim's own `vim.notify` asks for Enter after anything long. A plugin that replaces this one has the last word. */
+export function takeNotifications(): void {
+  if (vim.notify === stockNotify) patch("Neovim: vim.notify", vim as { notify: typeof notify }, "notify", () => notify);
+}
 
 /** Shows a message in a corner for a while, and keeps it in :messages. A `vim.notify` of the user's takes it instead. */
 export function notice(text: string, level: Level = "info"): void {
   const message = `Floe: ${text}`;
   if (state.shell) return void io.stderr.write(`${message}\n`);
   vim.schedule(() => {
-    if (vim.notify === stockNotify && vim.api.nvim_list_uis().length > 0 && !inVsCode())
-      return toast.show(message, level);
+    const usual = vim.notify === stockNotify || vim.notify === notify;
+    if (usual && canShow()) return toast.show(message, level);
     const { INFO, WARN, ERROR } = vim.log.levels;
-    vim.notify(message, vim.notify === stockNotify ? WARN : { info: INFO, warn: WARN, error: ERROR }[level]);
+    vim.notify(message, usual ? WARN : { info: INFO, warn: WARN, error: ERROR }[level]);
   });
 }
 
@@ -43,6 +63,6 @@ export function noticeMissing(subject: string, text: string): void {
 
 /** Shows a line of progress until it is called again with no text. Neovim's `Progress` event tells of it too. */
 export function progress(id: string, text?: string, percent?: number): void {
-  if (state.shell || vim.api.nvim_list_uis().length === 0 || inVsCode()) return;
+  if (state.shell || !canShow()) return;
   vim.schedule(() => toast.status(id, text, percent));
 }

@@ -36,12 +36,16 @@ export interface Patches {
   "Neovim: vim.treesitter.start": true;
   /** Previews and embedded code load a parser by themselves, and stop with an error if it does not fit its queries. */
   "Neovim: vim.treesitter.language.add": true;
+  /** Neovim means it to be replaced. Its own asks for Enter after a long message. */
+  "Neovim: vim.notify": true;
   /** Only while your files run, up to the first frame, and while a plugin of yours loads: a deprecation is a note and asks for no Enter. */
   "Neovim: vim.deprecate": true;
-  /** Only with null-ls, or an old none-ls, of yours: that reads this table by a former name, and throws in each buffer. */
-  "Neovim: _request_name_to_server_capability": true;
   /** Only if your files have code: `require("lspconfig").name` says that it is deprecated, in lines that ask for Enter. */
   "nvim-lspconfig: __index": true;
+  /** Only with null-ls, or an old none-ls, of yours: that reads this table by a former name, and throws in each buffer. */
+  "Neovim: _request_name_to_server_capability": true;
+  /** Only if your files have code: offline or with a mirror, plugins that install from the registry would fail at each start. */
+  "mason: refresh": true;
   /** Only if your files have code: it needs the tree-sitter program, passes the mirror and the offline switch by, and asks for Enter when it fails. */
   "nvim-treesitter: install": true;
   /** It has no hook before a plugin's files are sourced, where Floe sets that plugin's keys and starts its clock. */
@@ -179,7 +183,7 @@ export interface LuaChanges {
   "package.cpath: src/trust/guards.ts": true;
   /** Gains the folder of blink.cmp's matcher, if Floe has fetched that. */
   "package.cpath: modules/features/completion/blink/matcher.ts": true;
-  /** An entry for `vim.lsp`, for the Python and Ruby providers and, if your files have code, for nvim-treesitter, nvim-lspconfig and blink.cmp's download, each until it is first required and so patched. */
+  /** An entry for `vim.lsp`, for the Python and Ruby providers and, if your files have code, for nvim-treesitter, nvim-lspconfig, mason's registry and blink.cmp's download, each until it is first required and so patched. */
   "package.preload: src/base/patch.ts": true;
   /** Only while your files run: `lazy`, whose `setup` hands its specs to Floe. */
   "package.preload: src/foreign/index.ts": true;

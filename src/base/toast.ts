@@ -40,13 +40,22 @@ function record(text: string): void {
   vim.o.messagesopt = messagesopt;
 }
 
-export function show(text: string, level: Level): void {
-  messages.push({ text, level });
+let due = false;
+
+/** A plugin may send hundreds at once. */
+function redrawSoon(): void {
+  if (!due) vim.schedule(() => ((due = false), redraw()));
+  due = true;
+}
+
+export function show(text: string, level: Level, longest = math.huge): void {
+  const cut = vim.fn.strchars(text) > longest;
+  messages.push({ text: cut ? `${vim.fn.strcharpart(text, 0, longest)}... (see :messages)` : text, level });
   record(text);
-  redraw();
+  redrawSoon();
   vim.defer_fn(() => {
     messages.shift();
-    redraw();
+    redrawSoon();
   }, SHOWN_FOR);
 }
 

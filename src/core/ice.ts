@@ -39,6 +39,7 @@ export function createIce(): IceTable {
     trust: [],
     private_files: privatePatterns(),
     max_file_size: 1024 * 1024,
+    protect_keys: true,
     load_tracker: false,
   };
   ice.lsp.keymap = {

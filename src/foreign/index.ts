@@ -94,7 +94,12 @@ function usesPack(): boolean {
     matchesAny(file, ["%.lua$", "%.vim$"]) && matches(read(file)[0] ?? "", PACK_CALL);
   return list(paths.custom).some((name) => {
     const path = `${paths.custom}/${name}`;
-    return name !== "pack" && name !== "node_modules" && !vim.startswith(name, ".") && (uses(path) || walk(path, 8).some((file) => uses(file)));
+    return (
+      name !== "pack" &&
+      name !== "node_modules" &&
+      !vim.startswith(name, ".") &&
+      (uses(path) || walk(path, 8).some((file) => uses(file)))
+    );
   });
 }
 
@@ -104,6 +109,7 @@ let begun: unknown;
 function begin(): void {
   if (begun === undefined) {
     deprecations.watch();
+    afterRequire("mason-registry", () => mason.restrainRefresh());
     afterRequire("blink.cmp.fuzzy.download", () => blink.chooseMatcher());
     onLoad((plugin) => {
       if (vim.startswith(plugin.name, "mason-")) mason.restrainInstaller(plugin);
@@ -126,6 +132,7 @@ export function runFile(text: string, run: () => void): void {
   addOnce((_G.package as { loaders: unknown[] }).loaders, lastLoader);
   if (matches(text, "%f[%w_]doom%.")) doom.offerGlobal();
   if (matches(text, "LazyVim%.%l") || matches(text, "[\"']LazyVim/LazyVim")) lazyvimGlobal.offer();
+  if (matches(text, "get_parser_configs")) afterRequire("nvim-treesitter.parsers", treesitter.lendParserFunctions);
   if (matches(text, "table%.find")) iceTables.offerFind();
   const hooked = matches(text, "Ice") || matches(text, "require") ? hookIce() : [];
   // Not in `package.loaded` until it is asked for: a theme that the file loads would take lazy.nvim to be running.

@@ -26,6 +26,25 @@ export function restrainSetup(): void {
   );
 }
 
+type Refreshed = (this: void, ...given: unknown[]) => void;
+
+interface Registry {
+  refresh(this: void, done?: Refreshed): unknown;
+  get_all_package_names(this: void): string[];
+}
+
+/** Whoever waits for the registry goes on to install from it. With none to be had, that can only fail. */
+export function restrainRefresh(): void {
+  const registry = use<Registry>("mason-registry");
+  const isEmpty = (): boolean => mason.obstacle() !== undefined && registry.get_all_package_names().length === 0;
+  patch(
+    "mason: refresh",
+    registry,
+    "refresh",
+    (refresh) => (done) => refresh(done && ((...given) => isEmpty() || done(...given))),
+  );
+}
+
 let followed: Settings | undefined;
 
 /** Without mason's registry, mason-lspconfig can install no server, and offline it knows none by its package. So Floe starts them. */

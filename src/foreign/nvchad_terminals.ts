@@ -1,4 +1,5 @@
 // NvChad's terminals. They need no plugin, so they are there whoever has the role.
+import { float } from "../base/float";
 import type { Dict } from "../base/table";
 import { terminal } from "../core/terminal";
 
@@ -15,13 +16,14 @@ const known: Dict<{ buffer: number; channel: number }> = {};
 const commandOf = ({ cmd }: Term): string | undefined => (typeof cmd === "function" ? cmd() : cmd);
 const share = (whole: number, part: number): number => math.max(math.floor(whole * part), 1);
 
-function placeOf({ pos = "sp", size = 0.3 }: Term): object {
+function openWindow(buffer: number, { pos = "sp", size = 0.3 }: Term): unknown {
   const { columns, lines } = vim.o;
-  const [width, height, col, row] = [share(columns, 0.7), share(lines, 0.6), share(columns, 0.15), share(lines, 0.15)];
-  if (pos === "float") return { relative: "editor", width, height, col, row, border: "rounded" };
-  return pos.includes("vsp")
-    ? { split: "right", win: -1, width: share(columns, size) }
-    : { split: "below", win: -1, height: share(lines, size) };
+  const room = vim.split(string.rep(`${string.rep(" ", share(columns, 0.7))}\n`, share(lines, 0.6)), "\n");
+  if (pos === "float") return vim.api.nvim_win_set_buf(float(room).window, buffer);
+  const place = pos.includes("vsp")
+    ? { split: "right", width: share(columns, size) }
+    : { split: "below", height: share(lines, size) };
+  return vim.api.nvim_open_win(buffer, true, { ...place, win: -1 });
 }
 
 function existing({ id = "" }: Term): (typeof known)[string] {
@@ -35,7 +37,7 @@ const windowOf = (term: Term): number => vim.fn.bufwinid(existing(term)?.buffer 
 function show(term: Term): number {
   const found = existing(term);
   const buffer = found?.buffer ?? vim.api.nvim_create_buf(false, true);
-  if (windowOf(term) === -1) vim.api.nvim_open_win(buffer, true, placeOf(term));
+  if (windowOf(term) === -1) openWindow(buffer, term);
   if (found && vim.api.nvim_get_current_buf() === buffer) vim.cmd("startinsert");
   const channel = found?.channel ?? terminal(buffer, vim.split(vim.o.shell, " "));
   if (term.id !== undefined) known[term.id] = { buffer, channel };

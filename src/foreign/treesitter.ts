@@ -14,7 +14,7 @@ import defer * as installs from "../language/parsers/install";
 const languageOf = (filetype: string): string => vim.treesitter.language.get_lang(filetype) ?? filetype;
 
 /** The `master` branch had these beside its table of grammars. telescope 0.1 and others of its time call them. */
-function lendParserFunctions(): void {
+export function lendParserFunctions(): void {
   const [there, grammars] = pcall(use<object>, "nvim-treesitter.parsers");
   const functions: Dict<unknown> = {
     ft_to_lang: languageOf,

@@ -5,6 +5,7 @@ import { rememberStockKeys } from "../apply/keys/records";
 import { begin, later } from "../base/deferred";
 import { emit, listen } from "../base/events";
 import { makeDirectory } from "../base/fs";
+import { takeNotifications } from "../base/notice";
 import * as paths from "../base/paths";
 import { attempt, report } from "../base/problems";
 import { timed } from "../base/profile";
@@ -47,6 +48,7 @@ export function start(createCommands: () => void): void {
     attempt("packages", hidePacker);
     addFloe();
     setOptions();
+    takeNotifications();
     rememberStockKeys();
   });
   phase("declare", declareBuiltins);

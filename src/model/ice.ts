@@ -55,6 +55,8 @@ export interface IceTable {
   private_files: string[];
   /** In bytes. Above it, costly features are off for that buffer. */
   max_file_size: number;
+  /** With false, the plugins that you have added may map over your keys, as under plain lazy.nvim, and a key set keeps the keys that make yours wait. */
+  protect_keys: boolean;
   /** Show a notice when all of a module's plugins have loaded. */
   load_tracker: boolean;
 }

@@ -138,13 +138,14 @@ function dropTitles(plan: Plan, keys: PlannedKey[]): void {
 }
 
 /** Whether a key must go, since it starts one of `theirs` or is started by one. */
-function crowding(theirs: PlannedKey[]): (key: PlannedKey) => boolean {
+function crowding(theirs: PlannedKey[], protect: boolean): (key: PlannedKey) => boolean {
+  const guarded = theirs.filter((key) => protect || rank(key) === 1);
   const isCrowded = crowdedBy(theirs);
   const overridden = crowdedBy(theirs.filter((key) => key.overriding));
-  const outranked = crowdedBy(theirs.filter((key) => rank(key) > 1));
+  const outranked = crowdedBy(guarded.filter((key) => rank(key) > 1));
   // Between two modules that override, the longer key stays.
   const starts = ({ mode, id }: PlannedKey): boolean =>
-    theirs.some((other) => other.mode === mode && vim.startswith(other.id, id) && prefixes(other.id).includes(id));
+    guarded.some((other) => other.mode === mode && vim.startswith(other.id, id) && prefixes(other.id).includes(id));
   return (key) =>
     rank(key) < 0
       ? isCrowded(key)
@@ -187,7 +188,7 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried
 
   function admit(candidates: PlannedKey[]): void {
     const keys = candidates.filter((key) => compete(key));
-    const crowded = crowding(theirs);
+    const crowded = crowding(theirs, ice.protect_keys);
     for (const key of keys) {
       const shadows = key.scope !== "global" && rank(key) < (chosen[`${key.mode} ${key.id}`] ?? -1);
       const gone = shadows || (theirs.length > 0 && crowded(key));

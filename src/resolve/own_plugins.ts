@@ -45,7 +45,7 @@ function isOn(name: string, specs: PluginSpec[]): boolean {
 export function isRunning(wanted: string): boolean {
   const [globals, [plugin = "", part]] = [_G as unknown as Dict<object>, vim.split(wanted, ":", { plain: true })];
   const snacks =
-    plugin === "snacks.nvim" ? (rawget(globals, "Snacks") as { config: Dict<{ enabled?: boolean }> }) : undefined;
+    plugin === "snacks.nvim" ? (_G.package.loaded.snacks as { config: Dict<{ enabled?: boolean }> }) : undefined;
   if (snacks) return snacks.config[part ?? ""]?.enabled === true;
   const name = plugin === "mini.nvim" ? part : capture(plugin, "^mini%.(%w+)$");
   return name !== undefined && rawget(globals, `Mini${string.gsub(name, "^%l", string.upper)[0]}`) !== undefined;

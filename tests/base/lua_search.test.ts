@@ -14,6 +14,9 @@ const LISTED = [
 /** It takes a download, or an update that was cut off, to see these. */
 const RARE = ["package.cpath: modules/features/completion/blink/matcher.ts", "package.loaders: init.lua"];
 
+/** These set the paths of another Neovim, which they start. */
+const FOR_CHILDREN = ["modules/features/picker/fzf_lua/guards.ts", "src/lifecycle/import/compare/start.ts"];
+
 const LOOK = `function _G.look()
   local found = { path = package.path, cpath = package.cpath, hooks = {} }
   local function note(what, functions)
@@ -66,7 +69,7 @@ test("no other file makes such a change", () => {
   const CHANGE = /package\.(c?path|loaders|preload)|package as [^;]*(path|loaders|preload)|setmetatable\(_G/;
   const code = (file) => read(file).replace(/^\s*(\/\/|\/?\*).*/gm, "");
   const found = ["init.lua", ...sources.filter((file) => file.endsWith(".ts") && !file.includes("generated"))].filter(
-    (file) => file !== "src/base/patches.ts" && CHANGE.test(code(file)),
+    (file) => !FOR_CHILDREN.includes(file) && file !== "src/base/patches.ts" && CHANGE.test(code(file)),
   );
   expect(found.sort()).toEqual([...new Set(LISTED.map((name) => name.split(": ")[1]))].sort());
 });

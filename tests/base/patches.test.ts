@@ -19,9 +19,10 @@ const NEOVIM = {
   expand: "vim.fn.expand(vim.fn.getcwd() .. '/`touch mark`') return vim.uv.fs_stat('mark') ~= nil",
   fnameescape: `pcall(vim.cmd, "edit " .. vim.fn.fnameescape("a\\nnew")) return #vim.api.nvim_list_wins() == 2`,
   environ: `return calls(vim.fn, "environ", function() vim.pack.add({ "/no/such/repository" }, { confirm = false }) end)`,
-  "vim.deprecate": `return calls(vim, "notify", function() vim.deprecate("a", "b", "1.0", "plugin") end)`,
   _request_name_to_server_capability: `return vim.lsp._request_name_to_capability == nil
     and vim.lsp.protocol._request_name_to_server_capability["textDocument/hover"][1] == "hoverProvider"`,
+  "vim.notify": `return calls(vim.api, "nvim_echo", function() vim.notify("a") end)`,
+  "vim.deprecate": `return calls(vim, "notify", function() vim.deprecate("a", "b", "1.0", "plugin") end)`,
   "vim.uv.spawn": `return calls(vim.uv, "spawn", function() vim.system({ "true" }):wait() end)`,
   "vim.system": `local result = vim.system({ "sh", "-c", "kill -SEGV $$" }):wait() return result.code == 0 and result.signal == 11`,
   "vim.provider": `return calls(vim.provider.python, "detect_by_module", function() vim.fn.has("python3") end)
@@ -71,6 +72,7 @@ const PLUGINS = {
   "nvim-lint: lint": ["nvim-lint/lua/lint.lua", "function M.lint("],
   "mason: spawn": ["mason.nvim/lua/mason-core/process.lua", "function M.spawn("],
   "mason: sources": ["mason.nvim/lua/mason-registry/sources/init.lua", "function LazySourceCollection:iterate("],
+  "mason: refresh": ["mason.nvim/lua/mason-registry/init.lua", "function Registry.refresh("],
   "mason: parse": ["mason.nvim/lua/mason-core/installer/compiler/init.lua", "function M.parse("],
   "telescope: finder": ["telescope.nvim/lua/telescope/pickers.lua", "function Picker:find("],
   "blink.cmp: triple": ["blink.cmp/lua/blink/cmp/fuzzy/download/system.lua", "function system.get_triple_sync("],

@@ -38,6 +38,7 @@ const CASES = {
     ...calls("chunk", '"one.lua"', '"one.lua", "bt"', '"name.lua", "bt", { NAME = 2 }', '"empty.lua"'),
     ...calls("loadfile", '"one.lua"', '"none.lua"', '"bad.lua"', '"d"', "{}"),
   ],
+  "vim.deprecate": calls("vim.deprecate", '"a", "b", "9.0"', "1, 2, 3, 4", ""),
   "vim.uv.spawn": [
     ...calls("spawned", '"git", { args = { "--version" }, env = { 1, "A=b" } }', '"git", {}', '"true", {}'),
     ...calls("spawned", '"git", { args = { "log", -1 }, cwd = D }', '"git", { args = { "-C", 1, "status" } }'),
@@ -84,7 +85,6 @@ const CASES = {
     ...calls("started", '{ name = "f", cmd = { "nosuch" } }, { silent = true }', "{}, { silent = true }"),
     ...calls("vim.lsp.start", "", "1", '{ cmd = server }, { bufnr = "a" }', "{ cmd = 1 }, { silent = true }"),
   ],
-  "vim.deprecate": calls("vim.deprecate", '"a", "b", "9.0"', "1, 2, 3, 4", ""),
   "vim.lsp.enable": [
     ...['"x"', '{ "x", "y" }', '"x", false', '"x", true', "{}"].map(
       (form) => `vim.lsp.enable(${form}), vim.lsp.is_enabled("x"), vim.lsp.is_enabled("y")`,
@@ -102,7 +102,10 @@ const CASES = {
 };
 
 /** No caller but the one that they are there for meets these. */
-const UNSHARED = ["environ", "vim.lsp.rpc.start", "vim.lsp.config._configs"];
+const UNSHARED = ["environ", "vim.lsp.rpc.start", "vim.lsp.config._configs", "_request_name_to_server_capability"];
+
+/** It is there to answer in another way, as notices.test.ts shows. */
+const REPLACED = ["vim.notify"];
 
 const RUNNER = `D = vim.fn.getcwd() .. "/d"
 vim.env.NAME = "a"
@@ -173,7 +176,7 @@ function neovims(home, cases) {
 
 test("every patch of Neovim has its cases", () => {
   const listed = fs.readFileSync(join(root, "src/base/patches.ts"), "utf8").matchAll(/^ {2}"Neovim: (.+)": true;$/gm);
-  expect([...Object.keys(CASES), ...UNSHARED].sort()).toEqual([...listed].map(([, name]) => name).sort());
+  expect([...Object.keys(CASES), ...UNSHARED, ...REPLACED].sort()).toEqual([...listed].map(([, name]) => name).sort());
 });
 
 test.each(Object.entries(CASES))("%s answers as Neovim does", async (_, cases) => {

@@ -126,9 +126,9 @@ test("a config that names nothing of theirs loads none of this", async () => {
   }).open();
   expect(
     await editor.get(
-      "vim.tbl_filter(function(name) return name:match('^floe%.foreign') end, vim.tbl_keys(package.loaded))",
+      "vim.fn.sort(vim.tbl_filter(function(name) return name:match('^floe%.foreign') end, vim.tbl_keys(package.loaded)))",
     ),
-  ).toEqual(["floe.foreign"]);
+  ).toEqual(["floe.foreign", "floe.foreign.deprecations"]);
 });
 
 test("a Doom Nvim module works from its folder, with the names that it reads", async () => {

@@ -153,3 +153,64 @@ upstream("parsers that the user's own install cannot build are one notice", asyn
   expect(await editor.messages()).toMatch(/no parser for (zig, go|go, zig) \(.*no C compiler/);
   expect(await editor.problems()).toEqual([]);
 });
+
+upstream("offline, a plugin that waits for mason's registry to install from it is left waiting", async () => {
+  const custom = `Ice.plugins.mine = { "mason-org/mason.nvim", config = function()
+    require("mason").setup()
+    require("mason-registry").refresh(vim.schedule_wrap(function() require("mason-registry").get_package("stylua") end))
+    vim.schedule(function() _G.asked = true end)
+  end }`;
+  const { editor } = await start(custom, {});
+  await editor.poll("asked").toBe(true);
+  await editor.expectClean();
+  expect(await editor.messages()).not.toContain("Cannot find package");
+});
+
+upstream("in a config that has moved in, the later of two mappings counts, as it does under lazy.nvim", async () => {
+  const home = new Home({ plugins: ["lazy.nvim"] });
+  const plugin = localPlugin(home, "panes", {
+    "plugin/panes.vim": "nnoremap <C-h> script",
+    "plugin/panes.lua": `vim.keymap.set("n", "<C-l>", "lua")`,
+  });
+  imported(home, {
+    "init.lua": `for _, key in ipairs({ "<C-h>", "<C-j>", "<C-l>" }) do vim.keymap.set("n", key, "mine") end
+      require("lazy").setup({ { dir = ${plugin}, lazy = false, keys = { { "<C-j>", "spec" } } } })`,
+  });
+  const keys = `vim.tbl_map(function(key) return vim.fn.maparg(key, "n") end, { "<C-h>", "<C-j>", "<C-l>" })`;
+  expect(await (await home.open()).get(keys)).toEqual(["script", "spec", "lua"]);
+  home.custom("init.lua", "Ice.protect_keys = true");
+  expect(await (await home.open()).get(keys)).toEqual(["mine", "mine", "mine"]);
+});
+
+upstream("an older LazyVim's plugins come along, as do those that a config calls, and its parser table", async () => {
+  const home = new Home({ plugins: true });
+  const { said } = imported(home, {
+    "lazyvim.json": `{ "extras": [], "version": 6 }`,
+    "lazy-lock.json": JSON.stringify(
+      Object.fromEntries(
+        ["LazyVim", "dashboard-nvim", "nvim-spectre", "telescope.nvim"].map((name) => [
+          name,
+          { commit: "0".repeat(40) },
+        ]),
+      ),
+    ),
+    "lua/plugins/mine.lua": `return {
+      { "nvim-telescope/telescope.nvim", enabled = function() return LazyVim.pick.want() == "telescope" end },
+      { "nvim-treesitter/nvim-treesitter", opts = function()
+        require("nvim-treesitter.parsers").get_parser_configs().mine = { install_info = { url = "me/mine" } }
+      end },
+      { "me/line", keys = { { "<leader>lx", function() require("noice").cmd("last") end } } },
+    }`,
+  });
+  expect(said).toMatch(/before its release 14[^]*gone with their keys: nvim-spectre\./);
+  const editor = await home.open(["a.txt"]);
+  const on = (name) => `require("floe").plan().allPlugins["${name}"].enabled`;
+  expect(await editor.get(`{ ${["dashboard-nvim", "noice.nvim", "telescope.nvim"].map(on)} }`)).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(await editor.get(`require("nvim-treesitter.parsers").mine.install_info.url`)).toBe("me/mine");
+  expect(await editor.mapping(" l")).toBe("Plugins, in lazy.nvim");
+  expect(await editor.problems()).toEqual([]);
+});

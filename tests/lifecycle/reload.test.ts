@@ -28,7 +28,7 @@ upstream("edits apply live, 100 reloads double nothing, and what is removed goes
   await editor.lua("for _ = 1, 100 do require('floe.lifecycle.reload').reload() end");
   expect(await editor.get(COUNTS)).toEqual(counts);
   expect(await editor.lua(FIRE)).toBe(1111);
-  await editor.sees(/Floe: reloaded *│/);
+  await expect.poll(() => editor.notices()).toContain("Floe: reloaded");
 
   home.custom(
     "init.lua",

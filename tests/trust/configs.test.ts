@@ -89,7 +89,11 @@ for name in pairs(tools) do
   -- A debugger asks for trust before it starts.
   if not debuggers[name] and not debuggers[tool.replaces] then add("tool " .. name, tool) end
 end
-for _, repo in ipairs(...) do add("plugin " .. repo, (plan.allPlugins[vim.fs.basename(repo)] or {}).spec or {}) end
+local specs = {}
+for _, planned in pairs(plan.allModules) do
+  for _, spec in pairs(planned.module.plugins or {}) do specs[spec[1]] = spec.evidence and spec or specs[spec[1]] end
+end
+for _, repo in ipairs(...) do add("plugin " .. repo, specs[repo] or (plan.allPlugins[vim.fs.basename(repo)] or {}).spec or {}) end
 return rows`;
 
 test("every shipped server, formatter, linter and plugin says what it reads, and how that was shown", async () => {

@@ -26,6 +26,7 @@
 ---@field trust string[]|boolean # Folders whose projects are trusted in advance, or `true` for all. Only your own files can set it.
 ---@field private_files string[] # Files that hold secrets, as autocommand patterns. Their text reaches no undo, swap, backup, ShaDa or session file.
 ---@field max_file_size number # In bytes. Above it, costly features are off for that buffer.
+---@field protect_keys boolean # With false, the plugins that you have added may map over your keys, as under plain lazy.nvim, and a key set keeps the keys that make yours wait.
 ---@field load_tracker boolean # Show a notice when all of a module's plugins have loaded.
 
 ---A lazy.nvim spec. Wherever one may stand, so may a list of them.

@@ -248,8 +248,11 @@ function ____exports.withdrawCrowded()
     end
     local isCrowded = crowdedBy(others)
     local crowded = __TS__ArrayFilter(
-        state.plan.keys,
-        function(____, key) return key.yields and not key.user and key.lhs == key.original and not (____exports.withdrawn[key] ~= nil) and isCrowded(key) end
+        __TS__ArrayFilter(
+            state.plan.keys,
+            function(____, key) return key.yields and not key.user and key.lhs == key.original and (Ice.protect_keys or not key.overriding) end
+        ),
+        function(____, key) return not (____exports.withdrawn[key] ~= nil) and isCrowded(key) end
     )
     local ____array_12 = __TS__SparseArrayNew(unpack(others))
     __TS__SparseArrayPush(

@@ -79,14 +79,33 @@ local function record(text)
     vim.o.more = more
     vim.o.messagesopt = messagesopt
 end
-function ____exports.show(text, level)
-    messages[#messages + 1] = {text = text, level = level}
+local due = false
+--- A plugin may send hundreds at once.
+local function redrawSoon()
+    if not due then
+        vim.schedule(function()
+            due = false
+            local ____ = due
+            return redraw()
+        end)
+    end
+    due = true
+end
+function ____exports.show(text, level, longest)
+    if longest == nil then
+        longest = math.huge
+    end
+    local cut = vim.fn.strchars(text) > longest
+    messages[#messages + 1] = {
+        text = cut and vim.fn.strcharpart(text, 0, longest) .. "... (see :messages)" or text,
+        level = level
+    }
     record(text)
-    redraw()
+    redrawSoon()
     vim.defer_fn(
         function()
             table.remove(messages, 1)
-            redraw()
+            redrawSoon()
         end,
         SHOWN_FOR
     )

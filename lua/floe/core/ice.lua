@@ -48,6 +48,7 @@ function ____exports.createIce()
         trust = {},
         private_files = privatePatterns(),
         max_file_size = 1024 * 1024,
+        protect_keys = true,
         load_tracker = false
     }
     ice.lsp.keymap = {

@@ -48,6 +48,19 @@ function ____exports.restrainSetup()
         ) end
     )
 end
+--- Whoever waits for the registry goes on to install from it. With none to be had, that can only fail.
+function ____exports.restrainRefresh()
+    local registry = use("mason-registry")
+    local function isEmpty()
+        return require("floe.language.tools.mason").obstacle() ~= nil and #registry.get_all_package_names() == 0
+    end
+    patch(
+        "mason: refresh",
+        registry,
+        "refresh",
+        function(refresh) return function(done) return refresh(done and (function(...) return isEmpty() or done(...) end)) end end
+    )
+end
 local followed
 --- Without mason's registry, mason-lspconfig can install no server, and offline it knows none by its package. So Floe starts them.
 function ____exports.startServers()

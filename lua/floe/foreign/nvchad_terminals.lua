@@ -1,7 +1,10 @@
 -- Generated from src/foreign/nvchad_terminals.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____float = require("floe.base.float")
+local float = ____float.float
 local ____terminal = require("floe.core.terminal")
 local terminal = ____terminal.terminal
 local known = {}
@@ -16,7 +19,7 @@ local function share(whole, part)
         1
     )
 end
-local function placeOf(____bindingPattern0)
+local function openWindow(buffer, ____bindingPattern0)
     local size
     local pos
     pos = ____bindingPattern0.pos
@@ -30,26 +33,34 @@ local function placeOf(____bindingPattern0)
     local ____vim_o_0 = vim.o
     local columns = ____vim_o_0.columns
     local lines = ____vim_o_0.lines
-    local width, height, col, row = share(columns, 0.7), share(lines, 0.6), share(columns, 0.15), share(lines, 0.15)
+    local room = vim.split(
+        string.rep(
+            string.rep(
+                " ",
+                share(columns, 0.7)
+            ) .. "\n",
+            share(lines, 0.6)
+        ),
+        "\n"
+    )
     if pos == "float" then
-        return {
-            relative = "editor",
-            width = width,
-            height = height,
-            col = col,
-            row = row,
-            border = "rounded"
-        }
+        return vim.api.nvim_win_set_buf(
+            float(room).window,
+            buffer
+        )
     end
-    return __TS__StringIncludes(pos, "vsp") and ({
+    local place = __TS__StringIncludes(pos, "vsp") and ({
         split = "right",
-        win = -1,
         width = share(columns, size)
     }) or ({
         split = "below",
-        win = -1,
         height = share(lines, size)
     })
+    return vim.api.nvim_open_win(
+        buffer,
+        true,
+        __TS__ObjectAssign({}, place, {win = -1})
+    )
 end
 local function existing(____bindingPattern0)
     local id
@@ -70,11 +81,7 @@ local function show(term)
     local found = existing(term)
     local buffer = found and found.buffer or vim.api.nvim_create_buf(false, true)
     if windowOf(term) == -1 then
-        vim.api.nvim_open_win(
-            buffer,
-            true,
-            placeOf(term)
-        )
+        openWindow(buffer, term)
     end
     if found and vim.api.nvim_get_current_buf() == buffer then
         vim.cmd("startinsert")

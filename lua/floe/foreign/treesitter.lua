@@ -28,7 +28,7 @@ local function languageOf(filetype)
     return vim.treesitter.language.get_lang(filetype) or filetype
 end
 --- The `master` branch had these beside its table of grammars. telescope 0.1 and others of its time call them.
-local function lendParserFunctions()
+function ____exports.lendParserFunctions()
     local there, grammars = pcall(use, "nvim-treesitter.parsers")
     local functions = {
         ft_to_lang = languageOf,
@@ -73,7 +73,7 @@ function ____exports.oldConfigs()
             noteHere("nvim-treesitter's main branch, which Floe uses, has no " .. table.concat(lost, " or "))
         end
     end
-    lendParserFunctions()
+    ____exports.lendParserFunctions()
     return {
         setup = setup,
         is_enabled = function(name, language) return name == "highlight" and require("floe.language.parsers.health").hasParser(language) and require("floe.language.parsers.health").fault(language) == nil end,

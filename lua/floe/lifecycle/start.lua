@@ -14,6 +14,8 @@ local emit = ____events.emit
 local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local makeDirectory = ____fs.makeDirectory
+local ____notice = require("floe.base.notice")
+local takeNotifications = ____notice.takeNotifications
 local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
@@ -70,6 +72,7 @@ function ____exports.start(createCommands)
             attempt("packages", hidePacker)
             addFloe()
             setOptions()
+            takeNotifications()
             rememberStockKeys()
         end
     )

@@ -388,14 +388,18 @@ local function dropTitles(plan, keys)
     end
 end
 --- Whether a key must go, since it starts one of `theirs` or is started by one.
-local function crowding(theirs)
+local function crowding(theirs, protect)
+    local guarded = __TS__ArrayFilter(
+        theirs,
+        function(____, key) return protect or rank(key) == 1 end
+    )
     local isCrowded = crowdedBy(theirs)
     local overridden = crowdedBy(__TS__ArrayFilter(
         theirs,
         function(____, key) return key.overriding end
     ))
     local outranked = crowdedBy(__TS__ArrayFilter(
-        theirs,
+        guarded,
         function(____, key) return rank(key) > 1 end
     ))
     local function starts(____bindingPattern0)
@@ -404,7 +408,7 @@ local function crowding(theirs)
         mode = ____bindingPattern0.mode
         id = ____bindingPattern0.id
         return __TS__ArraySome(
-            theirs,
+            guarded,
             function(____, other) return other.mode == mode and vim.startswith(other.id, id) and __TS__ArrayIncludes(
                 prefixes(other.id),
                 id
@@ -508,7 +512,7 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             candidates,
             function(____, key) return compete(key) end
         )
-        local crowded = crowding(theirs)
+        local crowded = crowding(theirs, ice.protect_keys)
         for ____, key in ipairs(keys) do
             local shadows = key.scope ~= "global" and rank(key) < (chosen[(key.mode .. " ") .. key.id] or -1)
             local gone = shadows or #theirs > 0 and crowded(key)

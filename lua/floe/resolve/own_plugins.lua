@@ -94,7 +94,7 @@ function ____exports.isRunning(wanted)
         plugin = ""
     end
     local part = ____temp_4[2][2]
-    local snacks = plugin == "snacks.nvim" and rawget(globals, "Snacks") or nil
+    local snacks = plugin == "snacks.nvim" and _G.package.loaded.snacks or nil
     if snacks then
         local ____opt_5 = snacks.config[part or ""]
         return (____opt_5 and ____opt_5.enabled) == true

@@ -56,9 +56,9 @@ export function withdrawCrowded(): void {
     }
   }
   const isCrowded = crowdedBy(others);
-  const crowded = state.plan.keys.filter(
-    (key) => key.yields && !key.user && key.lhs === key.original && !withdrawn.has(key) && isCrowded(key),
-  );
+  const crowded = state.plan.keys
+    .filter((key) => key.yields && !key.user && key.lhs === key.original && (Ice.protect_keys || !key.overriding))
+    .filter((key) => !withdrawn.has(key) && isCrowded(key));
   const motions = [...others, ...state.plan.keys.filter(({ user, scope }) => user && scope === "global")]
     .filter(({ mode }) => mode === "o")
     .map(({ id }) => id);

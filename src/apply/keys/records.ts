@@ -62,6 +62,7 @@ export function ownerOf(mapping: Mapping, mode: string): "Floe" | "Neovim" | und
 
 /** Whether someone other than Floe or Neovim has mapped the key. A user's own buffer-local key need not yield to a global one. */
 export function takenByUser(key: PlannedKey, buffer: number): boolean {
+  if (key.ofSpec && key.user && !Ice.protect_keys) return false;
   const mapping = current(key);
   const mark = markOf(mapping);
   if (mark === undefined || stock.has(mark)) return false;

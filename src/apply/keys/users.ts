@@ -60,6 +60,7 @@ export function claimDeclared(): void {
 const isTyping = (mode: string): boolean => mode === "i" || mode === "s" || mode === "c";
 
 function mayMap(plugin: LivePlugin, buffer: number, mode: string): boolean {
+  if (!Ice.protect_keys && (plugin.planned.theirs || !plugin.planned.shipped)) return true;
   if (buffer === 0) return isTyping(mode) && loading === 0;
   // A plugin's own windows are its to map, and so is a buffer while one of its commands runs there.
   const { buftype, buflisted } = vim.bo[buffer] as vim.BufferOptions;
@@ -85,7 +86,8 @@ function admitted(source: string, buffer: number, modes: string, lhs: string): s
   const all = singleModes(modes);
   if (!all.some((mode) => isTheirs(buffer, mode, lhs))) return undefined;
   const plugin = entries(live).find(([, { dir }]) => vim.startswith(source, `@${dir}/`))?.[1];
-  return plugin && all.filter((mode) => !isTheirs(buffer, mode, lhs) || mayMap(plugin, buffer, mode));
+  const free = plugin && all.filter((mode) => !isTheirs(buffer, mode, lhs) || mayMap(plugin, buffer, mode));
+  return free?.length === all.length ? undefined : free;
 }
 
 function guarded(original: Setter, local: boolean): Setter {
@@ -108,7 +110,7 @@ export function beforePlugins(): void {
   if (loading++ > 0) return;
   saved = {};
   for (const [slot, key] of pairs(theirs)) {
-    const mapping = key.buffer === 0 ? current(key) : {};
+    const mapping = key.buffer === 0 && Ice.protect_keys ? current(key) : {};
     if (mapping.lhs !== undefined && mapping.buffer !== 1) saved[slot] = mapping;
   }
 }

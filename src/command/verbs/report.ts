@@ -16,6 +16,8 @@ function switches(): string[] {
   const words: string[] = [];
   for (const name of builtinNames) {
     const planned = state.plan.allModules[name];
+    // A part goes with its module.
+    if (name.includes(".") && state.plan.allModules[string.gsub(name, "%..*", "")[0]]?.enabled !== true) continue;
     if (!planned?.builtin) words.push(`-${name}`);
     else if (planned.enabled === (planned.module.optional === true) && planned.module.hosts?.includes("nvim") !== false)
       words.push(`${planned.enabled ? "+" : "-"}${name}`);

@@ -2,7 +2,7 @@
 import { listen } from "../../base/events";
 import * as paths from "../../base/paths";
 import { platform } from "../../base/platform";
-import { attempt, noteHere } from "../../base/problems";
+import { attempt, noteHere, placeHere } from "../../base/problems";
 import { state } from "../../base/state";
 import { Dict, entries, isTable, toList, withFallback } from "../../base/table";
 import { eachUsersSpec, specFile } from "../../config/spec_files";
@@ -171,7 +171,11 @@ function build(): object {
     info: telling(INFO),
     warn: telling(WARN),
     error: telling(ERROR),
-    pick: part("LazyVim.pick", { ...pick, picker, config_files: () => () => picking.configFiles() }, wrap),
+    pick: part(
+      "LazyVim.pick",
+      { ...pick, picker, want: () => picking.picker()?.[0], config_files: () => () => picking.configFiles() },
+      wrap,
+    ),
     telescope: wrap,
     root: part("LazyVim.root", { get: root, git: () => picking.gitRoot(), cwd: () => vim.fn.getcwd() }, root),
     get_root: root,
@@ -200,6 +204,8 @@ function snacksPart(name: string): unknown {
   // Before there is a plan, `require` finds it on the disk.
   const [ok, there] = pcall(use<Dict<unknown>>, "snacks");
   if (ok) return there[name];
+  // A plugin is only asking whether it is there.
+  if (placeHere().file === undefined) return undefined;
   noteHere(`snacks.nvim is not there, so Snacks.${name} does nothing`);
   return IDLE;
 }

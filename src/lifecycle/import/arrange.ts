@@ -8,7 +8,7 @@ import { bringPins } from "./pins";
 import { Moves, relocate } from "./relocate";
 import { rewriteLua, rewriteVim } from "./rewrite";
 import { findStarts, moduleOf, Starts } from "./starts";
-import type { Survey } from "./survey";
+import { isDistribution, Survey } from "./survey";
 
 export { ENTRY };
 export type { Arrangement };
@@ -71,8 +71,8 @@ function bringCode(found: Survey, into: Arrangement, starts: Starts): void {
 /** Says what Floe has of its own, where the old config was silent. */
 function remark(found: Survey, into: Arrangement): void {
   into.remarks.push(`Where the config is silent, Floe has its own ${OPTIONS}.`);
-  if (found.rules.distribution || found.rules.loadsPlugins) into.remarks.push(TAKEN);
-  if (!found.rules.distribution && !found.rules.loadsPlugins && !anyCode(found, "colorscheme", "%f[%w]colo%s"))
+  if (isDistribution(found)) into.remarks.push(TAKEN);
+  if (!isDistribution(found) && !anyCode(found, "colorscheme", "%f[%w]colo%s"))
     into.remarks.push("Unless a plugin of yours sets one, the theme is now tokyonight.");
   into.remarks.push(
     "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>.",
@@ -87,6 +87,8 @@ export function arrange(found: Survey): Arrangement {
   else bringCode(found, into, starts);
   for (const [from, { text }] of entries(found.lua).filter(([, { broken }]) => broken))
     into.hands.push(`${from}:${capture(tostring(loadstring(text, "=")[1]), "%d+") ?? 1}: this is not valid Lua`);
+  if (!asItIs && !isDistribution(found) && anyCode(found, "/blink%.cmp"))
+    into.before.push('Ice.plugins["blink-cmp"].opts.keymap.preset = "default" -- blink.cmp\'s own keys');
   found.rules.bring?.(found, into);
   if (!asItIs) remark(found, into);
   bringPins(found.folder, found.rules.unpinned ?? [], into);

@@ -5,12 +5,14 @@ import { anyCode, Arrangement, Contents, eachLine } from "./kind";
 import { FOLDER } from "./relocate";
 import { DOOR } from "./rewrite";
 import { moduleOf, Starts } from "./starts";
-import type { Survey } from "./survey";
+import { isDistribution, Survey } from "./survey";
 
 export const ENTRY = "modules/imported.lua";
 
 /** Where each kind of first file goes. A Vim script stays at the top, for the paths that it works out from its own. */
 export const INITS = { "init.lua": "lua/imported_init.lua", "init.vim": "imported_init.vim" };
+
+const KEYS_AS_THEY_WERE = "Ice.protect_keys = false -- of two mappings of a key, the later one counts, as it did";
 
 /** Floe's keys are made before the code that waits for the plugins, so a leader that is set there would come too late. */
 function leaderLines(found: Contents, distribution: boolean): string[] {
@@ -78,13 +80,12 @@ function initLines(found: Survey, { files }: Arrangement, starts: Starts): strin
 
 export function entryText(found: Survey, into: Arrangement, starts: Starts): string {
   const { files, modules, before, after } = into;
-  const distribution = found.rules.distribution === true || found.rules.loadsPlugins === true;
   const own = files[INITS["init.vim"]] ? INITS["init.vim"] : "init.lua";
   const body = [
     ...(anyCode(found, "MYVIMRC") ? [`vim.env.MYVIMRC = vim.g.${FOLDER} .. "/${own}"`] : []),
     ...(files["coc-settings.json"] ? [`vim.g.coc_config_home = vim.g.${FOLDER}`] : []),
     ...modules.map((name) => `Ice.modules.${name}.enabled = true`),
-    ...(found.rules.only === undefined ? leaderLines(found, distribution) : []),
+    ...(found.rules.only === undefined ? [...leaderLines(found, isDistribution(found)), KEYS_AS_THEY_WERE] : []),
     ...before,
     ...initLines(found, into, starts),
   ];

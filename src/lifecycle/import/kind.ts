@@ -1,4 +1,6 @@
 // What import needs to know of one kind of config. Each kind is a file in kinds/.
+import { LIMITS } from "../../base/limits";
+import { parseObject } from "../../base/store";
 import { Dict, entries } from "../../base/table";
 import { matches } from "../../base/text";
 import type { LuaSource, Statement } from "./lua_file";
@@ -31,7 +33,10 @@ export interface Arrangement {
 }
 
 export const TAKEN =
-  "Where a plugin that you have added maps a key which the distribution has too, the plugin now wins.";
+  "Where you, or a plugin that you have added, map a key which the distribution has too, yours now wins.";
+
+export const OLDER =
+  "This config ran a LazyVim from before its release 14. Where LazyVim's own keys, options or tools have changed since, you get the later ones.";
 
 export interface Kind {
   name: string;
@@ -55,6 +60,9 @@ export interface Kind {
   /** Adds the entry file's lines, and what needs a hand. `into.files` is filled by then, and may be changed. */
   bring?(this: void, found: Contents, into: Arrangement): void;
 }
+
+/** By plugin. It is empty if there is no lock file, or none that can be read. */
+export const lockOf = ({ folder }: Contents): Dict<unknown> => parseObject(`${folder}/lazy-lock.json`, LIMITS.lock)[0] ?? {};
 
 /** Each file's code, without its comments. A starter's example files return before they do anything. */
 export const codes = ({ lua, vim: scripts }: Contents): [file: string, code: string][] =>

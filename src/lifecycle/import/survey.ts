@@ -99,3 +99,6 @@ export function surveyConfig(folder: string): Survey | undefined {
   if (rules.only !== undefined) add((found = fresh()), rules.only);
   return { ...found, kind: rules.name, rules };
 }
+
+export const isDistribution = ({ rules }: Survey): boolean =>
+  rules.distribution === true || rules.loadsPlugins === true;

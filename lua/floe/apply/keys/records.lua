@@ -65,6 +65,9 @@ function ____exports.ownerOf(mapping, mode)
 end
 --- Whether someone other than Floe or Neovim has mapped the key. A user's own buffer-local key need not yield to a global one.
 function ____exports.takenByUser(key, buffer)
+    if key.ofSpec and key.user and not Ice.protect_keys then
+        return false
+    end
     local mapping = ____exports.current(key)
     local mark = ____exports.markOf(mapping)
     if mark == nil or ____exports.stock[mark] ~= nil then

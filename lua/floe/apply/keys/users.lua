@@ -112,6 +112,9 @@ local function isTyping(mode)
     return mode == "i" or mode == "s" or mode == "c"
 end
 local function mayMap(plugin, buffer, mode)
+    if not Ice.protect_keys and (plugin.planned.theirs or not plugin.planned.shipped) then
+        return true
+    end
     if buffer == 0 then
         return isTyping(mode) and loading == 0
     end
@@ -173,22 +176,29 @@ local function admitted(source, buffer, modes, lhs)
         end
     )
     local plugin = ____opt_12 and ____opt_12[2]
-    return plugin and __TS__ArrayFilter(
+    local free = plugin and __TS__ArrayFilter(
         all,
         function(____, mode) return not isTheirs(buffer, mode, lhs) or mayMap(plugin, buffer, mode) end
     )
+    local ____temp_16
+    if (free and #free) == #all then
+        ____temp_16 = nil
+    else
+        ____temp_16 = free
+    end
+    return ____temp_16
 end
 local function guarded(original, ____local)
     return function(...)
         local first = select(1, ...)
         local given, lhs, rhs, options = select(____local and 2 or 1, ...)
         local buffer = not ____local and 0 or (first == 0 and vim.api.nvim_get_current_buf() or first)
-        local ____pcall_17 = pcall
-        local ____admitted_16 = admitted
-        local ____opt_14 = callerOf(2)
-        local ok, modes = ____pcall_17(
-            ____admitted_16,
-            ____opt_14 and ____opt_14.source or "",
+        local ____pcall_20 = pcall
+        local ____admitted_19 = admitted
+        local ____opt_17 = callerOf(2)
+        local ok, modes = ____pcall_20(
+            ____admitted_19,
+            ____opt_17 and ____opt_17.source or "",
             buffer,
             given,
             lhs
@@ -213,26 +223,26 @@ local function guarded(original, ____local)
 end
 --- A Vimscript `:map` passes no function, so it is undone afterwards.
 function ____exports.beforePlugins()
-    local ____loading_18 = loading
-    loading = ____loading_18 + 1
-    if ____loading_18 > 0 then
+    local ____loading_21 = loading
+    loading = ____loading_21 + 1
+    if ____loading_21 > 0 then
         return
     end
     saved = {}
     for slot, key in pairs(theirs) do
-        local mapping = key.buffer == 0 and current(key) or ({})
+        local mapping = key.buffer == 0 and Ice.protect_keys and current(key) or ({})
         if mapping.lhs ~= nil and mapping.buffer ~= 1 then
             saved[slot] = mapping
         end
     end
 end
 function ____exports.afterPlugins()
-    local ____temp_19 = loading == 0
-    if not ____temp_19 then
+    local ____temp_22 = loading == 0
+    if not ____temp_22 then
         loading = loading - 1
-        ____temp_19 = loading > 0
+        ____temp_22 = loading > 0
     end
-    if ____temp_19 then
+    if ____temp_22 then
         return
     end
     for slot, before in pairs(saved) do

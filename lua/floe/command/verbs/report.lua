@@ -1,5 +1,6 @@
 -- Generated from src/command/verbs/report.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
@@ -38,19 +39,30 @@ local defineVerb = ____verb.defineVerb
 local function switches()
     local words = {}
     for name in pairs(builtinNames) do
-        local planned = state.plan.allModules[name]
-        if not (planned and planned.builtin) then
-            words[#words + 1] = "-" .. name
-        else
-            local ____temp_4 = planned.enabled == (planned.module.optional == true)
-            if ____temp_4 then
-                local ____opt_2 = planned.module.hosts
-                ____temp_4 = (____opt_2 and __TS__ArrayIncludes(planned.module.hosts, "nvim")) ~= false
+        do
+            local planned = state.plan.allModules[name]
+            local ____TS__StringIncludes_result_2 = __TS__StringIncludes(name, ".")
+            if ____TS__StringIncludes_result_2 then
+                local ____opt_0 = state.plan.allModules[(string.gsub(name, "%..*", ""))]
+                ____TS__StringIncludes_result_2 = (____opt_0 and ____opt_0.enabled) ~= true
             end
-            if ____temp_4 then
-                words[#words + 1] = (planned.enabled and "+" or "-") .. name
+            if ____TS__StringIncludes_result_2 then
+                goto __continue3
+            end
+            if not (planned and planned.builtin) then
+                words[#words + 1] = "-" .. name
+            else
+                local ____temp_7 = planned.enabled == (planned.module.optional == true)
+                if ____temp_7 then
+                    local ____opt_5 = planned.module.hosts
+                    ____temp_7 = (____opt_5 and __TS__ArrayIncludes(planned.module.hosts, "nvim")) ~= false
+                end
+                if ____temp_7 then
+                    words[#words + 1] = (planned.enabled and "+" or "-") .. name
+                end
             end
         end
+        ::__continue3::
     end
     table.sort(words)
     return words
@@ -83,15 +95,15 @@ ____exports.default = defineVerb({
             findings(),
             function(____, row)
                 local message = (row.note and "note: " or "") .. redact(row.message)
-                local ____describe_7 = describe
-                local ____TS__ObjectAssign_result_6 = __TS__ObjectAssign({}, row, {message = message})
-                local ____temp_5
+                local ____describe_10 = describe
+                local ____TS__ObjectAssign_result_9 = __TS__ObjectAssign({}, row, {message = message})
+                local ____temp_8
                 if row.file == nil then
-                    ____temp_5 = nil
+                    ____temp_8 = nil
                 else
-                    ____temp_5 = redact(row.file)
+                    ____temp_8 = redact(row.file)
                 end
-                return ____describe_7(____TS__ObjectAssign_result_6, ____temp_5)
+                return ____describe_10(____TS__ObjectAssign_result_9, ____temp_8)
             end
         )
         local warnings = __TS__ArrayMap(
@@ -113,26 +125,26 @@ ____exports.default = defineVerb({
                 return redact((section .. ": ") .. message)
             end
         )
-        local ____array_8 = __TS__SparseArrayNew(
+        local ____array_11 = __TS__SparseArrayNew(
             "floe try --fresh",
             unpack(switches())
         )
         __TS__SparseArrayPush(
-            ____array_8,
+            ____array_11,
             unpack(Ice.manager == "pack" and ({"--manager pack"}) or ({}))
         )
-        local command = {__TS__SparseArraySpread(____array_8)}
+        local command = {__TS__SparseArraySpread(____array_11)}
         local function section(title, lines)
             call.print(title)
             for ____, line in ipairs(#lines == 0 and ({"none"}) or lines) do
                 call.print("  " .. line)
             end
         end
-        local ____section_13 = section
-        local ____versionOf_result_11 = versionOf(paths.root)
-        local ____temp_12 = (((("Neovim " .. neovimVersion()) .. ", git ") .. gitVersion) .. ", ") .. platform.name
-        local ____opt_9 = running.manager
-        ____section_13("Versions", {____versionOf_result_11, ____temp_12, (("manager: " .. (____opt_9 and ____opt_9.name or "none")) .. "; downloads: ") .. network})
+        local ____section_16 = section
+        local ____versionOf_result_14 = versionOf(paths.root)
+        local ____temp_15 = (((("Neovim " .. neovimVersion()) .. ", git ") .. gitVersion) .. ", ") .. platform.name
+        local ____opt_12 = running.manager
+        ____section_16("Versions", {____versionOf_result_14, ____temp_15, (("manager: " .. (____opt_12 and ____opt_12.name or "none")) .. "; downloads: ") .. network})
         section(
             "Modules",
             {

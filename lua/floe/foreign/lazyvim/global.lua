@@ -16,6 +16,7 @@ local platform = ____platform.platform
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local noteHere = ____problems.noteHere
+local placeHere = ____problems.placeHere
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
@@ -367,6 +368,10 @@ local function build()
                 pick,
                 {
                     picker = picker,
+                    want = function()
+                        local ____opt_30 = require("floe.foreign.lazyvim.pick").picker()
+                        return ____opt_30 and ____opt_30[1]
+                    end,
                     config_files = function() return function() return require("floe.foreign.lazyvim.pick").configFiles() end end
                 }
             ),
@@ -391,9 +396,9 @@ local function build()
                     if shell == nil then
                         shell = vim.o.shell
                     end
-                    local ____shell_30 = shell
-                    vim.o.shell = ____shell_30
-                    return ____shell_30
+                    local ____shell_32 = shell
+                    vim.o.shell = ____shell_32
+                    return ____shell_32
                 end
             },
             terminal
@@ -457,6 +462,9 @@ local function snacksPart(name)
     local ok, there = pcall(use, "snacks")
     if ok then
         return there[name]
+    end
+    if placeHere().file == nil then
+        return nil
     end
     noteHere(("snacks.nvim is not there, so Snacks." .. name) .. " does nothing")
     return IDLE

@@ -29,6 +29,8 @@ local rewriteVim = ____rewrite.rewriteVim
 local ____starts = require("floe.lifecycle.import.starts")
 local findStarts = ____starts.findStarts
 local moduleOf = ____starts.moduleOf
+local ____survey = require("floe.lifecycle.import.survey")
+local isDistribution = ____survey.isDistribution
 ____exports.ENTRY = ENTRY
 --- The options that Floe sets.
 local OPTIONS = ("confirm, cursorline, expandtab, fixendofline, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " .. "number, pumheight, relativenumber, scrolloff, shiftwidth, showmode, sidescrolloff, signcolumn, smartcase, ") .. "softtabstop, splitbelow, splitright, termguicolors, undofile, updatetime, wildmode, winborder"
@@ -165,11 +167,11 @@ end
 local function remark(found, into)
     local ____into_remarks_17 = into.remarks
     ____into_remarks_17[#____into_remarks_17 + 1] = ("Where the config is silent, Floe has its own " .. OPTIONS) .. "."
-    if found.rules.distribution or found.rules.loadsPlugins then
+    if isDistribution(found) then
         local ____into_remarks_18 = into.remarks
         ____into_remarks_18[#____into_remarks_18 + 1] = TAKEN
     end
-    if not found.rules.distribution and not found.rules.loadsPlugins and not anyCode(found, "colorscheme", "%f[%w]colo%s") then
+    if not isDistribution(found) and not anyCode(found, "colorscheme", "%f[%w]colo%s") then
         local ____into_remarks_19 = into.remarks
         ____into_remarks_19[#____into_remarks_19 + 1] = "Unless a plugin of yours sets one, the theme is now tokyonight."
     end
@@ -213,9 +215,13 @@ function ____exports.arrange(found)
             "%d+"
         ) or 1)) .. ": this is not valid Lua"
     end
-    local ____opt_22 = found.rules.bring
-    if ____opt_22 ~= nil then
-        ____opt_22(found, into)
+    if not asItIs and not isDistribution(found) and anyCode(found, "/blink%.cmp") then
+        local ____into_before_22 = into.before
+        ____into_before_22[#____into_before_22 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"default\" -- blink.cmp's own keys"
+    end
+    local ____opt_23 = found.rules.bring
+    if ____opt_23 ~= nil then
+        ____opt_23(found, into)
     end
     if not asItIs then
         remark(found, into)

@@ -25,9 +25,12 @@ local ____rewrite = require("floe.lifecycle.import.rewrite")
 local DOOR = ____rewrite.DOOR
 local ____starts = require("floe.lifecycle.import.starts")
 local moduleOf = ____starts.moduleOf
+local ____survey = require("floe.lifecycle.import.survey")
+local isDistribution = ____survey.isDistribution
 ____exports.ENTRY = "modules/imported.lua"
 --- Where each kind of first file goes. A Vim script stays at the top, for the paths that it works out from its own.
 ____exports.INITS = {["init.lua"] = "lua/imported_init.lua", ["init.vim"] = "imported_init.vim"}
+local KEYS_AS_THEY_WERE = "Ice.protect_keys = false -- of two mappings of a key, the later one counts, as it did"
 --- Floe's keys are made before the code that waits for the plugins, so a leader that is set there would come too late.
 local function leaderLines(found, distribution)
     return __TS__ArrayFlatMap(
@@ -171,36 +174,46 @@ function ____exports.entryText(found, into, starts)
     local modules = ____into_8.modules
     local before = ____into_8.before
     local after = ____into_8.after
-    local distribution = found.rules.distribution == true or found.rules.loadsPlugins == true
     local own = files[____exports.INITS["init.vim"]] and ____exports.INITS["init.vim"] or "init.lua"
-    local ____array_9 = __TS__SparseArrayNew(unpack(anyCode(found, "MYVIMRC") and ({((("vim.env.MYVIMRC = vim.g." .. FOLDER) .. " .. \"/") .. own) .. "\""}) or ({})))
+    local ____array_11 = __TS__SparseArrayNew(unpack(anyCode(found, "MYVIMRC") and ({((("vim.env.MYVIMRC = vim.g." .. FOLDER) .. " .. \"/") .. own) .. "\""}) or ({})))
     __TS__SparseArrayPush(
-        ____array_9,
+        ____array_11,
         unpack(files["coc-settings.json"] and ({"vim.g.coc_config_home = vim.g." .. FOLDER}) or ({}))
     )
     __TS__SparseArrayPush(
-        ____array_9,
+        ____array_11,
         unpack(__TS__ArrayMap(
             modules,
             function(____, name) return ("Ice.modules." .. name) .. ".enabled = true" end
         ))
     )
+    local ____temp_10
+    if found.rules.only == nil then
+        local ____array_9 = __TS__SparseArrayNew(unpack(leaderLines(
+            found,
+            isDistribution(found)
+        )))
+        __TS__SparseArrayPush(____array_9, KEYS_AS_THEY_WERE)
+        ____temp_10 = {__TS__SparseArraySpread(____array_9)}
+    else
+        ____temp_10 = {}
+    end
     __TS__SparseArrayPush(
-        ____array_9,
-        unpack(found.rules.only == nil and leaderLines(found, distribution) or ({}))
+        ____array_11,
+        unpack(____temp_10)
     )
     __TS__SparseArrayPush(
-        ____array_9,
+        ____array_11,
         unpack(before)
     )
     __TS__SparseArrayPush(
-        ____array_9,
+        ____array_11,
         unpack(initLines(found, into, starts))
     )
-    local body = {__TS__SparseArraySpread(____array_9)}
-    local ____array_10 = __TS__SparseArrayNew(unpack(body))
+    local body = {__TS__SparseArraySpread(____array_11)}
+    local ____array_12 = __TS__SparseArrayNew(unpack(body))
     __TS__SparseArrayPush(
-        ____array_10,
+        ____array_12,
         unpack(__TS__ArrayMap(
             entries(files),
             function(____, ____bindingPattern0)
@@ -210,8 +223,8 @@ function ____exports.entryText(found, into, starts)
             end
         ))
     )
-    local texts = {__TS__SparseArraySpread(____array_10)}
-    local ____array_13 = __TS__SparseArrayNew(
+    local texts = {__TS__SparseArraySpread(____array_12)}
+    local ____array_15 = __TS__SparseArrayNew(
         "-- Written by `floe import`, and yours to edit. It runs before your other files.",
         unpack(__TS__ArraySome(
             texts,
@@ -219,30 +232,30 @@ function ____exports.entryText(found, into, starts)
         ) and ({("vim.g." .. FOLDER) .. " = require(\"floe\").paths.custom"}) or ({}))
     )
     __TS__SparseArrayPush(
-        ____array_13,
+        ____array_15,
         unpack(body)
     )
-    __TS__SparseArrayPush(____array_13, "return {", ("  description = \"What came from a config for " .. found.kind) .. "\",")
-    local ____temp_12
+    __TS__SparseArrayPush(____array_15, "return {", ("  description = \"What came from a config for " .. found.kind) .. "\",")
+    local ____temp_14
     if #after > 0 then
-        local ____array_11 = __TS__SparseArrayNew(
+        local ____array_13 = __TS__SparseArrayNew(
             "  config = function()",
             unpack(__TS__ArrayMap(
                 after,
                 function(____, line) return "    " .. line end
             ))
         )
-        __TS__SparseArrayPush(____array_11, "  end,")
-        ____temp_12 = {__TS__SparseArraySpread(____array_11)}
+        __TS__SparseArrayPush(____array_13, "  end,")
+        ____temp_14 = {__TS__SparseArraySpread(____array_13)}
     else
-        ____temp_12 = {}
+        ____temp_14 = {}
     end
     __TS__SparseArrayPush(
-        ____array_13,
-        unpack(____temp_12)
+        ____array_15,
+        unpack(____temp_14)
     )
-    __TS__SparseArrayPush(____array_13, "}")
-    local lines = {__TS__SparseArraySpread(____array_13)}
+    __TS__SparseArrayPush(____array_15, "}")
+    local lines = {__TS__SparseArraySpread(____array_15)}
     return table.concat(lines, "\n") .. "\n"
 end
 return ____exports

@@ -6,11 +6,22 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____limits = require("floe.base.limits")
+local LIMITS = ____limits.LIMITS
+local ____store = require("floe.base.store")
+local parseObject = ____store.parseObject
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
 local matches = ____text.matches
-____exports.TAKEN = "Where a plugin that you have added maps a key which the distribution has too, the plugin now wins."
+____exports.TAKEN = "Where you, or a plugin that you have added, map a key which the distribution has too, yours now wins."
+____exports.OLDER = "This config ran a LazyVim from before its release 14. Where LazyVim's own keys, options or tools have changed since, you get the later ones."
+--- By plugin. It is empty if there is no lock file, or none that can be read.
+____exports.lockOf = function(____bindingPattern0)
+    local folder
+    folder = ____bindingPattern0.folder
+    return (parseObject(folder .. "/lazy-lock.json", LIMITS.lock)) or ({})
+end
 --- Each file's code, without its comments. A starter's example files return before they do anything.
 ____exports.codes = function(____bindingPattern0)
     local scripts

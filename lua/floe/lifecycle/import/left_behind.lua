@@ -8,10 +8,6 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____limits = require("floe.base.limits")
-local LIMITS = ____limits.LIMITS
-local ____store = require("floe.base.store")
-local parseObject = ____store.parseObject
 local ____table = require("floe.base.table")
 local sortedKeys = ____table.sortedKeys
 local ____text = require("floe.base.text")
@@ -22,9 +18,10 @@ local ____spec_names = require("floe.model.spec_names")
 local bareName = ____spec_names.bareName
 local ____kind = require("floe.lifecycle.import.kind")
 local codes = ____kind.codes
+local lockOf = ____kind.lockOf
 --- `usual` is for a config with no lock file. Floe stands in for `replaced`, whose keys must be named one by one.
 function ____exports.nameLeftBehind(found, into, usual, replaced)
-    local lock = parseObject(found.folder .. "/lazy-lock.json", LIMITS.lock)
+    local lock = lockOf(found)
     local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         codes(found),
         function(____, ____bindingPattern0)
@@ -59,7 +56,7 @@ function ____exports.nameLeftBehind(found, into, usual, replaced)
     )
     local kept = {__TS__SparseArraySpread(____array_1)}
     local left = __TS__ArrayFilter(
-        lock and (next(lock)) ~= nil and sortedKeys(lock) or vim.split(usual, " "),
+        (next(lock)) ~= nil and sortedKeys(lock) or vim.split(usual, " ", {trimempty = true}),
         function(____, name) return not __TS__ArrayIncludes(kept, name) and not __TS__ArrayIncludes(
             asked,
             bareName(name)

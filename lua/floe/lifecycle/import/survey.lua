@@ -191,4 +191,9 @@ function ____exports.surveyConfig(folder)
     end
     return __TS__ObjectAssign({}, found, {kind = rules.name, rules = rules})
 end
+____exports.isDistribution = function(____bindingPattern0)
+    local rules
+    rules = ____bindingPattern0.rules
+    return rules.distribution == true or rules.loadsPlugins == true
+end
 return ____exports

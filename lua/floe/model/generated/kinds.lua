@@ -25,6 +25,7 @@ ____exports.IceKinds = {
     trust = "table boolean",
     private_files = "table",
     max_file_size = "number",
+    protect_keys = "boolean",
     load_tracker = "boolean"
 }
 ____exports.ModuleKinds = {

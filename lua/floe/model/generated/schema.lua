@@ -26,6 +26,7 @@ ____exports.records = {
         trust = {wanted = "a list of strings or true or false", takes = {boolean = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         private_files = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         max_file_size = {wanted = "a number", takes = {number = true}},
+        protect_keys = {wanted = "true or false", takes = {boolean = true}},
         load_tracker = {wanted = "true or false", takes = {boolean = true}}
     }, positional = false},
     PluginSpec = {fields = {

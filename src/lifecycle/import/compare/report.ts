@@ -1,7 +1,9 @@
 // Marks the differences that import has named, and puts them into words.
 import { count, matches } from "../../../base/text";
+import { BASES } from "../../../foreign/lazyvim/bases";
+import { EXTRA_BASES } from "../../../foreign/lazyvim/extra_bases";
 import { keyId } from "../../../model/key_names";
-import { TAKEN } from "../kind";
+import { OLDER, TAKEN } from "../kind";
 import type { Difference } from "./snapshot";
 
 const TITLES = {
@@ -14,6 +16,7 @@ const OWNERS = ["user", "plugin", "neovim"] as const;
 /** Whether a line of import's, `file:line: advice`, is about the same place or has the thing's name. */
 function names(hand: string, row: Difference, kind: string): boolean {
   if (hand === TAKEN) return row.taker !== undefined && row.owner === "plugin";
+  if (hand === OLDER) return row.owner !== "user" && (row.plugin ?? kind) in { [kind]: true, ...BASES, ...EXTRA_BASES };
   const [file, line, advice = hand] = string.match(hand, "^(.-):(%d+): (.*)$");
   const [at, from] = [tonumber(line) ?? 0, row.line ?? -1];
   if (
@@ -30,7 +33,8 @@ function names(hand: string, row: Difference, kind: string): boolean {
       : row.kind === "option" && name.length < 8;
   const subjects = row.kind === "formatter" && name !== "on save" ? vim.split(row.old, ", ") : [name];
   if (row.kind === "theme") subjects.push("theme");
-  if (row.plugin !== undefined && row.plugin !== kind && row.owner !== "user") subjects.push(row.plugin);
+  if (row.plugin !== undefined && row.plugin !== kind && (row.owner !== "user" || row.kind === "formatter"))
+    subjects.push(row.plugin);
   return vim.split(advice, "%s+").some((token) => {
     const listed = string.gsub(token, "[,;:.]$", "")[0];
     const bare = string.gsub(listed, "^[\"'`](.+)[\"'`]$", "%1")[0];

@@ -75,7 +75,9 @@ export function formatterDifferences(old: Snapshot, now: Snapshot, lines: Line[]
     const origin =
       mention(lines, `${word(name)}.*${word(names[0] as string)}`) ??
       mention(lines, `formatting%.${word(names[0] as string)}`);
-    rows.push({ ...owned(origin), kind: "formatter", name, old: before, new: after, fix });
+    const lost = names.filter((each) => !now.formatters[name]?.includes(each));
+    const plugin = lost.some((each) => old.nullFormatters[name]?.includes(each)) ? "none-ls.nvim" : undefined;
+    rows.push({ ...owned(origin), plugin, kind: "formatter", name, old: before, new: after, fix });
   }
   if (old.formatsOnSave !== now.formatsOnSave) {
     const origin = mention(lines, "format_on_save") ?? mention(lines, "%.g%.autoformat");

@@ -47,6 +47,8 @@ export interface Snapshot {
   servers: string[];
   /** By filetype. */
   formatters: Dict<string[]>;
+  /** Those of them that are sources of none-ls. */
+  nullFormatters: Dict<string[]>;
   formatsOnSave: boolean;
   /** The address of each plugin that is wanted, or "" if that is not known, by its name. */
   plugins: Dict<string>;

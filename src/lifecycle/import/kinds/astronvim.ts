@@ -37,6 +37,7 @@ const KEYS: Key[] = [
     "To the next window",
     "expr = true",
   ]),
+  command("<F7>", "ToggleTerm", "Toggle the terminal", TERMINAL),
   ["it", "<F7>", "<C-\\><C-n><Cmd>ToggleTerm<CR>", "Toggle the terminal", TERMINAL],
   ["nx", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"],
   command("<C-q>", "quit!", "Quit without writing"),
@@ -67,7 +68,6 @@ const KEYS: Key[] = [
 ];
 
 const ALIASES = {
-  "<F7>": "<A-t>",
   "<leader>R": "<leader>br",
   "<leader>bb": "<leader>bp",
   "<leader>bc": "<leader>bo",
@@ -105,7 +105,7 @@ const LOST =
   "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY " +
   "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du " +
   "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29> _f/ _lR _lv _ud _uf _uh _un _uR _uw [y ]y [Y ]Y gco gcO gI gra " +
-  "zM zR zm zp zr";
+  "zM zR zm zp zr [i ]i `ai` `ii`";
 
 const USUAL =
   "Comment.nvim cmp-dap mini.bufremove nvim-ufo nvim-window-picker resession.nvim smart-splits.nvim vim-illuminate";
@@ -128,6 +128,9 @@ const ESCAPE =
   'Ice.plugins["better-escape"] = { "max397574/better-escape.nvim", event = "VeryLazy", opts = ' +
   '{ timeout = 300, default_mappings = false, mappings = { i = { j = { j = "<Esc>", k = "<Esc>" } } } } }';
 
+const MENU_KEYS =
+  'Ice.plugins["blink-cmp"].opts.keymap = { preset = "enter", ["<S-Tab>"] = { "select_prev", "snippet_backward", "fallback" } }';
+
 /** Its major version, by the spec, or else by a plugin that only version 4 had. */
 function isFourth(found: Contents): boolean {
   const lock = read(`${found.folder}/lazy-lock.json`)[0] ?? "";
@@ -148,6 +151,7 @@ function bring(found: Contents, into: Arrangement): void {
     fourth ? 'vim.opt.viewoptions:remove("curdir")' : 'vim.o.tabclose = "uselast"',
     'Ice.plugins["nvim-autopairs"].opts.fast_wrap = {}',
     ESCAPE,
+    ...(fourth ? [] : [MENU_KEYS]),
     'vim.opt.fillchars:append({ eob = " " })',
     'vim.opt.shortmess:append("sIc")',
     "Ice.format_on_save = true",

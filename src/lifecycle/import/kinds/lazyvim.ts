@@ -2,11 +2,13 @@
 import { exists } from "../../../base/fs";
 import { parseJsonc } from "../../../base/json";
 import { LIMITS } from "../../../base/limits";
-import { parseObject } from "../../../base/store";
-import { addOnce, Dict, entries, isTable } from "../../../base/table";
+import { addOnce, Dict, entries, isTable, sortedKeys } from "../../../base/table";
 import { matches, readText } from "../../../base/text";
+import { BASES } from "../../../foreign/lazyvim/bases";
 import { extraOf, meaningOf, noModuleFor, PREFIX } from "../../../foreign/lazyvim/extras";
-import { anyCode, Arrangement, Contents, eachLine, Kind } from "../kind";
+import { addPlugins } from "../habits";
+import { anyCode, Arrangement, Contents, eachLine, Kind, lockOf, OLDER } from "../kind";
+import { nameLeftBehind } from "../left_behind";
 import { startsLazy, Statement } from "../lua_file";
 import { LEFT_BEHIND, REPLACED, UNLIKE } from "./lazyvim_differences";
 import { habits, languageHabits, nameDisplaced } from "./lazyvim_habits";
@@ -62,14 +64,30 @@ const hasSpec = (found: Contents, plugin: string): boolean => anyCode(found, `[/
 const isOff = (found: Contents, plugin: string): boolean =>
   anyCode(found, `[/"']${vim.pesc(plugin)}["']%s*,%s*enabled%s*=%s*false`);
 
+const isOlder = (lock: Dict<unknown>): boolean => lock.LazyVim !== undefined && lock["snacks.nvim"] === undefined;
+
+/** By plugin: the extra that it has moved to. Older releases had it for everyone. */
+const ONCE_CORE = {
+  "dashboard-nvim": "ui.dashboard-nvim",
+  LuaSnip: "coding.luasnip",
+  "mini.surround": "coding.mini-surround",
+  "nvim-treesitter-context": "ui.treesitter-context",
+};
+
+/** LazyVim's own plugins that the user's code calls with no spec, and that Floe would not have. */
+function calledSpecs(found: Contents): string[] {
+  return ["noice.nvim", "mini.ai", "mini.icons", "mini.pairs", "nui.nvim", "persistence.nvim"]
+    .filter((name) => anyCode(found, `require[%s(]*["']${vim.pesc(string.gsub(name, "%.nvim$", "")[0])}["'.]`))
+    .filter((name) => !hasSpec(found, name))
+    .map((name) => `  { "${BASES[name]?.repo}" },`);
+}
+
 /** Of each kind LazyVim runs one: that of the global, of an extra, or the default of its day, which the lock shows. */
 function choose(found: Contents, extras: string[], globals: Dict<string>, version: number): string[] {
-  const [lock = {}] = exists(`${found.folder}/lazy-lock.json`)
-    ? parseObject(`${found.folder}/lazy-lock.json`, LIMITS.lock)
-    : [];
+  const lock = lockOf(found);
   const chosen = extras.filter((extra) => !entries(CHOICES).some(([, all]) => all.some((each) => each[1] === extra)));
   for (const [kind, all] of entries(CHOICES)) {
-    const old = version < 8 || (lock.LazyVim !== undefined && lock["snacks.nvim"] === undefined);
+    const old = version < 8 || isOlder(lock);
     const own = kind === "explorer" && hasSpec(found, "neo-tree.nvim") && !isOff(found, "neo-tree.nvim");
     const [, extra = "", plugin = ""] =
       all.find(([name]) => name === globals[kind]) ??
@@ -124,10 +142,16 @@ function bring(found: Contents, into: Arrangement): void {
     const own = `your spec for ${plugin} comes without the options and keys that the extra gave it`;
     into.hands.push(`${place}: ${hasSpec(found, plugin) ? own : `for ${plugin}, Floe has ${instead}`}`);
   }
-  const extras = choose(found, vim.list.unique(named.map(([extra]) => extra)), globals, version);
+  const lock = lockOf(found);
+  const once = entries(isOlder(lock) ? ONCE_CORE : ({} as Dict<string>)).filter(
+    ([name]) => name in lock && !isOff(found, name),
+  );
+  const all = vim.list.unique([...named.map(([extra]) => extra), ...once.map(([, extra]) => extra)]);
+  const extras = choose(found, all, globals, version);
   into.modules.push("lazyvim_keys", "folding", "lazydev", "lint");
   into.before.push(...habits());
-  const specs = takeExtras(found, extras, into);
+  const specs = [...takeExtras(found, extras, into), ...calledSpecs(found)];
+  addPlugins(found, into, ["notify"]);
   if (!isOff(found, "flash.nvim")) {
     into.before.push('Ice.roles.jump = "flash"');
     specs.push('  { "folke/flash.nvim" }, -- With a spec, it has f and t too.');
@@ -150,7 +174,9 @@ function bring(found: Contents, into: Arrangement): void {
   into.before.push(...required("options"));
   into.after.push("vim.lsp.inlay_hint.enable(true)", ...required("autocmds", "keymaps"));
   nameDisplaced(found, into);
-  into.remarks.push(...UNLIKE);
+  into.remarks.push(...UNLIKE, ...(isOlder(lock) ? [OLDER] : []));
+  const brought = extras.flatMap((extra) => meaningOf(extra)?.plugins ?? []);
+  nameLeftBehind(found, into, "", table.concat(["LazyVim", ...sortedKeys(BASES), ...brought], " "));
   if (anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']"))
     into.remarks.push(
       "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won.",

@@ -99,8 +99,10 @@ function takeChadrc({ lua }: Contents, into: Arrangement): void {
       `Ice.colorschemes["${name}"] = { name = "${name}" }`,
     );
   if (module !== undefined) addOnce(into.modules, module);
-  if (key !== undefined) into.before.push(`Ice.colorscheme = "${key}"`);
-  else
+  if (key !== undefined) {
+    into.before.push(`Ice.colorscheme = "${key}"`);
+    into.remarks.push(`The theme is ${key}, from its own plugin, and no longer NvChad's version of it.`);
+  } else
     into.hands.push(
       `${place(setting("theme"))}: Floe does not have NvChad's theme ${theme}, and shows tokyonight; pick one with :Floe theme, or add its plugin`,
     );
@@ -129,12 +131,15 @@ function bring(found: Contents, into: Arrangement): void {
       'vim.opt.shortmess:append("sI")',
       'vim.opt.whichwrap:append("<,>,[,],h,l")',
     );
-  if (anyCode(found, "nvchad[./]mappings")) addKeys(into, "NvChad", KEYS, ALIASES, "_pt _wk _wa _wr _wl _sh gD gi gr");
+  if (anyCode(found, "nvchad[./]mappings")) addKeys(into, "NvChad", KEYS, ALIASES, "_cc _pt _wk _wa _wr _wl _sh gD gi gr");
   else
     into.remarks.push(
       "NvChad's keys for a server are gone, or are now Floe's: gD, gd, gi, gr, <leader>D, <leader>ca, <leader>ra, <leader>sh, <leader>wa, <leader>wl, <leader>wr.",
     );
+  if (anyCode(found, "<[Ll]ocal[Ll]eader>") && !anyCode(found, "maplocalleader"))
+    into.before.push('vim.g.maplocalleader = "\\\\"');
   into.before.push('Ice.plugins["nvim-autopairs"].opts.fast_wrap = {}');
+  if (anyCode(found, "blink")) into.before.push('Ice.plugins["blink-cmp"].opts.keymap.preset = "default"');
   addPlugins(found, into, ["menu", "luasnip", ...(anyCode(found, "blink") ? [] : ["cmp"])]);
   takeChadrc(found, into);
   nameLeftBehind(found, into, "base46 menu minty ui volt", "NvChad");

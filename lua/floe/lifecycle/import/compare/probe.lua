@@ -25,6 +25,7 @@ local attachServer = ____tools.attachServer
 local formatsOnSave = ____tools.formatsOnSave
 local formatters = ____tools.formatters
 local loadTools = ____tools.loadTools
+local nullFormatters = ____tools.nullFormatters
 local servers = ____tools.servers
 local TICK, STILL = 100, 300
 local function options(origin)
@@ -185,7 +186,8 @@ local function snapshot(buffer)
     local ____theme_result_14 = theme(origin)
     local ____servers_result_15 = servers()
     local ____formatters_result_16 = formatters(buffer)
-    local ____formatsOnSave_result_17 = formatsOnSave()
+    local ____nullFormatters_result_17 = nullFormatters()
+    local ____formatsOnSave_result_18 = formatsOnSave()
     local ____floe_9
     if floe then
         ____floe_9 = floeFacts()
@@ -199,7 +201,8 @@ local function snapshot(buffer)
         theme = ____theme_result_14,
         servers = ____servers_result_15,
         formatters = ____formatters_result_16,
-        formatsOnSave = ____formatsOnSave_result_17,
+        nullFormatters = ____nullFormatters_result_17,
+        formatsOnSave = ____formatsOnSave_result_18,
         floe = ____floe_9
     })
 end
@@ -215,15 +218,15 @@ local function dismissPrompts(entered)
         TICK,
         TICK,
         function()
-            local ____vim_api_nvim_get_mode_result_18 = vim.api.nvim_get_mode()
-            local mode = ____vim_api_nvim_get_mode_result_18.mode
-            local blocking = ____vim_api_nvim_get_mode_result_18.blocking
-            local ____temp_19 = blocking or matches(mode, "^[cr]")
-            if not ____temp_19 then
+            local ____vim_api_nvim_get_mode_result_19 = vim.api.nvim_get_mode()
+            local mode = ____vim_api_nvim_get_mode_result_19.mode
+            local blocking = ____vim_api_nvim_get_mode_result_19.blocking
+            local ____temp_20 = blocking or matches(mode, "^[cr]")
+            if not ____temp_20 then
                 ticks = ticks + 1
-                ____temp_19 = ticks % 10 == 0 and not entered()
+                ____temp_20 = ticks % 10 == 0 and not entered()
             end
-            if ____temp_19 then
+            if ____temp_20 then
                 vim.api.nvim_input("<Esc>")
             end
         end

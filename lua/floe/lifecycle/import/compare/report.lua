@@ -1,5 +1,6 @@
 -- Generated from src/lifecycle/import/compare/report.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -11,9 +12,14 @@ local ____exports = {}
 local ____text = require("floe.base.text")
 local count = ____text.count
 local matches = ____text.matches
+local ____bases = require("floe.foreign.lazyvim.bases")
+local BASES = ____bases.BASES
+local ____extra_bases = require("floe.foreign.lazyvim.extra_bases")
+local EXTRA_BASES = ____extra_bases.EXTRA_BASES
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
 local ____kind = require("floe.lifecycle.import.kind")
+local OLDER = ____kind.OLDER
 local TAKEN = ____kind.TAKEN
 local TITLES = {user = "Your own:", plugin = "From your distribution and plugins:", neovim = "Where Floe's default is not Neovim's:"}
 local OWNERS = {"user", "plugin", "neovim"}
@@ -21,6 +27,9 @@ local OWNERS = {"user", "plugin", "neovim"}
 local function names(hand, row, kind)
     if hand == TAKEN then
         return row.taker ~= nil and row.owner == "plugin"
+    end
+    if hand == OLDER then
+        return row.owner ~= "user" and __TS__ObjectAssign({[kind] = true}, BASES, EXTRA_BASES)[row.plugin or kind] ~= nil
     end
     local file, line, advice = string.match(hand, "^(.-):(%d+): (.*)$")
     if advice == nil then
@@ -42,7 +51,7 @@ local function names(hand, row, kind)
     if row.kind == "theme" then
         subjects[#subjects + 1] = "theme"
     end
-    if row.plugin ~= nil and row.plugin ~= kind and row.owner ~= "user" then
+    if row.plugin ~= nil and row.plugin ~= kind and (row.owner ~= "user" or row.kind == "formatter") then
         subjects[#subjects + 1] = row.plugin
     end
     return __TS__ArraySome(

@@ -5,6 +5,7 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____table = require("floe.base.table")
 local entries = ____table.entries
@@ -205,10 +206,25 @@ function ____exports.formatterDifferences(old, now, lines)
                 lines,
                 "formatting%." .. word(names[1])
             )
+            local lost = __TS__ArrayFilter(
+                names,
+                function(____, each)
+                    local ____opt_14 = now.formatters[name]
+                    return not (____opt_14 and __TS__ArrayIncludes(now.formatters[name], each))
+                end
+            )
+            local plugin = __TS__ArraySome(
+                lost,
+                function(____, each)
+                    local ____opt_16 = old.nullFormatters[name]
+                    return ____opt_16 and __TS__ArrayIncludes(old.nullFormatters[name], each)
+                end
+            ) and "none-ls.nvim" or nil
             rows[#rows + 1] = __TS__ObjectAssign(
                 {},
                 owned(origin),
                 {
+                    plugin = plugin,
                     kind = "formatter",
                     name = name,
                     old = before,

@@ -83,6 +83,7 @@ __TS__SparseArrayPush(
 )
 __TS__SparseArrayPush(
     ____array_0,
+    command("<F7>", "ToggleTerm", "Toggle the terminal", TERMINAL),
     {
         "it",
         "<F7>",
@@ -119,7 +120,6 @@ __TS__SparseArrayPush(
 )
 local KEYS = {__TS__SparseArraySpread(____array_0)}
 local ALIASES = {
-    ["<F7>"] = "<A-t>",
     ["<leader>R"] = "<leader>br",
     ["<leader>bb"] = "<leader>bp",
     ["<leader>bc"] = "<leader>bo",
@@ -150,7 +150,7 @@ local ALIASES = {
     ["]g"] = "]h",
     gy = "<leader>lt"
 }
-local LOST = (((("_C _h _bd _b\\ _b| _bse _bsi _bsm _bsp _bsr >b <b _fC _fO _fW _fl _fm _fn _fp _fr _fs _go _gT _gL _gR _gS [G ]G " .. "_lA _lI _lL _lS _lh _ll _lw gD gK [r ]r [T ]T _pa _pi _pM _pS _pu _pU _S. _Sd _SD _Sf _SF _Sl _Ss _SS _St ") .. "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY ") .. "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du ") .. "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29> _f/ _lR _lv _ud _uf _uh _un _uR _uw [y ]y [Y ]Y gco gcO gI gra ") .. "zM zR zm zp zr"
+local LOST = (((("_C _h _bd _b\\ _b| _bse _bsi _bsm _bsp _bsr >b <b _fC _fO _fW _fl _fm _fn _fp _fr _fs _go _gT _gL _gR _gS [G ]G " .. "_lA _lI _lL _lS _lh _ll _lw gD gK [r ]r [T ]T _pa _pi _pM _pS _pu _pU _S. _Sd _SD _Sf _SF _Sl _Ss _SS _St ") .. "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY ") .. "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du ") .. "<F5> <F6> <F9> <F10> <F11> <F17> <F21> <F23> <F29> _f/ _lR _lv _ud _uf _uh _un _uR _uw [y ]y [Y ]Y gco gcO gI gra ") .. "zM zR zm zp zr [i ]i `ai` `ii`"
 local USUAL = "Comment.nvim cmp-dap mini.bufremove nvim-ufo nvim-window-picker resession.nvim smart-splits.nvim vim-illuminate"
 --- By module: the servers of astrocommunity's packs that it does not start.
 local OTHER_SERVERS = {
@@ -166,6 +166,7 @@ local OTHER_SERVERS = {
     vue = "volar"
 }
 local ESCAPE = "Ice.plugins[\"better-escape\"] = { \"max397574/better-escape.nvim\", event = \"VeryLazy\", opts = " .. "{ timeout = 300, default_mappings = false, mappings = { i = { j = { j = \"<Esc>\", k = \"<Esc>\" } } } } }"
+local MENU_KEYS = "Ice.plugins[\"blink-cmp\"].opts.keymap = { preset = \"enter\", [\"<S-Tab>\"] = { \"select_prev\", \"snippet_backward\", \"fallback\" } }"
 --- Its major version, by the spec, or else by a plugin that only version 4 had.
 local function isFourth(found)
     local lock = (read(found.folder .. "/lazy-lock.json")) or ""
@@ -187,31 +188,31 @@ local function takeTheme(found, into)
 end
 local function bring(found, into)
     local fourth = isFourth(found)
-    local more = {
+    local ____array_2 = __TS__SparseArrayNew(
         fourth and "vim.opt.viewoptions:remove(\"curdir\")" or "vim.o.tabclose = \"uselast\"",
         "Ice.plugins[\"nvim-autopairs\"].opts.fast_wrap = {}",
         ESCAPE,
-        "vim.opt.fillchars:append({ eob = \" \" })",
-        "vim.opt.shortmess:append(\"sIc\")",
-        "Ice.format_on_save = true"
-    }
-    local ____addOptions_3 = addOptions
-    local ____array_2 = __TS__SparseArrayNew(
+        unpack(fourth and ({}) or ({MENU_KEYS}))
+    )
+    __TS__SparseArrayPush(____array_2, "vim.opt.fillchars:append({ eob = \" \" })", "vim.opt.shortmess:append(\"sIc\")", "Ice.format_on_save = true")
+    local more = {__TS__SparseArraySpread(____array_2)}
+    local ____addOptions_4 = addOptions
+    local ____array_3 = __TS__SparseArrayNew(
         into,
         "AstroNvim",
         OPTIONS,
         unpack(more)
     )
-    __TS__SparseArrayPush(____array_2, "Ice.roles.tree = \"neo-tree\"")
-    ____addOptions_3(__TS__SparseArraySpread(____array_2))
+    __TS__SparseArrayPush(____array_3, "Ice.roles.tree = \"neo-tree\"")
+    ____addOptions_4(__TS__SparseArraySpread(____array_3))
     takeTheme(found, into)
     local older = fourth and ({"cmp", "lspkind", "notify"}) or ({"snacks"})
-    local ____addPlugins_7 = addPlugins
-    local ____found_5 = found
-    local ____into_6 = into
-    local ____array_4 = __TS__SparseArrayNew(unpack(older))
+    local ____addPlugins_8 = addPlugins
+    local ____found_6 = found
+    local ____into_7 = into
+    local ____array_5 = __TS__SparseArrayNew(unpack(older))
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_5,
         "aerial",
         "dap",
         "luasnip",
@@ -219,23 +220,23 @@ local function bring(found, into)
         "resession",
         "smart-splits"
     )
-    ____addPlugins_7(
-        ____found_5,
-        ____into_6,
-        {__TS__SparseArraySpread(____array_4)}
+    ____addPlugins_8(
+        ____found_6,
+        ____into_7,
+        {__TS__SparseArraySpread(____array_5)}
     )
     local writing = fourth and ({{"i", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"}}) or ({})
-    local ____addKeys_10 = addKeys
-    local ____into_9 = into
-    local ____array_8 = __TS__SparseArrayNew(unpack(KEYS))
+    local ____addKeys_11 = addKeys
+    local ____into_10 = into
+    local ____array_9 = __TS__SparseArrayNew(unpack(KEYS))
     __TS__SparseArrayPush(
-        ____array_8,
+        ____array_9,
         unpack(writing)
     )
-    ____addKeys_10(
-        ____into_9,
+    ____addKeys_11(
+        ____into_10,
         "AstroNvim",
-        {__TS__SparseArraySpread(____array_8)},
+        {__TS__SparseArraySpread(____array_9)},
         ALIASES,
         LOST
     )
@@ -252,18 +253,18 @@ local function bring(found, into)
         function(____, name) return OTHER_SERVERS[name] or ({}) end
     )
     if #others > 0 then
-        local ____into_remarks_11 = into.remarks
-        ____into_remarks_11[#____into_remarks_11 + 1] = ("Floe's languages have servers of their own, in place of the packs' " .. table.concat(others, ", ")) .. "."
+        local ____into_remarks_12 = into.remarks
+        ____into_remarks_12[#____into_remarks_12 + 1] = ("Floe's languages have servers of their own, in place of the packs' " .. table.concat(others, ", ")) .. "."
     end
     if not exists(found.folder .. "/lazy-lock.json") then
-        local ____into_remarks_12 = into.remarks
-        ____into_remarks_12[#____into_remarks_12 + 1] = "With no lock file, astrotheme and better-escape.nvim are no longer at the versions that AstroNvim chose."
+        local ____into_remarks_13 = into.remarks
+        ____into_remarks_13[#____into_remarks_13 + 1] = "With no lock file, astrotheme and better-escape.nvim are no longer at the versions that AstroNvim chose."
     end
     nameLeftBehind(found, into, USUAL, "AstroNvim astrocommunity astrocore astrolsp astroui")
     nameLines(found, into, {{"heirline%.nvim", UNSUPPLIED}, {"%f[%w_]disabled%s*=%s*{%s*[\"']", "Floe does not read this list of servers that must not format"}, {"%f[%w_]rooter%s*=", "Floe finds the project itself; see Ice.auto_chdir"}, {"%f[%w_]sessions%s*=%s*{", "for sessions, turn on the module sessions"}})
     nameLacking(found, into, {"astronvim", "astrocore", "astrolsp", "astroui"}, offers)
-    local ____into_remarks_13 = into.remarks
-    ____into_remarks_13[#____into_remarks_13 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
+    local ____into_remarks_14 = into.remarks
+    ____into_remarks_14[#____into_remarks_14 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
 end
 local function isOld(found)
     return exists(found.folder .. "/lua/astronvim/bootstrap.lua") or anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") or anyCode(found, "%f[%w_]updater%s*=%s*{") and anyCode(found, "%f[%w_]skip_prompts%s*=")

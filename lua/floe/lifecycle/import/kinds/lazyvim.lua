@@ -3,15 +3,16 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayPush = ____lualib.__TS__ArrayPush
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
@@ -19,23 +20,30 @@ local ____json = require("floe.base.json")
 local parseJsonc = ____json.parseJsonc
 local ____limits = require("floe.base.limits")
 local LIMITS = ____limits.LIMITS
-local ____store = require("floe.base.store")
-local parseObject = ____store.parseObject
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
 local isTable = ____table.isTable
+local sortedKeys = ____table.sortedKeys
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 local readText = ____text.readText
+local ____bases = require("floe.foreign.lazyvim.bases")
+local BASES = ____bases.BASES
 local ____extras = require("floe.foreign.lazyvim.extras")
 local extraOf = ____extras.extraOf
 local meaningOf = ____extras.meaningOf
 local noModuleFor = ____extras.noModuleFor
 local PREFIX = ____extras.PREFIX
+local ____habits = require("floe.lifecycle.import.habits")
+local addPlugins = ____habits.addPlugins
 local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
 local eachLine = ____kind.eachLine
+local lockOf = ____kind.lockOf
+local OLDER = ____kind.OLDER
+local ____left_behind = require("floe.lifecycle.import.left_behind")
+local nameLeftBehind = ____left_behind.nameLeftBehind
 local ____lua_file = require("floe.lifecycle.import.lua_file")
 local startsLazy = ____lua_file.startsLazy
 local ____lazyvim_differences = require("floe.lifecycle.import.kinds.lazyvim_differences")
@@ -126,16 +134,40 @@ local function isOff(found, plugin)
         ("[/\"']" .. vim.pesc(plugin)) .. "[\"']%s*,%s*enabled%s*=%s*false"
     )
 end
+local function isOlder(lock)
+    return lock.LazyVim ~= nil and lock["snacks.nvim"] == nil
+end
+--- By plugin: the extra that it has moved to. Older releases had it for everyone.
+local ONCE_CORE = {["dashboard-nvim"] = "ui.dashboard-nvim", LuaSnip = "coding.luasnip", ["mini.surround"] = "coding.mini-surround", ["nvim-treesitter-context"] = "ui.treesitter-context"}
+--- LazyVim's own plugins that the user's code calls with no spec, and that Floe would not have.
+local function calledSpecs(found)
+    return __TS__ArrayMap(
+        __TS__ArrayFilter(
+            __TS__ArrayFilter(
+                {
+                    "noice.nvim",
+                    "mini.ai",
+                    "mini.icons",
+                    "mini.pairs",
+                    "nui.nvim",
+                    "persistence.nvim"
+                },
+                function(____, name) return anyCode(
+                    found,
+                    ("require[%s(]*[\"']" .. vim.pesc((string.gsub(name, "%.nvim$", "")))) .. "[\"'.]"
+                ) end
+            ),
+            function(____, name) return not hasSpec(found, name) end
+        ),
+        function(____, name)
+            local ____opt_3 = BASES[name]
+            return ("  { \"" .. tostring(____opt_3 and ____opt_3.repo)) .. "\" },"
+        end
+    )
+end
 --- Of each kind LazyVim runs one: that of the global, of an extra, or the default of its day, which the lock shows.
 local function choose(found, extras, globals, version)
-    local lock = unpack(
-        exists(found.folder .. "/lazy-lock.json") and ({parseObject(found.folder .. "/lazy-lock.json", LIMITS.lock)}) or ({}),
-        1,
-        1
-    )
-    if lock == nil then
-        lock = {}
-    end
+    local lock = lockOf(found)
     local chosen = __TS__ArrayFilter(
         extras,
         function(____, extra) return not __TS__ArraySome(
@@ -153,9 +185,9 @@ local function choose(found, extras, globals, version)
     for ____, ____value in ipairs(entries(CHOICES)) do
         local kind = ____value[1]
         local all = ____value[2]
-        local old = version < 8 or lock.LazyVim ~= nil and lock["snacks.nvim"] == nil
+        local old = version < 8 or isOlder(lock)
         local own = kind == "explorer" and hasSpec(found, "neo-tree.nvim") and not isOff(found, "neo-tree.nvim")
-        local ____temp_4 = __TS__ArrayFind(
+        local ____temp_6 = __TS__ArrayFind(
             all,
             function(____, ____bindingPattern0)
                 local name
@@ -170,10 +202,10 @@ local function choose(found, extras, globals, version)
                 return __TS__ArrayIncludes(extras, each)
             end
         )
-        if ____temp_4 == nil then
-            local ____old_3
+        if ____temp_6 == nil then
+            local ____old_5
             if old then
-                ____old_3 = __TS__ArrayFind(
+                ____old_5 = __TS__ArrayFind(
                     all,
                     function(____, ____bindingPattern0)
                         local each
@@ -182,11 +214,11 @@ local function choose(found, extras, globals, version)
                     end
                 )
             else
-                ____old_3 = nil
+                ____old_5 = nil
             end
-            ____temp_4 = ____old_3
+            ____temp_6 = ____old_5
         end
-        local ____, extra, plugin = unpack(____temp_4 or all[((old and kind ~= "cmp" or own) and 1 or 0) + 1] or ({}), 1, 3)
+        local ____, extra, plugin = unpack(____temp_6 or all[((old and kind ~= "cmp" or own) and 1 or 0) + 1] or ({}), 1, 3)
         if extra == nil then
             extra = ""
         end
@@ -204,38 +236,38 @@ end
 local function takeExtras(found, extras, into)
     local specs = {}
     for ____, extra in ipairs(extras) do
-        local ____temp_5 = meaningOf(extra) or ({})
-        local modules = ____temp_5.modules
+        local ____temp_7 = meaningOf(extra) or ({})
+        local modules = ____temp_7.modules
         if modules == nil then
             modules = {}
         end
-        local roles = ____temp_5.roles
+        local roles = ____temp_7.roles
         if roles == nil then
             roles = {}
         end
-        local plugins = ____temp_5.plugins
+        local plugins = ____temp_7.plugins
         if plugins == nil then
             plugins = {}
         end
-        local ____temp_9 = REPLACED[extra] ~= nil
-        if ____temp_9 then
-            local ____found_8 = found
-            local ____opt_6 = REPLACED[extra]
-            ____temp_9 = hasSpec(____found_8, ____opt_6 and ____opt_6[1] or "")
+        local ____temp_11 = REPLACED[extra] ~= nil
+        if ____temp_11 then
+            local ____found_10 = found
+            local ____opt_8 = REPLACED[extra]
+            ____temp_11 = hasSpec(____found_10, ____opt_8 and ____opt_8[1] or "")
         end
-        local own = ____temp_9
+        local own = ____temp_11
         for ____, module in ipairs(own and ({}) or modules) do
             addOnce(into.modules, module)
         end
         for ____, ____value in ipairs(entries(roles)) do
             local role = ____value[1]
             local provider = ____value[2]
-            local ____into_before_10 = into.before
-            ____into_before_10[#____into_before_10 + 1] = ((("Ice.roles." .. role) .. " = \"") .. provider) .. "\""
+            local ____into_before_12 = into.before
+            ____into_before_12[#____into_before_12 + 1] = ((("Ice.roles." .. role) .. " = \"") .. provider) .. "\""
         end
         if own then
-            local ____opt_11 = REPLACED[extra]
-            specs[#specs + 1] = ("  { \"" .. tostring(____opt_11 and ____opt_11[1])) .. "\", optional = true, opts = {} },"
+            local ____opt_13 = REPLACED[extra]
+            specs[#specs + 1] = ("  { \"" .. tostring(____opt_13 and ____opt_13[1])) .. "\", optional = true, opts = {} },"
         end
         if extra == "editor.leap" or __TS__ArraySome(
             plugins,
@@ -259,8 +291,8 @@ local function bring(found, into)
             end
             globals[name] = value
             if not (CHOICES[name] ~= nil) and not (name == "python_lsp" and vim.endswith(value or "", "pyright")) then
-                local ____into_hands_13 = into.hands
-                ____into_hands_13[#____into_hands_13 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
+                local ____into_hands_15 = into.hands
+                ____into_hands_15[#____into_hands_15 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
             end
         end
     )
@@ -277,35 +309,53 @@ local function bring(found, into)
         do
             local replaced, lost = REPLACED[extra], LEFT_BEHIND[extra]
             if not meaningOf(extra) then
-                local ____into_hands_14 = into.hands
-                ____into_hands_14[#____into_hands_14 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
+                local ____into_hands_16 = into.hands
+                ____into_hands_16[#____into_hands_16 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
             elseif lost ~= nil then
-                local ____into_hands_15 = into.hands
-                ____into_hands_15[#____into_hands_15 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
+                local ____into_hands_17 = into.hands
+                ____into_hands_17[#____into_hands_17 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
             end
             if not replaced then
-                goto __continue39
+                goto __continue44
             end
             local plugin, instead = unpack(replaced, 1, 2)
             local own = ("your spec for " .. plugin) .. " comes without the options and keys that the extra gave it"
-            local ____into_hands_16 = into.hands
-            ____into_hands_16[#____into_hands_16 + 1] = (place .. ": ") .. (hasSpec(found, plugin) and own or (("for " .. plugin) .. ", Floe has ") .. instead)
+            local ____into_hands_18 = into.hands
+            ____into_hands_18[#____into_hands_18 + 1] = (place .. ": ") .. (hasSpec(found, plugin) and own or (("for " .. plugin) .. ", Floe has ") .. instead)
         end
-        ::__continue39::
+        ::__continue44::
     end
-    local extras = choose(
-        found,
-        vim.list.unique(__TS__ArrayMap(
-            named,
+    local lock = lockOf(found)
+    local once = __TS__ArrayFilter(
+        entries(isOlder(lock) and ONCE_CORE or ({})),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0[1]
+            return lock[name] ~= nil and not isOff(found, name)
+        end
+    )
+    local ____vim_list_unique_20 = vim.list.unique
+    local ____array_19 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+        named,
+        function(____, ____bindingPattern0)
+            local extra
+            extra = ____bindingPattern0[1]
+            return extra
+        end
+    )))
+    __TS__SparseArrayPush(
+        ____array_19,
+        unpack(__TS__ArrayMap(
+            once,
             function(____, ____bindingPattern0)
                 local extra
-                extra = ____bindingPattern0[1]
+                extra = ____bindingPattern0[2]
                 return extra
             end
-        )),
-        globals,
-        version
+        ))
     )
+    local all = ____vim_list_unique_20({__TS__SparseArraySpread(____array_19)})
+    local extras = choose(found, all, globals, version)
     __TS__ArrayPush(
         into.modules,
         "lazyvim_keys",
@@ -317,32 +367,38 @@ local function bring(found, into)
         into.before,
         habits()
     )
-    local specs = takeExtras(found, extras, into)
+    local ____array_21 = __TS__SparseArrayNew(unpack(takeExtras(found, extras, into)))
+    __TS__SparseArrayPush(
+        ____array_21,
+        unpack(calledSpecs(found))
+    )
+    local specs = {__TS__SparseArraySpread(____array_21)}
+    addPlugins(found, into, {"notify"})
     if not isOff(found, "flash.nvim") then
-        local ____into_before_17 = into.before
-        ____into_before_17[#____into_before_17 + 1] = "Ice.roles.jump = \"flash\""
+        local ____into_before_22 = into.before
+        ____into_before_22[#____into_before_22 + 1] = "Ice.roles.jump = \"flash\""
         specs[#specs + 1] = "  { \"folke/flash.nvim\" }, -- With a spec, it has f and t too."
     end
     if __TS__ArrayIncludes(extras, "coding.blink") then
-        local ____into_before_18 = into.before
-        ____into_before_18[#____into_before_18 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
+        local ____into_before_23 = into.before
+        ____into_before_23[#____into_before_23 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
     end
     if anyCode(found, "colorscheme[%s(\"'[]+catppuccin") then
         specs[#specs + 1] = "  { \"catppuccin\" },"
     end
-    local ____into_before_20 = into.before
-    local ____array_19 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
+    local ____into_before_25 = into.before
+    local ____array_24 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
     __TS__SparseArrayPush(
-        ____array_19,
+        ____array_24,
         "Ice.plugins.lazyvim = {",
         "  { \"LazyVim/LazyVim\" }, -- It is not installed. With this line, your specs get the bases that they add to.",
         "  { \"folke/snacks.nvim\" },",
         unpack(specs)
     )
-    __TS__SparseArrayPush(____array_19, "}", "")
+    __TS__SparseArrayPush(____array_24, "}", "")
     __TS__ArrayPush(
-        ____into_before_20,
-        __TS__SparseArraySpread(____array_19)
+        ____into_before_25,
+        __TS__SparseArraySpread(____array_24)
     )
     local function required(...)
         local names = {...}
@@ -364,10 +420,47 @@ local function bring(found, into)
         unpack(required("autocmds", "keymaps"))
     )
     nameDisplaced(found, into)
-    __TS__ArrayPushArray(into.remarks, UNLIKE)
+    local ____into_remarks_27 = into.remarks
+    local ____array_26 = __TS__SparseArrayNew(unpack(UNLIKE))
+    __TS__SparseArrayPush(
+        ____array_26,
+        unpack(isOlder(lock) and ({OLDER}) or ({}))
+    )
+    __TS__ArrayPush(
+        ____into_remarks_27,
+        __TS__SparseArraySpread(____array_26)
+    )
+    local brought = __TS__ArrayFlatMap(
+        extras,
+        function(____, extra)
+            local ____opt_28 = meaningOf(extra)
+            return ____opt_28 and ____opt_28.plugins or ({})
+        end
+    )
+    local ____nameLeftBehind_34 = nameLeftBehind
+    local ____found_32 = found
+    local ____into_33 = into
+    local ____table_concat_31 = table.concat
+    local ____array_30 = __TS__SparseArrayNew(
+        "LazyVim",
+        unpack(sortedKeys(BASES))
+    )
+    __TS__SparseArrayPush(
+        ____array_30,
+        unpack(brought)
+    )
+    ____nameLeftBehind_34(
+        ____found_32,
+        ____into_33,
+        "",
+        ____table_concat_31(
+            {__TS__SparseArraySpread(____array_30)},
+            " "
+        )
+    )
     if anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']") then
-        local ____into_remarks_21 = into.remarks
-        ____into_remarks_21[#____into_remarks_21 + 1] = "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won."
+        local ____into_remarks_35 = into.remarks
+        ____into_remarks_35[#____into_remarks_35 + 1] = "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won."
     end
 end
 --- Whether a statement starts lazy.nvim with only what Floe loads anyway.

@@ -169,9 +169,11 @@ local function takeChadrc(____bindingPattern0, into)
     if key ~= nil then
         local ____into_before_2 = into.before
         ____into_before_2[#____into_before_2 + 1] = ("Ice.colorscheme = \"" .. key) .. "\""
+        local ____into_remarks_3 = into.remarks
+        ____into_remarks_3[#____into_remarks_3 + 1] = ("The theme is " .. key) .. ", from its own plugin, and no longer NvChad's version of it."
     else
-        local ____into_hands_3 = into.hands
-        ____into_hands_3[#____into_hands_3 + 1] = ((place(setting("theme")) .. ": Floe does not have NvChad's theme ") .. theme) .. ", and shows tokyonight; pick one with :Floe theme, or add its plugin"
+        local ____into_hands_4 = into.hands
+        ____into_hands_4[#____into_hands_4 + 1] = ((place(setting("theme")) .. ": Floe does not have NvChad's theme ") .. theme) .. ", and shows tokyonight; pick one with :Floe theme, or add its plugin"
     end
     if matches(
         code,
@@ -184,8 +186,8 @@ local function takeChadrc(____bindingPattern0, into)
         setting("pkgs") .. "(%b{})"
     )
     if tools ~= nil then
-        local ____into_before_4 = into.before
-        ____into_before_4[#____into_before_4 + 1] = "Ice.plugins.mason.opts.ensure_installed = " .. (string.gsub(tools, "%s+", " "))
+        local ____into_before_5 = into.before
+        ____into_before_5[#____into_before_5 + 1] = "Ice.plugins.mason.opts.ensure_installed = " .. (string.gsub(tools, "%s+", " "))
     end
     local looks = __TS__ArrayFilter(
         vim.split(LOOKS, " "),
@@ -195,15 +197,15 @@ local function takeChadrc(____bindingPattern0, into)
         ) end
     )
     if #looks > 0 then
-        local ____into_hands_5 = into.hands
-        ____into_hands_5[#____into_hands_5 + 1] = ((place(setting(looks[1])) .. ": Floe has its own look, and does not read ") .. table.concat(looks, ", ")) .. "; see Ice.highlights"
+        local ____into_hands_6 = into.hands
+        ____into_hands_6[#____into_hands_6 + 1] = ((place(setting(looks[1])) .. ": Floe has its own look, and does not read ") .. table.concat(looks, ", ")) .. "; see Ice.highlights"
     end
     if __TS__ArraySome(
         statements,
         function(____, each) return matches(each.code, "^vim%.") end
     ) then
-        local ____into_after_6 = into.after
-        ____into_after_6[#____into_after_6 + 1] = "require(\"chadrc\")"
+        local ____into_after_7 = into.after
+        ____into_after_7[#____into_after_7 + 1] = "require(\"chadrc\")"
     end
 end
 local function bring(found, into)
@@ -229,14 +231,22 @@ local function bring(found, into)
             "NvChad",
             KEYS,
             ALIASES,
-            "_pt _wk _wa _wr _wl _sh gD gi gr"
+            "_cc _pt _wk _wa _wr _wl _sh gD gi gr"
         )
     else
-        local ____into_remarks_7 = into.remarks
-        ____into_remarks_7[#____into_remarks_7 + 1] = "NvChad's keys for a server are gone, or are now Floe's: gD, gd, gi, gr, <leader>D, <leader>ca, <leader>ra, <leader>sh, <leader>wa, <leader>wl, <leader>wr."
+        local ____into_remarks_8 = into.remarks
+        ____into_remarks_8[#____into_remarks_8 + 1] = "NvChad's keys for a server are gone, or are now Floe's: gD, gd, gi, gr, <leader>D, <leader>ca, <leader>ra, <leader>sh, <leader>wa, <leader>wl, <leader>wr."
     end
-    local ____into_before_8 = into.before
-    ____into_before_8[#____into_before_8 + 1] = "Ice.plugins[\"nvim-autopairs\"].opts.fast_wrap = {}"
+    if anyCode(found, "<[Ll]ocal[Ll]eader>") and not anyCode(found, "maplocalleader") then
+        local ____into_before_9 = into.before
+        ____into_before_9[#____into_before_9 + 1] = "vim.g.maplocalleader = \"\\\\\""
+    end
+    local ____into_before_10 = into.before
+    ____into_before_10[#____into_before_10 + 1] = "Ice.plugins[\"nvim-autopairs\"].opts.fast_wrap = {}"
+    if anyCode(found, "blink") then
+        local ____into_before_11 = into.before
+        ____into_before_11[#____into_before_11 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"default\""
+    end
     addPlugins(
         found,
         into,

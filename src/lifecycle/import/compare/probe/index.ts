@@ -6,7 +6,7 @@ import { matches } from "../../../../base/text";
 import type { OptionSeen, Snapshot } from "../snapshot";
 import { mappings, noteStockKeys, seenKeys } from "./keys";
 import { isFloe, lazyPlugins, loaded, originFinder, scriptName, wantedPlugins } from "./plugins";
-import { attachServer, formatsOnSave, formatters, loadTools, servers } from "./tools";
+import { attachServer, formatsOnSave, formatters, loadTools, nullFormatters, servers } from "./tools";
 
 /** In milliseconds: how often prompts are looked for, and how long the keys must have been still. */
 const [TICK, STILL] = [100, 300];
@@ -83,6 +83,7 @@ function snapshot(buffer: number): Snapshot {
     theme: theme(origin),
     servers: servers(),
     formatters: formatters(buffer),
+    nullFormatters: nullFormatters(),
     formatsOnSave: formatsOnSave(),
     floe: floe ? floeFacts() : undefined,
   };

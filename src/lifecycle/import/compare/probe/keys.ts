@@ -3,8 +3,9 @@ import { Mapping, markOf, placed } from "../../../../apply/keys/records";
 import { state } from "../../../../base/state";
 import { Dict, entries, sortedKeys } from "../../../../base/table";
 import { matches } from "../../../../base/text";
+import type { Effect } from "../../../../config/effects";
 import { isWaiting, keyId, singleModes } from "../../../../model/key_names";
-import type { KeySeen } from "../snapshot";
+import type { KeySeen, Origin } from "../snapshot";
 import { isFloe, lazyPlugins, loaded, originFinder, scriptName } from "./plugins";
 
 type Raw = Mapping & Record<"noremap" | "expr" | "silent" | "nowait" | "lnum", number>;
@@ -36,6 +37,7 @@ export function noteStockKeys(): void {
 /** How to call each function that a loaded module exports. The shortest way wins. */
 function exported(): LuaMap<Code, string> {
   const calls = new LuaMap<Code, string>();
+  for (const [name, run] of entries(vim.cmd as unknown as Dict<Code>)) calls.set(run, `vim.cmd.${name}()`);
   for (const name of sortedKeys(_G.package.loaded)) {
     const module = matches(name, "^vim%.") ? name : `require("${name}")`;
     for (const [field, value] of pairs((name === "_G" ? undefined : loaded<Dict<Code>>(name)) ?? {})) {
@@ -57,6 +59,16 @@ function specKeys(): Dict<{ rhs?: unknown; plugin: string; spec: object }> {
   return all;
 }
 
+function mappedAt(slot: string, origin: ReturnType<typeof originFinder>): Origin {
+  const own = [...(loaded<{ effects: Effect[] }>("floe.config.effects")?.effects ?? [])]
+    .reverse()
+    .find(({ kind, target }) => {
+      const [modes, lhs] = target as [string, string];
+      return kind === "key" && singleModes(modes).some((mode) => `${mode} ${keyId(lhs)}` === slot);
+    });
+  return origin(own?.file, own?.line);
+}
+
 /** `serverless` is what there was before a server attached. */
 export function seenKeys(
   buffer: number,
@@ -73,6 +85,8 @@ export function seenKeys(
     const spec = from.plugin === "lazy.nvim" ? specs[`${slot} ${raw.desc}`] : undefined;
     const does = (planned ?? spec)?.rhs ?? raw.callback ?? raw.rhs ?? "";
     const given = (planned?.options ?? spec?.spec) as KeySeen["options"] | undefined;
+    // While the user's files run, Floe stands between them and Neovim.
+    if (vim.endswith(script, "/floe/config/effects.lua")) from = mappedAt(slot, origin);
     if (spec) from = { plugin: spec.plugin };
     const key: KeySeen = {
       mode: string.sub(slot, 1, 1),
@@ -102,7 +116,7 @@ export function seenKeys(
     }
     const mapper = planned ? planned.needs[0] : from.plugin;
     const added = isFloe() && state.plan.plugins.some(({ name, shipped }) => name === mapper && !shipped);
-    all[slot] = { ...key, ...from, taker: added ? mapper : undefined };
+    all[slot] = { ...key, ...from, taker: added ? mapper : isFloe() ? from.file : undefined };
   }
   return all;
 }

@@ -58,6 +58,8 @@ export function originFinder(): (this: void, file: string | undefined, line?: nu
   return (file, line) => {
     const path = tidy(file ?? "");
     const plugin = roots.find(([folder]) => isInside(folder, path))?.[1];
+    // Whoever has all of mini.nvim gets its parts from there, also those that a spec names by themselves.
+    if (plugin === "mini.nvim") return { plugin: `mini.${string.match(path, "/mini/(%w+)%.lua$")[0] ?? "nvim"}` };
     if (plugin !== undefined && plugin !== vim.fs.basename(own)) return { plugin };
     return isInside(own, path) ? { file: string.sub(path, own.length + 2), line: math.max(line ?? 1, 1) } : {};
   };

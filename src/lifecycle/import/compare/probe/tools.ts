@@ -17,9 +17,11 @@ function tried<T>(body: () => T): T | undefined {
 /** Loads the plugins that know, which may be waiting for a save or another filetype, and those that map their own keys. */
 export function loadTools(): void {
   type Loader = { load(this: void, what: unknown): void };
-  const mapping = entries(lazyPlugins())
-    .filter(([, { _ }]) => entries(_.handlers?.keys).some(([, { rhs }]) => rhs === undefined))
-    .map(([name]) => name);
+  const mapping = isFloe()
+    ? state.plan.keys.filter(({ ofSpec, rhs }) => ofSpec && rhs === undefined).flatMap(({ needs }) => needs)
+    : entries(lazyPlugins())
+        .filter(([, { _ }]) => entries(_.handlers?.keys).some(([, { rhs }]) => rhs === undefined))
+        .map(([name]) => name);
   for (const name of [...TOOL_PLUGINS, ...mapping]) {
     if (isFloe()) tried(() => loaded<Loader>("floe.manager.registry")?.load(name));
     else if (lazyPlugins()[name]?._.installed) tried(() => loaded<Loader>("lazy")?.load({ plugins: [name] }));
@@ -74,6 +76,15 @@ interface NullSource {
   filetypes: Dict<boolean>;
 }
 
+export function nullFormatters(): Dict<string[]> {
+  const all: Dict<string[]> = {};
+  const sources = tried(() => loaded<{ get_sources(this: void): NullSource[] }>("null-ls")?.get_sources());
+  for (const { name, methods, filetypes } of sources ?? [])
+    for (const [filetype, on] of entries(methods.NULL_LS_FORMATTING ? filetypes : {}))
+      if (on) (all[filetype] ??= []).push(name);
+  return all;
+}
+
 export function formatters(buffer: number): Dict<string[]> {
   const all: Dict<string[]> = {};
   const planned = isFloe() ? state.plan.formatters : {};
@@ -84,10 +95,8 @@ export function formatters(buffer: number): Dict<string[]> {
     const list = typeof given === "function" ? tried(() => (given as (buffer: number) => unknown)(buffer)) : given;
     if (isTable(list)) all[filetype] = (list as (string | string[])[]).flatMap((name) => name);
   }
-  const sources = tried(() => loaded<{ get_sources(this: void): NullSource[] }>("null-ls")?.get_sources());
-  for (const { name, methods, filetypes } of sources ?? [])
-    for (const [filetype, on] of entries(methods.NULL_LS_FORMATTING ? filetypes : {}))
-      if (on && !(all[filetype] ??= []).includes(name)) all[filetype]?.push(name);
+  for (const [filetype, names] of entries(nullFormatters()))
+    all[filetype] = vim.list.unique([...(all[filetype] ?? []), ...names]);
   return all;
 }
 

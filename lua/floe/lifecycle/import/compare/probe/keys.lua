@@ -3,8 +3,10 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____records = require("floe.apply.keys.records")
 local markOf = ____records.markOf
@@ -62,6 +64,11 @@ end
 --- How to call each function that a loaded module exports. The shortest way wins.
 local function exported()
     local calls = {}
+    for ____, ____value in ipairs(entries(vim.cmd)) do
+        local name = ____value[1]
+        local run = ____value[2]
+        calls[run] = ("vim.cmd." .. name) .. "()"
+    end
     for ____, name in ipairs(sortedKeys(_G.package.loaded)) do
         local module = matches(name, "^vim%.") and name or ("require(\"" .. name) .. "\")"
         local ____pairs_9 = pairs
@@ -74,7 +81,7 @@ local function exported()
         for field, value in ____pairs_9(____temp_8 or ({})) do
             do
                 if type(value) ~= "function" or type(field) ~= "string" or not matches(field, "^[%a_][%w_]*$") then
-                    goto __continue12
+                    goto __continue14
                 end
                 local call = ((module .. ".") .. field) .. "()"
                 local ____temp_7 = #call
@@ -83,7 +90,7 @@ local function exported()
                     calls[value] = call
                 end
             end
-            ::__continue12::
+            ::__continue14::
         end
     end
     return calls
@@ -105,6 +112,24 @@ local function specKeys()
     end
     return all
 end
+local function mappedAt(slot, origin)
+    local ____opt_13 = loaded("floe.config.effects")
+    local own = __TS__ArrayFind(
+        __TS__ArrayReverse({unpack(____opt_13 and ____opt_13.effects or ({}))}),
+        function(____, ____bindingPattern0)
+            local target
+            local kind
+            kind = ____bindingPattern0.kind
+            target = ____bindingPattern0.target
+            local modes, lhs = unpack(target, 1, 2)
+            return kind == "key" and __TS__ArraySome(
+                singleModes(modes),
+                function(____, mode) return (mode .. " ") .. keyId(lhs) == slot end
+            )
+        end
+    )
+    return origin(own and own.file, own and own.line)
+end
 --- `serverless` is what there was before a server attached.
 function ____exports.seenKeys(buffer, serverless, origin)
     local all, calls, specs = {}, exported(), specKeys()
@@ -123,71 +148,74 @@ function ____exports.seenKeys(buffer, serverless, origin)
             script,
             vim.fs.normalize(vim.env.VIMRUNTIME or "")
         ) and not vim.endswith(script, ".lua")
-        local ____opt_13 = placed[raw.buffer == 0 and 0 or buffer]
-        local record = ____opt_13 and ____opt_13[slot]
+        local ____opt_19 = placed[raw.buffer == 0 and 0 or buffer]
+        local record = ____opt_19 and ____opt_19[slot]
         local planned = record and record.mark == markOf(raw) and record.key or nil
-        local ____temp_15
+        local ____temp_21
         if from.plugin == "lazy.nvim" then
-            ____temp_15 = specs[(slot .. " ") .. tostring(raw.desc)]
+            ____temp_21 = specs[(slot .. " ") .. tostring(raw.desc)]
         else
-            ____temp_15 = nil
+            ____temp_21 = nil
         end
-        local spec = ____temp_15
-        local ____opt_16 = planned or spec
-        local ____temp_18 = ____opt_16 and ____opt_16.rhs
-        if ____temp_18 == nil then
-            ____temp_18 = raw.callback
+        local spec = ____temp_21
+        local ____opt_22 = planned or spec
+        local ____temp_24 = ____opt_22 and ____opt_22.rhs
+        if ____temp_24 == nil then
+            ____temp_24 = raw.callback
         end
-        local ____temp_18_19 = ____temp_18
-        if ____temp_18_19 == nil then
-            ____temp_18_19 = raw.rhs
+        local ____temp_24_25 = ____temp_24
+        if ____temp_24_25 == nil then
+            ____temp_24_25 = raw.rhs
         end
-        local does = ____temp_18_19 or ""
+        local does = ____temp_24_25 or ""
         local given = planned and planned.options or spec and spec.spec
+        if vim.endswith(script, "/floe/config/effects.lua") then
+            from = mappedAt(slot, origin)
+        end
         if spec then
             from = {plugin = spec.plugin}
         end
-        local ____string_sub_result_27 = string.sub(slot, 1, 1)
-        local ____string_sub_result_28 = string.sub(slot, 3)
-        local ____raw_desc_29 = raw.desc
-        local ____temp_30 = isSame(raw, stock[slot]) or shipped
-        local ____temp_31 = raw.buffer ~= 0 and not isSame(raw, serverless[slot])
-        local ____temp_32 = planned and (planned.user or planned.overriding)
-        local ____given_24
+        local ____string_sub_result_33 = string.sub(slot, 1, 1)
+        local ____string_sub_result_34 = string.sub(slot, 3)
+        local ____raw_desc_35 = raw.desc
+        local ____temp_36 = isSame(raw, stock[slot]) or shipped
+        local ____temp_37 = raw.buffer ~= 0 and not isSame(raw, serverless[slot])
+        local ____temp_38 = planned and (planned.user or planned.overriding)
+        local ____given_30
         if given then
-            ____given_24 = given.remap
+            ____given_30 = given.remap
         else
-            ____given_24 = raw.noremap == 0 or nil
+            ____given_30 = raw.noremap == 0 or nil
         end
-        local ____given_25
+        local ____given_31
         if given then
-            ____given_25 = given.expr
+            ____given_31 = given.expr
         else
-            ____given_25 = raw.expr == 1 or nil
+            ____given_31 = raw.expr == 1 or nil
         end
-        local ____given_26
+        local ____given_32
         if given then
-            ____given_26 = given.silent
+            ____given_32 = given.silent
         else
-            ____given_26 = raw.silent == 1 or nil
+            ____given_32 = raw.silent == 1 or nil
         end
         local key = {
-            mode = ____string_sub_result_27,
-            id = ____string_sub_result_28,
-            desc = ____raw_desc_29,
-            stock = ____temp_30,
-            lsp = ____temp_31,
-            carried = ____temp_32,
-            options = {remap = ____given_24, expr = ____given_25, silent = ____given_26, nowait = raw.nowait == 1 or nil}
+            mode = ____string_sub_result_33,
+            id = ____string_sub_result_34,
+            desc = ____raw_desc_35,
+            stock = ____temp_36,
+            lsp = ____temp_37,
+            carried = ____temp_38,
+            options = {remap = ____given_30, expr = ____given_31, silent = ____given_32, nowait = raw.nowait == 1 or nil}
         }
         if type(does) == "function" then
-            local ____temp_33 = debug.getinfo(does, "S") or ({})
-            local source = ____temp_33.source
+            local ____temp_39 = debug.getinfo(does, "S") or ({})
+            local source = ____temp_39.source
             if source == nil then
                 source = ""
             end
-            local linedefined = ____temp_33.linedefined
-            local lastlinedefined = ____temp_33.lastlinedefined
+            local linedefined = ____temp_39.linedefined
+            local lastlinedefined = ____temp_39.lastlinedefined
             local defined = origin(
                 string.sub(source, 2),
                 linedefined
@@ -199,22 +227,22 @@ function ____exports.seenKeys(buffer, serverless, origin)
             end
             local ok, dump = pcall(string.dump, does, true)
             local bare = ok and (debug.getupvalue(does, 1)) == nil
-            local ____temp_36 = {
+            local ____temp_42 = {
                 bare and vim.fn.sha256(vim.base64.encode(dump)) or nil,
                 calls[does]
             }
-            key.code = ____temp_36[1]
-            key.call = ____temp_36[2]
+            key.code = ____temp_42[1]
+            key.call = ____temp_42[2]
         else
             key.rhs = tostring(does)
         end
-        local ____planned_37
+        local ____planned_43
         if planned then
-            ____planned_37 = planned.needs[1]
+            ____planned_43 = planned.needs[1]
         else
-            ____planned_37 = from.plugin
+            ____planned_43 = from.plugin
         end
-        local mapper = ____planned_37
+        local mapper = ____planned_43
         local added = isFloe() and __TS__ArraySome(
             state.plan.plugins,
             function(____, ____bindingPattern0)
@@ -225,16 +253,22 @@ function ____exports.seenKeys(buffer, serverless, origin)
                 return name == mapper and not shipped
             end
         )
-        local ____all_40 = all
-        local ____slot_41 = slot
-        local ____from_39 = from
-        local ____added_38
+        local ____all_47 = all
+        local ____slot_48 = slot
+        local ____from_46 = from
+        local ____added_45
         if added then
-            ____added_38 = mapper
+            ____added_45 = mapper
         else
-            ____added_38 = nil
+            local ____isFloe_result_44
+            if isFloe() then
+                ____isFloe_result_44 = from.file
+            else
+                ____isFloe_result_44 = nil
+            end
+            ____added_45 = ____isFloe_result_44
         end
-        ____all_40[____slot_41] = __TS__ObjectAssign({}, key, ____from_39, {taker = ____added_38})
+        ____all_47[____slot_48] = __TS__ObjectAssign({}, key, ____from_46, {taker = ____added_45})
     end
     return all
 end

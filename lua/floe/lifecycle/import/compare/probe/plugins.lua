@@ -135,6 +135,9 @@ function ____exports.originFinder()
             end
         )
         local plugin = ____opt_9 and ____opt_9[2]
+        if plugin == "mini.nvim" then
+            return {plugin = "mini." .. ((string.match(path, "/mini/(%w+)%.lua$")) or "nvim")}
+        end
         if plugin ~= nil and plugin ~= vim.fs.basename(own) then
             return {plugin = plugin}
         end

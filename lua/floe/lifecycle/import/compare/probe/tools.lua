@@ -1,13 +1,12 @@
 -- Generated from src/lifecycle/import/compare/probe/tools.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____state = require("floe.base.state")
 local state = ____state.state
@@ -42,7 +41,23 @@ local function tried(body)
 end
 --- Loads the plugins that know, which may be waiting for a save or another filetype, and those that map their own keys.
 function ____exports.loadTools()
-    local mapping = __TS__ArrayMap(
+    local mapping = isFloe() and __TS__ArrayFlatMap(
+        __TS__ArrayFilter(
+            state.plan.keys,
+            function(____, ____bindingPattern0)
+                local rhs
+                local ofSpec
+                ofSpec = ____bindingPattern0.ofSpec
+                rhs = ____bindingPattern0.rhs
+                return ofSpec and rhs == nil
+            end
+        ),
+        function(____, ____bindingPattern0)
+            local needs
+            needs = ____bindingPattern0.needs
+            return needs
+        end
+    ) or __TS__ArrayMap(
         __TS__ArrayFilter(
             entries(lazyPlugins()),
             function(____, ____bindingPattern0)
@@ -173,6 +188,31 @@ function ____exports.attachServer(buffer)
         10
     )
 end
+function ____exports.nullFormatters()
+    local all = {}
+    local sources = tried(function()
+        local ____opt_16 = loaded("null-ls")
+        return ____opt_16 and ____opt_16.get_sources()
+    end)
+    for ____, ____value in ipairs(sources or ({})) do
+        local name = ____value.name
+        local methods = ____value.methods
+        local filetypes = ____value.filetypes
+        for ____, ____value in ipairs(entries(methods.NULL_LS_FORMATTING and filetypes or ({}))) do
+            local filetype = ____value[1]
+            local on = ____value[2]
+            if on then
+                local ____all_18, ____filetype_19 = all, filetype
+                if ____all_18[____filetype_19] == nil then
+                    ____all_18[____filetype_19] = {}
+                end
+                local ____all_filetype_21 = all[filetype]
+                ____all_filetype_21[#____all_filetype_21 + 1] = name
+            end
+        end
+    end
+    return all
+end
 function ____exports.formatters(buffer)
     local all = {}
     local planned = isFloe() and state.plan.formatters or ({})
@@ -188,22 +228,22 @@ function ____exports.formatters(buffer)
             end
         )
     end
-    local ____entries_19 = entries
-    local ____opt_17 = loaded("conform")
-    for ____, ____value in ipairs(____entries_19(____opt_17 and ____opt_17.formatters_by_ft)) do
+    local ____entries_25 = entries
+    local ____opt_23 = loaded("conform")
+    for ____, ____value in ipairs(____entries_25(____opt_23 and ____opt_23.formatters_by_ft)) do
         local filetype = ____value[1]
         local given = ____value[2]
         do
             if type(given) == "function" and planned[filetype] then
-                goto __continue46
+                goto __continue55
             end
-            local ____temp_16
+            local ____temp_22
             if type(given) == "function" then
-                ____temp_16 = tried(function() return given(buffer) end)
+                ____temp_22 = tried(function() return given(buffer) end)
             else
-                ____temp_16 = given
+                ____temp_22 = given
             end
-            local list = ____temp_16
+            local list = ____temp_22
             if isTable(list) then
                 all[filetype] = __TS__ArrayFlatMap(
                     list,
@@ -211,35 +251,19 @@ function ____exports.formatters(buffer)
                 )
             end
         end
-        ::__continue46::
+        ::__continue55::
     end
-    local sources = tried(function()
-        local ____opt_20 = loaded("null-ls")
-        return ____opt_20 and ____opt_20.get_sources()
-    end)
-    for ____, ____value in ipairs(sources or ({})) do
-        local name = ____value.name
-        local methods = ____value.methods
-        local filetypes = ____value.filetypes
-        for ____, ____value in ipairs(entries(methods.NULL_LS_FORMATTING and filetypes or ({}))) do
-            local filetype = ____value[1]
-            local on = ____value[2]
-            local ____on_25 = on
-            if ____on_25 then
-                local ____all_22, ____filetype_23 = all, filetype
-                if ____all_22[____filetype_23] == nil then
-                    ____all_22[____filetype_23] = {}
-                end
-                ____on_25 = not __TS__ArrayIncludes(all[filetype], name)
-            end
-            if ____on_25 then
-                local ____opt_26 = all[filetype]
-                if ____opt_26 ~= nil then
-                    local ____all_filetype_27 = all[filetype]
-                    ____all_filetype_27[#____all_filetype_27 + 1] = name
-                end
-            end
-        end
+    for ____, ____value in ipairs(entries(____exports.nullFormatters())) do
+        local filetype = ____value[1]
+        local names = ____value[2]
+        local ____filetype_28 = filetype
+        local ____vim_list_unique_27 = vim.list.unique
+        local ____array_26 = __TS__SparseArrayNew(unpack(all[filetype] or ({})))
+        __TS__SparseArrayPush(
+            ____array_26,
+            unpack(names)
+        )
+        all[____filetype_28] = ____vim_list_unique_27({__TS__SparseArraySpread(____array_26)})
     end
     return all
 end
