@@ -90,9 +90,13 @@ for name in pairs(tools) do
   if not debuggers[name] and not debuggers[tool.replaces] then add("tool " .. name, tool) end
 end
 local specs = {}
-for _, planned in pairs(plan.allModules) do
-  for _, spec in pairs(planned.module.plugins or {}) do specs[spec[1]] = spec.evidence and spec or specs[spec[1]] end
+local function gather(list)
+  for _, spec in pairs(list or {}) do
+    if spec.evidence then specs[spec[1]] = spec end
+    gather(spec.dependencies)
+  end
 end
+for _, planned in pairs(plan.allModules) do gather(planned.module.plugins) end
 for _, repo in ipairs(...) do add("plugin " .. repo, specs[repo] or (plan.allPlugins[vim.fs.basename(repo)] or {}).spec or {}) end
 return rows`;
 
