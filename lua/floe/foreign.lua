@@ -360,6 +360,9 @@ function ____exports.settle()
     if ____opt_15 ~= nil then
         ____opt_15()
     end
+    if vim.tbl_get(Ice, "lazy", "pkg", "enabled") == true then
+        require("floe.foreign.packaged").addPackaged()
+    end
 end
 local function emitOnce(name)
     past[name] = true

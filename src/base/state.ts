@@ -28,3 +28,6 @@ export const OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE";
 
 /** Whether Neovim is the engine of VS Code's extension, which has the windows, files and servers. */
 export const inVsCode = (): boolean => vim.g.vscode === true || vim.g.vscode === 1;
+
+/** Whether the config came by `floe import`. It has worked with what its old manager let pass. */
+export const hasMovedIn = (): boolean => vim.tbl_get(_G, "Ice", "modules", "imported") !== undefined;

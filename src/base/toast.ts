@@ -34,8 +34,9 @@ function record(text: string): void {
   const { more, messagesopt } = vim.o;
   vim.o.more = false;
   vim.o.messagesopt = `wait:0,${string.match(messagesopt, "history:%d+")[0]}`;
-  vim.api.nvim_echo([[text]], true, {});
-  vim.cmd("redraw | echo ''");
+  pcall(vim.api.nvim_echo, [[text]], true, {});
+  // Drawing runs the code of statuslines, which may fail.
+  pcall(vim.cmd, "redraw | echo ''");
   vim.o.more = more;
   vim.o.messagesopt = messagesopt;
 }

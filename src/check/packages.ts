@@ -1,4 +1,4 @@
-// lazy.nvim reads what a plugin needs from files that the plugin ships. Floe does not, so it says what they name.
+// lazy.nvim reads what a plugin needs from files that the plugin ships. Where Floe does not, it says what they name.
 import { exists, list, read } from "../base/fs";
 import { LIMITS } from "../base/limits";
 import * as paths from "../base/paths";
@@ -29,7 +29,8 @@ function namedIn(dir: string): [file: string, name: string][] {
 
 export function checkPackages(plan: Plan, problems: Problem[]): void {
   for (const { name, path, spec, shipped } of plan.plugins) {
-    const named = shipped ? [] : namedIn(spec.dir ?? `${paths.pluginRoot()}/${name}`);
+    const taken = Ice.plugins[`${name}#packaged`] !== undefined;
+    const named = shipped || taken ? [] : namedIn(spec.dir ?? `${paths.pluginRoot()}/${name}`);
     const lacking = named.filter(([, other]) => !plan.plugins.some((each) => bareName(each.name) === bareName(other)));
     if (lacking.length === 0) continue;
     const names = table.concat(vim.list.unique(lacking.map(([, other]) => other)), ", ");

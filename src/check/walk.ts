@@ -1,6 +1,7 @@
 // Holds values of `Ice` against the schema. What is of no use is put back to its default, or taken out.
 import { MAX_DEPTH } from "../base/limits";
 import type { Problem } from "../base/problems";
+import { hasMovedIn } from "../base/state";
 import { isTable, Path, sortedKeys } from "../base/table";
 import { matches } from "../base/text";
 import { records, settingsRecords } from "../model/generated/schema";
@@ -149,8 +150,7 @@ function visitKey(at: Walk, value: Table, name: string, key: Key): void {
     shape = { wanted: "a table", takes: { table: true }, record: settingsRecords[path[path.length - 1] as string] };
   if (shape) return visitField(at, value, key, shape, name);
   // lazy.nvim lets these pass, so a config that has moved in has worked with them.
-  const passed =
-    name === "PluginKey" && (typeof key === "number" || vim.tbl_get(Ice, "modules", "imported") !== undefined);
+  const passed = (name === "PluginKey" && typeof key === "number") || (vim.startswith(name, "Plugin") && hasMovedIn());
   complain(at, unknownField(name, [...path, key], value[key]), [...path, key], passed);
 }
 

@@ -33,6 +33,8 @@ export function freshRun() {
     imported: new LuaMap<PluginSpec, unknown[]>(),
     /** The plugins that are not installed yet, if an import may be waiting for one of them. */
     awaited: [] as string[],
+    /** The plugins that are not installed, and may turn out to ship specs. */
+    packaged: [] as string[],
     /** There while a plugin that `vim.pack.add` has named is not installed. */
     waiting: undefined as Waiting | undefined,
     /** Where `vim.pack.add` has added each key of `Ice.plugins`. */

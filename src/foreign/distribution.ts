@@ -9,11 +9,14 @@ import { close } from "../core/buffers";
 import type { PluginSpec } from "../model/spec";
 import { pluginName } from "../model/spec_names";
 
-/** Leaves a spec as an import that has brought nothing. */
-export function empty(spec: PluginSpec, label: string): void {
-  spec[1] = spec.url = undefined;
+/** Leaves a distribution's spec as an import that brings only the keys, code and plugins that the user has hung on it. */
+export function empty(spec: PluginSpec, label: string, more?: PluginSpec): void {
+  const { keys, init, dependencies, specs } = spec;
+  const own = { keys, init, dependencies, specs, ...more };
+  const named = { ...own, name: `${label}-spec`, virtual: true, lazy: false };
+  ran.imported.set(spec, next(own)[0] === undefined ? [] : [named]);
+  spec[1] = spec.url = spec.dir = undefined;
   spec.import = label;
-  ran.imported.set(spec, []);
 }
 
 /** Puts a spec ahead of all the user's, once. */

@@ -29,6 +29,7 @@ import defer * as nvchad from "./nvchad";
 import defer * as pack from "./pack/index";
 import defer * as addedLater from "./pack/late";
 import defer * as packRest from "./pack/manage";
+import defer * as packaged from "./packaged";
 import defer * as treesitter from "./treesitter";
 
 const loaded = _G.package.loaded as Dict<unknown>;
@@ -211,6 +212,7 @@ export function settle(): void {
   });
   if (loaded["floe.foreign.lazyvim"] !== undefined) attempt("LazyVim's specs", () => lazyvim.settle());
   distributions.get(Ice)?.();
+  if (vim.tbl_get(Ice, "lazy", "pkg", "enabled") === true) packaged.addPackaged();
 }
 
 function emitOnce(name: string): void {

@@ -1,9 +1,9 @@
 // Lua modules that are not on 'runtimepath' when the user's files ask for them: those of other distributions,
 // of a manager that is not running, and of plugins that have not loaded.
-import { exists } from "../base/fs";
+import { exists, list } from "../base/fs";
 import * as paths from "../base/paths";
 import { timings } from "../base/profile";
-import { state } from "../base/state";
+import { hasMovedIn, state } from "../base/state";
 import { Dict, entries, Path, toList, withFallback } from "../base/table";
 import { matches } from "../base/text";
 import { asModule } from "../config/chunk";
@@ -61,6 +61,9 @@ const STAND_INS: Dict<() => object | undefined> = {
     running.manager?.name === "pack" && (Ice.manager === "pack" || next(live)[0] !== undefined)
       ? lazyUnderPack()
       : undefined,
+  "nvim-treesitter.query": () => treesitter.oldQueries(),
+  "nvim-treesitter.query_predicates": () => ({}),
+  "nvim-treesitter.ts_utils": () => treesitter.oldUtilities(),
   "nvim-treesitter.configs": () => (running.manager || !specFile.running ? treesitter.oldConfigs() : undefined),
 };
 
@@ -89,6 +92,8 @@ function inPlugins(name: string): string | undefined {
   }
   eachUsersSpec(look);
   for (const [, spec] of entries(Ice.plugins)) pcall(eachSpec, spec, [], look);
+  // What the user's imports name is read later here than under lazy.nvim.
+  if (hasMovedIn()) for (const folder of list(paths.pluginRoot())) look({ 1: `any/${folder}` }, []);
   return found;
 }
 

@@ -10,7 +10,8 @@ import defer * as terminals from "./nvchad_terminals";
 import type { Term } from "./nvchad_terminals";
 
 export function take(spec: PluginSpec): void {
-  empty(spec, "nvchad");
+  // Its first starter required the user's options from here.
+  empty(spec, "nvchad", typeof spec.config === "function" ? { config: spec.config, priority: 10000 } : undefined);
 }
 
 /** People call it as a buffer is deleted, which the start screen's own opening does too. */

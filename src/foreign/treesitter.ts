@@ -3,7 +3,7 @@ import { later } from "../base/deferred";
 import { notice } from "../base/notice";
 import { afterRequire, patch } from "../base/patch";
 import { always, noteHere } from "../base/problems";
-import { mayDownload, state } from "../base/state";
+import { hasMovedIn, mayDownload, state } from "../base/state";
 import { Dict, isTable, sortedKeys, withFallback } from "../base/table";
 import { use } from "../manager/registry";
 import defer * as jobs from "../base/job";
@@ -42,6 +42,25 @@ export function oldConfigs(): object {
     is_enabled: (name: string, language: string) =>
       name === "highlight" && health.hasParser(language) && health.fault(language) === undefined,
     get_module: () => ({}),
+  };
+}
+
+const hasQuery = (language: string, name: string): boolean =>
+  vim.api.nvim_get_runtime_file(`queries/${language}/${name}.scm`, false).length > 0;
+
+/** Plugins of that branch's time ask this whether to attach. None does, since there are no modules to attach them. */
+export const oldQueries = (): object => ({
+  has_locals: () => false,
+  has_query_files: hasQuery,
+  get_query: vim.treesitter.query.get,
+});
+
+/** What people's own functions call of it. */
+export function oldUtilities(): object {
+  const own = use<Dict<(this: void, ...given: unknown[]) => string>>("vim.treesitter");
+  return {
+    get_node_at_cursor: () => own.get_node?.(),
+    get_node_text: (node: unknown, buffer = 0) => vim.split(own.get_node_text?.(node, buffer) ?? "", "\n"),
   };
 }
 
@@ -86,7 +105,8 @@ export function watchInstalls(): void {
   if (patched) return;
   afterRequire("nvim-treesitter", () => {
     patched = true;
-    const plugin = use<{ install: Install }>("nvim-treesitter");
+    const plugin = use<{ install: Install; define_modules?: () => void }>("nvim-treesitter");
+    if (hasMovedIn()) plugin.define_modules ??= () => undefined;
     if (typeof plugin.install === "function") patch("nvim-treesitter: install", plugin, "install", throughFloe);
   });
 }

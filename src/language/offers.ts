@@ -76,7 +76,7 @@ export function offerKeys(name: string, given: NonNullable<ServerOptions["keys"]
 }
 
 /** nvim-lspconfig's earlier names. */
-const RENAMED: Dict<string> = { tsserver: "ts_ls", sumneko_lua: "lua_ls", volar: "vue_ls" };
+export const RENAMED: Dict<string> = { tsserver: "ts_ls", sumneko_lua: "lua_ls", volar: "vue_ls" };
 
 /** For nvim-lspconfig's older `setup`, people defined servers in its table, and `root_dir` returned a file's root. */
 function modern(name: string, given: ServerOptions): ServerOptions {

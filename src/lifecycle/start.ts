@@ -65,7 +65,8 @@ export function start(createCommands: () => void): void {
   });
 
   if (ran.code) later("events of other distributions", () => foreign.announce());
-  const followImports = (): unknown => ran.awaited.length > 0 && later("imports", () => imports.followImports());
+  const followImports = (): unknown =>
+    ran.awaited.length + ran.packaged.length > 0 && later("imports", () => imports.followImports());
   listen(undefined, "User", followImports, { pattern: "FloeInstalled" });
 
   begin(() => {

@@ -42,7 +42,7 @@ function syncPlugins(syncing: Syncing): void {
     if (!buildAndAdopt(plugin)) syncing.failures.push(`${plugin.name}: its build failed`);
   }
   let more = false;
-  if (ran.awaited.length > 0) onMainThread(() => (more = followImports()));
+  if (ran.awaited.length + ran.packaged.length > 0) onMainThread(() => (more = followImports()));
   if (more) syncPlugins(syncing);
 }
 

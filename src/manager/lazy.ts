@@ -109,7 +109,6 @@ function setup(specs: object[], late: boolean): void {
       ui: { border: "rounded", icons: Ice.icons ? undefined : plainIcons() },
       // These would run files, or start downloads, that Floe's plan knows nothing of.
       local_spec: false,
-      pkg: { enabled: false },
       rocks: { enabled: false },
       readme: { enabled: false },
       change_detection: { enabled: false },
@@ -117,6 +116,7 @@ function setup(specs: object[], late: boolean): void {
       performance: { reset_packpath: false, rtp: { reset: false } },
     },
     Ice.lazy,
+    { pkg: { enabled: false } },
     { root: searchable(paths.pluginRoot()), lockfile: `${paths.state}/lazy-lock.json`, install: { missing: false } },
   ) as Dict<unknown>;
   options.spec = specs;

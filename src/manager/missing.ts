@@ -3,7 +3,7 @@ import { later } from "../base/deferred";
 import { notice } from "../base/notice";
 import * as paths from "../base/paths";
 import { report } from "../base/problems";
-import { state } from "../base/state";
+import { hasMovedIn, state } from "../base/state";
 import { count } from "../base/text";
 import { ran } from "../config/sources";
 import { linkHelp } from "./help";
@@ -76,7 +76,7 @@ export function checkAndInstall(): void {
     if (spec.dir === undefined || spec.virtual || vim.uv.fs_stat(spec.dir)) continue;
     const message = `plugin ${name}: its dir, ${paths.short(spec.dir)}, does not exist`;
     // A config that has moved in may have been written on another machine.
-    report({ message, path: [...path, "dir"], note: Ice.modules.imported !== undefined || undefined });
+    report({ message, path: [...path, "dir"], note: hasMovedIn() || undefined });
   }
   later("pins", () => job.spawn(noticeDrift));
   if (ran.code || vim.uv.fs_stat(lockFile.lockFile())) later("own pins", () => misfits.checkOwnPins(state.plan));

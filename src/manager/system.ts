@@ -2,6 +2,7 @@
 import { exists, isDirectory, list, makeDirectory, realPath, replace } from "../base/fs";
 import * as paths from "../base/paths";
 import { folders, join } from "../base/runtimepath";
+import { hasMovedIn } from "../base/state";
 import type { Dict } from "../base/table";
 import { capture } from "../base/text";
 import type { Plan, PlannedPlugin } from "../model/plan";
@@ -84,7 +85,7 @@ const MANAGERS: Dict<string> = { paqs: "paq", pckr: "pckr", deps: "mini.deps" };
 /** Whether the manager of a config that Floe has replaced has installed it. An imported config may still count on it. */
 function isLeftOver({ place }: Package): boolean {
   const manager = MANAGERS[capture(place, "^[^/]+") ?? ""];
-  return manager !== undefined && _G.package.loaded[manager] === undefined && Ice.modules.imported === undefined;
+  return manager !== undefined && _G.package.loaded[manager] === undefined && !hasMovedIn();
 }
 
 export interface SystemPackages {

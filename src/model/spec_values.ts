@@ -21,10 +21,14 @@ function firstFor({ fragments }: PlannedPlugin, field: keyof PluginSpec): number
   return first;
 }
 
+/** The plugin whose `keys` or other trigger is being worked out. There is no plan yet to look it up in. */
+export const merging: { plugin?: PlannedPlugin } = {};
+
 /** A function is given the list so far, and what it returns takes its place. */
 export function mergedList(plugin: PlannedPlugin, field: "event" | "cmd" | "ft" | "keys"): unknown[] {
   let list: unknown[] = [];
   if (plugin.spec[field] === undefined) return list;
+  merging.plugin = plugin;
   for (const fragment of plugin.fragments.slice(firstFor(plugin, field))) {
     const given: unknown = fragment[field];
     if (given === undefined) continue;
@@ -33,6 +37,7 @@ export function mergedList(plugin: PlannedPlugin, field: "event" | "cmd" | "ft" 
     if (typeof given !== "function") for (const [, item] of ipairs(items)) addOnce(list, item);
     else if (value !== undefined && value !== false) list = vim.list_extend([], items);
   }
+  merging.plugin = undefined;
   return list;
 }
 

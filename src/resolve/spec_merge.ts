@@ -1,4 +1,5 @@
 import type { Problem } from "../base/problems";
+import { hasMovedIn } from "../base/state";
 import { Dict, Path } from "../base/table";
 import { PluginSpecKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
@@ -28,7 +29,7 @@ export function checkFields(spec: PluginSpec, path: Path, problems: Problem[]): 
     if (PluginSpecKinds[field] !== undefined) continue;
     const message = checker.unknownField("PluginSpec", [...path, field], value);
     // lazy.nvim ignores such a field, so a config that has moved in has worked with it.
-    const note = Ice.modules.imported !== undefined || undefined;
+    const note = hasMovedIn() || undefined;
     if (message !== undefined) problems.push({ message, path: [...path, field], note });
   }
 }

@@ -21,4 +21,6 @@ ____exports.mayDownload = function() return not ____exports.isOffline() and ____
 ____exports.OFFLINE = "Floe is offline, by Ice.offline or FLOE_OFFLINE"
 --- Whether Neovim is the engine of VS Code's extension, which has the windows, files and servers.
 ____exports.inVsCode = function() return vim.g.vscode == true or vim.g.vscode == 1 end
+--- Whether the config came by `floe import`. It has worked with what its old manager let pass.
+____exports.hasMovedIn = function() return vim.tbl_get(_G, "Ice", "modules", "imported") ~= nil end
 return ____exports

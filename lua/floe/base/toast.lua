@@ -74,8 +74,8 @@ local function record(text)
     local messagesopt = ____vim_o_4.messagesopt
     vim.o.more = false
     vim.o.messagesopt = "wait:0," .. tostring((string.match(messagesopt, "history:%d+")))
-    vim.api.nvim_echo({{text}}, true, {})
-    vim.cmd("redraw | echo ''")
+    pcall(vim.api.nvim_echo, {{text}}, true, {})
+    pcall(vim.cmd, "redraw | echo ''")
     vim.o.more = more
     vim.o.messagesopt = messagesopt
 end

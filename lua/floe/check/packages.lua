@@ -56,7 +56,8 @@ function ____exports.checkPackages(plan, problems)
         local spec = ____value.spec
         local shipped = ____value.shipped
         do
-            local named = shipped and ({}) or namedIn(spec.dir or (paths.pluginRoot() .. "/") .. name)
+            local taken = Ice.plugins[name .. "#packaged"] ~= nil
+            local named = (shipped or taken) and ({}) or namedIn(spec.dir or (paths.pluginRoot() .. "/") .. name)
             local lacking = __TS__ArrayFilter(
                 named,
                 function(____, ____bindingPattern0)

@@ -11,6 +11,8 @@ local ____exports = {}
 local isRecord, tolerated, complain, visitValue, visitField, visitCollection, visitKey, visitRecord, ANYTHING
 local ____limits = require("floe.base.limits")
 local MAX_DEPTH = ____limits.MAX_DEPTH
+local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local ____table = require("floe.base.table")
 local isTable = ____table.isTable
 local sortedKeys = ____table.sortedKeys
@@ -280,7 +282,7 @@ function visitKey(at, value, name, key)
             name
         )
     end
-    local passed = name == "PluginKey" and (type(key) == "number" or vim.tbl_get(Ice, "modules", "imported") ~= nil)
+    local passed = name == "PluginKey" and type(key) == "number" or vim.startswith(name, "Plugin") and hasMovedIn()
     local ____complain_35 = complain
     local ____at_33 = at
     local ____exports_unknownField_31 = ____exports.unknownField

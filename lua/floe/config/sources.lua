@@ -12,6 +12,7 @@ function ____exports.freshRun()
         turns = {},
         imported = {},
         awaited = {},
+        packaged = {},
         waiting = nil,
         addedAt = {},
         required = {},

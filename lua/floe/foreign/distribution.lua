@@ -25,13 +25,22 @@ local ____buffers = require("floe.core.buffers")
 local close = ____buffers.close
 local ____spec_names = require("floe.model.spec_names")
 local pluginName = ____spec_names.pluginName
---- Leaves a spec as an import that has brought nothing.
-function ____exports.empty(spec, label)
+--- Leaves a distribution's spec as an import that brings only the keys, code and plugins that the user has hung on it.
+function ____exports.empty(spec, label, more)
     local ____spec_0 = spec
-    spec.url = nil
-    ____spec_0[1] = nil
+    local keys = ____spec_0.keys
+    local init = ____spec_0.init
+    local dependencies = ____spec_0.dependencies
+    local specs = ____spec_0.specs
+    local own = __TS__ObjectAssign({keys = keys, init = init, dependencies = dependencies, specs = specs}, more)
+    local named = __TS__ObjectAssign({}, own, {name = label .. "-spec", virtual = true, lazy = false})
+    ran.imported[spec] = (next(own)) == nil and ({}) or ({named})
+    local ____spec_2 = spec
+    local ____spec_1 = spec
+    spec.dir = nil
+    ____spec_1.url = nil
+    ____spec_2[1] = nil
     spec.import = label
-    ran.imported[spec] = {}
 end
 --- Puts a spec ahead of all the user's, once.
 function ____exports.addBase(spec)
@@ -98,8 +107,8 @@ local function listedBuffers()
     return __TS__ArrayFilter(
         vim.api.nvim_list_bufs(),
         function(____, buffer)
-            local ____opt_1 = vim.bo[buffer]
-            return ____opt_1 and ____opt_1.buflisted
+            local ____opt_3 = vim.bo[buffer]
+            return ____opt_3 and ____opt_3.buflisted
         end
     )
 end

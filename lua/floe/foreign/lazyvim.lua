@@ -15,6 +15,8 @@ local entries = ____table.entries
 local isTable = ____table.isTable
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
+local ____distribution = require("floe.foreign.distribution")
+local empty = ____distribution.empty
 local ____extras = require("floe.foreign.lazyvim.extras")
 local extraOf = ____extras.extraOf
 local meaningOf = ____extras.meaningOf
@@ -134,27 +136,7 @@ function ____exports.take(spec, path)
     if spec.opts ~= nil then
         takeOptions(spec, path)
     end
-    local ____spec_11 = spec
-    local keys = ____spec_11.keys
-    local init = ____spec_11.init
-    local dependencies = ____spec_11.dependencies
-    local specs = ____spec_11.specs
-    local own = {
-        name = "lazyvim-spec",
-        virtual = true,
-        lazy = false,
-        keys = keys,
-        init = init,
-        dependencies = dependencies,
-        specs = specs
-    }
-    ran.imported[spec] = (keys or init or dependencies or specs) == nil and ({}) or ({own})
-    local ____spec_13 = spec
-    local ____spec_12 = spec
-    spec.dir = nil
-    ____spec_12.url = nil
-    ____spec_13[1] = nil
-    spec.import = "lazyvim"
+    empty(spec, "lazyvim")
 end
 --- Once every spec so far is known.
 function ____exports.settle()

@@ -9,10 +9,12 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
+local list = ____fs.list
 local paths = require("floe.base.paths")
 local ____profile = require("floe.base.profile")
 local timings = ____profile.timings
 local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local state = ____state.state
 local ____table = require("floe.base.table")
 local entries = ____table.entries
@@ -130,6 +132,9 @@ local STAND_INS = {
         local ____opt_6 = running.manager
         return (____opt_6 and ____opt_6.name) == "pack" and (Ice.manager == "pack" or (next(live)) ~= nil) and lazyUnderPack() or nil
     end,
+    ["nvim-treesitter.query"] = function() return require("floe.foreign.treesitter").oldQueries() end,
+    ["nvim-treesitter.query_predicates"] = function() return {} end,
+    ["nvim-treesitter.ts_utils"] = function() return require("floe.foreign.treesitter").oldUtilities() end,
     ["nvim-treesitter.configs"] = function() return (running.manager or not specFile.running) and require("floe.foreign.treesitter").oldConfigs() or nil end
 }
 local function ofDistribution(name)
@@ -178,6 +183,11 @@ local function inPlugins(name)
     for ____, ____value in ipairs(entries(Ice.plugins)) do
         local spec = ____value[2]
         pcall(eachSpec, spec, {}, look)
+    end
+    if hasMovedIn() then
+        for ____, folder in ipairs(list(paths.pluginRoot())) do
+            look({[1] = "any/" .. folder}, {})
+        end
     end
     return found
 end

@@ -23,7 +23,11 @@ local standIn = ____distribution.standIn
 local stepBuffer = ____distribution.stepBuffer
 local supplyBases = ____distribution.supplyBases
 function ____exports.take(spec)
-    empty(spec, "nvchad")
+    empty(
+        spec,
+        "nvchad",
+        type(spec.config) == "function" and ({config = spec.config, priority = 10000}) or nil
+    )
 end
 --- People call it as a buffer is deleted, which the start screen's own opening does too.
 local function showStartScreen()

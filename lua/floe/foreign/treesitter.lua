@@ -16,6 +16,7 @@ local ____problems = require("floe.base.problems")
 local always = ____problems.always
 local noteHere = ____problems.noteHere
 local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local mayDownload = ____state.mayDownload
 local state = ____state.state
 local ____table = require("floe.base.table")
@@ -80,6 +81,36 @@ function ____exports.oldConfigs()
         get_module = function() return {} end
     }
 end
+local function hasQuery(language, name)
+    return #vim.api.nvim_get_runtime_file(((("queries/" .. language) .. "/") .. name) .. ".scm", false) > 0
+end
+--- Plugins of that branch's time ask this whether to attach. None does, since there are no modules to attach them.
+____exports.oldQueries = function() return {
+    has_locals = function() return false end,
+    has_query_files = hasQuery,
+    get_query = vim.treesitter.query.get
+} end
+--- What people's own functions call of it.
+function ____exports.oldUtilities()
+    local own = use("vim.treesitter")
+    return {
+        get_node_at_cursor = function()
+            local ____opt_2 = own.get_node
+            return ____opt_2 and ____opt_2()
+        end,
+        get_node_text = function(node, buffer)
+            if buffer == nil then
+                buffer = 0
+            end
+            local ____vim_split_6 = vim.split
+            local ____opt_4 = own.get_node_text
+            return ____vim_split_6(
+                ____opt_4 and ____opt_4(node, buffer) or "",
+                "\n"
+            )
+        end
+    }
+end
 --- Builds those that are missing, and says once if some have failed.
 local function installNow(languages, force)
     local waiting = {}
@@ -130,15 +161,15 @@ local function installNow(languages, force)
     end
     return {
         await = function(_, job)
-            local ____done_3
+            local ____done_8
             if done then
-                ____done_3 = vim.schedule(job)
+                ____done_8 = vim.schedule(job)
             else
-                local ____temp_2 = #waiting + 1
-                waiting[____temp_2] = job
-                ____done_3 = ____temp_2
+                local ____temp_7 = #waiting + 1
+                waiting[____temp_7] = job
+                ____done_8 = ____temp_7
             end
-            return ____done_3
+            return ____done_8
         end,
         wait = wait,
         pwait = wait
@@ -172,6 +203,11 @@ function ____exports.watchInstalls()
         function()
             patched = true
             local plugin = use("nvim-treesitter")
+            if hasMovedIn() then
+                if plugin.define_modules == nil then
+                    plugin.define_modules = function() return nil end
+                end
+            end
             if type(plugin.install) == "function" then
                 patch("nvim-treesitter: install", plugin, "install", throughFloe)
             end

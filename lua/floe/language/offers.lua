@@ -147,7 +147,7 @@ function ____exports.offerKeys(name, given)
     )
 end
 --- nvim-lspconfig's earlier names.
-local RENAMED = {tsserver = "ts_ls", sumneko_lua = "lua_ls", volar = "vue_ls"}
+____exports.RENAMED = {tsserver = "ts_ls", sumneko_lua = "lua_ls", volar = "vue_ls"}
 --- For nvim-lspconfig's older `setup`, people defined servers in its table, and `root_dir` returned a file's root.
 local function modern(name, given)
     local older = _G.package.loaded["lspconfig.configs"]
@@ -190,7 +190,7 @@ local function modern(name, given)
 end
 --- Puts a server in the plan by its name in nvim-lspconfig, with `options` over what it has.
 function ____exports.offerServer(given, enabled, options)
-    local name = RENAMED[given] or given
+    local name = ____exports.RENAMED[given] or given
     local known = __TS__ArrayFind(
         state.plan.servers,
         function(____, ____bindingPattern0)

@@ -14,6 +14,7 @@ local attempt = ____problems.attempt
 local failureOf = ____problems.failureOf
 local report = ____problems.report
 local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local state = ____state.state
 local ____table = require("floe.base.table")
 local sortedKeys = ____table.sortedKeys
@@ -240,7 +241,7 @@ function start(server, buffer, again)
         "Ice.lsp." .. server.key,
         function() return enable(server) end
     )
-    local ____temp_22 = server.offered and Ice.modules.imported ~= nil
+    local ____temp_22 = server.offered and hasMovedIn()
     if ____temp_22 then
         local ____opt_18 = problem
         ____temp_22 = ____opt_18 and __TS__StringIncludes(problem and problem.message, "it has no cmd")

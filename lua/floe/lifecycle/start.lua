@@ -120,7 +120,7 @@ function ____exports.start(createCommands)
         )
     end
     local function followImports()
-        return #ran.awaited > 0 and later(
+        return #ran.awaited + #ran.packaged > 0 and later(
             "imports",
             function() return require("floe.lifecycle.imports").followImports() end
         )

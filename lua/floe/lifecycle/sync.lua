@@ -80,7 +80,7 @@ local function syncPlugins(syncing)
         end
     end
     local more = false
-    if #ran.awaited > 0 then
+    if #ran.awaited + #ran.packaged > 0 then
         onMainThread(function()
             more = followImports()
             return more

@@ -207,13 +207,13 @@ local function setup(specs, late)
         {
             ui = {border = "rounded", icons = ____Ice_icons_12},
             local_spec = false,
-            pkg = {enabled = false},
             rocks = {enabled = false},
             readme = {enabled = false},
             change_detection = {enabled = false},
             performance = {reset_packpath = false, rtp = {reset = false}}
         },
         Ice.lazy,
+        {pkg = {enabled = false}},
         {
             root = searchable(paths.pluginRoot()),
             lockfile = paths.state .. "/lazy-lock.json",

@@ -14,6 +14,7 @@ local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
 local report = ____problems.report
 local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local state = ____state.state
 local ____text = require("floe.base.text")
 local count = ____text.count
@@ -154,7 +155,7 @@ function ____exports.checkAndInstall()
             ____report_12({
                 message = ____message_11,
                 path = {__TS__SparseArraySpread(____array_10)},
-                note = Ice.modules.imported ~= nil or nil
+                note = hasMovedIn() or nil
             })
         end
         ::__continue28::

@@ -19,6 +19,8 @@ local paths = require("floe.base.paths")
 local ____runtimepath = require("floe.base.runtimepath")
 local folders = ____runtimepath.folders
 local join = ____runtimepath.join
+local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local ____spec_names = require("floe.model.spec_names")
@@ -131,7 +133,7 @@ local function isLeftOver(____bindingPattern0)
     local place
     place = ____bindingPattern0.place
     local manager = MANAGERS[capture(place, "^[^/]+") or ""]
-    return manager ~= nil and _G.package.loaded[manager] == nil and Ice.modules.imported == nil
+    return manager ~= nil and _G.package.loaded[manager] == nil and not hasMovedIn()
 end
 --- Finds the packages that are plugins of the plan, on or off, and takes them off 'packpath',
 -- where Neovim would load them all at once. Other packages stay.

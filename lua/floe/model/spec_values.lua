@@ -41,12 +41,15 @@ local function firstFor(____bindingPattern0, field)
     end
     return first
 end
+--- The plugin whose `keys` or other trigger is being worked out. There is no plan yet to look it up in.
+____exports.merging = {}
 --- A function is given the list so far, and what it returns takes its place.
 function ____exports.mergedList(plugin, field)
     local list = {}
     if plugin.spec[field] == nil then
         return list
     end
+    ____exports.merging.plugin = plugin
     for ____, fragment in ipairs(__TS__ArraySlice(
         plugin.fragments,
         firstFor(plugin, field)
@@ -77,6 +80,7 @@ function ____exports.mergedList(plugin, field)
         end
         ::__continue9::
     end
+    ____exports.merging.plugin = nil
     return list
 end
 --- Later specs and the plugin itself change the merged tables, and the user's must stay. An object is not copied.

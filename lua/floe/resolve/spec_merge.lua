@@ -4,6 +4,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local ____kinds = require("floe.model.generated.kinds")
 local PluginSpecKinds = ____kinds.PluginSpecKinds
 local ____spec_names = require("floe.model.spec_names")
@@ -33,7 +35,7 @@ function ____exports.checkFields(spec, path, problems)
                 {__TS__SparseArraySpread(____array_0)},
                 value
             )
-            local note = Ice.modules.imported ~= nil or nil
+            local note = hasMovedIn() or nil
             if message ~= nil then
                 local ____problems_4 = problems
                 local ____message_3 = message

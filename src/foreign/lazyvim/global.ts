@@ -11,7 +11,7 @@ import { find, isLoaded, onLoad, use } from "../../manager/registry";
 import type { PlannedPlugin } from "../../model/plan";
 import { declaredBy } from "../../model/shipped";
 import { pluginName } from "../../model/spec_names";
-import { handleOf, pluginOpts } from "../../model/spec_values";
+import { handleOf, merging, pluginOpts } from "../../model/spec_values";
 import { meaningOf } from "./extras";
 import { asked } from "./settings";
 import defer * as buffers from "../../core/buffers";
@@ -76,6 +76,7 @@ export function icons(): object {
 
 /** There is no plan yet while the user's files first run. */
 function planned(name: string): PlannedPlugin | undefined {
+  if (merging.plugin?.name === name) return merging.plugin;
   const plugin = (state.plan as typeof state.plan | undefined)?.allPlugins[name];
   return plugin?.enabled ? plugin : undefined;
 }

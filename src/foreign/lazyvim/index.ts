@@ -4,6 +4,7 @@ import { report } from "../../base/problems";
 import { addOnce, Dict, entries, isTable, Path } from "../../base/table";
 import { ran } from "../../config/sources";
 import type { PluginOpts, PluginSpec } from "../../model/spec";
+import { empty } from "../distribution";
 import { extraOf, meaningOf, noModuleFor } from "./extras";
 import { asked } from "./settings";
 import defer * as global from "./global";
@@ -60,13 +61,7 @@ export function take(spec: PluginSpec, path: Path): void {
   vim.api.nvim_create_user_command("LazyExtras", "Floe modules", {});
   vim.api.nvim_create_user_command("LazyFormat", "lua LazyVim.format({ force = true })", {});
   if (spec.opts !== undefined) takeOptions(spec, path);
-  // People hang keys and code of their own on its spec.
-  const { keys, init, dependencies, specs } = spec;
-  const own = { name: "lazyvim-spec", virtual: true, lazy: false, keys, init, dependencies, specs };
-  ran.imported.set(spec, (keys ?? init ?? dependencies ?? specs) === undefined ? [] : [own]);
-  // What is left is only an import.
-  spec[1] = spec.url = spec.dir = undefined;
-  spec.import = "lazyvim";
+  empty(spec, "lazyvim");
 }
 
 /** Once every spec so far is known. */

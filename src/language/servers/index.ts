@@ -1,6 +1,6 @@
 // Starts language servers through vim.lsp.config and vim.lsp.enable, once a file needs one.
 import { attempt, failureOf, report } from "../../base/problems";
-import { state } from "../../base/state";
+import { hasMovedIn, state } from "../../base/state";
 import { Dict, sortedKeys } from "../../base/table";
 import { ran } from "../../config/sources";
 import { isBig } from "../../core/big_files";
@@ -134,7 +134,7 @@ function start(server: PlannedServer, buffer: number, again: () => void): void {
   if (!server.enabled) return void tried.delete(server.key);
   const problem = failureOf(`Ice.lsp.${server.key}`, () => enable(server));
   // The distribution that a config has moved in from passed over a name that it did not know.
-  const unknown = server.offered && Ice.modules.imported !== undefined && problem?.message.includes("it has no cmd");
+  const unknown = server.offered && hasMovedIn() && problem?.message.includes("it has no cmd");
   if (problem) report({ ...problem, note: unknown || undefined });
 }
 

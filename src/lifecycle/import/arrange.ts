@@ -2,7 +2,7 @@
 import { Dict, entries } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { ENTRY, entryText, INITS } from "./entry";
-import { anyCode, Arrangement, TAKEN } from "./kind";
+import { anyCode, Arrangement, HABITS, TAKEN } from "./kind";
 import { getsLazy, LuaSource, Statement } from "./lua_file";
 import { bringPins } from "./pins";
 import { Moves, relocate } from "./relocate";
@@ -71,7 +71,7 @@ function bringCode(found: Survey, into: Arrangement, starts: Starts): void {
 /** Says what Floe has of its own, where the old config was silent. */
 function remark(found: Survey, into: Arrangement): void {
   into.remarks.push(`Where the config is silent, Floe has its own ${OPTIONS}.`);
-  if (isDistribution(found)) into.remarks.push(TAKEN);
+  if (isDistribution(found)) into.remarks.push(HABITS, TAKEN);
   if (!isDistribution(found) && !anyCode(found, "colorscheme", "%f[%w]colo%s"))
     into.remarks.push("Unless a plugin of yours sets one, the theme is now tokyonight.");
   into.remarks.push(

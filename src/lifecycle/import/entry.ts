@@ -14,6 +14,8 @@ export const INITS = { "init.lua": "lua/imported_init.lua", "init.vim": "importe
 
 const KEYS_AS_THEY_WERE = "Ice.protect_keys = false -- of two mappings of a key, the later one counts, as it did";
 
+const PACKAGED = "Ice.lazy.pkg = { enabled = true } -- a plugin's own lazy.lua may name more to install";
+
 /** Floe's keys are made before the code that waits for the plugins, so a leader that is set there would come too late. */
 function leaderLines(found: Contents, distribution: boolean): string[] {
   return entries({ mapleader: " ", maplocalleader: "," }).flatMap(([name, floes]) => {
@@ -86,6 +88,7 @@ export function entryText(found: Survey, into: Arrangement, starts: Starts): str
     ...(files["coc-settings.json"] ? [`vim.g.coc_config_home = vim.g.${FOLDER}`] : []),
     ...modules.map((name) => `Ice.modules.${name}.enabled = true`),
     ...(found.rules.only === undefined ? [...leaderLines(found, isDistribution(found)), KEYS_AS_THEY_WERE] : []),
+    ...(isDistribution(found) || anyCode(found, "lazy%.nvim") ? [PACKAGED] : []),
     ...before,
     ...initLines(found, into, starts),
   ];

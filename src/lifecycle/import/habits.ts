@@ -80,7 +80,7 @@ const BROUGHT: Dict<string> = {
 export function addPlugins(found: Contents, into: Arrangement, modules: string[]): void {
   for (const name of modules) {
     const own = vim.pesc(name);
-    const called = anyCode(found, `require[%s(]*["']${own}["'.]`, `["']nvim%-${own}["']`);
+    const called = anyCode(found, `require[%s(]*["']${own}["'._]`, `["']nvim%-${own}["']`);
     const specified = name === "null-ls" && anyCode(found, "/n[ou][nl][el]%-ls%.nvim");
     if ((called || (name === "snacks" && anyCode(found, "%f[%w_]Snacks%."))) && !specified)
       into.before.push(BROUGHT[name] as string);

@@ -35,6 +35,9 @@ export interface Arrangement {
 export const TAKEN =
   "Where you, or a plugin that you have added, map a key which the distribution has too, yours now wins.";
 
+export const HABITS =
+  "The distribution's options are lines in modules/imported.lua. They are those of its latest release, which may not be the one that you ran.";
+
 export const OLDER =
   "This config ran a LazyVim from before its release 14. Where LazyVim's own keys, options or tools have changed since, you get the later ones.";
 

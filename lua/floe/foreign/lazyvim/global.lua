@@ -40,6 +40,7 @@ local ____spec_names = require("floe.model.spec_names")
 local pluginName = ____spec_names.pluginName
 local ____spec_values = require("floe.model.spec_values")
 local handleOf = ____spec_values.handleOf
+local merging = ____spec_values.merging
 local pluginOpts = ____spec_values.pluginOpts
 local ____extras = require("floe.foreign.lazyvim.extras")
 local meaningOf = ____extras.meaningOf
@@ -135,58 +136,62 @@ function ____exports.icons()
 end
 --- There is no plan yet while the user's files first run.
 local function planned(name)
-    local ____opt_3 = state.plan
-    local plugin = ____opt_3 and ____opt_3.allPlugins[name]
+    local ____opt_3 = merging.plugin
+    if (____opt_3 and ____opt_3.name) == name then
+        return merging.plugin
+    end
+    local ____opt_5 = state.plan
+    local plugin = ____opt_5 and ____opt_5.allPlugins[name]
     return plugin and plugin.enabled and plugin or nil
 end
 local function has(name)
     if state.plan ~= nil then
         return planned(name) ~= nil
     end
-    local ____name_9 = name
-    local ____opt_7 = require("floe.foreign.lazyvim.pick").picker()
-    local on = ____name_9 == (____opt_7 and ____opt_7[2])
+    local ____name_11 = name
+    local ____opt_9 = require("floe.foreign.lazyvim.pick").picker()
+    local on = ____name_11 == (____opt_9 and ____opt_9[2])
     for ____, ____value in ipairs(entries(Ice.plugins)) do
         local spec = ____value[2]
         local module = isTable(spec) and pluginName(spec) == name and Ice.modules[declaredBy[spec] or ""]
         if not on then
-            local ____isTable_result_11 = isTable(module)
-            if ____isTable_result_11 then
-                local ____module_enabled_10 = module.enabled
-                if ____module_enabled_10 == nil then
-                    ____module_enabled_10 = not module.optional
+            local ____isTable_result_13 = isTable(module)
+            if ____isTable_result_13 then
+                local ____module_enabled_12 = module.enabled
+                if ____module_enabled_12 == nil then
+                    ____module_enabled_12 = not module.optional
                 end
-                ____isTable_result_11 = ____module_enabled_10
+                ____isTable_result_13 = ____module_enabled_12
             end
-            on = ____isTable_result_11 and not (Ice.roles[module.role or ""] ~= nil)
+            on = ____isTable_result_13 and not (Ice.roles[module.role or ""] ~= nil)
         end
     end
     eachUsersSpec(function(spec)
-        local ____temp_12 = pluginName(spec) == name and not spec.optional
-        if ____temp_12 then
+        local ____temp_14 = pluginName(spec) == name and not spec.optional
+        if ____temp_14 then
             on = spec.enabled ~= false
-            ____temp_12 = on
+            ____temp_14 = on
         end
         return nil
     end)
     return on
 end
 local function hasExtra(extra)
-    local ____temp_13 = meaningOf(extra) or ({})
-    local modules = ____temp_13.modules
+    local ____temp_15 = meaningOf(extra) or ({})
+    local modules = ____temp_15.modules
     if modules == nil then
         modules = {}
     end
-    local roles = ____temp_13.roles
+    local roles = ____temp_15.roles
     if roles == nil then
         roles = {}
     end
-    local ____array_14 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+    local ____array_16 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         modules,
         function(____, name) return vim.tbl_get(Ice.modules, name, "enabled") == true end
     )))
     __TS__SparseArrayPush(
-        ____array_14,
+        ____array_16,
         unpack(__TS__ArrayMap(
             entries(roles),
             function(____, ____bindingPattern0)
@@ -198,7 +203,7 @@ local function hasExtra(extra)
             end
         ))
     )
-    local on = {__TS__SparseArraySpread(____array_14)}
+    local on = {__TS__SparseArraySpread(____array_16)}
     return __TS__ArrayIncludes(
         asked().extras,
         extra
@@ -235,24 +240,24 @@ end
 local function extend(root, path, values)
     local list = root
     for ____, field in ipairs(vim.split(path, ".", {plain = true})) do
-        local ____list_15, ____field_16 = list, field
-        if ____list_15[____field_16] == nil then
-            ____list_15[____field_16] = {}
+        local ____list_17, ____field_18 = list, field
+        if ____list_17[____field_18] == nil then
+            ____list_17[____field_18] = {}
         end
         list = list[field]
     end
     return vim.list_extend(list, values)
 end
 local function foreground(name)
-    local ____vim_api_nvim_get_hl_result_18 = vim.api.nvim_get_hl(0, {name = name, link = false})
-    local fg = ____vim_api_nvim_get_hl_result_18.fg
-    local ____temp_19
+    local ____vim_api_nvim_get_hl_result_20 = vim.api.nvim_get_hl(0, {name = name, link = false})
+    local fg = ____vim_api_nvim_get_hl_result_20.fg
+    local ____temp_21
     if fg == nil then
-        ____temp_19 = nil
+        ____temp_21 = nil
     else
-        ____temp_19 = {fg = string.format("#%06x", fg)}
+        ____temp_21 = {fg = string.format("#%06x", fg)}
     end
-    return ____temp_19
+    return ____temp_21
 end
 local function wrap(command, options)
     return function() return require("floe.foreign.lazyvim.pick").open(command, options) end
@@ -272,30 +277,30 @@ local drawing = {
 local config = withFallback(
     {get_kind_filter = function() return nil end},
     function(field)
-        local ____temp_22
+        local ____temp_24
         if field == "icons" then
-            ____temp_22 = ____exports.icons()
+            ____temp_24 = ____exports.icons()
         else
-            local ____temp_21
+            local ____temp_23
             if field == "kind_filter" then
-                local ____asked_result_options_kind_filter_20 = asked().options.kind_filter
-                if ____asked_result_options_kind_filter_20 == nil then
-                    ____asked_result_options_kind_filter_20 = {default = true}
+                local ____asked_result_options_kind_filter_22 = asked().options.kind_filter
+                if ____asked_result_options_kind_filter_22 == nil then
+                    ____asked_result_options_kind_filter_22 = {default = true}
                 end
-                ____temp_21 = ____asked_result_options_kind_filter_20
+                ____temp_23 = ____asked_result_options_kind_filter_22
             else
-                ____temp_21 = isName(field) and absent("LazyVim.config." .. field) or nil
+                ____temp_23 = isName(field) and absent("LazyVim.config." .. field) or nil
             end
-            ____temp_22 = ____temp_21
+            ____temp_24 = ____temp_23
         end
-        return ____temp_22
+        return ____temp_24
     end
 )
 local function build()
-    local ____vim_log_levels_23 = vim.log.levels
-    local INFO = ____vim_log_levels_23.INFO
-    local WARN = ____vim_log_levels_23.WARN
-    local ERROR = ____vim_log_levels_23.ERROR
+    local ____vim_log_levels_25 = vim.log.levels
+    local INFO = ____vim_log_levels_25.INFO
+    local WARN = ____vim_log_levels_25.WARN
+    local ERROR = ____vim_log_levels_25.ERROR
     local pick = {
         open = function(command, options) return require("floe.foreign.lazyvim.pick").open(command, options) end,
         wrap = wrap
@@ -303,14 +308,14 @@ local function build()
     local picker = withFallback(
         {},
         function(field)
-            local ____temp_26
+            local ____temp_28
             if field == "name" then
-                local ____opt_24 = require("floe.foreign.lazyvim.pick").picker()
-                ____temp_26 = ____opt_24 and ____opt_24[1]
+                local ____opt_26 = require("floe.foreign.lazyvim.pick").picker()
+                ____temp_28 = ____opt_26 and ____opt_26[1]
             else
-                ____temp_26 = nil
+                ____temp_28 = nil
             end
-            return ____temp_26
+            return ____temp_28
         end
     )
     local members = {
@@ -323,12 +328,12 @@ local function build()
             if path == nil then
                 path = ""
             end
-            local ____planned_result_29 = planned(name)
-            if ____planned_result_29 then
-                local ____opt_27 = find(name)
-                ____planned_result_29 = (tostring(____opt_27 and ____opt_27.dir) .. "/") .. path
+            local ____planned_result_31 = planned(name)
+            if ____planned_result_31 then
+                local ____opt_29 = find(name)
+                ____planned_result_31 = (tostring(____opt_29 and ____opt_29.dir) .. "/") .. path
             end
-            return ____planned_result_29
+            return ____planned_result_31
         end,
         get_pkg_path = function(name, path)
             if path == nil then
@@ -369,8 +374,8 @@ local function build()
                 {
                     picker = picker,
                     want = function()
-                        local ____opt_30 = require("floe.foreign.lazyvim.pick").picker()
-                        return ____opt_30 and ____opt_30[1]
+                        local ____opt_32 = require("floe.foreign.lazyvim.pick").picker()
+                        return ____opt_32 and ____opt_32[1]
                     end,
                     config_files = function() return function() return require("floe.foreign.lazyvim.pick").configFiles() end end
                 }
@@ -396,9 +401,9 @@ local function build()
                     if shell == nil then
                         shell = vim.o.shell
                     end
-                    local ____shell_32 = shell
-                    vim.o.shell = ____shell_32
-                    return ____shell_32
+                    local ____shell_34 = shell
+                    vim.o.shell = ____shell_34
+                    return ____shell_34
                 end
             },
             terminal

@@ -4,6 +4,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local ____table = require("floe.base.table")
 local entries = ____table.entries
@@ -16,6 +17,7 @@ local entryText = ____entry.entryText
 local INITS = ____entry.INITS
 local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
+local HABITS = ____kind.HABITS
 local TAKEN = ____kind.TAKEN
 local ____lua_file = require("floe.lifecycle.import.lua_file")
 local getsLazy = ____lua_file.getsLazy
@@ -168,15 +170,14 @@ local function remark(found, into)
     local ____into_remarks_17 = into.remarks
     ____into_remarks_17[#____into_remarks_17 + 1] = ("Where the config is silent, Floe has its own " .. OPTIONS) .. "."
     if isDistribution(found) then
-        local ____into_remarks_18 = into.remarks
-        ____into_remarks_18[#____into_remarks_18 + 1] = TAKEN
+        __TS__ArrayPush(into.remarks, HABITS, TAKEN)
     end
     if not isDistribution(found) and not anyCode(found, "colorscheme", "%f[%w]colo%s") then
-        local ____into_remarks_19 = into.remarks
-        ____into_remarks_19[#____into_remarks_19 + 1] = "Unless a plugin of yours sets one, the theme is now tokyonight."
+        local ____into_remarks_18 = into.remarks
+        ____into_remarks_18[#____into_remarks_18 + 1] = "Unless a plugin of yours sets one, the theme is now tokyonight."
     end
-    local ____into_remarks_20 = into.remarks
-    ____into_remarks_20[#____into_remarks_20 + 1] = "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>."
+    local ____into_remarks_19 = into.remarks
+    ____into_remarks_19[#____into_remarks_19 + 1] = "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>."
 end
 function ____exports.arrange(found)
     local into = {
@@ -206,8 +207,8 @@ function ____exports.arrange(found)
     )) do
         local from = ____value[1]
         local text = ____value[2].text
-        local ____into_hands_21 = into.hands
-        ____into_hands_21[#____into_hands_21 + 1] = ((from .. ":") .. tostring(capture(
+        local ____into_hands_20 = into.hands
+        ____into_hands_20[#____into_hands_20 + 1] = ((from .. ":") .. tostring(capture(
             tostring(select(
                 2,
                 loadstring(text, "=")
@@ -216,12 +217,12 @@ function ____exports.arrange(found)
         ) or 1)) .. ": this is not valid Lua"
     end
     if not asItIs and not isDistribution(found) and anyCode(found, "/blink%.cmp") then
-        local ____into_before_22 = into.before
-        ____into_before_22[#____into_before_22 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"default\" -- blink.cmp's own keys"
+        local ____into_before_21 = into.before
+        ____into_before_21[#____into_before_21 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"default\" -- blink.cmp's own keys"
     end
-    local ____opt_23 = found.rules.bring
-    if ____opt_23 ~= nil then
-        ____opt_23(found, into)
+    local ____opt_22 = found.rules.bring
+    if ____opt_22 ~= nil then
+        ____opt_22(found, into)
     end
     if not asItIs then
         remark(found, into)

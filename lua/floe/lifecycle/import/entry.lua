@@ -31,6 +31,7 @@ ____exports.ENTRY = "modules/imported.lua"
 --- Where each kind of first file goes. A Vim script stays at the top, for the paths that it works out from its own.
 ____exports.INITS = {["init.lua"] = "lua/imported_init.lua", ["init.vim"] = "imported_init.vim"}
 local KEYS_AS_THEY_WERE = "Ice.protect_keys = false -- of two mappings of a key, the later one counts, as it did"
+local PACKAGED = "Ice.lazy.pkg = { enabled = true } -- a plugin's own lazy.lua may name more to install"
 --- Floe's keys are made before the code that waits for the plugins, so a leader that is set there would come too late.
 local function leaderLines(found, distribution)
     return __TS__ArrayFlatMap(
@@ -201,6 +202,10 @@ function ____exports.entryText(found, into, starts)
     __TS__SparseArrayPush(
         ____array_11,
         unpack(____temp_10)
+    )
+    __TS__SparseArrayPush(
+        ____array_11,
+        unpack((isDistribution(found) or anyCode(found, "lazy%.nvim")) and ({PACKAGED}) or ({}))
     )
     __TS__SparseArrayPush(
         ____array_11,

@@ -151,7 +151,7 @@ local BROUGHT = {
 function ____exports.addPlugins(found, into, modules)
     for ____, name in ipairs(modules) do
         local own = vim.pesc(name)
-        local called = anyCode(found, ("require[%s(]*[\"']" .. own) .. "[\"'.]", ("[\"']nvim%-" .. own) .. "[\"']")
+        local called = anyCode(found, ("require[%s(]*[\"']" .. own) .. "[\"'._]", ("[\"']nvim%-" .. own) .. "[\"']")
         local specified = name == "null-ls" and anyCode(found, "/n[ou][nl][el]%-ls%.nvim")
         if (called or name == "snacks" and anyCode(found, "%f[%w_]Snacks%.")) and not specified then
             local ____into_before_6 = into.before

@@ -117,6 +117,10 @@ export function keyDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Dif
       continue;
     // Plugins for smooth scrolling map the wheel to itself, to see it turn.
     if (seen.file === undefined && matches(seen.id, "^<ScrollWheel") && seen.options.expr) continue;
+    // which-key's own triggers, and the keys of a plugin that the old config ran without, did nothing to lose.
+    if (matches(seen.rhs ?? "", "which%-key[\"']%)%.show%([\"']") || old.missing.includes(seen.plugin ?? "")) continue;
+    // coc rewrites these, a moment after each start.
+    if (seen.mode === "i" && matches(`${seen.rhs}${other?.rhs}`, "coc#pum#") && other !== undefined) continue;
     // A completion engine has these only while its menu is open.
     if (seen.mode === "c" && matches(seen.plugin ?? "", "cmp$")) continue;
     if (other && isSame(seen, other) && other.rhs === seen.rhs && other.desc === seen.desc) continue;

@@ -1,6 +1,8 @@
 // What differs in options, the theme, servers and formatters.
 import { entries } from "../../../base/table";
 import { matches } from "../../../base/text";
+import { RENAMED } from "../../../language/offers";
+import { ENTRY } from "../entry";
 import { Line, mention, word } from "./mentions";
 import { Difference, literal, Origin, Snapshot, specLine } from "./snapshot";
 
@@ -9,7 +11,7 @@ const NEVER = ` runtimepath packpath loadplugins verbose background columns line
   updatecount eventignore operatorfunc modified readonly `;
 /** Plugins draw or compute with these, so they count only where the user's own file has set them. */
 const MANAGED = ` statusline tabline winbar statuscolumn laststatus showtabline cmdheight termguicolors foldtext guicursor
-  completeopt wildchar wildmode wildoptions winhighlight `;
+  completeopt wildchar wildmode wildoptions winhighlight messagesopt more `;
 
 const owned = (origin: Origin | undefined): Pick<Difference, "owner" | "file" | "line"> =>
   origin?.file === undefined ? { owner: "plugin" } : { owner: "user", file: origin.file, line: origin.line };
@@ -17,11 +19,11 @@ const owned = (origin: Origin | undefined): Pick<Difference, "owner" | "file" | 
 /** `scratch` is the folder of both homes. */
 export function optionDifferences(old: Snapshot, now: Snapshot, lines: Line[], scratch: string): Difference[] {
   const rows: Difference[] = [];
-  function add(name: string, target: string, before: unknown, after: unknown, origin: Origin): void {
+  function add(name: string, target: string, before: unknown, after: unknown, origin: Origin, taker?: string): void {
     const { plugin } = origin;
     const whose = (origin.file ?? plugin) === undefined ? { owner: "neovim" as const } : { ...owned(origin), plugin };
     const fix = `${target}.${name} = ${literal(before)}`;
-    rows.push({ ...whose, kind: "option", name, old: literal(before), new: literal(after), fix });
+    rows.push({ ...whose, taker, kind: "option", name, old: literal(before), new: literal(after), fix });
   }
   for (const [name, value] of entries(old.leaders))
     if (value !== now.leaders[name]) add(name, "vim.g", value, now.leaders[name], mention(lines, word(name)) ?? {});
@@ -32,7 +34,8 @@ export function optionDifferences(old: Snapshot, now: Snapshot, lines: Line[], s
     // AstroNvim sets options from the user's table.
     const origin = (option.plugin === "astrocore" ? mention(lines, `${word(name)}%s*=`) : undefined) ?? option;
     const managed = matches(MANAGED, ` ${name}%s`) || matches(name, "expr$") || matches(name, "func$");
-    if (!managed || origin.file !== undefined) add(name, "vim.o", option.value, other.value, origin);
+    const taker = other.file === ENTRY ? ENTRY : undefined;
+    if (!managed || origin.file !== undefined) add(name, "vim.o", option.value, other.value, origin, taker);
   }
   return rows;
 }
@@ -57,7 +60,7 @@ export function themeDifferences(old: Snapshot, now: Snapshot, lines: Line[]): D
 
 export function serverDifferences(old: Snapshot, now: Snapshot, lines: Line[]): Difference[] {
   return old.servers
-    .filter((name) => !now.servers.includes(name))
+    .filter((name) => !now.servers.includes(name) && !now.servers.includes(RENAMED[name] ?? name))
     .map((name) => {
       const key = now.floe?.servers[name];
       const fix = `Ice.lsp[${literal(key ?? name)}]${key === undefined ? " = { enabled = true }" : ".enabled = true"}`;

@@ -33,7 +33,7 @@ export interface KeySeen extends Origin {
   lsp?: boolean;
   /** Floe has it on the user's behalf, or in order to match a distribution. */
   carried?: boolean;
-  /** In Floe, the plugin that has mapped it, if that is one which the user has added. */
+  /** In Floe, the file or the added plugin of the user's that has mapped it. */
   taker?: string;
 }
 
@@ -73,7 +73,7 @@ export interface Difference extends Origin {
   fix: string;
   /** Import has said that this needs a hand. */
   named?: boolean;
-  /** The plugin of the user's that has the key now. */
+  /** The file or plugin of the user's that has the key now, or import's file if that sets the option. */
   taker?: string;
 }
 

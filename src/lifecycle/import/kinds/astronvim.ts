@@ -113,7 +113,7 @@ const USUAL =
 /** By module: the servers of astrocommunity's packs that it does not start. */
 const OTHER_SERVERS: Dict<string> = {
   csharp: "csharp_ls, omnisharp",
-  docker: "docker_language_server",
+  docker: "docker_language_server, docker_compose_language_service",
   elixir: "expert",
   php: "phpactor",
   python: "basedpyright",

@@ -7,7 +7,7 @@ import { matches, readText } from "../../../base/text";
 import { BASES } from "../../../foreign/lazyvim/bases";
 import { extraOf, meaningOf, noModuleFor, PREFIX } from "../../../foreign/lazyvim/extras";
 import { addPlugins } from "../habits";
-import { anyCode, Arrangement, Contents, eachLine, Kind, lockOf, OLDER } from "../kind";
+import { anyCode, Arrangement, codes, Contents, eachLine, Kind, lockOf, OLDER } from "../kind";
 import { nameLeftBehind } from "../left_behind";
 import { startsLazy, Statement } from "../lua_file";
 import { LEFT_BEHIND, REPLACED, UNLIKE } from "./lazyvim_differences";
@@ -194,7 +194,9 @@ function isStock({ code }: Statement): boolean {
 export const lazyvim: Kind = {
   name: "LazyVim",
   recognises: (found) =>
-    exists(`${found.folder}/lazyvim.json`) || anyCode(found, "LazyVim/LazyVim", "lazyvim%.plugins"),
+    anyCode(found, "LazyVim/LazyVim", "lazyvim%.plugins") ||
+    // Whoever has left LazyVim may have kept its file.
+    (exists(`${found.folder}/lazyvim.json`) && !codes(found).some(([, code]) => startsLazy(code))),
   loadsPlugins: true,
   unpinned: ["LazyVim"],
   isStock,

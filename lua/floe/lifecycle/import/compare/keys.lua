@@ -227,36 +227,45 @@ function ____exports.keyDifferences(old, now, lines)
             if seen.file == nil and matches(seen.id, "^<ScrollWheel") and seen.options.expr then
                 goto __continue37
             end
+            if matches(seen.rhs or "", "which%-key[\"']%)%.show%([\"']") or __TS__ArrayIncludes(old.missing, seen.plugin or "") then
+                goto __continue37
+            end
+            if seen.mode == "i" and matches(
+                tostring(seen.rhs) .. tostring(other and other.rhs),
+                "coc#pum#"
+            ) and other ~= nil then
+                goto __continue37
+            end
             if seen.mode == "c" and matches(seen.plugin or "", "cmp$") then
                 goto __continue37
             end
             if other and isSame(seen, other) and other.rhs == seen.rhs and other.desc == seen.desc then
                 goto __continue37
             end
-            local ____seen_5 = seen
-            local ____temp_4
+            local ____seen_7 = seen
+            local ____temp_6
             if seen.file == nil then
-                ____temp_4 = written(
+                ____temp_6 = written(
                     seen,
                     spelt(seen.id, old),
                     lines
                 )
             else
-                ____temp_4 = nil
+                ____temp_6 = nil
             end
-            local key = __TS__ObjectAssign({}, ____seen_5, ____temp_4)
+            local key = __TS__ObjectAssign({}, ____seen_7, ____temp_6)
             if other and isSame(key, other) then
                 goto __continue37
             end
             if key.mode == "s" and key.file == nil and old.keys["x " .. key.id] then
                 goto __continue37
             end
-            local ____groups_6, ____temp_7 = groups, (((((((key.id .. "\n") .. tostring(key.file)) .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)
-            if ____groups_6[____temp_7] == nil then
-                ____groups_6[____temp_7] = {key = key, modes = {}, other = other}
+            local ____groups_8, ____temp_9 = groups, (((((((key.id .. "\n") .. tostring(key.file)) .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)
+            if ____groups_8[____temp_9] == nil then
+                ____groups_8[____temp_9] = {key = key, modes = {}, other = other}
             end
-            local ____groups_index_modes_9 = groups[(((((((key.id .. "\n") .. tostring(key.file)) .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)].modes
-            ____groups_index_modes_9[#____groups_index_modes_9 + 1] = key.mode
+            local ____groups_index_modes_11 = groups[(((((((key.id .. "\n") .. tostring(key.file)) .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)].modes
+            ____groups_index_modes_11[#____groups_index_modes_11 + 1] = key.mode
         end
         ::__continue37::
     end
@@ -269,29 +278,29 @@ function ____exports.keyDifferences(old, now, lines)
             key = ____bindingPattern0[2].key
             modes = ____bindingPattern0[2].modes
             other = ____bindingPattern0[2].other
-            local ____key_10 = key
-            local file = ____key_10.file
-            local line = ____key_10.line
-            local last = ____key_10.last
-            local plugin = ____key_10.plugin
+            local ____key_12 = key
+            local file = ____key_12.file
+            local line = ____key_12.line
+            local last = ____key_12.last
+            local plugin = ____key_12.plugin
             local name = spelt(key.id, old)
-            local ____file_16 = file
-            local ____line_17 = line
-            local ____last_18 = last
-            local ____plugin_19 = plugin
-            local ____temp_15
+            local ____file_18 = file
+            local ____line_19 = line
+            local ____last_20 = last
+            local ____plugin_21 = plugin
+            local ____temp_17
             if (other and other.taker) == plugin then
-                ____temp_15 = nil
+                ____temp_17 = nil
             else
-                ____temp_15 = other and other.taker
+                ____temp_17 = other and other.taker
             end
             return __TS__ObjectAssign(
                 {
-                    file = ____file_16,
-                    line = ____line_17,
-                    last = ____last_18,
-                    plugin = ____plugin_19,
-                    taker = ____temp_15
+                    file = ____file_18,
+                    line = ____line_19,
+                    last = ____last_20,
+                    plugin = ____plugin_21,
+                    taker = ____temp_17
                 },
                 {
                     kind = "key",

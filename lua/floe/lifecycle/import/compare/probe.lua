@@ -157,7 +157,7 @@ local function snapshot(buffer)
         return {pcall(vim.api.nvim_buf_call, buffer, body)}
     end
     inBuffer(loadTools)
-    for ____, event in ipairs({"InsertEnter", "InsertLeave"}) do
+    for ____, event in ipairs({"InsertEnter", "InsertLeave", "BufEnter"}) do
         inBuffer(function() return vim.api.nvim_exec_autocmds(event, {}) end)
     end
     settle(buffer)

@@ -19,6 +19,7 @@ local EXTRA_BASES = ____extra_bases.EXTRA_BASES
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
 local ____kind = require("floe.lifecycle.import.kind")
+local HABITS = ____kind.HABITS
 local OLDER = ____kind.OLDER
 local TAKEN = ____kind.TAKEN
 local TITLES = {user = "Your own:", plugin = "From your distribution and plugins:", neovim = "Where Floe's default is not Neovim's:"}
@@ -26,7 +27,10 @@ local OWNERS = {"user", "plugin", "neovim"}
 --- Whether a line of import's, `file:line: advice`, is about the same place or has the thing's name.
 local function names(hand, row, kind)
     if hand == TAKEN then
-        return row.taker ~= nil and row.owner == "plugin"
+        return row.kind == "key" and row.taker ~= nil and row.owner == "plugin"
+    end
+    if hand == HABITS then
+        return row.kind == "option" and row.taker ~= nil and row.owner ~= "user"
     end
     if hand == OLDER then
         return row.owner ~= "user" and __TS__ObjectAssign({[kind] = true}, BASES, EXTRA_BASES)[row.plugin or kind] ~= nil

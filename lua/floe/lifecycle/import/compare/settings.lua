@@ -11,6 +11,10 @@ local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____offers = require("floe.language.offers")
+local RENAMED = ____offers.RENAMED
+local ____entry = require("floe.lifecycle.import.entry")
+local ENTRY = ____entry.ENTRY
 local ____mentions = require("floe.lifecycle.import.compare.mentions")
 local mention = ____mentions.mention
 local word = ____mentions.word
@@ -27,7 +31,7 @@ end
 --- `scratch` is the folder of both homes.
 function ____exports.optionDifferences(old, now, lines, scratch)
     local rows = {}
-    local function add(name, target, before, after, origin)
+    local function add(name, target, before, after, origin, taker)
         local ____origin_2 = origin
         local plugin = ____origin_2.plugin
         local whose = (origin.file or plugin) == nil and ({owner = "neovim"}) or __TS__ObjectAssign(
@@ -40,6 +44,7 @@ function ____exports.optionDifferences(old, now, lines, scratch)
             {},
             whose,
             {
+                taker = taker,
                 kind = "option",
                 name = name,
                 old = literal(before),
@@ -86,13 +91,15 @@ function ____exports.optionDifferences(old, now, lines, scratch)
             end
             local origin = ____temp_3 or option
             local managed = matches(MANAGED, (" " .. name) .. "%s") or matches(name, "expr$") or matches(name, "func$")
+            local taker = other.file == ENTRY and ENTRY or nil
             if not managed or origin.file ~= nil then
                 add(
                     name,
                     "vim.o",
                     option.value,
                     other.value,
-                    origin
+                    origin,
+                    taker
                 )
             end
         end
@@ -159,7 +166,7 @@ function ____exports.serverDifferences(old, now, lines)
     return __TS__ArrayMap(
         __TS__ArrayFilter(
             old.servers,
-            function(____, name) return not __TS__ArrayIncludes(now.servers, name) end
+            function(____, name) return not __TS__ArrayIncludes(now.servers, name) and not __TS__ArrayIncludes(now.servers, RENAMED[name] or name) end
         ),
         function(____, name)
             local ____opt_12 = now.floe

@@ -155,7 +155,7 @@ local USUAL = "Comment.nvim cmp-dap mini.bufremove nvim-ufo nvim-window-picker r
 --- By module: the servers of astrocommunity's packs that it does not start.
 local OTHER_SERVERS = {
     csharp = "csharp_ls, omnisharp",
-    docker = "docker_language_server",
+    docker = "docker_language_server, docker_compose_language_service",
     elixir = "expert",
     php = "phpactor",
     python = "basedpyright",

@@ -39,6 +39,7 @@ local ____habits = require("floe.lifecycle.import.habits")
 local addPlugins = ____habits.addPlugins
 local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
+local codes = ____kind.codes
 local eachLine = ____kind.eachLine
 local lockOf = ____kind.lockOf
 local OLDER = ____kind.OLDER
@@ -477,7 +478,14 @@ local function isStock(____bindingPattern0)
 end
 ____exports.lazyvim = {
     name = "LazyVim",
-    recognises = function(found) return exists(found.folder .. "/lazyvim.json") or anyCode(found, "LazyVim/LazyVim", "lazyvim%.plugins") end,
+    recognises = function(found) return anyCode(found, "LazyVim/LazyVim", "lazyvim%.plugins") or exists(found.folder .. "/lazyvim.json") and not __TS__ArraySome(
+        codes(found),
+        function(____, ____bindingPattern0)
+            local code
+            code = ____bindingPattern0[2]
+            return startsLazy(code)
+        end
+    ) end,
     loadsPlugins = true,
     unpinned = {"LazyVim"},
     isStock = isStock,

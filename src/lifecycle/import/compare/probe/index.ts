@@ -69,7 +69,7 @@ function snapshot(buffer: number): Snapshot {
   if (floe || lazy) vim.wait(floe ? 600000 : 5000, () => (floe ? vim.g.floe_ready : vim.g.did_very_lazy) === true, 10);
   const inBuffer = (body: () => unknown): unknown => pcall(vim.api.nvim_buf_call, buffer, body);
   inBuffer(loadTools);
-  for (const event of ["InsertEnter", "InsertLeave"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
+  for (const event of ["InsertEnter", "InsertLeave", "BufEnter"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
   settle(buffer);
   const serverless = mappings(buffer);
   inBuffer(() => attachServer(buffer));
