@@ -157,10 +157,11 @@ local function snapshot(buffer)
         return {pcall(vim.api.nvim_buf_call, buffer, body)}
     end
     inBuffer(loadTools)
-    for ____, event in ipairs({"InsertEnter", "InsertLeave", "BufEnter"}) do
+    for ____, event in ipairs({"InsertEnter", "InsertLeave"}) do
         inBuffer(function() return vim.api.nvim_exec_autocmds(event, {}) end)
     end
     settle(buffer)
+    inBuffer(function() return vim.api.nvim_exec_autocmds("BufEnter", {buffer = buffer, modeline = false}) end)
     local serverless = mappings(buffer)
     inBuffer(function() return attachServer(buffer) end)
     settle(buffer)

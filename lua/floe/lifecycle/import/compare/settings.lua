@@ -24,7 +24,7 @@ local specLine = ____snapshot.specLine
 --- These belong to the session, the manager or the theme.
 local NEVER = " runtimepath packpath loadplugins verbose background columns lines window scroll filetype syntax helplang\n  updatecount eventignore operatorfunc modified readonly "
 --- Plugins draw or compute with these, so they count only where the user's own file has set them.
-local MANAGED = " statusline tabline winbar statuscolumn laststatus showtabline cmdheight termguicolors foldtext guicursor\n  completeopt wildchar wildmode wildoptions winhighlight "
+local MANAGED = " statusline tabline winbar statuscolumn laststatus showtabline cmdheight termguicolors foldtext guicursor\n  completeopt wildchar wildmode wildoptions winhighlight messagesopt more "
 local function owned(origin)
     return (origin and origin.file) == nil and ({owner = "plugin"}) or ({owner = "user", file = origin.file, line = origin.line})
 end

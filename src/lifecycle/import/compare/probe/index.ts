@@ -69,8 +69,10 @@ function snapshot(buffer: number): Snapshot {
   if (floe || lazy) vim.wait(floe ? 600000 : 5000, () => (floe ? vim.g.floe_ready : vim.g.did_very_lazy) === true, 10);
   const inBuffer = (body: () => unknown): unknown => pcall(vim.api.nvim_buf_call, buffer, body);
   inBuffer(loadTools);
-  for (const event of ["InsertEnter", "InsertLeave", "BufEnter"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
+  for (const event of ["InsertEnter", "InsertLeave"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
   settle(buffer);
+  // The config may have opened a tree, and a plugin that has loaded meanwhile waits for the file to be entered.
+  inBuffer(() => vim.api.nvim_exec_autocmds("BufEnter", { buffer, modeline: false }));
   const serverless = mappings(buffer);
   inBuffer(() => attachServer(buffer));
   settle(buffer);
