@@ -17,6 +17,8 @@ local ____patch = require("floe.base.patch")
 local afterRequire = ____patch.afterRequire
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
+local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
@@ -165,6 +167,17 @@ local function begin()
     end
 end
 followMason = function() return loaded["mason-lspconfig.api.command"] ~= nil and require("floe.foreign.mason").startServers() end
+local lending = false
+--- Files that were written for nvim-treesitter's `master` branch call functions of its table of grammars.
+local function lendParsers()
+    if not lending then
+        afterRequire(
+            "nvim-treesitter.parsers",
+            function() return require("floe.foreign.treesitter").lendParserFunctions() end
+        )
+    end
+    lending = true
+end
 function ____exports.runFile(text, run)
     if begun ~= ran.sources then
         begin()
@@ -184,10 +197,7 @@ function ____exports.runFile(text, run)
         require("floe.foreign.lazyvim.global").offer()
     end
     if matches(text, "get_parser_configs") then
-        afterRequire(
-            "nvim-treesitter.parsers",
-            require("floe.foreign.treesitter").lendParserFunctions
-        )
+        lendParsers()
     end
     if matches(text, "table%.find") then
         require("floe.foreign.icenvim.tables").offerFind()
@@ -309,6 +319,9 @@ local recalled
 --- Turns what the files have written for another distribution into Floe's own terms.
 function ____exports.settle()
     followEngine()
+    if hasMovedIn() then
+        lendParsers()
+    end
     if recalled ~= ran.sources and exists(paths.state .. "/added-later.json") then
         for ____, ____value in ipairs(require("floe.foreign.pack.late").remembered()) do
             local spec = ____value.spec

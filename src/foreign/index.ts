@@ -5,6 +5,7 @@ import { exists, list, read, walk } from "../base/fs";
 import * as paths from "../base/paths";
 import { afterRequire } from "../base/patch";
 import { attempt } from "../base/problems";
+import { hasMovedIn } from "../base/state";
 import { addOnce, Dict, entries, isTable, withFallback } from "../base/table";
 import { matches, matchesAny } from "../base/text";
 import { ran } from "../config/sources";
@@ -125,6 +126,14 @@ function begin(): void {
 
 const followMason = (): unknown => loaded["mason-lspconfig.api.command"] !== undefined && mason.startServers();
 
+let lending = false;
+
+/** Files that were written for nvim-treesitter's `master` branch call functions of its table of grammars. */
+function lendParsers(): void {
+  if (!lending) afterRequire("nvim-treesitter.parsers", () => treesitter.lendParserFunctions());
+  lending = true;
+}
+
 export function runFile(text: string, run: () => void): void {
   if (begun !== ran.sources) begin();
   if (matches(text, PACK_CALL)) servePack();
@@ -133,7 +142,7 @@ export function runFile(text: string, run: () => void): void {
   addOnce((_G.package as { loaders: unknown[] }).loaders, lastLoader);
   if (matches(text, "%f[%w_]doom%.")) doom.offerGlobal();
   if (matches(text, "LazyVim%.%l") || matches(text, "[\"']LazyVim/LazyVim")) lazyvimGlobal.offer();
-  if (matches(text, "get_parser_configs")) afterRequire("nvim-treesitter.parsers", treesitter.lendParserFunctions);
+  if (matches(text, "get_parser_configs")) lendParsers();
   if (matches(text, "table%.find")) iceTables.offerFind();
   const hooked = matches(text, "Ice") || matches(text, "require") ? hookIce() : [];
   // Not in `package.loaded` until it is asked for: a theme that the file loads would take lazy.nvim to be running.
@@ -193,6 +202,7 @@ let recalled: unknown;
 /** Turns what the files have written for another distribution into Floe's own terms. */
 export function settle(): void {
   followEngine();
+  if (hasMovedIn()) lendParsers();
   if (recalled !== ran.sources && exists(`${paths.state}/added-later.json`))
     for (const { spec, file } of addedLater.remembered()) pack.declare(spec, true, file);
   recalled = ran.sources;

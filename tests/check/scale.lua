@@ -15,6 +15,8 @@ return function(times)
   for copy = 2, times do
     for name, shipped in pairs(Ice.modules) do
       local module = vim.deepcopy(shipped)
+      -- Only one module can hold a role.
+      module.role = nil
       module.plugins = renamed(module.plugins, "-" .. copy, ice.plugins)
       module.lsp = renamed(module.lsp, "-" .. copy, ice.lsp)
       ice.modules[name .. "-" .. copy] = module

@@ -104,7 +104,9 @@ withPrograms("with everything on and no icons, no glyph is ever drawn", async ()
     home.commit(".");
     home.write("new.txt", "");
   };
-  const { home, editor: first } = await start(`Ice.icons = false\nIce.trust = true\n${on(...features)}`, files, {
+  // LazyVim has other things on the keys of this tour.
+  const modules = on(...features.filter((name) => name !== "lazyvim_keys"));
+  const { home, editor: first } = await start(`Ice.icons = false\nIce.trust = true\n${modules}`, files, {
     prepare,
   });
   await first.quit();
@@ -136,7 +138,9 @@ withPrograms("with everything on and no icons, no glyph is ever drawn", async ()
     await editor.keys(keys);
     await editor.sees(wanted);
     await editor.keys(leave);
-    if (leave !== "" && leave !== "named") await editor.poll("vim.bo.filetype .. vim.fn.mode()").toBe("luan");
+    if (leave === "" || leave === "named") continue;
+    await editor.poll("vim.bo.filetype .. vim.fn.mode()").toBe("luan");
+    await editor.hintsReady();
   }
   expect([...new Set(glyphs)]).toEqual([]);
   await editor.expectClean();

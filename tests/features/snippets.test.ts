@@ -42,6 +42,8 @@ describe.each(["blink", "native", "nvim-cmp"])("in the %s menu", (engine) => {
 
     home.custom("snippets/more.code-snippets", one("#shebang", { body: "added" }));
     await editor.keys("Go#sheb");
+    await editor.poll("vim.api.nvim_get_current_line()").toBe("#sheb");
+    await editor.settle();
     await editor.sees("#shebang");
     await editor.keys("<Tab>");
     await expect.poll(async () => (await editor.lines()).at(-1)).toBe("added");

@@ -215,6 +215,8 @@ upstream.each([
   await editor.command("call bufload('.env')");
   await type("ocon");
   expect(editor.screen()).not.toMatch("concealed");
+  const read = `vim.iter(require("cmp").get_registered_sources()):find(function(s) return s.name == "buffer" end).source.buffers`;
+  expect(await editor.get(`${read}[vim.fn.bufnr(".env")] ~= nil`)).toBe(false);
   await expectTyped(editor, "<CR>", [WORDS, "con", ""]);
   await type("pairu", "pairup");
   await expectTyped(editor, "<C-l>", [WORDS, "con", "<a|b>"]);

@@ -186,7 +186,7 @@ describe.each(Object.entries(TREES))("%s", (name, tree) => {
         home.git(".", "config", key, home.write(key, marks.sh(key, "cat"), 0o755));
       home.write("a.txt", "b\n");
     }
-    const { editor } = await start(chosen, { "a.txt": "a\n" }, { prepare, size: { height: 50 } });
+    const { home, editor } = await start(chosen, { "a.txt": "a\n" }, { prepare, size: { height: 50 } });
     for (const each of HOSTILE) {
       await goTo(editor, tree, each);
       if (name === "oil") {
@@ -204,6 +204,8 @@ describe.each(Object.entries(TREES))("%s", (name, tree) => {
       await goTo(editor, tree, each);
       await editor.keys("<CR>");
       await editor.poll("vim.fn.search('in.txt\\\\|nowhere', 'nw') > 0").toBe(true);
+      // The link's own line has its target, and oil goes there a moment later.
+      if (name === "oil") await editor.poll("require('oil').get_current_dir()").not.toBe(`${home.project}/`);
       await editor.lua(`require("floe").role("tree").open(vim.fn.getcwd())`);
     }
     if (name === "neo-tree") {

@@ -201,7 +201,8 @@ upstream("one hunk of several is staged, unstaged and reset, saved or not", asyn
     await editor.keys("5Gounsaved<Esc>");
     await editor.poll("#(require('gitsigns').get_hunks() or {})").toBe(3);
     for (const [keys, wanted] of steps) {
-      expect(await press(editor, keys), `${dir} ${keys}`).toBe(null);
+      // Until gitsigns has read the index anew, a key is refused.
+      await expect.poll(() => press(editor, keys), { message: `${dir} ${keys}`, interval: 200 }).toBe(null);
       expect(staged(home, dir, "a.txt"), `${dir} ${keys}`).toBe(wanted);
       await editor.poll(SIGNED).toBe(true);
     }

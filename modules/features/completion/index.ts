@@ -1,7 +1,7 @@
 import { autocmd, Bind, bind, defineModule } from "../../../src/api";
 import { blink } from "./blink/index";
 import { native } from "./native/index";
-import { nvimCmp } from "./nvim_cmp/index";
+import { nvimCmp, nvimCmpGuard } from "./nvim_cmp/index";
 import defer * as commandLine from "./command_line";
 import defer * as engines from "./engine";
 import defer * as keys from "./keys";
@@ -47,6 +47,8 @@ function binds(): Bind[] {
   return rows;
 }
 
+const usual = blink((): boolean => module.settings.compiled_matcher);
+
 const module = defineModule({
   description: "Completion and snippets",
   role: "completion",
@@ -61,7 +63,8 @@ const module = defineModule({
     /** Fetch blink.cmp's compiled matcher from its release, and use it from the next start on. */
     compiled_matcher: true,
   },
-  ...blink((): boolean => module.settings.compiled_matcher),
+  ...usual,
+  actions: { ...usual.actions, words: nvimCmpGuard },
   modules: { native: native(), "nvim-cmp": nvimCmp() },
   binds,
   autocmds: [

@@ -8,8 +8,10 @@ function go(kind: keyof Jump): void {
   if (jump) jump();
   else notice(`the holder of the role jump exports no ${kind}`);
   // Only an error stops a waiting operator, which would else take the line that the cursor is on.
-  if (vim.startswith(vim.fn.mode(true), "no") && vim.deep_equal(before, vim.fn.getcurpos()))
-    vim.api.nvim_echo([[""]], false, { err: true });
+  if (!vim.startswith(vim.fn.mode(true), "no") || !vim.deep_equal(before, vim.fn.getcurpos())) return;
+  // After a message of the plugin's, it would ask for Enter.
+  vim.cmd("redraw");
+  vim.api.nvim_echo([[""]], false, { err: true });
 }
 
 /** A command, since `.` repeats that. */

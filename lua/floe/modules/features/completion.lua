@@ -15,6 +15,7 @@ local ____index = require("floe.modules.features.completion.native")
 local native = ____index.native
 local ____index = require("floe.modules.features.completion.nvim_cmp")
 local nvimCmp = ____index.nvimCmp
+local nvimCmpGuard = ____index.nvimCmpGuard
 local ACTIONS = {
     "show_completion",
     "hide_completion",
@@ -98,6 +99,7 @@ local function binds()
     end
     return rows
 end
+local usual = blink(function() return module.settings.compiled_matcher end)
 module = defineModule(__TS__ObjectAssign(
     {
         description = "Completion and snippets",
@@ -106,8 +108,9 @@ module = defineModule(__TS__ObjectAssign(
         rivals = "mini.completion mini.nvim:completion coc.nvim coq_nvim ddc.vim deoplete.nvim YouCompleteMe asyncomplete.vim magazine.nvim care.nvim",
         settings = {engine = "blink", command_line = true, compiled_matcher = true}
     },
-    blink(function() return module.settings.compiled_matcher end),
+    usual,
     {
+        actions = __TS__ObjectAssign({}, usual.actions, {words = nvimCmpGuard}),
         modules = {
             native = native(),
             ["nvim-cmp"] = nvimCmp()

@@ -17,15 +17,17 @@ local function go(kind)
     else
         notice("the holder of the role jump exports no " .. kind)
     end
-    if vim.startswith(
+    if not vim.startswith(
         vim.fn.mode(true),
         "no"
-    ) and vim.deep_equal(
+    ) or not vim.deep_equal(
         before,
         vim.fn.getcurpos()
     ) then
-        vim.api.nvim_echo({{""}}, false, {err = true})
+        return
     end
+    vim.cmd("redraw")
+    vim.api.nvim_echo({{""}}, false, {err = true})
 end
 --- A command, since `.` repeats that.
 local function to(kind)

@@ -1,9 +1,11 @@
-import { Completion, isBig, load, Module, plan, plugin } from "../../../../src/api";
+import { Completion, Dict, isBig, load, Module, ModuleAction, plan, plugin } from "../../../../src/api";
 import defer * as menu from "./menu";
 import defer * as setup from "./setup";
 
 /** Its parts of the role's module. */
-export const blink = (wantsMatcher: () => boolean): Pick<Module, "plugins" | "configs" | "actions" | "exports"> => ({
+export const blink = (
+  wantsMatcher: () => boolean,
+): Pick<Module, "plugins" | "configs" | "exports"> & { actions: Dict<ModuleAction> } => ({
   plugins: {
     "blink-cmp": plugin("saghen/blink.cmp", {
       reads: [],

@@ -1,4 +1,4 @@
-import { Completion, isInstalled, later, load, Module, plugin, symbol } from "../../../../src/api";
+import { Completion, isInstalled, later, load, Module, ModuleAction, plugin, symbol } from "../../../../src/api";
 import defer * as menu from "./menu";
 import defer * as setup from "./setup";
 
@@ -10,6 +10,9 @@ function format(_entry: object, item: { kind?: string }): object {
   if (Ice.icons && item.kind !== undefined) item.kind = vim.trim(`${vim.trim(symbol(item.kind))} ${item.kind}`);
   return item;
 }
+
+/** For the role's module, so that it holds whoever has set nvim-cmp up, and whoever has the role. */
+export const nvimCmpGuard: ModuleAction = { plugins: `${KEY}-buffer`, action: () => setup.guardWords() };
 
 export const nvimCmp = (): Module => ({
   description: "The completion menu of nvim-cmp",
@@ -38,7 +41,6 @@ export const nvimCmp = (): Module => ({
   // Actions, so that they hold under a `config` of the user's too.
   actions: {
     sources: { plugins: KEY, action: () => setup.join() },
-    words: { plugins: `${KEY}-buffer`, action: () => setup.guardWords() },
     capabilities: { plugins: `${KEY}-lsp`, action: () => setup.tellServers() },
     lazydev: { plugins: [KEY, "lazydev"], action: () => setup.joinLazydev() },
   },

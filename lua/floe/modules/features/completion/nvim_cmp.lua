@@ -16,6 +16,11 @@ local function format(_entry, item)
     end
     return item
 end
+--- For the role's module, so that it holds whoever has set nvim-cmp up, and whoever has the role.
+____exports.nvimCmpGuard = {
+    plugins = KEY .. "-buffer",
+    action = function() return require("floe.modules.features.completion.nvim_cmp.setup").guardWords() end
+}
 ____exports.nvimCmp = function() return {
     description = "The completion menu of nvim-cmp",
     role = "completion",
@@ -39,10 +44,6 @@ ____exports.nvimCmp = function() return {
         sources = {
             plugins = KEY,
             action = function() return require("floe.modules.features.completion.nvim_cmp.setup").join() end
-        },
-        words = {
-            plugins = KEY .. "-buffer",
-            action = function() return require("floe.modules.features.completion.nvim_cmp.setup").guardWords() end
         },
         capabilities = {
             plugins = KEY .. "-lsp",
