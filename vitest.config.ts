@@ -5,8 +5,8 @@ export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts"],
     globalSetup: "tests/support/provision.ts",
-    // Tests mostly wait for an editor, so two run at once even on two cores.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Tests often wait for an editor, so three run at once even on two cores.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: Number(process.env.FLOE_TEST_PATIENCE ?? 30_000), interval: 25 } },

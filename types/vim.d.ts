@@ -98,7 +98,7 @@ declare namespace vim {
         },
   ): void;
   function deep_equal(a: unknown, b: unknown): boolean;
-  function deepcopy<T>(value: T): T;
+  function deepcopy<T>(value: T, unshared?: boolean): T;
   function defer_fn(callback: () => void, milliseconds: number): uv.Timer;
   function endswith(text: string, suffix: string): boolean;
   function iconv(text: string, from: string, to: string): string | undefined;

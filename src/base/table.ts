@@ -31,7 +31,8 @@ export function listOrNamed<T>(value: T[] | Dict<T> | undefined): [string | numb
   const rows: [string | number, T][] = [];
   if (!isTable(value)) return rows;
   for (const [index, item] of ipairs(value as T[])) rows.push([index, item]);
-  return vim.list_extend(rows, entries(value as Dict<T>));
+  for (const key of sortedKeys(value)) rows.push([key, (value as Dict<T>)[key] as T]);
+  return rows;
 }
 
 /** A lone string or function as a list of one. */

@@ -49,7 +49,7 @@ function markKeys(spec: PluginSpec | string | false): void {
 function markShipped(name: string, module: Module): void {
   builtinNames.add(name);
   const on = !module.optional && !stepsAside(module);
-  shippedModules.set(module, { on, settings: module.settings && vim.deepcopy(module.settings) });
+  shippedModules.set(module, { on, settings: module.settings && vim.deepcopy(module.settings, true) });
   shareParts(name, module);
   if (module.plugins) for (const [, spec] of pairs(module.plugins)) markKeys(spec);
   if (module.modules)

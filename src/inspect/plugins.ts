@@ -3,8 +3,8 @@ import { columns } from "../base/columns";
 import { state } from "../base/state";
 import { headOf } from "../install/git";
 import { isAt, targetOf } from "../install/pins";
-import { failures } from "../manager/background";
 import { find } from "../manager/registry";
+import { failures } from "../manager/start";
 
 export interface PluginRow {
   name: string;

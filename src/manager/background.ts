@@ -3,18 +3,15 @@ import { emit } from "../base/events";
 import { notice, noticeMissing, progress } from "../base/notice";
 import { attempt } from "../base/problems";
 import { stopAll } from "../base/process";
-import { isOffline, state } from "../base/state";
-import type { Dict } from "../base/table";
+import { hasMovedIn, isOffline, state } from "../base/state";
 import { each, spawn, wait } from "../base/job";
 import { count, firstLine } from "../base/text";
 import { noteOldPins } from "../install/old_pins";
 import { build, install } from "../install/plugin";
 import type { PlannedPlugin } from "../model/plan";
 import { arrivalListeners, isInstalled, load } from "./registry";
-import { adoptArrivals } from "./start";
+import { adoptArrivals, failures } from "./start";
 
-/** Why each plugin could not be installed, in this session. */
-export const failures: Dict<string> = {};
 let active: { cancelled: boolean } | undefined;
 
 /** Stops the running install, and returns whether there was one. The next start tries again. */
@@ -86,6 +83,7 @@ export function installAll(missing: PlannedPlugin[], { arrived, finished }: List
     const [ok, message] = pcall(install, state.plan, plugin);
     failures[plugin.name] = ok ? undefined : run.cancelled ? "cancelled" : message;
     if (ok) buildAndAdopt(plugin);
+    else if (hasMovedIn()) onMainThread(bringToLife);
     // After a failure, the one notice at the end speaks for what waits, if the end is near.
     if (ok) arrived(plugin.name);
     else vim.defer_fn(() => arrived(plugin.name), 3000);

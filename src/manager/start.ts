@@ -5,7 +5,8 @@ import { exists, isDirectory } from "../base/fs";
 import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
 import { join, searchable } from "../base/runtimepath";
-import { state } from "../base/state";
+import { hasMovedIn, isOffline, state } from "../base/state";
+import type { Dict } from "../base/table";
 import type { LivePlugin, Plan, PlannedPlugin } from "../model/plan";
 import { handleOf } from "../model/spec_values";
 import { find, installedNames, live, load, running } from "./registry";
@@ -28,6 +29,16 @@ function locate(planned: PlannedPlugin, installed: LuaSet<string>): LivePlugin |
   return dir === undefined ? undefined : { name, planned, dir, source: "system" };
 }
 
+/** Why each plugin could not be installed, in this editor. */
+export const failures: Dict<string> = {};
+
+/** lazy.nvim loads a plugin whose dependency is gone, so a config that has moved in may have lived with that. */
+function doWithoutLost({ planned }: LivePlugin): void {
+  const isLost = (name: string): boolean =>
+    !live[name] && state.plan.allPlugins[name]?.shipped !== true && (isOffline() || name in failures);
+  planned.dependencies = planned.dependencies.filter((name) => !isLost(name));
+}
+
 /** Registers the plugins that have become usable, and returns them. */
 function register(plan: Plan): LivePlugin[] {
   const installed = installedNames();
@@ -38,6 +49,7 @@ function register(plan: Plan): LivePlugin[] {
     live[planned.name] = plugin;
     fresh.push(plugin);
   }
+  for (const plugin of hasMovedIn() ? fresh : []) doWithoutLost(plugin);
   // Plugins may depend on each other in a cycle, so all are taken, and then those go that lack one.
   const lacking = (): LivePlugin[] => fresh.filter(({ planned }) => planned.dependencies.some((name) => !live[name]));
   for (let gone = lacking(); gone.length > 0; gone = lacking()) {

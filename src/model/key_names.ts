@@ -15,7 +15,7 @@ export function singleModes(modes: string | string[] | undefined): string[] {
   for (const mode of toList(modes)) {
     const valid = typeof mode === "string" && string.find(mode, "^[nvxsoictl!]?a?$")[0] !== undefined;
     if (!valid) error(`${vim.inspect(mode)} is not a mode; several are written as a list, such as { "n", "v" }`, 0);
-    vim.list_extend(singles, COMBINED[mode] ?? [mode]);
+    for (const single of COMBINED[mode] ?? [mode]) singles.push(single);
   }
   return singles;
 }

@@ -37,10 +37,10 @@ export function pluginName(spec: PluginSpec): string | undefined {
   const linked = typeof spec[1] === "string" && (matches(spec[1], "^http.*/") || matches(spec[1], "^git@.*/"));
   const source = spec.name ?? (linked ? spec.url : undefined) ?? spec[1] ?? spec.url ?? spec.dir;
   if (typeof source !== "string") return undefined;
-  const last = capture(source, "([^/\\]+)[/\\]*$");
+  const last = capture(`/${source}`, "^.*[/\\]([^/\\]+)[/\\]*$");
   // The name becomes a folder that installs replace, so it must stay inside theirs.
   if (last === undefined || matches(last, "^%.+$")) return undefined;
-  return capture(last, "^(.+)%.git$") ?? last;
+  return last.length > 4 && string.sub(last, -4) === ".git" ? string.sub(last, 1, -5) : last;
 }
 
 /** Whether a table is a list of specs, and not one spec. */

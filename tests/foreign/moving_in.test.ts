@@ -214,3 +214,60 @@ upstream("an older LazyVim's plugins come along, as do those that a config calls
   expect(await editor.mapping(" l")).toBe("Plugins, in lazy.nvim");
   expect(await editor.problems()).toEqual([]);
 });
+
+upstream("a plugin's own lazy.lua counts, and a dependency that cannot be had costs only itself", async () => {
+  const home = new Home({ plugins: ["lazy.nvim"] });
+  leave(home, {
+    "floe/opt/hall/lazy.lua": `return { { "me/lamp", lazy = true }, { "me/hall", opts = { lit = true } }, { "me/rug", optional = true } }`,
+    "floe/opt/hall/lua/hall.lua": `return { setup = function(opts) _G.hall = { opts.lit, opts.wide, require("lamp") } end }`,
+    "floe/opt/lamp/lua/lamp.lua": `return "on"`,
+  });
+  imported(home, {
+    "init.lua": `vim.opt.rtp:prepend(vim.fn.stdpath("data") .. "/lazy/lazy.nvim")
+      require("lazy").setup({ { "me/hall", opts = { wide = true }, dependencies = "me/gone" } })`,
+  });
+  const editor = await home.open();
+  expect(await editor.get("hall")).toEqual([true, true, "on"]);
+  expect(await editor.get("require('floe').plan().allPlugins.rug.enabled")).toBe(false);
+  expect(checked(home).join()).not.toContain("lazy.lua");
+});
+
+upstream("NvChad's spec may hold the user's set-up, and code for nvim-treesitter's master branch runs", async () => {
+  const home = new Home({ plugins: true });
+  imported(home, {
+    "init.lua": `require("lazy").setup({ { "NvChad/NvChad", import = "nvchad.plugins", config = function() require("options") end } })
+      vim.keymap.set("n", "<LocalLeader>a", "b")`,
+    "lua/options.lua": `require("nvchad.options")
+      vim.o.tabstop = 7
+      function _G.old() return { require("nvim-treesitter.parsers").has_parser("lua"), require("nvim-treesitter.query").has_locals("lua"),
+        require("nvim-treesitter.ts_utils").get_node_at_cursor() ~= nil } end`,
+  });
+  const editor = await home.open([home.write("a.lua", "local a\n")]);
+  await editor.lua("vim.treesitter.get_parser():parse()");
+  expect(await editor.get("{ vim.go.tabstop, vim.g.maplocalleader, old() }")).toEqual([7, "\\", [true, false, true]]);
+  expect(await editor.problems()).toEqual([]);
+});
+
+upstream("a spec's keys may come from its own options, and a left-over lazyvim.json makes no LazyVim", async () => {
+  const home = new Home({ plugins: true });
+  imported(home, {
+    "lazyvim.json": `{ "extras": ["lazyvim.plugins.extras.lang.vue"] }`,
+    "lua/plugins/a.lua": `return { "me/a", opts = { key = "<F6>" }, keys = function() return { LazyVim.opts("a").key } end }`,
+  });
+  const editor = await home.open();
+  expect(
+    await editor.get("vim.iter(require('floe').plan().keys):any(function(key) return key.lhs == '<F6>' end)"),
+  ).toBe(true);
+  expect(await editor.get("Ice.modules.typescript.enabled")).toBe(true);
+  const left = { "lazyvim.json": "{}", "init.lua": `require("lazy").setup({ "me/a" })` };
+  expect(imported(new Home(), left).said).toContain("a config for lazy.nvim");
+});
+
+test("a key that the user's code maps for all buffers beats a default that one buffer has already", async () => {
+  const custom = `vim.api.nvim_create_user_command("Late", function() vim.keymap.set("n", "q", "mine") end, {})
+    Ice.modules.editing.binds = { { "q", "default", name = "Default", ft = "text" } }`;
+  const editor = await new Home({ custom }).open(["a.txt"]);
+  expect(await editor.get("vim.fn.maparg('q', 'n')")).toBe("default");
+  await editor.command("Late");
+  expect(await editor.get("vim.fn.maparg('q', 'n')")).toBe("mine");
+});

@@ -37,10 +37,10 @@ function ____exports.listOrNamed(value)
     for index, item in ipairs(value) do
         rows[#rows + 1] = {index, item}
     end
-    return vim.list_extend(
-        rows,
-        ____exports.entries(value)
-    )
+    for ____, key in ipairs(____exports.sortedKeys(value)) do
+        rows[#rows + 1] = {key, value[key]}
+    end
+    return rows
 end
 --- A lone string or function as a list of one.
 function ____exports.toList(value)

@@ -73,7 +73,7 @@ local function markShipped(name, module)
     local on = not module.optional and not stepsAside(module)
     shippedModules[module] = {
         on = on,
-        settings = module.settings and vim.deepcopy(module.settings)
+        settings = module.settings and vim.deepcopy(module.settings, true)
     }
     shareParts(name, module)
     if module.plugins then

@@ -14,10 +14,10 @@ local headOf = ____git.headOf
 local ____pins = require("floe.install.pins")
 local isAt = ____pins.isAt
 local targetOf = ____pins.targetOf
-local ____background = require("floe.manager.background")
-local failures = ____background.failures
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
+local ____start = require("floe.manager.start")
+local failures = ____start.failures
 function ____exports.pluginRows()
     local rows = __TS__ArrayMap(
         state.plan.plugins,

@@ -19,6 +19,7 @@ local attempt = ____problems.attempt
 local ____process = require("floe.base.process")
 local stopAll = ____process.stopAll
 local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
 local isOffline = ____state.isOffline
 local state = ____state.state
 local ____job = require("floe.base.job")
@@ -39,6 +40,7 @@ local isInstalled = ____registry.isInstalled
 local load = ____registry.load
 local ____start = require("floe.manager.start")
 local adoptArrivals = ____start.adoptArrivals
+local failures = ____start.failures
 --- Plugins take a running coroutine for one of their own, so they are loaded outside ours.
 function ____exports.onMainThread(job)
     wait(function(done) return vim.schedule(function()
@@ -46,8 +48,6 @@ function ____exports.onMainThread(job)
         done()
     end) end)
 end
---- Why each plugin could not be installed, in this session.
-____exports.failures = {}
 local active
 --- Stops the running install, and returns whether there was one. The next start tries again.
 function ____exports.cancel()
@@ -97,12 +97,12 @@ local function summarise(missing)
     )
     local failed = __TS__ArrayFind(
         absent,
-        function(____, plugin) return ____exports.failures[plugin.name] ~= nil end
+        function(____, plugin) return failures[plugin.name] ~= nil end
     )
     if #absent == 0 then
         return notice(count(#missing, "plugin") .. " installed")
     end
-    local cause = failed and (failed.name .. ": ") .. firstLine(____exports.failures[failed.name] or "") or "Floe is offline"
+    local cause = failed and (failed.name .. ": ") .. firstLine(failures[failed.name] or "") or "Floe is offline"
     noticeMissing(
         "plugins",
         ((count(#absent, "plugin") .. " not installed (") .. cause) .. "). See :Floe doctor"
@@ -134,16 +134,19 @@ function ____exports.installAll(missing, ____bindingPattern0)
             return
         end
         local ok, message = pcall(install, state.plan, plugin)
-        local ____plugin_name_1 = plugin.name
+        local ____failures_1 = failures
+        local ____plugin_name_2 = plugin.name
         local ____ok_0
         if ok then
             ____ok_0 = nil
         else
             ____ok_0 = run.cancelled and "cancelled" or message
         end
-        ____exports.failures[____plugin_name_1] = ____ok_0
+        ____failures_1[____plugin_name_2] = ____ok_0
         if ok then
             ____exports.buildAndAdopt(plugin)
+        elseif hasMovedIn() then
+            ____exports.onMainThread(____exports.bringToLife)
         end
         if ok then
             arrived(plugin.name)
@@ -179,14 +182,14 @@ function ____exports.installAll(missing, ____bindingPattern0)
                 end
             )
         end
-        local ____each_3 = each
-        local ____array_2 = __TS__SparseArrayNew(unpack(part(true)))
+        local ____each_4 = each
+        local ____array_3 = __TS__SparseArrayNew(unpack(part(true)))
         __TS__SparseArrayPush(
-            ____array_2,
+            ____array_3,
             unpack(part(false))
         )
-        ____each_3(
-            {__TS__SparseArraySpread(____array_2)},
+        ____each_4(
+            {__TS__SparseArraySpread(____array_3)},
             4,
             installOne
         )

@@ -1,7 +1,7 @@
 -- Generated from src/manager/start.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____deferred = require("floe.base.deferred")
@@ -18,6 +18,8 @@ local ____runtimepath = require("floe.base.runtimepath")
 local join = ____runtimepath.join
 local searchable = ____runtimepath.searchable
 local ____state = require("floe.base.state")
+local hasMovedIn = ____state.hasMovedIn
+local isOffline = ____state.isOffline
 local state = ____state.state
 local ____spec_values = require("floe.model.spec_values")
 local handleOf = ____spec_values.handleOf
@@ -59,26 +61,48 @@ local function locate(planned, installed)
     end
     return ____temp_1
 end
+--- Why each plugin could not be installed, in this editor.
+____exports.failures = {}
+--- lazy.nvim loads a plugin whose dependency is gone, so a config that has moved in may have lived with that.
+local function doWithoutLost(____bindingPattern0)
+    local planned
+    planned = ____bindingPattern0.planned
+    local function isLost(name)
+        local ____temp_4 = not live[name]
+        if ____temp_4 then
+            local ____opt_2 = state.plan.allPlugins[name]
+            ____temp_4 = (____opt_2 and ____opt_2.shipped) ~= true
+        end
+        return ____temp_4 and (isOffline() or ____exports.failures[name] ~= nil)
+    end
+    planned.dependencies = __TS__ArrayFilter(
+        planned.dependencies,
+        function(____, name) return not isLost(name) end
+    )
+end
 --- Registers the plugins that have become usable, and returns them.
 local function register(plan)
     local installed = installedNames()
     local fresh = {}
     for ____, planned in ipairs(plan.plugins) do
         do
-            local ____live_planned_name_2
+            local ____live_planned_name_5
             if live[planned.name] then
-                ____live_planned_name_2 = nil
+                ____live_planned_name_5 = nil
             else
-                ____live_planned_name_2 = locate(planned, installed)
+                ____live_planned_name_5 = locate(planned, installed)
             end
-            local plugin = ____live_planned_name_2
+            local plugin = ____live_planned_name_5
             if not plugin then
-                goto __continue6
+                goto __continue9
             end
             live[planned.name] = plugin
             fresh[#fresh + 1] = plugin
         end
-        ::__continue6::
+        ::__continue9::
+    end
+    for ____, plugin in ipairs(hasMovedIn() and fresh or ({})) do
+        doWithoutLost(plugin)
     end
     local function lacking()
         return __TS__ArrayFilter(
@@ -135,7 +159,7 @@ local function queueDeferred(plugins)
         local planned = ____value.planned
         do
             if not planned.deferred then
-                goto __continue23
+                goto __continue28
             end
             local function start()
                 load(name, "VeryLazy")
@@ -145,17 +169,17 @@ local function queueDeferred(plugins)
             later(
                 name,
                 function()
-                    local ____temp_3
+                    local ____temp_6
                     if planned.theirs and vim.g.did_very_lazy == true then
-                        ____temp_3 = require("floe.manager.events").withReplay(fired, start)
+                        ____temp_6 = require("floe.manager.events").withReplay(fired, start)
                     else
-                        ____temp_3 = start()
+                        ____temp_6 = start()
                     end
-                    return ____temp_3
+                    return ____temp_6
                 end
             )
         end
-        ::__continue23::
+        ::__continue28::
     end
 end
 function ____exports.startManager()
@@ -193,10 +217,10 @@ function ____exports.startManager()
         return __TS__ArraySome(
             planned.modules,
             function(____, name)
-                local ____state_plan_roles_8 = state.plan.roles
-                local ____opt_6 = state.plan.allModules[name]
-                local ____opt_4 = ____state_plan_roles_8[____opt_6 and ____opt_6.module.role or ""]
-                return (____opt_4 and ____opt_4.open) == true
+                local ____state_plan_roles_11 = state.plan.roles
+                local ____opt_9 = state.plan.allModules[name]
+                local ____opt_7 = ____state_plan_roles_11[____opt_9 and ____opt_9.module.role or ""]
+                return (____opt_7 and ____opt_7.open) == true
             end
         )
     end
@@ -226,18 +250,18 @@ function ____exports.adoptArrivals()
         register(state.plan),
         function(____, plugin) return plugin.name ~= "lazy.nvim" end
     )
-    local ____temp_11 = Ice.manager == "lazy"
-    if ____temp_11 then
-        local ____opt_9 = running.manager
-        ____temp_11 = (____opt_9 and ____opt_9.name) == "pack"
+    local ____temp_14 = Ice.manager == "lazy"
+    if ____temp_14 then
+        local ____opt_12 = running.manager
+        ____temp_14 = (____opt_12 and ____opt_12.name) == "pack"
     end
-    if ____temp_11 and unused and lazyIsThere() then
+    if ____temp_14 and unused and lazyIsThere() then
         attempt(
             "lazy.nvim",
             function()
-                local ____require_result_takeOver_result_12 = require("floe.manager.lazy").takeOver()
-                running.manager = ____require_result_takeOver_result_12
-                return ____require_result_takeOver_result_12
+                local ____require_result_takeOver_result_15 = require("floe.manager.lazy").takeOver()
+                running.manager = ____require_result_takeOver_result_15
+                return ____require_result_takeOver_result_15
             end
         )
     end
@@ -245,9 +269,9 @@ function ____exports.adoptArrivals()
         return plugins
     end
     vim.loader.reset()
-    local ____opt_13 = running.manager
-    if ____opt_13 ~= nil then
-        ____opt_13.add(plugins)
+    local ____opt_16 = running.manager
+    if ____opt_16 ~= nil then
+        ____opt_16.add(plugins)
     end
     queueDeferred(plugins)
     return plugins

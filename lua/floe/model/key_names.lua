@@ -25,7 +25,9 @@ function ____exports.singleModes(modes)
                 0
             )
         end
-        vim.list_extend(singles, COMBINED[mode] or ({mode}))
+        for ____, single in ipairs(COMBINED[mode] or ({mode})) do
+            singles[#singles + 1] = single
+        end
     end
     return singles
 end

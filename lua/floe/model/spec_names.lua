@@ -69,11 +69,11 @@ function ____exports.pluginName(spec)
     if type(source) ~= "string" then
         return nil
     end
-    local last = capture(source, "([^/\\]+)[/\\]*$")
+    local last = capture("/" .. source, "^.*[/\\]([^/\\]+)[/\\]*$")
     if last == nil or matches(last, "^%.+$") then
         return nil
     end
-    return capture(last, "^(.+)%.git$") or last
+    return #last > 4 and string.sub(last, -4) == ".git" and string.sub(last, 1, -5) or last
 end
 --- Whether a table is a list of specs, and not one spec.
 function ____exports.isSpecList(value)

@@ -42,6 +42,16 @@ export function unset(key: PlannedKey, buffer: number): void {
   pcall(vim.keymap.del, key.mode, key.lhs, inBuffer(buffer === 0 ? undefined : buffer));
 }
 
+/** Takes a default off the buffers that have it, where it would hide a key that the user maps for all, as in `on_attach`. */
+export function unshadow(slot: string): void {
+  for (const [buffer, records] of pairs(placed)) {
+    const key = buffer === 0 ? undefined : records[slot]?.key;
+    if (!key || key.user || !vim.api.nvim_buf_is_loaded(buffer)) continue;
+    if (vim.api.nvim_buf_call(buffer, () => isPlaced(key, buffer))) unset(key, buffer);
+    records[slot] = undefined;
+  }
+}
+
 function loadNeeds(key: PlannedKey): void {
   for (const name of key.needs) load(name, `key ${key.lhs}`);
 }

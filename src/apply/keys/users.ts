@@ -7,6 +7,7 @@ import { callerOf, effects } from "../../config/effects";
 import { beginListeners, live, onLoad, running } from "../../manager/registry";
 import { keyId, singleModes } from "../../model/key_names";
 import type { LivePlugin, PlannedKey } from "../../model/plan";
+import { unshadow } from "./place";
 import { current, Mapping, ownerOf } from "./records";
 
 type Key = Pick<PlannedKey, "mode" | "lhs">;
@@ -82,7 +83,10 @@ function isTheirs(buffer: number, mode: string, lhs: string): boolean {
 /** The modes that a call may map, if that is not all that it asks for. */
 function admitted(source: string, buffer: number, modes: string, lhs: string): string[] | undefined {
   if (vim.startswith(source, `@${paths.root}/lua/floe/`)) return undefined;
-  if (paths.isUsers(source)) return void claim(buffer, modes, lhs);
+  if (paths.isUsers(source)) {
+    if (buffer === 0) for (const mode of singleModes(modes)) unshadow(`${mode} ${keyId(lhs)}`);
+    return void claim(buffer, modes, lhs);
+  }
   const all = singleModes(modes);
   if (!all.some((mode) => isTheirs(buffer, mode, lhs))) return undefined;
   const plugin = entries(live).find(([, { dir }]) => vim.startswith(source, `@${dir}/`))?.[1];

@@ -65,7 +65,8 @@ export interface Kind {
 }
 
 /** By plugin. It is empty if there is no lock file, or none that can be read. */
-export const lockOf = ({ folder }: Contents): Dict<unknown> => parseObject(`${folder}/lazy-lock.json`, LIMITS.lock)[0] ?? {};
+export const lockOf = ({ folder }: Contents): Dict<unknown> =>
+  parseObject(`${folder}/lazy-lock.json`, LIMITS.lock)[0] ?? {};
 
 /** Each file's code, without its comments. A starter's example files return before they do anything. */
 export const codes = ({ lua, vim: scripts }: Contents): [file: string, code: string][] =>

@@ -113,14 +113,40 @@ function ____exports.unset(key, buffer)
     )
     ____pcall_8(__TS__SparseArraySpread(____array_7))
 end
+--- Takes a default off the buffers that have it, where it would hide a key that the user maps for all, as in `on_attach`.
+function ____exports.unshadow(slot)
+    for buffer, records in pairs(placed) do
+        do
+            local ____temp_11
+            if buffer == 0 then
+                ____temp_11 = nil
+            else
+                local ____opt_9 = records[slot]
+                ____temp_11 = ____opt_9 and ____opt_9.key
+            end
+            local key = ____temp_11
+            if not key or key.user or not vim.api.nvim_buf_is_loaded(buffer) then
+                goto __continue14
+            end
+            if vim.api.nvim_buf_call(
+                buffer,
+                function() return isPlaced(key, buffer) end
+            ) then
+                ____exports.unset(key, buffer)
+            end
+            records[slot] = nil
+        end
+        ::__continue14::
+    end
+end
 local function loadNeeds(key)
     for ____, name in ipairs(key.needs) do
         load(name, "key " .. key.lhs)
     end
 end
 local function hasBegun(name)
-    local ____opt_9 = find(name)
-    return (____opt_9 and ____opt_9.began) ~= nil
+    local ____opt_12 = find(name)
+    return (____opt_12 and ____opt_12.began) ~= nil
 end
 --- A spec's key gets its meaning, or makes way, before its plugin loads. The plugin may then map it anew.
 local function settle(key, buffer)
@@ -139,15 +165,15 @@ function ____exports.settleKeys(____bindingPattern0)
         return
     end
     for buffer, records in pairs(placed) do
-        for ____, ____temp_11 in pairs(records) do
+        for ____, ____temp_14 in pairs(records) do
             local key
-            key = ____temp_11.key
+            key = ____temp_14.key
             do
                 if not key.ofSpec or not __TS__ArrayIncludes(key.needs, name) or not __TS__ArrayEvery(
                     key.needs,
                     function(____, each) return hasBegun(each) end
                 ) then
-                    goto __continue23
+                    goto __continue28
                 end
                 local function run()
                     return (isPlaced(key, buffer) or buffer == 0 and current(key).buffer == 1) and settle(key, buffer)
@@ -157,14 +183,14 @@ function ____exports.settleKeys(____bindingPattern0)
                     buffer == 0 and run or (function() return vim.api.nvim_buf_call(buffer, run) end)
                 )
             end
-            ::__continue23::
+            ::__continue28::
         end
     end
 end
 --- For a key whose real mapping can only be made, or used, once its plugins have loaded: load, then press it again.
 local function setLoader(key, buffer)
-    local ____key_12 = key
-    local rhs = ____key_12.rhs
+    local ____key_15 = key
+    local rhs = ____key_15.rhs
     local function prepare()
         if key.ofSpec or rhs == nil then
             settle(key, buffer)
@@ -175,9 +201,9 @@ local function setLoader(key, buffer)
         end
         return rhs == nil and key.original or key.lhs
     end
-    local ____key_options_13 = key.options
-    local desc = ____key_options_13.desc
-    local nowait = ____key_options_13.nowait
+    local ____key_options_16 = key.options
+    local desc = ____key_options_16.desc
+    local nowait = ____key_options_16.nowait
     if key.mode == "o" then
         set(
             key,
@@ -208,13 +234,13 @@ local function setLoader(key, buffer)
     end
 end
 function ____exports.place(key, buffer, real)
-    local ____real_14
+    local ____real_17
     if real then
-        ____real_14 = key.rhs
+        ____real_17 = key.rhs
     else
-        ____real_14 = key.fallback
+        ____real_17 = key.fallback
     end
-    local rhs = ____real_14
+    local rhs = ____real_17
     if key.ofSpec then
         local idle = type(rhs) == "string" and (rhs == "" or string.lower(rhs) == "<nop>")
         local moved = rhs == nil and key.lhs ~= key.original
@@ -231,11 +257,11 @@ function ____exports.place(key, buffer, real)
             key,
             buffer,
             function()
-                local ____rhs_result_15 = rhs()
-                if ____rhs_result_15 == nil then
-                    ____rhs_result_15 = key.lhs
+                local ____rhs_result_18 = rhs()
+                if ____rhs_result_18 == nil then
+                    ____rhs_result_18 = key.lhs
                 end
-                return ____rhs_result_15
+                return ____rhs_result_18
             end,
             __TS__ObjectAssign({}, key.options, {expr = true})
         )

@@ -23,6 +23,8 @@ local running = ____registry.running
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
 local singleModes = ____key_names.singleModes
+local ____place = require("floe.apply.keys.place")
+local unshadow = ____place.unshadow
 local ____records = require("floe.apply.keys.records")
 local current = ____records.current
 local ownerOf = ____records.ownerOf
@@ -157,6 +159,11 @@ local function admitted(source, buffer, modes, lhs)
         return nil
     end
     if paths.isUsers(source) then
+        if buffer == 0 then
+            for ____, mode in ipairs(singleModes(modes)) do
+                unshadow((mode .. " ") .. keyId(lhs))
+            end
+        end
         claim(buffer, modes, lhs)
         return nil
     end

@@ -57,6 +57,8 @@ function spelt(key: string, { leaders }: Snapshot): string {
 /** Whether the call that a line makes, if it makes one, is for other modes than this. */
 function isForOthers(before: string, mode: string): boolean {
   const own = mode === "x" || mode === "s" ? `[v${mode}]` : mode;
+  // Or the key is what another key of a spec does.
+  if (matches(before, "{%s*[\"'][^\"']+[\"']%s*,%s*$") && !matches(before, "{%s*[\"'][nvxsoict][\"']")) return true;
   return matches(before, "%(%s*{?%s*[\"'][nvxsoict][\"']") && !matches(before, `["']${own}["']`);
 }
 
@@ -73,6 +75,8 @@ function written(key: KeySeen, name: string, lines: Line[]): Origin | undefined 
     const entry = matches(rest, `^${quoted(name)}%s*%]`)
       ? (capture(rest, "^[^\n]-%]%s*=%s*(%b{})") ?? capture(rest, "^[^\n]*"))
       : (capture(`{${rest}`, "^%b{}") ?? rest);
+    // AstroNvim's key keeps its meaning under a new description.
+    if (matches(entry ?? "", "^{%s*desc%s*=%s*[\"'][^\"']*[\"']%s*,?%s*}$")) continue;
     if (marks.some((mark) => matches(entry ?? "", quoted(mark)))) return { file, line };
   }
   return undefined;

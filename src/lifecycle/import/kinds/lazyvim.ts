@@ -66,6 +66,8 @@ const isOff = (found: Contents, plugin: string): boolean =>
 
 const isOlder = (lock: Dict<unknown>): boolean => lock.LazyVim !== undefined && lock["snacks.nvim"] === undefined;
 
+const WITH_TYPESCRIPT = ["lang.angular", "lang.astro", "lang.svelte", "lang.vue"];
+
 /** By plugin: the extra that it has moved to. Older releases had it for everyone. */
 const ONCE_CORE = {
   "dashboard-nvim": "ui.dashboard-nvim",
@@ -132,6 +134,7 @@ function bring(found: Contents, into: Arrangement): void {
         `${place}: Floe does not read this; if ${value} is a server, name it in nvim-lspconfig's opts.servers`,
       );
   });
+  for (const [extra, place] of [...named]) if (WITH_TYPESCRIPT.includes(extra)) named.push(["lang.typescript", place]);
   for (const [extra, place] of vim.list.unique([...named], ([name]) => name)) {
     const [replaced, lost] = [REPLACED[extra], LEFT_BEHIND[extra]];
     if (!meaningOf(extra))

@@ -131,7 +131,8 @@ function bring(found: Contents, into: Arrangement): void {
       'vim.opt.shortmess:append("sI")',
       'vim.opt.whichwrap:append("<,>,[,],h,l")',
     );
-  if (anyCode(found, "nvchad[./]mappings")) addKeys(into, "NvChad", KEYS, ALIASES, "_cc _pt _wk _wa _wr _wl _sh gD gi gr");
+  if (anyCode(found, "nvchad[./]mappings"))
+    addKeys(into, "NvChad", KEYS, ALIASES, "_cc _pt _wk _wa _wr _wl _sh gD gi gr");
   else
     into.remarks.push(
       "NvChad's keys for a server are gone, or are now Floe's: gD, gd, gi, gr, <leader>D, <leader>ca, <leader>ra, <leader>sh, <leader>wa, <leader>wl, <leader>wr.",

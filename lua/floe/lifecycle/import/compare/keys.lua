@@ -112,6 +112,9 @@ end
 --- Whether the call that a line makes, if it makes one, is for other modes than this.
 local function isForOthers(before, mode)
     local own = (mode == "x" or mode == "s") and ("[v" .. mode) .. "]" or mode
+    if matches(before, "{%s*[\"'][^\"']+[\"']%s*,%s*$") and not matches(before, "{%s*[\"'][nvxsoict][\"']") then
+        return true
+    end
     return matches(before, "%(%s*{?%s*[\"'][nvxsoict][\"']") and not matches(before, ("[\"']" .. own) .. "[\"']")
 end
 --- A key that a plugin has mapped is the user's if one entry of their files has both it and what it does.
@@ -139,7 +142,7 @@ local function written(key, name, lines)
                 string.sub(text, 1, at - 1),
                 key.mode
             ) then
-                goto __continue26
+                goto __continue27
             end
             local near = __TS__ArrayMap(
                 __TS__ArraySlice(lines, index - 1, index + 8),
@@ -159,6 +162,9 @@ local function written(key, name, lines)
                 ____matches_result_0 = capture("{" .. rest, "^%b{}") or rest
             end
             local entry = ____matches_result_0
+            if matches(entry or "", "^{%s*desc%s*=%s*[\"'][^\"']*[\"']%s*,?%s*}$") then
+                goto __continue27
+            end
             if __TS__ArraySome(
                 marks,
                 function(____, mark) return matches(
@@ -169,7 +175,7 @@ local function written(key, name, lines)
                 return {file = file, line = line}
             end
         end
-        ::__continue26::
+        ::__continue27::
     end
     return nil
 end
@@ -216,31 +222,31 @@ function ____exports.keyDifferences(old, now, lines)
         do
             local other = now.keys[slot]
             if seen.stock or seen.file == nil and seen.rhs == "" then
-                goto __continue37
+                goto __continue39
             end
             if seen.id == keyId(now.leaders.mapleader or "") and matches(
                 string.lower(seen.rhs or "x"),
                 "^<?n?o?p?>?$"
             ) and not other then
-                goto __continue37
+                goto __continue39
             end
             if seen.file == nil and matches(seen.id, "^<ScrollWheel") and seen.options.expr then
-                goto __continue37
+                goto __continue39
             end
             if matches(seen.rhs or "", "which%-key[\"']%)%.show%([\"']") or __TS__ArrayIncludes(old.missing, seen.plugin or "") then
-                goto __continue37
+                goto __continue39
             end
             if seen.mode == "i" and matches(
                 tostring(seen.rhs) .. tostring(other and other.rhs),
                 "coc#pum#"
             ) and other ~= nil then
-                goto __continue37
+                goto __continue39
             end
             if seen.mode == "c" and matches(seen.plugin or "", "cmp$") then
-                goto __continue37
+                goto __continue39
             end
             if other and isSame(seen, other) and other.rhs == seen.rhs and other.desc == seen.desc then
-                goto __continue37
+                goto __continue39
             end
             local ____seen_7 = seen
             local ____temp_6
@@ -255,10 +261,10 @@ function ____exports.keyDifferences(old, now, lines)
             end
             local key = __TS__ObjectAssign({}, ____seen_7, ____temp_6)
             if other and isSame(key, other) then
-                goto __continue37
+                goto __continue39
             end
             if key.mode == "s" and key.file == nil and old.keys["x " .. key.id] then
-                goto __continue37
+                goto __continue39
             end
             local ____groups_8, ____temp_9 = groups, (((((((key.id .. "\n") .. tostring(key.file)) .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)
             if ____groups_8[____temp_9] == nil then
@@ -267,7 +273,7 @@ function ____exports.keyDifferences(old, now, lines)
             local ____groups_index_modes_11 = groups[(((((((key.id .. "\n") .. tostring(key.file)) .. "\n") .. meaning(key)) .. "\n") .. tostring(key.rhs)) .. "\n") .. meaning(other)].modes
             ____groups_index_modes_11[#____groups_index_modes_11 + 1] = key.mode
         end
-        ::__continue37::
+        ::__continue39::
     end
     return __TS__ArrayMap(
         entries(groups),

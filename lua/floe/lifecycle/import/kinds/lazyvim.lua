@@ -138,6 +138,7 @@ end
 local function isOlder(lock)
     return lock.LazyVim ~= nil and lock["snacks.nvim"] == nil
 end
+local WITH_TYPESCRIPT = {"lang.angular", "lang.astro", "lang.svelte", "lang.vue"}
 --- By plugin: the extra that it has moved to. Older releases had it for everyone.
 local ONCE_CORE = {["dashboard-nvim"] = "ui.dashboard-nvim", LuaSnip = "coding.luasnip", ["mini.surround"] = "coding.mini-surround", ["nvim-treesitter-context"] = "ui.treesitter-context"}
 --- LazyVim's own plugins that the user's code calls with no spec, and that Floe would not have.
@@ -297,6 +298,13 @@ local function bring(found, into)
             end
         end
     )
+    for ____, ____value in ipairs({unpack(named)}) do
+        local extra = ____value[1]
+        local place = ____value[2]
+        if __TS__ArrayIncludes(WITH_TYPESCRIPT, extra) then
+            named[#named + 1] = {"lang.typescript", place}
+        end
+    end
     for ____, ____value in ipairs(vim.list.unique(
         {unpack(named)},
         function(____bindingPattern0)
@@ -317,14 +325,14 @@ local function bring(found, into)
                 ____into_hands_17[#____into_hands_17 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
             end
             if not replaced then
-                goto __continue44
+                goto __continue47
             end
             local plugin, instead = unpack(replaced, 1, 2)
             local own = ("your spec for " .. plugin) .. " comes without the options and keys that the extra gave it"
             local ____into_hands_18 = into.hands
             ____into_hands_18[#____into_hands_18 + 1] = (place .. ": ") .. (hasSpec(found, plugin) and own or (("for " .. plugin) .. ", Floe has ") .. instead)
         end
-        ::__continue44::
+        ::__continue47::
     end
     local lock = lockOf(found)
     local once = __TS__ArrayFilter(

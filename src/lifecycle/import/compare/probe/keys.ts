@@ -106,7 +106,7 @@ export function seenKeys(
       const { source = "", linedefined, lastlinedefined } = debug.getinfo(does as Code, "S") ?? {};
       const defined = origin(string.sub(source, 2), linedefined);
       if (defined.file !== undefined) from = { ...defined, last: lastlinedefined, plugin: spec?.plugin };
-      else if (from.plugin === "lazy.nvim") from = defined;
+      else if (from.plugin === "lazy.nvim" || (from.plugin ?? from.file) === undefined) from = defined;
       const [ok, dump] = pcall(string.dump as (code: unknown, strip: boolean) => string, does, true);
       // Closures of one function differ only in what they have captured.
       const bare = ok && debug.getupvalue(does as Code, 1)[0] === undefined;

@@ -222,7 +222,7 @@ function ____exports.seenKeys(buffer, serverless, origin)
             )
             if defined.file ~= nil then
                 from = __TS__ObjectAssign({}, defined, {last = lastlinedefined, plugin = spec and spec.plugin})
-            elseif from.plugin == "lazy.nvim" then
+            elseif from.plugin == "lazy.nvim" or (from.plugin or from.file) == nil then
                 from = defined
             end
             local ok, dump = pcall(string.dump, does, true)
