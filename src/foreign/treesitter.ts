@@ -105,7 +105,7 @@ export function watchInstalls(): void {
   if (patched) return;
   afterRequire("nvim-treesitter", () => {
     patched = true;
-    const plugin = use<{ install: Install; define_modules?: () => void }>("nvim-treesitter");
+    const plugin = use<{ install: Install; define_modules?: (this: void) => void }>("nvim-treesitter");
     if (hasMovedIn()) plugin.define_modules ??= () => undefined;
     if (typeof plugin.install === "function") patch("nvim-treesitter: install", plugin, "install", throughFloe);
   });

@@ -47,7 +47,7 @@ export function unshadow(slot: string): void {
   for (const [buffer, records] of pairs(placed)) {
     const key = buffer === 0 ? undefined : records[slot]?.key;
     if (!key || key.user || !vim.api.nvim_buf_is_loaded(buffer)) continue;
-    if (vim.api.nvim_buf_call(buffer, () => isPlaced(key, buffer))) unset(key, buffer);
+    if (vim.api.nvim_buf_call(buffer, () => isPlaced(key, buffer)) === true) unset(key, buffer);
     records[slot] = undefined;
   }
 }

@@ -131,7 +131,7 @@ function ____exports.unshadow(slot)
             if vim.api.nvim_buf_call(
                 buffer,
                 function() return isPlaced(key, buffer) end
-            ) then
+            ) == true then
                 ____exports.unset(key, buffer)
             end
             records[slot] = nil

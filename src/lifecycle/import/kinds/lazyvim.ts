@@ -121,6 +121,19 @@ function takeExtras(found: Contents, extras: string[], into: Arrangement): strin
   return specs;
 }
 
+function nameLosses(found: Contents, named: Extras, into: Arrangement): void {
+  for (const [extra, place] of vim.list.unique([...named], ([name]) => name)) {
+    const [replaced, lost] = [REPLACED[extra], LEFT_BEHIND[extra]];
+    if (!meaningOf(extra))
+      into.hands.push(`${place}: ${noModuleFor(extra)}${lost === undefined ? "" : `. Left behind: ${lost}`}`);
+    else if (lost !== undefined) into.hands.push(`${place}: ${extra} comes without ${lost}`);
+    if (!replaced) continue;
+    const [plugin, instead] = replaced;
+    const own = `your spec for ${plugin} comes without the options and keys that the extra gave it`;
+    into.hands.push(`${place}: ${hasSpec(found, plugin) ? own : `for ${plugin}, Floe has ${instead}`}`);
+  }
+}
+
 function bring(found: Contents, into: Arrangement): void {
   const [named, globals]: [Extras, Dict<string>] = [[], {}];
   const version = readSaved(found, named, into.hands);
@@ -135,16 +148,7 @@ function bring(found: Contents, into: Arrangement): void {
       );
   });
   for (const [extra, place] of [...named]) if (WITH_TYPESCRIPT.includes(extra)) named.push(["lang.typescript", place]);
-  for (const [extra, place] of vim.list.unique([...named], ([name]) => name)) {
-    const [replaced, lost] = [REPLACED[extra], LEFT_BEHIND[extra]];
-    if (!meaningOf(extra))
-      into.hands.push(`${place}: ${noModuleFor(extra)}${lost === undefined ? "" : `. Left behind: ${lost}`}`);
-    else if (lost !== undefined) into.hands.push(`${place}: ${extra} comes without ${lost}`);
-    if (!replaced) continue;
-    const [plugin, instead] = replaced;
-    const own = `your spec for ${plugin} comes without the options and keys that the extra gave it`;
-    into.hands.push(`${place}: ${hasSpec(found, plugin) ? own : `for ${plugin}, Floe has ${instead}`}`);
-  }
+  nameLosses(found, named, into);
   const lock = lockOf(found);
   const once = entries(isOlder(lock) ? ONCE_CORE : ({} as Dict<string>)).filter(
     ([name]) => name in lock && !isOff(found, name),

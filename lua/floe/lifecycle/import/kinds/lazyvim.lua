@@ -280,31 +280,7 @@ local function takeExtras(found, extras, into)
     end
     return specs
 end
-local function bring(found, into)
-    local named, globals = {}, {}
-    local version = readSaved(found, named, into.hands)
-    eachLine(
-        found,
-        function(place, code)
-            namedIn(place, code, named)
-            local name, value = string.match(code, "vim%.g%.lazyvim_([%w_]+)%s*=%s*[\"']([^\"']+)")
-            if name == nil then
-                return
-            end
-            globals[name] = value
-            if not (CHOICES[name] ~= nil) and not (name == "python_lsp" and vim.endswith(value or "", "pyright")) then
-                local ____into_hands_15 = into.hands
-                ____into_hands_15[#____into_hands_15 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
-            end
-        end
-    )
-    for ____, ____value in ipairs({unpack(named)}) do
-        local extra = ____value[1]
-        local place = ____value[2]
-        if __TS__ArrayIncludes(WITH_TYPESCRIPT, extra) then
-            named[#named + 1] = {"lang.typescript", place}
-        end
-    end
+local function nameLosses(found, named, into)
     for ____, ____value in ipairs(vim.list.unique(
         {unpack(named)},
         function(____bindingPattern0)
@@ -318,22 +294,49 @@ local function bring(found, into)
         do
             local replaced, lost = REPLACED[extra], LEFT_BEHIND[extra]
             if not meaningOf(extra) then
-                local ____into_hands_16 = into.hands
-                ____into_hands_16[#____into_hands_16 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
+                local ____into_hands_15 = into.hands
+                ____into_hands_15[#____into_hands_15 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
             elseif lost ~= nil then
-                local ____into_hands_17 = into.hands
-                ____into_hands_17[#____into_hands_17 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
+                local ____into_hands_16 = into.hands
+                ____into_hands_16[#____into_hands_16 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
             end
             if not replaced then
-                goto __continue47
+                goto __continue41
             end
             local plugin, instead = unpack(replaced, 1, 2)
             local own = ("your spec for " .. plugin) .. " comes without the options and keys that the extra gave it"
-            local ____into_hands_18 = into.hands
-            ____into_hands_18[#____into_hands_18 + 1] = (place .. ": ") .. (hasSpec(found, plugin) and own or (("for " .. plugin) .. ", Floe has ") .. instead)
+            local ____into_hands_17 = into.hands
+            ____into_hands_17[#____into_hands_17 + 1] = (place .. ": ") .. (hasSpec(found, plugin) and own or (("for " .. plugin) .. ", Floe has ") .. instead)
         end
-        ::__continue47::
+        ::__continue41::
     end
+end
+local function bring(found, into)
+    local named, globals = {}, {}
+    local version = readSaved(found, named, into.hands)
+    eachLine(
+        found,
+        function(place, code)
+            namedIn(place, code, named)
+            local name, value = string.match(code, "vim%.g%.lazyvim_([%w_]+)%s*=%s*[\"']([^\"']+)")
+            if name == nil then
+                return
+            end
+            globals[name] = value
+            if not (CHOICES[name] ~= nil) and not (name == "python_lsp" and vim.endswith(value or "", "pyright")) then
+                local ____into_hands_18 = into.hands
+                ____into_hands_18[#____into_hands_18 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
+            end
+        end
+    )
+    for ____, ____value in ipairs({unpack(named)}) do
+        local extra = ____value[1]
+        local place = ____value[2]
+        if __TS__ArrayIncludes(WITH_TYPESCRIPT, extra) then
+            named[#named + 1] = {"lang.typescript", place}
+        end
+    end
+    nameLosses(found, named, into)
     local lock = lockOf(found)
     local once = __TS__ArrayFilter(
         entries(isOlder(lock) and ONCE_CORE or ({})),
