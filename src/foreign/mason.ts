@@ -36,13 +36,10 @@ interface Registry {
 /** Whoever waits for the registry goes on to install from it. With none to be had, that can only fail. */
 export function restrainRefresh(): void {
   const registry = use<Registry>("mason-registry");
-  const isEmpty = (): boolean => mason.obstacle() !== undefined && registry.get_all_package_names().length === 0;
-  patch(
-    "mason: refresh",
-    registry,
-    "refresh",
-    (refresh) => (done) => refresh(done && ((...given) => isEmpty() || done(...given))),
-  );
+  patch("mason: refresh", registry, "refresh", (refresh) => (done) => {
+    if (!done || vim.in_fast_event() || mason.obstacle() === undefined) return refresh(done);
+    return refresh((...given) => registry.get_all_package_names().length > 0 && done(...given));
+  });
 }
 
 let followed: Settings | undefined;

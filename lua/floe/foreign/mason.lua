@@ -51,14 +51,16 @@ end
 --- Whoever waits for the registry goes on to install from it. With none to be had, that can only fail.
 function ____exports.restrainRefresh()
     local registry = use("mason-registry")
-    local function isEmpty()
-        return require("floe.language.tools.mason").obstacle() ~= nil and #registry.get_all_package_names() == 0
-    end
     patch(
         "mason: refresh",
         registry,
         "refresh",
-        function(refresh) return function(done) return refresh(done and (function(...) return isEmpty() or done(...) end)) end end
+        function(refresh) return function(done)
+            if not done or vim.in_fast_event() or require("floe.language.tools.mason").obstacle() == nil then
+                return refresh(done)
+            end
+            return refresh(function(...) return #registry.get_all_package_names() > 0 and done(...) end)
+        end end
     )
 end
 local followed
