@@ -40,7 +40,7 @@ export interface Patches {
   "Neovim: vim.notify": true;
   /** Only while your files run, up to the first frame, and while a plugin of yours loads: a deprecation is a note and asks for no Enter. */
   "Neovim: vim.deprecate": true;
-  /** Only if your files have code: `require("lspconfig").name` says that it is deprecated, in lines that ask for Enter. */
+  /** Only if your files have code: `require("lspconfig").name` says that it is deprecated, in lines that ask for Enter, and breaks a server that is set up under both of its names. */
   "nvim-lspconfig: __index": true;
   /** Only with null-ls, or an old none-ls, of yours: that reads this table by a former name, and throws in each buffer. */
   "Neovim: _request_name_to_server_capability": true;

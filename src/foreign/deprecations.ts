@@ -2,7 +2,7 @@
 import { later } from "../base/deferred";
 import { afterRequire, patch } from "../base/patch";
 import { always, placeHere, report } from "../base/problems";
-import { entries } from "../base/table";
+import { Dict, entries } from "../base/table";
 import { beginListeners, blame, live, onLoad, use } from "../manager/registry";
 
 type Deprecate = (
@@ -78,6 +78,13 @@ export function watch(): void {
   const quiet =
     (lookup: Lookup): Lookup =>
     (holder, name) => {
+      // It breaks a server's entry that is asked for by its former name too.
+      const renamed = rawget(
+        holder as Dict<(this: void, name: string) => { to: string } | undefined>,
+        "server_aliases",
+      );
+      const known = renamed && rawget(use<Dict<object>>("lspconfig.configs"), renamed(name)?.to ?? "");
+      if (known) return known;
       hold(holder);
       return always(() => release(holder), lookup, holder, name);
     };

@@ -13,7 +13,7 @@ import { find, live, load, running } from "../manager/registry";
 import type { LivePlugin } from "../model/plan";
 import type { PluginSpec } from "../model/spec";
 import { eachSpec, pluginName } from "../model/spec_names";
-import { handleOf } from "../model/spec_values";
+import { handleOf, merging, pluginOpts } from "../model/spec_values";
 import defer * as astronvim from "./astronvim/lua_modules";
 import defer * as doom from "./doom";
 import defer * as iceUtilities from "./icenvim/utilities";
@@ -97,6 +97,17 @@ function inPlugins(name: string): string | undefined {
   return found;
 }
 
+/** A spec's `keys` or `ft` may look its own options up there, before lazy.nvim has any specs. */
+function withSpecs(loader: unknown): unknown {
+  const own = (name: string): object | undefined =>
+    merging.plugin?.name === name ? { name, opts: pluginOpts(merging.plugin), _: {} } : undefined;
+  return (name: string): object => {
+    const config = (loader as (this: void, name: string) => { spec?: object })(name);
+    config.spec ??= { plugins: withFallback({}, own) };
+    return config;
+  };
+}
+
 /** A loader for `require`. */
 export function findLuaModule(name: string): unknown {
   // A config's lua/plugins folder is now lua/custom/plugins.
@@ -105,7 +116,11 @@ export function findLuaModule(name: string): unknown {
   if (standIn) return () => standIn;
   if (matches(name, "^lazyvim%.")) return () => lazyvim.luaModule(name);
   // The set-up of a manager that never starts may still have been required.
-  if (specFile.running || (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined))
+  if (
+    specFile.running ||
+    merging.plugin ||
+    (vim.startswith(name, "lazy.") && _G.package.loaded["lazy.core.config"] !== undefined)
+  )
     file ??= inPlugins(name);
   const early = specFile.running || (state.plan as object | undefined) === undefined;
   // A config has put lazy.nvim on 'runtimepath' by its first lines. Its `setup` swaps the cache for Neovim's.
@@ -113,6 +128,7 @@ export function findLuaModule(name: string): unknown {
     if (name === "lazy.core.cache") return () => vim.loader;
     file ??= fileIn(`${paths.pluginRoot()}/lazy.nvim/lua`, name);
   }
+  if (name === "lazy.core.config" && file !== undefined) return withSpecs(asModule(file));
   if (file === undefined && early && _G.package.loaded["floe.foreign.lazyvim.global"] !== undefined) {
     const folder = lazyvimBases.folderFor(name);
     file = folder === undefined ? undefined : fileIn(`${folder}/lua`, name);

@@ -271,3 +271,26 @@ test("a key that the user's code maps for all buffers beats a default that one b
   await editor.command("Late");
   expect(await editor.get("vim.fn.maparg('q', 'n')")).toBe("mine");
 });
+
+upstream("a spec's triggers may require its plugin or ask lazy.nvim, and a server may go by two names", async () => {
+  const home = new Home({ plugins: true });
+  leave(home, {
+    "floe/opt/stepper/lua/stepper.lua": `return { step = function() vim.g.stepped = true end, setup = function() end }`,
+  });
+  imported(home, {
+    "init.lua": `vim.cmd("call plug#begin() | call plug#end()")
+      require("lazy").setup({
+        { "me/stepper", opts = { key = "<F6>" }, keys = function()
+          local own = require("lazy.core.config").spec.plugins.stepper
+          return { { require("lazy.core.plugin").values(own, "opts", false).key, require("stepper").step } }
+        end },
+        { "neovim/nvim-lspconfig", config = function()
+          for _, name in ipairs({ "ruff", "ruff_lsp" }) do require("lspconfig")[name].setup({}) end
+        end },
+      })`,
+  });
+  const editor = await home.open(["a.txt"]);
+  await editor.keys("<F6>");
+  await editor.poll("vim.g.stepped").toBe(true);
+  expect(await editor.problems()).toEqual([]);
+});

@@ -206,6 +206,9 @@ upstream("one hunk of several is staged, unstaged and reset, saved or not", asyn
       expect(staged(home, dir, "a.txt"), `${dir} ${keys}`).toBe(wanted);
       await editor.poll(SIGNED).toBe(true);
     }
+    // After so many changes in a row, its watcher may have missed the last.
+    await editor.command("Gitsigns refresh");
+    await editor.poll("#(require('gitsigns').get_hunks() or {})").toBe(3);
     for (const [index, keys] of ["gg gr", "6GV gr", "G gr"].entries()) {
       await editor.keys(keys);
       await editor

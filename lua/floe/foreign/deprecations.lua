@@ -118,6 +118,18 @@ function ____exports.watch()
     end
     local function quiet(lookup)
         return function(holder, name)
+            local renamed = rawget(holder, "server_aliases")
+            local ____renamed_11 = renamed
+            if ____renamed_11 then
+                local ____rawget_10 = rawget
+                local ____use_result_9 = use("lspconfig.configs")
+                local ____opt_7 = renamed(name)
+                ____renamed_11 = ____rawget_10(____use_result_9, ____opt_7 and ____opt_7.to or "")
+            end
+            local known = ____renamed_11
+            if known then
+                return known
+            end
             hold(holder)
             return always(
                 function() return release(holder) end,

@@ -40,6 +40,8 @@ local eachSpec = ____spec_names.eachSpec
 local pluginName = ____spec_names.pluginName
 local ____spec_values = require("floe.model.spec_values")
 local handleOf = ____spec_values.handleOf
+local merging = ____spec_values.merging
+local pluginOpts = ____spec_values.pluginOpts
 --- lazy.nvim's own, if that is the manager by the time that a statusline asks.
 local function status(name)
     local real
@@ -191,30 +193,48 @@ local function inPlugins(name)
     end
     return found
 end
+--- A spec's `keys` or `ft` may look its own options up there, before lazy.nvim has any specs.
+local function withSpecs(loader)
+    local function own(name)
+        local ____opt_10 = merging.plugin
+        return (____opt_10 and ____opt_10.name) == name and ({
+            name = name,
+            opts = pluginOpts(merging.plugin),
+            _ = {}
+        }) or nil
+    end
+    return function(name)
+        local config = loader(name)
+        if config.spec == nil then
+            config.spec = {plugins = withFallback({}, own)}
+        end
+        return config
+    end
+end
 --- A loader for `require`.
 function ____exports.findLuaModule(name)
-    local ____matches_result_10
+    local ____matches_result_12
     if matches(name, "^plugins%f[%W]") then
-        ____matches_result_10 = fileIn(paths.custom, name)
+        ____matches_result_12 = fileIn(paths.custom, name)
     else
-        ____matches_result_10 = nil
+        ____matches_result_12 = nil
     end
-    local file = ____matches_result_10
-    local ____temp_13
+    local file = ____matches_result_12
+    local ____temp_15
     if file == nil then
-        local ____opt_11 = STAND_INS[name]
-        ____temp_13 = ____opt_11 and ____opt_11() or ofDistribution(name)
+        local ____opt_13 = STAND_INS[name]
+        ____temp_15 = ____opt_13 and ____opt_13() or ofDistribution(name)
     else
-        ____temp_13 = nil
+        ____temp_15 = nil
     end
-    local standIn = ____temp_13
+    local standIn = ____temp_15
     if standIn then
         return function() return standIn end
     end
     if matches(name, "^lazyvim%.") then
         return function() return require("floe.foreign.lazyvim.global").luaModule(name) end
     end
-    if specFile.running or vim.startswith(name, "lazy.") and _G.package.loaded["lazy.core.config"] ~= nil then
+    if specFile.running or merging.plugin or vim.startswith(name, "lazy.") and _G.package.loaded["lazy.core.config"] ~= nil then
         if file == nil then
             file = inPlugins(name)
         end
@@ -231,34 +251,37 @@ function ____exports.findLuaModule(name)
             )
         end
     end
+    if name == "lazy.core.config" and file ~= nil then
+        return withSpecs(asModule(file))
+    end
     if file == nil and early and _G.package.loaded["floe.foreign.lazyvim.global"] ~= nil then
         local folder = require("floe.foreign.lazyvim.supply").folderFor(name)
-        local ____temp_14
+        local ____temp_16
         if folder == nil then
-            ____temp_14 = nil
+            ____temp_16 = nil
         else
-            ____temp_14 = fileIn(folder .. "/lua", name)
+            ____temp_16 = fileIn(folder .. "/lua", name)
         end
-        file = ____temp_14
+        file = ____temp_16
     end
     if file ~= nil then
         return asModule(file)
     end
     local packed = _G.package.loaded["floe.foreign.packer"] ~= nil
-    local ____packed_15
+    local ____packed_17
     if packed then
-        ____packed_15 = require("floe.foreign.packer").whileListing(
+        ____packed_17 = require("floe.foreign.packer").whileListing(
             name,
             function(folder) return fileIn(folder, name) end
         )
     else
-        ____packed_15 = nil
+        ____packed_17 = nil
     end
-    local ____packed_15_18 = ____packed_15
-    if ____packed_15_18 == nil then
-        local ____opt_16 = ran.waiting
-        ____packed_15_18 = ____opt_16 and ____opt_16.standIn()
+    local ____packed_17_20 = ____packed_17
+    if ____packed_17_20 == nil then
+        local ____opt_18 = ran.waiting
+        ____packed_17_20 = ____opt_18 and ____opt_18.standIn()
     end
-    return ____packed_15_18
+    return ____packed_17_20
 end
 return ____exports

@@ -3,6 +3,7 @@ import { Dict, entries } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { ENTRY, entryText, INITS } from "./entry";
 import { anyCode, Arrangement, HABITS, TAKEN } from "./kind";
+import { vimPlug } from "./kinds/vim_plug";
 import { getsLazy, LuaSource, Statement } from "./lua_file";
 import { bringPins } from "./pins";
 import { Moves, relocate } from "./relocate";
@@ -90,6 +91,8 @@ export function arrange(found: Survey): Arrangement {
   if (!asItIs && !isDistribution(found) && anyCode(found, "/blink%.cmp"))
     into.before.push('Ice.plugins["blink-cmp"].opts.keymap.preset = "default" -- blink.cmp\'s own keys');
   found.rules.bring?.(found, into);
+  // A config may have two managers.
+  if (!asItIs && found.rules !== vimPlug && vimPlug.recognises(found)) vimPlug.bring?.(found, into);
   if (!asItIs) remark(found, into);
   bringPins(found.folder, found.rules.unpinned ?? [], into);
   into.files[ENTRY] = { from: "init.lua", text: entryText(found, into, starts) };

@@ -19,6 +19,8 @@ local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
 local HABITS = ____kind.HABITS
 local TAKEN = ____kind.TAKEN
+local ____vim_plug = require("floe.lifecycle.import.kinds.vim_plug")
+local vimPlug = ____vim_plug.vimPlug
 local ____lua_file = require("floe.lifecycle.import.lua_file")
 local getsLazy = ____lua_file.getsLazy
 local ____pins = require("floe.lifecycle.import.pins")
@@ -223,6 +225,12 @@ function ____exports.arrange(found)
     local ____opt_22 = found.rules.bring
     if ____opt_22 ~= nil then
         ____opt_22(found, into)
+    end
+    if not asItIs and found.rules ~= vimPlug and vimPlug.recognises(found) then
+        local ____opt_24 = vimPlug.bring
+        if ____opt_24 ~= nil then
+            ____opt_24(found, into)
+        end
     end
     if not asItIs then
         remark(found, into)

@@ -100,7 +100,7 @@ const ALIASES = {
 };
 
 const LOST =
-  "_C _h _bd _b\\ _b| _bse _bsi _bsm _bsp _bsr >b <b _fC _fO _fW _fl _fm _fn _fp _fr _fs _go _gT _gL _gR _gS [G ]G " +
+  "_C _h _bd _b\\ _b| _bse _bsi _bsm _bsp _bsr >b <b _fC _fO _fW _fl _fm _fn _fp _fr _fs _go _gT _gh _gu _gL _gR _gS [G ]G " +
   "_lA _lI _lL _lS _lh _ll _lw gD gK [r ]r [T ]T _pa _pi _pM _pS _pu _pU _S. _Sd _SD _Sf _SF _Sl _Ss _SS _St " +
   "_tl _tn _tp _tt _tu <C-'> _ua _uA _ub _uc _uC _uD _uF _ug _uH _ui _ul _uL _uN _up _ur _uS _ut _uu _uv _uV _uy _uY " +
   "_uz _uZ _u> _u? _u| _xq _db _dB _dc _dC _dE _dh _di _do _dO _dp _dq _dQ _dr _dR _ds _du " +
@@ -183,8 +183,8 @@ function bring(found: Contents, into: Arrangement): void {
   ]);
   nameLacking(found, into, ["astronvim", "astrocore", "astrolsp", "astroui"], offers);
   into.remarks.push(
-    "Floe has its own backspace, cmdheight, completeopt, diffopt, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " +
-      "foldmethod, foldtext, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features.",
+    "Floe has its own backspace, cmdheight, completeopt, diffopt, fileencoding, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " +
+      "foldmethod, foldtext, `history`, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features.",
   );
 }
 

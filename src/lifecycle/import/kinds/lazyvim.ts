@@ -2,6 +2,7 @@
 import { exists } from "../../../base/fs";
 import { parseJsonc } from "../../../base/json";
 import { LIMITS } from "../../../base/limits";
+import { parseObject } from "../../../base/store";
 import { addOnce, Dict, entries, isTable, sortedKeys } from "../../../base/table";
 import { matches, readText } from "../../../base/text";
 import { BASES } from "../../../foreign/lazyvim/bases";
@@ -67,6 +68,10 @@ const isOff = (found: Contents, plugin: string): boolean =>
 const isOlder = (lock: Dict<unknown>): boolean => lock.LazyVim !== undefined && lock["snacks.nvim"] === undefined;
 
 const WITH_TYPESCRIPT = ["lang.angular", "lang.astro", "lang.svelte", "lang.vue"];
+
+/** That of the file's own format, which has been 7 or more since before release 14. */
+const savedVersion = ({ folder }: Contents): number =>
+  tonumber(parseObject(`${folder}/lazyvim.json`, LIMITS.choices)[0]?.version) ?? 8;
 
 /** By plugin: the extra that it has moved to. Older releases had it for everyone. */
 const ONCE_CORE = {
@@ -181,7 +186,10 @@ function bring(found: Contents, into: Arrangement): void {
   into.before.push(...required("options"));
   into.after.push("vim.lsp.inlay_hint.enable(true)", ...required("autocmds", "keymaps"));
   nameDisplaced(found, into);
-  into.remarks.push(...UNLIKE, ...(isOlder(lock) ? [OLDER] : []));
+  into.remarks.push(
+    ...UNLIKE,
+    ...(isOlder(lock) || (next(lock)[0] === undefined && savedVersion(found) < 7) ? [OLDER] : []),
+  );
   const brought = extras.flatMap((extra) => meaningOf(extra)?.plugins ?? []);
   nameLeftBehind(found, into, "", table.concat(["LazyVim", ...sortedKeys(BASES), ...brought], " "));
   if (anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']"))

@@ -132,12 +132,12 @@ function bring(found: Contents, into: Arrangement): void {
       'vim.opt.whichwrap:append("<,>,[,],h,l")',
     );
   if (anyCode(found, "nvchad[./]mappings"))
-    addKeys(into, "NvChad", KEYS, ALIASES, "_cc _pt _wk _wa _wr _wl _sh gD gi gr");
+    addKeys(into, "NvChad", KEYS, ALIASES, "_cc _lf _q <Esc> _pt _wk _wa _wr _wl _sh gD gi gr");
   else
     into.remarks.push(
       "NvChad's keys for a server are gone, or are now Floe's: gD, gd, gi, gr, <leader>D, <leader>ca, <leader>ra, <leader>sh, <leader>wa, <leader>wl, <leader>wr.",
     );
-  if (anyCode(found, "<[Ll]ocal[Ll]eader>") && !anyCode(found, "maplocalleader"))
+  if (anyCode(found, "<[Ll]ocal[Ll]eader>", "flash%.nvim") && !anyCode(found, "maplocalleader"))
     into.before.push('vim.g.maplocalleader = "\\\\"');
   into.before.push('Ice.plugins["nvim-autopairs"].opts.fast_wrap = {}');
   if (anyCode(found, "blink")) into.before.push('Ice.plugins["blink-cmp"].opts.keymap.preset = "default"');

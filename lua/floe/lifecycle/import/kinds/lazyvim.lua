@@ -20,6 +20,8 @@ local ____json = require("floe.base.json")
 local parseJsonc = ____json.parseJsonc
 local ____limits = require("floe.base.limits")
 local LIMITS = ____limits.LIMITS
+local ____store = require("floe.base.store")
+local parseObject = ____store.parseObject
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
 local entries = ____table.entries
@@ -139,6 +141,14 @@ local function isOlder(lock)
     return lock.LazyVim ~= nil and lock["snacks.nvim"] == nil
 end
 local WITH_TYPESCRIPT = {"lang.angular", "lang.astro", "lang.svelte", "lang.vue"}
+--- That of the file's own format, which has been 7 or more since before release 14.
+local function savedVersion(____bindingPattern0)
+    local folder
+    folder = ____bindingPattern0.folder
+    local ____tonumber_5 = tonumber
+    local ____opt_3 = (parseObject(folder .. "/lazyvim.json", LIMITS.choices))
+    return ____tonumber_5(____opt_3 and ____opt_3.version) or 8
+end
 --- By plugin: the extra that it has moved to. Older releases had it for everyone.
 local ONCE_CORE = {["dashboard-nvim"] = "ui.dashboard-nvim", LuaSnip = "coding.luasnip", ["mini.surround"] = "coding.mini-surround", ["nvim-treesitter-context"] = "ui.treesitter-context"}
 --- LazyVim's own plugins that the user's code calls with no spec, and that Floe would not have.
@@ -162,8 +172,8 @@ local function calledSpecs(found)
             function(____, name) return not hasSpec(found, name) end
         ),
         function(____, name)
-            local ____opt_3 = BASES[name]
-            return ("  { \"" .. tostring(____opt_3 and ____opt_3.repo)) .. "\" },"
+            local ____opt_6 = BASES[name]
+            return ("  { \"" .. tostring(____opt_6 and ____opt_6.repo)) .. "\" },"
         end
     )
 end
@@ -189,7 +199,7 @@ local function choose(found, extras, globals, version)
         local all = ____value[2]
         local old = version < 8 or isOlder(lock)
         local own = kind == "explorer" and hasSpec(found, "neo-tree.nvim") and not isOff(found, "neo-tree.nvim")
-        local ____temp_6 = __TS__ArrayFind(
+        local ____temp_9 = __TS__ArrayFind(
             all,
             function(____, ____bindingPattern0)
                 local name
@@ -204,10 +214,10 @@ local function choose(found, extras, globals, version)
                 return __TS__ArrayIncludes(extras, each)
             end
         )
-        if ____temp_6 == nil then
-            local ____old_5
+        if ____temp_9 == nil then
+            local ____old_8
             if old then
-                ____old_5 = __TS__ArrayFind(
+                ____old_8 = __TS__ArrayFind(
                     all,
                     function(____, ____bindingPattern0)
                         local each
@@ -216,11 +226,11 @@ local function choose(found, extras, globals, version)
                     end
                 )
             else
-                ____old_5 = nil
+                ____old_8 = nil
             end
-            ____temp_6 = ____old_5
+            ____temp_9 = ____old_8
         end
-        local ____, extra, plugin = unpack(____temp_6 or all[((old and kind ~= "cmp" or own) and 1 or 0) + 1] or ({}), 1, 3)
+        local ____, extra, plugin = unpack(____temp_9 or all[((old and kind ~= "cmp" or own) and 1 or 0) + 1] or ({}), 1, 3)
         if extra == nil then
             extra = ""
         end
@@ -238,38 +248,38 @@ end
 local function takeExtras(found, extras, into)
     local specs = {}
     for ____, extra in ipairs(extras) do
-        local ____temp_7 = meaningOf(extra) or ({})
-        local modules = ____temp_7.modules
+        local ____temp_10 = meaningOf(extra) or ({})
+        local modules = ____temp_10.modules
         if modules == nil then
             modules = {}
         end
-        local roles = ____temp_7.roles
+        local roles = ____temp_10.roles
         if roles == nil then
             roles = {}
         end
-        local plugins = ____temp_7.plugins
+        local plugins = ____temp_10.plugins
         if plugins == nil then
             plugins = {}
         end
-        local ____temp_11 = REPLACED[extra] ~= nil
-        if ____temp_11 then
-            local ____found_10 = found
-            local ____opt_8 = REPLACED[extra]
-            ____temp_11 = hasSpec(____found_10, ____opt_8 and ____opt_8[1] or "")
+        local ____temp_14 = REPLACED[extra] ~= nil
+        if ____temp_14 then
+            local ____found_13 = found
+            local ____opt_11 = REPLACED[extra]
+            ____temp_14 = hasSpec(____found_13, ____opt_11 and ____opt_11[1] or "")
         end
-        local own = ____temp_11
+        local own = ____temp_14
         for ____, module in ipairs(own and ({}) or modules) do
             addOnce(into.modules, module)
         end
         for ____, ____value in ipairs(entries(roles)) do
             local role = ____value[1]
             local provider = ____value[2]
-            local ____into_before_12 = into.before
-            ____into_before_12[#____into_before_12 + 1] = ((("Ice.roles." .. role) .. " = \"") .. provider) .. "\""
+            local ____into_before_15 = into.before
+            ____into_before_15[#____into_before_15 + 1] = ((("Ice.roles." .. role) .. " = \"") .. provider) .. "\""
         end
         if own then
-            local ____opt_13 = REPLACED[extra]
-            specs[#specs + 1] = ("  { \"" .. tostring(____opt_13 and ____opt_13[1])) .. "\", optional = true, opts = {} },"
+            local ____opt_16 = REPLACED[extra]
+            specs[#specs + 1] = ("  { \"" .. tostring(____opt_16 and ____opt_16[1])) .. "\", optional = true, opts = {} },"
         end
         if extra == "editor.leap" or __TS__ArraySome(
             plugins,
@@ -294,21 +304,21 @@ local function nameLosses(found, named, into)
         do
             local replaced, lost = REPLACED[extra], LEFT_BEHIND[extra]
             if not meaningOf(extra) then
-                local ____into_hands_15 = into.hands
-                ____into_hands_15[#____into_hands_15 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
+                local ____into_hands_18 = into.hands
+                ____into_hands_18[#____into_hands_18 + 1] = ((place .. ": ") .. noModuleFor(extra)) .. (lost == nil and "" or ". Left behind: " .. lost)
             elseif lost ~= nil then
-                local ____into_hands_16 = into.hands
-                ____into_hands_16[#____into_hands_16 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
+                local ____into_hands_19 = into.hands
+                ____into_hands_19[#____into_hands_19 + 1] = (((place .. ": ") .. extra) .. " comes without ") .. lost
             end
             if not replaced then
-                goto __continue41
+                goto __continue42
             end
             local plugin, instead = unpack(replaced, 1, 2)
             local own = ("your spec for " .. plugin) .. " comes without the options and keys that the extra gave it"
-            local ____into_hands_17 = into.hands
-            ____into_hands_17[#____into_hands_17 + 1] = (place .. ": ") .. (hasSpec(found, plugin) and own or (("for " .. plugin) .. ", Floe has ") .. instead)
+            local ____into_hands_20 = into.hands
+            ____into_hands_20[#____into_hands_20 + 1] = (place .. ": ") .. (hasSpec(found, plugin) and own or (("for " .. plugin) .. ", Floe has ") .. instead)
         end
-        ::__continue41::
+        ::__continue42::
     end
 end
 local function bring(found, into)
@@ -324,8 +334,8 @@ local function bring(found, into)
             end
             globals[name] = value
             if not (CHOICES[name] ~= nil) and not (name == "python_lsp" and vim.endswith(value or "", "pyright")) then
-                local ____into_hands_18 = into.hands
-                ____into_hands_18[#____into_hands_18 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
+                local ____into_hands_21 = into.hands
+                ____into_hands_21[#____into_hands_21 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
             end
         end
     )
@@ -346,8 +356,8 @@ local function bring(found, into)
             return lock[name] ~= nil and not isOff(found, name)
         end
     )
-    local ____vim_list_unique_20 = vim.list.unique
-    local ____array_19 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+    local ____vim_list_unique_23 = vim.list.unique
+    local ____array_22 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         named,
         function(____, ____bindingPattern0)
             local extra
@@ -356,7 +366,7 @@ local function bring(found, into)
         end
     )))
     __TS__SparseArrayPush(
-        ____array_19,
+        ____array_22,
         unpack(__TS__ArrayMap(
             once,
             function(____, ____bindingPattern0)
@@ -366,7 +376,7 @@ local function bring(found, into)
             end
         ))
     )
-    local all = ____vim_list_unique_20({__TS__SparseArraySpread(____array_19)})
+    local all = ____vim_list_unique_23({__TS__SparseArraySpread(____array_22)})
     local extras = choose(found, all, globals, version)
     __TS__ArrayPush(
         into.modules,
@@ -379,38 +389,38 @@ local function bring(found, into)
         into.before,
         habits()
     )
-    local ____array_21 = __TS__SparseArrayNew(unpack(takeExtras(found, extras, into)))
+    local ____array_24 = __TS__SparseArrayNew(unpack(takeExtras(found, extras, into)))
     __TS__SparseArrayPush(
-        ____array_21,
+        ____array_24,
         unpack(calledSpecs(found))
     )
-    local specs = {__TS__SparseArraySpread(____array_21)}
+    local specs = {__TS__SparseArraySpread(____array_24)}
     addPlugins(found, into, {"notify"})
     if not isOff(found, "flash.nvim") then
-        local ____into_before_22 = into.before
-        ____into_before_22[#____into_before_22 + 1] = "Ice.roles.jump = \"flash\""
+        local ____into_before_25 = into.before
+        ____into_before_25[#____into_before_25 + 1] = "Ice.roles.jump = \"flash\""
         specs[#specs + 1] = "  { \"folke/flash.nvim\" }, -- With a spec, it has f and t too."
     end
     if __TS__ArrayIncludes(extras, "coding.blink") then
-        local ____into_before_23 = into.before
-        ____into_before_23[#____into_before_23 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
+        local ____into_before_26 = into.before
+        ____into_before_26[#____into_before_26 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
     end
     if anyCode(found, "colorscheme[%s(\"'[]+catppuccin") then
         specs[#specs + 1] = "  { \"catppuccin\" },"
     end
-    local ____into_before_25 = into.before
-    local ____array_24 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
+    local ____into_before_28 = into.before
+    local ____array_27 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
     __TS__SparseArrayPush(
-        ____array_24,
+        ____array_27,
         "Ice.plugins.lazyvim = {",
         "  { \"LazyVim/LazyVim\" }, -- It is not installed. With this line, your specs get the bases that they add to.",
         "  { \"folke/snacks.nvim\" },",
         unpack(specs)
     )
-    __TS__SparseArrayPush(____array_24, "}", "")
+    __TS__SparseArrayPush(____array_27, "}", "")
     __TS__ArrayPush(
-        ____into_before_25,
-        __TS__SparseArraySpread(____array_24)
+        ____into_before_28,
+        __TS__SparseArraySpread(____array_27)
     )
     local function required(...)
         local names = {...}
@@ -432,47 +442,47 @@ local function bring(found, into)
         unpack(required("autocmds", "keymaps"))
     )
     nameDisplaced(found, into)
-    local ____into_remarks_27 = into.remarks
-    local ____array_26 = __TS__SparseArrayNew(unpack(UNLIKE))
+    local ____into_remarks_30 = into.remarks
+    local ____array_29 = __TS__SparseArrayNew(unpack(UNLIKE))
     __TS__SparseArrayPush(
-        ____array_26,
-        unpack(isOlder(lock) and ({OLDER}) or ({}))
+        ____array_29,
+        unpack((isOlder(lock) or (next(lock)) == nil and savedVersion(found) < 7) and ({OLDER}) or ({}))
     )
     __TS__ArrayPush(
-        ____into_remarks_27,
-        __TS__SparseArraySpread(____array_26)
+        ____into_remarks_30,
+        __TS__SparseArraySpread(____array_29)
     )
     local brought = __TS__ArrayFlatMap(
         extras,
         function(____, extra)
-            local ____opt_28 = meaningOf(extra)
-            return ____opt_28 and ____opt_28.plugins or ({})
+            local ____opt_31 = meaningOf(extra)
+            return ____opt_31 and ____opt_31.plugins or ({})
         end
     )
-    local ____nameLeftBehind_34 = nameLeftBehind
-    local ____found_32 = found
-    local ____into_33 = into
-    local ____table_concat_31 = table.concat
-    local ____array_30 = __TS__SparseArrayNew(
+    local ____nameLeftBehind_37 = nameLeftBehind
+    local ____found_35 = found
+    local ____into_36 = into
+    local ____table_concat_34 = table.concat
+    local ____array_33 = __TS__SparseArrayNew(
         "LazyVim",
         unpack(sortedKeys(BASES))
     )
     __TS__SparseArrayPush(
-        ____array_30,
+        ____array_33,
         unpack(brought)
     )
-    ____nameLeftBehind_34(
-        ____found_32,
-        ____into_33,
+    ____nameLeftBehind_37(
+        ____found_35,
+        ____into_36,
         "",
-        ____table_concat_31(
-            {__TS__SparseArraySpread(____array_30)},
+        ____table_concat_34(
+            {__TS__SparseArraySpread(____array_33)},
             " "
         )
     )
     if anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']") then
-        local ____into_remarks_35 = into.remarks
-        ____into_remarks_35[#____into_remarks_35 + 1] = "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won."
+        local ____into_remarks_38 = into.remarks
+        ____into_remarks_38[#____into_remarks_38 + 1] = "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won."
     end
 end
 --- Whether a statement starts lazy.nvim with only what Floe loads anyway.

@@ -231,13 +231,13 @@ local function bring(found, into)
             "NvChad",
             KEYS,
             ALIASES,
-            "_cc _pt _wk _wa _wr _wl _sh gD gi gr"
+            "_cc _lf _q <Esc> _pt _wk _wa _wr _wl _sh gD gi gr"
         )
     else
         local ____into_remarks_8 = into.remarks
         ____into_remarks_8[#____into_remarks_8 + 1] = "NvChad's keys for a server are gone, or are now Floe's: gD, gd, gi, gr, <leader>D, <leader>ca, <leader>ra, <leader>sh, <leader>wa, <leader>wl, <leader>wr."
     end
-    if anyCode(found, "<[Ll]ocal[Ll]eader>") and not anyCode(found, "maplocalleader") then
+    if anyCode(found, "<[Ll]ocal[Ll]eader>", "flash%.nvim") and not anyCode(found, "maplocalleader") then
         local ____into_before_9 = into.before
         ____into_before_9[#____into_before_9 + 1] = "vim.g.maplocalleader = \"\\\\\""
     end
