@@ -294,3 +294,11 @@ upstream("a spec's triggers may require its plugin or ask lazy.nvim, and a serve
   await editor.poll("vim.g.stepped").toBe(true);
   expect(await editor.problems()).toEqual([]);
 });
+
+test("a Vim script's mapping may call a function of its own", async () => {
+  const home = new Home({ custom: `Ice.icons = false` });
+  home.custom("plugin/own.vim", "function! s:own()\nendfunction\nnnoremap <leader>e :call <SID>own()<CR>\n");
+  const editor = await home.open(["a.txt"]);
+  await editor.command("Floe reload");
+  await editor.expectClean();
+});

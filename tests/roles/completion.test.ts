@@ -277,3 +277,9 @@ upstream("a rival has the only menu, and Floe's keys are gone", async () => {
   expect(await editor.mapping("<C-j>", "i")).toBeNull();
   await editor.expectClean();
 });
+
+upstream("a Vim script can add to Enter, by copying its mapping", async () => {
+  const { editor } = await start("", { "a.txt": "" });
+  await editor.command(`execute "inoremap <buffer> <expr> <CR> (" .. maparg("<CR>", "i", 0, 1).rhs .. ") .. '-'"`);
+  await expectTyped(editor, "i1<CR>2", ["1", "-2"]);
+});

@@ -26,6 +26,8 @@ const USUAL = [
   ["<C-e>", "hide_completion"],
 ] as const;
 
+const ENTER = "v:lua.vim.keycode(v:lua.require'floe.modules.features.completion.keys'.enter())";
+
 const nameOf = (action: string): string => `Completion: ${string.gsub(action, "_", " ")[0]}`;
 
 const extra = (lhs: string, rhs: () => unknown, name: string, mode = "i"): Bind =>
@@ -34,7 +36,14 @@ const extra = (lhs: string, rhs: () => unknown, name: string, mode = "i"): Bind 
 function binds(): Bind[] {
   const rows = USUAL.map(([lhs, action]) => extra(lhs, () => keys.perform(action, lhs), nameOf(action)));
   rows.push(
-    extra("<CR>", () => keys.enter(), "Completion: accept the item that you chose"),
+    // Vim scripts that add to this key, as auto-pairs does, copy its text, and fail on a Lua function.
+    bind("<CR>", ENTER, "Completion: accept the item that you chose", {
+      mode: "i",
+      expr: true,
+      replace_keycodes: false,
+      silent: true,
+      yields: true,
+    }),
     extra("<BS>", () => (vim.snippet.active() ? '<C-g>"_c' : undefined), "Clear a snippet's field", "s"),
   );
   for (const lhs of module.settings.command_line ? ["<Up>", "<Down>", "<Left>", "<Right>"] : [])

@@ -28,7 +28,9 @@ export const stock = new LuaSet<AnyNotNil>();
 
 /** Neovim's two ways to read a mapping spell its keys differently, as `|` and `<Bar>`, so this has the keys themselves. */
 export function markOf({ callback, lhsraw, rhs = "", desc = "" }: Mapping): AnyNotNil | undefined {
-  return callback ?? (lhsraw === undefined ? undefined : `${lhsraw} ${vim.keycode(rhs)} ${desc}`);
+  if (callback !== undefined || lhsraw === undefined) return callback as AnyNotNil | undefined;
+  // Outside a Vim script, <SID> is an error.
+  return `${lhsraw} ${vim.keycode(string.gsub(rhs, "<[Ss][Ii][Dd]>", "<SNR>")[0])} ${desc}`;
 }
 
 /** Notes Neovim's own mappings before the user's files run. Any other that turns up is the user's. */

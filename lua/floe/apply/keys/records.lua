@@ -21,17 +21,10 @@ function ____exports.markOf(____bindingPattern0)
     if desc == nil then
         desc = ""
     end
-    local ____callback_1 = callback
-    if ____callback_1 == nil then
-        local ____temp_0
-        if lhsraw == nil then
-            ____temp_0 = nil
-        else
-            ____temp_0 = (((lhsraw .. " ") .. vim.keycode(rhs)) .. " ") .. desc
-        end
-        ____callback_1 = ____temp_0
+    if callback ~= nil or lhsraw == nil then
+        return callback
     end
-    return ____callback_1
+    return (((lhsraw .. " ") .. vim.keycode((string.gsub(rhs, "<[Ss][Ii][Dd]>", "<SNR>")))) .. " ") .. desc
 end
 --- Notes Neovim's own mappings before the user's files run. Any other that turns up is the user's.
 function ____exports.rememberStockKeys()
@@ -52,16 +45,16 @@ function ____exports.current(key)
 end
 --- Whether the mapping that a key has here is the one that Floe set for it.
 function ____exports.isPlaced(key, buffer)
-    local ____opt_2 = ____exports.placed[buffer]
-    local record = ____opt_2 and ____opt_2[(key.mode .. " ") .. key.id]
+    local ____opt_0 = ____exports.placed[buffer]
+    local record = ____opt_0 and ____opt_0[(key.mode .. " ") .. key.id]
     return (record and record.key) == key and record.mark == ____exports.markOf(____exports.current(key))
 end
 --- Whose a mapping is, as far as its mark tells.
 function ____exports.ownerOf(mapping, mode)
     local mark = ____exports.markOf(mapping) or ""
     local records = ____exports.placed[mapping.buffer == 1 and vim.api.nvim_get_current_buf() or 0]
-    local ____opt_6 = records and records[(mode .. " ") .. keyId(mapping.lhs or "")]
-    return (____opt_6 and ____opt_6.mark) == mark and "Floe" or (____exports.stock[mark] ~= nil and "Neovim" or nil)
+    local ____opt_4 = records and records[(mode .. " ") .. keyId(mapping.lhs or "")]
+    return (____opt_4 and ____opt_4.mark) == mark and "Floe" or (____exports.stock[mark] ~= nil and "Neovim" or nil)
 end
 --- Whether someone other than Floe or Neovim has mapped the key. A user's own buffer-local key need not yield to a global one.
 function ____exports.takenByUser(key, buffer)
@@ -79,8 +72,8 @@ function ____exports.takenByUser(key, buffer)
     if mapping.buffer ~= 1 and buffer ~= 0 and key.user then
         return false
     end
-    local ____opt_12 = ____exports.placed[mapping.buffer == 1 and buffer or 0]
-    local ____opt_10 = ____opt_12 and ____opt_12[(key.mode .. " ") .. key.id]
-    return (____opt_10 and ____opt_10.mark) ~= mark
+    local ____opt_10 = ____exports.placed[mapping.buffer == 1 and buffer or 0]
+    local ____opt_8 = ____opt_10 and ____opt_10[(key.mode .. " ") .. key.id]
+    return (____opt_8 and ____opt_8.mark) ~= mark
 end
 return ____exports

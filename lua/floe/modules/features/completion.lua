@@ -34,6 +34,7 @@ local USUAL = {
     {"<C-y>", "confirm"},
     {"<C-e>", "hide_completion"}
 }
+local ENTER = "v:lua.vim.keycode(v:lua.require'floe.modules.features.completion.keys'.enter())"
 local function nameOf(action)
     return "Completion: " .. (string.gsub(action, "_", " "))
 end
@@ -60,11 +61,13 @@ local function binds()
     )
     __TS__ArrayPush(
         rows,
-        extra(
-            "<CR>",
-            function() return require("floe.modules.features.completion.keys").enter() end,
-            "Completion: accept the item that you chose"
-        ),
+        bind("<CR>", ENTER, "Completion: accept the item that you chose", {
+            mode = "i",
+            expr = true,
+            replace_keycodes = false,
+            silent = true,
+            yields = true
+        }),
         extra(
             "<BS>",
             function() return vim.snippet.active() and "<C-g>\"_c" or nil end,
@@ -86,7 +89,7 @@ local function binds()
             local ____opt_0 = ____opt_2 and ____opt_2.cmp
             local lhs = ____opt_0 and ____opt_0[action]
             if lhs == nil or lhs == false then
-                goto __continue12
+                goto __continue11
             end
             rows[#rows + 1] = bind(
                 lhs,
@@ -95,7 +98,7 @@ local function binds()
                 {mode = "i", passthrough = true}
             )
         end
-        ::__continue12::
+        ::__continue11::
     end
     return rows
 end

@@ -19,7 +19,8 @@ function words(text = ""): string[] {
   return telling.length > 0 ? telling : all;
 }
 
-const command = (rhs: string): string => string.gsub(keyId(rhs), "^<Cmd>", ":")[0];
+const command = (rhs: string): string =>
+  string.gsub(keyId(string.gsub(rhs, "<[Ss][Ii][Dd]>", "<SNR>")[0]), "^<Cmd>", ":")[0];
 
 /** Without what a move changes: a script's number, and paths into the config, which import rewrites. */
 const essence = (rhs: string): string =>

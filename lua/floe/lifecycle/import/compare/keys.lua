@@ -51,7 +51,7 @@ local function words(text)
 end
 local function command(rhs)
     return (string.gsub(
-        keyId(rhs),
+        keyId((string.gsub(rhs, "<[Ss][Ii][Dd]>", "<SNR>"))),
         "^<Cmd>",
         ":"
     ))
