@@ -139,6 +139,20 @@ function nameLosses(found: Contents, named: Extras, into: Arrangement): void {
   }
 }
 
+function nameDifferences(found: Contents, extras: string[], into: Arrangement): void {
+  const lock = lockOf(found);
+  into.remarks.push(
+    ...UNLIKE,
+    ...(isOlder(lock) || (next(lock)[0] === undefined && savedVersion(found) < 7) ? [OLDER] : []),
+  );
+  const brought = extras.flatMap((extra) => meaningOf(extra)?.plugins ?? []);
+  nameLeftBehind(found, into, "", table.concat(["LazyVim", ...sortedKeys(BASES), ...brought], " "));
+  if (anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']"))
+    into.remarks.push(
+      "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won.",
+    );
+}
+
 function bring(found: Contents, into: Arrangement): void {
   const [named, globals]: [Extras, Dict<string>] = [[], {}];
   const version = readSaved(found, named, into.hands);
@@ -186,16 +200,7 @@ function bring(found: Contents, into: Arrangement): void {
   into.before.push(...required("options"));
   into.after.push("vim.lsp.inlay_hint.enable(true)", ...required("autocmds", "keymaps"));
   nameDisplaced(found, into);
-  into.remarks.push(
-    ...UNLIKE,
-    ...(isOlder(lock) || (next(lock)[0] === undefined && savedVersion(found) < 7) ? [OLDER] : []),
-  );
-  const brought = extras.flatMap((extra) => meaningOf(extra)?.plugins ?? []);
-  nameLeftBehind(found, into, "", table.concat(["LazyVim", ...sortedKeys(BASES), ...brought], " "));
-  if (anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']"))
-    into.remarks.push(
-      "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won.",
-    );
+  nameDifferences(found, extras, into);
 }
 
 /** Whether a statement starts lazy.nvim with only what Floe loads anyway. */

@@ -11,8 +11,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
-local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
@@ -321,6 +321,51 @@ local function nameLosses(found, named, into)
         ::__continue42::
     end
 end
+local function nameDifferences(found, extras, into)
+    local lock = lockOf(found)
+    local ____into_remarks_22 = into.remarks
+    local ____array_21 = __TS__SparseArrayNew(unpack(UNLIKE))
+    __TS__SparseArrayPush(
+        ____array_21,
+        unpack((isOlder(lock) or (next(lock)) == nil and savedVersion(found) < 7) and ({OLDER}) or ({}))
+    )
+    __TS__ArrayPush(
+        ____into_remarks_22,
+        __TS__SparseArraySpread(____array_21)
+    )
+    local brought = __TS__ArrayFlatMap(
+        extras,
+        function(____, extra)
+            local ____opt_23 = meaningOf(extra)
+            return ____opt_23 and ____opt_23.plugins or ({})
+        end
+    )
+    local ____nameLeftBehind_29 = nameLeftBehind
+    local ____found_27 = found
+    local ____into_28 = into
+    local ____table_concat_26 = table.concat
+    local ____array_25 = __TS__SparseArrayNew(
+        "LazyVim",
+        unpack(sortedKeys(BASES))
+    )
+    __TS__SparseArrayPush(
+        ____array_25,
+        unpack(brought)
+    )
+    ____nameLeftBehind_29(
+        ____found_27,
+        ____into_28,
+        "",
+        ____table_concat_26(
+            {__TS__SparseArraySpread(____array_25)},
+            " "
+        )
+    )
+    if anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']") then
+        local ____into_remarks_30 = into.remarks
+        ____into_remarks_30[#____into_remarks_30 + 1] = "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won."
+    end
+end
 local function bring(found, into)
     local named, globals = {}, {}
     local version = readSaved(found, named, into.hands)
@@ -334,8 +379,8 @@ local function bring(found, into)
             end
             globals[name] = value
             if not (CHOICES[name] ~= nil) and not (name == "python_lsp" and vim.endswith(value or "", "pyright")) then
-                local ____into_hands_21 = into.hands
-                ____into_hands_21[#____into_hands_21 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
+                local ____into_hands_31 = into.hands
+                ____into_hands_31[#____into_hands_31 + 1] = ((place .. ": Floe does not read this; if ") .. tostring(value)) .. " is a server, name it in nvim-lspconfig's opts.servers"
             end
         end
     )
@@ -356,8 +401,8 @@ local function bring(found, into)
             return lock[name] ~= nil and not isOff(found, name)
         end
     )
-    local ____vim_list_unique_23 = vim.list.unique
-    local ____array_22 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+    local ____vim_list_unique_33 = vim.list.unique
+    local ____array_32 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         named,
         function(____, ____bindingPattern0)
             local extra
@@ -366,7 +411,7 @@ local function bring(found, into)
         end
     )))
     __TS__SparseArrayPush(
-        ____array_22,
+        ____array_32,
         unpack(__TS__ArrayMap(
             once,
             function(____, ____bindingPattern0)
@@ -376,7 +421,7 @@ local function bring(found, into)
             end
         ))
     )
-    local all = ____vim_list_unique_23({__TS__SparseArraySpread(____array_22)})
+    local all = ____vim_list_unique_33({__TS__SparseArraySpread(____array_32)})
     local extras = choose(found, all, globals, version)
     __TS__ArrayPush(
         into.modules,
@@ -389,38 +434,38 @@ local function bring(found, into)
         into.before,
         habits()
     )
-    local ____array_24 = __TS__SparseArrayNew(unpack(takeExtras(found, extras, into)))
+    local ____array_34 = __TS__SparseArrayNew(unpack(takeExtras(found, extras, into)))
     __TS__SparseArrayPush(
-        ____array_24,
+        ____array_34,
         unpack(calledSpecs(found))
     )
-    local specs = {__TS__SparseArraySpread(____array_24)}
+    local specs = {__TS__SparseArraySpread(____array_34)}
     addPlugins(found, into, {"notify"})
     if not isOff(found, "flash.nvim") then
-        local ____into_before_25 = into.before
-        ____into_before_25[#____into_before_25 + 1] = "Ice.roles.jump = \"flash\""
+        local ____into_before_35 = into.before
+        ____into_before_35[#____into_before_35 + 1] = "Ice.roles.jump = \"flash\""
         specs[#specs + 1] = "  { \"folke/flash.nvim\" }, -- With a spec, it has f and t too."
     end
     if __TS__ArrayIncludes(extras, "coding.blink") then
-        local ____into_before_26 = into.before
-        ____into_before_26[#____into_before_26 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
+        local ____into_before_36 = into.before
+        ____into_before_36[#____into_before_36 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
     end
     if anyCode(found, "colorscheme[%s(\"'[]+catppuccin") then
         specs[#specs + 1] = "  { \"catppuccin\" },"
     end
-    local ____into_before_28 = into.before
-    local ____array_27 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
+    local ____into_before_38 = into.before
+    local ____array_37 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
     __TS__SparseArrayPush(
-        ____array_27,
+        ____array_37,
         "Ice.plugins.lazyvim = {",
         "  { \"LazyVim/LazyVim\" }, -- It is not installed. With this line, your specs get the bases that they add to.",
         "  { \"folke/snacks.nvim\" },",
         unpack(specs)
     )
-    __TS__SparseArrayPush(____array_27, "}", "")
+    __TS__SparseArrayPush(____array_37, "}", "")
     __TS__ArrayPush(
-        ____into_before_28,
-        __TS__SparseArraySpread(____array_27)
+        ____into_before_38,
+        __TS__SparseArraySpread(____array_37)
     )
     local function required(...)
         local names = {...}
@@ -442,48 +487,7 @@ local function bring(found, into)
         unpack(required("autocmds", "keymaps"))
     )
     nameDisplaced(found, into)
-    local ____into_remarks_30 = into.remarks
-    local ____array_29 = __TS__SparseArrayNew(unpack(UNLIKE))
-    __TS__SparseArrayPush(
-        ____array_29,
-        unpack((isOlder(lock) or (next(lock)) == nil and savedVersion(found) < 7) and ({OLDER}) or ({}))
-    )
-    __TS__ArrayPush(
-        ____into_remarks_30,
-        __TS__SparseArraySpread(____array_29)
-    )
-    local brought = __TS__ArrayFlatMap(
-        extras,
-        function(____, extra)
-            local ____opt_31 = meaningOf(extra)
-            return ____opt_31 and ____opt_31.plugins or ({})
-        end
-    )
-    local ____nameLeftBehind_37 = nameLeftBehind
-    local ____found_35 = found
-    local ____into_36 = into
-    local ____table_concat_34 = table.concat
-    local ____array_33 = __TS__SparseArrayNew(
-        "LazyVim",
-        unpack(sortedKeys(BASES))
-    )
-    __TS__SparseArrayPush(
-        ____array_33,
-        unpack(brought)
-    )
-    ____nameLeftBehind_37(
-        ____found_35,
-        ____into_36,
-        "",
-        ____table_concat_34(
-            {__TS__SparseArraySpread(____array_33)},
-            " "
-        )
-    )
-    if anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']") then
-        local ____into_remarks_38 = into.remarks
-        ____into_remarks_38[#____into_remarks_38 + 1] = "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won."
-    end
+    nameDifferences(found, extras, into)
 end
 --- Whether a statement starts lazy.nvim with only what Floe loads anyway.
 local function isStock(____bindingPattern0)
