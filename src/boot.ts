@@ -23,10 +23,39 @@ interface Codec {
 }
 
 const HEAD = 8;
+/** Plain Lua ignores the mode. */
+const loadBytecode = loadstring as (this: void, code: string, name: string, mode: "b") => LuaMultiReturn<[unknown]>;
+
+interface Bytes {
+  reset(this: Bytes): Bytes;
+  reserve(this: Bytes, size: number): unknown;
+  commit(this: Bytes, size: number): Bytes;
+}
+
+interface Ffi {
+  os: string;
+  abi(this: void, name: string): boolean;
+  cdef(this: void, declaration: string): void;
+  C: { floe_pread(this: void, file: number, into: unknown, length: number, offset: number): number };
+}
+
+type Reader = (this: void, offset: number, length: number) => string | Bytes;
+
+/** A reader that fills one buffer again and again, where LuaJIT allows. A string for each chunk makes a start 2 ms later. */
+function bufferReader(file: number): Reader | undefined {
+  const load = require;
+  const [ffi, bytes] = [load("ffi") as Ffi, (load("string.buffer") as { new: (this: void) => Bytes }).new()];
+  if (ffi.os === "Windows" || !ffi.abi("64bit")) return undefined;
+  ffi.cdef('int floe_pread(int, void *, size_t, int64_t) asm("pread")');
+  const read = ffi.C.floe_pread;
+  // Early builds with buffers cannot load one, and raise here.
+  loadstring(bytes as unknown as string);
+  return (offset, length) => bytes.commit(math.max(read(file, bytes.reset().reserve(length), length, offset), 0));
+}
 
 interface Cache {
-  /** The bytecode of a module, if it is there and its source has not changed. */
-  find(this: void, name: string, size: number, time: number): string | undefined;
+  /** The code of a module, if it is there and its source has not changed. */
+  find(this: void, name: string, size: number, time: number): unknown;
   add(this: void, name: string, size: number, time: number, code: string): void;
   save(this: void): void;
 }
@@ -44,6 +73,8 @@ function openCache(root: string): Cache {
   const [readable, index] = pcall(() => codec.decode(slice(HEAD, indexLength)) as Index);
   const entries = readable && typeof index === "object" && index.root === root ? index.entries : {};
   const stored = (entry: Entry): string => slice(HEAD + indexLength + entry[2], entry[3]);
+  const [quick, reader] = pcall(bufferReader, file as number);
+  const read: Reader = (file !== undefined && quick ? reader : undefined) ?? slice;
   const fresh: Record<string, [size: number, time: number, code: string] | undefined> = {};
   let unsaved = false;
 
@@ -71,7 +102,10 @@ function openCache(root: string): Cache {
     save,
     find(name, size, time) {
       const entry = entries[name];
-      return entry && entry[0] === size && entry[1] === time ? stored(entry) : undefined;
+      if (entry?.[0] !== size || entry[1] !== time) return undefined;
+      const code = read(HEAD + indexLength + entry[2], entry[3]) as string;
+      // What is cut off altogether would load as a chunk that does nothing.
+      return code.length === entry[3] ? loadBytecode(code, name, "b")[0] : undefined;
     },
     add(name, size, time, code) {
       fresh[name] = [size, time, code];
@@ -87,10 +121,8 @@ function loadModule(root: string, cache: Cache, plain: LoadFile, name: string): 
   const stat = vim.uv.fs_stat(source);
   if (!stat) return undefined;
   const time = stat.mtime.sec + stat.mtime.nsec / 1e9;
-  const code = cache.find(name, stat.size, time) ?? "";
-  // An empty string would load, as a chunk that does nothing.
-  const cached = string.byte(code, 1) === 0x1b ? loadstring(code)[0] : undefined;
-  if (cached) return cached;
+  const cached = cache.find(name, stat.size, time);
+  if (cached !== undefined) return cached;
   const [chunk, message] = plain(source);
   if (!chunk) error(tostring(message), 0);
   cache.add(name, stat.size, time, string.dump(chunk));

@@ -1,6 +1,28 @@
 -- Generated from src/boot.ts. Do not edit.
 local ____exports = {}
 local HEAD = 8
+--- Plain Lua ignores the mode.
+local loadBytecode = loadstring
+--- A reader that fills one buffer again and again, where LuaJIT allows. A string for each chunk makes a start 2 ms later.
+local function bufferReader(file)
+    local load = require
+    local ffi, bytes = load("ffi"), load("string.buffer").new()
+    if ffi.os == "Windows" or not ffi.abi("64bit") then
+        return nil
+    end
+    ffi.cdef("int floe_pread(int, void *, size_t, int64_t) asm(\"pread\")")
+    local read = ffi.C.floe_pread
+    loadstring(bytes)
+    return function(offset, length) return bytes:commit(math.max(
+        read(
+            file,
+            bytes:reset():reserve(length),
+            length,
+            offset
+        ),
+        0
+    )) end
+end
 local function openCache(root)
     local fast, buffer = pcall(require, "string.buffer")
     local ____fast_0
@@ -21,14 +43,22 @@ local function openCache(root)
     local function stored(entry)
         return slice(HEAD + indexLength + entry[3], entry[4])
     end
+    local quick, reader = pcall(bufferReader, file)
+    local ____temp_1
+    if file ~= nil and quick then
+        ____temp_1 = reader
+    else
+        ____temp_1 = nil
+    end
+    local read = ____temp_1 or slice
     local fresh = {}
     local unsaved = false
     local function save()
         if not unsaved then
             return
         end
-        local ____require_result_1 = require("floe.base.fs")
-        local tryWrite = ____require_result_1.tryWrite
+        local ____require_result_2 = require("floe.base.fs")
+        local tryWrite = ____require_result_2.tryWrite
         unsaved = false
         local next = {root = root, entries = {}}
         local chunks = {}
@@ -38,13 +68,13 @@ local function openCache(root)
             chunks[#chunks + 1] = code
             offset = offset + #code
         end
-        for name, ____temp_2 in pairs(fresh) do
+        for name, ____temp_3 in pairs(fresh) do
             local code
             local time
             local size
-            size = ____temp_2[1]
-            time = ____temp_2[2]
-            code = ____temp_2[3]
+            size = ____temp_3[1]
+            time = ____temp_3[2]
+            code = ____temp_3[3]
             add(name, size, time, code)
         end
         for name, entry in pairs(entries) do
@@ -67,7 +97,17 @@ local function openCache(root)
         save = save,
         find = function(name, size, time)
             local entry = entries[name]
-            return entry and entry[1] == size and entry[2] == time and stored(entry) or nil
+            if (entry and entry[1]) ~= size or entry[2] ~= time then
+                return nil
+            end
+            local code = read(HEAD + indexLength + entry[3], entry[4])
+            local ____temp_6
+            if #code == entry[4] then
+                ____temp_6 = (loadBytecode(code, name, "b"))
+            else
+                ____temp_6 = nil
+            end
+            return ____temp_6
         end,
         add = function(name, size, time, code)
             fresh[name] = {size, time, code}
@@ -88,15 +128,8 @@ local function loadModule(root, cache, plain, name)
         return nil
     end
     local time = stat.mtime.sec + stat.mtime.nsec / 1000000000
-    local code = cache.find(name, stat.size, time) or ""
-    local ____temp_3
-    if string.byte(code, 1) == 27 then
-        ____temp_3 = (loadstring(code))
-    else
-        ____temp_3 = nil
-    end
-    local cached = ____temp_3
-    if cached then
+    local cached = cache.find(name, stat.size, time)
+    if cached ~= nil then
         return cached
     end
     local chunk, message = plain(source)

@@ -42,10 +42,12 @@ export function allModules(modules: Module["modules"], problems: Problem[]): Mod
   return rows;
 }
 
+const SPELLINGS = ["plugins", "uses", "packages"] as const;
+
 /** A module's specs by key, whichever way it spells them. Strings and list items become keyed tables in place. */
 export function modulePlugins(module: Module): Dict<PluginSpec> | undefined {
   let all: Dict<PluginSpec> | undefined;
-  for (const field of ["plugins", "uses", "packages"] as const) {
+  for (const field of SPELLINGS) {
     const specs = module[field] as Record<string | number, PluginSpec | string | false> | undefined;
     if (!isTable(specs)) continue;
     all ??= {};

@@ -60,10 +60,11 @@ function ____exports.allModules(modules, problems)
     visit(modules)
     return rows
 end
+local SPELLINGS = {"plugins", "uses", "packages"}
 --- A module's specs by key, whichever way it spells them. Strings and list items become keyed tables in place.
 function ____exports.modulePlugins(module)
     local all
-    for ____, field in ipairs({"plugins", "uses", "packages"}) do
+    for ____, field in ipairs(SPELLINGS) do
         do
             local specs = module[field]
             if not isTable(specs) then
