@@ -10,6 +10,7 @@ const FLOORS = [
   "install",
   "manager",
   "language",
+  "tasks",
   "apply",
   "ui",
   "foreign",

@@ -12,7 +12,8 @@ import defer * as held from "./trust/held";
 
 export type { Dict } from "./base/table";
 export type { Bind, CompletionKeys, Rhs } from "./model/keys";
-export type { CodeFile, Sign, TaskContext } from "./model/language";
+export type { CodeFile, Sign } from "./model/language";
+export type { Declared, Job, Step, TaskContext, TestResult, TestRunner, TestSelection } from "./model/tasks";
 export type { AutocmdRow, Module, ModuleAction, Verdict } from "./model/module";
 export type { Plan, PlannedModule, PlannedTool } from "./model/plan";
 export type { PluginHandle, PluginSpec } from "./model/spec";
@@ -52,7 +53,7 @@ export * as servers from "./api/servers";
 export * as formatting from "./api/formatting";
 /** Treesitter's parsers. */
 export * as parsers from "./api/parsers";
-/** What a language's keys do: run, test and switch. */
+/** What a language's keys do: build, run, test and switch. */
 export * as tasks from "./api/tasks";
 /** Work in the background, written top to bottom. */
 export * as jobs from "./api/jobs";

@@ -17,7 +17,7 @@ const FILES = {
   gitOf: "install.git",
   json: "base.json",
   keyManners: "apply.keys.conditions",
-  languageTasks: "language.tasks",
+  languageTasks: "tasks",
   launch: "language.tools.launch",
   moves: "language.servers.moves",
   parserCommands: "language.parsers.commands",

@@ -1,12 +1,13 @@
 declare namespace vim.diagnostic {
-  function config(options?: object): object;
+  function config(options?: object, namespace?: number): object;
   function count(buffer?: number): Record<number, number | undefined>;
   function enable(enable: boolean): void;
   function get(
     buffer?: number,
     filter?: { namespace: number },
   ): { lnum: number; col: number; message: string; source?: string }[];
-  function reset(namespace: number, buffer: number): void;
+  function reset(namespace: number, buffer?: number): void;
+  function set(namespace: number, buffer: number, diagnostics: object[]): void;
   function is_enabled(): boolean;
   function open_float(): void;
   function setqflist(): void;

@@ -31,6 +31,7 @@ declare namespace vim.uv {
   /** Windows has none. */
   const getuid: ((this: void) => number) | undefined;
 
+  function available_parallelism(): number;
   function cwd(): string | undefined;
   function fs_access(path: string, mode: string): Result<boolean>;
   function fs_close(file: number): Result<boolean>;

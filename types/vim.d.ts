@@ -68,6 +68,7 @@ declare namespace vim {
     argv: string[];
     count: number;
     cmdarg: string;
+    count1: number;
     echospace: number;
     errmsg: string;
     exiting: unknown;
@@ -118,6 +119,7 @@ declare namespace vim {
   function tbl_count(table: object): number;
   function tbl_deep_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
   function tbl_extend<T extends object>(behavior: "force" | "keep", first: T, ...rest: object[]): T;
+  function tbl_map(change: (this: void, value: unknown) => unknown, values: object): object;
   function tbl_get(table: object, ...keys: (string | number)[]): unknown;
   function trim(text: string): string;
   function empty_dict(): Record<string, never>;

@@ -226,6 +226,30 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
     return result
 end
 
+local function __TS__ArrayReduce(self, callbackFn, ...)
+    local len = #self
+    local k = 0
+    local accumulator = nil
+    if __TS__CountVarargs(...) ~= 0 then
+        accumulator = ...
+    elseif len > 0 then
+        accumulator = self[1]
+        k = 1
+    else
+        error("Reduce of empty array with no initial value", 0)
+    end
+    for i = k + 1, len do
+        accumulator = callbackFn(
+            nil,
+            accumulator,
+            self[i],
+            i - 1,
+            self
+        )
+    end
+    return accumulator
+end
+
 local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     for i = 1, #self do
         if callbackFn(thisArg, self[i], i - 1, self) then
@@ -295,30 +319,6 @@ local function __TS__ArrayForEach(self, callbackFn, thisArg)
     for i = 1, #self do
         callbackFn(thisArg, self[i], i - 1, self)
     end
-end
-
-local function __TS__ArrayReduce(self, callbackFn, ...)
-    local len = #self
-    local k = 0
-    local accumulator = nil
-    if __TS__CountVarargs(...) ~= 0 then
-        accumulator = ...
-    elseif len > 0 then
-        accumulator = self[1]
-        k = 1
-    else
-        error("Reduce of empty array with no initial value", 0)
-    end
-    for i = k + 1, len do
-        accumulator = callbackFn(
-            nil,
-            accumulator,
-            self[i],
-            i - 1,
-            self
-        )
-    end
-    return accumulator
 end
 
 local function __TS__ArrayPushArray(self, items)
@@ -444,12 +444,12 @@ return {
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
   __TS__ArrayUnshift = __TS__ArrayUnshift,

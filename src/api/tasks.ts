@@ -1,1 +1,13 @@
-export { contextFor, lastFailure, switchTo } from "../language/tasks";
+export { contextFor } from "../tasks/index";
+export { lastFailure, start } from "../tasks/run";
+export { runUsual } from "../tasks/project/index";
+export { test, testAt } from "../tasks/testing";
+export { reportFile, readJunit } from "../tasks/reports";
+export { linesOf } from "../tasks/marks";
+export { switchTo, counterparts, filesLike } from "../tasks/search";
+export { buildFolder, cmakeBuild, cmakeCommands } from "../tasks/project/cmake";
+export { vsCodeFile } from "../tasks/project/vscode_files";
+export { vsCodeJob } from "../tasks/project/vscode";
+export { hidePane, usualHeight as paneHeight } from "../tasks/pane";
+export { nextCommand } from "../tasks/quickfix";
+export { withDebugger } from "../tasks/debugging";

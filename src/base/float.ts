@@ -40,10 +40,20 @@ export function scratch(lines: string[]): number {
   return buffer;
 }
 
+/** The row above the panels at the bottom, such as a task's output, whose last lines matter most. */
+function abovePanels(bottom: number): number {
+  const tiled = vim.api.nvim_tabpage_list_wins(0).filter((each) => vim.fn.win_gettype(each) !== "popup");
+  const tops = tiled
+    .filter((each) => vim.wo[each]?.winfixheight)
+    .map((each) => vim.api.nvim_win_get_position(each)[0] ?? 0);
+  return tops.reduce((row, top) => (top > bottom / 2 ? math.min(row, top - 1) : row), bottom);
+}
+
 function placeFor(at: keyof typeof OPTIONS, height: number): object {
   const [width, bottom] = [vim.o.columns, math.max(1, vim.o.lines - vim.o.cmdheight - 1)];
   if (at === "screen") return { width, height: bottom, border: "none" };
-  if (at === "corner") return { anchor: "SE", row: bottom, col: width, focusable: false, noautocmd: true, zindex: 55 };
+  if (at === "corner")
+    return { anchor: "SE", row: abovePanels(bottom), col: width, focusable: false, noautocmd: true, zindex: 55 };
   if (at === "centre") return {};
   const below = vim.fn.screenrow() + height + 3 <= vim.o.lines;
   return { relative: "cursor", anchor: below ? "NW" : "SW", row: below ? 1 : 0 };

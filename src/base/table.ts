@@ -41,6 +41,12 @@ export function toList<T>(value: T | T[] | undefined): T[] {
   return (isTable(value) ? value : [value]) as T[];
 }
 
+/** The last item that passes a test. */
+export function findLast<T>(list: T[], test: (this: void, item: T) => boolean): T | undefined {
+  for (let index = list.length - 1; index >= 0; index--) if (test(list[index] as T)) return list[index];
+  return undefined;
+}
+
 export function addOnce<T>(list: T[], item: T): void {
   if (!list.includes(item)) list.push(item);
 }

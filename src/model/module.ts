@@ -1,8 +1,9 @@
 import type { Dict } from "../base/table";
 import type { Binds } from "./keys";
-import type { Server, Tasks, Tool, ToolNames } from "./language";
+import type { Server, Tool, ToolNames } from "./language";
 import type { Role } from "./roles/index";
 import type { PluginConfig, PluginSpec } from "./spec";
+import type { Tasks } from "./tasks";
 
 /** `{ event, pattern, command or function }`. */
 export interface AutocmdRow {

@@ -5,9 +5,9 @@ import { createIce } from "../core/ice";
 import type { IceTable } from "../model/ice";
 import { crowdedBy, isBackwards, keyId, prefixes } from "../model/key_names";
 import type { Bind, KeyEntry } from "../model/keys";
-import type { Tasks } from "../model/language";
 import type { Module, ModuleAction } from "../model/module";
 import type { Plan, PlannedAction, PlannedKey, PlannedModule } from "../model/plan";
+import type { Tasks } from "../model/tasks";
 import { addBinds, addEntries, addEntry, addPluginKeys, pluginNames, Sink } from "./key_sources";
 import defer * as keyChecks from "../check/keys";
 
@@ -36,9 +36,11 @@ function addActions(sink: Sink, planned: PlannedModule): void {
 }
 
 const TASK_KEYS: [task: keyof Tasks, lhs: string, name: string][] = [
+  ["build", "b", "Build"],
   ["run", "r", "Run"],
   ["test", "t", "Run this test"],
   ["test_file", "T", "Run this file's tests"],
+  ["test_all", "a", "Run all tests"],
   ["debug", "d", "Debug this test or program"],
   ["switch", "s", "Switch to the header, source or test"],
   ["environment", "e", "Choose the environment"],
@@ -47,7 +49,8 @@ const TASK_KEYS: [task: keyof Tasks, lhs: string, name: string][] = [
 ];
 
 function taskBinds({ tasks = {}, filetypes = [] }: Module): Bind {
-  const rows = TASK_KEYS.filter(([task]) => tasks[task] !== undefined && (tasks[task] as unknown) !== false);
+  // A project may have a build where its language has none.
+  const rows = TASK_KEYS.filter(([task]) => ((tasks[task] as unknown) ?? task === "build") !== false);
   const binds = rows.map(([task, lhs, name]) => ({ 1: lhs, 2: `<Cmd>Floe task ${task}<CR>`, name }));
   return { 1: "<localleader>", 2: binds, ft: filetypes, yields: true, within: "file" };
 }

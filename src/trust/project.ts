@@ -119,6 +119,14 @@ export function configFolders(file: string): string[] {
   return top < 0 ? chain : chain.slice(0, top + 1);
 }
 
+/** The folders whose manifests may build a file, nearest first. */
+export function manifestFolders(file: string | undefined): string[] {
+  const folders = candidates(file);
+  const top = folders.findIndex((folder) => exists(`${folder}/.git`));
+  if (top >= 0) return folders.slice(0, top + 1);
+  return folders.length === 0 ? [folderOf(file)] : folders.filter((folder) => isOwn(folder));
+}
+
 export const isOwnPackage = (file: string): boolean => OWN_PACKAGES.some((pattern) => matches(file, pattern));
 
 /** Whether a file is a package's that a toolchain keeps for all projects. */

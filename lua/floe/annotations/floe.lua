@@ -643,23 +643,126 @@ function floe.tables.toList(value) end
 ---@return any
 function floe.tables.valueOf(value) end
 
----What a language's keys do: run, test and switch.
+---What a language's keys do: build, run, test and switch.
 floe.tasks = {}
 
----What a language's task would be given in a buffer.
+---What a language's task would be given in a buffer. Unless `saves` is false, what it starts saves that buffer unasked.
 ---@param buffer number
+---@param saves? boolean
 ---@return table
-function floe.tasks.contextFor(buffer) end
+function floe.tasks.contextFor(buffer, saves) end
 
 ---The last run, if it has failed and its output is still there.
 ---@return table|nil
 function floe.tasks.lastFailure() end
 
----Opens the first of these files that is there.
+---Starts a job for a file. It asks for trust, saves the buffer `own`, and offers to save the others.
+---@param job table
+---@param file string
+---@param own? number
+function floe.tasks.start(job, file, own) end
+
+---Starts the project's usual "build" or "test", or returns that there is none. With `sources`, only those count, in their order: "npm", "Cargo", "Go", "CMake", "just" or "Make".
+---@param context table
+---@param kind "build"|"test"
+---@param ... string
+---@return string|nil
+function floe.tasks.runUsual(context, kind, ...) end
+
+---Runs the "nearest" test, those of the "file", or "all", and marks them. A file with no test stands for its test file.
+---@param context table
+---@param runner table
+---@param scope "nearest"|"file"|"all"
+---@return string|nil
+function floe.tasks.test(context, runner, scope) end
+
+---The test or suite that the cursor is in, or on an attribute of. With `nearest`, else the one above it, or the first.
+---@param given table
+---@param runner table
+---@param nearest? boolean
+---@return table|nil
+function floe.tasks.testAt(given, runner, nearest) end
+
+---A path for a runner to write to, and the function that takes what it has written.
+---@return string, function
+function floe.tasks.reportFile() end
+
+---The tests of a report in JUnit's XML: the `name`, `classname` and `file` of each, and its `status`, `message` and `output`.
+---@param xml string
+---@return table[]
+function floe.tasks.readJunit(xml) end
+
+---The lines of a file: its buffer's if it has one, and none if it cannot be read.
+---@param file string
+---@return string[]
+function floe.tasks.linesOf(file) end
+
+---Opens the first of these files that is there, and else returns that there is no `what`. With `choose`, it offers several.
 ---@param files string[]
 ---@param what string
+---@param choose? boolean
 ---@return string|nil
-function floe.tasks.switchTo(files, what) end
+function floe.tasks.switchTo(files, what, choose) end
+
+---The files of a file's project that have one of these names and go with it best. `accept` can refuse a path.
+---@param file string
+---@param names string[]
+---@param accept? function
+---@return string[]
+function floe.tasks.counterparts(file, names, accept) end
+
+---The files of a file's project whose name has a Lua pattern, in order.
+---@param file string
+---@param pattern string
+---@return string[]
+function floe.tasks.filesLike(file, pattern) end
+
+---Of a project's build folders that have the file `sign`, the one where that is newest. `more` are further folders to try.
+---@param project string
+---@param sign string
+---@param more? string[]
+---@return string|nil
+function floe.tasks.buildFolder(project, sign, more) end
+
+---The `project` and build `folder` of a file, by CMake. If nothing is configured yet, the folder is the first preset's, or `build`.
+---@param file string
+---@return table|nil
+function floe.tasks.cmakeBuild(file) end
+
+---The commands of a job that configure such a build, if that is due, and build it.
+---@param build table
+---@return string[]|table|function[]
+function floe.tasks.cmakeCommands(build) end
+
+---The nearest `.vscode/<name>.json` of a file: its `folder`, the `entries` of its list `field`, and `expand(entry)`.
+---@param file string
+---@param name string
+---@param field string
+---@return table|nil
+function floe.tasks.vsCodeFile(file, name, field) end
+
+---The job of the task that a launch.json in `folder` names, or why there is none. It may ask, and wait.
+---@param from string
+---@param folder string
+---@param label string
+---@return string|table
+function floe.tasks.vsCodeJob(from, folder, label) end
+
+---Closes the output pane, and returns the function that opens it again as it was.
+---@return function
+function floe.tasks.hidePane() end
+
+---The rows of the output pane, and of any panel in its place. They leave a file half of the screen.
+---@return number
+function floe.tasks.paneHeight() end
+
+---The command for "the next entry of the quickfix list". In a run's list it starts at the first, and goes round.
+---@return string
+function floe.tasks.nextCommand() end
+
+---Calls `proceed` once the debug module is on and installed. If it is off, one key turns it on.
+---@param proceed function
+function floe.tasks.withDebugger(proceed) end
 
 ---Strings.
 floe.texts = {}

@@ -240,9 +240,11 @@
 
 ---Each has one key under the local leader, the same in every language.
 ---@class floe.Tasks
+---@field build? string[]|(fun(context: any): any) # `b`: build. Unset, the project's own build runs.
 ---@field run? string[]|(fun(context: any): any) # `r`: run the file or its program.
----@field test? string[]|(fun(context: any): any) # `t`: run the test at the cursor.
+---@field test? string[]|(fun(context: any): any) # `t`: run the nearest test.
 ---@field test_file? string[]|(fun(context: any): any) # `T`: run the file's tests.
+---@field test_all? string[]|(fun(context: any): any) # `a`: run all tests.
 ---@field debug? string[]|(fun(context: any): any) # `d`: debug the test at the cursor, or else the program.
 ---@field switch? string[]|(fun(context: any): any) # `s`: switch to the file's header or source, or to its test and back.
 ---@field environment? string[]|(fun(context: any): any) # `e`: choose the environment.
@@ -430,6 +432,7 @@
 
 ---@class floe.DebugSettings
 ---@field panels? boolean # Open the panels when a session starts, and close them when it ends.
+---@field values? boolean # Show the values of variables beside the code, while the program stands.
 
 ---@class floe.EditingSettings
 ---@field last_place? boolean # Open a file where the cursor last was, but for commit messages.
@@ -592,8 +595,9 @@
 ---@field spelling floe.Module_spelling|false # Spelling in prose, comments and strings, with a word list of your own
 ---@field statusline floe.Module|false # The statusline: Floe's own at once, and lualine when it has loaded
 ---@field surround floe.Module|false # Add, change and delete surrounding pairs
+---@field tasks floe.Module|false # Builds, tests and a project's own tasks, with every failure in the quickfix list
 ---@field terminal floe.Module|false # Terminals that keep running while they are hidden; a count picks one
----@field test floe.Module_test|false # Runs tests with neotest: pytest, unittest and Vitest
+---@field test floe.Module_test|false # neotest, which takes the test keys where a language has no tests of its own, or you have given it adapters
 ---@field text_objects floe.Module|false # Functions, classes and parameters as text objects
 ---@field themes floe.Module|false # tokyonight, gruvbox and kanagawa, dark and light
 ---@field todo floe.Module|false # Highlights and finds TODO and FIX comments

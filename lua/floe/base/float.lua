@@ -1,5 +1,8 @@
 -- Generated from src/base/float.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____platform = require("floe.base.platform")
@@ -29,6 +32,28 @@ function ____exports.scratch(lines)
     setLines(buffer, lines)
     return buffer
 end
+--- The row above the panels at the bottom, such as a task's output, whose last lines matter most.
+local function abovePanels(bottom)
+    local tiled = __TS__ArrayFilter(
+        vim.api.nvim_tabpage_list_wins(0),
+        function(____, each) return vim.fn.win_gettype(each) ~= "popup" end
+    )
+    local tops = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            tiled,
+            function(____, each)
+                local ____opt_1 = vim.wo[each]
+                return ____opt_1 and ____opt_1.winfixheight
+            end
+        ),
+        function(____, each) return vim.api.nvim_win_get_position(each)[1] or 0 end
+    )
+    return __TS__ArrayReduce(
+        tops,
+        function(____, row, top) return top > bottom / 2 and math.min(row, top - 1) or row end,
+        bottom
+    )
+end
 local function placeFor(at, height)
     local width, bottom = vim.o.columns, math.max(1, vim.o.lines - vim.o.cmdheight - 1)
     if at == "screen" then
@@ -37,7 +62,7 @@ local function placeFor(at, height)
     if at == "corner" then
         return {
             anchor = "SE",
-            row = bottom,
+            row = abovePanels(bottom),
             col = width,
             focusable = false,
             noautocmd = true,
@@ -70,9 +95,9 @@ local function fit(____bindingPattern0, ____bindingPattern1)
     if footer == nil then
         footer = ""
     end
-    local ____vim_o_1 = vim.o
-    local lines = ____vim_o_1.lines
-    local columns = ____vim_o_1.columns
+    local ____vim_o_3 = vim.o
+    local lines = ____vim_o_3.lines
+    local columns = ____vim_o_3.columns
     local widest, tallest = unpack(
         at == "corner" and ({
             100,
@@ -97,8 +122,8 @@ local function fit(____bindingPattern0, ____bindingPattern1)
         )
     end
     vim.api.nvim_win_set_width(window, width)
-    local ____vim_api_nvim_win_text_height_result_2 = vim.api.nvim_win_text_height(window, {})
-    local all = ____vim_api_nvim_win_text_height_result_2.all
+    local ____vim_api_nvim_win_text_height_result_4 = vim.api.nvim_win_text_height(window, {})
+    local all = ____vim_api_nvim_win_text_height_result_4.all
     local height = math.max(
         1,
         math.min(all, tallest)
@@ -113,19 +138,19 @@ function ____exports.float(lines, options)
     if options == nil then
         options = {}
     end
-    local ____options_3 = options
-    local at = ____options_3.at
+    local ____options_5 = options
+    local at = ____options_5.at
     if at == nil then
         at = "centre"
     end
     local function padded(text)
-        local ____temp_4
+        local ____temp_6
         if text == nil then
-            ____temp_4 = nil
+            ____temp_6 = nil
         else
-            ____temp_4 = (" " .. text) .. " "
+            ____temp_6 = (" " .. text) .. " "
         end
-        return ____temp_4
+        return ____temp_6
     end
     local title, footer = padded(options.title), padded(options.footer)
     local buffer = ____exports.scratch({})

@@ -49,6 +49,19 @@ function ____exports.toList(value)
     end
     return ____exports.isTable(value) and value or ({value})
 end
+--- The last item that passes a test.
+function ____exports.findLast(list, test)
+    do
+        local index = #list - 1
+        while index >= 0 do
+            if test(list[index + 1]) then
+                return list[index + 1]
+            end
+            index = index - 1
+        end
+    end
+    return nil
+end
 function ____exports.addOnce(list, item)
     if not __TS__ArrayIncludes(list, item) then
         list[#list + 1] = item

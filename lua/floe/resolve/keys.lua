@@ -114,9 +114,11 @@ local function addActions(sink, planned)
     end
 end
 local TASK_KEYS = {
+    {"build", "b", "Build"},
     {"run", "r", "Run"},
     {"test", "t", "Run this test"},
     {"test_file", "T", "Run this file's tests"},
+    {"test_all", "a", "Run all tests"},
     {"debug", "d", "Debug this test or program"},
     {"switch", "s", "Switch to the header, source or test"},
     {"environment", "e", "Choose the environment"},
@@ -139,7 +141,11 @@ local function taskBinds(____bindingPattern0)
         function(____, ____bindingPattern0)
             local task
             task = ____bindingPattern0[1]
-            return tasks[task] ~= nil and tasks[task] ~= false
+            local ____tasks_task_9 = tasks[task]
+            if ____tasks_task_9 == nil then
+                ____tasks_task_9 = task == "build"
+            end
+            return ____tasks_task_9 ~= false
         end
     )
     local binds = __TS__ArrayMap(
@@ -178,23 +184,23 @@ local function addAliases(sink, ____bindingPattern0)
         local lhs = ____value[1]
         local known = ____value[2]
         local id, wanted = keyId(lhs), keyId(tostring(known))
-        local ____lhs_10 = lhs
-        local ____id_11 = id
-        local ____lhs_12 = lhs
-        local ____array_9 = __TS__SparseArrayNew(unpack(path))
-        __TS__SparseArrayPush(____array_9, "aliases", lhs)
+        local ____lhs_11 = lhs
+        local ____id_12 = id
+        local ____lhs_13 = lhs
+        local ____array_10 = __TS__SparseArrayNew(unpack(path))
+        __TS__SparseArrayPush(____array_10, "aliases", lhs)
         local own = {
-            lhs = ____lhs_10,
-            id = ____id_11,
-            original = ____lhs_12,
-            path = {__TS__SparseArraySpread(____array_9)},
+            lhs = ____lhs_11,
+            id = ____id_12,
+            original = ____lhs_13,
+            path = {__TS__SparseArraySpread(____array_10)},
             user = not builtin,
             overriding = module.overrides
         }
         for ____, key in ipairs(defaults) do
             if key.id == wanted then
-                local ____sink_keys_13 = sink.keys
-                ____sink_keys_13[#____sink_keys_13 + 1] = __TS__ObjectAssign({}, key, own, {yields = nil})
+                local ____sink_keys_14 = sink.keys
+                ____sink_keys_14[#____sink_keys_14 + 1] = __TS__ObjectAssign({}, key, own, {yields = nil})
             end
         end
     end
@@ -215,12 +221,12 @@ local function gather(ice, plan, plugins, hurried)
             local path = planned.path
             local builtin = planned.builtin
             local module = planned.module
-            local ____temp_15 = "module " .. name
-            local ____array_14 = __TS__SparseArrayNew(unpack(path))
-            __TS__SparseArrayPush(____array_14, "binds")
+            local ____temp_16 = "module " .. name
+            local ____array_15 = __TS__SparseArrayNew(unpack(path))
+            __TS__SparseArrayPush(____array_15, "binds")
             local source = {
-                label = ____temp_15,
-                path = {__TS__SparseArraySpread(____array_14)},
+                label = ____temp_16,
+                path = {__TS__SparseArraySpread(____array_15)},
                 user = not builtin,
                 overriding = module.overrides
             }
@@ -230,23 +236,23 @@ local function gather(ice, plan, plugins, hurried)
                 goto __continue24
             end
             local function addTasks()
-                local ____addBinds_18 = addBinds
-                local ____taskBinds_result_17 = taskBinds(module)
-                local ____array_16 = __TS__SparseArrayNew(unpack(path))
-                __TS__SparseArrayPush(____array_16, "tasks")
-                return ____addBinds_18(
+                local ____addBinds_19 = addBinds
+                local ____taskBinds_result_18 = taskBinds(module)
+                local ____array_17 = __TS__SparseArrayNew(unpack(path))
+                __TS__SparseArrayPush(____array_17, "tasks")
+                return ____addBinds_19(
                     sink,
-                    ____taskBinds_result_17,
+                    ____taskBinds_result_18,
                     __TS__ObjectAssign(
                         {},
                         source,
-                        {path = {__TS__SparseArraySpread(____array_16)}}
+                        {path = {__TS__SparseArraySpread(____array_17)}}
                     )
                 )
             end
             if builtin and sink.late then
-                local ____sink_late_19 = sink.late
-                ____sink_late_19[#____sink_late_19 + 1] = addTasks
+                local ____sink_late_20 = sink.late
+                ____sink_late_20[#____sink_late_20 + 1] = addTasks
             else
                 addTasks()
             end
@@ -311,9 +317,9 @@ function ____exports.declaredKeys(ice, plan)
         actions = {},
         problems = {}
     })
-    local ____array_20 = __TS__SparseArrayNew(unpack(gather(ice, all, true, false).keys))
+    local ____array_21 = __TS__SparseArrayNew(unpack(gather(ice, all, true, false).keys))
     __TS__SparseArrayPush(
-        ____array_20,
+        ____array_21,
         unpack(gather(
             createIce(),
             __TS__ObjectAssign({}, all, {plugins = {}, modules = {}}),
@@ -321,7 +327,7 @@ function ____exports.declaredKeys(ice, plan)
             false
         ).keys)
     )
-    return {__TS__SparseArraySpread(____array_20)}
+    return {__TS__SparseArraySpread(____array_21)}
 end
 local function remapTargets(ice, plan)
     local targets = {}
@@ -331,8 +337,8 @@ local function remapTargets(ice, plan)
         if to == false or type(to) == "string" and to ~= "" then
             targets[keyId(from)] = to
         else
-            local ____plan_problems_21 = plan.problems
-            ____plan_problems_21[#____plan_problems_21 + 1] = {
+            local ____plan_problems_22 = plan.problems
+            ____plan_problems_22[#____plan_problems_22 + 1] = {
                 message = (("Ice.remap[\"" .. from) .. "\"] must be a key or false, not ") .. vim.inspect(to),
                 path = {"remap", from}
             }
@@ -349,14 +355,14 @@ local function dropTitles(plan, keys)
     if #keys == 0 then
         return
     end
-    local ____array_22 = __TS__SparseArrayNew(unpack(keys))
+    local ____array_23 = __TS__SparseArrayNew(unpack(keys))
     __TS__SparseArrayPush(
-        ____array_22,
+        ____array_23,
         unpack(plan.groups)
     )
     local taken = __TS__ArrayMap(
         __TS__ArrayFilter(
-            {__TS__SparseArraySpread(____array_22)},
+            {__TS__SparseArraySpread(____array_23)},
             function(____, ____bindingPattern0)
                 local overriding
                 overriding = ____bindingPattern0.overriding
@@ -416,19 +422,19 @@ local function crowding(theirs, protect)
         )
     end
     return function(key)
-        local ____temp_24
+        local ____temp_25
         if rank(key) < 0 then
-            ____temp_24 = isCrowded(key)
+            ____temp_25 = isCrowded(key)
         else
-            local ____temp_23
+            local ____temp_24
             if rank(key) == 0 then
-                ____temp_23 = overridden(key)
+                ____temp_24 = overridden(key)
             else
-                ____temp_23 = rank(key) == 1 and (outranked(key) or starts(key))
+                ____temp_24 = rank(key) == 1 and (outranked(key) or starts(key))
             end
-            ____temp_24 = ____temp_23
+            ____temp_25 = ____temp_24
         end
-        return ____temp_24
+        return ____temp_25
     end
 end
 --- `hurried` leaves the defaults that yield to `plan.addLateKeys`. Unless they are moved, they displace no other key.
@@ -444,32 +450,32 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
     local chosen = {}
     local theirs = {}
     local function compete(key)
-        local ____temp_25
+        local ____temp_26
         if key.user and key.path[1] == "keymap" then
-            ____temp_25 = nil
+            ____temp_26 = nil
         else
-            ____temp_25 = targets[key.id]
+            ____temp_26 = targets[key.id]
         end
-        local target = ____temp_25
-        local ____temp_29 = target == false
-        if not ____temp_29 then
-            local ____temp_28 = not key.user
-            if ____temp_28 then
-                local ____opt_26 = sink.refused
-                ____temp_28 = ____opt_26 and ____opt_26[(key.mode .. " ") .. key.id] ~= nil
+        local target = ____temp_26
+        local ____temp_30 = target == false
+        if not ____temp_30 then
+            local ____temp_29 = not key.user
+            if ____temp_29 then
+                local ____opt_27 = sink.refused
+                ____temp_29 = ____opt_27 and ____opt_27[(key.mode .. " ") .. key.id] ~= nil
             end
-            ____temp_29 = ____temp_28
+            ____temp_30 = ____temp_29
         end
-        if ____temp_29 then
+        if ____temp_30 then
             return false
         end
         if target ~= nil and not isBackwards(key, target) then
-            local ____temp_30 = {
+            local ____temp_31 = {
                 target,
                 keyId(target)
             }
-            key.lhs = ____temp_30[1]
-            key.id = ____temp_30[2]
+            key.lhs = ____temp_31[1]
+            key.id = ____temp_31[2]
         end
         local own = rank(key)
         if own <= 0 and key.mode ~= "i" and __TS__ArrayIncludes(leaders, key.id) then
@@ -478,23 +484,23 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
         local rival = winners[slot]
         if rival and own ~= 1 and not key.user and rank(rival) == own then
-            local ____plan_problems_31 = plan.problems
-            ____plan_problems_31[#____plan_problems_31 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
+            local ____plan_problems_32 = plan.problems
+            ____plan_problems_32[#____plan_problems_32 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
         end
         if rival and rival.ofSpec and key.ofSpec then
             if key.rhs == nil and rival.needs[1] ~= key.needs[1] then
-                local ____temp_34 = {rival.rhs, rival.options}
-                key.rhs = ____temp_34[1]
-                key.options = ____temp_34[2]
+                local ____temp_35 = {rival.rhs, rival.options}
+                key.rhs = ____temp_35[1]
+                key.options = ____temp_35[2]
             end
-            local ____key_37 = key
-            local ____vim_list_unique_36 = vim.list.unique
-            local ____array_35 = __TS__SparseArrayNew(unpack(key.needs))
+            local ____key_38 = key
+            local ____vim_list_unique_37 = vim.list.unique
+            local ____array_36 = __TS__SparseArrayNew(unpack(key.needs))
             __TS__SparseArrayPush(
-                ____array_35,
+                ____array_36,
                 unpack(rival.needs)
             )
-            ____key_37.needs = ____vim_list_unique_36({__TS__SparseArraySpread(____array_35)})
+            ____key_38.needs = ____vim_list_unique_37({__TS__SparseArraySpread(____array_36)})
         end
         if not rival or own >= rank(rival) then
             winners[slot] = key
@@ -517,8 +523,8 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
             local shadows = key.scope ~= "global" and rank(key) < (chosen[(key.mode .. " ") .. key.id] or -1)
             local gone = shadows or #theirs > 0 and crowded(key)
             if winners[(((key.scope .. " ") .. key.mode) .. " ") .. key.id] == key and not gone then
-                local ____plan_keys_38 = plan.keys
-                ____plan_keys_38[#____plan_keys_38 + 1] = key
+                local ____plan_keys_39 = plan.keys
+                ____plan_keys_39[#____plan_keys_39 + 1] = key
             end
         end
     end
@@ -529,9 +535,9 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         return
     end
     plan.addLateKeys = function()
-        local ____plan_39 = plan
+        local ____plan_40 = plan
         sink.late = nil
-        ____plan_39.addLateKeys = nil
+        ____plan_40.addLateKeys = nil
         sink.keys = {}
         for ____, read in ipairs(late) do
             read()

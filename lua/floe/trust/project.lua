@@ -23,6 +23,15 @@ local ____database = require("floe.trust.database")
 local DENIED = ____database.DENIED
 local FOLDER = ____database.FOLDER
 local marks = ____database.marks
+--- Whether it belongs to the user or to the system, and so does what it links to.
+function ____exports.isOwn(path)
+    local ____opt_5 = vim.uv.getuid
+    local user = ____opt_5 and ____opt_5()
+    local function fits(stat)
+        return not stat or stat.uid == user or stat.uid == 0
+    end
+    return user == nil or fits(vim.uv.fs_lstat(path)) and fits(vim.uv.fs_stat(path))
+end
 ____exports.PROJECT_FILE = ".floe.lua"
 --- These mark a project only where none of `Ice.chdir_root_pattern` does.
 local SIGNS = {
@@ -174,6 +183,21 @@ function ____exports.configFolders(file)
     )
     return top < 0 and chain or __TS__ArraySlice(chain, 0, top + 1)
 end
+--- The folders whose manifests may build a file, nearest first.
+function ____exports.manifestFolders(file)
+    local folders = candidates(file)
+    local top = __TS__ArrayFindIndex(
+        folders,
+        function(____, folder) return exists(folder .. "/.git") end
+    )
+    if top >= 0 then
+        return __TS__ArraySlice(folders, 0, top + 1)
+    end
+    return #folders == 0 and ({____exports.folderOf(file)}) or __TS__ArrayFilter(
+        folders,
+        function(____, folder) return ____exports.isOwn(folder) end
+    )
+end
 ____exports.isOwnPackage = function(file) return __TS__ArraySome(
     OWN_PACKAGES,
     function(____, pattern) return matches(file, pattern) end
@@ -185,15 +209,6 @@ function ____exports.isDependency(file)
         function(____, pattern) return matches(file, pattern) end
     )
 end
---- Whether it belongs to the user or to the system, and so does what it links to.
-function ____exports.isOwn(path)
-    local ____opt_5 = vim.uv.getuid
-    local user = ____opt_5 and ____opt_5()
-    local function fits(stat)
-        return not stat or stat.uid == user or stat.uid == 0
-    end
-    return user == nil or fits(vim.uv.fs_lstat(path)) and fits(vim.uv.fs_stat(path))
-end
 --- The .floe.lua files of a project that have been trusted, as they are now or were then.
 function ____exports.trustedFiles(root)
     local files = {}
@@ -202,13 +217,13 @@ function ____exports.trustedFiles(root)
         local mark = ____value[2]
         do
             if mark == DENIED or not isInside(root, path) or vim.fs.basename(path) ~= ____exports.PROJECT_FILE then
-                goto __continue34
+                goto __continue38
             end
             if exists(path) and ____exports.projectOf(path).root == root then
                 files[#files + 1] = path
             end
         end
-        ::__continue34::
+        ::__continue38::
     end
     return files
 end

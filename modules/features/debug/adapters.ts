@@ -1,5 +1,5 @@
 // How each debug adapter is started, and what it offers to launch.
-import { Dict, plan, tools } from "../../../src/api";
+import { Dict, files, jobs, plan, tables, texts, tools } from "../../../src/api";
 
 export interface Adapter {
   /** What launch.json files and other plugins call it. The first is the type of its own configurations. */
@@ -9,7 +9,13 @@ export interface Adapter {
   /** nvim-dap's description of it, given the path of its program. */
   start(this: void, program: string): object;
   configurations: object[];
+  /** Why this copy of its program will not do, if so. */
+  unfit?(this: void, program: string): string | undefined;
+  /** Changes a configuration from how VS Code's extension takes it to how the adapter does. */
+  translate?(this: void, config: Config): void;
 }
+
+export type Config = Dict<unknown> & { type: string; env?: Dict<string>; cwd?: string; program?: unknown };
 
 function askForProgram(): unknown {
   const path = vim.fn.input("Program to debug: ", `${vim.fn.getcwd()}/`, "file");
@@ -17,7 +23,7 @@ function askForProgram(): unknown {
 }
 
 /** The project's own, so that the program finds its packages wherever debugpy is installed. */
-function python(): string | undefined {
+export function python(): string | undefined {
   const file = vim.api.nvim_buf_get_name(0);
   const language = plan().allModules.python?.module.exports as
     { interpreter?(this: void, file: string): string } | undefined;
@@ -50,34 +56,85 @@ const launch = (name: string, program: unknown, more: object = {}): object => ({
   ...more,
 });
 
+function gdbTooOld(program: string): string | undefined {
+  const version = texts.capture(
+    texts.firstLine(jobs.run([program, "--version"], { timeout: 5000 }).stdout),
+    ".* (%d+)%.%d",
+  );
+  if ((tonumber(version) ?? math.huge) >= 14) return undefined;
+  return `gdb 14 is needed to debug, and this is gdb ${version}. lldb-dap would do, too`;
+}
+
+/** The C and C++ extension has its own words for these. */
+function translateNative(config: Config, stopOnEntry: string): void {
+  for (const { name, value } of tables.toList(config.environment as { name: string; value: string }[]))
+    (config.env ??= {})[name] = value;
+  config[stopOnEntry] ??= config.stopAtEntry ?? config.stopOnEntry;
+  config.pid ??= tonumber(config.processId);
+}
+
+function translateGo(config: Config): void {
+  const program = tostring(config.program ?? config.cwd ?? ".");
+  const isFile = vim.endswith(program, ".go");
+  const folder = files.normal(isFile ? vim.fs.dirname(program) : program, config.cwd ?? vim.fn.getcwd());
+  const testing = vim.endswith(isFile ? program : vim.api.nvim_buf_get_name(0), "_test.go");
+  if (config.request === "attach") config.mode = config.mode === "remote" ? "remote" : "local";
+  else if (config.mode === "auto" || config.mode === undefined) config.mode = testing ? "test" : "debug";
+  config.outputMode ??= "remote";
+  if (config.mode !== "test" && config.mode !== "debug") return;
+  // delve builds in its own folder, which must be inside the module.
+  if (files.isDirectory(folder)) config.dlvCwd ??= folder;
+  config.output ??= vim.fn.tempname();
+  if (config.mode === "test" && isFile) config.program = folder;
+}
+
+function translateScript(config: Config): void {
+  if (config.type === "node-terminal" && typeof config.command === "string") {
+    const [program, ...args] = vim.split(config.command, "%s+", { trimempty: true });
+    Object.assign(config, { runtimeExecutable: program, runtimeArgs: args, console: "integratedTerminal" });
+  }
+  config.type = `pwa-${texts.capture(string.gsub(config.type, "^pwa%-", "")[0], "^%a+")}`;
+  // It finds source maps from here.
+  config.cwd ??= vim.fn.getcwd();
+  config.__workspaceFolder ??= vim.fn.getcwd();
+}
+
 export const ADAPTERS: Dict<Adapter> = {
   debugpy: {
     types: ["debugpy", "python"],
     bin: "debugpy-adapter",
     start: (program) => piped(program),
     configurations: [launch("Launch this file", "${file}", { python, console: "integratedTerminal" })],
+    translate(config) {
+      if (config.request === "launch" && config.pythonPath === undefined) config.python ??= python();
+    },
   },
   gdb: {
-    types: ["gdb"],
+    types: ["gdb", "cppdbg", "lldb", "codelldb"],
+    unfit: gdbTooOld,
+    translate: (config) => translateNative(config, "stopAtBeginningOfMainSubprogram"),
     start: (program) => piped(program, "--interpreter=dap"),
     configurations: [launch("Launch a program", askForProgram)],
   },
   lldb: {
-    types: ["lldb", "lldb-dap"],
+    types: ["lldb", "lldb-dap", "cppdbg", "codelldb"],
+    translate: (config) => translateNative(config, "stopOnEntry"),
     start: (program) => piped(program),
     configurations: [launch("Launch a program", askForProgram)],
   },
   delve: {
     types: ["delve", "go"],
     bin: "dlv",
+    translate: translateGo,
     start: (program) => served(program, "dap", "--listen", "127.0.0.1:${port}"),
     configurations: [
-      launch("Launch this package", "${fileDirname}", { mode: "debug", outputMode: "remote" }),
-      launch("Test this package", "${fileDirname}", { mode: "test", outputMode: "remote", cwd: "${fileDirname}" }),
+      launch("Launch this package", "${fileDirname}", { mode: "debug" }),
+      launch("Test this package", "${fileDirname}", { mode: "test", cwd: "${fileDirname}" }),
     ],
   },
   "js-debug-adapter": {
-    types: ["pwa-node"],
+    types: ["pwa-node", "node", "node-terminal", "pwa-chrome", "chrome", "pwa-msedge", "msedge"],
+    translate: translateScript,
     start: (program) => served(program, "${port}", "127.0.0.1"),
     configurations: [launch("Launch this file", "${file}")],
   },

@@ -1,6 +1,7 @@
 import { Bind, bind, defineModule, plugin } from "../../../src/api";
 import type { List } from "./lists";
 import defer * as lists from "./lists";
+import defer * as panels from "./panels";
 import defer * as debugging from "./sessions";
 import { addPickers, spec } from "./telescope_dap";
 
@@ -27,12 +28,13 @@ const module = defineModule({
   settings: {
     /** Open the panels when a session starts, and close them when it ends. */
     panels: true,
+    /** Show the values of variables beside the code, while the program stands. */
+    values: true,
   },
   plugins: {
     dap: plugin("mfussenegger/nvim-dap", {
       reads: [".vscode/launch.json"],
-      evidence:
-        "ext/vscode.lua parses it as JSON. dap.lua starts what it names only after `on_config`, which asks for trust.",
+      evidence: "Floe parses it as JSON. dap.lua starts what it names only after `on_config`, which asks for trust.",
       cmd: ["DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"],
     }),
     "dap-ui": plugin("rcarriga/nvim-dap-ui", {
@@ -45,8 +47,8 @@ const module = defineModule({
     "telescope-dap": spec,
   },
   configs: {
-    dap: (): void => debugging.setup(module.settings.panels),
-    "dap-ui": (_, opts) => debugging.setupPanels(opts),
+    dap: (): void => debugging.setup(module.settings),
+    "dap-ui": (_, opts) => panels.configure(opts),
   },
   exports: { typeOf: (name: string) => debugging.typeOf(name) },
   binds: () =>
@@ -63,13 +65,13 @@ const module = defineModule({
         call("l", "dap", "run_last", "Run the last again"),
         call("r", "dap", "repl.toggle", "REPL"),
         call("x", "dap", "terminate", "Stop"),
-        call("u", "dapui", "toggle", "Panels"),
+        bind("u", () => panels.toggle(), "Panels", { needs: "dap-ui" }),
         call("e", "dapui", "eval", "Evaluate", ["n", "x"]),
       ],
       "+debug",
     ),
   actions: {
-    guard: { plugins: "dap", action: (): void => (debugging.setup(module.settings.panels), debugging.guard()) },
+    guard: { plugins: "dap", action: (): void => (debugging.setup(module.settings), debugging.guard()) },
     pickers: { plugins: ["dap", "telescope"], action: addPickers, binds: () => listKeys({ needs: "telescope-dap" }) },
     // The same keys, where the action above has none.
     lists: { plugins: "dap", binds: () => listKeys({ needs: "role:picker", yields: true }) },

@@ -1,13 +1,20 @@
 import { Bind, bind, defineModule, Dict, plugin } from "../../../src/api";
 import defer * as testing from "./neotest";
 
-const call = (lhs: string, code: string, name: string, needs?: string): Bind =>
-  bind(lhs, `<Cmd>lua require("neotest").${code}<CR>`, name, { needs });
+/** The key does the `task` of the tasks module, unless neotest is the one to test here. */
+function call(lhs: string, task: string, code: string, name: string, needs?: string): Bind {
+  function press(): void {
+    const theirs = testing.takesOver(task, module.settings.adapters);
+    vim.cmd(theirs ? `lua require("neotest").${code}` : `Floe task ${task}`);
+  }
+  return bind(lhs, press, name, { needs });
+}
 
 const wanted = (adapter: string) => (): boolean => typeof module.settings.adapters[adapter] === "object";
 
 const module = defineModule({
-  description: "Runs tests with neotest: pytest, unittest and Vitest",
+  description:
+    "neotest, which takes the test keys where a language has no tests of its own, or you have given it adapters",
   optional: true,
   settings: {
     /** The options of each neotest adapter, by its Lua module; `false` removes one. Add another's plugin to `Ice.plugins`. */
@@ -47,17 +54,16 @@ const module = defineModule({
     bind(
       "<leader>t",
       [
-        call("t", "run.run()", "Nearest test"),
-        call("f", "run.run(vim.api.nvim_buf_get_name(0))", "Tests of this file"),
-        call("a", "run.run(vim.fn.getcwd())", "All tests"),
-        call("l", "run.run_last()", "The last run again"),
-        call("d", 'run.run({ strategy = "dap" })', "Debug the nearest test", "dap"),
-        call("x", "run.stop()", "Stop"),
-        call("s", "summary.toggle()", "Summary"),
-        call("o", "output.open({ enter = true, auto_close = true })", "Output"),
+        call("t", "test", "run.run()", "Nearest test"),
+        call("f", "test_file", "run.run(vim.api.nvim_buf_get_name(0))", "Tests of this file"),
+        call("a", "test_all", "run.run(vim.fn.getcwd())", "All tests"),
+        call("l", "test_again", "run.run_last()", "The last run again"),
+        call("d", "debug", 'run.run({ strategy = "dap" })', "Debug the nearest test", "dap"),
+        call("x", "stop", "run.stop()", "Stop"),
+        call("s", "test_results", "summary.toggle()", "Summary"),
+        call("o", "output", "output.open({ enter = true, auto_close = true })", "Output"),
       ],
       "+test",
-      { needs: "neotest" },
     ),
 });
 

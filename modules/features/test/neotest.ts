@@ -4,8 +4,10 @@ import {
   inBuffer,
   isInstalled,
   isTrusted,
+  load,
   patch,
   plan,
+  PlannedModule,
   relyOn,
   setupPlugin,
   tables,
@@ -37,6 +39,31 @@ export function setup(opts: { adapters?: object[] }, wanted: Dict<object | false
   }
   patch<Dict<Call>>("neotest: subprocess", "neotest.lib.subprocess", "init", () => () => {});
   setupPlugin("neotest", { ...opts, adapters }, PLAIN);
+}
+
+/** Whether the user has made neotest their own, by an adapter, an adapter's options or a spec. */
+function isChosen(adapters: Dict<object | false>): boolean {
+  const { theirs, fragments = [] } = plan().allPlugins.neotest ?? {};
+  const isOwn = ([name, options]: [string, object | false]): boolean =>
+    options !== false && (next(options)[0] !== undefined || (name !== "neotest-python" && name !== "neotest-vitest"));
+  const hasAdapters = fragments.some(
+    ({ opts }) => typeof opts === "function" || vim.tbl_get(opts ?? {}, "adapters") !== undefined,
+  );
+  return theirs === true || hasAdapters || tables.entries(adapters).some((each) => isOwn(each));
+}
+
+/** Who ran the last test, and so has its output. */
+let ranLast: boolean | undefined;
+
+/** Whether neotest does a task of the test keys here. If so, it is loaded. */
+export function takesOver(task: string, adapters: Dict<object | false>): boolean {
+  const hasOwn = ({ module }: PlannedModule): boolean =>
+    module.tasks?.test !== undefined && tables.toList(module.filetypes).includes(vim.bo.filetype);
+  const starts = ["test", "test_file", "test_all", "debug"].includes(task);
+  const wanted = (starts ? undefined : ranLast) ?? (isChosen(adapters) || !plan().modules.some((each) => hasOwn(each)));
+  const taken = wanted && load("neotest", "a key");
+  if (starts) ranLast = taken;
+  return taken;
 }
 
 type Call = (this: void, ...args: unknown[]) => unknown;

@@ -1,6 +1,8 @@
-import { defineLanguage, platform } from "../../../src/api";
+import { defineLanguage, platform, tasks } from "../../../src/api";
 import defer * as builds from "./builds";
 import defer * as flags from "./flags";
+import defer * as running from "./tasks";
+import defer * as tests from "./tests";
 
 export default defineLanguage({
   description: "C, C++, Objective-C and CUDA",
@@ -39,11 +41,13 @@ export default defineLanguage({
     lldb: { bin: "lldb-dap", package: false, replaces: "gdb", if_installed: true, asked_by: () => platform.mac },
   },
   tasks: {
-    run: (context) => builds.run(context),
-    test: (context) => builds.test(context, true),
-    test_file: (context) => builds.test(context, false),
-    debug: (context) => builds.debug(context),
-    switch: (context) => builds.switchFile(context),
+    build: (context) => running.build(context),
+    run: (context) => running.run(context),
+    test: (context) => tasks.test(context, tests.runner, "nearest"),
+    test_file: (context) => tasks.test(context, tests.runner, "file"),
+    test_all: (context) => tasks.test(context, tests.runner, "all"),
+    debug: (context) => running.debug(context),
+    switch: (context) => running.switchFile(context),
   },
   exports: { essentials: { clangd: () => builds.essentials() }, describe: (file: string) => builds.describe(file) },
 });

@@ -1,6 +1,8 @@
-import { defineLanguage, formatting } from "../../../src/api";
+import { defineLanguage, formatting, tasks } from "../../../src/api";
 import defer * as configs from "./configs";
 import defer * as go from "./support";
+import defer * as running from "./tasks";
+import defer * as tests from "./tests";
 
 export default defineLanguage({
   description: "Go",
@@ -43,11 +45,13 @@ export default defineLanguage({
     delve: { bin: "dlv", package: "delve" },
   },
   tasks: {
-    run: ({ file, run }) => run(vim.fs.dirname(file), ["go", "run", "."]),
-    test: (context) => go.test(context),
-    test_file: (context) => go.testFile(context),
-    debug: (context) => go.debug(context),
-    switch: (context) => go.switchFile(context),
+    build: (context) => running.build(context),
+    run: (context) => running.run(context),
+    test: (context) => tasks.test(context, tests.runner, "nearest"),
+    test_file: (context) => tasks.test(context, tests.runner, "file"),
+    test_all: (context) => tasks.test(context, tests.runner, "all"),
+    debug: (context) => running.debug(context),
+    switch: (context) => running.switchFile(context),
     fix: (context) => formatting.fixAll(context),
   },
   exports: { essentials: { gopls: () => go.essentials() } },

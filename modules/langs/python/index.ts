@@ -1,7 +1,8 @@
-import { autocmd, defineLanguage, formatting, platform, Sign } from "../../../src/api";
+import { autocmd, defineLanguage, formatting, platform, Sign, tasks } from "../../../src/api";
 import defer * as configs from "./configs";
 import defer * as environments from "./environments";
-import defer * as tasks from "./tasks";
+import defer * as running from "./tasks";
+import defer * as tests from "./tests";
 
 const section = (name: string): Sign => ({ file: "pyproject.toml", has: `%[tool%.${name}[.%]]` });
 
@@ -84,11 +85,13 @@ const module = defineLanguage({
     pylsp: { runs: true, evidence: "Not shown: what its plugins take from a project." },
   },
   tasks: {
-    run: (context) => tasks.run(context),
-    test: (context) => tasks.test(context, true),
-    test_file: (context) => tasks.test(context, false),
-    debug: (context) => tasks.debug(context),
-    switch: (context) => tasks.switchFile(context),
+    build: (context) => running.build(context),
+    run: (context) => running.run(context),
+    test: (context) => tasks.test(context, tests.runner, "nearest"),
+    test_file: (context) => tasks.test(context, tests.runner, "file"),
+    test_all: (context) => tasks.test(context, tests.runner, "all"),
+    debug: (context) => running.debug(context),
+    switch: (context) => tests.switchFile(context),
     environment: ({ file }) => environments.pick(file),
     fix: (context) => formatting.fixAll(context),
   },

@@ -1,78 +1,87 @@
-// Running and testing with cargo. rust-analyzer knows what can be run at the cursor.
-import { askForTrust, isOffline, jobs, notice, progress, TaskContext, texts, tools } from "../../../src/api";
+// Building, running and debugging with cargo.
+import { files, isOffline, jobs, Job, notice, TaskContext, tasks, texts, tools } from "../../../src/api";
+import { crateOf, Runnable, runnables, targetOf } from "./targets";
+import { argumentsFor, runner } from "./tests";
 
-interface Runnable {
-  label: string;
-  kind: string;
-  args: { workspaceRoot?: string; cwd?: string; cargoArgs: string[]; executableArgs: string[] };
+const NO_CRATE = "this file is in no crate";
+
+export function build({ file, start }: TaskContext): string | void {
+  const folder = crateOf(file);
+  if (folder === undefined) return NO_CRATE;
+  start({ name: "cargo build", folder, commands: [["cargo", "build"]] });
 }
 
-const crateOf = (file: string): string => vim.fs.root(file, "Cargo.toml") ?? vim.fs.dirname(file);
-
-/** Those around the cursor, innermost first. */
-function runnables({ buffer }: TaskContext): Runnable[] {
-  const client = vim.lsp.get_clients({ bufnr: buffer }).find(({ name }) => texts.matches(name, "^rust.analyzer$"));
-  const position = client && vim.lsp.util.make_position_params(0, client.offset_encoding);
-  const found = position && client.request_sync("experimental/runnables", position, 5000, buffer)?.result;
-  return ((found ?? []) as Runnable[]).filter(({ kind }) => kind === "cargo");
+/** Cargo's options for the program that a file belongs to; nothing in a crate that has none. */
+function programOf(context: TaskContext, crate: string, known = runnables(context)): string[] | undefined {
+  const program = known.find(({ label }) => vim.startswith(label, "run "));
+  if (program) return program.args.cargoArgs.slice(1);
+  const [options] = targetOf(context.file);
+  if (options[0] === "--bin" || options[0] === "--example") return options;
+  const listed = texts.matches(files.read(`${crate}/Cargo.toml`)[0] ?? "", "%[%[bin%]%]");
+  return listed || files.exists(`${crate}/src/main.rs`) || files.exists(`${crate}/src/bin`) ? [] : undefined;
 }
 
-function start(context: TaskContext, { args }: Runnable): void {
-  const rest = args.executableArgs.length > 0 ? ["--", ...args.executableArgs] : [];
-  context.run(args.workspaceRoot ?? crateOf(context.file), ["cargo", ...args.cargoArgs, ...rest]);
+/** The file's program; in a library, a choice of all that the server can run there. */
+export function run(context: TaskContext): string | void {
+  const [folder, known] = [crateOf(context.file), runnables(context)];
+  if (folder === undefined) return NO_CRATE;
+  const options = programOf(context, folder, known);
+  if (options) return context.start({ name: "cargo run", folder, commands: [["cargo", "run", ...options]] });
+  if (known.length === 0) return "this crate is a library, with no program to run";
+  function start({ args: { cargoArgs, executableArgs } }: Runnable): void {
+    context.run(folder as string, [
+      "cargo",
+      ...cargoArgs,
+      ...(executableArgs.length > 0 ? ["--", ...executableArgs] : []),
+    ]);
+  }
+  vim.ui.select(known, { prompt: "Run", format_item: ({ label }) => label }, (picked) => picked && start(picked));
 }
 
-/** The program at the cursor; else a choice of all that can be run there. */
-export function run(context: TaskContext): void {
-  const all = runnables(context);
-  const program = all.find(({ label }) => vim.startswith(label, "run "));
-  if (program) start(context, program);
-  else if (all.length === 0) context.run(crateOf(context.file), ["cargo", "run"]);
-  else
-    vim.ui.select(
-      all,
-      { prompt: "Run", format_item: ({ label }) => label },
-      (picked) => picked && start(context, picked),
-    );
-}
-
-export function test(context: TaskContext, one: boolean): string | void {
-  const found = runnables(context).find(({ label }) => texts.matches(label, one ? "^%a*test " : "^test%-mod "));
-  if (found) return start(context, found);
-  if (one) return "rust-analyzer knows no test at the cursor";
-  context.run(crateOf(context.file), ["cargo", "test"]);
+/** A job that has cargo build with these arguments, and hands on the program. Of several, that which has `test` is meant. */
+export function buildProgram(
+  folder: string,
+  args: string[],
+  use: (this: void, program: string) => void,
+  test?: string,
+): Job {
+  function after(): void {
+    // All is built by now, so this only names it.
+    const { stdout } = jobs.run([tools.find("cargo", folder) ?? "cargo", ...args, "--message-format=json"], {
+      cwd: folder,
+    });
+    const programs: string[] = [];
+    for (const line of vim.split(stdout, "\n").filter((each) => texts.matches(each, '"executable":"'))) {
+      const { executable, profile } = vim.json.decode(line) as { executable: string; profile: { test: boolean } };
+      if (profile.test === (args[0] === "test")) programs.push(executable);
+    }
+    const hasTest = (program: string): boolean =>
+      texts.matches(jobs.run([program, "--list", test ?? ""]).stdout, ": test\n");
+    const chosen =
+      programs.length > 1 && test !== undefined ? programs.filter((each) => hasTest(each)).slice(0, 1) : programs;
+    vim.schedule(() => {
+      if (chosen[0] === undefined) notice("cargo has built no such program", "warn");
+      else if (chosen.length === 1) use(chosen[0]);
+      else
+        vim.ui.select(
+          chosen,
+          { prompt: "Program", format_item: vim.fs.basename },
+          (each) => each !== undefined && use(each),
+        );
+    });
+  }
+  return { name: "the build", folder, commands: [["cargo", ...args]], after: () => jobs.start(after) };
 }
 
 export function debug(context: TaskContext): string | void {
-  const found = runnables(context).find(({ label }) => texts.matches(label, "^test ") || texts.matches(label, "^run "));
-  const {
-    cargoArgs,
-    executableArgs,
-    workspaceRoot = crateOf(context.file),
-  } = found?.args ?? { cargoArgs: ["run"], executableArgs: [] };
-  if (!askForTrust("Debugging", context.file)) return;
-  const cargo = tools.find("cargo", context.file);
-  if (cargo === undefined) return "cargo is missing, so this cannot be built";
-  vim.cmd("silent update");
-  const build = cargoArgs[0] === "test" ? [...cargoArgs, "--no-run"] : ["build", ...cargoArgs.slice(1)];
-  jobs.start(() => {
-    progress("cargo", "building for the debugger");
-    const outcome = jobs.run([cargo, ...build, "--message-format=json"], { cwd: workspaceRoot });
-    progress("cargo");
-    const quoted = texts.capture(outcome.stdout, '.*"executable":(".-[^\\]")');
-    if (!outcome.ok || quoted === undefined)
-      return notice(
-        `it does not build: ${tools.gist(texts.capture(outcome.stderr, "error.*") ?? outcome.stderr)}`,
-        "warn",
-      );
-    const configuration = {
-      name: found?.label ?? "run",
-      program: vim.json.decode(quoted),
-      args: executableArgs,
-      cwd: crateOf(context.file),
-    };
-    vim.schedule(() => context.debug(configuration));
-  });
+  const { file } = context;
+  const [crate, test] = [crateOf(file), tasks.testAt(context, runner)];
+  if (crate === undefined) return NO_CRATE;
+  const [cargoArgs, args] = test ? argumentsFor(context, file, test) : [programOf(context, crate), []];
+  if (!cargoArgs) return "this crate is a library, with no program to debug; put the cursor in a test";
+  const start = (program: string): void =>
+    context.debug({ name: test?.names[test.names.length - 1] ?? vim.fs.basename(program), program, args, cwd: crate });
+  context.start(buildProgram(crate, test ? [...cargoArgs, "--no-run"] : ["build", ...cargoArgs], start, args[0]));
 }
 
 /** rustaceanvim does the same where it starts the server. */

@@ -1,7 +1,8 @@
-import { defineLanguage, mayDownload, plugin, setupPlugin } from "../../../src/api";
+import { defineLanguage, mayDownload, plugin, setupPlugin, tasks } from "../../../src/api";
 import defer * as cargo from "./cargo";
 import defer * as configs from "./configs";
 import defer * as support from "./rustaceanvim";
+import defer * as tests from "./tests";
 
 export default defineLanguage({
   description: "Rust",
@@ -56,13 +57,17 @@ export default defineLanguage({
       setupPlugin("crates", { ...opts, ...(!mayDownload() ? { autoload: false, autoupdate: false } : {}) }),
   },
   tasks: {
+    build: (context) => cargo.build(context),
     run: (context) => cargo.run(context),
-    test: (context) => cargo.test(context, true),
-    test_file: (context) => cargo.test(context, false),
+    test: (context) => tests.nearest(context),
+    test_file: (context) => tasks.test(context, tests.runner, "file"),
+    test_all: (context) => tasks.test(context, tests.runner, "all"),
     debug: (context) => cargo.debug(context),
   },
   exports: {
     attach: (buffer: number, program: string) => support.attach(buffer, program),
+    buildProgram: (folder: string, args: string[], use: (this: void, program: string) => void) =>
+      cargo.buildProgram(folder, args, use),
     essentials: { rust: () => cargo.essentials() },
   },
 });

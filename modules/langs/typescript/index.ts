@@ -1,6 +1,7 @@
-import { defineLanguage, formatting } from "../../../src/api";
+import { defineLanguage, formatting, tasks } from "../../../src/api";
 import defer * as configs from "./configs";
-import defer * as tasks from "./tasks";
+import defer * as running from "./tasks";
+import defer * as tests from "./tests";
 import defer * as web from "./web_code";
 
 const SCRIPTS = ["typescript", "typescriptreact", "javascript", "javascriptreact"];
@@ -119,13 +120,15 @@ export default defineLanguage({
     },
   },
   tasks: {
-    run: (context) => tasks.run(context),
-    test: (context) => tasks.test(context, true),
-    test_file: (context) => tasks.test(context, false),
-    debug: (context) => tasks.debug(context),
-    switch: (context) => tasks.switchFile(context),
+    build: (context) => running.build(context),
+    run: (context) => running.run(context),
+    test: (context) => tasks.test(context, tests.runner, "nearest"),
+    test_file: (context) => tasks.test(context, tests.runner, "file"),
+    test_all: (context) => tasks.test(context, tests.runner, "all"),
+    debug: (context) => running.debug(context),
+    switch: (context) => tests.switchFile(context),
     fix: (context) => formatting.fixAll(context),
-    source: (context) => tasks.goToSource(context),
+    source: (context) => running.goToSource(context),
   },
   exports: {
     essentials: {

@@ -1,12 +1,11 @@
-import { sortedKeys } from "../../base/table";
-import { performTask, tasksHere } from "../../language/tasks";
+import { performTask, taskNames } from "../../tasks/index";
 import { defineVerb } from "../verb";
 
 export default defineVerb({
   usage: "<task>",
-  summary: "Do what a language key does: run, test, test_file, debug, switch, environment, fix or source",
+  summary: "Do what a key for tasks or tests does, such as build, run, test, debug, pick, again or stop",
   args: [1, 1],
   only: "editor",
-  complete: () => sortedKeys(tasksHere()),
+  complete: () => taskNames(),
   run: (call) => performTask(call.args[0] as string),
 });

@@ -55,6 +55,7 @@ ____exports.features = {
     "spelling",
     "statusline",
     "surround",
+    "tasks",
     "terminal",
     "test",
     "text_objects",

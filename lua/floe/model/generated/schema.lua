@@ -242,9 +242,11 @@ ____exports.records = {
         evidence = {wanted = "a string", takes = {string = true}}
     }, positional = false},
     Tasks = {fields = {
+        build = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         run = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         test = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         test_file = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
+        test_all = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         debug = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         switch = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
         environment = {wanted = "a list of strings or a function", takes = {["function"] = true, table = true}, items = {wanted = "a string", takes = {string = true}}},
@@ -320,7 +322,7 @@ ____exports.records = {
     ContextMenuSettings = {fields = {items = {wanted = "a list", takes = {table = true}, items = {wanted = "a table", takes = {table = true}, record = "MenuItem"}}}, positional = false},
     MenuItem = {fields = {label = {wanted = "a string", takes = {string = true}}, action = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, key = {wanted = "a string", takes = {string = true}}}, positional = false},
     CopilotSettings = {fields = {except = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
-    DebugSettings = {fields = {panels = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    DebugSettings = {fields = {panels = {wanted = "true or false", takes = {boolean = true}}, values = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     EditingSettings = {fields = {
         last_place = {wanted = "true or false", takes = {boolean = true}},
         flash_yanks = {wanted = "true or false", takes = {boolean = true}},

@@ -35,9 +35,9 @@ local module
 module = defineModule({
     description = "Debugging with nvim-dap, for the languages that are on",
     optional = true,
-    settings = {panels = true},
+    settings = {panels = true, values = true},
     plugins = {
-        dap = plugin("mfussenegger/nvim-dap", {reads = {".vscode/launch.json"}, evidence = "ext/vscode.lua parses it as JSON. dap.lua starts what it names only after `on_config`, which asks for trust.", cmd = {"DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"}}),
+        dap = plugin("mfussenegger/nvim-dap", {reads = {".vscode/launch.json"}, evidence = "Floe parses it as JSON. dap.lua starts what it names only after `on_config`, which asks for trust.", cmd = {"DapContinue", "DapNew", "DapToggleBreakpoint", "DapToggleRepl"}}),
         ["dap-ui"] = plugin("rcarriga/nvim-dap-ui", {
             reads = {},
             evidence = "lua/: it shows nvim-dap's session, and starts no program.",
@@ -48,8 +48,8 @@ module = defineModule({
         ["telescope-dap"] = spec
     },
     configs = {
-        dap = function() return require("floe.modules.features.debug.sessions").setup(module.settings.panels) end,
-        ["dap-ui"] = function(_, opts) return require("floe.modules.features.debug.sessions").setupPanels(opts) end
+        dap = function() return require("floe.modules.features.debug.sessions").setup(module.settings) end,
+        ["dap-ui"] = function(_, opts) return require("floe.modules.features.debug.panels").configure(opts) end
     },
     exports = {typeOf = function(name) return require("floe.modules.features.debug.sessions").typeOf(name) end},
     binds = function() return bind(
@@ -78,7 +78,12 @@ module = defineModule({
             call("l", "dap", "run_last", "Run the last again"),
             call("r", "dap", "repl.toggle", "REPL"),
             call("x", "dap", "terminate", "Stop"),
-            call("u", "dapui", "toggle", "Panels"),
+            bind(
+                "u",
+                function() return require("floe.modules.features.debug.panels").toggle() end,
+                "Panels",
+                {needs = "dap-ui"}
+            ),
             call(
                 "e",
                 "dapui",
@@ -93,7 +98,7 @@ module = defineModule({
         guard = {
             plugins = "dap",
             action = function()
-                require("floe.modules.features.debug.sessions").setup(module.settings.panels)
+                require("floe.modules.features.debug.sessions").setup(module.settings)
                 return require("floe.modules.features.debug.sessions").guard()
             end
         },

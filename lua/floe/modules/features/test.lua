@@ -5,14 +5,19 @@ local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local plugin = ____api.plugin
-local function call(lhs, code, name, needs)
-    return bind(lhs, ("<Cmd>lua require(\"neotest\")." .. code) .. "<CR>", name, {needs = needs})
+--- The key does the `task` of the tasks module, unless neotest is the one to test here.
+local function call(lhs, task, code, name, needs)
+    local function press()
+        local theirs = require("floe.modules.features.test.neotest").takesOver(task, module.settings.adapters)
+        vim.cmd(theirs and "lua require(\"neotest\")." .. code or "Floe task " .. task)
+    end
+    return bind(lhs, press, name, {needs = needs})
 end
 local function wanted(adapter)
     return function() return type(module.settings.adapters[adapter]) == "table" end
 end
 module = defineModule({
-    description = "Runs tests with neotest: pytest, unittest and Vitest",
+    description = "neotest, which takes the test keys where a language has no tests of its own, or you have given it adapters",
     optional = true,
     settings = {adapters = {["neotest-python"] = {}, ["neotest-vitest"] = {}}},
     plugins = {
@@ -56,17 +61,22 @@ module = defineModule({
     binds = function() return bind(
         "<leader>t",
         {
-            call("t", "run.run()", "Nearest test"),
-            call("f", "run.run(vim.api.nvim_buf_get_name(0))", "Tests of this file"),
-            call("a", "run.run(vim.fn.getcwd())", "All tests"),
-            call("l", "run.run_last()", "The last run again"),
-            call("d", "run.run({ strategy = \"dap\" })", "Debug the nearest test", "dap"),
-            call("x", "run.stop()", "Stop"),
-            call("s", "summary.toggle()", "Summary"),
-            call("o", "output.open({ enter = true, auto_close = true })", "Output")
+            call("t", "test", "run.run()", "Nearest test"),
+            call("f", "test_file", "run.run(vim.api.nvim_buf_get_name(0))", "Tests of this file"),
+            call("a", "test_all", "run.run(vim.fn.getcwd())", "All tests"),
+            call("l", "test_again", "run.run_last()", "The last run again"),
+            call(
+                "d",
+                "debug",
+                "run.run({ strategy = \"dap\" })",
+                "Debug the nearest test",
+                "dap"
+            ),
+            call("x", "stop", "run.stop()", "Stop"),
+            call("s", "test_results", "summary.toggle()", "Summary"),
+            call("o", "output", "output.open({ enter = true, auto_close = true })", "Output")
         },
-        "+test",
-        {needs = "neotest"}
+        "+test"
     ) end
 })
 ____exports.default = module

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
 local platform = ____api.platform
+local tasks = ____api.tasks
 ____exports.default = defineLanguage({
     description = "C, C++, Objective-C and CUDA",
     filetypes = {
@@ -38,11 +39,25 @@ ____exports.default = defineLanguage({
         }
     },
     tasks = {
-        run = function(context) return require("floe.modules.langs.cpp.builds").run(context) end,
-        test = function(context) return require("floe.modules.langs.cpp.builds").test(context, true) end,
-        test_file = function(context) return require("floe.modules.langs.cpp.builds").test(context, false) end,
-        debug = function(context) return require("floe.modules.langs.cpp.builds").debug(context) end,
-        switch = function(context) return require("floe.modules.langs.cpp.builds").switchFile(context) end
+        build = function(context) return require("floe.modules.langs.cpp.tasks").build(context) end,
+        run = function(context) return require("floe.modules.langs.cpp.tasks").run(context) end,
+        test = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.cpp.tests").runner,
+            "nearest"
+        ) end,
+        test_file = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.cpp.tests").runner,
+            "file"
+        ) end,
+        test_all = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.cpp.tests").runner,
+            "all"
+        ) end,
+        debug = function(context) return require("floe.modules.langs.cpp.tasks").debug(context) end,
+        switch = function(context) return require("floe.modules.langs.cpp.tasks").switchFile(context) end
     },
     exports = {
         essentials = {clangd = function() return require("floe.modules.langs.cpp.builds").essentials() end},

@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
 local formatting = ____api.formatting
+local tasks = ____api.tasks
 ____exports.default = defineLanguage({
     description = "Go",
     filetypes = {"go", "gomod", "gowork"},
@@ -25,20 +26,25 @@ ____exports.default = defineLanguage({
         delve = {bin = "dlv", package = "delve"}
     },
     tasks = {
-        run = function(____bindingPattern0)
-            local run
-            local file
-            file = ____bindingPattern0.file
-            run = ____bindingPattern0.run
-            return run(
-                vim.fs.dirname(file),
-                {"go", "run", "."}
-            )
-        end,
-        test = function(context) return require("floe.modules.langs.go.support").test(context) end,
-        test_file = function(context) return require("floe.modules.langs.go.support").testFile(context) end,
-        debug = function(context) return require("floe.modules.langs.go.support").debug(context) end,
-        switch = function(context) return require("floe.modules.langs.go.support").switchFile(context) end,
+        build = function(context) return require("floe.modules.langs.go.tasks").build(context) end,
+        run = function(context) return require("floe.modules.langs.go.tasks").run(context) end,
+        test = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.go.tests").runner,
+            "nearest"
+        ) end,
+        test_file = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.go.tests").runner,
+            "file"
+        ) end,
+        test_all = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.go.tests").runner,
+            "all"
+        ) end,
+        debug = function(context) return require("floe.modules.langs.go.tasks").debug(context) end,
+        switch = function(context) return require("floe.modules.langs.go.tasks").switchFile(context) end,
         fix = function(context) return formatting.fixAll(context) end
     },
     exports = {essentials = {gopls = function() return require("floe.modules.langs.go.support").essentials() end}}

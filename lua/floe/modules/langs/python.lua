@@ -7,6 +7,7 @@ local autocmd = ____api.autocmd
 local defineLanguage = ____api.defineLanguage
 local formatting = ____api.formatting
 local platform = ____api.platform
+local tasks = ____api.tasks
 local function section(name)
     return {file = "pyproject.toml", has = ("%[tool%." .. name) .. "[.%]]"}
 end
@@ -82,11 +83,25 @@ module = defineLanguage({
         pylsp = {runs = true, evidence = "Not shown: what its plugins take from a project."}
     },
     tasks = {
+        build = function(context) return require("floe.modules.langs.python.tasks").build(context) end,
         run = function(context) return require("floe.modules.langs.python.tasks").run(context) end,
-        test = function(context) return require("floe.modules.langs.python.tasks").test(context, true) end,
-        test_file = function(context) return require("floe.modules.langs.python.tasks").test(context, false) end,
+        test = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.python.tests").runner,
+            "nearest"
+        ) end,
+        test_file = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.python.tests").runner,
+            "file"
+        ) end,
+        test_all = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.python.tests").runner,
+            "all"
+        ) end,
         debug = function(context) return require("floe.modules.langs.python.tasks").debug(context) end,
-        switch = function(context) return require("floe.modules.langs.python.tasks").switchFile(context) end,
+        switch = function(context) return require("floe.modules.langs.python.tests").switchFile(context) end,
         environment = function(____bindingPattern0)
             local file
             file = ____bindingPattern0.file

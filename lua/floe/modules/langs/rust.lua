@@ -7,6 +7,7 @@ local defineLanguage = ____api.defineLanguage
 local mayDownload = ____api.mayDownload
 local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
+local tasks = ____api.tasks
 ____exports.default = defineLanguage({
     description = "Rust",
     filetypes = {"rust"},
@@ -52,13 +53,24 @@ ____exports.default = defineLanguage({
         ) end
     },
     tasks = {
+        build = function(context) return require("floe.modules.langs.rust.cargo").build(context) end,
         run = function(context) return require("floe.modules.langs.rust.cargo").run(context) end,
-        test = function(context) return require("floe.modules.langs.rust.cargo").test(context, true) end,
-        test_file = function(context) return require("floe.modules.langs.rust.cargo").test(context, false) end,
+        test = function(context) return require("floe.modules.langs.rust.tests").nearest(context) end,
+        test_file = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.rust.tests").runner,
+            "file"
+        ) end,
+        test_all = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.rust.tests").runner,
+            "all"
+        ) end,
         debug = function(context) return require("floe.modules.langs.rust.cargo").debug(context) end
     },
     exports = {
         attach = function(buffer, program) return require("floe.modules.langs.rust.rustaceanvim").attach(buffer, program) end,
+        buildProgram = function(folder, args, use) return require("floe.modules.langs.rust.cargo").buildProgram(folder, args, use) end,
         essentials = {rust = function() return require("floe.modules.langs.rust.cargo").essentials() end}
     }
 })

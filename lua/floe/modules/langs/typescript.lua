@@ -8,6 +8,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
 local formatting = ____api.formatting
+local tasks = ____api.tasks
 local SCRIPTS = {"typescript", "typescriptreact", "javascript", "javascriptreact"}
 local ESLINT_CONFIG = {"eslint.config.*", ".eslintrc*", {file = "package.json", has = "eslintConfig"}}
 local BIOME = {"biome.json*", ".biome.json*"}
@@ -162,11 +163,25 @@ ____exports.default = ____defineLanguage_14({
         }
     },
     tasks = {
+        build = function(context) return require("floe.modules.langs.typescript.tasks").build(context) end,
         run = function(context) return require("floe.modules.langs.typescript.tasks").run(context) end,
-        test = function(context) return require("floe.modules.langs.typescript.tasks").test(context, true) end,
-        test_file = function(context) return require("floe.modules.langs.typescript.tasks").test(context, false) end,
+        test = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.typescript.tests").runner,
+            "nearest"
+        ) end,
+        test_file = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.typescript.tests").runner,
+            "file"
+        ) end,
+        test_all = function(context) return tasks.test(
+            context,
+            require("floe.modules.langs.typescript.tests").runner,
+            "all"
+        ) end,
         debug = function(context) return require("floe.modules.langs.typescript.tasks").debug(context) end,
-        switch = function(context) return require("floe.modules.langs.typescript.tasks").switchFile(context) end,
+        switch = function(context) return require("floe.modules.langs.typescript.tests").switchFile(context) end,
         fix = function(context) return formatting.fixAll(context) end,
         source = function(context) return require("floe.modules.langs.typescript.tasks").goToSource(context) end
     },

@@ -1,53 +1,33 @@
 -- Generated from modules/features/debug/sessions.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
-local isLoaded = ____api.isLoaded
-local load = ____api.load
 local notice = ____api.notice
 local plan = ____api.plan
-local setupPlugin = ____api.setupPlugin
 local tables = ____api.tables
+local tasks = ____api.tasks
 local tools = ____api.tools
 local use = ____api.use
 local ____adapters = require("floe.modules.features.debug.adapters")
 local ADAPTERS = ____adapters.ADAPTERS
 local piped = ____adapters.piped
+local ____launch_json = require("floe.modules.features.debug.launch_json")
+local launchConfigurations = ____launch_json.launchConfigurations
+local ____panels = require("floe.modules.features.debug.panels")
+local tiePanels = ____panels.tiePanels
 local ____telescope_dap = require("floe.modules.features.debug.telescope_dap")
 local loadPicker = ____telescope_dap.loadPicker
+local ____values = require("floe.modules.features.debug.values")
+local showValues = ____values.showValues
 local SIGNS = {DapBreakpoint = {text = "●", texthl = "DiagnosticError"}, DapBreakpointCondition = {text = "◆", texthl = "DiagnosticError"}, DapBreakpointRejected = {text = "○", texthl = "DiagnosticWarn"}, DapStopped = {text = "→", texthl = "DiagnosticWarn", linehl = "Visual"}}
-local PLAIN = {icons = {expanded = "▾", collapsed = "▸", current_frame = "▸"}, controls = {icons = {
-    pause = "pause",
-    play = "run",
-    step_into = "in",
-    step_over = "over",
-    step_out = "out",
-    step_back = "back",
-    run_last = "again",
-    terminate = "stop",
-    disconnect = "detach"
-}}}
---- The program is looked for at each launch, since it depends on the project and may have just been installed.
-local function starter(tool, adapter)
-    local bin = tool.bin == tool.name and (adapter.bin or tool.bin) or tool.bin
-    return function(start)
-        local program = tools.find(
-            bin,
-            vim.api.nvim_buf_get_name(0)
-        )
-        if program ~= nil then
-            return start(adapter.start(program))
-        end
-        notice(("cannot debug yet: " .. bin) .. " is missing", "warn")
-        local need = {bin = bin, package = tool.package, cost = "nothing can be debugged with " .. tool.name}
-        tools.request(
-            need,
-            function() return notice(tool.name .. " is installed; start debugging again") end
-        )
-    end
-end
 local function adapterOf(name)
     return ADAPTERS[name] or ({
         types = {name},
@@ -55,20 +35,121 @@ local function adapterOf(name)
         configurations = {}
     })
 end
-____exports.typeOf = function(name) return adapterOf(name).types[1] end
-local function addDebuggers(dap)
-    for ____, filetype in ipairs(tables.sortedKeys(plan().debuggers)) do
-        for ____, tool in ipairs(tools.candidates("debuggers", filetype)) do
-            for ____, name in ipairs(adapterOf(tool.name).types) do
-                local ____dap_adapters_0, ____name_1 = dap.adapters, name
-                if ____dap_adapters_0[____name_1] == nil then
-                    ____dap_adapters_0[____name_1] = starter(
-                        tool,
-                        adapterOf(tool.name)
-                    )
+local function binOf(____bindingPattern0)
+    local name
+    local bin
+    bin = ____bindingPattern0.bin
+    name = ____bindingPattern0.name
+    return bin == name and (adapterOf(name).bin or bin) or bin
+end
+--- The programs are looked for at each launch, since they depend on the project and may have just been installed.
+local function starter(able)
+    local function begin(start, installing)
+        local reason
+        for ____, tool in ipairs(able) do
+            local adapter, program = adapterOf(tool.name), tools.find(
+                binOf(tool),
+                vim.api.nvim_buf_get_name(0)
+            )
+            local ____temp_2
+            if program == nil then
+                ____temp_2 = nil
+            else
+                local ____opt_0 = adapter.unfit
+                ____temp_2 = ____opt_0 and ____opt_0(program)
+            end
+            local unfit = ____temp_2
+            local function enrich(config, proceed)
+                local own = vim.deepcopy(config)
+                local ____opt_3 = adapter.translate
+                if ____opt_3 ~= nil then
+                    ____opt_3(own)
                 end
+                proceed(own)
+            end
+            if program ~= nil and unfit == nil then
+                return start(__TS__ObjectAssign(
+                    {},
+                    adapter.start(program),
+                    {enrich_config = enrich}
+                ))
+            end
+            if reason == nil then
+                reason = unfit
             end
         end
+        local tool = able[1]
+        notice(
+            reason or ("cannot debug yet: " .. binOf(tool)) .. " is missing",
+            "warn"
+        )
+        local need = {
+            bin = binOf(tool),
+            package = tool.package,
+            cost = "nothing can be debugged with " .. tool.name
+        }
+        if reason == nil and installing then
+            tools.request(
+                need,
+                function() return begin(start, false) end
+            )
+        end
+    end
+    return function(start) return begin(start, true) end
+end
+____exports.typeOf = function(name) return adapterOf(name).types[1] end
+local function addDebuggers(dap)
+    local filetypes = tables.sortedKeys(plan().debuggers)
+    local all = vim.list.unique(
+        __TS__ArrayFlatMap(
+            filetypes,
+            function(____, each) return tools.candidates("debuggers", each) end
+        ),
+        function(____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return name
+        end
+    )
+    for ____, ____type in ipairs(__TS__ArrayFlatMap(
+        all,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return adapterOf(name).types
+        end
+    )) do
+        local able = __TS__ArrayFilter(
+            all,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return __TS__ArrayIncludes(
+                    adapterOf(name).types,
+                    ____type
+                )
+            end
+        )
+        local ____dap_adapters_8, ____type_9 = dap.adapters, ____type
+        if ____dap_adapters_8[____type_9] == nil then
+            local ____starter_7 = starter
+            local ____vim_list_unique_6 = vim.list.unique
+            local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+                able,
+                function(____, ____bindingPattern0)
+                    local name
+                    name = ____bindingPattern0.name
+                    return ____exports.typeOf(name) == ____type
+                end
+            )))
+            __TS__SparseArrayPush(
+                ____array_5,
+                unpack(able)
+            )
+            ____dap_adapters_8[____type_9] = ____starter_7(____vim_list_unique_6({__TS__SparseArraySpread(____array_5)}))
+        end
+    end
+    for ____, filetype in ipairs(filetypes) do
         for ____, ____value in ipairs(tools.choicesFor(
             "debuggers",
             filetype,
@@ -76,12 +157,12 @@ local function addDebuggers(dap)
         )) do
             local tool = ____value.tool
             for ____, each in ipairs(adapterOf(tool.name).configurations) do
-                local ____dap_configurations_2, ____filetype_3 = dap.configurations, filetype
-                if ____dap_configurations_2[____filetype_3] == nil then
-                    ____dap_configurations_2[____filetype_3] = {}
+                local ____dap_configurations_10, ____filetype_11 = dap.configurations, filetype
+                if ____dap_configurations_10[____filetype_11] == nil then
+                    ____dap_configurations_10[____filetype_11] = {}
                 end
-                local ____dap_configurations_filetype_5 = dap.configurations[filetype]
-                ____dap_configurations_filetype_5[#____dap_configurations_filetype_5 + 1] = __TS__ObjectAssign(
+                local ____dap_configurations_filetype_13 = dap.configurations[filetype]
+                ____dap_configurations_filetype_13[#____dap_configurations_filetype_13 + 1] = __TS__ObjectAssign(
                     {},
                     each,
                     {type = ____exports.typeOf(tool.name)}
@@ -91,9 +172,9 @@ local function addDebuggers(dap)
     end
 end
 --- It runs once, also where the user's own `config` has stood in for it, and leaves what that has set.
-function ____exports.setup(withPanels)
+function ____exports.setup(settings)
     local dap = use("dap")
-    if dap.listeners.on_config.floe then
+    if dap.listeners.after.launch.floe then
         return
     end
     for name, sign in pairs(SIGNS) do
@@ -107,29 +188,16 @@ function ____exports.setup(withPanels)
         end
     end
     addDebuggers(dap)
-    local function panels()
-        return use("dapui")
+    dap.providers.configs["dap.launch.json"] = function(buffer) return launchConfigurations(buffer, dap) end
+    if settings.panels then
+        tiePanels(dap)
     end
-    dap.listeners.on_config.floe = function(config)
-        if withPanels then
-            vim.schedule(function() return load("dap-ui", "debug session") end)
-        end
-        return config
+    if settings.values then
+        showValues(dap)
     end
-    dap.listeners.after.event_initialized.floe = function()
-        if withPanels and load("dap-ui", "debug session") then
-            panels().open()
-        end
-        loadPicker()
-    end
-    dap.listeners.after.launch.floe = function(_, failure) return failure ~= nil and dap.repl.open() end
-    for ____, event in ipairs({"event_terminated", "event_exited", "disconnect"}) do
-        dap.listeners.before[event].floe = function()
-            if withPanels and isLoaded("dap-ui") then
-                panels().close()
-            end
-        end
-    end
+    dap.listeners.after.event_initialized.floe = function() return loadPicker() end
+    dap.listeners.after.event_exited.floe = function(_, body) return notice("the program has ended, with exit code " .. tostring(body.exitCode or 0)) end
+    dap.listeners.after.launch.floe = function(_, failure) return failure ~= nil and dap.repl.open({height = tasks.paneHeight()}) end
 end
 --- Every session passes here, whether a key, a launch.json or a test has started it.
 function ____exports.guard()
@@ -141,12 +209,6 @@ function ____exports.guard()
         )
         return agreed and config or ({floe_trust = dap.ABORT})
     end
-end
-function ____exports.setupPanels(opts)
-    setupPlugin(
-        "dapui",
-        vim.tbl_deep_extend("force", Ice.icons and ({}) or PLAIN, opts)
-    )
 end
 function ____exports.askForCondition()
     vim.ui.input(

@@ -1,82 +1,46 @@
 -- Generated from modules/langs/rust/cargo.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
-local askForTrust = ____api.askForTrust
+local files = ____api.files
 local isOffline = ____api.isOffline
 local jobs = ____api.jobs
 local notice = ____api.notice
-local progress = ____api.progress
+local tasks = ____api.tasks
 local texts = ____api.texts
 local tools = ____api.tools
-local function crateOf(file)
-    return vim.fs.root(file, "Cargo.toml") or vim.fs.dirname(file)
-end
---- Those around the cursor, innermost first.
-local function runnables(____bindingPattern0)
-    local buffer
-    buffer = ____bindingPattern0.buffer
-    local client = __TS__ArrayFind(
-        vim.lsp.get_clients({bufnr = buffer}),
-        function(____, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
-            return texts.matches(name, "^rust.analyzer$")
-        end
-    )
-    local position = client and vim.lsp.util.make_position_params(0, client.offset_encoding)
-    local ____position_2 = position
-    if ____position_2 then
-        local ____opt_0 = client:request_sync("experimental/runnables", position, 5000, buffer)
-        ____position_2 = ____opt_0 and ____opt_0.result
+local ____targets = require("floe.modules.langs.rust.targets")
+local crateOf = ____targets.crateOf
+local runnables = ____targets.runnables
+local targetOf = ____targets.targetOf
+local ____tests = require("floe.modules.langs.rust.tests")
+local argumentsFor = ____tests.argumentsFor
+local runner = ____tests.runner
+local NO_CRATE = "this file is in no crate"
+function ____exports.build(____bindingPattern0)
+    local start
+    local file
+    file = ____bindingPattern0.file
+    start = ____bindingPattern0.start
+    local folder = crateOf(file)
+    if folder == nil then
+        return NO_CRATE
     end
-    local found = ____position_2
-    local ____found_3 = found
-    if ____found_3 == nil then
-        ____found_3 = {}
+    start({name = "cargo build", folder = folder, commands = {{"cargo", "build"}}})
+end
+--- Cargo's options for the program that a file belongs to; nothing in a crate that has none.
+local function programOf(context, crate, known)
+    if known == nil then
+        known = runnables(context)
     end
-    return __TS__ArrayFilter(
-        ____found_3,
-        function(____, ____bindingPattern0)
-            local kind
-            kind = ____bindingPattern0.kind
-            return kind == "cargo"
-        end
-    )
-end
-local function start(context, ____bindingPattern0)
-    local args
-    args = ____bindingPattern0.args
-    local rest = #args.executableArgs > 0 and ({
-        "--",
-        unpack(args.executableArgs)
-    }) or ({})
-    local ____context_run_6 = context.run
-    local ____temp_5 = args.workspaceRoot or crateOf(context.file)
-    local ____array_4 = __TS__SparseArrayNew(
-        "cargo",
-        unpack(args.cargoArgs)
-    )
-    __TS__SparseArrayPush(
-        ____array_4,
-        unpack(rest)
-    )
-    ____context_run_6(
-        ____temp_5,
-        {__TS__SparseArraySpread(____array_4)}
-    )
-end
---- The program at the cursor; else a choice of all that can be run there.
-function ____exports.run(context)
-    local all = runnables(context)
     local program = __TS__ArrayFind(
-        all,
+        known,
         function(____, ____bindingPattern0)
             local label
             label = ____bindingPattern0.label
@@ -84,111 +48,181 @@ function ____exports.run(context)
         end
     )
     if program then
-        start(context, program)
-    elseif #all == 0 then
-        context.run(
-            crateOf(context.file),
-            {"cargo", "run"}
-        )
-    else
-        vim.ui.select(
-            all,
-            {
-                prompt = "Run",
-                format_item = function(____bindingPattern0)
-                    local label
-                    label = ____bindingPattern0.label
-                    return label
-                end
-            },
-            function(picked) return picked and start(context, picked) end
-        )
+        return __TS__ArraySlice(program.args.cargoArgs, 1)
     end
+    local options = unpack(
+        targetOf(context.file),
+        1,
+        1
+    )
+    if options[1] == "--bin" or options[1] == "--example" then
+        return options
+    end
+    local listed = texts.matches((files.read(crate .. "/Cargo.toml")) or "", "%[%[bin%]%]")
+    return (listed or files.exists(crate .. "/src/main.rs") or files.exists(crate .. "/src/bin")) and ({}) or nil
 end
-function ____exports.test(context, one)
-    local found = __TS__ArrayFind(
-        runnables(context),
-        function(____, ____bindingPattern0)
-            local label
-            label = ____bindingPattern0.label
-            return texts.matches(label, one and "^%a*test " or "^test%-mod ")
-        end
-    )
-    if found then
-        return start(context, found)
+--- The file's program; in a library, a choice of all that the server can run there.
+function ____exports.run(context)
+    local folder, known = crateOf(context.file), runnables(context)
+    if folder == nil then
+        return NO_CRATE
     end
-    if one then
-        return "rust-analyzer knows no test at the cursor"
+    local options = programOf(context, folder, known)
+    if options then
+        return context.start({
+            name = "cargo run",
+            folder = folder,
+            commands = {{
+                "cargo",
+                "run",
+                unpack(options)
+            }}
+        })
     end
-    context.run(
-        crateOf(context.file),
-        {"cargo", "test"}
+    if #known == 0 then
+        return "this crate is a library, with no program to run"
+    end
+    local function start(____bindingPattern0)
+        local executableArgs
+        local cargoArgs
+        cargoArgs = ____bindingPattern0.args.cargoArgs
+        executableArgs = ____bindingPattern0.args.executableArgs
+        local ____context_run_2 = context.run
+        local ____folder_1 = folder
+        local ____array_0 = __TS__SparseArrayNew(
+            "cargo",
+            unpack(cargoArgs)
+        )
+        __TS__SparseArrayPush(
+            ____array_0,
+            unpack(#executableArgs > 0 and ({
+                "--",
+                unpack(executableArgs)
+            }) or ({}))
+        )
+        ____context_run_2(
+            ____folder_1,
+            {__TS__SparseArraySpread(____array_0)}
+        )
+    end
+    vim.ui.select(
+        known,
+        {
+            prompt = "Run",
+            format_item = function(____bindingPattern0)
+                local label
+                label = ____bindingPattern0.label
+                return label
+            end
+        },
+        function(picked) return picked and start(picked) end
     )
 end
-function ____exports.debug(context)
-    local found = __TS__ArrayFind(
-        runnables(context),
-        function(____, ____bindingPattern0)
-            local label
-            label = ____bindingPattern0.label
-            return texts.matches(label, "^test ") or texts.matches(label, "^run ")
+--- A job that has cargo build with these arguments, and hands on the program. Of several, that which has `test` is meant.
+function ____exports.buildProgram(folder, args, use, test)
+    local function after()
+        local ____jobs_run_4 = jobs.run
+        local ____array_3 = __TS__SparseArrayNew(
+            tools.find("cargo", folder) or "cargo",
+            unpack(args)
+        )
+        __TS__SparseArrayPush(____array_3, "--message-format=json")
+        local ____jobs_run_4_result_5 = ____jobs_run_4(
+            {__TS__SparseArraySpread(____array_3)},
+            {cwd = folder}
+        )
+        local stdout = ____jobs_run_4_result_5.stdout
+        local programs = {}
+        for ____, line in ipairs(__TS__ArrayFilter(
+            vim.split(stdout, "\n"),
+            function(____, each) return texts.matches(each, "\"executable\":\"") end
+        )) do
+            local ____vim_json_decode_result_6 = vim.json.decode(line)
+            local executable = ____vim_json_decode_result_6.executable
+            local profile = ____vim_json_decode_result_6.profile
+            if profile.test == (args[1] == "test") then
+                programs[#programs + 1] = executable
+            end
         end
-    )
-    local ____temp_9 = found and found.args or ({cargoArgs = {"run"}, executableArgs = {}})
-    local cargoArgs = ____temp_9.cargoArgs
-    local executableArgs = ____temp_9.executableArgs
-    local workspaceRoot = ____temp_9.workspaceRoot
-    if workspaceRoot == nil then
-        workspaceRoot = crateOf(context.file)
-    end
-    if not askForTrust("Debugging", context.file) then
-        return
-    end
-    local cargo = tools.find("cargo", context.file)
-    if cargo == nil then
-        return "cargo is missing, so this cannot be built"
-    end
-    vim.cmd("silent update")
-    local ____temp_11
-    if cargoArgs[1] == "test" then
-        local ____array_10 = __TS__SparseArrayNew(unpack(cargoArgs))
-        __TS__SparseArrayPush(____array_10, "--no-run")
-        ____temp_11 = {__TS__SparseArraySpread(____array_10)}
-    else
-        ____temp_11 = {
-            "build",
-            unpack(__TS__ArraySlice(cargoArgs, 1))
-        }
-    end
-    local build = ____temp_11
-    jobs.start(function()
-        progress("cargo", "building for the debugger")
-        local ____jobs_run_13 = jobs.run
-        local ____array_12 = __TS__SparseArrayNew(
-            cargo,
-            unpack(build)
-        )
-        __TS__SparseArrayPush(____array_12, "--message-format=json")
-        local outcome = ____jobs_run_13(
-            {__TS__SparseArraySpread(____array_12)},
-            {cwd = workspaceRoot}
-        )
-        progress("cargo")
-        local quoted = texts.capture(outcome.stdout, ".*\"executable\":(\".-[^\\]\")")
-        if not outcome.ok or quoted == nil then
-            return notice(
-                "it does not build: " .. tools.gist(texts.capture(outcome.stderr, "error.*") or outcome.stderr),
-                "warn"
+        local function hasTest(program)
+            return texts.matches(
+                jobs.run({program, "--list", test or ""}).stdout,
+                ": test\n"
             )
         end
-        local configuration = {
-            name = found and found.label or "run",
-            program = vim.json.decode(quoted),
-            args = executableArgs,
-            cwd = crateOf(context.file)
+        local chosen = #programs > 1 and test ~= nil and __TS__ArraySlice(
+            __TS__ArrayFilter(
+                programs,
+                function(____, each) return hasTest(each) end
+            ),
+            0,
+            1
+        ) or programs
+        vim.schedule(function()
+            if chosen[1] == nil then
+                notice("cargo has built no such program", "warn")
+            elseif #chosen == 1 then
+                use(chosen[1])
+            else
+                vim.ui.select(
+                    chosen,
+                    {prompt = "Program", format_item = vim.fs.basename},
+                    function(each) return each ~= nil and use(each) end
+                )
+            end
+        end)
+    end
+    return {
+        name = "the build",
+        folder = folder,
+        commands = {{
+            "cargo",
+            unpack(args)
+        }},
+        after = function() return jobs.start(after) end
+    }
+end
+function ____exports.debug(context)
+    local ____context_7 = context
+    local file = ____context_7.file
+    local crate, test = crateOf(file), tasks.testAt(context, runner)
+    if crate == nil then
+        return NO_CRATE
+    end
+    local cargoArgs, args = unpack(
+        test and argumentsFor(context, file, test) or ({
+            programOf(context, crate),
+            {}
+        }),
+        1,
+        2
+    )
+    if not cargoArgs then
+        return "this crate is a library, with no program to debug; put the cursor in a test"
+    end
+    local function start(program)
+        return context.debug({
+            name = test and test.names[#test.names] or vim.fs.basename(program),
+            program = program,
+            args = args,
+            cwd = crate
+        })
+    end
+    local ____context_start_14 = context.start
+    local ____exports_buildProgram_13 = ____exports.buildProgram
+    local ____crate_12 = crate
+    local ____test_11
+    if test then
+        local ____array_10 = __TS__SparseArrayNew(unpack(cargoArgs))
+        __TS__SparseArrayPush(____array_10, "--no-run")
+        ____test_11 = {__TS__SparseArraySpread(____array_10)}
+    else
+        ____test_11 = {
+            "build",
+            unpack(cargoArgs)
         }
-        vim.schedule(function() return context.debug(configuration) end)
-    end)
+    end
+    ____context_start_14(____exports_buildProgram_13(____crate_12, ____test_11, start, args[1]))
 end
 --- rustaceanvim does the same where it starts the server.
 function ____exports.essentials()

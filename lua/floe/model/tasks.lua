@@ -1,0 +1,3 @@
+-- Generated from src/model/tasks.ts. Do not edit.
+local ____exports = {}
+return ____exports

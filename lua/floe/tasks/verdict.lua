@@ -1,0 +1,189 @@
+-- Generated from src/tasks/verdict.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____notice = require("floe.base.notice")
+local notice = ____notice.notice
+local ____table = require("floe.base.table")
+local findLast = ____table.findLast
+local ____text = require("floe.base.text")
+local count = ____text.count
+local ____locate = require("floe.tasks.locate")
+local locators = ____locate.locators
+local ____output = require("floe.tasks.output")
+local findingsIn = ____output.findingsIn
+local inOrder = ____output.inOrder
+local ____pane = require("floe.tasks.pane")
+local paneWindow = ____pane.paneWindow
+local ____quickfix = require("floe.tasks.quickfix")
+local list = ____quickfix.list
+--- A notice would cover the pane, so beside that it is one line at the bottom. A longer one would wait for Enter.
+local function tell(text, level)
+    local beside = paneWindow() ~= nil and vim.o.cmdheight > 0 and vim.fn.getcmdtype() == ""
+    local line = vim.fn.strcharpart(
+        vim.fn.strtrans(text),
+        0,
+        200
+    )
+    if not beside then
+        return notice(line, level)
+    end
+    while line ~= "" and vim.api.nvim_strwidth("Floe: " .. line) >= vim.v.echospace do
+        line = vim.fn.strcharpart(
+            line,
+            0,
+            vim.fn.strchars(line) - 1
+        )
+    end
+    vim.cmd("redraw")
+    vim.api.nvim_echo({{"Floe: " .. line, level == "warn" and "WarningMsg" or "None"}}, true, {})
+end
+local function nameOf(____bindingPattern0)
+    local id
+    local names
+    names = ____bindingPattern0.names
+    id = ____bindingPattern0.id
+    local own = names[#names]
+    return own ~= nil and __TS__StringIncludes(id, own) and own or id
+end
+local function ofTests(results, failed)
+    local ran = __TS__ArrayFilter(
+        results,
+        function(____, ____bindingPattern0)
+            local status
+            status = ____bindingPattern0.status
+            return status ~= "skipped"
+        end
+    )
+    if ran[1] == nil then
+        return #results == 0 and "no test was found" or "every test was skipped"
+    end
+    local ____opt_0 = failed[1]
+    if (____opt_0 and #____opt_0.names) == 0 then
+        return vim.fs.basename(failed[1].id) .. " has failed before its tests"
+    end
+    if #ran == 1 then
+        return (nameOf(ran[1]) .. " has ") .. ran[1].status
+    end
+    if #failed == 0 then
+        return ("each of " .. tostring(#ran)) .. " tests has passed"
+    end
+    return ((((tostring(#failed) .. " of ") .. tostring(#ran)) .. " tests ") .. (#failed == 1 and "has" or "have")) .. " failed"
+end
+--- With no place to show, a tool's last words are the best reason there is.
+local function lastWords(lines)
+    return findLast(
+        lines,
+        function(line) return vim.trim(line) ~= "" end
+    )
+end
+function ____exports.judge(____bindingPattern0, testsRan)
+    local outputs
+    local code
+    local name
+    local command
+    local job
+    job = ____bindingPattern0.job
+    command = ____bindingPattern0.command
+    name = ____bindingPattern0.name
+    code = ____bindingPattern0.code
+    outputs = ____bindingPattern0.outputs
+    local ____locators_result_4 = locators(job.folder)
+    local ____opt_2 = outputs[#outputs]
+    local locatorIn, printed = ____locators_result_4, ____opt_2 and ____opt_2.lines or ({})
+    local ____testsRan_7
+    if testsRan then
+        local ____opt_5 = job.results
+        ____testsRan_7 = ____opt_5 and ____opt_5(printed)
+    else
+        ____testsRan_7 = nil
+    end
+    local results = ____testsRan_7 or ({})
+    local failed = __TS__ArrayFilter(
+        results,
+        function(____, ____bindingPattern0)
+            local status
+            status = ____bindingPattern0.status
+            return status == "failed"
+        end
+    )
+    local function ofResult(____bindingPattern0)
+        local folder
+        local output
+        output = ____bindingPattern0.output
+        if output == nil then
+            output = ""
+        end
+        folder = ____bindingPattern0.folder
+        if folder == nil then
+            folder = job.folder
+        end
+        return findingsIn(
+            vim.split(output, "\n"),
+            locatorIn(folder)
+        )
+    end
+    local ____opt_8 = job.record
+    local ofFailed = ____opt_8 and ____opt_8(results, ofResult) or __TS__ArrayFlatMap(
+        failed,
+        function(____, each) return ofResult(each) end
+    )
+    local ofOutput = __TS__ArrayFlatMap(
+        outputs,
+        function(____, ____bindingPattern0, index)
+            local lines
+            local folder
+            folder = ____bindingPattern0.folder
+            lines = ____bindingPattern0.lines
+            return __TS__ArrayFilter(
+                findingsIn(
+                    lines,
+                    locatorIn(folder)
+                ),
+                function(____, ____bindingPattern0)
+                    local kind
+                    kind = ____bindingPattern0.kind
+                    return kind == "warning" or code ~= 0 and #ofFailed == 0 and index == #outputs - 1
+                end
+            )
+        end
+    )
+    local ____inOrder_11 = inOrder
+    local ____array_10 = __TS__SparseArrayNew(unpack(ofFailed))
+    __TS__SparseArrayPush(
+        ____array_10,
+        unpack(ofOutput)
+    )
+    local findings = ____inOrder_11({__TS__SparseArraySpread(____array_10)})
+    list(command, findings)
+    local first, good = findings[1], code == 0 and #failed == 0
+    if good and job.after then
+        return
+    end
+    local tested = testsRan and job.results ~= nil and (good or #failed > 0)
+    local plain = good and name .. " has passed" or name .. " has failed"
+    local warnings = good and first and ", with " .. count(#findings, "warning") or ""
+    local placed = first and first.kind ~= "warning" and (((vim.fs.basename(first.filename) .. ":") .. tostring(first.lnum)) .. ": ") .. first.text
+    local ____good_15
+    if good then
+        ____good_15 = ""
+    else
+        local ____temp_14
+        if placed == nil or placed == false then
+            local ____opt_12 = failed[1]
+            ____temp_14 = ____opt_12 and ____opt_12.message or lastWords(printed) or "Its exit code is " .. tostring(code)
+        else
+            ____temp_14 = placed
+        end
+        ____good_15 = ____temp_14
+    end
+    local reason = ____good_15
+    local text = ((tested and ofTests(results, failed) or plain) .. warnings) .. (reason == "" and "" or ". " .. reason)
+    tell(text, good and (not tested or #results > 0) and "info" or "warn")
+end
+return ____exports
