@@ -165,7 +165,7 @@ ____exports.tasks = {
     vsCodeJob = function(...) return require("floe.tasks.project.vscode").vsCodeJob(...) end,
     hidePane = function(...) return require("floe.tasks.pane").hidePane(...) end,
     paneHeight = function(...) return require("floe.tasks.pane").usualHeight(...) end,
-    nextCommand = function(...) return require("floe.tasks.quickfix").nextCommand(...) end,
+    nextEntry = function(...) return require("floe.tasks.quickfix").nextEntry(...) end,
     withDebugger = function(...) return require("floe.tasks.debugging").withDebugger(...) end
 }
 ____exports.jobs = {

@@ -37,7 +37,8 @@ const HEADLINES = [
   "^%s*● ",
   "^%[[%u_]+%] ",
 ];
-const ASIDES = ["^In file included from", "^%s+from $", "%*%*%* %[$", "^%s*::: $", "^test at $"];
+const BY_MAKE = "%*%*%* %[$";
+const ASIDES = ["^In file included from", "^%s+from $", BY_MAKE, "^%s*::: $", "^test at $"];
 
 function kindOf(text: string): Kind {
   if (matchesAny(text, ["^%W*[Ww]arning", "^CMake.- Warning"])) return "warning";
@@ -97,8 +98,11 @@ function hearText(reading: Reading, line: string): void {
 
 function hearPlace(reading: Reading, location: Location, lines: string[], index: number): void {
   const { before, after, filename } = location;
-  const add = (kind: Kind, text: string): unknown => reading.found.push({ ...location, kind, text });
+  const add = (kind: Kind, text: string): unknown =>
+    reading.found.push({ ...location, kind, text: capture(text, `^${kind}[:%s]+(.*)`) ?? text });
   const [line = "", rest = ""] = [lines[index], capture(after, "^[%]%s:,-]*(.-)%s*$")];
+  // Unity gives the place of each test that passes, too.
+  if (matchesAny(rest, [":PASS$", ":IGNORE"])) return;
   if (vim.endswith(filename, ".py") && isPythons(location)) reading.pending.push(location);
   else if (matchesAny(before, ASIDES)) add("note", vim.trim(line));
   else if (matches(before, "%-%-> $")) add(kindOf(reading.headline), reading.headline);
@@ -145,5 +149,7 @@ export function findingsIn(lines: string[], locator: Locator): Finding[] {
     else hearText(reading, line);
   }
   closeTrace(reading);
-  return inOrder(reading.found);
+  // Make also names the recipe that has failed, which says nothing new beside an error.
+  const explained = reading.found.some(({ kind }) => kind === "error");
+  return inOrder(reading.found.filter(({ before }) => !explained || !matches(before, BY_MAKE)));
 }

@@ -32,9 +32,9 @@ export function head(buffer: number, group: string, status: string, command: str
   for (const window of vim.fn.win_findbuf(buffer) as number[]) setLocal(window, { winbar });
 }
 
-function open(buffer: number): number {
+function open(buffer: number, above = -1): number {
   const height = math.max(2, math.min(chosen ?? usualHeight(), vim.o.lines - 6));
-  const window = vim.api.nvim_open_win(buffer, false, { split: "below", win: -1, height });
+  const window = vim.api.nvim_open_win(buffer, false, { split: "below", win: above, height });
   listen(freshGroup("pane"), "WinClosed", ({ match }) => {
     const [closed, pane] = [tonumber(match), paneWindow()];
     if (pane === undefined || closed === undefined || isFloating(closed)) return;
@@ -46,9 +46,9 @@ function open(buffer: number): number {
   return window;
 }
 
-export function show(buffer: number): void {
+export function show(buffer: number, above?: number): void {
   if (vim.fn.getcmdwintype() !== "") return;
-  const window = paneWindow() ?? open(buffer);
+  const window = paneWindow() ?? open(buffer, above);
   setLocal(window, { winfixbuf: false });
   vim.api.nvim_win_set_buf(window, buffer);
   const look = { number: false, relativenumber: false, signcolumn: "no", foldcolumn: "0", statuscolumn: "" };
@@ -58,9 +58,19 @@ export function show(buffer: number): void {
 /** Closes the output pane, and returns the function that opens it again as it was. */
 export function hidePane(): () => void {
   const window = tiled().length > 1 ? paneWindow() : undefined;
-  const buffer = window && vim.api.nvim_win_get_buf(window);
-  if (window !== undefined) vim.api.nvim_win_close(window, true);
-  return () => buffer !== undefined && vim.api.nvim_buf_is_valid(buffer) && paneWindow() === undefined && show(buffer);
+  if (window === undefined) return () => undefined;
+  const buffer = vim.api.nvim_win_get_buf(window);
+  // A tree that has opened later stands beside it.
+  const narrow = vim.api.nvim_win_get_width(window) < vim.o.columns;
+  const above = narrow ? vim.api.nvim_win_call(window, () => vim.fn.win_getid(vim.fn.winnr("k"))) : undefined;
+  vim.api.nvim_win_close(window, true);
+  return () =>
+    vim.api.nvim_buf_is_valid(buffer) &&
+    paneWindow() === undefined &&
+    show(
+      buffer,
+      tiled().find((each) => each === above),
+    );
 }
 
 /** The line at the cursor, with the rows that the terminal has broken it into. */

@@ -1,4 +1,5 @@
 // The quickfix list of the last run.
+import { capture } from "../base/text";
 import type { Finding } from "./output";
 
 const TYPES = { error: "E", frame: "", warning: "W", note: "N" };
@@ -30,12 +31,23 @@ export function list(title: string, findings: Finding[]): void {
   [ours, visited] = [current().id, false];
 }
 
-/** The command for "the next entry of the quickfix list". In a run's list it starts at the first, and goes round. */
-export function nextCommand(): string {
-  const { id, idx, size } = current();
-  const count = vim.v.count1;
-  if (id !== ours || size === 0) return `${count}cnext`;
-  const step = visited || idx > 1 ? count : count - 1;
+/** Shows as much of a text as fits at the bottom. More would wait for Enter. */
+export function echo(text: string, group = "None", kept = false): void {
+  let line = vim.fn.strcharpart(vim.fn.strtrans(text), 0, vim.v.echospace);
+  while (line !== "" && vim.api.nvim_strwidth(line) >= vim.v.echospace)
+    line = vim.fn.strcharpart(line, 0, vim.fn.strchars(line) - 1);
+  vim.cmd("redraw");
+  vim.api.nvim_echo([[line, group]], kept, {});
+}
+
+/** Goes to the next entry of the quickfix list. In a run's list it starts at the first, and goes round. */
+export function nextEntry(): void {
+  const [{ id, idx, size }, count] = [current(), vim.v.count1];
+  const wanted = id === ours && size > 0 ? ((idx - 2 + count + (visited || idx > 1 ? 1 : 0)) % size) + 1 : undefined;
+  const [moved, cause] = pcall(() => vim.cmd(wanted === undefined ? `${count}cnext` : `silent cc ${wanted}`));
+  if (!moved) return echo(capture(cause, "E%d+:.*") ?? cause, "ErrorMsg", true);
+  if (wanted === undefined) return;
   visited = true;
-  return `cc ${((idx - 1 + step) % size) + 1}`;
+  const { items } = vim.fn.getqflist({ idx: wanted, items: 0 }) as { items: { text: string }[] };
+  echo(`(${wanted} of ${size}) ${items[0]?.text}`);
 }

@@ -6,7 +6,7 @@ import type { Job, TestResult } from "../model/tasks";
 import { locators } from "./locate";
 import { Finding, findingsIn, inOrder } from "./output";
 import { paneWindow } from "./pane";
-import { list } from "./quickfix";
+import { echo, list } from "./quickfix";
 
 export interface Ending {
   job: Job;
@@ -24,15 +24,11 @@ export interface Tested extends Job {
   record?(this: void, results: TestResult[], findingsOf: (result: TestResult) => Finding[]): Finding[];
 }
 
-/** A notice would cover the pane, so beside that it is one line at the bottom. A longer one would wait for Enter. */
+/** While the pane shows the end, a line at the bottom is enough, and covers nothing. */
 function tell(text: string, level: "info" | "warn"): void {
-  const beside = paneWindow() !== undefined && vim.o.cmdheight > 0 && vim.fn.getcmdtype() === "";
-  let line = vim.fn.strcharpart(vim.fn.strtrans(text), 0, 200);
-  if (!beside) return notice(line, level);
-  while (line !== "" && vim.api.nvim_strwidth(`Floe: ${line}`) >= vim.v.echospace)
-    line = vim.fn.strcharpart(line, 0, vim.fn.strchars(line) - 1);
-  vim.cmd("redraw");
-  vim.api.nvim_echo([[`Floe: ${line}`, level === "warn" ? "WarningMsg" : "None"]], true, {});
+  if (paneWindow() === undefined || vim.o.cmdheight === 0 || vim.fn.getcmdtype() !== "")
+    notice(vim.fn.strcharpart(text, 0, 200), level);
+  else echo(`Floe: ${text}`, level === "warn" ? "WarningMsg" : "None", true);
 }
 
 function nameOf({ names, id }: TestResult): string {

@@ -16,6 +16,9 @@ const READING =
 /** These convert a text only to show it. Without that they print what is stored, of which a patch can be made. */
 const SHOWING = " blame diff log show ";
 
+/** These start git again in each submodule, under that one's config. */
+const ENTERING = " diff diff-files diff-index status ";
+
 /** The keys, by section, that name no program and no further config. A subsection's name does not count. */
 const PLAIN: Dict<string> = {
   core: `repositoryformatversion filemode bare logallrefupdates ignorecase precomposeunicode symlinks worktree autocrlf
@@ -176,9 +179,11 @@ export function disarmed(options: vim.uv.SpawnOptions): vim.uv.SpawnOptions {
   let args = options.args ?? [];
   const call = parse(args, folderOf(options.cwd));
   const env = disarm(call, tonumber(string.sub(count ?? "", 18)) ?? 0);
-  if (!env) return options;
-  if (SHOWING.includes(` ${call.verb} `))
-    args = [...args.slice(0, call.head), "--no-textconv", "--no-ext-diff", ...args.slice(call.head)];
+  const add = (...more: string[]): unknown => (args = [...args.slice(0, call.head), ...more, ...args.slice(call.head)]);
+  if (ENTERING.includes(` ${call.verb} `) && groundsFor(projectOf(call.folder).root) === undefined)
+    add("--ignore-submodules=dirty");
+  if (!env) return args === options.args || args.length === 0 ? options : { ...options, args };
+  if (SHOWING.includes(` ${call.verb} `)) add("--no-textconv", "--no-ext-diff");
   const kept = given.filter((pair) => env[string.match(pair, "^[^=]*")[0] ?? ""] === undefined);
   return { ...options, args, env: [...kept, ...entries(env).map(([name, value]) => `${name}=${value}`)] };
 }

@@ -2,6 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { root, upstream } from "../support/home.ts";
+import { nextPlace, SIZES, SMALL } from "../support/tasks.ts";
 import { addParser, addPrograms, GLYPH, on, start, withPrograms } from "./support.ts";
 
 const language = (filetype, adapter) =>
@@ -47,6 +48,78 @@ withPrograms("gdb stops at a conditional breakpoint in a C program", async () =>
   await editor.sees(/sum (int )?= 10/);
   await editor.keys(" dx");
   await editor.poll("require('dap').session() == nil").toBe(true);
+});
+
+withPrograms("on a small screen the code keeps half of it, has its values, and gets the layout back", async () => {
+  const files = { "a.py": "def main(size):\n    twice = size * 2\n    print(twice)\n\nmain(21)\n" };
+  const prepare = (home) => addPrograms(home, "debugpy-adapter", "python3");
+  const custom = `Ice.trust = true\n${on("python")}Ice.modules.lsp.enabled = false`;
+  const { editor } = await start(custom, files, { prepare, size: SMALL });
+  await editor.keys(",r");
+  await editor.sees("passed after");
+  await editor.keys(" e");
+  await editor.poll("vim.bo.filetype").toBe("NvimTree");
+  await editor.keys("<C-w>p3G");
+  const before = await editor.get(SIZES);
+  await editor.keys(" db");
+  await editor.sees("Debugging is off. Turn it on?");
+  await editor.keys("y");
+  await editor.sees(/●.*print/);
+  for (const end of [" dx", " dc"]) {
+    await editor.keys(",d");
+    await editor.poll(STOPPED, SLOW).toBe(3);
+    await editor.sees(/size \* 2 +size = 21[^]*print\(twice\) +twice = 42[^]*twice int = 42/);
+    expect(await editor.get("vim.fn.winheight(0)")).toBeGreaterThanOrEqual(12);
+    expect(await editor.get("vim.fn.winwidth(0)")).toBeGreaterThanOrEqual(40);
+    await editor.keys(end);
+    await editor.poll("require('dap').session() == nil").toBe(true);
+    await editor.poll(SIZES).toBe(before);
+    await expect.poll(() => editor.screen()).not.toContain("twice = 42");
+  }
+  await editor.expectClean();
+});
+
+withPrograms("a launch.json of VS Code's C extension builds first, and starts with its environment", async () => {
+  const files = {
+    "src/main.c":
+      '#include <stdlib.h>\nint main(int count, char **words) {\n  int sum = atoi(getenv("A")) + atoi(getenv("B")) + atoi(words[1]);\n  return nowhere;\n}\n',
+    ".env": "# A comment\nexport A='1'\n",
+    ".vscode/tasks.json":
+      '{ "tasks": [{ "label": "make it", "type": "cppbuild", "command": "cc", "args": ["-g", "${file}", "-o", "${fileBasenameNoExtension}"] }] }',
+    ".vscode/launch.json": `\ufeff{ // As VS Code writes it.
+      "inputs": [{ "id": "more", "type": "promptString", "default": "300" }],
+      "configurations": [{ "name": "mine", "type": "cppdbg", "request": "launch", "MIMode": "gdb", "preLaunchTask": "make it",
+        "program": "elsewhere", "linux": { "program": "\${workspaceFolder}/main" }, "args": ["\${input:more}"],
+        "envFile": "\${workspaceFolder}/.env", "environment": [{ "name": "B", "value": "20" }], },],
+    }`,
+  };
+  const prepare = (home) => (addPrograms(home, "gdb"), home.git(".", "init"));
+  const { home, editor } = await start(`${language("c", "gdb")}Ice.auto_chdir = false`, files, { prepare });
+  await editor.command("cd src");
+  await editor.lua("vim.ui.select = function(items, _, done) done(items[#items], #items) end");
+  await editor.keys("4G db dc");
+  await editor.sees("more: 300");
+  await editor.keys("<CR>");
+  await editor.sees("make it has failed");
+  expect(await nextPlace(editor)).toBe("main.c: return nowhere;");
+  await editor.keys("cwsum<Esc>:w<CR> dc");
+  await editor.sees("more: 300");
+  await editor.keys("<CR>");
+  await editor.sees(/sum = 321/);
+  await editor.keys(" dx");
+  await editor.poll("require('dap').session() == nil").toBe(true);
+
+  home.write(".vscode/launch.json", '{ "configurations": [{ "name": "a", "type": "ruby_lsp" }] }');
+  await editor.keys(" dc");
+  await editor.sees("asks for the debugger ruby_lsp");
+  home.write(".vscode/launch.json", '{ "configurations": [{ "name": "a", "type": "gdb", "program": "${config:x}" }] }');
+  await editor.keys(" dc");
+  await editor.sees("has ${config:x}, which only VS Code");
+  home.write(".vscode/launch.json", '{ "configurations": [{ "name": "a", "type": "lldb", "program": "main" }] }');
+  home.program("gdb", "echo 'GNU gdb (Debian 13.1-3) 13.1'");
+  await editor.keys(" dc");
+  await editor.sees("gdb 14 is needed");
+  await editor.expectClean();
 });
 
 upstream("the pickers' keys arrive when both plugins have loaded, in either order", async () => {

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { ATTACHED, DIAGNOSTICS, turnOn } from "../support/languages.ts";
 import { projects } from "./projects.ts";
-import { FILE, goTo, PATIENT, serverHome, textOf, withUpstream } from "./support.ts";
+import { addTools, FILE, goTo, PATIENT, serverHome, textOf, withUpstream } from "./support.ts";
 
 const STOPPED = "vim.tbl_get(require('dap').session() or {}, 'current_frame', 'line')";
 
@@ -59,17 +59,17 @@ const TERMINAL = `
   local buffer = vim.iter(vim.api.nvim_list_bufs()):find(function(each) return vim.bo[each].buftype == "terminal" end)
   return table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, false), "\\n")`;
 
-test.skipIf(!withUpstream).each(projects.filter(({ debugs }) => debugs !== false))(
+test.skipIf(!withUpstream).each(projects)(
   "[upstream] $language: the test at the cursor stops at a breakpoint",
   async (project) => {
     const [home, editor] = await begin(project, ["debug"]);
-    if (project.language === "cpp") expect(home.run("cmake", ["--build", "out/debug", "-t", "adds"]).status).toBe(0);
+    if (project.language === "cpp") home.write("src/main.c", "");
     await goTo(editor, ...project.test);
     if (project.language === "rust") await editor.poll(DIAGNOSTICS.replace("get(0)", "get()")).toMatch(/return/);
     if (project.language === "go") {
       // main.go does not compile yet.
       await editor.keys(",d");
-      await editor.sees("undefined: fmt");
+      await editor.sees(/undefined: fmt[^]*the build has failed/);
       home.write("main.go", "package main\n\nfunc main() {}\n");
     }
     const line = await editor.get("vim.fn.line('.')");
@@ -80,3 +80,39 @@ test.skipIf(!withUpstream).each(projects.filter(({ debugs }) => debugs !== false
     await editor.poll("require('dap').session() == nil").toBe(true);
   },
 );
+
+test.skipIf(!withUpstream).each([
+  [
+    "typescript",
+    "app/main.js",
+    "const got = 2 * 2;\nconsole.log(got);\n",
+    { type: "node", program: "${workspaceFolder}/app/main.js" },
+  ],
+  [
+    "go",
+    "api/main.go",
+    "package main\n\nfunc main() {\n\tgot := 2 * 2\n\tprintln(got)\n}\n",
+    { type: "go", mode: "auto", program: "${fileDirname}" },
+  ],
+  [
+    "rust",
+    "src/main.rs",
+    "fn main() {\n    let got = 2 * 2;\n    drop(got);\n}\n",
+    { type: "lldb", cargo: { args: ["build", "--bin=a"] } },
+  ],
+])("[upstream] %s: a launch.json as VS Code writes it starts", async (language, file, text, entry) => {
+  const files = {
+    [file]: text,
+    "api/go.mod": "module api\n\ngo 1.21\n",
+    "Cargo.toml": '[package]\nname = "a"\nversion = "0.1.0"\nedition = "2021"\n',
+    ".vscode/launch.json": JSON.stringify({ configurations: [{ name: "mine", request: "launch", ...entry }] }),
+  };
+  const custom =
+    "Ice.modules.lsp.enabled = false\nvim.ui.select = function(items, _, done) done(items[#items], #items) end";
+  const [, editor] = await begin({ language, files, custom, prepare: (home) => addTools(home, "lldb-dap") }, ["debug"]);
+  await goTo(editor, file, "(got)");
+  await editor.keys(" db dc");
+  await editor.sees(/got.* = 4/);
+  await editor.keys(" dx");
+  await editor.poll("require('dap').session() == nil").toBe(true);
+});

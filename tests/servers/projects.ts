@@ -54,7 +54,7 @@ export const projects = [
       "tsconfig.json": json({ compilerOptions: { module: "nodenext", noUnusedLocals: true, allowJs: true } }),
       "src/prices.js": "/** @param {number} count */\nexport function total(count) {\n  return count * 2;\n}\n",
       "src/main.ts": `import { total } from "./prices.js";\nconst unused = 1;\nexport const   result = total(3)\n`,
-      "src/prices.test.js": `import assert from "node:assert";\nimport test from "node:test";\nimport { total } from "./prices.js";\ntest("other", () => assert.fail());\ntest("adds (up)", () => {\n  assert.equal(total(2), 4);\n});\n`,
+      "src/prices.test.js": `import assert from "node:assert";\nimport test from "node:test";\nimport { total } from "./prices.js";\ntest("other", () => assert.fail());\ntest("adds (up)", () => {\n  const got = total(2);\n  assert.equal(got, 4);\n});\n`,
     },
     use: ["src/main.ts", "total(3)"],
     defined: "src/prices.js",
@@ -63,8 +63,6 @@ export const projects = [
     formatted: /^export const result = total\(3\);$/m,
     test: ["src/prices.test.js", "assert.equal"],
     passed: /pass 1/,
-    // npm and Debian have no js-debug.
-    debugs: false,
   },
   {
     language: "go",

@@ -756,9 +756,8 @@ function floe.tasks.hidePane() end
 ---@return number
 function floe.tasks.paneHeight() end
 
----The command for "the next entry of the quickfix list". In a run's list it starts at the first, and goes round.
----@return string
-function floe.tasks.nextCommand() end
+---Goes to the next entry of the quickfix list. In a run's list it starts at the first, and goes round.
+function floe.tasks.nextEntry() end
 
 ---Calls `proceed` once the debug module is on and installed. If it is off, one key turns it on.
 ---@param proceed function

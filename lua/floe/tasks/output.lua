@@ -5,6 +5,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____text = require("floe.base.text")
 local capture = ____text.capture
@@ -43,10 +44,11 @@ local HEADLINES = {
     "^%s*● ",
     "^%[[%u_]+%] "
 }
+local BY_MAKE = "%*%*%* %[$"
 local ASIDES = {
     "^In file included from",
     "^%s+from $",
-    "%*%*%* %[$",
+    BY_MAKE,
     "^%s*::: $",
     "^test at $"
 }
@@ -147,7 +149,14 @@ local function hearPlace(reading, location, lines, index)
     local function add(kind, text)
         local ____reading_found_8 = reading.found
         local ____temp_9 = #____reading_found_8 + 1
-        ____reading_found_8[____temp_9] = __TS__ObjectAssign({}, location, {kind = kind, text = text})
+        ____reading_found_8[____temp_9] = __TS__ObjectAssign(
+            {},
+            location,
+            {
+                kind = kind,
+                text = capture(text, ("^" .. kind) .. "[:%s]+(.*)") or text
+            }
+        )
         return ____temp_9
     end
     local line, rest = lines[index + 1], capture(after, "^[%]%s:,-]*(.-)%s*$")
@@ -252,6 +261,21 @@ function ____exports.findingsIn(lines, locator)
         end
     end
     closeTrace(reading)
-    return ____exports.inOrder(reading.found)
+    local explained = __TS__ArraySome(
+        reading.found,
+        function(____, ____bindingPattern0)
+            local kind
+            kind = ____bindingPattern0.kind
+            return kind == "error"
+        end
+    )
+    return ____exports.inOrder(__TS__ArrayFilter(
+        reading.found,
+        function(____, ____bindingPattern0)
+            local before
+            before = ____bindingPattern0.before
+            return not explained or not matches(before, BY_MAKE)
+        end
+    ))
 end
 return ____exports

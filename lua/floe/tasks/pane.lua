@@ -59,7 +59,10 @@ function ____exports.head(buffer, group, status, command)
         setLocal(window, {winbar = winbar})
     end
 end
-local function open(buffer)
+local function open(buffer, above)
+    if above == nil then
+        above = -1
+    end
     local height = math.max(
         2,
         math.min(
@@ -67,7 +70,7 @@ local function open(buffer)
             vim.o.lines - 6
         )
     )
-    local window = vim.api.nvim_open_win(buffer, false, {split = "below", win = -1, height = height})
+    local window = vim.api.nvim_open_win(buffer, false, {split = "below", win = above, height = height})
     listen(
         freshGroup("pane"),
         "WinClosed",
@@ -96,11 +99,11 @@ local function open(buffer)
     )
     return window
 end
-function ____exports.show(buffer)
+function ____exports.show(buffer, above)
     if vim.fn.getcmdwintype() ~= "" then
         return
     end
-    local window = ____exports.paneWindow() or open(buffer)
+    local window = ____exports.paneWindow() or open(buffer, above)
     setLocal(window, {winfixbuf = false})
     vim.api.nvim_win_set_buf(window, buffer)
     local look = {
@@ -132,11 +135,29 @@ function ____exports.hidePane()
         ____temp_4 = nil
     end
     local window = ____temp_4
-    local buffer = window and vim.api.nvim_win_get_buf(window)
-    if window ~= nil then
-        vim.api.nvim_win_close(window, true)
+    if window == nil then
+        return function() return nil end
     end
-    return function() return buffer ~= nil and vim.api.nvim_buf_is_valid(buffer) and ____exports.paneWindow() == nil and ____exports.show(buffer) end
+    local buffer = vim.api.nvim_win_get_buf(window)
+    local narrow = vim.api.nvim_win_get_width(window) < vim.o.columns
+    local ____narrow_5
+    if narrow then
+        ____narrow_5 = vim.api.nvim_win_call(
+            window,
+            function() return vim.fn.win_getid(vim.fn.winnr("k")) end
+        )
+    else
+        ____narrow_5 = nil
+    end
+    local above = ____narrow_5
+    vim.api.nvim_win_close(window, true)
+    return function() return vim.api.nvim_buf_is_valid(buffer) and ____exports.paneWindow() == nil and ____exports.show(
+        buffer,
+        __TS__ArrayFind(
+            tiled(),
+            function(____, each) return each == above end
+        )
+    ) end
 end
 --- The line at the cursor, with the rows that the terminal has broken it into.
 local function wholeLine()

@@ -2,6 +2,8 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____text = require("floe.base.text")
+local capture = ____text.capture
 local TYPES = {error = "E", frame = "", warning = "W", note = "N"}
 local ours
 --- Neovim counts a new list's first entry as visited, and `:cnext` would pass over it.
@@ -40,18 +42,57 @@ function ____exports.list(title, findings)
     vim.fn.setqflist({}, shown and "r" or " ", {title = title, items = items, idx = #items > 0 and 1 or nil})
     ours, visited = current().id, false
 end
---- The command for "the next entry of the quickfix list". In a run's list it starts at the first, and goes round.
-function ____exports.nextCommand()
-    local ____current_result_0 = current()
-    local id = ____current_result_0.id
-    local idx = ____current_result_0.idx
-    local size = ____current_result_0.size
-    local count = vim.v.count1
-    if id ~= ours or size == 0 then
-        return tostring(count) .. "cnext"
+--- Shows as much of a text as fits at the bottom. More would wait for Enter.
+function ____exports.echo(text, group, kept)
+    if group == nil then
+        group = "None"
     end
-    local step = (visited or idx > 1) and count or count - 1
+    if kept == nil then
+        kept = false
+    end
+    local line = vim.fn.strcharpart(
+        vim.fn.strtrans(text),
+        0,
+        vim.v.echospace
+    )
+    while line ~= "" and vim.api.nvim_strwidth(line) >= vim.v.echospace do
+        line = vim.fn.strcharpart(
+            line,
+            0,
+            vim.fn.strchars(line) - 1
+        )
+    end
+    vim.cmd("redraw")
+    vim.api.nvim_echo({{line, group}}, kept, {})
+end
+--- Goes to the next entry of the quickfix list. In a run's list it starts at the first, and goes round.
+function ____exports.nextEntry()
+    local ____temp_0 = {
+        current(),
+        vim.v.count1
+    }
+    local id = ____temp_0[1].id
+    local idx = ____temp_0[1].idx
+    local size = ____temp_0[1].size
+    local count = ____temp_0[2]
+    local wanted = id == ours and size > 0 and (idx - 2 + count + ((visited or idx > 1) and 1 or 0)) % size + 1 or nil
+    local moved, cause = pcall(function() return vim.cmd(wanted == nil and tostring(count) .. "cnext" or "silent cc " .. tostring(wanted)) end)
+    if not moved then
+        return ____exports.echo(
+            capture(cause, "E%d+:.*") or cause,
+            "ErrorMsg",
+            true
+        )
+    end
+    if wanted == nil then
+        return
+    end
     visited = true
-    return "cc " .. tostring((idx - 1 + step) % size + 1)
+    local ____vim_fn_getqflist_result_1 = vim.fn.getqflist({idx = wanted, items = 0})
+    local items = ____vim_fn_getqflist_result_1.items
+    local ____exports_echo_5 = ____exports.echo
+    local ____size_4 = size
+    local ____opt_2 = items[1]
+    ____exports_echo_5((((("(" .. tostring(wanted)) .. " of ") .. tostring(____size_4)) .. ") ") .. tostring(____opt_2 and ____opt_2.text))
 end
 return ____exports

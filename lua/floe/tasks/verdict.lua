@@ -21,27 +21,18 @@ local inOrder = ____output.inOrder
 local ____pane = require("floe.tasks.pane")
 local paneWindow = ____pane.paneWindow
 local ____quickfix = require("floe.tasks.quickfix")
+local echo = ____quickfix.echo
 local list = ____quickfix.list
---- A notice would cover the pane, so beside that it is one line at the bottom. A longer one would wait for Enter.
+--- While the pane shows the end, a line at the bottom is enough, and covers nothing.
 local function tell(text, level)
-    local beside = paneWindow() ~= nil and vim.o.cmdheight > 0 and vim.fn.getcmdtype() == ""
-    local line = vim.fn.strcharpart(
-        vim.fn.strtrans(text),
-        0,
-        200
-    )
-    if not beside then
-        return notice(line, level)
-    end
-    while line ~= "" and vim.api.nvim_strwidth("Floe: " .. line) >= vim.v.echospace do
-        line = vim.fn.strcharpart(
-            line,
-            0,
-            vim.fn.strchars(line) - 1
+    if paneWindow() == nil or vim.o.cmdheight == 0 or vim.fn.getcmdtype() ~= "" then
+        notice(
+            vim.fn.strcharpart(text, 0, 200),
+            level
         )
+    else
+        echo("Floe: " .. text, level == "warn" and "WarningMsg" or "None", true)
     end
-    vim.cmd("redraw")
-    vim.api.nvim_echo({{"Floe: " .. line, level == "warn" and "WarningMsg" or "None"}}, true, {})
 end
 local function nameOf(____bindingPattern0)
     local id

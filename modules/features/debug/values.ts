@@ -54,5 +54,6 @@ export function showValues(dap: Dap): void {
   if (isInstalled("nvim-dap-virtual-text")) return;
   dap.listeners.after.variables.floe = (session) => session === dap.session() && draw(session);
   dap.listeners.after.continue.floe = dap.listeners.after.event_continued.floe = clear;
-  dap.listeners.on_session.floe_values = clear;
+  // A session may end in a fast event.
+  dap.listeners.on_session.floe_values = () => vim.schedule(clear);
 }

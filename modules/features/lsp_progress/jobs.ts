@@ -26,12 +26,18 @@ function tick(): void {
   if (ticking) vim.defer_fn(tick, INTERVAL);
 }
 
+/** A server may name each file that it reads, and a line that wraps covers twice as much. */
+function shorten(message: string): string {
+  const room = math.floor(vim.o.columns / 3);
+  return vim.fn.strchars(message) > room ? `${vim.fn.strcharpart(message, 0, room - 1)}…` : message;
+}
+
 export function note(data: unknown): void {
   const { client_id: client, params } = data as Report;
   if (typeof params.value !== "object" || params.value.kind === undefined) return;
   const { kind, title = "", message, percentage } = params.value;
   const parts = [`${vim.lsp.get_client_by_id(client)?.name}:`, title];
-  if (typeof message === "string") parts.push(message);
+  if (typeof message === "string") parts.push(shorten(message));
   const job = (jobs[`lsp ${client} ${params.token}`] ??= { client });
   job.percent = typeof percentage === "number" ? math.floor(percentage) : undefined;
   if (job.percent !== undefined) parts.push(`${job.percent}%`);

@@ -54,9 +54,9 @@ ____exports.default = defineModule({
         bind("<localleader>b", "<Cmd>Floe task build<CR>", "Build", {ft = {"make", "cmake", "just"}, yields = true}),
         bind(
             "]q",
-            function() return ("<Cmd>" .. tasks.nextCommand()) .. "<CR>" end,
+            function() return tasks.nextEntry() end,
             "Next entry of the quickfix list",
-            {expr = true, yields = true}
+            {yields = true}
         ),
         debugging("<leader>db", "toggle_breakpoint", "Turn debugging on, and set a breakpoint"),
         debugging("<leader>dc", "continue", "Turn debugging on, and start")

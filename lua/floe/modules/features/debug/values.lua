@@ -106,6 +106,6 @@ function ____exports.showValues(dap)
     local ____clear_7 = clear
     dap.listeners.after.event_continued.floe = ____clear_7
     ____dap_listeners_after_continue_8.floe = ____clear_7
-    dap.listeners.on_session.floe_values = clear
+    dap.listeners.on_session.floe_values = function() return vim.schedule(clear) end
 end
 return ____exports

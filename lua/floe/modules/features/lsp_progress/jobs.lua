@@ -25,6 +25,11 @@ local function tick()
         vim.defer_fn(tick, INTERVAL)
     end
 end
+--- A server may name each file that it reads, and a line that wraps covers twice as much.
+local function shorten(message)
+    local room = math.floor(vim.o.columns / 3)
+    return vim.fn.strchars(message) > room and vim.fn.strcharpart(message, 0, room - 1) .. "…" or message
+end
 function ____exports.note(data)
     local ____data_0 = data
     local client = ____data_0.client_id
@@ -46,7 +51,7 @@ function ____exports.note(data)
         title
     }
     if type(message) == "string" then
-        parts[#parts + 1] = message
+        parts[#parts + 1] = shorten(message)
     end
     local ____jobs_4, ____temp_5 = jobs, (("lsp " .. tostring(client)) .. " ") .. tostring(params.token)
     if ____jobs_4[____temp_5] == nil then
