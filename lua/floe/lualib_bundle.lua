@@ -430,6 +430,14 @@ local function __TS__ObjectValues(obj)
     return result
 end
 
+local __TS__Unpack = table.unpack or unpack
+
+local function __TS__ArrayToReversed(self)
+    local copy = {__TS__Unpack(self)}
+    __TS__ArrayReverse(copy)
+    return copy
+end
+
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySome = __TS__ArraySome,
@@ -456,5 +464,6 @@ return {
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__ArraySort = __TS__ArraySort,
-  __TS__ObjectValues = __TS__ObjectValues
+  __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ArrayToReversed = __TS__ArrayToReversed
 }

@@ -50,7 +50,7 @@ export function complete(lead: string, line: string): string[] {
     const values = verb?.flags?.[string.sub(words[words.length - 2] ?? "", 3)];
     if (values !== undefined && values !== true)
       options = values.length > 0 ? values : vim.fn.getcompletion(lead, "file");
-    else options = [...(verb?.complete?.() ?? []), ...sortedKeys(verb?.flags).map((flag) => `--${flag}`)];
+    else options = [...(verb?.complete?.(lead) ?? []), ...sortedKeys(verb?.flags).map((flag) => `--${flag}`)];
   }
   return options.filter((option) => vim.startswith(option, lead));
 }

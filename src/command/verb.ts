@@ -29,7 +29,7 @@ export interface Verb {
   standalone?: boolean;
   /** In the editor it runs as a task, and may wait without holding up typing. */
   background?: boolean;
-  complete?(this: void): string[];
+  complete?(this: void, lead: string): string[];
   /** Returns false, or raises, if it failed. */
   run(this: void, call: Call): boolean | void;
 }

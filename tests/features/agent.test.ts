@@ -132,10 +132,8 @@ test("the review has what changed since the start and nothing earlier, and takes
   rmSync(`${home.project}/gone.txt`);
   await editor.keys(" ar");
   await editor
-    .poll(
-      "vim.tbl_map(function(item) return vim.fn.bufname(item.bufnr):match('[^/]*$') .. ':' .. item.lnum end, vim.fn.getqflist())",
-    )
-    .toEqual(["a.txt:11", "a.txt:21", "gone.txt:1", "new file.txt:1"]);
+    .poll("vim.fn.getbufline(vim.fn.winbufnr(1), 1, '$')")
+    .toEqual(["M a.txt  +2 -2", "D gone.txt  -1", "? new file.txt  +1"]);
   await editor.sees(/line 10 .* first/);
   await editor.keys("]qdo:write<CR>]q");
   await expect.poll(() => home.read("a.txt")).toBe(`${lines.with(10, "first").join("\n")}\n`);

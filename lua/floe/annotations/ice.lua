@@ -446,6 +446,22 @@
 ---@field timeout? number # How long a formatter may hold up a save, in milliseconds.
 ---@field key_timeout? number # How long one may take when the key asks for it.
 
+---@class floe.GitConflictsSettings
+---@field colours? boolean # Tint the sides of each conflict.
+
+---@class floe.GitReviewSettings
+---@field base? string # The branch that yours is compared with. Empty, it is the repository's default one.
+---@field keys? floe.GitReviewSettingsKeys # The keys inside a review, by what they do.
+---@field hosts? table<string, string> # The kind of each git host that its name does not give away, such as `["git.example.com"] = "gitlab"`.
+
+---@class floe.GitReviewSettingsKeys
+---@field next_hunk string[]
+---@field previous_hunk string[]
+---@field next_file string[]
+---@field previous_file string[]
+---@field help string[]
+---@field close string[]
+
 ---@class floe.ImportsSettings
 ---@field on_save? boolean # Also before each write. `vim.b.autoimport` overrides it for a buffer.
 ---@field timeout? number # How long the server may take when asked by key, in milliseconds.
@@ -557,7 +573,8 @@
 ---@field everforest floe.Module|false # The Everforest theme, dark and light
 ---@field folding floe.Module_folding|false # Folds from the language server, else from the parser, else by indentation
 ---@field format floe.Module_format|false # Formatting, by key or on save
----@field git_conflicts floe.Module|false # Keys to find and settle merge conflicts
+---@field git_conflicts floe.Module_git_conflicts|false # Colours for merge conflicts, and keys to find and settle them
+---@field git_review floe.Module_git_review|false # Review a branch, a range or a pull request side by side, and link to lines on their host
 ---@field git_signs floe.Module|false # Changed lines in the gutter, and keys for their hunks
 ---@field git_ui floe.Module|false # Stage, commit, branch and push in neogit
 ---@field icenvim_keys floe.Module|false # IceNvim's keys, for what Floe can do. They displace Floe's own where the two meet
@@ -736,6 +753,12 @@
 
 ---@class floe.Module_format: floe.Module
 ---@field settings floe.FormatSettings
+
+---@class floe.Module_git_conflicts: floe.Module
+---@field settings floe.GitConflictsSettings
+
+---@class floe.Module_git_review: floe.Module
+---@field settings floe.GitReviewSettings
 
 ---@class floe.Module_imports: floe.Module
 ---@field settings floe.ImportsSettings

@@ -110,7 +110,7 @@ function ____exports.complete(lead, line)
             options = #values > 0 and values or vim.fn.getcompletion(lead, "file")
         else
             local ____opt_10 = verb and verb.complete
-            local ____array_16 = __TS__SparseArrayNew(unpack(____opt_10 and ____opt_10() or ({})))
+            local ____array_16 = __TS__SparseArrayNew(unpack(____opt_10 and ____opt_10(lead) or ({})))
             __TS__SparseArrayPush(
                 ____array_16,
                 unpack(__TS__ArrayMap(

@@ -9,15 +9,14 @@ export interface Baseline {
 
 const TIMEOUT = 20000;
 
-export function git({ root, store }: Omit<Baseline, "tree">, args: string[], stdin?: string): string {
-  const settings = ["-c", "core.autocrlf=false", "-c", "core.fsmonitor=false", "-c", "core.quotePath=false"];
-  const command = ["git", `--git-dir=${store}`, `--work-tree=${root}`, ...settings, ...args];
+function git({ root, store }: Omit<Baseline, "tree">, args: string[], stdin?: string): string {
+  const command = ["git", `--git-dir=${store}`, `--work-tree=${root}`, "-c", "core.fsmonitor=false", ...args];
   const outcome = jobs.run(command, { cwd: root, stdin, timeout: TIMEOUT });
   return outcome.ok ? outcome.stdout : error(texts.firstLine(jobs.reason(outcome)), 0);
 }
 
 /** Of the files as they are now, but for ignored, private and big ones. */
-export function treeOf(place: Omit<Baseline, "tree">): string {
+function treeOf(place: Omit<Baseline, "tree">): string {
   const changed = git(place, ["ls-files", "-z", "--modified", "--others", "--exclude-standard"]);
   const wanted = vim
     .split(changed, "\0", { trimempty: true })
@@ -29,6 +28,7 @@ export function treeOf(place: Omit<Baseline, "tree">): string {
 export function takeBaseline(root: string): Baseline {
   const place = { root, store: vim.fn.tempname() };
   git(place, ["init", "--quiet", "--template="]);
+  git(place, ["config", "core.autocrlf", "false"]);
   // With the project's own index and objects, only what differs from them has to be read.
   if (files.exists(`${root}/.git/index`)) {
     files.write(`${place.store}/objects/info/alternates`, `${root}/.git/objects\n`, false);

@@ -6,7 +6,7 @@ type Side = "ours" | "base" | "theirs";
 type Conflict = Record<Side, string[]> & { first: number; last: number };
 
 /** Markers have seven characters, unless the file's attributes ask for more. All of one conflict's are as long. */
-function parse(lines: string[]): Conflict[] {
+export function parse(lines: string[]): Conflict[] {
   const found: Conflict[] = [];
   let open: { conflict: Conflict; side: Side; size: number } | undefined;
   for (const [number, line] of ipairs(lines)) {

@@ -1,8 +1,18 @@
-import { bind, defineModule } from "../../../src/api";
+import { autocmd, bind, defineModule, isBig } from "../../../src/api";
+import defer * as colours from "./colours";
 import defer * as conflicts from "./conflicts";
 
-export default defineModule({
-  description: "Keys to find and settle merge conflicts",
+function colour({ buf }: vim.AutocmdEvent): void {
+  if (module.settings.colours && !isBig(buf) && vim.fn.search("^<<<<<<<", "cnw") > 0) colours.watch(buf);
+}
+
+const module = defineModule({
+  description: "Colours for merge conflicts, and keys to find and settle them",
+  settings: {
+    /** Tint the sides of each conflict. */
+    colours: true,
+  },
+  autocmds: [autocmd("BufReadPost", colour)],
   binds: [
     bind("]x", () => conflicts.move(1), "Next conflict", { within: "file", yields: true }),
     bind("[x", () => conflicts.move(-1), "Previous conflict", { within: "file", yields: true }),
@@ -19,3 +29,5 @@ export default defineModule({
     ),
   ],
 });
+
+export default module;

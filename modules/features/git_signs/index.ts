@@ -1,5 +1,6 @@
 import { bind, defineModule, isBig, plugin } from "../../../src/api";
 import defer * as patches from "./patches";
+import defer * as views from "./views";
 
 export default defineModule({
   description: "Changed lines in the gutter, and keys for their hunks",
@@ -16,6 +17,12 @@ export default defineModule({
   binds: [
     bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns", within: "file" }),
     bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", { needs: "gitsigns", within: "file" }),
+    bind("ih", ":<C-u>Gitsigns select_hunk<CR>", "A hunk", {
+      needs: "gitsigns",
+      mode: ["x", "o"],
+      silent: true,
+      yields: true,
+    }),
     bind(
       "<leader>g",
       [
@@ -23,7 +30,8 @@ export default defineModule({
         bind("s", ":Gitsigns stage_hunk<CR>", "Stage or unstage hunk", { mode: ["n", "x"], silent: true }),
         bind("r", ":Gitsigns reset_hunk<CR>", "Reset hunk", { mode: ["n", "x"], silent: true }),
         bind("b", "<Cmd>Gitsigns blame_line<CR>", "Blame line"),
-        bind("d", "<Cmd>Gitsigns diffthis<CR>", "Diff against the index"),
+        bind("a", () => views.blame(), "Blame the file", { yields: true, within: "window" }),
+        bind("d", () => views.diff(), "Diff against the index", { within: "window" }),
       ],
       "+git",
       { needs: "gitsigns", within: "file" },

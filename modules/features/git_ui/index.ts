@@ -1,4 +1,6 @@
 import { askForTrust, bind, defineModule, plugin, project } from "../../../src/api";
+import type { Builder } from "./diffs";
+import defer * as diffs from "./diffs";
 import defer * as hunks from "./hunks";
 
 /** Neogit's git keeps the programs that the repository names, and runs them as soon as it opens. */
@@ -17,7 +19,7 @@ export default defineModule({
     neogit: plugin("NeogitOrg/neogit", {
       dependencies: ["nvim-lua/plenary.nvim"],
       cmd: "Neogit",
-      opts: {},
+      opts: { builders: { NeogitDiffPopup: (builder: Builder) => diffs.fill(builder) } },
       reads: [],
       evidence:
         "process.lua: git by jobstart, and only once it is opened. Its keys ask first if git's config is not plain.",

@@ -17,6 +17,7 @@ ____exports.verbs = {
     "reload",
     "rename",
     "report",
+    "review",
     "rollback",
     "run",
     "sync",

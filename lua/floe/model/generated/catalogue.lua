@@ -21,6 +21,7 @@ ____exports.features = {
     "folding",
     "format",
     "git_conflicts",
+    "git_review",
     "git_signs",
     "git_ui",
     "icenvim_keys",

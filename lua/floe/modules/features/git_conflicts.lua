@@ -1,10 +1,22 @@
 -- Generated from modules/features/git_conflicts/index.ts. Do not edit.
 local ____exports = {}
+local module
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-____exports.default = defineModule({
-    description = "Keys to find and settle merge conflicts",
+local isBig = ____api.isBig
+local function colour(____bindingPattern0)
+    local buf
+    buf = ____bindingPattern0.buf
+    if module.settings.colours and not isBig(buf) and vim.fn.search("^<<<<<<<", "cnw") > 0 then
+        require("floe.modules.features.git_conflicts.colours").watch(buf)
+    end
+end
+module = defineModule({
+    description = "Colours for merge conflicts, and keys to find and settle them",
+    settings = {colours = true},
+    autocmds = {autocmd("BufReadPost", colour)},
     binds = {
         bind(
             "]x",
@@ -48,4 +60,5 @@ ____exports.default = defineModule({
         )
     }
 })
+____exports.default = module
 return ____exports

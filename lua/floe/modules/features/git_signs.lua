@@ -24,6 +24,7 @@ ____exports.default = defineModule({
     binds = {
         bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", {needs = "gitsigns", within = "file"}),
         bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", {needs = "gitsigns", within = "file"}),
+        bind("ih", ":<C-u>Gitsigns select_hunk<CR>", "A hunk", {needs = "gitsigns", mode = {"x", "o"}, silent = true, yields = true}),
         bind(
             "<leader>g",
             {
@@ -31,7 +32,18 @@ ____exports.default = defineModule({
                 bind("s", ":Gitsigns stage_hunk<CR>", "Stage or unstage hunk", {mode = {"n", "x"}, silent = true}),
                 bind("r", ":Gitsigns reset_hunk<CR>", "Reset hunk", {mode = {"n", "x"}, silent = true}),
                 bind("b", "<Cmd>Gitsigns blame_line<CR>", "Blame line"),
-                bind("d", "<Cmd>Gitsigns diffthis<CR>", "Diff against the index")
+                bind(
+                    "a",
+                    function() return require("floe.modules.features.git_signs.views").blame() end,
+                    "Blame the file",
+                    {yields = true, within = "window"}
+                ),
+                bind(
+                    "d",
+                    function() return require("floe.modules.features.git_signs.views").diff() end,
+                    "Diff against the index",
+                    {within = "window"}
+                )
             },
             "+git",
             {needs = "gitsigns", within = "file"}

@@ -21,13 +21,16 @@ ____exports.default = defineModule({
     provider = "neogit",
     rivals = "vim-fugitive lazygit.nvim vimagit gin.vim fugit2.nvim",
     steps_aside = true,
-    plugins = {neogit = plugin("NeogitOrg/neogit", {
-        dependencies = {"nvim-lua/plenary.nvim"},
-        cmd = "Neogit",
-        opts = {},
-        reads = {},
-        evidence = "process.lua: git by jobstart, and only once it is opened. Its keys ask first if git's config is not plain."
-    })},
+    plugins = {neogit = plugin(
+        "NeogitOrg/neogit",
+        {
+            dependencies = {"nvim-lua/plenary.nvim"},
+            cmd = "Neogit",
+            opts = {builders = {NeogitDiffPopup = function(builder) return require("floe.modules.features.git_ui.diffs").fill(builder) end}},
+            reads = {},
+            evidence = "process.lua: git by jobstart, and only once it is opened. Its keys ask first if git's config is not plain."
+        }
+    )},
     actions = {hunks = {
         plugins = "neogit",
         action = function() return require("floe.modules.features.git_ui.hunks").keepExact() end

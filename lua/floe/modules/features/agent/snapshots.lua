@@ -1,8 +1,5 @@
 -- Generated from modules/features/agent/snapshots.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -12,30 +9,19 @@ local jobs = ____api.jobs
 local project = ____api.project
 local texts = ____api.texts
 local TIMEOUT = 20000
-function ____exports.git(____bindingPattern0, args, stdin)
+local function git(____bindingPattern0, args, stdin)
     local store
     local root
     root = ____bindingPattern0.root
     store = ____bindingPattern0.store
-    local settings = {
-        "-c",
-        "core.autocrlf=false",
-        "-c",
-        "core.fsmonitor=false",
-        "-c",
-        "core.quotePath=false"
-    }
-    local ____array_0 = __TS__SparseArrayNew(
+    local command = {
         "git",
         "--git-dir=" .. store,
         "--work-tree=" .. root,
-        unpack(settings)
-    )
-    __TS__SparseArrayPush(
-        ____array_0,
+        "-c",
+        "core.fsmonitor=false",
         unpack(args)
-    )
-    local command = {__TS__SparseArraySpread(____array_0)}
+    }
     local outcome = jobs.run(command, {cwd = root, stdin = stdin, timeout = TIMEOUT})
     return outcome.ok and outcome.stdout or error(
         texts.firstLine(jobs.reason(outcome)),
@@ -43,8 +29,8 @@ function ____exports.git(____bindingPattern0, args, stdin)
     )
 end
 --- Of the files as they are now, but for ignored, private and big ones.
-function ____exports.treeOf(place)
-    local changed = ____exports.git(place, {
+local function treeOf(place)
+    local changed = git(place, {
         "ls-files",
         "-z",
         "--modified",
@@ -55,7 +41,7 @@ function ____exports.treeOf(place)
         vim.split(changed, "\0", {trimempty = true}),
         function(____, file) return not vim.endswith(file, "/") and project.fileWithheld((place.root .. "/") .. file) == nil end
     )
-    ____exports.git(
+    git(
         place,
         {
             "update-index",
@@ -67,21 +53,22 @@ function ____exports.treeOf(place)
         },
         table.concat(wanted, "\0")
     )
-    return vim.trim(____exports.git(place, {"write-tree", "--missing-ok"}))
+    return vim.trim(git(place, {"write-tree", "--missing-ok"}))
 end
 function ____exports.takeBaseline(root)
     local place = {
         root = root,
         store = vim.fn.tempname()
     }
-    ____exports.git(place, {"init", "--quiet", "--template="})
+    git(place, {"init", "--quiet", "--template="})
+    git(place, {"config", "core.autocrlf", "false"})
     if files.exists(root .. "/.git/index") then
         files.write(place.store .. "/objects/info/alternates", root .. "/.git/objects\n", false)
         files.copy(root .. "/.git/index", place.store .. "/index")
-        local ____opt_1 = vim.uv.fs_stat(root .. "/.git/index")
-        local time = ____opt_1 and ____opt_1.mtime.sec or 0
+        local ____opt_0 = vim.uv.fs_stat(root .. "/.git/index")
+        local time = ____opt_0 and ____opt_0.mtime.sec or 0
         vim.uv.fs_utime(place.store .. "/index", time, time)
-        local ok, tree = pcall(____exports.treeOf, place)
+        local ok, tree = pcall(treeOf, place)
         if ok then
             return __TS__ObjectAssign({}, place, {tree = tree})
         end
@@ -90,7 +77,7 @@ function ____exports.takeBaseline(root)
     return __TS__ObjectAssign(
         {},
         place,
-        {tree = ____exports.treeOf(place)}
+        {tree = treeOf(place)}
     )
 end
 return ____exports

@@ -12,7 +12,7 @@ local notice = ____api.notice
 local places = ____api.places
 local project = ____api.project
 --- Markers have seven characters, unless the file's attributes ask for more. All of one conflict's are as long.
-local function parse(lines)
+function ____exports.parse(lines)
     local found = {}
     local open
     for number, line in ipairs(lines) do
@@ -57,7 +57,7 @@ local function parse(lines)
     return found
 end
 local function inBuffer()
-    return parse(vim.api.nvim_buf_get_lines(0, 0, -1, false))
+    return ____exports.parse(vim.api.nvim_buf_get_lines(0, 0, -1, false))
 end
 --- It wraps round at the end of the file.
 function ____exports.move(step)
@@ -133,7 +133,7 @@ function ____exports.list()
         vim.list.unique(names),
         function(____, name)
             local filename = (root .. "/") .. name
-            local found = vim.fn.filereadable(filename) == 1 and parse(vim.fn.readfile(filename)) or ({})
+            local found = vim.fn.filereadable(filename) == 1 and ____exports.parse(vim.fn.readfile(filename)) or ({})
             if #found == 0 then
                 return {{filename = filename, lnum = 1, col = 1, text = "no markers; not yet staged"}}
             end
