@@ -30,7 +30,10 @@ test("a permalink has the host's form, the lines of a commit that the remote has
     ["ssh://git@codeberg.org:2222/o/r.git", `https://codeberg.org/o/r/src/commit/${file}#L2-L3`],
     ["git@git.example.com:o/r", `https://git.example.com/o/r/src/commit/${file}#L2-L3`],
     ["git@git.sr.ht:~o/r", `https://git.sr.ht/~o/r/tree/${file.replace("/", "/item/")}#L2-3`],
-    ["git@ssh.dev.azure.com:v3/o/p/r", expect.stringMatching(/^https:..dev.azure.com.o.p._git.r\?path=.*&line=2&lineEnd=4/)],
+    [
+      "git@ssh.dev.azure.com:v3/o/p/r",
+      expect.stringMatching(/^https:..dev.azure.com.o.p._git.r\?path=.*&line=2&lineEnd=4/),
+    ],
     ["git@other.example.com:o/r", expect.stringMatching(/settings.hosts\["other.example.com"\] to one of azure/)],
     ...["work:o/r.git", "gh:o/r", "https://x:token@github.com/o/r.git?token=1"].map((url) => [url, `${github}#L2-L3`]),
   ]) {
@@ -107,7 +110,8 @@ test("each side of git's conflict has a colour, until it is settled", async () =
   expect(await editor.get(`package.loaded["floe.modules.features.git_conflicts.colours"]`)).toBe(null);
   expect(home.run("git", ["-c", "merge.conflictStyle=diff3", "merge", "main"]).status).toBe(1);
   await editor.command("set nocursorline | checktime");
-  const colours = (...words) => new Set(words.map((word) => styleOf(editor, word)).map((cell) => `${cell?.background} ${cell?.foreground}`)).size;
+  const colours = (...words) =>
+    new Set(words.map((word) => styleOf(editor, word)).map((cell) => `${cell?.background} ${cell?.foreground}`)).size;
   await expect.poll(() => colours("plain", "mine", "earlier", "yours")).toBe(4);
   await editor.keys("]x gxb");
   await editor.sees(/plain\s.*mine\s.*yours/);

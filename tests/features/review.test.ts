@@ -129,7 +129,13 @@ test("every kind of change is listed and shown, and the repository is left as it
   fs.symlinkSync("same", at("kind"));
   fs.chmodSync(at("script"), 0o755);
   fs.utimesSync(at("same"), 5, 5);
-  const now = { image: "a\0c", big: "x\n".repeat(3000), huge: "y\n".repeat(3000), ".env": "NEW=2\n", dos: "a\r\nb\r\n" };
+  const now = {
+    image: "a\0c",
+    big: "x\n".repeat(3000),
+    huge: "y\n".repeat(3000),
+    ".env": "NEW=2\n",
+    dos: "a\r\nb\r\n",
+  };
   for (const [name, content] of Object.entries({ ...now, fresh: "fresh\n", empty: "", forgotten: "g\n" }))
     home.write(name, content);
   home.write("latin", Buffer.from("th\xe9\n", "latin1"));
@@ -149,7 +155,10 @@ test("every kind of change is listed and shown, and the repository is left as it
     "M image": [["Binary: 3 bytes"], ["Binary: 3 bytes"]],
     "M big": [["small"], note(/^Big/)],
     "? huge": [[""], note(/^Big/)],
-    "M dos": [["a", "b"], ["a", "b"]],
+    "M dos": [
+      ["a", "b"],
+      ["a", "b"],
+    ],
     "M latin": [["café"], ["thé"]],
     "M wide": [["wide"], ["wider"]],
     "M forgotten": [["f"], ["g"]],
@@ -174,6 +183,28 @@ test("every kind of change is listed and shown, and the repository is left as it
   await editor.keys("dp<C-w>l:write<CR>");
   await expect.poll(() => home.exists("gone") && home.read("gone")).toBe("gone\n");
   await editor.expectClean();
+});
+
+test("a file with a swap file opens as the user chooses", async () => {
+  const home = new Home();
+  home.commit(".", { a: "old\n", b: "old\n" });
+  for (const name of ["a", "b"]) home.write(name, "new\n");
+  const crashed = await home.open(["-o", "a", "b"]);
+  await crashed.command("windo call setline(1, 'lost') | preserve");
+  crashed.process.kill("SIGKILL");
+  await crashed.exited;
+  const editor = await home.open();
+  for (const [keys, answer, shown] of [
+    [" gD", "e", /1 old +│ +1 new/],
+    ["<Tab>", "q", /working b[^]*It cannot be opened/],
+  ]) {
+    await editor.keys(keys);
+    await editor.sees("(E)dit anyway");
+    await editor.keys(answer);
+    await editor.sees(shown);
+  }
+  await close(editor);
+  expect(await editor.problems()).toEqual([]);
 });
 
 test("the base is found in every kind of repository", async () => {
@@ -270,7 +301,9 @@ test("5,000 changes are listed, and only the file on show is open", async () => 
   expect((await review(editor)).map((row) => row.slice(2))).toEqual(names.toSorted());
   await editor.keys("20<Tab>4000]f");
   await editor.sees("4021/5000 files +5000 -4000");
-  expect(await editor.get("#vim.tbl_filter(function(each) return each.name:find('/d%d+/f') end, vim.fn.getbufinfo())")).toBe(1);
+  expect(
+    await editor.get("#vim.tbl_filter(function(each) return each.name:find('/d%d+/f') end, vim.fn.getbufinfo())"),
+  ).toBe(1);
   await editor.expectClean();
 });
 
@@ -325,7 +358,9 @@ test("a pull request is fetched and shown, and no branch moves", async () => {
   const pull = { number: 7, title: "100% better", url, baseRefName: "main", headRefOid: head };
   const gh = (script) => home.program("gh", `echo "$*" >> '${home.base}/asked'; ${script}`);
   const refs = home.git(".", "for-each-ref");
-  gh(`case "$*" in *baseRefOid*) echo 'Unknown JSON field: "baseRefOid"' >&2; exit 1;; esac; echo '${JSON.stringify(pull)}'`);
+  gh(
+    `case "$*" in *baseRefOid*) echo 'Unknown JSON field: "baseRefOid"' >&2; exit 1;; esac; echo '${JSON.stringify(pull)}'`,
+  );
   expect(await review(editor, "#7")).toEqual(["M a"]);
   await editor.sees(/#7 100% better[^]* 1 +│ +1 theirs/);
   expect([home.git(".", "for-each-ref"), home.read("a")]).toEqual([refs, "1\n"]);

@@ -523,6 +523,7 @@
 ---@field ["which-key"] string|floe.PluginSpec|false # From the module key_hints.
 ---@field lazy string|floe.PluginSpec|false # From the module lazy.
 ---@field lazydev string|floe.PluginSpec|false # From the module lazydev.
+---@field ["lazyvim-snacks"] string|floe.PluginSpec|false # From the module lazyvim_keys.
 ---@field lint string|floe.PluginSpec|false # From the module lint.
 ---@field lspconfig string|floe.PluginSpec|false # From the module lsp.
 ---@field ["render-markdown"] string|floe.PluginSpec|false # From the module markdown_render.

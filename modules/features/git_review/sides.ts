@@ -62,7 +62,8 @@ function stored(repository: Repository, { path, mode, id }: Version, limit: numb
 function onDisk(repository: Repository, version: Version, limit: number): Side {
   const [file, { mode, id }] = [`${repository.root}/${version.path}`, version];
   // Git has the id of what is not checked out, as in a sparse checkout.
-  if (texts.matches(id, "[^0]") && (mode === SUBMODULE || !vim.uv.fs_lstat(file))) return stored(repository, version, limit);
+  if (texts.matches(id, "[^0]") && (mode === SUBMODULE || !vim.uv.fs_lstat(file)))
+    return stored(repository, version, limit);
   if (mode === SUBMODULE) return { lines: [`Subproject commit ${jobs.headOf(file) ?? "unknown"}`], traits: [] };
   const target = vim.uv.fs_readlink(file);
   if (target !== undefined) return { lines: vim.split(target, "\n"), traits: [] };
@@ -76,11 +77,7 @@ function onDisk(repository: Repository, version: Version, limit: number): Side {
 const KINDS: Record<string, string> = { "100755": "executable", [LINK]: "link", [SUBMODULE]: "submodule" };
 
 /** Private and big files are read only if `asked`. */
-export function sidesOf(
-  { repository, to }: Comparison,
-  { old, now, path, status }: Change,
-  asked: boolean,
-): Sides {
+export function sidesOf({ repository, to }: Comparison, { old, now, path, status }: Change, asked: boolean): Sides {
   const secret = [old?.path ?? path, path].some((name) => isPrivate(`${repository.root}/${name}`));
   function read(version: Version | undefined, reader: typeof stored): Side {
     if (status === "U") return { note: "Unmerged: it has a conflict", traits: [] };

@@ -60,7 +60,8 @@ function refresh(own: Review): void {
     fillList(view.list, changes);
     markList(view.list, view.comparison.title, changes, view.index, view.hint);
     const stored = ({ old, now }: Change) => `${old?.id} ${view.comparison.to.at === "files" ? !now : now?.id}`;
-    if (found && isCurrent() && !view.astray && stored(found) !== stored(shown)) show(view, view.index, read(view, view.index));
+    if (found && isCurrent() && !view.astray && stored(found) !== stored(shown))
+      show(view, view.index, read(view, view.index));
   });
 }
 

@@ -13,6 +13,7 @@ export default defineModule({
       evidence: "git/cmd.lua: it starts git by vim.system, and so past Floe's guard; gh.lua starts gh only if told to.",
     }),
   },
+  exports: { diff: (base?: string) => views.diff(base) },
   actions: { staging: { plugins: "gitsigns", action: () => patches.install() } },
   binds: [
     bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns", within: "file" }),

@@ -1,5 +1,5 @@
 // Servers, diagnostics, syntax nodes and hunks.
-import { Bind, bind, notice, servers, use } from "../../../src/api";
+import { Bind, bind, notice, plan, servers, use } from "../../../src/api";
 import { calls, command, group, snacks } from "./rows";
 
 function serverKeys(): Bind[] {
@@ -60,6 +60,8 @@ function brackets(bracket: string, way: "next" | "previous"): Bind[] {
 function hunks(): Bind[] {
   const hunk = (lhs: string, text: string, name: string): Bind =>
     command(lhs, `Gitsigns ${text}`, name, { needs: "gitsigns", within: "file" });
+  const againstLast = (): void =>
+    (plan().allModules.git_signs?.module.exports as { diff(this: void, base: string): void } | undefined)?.diff("~");
   return [
     group("<leader>gh", "hunks"),
     hunk("]H", "nav_hunk last", "Last hunk"),
@@ -69,9 +71,19 @@ function hunks(): Bind[] {
     hunk("<leader>ghR", "reset_buffer", "Reset the file"),
     hunk("<leader>ghp", "preview_hunk_inline", "Preview hunk"),
     hunk("<leader>ghb", "blame_line full=true", "Blame line"),
-    hunk("<leader>ghB", "blame", "Blame the file"),
-    hunk("<leader>ghD", "diffthis ~", "Diff against the last commit"),
-    bind("ih", ":<C-u>Gitsigns select_hunk<CR>", "A hunk", { needs: "gitsigns", mode: ["x", "o"], silent: true }),
+    bind("<leader>ghD", againstLast, "Diff against the last commit", { needs: "gitsigns" }),
+  ];
+}
+
+/** The block around the cursor, by syntax or else by indent. */
+function scopes(): Bind[] {
+  const scope = (lhs: string, call: string, options: string, name: string, mode: string[]): Bind =>
+    snacks(lhs, `scope.${call}({ cursor = false, ${options} })`, name, { mode });
+  return [
+    scope("ii", "textobject", "edge = false", "Inner scope", ["x", "o"]),
+    scope("ai", "textobject", "edge = true", "A scope", ["x", "o"]),
+    scope("[i", "jump", "min_size = 1, bottom = false", "To the top of the scope", ["n", "x", "o"]),
+    scope("]i", "jump", "min_size = 1, bottom = true", "To the bottom of the scope", ["n", "x", "o"]),
   ];
 }
 
@@ -80,4 +92,5 @@ export const binds = (): Bind[] => [
   ...brackets("]", "next"),
   ...brackets("[", "previous"),
   ...hunks(),
+  ...scopes(),
 ];

@@ -1,5 +1,5 @@
 // Moving, editing, windows, buffers and switches.
-import { Bind, bind, isLoaded, windows } from "../../../src/api";
+import { Bind, bind, isLoaded, use, windows } from "../../../src/api";
 import { calls, command, group, snacks } from "./rows";
 
 const expr = (lhs: string, text: string, name: string, mode: string[]): Bind =>
@@ -16,6 +16,8 @@ function moves(): Bind[] {
     flash("r", "remote()", "Act on a remote place", { mode: "o" }),
     flash("R", "treesitter_search()", "Search for a treesitter node", { mode: ["x", "o"] }),
     flash("<C-s>", "toggle()", "Labels while searching", { mode: "c" }),
+    bind("<C-Space>", "van", "Grow the selection", { remap: true }),
+    bind("<C-Space>", "an", "Grow the selection", { mode: ["x", "o"], remap: true }),
     flash("<C-Space>", growing, "Grow the selection", { mode }),
   ];
   for (const [lhs, way] of vim.spairs({ j: "j", k: "k", "<Down>": "j", "<Up>": "k" }))
@@ -115,6 +117,7 @@ function switches(): Bind[] {
   const formats = (): boolean => (vim.b.autoformat ?? vim.g.autoformat ?? Ice.format_on_save) === true;
   const parsed = (): boolean => vim.b.ts_highlight === true;
   const parse = (): unknown => (parsed() ? vim.treesitter.stop() : pcall(vim.treesitter.start));
+  const closesPairs = (): boolean => vim.tbl_get(use<object>("nvim-autopairs"), "state", "disabled") !== true;
   const ofSnacks = (lhs: string, part: string, name: string): Bind =>
     snacks(`<leader>u${lhs}`, `toggle.${part}():toggle()`, `Toggle ${name}`);
   return [
@@ -134,6 +137,7 @@ function switches(): Bind[] {
     command("<leader>ug", "IBLToggle", "Toggle indent guides", { needs: "indent-blankline" }),
     command("<leader>uG", "Gitsigns toggle_signs", "Toggle git's signs", { needs: "gitsigns" }),
     command("<leader>um", "RenderMarkdown toggle", "Toggle Markdown rendering", { needs: "render-markdown" }),
+    calls("nvim-autopairs", "nvim-autopairs")("<leader>up", "toggle()", "Toggle closing pairs", { state: closesPairs }),
     ofSnacks("D", "dim", "dimming"),
     ofSnacks("a", "animate", "animations"),
     ofSnacks("S", "scroll", "smooth scrolling"),

@@ -1,5 +1,5 @@
 // The picker, the tree and the lists.
-import { Bind, bind, isLoaded, notice, PickerList, role, use } from "../../../src/api";
+import { Bind, bind, isLoaded, mayDownload, notice, PickerList, Place, places, role, use } from "../../../src/api";
 import { calls, command, group, root, snacks } from "./rows";
 
 const here = (): string => vim.fn.getcwd();
@@ -10,6 +10,11 @@ function pick(lhs: string, list: PickerList, name: string, folder?: () => string
 }
 
 const own = (lhs: string, call: string, name: string): Bind => snacks(`<leader>${lhs}`, `picker.${call}`, name);
+
+function pickIcon(): void {
+  if (mayDownload()) use<{ picker: { icons(this: void): void } }>("snacks").picker.icons();
+  else notice("snacks downloads its icons, which it may not do offline or with a mirror");
+}
 
 const pickers = (): Bind[] => [
   group("<leader>f", "file/find"),
@@ -30,7 +35,6 @@ const pickers = (): Bind[] => [
   pick("gL", "git_commits", "Git log of the working directory"),
   pick("gf", "git_file_history", "History of this file"),
   own("gb", "git_log_line()", "History of this line"),
-  own("gD", 'git_diff({ base = "origin", group = true })', "Git diff against origin"),
   own("gd", "git_diff()", "Git diff, by hunks"),
   pick('s"', "registers", "Registers"),
   pick("s/", "search_history", "Search history"),
@@ -53,7 +57,7 @@ const pickers = (): Bind[] => [
   pick("sR", "resume", "Resume the last search"),
   pick("ss", "symbols", "Symbols"),
   pick("sS", "workspace_symbols", "Symbols of the workspace"),
-  own("si", "icons()", "Icons"),
+  bind("<leader>si", pickIcon, "Icons", { needs: "snacks.nvim" }),
   own("su", "undo()", "Undotree"),
   pick("sw", "word", "This word or selection, in the project", root),
   pick("sW", "word", "This word or selection, in the working directory"),
@@ -88,6 +92,15 @@ function step(way: "next" | "prev"): void {
   else run(`${math.max(vim.v.count, 1)}c${way}`);
 }
 
+function pickTodo(): void {
+  const show = (found: Place[]): void =>
+    found.length > 0 ? places.show("TODO and FIX", found) : notice("no TODO comments");
+  use<{ search(this: void, done: typeof show, options: object): void }>("todo-comments.search").search(show, {
+    keywords: "TODO,FIX,FIXME",
+    disable_not_found_warnings: true,
+  });
+}
+
 function lists(): Bind[] {
   const trouble = (lhs: string, text: string, name: string, needs = ["trouble"]): Bind =>
     command(`<leader>${lhs}`, `Trouble ${text}`, name, { needs });
@@ -105,7 +118,8 @@ function lists(): Bind[] {
     command("<leader>cs", "AerialToggle", "Outline", { needs: "aerial", within: "main" }),
     trouble("cS", "lsp toggle win.position=right", "Definitions and references"),
     trouble("xt", "todo toggle", "TODO comments", both),
-    ...["xT", "sT"].map((lhs) => trouble(lhs, "todo toggle filter={tag={TODO,FIX,FIXME}}", "TODO and FIX only", both)),
+    trouble("xT", "todo toggle filter={tag={TODO,FIX,FIXME}}", "TODO and FIX only", both),
+    bind("<leader>sT", pickTodo, "TODO and FIX only", { needs: ["todo-comments", "role:picker"] }),
     todo("]t", "jump_next()", "Next TODO comment"),
     todo("[t", "jump_prev()", "Previous TODO comment"),
   ];

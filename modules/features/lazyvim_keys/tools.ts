@@ -1,8 +1,9 @@
 // Terminals, git, the debugger and tests.
-import { Bind, bind, plan, project, use } from "../../../src/api";
+import { askForTrust, Bind, bind, isOffline, notice, plan, project, use } from "../../../src/api";
 import { calls, command, group, root, snacks } from "./rows";
 
 interface Snacks {
+  picker: Record<"gh_issue" | "gh_pr", (this: void, options: { state: string }) => void>;
   terminal: { toggle(this: void, command: undefined, options: { cwd: string }): void };
 }
 
@@ -27,16 +28,28 @@ function terminals(): Bind[] {
   return rows;
 }
 
+function github(lhs: string, list: "gh_issue" | "gh_pr", state: string, name: string): Bind {
+  function open(): void {
+    const cwd = vim.fn.getcwd();
+    if (isOffline()) return notice("this list needs the network, and Floe is offline");
+    if (vim.fn.executable("gh") === 0) return notice("this list needs gh, which is not installed or not on PATH");
+    // gh runs git by itself.
+    if (!project.gitNeedsTrust(cwd) || askForTrust("Running gh", cwd)) use<Snacks>("snacks").picker[list]({ state });
+  }
+  return bind(`<leader>g${lhs}`, open, name, { needs: "snacks.nvim" });
+}
+
 function git(): Bind[] {
   const lazygit = (): void =>
     (plan().allModules.lazygit?.module.exports as { open(this: void, folder: string): void } | undefined)?.open(
       project.repository(root()) ?? root(),
     );
-  const copy = 'gitbrowse({ notify = false, open = function(url) vim.fn.setreg("+", url) end })';
   return [
     ...(vim.fn.executable("lazygit") === 1 ? [bind("<leader>gg", lazygit, "lazygit, in this file's repository")] : []),
-    snacks("<leader>gB", "gitbrowse()", "Browse this place on its git host", { mode: ["n", "x"] }),
-    snacks("<leader>gY", copy, "Copy this place's address", { mode: ["n", "x"] }),
+    github("i", "gh_issue", "open", "Open issues, on GitHub"),
+    github("I", "gh_issue", "all", "All issues, on GitHub"),
+    github("p", "gh_pr", "open", "Open pull requests, on GitHub"),
+    github("P", "gh_pr", "all", "All pull requests, on GitHub"),
   ];
 }
 
@@ -82,6 +95,10 @@ export const binds = (): Bind[] => [
   command("<leader>qq", "confirm qall", "Quit all"),
   command("<leader>l", "Floe plugins", "Plugins, in lazy.nvim"),
   calls("which-key", "which-key")("<leader>?", "show({ global = false })", "Keys of this buffer"),
+  snacks("<leader>dpp", "toggle.profiler():toggle()", "Toggle the Lua profiler"),
+  snacks("<leader>dph", "toggle.profiler_highlights():toggle()", "Toggle the profiler's highlights"),
+  snacks("<leader>dps", "profiler.scratch()", "The profiler's scratch buffer"),
+  group("<leader>dp", "profiler"),
   snacks("<leader>.", "scratch()", "Scratch buffer"),
   snacks("<leader>S", "scratch.select()", "Pick a scratch buffer"),
   snacks("<localleader>r", "debug.run()", "Run this Lua", { ft: "lua", mode: ["n", "x"] }),

@@ -17,6 +17,7 @@ ____exports.default = defineModule({
             evidence = "git/cmd.lua: it starts git by vim.system, and so past Floe's guard; gh.lua starts gh only if told to."
         }
     )},
+    exports = {diff = function(base) return require("floe.modules.features.git_signs.views").diff(base) end},
     actions = {staging = {
         plugins = "gitsigns",
         action = function() return require("floe.modules.features.git_signs.patches").install() end

@@ -7,10 +7,12 @@ local ____exports = {}
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
+local plugin = ____api.plugin
 ____exports.default = defineModule({
     description = "LazyVim's keys, for what Floe can do. They displace Floe's own where the two meet",
     optional = true,
     overrides = true,
+    plugins = {["lazyvim-snacks"] = plugin("folke/snacks.nvim", {reads = {".gitignore", ".ignore", ".rgignore", ".fdignore"}, evidence = "No part is on until its key is pressed. Its picker has the guards of that role, and gh asks for trust.", lazy = true, opts = {}})},
     binds = function()
         local ____array_0 = __TS__SparseArrayNew(unpack(require("floe.modules.features.lazyvim_keys.editing").binds()))
         __TS__SparseArrayPush(
@@ -24,6 +26,10 @@ ____exports.default = defineModule({
         __TS__SparseArrayPush(
             ____array_0,
             unpack(require("floe.modules.features.lazyvim_keys.tools").binds())
+        )
+        __TS__SparseArrayPush(
+            ____array_0,
+            unpack(require("floe.modules.features.lazyvim_keys.messages").binds())
         )
         __TS__SparseArrayPush(
             ____array_0,
@@ -46,6 +52,9 @@ ____exports.default = defineModule({
         gy = "<leader>lt",
         gai = "<leader>lc",
         gao = "<leader>lC",
+        ["<leader>gB"] = "<leader>go",
+        ["<leader>gY"] = "<leader>gy",
+        ["<leader>ghB"] = "<leader>ga",
         ["<leader>ghd"] = "<leader>gd",
         ["<leader>ghr"] = "<leader>gr",
         ["<leader>ghs"] = "<leader>gs",

@@ -5,7 +5,7 @@ export const UNLIKE = [
   "Unless you have specs for them, Floe's own modules stand in for noice.nvim, mini.pairs, mini.ai, mini.icons, persistence.nvim and ts-comments.nvim, and for the start screen, guides and scrolling of snacks.",
   "These options are Floe's: `statuscolumn` `formatexpr` `foldmethod` `foldexpr` `indentexpr` `wildmode` `cmdheight`. Fish scripts have no fish_indent until you enable fish.",
   "The command line completes with Neovim's own menu, and not with the keys of blink.cmp or nvim-cmp.",
-  "These keys are not LazyVim's: <leader>L <leader>w <leader>gi <leader>gI <leader>gp <leader>gP <leader>sp <leader>sT <leader>up <leader>dpp <leader>dph <leader>dps <leader>snl <leader>snh <leader>sna <leader>snd <leader>snt <C-b> <C-f> <S-CR>. Without snacks as the picker, its other lists may differ too, as <leader>gc does.",
+  "These keys are not LazyVim's: <leader>L <leader>w <leader>sp <leader>snd. Without snacks as the picker, its other lists may differ too, as <leader>gc does.",
 ];
 
 /** By extra: its plugin, and what Floe does the job with. */

@@ -148,7 +148,13 @@ function ____exports.putFile(window, file)
     if vim.api.nvim_buf_is_loaded(buffer) and files.exists(file) then
         vim.cmd("silent! checktime " .. tostring(buffer))
     end
-    ____exports.put(window, buffer)
+    local ____, cause = pcall(____exports.put, window, buffer)
+    if vim.api.nvim_win_get_buf(window) ~= buffer then
+        error(
+            tostring(cause),
+            0
+        )
+    end
     local ____window_4 = window
     local ____buffer_5 = buffer
     local ____known_3

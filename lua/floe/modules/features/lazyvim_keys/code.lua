@@ -7,6 +7,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local notice = ____api.notice
+local plan = ____api.plan
 local servers = ____api.servers
 local use = ____api.use
 local ____rows = require("floe.modules.features.lazyvim_keys.rows")
@@ -110,6 +111,11 @@ local function hunks()
     local function hunk(lhs, text, name)
         return command(lhs, "Gitsigns " .. text, name, {needs = "gitsigns", within = "file"})
     end
+    local function againstLast()
+        local ____opt_5 = plan().allModules.git_signs
+        local ____opt_3 = ____opt_5 and ____opt_5.module.exports
+        return ____opt_3 and ____opt_3.diff("~")
+    end
     return {
         group("<leader>gh", "hunks"),
         hunk("]H", "nav_hunk last", "Last hunk"),
@@ -119,25 +125,63 @@ local function hunks()
         hunk("<leader>ghR", "reset_buffer", "Reset the file"),
         hunk("<leader>ghp", "preview_hunk_inline", "Preview hunk"),
         hunk("<leader>ghb", "blame_line full=true", "Blame line"),
-        hunk("<leader>ghB", "blame", "Blame the file"),
-        hunk("<leader>ghD", "diffthis ~", "Diff against the last commit"),
-        bind("ih", ":<C-u>Gitsigns select_hunk<CR>", "A hunk", {needs = "gitsigns", mode = {"x", "o"}, silent = true})
+        bind("<leader>ghD", againstLast, "Diff against the last commit", {needs = "gitsigns"})
+    }
+end
+--- The block around the cursor, by syntax or else by indent.
+local function scopes()
+    local function scope(lhs, call, options, name, mode)
+        return snacks(lhs, ((("scope." .. call) .. "({ cursor = false, ") .. options) .. " })", name, {mode = mode})
+    end
+    return {
+        scope(
+            "ii",
+            "textobject",
+            "edge = false",
+            "Inner scope",
+            {"x", "o"}
+        ),
+        scope(
+            "ai",
+            "textobject",
+            "edge = true",
+            "A scope",
+            {"x", "o"}
+        ),
+        scope(
+            "[i",
+            "jump",
+            "min_size = 1, bottom = false",
+            "To the top of the scope",
+            {"n", "x", "o"}
+        ),
+        scope(
+            "]i",
+            "jump",
+            "min_size = 1, bottom = true",
+            "To the bottom of the scope",
+            {"n", "x", "o"}
+        )
     }
 end
 ____exports.binds = function()
-    local ____array_3 = __TS__SparseArrayNew(unpack(serverKeys()))
+    local ____array_7 = __TS__SparseArrayNew(unpack(serverKeys()))
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_7,
         unpack(brackets("]", "next"))
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_7,
         unpack(brackets("[", "previous"))
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_7,
         unpack(hunks())
     )
-    return {__TS__SparseArraySpread(____array_3)}
+    __TS__SparseArrayPush(
+        ____array_7,
+        unpack(scopes())
+    )
+    return {__TS__SparseArraySpread(____array_7)}
 end
 return ____exports

@@ -9,6 +9,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local isLoaded = ____api.isLoaded
+local use = ____api.use
 local windows = ____api.windows
 local ____rows = require("floe.modules.features.lazyvim_keys.rows")
 local calls = ____rows.calls
@@ -29,6 +30,8 @@ local function moves()
         flash("r", "remote()", "Act on a remote place", {mode = "o"}),
         flash("R", "treesitter_search()", "Search for a treesitter node", {mode = {"x", "o"}}),
         flash("<C-s>", "toggle()", "Labels while searching", {mode = "c"}),
+        bind("<C-Space>", "van", "Grow the selection", {remap = true}),
+        bind("<C-Space>", "an", "Grow the selection", {mode = {"x", "o"}, remap = true}),
         flash("<C-Space>", growing, "Grow the selection", {mode = mode})
     }
     for lhs, way in vim.spairs({j = "j", k = "k", ["<Down>"] = "j", ["<Up>"] = "k"}) do
@@ -223,6 +226,13 @@ local function switches()
         end
         return ____parsed_result_4
     end
+    local function closesPairs()
+        return vim.tbl_get(
+            use("nvim-autopairs"),
+            "state",
+            "disabled"
+        ) ~= true
+    end
     local function ofSnacks(lhs, part, name)
         return snacks("<leader>u" .. lhs, ("toggle." .. part) .. "():toggle()", "Toggle " .. name)
     end
@@ -272,6 +282,7 @@ local function switches()
         command("<leader>ug", "IBLToggle", "Toggle indent guides", {needs = "indent-blankline"}),
         command("<leader>uG", "Gitsigns toggle_signs", "Toggle git's signs", {needs = "gitsigns"}),
         command("<leader>um", "RenderMarkdown toggle", "Toggle Markdown rendering", {needs = "render-markdown"}),
+        calls("nvim-autopairs", "nvim-autopairs")("<leader>up", "toggle()", "Toggle closing pairs", {state = closesPairs}),
         ofSnacks("D", "dim", "dimming"),
         ofSnacks("a", "animate", "animations"),
         ofSnacks("S", "scroll", "smooth scrolling"),

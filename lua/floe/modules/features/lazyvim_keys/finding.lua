@@ -8,7 +8,9 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local isLoaded = ____api.isLoaded
+local mayDownload = ____api.mayDownload
 local notice = ____api.notice
+local places = ____api.places
 local role = ____api.role
 local use = ____api.use
 local ____rows = require("floe.modules.features.lazyvim_keys.rows")
@@ -32,6 +34,13 @@ local function pick(lhs, list, name, folder)
 end
 local function own(lhs, call, name)
     return snacks("<leader>" .. lhs, "picker." .. call, name)
+end
+local function pickIcon()
+    if mayDownload() then
+        use("snacks").picker.icons()
+    else
+        notice("snacks downloads its icons, which it may not do offline or with a mirror")
+    end
 end
 local function pickers()
     local ____array_4 = __TS__SparseArrayNew(
@@ -71,7 +80,6 @@ local function pickers()
         pick("gL", "git_commits", "Git log of the working directory"),
         pick("gf", "git_file_history", "History of this file"),
         own("gb", "git_log_line()", "History of this line"),
-        own("gD", "git_diff({ base = \"origin\", group = true })", "Git diff against origin"),
         own("gd", "git_diff()", "Git diff, by hunks"),
         pick("s\"", "registers", "Registers"),
         pick("s/", "search_history", "Search history"),
@@ -94,7 +102,7 @@ local function pickers()
         pick("sR", "resume", "Resume the last search"),
         pick("ss", "symbols", "Symbols"),
         pick("sS", "workspace_symbols", "Symbols of the workspace"),
-        own("si", "icons()", "Icons"),
+        bind("<leader>si", pickIcon, "Icons", {needs = "snacks.nvim"}),
         own("su", "undo()", "Undotree"),
         pick("sw", "word", "This word or selection, in the project", root),
         pick("sW", "word", "This word or selection, in the working directory")
@@ -158,6 +166,18 @@ local function step(way)
         run((tostring(math.max(vim.v.count, 1)) .. "c") .. way)
     end
 end
+local function pickTodo()
+    local function show(found)
+        local ____temp_9
+        if #found > 0 then
+            ____temp_9 = places.show("TODO and FIX", found)
+        else
+            ____temp_9 = notice("no TODO comments")
+        end
+        return ____temp_9
+    end
+    use("todo-comments.search").search(show, {keywords = "TODO,FIX,FIXME", disable_not_found_warnings = true})
+end
 local function lists()
     local function trouble(lhs, text, name, needs)
         if needs == nil then
@@ -167,7 +187,7 @@ local function lists()
     end
     local todo = calls("todo-comments", "todo-comments")
     local both = {"trouble", "todo-comments"}
-    local ____array_9 = __TS__SparseArrayNew(
+    return {
         group("<leader>x", "diagnostics/quickfix"),
         bind(
             "<leader>xq",
@@ -195,17 +215,11 @@ local function lists()
         command("<leader>cs", "AerialToggle", "Outline", {needs = "aerial", within = "main"}),
         trouble("cS", "lsp toggle win.position=right", "Definitions and references"),
         trouble("xt", "todo toggle", "TODO comments", both),
-        unpack(__TS__ArrayMap(
-            {"xT", "sT"},
-            function(____, lhs) return trouble(lhs, "todo toggle filter={tag={TODO,FIX,FIXME}}", "TODO and FIX only", both) end
-        ))
-    )
-    __TS__SparseArrayPush(
-        ____array_9,
+        trouble("xT", "todo toggle filter={tag={TODO,FIX,FIXME}}", "TODO and FIX only", both),
+        bind("<leader>sT", pickTodo, "TODO and FIX only", {needs = {"todo-comments", "role:picker"}}),
         todo("]t", "jump_next()", "Next TODO comment"),
         todo("[t", "jump_prev()", "Previous TODO comment")
-    )
-    return {__TS__SparseArraySpread(____array_9)}
+    }
 end
 ____exports.binds = function()
     local ____array_10 = __TS__SparseArrayNew(unpack(pickers()))

@@ -6,7 +6,10 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
+local askForTrust = ____api.askForTrust
 local bind = ____api.bind
+local isOffline = ____api.isOffline
+local notice = ____api.notice
 local plan = ____api.plan
 local project = ____api.project
 local use = ____api.use
@@ -56,18 +59,34 @@ local function terminals()
     end
     return rows
 end
+local function github(lhs, list, state, name)
+    local function open()
+        local cwd = vim.fn.getcwd()
+        if isOffline() then
+            return notice("this list needs the network, and Floe is offline")
+        end
+        if vim.fn.executable("gh") == 0 then
+            return notice("this list needs gh, which is not installed or not on PATH")
+        end
+        if not project.gitNeedsTrust(cwd) or askForTrust("Running gh", cwd) then
+            use("snacks").picker[list]({state = state})
+        end
+    end
+    return bind("<leader>g" .. lhs, open, name, {needs = "snacks.nvim"})
+end
 local function git()
     local function lazygit()
         local ____opt_2 = plan().allModules.lazygit
         local ____opt_0 = ____opt_2 and ____opt_2.module.exports
         return ____opt_0 and ____opt_0.open(project.repository(root()) or root())
     end
-    local copy = "gitbrowse({ notify = false, open = function(url) vim.fn.setreg(\"+\", url) end })"
     local ____array_4 = __TS__SparseArrayNew(unpack(vim.fn.executable("lazygit") == 1 and ({bind("<leader>gg", lazygit, "lazygit, in this file's repository")}) or ({})))
     __TS__SparseArrayPush(
         ____array_4,
-        snacks("<leader>gB", "gitbrowse()", "Browse this place on its git host", {mode = {"n", "x"}}),
-        snacks("<leader>gY", copy, "Copy this place's address", {mode = {"n", "x"}})
+        github("i", "gh_issue", "open", "Open issues, on GitHub"),
+        github("I", "gh_issue", "all", "All issues, on GitHub"),
+        github("p", "gh_pr", "open", "Open pull requests, on GitHub"),
+        github("P", "gh_pr", "all", "All pull requests, on GitHub")
     )
     return {__TS__SparseArraySpread(____array_4)}
 end
@@ -124,6 +143,10 @@ ____exports.binds = function()
         command("<leader>qq", "confirm qall", "Quit all"),
         command("<leader>l", "Floe plugins", "Plugins, in lazy.nvim"),
         calls("which-key", "which-key")("<leader>?", "show({ global = false })", "Keys of this buffer"),
+        snacks("<leader>dpp", "toggle.profiler():toggle()", "Toggle the Lua profiler"),
+        snacks("<leader>dph", "toggle.profiler_highlights():toggle()", "Toggle the profiler's highlights"),
+        snacks("<leader>dps", "profiler.scratch()", "The profiler's scratch buffer"),
+        group("<leader>dp", "profiler"),
         snacks("<leader>.", "scratch()", "Scratch buffer"),
         snacks("<leader>S", "scratch.select()", "Pick a scratch buffer"),
         snacks("<localleader>r", "debug.run()", "Run this Lua", {ft = "lua", mode = {"n", "x"}}),
