@@ -113,6 +113,16 @@ test("each side of git's conflict has a colour, until it is settled", async () =
   const colours = (...words) =>
     new Set(words.map((word) => styleOf(editor, word)).map((cell) => `${cell?.background} ${cell?.foreground}`)).size;
   await expect.poll(() => colours("plain", "mine", "earlier", "yours")).toBe(4);
+  for (const [words, shown] of [
+    ["", /1\/1 file[^]*<<<<<<< HEAD/],
+    ["--unstaged", /mine +│.*mine/],
+    ["--staged", /Unmerged/],
+  ]) {
+    await editor.command(`Floe review ${words}`);
+    await editor.sees(shown);
+    await editor.keys("q");
+    await editor.poll("vim.fn.tabpagenr('$')").toBe(1);
+  }
   await editor.keys("]x gxb");
   await editor.sees(/plain\s.*mine\s.*yours/);
   await expect.poll(() => colours("plain", "mine", "yours")).toBe(1);

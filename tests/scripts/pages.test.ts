@@ -146,7 +146,7 @@ test("commands.md has the verbs and flags that the editor and the shell have", a
   expect(inShell).toEqual(outside("editor").map(({ name }) => name));
   expect(await complete("Floe ")).toEqual(outside("shell").map(({ name }) => name));
   for (const { name, usage } of rows)
-    expect(await complete(`Floe ${name} --`), name).toEqual((usage.match(/--\w+/g) ?? []).sort());
+    expect(await complete(`Floe ${name} --`), name).toEqual((usage.match(/--\w[\w-]*/g) ?? []).sort());
   const aliases = page("commands").match(/(?<=`):Ice\w+/g);
   expect(await editor.get("vim.tbl_map(vim.fn.exists, ...)", aliases)).toEqual([2, 2, 2]);
 });

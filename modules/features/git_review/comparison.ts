@@ -1,7 +1,7 @@
 // Turns what was asked for into the two states that are compared. Each function raises with what is wrong.
 import { texts } from "../../../src/api";
 import { defaultBranch } from "./base";
-import { ask, branchOf, commitOf, git, Repository } from "./git";
+import { ask, branchOf, commitOf, git, Repository, Span, State } from "./git";
 import defer * as pulls from "./pulls";
 
 export interface Request {
@@ -16,19 +16,6 @@ export interface Request {
   snapshot?: { gitDir: string; tree: string; label: string };
   /** More keys for the next and the previous hunk. */
   hunkKeys?: [next: string, previous: string];
-}
-
-export interface State {
-  /** The id of a commit or a tree, "index" or "files". */
-  at: string;
-  label: string;
-}
-
-export interface Span {
-  from: State;
-  to: State;
-  /** What is shown: "feature since main". */
-  title: string;
 }
 
 export type Comparison = Span & { repository: Repository; request: Request };

@@ -9,6 +9,19 @@ export interface Repository {
   index?: string;
 }
 
+export interface State {
+  /** The id of a commit or a tree, "index" or "files". */
+  at: string;
+  label: string;
+}
+
+export interface Span {
+  from: State;
+  to: State;
+  /** What is shown: "feature since main". */
+  title: string;
+}
+
 const SETTINGS = [
   "core.fsmonitor=false",
   "core.hooksPath=/dev/null",

@@ -1,7 +1,6 @@
 // A pull request, through gh. Its commits are fetched, and no branch or file is changed.
 import { askForTrust, isOffline, jobs, project, texts, tools } from "../../../src/api";
-import type { Span, State } from "./comparison";
-import { ask, commitOf, git, Repository } from "./git";
+import { ask, commitOf, git, Repository, Span, State } from "./git";
 import { remoteSite, siteOf } from "./remotes";
 
 interface Pull {

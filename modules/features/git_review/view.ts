@@ -1,7 +1,8 @@
 // Shows one change of a review in its two windows, and moves between hunks and files.
 import { always, files, jobs, notice, texts, windows } from "../../../src/api";
 import type { Change } from "./changes";
-import type { Comparison, State } from "./comparison";
+import type { Comparison } from "./comparison";
+import type { State } from "./git";
 import { Hunk, hunksOf, visit } from "./hunks";
 import { markList } from "./list";
 import { dress, letGo, literal, name, Pane, put, putFile, textBuffer, undress, within } from "./panes";
