@@ -299,7 +299,10 @@ test("5,000 changes are listed, and only the file on show is open", async () => 
   for (const name of names) home.write(name, "new\n");
   const editor = await home.open([], SMALL);
   expect((await review(editor)).map((row) => row.slice(2))).toEqual(names.toSorted());
-  await editor.keys("20<Tab>4000]f");
+  await editor.keys("20<Tab>");
+  await editor.sees("21/5000 files");
+  await editor.expectClean();
+  await editor.keys("4000]f");
   await editor.sees("4021/5000 files +5000 -4000");
   expect(
     await editor.get("#vim.tbl_filter(function(each) return each.name:find('/d%d+/f') end, vim.fn.getbufinfo())"),

@@ -28,8 +28,10 @@ export interface View {
 
 /** In the command line, since a notice would cover the lines that it is about. */
 export function say(text = ""): void {
-  if (vim.o.cmdheight > 0) vim.api.nvim_echo([[text]], false, {});
-  else if (vim.startswith(text, "This")) notice(text);
+  if (vim.o.cmdheight === 0) return void (vim.startswith(text, "This") && notice(text));
+  // A second message of one command, as with a count, would wait for Enter.
+  vim.cmd("redraw");
+  vim.api.nvim_echo([[text]], false, {});
 }
 
 export const currentChange = ({ changes, index }: View): Change => changes[index] as Change;

@@ -36,11 +36,12 @@ function ____exports.say(text)
     if text == nil then
         text = ""
     end
-    if vim.o.cmdheight > 0 then
-        vim.api.nvim_echo({{text}}, false, {})
-    elseif vim.startswith(text, "This") then
-        notice(text)
+    if vim.o.cmdheight == 0 then
+        local ____ = vim.startswith(text, "This") and notice(text)
+        return nil
     end
+    vim.cmd("redraw")
+    vim.api.nvim_echo({{text}}, false, {})
 end
 ____exports.currentChange = function(____bindingPattern0)
     local index
