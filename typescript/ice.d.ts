@@ -330,41 +330,6 @@ interface Chosen {
   replaces?: string;
 }
 
-/** What a language's task is given. */
-interface TaskContext {
-  buffer: number;
-  file: string;
-  /** The lines from the cursor's up to the first. */
-  above: string[];
-  /** Runs commands one after another in a terminal, each if the one before has passed. It asks for trust first. */
-  run(this: void, folder: string, ...commands: string[][]): void;
-  /** Starts a debug session with the language's debugger, from nvim-dap's configuration without its `type`. */
-  debug(this: void, configuration: object): void;
-}
-
-/** A program and its arguments, to which the file is added; or a function, which may return why it cannot be done. */
-type Task = string[] | ((this: void, context: TaskContext) => string | void);
-
-/** Each has one key under the local leader, the same in every language. */
-interface Tasks {
-  /** `r`: run the file or its program. */
-  run?: Task;
-  /** `t`: run the test at the cursor. */
-  test?: Task;
-  /** `T`: run the file's tests. */
-  test_file?: Task;
-  /** `d`: debug the test at the cursor, or else the program. */
-  debug?: Task;
-  /** `s`: switch to the file's header or source, or to its test and back. */
-  switch?: Task;
-  /** `e`: choose the environment. */
-  environment?: Task;
-  /** `f`: apply every safe fix. */
-  fix?: Task;
-  /** `g`: go to a definition's source, past its declaration file. */
-  source?: Task;
-}
-
 interface Server extends Chosen, Reader {
   /** Unset, it follows its language module. `true` also turns that module on. */
   enabled?: boolean;

@@ -176,7 +176,7 @@ export function resolveKeys(ice: IceTable, plan: Plan, plugins: boolean, hurried
     if (own <= 0 && key.mode !== "i" && leaders.includes(key.id)) return false;
     const slot = `${key.scope} ${key.mode} ${key.id}`;
     const rival = winners[slot];
-    if (rival && own !== 1 && !key.user && rank(rival) === own)
+    if (rival && own !== 1 && !key.user && rank(rival) === own && !(own < 0 && rival.rhs === key.rhs))
       plan.problems.push(keyChecks.twoDefaults(ice, rival, key));
     // As in lazy.nvim, a key that several specs have loads all their plugins.
     if (rival?.ofSpec && key.ofSpec) {

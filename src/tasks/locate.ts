@@ -47,6 +47,16 @@ function reaches(path: string, line: number): boolean {
   return string.gsub(read(path, LIMITS.lua.bytes)[0] ?? "", "\n", "")[1] + 1 >= line;
 }
 
+/** For a path from a folder that the tool has not named. Of several, the one changed last is most likely at fault. */
+function search(byName: Dict<string[]>, path: string, line: number): string | undefined {
+  const tail = `/${string.gsub(normal(path), "^[./]*/", "")[0]}`;
+  const fitting = (byName[vim.fs.basename(tail)] ?? []).filter(
+    (each) => vim.endswith(each, tail) && reaches(each, line),
+  );
+  table.sort(fitting, (a, b) => timeOf(a) > timeOf(b) || (timeOf(a) === timeOf(b) && a < b));
+  return fitting[0];
+}
+
 export interface Locator {
   /** Hears each line, since a tool may say that it changes its folder. */
   follow(this: void, line: string): void;
@@ -65,15 +75,6 @@ export function locators(home: string): (folder: string) => Locator {
     !isDependency(path) &&
     !matchesAny(string.sub(path, root.length + 1), OTHERS);
 
-  /** For a path from a folder that the tool has not named. Of several, the one changed last is most likely at fault. */
-  function search(path: string, line: number): string | undefined {
-    const tail = `/${string.gsub(normal(path), "^[./]*/", "")[0]}`;
-    const alike = (byName ??= filesByName(root))[vim.fs.basename(tail)] ?? [];
-    const fitting = alike.filter((each) => vim.endswith(each, tail) && reaches(each, line));
-    table.sort(fitting, (a, b) => timeOf(a) > timeOf(b) || (timeOf(a) === timeOf(b) && a < b));
-    return fitting[0];
-  }
-
   function resolve(head: string, line: number, bases: string[]): [filename: string, written: string] | undefined {
     const paths = pathsIn(head).filter((path) => matches(path, "^%S"));
     for (const path of paths) {
@@ -84,7 +85,8 @@ export function locators(home: string): (folder: string) => Locator {
       // Vite's paths start with a slash, and at the project.
       const served = vim.startswith(path, "/") ? normal(`${bases[0]}${path}`) : undefined;
       if (served !== undefined && (known[served] ??= isFile(served))) return [served, path];
-      const found = isRelative(path) && matches(path, "%.%a") ? search(path, line) : undefined;
+      const found =
+        isRelative(path) && matches(path, "%.%a") ? search((byName ??= filesByName(root)), path, line) : undefined;
       if (found !== undefined) return [found, path];
     }
     return undefined;

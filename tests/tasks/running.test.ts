@@ -97,7 +97,7 @@ test("the pane says what runs, keeps its size and its buffer, and a task can be 
   await editor.keys("<C-w>jgggF");
   await editor.poll(PLACE).toBe("a.c: int b = nowhere;");
   await editor.keys("gg<C-w>j");
-  for (const _ of [1, 2, 3]) await nextPlace(editor);
+  for (let round = 0; round < 3; round++) await nextPlace(editor);
   expect([await editor.get(PLACE), await editor.get(SIZES)]).toEqual(["a.c: int b = nowhere;", sizes]);
 
   await editor.keys("fncw1<Esc> kb");

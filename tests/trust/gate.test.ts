@@ -344,6 +344,22 @@ describe("git does not run what an untrusted repository's config names", () => {
       expect(marks.fired()).toEqual(["git"]);
     });
   }
+
+  test("nor what a submodule's config names", async () => {
+    const home = new Home();
+    const marks = markers(home);
+    home.commit("inner", { "b.txt": "one\n" });
+    home.commit(".", { ".gitmodules": '[submodule "inner"]\npath = inner\nignore = none\n' });
+    home.git("inner", "config", "core.fsmonitor", home.write("mark", marks.sh("git", "exit 1"), 0o755));
+    const editor = await home.open();
+    const ask = () =>
+      editor.lua(`for _, verb in ipairs({ "status", "diff" }) do vim.system({ "git", verb }):wait() end`);
+    await ask();
+    expect(marks.fired()).toEqual([]);
+    await editor.command("Floe trust");
+    await ask();
+    expect(marks.fired()).toEqual(["git"]);
+  });
 });
 
 upstream("a debugger asks first, and starts only on a yes", async () => {

@@ -483,7 +483,7 @@ function ____exports.resolveKeys(ice, plan, plugins, hurried)
         end
         local slot = (((key.scope .. " ") .. key.mode) .. " ") .. key.id
         local rival = winners[slot]
-        if rival and own ~= 1 and not key.user and rank(rival) == own then
+        if rival and own ~= 1 and not key.user and rank(rival) == own and not (own < 0 and rival.rhs == key.rhs) then
             local ____plan_problems_32 = plan.problems
             ____plan_problems_32[#____plan_problems_32 + 1] = require("floe.check.keys").twoDefaults(ice, rival, key)
         end

@@ -67,6 +67,23 @@ local function reaches(path, line)
         string.gsub((read(path, LIMITS.lua.bytes)) or "", "\n", "")
     ) + 1 >= line
 end
+--- For a path from a folder that the tool has not named. Of several, the one changed last is most likely at fault.
+local function search(byName, path, line)
+    local tail = "/" .. (string.gsub(
+        normal(path),
+        "^[./]*/",
+        ""
+    ))
+    local fitting = __TS__ArrayFilter(
+        byName[vim.fs.basename(tail)] or ({}),
+        function(____, each) return vim.endswith(each, tail) and reaches(each, line) end
+    )
+    table.sort(
+        fitting,
+        function(a, b) return timeOf(a) > timeOf(b) or timeOf(a) == timeOf(b) and a < b end
+    )
+    return fitting[1]
+end
 --- Makes readers for what is printed in the project of `home`. They share what has been learnt of its files.
 function ____exports.locators(home)
     local ____projectOf_result_4 = projectOf(home)
@@ -78,25 +95,6 @@ function ____exports.locators(home)
             string.sub(path, #root + 1),
             OTHERS
         )
-    end
-    --- For a path from a folder that the tool has not named. Of several, the one changed last is most likely at fault.
-    local function search(path, line)
-        local tail = "/" .. (string.gsub(
-            normal(path),
-            "^[./]*/",
-            ""
-        ))
-        byName = byName or filesByName(root)
-        local alike = byName[vim.fs.basename(tail)] or ({})
-        local fitting = __TS__ArrayFilter(
-            alike,
-            function(____, each) return vim.endswith(each, tail) and reaches(each, line) end
-        )
-        table.sort(
-            fitting,
-            function(a, b) return timeOf(a) > timeOf(b) or timeOf(a) == timeOf(b) and a < b end
-        )
-        return fitting[1]
     end
     local function resolve(head, line, bases)
         local paths = __TS__ArrayFilter(
@@ -126,13 +124,15 @@ function ____exports.locators(home)
             if ____temp_11 then
                 return {served, path}
             end
-            local ____temp_12
+            local ____temp_13
             if isRelative(path) and matches(path, "%.%a") then
-                ____temp_12 = search(path, line)
+                local ____search_12 = search
+                byName = byName or filesByName(root)
+                ____temp_13 = ____search_12(byName, path, line)
             else
-                ____temp_12 = nil
+                ____temp_13 = nil
             end
-            local found = ____temp_12
+            local found = ____temp_13
             if found ~= nil then
                 return {found, path}
             end
@@ -147,13 +147,13 @@ function ____exports.locators(home)
         return {
             follow = function(line)
                 local move, named = string.match(line, "^%S+: (%a+) directory [`'](.*)'$")
-                local ____temp_13
+                local ____temp_14
                 if move == "Entering" then
-                    ____temp_13 = named
+                    ____temp_14 = named
                 else
-                    ____temp_13 = capture(line, "^cd [\"']?(.-)[\"']? *[&;]")
+                    ____temp_14 = capture(line, "^cd [\"']?(.-)[\"']? *[&;]")
                 end
-                local entered = ____temp_13
+                local entered = ____temp_14
                 if entered ~= nil then
                     __TS__ArrayUnshift(
                         bases,
@@ -177,13 +177,13 @@ function ____exports.locators(home)
                                 1,
                                 (tonumber(start) or 1) - 1
                             ), tonumber(row) or 1
-                            local ____matchesAny_result_14
+                            local ____matchesAny_result_15
                             if matchesAny(head, ENDS) then
-                                ____matchesAny_result_14 = resolve(head, lnum, bases)
+                                ____matchesAny_result_15 = resolve(head, lnum, bases)
                             else
-                                ____matchesAny_result_14 = nil
+                                ____matchesAny_result_15 = nil
                             end
-                            local found = ____matchesAny_result_14
+                            local found = ____matchesAny_result_15
                             if not found then
                                 goto __continue29
                             end

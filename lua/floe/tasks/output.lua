@@ -166,6 +166,9 @@ local function hearPlace(reading, location, lines, index)
     if rest == nil then
         rest = ""
     end
+    if matchesAny(rest, {":PASS$", ":IGNORE"}) then
+        return
+    end
     if vim.endswith(filename, ".py") and isPythons(location) then
         local ____reading_pending_10 = reading.pending
         ____reading_pending_10[#____reading_pending_10 + 1] = location

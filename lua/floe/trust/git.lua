@@ -9,8 +9,8 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
@@ -34,6 +34,8 @@ local upwards = ____project.upwards
 local READING = " blame cat-file check-attr check-ignore describe diff diff-files diff-index grep log ls-files ls-tree show status "
 --- These convert a text only to show it. Without that they print what is stored, of which a patch can be made.
 local SHOWING = " blame diff log show "
+--- These start git again in each submodule, under that one's config.
+local ENTERING = " diff diff-files diff-index status "
 --- The keys, by section, that name no program and no further config. A subsection's name does not count.
 local PLAIN = {
     core = "repositoryformatversion filemode bare logallrefupdates ignorecase precomposeunicode symlinks worktree autocrlf\n    eol safecrlf quotepath longpaths sparsecheckout sparsecheckoutcone untrackedcache whitespace commentchar abbrev\n    excludesfile sharedrepository compression",
@@ -299,21 +301,30 @@ function ____exports.disarmed(options)
         call,
         tonumber(string.sub(count or "", 18)) or 0
     )
+    local function add(...)
+        local ____array_13 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(args, 0, call.head)))
+        __TS__SparseArrayPush(____array_13, ...)
+        __TS__SparseArrayPush(
+            ____array_13,
+            unpack(__TS__ArraySlice(args, call.head))
+        )
+        args = {__TS__SparseArraySpread(____array_13)}
+        return args
+    end
+    if __TS__StringIncludes(
+        ENTERING,
+        (" " .. tostring(call.verb)) .. " "
+    ) and groundsFor(projectOf(call.folder).root) == nil then
+        add("--ignore-submodules=dirty")
+    end
     if not env then
-        return options
+        return (args == options.args or #args == 0) and options or __TS__ObjectAssign({}, options, {args = args})
     end
     if __TS__StringIncludes(
         SHOWING,
         (" " .. tostring(call.verb)) .. " "
     ) then
-        local ____array_13 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(args, 0, call.head)))
-        __TS__SparseArrayPush(
-            ____array_13,
-            "--no-textconv",
-            "--no-ext-diff",
-            unpack(__TS__ArraySlice(args, call.head))
-        )
-        args = {__TS__SparseArraySpread(____array_13)}
+        add("--no-textconv", "--no-ext-diff")
     end
     local kept = __TS__ArrayFilter(
         given,

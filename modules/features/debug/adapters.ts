@@ -4,6 +4,8 @@ import { Dict, files, jobs, plan, tables, texts, tools } from "../../../src/api"
 export interface Adapter {
   /** What launch.json files and other plugins call it. The first is the type of its own configurations. */
   types: string[];
+  /** The types for which it stands in. These names are left free in nvim-dap, for adapters of the user's. */
+  accepts?: string[];
   /** Its program, where that is not named like the adapter. */
   bin?: string;
   /** nvim-dap's description of it, given the path of its program. */
@@ -89,11 +91,12 @@ function translateGo(config: Config): void {
 }
 
 function translateScript(config: Config): void {
-  if (config.type === "node-terminal" && typeof config.command === "string") {
+  const asked = tostring(config.askedType ?? config.type);
+  if (asked === "node-terminal" && typeof config.command === "string") {
     const [program, ...args] = vim.split(config.command, "%s+", { trimempty: true });
     Object.assign(config, { runtimeExecutable: program, runtimeArgs: args, console: "integratedTerminal" });
   }
-  config.type = `pwa-${texts.capture(string.gsub(config.type, "^pwa%-", "")[0], "^%a+")}`;
+  config.type = `pwa-${texts.capture(string.gsub(asked, "^pwa%-", "")[0], "^%a+")}`;
   // It finds source maps from here.
   config.cwd ??= vim.fn.getcwd();
   config.__workspaceFolder ??= vim.fn.getcwd();
@@ -110,14 +113,16 @@ export const ADAPTERS: Dict<Adapter> = {
     },
   },
   gdb: {
-    types: ["gdb", "cppdbg", "lldb", "codelldb"],
+    types: ["gdb"],
+    accepts: ["cppdbg", "lldb", "codelldb"],
     unfit: gdbTooOld,
     translate: (config) => translateNative(config, "stopAtBeginningOfMainSubprogram"),
     start: (program) => piped(program, "--interpreter=dap"),
     configurations: [launch("Launch a program", askForProgram)],
   },
   lldb: {
-    types: ["lldb", "lldb-dap", "cppdbg", "codelldb"],
+    types: ["lldb", "lldb-dap"],
+    accepts: ["cppdbg", "codelldb"],
     translate: (config) => translateNative(config, "stopOnEntry"),
     start: (program) => piped(program),
     configurations: [launch("Launch a program", askForProgram)],
@@ -133,7 +138,8 @@ export const ADAPTERS: Dict<Adapter> = {
     ],
   },
   "js-debug-adapter": {
-    types: ["pwa-node", "node", "node-terminal", "pwa-chrome", "chrome", "pwa-msedge", "msedge"],
+    types: ["pwa-node"],
+    accepts: ["node", "node-terminal", "pwa-chrome", "chrome", "pwa-msedge", "msedge"],
     translate: translateScript,
     start: (program) => served(program, "${port}", "127.0.0.1"),
     configurations: [launch("Launch this file", "${file}")],

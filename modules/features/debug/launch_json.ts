@@ -1,6 +1,6 @@
 // .vscode/launch.json, as VS Code reads it: with comments and variables, an environment's file, and a task to run first.
-import { Dict, files, Job, jobs, notice, plan, tasks, texts, use } from "../../../src/api";
-import { Config, python } from "./adapters";
+import { Dict, files, Job, jobs, notice, plan, tables, tasks, texts, use } from "../../../src/api";
+import { ADAPTERS, Config, python } from "./adapters";
 import type { Dap } from "./dap";
 
 type Entry = Config & { name?: string; preLaunchTask?: string; envFile?: string; cargo?: { args?: string[] } };
@@ -44,8 +44,14 @@ function passing<T>(file: string, make: (done: (value: T) => void) => Job): T {
 
 /** Returns why it cannot be launched, which is empty if the user has cancelled. */
 function prepare(entry: Entry, file: string, folder: string, dap: Dap): Entry | string {
-  if (dap.adapters[entry.type] === undefined)
+  // Backwards, lldb is before gdb, and falls back to that where it is missing.
+  const others = tables
+    .entries(ADAPTERS)
+    .flatMap(([, { types, accepts = [] }]) => (accepts.includes(entry.type) ? types.slice(0, 1) : []));
+  const type = [entry.type, ...others.reverse()].find((each) => dap.adapters[each] !== undefined);
+  if (type === undefined)
     return `launch.json asks for the debugger ${tostring(entry.type)}, which no language that is on has`;
+  if (type !== entry.type) [entry.askedType, entry.type] = [entry.type, type];
   if (typeof entry.envFile === "string")
     entry.env = { ...environmentIn(files.normal(entry.envFile, folder)), ...entry.env };
   if (entry.env && next(entry.env)[0] === undefined) entry.env = undefined;

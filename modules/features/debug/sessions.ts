@@ -52,9 +52,11 @@ function addDebuggers(dap: Dap): void {
     ({ name }) => name,
   );
   for (const type of all.flatMap(({ name }) => adapterOf(name).types)) {
-    // gdb and lldb stand in for each other, and each comes first for its own type.
-    const able = all.filter(({ name }) => adapterOf(name).types.includes(type));
-    dap.adapters[type] ??= starter(vim.list.unique([...able.filter(({ name }) => typeOf(name) === type), ...able]));
+    const own = all.filter(({ name }) => adapterOf(name).types.includes(type));
+    dap.adapters[type] ??= starter([
+      ...own,
+      ...all.filter(({ name }) => adapterOf(name).accepts?.includes(type) === true),
+    ]);
   }
   for (const filetype of filetypes) {
     for (const { tool } of tools.choicesFor("debuggers", filetype, vim.fn.getcwd())) {

@@ -1,5 +1,17 @@
 // The picker, the tree and the lists.
-import { Bind, bind, isLoaded, mayDownload, notice, PickerList, Place, places, role, use } from "../../../src/api";
+import {
+  Bind,
+  bind,
+  isLoaded,
+  mayDownload,
+  notice,
+  PickerList,
+  Place,
+  places,
+  role,
+  tasks,
+  use,
+} from "../../../src/api";
 import { calls, command, group, root, snacks } from "./rows";
 
 const here = (): string => vim.fn.getcwd();
@@ -89,7 +101,8 @@ type Trouble = Record<"is_open" | "next" | "prev", (this: void, options?: object
 function step(way: "next" | "prev"): void {
   if (isLoaded("trouble") && use<Trouble>("trouble").is_open())
     use<Trouble>("trouble")[way]({ skip_groups: true, jump: true });
-  else run(`${math.max(vim.v.count, 1)}c${way}`);
+  else if (way === "next") tasks.nextEntry();
+  else run(`${math.max(vim.v.count, 1)}cprev`);
 }
 
 function pickTodo(): void {

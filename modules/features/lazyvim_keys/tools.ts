@@ -75,7 +75,13 @@ function debugging(): Bind[] {
 function tests(): Bind[] {
   const test = (lhs: string, call: string, name: string): Bind =>
     calls("neotest", "neotest")(`<leader>t${lhs}`, call, name);
+  // These stand where neotest is off.
+  const own = { t: "test_file", T: "test_all", r: "test", O: "output", S: "stop" };
+  const names = { t: "Tests of this file", T: "All tests", r: "Nearest test", O: "Output panel", S: "Stop" };
   return [
+    ...(["t", "T", "r", "O", "S"] as const).map((lhs) =>
+      command(`<leader>t${lhs}`, `Floe task ${own[lhs]}`, names[lhs]),
+    ),
     test("t", "run.run(vim.api.nvim_buf_get_name(0))", "Tests of this file"),
     test("T", "run.run(vim.fn.getcwd())", "All tests"),
     test("r", "run.run()", "Nearest test"),

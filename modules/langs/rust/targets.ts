@@ -14,10 +14,10 @@ export const crateOf = (file: string): string | undefined => vim.fs.root(file, "
 /** Those around the cursor, innermost first. A server that is still reading the project is not waited for. */
 export function runnables({ buffer }: TaskContext): Runnable[] {
   const client = vim.lsp.get_clients({ bufnr: buffer }).find(({ name }) => matches(name, "^rust.analyzer$"));
-  const position =
-    buffer === vim.api.nvim_get_current_buf() && client && vim.lsp.util.make_position_params(0, client.offset_encoding);
-  const found = position && client.request_sync("experimental/runnables", position, 1000, buffer)?.result;
-  return ((found || []) as Runnable[]).filter(({ kind }) => kind === "cargo");
+  if (!client || buffer !== vim.api.nvim_get_current_buf()) return [];
+  const position = vim.lsp.util.make_position_params(0, client.offset_encoding);
+  const found = client.request_sync("experimental/runnables", position, 1000, buffer)?.result;
+  return ((found ?? []) as Runnable[]).filter(({ kind }) => kind === "cargo");
 }
 
 const FOLDERS = { "src/bin": "--bin", tests: "--test", examples: "--example", benches: "--bench" };

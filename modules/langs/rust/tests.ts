@@ -66,7 +66,7 @@ function read(lines: string[], crate: string): TestResult[] {
       const [names, status] = [vim.split(id, "::"), STATUSES[verdict ?? ""] as TestResult["status"]];
       // A doctest's own lines count from its start.
       const output = path === undefined ? "" : `${path}:${number}: this example fails\n`;
-      results.push((byId[id] = { id, names, status, output, file: root && fileOf(root, names) }));
+      results.push((byId[id] = { id, names, status, output, file: root === undefined ? root : fileOf(root, names) }));
     } else if (section !== undefined || line === "failures:") current = byId[section ?? ""];
     else if (current && root !== undefined) current.output += `${line}\n`;
   }

@@ -4,6 +4,8 @@ import defer * as git from "../common/git";
 import { previewLimits } from "../common/previews";
 import { Action, folderOf, fzf } from "./parts";
 
+const STATUS = "git -c core.quotePath=false -c color.status=false --no-optional-locks status --porcelain=v1 -u";
+
 export function setDefault(path: string, value: unknown): void {
   const steps = vim.split(path, ".", { plain: true });
   const field = steps.pop() as string;
@@ -40,7 +42,7 @@ export function apply(): void {
     "previewers.builtin.syntax_limit_b": highlighted,
     "buffers.actions.ctrl-x": close(),
     "buffers.actions.alt-d": { ...close(), header: false },
-    "git.status.cmd": "git -c core.quotePath=false -c color.status=false --no-optional-locks status --porcelain=v1 -u",
+    "git.status.cmd": `${STATUS} --ignore-submodules=dirty`,
     "git.status.actions.left": staging(false, "stage"),
     "git.status.actions.right": staging(true, "unstage"),
     "git.commits.actions.enter": showing(() => undefined),

@@ -28,7 +28,12 @@ function disarm(launch: Launch): boolean {
 /** With its converters held back, git fails unless it is asked for the stored text. */
 function unconverted(command: string): string {
   for (const verb of vim.startswith(command, "git ") ? ["diff", "show"] : [])
-    command = string.gsub(command, ` ${verb} %-%-color`, ` ${verb} --no-textconv --no-ext-diff --color`, 1)[0];
+    command = string.gsub(
+      command,
+      ` ${verb} %-%-color`,
+      ` ${verb} --no-textconv --no-ext-diff --ignore-submodules=dirty --color`,
+      1,
+    )[0];
   return command;
 }
 

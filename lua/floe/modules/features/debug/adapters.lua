@@ -138,13 +138,19 @@ local function translateGo(config)
     end
 end
 local function translateScript(config)
-    if config.type == "node-terminal" and type(config.command) == "string" then
-        local ____vim_split_result_16 = vim.split(config.command, "%s+", {trimempty = true})
-        local program = ____vim_split_result_16[1]
-        local args = __TS__ArraySlice(____vim_split_result_16, 1)
+    local ____tostring_17 = tostring
+    local ____config_askedType_16 = config.askedType
+    if ____config_askedType_16 == nil then
+        ____config_askedType_16 = config.type
+    end
+    local asked = ____tostring_17(____config_askedType_16)
+    if asked == "node-terminal" and type(config.command) == "string" then
+        local ____vim_split_result_18 = vim.split(config.command, "%s+", {trimempty = true})
+        local program = ____vim_split_result_18[1]
+        local args = __TS__ArraySlice(____vim_split_result_18, 1)
         __TS__ObjectAssign(config, {runtimeExecutable = program, runtimeArgs = args, console = "integratedTerminal"})
     end
-    config.type = "pwa-" .. tostring(texts.capture((string.gsub(config.type, "^pwa%-", "")), "^%a+"))
+    config.type = "pwa-" .. tostring(texts.capture((string.gsub(asked, "^pwa%-", "")), "^%a+"))
     if config.cwd == nil then
         config.cwd = vim.fn.getcwd()
     end
@@ -167,14 +173,16 @@ ____exports.ADAPTERS = {
         end
     },
     gdb = {
-        types = {"gdb", "cppdbg", "lldb", "codelldb"},
+        types = {"gdb"},
+        accepts = {"cppdbg", "lldb", "codelldb"},
         unfit = gdbTooOld,
         translate = function(config) return translateNative(config, "stopAtBeginningOfMainSubprogram") end,
         start = function(program) return ____exports.piped(program, "--interpreter=dap") end,
         configurations = {launch("Launch a program", askForProgram)}
     },
     lldb = {
-        types = {"lldb", "lldb-dap", "cppdbg", "codelldb"},
+        types = {"lldb", "lldb-dap"},
+        accepts = {"cppdbg", "codelldb"},
         translate = function(config) return translateNative(config, "stopOnEntry") end,
         start = function(program) return ____exports.piped(program) end,
         configurations = {launch("Launch a program", askForProgram)}
@@ -190,8 +198,8 @@ ____exports.ADAPTERS = {
         }
     },
     ["js-debug-adapter"] = {
-        types = {
-            "pwa-node",
+        types = {"pwa-node"},
+        accepts = {
             "node",
             "node-terminal",
             "pwa-chrome",

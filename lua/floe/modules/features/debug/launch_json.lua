@@ -1,5 +1,10 @@
 -- Generated from modules/features/debug/launch_json.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
@@ -8,10 +13,12 @@ local files = ____api.files
 local jobs = ____api.jobs
 local notice = ____api.notice
 local plan = ____api.plan
+local tables = ____api.tables
 local tasks = ____api.tasks
 local texts = ____api.texts
 local use = ____api.use
 local ____adapters = require("floe.modules.features.debug.adapters")
+local ADAPTERS = ____adapters.ADAPTERS
 local python = ____adapters.python
 local function ask(prompt, completion)
     return function() return jobs.wait(function(done) return vim.ui.input({prompt = prompt, completion = completion}, done) end) end
@@ -59,8 +66,33 @@ local function passing(file, make)
 end
 --- Returns why it cannot be launched, which is empty if the user has cancelled.
 local function prepare(entry, file, folder, dap)
-    if dap.adapters[entry.type] == nil then
+    local others = __TS__ArrayFlatMap(
+        tables.entries(ADAPTERS),
+        function(____, ____bindingPattern0)
+            local accepts
+            local types
+            types = ____bindingPattern0[2].types
+            accepts = ____bindingPattern0[2].accepts
+            if accepts == nil then
+                accepts = {}
+            end
+            return __TS__ArrayIncludes(accepts, entry.type) and __TS__ArraySlice(types, 0, 1) or ({})
+        end
+    )
+    local ____type = __TS__ArrayFind(
+        {
+            entry.type,
+            unpack(__TS__ArrayReverse(others))
+        },
+        function(____, each) return dap.adapters[each] ~= nil end
+    )
+    if ____type == nil then
         return ("launch.json asks for the debugger " .. tostring(entry.type)) .. ", which no language that is on has"
+    end
+    if ____type ~= entry.type then
+        local ____temp_1 = {entry.type, ____type}
+        entry.askedType = ____temp_1[1]
+        entry.type = ____temp_1[2]
     end
     if type(entry.envFile) == "string" then
         entry.env = __TS__ObjectAssign(
@@ -88,15 +120,15 @@ local function prepare(entry, file, folder, dap)
             function(after) return __TS__ObjectAssign({}, first, {after = after}) end
         )
     end
-    local ____opt_1 = plan().allModules.rust
-    local rust = ____opt_1 and ____opt_1.module.exports
-    local ____temp_3
+    local ____opt_2 = plan().allModules.rust
+    local rust = ____opt_2 and ____opt_2.module.exports
+    local ____temp_4
     if type(entry.cargo) == "table" then
-        ____temp_3 = entry.cargo.args
+        ____temp_4 = entry.cargo.args
     else
-        ____temp_3 = nil
+        ____temp_4 = nil
     end
-    local args = ____temp_3
+    local args = ____temp_4
     if args and rust then
         entry.program = passing(
             file,
@@ -124,15 +156,15 @@ function ____exports.launchConfigurations(buffer, dap)
         first and first.entries or ({}),
         function(____, entry)
             local function launch()
-                local ____temp_8
-                local ____opt_4 = read()
-                if (____opt_4 and ____opt_4.folder) == (first and first.folder) then
-                    ____temp_8 = read()
+                local ____temp_9
+                local ____opt_5 = read()
+                if (____opt_5 and ____opt_5.folder) == (first and first.folder) then
+                    ____temp_9 = read()
                 else
-                    ____temp_8 = first
+                    ____temp_9 = first
                 end
-                local folder = ____temp_8.folder
-                local expand = ____temp_8.expand
+                local folder = ____temp_9.folder
+                local expand = ____temp_9.expand
                 local filled = expand(entry, COMMANDS)
                 local ready = type(filled) == "string" and filled or prepare(filled, file, folder, dap)
                 if type(ready) == "string" and ready ~= "" then

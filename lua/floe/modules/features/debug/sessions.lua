@@ -119,7 +119,7 @@ local function addDebuggers(dap)
             return adapterOf(name).types
         end
     )) do
-        local able = __TS__ArrayFilter(
+        local own = __TS__ArrayFilter(
             all,
             function(____, ____bindingPattern0)
                 local name
@@ -130,23 +130,26 @@ local function addDebuggers(dap)
                 )
             end
         )
-        local ____dap_adapters_8, ____type_9 = dap.adapters, ____type
-        if ____dap_adapters_8[____type_9] == nil then
-            local ____starter_7 = starter
-            local ____vim_list_unique_6 = vim.list.unique
-            local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
-                able,
-                function(____, ____bindingPattern0)
-                    local name
-                    name = ____bindingPattern0.name
-                    return ____exports.typeOf(name) == ____type
-                end
-            )))
+        local ____dap_adapters_9, ____type_10 = dap.adapters, ____type
+        if ____dap_adapters_9[____type_10] == nil then
+            local ____starter_8 = starter
+            local ____array_7 = __TS__SparseArrayNew(unpack(own))
             __TS__SparseArrayPush(
-                ____array_5,
-                unpack(able)
+                ____array_7,
+                unpack(__TS__ArrayFilter(
+                    all,
+                    function(____, ____bindingPattern0)
+                        local name
+                        name = ____bindingPattern0.name
+                        local ____opt_5 = adapterOf(name).accepts
+                        return (____opt_5 and __TS__ArrayIncludes(
+                            adapterOf(name).accepts,
+                            ____type
+                        )) == true
+                    end
+                ))
             )
-            ____dap_adapters_8[____type_9] = ____starter_7(____vim_list_unique_6({__TS__SparseArraySpread(____array_5)}))
+            ____dap_adapters_9[____type_10] = ____starter_8({__TS__SparseArraySpread(____array_7)})
         end
     end
     for ____, filetype in ipairs(filetypes) do
@@ -157,12 +160,12 @@ local function addDebuggers(dap)
         )) do
             local tool = ____value.tool
             for ____, each in ipairs(adapterOf(tool.name).configurations) do
-                local ____dap_configurations_10, ____filetype_11 = dap.configurations, filetype
-                if ____dap_configurations_10[____filetype_11] == nil then
-                    ____dap_configurations_10[____filetype_11] = {}
+                local ____dap_configurations_11, ____filetype_12 = dap.configurations, filetype
+                if ____dap_configurations_11[____filetype_12] == nil then
+                    ____dap_configurations_11[____filetype_12] = {}
                 end
-                local ____dap_configurations_filetype_13 = dap.configurations[filetype]
-                ____dap_configurations_filetype_13[#____dap_configurations_filetype_13 + 1] = __TS__ObjectAssign(
+                local ____dap_configurations_filetype_14 = dap.configurations[filetype]
+                ____dap_configurations_filetype_14[#____dap_configurations_filetype_14 + 1] = __TS__ObjectAssign(
                     {},
                     each,
                     {type = ____exports.typeOf(tool.name)}

@@ -12,6 +12,7 @@ local mayDownload = ____api.mayDownload
 local notice = ____api.notice
 local places = ____api.places
 local role = ____api.role
+local tasks = ____api.tasks
 local use = ____api.use
 local ____rows = require("floe.modules.features.lazyvim_keys.rows")
 local calls = ____rows.calls
@@ -162,8 +163,10 @@ end
 local function step(way)
     if isLoaded("trouble") and use("trouble").is_open() then
         use("trouble")[way]({skip_groups = true, jump = true})
+    elseif way == "next" then
+        tasks.nextEntry()
     else
-        run((tostring(math.max(vim.v.count, 1)) .. "c") .. way)
+        run(tostring(math.max(vim.v.count, 1)) .. "cprev")
     end
 end
 local function pickTodo()

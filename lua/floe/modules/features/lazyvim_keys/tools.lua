@@ -4,6 +4,7 @@ local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
@@ -113,7 +114,32 @@ local function tests()
     local function test(lhs, call, name)
         return calls("neotest", "neotest")("<leader>t" .. lhs, call, name)
     end
-    return {
+    local own = {
+        t = "test_file",
+        T = "test_all",
+        r = "test",
+        O = "output",
+        S = "stop"
+    }
+    local names = {
+        t = "Tests of this file",
+        T = "All tests",
+        r = "Nearest test",
+        O = "Output panel",
+        S = "Stop"
+    }
+    local ____array_5 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+        {
+            "t",
+            "T",
+            "r",
+            "O",
+            "S"
+        },
+        function(____, lhs) return command("<leader>t" .. lhs, "Floe task " .. own[lhs], names[lhs]) end
+    )))
+    __TS__SparseArrayPush(
+        ____array_5,
         test("t", "run.run(vim.api.nvim_buf_get_name(0))", "Tests of this file"),
         test("T", "run.run(vim.fn.getcwd())", "All tests"),
         test("r", "run.run()", "Nearest test"),
@@ -121,24 +147,25 @@ local function tests()
         test("O", "output_panel.toggle()", "Output panel"),
         test("S", "run.stop()", "Stop"),
         test("w", "watch.toggle(vim.api.nvim_buf_get_name(0))", "Watch this file")
-    }
+    )
+    return {__TS__SparseArraySpread(____array_5)}
 end
 ____exports.binds = function()
-    local ____array_5 = __TS__SparseArrayNew(unpack(terminals()))
+    local ____array_6 = __TS__SparseArrayNew(unpack(terminals()))
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_6,
         unpack(git())
     )
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_6,
         unpack(debugging())
     )
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_6,
         unpack(tests())
     )
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_6,
         group("<leader>q", "quit/session"),
         command("<leader>qq", "confirm qall", "Quit all"),
         command("<leader>l", "Floe plugins", "Plugins, in lazy.nvim"),
@@ -152,6 +179,6 @@ ____exports.binds = function()
         snacks("<localleader>r", "debug.run()", "Run this Lua", {ft = "lua", mode = {"n", "x"}}),
         snacks("<leader>n", "notifier.show_history()", "History of notices")
     )
-    return {__TS__SparseArraySpread(____array_5)}
+    return {__TS__SparseArraySpread(____array_6)}
 end
 return ____exports

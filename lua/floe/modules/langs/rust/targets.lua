@@ -26,15 +26,18 @@ function ____exports.runnables(____bindingPattern0)
             return matches(name, "^rust.analyzer$")
         end
     )
-    local position = buffer == vim.api.nvim_get_current_buf() and client and vim.lsp.util.make_position_params(0, client.offset_encoding)
-    local ____position_3 = position
-    if ____position_3 then
-        local ____opt_1 = client:request_sync("experimental/runnables", position, 1000, buffer)
-        ____position_3 = ____opt_1 and ____opt_1.result
+    if not client or buffer ~= vim.api.nvim_get_current_buf() then
+        return {}
     end
-    local found = ____position_3
+    local position = vim.lsp.util.make_position_params(0, client.offset_encoding)
+    local ____opt_1 = client:request_sync("experimental/runnables", position, 1000, buffer)
+    local found = ____opt_1 and ____opt_1.result
+    local ____found_3 = found
+    if ____found_3 == nil then
+        ____found_3 = {}
+    end
     return __TS__ArrayFilter(
-        found or ({}),
+        ____found_3,
         function(____, ____bindingPattern0)
             local kind
             kind = ____bindingPattern0.kind
@@ -65,7 +68,7 @@ function ____exports.targetOf(file)
                 rest = ""
             end
             if name == nil then
-                goto __continue9
+                goto __continue10
             end
             local isTarget = rest == "" or files.exists(((((crate .. "/") .. folder) .. "/") .. name) .. "/main.rs")
             local listed = matches(
@@ -83,7 +86,7 @@ function ____exports.targetOf(file)
                 modulesIn(rest)
             })
         end
-        ::__continue9::
+        ::__continue10::
     end
     local library = files.exists(crate .. "/src/lib.rs") and path ~= "src/main" and ({"--lib"}) or ({})
     local programs = (path == "src/lib" or #library > 0 and not files.exists(crate .. "/src/main.rs")) and ({}) or ({"--bins"})

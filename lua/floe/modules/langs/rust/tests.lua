@@ -136,15 +136,27 @@ local function read(lines, crate)
             local path, number = string.match(id, "^(.-%.rs) %- .*%(line (%d+)%)")
             local names, status = vim.split(id, "::"), STATUSES[verdict or ""]
             local output = path == nil and "" or ((path .. ":") .. tostring(number)) .. ": this example fails\n"
-            local ____temp_6 = {
-                id = id,
-                names = names,
-                status = status,
-                output = output,
-                file = root and fileOf(root, names)
+            local ____byId_11 = byId
+            local ____id_12 = id
+            local ____id_7 = id
+            local ____names_8 = names
+            local ____status_9 = status
+            local ____output_10 = output
+            local ____temp_6
+            if root == nil then
+                ____temp_6 = root
+            else
+                ____temp_6 = fileOf(root, names)
+            end
+            local ____temp_13 = {
+                id = ____id_7,
+                names = ____names_8,
+                status = ____status_9,
+                output = ____output_10,
+                file = ____temp_6
             }
-            byId[id] = ____temp_6
-            results[#results + 1] = ____temp_6
+            ____byId_11[____id_12] = ____temp_13
+            results[#results + 1] = ____temp_13
         elseif section ~= nil or line == "failures:" then
             current = byId[section or ""]
         elseif current and root ~= nil then
@@ -158,19 +170,19 @@ function ____exports.jobFor(crate, ____bindingPattern0)
     local cargoArgs
     cargoArgs = ____bindingPattern0[1]
     testArgs = ____bindingPattern0[2]
-    local ____array_7 = __TS__SparseArrayNew(
+    local ____array_14 = __TS__SparseArrayNew(
         "cargo",
         unpack(cargoArgs)
     )
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_14,
         "--no-fail-fast",
         unpack(#testArgs > 0 and ({
             "--",
             unpack(testArgs)
         }) or ({}))
     )
-    local command = {__TS__SparseArraySpread(____array_7)}
+    local command = {__TS__SparseArraySpread(____array_14)}
     return {
         name = "cargo test",
         folder = crate,
@@ -181,11 +193,11 @@ end
 --- Cargo's arguments, and those of the tests. The server's word counts where the cursor is in the test that is meant.
 function ____exports.argumentsFor(context, file, test)
     local leaf = test and test.names[#test.names]
-    local ____temp_10
+    local ____temp_17
     if leaf == nil then
-        ____temp_10 = nil
+        ____temp_17 = nil
     else
-        ____temp_10 = __TS__ArrayFind(
+        ____temp_17 = __TS__ArrayFind(
             runnables(context),
             function(____, ____bindingPattern0)
                 local label
@@ -194,7 +206,7 @@ function ____exports.argumentsFor(context, file, test)
             end
         )
     end
-    local known = ____temp_10
+    local known = ____temp_17
     if known then
         return {
             known.args.cargoArgs,
@@ -209,14 +221,14 @@ function ____exports.argumentsFor(context, file, test)
         1,
         2
     )
-    local ____table_concat_14 = table.concat
-    local ____array_13 = __TS__SparseArrayNew(unpack(modules))
+    local ____table_concat_21 = table.concat
+    local ____array_20 = __TS__SparseArrayNew(unpack(modules))
     __TS__SparseArrayPush(
-        ____array_13,
+        ____array_20,
         unpack(test and test.names or ({}))
     )
-    local path = ____table_concat_14(
-        {__TS__SparseArraySpread(____array_13)},
+    local path = ____table_concat_21(
+        {__TS__SparseArraySpread(____array_20)},
         "::"
     )
     local filter = test and not test.suite and ({path, "--exact"}) or (path == "" and ({}) or ({path .. "::"}))
@@ -247,13 +259,13 @@ ____exports.runner = {
                 ____exports.argumentsFor(context, file, test)
             )
         end
-        local ____failed_every_result_18
-        local ____opt_15 = failed
-        if ____opt_15 and __TS__ArrayEvery(
+        local ____failed_every_result_25
+        local ____opt_22 = failed
+        if ____opt_22 and __TS__ArrayEvery(
             failed,
             function(____, each) return each.file ~= nil end
         ) then
-            local ____array_17 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+            local ____array_24 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
                 failed,
                 function(____, ____bindingPattern0)
                     local id
@@ -261,12 +273,12 @@ ____exports.runner = {
                     return id
                 end
             )))
-            __TS__SparseArrayPush(____array_17, "--exact")
-            ____failed_every_result_18 = {__TS__SparseArraySpread(____array_17)}
+            __TS__SparseArrayPush(____array_24, "--exact")
+            ____failed_every_result_25 = {__TS__SparseArraySpread(____array_24)}
         else
-            ____failed_every_result_18 = {}
+            ____failed_every_result_25 = {}
         end
-        local names = ____failed_every_result_18
+        local names = ____failed_every_result_25
         local elsewhere = not failed or __TS__ArraySome(
             failed,
             function(____, each) return crateOf(each.file or crate) ~= crate end
@@ -276,11 +288,11 @@ ____exports.runner = {
 }
 --- The server also knows the examples in comments, and the tests that macros make.
 function ____exports.nearest(context)
-    local ____tasks_testAt_result_19
+    local ____tasks_testAt_result_26
     if tasks.testAt(context, ____exports.runner) then
-        ____tasks_testAt_result_19 = nil
+        ____tasks_testAt_result_26 = nil
     else
-        ____tasks_testAt_result_19 = __TS__ArrayFind(
+        ____tasks_testAt_result_26 = __TS__ArrayFind(
             runnables(context),
             function(____, ____bindingPattern0)
                 local label
@@ -289,13 +301,13 @@ function ____exports.nearest(context)
             end
         )
     end
-    local known = ____tasks_testAt_result_19
+    local known = ____tasks_testAt_result_26
     if not known then
         return tasks.test(context, ____exports.runner, "nearest")
     end
-    local ____known_args_20 = known.args
-    local cargoArgs = ____known_args_20.cargoArgs
-    local executableArgs = ____known_args_20.executableArgs
+    local ____known_args_27 = known.args
+    local cargoArgs = ____known_args_27.cargoArgs
+    local executableArgs = ____known_args_27.executableArgs
     local job = ____exports.jobFor(
         crateOf(context.file) or "",
         {

@@ -25,6 +25,7 @@ function removeIcons(options)
         end
     end
 end
+local STATUS = "git -c core.quotePath=false -c color.status=false --no-optional-locks status --porcelain=v1 -u"
 function ____exports.setDefault(path, value)
     local steps = vim.split(path, ".", {plain = true})
     local field = table.remove(steps)
@@ -97,7 +98,7 @@ function ____exports.apply()
             close(),
             {header = false}
         ),
-        ["git.status.cmd"] = "git -c core.quotePath=false -c color.status=false --no-optional-locks status --porcelain=v1 -u",
+        ["git.status.cmd"] = STATUS .. " --ignore-submodules=dirty",
         ["git.status.actions.left"] = staging(false, "stage"),
         ["git.status.actions.right"] = staging(true, "unstage"),
         ["git.commits.actions.enter"] = showing(function() return nil end),

@@ -28,7 +28,7 @@ end
 --- With its converters held back, git fails unless it is asked for the stored text.
 local function unconverted(command)
     for ____, verb in ipairs(vim.startswith(command, "git ") and ({"diff", "show"}) or ({})) do
-        command = (string.gsub(command, (" " .. verb) .. " %-%-color", (" " .. verb) .. " --no-textconv --no-ext-diff --color", 1))
+        command = (string.gsub(command, (" " .. verb) .. " %-%-color", (" " .. verb) .. " --no-textconv --no-ext-diff --ignore-submodules=dirty --color", 1))
     end
     return command
 end
