@@ -28,7 +28,7 @@ jobs:
       - run: git config --system --add safe.directory '*'
       # .ci/run alone would let it pass if GitHub did not answer.
       - run: npm run plugins
-      - run: .ci/run
+      - run: FLOE_TEST_BRIEF=0 .ci/run
 
   systems:
     strategy:

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { pause, SMALL } from "../support/day.ts";
 import { debian, Home, npmTools, upstream } from "../support/home.ts";
+import { thinned } from "../support/seeds.ts";
 
 const KEYS = `vim.iter(require("floe").plan().keys)
   :filter(function(key) return vim.fn.maparg(key.lhs, key.mode, false, true).desc == key.options.desc and key.lhs ~= "<leader>q" end)
@@ -132,5 +133,5 @@ upstream(
     }),
   300_000,
 );
-debian("nor does one with Debian's plugins", () => expectNoFault(STOCK, { system: true }), 300_000);
+debian("nor does one with Debian's plugins", () => expectNoFault(thinned(STOCK), { system: true }), 300_000);
 test("nor does one with no plugin", () => expectNoFault(STOCK, {}), 300_000);

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { ATTACHED } from "../support/languages.ts";
+import { thinned } from "../support/seeds.ts";
 import { markers } from "../trust/support.ts";
 import { cases } from "./cases.ts";
 import { addTools, PATIENT, serverHome } from "./support.ts";
@@ -52,29 +53,34 @@ function bait(home, marks) {
   home.write("src/main.rs", `mod other;\n${home.read("src/main.rs")}`);
 }
 
-test.each(cases)("$key starts only what is known, and nothing of the project's", async (proof) => {
-  const home = serverHome(proof.files, `${EVERYTHING}\n${proof.custom ?? ""}`);
-  const [marks, [file]] = [markers(home), Object.keys(proof.files)];
-  addTools(home, "lldb-dap", "ruff");
-  bait(home, marks);
-  home.commit(".");
-  proof.prepare?.(home);
-  const { editor, started } = await openTraced(home, [file]);
-  if (!proof.trusted) await editor.poll(ATTACHED).toEqual(expect.arrayContaining(proof.clients));
-  await idle(editor);
-  await editor.keys("Goa.<Esc>");
-  await editor.poll("vim.bo.modified").toBe(true);
-  await editor.keys("dd lf");
-  await editor.settle();
-  await editor.command("silent write");
-  await idle(editor);
+const MOST_USED = ["clangd", "gopls", "pyright", "rust", "typescript-language-server"];
 
-  const programs = started().map(withoutInterpreter);
-  expect(programs.map(([path]) => basename(path))).toEqual(expect.arrayContaining(["nvim", "git"]));
-  expect(programs.filter(([path]) => !path.startsWith("/") || path.startsWith(home.project))).toEqual([]);
-  const lines = programs.map(([path, ...args]) => [basename(path), ...args].join(" "));
-  expect(
-    lines.filter((line) => !READERS.includes(line.split(" ")[0]) && !QUESTIONS.some((known) => known.test(line))),
-  ).toEqual([]);
-  expect(marks.fired()).toEqual([]);
-});
+test.each(thinned(cases, ({ key }) => MOST_USED.includes(key)))(
+  "$key starts only what is known, and nothing of the project's",
+  async (proof) => {
+    const home = serverHome(proof.files, `${EVERYTHING}\n${proof.custom ?? ""}`);
+    const [marks, [file]] = [markers(home), Object.keys(proof.files)];
+    addTools(home, "lldb-dap", "ruff");
+    bait(home, marks);
+    home.commit(".");
+    proof.prepare?.(home);
+    const { editor, started } = await openTraced(home, [file]);
+    if (!proof.trusted) await editor.poll(ATTACHED).toEqual(expect.arrayContaining(proof.clients));
+    await idle(editor);
+    await editor.keys("Goa.<Esc>");
+    await editor.poll("vim.bo.modified").toBe(true);
+    await editor.keys("dd lf");
+    await editor.settle();
+    await editor.command("silent write");
+    await idle(editor);
+
+    const programs = started().map(withoutInterpreter);
+    expect(programs.map(([path]) => basename(path))).toEqual(expect.arrayContaining(["nvim", "git"]));
+    expect(programs.filter(([path]) => !path.startsWith("/") || path.startsWith(home.project))).toEqual([]);
+    const lines = programs.map(([path, ...args]) => [basename(path), ...args].join(" "));
+    expect(
+      lines.filter((line) => !READERS.includes(line.split(" ")[0]) && !QUESTIONS.some((known) => known.test(line))),
+    ).toEqual([]);
+    expect(marks.fired()).toEqual([]);
+  },
+);

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
 import { provided, upstream } from "../../support/home.ts";
+import { thinned } from "../../support/seeds.ts";
 import { Installation, wholly } from "./support.ts";
 
 const PATIENCE = 400_000;
@@ -86,7 +87,7 @@ describe.each([
           .map((call) => [call, torn, "two"]),
       ];
       expect(points).toHaveLength(20);
-      for (const [index, [call, fault, version]] of points.entries()) {
+      for (const [index, [call, fault, version]] of thinned(points, ([, fault]) => fault === torn).entries()) {
         expect(updateWith(call, fault).status, `call ${call}`).toBe(137);
         expect(await settled(home), `call ${call}: ${fault}`).toBe(version);
         if (index === 0) expect(home.succeeds("update")).toContain("Now on generation 2");
