@@ -20,7 +20,7 @@ const namespace = vim.api.nvim_create_namespace("floe.tests");
 /** By a file's real path: the last result of each test that has run. */
 const known: Dict<{ find: TestRunner["find"]; results: Dict<TestResult> }> = {};
 /** By a file's real path: those of the last run. */
-let messages: Dict<object[]> = {};
+let messages: Dict<{ lnum: number }[]> = {};
 
 const real = (path: string): string => realPath(path) ?? path;
 
@@ -88,7 +88,9 @@ function addMessages({ file = "" }: TestResult, places: Finding[]): void {
   const inTest = places.find(({ filename, kind }) => real(filename) === real(file) && kind !== "note");
   for (const each of places.filter((place) => place === inTest || (place.own && place.kind === "error"))) {
     const diagnostic = { lnum: each.lnum - 1, col: math.max(each.col - 1, 0), message: each.text, source: "test" };
-    (messages[real(each.filename)] ??= []).push(diagnostic);
+    // The rows of a table fail on one line, which has room for one message.
+    const others = (messages[real(each.filename)] ??= []);
+    if (others.every(({ lnum }) => lnum !== diagnostic.lnum)) others.push(diagnostic);
   }
 }
 

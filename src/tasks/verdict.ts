@@ -67,14 +67,11 @@ export function judge({ job, command, name, code, outputs }: Ending, testsRan: b
   const [first, good] = [findings[0], code === 0 && failed.length === 0];
   if (good && job.after) return;
   const tested = testsRan && job.results !== undefined && (good || failed.length > 0);
-  const plain = good ? `${name} has passed` : `${name} has failed`;
+  const place =
+    first && first.kind !== "warning" ? `${vim.fs.basename(first.filename)}:${first.lnum}: ${first.text}` : undefined;
+  const plain = `${name} has ${good ? "passed" : place === undefined ? `failed, with exit code ${code}` : "failed"}`;
   const warnings = good && first ? `, with ${count(findings.length, "warning")}` : "";
-  const placed = first && first.kind !== "warning" && `${vim.fs.basename(first.filename)}:${first.lnum}: ${first.text}`;
-  const reason = good
-    ? ""
-    : placed === undefined || placed === false
-      ? (failed[0]?.message ?? lastWords(printed) ?? `Its exit code is ${code}`)
-      : placed;
-  const text = `${tested ? ofTests(results, failed) : plain}${warnings}${reason === "" ? "" : `. ${reason}`}`;
+  const reason = good ? undefined : (place ?? failed[0]?.message ?? lastWords(printed));
+  const text = `${tested ? ofTests(results, failed) : plain}${warnings}${reason === undefined ? "" : `. ${reason}`}`;
   tell(text, good && (!tested || results.length > 0) ? "info" : "warn");
 }

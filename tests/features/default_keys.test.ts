@@ -16,7 +16,7 @@ describe.each([
     if (plugins === true) await editor.hintsReady();
     for (const [keys, said] of [
       [" lrsum<CR>", /No server here, which <leader>lr \(rename\) needs/],
-      [" db", /debug is off, so <leader>db is absent. Try :Floe enable debug/],
+      [" dn", /debug is off, so <leader>dn is absent. Try :Floe enable debug/],
       [" cdd", /<leader>c is no key/],
       [" lxx", /<leader>lx is no key/],
       [" bn", /Ice.remap moves <leader>bn to <leader>N/],

@@ -211,8 +211,17 @@ local function addMessages(____bindingPattern0, places)
         if ____messages_9[____real_result_10] == nil then
             ____messages_9[____real_result_10] = {}
         end
-        local ____messages_real_result_12 = messages[real(each.filename)]
-        ____messages_real_result_12[#____messages_real_result_12 + 1] = diagnostic
+        local others = messages[real(each.filename)]
+        if __TS__ArrayEvery(
+            others,
+            function(____, ____bindingPattern0)
+                local lnum
+                lnum = ____bindingPattern0.lnum
+                return lnum ~= diagnostic.lnum
+            end
+        ) then
+            others[#others + 1] = diagnostic
+        end
     end
 end
 --- Returns the places of the failures.
@@ -222,8 +231,8 @@ function ____exports.mark(results, find, findingsOf)
     for ____, ____value in ipairs(results) do
         local file = ____value.file
         local names = ____value.names
-        local ____opt_13 = known[real(file or "")]
-        local earlier = ____opt_13 and ____opt_13.results or ({})
+        local ____opt_12 = known[real(file or "")]
+        local earlier = ____opt_12 and ____opt_12.results or ({})
         for id, each in pairs(earlier) do
             if each.status == "failed" and vim.deep_equal(each.names, names) then
                 earlier[id] = nil
@@ -235,9 +244,9 @@ function ____exports.mark(results, find, findingsOf)
         local id = result.id
         local status = result.status
         if file ~= nil then
-            local ____known_15, ____real_result_16 = known, real(file)
-            if ____known_15[____real_result_16] == nil then
-                ____known_15[____real_result_16] = {find = find, results = {}}
+            local ____known_14, ____real_result_15 = known, real(file)
+            if ____known_14[____real_result_15] == nil then
+                ____known_14[____real_result_15] = {find = find, results = {}}
             end
             known[real(file)].results[id] = __TS__ObjectAssign({}, result, {output = nil})
         end
@@ -275,19 +284,19 @@ function ____exports.markedPlaces()
         for lnum, text in ipairs(lines) do
             local status = byLine[lnum]
             if status ~= nil then
-                local ____places_22, ____status_23 = places, status
-                if ____places_22[____status_23] == nil then
-                    ____places_22[____status_23] = {}
+                local ____places_21, ____status_22 = places, status
+                if ____places_21[____status_22] == nil then
+                    ____places_21[____status_22] = {}
                 end
-                local ____places_status_25 = places[status]
-                local ____filename_20 = filename
-                local ____lnum_21 = lnum
-                local ____opt_18 = SIGNS[status]
-                ____places_status_25[#____places_status_25 + 1] = {
-                    filename = ____filename_20,
-                    lnum = ____lnum_21,
+                local ____places_status_24 = places[status]
+                local ____filename_19 = filename
+                local ____lnum_20 = lnum
+                local ____opt_17 = SIGNS[status]
+                ____places_status_24[#____places_status_24 + 1] = {
+                    filename = ____filename_19,
+                    lnum = ____lnum_20,
                     col = 1,
-                    text = (tostring(____opt_18 and ____opt_18[1]) .. " ") .. vim.trim(text)
+                    text = (tostring(____opt_17 and ____opt_17[1]) .. " ") .. vim.trim(text)
                 }
             end
         end

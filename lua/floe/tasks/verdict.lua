@@ -157,24 +157,22 @@ function ____exports.judge(____bindingPattern0, testsRan)
         return
     end
     local tested = testsRan and job.results ~= nil and (good or #failed > 0)
-    local plain = good and name .. " has passed" or name .. " has failed"
+    local place = first and first.kind ~= "warning" and (((vim.fs.basename(first.filename) .. ":") .. tostring(first.lnum)) .. ": ") .. first.text or nil
+    local plain = (name .. " has ") .. (good and "passed" or (place == nil and "failed, with exit code " .. tostring(code) or "failed"))
     local warnings = good and first and ", with " .. count(#findings, "warning") or ""
-    local placed = first and first.kind ~= "warning" and (((vim.fs.basename(first.filename) .. ":") .. tostring(first.lnum)) .. ": ") .. first.text
     local ____good_15
     if good then
-        ____good_15 = ""
+        ____good_15 = nil
     else
-        local ____temp_14
-        if placed == nil or placed == false then
+        local ____place_14 = place
+        if ____place_14 == nil then
             local ____opt_12 = failed[1]
-            ____temp_14 = ____opt_12 and ____opt_12.message or lastWords(printed) or "Its exit code is " .. tostring(code)
-        else
-            ____temp_14 = placed
+            ____place_14 = ____opt_12 and ____opt_12.message
         end
-        ____good_15 = ____temp_14
+        ____good_15 = ____place_14 or lastWords(printed)
     end
     local reason = ____good_15
-    local text = ((tested and ofTests(results, failed) or plain) .. warnings) .. (reason == "" and "" or ". " .. reason)
+    local text = ((tested and ofTests(results, failed) or plain) .. warnings) .. (reason == nil and "" or ". " .. reason)
     tell(text, good and (not tested or #results > 0) and "info" or "warn")
 end
 return ____exports
