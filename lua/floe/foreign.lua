@@ -322,6 +322,9 @@ function ____exports.settle()
     if hasMovedIn() then
         lendParsers()
     end
+    if hasMovedIn() then
+        require("floe.foreign.free_keys").watch()
+    end
     if recalled ~= ran.sources and exists(paths.state .. "/added-later.json") then
         for ____, ____value in ipairs(require("floe.foreign.pack.late").remembered()) do
             local spec = ____value.spec

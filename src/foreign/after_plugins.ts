@@ -14,6 +14,7 @@ import { live } from "../manager/registry";
 import type { PluginSpec } from "../model/spec";
 import { pluginName } from "../model/spec_names";
 import defer * as resume from "../config/resume";
+import defer * as freeKeys from "./free_keys";
 import defer * as vimscript from "./vimscript";
 
 /** A function, or the path of a Vim script. */
@@ -64,9 +65,11 @@ export function runJob(job: Job): void {
 }
 
 function runAll(): void {
-  watching(() => {
-    for (const job of current().jobs.splice(0)) runJob(job);
-  });
+  const jobs = current().jobs.splice(0);
+  const run = (): void => watching(() => jobs.forEach((job) => runJob(job)));
+  // It may be what has leap map its keys.
+  if (jobs.length > 0 && live["leap.nvim"]) freeKeys.withFreeKeys(run);
+  else run();
 }
 
 export function postpone(job: Job, first = false): void {

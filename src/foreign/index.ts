@@ -18,6 +18,7 @@ import * as deprecations from "./deprecations";
 import defer * as astronvim from "./astronvim/specs";
 import defer * as blink from "./blink";
 import defer * as doom from "./doom";
+import defer * as freeKeys from "./free_keys";
 import defer * as iceSettings from "./icenvim/settings";
 import defer * as iceTables from "./icenvim/tables";
 import defer * as lazySetup from "./lazy_setup";
@@ -203,6 +204,7 @@ let recalled: unknown;
 export function settle(): void {
   followEngine();
   if (hasMovedIn()) lendParsers();
+  if (hasMovedIn()) freeKeys.watch();
   if (recalled !== ran.sources && exists(`${paths.state}/added-later.json`))
     for (const { spec, file } of addedLater.remembered()) pack.declare(spec, true, file);
   recalled = ran.sources;

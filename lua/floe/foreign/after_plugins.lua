@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
+local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
@@ -126,14 +127,21 @@ function ____exports.runJob(job)
     end
 end
 local function runAll()
-    watching(function()
-        for ____, job in ipairs(__TS__ArraySplice(
-            current().jobs,
-            0
-        )) do
-            ____exports.runJob(job)
-        end
-    end)
+    local jobs = __TS__ArraySplice(
+        current().jobs,
+        0
+    )
+    local function run()
+        return watching(function() return __TS__ArrayForEach(
+            jobs,
+            function(____, job) return ____exports.runJob(job) end
+        ) end)
+    end
+    if #jobs > 0 and live["leap.nvim"] then
+        require("floe.foreign.free_keys").withFreeKeys(run)
+    else
+        run()
+    end
 end
 function ____exports.postpone(job, first)
     if first == nil then

@@ -2,7 +2,7 @@
 import { Dict, entries } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { ENTRY, entryText, INITS } from "./entry";
-import { anyCode, Arrangement, HABITS, TAKEN } from "./kind";
+import { anyCode, Arrangement, HABITS, nameLines, TAKEN } from "./kind";
 import { vimPlug } from "./kinds/vim_plug";
 import { getsLazy, LuaSource, Statement } from "./lua_file";
 import { bringPins } from "./pins";
@@ -71,6 +71,7 @@ function bringCode(found: Survey, into: Arrangement, starts: Starts): void {
 
 /** Says what Floe has of its own, where the old config was silent. */
 function remark(found: Survey, into: Arrangement): void {
+  nameLines(found, into, [["%f[%w_]ruff_lsp%f[^%w_]", "nvim-lspconfig no longer has ruff_lsp, whose job ruff does"]]);
   into.remarks.push(`Where the config is silent, Floe has its own ${OPTIONS}.`);
   if (isDistribution(found)) into.remarks.push(HABITS, TAKEN);
   if (!isDistribution(found) && !anyCode(found, "colorscheme", "%f[%w]colo%s"))

@@ -18,6 +18,7 @@ local INITS = ____entry.INITS
 local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
 local HABITS = ____kind.HABITS
+local nameLines = ____kind.nameLines
 local TAKEN = ____kind.TAKEN
 local ____vim_plug = require("floe.lifecycle.import.kinds.vim_plug")
 local vimPlug = ____vim_plug.vimPlug
@@ -169,6 +170,7 @@ local function bringCode(found, into, starts)
 end
 --- Says what Floe has of its own, where the old config was silent.
 local function remark(found, into)
+    nameLines(found, into, {{"%f[%w_]ruff_lsp%f[^%w_]", "nvim-lspconfig no longer has ruff_lsp, whose job ruff does"}})
     local ____into_remarks_17 = into.remarks
     ____into_remarks_17[#____into_remarks_17 + 1] = ("Where the config is silent, Floe has its own " .. OPTIONS) .. "."
     if isDistribution(found) then

@@ -1,6 +1,6 @@
 // A config for AstroNvim: its habits become lines. Its specs stay, and Floe reads their options at each start.
 import { exists, read } from "../../../base/fs";
-import { addOnce, Dict } from "../../../base/table";
+import { addOnce, Dict, entries } from "../../../base/table";
 import { capture } from "../../../base/text";
 import { offers } from "../../../foreign/astronvim/lua_modules";
 import { modulesFor, UNSUPPLIED } from "../../../foreign/astronvim/specs";
@@ -128,8 +128,19 @@ const ESCAPE =
   'Ice.plugins["better-escape"] = { "max397574/better-escape.nvim", event = "VeryLazy", opts = ' +
   '{ timeout = 300, default_mappings = false, mappings = { i = { j = { j = "<Esc>", k = "<Esc>" } } } } }';
 
-const MENU_KEYS =
-  'Ice.plugins["blink-cmp"].opts.keymap = { preset = "enter", ["<S-Tab>"] = { "select_prev", "snippet_backward", "fallback" } }';
+const MENU_KEYS = [
+  'Ice.plugins["blink-cmp"].opts.keymap = {',
+  '  preset = "enter",',
+  ...entries({
+    "<C-d>": '"scroll_documentation_down"',
+    "<C-j>": '"select_next"',
+    "<C-k>": '"select_prev"',
+    "<C-u>": '"scroll_documentation_up"',
+    "<S-Tab>": '"select_prev", "snippet_backward"',
+    "<Tab>": '"select_next", "snippet_forward"',
+  }).map(([lhs, does]) => `  ["${lhs}"] = { ${does}, "fallback" },`),
+  "}",
+];
 
 /** Its major version, by the spec, or else by a plugin that only version 4 had. */
 function isFourth(found: Contents): boolean {
@@ -151,7 +162,7 @@ function bring(found: Contents, into: Arrangement): void {
     fourth ? 'vim.opt.viewoptions:remove("curdir")' : 'vim.o.tabclose = "uselast"',
     'Ice.plugins["nvim-autopairs"].opts.fast_wrap = {}',
     ESCAPE,
-    ...(fourth ? [] : [MENU_KEYS]),
+    ...(fourth ? [] : MENU_KEYS),
     'vim.opt.fillchars:append({ eob = " " })',
     'vim.opt.shortmess:append("sIc")',
     "Ice.format_on_save = true",

@@ -81,6 +81,9 @@ const ONCE_CORE = {
   "nvim-treesitter-context": "ui.treesitter-context",
 };
 
+/** Others that those releases had, for a config with no lock file to tell. */
+const ONCE_USUAL = "dressing.nvim mini.bufremove mini.comment mini.indentscope nvim-notify nvim-spectre vim-illuminate";
+
 /** LazyVim's own plugins that the user's code calls with no spec, and that Floe would not have. */
 function calledSpecs(found: Contents): string[] {
   return ["noice.nvim", "mini.ai", "mini.icons", "mini.pairs", "nui.nvim", "persistence.nvim"]
@@ -141,12 +144,11 @@ function nameLosses(found: Contents, named: Extras, into: Arrangement): void {
 
 function nameDifferences(found: Contents, extras: string[], into: Arrangement): void {
   const lock = lockOf(found);
-  into.remarks.push(
-    ...UNLIKE,
-    ...(isOlder(lock) || (next(lock)[0] === undefined && savedVersion(found) < 7) ? [OLDER] : []),
-  );
+  const older = isOlder(lock) || (next(lock)[0] === undefined && savedVersion(found) < 7);
+  into.remarks.push(...UNLIKE, ...(older ? [OLDER] : []));
+  if (isOff(found, "trouble.nvim")) into.remarks.push("With trouble.nvim off, <leader>xt and <leader>xT are gone.");
   const brought = extras.flatMap((extra) => meaningOf(extra)?.plugins ?? []);
-  nameLeftBehind(found, into, "", table.concat(["LazyVim", ...sortedKeys(BASES), ...brought], " "));
+  nameLeftBehind(found, into, older ? ONCE_USUAL : "", table.concat(["LazyVim", ...sortedKeys(BASES), ...brought], " "));
   if (anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']"))
     into.remarks.push(
       "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won.",

@@ -157,17 +157,22 @@ local function snapshot(buffer)
         return {pcall(vim.api.nvim_buf_call, buffer, body)}
     end
     inBuffer(loadTools)
-    for ____, event in ipairs({"InsertEnter", "InsertLeave"}) do
-        inBuffer(function() return vim.api.nvim_exec_autocmds(event, {}) end)
+    for _ = 1, 2 do
+        for ____, event in ipairs({"InsertEnter", "InsertLeave"}) do
+            inBuffer(function() return vim.api.nvim_exec_autocmds(event, {}) end)
+        end
+        settle(buffer)
     end
-    settle(buffer)
     inBuffer(function() return vim.api.nvim_exec_autocmds("BufEnter", {buffer = buffer, modeline = false}) end)
     local serverless = mappings(buffer)
     inBuffer(function() return attachServer(buffer) end)
     settle(buffer)
     local origin = originFinder()
     local ____wantedPlugins_result_10 = wantedPlugins()
-    local ____options_result_11 = options(origin)
+    local ____vim_api_nvim_buf_call_result_11 = vim.api.nvim_buf_call(
+        buffer,
+        function() return options(origin) end
+    )
     local ____tostring_5 = tostring
     local ____vim_g_mapleader_4 = vim.g.mapleader
     if ____vim_g_mapleader_4 == nil then
@@ -196,7 +201,7 @@ local function snapshot(buffer)
         ____floe_9 = nil
     end
     return __TS__ObjectAssign({}, ____wantedPlugins_result_10, {
-        options = ____options_result_11,
+        options = ____vim_api_nvim_buf_call_result_11,
         leaders = ____temp_12,
         keys = ____seenKeys_result_13,
         theme = ____theme_result_14,

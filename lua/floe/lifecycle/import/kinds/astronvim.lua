@@ -13,6 +13,7 @@ local exists = ____fs.exists
 local read = ____fs.read
 local ____table = require("floe.base.table")
 local addOnce = ____table.addOnce
+local entries = ____table.entries
 local ____text = require("floe.base.text")
 local capture = ____text.capture
 local ____lua_modules = require("floe.foreign.astronvim.lua_modules")
@@ -166,7 +167,29 @@ local OTHER_SERVERS = {
     vue = "volar"
 }
 local ESCAPE = "Ice.plugins[\"better-escape\"] = { \"max397574/better-escape.nvim\", event = \"VeryLazy\", opts = " .. "{ timeout = 300, default_mappings = false, mappings = { i = { j = { j = \"<Esc>\", k = \"<Esc>\" } } } } }"
-local MENU_KEYS = "Ice.plugins[\"blink-cmp\"].opts.keymap = { preset = \"enter\", [\"<S-Tab>\"] = { \"select_prev\", \"snippet_backward\", \"fallback\" } }"
+local ____array_1 = __TS__SparseArrayNew(
+    "Ice.plugins[\"blink-cmp\"].opts.keymap = {",
+    "  preset = \"enter\",",
+    unpack(__TS__ArrayMap(
+        entries({
+            ["<C-d>"] = "\"scroll_documentation_down\"",
+            ["<C-j>"] = "\"select_next\"",
+            ["<C-k>"] = "\"select_prev\"",
+            ["<C-u>"] = "\"scroll_documentation_up\"",
+            ["<S-Tab>"] = "\"select_prev\", \"snippet_backward\"",
+            ["<Tab>"] = "\"select_next\", \"snippet_forward\""
+        }),
+        function(____, ____bindingPattern0)
+            local does
+            local lhs
+            lhs = ____bindingPattern0[1]
+            does = ____bindingPattern0[2]
+            return ((("  [\"" .. lhs) .. "\"] = { ") .. does) .. ", \"fallback\" },"
+        end
+    ))
+)
+__TS__SparseArrayPush(____array_1, "}")
+local MENU_KEYS = {__TS__SparseArraySpread(____array_1)}
 --- Its major version, by the spec, or else by a plugin that only version 4 had.
 local function isFourth(found)
     local lock = (read(found.folder .. "/lazy-lock.json")) or ""
@@ -180,39 +203,39 @@ local function takeTheme(found, into)
     if own and not anyCode(found, "colorscheme%s*=%s*[\"']astro") then
         return
     end
-    local ____into_before_1 = into.before
-    ____into_before_1[#____into_before_1 + 1] = "Ice.plugins.astrotheme = { \"AstroNvim/astrotheme\", lazy = true, opts = {} }"
+    local ____into_before_2 = into.before
+    ____into_before_2[#____into_before_2 + 1] = "Ice.plugins.astrotheme = { \"AstroNvim/astrotheme\", lazy = true, opts = {} }"
     if not own then
         __TS__ArrayPush(into.before, "Ice.colorschemes.astrodark = { name = \"astrodark\" }", "Ice.colorscheme = \"astrodark\"")
     end
 end
 local function bring(found, into)
     local fourth = isFourth(found)
-    local ____array_2 = __TS__SparseArrayNew(
+    local ____array_3 = __TS__SparseArrayNew(
         fourth and "vim.opt.viewoptions:remove(\"curdir\")" or "vim.o.tabclose = \"uselast\"",
         "Ice.plugins[\"nvim-autopairs\"].opts.fast_wrap = {}",
         ESCAPE,
-        unpack(fourth and ({}) or ({MENU_KEYS}))
+        unpack(fourth and ({}) or MENU_KEYS)
     )
-    __TS__SparseArrayPush(____array_2, "vim.opt.fillchars:append({ eob = \" \" })", "vim.opt.shortmess:append(\"sIc\")", "Ice.format_on_save = true")
-    local more = {__TS__SparseArraySpread(____array_2)}
-    local ____addOptions_4 = addOptions
-    local ____array_3 = __TS__SparseArrayNew(
+    __TS__SparseArrayPush(____array_3, "vim.opt.fillchars:append({ eob = \" \" })", "vim.opt.shortmess:append(\"sIc\")", "Ice.format_on_save = true")
+    local more = {__TS__SparseArraySpread(____array_3)}
+    local ____addOptions_5 = addOptions
+    local ____array_4 = __TS__SparseArrayNew(
         into,
         "AstroNvim",
         OPTIONS,
         unpack(more)
     )
-    __TS__SparseArrayPush(____array_3, "Ice.roles.tree = \"neo-tree\"")
-    ____addOptions_4(__TS__SparseArraySpread(____array_3))
+    __TS__SparseArrayPush(____array_4, "Ice.roles.tree = \"neo-tree\"")
+    ____addOptions_5(__TS__SparseArraySpread(____array_4))
     takeTheme(found, into)
     local older = fourth and ({"cmp", "lspkind", "notify"}) or ({"snacks"})
-    local ____addPlugins_8 = addPlugins
-    local ____found_6 = found
-    local ____into_7 = into
-    local ____array_5 = __TS__SparseArrayNew(unpack(older))
+    local ____addPlugins_9 = addPlugins
+    local ____found_7 = found
+    local ____into_8 = into
+    local ____array_6 = __TS__SparseArrayNew(unpack(older))
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_6,
         "aerial",
         "dap",
         "luasnip",
@@ -220,23 +243,23 @@ local function bring(found, into)
         "resession",
         "smart-splits"
     )
-    ____addPlugins_8(
-        ____found_6,
-        ____into_7,
-        {__TS__SparseArraySpread(____array_5)}
+    ____addPlugins_9(
+        ____found_7,
+        ____into_8,
+        {__TS__SparseArraySpread(____array_6)}
     )
     local writing = fourth and ({{"i", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"}}) or ({})
-    local ____addKeys_11 = addKeys
-    local ____into_10 = into
-    local ____array_9 = __TS__SparseArrayNew(unpack(KEYS))
+    local ____addKeys_12 = addKeys
+    local ____into_11 = into
+    local ____array_10 = __TS__SparseArrayNew(unpack(KEYS))
     __TS__SparseArrayPush(
-        ____array_9,
+        ____array_10,
         unpack(writing)
     )
-    ____addKeys_11(
-        ____into_10,
+    ____addKeys_12(
+        ____into_11,
         "AstroNvim",
-        {__TS__SparseArraySpread(____array_9)},
+        {__TS__SparseArraySpread(____array_10)},
         ALIASES,
         LOST
     )
@@ -253,18 +276,18 @@ local function bring(found, into)
         function(____, name) return OTHER_SERVERS[name] or ({}) end
     )
     if #others > 0 then
-        local ____into_remarks_12 = into.remarks
-        ____into_remarks_12[#____into_remarks_12 + 1] = ("Floe's languages have servers of their own, in place of the packs' " .. table.concat(others, ", ")) .. "."
+        local ____into_remarks_13 = into.remarks
+        ____into_remarks_13[#____into_remarks_13 + 1] = ("Floe's languages have servers of their own, in place of the packs' " .. table.concat(others, ", ")) .. "."
     end
     if not exists(found.folder .. "/lazy-lock.json") then
-        local ____into_remarks_13 = into.remarks
-        ____into_remarks_13[#____into_remarks_13 + 1] = "With no lock file, astrotheme and better-escape.nvim are no longer at the versions that AstroNvim chose."
+        local ____into_remarks_14 = into.remarks
+        ____into_remarks_14[#____into_remarks_14 + 1] = "With no lock file, astrotheme and better-escape.nvim are no longer at the versions that AstroNvim chose."
     end
     nameLeftBehind(found, into, USUAL, "AstroNvim astrocommunity astrocore astrolsp astroui")
     nameLines(found, into, {{"heirline%.nvim", UNSUPPLIED}, {"%f[%w_]disabled%s*=%s*{%s*[\"']", "Floe does not read this list of servers that must not format"}, {"%f[%w_]rooter%s*=", "Floe finds the project itself; see Ice.auto_chdir"}, {"%f[%w_]sessions%s*=%s*{", "for sessions, turn on the module sessions"}})
     nameLacking(found, into, {"astronvim", "astrocore", "astrolsp", "astroui"}, offers)
-    local ____into_remarks_14 = into.remarks
-    ____into_remarks_14[#____into_remarks_14 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fileencoding, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, `history`, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
+    local ____into_remarks_15 = into.remarks
+    ____into_remarks_15[#____into_remarks_15 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fileencoding, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, `history`, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
 end
 local function isOld(found)
     return exists(found.folder .. "/lua/astronvim/bootstrap.lua") or anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") or anyCode(found, "%f[%w_]updater%s*=%s*{") and anyCode(found, "%f[%w_]skip_prompts%s*=")

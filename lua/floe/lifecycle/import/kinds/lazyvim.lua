@@ -151,6 +151,8 @@ local function savedVersion(____bindingPattern0)
 end
 --- By plugin: the extra that it has moved to. Older releases had it for everyone.
 local ONCE_CORE = {["dashboard-nvim"] = "ui.dashboard-nvim", LuaSnip = "coding.luasnip", ["mini.surround"] = "coding.mini-surround", ["nvim-treesitter-context"] = "ui.treesitter-context"}
+--- Others that those releases had, for a config with no lock file to tell.
+local ONCE_USUAL = "dressing.nvim mini.bufremove mini.comment mini.indentscope nvim-notify nvim-spectre vim-illuminate"
 --- LazyVim's own plugins that the user's code calls with no spec, and that Floe would not have.
 local function calledSpecs(found)
     return __TS__ArrayMap(
@@ -323,44 +325,47 @@ local function nameLosses(found, named, into)
 end
 local function nameDifferences(found, extras, into)
     local lock = lockOf(found)
+    local older = isOlder(lock) or (next(lock)) == nil and savedVersion(found) < 7
     local ____into_remarks_22 = into.remarks
     local ____array_21 = __TS__SparseArrayNew(unpack(UNLIKE))
     __TS__SparseArrayPush(
         ____array_21,
-        unpack((isOlder(lock) or (next(lock)) == nil and savedVersion(found) < 7) and ({OLDER}) or ({}))
+        unpack(older and ({OLDER}) or ({}))
     )
     __TS__ArrayPush(
         ____into_remarks_22,
         __TS__SparseArraySpread(____array_21)
     )
+    if isOff(found, "trouble.nvim") then
+        local ____into_remarks_23 = into.remarks
+        ____into_remarks_23[#____into_remarks_23 + 1] = "With trouble.nvim off, <leader>xt and <leader>xT are gone."
+    end
     local brought = __TS__ArrayFlatMap(
         extras,
         function(____, extra)
-            local ____opt_23 = meaningOf(extra)
-            return ____opt_23 and ____opt_23.plugins or ({})
+            local ____opt_24 = meaningOf(extra)
+            return ____opt_24 and ____opt_24.plugins or ({})
         end
     )
     local ____nameLeftBehind_29 = nameLeftBehind
-    local ____found_27 = found
-    local ____into_28 = into
-    local ____table_concat_26 = table.concat
-    local ____array_25 = __TS__SparseArrayNew(
+    local ____array_28 = __TS__SparseArrayNew(found, into, older and ONCE_USUAL or "")
+    local ____table_concat_27 = table.concat
+    local ____array_26 = __TS__SparseArrayNew(
         "LazyVim",
         unpack(sortedKeys(BASES))
     )
     __TS__SparseArrayPush(
-        ____array_25,
+        ____array_26,
         unpack(brought)
     )
-    ____nameLeftBehind_29(
-        ____found_27,
-        ____into_28,
-        "",
-        ____table_concat_26(
-            {__TS__SparseArraySpread(____array_25)},
+    __TS__SparseArrayPush(
+        ____array_28,
+        ____table_concat_27(
+            {__TS__SparseArraySpread(____array_26)},
             " "
         )
     )
+    ____nameLeftBehind_29(__TS__SparseArraySpread(____array_28))
     if anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']") then
         local ____into_remarks_30 = into.remarks
         ____into_remarks_30[#____into_remarks_30 + 1] = "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won."

@@ -69,8 +69,11 @@ function snapshot(buffer: number): Snapshot {
   if (floe || lazy) vim.wait(floe ? 600000 : 5000, () => (floe ? vim.g.floe_ready : vim.g.did_very_lazy) === true, 10);
   const inBuffer = (body: () => unknown): unknown => pcall(vim.api.nvim_buf_call, buffer, body);
   inBuffer(loadTools);
-  for (const event of ["InsertEnter", "InsertLeave"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
-  settle(buffer);
+  // A plugin that the first round loads may map its keys only in the second.
+  for (const _ of $range(1, 2)) {
+    for (const event of ["InsertEnter", "InsertLeave"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
+    settle(buffer);
+  }
   // The config may have opened a tree, and a plugin that has loaded meanwhile waits for the file to be entered.
   inBuffer(() => vim.api.nvim_exec_autocmds("BufEnter", { buffer, modeline: false }));
   const serverless = mappings(buffer);
@@ -79,7 +82,8 @@ function snapshot(buffer: number): Snapshot {
   const origin = originFinder();
   return {
     ...wantedPlugins(),
-    options: options(origin),
+    // Each window has its own global values, and a tree's or a manager's may be the current one.
+    options: vim.api.nvim_buf_call(buffer, () => options(origin)) as Dict<OptionSeen>,
     leaders: { mapleader: tostring(vim.g.mapleader ?? "\\"), maplocalleader: tostring(vim.g.maplocalleader ?? "\\") },
     keys: seenKeys(buffer, serverless, origin),
     theme: theme(origin),
