@@ -41,6 +41,15 @@ export function supplyBases(bases: Dict<PluginSpec>, events: string): void {
   for (const [name, base] of entries(bases)) if (used[name]) addBase({ 1: used[name][1] ?? name, ...base });
 }
 
+/** A distribution sets its theme before the user's plugins start, so a theme that one of those sets is the later word. */
+export function offerTheme(key: string): void {
+  Ice.colorscheme = key;
+  function giveWay(): void {
+    if (Ice.colorscheme === key && vim.g.colors_name !== undefined) Ice.colorscheme = undefined;
+  }
+  if (vim.v.vim_did_enter === 0) listen(undefined, "User", giveWay, { pattern: "LazyDone", once: true });
+}
+
 /** A Lua module of a distribution's. What it lacks says so when it is called, and fails no file. */
 export function partial(name: string, offered: object = {}): object {
   const lacking = withFallback(offered, (field) => partial(`${name}.${field}`));

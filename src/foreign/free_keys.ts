@@ -36,7 +36,8 @@ export function withFreeKeys(body: () => void): void {
 
 function looks({ name, dir }: LivePlugin): boolean {
   const asks = (file: string): boolean =>
-    vim.endswith(file, ".vim") && matchesAny(read(`${dir}/plugin/${file}`)[0] ?? "", ["maparg", "mapcheck", "<unique>"]);
+    vim.endswith(file, ".vim") &&
+    matchesAny(read(`${dir}/plugin/${file}`)[0] ?? "", ["maparg", "mapcheck", "<unique>"]);
   return name === "leap.nvim" || list(`${dir}/plugin`).some((file) => asks(file));
 }
 

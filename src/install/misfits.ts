@@ -53,7 +53,10 @@ function usedModules(): string[] {
 function lackedBy(plugin: PlannedPlugin, used: string[]): string | undefined {
   const [folder, { main }] = [`${installDir(plugin)}/lua`, plugin.spec];
   const tops = [...list(folder), main ?? ""].map((name) => capture(name, "^[^.]*"));
+  // The parts of mini.nvim share one folder.
+  const isSibling = (name: string): boolean => vim.startswith(name, "mini.") && name !== plugin.name;
   return used.find((name) => {
+    if (isSibling(name)) return false;
     const stem = `${folder}/${string.gsub(name, "%.", "/")[0]}`;
     return tops.includes(capture(name, "^[^.]*")) && !exists(`${stem}.lua`) && !exists(`${stem}/init.lua`);
   });

@@ -210,3 +210,20 @@ upstream("a key is the user's only by its own entry, and what has not changed is
   expect(listed("#123456")).toEqual(keys);
   expect(listed("#654321")).toEqual(keys.toSpliced(2, 0, "user dusk"));
 });
+
+test("a start that waits is compared once it is over, in the file's window, with keys that come on a second insert", () => {
+  const home = new Home();
+  const waits = `vim.api.nvim_create_autocmd("VimEnter", { callback = function() vim.wait(300) vim.o.textwidth = 61 end })`;
+  const old = oldConfig(home, {
+    "init.lua": `${waits}
+      local function once(event, job) vim.api.nvim_create_autocmd(event, { once = true, callback = job }) end
+      once("VimEnter", function() vim.cmd("vnew | set foldcolumn=3") end)
+      once("InsertEnter", function()
+        vim.schedule(function() once("InsertEnter", function() vim.keymap.set("i", "<F2>", "x") end) end)
+      end)`,
+  });
+  home.custom("modules/imported.lua", `${waits}\nreturn {}`);
+  const { stdout, stderr } = home.floe("import", old, "--compare", "--json", "--wait", "20");
+  expect(stdout, stderr).toMatch(/^\[/);
+  expect(brief(JSON.parse(stdout).filter(({ owner }) => owner === "user"))).toEqual(["key i <F2>"]);
+});

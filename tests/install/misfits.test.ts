@@ -17,13 +17,16 @@ upstream("a pin that does not fit is a problem at its line, and costs only its p
       branch = "master", config = function() require("nvim-treesitter.configs").setup({}) end }
     Ice.plugins.b = { "saghen/blink.cmp",
       tag = "v9.0.0" }
-    Ice.plugins.c = { "folke/trouble.nvim", version = "*" }`;
+    Ice.plugins.c = { "folke/trouble.nvim", version = "*" }
+    Ice.plugins.d = { "nvim-mini/mini.surround", version = "*" }`;
   function prepare(home) {
     replace(home, "nvim-treesitter", { "lua/nvim-treesitter/configs.lua": "return { setup = function() end }" });
     replace(home, "blink.cmp", {
       "lua/blink/cmp/init.lua": "error('it needs more')",
       "plugin/a.lua": "require('blink.cmp')",
     });
+    // It fits, though it has none of mini.nvim's other parts.
+    replace(home, "mini.surround", { "lua/mini/surround.lua": "return { setup = function() end }" });
     const commit = replace(home, "nvim-autopairs", { "lua/nvim-autopairs.lua": "return {}" });
     home.custom("lazy-lock.json", `{\n"nvim-autopairs": { "branch": "master", "commit": "${commit}" }\n}`);
   }

@@ -82,6 +82,18 @@ function ____exports.supplyBases(bases, events)
         end
     end
 end
+--- A distribution sets its theme before the user's plugins start, so a theme that one of those sets is the later word.
+function ____exports.offerTheme(key)
+    Ice.colorscheme = key
+    local function giveWay()
+        if Ice.colorscheme == key and vim.g.colors_name ~= nil then
+            Ice.colorscheme = nil
+        end
+    end
+    if vim.v.vim_did_enter == 0 then
+        listen(nil, "User", giveWay, {pattern = "LazyDone", once = true})
+    end
+end
 --- A Lua module of a distribution's. What it lacks says so when it is called, and fails no file.
 function ____exports.partial(name, offered)
     if offered == nil then

@@ -17,6 +17,7 @@ local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
 local ____distribution = require("floe.foreign.distribution")
 local empty = ____distribution.empty
+local offerTheme = ____distribution.offerTheme
 local ____extras = require("floe.foreign.lazyvim.extras")
 local extraOf = ____extras.extraOf
 local meaningOf = ____extras.meaningOf
@@ -44,10 +45,10 @@ local function takeTheme(theme)
     if ____Ice_colorschemes_0[____theme_1] == nil then
         ____Ice_colorschemes_0[____theme_1] = {name = theme}
     end
-    local ____Ice_3 = Ice
+    local ____offerTheme_3 = offerTheme
     local ____theme_2 = theme
     own.theme = ____theme_2
-    ____Ice_3.colorscheme = ____theme_2
+    ____offerTheme_3(____theme_2)
 end
 local function takeOptions(____bindingPattern0, path)
     local opts

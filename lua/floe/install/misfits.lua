@@ -132,9 +132,15 @@ local function lackedBy(plugin, used)
         {__TS__SparseArraySpread(____array_12)},
         function(____, name) return capture(name, "^[^.]*") end
     )
+    local function isSibling(name)
+        return vim.startswith(name, "mini.") and name ~= plugin.name
+    end
     return __TS__ArrayFind(
         used,
         function(____, name)
+            if isSibling(name) then
+                return false
+            end
             local stem = (folder .. "/") .. (string.gsub(name, "%.", "/"))
             return __TS__ArrayIncludes(
                 tops,
@@ -209,12 +215,12 @@ function ____exports.checkOwnPins(plan)
         do
             local name = lackedBy(plugin, used)
             if name == nil then
-                goto __continue28
+                goto __continue30
             end
             told[plugin] = true
             report(misfit(plugin, "it has no Lua module " .. name))
         end
-        ::__continue28::
+        ::__continue30::
     end
     suspects.blame = function(problem)
         if state.plan ~= plan or __TS__StringIncludes(problem.message, "does not fit Floe") then
@@ -224,7 +230,7 @@ function ____exports.checkOwnPins(plan)
             do
                 local cause = causeIn(plugin, problem, plan)
                 if cause == nil then
-                    goto __continue33
+                    goto __continue35
                 end
                 if told[plugin] ~= nil then
                     return nil
@@ -235,7 +241,7 @@ function ____exports.checkOwnPins(plan)
                 told[plugin] = true
                 return misfit(plugin, cause)
             end
-            ::__continue33::
+            ::__continue35::
         end
         return problem
     end

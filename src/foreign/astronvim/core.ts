@@ -10,6 +10,7 @@ import { offerParsers } from "../../language/offers";
 import { keyId, singleModes } from "../../model/key_names";
 import type { Rhs } from "../../model/keys";
 import type { Plan } from "../../model/plan";
+import { offerTheme } from "../distribution";
 
 export type Mapping = { 1?: Rhs; desc?: string; name?: string; cond?: unknown };
 export type Mappings = Dict<Dict<Mapping | Rhs | false>>;
@@ -106,5 +107,5 @@ export function applyLook(opts: { colorscheme?: string; highlights?: Dict<Groups
   });
   if (name === undefined || Ice.colorscheme !== undefined) return;
   if (!isUsable(state.plan.colorschemes[name])) state.plan.colorschemes[name] = { name };
-  Ice.colorscheme = name;
+  offerTheme(name);
 }

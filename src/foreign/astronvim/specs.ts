@@ -9,7 +9,7 @@ import { langs } from "../../model/generated/catalogue";
 import type { PluginSpec } from "../../model/spec";
 import { pluginName } from "../../model/spec_names";
 import { postpone } from "../after_plugins";
-import { empty, listBuffers, standIn, supplyBases } from "../distribution";
+import { empty, listBuffers, offerTheme, standIn, supplyBases } from "../distribution";
 import defer * as core from "./core";
 import defer * as servers from "./servers";
 
@@ -131,6 +131,8 @@ export function settle(): void {
     if (vim.startswith(name, "mason-") && !spec.virtual && spec.config !== undefined) spec.virtual = false;
   });
   if (Ice.plugins["astrocore#base"] === undefined) postpone(() => core.applyKeys(), true);
+  // That is the line that import writes.
+  if (Ice.colorscheme === "astrodark") offerTheme("astrodark");
   listBuffers();
   standIns();
   supplyBases(BASES(), "Astro%a*File");

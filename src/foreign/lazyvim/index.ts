@@ -4,7 +4,7 @@ import { report } from "../../base/problems";
 import { addOnce, Dict, entries, isTable, Path } from "../../base/table";
 import { ran } from "../../config/sources";
 import type { PluginOpts, PluginSpec } from "../../model/spec";
-import { empty } from "../distribution";
+import { empty, offerTheme } from "../distribution";
 import { extraOf, meaningOf, noModuleFor } from "./extras";
 import { asked } from "./settings";
 import defer * as global from "./global";
@@ -22,7 +22,7 @@ function takeTheme(theme: unknown): void {
   if (typeof theme !== "string") return;
   if (vim.startswith(theme, "catppuccin")) addOnce(own.plugins, "catppuccin");
   Ice.colorschemes[theme] ??= { name: theme };
-  Ice.colorscheme = own.theme = theme;
+  offerTheme((own.theme = theme));
 }
 
 function takeOptions({ opts }: PluginSpec, path: Path): void {

@@ -29,6 +29,8 @@ export function readLua(text: string): LuaSource {
   let at = 0;
   for (const comment of nodes.filter((node) => node.type() === "comment")) {
     const [from, to] = [comment.start()[2], comment.end_()[2]];
+    // The parser finds a second one inside `--   --`, as banners have it.
+    if (from < at) continue;
     parts.push(string.sub(text, at + 1, from), string.gsub(string.sub(text, from + 1, to), "[^\n]", " ")[0]);
     at = to;
   }

@@ -25,6 +25,8 @@ local offerParsers = ____offers.offerParsers
 local ____key_names = require("floe.model.key_names")
 local keyId = ____key_names.keyId
 local singleModes = ____key_names.singleModes
+local ____distribution = require("floe.foreign.distribution")
+local offerTheme = ____distribution.offerTheme
 --- A copy with only the fields that Neovim's own function takes.
 local function without(given, ...)
     local fields = {...}
@@ -235,6 +237,6 @@ function ____exports.applyLook(opts)
     if not isUsable(state.plan.colorschemes[name]) then
         state.plan.colorschemes[name] = {name = name}
     end
-    Ice.colorscheme = name
+    offerTheme(name)
 end
 return ____exports

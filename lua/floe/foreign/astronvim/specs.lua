@@ -28,6 +28,7 @@ local postpone = ____after_plugins.postpone
 local ____distribution = require("floe.foreign.distribution")
 local empty = ____distribution.empty
 local listBuffers = ____distribution.listBuffers
+local offerTheme = ____distribution.offerTheme
 local standIn = ____distribution.standIn
 local supplyBases = ____distribution.supplyBases
 --- The packs that modules of other names stand for.
@@ -223,6 +224,9 @@ function ____exports.settle()
             function() return require("floe.foreign.astronvim.core").applyKeys() end,
             true
         )
+    end
+    if Ice.colorscheme == "astrodark" then
+        offerTheme("astrodark")
     end
     listBuffers()
     standIns()

@@ -20,23 +20,29 @@ function ____exports.readLua(text)
         nodes,
         function(____, node) return node:type() == "comment" end
     )) do
-        local from, to = select(
-            3,
-            comment:start()
-        ), select(
-            3,
-            comment:end_()
-        )
-        __TS__ArrayPush(
-            parts,
-            string.sub(text, at + 1, from),
-            (string.gsub(
-                string.sub(text, from + 1, to),
-                "[^\n]",
-                " "
-            ))
-        )
-        at = to
+        do
+            local from, to = select(
+                3,
+                comment:start()
+            ), select(
+                3,
+                comment:end_()
+            )
+            if from < at then
+                goto __continue3
+            end
+            __TS__ArrayPush(
+                parts,
+                string.sub(text, at + 1, from),
+                (string.gsub(
+                    string.sub(text, from + 1, to),
+                    "[^\n]",
+                    " "
+                ))
+            )
+            at = to
+        end
+        ::__continue3::
     end
     local code = table.concat(parts) .. string.sub(text, at + 1)
     local statements = __TS__ArrayMap(
@@ -158,7 +164,7 @@ function ____exports.edited(text, edits)
     for ____, edit in ipairs(sorted) do
         do
             if edit.from < at then
-                goto __continue18
+                goto __continue19
             end
             __TS__ArrayPush(
                 parts,
@@ -167,7 +173,7 @@ function ____exports.edited(text, edits)
             )
             at = edit.to
         end
-        ::__continue18::
+        ::__continue19::
     end
     return table.concat(parts) .. string.sub(text, at + 1)
 end

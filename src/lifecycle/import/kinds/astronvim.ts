@@ -74,6 +74,8 @@ const ALIASES = {
   "<leader>c": "<leader>bd",
   "<leader>f'": "<leader>fm",
   "<leader>f<CR>": "<leader>f.",
+  // Floe's own would give way to a <leader>f of the user's.
+  "<leader>fF": "<leader>fF",
   "<leader>fT": "<leader>ft",
   "<leader>fa": "<leader>fc",
   "<leader>fc": "<leader>fw",
@@ -199,14 +201,18 @@ function bring(found: Contents, into: Arrangement): void {
   );
 }
 
+const hasSpec = (found: Contents): boolean => anyCode(found, "[\"']astronvim%.plugins[\"']");
+
+/** People carry settings of version 3 over to the template, where they do nothing. */
 const isOld = (found: Contents): boolean =>
   exists(`${found.folder}/lua/astronvim/bootstrap.lua`) ||
-  anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") ||
-  (anyCode(found, "%f[%w_]updater%s*=%s*{") && anyCode(found, "%f[%w_]skip_prompts%s*="));
+  (!hasSpec(found) &&
+    (anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") ||
+      (anyCode(found, "%f[%w_]updater%s*=%s*{") && anyCode(found, "%f[%w_]skip_prompts%s*="))));
 
 export const astronvim: Kind = {
   name: "AstroNvim",
-  recognises: (found) => anyCode(found, "AstroNvim/AstroNvim[\"'.]", "[\"']astronvim%.plugins[\"']") || isOld(found),
+  recognises: (found) => anyCode(found, "AstroNvim/AstroNvim[\"'.]") || hasSpec(found) || isOld(found),
   refuses: (found) =>
     isOld(found)
       ? "this is AstroNvim 3 or earlier, whose lua/user only AstroNvim can read, so nothing is copied. Move to AstroNvim's template first; or copy the specs of your plugins folder to lua/custom/plugins, and your options to lua/custom/init.lua"

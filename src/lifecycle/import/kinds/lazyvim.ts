@@ -148,7 +148,12 @@ function nameDifferences(found: Contents, extras: string[], into: Arrangement): 
   into.remarks.push(...UNLIKE, ...(older ? [OLDER] : []));
   if (isOff(found, "trouble.nvim")) into.remarks.push("With trouble.nvim off, <leader>xt and <leader>xT are gone.");
   const brought = extras.flatMap((extra) => meaningOf(extra)?.plugins ?? []);
-  nameLeftBehind(found, into, older ? ONCE_USUAL : "", table.concat(["LazyVim", ...sortedKeys(BASES), ...brought], " "));
+  nameLeftBehind(
+    found,
+    into,
+    older ? ONCE_USUAL : "",
+    table.concat(["LazyVim", ...sortedKeys(BASES), ...brought], " "),
+  );
   if (anyCode(found, "colorscheme[%s=(\"']+catppuccin[\"']"))
     into.remarks.push(
       "The theme is that of catppuccin's plugin. Under LazyVim, Neovim's own of that name may have won.",
@@ -183,6 +188,10 @@ function bring(found: Contents, into: Arrangement): void {
   if (!isOff(found, "flash.nvim")) {
     into.before.push('Ice.roles.jump = "flash"');
     specs.push('  { "folke/flash.nvim" }, -- With a spec, it has f and t too.');
+    if (matches(found.lua["lua/config/keymaps.lua"]?.code ?? "", ",%s*[\"'][;,][\"']%s*,"))
+      into.after.push(
+        'require("floe").load("flash.nvim") -- before your keys, or it would leave ; and , in every mode',
+      );
   }
   if (extras.includes("coding.blink")) into.before.push('Ice.plugins["blink-cmp"].opts.keymap.preset = "enter"');
   if (anyCode(found, "colorscheme[%s(\"'[]+catppuccin")) specs.push('  { "catppuccin" },');

@@ -28,6 +28,8 @@ local loadTools = ____tools.loadTools
 local nullFormatters = ____tools.nullFormatters
 local servers = ____tools.servers
 local TICK, STILL = 100, 300
+--- How long an old config may take after VimEnter.
+local PATIENCE = 5000
 local function options(origin)
     local all = {}
     for name in pairs(vim.api.nvim_get_all_options_info()) do
@@ -137,22 +139,6 @@ local function settle(buffer)
 end
 local function snapshot(buffer)
     local floe = isFloe()
-    local lazy = (next(lazyPlugins())) ~= nil
-    if floe or lazy then
-        vim.wait(
-            floe and 600000 or 5000,
-            function()
-                local ____floe_3
-                if floe then
-                    ____floe_3 = vim.g.floe_ready
-                else
-                    ____floe_3 = vim.g.did_very_lazy
-                end
-                return ____floe_3 == true
-            end,
-            10
-        )
-    end
     local function inBuffer(body)
         return {pcall(vim.api.nvim_buf_call, buffer, body)}
     end
@@ -168,48 +154,48 @@ local function snapshot(buffer)
     inBuffer(function() return attachServer(buffer) end)
     settle(buffer)
     local origin = originFinder()
-    local ____wantedPlugins_result_10 = wantedPlugins()
-    local ____vim_api_nvim_buf_call_result_11 = vim.api.nvim_buf_call(
+    local ____wantedPlugins_result_9 = wantedPlugins()
+    local ____vim_api_nvim_buf_call_result_10 = vim.api.nvim_buf_call(
         buffer,
         function() return options(origin) end
     )
-    local ____tostring_5 = tostring
-    local ____vim_g_mapleader_4 = vim.g.mapleader
-    if ____vim_g_mapleader_4 == nil then
-        ____vim_g_mapleader_4 = "\\"
+    local ____tostring_4 = tostring
+    local ____vim_g_mapleader_3 = vim.g.mapleader
+    if ____vim_g_mapleader_3 == nil then
+        ____vim_g_mapleader_3 = "\\"
     end
-    local ____tostring_5_result_8 = ____tostring_5(____vim_g_mapleader_4)
-    local ____tostring_7 = tostring
-    local ____vim_g_maplocalleader_6 = vim.g.maplocalleader
-    if ____vim_g_maplocalleader_6 == nil then
-        ____vim_g_maplocalleader_6 = "\\"
+    local ____tostring_4_result_7 = ____tostring_4(____vim_g_mapleader_3)
+    local ____tostring_6 = tostring
+    local ____vim_g_maplocalleader_5 = vim.g.maplocalleader
+    if ____vim_g_maplocalleader_5 == nil then
+        ____vim_g_maplocalleader_5 = "\\"
     end
-    local ____temp_12 = {
-        mapleader = ____tostring_5_result_8,
-        maplocalleader = ____tostring_7(____vim_g_maplocalleader_6)
+    local ____temp_11 = {
+        mapleader = ____tostring_4_result_7,
+        maplocalleader = ____tostring_6(____vim_g_maplocalleader_5)
     }
-    local ____seenKeys_result_13 = seenKeys(buffer, serverless, origin)
-    local ____theme_result_14 = theme(origin)
-    local ____servers_result_15 = servers()
-    local ____formatters_result_16 = formatters(buffer)
-    local ____nullFormatters_result_17 = nullFormatters()
-    local ____formatsOnSave_result_18 = formatsOnSave()
-    local ____floe_9
+    local ____seenKeys_result_12 = seenKeys(buffer, serverless, origin)
+    local ____theme_result_13 = theme(origin)
+    local ____servers_result_14 = servers()
+    local ____formatters_result_15 = formatters(buffer)
+    local ____nullFormatters_result_16 = nullFormatters()
+    local ____formatsOnSave_result_17 = formatsOnSave()
+    local ____floe_8
     if floe then
-        ____floe_9 = floeFacts()
+        ____floe_8 = floeFacts()
     else
-        ____floe_9 = nil
+        ____floe_8 = nil
     end
-    return __TS__ObjectAssign({}, ____wantedPlugins_result_10, {
-        options = ____vim_api_nvim_buf_call_result_11,
-        leaders = ____temp_12,
-        keys = ____seenKeys_result_13,
-        theme = ____theme_result_14,
-        servers = ____servers_result_15,
-        formatters = ____formatters_result_16,
-        nullFormatters = ____nullFormatters_result_17,
-        formatsOnSave = ____formatsOnSave_result_18,
-        floe = ____floe_9
+    return __TS__ObjectAssign({}, ____wantedPlugins_result_9, {
+        options = ____vim_api_nvim_buf_call_result_10,
+        leaders = ____temp_11,
+        keys = ____seenKeys_result_12,
+        theme = ____theme_result_13,
+        servers = ____servers_result_14,
+        formatters = ____formatters_result_15,
+        nullFormatters = ____nullFormatters_result_16,
+        formatsOnSave = ____formatsOnSave_result_17,
+        floe = ____floe_8
     })
 end
 local function firstError()
@@ -224,32 +210,44 @@ local function dismissPrompts(entered)
         TICK,
         TICK,
         function()
-            local ____vim_api_nvim_get_mode_result_19 = vim.api.nvim_get_mode()
-            local mode = ____vim_api_nvim_get_mode_result_19.mode
-            local blocking = ____vim_api_nvim_get_mode_result_19.blocking
-            local ____temp_20 = blocking or matches(mode, "^[cr]")
-            if not ____temp_20 then
+            local ____vim_api_nvim_get_mode_result_18 = vim.api.nvim_get_mode()
+            local mode = ____vim_api_nvim_get_mode_result_18.mode
+            local blocking = ____vim_api_nvim_get_mode_result_18.blocking
+            local ____temp_19 = blocking or matches(mode, "^[cr]")
+            if not ____temp_19 then
                 ticks = ticks + 1
-                ____temp_20 = ticks % 10 == 0 and not entered()
+                ____temp_19 = ticks % 10 == 0 and not entered()
             end
-            if ____temp_20 then
+            if ____temp_19 then
                 vim.api.nvim_input("<Esc>")
             end
         end
     )
 end
+--- A timer also fires while the config waits for something. To wait in there for the config would be to wait for ever.
+local function hasStarted(since)
+    if isFloe() then
+        return vim.g.floe_ready == true
+    end
+    local pending = (next(lazyPlugins())) ~= nil and vim.g.did_very_lazy ~= true
+    return not pending and vim.api.nvim_eval("state('x')") == "" or vim.uv.now() - since > PATIENCE
+end
 --- Writes the snapshot, or why there is none, to a file. It exits at once, so that no hook saves a session.
 function ____exports.arm(answer)
     local sample
-    local entered = false
+    local entered
     noteStockKeys()
-    dismissPrompts(function() return entered end)
+    dismissPrompts(function() return entered ~= nil end)
     local function poll()
-        if vim.v.vim_did_enter == 0 then
+        if vim.v.vim_did_enter == 1 then
+            if entered == nil then
+                entered = vim.uv.now()
+            end
+        end
+        if entered == nil or not hasStarted(entered) then
             vim.defer_fn(poll, 20)
             return nil
         end
-        entered = true
         local ____, result = pcall(function() return __TS__ObjectAssign(
             {},
             firstError(),

@@ -127,6 +127,7 @@ local ALIASES = {
     ["<leader>c"] = "<leader>bd",
     ["<leader>f'"] = "<leader>fm",
     ["<leader>f<CR>"] = "<leader>f.",
+    ["<leader>fF"] = "<leader>fF",
     ["<leader>fT"] = "<leader>ft",
     ["<leader>fa"] = "<leader>fc",
     ["<leader>fc"] = "<leader>fw",
@@ -289,12 +290,16 @@ local function bring(found, into)
     local ____into_remarks_15 = into.remarks
     ____into_remarks_15[#____into_remarks_15 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fileencoding, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, `history`, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
 end
+local function hasSpec(found)
+    return anyCode(found, "[\"']astronvim%.plugins[\"']")
+end
+--- People carry settings of version 3 over to the template, where they do nothing.
 local function isOld(found)
-    return exists(found.folder .. "/lua/astronvim/bootstrap.lua") or anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") or anyCode(found, "%f[%w_]updater%s*=%s*{") and anyCode(found, "%f[%w_]skip_prompts%s*=")
+    return exists(found.folder .. "/lua/astronvim/bootstrap.lua") or not hasSpec(found) and (anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") or anyCode(found, "%f[%w_]updater%s*=%s*{") and anyCode(found, "%f[%w_]skip_prompts%s*="))
 end
 ____exports.astronvim = {
     name = "AstroNvim",
-    recognises = function(found) return anyCode(found, "AstroNvim/AstroNvim[\"'.]", "[\"']astronvim%.plugins[\"']") or isOld(found) end,
+    recognises = function(found) return anyCode(found, "AstroNvim/AstroNvim[\"'.]") or hasSpec(found) or isOld(found) end,
     refuses = function(found) return isOld(found) and "this is AstroNvim 3 or earlier, whose lua/user only AstroNvim can read, so nothing is copied. Move to AstroNvim's template first; or copy the specs of your plugins folder to lua/custom/plugins, and your options to lua/custom/init.lua" or nil end,
     distribution = true,
     unpinned = {

@@ -450,27 +450,33 @@ local function bring(found, into)
         local ____into_before_35 = into.before
         ____into_before_35[#____into_before_35 + 1] = "Ice.roles.jump = \"flash\""
         specs[#specs + 1] = "  { \"folke/flash.nvim\" }, -- With a spec, it has f and t too."
+        local ____matches_38 = matches
+        local ____opt_36 = found.lua["lua/config/keymaps.lua"]
+        if ____matches_38(____opt_36 and ____opt_36.code or "", ",%s*[\"'][;,][\"']%s*,") then
+            local ____into_after_39 = into.after
+            ____into_after_39[#____into_after_39 + 1] = "require(\"floe\").load(\"flash.nvim\") -- before your keys, or it would leave ; and , in every mode"
+        end
     end
     if __TS__ArrayIncludes(extras, "coding.blink") then
-        local ____into_before_36 = into.before
-        ____into_before_36[#____into_before_36 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
+        local ____into_before_40 = into.before
+        ____into_before_40[#____into_before_40 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"enter\""
     end
     if anyCode(found, "colorscheme[%s(\"'[]+catppuccin") then
         specs[#specs + 1] = "  { \"catppuccin\" },"
     end
-    local ____into_before_38 = into.before
-    local ____array_37 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
+    local ____into_before_42 = into.before
+    local ____array_41 = __TS__SparseArrayNew(unpack(languageHabits(extras, into.modules, globals)))
     __TS__SparseArrayPush(
-        ____array_37,
+        ____array_41,
         "Ice.plugins.lazyvim = {",
         "  { \"LazyVim/LazyVim\" }, -- It is not installed. With this line, your specs get the bases that they add to.",
         "  { \"folke/snacks.nvim\" },",
         unpack(specs)
     )
-    __TS__SparseArrayPush(____array_37, "}", "")
+    __TS__SparseArrayPush(____array_41, "}", "")
     __TS__ArrayPush(
-        ____into_before_38,
-        __TS__SparseArraySpread(____array_37)
+        ____into_before_42,
+        __TS__SparseArraySpread(____array_41)
     )
     local function required(...)
         local names = {...}

@@ -10,6 +10,8 @@ import { attachServer, formatsOnSave, formatters, loadTools, nullFormatters, ser
 
 /** In milliseconds: how often prompts are looked for, and how long the keys must have been still. */
 const [TICK, STILL] = [100, 300];
+/** How long an old config may take after VimEnter. */
+const PATIENCE = 5000;
 
 interface OptionInfo {
   commalist: boolean;
@@ -65,8 +67,6 @@ function settle(buffer: number): void {
 
 function snapshot(buffer: number): Snapshot {
   const floe = isFloe();
-  const lazy = next(lazyPlugins())[0] !== undefined;
-  if (floe || lazy) vim.wait(floe ? 600000 : 5000, () => (floe ? vim.g.floe_ready : vim.g.did_very_lazy) === true, 10);
   const inBuffer = (body: () => unknown): unknown => pcall(vim.api.nvim_buf_call, buffer, body);
   inBuffer(loadTools);
   // A plugin that the first round loads may map its keys only in the second.
@@ -110,15 +110,22 @@ function dismissPrompts(entered: () => boolean): void {
   });
 }
 
+/** A timer also fires while the config waits for something. To wait in there for the config would be to wait for ever. */
+function hasStarted(since: number): boolean {
+  if (isFloe()) return vim.g.floe_ready === true;
+  const pending = next(lazyPlugins())[0] !== undefined && vim.g.did_very_lazy !== true;
+  return (!pending && vim.api.nvim_eval("state('x')") === "") || vim.uv.now() - since > PATIENCE;
+}
+
 /** Writes the snapshot, or why there is none, to a file. It exits at once, so that no hook saves a session. */
 export function arm(answer: string): void {
-  let entered = false;
+  let entered: number | undefined;
   noteStockKeys();
-  dismissPrompts(() => entered);
+  dismissPrompts(() => entered !== undefined);
   // A config may clear every autocommand, so this waits by a timer.
   function poll(): void {
-    if (vim.v.vim_did_enter === 0) return void vim.defer_fn(poll, 20);
-    entered = true;
+    if (vim.v.vim_did_enter === 1) entered ??= vim.uv.now();
+    if (entered === undefined || !hasStarted(entered)) return void vim.defer_fn(poll, 20);
     const [, result] = pcall(() => ({ ...firstError(), ...snapshot(vim.fn.bufadd(sample)) }));
     const [file] = io.open(answer, "w");
     file?.write(vim.json.encode(result));
