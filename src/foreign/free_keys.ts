@@ -1,35 +1,61 @@
 // Some plugins map a key only if it is free, and in the old config it was. Floe's defaults are out of sight while those look.
 import { place, unset } from "../apply/keys/place";
-import { isPlaced, placed, takenByUser } from "../apply/keys/records";
+import { current, isPlaced, Mapping, placed, takenByUser } from "../apply/keys/records";
 import { listen } from "../base/events";
 import { list, read } from "../base/fs";
+import { inBuffer } from "../base/platform";
 import { attempt } from "../base/problems";
 import { entries } from "../base/table";
 import { matchesAny } from "../base/text";
 import { beginListeners, live, onLoad } from "../manager/registry";
+import { isWaiting } from "../model/key_names";
 import type { LivePlugin } from "../model/plan";
 
-/** Takes the defaults off, and returns the function that puts back those that no one has taken meanwhile. */
-function lift(buffer: number): () => void {
-  // Plugins for typing hand a key on to the mapping that they find, and no plugin counts on the leader's being free.
+/** Plugins for typing hand a key on to the mapping that they find, so those modes stay. */
+const MODES = ["n", "x", "o"];
+
+/** Returns the function that puts back those that no one has taken meanwhile. */
+function liftDefaults(buffer: number): () => void {
   const lifted = entries(placed[buffer]).filter(
     ([, { key }]) =>
-      !key.user && "nxo".includes(key.mode) && !vim.startswith(key.lhs, "<leader>") && isPlaced(key, buffer),
+      !key.user && MODES.includes(key.mode) && !vim.startswith(key.lhs, "<leader>") && isPlaced(key, buffer),
   );
   for (const [, { key }] of lifted) unset(key, buffer);
-  function restore(): void {
-    for (const [slot, record] of lifted.splice(0))
+  return () => {
+    for (const [slot, record] of lifted)
       if (placed[buffer]?.[slot] === record && !takenByUser(record.key, buffer))
         attempt(`key ${record.key.lhs}`, () => place(record.key, buffer, record.real));
+  };
+}
+
+/** To `mapcheck`, the hints' mapping of `g` takes every key that begins with it. */
+function liftHints(): () => void {
+  const lifted = MODES.flatMap((mode) =>
+    (vim.api.nvim_buf_get_keymap(0, mode) as Mapping[])
+      .filter((mapping) => isWaiting(mapping))
+      .map((mapping) => ({ mode, lhs: mapping.lhs ?? "", mapping })),
+  );
+  for (const { mode, lhs } of lifted) vim.keymap.del(mode, lhs, inBuffer(0));
+  return () => {
+    for (const key of lifted) if (current(key).lhs === undefined) vim.fn.mapset(key.mode, false, key.mapping);
+  };
+}
+
+/** Clears the keys for the current buffer, until the function that it returns is called or the editor is idle. */
+function lift(): () => void {
+  const buffer = vim.api.nvim_get_current_buf();
+  const undos = [liftHints(), liftDefaults(buffer), liftDefaults(0)];
+  function restore(): void {
+    const [hints, own, global] = undos.splice(0);
+    global?.();
+    if (hints && own && vim.api.nvim_buf_is_valid(buffer)) vim.api.nvim_buf_call(buffer, () => (own(), hints()));
   }
-  const finish = (): unknown => vim.api.nvim_buf_is_valid(buffer) && vim.api.nvim_buf_call(buffer, restore);
-  // Whatever was to call it may fail.
-  vim.schedule(finish);
-  return finish;
+  vim.schedule(restore);
+  return restore;
 }
 
 export function withFreeKeys(body: () => void): void {
-  const restore = lift(0);
+  const restore = lift();
   body();
   restore();
 }
@@ -46,7 +72,7 @@ const ZERO = "lsp-zero.nvim";
 /** It looks when a server attaches. */
 function beforeAttaching(): void {
   listen(undefined, "LspAttach", ({ buf }) => {
-    if (live[ZERO]) vim.api.nvim_buf_call(buf, () => [0, buf].forEach((scope) => lift(scope)));
+    if (live[ZERO]) vim.api.nvim_buf_call(buf, () => void lift());
   });
 }
 
@@ -58,7 +84,7 @@ export function watch(): void {
   const restores = new LuaMap<LivePlugin, () => void>();
   beginListeners.push((plugin) => {
     if (plugin.planned.shipped) return;
-    if (looks(plugin)) restores.set(plugin, lift(0));
+    if (looks(plugin)) restores.set(plugin, lift());
     if (plugin.name === ZERO) beforeAttaching();
   });
   // The config may use it before it loads.

@@ -22,15 +22,17 @@ test("a banner of dashes does not hide where the manager starts", async () => {
 
 test("AstroNvim's template comes over with settings of version 3 in it, and a plugin's theme is the later word", async () => {
   const home = new Home();
-  imported(home, {
+  const { hands } = imported(home, {
+    "lua/plugins/line.lua": `local when = require("heirline.conditions")\nreturn { "rebelot/heirline.nvim" }`,
     "init.lua": `${QUIET}
-      require("lazy").setup({ { "AstroNvim/AstroNvim", import = "astronvim.plugins" }, ${painter(home)},
+      require("lazy").setup({ { "AstroNvim/AstroNvim", import = "astronvim.plugins" }, ${painter(home)}, { import = "plugins" },
         { "AstroNvim/astroui", opts = { colorscheme = "habamax" } },
         { "AstroNvim/astrocore", opts = { updater = { skip_prompts = false } } } })`,
   });
   const editor = await home.open();
   expect(await editor.problems()).toEqual([]);
   expect(await editor.get("vim.g.colors_name")).toBe("dusk");
+  expect(hands).toContainEqual(expect.stringMatching(/^lua\/plugins\/line.lua:1: .*left out/));
 });
 
 upstream("AstroNvim's keys stay beside a prefix of the user's, and its menu has the keys that it had", async () => {
@@ -74,4 +76,13 @@ test("import names what an older LazyVim had, the keys of a list that is off, an
   expect(said).toMatch(/gone with their keys: .*nvim-notify, vim-illuminate\./);
   expect(said).toContain("<leader>xt and <leader>xT are gone");
   expect(hands).toEqual([expect.stringMatching(/^init.lua:3: .*no longer has ruff_lsp/)]);
+});
+
+test("import says that the theme is new unless a line sets one, and names the key that mini.surround has lost", () => {
+  const files = (more) => ({
+    "lazy-lock.json": `{ "mini.surround": { "branch": "main", "commit": "${"0".repeat(40)}" } }`,
+    "init.lua": `require("lazy").setup({ spec = {}, install = { colorscheme = { "habamax" } } })\n${more}`,
+  });
+  expect(imported(new Home(), files("")).said).toMatch(/as sn, gsn or gzn did[^]*the theme is now/);
+  expect(imported(new Home(), files(`vim.cmd("colorscheme desert")`)).said).not.toMatch(/the theme is now/);
 });

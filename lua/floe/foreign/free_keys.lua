@@ -1,15 +1,17 @@
 -- Generated from src/foreign/free_keys.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayForEach = ____lualib.__TS__ArrayForEach
 local ____exports = {}
 local ____place = require("floe.apply.keys.place")
 local place = ____place.place
 local unset = ____place.unset
 local ____records = require("floe.apply.keys.records")
+local current = ____records.current
 local isPlaced = ____records.isPlaced
 local placed = ____records.placed
 local takenByUser = ____records.takenByUser
@@ -18,6 +20,8 @@ local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local list = ____fs.list
 local read = ____fs.read
+local ____platform = require("floe.base.platform")
+local inBuffer = ____platform.inBuffer
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____table = require("floe.base.table")
@@ -28,22 +32,26 @@ local ____registry = require("floe.manager.registry")
 local beginListeners = ____registry.beginListeners
 local live = ____registry.live
 local onLoad = ____registry.onLoad
---- Takes the defaults off, and returns the function that puts back those that no one has taken meanwhile.
-local function lift(buffer)
+local ____key_names = require("floe.model.key_names")
+local isWaiting = ____key_names.isWaiting
+--- Plugins for typing hand a key on to the mapping that they find, so those modes stay.
+local MODES = {"n", "x", "o"}
+--- Returns the function that puts back those that no one has taken meanwhile.
+local function liftDefaults(buffer)
     local lifted = __TS__ArrayFilter(
         entries(placed[buffer]),
         function(____, ____bindingPattern0)
             local key
             key = ____bindingPattern0[2].key
-            return not key.user and __TS__StringIncludes("nxo", key.mode) and not vim.startswith(key.lhs, "<leader>") and isPlaced(key, buffer)
+            return not key.user and __TS__ArrayIncludes(MODES, key.mode) and not vim.startswith(key.lhs, "<leader>") and isPlaced(key, buffer)
         end
     )
     for ____, ____value in ipairs(lifted) do
         local key = ____value[2].key
         unset(key, buffer)
     end
-    local function restore()
-        for ____, ____value in ipairs(__TS__ArraySplice(lifted, 0)) do
+    return function()
+        for ____, ____value in ipairs(lifted) do
             local slot = ____value[1]
             local record = ____value[2]
             local ____opt_0 = placed[buffer]
@@ -55,14 +63,68 @@ local function lift(buffer)
             end
         end
     end
-    local function finish()
-        return vim.api.nvim_buf_is_valid(buffer) and vim.api.nvim_buf_call(buffer, restore)
+end
+--- To `mapcheck`, the hints' mapping of `g` takes every key that begins with it.
+local function liftHints()
+    local lifted = __TS__ArrayFlatMap(
+        MODES,
+        function(____, mode) return __TS__ArrayMap(
+            __TS__ArrayFilter(
+                vim.api.nvim_buf_get_keymap(0, mode),
+                function(____, mapping) return isWaiting(mapping) end
+            ),
+            function(____, mapping) return {mode = mode, lhs = mapping.lhs or "", mapping = mapping} end
+        ) end
+    )
+    for ____, ____value in ipairs(lifted) do
+        local mode = ____value.mode
+        local lhs = ____value.lhs
+        vim.keymap.del(
+            mode,
+            lhs,
+            inBuffer(0)
+        )
     end
-    vim.schedule(finish)
-    return finish
+    return function()
+        for ____, key in ipairs(lifted) do
+            if current(key).lhs == nil then
+                vim.fn.mapset(key.mode, false, key.mapping)
+            end
+        end
+    end
+end
+--- Clears the keys for the current buffer, until the function that it returns is called or the editor is idle.
+local function lift()
+    local buffer = vim.api.nvim_get_current_buf()
+    local undos = {
+        liftHints(),
+        liftDefaults(buffer),
+        liftDefaults(0)
+    }
+    local function restore()
+        local hints, own, global = unpack(
+            __TS__ArraySplice(undos, 0),
+            1,
+            3
+        )
+        if global ~= nil then
+            global()
+        end
+        if hints and own and vim.api.nvim_buf_is_valid(buffer) then
+            vim.api.nvim_buf_call(
+                buffer,
+                function()
+                    own()
+                    return hints()
+                end
+            )
+        end
+    end
+    vim.schedule(restore)
+    return restore
 end
 function ____exports.withFreeKeys(body)
-    local restore = lift(0)
+    local restore = lift()
     body()
     restore()
 end
@@ -91,10 +153,10 @@ local function beforeAttaching()
             if live[ZERO] then
                 vim.api.nvim_buf_call(
                     buf,
-                    function() return __TS__ArrayForEach(
-                        {0, buf},
-                        function(____, scope) return lift(scope) end
-                    ) end
+                    function()
+                        lift()
+                        return nil
+                    end
                 )
             end
         end
@@ -112,7 +174,7 @@ function ____exports.watch()
             return
         end
         if looks(plugin) then
-            restores[plugin] = lift(0)
+            restores[plugin] = lift()
         end
         if plugin.name == ZERO then
             beforeAttaching()
@@ -120,8 +182,8 @@ function ____exports.watch()
     end
     beforeAttaching()
     onLoad(function(plugin)
-        local ____opt_2 = restores[plugin]
-        return ____opt_2 and ____opt_2()
+        local ____opt_4 = restores[plugin]
+        return ____opt_4 and ____opt_4()
     end)
 end
 return ____exports

@@ -2,7 +2,7 @@
 import { Dict, entries } from "../../base/table";
 import { capture, matches } from "../../base/text";
 import { ENTRY, entryText, INITS } from "./entry";
-import { anyCode, Arrangement, HABITS, nameLines, TAKEN } from "./kind";
+import { anyCode, Arrangement, HABITS, lockOf, nameLines, TAKEN, THEME } from "./kind";
 import { vimPlug } from "./kinds/vim_plug";
 import { getsLazy, LuaSource, Statement } from "./lua_file";
 import { bringPins } from "./pins";
@@ -19,6 +19,9 @@ const OPTIONS =
   "confirm, cursorline, expandtab, fixendofline, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " +
   "number, pumheight, relativenumber, scrolloff, shiftwidth, showmode, sidescrolloff, signcolumn, smartcase, " +
   "softtabstop, splitbelow, splitright, termguicolors, undofile, updatetime, wildmode, winborder";
+
+/** The command, and not a list for a picker or for lazy.nvim's `install`. */
+const SETS_THEME = ["cmd%.colorscheme", "%f[%w]colorscheme%s+[%w\"']", "%f[%w]colo%s"];
 
 /** Whether a file only does what Floe does anyway. */
 const isScaffolding = ({ statements }: LuaSource, { rules }: Survey): boolean =>
@@ -74,8 +77,9 @@ function remark(found: Survey, into: Arrangement): void {
   nameLines(found, into, [["%f[%w_]ruff_lsp%f[^%w_]", "nvim-lspconfig no longer has ruff_lsp, whose job ruff does"]]);
   into.remarks.push(`Where the config is silent, Floe has its own ${OPTIONS}.`);
   if (isDistribution(found)) into.remarks.push(HABITS, TAKEN);
-  if (!isDistribution(found) && !anyCode(found, "colorscheme", "%f[%w]colo%s"))
-    into.remarks.push("Unless a plugin of yours sets one, the theme is now tokyonight.");
+  if (lockOf(found)["mini.surround"] !== undefined)
+    into.remarks.push("Floe's release of the surrounding plugin has no key that sets n_lines, as sn, gsn or gzn did.");
+  if (!isDistribution(found) && !anyCode(found, ...SETS_THEME)) into.remarks.push(THEME);
   into.remarks.push(
     "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>.",
   );

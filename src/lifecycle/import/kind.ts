@@ -41,6 +41,8 @@ export const HABITS =
 export const OLDER =
   "This config ran a LazyVim from before its release 14. Where LazyVim's own keys, options or tools have changed since, you get the later ones.";
 
+export const THEME = "Unless a plugin of yours sets one, the theme is now tokyonight.";
+
 export interface Kind {
   name: string;
   recognises(this: void, found: Contents): boolean;

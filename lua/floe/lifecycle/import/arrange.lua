@@ -18,8 +18,10 @@ local INITS = ____entry.INITS
 local ____kind = require("floe.lifecycle.import.kind")
 local anyCode = ____kind.anyCode
 local HABITS = ____kind.HABITS
+local lockOf = ____kind.lockOf
 local nameLines = ____kind.nameLines
 local TAKEN = ____kind.TAKEN
+local THEME = ____kind.THEME
 local ____vim_plug = require("floe.lifecycle.import.kinds.vim_plug")
 local vimPlug = ____vim_plug.vimPlug
 local ____lua_file = require("floe.lifecycle.import.lua_file")
@@ -39,6 +41,8 @@ local isDistribution = ____survey.isDistribution
 ____exports.ENTRY = ENTRY
 --- The options that Floe sets.
 local OPTIONS = ("confirm, cursorline, expandtab, fixendofline, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " .. "number, pumheight, relativenumber, scrolloff, shiftwidth, showmode, sidescrolloff, signcolumn, smartcase, ") .. "softtabstop, splitbelow, splitright, termguicolors, undofile, updatetime, wildmode, winborder"
+--- The command, and not a list for a picker or for lazy.nvim's `install`.
+local SETS_THEME = {"cmd%.colorscheme", "%f[%w]colorscheme%s+[%w\"']", "%f[%w]colo%s"}
 --- Whether a file only does what Floe does anyway.
 local function isScaffolding(____bindingPattern0, ____bindingPattern1)
     local statements
@@ -176,12 +180,19 @@ local function remark(found, into)
     if isDistribution(found) then
         __TS__ArrayPush(into.remarks, HABITS, TAKEN)
     end
-    if not isDistribution(found) and not anyCode(found, "colorscheme", "%f[%w]colo%s") then
+    if lockOf(found)["mini.surround"] ~= nil then
         local ____into_remarks_18 = into.remarks
-        ____into_remarks_18[#____into_remarks_18 + 1] = "Unless a plugin of yours sets one, the theme is now tokyonight."
+        ____into_remarks_18[#____into_remarks_18 + 1] = "Floe's release of the surrounding plugin has no key that sets n_lines, as sn, gsn or gzn did."
     end
-    local ____into_remarks_19 = into.remarks
-    ____into_remarks_19[#____into_remarks_19 + 1] = "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>."
+    if not isDistribution(found) and not anyCode(
+        found,
+        unpack(SETS_THEME)
+    ) then
+        local ____into_remarks_19 = into.remarks
+        ____into_remarks_19[#____into_remarks_19 + 1] = THEME
+    end
+    local ____into_remarks_20 = into.remarks
+    ____into_remarks_20[#____into_remarks_20 + 1] = "Floe adds its own keys, lua_ls and stylua. For a server that you installed by hand, run floe enable <language>."
 end
 function ____exports.arrange(found)
     local into = {
@@ -211,8 +222,8 @@ function ____exports.arrange(found)
     )) do
         local from = ____value[1]
         local text = ____value[2].text
-        local ____into_hands_20 = into.hands
-        ____into_hands_20[#____into_hands_20 + 1] = ((from .. ":") .. tostring(capture(
+        local ____into_hands_21 = into.hands
+        ____into_hands_21[#____into_hands_21 + 1] = ((from .. ":") .. tostring(capture(
             tostring(select(
                 2,
                 loadstring(text, "=")
@@ -221,17 +232,17 @@ function ____exports.arrange(found)
         ) or 1)) .. ": this is not valid Lua"
     end
     if not asItIs and not isDistribution(found) and anyCode(found, "/blink%.cmp") then
-        local ____into_before_21 = into.before
-        ____into_before_21[#____into_before_21 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"default\" -- blink.cmp's own keys"
+        local ____into_before_22 = into.before
+        ____into_before_22[#____into_before_22 + 1] = "Ice.plugins[\"blink-cmp\"].opts.keymap.preset = \"default\" -- blink.cmp's own keys"
     end
-    local ____opt_22 = found.rules.bring
-    if ____opt_22 ~= nil then
-        ____opt_22(found, into)
+    local ____opt_23 = found.rules.bring
+    if ____opt_23 ~= nil then
+        ____opt_23(found, into)
     end
     if not asItIs and found.rules ~= vimPlug and vimPlug.recognises(found) then
-        local ____opt_24 = vimPlug.bring
-        if ____opt_24 ~= nil then
-            ____opt_24(found, into)
+        local ____opt_25 = vimPlug.bring
+        if ____opt_25 ~= nil then
+            ____opt_25(found, into)
         end
     end
     if not asItIs then

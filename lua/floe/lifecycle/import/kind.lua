@@ -17,6 +17,7 @@ local matches = ____text.matches
 ____exports.TAKEN = "Where you, or a plugin that you have added, map a key which the distribution has too, yours now wins."
 ____exports.HABITS = "The distribution's options are lines in modules/imported.lua. They are those of its latest release, which may not be the one that you ran."
 ____exports.OLDER = "This config ran a LazyVim from before its release 14. Where LazyVim's own keys, options or tools have changed since, you get the later ones."
+____exports.THEME = "Unless a plugin of yours sets one, the theme is now tokyonight."
 --- By plugin. It is empty if there is no lock file, or none that can be read.
 ____exports.lockOf = function(____bindingPattern0)
     local folder

@@ -3,7 +3,7 @@ import { count, matches } from "../../../base/text";
 import { BASES } from "../../../foreign/lazyvim/bases";
 import { EXTRA_BASES } from "../../../foreign/lazyvim/extra_bases";
 import { keyId } from "../../../model/key_names";
-import { HABITS, OLDER, TAKEN } from "../kind";
+import { HABITS, OLDER, TAKEN, THEME } from "../kind";
 import type { Difference } from "./snapshot";
 
 const TITLES = {
@@ -17,6 +17,7 @@ const OWNERS = ["user", "plugin", "neovim"] as const;
 function names(hand: string, row: Difference, kind: string): boolean {
   if (hand === TAKEN) return row.kind === "key" && row.taker !== undefined && row.owner === "plugin";
   if (hand === HABITS) return row.kind === "option" && row.taker !== undefined && row.owner !== "user";
+  if (hand === THEME) return row.kind === "theme" && row.owner === "neovim";
   if (hand === OLDER) return row.owner !== "user" && (row.plugin ?? kind) in { [kind]: true, ...BASES, ...EXTRA_BASES };
   const [file, line, advice = hand] = string.match(hand, "^(.-):(%d+): (.*)$");
   const [at, from] = [tonumber(line) ?? 0, row.line ?? -1];

@@ -1,7 +1,7 @@
 // A config for AstroNvim: its habits become lines. Its specs stay, and Floe reads their options at each start.
 import { exists, read } from "../../../base/fs";
 import { addOnce, Dict, entries } from "../../../base/table";
-import { capture } from "../../../base/text";
+import { capture, matches } from "../../../base/text";
 import { offers } from "../../../foreign/astronvim/lua_modules";
 import { modulesFor, UNSUPPLIED } from "../../../foreign/astronvim/specs";
 import { addKeys, addOptions, addPlugins, command, COMMON_KEYS, Key, nameLacking } from "../habits";
@@ -158,6 +158,18 @@ function takeTheme(found: Contents, into: Arrangement): void {
   if (!own) into.before.push('Ice.colorschemes.astrodark = { name = "astrodark" }', 'Ice.colorscheme = "astrodark"');
 }
 
+/** A file that only builds that statusline would fail without its plugin. */
+function dropStatuslines({ lua }: Contents, into: Arrangement): void {
+  for (const [to, { from }] of entries(into.files)) {
+    const code = lua[from]?.code ?? "";
+    const [others, specs] = string.gsub(code, "rebelot/heirline%.nvim", "");
+    const alone = specs > 0 && !matches(others, "[\"'][%w_.-]+/[%w_.-]+[\"']");
+    if (!vim.startswith(to, "plugins/") || !alone || !matches(code, "require[%s(]*[\"']heirline")) continue;
+    into.files[to] = undefined;
+    into.hands.push(`${from}:1: it only builds the statusline that Floe stands in for, and is left out`);
+  }
+}
+
 function bring(found: Contents, into: Arrangement): void {
   const fourth = isFourth(found);
   const more = [
@@ -171,6 +183,7 @@ function bring(found: Contents, into: Arrangement): void {
   ];
   addOptions(into, "AstroNvim", OPTIONS, ...more, 'Ice.roles.tree = "neo-tree"');
   takeTheme(found, into);
+  dropStatuslines(found, into);
   const older = fourth ? ["cmp", "lspkind", "notify"] : ["snacks"];
   addPlugins(found, into, [...older, "aerial", "dap", "luasnip", "null-ls", "resession", "smart-splits"]);
   const writing: Key[] = fourth ? [["i", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"]] : [];

@@ -22,6 +22,7 @@ local ____kind = require("floe.lifecycle.import.kind")
 local HABITS = ____kind.HABITS
 local OLDER = ____kind.OLDER
 local TAKEN = ____kind.TAKEN
+local THEME = ____kind.THEME
 local TITLES = {user = "Your own:", plugin = "From your distribution and plugins:", neovim = "Where Floe's default is not Neovim's:"}
 local OWNERS = {"user", "plugin", "neovim"}
 --- Whether a line of import's, `file:line: advice`, is about the same place or has the thing's name.
@@ -31,6 +32,9 @@ local function names(hand, row, kind)
     end
     if hand == HABITS then
         return row.kind == "option" and row.taker ~= nil and row.owner ~= "user"
+    end
+    if hand == THEME then
+        return row.kind == "theme" and row.owner == "neovim"
     end
     if hand == OLDER then
         return row.owner ~= "user" and __TS__ObjectAssign({[kind] = true}, BASES, EXTRA_BASES)[row.plugin or kind] ~= nil

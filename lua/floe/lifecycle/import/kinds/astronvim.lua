@@ -16,6 +16,7 @@ local addOnce = ____table.addOnce
 local entries = ____table.entries
 local ____text = require("floe.base.text")
 local capture = ____text.capture
+local matches = ____text.matches
 local ____lua_modules = require("floe.foreign.astronvim.lua_modules")
 local offers = ____lua_modules.offers
 local ____specs = require("floe.foreign.astronvim.specs")
@@ -210,33 +211,56 @@ local function takeTheme(found, into)
         __TS__ArrayPush(into.before, "Ice.colorschemes.astrodark = { name = \"astrodark\" }", "Ice.colorscheme = \"astrodark\"")
     end
 end
+--- A file that only builds that statusline would fail without its plugin.
+local function dropStatuslines(____bindingPattern0, into)
+    local lua
+    lua = ____bindingPattern0.lua
+    for ____, ____value in ipairs(entries(into.files)) do
+        local to = ____value[1]
+        local from = ____value[2].from
+        do
+            local ____opt_3 = lua[from]
+            local code = ____opt_3 and ____opt_3.code or ""
+            local others, specs = string.gsub(code, "rebelot/heirline%.nvim", "")
+            local alone = specs > 0 and not matches(others, "[\"'][%w_.-]+/[%w_.-]+[\"']")
+            if not vim.startswith(to, "plugins/") or not alone or not matches(code, "require[%s(]*[\"']heirline") then
+                goto __continue13
+            end
+            into.files[to] = nil
+            local ____into_hands_5 = into.hands
+            ____into_hands_5[#____into_hands_5 + 1] = from .. ":1: it only builds the statusline that Floe stands in for, and is left out"
+        end
+        ::__continue13::
+    end
+end
 local function bring(found, into)
     local fourth = isFourth(found)
-    local ____array_3 = __TS__SparseArrayNew(
+    local ____array_6 = __TS__SparseArrayNew(
         fourth and "vim.opt.viewoptions:remove(\"curdir\")" or "vim.o.tabclose = \"uselast\"",
         "Ice.plugins[\"nvim-autopairs\"].opts.fast_wrap = {}",
         ESCAPE,
         unpack(fourth and ({}) or MENU_KEYS)
     )
-    __TS__SparseArrayPush(____array_3, "vim.opt.fillchars:append({ eob = \" \" })", "vim.opt.shortmess:append(\"sIc\")", "Ice.format_on_save = true")
-    local more = {__TS__SparseArraySpread(____array_3)}
-    local ____addOptions_5 = addOptions
-    local ____array_4 = __TS__SparseArrayNew(
+    __TS__SparseArrayPush(____array_6, "vim.opt.fillchars:append({ eob = \" \" })", "vim.opt.shortmess:append(\"sIc\")", "Ice.format_on_save = true")
+    local more = {__TS__SparseArraySpread(____array_6)}
+    local ____addOptions_8 = addOptions
+    local ____array_7 = __TS__SparseArrayNew(
         into,
         "AstroNvim",
         OPTIONS,
         unpack(more)
     )
-    __TS__SparseArrayPush(____array_4, "Ice.roles.tree = \"neo-tree\"")
-    ____addOptions_5(__TS__SparseArraySpread(____array_4))
+    __TS__SparseArrayPush(____array_7, "Ice.roles.tree = \"neo-tree\"")
+    ____addOptions_8(__TS__SparseArraySpread(____array_7))
     takeTheme(found, into)
+    dropStatuslines(found, into)
     local older = fourth and ({"cmp", "lspkind", "notify"}) or ({"snacks"})
-    local ____addPlugins_9 = addPlugins
-    local ____found_7 = found
-    local ____into_8 = into
-    local ____array_6 = __TS__SparseArrayNew(unpack(older))
+    local ____addPlugins_12 = addPlugins
+    local ____found_10 = found
+    local ____into_11 = into
+    local ____array_9 = __TS__SparseArrayNew(unpack(older))
     __TS__SparseArrayPush(
-        ____array_6,
+        ____array_9,
         "aerial",
         "dap",
         "luasnip",
@@ -244,23 +268,23 @@ local function bring(found, into)
         "resession",
         "smart-splits"
     )
-    ____addPlugins_9(
-        ____found_7,
-        ____into_8,
-        {__TS__SparseArraySpread(____array_6)}
+    ____addPlugins_12(
+        ____found_10,
+        ____into_11,
+        {__TS__SparseArraySpread(____array_9)}
     )
     local writing = fourth and ({{"i", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"}}) or ({})
-    local ____addKeys_12 = addKeys
-    local ____into_11 = into
-    local ____array_10 = __TS__SparseArrayNew(unpack(KEYS))
+    local ____addKeys_15 = addKeys
+    local ____into_14 = into
+    local ____array_13 = __TS__SparseArrayNew(unpack(KEYS))
     __TS__SparseArrayPush(
-        ____array_10,
+        ____array_13,
         unpack(writing)
     )
-    ____addKeys_12(
-        ____into_11,
+    ____addKeys_15(
+        ____into_14,
         "AstroNvim",
-        {__TS__SparseArraySpread(____array_10)},
+        {__TS__SparseArraySpread(____array_13)},
         ALIASES,
         LOST
     )
@@ -277,18 +301,18 @@ local function bring(found, into)
         function(____, name) return OTHER_SERVERS[name] or ({}) end
     )
     if #others > 0 then
-        local ____into_remarks_13 = into.remarks
-        ____into_remarks_13[#____into_remarks_13 + 1] = ("Floe's languages have servers of their own, in place of the packs' " .. table.concat(others, ", ")) .. "."
+        local ____into_remarks_16 = into.remarks
+        ____into_remarks_16[#____into_remarks_16 + 1] = ("Floe's languages have servers of their own, in place of the packs' " .. table.concat(others, ", ")) .. "."
     end
     if not exists(found.folder .. "/lazy-lock.json") then
-        local ____into_remarks_14 = into.remarks
-        ____into_remarks_14[#____into_remarks_14 + 1] = "With no lock file, astrotheme and better-escape.nvim are no longer at the versions that AstroNvim chose."
+        local ____into_remarks_17 = into.remarks
+        ____into_remarks_17[#____into_remarks_17 + 1] = "With no lock file, astrotheme and better-escape.nvim are no longer at the versions that AstroNvim chose."
     end
     nameLeftBehind(found, into, USUAL, "AstroNvim astrocommunity astrocore astrolsp astroui")
     nameLines(found, into, {{"heirline%.nvim", UNSUPPLIED}, {"%f[%w_]disabled%s*=%s*{%s*[\"']", "Floe does not read this list of servers that must not format"}, {"%f[%w_]rooter%s*=", "Floe finds the project itself; see Ice.auto_chdir"}, {"%f[%w_]sessions%s*=%s*{", "for sessions, turn on the module sessions"}})
     nameLacking(found, into, {"astronvim", "astrocore", "astrolsp", "astroui"}, offers)
-    local ____into_remarks_15 = into.remarks
-    ____into_remarks_15[#____into_remarks_15 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fileencoding, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, `history`, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
+    local ____into_remarks_18 = into.remarks
+    ____into_remarks_18[#____into_remarks_18 + 1] = "Floe has its own backspace, cmdheight, completeopt, diffopt, fileencoding, fillchars, foldcolumn, foldexpr, foldlevel, foldlevelstart, " .. "foldmethod, foldtext, `history`, hlsearch, shortmess, showtabline, statuscolumn, and does not read astrocore's features."
 end
 local function hasSpec(found)
     return anyCode(found, "[\"']astronvim%.plugins[\"']")
