@@ -86,3 +86,15 @@ test("import says that the theme is new unless a line sets one, and names the ke
   expect(imported(new Home(), files("")).said).toMatch(/as sn, gsn or gzn did[^]*the theme is now/);
   expect(imported(new Home(), files(`vim.cmd("colorscheme desert")`)).said).not.toMatch(/the theme is now/);
 });
+
+upstream("Floe does not paint over base46, where a config has that without NvChad", async () => {
+  const home = new Home({ plugins: ["tokyonight.nvim"] });
+  const cache = home.write("base46/defaults", `vim.api.nvim_set_hl(0, "Comment", { fg = 0x123456 })`);
+  imported(home, {
+    "init.lua": `${QUIET}\nrequire("lazy").setup({ { dir = ${localPlugin(home, "base46")},
+      config = function() dofile(${JSON.stringify(cache)}) end } })`,
+  });
+  const editor = await home.open();
+  await editor.expectClean();
+  expect(await editor.get(`vim.api.nvim_get_hl(0, { name = "Comment" }).fg`)).toBe(0x123456);
+});

@@ -77,6 +77,9 @@ export interface Difference extends Origin {
   taker?: string;
 }
 
+/** What import calls a theme of NvChad's, which has no name in the editor. */
+export const BASE46 = "base46";
+
 export const literal = (value: unknown): string => vim.inspect(value, { newline: " ", indent: "" });
 
 /** The line that adds a plugin of the old config's, if Floe lacks it. */

@@ -9,6 +9,8 @@ local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____snapshot = require("floe.lifecycle.import.compare.snapshot")
+local BASE46 = ____snapshot.BASE46
 local ____keys = require("floe.lifecycle.import.compare.probe.keys")
 local mappings = ____keys.mappings
 local noteStockKeys = ____keys.noteStockKeys
@@ -69,16 +71,22 @@ local function theme(origin)
         "base46",
         "theme"
     )
-    local ____tostring_2 = tostring
-    local ____vim_g_colors_name_0 = vim.g.colors_name
-    if ____vim_g_colors_name_0 == nil then
-        ____vim_g_colors_name_0 = chad
+    local ____tostring_3 = tostring
+    local ____temp_0
+    if vim.g.colors_name == BASE46 then
+        ____temp_0 = nil
+    else
+        ____temp_0 = vim.g.colors_name
     end
-    local ____vim_g_colors_name_0_1 = ____vim_g_colors_name_0
-    if ____vim_g_colors_name_0_1 == nil then
-        ____vim_g_colors_name_0_1 = "default"
+    local ____temp_0_1 = ____temp_0
+    if ____temp_0_1 == nil then
+        ____temp_0_1 = chad
     end
-    local name = ____tostring_2(____vim_g_colors_name_0_1)
+    local ____temp_0_1_2 = ____temp_0_1
+    if ____temp_0_1_2 == nil then
+        ____temp_0_1_2 = "default"
+    end
+    local name = ____tostring_3(____temp_0_1_2)
     local file = unpack(
         vim.api.nvim_get_runtime_file(("colors/" .. name) .. ".{lua,vim}", false),
         1,
@@ -143,59 +151,63 @@ local function snapshot(buffer)
         return {pcall(vim.api.nvim_buf_call, buffer, body)}
     end
     inBuffer(loadTools)
-    for _ = 1, 2 do
-        for ____, event in ipairs({"InsertEnter", "InsertLeave"}) do
-            inBuffer(function() return vim.api.nvim_exec_autocmds(event, {}) end)
+    do
+        local round = 0
+        while round < 2 do
+            for ____, event in ipairs({"InsertEnter", "InsertLeave"}) do
+                inBuffer(function() return vim.api.nvim_exec_autocmds(event, {}) end)
+            end
+            settle(buffer)
+            round = round + 1
         end
-        settle(buffer)
     end
     inBuffer(function() return vim.api.nvim_exec_autocmds("BufEnter", {buffer = buffer, modeline = false}) end)
     local serverless = mappings(buffer)
     inBuffer(function() return attachServer(buffer) end)
     settle(buffer)
     local origin = originFinder()
-    local ____wantedPlugins_result_9 = wantedPlugins()
-    local ____vim_api_nvim_buf_call_result_10 = vim.api.nvim_buf_call(
+    local ____wantedPlugins_result_10 = wantedPlugins()
+    local ____vim_api_nvim_buf_call_result_11 = vim.api.nvim_buf_call(
         buffer,
         function() return options(origin) end
     )
-    local ____tostring_4 = tostring
-    local ____vim_g_mapleader_3 = vim.g.mapleader
-    if ____vim_g_mapleader_3 == nil then
-        ____vim_g_mapleader_3 = "\\"
+    local ____tostring_5 = tostring
+    local ____vim_g_mapleader_4 = vim.g.mapleader
+    if ____vim_g_mapleader_4 == nil then
+        ____vim_g_mapleader_4 = "\\"
     end
-    local ____tostring_4_result_7 = ____tostring_4(____vim_g_mapleader_3)
-    local ____tostring_6 = tostring
-    local ____vim_g_maplocalleader_5 = vim.g.maplocalleader
-    if ____vim_g_maplocalleader_5 == nil then
-        ____vim_g_maplocalleader_5 = "\\"
+    local ____tostring_5_result_8 = ____tostring_5(____vim_g_mapleader_4)
+    local ____tostring_7 = tostring
+    local ____vim_g_maplocalleader_6 = vim.g.maplocalleader
+    if ____vim_g_maplocalleader_6 == nil then
+        ____vim_g_maplocalleader_6 = "\\"
     end
-    local ____temp_11 = {
-        mapleader = ____tostring_4_result_7,
-        maplocalleader = ____tostring_6(____vim_g_maplocalleader_5)
+    local ____temp_12 = {
+        mapleader = ____tostring_5_result_8,
+        maplocalleader = ____tostring_7(____vim_g_maplocalleader_6)
     }
-    local ____seenKeys_result_12 = seenKeys(buffer, serverless, origin)
-    local ____theme_result_13 = theme(origin)
-    local ____servers_result_14 = servers()
-    local ____formatters_result_15 = formatters(buffer)
-    local ____nullFormatters_result_16 = nullFormatters()
-    local ____formatsOnSave_result_17 = formatsOnSave()
-    local ____floe_8
+    local ____seenKeys_result_13 = seenKeys(buffer, serverless, origin)
+    local ____theme_result_14 = theme(origin)
+    local ____servers_result_15 = servers()
+    local ____formatters_result_16 = formatters(buffer)
+    local ____nullFormatters_result_17 = nullFormatters()
+    local ____formatsOnSave_result_18 = formatsOnSave()
+    local ____floe_9
     if floe then
-        ____floe_8 = floeFacts()
+        ____floe_9 = floeFacts()
     else
-        ____floe_8 = nil
+        ____floe_9 = nil
     end
-    return __TS__ObjectAssign({}, ____wantedPlugins_result_9, {
-        options = ____vim_api_nvim_buf_call_result_10,
-        leaders = ____temp_11,
-        keys = ____seenKeys_result_12,
-        theme = ____theme_result_13,
-        servers = ____servers_result_14,
-        formatters = ____formatters_result_15,
-        nullFormatters = ____nullFormatters_result_16,
-        formatsOnSave = ____formatsOnSave_result_17,
-        floe = ____floe_8
+    return __TS__ObjectAssign({}, ____wantedPlugins_result_10, {
+        options = ____vim_api_nvim_buf_call_result_11,
+        leaders = ____temp_12,
+        keys = ____seenKeys_result_13,
+        theme = ____theme_result_14,
+        servers = ____servers_result_15,
+        formatters = ____formatters_result_16,
+        nullFormatters = ____nullFormatters_result_17,
+        formatsOnSave = ____formatsOnSave_result_18,
+        floe = ____floe_9
     })
 end
 local function firstError()
@@ -210,15 +222,15 @@ local function dismissPrompts(entered)
         TICK,
         TICK,
         function()
-            local ____vim_api_nvim_get_mode_result_18 = vim.api.nvim_get_mode()
-            local mode = ____vim_api_nvim_get_mode_result_18.mode
-            local blocking = ____vim_api_nvim_get_mode_result_18.blocking
-            local ____temp_19 = blocking or matches(mode, "^[cr]")
-            if not ____temp_19 then
+            local ____vim_api_nvim_get_mode_result_19 = vim.api.nvim_get_mode()
+            local mode = ____vim_api_nvim_get_mode_result_19.mode
+            local blocking = ____vim_api_nvim_get_mode_result_19.blocking
+            local ____temp_20 = blocking or matches(mode, "^[cr]")
+            if not ____temp_20 then
                 ticks = ticks + 1
-                ____temp_19 = ticks % 10 == 0 and not entered()
+                ____temp_20 = ticks % 10 == 0 and not entered()
             end
-            if ____temp_19 then
+            if ____temp_20 then
                 vim.api.nvim_input("<Esc>")
             end
         end

@@ -2,7 +2,10 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____snapshot = require("floe.lifecycle.import.compare.snapshot")
+local BASE46 = ____snapshot.BASE46
 local ____kind = require("floe.lifecycle.import.kind")
+local anyCode = ____kind.anyCode
 local codes = ____kind.codes
 local ____lua_file = require("floe.lifecycle.import.lua_file")
 local startsLazy = ____lua_file.startsLazy
@@ -18,7 +21,13 @@ ____exports.lazy = {
             return startsLazy(code)
         end
     ) end,
-    bring = bringPackages
+    bring = function(found, into)
+        bringPackages(found, into)
+        if anyCode(found, "/base46[\"']") and anyCode(found, "dofile[^\n]*base46") then
+            local ____into_before_0 = into.before
+            ____into_before_0[#____into_before_0 + 1] = ("vim.g.colors_name = \"" .. BASE46) .. "\" -- it draws the theme; delete this line to have Floe's"
+        end
+    end
 }
 --- A folder of specs, with nothing that would run them.
 ____exports.specs = {

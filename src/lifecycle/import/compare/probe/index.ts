@@ -3,7 +3,7 @@
 import { state } from "../../../../base/state";
 import { Dict, entries } from "../../../../base/table";
 import { matches } from "../../../../base/text";
-import type { OptionSeen, Snapshot } from "../snapshot";
+import { BASE46, OptionSeen, Snapshot } from "../snapshot";
 import { mappings, noteStockKeys, seenKeys } from "./keys";
 import { isFloe, lazyPlugins, loaded, originFinder, scriptName, wantedPlugins } from "./plugins";
 import { attachServer, formatsOnSave, formatters, loadTools, nullFormatters, servers } from "./tools";
@@ -38,7 +38,7 @@ function options(origin: ReturnType<typeof originFinder>): Dict<OptionSeen> {
 function theme(origin: ReturnType<typeof originFinder>): Snapshot["theme"] {
   // NvChad's themes are not colour schemes.
   const chad = vim.tbl_get(loaded("nvconfig") ?? {}, "base46", "theme");
-  const name = tostring(vim.g.colors_name ?? chad ?? "default");
+  const name = tostring((vim.g.colors_name === BASE46 ? undefined : vim.g.colors_name) ?? chad ?? "default");
   const [file] = vim.api.nvim_get_runtime_file(`colors/${name}.{lua,vim}`, false) as string[];
   // To follow links is to follow a window's 'winhighlight' too, and that often has Normal.
   const colours = ["Normal", "Comment", "String", "Function", "Statement", "Type"].map((group) =>
@@ -70,7 +70,7 @@ function snapshot(buffer: number): Snapshot {
   const inBuffer = (body: () => unknown): unknown => pcall(vim.api.nvim_buf_call, buffer, body);
   inBuffer(loadTools);
   // A plugin that the first round loads may map its keys only in the second.
-  for (const _ of $range(1, 2)) {
+  for (let round = 0; round < 2; round++) {
     for (const event of ["InsertEnter", "InsertLeave"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
     settle(buffer);
   }
