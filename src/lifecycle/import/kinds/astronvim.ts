@@ -1,7 +1,7 @@
 // A config for AstroNvim: its habits become lines. Its specs stay, and Floe reads their options at each start.
 import { exists, read } from "../../../base/fs";
-import { addOnce, Dict } from "../../../base/table";
-import { capture } from "../../../base/text";
+import { addOnce, Dict, entries } from "../../../base/table";
+import { capture, matches } from "../../../base/text";
 import { offers } from "../../../foreign/astronvim/lua_modules";
 import { modulesFor, UNSUPPLIED } from "../../../foreign/astronvim/specs";
 import { addKeys, addOptions, addPlugins, command, COMMON_KEYS, Key, nameLacking } from "../habits";
@@ -74,6 +74,8 @@ const ALIASES = {
   "<leader>c": "<leader>bd",
   "<leader>f'": "<leader>fm",
   "<leader>f<CR>": "<leader>f.",
+  // Floe's own would give way to a <leader>f of the user's.
+  "<leader>fF": "<leader>fF",
   "<leader>fT": "<leader>ft",
   "<leader>fa": "<leader>fc",
   "<leader>fc": "<leader>fw",
@@ -128,8 +130,19 @@ const ESCAPE =
   'Ice.plugins["better-escape"] = { "max397574/better-escape.nvim", event = "VeryLazy", opts = ' +
   '{ timeout = 300, default_mappings = false, mappings = { i = { j = { j = "<Esc>", k = "<Esc>" } } } } }';
 
-const MENU_KEYS =
-  'Ice.plugins["blink-cmp"].opts.keymap = { preset = "enter", ["<S-Tab>"] = { "select_prev", "snippet_backward", "fallback" } }';
+const MENU_KEYS = [
+  'Ice.plugins["blink-cmp"].opts.keymap = {',
+  '  preset = "enter",',
+  ...entries({
+    "<C-d>": '"scroll_documentation_down"',
+    "<C-j>": '"select_next"',
+    "<C-k>": '"select_prev"',
+    "<C-u>": '"scroll_documentation_up"',
+    "<S-Tab>": '"select_prev", "snippet_backward"',
+    "<Tab>": '"select_next", "snippet_forward"',
+  }).map(([lhs, does]) => `  ["${lhs}"] = { ${does}, "fallback" },`),
+  "}",
+];
 
 /** Its major version, by the spec, or else by a plugin that only version 4 had. */
 function isFourth(found: Contents): boolean {
@@ -145,19 +158,32 @@ function takeTheme(found: Contents, into: Arrangement): void {
   if (!own) into.before.push('Ice.colorschemes.astrodark = { name = "astrodark" }', 'Ice.colorscheme = "astrodark"');
 }
 
+/** A file that only builds that statusline would fail without its plugin. */
+function dropStatuslines({ lua }: Contents, into: Arrangement): void {
+  for (const [to, { from }] of entries(into.files)) {
+    const code = lua[from]?.code ?? "";
+    const [others, specs] = string.gsub(code, "rebelot/heirline%.nvim", "");
+    const alone = specs > 0 && !matches(others, "[\"'][%w_.-]+/[%w_.-]+[\"']");
+    if (!vim.startswith(to, "plugins/") || !alone || !matches(code, "require[%s(]*[\"']heirline")) continue;
+    into.files[to] = undefined;
+    into.hands.push(`${from}:1: it only builds the statusline that Floe stands in for, and is left out`);
+  }
+}
+
 function bring(found: Contents, into: Arrangement): void {
   const fourth = isFourth(found);
   const more = [
     fourth ? 'vim.opt.viewoptions:remove("curdir")' : 'vim.o.tabclose = "uselast"',
     'Ice.plugins["nvim-autopairs"].opts.fast_wrap = {}',
     ESCAPE,
-    ...(fourth ? [] : [MENU_KEYS]),
+    ...(fourth ? [] : MENU_KEYS),
     'vim.opt.fillchars:append({ eob = " " })',
     'vim.opt.shortmess:append("sIc")',
     "Ice.format_on_save = true",
   ];
   addOptions(into, "AstroNvim", OPTIONS, ...more, 'Ice.roles.tree = "neo-tree"');
   takeTheme(found, into);
+  dropStatuslines(found, into);
   const older = fourth ? ["cmp", "lspkind", "notify"] : ["snacks"];
   addPlugins(found, into, [...older, "aerial", "dap", "luasnip", "null-ls", "resession", "smart-splits"]);
   const writing: Key[] = fourth ? [["i", "<C-s>", "<Esc><Cmd>silent! update<CR>", "Write the file"]] : [];
@@ -188,14 +214,18 @@ function bring(found: Contents, into: Arrangement): void {
   );
 }
 
+const hasSpec = (found: Contents): boolean => anyCode(found, "[\"']astronvim%.plugins[\"']");
+
+/** People carry settings of version 3 over to the template, where they do nothing. */
 const isOld = (found: Contents): boolean =>
   exists(`${found.folder}/lua/astronvim/bootstrap.lua`) ||
-  anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") ||
-  (anyCode(found, "%f[%w_]updater%s*=%s*{") && anyCode(found, "%f[%w_]skip_prompts%s*="));
+  (!hasSpec(found) &&
+    (anyCode(found, "%f[%w_]astronvim%.user_plugin_opts") ||
+      (anyCode(found, "%f[%w_]updater%s*=%s*{") && anyCode(found, "%f[%w_]skip_prompts%s*="))));
 
 export const astronvim: Kind = {
   name: "AstroNvim",
-  recognises: (found) => anyCode(found, "AstroNvim/AstroNvim[\"'.]", "[\"']astronvim%.plugins[\"']") || isOld(found),
+  recognises: (found) => anyCode(found, "AstroNvim/AstroNvim[\"'.]") || hasSpec(found) || isOld(found),
   refuses: (found) =>
     isOld(found)
       ? "this is AstroNvim 3 or earlier, whose lua/user only AstroNvim can read, so nothing is copied. Move to AstroNvim's template first; or copy the specs of your plugins folder to lua/custom/plugins, and your options to lua/custom/init.lua"

@@ -9,6 +9,8 @@ local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____snapshot = require("floe.lifecycle.import.compare.snapshot")
+local BASE46 = ____snapshot.BASE46
 local ____keys = require("floe.lifecycle.import.compare.probe.keys")
 local mappings = ____keys.mappings
 local noteStockKeys = ____keys.noteStockKeys
@@ -28,6 +30,8 @@ local loadTools = ____tools.loadTools
 local nullFormatters = ____tools.nullFormatters
 local servers = ____tools.servers
 local TICK, STILL = 100, 300
+--- How long an old config may take after VimEnter.
+local PATIENCE = 5000
 local function options(origin)
     local all = {}
     for name in pairs(vim.api.nvim_get_all_options_info()) do
@@ -67,16 +71,22 @@ local function theme(origin)
         "base46",
         "theme"
     )
-    local ____tostring_2 = tostring
-    local ____vim_g_colors_name_0 = vim.g.colors_name
-    if ____vim_g_colors_name_0 == nil then
-        ____vim_g_colors_name_0 = chad
+    local ____tostring_3 = tostring
+    local ____temp_0
+    if vim.g.colors_name == BASE46 then
+        ____temp_0 = nil
+    else
+        ____temp_0 = vim.g.colors_name
     end
-    local ____vim_g_colors_name_0_1 = ____vim_g_colors_name_0
-    if ____vim_g_colors_name_0_1 == nil then
-        ____vim_g_colors_name_0_1 = "default"
+    local ____temp_0_1 = ____temp_0
+    if ____temp_0_1 == nil then
+        ____temp_0_1 = chad
     end
-    local name = ____tostring_2(____vim_g_colors_name_0_1)
+    local ____temp_0_1_2 = ____temp_0_1
+    if ____temp_0_1_2 == nil then
+        ____temp_0_1_2 = "default"
+    end
+    local name = ____tostring_3(____temp_0_1_2)
     local file = unpack(
         vim.api.nvim_get_runtime_file(("colors/" .. name) .. ".{lua,vim}", false),
         1,
@@ -137,37 +147,30 @@ local function settle(buffer)
 end
 local function snapshot(buffer)
     local floe = isFloe()
-    local lazy = (next(lazyPlugins())) ~= nil
-    if floe or lazy then
-        vim.wait(
-            floe and 600000 or 5000,
-            function()
-                local ____floe_3
-                if floe then
-                    ____floe_3 = vim.g.floe_ready
-                else
-                    ____floe_3 = vim.g.did_very_lazy
-                end
-                return ____floe_3 == true
-            end,
-            10
-        )
-    end
     local function inBuffer(body)
         return {pcall(vim.api.nvim_buf_call, buffer, body)}
     end
     inBuffer(loadTools)
-    for ____, event in ipairs({"InsertEnter", "InsertLeave"}) do
-        inBuffer(function() return vim.api.nvim_exec_autocmds(event, {}) end)
+    do
+        local round = 0
+        while round < 2 do
+            for ____, event in ipairs({"InsertEnter", "InsertLeave"}) do
+                inBuffer(function() return vim.api.nvim_exec_autocmds(event, {}) end)
+            end
+            settle(buffer)
+            round = round + 1
+        end
     end
-    settle(buffer)
     inBuffer(function() return vim.api.nvim_exec_autocmds("BufEnter", {buffer = buffer, modeline = false}) end)
     local serverless = mappings(buffer)
     inBuffer(function() return attachServer(buffer) end)
     settle(buffer)
     local origin = originFinder()
     local ____wantedPlugins_result_10 = wantedPlugins()
-    local ____options_result_11 = options(origin)
+    local ____vim_api_nvim_buf_call_result_11 = vim.api.nvim_buf_call(
+        buffer,
+        function() return options(origin) end
+    )
     local ____tostring_5 = tostring
     local ____vim_g_mapleader_4 = vim.g.mapleader
     if ____vim_g_mapleader_4 == nil then
@@ -196,7 +199,7 @@ local function snapshot(buffer)
         ____floe_9 = nil
     end
     return __TS__ObjectAssign({}, ____wantedPlugins_result_10, {
-        options = ____options_result_11,
+        options = ____vim_api_nvim_buf_call_result_11,
         leaders = ____temp_12,
         keys = ____seenKeys_result_13,
         theme = ____theme_result_14,
@@ -233,18 +236,30 @@ local function dismissPrompts(entered)
         end
     )
 end
+--- A timer also fires while the config waits for something. To wait in there for the config would be to wait for ever.
+local function hasStarted(since)
+    if isFloe() then
+        return vim.g.floe_ready == true
+    end
+    local pending = (next(lazyPlugins())) ~= nil and vim.g.did_very_lazy ~= true
+    return not pending and vim.api.nvim_eval("state('x')") == "" or vim.uv.now() - since > PATIENCE
+end
 --- Writes the snapshot, or why there is none, to a file. It exits at once, so that no hook saves a session.
 function ____exports.arm(answer)
     local sample
-    local entered = false
+    local entered
     noteStockKeys()
-    dismissPrompts(function() return entered end)
+    dismissPrompts(function() return entered ~= nil end)
     local function poll()
-        if vim.v.vim_did_enter == 0 then
+        if vim.v.vim_did_enter == 1 then
+            if entered == nil then
+                entered = vim.uv.now()
+            end
+        end
+        if entered == nil or not hasStarted(entered) then
             vim.defer_fn(poll, 20)
             return nil
         end
-        entered = true
         local ____, result = pcall(function() return __TS__ObjectAssign(
             {},
             firstError(),

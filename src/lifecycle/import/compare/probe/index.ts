@@ -3,13 +3,15 @@
 import { state } from "../../../../base/state";
 import { Dict, entries } from "../../../../base/table";
 import { matches } from "../../../../base/text";
-import type { OptionSeen, Snapshot } from "../snapshot";
+import { BASE46, OptionSeen, Snapshot } from "../snapshot";
 import { mappings, noteStockKeys, seenKeys } from "./keys";
 import { isFloe, lazyPlugins, loaded, originFinder, scriptName, wantedPlugins } from "./plugins";
 import { attachServer, formatsOnSave, formatters, loadTools, nullFormatters, servers } from "./tools";
 
 /** In milliseconds: how often prompts are looked for, and how long the keys must have been still. */
 const [TICK, STILL] = [100, 300];
+/** How long an old config may take after VimEnter. */
+const PATIENCE = 5000;
 
 interface OptionInfo {
   commalist: boolean;
@@ -36,7 +38,7 @@ function options(origin: ReturnType<typeof originFinder>): Dict<OptionSeen> {
 function theme(origin: ReturnType<typeof originFinder>): Snapshot["theme"] {
   // NvChad's themes are not colour schemes.
   const chad = vim.tbl_get(loaded("nvconfig") ?? {}, "base46", "theme");
-  const name = tostring(vim.g.colors_name ?? chad ?? "default");
+  const name = tostring((vim.g.colors_name === BASE46 ? undefined : vim.g.colors_name) ?? chad ?? "default");
   const [file] = vim.api.nvim_get_runtime_file(`colors/${name}.{lua,vim}`, false) as string[];
   // To follow links is to follow a window's 'winhighlight' too, and that often has Normal.
   const colours = ["Normal", "Comment", "String", "Function", "Statement", "Type"].map((group) =>
@@ -65,12 +67,13 @@ function settle(buffer: number): void {
 
 function snapshot(buffer: number): Snapshot {
   const floe = isFloe();
-  const lazy = next(lazyPlugins())[0] !== undefined;
-  if (floe || lazy) vim.wait(floe ? 600000 : 5000, () => (floe ? vim.g.floe_ready : vim.g.did_very_lazy) === true, 10);
   const inBuffer = (body: () => unknown): unknown => pcall(vim.api.nvim_buf_call, buffer, body);
   inBuffer(loadTools);
-  for (const event of ["InsertEnter", "InsertLeave"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
-  settle(buffer);
+  // A plugin that the first round loads may map its keys only in the second.
+  for (let round = 0; round < 2; round++) {
+    for (const event of ["InsertEnter", "InsertLeave"]) inBuffer(() => vim.api.nvim_exec_autocmds(event, {}));
+    settle(buffer);
+  }
   // The config may have opened a tree, and a plugin that has loaded meanwhile waits for the file to be entered.
   inBuffer(() => vim.api.nvim_exec_autocmds("BufEnter", { buffer, modeline: false }));
   const serverless = mappings(buffer);
@@ -79,7 +82,8 @@ function snapshot(buffer: number): Snapshot {
   const origin = originFinder();
   return {
     ...wantedPlugins(),
-    options: options(origin),
+    // Each window has its own global values, and a tree's or a manager's may be the current one.
+    options: vim.api.nvim_buf_call(buffer, () => options(origin)) as Dict<OptionSeen>,
     leaders: { mapleader: tostring(vim.g.mapleader ?? "\\"), maplocalleader: tostring(vim.g.maplocalleader ?? "\\") },
     keys: seenKeys(buffer, serverless, origin),
     theme: theme(origin),
@@ -106,15 +110,22 @@ function dismissPrompts(entered: () => boolean): void {
   });
 }
 
+/** A timer also fires while the config waits for something. To wait in there for the config would be to wait for ever. */
+function hasStarted(since: number): boolean {
+  if (isFloe()) return vim.g.floe_ready === true;
+  const pending = next(lazyPlugins())[0] !== undefined && vim.g.did_very_lazy !== true;
+  return (!pending && vim.api.nvim_eval("state('x')") === "") || vim.uv.now() - since > PATIENCE;
+}
+
 /** Writes the snapshot, or why there is none, to a file. It exits at once, so that no hook saves a session. */
 export function arm(answer: string): void {
-  let entered = false;
+  let entered: number | undefined;
   noteStockKeys();
-  dismissPrompts(() => entered);
+  dismissPrompts(() => entered !== undefined);
   // A config may clear every autocommand, so this waits by a timer.
   function poll(): void {
-    if (vim.v.vim_did_enter === 0) return void vim.defer_fn(poll, 20);
-    entered = true;
+    if (vim.v.vim_did_enter === 1) entered ??= vim.uv.now();
+    if (entered === undefined || !hasStarted(entered)) return void vim.defer_fn(poll, 20);
     const [, result] = pcall(() => ({ ...firstError(), ...snapshot(vim.fn.bufadd(sample)) }));
     const [file] = io.open(answer, "w");
     file?.write(vim.json.encode(result));
