@@ -16,6 +16,8 @@ export interface TestResult {
   file?: string;
   /** As in `Declared`. It has none if it stands for a file that could not be built or loaded. */
   names: string[];
+  /** It only sums up the tests inside it, so it gets a mark, and is neither counted nor listed. */
+  suite?: boolean;
   /** Why it has failed. Unset, that is taken from `output`. */
   message?: string;
   /** What it has printed. The places of a failure are read from this. */

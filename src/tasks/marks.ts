@@ -94,6 +94,11 @@ function addMessages({ file = "" }: TestResult, places: Finding[]): void {
   }
 }
 
+/** Takes the marks off a file's tests, or off all that `find` has found. */
+export function forget(find: TestRunner["find"], file?: string): void {
+  for (const [path, each] of pairs(known)) if (file === undefined ? each.find === find : path === real(file)) each.results = {};
+}
+
 /** Returns the places of the failures. */
 export function mark(results: TestResult[], find: TestRunner["find"], findingsOf: (result: TestResult) => Finding[]) {
   const all: Finding[] = [];
@@ -108,7 +113,7 @@ export function mark(results: TestResult[], find: TestRunner["find"], findingsOf
     const { file, id, status } = result;
     if (file !== undefined)
       (known[real(file)] ??= { find, results: {} }).results[id] = { ...result, output: undefined };
-    const places = status === "failed" ? placesOf(result, findingsOf(result), find) : [];
+    const places = status === "failed" && !result.suite ? placesOf(result, findingsOf(result), find) : [];
     addMessages(result, places);
     vim.list_extend(all, places);
   }

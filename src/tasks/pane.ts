@@ -3,7 +3,7 @@ import { freshGroup, listen } from "../base/events";
 import { notice } from "../base/notice";
 import { inBuffer } from "../base/platform";
 import { visit } from "../core/places";
-import { fileWindow, isFloating } from "../core/windows";
+import { fileWindow, isFile, isFloating } from "../core/windows";
 import { locators } from "./locate";
 
 /** The height that the user has given it. */
@@ -35,7 +35,14 @@ export function head(buffer: number, group: string, status: string, command: str
 function open(buffer: number, above = -1): number {
   const height = math.max(2, math.min(chosen ?? usualHeight(), vim.o.lines - 6));
   const window = vim.api.nvim_open_win(buffer, false, { split: "below", win: above, height });
-  listen(freshGroup("pane"), "WinClosed", ({ match }) => {
+  const group = freshGroup("pane");
+  // `:q` in the last file quits.
+  listen(group, "QuitPre", () => {
+    const [pane, here] = [paneWindow(), vim.api.nvim_get_current_win()];
+    const isOther = (each: number): boolean => each !== here && isFile(vim.api.nvim_win_get_buf(each));
+    if (pane !== undefined && pane !== here && isFile(0) && !isFloating(here) && !tiled().some((each) => isOther(each))) hidePane();
+  });
+  listen(group, "WinClosed", ({ match }) => {
     const [closed, pane] = [tonumber(match), paneWindow()];
     if (pane === undefined || closed === undefined || isFloating(closed)) return;
     // Alone, it has to take the next file.

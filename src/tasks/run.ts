@@ -100,6 +100,8 @@ function execute(run: Run, command: string[], folder: string, env: Step["env"]):
     onExit(126);
   });
   timer.close();
+  // Any key that is typed into a terminal that has ended deletes it.
+  if (vim.api.nvim_get_current_buf() === buffer) vim.cmd("stopinsert");
   return [code, plainLines(table.concat(start) + table.concat(end))];
 }
 
@@ -168,7 +170,7 @@ export function start(job: Job, file: string, own?: number): void {
   );
   const run: Run = { job, file, began: vim.uv.hrtime(), command: job.name ?? "", state: "running" };
   runs.push(run);
-  const settle = (): unknown => run.state === "running" && (run.state = "stopped");
+  const settle = (): unknown => run.state === "running" && ((run.state = "stopped"), showState(run));
   spawn(() => always(settle, carryOut, run));
 }
 

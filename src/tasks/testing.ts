@@ -2,12 +2,13 @@
 import { findLast } from "../base/table";
 import { capture, matches } from "../base/text";
 import type { Declared, TaskContext, TestResult, TestRunner, TestSelection } from "../model/tasks";
-import { linesOf, mark } from "./marks";
+import { forget, linesOf, mark } from "./marks";
 import { start } from "./run";
 import type { Tested } from "./verdict";
 
 let last: (() => string | void) | undefined;
-let failures: { runner: TestRunner; context: TaskContext; failed: TestResult[] } | undefined;
+/** The last run that has failed. Its selection has no `failed` if it has not got as far as its tests. */
+let failures: { runner: TestRunner; context: TaskContext; selection: TestSelection } | undefined;
 
 const indentOf = (line: string): number => (capture(line, "^%s*") ?? "").length;
 
@@ -35,11 +36,13 @@ function runTests(context: TaskContext, runner: TestRunner, selection: TestSelec
   const job = runner.job(context, selection);
   if (typeof job === "string") return job;
   const record: Tested["record"] = (results, findingsOf) => {
-    const failed = results.filter(({ status }) => status === "failed");
-    const isMended = ({ id, file }: TestResult): boolean =>
-      results.some((each) => each.id === id && each.file === file);
-    if (failed.length > 0) failures = { runner, context, failed };
-    else if (failures) failures.failed = failures.failed.filter((each) => !isMended(each));
+    const failed = results.filter(({ status, suite }) => status === "failed" && !suite);
+    const isMended = ({ id, file }: TestResult): boolean => results.some((each) => each.id === id && each.file === file);
+    const ran = results.some(({ names }) => names.length > 0);
+    if (!ran) forget(runner.find, selection.file);
+    const left = failures?.selection.failed?.filter((each) => !isMended(each)) ?? [];
+    if (!ran || failed.length > 0) failures = { runner, context, selection: ran ? { failed } : selection };
+    else failures = failures && left.length > 0 ? { ...failures, selection: { failed: left } } : undefined;
     return mark(results, runner.find, findingsOf);
   };
   last = () => runTests(context, runner, selection, true);
@@ -59,6 +62,6 @@ export function test(context: TaskContext, runner: TestRunner, scope: "nearest" 
 export const testAgain = (): string | void => (last ? last() : "no test has run yet");
 
 export function testFailed(): string | void {
-  if (!failures || failures.failed.length === 0) return last ? "no test has failed" : "no test has run yet";
-  return runTests(failures.context, failures.runner, { failed: failures.failed }, true);
+  if (!failures) return last ? "no test has failed" : "no test has run yet";
+  return runTests(failures.context, failures.runner, failures.selection, true);
 }

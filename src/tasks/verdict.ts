@@ -39,7 +39,6 @@ function nameOf({ names, id }: TestResult): string {
 function ofTests(results: TestResult[], failed: TestResult[]): string {
   const ran = results.filter(({ status }) => status !== "skipped");
   if (ran[0] === undefined) return results.length === 0 ? "no test was found" : "every test was skipped";
-  if (failed[0]?.names.length === 0) return `${vim.fs.basename(failed[0].id)} has failed before its tests`;
   if (ran.length === 1) return `${nameOf(ran[0])} has ${ran[0].status}`;
   if (failed.length === 0) return `each of ${ran.length} tests has passed`;
   return `${failed.length} of ${ran.length} tests ${failed.length === 1 ? "has" : "have"} failed`;
@@ -50,11 +49,12 @@ const lastWords = (lines: string[]): string | undefined => findLast(lines, (line
 
 export function judge({ job, command, name, code, outputs }: Ending, testsRan: boolean): void {
   const [locatorIn, printed] = [locators(job.folder), outputs[outputs.length - 1]?.lines ?? []];
-  const results = (testsRan ? job.results?.(printed) : undefined) ?? [];
+  const all = (testsRan ? job.results?.(printed) : undefined) ?? [];
+  const results = all.filter(({ suite }) => !suite);
   const failed = results.filter(({ status }) => status === "failed");
   const ofResult = ({ output = "", folder = job.folder }: TestResult): Finding[] =>
     findingsIn(vim.split(output, "\n"), locatorIn(folder));
-  const ofFailed = (job as Tested).record?.(results, ofResult) ?? failed.flatMap((each) => ofResult(each));
+  const ofFailed = (job as Tested).record?.(all, ofResult) ?? failed.flatMap((each) => ofResult(each));
   // A command that has passed may have printed any place, and only its warnings mean something.
   const ofOutput = outputs.flatMap(({ folder, lines }, index) =>
     findingsIn(lines, locatorIn(folder)).filter(
@@ -66,7 +66,7 @@ export function judge({ job, command, name, code, outputs }: Ending, testsRan: b
 
   const [first, good] = [findings[0], code === 0 && failed.length === 0];
   if (good && job.after) return;
-  const tested = testsRan && job.results !== undefined && (good || failed.length > 0);
+  const tested = testsRan && job.results !== undefined && (good || (failed[0]?.names.length ?? 0) > 0);
   const place =
     first && first.kind !== "warning" ? `${vim.fs.basename(first.filename)}:${first.lnum}: ${first.text}` : undefined;
   const plain = `${name} has ${good ? "passed" : place === undefined ? `failed, with exit code ${code}` : "failed"}`;

@@ -39,6 +39,7 @@ test.each(loops)("$runner: the nearest test, all, the failed ones, and a file th
   for (const keys of builds ? [" tt", ",b"] : [" tt"]) {
     await goTo(editor, file, "total(1)");
     await told(editor, keys, /.* has failed/);
+    expect(await editor.get(MARKS)).not.toContain("✓");
     expect(await nextPlace(editor)).toContain(broken);
   }
   await editor.expectClean();

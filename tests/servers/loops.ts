@@ -107,7 +107,7 @@ export const loops = [
       "go.mod": "module shop.example/all\n\ngo 1.21\n",
       "other/prices_test.go": "package other\n",
       "shop/prices.go": "package shop\n\nfunc total(count int) int {\n\treturn count * 2\n}\n",
-      "shop/prices_test.go": `package shop\n\nimport "testing"\n\nfunc TestGood(t *testing.T) {\n\tt.Log(total(1))\n}\n\nfunc TestBad(t *testing.T) {\n\tfor range []int{1} {\n\t\tt.Run(t.Name(), func(t *testing.T) { t.Error("no count") }) // HERE\n\t}\n}\n`,
+      "shop/prices_test.go": `package shop\n\nimport "testing"\n\nfunc TestGood(t *testing.T) {\n\tt.Log(total(1))\n}\n\nfunc TestBad(t *testing.T) {\n\tt.Log("only a note")\n\tfor range []int{1} {\n\t\tt.Run(t.Name(), func(t *testing.T) { t.Error("no count") }) // HERE\n\t}\n}\n`,
     },
     source: "shop/prices.go",
     test: "shop/prices_test.go",

@@ -107,7 +107,7 @@ test("the pane says what runs, keeps its size and its buffer, and a task can be 
   await editor.sees("Save a.c first?");
   await told(editor, "y", /make has passed/);
   expect(await editor.get(LISTED)).toEqual([]);
-  await editor.keys(":q<CR>:edit a.c<CR>");
+  await editor.keys(":close<CR>:edit a.c<CR>");
   await editor.poll("vim.bo.filetype").toBe("c");
   await editor.expectClean();
 });
@@ -175,4 +175,27 @@ test("a key that cannot do its task says what is really so", async () => {
     [" kx", /no task is running/],
   ])
     await told(editor, keys, notice);
+});
+
+test("a program is built before it runs, takes what is typed, and keeps its output", async () => {
+  const { editor } = await begin(
+    {
+      "ask.c": '#include <stdio.h>\nint main(void) {\n  int n;\n  scanf("%d", &n);\n  printf("got %d\\n", n * 2);\n}\n',
+      Makefile: "ask:\n",
+      "src/app/__init__.py": "",
+      "src/app/util.py": "WORD = 'from its package'\n",
+      "src/app/cli.py": "from .util import WORD\nprint(WORD)\n",
+    },
+    `Ice.trust = true\n${turnOn("cpp", "python")}`,
+  );
+  await editor.keys(",r");
+  await editor.sees(/running for \d+ s \$ ask/);
+  await told(editor, "<C-w>ji21<CR>", /ask has passed/);
+  await editor.poll("vim.fn.mode()").toBe("n");
+  await editor.keys("l<C-w>p");
+  await editor.sees("got 42");
+  await editor.keys(":edit src/app/cli.py<CR>,r");
+  await editor.sees(/from its package[^]*cli.py has passed/);
+  await editor.keys(":q<CR>");
+  await editor.exited;
 });

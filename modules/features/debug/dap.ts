@@ -26,6 +26,7 @@ export interface Dap {
     on_config: Dict<(config: object) => object>;
     on_session: Dict<(earlier: Session | undefined, now: Session | undefined) => unknown>;
   };
+  defaults: { fallback: { switchbuf?: unknown } };
   ABORT: object;
   repl: { open(this: void, options: object): void };
   session(this: void): Session | undefined;

@@ -1,5 +1,5 @@
 // Tells nvim-dap about the plan's debuggers, and about what goes with a session.
-import { askForTrust, notice, plan, PlannedTool, tables, tasks, tools, use } from "../../../src/api";
+import { askForTrust, notice, plan, PlannedTool, tables, tasks, tools, use, windows } from "../../../src/api";
 import { Adapter, ADAPTERS, Config, piped } from "./adapters";
 import type { Dap } from "./dap";
 import { launchConfigurations } from "./launch_json";
@@ -66,6 +66,18 @@ function addDebuggers(dap: Dap): void {
   }
 }
 
+/** nvim-dap would take the window that was last in use, which may be a panel. */
+function showFrame(buffer: number, line: number, column: number): void {
+  const shown = vim.api.nvim_get_current_buf() === buffer ? vim.api.nvim_get_current_win() : vim.fn.bufwinid(buffer);
+  const window = shown >= 0 ? shown : windows.forFile();
+  vim.api.nvim_win_set_buf(window, buffer);
+  vim.api.nvim_win_call(window, () => (vim.fn.cursor(line, column), vim.cmd("normal! zv")));
+  // Whoever steps from the REPL stays there.
+  if (vim.bo.filetype === "dap-repl") return;
+  if (vim.bo.buftype === "terminal") vim.cmd("stopinsert");
+  vim.api.nvim_set_current_win(window);
+}
+
 /** It runs once, also where the user's own `config` has stood in for it, and leaves what that has set. */
 export function setup(settings: { panels: boolean; values: boolean }): void {
   const dap = use<Dap>("dap");
@@ -76,6 +88,7 @@ export function setup(settings: { panels: boolean; values: boolean }): void {
       vim.fn.sign_define(name, sign);
   }
   addDebuggers(dap);
+  if (vim.o.switchbuf === "uselast") dap.defaults.fallback.switchbuf ??= showFrame;
   dap.providers.configs["dap.launch.json"] = (buffer) => launchConfigurations(buffer, dap);
   if (settings.panels) tiePanels(dap);
   if (settings.values) showValues(dap);

@@ -41,7 +41,7 @@ function launching(
   const isAlone = (): boolean => project.system === "make" && !isHeader(file) && programsOf(project).length === 0;
   const last = (): string[] | string | undefined => {
     if (isAlone()) return use({ program: alone, cwd: folder });
-    const [{ command = [], properties = [] } = {}] = test ? testsFor(project, file, test) : [];
+    const { command = [], properties = [] } = (test && testsFor(project, file, test)[0]) ?? {};
     const [program, ...args] = command;
     const cwd = (properties.find(({ name }) => name === "WORKING_DIRECTORY")?.value ?? project.project) as string;
     if (program !== undefined && programsOf(project).some(({ path }) => path === program))

@@ -36,6 +36,17 @@ export const filterFor = (names: string[]): string =>
     "/",
   );
 
+/** A test's notes are printed as its errors are. Only the source tells them apart. */
+function withoutLogs(output: string, folder: string): string {
+  const sources: Dict<string[]> = {};
+  function isLog(line: string): boolean {
+    const [name, number] = string.match(line, "^%s+([^:]+%.go):(%d+): ");
+    const source = name === undefined ? [] : (sources[name] ??= tasks.linesOf(`${folder}/${name}`));
+    return matches(source[(tonumber(number) ?? 1) - 1] ?? "", "^%s*[%w_.]+%.Logf?%(");
+  }
+  return table.concat(vim.split(output, "\n").filter((line) => !isLog(line)), "\n");
+}
+
 /** Gives the results of one package their files. A test that has failed only through its subtests has no place of its own. */
 function settle(results: TestResult[], folder: string): TestResult[] {
   const [fileOf, declared]: [Dict<string>, Dict<true>] = [{}, {}];
@@ -48,14 +59,13 @@ function settle(results: TestResult[], folder: string): TestResult[] {
     const parent = capture(id, "^(.*)/") ?? "";
     if (parents[parent] !== "failed") parents[parent] = status;
   }
-  const own = results.filter(
-    ({ id, status, output = "" }) => parents[id] !== "failed" || status !== "failed" || matches(output, "%.go:%d"),
-  );
-  return own.map((result) => {
-    const names = vim.split(result.id, "/");
+  return results.map((result) => {
+    const [names, output] = [vim.split(result.id, "/"), result.status === "failed" ? withoutLogs(result.output ?? "", folder) : ""];
+    const below = parents[result.id];
+    const suite = below !== undefined && (result.status !== "failed" || (below === "failed" && !matches(output, "%.go:%d")));
     // A table's rows are marked at their function.
     while (names.length > 1 && !declared[table.concat(names, "/")]) names.pop();
-    return { ...result, names, folder, file: fileOf[names[0] as string] };
+    return { ...result, names, suite, output, folder, file: fileOf[names[0] as string] };
   });
 }
 

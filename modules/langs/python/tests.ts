@@ -95,7 +95,9 @@ function readPytest(xml: string, folders: string[]): TestResult[] {
             names: vim.split(string.sub(classname, moduleOf(written).length + 1), "%.", { trimempty: true }),
           };
     const id = table.concat([file ?? classname, ...(whole ? [] : [...classes, name])], "::");
-    return { id, file, status, output, names: whole ? [] : [...classes, capture(name, "^[^[]*") ?? name] };
+    // A missing fixture has no trace.
+    const message = capture(output ?? "", "\nE%s+(fixture '[^\n]*)");
+    return { id, file, status, output, message, names: whole ? [] : [...classes, capture(name, "^[^[]*") ?? name] };
   });
 }
 

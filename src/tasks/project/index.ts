@@ -11,7 +11,9 @@ import { byLanguage, byRecipe } from "./manifests";
 import type { ProjectTask } from "./task";
 import { vsCodeTasks } from "./vscode";
 
-/** The nearest first. From a project's top, those of the packages right below it are offered too. */
+const WORKSPACES = ["packages", "apps", "crates", "libs", "services"];
+
+/** The nearest first, and then those of the project's other packages. */
 function tasksFor(file: string): ProjectTask[] {
   const [folders, cmake] = [manifestFolders(file), cmakeTasks(file)];
   const above = folders.flatMap((folder) => [
@@ -20,14 +22,17 @@ function tasksFor(file: string): ProjectTask[] {
     ...byRecipe(folder),
   ]);
   const { root, kind } = projectOf(file);
-  const beside = (kind === "loose" ? [] : list(root))
-    .filter((name) => !matches(name, "^%.") && name !== "node_modules" && !folders.includes(`${root}/${name}`))
-    .map((name) => `${root}/${name}`)
-    .flatMap((folder) => (isDirectory(folder) ? byLanguage(folder) : []));
+  const below = (folder: string): string[] =>
+    list(folder).flatMap((name) => (matches(name, "^%.") || name === "node_modules" ? [] : [`${folder}/${name}`]));
+  const beside = (kind === "loose" ? [] : [root, ...WORKSPACES.map((name) => `${root}/${name}`)])
+    .flatMap((folder) => below(folder))
+    .flatMap((folder) => (isDirectory(folder) && !folders.includes(folder) ? byLanguage(folder) : []));
+  // One of several packages is not the project's build.
+  const alone = above.length === 0 && beside.every(({ folder }) => folder === beside[0]?.folder);
   return [
     ...vsCodeTasks(file),
     ...above,
-    ...beside.map((task) => (above.length > 0 ? { ...task, usual: undefined } : task)),
+    ...beside.map((task) => (alone ? task : { ...task, usual: undefined })),
   ];
 }
 
@@ -49,7 +54,7 @@ export const hasChosenBuild = (file: string): boolean => vsCodeTasks(file).some(
 export function runUsual(context: TaskContext, kind: "build" | "test", ...sources: string[]): string | void {
   const all = tasksFor(context.file).filter(({ usual }) => usual === kind);
   const [task] = sources.length === 0 ? all : sources.flatMap((name) => all.filter(({ source }) => source === name));
-  return task ? begin(context, task) : `this project has no ${kind} task that Floe knows`;
+  return task ? begin(context, task) : `this project has no ${kind} task that Floe knows; :Floe task pick lists all`;
 }
 
 export function pick(context: TaskContext): string | void {
