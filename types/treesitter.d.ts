@@ -21,6 +21,8 @@ declare namespace vim.treesitter {
 
   function get_parser(buffer: number): { parse(this: unknown, rows: number[]): SyntaxTree[] | undefined } | undefined;
   function get_captures_at_pos(buffer: number, row: number, column: number): { capture: string }[];
+  function get_node(options: { pos: [row: number, column: number] }): SyntaxNode | undefined;
+  function get_node_text(node: SyntaxNode, buffer: number): string;
   function get_string_parser(text: string, language: string): StringParser;
   function start(buffer?: number, language?: string): void;
   const language_version: number;

@@ -149,6 +149,8 @@ declare namespace vim {
     function to_lpeg(glob: string): { match(this: unknown, text: string): number | undefined };
   }
 
+  function str_byteindex(text: string, encoding: string, index: number, strict: boolean): number;
+  function str_utf_start(text: string, index: number): number;
   function on_key(listener: (this: void, key: string) => void, namespace: number): number;
 
   namespace loader {

@@ -83,6 +83,8 @@ do
     ____exports.use = ____registry.use
 end
 ____exports.keyState = function(...) return require("floe.apply.keys.conditions").stateLine(...) end
+____exports.dismissNotices = function(...) return require("floe.base.toast").dismiss(...) end
+____exports.showNotices = function(...) return require("floe.base.toast").showHistory(...) end
 ____exports.problems = function(...) return require("floe.check.problems").problems(...) end
 ____exports.copyText = function(...) return require("floe.core.copying").copyText(...) end
 ____exports.ripgrepStandIn = function(...) return require("floe.core.git_grep").ripgrepStandIn(...) end

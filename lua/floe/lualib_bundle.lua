@@ -430,6 +430,16 @@ local function __TS__ObjectValues(obj)
     return result
 end
 
+local function __TS__ObjectEntries(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = {key, obj[key]}
+    end
+    return result
+end
+
 return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArraySome = __TS__ArraySome,
@@ -456,5 +466,6 @@ return {
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__ArraySort = __TS__ArraySort,
-  __TS__ObjectValues = __TS__ObjectValues
+  __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ObjectEntries = __TS__ObjectEntries
 }

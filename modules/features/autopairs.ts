@@ -25,6 +25,8 @@ function resume(): void {
   setAside[buffer] = undefined;
 }
 
+const isEnterTaken = (): boolean => (vim.api.nvim_get_keymap("i") as Mapping[]).some(({ lhs }) => lhs === "<CR>");
+
 export default defineModule({
   description: "Closes brackets and quotes as you type",
   role: "pairs",
@@ -42,7 +44,7 @@ export default defineModule({
   configs: {
     // Enter may be the user's, or the completion menu's, which hands it on.
     "nvim-autopairs": (_, opts) =>
-      setupPlugin("nvim-autopairs", { ...opts, map_cr: vim.fn.maparg("<CR>", "i") === "" && opts.map_cr !== false }),
+      setupPlugin("nvim-autopairs", { ...opts, map_cr: !isEnterTaken() && opts.map_cr !== false }),
   },
   autocmds: [
     autocmd("User", pause, { pattern: "visual_multi_start" }),

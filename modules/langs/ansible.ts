@@ -17,6 +17,7 @@ export default defineLanguage({
   linters: ["ansible_lint"],
   tools: {
     ansible_lint: {
+      asked_by: [".ansible-lint", ".ansible-lint.y*ml", ".config/ansible-lint.yml"],
       bin: "ansible-lint",
       runs: true,
       evidence:

@@ -37,6 +37,7 @@ export default defineLanguage({
       evidence: "config.clj: a .clj goes to Clojure's reader, which can evaluate, and an .edn to the one for data.",
     },
     "clj-kondo": {
+      asked_by: [".clj-kondo/config.edn"],
       runs: [".clj-kondo", { file: "*.clj*", has: hasHook }],
       evidence: "impl/hooks.clj and analyzer.clj: it runs the hooks of its folder, and marked macros.",
     },

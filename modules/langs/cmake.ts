@@ -31,6 +31,7 @@ export default defineLanguage({
         "gersemi/extensions.py imports what extensions names; the rest of configuration.py is style and reporting.",
     },
     cmakelint: {
+      asked_by: [".cmakelintrc"],
       reads: [".cmakelintrc"],
       evidence: "cmakelint/main.py: it reads the file as text, and starts no program.",
     },

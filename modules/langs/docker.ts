@@ -17,6 +17,7 @@ export default defineLanguage({
   linters: ["hadolint"],
   tools: {
     hadolint: {
+      asked_by: [".hadolint.yaml", ".hadolint.yml"],
       reads: [".hadolint.yaml", ".hadolint.yml"],
       evidence: "Config/Configuration.hs: rules, labels and report formats only, and it starts no program.",
     },

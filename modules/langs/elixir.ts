@@ -28,6 +28,7 @@ export default defineLanguage({
         "mix/tasks/format.ex and loadconfig.ex: its configs are Elixir, and are evaluated without a project too.",
     },
     credo: {
+      asked_by: [".credo.exs", "config/.credo.exs"],
       bin: "mix",
       package: false,
       runs: [...MIX, ".credo.exs", "config/.credo.exs"],

@@ -27,6 +27,7 @@ export default defineLanguage({
       evidence: "fprettify/__init__.py: the file sets style options only, and it starts no program.",
     },
     fortitude: {
+      asked_by: ["fortitude.toml", ".fortitude.toml", { file: "fpm.toml", has: "extra%.fortitude" }],
       runs: [
         { file: "fortitude.toml", harmless: FORTITUDE },
         { file: ".fortitude.toml", harmless: FORTITUDE },

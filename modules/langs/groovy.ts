@@ -16,6 +16,10 @@ export default defineLanguage({
   },
   linters: ["npm-groovy-lint"],
   tools: {
-    "npm-groovy-lint": { runs: true, evidence: "Not shown: that it runs neither its config nor a file's annotations." },
+    "npm-groovy-lint": {
+      asked_by: [".groovylintrc*"],
+      runs: true,
+      evidence: "Not shown: that it runs neither its config nor a file's annotations.",
+    },
   },
 });

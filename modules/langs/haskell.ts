@@ -26,6 +26,7 @@ export default defineLanguage({
       evidence: "Utils/Cabal.hs and Fixity.hs: it takes extensions and fixities, and starts no program.",
     },
     hlint: {
+      asked_by: [".hlint.yaml"],
       runs: [{ file: ".hlint.yaml", harmless: HINTS }],
       evidence: "Config/Yaml.hs: hints are data, but `arguments` is a command line, on which --git starts git.",
     },

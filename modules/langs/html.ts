@@ -17,6 +17,7 @@ export default defineLanguage({
   linters: ["htmlhint"],
   tools: {
     htmlhint: {
+      asked_by: [".htmlhintrc"],
       reads: [".htmlhintrc"],
       evidence: "dist/cli/htmlhint.js reads it as JSON; only --rulesdir loads code.",
     },

@@ -29,6 +29,7 @@ export default defineLanguage({
   linters: ["ktlint"],
   tools: {
     ktlint: {
+      asked_by: [{ file: ".editorconfig", has: "ktlint" }],
       reads: [".editorconfig"],
       evidence: "KtlintCommandLine.kt: only its command line can name a jar of rules.",
     },

@@ -19,6 +19,7 @@ export default defineLanguage({
   linters: { tex: ["chktex"] },
   tools: {
     chktex: {
+      asked_by: [".chktexrc", "chktexrc"],
       package: false,
       runs: [".chktexrc", "chktexrc"],
       evidence: "Tried on 1.7.8: CmdLine in this file can give -o, which writes to any path, and -g0 does not stop it.",

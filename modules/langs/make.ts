@@ -16,6 +16,7 @@ export default defineLanguage({
   linters: { make: ["checkmake"] },
   tools: {
     checkmake: {
+      asked_by: ["checkmake.ini"],
       reads: ["checkmake.ini"],
       evidence:
         "cmd/checkmake/main.go: rule options and a report format. It parses the Makefile and starts no program.",

@@ -17,6 +17,7 @@ export default defineLanguage({
   linters: ["markdownlint"],
   tools: {
     markdownlint: {
+      asked_by: [".markdownlint.*", ".markdownlintrc"],
       reads: [
         ".markdownlint.json",
         ".markdownlint.jsonc",

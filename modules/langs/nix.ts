@@ -21,6 +21,7 @@ export default defineLanguage({
   tools: {
     nixfmt: { reads: [], evidence: "main/Main.hs: it has no config, and starts git only as a merge tool." },
     statix: {
+      asked_by: ["statix.toml"],
       reads: ["statix.toml"],
       evidence: "bin/src/config.rs: the file chooses lints, and it starts no program.",
     },

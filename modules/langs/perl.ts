@@ -22,6 +22,7 @@ export default defineLanguage({
         "Tidy/Formatter.pm: it evaluates the patterns of its config as Perl. Options can be shortened, and name files.",
     },
     perlcritic: {
+      asked_by: [".perlcriticrc"],
       package: false,
       runs: [".perlcriticrc", ".perltidyrc"],
       safe: ["--profile", ""],

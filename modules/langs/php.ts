@@ -36,6 +36,7 @@ export default defineLanguage({
       evidence: "ConfigurationResolver.php: its config is PHP, in the file's folder or the working one.",
     },
     phpcs: {
+      asked_by: ["phpcs.xml*", ".phpcs.xml*"],
       runs: () => ["phpcs.xml*", ".phpcs.xml*", ...SHADOWS.map((file) => ({ file, waits: true }))],
       safe: ["--standard=PSR12"],
       evidence: "Config.php: it looks for a ruleset, which can load PHP, unless it is given a standard.",

@@ -25,6 +25,7 @@ export default defineLanguage({
       evidence: "command/format: it runs no checks, so it starts none of their plugins.",
     },
     buf_lint: {
+      asked_by: [{ file: "buf.yaml", has: "lint:" }],
       bin: "buf",
       runs: [{ file: "buf.yaml", harmless: HARMLESS }],
       reads: ["buf.lock", "buf.mod", "buf.work.yaml"],

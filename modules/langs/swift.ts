@@ -38,6 +38,7 @@ export default defineLanguage({
         "GitFileInfo.swift: for {author} or {created} in a header, it gives bash a git command with the file's name.",
     },
     swiftlint: {
+      asked_by: [".swiftlint.yml"],
       runs: [{ file: ".swiftlint.yml", harmless: LINTS }],
       evidence: "Configuration+Parsing.swift: no key names code, but some write files or fetch other configs.",
     },

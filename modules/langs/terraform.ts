@@ -24,6 +24,7 @@ export default defineLanguage({
       evidence: "internal/command/fmt.go: it parses standard input, and loads no provider.",
     },
     tflint: {
+      asked_by: [".tflint.hcl"],
       runs: [
         "**/.tflint.d",
         "**/.tflint.json",

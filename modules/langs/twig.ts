@@ -20,6 +20,7 @@ export default defineLanguage({
   linters: ["twig-cs-fixer"],
   tools: {
     "twig-cs-fixer": {
+      asked_by: [".twig-cs-fixer*.php"],
       runs: [".twig-cs-fixer*.php"],
       evidence: "ConfigResolver.php: its config is PHP, in the working directory.",
     },

@@ -15,6 +15,7 @@ export default defineLanguage({
   linters: ["vint"],
   tools: {
     vint: {
+      asked_by: [".vintrc*"],
       runs: [{ file: ".vintrc*", format: "yaml", harmless: "cmdargs policies" }],
       evidence: "linting/config: options and policies only. Not shown: that every release refuses YAML's Python tags.",
     },

@@ -34,6 +34,7 @@ export default defineLanguage({
   linters: ["yamllint"],
   tools: {
     yamllint: {
+      asked_by: [".yamllint", ".yamllint.yaml", ".yamllint.yml"],
       reads: [".yamllint", ".yamllint.yaml", ".yamllint.yml"],
       evidence: "yamllint/config.py reads these, and what they extend, with safe_load; rules are built in.",
     },

@@ -1,5 +1,6 @@
 // The functions of no namespace whose files a start can do without.
 export { stateLine as keyState } from "../apply/keys/conditions";
+export { dismiss as dismissNotices, showHistory as showNotices } from "../base/toast";
 export { problems } from "../check/problems";
 export { copyText } from "../core/copying";
 export { ripgrepStandIn } from "../core/git_grep";

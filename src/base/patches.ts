@@ -70,6 +70,8 @@ export interface Patches {
   "conform: apply_format": true;
   /** The one place that every linter's start passes, and so the trust gate's. */
   "nvim-lint: lint": true;
+  /** It has no option to leave a buffer out, and would store the text of private files. */
+  "yanky: push": true;
   /** It passes on the variables that would aim its installers' git at the repository being edited. Its downloads wait without end, and it drops their reasons. */
   "mason: spawn": true;
   /** Only offline, under a `config` of the user's: `setup` has named the registries, and they would be fetched. */

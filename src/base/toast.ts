@@ -1,4 +1,4 @@
-// The corner window that shows notices and progress.
+// The corner window that shows notices and progress, and the history of the notices.
 import { Float, float } from "./float";
 import { Dict, entries } from "./table";
 
@@ -8,10 +8,18 @@ const SHOWN_FOR = 8000;
 const MOST = 4;
 const GROUPS = { info: "NormalFloat", warn: "DiagnosticWarn", error: "DiagnosticError" };
 
-const messages: { text: string; level: Level }[] = [];
+const REMEMBERED = 200;
+
+let messages: { text: string; level: Level }[] = [];
+const past: { text: string; level: Level; time: string }[] = [];
 const statuses: Dict<string> = {};
 const marks = vim.api.nvim_create_namespace("floe.toast");
 let shown: Float | undefined;
+
+function colour(buffer: number, rows: { level: Level }[]): void {
+  for (const [line, { level }] of ipairs(rows))
+    vim.api.nvim_buf_set_extmark(buffer, marks, line - 1, 0, { end_row: line, hl_group: GROUPS[level] });
+}
 
 function draw(): void {
   shown?.close();
@@ -19,8 +27,7 @@ function draw(): void {
   if (rows.length === 0) return;
   const lines = rows.map(({ text }) => string.gsub(text, "%s*\n%s*", " ")[0]);
   shown = float(lines, { at: "corner" });
-  for (const [line, { level }] of ipairs(rows))
-    vim.api.nvim_buf_set_extmark(shown.buffer, marks, line - 1, 0, { end_row: line, hl_group: GROUPS[level] });
+  colour(shown.buffer, rows);
 }
 
 /** Windows cannot be opened or closed in the command-line window, so it tries again a little later. */
@@ -51,13 +58,37 @@ function redrawSoon(): void {
 
 export function show(text: string, level: Level, longest = math.huge): void {
   const cut = vim.fn.strchars(text) > longest;
-  messages.push({ text: cut ? `${vim.fn.strcharpart(text, 0, longest)}... (see :messages)` : text, level });
+  const message = { text: cut ? `${vim.fn.strcharpart(text, 0, longest)}... (see :messages)` : text, level };
+  messages.push(message);
+  if (past.push({ text, level, time: os.date("%H:%M:%S") }) > REMEMBERED) past.shift();
   record(text);
   redrawSoon();
   vim.defer_fn(() => {
-    messages.shift();
+    if (messages[0] === message) messages.shift();
     redrawSoon();
   }, SHOWN_FOR);
+}
+
+/** Takes the notices off the screen. They stay in the history. */
+export function dismiss(): void {
+  messages = [];
+  redraw();
+}
+
+/** Shows the notices so far, whole, with the latest first. */
+export function showHistory(): void {
+  dismiss();
+  const rows: { text: string; level: Level }[] = [];
+  for (const index of $range(past.length - 1, 0, -1)) {
+    const { text, level, time } = past[index] as (typeof past)[number];
+    for (const [number, line] of ipairs(vim.split(text, "\r?\n", { trimempty: true })))
+      rows.push({ text: `${string.format("%-15s", number === 1 ? `${time} ${level}` : "")}${line}`, level });
+  }
+  const lines = rows.length === 0 ? ["There has been no notice."] : rows.map(({ text }) => text);
+  const { buffer, window, fill } = float([], { title: "Notices", footer: "q: close" });
+  vim.api.nvim_win_call(window, () => vim.cmd("setlocal breakindent breakindentopt=column:15"));
+  fill(lines);
+  colour(buffer, rows);
 }
 
 /**

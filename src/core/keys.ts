@@ -1,4 +1,5 @@
 // The default keys that need no plugin. None takes a key that has a meaning in Vim's normal mode, but for `gd`.
+import defer * as toast from "../base/toast";
 import type { KeyEntries, KeyOptions } from "../model/keys";
 import defer * as buffers from "./buffers";
 import defer * as copying from "./copying";
@@ -26,6 +27,7 @@ export function generalKeys(): KeyEntries {
     new_buffer: ["n", "<leader>bn", "<Cmd>enew<CR>", { within: "main" }],
     move_or_rename_file: ["n", "<leader>br", "<Cmd>Floe rename<CR>", { within: "file", yields: true }],
     trust_this_project: ["n", "<leader>T", "<Cmd>Floe trust<CR>"],
+    history_of_notices: ["n", "<leader>on", () => toast.showHistory(), { yields: true }],
     pick_theme: ["n", "<leader>ut", "<Cmd>Floe theme<CR>"],
     toggle_line_wrap: ["n", "<leader>uw", "<Cmd>setlocal wrap!<CR>", { within: "any", state: () => vim.wo.wrap }],
     toggle_line_numbers: ["n", "<leader>un", toggleNumbers, { within: "any", state: showsNumbers, yields: true }],

@@ -32,6 +32,8 @@ export function setOptions(): void {
   o.expandtab = true;
   o.shiftwidth = 4;
   o.softtabstop = -1;
+  // Enter continues a comment.
+  o.formatoptions = `${o.formatoptions}r`;
   o.ignorecase = true;
   o.smartcase = true;
   o.inccommand = "split";

@@ -11,6 +11,8 @@ import { installDir, shippedPin, targetOf } from "./pins";
 export function heldBack(plan: Plan): PlannedPlugin[] {
   return plan.plugins.filter((plugin) => {
     const [{ from, commit = "" }, pin] = [targetOf(plugin), shippedPin(plugin)];
+    // Floe is made for no commit of a plugin that only a module which is off would use.
+    if (!plugin.shipped && plugin.modules.length > 0) return false;
     if (from !== "lock" || !pin || plugin.spec.dir !== undefined || vim.startswith(pin.commit, commit)) return false;
     return !isAncestor(installDir(plugin), pin.commit, commit);
   });

@@ -16,6 +16,7 @@ import defer * as locate from "../check/locate";
 interface Request {
   /** How many folders up. Less than none for what holds in every project. */
   distance: number;
+  path?: string;
   reason: string;
 }
 
@@ -24,6 +25,8 @@ export interface Decision {
   reason: string;
   /** The project has a file that asks for it. */
   asked?: boolean;
+  /** For a tool: that file, which may also be the user's own config. */
+  by?: string;
 }
 
 /** In bytes. */
@@ -54,7 +57,8 @@ function requestFor({ asked_by: given = false, replaces }: Chosen, file: string)
   for (const [step, folder] of ipairs(folders)) {
     for (const sign of signs) {
       const path = signIn(folder, sign);
-      if (path !== undefined) return { distance: step, reason: `${vim.fn.strtrans(paths.short(path))} asks for it` };
+      if (path !== undefined)
+        return { distance: step, path, reason: `${vim.fn.strtrans(paths.short(path))} asks for it` };
     }
   }
   return undefined;
@@ -134,7 +138,8 @@ function chooseOne(planned: PlannedTool, filetype: string, file: string): Choice
   const overruled = (winner !== usual || better !== undefined) && isUsersWord(planned);
   if (!overruled && better)
     return { tool: better.tool, runs: true, reason: `it is installed, and does more than ${planned.name}` };
-  if (!overruled && request) return { tool: winner.tool, runs: true, reason: request.reason, asked: true };
+  if (!overruled && request)
+    return { tool: winner.tool, runs: true, reason: request.reason, asked: true, by: request.path };
   if (!mayRun(planned.name, file)) return { tool: planned, runs: false, reason: UNASKED };
   return {
     tool: planned,
@@ -153,10 +158,17 @@ function unlessServed(choice: Choice, file: string): Choice {
   return served ? { ...choice, runs: false, reason: `the server ${key} reports the same` } : choice;
 }
 
+/** Until the module `lint` is switched on, a linter runs only by a config of the project's own. */
+function ifConfigured(choice: Choice): Choice {
+  const configured = choice.by !== undefined && vim.fs.dirname(choice.by) !== home();
+  if (!choice.runs || configured || state.plan.allModules.lint?.asked) return choice;
+  return { ...choice, runs: false, reason: `${UNASKED}; \`floe enable lint\` runs it in every project` };
+}
+
 /** What was chosen for a file, and what was not. */
 export function choicesFor(kind: ToolKind, filetype: string, file: string): Choice[] {
   const chosen = (state.plan[kind][filetype] ?? []).map((tool) => chooseOne(tool, filetype, file));
-  return kind === "linters" ? chosen.map((choice) => unlessServed(choice, file)) : chosen;
+  return kind === "linters" ? chosen.map((choice) => unlessServed(ifConfigured(choice), file)) : chosen;
 }
 
 /** The tools that run for a buffer. */

@@ -14,6 +14,8 @@ export interface PlannedModule {
   builtin: boolean;
   parent?: PlannedModule;
   enabled: boolean;
+  /** It was switched on or required, and is not only on by default. */
+  asked?: boolean;
   /** Why it is on or off. */
   reason: string;
   /** Another provider holds its role, so its plugins do not count. */

@@ -77,8 +77,10 @@ function pluginFor(all: Gathered, spec: PluginSpec, path: Path, key?: string): P
       lazy: true,
       deferred: false,
     };
+  // A module that is off has no say in the folder of the user's plugin.
+  const first = source !== undefined && !all.fragments.has(plugin) && string.lower(name) !== string.lower(plugin.name);
   // Floe's own keep their folders, which are installed already.
-  if (spec.name !== undefined && name !== plugin.name && !plugin.shipped) {
+  if ((spec.name !== undefined || first) && name !== plugin.name && !plugin.shipped) {
     byName[plugin.name] = undefined;
     plugin.name = name;
   }

@@ -68,6 +68,7 @@ function listModules(ice: IceTable, plan: Plan, own?: OwnPlugins): PlannedModule
       builtin: builtinNames.has(name) && shippedModules.has(module),
       parent: parent === undefined ? undefined : plan.allModules[parent],
       enabled,
+      asked: module.enabled === true,
       reason,
       plugins: [],
       autocmds: [],
@@ -140,6 +141,7 @@ function turnOn(switches: Switches, planned: PlannedModule): void {
   for (const name of requirements(planned)) {
     const required = plan.allModules[name] as PlannedModule;
     if (!wanted.has(required) && !required.enabled) required.reason = `${planned.name} requires it`;
+    required.asked = true;
     turnOn(switches, required);
   }
   plan.modules.push(planned);

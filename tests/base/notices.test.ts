@@ -13,6 +13,18 @@ test("long, many, failed and early notifications ask for no Enter, and stay in :
   expect(await editor.messages()).toMatch(/early\nword[^]*number 1\n[^]*number 50\n\{ 1 \}\n(long ){200}end/);
 });
 
+test("the history has each notice whole, with its level, the latest first", async () => {
+  const editor = await new Home().open([], { width: 80, height: 24 });
+  await editor.lua(`vim.notify(("word "):rep(40)) vim.notify("two\\nlines", vim.log.levels.ERROR)`);
+  await editor.sees(/│word word[^]*│two lines/);
+  expect(await editor.nvim.mode).toEqual({ mode: "n", blocking: false });
+  await editor.keys(" on");
+  await editor.sees(/Notices[^]*\d\d:\d\d:\d\d error two *│\s*│ +lines[^]* info +word/);
+  expect(editor.screen().match(/word/g)).toHaveLength(40);
+  await editor.keys("q");
+  await editor.poll("#vim.api.nvim_list_wins()").toBe(1);
+});
+
 test("a user's own wrapper is called, and with no screen or no holder it is Neovim's", async () => {
   const home = new Home({
     custom: `local notify = vim.notify

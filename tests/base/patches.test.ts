@@ -70,6 +70,7 @@ const PLUGINS = {
   "conform: apply_format": ["conform.nvim/lua/conform/runner.lua", "M.apply_format = "],
   "nvim-lspconfig: __index": ["nvim-lspconfig/lua/lspconfig.lua", "function mt:__index("],
   "nvim-lint: lint": ["nvim-lint/lua/lint.lua", "function M.lint("],
+  "yanky: push": ["yanky.nvim/lua/yanky/history.lua", "function history.push("],
   "mason: spawn": ["mason.nvim/lua/mason-core/process.lua", "function M.spawn("],
   "mason: sources": ["mason.nvim/lua/mason-registry/sources/init.lua", "function LazySourceCollection:iterate("],
   "mason: refresh": ["mason.nvim/lua/mason-registry/init.lua", "function Registry.refresh("],

@@ -41,7 +41,7 @@ describe.each(["lazy", "pack"])("under %s", (manager) => {
 
     const keys = await editor.get(`vim.tbl_map(function(key)
       return { mode = key.mode, typed = vim.keycode(key.lhs), lhs = key.lhs, desc = key.options.desc, scope = key.scope,
-        foreign = tostring(key.path[2]):match('vim_keys$') }
+        foreign = tostring(key.path[2]):match('vim_keys$') or key.path[2] == 'yank_history' or nil }
     end, require("floe").plan().keys)`);
     expect(keys.filter((key) => !key.desc || key.desc.startsWith("module ") || key.desc.startsWith("<"))).toEqual([]);
     const leading = keys.filter((key) => key.typed.startsWith(" "));
@@ -62,7 +62,7 @@ describe.each(["lazy", "pack"])("under %s", (manager) => {
         if tag then own[tag] = true end
       end
       return vim.tbl_filter(function(lhs) return own[lhs] end, ...)`,
-      // Those who turn on another distribution's keys ask for that.
+      // Those who turn on another distribution's keys, or the history of yanks, ask for that.
       keys.filter((key) => key.mode === "n" && key.scope === "global" && !key.foreign).map((key) => key.lhs),
     );
     expect(taken).toEqual([]);
@@ -75,5 +75,5 @@ upstream("optional features load nothing and set no key while they are off", asy
     return name:match("features%.snippets%.") or name:match("context_menu$") and name:match("floe.ui") or name:match("tabbed_picker")
   end, vim.tbl_keys(package.loaded))`);
   expect(loaded).toEqual([]);
-  for (const lhs of [" db", " tt", " ss", " oo", " ll"]) expect(await editor.mapping(lhs)).toBe(null);
+  for (const lhs of [" db", " tt", " oo", " vn", " fy", " h"]) expect(await editor.mapping(lhs)).toBe(null);
 });

@@ -55,7 +55,7 @@ upstream("folding: by the parser, by indentation, and as a modeline says", async
   await editor.keys("zc");
   await editor.poll("vim.fn.foldclosedend(1)").toBe(4);
   await editor.command("edit b.txt");
-  await editor.poll("{ vim.wo.foldmethod, vim.fn.foldlevel(2) }").toEqual(["indent", 1]);
+  await editor.poll("{ vim.wo.foldmethod, vim.fn.foldlevel(2) }").toEqual(["expr", 1]);
   await editor.command("edit c.txt");
   await editor.expectClean();
   expect(await editor.get("vim.wo.foldmethod")).toBe("marker");

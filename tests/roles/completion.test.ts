@@ -1,7 +1,7 @@
 // What holds for every provider of the role `completion`, by keys; and for a user's own plugin in that role.
 import { describe, expect } from "vitest";
 import { GLYPH, start } from "../features/support.ts";
-import { expectTyped } from "../support/day.ts";
+import { expectTyped, pause } from "../support/day.ts";
 import { upstream } from "../support/home.ts";
 
 const WORDS = "concave concert";
@@ -77,7 +77,7 @@ describe.each(Object.keys(MENUS))("%s", (provider) => {
 
   upstream("the keys move, accept and dismiss, and keep their meaning while the menu is closed", async () => {
     const custom = `Ice.lsp.keymap.cmp.hide_completion = "<C-g>"\nIce.plugins.snippets = false\nIce.plugins["completion-nvim-cmp-snippets"] = false`;
-    const { editor, type, move, closed } = await begin(custom, { "a.txt": `${WORDS}\n` });
+    const { editor, type, move, closed } = await begin(custom, { "a.words": `${WORDS}\n` });
     for (const [next, previous, accept] of [
       ["<C-n>", "<C-p>", "<C-y>"],
       ["<Down>", "<Up>", "<CR>"],
@@ -124,12 +124,38 @@ describe.each(Object.keys(MENUS))("%s", (provider) => {
     await editor.expectClean();
   });
 
+  upstream("numbers, prose and comments open no menu until it is asked for", async () => {
+    const files = { "a.lua": `-- ${WORDS} 1000 1024\n`, "b.md": `${WORDS}\n`, "c.go": `// ${WORDS}\n` };
+    const { editor, type, closed } = await begin("", files);
+    await editor.command("set noexpandtab nosmarttab softtabstop=0");
+    async function expectQuiet(keys, line) {
+      for (const key of ["<Esc>", "G", "o", "0<C-u>", ...keys]) await editor.keys(key).then(() => pause(20));
+      // A menu that must not come gives nothing to wait on but time.
+      await pause(300);
+      await editor.keys("<Tab>");
+      await editor.poll("vim.api.nvim_get_current_line()").toMatch(new RegExp(`^${line}\\s+$`));
+    }
+    await type("o0<C-u>a = con");
+    await expectQuiet("a = 10", "a = 10");
+    await expectQuiet("-- con", "-- con");
+    await editor.keys("<Esc>:edit! c.go<CR>");
+    await expectQuiet("// con", "// con");
+    await editor.keys("<Esc>:edit! b.md<CR>");
+    await expectQuiet("so con", "so con");
+    await type("con<A-.>");
+    await editor.keys("<C-e>");
+    await closed();
+    await editor.keys("<Esc>Go```<CR><Esc>");
+    await editor.settle();
+    await type("Scon");
+  });
+
   upstream("servers and snippets fill it; private, big and untrusted files do not; it needs no Nerd Font", async () => {
     const files = {
       "a.mine": "top\n",
       "b.txt": "hunting\n",
       ".env": "hunter2secret\n",
-      "big.txt": "hunting hungry\n".repeat(400),
+      "big.words": "hunting hungry\n".repeat(400),
       "c.py": "import planted\n",
       "planted.py": "open('ran', 'w')\n",
     };
@@ -154,10 +180,11 @@ describe.each(Object.keys(MENUS))("%s", (provider) => {
     await editor.poll("vim.fn.mode()").toBe("s");
     await editor.keys("<Esc>");
     await editor.poll("vim.snippet.active()").toBe(false);
+    await editor.command("set filetype=words");
     await type("ohun", "hun\\b[^]* hunting");
     expect(editor.screen().match(/hunter2secret/g)).toHaveLength(1);
 
-    await edit("edit big.txt");
+    await edit("edit big.words");
     await editor.keys("ggOhun");
     await editor.poll("vim.api.nvim_get_current_line()").toBe("hun");
     await editor.settle();
@@ -173,7 +200,7 @@ describe.each(Object.keys(MENUS))("%s", (provider) => {
 });
 
 upstream("settings.engine still chooses Neovim's own", async () => {
-  const { home, editor } = await start(`Ice.modules.completion.settings.engine = "native"`, { "a.txt": WORDS });
+  const { home, editor } = await start(`Ice.modules.completion.settings.engine = "native"`, { "a.words": WORDS });
   await driver(editor, "native").type("ocon");
   expect(home.floe("why", "completion").stdout).toMatch(/native/);
   await editor.expectClean();
@@ -240,7 +267,7 @@ upstream("a spec with only opts gets the rest from Floe, and lazydev's modules",
     Ice.plugins.mine = { "hrsh7th/nvim-cmp", opts = function(_, opts)
       opts.mapping["<C-l>"] = require("cmp").mapping.confirm({ select = true })
     end }`;
-  const { editor } = await start(custom, { "a.txt": "concave\n", "b.lua": "" });
+  const { editor } = await start(custom, { "a.words": "concave\n", "b.lua": "" });
   await driver(editor, "nvim-cmp").type("ocon");
   await expectTyped(editor, "<C-l>", ["concave", "concave"]);
   await driver(editor, "nvim-cmp").edit("edit b.lua");

@@ -66,6 +66,26 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
     return home;
   }
 
+  withTools("a line that grep finds can be read, at 120 columns and at 80", async () => {
+    const home = homeOf();
+    addPrograms(home, "rg");
+    const line = "const total = needle(first) + somewhat(longer, call, that, ends, here);";
+    home.commit(".", { "src/shapes/area.js": `${" ".repeat(32)}${line}\n` });
+    const editor = await home.open([], { width: 120, height: 24 });
+    const list = driver(editor, provider);
+    for (const [width, shown] of [
+      [120, line],
+      [80, line.slice(0, 40)],
+    ]) {
+      await editor.nvim.uiTryResize(width, 24);
+      await editor.poll("vim.o.columns").toBe(width);
+      await list.open(" fg");
+      await list.narrow("needle");
+      await expect.poll(() => editor.screen().match(/src\/shapes\/area.js:1.*/)?.[0]).toContain(shown);
+      await list.leave();
+    }
+  });
+
   withTools("finds files and text, and serves the other modules' lists, with no icons if they are off", async () => {
     const home = homeOf(`Ice.icons = false\n${on("debug")}`);
     addPrograms(home, "rg");

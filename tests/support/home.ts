@@ -78,6 +78,9 @@ const windowsEnv = (dir) => ({
   ...Object.fromEntries(["SystemRoot", "ComSpec", "PATHEXT", "TEMP"].map((name) => [name, process.env[name]])),
 });
 
+/** The folder of a plugin. Two themes are named for their owners. */
+export const folderOf = (repo) => repo.split("/")[/\/n(eo)?vim$/.test(repo) ? 0 : 1];
+
 /** One checkout of a pin, made once and linked into each home that wants it. */
 function checkoutOf(repo) {
   const dir = join(cache, "checkouts", `${repo.replace("/", "+")}@${pins[repo].commit}`);
@@ -161,11 +164,9 @@ export class Home {
 
   link(plugins) {
     const own = Object.keys(JSON.parse(fs.readFileSync(join(root, "pins.json"), "utf8")));
-    for (const repo of plugins === true
-      ? own
-      : Object.keys(pins).filter((each) => plugins.includes(each.split("/")[1]))) {
+    for (const repo of plugins === true ? own : Object.keys(pins).filter((each) => plugins.includes(folderOf(each)))) {
       // lazy.nvim counts only real folders as installed, so the links are one level down.
-      const [from, to] = [checkoutOf(repo), join(this.pluginRoot, repo.split("/")[1])];
+      const [from, to] = [checkoutOf(repo), join(this.pluginRoot, folderOf(repo))];
       fs.mkdirSync(to, { recursive: true });
       for (const entry of fs.readdirSync(from)) fs.symlinkSync(join(from, entry), join(to, entry));
     }

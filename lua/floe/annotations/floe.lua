@@ -59,6 +59,9 @@ function floe.defineLanguage(module) end
 ---@return floe.Module
 function floe.defineModule(module) end
 
+---Takes the notices off the screen. They stay in the history.
+function floe.dismissNotices() end
+
 ---Opens lua/custom/init.lua.
 function floe.editConfig() end
 
@@ -576,6 +579,9 @@ function floe.servers.catchUp(plugin, filetype) end
 ---@param opts table
 ---@param plain? table
 function floe.setupPlugin(name, opts, plain) end
+
+---Shows the notices so far, whole, with the latest first.
+function floe.showNotices() end
 
 ---Stored data: JSON files that carry a version.
 floe.store = {}

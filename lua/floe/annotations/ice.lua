@@ -412,9 +412,13 @@
 ---@class floe.ClosingTagsSettings
 ---@field filetypes? string[] # The filetypes in which it does.
 
+---@class floe.CommentsSettings
+---@field lists? string[] # The filetypes in which Enter continues a list or a quote.
+
 ---@class floe.CompletionSettings
 ---@field engine? "blink"|"native" # `"native"` is another spelling of `Ice.roles.completion = "native"`.
 ---@field command_line? boolean # Show a command's completions as it is typed, unless you have set 'wildmode'.
+---@field prose? string[] # The filetypes in which plain words open no menu until you ask for it. `comment` stands for the comments of any.
 ---@field compiled_matcher? boolean # Fetch blink.cmp's compiled matcher from its release, and use it from the next start on.
 
 ---@class floe.ContextMenuSettings
@@ -478,12 +482,18 @@
 ---@field prose? string[] # The filetypes in which all text is checked.
 ---@field strings? boolean # Check strings as well as comments, where a parser finds them.
 
+---@class floe.StatuslineSettings
+---@field symbols? boolean # Show the function, class or heading that the cursor is in.
+
 ---@class floe.TestSettings
 ---@field adapters? table<string, table|false> # The options of each neotest adapter, by its Lua module; `false` removes one. Add another's plugin to `Ice.plugins`.
 
 ---@class floe.TransparencySettings
 ---@field by_theme? boolean # Only for the themes that have `transparent = true`. One such theme turns the module on like this.
 ---@field groups? string[] # The highlight groups that lose their background, beside those of the file tree.
+
+---@class floe.UsesSettings
+---@field highlight? boolean # Mark them when the cursor rests. The jumps work either way.
 
 ---@class floe.PythonSettings
 ---@field server? "auto"|"pyright"|"basedpyright" # `"pyright"` or `"basedpyright"`. With `"auto"`, the second if the project configures it.
@@ -492,6 +502,7 @@
 ---@field codecompanion string|floe.PluginSpec|false # From the module ai_chat.
 ---@field ["nvim-autopairs"] string|floe.PluginSpec|false # From the module autopairs.
 ---@field bufferline string|floe.PluginSpec|false # From the module buffer_tabs.
+---@field catppuccin string|floe.PluginSpec|false # From the module catppuccin.
 ---@field colorizer string|floe.PluginSpec|false # From the module colour_previews.
 ---@field dashboard string|floe.PluginSpec|false # From the module dashboard.
 ---@field dap string|floe.PluginSpec|false # From the module debug.
@@ -510,13 +521,16 @@
 ---@field lint string|floe.PluginSpec|false # From the module lint.
 ---@field lspconfig string|floe.PluginSpec|false # From the module lsp.
 ---@field ["render-markdown"] string|floe.PluginSpec|false # From the module markdown_render.
+---@field multicursor string|floe.PluginSpec|false # From the module multiple_cursors.
 ---@field nightfox string|floe.PluginSpec|false # From the module nightfox.
 ---@field onedark string|floe.PluginSpec|false # From the module onedark.
 ---@field aerial string|floe.PluginSpec|false # From the module outline.
 ---@field ["rainbow-delimiters"] string|floe.PluginSpec|false # From the module rainbow_delimiters.
 ---@field ["grug-far"] string|floe.PluginSpec|false # From the module replace.
+---@field ["rose-pine"] string|floe.PluginSpec|false # From the module rose_pine.
 ---@field scrollview string|floe.PluginSpec|false # From the module scrollbar.
 ---@field lualine string|floe.PluginSpec|false # From the module statusline.
+---@field ["treesitter-context"] string|floe.PluginSpec|false # From the module sticky_context.
 ---@field surround string|floe.PluginSpec|false # From the module surround.
 ---@field toggleterm string|floe.PluginSpec|false # From the module terminal.
 ---@field neotest string|floe.PluginSpec|false # From the module test.
@@ -526,10 +540,12 @@
 ---@field tokyonight string|floe.PluginSpec|false # From the module themes.
 ---@field gruvbox string|floe.PluginSpec|false # From the module themes.
 ---@field kanagawa string|floe.PluginSpec|false # From the module themes.
+---@field ["tmux-navigator"] string|floe.PluginSpec|false # From the module tmux.
 ---@field ["todo-comments"] string|floe.PluginSpec|false # From the module todo.
 ---@field mason string|floe.PluginSpec|false # From the module tools.
 ---@field ["nvim-treesitter"] string|floe.PluginSpec|false # From the module treesitter.
 ---@field trouble string|floe.PluginSpec|false # From the module trouble.
+---@field yanky string|floe.PluginSpec|false # From the module yank_history.
 ---@field ["flutter-tools"] string|floe.PluginSpec|false # From the module dart.
 ---@field jdtls string|floe.PluginSpec|false # From the module java.
 ---@field schemas string|floe.PluginSpec|false # From the module json.
@@ -543,10 +559,11 @@
 ---@field autopairs floe.Module|false # Closes brackets and quotes as you type
 ---@field buffer_tabs floe.Module|false # A tab for each open buffer, once there are two
 ---@field capture floe.Module|false # `:Capture` puts a command's output into a buffer, and `:Capture!` onto the clipboard
+---@field catppuccin floe.Module|false # The Catppuccin themes, dark and light
 ---@field clipboard floe.Module|false # The system clipboard over SSH and in WSL
 ---@field closing_tags floe.Module_closing_tags|false # Adds the closing tag as you finish an opening one, in markup and JSX
 ---@field colour_previews floe.Module|false # Paints #rrggbb, rgb() and hsl() in the colour that they name
----@field comments floe.Module|false # Starts a comment above, below or at the end of the line
+---@field comments floe.Module_comments|false # Starts a comment above, below or at the end of the line, and continues Markdown's lists on Enter
 ---@field compile_on_save floe.Module|false # Compiles TypeScript in lua/custom when it is saved
 ---@field completion floe.Module_completion|false # Completion and snippets
 ---@field context_menu floe.Module_context_menu|false # A menu of actions at the cursor
@@ -555,7 +572,7 @@
 ---@field debug floe.Module_debug|false # Debugging with nvim-dap, for the languages that are on
 ---@field editing floe.Module_editing|false # Small comforts: the last place, yanks that flash, files that reload, q for helper windows
 ---@field everforest floe.Module|false # The Everforest theme, dark and light
----@field folding floe.Module_folding|false # Folds from the language server, else from the parser, else by indentation
+---@field folding floe.Module_folding|false # Folds from the parser, the language server or the indentation, all open at first
 ---@field format floe.Module_format|false # Formatting, by key or on save
 ---@field git_conflicts floe.Module|false # Keys to find and settle merge conflicts
 ---@field git_signs floe.Module|false # Changed lines in the gutter, and keys for their hunks
@@ -573,29 +590,35 @@
 ---@field lazydev floe.Module|false # Teaches the Lua server Neovim's API and the plugins that a file requires
 ---@field lazygit floe.Module|false # lazygit in a floating terminal, if it is installed
 ---@field lazyvim_keys floe.Module|false # LazyVim's keys, for what Floe can do. They displace Floe's own where the two meet
----@field lint floe.Module_lint|false # Diagnostics from the linters of the languages that are on
+---@field lint floe.Module_lint|false # Diagnostics from the languages' linters, where the project has their config; once switched on, everywhere
 ---@field lsp floe.Module_lsp|false # Language servers and their diagnostics
 ---@field lsp_progress floe.Module|false # Shows what language servers are busy with, in a corner
 ---@field markdown_render floe.Module|false # Draws Markdown's headings, lists and tables in the buffer
+---@field multiple_cursors floe.Module|false # Several cursors, at matches or on lines, that all take Vim's commands
 ---@field neovide floe.Module_neovide|false # In Neovide: the font, zoom keys and paste from the system
 ---@field nightfox floe.Module|false # The nightfox themes, dark and light
 ---@field onedark floe.Module|false # The One Dark theme, dark and light
 ---@field open_config floe.Module|false # Opens your settings from anywhere
 ---@field outline floe.Module|false # The symbols of the file at the side, from its server or its parser
 ---@field picker floe.Module_picker|false # Find files, text, symbols, commits and help with telescope, snacks or fzf-lua
+---@field pinned_files floe.Module|false # A few files for each project, each one key away
+---@field projects floe.Module|false # A picker of your projects, and each one's session: saved when you quit, and restored by key
 ---@field rainbow_delimiters floe.Module|false # Colours nested brackets by their depth
 ---@field reload_hint floe.Module|false # Offers :Floe reload when a custom file is saved
 ---@field replace floe.Module|false # Search and replace across the project, with a preview; needs ripgrep
+---@field rose_pine floe.Module|false # The Rosé Pine themes, dark and light
 ---@field scrollbar floe.Module|false # A scrollbar that can be dragged, with marks for diagnostics and matches
----@field sessions floe.Module_sessions|false # Keeps each project's files and windows from one start to the next
+---@field sessions floe.Module_sessions|false # Restores the project's files and windows when Neovim is started with nothing to do
 ---@field snippets floe.Module|false # Your VS Code snippets, from lua/custom/snippets, in the completion menu
 ---@field spelling floe.Module_spelling|false # Spelling in prose, comments and strings, with a word list of your own
----@field statusline floe.Module|false # The statusline: Floe's own at once, and lualine when it has loaded
+---@field statusline floe.Module_statusline|false # The statusline: Floe's own at once, and lualine when it has loaded
+---@field sticky_context floe.Module|false # Keeps the first lines of the enclosing function and class at the top of the window
 ---@field surround floe.Module|false # Add, change and delete surrounding pairs
 ---@field terminal floe.Module|false # Terminals that keep running while they are hidden; a count picks one
 ---@field test floe.Module_test|false # Runs tests with neotest: pytest, unittest and Vitest
 ---@field text_objects floe.Module|false # Functions, classes and parameters as text objects
 ---@field themes floe.Module|false # tokyonight, gruvbox and kanagawa, dark and light
+---@field tmux floe.Module|false # One set of keys to move between Neovim's windows and tmux's panes
 ---@field todo floe.Module|false # Highlights and finds TODO and FIX comments
 ---@field tools floe.Module|false # mason, which installs the servers, formatters, linters and debuggers that are not found elsewhere
 ---@field transparency floe.Module_transparency|false # Lets the terminal's background show through any theme
@@ -603,7 +626,9 @@
 ---@field treesitter floe.Module|false # Highlighting by parsers, each built when its language is first opened
 ---@field trouble floe.Module|false # Lists of diagnostics and quickfix entries
 ---@field undo_tree floe.Module|false # Neovim's undo tree at the side; moving in it moves through the history
+---@field uses floe.Module_uses|false # Marks the other uses of the symbol under the cursor, and jumps between them
 ---@field vscode floe.Module|false # Inside VS Code, Floe's keys call VS Code's commands
+---@field yank_history floe.Module|false # Remembers what was yanked and deleted, to pick from or to step through after a put
 ---@field angular floe.Module|false # Angular
 ---@field ansible floe.Module|false # Ansible
 ---@field assembly floe.Module|false # Assembly
@@ -687,6 +712,11 @@
 ---@field [string] floe.Module|false
 
 ---@class floe.Ice_colorschemes
+---@field catppuccin floe.Colorscheme|false # From the module catppuccin.
+---@field ["catppuccin-frappe"] floe.Colorscheme|false # From the module catppuccin.
+---@field ["catppuccin-macchiato"] floe.Colorscheme|false # From the module catppuccin.
+---@field ["catppuccin-mocha"] floe.Colorscheme|false # From the module catppuccin.
+---@field ["catppuccin-latte"] floe.Colorscheme|false # From the module catppuccin.
 ---@field everforest floe.Colorscheme|false # From the module everforest.
 ---@field ["everforest-light"] floe.Colorscheme|false # From the module everforest.
 ---@field nightfox floe.Colorscheme|false # From the module nightfox.
@@ -695,6 +725,9 @@
 ---@field dayfox floe.Colorscheme|false # From the module nightfox.
 ---@field onedark floe.Colorscheme|false # From the module onedark.
 ---@field ["onedark-light"] floe.Colorscheme|false # From the module onedark.
+---@field ["rose-pine"] floe.Colorscheme|false # From the module rose_pine.
+---@field ["rose-pine-moon"] floe.Colorscheme|false # From the module rose_pine.
+---@field ["rose-pine-dawn"] floe.Colorscheme|false # From the module rose_pine.
 ---@field tokyonight floe.Colorscheme|false # From the module themes.
 ---@field ["tokyonight-light"] floe.Colorscheme|false # From the module themes.
 ---@field gruvbox floe.Colorscheme|false # From the module themes.
@@ -715,6 +748,9 @@
 
 ---@class floe.Module_closing_tags: floe.Module
 ---@field settings floe.ClosingTagsSettings
+
+---@class floe.Module_comments: floe.Module
+---@field settings floe.CommentsSettings
 
 ---@class floe.Module_completion: floe.Module
 ---@field settings floe.CompletionSettings
@@ -764,11 +800,17 @@
 ---@class floe.Module_spelling: floe.Module
 ---@field settings floe.SpellingSettings
 
+---@class floe.Module_statusline: floe.Module
+---@field settings floe.StatuslineSettings
+
 ---@class floe.Module_test: floe.Module
 ---@field settings floe.TestSettings
 
 ---@class floe.Module_transparency: floe.Module
 ---@field settings floe.TransparencySettings
+
+---@class floe.Module_uses: floe.Module
+---@field settings floe.UsesSettings
 
 ---@class floe.Module_python: floe.Module
 ---@field settings floe.PythonSettings

@@ -14,17 +14,32 @@ local entries = ____table.entries
 local SHOWN_FOR = 8000
 local MOST = 4
 local GROUPS = {info = "NormalFloat", warn = "DiagnosticWarn", error = "DiagnosticError"}
+local REMEMBERED = 200
 local messages = {}
+local past = {}
 local statuses = {}
 local marks = vim.api.nvim_create_namespace("floe.toast")
 local shown
+local function colour(buffer, rows)
+    for line, ____temp_0 in ipairs(rows) do
+        local level
+        level = ____temp_0.level
+        vim.api.nvim_buf_set_extmark(
+            buffer,
+            marks,
+            line - 1,
+            0,
+            {end_row = line, hl_group = GROUPS[level]}
+        )
+    end
+end
 local function draw()
     if shown ~= nil then
         shown.close()
     end
-    local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(messages, -MOST)))
+    local ____array_3 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(messages, -MOST)))
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_3,
         unpack(__TS__ArrayMap(
             entries(statuses),
             function(____, ____bindingPattern0)
@@ -34,7 +49,7 @@ local function draw()
             end
         ))
     )
-    local rows = {__TS__SparseArraySpread(____array_2)}
+    local rows = {__TS__SparseArraySpread(____array_3)}
     if #rows == 0 then
         return
     end
@@ -47,17 +62,7 @@ local function draw()
         end
     )
     shown = float(lines, {at = "corner"})
-    for line, ____temp_3 in ipairs(rows) do
-        local level
-        level = ____temp_3.level
-        vim.api.nvim_buf_set_extmark(
-            shown.buffer,
-            marks,
-            line - 1,
-            0,
-            {end_row = line, hl_group = GROUPS[level]}
-        )
-    end
+    colour(shown.buffer, rows)
 end
 --- Windows cannot be opened or closed in the command-line window, so it tries again a little later.
 local function redraw()
@@ -96,19 +101,71 @@ function ____exports.show(text, level, longest)
         longest = math.huge
     end
     local cut = vim.fn.strchars(text) > longest
-    messages[#messages + 1] = {
+    local message = {
         text = cut and vim.fn.strcharpart(text, 0, longest) .. "... (see :messages)" or text,
         level = level
     }
+    messages[#messages + 1] = message
+    local ____temp_5 = #past + 1
+    past[____temp_5] = {
+        text = text,
+        level = level,
+        time = os.date("%H:%M:%S")
+    }
+    if ____temp_5 > REMEMBERED then
+        table.remove(past, 1)
+    end
     record(text)
     redrawSoon()
     vim.defer_fn(
         function()
-            table.remove(messages, 1)
+            if messages[1] == message then
+                table.remove(messages, 1)
+            end
             redrawSoon()
         end,
         SHOWN_FOR
     )
+end
+--- Takes the notices off the screen. They stay in the history.
+function ____exports.dismiss()
+    messages = {}
+    redraw()
+end
+--- Shows the notices so far, whole, with the latest first.
+function ____exports.showHistory()
+    ____exports.dismiss()
+    local rows = {}
+    for index = #past - 1, 0, -1 do
+        local ____past_index_6 = past[index + 1]
+        local text = ____past_index_6.text
+        local level = ____past_index_6.level
+        local time = ____past_index_6.time
+        for number, line in ipairs(vim.split(text, "\r?\n", {trimempty = true})) do
+            rows[#rows + 1] = {
+                text = string.format("%-15s", number == 1 and (time .. " ") .. level or "") .. line,
+                level = level
+            }
+        end
+    end
+    local lines = #rows == 0 and ({"There has been no notice."}) or __TS__ArrayMap(
+        rows,
+        function(____, ____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return text
+        end
+    )
+    local ____float_result_7 = float({}, {title = "Notices", footer = "q: close"})
+    local buffer = ____float_result_7.buffer
+    local window = ____float_result_7.window
+    local fill = ____float_result_7.fill
+    vim.api.nvim_win_call(
+        window,
+        function() return vim.cmd("setlocal breakindent breakindentopt=column:15") end
+    )
+    fill(lines)
+    colour(buffer, rows)
 end
 --- It is a progress message of Neovim's too, for statuslines and the terminal's bar. But the command line would show only
 -- the last of them, over any other message, and would ask for Enter after a long one.
@@ -116,16 +173,16 @@ function ____exports.status(id, text, percent)
     if text == nil and statuses[id] == nil then
         return
     end
-    local ____id_6 = id
-    local ____temp_5
+    local ____id_9 = id
+    local ____temp_8
     if text == nil then
-        ____temp_5 = nil
+        ____temp_8 = nil
     else
-        ____temp_5 = "Floe: " .. text
+        ____temp_8 = "Floe: " .. text
     end
-    statuses[____id_6] = ____temp_5
-    local ____vim_o_7 = vim.o
-    local messagesopt = ____vim_o_7.messagesopt
+    statuses[____id_9] = ____temp_8
+    local ____vim_o_10 = vim.o
+    local messagesopt = ____vim_o_10.messagesopt
     vim.o.messagesopt = (string.gsub(messagesopt, "progress:c", "progress:"))
     local message = {
         kind = "progress",

@@ -46,6 +46,12 @@ function ____exports.generalKeys()
         new_buffer = {"n", "<leader>bn", "<Cmd>enew<CR>", {within = "main"}},
         move_or_rename_file = {"n", "<leader>br", "<Cmd>Floe rename<CR>", {within = "file", yields = true}},
         trust_this_project = {"n", "<leader>T", "<Cmd>Floe trust<CR>"},
+        history_of_notices = {
+            "n",
+            "<leader>on",
+            function() return require("floe.base.toast").showHistory() end,
+            {yields = true}
+        },
         pick_theme = {"n", "<leader>ut", "<Cmd>Floe theme<CR>"},
         toggle_line_wrap = {
             "n",

@@ -42,6 +42,7 @@ function ____exports.setOptions()
     o.expandtab = true
     o.shiftwidth = 4
     o.softtabstop = -1
+    o.formatoptions = o.formatoptions .. "r"
     o.ignorecase = true
     o.smartcase = true
     o.inccommand = "split"

@@ -37,6 +37,9 @@ function ____exports.heldBack(plan)
                 commit = ""
             end
             local pin = ____temp_0[2]
+            if not plugin.shipped and #plugin.modules > 0 then
+                return false
+            end
             if from ~= "lock" or not pin or plugin.spec.dir ~= nil or vim.startswith(pin.commit, commit) then
                 return false
             end

@@ -108,6 +108,7 @@ local function requestFor(____bindingPattern0, file)
             if path ~= nil then
                 return {
                     distance = step,
+                    path = path,
                     reason = vim.fn.strtrans(paths.short(path)) .. " asks for it"
                 }
             end
@@ -277,7 +278,13 @@ local function chooseOne(planned, filetype, file)
         return {tool = better.tool, runs = true, reason = "it is installed, and does more than " .. planned.name}
     end
     if not overruled and request then
-        return {tool = winner.tool, runs = true, reason = request.reason, asked = true}
+        return {
+            tool = winner.tool,
+            runs = true,
+            reason = request.reason,
+            asked = true,
+            by = request.path
+        }
     end
     if not ____exports.mayRun(planned.name, file) then
         return {tool = planned, runs = false, reason = UNASKED}
@@ -312,6 +319,19 @@ local function unlessServed(choice, file)
         }
     ) or choice
 end
+--- Until the module `lint` is switched on, a linter runs only by a config of the project's own.
+local function ifConfigured(choice)
+    local configured = choice.by ~= nil and vim.fs.dirname(choice.by) ~= home()
+    local ____temp_32 = not choice.runs or configured
+    if not ____temp_32 then
+        local ____opt_30 = state.plan.allModules.lint
+        ____temp_32 = ____opt_30 and ____opt_30.asked
+    end
+    if ____temp_32 then
+        return choice
+    end
+    return __TS__ObjectAssign({}, choice, {runs = false, reason = UNASKED .. "; `floe enable lint` runs it in every project"})
+end
 --- What was chosen for a file, and what was not.
 function ____exports.choicesFor(kind, filetype, file)
     local chosen = __TS__ArrayMap(
@@ -320,17 +340,20 @@ function ____exports.choicesFor(kind, filetype, file)
     )
     return kind == "linters" and __TS__ArrayMap(
         chosen,
-        function(____, choice) return unlessServed(choice, file) end
+        function(____, choice) return unlessServed(
+            ifConfigured(choice),
+            file
+        ) end
     ) or chosen
 end
 --- The tools that run for a buffer.
 function ____exports.toolsFor(kind, buffer)
-    local ____exports_choicesFor_33 = ____exports.choicesFor
-    local ____kind_32 = kind
-    local ____opt_30 = vim.bo[buffer]
-    local all = ____exports_choicesFor_33(
-        ____kind_32,
-        ____opt_30 and ____opt_30.filetype or "",
+    local ____exports_choicesFor_36 = ____exports.choicesFor
+    local ____kind_35 = kind
+    local ____opt_33 = vim.bo[buffer]
+    local all = ____exports_choicesFor_36(
+        ____kind_35,
+        ____opt_33 and ____opt_33.filetype or "",
         vim.api.nvim_buf_get_name(buffer)
     )
     return __TS__ArrayMap(
@@ -352,9 +375,9 @@ end
 --- Those that the language names for a filetype, and every one that could take their place.
 function ____exports.candidates(kind, filetype)
     local usual = state.plan[kind][filetype] or ({})
-    local ____array_34 = __TS__SparseArrayNew(unpack(usual))
+    local ____array_37 = __TS__SparseArrayNew(unpack(usual))
     __TS__SparseArrayPush(
-        ____array_34,
+        ____array_37,
         unpack(__TS__ArrayMap(
             __TS__ArrayFlatMap(
                 usual,
@@ -363,6 +386,6 @@ function ____exports.candidates(kind, filetype)
             function(____, name) return plannedTool(state.plan, name) end
         ))
     )
-    return {__TS__SparseArraySpread(____array_34)}
+    return {__TS__SparseArraySpread(____array_37)}
 end
 return ____exports

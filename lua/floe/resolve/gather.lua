@@ -74,7 +74,8 @@ function pluginFor(all, spec, path, key)
         lazy = true,
         deferred = false
     })
-    if spec.name ~= nil and name ~= plugin.name and not plugin.shipped then
+    local first = source ~= nil and not (all.fragments[plugin] ~= nil) and string.lower(name) ~= string.lower(plugin.name)
+    if (spec.name ~= nil or first) and name ~= plugin.name and not plugin.shipped then
         byName[plugin.name] = nil
         plugin.name = name
     end

@@ -134,6 +134,7 @@ local function listModules(ice, plan, own)
             builtin = ____temp_10,
             parent = ____temp_5,
             enabled = enabled,
+            asked = module.enabled == true,
             reason = reason,
             plugins = {},
             autocmds = {},
@@ -245,6 +246,7 @@ local function turnOn(switches, planned)
         if not (wanted[required] ~= nil) and not required.enabled then
             required.reason = planned.name .. " requires it"
         end
+        required.asked = true
         turnOn(switches, required)
     end
     local ____plan_modules_18 = plan.modules

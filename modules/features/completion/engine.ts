@@ -22,7 +22,7 @@ export function prepare(buffer: number): void {
   // A plugin that this very event loads may turn out to have the menu.
   const stepBack = (): void => {
     if (vim.b[buffer]?.floe_autocomplete !== true || isNative()) return;
-    (vim.bo[buffer] as vim.BufferOptions).autocomplete = false;
+    (vim.bo[buffer] as vim.BufferOptions).autocomplete = (vim.b[buffer] as vim.Variables).floe_autocomplete = false;
   };
   engine()?.prepare?.(buffer);
   vim.schedule(() => vim.api.nvim_buf_is_valid(buffer) && stepBack());

@@ -69,6 +69,20 @@ const module = defineModule({
     engine: "blink" as "blink" | "native",
     /** Show a command's completions as it is typed, unless you have set 'wildmode'. */
     command_line: true,
+    /** The filetypes in which plain words open no menu until you ask for it. `comment` stands for the comments of any. */
+    prose: [
+      "comment",
+      "markdown",
+      "text",
+      "gitcommit",
+      "jjdescription",
+      "rst",
+      "asciidoc",
+      "org",
+      "mail",
+      "tex",
+      "typst",
+    ],
     /** Fetch blink.cmp's compiled matcher from its release, and use it from the next start on. */
     compiled_matcher: true,
   },

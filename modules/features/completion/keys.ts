@@ -1,5 +1,5 @@
 // One set of keys for every provider.
-import { CompletionKeys, isLoaded, use } from "../../../src/api";
+import { CompletionKeys, isLoaded, plan, use } from "../../../src/api";
 import { engine } from "./engine";
 import * as native from "./native/menu";
 
@@ -18,10 +18,15 @@ export function perform(action: keyof CompletionKeys, lhs: string): string | und
   return lhs === "<Up>" || lhs === "<Down>" ? undefined : native.perform(action);
 }
 
+/** A module that has `exports.newline` may return other keys for a new line, as for the next item of a list. */
 export function enter(): string {
   if (hasChosen()) return perform("confirm", "<CR>") ?? "";
   // In a mapping, only <C-]> expands an abbreviation.
   const before = isNeovims() ? "<C-e><C-]>" : "<C-]>";
+  for (const { module } of plan().modules) {
+    const keys = (module.exports as { newline?(this: void): string | undefined } | undefined)?.newline?.();
+    if (keys !== undefined) return before + keys;
+  }
   const paired = isLoaded("nvim-autopairs") && vim.tbl_get(Ice.plugins, "nvim-autopairs", "opts", "map_cr") !== false;
   if (!paired) return `${before}<CR>`;
   return before + vim.fn.keytrans(use<{ autopairs_cr(this: void): string }>("nvim-autopairs").autopairs_cr());

@@ -1,9 +1,12 @@
-import { autocmd, AutocmdRow, bind, defineModule, later, plugin } from "../../../src/api";
+import { autocmd, AutocmdRow, bind, defineModule, later, plan, plugin } from "../../../src/api";
 import defer * as linting from "./linters";
 
+const mayLint = (): boolean => plan().allModules.lint?.asked === true || next(plan().linters)[0] !== undefined;
+
 const module = defineModule({
-  description: "Diagnostics from the linters of the languages that are on",
-  optional: true,
+  description:
+    "Diagnostics from the languages' linters, where the project has their config; once switched on, everywhere",
+  steps_aside: true,
   settings: {
     /** The events after which a buffer is linted, besides being opened. */
     events: ["BufWritePost", "InsertLeave"],
@@ -19,10 +22,10 @@ const module = defineModule({
   },
   configs: { lint: (_, opts) => linting.setup(opts) },
   actions: { guard: { plugins: "lint", action: () => linting.guard() } },
-  binds: bind("<leader>ll", () => linting.lintNow(), "Lint", { needs: "lint", within: "file" }),
+  binds: bind("<leader>ll", () => linting.lintNow(), "Lint", { needs: "lint", within: "file", yields: true }),
   autocmds: (): AutocmdRow[] => [
-    autocmd(["FileType", ...module.settings.events], ({ buf }) => later("lint", () => linting.lint(buf))),
-    autocmd("User", () => vim.api.nvim_list_bufs().forEach((buf) => linting.lint(buf)), {
+    autocmd(["FileType", ...module.settings.events], ({ buf }) => mayLint() && later("lint", () => linting.lint(buf))),
+    autocmd("User", () => mayLint() && vim.api.nvim_list_bufs().forEach((buf) => linting.lint(buf)), {
       pattern: ["FloePluginsAdded", "FloeTrustChanged"],
     }),
   ],

@@ -3,6 +3,7 @@ import {
   always,
   Dict,
   isBig,
+  isInstalled,
   load,
   notice,
   patch,
@@ -48,6 +49,11 @@ const PROBING = ["golangcilint"];
 
 /** These keep the first config that they find, and would take it to another project, past the trust gate. */
 const REMEMBERING = ["swiftlint"];
+
+/** These run linters themselves. */
+const RIVALS = ["none-ls.nvim", "null-ls.nvim", "ale", "guard.nvim", "efmls-configs-nvim"];
+
+const isEverywhere = (): boolean => plan().allModules.lint?.asked === true;
 
 /** The linters whose program the user has chosen. */
 const chosen = new LuaSet<string>();
@@ -114,19 +120,24 @@ function lintersFor(buffer: number, filetype: string): { name: string; tool?: Pl
     usual.map(({ name }) => name),
   );
   if (untouched) return judged.filter(({ runs }) => runs).map(({ tool }) => ({ name: tool.name, tool }));
+  if (!isEverywhere())
+    return judged
+      .filter(({ runs, tool }) => runs && names.includes(tool.name))
+      .map(({ tool }) => ({ name: tool.name, tool }));
   const isUnasked = (name: string): boolean => !tools.isWanted(name, vim.api.nvim_buf_get_name(buffer));
   return names
     .filter((name) => !isUnasked(name))
     .map((name) => ({ name, tool: usual.find((tool) => tool.name === name) }));
 }
 
-function run(name: string, tool: PlannedTool | undefined, buffer: number): void {
+function run(name: string, tool: PlannedTool | undefined, buffer: number, asked: boolean): void {
   const { valueOf } = tables;
   const plugin = use<Lint>("lint");
   const planned = chosen.has(name) ? undefined : tool;
   const definition = (): Linter | undefined => valueOf(plugin.linters[name]);
   const bin = planned?.bin ?? valueOf(definition()?.cmd);
   const cmd = bin === undefined ? undefined : tools.find(bin, vim.api.nvim_buf_get_name(buffer));
+  if (cmd === undefined && !asked && !isEverywhere()) return;
   if (bin !== undefined && cmd === undefined)
     return tools.request({ bin, package: planned?.package, cost: `nothing is linted with ${name}` }, () =>
       lint(buffer),
@@ -139,16 +150,26 @@ function run(name: string, tool: PlannedTool | undefined, buffer: number): void 
   if (linter.stdin === true || !vim.bo.modified) plugin.try_lint(name, { wrap_linter: (given) => ({ ...given, cmd }) });
 }
 
+/** By default, only a linter that the project has a config for is run. Nothing is installed for it, until the key asks. */
+function isDue(buffer: number, filetype: string, asked: boolean): boolean {
+  if (isEverywhere()) return true;
+  if (!asked && RIVALS.some((name) => isInstalled(name))) return false;
+  const file = vim.api.nvim_buf_get_name(buffer);
+  const choices = file === "" ? [] : tools.choicesFor("linters", filetype, file);
+  return choices.some(({ runs, tool }) => runs && (asked || tools.find(tool.bin, file) !== undefined));
+}
+
 /** Returns whether the buffer has a linter. */
-export function lint(buffer: number): boolean {
+export function lint(buffer: number, asked = false): boolean {
   const options = vim.api.nvim_buf_is_loaded(buffer) ? vim.bo[buffer] : undefined;
-  if (options?.buftype !== "" || options.filetype === "" || isBig(buffer) || !load("lint", "lint")) return false;
+  if (options?.buftype !== "" || options.filetype === "" || isBig(buffer)) return false;
+  if (!isDue(buffer, options.filetype, asked) || !load("lint", "lint")) return false;
   const linters = lintersFor(buffer, options.filetype);
-  for (const { name, tool } of linters) vim.api.nvim_buf_call(buffer, () => run(name, tool, buffer));
+  for (const { name, tool } of linters) vim.api.nvim_buf_call(buffer, () => run(name, tool, buffer, asked));
   return linters.length > 0;
 }
 
 export function lintNow(): void {
-  if (!lint(vim.api.nvim_get_current_buf()))
+  if (!lint(vim.api.nvim_get_current_buf(), true))
     notice(isBig() ? "this buffer is too big to lint" : "this buffer has no linter; see :Floe why");
 }

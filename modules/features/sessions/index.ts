@@ -5,7 +5,7 @@ import defer * as sessions from "./sessions";
 let piped = false;
 
 const module = defineModule({
-  description: "Keeps each project's files and windows from one start to the next",
+  description: "Restores the project's files and windows when Neovim is started with nothing to do",
   role: "sessions",
   provider: "floe",
   rivals:
@@ -19,7 +19,10 @@ const module = defineModule({
     restore: () => sessions.restoreNow(),
     restoreLast: () => sessions.restoreLast(),
     pick: () => sessions.pick(),
-    keep: () => sessions.keep(),
+    keep: () => sessions.end(),
+    save: () => sessions.saveNow(),
+    forget: () => sessions.forget(),
+    roots: () => sessions.roots(),
     stop: () => sessions.stop(),
   },
   binds: () =>

@@ -19,11 +19,25 @@ function commands(script: string): string[] {
   return found;
 }
 
+/** A window may get its file by its number among the arguments, which changes as some are left out. */
+function argumentNumbers(): (command: string, kept: boolean) => string | undefined {
+  const global: boolean[] = [];
+  let list = global;
+  return (command, kept) => {
+    if (command === "argglobal" || command === "arglocal") list = command === "arglocal" ? [] : global;
+    if (vim.startswith(command, "$argadd ")) list.push(kept);
+    const number = tonumber(texts.capture(command, "^(%d+)argu$"));
+    if (number === undefined) return kept ? command : undefined;
+    return list[number - 1] ? `${list.slice(0, number).filter((each) => each).length}argu` : undefined;
+  };
+}
+
 /** The script without the files that it cannot name safely, and without private ones. */
 export function sanitised(script: string): string {
   const { capture, matches } = texts;
   const kept: string[] = [];
   let folder = "";
+  const renumber = argumentNumbers();
   for (const given of commands(script)) {
     // :buffer takes a pattern, and fails on braces. :edit finds the same buffer by its name.
     const command = string.gsub(given, "^if bufexists%(.* | else | (edit .*) | endif$", "%1")[0];
@@ -36,7 +50,8 @@ export function sanitised(script: string): string {
       folder = path as string;
     }
     const secret = path !== undefined && !moves && isPrivate(path);
-    if (!matches(command, "\n") && !secret) kept.push(command);
+    const line = renumber(command, !matches(command, "\n") && !secret);
+    if (line !== undefined) kept.push(line);
   }
   return table.concat(kept, "\n");
 }

@@ -1,5 +1,5 @@
-// An editor saves a session only if it was started with nothing to do, or was asked to save or restore one.
-import { files, notice, project as projects, role, tabbedPicker, texts, windows } from "../../../src/api";
+// An editor that has restored or saved a session owns it. Any other replaces one only with work that is worth it.
+import { files, isPrivate, notice, project as projects, role, tabbedPicker, texts, windows } from "../../../src/api";
 import { sanitised } from "./script";
 import * as saved from "./store";
 
@@ -17,8 +17,12 @@ const IDLE: Record<string, number | undefined> = {
 /** Without "blank" and "terminal", trees, panels and shells are left out; without "options", settings stay the config's. */
 const PARTS = "buffers,curdir,help,tabpages,winsize";
 
+const MESSAGES = ["gitcommit", "gitrebase", "hgcommit", "jjdescription", "svn"];
+
 /** The project whose session this editor writes when it quits. */
 let owned: string | undefined;
+/** Whether nothing is to be saved on quitting, unless a session is owned again. */
+let stopped = false;
 
 /** Earlier releases kept a session for each marked subfolder of a repository. One that is there stays in use. */
 function project(): string {
@@ -42,6 +46,13 @@ const listed = (): number[] => (vim.fn.getbufinfo({ buflisted: 1 }) as { bufnr: 
 const fileBuffers = (): number[] =>
   listed().filter((buffer) => vim.bo[buffer]?.buftype === "" && vim.api.nvim_buf_get_name(buffer) !== "");
 
+/** A message for git or another program, or a secret, is nothing to come back to. */
+const workFiles = (): string[] =>
+  fileBuffers()
+    .filter((buffer) => !MESSAGES.includes(vim.bo[buffer]?.filetype ?? ""))
+    .map((buffer) => vim.fs.normalize(vim.api.nvim_buf_get_name(buffer), { expand_env: false }))
+    .filter((name) => !texts.matches(name, "/%.git/") && !isPrivate(name) && !files.isDirectory(name));
+
 /** Runs :mksession or :source on a scratch file, and leaves no trace of that file. */
 function withScript(command: string, text?: string): string {
   const file = vim.fn.tempname();
@@ -60,7 +71,7 @@ function withScript(command: string, text?: string): string {
 
 /** Returns false if no file is open: that is not worth a session, and never replaces one. */
 function save(root: string): boolean {
-  if (fileBuffers().length === 0) return false;
+  if (workFiles().length === 0) return false;
   saved.write({ root, script: sanitised(withScript("mksession")) });
   return true;
 }
@@ -81,12 +92,29 @@ function restore({ root, script }: saved.Session): void {
   if (fileBuffers().length > 0) for (const buffer of blank) windows.closeBuffer(buffer);
 }
 
+/** One that runs a script, compares files or works for another editor has nothing of its own to keep. */
+function isVisiting(): boolean {
+  const { argv } = vim.v;
+  const seen = vim.api.nvim_list_uis().length > 0 || (argv.includes("--embed") && !argv.includes("--headless"));
+  return !seen || vim.env.NVIM !== undefined || argv.includes("-d");
+}
+
+/** The project whose session these files make. A look at a single file starts a session, and replaces none. */
+function target(): string | undefined {
+  if (owned !== undefined || stopped || isVisiting()) return owned;
+  const root = project();
+  const inside = workFiles().filter((name) => files.isInside(root, name) && files.exists(name));
+  const isProject = root !== "/" && root !== files.realPath(vim.fs.normalize("~"));
+  return isProject && inside.length >= (saved.has(root) ? 2 : 1) ? root : undefined;
+}
+
 function switchTo(session: saved.Session): void {
-  if (owned !== undefined && owned !== session.root) save(owned);
+  const left = target();
+  if (left !== undefined && left !== session.root) save(left);
   const open = fileBuffers().length;
   if (listed().every((buffer) => windows.closeBuffer(buffer))) restore(session);
   // The user cancelled half way, and what is left is not the session.
-  else if (fileBuffers().length < open) owned = undefined;
+  else if (fileBuffers().length < open) [owned, stopped] = [undefined, true];
 }
 
 export function begin(wanted: boolean): void {
@@ -97,12 +125,15 @@ export function begin(wanted: boolean): void {
 }
 
 export function end(): void {
-  if (owned === undefined) return;
+  const [root, expected] = [fileBuffers().length > 0 ? target() : undefined, owned !== undefined];
+  // Several modules may ask.
+  [owned, stopped] = [undefined, true];
+  if (root === undefined) return;
   // A tree that shows in a file's window would take that window with it.
   pcall(() => role("tree")?.close());
-  const [ok, message] = pcall(save, owned);
+  const [ok, message] = pcall(save, root);
   // A notice would come too late to be seen.
-  if (!ok) vim.api.nvim_echo([[`Floe: the session was not saved: ${message}`]], true, { err: true });
+  if (!ok && expected) vim.api.nvim_echo([[`Floe: the session was not saved: ${message}`]], true, { err: true });
 }
 
 export function saveNow(): void {
@@ -131,7 +162,7 @@ export function pick(): void {
 
 export function forget(): void {
   saved.remove(owned ?? project());
-  owned = undefined;
+  [owned, stopped] = [undefined, true];
   notice("deleted this project's session; none is saved when you quit");
 }
 
@@ -141,17 +172,10 @@ export function restoreLast(): void {
   else notice("there is no saved session");
 }
 
-let stopped = false;
-
 export function stop(): void {
   [owned, stopped] = [undefined, true];
   notice("no session is saved when you quit");
 }
 
-/** Saves on quitting, however the editor was started, unless that was for another program. */
-export function keep(): void {
-  const visiting = vim.env.NVIM !== undefined || vim.startswith(vim.bo.filetype, "git");
-  if (!stopped && !visiting && !vim.v.argv.includes("--headless")) owned ??= project();
-  end();
-  owned = undefined;
-}
+/** The projects that have a session, the latest first. */
+export const roots = (): string[] => saved.all().map(({ root }) => root);

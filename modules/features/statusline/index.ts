@@ -1,5 +1,6 @@
 import { autocmd, defineModule, plugin, row, trustMark } from "../../../src/api";
 import { branch, copilot, diagnostics, fileName, MODES, paint } from "./line";
+import defer * as symbols from "./symbols";
 
 /** lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over. */
 function theme(): object {
@@ -11,7 +12,13 @@ function theme(): object {
 
 const LINE = "%{%v:lua.require'floe.modules.features.statusline.line'.render()%}";
 
-export default defineModule({
+/** A file that has only been opened, at its first line, costs nothing. */
+function followSymbols(): void {
+  const moved = vim.b.floe_symbols !== undefined || vim.fn.line(".") + vim.fn.col(".") > 2;
+  if (moved && module.settings.symbols && vim.bo.buftype === "") symbols.follow();
+}
+
+const module = defineModule({
   description: "The statusline: Floe's own at once, and lualine when it has loaded",
   role: "statusline",
   provider: "lualine",
@@ -19,6 +26,10 @@ export default defineModule({
     "mini.statusline mini.nvim:statusline heirline.nvim feline.nvim galaxyline.nvim windline.nvim staline.nvim express_line.nvim slimline.nvim nougat.nvim lightline.vim vim-airline",
   // A blank one only holds the place until lualine comes.
   replaced: () => ([LINE, ""].includes(vim.trim(vim.go.statusline)) ? undefined : "your own 'statusline'"),
+  settings: {
+    /** Show the function, class or heading that the cursor is in. */
+    symbols: true,
+  },
   plugins: {
     lualine: plugin("nvim-lualine/lualine.nvim", {
       reads: [],
@@ -43,7 +54,7 @@ export default defineModule({
       },
     }),
   },
-  autocmds: [autocmd("ColorScheme", paint)],
+  autocmds: [autocmd("ColorScheme", paint), autocmd(["CursorMoved", "InsertLeave", "LspAttach"], followSymbols)],
   setup() {
     const untouched = (name: string): boolean =>
       !(vim.api.nvim_get_option_info2(name, {}) as { was_set: boolean }).was_set;
@@ -53,3 +64,5 @@ export default defineModule({
   },
   config: paint,
 });
+
+export default module;

@@ -85,10 +85,35 @@ export function branch(): string {
   return branches[file]?.text ?? "";
 }
 
+const widthOf = (text: string): number => vim.api.nvim_strwidth(text);
+
+/** The columns that the other parts leave. */
+function room(): number {
+  const others = [branch(), diagnostics(), trustMark(), vim.bo.filetype, copilot()];
+  const width = vim.o.laststatus === 3 ? vim.o.columns : vim.fn.winwidth(0);
+  return others.reduce((left, text) => left - (text === "" ? 0 : widthOf(text) + 2), width - 24);
+}
+
+/** The file's path and the symbols around the cursor. Where they do not fit, the outermost of each go first. */
 export function fileName(): string {
-  const name = vim.fn.expand("%:t") as string;
+  const path = vim.fn.expand(vim.bo.buftype === "" ? "%:p:~:." : "%:t") as string;
+  const parts = vim.split(path === "" ? "[No Name]" : vim.fn.strtrans(path), "/");
   const marks = `${vim.bo.modified ? ` ${symbol("Modified")}` : ""}${vim.bo.readonly ? ` ${symbol("Locked")}` : ""}`;
-  return literal(`${name === "" ? "[No Name]" : name}${marks}`);
+  const symbols = (vim.b.floe_symbols ?? []) as string[];
+  const form = (folders: number, outer: number): string =>
+    table.concat(
+      [`${folders > 0 ? "…/" : ""}${table.concat(parts, "/", folders + 1)}${marks}`, ...symbols.slice(outer)],
+      " › ",
+    );
+  let [folders, outer] = [0, 0];
+  for (const most = room(); widthOf(form(folders, outer)) > most;) {
+    if (folders < parts.length - 2) folders++;
+    else if (outer < symbols.length - 1) outer++;
+    else if (folders < parts.length - 1) folders++;
+    else if (outer < symbols.length) outer++;
+    else break;
+  }
+  return literal(form(folders, outer));
 }
 
 export function diagnostics(): string {

@@ -28,6 +28,7 @@ export default defineLanguage({
         "Its manual, Clang-Format Style Options: the file has style options, and can inherit only from its like.",
     },
     cppcheck: {
+      asked_by: ["*.cppcheck", ".cppcheck*"],
       package: false,
       reads: ["std.cfg"],
       runs: ["cppcheck.cfg"],

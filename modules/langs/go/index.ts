@@ -33,6 +33,7 @@ export default defineLanguage({
       evidence: "gofmt.go: it parses go.mod itself, and starts no program.",
     },
     golangcilint: {
+      asked_by: [".golangci.*"],
       bin: "golangci-lint",
       reads: ["go.mod", "go.work"],
       runs: () => configs.GOLANGCI,

@@ -64,7 +64,7 @@ const module = defineLanguage({
         "black/__init__.py: its options are style and file choice, but for cache-dir, from which it loads pickles.",
     },
     ruff_format: { bin: "ruff", asked_by: RUFF, replaces: "black", ...OF_RUFF },
-    ruff: { served_by: "ruff", ...OF_RUFF },
+    ruff: { asked_by: RUFF, served_by: "ruff", ...OF_RUFF },
     debugpy: { bin: "debugpy-adapter", package: "debugpy" },
     // For those who add these.
     ruff_fix: { bin: "ruff", ...OF_RUFF },

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { expect } from "vitest";
 import { building, localRegistry, placePythonGrammar } from "../../support/languages.ts";
-import { provided, root, upstream } from "../../support/home.ts";
+import { folderOf, provided, root, upstream } from "../../support/home.ts";
 import { Installation } from "./support.ts";
 
 building(
@@ -76,7 +76,7 @@ upstream("the default modules pass the trial, with every pinned plugin loaded", 
   const home = new Installation("lazy");
   home.link(
     Object.keys(JSON.parse(home.read(join(root, "pins.json"))))
-      .map((repo) => repo.split("/")[1])
+      .map(folderOf)
       .filter((name) => name !== "lazy.nvim"),
   );
   home.custom("init.lua", "");

@@ -316,7 +316,8 @@ ____exports.records = {
         key_command = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}
     }, positional = false},
     ClosingTagsSettings = {fields = {filetypes = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
-    CompletionSettings = {fields = {engine = {wanted = "\"blink\" or \"native\"", takes = {}, values = {"blink", "native"}}, command_line = {wanted = "true or false", takes = {boolean = true}}, compiled_matcher = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    CommentsSettings = {fields = {lists = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
+    CompletionSettings = {fields = {engine = {wanted = "\"blink\" or \"native\"", takes = {}, values = {"blink", "native"}}, command_line = {wanted = "true or false", takes = {boolean = true}}, prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, compiled_matcher = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     ContextMenuSettings = {fields = {items = {wanted = "a list", takes = {table = true}, items = {wanted = "a table", takes = {table = true}, record = "MenuItem"}}}, positional = false},
     MenuItem = {fields = {label = {wanted = "a string", takes = {string = true}}, action = {wanted = "a string or a function", takes = {string = true, ["function"] = true}}, key = {wanted = "a string", takes = {string = true}}}, positional = false},
     CopilotSettings = {fields = {except = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
@@ -340,14 +341,17 @@ ____exports.records = {
     PickerSettings = {fields = {select = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SessionsSettings = {fields = {restore = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SpellingSettings = {fields = {languages = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, strings = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    StatuslineSettings = {fields = {symbols = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     TestSettings = {fields = {adapters = {wanted = "a table", takes = {table = true}, rest = {wanted = "a table or false", takes = {table = true}, values = {false}}}}, positional = false},
     TransparencySettings = {fields = {by_theme = {wanted = "true or false", takes = {boolean = true}}, groups = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
+    UsesSettings = {fields = {highlight = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     PythonSettings = {fields = {server = {wanted = "\"auto\", \"pyright\" or \"basedpyright\"", takes = {}, values = {"auto", "pyright", "basedpyright"}}}, positional = false}
 }
 ____exports.settingsRecords = {
     agent = "AgentSettings",
     ai_chat = "AiChatSettings",
     closing_tags = "ClosingTagsSettings",
+    comments = "CommentsSettings",
     completion = "CompletionSettings",
     context_menu = "ContextMenuSettings",
     copilot = "CopilotSettings",
@@ -364,8 +368,10 @@ ____exports.settingsRecords = {
     picker = "PickerSettings",
     sessions = "SessionsSettings",
     spelling = "SpellingSettings",
+    statusline = "StatuslineSettings",
     test = "TestSettings",
     transparency = "TransparencySettings",
+    uses = "UsesSettings",
     python = "PythonSettings"
 }
 return ____exports

@@ -4,6 +4,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
@@ -70,6 +71,16 @@ local function resume()
     end
     setAside[buffer] = nil
 end
+local function isEnterTaken()
+    return __TS__ArraySome(
+        vim.api.nvim_get_keymap("i"),
+        function(____, ____bindingPattern0)
+            local lhs
+            lhs = ____bindingPattern0.lhs
+            return lhs == "<CR>"
+        end
+    )
+end
 ____exports.default = defineModule({
     description = "Closes brackets and quotes as you type",
     role = "pairs",
@@ -89,7 +100,7 @@ ____exports.default = defineModule({
         __TS__ObjectAssign(
             {},
             opts,
-            {map_cr = vim.fn.maparg("<CR>", "i") == "" and opts.map_cr ~= false}
+            {map_cr = not isEnterTaken() and opts.map_cr ~= false}
         )
     ) end},
     autocmds = {

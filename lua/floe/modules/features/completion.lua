@@ -109,7 +109,19 @@ module = defineModule(__TS__ObjectAssign(
         role = "completion",
         provider = "blink",
         rivals = "mini.completion mini.nvim:completion coc.nvim coq_nvim ddc.vim deoplete.nvim YouCompleteMe asyncomplete.vim magazine.nvim care.nvim",
-        settings = {engine = "blink", command_line = true, compiled_matcher = true}
+        settings = {engine = "blink", command_line = true, prose = {
+            "comment",
+            "markdown",
+            "text",
+            "gitcommit",
+            "jjdescription",
+            "rst",
+            "asciidoc",
+            "org",
+            "mail",
+            "tex",
+            "typst"
+        }, compiled_matcher = true}
     },
     usual,
     {

@@ -8,7 +8,7 @@ local defineModule = ____api.defineModule
 local piped = false
 local module
 module = defineModule({
-    description = "Keeps each project's files and windows from one start to the next",
+    description = "Restores the project's files and windows when Neovim is started with nothing to do",
     role = "sessions",
     provider = "floe",
     rivals = "auto-session persistence.nvim persisted.nvim resession.nvim possession.nvim neovim-session-manager mini.sessions mini.nvim:sessions vim-obsession",
@@ -18,7 +18,10 @@ module = defineModule({
         restore = function() return require("floe.modules.features.sessions.sessions").restoreNow() end,
         restoreLast = function() return require("floe.modules.features.sessions.sessions").restoreLast() end,
         pick = function() return require("floe.modules.features.sessions.sessions").pick() end,
-        keep = function() return require("floe.modules.features.sessions.sessions").keep() end,
+        keep = function() return require("floe.modules.features.sessions.sessions")["end"]() end,
+        save = function() return require("floe.modules.features.sessions.sessions").saveNow() end,
+        forget = function() return require("floe.modules.features.sessions.sessions").forget() end,
+        roots = function() return require("floe.modules.features.sessions.sessions").roots() end,
         stop = function() return require("floe.modules.features.sessions.sessions").stop() end
     },
     binds = function() return bind(

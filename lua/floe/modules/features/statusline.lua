@@ -2,6 +2,7 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
+local module
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
@@ -24,7 +25,14 @@ local function theme()
     return modes
 end
 local LINE = "%{%v:lua.require'floe.modules.features.statusline.line'.render()%}"
-____exports.default = defineModule({
+--- A file that has only been opened, at its first line, costs nothing.
+local function followSymbols()
+    local moved = vim.b.floe_symbols ~= nil or vim.fn.line(".") + vim.fn.col(".") > 2
+    if moved and module.settings.symbols and vim.bo.buftype == "" then
+        require("floe.modules.features.statusline.symbols").follow()
+    end
+end
+module = defineModule({
     description = "The statusline: Floe's own at once, and lualine when it has loaded",
     role = "statusline",
     provider = "lualine",
@@ -41,6 +49,7 @@ ____exports.default = defineModule({
         end
         return ____table_includes_result_0
     end,
+    settings = {symbols = true},
     plugins = {lualine = plugin(
         "nvim-lualine/lualine.nvim",
         {
@@ -70,7 +79,10 @@ ____exports.default = defineModule({
             }
         }
     )},
-    autocmds = {autocmd("ColorScheme", paint)},
+    autocmds = {
+        autocmd("ColorScheme", paint),
+        autocmd({"CursorMoved", "InsertLeave", "LspAttach"}, followSymbols)
+    },
     setup = function()
         local function untouched(name)
             return not vim.api.nvim_get_option_info2(name, {}).was_set
@@ -87,4 +99,5 @@ ____exports.default = defineModule({
     end,
     config = paint
 })
+____exports.default = module
 return ____exports

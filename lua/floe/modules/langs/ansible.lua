@@ -16,7 +16,7 @@ ____exports.default = defineLanguage({
         evidence = "ansiblePlaybook.js: it runs Ansible, which loads the plugins and modules beside a playbook."
     }},
     linters = {"ansible_lint"},
-    tools = {ansible_lint = {bin = "ansible-lint", runs = true, evidence = "cli.py: its config can name folders of rules in Python. Not shown: that a project without one is safe."}},
+    tools = {ansible_lint = {asked_by = {".ansible-lint", ".ansible-lint.y*ml", ".config/ansible-lint.yml"}, bin = "ansible-lint", runs = true, evidence = "cli.py: its config can name folders of rules in Python. Not shown: that a project without one is safe."}},
     setup = function() return addFiletypes({pattern = {[".*/playbooks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/tasks/.*%.ya?ml"] = "yaml.ansible", [".*/roles/.*/handlers/.*%.ya?ml"] = "yaml.ansible", ["playbook.*%.ya?ml"] = "yaml.ansible"}}) end
 })
 return ____exports

@@ -6,6 +6,7 @@ local ____api = require("floe.api")
 local defineLanguage = ____api.defineLanguage
 local isInstalled = ____api.isInstalled
 local plan = ____api.plan
+local tools = ____api.tools
 --- The server runs shellcheck too, and each finding would show twice.
 local function leaveLinting(_, config)
     local ____temp_2 = not isInstalled("nvim-lint")
@@ -23,14 +24,31 @@ local function leaveLinting(_, config)
     if ____temp_2 then
         return
     end
-    local settings = config.settings
-    local ____settings_3, ____bashIde_4 = settings, "bashIde"
-    if ____settings_3[____bashIde_4] == nil then
-        ____settings_3[____bashIde_4] = {}
+    local ____plan_result_allModules_3 = plan().allModules
+    local lint = ____plan_result_allModules_3.lint
+    local choices = tools.choicesFor(
+        "linters",
+        "sh",
+        (config.root_dir or vim.fn.getcwd()) .. "/a.sh"
+    )
+    if lint and lint.enabled and not __TS__ArraySome(
+        choices,
+        function(____, ____bindingPattern0)
+            local runs
+            runs = ____bindingPattern0.runs
+            return runs
+        end
+    ) then
+        return
     end
-    local ____settings_bashIde_6, ____shellcheckPath_7 = settings.bashIde, "shellcheckPath"
-    if ____settings_bashIde_6[____shellcheckPath_7] == nil then
-        ____settings_bashIde_6[____shellcheckPath_7] = ""
+    local settings = config.settings
+    local ____settings_6, ____bashIde_7 = settings, "bashIde"
+    if ____settings_6[____bashIde_7] == nil then
+        ____settings_6[____bashIde_7] = {}
+    end
+    local ____settings_bashIde_9, ____shellcheckPath_10 = settings.bashIde, "shellcheckPath"
+    if ____settings_bashIde_9[____shellcheckPath_10] == nil then
+        ____settings_bashIde_9[____shellcheckPath_10] = ""
     end
 end
 ____exports.default = defineLanguage({
@@ -45,7 +63,7 @@ ____exports.default = defineLanguage({
         evidence = "out/shellcheck, out/shfmt, out/util/sh.js: it starts those two and man, as the editor's settings name them."
     }},
     linters = {"shellcheck"},
-    tools = {shfmt = {reads = {".editorconfig"}, evidence = "cmd/shfmt/main.go: it takes style options, and starts no program."}, shellcheck = {reads = {".shellcheckrc", "shellcheckrc"}, evidence = "shellcheck.hs finds these files, and no module of it imports System.Process."}},
+    tools = {shfmt = {reads = {".editorconfig"}, evidence = "cmd/shfmt/main.go: it takes style options, and starts no program."}, shellcheck = {asked_by = {".shellcheckrc", "shellcheckrc"}, reads = {".shellcheckrc", "shellcheckrc"}, evidence = "shellcheck.hs finds these files, and no module of it imports System.Process."}},
     exports = {essentials = {["bash-language-server"] = {settings = {}, before_init = leaveLinting}}},
     tasks = {run = {"bash"}}
 })

@@ -39,6 +39,6 @@ ____exports.default = defineLanguage({
         evidence = "classpath.clj: it asks the build tool for the class path. It also has clj-kondo within it."
     }},
     linters = {"clj-kondo"},
-    tools = {cljfmt = {runs = {".cljfmt.clj", "cljfmt.clj"}, reads = {".cljfmt.edn", "cljfmt.edn"}, evidence = "config.clj: a .clj goes to Clojure's reader, which can evaluate, and an .edn to the one for data."}, ["clj-kondo"] = {runs = {".clj-kondo", {file = "*.clj*", has = hasHook}}, evidence = "impl/hooks.clj and analyzer.clj: it runs the hooks of its folder, and marked macros."}}
+    tools = {cljfmt = {runs = {".cljfmt.clj", "cljfmt.clj"}, reads = {".cljfmt.edn", "cljfmt.edn"}, evidence = "config.clj: a .clj goes to Clojure's reader, which can evaluate, and an .edn to the one for data."}, ["clj-kondo"] = {asked_by = {".clj-kondo/config.edn"}, runs = {".clj-kondo", {file = "*.clj*", has = hasHook}}, evidence = "impl/hooks.clj and analyzer.clj: it runs the hooks of its folder, and marked macros."}}
 })
 return ____exports

@@ -17,6 +17,6 @@ ____exports.default = defineLanguage({
         evidence = "src/formatting.rs runs format.program, and grammar.rs cmake-lint. findpackage.rs runs cmake\n        --system-information, which empties __cmake_systeminformation, also through a link."
     }},
     linters = {"cmakelint"},
-    tools = {gersemi = {runs = {{file = ".gersemirc", format = "yaml", harmless = GERSEMI}}, evidence = "gersemi/extensions.py imports what extensions names; the rest of configuration.py is style and reporting."}, cmakelint = {reads = {".cmakelintrc"}, evidence = "cmakelint/main.py: it reads the file as text, and starts no program."}}
+    tools = {gersemi = {runs = {{file = ".gersemirc", format = "yaml", harmless = GERSEMI}}, evidence = "gersemi/extensions.py imports what extensions names; the rest of configuration.py is style and reporting."}, cmakelint = {asked_by = {".cmakelintrc"}, reads = {".cmakelintrc"}, evidence = "cmakelint/main.py: it reads the file as text, and starts no program."}}
 })
 return ____exports

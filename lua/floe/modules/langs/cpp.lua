@@ -27,7 +27,13 @@ ____exports.default = defineLanguage({
     debuggers = {"gdb"},
     tools = {
         ["clang-format"] = {reads = {".clang-format", "_clang-format"}, evidence = "Its manual, Clang-Format Style Options: the file has style options, and can inherit only from its like."},
-        cppcheck = {package = false, reads = {"std.cfg"}, runs = {"cppcheck.cfg"}, evidence = "lib/settings.cpp: cppcheck.cfg names addons, and is looked for by the program's own path, which may have no folder."},
+        cppcheck = {
+            asked_by = {"*.cppcheck", ".cppcheck*"},
+            package = false,
+            reads = {"std.cfg"},
+            runs = {"cppcheck.cfg"},
+            evidence = "lib/settings.cpp: cppcheck.cfg names addons, and is looked for by the program's own path, which may have no folder."
+        },
         gdb = {package = false},
         lldb = {
             bin = "lldb-dap",

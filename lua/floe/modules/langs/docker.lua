@@ -15,6 +15,6 @@ ____exports.default = defineLanguage({
         evidence = "lib/server.js and its two libraries: they read only the Dockerfile, and start no program."
     }},
     linters = {"hadolint"},
-    tools = {hadolint = {reads = {".hadolint.yaml", ".hadolint.yml"}, evidence = "Config/Configuration.hs: rules, labels and report formats only, and it starts no program."}}
+    tools = {hadolint = {asked_by = {".hadolint.yaml", ".hadolint.yml"}, reads = {".hadolint.yaml", ".hadolint.yml"}, evidence = "Config/Configuration.hs: rules, labels and report formats only, and it starts no program."}}
 })
 return ____exports

@@ -21,7 +21,7 @@ ____exports.default = defineLanguage({
         evidence = "parsers/internal/parser.py: it evaluates the #if lines of every preprocessed source as Python."
     }},
     linters = {"fortitude"},
-    tools = {fprettify = {reads = {".fprettify.rc"}, evidence = "fprettify/__init__.py: the file sets style options only, and it starts no program."}, fortitude = {runs = {{file = "fortitude.toml", harmless = FORTITUDE}, {file = ".fortitude.toml", harmless = FORTITUDE}, {file = "fpm.toml", within = "extra.fortitude", harmless = FORTITUDE}, {file = "pyproject.toml", within = "tool.fortitude", harmless = FORTITUDE}}, safe = {"--no-fix", "--no-fix-only"}, evidence = "options.rs: it starts no program, but fix and fix-only make a check rewrite the file."}},
+    tools = {fprettify = {reads = {".fprettify.rc"}, evidence = "fprettify/__init__.py: the file sets style options only, and it starts no program."}, fortitude = {asked_by = {"fortitude.toml", ".fortitude.toml", {file = "fpm.toml", has = "extra%.fortitude"}}, runs = {{file = "fortitude.toml", harmless = FORTITUDE}, {file = ".fortitude.toml", harmless = FORTITUDE}, {file = "fpm.toml", within = "extra.fortitude", harmless = FORTITUDE}, {file = "pyproject.toml", within = "tool.fortitude", harmless = FORTITUDE}}, safe = {"--no-fix", "--no-fix-only"}, evidence = "options.rs: it starts no program, but fix and fix-only make a check rewrite the file."}},
     debuggers = {"gdb"}
 })
 return ____exports

@@ -16,6 +16,7 @@ ____exports.default = defineLanguage({
         goimports = {replaces = "gofmt", if_installed = true, reads = {"go.mod", "go.work"}, evidence = "internal/gocommand/invoke.go: it asks the go command about modules, as gopls does."},
         gofumpt = {replaces = "gofmt", asked_by = {{file = ".golangci.*", has = "gofumpt"}}, reads = {"go.mod"}, evidence = "gofmt.go: it parses go.mod itself, and starts no program."},
         golangcilint = {
+            asked_by = {".golangci.*"},
             bin = "golangci-lint",
             reads = {"go.mod", "go.work"},
             runs = function() return require("floe.modules.langs.go.configs").GOLANGCI end,

@@ -15,6 +15,6 @@ ____exports.default = defineLanguage({
         evidence = "Not shown: a way to check a file without compiling it, which runs its annotations."
     }},
     linters = {"npm-groovy-lint"},
-    tools = {["npm-groovy-lint"] = {runs = true, evidence = "Not shown: that it runs neither its config nor a file's annotations."}}
+    tools = {["npm-groovy-lint"] = {asked_by = {".groovylintrc*"}, runs = true, evidence = "Not shown: that it runs neither its config nor a file's annotations."}}
 })
 return ____exports

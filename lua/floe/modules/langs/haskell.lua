@@ -17,7 +17,7 @@ ____exports.default = defineLanguage({
         evidence = "Not shown: a way to check a file without running Template Haskell and preprocessors."
     }},
     linters = {"hlint"},
-    tools = {ormolu = {reads = {"*.cabal", ".ormolu"}, evidence = "Utils/Cabal.hs and Fixity.hs: it takes extensions and fixities, and starts no program."}, hlint = {runs = {{file = ".hlint.yaml", harmless = HINTS}}, evidence = "Config/Yaml.hs: hints are data, but `arguments` is a command line, on which --git starts git."}},
+    tools = {ormolu = {reads = {"*.cabal", ".ormolu"}, evidence = "Utils/Cabal.hs and Fixity.hs: it takes extensions and fixities, and starts no program."}, hlint = {asked_by = {".hlint.yaml"}, runs = {{file = ".hlint.yaml", harmless = HINTS}}, evidence = "Config/Yaml.hs: hints are data, but `arguments` is a command line, on which --git starts git."}},
     tasks = {run = {"runghc"}}
 })
 return ____exports

@@ -15,6 +15,6 @@ ____exports.default = defineLanguage({
         evidence = "node/htmlServerMain.js and the files beside it load no module of a project, and start no program."
     }},
     linters = {"htmlhint"},
-    tools = {htmlhint = {reads = {".htmlhintrc"}, evidence = "dist/cli/htmlhint.js reads it as JSON; only --rulesdir loads code."}}
+    tools = {htmlhint = {asked_by = {".htmlhintrc"}, reads = {".htmlhintrc"}, evidence = "dist/cli/htmlhint.js reads it as JSON; only --rulesdir loads code."}}
 })
 return ____exports

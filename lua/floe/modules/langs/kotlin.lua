@@ -32,6 +32,6 @@ ____exports.default = defineLanguage({
         evidence = "DefaultClassPathResolver.kt: it runs each build and class path script below its root, in node_modules too."
     }},
     linters = {"ktlint"},
-    tools = {ktlint = {reads = {".editorconfig"}, evidence = "KtlintCommandLine.kt: only its command line can name a jar of rules."}}
+    tools = {ktlint = {asked_by = {{file = ".editorconfig", has = "ktlint"}}, reads = {".editorconfig"}, evidence = "KtlintCommandLine.kt: only its command line can name a jar of rules."}}
 })
 return ____exports

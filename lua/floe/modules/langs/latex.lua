@@ -15,6 +15,6 @@ ____exports.default = defineLanguage({
     }},
     formatters = {tex = {"tex-fmt"}},
     linters = {tex = {"chktex"}},
-    tools = {chktex = {package = false, runs = {".chktexrc", "chktexrc"}, evidence = "Tried on 1.7.8: CmdLine in this file can give -o, which writes to any path, and -g0 does not stop it."}, ["tex-fmt"] = {reads = {"tex-fmt.toml"}, evidence = "src/args.rs: it starts no program, and with --stdin it only prints."}}
+    tools = {chktex = {asked_by = {".chktexrc", "chktexrc"}, package = false, runs = {".chktexrc", "chktexrc"}, evidence = "Tried on 1.7.8: CmdLine in this file can give -o, which writes to any path, and -g0 does not stop it."}, ["tex-fmt"] = {reads = {"tex-fmt.toml"}, evidence = "src/args.rs: it starts no program, and with --stdin it only prints."}}
 })
 return ____exports

@@ -14,6 +14,6 @@ ____exports.default = defineLanguage({
         evidence = "server.py: it parses with tree-sitter, completes from its own data, and never runs make."
     }},
     linters = {make = {"checkmake"}},
-    tools = {checkmake = {reads = {"checkmake.ini"}, evidence = "cmd/checkmake/main.go: rule options and a report format. It parses the Makefile and starts no program."}}
+    tools = {checkmake = {asked_by = {"checkmake.ini"}, reads = {"checkmake.ini"}, evidence = "cmd/checkmake/main.go: rule options and a report format. It parses the Makefile and starts no program."}}
 })
 return ____exports

@@ -15,7 +15,7 @@ ____exports.default = defineLanguage({
         evidence = "Marksman/Folder.fs reads these as data, and nothing in Marksman/ starts a program."
     }},
     linters = {"markdownlint"},
-    tools = {markdownlint = {reads = {
+    tools = {markdownlint = {asked_by = {".markdownlint.*", ".markdownlintrc"}, reads = {
         ".markdownlint.json",
         ".markdownlint.jsonc",
         ".markdownlint.yaml",

@@ -16,6 +16,6 @@ ____exports.default = defineLanguage({
         evidence = "flake_lock.rs, nixos_options.rs: it puts the lock's hashes into a Nix expression, and evaluates the " .. "input named nixpkgs with --impure."
     }},
     linters = {"statix"},
-    tools = {nixfmt = {reads = {}, evidence = "main/Main.hs: it has no config, and starts git only as a merge tool."}, statix = {reads = {"statix.toml"}, evidence = "bin/src/config.rs: the file chooses lints, and it starts no program."}}
+    tools = {nixfmt = {reads = {}, evidence = "main/Main.hs: it has no config, and starts git only as a merge tool."}, statix = {asked_by = {"statix.toml"}, reads = {"statix.toml"}, evidence = "bin/src/config.rs: the file chooses lints, and it starts no program."}}
 })
 return ____exports

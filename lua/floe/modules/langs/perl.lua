@@ -14,7 +14,13 @@ ____exports.default = defineLanguage({
         evidence = "Not shown: a way to keep it from `perl -c`, which runs BEGIN blocks and every module that is used."
     }},
     linters = {"perlcritic"},
-    tools = {perltidy = {package = false, runs = {".perltidyrc"}, evidence = "Tidy/Formatter.pm: it evaluates the patterns of its config as Perl. Options can be shortened, and name files."}, perlcritic = {package = false, runs = {".perlcriticrc", ".perltidyrc"}, safe = {"--profile", ""}, evidence = "PodSpelling.pm runs the profile's spell_command, and RequireTidyCode.pm perltidy. Both are off without a profile."}},
+    tools = {perltidy = {package = false, runs = {".perltidyrc"}, evidence = "Tidy/Formatter.pm: it evaluates the patterns of its config as Perl. Options can be shortened, and name files."}, perlcritic = {
+        asked_by = {".perlcriticrc"},
+        package = false,
+        runs = {".perlcriticrc", ".perltidyrc"},
+        safe = {"--profile", ""},
+        evidence = "PodSpelling.pm runs the profile's spell_command, and RequireTidyCode.pm perltidy. Both are off without a profile."
+    }},
     tasks = {run = {"perl"}}
 })
 return ____exports

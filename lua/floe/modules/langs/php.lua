@@ -32,6 +32,7 @@ ____exports.default = defineLanguage({
     tools = {
         php_cs_fixer = {bin = "php-cs-fixer", runs = {".php-cs-fixer*.php", ".php_cs", ".php_cs.dist"}, reads = {"composer.json"}, evidence = "ConfigurationResolver.php: its config is PHP, in the file's folder or the working one."},
         phpcs = {
+            asked_by = {"phpcs.xml*", ".phpcs.xml*"},
             runs = function() return {
                 "phpcs.xml*",
                 ".phpcs.xml*",

@@ -18,6 +18,12 @@ ____exports.default = defineLanguage({
         evidence = "buflsp/file.go: it lints with the programs that plugins and policies name. buf.mod cannot have those."
     }},
     linters = {"buf_lint"},
-    tools = {buf = {reads = {"buf.yaml", "buf.work.yaml"}, evidence = "command/format: it runs no checks, so it starts none of their plugins."}, buf_lint = {bin = "buf", runs = {{file = "buf.yaml", harmless = HARMLESS}}, reads = {"buf.lock", "buf.mod", "buf.work.yaml"}, evidence = "bufconfig/buf_yaml_file.go: only plugins and policies name programs."}}
+    tools = {buf = {reads = {"buf.yaml", "buf.work.yaml"}, evidence = "command/format: it runs no checks, so it starts none of their plugins."}, buf_lint = {
+        asked_by = {{file = "buf.yaml", has = "lint:"}},
+        bin = "buf",
+        runs = {{file = "buf.yaml", harmless = HARMLESS}},
+        reads = {"buf.lock", "buf.mod", "buf.work.yaml"},
+        evidence = "bufconfig/buf_yaml_file.go: only plugins and policies name programs."
+    }}
 })
 return ____exports

@@ -64,7 +64,7 @@ module = defineLanguage({
             evidence = "black/__init__.py: its options are style and file choice, but for cache-dir, from which it loads pickles."
         },
         ruff_format = __TS__ObjectAssign({bin = "ruff", asked_by = RUFF, replaces = "black"}, OF_RUFF),
-        ruff = __TS__ObjectAssign({served_by = "ruff"}, OF_RUFF),
+        ruff = __TS__ObjectAssign({asked_by = RUFF, served_by = "ruff"}, OF_RUFF),
         debugpy = {bin = "debugpy-adapter", package = "debugpy"},
         ruff_fix = __TS__ObjectAssign({bin = "ruff"}, OF_RUFF),
         ruff_organize_imports = __TS__ObjectAssign({bin = "ruff"}, OF_RUFF),

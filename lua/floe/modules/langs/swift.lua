@@ -26,7 +26,7 @@ ____exports.default = defineLanguage({
         evidence = "DetermineBuildServer.swift: it runs a package's manifest, a build server, or a compiler with given flags."
     }},
     linters = {"swiftlint"},
-    tools = {swiftformat = {reads = {".swift-version"}, runs = {{file = ".swiftformat", has = {"{[^fy]", "%-%-config"}}}, evidence = "GitFileInfo.swift: for {author} or {created} in a header, it gives bash a git command with the file's name."}, swiftlint = {runs = {{file = ".swiftlint.yml", harmless = LINTS}}, evidence = "Configuration+Parsing.swift: no key names code, but some write files or fetch other configs."}},
+    tools = {swiftformat = {reads = {".swift-version"}, runs = {{file = ".swiftformat", has = {"{[^fy]", "%-%-config"}}}, evidence = "GitFileInfo.swift: for {author} or {created} in a header, it gives bash a git command with the file's name."}, swiftlint = {asked_by = {".swiftlint.yml"}, runs = {{file = ".swiftlint.yml", harmless = LINTS}}, evidence = "Configuration+Parsing.swift: no key names code, but some write files or fetch other configs."}},
     tasks = {run = {"swift"}}
 })
 return ____exports

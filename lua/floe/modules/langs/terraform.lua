@@ -17,6 +17,6 @@ ____exports.default = defineLanguage({
         evidence = "rootmodules/jobs/schema.go: it runs the providers in there for their schemas, and init only if asked."
     }},
     linters = {terraform = {"tflint"}},
-    tools = {terraform_fmt = {bin = "terraform", reads = {}, evidence = "internal/command/fmt.go: it parses standard input, and loads no provider."}, tflint = {runs = {"**/.tflint.d", "**/.tflint.json", {file = "**/.tflint.hcl", has = {"plugin_dir", "%.%.", "\\", "[$%%]{"}}}, evidence = "plugin/discovery.go, install.go: it runs the plugins that these lead to, in every folder below."}}
+    tools = {terraform_fmt = {bin = "terraform", reads = {}, evidence = "internal/command/fmt.go: it parses standard input, and loads no provider."}, tflint = {asked_by = {".tflint.hcl"}, runs = {"**/.tflint.d", "**/.tflint.json", {file = "**/.tflint.hcl", has = {"plugin_dir", "%.%.", "\\", "[$%%]{"}}}, evidence = "plugin/discovery.go, install.go: it runs the plugins that these lead to, in every folder below."}}
 })
 return ____exports

@@ -17,6 +17,6 @@ ____exports.default = defineLanguage({
         replaceable = true
     }},
     linters = {"twig-cs-fixer"},
-    tools = {["twig-cs-fixer"] = {runs = {".twig-cs-fixer*.php"}, evidence = "ConfigResolver.php: its config is PHP, in the working directory."}}
+    tools = {["twig-cs-fixer"] = {asked_by = {".twig-cs-fixer*.php"}, runs = {".twig-cs-fixer*.php"}, evidence = "ConfigResolver.php: its config is PHP, in the working directory."}}
 })
 return ____exports

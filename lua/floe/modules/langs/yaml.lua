@@ -41,7 +41,7 @@ ____exports.default = defineLanguage({
         evidence = "out/server/src reads schemas as data, and formats with a Prettier that loads no config."
     }},
     linters = {"yamllint"},
-    tools = {yamllint = {reads = {".yamllint", ".yamllint.yaml", ".yamllint.yml"}, evidence = "yamllint/config.py reads these, and what they extend, with safe_load; rules are built in."}},
+    tools = {yamllint = {asked_by = {".yamllint", ".yamllint.yaml", ".yamllint.yml"}, reads = {".yamllint", ".yamllint.yaml", ".yamllint.yml"}, evidence = "yamllint/config.py reads these, and what they extend, with safe_load; rules are built in."}},
     setup = recogniseKin,
     exports = {essentials = {["yaml-language-server"] = essentials}}
 })

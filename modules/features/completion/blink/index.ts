@@ -1,4 +1,5 @@
 import { Completion, Dict, isBig, load, Module, ModuleAction, plan, plugin } from "../../../../src/api";
+import defer * as quiet from "../quiet";
 import defer * as menu from "./menu";
 import defer * as setup from "./setup";
 
@@ -19,7 +20,11 @@ export const blink = (
         cmdline: { enabled: false },
         // Its own download of the compiled one would ignore the offline switch.
         fuzzy: { implementation: "lua" },
-        completion: { list: { selection: { auto_insert: false } }, documentation: { auto_show: true } },
+        completion: {
+          menu: { auto_show: () => plan().allPlugins["blink-cmp"]?.theirs === true || !quiet.isQuiet() },
+          list: { selection: { auto_insert: false } },
+          documentation: { auto_show: true },
+        },
         signature: { enabled: true },
         sources: { default: ["lsp", "path", "snippets", "buffer"] },
         enabled: () => vim.bo.buftype !== "prompt" && vim.b.completion !== false && !isBig(),

@@ -1,6 +1,7 @@
 // Neovim's own menu, opened as you type.
-import { CompletionKeys, isBig, isTrusted } from "../../../../src/api";
+import { CompletionKeys, isBig, isTrusted, listen } from "../../../../src/api";
 import defer * as offers from "../offers";
+import defer * as quiet from "../quiet";
 import defer * as snippets from "./snippets";
 
 /** The flags of 'complete' for the words of other buffers. It has none for only some of them. */
@@ -25,6 +26,12 @@ function chooseBuffers(buffer: number): void {
   );
 }
 
+/** Neovim looks at 'autocomplete' after each character. A global value is the user's. */
+function keepQuiet(): void {
+  if (vim.b.floe_autocomplete === true && !vim.go.autocomplete && !isBig())
+    vim.bo.autocomplete = !quiet.isQuiet(vim.api.nvim_get_vvar("char") as string);
+}
+
 export function prepare(buffer: number): void {
   const [options, variables] = [vim.bo[buffer] as vim.BufferOptions, vim.b[buffer] as vim.Variables];
   if (isBig(buffer) && variables.floe_autocomplete === true) options.autocomplete = false;
@@ -46,6 +53,7 @@ export function prepare(buffer: number): void {
   options.completeopt = "menuone,noselect,popup,fuzzy";
   options.autocomplete = variables.floe_autocomplete = true;
   if (buffer !== vim.api.nvim_get_current_buf()) return;
+  listen(vim.api.nvim_create_augroup("floe.completion.quiet", {}), ["InsertCharPre", "TextChangedI"], keepQuiet);
   chooseBuffers(buffer);
   snippets.join();
 }

@@ -1,7 +1,8 @@
 // Gives nvim-cmp Floe's sources and guards, whoever has set it up.
-import { isBig, patch, relyOn, tables, use } from "../../../../src/api";
+import { isBig, patch, plan, relyOn, tables, use } from "../../../../src/api";
 import { lendsWords, offeredItems, wantsLazydev } from "../offers";
-import { askConfig, cmp, Options } from "./plugin";
+import { isQuiet } from "../quiet";
+import { askConfig, askView, cmp, Options } from "./plugin";
 
 const SOURCE = "custom_snippets";
 
@@ -25,6 +26,10 @@ const source = {
     done(offeredItems(!sources().some(({ name }) => ENGINES.includes(name)))),
 };
 
+/** It has no option for when a menu opens by itself. One that was asked for is open, and a set-up of the user's is left alone. */
+const waits = (): boolean =>
+  plan().allPlugins["nvim-cmp"]?.theirs === false && askView((view) => view.visible()) !== true && isQuiet();
+
 let guard: (() => boolean) | undefined;
 
 export function join(): void {
@@ -32,7 +37,8 @@ export function join(): void {
   addSource(SOURCE);
   const given = askConfig(({ global }) => global.enabled);
   if (guard && given === guard) return;
-  guard = () => (vim.fn.mode() === "c" || (!isBig() && vim.b.completion !== false)) && tables.valueOf(given ?? true);
+  guard = () =>
+    (vim.fn.mode() === "c" || (!isBig() && vim.b.completion !== false && !waits())) && tables.valueOf(given ?? true);
   cmp().setup.global({ enabled: guard });
 }
 

@@ -1,7 +1,7 @@
 // Floe's options. They go into the plugin's defaults, and so under the user's, however those were set.
 import { Dict, windows } from "../../../../src/api";
 import defer * as git from "../common/git";
-import { previewLimits } from "../common/previews";
+import { previewLimits, WIDE } from "../common/previews";
 import { Action, folderOf, fzf } from "./parts";
 
 export function setDefault(path: string, value: unknown): void {
@@ -36,6 +36,11 @@ export function apply(): void {
   const { shown, highlighted } = previewLimits();
   const close = () => ({ fn: closeBuffers, header: "close", reload: true });
   const values: Dict<unknown> = {
+    "winopts.width": 0.96,
+    "winopts.height": 0.9,
+    "winopts.preview.flip_columns": WIDE - 1,
+    "winopts.preview.horizontal": "right:45%",
+    "winopts.preview.vertical": "down:40%",
     "previewers.builtin.limit_b": shown,
     "previewers.builtin.syntax_limit_b": highlighted,
     "buffers.actions.ctrl-x": close(),
@@ -50,7 +55,7 @@ export function apply(): void {
     "git.stash.multiprocess": false,
     "git.worktrees.multiprocess": false,
     "grep.hidden": true,
-    "grep.rg_opts": `--glob "!.git" ${tostring(vim.tbl_get(fzf().defaults, "grep", "rg_opts"))}`,
+    "grep.rg_opts": `--glob "!.git" --trim ${tostring(vim.tbl_get(fzf().defaults, "grep", "rg_opts"))}`,
   };
   for (const [path, value] of pairs(values)) setDefault(path, value);
   if (!Ice.icons) removeIcons(fzf().defaults as Dict<unknown>);

@@ -1,7 +1,7 @@
 // Floe's options for the picker. They go under the user's, however those were set.
 import { Dict, platform, tables, texts, use, windows } from "../../../../src/api";
 import defer * as git from "../common/git";
-import { previewLimits } from "../common/previews";
+import { previewLimits, WIDE } from "../common/previews";
 import { Item, keys, Picker, snacks } from "./parts";
 
 function closeBuffers(picker: Picker): void {
@@ -50,19 +50,44 @@ function withoutIcons(): object {
   };
 }
 
+type Match = Item & { line?: string; pos?: number[]; positions?: number[] };
+
+/** A line without its indentation, and without as much of its start as keeps the match in sight. */
+function match(item: Match, picker: Picker): string[][] {
+  const { line = "", pos = [], positions = [], file = "" } = item;
+  const [column, indent] = [pos[1] ?? 0, (string.match(line, "^%s*")[0] ?? "").length];
+  const room = (vim.o.columns >= WIDE ? vim.o.columns / 2 : vim.o.columns) - math.min(file.length, 30) - 16;
+  const excess = math.min(math.ceil(column + math.max(positions.length, 10) - room), column - 4);
+  const from = excess > indent ? excess + vim.str_utf_start(line, excess + 1) : math.min(indent, column);
+  const mark = excess > indent ? "…" : "";
+  const moved = positions.map((each) => each - from + mark.length);
+  return snacks().picker.format.file({ ...item, line: mark + string.sub(line, from + 1), positions: moved }, picker);
+}
+
+function layout(): object {
+  const layouts = {
+    floe_beside: { preset: "default", layout: { width: 0.98 } },
+    floe_below: { preset: "vertical", layout: { width: 0.96, min_width: 0, height: 0.9, min_height: 0 } },
+  };
+  return { layouts, layout: { preset: () => (vim.o.columns >= WIDE ? "floe_beside" : "floe_below") } };
+}
+
 export function apply(): void {
   const { config } = snacks();
   const hidden = config.picker.hidden ?? true;
   const log = () => ({ confirm: showCommit });
   const defaults = {
+    ...(config.picker.layout === undefined ? layout() : {}),
+    // A long path gives way to the line that matched.
+    formatters: { file: { min_width: 24 } },
     previewers: { file: { max_size: previewLimits().shown } },
     // Where it would put the library that it downloads, unless it is given a path.
     db: { sqlite3_path: platform.windows ? `${vim.fn.stdpath("cache")}/sqlite3.dll` : undefined },
     actions: { bufdelete: closeBuffers },
     sources: {
       files: { hidden },
-      grep: { hidden },
-      grep_word: { hidden },
+      grep: { hidden, format: match },
+      grep_word: { hidden, format: match },
       buffers: { win: keys({ "<a-d>": "bufdelete" }) },
       git_status: { actions: { git_stage: stage } },
       git_log: log(),

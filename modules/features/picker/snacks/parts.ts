@@ -39,7 +39,7 @@ interface Snacks {
     resume(this: void, options: object): void;
     select(this: void, ...args: Parameters<NonNullable<Role["select"]>>): void;
     actions: { git_stage(this: void, picker: Picker): void };
-    format: { git_branch(this: void, item: Item, picker: Picker): string[][] };
+    format: Record<"git_branch" | "file", (this: void, item: object, picker: Picker) => string[][]>;
     util: { path(this: void, item: Item): string | undefined };
   };
 }

@@ -1,5 +1,5 @@
 import { favourSpeed, files, listen, load, plan, relyOn, setupPlugin, symbol, use, windows } from "../../../../src/api";
-import { previewLimits } from "../common/previews";
+import { previewLimits, WIDE } from "../common/previews";
 import { grepCommand, listCommand } from "../common/programs";
 import { hasLocals } from "../common/symbols";
 import { install } from "./files";
@@ -9,8 +9,6 @@ import { send } from "./quickfix";
 import { placeRow } from "./rows";
 import { byWords } from "./sorter";
 
-/** Below this many columns, the preview goes under the list and not beside it. */
-const WIDE = 120;
 const MEGABYTE = 1024 * 1024;
 
 type Layout = (this: void, picker: Picker, columns: number, lines: number, override?: object) => object;
@@ -30,7 +28,7 @@ function layout(): object {
     return layouts[beside ? "horizontal" : "vertical"](picker, columns, lines, override);
   };
   const vertical = { mirror: true, width: 0.98, height: 0.98, preview_cutoff: 20, preview_height: 0.35 };
-  return { layout_strategy: "floe", layout_config: { vertical, horizontal: { width: 0.9 } } };
+  return { layout_strategy: "floe", layout_config: { vertical, horizontal: { width: 0.96, preview_width: 0.45 } } };
 }
 
 export function setup(opts: object): void {

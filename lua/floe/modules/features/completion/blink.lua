@@ -20,7 +20,14 @@ ____exports.blink = function(wantsMatcher) return {
                     keymap = {preset = "none"},
                     cmdline = {enabled = false},
                     fuzzy = {implementation = "lua"},
-                    completion = {list = {selection = {auto_insert = false}}, documentation = {auto_show = true}},
+                    completion = {
+                        menu = {auto_show = function()
+                            local ____opt_0 = plan().allPlugins["blink-cmp"]
+                            return (____opt_0 and ____opt_0.theirs) == true or not require("floe.modules.features.completion.quiet").isQuiet()
+                        end},
+                        list = {selection = {auto_insert = false}},
+                        documentation = {auto_show = true}
+                    },
                     signature = {enabled = true},
                     sources = {default = {"lsp", "path", "snippets", "buffer"}},
                     enabled = function() return vim.bo.buftype ~= "prompt" and vim.b.completion ~= false and not isBig() end
@@ -54,8 +61,8 @@ ____exports.blink = function(wantsMatcher) return {
         close = function() return require("floe.modules.features.completion.blink.menu").close() end,
         isThere = function() return require("floe.modules.features.completion.blink.menu").isThere() end,
         isTheirs = function()
-            local ____opt_0 = plan().allPlugins["blink-cmp"]
-            return (____opt_0 and ____opt_0.theirs) == true and require("floe.modules.features.completion.blink.menu").isThere()
+            local ____opt_2 = plan().allPlugins["blink-cmp"]
+            return (____opt_2 and ____opt_2.theirs) == true and require("floe.modules.features.completion.blink.menu").isThere()
         end,
         completesCommands = function() return require("floe.modules.features.completion.blink.menu").completesCommands() end
     }

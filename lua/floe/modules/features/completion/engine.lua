@@ -54,12 +54,14 @@ function ____exports.prepare(buffer)
         if (____opt_12 and ____opt_12.floe_autocomplete) ~= true or ____exports.isNative() then
             return
         end
-        vim.bo[buffer].autocomplete = false
+        local ____vim_bo_buffer_14 = vim.bo[buffer]
+        vim.b[buffer].floe_autocomplete = false
+        ____vim_bo_buffer_14.autocomplete = false
     end
-    local ____opt_16 = ____exports.engine()
-    local ____opt_14 = ____opt_16 and ____opt_16.prepare
-    if ____opt_14 ~= nil then
-        ____opt_14(buffer)
+    local ____opt_17 = ____exports.engine()
+    local ____opt_15 = ____opt_17 and ____opt_17.prepare
+    if ____opt_15 ~= nil then
+        ____opt_15(buffer)
     end
     vim.schedule(function() return vim.api.nvim_buf_is_valid(buffer) and stepBack() end)
 end

@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local isLoaded = ____api.isLoaded
+local plan = ____api.plan
 local use = ____api.use
 local ____engine = require("floe.modules.features.completion.engine")
 local engine = ____engine.engine
@@ -44,11 +45,21 @@ function ____exports.perform(action, lhs)
     end
     return ____temp_13
 end
+--- A module that has `exports.newline` may return other keys for a new line, as for the next item of a list.
 function ____exports.enter()
     if hasChosen() then
         return ____exports.perform("confirm", "<CR>") or ""
     end
     local before = isNeovims() and "<C-e><C-]>" or "<C-]>"
+    for ____, ____value in ipairs(plan().modules) do
+        local module = ____value.module
+        local ____opt_16 = module.exports
+        local ____opt_14 = ____opt_16 and ____opt_16.newline
+        local keys = ____opt_14 and ____opt_14()
+        if keys ~= nil then
+            return before .. keys
+        end
+    end
     local paired = isLoaded("nvim-autopairs") and vim.tbl_get(Ice.plugins, "nvim-autopairs", "opts", "map_cr") ~= false
     if not paired then
         return before .. "<CR>"

@@ -9,11 +9,13 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local namesFor, lintersFor, run, PROBING, REMEMBERING, chosen
+local namesFor, lintersFor, run, isDue, PROBING, REMEMBERING, RIVALS, isEverywhere, chosen
 local ____api = require("floe.api")
 local always = ____api.always
 local isBig = ____api.isBig
+local isInstalled = ____api.isInstalled
 local load = ____api.load
 local notice = ____api.notice
 local patch = ____api.patch
@@ -23,8 +25,8 @@ local tables = ____api.tables
 local tools = ____api.tools
 local use = ____api.use
 function namesFor(filetype)
-    local ____use_result_9 = use("lint")
-    local byFiletype = ____use_result_9.linters_by_ft
+    local ____use_result_11 = use("lint")
+    local byFiletype = ____use_result_11.linters_by_ft
     return byFiletype[filetype] or vim.list.unique(__TS__ArrayFlatMap(
         vim.split(filetype, ".", {plain = true}),
         function(____, part) return byFiletype[part] or ({}) end
@@ -65,6 +67,25 @@ function lintersFor(buffer, filetype)
             end
         )
     end
+    if not isEverywhere() then
+        return __TS__ArrayMap(
+            __TS__ArrayFilter(
+                judged,
+                function(____, ____bindingPattern0)
+                    local tool
+                    local runs
+                    runs = ____bindingPattern0.runs
+                    tool = ____bindingPattern0.tool
+                    return runs and __TS__ArrayIncludes(names, tool.name)
+                end
+            ),
+            function(____, ____bindingPattern0)
+                local tool
+                tool = ____bindingPattern0.tool
+                return {name = tool.name, tool = tool}
+            end
+        )
+    end
     local function isUnasked(name)
         return not tools.isWanted(
             name,
@@ -85,53 +106,56 @@ function lintersFor(buffer, filetype)
         } end
     )
 end
-function run(name, tool, buffer)
-    local ____tables_10 = tables
-    local valueOf = ____tables_10.valueOf
+function run(name, tool, buffer, asked)
+    local ____tables_12 = tables
+    local valueOf = ____tables_12.valueOf
     local plugin = use("lint")
-    local ____chosen_has_result_11
+    local ____chosen_has_result_13
     if chosen[name] ~= nil then
-        ____chosen_has_result_11 = nil
+        ____chosen_has_result_13 = nil
     else
-        ____chosen_has_result_11 = tool
+        ____chosen_has_result_13 = tool
     end
-    local planned = ____chosen_has_result_11
+    local planned = ____chosen_has_result_13
     local function definition()
         return valueOf(plugin.linters[name])
     end
-    local ____temp_17 = planned and planned.bin
-    if ____temp_17 == nil then
-        local ____valueOf_16 = valueOf
-        local ____opt_14 = definition()
-        ____temp_17 = ____valueOf_16(____opt_14 and ____opt_14.cmd)
+    local ____temp_19 = planned and planned.bin
+    if ____temp_19 == nil then
+        local ____valueOf_18 = valueOf
+        local ____opt_16 = definition()
+        ____temp_19 = ____valueOf_18(____opt_16 and ____opt_16.cmd)
     end
-    local bin = ____temp_17
-    local ____temp_18
+    local bin = ____temp_19
+    local ____temp_20
     if bin == nil then
-        ____temp_18 = nil
+        ____temp_20 = nil
     else
-        ____temp_18 = tools.find(
+        ____temp_20 = tools.find(
             bin,
             vim.api.nvim_buf_get_name(buffer)
         )
     end
-    local cmd = ____temp_18
+    local cmd = ____temp_20
+    if cmd == nil and not asked and not isEverywhere() then
+        return
+    end
     if bin ~= nil and cmd == nil then
         return tools.request(
             {bin = bin, package = planned and planned.package, cost = "nothing is linted with " .. name},
             function() return ____exports.lint(buffer) end
         )
     end
-    local ____TS__ArrayIncludes_result_24 = __TS__ArrayIncludes(REMEMBERING, name)
-    if not ____TS__ArrayIncludes_result_24 then
-        local ____TS__ArrayIncludes_result_23 = __TS__ArrayIncludes(PROBING, name)
-        if ____TS__ArrayIncludes_result_23 then
-            local ____opt_21 = definition()
-            ____TS__ArrayIncludes_result_23 = (____opt_21 and ____opt_21.args) == nil
+    local ____TS__ArrayIncludes_result_26 = __TS__ArrayIncludes(REMEMBERING, name)
+    if not ____TS__ArrayIncludes_result_26 then
+        local ____TS__ArrayIncludes_result_25 = __TS__ArrayIncludes(PROBING, name)
+        if ____TS__ArrayIncludes_result_25 then
+            local ____opt_23 = definition()
+            ____TS__ArrayIncludes_result_25 = (____opt_23 and ____opt_23.args) == nil
         end
-        ____TS__ArrayIncludes_result_24 = ____TS__ArrayIncludes_result_23
+        ____TS__ArrayIncludes_result_26 = ____TS__ArrayIncludes_result_25
     end
-    if ____TS__ArrayIncludes_result_24 then
+    if ____TS__ArrayIncludes_result_26 then
         _G.package.loaded["lint.linters." .. name] = nil
     end
     local linter = definition()
@@ -145,16 +169,45 @@ function run(name, tool, buffer)
         )
     end
 end
---- Returns whether the buffer has a linter.
-function ____exports.lint(buffer)
-    local ____vim_api_nvim_buf_is_loaded_result_25
-    if vim.api.nvim_buf_is_loaded(buffer) then
-        ____vim_api_nvim_buf_is_loaded_result_25 = vim.bo[buffer]
-    else
-        ____vim_api_nvim_buf_is_loaded_result_25 = nil
+function isDue(buffer, filetype, asked)
+    if isEverywhere() then
+        return true
     end
-    local options = ____vim_api_nvim_buf_is_loaded_result_25
-    if (options and options.buftype) ~= "" or options.filetype == "" or isBig(buffer) or not load("lint", "lint") then
+    if not asked and __TS__ArraySome(
+        RIVALS,
+        function(____, name) return isInstalled(name) end
+    ) then
+        return false
+    end
+    local file = vim.api.nvim_buf_get_name(buffer)
+    local choices = file == "" and ({}) or tools.choicesFor("linters", filetype, file)
+    return __TS__ArraySome(
+        choices,
+        function(____, ____bindingPattern0)
+            local tool
+            local runs
+            runs = ____bindingPattern0.runs
+            tool = ____bindingPattern0.tool
+            return runs and (asked or tools.find(tool.bin, file) ~= nil)
+        end
+    )
+end
+--- Returns whether the buffer has a linter.
+function ____exports.lint(buffer, asked)
+    if asked == nil then
+        asked = false
+    end
+    local ____vim_api_nvim_buf_is_loaded_result_27
+    if vim.api.nvim_buf_is_loaded(buffer) then
+        ____vim_api_nvim_buf_is_loaded_result_27 = vim.bo[buffer]
+    else
+        ____vim_api_nvim_buf_is_loaded_result_27 = nil
+    end
+    local options = ____vim_api_nvim_buf_is_loaded_result_27
+    if (options and options.buftype) ~= "" or options.filetype == "" or isBig(buffer) then
+        return false
+    end
+    if not isDue(buffer, options.filetype, asked) or not load("lint", "lint") then
         return false
     end
     local linters = lintersFor(buffer, options.filetype)
@@ -163,7 +216,7 @@ function ____exports.lint(buffer)
         local tool = ____value.tool
         vim.api.nvim_buf_call(
             buffer,
-            function() return run(name, tool, buffer) end
+            function() return run(name, tool, buffer, asked) end
         )
     end
     return #linters > 0
@@ -177,14 +230,25 @@ local MENDED = {shellcheck = {args = {
 }}}
 PROBING = {"golangcilint"}
 REMEMBERING = {"swiftlint"}
+RIVALS = {
+    "none-ls.nvim",
+    "null-ls.nvim",
+    "ale",
+    "guard.nvim",
+    "efmls-configs-nvim"
+}
+isEverywhere = function()
+    local ____opt_0 = plan().allModules.lint
+    return (____opt_0 and ____opt_0.asked) == true
+end
 chosen = {}
 function ____exports.setup(opts)
-    local ____tables_0 = tables
-    local entries = ____tables_0.entries
-    local valueOf = ____tables_0.valueOf
-    local ____use_result_1 = use("lint")
-    local linters = ____use_result_1.linters
-    local byFiletype = ____use_result_1.linters_by_ft
+    local ____tables_2 = tables
+    local entries = ____tables_2.entries
+    local valueOf = ____tables_2.valueOf
+    local ____use_result_3 = use("lint")
+    local linters = ____use_result_3.linters
+    local byFiletype = ____use_result_3.linters_by_ft
     for ____, ____value in ipairs(entries(plan().linters)) do
         local filetype = ____value[1]
         local planned = ____value[2]
@@ -220,9 +284,9 @@ function ____exports.guard()
     for ____, ____value in ipairs(tables.entries(plan().linters)) do
         local filetype = ____value[1]
         local planned = ____value[2]
-        local ____use_result_linters_by_ft_2, ____filetype_3 = use("lint").linters_by_ft, filetype
-        if ____use_result_linters_by_ft_2[____filetype_3] == nil then
-            ____use_result_linters_by_ft_2[____filetype_3] = __TS__ArrayMap(
+        local ____use_result_linters_by_ft_4, ____filetype_5 = use("lint").linters_by_ft, filetype
+        if ____use_result_linters_by_ft_4[____filetype_5] == nil then
+            ____use_result_linters_by_ft_4[____filetype_5] = __TS__ArrayMap(
                 planned,
                 function(____, tool) return tool.name end
             )
@@ -246,12 +310,12 @@ function ____exports.guard()
                 linter.env or vim.uv.os_environ(),
                 cleared.env
             )
-            local ____array_6 = __TS__SparseArrayNew(unpack(linter.args or ({})))
+            local ____array_8 = __TS__SparseArrayNew(unpack(linter.args or ({})))
             __TS__SparseArrayPush(
-                ____array_6,
+                ____array_8,
                 unpack(cleared.args)
             )
-            local args = {__TS__SparseArraySpread(____array_6)}
+            local args = {__TS__SparseArraySpread(____array_8)}
             local run = {
                 name = linter.name,
                 buffer = vim.api.nvim_get_current_buf(),
@@ -305,7 +369,10 @@ function ____exports.guard()
     )
 end
 function ____exports.lintNow()
-    if not ____exports.lint(vim.api.nvim_get_current_buf()) then
+    if not ____exports.lint(
+        vim.api.nvim_get_current_buf(),
+        true
+    ) then
         notice(isBig() and "this buffer is too big to lint" or "this buffer has no linter; see :Floe why")
     end
 end

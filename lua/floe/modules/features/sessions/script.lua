@@ -1,5 +1,7 @@
 -- Generated from modules/features/sessions/script.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
@@ -38,6 +40,27 @@ local function commands(script)
     end
     return found
 end
+--- A window may get its file by its number among the arguments, which changes as some are left out.
+local function argumentNumbers()
+    local global = {}
+    local list = global
+    return function(command, kept)
+        if command == "argglobal" or command == "arglocal" then
+            list = command == "arglocal" and ({}) or global
+        end
+        if vim.startswith(command, "$argadd ") then
+            list[#list + 1] = kept
+        end
+        local number = tonumber(texts.capture(command, "^(%d+)argu$"))
+        if number == nil then
+            return kept and command or nil
+        end
+        return list[number] and tostring(#__TS__ArrayFilter(
+            __TS__ArraySlice(list, 0, number),
+            function(____, each) return each end
+        )) .. "argu" or nil
+    end
+end
 --- The script without the files that it cannot name safely, and without private ones.
 function ____exports.sanitised(script)
     local ____texts_0 = texts
@@ -45,6 +68,7 @@ function ____exports.sanitised(script)
     local matches = ____texts_0.matches
     local kept = {}
     local folder = ""
+    local renumber = argumentNumbers()
     for ____, given in ipairs(commands(script)) do
         local command = (string.gsub(given, "^if bufexists%(.* | else | (edit .*) | endif$", "%1"))
         local argument = __TS__ArrayFind(
@@ -70,8 +94,12 @@ function ____exports.sanitised(script)
             folder = path
         end
         local secret = path ~= nil and not moves and isPrivate(path)
-        if not matches(command, "\n") and not secret then
-            kept[#kept + 1] = command
+        local line = renumber(
+            command,
+            not matches(command, "\n") and not secret
+        )
+        if line ~= nil then
+            kept[#kept + 1] = line
         end
     end
     return table.concat(kept, "\n")

@@ -3,12 +3,13 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
+local isPrivate = ____api.isPrivate
 local notice = ____api.notice
 local projects = ____api.project
 local role = ____api.role
@@ -30,8 +31,17 @@ local IDLE = {
 }
 --- Without "blank" and "terminal", trees, panels and shells are left out; without "options", settings stay the config's.
 local PARTS = "buffers,curdir,help,tabpages,winsize"
+local MESSAGES = {
+    "gitcommit",
+    "gitrebase",
+    "hgcommit",
+    "jjdescription",
+    "svn"
+}
 --- The project whose session this editor writes when it quits.
 local owned
+--- Whether nothing is to be saved on quitting, unless a session is owned again.
+local stopped = false
 --- Earlier releases kept a session for each marked subfolder of a repository. One that is there stays in use.
 local function project()
     local cwd = vim.fs.normalize(
@@ -75,6 +85,25 @@ local function fileBuffers()
         end
     )
 end
+--- A message for git or another program, or a secret, is nothing to come back to.
+local function workFiles()
+    return __TS__ArrayFilter(
+        __TS__ArrayMap(
+            __TS__ArrayFilter(
+                fileBuffers(),
+                function(____, buffer)
+                    local ____opt_3 = vim.bo[buffer]
+                    return not __TS__ArrayIncludes(MESSAGES, ____opt_3 and ____opt_3.filetype or "")
+                end
+            ),
+            function(____, buffer) return vim.fs.normalize(
+                vim.api.nvim_buf_get_name(buffer),
+                {expand_env = false}
+            ) end
+        ),
+        function(____, name) return not texts.matches(name, "/%.git/") and not isPrivate(name) and not files.isDirectory(name) end
+    )
+end
 --- Runs :mksession or :source on a scratch file, and leaves no trace of that file.
 local function withScript(command, text)
     local file = vim.fn.tempname()
@@ -85,9 +114,9 @@ local function withScript(command, text)
     end
     vim.o.sessionoptions = PARTS
     local ok, message = pcall(function() return vim.cmd({cmd = command, args = {file}, mods = {silent = true}, magic = {file = false}}) end)
-    local ____temp_3 = {options, name}
-    vim.o.sessionoptions = ____temp_3[1]
-    variables.this_session = ____temp_3[2]
+    local ____temp_5 = {options, name}
+    vim.o.sessionoptions = ____temp_5[1]
+    variables.this_session = ____temp_5[2]
     local script = files.read(file)
     if script == nil then
         script = ""
@@ -97,7 +126,7 @@ local function withScript(command, text)
 end
 --- Returns false if no file is open: that is not worth a session, and never replaces one.
 local function save(root)
-    if #fileBuffers() == 0 then
+    if #workFiles() == 0 then
         return false
     end
     saved.write({
@@ -134,12 +163,12 @@ local function restore(____bindingPattern0)
     local blank = __TS__ArrayFilter(
         listed(),
         function(____, buffer)
-            local ____temp_6 = vim.api.nvim_buf_get_name(buffer) == ""
-            if ____temp_6 then
-                local ____opt_4 = vim.bo[buffer]
-                ____temp_6 = not (____opt_4 and ____opt_4.modified)
+            local ____temp_8 = vim.api.nvim_buf_get_name(buffer) == ""
+            if ____temp_8 then
+                local ____opt_6 = vim.bo[buffer]
+                ____temp_8 = not (____opt_6 and ____opt_6.modified)
             end
-            return ____temp_6
+            return ____temp_8
         end
     )
     if #fileBuffers() > 0 then
@@ -148,9 +177,30 @@ local function restore(____bindingPattern0)
         end
     end
 end
+--- One that runs a script, compares files or works for another editor has nothing of its own to keep.
+local function isVisiting()
+    local ____vim_v_9 = vim.v
+    local argv = ____vim_v_9.argv
+    local seen = #vim.api.nvim_list_uis() > 0 or __TS__ArrayIncludes(argv, "--embed") and not __TS__ArrayIncludes(argv, "--headless")
+    return not seen or vim.env.NVIM ~= nil or __TS__ArrayIncludes(argv, "-d")
+end
+--- The project whose session these files make. A look at a single file starts a session, and replaces none.
+local function target()
+    if owned ~= nil or stopped or isVisiting() then
+        return owned
+    end
+    local root = project()
+    local inside = __TS__ArrayFilter(
+        workFiles(),
+        function(____, name) return files.isInside(root, name) and files.exists(name) end
+    )
+    local isProject = root ~= "/" and root ~= files.realPath(vim.fs.normalize("~"))
+    return isProject and #inside >= (saved.has(root) and 2 or 1) and root or nil
+end
 local function switchTo(session)
-    if owned ~= nil and owned ~= session.root then
-        save(owned)
+    local left = target()
+    if left ~= nil and left ~= session.root then
+        save(left)
     end
     local open = #fileBuffers()
     if __TS__ArrayEvery(
@@ -159,7 +209,7 @@ local function switchTo(session)
     ) then
         restore(session)
     elseif #fileBuffers() < open then
-        owned = nil
+        owned, stopped = nil, true
     end
 end
 function ____exports.begin(wanted)
@@ -167,27 +217,35 @@ function ____exports.begin(wanted)
         return
     end
     owned = project()
-    local ____wanted_7
+    local ____wanted_10
     if wanted then
-        ____wanted_7 = saved.read(owned)
+        ____wanted_10 = saved.read(owned)
     else
-        ____wanted_7 = nil
+        ____wanted_10 = nil
     end
-    local session = ____wanted_7
+    local session = ____wanted_10
     if session then
         restore(session)
     end
 end
 ____exports["end"] = function()
-    if owned == nil then
+    local ____temp_11
+    if #fileBuffers() > 0 then
+        ____temp_11 = target()
+    else
+        ____temp_11 = nil
+    end
+    local root, expected = ____temp_11, owned ~= nil
+    owned, stopped = nil, true
+    if root == nil then
         return
     end
     pcall(function()
-        local ____opt_8 = role("tree")
-        return ____opt_8 and ____opt_8.close()
+        local ____opt_12 = role("tree")
+        return ____opt_12 and ____opt_12.close()
     end)
-    local ok, message = pcall(save, owned)
-    if not ok then
+    local ok, message = pcall(save, root)
+    if not ok and expected then
         vim.api.nvim_echo({{"Floe: the session was not saved: " .. message}}, true, {err = true})
     end
 end
@@ -230,7 +288,7 @@ function ____exports.pick()
 end
 function ____exports.forget()
     saved.remove(owned or project())
-    owned = nil
+    owned, stopped = nil, true
     notice("deleted this project's session; none is saved when you quit")
 end
 function ____exports.restoreLast()
@@ -245,20 +303,17 @@ function ____exports.restoreLast()
         notice("there is no saved session")
     end
 end
-local stopped = false
 function ____exports.stop()
     owned, stopped = nil, true
     notice("no session is saved when you quit")
 end
---- Saves on quitting, however the editor was started, unless that was for another program.
-function ____exports.keep()
-    local visiting = vim.env.NVIM ~= nil or vim.startswith(vim.bo.filetype, "git")
-    if not stopped and not visiting and not __TS__ArrayIncludes(vim.v.argv, "--headless") then
-        if owned == nil then
-            owned = project()
-        end
+--- The projects that have a session, the latest first.
+____exports.roots = function() return __TS__ArrayMap(
+    saved.all(),
+    function(____, ____bindingPattern0)
+        local root
+        root = ____bindingPattern0.root
+        return root
     end
-    ____exports["end"]()
-    owned = nil
-end
+) end
 return ____exports

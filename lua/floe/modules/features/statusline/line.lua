@@ -1,12 +1,28 @@
 -- Generated from modules/features/statusline/line.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
+local literal
 local ____api = require("floe.api")
 local files = ____api.files
 local jobs = ____api.jobs
 local symbol = ____api.symbol
 local trustMark = ____api.trustMark
+function ____exports.diagnostics()
+    if _G.package.loaded["vim.diagnostic"] == nil then
+        return ""
+    end
+    local counts = vim.diagnostic.count(0)
+    local parts = {}
+    for severity, kind in ipairs({"Error", "Warn", "Info", "Hint"}) do
+        if counts[severity] ~= nil then
+            parts[#parts + 1] = (symbol(kind) .. " ") .. tostring(counts[severity])
+        end
+    end
+    return literal(table.concat(parts, " "))
+end
 ____exports.MODES = {
     "Normal",
     "Insert",
@@ -72,14 +88,11 @@ function ____exports.paint()
         }
     )
 end
---- Text as a statusline shows it literally.
-local function literal(text)
-    return (string.gsub(
-        vim.fn.strtrans(text),
-        "%%",
-        "%%%%"
-    ))
-end
+literal = function(text) return (string.gsub(
+    vim.fn.strtrans(text),
+    "%%",
+    "%%%%"
+)) end
 local function gitFolder(file)
     local top = vim.fs.root(file, ".git")
     local linked = string.match((files.read(
@@ -130,23 +143,65 @@ function ____exports.branch()
     local ____opt_2 = branches[file]
     return ____opt_2 and ____opt_2.text or ""
 end
-function ____exports.fileName()
-    local name = vim.fn.expand("%:t")
-    local marks = (vim.bo.modified and " " .. symbol("Modified") or "") .. (vim.bo.readonly and " " .. symbol("Locked") or "")
-    return literal((name == "" and "[No Name]" or name) .. marks)
+local function widthOf(text)
+    return vim.api.nvim_strwidth(text)
 end
-function ____exports.diagnostics()
-    if _G.package.loaded["vim.diagnostic"] == nil then
-        return ""
+--- The columns that the other parts leave.
+local function room()
+    local others = {
+        ____exports.branch(),
+        ____exports.diagnostics(),
+        trustMark(),
+        vim.bo.filetype,
+        ____exports.copilot()
+    }
+    local width = vim.o.laststatus == 3 and vim.o.columns or vim.fn.winwidth(0)
+    return __TS__ArrayReduce(
+        others,
+        function(____, left, text) return left - (text == "" and 0 or widthOf(text) + 2) end,
+        width - 24
+    )
+end
+--- The file's path and the symbols around the cursor. Where they do not fit, the outermost of each go first.
+function ____exports.fileName()
+    local path = vim.fn.expand(vim.bo.buftype == "" and "%:p:~:." or "%:t")
+    local parts = vim.split(
+        path == "" and "[No Name]" or vim.fn.strtrans(path),
+        "/"
+    )
+    local marks = (vim.bo.modified and " " .. symbol("Modified") or "") .. (vim.bo.readonly and " " .. symbol("Locked") or "")
+    local ____vim_b_floe_symbols_4 = vim.b.floe_symbols
+    if ____vim_b_floe_symbols_4 == nil then
+        ____vim_b_floe_symbols_4 = {}
     end
-    local counts = vim.diagnostic.count(0)
-    local parts = {}
-    for severity, kind in ipairs({"Error", "Warn", "Info", "Hint"}) do
-        if counts[severity] ~= nil then
-            parts[#parts + 1] = (symbol(kind) .. " ") .. tostring(counts[severity])
+    local symbols = ____vim_b_floe_symbols_4
+    local function form(folders, outer)
+        return table.concat(
+            {
+                ((folders > 0 and "…/" or "") .. table.concat(parts, "/", folders + 1)) .. marks,
+                unpack(__TS__ArraySlice(symbols, outer))
+            },
+            " › "
+        )
+    end
+    local folders, outer = 0, 0
+    do
+        local most = room()
+        while widthOf(form(folders, outer)) > most do
+            if folders < #parts - 2 then
+                folders = folders + 1
+            elseif outer < #symbols - 1 then
+                outer = outer + 1
+            elseif folders < #parts - 1 then
+                folders = folders + 1
+            elseif outer < #symbols then
+                outer = outer + 1
+            else
+                break
+            end
         end
     end
-    return literal(table.concat(parts, " "))
+    return literal(form(folders, outer))
 end
 ____exports.copilot = function() return literal(vim.g.floe_copilot or "") end
 function ____exports.render()

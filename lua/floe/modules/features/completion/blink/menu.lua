@@ -47,7 +47,7 @@ local function start()
         return require("floe.modules.features.completion.engine").prepare(vim.api.nvim_get_current_buf())
     end
     whenListening(function()
-        local ____require_result_isMidWord_result_2 = require("floe.modules.features.completion.offers").isMidWord()
+        local ____require_result_isMidWord_result_2 = require("floe.modules.features.completion.quiet").isMidWord()
         if ____require_result_isMidWord_result_2 then
             local ____opt_0 = blink().show
             ____require_result_isMidWord_result_2 = ____opt_0 and ____opt_0()

@@ -10,6 +10,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local isBig = ____api.isBig
 local isTrusted = ____api.isTrusted
+local listen = ____api.listen
 --- The flags of 'complete' for the words of other buffers. It has none for only some of them.
 local OTHERS = {"w", "b", "u", "U"}
 --- An ftplugin's 'omnifunc' may run what it completes, as Python's does with imports. A server's is written in Lua.
@@ -50,6 +51,12 @@ local function chooseBuffers(buffer)
         ","
     )
 end
+--- Neovim looks at 'autocomplete' after each character. A global value is the user's.
+local function keepQuiet()
+    if vim.b.floe_autocomplete == true and not vim.go.autocomplete and not isBig() then
+        vim.bo.autocomplete = not require("floe.modules.features.completion.quiet").isQuiet(vim.api.nvim_get_vvar("char"))
+    end
+end
 function ____exports.prepare(buffer)
     local options, variables = vim.bo[buffer], vim.b[buffer]
     if isBig(buffer) and variables.floe_autocomplete == true then
@@ -85,6 +92,11 @@ function ____exports.prepare(buffer)
     if buffer ~= vim.api.nvim_get_current_buf() then
         return
     end
+    listen(
+        vim.api.nvim_create_augroup("floe.completion.quiet", {}),
+        {"InsertCharPre", "TextChangedI"},
+        keepQuiet
+    )
     chooseBuffers(buffer)
     require("floe.modules.features.completion.native.snippets").join()
 end

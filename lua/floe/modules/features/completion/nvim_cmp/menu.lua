@@ -28,7 +28,7 @@ function ____exports.prepare()
             end
             return ____config_enabled_result_2
         end)
-        if automatic and not isOpen() and vim.b.changedtick ~= before and require("floe.modules.features.completion.offers").isMidWord() then
+        if automatic and not isOpen() and vim.b.changedtick ~= before and require("floe.modules.features.completion.quiet").isMidWord() then
             cmp().complete({reason = "auto"})
         end
     end)

@@ -12,6 +12,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local isBig = ____api.isBig
 local patch = ____api.patch
+local plan = ____api.plan
 local relyOn = ____api.relyOn
 local tables = ____api.tables
 local use = ____api.use
@@ -19,8 +20,11 @@ local ____offers = require("floe.modules.features.completion.offers")
 local lendsWords = ____offers.lendsWords
 local offeredItems = ____offers.offeredItems
 local wantsLazydev = ____offers.wantsLazydev
+local ____quiet = require("floe.modules.features.completion.quiet")
+local isQuiet = ____quiet.isQuiet
 local ____plugin = require("floe.modules.features.completion.nvim_cmp.plugin")
 local askConfig = ____plugin.askConfig
+local askView = ____plugin.askView
 local cmp = ____plugin.cmp
 local SOURCE = "custom_snippets"
 --- The sources that read friendly-snippets themselves.
@@ -68,6 +72,11 @@ local source = {
         end
     ))) end
 }
+--- It has no option for when a menu opens by itself. One that was asked for is open, and a set-up of the user's is left alone.
+local function waits()
+    local ____opt_4 = plan().allPlugins["nvim-cmp"]
+    return (____opt_4 and ____opt_4.theirs) == false and askView(function(view) return view:visible() end) ~= true and isQuiet()
+end
 local guard
 function ____exports.join()
     if not guard then
@@ -83,16 +92,16 @@ function ____exports.join()
         return
     end
     guard = function()
-        local ____temp_6 = vim.fn.mode() == "c" or not isBig() and vim.b.completion ~= false
-        if ____temp_6 then
-            local ____tables_valueOf_5 = tables.valueOf
-            local ____given_4 = given
-            if ____given_4 == nil then
-                ____given_4 = true
+        local ____temp_8 = vim.fn.mode() == "c" or not isBig() and vim.b.completion ~= false and not waits()
+        if ____temp_8 then
+            local ____tables_valueOf_7 = tables.valueOf
+            local ____given_6 = given
+            if ____given_6 == nil then
+                ____given_6 = true
             end
-            ____temp_6 = ____tables_valueOf_5(____given_4)
+            ____temp_8 = ____tables_valueOf_7(____given_6)
         end
-        return ____temp_6
+        return ____temp_8
     end
     cmp().setup.global({enabled = guard})
 end

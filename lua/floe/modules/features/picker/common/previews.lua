@@ -1,5 +1,7 @@
 -- Generated from modules/features/picker/common/previews.ts. Do not edit.
 local ____exports = {}
+--- Below this many columns, the preview goes under the list. Beside it, a line of code would fit into neither.
+____exports.WIDE = 160
 --- The largest file that is previewed, and the largest that is highlighted there, in bytes.
 function ____exports.previewLimits()
     return {

@@ -9,6 +9,7 @@ local ____api = require("floe.api")
 local windows = ____api.windows
 local ____previews = require("floe.modules.features.picker.common.previews")
 local previewLimits = ____previews.previewLimits
+local WIDE = ____previews.WIDE
 local ____parts = require("floe.modules.features.picker.fzf_lua.parts")
 local folderOf = ____parts.folderOf
 local fzf = ____parts.fzf
@@ -89,6 +90,11 @@ function ____exports.apply()
         return {fn = closeBuffers, header = "close", reload = true}
     end
     local values = {
+        ["winopts.width"] = 0.96,
+        ["winopts.height"] = 0.9,
+        ["winopts.preview.flip_columns"] = WIDE - 1,
+        ["winopts.preview.horizontal"] = "right:45%",
+        ["winopts.preview.vertical"] = "down:40%",
         ["previewers.builtin.limit_b"] = shown,
         ["previewers.builtin.syntax_limit_b"] = highlighted,
         ["buffers.actions.ctrl-x"] = close(),
@@ -106,7 +112,7 @@ function ____exports.apply()
         ["git.stash.multiprocess"] = false,
         ["git.worktrees.multiprocess"] = false,
         ["grep.hidden"] = true,
-        ["grep.rg_opts"] = "--glob \"!.git\" " .. tostring(vim.tbl_get(
+        ["grep.rg_opts"] = "--glob \"!.git\" --trim " .. tostring(vim.tbl_get(
             fzf().defaults,
             "grep",
             "rg_opts"

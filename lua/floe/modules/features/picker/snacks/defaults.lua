@@ -1,6 +1,8 @@
 -- Generated from modules/features/picker/snacks/defaults.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local platform = ____api.platform
@@ -10,6 +12,7 @@ local use = ____api.use
 local windows = ____api.windows
 local ____previews = require("floe.modules.features.picker.common.previews")
 local previewLimits = ____previews.previewLimits
+local WIDE = ____previews.WIDE
 local ____parts = require("floe.modules.features.picker.snacks.parts")
 local keys = ____parts.keys
 local snacks = ____parts.snacks
@@ -86,32 +89,87 @@ local function withoutIcons()
         sources = {git_branches = {format = branch}}
     }
 end
-function ____exports.apply()
-    local ____snacks_result_1 = snacks()
-    local config = ____snacks_result_1.config
-    local ____config_picker_hidden_2 = config.picker.hidden
-    if ____config_picker_hidden_2 == nil then
-        ____config_picker_hidden_2 = true
+--- A line without its indentation, and without as much of its start as keeps the match in sight.
+local function match(item, picker)
+    local ____item_1 = item
+    local line = ____item_1.line
+    if line == nil then
+        line = ""
     end
-    local hidden = ____config_picker_hidden_2
+    local pos = ____item_1.pos
+    if pos == nil then
+        pos = {}
+    end
+    local positions = ____item_1.positions
+    if positions == nil then
+        positions = {}
+    end
+    local file = ____item_1.file
+    if file == nil then
+        file = ""
+    end
+    local column, indent = pos[2] or 0, #((string.match(line, "^%s*")) or "")
+    local room = (vim.o.columns >= WIDE and vim.o.columns / 2 or vim.o.columns) - math.min(#file, 30) - 16
+    local excess = math.min(
+        math.ceil(column + math.max(#positions, 10) - room),
+        column - 4
+    )
+    local from = excess > indent and excess + vim.str_utf_start(line, excess + 1) or math.min(indent, column)
+    local mark = excess > indent and "…" or ""
+    local moved = __TS__ArrayMap(
+        positions,
+        function(____, each) return each - from + #mark end
+    )
+    return snacks().picker.format.file(
+        __TS__ObjectAssign(
+            {},
+            item,
+            {
+                line = mark .. string.sub(line, from + 1),
+                positions = moved
+            }
+        ),
+        picker
+    )
+end
+local function layout()
+    local layouts = {floe_beside = {preset = "default", layout = {width = 0.98}}, floe_below = {preset = "vertical", layout = {width = 0.96, min_width = 0, height = 0.9, min_height = 0}}}
+    return {
+        layouts = layouts,
+        layout = {preset = function() return vim.o.columns >= WIDE and "floe_beside" or "floe_below" end}
+    }
+end
+function ____exports.apply()
+    local ____snacks_result_2 = snacks()
+    local config = ____snacks_result_2.config
+    local ____config_picker_hidden_3 = config.picker.hidden
+    if ____config_picker_hidden_3 == nil then
+        ____config_picker_hidden_3 = true
+    end
+    local hidden = ____config_picker_hidden_3
     local function log()
         return {confirm = showCommit}
     end
-    local defaults = {
-        previewers = {file = {max_size = previewLimits().shown}},
-        db = {sqlite3_path = platform.windows and vim.fn.stdpath("cache") .. "/sqlite3.dll" or nil},
-        actions = {bufdelete = closeBuffers},
-        sources = {
-            files = {hidden = hidden},
-            grep = {hidden = hidden},
-            grep_word = {hidden = hidden},
-            buffers = {win = keys({["<a-d>"] = "bufdelete"})},
-            git_status = {actions = {git_stage = stage}},
-            git_log = log(),
-            git_log_file = log(),
-            git_log_line = log()
+    local defaults = __TS__ObjectAssign(
+        {},
+        config.picker.layout == nil and layout() or ({}),
+        {
+            formatters = {file = {min_width = 24}},
+            previewers = {file = {max_size = previewLimits().shown}},
+            db = {sqlite3_path = platform.windows and vim.fn.stdpath("cache") .. "/sqlite3.dll" or nil},
+            actions = {bufdelete = closeBuffers},
+            sources = {
+                files = {hidden = hidden},
+                grep = {hidden = hidden, format = match},
+                grep_word = {hidden = hidden, format = match},
+                buffers = {win = keys({["<a-d>"] = "bufdelete"})},
+                git_status = {actions = {git_stage = stage}},
+                git_log = log(),
+                git_log_file = log(),
+                git_log_line = log()
+            }
         }
-    }
+    )
     config.picker = config.merge(
         defaults,
         Ice.icons and ({}) or withoutIcons(),

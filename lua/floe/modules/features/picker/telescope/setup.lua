@@ -17,6 +17,7 @@ local use = ____api.use
 local windows = ____api.windows
 local ____previews = require("floe.modules.features.picker.common.previews")
 local previewLimits = ____previews.previewLimits
+local WIDE = ____previews.WIDE
 local ____programs = require("floe.modules.features.picker.common.programs")
 local grepCommand = ____programs.grepCommand
 local listCommand = ____programs.listCommand
@@ -48,8 +49,6 @@ function useNativeSorter()
         pcall(function() return use("telescope").load_extension("fzf") end)
     end
 end
---- Below this many columns, the preview goes under the list and not beside it.
-local WIDE = 120
 local MEGABYTE = 1024 * 1024
 --- In place of telescope's own, which deletes a buffer without the question about unsaved changes.
 local function closeSelected(prompt)
@@ -74,7 +73,7 @@ local function layout()
         preview_cutoff = 20,
         preview_height = 0.35
     }
-    return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.9}}}
+    return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.96, preview_width = 0.45}}}
 end
 function ____exports.setup(opts)
     favourSpeed()
