@@ -35,7 +35,8 @@ upstream("the sticky context shows the function's head, and several cursors take
   await press("<C-n>", 3);
   await expectTyped(editor, "ciwf(x)<Esc>", ["f(x) a", "one b", "f(x) c", "f(x) d"]);
   await expectTyped(editor, "gUU", ["F(X) A", "one b", "F(X) C", "F(X) D"]);
-  await press("uu", 3);
+  await press("u", 3);
+  await press("u", 3);
   expect((await editor.lines()).join()).toBe("one a,one b,one c,one d");
   await press("<Esc>", 1);
   await expectTyped(editor, "ggS(", ["()", "one b", "one c", "one d"]);

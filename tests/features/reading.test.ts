@@ -22,7 +22,7 @@ upstream("folds are made by the first command that needs them, and zf stays Vim'
     "d.py": PYTHON,
     "e.py": `# vim: fdm=marker\n${PYTHON}`,
   };
-  const { editor } = await start(`vim.keymap.set("n", "<F2>", "za")`, files, { size: SMALL });
+  const { editor } = await start(`vim.o.modeline = true vim.keymap.set("n", "<F2>", "za")`, files, { size: SMALL });
   await editor.hintsReady();
   const UNUSED = ["folding.folds", "uses.marks", "statusline.symbols", "lint.linters", "projects.projects"];
   for (const name of UNUSED)

@@ -135,7 +135,9 @@ describe.each(Object.keys(MENUS))("%s", (provider) => {
       await editor.keys("<Tab>");
       await editor.poll("vim.api.nvim_get_current_line()").toMatch(new RegExp(`^${line}\\s+$`));
     }
-    await type("o0<C-u>a = con");
+    await editor.keys("o");
+    await editor.settle();
+    await type("0<C-u>a = con");
     await expectQuiet("a = 10", "a = 10");
     await expectQuiet("-- con", "-- con");
     await editor.keys("<Esc>:edit! c.go<CR>");

@@ -49,3 +49,7 @@ export function lendsWords(buffer: number): boolean {
   if (buffer === 0 || buffer === vim.api.nvim_get_current_buf()) return true;
   return vim.api.nvim_buf_is_valid(buffer) && !isBig(buffer) && !isPrivate(vim.api.nvim_buf_get_name(buffer));
 }
+
+/** Whether what is before the cursor would have opened a menu, had the provider been loaded. */
+export const isMidWord = (): boolean =>
+  vim.fn.mode() === "i" && vim.bo.modified && string.find(beforeCursor(), "[%w_.:]$")[0] !== undefined;

@@ -38,6 +38,8 @@ export function isQuiet(typed = ""): boolean {
   return !texts.matchesAny(token, MARKED) && isProse(before, line - 1, column) && !startsSnippet(token);
 }
 
-/** Whether what is before the cursor would have opened a menu, had the provider been loaded. */
-export const isMidWord = (): boolean =>
-  vim.fn.mode() === "i" && vim.bo.modified && texts.matches(beforeCursor(), "[%w_.:]$") && !isQuiet();
+/** The same, for a plugin. A spec or a set-up of the user's has its menu open as they have it. */
+export function keepsQuiet(plugin: string): boolean {
+  const { shipped, theirs } = plan().allPlugins[plugin] ?? {};
+  return shipped === true && theirs !== true && isQuiet();
+}

@@ -21,7 +21,7 @@ export const blink = (
         // Its own download of the compiled one would ignore the offline switch.
         fuzzy: { implementation: "lua" },
         completion: {
-          menu: { auto_show: () => plan().allPlugins["blink-cmp"]?.theirs === true || !quiet.isQuiet() },
+          menu: { auto_show: () => !quiet.keepsQuiet("blink-cmp") },
           list: { selection: { auto_insert: false } },
           documentation: { auto_show: true },
         },

@@ -1,6 +1,7 @@
 // blink.cmp's menu, behind the role's keys.
 import { CompletionKeys, Dict, hasFailed, isInstalled, isLoaded, later, load, relyOn, use } from "../../../../src/api";
 import defer * as engines from "../engine";
+import defer * as offers from "../offers";
 import defer * as quiet from "../quiet";
 
 const COMMANDS: Record<keyof CompletionKeys, string> = {
@@ -31,7 +32,7 @@ function start(): void {
   load("blink-cmp", "completion");
   if (!isThere()) return engines.prepare(vim.api.nvim_get_current_buf());
   // It has missed what was typed while it loaded.
-  whenListening(() => quiet.isMidWord() && blink().show?.());
+  whenListening(() => offers.isMidWord() && !quiet.keepsQuiet("blink-cmp") && blink().show?.());
 }
 
 /** It loads in a quiet moment, so that it holds up no key. */

@@ -28,8 +28,9 @@ function chooseBuffers(buffer: number): void {
 
 /** Neovim looks at 'autocomplete' after each character. A global value is the user's. */
 function keepQuiet(): void {
-  if (vim.b.floe_autocomplete === true && !vim.go.autocomplete && !isBig())
-    vim.bo.autocomplete = !quiet.isQuiet(vim.api.nvim_get_vvar("char") as string);
+  if (vim.b.floe_autocomplete !== true || vim.go.autocomplete || isBig()) return;
+  const wanted = !quiet.isQuiet(vim.api.nvim_get_vvar("char") as string);
+  if (vim.bo.autocomplete !== wanted) vim.bo.autocomplete = wanted;
 }
 
 export function prepare(buffer: number): void {

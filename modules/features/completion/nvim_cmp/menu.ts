@@ -1,7 +1,7 @@
 // nvim-cmp's menu, behind the role's keys. A mapping in the user's own options comes first, and falls back on these.
 import { CompletionKeys } from "../../../../src/api";
 import { askConfig, askView, cmp, isRunning } from "./plugin";
-import defer * as quiet from "../quiet";
+import defer * as offers from "../offers";
 import defer * as setup from "./setup";
 
 /** The item that Floe's keys have moved to. */
@@ -20,11 +20,13 @@ export function prepare(): void {
       vim.api.nvim_exec_autocmds("InsertEnter", { group: "cmp_nvim_lsp", modeline: false });
     // It misses what is typed in one burst with the key that starts Insert mode, as happens while it loads.
     const automatic = askConfig((config) => config.enabled() && config.get().completion?.autocomplete !== false);
-    if (automatic && !isOpen() && vim.b.changedtick !== before && quiet.isMidWord()) cmp().complete({ reason: "auto" });
+    if (automatic && !isOpen() && vim.b.changedtick !== before && offers.isMidWord())
+      cmp().complete({ reason: "auto" });
   });
 }
 
 export function run(action: keyof CompletionKeys): void {
+  if (action === "show_completion") setup.noteAsked();
   if (action === "show_completion") cmp().complete();
   else if (action === "hide_completion") cmp().abort();
   else if (action === "confirm") cmp().confirm({ select: true });

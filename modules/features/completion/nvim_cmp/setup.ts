@@ -1,7 +1,7 @@
 // Gives nvim-cmp Floe's sources and guards, whoever has set it up.
-import { isBig, patch, plan, relyOn, tables, use } from "../../../../src/api";
-import { lendsWords, offeredItems, wantsLazydev } from "../offers";
-import { isQuiet } from "../quiet";
+import { isBig, listen, patch, relyOn, tables, use } from "../../../../src/api";
+import { beforeCursor, lendsWords, offeredItems, wantsLazydev } from "../offers";
+import { keepsQuiet } from "../quiet";
 import { askConfig, askView, cmp, Options } from "./plugin";
 
 const SOURCE = "custom_snippets";
@@ -26,9 +26,18 @@ const source = {
     done(offeredItems(!sources().some(({ name }) => ENGINES.includes(name)))),
 };
 
-/** It has no option for when a menu opens by itself. One that was asked for is open, and a set-up of the user's is left alone. */
-const waits = (): boolean =>
-  plan().allPlugins["nvim-cmp"]?.theirs === false && askView((view) => view.visible()) !== true && isQuiet();
+let askedAt: string | undefined;
+
+const word = (): string =>
+  `${vim.api.nvim_get_current_buf()} ${vim.fn.line(".")} ${vim.fn.match(beforeCursor(), "\\k*$")}`;
+
+export function noteAsked(): void {
+  askedAt = word();
+  listen(undefined, "InsertLeave", () => (askedAt = undefined), { once: true });
+}
+
+/** It has no option for where a menu opens by itself. So it is off there, but for the word at which it was asked for. */
+const waits = (): boolean => askedAt !== word() && askView((view) => view.visible()) !== true && keepsQuiet("nvim-cmp");
 
 let guard: (() => boolean) | undefined;
 

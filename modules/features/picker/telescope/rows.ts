@@ -21,7 +21,7 @@ export function placeRow(entry: Entry, picker?: Picker): LuaMultiReturn<[string,
   // Far more than can show, so that a minified line costs no more than another.
   const tail = string.sub(text, col, col + 4 * width);
   let head = string.gsub(string.sub(text, math.max(1, col - 4 * width), col - 1), "^%s+", "")[0];
-  const kept = math.max(math.floor(room / 4), room - widthOf(tail));
+  const kept = math.max(math.floor(room / 3), room - widthOf(tail));
   const excess = vim.fn.strchars(head) - kept;
   if (excess > 0) head = `…${vim.fn.strcharpart(head, excess + 1)}`;
   const line = string.gsub(vim.trim(head + tail), "%c", " ")[0];

@@ -21,10 +21,7 @@ ____exports.blink = function(wantsMatcher) return {
                     cmdline = {enabled = false},
                     fuzzy = {implementation = "lua"},
                     completion = {
-                        menu = {auto_show = function()
-                            local ____opt_0 = plan().allPlugins["blink-cmp"]
-                            return (____opt_0 and ____opt_0.theirs) == true or not require("floe.modules.features.completion.quiet").isQuiet()
-                        end},
+                        menu = {auto_show = function() return not require("floe.modules.features.completion.quiet").keepsQuiet("blink-cmp") end},
                         list = {selection = {auto_insert = false}},
                         documentation = {auto_show = true}
                     },
@@ -61,8 +58,8 @@ ____exports.blink = function(wantsMatcher) return {
         close = function() return require("floe.modules.features.completion.blink.menu").close() end,
         isThere = function() return require("floe.modules.features.completion.blink.menu").isThere() end,
         isTheirs = function()
-            local ____opt_2 = plan().allPlugins["blink-cmp"]
-            return (____opt_2 and ____opt_2.theirs) == true and require("floe.modules.features.completion.blink.menu").isThere()
+            local ____opt_0 = plan().allPlugins["blink-cmp"]
+            return (____opt_0 and ____opt_0.theirs) == true and require("floe.modules.features.completion.blink.menu").isThere()
         end,
         completesCommands = function() return require("floe.modules.features.completion.blink.menu").completesCommands() end
     }

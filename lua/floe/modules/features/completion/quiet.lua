@@ -96,9 +96,11 @@ function ____exports.isQuiet(typed)
     end
     return not texts.matchesAny(token, MARKED) and isProse(before, line - 1, column) and not startsSnippet(token)
 end
---- Whether what is before the cursor would have opened a menu, had the provider been loaded.
-____exports.isMidWord = function() return vim.fn.mode() == "i" and vim.bo.modified and texts.matches(
-    beforeCursor(),
-    "[%w_.:]$"
-) and not ____exports.isQuiet() end
+--- The same, for a plugin. A spec or a set-up of the user's has its menu open as they have it.
+function ____exports.keepsQuiet(plugin)
+    local ____temp_5 = plan().allPlugins[plugin] or ({})
+    local shipped = ____temp_5.shipped
+    local theirs = ____temp_5.theirs
+    return shipped == true and theirs ~= true and ____exports.isQuiet()
+end
 return ____exports

@@ -47,12 +47,12 @@ local function start()
         return require("floe.modules.features.completion.engine").prepare(vim.api.nvim_get_current_buf())
     end
     whenListening(function()
-        local ____require_result_isMidWord_result_2 = require("floe.modules.features.completion.quiet").isMidWord()
-        if ____require_result_isMidWord_result_2 then
+        local ____temp_2 = require("floe.modules.features.completion.offers").isMidWord() and not require("floe.modules.features.completion.quiet").keepsQuiet("blink-cmp")
+        if ____temp_2 then
             local ____opt_0 = blink().show
-            ____require_result_isMidWord_result_2 = ____opt_0 and ____opt_0()
+            ____temp_2 = ____opt_0 and ____opt_0()
         end
-        return ____require_result_isMidWord_result_2
+        return ____temp_2
     end)
 end
 --- It loads in a quiet moment, so that it holds up no key.

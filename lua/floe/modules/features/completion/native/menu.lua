@@ -53,8 +53,12 @@ local function chooseBuffers(buffer)
 end
 --- Neovim looks at 'autocomplete' after each character. A global value is the user's.
 local function keepQuiet()
-    if vim.b.floe_autocomplete == true and not vim.go.autocomplete and not isBig() then
-        vim.bo.autocomplete = not require("floe.modules.features.completion.quiet").isQuiet(vim.api.nvim_get_vvar("char"))
+    if vim.b.floe_autocomplete ~= true or vim.go.autocomplete or isBig() then
+        return
+    end
+    local wanted = not require("floe.modules.features.completion.quiet").isQuiet(vim.api.nvim_get_vvar("char"))
+    if vim.bo.autocomplete ~= wanted then
+        vim.bo.autocomplete = wanted
     end
 end
 function ____exports.prepare(buffer)

@@ -28,12 +28,15 @@ function ____exports.prepare()
             end
             return ____config_enabled_result_2
         end)
-        if automatic and not isOpen() and vim.b.changedtick ~= before and require("floe.modules.features.completion.quiet").isMidWord() then
+        if automatic and not isOpen() and vim.b.changedtick ~= before and require("floe.modules.features.completion.offers").isMidWord() then
             cmp().complete({reason = "auto"})
         end
     end)
 end
 function ____exports.run(action)
+    if action == "show_completion" then
+        require("floe.modules.features.completion.nvim_cmp.setup").noteAsked()
+    end
     if action == "show_completion" then
         cmp().complete()
     elseif action == "hide_completion" then

@@ -11,17 +11,18 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local isBig = ____api.isBig
+local listen = ____api.listen
 local patch = ____api.patch
-local plan = ____api.plan
 local relyOn = ____api.relyOn
 local tables = ____api.tables
 local use = ____api.use
 local ____offers = require("floe.modules.features.completion.offers")
+local beforeCursor = ____offers.beforeCursor
 local lendsWords = ____offers.lendsWords
 local offeredItems = ____offers.offeredItems
 local wantsLazydev = ____offers.wantsLazydev
 local ____quiet = require("floe.modules.features.completion.quiet")
-local isQuiet = ____quiet.isQuiet
+local keepsQuiet = ____quiet.keepsQuiet
 local ____plugin = require("floe.modules.features.completion.nvim_cmp.plugin")
 local askConfig = ____plugin.askConfig
 local askView = ____plugin.askView
@@ -72,10 +73,28 @@ local source = {
         end
     ))) end
 }
---- It has no option for when a menu opens by itself. One that was asked for is open, and a set-up of the user's is left alone.
+local askedAt
+local function word()
+    return (((tostring(vim.api.nvim_get_current_buf()) .. " ") .. tostring(vim.fn.line("."))) .. " ") .. tostring(vim.fn.match(
+        beforeCursor(),
+        "\\k*$"
+    ))
+end
+function ____exports.noteAsked()
+    askedAt = word()
+    listen(
+        nil,
+        "InsertLeave",
+        function()
+            askedAt = nil
+            return askedAt
+        end,
+        {once = true}
+    )
+end
+--- It has no option for where a menu opens by itself. So it is off there, but for the word at which it was asked for.
 local function waits()
-    local ____opt_4 = plan().allPlugins["nvim-cmp"]
-    return (____opt_4 and ____opt_4.theirs) == false and askView(function(view) return view:visible() end) ~= true and isQuiet()
+    return askedAt ~= word() and askView(function(view) return view:visible() end) ~= true and keepsQuiet("nvim-cmp")
 end
 local guard
 function ____exports.join()
@@ -92,16 +111,16 @@ function ____exports.join()
         return
     end
     guard = function()
-        local ____temp_8 = vim.fn.mode() == "c" or not isBig() and vim.b.completion ~= false and not waits()
-        if ____temp_8 then
-            local ____tables_valueOf_7 = tables.valueOf
-            local ____given_6 = given
-            if ____given_6 == nil then
-                ____given_6 = true
+        local ____temp_6 = vim.fn.mode() == "c" or not isBig() and vim.b.completion ~= false and not waits()
+        if ____temp_6 then
+            local ____tables_valueOf_5 = tables.valueOf
+            local ____given_4 = given
+            if ____given_4 == nil then
+                ____given_4 = true
             end
-            ____temp_8 = ____tables_valueOf_7(____given_6)
+            ____temp_6 = ____tables_valueOf_5(____given_4)
         end
-        return ____temp_8
+        return ____temp_6
     end
     cmp().setup.global({enabled = guard})
 end

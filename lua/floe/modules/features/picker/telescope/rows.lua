@@ -56,7 +56,7 @@ function ____exports.placeRow(entry, picker)
         ""
     ))
     local kept = math.max(
-        math.floor(room / 4),
+        math.floor(room / 3),
         room - widthOf(tail)
     )
     local excess = vim.fn.strchars(head) - kept
