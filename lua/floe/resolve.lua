@@ -51,6 +51,16 @@ local function resolveColorschemes(ice, plan)
                     local message = (((("the theme " .. key) .. " names the plugin ") .. tostring(scheme.plugin)) .. ", which no one declares") .. advice
                     local ____plan_problems_4 = plan.problems
                     ____plan_problems_4[#____plan_problems_4 + 1] = {message = message, path = {"colorschemes", key, "plugin"}}
+                elseif key == ice.colorscheme then
+                    local ____temp_5 = plan.allModules[declaredBy[scheme] or ""] or ({})
+                    local name = ____temp_5.name
+                    local enabled = ____temp_5.enabled
+                    local module = ____temp_5.module
+                    local message = ((("the theme " .. key) .. " comes with a module that is off; set Ice.modules.") .. tostring(name)) .. ".enabled = true"
+                    if not enabled and (module and module.optional) and module.enabled == nil then
+                        local ____plan_problems_8 = plan.problems
+                        ____plan_problems_8[#____plan_problems_8 + 1] = {message = message, path = {"colorscheme"}, note = true}
+                    end
                 end
             end
         end
@@ -63,8 +73,8 @@ local function resolveColorschemes(ice, plan)
         )
         local advice = near == "" and ("; add it there as { name = \"" .. ice.colorscheme) .. "\" }" or near
         local message = (("Ice.colorscheme is \"" .. ice.colorscheme) .. "\", which is not a key of Ice.colorschemes") .. advice
-        local ____plan_problems_5 = plan.problems
-        ____plan_problems_5[#____plan_problems_5 + 1] = {message = message, path = {"colorscheme"}}
+        local ____plan_problems_9 = plan.problems
+        ____plan_problems_9[#____plan_problems_9 + 1] = {message = message, path = {"colorscheme"}}
     end
 end
 --- `plugins` is false under --noplugin, where every plugin is off. `hurried`: a first frame is waiting.
@@ -106,10 +116,10 @@ function ____exports.resolve(ice, plugins, hurried)
         {
             "Ice.modules",
             function()
-                local ____resolveModules_7 = resolveModules
-                local ____ice_6 = ice
+                local ____resolveModules_11 = resolveModules
+                local ____ice_10 = ice
                 own = ran.code and require("floe.resolve.own_plugins").ownPlugins(ice) or nil
-                return ____resolveModules_7(____ice_6, plan, own)
+                return ____resolveModules_11(____ice_10, plan, own)
             end
         },
         {

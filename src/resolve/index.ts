@@ -28,6 +28,11 @@ function resolveColorschemes(ice: IceTable, plan: Plan): void {
       const advice = suggest(scheme.plugin, sortedKeys(plan.allPlugins));
       const message = `the theme ${key} names the plugin ${tostring(scheme.plugin)}, which no one declares${advice}`;
       plan.problems.push({ message, path: ["colorschemes", key, "plugin"] });
+    } else if (key === ice.colorscheme) {
+      const { name, enabled, module } = plan.allModules[declaredBy.get(scheme) ?? ""] ?? {};
+      const message = `the theme ${key} comes with a module that is off; set Ice.modules.${name}.enabled = true`;
+      if (!enabled && module?.optional && module.enabled === undefined)
+        plan.problems.push({ message, path: ["colorscheme"], note: true });
     }
   }
   if (ice.colorscheme !== undefined && ice.colorschemes[ice.colorscheme] === undefined) {

@@ -151,6 +151,12 @@ upstream.each([
   await editor.expectClean();
 });
 
+test("naming one of these themes while its module is off says how to get it", () => {
+  expect(new Home({ custom: `Ice.colorscheme = "rose-pine"` }).floe("check").stdout).toContain(
+    "Ice.modules.rose_pine.enabled",
+  );
+});
+
 test("a spec of the user's for one of these keeps its own folder while the module is off", async () => {
   const editor = await new Home({
     custom: `Ice.plugins.a = { "catppuccin/nvim" } Ice.plugins.b = { "rose-pine/neovim", name = "rose" }`,

@@ -18,6 +18,7 @@ upstream("folds are made by the first command that needs them, and zf stays Vim'
   const files = {
     "a.lua": LUA,
     "b.py": PYTHON,
+    "f.java": "void a()\n{\n    b();\n}\nvoid c(\n    int d\n) {\n    e();\n}\n",
     "c.py": PYTHON,
     "d.py": PYTHON,
     "e.py": `# vim: fdm=marker\n${PYTHON}`,
@@ -39,6 +40,8 @@ upstream("folds are made by the first command that needs them, and zf stays Vim'
   // With no parser, a block's first line is in its fold.
   await expectFold(":edit b.py<CR>2G<F2>", [2, 5]);
   await expectFold("zo7Gzm", [7, 8]);
+  await expectFold(":edit f.java<CR>zc", [1, 4]);
+  await expectFold("5Gzc", [5, 9]);
   await expectFold(":edit c.py<CR>:foldclose<CR>", [1, 8]);
   await expectFold(":edit d.py<CR>3Gzfjzozc", [3, 4]);
   await editor.keys(":edit e.py<CR>zM");

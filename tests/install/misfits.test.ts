@@ -27,7 +27,7 @@ upstream("a pin that does not fit is a problem at its line, and costs only its p
     const commit = replace(home, "nvim-autopairs", { "lua/nvim-autopairs.lua": "return {}" });
     home.custom("lazy-lock.json", `{\n"nvim-autopairs": { "branch": "master", "commit": "${commit}" }\n}`);
   }
-  const { home, editor } = await start(custom, { "a.txt": "concave\n" }, { prepare });
+  const { home, editor } = await start(custom, { "a.words": "concave\n" }, { prepare });
   await editor.keys("o");
   await editor.poll("vim.bo.autocomplete").toBe(true);
   await editor.keys("con");

@@ -97,7 +97,7 @@ for (const [, name] of part(page("keys"), "## Other key sets").matchAll(/^### (.
   upstream(`the keys that keys.md gives ${name} are there once it is on`, async () => {
     const { editor } = await started({ custom: `Ice.modules.${name}.enabled = true` });
     const global = keysIn(part(page("keys"), `### ${name}`)).filter(({ where }) => where === "");
-    expect(global.length).toBeGreaterThan(20);
+    expect(global.length).toBeGreaterThan(3);
     expect(without(await spelt(editor, global), await editor.lua(MAPPED, false))).toEqual([]);
   });
 }

@@ -1,17 +1,33 @@
 // Folds by an expression cost at each edit, so a window has none until they are asked for.
-import { isBig, isInstalled, parsers, plan } from "../../../src/api";
+import { isBig, isInstalled, parsers, plan, texts } from "../../../src/api";
 
 const BY_INDENTATION = "v:lua.require'floe.modules.features.folding.folds'.byIndentation()";
 const BY_SERVER = "v:lua.vim.lsp.foldexpr()";
 
+const BRACE = "^%s*{%s*$";
+/** A line that no brace below it belongs to. */
+const ENDED = "[,;[{}]%s*$";
+
 const depthAt = (line: number): number => math.ceil(math.max(0, vim.fn.indent(line)) / vim.fn.shiftwidth());
 
-/** Unlike Vim's "indent", it has a block's first line in the fold, which is where one types `zc`. */
+const has = (line: number, pattern: string): boolean => texts.matches(vim.fn.getline(line) as string, pattern);
+
+/** Unlike Vim's "indent", it has a block's first line in the fold, which is where one types `zc`; and its brackets. */
 export function byIndentation(): string | number {
   const line = vim.v.lnum;
   const first = vim.fn.nextnonblank(line);
-  const [depth, below] = [depthAt(first), first === line ? depthAt(vim.fn.nextnonblank(line + 1)) : 0];
-  return below > depth ? `>${below}` : depth;
+  const depth = depthAt(first);
+  if (first !== line) return depth;
+  const [previous, next] = [vim.fn.prevnonblank(line - 1), vim.fn.nextnonblank(line + 1)];
+  const braced = has(next, BRACE) && depthAt(next) === depth && !has(line, ENDED);
+  const below = depthAt(braced ? vim.fn.nextnonblank(next + 1) : next);
+  const closes = depthAt(previous) > depth && has(line, "^%s*[%)%]}]");
+  if (below <= depth) return closes ? depth + 1 : depth;
+  // A block that follows a signature of several lines, or that has its brace on a line of its own, has begun already.
+  const begun = closes
+    ? has(line, "^%s*%)")
+    : has(line, BRACE) && depthAt(previous) === depth && previous > 0 && !has(previous, ENDED);
+  return begun ? below : `>${below}`;
 }
 
 function isParsed(): boolean {

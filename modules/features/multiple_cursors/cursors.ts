@@ -16,14 +16,15 @@ type Pairs = { state: { disabled?: boolean } } & Record<"disable" | "enable", (t
 
 /** Each pair starts a new undo step, at which the cursors would be lost. */
 export function pausePairs(): void {
-  const group = vim.api.nvim_create_augroup("floe.multiple_cursors", {});
-  function pause(): void {
-    const pairing = isLoaded("nvim-autopairs") && plugin().hasCursors() ? use<Pairs>("nvim-autopairs") : undefined;
-    if (!pairing || pairing.state.disabled) return;
-    pairing.disable();
-    listen(group, "ModeChanged", () => pairing.enable(), { pattern: "i*:n", once: true });
-  }
-  listen(group, "InsertEnter", pause);
+  let paused = false;
+  listen(vim.api.nvim_create_augroup("floe.multiple_cursors", {}), "SafeState", () => {
+    if (paused === plugin().hasCursors() || !isLoaded("nvim-autopairs")) return;
+    const pairing = use<Pairs>("nvim-autopairs");
+    // The user has switched them off.
+    if (!paused && pairing.state.disabled) return;
+    paused = !paused;
+    pairing[paused ? "disable" : "enable"]();
+  });
 }
 
 /** The keys that are there only while there are several cursors. A `config` of the user's brings its own. */

@@ -99,13 +99,14 @@ function isVisiting(): boolean {
   return !seen || vim.env.NVIM !== undefined || argv.includes("-d");
 }
 
-/** The project whose session these files make. A look at a single file starts a session, and replaces none. */
+/** The project whose session these files make. A look at a single file replaces no session that has several. */
 function target(): string | undefined {
   if (owned !== undefined || stopped || isVisiting()) return owned;
   const root = project();
   const inside = workFiles().filter((name) => files.isInside(root, name) && files.exists(name));
   const isProject = root !== "/" && root !== files.realPath(vim.fs.normalize("~"));
-  return isProject && inside.length >= (saved.has(root) ? 2 : 1) ? root : undefined;
+  if (!isProject || inside.length === 0) return undefined;
+  return inside.length > 1 || string.gsub(saved.read(root)?.script ?? "", "\nbadd ", "")[1] < 2 ? root : undefined;
 }
 
 function switchTo(session: saved.Session): void {

@@ -5,29 +5,56 @@ local isBig = ____api.isBig
 local isInstalled = ____api.isInstalled
 local parsers = ____api.parsers
 local plan = ____api.plan
+local texts = ____api.texts
 local BY_INDENTATION = "v:lua.require'floe.modules.features.folding.folds'.byIndentation()"
 local BY_SERVER = "v:lua.vim.lsp.foldexpr()"
+local BRACE = "^%s*{%s*$"
+--- A line that no brace below it belongs to.
+local ENDED = "[,;[{}]%s*$"
 local function depthAt(line)
     return math.ceil(math.max(
         0,
         vim.fn.indent(line)
     ) / vim.fn.shiftwidth())
 end
---- Unlike Vim's "indent", it has a block's first line in the fold, which is where one types `zc`.
+local function has(line, pattern)
+    return texts.matches(
+        vim.fn.getline(line),
+        pattern
+    )
+end
+--- Unlike Vim's "indent", it has a block's first line in the fold, which is where one types `zc`; and its brackets.
 function ____exports.byIndentation()
     local line = vim.v.lnum
     local first = vim.fn.nextnonblank(line)
-    local depth, below = depthAt(first), first == line and depthAt(vim.fn.nextnonblank(line + 1)) or 0
-    return below > depth and ">" .. tostring(below) or depth
+    local depth = depthAt(first)
+    if first ~= line then
+        return depth
+    end
+    local previous, next = vim.fn.prevnonblank(line - 1), vim.fn.nextnonblank(line + 1)
+    local braced = has(next, BRACE) and depthAt(next) == depth and not has(line, ENDED)
+    local below = depthAt(braced and vim.fn.nextnonblank(next + 1) or next)
+    local closes = depthAt(previous) > depth and has(line, "^%s*[%)%]}]")
+    if below <= depth then
+        return closes and depth + 1 or depth
+    end
+    local ____closes_0
+    if closes then
+        ____closes_0 = has(line, "^%s*%)")
+    else
+        ____closes_0 = has(line, BRACE) and depthAt(previous) == depth and previous > 0 and not has(previous, ENDED)
+    end
+    local begun = ____closes_0
+    return begun and below or ">" .. tostring(below)
 end
 local function isParsed()
-    local ____temp_0
+    local ____temp_1
     if vim.b.ts_highlight == true then
-        ____temp_0 = vim.treesitter.language.get_lang(vim.bo.filetype)
+        ____temp_1 = vim.treesitter.language.get_lang(vim.bo.filetype)
     else
-        ____temp_0 = nil
+        ____temp_1 = nil
     end
-    local language = ____temp_0
+    local language = ____temp_1
     return language ~= nil and parsers.provideQuery(language, "folds")
 end
 local function isServed()
@@ -46,9 +73,9 @@ local function choose(mayWait)
     local parsed = not served and isParsed()
     local expression = served and BY_SERVER or (parsed and "v:lua.vim.treesitter.foldexpr()" or BY_INDENTATION)
     if parsed and not mayWait then
-        local ____opt_1 = vim.treesitter.get_parser(0)
-        if ____opt_1 ~= nil then
-            ____opt_1:parse({0, 1})
+        local ____opt_2 = vim.treesitter.get_parser(0)
+        if ____opt_2 ~= nil then
+            ____opt_2:parse({0, 1})
         end
     end
     if isBig() then
@@ -70,8 +97,8 @@ local function deepest()
 end
 local function isFree()
     local theirs = vim.g.floe_own_folds == true or vim.go.foldexpr ~= "0" or isInstalled("nvim-ufo")
-    local ____opt_3 = plan().allModules.folding
-    local isOn = (____opt_3 and ____opt_3.enabled) == true
+    local ____opt_4 = plan().allModules.folding
+    local isOn = (____opt_4 and ____opt_4.enabled) == true
     return isOn and not theirs and vim.bo.buftype == "" and vim.wo.foldmethod == "manual" and deepest() == 0
 end
 function ____exports.start(level, mayWait)

@@ -8,21 +8,22 @@ local use = ____api.use
 ____exports.plugin = function() return use("multicursor-nvim") end
 --- Each pair starts a new undo step, at which the cursors would be lost.
 function ____exports.pausePairs()
-    local group = vim.api.nvim_create_augroup("floe.multiple_cursors", {})
-    local function pause()
-        local pairing = isLoaded("nvim-autopairs") and ____exports.plugin().hasCursors() and use("nvim-autopairs") or nil
-        if not pairing or pairing.state.disabled then
-            return
+    local paused = false
+    listen(
+        vim.api.nvim_create_augroup("floe.multiple_cursors", {}),
+        "SafeState",
+        function()
+            if paused == ____exports.plugin().hasCursors() or not isLoaded("nvim-autopairs") then
+                return
+            end
+            local pairing = use("nvim-autopairs")
+            if not paused and pairing.state.disabled then
+                return
+            end
+            paused = not paused
+            pairing[paused and "disable" or "enable"]()
         end
-        pairing.disable()
-        listen(
-            group,
-            "ModeChanged",
-            function() return pairing.enable() end,
-            {pattern = "i*:n", once = true}
-        )
-    end
-    listen(group, "InsertEnter", pause)
+    )
 end
 --- The keys that are there only while there are several cursors. A `config` of the user's brings its own.
 function ____exports.addKeys()

@@ -184,7 +184,7 @@ local function isVisiting()
     local seen = #vim.api.nvim_list_uis() > 0 or __TS__ArrayIncludes(argv, "--embed") and not __TS__ArrayIncludes(argv, "--headless")
     return not seen or vim.env.NVIM ~= nil or __TS__ArrayIncludes(argv, "-d")
 end
---- The project whose session these files make. A look at a single file starts a session, and replaces none.
+--- The project whose session these files make. A look at a single file replaces no session that has several.
 local function target()
     if owned ~= nil or stopped or isVisiting() then
         return owned
@@ -195,7 +195,19 @@ local function target()
         function(____, name) return files.isInside(root, name) and files.exists(name) end
     )
     local isProject = root ~= "/" and root ~= files.realPath(vim.fs.normalize("~"))
-    return isProject and #inside >= (saved.has(root) and 2 or 1) and root or nil
+    if not isProject or #inside == 0 then
+        return nil
+    end
+    local ____temp_13 = #inside > 1
+    if not ____temp_13 then
+        local ____string_gsub_12 = string.gsub
+        local ____opt_10 = saved.read(root)
+        ____temp_13 = select(
+            2,
+            ____string_gsub_12(____opt_10 and ____opt_10.script or "", "\nbadd ", "")
+        ) < 2
+    end
+    return ____temp_13 and root or nil
 end
 local function switchTo(session)
     local left = target()
@@ -217,32 +229,32 @@ function ____exports.begin(wanted)
         return
     end
     owned = project()
-    local ____wanted_10
+    local ____wanted_14
     if wanted then
-        ____wanted_10 = saved.read(owned)
+        ____wanted_14 = saved.read(owned)
     else
-        ____wanted_10 = nil
+        ____wanted_14 = nil
     end
-    local session = ____wanted_10
+    local session = ____wanted_14
     if session then
         restore(session)
     end
 end
 ____exports["end"] = function()
-    local ____temp_11
+    local ____temp_15
     if #fileBuffers() > 0 then
-        ____temp_11 = target()
+        ____temp_15 = target()
     else
-        ____temp_11 = nil
+        ____temp_15 = nil
     end
-    local root, expected = ____temp_11, owned ~= nil
+    local root, expected = ____temp_15, owned ~= nil
     owned, stopped = nil, true
     if root == nil then
         return
     end
     pcall(function()
-        local ____opt_12 = role("tree")
-        return ____opt_12 and ____opt_12.close()
+        local ____opt_16 = role("tree")
+        return ____opt_16 and ____opt_16.close()
     end)
     local ok, message = pcall(save, root)
     if not ok and expected then
