@@ -130,7 +130,7 @@ withPrograms("with everything on and no icons, no glyph is ever drawn", async ()
     [" ?", "[Help]", "<C-c>"],
     [" gg", "Untracked files", "q"],
     [" ", "+debug", "<Esc>"],
-    ["onam", /named +Text/, "<Esc>u"],
+    ["o<C-u>nam", /named +Text/, "<Esc>u"],
     [" r", "Search:", "named"],
     ["", "1 matches in 1 files", ""],
   ];

@@ -164,3 +164,23 @@ test("a spec of the user's for one of these keeps its own folder while the modul
   const names = await editor.get("vim.tbl_map(function(p) return p.name end, require('floe').plan().plugins)");
   expect(names.filter((name) => /^n(eo)?vim$|rose|catp/.test(name)).sort()).toEqual(["nvim", "rose"]);
 });
+
+upstream.each([
+  ["off", ""],
+  ["on", on("catppuccin", "yank_history", "sticky_context", "pinned_files")],
+])("LazyVim's specs for the same plugins keep working, with these modules %s", async (_, modules) => {
+  const custom = `${modules}Ice.plugins.mine = {
+    { "LazyVim/LazyVim", import = "lazyvim.plugins", opts = { colorscheme = "catppuccin" } },
+    ${modules && '{ import = "lazyvim.plugins.extras.coding.yanky" },'}
+    { import = "lazyvim.plugins.extras.ui.treesitter-context" },
+    { "catppuccin/nvim", name = "catppuccin", opts = { flavour = "frappe" } },
+  }`;
+  const { editor } = await start(custom, { "a.txt": "one\ntwo\n" });
+  expect(await editor.get("{ vim.g.colors_name, require('treesitter-context.config').mode }")).toEqual([
+    "catppuccin-frappe",
+    "cursor",
+  ]);
+  await expectTyped(editor, "yyjyyp", ["one", "two", "two"]);
+  if (modules) await expectTyped(editor, "[y", ["one", "two", "one"]);
+  await editor.expectClean();
+});

@@ -1,4 +1,4 @@
-import { listen, notice, patch, project, use } from "../../../src/api";
+import { always, listen, notice, patch, project, setupPlugin, use } from "../../../src/api";
 
 type Entry = { regcontents: string };
 
@@ -10,6 +10,14 @@ interface History {
 }
 
 const history = (): History => use("yanky.history");
+
+/** It takes any global `Snacks` for that plugin, and would fail on what stands in for it in a config of LazyVim's. */
+export function setup(opts: object): void {
+  const globals = _G as unknown as { Snacks?: object };
+  const given = rawget(globals, "Snacks");
+  if (_G.package.loaded.snacks === undefined) globals.Snacks = undefined;
+  always(() => (globals.Snacks ??= given), setupPlugin, "yanky", opts);
+}
 
 /** Keeps the text of private and big files out of the history, which outlives the editor. */
 export function guard(): void {

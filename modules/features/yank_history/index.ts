@@ -30,6 +30,7 @@ export default defineModule({
       },
     }),
   },
+  configs: { yanky: (_, opts) => history.setup(opts) },
   actions: { guard: { plugins: "yanky", action: () => history.guard() } },
   exports: { pick: () => history.pick() },
   binds,

@@ -43,6 +43,7 @@ ____exports.default = defineModule({
     description = "Remembers what was yanked and deleted, to pick from or to step through after a put",
     optional = true,
     plugins = {yanky = plugin("gbprod/yanky.nvim", {reads = {}, evidence = "lua/: it starts no program, and keeps its history in ShaDa.", event = "VeryLazy", opts = {ring = {sync_with_numbered_registers = false}, system_clipboard = {sync_with_ring = false}, highlight = {on_yank = false, timer = 150}}})},
+    configs = {yanky = function(_, opts) return require("floe.modules.features.yank_history.history").setup(opts) end},
     actions = {guard = {
         plugins = "yanky",
         action = function() return require("floe.modules.features.yank_history.history").guard() end

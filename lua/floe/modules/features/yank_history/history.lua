@@ -3,13 +3,35 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____api = require("floe.api")
+local always = ____api.always
 local listen = ____api.listen
 local notice = ____api.notice
 local patch = ____api.patch
 local project = ____api.project
+local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local function history()
     return use("yanky.history")
+end
+--- It takes any global `Snacks` for that plugin, and would fail on what stands in for it in a config of LazyVim's.
+function ____exports.setup(opts)
+    local globals = _G
+    local given = rawget(globals, "Snacks")
+    if _G.package.loaded.snacks == nil then
+        globals.Snacks = nil
+    end
+    always(
+        function()
+            local ____globals_0, ____Snacks_1 = globals, "Snacks"
+            if ____globals_0[____Snacks_1] == nil then
+                ____globals_0[____Snacks_1] = given
+            end
+            return globals.Snacks
+        end,
+        setupPlugin,
+        "yanky",
+        opts
+    )
 end
 --- Keeps the text of private and big files out of the history, which outlives the editor.
 function ____exports.guard()
@@ -24,8 +46,8 @@ function ____exports.guard()
         end end
     )
     local function dropSecret()
-        local ____opt_0 = history().first()
-        local held = ____opt_0 and ____opt_0.regcontents
+        local ____opt_3 = history().first()
+        local held = ____opt_3 and ____opt_3.regcontents
         if held == "" or held == vim.fn.getreg("\"") and vim.startswith(vim.o.shada, "<0,") then
             history().delete(1)
         end
@@ -49,8 +71,8 @@ function ____exports.pick()
     if selecting then
         vim.cmd("normal! " .. vim.keycode("<Esc>"))
     end
-    local ____use_result_2 = use("yanky.picker")
-    local actions = ____use_result_2.actions
+    local ____use_result_5 = use("yanky.picker")
+    local actions = ____use_result_5.actions
     local function format(____bindingPattern0)
         local regcontents
         regcontents = ____bindingPattern0.regcontents
