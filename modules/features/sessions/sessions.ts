@@ -113,7 +113,10 @@ function switchTo(session: saved.Session): void {
   const left = target();
   if (left !== undefined && left !== session.root) save(left);
   const open = fileBuffers().length;
-  if (listed().every((buffer) => windows.closeBuffer(buffer))) restore(session);
+  // Those with a question come first, so that Cancel leaves the others. A terminal goes on running.
+  const closing = listed().filter((buffer) => vim.bo[buffer]?.buftype !== "terminal");
+  const ordered = vim.list.unique([...closing.filter((buffer) => vim.bo[buffer]?.modified), ...closing]);
+  if (ordered.every((buffer) => windows.closeBuffer(buffer))) restore(session);
   // The user cancelled half way, and what is left is not the session.
   else if (fileBuffers().length < open) [owned, stopped] = [undefined, true];
 }

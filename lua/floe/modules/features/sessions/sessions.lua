@@ -4,6 +4,9 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -215,8 +218,28 @@ local function switchTo(session)
         save(left)
     end
     local open = #fileBuffers()
-    if __TS__ArrayEvery(
+    local closing = __TS__ArrayFilter(
         listed(),
+        function(____, buffer)
+            local ____opt_14 = vim.bo[buffer]
+            return (____opt_14 and ____opt_14.buftype) ~= "terminal"
+        end
+    )
+    local ____vim_list_unique_19 = vim.list.unique
+    local ____array_18 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+        closing,
+        function(____, buffer)
+            local ____opt_16 = vim.bo[buffer]
+            return ____opt_16 and ____opt_16.modified
+        end
+    )))
+    __TS__SparseArrayPush(
+        ____array_18,
+        unpack(closing)
+    )
+    local ordered = ____vim_list_unique_19({__TS__SparseArraySpread(____array_18)})
+    if __TS__ArrayEvery(
+        ordered,
         function(____, buffer) return windows.closeBuffer(buffer) end
     ) then
         restore(session)
@@ -229,32 +252,32 @@ function ____exports.begin(wanted)
         return
     end
     owned = project()
-    local ____wanted_14
+    local ____wanted_20
     if wanted then
-        ____wanted_14 = saved.read(owned)
+        ____wanted_20 = saved.read(owned)
     else
-        ____wanted_14 = nil
+        ____wanted_20 = nil
     end
-    local session = ____wanted_14
+    local session = ____wanted_20
     if session then
         restore(session)
     end
 end
 ____exports["end"] = function()
-    local ____temp_15
+    local ____temp_21
     if #fileBuffers() > 0 then
-        ____temp_15 = target()
+        ____temp_21 = target()
     else
-        ____temp_15 = nil
+        ____temp_21 = nil
     end
-    local root, expected = ____temp_15, owned ~= nil
+    local root, expected = ____temp_21, owned ~= nil
     owned, stopped = nil, true
     if root == nil then
         return
     end
     pcall(function()
-        local ____opt_16 = role("tree")
-        return ____opt_16 and ____opt_16.close()
+        local ____opt_22 = role("tree")
+        return ____opt_22 and ____opt_22.close()
     end)
     local ok, message = pcall(save, root)
     if not ok and expected then
