@@ -88,6 +88,7 @@ declare namespace vim.lsp {
 
   namespace codelens {
     function enable(enable: boolean, filter: { bufnr: number }): void;
+    function is_enabled(filter: { bufnr: number }): boolean;
   }
 
   namespace completion {

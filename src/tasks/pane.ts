@@ -2,6 +2,7 @@
 import { freshGroup, listen } from "../base/events";
 import { notice } from "../base/notice";
 import { inBuffer } from "../base/platform";
+import { redrawSoon } from "../base/toast";
 import { visit } from "../core/places";
 import { fileWindow, isFile, isFloating } from "../core/windows";
 import { locators } from "./locate";
@@ -35,12 +36,15 @@ export function head(buffer: number, group: string, status: string, command: str
 function open(buffer: number, above = -1): number {
   const height = math.max(2, math.min(chosen ?? usualHeight(), vim.o.lines - 6));
   const window = vim.api.nvim_open_win(buffer, false, { split: "below", win: above, height });
+  // Notices move out of its way.
+  redrawSoon();
   const group = freshGroup("pane");
   // `:q` in the last file quits.
   listen(group, "QuitPre", () => {
     const [pane, here] = [paneWindow(), vim.api.nvim_get_current_win()];
     const isOther = (each: number): boolean => each !== here && isFile(vim.api.nvim_win_get_buf(each));
-    if (pane !== undefined && pane !== here && isFile(0) && !isFloating(here) && !tiled().some((each) => isOther(each))) hidePane();
+    if (pane !== undefined && pane !== here && isFile(0) && !isFloating(here) && !tiled().some((each) => isOther(each)))
+      hidePane();
   });
   listen(group, "WinClosed", ({ match }) => {
     const [closed, pane] = [tonumber(match), paneWindow()];

@@ -224,6 +224,20 @@ local function addMessages(____bindingPattern0, places)
         end
     end
 end
+--- Takes the marks off a file's tests, or off all that `find` has found.
+function ____exports.forget(find, file)
+    for path, each in pairs(known) do
+        local ____temp_12
+        if file == nil then
+            ____temp_12 = each.find == find
+        else
+            ____temp_12 = path == real(file)
+        end
+        if ____temp_12 then
+            each.results = {}
+        end
+    end
+end
 --- Returns the places of the failures.
 function ____exports.mark(results, find, findingsOf)
     local all = {}
@@ -231,8 +245,8 @@ function ____exports.mark(results, find, findingsOf)
     for ____, ____value in ipairs(results) do
         local file = ____value.file
         local names = ____value.names
-        local ____opt_12 = known[real(file or "")]
-        local earlier = ____opt_12 and ____opt_12.results or ({})
+        local ____opt_13 = known[real(file or "")]
+        local earlier = ____opt_13 and ____opt_13.results or ({})
         for id, each in pairs(earlier) do
             if each.status == "failed" and vim.deep_equal(each.names, names) then
                 earlier[id] = nil
@@ -244,13 +258,13 @@ function ____exports.mark(results, find, findingsOf)
         local id = result.id
         local status = result.status
         if file ~= nil then
-            local ____known_14, ____real_result_15 = known, real(file)
-            if ____known_14[____real_result_15] == nil then
-                ____known_14[____real_result_15] = {find = find, results = {}}
+            local ____known_15, ____real_result_16 = known, real(file)
+            if ____known_15[____real_result_16] == nil then
+                ____known_15[____real_result_16] = {find = find, results = {}}
             end
             known[real(file)].results[id] = __TS__ObjectAssign({}, result, {output = nil})
         end
-        local places = status == "failed" and placesOf(
+        local places = status == "failed" and not result.suite and placesOf(
             result,
             findingsOf(result),
             find
@@ -284,19 +298,19 @@ function ____exports.markedPlaces()
         for lnum, text in ipairs(lines) do
             local status = byLine[lnum]
             if status ~= nil then
-                local ____places_21, ____status_22 = places, status
-                if ____places_21[____status_22] == nil then
-                    ____places_21[____status_22] = {}
+                local ____places_22, ____status_23 = places, status
+                if ____places_22[____status_23] == nil then
+                    ____places_22[____status_23] = {}
                 end
-                local ____places_status_24 = places[status]
-                local ____filename_19 = filename
-                local ____lnum_20 = lnum
-                local ____opt_17 = SIGNS[status]
-                ____places_status_24[#____places_status_24 + 1] = {
-                    filename = ____filename_19,
-                    lnum = ____lnum_20,
+                local ____places_status_25 = places[status]
+                local ____filename_20 = filename
+                local ____lnum_21 = lnum
+                local ____opt_18 = SIGNS[status]
+                ____places_status_25[#____places_status_25 + 1] = {
+                    filename = ____filename_20,
+                    lnum = ____lnum_21,
                     col = 1,
-                    text = (tostring(____opt_17 and ____opt_17[1]) .. " ") .. vim.trim(text)
+                    text = (tostring(____opt_18 and ____opt_18[1]) .. " ") .. vim.trim(text)
                 }
             end
         end

@@ -2,8 +2,10 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local setLocal, open, chosen, headings, tiled
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
@@ -11,55 +13,22 @@ local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local ____platform = require("floe.base.platform")
 local inBuffer = ____platform.inBuffer
+local ____toast = require("floe.base.toast")
+local redrawSoon = ____toast.redrawSoon
 local ____places = require("floe.core.places")
 local visit = ____places.visit
 local ____windows = require("floe.core.windows")
 local fileWindow = ____windows.fileWindow
+local isFile = ____windows.isFile
 local isFloating = ____windows.isFloating
 local ____locate = require("floe.tasks.locate")
 local locators = ____locate.locators
---- The height that the user has given it.
-local chosen
-local headings = {}
---- The rows of the output pane, and of any panel in its place. They leave a file half of the screen.
-____exports.usualHeight = function() return math.max(
-    3,
-    math.min(
-        math.floor(vim.o.lines / 3),
-        math.floor(vim.o.lines / 2) - 5
-    )
-) end
-local function tiled()
-    return __TS__ArrayFilter(
-        vim.api.nvim_tabpage_list_wins(0),
-        function(____, window) return not isFloating(window) end
-    )
-end
---- The pane of this tab, if it is open.
-____exports.paneWindow = function() return __TS__ArrayFind(
-    tiled(),
-    function(____, window) return headings[vim.api.nvim_win_get_buf(window)] ~= nil end
-) end
-local function setLocal(window, options)
+function setLocal(window, options)
     for name, value in pairs(options) do
         vim.api.nvim_set_option_value(name, value, {win = window, scope = "local"})
     end
 end
---- Sets the line above a buffer's output.
-function ____exports.head(buffer, group, status, command)
-    local text = (string.gsub(
-        vim.fn.strtrans(command),
-        "%%",
-        "%%%%"
-    ))
-    local ____temp_0 = ((((("%#" .. group) .. "# ") .. status) .. " %*$ ") .. text) .. "%<"
-    headings[buffer] = ____temp_0
-    local winbar = ____temp_0
-    for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
-        setLocal(window, {winbar = winbar})
-    end
-end
-local function open(buffer, above)
+function open(buffer, above)
     if above == nil then
         above = -1
     end
@@ -71,8 +40,26 @@ local function open(buffer, above)
         )
     )
     local window = vim.api.nvim_open_win(buffer, false, {split = "below", win = above, height = height})
+    redrawSoon()
+    local group = freshGroup("pane")
     listen(
-        freshGroup("pane"),
+        group,
+        "QuitPre",
+        function()
+            local pane, here = ____exports.paneWindow(), vim.api.nvim_get_current_win()
+            local function isOther(each)
+                return each ~= here and isFile(vim.api.nvim_win_get_buf(each))
+            end
+            if pane ~= nil and pane ~= here and isFile(0) and not isFloating(here) and not __TS__ArraySome(
+                tiled(),
+                function(____, each) return isOther(each) end
+            ) then
+                ____exports.hidePane()
+            end
+        end
+    )
+    listen(
+        group,
         "WinClosed",
         function(____bindingPattern0)
             local match
@@ -158,6 +145,38 @@ function ____exports.hidePane()
             function(____, each) return each == above end
         )
     ) end
+end
+headings = {}
+--- The rows of the output pane, and of any panel in its place. They leave a file half of the screen.
+____exports.usualHeight = function() return math.max(
+    3,
+    math.min(
+        math.floor(vim.o.lines / 3),
+        math.floor(vim.o.lines / 2) - 5
+    )
+) end
+tiled = function() return __TS__ArrayFilter(
+    vim.api.nvim_tabpage_list_wins(0),
+    function(____, window) return not isFloating(window) end
+) end
+--- The pane of this tab, if it is open.
+____exports.paneWindow = function() return __TS__ArrayFind(
+    tiled(),
+    function(____, window) return headings[vim.api.nvim_win_get_buf(window)] ~= nil end
+) end
+--- Sets the line above a buffer's output.
+function ____exports.head(buffer, group, status, command)
+    local text = (string.gsub(
+        vim.fn.strtrans(command),
+        "%%",
+        "%%%%"
+    ))
+    local ____temp_0 = ((((("%#" .. group) .. "# ") .. status) .. " %*$ ") .. text) .. "%<"
+    headings[buffer] = ____temp_0
+    local winbar = ____temp_0
+    for ____, window in ipairs(vim.fn.win_findbuf(buffer)) do
+        setLocal(window, {winbar = winbar})
+    end
 end
 --- The line at the cursor, with the rows that the terminal has broken it into.
 local function wholeLine()

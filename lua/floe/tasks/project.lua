@@ -7,6 +7,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -32,7 +33,14 @@ local byLanguage = ____manifests.byLanguage
 local byRecipe = ____manifests.byRecipe
 local ____vscode = require("floe.tasks.project.vscode")
 local vsCodeTasks = ____vscode.vsCodeTasks
---- The nearest first. From a project's top, those of the packages right below it are offered too.
+local WORKSPACES = {
+    "packages",
+    "apps",
+    "crates",
+    "libs",
+    "services"
+}
+--- The nearest first, and then those of the project's other packages.
 local function tasksFor(file)
     local folders, cmake = manifestFolders(file), cmakeTasks(file)
     local above = __TS__ArrayFlatMap(
@@ -56,29 +64,48 @@ local function tasksFor(file)
     local ____projectOf_result_1 = projectOf(file)
     local root = ____projectOf_result_1.root
     local kind = ____projectOf_result_1.kind
+    local function below(folder)
+        return __TS__ArrayFlatMap(
+            list(folder),
+            function(____, name) return (matches(name, "^%.") or name == "node_modules") and ({}) or ({(folder .. "/") .. name}) end
+        )
+    end
     local beside = __TS__ArrayFlatMap(
-        __TS__ArrayMap(
-            __TS__ArrayFilter(
-                kind == "loose" and ({}) or list(root),
-                function(____, name) return not matches(name, "^%.") and name ~= "node_modules" and not __TS__ArrayIncludes(folders, (root .. "/") .. name) end
-            ),
-            function(____, name) return (root .. "/") .. name end
+        __TS__ArrayFlatMap(
+            kind == "loose" and ({}) or ({
+                root,
+                unpack(__TS__ArrayMap(
+                    WORKSPACES,
+                    function(____, name) return (root .. "/") .. name end
+                ))
+            }),
+            function(____, folder) return below(folder) end
         ),
-        function(____, folder) return isDirectory(folder) and byLanguage(folder) or ({}) end
+        function(____, folder) return isDirectory(folder) and not __TS__ArrayIncludes(folders, folder) and byLanguage(folder) or ({}) end
     )
-    local ____array_2 = __TS__SparseArrayNew(unpack(vsCodeTasks(file)))
+    local alone = #above == 0 and __TS__ArrayEvery(
+        beside,
+        function(____, ____bindingPattern0)
+            local folder
+            folder = ____bindingPattern0.folder
+            local ____folder_4 = folder
+            local ____opt_2 = beside[1]
+            return ____folder_4 == (____opt_2 and ____opt_2.folder)
+        end
+    )
+    local ____array_5 = __TS__SparseArrayNew(unpack(vsCodeTasks(file)))
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_5,
         unpack(above)
     )
     __TS__SparseArrayPush(
-        ____array_2,
+        ____array_5,
         unpack(__TS__ArrayMap(
             beside,
-            function(____, task) return #above > 0 and __TS__ObjectAssign({}, task, {usual = nil}) or task end
+            function(____, task) return alone and task or __TS__ObjectAssign({}, task, {usual = nil}) end
         ))
     )
-    return {__TS__SparseArraySpread(____array_2)}
+    return {__TS__SparseArraySpread(____array_5)}
 end
 local function begin(context, task)
     spawn(function()
@@ -126,17 +153,17 @@ function ____exports.runUsual(context, kind, ...)
         1,
         1
     )
-    local ____task_3
+    local ____task_6
     if task then
-        ____task_3 = begin(context, task)
+        ____task_6 = begin(context, task)
     else
-        ____task_3 = ("this project has no " .. kind) .. " task that Floe knows"
+        ____task_6 = ("this project has no " .. kind) .. " task that Floe knows; :Floe task pick lists all"
     end
-    return ____task_3
+    return ____task_6
 end
 function ____exports.pick(context)
-    local ____projectOf_result_4 = projectOf(context.file)
-    local root = ____projectOf_result_4.root
+    local ____projectOf_result_7 = projectOf(context.file)
+    local root = ____projectOf_result_7.root
     local rows = __TS__ArrayMap(
         running(),
         function(____, run) return {

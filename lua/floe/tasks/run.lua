@@ -184,6 +184,9 @@ local function execute(run, command, folder, env)
         onExit(126)
     end)
     timer:close()
+    if vim.api.nvim_get_current_buf() == buffer then
+        vim.cmd("stopinsert")
+    end
     return {
         code,
         plainLines(table.concat(start) .. table.concat(____end))
@@ -217,7 +220,7 @@ local function perform(run)
                 return made
             end
             if made == nil then
-                goto __continue27
+                goto __continue28
             end
             local ____made_10 = made
             local command = ____made_10.command
@@ -266,7 +269,7 @@ local function perform(run)
                 return {ending, last}
             end
         end
-        ::__continue27::
+        ::__continue28::
     end
     return {ending, false}
 end
@@ -357,7 +360,8 @@ function ____exports.start(job, file, own)
         local ____temp_15 = run.state == "running"
         if ____temp_15 then
             run.state = "stopped"
-            ____temp_15 = "stopped"
+            local ____ = "stopped"
+            ____temp_15 = showState(run)
         end
         return ____temp_15
     end

@@ -13,11 +13,13 @@ local ____text = require("floe.base.text")
 local capture = ____text.capture
 local matches = ____text.matches
 local ____marks = require("floe.tasks.marks")
+local forget = ____marks.forget
 local linesOf = ____marks.linesOf
 local mark = ____marks.mark
 local ____run = require("floe.tasks.run")
 local start = ____run.start
 local last
+--- The last run that has failed. Its selection has no `failed` if it has not got as far as its tests.
 local failures
 local function indentOf(line)
     return #(capture(line, "^%s*") or "")
@@ -88,9 +90,11 @@ local function runTests(context, runner, selection, again)
         local failed = __TS__ArrayFilter(
             results,
             function(____, ____bindingPattern0)
+                local suite
                 local status
                 status = ____bindingPattern0.status
-                return status == "failed"
+                suite = ____bindingPattern0.suite
+                return status == "failed" and not suite
             end
         )
         local function isMended(____bindingPattern0)
@@ -103,13 +107,26 @@ local function runTests(context, runner, selection, again)
                 function(____, each) return each.id == id and each.file == file end
             )
         end
-        if #failed > 0 then
-            failures = {runner = runner, context = context, failed = failed}
-        elseif failures then
-            failures.failed = __TS__ArrayFilter(
-                failures.failed,
-                function(____, each) return not isMended(each) end
-            )
+        local ran = __TS__ArraySome(
+            results,
+            function(____, ____bindingPattern0)
+                local names
+                names = ____bindingPattern0.names
+                return #names > 0
+            end
+        )
+        if not ran then
+            forget(runner.find, selection.file)
+        end
+        local ____opt_0 = failures and failures.selection.failed
+        local left = ____opt_0 and __TS__ArrayFilter(
+            failures and failures.selection.failed,
+            function(____, each) return not isMended(each) end
+        ) or ({})
+        if not ran or #failed > 0 then
+            failures = {runner = runner, context = context, selection = ran and ({failed = failed}) or selection}
+        else
+            failures = failures and #left > 0 and __TS__ObjectAssign({}, failures, {selection = {failed = left}}) or nil
         end
         return mark(results, runner.find, findingsOf)
     end
@@ -132,29 +149,29 @@ function ____exports.test(context, runner, scope)
     if nearest then
         return runTests(context, runner, {file = context.file, test = scope == "nearest" and nearest or nil})
     end
-    local ____runTests_4 = runTests
-    local ____context_2 = context
-    local ____runner_3 = runner
-    local ____opt_0 = runner.testsOf
-    return ____runTests_4(
-        ____context_2,
-        ____runner_3,
-        {file = ____opt_0 and ____opt_0(context.file)[1] or context.file}
+    local ____runTests_10 = runTests
+    local ____context_8 = context
+    local ____runner_9 = runner
+    local ____opt_6 = runner.testsOf
+    return ____runTests_10(
+        ____context_8,
+        ____runner_9,
+        {file = ____opt_6 and ____opt_6(context.file)[1] or context.file}
     )
 end
 ____exports.testAgain = function()
-    local ____last_5
+    local ____last_11
     if last then
-        ____last_5 = last()
+        ____last_11 = last()
     else
-        ____last_5 = "no test has run yet"
+        ____last_11 = "no test has run yet"
     end
-    return ____last_5
+    return ____last_11
 end
 function ____exports.testFailed()
-    if not failures or #failures.failed == 0 then
+    if not failures then
         return last and "no test has failed" or "no test has run yet"
     end
-    return runTests(failures.context, failures.runner, {failed = failures.failed}, true)
+    return runTests(failures.context, failures.runner, failures.selection, true)
 end
 return ____exports

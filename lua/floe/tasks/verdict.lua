@@ -54,10 +54,6 @@ local function ofTests(results, failed)
     if ran[1] == nil then
         return #results == 0 and "no test was found" or "every test was skipped"
     end
-    local ____opt_0 = failed[1]
-    if (____opt_0 and #____opt_0.names) == 0 then
-        return vim.fs.basename(failed[1].id) .. " has failed before its tests"
-    end
     if #ran == 1 then
         return (nameOf(ran[1]) .. " has ") .. ran[1].status
     end
@@ -84,17 +80,25 @@ function ____exports.judge(____bindingPattern0, testsRan)
     name = ____bindingPattern0.name
     code = ____bindingPattern0.code
     outputs = ____bindingPattern0.outputs
-    local ____locators_result_4 = locators(job.folder)
-    local ____opt_2 = outputs[#outputs]
-    local locatorIn, printed = ____locators_result_4, ____opt_2 and ____opt_2.lines or ({})
-    local ____testsRan_7
+    local ____locators_result_2 = locators(job.folder)
+    local ____opt_0 = outputs[#outputs]
+    local locatorIn, printed = ____locators_result_2, ____opt_0 and ____opt_0.lines or ({})
+    local ____testsRan_5
     if testsRan then
-        local ____opt_5 = job.results
-        ____testsRan_7 = ____opt_5 and ____opt_5(printed)
+        local ____opt_3 = job.results
+        ____testsRan_5 = ____opt_3 and ____opt_3(printed)
     else
-        ____testsRan_7 = nil
+        ____testsRan_5 = nil
     end
-    local results = ____testsRan_7 or ({})
+    local all = ____testsRan_5 or ({})
+    local results = __TS__ArrayFilter(
+        all,
+        function(____, ____bindingPattern0)
+            local suite
+            suite = ____bindingPattern0.suite
+            return not suite
+        end
+    )
     local failed = __TS__ArrayFilter(
         results,
         function(____, ____bindingPattern0)
@@ -119,8 +123,8 @@ function ____exports.judge(____bindingPattern0, testsRan)
             locatorIn(folder)
         )
     end
-    local ____opt_8 = job.record
-    local ofFailed = ____opt_8 and ____opt_8(results, ofResult) or __TS__ArrayFlatMap(
+    local ____opt_6 = job.record
+    local ofFailed = ____opt_6 and ____opt_6(all, ofResult) or __TS__ArrayFlatMap(
         failed,
         function(____, each) return ofResult(each) end
     )
@@ -144,34 +148,43 @@ function ____exports.judge(____bindingPattern0, testsRan)
             )
         end
     )
-    local ____inOrder_11 = inOrder
-    local ____array_10 = __TS__SparseArrayNew(unpack(ofFailed))
+    local ____inOrder_9 = inOrder
+    local ____array_8 = __TS__SparseArrayNew(unpack(ofFailed))
     __TS__SparseArrayPush(
-        ____array_10,
+        ____array_8,
         unpack(ofOutput)
     )
-    local findings = ____inOrder_11({__TS__SparseArraySpread(____array_10)})
+    local findings = ____inOrder_9({__TS__SparseArraySpread(____array_8)})
     list(command, findings)
     local first, good = findings[1], code == 0 and #failed == 0
     if good and job.after then
         return
     end
-    local tested = testsRan and job.results ~= nil and (good or #failed > 0)
+    local ____temp_13 = testsRan and job.results ~= nil
+    if ____temp_13 then
+        local ____good_12 = good
+        if not ____good_12 then
+            local ____opt_10 = failed[1]
+            ____good_12 = (____opt_10 and #____opt_10.names or 0) > 0
+        end
+        ____temp_13 = ____good_12
+    end
+    local tested = ____temp_13
     local place = first and first.kind ~= "warning" and (((vim.fs.basename(first.filename) .. ":") .. tostring(first.lnum)) .. ": ") .. first.text or nil
     local plain = (name .. " has ") .. (good and "passed" or (place == nil and "failed, with exit code " .. tostring(code) or "failed"))
     local warnings = good and first and ", with " .. count(#findings, "warning") or ""
-    local ____good_15
+    local ____good_17
     if good then
-        ____good_15 = nil
+        ____good_17 = nil
     else
-        local ____place_14 = place
-        if ____place_14 == nil then
-            local ____opt_12 = failed[1]
-            ____place_14 = ____opt_12 and ____opt_12.message
+        local ____place_16 = place
+        if ____place_16 == nil then
+            local ____opt_14 = failed[1]
+            ____place_16 = ____opt_14 and ____opt_14.message
         end
-        ____good_15 = ____place_14 or lastWords(printed)
+        ____good_17 = ____place_16 or lastWords(printed)
     end
-    local reason = ____good_15
+    local reason = ____good_17
     local text = ((tested and ofTests(results, failed) or plain) .. warnings) .. (reason == nil and "" or ". " .. reason)
     tell(text, good and (not tested or #results > 0) and "info" or "warn")
 end

@@ -8,6 +8,8 @@ export interface Pane {
   buffer: number;
   /** For a file that only the review has opened, its `changedtick` then. */
   opened?: number;
+  /** Its code lenses are off meanwhile, as their rows would shift one side. */
+  lenses?: boolean;
 }
 
 const LOOK = { winbar: "", foldcolumn: "0", signcolumn: "no", relativenumber: false, statuscolumn: "" };
@@ -48,7 +50,8 @@ export function textBuffer(side: Side, origin: Origin): number {
 }
 
 /** Neovim remembers a window's options with the buffer that leaves it, and gives them to the next to show that. */
-export function undress({ window, buffer }: Pane): void {
+export function undress({ window, buffer, lenses }: Pane): void {
+  if (lenses && vim.api.nvim_buf_is_loaded(buffer)) vim.lsp.codelens.enable(true, { bufnr: buffer });
   if (!vim.api.nvim_win_is_valid(window) || !vim.api.nvim_buf_is_loaded(buffer)) return;
   vim.api.nvim_win_call(window, () => {
     const [shown, view] = [vim.api.nvim_get_current_buf(), vim.fn.winsaveview()];
@@ -93,7 +96,11 @@ export function putFile(window: number, file: string): Pane {
   return { window, buffer, opened: known ? undefined : vim.api.nvim_buf_get_changedtick(buffer) };
 }
 
-export function dress({ window }: Pane, bar: string, compared: boolean): void {
+export function dress(pane: Pane, bar: string, compared: boolean): void {
+  const [{ window }, filter] = [pane, { bufnr: pane.buffer }];
+  pane.lenses ||=
+    compared && _G.package.loaded["vim.lsp.codelens"] !== undefined && vim.lsp.codelens.is_enabled(filter);
+  if (pane.lenses) vim.lsp.codelens.enable(false, filter);
   if (compared) within(window, "diffthis | setlocal foldlevel=0");
   setOptions(window, { ...LOOK, winbar: bar });
 }

@@ -5,8 +5,9 @@ import { calls, command, group, snacks } from "./rows";
 function serverKeys(): Bind[] {
   const attached = (lhs: string, call: string, name: string, mode = ["n"]): Bind =>
     command(lhs, `lua vim.lsp.${call}`, name, { attached: true, mode });
-  const reference = (lhs: string, sign: string, name: string, cycle = false): Bind =>
-    snacks(lhs, `words.jump(${sign}vim.v.count1, ${cycle})`, name, { attached: true });
+  const uses = () => plan().allModules.uses?.module.exports as { jump(this: void, steps: number): void } | undefined;
+  const reference = (lhs: string, way: number, name: string): Bind =>
+    bind(lhs, () => uses()?.jump(way * vim.v.count1), name, { attached: true });
   return [
     group("<leader>c", "code"),
     // Neovim has longer keys that start with it.
@@ -17,10 +18,10 @@ function serverKeys(): Bind[] {
     attached("<leader>cA", 'buf.code_action({ apply = true, context = { only = { "source" } } })', "Source action"),
     attached("<leader>cc", "codelens.run()", "Run the code lens", ["n", "x"]),
     attached("<leader>cC", "codelens.enable(true, { bufnr = 0 })", "Display the code lenses"),
-    reference("]]", "", "Next reference"),
-    reference("[[", "-", "Previous reference"),
-    reference("<A-n>", "", "Next reference", true),
-    reference("<A-p>", "-", "Previous reference", true),
+    reference("]]", 1, "Next reference"),
+    reference("[[", -1, "Previous reference"),
+    reference("<A-n>", 1, "Next reference"),
+    reference("<A-p>", -1, "Previous reference"),
     command("<leader>cl", "checkhealth vim.lsp", "LSP servers"),
     command("<leader>cm", "Mason", "Tools, in mason", { needs: "mason" }),
     bind("<leader>cd", () => vim.diagnostic.open_float(), "Diagnostics of this line"),

@@ -40,7 +40,6 @@ const pickers = (): Bind[] => [
   pick("fF", "files", "Files of the working directory"),
   pick("fg", "git_files", "Files that git knows", root),
   pick("fR", "recent", "Recent files of the working directory", here),
-  own("fp", "projects()", "Projects"),
   pick("gs", "git_status", "Git status", root),
   pick("gS", "git_stash", "Git stashes", root),
   pick("gl", "git_commits", "Git log", root),

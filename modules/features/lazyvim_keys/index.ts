@@ -1,4 +1,4 @@
-import { autocmd, defineModule, plugin } from "../../../src/api";
+import { defineModule, plugin } from "../../../src/api";
 import defer * as code from "./code";
 import defer * as editing from "./editing";
 import defer * as finding from "./finding";
@@ -29,7 +29,6 @@ export default defineModule({
     ...messages.binds(),
     ...sessions.binds(),
   ],
-  autocmds: () => [autocmd("VimLeavePre", () => sessions.keep())],
   aliases: {
     "<leader>fn": "<leader>bn",
     "<leader>ca": "<leader>la",

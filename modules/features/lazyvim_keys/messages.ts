@@ -1,5 +1,5 @@
 // What LazyVim has noice for. Neovim keeps the messages, Floe's notices among them.
-import { Bind, bind, copyText, notice, windows } from "../../../src/api";
+import { Bind, bind, copyText, dismissNotices, notice, showNotices, windows } from "../../../src/api";
 import { group } from "./rows";
 
 function show(title: string, lines: string[]): void {
@@ -41,9 +41,23 @@ const scroll = (key: string) => (): string | undefined => {
   return `<Cmd>call win_execute(${window}, 'normal! 4' .. nr2char(${string.byte(vim.keycode(key))}))<CR>`;
 };
 
+interface Notifier {
+  hide(this: void): void;
+  show_history(this: void): void;
+}
+
+/** snacks has the notices where a spec has turned its notifier on. */
+function notifier(): Notifier {
+  const snacks = _G.package.loaded.snacks as
+    { notifier: Notifier; config: { notifier?: { enabled?: boolean } } } | undefined;
+  return snacks?.config.notifier?.enabled ? snacks.notifier : { hide: dismissNotices, show_history: showNotices };
+}
+
 export const binds = (): Bind[] => [
   group("<leader>sn", "messages"),
   ...["a", "h"].map((lhs) => bind(`<leader>sn${lhs}`, history, "All messages")),
+  bind("<leader>n", () => notifier().show_history(), "History of notices"),
+  ...["un", "snd"].map((lhs) => bind(`<leader>${lhs}`, () => notifier().hide(), "Dismiss the notices")),
   bind("<leader>snl", () => show("The last message", outputOf("1messages")), "The last message"),
   bind("<leader>snt", pick, "Pick a message to copy"),
   bind("<S-CR>", redirect, "Run it, with its output in a window", { mode: "c", expr: true }),

@@ -1,7 +1,7 @@
 // A session is saved on every quit, and restored only by a key. So these work while the module `sessions` is off too.
 import { Bind, bind, plan, tables } from "../../../src/api";
 
-type Action = "keep" | "restore" | "restoreLast" | "pick" | "stop";
+type Action = "restore" | "restoreLast" | "pick" | "stop";
 
 function act(action: Action): void {
   const exports = plan().allModules.sessions?.module.exports as Record<Action, (this: void) => void> | undefined;
@@ -11,10 +11,6 @@ function act(action: Action): void {
 function isWanted(): boolean {
   const { sessions } = Ice.modules;
   return tables.isTable(sessions) && sessions.enabled !== false && Ice.roles.sessions !== false;
-}
-
-export function keep(): void {
-  if (isWanted()) act("keep");
 }
 
 export function binds(): Bind[] {

@@ -108,5 +108,4 @@ export const binds = (): Bind[] => [
   snacks("<leader>.", "scratch()", "Scratch buffer"),
   snacks("<leader>S", "scratch.select()", "Pick a scratch buffer"),
   snacks("<localleader>r", "debug.run()", "Run this Lua", { ft: "lua", mode: ["n", "x"] }),
-  snacks("<leader>n", "notifier.show_history()", "History of notices"),
 ];

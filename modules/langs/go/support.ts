@@ -23,6 +23,10 @@ const COMMANDS = {
   },
 };
 
+/** A lens takes a row, which would shift one side of a diff. */
+const isCompared = (buffer: number): boolean =>
+  (vim.fn.win_findbuf(buffer) as number[]).some((window) => vim.wo[window]?.diff === true);
+
 export function essentials(): object {
   const hints = {
     assignVariableTypes: true,
@@ -34,7 +38,7 @@ export function essentials(): object {
   return {
     cmd_env: isOffline() ? { GOPROXY: "off", GOTOOLCHAIN: "local" } : undefined,
     commands: COMMANDS,
-    on_attach: (_: unknown, bufnr: number) => vim.lsp.codelens.enable(true, { bufnr }),
+    on_attach: (_: unknown, bufnr: number) => vim.lsp.codelens.enable(!isCompared(bufnr), { bufnr }),
     settings: {
       gopls: { analysisProgressReporting: false, hints, codelenses: { test: true, generate: true, tidy: true } },
     },

@@ -5,7 +5,6 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____api = require("floe.api")
-local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local plugin = ____api.plugin
 ____exports.default = defineModule({
@@ -37,10 +36,6 @@ ____exports.default = defineModule({
         )
         return {__TS__SparseArraySpread(____array_0)}
     end,
-    autocmds = function() return {autocmd(
-        "VimLeavePre",
-        function() return require("floe.modules.features.lazyvim_keys.sessions").keep() end
-    )} end,
     aliases = {
         ["<leader>fn"] = "<leader>bn",
         ["<leader>ca"] = "<leader>la",

@@ -26,6 +26,7 @@ export function prepare(): void {
 }
 
 export function run(action: keyof CompletionKeys): void {
+  if (action === "show_completion") setup.noteAsked();
   if (action === "show_completion") cmp().complete();
   else if (action === "hide_completion") cmp().abort();
   else if (action === "confirm") cmp().confirm({ select: true });

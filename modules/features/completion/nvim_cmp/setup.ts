@@ -1,7 +1,8 @@
 // Gives nvim-cmp Floe's sources and guards, whoever has set it up.
-import { isBig, patch, relyOn, tables, use } from "../../../../src/api";
-import { lendsWords, offeredItems, wantsLazydev } from "../offers";
-import { askConfig, cmp, Options } from "./plugin";
+import { isBig, listen, patch, relyOn, tables, use } from "../../../../src/api";
+import { beforeCursor, lendsWords, offeredItems, wantsLazydev } from "../offers";
+import { keepsQuiet } from "../quiet";
+import { askConfig, askView, cmp, Options } from "./plugin";
 
 const SOURCE = "custom_snippets";
 
@@ -25,6 +26,19 @@ const source = {
     done(offeredItems(!sources().some(({ name }) => ENGINES.includes(name)))),
 };
 
+let askedAt: string | undefined;
+
+const word = (): string =>
+  `${vim.api.nvim_get_current_buf()} ${vim.fn.line(".")} ${vim.fn.match(beforeCursor(), "\\k*$")}`;
+
+export function noteAsked(): void {
+  askedAt = word();
+  listen(undefined, "InsertLeave", () => (askedAt = undefined), { once: true });
+}
+
+/** It has no option for where a menu opens by itself. So it is off there, but for the word at which it was asked for. */
+const waits = (): boolean => askedAt !== word() && askView((view) => view.visible()) !== true && keepsQuiet("nvim-cmp");
+
 let guard: (() => boolean) | undefined;
 
 export function join(): void {
@@ -32,7 +46,8 @@ export function join(): void {
   addSource(SOURCE);
   const given = askConfig(({ global }) => global.enabled);
   if (guard && given === guard) return;
-  guard = () => (vim.fn.mode() === "c" || (!isBig() && vim.b.completion !== false)) && tables.valueOf(given ?? true);
+  guard = () =>
+    (vim.fn.mode() === "c" || (!isBig() && vim.b.completion !== false && !waits())) && tables.valueOf(given ?? true);
   cmp().setup.global({ enabled: guard });
 }
 

@@ -20,7 +20,11 @@ ____exports.blink = function(wantsMatcher) return {
                     keymap = {preset = "none"},
                     cmdline = {enabled = false},
                     fuzzy = {implementation = "lua"},
-                    completion = {list = {selection = {auto_insert = false}}, documentation = {auto_show = true}},
+                    completion = {
+                        menu = {auto_show = function() return not require("floe.modules.features.completion.quiet").keepsQuiet("blink-cmp") end},
+                        list = {selection = {auto_insert = false}},
+                        documentation = {auto_show = true}
+                    },
                     signature = {enabled = true},
                     sources = {default = {"lsp", "path", "snippets", "buffer"}},
                     enabled = function() return vim.bo.buftype ~= "prompt" and vim.b.completion ~= false and not isBig() end

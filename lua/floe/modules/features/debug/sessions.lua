@@ -16,6 +16,7 @@ local tables = ____api.tables
 local tasks = ____api.tasks
 local tools = ____api.tools
 local use = ____api.use
+local windows = ____api.windows
 local ____adapters = require("floe.modules.features.debug.adapters")
 local ADAPTERS = ____adapters.ADAPTERS
 local piped = ____adapters.piped
@@ -174,6 +175,26 @@ local function addDebuggers(dap)
         end
     end
 end
+--- nvim-dap would take the window that was last in use, which may be a panel.
+local function showFrame(buffer, line, column)
+    local shown = vim.api.nvim_get_current_buf() == buffer and vim.api.nvim_get_current_win() or vim.fn.bufwinid(buffer)
+    local window = shown >= 0 and shown or windows.forFile()
+    vim.api.nvim_win_set_buf(window, buffer)
+    vim.api.nvim_win_call(
+        window,
+        function()
+            vim.fn.cursor(line, column)
+            return vim.cmd("normal! zv")
+        end
+    )
+    if vim.bo.filetype == "dap-repl" then
+        return
+    end
+    if vim.bo.buftype == "terminal" then
+        vim.cmd("stopinsert")
+    end
+    vim.api.nvim_set_current_win(window)
+end
 --- It runs once, also where the user's own `config` has stood in for it, and leaves what that has set.
 function ____exports.setup(settings)
     local dap = use("dap")
@@ -191,6 +212,12 @@ function ____exports.setup(settings)
         end
     end
     addDebuggers(dap)
+    if vim.o.switchbuf == "uselast" then
+        local ____dap_defaults_fallback_19, ____switchbuf_20 = dap.defaults.fallback, "switchbuf"
+        if ____dap_defaults_fallback_19[____switchbuf_20] == nil then
+            ____dap_defaults_fallback_19[____switchbuf_20] = showFrame
+        end
+    end
     dap.providers.configs["dap.launch.json"] = function(buffer) return launchConfigurations(buffer, dap) end
     if settings.panels then
         tiePanels(dap)

@@ -79,10 +79,15 @@ function ____exports.textBuffer(side, origin)
 end
 --- Neovim remembers a window's options with the buffer that leaves it, and gives them to the next to show that.
 function ____exports.undress(____bindingPattern0)
+    local lenses
     local buffer
     local window
     window = ____bindingPattern0.window
     buffer = ____bindingPattern0.buffer
+    lenses = ____bindingPattern0.lenses
+    if lenses and vim.api.nvim_buf_is_loaded(buffer) then
+        vim.lsp.codelens.enable(true, {bufnr = buffer})
+    end
     if not vim.api.nvim_win_is_valid(window) or not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
@@ -165,9 +170,16 @@ function ____exports.putFile(window, file)
     end
     return {window = ____window_4, buffer = ____buffer_5, opened = ____known_3}
 end
-function ____exports.dress(____bindingPattern0, bar, compared)
-    local window
-    window = ____bindingPattern0.window
+function ____exports.dress(pane, bar, compared)
+    local ____temp_6 = {pane, {bufnr = pane.buffer}}
+    local window = ____temp_6[1].window
+    local filter = ____temp_6[2]
+    if not pane.lenses then
+        pane.lenses = compared and _G.package.loaded["vim.lsp.codelens"] ~= nil and vim.lsp.codelens.is_enabled(filter)
+    end
+    if pane.lenses then
+        vim.lsp.codelens.enable(false, filter)
+    end
     if compared then
         ____exports.within(window, "diffthis | setlocal foldlevel=0")
     end

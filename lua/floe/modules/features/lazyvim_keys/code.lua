@@ -22,13 +22,17 @@ local function serverKeys()
         end
         return command(lhs, "lua vim.lsp." .. call, name, {attached = true, mode = mode})
     end
-    local function reference(lhs, sign, name, cycle)
-        if cycle == nil then
-            cycle = false
-        end
-        return snacks(
+    local function uses()
+        local ____opt_0 = plan().allModules.uses
+        return ____opt_0 and ____opt_0.module.exports
+    end
+    local function reference(lhs, way, name)
+        return bind(
             lhs,
-            ((("words.jump(" .. sign) .. "vim.v.count1, ") .. tostring(cycle)) .. ")",
+            function()
+                local ____opt_2 = uses()
+                return ____opt_2 and ____opt_2.jump(way * vim.v.count1)
+            end,
             name,
             {attached = true}
         )
@@ -47,10 +51,10 @@ local function serverKeys()
         attached("<leader>cA", "buf.code_action({ apply = true, context = { only = { \"source\" } } })", "Source action"),
         attached("<leader>cc", "codelens.run()", "Run the code lens", {"n", "x"}),
         attached("<leader>cC", "codelens.enable(true, { bufnr = 0 })", "Display the code lenses"),
-        reference("]]", "", "Next reference"),
-        reference("[[", "-", "Previous reference"),
-        reference("<A-n>", "", "Next reference", true),
-        reference("<A-p>", "-", "Previous reference", true),
+        reference("]]", 1, "Next reference"),
+        reference("[[", -1, "Previous reference"),
+        reference("<A-n>", 1, "Next reference"),
+        reference("<A-p>", -1, "Previous reference"),
         command("<leader>cl", "checkhealth vim.lsp", "LSP servers"),
         command("<leader>cm", "Mason", "Tools, in mason", {needs = "mason"}),
         bind(
@@ -66,8 +70,8 @@ local function moveTo(lhs, action, capture)
         return vim.cmd(("normal! " .. tostring(math.max(vim.v.count, 1))) .. lhs)
     end
     local ok = pcall(function()
-        local ____opt_0 = use("nvim-treesitter-textobjects.move")[action]
-        return ____opt_0 and ____opt_0(capture, "textobjects")
+        local ____opt_4 = use("nvim-treesitter-textobjects.move")[action]
+        return ____opt_4 and ____opt_4(capture, "textobjects")
     end)
     if not ok then
         notice("there are no text objects for " .. vim.bo.filetype)
@@ -76,11 +80,11 @@ end
 local function brackets(bracket, way)
     local rows, title = {}, way == "next" and "Next" or "Previous"
     local levels = {d = {"nil", "diagnostic"}, e = {"\"ERROR\"", "error"}, w = {"\"WARN\"", "warning"}}
-    for letter, ____temp_2 in vim.spairs(levels) do
+    for letter, ____temp_6 in vim.spairs(levels) do
         local name
         local severity
-        severity = ____temp_2[1]
-        name = ____temp_2[2]
+        severity = ____temp_6[1]
+        name = ____temp_6[2]
         local count = (way == "next" and "" or "-") .. "vim.v.count1"
         local show = "on_jump = function(_, buffer) vim.diagnostic.open_float({ bufnr = buffer, focus = false }) end"
         local jump = ((((("lua vim.diagnostic.jump({ count = " .. count) .. ", severity = ") .. tostring(severity)) .. ", ") .. show) .. " })"
@@ -112,9 +116,9 @@ local function hunks()
         return command(lhs, "Gitsigns " .. text, name, {needs = "gitsigns", within = "file"})
     end
     local function againstLast()
-        local ____opt_5 = plan().allModules.git_signs
-        local ____opt_3 = ____opt_5 and ____opt_5.module.exports
-        return ____opt_3 and ____opt_3.diff("~")
+        local ____opt_9 = plan().allModules.git_signs
+        local ____opt_7 = ____opt_9 and ____opt_9.module.exports
+        return ____opt_7 and ____opt_7.diff("~")
     end
     return {
         group("<leader>gh", "hunks"),
@@ -165,23 +169,23 @@ local function scopes()
     }
 end
 ____exports.binds = function()
-    local ____array_7 = __TS__SparseArrayNew(unpack(serverKeys()))
+    local ____array_11 = __TS__SparseArrayNew(unpack(serverKeys()))
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_11,
         unpack(brackets("]", "next"))
     )
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_11,
         unpack(brackets("[", "previous"))
     )
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_11,
         unpack(hunks())
     )
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_11,
         unpack(scopes())
     )
-    return {__TS__SparseArraySpread(____array_7)}
+    return {__TS__SparseArraySpread(____array_11)}
 end
 return ____exports

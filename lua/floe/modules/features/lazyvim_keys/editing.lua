@@ -288,7 +288,6 @@ local function switches()
         ofSnacks("S", "scroll", "smooth scrolling"),
         ofSnacks("z", "zen", "zen mode"),
         snacks("<leader>uZ", "zen.zoom()", "Zoom"),
-        snacks("<leader>un", "notifier.hide()", "Dismiss the notices"),
         command("<leader>uC", "Floe theme", "Colorschemes"),
         command("<leader>ui", "Inspect", "Inspect the highlights here"),
         command("<leader>uI", "InspectTree", "The syntax tree"),

@@ -9,7 +9,9 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local copyText = ____api.copyText
+local dismissNotices = ____api.dismissNotices
 local notice = ____api.notice
+local showNotices = ____api.showNotices
 local windows = ____api.windows
 local ____rows = require("floe.modules.features.lazyvim_keys.rows")
 local group = ____rows.group
@@ -66,8 +68,14 @@ local function scroll(key)
         return ((("<Cmd>call win_execute(" .. tostring(window)) .. ", 'normal! 4' .. nr2char(") .. tostring(string.byte(vim.keycode(key)))) .. "))<CR>"
     end
 end
+--- snacks has the notices where a spec has turned its notifier on.
+local function notifier()
+    local snacks = _G.package.loaded.snacks
+    local ____opt_0 = snacks and snacks.config.notifier
+    return ____opt_0 and ____opt_0.enabled and snacks.notifier or ({hide = dismissNotices, show_history = showNotices})
+end
 ____exports.binds = function()
-    local ____array_0 = __TS__SparseArrayNew(
+    local ____array_4 = __TS__SparseArrayNew(
         group("<leader>sn", "messages"),
         unpack(__TS__ArrayMap(
             {"a", "h"},
@@ -75,7 +83,23 @@ ____exports.binds = function()
         ))
     )
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_4,
+        bind(
+            "<leader>n",
+            function() return notifier().show_history() end,
+            "History of notices"
+        ),
+        unpack(__TS__ArrayMap(
+            {"un", "snd"},
+            function(____, lhs) return bind(
+                "<leader>" .. lhs,
+                function() return notifier().hide() end,
+                "Dismiss the notices"
+            ) end
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_4,
         bind(
             "<leader>snl",
             function() return show(
@@ -99,6 +123,6 @@ ____exports.binds = function()
             {mode = {"n", "i", "s"}, passthrough = true}
         )
     )
-    return {__TS__SparseArraySpread(____array_0)}
+    return {__TS__SparseArraySpread(____array_4)}
 end
 return ____exports

@@ -16,11 +16,6 @@ local function isWanted()
     local sessions = ____Ice_modules_4.sessions
     return tables.isTable(sessions) and sessions.enabled ~= false and Ice.roles.sessions ~= false
 end
-function ____exports.keep()
-    if isWanted() then
-        act("keep")
-    end
-end
 function ____exports.binds()
     local function key(lhs, action, name)
         return bind(

@@ -176,8 +176,7 @@ ____exports.binds = function()
         group("<leader>dp", "profiler"),
         snacks("<leader>.", "scratch()", "Scratch buffer"),
         snacks("<leader>S", "scratch.select()", "Pick a scratch buffer"),
-        snacks("<localleader>r", "debug.run()", "Run this Lua", {ft = "lua", mode = {"n", "x"}}),
-        snacks("<leader>n", "notifier.show_history()", "History of notices")
+        snacks("<localleader>r", "debug.run()", "Run this Lua", {ft = "lua", mode = {"n", "x"}})
     )
     return {__TS__SparseArraySpread(____array_6)}
 end

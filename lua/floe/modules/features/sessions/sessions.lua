@@ -3,12 +3,16 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
+local isPrivate = ____api.isPrivate
 local notice = ____api.notice
 local projects = ____api.project
 local role = ____api.role
@@ -30,8 +34,17 @@ local IDLE = {
 }
 --- Without "blank" and "terminal", trees, panels and shells are left out; without "options", settings stay the config's.
 local PARTS = "buffers,curdir,help,tabpages,winsize"
+local MESSAGES = {
+    "gitcommit",
+    "gitrebase",
+    "hgcommit",
+    "jjdescription",
+    "svn"
+}
 --- The project whose session this editor writes when it quits.
 local owned
+--- Whether nothing is to be saved on quitting, unless a session is owned again.
+local stopped = false
 --- Earlier releases kept a session for each marked subfolder of a repository. One that is there stays in use.
 local function project()
     local cwd = vim.fs.normalize(
@@ -75,6 +88,25 @@ local function fileBuffers()
         end
     )
 end
+--- A message for git or another program, or a secret, is nothing to come back to.
+local function workFiles()
+    return __TS__ArrayFilter(
+        __TS__ArrayMap(
+            __TS__ArrayFilter(
+                fileBuffers(),
+                function(____, buffer)
+                    local ____opt_3 = vim.bo[buffer]
+                    return not __TS__ArrayIncludes(MESSAGES, ____opt_3 and ____opt_3.filetype or "")
+                end
+            ),
+            function(____, buffer) return vim.fs.normalize(
+                vim.api.nvim_buf_get_name(buffer),
+                {expand_env = false}
+            ) end
+        ),
+        function(____, name) return not texts.matches(name, "/%.git/") and not isPrivate(name) and not files.isDirectory(name) end
+    )
+end
 --- Runs :mksession or :source on a scratch file, and leaves no trace of that file.
 local function withScript(command, text)
     local file = vim.fn.tempname()
@@ -85,9 +117,9 @@ local function withScript(command, text)
     end
     vim.o.sessionoptions = PARTS
     local ok, message = pcall(function() return vim.cmd({cmd = command, args = {file}, mods = {silent = true}, magic = {file = false}}) end)
-    local ____temp_3 = {options, name}
-    vim.o.sessionoptions = ____temp_3[1]
-    variables.this_session = ____temp_3[2]
+    local ____temp_5 = {options, name}
+    vim.o.sessionoptions = ____temp_5[1]
+    variables.this_session = ____temp_5[2]
     local script = files.read(file)
     if script == nil then
         script = ""
@@ -97,7 +129,7 @@ local function withScript(command, text)
 end
 --- Returns false if no file is open: that is not worth a session, and never replaces one.
 local function save(root)
-    if #fileBuffers() == 0 then
+    if #workFiles() == 0 then
         return false
     end
     saved.write({
@@ -134,12 +166,12 @@ local function restore(____bindingPattern0)
     local blank = __TS__ArrayFilter(
         listed(),
         function(____, buffer)
-            local ____temp_6 = vim.api.nvim_buf_get_name(buffer) == ""
-            if ____temp_6 then
-                local ____opt_4 = vim.bo[buffer]
-                ____temp_6 = not (____opt_4 and ____opt_4.modified)
+            local ____temp_8 = vim.api.nvim_buf_get_name(buffer) == ""
+            if ____temp_8 then
+                local ____opt_6 = vim.bo[buffer]
+                ____temp_8 = not (____opt_6 and ____opt_6.modified)
             end
-            return ____temp_6
+            return ____temp_8
         end
     )
     if #fileBuffers() > 0 then
@@ -148,18 +180,71 @@ local function restore(____bindingPattern0)
         end
     end
 end
+--- One that runs a script, compares files or works for another editor has nothing of its own to keep.
+local function isVisiting()
+    local ____vim_v_9 = vim.v
+    local argv = ____vim_v_9.argv
+    local seen = #vim.api.nvim_list_uis() > 0 or __TS__ArrayIncludes(argv, "--embed") and not __TS__ArrayIncludes(argv, "--headless")
+    return not seen or vim.env.NVIM ~= nil or __TS__ArrayIncludes(argv, "-d")
+end
+--- The project whose session these files make. A look at a single file replaces no session that has several.
+local function target()
+    if owned ~= nil or stopped or isVisiting() then
+        return owned
+    end
+    local root = project()
+    local inside = __TS__ArrayFilter(
+        workFiles(),
+        function(____, name) return files.isInside(root, name) and files.exists(name) end
+    )
+    local isProject = root ~= "/" and root ~= files.realPath(vim.fs.normalize("~"))
+    if not isProject or #inside == 0 then
+        return nil
+    end
+    local ____temp_13 = #inside > 1
+    if not ____temp_13 then
+        local ____string_gsub_12 = string.gsub
+        local ____opt_10 = saved.read(root)
+        ____temp_13 = select(
+            2,
+            ____string_gsub_12(____opt_10 and ____opt_10.script or "", "\nbadd ", "")
+        ) < 2
+    end
+    return ____temp_13 and root or nil
+end
 local function switchTo(session)
-    if owned ~= nil and owned ~= session.root then
-        save(owned)
+    local left = target()
+    if left ~= nil and left ~= session.root then
+        save(left)
     end
     local open = #fileBuffers()
-    if __TS__ArrayEvery(
+    local closing = __TS__ArrayFilter(
         listed(),
+        function(____, buffer)
+            local ____opt_14 = vim.bo[buffer]
+            return (____opt_14 and ____opt_14.buftype) ~= "terminal"
+        end
+    )
+    local ____vim_list_unique_19 = vim.list.unique
+    local ____array_18 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+        closing,
+        function(____, buffer)
+            local ____opt_16 = vim.bo[buffer]
+            return ____opt_16 and ____opt_16.modified
+        end
+    )))
+    __TS__SparseArrayPush(
+        ____array_18,
+        unpack(closing)
+    )
+    local ordered = ____vim_list_unique_19({__TS__SparseArraySpread(____array_18)})
+    if __TS__ArrayEvery(
+        ordered,
         function(____, buffer) return windows.closeBuffer(buffer) end
     ) then
         restore(session)
     elseif #fileBuffers() < open then
-        owned = nil
+        owned, stopped = nil, true
     end
 end
 function ____exports.begin(wanted)
@@ -167,27 +252,35 @@ function ____exports.begin(wanted)
         return
     end
     owned = project()
-    local ____wanted_7
+    local ____wanted_20
     if wanted then
-        ____wanted_7 = saved.read(owned)
+        ____wanted_20 = saved.read(owned)
     else
-        ____wanted_7 = nil
+        ____wanted_20 = nil
     end
-    local session = ____wanted_7
+    local session = ____wanted_20
     if session then
         restore(session)
     end
 end
 ____exports["end"] = function()
-    if owned == nil then
+    local ____temp_21
+    if #fileBuffers() > 0 then
+        ____temp_21 = target()
+    else
+        ____temp_21 = nil
+    end
+    local root, expected = ____temp_21, owned ~= nil
+    owned, stopped = nil, true
+    if root == nil then
         return
     end
     pcall(function()
-        local ____opt_8 = role("tree")
-        return ____opt_8 and ____opt_8.close()
+        local ____opt_22 = role("tree")
+        return ____opt_22 and ____opt_22.close()
     end)
-    local ok, message = pcall(save, owned)
-    if not ok then
+    local ok, message = pcall(save, root)
+    if not ok and expected then
         vim.api.nvim_echo({{"Floe: the session was not saved: " .. message}}, true, {err = true})
     end
 end
@@ -230,7 +323,7 @@ function ____exports.pick()
 end
 function ____exports.forget()
     saved.remove(owned or project())
-    owned = nil
+    owned, stopped = nil, true
     notice("deleted this project's session; none is saved when you quit")
 end
 function ____exports.restoreLast()
@@ -245,20 +338,17 @@ function ____exports.restoreLast()
         notice("there is no saved session")
     end
 end
-local stopped = false
 function ____exports.stop()
     owned, stopped = nil, true
     notice("no session is saved when you quit")
 end
---- Saves on quitting, however the editor was started, unless that was for another program.
-function ____exports.keep()
-    local visiting = vim.env.NVIM ~= nil or vim.startswith(vim.bo.filetype, "git")
-    if not stopped and not visiting and not __TS__ArrayIncludes(vim.v.argv, "--headless") then
-        if owned == nil then
-            owned = project()
-        end
+--- The projects that have a session, the latest first.
+____exports.roots = function() return __TS__ArrayMap(
+    saved.all(),
+    function(____, ____bindingPattern0)
+        local root
+        root = ____bindingPattern0.root
+        return root
     end
-    ____exports["end"]()
-    owned = nil
-end
+) end
 return ____exports

@@ -105,12 +105,12 @@ local function launching(context, testing, use)
         if isAlone() then
             return use({program = alone, cwd = folder})
         end
-        local ____temp_5 = test and testsFor(project, file, test) or ({})
-        local command = ____temp_5[1].command
+        local ____temp_5 = test and testsFor(project, file, test)[1] or ({})
+        local command = ____temp_5.command
         if command == nil then
             command = {}
         end
-        local properties = ____temp_5[1].properties
+        local properties = ____temp_5.properties
         if properties == nil then
             properties = {}
         end

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____api = require("floe.api")
 local isOffline = ____api.isOffline
@@ -64,6 +65,16 @@ local COMMANDS = {
         )
     end
 }
+--- A lens takes a row, which would shift one side of a diff.
+local function isCompared(buffer)
+    return __TS__ArraySome(
+        vim.fn.win_findbuf(buffer),
+        function(____, window)
+            local ____opt_8 = vim.wo[window]
+            return (____opt_8 and ____opt_8.diff) == true
+        end
+    )
+end
 function ____exports.essentials()
     local hints = {
         assignVariableTypes = true,
@@ -75,7 +86,10 @@ function ____exports.essentials()
     return {
         cmd_env = isOffline() and ({GOPROXY = "off", GOTOOLCHAIN = "local"}) or nil,
         commands = COMMANDS,
-        on_attach = function(_, bufnr) return vim.lsp.codelens.enable(true, {bufnr = bufnr}) end,
+        on_attach = function(_, bufnr) return vim.lsp.codelens.enable(
+            not isCompared(bufnr),
+            {bufnr = bufnr}
+        ) end,
         settings = {gopls = {analysisProgressReporting = false, hints = hints, codelenses = {test = true, generate = true, tidy = true}}}
     }
 end

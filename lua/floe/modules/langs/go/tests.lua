@@ -67,6 +67,35 @@ ____exports.filterFor = function(names) return table.concat(
     ),
     "/"
 ) end
+--- A test's notes are printed as its errors are. Only the source tells them apart.
+local function withoutLogs(output, folder)
+    local sources = {}
+    local function isLog(line)
+        local name, number = string.match(line, "^%s+([^:]+%.go):(%d+): ")
+        local ____temp_5
+        if name == nil then
+            ____temp_5 = {}
+        else
+            local ____sources_2, ____name_3 = sources, name
+            if ____sources_2[____name_3] == nil then
+                ____sources_2[____name_3] = tasks.linesOf((folder .. "/") .. name)
+            end
+            ____temp_5 = sources[name]
+        end
+        local source = ____temp_5
+        return matches(
+            source[tonumber(number) or 1] or "",
+            "^%s*[%w_.]+%.Logf?%("
+        )
+    end
+    return table.concat(
+        __TS__ArrayFilter(
+            vim.split(output, "\n"),
+            function(____, line) return not isLog(line) end
+        ),
+        "\n"
+    )
+end
 --- Gives the results of one package their files. A test that has failed only through its subtests has no place of its own.
 local function settle(results, folder)
     local fileOf, declared = {}, {}
@@ -79,9 +108,9 @@ local function settle(results, folder)
             name
         )) do
             local names = ____value.names
-            local ____temp_2 = {(folder .. "/") .. name, true}
-            fileOf[names[1]] = ____temp_2[1]
-            declared[table.concat(names, "/")] = ____temp_2[2]
+            local ____temp_6 = {(folder .. "/") .. name, true}
+            fileOf[names[1]] = ____temp_6[1]
+            declared[table.concat(names, "/")] = ____temp_6[2]
         end
     end
     local parents = {}
@@ -93,29 +122,22 @@ local function settle(results, folder)
             parents[parent] = status
         end
     end
-    local own = __TS__ArrayFilter(
-        results,
-        function(____, ____bindingPattern0)
-            local output
-            local status
-            local id
-            id = ____bindingPattern0.id
-            status = ____bindingPattern0.status
-            output = ____bindingPattern0.output
-            if output == nil then
-                output = ""
-            end
-            return parents[id] ~= "failed" or status ~= "failed" or matches(output, "%.go:%d")
-        end
-    )
     return __TS__ArrayMap(
-        own,
+        results,
         function(____, result)
-            local names = vim.split(result.id, "/")
+            local names, output = vim.split(result.id, "/"), result.status == "failed" and withoutLogs(result.output or "", folder) or ""
+            local below = parents[result.id]
+            local suite = below ~= nil and (result.status ~= "failed" or below == "failed" and not matches(output, "%.go:%d"))
             while #names > 1 and not declared[table.concat(names, "/")] do
                 table.remove(names)
             end
-            return __TS__ObjectAssign({}, result, {names = names, folder = folder, file = fileOf[names[1]]})
+            return __TS__ObjectAssign({}, result, {
+                names = names,
+                suite = suite,
+                output = output,
+                folder = folder,
+                file = fileOf[names[1]]
+            })
         end
     )
 end
@@ -133,10 +155,10 @@ local function read(lines, root)
         local named = capture(line, "^ok%s+(%S+)") or capture(line, "^FAIL\t(%S+)")
         if id ~= nil then
             if not byId[id] then
-                local ____here_4 = here
-                local ____temp_3 = {id = id, names = {}, status = "failed", output = ""}
-                byId[id] = ____temp_3
-                ____here_4[#____here_4 + 1] = ____temp_3
+                local ____here_8 = here
+                local ____temp_7 = {id = id, names = {}, status = "failed", output = ""}
+                byId[id] = ____temp_7
+                ____here_8[#____here_8 + 1] = ____temp_7
             end
             current = byId[id]
             current.status = STATUSES[verdict or ""] or current.status
@@ -210,17 +232,17 @@ ____exports.runner = {
             folders,
             function(____, each) return packageOf(each) end
         ))
-        local ____array_5 = __TS__SparseArrayNew(
+        local ____array_9 = __TS__SparseArrayNew(
             "go",
             "test",
             "-v",
             unpack(packages)
         )
         __TS__SparseArrayPush(
-            ____array_5,
+            ____array_9,
             unpack(filter == nil and ({}) or ({"-run", filter}))
         )
-        local command = {__TS__SparseArraySpread(____array_5)}
+        local command = {__TS__SparseArraySpread(____array_9)}
         return {
             name = "go test",
             folder = folder,

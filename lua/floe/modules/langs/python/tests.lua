@@ -284,10 +284,12 @@ local function readPytest(xml, folders)
                 },
                 "::"
             )
+            local message = capture(output or "", "\nE%s+(fixture '[^\n]*)")
             local ____id_26 = id
             local ____file_27 = file
             local ____status_28 = status
             local ____output_29 = output
+            local ____message_30 = message
             local ____whole_25
             if whole then
                 ____whole_25 = {}
@@ -304,6 +306,7 @@ local function readPytest(xml, folders)
                 file = ____file_27,
                 status = ____status_28,
                 output = ____output_29,
+                message = ____message_30,
                 names = ____whole_25
             }
         end
@@ -319,21 +322,21 @@ local function readUnittest(lines, root)
         if name ~= nil and (failure ~= nil or not failing) then
             local broken = vim.startswith(owner or "", "unittest.loader.") or matchesAny(name, {"^setUp", "^tearDown"})
             local dotted = (vim.endswith(owner or "", "." .. name) or matches(name, "^setUp")) and owner or (tostring(owner) .. ".") .. name
-            local ____locate_result_30 = locate(dotted, {root})
-            local file = ____locate_result_30.file
-            local names = ____locate_result_30.names
+            local ____locate_result_31 = locate(dotted, {root})
+            local file = ____locate_result_31.file
+            local names = ____locate_result_31.names
             local id = file == nil and name or dotted
             if not byId[id] then
-                local ____results_32 = results
-                local ____temp_31 = {
+                local ____results_33 = results
+                local ____temp_32 = {
                     id = id,
                     file = file,
                     names = broken and ({}) or names,
                     status = "passed",
                     output = ""
                 }
-                byId[id] = ____temp_31
-                ____results_32[#____results_32 + 1] = ____temp_31
+                byId[id] = ____temp_32
+                ____results_33[#____results_33 + 1] = ____temp_32
             end
             current, failing = byId[id], failure ~= nil
             if failing then

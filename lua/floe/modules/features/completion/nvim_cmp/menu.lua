@@ -35,6 +35,9 @@ function ____exports.prepare()
 end
 function ____exports.run(action)
     if action == "show_completion" then
+        require("floe.modules.features.completion.nvim_cmp.setup").noteAsked()
+    end
+    if action == "show_completion" then
         cmp().complete()
     elseif action == "hide_completion" then
         cmp().abort()

@@ -11,16 +11,21 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local isBig = ____api.isBig
+local listen = ____api.listen
 local patch = ____api.patch
 local relyOn = ____api.relyOn
 local tables = ____api.tables
 local use = ____api.use
 local ____offers = require("floe.modules.features.completion.offers")
+local beforeCursor = ____offers.beforeCursor
 local lendsWords = ____offers.lendsWords
 local offeredItems = ____offers.offeredItems
 local wantsLazydev = ____offers.wantsLazydev
+local ____quiet = require("floe.modules.features.completion.quiet")
+local keepsQuiet = ____quiet.keepsQuiet
 local ____plugin = require("floe.modules.features.completion.nvim_cmp.plugin")
 local askConfig = ____plugin.askConfig
+local askView = ____plugin.askView
 local cmp = ____plugin.cmp
 local SOURCE = "custom_snippets"
 --- The sources that read friendly-snippets themselves.
@@ -68,6 +73,29 @@ local source = {
         end
     ))) end
 }
+local askedAt
+local function word()
+    return (((tostring(vim.api.nvim_get_current_buf()) .. " ") .. tostring(vim.fn.line("."))) .. " ") .. tostring(vim.fn.match(
+        beforeCursor(),
+        "\\k*$"
+    ))
+end
+function ____exports.noteAsked()
+    askedAt = word()
+    listen(
+        nil,
+        "InsertLeave",
+        function()
+            askedAt = nil
+            return askedAt
+        end,
+        {once = true}
+    )
+end
+--- It has no option for where a menu opens by itself. So it is off there, but for the word at which it was asked for.
+local function waits()
+    return askedAt ~= word() and askView(function(view) return view:visible() end) ~= true and keepsQuiet("nvim-cmp")
+end
 local guard
 function ____exports.join()
     if not guard then
@@ -83,7 +111,7 @@ function ____exports.join()
         return
     end
     guard = function()
-        local ____temp_6 = vim.fn.mode() == "c" or not isBig() and vim.b.completion ~= false
+        local ____temp_6 = vim.fn.mode() == "c" or not isBig() and vim.b.completion ~= false and not waits()
         if ____temp_6 then
             local ____tables_valueOf_5 = tables.valueOf
             local ____given_4 = given
