@@ -36,7 +36,8 @@ interface Ffi {
   os: string;
   abi(this: void, name: string): boolean;
   cdef(this: void, declaration: string): void;
-  C: { floe_pread(this: void, file: number, into: unknown, length: number, offset: number): number };
+  new: (this: void, type: string) => Record<number, number>;
+  C: Record<"floe_pread" | "floe_statx", (this: void, ...args: unknown[]) => number>;
 }
 
 type Reader = (this: void, offset: number, length: number) => string | Bytes;
@@ -52,6 +53,30 @@ function bufferReader(file: number): Reader | undefined {
   loadstring(bytes as unknown as string);
   return (offset, length) => bytes.commit(math.max(read(file, bytes.reset().reserve(length), length, offset), 0));
 }
+
+type Stamp = (this: void, path: string) => LuaMultiReturn<[size?: number, time?: number]>;
+
+const plainStamp: Stamp = (path) => {
+  const stat = vim.uv.fs_stat(path);
+  return $multi(stat?.size, stat && stat.mtime.sec + stat.mtime.nsec / 1e9);
+};
+
+/** The same on Linux, without the five tables of `fs_stat`, which cost another 3 ms. `statx` is alike on every processor. */
+function quickStamp(): Stamp | undefined {
+  const load = require;
+  const ffi = load("ffi") as Ffi;
+  if (ffi.os !== "Linux" || !ffi.abi("le")) return undefined;
+  ffi.cdef('int floe_statx(int, const char *, int, unsigned, void *) asm("statx")');
+  const [statx, words] = [ffi.C.floe_statx, ffi.new("uint32_t[64]")];
+  const [WORKING_FOLDER, SIZE_AND_TIME, SIZE, SECONDS, NANOSECONDS] = [-100, 0x240, 10, 28, 30];
+  return (path) => {
+    if (statx(WORKING_FOLDER, path, 0, SIZE_AND_TIME, words) !== 0) return plainStamp(path);
+    return $multi(words[SIZE], (words[SECONDS] as number) + (words[NANOSECONDS] as number) / 1e9);
+  };
+}
+
+const [hasQuick, quick] = pcall(quickStamp);
+const stampOf = (hasQuick ? quick : undefined) ?? plainStamp;
 
 interface Cache {
   /** The code of a module, if it is there and its source has not changed. */
@@ -73,8 +98,8 @@ function openCache(root: string): Cache {
   const [readable, index] = pcall(() => codec.decode(slice(HEAD, indexLength)) as Index);
   const entries = readable && typeof index === "object" && index.root === root ? index.entries : {};
   const stored = (entry: Entry): string => slice(HEAD + indexLength + entry[2], entry[3]);
-  const [quick, reader] = pcall(bufferReader, file as number);
-  const read: Reader = (file !== undefined && quick ? reader : undefined) ?? slice;
+  const [buffered, reader] = pcall(bufferReader, file as number);
+  const read: Reader = (file !== undefined && buffered ? reader : undefined) ?? slice;
   const fresh: Record<string, [size: number, time: number, code: string] | undefined> = {};
   let unsaved = false;
 
@@ -118,14 +143,13 @@ function openCache(root: string): Cache {
 function loadModule(root: string, cache: Cache, plain: LoadFile, name: string): unknown {
   if (name !== "floe" && string.sub(name, 1, 5) !== "floe.") return undefined;
   const source = `${root}/lua/${name === "floe" ? "floe/init" : string.gsub(name, "%.", "/")[0]}.lua`;
-  const stat = vim.uv.fs_stat(source);
-  if (!stat) return undefined;
-  const time = stat.mtime.sec + stat.mtime.nsec / 1e9;
-  const cached = cache.find(name, stat.size, time);
+  const [size, time = 0] = stampOf(source);
+  if (size === undefined) return undefined;
+  const cached = cache.find(name, size, time);
   if (cached !== undefined) return cached;
   const [chunk, message] = plain(source);
   if (!chunk) error(tostring(message), 0);
-  cache.add(name, stat.size, time, string.dump(chunk));
+  cache.add(name, size, time, string.dump(chunk));
   return chunk;
 }
 

@@ -23,15 +23,50 @@ local function bufferReader(file)
         0
     )) end
 end
+local function plainStamp(path)
+    local stat = vim.uv.fs_stat(path)
+    return stat and stat.size, stat and stat.mtime.sec + stat.mtime.nsec / 1000000000
+end
+--- The same on Linux, without the five tables of `fs_stat`, which cost another 3 ms. `statx` is alike on every processor.
+local function quickStamp()
+    local load = require
+    local ffi = load("ffi")
+    if ffi.os ~= "Linux" or not ffi.abi("le") then
+        return nil
+    end
+    ffi.cdef("int floe_statx(int, const char *, int, unsigned, void *) asm(\"statx\")")
+    local statx, words = ffi.C.floe_statx, ffi.new("uint32_t[64]")
+    local WORKING_FOLDER, SIZE_AND_TIME, SIZE, SECONDS, NANOSECONDS = -100, 576, 10, 28, 30
+    return function(path)
+        if statx(
+            WORKING_FOLDER,
+            path,
+            0,
+            SIZE_AND_TIME,
+            words
+        ) ~= 0 then
+            return plainStamp(path)
+        end
+        return words[SIZE], words[SECONDS] + words[NANOSECONDS] / 1000000000
+    end
+end
+local hasQuick, quick = pcall(quickStamp)
+local ____hasQuick_2
+if hasQuick then
+    ____hasQuick_2 = quick
+else
+    ____hasQuick_2 = nil
+end
+local stampOf = ____hasQuick_2 or plainStamp
 local function openCache(root)
     local fast, buffer = pcall(require, "string.buffer")
-    local ____fast_0
+    local ____fast_3
     if fast then
-        ____fast_0 = buffer
+        ____fast_3 = buffer
     else
-        ____fast_0 = vim.mpack
+        ____fast_3 = vim.mpack
     end
-    local codec = ____fast_0
+    local codec = ____fast_3
     local path = vim.fn.stdpath("cache") .. "/floe/chunks-v1"
     local file = vim.uv.fs_open(path, "r", 0)
     local function slice(offset, length)
@@ -43,22 +78,22 @@ local function openCache(root)
     local function stored(entry)
         return slice(HEAD + indexLength + entry[3], entry[4])
     end
-    local quick, reader = pcall(bufferReader, file)
-    local ____temp_1
-    if file ~= nil and quick then
-        ____temp_1 = reader
+    local buffered, reader = pcall(bufferReader, file)
+    local ____temp_4
+    if file ~= nil and buffered then
+        ____temp_4 = reader
     else
-        ____temp_1 = nil
+        ____temp_4 = nil
     end
-    local read = ____temp_1 or slice
+    local read = ____temp_4 or slice
     local fresh = {}
     local unsaved = false
     local function save()
         if not unsaved then
             return
         end
-        local ____require_result_2 = require("floe.base.fs")
-        local tryWrite = ____require_result_2.tryWrite
+        local ____require_result_5 = require("floe.base.fs")
+        local tryWrite = ____require_result_5.tryWrite
         unsaved = false
         local next = {root = root, entries = {}}
         local chunks = {}
@@ -68,13 +103,13 @@ local function openCache(root)
             chunks[#chunks + 1] = code
             offset = offset + #code
         end
-        for name, ____temp_3 in pairs(fresh) do
+        for name, ____temp_6 in pairs(fresh) do
             local code
             local time
             local size
-            size = ____temp_3[1]
-            time = ____temp_3[2]
-            code = ____temp_3[3]
+            size = ____temp_6[1]
+            time = ____temp_6[2]
+            code = ____temp_6[3]
             add(name, size, time, code)
         end
         for name, entry in pairs(entries) do
@@ -101,13 +136,13 @@ local function openCache(root)
                 return nil
             end
             local code = read(HEAD + indexLength + entry[3], entry[4])
-            local ____temp_6
+            local ____temp_9
             if #code == entry[4] then
-                ____temp_6 = (loadBytecode(code, name, "b"))
+                ____temp_9 = (loadBytecode(code, name, "b"))
             else
-                ____temp_6 = nil
+                ____temp_9 = nil
             end
-            return ____temp_6
+            return ____temp_9
         end,
         add = function(name, size, time, code)
             fresh[name] = {size, time, code}
@@ -123,12 +158,14 @@ local function loadModule(root, cache, plain, name)
         return nil
     end
     local source = ((root .. "/lua/") .. (name == "floe" and "floe/init" or (string.gsub(name, "%.", "/")))) .. ".lua"
-    local stat = vim.uv.fs_stat(source)
-    if not stat then
+    local size, time = stampOf(source)
+    if time == nil then
+        time = 0
+    end
+    if size == nil then
         return nil
     end
-    local time = stat.mtime.sec + stat.mtime.nsec / 1000000000
-    local cached = cache.find(name, stat.size, time)
+    local cached = cache.find(name, size, time)
     if cached ~= nil then
         return cached
     end
@@ -141,7 +178,7 @@ local function loadModule(root, cache, plain, name)
     end
     cache.add(
         name,
-        stat.size,
+        size,
         time,
         string.dump(chunk)
     )

@@ -44,7 +44,7 @@ export function runFile(file: string, use?: Use, bytes?: string): void {
     const [ok, refusal] = pcall(use, value, vim.fs.basename(name));
     if (!ok) report({ message: refusal, file, line: 1 });
   }
-  adopt();
+  if (ran.code) adopt();
 }
 
 export function expectTable(value: unknown, what: string): asserts value is object {

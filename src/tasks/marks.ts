@@ -96,7 +96,8 @@ function addMessages({ file = "" }: TestResult, places: Finding[]): void {
 
 /** Takes the marks off a file's tests, or off all that `find` has found. */
 export function forget(find: TestRunner["find"], file?: string): void {
-  for (const [path, each] of pairs(known)) if (file === undefined ? each.find === find : path === real(file)) each.results = {};
+  for (const [path, each] of pairs(known))
+    if (file === undefined ? each.find === find : path === real(file)) each.results = {};
 }
 
 /** Returns the places of the failures. */

@@ -37,7 +37,8 @@ function runTests(context: TaskContext, runner: TestRunner, selection: TestSelec
   if (typeof job === "string") return job;
   const record: Tested["record"] = (results, findingsOf) => {
     const failed = results.filter(({ status, suite }) => status === "failed" && !suite);
-    const isMended = ({ id, file }: TestResult): boolean => results.some((each) => each.id === id && each.file === file);
+    const isMended = ({ id, file }: TestResult): boolean =>
+      results.some((each) => each.id === id && each.file === file);
     const ran = results.some(({ names }) => names.length > 0);
     if (!ran) forget(runner.find, selection.file);
     const left = failures?.selection.failed?.filter((each) => !isMended(each)) ?? [];

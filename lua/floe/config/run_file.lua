@@ -72,7 +72,9 @@ function ____exports.runFile(file, use, bytes)
             report({message = refusal, file = file, line = 1})
         end
     end
-    adopt()
+    if ran.code then
+        adopt()
+    end
 end
 function ____exports.expectTable(value, what)
     if not isTable(value) then
@@ -96,7 +98,7 @@ function ____exports.runModules(folder, sections)
         do
             local path = (folder .. "/") .. name
             if vim.startswith(name, ".") then
-                goto __continue16
+                goto __continue17
             end
             if vim.endswith(name, ".lua") then
                 ____exports.runFile(path, useModule)
@@ -106,7 +108,7 @@ function ____exports.runModules(folder, sections)
                 ____exports.runModules(path, false)
             end
         end
-        ::__continue16::
+        ::__continue17::
     end
 end
 return ____exports

@@ -44,7 +44,10 @@ function withoutLogs(output: string, folder: string): string {
     const source = name === undefined ? [] : (sources[name] ??= tasks.linesOf(`${folder}/${name}`));
     return matches(source[(tonumber(number) ?? 1) - 1] ?? "", "^%s*[%w_.]+%.Logf?%(");
   }
-  return table.concat(vim.split(output, "\n").filter((line) => !isLog(line)), "\n");
+  return table.concat(
+    vim.split(output, "\n").filter((line) => !isLog(line)),
+    "\n",
+  );
 }
 
 /** Gives the results of one package their files. A test that has failed only through its subtests has no place of its own. */
@@ -60,9 +63,13 @@ function settle(results: TestResult[], folder: string): TestResult[] {
     if (parents[parent] !== "failed") parents[parent] = status;
   }
   return results.map((result) => {
-    const [names, output] = [vim.split(result.id, "/"), result.status === "failed" ? withoutLogs(result.output ?? "", folder) : ""];
+    const [names, output] = [
+      vim.split(result.id, "/"),
+      result.status === "failed" ? withoutLogs(result.output ?? "", folder) : "",
+    ];
     const below = parents[result.id];
-    const suite = below !== undefined && (result.status !== "failed" || (below === "failed" && !matches(output, "%.go:%d")));
+    const suite =
+      below !== undefined && (result.status !== "failed" || (below === "failed" && !matches(output, "%.go:%d")));
     // A table's rows are marked at their function.
     while (names.length > 1 && !declared[table.concat(names, "/")]) names.pop();
     return { ...result, names, suite, output, folder, file: fileOf[names[0] as string] };

@@ -29,11 +29,7 @@ function tasksFor(file: string): ProjectTask[] {
     .flatMap((folder) => (isDirectory(folder) && !folders.includes(folder) ? byLanguage(folder) : []));
   // One of several packages is not the project's build.
   const alone = above.length === 0 && beside.every(({ folder }) => folder === beside[0]?.folder);
-  return [
-    ...vsCodeTasks(file),
-    ...above,
-    ...beside.map((task) => (alone ? task : { ...task, usual: undefined })),
-  ];
+  return [...vsCodeTasks(file), ...above, ...beside.map((task) => (alone ? task : { ...task, usual: undefined }))];
 }
 
 function begin(context: TaskContext, task: ProjectTask): void {
