@@ -34,7 +34,7 @@ export default defineModule({
       task("o", "output", "Output"),
     ]),
     bind("<localleader>b", "<Cmd>Floe task build<CR>", "Build", { ft: ["make", "cmake", "just"], yields: true }),
-    bind("]q", () => tasks.nextEntry(), "Next entry of the quickfix list", { yields: true }),
+    bind("]q", () => tasks.nextEntry(), "Next entry of the quickfix list", { yields: true, within: "window" }),
     debugging("<leader>db", "toggle_breakpoint", "Turn debugging on, and set a breakpoint"),
     debugging("<leader>dc", "continue", "Turn debugging on, and start"),
   ],

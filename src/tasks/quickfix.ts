@@ -43,7 +43,8 @@ export function echo(text: string, group = "None", kept = false): void {
 /** Goes to the next entry of the quickfix list. In a run's list it starts at the first, and goes round. */
 export function nextEntry(): void {
   const [{ id, idx, size }, count] = [current(), vim.v.count1];
-  const wanted = id === ours && size > 0 ? ((idx - 2 + count + (visited || idx > 1 ? 1 : 0)) % size) + 1 : undefined;
+  if (size === 0) return echo("Floe: the quickfix list is empty");
+  const wanted = id === ours ? ((idx - 2 + count + (visited || idx > 1 ? 1 : 0)) % size) + 1 : undefined;
   const [moved, cause] = pcall(() => vim.cmd(wanted === undefined ? `${count}cnext` : `silent cc ${wanted}`));
   if (!moved) return echo(capture(cause, "E%d+:.*") ?? cause, "ErrorMsg", true);
   if (wanted === undefined) return;

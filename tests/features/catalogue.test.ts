@@ -75,5 +75,5 @@ upstream("optional features load nothing and set no key while they are off", asy
     return name:match("features%.snippets%.") or name:match("context_menu$") and name:match("floe.ui") or name:match("tabbed_picker")
   end, vim.tbl_keys(package.loaded))`);
   expect(loaded).toEqual([]);
-  for (const lhs of [" db", " tt", " oo", " vn", " fy", " h"]) expect(await editor.mapping(lhs)).toBe(null);
+  for (const lhs of [" dn", " du", " oo", " vn", " fy", " h"]) expect(await editor.mapping(lhs)).toBe(null);
 });

@@ -5,7 +5,8 @@ import { expectOneNotice, turnOn } from "../support/languages.ts";
 import { Home, provided, upstreamMirror } from "../support/home.ts";
 
 async function start({ mood = "in", custom = "", file = "a.txt", env } = {}) {
-  const quiet = "Ice.lazy.install = { missing = false }\nIce.max_file_size = 500\n";
+  const quiet =
+    "Ice.lazy.install = { missing = false }\nIce.max_file_size = 500\nIce.modules.completion.settings.prose = {}\n";
   const home = new Home({
     custom: turnOn("copilot") + quiet + custom,
     plugins: provided.upstream || [],

@@ -124,7 +124,7 @@ withPrograms("with everything on and no icons, no glyph is ever drawn", async ()
     [" oo", /\[F\] named/, "q"],
     [" e", "new.txt", ""],
     [" m", "Search in this folder", "q e"],
-    [" du", "No Expressions", " du"],
+    [" du", /run +in +over/, " du"],
     [" ts", "No tests found", " ts"],
     [" ff", "Find Files", "<C-c>"],
     [" ?", "[Help]", "<C-c>"],

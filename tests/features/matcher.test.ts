@@ -25,7 +25,7 @@ upstream(
     const kept = () =>
       home.exists(matchers) ? readdirSync(matchers, { recursive: true }).filter((name) => /\.so(\.|$)/.test(name)) : [];
     async function type(env) {
-      const editor = await home.open([home.write("a.txt", "greeting\n")], { env });
+      const editor = await home.open([home.write("words", "greeting\n")], { env });
       await editor.keys("ogre");
       await editor.sees(/greeting[^]*greeting/);
       await editor.expectClean();

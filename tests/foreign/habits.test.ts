@@ -42,7 +42,7 @@ upstream("AstroNvim's keys stay beside a prefix of the user's, and its menu has 
       { "AstroNvim/astroui", opts = { colorscheme = "habamax" } } })
       vim.keymap.set("n", "<leader>f", "gq")`,
   });
-  const editor = await home.open([home.write("a.txt", "alpha alpine\n")]);
+  const editor = await home.open([home.write("words", "alpha alpine\n")]);
   expect([await editor.mapping(" fF"), await editor.get("vim.g.colors_name")]).toEqual([
     expect.stringMatching(/ignored/),
     "habamax",

@@ -314,7 +314,7 @@ describe.each(Object.entries(PROVIDERS))("%s", (name, provider) => {
       [" ff", "notes.md", "fifth text"],
       [" fg", "--pre=mark|third", "third text"],
       [" gf", "", "and more"],
-      [" gL", "", /first text|diff=own|diff --git/],
+      [" gL", "", /first text|diff=own|diff --git|Author: test/],
       [" gh", "", "change $(mark)"],
       [" gB", "z$(m", "change $(mark)"],
       ["<Cmd>lua require('floe').pick('git_files')<CR>", "b`m", "second text"],

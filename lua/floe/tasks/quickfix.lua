@@ -75,7 +75,10 @@ function ____exports.nextEntry()
     local idx = ____temp_0[1].idx
     local size = ____temp_0[1].size
     local count = ____temp_0[2]
-    local wanted = id == ours and size > 0 and (idx - 2 + count + ((visited or idx > 1) and 1 or 0)) % size + 1 or nil
+    if size == 0 then
+        return ____exports.echo("Floe: the quickfix list is empty")
+    end
+    local wanted = id == ours and (idx - 2 + count + ((visited or idx > 1) and 1 or 0)) % size + 1 or nil
     local moved, cause = pcall(function() return vim.cmd(wanted == nil and tostring(count) .. "cnext" or "silent cc " .. tostring(wanted)) end)
     if not moved then
         return ____exports.echo(

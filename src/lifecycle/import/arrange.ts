@@ -16,7 +16,7 @@ export type { Arrangement };
 
 /** The options that Floe sets. */
 const OPTIONS =
-  "confirm, cursorline, expandtab, fixendofline, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " +
+  "confirm, cursorline, expandtab, fixendofline, formatoptions, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " +
   "number, pumheight, relativenumber, scrolloff, shiftwidth, showmode, sidescrolloff, signcolumn, smartcase, " +
   "softtabstop, splitbelow, splitright, termguicolors, undofile, updatetime, wildmode, winborder";
 

@@ -40,7 +40,7 @@ local ____survey = require("floe.lifecycle.import.survey")
 local isDistribution = ____survey.isDistribution
 ____exports.ENTRY = ENTRY
 --- The options that Floe sets.
-local OPTIONS = ("confirm, cursorline, expandtab, fixendofline, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " .. "number, pumheight, relativenumber, scrolloff, shiftwidth, showmode, sidescrolloff, signcolumn, smartcase, ") .. "softtabstop, splitbelow, splitright, termguicolors, undofile, updatetime, wildmode, winborder"
+local OPTIONS = ("confirm, cursorline, expandtab, fixendofline, formatoptions, grepprg, ignorecase, inccommand, laststatus, mapleader, maplocalleader, " .. "number, pumheight, relativenumber, scrolloff, shiftwidth, showmode, sidescrolloff, signcolumn, smartcase, ") .. "softtabstop, splitbelow, splitright, termguicolors, undofile, updatetime, wildmode, winborder"
 --- The command, and not a list for a picker or for lazy.nvim's `install`.
 local SETS_THEME = {"cmd%.colorscheme", "%f[%w]colorscheme%s+[%w\"']", "%f[%w]colo%s"}
 --- Whether a file only does what Floe does anyway.

@@ -56,7 +56,7 @@ ____exports.default = defineModule({
             "]q",
             function() return tasks.nextEntry() end,
             "Next entry of the quickfix list",
-            {yields = true}
+            {yields = true, within = "window"}
         ),
         debugging("<leader>db", "toggle_breakpoint", "Turn debugging on, and set a breakpoint"),
         debugging("<leader>dc", "continue", "Turn debugging on, and start")
