@@ -430,16 +430,6 @@ local function __TS__ObjectValues(obj)
     return result
 end
 
-local function __TS__ObjectEntries(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = {key, obj[key]}
-    end
-    return result
-end
-
 local __TS__Unpack = table.unpack or unpack
 
 local function __TS__ArrayToReversed(self)
@@ -475,6 +465,5 @@ return {
   __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ObjectValues = __TS__ObjectValues,
-  __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__ArrayToReversed = __TS__ArrayToReversed
 }

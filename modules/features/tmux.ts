@@ -1,4 +1,4 @@
-import { bind, defineModule, plugin } from "../../src/api";
+import { bind, defineModule, plugin, tables } from "../../src/api";
 
 const WAYS = { h: "Left", j: "Down", k: "Up", l: "Right" };
 
@@ -17,7 +17,7 @@ export default defineModule({
     }),
   },
   binds: () =>
-    Object.entries(WAYS).map(([key, way]) =>
+    tables.entries(WAYS).map(([key, way]) =>
       bind(`<C-${key}>`, `<Cmd>TmuxNavigate${way}<CR>`, `Window or pane: ${string.lower(way)}`, {
         needs: "tmux-navigator",
         fallback: `<C-w>${key}`,

@@ -1,12 +1,12 @@
 -- Generated from modules/features/tmux.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local plugin = ____api.plugin
+local tables = ____api.tables
 local WAYS = {h = "Left", j = "Down", k = "Up", l = "Right"}
 ____exports.default = defineModule({
     description = "One set of keys to move between Neovim's windows and tmux's panes",
@@ -34,7 +34,7 @@ ____exports.default = defineModule({
         }
     )},
     binds = function() return __TS__ArrayMap(
-        __TS__ObjectEntries(WAYS),
+        tables.entries(WAYS),
         function(____, ____bindingPattern0)
             local way
             local key
