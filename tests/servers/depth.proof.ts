@@ -69,7 +69,7 @@ test.skipIf(!withUpstream).each(projects)(
     if (project.language === "go") {
       // main.go does not compile yet.
       await editor.keys(",d");
-      await editor.sees(/undefined: fmt[^]*the build has failed/);
+      await editor.sees(/failed after[^]*undefined: fmt/);
       home.write("main.go", "package main\n\nfunc main() {}\n");
     }
     const line = await editor.get("vim.fn.line('.')");
