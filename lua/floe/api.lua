@@ -188,6 +188,7 @@ ____exports.places = {
 ____exports.windows = {
     isFile = function(...) return require("floe.core.windows").isFile(...) end,
     isFloating = function(...) return require("floe.core.windows").isFloating(...) end,
+    tiled = function(...) return require("floe.core.windows").tiled(...) end,
     forFile = function(...) return require("floe.core.windows").fileWindow(...) end,
     closeBuffer = function(...) return require("floe.core.buffers").close(...) end,
     mayClose = function(...) return require("floe.core.buffers").mayClose(...) end,

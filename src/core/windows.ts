@@ -11,6 +11,9 @@ export function isFloating(window: number): boolean {
   return (vim.api.nvim_win_get_config(window) as { relative: string }).relative !== "";
 }
 
+/** The windows of this tab that do not float. */
+export const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) => !isFloating(window));
+
 function takesFiles(window: number): boolean {
   if (window === 0 || isFloating(window) || vim.wo[window]?.winfixbuf) return false;
   const buffer = vim.api.nvim_win_get_buf(window);

@@ -4,7 +4,7 @@ import { notice } from "../base/notice";
 import { inBuffer } from "../base/platform";
 import { redrawSoon } from "../base/toast";
 import { visit } from "../core/places";
-import { fileWindow, isFile, isFloating } from "../core/windows";
+import { fileWindow, isFile, isFloating, tiled } from "../core/windows";
 import { locators } from "./locate";
 
 /** The height that the user has given it. */
@@ -14,8 +14,6 @@ const headings: Record<number, string | undefined> = {};
 /** The rows of the output pane, and of any panel in its place. They leave a file half of the screen. */
 export const usualHeight = (): number =>
   math.max(3, math.min(math.floor(vim.o.lines / 3), math.floor(vim.o.lines / 2) - 5));
-
-const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) => !isFloating(window));
 
 /** The pane of this tab, if it is open. */
 export const paneWindow = (): number | undefined =>

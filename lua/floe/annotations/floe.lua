@@ -908,6 +908,10 @@ function floe.windows.isFile(buffer) end
 ---@return boolean
 function floe.windows.isFloating(window) end
 
+---The windows of this tab that do not float.
+---@return number[]
+function floe.windows.tiled() end
+
 ---Where a file should open for someone who is in the window `from`. With no file on show, it is that one.
 ---@param from? table
 ---@return number

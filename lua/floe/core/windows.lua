@@ -1,5 +1,6 @@
 -- Generated from src/core/windows.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 --- Whether a buffer is a file, and no tree, terminal or help.
@@ -12,6 +13,11 @@ end
 function ____exports.isFloating(window)
     return vim.api.nvim_win_get_config(window).relative ~= ""
 end
+--- The windows of this tab that do not float.
+____exports.tiled = function() return __TS__ArrayFilter(
+    vim.api.nvim_tabpage_list_wins(0),
+    function(____, window) return not ____exports.isFloating(window) end
+) end
 local function takesFiles(window)
     local ____temp_3 = window == 0 or ____exports.isFloating(window)
     if not ____temp_3 then

@@ -1,11 +1,10 @@
 -- Generated from src/tasks/pane.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local setLocal, open, chosen, headings, tiled
+local setLocal, open, chosen, headings
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
@@ -21,6 +20,7 @@ local ____windows = require("floe.core.windows")
 local fileWindow = ____windows.fileWindow
 local isFile = ____windows.isFile
 local isFloating = ____windows.isFloating
+local tiled = ____windows.tiled
 local ____locate = require("floe.tasks.locate")
 local locators = ____locate.locators
 function setLocal(window, options)
@@ -154,10 +154,6 @@ ____exports.usualHeight = function() return math.max(
         math.floor(vim.o.lines / 3),
         math.floor(vim.o.lines / 2) - 5
     )
-) end
-tiled = function() return __TS__ArrayFilter(
-    vim.api.nvim_tabpage_list_wins(0),
-    function(____, window) return not isFloating(window) end
 ) end
 --- The pane of this tab, if it is open.
 ____exports.paneWindow = function() return __TS__ArrayFind(

@@ -72,14 +72,13 @@ function prepare(entry: Entry, file: string, folder: string, dap: Dap): Entry | 
 
 export function launchConfigurations(buffer: number, dap: Dap): object[] {
   const file = vim.api.nvim_buf_get_name(buffer);
-  const read = () => tasks.vsCodeFile<Entry>(vim.api.nvim_buf_get_name(0), "launch", "configurations");
-  const first =
-    tasks.vsCodeFile<Entry>(file, "launch", "configurations") ??
-    tasks.vsCodeFile<Entry>("", "launch", "configurations");
+  const read = (from: string) => tasks.vsCodeFile<Entry>(from, "launch", "configurations");
+  const first = read(file) ?? read("");
   return (first?.entries ?? []).map((entry) => {
     // nvim-dap calls it at each launch, in a coroutine.
     function launch(): object {
-      const { folder, expand } = (read()?.folder === first?.folder ? read() : first) as NonNullable<typeof first>;
+      const now = read(vim.api.nvim_buf_get_name(0));
+      const { folder, expand } = (now?.folder === first?.folder ? now : first) as NonNullable<typeof first>;
       const filled = expand(entry, COMMANDS);
       const ready = typeof filled === "string" ? filled : prepare(filled, file, folder, dap);
       if (typeof ready === "string" && ready !== "") notice(ready, "warn");

@@ -30,9 +30,8 @@ let inTerminal = false;
 let restore: (() => void) | undefined;
 
 const ui = () => use<Record<"open" | "close", (this: void, options?: object) => void>>("dapui");
-const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) => !windows.isFloating(window));
 const isOpen = (): boolean =>
-  tiled().some((window) => vim.startswith(vim.bo[vim.api.nvim_win_get_buf(window)]?.filetype ?? "", "dapui_"));
+  windows.tiled().some((window) => vim.startswith(vim.bo[vim.api.nvim_win_get_buf(window)]?.filetype ?? "", "dapui_"));
 
 function layoutsHere(): object {
   const tray = (...elements: string[]): object => ({ elements, size: tasks.paneHeight(), position: "bottom" });
@@ -56,15 +55,15 @@ export function configure(opts: object): void {
 
 function open(): void {
   if (isOpen()) return;
-  const sizes = tiled().map(
-    (window) => [window, vim.api.nvim_win_get_width(window), vim.api.nvim_win_get_height(window)] as const,
-  );
+  const sizes = windows
+    .tiled()
+    .map((window) => [window, vim.api.nvim_win_get_width(window), vim.api.nvim_win_get_height(window)] as const);
   const [screen, showPane] = [[vim.o.columns, vim.o.lines], tasks.hidePane()];
   restore = () => {
     showPane();
-    if (tiled().length !== sizes.length || !vim.deep_equal(screen, [vim.o.columns, vim.o.lines])) return;
+    if (windows.tiled().length !== sizes.length || !vim.deep_equal(screen, [vim.o.columns, vim.o.lines])) return;
     // Setting one size may move another, so it takes two rounds.
-    for (const [window, width, height] of [...sizes, ...sizes].filter(([each]) => tiled().includes(each))) {
+    for (const [window, width, height] of [...sizes, ...sizes].filter(([each]) => windows.tiled().includes(each))) {
       vim.api.nvim_win_set_width(window, width);
       vim.api.nvim_win_set_height(window, height);
     }

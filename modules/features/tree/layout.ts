@@ -1,8 +1,6 @@
 // The tree's place among the windows.
 import { files, listen, project, role, windows } from "../../../src/api";
 
-const tiled = (): number[] => vim.api.nvim_tabpage_list_wins(0).filter((window) => !windows.isFloating(window));
-
 export const filetypeOf = (window: number): string | undefined => vim.bo[vim.api.nvim_win_get_buf(window)]?.filetype;
 
 /** The listed buffer that was last in use, one that is not on show first; or a new one. */
@@ -48,14 +46,16 @@ export interface Panel {
 }
 
 function quitWithLastFile(panel: Panel): void {
-  const [current, all] = [vim.api.nvim_get_current_win(), tiled()];
+  const [current, all] = [vim.api.nvim_get_current_win(), windows.tiled()];
   const others = all.filter((window) => window !== current);
   if (others.length === 1 && all.length === 2 && panel.isIn(others[0] as number))
     vim.api.nvim_win_close(others[0] as number, true);
 }
 
 function keepFileWindow(panel: Panel): void {
-  const wide = tiled().find((window) => panel.isIn(window) && vim.api.nvim_win_get_width(window) === vim.o.columns);
+  const wide = windows
+    .tiled()
+    .find((window) => panel.isIn(window) && vim.api.nvim_win_get_width(window) === vim.o.columns);
   if (wide === undefined || vim.fn.getcmdwintype() !== "") return;
   vim.api.nvim_set_current_win(wide);
   vim.cmd(`vertical ${panel.isOnRight() ? "leftabove" : "rightbelow"} sbuffer ${lastFile()}`);

@@ -89,7 +89,7 @@ function addTargets(file: string, folder: string, targets: string[], depth: numb
   }
 }
 
-export const makefileIn = (folder: string): string | undefined =>
+const makefileIn = (folder: string): string | undefined =>
   ["GNUmakefile", "makefile", "Makefile"].map((name) => `${folder}/${name}`).find((file) => exists(file));
 
 function make(folder: string): ProjectTask[] {

@@ -213,15 +213,17 @@ local function addTargets(file, folder, targets, depth)
         ::__continue30::
     end
 end
-____exports.makefileIn = function(folder) return __TS__ArrayFind(
-    __TS__ArrayMap(
-        {"GNUmakefile", "makefile", "Makefile"},
-        function(____, name) return (folder .. "/") .. name end
-    ),
-    function(____, file) return exists(file) end
-) end
+local function makefileIn(folder)
+    return __TS__ArrayFind(
+        __TS__ArrayMap(
+            {"GNUmakefile", "makefile", "Makefile"},
+            function(____, name) return (folder .. "/") .. name end
+        ),
+        function(____, file) return exists(file) end
+    )
+end
 local function make(folder)
-    local file, targets = ____exports.makefileIn(folder), {}
+    local file, targets = makefileIn(folder), {}
     if file == nil or exists(folder .. "/CMakeCache.txt") then
         return {}
     end

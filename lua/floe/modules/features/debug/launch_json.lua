@@ -144,22 +144,18 @@ local function prepare(entry, file, folder, dap)
 end
 function ____exports.launchConfigurations(buffer, dap)
     local file = vim.api.nvim_buf_get_name(buffer)
-    local function read()
-        return tasks.vsCodeFile(
-            vim.api.nvim_buf_get_name(0),
-            "launch",
-            "configurations"
-        )
+    local function read(from)
+        return tasks.vsCodeFile(from, "launch", "configurations")
     end
-    local first = tasks.vsCodeFile(file, "launch", "configurations") or tasks.vsCodeFile("", "launch", "configurations")
+    local first = read(file) or read("")
     return __TS__ArrayMap(
         first and first.entries or ({}),
         function(____, entry)
             local function launch()
+                local now = read(vim.api.nvim_buf_get_name(0))
                 local ____temp_9
-                local ____opt_5 = read()
-                if (____opt_5 and ____opt_5.folder) == (first and first.folder) then
-                    ____temp_9 = read()
+                if (now and now.folder) == (first and first.folder) then
+                    ____temp_9 = now
                 else
                     ____temp_9 = first
                 end

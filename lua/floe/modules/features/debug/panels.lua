@@ -1,12 +1,12 @@
 -- Generated from modules/features/debug/panels.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
 local isLoaded = ____api.isLoaded
@@ -37,15 +37,9 @@ local restore
 local function ui()
     return use("dapui")
 end
-local function tiled()
-    return __TS__ArrayFilter(
-        vim.api.nvim_tabpage_list_wins(0),
-        function(____, window) return not windows.isFloating(window) end
-    )
-end
 local function isOpen()
     return __TS__ArraySome(
-        tiled(),
+        windows.tiled(),
         function(____, window)
             local ____vim_startswith_2 = vim.startswith
             local ____opt_0 = vim.bo[vim.api.nvim_win_get_buf(window)]
@@ -92,7 +86,7 @@ local function open()
         return
     end
     local sizes = __TS__ArrayMap(
-        tiled(),
+        windows.tiled(),
         function(____, window) return {
             window,
             vim.api.nvim_win_get_width(window),
@@ -102,7 +96,7 @@ local function open()
     local screen, showPane = {vim.o.columns, vim.o.lines}, tasks.hidePane()
     restore = function()
         showPane()
-        if #tiled() ~= #sizes or not vim.deep_equal(screen, {vim.o.columns, vim.o.lines}) then
+        if #windows.tiled() ~= #sizes or not vim.deep_equal(screen, {vim.o.columns, vim.o.lines}) then
             return
         end
         local ____array_5 = __TS__SparseArrayNew(unpack(sizes))
@@ -116,7 +110,7 @@ local function open()
                 local each
                 each = ____bindingPattern0[1]
                 return __TS__ArrayIncludes(
-                    tiled(),
+                    windows.tiled(),
                     each
                 )
             end

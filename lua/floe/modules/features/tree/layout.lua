@@ -1,7 +1,7 @@
 -- Generated from modules/features/tree/layout.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
@@ -9,12 +9,6 @@ local listen = ____api.listen
 local project = ____api.project
 local role = ____api.role
 local windows = ____api.windows
-local function tiled()
-    return __TS__ArrayFilter(
-        vim.api.nvim_tabpage_list_wins(0),
-        function(____, window) return not windows.isFloating(window) end
-    )
-end
 ____exports.filetypeOf = function(window)
     local ____opt_0 = vim.bo[vim.api.nvim_win_get_buf(window)]
     return ____opt_0 and ____opt_0.filetype
@@ -83,7 +77,7 @@ function ____exports.openFolder()
     tree.open(path)
 end
 local function quitWithLastFile(panel)
-    local current, all = vim.api.nvim_get_current_win(), tiled()
+    local current, all = vim.api.nvim_get_current_win(), windows.tiled()
     local others = __TS__ArrayFilter(
         all,
         function(____, window) return window ~= current end
@@ -94,7 +88,7 @@ local function quitWithLastFile(panel)
 end
 local function keepFileWindow(panel)
     local wide = __TS__ArrayFind(
-        tiled(),
+        windows.tiled(),
         function(____, window) return panel.isIn(window) and vim.api.nvim_win_get_width(window) == vim.o.columns end
     )
     if wide == nil or vim.fn.getcmdwintype() ~= "" then
