@@ -9,6 +9,7 @@ export const { values, positionals } = parseArgs({
     runs: { type: "string", default: "15" },
     only: { type: "string" },
     files: { type: "string", default: "100000" },
+    soak: { type: "string", default: "5000" },
   },
 });
 export const runs = Number(values.runs);

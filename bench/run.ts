@@ -1,4 +1,4 @@
-// npm run bench [-- --runs N] [--only start,scale,big,typing,working,finding] [--files N] [config folder to compare with ...]
+// npm run bench [-- --runs N] [--only start,scale,big,typing,working,finding,buffers,soak] [--files N] [--soak N] [config folder to compare with ...]
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
@@ -6,8 +6,11 @@ import { basename, dirname, join, resolve } from "node:path";
 import { root } from "../scripts/environment.ts";
 import { commitAll, emptyHome, floeHome, Setup, write } from "../scripts/session.ts";
 import { finding } from "./finding.ts";
+import { buffers, soaking } from "./lasting.ts";
 import { bigFile, firstFrame, idleStart, luaText, preview, typedStart } from "./measures.ts";
+import { PERSONAL } from "./personal.ts";
 import { medians, positionals, print, ratio, runs, table, values } from "./report.ts";
+import { SOAK_CONFIG } from "./soak.ts";
 import { typing, working } from "./working.ts";
 
 const base = mkdtempSync(join(tmpdir(), "floe-bench-"));
@@ -116,6 +119,7 @@ try {
     empty,
     floe,
     floeHome(base, "Floe, pack", 'Ice.manager = "pack"', floe),
+    floeHome(base, "Floe, personal", PERSONAL),
     ...positionals.map(installed),
   ];
   print(`${cpus().length} x ${cpus()[0].model}; medians of ${runs} interleaved runs, as ratios to the first row`);
@@ -129,7 +133,9 @@ try {
         bareServer(),
         floeHome(base, "Floe, Python on", "Ice.modules.python.enabled = true", floe),
       ]),
-    finding: () => finding(base, [floe, ...setups.slice(3)]),
+    finding: () => finding(base, [floe, ...setups.slice(4)]),
+    buffers: () => buffers(join(base, "buffers"), [empty, floe, ...setups.slice(4)]),
+    soak: () => soaking(join(base, "soak"), floeHome(base, "Floe, for the soak", SOAK_CONFIG, floe)),
   };
   for (const part of values.only?.split(",") ?? Object.keys(parts)) {
     if (!parts[part]) throw new Error(`--only takes ${Object.keys(parts).join(", ")}, not ${part}`);

@@ -35,6 +35,7 @@ export { inBuffer, platform } from "./base/platform";
 export { always, report } from "./base/problems";
 export { inVsCode, isOffline, mayDownload, mirror } from "./base/state";
 export { isBig } from "./core/big_files";
+export { whenClosed } from "./core/closed_files";
 export { addFiletypes } from "./core/filetypes";
 export { isPrivate } from "./core/private_files";
 export { role } from "./core/roles";

@@ -58,6 +58,10 @@ do
     ____exports.isBig = ____big_files.isBig
 end
 do
+    local ____closed_files = require("floe.core.closed_files")
+    ____exports.whenClosed = ____closed_files.whenClosed
+end
+do
     local ____filetypes = require("floe.core.filetypes")
     ____exports.addFiletypes = ____filetypes.addFiletypes
 end
@@ -86,6 +90,7 @@ ____exports.keyState = function(...) return require("floe.apply.keys.conditions"
 ____exports.dismissNotices = function(...) return require("floe.base.toast").dismiss(...) end
 ____exports.showNotices = function(...) return require("floe.base.toast").showHistory(...) end
 ____exports.problems = function(...) return require("floe.check.problems").problems(...) end
+____exports.mentions = function(...) return require("floe.config.mentions").mentions(...) end
 ____exports.copyText = function(...) return require("floe.core.copying").copyText(...) end
 ____exports.ripgrepStandIn = function(...) return require("floe.core.git_grep").ripgrepStandIn(...) end
 ____exports.canPick = function(...) return require("floe.core.places").canPick(...) end
@@ -128,7 +133,8 @@ ____exports.servers = {
     serveWritten = function(...) return require("floe.language.servers").serveWritten(...) end,
     serveAll = function(...) return require("floe.language.servers").serveAll(...) end,
     setupOf = function(...) return require("floe.language.servers.managed").setupOf(...) end,
-    catchUp = function(...) return require("floe.language.servers.managed").catchUp(...) end
+    catchUp = function(...) return require("floe.language.servers.managed").catchUp(...) end,
+    release = function(...) return require("floe.language.servers.closed").release(...) end
 }
 ____exports.formatting = {
     format = function(...) return require("floe.language.formatting").format(...) end,

@@ -9,9 +9,6 @@ local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local exists = ____fs.exists
-local list = ____fs.list
-local read = ____fs.read
-local walk = ____fs.walk
 local paths = require("floe.base.paths")
 local ____patch = require("floe.base.patch")
 local afterRequire = ____patch.afterRequire
@@ -26,7 +23,8 @@ local isTable = ____table.isTable
 local withFallback = ____table.withFallback
 local ____text = require("floe.base.text")
 local matches = ____text.matches
-local matchesAny = ____text.matchesAny
+local ____mentions = require("floe.config.mentions")
+local mentions = ____mentions.mentions
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
 local ____spec_files = require("floe.config.spec_files")
@@ -121,22 +119,6 @@ local PACK = {
 local function servePack()
     return rawset(vim, "pack", PACK)
 end
---- Their code also runs later, in a `config` or on an event, so this goes by the text of all their files.
-local function usesPack()
-    local function uses(file)
-        return matchesAny(file, {"%.lua$", "%.vim$"}) and matches((read(file)) or "", PACK_CALL)
-    end
-    return __TS__ArraySome(
-        list(paths.custom),
-        function(____, name)
-            local path = (paths.custom .. "/") .. name
-            return name ~= "pack" and name ~= "node_modules" and not vim.startswith(name, ".") and (uses(path) or __TS__ArraySome(
-                walk(path, 8),
-                function(____, file) return uses(file) end
-            ))
-        end
-    )
-end
 --- The run of the user's files that has begun.
 local begun
 local function begin()
@@ -162,7 +144,7 @@ local function begin()
     end
     begun = ran.sources
     deprecations.noteDuringStart()
-    if usesPack() then
+    if mentions(PACK_CALL) then
         servePack()
     end
 end

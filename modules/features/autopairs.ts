@@ -1,4 +1,17 @@
-import { autocmd, defineModule, Dict, isBig, plan, plugin, setupPlugin } from "../../src/api";
+import {
+  autocmd,
+  defineModule,
+  Dict,
+  isBig,
+  isLoaded,
+  load,
+  plan,
+  plugin,
+  relyOn,
+  setupPlugin,
+  use,
+  whenClosed,
+} from "../../src/api";
 
 type Mapping = { lhs: string; mode: string; desc?: string };
 
@@ -7,6 +20,8 @@ const setAside: Dict<Mapping[]> = {};
 
 /** It takes Backspace, which would then leave half of a pair; and it refuses `[` and `]` while a hint waits on them. */
 function pause(): void {
+  // Later, it would take its keys from under vim-visual-multi.
+  load("nvim-autopairs", "vim-visual-multi");
   const hints = (vim.api.nvim_buf_get_keymap(0, "n") as Mapping[]).filter(
     ({ lhs, desc = "" }) => (lhs === "[" || lhs === "]") && vim.startswith(desc, "which-key-trigger"),
   );
@@ -25,6 +40,16 @@ function resume(): void {
   setAside[buffer] = undefined;
 }
 
+/** It makes its rules and its autocommand again when the buffer is next entered, unless that is marked as attached. */
+function forget(buffer: number): void {
+  if (vim.api.nvim_buf_is_valid(buffer)) (vim.b[buffer] as vim.Variables)["nvim-autopairs"] = undefined;
+  use<{ set_buf_rule(this: void, rules: undefined, buffer: number): void }>("nvim-autopairs").set_buf_rule(
+    undefined,
+    buffer,
+  );
+  pcall(vim.api.nvim_del_augroup_by_name, `autopairs_insert_${buffer}`);
+}
+
 const isEnterTaken = (): boolean => (vim.api.nvim_get_keymap("i") as Mapping[]).some(({ lhs }) => lhs === "<CR>");
 
 export default defineModule({
@@ -35,7 +60,7 @@ export default defineModule({
     "mini.pairs mini.nvim:pairs ultimate-autopair.nvim autoclose.nvim blink.pairs auto-pairs delimitMate lexima.vim pear-tree",
   plugins: {
     "nvim-autopairs": plugin("windwp/nvim-autopairs", {
-      event: "VeryLazy",
+      event: "InsertEnter",
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       opts: { enabled: (buffer: number) => !isBig(buffer) },
@@ -47,6 +72,7 @@ export default defineModule({
       setupPlugin("nvim-autopairs", { ...opts, map_cr: !isEnterTaken() && opts.map_cr !== false }),
   },
   autocmds: [
+    whenClosed((buffer) => isLoaded("nvim-autopairs") && relyOn("nvim-autopairs: on_attach", () => forget(buffer))),
     autocmd("User", pause, { pattern: "visual_multi_start" }),
     autocmd("User", resume, { pattern: "visual_multi_exit" }),
   ],

@@ -1,4 +1,4 @@
-import { defineModule, isBig, plugin, setupPlugin, use } from "../../src/api";
+import { defineModule, isBig, isLoaded, plugin, relyOn, setupPlugin, use, whenClosed } from "../../src/api";
 
 interface Hooks {
   type: { ACTIVE: string };
@@ -11,6 +11,21 @@ function skipBigFiles(): void {
   const hooks = use<Hooks>("ibl.hooks");
   if (!guarded) hooks.register(hooks.type.ACTIVE, (buffer) => !isBig(buffer));
   guarded = true;
+}
+
+type Timers = LuaMap<number, { close(this: object): void }>;
+
+/** It has a timer for each buffer that it has seen, and closes none. */
+function closeTimers(): void {
+  const refresh = use<{ debounced_refresh: (this: void) => void }>("ibl").debounced_refresh;
+  let index = 1;
+  while ((debug.getupvalue(refresh, index)[0] ?? error("it has no timers", 0)) !== "debounced_refresh") index++;
+  const { timers } = debug.getupvalue(refresh, index)[1] as { timers: Timers };
+  for (const [buffer, timer] of timers) {
+    if (vim.api.nvim_buf_is_loaded(buffer)) continue;
+    timer.close();
+    timers.delete(buffer);
+  }
 }
 
 export default defineModule({
@@ -34,6 +49,7 @@ export default defineModule({
       setupPlugin("ibl", opts);
     },
   },
+  autocmds: [whenClosed(() => isLoaded("indent-blankline") && relyOn("indent-blankline: timers", closeTimers))],
   // For a `config` of the user's.
   actions: { big_files: { plugins: "indent-blankline", action: skipBigFiles } },
 });

@@ -1,4 +1,4 @@
-import { autocmd, bind, defineModule, later, plugin, servers, symbol } from "../../src/api";
+import { autocmd, bind, defineModule, later, plugin, servers, symbol, whenClosed } from "../../src/api";
 
 function showDiagnostics(): void {
   // Only the fields that the custom file has left at Neovim's defaults.
@@ -46,6 +46,7 @@ const module = defineModule({
   autocmds: [
     autocmd("FileType", opened),
     autocmd("BufWritePost", written),
+    whenClosed((buffer) => servers.release(buffer)),
     autocmd("User", () => later("servers", () => servers.serveAll()), { pattern: "FloeTrustChanged" }),
     autocmd(["LspAttach", "DiagnosticChanged"], () => {
       if (shown) return;

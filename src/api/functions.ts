@@ -2,6 +2,7 @@
 export { stateLine as keyState } from "../apply/keys/conditions";
 export { dismiss as dismissNotices, showHistory as showNotices } from "../base/toast";
 export { problems } from "../check/problems";
+export { mentions } from "../config/mentions";
 export { copyText } from "../core/copying";
 export { ripgrepStandIn } from "../core/git_grep";
 export { canPick, pick } from "../core/places";

@@ -3,6 +3,7 @@ import { freshGroup, listen } from "../base/events";
 import { attempt, report } from "../base/problems";
 import { state } from "../base/state";
 import { entries } from "../base/table";
+import { wordsOf } from "../base/text";
 import { find, onLoad } from "../manager/registry";
 import type { PlannedModule, PlannedRole } from "../model/plan";
 import { isRunning } from "../resolve/own_plugins";
@@ -11,7 +12,7 @@ import { syncKeys } from "./keys/index";
 
 function usurperOf({ module, plugins }: PlannedModule): string | undefined {
   if (plugins.some((name) => find(name)?.began !== undefined)) return undefined;
-  const rival = vim.split(module.rivals ?? "", "%s+").find((each) => isRunning(each));
+  const rival = wordsOf(module.rivals).find((each) => isRunning(each));
   return rival === undefined ? module.replaced?.() : rivalName(rival);
 }
 

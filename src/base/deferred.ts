@@ -6,6 +6,9 @@ import { timed } from "./profile";
 /** Long enough for the first frame to be drawn, and for keys typed at once to come first. */
 const FIRST_PAUSE = 15;
 
+/** For the work that plugins begin as they load, such as the first calls of git and the redraws after them. */
+const AFTERMATH = 150;
+
 const queue: [name: string, job: () => void][] = [["garbage", () => postponeCollection(100)]];
 let finished: (() => void) | undefined;
 let idle = false;
@@ -41,7 +44,7 @@ export function later(name: string, job: () => void): void {
 /** Starts on the queue after the first frame, and calls `done` when it first runs empty. */
 export function begin(done: () => void): void {
   finished = () => {
-    restoreTuning();
+    vim.defer_fn(restoreTuning, AFTERMATH);
     done();
   };
   // A script may compute at length before the queue is ever reached.

@@ -10,14 +10,15 @@ export function listen(
   group: number | undefined,
   event: string | string[],
   callback: (event: vim.AutocmdEvent) => unknown,
-  options: { pattern?: string | string[]; buffer?: number; once?: boolean; nested?: boolean } = {},
+  options: { pattern?: string | string[]; buffer?: number; once?: boolean; nested?: boolean; desc?: string } = {},
 ): number {
   const wrapped = (fired: vim.AutocmdEvent): void => {
     callback(fired);
   };
+  const { pattern, buffer, once, nested, desc } = options;
   return vim.api.nvim_create_autocmd(
     event,
-    inBuffer(options.buffer, vim.tbl_extend("force", options, { group, callback: wrapped })),
+    inBuffer(buffer, { group, callback: wrapped, pattern, once, nested, desc }),
   );
 }
 

@@ -25,6 +25,12 @@ const usualPause = collectgarbage("setpause", EAGER);
 // Before the first frame, collecting would take a quarter of Floe's time.
 postponeCollection(1500);
 
+/** Collects once, where much has just become garbage. What follows reuses that memory, which is quicker than touching more. */
+export function recycle(): void {
+  collectgarbage("collect");
+  postponeCollection(1500);
+}
+
 /** For the end of start-up. */
 export function restoreTuning(): void {
   resumeJit();

@@ -143,6 +143,8 @@ export interface Patches {
   "gitsigns: actions": true;
   /** A reset would double the byte-order mark, and take the last character of a CRLF file's unended line for a CR. */
   "gitsigns: set_lines": true;
+  /** At each change of the index, it starts git for every open file at once, also for those that no window shows. */
+  "gitsigns: on_update": true;
   /** It makes a patch of the lines as it shows them, with the working file's line ends. */
   "neogit: generate_patch": true;
   /** It has no hook at which to keep a patch of other lines than git's from the index. */
@@ -153,6 +155,22 @@ export interface Patches {
   "nvim-tree: remove": true;
   /** The same, when it closes a group. */
   "bufferline: action": true;
+  /** To list the buffers, twice in each redraw, it has Neovim describe them all. */
+  "bufferline: buffers": true;
+  /** At each redraw it describes every buffer anew, and compares each pair that share a name. */
+  "bufferline: get_components": true;
+  /** It draws a tab for every buffer, and then drops those that do not fit. */
+  "bufferline: tabline": true;
+  /** It keeps a tree of all keys for each buffer that it has seen, also a closed one. */
+  "which-key: bufs": true;
+  /** It has a timer for each buffer that it has seen, and closes none. */
+  "indent-blankline: timers": true;
+  /** It keeps its rules and an autocommand for each closed file. */
+  "nvim-autopairs: on_attach": true;
+  /** Each picker makes a timer, and never closes it. */
+  "telescope: throttle_leading": true;
+  /** It keeps the borders of every picker that has been closed. */
+  "plenary: _borders": true;
   /** After a move it replaces each buffer, and so loses the undo history. A handler given by its options would go with a `config` of yours. */
   "neo-tree: fire_event": true;
   /** It deletes a file's unsaved buffer by force, and has no option to ask. */

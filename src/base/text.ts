@@ -26,6 +26,13 @@ export function capture(text: string, pattern: string): string | undefined {
   return string.match(text, pattern)[0];
 }
 
+/** What blanks keep apart. `vim.split` takes several times as long, and a start has many such lists. */
+export function wordsOf(text = ""): string[] {
+  const words: string[] = [];
+  for (const [word] of string.gmatch(text, "%S+")) words.push(word as string);
+  return words;
+}
+
 /** A name with `*` in it, as a Lua pattern. It is in lower case, since some systems and tools ignore case. */
 export function globPattern(glob: string): string {
   return `^${string.gsub(vim.pesc(string.lower(glob)), "%%%*", ".*")[0]}$`;

@@ -1,13 +1,14 @@
 // Serves files that were written for IceNvim, LazyVim, Doom Nvim or plain lazy.nvim. This file only sets the hooks,
 // and only if the user's files have code. What is behind each loads when a file first reaches for it.
 import { emit, freshGroup, listen } from "../base/events";
-import { exists, list, read, walk } from "../base/fs";
+import { exists } from "../base/fs";
 import * as paths from "../base/paths";
 import { afterRequire } from "../base/patch";
 import { attempt } from "../base/problems";
 import { hasMovedIn } from "../base/state";
 import { addOnce, Dict, entries, isTable, withFallback } from "../base/table";
-import { matches, matchesAny } from "../base/text";
+import { matches } from "../base/text";
+import { mentions } from "../config/mentions";
 import { ran } from "../config/sources";
 import { expandImports } from "../config/spec_files";
 import { past } from "../manager/events";
@@ -91,21 +92,6 @@ const PACK = {
 
 const servePack = (): unknown => rawset(vim as object as Dict<unknown>, "pack", PACK);
 
-/** Their code also runs later, in a `config` or on an event, so this goes by the text of all their files. */
-function usesPack(): boolean {
-  const uses = (file: string): boolean =>
-    matchesAny(file, ["%.lua$", "%.vim$"]) && matches(read(file)[0] ?? "", PACK_CALL);
-  return list(paths.custom).some((name) => {
-    const path = `${paths.custom}/${name}`;
-    return (
-      name !== "pack" &&
-      name !== "node_modules" &&
-      !vim.startswith(name, ".") &&
-      (uses(path) || walk(path, 8).some((file) => uses(file)))
-    );
-  });
-}
-
 /** The run of the user's files that has begun. */
 let begun: unknown;
 
@@ -122,7 +108,7 @@ function begin(): void {
   }
   begun = ran.sources;
   deprecations.noteDuringStart();
-  if (usesPack()) servePack();
+  if (mentions(PACK_CALL)) servePack();
 }
 
 const followMason = (): unknown => loaded["mason-lspconfig.api.command"] !== undefined && mason.startServers();

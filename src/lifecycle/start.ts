@@ -5,6 +5,7 @@ import { rememberStockKeys } from "../apply/keys/records";
 import { begin, later } from "../base/deferred";
 import { emit, listen } from "../base/events";
 import { makeDirectory } from "../base/fs";
+import { recycle } from "../base/lua_tuning";
 import { takeNotifications } from "../base/notice";
 import * as paths from "../base/paths";
 import { attempt, report } from "../base/problems";
@@ -51,7 +52,7 @@ export function start(createCommands: () => void): void {
     takeNotifications();
     rememberStockKeys();
   });
-  phase("declare", declareBuiltins);
+  phase("declare", () => (declareBuiltins(), recycle()));
   phase("custom", runCustom);
   phase("resolve", () => {
     state.plan = resolve(Ice, state.plugins, vim.v.vim_did_enter === 0 && vim.api.nvim_list_uis().length > 0);

@@ -5,7 +5,7 @@ import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
 import { addPlugin, searchable } from "../base/runtimepath";
 import { Dict, entries, toList } from "../base/table";
-import { matches } from "../base/text";
+import { matches, wordsOf } from "../base/text";
 import { loadingGroups } from "../core/filetypes";
 import type { LivePlugin } from "../model/plan";
 import { pluginOpts } from "../model/spec_values";
@@ -47,7 +47,7 @@ function reasonOf(plugin: LazyPlugin): string {
   return "lazy.nvim";
 }
 
-const AS_THEY_ARE = "virtual branch tag commit version pin submodules module deactivate build priority cmd ft";
+const AS_THEY_ARE = wordsOf("virtual branch tag commit version pin submodules module deactivate build priority cmd ft");
 
 function toSpec(plugin: LivePlugin): object {
   const { planned } = plugin;
@@ -59,8 +59,7 @@ function toSpec(plugin: LivePlugin): object {
     const [ok, value] = pcall(pluginOpts, plugin.planned);
     return ok ? value : {};
   }
-  return {
-    ...Object.fromEntries(vim.split(AS_THEY_ARE, " ").map((field) => [field, (spec as Dict<unknown>)[field]])),
+  const given: Dict<unknown> = {
     opts: planned.theirs && spec.opts !== undefined ? opts : undefined,
     name: lazyName(plugin),
     url: own ? planned.url : undefined,
@@ -74,6 +73,8 @@ function toSpec(plugin: LivePlugin): object {
     init: spec.init && (() => runInit(plugin)),
     config: (handle: LazyPlugin) => finishLoad(plugin, reasonOf(handle)),
   };
+  for (const field of AS_THEY_ARE) given[field] = (spec as Dict<unknown>)[field];
+  return given;
 }
 
 function plainIcons(): object {

@@ -2,7 +2,7 @@
 import { list } from "../base/fs";
 import * as paths from "../base/paths";
 import { attempt } from "../base/problems";
-import { since, timings } from "../base/profile";
+import { addTiming, since } from "../base/profile";
 import { state } from "../base/state";
 import { Dict, Path, valueOf } from "../base/table";
 import type { LivePlugin } from "../model/plan";
@@ -87,7 +87,7 @@ export function finishLoad(plugin: LivePlugin, reason: string): void {
   plugin.loaded = { reason, ms: 0, ok: false };
   plugin.loaded.ok = attempt(`plugin ${plugin.name}, config`, () => configs.configure(plugin), blame(plugin));
   plugin.loaded.ms = since(plugin.began as number);
-  timings.push({ kind: "plugin", name: plugin.name, ms: plugin.loaded.ms });
+  addTiming("plugin", plugin.name, plugin.loaded.ms);
   for (const listener of listeners) listener(plugin);
 }
 

@@ -2,14 +2,17 @@
 import type { Server } from "./language";
 import type { Module } from "./module";
 
+/** Each reload makes the shipped tables anew, and the old ones must be free to go. */
+const byTable = <Value>(): LuaMap<object, Value> => setmetatable(new LuaMap<object, Value>(), { __mode: "k" });
+
 /** Shipped modules, with whether each was on, whatever else the user has, and a copy of its settings. */
-export const shippedModules = new LuaMap<object, { on: boolean; settings?: object }>();
+export const shippedModules = byTable<{ on: boolean; settings?: object }>();
 
 /** Shipped key entries, with the key that each was on. */
-export const shippedKeys = new LuaMap<object, string>();
+export const shippedKeys = byTable<string>();
 
 /** Every spec, server and theme that a module has declared, with the name of the first module to do so. */
-export const declaredBy = new LuaMap<object, string>();
+export const declaredBy = byTable<string>();
 
 /** The Lua modules that hold the shipped tables: those that load with the modules' own, unlike their helpers. */
 export const shippedFiles: string[] = [];

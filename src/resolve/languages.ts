@@ -1,5 +1,6 @@
 // Collects what the languages offer: servers, parsers, tools by filetype, and FileType callbacks.
 import { addOnce, Dict, entries, isTable, Path, toList } from "../base/table";
+import { wordsOf } from "../base/text";
 import { ServerKinds } from "../model/generated/kinds";
 import type { IceTable } from "../model/ice";
 import type { Server, Tool, ToolNames } from "../model/language";
@@ -71,7 +72,7 @@ function replaceServers({ servers }: Plan): void {
 
 function yieldToPlugins({ servers, problems }: Plan, own: OwnPlugins): void {
   for (const server of servers.filter(({ entry }) => typeof entry.rivals === "string" && entry.enabled === undefined)) {
-    const rival = (server.rival = vim.split(server.entry.rivals ?? "", "%s+").find((each) => own.uses(each)));
+    const rival = (server.rival = wordsOf(server.entry.rivals).find((each) => own.uses(each)));
     if (rival === undefined || !server.enabled) continue;
     [server.enabled, server.reason] = [false, `you have ${rival}`];
     const message = `${rival} brings a server, so ${server.key} is off; Ice.lsp["${server.key}"].enabled = true keeps both`;

@@ -41,9 +41,15 @@ function isOn(name: string, specs: PluginSpec[]): boolean {
   return ok && on === true;
 }
 
+function pluginAndPart(name: string): LuaMultiReturn<[plugin: string, part?: string]> {
+  const [plugin, part] = string.match(name, "^([^:]*):(.*)");
+  return $multi(plugin ?? name, part);
+}
+
 /** Whether a part of mini.nvim or snacks.nvim has been set up, by whatever code. */
 export function isRunning(wanted: string): boolean {
-  const [globals, [plugin = "", part]] = [_G as unknown as Dict<object>, vim.split(wanted, ":", { plain: true })];
+  const globals = _G as unknown as Dict<object>;
+  const [plugin, part] = pluginAndPart(wanted);
   const snacks =
     plugin === "snacks.nvim" ? (_G.package.loaded.snacks as { config: Dict<{ enabled?: boolean }> }) : undefined;
   if (snacks) return snacks.config[part ?? ""]?.enabled === true;
@@ -68,7 +74,7 @@ export function ownPlugins(ice: IceTable): OwnPlugins {
   return {
     names: (plugin) => all[string.lower(plugin ?? "")] !== undefined,
     uses(wanted) {
-      const [plugin = "", part] = vim.split(string.lower(wanted), ":", { plain: true });
+      const [plugin, part] = pluginAndPart(string.lower(wanted));
       const own = all[plugin];
       return own &&
         isOn(plugin, own.specs) &&

@@ -1,6 +1,7 @@
 // Decides who holds each role, and switches the modules that could.
 import { suggest } from "../base/problems";
 import { Dict, entries, Path } from "../base/table";
+import { wordsOf } from "../base/text";
 import type { IceTable } from "../model/ice";
 import type { Plan, PlannedModule, PlannedRole } from "../model/plan";
 import { pluginName } from "../model/spec_names";
@@ -57,7 +58,7 @@ function isAskedFor({ providers }: PlannedRole, home: PlannedModule, own: OwnPlu
 
 function byPlugin({ providers }: PlannedRole, home: PlannedModule, own: OwnPlugins): Choice | undefined {
   for (const each of [...providers.filter((other) => other !== home), home]) {
-    for (const plugin of vim.split((each === home ? each.module.rivals : each.module.serves) ?? "", "%s+")) {
+    for (const plugin of wordsOf(each === home ? each.module.rivals : each.module.serves)) {
       const path = own.uses(plugin);
       if (!path) continue;
       const rival = rivalName(plugin);

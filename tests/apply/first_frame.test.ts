@@ -16,7 +16,6 @@ for (const manager of ["lazy", "pack"]) {
       // The first start fills the caches, and the second uses them.
       for (let start = 0; start < 2; start++) {
         const editor = await home.open(files, { record: true });
-        await editor.poll("vim.o.statusline").toContain("lualine");
         await editor.command("redraw!");
         await editor.settle();
         const first = editor.grid.frames.find((frame) => frame.text.includes("value_0"));
@@ -51,7 +50,7 @@ upstream("before the first frame, nothing is spawned, searched for on PATH or lo
   );
   const editor = await home.open(["--cmd", `source ${spy}`, "a.lua"]);
   expect(await editor.get("early")).toEqual({ calls: [], lsp: false, plugins: false });
-  expect(await editor.get("{ jit.status() == true, vim.fn.exists(':Lazy') }")).toEqual([true, 2]);
+  await editor.poll("{ jit.status() == true, vim.fn.exists(':Lazy') }").toEqual([true, 2]);
 });
 
 upstream("a plugin or lazy.nvim itself can be used before the first frame", async () => {
@@ -71,7 +70,7 @@ upstream(":Floe profile shows phases, modules and plugins", async () => {
   const custom = "Ice.modules.slow = { setup = function() vim.uv.sleep(20) end }";
   const editor = await new Home({ plugins: true, custom }).open(["a.txt"], { height: 90 });
   await editor.command("Floe profile");
-  await editor.sees(/ms +resolve[^]*ms +slow[^]*ms +lualine\.nvim/);
+  await editor.sees(/ms +resolve[^]*ms +slow[^]*ms +gitsigns\.nvim/);
 });
 
 upstream(":help floe opens the manual", async () => {

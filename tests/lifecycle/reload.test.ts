@@ -32,10 +32,10 @@ upstream("edits apply live, 100 reloads double nothing, and what is removed goes
 
   home.custom(
     "init.lua",
-    "Ice.colorscheme = 'gruvbox'; Ice.modules.terminal.enabled = true; Ice.remap['<leader>ff'] = '<F5>'; Ice.plugins.lualine.opts.options.globalstatus = false",
+    "Ice.colorscheme = 'gruvbox'; Ice.modules.terminal.enabled = true; Ice.remap['<leader>ff'] = '<F5>'; Ice.plugins.gitsigns.opts.numhl = true",
   );
   await editor.command("Floe reload");
-  await editor.sees("a restart is needed for lualine.nvim");
+  await editor.sees("a restart is needed for gitsigns.nvim");
   expect(await editor.lua(FIRE)).toBe(0);
   for (const lhs of ["<F2>", "<F3>", "<F4>", "<Space>ff"]) expect(await editor.mapping(lhs), lhs).toBeNull();
   expect([await editor.mapping("<Space>bd"), await editor.mapping("<F5>")]).toEqual(["close buffer", "Files"]);

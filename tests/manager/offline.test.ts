@@ -38,7 +38,7 @@ for (const [cause, options] of [
     expect(await editor.notices()).toEqual([expect.stringMatching(/plugins not installed/)]);
     expect(
       await editor.get(
-        "{ package.loaded.lualine ~= nil, package.loaded.toggleterm == nil, require('floe').isInstalled('toggleterm') }",
+        "{ require('floe').load('lualine'), package.loaded.toggleterm == nil, require('floe').isInstalled('toggleterm') }",
       ),
     ).toEqual([true, true, true]);
   });

@@ -347,6 +347,11 @@ function floe.load(name, reason) end
 ---@return boolean
 function floe.mayDownload() end
 
+---Whether a Lua pattern is in any of the user's Lua or Vim files.
+---@param pattern string
+---@return boolean
+function floe.mentions(pattern) end
+
 ---The URL template from `FLOE_MIRROR` or `Ice.mirror`, if there is one.
 ---@return string|nil
 function floe.mirror() end
@@ -573,6 +578,10 @@ function floe.servers.setupOf(key) end
 ---@param plugin table
 ---@param filetype string
 function floe.servers.catchUp(plugin, filetype) end
+
+---Lets go of what Neovim keeps for the servers of a buffer that has been unloaded. It makes all of that again.
+---@param buffer number
+function floe.servers.release(buffer) end
 
 ---Calls `setup` of a plugin's Lua module. While `Ice.icons` is off, `plain` or what it returns goes beneath `opts`.
 ---@param name string
@@ -894,6 +903,11 @@ function floe.trustMark() end
 ---@param name string
 ---@return any
 function floe.use(name) end
+
+---A row for a module's `autocmds` that calls `release` once a buffer has been unloaded, and was not just read again. Such a buffer stays valid after `:bdelete`, so most plugins never let go of what they keep for it.
+---@param release function
+---@return floe.AutocmdRow
+function floe.whenClosed(release) end
 
 ---Windows and their buffers.
 floe.windows = {}

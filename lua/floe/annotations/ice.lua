@@ -632,7 +632,7 @@
 ---@field sessions floe.Module_sessions|false # Restores the project's files and windows when Neovim is started with nothing to do
 ---@field snippets floe.Module|false # Your VS Code snippets, from lua/custom/snippets, in the completion menu
 ---@field spelling floe.Module_spelling|false # Spelling in prose, comments and strings, with a word list of your own
----@field statusline floe.Module_statusline|false # The statusline: Floe's own at once, and lualine when it has loaded
+---@field statusline floe.Module_statusline|false # The statusline: Floe's own, or lualine if your files speak of it
 ---@field sticky_context floe.Module|false # Keeps the first lines of the enclosing function and class at the top of the window
 ---@field surround floe.Module|false # Add, change and delete surrounding pairs
 ---@field tasks floe.Module|false # Builds, tests and a project's own tasks, with every failure in the quickfix list

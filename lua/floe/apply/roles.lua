@@ -15,6 +15,8 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
 local entries = ____table.entries
+local ____text = require("floe.base.text")
+local wordsOf = ____text.wordsOf
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local onLoad = ____registry.onLoad
@@ -40,7 +42,7 @@ local function usurperOf(____bindingPattern0)
         return nil
     end
     local rival = __TS__ArrayFind(
-        vim.split(module.rivals or "", "%s+"),
+        wordsOf(module.rivals),
         function(____, each) return isRunning(each) end
     )
     local ____temp_4

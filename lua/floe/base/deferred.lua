@@ -11,6 +11,8 @@ local ____profile = require("floe.base.profile")
 local timed = ____profile.timed
 --- Long enough for the first frame to be drawn, and for keys typed at once to come first.
 local FIRST_PAUSE = 15
+--- For the work that plugins begin as they load, such as the first calls of git and the redraws after them.
+local AFTERMATH = 150
 local queue = {{
     "garbage",
     function() return postponeCollection(100) end
@@ -55,7 +57,7 @@ end
 --- Starts on the queue after the first frame, and calls `done` when it first runs empty.
 function ____exports.begin(done)
     finished = function()
-        restoreTuning()
+        vim.defer_fn(restoreTuning, AFTERMATH)
         done()
     end
     if #vim.api.nvim_list_uis() == 0 then

@@ -18,12 +18,22 @@ function ____exports.listen(group, event, callback, options)
     local function wrapped(fired)
         callback(fired)
     end
+    local ____options_0 = options
+    local pattern = ____options_0.pattern
+    local buffer = ____options_0.buffer
+    local once = ____options_0.once
+    local nested = ____options_0.nested
+    local desc = ____options_0.desc
     return vim.api.nvim_create_autocmd(
         event,
-        inBuffer(
-            options.buffer,
-            vim.tbl_extend("force", options, {group = group, callback = wrapped})
-        )
+        inBuffer(buffer, {
+            group = group,
+            callback = wrapped,
+            pattern = pattern,
+            once = once,
+            nested = nested,
+            desc = desc
+        })
     )
 end
 --- An empty autocommand group of Floe's.

@@ -21,6 +21,11 @@ ____exports.resumeJit = ____exports.pauseJit()
 local EAGER = 160
 local usualPause = collectgarbage("setpause", EAGER)
 ____exports.postponeCollection(1500)
+--- Collects once, where much has just become garbage. What follows reuses that memory, which is quicker than touching more.
+function ____exports.recycle()
+    collectgarbage("collect")
+    ____exports.postponeCollection(1500)
+end
 --- For the end of start-up.
 function ____exports.restoreTuning()
     ____exports.resumeJit()

@@ -27,6 +27,17 @@ end
 function ____exports.capture(text, pattern)
     return (string.match(text, pattern))
 end
+--- What blanks keep apart. `vim.split` takes several times as long, and a start has many such lists.
+function ____exports.wordsOf(text)
+    if text == nil then
+        text = ""
+    end
+    local words = {}
+    for word in string.gmatch(text, "%S+") do
+        words[#words + 1] = word
+    end
+    return words
+end
 --- A name with `*` in it, as a Lua pattern. It is in lower case, since some systems and tools ignore case.
 function ____exports.globPattern(glob)
     return ("^" .. (string.gsub(

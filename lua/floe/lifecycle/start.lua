@@ -14,6 +14,8 @@ local emit = ____events.emit
 local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local makeDirectory = ____fs.makeDirectory
+local ____lua_tuning = require("floe.base.lua_tuning")
+local recycle = ____lua_tuning.recycle
 local ____notice = require("floe.base.notice")
 local takeNotifications = ____notice.takeNotifications
 local paths = require("floe.base.paths")
@@ -76,7 +78,13 @@ function ____exports.start(createCommands)
             rememberStockKeys()
         end
     )
-    phase("declare", declareBuiltins)
+    phase(
+        "declare",
+        function()
+            declareBuiltins()
+            return recycle()
+        end
+    )
     phase("custom", runCustom)
     phase(
         "resolve",

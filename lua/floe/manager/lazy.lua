@@ -1,9 +1,8 @@
 -- Generated from src/manager/lazy.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectFromEntries = ____lualib.__TS__ObjectFromEntries
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____events = require("floe.base.events")
@@ -23,6 +22,7 @@ local entries = ____table.entries
 local toList = ____table.toList
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local wordsOf = ____text.wordsOf
 local ____filetypes = require("floe.core.filetypes")
 local loadingGroups = ____filetypes.loadingGroups
 local ____spec_values = require("floe.model.spec_values")
@@ -57,7 +57,7 @@ local function reasonOf(plugin)
     end
     return "lazy.nvim"
 end
-local AS_THEY_ARE = "virtual branch tag commit version pin submodules module deactivate build priority cmd ft"
+local AS_THEY_ARE = wordsOf("virtual branch tag commit version pin submodules module deactivate build priority cmd ft")
 local function toSpec(plugin)
     local ____plugin_0 = plugin
     local planned = ____plugin_0.planned
@@ -69,12 +69,8 @@ local function toSpec(plugin)
         local ok, value = pcall(pluginOpts, plugin.planned)
         return ok and value or ({})
     end
-    local ____TS__ObjectFromEntries_result_5 = __TS__ObjectFromEntries(__TS__ArrayMap(
-        vim.split(AS_THEY_ARE, " "),
-        function(____, field) return {field, spec[field]} end
-    ))
-    local ____temp_6 = planned.theirs and spec.opts ~= nil and opts or nil
-    local ____lazyName_result_7 = lazyName(plugin)
+    local ____temp_5 = planned.theirs and spec.opts ~= nil and opts or nil
+    local ____lazyName_result_6 = lazyName(plugin)
     local ____own_2
     if own then
         ____own_2 = planned.url
@@ -87,38 +83,38 @@ local function toSpec(plugin)
     else
         ____own_3 = plugin.dir
     end
-    local ____planned_lazy_8 = planned.lazy
+    local ____planned_lazy_7 = planned.lazy
     local ____temp_4
     if #toList(spec.event) > 0 then
         ____temp_4 = spec.event
     else
         ____temp_4 = nil
     end
-    return __TS__ObjectAssign(
-        {},
-        ____TS__ObjectFromEntries_result_5,
-        {
-            opts = ____temp_6,
-            name = ____lazyName_result_7,
-            url = ____own_2,
-            dir = ____own_3,
-            lazy = ____planned_lazy_8,
-            event = ____temp_4,
-            dependencies = #planned.dependencies > 0 and __TS__ArrayMap(
-                planned.dependencies,
-                function(____, name) return lazyName(live[name]) end
-            ) or nil,
-            init = spec.init and (function() return runInit(plugin) end),
-            config = function(handle) return finishLoad(
-                plugin,
-                reasonOf(handle)
-            ) end
-        }
-    )
+    local given = {
+        opts = ____temp_5,
+        name = ____lazyName_result_6,
+        url = ____own_2,
+        dir = ____own_3,
+        lazy = ____planned_lazy_7,
+        event = ____temp_4,
+        dependencies = #planned.dependencies > 0 and __TS__ArrayMap(
+            planned.dependencies,
+            function(____, name) return lazyName(live[name]) end
+        ) or nil,
+        init = spec.init and (function() return runInit(plugin) end),
+        config = function(handle) return finishLoad(
+            plugin,
+            reasonOf(handle)
+        ) end
+    }
+    for ____, field in ipairs(AS_THEY_ARE) do
+        given[field] = spec[field]
+    end
+    return given
 end
 local function plainIcons()
-    local ____use_result_defaults_ui_9 = use("lazy.core.config").defaults.ui
-    local icons = ____use_result_defaults_ui_9.icons
+    local ____use_result_defaults_ui_8 = use("lazy.core.config").defaults.ui
+    local icons = ____use_result_defaults_ui_8.icons
     local shapes = {
         "debug",
         "list",
@@ -133,14 +129,14 @@ local function plainIcons()
             local kind
             kind = ____bindingPattern0[1]
             icon = ____bindingPattern0[2]
-            local ____kind_11 = kind
-            local ____shapes_includes_result_10
+            local ____kind_10 = kind
+            local ____shapes_includes_result_9
             if __TS__ArrayIncludes(shapes, kind) then
-                ____shapes_includes_result_10 = icon
+                ____shapes_includes_result_9 = icon
             else
-                ____shapes_includes_result_10 = ""
+                ____shapes_includes_result_9 = ""
             end
-            return {____kind_11, ____shapes_includes_result_10}
+            return {____kind_10, ____shapes_includes_result_9}
         end
     ))
 end
@@ -195,17 +191,17 @@ local function setup(specs, late)
             return true
         end end
     ) or nil
-    local ____vim_tbl_deep_extend_13 = vim.tbl_deep_extend
-    local ____Ice_icons_12
+    local ____vim_tbl_deep_extend_12 = vim.tbl_deep_extend
+    local ____Ice_icons_11
     if Ice.icons then
-        ____Ice_icons_12 = nil
+        ____Ice_icons_11 = nil
     else
-        ____Ice_icons_12 = plainIcons()
+        ____Ice_icons_11 = plainIcons()
     end
-    local options = ____vim_tbl_deep_extend_13(
+    local options = ____vim_tbl_deep_extend_12(
         "force",
         {
-            ui = {border = "rounded", icons = ____Ice_icons_12},
+            ui = {border = "rounded", icons = ____Ice_icons_11},
             local_spec = false,
             rocks = {enabled = false},
             readme = {enabled = false},
@@ -231,9 +227,9 @@ local function setup(specs, late)
     relyOn(
         "lazy.nvim: group",
         function()
-            local ____temp_16 = #loadingGroups + 1
-            loadingGroups[____temp_16] = use("lazy.core.handler.event").group
-            return ____temp_16
+            local ____temp_15 = #loadingGroups + 1
+            loadingGroups[____temp_15] = use("lazy.core.handler.event").group
+            return ____temp_15
         end
     )
     ____self.loaded = {reason = "start", ms = 0, ok = true}
@@ -277,8 +273,8 @@ ____exports.manager = {
     add = function(plugins)
         local config = use("lazy.core.config")
         for ____, plugin in ipairs(plugins) do
-            local ____config_options_spec_17 = config.options.spec
-            ____config_options_spec_17[#____config_options_spec_17 + 1] = toSpec(plugin)
+            local ____config_options_spec_16 = config.options.spec
+            ____config_options_spec_16[#____config_options_spec_16 + 1] = toSpec(plugin)
         end
         use("lazy.core.plugin").load()
         local handlers = use("lazy.core.handler")

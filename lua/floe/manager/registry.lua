@@ -6,8 +6,8 @@ local paths = require("floe.base.paths")
 local ____problems = require("floe.base.problems")
 local attempt = ____problems.attempt
 local ____profile = require("floe.base.profile")
+local addTiming = ____profile.addTiming
 local since = ____profile.since
-local timings = ____profile.timings
 local ____state = require("floe.base.state")
 local state = ____state.state
 local ____table = require("floe.base.table")
@@ -109,7 +109,7 @@ function ____exports.finishLoad(plugin, reason)
         ____exports.blame(plugin)
     )
     plugin.loaded.ms = since(plugin.began)
-    timings[#timings + 1] = {kind = "plugin", name = plugin.name, ms = plugin.loaded.ms}
+    addTiming("plugin", plugin.name, plugin.loaded.ms)
     for ____, listener in ipairs(listeners) do
         listener(plugin)
     end

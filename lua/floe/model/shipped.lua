@@ -1,11 +1,15 @@
 -- Generated from src/model/shipped.ts. Do not edit.
 local ____exports = {}
+--- Each reload makes the shipped tables anew, and the old ones must be free to go.
+local function byTable()
+    return setmetatable({}, {__mode = "k"})
+end
 --- Shipped modules, with whether each was on, whatever else the user has, and a copy of its settings.
-____exports.shippedModules = {}
+____exports.shippedModules = byTable()
 --- Shipped key entries, with the key that each was on.
-____exports.shippedKeys = {}
+____exports.shippedKeys = byTable()
 --- Every spec, server and theme that a module has declared, with the name of the first module to do so.
-____exports.declaredBy = {}
+____exports.declaredBy = byTable()
 --- The Lua modules that hold the shipped tables: those that load with the modules' own, unlike their helpers.
 ____exports.shippedFiles = {}
 --- The names of the shipped modules.

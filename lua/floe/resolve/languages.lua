@@ -13,6 +13,8 @@ local addOnce = ____table.addOnce
 local entries = ____table.entries
 local isTable = ____table.isTable
 local toList = ____table.toList
+local ____text = require("floe.base.text")
+local wordsOf = ____text.wordsOf
 local ____kinds = require("floe.model.generated.kinds")
 local ServerKinds = ____kinds.ServerKinds
 local ____shipped = require("floe.model.shipped")
@@ -178,7 +180,7 @@ local function yieldToPlugins(____bindingPattern0, own)
     )) do
         do
             local ____TS__ArrayFind_result_21 = __TS__ArrayFind(
-                vim.split(server.entry.rivals or "", "%s+"),
+                wordsOf(server.entry.rivals),
                 function(____, each) return own.uses(each) end
             )
             server.rival = ____TS__ArrayFind_result_21

@@ -82,30 +82,26 @@ local function isOn(name, specs)
     end)
     return ok and on == true
 end
+local function pluginAndPart(name)
+    local plugin, part = string.match(name, "^([^:]*):(.*)")
+    return plugin or name, part
+end
 --- Whether a part of mini.nvim or snacks.nvim has been set up, by whatever code.
 function ____exports.isRunning(wanted)
-    local ____temp_4 = {
-        _G,
-        vim.split(wanted, ":", {plain = true})
-    }
-    local globals = ____temp_4[1]
-    local plugin = ____temp_4[2][1]
-    if plugin == nil then
-        plugin = ""
-    end
-    local part = ____temp_4[2][2]
+    local globals = _G
+    local plugin, part = pluginAndPart(wanted)
     local snacks = plugin == "snacks.nvim" and _G.package.loaded.snacks or nil
     if snacks then
-        local ____opt_5 = snacks.config[part or ""]
-        return (____opt_5 and ____opt_5.enabled) == true
+        local ____opt_4 = snacks.config[part or ""]
+        return (____opt_4 and ____opt_4.enabled) == true
     end
-    local ____temp_7
+    local ____temp_6
     if plugin == "mini.nvim" then
-        ____temp_7 = part
+        ____temp_6 = part
     else
-        ____temp_7 = capture(plugin, "^mini%.(%w+)$")
+        ____temp_6 = capture(plugin, "^mini%.(%w+)$")
     end
-    local name = ____temp_7
+    local name = ____temp_6
     return name ~= nil and rawget(globals, "Mini" .. (string.gsub(name, "^%l", string.upper))) ~= nil
 end
 function ____exports.ownPlugins(ice)
@@ -123,31 +119,31 @@ function ____exports.ownPlugins(ice)
                 function(____, each) return each ~= nil end
             ))) do
                 do
-                    local ____all_8, ____string_lower_result_9 = all, string.lower(name)
-                    if ____all_8[____string_lower_result_9] == nil then
-                        ____all_8[____string_lower_result_9] = {specs = {}}
+                    local ____all_7, ____string_lower_result_8 = all, string.lower(name)
+                    if ____all_7[____string_lower_result_8] == nil then
+                        ____all_7[____string_lower_result_8] = {specs = {}}
                     end
                     local own = all[string.lower(name)]
-                    local ____isTable_result_12 = isTable(module)
-                    if ____isTable_result_12 then
-                        local ____module_enabled_11 = module.enabled
-                        if ____module_enabled_11 == nil then
-                            ____module_enabled_11 = not module.optional
+                    local ____isTable_result_11 = isTable(module)
+                    if ____isTable_result_11 then
+                        local ____module_enabled_10 = module.enabled
+                        if ____module_enabled_10 == nil then
+                            ____module_enabled_10 = not module.optional
                         end
-                        ____isTable_result_12 = not ____module_enabled_11
+                        ____isTable_result_11 = not ____module_enabled_10
                     end
-                    if ____isTable_result_12 then
-                        goto __continue14
+                    if ____isTable_result_11 then
+                        goto __continue15
                     end
-                    local ____own_specs_13 = own.specs
-                    ____own_specs_13[#____own_specs_13 + 1] = spec
+                    local ____own_specs_12 = own.specs
+                    ____own_specs_12[#____own_specs_12 + 1] = spec
                     if not idle and not spec.optional then
                         if own.path == nil then
                             own.path = path
                         end
                     end
                 end
-                ::__continue14::
+                ::__continue15::
             end
         end,
         ice
@@ -155,26 +151,15 @@ function ____exports.ownPlugins(ice)
     return {
         names = function(plugin) return all[string.lower(plugin or "")] ~= nil end,
         uses = function(wanted)
-            local plugin, part = unpack(
-                vim.split(
-                    string.lower(wanted),
-                    ":",
-                    {plain = true}
-                ),
-                1,
-                2
-            )
-            if plugin == nil then
-                plugin = ""
-            end
+            local plugin, part = pluginAndPart(string.lower(wanted))
             local own = all[plugin]
-            local ____temp_14
+            local ____temp_13
             if own and isOn(plugin, own.specs) and (part == nil or hasPart(own.specs, plugin, part) or ____exports.isRunning(wanted)) then
-                ____temp_14 = own.path
+                ____temp_13 = own.path
             else
-                ____temp_14 = nil
+                ____temp_13 = nil
             end
-            return ____temp_14
+            return ____temp_13
         end
     }
 end

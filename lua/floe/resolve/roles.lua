@@ -13,6 +13,8 @@ local ____problems = require("floe.base.problems")
 local suggest = ____problems.suggest
 local ____table = require("floe.base.table")
 local entries = ____table.entries
+local ____text = require("floe.base.text")
+local wordsOf = ____text.wordsOf
 local ____spec_names = require("floe.model.spec_names")
 local pluginName = ____spec_names.pluginName
 local ____tree = require("floe.model.tree")
@@ -129,14 +131,14 @@ local function byPlugin(____bindingPattern0, home, own)
     )))
     __TS__SparseArrayPush(____array_17, home)
     for ____, each in ipairs({__TS__SparseArraySpread(____array_17)}) do
-        local ____vim_split_16 = vim.split
+        local ____wordsOf_16 = wordsOf
         local ____temp_15
         if each == home then
             ____temp_15 = each.module.rivals
         else
             ____temp_15 = each.module.serves
         end
-        for ____, plugin in ipairs(____vim_split_16(____temp_15 or "", "%s+")) do
+        for ____, plugin in ipairs(____wordsOf_16(____temp_15)) do
             do
                 local path = own.uses(plugin)
                 if not path then

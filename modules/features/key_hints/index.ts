@@ -1,5 +1,6 @@
-import { autocmd, bind, defineModule, isLoaded, plugin } from "../../../src/api";
+import { autocmd, bind, defineModule, isLoaded, plugin, whenClosed } from "../../../src/api";
 import defer * as hints from "./hints";
+import defer * as trees from "./trees";
 import defer * as vimsKeys from "./vims_keys";
 
 export default defineModule({
@@ -19,7 +20,11 @@ export default defineModule({
   },
   configs: { "which-key": (_, opts) => hints.setup(opts) },
   binds: [bind("<leader>b", [], "+buffer"), bind("<leader>o", [], "+open"), bind("<leader>u", [], "+ui")],
-  autocmds: [autocmd("User", () => isLoaded("which-key") && hints.addGroups(), { pattern: "FloeReloaded" })],
+  autocmds: [
+    autocmd("User", () => isLoaded("which-key") && hints.addGroups(), { pattern: "FloeReloaded" }),
+    autocmd("BufEnter", ({ buf }) => isLoaded("which-key") && trees.entered(buf)),
+    whenClosed((buffer) => isLoaded("which-key") && trees.forget(buffer)),
+  ],
   actions: {
     groups: { plugins: "which-key", action: () => hints.addGroups() },
     vims_keys: { plugins: "which-key", action: () => vimsKeys.keepVimsKeys() },

@@ -1,5 +1,5 @@
-import { autocmd, defineModule, plugin, row, trustMark } from "../../../src/api";
-import { branch, copilot, diagnostics, fileName, MODES, paint } from "./line";
+import { autocmd, defineModule, later, load, mentions, plan, plugin, row, trustMark } from "../../../src/api";
+import { branch, copilot, diagnostics, fileName, MODES, paint, refresh } from "./line";
 import defer * as symbols from "./symbols";
 
 /** lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over. */
@@ -18,8 +18,15 @@ function followSymbols(): void {
   if (moved && module.settings.symbols && vim.bo.buftype === "") symbols.follow();
 }
 
+/** As it comes, lualine would only draw the same line again. */
+function loadIfWanted(): void {
+  const changed = (plan().allPlugins.lualine?.fragments.length ?? 0) > 1;
+  if (changed || mentions("lualine") || mentions("statusline") || mentions("FloeModuleReady"))
+    load("lualine", "your files");
+}
+
 const module = defineModule({
-  description: "The statusline: Floe's own at once, and lualine when it has loaded",
+  description: "The statusline: Floe's own, or lualine if your files speak of it",
   role: "statusline",
   provider: "lualine",
   rivals:
@@ -34,7 +41,7 @@ const module = defineModule({
     lualine: plugin("nvim-lualine/lualine.nvim", {
       reads: [],
       evidence: "components/: those in use here start no program, and the filetype is escaped.",
-      event: "VeryLazy",
+      lazy: true,
       opts: {
         options: {
           theme: theme(),
@@ -54,7 +61,16 @@ const module = defineModule({
       },
     }),
   },
-  autocmds: [autocmd("ColorScheme", paint), autocmd(["CursorMoved", "InsertLeave", "LspAttach"], followSymbols)],
+  autocmds: [
+    autocmd("ColorScheme", paint),
+    autocmd(["CursorMoved", "InsertLeave", "LspAttach"], followSymbols),
+    autocmd("User", () => later("lualine", loadIfWanted), {
+      pattern: ["VeryLazy", "FloePluginsAdded", "FloeReloaded"],
+    }),
+    // The branch may have changed.
+    autocmd(["FocusGained", "ShellCmdPost", "TermLeave", "TermClose"], refresh),
+    autocmd("User", refresh, { pattern: "GitSignsUpdate" }),
+  ],
   setup() {
     const untouched = (name: string): boolean =>
       !(vim.api.nvim_get_option_info2(name, {}) as { was_set: boolean }).was_set;

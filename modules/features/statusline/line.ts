@@ -47,8 +47,22 @@ function gitFolder(file: string): string | false {
   return top !== undefined && files.normal(linked ?? ".git", top);
 }
 
-/** By file name. The answer is kept for a moment, since a statusline is drawn on every key. */
-const branches: Dict<{ text: string; until: number }> = {};
+/** By file name. The answers are kept for a moment, since a statusline is drawn on every key. */
+let branches: Dict<string> = {};
+let until = 0;
+
+/** The file whose branch is shown. */
+function subject(): string {
+  const name = vim.api.nvim_buf_get_name(0);
+  return name === "" || vim.bo.buftype !== "" ? `${vim.fn.getcwd()}/file` : name;
+}
+
+/** Draws the line again if its branch has changed. */
+export function refresh(): void {
+  const shown = branches[subject()];
+  until = 0;
+  if (shown !== undefined && shown !== branch()) vim.cmd("redrawstatus");
+}
 
 /** By git folder. */
 const answers: Dict<string> = {};
@@ -61,7 +75,7 @@ function askGit(folder: string): string {
     const head = named.ok ? `ref: ${named.stdout}` : ask("rev-parse", "HEAD").stdout;
     if (head === (answers[folder] ?? "")) return;
     answers[folder] = head;
-    for (const [file] of pairs(branches)) branches[file] = undefined;
+    until = 0;
     vim.cmd("redrawstatus");
   });
   return answers[folder] ?? "";
@@ -69,20 +83,17 @@ function askGit(folder: string): string {
 
 /** Read from the repository's HEAD, with no process, so that the first frame has it. */
 export function branch(): string {
-  const name = vim.api.nvim_buf_get_name(0);
-  const file = name === "" || vim.bo.buftype !== "" ? `${vim.fn.getcwd()}/file` : name;
+  const file = subject();
   const now = vim.uv.hrtime();
-  if ((branches[file]?.until ?? 0) < now) {
+  if (until < now) [branches, until] = [{}, now + 2e9];
+  if (branches[file] === undefined) {
     const folder = gitFolder(file);
     const text = folder === false ? "" : (files.read(`${folder}/HEAD`, 4096)[0] ?? "");
     const head = text.includes("/.invalid") ? askGit(folder as string) : text;
     const label = string.match(head, "^ref: refs/heads/(%S+)")[0] ?? string.match(head, "^%x%x%x%x%x%x%x")[0];
-    branches[file] = {
-      text: label === undefined ? "" : literal(vim.trim(`${symbol("Branch")} ${label}`)),
-      until: now + 2e9,
-    };
+    branches[file] = label === undefined ? "" : literal(vim.trim(`${symbol("Branch")} ${label}`));
   }
-  return branches[file]?.text ?? "";
+  return branches[file];
 }
 
 const widthOf = (text: string): number => vim.api.nvim_strwidth(text);
@@ -129,6 +140,9 @@ export function diagnostics(): string {
 export const copilot = (): string => literal((vim.g.floe_copilot as string | undefined) ?? "");
 
 export function render(): string {
+  // With a line for each window, only the current one has a mode.
+  if (tonumber(vim.g.actual_curwin) !== vim.api.nvim_get_current_win() && vim.o.laststatus !== 3)
+    return `%< ${fileName()}`;
   const [label, mode] = LABELS[vim.fn.mode()] ?? ["NORMAL", "Normal"];
   const [line, last] = [vim.fn.line("."), vim.fn.line("$")];
   const progress =

@@ -18,6 +18,8 @@ const theirs: Dict<Key & { buffer: number }> = {};
 /** While plugins load: the user's global mappings as they were. */
 let saved: Dict<Mapping> = {};
 let loading = 0;
+/** Their scripts may have mapped keys, which are looked for when a plugin is about to map any. */
+let scriptsRan = false;
 
 const slotOf = (buffer: number, mode: string, lhs: string): string => `${buffer} ${mode} ${keyId(lhs)}`;
 
@@ -33,13 +35,16 @@ export function claimMapped(only?: (this: void, mapping: Mapping) => boolean): v
   for (const modes of ["", "!", "t"]) {
     for (const mapping of vim.api.nvim_get_keymap(modes) as Mapping[]) {
       if (only?.(mapping) === false || ownerOf(mapping, only ? (mapping.mode ?? "") : modes) !== undefined) continue;
-      for (const mode of vim.split(mapping.mode ?? "n", "")) claim(0, mode === " " ? "" : mode, mapping.lhs ?? "");
+      for (const [mode = ""] of string.gmatch(mapping.mode ?? "n", "."))
+        claim(0, mode === " " ? "" : mode, mapping.lhs ?? "");
     }
   }
 }
 
 /** A `:map` among the plugins passes no function. It is known by its script; or, from `vim.cmd`, by being for a typed character. */
 function claimScripted(): void {
+  if (!scriptsRan) return;
+  scriptsRan = false;
   const scripts = new LuaSet<number>();
   for (const { sid, name } of vim.fn.getscriptinfo() as { sid: number; name: string }[])
     if (paths.isUsers(`@${vim.fs.normalize(name, { expand_env: false })}`)) scripts.add(sid);
@@ -54,7 +59,7 @@ export function claimDeclared(): void {
   for (const { user, ofSpec, scope, mode, lhs } of state.plan.keys)
     if (user && !ofSpec && scope === "global") claim(0, mode, lhs);
   for (const { kind, target } of effects) if (kind === "key") claim(0, target[0] as string, target[1] as string);
-  if (running.manager) claimScripted();
+  if (running.manager) scriptsRan = true;
 }
 
 /** Plugins that map keys for typing long after they load, as completion engines do, hand them on to the old mapping. */
@@ -87,6 +92,8 @@ function admitted(source: string, buffer: number, modes: string, lhs: string): s
     if (buffer === 0) for (const mode of singleModes(modes)) unshadow(`${mode} ${keyId(lhs)}`);
     return void claim(buffer, modes, lhs);
   }
+  if (vim.startswith(source, `@${vim.env.VIMRUNTIME}/`)) return undefined;
+  claimScripted();
   const all = singleModes(modes);
   if (!all.some((mode) => isTheirs(buffer, mode, lhs))) return undefined;
   const plugin = entries(live).find(([, { dir }]) => vim.startswith(source, `@${dir}/`))?.[1];
@@ -112,6 +119,7 @@ function guarded(original: Setter, local: boolean): Setter {
 /** A Vimscript `:map` passes no function, so it is undone afterwards. */
 export function beforePlugins(): void {
   if (loading++ > 0) return;
+  claimScripted();
   saved = {};
   for (const [slot, key] of pairs(theirs)) {
     const mapping = key.buffer === 0 && Ice.protect_keys ? current(key) : {};

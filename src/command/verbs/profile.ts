@@ -13,12 +13,7 @@ const TITLES: [Timing["kind"], string][] = [
 const NEGLIGIBLE = 0.1;
 
 function section(kind: Timing["kind"]): string[][] {
-  const rows: Timing[] = [];
-  for (const timing of timings.filter((each) => each.kind === kind)) {
-    const earlier = rows.find((row) => row.name === timing.name);
-    if (earlier) earlier.ms += timing.ms;
-    else rows.push({ ...timing });
-  }
+  const rows = timings.filter((each) => each.kind === kind);
   if (kind !== "phase") table.sort(rows, (a, b) => a.ms > b.ms);
   const shown = rows.filter((row) => kind === "phase" || row.ms >= NEGLIGIBLE);
   const rest = rows.filter((row) => !shown.includes(row));

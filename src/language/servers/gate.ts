@@ -143,6 +143,6 @@ export function install(): void {
   // vim.lsp may be required in a fast event.
   vim.schedule(() => {
     listen(undefined, "User", changed, { pattern: "FloeTrustChanged" });
-    listen(undefined, "BufWipeout", ({ buf }) => (starts[buf] = undefined));
+    listen(undefined, ["BufDelete", "BufWipeout"], ({ buf }) => (starts[buf] = undefined));
   });
 }

@@ -33,6 +33,8 @@ local theirs = {}
 --- While plugins load: the user's global mappings as they were.
 local saved = {}
 local loading = 0
+--- Their scripts may have mapped keys, which are looked for when a plugin is about to map any.
+local scriptsRan = false
 local function slotOf(buffer, mode, lhs)
     return (((tostring(buffer) .. " ") .. mode) .. " ") .. keyId(lhs)
 end
@@ -50,7 +52,7 @@ function ____exports.claimMapped(only)
                 if (only and only(mapping)) == false or ownerOf(mapping, only and (mapping.mode or "") or modes) ~= nil then
                     goto __continue8
                 end
-                for ____, mode in ipairs(vim.split(mapping.mode or "n", "")) do
+                for mode in string.gmatch(mapping.mode or "n", ".") do
                     claim(0, mode == " " and "" or mode, mapping.lhs or "")
                 end
             end
@@ -60,6 +62,10 @@ function ____exports.claimMapped(only)
 end
 --- A `:map` among the plugins passes no function. It is known by its script; or, from `vim.cmd`, by being for a typed character.
 local function claimScripted()
+    if not scriptsRan then
+        return
+    end
+    scriptsRan = false
     local scripts = {}
     for ____, ____value in ipairs(vim.fn.getscriptinfo()) do
         local sid = ____value.sid
@@ -106,7 +112,7 @@ function ____exports.claimDeclared()
         end
     end
     if running.manager then
-        claimScripted()
+        scriptsRan = true
     end
 end
 --- Plugins that map keys for typing long after they load, as completion engines do, hand them on to the old mapping.
@@ -167,6 +173,13 @@ local function admitted(source, buffer, modes, lhs)
         claim(buffer, modes, lhs)
         return nil
     end
+    if vim.startswith(
+        source,
+        ("@" .. tostring(vim.env.VIMRUNTIME)) .. "/"
+    ) then
+        return nil
+    end
+    claimScripted()
     local all = singleModes(modes)
     if not __TS__ArraySome(
         all,
@@ -235,6 +248,7 @@ function ____exports.beforePlugins()
     if ____loading_21 > 0 then
         return
     end
+    claimScripted()
     saved = {}
     for slot, key in pairs(theirs) do
         local mapping = key.buffer == 0 and Ice.protect_keys and current(key) or ({})

@@ -1,7 +1,5 @@
 -- Generated from src/command/verbs/profile.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
@@ -21,21 +19,10 @@ local TITLES = {{"phase", "Phases, before the first frame"}, {"module", "Modules
 --- Those under this many milliseconds are summed up in one line.
 local NEGLIGIBLE = 0.1
 local function section(kind)
-    local rows = {}
-    for ____, timing in ipairs(__TS__ArrayFilter(
+    local rows = __TS__ArrayFilter(
         timings,
         function(____, each) return each.kind == kind end
-    )) do
-        local earlier = __TS__ArrayFind(
-            rows,
-            function(____, row) return row.name == timing.name end
-        )
-        if earlier then
-            earlier.ms = earlier.ms + timing.ms
-        else
-            rows[#rows + 1] = __TS__ObjectAssign({}, timing)
-        end
-    end
+    )
     if kind ~= "phase" then
         table.sort(
             rows,

@@ -314,7 +314,7 @@ function ____exports.install()
         listen(nil, "User", changed, {pattern = "FloeTrustChanged"})
         listen(
             nil,
-            "BufWipeout",
+            {"BufDelete", "BufWipeout"},
             function(____bindingPattern0)
                 local buf
                 buf = ____bindingPattern0.buf

@@ -11,13 +11,19 @@ local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
+local isLoaded = ____api.isLoaded
+local load = ____api.load
 local plan = ____api.plan
 local plugin = ____api.plugin
+local relyOn = ____api.relyOn
 local setupPlugin = ____api.setupPlugin
+local use = ____api.use
+local whenClosed = ____api.whenClosed
 --- By buffer: the keys that vim-visual-multi may take while it runs.
 local setAside = {}
 --- It takes Backspace, which would then leave half of a pair; and it refuses `[` and `]` while a hint waits on them.
 local function pause()
+    load("nvim-autopairs", "vim-visual-multi")
     local hints = __TS__ArrayFilter(
         vim.api.nvim_buf_get_keymap(0, "n"),
         function(____, ____bindingPattern0)
@@ -71,6 +77,17 @@ local function resume()
     end
     setAside[buffer] = nil
 end
+--- It makes its rules and its autocommand again when the buffer is next entered, unless that is marked as attached.
+local function forget(buffer)
+    if vim.api.nvim_buf_is_valid(buffer) then
+        vim.b[buffer]["nvim-autopairs"] = nil
+    end
+    use("nvim-autopairs").set_buf_rule(nil, buffer)
+    pcall(
+        vim.api.nvim_del_augroup_by_name,
+        "autopairs_insert_" .. tostring(buffer)
+    )
+end
 local function isEnterTaken()
     return __TS__ArraySome(
         vim.api.nvim_get_keymap("i"),
@@ -89,7 +106,7 @@ ____exports.default = defineModule({
     plugins = {["nvim-autopairs"] = plugin(
         "windwp/nvim-autopairs",
         {
-            event = "VeryLazy",
+            event = "InsertEnter",
             reads = {},
             evidence = "lua/: it starts no program, and reads no file of a project.",
             opts = {enabled = function(buffer) return not isBig(buffer) end}
@@ -104,6 +121,10 @@ ____exports.default = defineModule({
         )
     ) end},
     autocmds = {
+        whenClosed(function(buffer) return isLoaded("nvim-autopairs") and relyOn(
+            "nvim-autopairs: on_attach",
+            function() return forget(buffer) end
+        ) end),
         autocmd("User", pause, {pattern = "visual_multi_start"}),
         autocmd("User", resume, {pattern = "visual_multi_exit"})
     }

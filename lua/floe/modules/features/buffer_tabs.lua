@@ -1,9 +1,10 @@
--- Generated from modules/features/buffer_tabs.ts. Do not edit.
+-- Generated from modules/features/buffer_tabs/index.ts. Do not edit.
 local ____exports = {}
 local alwaysShown
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
+local isLoaded = ____api.isLoaded
 local later = ____api.later
 local load = ____api.load
 local patch = ____api.patch
@@ -27,7 +28,7 @@ local function close(buffer)
     return nil
 end
 local function isNeeded()
-    return #vim.fn.getbufinfo({buflisted = 1}) > 1
+    return not isLoaded("bufferline") and #vim.fn.getbufinfo({buflisted = 1}) > 1
 end
 --- Before a name that two buffers share, bufferline puts their folders into 'tabline' as they are, where `%{...}` runs.
 -- A file in such a folder gets a name that no other can have.
@@ -116,7 +117,14 @@ ____exports.default = defineModule({
             vim.tbl_deep_extend("force", Ice.icons and ({}) or ({options = PLAIN}), opts, {options = options})
         )
     end},
-    actions = {unsaved = {plugins = "bufferline", action = askBeforeClosing}, tree = {plugins = "bufferline", action = makeRoomForTree}},
+    actions = {
+        unsaved = {plugins = "bufferline", action = askBeforeClosing},
+        many = {
+            plugins = "bufferline",
+            action = function() return require("floe.modules.features.buffer_tabs.drawing").drawLess() end
+        },
+        tree = {plugins = "bufferline", action = makeRoomForTree}
+    },
     autocmds = {
         autocmd(
             "VimEnter",

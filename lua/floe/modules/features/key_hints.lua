@@ -6,6 +6,7 @@ local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isLoaded = ____api.isLoaded
 local plugin = ____api.plugin
+local whenClosed = ____api.whenClosed
 ____exports.default = defineModule({
     description = "Shows the keys that can follow a prefix",
     role = "key_hints",
@@ -25,11 +26,22 @@ ____exports.default = defineModule({
         bind("<leader>o", {}, "+open"),
         bind("<leader>u", {}, "+ui")
     },
-    autocmds = {autocmd(
-        "User",
-        function() return isLoaded("which-key") and require("floe.modules.features.key_hints.hints").addGroups() end,
-        {pattern = "FloeReloaded"}
-    )},
+    autocmds = {
+        autocmd(
+            "User",
+            function() return isLoaded("which-key") and require("floe.modules.features.key_hints.hints").addGroups() end,
+            {pattern = "FloeReloaded"}
+        ),
+        autocmd(
+            "BufEnter",
+            function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                return isLoaded("which-key") and require("floe.modules.features.key_hints.trees").entered(buf)
+            end
+        ),
+        whenClosed(function(buffer) return isLoaded("which-key") and require("floe.modules.features.key_hints.trees").forget(buffer) end)
+    },
     actions = {
         groups = {
             plugins = "which-key",

@@ -11,6 +11,7 @@ local later = ____api.later
 local plugin = ____api.plugin
 local servers = ____api.servers
 local symbol = ____api.symbol
+local whenClosed = ____api.whenClosed
 local function showDiagnostics()
     local ____vim_diagnostic_config_result_0 = vim.diagnostic.config()
     local signs = ____vim_diagnostic_config_result_0.signs
@@ -65,6 +66,7 @@ module = defineModule({
     autocmds = {
         autocmd("FileType", opened),
         autocmd("BufWritePost", written),
+        whenClosed(function(buffer) return servers.release(buffer) end),
         autocmd(
             "User",
             function() return later(

@@ -6,6 +6,10 @@ local module
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
+local later = ____api.later
+local load = ____api.load
+local mentions = ____api.mentions
+local plan = ____api.plan
 local plugin = ____api.plugin
 local row = ____api.row
 local trustMark = ____api.trustMark
@@ -16,6 +20,7 @@ local diagnostics = ____line.diagnostics
 local fileName = ____line.fileName
 local MODES = ____line.MODES
 local paint = ____line.paint
+local refresh = ____line.refresh
 --- lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over.
 local function theme()
     local modes = {}
@@ -32,22 +37,30 @@ local function followSymbols()
         require("floe.modules.features.statusline.symbols").follow()
     end
 end
+--- As it comes, lualine would only draw the same line again.
+local function loadIfWanted()
+    local ____opt_0 = plan().allPlugins.lualine
+    local changed = (____opt_0 and #____opt_0.fragments or 0) > 1
+    if changed or mentions("lualine") or mentions("statusline") or mentions("FloeModuleReady") then
+        load("lualine", "your files")
+    end
+end
 module = defineModule({
-    description = "The statusline: Floe's own at once, and lualine when it has loaded",
+    description = "The statusline: Floe's own, or lualine if your files speak of it",
     role = "statusline",
     provider = "lualine",
     rivals = "mini.statusline mini.nvim:statusline heirline.nvim feline.nvim galaxyline.nvim windline.nvim staline.nvim express_line.nvim slimline.nvim nougat.nvim lightline.vim vim-airline",
     replaced = function()
-        local ____table_includes_result_0
+        local ____table_includes_result_2
         if __TS__ArrayIncludes(
             {LINE, ""},
             vim.trim(vim.go.statusline)
         ) then
-            ____table_includes_result_0 = nil
+            ____table_includes_result_2 = nil
         else
-            ____table_includes_result_0 = "your own 'statusline'"
+            ____table_includes_result_2 = "your own 'statusline'"
         end
-        return ____table_includes_result_0
+        return ____table_includes_result_2
     end,
     settings = {symbols = true},
     plugins = {lualine = plugin(
@@ -55,7 +68,7 @@ module = defineModule({
         {
             reads = {},
             evidence = "components/: those in use here start no program, and the filetype is escaped.",
-            event = "VeryLazy",
+            lazy = true,
             opts = {
                 options = {
                     theme = theme(),
@@ -81,7 +94,14 @@ module = defineModule({
     )},
     autocmds = {
         autocmd("ColorScheme", paint),
-        autocmd({"CursorMoved", "InsertLeave", "LspAttach"}, followSymbols)
+        autocmd({"CursorMoved", "InsertLeave", "LspAttach"}, followSymbols),
+        autocmd(
+            "User",
+            function() return later("lualine", loadIfWanted) end,
+            {pattern = {"VeryLazy", "FloePluginsAdded", "FloeReloaded"}}
+        ),
+        autocmd({"FocusGained", "ShellCmdPost", "TermLeave", "TermClose"}, refresh),
+        autocmd("User", refresh, {pattern = "GitSignsUpdate"})
     },
     setup = function()
         local function untouched(name)

@@ -1,5 +1,6 @@
 import { Dict, Module, ModuleAction, plugin } from "../../../../src/api";
 import { offer } from "../common/offer";
+import defer * as leftovers from "./leftovers";
 import defer * as opening from "./open";
 import defer * as setup from "./setup";
 
@@ -33,6 +34,7 @@ export const telescope: Module = {
 };
 
 export const telescopeActions: Dict<ModuleAction> = {
+  leftovers: { plugins: "telescope", action: () => leftovers.leaveNothing() },
   previews: { plugins: "telescope", action: () => setup.guardPreviews() },
   symbols: { plugins: "telescope", action: () => setup.provideLocals() },
 };

@@ -23,6 +23,10 @@ ____exports.telescope = {
     )
 }
 ____exports.telescopeActions = {
+    leftovers = {
+        plugins = "telescope",
+        action = function() return require("floe.modules.features.picker.telescope.leftovers").leaveNothing() end
+    },
     previews = {
         plugins = "telescope",
         action = function() return require("floe.modules.features.picker.telescope.setup").guardPreviews() end

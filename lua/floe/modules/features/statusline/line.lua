@@ -4,12 +4,56 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local literal
+local gitFolder, subject, askGit, literal, branches, ____until, answers
 local ____api = require("floe.api")
 local files = ____api.files
 local jobs = ____api.jobs
 local symbol = ____api.symbol
 local trustMark = ____api.trustMark
+function gitFolder(file)
+    local top = vim.fs.root(file, ".git")
+    local linked = string.match((files.read(
+        tostring(top) .. "/.git",
+        4096
+    )) or "", "^gitdir: ([^\r\n]+)")
+    return top ~= nil and files.normal(linked or ".git", top)
+end
+function subject()
+    local name = vim.api.nvim_buf_get_name(0)
+    return (name == "" or vim.bo.buftype ~= "") and vim.fn.getcwd() .. "/file" or name
+end
+function askGit(folder)
+    jobs.start(function()
+        local function ask(...)
+            return jobs.run({"git", "--git-dir=" .. folder, ...}, {timeout = 2000})
+        end
+        local named = ask("symbolic-ref", "--quiet", "HEAD")
+        local head = named.ok and "ref: " .. named.stdout or ask("rev-parse", "HEAD").stdout
+        if head == (answers[folder] or "") then
+            return
+        end
+        answers[folder] = head
+        ____until = 0
+        vim.cmd("redrawstatus")
+    end)
+    return answers[folder] or ""
+end
+--- Read from the repository's HEAD, with no process, so that the first frame has it.
+function ____exports.branch()
+    local file = subject()
+    local now = vim.uv.hrtime()
+    if ____until < now then
+        branches, ____until = {}, now + 2000000000
+    end
+    if branches[file] == nil then
+        local folder = gitFolder(file)
+        local text = folder == false and "" or ((files.read(folder .. "/HEAD", 4096)) or "")
+        local head = __TS__StringIncludes(text, "/.invalid") and askGit(folder) or text
+        local label = (string.match(head, "^ref: refs/heads/(%S+)")) or (string.match(head, "^%x%x%x%x%x%x%x"))
+        branches[file] = label == nil and "" or literal(vim.trim((symbol("Branch") .. " ") .. label))
+    end
+    return branches[file]
+end
 function ____exports.diagnostics()
     if _G.package.loaded["vim.diagnostic"] == nil then
         return ""
@@ -93,56 +137,17 @@ literal = function(text) return (string.gsub(
     "%%",
     "%%%%"
 )) end
-local function gitFolder(file)
-    local top = vim.fs.root(file, ".git")
-    local linked = string.match((files.read(
-        tostring(top) .. "/.git",
-        4096
-    )) or "", "^gitdir: ([^\r\n]+)")
-    return top ~= nil and files.normal(linked or ".git", top)
-end
---- By file name. The answer is kept for a moment, since a statusline is drawn on every key.
-local branches = {}
---- By git folder.
-local answers = {}
---- For a repository whose HEAD is no plain file. It returns git's last answer, and asks again.
-local function askGit(folder)
-    jobs.start(function()
-        local function ask(...)
-            return jobs.run({"git", "--git-dir=" .. folder, ...}, {timeout = 2000})
-        end
-        local named = ask("symbolic-ref", "--quiet", "HEAD")
-        local head = named.ok and "ref: " .. named.stdout or ask("rev-parse", "HEAD").stdout
-        if head == (answers[folder] or "") then
-            return
-        end
-        answers[folder] = head
-        for file in pairs(branches) do
-            branches[file] = nil
-        end
+branches = {}
+____until = 0
+--- Draws the line again if its branch has changed.
+function ____exports.refresh()
+    local shown = branches[subject()]
+    ____until = 0
+    if shown ~= nil and shown ~= ____exports.branch() then
         vim.cmd("redrawstatus")
-    end)
-    return answers[folder] or ""
-end
---- Read from the repository's HEAD, with no process, so that the first frame has it.
-function ____exports.branch()
-    local name = vim.api.nvim_buf_get_name(0)
-    local file = (name == "" or vim.bo.buftype ~= "") and vim.fn.getcwd() .. "/file" or name
-    local now = vim.uv.hrtime()
-    local ____opt_0 = branches[file]
-    if (____opt_0 and ____opt_0["until"] or 0) < now then
-        local folder = gitFolder(file)
-        local text = folder == false and "" or ((files.read(folder .. "/HEAD", 4096)) or "")
-        local head = __TS__StringIncludes(text, "/.invalid") and askGit(folder) or text
-        local label = (string.match(head, "^ref: refs/heads/(%S+)")) or (string.match(head, "^%x%x%x%x%x%x%x"))
-        branches[file] = {
-            text = label == nil and "" or literal(vim.trim((symbol("Branch") .. " ") .. label)),
-            ["until"] = now + 2000000000
-        }
     end
-    local ____opt_2 = branches[file]
-    return ____opt_2 and ____opt_2.text or ""
 end
+answers = {}
 local function widthOf(text)
     return vim.api.nvim_strwidth(text)
 end
@@ -170,11 +175,11 @@ function ____exports.fileName()
         "/"
     )
     local marks = (vim.bo.modified and " " .. symbol("Modified") or "") .. (vim.bo.readonly and " " .. symbol("Locked") or "")
-    local ____vim_b_floe_symbols_4 = vim.b.floe_symbols
-    if ____vim_b_floe_symbols_4 == nil then
-        ____vim_b_floe_symbols_4 = {}
+    local ____vim_b_floe_symbols_0 = vim.b.floe_symbols
+    if ____vim_b_floe_symbols_0 == nil then
+        ____vim_b_floe_symbols_0 = {}
     end
-    local symbols = ____vim_b_floe_symbols_4
+    local symbols = ____vim_b_floe_symbols_0
     local function form(folders, outer)
         return table.concat(
             {
@@ -205,6 +210,9 @@ function ____exports.fileName()
 end
 ____exports.copilot = function() return literal(vim.g.floe_copilot or "") end
 function ____exports.render()
+    if tonumber(vim.g.actual_curwin) ~= vim.api.nvim_get_current_win() and vim.o.laststatus ~= 3 then
+        return "%< " .. ____exports.fileName()
+    end
     local label, mode = unpack(
         LABELS[vim.fn.mode()] or ({"NORMAL", "Normal"}),
         1,

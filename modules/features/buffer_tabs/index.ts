@@ -1,8 +1,23 @@
-import { autocmd, defineModule, later, load, patch, plugin, role, row, setupPlugin, use, windows } from "../../src/api";
+import {
+  autocmd,
+  defineModule,
+  isLoaded,
+  later,
+  load,
+  patch,
+  plugin,
+  role,
+  row,
+  setupPlugin,
+  use,
+  windows,
+} from "../../../src/api";
+import defer * as drawing from "./drawing";
 
 const close = (buffer: number): void => void windows.closeBuffer(buffer);
 
-const isNeeded = (): boolean => (vim.fn.getbufinfo({ buflisted: 1 }) as unknown[]).length > 1;
+const isNeeded = (): boolean =>
+  !isLoaded("bufferline") && (vim.fn.getbufinfo({ buflisted: 1 }) as unknown[]).length > 1;
 
 type Namer = (this: void, buffer: { name: string; path: string; bufnr: number }) => string | undefined;
 
@@ -78,6 +93,7 @@ export default defineModule({
   },
   actions: {
     unsaved: { plugins: "bufferline", action: askBeforeClosing },
+    many: { plugins: "bufferline", action: () => drawing.drawLess() },
     tree: { plugins: "bufferline", action: makeRoomForTree },
   },
   autocmds: [

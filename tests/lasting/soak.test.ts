@@ -1,0 +1,30 @@
+// The benchmark's soak, cut short. It counts, and does not time.
+import { expect } from "vitest";
+import { plantSoak, soak, SOAK_CONFIG } from "../../bench/soak.ts";
+import { Home, npmTools, upstream } from "../support/home.ts";
+
+upstream("closed files, pickers, terminals and reloads leave nothing behind", async () => {
+  const [WARM, ALL] = [12, 42];
+  const home = new Home({ plugins: true, custom: SOAK_CONFIG, path: [npmTools] });
+  plantSoak(home.project, ALL);
+  home.commit(".");
+  const editor = await home.open(["main.py"]);
+  const { memory: before, ...early } = await soak(editor, 0, WARM, 6);
+  const { memory: after, ...late } = await soak(editor, WARM, ALL, 14);
+  expect(
+    Object.keys(late).filter((figure) => late[figure] > early[figure]),
+    JSON.stringify([early, late]),
+  ).toEqual([]);
+  expect((after - before) / (ALL - WARM)).toBeLessThan(25);
+
+  // What was let go comes back with the file.
+  await editor.keys(":edit part0/file0.py<CR>");
+  await editor.poll("#vim.lsp.get_clients({ bufnr = 0 })").toBe(1);
+  await editor.hintsReady();
+  await editor.keys("Go<C-u>step0(");
+  await editor.poll("vim.fn.getline('$')").toBe("step0()");
+  await editor.keys("<Esc>");
+  await editor.sees("Argument missing");
+  await editor.sees(/│ +return count/);
+  await editor.expectClean();
+});
