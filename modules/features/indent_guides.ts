@@ -13,18 +13,24 @@ function skipBigFiles(): void {
   guarded = true;
 }
 
-type Timers = LuaMap<number, { close(this: object): void }>;
+interface Debounced {
+  timers: LuaMap<number, { close(this: object): void }>;
+  queued_buffers: LuaSet<number>;
+}
 
 /** It has a timer for each buffer that it has seen, and closes none. */
 function closeTimers(): void {
   const refresh = use<{ debounced_refresh: (this: void) => void }>("ibl").debounced_refresh;
   let index = 1;
   while ((debug.getupvalue(refresh, index)[0] ?? error("it has no timers", 0)) !== "debounced_refresh") index++;
-  const { timers } = debug.getupvalue(refresh, index)[1] as { timers: Timers };
+  const { timers, queued_buffers: queued } = debug.getupvalue(refresh, index)[1] as Debounced;
   for (const [buffer, timer] of timers) {
     if (vim.api.nvim_buf_is_loaded(buffer)) continue;
     timer.close();
     timers.delete(buffer);
+    queued.delete(buffer);
+    // For a buffer that is not loaded, this drops its state.
+    pcall(use<{ refresh(this: void, buffer: number): void }>("ibl").refresh, buffer);
   }
 }
 

@@ -46,6 +46,7 @@ const module = defineModule({
   autocmds: [
     autocmd("FileType", opened),
     autocmd("BufWritePost", written),
+    autocmd("DiagnosticChanged", ({ buf }) => vim.api.nvim_buf_is_loaded(buf) || servers.release(buf)),
     whenClosed((buffer) => servers.release(buffer)),
     autocmd("User", () => later("servers", () => servers.serveAll()), { pattern: "FloeTrustChanged" }),
     autocmd(["LspAttach", "DiagnosticChanged"], () => {

@@ -38,6 +38,8 @@ export interface Patches {
   "Neovim: vim.treesitter.language.add": true;
   /** Neovim means it to be replaced. Its own asks for Enter after a long message. */
   "Neovim: vim.notify": true;
+  /** Nothing is wrapped. Each diagnostic for a file that is not open adds autocommands for good, which Floe deletes. */
+  "Neovim: vim.diagnostic": true;
   /** Only while your files run, up to the first frame, and while a plugin of yours loads: a deprecation is a note and asks for no Enter. */
   "Neovim: vim.deprecate": true;
   /** Only if your files have code: `require("lspconfig").name` says that it is deprecated, in lines that ask for Enter, and breaks a server that is set up under both of its names. */

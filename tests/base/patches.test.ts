@@ -22,6 +22,11 @@ const NEOVIM = {
   _request_name_to_server_capability: `return vim.lsp._request_name_to_capability == nil
     and vim.lsp.protocol._request_name_to_server_capability["textDocument/hover"][1] == "hoverProvider"`,
   "vim.notify": `return calls(vim.api, "nvim_echo", function() vim.notify("a") end)`,
+  "vim.diagnostic": `local buffer, namespace = vim.fn.bufadd("a.txt"), vim.api.nvim_create_namespace("a")
+    for _ = 1, 5 do vim.diagnostic.set(namespace, buffer, {}) end
+    local all = vim.api.nvim_get_autocmds({ event = "BufReadPost", buffer = buffer })
+    return #all >= 5 and vim.endswith(debug.getinfo(all[1].callback, "S").source, "vim/diagnostic.lua")
+      and vim.fn.exists("#nvim.diagnostic.buf_wipeout#BufWipeout") == 1`,
   "vim.deprecate": `return calls(vim, "notify", function() vim.deprecate("a", "b", "1.0", "plugin") end)`,
   "vim.uv.spawn": `return calls(vim.uv, "spawn", function() vim.system({ "true" }):wait() end)`,
   "vim.system": `local result = vim.system({ "sh", "-c", "kill -SEGV $$" }):wait() return result.code == 0 and result.signal == 11`,

@@ -70,9 +70,10 @@ upstream("among 300 buffers, a switch works only on what is shown", async () => 
 
   // The tabs that are shown have letters, though there are more buffers than letters.
   await editor.keys(" bp");
-  await editor.sees(/^.* a +\S+\.txt/);
-  const [, name] = /^.* a +(\S+?)\.txt/.exec(editor.screen());
-  await editor.keys("a");
+  const FIRST = /^[^\n]*? ([a-z]) +(\S+\.txt)/;
+  await editor.sees(FIRST);
+  const [, letter, name] = FIRST.exec(editor.screen());
+  await editor.keys(letter);
   await editor.poll("vim.fn.expand('%:.')").toContain(name);
   await editor.expectClean();
 });

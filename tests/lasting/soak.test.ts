@@ -1,5 +1,5 @@
 // The benchmark's soak, cut short. It counts, and does not time.
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { plantSoak, soak, SOAK_CONFIG } from "../../bench/soak.ts";
 import { Home, npmTools, upstream } from "../support/home.ts";
 
@@ -26,5 +26,19 @@ upstream("closed files, pickers, terminals and reloads leave nothing behind", as
   await editor.keys("<Esc>");
   await editor.sees("Argument missing");
   await editor.sees(/│ +return count/);
+  await editor.expectClean();
+});
+
+test("diagnostics for a file that is not open do not pile up, and the last ones show when it is", async () => {
+  const home = new Home();
+  home.write("closed.txt", "one\ntwo\n");
+  const editor = await home.open(["open.txt"]);
+  await editor.lua(`_G.closed = vim.fn.bufadd("closed.txt")
+    for turn = 1, 200 do
+      vim.diagnostic.set(vim.api.nvim_create_namespace("test"), closed, { { lnum = 1, col = 0, message = "turn " .. turn } })
+    end`);
+  await editor.poll("#vim.api.nvim_get_autocmds({ buffer = closed })").toBeLessThan(5);
+  await editor.command("edit closed.txt");
+  await editor.sees(/two .*turn 200/);
   await editor.expectClean();
 });

@@ -30,15 +30,17 @@ const pullsOf = (buffer: number, client: number): Pulls =>
   ((pulls[buffer] ??= {})[client] ??= { cancelled: 0, items: {} });
 
 const group = freshGroup("pulled_diagnostics");
-listen(group, "BufWipeout", ({ buf }) => (pulls[buf] = undefined));
+listen(group, ["BufDelete", "BufWipeout"], ({ buf }) => (pulls[buf] = undefined));
 listen(group, "LspRequest", (event) => {
   const { client_id: client, request_id: id, request } = event.data as RequestEvent;
-  if (request.type !== "cancel" || request.method !== METHOD) return;
+  if (request.type !== "cancel" || request.method !== METHOD || !vim.api.nvim_buf_is_loaded(request.bufnr)) return;
   const known = pullsOf(request.bufnr, client);
   known.cancelled = math.max(id, known.cancelled);
 });
 
 const handler: vim.lsp.Handler = (failure, result, context) => {
+  // No later answer would take them away again.
+  if (!vim.api.nvim_buf_is_loaded(context.bufnr ?? 0)) return;
   const { cancelled, items } = pullsOf(context.bufnr ?? 0, context.client_id);
   if ((context.request_id ?? math.huge) <= cancelled) return;
   const provider = (context.params as { identifier?: string }).identifier ?? "";
