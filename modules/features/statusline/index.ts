@@ -1,5 +1,5 @@
 import { autocmd, defineModule, plugin, row, trustMark } from "../../../src/api";
-import { branch, copilot, diagnostics, fileName, MODES, paint } from "./line";
+import { branch, copilot, diagnostics, fileName, MODES, paint, storage } from "./line";
 import defer * as symbols from "./symbols";
 
 /** lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over. */
@@ -47,7 +47,7 @@ const module = defineModule({
           lualine_a: ["mode"],
           lualine_b: [branch],
           lualine_c: [fileName, diagnostics, row([trustMark], { color: "FloeStatusUntrusted" })],
-          lualine_x: ["filetype", copilot],
+          lualine_x: [storage, "filetype", copilot],
           lualine_y: ["progress"],
           lualine_z: ["location"],
         },

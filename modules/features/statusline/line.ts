@@ -89,7 +89,7 @@ const widthOf = (text: string): number => vim.api.nvim_strwidth(text);
 
 /** The columns that the other parts leave. */
 function room(): number {
-  const others = [branch(), diagnostics(), trustMark(), vim.bo.filetype, copilot()];
+  const others = [branch(), diagnostics(), trustMark(), storage(), vim.bo.filetype, copilot()];
   const width = vim.o.laststatus === 3 ? vim.o.columns : vim.fn.winwidth(0);
   return others.reduce((left, text) => left - (text === "" ? 0 : widthOf(text) + 2), width - 24);
 }
@@ -128,6 +128,13 @@ export function diagnostics(): string {
 
 export const copilot = (): string => literal((vim.g.floe_copilot as string | undefined) ?? "");
 
+/** The file's encoding, byte-order mark and line ends, where they are not plain UTF-8 with LF. */
+export function storage(): string {
+  const { fileencoding: encoding, bomb, fileformat } = vim.bo;
+  const name = ["", "utf-8"].includes(encoding) ? "" : encoding === "cp936" ? "gbk" : encoding;
+  return vim.trim(`${name}${bomb ? " BOM" : ""}${fileformat === "dos" ? " CRLF" : fileformat === "mac" ? " CR" : ""}`);
+}
+
 export function render(): string {
   const [label, mode] = LABELS[vim.fn.mode()] ?? ["NORMAL", "Normal"];
   const [line, last] = [vim.fn.line("."), vim.fn.line("$")];
@@ -138,7 +145,7 @@ export function render(): string {
     `%#FloeStatus${mode}# ${label} `,
     `%#FloeStatusSection#${padded(branch())}`,
     `%#StatusLine#%<${padded(fileName())}${padded(diagnostics())}`,
-    `%#FloeStatusUntrusted#${padded(trustMark())}%#StatusLine#%=${padded(literal(vim.bo.filetype))}`,
+    `%#FloeStatusUntrusted#${padded(trustMark())}%#StatusLine#%=${padded(storage())}${padded(literal(vim.bo.filetype))}`,
     padded(copilot()),
     `%#FloeStatusSection# ${progress} `,
     `%#FloeStatus${mode}# ${string.format("%3d:%-2d", line, vim.fn.charcol("."))} `,

@@ -3,6 +3,7 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local literal
 local ____api = require("floe.api")
@@ -22,6 +23,15 @@ function ____exports.diagnostics()
         end
     end
     return literal(table.concat(parts, " "))
+end
+--- The file's encoding, byte-order mark and line ends, where they are not plain UTF-8 with LF.
+function ____exports.storage()
+    local ____vim_bo_5 = vim.bo
+    local encoding = ____vim_bo_5.fileencoding
+    local bomb = ____vim_bo_5.bomb
+    local fileformat = ____vim_bo_5.fileformat
+    local name = __TS__ArrayIncludes({"", "utf-8"}, encoding) and "" or (encoding == "cp936" and "gbk" or encoding)
+    return vim.trim((name .. (bomb and " BOM" or "")) .. (fileformat == "dos" and " CRLF" or (fileformat == "mac" and " CR" or "")))
 end
 ____exports.MODES = {
     "Normal",
@@ -152,6 +162,7 @@ local function room()
         ____exports.branch(),
         ____exports.diagnostics(),
         trustMark(),
+        ____exports.storage(),
         vim.bo.filetype,
         ____exports.copilot()
     }
@@ -222,7 +233,7 @@ function ____exports.render()
         ((("%#FloeStatus" .. mode) .. "# ") .. label) .. " ",
         "%#FloeStatusSection#" .. padded(____exports.branch()),
         ("%#StatusLine#%<" .. padded(____exports.fileName())) .. padded(____exports.diagnostics()),
-        (("%#FloeStatusUntrusted#" .. padded(trustMark())) .. "%#StatusLine#%=") .. padded(literal(vim.bo.filetype)),
+        ((("%#FloeStatusUntrusted#" .. padded(trustMark())) .. "%#StatusLine#%=") .. padded(____exports.storage())) .. padded(literal(vim.bo.filetype)),
         padded(____exports.copilot()),
         ("%#FloeStatusSection# " .. progress) .. " ",
         ((("%#FloeStatus" .. mode) .. "# ") .. string.format(
