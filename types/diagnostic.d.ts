@@ -6,6 +6,7 @@ declare namespace vim.diagnostic {
     buffer?: number,
     filter?: { namespace: number },
   ): { lnum: number; col: number; message: string; source?: string }[];
+  function get_namespaces(): Record<number, { name: string }>;
   function reset(namespace: number, buffer?: number): void;
   function set(namespace: number, buffer: number, diagnostics: object[]): void;
   function is_enabled(): boolean;

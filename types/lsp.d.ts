@@ -30,6 +30,9 @@ declare namespace vim.lsp {
     attached_buffers: Record<number, unknown>;
     config: Config;
     root_dir?: string;
+    initialized?: boolean;
+    workspace_folders?: { uri: string }[];
+    _is_stopping?: boolean;
     server_capabilities: object;
     settings: object;
     exec_cmd(this: Client, command: object): void;
@@ -51,13 +54,15 @@ declare namespace vim.lsp {
   const handlers: Record<string, Handler | undefined>;
   interface StartOptions {
     bufnr?: number;
+    attach?: boolean;
+    reuse_client?(this: void, client: Client, config: Config): boolean;
     _root_markers?: (string | string[])[];
   }
 
   let start: (this: void, config: Config, options?: StartOptions) => number | undefined;
   function buf_attach_client(buffer: number, client: number): boolean;
   function enable(name: string | string[], enable?: boolean): void;
-  const log: { warn(this: void, message: string): void };
+  const log: { warn(this: void, message: string): void; get_filename(this: void): string };
   namespace inline_completion {
     function enable(enable: boolean, filter?: object): void;
     function get(): boolean;
@@ -66,7 +71,7 @@ declare namespace vim.lsp {
   function buf_is_attached(buffer: number, client: number): boolean;
   function buf_detach_client(buffer: number, client: number): void;
   function get_client_by_id(id: number): Client | undefined;
-  function get_clients(filter?: { bufnr?: number; name?: string; method?: string }): Client[];
+  function get_clients(filter?: { bufnr?: number; name?: string; method?: string; _uninitialized?: boolean }): Client[];
   function is_enabled(name: string): boolean;
   function get_configs(filter: { enabled?: boolean; filetype?: string }): Config[];
 
@@ -78,7 +83,7 @@ declare namespace vim.lsp {
     function code_action(options?: { filter(this: void, action: { disabled?: object }): boolean }): void;
     function definition(options?: ListOptions): void;
     function document_symbol(): void;
-    function format(options: { bufnr: number; timeout_ms: number }): void;
+    function format(options: { bufnr: number; timeout_ms: number; range?: object }): void;
     function hover(): void;
     function implementation(options?: ListOptions): void;
     function references(context?: object, options?: ListOptions): void;

@@ -16,6 +16,16 @@ declare namespace vim.uv {
     is_closing(this: Timer): boolean;
   }
 
+  interface Watch {
+    start(
+      this: Watch,
+      path: string,
+      flags: object,
+      callback: (this: void, failure?: string, name?: string, events?: { rename?: boolean }) => void,
+    ): Result<number>;
+    close(this: Watch): void;
+  }
+
   interface SpawnOptions {
     args?: string[];
     cwd?: string;
@@ -54,6 +64,7 @@ declare namespace vim.uv {
   function guess_handle(file: number): string;
   function hrtime(): number;
   function kill(pid: number, signal: number | string): Result<number>;
+  function new_fs_event(): Watch;
   function new_timer(): Timer;
   function os_environ(): Record<string, string>;
   function os_get_passwd(): { username: string } | undefined;

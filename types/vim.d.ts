@@ -123,6 +123,9 @@ declare namespace vim {
   function tbl_get(table: object, ...keys: (string | number)[]): unknown;
   function trim(text: string): string;
   function empty_dict(): Record<string, never>;
+  function tbl_keys<Key extends AnyNotNil, Value>(table: LuaMap<Key, Value>): Key[];
+  function tbl_keys(table: Record<number, unknown>): number[];
+  function tbl_values<Value>(table: Record<string, Value>): Value[];
   function uri_encode(text: string, rfc?: string): string;
   function uri_from_bufnr(buffer: number): string;
   function uri_from_fname(path: string): string;

@@ -138,7 +138,8 @@ ____exports.formatting = {
     provide = function(...) return require("floe.language.formatting").provide(...) end,
     conformOptions = function(...) return require("floe.language.formatting").conformOptions(...) end,
     completeConform = function(...) return require("floe.language.formatting").completeConform(...) end,
-    guardConform = function(...) return require("floe.language.formatting").guardConform(...) end
+    guardConform = function(...) return require("floe.language.formatting").guardConform(...) end,
+    takeOperator = function(...) return require("floe.language.formatting.operator").takeOperator(...) end
 }
 ____exports.parsers = {
     follow = function(...) return require("floe.language.parsers").follow(...) end,
@@ -240,7 +241,10 @@ ____exports.texts = {
     matchesAny = function(...) return require("floe.base.text").matchesAny(...) end,
     capture = function(...) return require("floe.base.text").capture(...) end,
     firstLine = function(...) return require("floe.base.text").firstLine(...) end,
-    count = function(...) return require("floe.base.text").count(...) end
+    count = function(...) return require("floe.base.text").count(...) end,
+    isAscii = function(...) return require("floe.base.text").isAscii(...) end,
+    mapWide = function(...) return require("floe.base.text").mapWide(...) end,
+    lower = function(...) return require("floe.base.text").lower(...) end
 }
 ____exports.tables = {
     isTable = function(...) return require("floe.base.table").isTable(...) end,

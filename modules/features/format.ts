@@ -16,6 +16,11 @@ function formatNow(): void {
   formatting.format(vim.api.nvim_get_current_buf(), module.settings.key_timeout);
 }
 
+function takeOperator(buffer: number): void {
+  const { prose = [] } = (plan().allModules.editing?.module.settings ?? {}) as { prose?: string[] };
+  if (module.settings.gq) formatting.takeOperator(buffer, module.settings.key_timeout, prose);
+}
+
 const formatsOnSave = (): boolean => (follow(), (vim.b.autoformat ?? Ice.format_on_save) === true);
 
 function toggle(): void {
@@ -31,6 +36,8 @@ const module = defineModule({
     timeout: 3000,
     /** How long one may take when the key asks for it. */
     key_timeout: 20000,
+    /** Have `gq` give code to the formatter. Comments and prose wrap as in Vim. */
+    gq: true,
   },
   plugins: {
     conform: plugin("stevearc/conform.nvim", {
@@ -56,8 +63,9 @@ const module = defineModule({
     autocmd("BufWritePre", beforeWrite),
     autocmd(
       "FileType",
-      ({ buf, match }) => plan().formatters[match] && later("formatters", () => formatting.provide(buf)),
+      ({ buf, match }) => plan().formatters[match] && later("formatters", () => (formatting.provide(buf), takeOperator(buf))),
     ),
+    autocmd("LspAttach", ({ buf }) => takeOperator(buf)),
   ],
 });
 

@@ -30,6 +30,12 @@ const module = defineModule({
   settings: {
     /** Show each diagnostic at the end of its line. */
     virtual_text: true,
+    /** How many times in a row a server that dies is started again. */
+    restarts: 5,
+    /** Stop a server that has had no buffer for so many minutes; 0 never does. */
+    stop_idle_after: 15,
+    /** On Linux, the most folders of a project that are watched for its servers; 0 watches none. */
+    watched_folders: 10000,
   },
   plugins: {
     lspconfig: plugin("neovim/nvim-lspconfig", {

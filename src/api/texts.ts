@@ -1,1 +1,1 @@
-export { matches, matchesAny, capture, firstLine, count } from "../base/text";
+export { matches, matchesAny, capture, firstLine, count, isAscii, mapWide, lower } from "../base/text";

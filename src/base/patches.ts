@@ -32,6 +32,8 @@ export interface Patches {
   "Neovim: vim.lsp.rpc.start": true;
   /** Read only: what the user gave `vim.lsp.config()` is offered only merged with the `lsp/` folders. */
   "Neovim: vim.lsp.config._configs": true;
+  /** Read only: when a server has ended, nothing else tells whether someone had stopped it. */
+  "Neovim: vim.lsp.Client._is_stopping": true;
   /** Neovim's own ftplugins start a parser unasked, and stop with an error if it is unusable. */
   "Neovim: vim.treesitter.start": true;
   /** Previews and embedded code load a parser by themselves, and stop with an error if it does not fit its queries. */
@@ -99,6 +101,18 @@ export interface Patches {
   "neotest: consumers": true;
   /** It can add a source for one filetype, but not for all. And big and private files must stay out under a user's own `config`. */
   "blink.cmp: sources": true;
+  /** Its Lua matcher finds no word in Cyrillic or CJK, and cuts one at most accents. */
+  "blink.cmp: get_words": true;
+  /** It would offer such a word while it is being typed. */
+  "blink.cmp: get_buf_text": true;
+  /** Its Lua matcher ignores the case only of English letters. */
+  "blink.cmp: fuzzy": true;
+  /** It ignores the case only of English letters. */
+  "nvim-cmp: match": true;
+  /** The same. */
+  "snacks: _match": true;
+  /** Its smart case takes every letter that is not English for a capital. */
+  "hop: regex_by_case_searching": true;
   /** Read only: it tells no other way whether the user chose the selected item. */
   "blink.cmp: list": true;
   /** Read only: its own functions wait for the sources, which an expression mapping must not. */

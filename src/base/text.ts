@@ -55,3 +55,21 @@ export function lineNotUtf8(text: string): number | undefined {
   }
   return undefined;
 }
+
+const HIGH = `[${string.char(128)}-${string.char(255)}]`;
+const WIDE = `[${string.char(194)}-${string.char(244)}][${string.char(128)}-${string.char(191)}]*`;
+
+/** Whether each byte of a text is a character. */
+export const isAscii = (text: string): boolean => !matches(text, HIGH);
+
+/** Puts what `change` returns in the place of each character that is not ASCII. */
+export const mapWide = (text: string, change: (this: void, character: string) => string): string =>
+  string.gsub(text, WIDE, change)[0];
+
+/** Lower case in any alphabet. Each character stays at its byte, so one whose small form has another length is kept. */
+export function lower(text: string): string {
+  return mapWide(string.lower(text), (character) => {
+    const small = vim.fn.tolower(character);
+    return small.length === character.length ? small : character;
+  });
+}

@@ -58,16 +58,20 @@ const REQUESTS = {
 
 export type Request = keyof typeof REQUESTS;
 
+/** What has become of the buffer's servers that have died and are not back yet. */
+export const outagesOf = (buffer: number): string[] =>
+  vim.tbl_values((vim.b[buffer]?.floe_outages ?? {}) as Record<string, string>);
+
 /** Asks the buffer's servers, and shows the answer as Floe's keys do. */
 export function ask(request: Request): void {
   const client = serving(vim.endswith(request, "Calls") ? "prepareCallHierarchy" : request);
   const send: (this: void, client: vim.lsp.Client) => void = REQUESTS[request];
   if (client) send(client);
-  else notice(`no server here answers ${request} requests`);
+  else notice(outagesOf(0)[0] ?? `no server here answers ${request} requests`);
 }
 
 /** `gd`, which keeps Vim's meaning where the only servers are linters. */
 export function definitionOrSearch(): void {
-  if (serving("definition")) ask("definition");
+  if (serving("definition") || outagesOf(0).length > 0) ask("definition");
   else vim.api.nvim_feedkeys(`${vim.v.count > 0 ? vim.v.count : ""}gd`, "in", false);
 }

@@ -3,6 +3,7 @@ import * as paths from "../base/paths";
 import { entries, toList } from "../base/table";
 import { choicesFor, Decision, judgeChoice } from "../language/choice";
 import { plainProgram } from "../language/servers/config";
+import { outageLines } from "../language/servers/outages";
 import { findTool } from "../language/tools/find";
 import { TOOL_KINDS } from "../language/tools/need";
 import type { Plan } from "../model/plan";
@@ -37,6 +38,7 @@ export function aboutFile(plan: Plan, file: string, filetype: string): string[] 
   const { root } = projectOf(file);
   return [
     ...lines,
+    ...outageLines({ file }).map((each) => `  ${each}`),
     ...survey(plan, file)
       .filter(({ project }) => project === root)
       .map((entry) => `  ${heldLine(entry)}`),

@@ -7,6 +7,7 @@ import { spell } from "../base/words";
 import { placesOf } from "../check/locate";
 import { savedChoices } from "../config/choices";
 import { effects, unmapped } from "../config/effects";
+import { outageLines } from "../language/servers/outages";
 import { find } from "../manager/registry";
 import { keyId } from "../model/key_names";
 import type { Plan, PlannedKey, PlannedModule } from "../model/plan";
@@ -182,8 +183,10 @@ function aboutTrust(plan: Plan, subject: string): string[] {
   return [...(subject === "trust" ? [trustLine()] : []), ...holds.map((entry) => `  ${heldLine(entry)}`)];
 }
 
+const aboutOutages = (plan: Plan, subject: string): string[] => outageLines({ names: toolNames(plan, subject) });
+
 export function why(plan: Plan, subject: string): string[] {
-  return [aboutRole, aboutModule, aboutPlugin, aboutServer, aboutTrust, aboutKey].flatMap((about) =>
+  return [aboutRole, aboutModule, aboutPlugin, aboutServer, aboutOutages, aboutTrust, aboutKey].flatMap((about) =>
     about(plan, subject),
   );
 }

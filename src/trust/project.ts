@@ -75,6 +75,10 @@ function candidates(path: string | undefined): string[] {
   return chain.slice(0, stop);
 }
 
+/** Whether a folder is one of those, and is not above home either, so that all of it may be walked. */
+export const mayBeProject = (folder: string): boolean =>
+  candidates(folder).length > 0 && !isInside(folderOf(folder), home() ?? "");
+
 const markers = (): string[] => toList(Ice.chdir_root_pattern).map((name) => tostring(name));
 
 const nearest = (folders: string[], names: string[]): string | undefined =>

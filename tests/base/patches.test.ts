@@ -41,6 +41,10 @@ const NEOVIM = {
     local called = calls(vim.lsp.rpc, "start", function() id = vim.lsp.start({ cmd = { "sleep", "1" } }) end)
     return called and #vim.lsp.get_clients() == 0 and vim.lsp.get_clients({ _uninitialized = true })[1].id == id`,
   "vim.lsp.config._configs": `vim.lsp.config("any", { cmd = { "a" } }) return rawget(vim.lsp.config, "_configs").any.cmd[1] == "a"`,
+  "vim.lsp.Client._is_stopping": `local client = vim.lsp.get_client_by_id(vim.lsp.start({ cmd = { "sleep", "1" } }))
+    local before = client._is_stopping
+    client:stop()
+    return before == false and client._is_stopping == true`,
   "vim.treesitter.language.add": `vim.api.nvim_buf_set_lines(0, 0, -1, false, { "~~~c", "int x;", "~~~" })
     local parser, add = vim.treesitter.get_parser(0, "markdown"), vim.treesitter.language.add
     vim.treesitter.language.add = function(name) return name == "c" and error("no") or add(name) end
@@ -85,6 +89,12 @@ const PLUGINS = {
   "neotest: subprocess": ["neotest/lua/neotest/lib/subprocess.lua", "function neotest.lib.subprocess.init("],
   "neotest: consumers": ["neotest/lua/neotest/init.lua", "function neotest.setup("],
   "blink.cmp: sources": ["blink.cmp/lua/blink/cmp/sources/lib/init.lua", "function sources.get_enabled_provider_ids("],
+  "blink.cmp: get_words": ["blink.cmp/lua/blink/cmp/fuzzy/lua/init.lua", "function fuzzy.get_words("],
+  "blink.cmp: get_buf_text": ["blink.cmp/lua/blink/cmp/sources/buffer/parser.lua", "function parser.get_buf_text("],
+  "blink.cmp: fuzzy": ["blink.cmp/lua/blink/cmp/fuzzy/lua/init.lua", "function fuzzy.fuzzy("],
+  "nvim-cmp: match": ["nvim-cmp/lua/cmp/matcher.lua", "matcher.match = "],
+  "snacks: _match": ["snacks.nvim/lua/snacks/picker/core/matcher.lua", "function M:_match("],
+  "hop: regex_by_case_searching": ["hop.nvim/lua/hop/jump_regex.lua", "local function starts_with_uppercase("],
   "blink.cmp: list": ["blink.cmp/lua/blink/cmp/completion/list.lua", "function list.select("],
   "nvim-treesitter: install": ["nvim-treesitter/lua/nvim-treesitter/init.lua", "function M.install("],
   "nvim-cmp: view": ["nvim-cmp/lua/cmp/view.lua", "view.get_active_entry = "],

@@ -187,11 +187,12 @@ function floe.forShownFiles(name, prepare) end
 ---Formatting, by conform or else by a server.
 floe.formatting = {}
 
----Formats a buffer. `asked` is false on save, where a buffer with no formatter is no news.
+---Formats a buffer. `asked` is false on save, where a buffer with no formatter is no news. `lines` are the first and the last to format.
 ---@param buffer number
 ---@param timeout number
 ---@param asked? boolean
-function floe.formatting.format(buffer, timeout, asked) end
+---@param lines? table
+function floe.formatting.format(buffer, timeout, asked, lines) end
 
 ---Formats, and organises imports, where that is asked for on save.
 ---@param buffer number
@@ -222,6 +223,12 @@ function floe.formatting.completeConform() end
 
 ---Takes every formatter of conform through the trust gate, and checks its output.
 function floe.formatting.guardConform() end
+
+---Has `gq` format a buffer's code, unless its filetype or you have set 'formatexpr' or 'formatprg'.
+---@param buffer number
+---@param timeout number
+---@param prose string[]
+function floe.formatting.takeOperator(buffer, timeout, prose) end
 
 ---Whether a plugin's config has run, and raised. While it is still running, `load` is false too.
 ---@param name string
@@ -800,6 +807,22 @@ function floe.texts.firstLine(text) end
 ---@param noun string
 ---@return string
 function floe.texts.count(amount, noun) end
+
+---Whether each byte of a text is a character.
+---@param text string
+---@return boolean
+function floe.texts.isAscii(text) end
+
+---Puts what `change` returns in the place of each character that is not ASCII.
+---@param text string
+---@param change function
+---@return string
+function floe.texts.mapWide(text, change) end
+
+---Lower case in any alphabet. Each character stays at its byte, so one whose small form has another length is kept.
+---@param text string
+---@return string
+function floe.texts.lower(text) end
 
 ---The entry of `Ice.colorschemes` that is showing, if Floe has applied one.
 ---@return floe.Colorscheme|nil

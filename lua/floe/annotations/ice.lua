@@ -443,6 +443,7 @@
 ---@field flash_yanks? boolean # Flash what has been yanked.
 ---@field reload_files? boolean # Read a file again when it has changed on the disk, and not in its buffer.
 ---@field make_folders? boolean # On saving, offer to make the folders that are missing.
+---@field guess_encoding? boolean # Guess the encoding of a file that is not UTF-8, unless you have set 'fileencodings'.
 ---@field prose? string[] # The filetypes that wrap at words.
 ---@field close_with_q? string[] # The filetypes of the windows that `q` closes.
 
@@ -452,6 +453,7 @@
 ---@class floe.FormatSettings
 ---@field timeout? number # How long a formatter may hold up a save, in milliseconds.
 ---@field key_timeout? number # How long one may take when the key asks for it.
+---@field gq? boolean # Have `gq` give code to the formatter. Comments and prose wrap as in Vim.
 
 ---@class floe.GitConflictsSettings
 ---@field colours? boolean # Tint the sides of each conflict.
@@ -486,6 +488,9 @@
 
 ---@class floe.LspSettings
 ---@field virtual_text? boolean # Show each diagnostic at the end of its line.
+---@field restarts? number # How many times in a row a server that dies is started again.
+---@field stop_idle_after? number # Stop a server that has had no buffer for so many minutes; 0 never does.
+---@field watched_folders? number # On Linux, the most folders of a project that are watched for its servers; 0 watches none.
 
 ---@class floe.NeovideSettings
 ---@field font? string # As for 'guifont', such as `"JetBrains Mono:h13"`. Empty, it is Neovide's own choice.

@@ -84,24 +84,29 @@ function syncScope(buffer, applies)
     end
 end
 function syncBuffer(buffer, leaving)
-    local served = _G.package.loaded["vim.lsp"] ~= nil and __TS__ArraySome(
-        vim.lsp.get_clients({bufnr = buffer}),
-        function(____, client) return client.id ~= leaving end
-    )
-    local ____opt_5 = vim.bo[buffer]
-    local filetype = "ft:" .. tostring(____opt_5 and ____opt_5.filetype)
+    local ____temp_7 = _G.package.loaded["vim.lsp"] ~= nil
+    if ____temp_7 then
+        local ____opt_5 = vim.b[buffer]
+        ____temp_7 = (____opt_5 and ____opt_5.floe_outages) ~= nil or __TS__ArraySome(
+            vim.lsp.get_clients({bufnr = buffer}),
+            function(____, client) return client.id ~= leaving end
+        )
+    end
+    local served = ____temp_7
+    local ____opt_8 = vim.bo[buffer]
+    local filetype = "ft:" .. tostring(____opt_8 and ____opt_8.filetype)
     vim.api.nvim_buf_call(
         buffer,
         function() return syncScope(
             buffer,
             function(scope)
-                local ____temp_7
+                local ____temp_10
                 if scope == "lsp" then
-                    ____temp_7 = served
+                    ____temp_10 = served
                 else
-                    ____temp_7 = scope == filetype
+                    ____temp_10 = scope == filetype
                 end
-                return ____temp_7
+                return ____temp_10
             end
         ) end
     )
@@ -116,9 +121,9 @@ function ____exports.finishKeys()
 end
 function explainAbsence()
     ____exports.finishKeys()
-    local ____opt_13 = ____exports.absentKeys.explain
-    if ____opt_13 ~= nil then
-        ____opt_13()
+    local ____opt_16 = ____exports.absentKeys.explain
+    if ____opt_16 ~= nil then
+        ____opt_16()
     end
 end
 function guardLeader()
@@ -139,9 +144,9 @@ function guardLeader()
                 vim.keymap.del(mode, before)
             end
         end
-        local ____vim_fn_maparg_result_15 = vim.fn.maparg(leader, mode, false, true)
-        local lhs = ____vim_fn_maparg_result_15.lhs
-        local rhs = ____vim_fn_maparg_result_15.rhs
+        local ____vim_fn_maparg_result_18 = vim.fn.maparg(leader, mode, false, true)
+        local lhs = ____vim_fn_maparg_result_18.lhs
+        local rhs = ____vim_fn_maparg_result_18.rhs
         local idle = rhs == "" or string.lower(rhs or "") == "<nop>"
         if lhs == nil or idle then
             vim.keymap.set(mode, leader, explainAbsence, {desc = LEADER_GUARD})
@@ -156,16 +161,16 @@ function ____exports.syncKeys()
     )
     guardLeader()
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
-        local ____vim_api_nvim_buf_is_loaded_result_21 = vim.api.nvim_buf_is_loaded(buffer)
-        if ____vim_api_nvim_buf_is_loaded_result_21 then
-            local ____placed_buffer_20 = placed[buffer]
-            if not ____placed_buffer_20 then
-                local ____opt_18 = vim.bo[buffer]
-                ____placed_buffer_20 = (____opt_18 and ____opt_18.filetype) ~= ""
+        local ____vim_api_nvim_buf_is_loaded_result_24 = vim.api.nvim_buf_is_loaded(buffer)
+        if ____vim_api_nvim_buf_is_loaded_result_24 then
+            local ____placed_buffer_23 = placed[buffer]
+            if not ____placed_buffer_23 then
+                local ____opt_21 = vim.bo[buffer]
+                ____placed_buffer_23 = (____opt_21 and ____opt_21.filetype) ~= ""
             end
-            ____vim_api_nvim_buf_is_loaded_result_21 = ____placed_buffer_20
+            ____vim_api_nvim_buf_is_loaded_result_24 = ____placed_buffer_23
         end
-        if ____vim_api_nvim_buf_is_loaded_result_21 then
+        if ____vim_api_nvim_buf_is_loaded_result_24 then
             syncBuffer(buffer)
         end
     end
@@ -237,9 +242,9 @@ function ____exports.withdrawCrowded()
                     goto __continue19
                 end
                 local id = keyId(mapping.lhs or "")
-                local ____opt_10 = placed[0]
-                local ____opt_8 = ____opt_10 and ____opt_10[(mode .. " ") .. id]
-                if (____opt_8 and ____opt_8.mark) ~= mark then
+                local ____opt_13 = placed[0]
+                local ____opt_11 = ____opt_13 and ____opt_13[(mode .. " ") .. id]
+                if (____opt_11 and ____opt_11.mark) ~= mark then
                     others[#others + 1] = {mode = mode, id = id}
                 end
             end
@@ -254,9 +259,9 @@ function ____exports.withdrawCrowded()
         ),
         function(____, key) return not (____exports.withdrawn[key] ~= nil) and isCrowded(key) end
     )
-    local ____array_12 = __TS__SparseArrayNew(unpack(others))
+    local ____array_15 = __TS__SparseArrayNew(unpack(others))
     __TS__SparseArrayPush(
-        ____array_12,
+        ____array_15,
         unpack(__TS__ArrayFilter(
             state.plan.keys,
             function(____, ____bindingPattern0)
@@ -270,7 +275,7 @@ function ____exports.withdrawCrowded()
     )
     local motions = __TS__ArrayMap(
         __TS__ArrayFilter(
-            {__TS__SparseArraySpread(____array_12)},
+            {__TS__SparseArraySpread(____array_15)},
             function(____, ____bindingPattern0)
                 local mode
                 mode = ____bindingPattern0.mode
@@ -310,8 +315,8 @@ function ____exports.markRun(action)
     return __TS__ArraySome(
         state.plan.keys,
         function(____, key)
-            local ____opt_16 = key.action
-            return (____opt_16 and ____opt_16.id) == action
+            local ____opt_19 = key.action
+            return (____opt_19 and ____opt_19.id) == action
         end
     )
 end

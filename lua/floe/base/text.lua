@@ -71,4 +71,20 @@ function ____exports.lineNotUtf8(text)
     end
     return nil
 end
+local HIGH = ((("[" .. string.char(128)) .. "-") .. string.char(255)) .. "]"
+local WIDE = ((((((("[" .. string.char(194)) .. "-") .. string.char(244)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
+--- Whether each byte of a text is a character.
+____exports.isAscii = function(text) return not ____exports.matches(text, HIGH) end
+--- Puts what `change` returns in the place of each character that is not ASCII.
+____exports.mapWide = function(text, change) return (string.gsub(text, WIDE, change)) end
+--- Lower case in any alphabet. Each character stays at its byte, so one whose small form has another length is kept.
+function ____exports.lower(text)
+    return ____exports.mapWide(
+        string.lower(text),
+        function(character)
+            local small = vim.fn.tolower(character)
+            return #small == #character and small or character
+        end
+    )
+end
 return ____exports

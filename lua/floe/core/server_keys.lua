@@ -104,6 +104,16 @@ local REQUESTS = {
     end}) end,
     hover = function() return vim.lsp.buf.hover() end
 }
+--- What has become of the buffer's servers that have died and are not back yet.
+____exports.outagesOf = function(buffer)
+    local ____vim_tbl_values_9 = vim.tbl_values
+    local ____opt_6 = vim.b[buffer]
+    local ____temp_8 = ____opt_6 and ____opt_6.floe_outages
+    if ____temp_8 == nil then
+        ____temp_8 = {}
+    end
+    return ____vim_tbl_values_9(____temp_8)
+end
 --- Asks the buffer's servers, and shows the answer as Floe's keys do.
 function ____exports.ask(request)
     local client = serving(vim.endswith(request, "Calls") and "prepareCallHierarchy" or request)
@@ -111,12 +121,12 @@ function ____exports.ask(request)
     if client then
         send(client)
     else
-        notice(("no server here answers " .. request) .. " requests")
+        notice(____exports.outagesOf(0)[1] or ("no server here answers " .. request) .. " requests")
     end
 end
 --- `gd`, which keeps Vim's meaning where the only servers are linters.
 function ____exports.definitionOrSearch()
-    if serving("definition") then
+    if serving("definition") or #____exports.outagesOf(0) > 0 then
         ____exports.ask("definition")
     else
         vim.api.nvim_feedkeys(

@@ -16,6 +16,8 @@ local choicesFor = ____choice.choicesFor
 local judgeChoice = ____choice.judgeChoice
 local ____config = require("floe.language.servers.config")
 local plainProgram = ____config.plainProgram
+local ____outages = require("floe.language.servers.outages")
+local outageLines = ____outages.outageLines
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
 local ____need = require("floe.language.tools.need")
@@ -123,6 +125,13 @@ function ____exports.aboutFile(plan, file, filetype)
     local ____projectOf_result_10 = projectOf(file)
     local root = ____projectOf_result_10.root
     local ____array_11 = __TS__SparseArrayNew(unpack(lines))
+    __TS__SparseArrayPush(
+        ____array_11,
+        unpack(__TS__ArrayMap(
+            outageLines({file = file}),
+            function(____, each) return "  " .. each end
+        ))
+    )
     __TS__SparseArrayPush(
         ____array_11,
         unpack(__TS__ArrayMap(

@@ -31,6 +31,8 @@ local savedChoices = ____choices.savedChoices
 local ____effects = require("floe.config.effects")
 local effects = ____effects.effects
 local unmapped = ____effects.unmapped
+local ____outages = require("floe.language.servers.outages")
+local outageLines = ____outages.outageLines
 local ____registry = require("floe.manager.registry")
 local find = ____registry.find
 local ____key_names = require("floe.model.key_names")
@@ -410,6 +412,9 @@ local function aboutTrust(plan, subject)
     )
     return {__TS__SparseArraySpread(____array_23)}
 end
+local function aboutOutages(plan, subject)
+    return outageLines({names = toolNames(plan, subject)})
+end
 function ____exports.why(plan, subject)
     return __TS__ArrayFlatMap(
         {
@@ -417,6 +422,7 @@ function ____exports.why(plan, subject)
             aboutModule,
             aboutPlugin,
             aboutServer,
+            aboutOutages,
             aboutTrust,
             aboutKey
         },

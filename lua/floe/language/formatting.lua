@@ -4,6 +4,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -144,9 +146,28 @@ function ____exports.provide(buffer)
         end
     end
 end
-local function withConform(buffer, timeout)
+local function rangeOf(buffer, lines)
+    if not lines then
+        return nil
+    end
+    local text = unpack(
+        vim.api.nvim_buf_get_lines(buffer, lines[2] - 1, lines[2], false),
+        1,
+        1
+    )
+    if text == nil then
+        text = ""
+    end
+    return {start = {lines[1], 0}, ["end"] = {lines[2], #text}}
+end
+local function withConform(buffer, timeout, lines)
     local failure
-    local options = {bufnr = buffer, timeout_ms = timeout, quiet = true}
+    local options = {
+        bufnr = buffer,
+        timeout_ms = timeout,
+        quiet = true,
+        range = rangeOf(buffer, lines)
+    }
     local ok, thrown = pcall(
         use("conform").format,
         options,
@@ -163,9 +184,63 @@ local function withConform(buffer, timeout)
     end
     return ____ok_9
 end
-local function withServer(buffer, timeout)
-    vim.lsp.buf.format({bufnr = buffer, timeout_ms = timeout})
+local function withServer(buffer, timeout, lines)
+    vim.lsp.buf.format({
+        bufnr = buffer,
+        timeout_ms = timeout,
+        range = rangeOf(buffer, lines)
+    })
     return nil
+end
+local function takesRanges(buffer, way)
+    if way == "conform" and #(use("conform").list_formatters_to_run(buffer)) > 0 then
+        return true
+    end
+    return #vim.lsp.get_clients({bufnr = buffer, method = "textDocument/rangeFormatting"}) > 0
+end
+--- For a server that formats only whole files, as gopls does: takes back what it has changed outside these lines.
+local function confine(buffer, before, ____bindingPattern0)
+    local last
+    local first
+    first = ____bindingPattern0[1]
+    last = ____bindingPattern0[2]
+    local function whole(lines)
+        return table.concat(lines, "\n") .. "\n"
+    end
+    local now = vim.api.nvim_buf_get_lines(buffer, 0, -1, false)
+    local hunks = vim.text.diff(
+        whole(before),
+        whole(now),
+        {result_type = "indices"}
+    )
+    for ____, ____value in ipairs(__TS__ArrayReverse(hunks)) do
+        local from = ____value[1]
+        local size = ____value[2]
+        local to = ____value[3]
+        local length = ____value[4]
+        local old, at = size == 0 and from or from - 1, length == 0 and to or to - 1
+        if size == length then
+            for step = 0, size - 1 do
+                if from + step < first or from + step > last then
+                    vim.api.nvim_buf_set_lines(
+                        buffer,
+                        at + step,
+                        at + step + 1,
+                        false,
+                        {before[old + step + 1]}
+                    )
+                end
+            end
+        elseif old >= last or old + size < first then
+            vim.api.nvim_buf_set_lines(
+                buffer,
+                at,
+                at + length,
+                false,
+                __TS__ArraySlice(before, old, old + size)
+            )
+        end
+    end
 end
 --- A server's edits are applied as they come, so they are judged afterwards, and taken back if need be.
 local function checked(buffer, run)
@@ -213,7 +288,7 @@ local function whyNone(buffer)
     end
     return wanted.bin .. " or conform is missing; see :Floe doctor"
 end
-local function canFormat(buffer)
+function ____exports.canFormat(buffer)
     if load("conform", "format") then
         local formatters, server = use("conform").list_formatters_to_run(buffer)
         local ____choicesFor_15 = choicesFor
@@ -230,20 +305,34 @@ local function canFormat(buffer)
     end
     return #vim.lsp.get_clients({bufnr = buffer, method = "textDocument/formatting"}) > 0 and "server" or nil
 end
---- Formats a buffer. `asked` is false on save, where a buffer with no formatter is no news.
-function ____exports.format(buffer, timeout, asked)
+--- Formats a buffer. `asked` is false on save, where a buffer with no formatter is no news. `lines` are the first and the last to format.
+function ____exports.format(buffer, timeout, asked, lines)
     if asked == nil then
         asked = true
     end
-    local way = canFormat(buffer)
+    local way = ____exports.canFormat(buffer)
     if way == nil and not asked then
         return
     end
     local run = way == "conform" and withConform or withServer
+    local before = lines and way and not takesRanges(buffer, way) and vim.api.nvim_buf_get_lines(buffer, 0, -1, false) or nil
     local failure = way == nil and whyNone(buffer) or checked(
         buffer,
-        function() return run(buffer, timeout) end
+        function()
+            local ____buffer_17 = buffer
+            local ____timeout_18 = timeout
+            local ____before_16
+            if before then
+                ____before_16 = nil
+            else
+                ____before_16 = lines
+            end
+            return run(____buffer_17, ____timeout_18, ____before_16)
+        end
     )
+    if before and lines then
+        confine(buffer, before, lines)
+    end
     if failure ~= nil then
         noticeLasting("not formatted: " .. firstLine(failure))
     end
@@ -259,12 +348,12 @@ local function applyAction(client, kind, buffer, timeout)
         context = {only = {kind}, diagnostics = {}}
     }
     local function ask(method, body)
-        local ____opt_16 = client:request_sync(method, body, timeout, buffer)
-        return ____opt_16 and ____opt_16.result
+        local ____opt_19 = client:request_sync(method, body, timeout, buffer)
+        return ____opt_19 and ____opt_19.result
     end
     local offered = ask("textDocument/codeAction", parameters)
-    local ____opt_18 = offered
-    local action = ____opt_18 and __TS__ArrayFind(
+    local ____opt_21 = offered
+    local action = ____opt_21 and __TS__ArrayFind(
         offered,
         function(____, each) return vim.startswith(each.kind or kind, kind) and each.disabled == nil end
     )
@@ -300,32 +389,32 @@ function ____exports.organiseImports(buffer, timeout)
                 local key
                 key = ____bindingPattern0.key
                 entry = ____bindingPattern0.entry
-                local ____temp_21 = (entry.server or key) == name
-                if ____temp_21 then
-                    local ____entry_extra_20 = entry.extra
-                    if ____entry_extra_20 == nil then
-                        ____entry_extra_20 = entry.only_if_asked
+                local ____temp_24 = (entry.server or key) == name
+                if ____temp_24 then
+                    local ____entry_extra_23 = entry.extra
+                    if ____entry_extra_23 == nil then
+                        ____entry_extra_23 = entry.only_if_asked
                     end
-                    ____temp_21 = ____entry_extra_20 == true
+                    ____temp_24 = ____entry_extra_23 == true
                 end
-                return ____temp_21
+                return ____temp_24
             end
         )
     end
     local clients = acting(buffer)
-    local ____array_22 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    local ____array_25 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         clients,
         function(____, client) return isExtra(client) end
     )))
     __TS__SparseArrayPush(
-        ____array_22,
+        ____array_25,
         unpack(__TS__ArrayFilter(
             clients,
             function(____, client) return not isExtra(client) end
         ))
     )
     return __TS__ArraySome(
-        {__TS__SparseArraySpread(____array_22)},
+        {__TS__SparseArraySpread(____array_25)},
         function(____, client) return applyAction(client, "source.organizeImports", buffer, timeout) end
     )
 end
@@ -346,28 +435,28 @@ function ____exports.fixAll(____bindingPattern0)
 end
 --- Formats, and organises imports, where that is asked for on save.
 function ____exports.beforeWrite(buffer, timeout)
-    local ____isBig_result_25 = isBig(buffer)
-    if not ____isBig_result_25 then
-        local ____opt_23 = vim.bo[buffer]
-        ____isBig_result_25 = not (____opt_23 and ____opt_23.modifiable)
+    local ____isBig_result_28 = isBig(buffer)
+    if not ____isBig_result_28 then
+        local ____opt_26 = vim.bo[buffer]
+        ____isBig_result_28 = not (____opt_26 and ____opt_26.modifiable)
     end
-    if ____isBig_result_25 then
+    if ____isBig_result_28 then
         return
     end
-    local ____vim_b_buffer_26 = vim.b[buffer]
-    local autoformat = ____vim_b_buffer_26.autoformat
-    local autoimport = ____vim_b_buffer_26.autoimport
+    local ____vim_b_buffer_29 = vim.b[buffer]
+    local autoformat = ____vim_b_buffer_29.autoformat
+    local autoimport = ____vim_b_buffer_29.autoimport
     local function on(value)
         return value ~= nil and value ~= false and value ~= 0
     end
     if on(autoimport) then
         ____exports.organiseImports(buffer, timeout)
     end
-    local ____autoformat_27 = autoformat
-    if ____autoformat_27 == nil then
-        ____autoformat_27 = Ice.format_on_save
+    local ____autoformat_30 = autoformat
+    if ____autoformat_30 == nil then
+        ____autoformat_30 = Ice.format_on_save
     end
-    if on(____autoformat_27) then
+    if on(____autoformat_30) then
         ____exports.format(buffer, timeout, false)
     end
 end

@@ -32,6 +32,7 @@ local ____choice = require("floe.language.choice")
 local judgeChoice = ____choice.judgeChoice
 local ____find = require("floe.language.tools.find")
 local findTool = ____find.findTool
+local hasOtherCopy = ____find.hasOtherCopy
 local ____index = require("floe.language.tools")
 local request = ____index.request
 local ____probes = require("floe.trust.probes")
@@ -195,7 +196,13 @@ function enable(server)
             ____temp_16 = nil
         end
         local more = ____temp_16
-        config.cmd = require("floe.language.servers.process").starter(cmd, copyFor, retry, more)
+        local function hasOther(path, file)
+            return hasOtherCopy(
+                path,
+                function() return locate(need.bin, file) end
+            )
+        end
+        config.cmd = require("floe.language.servers.process").starter(cmd, copyFor, {retry = retry, hasOther = hasOther}, more)
     end
     if server.filetypes == nil then
         offerServerFormatter(state.plan, server, config.filetypes)

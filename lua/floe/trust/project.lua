@@ -100,6 +100,11 @@ local function candidates(path)
     )
     return __TS__ArraySlice(chain, 0, stop)
 end
+--- Whether a folder is one of those, and is not above home either, so that all of it may be walked.
+____exports.mayBeProject = function(folder) return #candidates(folder) > 0 and not isInside(
+    ____exports.folderOf(folder),
+    ____exports.home() or ""
+) end
 local function markers()
     return __TS__ArrayMap(
         toList(Ice.chdir_root_pattern),
@@ -217,13 +222,13 @@ function ____exports.trustedFiles(root)
         local mark = ____value[2]
         do
             if mark == DENIED or not isInside(root, path) or vim.fs.basename(path) ~= ____exports.PROJECT_FILE then
-                goto __continue38
+                goto __continue39
             end
             if exists(path) and ____exports.projectOf(path).root == root then
                 files[#files + 1] = path
             end
         end
-        ::__continue38::
+        ::__continue39::
     end
     return files
 end

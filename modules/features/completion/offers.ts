@@ -52,4 +52,4 @@ export function lendsWords(buffer: number): boolean {
 
 /** Whether what is before the cursor would have opened a menu, had the provider been loaded. */
 export const isMidWord = (): boolean =>
-  vim.fn.mode() === "i" && vim.bo.modified && string.find(beforeCursor(), "[%w_.:]$")[0] !== undefined;
+  vim.fn.mode() === "i" && vim.bo.modified && vim.fn.match(beforeCursor(), "\\%(\\k\\|[.:]\\)$") >= 0;

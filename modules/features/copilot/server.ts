@@ -29,7 +29,7 @@ const statusChanged: vim.lsp.Handler = (_, result) => {
   else tell("failing", `Copilot says: ${tools.gist(message)}`);
 };
 
-function config(program: string): vim.lsp.Config {
+function config(program: string, except: string[]): vim.lsp.Config {
   const { major, minor, patch } = vim.version();
   const version = `${major}.${minor}.${patch}`;
   const ignore = (): unknown => vim.NIL;
@@ -42,11 +42,12 @@ function config(program: string): vim.lsp.Config {
     settings: { telemetry: { telemetryLevel: "off" } },
     // Its status says the same as its messages.
     handlers: { didChangeStatus: statusChanged, "window/showMessageRequest": ignore, "window/showMessage": ignore },
+    // `:lsp restart` makes a new client.
+    on_init: (started: vim.lsp.Client) => void (on ? ((id = started.id), tell("")) : started.stop(1000)),
     on_attach: (attached: vim.lsp.Client, bufnr: number) => vim.lsp.inline_completion.enable(true, { bufnr }),
-    on_exit: (code: number) =>
-      vim.schedule(
-        () => on && code !== 0 && tell("failing", `${PROGRAM} has ended with exit code ${code}. See :Floe doctor`),
-      ),
+    on_exit: (_code: number, _signal: number, ended: number) => vim.schedule(() => ended === id && tell("down")),
+    // It may have been switched off by then.
+    floe_restart: (buffer: number) => serve(buffer, except),
   };
 }
 
@@ -61,19 +62,14 @@ export function serve(buffer: number, except: string[]): void {
   if (buftype !== "" || file === "" || except.includes(filetype) || project.bufferWithheld(buffer) !== undefined)
     return leave(buffer);
   if (isOffline()) return tell("offline", OFFLINE);
-  if (client()) return void vim.lsp.buf_attach_client(buffer, id as number);
+  if (client()?.is_stopped() === false) return void vim.lsp.buf_attach_client(buffer, id as number);
   const program = tools.findOwn(PROGRAM);
   if (program === undefined) {
     tell("missing");
     return tools.request({ bin: PROGRAM, package: PROGRAM, cost: "Copilot suggests nothing" }, () => serveAll(except));
   }
   if (trouble === undefined) tell("");
-  // One that has failed is started again by the toggle.
-  if (vim.g.floe_copilot !== "Copilot failing")
-    id = vim.lsp.start(config(program), {
-      bufnr: buffer,
-      reuse_client: ({ id: each }: vim.lsp.Client) => each === id,
-    } as vim.lsp.StartOptions);
+  id = vim.lsp.start(config(program, except), { bufnr: buffer, reuse_client: ({ id: each }) => each === id });
 }
 
 function serveAll(except: string[]): void {

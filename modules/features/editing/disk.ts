@@ -13,6 +13,20 @@ export function reloadSoon(): void {
   });
 }
 
+/** Hidden buffers too: a server goes by a buffer's text, and not by its file's. */
+export function reloadNamed(names: string[]): void {
+  const changed = new LuaSet<string>();
+  for (const name of names) changed.add(name);
+  vim.schedule(() => {
+    if (!vim.go.autoread || vim.fn.getcmdwintype() !== "") return;
+    for (const buffer of vim.api.nvim_list_bufs()) {
+      const name = vim.api.nvim_buf_get_name(buffer);
+      if (!changed.has(name) || !vim.api.nvim_buf_is_loaded(buffer) || vim.bo[buffer]?.modified) continue;
+      if (vim.b[buffer]?.floe_unwritten !== true && files.exists(name)) pcall(vim.cmd, `silent! checktime ${buffer}`);
+    }
+  });
+}
+
 export const watchTerminals = (): void =>
   windows.reloadWhile(() => vim.api.nvim_list_bufs().some((buffer) => vim.bo[buffer]?.buftype === "terminal"));
 

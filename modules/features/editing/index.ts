@@ -1,5 +1,6 @@
 import { autocmd, AutocmdRow, Bind, bind, defineModule } from "../../../src/api";
 import defer * as disk from "./disk";
+import defer * as encodings from "./encodings";
 import defer * as helpers from "./helpers";
 
 /** A message is new each time, though its file has the same name. */
@@ -16,8 +17,9 @@ function restoreCursor({ buf }: vim.AutocmdEvent): void {
 }
 
 function autocmds(): AutocmdRow[] {
-  const { last_place, flash_yanks, reload_files, make_folders, prose } = module.settings;
+  const { last_place, flash_yanks, reload_files, make_folders, guess_encoding, prose } = module.settings;
   const rows: [boolean, AutocmdRow][] = [
+    [guess_encoding, autocmd("BufReadPost", () => vim.bo.fileencoding === "latin1" && encodings.guess())],
     [last_place, autocmd("BufReadPost", restoreCursor)],
     [
       flash_yanks,
@@ -26,6 +28,7 @@ function autocmds(): AutocmdRow[] {
     [make_folders, autocmd("BufWritePre", ({ match }) => disk.offerFolder(match))],
     [reload_files, autocmd(["FocusGained", "TermLeave", "TermClose", "CursorHold"], () => disk.reloadSoon())],
     [reload_files, autocmd("BufEnter", () => vim.g.floe_ready === true && disk.reloadSoon())],
+    [reload_files, autocmd("User", ({ data }) => disk.reloadNamed(data as string[]), { pattern: "FloeFilesChanged" })],
     [reload_files, autocmd("TermOpen", () => disk.watchTerminals())],
     [true, autocmd("FileType", ({ match }) => prose.includes(match) && vim.cmd("setlocal linebreak breakindent"))],
     // It is no file, so it gets no tab, and an entry is easier to find on one line.
@@ -38,6 +41,7 @@ function binds(): Bind[] {
   const ft = module.settings.close_with_q;
   return [
     bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", { yields: true }),
+    bind("<leader>be", () => encodings.choose(), "Read again in another encoding", { within: "file", yields: true }),
     bind("q", () => helpers.closeKeys(), "Close this window", { ft, passthrough: true, nowait: true, yields: true }),
   ];
 }
@@ -53,6 +57,8 @@ const module = defineModule({
     reload_files: true,
     /** On saving, offer to make the folders that are missing. */
     make_folders: true,
+    /** Guess the encoding of a file that is not UTF-8, unless you have set 'fileencodings'. */
+    guess_encoding: true,
     /** The filetypes that wrap at words. */
     prose: ["gitcommit", "rst", "asciidoc", "tex", "plaintex", "typst", "mail", "org", "markdown", "text"],
     /** The filetypes of the windows that `q` closes. */

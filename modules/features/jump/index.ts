@@ -1,5 +1,6 @@
 import { bind, defineModule, Jump, notice, plan, plugin, role, setupPlugin } from "../../../src/api";
 import defer * as flash from "./flash";
+import defer * as hop from "./hop";
 
 const EVIDENCE = "lua/: it starts no program, and reads no file of a project.";
 
@@ -38,6 +39,7 @@ export default defineModule({
       evidence: EVIDENCE,
     }),
   },
+  actions: { letters: { plugins: "hop", action: () => hop.mendSmartCase() } },
   exports: {
     word: () => vim.cmd("HopWord"),
     line: () => vim.cmd("HopLine"),

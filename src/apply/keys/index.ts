@@ -37,9 +37,11 @@ function syncScope(buffer: number, applies: (scope: string) => boolean): void {
 }
 
 function syncBuffer(buffer: number, leaving?: number): void {
+  // While a server is down, its keys stay and say so.
   const served =
     _G.package.loaded["vim.lsp"] !== undefined &&
-    vim.lsp.get_clients({ bufnr: buffer }).some((client) => client.id !== leaving);
+    (vim.b[buffer]?.floe_outages !== undefined ||
+      vim.lsp.get_clients({ bufnr: buffer }).some((client) => client.id !== leaving));
   const filetype = `ft:${vim.bo[buffer]?.filetype}`;
   vim.api.nvim_buf_call(buffer, () => syncScope(buffer, (scope) => (scope === "lsp" ? served : scope === filetype)));
 }

@@ -71,16 +71,46 @@ export function provide(buffer: number): void {
   }
 }
 
-function withConform(buffer: number, timeout: number): string | undefined {
+/** The first and the last, counted from 1. */
+type Lines = [number, number];
+
+function rangeOf(buffer: number, lines?: Lines): object | undefined {
+  if (!lines) return undefined;
+  const [text = ""] = vim.api.nvim_buf_get_lines(buffer, lines[1] - 1, lines[1], false);
+  return { start: [lines[0], 0], end: [lines[1], text.length] };
+}
+
+function withConform(buffer: number, timeout: number, lines?: Lines): string | undefined {
   let failure: string | undefined;
-  const options = { bufnr: buffer, timeout_ms: timeout, quiet: true };
+  const options = { bufnr: buffer, timeout_ms: timeout, quiet: true, range: rangeOf(buffer, lines) };
   const [ok, thrown] = pcall(use<Conform>("conform").format, options, (message) => (failure ??= message));
   return ok ? failure : thrown;
 }
 
-function withServer(buffer: number, timeout: number): undefined {
-  vim.lsp.buf.format({ bufnr: buffer, timeout_ms: timeout });
+function withServer(buffer: number, timeout: number, lines?: Lines): undefined {
+  vim.lsp.buf.format({ bufnr: buffer, timeout_ms: timeout, range: rangeOf(buffer, lines) });
   return undefined;
+}
+
+function takesRanges(buffer: number, way: "conform" | "server"): boolean {
+  if (way === "conform" && use<Conform>("conform").list_formatters_to_run(buffer)[0].length > 0) return true;
+  return vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/rangeFormatting" }).length > 0;
+}
+
+/** For a server that formats only whole files, as gopls does: takes back what it has changed outside these lines. */
+function confine(buffer: number, before: string[], [first, last]: Lines): void {
+  const whole = (lines: string[]): string => `${table.concat(lines, "\n")}\n`;
+  const now = vim.api.nvim_buf_get_lines(buffer, 0, -1, false);
+  const hunks = vim.text.diff(whole(before), whole(now), { result_type: "indices" });
+  for (const [from, size, to, length] of hunks.reverse()) {
+    const [old, at] = [size === 0 ? from : from - 1, length === 0 ? to : to - 1];
+    if (size === length) {
+      for (const step of $range(0, size - 1))
+        if (from + step < first || from + step > last)
+          vim.api.nvim_buf_set_lines(buffer, at + step, at + step + 1, false, [before[old + step] as string]);
+    } else if (old >= last || old + size < first)
+      vim.api.nvim_buf_set_lines(buffer, at, at + length, false, before.slice(old, old + size));
+  }
 }
 
 /** A server's edits are applied as they come, so they are judged afterwards, and taken back if need be. */
@@ -104,7 +134,7 @@ function whyNone(buffer: number): string {
   return `${wanted.bin} or conform is missing; see :Floe doctor`;
 }
 
-function canFormat(buffer: number): "conform" | "server" | undefined {
+export function canFormat(buffer: number): "conform" | "server" | undefined {
   if (load("conform", "format")) {
     const [formatters, server] = use<Conform>("conform").list_formatters_to_run(buffer);
     // A server's own style would fight the formatter that the project asks for.
@@ -116,12 +146,14 @@ function canFormat(buffer: number): "conform" | "server" | undefined {
   return vim.lsp.get_clients({ bufnr: buffer, method: "textDocument/formatting" }).length > 0 ? "server" : undefined;
 }
 
-/** Formats a buffer. `asked` is false on save, where a buffer with no formatter is no news. */
-export function format(buffer: number, timeout: number, asked = true): void {
+/** Formats a buffer. `asked` is false on save, where a buffer with no formatter is no news. `lines` are the first and the last to format. */
+export function format(buffer: number, timeout: number, asked = true, lines?: [number, number]): void {
   const way = canFormat(buffer);
   if (way === undefined && !asked) return;
   const run = way === "conform" ? withConform : withServer;
-  const failure = way === undefined ? whyNone(buffer) : checked(buffer, () => run(buffer, timeout));
+  const before = lines && way && !takesRanges(buffer, way) ? vim.api.nvim_buf_get_lines(buffer, 0, -1, false) : undefined;
+  const failure = way === undefined ? whyNone(buffer) : checked(buffer, () => run(buffer, timeout, before ? undefined : lines));
+  if (before && lines) confine(buffer, before, lines);
   if (failure !== undefined) noticeLasting(`not formatted: ${firstLine(failure)}`);
 }
 

@@ -9,6 +9,7 @@ import { isDependency, isTrusted, projectOf } from "../../trust/project";
 import { admitTool, isPath } from "../tools/find";
 import { commandOf } from "./config";
 import defer * as direct from "./direct";
+import defer * as life from "./life";
 
 type Rules = Pick<Server, "runs" | "safe">;
 
@@ -68,7 +69,7 @@ export const commands = setmetatable(new LuaMap<vim.lsp.Starter, (config: vim.ls
 /** By buffer and name: how to start each again when trust changes. */
 const starts: Record<number, Record<string, (() => void) | undefined> | undefined> = {};
 
-function gated(start: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.lsp.StartOptions): number | undefined {
+function gated(neovims: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.lsp.StartOptions): number | undefined {
   const buffer = options.bufnr as number;
   const [file, name] = [vim.api.nvim_buf_get_name(buffer), given.name];
   const root = (given.root_dir ?? (options._root_markers && vim.fs.root(buffer, options._root_markers))) as
@@ -77,8 +78,10 @@ function gated(start: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.
   const locate = typeof given.cmd === "function" ? commands.get(given.cmd) : undefined;
   const found = locate ? undefined : commandOf(config);
   const command = locate ? locate(config) : found?.argv;
+  const start = (admitted: vim.lsp.Config, running = command?.[0]): number | undefined =>
+    life.follow(neovims, admitted, options, { given, program: running });
   // A server inside the editor, or a function of the user's own.
-  if (!command && rulesFor(name, undefined).runs === undefined) return start(given, options);
+  if (!command && rulesFor(name, undefined).runs === undefined) return start(given);
   (starts[buffer] ??= {})[name ?? ""] = () => vim.lsp.start(given, options);
 
   const program = command && (admitTool(command[0] as string, file) ?? false);
@@ -89,7 +92,7 @@ function gated(start: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.
     if (vim.fn.executable(bin) === 1) return undefined;
     // Only Neovim can tell whether a program is missing from a folder or a PATH of the config's own.
     if (vim.tbl_get(given, "cmd_env", "PATH") !== undefined || (given.cmd_cwd !== undefined && isPath(bin)))
-      return start(given, options);
+      return start(given);
     const again = (): unknown => (vim.api.nvim_buf_is_loaded(buffer) ? vim.lsp.start(given, options) : undefined);
     return void direct.requestProgram(name ?? bin, bin, again);
   }
@@ -100,7 +103,7 @@ function gated(start: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.
     isTrusted(file) &&
     (command === undefined || program === vim.fn.exepath(command[0] as string))
   )
-    return start({ ...given, cmd_cwd: verdict.cwd }, options);
+    return start({ ...given, cmd_cwd: verdict.cwd });
   const joined = verdict.mode === "free" ? undefined : joinRunning(name, buffer);
   if (joined !== undefined) return joined;
   for (const entry of verdict.holds) hold(entry);
@@ -108,7 +111,7 @@ function gated(start: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.
 
   const limits = { cmd_cwd: verdict.cwd, cmd_env: verdict.env };
   const limited = vim.tbl_deep_extend("force", config, limits, verdict.mode === "safe" ? (verdict.safe ?? {}) : {});
-  return start(found ? { ...limited, cmd: argv } : limited, options);
+  return found ? start({ ...limited, cmd: argv }, program) : start(limited);
 }
 
 /** Each server of a project starts afresh, since its program, its mode and its environment depend on trust. */

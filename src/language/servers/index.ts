@@ -9,7 +9,7 @@ import { afterInstalls } from "../../manager/missing";
 import type { PlannedServer } from "../../model/plan";
 import { offerServerFormatter } from "../../resolve/languages";
 import { judgeChoice } from "../choice";
-import { findTool } from "../tools/find";
+import { findTool, hasOtherCopy } from "../tools/find";
 import { request } from "../tools/index";
 import { probing } from "../../trust/probes";
 import {
@@ -106,7 +106,8 @@ function enable(server: PlannedServer): void {
     const copyFor = ({ root_dir: folder }: vim.lsp.Config): string =>
       found[tostring(folder)] ?? found[""] ?? locate(need.bin, fileOf(0)) ?? need.bin;
     const more = ownConfig(server).cmd === undefined ? server.entry.arguments : undefined;
-    config.cmd = process.starter(cmd, copyFor, retry, more);
+    const hasOther = (path: string, file: string): boolean => hasOtherCopy(path, () => locate(need.bin, file));
+    config.cmd = process.starter(cmd, copyFor, { retry, hasOther }, more);
   }
   if (server.filetypes === undefined) offerServerFormatter(state.plan, server, config.filetypes);
   enabled.set(name, vim.deepcopy(server));

@@ -16,6 +16,16 @@ export function markBroken(path: string): boolean {
   return news;
 }
 
+export const forgive = (path: string): void => void broken.delete(path);
+
+/** Whether `find` would find a copy if this one were broken. */
+export function hasOtherCopy(path: string, find: () => string | undefined): boolean {
+  const news = markBroken(path);
+  const other = find();
+  if (news) forgive(path);
+  return other !== undefined;
+}
+
 /** Gives mason's copy another chance, once it has been installed afresh. */
 export function forgiveMason(bin: string): void {
   broken.delete(vim.fn.exepath(`${paths.masonRoot()}/bin/${bin}`));

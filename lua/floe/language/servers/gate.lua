@@ -131,7 +131,7 @@ end
 ____exports.commands = setmetatable({}, {__mode = "k"})
 --- By buffer and name: how to start each again when trust changes.
 local starts = {}
-local function gated(start, given, options)
+local function gated(neovims, given, options)
     local buffer = options.bufnr
     local file, name = vim.api.nvim_buf_get_name(buffer), given.name
     local root = given.root_dir or options._root_markers and vim.fs.root(buffer, options._root_markers)
@@ -151,12 +151,18 @@ local function gated(start, given, options)
     end
     local found = ____locate_14
     local command = locate and locate(config) or found and found.argv
-    if not command and rulesFor(name, nil).runs == nil then
-        return start(given, options)
+    local function start(admitted, running)
+        if running == nil then
+            running = command and command[1]
+        end
+        return require("floe.language.servers.life").follow(neovims, admitted, options, {given = given, program = running})
     end
-    local ____starts_17, ____buffer_18 = starts, buffer
-    if ____starts_17[____buffer_18] == nil then
-        ____starts_17[____buffer_18] = {}
+    if not command and rulesFor(name, nil).runs == nil then
+        return start(given)
+    end
+    local ____starts_19, ____buffer_20 = starts, buffer
+    if ____starts_19[____buffer_20] == nil then
+        ____starts_19[____buffer_20] = {}
     end
     starts[buffer][name or ""] = function() return vim.lsp.start(given, options) end
     local program = command and (admitTool(command[1], file) or false)
@@ -169,30 +175,30 @@ local function gated(start, given, options)
             return nil
         end
         if vim.tbl_get(given, "cmd_env", "PATH") ~= nil or given.cmd_cwd ~= nil and isPath(bin) then
-            return start(given, options)
+            return start(given)
         end
         local function again()
-            local ____vim_api_nvim_buf_is_loaded_result_22
+            local ____vim_api_nvim_buf_is_loaded_result_24
             if vim.api.nvim_buf_is_loaded(buffer) then
-                ____vim_api_nvim_buf_is_loaded_result_22 = vim.lsp.start(given, options)
+                ____vim_api_nvim_buf_is_loaded_result_24 = vim.lsp.start(given, options)
             else
-                ____vim_api_nvim_buf_is_loaded_result_22 = nil
+                ____vim_api_nvim_buf_is_loaded_result_24 = nil
             end
-            return ____vim_api_nvim_buf_is_loaded_result_22
+            return ____vim_api_nvim_buf_is_loaded_result_24
         end
         require("floe.language.servers.direct").requestProgram(name or bin, bin, again)
         return nil
     end
-    local ____temp_23
+    local ____temp_25
     if command == nil then
-        ____temp_23 = nil
+        ____temp_25 = nil
     else
-        ____temp_23 = {
+        ____temp_25 = {
             program,
             unpack(__TS__ArraySlice(command, 1))
         }
     end
-    local argv = ____temp_23
+    local argv = ____temp_25
     local verdict = ____exports.judgeServer({
         name = name,
         file = file,
@@ -201,18 +207,15 @@ local function gated(start, given, options)
         cwd = found and found.cwd or given.cmd_cwd
     })
     if verdict.mode == "free" and isTrusted(file) and (command == nil or program == vim.fn.exepath(command[1])) then
-        return start(
-            __TS__ObjectAssign({}, given, {cmd_cwd = verdict.cwd}),
-            options
-        )
+        return start(__TS__ObjectAssign({}, given, {cmd_cwd = verdict.cwd}))
     end
-    local ____temp_26
+    local ____temp_28
     if verdict.mode == "free" then
-        ____temp_26 = nil
+        ____temp_28 = nil
     else
-        ____temp_26 = joinRunning(name, buffer)
+        ____temp_28 = joinRunning(name, buffer)
     end
-    local joined = ____temp_26
+    local joined = ____temp_28
     if joined ~= nil then
         return joined
     end
@@ -224,22 +227,28 @@ local function gated(start, given, options)
     end
     local limits = {cmd_cwd = verdict.cwd, cmd_env = verdict.env}
     local limited = vim.tbl_deep_extend("force", config, limits, verdict.mode == "safe" and (verdict.safe or ({})) or ({}))
-    return start(
-        found and __TS__ObjectAssign({}, limited, {cmd = argv}) or limited,
-        options
-    )
+    local ____found_29
+    if found then
+        ____found_29 = start(
+            __TS__ObjectAssign({}, limited, {cmd = argv}),
+            program
+        )
+    else
+        ____found_29 = start(limited)
+    end
+    return ____found_29
 end
 --- Each server of a project starts afresh, since its program, its mode and its environment depend on trust.
 local function restart(root)
     local buffers = __TS__ArrayFilter(
         vim.api.nvim_list_bufs(),
         function(____, buffer)
-            local ____vim_api_nvim_buf_is_loaded_result_29 = vim.api.nvim_buf_is_loaded(buffer)
-            if ____vim_api_nvim_buf_is_loaded_result_29 then
-                local ____opt_27 = vim.bo[buffer]
-                ____vim_api_nvim_buf_is_loaded_result_29 = (____opt_27 and ____opt_27.buftype) == ""
+            local ____vim_api_nvim_buf_is_loaded_result_32 = vim.api.nvim_buf_is_loaded(buffer)
+            if ____vim_api_nvim_buf_is_loaded_result_32 then
+                local ____opt_30 = vim.bo[buffer]
+                ____vim_api_nvim_buf_is_loaded_result_32 = (____opt_30 and ____opt_30.buftype) == ""
             end
-            return ____vim_api_nvim_buf_is_loaded_result_29
+            return ____vim_api_nvim_buf_is_loaded_result_32
         end
     )
     local again = {}
@@ -286,26 +295,26 @@ function ____exports.install()
         function(start) return function(config, options)
             local bufnr = (options and options.bufnr or 0) == 0 and vim.api.nvim_get_current_buf() or options and options.bufnr
             local sound = type(config) == "table" and type(bufnr) == "number" and vim.api.nvim_buf_is_valid(bufnr)
-            local ____sound_34
+            local ____sound_37
             if sound then
-                ____sound_34 = gated(
+                ____sound_37 = gated(
                     start,
                     config,
                     __TS__ObjectAssign({}, options, {bufnr = bufnr})
                 )
             else
-                ____sound_34 = start(config, options)
+                ____sound_37 = start(config, options)
             end
-            return ____sound_34
+            return ____sound_37
         end end
     )
     local function changed(____bindingPattern0)
         local data
         data = ____bindingPattern0.data
-        local ____data_35 = data
-        local root = ____data_35.root
-        local trusted = ____data_35.trusted
-        local waited = ____data_35.waited
+        local ____data_38 = data
+        local root = ____data_38.root
+        local trusted = ____data_38.trusted
+        local waited = ____data_38.waited
         if waited or not trusted then
             restart(root)
         end

@@ -1,11 +1,10 @@
 -- Generated from src/language/servers/process.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
@@ -19,14 +18,14 @@ local gist = ____failures.gist
 local noteFailure = ____failures.noteFailure
 local noteSuccess = ____failures.noteSuccess
 local ____find = require("floe.language.tools.find")
+local forgive = ____find.forgive
 local markBroken = ____find.markBroken
 local ____config = require("floe.language.servers.config")
 local intercepted = ____config.intercepted
 local ____gate = require("floe.language.servers.gate")
 local commands = ____gate.commands
-local SIGTERM = 15
---- How a shell script that wraps a server reports the same.
-local TERMINATED = 128 + SIGTERM
+local ____launch = require("floe.language.servers.launch")
+local trials = ____launch.trials
 --- Takes a copy out of the search, and says so.
 function ____exports.reject(path, cause)
     markBroken(path)
@@ -51,29 +50,12 @@ local function rejectWithReason(argv, config, code)
         )
     end)
 end
---- A copy that ends by itself before it has answered `initialize` does not work.
-local function watched(dispatchers, config, failed)
-    return __TS__ObjectAssign(
-        {},
-        dispatchers,
-        {on_exit = function(code, signal)
-            local answered = __TS__ArraySome(
-                vim.lsp.get_clients(),
-                function(____, client) return client.config == config end
-            )
-            if answered or signal == SIGTERM or code == TERMINATED then
-                return dispatchers.on_exit(code, signal)
-            end
-            dispatchers.on_exit(0, 0)
-            vim.defer_fn(
-                function() return failed(code == 0 and signal ~= 0 and 128 + signal or code) end,
-                50
-            )
-        end}
-    )
-end
 --- A `cmd` that runs the copy which `locate` names, with the arguments of the given one.
-function ____exports.starter(cmd, locate, retry, more)
+function ____exports.starter(cmd, locate, ____bindingPattern0, more)
+    local hasOther
+    local retry
+    retry = ____bindingPattern0.retry
+    hasOther = ____bindingPattern0.hasOther
     local function begin(dispatchers, config)
         local path = locate(config)
         local ____vim_lsp_rpc_1 = vim.lsp.rpc
@@ -88,15 +70,19 @@ function ____exports.starter(cmd, locate, retry, more)
                 unpack(more and more(config.root_dir) or ({}))
             )
             local argv = {__TS__SparseArraySpread(____array_4)}
-            local function failed(code)
+            local function passOver(file, code, last)
+                if not last and not hasOther(path, file) then
+                    return nil
+                end
                 rejectWithReason(argv, config, code)
-                retry()
+                vim.defer_fn(retry, 50)
+                return function() return forgive(path) end
             end
+            trials[config] = {passOver = passOver}
             noteSuccess(path)
             local settings = __TS__ObjectAssign({detached = config.detached}, options, {cwd = config.cmd_cwd, env = config.cmd_env})
-            local ours = watched(dispatchers, config, failed)
-            local started, rpc = pcall(start, argv, ours, settings)
-            return started and rpc or start({vim.v.progpath, "--clean", "--headless", "+127cquit"}, ours, {})
+            local started, rpc = pcall(start, argv, dispatchers, settings)
+            return started and rpc or start({vim.v.progpath, "--clean", "--headless", "+127cquit"}, dispatchers, {})
         end
         return type(cmd) == "function" and intercepted(
             function() return cmd(dispatchers, config) end,

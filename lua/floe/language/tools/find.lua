@@ -35,6 +35,19 @@ function ____exports.markBroken(path)
     broken[path] = true
     return news
 end
+____exports.forgive = function(path)
+    broken[path] = nil
+    return nil
+end
+--- Whether `find` would find a copy if this one were broken.
+function ____exports.hasOtherCopy(path, find)
+    local news = ____exports.markBroken(path)
+    local other = find()
+    if news then
+        ____exports.forgive(path)
+    end
+    return other ~= nil
+end
 --- Gives mason's copy another chance, once it has been installed afresh.
 function ____exports.forgiveMason(bin)
     broken[vim.fn.exepath((paths.masonRoot() .. "/bin/") .. bin)] = nil

@@ -329,11 +329,12 @@ ____exports.records = {
         flash_yanks = {wanted = "true or false", takes = {boolean = true}},
         reload_files = {wanted = "true or false", takes = {boolean = true}},
         make_folders = {wanted = "true or false", takes = {boolean = true}},
+        guess_encoding = {wanted = "true or false", takes = {boolean = true}},
         prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         close_with_q = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}
     }, positional = false},
     FoldingSettings = {fields = {level = {wanted = "a number", takes = {number = true}}}, positional = false},
-    FormatSettings = {fields = {timeout = {wanted = "a number", takes = {number = true}}, key_timeout = {wanted = "a number", takes = {number = true}}}, positional = false},
+    FormatSettings = {fields = {timeout = {wanted = "a number", takes = {number = true}}, key_timeout = {wanted = "a number", takes = {number = true}}, gq = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     GitConflictsSettings = {fields = {colours = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     GitReviewSettings = {fields = {base = {wanted = "a string", takes = {string = true}}, keys = {wanted = "a table", takes = {table = true}, record = "GitReviewSettingsKeys"}, hosts = {wanted = "a table", takes = {table = true}, rest = {wanted = "a string", takes = {string = true}}}}, positional = false},
     GitReviewSettingsKeys = {fields = {
@@ -348,7 +349,7 @@ ____exports.records = {
     IndentationSettings = {fields = {detect = {wanted = "true or false", takes = {boolean = true}}, by_parser = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
     InputMethodSettings = {fields = {command = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}, latin = {wanted = "a string", takes = {string = true}}}, positional = false},
     LintSettings = {fields = {events = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}}, positional = false},
-    LspSettings = {fields = {virtual_text = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
+    LspSettings = {fields = {virtual_text = {wanted = "true or false", takes = {boolean = true}}, restarts = {wanted = "a number", takes = {number = true}}, stop_idle_after = {wanted = "a number", takes = {number = true}}, watched_folders = {wanted = "a number", takes = {number = true}}}, positional = false},
     NeovideSettings = {fields = {font = {wanted = "a string", takes = {string = true}}}, positional = false},
     PickerSettings = {fields = {select = {wanted = "true or false", takes = {boolean = true}}}, positional = false},
     SessionsSettings = {fields = {restore = {wanted = "true or false", takes = {boolean = true}}}, positional = false},

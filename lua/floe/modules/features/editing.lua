@@ -48,8 +48,16 @@ local function autocmds()
     local flash_yanks = ____module_settings_0.flash_yanks
     local reload_files = ____module_settings_0.reload_files
     local make_folders = ____module_settings_0.make_folders
+    local guess_encoding = ____module_settings_0.guess_encoding
     local prose = ____module_settings_0.prose
     local rows = {
+        {
+            guess_encoding,
+            autocmd(
+                "BufReadPost",
+                function() return vim.bo.fileencoding == "latin1" and require("floe.modules.features.editing.encodings").guess() end
+            )
+        },
         {
             last_place,
             autocmd("BufReadPost", restoreCursor)
@@ -84,6 +92,18 @@ local function autocmds()
             autocmd(
                 "BufEnter",
                 function() return vim.g.floe_ready == true and require("floe.modules.features.editing.disk").reloadSoon() end
+            )
+        },
+        {
+            reload_files,
+            autocmd(
+                "User",
+                function(____bindingPattern0)
+                    local data
+                    data = ____bindingPattern0.data
+                    return require("floe.modules.features.editing.disk").reloadNamed(data)
+                end,
+                {pattern = "FloeFilesChanged"}
             )
         },
         {
@@ -130,6 +150,12 @@ local function binds()
     return {
         bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", {yields = true}),
         bind(
+            "<leader>be",
+            function() return require("floe.modules.features.editing.encodings").choose() end,
+            "Read again in another encoding",
+            {within = "file", yields = true}
+        ),
+        bind(
             "q",
             function() return require("floe.modules.features.editing.helpers").closeKeys() end,
             "Close this window",
@@ -142,6 +168,7 @@ module = defineModule({description = "Small comforts: the last place, yanks that
     flash_yanks = true,
     reload_files = true,
     make_folders = true,
+    guess_encoding = true,
     prose = {
         "gitcommit",
         "rst",

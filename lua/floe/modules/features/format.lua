@@ -33,13 +33,24 @@ local function formatNow()
         module.settings.key_timeout
     )
 end
+local function takeOperator(buffer)
+    local ____opt_1 = plan().allModules.editing
+    local ____temp_3 = ____opt_1 and ____opt_1.module.settings or ({})
+    local prose = ____temp_3.prose
+    if prose == nil then
+        prose = {}
+    end
+    if module.settings.gq then
+        formatting.takeOperator(buffer, module.settings.key_timeout, prose)
+    end
+end
 local function formatsOnSave()
     follow()
-    local ____vim_b_autoformat_1 = vim.b.autoformat
-    if ____vim_b_autoformat_1 == nil then
-        ____vim_b_autoformat_1 = Ice.format_on_save
+    local ____vim_b_autoformat_4 = vim.b.autoformat
+    if ____vim_b_autoformat_4 == nil then
+        ____vim_b_autoformat_4 = Ice.format_on_save
     end
-    return ____vim_b_autoformat_1 == true
+    return ____vim_b_autoformat_4 == true
 end
 local function toggle()
     Ice.format_on_save = not formatsOnSave()
@@ -50,7 +61,7 @@ local function toggle()
 end
 module = defineModule({
     description = "Formatting, by key or on save",
-    settings = {timeout = 3000, key_timeout = 20000},
+    settings = {timeout = 3000, key_timeout = 20000, gq = true},
     plugins = {conform = plugin("stevearc/conform.nvim", {reads = {}, evidence = "runner.lua starts formatters, behind the gate. Only csharpier's definition runs a program, and Floe replaces it.", cmd = "ConformInfo", opts = {formatters_by_ft = {}, formatters = {}, default_format_opts = {lsp_format = "fallback"}}})},
     configs = {conform = function(_, opts) return setupPlugin(
         "conform",
@@ -82,8 +93,19 @@ module = defineModule({
                 match = ____bindingPattern0.match
                 return plan().formatters[match] and later(
                     "formatters",
-                    function() return formatting.provide(buf) end
+                    function()
+                        formatting.provide(buf)
+                        return takeOperator(buf)
+                    end
                 )
+            end
+        ),
+        autocmd(
+            "LspAttach",
+            function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                return takeOperator(buf)
             end
         )
     }

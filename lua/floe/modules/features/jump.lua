@@ -69,6 +69,10 @@ ____exports.default = defineModule({
         "HopChar2",
         "HopPattern"
     }, opts = {}, reads = {}, evidence = EVIDENCE})},
+    actions = {letters = {
+        plugins = "hop",
+        action = function() return require("floe.modules.features.jump.hop").mendSmartCase() end
+    }},
     exports = {
         word = function() return vim.cmd("HopWord") end,
         line = function() return vim.cmd("HopLine") end,

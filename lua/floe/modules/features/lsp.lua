@@ -52,7 +52,7 @@ end
 local shown = false
 module = defineModule({
     description = "Language servers and their diagnostics",
-    settings = {virtual_text = true},
+    settings = {virtual_text = true, restarts = 5, stop_idle_after = 15, watched_folders = 10000},
     plugins = {lspconfig = plugin("neovim/nvim-lspconfig", {
         reads = {},
         evidence = "lsp/: a `cmd` passes the gate, and what a `root_dir` runs is kept from an untrusted project.",

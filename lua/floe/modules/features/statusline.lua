@@ -16,6 +16,7 @@ local diagnostics = ____line.diagnostics
 local fileName = ____line.fileName
 local MODES = ____line.MODES
 local paint = ____line.paint
+local storage = ____line.storage
 --- lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over.
 local function theme()
     local modes = {}
@@ -72,7 +73,7 @@ module = defineModule({
                         diagnostics,
                         row({trustMark}, {color = "FloeStatusUntrusted"})
                     },
-                    lualine_x = {"filetype", copilot},
+                    lualine_x = {storage, "filetype", copilot},
                     lualine_y = {"progress"},
                     lualine_z = {"location"}
                 }

@@ -2,6 +2,7 @@
 import { Dict, isBig, load, plan, relyOn, row, setupPlugin, symbol, use } from "../../../../src/api";
 import { engine } from "../engine";
 import { lendsWords, offeredItems, wantsLazydev } from "../offers";
+import { teach } from "./letters";
 import { matcherOptions } from "./matcher";
 
 const SOURCE = "custom_snippets";
@@ -61,6 +62,7 @@ function isDisplaced(): boolean {
 export function join(): void {
   const module = "floe.modules.features.completion.blink.setup";
   use<Blink>("blink.cmp").add_source_provider(SOURCE, { name: "Snippets", module, score_offset: 1 });
+  teach();
   relyOn("blink.cmp: sources", () => {
     const config = use<Config>("blink.cmp.config");
     const { sources, enabled } = config;

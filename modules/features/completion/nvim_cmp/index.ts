@@ -30,6 +30,8 @@ export const nvimCmp = (): Module => ({
         // Floe sets the keys, so that they are the same for every provider and can be remapped.
         mapping: {},
         formatting: { format },
+        // Its own, which servers' items go by, with the letters of every language.
+        completion: { keyword_pattern: "\\%(-\\?\\d\\+\\%(\\.\\d\\+\\)\\?\\|\\K\\k*\\%(-\\k*\\)*\\)" },
         sources: [{ name: "nvim_lsp" }, { name: "path" }, { name: "buffer", option: { keyword_pattern: "\\k\\+" } }],
       },
     }),

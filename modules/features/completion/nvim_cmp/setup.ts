@@ -1,5 +1,5 @@
 // Gives nvim-cmp Floe's sources and guards, whoever has set it up.
-import { isBig, listen, patch, relyOn, tables, use } from "../../../../src/api";
+import { isBig, listen, patch, relyOn, tables, texts, use } from "../../../../src/api";
 import { beforeCursor, lendsWords, offeredItems, wantsLazydev } from "../offers";
 import { keepsQuiet } from "../quiet";
 import { askConfig, askView, cmp, Options } from "./plugin";
@@ -39,10 +39,18 @@ export function noteAsked(): void {
 /** It has no option for where a menu opens by itself. So it is off there, but for the word at which it was asked for. */
 const waits = (): boolean => askedAt !== word() && askView((view) => view.visible()) !== true && keepsQuiet("nvim-cmp");
 
+type Match = (this: void, typed: string, word: string, options?: object) => LuaMultiReturn<unknown[]>;
+
+function ignoreCase(): void {
+  patch<{ match: Match }>("nvim-cmp: match", "cmp.matcher", "match", (match) => (typed, word, options) =>
+    texts.isAscii(typed) ? match(typed, word, options) : match(texts.lower(typed), texts.lower(word), options),
+  );
+}
+
 let guard: (() => boolean) | undefined;
 
 export function join(): void {
-  if (!guard) cmp().register_source(SOURCE, source);
+  if (!guard) void (cmp().register_source(SOURCE, source), ignoreCase());
   addSource(SOURCE);
   const given = askConfig(({ global }) => global.enabled);
   if (guard && given === guard) return;

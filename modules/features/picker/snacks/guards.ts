@@ -1,5 +1,5 @@
-// Keeps the previews from running a project's programs.
-import { Dict, isTrusted, patch, project, use } from "../../../../src/api";
+// Keeps the previews from running a project's programs, and mends the matcher.
+import { Dict, isTrusted, patch, project, texts, use } from "../../../../src/api";
 import { previewLimits } from "../common/previews";
 import { apply } from "./defaults";
 import { Item, Picker, snacks } from "./parts";
@@ -49,7 +49,23 @@ function guardFiles(): void {
   );
 }
 
+type Match = (this: void, self: object, item: Dict<unknown>, word: Word) => LuaMultiReturn<unknown[]>;
+type Word = { pattern: string; field?: string; regex?: boolean; ignorecase?: boolean };
+
+/** A word in lower case matches any case, in other alphabets too. */
+function ignoreCase(): void {
+  const matcher = () => use<{ _match: Match }>("snacks.picker.core.matcher");
+  patch("snacks: _match", matcher, "_match", (match) => (self, item, word) => {
+    const { pattern, field = "text" } = word;
+    const text = item[field];
+    if (word.regex || !word.ignorecase || texts.isAscii(pattern) || typeof text !== "string" || texts.lower(pattern) !== pattern)
+      return match(self, item, word);
+    return match(self, { file: item.file, text: item.text, [field]: texts.lower(text) }, word);
+  });
+}
+
 export function install(): void {
+  ignoreCase();
   apply();
   guardGit();
   guardFiles();

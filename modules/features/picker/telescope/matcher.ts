@@ -1,4 +1,6 @@
 // Fuzzy matching of one word in a stretch of text. It makes no strings and no tables, so that LuaJIT runs it at C's pace.
+// Only for a word that is not ASCII, each line that may match is first rewritten with one byte for each character.
+import { Dict, texts } from "../../../../src/api";
 
 export interface Word {
   size: number;
@@ -7,6 +9,8 @@ export interface Word {
   upper: number[];
   /** By byte, plus one: whether the word has it. */
   has: boolean[];
+  /** If it is not ASCII: the word with one byte for each character, and the byte for each of those in either case. */
+  narrow?: { word: Word; text: string; bytes: Dict<string> };
 }
 
 const [SLASH, DOT] = [47, 46];
@@ -24,15 +28,37 @@ for (let code = 0; code < 256; code++) {
   KINDS[code] = code > 127 || is("%l") ? SMALL : is("%u") ? CAPITAL : is("%d") ? DIGIT : BREAK;
 }
 
+function wordOf(text: string, other: string): Word {
+  const word: Word = { size: text.length, lower: [], upper: [], has: KINDS.map(() => false) };
+  for (const index of $range(0, text.length - 1)) {
+    const [one, two] = [string.byte(text, index + 1), string.byte(other, index + 1)];
+    [word.lower[index], word.upper[index], word.has[one], word.has[two]] = [one, two, true, true];
+  }
+  return word;
+}
+
+const ANY_OTHER = string.char(255);
+
+/** A text with one byte for each character, as a word that is not ASCII sees it. */
+export const narrowed = (text: string, bytes: Dict<string>): string =>
+  texts.mapWide(text, (character) => bytes[character] ?? ANY_OTHER);
+
+export const ignoresCase = (text: string): boolean => text === texts.lower(text);
+
 export function wordsOf(prompt: string): Word[] {
   return vim.split(prompt, "%s+", { trimempty: true }).map((text) => {
-    const other = text === string.lower(text) ? string.upper(text) : text;
-    const word: Word = { size: text.length, lower: [], upper: [], has: KINDS.map(() => false) };
-    for (const index of $range(0, text.length - 1)) {
-      const [one, two] = [string.byte(text, index + 1), string.byte(other, index + 1)];
-      [word.lower[index], word.upper[index], word.has[one], word.has[two]] = [one, two, true, true];
-    }
-    return word;
+    const other = (given: string): string => (ignoresCase(text) ? string.upper(given) : given);
+    if (texts.isAscii(text)) return wordOf(text, other(text));
+    const bytes: Dict<string> = {};
+    let code = 127;
+    const capitals = texts.mapWide(other(text), (character) => {
+      const upper = ignoresCase(text) ? vim.fn.toupper(character) : character;
+      const capital = upper.length === character.length ? upper : character;
+      bytes[capital] = bytes[character] ??= bytes[capital] ?? string.char(math.min(++code, 254));
+      return capital;
+    });
+    const short = narrowed(text, bytes);
+    return { ...wordOf(text, capitals), narrow: { word: wordOf(short, other(short)), text: short, bytes } };
   });
 }
 
@@ -100,6 +126,16 @@ export function rate(words: Word[], text: string, first: number, last: number): 
   for (const index of $range(0, words.length - 1))
     if (!occurs(words[index] as Word, text, first, last)) return undefined;
   let sum = (first - last) / 4096;
-  for (const index of $range(0, words.length - 1)) sum += score(words[index] as Word, text, first, last);
+  for (const index of $range(0, words.length - 1)) {
+    const word = words[index] as Word;
+    if (!word.narrow) {
+      sum += score(word, text, first, last);
+      continue;
+    }
+    // Its bytes are there, but they may be parts of other characters.
+    const short = narrowed(string.sub(text, first, last), word.narrow.bytes);
+    if (!occurs(word.narrow.word, short, 1, short.length)) return undefined;
+    sum += score(word.narrow.word, short, 1, short.length);
+  }
   return sum;
 }

@@ -33,7 +33,7 @@ ____exports.nvimCmp = function() return {
             main = "cmp",
             event = "InsertEnter",
             dependencies = {KEY .. "-lsp", KEY .. "-buffer", KEY .. "-path"},
-            opts = {mapping = {}, formatting = {format = format}, sources = {{name = "nvim_lsp"}, {name = "path"}, {name = "buffer", option = {keyword_pattern = "\\k\\+"}}}}
+            opts = {mapping = {}, formatting = {format = format}, completion = {keyword_pattern = "\\%(-\\?\\d\\+\\%(\\.\\d\\+\\)\\?\\|\\K\\k*\\%(-\\k*\\)*\\)"}, sources = {{name = "nvim_lsp"}, {name = "path"}, {name = "buffer", option = {keyword_pattern = "\\k\\+"}}}}
         }),
         [KEY .. "-lsp"] = part("hrsh7th/cmp-nvim-lsp", "source.lua: it only asks the servers that are running."),
         [KEY .. "-buffer"] = part("hrsh7th/cmp-buffer", "buffer.lua: it reads the lines of buffers."),

@@ -90,8 +90,8 @@ function ____exports.lendsWords(buffer)
     return vim.api.nvim_buf_is_valid(buffer) and not isBig(buffer) and not isPrivate(vim.api.nvim_buf_get_name(buffer))
 end
 --- Whether what is before the cursor would have opened a menu, had the provider been loaded.
-____exports.isMidWord = function() return vim.fn.mode() == "i" and vim.bo.modified and (string.find(
+____exports.isMidWord = function() return vim.fn.mode() == "i" and vim.bo.modified and vim.fn.match(
     ____exports.beforeCursor(),
-    "[%w_.:]$"
-)) ~= nil end
+    "\\%(\\k\\|[.:]\\)$"
+) >= 0 end
 return ____exports

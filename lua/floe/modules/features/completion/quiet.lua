@@ -90,7 +90,13 @@ function ____exports.isQuiet(typed)
         string.sub(before, -200),
         "%S*$"
     ) or ""
-    local isNumber = texts.matchesAny(" " .. token, {"[%s%p]%f[%w_]%d[%w_]*$", "[^%w_.]%d[%d_]*%.$"})
+    local isNumber = texts.matchesAny(
+        " " .. texts.mapWide(
+            token,
+            function() return "a" end
+        ),
+        {"[%s%p]%f[%w_]%d[%w_]*$", "[^%w_.]%d[%d_]*%.$"}
+    )
     if isNumber then
         return not __TS__StringIncludes(token, "./")
     end

@@ -19,7 +19,7 @@ function tell(state, cause)
     end
     trouble = cause
 end
-function config(program)
+function config(program, except)
     local ____vim_version_result_2 = vim.version()
     local major = ____vim_version_result_2.major
     local minor = ____vim_version_result_2.minor
@@ -35,11 +35,20 @@ function config(program)
         init_options = {editorInfo = {name = "Neovim", version = version}, editorPluginInfo = {name = "Floe", version = version}},
         settings = {telemetry = {telemetryLevel = "off"}},
         handlers = {didChangeStatus = statusChanged, ["window/showMessageRequest"] = ignore, ["window/showMessage"] = ignore},
+        on_init = function(started)
+            local ____on_3
+            if on then
+                id = started.id
+                local ____ = id
+                ____on_3 = tell("")
+            else
+                ____on_3 = started:stop(1000)
+            end
+            return nil
+        end,
         on_attach = function(attached, bufnr) return vim.lsp.inline_completion.enable(true, {bufnr = bufnr}) end,
-        on_exit = function(code) return vim.schedule(function() return on and code ~= 0 and tell(
-            "failing",
-            ((PROGRAM .. " has ended with exit code ") .. tostring(code)) .. ". See :Floe doctor"
-        ) end) end
+        on_exit = function(_code, _signal, ended) return vim.schedule(function() return ended == id and tell("down") end) end,
+        floe_restart = function(buffer) return ____exports.serve(buffer, except) end
     }
 end
 function ____exports.leave(buffer)
@@ -51,9 +60,9 @@ function ____exports.serve(buffer, except)
     if not on or not vim.api.nvim_buf_is_loaded(buffer) then
         return
     end
-    local ____vim_bo_buffer_3 = vim.bo[buffer]
-    local buftype = ____vim_bo_buffer_3.buftype
-    local filetype = ____vim_bo_buffer_3.filetype
+    local ____vim_bo_buffer_4 = vim.bo[buffer]
+    local buftype = ____vim_bo_buffer_4.buftype
+    local filetype = ____vim_bo_buffer_4.filetype
     local file = vim.api.nvim_buf_get_name(buffer)
     if buftype ~= "" or file == "" or __TS__ArrayIncludes(except, filetype) or project.bufferWithheld(buffer) ~= nil then
         return ____exports.leave(buffer)
@@ -61,7 +70,8 @@ function ____exports.serve(buffer, except)
     if isOffline() then
         return tell("offline", OFFLINE)
     end
-    if client() then
+    local ____opt_5 = client()
+    if (____opt_5 and ____opt_5:is_stopped()) == false then
         vim.lsp.buf_attach_client(buffer, id)
         return nil
     end
@@ -76,19 +86,17 @@ function ____exports.serve(buffer, except)
     if trouble == nil then
         tell("")
     end
-    if vim.g.floe_copilot ~= "Copilot failing" then
-        id = vim.lsp.start(
-            config(program),
-            {
-                bufnr = buffer,
-                reuse_client = function(____bindingPattern0)
-                    local each
-                    each = ____bindingPattern0.id
-                    return each == id
-                end
-            }
-        )
-    end
+    id = vim.lsp.start(
+        config(program, except),
+        {
+            bufnr = buffer,
+            reuse_client = function(____bindingPattern0)
+                local each
+                each = ____bindingPattern0.id
+                return each == id
+            end
+        }
+    )
 end
 function serveAll(except)
     for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
@@ -137,9 +145,9 @@ end
 --- Off, the server ends, so that nothing more is sent.
 function ____exports.toggle(except)
     on = not on
-    local ____opt_4 = client()
-    if ____opt_4 ~= nil then
-        ____opt_4:stop(1000)
+    local ____opt_7 = client()
+    if ____opt_7 ~= nil then
+        ____opt_7:stop(1000)
     end
     id = nil
     tell(on and "" or "off")
@@ -169,13 +177,13 @@ function ____exports.signIn()
         "signIn",
         vim.empty_dict(),
         function(failure, result)
-            local ____result_10 = result
-            if ____result_10 == nil then
-                ____result_10 = {}
+            local ____result_13 = result
+            if ____result_13 == nil then
+                ____result_13 = {}
             end
-            local userCode = ____result_10.userCode
-            local verificationUri = ____result_10.verificationUri
-            local command = ____result_10.command
+            local userCode = ____result_13.userCode
+            local verificationUri = ____result_13.verificationUri
+            local command = ____result_13.command
             if failure ~= nil or userCode == nil or not command then
                 return finished(failure, result)
             end
@@ -192,10 +200,10 @@ function ____exports.accept()
     if not client() or not vim.lsp.inline_completion.get() then
         return nil
     end
-    local ____opt_13 = role("completion")
-    local ____opt_11 = ____opt_13 and ____opt_13.close
-    if ____opt_11 ~= nil then
-        ____opt_11()
+    local ____opt_16 = role("completion")
+    local ____opt_14 = ____opt_16 and ____opt_16.close
+    if ____opt_14 ~= nil then
+        ____opt_14()
     end
     return ""
 end
@@ -215,9 +223,9 @@ function ____exports.health()
     if isOffline() then
         return {{level = "warn", message = OFFLINE}}
     end
-    local ____tools_tryRunning_result_15 = tools.tryRunning(program)
-    local cause = ____tools_tryRunning_result_15.cause
-    local version = ____tools_tryRunning_result_15.version
+    local ____tools_tryRunning_result_18 = tools.tryRunning(program)
+    local cause = ____tools_tryRunning_result_18.cause
+    local version = ____tools_tryRunning_result_18.version
     if cause ~= nil then
         return {{
             level = "warn",

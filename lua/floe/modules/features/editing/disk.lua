@@ -18,11 +18,44 @@ function ____exports.reloadSoon()
         windows.reloadChanged()
     end)
 end
+--- Hidden buffers too: a server goes by a buffer's text, and not by its file's.
+function ____exports.reloadNamed(names)
+    local changed = {}
+    for ____, name in ipairs(names) do
+        changed[name] = true
+    end
+    vim.schedule(function()
+        if not vim.go.autoread or vim.fn.getcmdwintype() ~= "" then
+            return
+        end
+        for ____, buffer in ipairs(vim.api.nvim_list_bufs()) do
+            do
+                local name = vim.api.nvim_buf_get_name(buffer)
+                local ____temp_2 = not (changed[name] ~= nil) or not vim.api.nvim_buf_is_loaded(buffer)
+                if not ____temp_2 then
+                    local ____opt_0 = vim.bo[buffer]
+                    ____temp_2 = ____opt_0 and ____opt_0.modified
+                end
+                if ____temp_2 then
+                    goto __continue10
+                end
+                local ____opt_3 = vim.b[buffer]
+                if (____opt_3 and ____opt_3.floe_unwritten) ~= true and files.exists(name) then
+                    pcall(
+                        vim.cmd,
+                        "silent! checktime " .. tostring(buffer)
+                    )
+                end
+            end
+            ::__continue10::
+        end
+    end)
+end
 ____exports.watchTerminals = function() return windows.reloadWhile(function() return __TS__ArraySome(
     vim.api.nvim_list_bufs(),
     function(____, buffer)
-        local ____opt_0 = vim.bo[buffer]
-        return (____opt_0 and ____opt_0.buftype) == "terminal"
+        local ____opt_5 = vim.bo[buffer]
+        return (____opt_5 and ____opt_5.buftype) == "terminal"
     end
 ) end) end
 function ____exports.offerFolder(file)

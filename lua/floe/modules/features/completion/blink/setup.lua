@@ -22,6 +22,8 @@ local ____offers = require("floe.modules.features.completion.offers")
 local lendsWords = ____offers.lendsWords
 local offeredItems = ____offers.offeredItems
 local wantsLazydev = ____offers.wantsLazydev
+local ____letters = require("floe.modules.features.completion.blink.letters")
+local teach = ____letters.teach
 local ____matcher = require("floe.modules.features.completion.blink.matcher")
 local matcherOptions = ____matcher.matcherOptions
 local SOURCE = "custom_snippets"
@@ -80,6 +82,7 @@ end
 function ____exports.join()
     local module = "floe.modules.features.completion.blink.setup"
     use("blink.cmp").add_source_provider(SOURCE, {name = "Snippets", module = module, score_offset = 1})
+    teach()
     relyOn(
         "blink.cmp: sources",
         function()

@@ -15,6 +15,7 @@ local listen = ____api.listen
 local patch = ____api.patch
 local relyOn = ____api.relyOn
 local tables = ____api.tables
+local texts = ____api.texts
 local use = ____api.use
 local ____offers = require("floe.modules.features.completion.offers")
 local beforeCursor = ____offers.beforeCursor
@@ -96,10 +97,23 @@ end
 local function waits()
     return askedAt ~= word() and askView(function(view) return view:visible() end) ~= true and keepsQuiet("nvim-cmp")
 end
+local function ignoreCase()
+    patch(
+        "nvim-cmp: match",
+        "cmp.matcher",
+        "match",
+        function(match) return function(typed, word, options) return unpack(texts.isAscii(typed) and ({match(typed, word, options)}) or ({match(
+            texts.lower(typed),
+            texts.lower(word),
+            options
+        )})) end end
+    )
+end
 local guard
 function ____exports.join()
     if not guard then
         cmp().register_source(SOURCE, source)
+        ignoreCase()
     end
     addSource(SOURCE)
     local given = askConfig(function(____bindingPattern0)

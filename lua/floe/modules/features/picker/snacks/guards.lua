@@ -7,6 +7,7 @@ local ____api = require("floe.api")
 local isTrusted = ____api.isTrusted
 local patch = ____api.patch
 local project = ____api.project
+local texts = ____api.texts
 local use = ____api.use
 local ____previews = require("floe.modules.features.picker.common.previews")
 local previewLimits = ____previews.previewLimits
@@ -81,7 +82,40 @@ local function guardFiles()
         end end
     )
 end
+--- A word in lower case matches any case, in other alphabets too.
+local function ignoreCase()
+    local function matcher()
+        return use("snacks.picker.core.matcher")
+    end
+    patch(
+        "snacks: _match",
+        matcher,
+        "_match",
+        function(match) return function(____self, item, word)
+            local ____word_5 = word
+            local pattern = ____word_5.pattern
+            local field = ____word_5.field
+            if field == nil then
+                field = "text"
+            end
+            local text = item[field]
+            if word.regex or not word.ignorecase or texts.isAscii(pattern) or type(text) ~= "string" or texts.lower(pattern) ~= pattern then
+                return match(____self, item, word)
+            end
+            return match(
+                ____self,
+                {
+                    file = item.file,
+                    text = item.text,
+                    [field] = texts.lower(text)
+                },
+                word
+            )
+        end end
+    )
+end
 function ____exports.install()
+    ignoreCase()
     apply()
     guardGit()
     guardFiles()
