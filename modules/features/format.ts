@@ -63,7 +63,8 @@ const module = defineModule({
     autocmd("BufWritePre", beforeWrite),
     autocmd(
       "FileType",
-      ({ buf, match }) => plan().formatters[match] && later("formatters", () => (formatting.provide(buf), takeOperator(buf))),
+      ({ buf, match }) =>
+        plan().formatters[match] && later("formatters", () => (formatting.provide(buf), takeOperator(buf))),
     ),
     autocmd("LspAttach", ({ buf }) => takeOperator(buf)),
   ],

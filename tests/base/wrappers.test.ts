@@ -102,7 +102,13 @@ const CASES = {
 };
 
 /** No caller but the one that they are there for meets these. */
-const UNSHARED = ["vim.lsp.Client._is_stopping", "environ", "vim.lsp.rpc.start", "vim.lsp.config._configs", "_request_name_to_server_capability"];
+const UNSHARED = [
+  "vim.lsp.Client._is_stopping",
+  "environ",
+  "vim.lsp.rpc.start",
+  "vim.lsp.config._configs",
+  "_request_name_to_server_capability",
+];
 
 /** It is there to answer in another way, as notices.test.ts shows. */
 const REPLACED = ["vim.notify"];

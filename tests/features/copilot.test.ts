@@ -53,6 +53,21 @@ test("the server gets no folder, no private or big file, and nothing while it is
   expect(sent()).not.toMatch(/SECRET|LARGE|UNSEEN|"rootUri":"/);
 });
 
+test("a server that dies comes back, unless it is toggled off meanwhile", async () => {
+  const { editor } = await start();
+  const IDS = "vim.tbl_map(function(c) return c.id end, vim.lsp.get_clients({ bufnr = 0 }))";
+  const kill = () => editor.lua("vim.lsp.get_clients()[1].rpc.terminate()");
+  await editor.poll(IDS).toEqual([1]);
+  await kill();
+  await editor.poll(IDS).toEqual([2]);
+  await editor.sees(/Copilot +\S*Top/);
+  await editor.lua(`vim.api.nvim_create_autocmd("LspDetach", { once = true, command = "normal 1 ap" })`);
+  await kill();
+  await editor.poll("vim.b.floe_outages == nil and vim.g.floe_copilot").toBe("Copilot off");
+  expect(await editor.get("#vim.lsp.get_clients({ _uninitialized = true })")).toBe(0);
+  await expectOneNotice(editor, /copilot was ended/);
+});
+
 test("it asks once for a sign-in, and the key shows the code", async () => {
   const { editor } = await start({ mood: "out" });
   await expectOneNotice(editor, /needs you to sign in/);

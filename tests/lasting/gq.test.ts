@@ -57,9 +57,17 @@ test("with only a server: Go's code goes to it, and it is given no comment or pr
   await editor.lua(server(false));
   await editor.poll(ATTACHED).toEqual(["squeeze"]);
   const directive = `//go:generate ${WORDS}`;
-  await check([directive, `// ${WORDS}`, "a  :=  1", "b  := 2"], "gqG", [directive, ...wrapped("// "), "a := 1", "b := 2"]);
+  await check([directive, `// ${WORDS}`, "a  :=  1", "b  := 2"], "gqG", [
+    directive,
+    ...wrapped("// "),
+    "a := 1",
+    "b := 2",
+  ]);
   await check(["a  :=  1", "b  := 2", "c  := 3"], "jgqq", ["a  :=  1", "b := 2", "c  := 3"]);
-  for (const [file, leader] of [["a.c", "// "], ["a.md", ""]]) {
+  for (const [file, leader] of [
+    ["a.c", "// "],
+    ["a.md", ""],
+  ]) {
     await editor.command(`lua vim.lsp.get_clients()[1].name = "earlier"`);
     await editor.command(`edit ${file} | lua ${server(true).replaceAll("\n", " ")}`);
     await editor.poll(`#${ATTACHED}`).toBe(1);

@@ -47,7 +47,9 @@ test("a server that is killed comes back for all of its buffers, up to a bound, 
   kill();
   await editor.poll("vim.tbl_count((vim.lsp.get_client_by_id(2) or {}).attached_buffers or {})").toBe(2);
   await expectServed(editor);
-  await editor.poll("vim.tbl_map(function(d) return d.message:match('nowhere') or d.message end, vim.diagnostic.get())").toEqual(["nowhere", "nowhere"]);
+  await editor
+    .poll("vim.tbl_map(function(d) return d.message:match('nowhere') or d.message end, vim.diagnostic.get())")
+    .toEqual(["nowhere", "nowhere"]);
   expect(await noticesAbout(editor, /pyright/)).toEqual(["Floe: pyright was ended by signal 9. It is starting again"]);
   expect(await why(editor, "pyright")).toMatch(/pyright in ~\/project was ended by signal 9 .*started again/);
 
@@ -105,10 +107,14 @@ test("a user's own server comes back in its own root, unless it has been disable
   await editor.poll(ATTACHED).toEqual(["mine"]);
   kill(0);
   await editor
-    .poll("vim.tbl_map(function(c) return c.id .. vim.fs.basename(c.root_dir) .. vim.tbl_count(c.attached_buffers) end, vim.lsp.get_clients())")
+    .poll(
+      "vim.tbl_map(function(c) return c.id .. vim.fs.basename(c.root_dir) .. vim.tbl_count(c.attached_buffers) end, vim.lsp.get_clients())",
+    )
     .toEqual(["2two1", "3one1"]);
   expect(await editor.get("{ signal, vim.lsp.get_clients()[1].config.cmd[2] }")).toEqual([9, "--stdio"]);
-  await editor.lua(`vim.api.nvim_create_autocmd("LspDetach", { once = true, command = "lua vim.lsp.enable('mine', false)" })`);
+  await editor.lua(
+    `vim.api.nvim_create_autocmd("LspDetach", { once = true, command = "lua vim.lsp.enable('mine', false)" })`,
+  );
   kill();
   await editor.poll(`${CLIENTS} == 0 and vim.b[1].floe_outages == nil`).toBe(true);
   expect(starts()).toHaveLength(3);
@@ -144,7 +150,8 @@ for (const git of [true, false]) {
     home.write("main.py", "from lib import one\nfrom made.inner.mod import two\nprint(one, two)\n");
     if (git) home.commit(".");
     for (let index = 0; index < 300; index++)
-      for (const folder of ["node_modules", git ? "src/built" : ".cache"]) home.write(`${folder}/p${index}/lib/a.js`, "");
+      for (const folder of ["node_modules", git ? "src/built" : ".cache"])
+        home.write(`${folder}/p${index}/lib/a.js`, "");
     const editor = await home.open(["main.py"]);
     const says = (pattern) => editor.poll(DIAGNOSTICS).toMatch(pattern);
     const at = (path) => join(home.project, path);
@@ -185,10 +192,15 @@ linux("home is never walked, and a limit on watches is named with its cure", asy
   home.write("../beside.py", "");
   await editor.poll(DIAGNOSTICS).not.toMatch(/could not be resolved/);
   expect(watches(editor)).toBeLessThan(10);
-  const open = (name) => (home.write(`${name}/pyproject.toml`, ""), editor.command(`edit ${home.write(`${name}/a.py`, "")}`));
+  const open = (name) => (
+    home.write(`${name}/pyproject.toml`, ""),
+    editor.command(`edit ${home.write(`${name}/a.py`, "")}`)
+  );
   await open("many");
   await editor.poll("vim.fn.execute('messages')").toMatch(/over 20 folders.*watched_folders/);
-  await editor.lua("vim.uv.new_fs_event = function() return { start = function() return nil, '', 'ENOSPC' end, close = function() end } end");
+  await editor.lua(
+    "vim.uv.new_fs_event = function() return { start = function() return nil, '', 'ENOSPC' end, close = function() end } end",
+  );
   await open("full");
   await editor.poll("vim.fn.execute('messages')").toMatch(/no watches left.*fs.inotify.max_user_watches/);
   await editor.expectClean();

@@ -15,11 +15,19 @@ const MENUS = {
 };
 
 upstream.each(Object.entries(MENUS))("%s completes words of any alphabet", async (name, menu) => {
-  const { editor } = await start(`Ice.roles.completion = "${name}"`, { words: "программа, 变量。größer Élève Москва\n" });
-  for (const [typed, word] of Object.entries({ прог: "программа", 变: "变量", grö: "größer", élè: "Élève", мос: "Москва" })) {
+  const { editor } = await start(`Ice.roles.completion = "${name}"`, {
+    words: "программа, 变量。größer Élève Москва\n",
+  });
+  for (const [typed, word] of Object.entries({
+    прог: "программа",
+    变: "变量",
+    grö: "größer",
+    élè: "Élève",
+    мос: "Москва",
+  })) {
     await editor.keys("o");
     await editor.poll("vim.fn.mode()").toBe("i");
-    for (const letter of typed) await editor.keys(letter), await editor.settle();
+    for (const letter of typed) (await editor.keys(letter), await editor.settle());
     await editor.poll(menu, { message: typed }).toBe(true);
     await editor.sees(new RegExp(`${word}[^]*${word}`));
     await editor.keys("<Tab>");
@@ -32,7 +40,13 @@ upstream.each(Object.entries(MENUS))("%s completes words of any alphabet", async
 
 for (const name of ["telescope", "snacks", "fzf-lua"]) {
   withPrograms(`${name} finds names and words of any alphabet, with smart case`, async () => {
-    const files = { "a.txt": "слово\n", "Программа.txt": "", "программист.txt": "", "Élève.txt": "", "变量表.txt": "а слово\n" };
+    const files = {
+      "a.txt": "слово\n",
+      "Программа.txt": "",
+      "программист.txt": "",
+      "Élève.txt": "",
+      "变量表.txt": "а слово\n",
+    };
     function prepare(home) {
       addPrograms(home, "rg");
       fs.symlinkSync(join(provided.debianFzf, "usr/bin/fzf"), join(home.bin, "fzf"));
@@ -44,7 +58,12 @@ for (const name of ["telescope", "snacks", "fzf-lua"]) {
       await editor.sees(new RegExp(` ${rows} ?/ ?${rows}`));
     }
     await open(" ff", 5);
-    for (const [typed, rows] of [["прог", 2], ["Прог", 1], ["élè", 1], ["变表", 1]]) {
+    for (const [typed, rows] of [
+      ["прог", 2],
+      ["Прог", 1],
+      ["élè", 1],
+      ["变表", 1],
+    ]) {
       await editor.keys(typed);
       await editor.sees(new RegExp(`${typed[0]}.* ${rows} ?/ ?5`));
       if (typed === "变表") break;
@@ -90,7 +109,11 @@ upstream.each([["hop"], ["flash"]])("%s and the word keys take words of any alph
   await editor.keys(/ [a-z]лово ([a-z])/.exec(editor.screen())[1]);
   await editor.poll(CURSOR).toEqual([1, byteOf(text, "变量")]);
   for (const word of name === "hop" ? words : []) {
-    const go = () => editor.lua("vim.api.nvim_win_set_cursor(0, { 1, ... })", byteOf(text, word.at(-1) + (word === "变量" ? "\n" : " ")));
+    const go = () =>
+      editor.lua(
+        "vim.api.nvim_win_set_cursor(0, { 1, ... })",
+        byteOf(text, word.at(-1) + (word === "变量" ? "\n" : " ")),
+      );
     await go();
     await editor.keys("]u");
     await editor.poll(CURSOR).toEqual([2, byteOf(second, ` ${word} `) + 1]);
@@ -103,6 +126,13 @@ upstream.each([["hop"], ["flash"]])("%s and the word keys take words of any alph
     }
   }
   await editor.expectClean();
+});
+
+withPrograms("replacing takes a selected word whole", async () => {
+  const { editor } = await start("", { "a.txt": "é 变量\n" }, { prepare: (home) => addPrograms(home, "rg") });
+  await editor.keys("$viw r");
+  await editor.poll("vim.bo.filetype .. ' ' .. vim.fn.getline(1)").toBe("grug-far 变量");
+  await editor.sees(/1 match/);
 });
 
 const SAMPLES = [
@@ -118,24 +148,36 @@ const SAMPLES = [
 ];
 
 for (const plugins of [[], ["lualine.nvim"]]) {
-  (plugins.length > 0 ? upstream : test)(`${plugins[0] ?? "Floe's statusline"} names how a file is stored`, async () => {
-    const { home, editor } = await start("", { plain: "é\n", dos: "\ufeffa\r\nb\r\n" }, { plugins });
-    const status = () => editor.screen().split("\n").find((row) => row.includes("NORMAL"));
-    await editor.settle();
-    expect(status()).not.toMatch(/utf|LF|BOM/);
-    await editor.command("edit dos");
-    await expect.poll(status).toMatch(/BOM CRLF/);
-    for (const [index, [encoding, shown, text]] of SAMPLES.entries()) {
-      await editor.lua("local n, t, e = ... vim.fn.writefile({ vim.iconv(t, 'utf-8', e) }, n)", `f${index}`, text, encoding);
-      const bytes = home.read(`f${index}`, "hex");
-      await editor.command(`edit f${index}`);
-      expect(await editor.get(`{ ${LINE}, vim.bo.modified, vim.fn.undotree().seq_last }`)).toEqual([text, false, 0]);
-      await expect.poll(status).toContain(` ${shown} `);
-      await editor.command("silent write");
-      expect(home.read(`f${index}`, "hex")).toBe(bytes);
-    }
-    expect((await editor.notices()).join()).toMatch(/f0 is read as cp936 \(GBK.*guess; <leader>be/);
-  });
+  (plugins.length > 0 ? upstream : test)(
+    `${plugins[0] ?? "Floe's statusline"} names how a file is stored`,
+    async () => {
+      const { home, editor } = await start("", { plain: "é\n", dos: "\ufeffa\r\nb\r\n" }, { plugins });
+      const status = () =>
+        editor
+          .screen()
+          .split("\n")
+          .find((row) => row.includes("NORMAL"));
+      await editor.settle();
+      expect(status()).not.toMatch(/utf|LF|BOM/);
+      await editor.command("edit dos");
+      await expect.poll(status).toMatch(/BOM CRLF/);
+      for (const [index, [encoding, shown, text]] of SAMPLES.entries()) {
+        await editor.lua(
+          "local n, t, e = ... vim.fn.writefile({ vim.iconv(t, 'utf-8', e) }, n)",
+          `f${index}`,
+          text,
+          encoding,
+        );
+        const bytes = home.read(`f${index}`, "hex");
+        await editor.command(`edit f${index}`);
+        expect(await editor.get(`{ ${LINE}, vim.bo.modified, vim.fn.undotree().seq_last }`)).toEqual([text, false, 0]);
+        await expect.poll(status).toContain(` ${shown} `);
+        await editor.command("silent write");
+        expect(home.read(`f${index}`, "hex")).toBe(bytes);
+      }
+      expect((await editor.notices()).join()).toMatch(/f0 is read as cp936 \(GBK.*guess; <leader>be/);
+    },
+  );
 }
 
 test("a key reads the file again in another encoding, but never over unsaved text", async () => {

@@ -33,7 +33,10 @@ export function isQuiet(typed = ""): boolean {
   const before = beforeCursor() + typed;
   const token = texts.capture(string.sub(before, -200), "%S*$") ?? "";
   // The dot after a number is a decimal point, but in `pair.0.` it leads to a member.
-  const isNumber = texts.matchesAny(` ${texts.mapWide(token, () => "a")}`, ["[%s%p]%f[%w_]%d[%w_]*$", "[^%w_.]%d[%d_]*%.$"]);
+  const isNumber = texts.matchesAny(` ${texts.mapWide(token, () => "a")}`, [
+    "[%s%p]%f[%w_]%d[%w_]*$",
+    "[^%w_.]%d[%d_]*%.$",
+  ]);
   if (isNumber) return !token.includes("./");
   return !texts.matchesAny(token, MARKED) && isProse(before, line - 1, column) && !startsSnippet(token);
 }

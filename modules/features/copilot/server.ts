@@ -45,7 +45,8 @@ function config(program: string, except: string[]): vim.lsp.Config {
     // `:lsp restart` makes a new client.
     on_init: (started: vim.lsp.Client) => void (on ? ((id = started.id), tell("")) : started.stop(1000)),
     on_attach: (attached: vim.lsp.Client, bufnr: number) => vim.lsp.inline_completion.enable(true, { bufnr }),
-    on_exit: (_code: number, _signal: number, ended: number) => vim.schedule(() => ended === id && tell("down")),
+    on_exit: (code: number, signal: number, ended: number) =>
+      vim.schedule(() => ended === id && on && code + signal > 0 && tell("down")),
     // It may have been switched off by then.
     floe_restart: (buffer: number) => serve(buffer, except),
   };

@@ -69,7 +69,11 @@ export const commands = setmetatable(new LuaMap<vim.lsp.Starter, (config: vim.ls
 /** By buffer and name: how to start each again when trust changes. */
 const starts: Record<number, Record<string, (() => void) | undefined> | undefined> = {};
 
-function gated(neovims: typeof vim.lsp.start, given: vim.lsp.Config, options: vim.lsp.StartOptions): number | undefined {
+function gated(
+  neovims: typeof vim.lsp.start,
+  given: vim.lsp.Config,
+  options: vim.lsp.StartOptions,
+): number | undefined {
   const buffer = options.bufnr as number;
   const [file, name] = [vim.api.nvim_buf_get_name(buffer), given.name];
   const root = (given.root_dir ?? (options._root_markers && vim.fs.root(buffer, options._root_markers))) as

@@ -17,7 +17,11 @@ export function of(program: string | undefined): string | undefined {
   let output = "";
   for (const line of vim.split(tail, "\n")) {
     const [time, name, text] = string.match(line, '^%[ERROR%]%[(.-)%].-\t"rpc"\t"(.-)"\t"stderr"\t.(.*).$');
-    if (text !== undefined && (time as string) >= since && vim.fs.basename(name as string) === vim.fs.basename(program as string))
+    if (
+      text !== undefined &&
+      (time as string) >= since &&
+      vim.fs.basename(name as string) === vim.fs.basename(program as string)
+    )
       output += unquote(text);
   }
   // Much of it may be the server's ordinary log.

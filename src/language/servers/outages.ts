@@ -76,7 +76,8 @@ function revive(outage: Outage, running?: number): void {
   if (enabled && !vim.lsp.is_enabled(name)) return;
   const own = given.floe_restart as ((this: void, buffer: number) => void) | undefined;
   for (const bufnr of buffers) {
-    const reuse = options.reuse_client ?? (running === undefined ? undefined : ({ id }: { id: number }) => id === running);
+    const reuse =
+      options.reuse_client ?? (running === undefined ? undefined : ({ id }: { id: number }) => id === running);
     const again = (): unknown =>
       own ? own(bufnr) : vim.lsp.start(given, { ...options, bufnr, attach: true, reuse_client: reuse });
     if (!clientOf(bufnr, name)) attempt(`server ${name}`, again);
@@ -123,9 +124,9 @@ function attached({ buf, data }: vim.AutocmdEvent): void {
   mark(buf, client.name);
   // Neovim pulls only for a buffer in view, and not when another comes into view.
   const context = { client_id: client.id, method: "workspace/diagnostic/refresh", params: {} };
-  const waiting = vim.tbl_keys(client.attached_buffers).some(
-    (each) => vim.tbl_get(vim.b[each] ?? {}, "floe_outages", client.name) !== undefined,
-  );
+  const waiting = vim
+    .tbl_keys(client.attached_buffers)
+    .some((each) => vim.tbl_get(vim.b[each] ?? {}, "floe_outages", client.name) !== undefined);
   if (!waiting) vim.schedule(() => vim.lsp.handlers[context.method]?.(undefined, undefined, context));
 }
 
@@ -163,7 +164,11 @@ export function died(
 
   const trial = outage.answered ? undefined : trials.get(client.config);
   const last = outage.deaths > math.min(setting("restarts"), trial ? TRIES : math.huge);
-  outage.forgive = trial?.passOver(vim.api.nvim_buf_get_name(loaded[0]), signal === undefined ? code : 128 + signal, last);
+  outage.forgive = trial?.passOver(
+    vim.api.nvim_buf_get_name(loaded[0]),
+    signal === undefined ? code : 128 + signal,
+    last,
+  );
   become(outage, last || outage.forgive ? "off" : "waiting");
   const text =
     outage.status === "off"

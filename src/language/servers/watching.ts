@@ -4,12 +4,13 @@ import { emit, listen } from "../../base/events";
 import { exists, isInside } from "../../base/fs";
 import { platform } from "../../base/platform";
 import { Dict, entries } from "../../base/table";
-import { isOwnPackage, mayBeProject, rootOf } from "../../trust/project";
+import { isDependency, isOwnPackage, mayBeProject, rootOf } from "../../trust/project";
 import type { Changes, Tree } from "./folder_watch";
 import { Dispatchers, setting } from "./launch";
 import defer * as folders from "./folder_watch";
 
 const METHOD = "workspace/didChangeWatchedFiles";
+const MANIFESTS = ["Cargo.toml", "go.mod", "pyproject.toml"];
 
 interface Registration {
   id: string;
@@ -63,7 +64,9 @@ function deliver(key: string, changes: Changes): void {
 
 /** The folders to watch for a client, and whether all that is below each. */
 function placesOf(client: vim.lsp.Client): Dict<boolean> {
-  const roots = (client.workspace_folders ?? []).map(({ uri }) => vim.fs.normalize(vim.uri_to_fname(uri), { expand_env: false }));
+  const roots = (client.workspace_folders ?? []).map(({ uri }) =>
+    vim.fs.normalize(vim.uri_to_fname(uri), { expand_env: false }),
+  );
   const deep = roots.filter((root) => mayBeProject(root));
   const places: Dict<boolean> = {};
   // With no root, or with home for one, its files' projects count, or else their own folders.
@@ -73,9 +76,13 @@ function placesOf(client: vim.lsp.Client): Dict<boolean> {
     if (root !== undefined) deep.push(root);
     else if (file !== "") places[vim.fs.dirname(file)] = false;
   }
-  // One watch on a folder of libraries hears of a package that is installed.
-  for (const { base } of wishesOf(client.id))
-    if (base !== undefined && (isOwnPackage(`${base}/`) || !deep.some((root) => isInside(root, base)))) places[base] = false;
+  // One watch on a folder of libraries hears of a package that is installed. A package beside the root is the user's own.
+  for (const { base } of wishesOf(client.id)) {
+    if (base === undefined) continue;
+    if (isOwnPackage(`${base}/`) || isDependency(`${base}/`)) places[base] = false;
+    else if (!deep.some((root) => isInside(root, base)))
+      places[base] = mayBeProject(base) && MANIFESTS.some((name) => exists(`${base}/${name}`));
+  }
   for (const root of deep) places[root] = true;
   return places;
 }
@@ -111,7 +118,8 @@ function parse({ registerOptions }: Registration): Wish[] {
   const found: Wish[] = [];
   for (const { globPattern: given, kind } of registerOptions?.watchers ?? []) {
     pcall(() => {
-      const uri = typeof given === "string" ? undefined : typeof given.baseUri === "string" ? given.baseUri : given.baseUri.uri;
+      const uri =
+        typeof given === "string" ? undefined : typeof given.baseUri === "string" ? given.baseUri : given.baseUri.uri;
       const base = uri && vim.fs.normalize(vim.uri_to_fname(uri), { expand_env: false });
       const glob = vim.glob.to_lpeg(typeof given === "string" ? given : given.pattern);
       found.push({ base, glob, kinds: typeof kind === "number" ? kind : 7 });
@@ -131,11 +139,15 @@ export function listening(usual: Dispatchers, clientOf: () => vim.lsp.Client | u
   if (!isOurs()) return usual;
   const request: Dispatchers["server_request"] = (method, parameters) => {
     const [field, client] = [LISTS[method], clientOf()];
-    const list = field === undefined ? undefined : (vim.tbl_get((parameters ?? {}) as object, field) as Registration[] | undefined);
+    const list =
+      field === undefined
+        ? undefined
+        : (vim.tbl_get((parameters ?? {}) as object, field) as Registration[] | undefined);
     if (!list || !client || client.is_stopped()) return usual.server_request(method, parameters);
     const own = wishes.get(client.id) ?? {};
     wishes.set(client.id, own);
-    for (const each of list) if (each.method === METHOD) own[each.id] = field === "registrations" ? parse(each) : undefined;
+    for (const each of list)
+      if (each.method === METHOD) own[each.id] = field === "registrations" ? parse(each) : undefined;
     // The trees stay when watches are taken back, since a server changes them by doing so and asking anew.
     if (field === "registrations") vim.schedule(() => sync(client.id));
     return usual.server_request(method, { [field as string]: list.filter((each) => each.method !== METHOD) });

@@ -18,12 +18,14 @@ local platform = ____platform.platform
 local ____table = require("floe.base.table")
 local entries = ____table.entries
 local ____project = require("floe.trust.project")
+local isDependency = ____project.isDependency
 local isOwnPackage = ____project.isOwnPackage
 local mayBeProject = ____project.mayBeProject
 local rootOf = ____project.rootOf
 local ____launch = require("floe.language.servers.launch")
 local setting = ____launch.setting
 local METHOD = "workspace/didChangeWatchedFiles"
+local MANIFESTS = {"Cargo.toml", "go.mod", "pyproject.toml"}
 --- By client, and then by registration.
 local wishes = {}
 --- Servers share them.
@@ -143,12 +145,23 @@ local function placesOf(client)
     end
     for ____, ____value in ipairs(wishesOf(client.id)) do
         local base = ____value.base
-        if base ~= nil and (isOwnPackage(base .. "/") or not __TS__ArraySome(
-            deep,
-            function(____, root) return isInside(root, base) end
-        )) then
-            places[base] = false
+        do
+            if base == nil then
+                goto __continue22
+            end
+            if isOwnPackage(base .. "/") or isDependency(base .. "/") then
+                places[base] = false
+            elseif not __TS__ArraySome(
+                deep,
+                function(____, root) return isInside(root, base) end
+            ) then
+                places[base] = mayBeProject(base) and __TS__ArraySome(
+                    MANIFESTS,
+                    function(____, name) return exists((base .. "/") .. name) end
+                )
+            end
         end
+        ::__continue22::
     end
     for ____, root in ipairs(deep) do
         places[root] = true
@@ -204,12 +217,12 @@ local function sync(id)
                 )
             end
             if #shared.clients > 0 then
-                goto __continue35
+                goto __continue38
             end
             require("floe.language.servers.folder_watch").close(shared.tree)
             trees[key] = nil
         end
-        ::__continue35::
+        ::__continue38::
     end
 end
 listen(

@@ -51,12 +51,18 @@ function leaveOutTyped(): void {
 function ignoreCase(): void {
   patch("blink.cmp: fuzzy", matcher, "fuzzy", (usual) => (line, column, providers, options) => {
     const own = matcher();
-    if (texts.isAscii(line) || texts.isAscii(string.sub(line, own.get_keyword_range(line, column, false)[0] + 1, column)))
+    if (
+      texts.isAscii(line) ||
+      texts.isAscii(string.sub(line, own.get_keyword_range(line, column, false)[0] + 1, column))
+    )
       return usual(line, column, providers, options);
     const items = own.provider_items;
     own.provider_items = {};
     for (const id of providers)
-      own.provider_items[id] = items[id]?.map((item) => ({ ...item, filterText: texts.lower(item.filterText ?? item.label) }));
+      own.provider_items[id] = items[id]?.map((item) => ({
+        ...item,
+        filterText: texts.lower(item.filterText ?? item.label),
+      }));
     const restore = (): void => void (own.provider_items = items);
     return $multi(...always(restore, () => [...usual(texts.lower(line), column, providers, options)]));
   });

@@ -42,8 +42,12 @@ const waits = (): boolean => askedAt !== word() && askView((view) => view.visibl
 type Match = (this: void, typed: string, word: string, options?: object) => LuaMultiReturn<unknown[]>;
 
 function ignoreCase(): void {
-  patch<{ match: Match }>("nvim-cmp: match", "cmp.matcher", "match", (match) => (typed, word, options) =>
-    texts.isAscii(typed) ? match(typed, word, options) : match(texts.lower(typed), texts.lower(word), options),
+  patch<{ match: Match }>(
+    "nvim-cmp: match",
+    "cmp.matcher",
+    "match",
+    (match) => (typed, word, options) =>
+      texts.isAscii(typed) ? match(typed, word, options) : match(texts.lower(typed), texts.lower(word), options),
   );
 }
 

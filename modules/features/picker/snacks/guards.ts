@@ -58,7 +58,13 @@ function ignoreCase(): void {
   patch("snacks: _match", matcher, "_match", (match) => (self, item, word) => {
     const { pattern, field = "text" } = word;
     const text = item[field];
-    if (word.regex || !word.ignorecase || texts.isAscii(pattern) || typeof text !== "string" || texts.lower(pattern) !== pattern)
+    if (
+      word.regex ||
+      !word.ignorecase ||
+      texts.isAscii(pattern) ||
+      typeof text !== "string" ||
+      texts.lower(pattern) !== pattern
+    )
       return match(self, item, word);
     return match(self, { file: item.file, text: item.text, [field]: texts.lower(text) }, word);
   });

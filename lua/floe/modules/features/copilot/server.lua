@@ -47,7 +47,7 @@ function config(program, except)
             return nil
         end,
         on_attach = function(attached, bufnr) return vim.lsp.inline_completion.enable(true, {bufnr = bufnr}) end,
-        on_exit = function(_code, _signal, ended) return vim.schedule(function() return ended == id and tell("down") end) end,
+        on_exit = function(code, signal, ended) return vim.schedule(function() return ended == id and on and code + signal > 0 and tell("down") end) end,
         floe_restart = function(buffer) return ____exports.serve(buffer, except) end
     }
 end
