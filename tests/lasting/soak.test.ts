@@ -42,3 +42,17 @@ test("diagnostics for a file that is not open do not pile up, and the last ones 
   await editor.sees(/two .*turn 200/);
   await editor.expectClean();
 });
+
+test("a reload restarts only a server whose entry has changed", async () => {
+  const custom = "Ice.modules.typescript.enabled = true";
+  const home = new Home({ custom, path: [npmTools] });
+  home.commit(".", { "a.ts": "export const a = 1;\n", "tsconfig.json": "{}" });
+  const editor = await home.open(["a.ts"]);
+  const IDS = "vim.tbl_map(function(client) return client.id end, vim.lsp.get_clients({ bufnr = 0 }))";
+  await editor.poll(IDS).toEqual([1]);
+  await editor.command("Floe reload");
+  expect(await editor.get("vim.lsp.get_client_by_id(1):is_stopped()")).toBe(false);
+  home.custom("init.lua", `${custom}\nIce.lsp["typescript-language-server"].setup = { on_attach = function() end }`);
+  await editor.command("Floe reload");
+  await editor.poll(IDS).toEqual([2]);
+});
