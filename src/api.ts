@@ -26,7 +26,7 @@ export type { MenuItem } from "./ui/context_menu";
 export type { PickerItem, PickerTab } from "./ui/tabbed_picker";
 export type { Place } from "./core/places";
 export { later } from "./base/deferred";
-export { listen } from "./base/events";
+export { listen, whenSeen } from "./base/events";
 export { LIMITS as limits } from "./base/limits";
 export { favourSpeed } from "./base/lua_tuning";
 export { notice, noticeOnce, progress } from "./base/notice";

@@ -153,7 +153,7 @@ declare namespace vim {
 
   function str_byteindex(text: string, encoding: string, index: number, strict: boolean): number;
   function str_utf_start(text: string, index: number): number;
-  function on_key(listener: (this: void, key: string) => void, namespace: number): number;
+  function on_key(listener: (this: void, key: string, typed: string) => void, namespace: number): number;
 
   namespace loader {
     const path: string;

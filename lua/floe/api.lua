@@ -16,6 +16,7 @@ end
 do
     local ____events = require("floe.base.events")
     ____exports.listen = ____events.listen
+    ____exports.whenSeen = ____events.whenSeen
 end
 do
     local ____limits = require("floe.base.limits")
@@ -103,7 +104,9 @@ ____exports.project = {
     gitNeedsTrust = function(...) return require("floe.trust.git").isArmed(...) end,
     disarmGit = function(...) return require("floe.trust.git").disarmedCall(...) end,
     fileWithheld = function(...) return require("floe.core.sharing").fileWithheld(...) end,
-    bufferWithheld = function(...) return require("floe.core.sharing").bufferWithheld(...) end
+    bufferWithheld = function(...) return require("floe.core.sharing").bufferWithheld(...) end,
+    other = function(...) return require("floe.core.project_folder").folderFor(...) end,
+    noteLink = function(...) return require("floe.core.project_folder").noteLink(...) end
 }
 ____exports.tools = {
     find = function(...) return require("floe.language.tools").findTool(...) end,
@@ -168,6 +171,7 @@ ____exports.tasks = {
     hidePane = function(...) return require("floe.tasks.pane").hidePane(...) end,
     paneHeight = function(...) return require("floe.tasks.pane").usualHeight(...) end,
     nextEntry = function(...) return require("floe.tasks.quickfix").nextEntry(...) end,
+    previousEntry = function(...) return require("floe.tasks.quickfix").previousEntry(...) end,
     withDebugger = function(...) return require("floe.tasks.debugging").withDebugger(...) end
 }
 ____exports.jobs = {
@@ -190,6 +194,8 @@ ____exports.windows = {
     isFloating = function(...) return require("floe.core.windows").isFloating(...) end,
     tiled = function(...) return require("floe.core.windows").tiled(...) end,
     forFile = function(...) return require("floe.core.windows").fileWindow(...) end,
+    enterForFile = function(...) return require("floe.core.windows").enterFileWindow(...) end,
+    watchSwapFiles = function(...) return require("floe.core.swap_files").watchSwapFiles(...) end,
     closeBuffer = function(...) return require("floe.core.buffers").close(...) end,
     mayClose = function(...) return require("floe.core.buffers").mayClose(...) end,
     scratch = function(...) return require("floe.base.float").scratch(...) end,

@@ -162,6 +162,12 @@ function ____exports.apply(plan)
     if not inVsCode() then
         followRoots()
     end
+    if not inVsCode() then
+        later(
+            "doors",
+            function() return require("floe.core.doors").watchDoors() end
+        )
+    end
     watchSizes()
     watchPrivateFiles()
     guardPath()

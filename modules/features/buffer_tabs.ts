@@ -2,6 +2,9 @@ import { autocmd, defineModule, later, load, patch, plugin, role, row, setupPlug
 
 const close = (buffer: number): void => void windows.closeBuffer(buffer);
 
+/** Not while the click is handled, since the tabs would not be drawn again. */
+const show = (buffer: number): void => vim.schedule(() => (windows.enterForFile(), vim.cmd(`buffer ${buffer}`)));
+
 const isNeeded = (): boolean => (vim.fn.getbufinfo({ buflisted: 1 }) as unknown[]).length > 1;
 
 type Namer = (this: void, buffer: { name: string; path: string; bufnr: number }) => string | undefined;
@@ -58,6 +61,7 @@ export default defineModule({
       opts: {
         options: {
           always_show_bufferline: false,
+          left_mouse_command: show,
           close_command: close,
           right_mouse_command: close,
           offsets: [{ text: "Files", separator: true }],

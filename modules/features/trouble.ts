@@ -1,4 +1,4 @@
-import { bind, defineModule, Dict, plugin, setupPlugin, use } from "../../src/api";
+import { bind, defineModule, Dict, patch, plugin, setupPlugin, use, windows } from "../../src/api";
 
 function plainIcons(): object {
   const kinds: Dict<string> = {};
@@ -6,6 +6,19 @@ function plainIcons(): object {
     if (typeof kind === "string") kinds[kind] = "";
   }
   return { icons: { indent: { fold_open: "▾ ", fold_closed: "▸ " }, folder_closed: "", folder_open: "", kinds } };
+}
+
+interface View {
+  jump: (this: void, view: { main?: () => object }, ...rest: unknown[]) => unknown;
+}
+
+function useFileWindow(): void {
+  patch<View>("trouble: jump", "trouble.view", "jump", (jump) => (view, ...rest) => {
+    view.main = () => ({ win: windows.forFile() });
+    const [ok, item] = pcall(jump, view, ...rest);
+    view.main = undefined;
+    return ok ? item : error(item, 0);
+  });
 }
 
 export default defineModule({
@@ -20,6 +33,7 @@ export default defineModule({
     }),
   },
   configs: { trouble: (_, opts) => setupPlugin("trouble", opts, plainIcons) },
+  actions: { window: { plugins: "trouble", action: useFileWindow } },
   binds: bind(
     "<leader>x",
     [

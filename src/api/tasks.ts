@@ -9,5 +9,5 @@ export { buildFolder, cmakeBuild, cmakeCommands } from "../tasks/project/cmake";
 export { vsCodeFile } from "../tasks/project/vscode_files";
 export { vsCodeJob } from "../tasks/project/vscode";
 export { hidePane, usualHeight as paneHeight } from "../tasks/pane";
-export { nextEntry } from "../tasks/quickfix";
+export { nextEntry, previousEntry } from "../tasks/quickfix";
 export { withDebugger } from "../tasks/debugging";

@@ -1,4 +1,5 @@
-export { isFile, isFloating, tiled, fileWindow as forFile } from "../core/windows";
+export { isFile, isFloating, tiled, fileWindow as forFile, enterFileWindow as enterForFile } from "../core/windows";
+export { watchSwapFiles } from "../core/swap_files";
 export { close as closeBuffer, mayClose } from "../core/buffers";
 export { scratch, float } from "../base/float";
 export { terminal } from "../core/terminal";

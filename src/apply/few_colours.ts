@@ -69,6 +69,7 @@ export function follow(): void {
     soon();
   });
   listen(group, "VimEnter", approximate);
+  listen(group, "UIEnter", soon);
   onLoad(soon);
   soon();
 }

@@ -19,6 +19,7 @@ import { runPostActions, runPreActions } from "./actions";
 import { finishKeys, syncKeys, withdrawCrowded } from "./keys/index";
 import { settleKeys } from "./keys/place";
 import { applyTheme } from "./theme";
+import defer * as doors from "../core/doors";
 import defer * as offers from "../language/offers";
 import defer * as peers from "../language/servers/peers";
 import defer * as servers from "../language/servers/index";
@@ -74,6 +75,7 @@ function withdrawSoon(): void {
 
 export function apply(plan: Plan): void {
   if (!inVsCode()) followRoots();
+  if (!inVsCode()) later("doors", () => doors.watchDoors());
   watchSizes();
   watchPrivateFiles();
   guardPath();

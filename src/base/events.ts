@@ -25,3 +25,9 @@ export function listen(
 export function freshGroup(name: string): number {
   return vim.api.nvim_create_augroup(`floe.${name}`, { clear: true });
 }
+
+/** Runs `job` now if the editor has a screen, and else when it gets one, as a server does from `nvim --remote-ui`. */
+export function whenSeen(job: (this: void) => unknown): void {
+  if (vim.api.nvim_list_uis().length > 0) job();
+  else listen(undefined, "UIEnter", () => attempt("UIEnter", job), { once: true, nested: true });
+}

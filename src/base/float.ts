@@ -1,4 +1,5 @@
 // Floating windows, and buffers of text that is only to be read.
+import { listen } from "./events";
 import { inBuffer } from "./platform";
 
 export interface Float {
@@ -73,6 +74,18 @@ function fit({ buffer, window }: Float, { at = "centre", title = "", footer = ""
   vim.api.nvim_win_set_config(window, at === "centre" ? { relative: "editor", height, row, col } : { height });
 }
 
+function followScreen(made: Float, options: FloatOptions): void {
+  const { at = "centre" } = options;
+  const resized = listen(undefined, "VimResized", () => {
+    if (!vim.api.nvim_win_is_valid(made.window)) return vim.api.nvim_del_autocmd(resized);
+    const place = { relative: "editor", row: 0, col: 0, ...placeFor(at, 0), noautocmd: undefined };
+    vim.api.nvim_win_set_config(made.window, place);
+    if (at !== "screen") fit(made, options);
+  });
+  const forget = (): unknown => pcall(() => vim.api.nvim_del_autocmd(resized));
+  listen(undefined, "WinClosed", forget, { pattern: `${made.window}`, once: true });
+}
+
 /**
  * Shows lines in a floating window, with an optional `title` and `footer`. It is `at` the "centre" or the "cursor", where
  * q and Esc close it; in the "corner", which takes no focus; or over the whole "screen". The result has its `buffer` and
@@ -102,6 +115,7 @@ export function float(lines: string[], options: FloatOptions = {}): Float {
     on: (lhs, desc, action) => vim.keymap.set("n", lhs, action, inBuffer(buffer, { desc, nowait: true })),
   };
   made.fill(lines);
+  if (at !== "cursor") followScreen(made, options);
   if (at === "centre" || at === "cursor") for (const lhs of ["q", "<Esc>"]) made.on(lhs, "Close", made.close);
   return made;
 }

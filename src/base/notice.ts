@@ -1,4 +1,5 @@
 // Messages that never take the cursor or ask for Enter.
+import { whenSeen } from "./events";
 import { patch } from "./patch";
 import { inVsCode, state } from "./state";
 import type { Dict } from "./table";
@@ -12,13 +13,29 @@ const LONGEST = 300;
 
 const canShow = (): boolean => vim.api.nvim_list_uis().length > 0 && !inVsCode();
 
+let unseen: [text: string, level: Level][] = [];
+
+/** What is said with no screen is shown to the next that attaches. */
+function keepUnseen(text: string, level: Level): void {
+  if (vim.api.nvim_list_uis().length > 0) return;
+  if (unseen.push([text, level]) > 20) unseen.shift();
+  if (unseen.length > 1) return;
+  whenSeen(() => {
+    for (const [said, how] of unseen) vim.schedule(() => canShow() && toast.showAgain(said, how, LONGEST));
+    unseen = [];
+  });
+}
+
 function notify(text: string, level?: number | string): void {
   if (vim.in_fast_event()) return vim.schedule(() => notify(text, level));
-  if (!canShow() || vim.tbl_get(_G, "Ice", "roles", "notices") === false) return stockNotify(text, level as number);
+  if (vim.tbl_get(_G, "Ice", "roles", "notices") === false) return stockNotify(text, level as number);
   const { WARN, ERROR } = vim.log.levels;
   const named = typeof level === "string" ? (vim.log.levels as Dict<number>)[string.upper(level)] : level;
   const whole = typeof text === "string" ? text : vim.inspect(text);
-  vim.schedule(() => toast.show(whole, named === ERROR ? "error" : named === WARN ? "warn" : "info", LONGEST));
+  const how = named === ERROR ? "error" : named === WARN ? "warn" : "info";
+  if (canShow()) return vim.schedule(() => toast.show(whole, how, LONGEST));
+  keepUnseen(whole, how);
+  stockNotify(text, level as number);
 }
 
 /** Neovim's own `vim.notify` asks for Enter after anything long. A plugin that replaces this one has the last word. */
@@ -34,7 +51,9 @@ export function notice(text: string, level: Level = "info"): void {
     const usual = vim.notify === stockNotify || vim.notify === notify;
     if (usual && canShow()) return toast.show(message, level);
     const { INFO, WARN, ERROR } = vim.log.levels;
-    vim.notify(message, usual ? WARN : { info: INFO, warn: WARN, error: ERROR }[level]);
+    if (!usual) return vim.notify(message, { info: INFO, warn: WARN, error: ERROR }[level]);
+    keepUnseen(message, level);
+    stockNotify(message, WARN);
   });
 }
 

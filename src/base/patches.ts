@@ -161,6 +161,10 @@ export interface Patches {
   "neo-tree: git": true;
   /** Its list of buffers puts a folder's name in a command as it is. */
   "neo-tree: navigate": true;
+  /** Its options name the kinds of windows to leave alone, and so miss those that they do not know. */
+  "neo-tree: get_appropriate_window": true;
+  /** It has no option for the window that a file opens in, and takes one with 'winfixbuf' or, beside the start screen, its own. */
+  "trouble: jump": true;
   /** It loads any file whole to preview it. */
   "neo-tree: preview": true;
   /** It has no hook around a single move, at which to mend importers. */

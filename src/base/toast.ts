@@ -57,11 +57,16 @@ export function redrawSoon(): void {
 }
 
 export function show(text: string, level: Level, longest = math.huge): void {
+  record(text);
+  showAgain(text, level, longest);
+}
+
+/** For what is in :messages already. */
+export function showAgain(text: string, level: Level, longest: number): void {
   const cut = vim.fn.strchars(text) > longest;
   const message = { text: cut ? `${vim.fn.strcharpart(text, 0, longest)}... (see :messages)` : text, level };
   messages.push(message);
   if (past.push({ text, level, time: os.date("%H:%M:%S") }) > REMEMBERED) past.shift();
-  record(text);
   redrawSoon();
   vim.defer_fn(() => {
     if (messages[0] === message) messages.shift();

@@ -1,5 +1,6 @@
 import { enableFiletypes } from "./filetypes";
 import { colourFirstFrame } from "./first_frame";
+import defer * as lateUi from "./late_ui";
 
 export function setLeaders(): void {
   vim.g.mapleader = " ";
@@ -9,6 +10,7 @@ export function setLeaders(): void {
 /** What is known at once. Of any other terminal, Neovim asks whether it has 24-bit colour, and acts on the answer. */
 function hasTrueColour(): boolean {
   const uis = vim.api.nvim_list_uis() as { rgb: boolean }[];
+  if (uis.length === 0 && vim.v.argv.includes("--listen")) return (lateUi.followTerminals(), false);
   return uis.every(({ rgb }) => rgb) || vim.env.COLORTERM === "truecolor" || vim.env.COLORTERM === "24bit";
 }
 

@@ -1,6 +1,7 @@
 // Decides whether opening a file is going to another project.
 import { isInside, normal, read, realPath } from "../base/fs";
 import * as paths from "../base/paths";
+import type { Dict } from "../base/table";
 import { matches } from "../base/text";
 import { folderOf, isDependency, isOwnPackage, rootOf } from "../trust/project";
 
@@ -61,13 +62,29 @@ function inSubmodule(project: string, folder: string): boolean {
   return false;
 }
 
-/** The folder to move to for a file, if any. `opened` is the name that it was opened by, with its links unresolved. */
-export function folderFor(file: string, opened: string): string | undefined {
-  const [project, folder, cwd] = [rootOf(file), folderOf(file), folderOf(undefined)];
+/** For each project, where those of its links lead that the user has come by. */
+const reached: Dict<string[]> = {};
+
+/** Tells of a path that the user has come by. If it leaves the project through a link, the files there count as the project's. */
+export function noteLink(path: string): void {
+  const [here, real] = [rootOf(), realPath(path)];
+  if (here === undefined || real === undefined || !isInside(here, path) || isInside(here, real)) return;
+  const known = (reached[here] ??= []);
+  if (!known.includes(real)) known.push(real);
+}
+
+/**
+ * The other project that a file belongs to, seen from the folder `from`, which is the working directory by default.
+ * It is nil for a submodule's or a dependency's file. `opened` is the name that it was opened by, with its links unresolved.
+ */
+export function folderFor(file: string, opened = file, from?: string): string | undefined {
+  const [project, folder, cwd] = [rootOf(file), folderOf(file), folderOf(from)];
   if (project === undefined || isInside(project, cwd) || isBorrowed(folder, cwd)) return undefined;
   const here = rootOf(cwd);
   if (here === undefined) return project;
   const named = normal(opened, cwd);
-  const linked = isInside(here, named) && !isInside(here, folder);
+  noteLink(named);
+  const linked =
+    (isInside(here, named) && !isInside(here, folder)) || (reached[here] ?? []).some((each) => isInside(each, file));
   return linked || inSubmodule(here, folder) ? undefined : project;
 }

@@ -4,7 +4,7 @@ import { notice } from "../base/notice";
 import { inBuffer } from "../base/platform";
 import { redrawSoon } from "../base/toast";
 import { visit } from "../core/places";
-import { fileWindow, isFile, isFloating, tiled } from "../core/windows";
+import { isFile, isFloating, tiled } from "../core/windows";
 import { locators } from "./locate";
 
 /** The height that the user has given it. */
@@ -96,8 +96,6 @@ function goToPlace(folder: string): void {
   for (const line of vim.api.nvim_buf_get_lines(0, 0, vim.fn.line("."), false)) locator.follow(line);
   const place = locator.find(wholeLine());
   if (!place) return notice("this line names no place");
-  vim.api.nvim_set_current_win(fileWindow());
-  if (vim.wo.winfixbuf) vim.cmd("aboveleft new");
   visit({ ...place, col: math.max(place.col, 1), text: "" });
 }
 

@@ -52,3 +52,9 @@ export function nextEntry(): void {
   const { items } = vim.fn.getqflist({ idx: wanted, items: 0 }) as { items: { text: string }[] };
   echo(`(${wanted} of ${size}) ${items[0]?.text}`);
 }
+
+/** Goes to the previous entry of the quickfix list. */
+export function previousEntry(): void {
+  const [moved, cause] = pcall(() => vim.cmd(`${vim.v.count1}cprevious`));
+  if (!moved) echo(capture(cause, "E%d+:.*") ?? cause, "ErrorMsg", true);
+}

@@ -1,3 +1,4 @@
+import { whenSeen } from "../base/events";
 import { notice, untold } from "../base/notice";
 import * as paths from "../base/paths";
 import { describe, onProblem } from "../base/problems";
@@ -32,7 +33,8 @@ function announce(): void {
 export function announceProblems(): void {
   if (state.shell) return;
   announce();
-  if (vim.api.nvim_list_uis().length > 0 && vim.uv.fs_stat(paths.unreadNotices)) lastingNotice.showUnread();
+  if (vim.api.nvim_list_uis().length === 0) whenSeen(announce);
+  whenSeen(() => vim.uv.fs_stat(paths.unreadNotices) && lastingNotice.showUnread());
   onProblem(() => {
     if (!waiting) vim.defer_fn(announce, 50);
     waiting = true;

@@ -149,6 +149,7 @@ function ____exports.follow()
         end
     )
     listen(group, "VimEnter", ____exports.approximate)
+    listen(group, "UIEnter", soon)
     onLoad(soon)
     soon()
 end

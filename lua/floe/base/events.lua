@@ -30,4 +30,17 @@ end
 function ____exports.freshGroup(name)
     return vim.api.nvim_create_augroup("floe." .. name, {clear = true})
 end
+--- Runs `job` now if the editor has a screen, and else when it gets one, as a server does from `nvim --remote-ui`.
+function ____exports.whenSeen(job)
+    if #vim.api.nvim_list_uis() > 0 then
+        job()
+    else
+        ____exports.listen(
+            nil,
+            "UIEnter",
+            function() return attempt("UIEnter", job) end,
+            {once = true, nested = true}
+        )
+    end
+end
 return ____exports

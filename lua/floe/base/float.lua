@@ -5,6 +5,8 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____events = require("floe.base.events")
+local listen = ____events.listen
 local ____platform = require("floe.base.platform")
 local inBuffer = ____platform.inBuffer
 local OPTIONS = {centre = "wrap linebreak cursorline", cursor = "nowrap cursorline", corner = "wrap linebreak nobreakindent nodiff noscrollbind nocursorbind", screen = "nowrap"}
@@ -131,6 +133,44 @@ local function fit(____bindingPattern0, ____bindingPattern1)
     local row, col = math.floor((lines - height - 4) / 2), math.floor((columns - width - 2) / 2)
     vim.api.nvim_win_set_config(window, at == "centre" and ({relative = "editor", height = height, row = row, col = col}) or ({height = height}))
 end
+local function followScreen(made, options)
+    local ____options_5 = options
+    local at = ____options_5.at
+    if at == nil then
+        at = "centre"
+    end
+    local resized
+    resized = listen(
+        nil,
+        "VimResized",
+        function()
+            if not vim.api.nvim_win_is_valid(made.window) then
+                return vim.api.nvim_del_autocmd(resized)
+            end
+            local place = __TS__ObjectAssign(
+                {relative = "editor", row = 0, col = 0},
+                placeFor(at, 0),
+                {noautocmd = nil}
+            )
+            vim.api.nvim_win_set_config(made.window, place)
+            if at ~= "screen" then
+                fit(made, options)
+            end
+        end
+    )
+    local function forget()
+        return {pcall(function() return vim.api.nvim_del_autocmd(resized) end)}
+    end
+    listen(
+        nil,
+        "WinClosed",
+        forget,
+        {
+            pattern = tostring(made.window),
+            once = true
+        }
+    )
+end
 --- Shows lines in a floating window, with an optional `title` and `footer`. It is `at` the "centre" or the "cursor", where
 -- q and Esc close it; in the "corner", which takes no focus; or over the whole "screen". The result has its `buffer` and
 -- `window`, and `fill(lines)`, `close()` and `on(lhs, description, action)`.
@@ -138,19 +178,19 @@ function ____exports.float(lines, options)
     if options == nil then
         options = {}
     end
-    local ____options_5 = options
-    local at = ____options_5.at
+    local ____options_6 = options
+    local at = ____options_6.at
     if at == nil then
         at = "centre"
     end
     local function padded(text)
-        local ____temp_6
+        local ____temp_7
         if text == nil then
-            ____temp_6 = nil
+            ____temp_7 = nil
         else
-            ____temp_6 = (" " .. text) .. " "
+            ____temp_7 = (" " .. text) .. " "
         end
-        return ____temp_6
+        return ____temp_7
     end
     local title, footer = padded(options.title), padded(options.footer)
     local buffer = ____exports.scratch({})
@@ -196,6 +236,9 @@ function ____exports.float(lines, options)
         ) end
     }
     made.fill(lines)
+    if at ~= "cursor" then
+        followScreen(made, options)
+    end
     if at == "centre" or at == "cursor" then
         for ____, lhs in ipairs({"q", "<Esc>"}) do
             made.on(lhs, "Close", made.close)

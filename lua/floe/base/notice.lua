@@ -2,6 +2,8 @@
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____events = require("floe.base.events")
+local whenSeen = ____events.whenSeen
 local ____patch = require("floe.base.patch")
 local patch = ____patch.patch
 local ____state = require("floe.base.state")
@@ -13,25 +15,53 @@ local LONGEST = 300
 local function canShow()
     return #vim.api.nvim_list_uis() > 0 and not inVsCode()
 end
+local unseen = {}
+--- What is said with no screen is shown to the next that attaches.
+local function keepUnseen(text, level)
+    if #vim.api.nvim_list_uis() > 0 then
+        return
+    end
+    local ____temp_0 = #unseen + 1
+    unseen[____temp_0] = {text, level}
+    if ____temp_0 > 20 then
+        table.remove(unseen, 1)
+    end
+    if #unseen > 1 then
+        return
+    end
+    whenSeen(function()
+        for ____, ____value in ipairs(unseen) do
+            local said = ____value[1]
+            local how = ____value[2]
+            vim.schedule(function() return canShow() and require("floe.base.toast").showAgain(said, how, LONGEST) end)
+        end
+        unseen = {}
+    end)
+end
 local function notify(text, level)
     if vim.in_fast_event() then
         return vim.schedule(function() return notify(text, level) end)
     end
-    if not canShow() or vim.tbl_get(_G, "Ice", "roles", "notices") == false then
+    if vim.tbl_get(_G, "Ice", "roles", "notices") == false then
         return stockNotify(text, level)
     end
-    local ____vim_log_levels_0 = vim.log.levels
-    local WARN = ____vim_log_levels_0.WARN
-    local ERROR = ____vim_log_levels_0.ERROR
-    local ____temp_1
+    local ____vim_log_levels_1 = vim.log.levels
+    local WARN = ____vim_log_levels_1.WARN
+    local ERROR = ____vim_log_levels_1.ERROR
+    local ____temp_2
     if type(level) == "string" then
-        ____temp_1 = vim.log.levels[string.upper(level)]
+        ____temp_2 = vim.log.levels[string.upper(level)]
     else
-        ____temp_1 = level
+        ____temp_2 = level
     end
-    local named = ____temp_1
+    local named = ____temp_2
     local whole = type(text) == "string" and text or vim.inspect(text)
-    vim.schedule(function() return require("floe.base.toast").show(whole, named == ERROR and "error" or (named == WARN and "warn" or "info"), LONGEST) end)
+    local how = named == ERROR and "error" or (named == WARN and "warn" or "info")
+    if canShow() then
+        return vim.schedule(function() return require("floe.base.toast").show(whole, how, LONGEST) end)
+    end
+    keepUnseen(whole, how)
+    stockNotify(text, level)
 end
 --- Neovim's own `vim.notify` asks for Enter after anything long. A plugin that replaces this one has the last word.
 function ____exports.takeNotifications()
@@ -59,11 +89,15 @@ function ____exports.notice(text, level)
         if usual and canShow() then
             return require("floe.base.toast").show(message, level)
         end
-        local ____vim_log_levels_2 = vim.log.levels
-        local INFO = ____vim_log_levels_2.INFO
-        local WARN = ____vim_log_levels_2.WARN
-        local ERROR = ____vim_log_levels_2.ERROR
-        vim.notify(message, usual and WARN or ({info = INFO, warn = WARN, error = ERROR})[level])
+        local ____vim_log_levels_3 = vim.log.levels
+        local INFO = ____vim_log_levels_3.INFO
+        local WARN = ____vim_log_levels_3.WARN
+        local ERROR = ____vim_log_levels_3.ERROR
+        if not usual then
+            return vim.notify(message, ({info = INFO, warn = WARN, error = ERROR})[level])
+        end
+        keepUnseen(message, level)
+        stockNotify(message, WARN)
     end)
 end
 local told = setmetatable({}, {__mode = "k"})

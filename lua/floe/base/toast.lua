@@ -7,20 +7,12 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local colour, draw, redraw, SHOWN_FOR, MOST, GROUPS, REMEMBERED, messages, past, statuses, marks, shown, due
 local ____float = require("floe.base.float")
 local float = ____float.float
 local ____table = require("floe.base.table")
 local entries = ____table.entries
-local SHOWN_FOR = 8000
-local MOST = 4
-local GROUPS = {info = "NormalFloat", warn = "DiagnosticWarn", error = "DiagnosticError"}
-local REMEMBERED = 200
-local messages = {}
-local past = {}
-local statuses = {}
-local marks = vim.api.nvim_create_namespace("floe.toast")
-local shown
-local function colour(buffer, rows)
+function colour(buffer, rows)
     for line, ____temp_0 in ipairs(rows) do
         local level
         level = ____temp_0.level
@@ -33,7 +25,7 @@ local function colour(buffer, rows)
         )
     end
 end
-local function draw()
+function draw()
     if shown ~= nil then
         shown.close()
     end
@@ -64,27 +56,13 @@ local function draw()
     shown = float(lines, {at = "corner"})
     colour(shown.buffer, rows)
 end
---- Windows cannot be opened or closed in the command-line window, so it tries again a little later.
-local function redraw()
+function redraw()
     if vim.fn.getcmdwintype() == "" then
         pcall(draw)
     else
         vim.defer_fn(redraw, 500)
     end
 end
---- Adds to :messages. What is echoed for that is cleared at once, and never waits for Enter.
-local function record(text)
-    local ____vim_o_4 = vim.o
-    local more = ____vim_o_4.more
-    local messagesopt = ____vim_o_4.messagesopt
-    vim.o.more = false
-    vim.o.messagesopt = "wait:0," .. tostring((string.match(messagesopt, "history:%d+")))
-    pcall(vim.api.nvim_echo, {{text}}, true, {})
-    pcall(vim.cmd, "redraw | echo ''")
-    vim.o.more = more
-    vim.o.messagesopt = messagesopt
-end
-local due = false
 --- A plugin may send hundreds at once.
 function ____exports.redrawSoon()
     if not due then
@@ -96,10 +74,8 @@ function ____exports.redrawSoon()
     end
     due = true
 end
-function ____exports.show(text, level, longest)
-    if longest == nil then
-        longest = math.huge
-    end
+--- For what is in :messages already.
+function ____exports.showAgain(text, level, longest)
     local cut = vim.fn.strchars(text) > longest
     local message = {
         text = cut and vim.fn.strcharpart(text, 0, longest) .. "... (see :messages)" or text,
@@ -115,7 +91,6 @@ function ____exports.show(text, level, longest)
     if ____temp_5 > REMEMBERED then
         table.remove(past, 1)
     end
-    record(text)
     ____exports.redrawSoon()
     vim.defer_fn(
         function()
@@ -126,6 +101,34 @@ function ____exports.show(text, level, longest)
         end,
         SHOWN_FOR
     )
+end
+SHOWN_FOR = 8000
+MOST = 4
+GROUPS = {info = "NormalFloat", warn = "DiagnosticWarn", error = "DiagnosticError"}
+REMEMBERED = 200
+messages = {}
+past = {}
+statuses = {}
+marks = vim.api.nvim_create_namespace("floe.toast")
+--- Adds to :messages. What is echoed for that is cleared at once, and never waits for Enter.
+local function record(text)
+    local ____vim_o_4 = vim.o
+    local more = ____vim_o_4.more
+    local messagesopt = ____vim_o_4.messagesopt
+    vim.o.more = false
+    vim.o.messagesopt = "wait:0," .. tostring((string.match(messagesopt, "history:%d+")))
+    pcall(vim.api.nvim_echo, {{text}}, true, {})
+    pcall(vim.cmd, "redraw | echo ''")
+    vim.o.more = more
+    vim.o.messagesopt = messagesopt
+end
+due = false
+function ____exports.show(text, level, longest)
+    if longest == nil then
+        longest = math.huge
+    end
+    record(text)
+    ____exports.showAgain(text, level, longest)
 end
 --- Takes the notices off the screen. They stay in the history.
 function ____exports.dismiss()

@@ -1,5 +1,6 @@
 -- Generated from src/core/options.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____filetypes = require("floe.core.filetypes")
@@ -13,6 +14,10 @@ end
 --- What is known at once. Of any other terminal, Neovim asks whether it has 24-bit colour, and acts on the answer.
 local function hasTrueColour()
     local uis = vim.api.nvim_list_uis()
+    if #uis == 0 and __TS__ArrayIncludes(vim.v.argv, "--listen") then
+        require("floe.core.late_ui").followTerminals()
+        return false
+    end
     return __TS__ArrayEvery(
         uis,
         function(____, ____bindingPattern0)

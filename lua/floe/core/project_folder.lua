@@ -1,6 +1,7 @@
 -- Generated from src/core/project_folder.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____fs = require("floe.base.fs")
 local isInside = ____fs.isInside
@@ -89,9 +90,30 @@ local function inSubmodule(project, folder)
     end
     return false
 end
---- The folder to move to for a file, if any. `opened` is the name that it was opened by, with its links unresolved.
-function ____exports.folderFor(file, opened)
-    local project, folder, cwd = rootOf(file), folderOf(file), folderOf(nil)
+--- For each project, where those of its links lead that the user has come by.
+local reached = {}
+--- Tells of a path that the user has come by. If it leaves the project through a link, the files there count as the project's.
+function ____exports.noteLink(path)
+    local here, real = rootOf(), realPath(path)
+    if here == nil or real == nil or not isInside(here, path) or isInside(here, real) then
+        return
+    end
+    local ____reached_0, ____here_1 = reached, here
+    if ____reached_0[____here_1] == nil then
+        ____reached_0[____here_1] = {}
+    end
+    local known = reached[here]
+    if not __TS__ArrayIncludes(known, real) then
+        known[#known + 1] = real
+    end
+end
+--- The other project that a file belongs to, seen from the folder `from`, which is the working directory by default.
+-- It is nil for a submodule's or a dependency's file. `opened` is the name that it was opened by, with its links unresolved.
+function ____exports.folderFor(file, opened, from)
+    if opened == nil then
+        opened = file
+    end
+    local project, folder, cwd = rootOf(file), folderOf(file), folderOf(from)
     if project == nil or isInside(project, cwd) or isBorrowed(folder, cwd) then
         return nil
     end
@@ -100,13 +122,17 @@ function ____exports.folderFor(file, opened)
         return project
     end
     local named = normal(opened, cwd)
-    local linked = isInside(here, named) and not isInside(here, folder)
-    local ____temp_0
+    ____exports.noteLink(named)
+    local linked = isInside(here, named) and not isInside(here, folder) or __TS__ArraySome(
+        reached[here] or ({}),
+        function(____, each) return isInside(each, file) end
+    )
+    local ____temp_3
     if linked or inSubmodule(here, folder) then
-        ____temp_0 = nil
+        ____temp_3 = nil
     else
-        ____temp_0 = project
+        ____temp_3 = project
     end
-    return ____temp_0
+    return ____temp_3
 end
 return ____exports

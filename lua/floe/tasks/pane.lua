@@ -17,7 +17,6 @@ local redrawSoon = ____toast.redrawSoon
 local ____places = require("floe.core.places")
 local visit = ____places.visit
 local ____windows = require("floe.core.windows")
-local fileWindow = ____windows.fileWindow
 local isFile = ____windows.isFile
 local isFloating = ____windows.isFloating
 local tiled = ____windows.tiled
@@ -201,10 +200,6 @@ local function goToPlace(folder)
     local place = locator.find(wholeLine())
     if not place then
         return notice("this line names no place")
-    end
-    vim.api.nvim_set_current_win(fileWindow())
-    if vim.wo.winfixbuf then
-        vim.cmd("aboveleft new")
     end
     visit(__TS__ObjectAssign(
         {},

@@ -98,4 +98,15 @@ function ____exports.nextEntry()
     local ____opt_2 = items[1]
     ____exports_echo_5((((("(" .. tostring(wanted)) .. " of ") .. tostring(____size_4)) .. ") ") .. tostring(____opt_2 and ____opt_2.text))
 end
+--- Goes to the previous entry of the quickfix list.
+function ____exports.previousEntry()
+    local moved, cause = pcall(function() return vim.cmd(tostring(vim.v.count1) .. "cprevious") end)
+    if not moved then
+        ____exports.echo(
+            capture(cause, "E%d+:.*") or cause,
+            "ErrorMsg",
+            true
+        )
+    end
+end
 return ____exports

@@ -3,6 +3,8 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____events = require("floe.base.events")
+local whenSeen = ____events.whenSeen
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local untold = ____notice.untold
@@ -75,9 +77,10 @@ function ____exports.announceProblems()
         return
     end
     announce()
-    if #vim.api.nvim_list_uis() > 0 and vim.uv.fs_stat(paths.unreadNotices) then
-        require("floe.base.lasting_notice").showUnread()
+    if #vim.api.nvim_list_uis() == 0 then
+        whenSeen(announce)
     end
+    whenSeen(function() return vim.uv.fs_stat(paths.unreadNotices) and require("floe.base.lasting_notice").showUnread() end)
     onProblem(function()
         if not waiting then
             vim.defer_fn(announce, 50)

@@ -1,4 +1,4 @@
-import { autocmd, defineModule, plugin } from "../../../src/api";
+import { autocmd, defineModule, plugin, whenSeen } from "../../../src/api";
 import type { DashboardOptions } from "./contents";
 import defer * as greeting from "./greeting";
 import defer * as screen from "./screen";
@@ -54,6 +54,6 @@ export default defineModule({
   configs: { dashboard: (_, given) => screen.setup(given as unknown as DashboardOptions) },
   autocmds: [
     autocmd("StdinReadPre", () => (piped = true)),
-    autocmd("VimEnter", () => vim.fn.argc() === 0 && !piped && greeting.greet(), { nested: true }),
+    autocmd("VimEnter", () => vim.fn.argc() === 0 && !piped && whenSeen(greeting.greet), { nested: true }),
   ],
 });

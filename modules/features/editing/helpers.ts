@@ -8,3 +8,9 @@ export function closeKeys(): string | undefined {
     .filter((window) => window !== vim.api.nvim_get_current_win() && !windows.isFloating(window));
   return others.length > 0 ? "<Cmd>close<CR>" : "<Cmd>bdelete<CR>";
 }
+
+/** The keys that go to the cursor's quickfix entry. Vim would take the previous window, which may be a tree or a terminal. */
+export function entryKeys(): string | undefined {
+  if (vim.fn.win_gettype() !== "quickfix" || vim.o.switchbuf !== "uselast") return undefined;
+  return `<Cmd>lua require("floe").windows.enterForFile()<CR><Cmd>cc ${vim.fn.line(".")}<CR>`;
+}

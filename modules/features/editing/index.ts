@@ -1,6 +1,7 @@
 import { autocmd, AutocmdRow, Bind, bind, defineModule } from "../../../src/api";
 import defer * as disk from "./disk";
 import defer * as helpers from "./helpers";
+import defer * as proportions from "./proportions";
 
 /** A message is new each time, though its file has the same name. */
 const MESSAGES = ["gitcommit", "gitrebase", "hgcommit", "jjdescription", "svn", "xxd"];
@@ -16,7 +17,7 @@ function restoreCursor({ buf }: vim.AutocmdEvent): void {
 }
 
 function autocmds(): AutocmdRow[] {
-  const { last_place, flash_yanks, reload_files, make_folders, prose } = module.settings;
+  const { last_place, flash_yanks, reload_files, make_folders, keep_proportions, prose } = module.settings;
   const rows: [boolean, AutocmdRow][] = [
     [last_place, autocmd("BufReadPost", restoreCursor)],
     [
@@ -27,6 +28,7 @@ function autocmds(): AutocmdRow[] {
     [reload_files, autocmd(["FocusGained", "TermLeave", "TermClose", "CursorHold"], () => disk.reloadSoon())],
     [reload_files, autocmd("BufEnter", () => vim.g.floe_ready === true && disk.reloadSoon())],
     [reload_files, autocmd("TermOpen", () => disk.watchTerminals())],
+    [keep_proportions, autocmd("User", () => proportions.keep(), { pattern: "FloeReady" })],
     [true, autocmd("FileType", ({ match }) => prose.includes(match) && vim.cmd("setlocal linebreak breakindent"))],
     // It is no file, so it gets no tab, and an entry is easier to find on one line.
     [true, autocmd("FileType", "setlocal nobuflisted nowrap", { pattern: "qf" })],
@@ -39,6 +41,9 @@ function binds(): Bind[] {
   return [
     bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", { yields: true }),
     bind("q", () => helpers.closeKeys(), "Close this window", { ft, passthrough: true, nowait: true, yields: true }),
+    ...["<CR>", "<2-LeftMouse>"].map((lhs) =>
+      bind(lhs, () => helpers.entryKeys(), "Go to this entry", { ft: "qf", passthrough: true, yields: true }),
+    ),
   ];
 }
 
@@ -53,6 +58,8 @@ const module = defineModule({
     reload_files: true,
     /** On saving, offer to make the folders that are missing. */
     make_folders: true,
+    /** Keep splits in proportion when the terminal changes its size. */
+    keep_proportions: true,
     /** The filetypes that wrap at words. */
     prose: ["gitcommit", "rst", "asciidoc", "tex", "plaintex", "typst", "mail", "org", "markdown", "text"],
     /** The filetypes of the windows that `q` closes. */

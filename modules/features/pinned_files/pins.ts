@@ -35,18 +35,23 @@ export function open(slot: number, folder = root()): void {
   if (file === vim.api.nvim_buf_get_name(0)) return;
   if (!files.exists(file) && vim.fn.bufloaded(file) === 0)
     return notice(`${vim.fn.strtrans(name)} is not there any more`, "warn");
+  windows.enterForFile();
   vim.cmd({ cmd: "edit", args: [vim.fn.fnamemodify(file, ":.")], magic: { file: false, bar: false } });
 }
 
 export function show(): void {
   const folder = root();
-  const names = read(folder);
+  let names = read(folder);
   if (names.length === 0) return notice("no file is pinned in this project");
   const lines = (): string[] => names.map((name, index) => `${index + 1}  ${vim.fn.strtrans(name)}`);
   const list = windows.float(lines(), { title: "Pinned files", footer: "Enter: open  d: unpin  J, K: move" });
   /** Takes the cursor's file out, and with a `step` puts it back that far away. */
   function move(step?: number): void {
-    const from = vim.fn.line(".") - 1;
+    // Another editor may have pinned a file since the list was drawn.
+    const chosen = names[vim.fn.line(".") - 1] as string;
+    names = read(folder);
+    const from = names.indexOf(chosen);
+    if (from < 0) return list.fill(lines());
     const to = math.max(0, math.min(from + (step ?? 0), names.length - 1));
     const [name] = names.splice(from, 1);
     if (step !== undefined) names.splice(to, 0, name as string);

@@ -1,4 +1,4 @@
-import { autocmd, bind, defineModule } from "../../../src/api";
+import { autocmd, bind, defineModule, whenSeen } from "../../../src/api";
 import defer * as sessions from "./sessions";
 
 /** Text may be piped in with no `-`. */
@@ -38,7 +38,7 @@ const module = defineModule({
     ),
   autocmds: [
     autocmd("StdinReadPre", () => (piped = true)),
-    autocmd("VimEnter", (): unknown => piped || sessions.begin(module.settings.restore), { nested: true }),
+    autocmd("VimEnter", (): unknown => piped || whenSeen(() => sessions.begin(module.settings.restore)), { nested: true }),
     autocmd("VimLeavePre", () => sessions.end()),
   ],
 });

@@ -6,6 +6,7 @@ import * as saved from "./store";
 /** The arguments that give Neovim nothing to do, with how many values each takes. */
 const IDLE: Record<string, number | undefined> = {
   "--embed": 0,
+  "--headless": 0,
   "-n": 0,
   "-i": 1,
   "-u": 1,
@@ -31,6 +32,9 @@ function project(): string {
   return projects.configFolders(cwd).find((folder) => files.isInside(root, folder) && saved.has(folder)) ?? root;
 }
 
+/** The one that the keys speak of: the editor's own, until the user has gone to another project. */
+const current = (): string => (owned !== undefined && files.isInside(owned, project()) ? owned : project());
+
 function startedIdle(): boolean {
   const { argv } = vim.v;
   for (let index = 1; index < argv.length; index++) {
@@ -39,7 +43,7 @@ function startedIdle(): boolean {
     index += values;
   }
   // One started in another's terminal is a visitor.
-  return vim.api.nvim_list_uis().length > 0 && vim.env.NVIM === undefined;
+  return vim.env.NVIM === undefined && fileBuffers().length === 0 && !vim.bo.modified;
 }
 
 const listed = (): number[] => (vim.fn.getbufinfo({ buflisted: 1 }) as { bufnr: number }[]).map((info) => info.bufnr);
@@ -69,17 +73,23 @@ function withScript(command: string, text?: string): string {
   return ok ? script : error(message, 0);
 }
 
-/** Returns false if no file is open: that is not worth a session, and never replaces one. */
-function save(root: string): boolean {
-  if (workFiles().length === 0) return false;
-  saved.write({ root, script: sanitised(withScript("mksession")) });
+/** The project of a file that is none of `root`'s. A submodule's, a dependency's and one behind a link go with `root`. */
+function otherProject(root: string, file: string): string | undefined {
+  return texts.matches(file, "^%a[%w+.-]+://") ? undefined : projects.other(file, file, root);
+}
+
+/** Returns false if none of its files is open: that is not worth a session, and never replaces one. */
+function save(root: string, isForeign = (file: string): boolean => otherProject(root, file) !== undefined): boolean {
+  if (workFiles().every((file) => isForeign(file))) return false;
+  saved.write({ root, script: sanitised(withScript("mksession"), root, isForeign) });
   return true;
 }
 
 function restore({ root, script }: saved.Session): void {
   // The start screen and side panels have window options that the first file would inherit.
   if (vim.bo.buftype !== "") vim.cmd("new | silent only");
-  const [ok, message] = pcall(() => withScript("source", sanitised(script)));
+  windows.watchSwapFiles();
+  const [ok, message] = pcall(() => withScript("source", sanitised(script, root, () => false)));
   // It would fail again at every start, and must not be replaced by the half that was restored.
   if (!ok) saved.setAside(root, `it was not fully restored: ${texts.capture(message, "E%d+:[^\n]*") ?? message}`);
   owned = root;
@@ -99,19 +109,26 @@ function isVisiting(): boolean {
   return !seen || vim.env.NVIM !== undefined || argv.includes("-d");
 }
 
-/** The project whose session these files make. A look at a single file replaces no session that has several. */
-function target(): string | undefined {
-  if (owned !== undefined || stopped || isVisiting()) return owned;
-  const root = project();
+/** A look at a single file replaces no session that has several. */
+function isWorthSaving(root: string): boolean {
   const inside = workFiles().filter((name) => files.isInside(root, name) && files.exists(name));
   const isProject = root !== "/" && root !== files.realPath(vim.fs.normalize("~"));
-  if (!isProject || inside.length === 0) return undefined;
-  return inside.length > 1 || string.gsub(saved.read(root)?.script ?? "", "\nbadd ", "")[1] < 2 ? root : undefined;
+  if (!isProject || inside.length === 0) return false;
+  return inside.length > 1 || string.gsub(saved.read(root)?.script ?? "", "\nbadd ", "")[1] < 2;
+}
+
+/** Saves the session of each project that has files open, but for that of `except`. */
+function saveAll(except?: string): void {
+  if (owned === undefined && (stopped || isVisiting())) return;
+  const root = owned ?? project();
+  const others = vim.list.unique(workFiles().flatMap((file) => [otherProject(root, file)] as string[]));
+  for (const other of others.filter((each) => each !== except && isWorthSaving(each)))
+    save(other, (file) => !files.isInside(other, file));
+  if (root !== except && (owned !== undefined || isWorthSaving(root))) save(root);
 }
 
 function switchTo(session: saved.Session): void {
-  const left = target();
-  if (left !== undefined && left !== session.root) save(left);
+  saveAll(session.root);
   const open = fileBuffers().length;
   // Those with a question come first, so that Cancel leaves the others. A terminal goes on running.
   const closing = listed().filter((buffer) => vim.bo[buffer]?.buftype !== "terminal");
@@ -129,22 +146,22 @@ export function begin(wanted: boolean): void {
 }
 
 export function end(): void {
-  const [root, expected] = [fileBuffers().length > 0 ? target() : undefined, owned !== undefined];
-  // Several modules may ask.
-  [owned, stopped] = [undefined, true];
-  if (root === undefined) return;
+  const expected = owned !== undefined;
+  if (fileBuffers().length === 0 || (!expected && (stopped || isVisiting()))) return;
   // A tree that shows in a file's window would take that window with it.
   pcall(() => role("tree")?.close());
-  const [ok, message] = pcall(save, root);
+  const [ok, message] = pcall(saveAll);
+  // Several modules may ask.
+  [owned, stopped] = [undefined, true];
   // A notice would come too late to be seen.
   if (!ok && expected) vim.api.nvim_echo([[`Floe: the session was not saved: ${message}`]], true, { err: true });
 }
 
 export function saveNow(): void {
-  const root = owned ?? project();
+  const root = current();
   const [ok, result] = pcall(save, root);
   if (!ok) return notice(`the session was not saved: ${result}`, "error");
-  if (result) owned = root;
+  if (result) owned ??= root;
   notice(
     result
       ? `saved the session of ${vim.fn.fnamemodify(root, ":~")}`
@@ -153,7 +170,7 @@ export function saveNow(): void {
 }
 
 export function restoreNow(): void {
-  const session = saved.read(owned ?? project());
+  const session = saved.read(current());
   if (session) switchTo(session);
   else notice("this project has no saved session");
 }
@@ -165,7 +182,7 @@ export function pick(): void {
 }
 
 export function forget(): void {
-  saved.remove(owned ?? project());
+  saved.remove(current());
   [owned, stopped] = [undefined, true];
   notice("deleted this project's session; none is saved when you quit");
 }

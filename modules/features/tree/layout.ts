@@ -29,12 +29,23 @@ function dropWhenLeft(buffer: number): void {
 export function openFolder(): void {
   const tree = role("tree");
   const [buffer, path] = [vim.api.nvim_get_current_buf(), vim.fn.fnamemodify(vim.fn.bufname(), ":p:h")];
-  if (!tree || vim.api.nvim_list_uis().length === 0 || tree.wantsFolder?.() === false) return;
+  if (!tree || vim.fn.isdirectory(vim.fn.bufname()) === 0 || tree.wantsFolder?.() === false) return;
   vim.cmd("silent! argdelete % | enew");
   if (vim.api.nvim_buf_is_valid(buffer)) vim.api.nvim_buf_delete(buffer, {});
   if (Ice.auto_chdir !== false && isElsewhere(path)) vim.api.nvim_set_current_dir(path);
   dropWhenLeft(vim.api.nvim_get_current_buf());
   tree.open(path);
+}
+
+/** A tree opens what a link leads to by its real name, which may be in another project. */
+export function watchLinks(buffer: number): void {
+  function note(): void {
+    const [known, path] = pcall(() => role("tree")?.entry?.()?.path);
+    if (known && path !== undefined) project.noteLink(path);
+  }
+  if (vim.b[buffer]?.floe_links === true) return;
+  (vim.b[buffer] as vim.Variables).floe_links = true;
+  listen(undefined, ["CursorMoved", "BufLeave"], note, { buffer });
 }
 
 export interface Panel {

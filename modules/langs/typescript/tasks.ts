@@ -1,5 +1,5 @@
 // Building, running and debugging.
-import { notice, TaskContext, tasks, tools } from "../../../src/api";
+import { notice, TaskContext, tasks, tools, windows } from "../../../src/api";
 import { isDeno, node, packageOf } from "./runtime";
 import { runner, testCommand } from "./tests";
 
@@ -50,8 +50,9 @@ export function goToSource({ buffer }: TaskContext): string | undefined {
   const question = { command: "_typescript.goToSourceDefinition", arguments: [vim.uri_from_bufnr(buffer), position] };
   client.request("workspace/executeCommand", question, (_, result) => {
     const [place] = (result ?? []) as object[];
-    if (place) vim.lsp.util.show_document(place, client.offset_encoding);
-    else notice("no source was found");
+    if (!place) return notice("no source was found");
+    windows.enterForFile();
+    vim.lsp.util.show_document(place, client.offset_encoding);
   });
   return undefined;
 }

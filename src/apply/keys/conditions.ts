@@ -1,5 +1,5 @@
 // What a key's `within` and `state` do when it is pressed.
-import { fileWindow, isFile } from "../../core/windows";
+import { enterFileWindow, isFile, takesFiles } from "../../core/windows";
 import type { PlannedKey } from "../../model/plan";
 
 /** One short line, since the corner window cannot open in the command-line window. */
@@ -34,15 +34,14 @@ function showState(key: PlannedKey): void {
 export function keysFor(key: PlannedKey, keys: string): string {
   if (!admits(key)) return "";
   showState(key);
-  const window = key.within === "main" ? fileWindow() : undefined;
-  return window === undefined || window === vim.api.nvim_get_current_win()
+  return key.within !== "main" || takesFiles(vim.api.nvim_get_current_win())
     ? keys
-    : `<Cmd>call win_gotoid(${window})<CR>${keys}`;
+    : `<Cmd>lua require("floe.core.windows").enterFileWindow()<CR>${keys}`;
 }
 
 export function call(key: PlannedKey, action: (this: void) => unknown): void {
   if (!admits(key)) return;
-  if (key.within === "main") vim.api.nvim_set_current_win(fileWindow());
+  if (key.within === "main") enterFileWindow();
   action();
   showState(key);
 }

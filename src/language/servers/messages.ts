@@ -1,5 +1,6 @@
 // What a server has to say. Neovim would print it whole, which asks for Enter when it is long.
 import { noticeOnce } from "../../base/notice";
+import { enterFileWindow } from "../../core/windows";
 import { gist } from "../tools/failures";
 
 const LEVELS = ["error", "warn", "info"] as const;
@@ -16,5 +17,16 @@ const handler: vim.lsp.Handler = (failure, result, context) => {
   return vim.NIL;
 };
 
+/** Neovim would put the file in whichever window is current. */
+const showDocument: vim.lsp.Handler = (failure, result, context) => {
+  const { external, takeFocus } = result as { external?: boolean; takeFocus?: boolean };
+  if (external !== true && takeFocus !== false) enterFileWindow();
+  return vim.lsp.handlers[context.method]?.(failure, result, context);
+};
+
 /** For a server's config. */
-export const handlers = { "window/showMessage": handler, "window/showMessageRequest": handler };
+export const handlers = {
+  "window/showMessage": handler,
+  "window/showMessageRequest": handler,
+  "window/showDocument": showDocument,
+};

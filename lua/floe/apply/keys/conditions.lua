@@ -1,8 +1,9 @@
 -- Generated from src/apply/keys/conditions.ts. Do not edit.
 local ____exports = {}
 local ____windows = require("floe.core.windows")
-local fileWindow = ____windows.fileWindow
+local enterFileWindow = ____windows.enterFileWindow
 local isFile = ____windows.isFile
+local takesFiles = ____windows.takesFiles
 --- One short line, since the corner window cannot open in the command-line window.
 local function say(text)
     vim.schedule(function() return vim.api.nvim_echo({{text}}, true, {}) end)
@@ -56,15 +57,14 @@ function ____exports.keysFor(key, keys)
         return ""
     end
     showState(key)
-    local window = key.within == "main" and fileWindow() or nil
-    return (window == nil or window == vim.api.nvim_get_current_win()) and keys or (("<Cmd>call win_gotoid(" .. tostring(window)) .. ")<CR>") .. keys
+    return (key.within ~= "main" or takesFiles(vim.api.nvim_get_current_win())) and keys or "<Cmd>lua require(\"floe.core.windows\").enterFileWindow()<CR>" .. keys
 end
 function ____exports.call(key, action)
     if not admits(key) then
         return
     end
     if key.within == "main" then
-        vim.api.nvim_set_current_win(fileWindow())
+        enterFileWindow()
     end
     action()
     showState(key)

@@ -4,6 +4,8 @@ local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____notice = require("floe.base.notice")
 local noticeOnce = ____notice.noticeOnce
+local ____windows = require("floe.core.windows")
+local enterFileWindow = ____windows.enterFileWindow
 local ____failures = require("floe.language.tools.failures")
 local gist = ____failures.gist
 local LEVELS = {"error", "warn", "info"}
@@ -34,6 +36,17 @@ local function handler(failure, result, context)
     noticeOnce(text, text, LEVELS[____type] or "info")
     return vim.NIL
 end
+--- Neovim would put the file in whichever window is current.
+local function showDocument(failure, result, context)
+    local ____result_8 = result
+    local external = ____result_8.external
+    local takeFocus = ____result_8.takeFocus
+    if external ~= true and takeFocus ~= false then
+        enterFileWindow()
+    end
+    local ____opt_9 = vim.lsp.handlers[context.method]
+    return ____opt_9 and ____opt_9(failure, result, context)
+end
 --- For a server's config.
-____exports.handlers = {["window/showMessage"] = handler, ["window/showMessageRequest"] = handler}
+____exports.handlers = {["window/showMessage"] = handler, ["window/showMessageRequest"] = handler, ["window/showDocument"] = showDocument}
 return ____exports

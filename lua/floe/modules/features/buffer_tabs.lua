@@ -26,6 +26,13 @@ local function close(buffer)
     windows.closeBuffer(buffer)
     return nil
 end
+--- Not while the click is handled, since the tabs would not be drawn again.
+local function show(buffer)
+    return vim.schedule(function()
+        windows.enterForFile()
+        return vim.cmd("buffer " .. tostring(buffer))
+    end)
+end
 local function isNeeded()
     return #vim.fn.getbufinfo({buflisted = 1}) > 1
 end
@@ -101,7 +108,13 @@ ____exports.default = defineModule({
             reads = {},
             evidence = "lua/: it starts no program. duplicates.lua leaves a folder's name unescaped, which `apart` avoids.",
             cmd = {"BufferLinePick", "BufferLineCycleNext", "BufferLineCyclePrev"},
-            opts = {options = {always_show_bufferline = false, close_command = close, right_mouse_command = close, offsets = {{text = "Files", separator = true}}}},
+            opts = {options = {
+                always_show_bufferline = false,
+                left_mouse_command = show,
+                close_command = close,
+                right_mouse_command = close,
+                offsets = {{text = "Files", separator = true}}
+            }},
             keys = {
                 row({"<leader>bh", "<Cmd>BufferLineCyclePrev<CR>"}, {desc = "Buffer to the left", within = "main"}),
                 row({"<leader>bl", "<Cmd>BufferLineCycleNext<CR>"}, {desc = "Buffer to the right", within = "main"}),

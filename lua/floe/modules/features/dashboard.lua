@@ -4,6 +4,7 @@ local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local plugin = ____api.plugin
+local whenSeen = ____api.whenSeen
 local opts = {header = {"┌─┐ ┬   ┌─┐ ┌─┐", "├┤  │   │ │ ├┤ ", "└   ┴─┘ └─┘ └─┘"}, buttons = {
     {
         key = "f",
@@ -49,7 +50,7 @@ ____exports.default = defineModule({
         ),
         autocmd(
             "VimEnter",
-            function() return vim.fn.argc() == 0 and not piped and require("floe.modules.features.dashboard.greeting").greet() end,
+            function() return vim.fn.argc() == 0 and not piped and whenSeen(require("floe.modules.features.dashboard.greeting").greet) end,
             {nested = true}
         )
     }

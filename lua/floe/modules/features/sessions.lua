@@ -4,6 +4,7 @@ local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local whenSeen = ____api.whenSeen
 --- Text may be piped in with no `-`.
 local piped = false
 local module
@@ -60,7 +61,7 @@ module = defineModule({
         ),
         autocmd(
             "VimEnter",
-            function() return piped or require("floe.modules.features.sessions.sessions").begin(module.settings.restore) end,
+            function() return piped or whenSeen(function() return require("floe.modules.features.sessions.sessions").begin(module.settings.restore) end) end,
             {nested = true}
         ),
         autocmd(

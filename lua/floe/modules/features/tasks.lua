@@ -56,7 +56,13 @@ ____exports.default = defineModule({
             "]q",
             function() return tasks.nextEntry() end,
             "Next entry of the quickfix list",
-            {yields = true, within = "window"}
+            {yields = true, within = "main"}
+        ),
+        bind(
+            "[q",
+            function() return tasks.previousEntry() end,
+            "Previous entry of the quickfix list",
+            {yields = true, within = "main"}
         ),
         debugging("<leader>db", "toggle_breakpoint", "Turn debugging on, and set a breakpoint"),
         debugging("<leader>dc", "continue", "Turn debugging on, and start")

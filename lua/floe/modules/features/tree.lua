@@ -1,13 +1,14 @@
 -- Generated from modules/features/tree/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local role = ____api.role
+local whenSeen = ____api.whenSeen
 local ____index = require("floe.modules.features.tree.neo_tree")
 local neoTree = ____index.neoTree
 local neoTreeGuards = ____index.neoTreeGuards
@@ -20,6 +21,14 @@ local ____unshipped = require("floe.modules.features.tree.unshipped")
 local miniFiles = ____unshipped.miniFiles
 local snacks = ____unshipped.snacks
 local NETRW = "<Cmd>20Lexplore<CR>"
+local FILETYPES = __TS__ArrayMap(
+    {nvimTree, neoTree, oil},
+    function(____, ____bindingPattern0)
+        local exports
+        exports = ____bindingPattern0.exports
+        return exports.filetype
+    end
+)
 ____exports.default = defineModule(__TS__ObjectAssign(
     {},
     nvimTree,
@@ -32,8 +41,17 @@ ____exports.default = defineModule(__TS__ObjectAssign(
         autocmds = {
             autocmd(
                 "VimEnter",
-                function() return vim.fn.isdirectory(vim.fn.bufname()) == 1 and require("floe.modules.features.tree.layout").openFolder() end,
+                function() return vim.fn.isdirectory(vim.fn.bufname()) == 1 and whenSeen(require("floe.modules.features.tree.layout").openFolder) end,
                 {nested = true}
+            ),
+            autocmd(
+                "FileType",
+                function(____bindingPattern0)
+                    local buf
+                    buf = ____bindingPattern0.buf
+                    return require("floe.modules.features.tree.layout").watchLinks(buf)
+                end,
+                {pattern = FILETYPES}
             ),
             autocmd(
                 "VimLeavePre",
@@ -60,17 +78,7 @@ ____exports.default = defineModule(__TS__ObjectAssign(
                 "<leader>m",
                 function() return require("floe.modules.features.tree.menu").open() end,
                 "Actions for this file",
-                {
-                    needs = "role:tree",
-                    ft = __TS__ArrayMap(
-                        {nvimTree, neoTree, oil},
-                        function(____, ____bindingPattern0)
-                            local exports
-                            exports = ____bindingPattern0.exports
-                            return exports.filetype
-                        end
-                    )
-                }
+                {needs = "role:tree", ft = FILETYPES}
             )
         }
     }

@@ -3,9 +3,11 @@ local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
 local defineModule = ____api.defineModule
+local patch = ____api.patch
 local plugin = ____api.plugin
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
+local windows = ____api.windows
 local function plainIcons()
     local kinds = {}
     for kind in pairs(use("vim.lsp.protocol").SymbolKind) do
@@ -15,10 +17,30 @@ local function plainIcons()
     end
     return {icons = {indent = {fold_open = "▾ ", fold_closed = "▸ "}, folder_closed = "", folder_open = "", kinds = kinds}}
 end
+local function useFileWindow()
+    patch(
+        "trouble: jump",
+        "trouble.view",
+        "jump",
+        function(jump) return function(view, ...)
+            view.main = function() return {win = windows.forFile()} end
+            local ok, item = pcall(jump, view, ...)
+            view.main = nil
+            local ____ok_0
+            if ok then
+                ____ok_0 = item
+            else
+                ____ok_0 = error(item, 0)
+            end
+            return ____ok_0
+        end end
+    )
+end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
     plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}})},
     configs = {trouble = function(_, opts) return setupPlugin("trouble", opts, plainIcons) end},
+    actions = {window = {plugins = "trouble", action = useFileWindow}},
     binds = bind(
         "<leader>x",
         {

@@ -19,7 +19,7 @@ export function showCommit(cwd: string, commit: string, file?: string): void {
   );
   if (!ok) return notice(`git cannot show ${commit}`, "error");
   const buffer = windows.scratch(vim.split(stdout, "\n", { trimempty: true }));
-  vim.api.nvim_set_current_win(windows.forFile());
+  windows.enterForFile();
   vim.cmd(`tab sbuffer ${buffer} | setlocal filetype=git`);
 }
 

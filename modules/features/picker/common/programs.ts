@@ -15,9 +15,9 @@ const has = (program: string): boolean => vim.fn.executable(program) === 1;
 export function listCommand(options: Listing): string[] {
   // Here and not among the picker's options, where it would also widen a `find_command` of the user's to .git.
   options.hidden ??= true;
-  if (has("rg")) return ["rg", "--files", "--color", "never", "--glob", "!.git"];
+  if (has("rg")) return ["rg", "--files", "--follow", "--no-messages", "--color", "never", "--glob", "!.git"];
   const fd = ["fd", "fdfind"].find((name) => has(name));
-  if (fd !== undefined) return [fd, "--type", "f", "--color", "never", "--exclude", ".git"];
+  if (fd !== undefined) return [fd, "--type", "f", "--follow", "--color", "never", "--exclude", ".git"];
   const ignoring = options.no_ignore !== true;
   // Plain find reads no ignore file, and a plugin may warn if it is told anything about them.
   options.no_ignore = undefined;
@@ -34,7 +34,7 @@ export function listCommand(options: Listing): string[] {
       "--deduplicate",
       ...(ignoring ? ["--exclude-standard"] : []),
     ];
-  return ["find", ".", "-name", ".git", "-prune", "-o", "-type", "f", ...(simple ? ["-print"] : [])];
+  return ["find", "-L", ".", "-name", ".git", "-prune", "-o", "-type", "f", ...(simple ? ["-print"] : [])];
 }
 
 export function grepCommand(ignored = false): string[] {

@@ -56,6 +56,9 @@ export function apply(): void {
     "git.branches.multiprocess": false,
     "git.stash.multiprocess": false,
     "git.worktrees.multiprocess": false,
+    "files.follow": true,
+    // A broken or circular link is no news.
+    "files.rg_opts": `--no-messages ${tostring(vim.tbl_get(fzf().defaults, "files", "rg_opts"))}`,
     "grep.hidden": true,
     "grep.rg_opts": `--glob "!.git" --trim ${tostring(vim.tbl_get(fzf().defaults, "grep", "rg_opts"))}`,
   };

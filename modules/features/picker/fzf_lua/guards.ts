@@ -111,7 +111,7 @@ export function install(): void {
   const actions = () => use<{ vimcmd_entry: Edit }>("fzf-lua.actions");
   patch("fzf-lua: vimcmd_entry", actions, "vimcmd_entry", (edit) => (command, ...rest) => {
     // An action that keeps the list open runs in its window.
-    if (vim.bo.filetype !== "fzf") vim.api.nvim_set_current_win(windows.forFile());
+    if (vim.bo.filetype !== "fzf") windows.enterForFile();
     edit(command, ...rest);
   });
 }

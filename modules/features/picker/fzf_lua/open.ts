@@ -1,15 +1,5 @@
 // Which of fzf-lua's pickers shows each list, and the lists that others hand over.
-import {
-  Dict,
-  load,
-  noticeOnce,
-  PickerOptions,
-  PickerRow,
-  Place,
-  places,
-  ripgrepStandIn,
-  windows,
-} from "../../../../src/api";
+import { Dict, load, noticeOnce, PickerOptions, PickerRow, Place, places, ripgrepStandIn } from "../../../../src/api";
 import type { Backend, Source } from "../common/backend";
 import { grepCommand, lacksLister, listCommand, pathspec } from "../common/programs";
 import { definitions } from "../common/symbols";
@@ -119,9 +109,7 @@ function showPlaces(title: string, given: Place[]): boolean {
   const enter: Action = (selected, options) => {
     const place = given[rows.indexOf(selected[0] ?? "")];
     if (selected.length > 1) return fzf().actions.file_sel_to_qf(selected, options);
-    if (!place) return;
-    vim.api.nvim_set_current_win(windows.forFile());
-    places.visit(place);
+    if (place) places.visit(place);
   };
   const actions = { ...fzf().config.globals.actions.files, enter };
   fzf().fzf_exec(rows, { winopts: titled(title), previewer: "builtin", fzf_opts: { "--multi": true }, actions });

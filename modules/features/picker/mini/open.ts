@@ -48,7 +48,7 @@ function open(source: Source, { cwd, text, glob, title }: PickerOptions): boolea
   const own: Dict<unknown> = { ...fixed, globs: glob === undefined ? undefined : [glob] };
   if (source === "word") own.pattern = text;
   if (source === "git_file_history") own.path = vim.api.nvim_buf_get_name(0);
-  if (source === "files" || source === "grep") vim.api.nvim_set_current_win(windows.forFile());
+  if (source === "files" || source === "grep") windows.enterForFile();
   show(own, { source: { cwd, name: title } });
   return true;
 }
@@ -58,7 +58,7 @@ function showPlaces(name: string, places: Place[]): boolean {
     return { path, lnum, col, text: `${vim.fn.fnamemodify(path, ":.")}:${lnum}  ${vim.trim(text)}` };
   });
   // It waits for keys, which the caller may not be able to.
-  vim.schedule(() => pick().start({ source: { name, items } }));
+  vim.schedule(() => (windows.enterForFile(), pick().start({ source: { name, items } })));
   return true;
 }
 

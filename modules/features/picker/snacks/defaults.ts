@@ -10,6 +10,12 @@ function closeBuffers(picker: Picker): void {
   picker.refresh();
 }
 
+/** A broken or circular link makes the program fail, after it has listed all the rest. Only a live list says nothing of that. */
+function listFiles(options: object, context: object): unknown {
+  const source = use<{ files(this: void, options: object, context: object): unknown }>("snacks.picker.source.files");
+  return source.files({ ...options, live: true }, context);
+}
+
 function stage(picker: Picker): void {
   for (const { cwd = ".", file = "", status = "" } of picker.selected({ fallback: true }))
     git.stage(cwd, file, string.sub(status, 2) === " ");
@@ -85,7 +91,7 @@ export function apply(): void {
     db: { sqlite3_path: platform.windows ? `${vim.fn.stdpath("cache")}/sqlite3.dll` : undefined },
     actions: { bufdelete: closeBuffers },
     sources: {
-      files: { hidden },
+      files: { hidden, follow: config.picker.follow ?? true, finder: listFiles },
       grep: { hidden, format: match },
       grep_word: { hidden, format: match },
       buffers: { win: keys({ "<a-d>": "bufdelete" }) },

@@ -68,10 +68,10 @@ function gitGrep({ cwd = vim.fn.getcwd(), ignored, glob, regex }: Settings, cont
 }
 
 function show(options: object): true {
-  const target = windows.forFile();
+  const from = vim.api.nvim_get_current_win();
   const picker = snacks().picker.pick(options);
   // With only the start screen and a tree on show, it would take the tree's window.
-  if (picker && !picker.opts.main?.current) picker.main = target;
+  if (picker && !picker.opts.main?.current) picker.main = windows.forFile(from);
   return true;
 }
 

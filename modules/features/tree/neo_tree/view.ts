@@ -1,4 +1,4 @@
-import { Dict, plan, setupPlugin, use } from "../../../../src/api";
+import { Dict, patch, plan, setupPlugin, use, windows } from "../../../../src/api";
 import { filetypeOf, keepCompany } from "../layout";
 import type { View } from "../provider";
 
@@ -65,9 +65,11 @@ export function setup(opts: object): void {
   setupPlugin("neo-tree", vim.tbl_deep_extend("force", isTheirs() ? {} : HABITS, Ice.icons ? {} : PLAIN, opts));
 }
 
-/** The user's own has `close_if_last_window` for this. */
+/** The user's own has `close_if_last_window` and `open_files_do_not_replace_types` for this. */
 export function keepInPlace(): void {
   if (isTheirs()) return;
+  type Utils = { get_appropriate_window: (this: void) => number };
+  patch<Utils>("neo-tree: get_appropriate_window", "neo-tree.utils", "get_appropriate_window", () => () => windows.forFile());
   const sideOf = (window: number): string | undefined =>
     filetypeOf(window) === "neo-tree" ? stateIn(window)?.current_position : undefined;
   keepCompany("neo-tree", {

@@ -1,4 +1,4 @@
-import { setupPlugin, use } from "../../../../src/api";
+import { setupPlugin, use, windows } from "../../../../src/api";
 import { filetypeOf, keepCompany } from "../layout";
 import type { View } from "../provider";
 
@@ -38,7 +38,10 @@ const PLAIN = {
 };
 
 export function setup(opts: object): void {
-  setupPlugin("nvim-tree", vim.tbl_deep_extend("force", Ice.icons ? {} : { renderer: PLAIN }, opts));
+  // Its own way is to ask, and among the choices are floats and windows with 'winfixbuf'.
+  const theirs = vim.tbl_get(opts, "actions", "open_file", "window_picker") !== undefined;
+  const door = theirs ? {} : { actions: { open_file: { window_picker: { picker: () => windows.forFile() } } } };
+  setupPlugin("nvim-tree", vim.tbl_deep_extend("force", door, Ice.icons ? {} : { renderer: PLAIN }, opts));
 }
 
 export function keepInPlace(): void {

@@ -42,7 +42,7 @@ function edit(
 
 export const view: View = {
   open(folder) {
-    vim.api.nvim_set_current_win(windows.forFile());
+    windows.enterForFile();
     oil().open(folder);
   },
   close() {

@@ -15,4 +15,11 @@ function ____exports.closeKeys()
     )
     return #others > 0 and "<Cmd>close<CR>" or "<Cmd>bdelete<CR>"
 end
+--- The keys that go to the cursor's quickfix entry. Vim would take the previous window, which may be a tree or a terminal.
+function ____exports.entryKeys()
+    if vim.fn.win_gettype() ~= "quickfix" or vim.o.switchbuf ~= "uselast" then
+        return nil
+    end
+    return ("<Cmd>lua require(\"floe\").windows.enterForFile()<CR><Cmd>cc " .. tostring(vim.fn.line("."))) .. "<CR>"
+end
 return ____exports

@@ -5,6 +5,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArraySplice = ____lualib.__TS__ArraySplice
 local ____exports = {}
 local ____api = require("floe.api")
@@ -92,6 +93,7 @@ function ____exports.open(slot, folder)
             "warn"
         )
     end
+    windows.enterForFile()
     vim.cmd({
         cmd = "edit",
         args = {vim.fn.fnamemodify(file, ":.")},
@@ -116,7 +118,12 @@ function ____exports.show()
     )
     --- Takes the cursor's file out, and with a `step` puts it back that far away.
     local function move(step)
-        local from = vim.fn.line(".") - 1
+        local chosen = names[vim.fn.line(".")]
+        names = read(folder)
+        local from = __TS__ArrayIndexOf(names, chosen)
+        if from < 0 then
+            return list.fill(lines())
+        end
         local to = math.max(
             0,
             math.min(from + (step or 0), #names - 1)

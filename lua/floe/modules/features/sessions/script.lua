@@ -6,6 +6,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____api = require("floe.api")
+local files = ____api.files
 local isPrivate = ____api.isPrivate
 local texts = ____api.texts
 --- The commands that name a file.
@@ -61,13 +62,20 @@ local function argumentNumbers()
         )) .. "argu" or nil
     end
 end
---- The script without the files that it cannot name safely, and without private ones.
-function ____exports.sanitised(script)
+local function isAbsolute(name)
+    return texts.matches(name, "^%a?:?[/~]") or texts.matches(name, "^%a[%w+.-]+://")
+end
+local function expanded(path)
+    return vim.fs.normalize(path, {expand_env = false})
+end
+--- The script without the files that it cannot name safely, private ones, and those that `isForeign` names.
+-- It goes to `root`, unless its own folder is inside that and still there.
+function ____exports.sanitised(script, root, isForeign)
     local ____texts_0 = texts
     local capture = ____texts_0.capture
     local matches = ____texts_0.matches
     local kept = {}
-    local folder = ""
+    local folder, elsewhere = "", false
     local renumber = argumentNumbers()
     for ____, given in ipairs(commands(script)) do
         local command = (string.gsub(given, "^if bufexists%(.* | else | (edit .*) | endif$", "%1"))
@@ -85,18 +93,35 @@ function ____exports.sanitised(script)
             ____temp_1 = unescaped(argument)
         end
         local name = ____temp_1
-        local path = name ~= nil and not matches(name, "^%a?:?[/~]") and (folder .. "/") .. name or name
+        local path = name ~= nil and not isAbsolute(name) and (folder .. "/") .. name or name
         local moves = matches(command, "^[lt]?cd ")
         if matches(command, "^cd ") then
             if matches(command, "\n") then
                 error("its folder has a line break in its name", 0)
             end
             folder = path
+            local real = files.realPath(expanded(folder))
+            elsewhere = real == nil or not files.isInside(root, real) or isForeign(real)
+            if elsewhere then
+                command = "cd " .. vim.fn.fnameescape(root)
+            end
+        elseif elsewhere and argument ~= nil and path ~= name then
+            command = ((string.sub(command, 1, -#argument - 1) .. vim.fn.fnameescape(expanded(folder))) .. "/") .. argument
         end
-        local secret = path ~= nil and not moves and isPrivate(path)
+        local ____temp_3 = path ~= nil
+        if ____temp_3 then
+            local ____moves_2
+            if moves then
+                ____moves_2 = not matches(command, "^cd ") and not files.isDirectory(expanded(path))
+            else
+                ____moves_2 = isPrivate(path) or isForeign(expanded(path))
+            end
+            ____temp_3 = ____moves_2
+        end
+        local unwanted = ____temp_3
         local line = renumber(
             command,
-            not matches(command, "\n") and not secret
+            not matches(command, "\n") and not unwanted
         )
         if line ~= nil then
             kept[#kept + 1] = line

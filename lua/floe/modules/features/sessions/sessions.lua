@@ -4,12 +4,14 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local fileBuffers
 local ____api = require("floe.api")
 local files = ____api.files
 local isPrivate = ____api.isPrivate
@@ -25,6 +27,7 @@ local saved = require("floe.modules.features.sessions.store")
 --- The arguments that give Neovim nothing to do, with how many values each takes.
 local IDLE = {
     ["--embed"] = 0,
+    ["--headless"] = 0,
     ["-n"] = 0,
     ["-i"] = 1,
     ["-u"] = 1,
@@ -57,6 +60,13 @@ local function project()
         function(____, folder) return files.isInside(root, folder) and saved.has(folder) end
     ) or root
 end
+--- The one that the keys speak of: the editor's own, until the user has gone to another project.
+local function current()
+    return owned ~= nil and files.isInside(
+        owned,
+        project()
+    ) and owned or project()
+end
 local function startedIdle()
     local ____vim_v_0 = vim.v
     local argv = ____vim_v_0.argv
@@ -71,7 +81,7 @@ local function startedIdle()
             index = index + 1
         end
     end
-    return #vim.api.nvim_list_uis() > 0 and vim.env.NVIM == nil
+    return vim.env.NVIM == nil and #fileBuffers() == 0 and not vim.bo.modified
 end
 local function listed()
     return __TS__ArrayMap(
@@ -79,15 +89,13 @@ local function listed()
         function(____, info) return info.bufnr end
     )
 end
-local function fileBuffers()
-    return __TS__ArrayFilter(
-        listed(),
-        function(____, buffer)
-            local ____opt_1 = vim.bo[buffer]
-            return (____opt_1 and ____opt_1.buftype) == "" and vim.api.nvim_buf_get_name(buffer) ~= ""
-        end
-    )
-end
+fileBuffers = function() return __TS__ArrayFilter(
+    listed(),
+    function(____, buffer)
+        local ____opt_1 = vim.bo[buffer]
+        return (____opt_1 and ____opt_1.buftype) == "" and vim.api.nvim_buf_get_name(buffer) ~= ""
+    end
+) end
 --- A message for git or another program, or a secret, is nothing to come back to.
 local function workFiles()
     return __TS__ArrayFilter(
@@ -127,14 +135,34 @@ local function withScript(command, text)
     files.remove(file)
     return ok and script or error(message, 0)
 end
---- Returns false if no file is open: that is not worth a session, and never replaces one.
-local function save(root)
-    if #workFiles() == 0 then
+--- The project of a file that is none of `root`'s. A submodule's, a dependency's and one behind a link go with `root`.
+local function otherProject(root, file)
+    local ____texts_matches_result_6
+    if texts.matches(file, "^%a[%w+.-]+://") then
+        ____texts_matches_result_6 = nil
+    else
+        ____texts_matches_result_6 = projects.other(file, file, root)
+    end
+    return ____texts_matches_result_6
+end
+--- Returns false if none of its files is open: that is not worth a session, and never replaces one.
+local function save(root, isForeign)
+    if isForeign == nil then
+        isForeign = function(file) return otherProject(root, file) ~= nil end
+    end
+    if __TS__ArrayEvery(
+        workFiles(),
+        function(____, file) return isForeign(file) end
+    ) then
         return false
     end
     saved.write({
         root = root,
-        script = sanitised(withScript("mksession"))
+        script = sanitised(
+            withScript("mksession"),
+            root,
+            isForeign
+        )
     })
     return true
 end
@@ -146,9 +174,14 @@ local function restore(____bindingPattern0)
     if vim.bo.buftype ~= "" then
         vim.cmd("new | silent only")
     end
+    windows.watchSwapFiles()
     local ok, message = pcall(function() return withScript(
         "source",
-        sanitised(script)
+        sanitised(
+            script,
+            root,
+            function() return false end
+        )
     ) end)
     if not ok then
         saved.setAside(
@@ -166,12 +199,12 @@ local function restore(____bindingPattern0)
     local blank = __TS__ArrayFilter(
         listed(),
         function(____, buffer)
-            local ____temp_8 = vim.api.nvim_buf_get_name(buffer) == ""
-            if ____temp_8 then
-                local ____opt_6 = vim.bo[buffer]
-                ____temp_8 = not (____opt_6 and ____opt_6.modified)
+            local ____temp_9 = vim.api.nvim_buf_get_name(buffer) == ""
+            if ____temp_9 then
+                local ____opt_7 = vim.bo[buffer]
+                ____temp_9 = not (____opt_7 and ____opt_7.modified)
             end
-            return ____temp_8
+            return ____temp_9
         end
     )
     if #fileBuffers() > 0 then
@@ -182,62 +215,78 @@ local function restore(____bindingPattern0)
 end
 --- One that runs a script, compares files or works for another editor has nothing of its own to keep.
 local function isVisiting()
-    local ____vim_v_9 = vim.v
-    local argv = ____vim_v_9.argv
+    local ____vim_v_10 = vim.v
+    local argv = ____vim_v_10.argv
     local seen = #vim.api.nvim_list_uis() > 0 or __TS__ArrayIncludes(argv, "--embed") and not __TS__ArrayIncludes(argv, "--headless")
     return not seen or vim.env.NVIM ~= nil or __TS__ArrayIncludes(argv, "-d")
 end
---- The project whose session these files make. A look at a single file replaces no session that has several.
-local function target()
-    if owned ~= nil or stopped or isVisiting() then
-        return owned
-    end
-    local root = project()
+--- A look at a single file replaces no session that has several.
+local function isWorthSaving(root)
     local inside = __TS__ArrayFilter(
         workFiles(),
         function(____, name) return files.isInside(root, name) and files.exists(name) end
     )
     local isProject = root ~= "/" and root ~= files.realPath(vim.fs.normalize("~"))
     if not isProject or #inside == 0 then
-        return nil
+        return false
     end
-    local ____temp_13 = #inside > 1
-    if not ____temp_13 then
-        local ____string_gsub_12 = string.gsub
-        local ____opt_10 = saved.read(root)
-        ____temp_13 = select(
+    local ____temp_14 = #inside > 1
+    if not ____temp_14 then
+        local ____string_gsub_13 = string.gsub
+        local ____opt_11 = saved.read(root)
+        ____temp_14 = select(
             2,
-            ____string_gsub_12(____opt_10 and ____opt_10.script or "", "\nbadd ", "")
+            ____string_gsub_13(____opt_11 and ____opt_11.script or "", "\nbadd ", "")
         ) < 2
     end
-    return ____temp_13 and root or nil
+    return ____temp_14
+end
+--- Saves the session of each project that has files open, but for that of `except`.
+local function saveAll(except)
+    if owned == nil and (stopped or isVisiting()) then
+        return
+    end
+    local root = owned or project()
+    local others = vim.list.unique(__TS__ArrayFlatMap(
+        workFiles(),
+        function(____, file) return {otherProject(root, file)} end
+    ))
+    for ____, other in ipairs(__TS__ArrayFilter(
+        others,
+        function(____, each) return each ~= except and isWorthSaving(each) end
+    )) do
+        save(
+            other,
+            function(file) return not files.isInside(other, file) end
+        )
+    end
+    if root ~= except and (owned ~= nil or isWorthSaving(root)) then
+        save(root)
+    end
 end
 local function switchTo(session)
-    local left = target()
-    if left ~= nil and left ~= session.root then
-        save(left)
-    end
+    saveAll(session.root)
     local open = #fileBuffers()
     local closing = __TS__ArrayFilter(
         listed(),
         function(____, buffer)
-            local ____opt_14 = vim.bo[buffer]
-            return (____opt_14 and ____opt_14.buftype) ~= "terminal"
+            local ____opt_15 = vim.bo[buffer]
+            return (____opt_15 and ____opt_15.buftype) ~= "terminal"
         end
     )
-    local ____vim_list_unique_19 = vim.list.unique
-    local ____array_18 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+    local ____vim_list_unique_20 = vim.list.unique
+    local ____array_19 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
         closing,
         function(____, buffer)
-            local ____opt_16 = vim.bo[buffer]
-            return ____opt_16 and ____opt_16.modified
+            local ____opt_17 = vim.bo[buffer]
+            return ____opt_17 and ____opt_17.modified
         end
     )))
     __TS__SparseArrayPush(
-        ____array_18,
+        ____array_19,
         unpack(closing)
     )
-    local ordered = ____vim_list_unique_19({__TS__SparseArraySpread(____array_18)})
+    local ordered = ____vim_list_unique_20({__TS__SparseArraySpread(____array_19)})
     if __TS__ArrayEvery(
         ordered,
         function(____, buffer) return windows.closeBuffer(buffer) end
@@ -252,51 +301,47 @@ function ____exports.begin(wanted)
         return
     end
     owned = project()
-    local ____wanted_20
+    local ____wanted_21
     if wanted then
-        ____wanted_20 = saved.read(owned)
+        ____wanted_21 = saved.read(owned)
     else
-        ____wanted_20 = nil
+        ____wanted_21 = nil
     end
-    local session = ____wanted_20
+    local session = ____wanted_21
     if session then
         restore(session)
     end
 end
 ____exports["end"] = function()
-    local ____temp_21
-    if #fileBuffers() > 0 then
-        ____temp_21 = target()
-    else
-        ____temp_21 = nil
-    end
-    local root, expected = ____temp_21, owned ~= nil
-    owned, stopped = nil, true
-    if root == nil then
+    local expected = owned ~= nil
+    if #fileBuffers() == 0 or not expected and (stopped or isVisiting()) then
         return
     end
     pcall(function()
         local ____opt_22 = role("tree")
         return ____opt_22 and ____opt_22.close()
     end)
-    local ok, message = pcall(save, root)
+    local ok, message = pcall(saveAll)
+    owned, stopped = nil, true
     if not ok and expected then
         vim.api.nvim_echo({{"Floe: the session was not saved: " .. message}}, true, {err = true})
     end
 end
 function ____exports.saveNow()
-    local root = owned or project()
+    local root = current()
     local ok, result = pcall(save, root)
     if not ok then
         return notice("the session was not saved: " .. result, "error")
     end
     if result then
-        owned = root
+        if owned == nil then
+            owned = root
+        end
     end
     notice(result and "saved the session of " .. vim.fn.fnamemodify(root, ":~") or "no file is open, so there is no session to save")
 end
 function ____exports.restoreNow()
-    local session = saved.read(owned or project())
+    local session = saved.read(current())
     if session then
         switchTo(session)
     else
@@ -322,7 +367,7 @@ function ____exports.pick()
     }})
 end
 function ____exports.forget()
-    saved.remove(owned or project())
+    saved.remove(current())
     owned, stopped = nil, true
     notice("deleted this project's session; none is saved when you quit")
 end

@@ -58,7 +58,7 @@ function ____exports.openFolder()
         vim.fn.bufname(),
         ":p:h"
     )
-    local ____temp_9 = not tree or #vim.api.nvim_list_uis() == 0
+    local ____temp_9 = not tree or vim.fn.isdirectory(vim.fn.bufname()) == 0
     if not ____temp_9 then
         local ____opt_7 = tree.wantsFolder
         ____temp_9 = (____opt_7 and ____opt_7()) == false
@@ -75,6 +75,26 @@ function ____exports.openFolder()
     end
     dropWhenLeft(vim.api.nvim_get_current_buf())
     tree.open(path)
+end
+--- A tree opens what a link leads to by its real name, which may be in another project.
+function ____exports.watchLinks(buffer)
+    local function note()
+        local known, path = pcall(function()
+            local ____opt_14 = role("tree")
+            local ____opt_12 = ____opt_14 and ____opt_14.entry
+            local ____opt_10 = ____opt_12 and ____opt_12()
+            return ____opt_10 and ____opt_10.path
+        end)
+        if known and path ~= nil then
+            project.noteLink(path)
+        end
+    end
+    local ____opt_16 = vim.b[buffer]
+    if (____opt_16 and ____opt_16.floe_links) == true then
+        return
+    end
+    vim.b[buffer].floe_links = true
+    listen(nil, {"CursorMoved", "BufLeave"}, note, {buffer = buffer})
 end
 local function quitWithLastFile(panel)
     local current, all = vim.api.nvim_get_current_win(), windows.tiled()

@@ -6,6 +6,7 @@ local ____api = require("floe.api")
 local notice = ____api.notice
 local tasks = ____api.tasks
 local tools = ____api.tools
+local windows = ____api.windows
 local ____runtime = require("floe.modules.langs.typescript.runtime")
 local isDeno = ____runtime.isDeno
 local node = ____runtime.node
@@ -113,11 +114,11 @@ function ____exports.goToSource(____bindingPattern0)
                 ____result_11 = {}
             end
             local place = unpack(____result_11, 1, 1)
-            if place then
-                vim.lsp.util.show_document(place, client.offset_encoding)
-            else
-                notice("no source was found")
+            if not place then
+                return notice("no source was found")
             end
+            windows.enterForFile()
+            vim.lsp.util.show_document(place, client.offset_encoding)
         end
     )
     return nil

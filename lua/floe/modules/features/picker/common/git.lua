@@ -32,7 +32,7 @@ function ____exports.showCommit(cwd, commit, file)
         return notice("git cannot show " .. commit, "error")
     end
     local buffer = windows.scratch(vim.split(stdout, "\n", {trimempty = true}))
-    vim.api.nvim_set_current_win(windows.forFile())
+    windows.enterForFile()
     vim.cmd(("tab sbuffer " .. tostring(buffer)) .. " | setlocal filetype=git")
 end
 --- The plugins give git a name as it is, so that a file called `-A` or `*` stages all the others.

@@ -23,6 +23,8 @@ function ____exports.listCommand(options)
         return {
             "rg",
             "--files",
+            "--follow",
+            "--no-messages",
             "--color",
             "never",
             "--glob",
@@ -38,6 +40,7 @@ function ____exports.listCommand(options)
             fd,
             "--type",
             "f",
+            "--follow",
             "--color",
             "never",
             "--exclude",
@@ -62,6 +65,7 @@ function ____exports.listCommand(options)
     end
     return {
         "find",
+        "-L",
         ".",
         "-name",
         ".git",

@@ -112,6 +112,12 @@ function ____exports.apply()
         ["git.branches.multiprocess"] = false,
         ["git.stash.multiprocess"] = false,
         ["git.worktrees.multiprocess"] = false,
+        ["files.follow"] = true,
+        ["files.rg_opts"] = "--no-messages " .. tostring(vim.tbl_get(
+            fzf().defaults,
+            "files",
+            "rg_opts"
+        )),
         ["grep.hidden"] = true,
         ["grep.rg_opts"] = "--glob \"!.git\" --trim " .. tostring(vim.tbl_get(
             fzf().defaults,

@@ -139,7 +139,7 @@ function ____exports.install()
         "vimcmd_entry",
         function(edit) return function(command, ...)
             if vim.bo.filetype ~= "fzf" then
-                vim.api.nvim_set_current_win(windows.forFile())
+                windows.enterForFile()
             end
             edit(command, ...)
         end end

@@ -12,7 +12,6 @@ local load = ____api.load
 local noticeOnce = ____api.noticeOnce
 local places = ____api.places
 local ripgrepStandIn = ____api.ripgrepStandIn
-local windows = ____api.windows
 local ____programs = require("floe.modules.features.picker.common.programs")
 local grepCommand = ____programs.grepCommand
 local lacksLister = ____programs.lacksLister
@@ -48,11 +47,9 @@ function showPlaces(title, given)
         if #selected > 1 then
             return fzf().actions.file_sel_to_qf(selected, options)
         end
-        if not place then
-            return
+        if place then
+            places.visit(place)
         end
-        vim.api.nvim_set_current_win(windows.forFile())
-        places.visit(place)
     end
     local actions = __TS__ObjectAssign(
         {},

@@ -88,7 +88,7 @@ local function open(source, ____bindingPattern0)
         own.path = vim.api.nvim_buf_get_name(0)
     end
     if source == "files" or source == "grep" then
-        vim.api.nvim_set_current_win(windows.forFile())
+        windows.enterForFile()
     end
     show(own, {source = {cwd = cwd, name = title}})
     return true
@@ -113,7 +113,10 @@ local function showPlaces(name, places)
             }
         end
     )
-    vim.schedule(function() return pick().start({source = {name = name, items = items}}) end)
+    vim.schedule(function()
+        windows.enterForFile()
+        return pick().start({source = {name = name, items = items}})
+    end)
     return true
 end
 ____exports.backend = {

@@ -1,8 +1,8 @@
 -- Generated from modules/features/picker/snacks/defaults.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____api = require("floe.api")
 local platform = ____api.platform
@@ -27,6 +27,14 @@ local function closeBuffers(picker)
         end
     )
     picker:refresh()
+end
+--- A broken or circular link makes the program fail, after it has listed all the rest. Only a live list says nothing of that.
+local function listFiles(options, context)
+    local source = use("snacks.picker.source.files")
+    return source.files(
+        __TS__ObjectAssign({}, options, {live = true}),
+        context
+    )
 end
 local function stage(picker)
     for ____, ____value in ipairs(picker:selected({fallback = true})) do
@@ -150,16 +158,26 @@ function ____exports.apply()
     local function log()
         return {confirm = showCommit}
     end
+    local ____temp_6 = config.picker.layout == nil and layout() or ({})
+    local ____temp_7 = {file = {min_width = 24}}
+    local ____temp_8 = {file = {max_size = previewLimits().shown}}
+    local ____temp_9 = {sqlite3_path = platform.windows and vim.fn.stdpath("cache") .. "/sqlite3.dll" or nil}
+    local ____temp_10 = {bufdelete = closeBuffers}
+    local ____hidden_5 = hidden
+    local ____config_picker_follow_4 = config.picker.follow
+    if ____config_picker_follow_4 == nil then
+        ____config_picker_follow_4 = true
+    end
     local defaults = __TS__ObjectAssign(
         {},
-        config.picker.layout == nil and layout() or ({}),
+        ____temp_6,
         {
-            formatters = {file = {min_width = 24}},
-            previewers = {file = {max_size = previewLimits().shown}},
-            db = {sqlite3_path = platform.windows and vim.fn.stdpath("cache") .. "/sqlite3.dll" or nil},
-            actions = {bufdelete = closeBuffers},
+            formatters = ____temp_7,
+            previewers = ____temp_8,
+            db = ____temp_9,
+            actions = ____temp_10,
             sources = {
-                files = {hidden = hidden},
+                files = {hidden = ____hidden_5, follow = ____config_picker_follow_4, finder = listFiles},
                 grep = {hidden = hidden, format = match},
                 grep_word = {hidden = hidden, format = match},
                 buffers = {win = keys({["<a-d>"] = "bufdelete"})},

@@ -142,7 +142,7 @@ local function gitGrep(____bindingPattern0, context)
     )
 end
 local function show(options)
-    local target = windows.forFile()
+    local from = vim.api.nvim_get_current_win()
     local picker = snacks().picker.pick(options)
     local ____picker_9 = picker
     if ____picker_9 then
@@ -150,7 +150,7 @@ local function show(options)
         ____picker_9 = not (____opt_7 and ____opt_7.current)
     end
     if ____picker_9 then
-        picker.main = target
+        picker.main = windows.forFile(from)
     end
     return true
 end

@@ -3,9 +3,11 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____api = require("floe.api")
+local patch = ____api.patch
 local plan = ____api.plan
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
+local windows = ____api.windows
 local ____layout = require("floe.modules.features.tree.layout")
 local filetypeOf = ____layout.filetypeOf
 local keepCompany = ____layout.keepCompany
@@ -54,11 +56,17 @@ function ____exports.setup(opts)
         )
     )
 end
---- The user's own has `close_if_last_window` for this.
+--- The user's own has `close_if_last_window` and `open_files_do_not_replace_types` for this.
 function ____exports.keepInPlace()
     if isTheirs() then
         return
     end
+    patch(
+        "neo-tree: get_appropriate_window",
+        "neo-tree.utils",
+        "get_appropriate_window",
+        function() return function() return windows.forFile() end end
+    )
     local function sideOf(window)
         local ____temp_4
         if filetypeOf(window) == "neo-tree" then

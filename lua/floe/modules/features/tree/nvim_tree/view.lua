@@ -3,6 +3,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
+local windows = ____api.windows
 local ____layout = require("floe.modules.features.tree.layout")
 local filetypeOf = ____layout.filetypeOf
 local keepCompany = ____layout.keepCompany
@@ -17,9 +18,11 @@ local PLAIN = {icons = {show = {file = false, folder = false}, symlink_arrow = "
     git = {unmerged = "U", deleted = "D"}
 }}}
 function ____exports.setup(opts)
+    local theirs = vim.tbl_get(opts, "actions", "open_file", "window_picker") ~= nil
+    local door = theirs and ({}) or ({actions = {open_file = {window_picker = {picker = function() return windows.forFile() end}}}})
     setupPlugin(
         "nvim-tree",
-        vim.tbl_deep_extend("force", Ice.icons and ({}) or ({renderer = PLAIN}), opts)
+        vim.tbl_deep_extend("force", door, Ice.icons and ({}) or ({renderer = PLAIN}), opts)
     )
 end
 function ____exports.keepInPlace()

@@ -51,7 +51,7 @@ local function edit(question, first, last, lineFor)
 end
 ____exports.view = {
     open = function(folder)
-        vim.api.nvim_set_current_win(windows.forFile())
+        windows.enterForFile()
         oil().open(folder)
     end,
     close = function()
