@@ -158,15 +158,16 @@ local function withdrawSoon()
         end
     )
 end
+local function watchWorld()
+    require("floe.core.doors").watchDoors()
+    require("floe.core.lost_folder").watchFolder(function(from, to) return require("floe.language.servers.moves").moveBuffers(from, to) end)
+end
 function ____exports.apply(plan)
     if not inVsCode() then
         followRoots()
     end
     if not inVsCode() then
-        later(
-            "doors",
-            function() return require("floe.core.doors").watchDoors() end
-        )
+        later("doors", watchWorld)
     end
     watchSizes()
     watchPrivateFiles()

@@ -1,6 +1,19 @@
-import { bind, defineModule, plugin } from "../../src/api";
+import { bind, defineModule, patch, plugin, use } from "../../src/api";
 
 const TOGGLE = "<Cmd>execute v:count . 'ToggleTerm'<CR>";
+
+interface Terminals {
+  Terminal: { set_mode: (this: void, terminal: { bufnr?: number }, mode: string) => void };
+  mode: { INSERT: string };
+}
+
+function insertOnlyThere(): void {
+  const { Terminal, mode } = use<Terminals>("toggleterm.terminal");
+  patch("toggleterm: set_mode", Terminal, "set_mode", (set) => (terminal, wanted) => {
+    if (wanted !== mode.INSERT) return set(terminal, wanted);
+    vim.schedule(() => vim.api.nvim_get_current_buf() === terminal.bufnr && vim.cmd("startinsert"));
+  });
+}
 
 export default defineModule({
   description: "Terminals that keep running while they are hidden; a count picks one",
@@ -16,6 +29,7 @@ export default defineModule({
       opts: { size: 14, shade_terminals: false, persist_mode: false, float_opts: { border: "rounded" } },
     }),
   },
+  actions: { mode: { plugins: "toggleterm", action: insertOnlyThere } },
   binds: () => [
     bind("<A-t>", TOGGLE, "Toggle the terminal", {
       needs: "toggleterm",

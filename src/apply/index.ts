@@ -20,6 +20,8 @@ import { finishKeys, syncKeys, withdrawCrowded } from "./keys/index";
 import { settleKeys } from "./keys/place";
 import { applyTheme } from "./theme";
 import defer * as doors from "../core/doors";
+import defer * as lostFolder from "../core/lost_folder";
+import defer * as moves from "../language/servers/moves";
 import defer * as offers from "../language/offers";
 import defer * as peers from "../language/servers/peers";
 import defer * as servers from "../language/servers/index";
@@ -73,9 +75,14 @@ function withdrawSoon(): void {
   });
 }
 
+function watchWorld(): void {
+  doors.watchDoors();
+  lostFolder.watchFolder((from, to) => moves.moveBuffers(from, to));
+}
+
 export function apply(plan: Plan): void {
   if (!inVsCode()) followRoots();
-  if (!inVsCode()) later("doors", () => doors.watchDoors());
+  if (!inVsCode()) later("doors", watchWorld);
   watchSizes();
   watchPrivateFiles();
   guardPath();

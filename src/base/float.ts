@@ -78,8 +78,7 @@ function followScreen(made: Float, options: FloatOptions): void {
   const { at = "centre" } = options;
   const resized = listen(undefined, "VimResized", () => {
     if (!vim.api.nvim_win_is_valid(made.window)) return vim.api.nvim_del_autocmd(resized);
-    const place = { relative: "editor", row: 0, col: 0, ...placeFor(at, 0), noautocmd: undefined };
-    vim.api.nvim_win_set_config(made.window, place);
+    vim.api.nvim_win_set_config(made.window, { relative: "editor", row: 0, col: 0, ...placeFor(at, 0) });
     if (at !== "screen") fit(made, options);
   });
   const forget = (): unknown => pcall(() => vim.api.nvim_del_autocmd(resized));

@@ -18,7 +18,7 @@ export interface Patches {
   "Neovim: fnameescape": true;
   /** In the install worker only: `vim.pack` has no option for git's environment. */
   "Neovim: environ": true;
-  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. */
+  /** Several plugins run git unasked, which runs the programs that a repository's config names, and they throw if its folder has gone. And nvim-lint tells no one how a linter ended. */
   "Neovim: vim.uv.spawn": true;
   /** Only while conform starts a formatter: it takes one that a signal ended for a success. And while a server's root or a host is looked for, which runs programs in the project. */
   "Neovim: vim.system": true;
@@ -165,6 +165,8 @@ export interface Patches {
   "neo-tree: get_appropriate_window": true;
   /** It has no option for the window that a file opens in, and takes one with 'winfixbuf' or, beside the start screen, its own. */
   "trouble: jump": true;
+  /** It starts Insert mode a moment after it is entered, by when a picker has gone on to a file. */
+  "toggleterm: set_mode": true;
   /** It loads any file whole to preview it. */
   "neo-tree: preview": true;
   /** It has no hook around a single move, at which to mend importers. */

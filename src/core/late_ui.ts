@@ -14,7 +14,9 @@ export function followTerminals(): void {
     set(uis.every(({ rgb }) => rgb));
     if (ours) return;
     const load = require;
-    const tty = load("vim.tty") as { query(this: void, names: string[], hear: (name: string, has: boolean) => void): void };
+    const tty = load("vim.tty") as {
+      query(this: void, names: string[], hear: (name: string, has: boolean) => void): void;
+    };
     tty.query(["Tc", "RGB", "setrgbf"], (_, has) => void (has && set(true)));
   }
   listen(undefined, "UIEnter", entered, { nested: true });

@@ -1,6 +1,7 @@
 // Quitting with terminals open. Neovim refuses `:wqall` for an idle shell, and lets `:qall` end a program unasked.
 import { freshGroup, listen } from "../base/events";
 import { read } from "../base/fs";
+import { state } from "../base/state";
 import { matches } from "../base/text";
 
 const SHELLS = ["sh", "bash", "dash", "ash", "zsh", "ksh", "fish", "nu", "tcsh", "csh", "pwsh", "powershell", "cmd"];
@@ -27,9 +28,11 @@ function workOf(channel: number): string | undefined {
   const [program = "", ...args] = wrapped ? vim.split(line, " ", { trimempty: true }) : argv;
   if (!isShell(program) || args.some((word) => !matches(word, "^%-"))) return vim.fs.basename(program);
   const childOf = (pid: number): number | undefined => (vim.api.nvim_get_proc_children(pid) as number[])[0];
-  let child = childOf(vim.fn.jobpid(channel));
+  const pid = vim.fn.jobpid(channel);
+  let child = childOf(pid);
   // Some shells become the one that they start, and others wait for it.
-  if (wrapped && child !== undefined && isShell(nameOf(child))) child = childOf(child);
+  const waits = wrapped && read(`/proc/${pid}/cmdline`)[0]?.includes(`\0${vim.o.shellcmdflag}\0`) !== false;
+  if (waits && child !== undefined && isShell(nameOf(child))) child = childOf(child);
   return child === undefined ? undefined : nameOf(child);
 }
 
@@ -87,7 +90,10 @@ export function watchQuits(): void {
   function see(key: string, typed: string): void {
     if (key === "Z" && last === "Z" && vim.fn.mode() === "n") remember("xit");
     if (key === COMMAND && typed !== "") {
-      const rhs = vim.fn.maparg(vim.fn.keytrans(typed), vim.fn.mode()) as string;
+      // Floe maps its own keys to functions that return the command.
+      const planned = state.plan.keys.find(({ lhs }) => vim.keycode(lhs) === typed)?.rhs;
+      const mapped = vim.fn.maparg(vim.fn.keytrans(typed), vim.fn.mode()) as string;
+      const rhs = typeof planned === "string" && matches(mapped, "^<Lua") ? planned : mapped;
       remember(string.match(rhs, "^<[Cc][Mm][Dd]>(.-)<[Cc][Rr]>")[0] ?? "");
     }
     last = key;

@@ -69,7 +69,10 @@ function warnIfChanged(buffer: number): void {
   const { pid = 0, dirty = 0 } = vim.fn.swapinfo(swap) as { pid?: number; dirty?: number };
   if (pid > 0) notice(`${name} was changed here, and Neovim process ${pid} has it open too`, "warn");
   else if (dirty > 0)
-    notice(`${name} was changed here, and has unsaved text in the swap file ${paths.short(swap)}; see :recover`, "warn");
+    notice(
+      `${name} was changed here, and has unsaved text in the swap file ${paths.short(swap)}; see :recover`,
+      "warn",
+    );
 }
 
 function askSoon(): void {

@@ -21,6 +21,7 @@ import { find } from "../manager/registry";
 import { hidePacker } from "../manager/system";
 import { resolve } from "../resolve/index";
 import defer * as checks from "../check/index";
+import defer * as lostFolder from "../core/lost_folder";
 import defer * as foreign from "../foreign/index";
 import defer * as absentKey from "../inspect/absent_key";
 import defer * as bisect from "../inspect/bisect";
@@ -49,6 +50,7 @@ export function start(createCommands: () => void): void {
     addFloe();
     setOptions();
     takeNotifications();
+    if (vim.uv.cwd() === undefined) lostFolder.startWithout();
     rememberStockKeys();
   });
   phase("declare", declareBuiltins);

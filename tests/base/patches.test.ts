@@ -125,6 +125,7 @@ const PLUGINS = {
   "neo-tree: navigate": ["neo-tree.nvim/lua/neo-tree/sources/buffers/init.lua", "M.navigate = "],
   "neo-tree: get_appropriate_window": ["neo-tree.nvim/lua/neo-tree/utils/init.lua", "M.get_appropriate_window = "],
   "trouble: jump": ["trouble.nvim/lua/trouble/view/init.lua", "function M:jump("],
+  "toggleterm: set_mode": ["toggleterm.nvim/lua/toggleterm/terminal.lua", "function Terminal:set_mode("],
   "neo-tree: preview": ["neo-tree.nvim/lua/neo-tree/sources/common/preview.lua", "Preview.show = "],
   "oil: perform_action": ["oil.nvim/lua/oil/mutator/init.lua", "M.process_actions = "],
   "oil: will_perform_file_operations": ["oil.nvim/lua/oil/lsp/helpers.lua", "M.will_perform_file_operations = "],

@@ -12,7 +12,11 @@ const PANELS = `vim.iter(vim.api.nvim_tabpage_list_wins(0)):filter(function(w)
   return vim.bo[vim.fn.winbufnr(w)].buftype == "terminal" or vim.wo[w].winfixbuf
 end):map(vim.fn.winbufnr):totable()`;
 
-const list = (editor, file) => editor.lua("vim.fn.setqflist({ { filename = ..., lnum = 1, text = 'here' } })", file);
+const list = (editor, ...files) =>
+  editor.lua(
+    "vim.fn.setqflist(...)",
+    files.map((filename) => ({ filename, lnum: 1, text: "here" })),
+  );
 
 async function pick(editor, keys, file) {
   await editor.keys(keys);
@@ -31,10 +35,14 @@ async function inTree(editor, file) {
 
 async function click(editor, text, times = 1) {
   await editor.sees(text);
-  const rows = editor.grid.cells().map((row) => row.map((cell) => (cell.text?.length === 1 ? cell.text : " ")).join(""));
+  const rows = editor.grid
+    .cells()
+    .map((row) => row.map((cell) => (cell.text?.length === 1 ? cell.text : " ")).join(""));
   const row = rows.findIndex((each) => each.includes(text));
+  // Neovim counts the clicks on one cell, also those of an earlier turn.
+  const column = rows[row].indexOf(text) + (text.startsWith("dead") ? 2 : 1);
   for (const action of Array(times).fill(["press", "release"]).flat())
-    await editor.nvim.request("nvim_input_mouse", ["left", action, "", 0, row, rows[row].indexOf(text) + 1]);
+    await editor.nvim.request("nvim_input_mouse", ["left", action, "", 0, row, column]);
 }
 
 /** Puts the cursor on a file's function, in the window with 'winfixbuf'. */
@@ -66,7 +74,12 @@ const OTHERS = {
     await editor.command("botright copen 3");
     await click(editor, `${file}|1`, 2);
   },
-  "]q": async (editor, file) => (await list(editor, file), editor.keys("]q")),
+  "]q": async (editor, file) => (await list(editor, "main.py", file), editor.keys("]q")),
+  async "[q"(editor, file) {
+    await list(editor, file, "main.py");
+    await editor.lua("vim.fn.setqflist({}, 'a', { idx = 2 })");
+    await editor.keys("[q");
+  },
   async trouble(editor, file) {
     await list(editor, file);
     await editor.command("Trouble qflist open focus=true");
@@ -99,7 +112,10 @@ const OTHERS = {
     home.write(join(home.state, `floe/pins/${id}.json`), JSON.stringify({ version: 1, files: [file] }));
     await editor.keys(" h<CR>");
   },
-  "a click on a tab": async (editor, file) => (await editor.command(`badd ${file} | redrawtabline`), click(editor, file)),
+  "a click on a tab": async (editor, file) => (
+    await editor.command(`badd ${file} | redrawtabline`),
+    click(editor, file)
+  ),
   async "the next tab"(editor, file) {
     await editor.command(`badd ${file} | redrawtabline`);
     await editor.sees(file);
@@ -148,7 +164,10 @@ withTools.each([
       ${on("pinned_files", "agent", ...(ways.gd ? ["python"] : []))}Ice.modules.agent.settings.command = { "cat" }`;
     const home = new Home({ plugins: true, custom, path: [npmTools] });
     fs.symlinkSync(join(provided.debianFzf, "usr/bin/fzf"), join(home.bin, "fzf"));
-    const rows = [["oracle", (editor, file) => editor.keys(`:2wincmd w<CR>:edit ${file}<CR>`)], ...Object.entries(ways)];
+    const rows = [
+      ["oracle", (editor, file) => editor.keys(`:2wincmd w<CR>:edit ${file}<CR>`)],
+      ...Object.entries(ways),
+    ];
     const fileFor = (kind, index) => `${kind}_${(index + 10).toString(36)}${index + 10}.py`;
     const names = rows.flatMap((_, index) => ["live", "dead"].map((kind) => fileFor(kind, index)));
     const stems = names.map((name) => name.slice(0, -3));
@@ -189,84 +208,96 @@ withTools.each([
   300_000,
 );
 
-withTools("[upstream] [debian] each answer about a crash's swap file holds after gd, and a rename names it", async () => {
-  const home = new Home({ plugins: true, custom: `Ice.trust = true\n${on("python")}`, path: [npmTools] });
-  const stems = ["dead_q", "dead_a", "dead_o", "dead_r", "dead_d", "dead_x", "live_x"];
-  for (const stem of stems) home.write(`${stem}.py`, `\n\ndef in_${stem}(): pass\n`);
-  home.commit(".", { "main.py": stems.map((stem) => `from ${stem} import in_${stem}\n`).join("") });
-  const editor = await home.open(["main.py"], SIZE);
-  await addSwapFiles(home, stems.map((stem) => `${stem}.py`));
-  const STATE = `{ ${NAME}, vim.bo.readonly, vim.fn.search("unsaved", "n") > 0, #vim.fn.getbufinfo({ buflisted = 1, bufloaded = 1 }) }`;
-  for (const [key, state] of Object.entries({
-    q: ["main.py", false, false, 1],
-    a: ["main.py", false, false, 1],
-    o: ["dead_o.py", true, false, 2],
-    d: ["dead_d.py", false, false, 3],
-    r: ["dead_r.py", false, true, 4],
-  })) {
-    await editor.command("buffer main.py");
-    await onUse(editor, `dead_${key}.py`);
-    await editor.keys("gd");
-    await answer(editor, key);
-    if (key === "r") await (await editor.sees(/Recovery completed[^]*Press ENTER/), editor.dismiss());
-    await editor.poll(STATE, { message: key }).toEqual(state);
-    if (key === "o") expect(await editor.get("vim.fn.line('.')")).toBe(3);
-  }
-  for (const [stem, said] of [
-    ["dead_x", /dead_x.py was changed here, and has unsaved text in the swap file/],
-    ["live_x", /live_x.py was changed here, and Neovim process \d+ has it open too/],
-  ]) {
-    await editor.command("buffer main.py | messages clear");
-    await onUse(editor, `${stem}.py`);
-    await editor.lua(`vim.lsp.buf.rename("new_${stem}")`);
-    await expect.poll(() => editor.messages()).toMatch(said);
-    expect(await editor.get(`vim.fn.getbufoneline("${stem}.py", 3)`)).toBe(`def new_${stem}(): pass`);
-    await editor.expectClean();
-  }
-  expect(fs.readdirSync(join(home.state, "swap")).join()).toMatch("dead_x.py.swp");
-});
+withTools(
+  "[upstream] [debian] each answer about a crash's swap file holds after gd, and a rename names it",
+  async () => {
+    const home = new Home({ plugins: true, custom: `Ice.trust = true\n${on("python")}`, path: [npmTools] });
+    const stems = ["dead_q", "dead_a", "dead_o", "dead_r", "dead_d", "dead_x", "live_x"];
+    for (const stem of stems) home.write(`${stem}.py`, `\n\ndef in_${stem}(): pass\n`);
+    home.commit(".", { "main.py": stems.map((stem) => `from ${stem} import in_${stem}\n`).join("") });
+    const editor = await home.open(["main.py"], SIZE);
+    await addSwapFiles(
+      home,
+      stems.map((stem) => `${stem}.py`),
+    );
+    const STATE = `{ ${NAME}, vim.bo.readonly, vim.fn.search("unsaved", "n") > 0, #vim.fn.getbufinfo({ buflisted = 1, bufloaded = 1 }) }`;
+    for (const [key, state] of Object.entries({
+      q: ["main.py", false, false, 1],
+      a: ["main.py", false, false, 1],
+      o: ["dead_o.py", true, false, 2],
+      d: ["dead_d.py", false, false, 3],
+      r: ["dead_r.py", false, true, 4],
+    })) {
+      await editor.command("buffer main.py");
+      await onUse(editor, `dead_${key}.py`);
+      await editor.keys("gd");
+      await answer(editor, key);
+      if (key === "r") await (await editor.sees(/Recovery completed[^]*Press ENTER/), editor.dismiss());
+      await editor.poll(STATE, { message: key }).toEqual(state);
+      if (key === "o") expect(await editor.get("vim.fn.line('.')")).toBe(3);
+    }
+    for (const [stem, said] of [
+      ["dead_x", /dead_x.py was changed here, and has unsaved text in the swap file/],
+      ["live_x", /live_x.py was changed here, and Neovim process \d+ has it open too/],
+    ]) {
+      await editor.command("buffer main.py | messages clear");
+      await onUse(editor, `${stem}.py`);
+      await editor.lua(`vim.lsp.buf.rename("new_${stem}")`);
+      await expect.poll(() => editor.messages()).toMatch(said);
+      expect(await editor.get(`vim.fn.getbufoneline("${stem}.py", 3)`)).toBe(`def new_${stem}(): pass`);
+      await editor.expectClean();
+    }
+    expect(fs.readdirSync(join(home.state, "swap")).join()).toMatch("dead_x.py.swp");
+  },
+);
 
-withTools("[upstream] [debian] the start screen, a session, the review and the debugger ask as :edit does", async () => {
-  const custom = `Ice.trust = true\n${on("python", "debug")}Ice.modules.lsp.enabled = false`;
-  const home = new Home({ plugins: true, custom });
-  addPrograms(home, "debugpy-adapter", "python3");
-  const names = ["dead_recent.py", "dead_session.py", "dead_review.py", "dead_stop.py"];
-  home.commit(".", { ...Object.fromEntries(names.map((name) => [name, "def f():\n    pass\n"])) });
-  home.commit(".", { "main.py": "import dead_stop\ndead_stop.f()\n" });
-  home.write("dead_review.py", "changed = 1\n");
-  const first = await home.open(["dead_session.py"]);
-  await first.keys(":qall<CR>");
-  await first.exited;
-  await addSwapFiles(home, names);
-  const editor = await home.open(["--cmd", `au VimEnter * let v:oldfiles = ['${home.project}/dead_recent.py']`, "-i", "NONE"], SIZE);
-  await editor.sees("dead_recent.py");
-  for (const [keys, file] of [
-    ["1", "dead_recent.py"],
-    [" sr", "dead_session.py"],
-    [" gD", "dead_review.py"],
-  ]) {
-    await editor.keys(keys);
+withTools(
+  "[upstream] [debian] the start screen, a session, the review and the debugger ask as :edit does",
+  async () => {
+    const custom = `Ice.trust = true\n${on("python", "debug")}Ice.modules.lsp.enabled = false`;
+    const home = new Home({ plugins: true, custom });
+    addPrograms(home, "debugpy-adapter", "python3");
+    const names = ["dead_recent.py", "dead_session.py", "dead_review.py", "dead_stop.py"];
+    home.commit(".", { ...Object.fromEntries(names.map((name) => [name, "def f():\n    pass\n"])) });
+    home.commit(".", { "main.py": "import dead_stop\ndead_stop.f()\n" });
+    home.write("dead_review.py", "changed = 1\n");
+    const first = await home.open(["dead_session.py"]);
+    await first.keys(":qall<CR>");
+    await first.exited;
+    await addSwapFiles(home, names);
+    const editor = await home.open(
+      ["--cmd", `au VimEnter * let v:oldfiles = ['${home.project}/dead_recent.py']`, "-i", "NONE"],
+      SIZE,
+    );
+    await editor.sees("dead_recent.py");
+    for (const [keys, file] of [
+      ["1", "dead_recent.py"],
+      [" sr", "dead_session.py"],
+      [" gD", "dead_review.py"],
+    ]) {
+      await editor.keys(keys);
+      await answer(editor, "e");
+      await editor.poll(NAME).toBe(file);
+      expect(await editor.messages()).not.toMatch(/traceback|Lua/);
+    }
+    await editor.keys("q:edit main.py<CR>j db dc");
+    const STOPPED = "vim.tbl_get(require('dap').session() or {}, 'current_frame', 'line')";
+    await editor.poll(STOPPED, { timeout: 120_000 }).toBe(2);
+    const window = await editor.get("vim.fn.win_getid()");
+    await editor.keys(" di");
     await answer(editor, "e");
-    await editor.poll(NAME).toBe(file);
+    await editor.poll(`{ ${NAME}, vim.fn.line("."), vim.fn.win_getid() }`).toEqual(["dead_stop.py", 2, window]);
     expect(await editor.messages()).not.toMatch(/traceback|Lua/);
-  }
-  await editor.keys("q:edit main.py<CR>j db dc");
-  const STOPPED = "vim.tbl_get(require('dap').session() or {}, 'current_frame', 'line')";
-  await editor.poll(STOPPED, { timeout: 120_000 }).toBe(2);
-  const window = await editor.get("vim.fn.win_getid()");
-  await editor.keys(" di");
-  await answer(editor, "e");
-  await editor.poll(`{ ${NAME}, vim.fn.line("."), vim.fn.win_getid() }`).toEqual(["dead_stop.py", 2, window]);
-  expect(await editor.messages()).not.toMatch(/traceback|Lua/);
-  expect(await editor.problems()).toEqual([]);
-});
+    expect(await editor.problems()).toEqual([]);
+  },
+);
 
 withTools("[upstream] [debian] a tab that has only panels gets a window for the file", async () => {
   const home = new Home({ plugins: true });
   home.commit(".", { "a.txt": "", "wanted.txt": "" });
   const editor = await home.open(["a.txt"]);
-  for (const only of ["ToggleTerm", "copen", "setlocal winfixbuf"]) {
-    await editor.command(`edit a.txt | execute "${only}" | only`);
+  for (const only of ["execute 'terminal' | setlocal nobuflisted", "copen", "setlocal winfixbuf"]) {
+    await editor.command(`edit a.txt | ${only} | only`);
     const [window, buffer] = await editor.get("{ vim.fn.win_getid(), vim.fn.bufnr() }");
     await editor.settle();
     await pick(editor, "<C-\\><C-n> ff", "wanted");

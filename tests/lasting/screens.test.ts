@@ -30,7 +30,7 @@ upstream("splits keep their proportions, and panels their size, through any size
   await editor.poll("vim.bo.filetype").toBe("NvimTree");
   await editor.keys("<A-t>");
   await editor.poll("vim.fn.mode()").toBe("t");
-  await editor.keys("<C-\\><C-n>");
+  await editor.keys("<C-\\><C-n>:2wincmd w<CR>");
   const before = await sizes();
   await resize(editor, 100, 40);
   expect((await sizes()).split(" ").map((size) => parseInt(size))).toSatisfy(
@@ -50,7 +50,7 @@ upstream("splits keep their proportions, and panels their size, through any size
       await resize(editor, width, height);
     expect(await sizes(), keys).toBe(before);
     expect(await editor.get("vim.fn.win_screenpos(0)"), keys).toEqual(float);
-    await editor.keys("<Esc><Esc>");
+    await expect.poll(async () => (await editor.keys("<Esc>"), editor.get("vim.fn.win_gettype()"))).toBe("");
     await editor.expectClean();
   }
 });
@@ -92,12 +92,12 @@ upstream(":wqa quits past an idle shell, and every way of quitting asks about a 
     expect(home.read("a.txt"), shell).toBe("x\n");
 
     const busy = await openShell(home, shell);
-    await busy.keys("cat<CR>one<CR>");
-    await busy.sees(/one\s+one/);
+    await busy.keys("sh -c 'echo go$?; read line'<CR>");
+    await busy.sees(/^go0/m);
     await busy.keys("<A-t>");
     for (const keys of [":wqa<CR>", ":xa<CR>", ":qa<CR>", ":w | q<CR>", "ZZ", " q"]) {
       await busy.keys(keys);
-      await busy.sees("Still running: cat. Stop and quit?");
+      await expect.poll(() => busy.screen(), { message: keys }).toMatch("Still running: sh. Stop and quit?");
       await busy.keys("n");
       await busy.expectClean();
       expect(await busy.get("{ vim.fn.bufname(), #vim.api.nvim_list_wins() }"), keys).toEqual(["a.txt", 1]);
@@ -113,7 +113,10 @@ upstream("quitting asks about a task and an agent, but not about a task that has
   const home = new Home({ plugins: true, custom });
   const editor = await home.open([home.write("a.txt", "")]);
   const run = (...command) =>
-    editor.lua("require('floe').tasks.start({ folder = vim.fn.getcwd(), commands = { { ... } } }, 'a.txt')", ...command);
+    editor.lua(
+      "require('floe').tasks.start({ folder = vim.fn.getcwd(), commands = { { ... } } }, 'a.txt')",
+      ...command,
+    );
   await run("true");
   await editor.sees("passed after");
   await run("sleep", "600");
@@ -131,7 +134,8 @@ async function serve(home, args = [], env = {}) {
   const options = { cwd: home.project, env: { ...home.env, ...env }, stdio: "ignore" };
   const server = spawn(provided.nvim, ["--headless", "--listen", socket, ...args], options);
   onTestFinished(() => void server.kill("SIGKILL"));
-  const ask = (code) => home.run(provided.nvim, ["--clean", "--headless", "--server", socket, "--remote-expr", code]).stdout;
+  const ask = (code) =>
+    home.run(provided.nvim, ["--clean", "--headless", "--server", socket, "--remote-expr", code]).stdout;
   await expect.poll(() => fs.existsSync(socket) && ask("get(g:, 'floe_ready') ? 1 : 0")).toBe("1");
   async function attach(colours = "truecolor") {
     const outer = await home.open(["--clean"], { ready: false });
@@ -153,7 +157,9 @@ upstream("a UI that attaches to a headless server gets what any start has, and a
   await first.sees("Find a file");
   await first.sees(/no_such_field/);
   expect(ask("g:colors_name .. &termguicolors")).toMatch(/^tokyonight.*1$/);
-  await first.lua("vim.g.clipboard = { name = 'a', copy = { ['+'] = function(lines) _G.copied = lines[1] end, ['*'] = function() end }, paste = { ['+'] = function() end, ['*'] = function() end } }");
+  await first.lua(
+    "vim.g.clipboard = { name = 'a', copy = { ['+'] = function(lines) _G.copied = lines[1] end, ['*'] = function() end }, paste = { ['+'] = function() end, ['*'] = function() end } }",
+  );
   await first.keys("iword<Esc>0");
   await first.sees("word");
   await first.keys('"+yiw');

@@ -48,54 +48,57 @@ async function enter(editor, entry) {
   await editor.keys("<CR>");
 }
 
-withTools.each(PROVIDERS)("[upstream] [debian] %s and %s list and open links, and the folder stays", async (...names) => {
-  const home = homeWith(...names);
-  home.commit("../other", { "lib/inner.txt": "inner\n", "single.txt": "single\n", "more/deep.txt": "deep\n" });
-  const links = { tofile: "../other/single.txt", tofolder: "../other/lib", second: "../other/more" };
-  for (const [name, to] of Object.entries({ ...links, broken: "gone", ring: "ring", up: "." }))
-    fs.symlinkSync(to, join(home.project, name));
-  home.commit(".", { "a.txt": "" });
-  const editor = await home.open(["a.txt"]);
-  async function expectOpen(line) {
-    await editor.poll("vim.fn.getline(1)").toBe(line);
-    await expectCalm(editor, line);
-    expect(await editor.get("vim.fn.getcwd()"), line).toBe(home.project);
-    await editor.command("silent! edit a.txt | bwipeout #");
-  }
-  for (const [entries, line] of [
-    [["tofile"], "single"],
-    [["second", "deep.txt"], "deep"],
-  ]) {
-    await editor.keys(" e");
-    for (const entry of entries) await enter(editor, entry);
-    await expectOpen(line);
-    await editor.lua("require('floe').role('tree').close()");
-  }
-  // First git lists them, and then ripgrep.
-  for (const [query, line] of [
-    ["tofile", "single"],
-    ["tofolder/inner", "inner"],
-  ]) {
-    await showFiles(editor);
-    for (const name of ["tofile", "tofolder"]) await editor.sees(name);
-    await editor.keys(query);
-    await editor.sees(/ 1 ?\/ ?\d+/);
-    await editor.keys("<CR>");
-    await expectOpen(line);
-    addPrograms(home, "rg");
-  }
-  fs.rmSync(join(home.bin, "rg"));
-  for (const name of ["broken", "ring", "tofolder"]) {
-    await showFiles(editor);
-    await editor.keys(name);
-    await editor.sees(/ 1 ?\/ ?\d+/);
-    await editor.keys("<CR>");
-    await editor.poll("vim.fn.expand('%:t')").not.toMatch(/^$|a.txt|^\d+:/);
-    await expectCalm(editor, name);
-    expect(await editor.get("vim.fn.getcwd()"), name).toBe(home.project);
-    await editor.command("edit a.txt");
-  }
-});
+withTools.each(PROVIDERS)(
+  "[upstream] [debian] %s and %s list and open links, and the folder stays",
+  async (...names) => {
+    const home = homeWith(...names);
+    home.commit("../other", { "lib/inner.txt": "inner\n", "single.txt": "single\n", "more/deep.txt": "deep\n" });
+    const links = { tofile: "../other/single.txt", tofolder: "../other/lib", second: "../other/more" };
+    for (const [name, to] of Object.entries({ ...links, broken: "gone", ring: "ring", up: "." }))
+      fs.symlinkSync(to, join(home.project, name));
+    home.commit(".", { "a.txt": "" });
+    const editor = await home.open(["a.txt"]);
+    async function expectOpen(line) {
+      await editor.poll("vim.fn.getline(1)").toBe(line);
+      await expectCalm(editor, line);
+      expect(await editor.get("vim.fn.getcwd()"), line).toBe(home.project);
+      await editor.command("silent! edit a.txt | bwipeout #");
+    }
+    for (const [entries, line] of [
+      [["tofile"], "single"],
+      [["second", "deep.txt"], "deep"],
+    ]) {
+      await editor.keys(" e");
+      for (const entry of entries) await enter(editor, entry);
+      await expectOpen(line);
+      await editor.lua("require('floe').role('tree').close()");
+    }
+    // First git lists them, and then ripgrep.
+    for (const [query, line] of [
+      ["tofile", "single"],
+      ["tofolder/inner", "inner"],
+    ]) {
+      await showFiles(editor);
+      for (const name of ["tofile", "tofolder"]) await editor.sees(name);
+      await editor.keys(query);
+      await editor.sees(/ 1 ?\/ ?\d+/);
+      await editor.keys("<CR>");
+      await expectOpen(line);
+      addPrograms(home, "rg");
+    }
+    fs.rmSync(join(home.bin, "rg"));
+    for (const name of ["broken", "ring", "tofolder"]) {
+      await showFiles(editor);
+      await editor.keys(name);
+      await editor.sees(/ 1 ?\/ ?\d+/);
+      await editor.keys("<CR>");
+      await editor.poll("vim.fn.bufname() .. vim.bo.filetype").toMatch(/broken|gone|ring|netrw/);
+      await expectCalm(editor, name);
+      expect(await editor.get("vim.fn.getcwd()"), name).toBe(home.project);
+      await editor.command("edit a.txt");
+    }
+  },
+);
 
 const CHANGES = {
   deleted: (folder) => fs.rmSync(folder, { recursive: true }),
@@ -126,7 +129,9 @@ withTools.each(PROVIDERS)("[upstream] [debian] %s and %s go on when the working 
     const wanted = { deleted: home.dir, renamed: `${folder}-moved`, replaced: folder }[name];
     expect(await editor.get("vim.uv.cwd()"), name).toBe(wanted);
     await editor.keys("<C-\\><C-n>:write<CR>");
-    if (name === "deleted") await (await editor.sees("is missing. Make it?"), editor.keys("y"));
+    const question = { deleted: "is missing. Make it?", replaced: "changed since reading it" }[name];
+    if (question) await (await editor.sees(question), editor.keys("y"));
+    await expect.poll(async () => (await editor.dismiss(), (await editor.nvim.mode).mode)).toBe("n");
     const file = join(name === "renamed" ? wanted : folder, "a.txt");
     await expect.poll(() => home.exists(file) && home.read(file), { message: name }).toBe("unsaved\n");
     await expectCalm(editor, name);
@@ -208,7 +213,7 @@ upstream("a second editor in the project shares its session, pins, undo and hist
   for (const editor of [second, first]) await leave(editor);
   const third = await home.open();
   expect(await third.get(NAMES)).toEqual(["a.txt", "c.txt"]);
-  expect(await third.get("vim.fn.execute('history')")).toMatch(/g:second[^]*edit c.txt|edit c.txt[^]*g:second/);
+  expect(await third.get("vim.fn.execute('history :')")).toMatch(/g:second[^]*edit c.txt|edit c.txt[^]*g:second/);
   await third.keys(" 2u");
   await expect.poll(() => third.lines()).toEqual(["a2"]);
   await third.expectClean();

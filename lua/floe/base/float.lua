@@ -147,12 +147,13 @@ local function followScreen(made, options)
             if not vim.api.nvim_win_is_valid(made.window) then
                 return vim.api.nvim_del_autocmd(resized)
             end
-            local place = __TS__ObjectAssign(
-                {relative = "editor", row = 0, col = 0},
-                placeFor(at, 0),
-                {noautocmd = nil}
+            vim.api.nvim_win_set_config(
+                made.window,
+                __TS__ObjectAssign(
+                    {relative = "editor", row = 0, col = 0},
+                    placeFor(at, 0)
+                )
             )
-            vim.api.nvim_win_set_config(made.window, place)
             if at ~= "screen" then
                 fit(made, options)
             end

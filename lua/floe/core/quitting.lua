@@ -3,15 +3,19 @@ local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____events = require("floe.base.events")
 local freshGroup = ____events.freshGroup
 local listen = ____events.listen
 local ____fs = require("floe.base.fs")
 local read = ____fs.read
+local ____state = require("floe.base.state")
+local state = ____state.state
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 local SHELLS = {
@@ -90,17 +94,24 @@ local function workOf(channel)
     local function childOf(pid)
         return vim.api.nvim_get_proc_children(pid)[1]
     end
-    local child = childOf(vim.fn.jobpid(channel))
-    if wrapped and child ~= nil and isShell(nameOf(child)) then
+    local pid = vim.fn.jobpid(channel)
+    local child = childOf(pid)
+    local ____wrapped_7 = wrapped
+    if ____wrapped_7 then
+        local ____opt_5 = (read(("/proc/" .. tostring(pid)) .. "/cmdline"))
+        ____wrapped_7 = (____opt_5 and __TS__StringIncludes((read(("/proc/" .. tostring(pid)) .. "/cmdline")), ("\0" .. vim.o.shellcmdflag) .. "\0")) ~= false
+    end
+    local waits = ____wrapped_7
+    if waits and child ~= nil and isShell(nameOf(child)) then
         child = childOf(child)
     end
-    local ____temp_5
+    local ____temp_8
     if child == nil then
-        ____temp_5 = nil
+        ____temp_8 = nil
     else
-        ____temp_5 = nameOf(child)
+        ____temp_8 = nameOf(child)
     end
-    return ____temp_5
+    return ____temp_8
 end
 --- The command that the user has just given. Neovim tells no autocommand which it is, or whether it has a `!`.
 local given
@@ -116,54 +127,54 @@ local function quitIn(line)
     if not parsed then
         return nil
     end
-    local ____QUITS_includes_result_7
+    local ____QUITS_includes_result_10
     if __TS__ArrayIncludes(QUITS, command.cmd) then
-        ____QUITS_includes_result_7 = command
+        ____QUITS_includes_result_10 = command
     else
-        local ____temp_6
+        local ____temp_9
         if command.nextcmd == "" then
-            ____temp_6 = nil
+            ____temp_9 = nil
         else
-            ____temp_6 = quitIn(command.nextcmd)
+            ____temp_9 = quitIn(command.nextcmd)
         end
-        ____QUITS_includes_result_7 = ____temp_6
+        ____QUITS_includes_result_10 = ____temp_9
     end
-    return ____QUITS_includes_result_7
+    return ____QUITS_includes_result_10
 end
 --- Neovim gives a quit up only if its window has gone, so a copy takes that one's place.
 local function stay()
     local window, sizes = vim.fn.win_getid(), vim.fn.winrestcmd()
-    local ____vim_wo_8 = vim.wo
-    local winfixbuf = ____vim_wo_8.winfixbuf
-    local winfixheight = ____vim_wo_8.winfixheight
-    local winfixwidth = ____vim_wo_8.winfixwidth
+    local ____vim_wo_11 = vim.wo
+    local winfixbuf = ____vim_wo_11.winfixbuf
+    local winfixheight = ____vim_wo_11.winfixheight
+    local winfixwidth = ____vim_wo_11.winfixwidth
     vim.cmd("noautocmd split")
     vim.cmd((("noautocmd call nvim_win_close(" .. tostring(window)) .. ", v:true) | ") .. sizes)
-    local ____temp_9 = {winfixbuf, winfixheight, winfixwidth}
-    vim.wo.winfixbuf = ____temp_9[1]
-    vim.wo.winfixheight = ____temp_9[2]
-    vim.wo.winfixwidth = ____temp_9[3]
+    local ____temp_12 = {winfixbuf, winfixheight, winfixwidth}
+    vim.wo.winfixbuf = ____temp_12[1]
+    vim.wo.winfixheight = ____temp_12[2]
+    vim.wo.winfixwidth = ____temp_12[3]
 end
 local function beforeExit()
-    local ____temp_10
+    local ____temp_13
     if given == nil then
-        ____temp_10 = nil
+        ____temp_13 = nil
     else
-        ____temp_10 = quitIn(given)
+        ____temp_13 = quitIn(given)
     end
-    local quit = ____temp_10
+    local quit = ____temp_13
     local channels = __TS__ArrayFilter(
         __TS__ArrayMap(
             __TS__ArrayFilter(
                 vim.api.nvim_list_bufs(),
                 function(____, buffer)
-                    local ____opt_13 = vim.bo[buffer]
-                    return (____opt_13 and ____opt_13.buftype) == "terminal"
+                    local ____opt_16 = vim.bo[buffer]
+                    return (____opt_16 and ____opt_16.buftype) == "terminal"
                 end
             ),
             function(____, buffer)
-                local ____opt_11 = vim.bo[buffer]
-                return ____opt_11 and ____opt_11.channel
+                local ____opt_14 = vim.bo[buffer]
+                return ____opt_14 and ____opt_14.channel
             end
         ),
         function(____, channel) return vim.fn.jobwait({channel}, 0)[1] == -1 end
@@ -183,13 +194,13 @@ local function beforeExit()
             return stay()
         end
     end
-    local ____quit_17
+    local ____quit_20
     if quit then
-        ____quit_17 = quit.cmd ~= "wqall" and quit.cmd ~= "xall"
+        ____quit_20 = quit.cmd ~= "wqall" and quit.cmd ~= "xall"
     else
-        ____quit_17 = #busy > 0
+        ____quit_20 = #busy > 0
     end
-    if ____quit_17 then
+    if ____quit_20 then
         return
     end
     for ____, channel in ipairs(channels) do
@@ -206,10 +217,20 @@ function ____exports.watchQuits()
             remember("xit")
         end
         if key == COMMAND and typed ~= "" then
-            local rhs = vim.fn.maparg(
+            local ____opt_21 = __TS__ArrayFind(
+                state.plan.keys,
+                function(____, ____bindingPattern0)
+                    local lhs
+                    lhs = ____bindingPattern0.lhs
+                    return vim.keycode(lhs) == typed
+                end
+            )
+            local planned = ____opt_21 and ____opt_21.rhs
+            local mapped = vim.fn.maparg(
                 vim.fn.keytrans(typed),
                 vim.fn.mode()
             )
+            local rhs = type(planned) == "string" and matches(mapped, "^<Lua") and planned or mapped
             remember((string.match(rhs, "^<[Cc][Mm][Dd]>(.-)<[Cc][Rr]>")) or "")
         end
         last = key

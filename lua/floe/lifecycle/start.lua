@@ -73,6 +73,9 @@ function ____exports.start(createCommands)
             addFloe()
             setOptions()
             takeNotifications()
+            if vim.uv.cwd() == nil then
+                require("floe.core.lost_folder").startWithout()
+            end
             rememberStockKeys()
         end
     )

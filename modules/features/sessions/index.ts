@@ -38,7 +38,9 @@ const module = defineModule({
     ),
   autocmds: [
     autocmd("StdinReadPre", () => (piped = true)),
-    autocmd("VimEnter", (): unknown => piped || whenSeen(() => sessions.begin(module.settings.restore)), { nested: true }),
+    autocmd("VimEnter", (): unknown => piped || whenSeen(() => sessions.begin(module.settings.restore)), {
+      nested: true,
+    }),
     autocmd("VimLeavePre", () => sessions.end()),
   ],
 });

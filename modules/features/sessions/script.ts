@@ -32,7 +32,8 @@ function argumentNumbers(): (command: string, kept: boolean) => string | undefin
   };
 }
 
-const isAbsolute = (name: string): boolean => texts.matches(name, "^%a?:?[/~]") || texts.matches(name, "^%a[%w+.-]+://");
+const isAbsolute = (name: string): boolean =>
+  texts.matches(name, "^%a?:?[/~]") || texts.matches(name, "^%a[%w+.-]+://");
 const expanded = (path: string): string => vim.fs.normalize(path, { expand_env: false });
 
 /**
@@ -62,7 +63,9 @@ export function sanitised(script: string, root: string, isForeign: (this: void, 
     }
     const unwanted =
       path !== undefined &&
-      (moves ? !matches(command, "^cd ") && !files.isDirectory(expanded(path)) : isPrivate(path) || isForeign(expanded(path)));
+      (moves
+        ? !matches(command, "^cd ") && !files.isDirectory(expanded(path))
+        : isPrivate(path) || isForeign(expanded(path)));
     const line = renumber(command, !matches(command, "\n") && !unwanted);
     if (line !== undefined) kept.push(line);
   }

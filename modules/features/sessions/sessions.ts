@@ -89,7 +89,12 @@ function restore({ root, script }: saved.Session): void {
   // The start screen and side panels have window options that the first file would inherit.
   if (vim.bo.buftype !== "") vim.cmd("new | silent only");
   windows.watchSwapFiles();
-  const [ok, message] = pcall(() => withScript("source", sanitised(script, root, () => false)));
+  const [ok, message] = pcall(() =>
+    withScript(
+      "source",
+      sanitised(script, root, () => false),
+    ),
+  );
   // It would fail again at every start, and must not be replaced by the half that was restored.
   if (!ok) saved.setAside(root, `it was not fully restored: ${texts.capture(message, "E%d+:[^\n]*") ?? message}`);
   owned = root;

@@ -1,4 +1,4 @@
-import { autocmd, bind, defineModule, role, whenSeen } from "../../../src/api";
+import { autocmd, bind, defineModule, role } from "../../../src/api";
 import { neoTree, neoTreeGuards } from "./neo_tree/index";
 import { nvimTree } from "./nvim_tree/index";
 import { oil, oilGuards } from "./oil/index";
@@ -20,7 +20,7 @@ export default defineModule({
   // Here, so that they hold for a second tree of the user's too; and actions, so that they hold under their `config`.
   actions: { ...nvimTree.actions, neo_tree: neoTreeGuards, oil: oilGuards },
   autocmds: [
-    autocmd("VimEnter", () => vim.fn.isdirectory(vim.fn.bufname()) === 1 && whenSeen(layout.openFolder), { nested: true }),
+    autocmd("VimEnter", () => vim.fn.isdirectory(vim.fn.bufname()) === 1 && layout.openFolder(), { nested: true }),
     autocmd("FileType", ({ buf }) => layout.watchLinks(buf), { pattern: FILETYPES }),
     autocmd("VimLeavePre", () => sessions.closeAll(), { nested: true }),
     autocmd("SessionLoadPre", () => sessions.beforeLoad(), { nested: true }),

@@ -29,7 +29,9 @@ function dropWhenLeft(buffer: number): void {
 export function openFolder(): void {
   const tree = role("tree");
   const [buffer, path] = [vim.api.nvim_get_current_buf(), vim.fn.fnamemodify(vim.fn.bufname(), ":p:h")];
-  if (!tree || vim.fn.isdirectory(vim.fn.bufname()) === 0 || tree.wantsFolder?.() === false) return;
+  // A server gets its screen later, and netrw would have the folder by then.
+  const seen = vim.api.nvim_list_uis().length > 0 || vim.v.argv.includes("--listen");
+  if (!tree || !seen || tree.wantsFolder?.() === false) return;
   vim.cmd("silent! argdelete % | enew");
   if (vim.api.nvim_buf_is_valid(buffer)) vim.api.nvim_buf_delete(buffer, {});
   if (Ice.auto_chdir !== false && isElsewhere(path)) vim.api.nvim_set_current_dir(path);

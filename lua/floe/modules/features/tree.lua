@@ -8,7 +8,6 @@ local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local role = ____api.role
-local whenSeen = ____api.whenSeen
 local ____index = require("floe.modules.features.tree.neo_tree")
 local neoTree = ____index.neoTree
 local neoTreeGuards = ____index.neoTreeGuards
@@ -41,7 +40,7 @@ ____exports.default = defineModule(__TS__ObjectAssign(
         autocmds = {
             autocmd(
                 "VimEnter",
-                function() return vim.fn.isdirectory(vim.fn.bufname()) == 1 and whenSeen(require("floe.modules.features.tree.layout").openFolder) end,
+                function() return vim.fn.isdirectory(vim.fn.bufname()) == 1 and require("floe.modules.features.tree.layout").openFolder() end,
                 {nested = true}
             ),
             autocmd(

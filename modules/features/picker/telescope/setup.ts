@@ -31,6 +31,14 @@ function layout(): object {
   return { layout_strategy: "floe", layout_config: { vertical, horizontal: { width: 0.96, preview_width: 0.45 } } };
 }
 
+/** Its own list of a folder, which a link may be, comes late and throws if the picker has closed by then. */
+function fillPreview(path: string, buffer: number, options: object): void {
+  const stock = use<{ buffer_previewer_maker: typeof fillPreview }>("telescope.previewers");
+  if (!files.isDirectory(path)) return stock.buffer_previewer_maker(path, buffer, options);
+  const names = files.list(path).map((name) => vim.fn.strtrans(name));
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, names);
+}
+
 export function setup(opts: object): void {
   favourSpeed();
   const { shown, highlighted } = previewLimits();
@@ -42,6 +50,7 @@ export function setup(opts: object): void {
       prompt_prefix: `${symbol("Search")} `,
       vimgrep_arguments: grepCommand(),
       preview: { filesize_limit: shown / MEGABYTE, highlight_limit: highlighted / MEGABYTE },
+      buffer_previewer_maker: fillPreview,
       file_sorter: byWords,
       generic_sorter: byWords,
       path_display: ["truncate"],

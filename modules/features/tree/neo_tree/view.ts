@@ -69,7 +69,12 @@ export function setup(opts: object): void {
 export function keepInPlace(): void {
   if (isTheirs()) return;
   type Utils = { get_appropriate_window: (this: void) => number };
-  patch<Utils>("neo-tree: get_appropriate_window", "neo-tree.utils", "get_appropriate_window", () => () => windows.forFile());
+  patch<Utils>(
+    "neo-tree: get_appropriate_window",
+    "neo-tree.utils",
+    "get_appropriate_window",
+    () => () => windows.forFile(),
+  );
   const sideOf = (window: number): string | undefined =>
     filetypeOf(window) === "neo-tree" ? stateIn(window)?.current_position : undefined;
   keepCompany("neo-tree", {

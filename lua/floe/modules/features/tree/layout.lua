@@ -1,6 +1,7 @@
 -- Generated from modules/features/tree/layout.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
@@ -58,7 +59,8 @@ function ____exports.openFolder()
         vim.fn.bufname(),
         ":p:h"
     )
-    local ____temp_9 = not tree or vim.fn.isdirectory(vim.fn.bufname()) == 0
+    local seen = #vim.api.nvim_list_uis() > 0 or __TS__ArrayIncludes(vim.v.argv, "--listen")
+    local ____temp_9 = not tree or not seen
     if not ____temp_9 then
         local ____opt_7 = tree.wantsFolder
         ____temp_9 = (____opt_7 and ____opt_7()) == false

@@ -1,5 +1,6 @@
 -- Generated from modules/features/picker/telescope/setup.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -75,6 +76,24 @@ local function layout()
     }
     return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.96, preview_width = 0.45}}}
 end
+--- Its own list of a folder, which a link may be, comes late and throws if the picker has closed by then.
+local function fillPreview(path, buffer, options)
+    local stock = use("telescope.previewers")
+    if not files.isDirectory(path) then
+        return stock.buffer_previewer_maker(path, buffer, options)
+    end
+    local names = __TS__ArrayMap(
+        files.list(path),
+        function(____, name) return vim.fn.strtrans(name) end
+    )
+    vim.api.nvim_buf_set_lines(
+        buffer,
+        0,
+        -1,
+        false,
+        names
+    )
+end
 function ____exports.setup(opts)
     favourSpeed()
     local ____previewLimits_result_3 = previewLimits()
@@ -93,6 +112,7 @@ function ____exports.setup(opts)
                 prompt_prefix = symbol("Search") .. " ",
                 vimgrep_arguments = grepCommand(),
                 preview = {filesize_limit = shown / MEGABYTE, highlight_limit = highlighted / MEGABYTE},
+                buffer_previewer_maker = fillPreview,
                 file_sorter = byWords,
                 generic_sorter = byWords,
                 path_display = {"truncate"},
