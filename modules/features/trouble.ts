@@ -9,7 +9,7 @@ function plainIcons(): object {
 }
 
 interface View {
-  jump: (this: void, view: { main?: () => object }, ...rest: unknown[]) => unknown;
+  jump: (this: void, view: { main?: (this: void) => object }, ...rest: unknown[]) => unknown;
 }
 
 function useFileWindow(): void {

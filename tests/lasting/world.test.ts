@@ -116,11 +116,16 @@ withTools.each(PROVIDERS)("[upstream] [debian] %s and %s go on when the working 
   for (const [name, change] of Object.entries(CHANGES)) {
     const folder = join(home.dir, name);
     home.commit(folder, { "a.txt": "old\n", "b.txt": "" });
+    home.git(folder, "switch", "--create", name);
     await editor.command(`edit ${folder}/a.txt`);
     await editor.poll("vim.fn.getcwd()").toBe(folder);
     await editor.keys("ciwunsaved<Esc>");
     await editor.poll("vim.fn.getline(1)").toBe("unsaved");
+    await editor.poll("{ vim.g.gitsigns_head, vim.b.gitsigns_status }").toEqual([name, "~1"]);
     change(folder);
+    expect(await editor.get("vim.system({ 'git', 'status' }, { cwd = ... }):wait().code", folder)).toBe(
+      name === "replaced" ? 0 : 128,
+    );
     for (const keys of [" ff", " fg", " fb", " fr", " e", " e", " H", " ss", " fp", "<A-t>", "<A-t>"]) {
       await editor.keys(keys);
       await expectCalm(editor, `${name}: ${keys}`);
