@@ -18,7 +18,7 @@ export interface Patches {
   "Neovim: fnameescape": true;
   /** In the install worker only: `vim.pack` has no option for git's environment. */
   "Neovim: environ": true;
-  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. */
+  /** Several plugins run git unasked, which runs the programs that a repository's config names, and they throw if its folder has gone. And nvim-lint tells no one how a linter ended. */
   "Neovim: vim.uv.spawn": true;
   /** Only while conform starts a formatter: it takes one that a signal ended for a success. And while a server's root or a host is looked for, which runs programs in the project. */
   "Neovim: vim.system": true;
@@ -103,7 +103,7 @@ export interface Patches {
   "neotest: consumers": true;
   /** It can add a source for one filetype, but not for all. And big and private files must stay out under a user's own `config`. */
   "blink.cmp: sources": true;
-  /** Its Lua matcher finds no word in Cyrillic or CJK, and cuts one at most accents. */
+  /** Its Lua matcher finds no word in Cyrillic or CJK, cuts one at most accents, and copies the rest of the text after each. */
   "blink.cmp: get_words": true;
   /** It would offer such a word while it is being typed. */
   "blink.cmp: get_buf_text": true;
@@ -195,6 +195,12 @@ export interface Patches {
   "neo-tree: git": true;
   /** Its list of buffers puts a folder's name in a command as it is. */
   "neo-tree: navigate": true;
+  /** Its options name the kinds of windows to leave alone, and so miss those that they do not know. */
+  "neo-tree: get_appropriate_window": true;
+  /** It has no option for the window that a file opens in, and takes one with 'winfixbuf' or, beside the start screen, its own. */
+  "trouble: jump": true;
+  /** It starts Insert mode a moment after it is entered, by when a picker has gone on to a file. */
+  "toggleterm: set_mode": true;
   /** It loads any file whole to preview it. */
   "neo-tree: preview": true;
   /** It has no hook around a single move, at which to mend importers. */

@@ -1,9 +1,11 @@
 // Words that are not English, and files that are not UTF-8.
 import * as fs from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addPrograms, on, start, withPrograms } from "../features/support.ts";
 import { provided, upstream } from "../support/home.ts";
+import { sampling } from "../support/seeds.ts";
 
 const LINE = "vim.api.nvim_get_current_line()";
 const CURSOR = "vim.api.nvim_win_get_cursor(0)";
@@ -200,4 +202,22 @@ test("a key reads the file again in another encoding, but never over unsaved tex
   await editor.command("silent undo | silent write");
   expect(home.read("a", null)).toEqual(greek);
   await editor.expectClean();
+});
+
+upstream("in English text, the words offered are those that blink.cmp finds by itself", async () => {
+  const editor = await new Home({ plugins: true }).open();
+  const texts = fc.sample(
+    fc.string({ unit: fc.constantFrom(..."ab_Z019-. (\n"), maxLength: 60, size: "max" }),
+    sampling(25, 400),
+  );
+  const [ours, theirs] = await editor.lua(
+    `local texts = ...
+     require("floe").load("blink-cmp")
+     local function words(matcher)
+       return vim.tbl_map(function(text) return vim.fn.sort(matcher.get_words(text)) end, texts)
+     end
+     return { words(require("blink.cmp.fuzzy.lua")), words(dofile(vim.loader.find("blink.cmp.fuzzy.lua")[1].modpath)) }`,
+    texts,
+  );
+  expect(ours).toEqual(theirs);
 });

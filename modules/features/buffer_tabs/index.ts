@@ -19,6 +19,9 @@ const close = (buffer: number): void => void windows.closeBuffer(buffer);
 const isNeeded = (): boolean =>
   !isLoaded("bufferline") && (vim.fn.getbufinfo({ buflisted: 1 }) as unknown[]).length > 1;
 
+/** Not while the click is handled, since the tabs would not be drawn again. */
+const show = (buffer: number): void => vim.schedule(() => (windows.enterForFile(), vim.cmd(`buffer ${buffer}`)));
+
 type Namer = (this: void, buffer: { name: string; path: string; bufnr: number }) => string | undefined;
 
 /**
@@ -73,6 +76,7 @@ export default defineModule({
       opts: {
         options: {
           always_show_bufferline: false,
+          left_mouse_command: show,
           close_command: close,
           right_mouse_command: close,
           offsets: [{ text: "Files", separator: true }],

@@ -1,7 +1,7 @@
 -- Generated from modules/features/tree/index.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____api = require("floe.api")
 local autocmd = ____api.autocmd
@@ -20,6 +20,14 @@ local ____unshipped = require("floe.modules.features.tree.unshipped")
 local miniFiles = ____unshipped.miniFiles
 local snacks = ____unshipped.snacks
 local NETRW = "<Cmd>20Lexplore<CR>"
+local FILETYPES = __TS__ArrayMap(
+    {nvimTree, neoTree, oil},
+    function(____, ____bindingPattern0)
+        local exports
+        exports = ____bindingPattern0.exports
+        return exports.filetype
+    end
+)
 ____exports.default = defineModule(__TS__ObjectAssign(
     {},
     nvimTree,
@@ -34,6 +42,15 @@ ____exports.default = defineModule(__TS__ObjectAssign(
                 "VimEnter",
                 function() return vim.fn.isdirectory(vim.fn.bufname()) == 1 and require("floe.modules.features.tree.layout").openFolder() end,
                 {nested = true}
+            ),
+            autocmd(
+                "FileType",
+                function(____bindingPattern0)
+                    local buf
+                    buf = ____bindingPattern0.buf
+                    return require("floe.modules.features.tree.layout").watchLinks(buf)
+                end,
+                {pattern = FILETYPES}
             ),
             autocmd(
                 "VimLeavePre",
@@ -60,17 +77,7 @@ ____exports.default = defineModule(__TS__ObjectAssign(
                 "<leader>m",
                 function() return require("floe.modules.features.tree.menu").open() end,
                 "Actions for this file",
-                {
-                    needs = "role:tree",
-                    ft = __TS__ArrayMap(
-                        {nvimTree, neoTree, oil},
-                        function(____, ____bindingPattern0)
-                            local exports
-                            exports = ____bindingPattern0.exports
-                            return exports.filetype
-                        end
-                    )
-                }
+                {needs = "role:tree", ft = FILETYPES}
             )
         }
     }
