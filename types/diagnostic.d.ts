@@ -5,7 +5,7 @@ declare namespace vim.diagnostic {
   function get(
     buffer?: number,
     filter?: { namespace: number },
-  ): { lnum: number; col: number; message: string; source?: string }[];
+  ): { lnum: number; col: number; message: string; source?: string; namespace?: number }[];
   function get_namespaces(): Record<number, { name: string }>;
   function reset(namespace: number, buffer?: number): void;
   function set(namespace: number, buffer: number, diagnostics: object[]): void;

@@ -66,6 +66,14 @@ module = defineModule({
     autocmds = {
         autocmd("FileType", opened),
         autocmd("BufWritePost", written),
+        autocmd(
+            "DiagnosticChanged",
+            function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                return vim.api.nvim_buf_is_loaded(buf) or servers.release(buf)
+            end
+        ),
         whenClosed(function(buffer) return servers.release(buffer) end),
         autocmd(
             "User",

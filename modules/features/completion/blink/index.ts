@@ -3,6 +3,12 @@ import defer * as quiet from "../quiet";
 import defer * as menu from "./menu";
 import defer * as setup from "./setup";
 
+/** So many once a word is begun. Before that, as after a dot, people read down the whole list. */
+const best =
+  (most: number) =>
+  ({ bounds }: { bounds: Dict<number> }): number =>
+    bounds.length === 0 ? 200 : most;
+
 /** Its parts of the role's module. */
 export const blink = (
   wantsMatcher: () => boolean,
@@ -26,7 +32,11 @@ export const blink = (
           documentation: { auto_show: true },
         },
         signature: { enabled: true },
-        sources: { default: ["lsp", "path", "snippets", "buffer"] },
+        sources: {
+          default: ["lsp", "path", "snippets", "buffer"],
+          // It draws every item at each key, though the menu shows ten.
+          providers: { lsp: { max_items: best(50) }, buffer: { max_items: best(20) } },
+        },
         enabled: () => vim.bo.buftype !== "prompt" && vim.b.completion !== false && !isBig(),
       },
     }),

@@ -5,6 +5,14 @@ local isBig = ____api.isBig
 local load = ____api.load
 local plan = ____api.plan
 local plugin = ____api.plugin
+--- So many once a word is begun. Before that, as after a dot, people read down the whole list.
+local function best(most)
+    return function(____bindingPattern0)
+        local bounds
+        bounds = ____bindingPattern0.bounds
+        return bounds.length == 0 and 200 or most
+    end
+end
 --- Its parts of the role's module.
 ____exports.blink = function(wantsMatcher) return {
     plugins = {
@@ -26,7 +34,13 @@ ____exports.blink = function(wantsMatcher) return {
                         documentation = {auto_show = true}
                     },
                     signature = {enabled = true},
-                    sources = {default = {"lsp", "path", "snippets", "buffer"}},
+                    sources = {
+                        default = {"lsp", "path", "snippets", "buffer"},
+                        providers = {
+                            lsp = {max_items = best(50)},
+                            buffer = {max_items = best(20)}
+                        }
+                    },
                     enabled = function() return vim.bo.buftype ~= "prompt" and vim.b.completion ~= false and not isBig() end
                 }
             }
