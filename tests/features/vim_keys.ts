@@ -1,7 +1,7 @@
 // Sequences of Vim's own commands, as lists of single keys.
 import fc from "fast-check";
 
-const words = (list) => fc.constantFrom(...list.trim().split(/\s+/));
+export const words = (list) => fc.constantFrom(...list.trim().split(/\s+/));
 const joined = (...parts) => fc.tuple(...parts).map((each) => each.join(""));
 const maybe = (part, often = 1) =>
   fc.oneof({ weight: 2, arbitrary: fc.constant("") }, { weight: often, arbitrary: part });

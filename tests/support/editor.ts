@@ -5,7 +5,7 @@ import { expect } from "vitest";
 import { Screen } from "../../scripts/screen.ts";
 
 /** How long a test waits for something to happen, in milliseconds. */
-const PATIENCE = Number(process.env.FLOE_TEST_PATIENCE ?? 30_000);
+export const PATIENCE = Number(process.env.FLOE_TEST_PATIENCE ?? 30_000);
 
 const silent = { level: "error", debug() {}, info() {}, warn() {}, error() {} };
 

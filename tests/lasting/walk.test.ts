@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { provided } from "../support/home.ts";
+import { sampling } from "../support/seeds.ts";
+import { defaultKeys, describe, leg, shrink } from "./walk/index.ts";
+import { play } from "./walk/play.ts";
+import { canJail, World } from "./walk/world.ts";
+
+const walking = (name, body) =>
+  test.skipIf(!provided.upstream || !canJail)(`[upstream] [unshare] ${name}`, body, 900_000);
+
+walking("a random walk meets no error, prompt, hang or crash, and loses no text", async () => {
+  const world = new World();
+  const keys = await defaultKeys(world);
+  const { seed: first, numRuns } = sampling(1, 4);
+  for (let seed = first; seed < first + numRuns; seed++) {
+    const fault = await leg(world, seed, keys);
+    // On a busy machine keys may land elsewhere, so a fault counts once it has come again.
+    const short = fault && (await shrink(world, fault, { tries: 30 }));
+    if (short) expect.fail(describe(short, seed));
+    if (fault) process.stderr.write(`It did not come again: ${describe(fault, seed)}`);
+  }
+});
+
+const INJECTED = [
+  ["<F2>", `vim.schedule(function() error("injected") end)`, /^error: .*injected/],
+  ["<F3>", `vim.notify(select(2, pcall(function() return (nil).x end)))`, /^error: .*attempt to index/],
+  ["<F4>", `vim.api.nvim_echo({ { "one\\ntwo" } }, false, {})`, /^prompt: two/],
+  ["<F5>", `vim.uv.sleep(1e6)`, /^hang/],
+  ["<F10>", `vim.wait(1e6)`, /^hang/],
+  ["<F6>", `vim.uv.kill(vim.fn.getpid(), 9)`, /^crash/],
+  ["<F7>", `vim.fn.writefile({}, "notes.md")`, /^lost: a file changed/],
+  ["<F8>", `vim.cmd("qall!")`, /^lost: unsaved/],
+  ["<F9>", `vim.cmd("bwipeout!")`, /^lost: unsaved/],
+];
+
+walking("it catches each kind of fault, and shrinks the steps to those that it needs", async () => {
+  const mappings = INJECTED.map(([key, code]) => `vim.keymap.set("n", "${key}", function() ${code} end)\n`);
+  const world = new World({ custom: mappings.join(""), served: false });
+  let fault;
+  for (const [key, , message] of INJECTED) {
+    fault = await play(
+      world,
+      ["j", "ix<Esc>", ["resize", 90, 30], key, "k"],
+      message.test("hang") ? { patience: 1000 } : {},
+    );
+    expect(String(fault?.message), key).toMatch(message);
+  }
+  expect(describe(await shrink(world, fault), 7)).toContain(
+    `Seed 7, 2 steps: npm run walk -- --replay '["ix<Esc>","<F9>"]'`,
+  );
+  expect(await play(world, ["ix<Esc>", " bd", "n", ":e notes.md<CR>ix<Esc>", " w", " q"])).toBeUndefined();
+});
