@@ -1,4 +1,6 @@
 declare namespace vim.diagnostic {
+  const handlers: { underline: { show: (this: void, namespace: number, buffer: number, ...rest: unknown[]) => void } };
+  function show(namespace: number, buffer: number): void;
   function config(options?: object, namespace?: number): object;
   function count(buffer?: number): Record<number, number | undefined>;
   function enable(enable: boolean): void;

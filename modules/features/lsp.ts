@@ -1,6 +1,17 @@
-import { autocmd, bind, defineModule, later, plugin, servers, symbol } from "../../src/api";
+import { autocmd, bind, defineModule, later, listen, plugin, servers, symbol } from "../../src/api";
+
+/** For a file that is not loaded, Neovim keeps the places until it is read, and throws if it has become shorter. */
+function underlineWhenRead(): void {
+  const { underline } = vim.diagnostic.handlers;
+  const { show } = underline;
+  underline.show = (namespace, buffer, ...rest) => {
+    if (vim.api.nvim_buf_is_loaded(buffer)) show(namespace, buffer, ...rest);
+    else listen(undefined, "BufRead", () => vim.diagnostic.show(namespace, buffer), { buffer, once: true });
+  };
+}
 
 function showDiagnostics(): void {
+  underlineWhenRead();
   // Only the fields that the custom file has left at Neovim's defaults.
   const { signs, virtual_text: text, virtual_lines: lines } = vim.diagnostic.config() as Record<string, unknown>;
   vim.diagnostic.config({

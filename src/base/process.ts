@@ -69,7 +69,10 @@ export function run(command: string[], options: RunOptions = {}): Outcome {
       const stderr = late ? `no answer after ${(timeout ?? 0) / 1000} s` : (result.stderr ?? "");
       done({ ok: result.code === 0 && result.signal === 0, code: result.code, stdout: result.stdout ?? "", stderr });
     });
-    if (!started) return done({ ok: false, code: 127, stdout: "", stderr: `cannot run ${command[0]}: ${process}` });
+    if (!started) {
+      const [cause] = string.gsub(tostring(process), "^.-:%d+: ", "");
+      return done({ ok: false, code: 127, stdout: "", stderr: `cannot run ${command[0]}: ${cause}` });
+    }
     running.set(process, true);
     if (timeout === undefined) return;
     vim.defer_fn(() => {

@@ -21,6 +21,28 @@ walking("a random walk meets no error, prompt, hang or crash, and loses no text"
   }
 });
 
+/** What walks have found. */
+const MENDED = {
+  ":edit in a picker's prompt": ["ix<Esc>", " ff", ["wait"], "<C-\\><C-n>:e notes.md<CR>"],
+  "a picker that closes at once": [" fc<Esc><Esc>"],
+  "Ctrl-C at a question": ["ix<Esc>", " bd", "<C-c>", " bnix<Esc> bdy", "<C-c>"],
+  "a jump in the command-line window": ["q:iabc abc<Esc>0", " jw", "a"],
+  "a blame whose file is closed": [" ga", ["wait"], "<C-w>p:bd<CR>", ["resize", 90, 28], "<C-w>o"],
+  "diagnostics past the end of a file that is not loaded": [
+    "<Cmd>lua for _, file in ipairs({ 'main.py', 'page.html' }) do vim.diagnostic.set(vim.api.nvim_create_namespace('a'), vim.fn.bufadd(file), { { lnum = 5, col = 0, message = 'a' } }) end<CR>",
+    ["empty", "page.html"],
+    ":e page.html<CR>",
+  ],
+};
+
+walking("the steps that once led to a fault no longer do", async () => {
+  const world = new World({ served: false });
+  for (const [name, steps] of Object.entries(MENDED)) {
+    const fault = await play(world, steps);
+    expect.soft(fault && describe(fault), name).toBeUndefined();
+  }
+});
+
 const INJECTED = [
   ["<F2>", `vim.schedule(function() error("injected") end)`, /^error: .*injected/],
   ["<F3>", `vim.notify(select(2, pcall(function() return (nil).x end)))`, /^error: .*attempt to index/],

@@ -37,6 +37,8 @@ function autocmds(): AutocmdRow[] {
 function binds(): Bind[] {
   const ft = module.settings.close_with_q;
   return [
+    // Unmapped, it interrupts the Lua code that asked a question, which ends in a traceback.
+    bind("<C-c>", "<C-c>", "Cancel", { mode: "c", within: "any", yields: true }),
     bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", { yields: true }),
     bind("q", () => helpers.closeKeys(), "Close this window", { ft, passthrough: true, nowait: true, yields: true }),
   ];

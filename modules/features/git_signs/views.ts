@@ -37,6 +37,22 @@ function closeWithQ(scheme: string, file: number): void {
   listen(undefined, "WinClosed", unmap, { pattern: tostring(opened[0]), once: true });
 }
 
+/** gitsigns closes a blame when its file is hidden. If the file or its window goes otherwise, the blame throws at each event. */
+function closeWithFile(window: number, file: number): void {
+  const [view] = beside("gitsigns-blame");
+  if (view === undefined) return;
+  const buffer = vim.api.nvim_win_get_buf(view);
+  const group = vim.api.nvim_create_augroup(`floe.blame.${window}`, {});
+  function drop(): void {
+    vim.api.nvim_del_augroup_by_id(group);
+    if (!vim.api.nvim_buf_is_valid(buffer)) return;
+    vim.api.nvim_clear_autocmds({ buffer, event: ["WinResized", "CursorMoved"] });
+    vim.schedule(() => pcall(vim.api.nvim_buf_delete, buffer, { force: true }));
+  }
+  listen(group, "BufUnload", drop, { buffer: file });
+  listen(group, "WinClosed", drop, { pattern: [tostring(window), tostring(view)].join(",") });
+}
+
 function toggle(scheme: string, open: (gitsigns: Gitsigns, done: () => void) => void): void {
   if (beside(scheme).length > 0) return close(scheme);
   const [window, buffer] = [vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()];
@@ -54,4 +70,9 @@ export function diff(base?: string): void {
   toggle("gitsigns", ({ diffthis }, done) => diffthis(base, {}, done));
 }
 
-export const blame = (): void => toggle("gitsigns-blame", (gitsigns, done) => gitsigns.blame({}, done));
+export function blame(): void {
+  const [window, file] = [vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()];
+  toggle("gitsigns-blame", (gitsigns, done) =>
+    gitsigns.blame({}, () => (vim.schedule(() => closeWithFile(window, file)), done())),
+  );
+}

@@ -14,6 +14,12 @@ function go(kind: keyof Jump): void {
   vim.api.nvim_echo([[""]], false, { err: true });
 }
 
+/** Hop sets the current window, which is an error in the command-line window even if it stays the same. */
+const hop = (command: string) => (): void => {
+  if (vim.fn.getcmdwintype() === "") vim.cmd(command);
+  else vim.api.nvim_echo([["Floe: no jumps in the command-line window; :q leaves it"]], true, {});
+};
+
 /** A command, since `.` repeats that. */
 const to = (kind: keyof Jump): string => `<Cmd>lua Ice.modules.jump.run("${kind}")<CR>`;
 
@@ -39,9 +45,9 @@ export default defineModule({
     }),
   },
   exports: {
-    word: () => vim.cmd("HopWord"),
-    line: () => vim.cmd("HopLine"),
-    character: () => vim.cmd("HopChar1"),
+    word: hop("HopWord"),
+    line: hop("HopLine"),
+    character: hop("HopChar1"),
   } satisfies Jump,
   modules: {
     flash: {

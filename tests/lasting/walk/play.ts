@@ -9,14 +9,21 @@ import { SIZE } from "./steps.ts";
 
 const WATCH = readFileSync(join(import.meta.dirname, "watch.lua"), "utf8");
 
-/** Vim's refusals, such as E21 for a key in a window that cannot be changed, are no faults unless Lua raised them. */
-const SAID = /.*(stack traceback|\bE51\d\d:|Error (in|executing|detected)|\.lua"?\]?:\d+: |callback:).*/;
+/** Vim's refusals, such as E21 for a key in a window that cannot be changed, are no faults unless a script raised them. netrw is Neovim's own. */
+const SAID =
+  /.*(stack traceback|\bE51\d\d:|Error (in (?!:|function .*[Nn]etrw)|executing|detected)|(\.lua|"\]):\d+: |callback:).*/;
 /** A list of matches shows `a.lua:1: ` too, and help names errors. */
 const SHOWN = /stack traceback:|E5108: |\.lua:\d+: (attempt to|bad argument|Invalid|Vim[:(])/;
 const PROMPT = /Press ENTER or type|-- More --/;
 
-/** One command of Vim's, such as `vp`, can fail twice in a window that cannot be changed. `nvim --clean` then asks too. */
-const REFUSED_TWICE = /^E\d+: .*\nE21: /;
+/** The last messages before a prompt that `nvim --clean` shows too. */
+const VIMS_OWN = [
+  // A refusal to change, leave, write or paste, as the second message of one command.
+  /^E(21|37|353|502): .*$(?!\n)/m,
+  // A write after one of Vim's own questions.
+  /^Save changes to .*\n.* written$(?!\n)|^WARNING: The file has been changed since reading/m,
+  /^Error in function .*netrw/im,
+];
 
 /** Questions at which an answer throws edits away, and those answers. */
 const DISCARDS = [
@@ -26,17 +33,17 @@ const DISCARDS = [
 /** Steps that ask for a file to be written: tasks and tests save first. */
 const SAVES = / [wkt]|:w/;
 /** Windows whose keys change files, which git and the replacer do a little later. */
-const CHANGERS = /^(NvimTree|Neogit|gitcommit|grug-far|TelescopePrompt)/;
+const CHANGERS = /^(NvimTree|netrw|Neogit|gitcommit|grug-far|TelescopePrompt)/;
 
 const causeIn = (text) =>
-  (text.match(/.*(\.lua"?\]?:\d+: |callback: |E5108: ).*/) ?? text.match(SAID) ?? ["on a narrow screen"])[0];
+  (text.match(/.*((\.lua|"\]):\d+: |callback: |E5108: ).*/) ?? text.match(SAID) ?? ["on a narrow screen"])[0];
 
 class Fault extends Error {
   constructor(kind, what, detail = "") {
     super(`${kind}: ${what.trim()}`);
     Object.assign(this, { kind, detail });
     /** The same for each case of one fault. */
-    this.name = this.message.replace(/\S*\//g, "").replace(/\d+/g, "N").slice(0, 110);
+    this.name = this.message.replace(/\S*\//g, "").replace(/\b\d+/g, "N").slice(0, 110);
   }
 }
 
@@ -114,12 +121,13 @@ class Walker {
 
   prompted() {
     const lines = this.editor.screen().split("\n");
-    if (SHOWN.test(lines.join(""))) throw new Fault("error", causeIn(lines.join("\n")));
+    // The messages have the whole of it, once the prompt has been answered.
+    if (SHOWN.test(lines.join(""))) return void (this.shown = lines.join("\n"));
     // Neovim's own messages, such as the name of a file, do not fit a smaller screen.
     if (this.size[0] < 80 || this.size[1] < 24) return;
     const at = lines.findLastIndex((line) => PROMPT.test(line));
     const said = lines.slice(0, at).filter((line) => line !== "");
-    if (!REFUSED_TWICE.test(said.slice(-2).join("\n"))) throw new Fault("prompt", said.at(-1) ?? "");
+    if (!VIMS_OWN.some((own) => own.test(said.join("\n")))) throw new Fault("prompt", said.at(-1) ?? "");
   }
 
   /** One at a time, as a person does. */
@@ -132,7 +140,7 @@ class Walker {
         if (/Save changes|Rename|Move|Save as/i.test(asked)) this.mayWrite = Math.max(this.mayWrite, 2);
       }
       this.editor.nvim.notify("nvim_input", [key === "<" ? "<lt>" : key]);
-      if (!(await this.rest())) return;
+      if (!(await this.rest()) || this.shown) return;
     }
   }
 
@@ -174,7 +182,8 @@ class Walker {
       if (CHANGERS.test(filetype)) this.mayWrite = 8;
     }
     if (now?.blocking === false && !/^(r|c)/.test(now.mode)) this.mayDiscard = false;
-    if (SHOWN.test(this.editor.screen())) throw new Fault("error", causeIn(this.editor.screen()));
+    const shown = this.shown ?? this.editor.screen();
+    if (this.shown || SHOWN.test(shown)) throw new Fault("error", causeIn(shown), shown);
     this.compareFiles();
     this.mayWrite--;
     if (now) return;

@@ -41,7 +41,9 @@ local function losses(leaving)
     local saved = on_disk(was)
     if saved or not held[was.text] then
       unsaved[buffer] = nil
-      if not saved and (leaving or not in_history(buffer, was)) then table.insert(lost, was.name) end
+      if not saved and (leaving or not in_history(buffer, was)) then
+        table.insert(lost, was.name .. (api.nvim_buf_is_loaded(buffer) and " (from its undo history)" or " (with its buffer)"))
+      end
     end
   end
   vim.tbl_map(note, loaded)

@@ -128,6 +128,7 @@ end
 local function binds()
     local ft = module.settings.close_with_q
     return {
+        bind("<C-c>", "<C-c>", "Cancel", {mode = "c", within = "any", yields = true}),
         bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", {yields = true}),
         bind(
             "q",

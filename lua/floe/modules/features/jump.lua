@@ -29,6 +29,16 @@ local function go(kind)
     vim.cmd("redraw")
     vim.api.nvim_echo({{""}}, false, {err = true})
 end
+--- Hop sets the current window, which is an error in the command-line window even if it stays the same.
+local function hop(command)
+    return function()
+        if vim.fn.getcmdwintype() == "" then
+            vim.cmd(command)
+        else
+            vim.api.nvim_echo({{"Floe: no jumps in the command-line window; :q leaves it"}}, true, {})
+        end
+    end
+end
 --- A command, since `.` repeats that.
 local function to(kind)
     return ("<Cmd>lua Ice.modules.jump.run(\"" .. kind) .. "\")<CR>"
@@ -70,9 +80,9 @@ ____exports.default = defineModule({
         "HopPattern"
     }, opts = {}, reads = {}, evidence = EVIDENCE})},
     exports = {
-        word = function() return vim.cmd("HopWord") end,
-        line = function() return vim.cmd("HopLine") end,
-        character = function() return vim.cmd("HopChar1") end
+        word = hop("HopWord"),
+        line = hop("HopLine"),
+        character = hop("HopChar1")
     },
     modules = {flash = {
         description = "flash.nvim for the jump keys",

@@ -31,6 +31,19 @@ function layout(): object {
   return { layout_strategy: "floe", layout_config: { vertical, horizontal: { width: 0.96, preview_width: 0.45 } } };
 }
 
+/**
+ * The picker closes as its prompt is left. If that was by `:edit`, Neovim does to the buffer behind the picker what
+ * 'bufhidden' asks for the prompt, and so would drop its unsaved text. So the prompt is marked only as its window closes.
+ */
+function hidePrompts(): void {
+  function hide({ buf: buffer }: vim.AutocmdEvent): void {
+    const options = vim.bo[buffer] as vim.BufferOptions;
+    options.bufhidden = "hide";
+    listen(undefined, "WinClosed", () => void (options.bufhidden = "wipe"), { buffer });
+  }
+  listen(vim.api.nvim_create_augroup("floe.picker.prompt", {}), "FileType", hide, { pattern: "TelescopePrompt" });
+}
+
 export function setup(opts: object): void {
   favourSpeed();
   const { shown, highlighted } = previewLimits();
@@ -58,6 +71,7 @@ export function setup(opts: object): void {
     },
   };
   install();
+  hidePrompts();
   setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, opts));
   useNativeSorter();
 }

@@ -89,6 +89,43 @@ local function closeWithQ(scheme, file)
         }
     )
 end
+--- gitsigns closes a blame when its file is hidden. If the file or its window goes otherwise, the blame throws at each event.
+local function closeWithFile(window, file)
+    local view = unpack(
+        beside("gitsigns-blame"),
+        1,
+        1
+    )
+    if view == nil then
+        return
+    end
+    local buffer = vim.api.nvim_win_get_buf(view)
+    local group = vim.api.nvim_create_augroup(
+        "floe.blame." .. tostring(window),
+        {}
+    )
+    local function drop()
+        vim.api.nvim_del_augroup_by_id(group)
+        if not vim.api.nvim_buf_is_valid(buffer) then
+            return
+        end
+        vim.api.nvim_clear_autocmds({buffer = buffer, event = {"WinResized", "CursorMoved"}})
+        vim.schedule(function() return pcall(vim.api.nvim_buf_delete, buffer, {force = true}) end)
+    end
+    listen(group, "BufUnload", drop, {buffer = file})
+    listen(
+        group,
+        "WinClosed",
+        drop,
+        {pattern = table.concat(
+            {
+                tostring(window),
+                tostring(view)
+            },
+            ","
+        )}
+    )
+end
 local function toggle(scheme, open)
     if #beside(scheme) > 0 then
         return close(scheme)
@@ -124,8 +161,17 @@ function ____exports.diff(base)
         end
     )
 end
-____exports.blame = function() return toggle(
-    "gitsigns-blame",
-    function(gitsigns, done) return gitsigns.blame({}, done) end
-) end
+function ____exports.blame()
+    local window, file = vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()
+    toggle(
+        "gitsigns-blame",
+        function(gitsigns, done) return gitsigns.blame(
+            {},
+            function()
+                vim.schedule(function() return closeWithFile(window, file) end)
+                return done()
+            end
+        ) end
+    )
+end
 return ____exports

@@ -75,6 +75,32 @@ local function layout()
     }
     return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.96, preview_width = 0.45}}}
 end
+--- The picker closes as its prompt is left. If that was by `:edit`, Neovim does to the buffer behind the picker what
+-- 'bufhidden' asks for the prompt, and so would drop its unsaved text. So the prompt is marked only as its window closes.
+local function hidePrompts()
+    local function hide(____bindingPattern0)
+        local buffer
+        buffer = ____bindingPattern0.buf
+        local options = vim.bo[buffer]
+        options.bufhidden = "hide"
+        listen(
+            nil,
+            "WinClosed",
+            function()
+                options.bufhidden = "wipe"
+                local ____ = "wipe"
+                return nil
+            end,
+            {buffer = buffer}
+        )
+    end
+    listen(
+        vim.api.nvim_create_augroup("floe.picker.prompt", {}),
+        "FileType",
+        hide,
+        {pattern = "TelescopePrompt"}
+    )
+end
 function ____exports.setup(opts)
     favourSpeed()
     local ____previewLimits_result_3 = previewLimits()
@@ -121,6 +147,7 @@ function ____exports.setup(opts)
         }
     }
     install()
+    hidePrompts()
     setupPlugin(
         "telescope",
         vim.tbl_deep_extend("force", defaults, opts)
