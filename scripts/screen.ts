@@ -38,7 +38,9 @@ export class Screen {
     let style = 0;
     for (const [text, id, repeat = 1] of runs) {
       style = id ?? style;
-      for (let index = 0; index < repeat; index++) this.rows[row][column++] = [text, style];
+      // On a tiny screen Neovim may draw past the edge.
+      const end = Math.min(column + repeat, this.rows[row]?.length ?? 0);
+      for (; column < end; column++) this.rows[row][column] = [text, style];
     }
   }
 

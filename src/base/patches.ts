@@ -81,6 +81,8 @@ export interface Patches {
 
   /** Its finder for files makes an entry of each, which takes seconds in a large tree, and there is no option for another. */
   "telescope: finder": true;
+  /** It counts the gaps that 'linebreak' leaves in the current window, and then shortens a title without end. */
+  "plenary: strdisplaywidth": true;
   /** It has no public name for the build of its matcher that fits this system. */
   "blink.cmp: triple": true;
   /** It has no option to keep a file from the model. */

@@ -76,6 +76,7 @@ const PLUGINS = {
   "mason: refresh": ["mason.nvim/lua/mason-registry/init.lua", "function Registry.refresh("],
   "mason: parse": ["mason.nvim/lua/mason-core/installer/compiler/init.lua", "function M.parse("],
   "telescope: finder": ["telescope.nvim/lua/telescope/pickers.lua", "function Picker:find("],
+  "plenary: strdisplaywidth": ["plenary.nvim/lua/plenary/strings.lua", "local truncate = "],
   "blink.cmp: triple": ["blink.cmp/lua/blink/cmp/fuzzy/download/system.lua", "function system.get_triple_sync("],
   "codecompanion: files": ["codecompanion.nvim/lua/codecompanion/utils/context.lua", "function M.get("],
   "codecompanion: requests": ["codecompanion.nvim/lua/codecompanion/http.lua", "function Client:request("],

@@ -28,6 +28,8 @@ const MENDED = {
   "Ctrl-C at a question": ["ix<Esc>", " bd", "<C-c>", " bnix<Esc> bdy", "<C-c>"],
   "a jump in the command-line window": ["q:iabc abc<Esc>0", " jw", "a"],
   "a blame whose file is closed": [" ga", ["wait"], "<C-w>p:bd<CR>", ["resize", 90, 28], "<C-w>o"],
+  "a blame that is moved to a tab": [" ga", ["wait"], "<C-w>T", "j"],
+  "a long title over a narrow window with 'linebreak'": [["resize", 45, 10], ":vs<CR>:e notes.md<CR>", " ?"],
   "diagnostics past the end of a file that is not loaded": [
     "<Cmd>lua for _, file in ipairs({ 'main.py', 'page.html' }) do vim.diagnostic.set(vim.api.nvim_create_namespace('a'), vim.fn.bufadd(file), { { lnum = 5, col = 0, message = 'a' } }) end<CR>",
     ["empty", "page.html"],

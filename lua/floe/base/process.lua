@@ -100,11 +100,16 @@ function ____exports.run(command, options)
             end
         )
         if not started then
+            local cause = string.gsub(
+                tostring(process),
+                "^.-:%d+: ",
+                ""
+            )
             return done({
                 ok = false,
                 code = 127,
                 stdout = "",
-                stderr = (("cannot run " .. tostring(command[1])) .. ": ") .. process
+                stderr = (("cannot run " .. tostring(command[1])) .. ": ") .. cause
             })
         end
         running[process] = true

@@ -1,4 +1,4 @@
-import { bind, defineModule, isBig, plugin } from "../../../src/api";
+import { autocmd, bind, defineModule, isBig, plugin } from "../../../src/api";
 import defer * as patches from "./patches";
 import defer * as views from "./views";
 
@@ -15,6 +15,7 @@ export default defineModule({
   },
   exports: { diff: (base?: string) => views.diff(base) },
   actions: { staging: { plugins: "gitsigns", action: () => patches.install() } },
+  autocmds: [autocmd("FileType", () => views.closeWithFile(), { pattern: "gitsigns-blame" })],
   binds: [
     bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns", within: "file" }),
     bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", { needs: "gitsigns", within: "file" }),

@@ -38,15 +38,14 @@ function closeWithQ(scheme: string, file: number): void {
 }
 
 /** gitsigns closes a blame when its file is hidden. If the file or its window goes otherwise, the blame throws at each event. */
-function closeWithFile(window: number, file: number): void {
-  const [view] = beside("gitsigns-blame");
-  if (view === undefined) return;
-  const buffer = vim.api.nvim_win_get_buf(view);
-  const group = vim.api.nvim_create_augroup(`floe.blame.${window}`, {});
+export function closeWithFile(): void {
+  const [view, window] = [vim.api.nvim_get_current_win(), vim.fn.win_getid(vim.fn.winnr("#"))];
+  const [buffer, file] = [vim.api.nvim_win_get_buf(view), vim.api.nvim_win_get_buf(window)];
+  const group = vim.api.nvim_create_augroup(`floe.blame.${view}`, {});
   function drop(): void {
     vim.api.nvim_del_augroup_by_id(group);
     if (!vim.api.nvim_buf_is_valid(buffer)) return;
-    vim.api.nvim_clear_autocmds({ buffer, event: ["WinResized", "CursorMoved"] });
+    pcall(vim.api.nvim_clear_autocmds, { group: "GitsignsBlame", buffer });
     vim.schedule(() => pcall(vim.api.nvim_buf_delete, buffer, { force: true }));
   }
   listen(group, "BufUnload", drop, { buffer: file });
@@ -70,9 +69,4 @@ export function diff(base?: string): void {
   toggle("gitsigns", ({ diffthis }, done) => diffthis(base, {}, done));
 }
 
-export function blame(): void {
-  const [window, file] = [vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()];
-  toggle("gitsigns-blame", (gitsigns, done) =>
-    gitsigns.blame({}, () => (vim.schedule(() => closeWithFile(window, file)), done())),
-  );
-}
+export const blame = (): void => toggle("gitsigns-blame", (gitsigns, done) => gitsigns.blame({}, done));

@@ -30,6 +30,6 @@ test("the walk is clean", { timeout: 0 }, async () => {
   const world = new World();
   if (replay === undefined) return expect(await walk(world)).toEqual([]);
   const fault = await play(world, replay, { gap: 150 });
-  if (fault) say(describe(fault));
+  if (fault) say(describe((await shrink(world, fault, { tries, gap: 150 })) ?? fault));
   expect(fault?.message).toBeUndefined();
 });

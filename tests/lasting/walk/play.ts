@@ -11,17 +11,19 @@ const WATCH = readFileSync(join(import.meta.dirname, "watch.lua"), "utf8");
 
 /** Vim's refusals, such as E21 for a key in a window that cannot be changed, are no faults unless a script raised them. netrw is Neovim's own. */
 const SAID =
-  /.*(stack traceback|\bE51\d\d:|Error (in (?!:|function .*[Nn]etrw)|executing|detected)|(\.lua|"\]):\d+: |callback:).*/;
+  /^.*?(stack traceback|\bE51\d\d:|Error (in (?!:|function .*[Nn]etrw)|executing|detected)|(\.lua|"\]):\d+: |callback:).*/m;
 /** A list of matches shows `a.lua:1: ` too, and help names errors. */
 const SHOWN = /stack traceback:|E5108: |\.lua:\d+: (attempt to|bad argument|Invalid|Vim[:(])/;
 const PROMPT = /Press ENTER or type|-- More --/;
 
 /** The last messages before a prompt that `nvim --clean` shows too. */
 const VIMS_OWN = [
-  // A refusal to change, leave, write or paste, as the second message of one command.
-  /^E(21|37|353|502): .*$(?!\n)/m,
+  // A refusal that is the second message of one command, or that quotes the command at length.
+  /^(E(21|37|353|476|502): .*|E11: .*\n.*)$(?!\n)/m,
   // A write after one of Vim's own questions.
   /^Save changes to .*\n.* written$(?!\n)|^WARNING: The file has been changed since reading/m,
+  // The report of Inspect, in Neovim's menu for the right button.
+  /^(Treesitter|Semantic Tokens|Syntax|Extmarks)$/m,
   /^Error in function .*netrw/im,
 ];
 
@@ -36,7 +38,7 @@ const SAVES = / [wkt]|:w/;
 const CHANGERS = /^(NvimTree|netrw|Neogit|gitcommit|grug-far|TelescopePrompt)/;
 
 const causeIn = (text) =>
-  (text.match(/.*((\.lua|"\]):\d+: |callback: |E5108: ).*/) ?? text.match(SAID) ?? ["on a narrow screen"])[0];
+  (text.match(/^.*?((\.lua|"\]):\d+: |callback: |E5108: ).*/m) ?? text.match(SAID) ?? ["on a narrow screen"])[0];
 
 class Fault extends Error {
   constructor(kind, what, detail = "") {
@@ -119,12 +121,16 @@ class Walker {
     return (this.now = now);
   }
 
+  isSmall() {
+    return this.size[0] < 80 || this.size[1] < 24;
+  }
+
   prompted() {
     const lines = this.editor.screen().split("\n");
     // The messages have the whole of it, once the prompt has been answered.
     if (SHOWN.test(lines.join(""))) return void (this.shown = lines.join("\n"));
     // Neovim's own messages, such as the name of a file, do not fit a smaller screen.
-    if (this.size[0] < 80 || this.size[1] < 24) return;
+    if (this.isSmall()) return;
     const at = lines.findLastIndex((line) => PROMPT.test(line));
     const said = lines.slice(0, at).filter((line) => line !== "");
     if (!VIMS_OWN.some((own) => own.test(said.join("\n")))) throw new Fault("prompt", said.at(-1) ?? "");
@@ -135,10 +141,13 @@ class Walker {
     if (SAVES.test(keys)) this.mayWrite = Math.max(this.mayWrite, 2);
     for (const key of keys.match(/<Cmd>.*?<CR>|<[\w\\.,^-]+>(<\d+,\d+>)?|./gu) ?? []) {
       if (/^(r\?|c)/.test(this.now.mode) && this.now.mode !== "cv") {
-        const asked = this.asked();
-        this.mayDiscard ||= DISCARDS.some(([question, answers]) => question.test(asked) && answers.test(key));
-        if (/Save changes|Rename|Move|Save as/i.test(asked)) this.mayWrite = Math.max(this.mayWrite, 2);
+        // On a small screen, a question may be out of sight.
+        const [asked, cramped] = [this.asked(), this.isSmall() && this.now.blocking];
+        this.mayDiscard ||= DISCARDS.some(([question, answers]) => (cramped || question.test(asked)) && answers.test(key));
+        if (/Save|really want to write|Move to/.test(asked) || cramped) this.mayWrite = Math.max(this.mayWrite, 2);
       }
+      // Ctrl-C would interrupt the walk's own Lua.
+      if (key === "<C-c>") await pause(150);
       this.editor.nvim.notify("nvim_input", [key === "<" ? "<lt>" : key]);
       if (!(await this.rest()) || this.shown) return;
     }

@@ -1,4 +1,4 @@
-import { favourSpeed, files, listen, load, plan, relyOn, setupPlugin, symbol, use, windows } from "../../../../src/api";
+import { favourSpeed, files, listen, load, patch, plan, relyOn, setupPlugin, symbol, use, windows } from "../../../../src/api";
 import { previewLimits, WIDE } from "../common/previews";
 import { grepCommand, listCommand } from "../common/programs";
 import { hasLocals } from "../common/symbols";
@@ -44,6 +44,14 @@ function hidePrompts(): void {
   listen(vim.api.nvim_create_augroup("floe.picker.prompt", {}), "FileType", hide, { pattern: "TelescopePrompt" });
 }
 
+function measurePlainly(): void {
+  type Strings = { strdisplaywidth: (this: void, text: unknown, column?: number) => number };
+  patch<Strings>("plenary: strdisplaywidth", "plenary.strings", "strdisplaywidth", (measure) => (text, column) => {
+    const plain = typeof text === "string" && !vim.in_fast_event() && string.find(text, "%c")[0] === undefined;
+    return plain ? vim.api.nvim_strwidth(text) : measure(text, column);
+  });
+}
+
 export function setup(opts: object): void {
   favourSpeed();
   const { shown, highlighted } = previewLimits();
@@ -72,6 +80,7 @@ export function setup(opts: object): void {
   };
   install();
   hidePrompts();
+  measurePlainly();
   setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, opts));
   useNativeSorter();
 }

@@ -90,18 +90,11 @@ local function closeWithQ(scheme, file)
     )
 end
 --- gitsigns closes a blame when its file is hidden. If the file or its window goes otherwise, the blame throws at each event.
-local function closeWithFile(window, file)
-    local view = unpack(
-        beside("gitsigns-blame"),
-        1,
-        1
-    )
-    if view == nil then
-        return
-    end
-    local buffer = vim.api.nvim_win_get_buf(view)
+function ____exports.closeWithFile()
+    local view, window = vim.api.nvim_get_current_win(), vim.fn.win_getid(vim.fn.winnr("#"))
+    local buffer, file = vim.api.nvim_win_get_buf(view), vim.api.nvim_win_get_buf(window)
     local group = vim.api.nvim_create_augroup(
-        "floe.blame." .. tostring(window),
+        "floe.blame." .. tostring(view),
         {}
     )
     local function drop()
@@ -161,17 +154,8 @@ function ____exports.diff(base)
         end
     )
 end
-function ____exports.blame()
-    local window, file = vim.api.nvim_get_current_win(), vim.api.nvim_get_current_buf()
-    toggle(
-        "gitsigns-blame",
-        function(gitsigns, done) return gitsigns.blame(
-            {},
-            function()
-                vim.schedule(function() return closeWithFile(window, file) end)
-                return done()
-            end
-        ) end
-    )
-end
+____exports.blame = function() return toggle(
+    "gitsigns-blame",
+    function(gitsigns, done) return gitsigns.blame({}, done) end
+) end
 return ____exports

@@ -9,6 +9,7 @@ local favourSpeed = ____api.favourSpeed
 local files = ____api.files
 local listen = ____api.listen
 local load = ____api.load
+local patch = ____api.patch
 local plan = ____api.plan
 local relyOn = ____api.relyOn
 local setupPlugin = ____api.setupPlugin
@@ -101,6 +102,17 @@ local function hidePrompts()
         {pattern = "TelescopePrompt"}
     )
 end
+local function measurePlainly()
+    patch(
+        "plenary: strdisplaywidth",
+        "plenary.strings",
+        "strdisplaywidth",
+        function(measure) return function(text, column)
+            local plain = type(text) == "string" and not vim.in_fast_event() and (string.find(text, "%c")) == nil
+            return plain and vim.api.nvim_strwidth(text) or measure(text, column)
+        end end
+    )
+end
 function ____exports.setup(opts)
     favourSpeed()
     local ____previewLimits_result_3 = previewLimits()
@@ -148,6 +160,7 @@ function ____exports.setup(opts)
     }
     install()
     hidePrompts()
+    measurePlainly()
     setupPlugin(
         "telescope",
         vim.tbl_deep_extend("force", defaults, opts)
