@@ -149,6 +149,10 @@ export interface Patches {
   "neogit: generate_patch": true;
   /** It has no hook at which to keep a patch of other lines than git's from the index. */
   "neogit: apply": true;
+  /** It throws if the repository's folder has gone. */
+  "neogit: spawn": true;
+  /** It knows one window of the tree in a tab. In a second, its keys act on the first one's line, or throw. */
+  "nvim-tree: get_cursor_position": true;
   /** After a move it writes each buffer, unsaved changes and all. */
   "nvim-tree: rename_loaded_buffers": true;
   /** It deletes a file's unsaved buffer by force, and has no option to ask. */

@@ -114,6 +114,8 @@ const PLUGINS = {
   "gitsigns: set_lines": ["gitsigns.nvim/lua/gitsigns/actions.lua", "local function reset_hunk("],
   "neogit: generate_patch": ["neogit/lua/neogit/lib/git/index.lua", "function M.generate_patch("],
   "neogit: apply": ["neogit/lua/neogit/lib/git/index.lua", "function M.apply("],
+  "neogit: spawn": ["neogit/lua/neogit/process.lua", "function Process:spawn("],
+  "nvim-tree: get_cursor_position": ["nvim-tree.lua/lua/nvim-tree/explorer/init.lua", "function Explorer:get_cursor_position("],
   "nvim-tree: rename_loaded_buffers": ["nvim-tree.lua/lua/nvim-tree/utils.lua", "function M.rename_loaded_buffers("],
   "nvim-tree: remove": ["nvim-tree.lua/lua/nvim-tree/actions/fs/remove-file.lua", "local function clear_buffer("],
   "bufferline: action": ["bufferline.nvim/lua/bufferline/groups.lua", "function M.action("],

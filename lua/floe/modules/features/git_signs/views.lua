@@ -102,7 +102,7 @@ function ____exports.closeWithFile()
         if not vim.api.nvim_buf_is_valid(buffer) then
             return
         end
-        vim.api.nvim_clear_autocmds({buffer = buffer, event = {"WinResized", "CursorMoved"}})
+        pcall(vim.api.nvim_clear_autocmds, {group = "GitsignsBlame", buffer = buffer})
         vim.schedule(function() return pcall(vim.api.nvim_buf_delete, buffer, {force = true}) end)
     end
     listen(group, "BufUnload", drop, {buffer = file})
