@@ -18,7 +18,7 @@ export interface Patches {
   "Neovim: fnameescape": true;
   /** In the install worker only: `vim.pack` has no option for git's environment. */
   "Neovim: environ": true;
-  /** Several plugins run git unasked, which runs the programs that a repository's config names, and they throw if its folder has gone. And nvim-lint tells no one how a linter ended. */
+  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. */
   "Neovim: vim.uv.spawn": true;
   /** Only while conform starts a formatter: it takes one that a signal ended for a success. And while a server's root or a host is looked for, which runs programs in the project. */
   "Neovim: vim.system": true;
@@ -135,6 +135,8 @@ export interface Patches {
   "fzf-lua: vimcmd_entry": true;
   /** It makes its commands on entering a Dart file, which has happened by the time that it loads. And it runs `pub get` on a save, which needs trust. */
   "flutter-tools: commands": true;
+  /** It throws if the repository's folder has gone, and has no option for how git is started. */
+  "gitsigns: asystem": true;
   /** It stages the buffer's text, whatever the file's encoding, line ends and filters, and has no hook before it does. */
   "gitsigns: stage_hunks": true;
   /** Writing the index's side of a diff would filter it a second time, and as UTF-8. */

@@ -1,6 +1,5 @@
 // Stands between Neovim's own ways to run something and a project. It is part of every start, so each guard only
 // tests whether it is concerned, and loads the rest then.
-import { exists } from "../base/fs";
 import { afterRequire, patch } from "../base/patch";
 import { platform } from "../base/platform";
 import { matches } from "../base/text";
@@ -40,10 +39,7 @@ function guardGit(): void {
     const [program, options, done] = select(1, ...args);
     const concerned = typeof program === "string" && matches(`/${program}.`, "[/\\]git%.[ex.]*$");
     if (!concerned || globalThis.Ice === undefined || typeof options !== "object") return spawn(...args);
-    const safe = git.disarmed(options as vim.uv.SpawnOptions);
-    if (typeof safe.cwd !== "string" || safe.cwd === "" || exists(safe.cwd)) return spawn(program, safe, done);
-    // Its folder has gone, and plugins expect a failure only from git itself.
-    return spawn(program, { ...safe, cwd: ".", args: ["-C", safe.cwd, ...(safe.args ?? [])] }, done);
+    return spawn(program, git.disarmed(options as vim.uv.SpawnOptions), done);
   });
 }
 

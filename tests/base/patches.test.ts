@@ -107,6 +107,7 @@ const PLUGINS = {
   "fzf-lua: normalize_opts": ["fzf-lua/lua/fzf-lua/providers/git.lua", "M.branches = "],
   "fzf-lua: vimcmd_entry": ["fzf-lua/lua/fzf-lua/actions.lua", "M.vimcmd_entry = "],
   "flutter-tools: commands": ["flutter-tools.nvim/lua/flutter-tools.lua", "local function setup_autocommands("],
+  "gitsigns: asystem": ["gitsigns.nvim/lua/gitsigns/git/cmd.lua", "local asystem = "],
   "gitsigns: stage_hunks": ["gitsigns.nvim/lua/gitsigns/actions.lua", "function M.stage_hunk("],
   "gitsigns: stage_lines": ["gitsigns.nvim/lua/gitsigns/actions/diffthis.lua", "local function bufwrite("],
   "gitsigns: actions": ["gitsigns.nvim/lua/gitsigns/repeat.lua", "function M.mk_repeatable("],

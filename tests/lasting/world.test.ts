@@ -123,9 +123,7 @@ withTools.each(PROVIDERS)("[upstream] [debian] %s and %s go on when the working 
     await editor.poll("vim.fn.getline(1)").toBe("unsaved");
     await editor.poll("{ vim.g.gitsigns_head, vim.b.gitsigns_status }").toEqual([name, "~1"]);
     change(folder);
-    expect(await editor.get("vim.system({ 'git', 'status' }, { cwd = ... }):wait().code", folder)).toBe(
-      name === "replaced" ? 0 : 128,
-    );
+    await editor.lua("require('gitsigns').refresh()");
     for (const keys of [" ff", " fg", " fb", " fr", " e", " e", " H", " ss", " fp", "<A-t>", "<A-t>"]) {
       await editor.keys(keys);
       await expectCalm(editor, `${name}: ${keys}`);

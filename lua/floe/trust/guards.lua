@@ -1,10 +1,7 @@
 -- Generated from src/trust/guards.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____fs = require("floe.base.fs")
-local exists = ____fs.exists
 local ____patch = require("floe.base.patch")
 local afterRequire = ____patch.afterRequire
 local patch = ____patch.patch
@@ -57,24 +54,9 @@ local function guardGit()
             if not concerned or _G.Ice == nil or type(options) ~= "table" then
                 return spawn(...)
             end
-            local safe = require("floe.trust.git").disarmed(options)
-            if type(safe.cwd) ~= "string" or safe.cwd == "" or exists(safe.cwd) then
-                return spawn(program, safe, done)
-            end
             return spawn(
                 program,
-                __TS__ObjectAssign(
-                    {},
-                    safe,
-                    {
-                        cwd = ".",
-                        args = {
-                            "-C",
-                            safe.cwd,
-                            unpack(safe.args or ({}))
-                        }
-                    }
-                ),
+                require("floe.trust.git").disarmed(options),
                 done
             )
         end end

@@ -1,4 +1,5 @@
 import { bind, defineModule, isBig, plugin } from "../../../src/api";
+import defer * as lostFolder from "./lost_folder";
 import defer * as patches from "./patches";
 import defer * as views from "./views";
 
@@ -14,7 +15,10 @@ export default defineModule({
     }),
   },
   exports: { diff: (base?: string) => views.diff(base) },
-  actions: { staging: { plugins: "gitsigns", action: () => patches.install() } },
+  actions: {
+    staging: { plugins: "gitsigns", action: () => patches.install() },
+    lost_folder: { plugins: "gitsigns", action: () => lostFolder.survive() },
+  },
   binds: [
     bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns", within: "file" }),
     bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", { needs: "gitsigns", within: "file" }),

@@ -18,10 +18,16 @@ ____exports.default = defineModule({
         }
     )},
     exports = {diff = function(base) return require("floe.modules.features.git_signs.views").diff(base) end},
-    actions = {staging = {
-        plugins = "gitsigns",
-        action = function() return require("floe.modules.features.git_signs.patches").install() end
-    }},
+    actions = {
+        staging = {
+            plugins = "gitsigns",
+            action = function() return require("floe.modules.features.git_signs.patches").install() end
+        },
+        lost_folder = {
+            plugins = "gitsigns",
+            action = function() return require("floe.modules.features.git_signs.lost_folder").survive() end
+        }
+    },
     binds = {
         bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", {needs = "gitsigns", within = "file"}),
         bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", {needs = "gitsigns", within = "file"}),
