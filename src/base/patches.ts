@@ -137,6 +137,8 @@ export interface Patches {
   "fzf-lua: vimcmd_entry": true;
   /** It makes its commands on entering a Dart file, which has happened by the time that it loads. And it runs `pub get` on a save, which needs trust. */
   "flutter-tools: commands": true;
+  /** It throws if the repository's folder has gone, and has no option for how git is started. */
+  "gitsigns: asystem": true;
   /** It stages the buffer's text, whatever the file's encoding, line ends and filters, and has no hook before it does. */
   "gitsigns: stage_hunks": true;
   /** Writing the index's side of a diff would filter it a second time, and as UTF-8. */
@@ -167,6 +169,12 @@ export interface Patches {
   "neo-tree: git": true;
   /** Its list of buffers puts a folder's name in a command as it is. */
   "neo-tree: navigate": true;
+  /** Its options name the kinds of windows to leave alone, and so miss those that they do not know. */
+  "neo-tree: get_appropriate_window": true;
+  /** It has no option for the window that a file opens in, and takes one with 'winfixbuf' or, beside the start screen, its own. */
+  "trouble: jump": true;
+  /** It starts Insert mode a moment after it is entered, by when a picker has gone on to a file. */
+  "toggleterm: set_mode": true;
   /** It loads any file whole to preview it. */
   "neo-tree: preview": true;
   /** It has no hook around a single move, at which to mend importers. */

@@ -1,7 +1,6 @@
 -- Generated from modules/features/git_signs/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
-local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
@@ -19,15 +18,16 @@ ____exports.default = defineModule({
         }
     )},
     exports = {diff = function(base) return require("floe.modules.features.git_signs.views").diff(base) end},
-    actions = {staging = {
-        plugins = "gitsigns",
-        action = function() return require("floe.modules.features.git_signs.patches").install() end
-    }},
-    autocmds = {autocmd(
-        "FileType",
-        function() return require("floe.modules.features.git_signs.views").closeWithFile() end,
-        {pattern = "gitsigns-blame"}
-    )},
+    actions = {
+        staging = {
+            plugins = "gitsigns",
+            action = function() return require("floe.modules.features.git_signs.patches").install() end
+        },
+        lost_folder = {
+            plugins = "gitsigns",
+            action = function() return require("floe.modules.features.git_signs.lost_folder").survive() end
+        }
+    },
     binds = {
         bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", {needs = "gitsigns", within = "file"}),
         bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", {needs = "gitsigns", within = "file"}),

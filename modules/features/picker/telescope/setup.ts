@@ -52,6 +52,14 @@ function measurePlainly(): void {
   });
 }
 
+/** Its own list of a folder, which a link may be, comes late and throws if the picker has closed by then. */
+function fillPreview(path: string, buffer: number, options: object): void {
+  const stock = use<{ buffer_previewer_maker: typeof fillPreview }>("telescope.previewers");
+  if (!files.isDirectory(path)) return stock.buffer_previewer_maker(path, buffer, options);
+  const names = files.list(path).map((name) => vim.fn.strtrans(name));
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, false, names);
+}
+
 export function setup(opts: object): void {
   favourSpeed();
   const { shown, highlighted } = previewLimits();
@@ -63,6 +71,7 @@ export function setup(opts: object): void {
       prompt_prefix: `${symbol("Search")} `,
       vimgrep_arguments: grepCommand(),
       preview: { filesize_limit: shown / MEGABYTE, highlight_limit: highlighted / MEGABYTE },
+      buffer_previewer_maker: fillPreview,
       file_sorter: byWords,
       generic_sorter: byWords,
       path_display: ["truncate"],

@@ -1,6 +1,7 @@
 -- Generated from modules/features/tree/layout.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____api = require("floe.api")
@@ -58,7 +59,8 @@ function ____exports.openFolder()
         vim.fn.bufname(),
         ":p:h"
     )
-    local ____temp_9 = not tree or #vim.api.nvim_list_uis() == 0
+    local seen = #vim.api.nvim_list_uis() > 0 or __TS__ArrayIncludes(vim.v.argv, "--listen")
+    local ____temp_9 = not tree or not seen
     if not ____temp_9 then
         local ____opt_7 = tree.wantsFolder
         ____temp_9 = (____opt_7 and ____opt_7()) == false
@@ -75,6 +77,26 @@ function ____exports.openFolder()
     end
     dropWhenLeft(vim.api.nvim_get_current_buf())
     tree.open(path)
+end
+--- A tree opens what a link leads to by its real name, which may be in another project.
+function ____exports.watchLinks(buffer)
+    local function note()
+        local known, path = pcall(function()
+            local ____opt_14 = role("tree")
+            local ____opt_12 = ____opt_14 and ____opt_14.entry
+            local ____opt_10 = ____opt_12 and ____opt_12()
+            return ____opt_10 and ____opt_10.path
+        end)
+        if known and path ~= nil then
+            project.noteLink(path)
+        end
+    end
+    local ____opt_16 = vim.b[buffer]
+    if (____opt_16 and ____opt_16.floe_links) == true then
+        return
+    end
+    vim.b[buffer].floe_links = true
+    listen(nil, {"CursorMoved", "BufLeave"}, note, {buffer = buffer})
 end
 local function quitWithLastFile(panel)
     local current, all = vim.api.nvim_get_current_win(), windows.tiled()

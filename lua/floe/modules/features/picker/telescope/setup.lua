@@ -1,5 +1,6 @@
 -- Generated from modules/features/picker/telescope/setup.ts. Do not edit.
 local ____lualib = require("floe.lualib_bundle")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -9,7 +10,6 @@ local favourSpeed = ____api.favourSpeed
 local files = ____api.files
 local listen = ____api.listen
 local load = ____api.load
-local patch = ____api.patch
 local plan = ____api.plan
 local relyOn = ____api.relyOn
 local setupPlugin = ____api.setupPlugin
@@ -76,41 +76,22 @@ local function layout()
     }
     return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.96, preview_width = 0.45}}}
 end
---- The picker closes as its prompt is left. If that was by `:edit`, Neovim does to the buffer behind the picker what
--- 'bufhidden' asks for the prompt, and so would drop its unsaved text. So the prompt is marked only as its window closes.
-local function hidePrompts()
-    local function hide(____bindingPattern0)
-        local buffer
-        buffer = ____bindingPattern0.buf
-        local options = vim.bo[buffer]
-        options.bufhidden = "hide"
-        listen(
-            nil,
-            "WinClosed",
-            function()
-                options.bufhidden = "wipe"
-                local ____ = "wipe"
-                return nil
-            end,
-            {buffer = buffer}
-        )
+--- Its own list of a folder, which a link may be, comes late and throws if the picker has closed by then.
+local function fillPreview(path, buffer, options)
+    local stock = use("telescope.previewers")
+    if not files.isDirectory(path) then
+        return stock.buffer_previewer_maker(path, buffer, options)
     end
-    listen(
-        vim.api.nvim_create_augroup("floe.picker.prompt", {}),
-        "FileType",
-        hide,
-        {pattern = "TelescopePrompt"}
+    local names = __TS__ArrayMap(
+        files.list(path),
+        function(____, name) return vim.fn.strtrans(name) end
     )
-end
-local function measurePlainly()
-    patch(
-        "plenary: strdisplaywidth",
-        "plenary.strings",
-        "strdisplaywidth",
-        function(measure) return function(text, column)
-            local plain = type(text) == "string" and not vim.in_fast_event() and (string.find(text, "%c")) == nil
-            return plain and vim.api.nvim_strwidth(text) or measure(text, column)
-        end end
+    vim.api.nvim_buf_set_lines(
+        buffer,
+        0,
+        -1,
+        false,
+        names
     )
 end
 function ____exports.setup(opts)
@@ -131,6 +112,7 @@ function ____exports.setup(opts)
                 prompt_prefix = symbol("Search") .. " ",
                 vimgrep_arguments = grepCommand(),
                 preview = {filesize_limit = shown / MEGABYTE, highlight_limit = highlighted / MEGABYTE},
+                buffer_previewer_maker = fillPreview,
                 file_sorter = byWords,
                 generic_sorter = byWords,
                 path_display = {"truncate"},
@@ -159,8 +141,6 @@ function ____exports.setup(opts)
         }
     }
     install()
-    hidePrompts()
-    measurePlainly()
     setupPlugin(
         "telescope",
         vim.tbl_deep_extend("force", defaults, opts)
