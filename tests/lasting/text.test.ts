@@ -27,7 +27,7 @@ upstream.each(Object.entries(MENUS))("%s completes words of any alphabet", async
   })) {
     await editor.keys("o");
     await editor.poll("vim.fn.mode()").toBe("i");
-    for (const letter of typed) (await editor.keys(letter), await editor.settle());
+    for (const letter of typed) await editor.keys(letter).then(() => editor.settle());
     await editor.poll(menu, { message: typed }).toBe(true);
     await editor.sees(new RegExp(`${word}[^]*${word}`));
     await editor.keys("<Tab>");

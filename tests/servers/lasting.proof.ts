@@ -25,7 +25,7 @@ const CASES = {
     cure: ["src/made/mod.rs", "\n"],
   },
   // clangd asks for no watches.
-  c: { files: { "main.c": "int main(void) { return nowhere; }\n" }, fault: /nowhere/ },
+  cpp: { files: { "main.c": "int main(void) { return nowhere; }\n" }, fault: /nowhere/ },
 };
 
 test.each(Object.entries(CASES))("%s: the server comes back, and hears of a new folder", async (name, each) => {

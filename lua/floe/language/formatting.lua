@@ -315,7 +315,7 @@ function ____exports.format(buffer, timeout, asked, lines)
         return
     end
     local run = way == "conform" and withConform or withServer
-    local before = lines and way and not takesRanges(buffer, way) and vim.api.nvim_buf_get_lines(buffer, 0, -1, false) or nil
+    local before = lines and way ~= nil and not takesRanges(buffer, way) and vim.api.nvim_buf_get_lines(buffer, 0, -1, false) or nil
     local failure = way == nil and whyNone(buffer) or checked(
         buffer,
         function()

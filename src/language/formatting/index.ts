@@ -152,7 +152,9 @@ export function format(buffer: number, timeout: number, asked = true, lines?: [n
   if (way === undefined && !asked) return;
   const run = way === "conform" ? withConform : withServer;
   const before =
-    lines && way && !takesRanges(buffer, way) ? vim.api.nvim_buf_get_lines(buffer, 0, -1, false) : undefined;
+    lines && way !== undefined && !takesRanges(buffer, way)
+      ? vim.api.nvim_buf_get_lines(buffer, 0, -1, false)
+      : undefined;
   const failure =
     way === undefined ? whyNone(buffer) : checked(buffer, () => run(buffer, timeout, before ? undefined : lines));
   if (before && lines) confine(buffer, before, lines);

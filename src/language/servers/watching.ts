@@ -120,7 +120,7 @@ function parse({ registerOptions }: Registration): Wish[] {
     pcall(() => {
       const uri =
         typeof given === "string" ? undefined : typeof given.baseUri === "string" ? given.baseUri : given.baseUri.uri;
-      const base = uri && vim.fs.normalize(vim.uri_to_fname(uri), { expand_env: false });
+      const base = uri === undefined ? undefined : vim.fs.normalize(vim.uri_to_fname(uri), { expand_env: false });
       const glob = vim.glob.to_lpeg(typeof given === "string" ? given : given.pattern);
       found.push({ base, glob, kinds: typeof kind === "number" ? kind : 7 });
     });

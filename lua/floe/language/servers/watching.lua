@@ -254,10 +254,16 @@ local function parse(____bindingPattern0)
                 ____temp_13 = type(given.baseUri) == "string" and given.baseUri or given.baseUri.uri
             end
             local uri = ____temp_13
-            local base = uri and vim.fs.normalize(
-                vim.uri_to_fname(uri),
-                {expand_env = false}
-            )
+            local ____temp_14
+            if uri == nil then
+                ____temp_14 = nil
+            else
+                ____temp_14 = vim.fs.normalize(
+                    vim.uri_to_fname(uri),
+                    {expand_env = false}
+                )
+            end
+            local base = ____temp_14
             local glob = vim.glob.to_lpeg(type(given) == "string" and given or given.pattern)
             found[#found + 1] = {
                 base = base,
@@ -277,18 +283,18 @@ function ____exports.listening(usual, clientOf)
     end
     local function request(method, parameters)
         local field, client = LISTS[method], clientOf()
-        local ____temp_18
+        local ____temp_19
         if field == nil then
-            ____temp_18 = nil
+            ____temp_19 = nil
         else
-            local ____vim_tbl_get_17 = vim.tbl_get
-            local ____parameters_16 = parameters
-            if ____parameters_16 == nil then
-                ____parameters_16 = {}
+            local ____vim_tbl_get_18 = vim.tbl_get
+            local ____parameters_17 = parameters
+            if ____parameters_17 == nil then
+                ____parameters_17 = {}
             end
-            ____temp_18 = ____vim_tbl_get_17(____parameters_16, field)
+            ____temp_19 = ____vim_tbl_get_18(____parameters_17, field)
         end
-        local list = ____temp_18
+        local list = ____temp_19
         if not list or not client or client:is_stopped() then
             return usual.server_request(method, parameters)
         end
