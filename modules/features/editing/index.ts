@@ -1,5 +1,6 @@
 import { autocmd, AutocmdRow, Bind, bind, defineModule } from "../../../src/api";
 import defer * as disk from "./disk";
+import defer * as encodings from "./encodings";
 import defer * as helpers from "./helpers";
 import defer * as proportions from "./proportions";
 
@@ -17,8 +18,9 @@ function restoreCursor({ buf }: vim.AutocmdEvent): void {
 }
 
 function autocmds(): AutocmdRow[] {
-  const { last_place, flash_yanks, reload_files, make_folders, keep_proportions, prose } = module.settings;
+  const { last_place, flash_yanks, reload_files, make_folders, keep_proportions, guess_encoding, prose } = module.settings;
   const rows: [boolean, AutocmdRow][] = [
+    [guess_encoding, autocmd("BufReadPost", () => vim.bo.fileencoding === "latin1" && encodings.guess())],
     [last_place, autocmd("BufReadPost", restoreCursor)],
     [
       flash_yanks,
@@ -27,6 +29,7 @@ function autocmds(): AutocmdRow[] {
     [make_folders, autocmd("BufWritePre", ({ match }) => disk.offerFolder(match))],
     [reload_files, autocmd(["FocusGained", "TermLeave", "TermClose", "CursorHold"], () => disk.reloadSoon())],
     [reload_files, autocmd("BufEnter", () => vim.g.floe_ready === true && disk.reloadSoon())],
+    [reload_files, autocmd("User", ({ data }) => disk.reloadNamed(data as string[]), { pattern: "FloeFilesChanged" })],
     [reload_files, autocmd("TermOpen", () => disk.watchTerminals())],
     [keep_proportions, autocmd("User", () => proportions.keep(), { pattern: "FloeReady" })],
     [true, autocmd("FileType", ({ match }) => prose.includes(match) && vim.cmd("setlocal linebreak breakindent"))],
@@ -42,6 +45,7 @@ function binds(): Bind[] {
     // Unmapped, it interrupts the Lua code that asked a question, which ends in a traceback.
     bind("<C-c>", "<C-c>", "Cancel", { mode: "c", within: "any", yields: true }),
     bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", { yields: true }),
+    bind("<leader>be", () => encodings.choose(), "Read again in another encoding", { within: "file", yields: true }),
     bind("q", () => helpers.closeKeys(), "Close this window", { ft, passthrough: true, nowait: true, yields: true }),
     ...["<CR>", "<2-LeftMouse>"].map((lhs) =>
       bind(lhs, () => helpers.entryKeys(), "Go to this entry", { ft: "qf", passthrough: true, yields: true }),
@@ -62,6 +66,8 @@ const module = defineModule({
     make_folders: true,
     /** Keep splits in proportion when the terminal changes its size. */
     keep_proportions: true,
+    /** Guess the encoding of a file that is not UTF-8, unless you have set 'fileencodings'. */
+    guess_encoding: true,
     /** The filetypes that wrap at words. */
     prose: ["gitcommit", "rst", "asciidoc", "tex", "plaintex", "typst", "mail", "org", "markdown", "text"],
     /** The filetypes of the windows that `q` closes. */

@@ -48,9 +48,16 @@ local function autocmds()
     local flash_yanks = ____module_settings_0.flash_yanks
     local reload_files = ____module_settings_0.reload_files
     local make_folders = ____module_settings_0.make_folders
-    local keep_proportions = ____module_settings_0.keep_proportions
+    local guess_encoding = ____module_settings_0.guess_encoding
     local prose = ____module_settings_0.prose
     local rows = {
+        {
+            guess_encoding,
+            autocmd(
+                "BufReadPost",
+                function() return vim.bo.fileencoding == "latin1" and require("floe.modules.features.editing.encodings").guess() end
+            )
+        },
         {
             last_place,
             autocmd("BufReadPost", restoreCursor)
@@ -90,16 +97,20 @@ local function autocmds()
         {
             reload_files,
             autocmd(
-                "TermOpen",
-                function() return require("floe.modules.features.editing.disk").watchTerminals() end
+                "User",
+                function(____bindingPattern0)
+                    local data
+                    data = ____bindingPattern0.data
+                    return require("floe.modules.features.editing.disk").reloadNamed(data)
+                end,
+                {pattern = "FloeFilesChanged"}
             )
         },
         {
-            keep_proportions,
+            reload_files,
             autocmd(
-                "User",
-                function() return require("floe.modules.features.editing.proportions").keep() end,
-                {pattern = "FloeReady"}
+                "TermOpen",
+                function() return require("floe.modules.features.editing.disk").watchTerminals() end
             )
         },
         {
@@ -137,23 +148,19 @@ end
 local function binds()
     local ft = module.settings.close_with_q
     return {
-        bind("<C-c>", "<C-c>", "Cancel", {mode = "c", within = "any", yields = true}),
         bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", {yields = true}),
+        bind(
+            "<leader>be",
+            function() return require("floe.modules.features.editing.encodings").choose() end,
+            "Read again in another encoding",
+            {within = "file", yields = true}
+        ),
         bind(
             "q",
             function() return require("floe.modules.features.editing.helpers").closeKeys() end,
             "Close this window",
             {ft = ft, passthrough = true, nowait = true, yields = true}
-        ),
-        unpack(__TS__ArrayMap(
-            {"<CR>", "<2-LeftMouse>"},
-            function(____, lhs) return bind(
-                lhs,
-                function() return require("floe.modules.features.editing.helpers").entryKeys() end,
-                "Go to this entry",
-                {ft = "qf", passthrough = true, yields = true}
-            ) end
-        ))
+        )
     }
 end
 module = defineModule({description = "Small comforts: the last place, yanks that flash, files that reload, q for helper windows", settings = {
@@ -161,7 +168,7 @@ module = defineModule({description = "Small comforts: the last place, yanks that
     flash_yanks = true,
     reload_files = true,
     make_folders = true,
-    keep_proportions = true,
+    guess_encoding = true,
     prose = {
         "gitcommit",
         "rst",

@@ -79,6 +79,10 @@ ____exports.default = defineModule({
         "HopChar2",
         "HopPattern"
     }, opts = {}, reads = {}, evidence = EVIDENCE})},
+    actions = {letters = {
+        plugins = "hop",
+        action = function() return require("floe.modules.features.jump.hop").mendSmartCase() end
+    }},
     exports = {
         word = hop("HopWord"),
         line = hop("HopLine"),
