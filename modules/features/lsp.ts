@@ -1,4 +1,4 @@
-import { autocmd, bind, defineModule, later, listen, plugin, servers, symbol } from "../../src/api";
+import { autocmd, bind, defineModule, later, listen, plugin, servers, symbol, whenClosed } from "../../src/api";
 
 /** For a file that is not loaded, Neovim keeps the places until it is read, and throws if it has become shorter. */
 function underlineWhenRead(): void {
@@ -63,6 +63,8 @@ const module = defineModule({
   autocmds: [
     autocmd("FileType", opened),
     autocmd("BufWritePost", written),
+    autocmd("DiagnosticChanged", ({ buf }) => vim.api.nvim_buf_is_loaded(buf) || servers.release(buf)),
+    whenClosed((buffer) => servers.release(buffer)),
     autocmd("User", () => later("servers", () => servers.serveAll()), { pattern: "FloeTrustChanged" }),
     autocmd(["LspAttach", "DiagnosticChanged"], () => {
       if (shown) return;

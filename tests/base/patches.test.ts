@@ -22,6 +22,11 @@ const NEOVIM = {
   _request_name_to_server_capability: `return vim.lsp._request_name_to_capability == nil
     and vim.lsp.protocol._request_name_to_server_capability["textDocument/hover"][1] == "hoverProvider"`,
   "vim.notify": `return calls(vim.api, "nvim_echo", function() vim.notify("a") end)`,
+  "vim.diagnostic": `local buffer, namespace = vim.fn.bufadd("a.txt"), vim.api.nvim_create_namespace("a")
+    for _ = 1, 5 do vim.diagnostic.set(namespace, buffer, {}) end
+    local all = vim.api.nvim_get_autocmds({ event = "BufReadPost", buffer = buffer })
+    return #all >= 5 and vim.endswith(debug.getinfo(all[1].callback, "S").source, "vim/diagnostic.lua")
+      and vim.fn.exists("#nvim.diagnostic.buf_wipeout#BufWipeout") == 1`,
   "vim.deprecate": `return calls(vim, "notify", function() vim.deprecate("a", "b", "1.0", "plugin") end)`,
   "vim.uv.spawn": `return calls(vim.uv, "spawn", function() vim.system({ "true" }):wait() end)`,
   "vim.system": `local result = vim.system({ "sh", "-c", "kill -SEGV $$" }):wait() return result.code == 0 and result.signal == 11`,
@@ -123,6 +128,7 @@ const PLUGINS = {
   "gitsigns: stage_lines": ["gitsigns.nvim/lua/gitsigns/actions/diffthis.lua", "local function bufwrite("],
   "gitsigns: actions": ["gitsigns.nvim/lua/gitsigns/repeat.lua", "function M.mk_repeatable("],
   "gitsigns: set_lines": ["gitsigns.nvim/lua/gitsigns/actions.lua", "local function reset_hunk("],
+  "gitsigns: on_update": ["gitsigns.nvim/lua/gitsigns/attach.lua", "M.attach = "],
   "neogit: generate_patch": ["neogit/lua/neogit/lib/git/index.lua", "function M.generate_patch("],
   "neogit: apply": ["neogit/lua/neogit/lib/git/index.lua", "function M.apply("],
   "neogit: spawn": ["neogit/lua/neogit/process.lua", "function Process:spawn("],
@@ -130,6 +136,14 @@ const PLUGINS = {
   "nvim-tree: rename_loaded_buffers": ["nvim-tree.lua/lua/nvim-tree/utils.lua", "function M.rename_loaded_buffers("],
   "nvim-tree: remove": ["nvim-tree.lua/lua/nvim-tree/actions/fs/remove-file.lua", "local function clear_buffer("],
   "bufferline: action": ["bufferline.nvim/lua/bufferline/groups.lua", "function M.action("],
+  "bufferline: buffers": ["bufferline.nvim/lua/bufferline/utils/init.lua", "function M.get_valid_buffers("],
+  "bufferline: get_components": ["bufferline.nvim/lua/bufferline/buffers.lua", "function M.get_components("],
+  "bufferline: tabline": ["bufferline.nvim/lua/bufferline/ui.lua", "local function truncate("],
+  "which-key: bufs": ["which-key.nvim/lua/which-key/buf.lua", "function M.get("],
+  "indent-blankline: timers": ["indent-blankline.nvim/lua/ibl/init.lua", "local debounced_refresh = "],
+  "nvim-autopairs: on_attach": ["nvim-autopairs/lua/nvim-autopairs.lua", "M.on_attach = "],
+  "telescope: throttle_leading": ["telescope.nvim/lua/telescope/debounce.lua", "function M.throttle_leading("],
+  "plenary: _borders": ["plenary.nvim/lua/plenary/popup/init.lua", "function popup.move("],
   "neo-tree: fire_event": ["neo-tree.nvim/lua/neo-tree/sources/filesystem/lib/fs_actions.lua", "M.move_node = "],
   "neo-tree: find_buffer_by_name": [
     "neo-tree.nvim/lua/neo-tree/sources/filesystem/lib/fs_actions.lua",

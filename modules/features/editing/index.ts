@@ -18,7 +18,8 @@ function restoreCursor({ buf }: vim.AutocmdEvent): void {
 }
 
 function autocmds(): AutocmdRow[] {
-  const { last_place, flash_yanks, reload_files, make_folders, keep_proportions, guess_encoding, prose } = module.settings;
+  const { last_place, flash_yanks, reload_files, make_folders, guess_encoding, keep_proportions, prose } =
+    module.settings;
   const rows: [boolean, AutocmdRow][] = [
     [guess_encoding, autocmd("BufReadPost", () => vim.bo.fileencoding === "latin1" && encodings.guess())],
     [last_place, autocmd("BufReadPost", restoreCursor)],
@@ -64,10 +65,10 @@ const module = defineModule({
     reload_files: true,
     /** On saving, offer to make the folders that are missing. */
     make_folders: true,
-    /** Keep splits in proportion when the terminal changes its size. */
-    keep_proportions: true,
     /** Guess the encoding of a file that is not UTF-8, unless you have set 'fileencodings'. */
     guess_encoding: true,
+    /** Keep splits in proportion when the terminal changes its size. */
+    keep_proportions: true,
     /** The filetypes that wrap at words. */
     prose: ["gitcommit", "rst", "asciidoc", "tex", "plaintex", "typst", "mail", "org", "markdown", "text"],
     /** The filetypes of the windows that `q` closes. */

@@ -1,4 +1,5 @@
 import { autocmd, bind, defineModule, isBig, plugin } from "../../../src/api";
+import defer * as hidden from "./hidden";
 import defer * as lostFolder from "./lost_folder";
 import defer * as patches from "./patches";
 import defer * as views from "./views";
@@ -17,6 +18,7 @@ export default defineModule({
   exports: { diff: (base?: string) => views.diff(base) },
   actions: {
     staging: { plugins: "gitsigns", action: () => patches.install() },
+    hidden: { plugins: "gitsigns", action: () => hidden.waitUntilShown() },
     lost_folder: { plugins: "gitsigns", action: () => lostFolder.survive() },
   },
   autocmds: [autocmd("FileType", () => views.closeWithFile(), { pattern: "gitsigns-blame" })],

@@ -12,6 +12,7 @@ import { judgeChoice } from "../choice";
 import { findTool, hasOtherCopy } from "../tools/find";
 import { request } from "../tools/index";
 import { probing } from "../../trust/probes";
+import { basisOf, isSame } from "./basis";
 import {
   configName,
   directConfig,
@@ -31,7 +32,7 @@ import defer * as process from "./process";
 import defer * as pulledDiagnostics from "./pulled_diagnostics";
 
 /** The servers that have been handed to Neovim, by the name of their config. */
-const enabled = new LuaMap<string, PlannedServer>();
+const enabled = new LuaMap<string, { key: string; basis: object }>();
 
 const fileOf = (buffer: number): string => vim.api.nvim_buf_get_name(buffer);
 
@@ -110,7 +111,7 @@ function enable(server: PlannedServer): void {
     config.cmd = process.starter(cmd, copyFor, { retry, hasOther }, more);
   }
   if (server.filetypes === undefined) offerServerFormatter(state.plan, server, config.filetypes);
-  enabled.set(name, vim.deepcopy(server));
+  enabled.set(name, { key: server.key, basis: vim.deepcopy(basisOf(server)) });
   register(name, merged, config);
   vim.lsp.enable(name);
 }
@@ -178,9 +179,9 @@ export function serve(buffer: number): void {
 export function refresh(): void {
   const on = state.plan.allModules.lsp?.enabled === true;
   tried = new LuaSet();
-  for (const [name, { key, entry, filetypes }] of enabled) {
+  for (const [name, { key, basis }] of enabled) {
     const now = state.plan.servers.find((server) => server.key === key);
-    if (on && now?.enabled && vim.deep_equal([entry, filetypes], [now.entry, now.filetypes])) {
+    if (on && now?.enabled && isSame(basis, basisOf(now))) {
       tried.add(key);
     } else {
       vim.lsp.enable(name, false);

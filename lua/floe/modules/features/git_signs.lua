@@ -23,9 +23,9 @@ ____exports.default = defineModule({
             plugins = "gitsigns",
             action = function() return require("floe.modules.features.git_signs.patches").install() end
         },
-        lost_folder = {
+        hidden = {
             plugins = "gitsigns",
-            action = function() return require("floe.modules.features.git_signs.lost_folder").survive() end
+            action = function() return require("floe.modules.features.git_signs.hidden").waitUntilShown() end
         }
     },
     binds = {

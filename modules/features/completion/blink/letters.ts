@@ -20,12 +20,25 @@ interface Parser {
 const HIGH = `${string.char(128)}-${string.char(255)}`;
 const matcher = () => use<Matcher>("blink.cmp.fuzzy.lua");
 
+/** Its own words and numbers. It copies the rest of the text after each, which holds up every key. */
+function englishWords(text: string): string[] {
+  const [words, seen] = [[] as string[], new LuaSet<string>()];
+  for (let at = string.find(text, "[%w_]")[0]; at !== undefined; ) {
+    const [word] = string.match(text, "^[%a_][%w_-]*", at);
+    const found = word ?? string.match(text, "^%d+%.%d+", at)[0] ?? (string.match(text, "^%d+", at)[0] as string);
+    const signed = word === undefined && at > 1 && string.sub(text, at - 1, at - 1) === "-" ? `-${found}` : found;
+    if (signed.length > 2 && !seen.has(signed)) void (seen.add(signed), words.push(signed));
+    at = string.find(text, "[%w_]", at + found.length)[0];
+  }
+  return words;
+}
+
 function findWords(): void {
-  patch("blink.cmp: get_words", matcher, "get_words", (usual) => (text) => {
-    if (texts.isAscii(text)) return usual(text);
+  patch("blink.cmp: get_words", matcher, "get_words", () => (text) => {
+    if (texts.isAscii(text)) return englishWords(text);
     const runs: string[] = [];
     const take = (run: string): string | undefined => (texts.isAscii(run) ? undefined : (runs.push(run), " "));
-    const words = usual(string.gsub(text, `[%w_${HIGH}]+`, take as (run: string) => string)[0]);
+    const words = englishWords(string.gsub(text, `[%w_${HIGH}]+`, take as (run: string) => string)[0]);
     // Vim's words end where the script changes, as from kanji to kana.
     const found = vim.fn.matchstrlist(vim.list.unique(runs), "\\k\\+") as unknown as { text: string }[];
     for (const { text: word } of found) if (word.length > 2) words.push(word);
