@@ -68,6 +68,7 @@ declare namespace vim {
     argv: string[];
     count: number;
     cmdarg: string;
+    fcs_reason: string;
     count1: number;
     echospace: number;
     errmsg: string;

@@ -6,8 +6,8 @@ function underlineWhenRead(): void {
   const { show } = underline;
   underline.show = (namespace, buffer, ...rest) => {
     if (vim.api.nvim_buf_is_loaded(buffer)) show(namespace, buffer, ...rest);
-    else listen(undefined, "BufRead", () => vim.diagnostic.show(namespace, buffer), { buffer, once: true });
   };
+  listen(undefined, "BufRead", ({ buf }) => vim.diagnostic.get(buf).length > 0 && vim.diagnostic.show(undefined, buf));
 }
 
 function showDiagnostics(): void {

@@ -15,6 +15,16 @@ function insertOnlyThere(): void {
   });
 }
 
+function openFromFloats(): void {
+  type Ui = { is_float: (this: void, window?: number) => boolean };
+  patch<Ui>(
+    "toggleterm: is_float",
+    "toggleterm.ui",
+    "is_float",
+    (is) => (window) => window !== undefined && is(window),
+  );
+}
+
 export default defineModule({
   description: "Terminals that keep running while they are hidden; a count picks one",
   role: "terminal",
@@ -29,7 +39,10 @@ export default defineModule({
       opts: { size: 14, shade_terminals: false, persist_mode: false, float_opts: { border: "rounded" } },
     }),
   },
-  actions: { mode: { plugins: "toggleterm", action: insertOnlyThere } },
+  actions: {
+    mode: { plugins: "toggleterm", action: insertOnlyThere },
+    floats: { plugins: "toggleterm", action: openFromFloats },
+  },
   binds: () => [
     bind("<A-t>", TOGGLE, "Toggle the terminal", {
       needs: "toggleterm",

@@ -21,6 +21,20 @@ function useFileWindow(): void {
   });
 }
 
+type Mount = (this: void, window: object, options: object) => void;
+
+function floatWithoutRoom(): void {
+  const over = { relative: "editor", size: { width: 1, height: 1 }, position: [0, 0] };
+  type Window = Record<"mount_split" | "mount_float", Mount>;
+  patch<Window>("trouble: mount_split", "trouble.view.window", "mount_split", (split) => (window, options) => {
+    // It ignores all events meanwhile, and an error leaves it so.
+    const { eventignore } = vim.o;
+    if (pcall(split, window, options)[0]) return;
+    vim.o.eventignore = eventignore;
+    use<Window>("trouble.view.window").mount_float(window, over);
+  });
+}
+
 export default defineModule({
   description: "Lists of diagnostics and quickfix entries",
   plugins: {
@@ -33,7 +47,10 @@ export default defineModule({
     }),
   },
   configs: { trouble: (_, opts) => setupPlugin("trouble", opts, plainIcons) },
-  actions: { window: { plugins: "trouble", action: useFileWindow } },
+  actions: {
+    window: { plugins: "trouble", action: useFileWindow },
+    room: { plugins: "trouble", action: floatWithoutRoom },
+  },
   binds: bind(
     "<leader>x",
     [

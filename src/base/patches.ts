@@ -153,6 +153,10 @@ export interface Patches {
   "fzf-lua: vimcmd_entry": true;
   /** It makes its commands on entering a Dart file, which has happened by the time that it loads. And it runs `pub get` on a save, which needs trust. */
   "flutter-tools: commands": true;
+  /** It takes a terminal with no window yet for a float if the current window is one, and then refuses to open it. */
+  "toggleterm: is_float": true;
+  /** It throws if the screen has no room for a split. */
+  "trouble: mount_split": true;
   /** It throws if the repository's folder has gone, and has no option for how git is started. */
   "gitsigns: asystem": true;
   /** It stages the buffer's text, whatever the file's encoding, line ends and filters, and has no hook before it does. */

@@ -39,7 +39,8 @@ export function picker(): Picker | undefined {
 export function showPlaces(title: string, places: Place[]): void {
   if (role("picker")?.showPlaces?.(title, places)) return;
   vim.fn.setqflist([], " ", { title, items: places });
-  vim.cmd("botright copen");
+  // A server may answer while the command-line window is open, and the screen may have no room.
+  if (!pcall(vim.cmd, "botright copen")[0]) notice(`${title}: no window can open now; see :copen`);
 }
 
 /** Opens a `PickerList`, such as "files" or "grep", in the picker, with `PickerOptions`. Returns false if a provider of yours has no such list. */

@@ -450,7 +450,7 @@ function floe.pick(list, options) end
 ---Places in files.
 floe.places = {}
 
----Goes to a place. Both `<C-o>` and `<C-t>` lead back.
+---Goes to a place, in the window that `windows.forFile` names. Both `<C-o>` and `<C-t>` lead back.
 ---@param given table
 function floe.places.visit(given) end
 
@@ -522,6 +522,17 @@ function floe.project.fileWithheld(file) end
 ---@return string|nil
 function floe.project.bufferWithheld(buffer) end
 
+---The other project that a file belongs to, seen from the folder `from`, which is the working directory by default. It is nil for a submodule's or a dependency's file. `opened` is the name that it was opened by, with its links unresolved.
+---@param file string
+---@param opened? string
+---@param from? string
+---@return string|nil
+function floe.project.other(file, opened, from) end
+
+---Tells of a path that the user has come by. If it leaves the project through a link, the files there count as the project's.
+---@param path string
+function floe.project.noteLink(path) end
+
 ---The project of a file, or of the working directory: its git repository, else the nearest folder with a marker. It is nil where there is none. Home and the filesystem root are never a project.
 ---@param file? string
 ---@return string|nil
@@ -586,7 +597,7 @@ function floe.servers.setupOf(key) end
 ---@param filetype string
 function floe.servers.catchUp(plugin, filetype) end
 
----Lets go of what Neovim keeps for the servers of a buffer that has been unloaded. It makes all of that again.
+---Lets go, after a moment, of what Neovim keeps for the servers and diagnostics of a buffer that is not loaded.
 ---@param buffer number
 function floe.servers.release(buffer) end
 
@@ -781,6 +792,9 @@ function floe.tasks.paneHeight() end
 ---Goes to the next entry of the quickfix list. In a run's list it starts at the first, and goes round.
 function floe.tasks.nextEntry() end
 
+---Goes to the previous entry of the quickfix list.
+function floe.tasks.previousEntry() end
+
 ---Calls `proceed` once the debug module is on and installed. If it is off, one key turns it on.
 ---@param proceed function
 function floe.tasks.withDebugger(proceed) end
@@ -932,6 +946,10 @@ function floe.use(name) end
 ---@return floe.AutocmdRow
 function floe.whenClosed(release) end
 
+---Runs `job` now if the editor has a screen, and else when it gets one, as a server does from `nvim --remote-ui`.
+---@param job function
+function floe.whenSeen(job) end
+
 ---Windows and their buffers.
 floe.windows = {}
 
@@ -949,10 +967,16 @@ function floe.windows.isFloating(window) end
 ---@return number[]
 function floe.windows.tiled() end
 
----Where a file should open for someone who is in the window `from`. With no file on show, it is that one.
+---Where a file should open for someone who is in the window `from`: there, or else in the file's window that was last in use. It is never a panel, a float or a window with 'winfixbuf'. If the tab has only those, it gets a new window.
 ---@param from? table
 ---@return number
 function floe.windows.forFile(from) end
+
+---Goes to that window.
+function floe.windows.enterForFile() end
+
+---From now on, Lua can load a file that has a swap file; the question comes when it is entered. Floe calls this soon after the first frame.
+function floe.windows.watchSwapFiles() end
 
 ---Closes a buffer and keeps the windows that showed it. Returns false if the user cancelled.
 ---@param buffer? table

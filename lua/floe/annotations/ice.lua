@@ -444,6 +444,7 @@
 ---@field reload_files? boolean # Read a file again when it has changed on the disk, and not in its buffer.
 ---@field make_folders? boolean # On saving, offer to make the folders that are missing.
 ---@field guess_encoding? boolean # Guess the encoding of a file that is not UTF-8, unless you have set 'fileencodings'.
+---@field keep_proportions? boolean # Keep splits in proportion when the terminal changes its size.
 ---@field prose? string[] # The filetypes that wrap at words.
 ---@field close_with_q? string[] # The filetypes of the windows that `q` closes.
 

@@ -85,7 +85,9 @@ function ____exports.showPlaces(title, places)
         return
     end
     vim.fn.setqflist({}, " ", {title = title, items = places})
-    vim.cmd("botright copen")
+    if not (pcall(vim.cmd, "botright copen")) then
+        notice(title .. ": no window can open now; see :copen")
+    end
 end
 --- Opens a `PickerList`, such as "files" or "grep", in the picker, with `PickerOptions`. Returns false if a provider of yours has no such list.
 ____exports.pick = function(list, options)

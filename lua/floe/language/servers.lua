@@ -37,6 +37,9 @@ local ____index = require("floe.language.tools")
 local request = ____index.request
 local ____probes = require("floe.trust.probes")
 local probing = ____probes.probing
+local ____basis = require("floe.language.servers.basis")
+local basisOf = ____basis.basisOf
+local isSame = ____basis.isSame
 local ____config = require("floe.language.servers.config")
 local configName = ____config.configName
 local directConfig = ____config.directConfig
@@ -207,7 +210,10 @@ function enable(server)
     if server.filetypes == nil then
         offerServerFormatter(state.plan, server, config.filetypes)
     end
-    enabled[name] = vim.deepcopy(server)
+    enabled[name] = {
+        key = server.key,
+        basis = vim.deepcopy(basisOf(server))
+    }
     register(name, merged, config)
     vim.lsp.enable(name)
 end
@@ -379,17 +385,18 @@ function ____exports.refresh()
     local on = (____opt_30 and ____opt_30.enabled) == true
     tried = {}
     for name, ____temp_34 in pairs(enabled) do
-        local filetypes
-        local entry
+        local basis
         local key
         key = ____temp_34.key
-        entry = ____temp_34.entry
-        filetypes = ____temp_34.filetypes
+        basis = ____temp_34.basis
         local now = __TS__ArrayFind(
             state.plan.servers,
             function(____, server) return server.key == key end
         )
-        if on and (now and now.enabled) and vim.deep_equal({entry, filetypes}, {now.entry, now.filetypes}) then
+        if on and (now and now.enabled) and isSame(
+            basis,
+            basisOf(now)
+        ) then
             tried[key] = true
         else
             vim.lsp.enable(name, false)

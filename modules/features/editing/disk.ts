@@ -42,3 +42,11 @@ export function offerFolder(file: string): void {
   const [ok, message] = pcall(() => wanted && files.makeDirectory(folder));
   if (!ok) notice(message, "error");
 }
+
+/** Neovim reports a deleted file as an error, which ends whatever Lua code was showing its buffer in a traceback. */
+export function tellOfChange(file: string): void {
+  // A handler of the user's decides by itself.
+  if (vim.api.nvim_get_autocmds({ event: "FileChangedShell" }).length > 1) return;
+  if (vim.v.fcs_reason !== "deleted") return vim.cmd("let v:fcs_choice = 'ask'");
+  notice(`${vim.fn.strtrans(vim.fn.fnamemodify(file, ":~:."))} is gone from the disk; its text is still here`, "warn");
+}

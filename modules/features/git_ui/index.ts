@@ -36,7 +36,10 @@ export default defineModule({
         "process.lua: git by jobstart, and only once it is opened. Its keys ask first if git's config is not plain.",
     }),
   },
-  actions: { hunks: { plugins: "neogit", action: () => hunks.keepExact() }, folder: { plugins: "neogit", action: surviveLostFolder } },
+  actions: {
+    hunks: { plugins: "neogit", action: () => hunks.keepExact() },
+    folder: { plugins: "neogit", action: surviveLostFolder },
+  },
   binds: bind(
     "<leader>g",
     [

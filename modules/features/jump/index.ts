@@ -16,7 +16,7 @@ function go(kind: keyof Jump): void {
 }
 
 /** Hop sets the current window, which is an error in the command-line window even if it stays the same. */
-const hop = (command: string) => (): void => {
+const byHop = (command: string) => (): void => {
   if (vim.fn.getcmdwintype() === "") vim.cmd(command);
   else vim.api.nvim_echo([["Floe: no jumps in the command-line window; :q leaves it"]], true, {});
 };
@@ -47,9 +47,9 @@ export default defineModule({
   },
   actions: { letters: { plugins: "hop", action: () => hop.mendSmartCase() } },
   exports: {
-    word: hop("HopWord"),
-    line: hop("HopLine"),
-    character: hop("HopChar1"),
+    word: byHop("HopWord"),
+    line: byHop("HopLine"),
+    character: byHop("HopChar1"),
   } satisfies Jump,
   modules: {
     flash: {

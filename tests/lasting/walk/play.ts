@@ -143,7 +143,9 @@ class Walker {
       if (/^(r\?|c)/.test(this.now.mode) && this.now.mode !== "cv") {
         // On a small screen, a question may be out of sight.
         const [asked, cramped] = [this.asked(), this.isSmall() && this.now.blocking];
-        this.mayDiscard ||= DISCARDS.some(([question, answers]) => (cramped || question.test(asked)) && answers.test(key));
+        this.mayDiscard ||= DISCARDS.some(
+          ([question, answers]) => (cramped || question.test(asked)) && answers.test(key),
+        );
         if (/Save|really want to write|Move to/.test(asked) || cramped) this.mayWrite = Math.max(this.mayWrite, 2);
       }
       // Ctrl-C would interrupt the walk's own Lua.

@@ -22,7 +22,7 @@ end
 local group = freshGroup("pulled_diagnostics")
 listen(
     group,
-    "BufWipeout",
+    {"BufDelete", "BufWipeout"},
     function(____bindingPattern0)
         local buf
         buf = ____bindingPattern0.buf
@@ -38,7 +38,7 @@ listen(
         local client = ____event_data_6.client_id
         local id = ____event_data_6.request_id
         local request = ____event_data_6.request
-        if request.type ~= "cancel" or request.method ~= METHOD then
+        if request.type ~= "cancel" or request.method ~= METHOD or not vim.api.nvim_buf_is_loaded(request.bufnr) then
             return
         end
         local known = pullsOf(request.bufnr, client)
@@ -46,6 +46,9 @@ listen(
     end
 )
 local function handler(failure, result, context)
+    if not vim.api.nvim_buf_is_loaded(context.bufnr or 0) then
+        return
+    end
     local ____pullsOf_result_7 = pullsOf(context.bufnr or 0, context.client_id)
     local cancelled = ____pullsOf_result_7.cancelled
     local items = ____pullsOf_result_7.items

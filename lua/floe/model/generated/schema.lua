@@ -330,6 +330,7 @@ ____exports.records = {
         reload_files = {wanted = "true or false", takes = {boolean = true}},
         make_folders = {wanted = "true or false", takes = {boolean = true}},
         guess_encoding = {wanted = "true or false", takes = {boolean = true}},
+        keep_proportions = {wanted = "true or false", takes = {boolean = true}},
         prose = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}},
         close_with_q = {wanted = "a list of strings", takes = {table = true}, items = {wanted = "a string", takes = {string = true}}}
     }, positional = false},

@@ -27,15 +27,15 @@ local function close(buffer)
     windows.closeBuffer(buffer)
     return nil
 end
+local function isNeeded()
+    return not isLoaded("bufferline") and #vim.fn.getbufinfo({buflisted = 1}) > 1
+end
 --- Not while the click is handled, since the tabs would not be drawn again.
 local function show(buffer)
     return vim.schedule(function()
         windows.enterForFile()
         return vim.cmd("buffer " .. tostring(buffer))
     end)
-end
-local function isNeeded()
-    return not isLoaded("bufferline") and #vim.fn.getbufinfo({buflisted = 1}) > 1
 end
 --- Before a name that two buffers share, bufferline puts their folders into 'tabline' as they are, where `%{...}` runs.
 -- A file in such a folder gets a name that no other can have.

@@ -49,6 +49,7 @@ local function autocmds()
     local reload_files = ____module_settings_0.reload_files
     local make_folders = ____module_settings_0.make_folders
     local guess_encoding = ____module_settings_0.guess_encoding
+    local keep_proportions = ____module_settings_0.keep_proportions
     local prose = ____module_settings_0.prose
     local rows = {
         {
@@ -107,10 +108,29 @@ local function autocmds()
             )
         },
         {
+            true,
+            autocmd(
+                "FileChangedShell",
+                function(____bindingPattern0)
+                    local file
+                    file = ____bindingPattern0.file
+                    return require("floe.modules.features.editing.disk").tellOfChange(file)
+                end
+            )
+        },
+        {
             reload_files,
             autocmd(
                 "TermOpen",
                 function() return require("floe.modules.features.editing.disk").watchTerminals() end
+            )
+        },
+        {
+            keep_proportions,
+            autocmd(
+                "User",
+                function() return require("floe.modules.features.editing.proportions").keep() end,
+                {pattern = "FloeReady"}
             )
         },
         {
@@ -148,6 +168,7 @@ end
 local function binds()
     local ft = module.settings.close_with_q
     return {
+        bind("<C-c>", "<C-c>", "Cancel", {mode = "c", within = "any", yields = true}),
         bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", {yields = true}),
         bind(
             "<leader>be",
@@ -160,7 +181,16 @@ local function binds()
             function() return require("floe.modules.features.editing.helpers").closeKeys() end,
             "Close this window",
             {ft = ft, passthrough = true, nowait = true, yields = true}
-        )
+        ),
+        unpack(__TS__ArrayMap(
+            {"<CR>", "<2-LeftMouse>"},
+            function(____, lhs) return bind(
+                lhs,
+                function() return require("floe.modules.features.editing.helpers").entryKeys() end,
+                "Go to this entry",
+                {ft = "qf", passthrough = true, yields = true}
+            ) end
+        ))
     }
 end
 module = defineModule({description = "Small comforts: the last place, yanks that flash, files that reload, q for helper windows", settings = {
@@ -169,6 +199,7 @@ module = defineModule({description = "Small comforts: the last place, yanks that
     reload_files = true,
     make_folders = true,
     guess_encoding = true,
+    keep_proportions = true,
     prose = {
         "gitcommit",
         "rst",

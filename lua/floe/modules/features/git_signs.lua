@@ -1,6 +1,7 @@
 -- Generated from modules/features/git_signs/index.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
@@ -26,8 +27,17 @@ ____exports.default = defineModule({
         hidden = {
             plugins = "gitsigns",
             action = function() return require("floe.modules.features.git_signs.hidden").waitUntilShown() end
+        },
+        lost_folder = {
+            plugins = "gitsigns",
+            action = function() return require("floe.modules.features.git_signs.lost_folder").survive() end
         }
     },
+    autocmds = {autocmd(
+        "FileType",
+        function() return require("floe.modules.features.git_signs.views").closeWithFile() end,
+        {pattern = "gitsigns-blame"}
+    )},
     binds = {
         bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", {needs = "gitsigns", within = "file"}),
         bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", {needs = "gitsigns", within = "file"}),

@@ -32,6 +32,7 @@ local function closeTimers()
         debug.getupvalue(refresh, index)
     )
     local timers = ____select_result_0.timers
+    local queued = ____select_result_0.queued_buffers
     for buffer, timer in pairs(timers) do
         do
             if vim.api.nvim_buf_is_loaded(buffer) then
@@ -39,6 +40,11 @@ local function closeTimers()
             end
             timer:close()
             timers[buffer] = nil
+            queued[buffer] = nil
+            pcall(
+                use("ibl").refresh,
+                buffer
+            )
         end
         ::__continue7::
     end

@@ -30,7 +30,7 @@ local function go(kind)
     vim.api.nvim_echo({{""}}, false, {err = true})
 end
 --- Hop sets the current window, which is an error in the command-line window even if it stays the same.
-local function hop(command)
+local function byHop(command)
     return function()
         if vim.fn.getcmdwintype() == "" then
             vim.cmd(command)
@@ -84,9 +84,9 @@ ____exports.default = defineModule({
         action = function() return require("floe.modules.features.jump.hop").mendSmartCase() end
     }},
     exports = {
-        word = hop("HopWord"),
-        line = hop("HopLine"),
-        character = hop("HopChar1")
+        word = byHop("HopWord"),
+        line = byHop("HopLine"),
+        character = byHop("HopChar1")
     },
     modules = {flash = {
         description = "flash.nvim for the jump keys",

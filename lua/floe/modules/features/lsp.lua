@@ -8,15 +8,38 @@ local autocmd = ____api.autocmd
 local bind = ____api.bind
 local defineModule = ____api.defineModule
 local later = ____api.later
+local listen = ____api.listen
 local plugin = ____api.plugin
 local servers = ____api.servers
 local symbol = ____api.symbol
 local whenClosed = ____api.whenClosed
+--- For a file that is not loaded, Neovim keeps the places until it is read, and throws if it has become shorter.
+local function underlineWhenRead()
+    local ____vim_diagnostic_handlers_0 = vim.diagnostic.handlers
+    local underline = ____vim_diagnostic_handlers_0.underline
+    local ____underline_1 = underline
+    local show = ____underline_1.show
+    underline.show = function(namespace, buffer, ...)
+        if vim.api.nvim_buf_is_loaded(buffer) then
+            show(namespace, buffer, ...)
+        end
+    end
+    listen(
+        nil,
+        "BufRead",
+        function(____bindingPattern0)
+            local buf
+            buf = ____bindingPattern0.buf
+            return #vim.diagnostic.get(buf) > 0 and vim.diagnostic.show(nil, buf)
+        end
+    )
+end
 local function showDiagnostics()
-    local ____vim_diagnostic_config_result_0 = vim.diagnostic.config()
-    local signs = ____vim_diagnostic_config_result_0.signs
-    local text = ____vim_diagnostic_config_result_0.virtual_text
-    local lines = ____vim_diagnostic_config_result_0.virtual_lines
+    underlineWhenRead()
+    local ____vim_diagnostic_config_result_2 = vim.diagnostic.config()
+    local signs = ____vim_diagnostic_config_result_2.signs
+    local text = ____vim_diagnostic_config_result_2.virtual_text
+    local lines = ____vim_diagnostic_config_result_2.virtual_lines
     vim.diagnostic.config({
         severity_sort = true,
         signs = signs == true and ({text = __TS__ArrayMap(
@@ -66,6 +89,14 @@ module = defineModule({
     autocmds = {
         autocmd("FileType", opened),
         autocmd("BufWritePost", written),
+        autocmd(
+            "DiagnosticChanged",
+            function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                return vim.api.nvim_buf_is_loaded(buf) or servers.release(buf)
+            end
+        ),
         whenClosed(function(buffer) return servers.release(buffer) end),
         autocmd(
             "User",

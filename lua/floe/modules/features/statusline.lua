@@ -21,6 +21,7 @@ local fileName = ____line.fileName
 local MODES = ____line.MODES
 local paint = ____line.paint
 local refresh = ____line.refresh
+local storage = ____line.storage
 --- lualine is given Floe's own groups and layout, so nothing moves or changes colour when it takes over.
 local function theme()
     local modes = {}
@@ -85,7 +86,7 @@ module = defineModule({
                         diagnostics,
                         row({trustMark}, {color = "FloeStatusUntrusted"})
                     },
-                    lualine_x = {"filetype", copilot},
+                    lualine_x = {storage, "filetype", copilot},
                     lualine_y = {"progress"},
                     lualine_z = {"location"}
                 }

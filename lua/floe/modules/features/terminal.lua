@@ -23,6 +23,14 @@ local function insertOnlyThere()
         end end
     )
 end
+local function openFromFloats()
+    patch(
+        "toggleterm: is_float",
+        "toggleterm.ui",
+        "is_float",
+        function(is) return function(window) return window ~= nil and is(window) end end
+    )
+end
 ____exports.default = defineModule({
     description = "Terminals that keep running while they are hidden; a count picks one",
     role = "terminal",
@@ -30,7 +38,7 @@ ____exports.default = defineModule({
     rivals = "vim-floaterm FTerm.nvim nvterm floaterm neoterm",
     steps_aside = true,
     plugins = {toggleterm = plugin("akinsho/toggleterm.nvim", {reads = {}, evidence = "terminal.lua: it starts your shell when you ask, and reads no file of a project.", cmd = {"ToggleTerm", "TermExec", "TermSelect"}, opts = {size = 14, shade_terminals = false, persist_mode = false, float_opts = {border = "rounded"}}})},
-    actions = {mode = {plugins = "toggleterm", action = insertOnlyThere}},
+    actions = {mode = {plugins = "toggleterm", action = insertOnlyThere}, floats = {plugins = "toggleterm", action = openFromFloats}},
     binds = function() return {
         bind("<A-t>", TOGGLE, "Toggle the terminal", {needs = "toggleterm", mode = {"n", "t"}, within = "window", yields = true}),
         bind("<leader>ot", TOGGLE, "Terminal", {needs = "toggleterm", yields = true})

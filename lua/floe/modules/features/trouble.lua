@@ -36,11 +36,28 @@ local function useFileWindow()
         end end
     )
 end
+local function floatWithoutRoom()
+    local over = {relative = "editor", size = {width = 1, height = 1}, position = {0, 0}}
+    patch(
+        "trouble: mount_split",
+        "trouble.view.window",
+        "mount_split",
+        function(split) return function(window, options)
+            local ____vim_o_1 = vim.o
+            local eventignore = ____vim_o_1.eventignore
+            if (pcall(split, window, options)) then
+                return
+            end
+            vim.o.eventignore = eventignore
+            use("trouble.view.window").mount_float(window, over)
+        end end
+    )
+end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
     plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}})},
     configs = {trouble = function(_, opts) return setupPlugin("trouble", opts, plainIcons) end},
-    actions = {window = {plugins = "trouble", action = useFileWindow}},
+    actions = {window = {plugins = "trouble", action = useFileWindow}, room = {plugins = "trouble", action = floatWithoutRoom}},
     binds = bind(
         "<leader>x",
         {

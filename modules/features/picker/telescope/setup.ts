@@ -1,4 +1,16 @@
-import { favourSpeed, files, listen, load, patch, plan, relyOn, setupPlugin, symbol, use, windows } from "../../../../src/api";
+import {
+  favourSpeed,
+  files,
+  listen,
+  load,
+  patch,
+  plan,
+  relyOn,
+  setupPlugin,
+  symbol,
+  use,
+  windows,
+} from "../../../../src/api";
 import { previewLimits, WIDE } from "../common/previews";
 import { grepCommand, listCommand } from "../common/programs";
 import { hasLocals } from "../common/symbols";

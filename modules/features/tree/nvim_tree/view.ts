@@ -1,4 +1,4 @@
-import { setupPlugin, use, windows } from "../../../../src/api";
+import { patch, setupPlugin, use, windows } from "../../../../src/api";
 import { filetypeOf, keepCompany } from "../layout";
 import type { View } from "../provider";
 
@@ -45,6 +45,13 @@ export function setup(opts: object): void {
 }
 
 export function keepInPlace(): void {
+  type Explorer = { get_cursor_position: (this: void, explorer: object) => unknown };
+  patch<Explorer>(
+    "nvim-tree: get_cursor_position",
+    "nvim-tree.explorer",
+    "get_cursor_position",
+    (get) => (explorer) => (vim.bo.filetype === "NvimTree" ? vim.api.nvim_win_get_cursor(0) : get(explorer)),
+  );
   keepCompany("nvim-tree", {
     isIn: (window) => filetypeOf(window) === "NvimTree",
     isOnRight: () => vim.tbl_get(Ice.plugins, "nvim-tree", "opts", "view", "side") === "right",

@@ -73,4 +73,17 @@ function ____exports.offerFolder(file)
         notice(message, "error")
     end
 end
+--- Neovim reports a deleted file as an error, which ends whatever Lua code was showing its buffer in a traceback.
+function ____exports.tellOfChange(file)
+    if #vim.api.nvim_get_autocmds({event = "FileChangedShell"}) > 1 then
+        return
+    end
+    if vim.v.fcs_reason ~= "deleted" then
+        return vim.cmd("let v:fcs_choice = 'ask'")
+    end
+    notice(
+        vim.fn.strtrans(vim.fn.fnamemodify(file, ":~:.")) .. " is gone from the disk; its text is still here",
+        "warn"
+    )
+end
 return ____exports

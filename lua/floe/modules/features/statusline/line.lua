@@ -70,10 +70,10 @@ function ____exports.diagnostics()
 end
 --- The file's encoding, byte-order mark and line ends, where they are not plain UTF-8 with LF.
 function ____exports.storage()
-    local ____vim_bo_5 = vim.bo
-    local encoding = ____vim_bo_5.fileencoding
-    local bomb = ____vim_bo_5.bomb
-    local fileformat = ____vim_bo_5.fileformat
+    local ____vim_bo_1 = vim.bo
+    local encoding = ____vim_bo_1.fileencoding
+    local bomb = ____vim_bo_1.bomb
+    local fileformat = ____vim_bo_1.fileformat
     local name = __TS__ArrayIncludes({"", "utf-8"}, encoding) and "" or (encoding == "cp936" and "gbk" or encoding)
     return vim.trim((name .. (bomb and " BOM" or "")) .. (fileformat == "dos" and " CRLF" or (fileformat == "mac" and " CR" or "")))
 end

@@ -12,28 +12,47 @@ local HIGH = (string.char(128) .. "-") .. string.char(255)
 local function matcher()
     return use("blink.cmp.fuzzy.lua")
 end
+--- Its own words and numbers. It copies the rest of the text after each, which holds up every key.
+local function englishWords(text)
+    local words, seen = {}, {}
+    do
+        local at = (string.find(text, "[%w_]"))
+        while at ~= nil do
+            local word = string.match(text, "^[%a_][%w_-]*", at)
+            local found = word or (string.match(text, "^%d+%.%d+", at)) or (string.match(text, "^%d+", at))
+            local signed = word == nil and at > 1 and string.sub(text, at - 1, at - 1) == "-" and "-" .. found or found
+            if #signed > 2 and not (seen[signed] ~= nil) then
+                seen[signed] = true
+                local ____temp_0 = #words + 1
+                words[____temp_0] = signed
+            end
+            at = (string.find(text, "[%w_]", at + #found))
+        end
+    end
+    return words
+end
 local function findWords()
     patch(
         "blink.cmp: get_words",
         matcher,
         "get_words",
-        function(usual) return function(text)
+        function() return function(text)
             if texts.isAscii(text) then
-                return usual(text)
+                return englishWords(text)
             end
             local runs = {}
             local function take(run)
-                local ____texts_isAscii_result_1
+                local ____texts_isAscii_result_2
                 if texts.isAscii(run) then
-                    ____texts_isAscii_result_1 = nil
+                    ____texts_isAscii_result_2 = nil
                 else
-                    local ____temp_0 = #runs + 1
-                    runs[____temp_0] = run
-                    ____texts_isAscii_result_1 = " "
+                    local ____temp_1 = #runs + 1
+                    runs[____temp_1] = run
+                    ____texts_isAscii_result_2 = " "
                 end
-                return ____texts_isAscii_result_1
+                return ____texts_isAscii_result_2
             end
-            local words = usual((string.gsub(text, ("[%w_" .. HIGH) .. "]+", take)))
+            local words = englishWords((string.gsub(text, ("[%w_" .. HIGH) .. "]+", take)))
             local found = vim.fn.matchstrlist(
                 vim.list.unique(runs),
                 "\\k\\+"
@@ -62,13 +81,13 @@ local function leaveOutTyped()
             if not withoutCurrent or buffer ~= vim.api.nvim_get_current_buf() or texts.isAscii(line) then
                 return usual(buffer, withoutCurrent)
             end
-            local ____temp_2 = {
+            local ____temp_3 = {
                 vim.api.nvim_win_get_cursor(0),
                 vim.api.nvim_buf_get_lines(0, 0, -1, false)
             }
-            local row = ____temp_2[1][1]
-            local column = ____temp_2[1][2]
-            local lines = ____temp_2[2]
+            local row = ____temp_3[1][1]
+            local column = ____temp_3[1][2]
+            local lines = ____temp_3[2]
             local from, to = matcher().get_keyword_range(line, column, true)
             lines[row] = (string.sub(line, 1, from) .. " ") .. string.sub(line, to + 1)
             return table.concat(lines, "\n")
@@ -89,9 +108,9 @@ local function ignoreCase()
             local items = own.provider_items
             own.provider_items = {}
             for ____, id in ipairs(providers) do
-                local ____own_provider_items_5 = own.provider_items
-                local ____opt_3 = items[id]
-                ____own_provider_items_5[id] = ____opt_3 and __TS__ArrayMap(
+                local ____own_provider_items_6 = own.provider_items
+                local ____opt_4 = items[id]
+                ____own_provider_items_6[id] = ____opt_4 and __TS__ArrayMap(
                     items[id],
                     function(____, item) return __TS__ObjectAssign(
                         {},

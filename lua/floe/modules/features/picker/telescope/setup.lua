@@ -10,6 +10,7 @@ local favourSpeed = ____api.favourSpeed
 local files = ____api.files
 local listen = ____api.listen
 local load = ____api.load
+local patch = ____api.patch
 local plan = ____api.plan
 local relyOn = ____api.relyOn
 local setupPlugin = ____api.setupPlugin
@@ -76,6 +77,43 @@ local function layout()
     }
     return {layout_strategy = "floe", layout_config = {vertical = vertical, horizontal = {width = 0.96, preview_width = 0.45}}}
 end
+--- The picker closes as its prompt is left. If that was by `:edit`, Neovim does to the buffer behind the picker what
+-- 'bufhidden' asks for the prompt, and so would drop its unsaved text. So the prompt is marked only as its window closes.
+local function hidePrompts()
+    local function hide(____bindingPattern0)
+        local buffer
+        buffer = ____bindingPattern0.buf
+        local options = vim.bo[buffer]
+        options.bufhidden = "hide"
+        listen(
+            nil,
+            "WinClosed",
+            function()
+                options.bufhidden = "wipe"
+                local ____ = "wipe"
+                return nil
+            end,
+            {buffer = buffer}
+        )
+    end
+    listen(
+        vim.api.nvim_create_augroup("floe.picker.prompt", {}),
+        "FileType",
+        hide,
+        {pattern = "TelescopePrompt"}
+    )
+end
+local function measurePlainly()
+    patch(
+        "plenary: strdisplaywidth",
+        "plenary.strings",
+        "strdisplaywidth",
+        function(measure) return function(text, column)
+            local plain = type(text) == "string" and not vim.in_fast_event() and (string.find(text, "%c")) == nil
+            return plain and vim.api.nvim_strwidth(text) or measure(text, column)
+        end end
+    )
+end
 --- Its own list of a folder, which a link may be, comes late and throws if the picker has closed by then.
 local function fillPreview(path, buffer, options)
     local stock = use("telescope.previewers")
@@ -141,6 +179,8 @@ function ____exports.setup(opts)
         }
     }
     install()
+    hidePrompts()
+    measurePlainly()
     setupPlugin(
         "telescope",
         vim.tbl_deep_extend("force", defaults, opts)

@@ -1,6 +1,7 @@
 -- Generated from modules/features/tree/nvim_tree/view.ts. Do not edit.
 local ____exports = {}
 local ____api = require("floe.api")
+local patch = ____api.patch
 local setupPlugin = ____api.setupPlugin
 local use = ____api.use
 local windows = ____api.windows
@@ -26,6 +27,12 @@ function ____exports.setup(opts)
     )
 end
 function ____exports.keepInPlace()
+    patch(
+        "nvim-tree: get_cursor_position",
+        "nvim-tree.explorer",
+        "get_cursor_position",
+        function(get) return function(explorer) return vim.bo.filetype == "NvimTree" and vim.api.nvim_win_get_cursor(0) or get(explorer) end end
+    )
     keepCompany(
         "nvim-tree",
         {
