@@ -1,4 +1,4 @@
-import { bind, defineModule, patch, plugin, use } from "../../src/api";
+import { bind, defineModule, notice, patch, plugin, use } from "../../src/api";
 
 const TOGGLE = "<Cmd>execute v:count . 'ToggleTerm'<CR>";
 
@@ -25,6 +25,14 @@ function openFromFloats(): void {
   );
 }
 
+function sayNoRoom(): void {
+  type Utils = { notify: (this: void, text: string, level?: string) => void };
+  patch<Utils>("toggleterm: notify", "toggleterm.utils", "notify", (notify) => (text, level) => {
+    if (tostring(text).includes("E36:")) notice("the screen has no room for a terminal", "warn");
+    else notify(text, level);
+  });
+}
+
 export default defineModule({
   description: "Terminals that keep running while they are hidden; a count picks one",
   role: "terminal",
@@ -42,6 +50,7 @@ export default defineModule({
   actions: {
     mode: { plugins: "toggleterm", action: insertOnlyThere },
     floats: { plugins: "toggleterm", action: openFromFloats },
+    room: { plugins: "toggleterm", action: sayNoRoom },
   },
   binds: () => [
     bind("<A-t>", TOGGLE, "Toggle the terminal", {

@@ -155,8 +155,12 @@ export interface Patches {
   "flutter-tools: commands": true;
   /** It takes a terminal with no window yet for a float if the current window is one, and then refuses to open it. */
   "toggleterm: is_float": true;
+  /** It shows a Lua error if the screen has no room for a split. */
+  "toggleterm: notify": true;
   /** It throws if the screen has no room for a split. */
   "trouble: mount_split": true;
+  /** It draws a late status in a buffer that has been closed, and an empty one, in which its keys throw, for a folder that has gone. */
+  "neogit: redraw": true;
   /** It throws if the repository's folder has gone, and has no option for how git is started. */
   "gitsigns: asystem": true;
   /** It stages the buffer's text, whatever the file's encoding, line ends and filters, and has no hook before it does. */

@@ -133,6 +133,8 @@ const PLUGINS = {
   "neogit: apply": ["neogit/lua/neogit/lib/git/index.lua", "function M.apply("],
   "toggleterm: is_float": ["toggleterm.nvim/lua/toggleterm/terminal.lua", "function Terminal:is_split("],
   "trouble: mount_split": ["trouble.nvim/lua/trouble/view/window.lua", "function M:mount_split("],
+  "toggleterm: notify": ["toggleterm.nvim/lua/toggleterm/terminal.lua", "function Terminal:open("],
+  "neogit: redraw": ["neogit/lua/neogit/buffers/status/init.lua", "function M:redraw("],
   "neogit: spawn": ["neogit/lua/neogit/process.lua", "function Process:spawn("],
   "nvim-tree: get_cursor_position": [
     "nvim-tree.lua/lua/nvim-tree/explorer/init.lua",

@@ -32,9 +32,11 @@ const MENDED = {
   "a long title over a narrow window with 'linebreak'": [["resize", 45, 10], ":vs<CR>:e notes.md<CR>", " ?"],
   "the tab of an unsaved file that is gone": ["ix<Esc>:e notes.md<CR>", ["delete", "main.py"], ["wait"], " bh"],
   "a terminal from a float": [" ut", " ot"],
-  "a list with no room": [["resize", 40, 3], " xq"],
+  "a list and a terminal with no room": [["resize", 40, 3], " xq", " ot"],
   "a second window of the tree": [" e", ["wait"], ":tab split<CR>", "G", "O"],
   "Neogit in a folder that moves": [" gg", ["wait"], ["move"], "<C-r>", ["wait"]],
+  "Neovim's menu on five lines": [["resize", 47, 5], ":e a\\ b.txt<CR>", "<CR>A><Esc>", ["wait"], "A<C-n>"],
+  "a file in Neogit's window": [" gg", ["wait"], "<C-r>:e notes.md<CR>", ["wait"]],
   "diagnostics past the end of a file that is not loaded": [
     "<Cmd>lua for _, file in ipairs({ 'main.py', 'page.html' }) do vim.diagnostic.set(vim.api.nvim_create_namespace('a'), vim.fn.bufadd(file), { { lnum = 5, col = 0, message = 'a' } }) end<CR>",
     ["empty", "page.html"],

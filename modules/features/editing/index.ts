@@ -31,6 +31,7 @@ function autocmds(): AutocmdRow[] {
     [reload_files, autocmd(["FocusGained", "TermLeave", "TermClose", "CursorHold"], () => disk.reloadSoon())],
     [reload_files, autocmd("BufEnter", () => vim.g.floe_ready === true && disk.reloadSoon())],
     [reload_files, autocmd("User", ({ data }) => disk.reloadNamed(data as string[]), { pattern: "FloeFilesChanged" })],
+    [true, autocmd(["VimResized", "InsertEnter"], () => proportions.fitMenu())],
     [true, autocmd("FileChangedShell", ({ file }) => disk.tellOfChange(file))],
     [reload_files, autocmd("TermOpen", () => disk.watchTerminals())],
     [keep_proportions, autocmd("User", () => proportions.keep(), { pattern: "FloeReady" })],

@@ -101,3 +101,14 @@ export function keep(): void {
   });
   follow();
 }
+
+let usualMenu: string | undefined;
+
+/** Neovim crashes when it draws its own menu of completions on a screen of a few lines. It completes without one. */
+export function fitMenu(): void {
+  const tiny = vim.o.lines < 8;
+  if (tiny === (usualMenu !== undefined)) return;
+  const before = vim.go.completeopt;
+  vim.go.completeopt = usualMenu ?? "";
+  usualMenu = tiny ? before : undefined;
+}

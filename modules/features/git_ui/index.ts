@@ -1,24 +1,14 @@
-import { askForTrust, bind, defineModule, files, patch, plugin, project } from "../../../src/api";
+import { askForTrust, bind, defineModule, plugin, project } from "../../../src/api";
 import type { Builder } from "./diffs";
 import defer * as diffs from "./diffs";
 import defer * as hunks from "./hunks";
+import defer * as losses from "./losses";
 
 /** Neogit's git keeps the programs that the repository names, and runs them as soon as it opens. */
 const open = (command: string) => (): void => {
   const cwd = vim.fn.getcwd();
   if (!project.gitNeedsTrust(cwd) || askForTrust("Opening Neogit", cwd)) vim.cmd(command);
 };
-
-type Process = { spawn: (this: void, process: { cmd: string[]; cwd?: string }, done: unknown) => unknown };
-
-/** git then says that the folder is gone. */
-function surviveLostFolder(): void {
-  patch<Process>("neogit: spawn", "neogit.process", "spawn", (spawn) => (process, done) => {
-    const { cwd = "" } = process;
-    if (cwd !== "" && !files.isDirectory(cwd)) [process.cmd, process.cwd] = [["git", "-C", cwd, "status"], "/"];
-    return spawn(process, done);
-  });
-}
 
 export default defineModule({
   description: "Stage, commit, branch and push in neogit",
@@ -38,7 +28,7 @@ export default defineModule({
   },
   actions: {
     hunks: { plugins: "neogit", action: () => hunks.keepExact() },
-    folder: { plugins: "neogit", action: surviveLostFolder },
+    losses: { plugins: "neogit", action: () => losses.survive() },
   },
   binds: bind(
     "<leader>g",

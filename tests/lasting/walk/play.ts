@@ -19,7 +19,7 @@ const PROMPT = /Press ENTER or type|-- More --/;
 /** The last messages before a prompt that `nvim --clean` shows too. */
 const VIMS_OWN = [
   // A refusal that is the second message of one command, or that quotes the command at length.
-  /^(E(21|37|353|476|502): .*|E11: .*\n.*)$(?!\n)/m,
+  /^(E(21|37|141|353|476|502): .*|E11: .*\n.*)$(?!\n)/m,
   // A write after one of Vim's own questions.
   /^Save changes to .*\n.* written$(?!\n)|^WARNING: The file has been changed since reading/m,
   // The report of Inspect, in Neovim's menu for the right button.

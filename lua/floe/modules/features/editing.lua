@@ -110,6 +110,13 @@ local function autocmds()
         {
             true,
             autocmd(
+                {"VimResized", "InsertEnter"},
+                function() return require("floe.modules.features.editing.proportions").fitMenu() end
+            )
+        },
+        {
+            true,
+            autocmd(
                 "FileChangedShell",
                 function(____bindingPattern0)
                     local file

@@ -4,8 +4,6 @@ local ____api = require("floe.api")
 local askForTrust = ____api.askForTrust
 local bind = ____api.bind
 local defineModule = ____api.defineModule
-local files = ____api.files
-local patch = ____api.patch
 local plugin = ____api.plugin
 local project = ____api.project
 --- Neogit's git keeps the programs that the repository names, and runs them as soon as it opens.
@@ -16,27 +14,6 @@ local function open(command)
             vim.cmd(command)
         end
     end
-end
---- git then says that the folder is gone.
-local function surviveLostFolder()
-    patch(
-        "neogit: spawn",
-        "neogit.process",
-        "spawn",
-        function(spawn) return function(process, done)
-            local ____process_0 = process
-            local cwd = ____process_0.cwd
-            if cwd == nil then
-                cwd = ""
-            end
-            if cwd ~= "" and not files.isDirectory(cwd) then
-                local ____temp_1 = {{"git", "-C", cwd, "status"}, "/"}
-                process.cmd = ____temp_1[1]
-                process.cwd = ____temp_1[2]
-            end
-            return spawn(process, done)
-        end end
-    )
 end
 ____exports.default = defineModule({
     description = "Stage, commit, branch and push in neogit",
@@ -59,7 +36,10 @@ ____exports.default = defineModule({
             plugins = "neogit",
             action = function() return require("floe.modules.features.git_ui.hunks").keepExact() end
         },
-        folder = {plugins = "neogit", action = surviveLostFolder}
+        losses = {
+            plugins = "neogit",
+            action = function() return require("floe.modules.features.git_ui.losses").survive() end
+        }
     },
     binds = bind(
         "<leader>g",

@@ -214,4 +214,15 @@ function ____exports.keep()
     )
     follow()
 end
+local usualMenu
+--- Neovim crashes when it draws its own menu of completions on a screen of a few lines. It completes without one.
+function ____exports.fitMenu()
+    local tiny = vim.o.lines < 8
+    if tiny == (usualMenu ~= nil) then
+        return
+    end
+    local before = vim.go.completeopt
+    vim.go.completeopt = usualMenu or ""
+    usualMenu = tiny and before or nil
+end
 return ____exports
