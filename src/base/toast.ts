@@ -57,8 +57,8 @@ export function redrawSoon(): void {
 }
 
 export function show(text: string, level: Level, longest = math.huge): void {
-  record(text);
   showAgain(text, level, longest);
+  record(text);
 }
 
 /** For what is in :messages already. */

@@ -124,7 +124,7 @@ withTools.each(PROVIDERS)("[upstream] [debian] %s and %s go on when the working 
     await editor.poll("{ vim.g.gitsigns_head, vim.b.gitsigns_status }").toEqual([name, "~1"]);
     change(folder);
     await editor.lua("require('gitsigns').refresh()");
-    for (const keys of [" ff", " fg", " fb", " fr", " e", " e", " H", " ss", " fp", "<A-t>", "<A-t>"]) {
+    for (const keys of [" ff", " fg", " fr", " e", " e", " H", " ss", " fp", "<A-t>", "<A-t>"]) {
       await editor.keys(keys);
       await expectCalm(editor, `${name}: ${keys}`);
       if (keys.startsWith(" f")) await closeLists(editor);

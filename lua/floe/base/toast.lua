@@ -127,8 +127,8 @@ function ____exports.show(text, level, longest)
     if longest == nil then
         longest = math.huge
     end
-    record(text)
     ____exports.showAgain(text, level, longest)
+    record(text)
 end
 --- Takes the notices off the screen. They stay in the history.
 function ____exports.dismiss()
