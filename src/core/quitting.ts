@@ -3,6 +3,7 @@ import { freshGroup, listen } from "../base/events";
 import { read } from "../base/fs";
 import { state } from "../base/state";
 import { matches } from "../base/text";
+import { isFile } from "./windows";
 
 const SHELLS = ["sh", "bash", "dash", "ash", "zsh", "ksh", "fish", "nu", "tcsh", "csh", "pwsh", "powershell", "cmd"];
 const QUITS = ["quit", "qall", "quitall", "wq", "xit", "exit", "wqall", "xall"];
@@ -54,6 +55,8 @@ function quitIn(line: string): { cmd: string; bang: boolean } | undefined {
 
 /** Neovim gives a quit up only if its window has gone, so a copy takes that one's place. */
 function stay(): void {
+  // A panel's plugin would not know the copy.
+  if (!isFile(0) && pcall(() => vim.api.nvim_win_close(0, true))[0]) return;
   const [window, sizes] = [vim.fn.win_getid(), vim.fn.winrestcmd()];
   const { winfixbuf, winfixheight, winfixwidth } = vim.wo;
   vim.cmd("noautocmd split");
@@ -100,5 +103,5 @@ export function watchQuits(): void {
   }
   vim.on_key(see, vim.api.nvim_create_namespace("floe.quitting"));
   listen(group, "CmdlineLeave", () => remember(vim.fn.getcmdline()), { pattern: ":" });
-  listen(group, "ExitPre", beforeExit);
+  listen(group, "ExitPre", beforeExit, { nested: true });
 }

@@ -122,7 +122,12 @@ upstream("quitting asks about a task and an agent, but not about a task that has
   await run("sleep", "600");
   await editor.keys(" aa");
   await editor.poll("vim.fn.mode()").toBe("t");
-  await editor.keys("<C-q>:wqa<CR>");
+  await editor.keys("<C-q> e:qa<CR>");
+  await editor.sees("Still running");
+  await editor.keys("n e");
+  await editor.poll("vim.bo.filetype").toBe("NvimTree");
+  await editor.expectClean();
+  await editor.keys(":wqa<CR>");
   await editor.sees("Still running: sleep, cat. Stop and quit?");
   await editor.keys("y");
   await editor.exited;

@@ -18,6 +18,8 @@ local ____state = require("floe.base.state")
 local state = ____state.state
 local ____text = require("floe.base.text")
 local matches = ____text.matches
+local ____windows = require("floe.core.windows")
+local isFile = ____windows.isFile
 local SHELLS = {
     "sh",
     "bash",
@@ -143,6 +145,9 @@ local function quitIn(line)
 end
 --- Neovim gives a quit up only if its window has gone, so a copy takes that one's place.
 local function stay()
+    if not isFile(0) and (pcall(function() return vim.api.nvim_win_close(0, true) end)) then
+        return
+    end
     local window, sizes = vim.fn.win_getid(), vim.fn.winrestcmd()
     local ____vim_wo_11 = vim.wo
     local winfixbuf = ____vim_wo_11.winfixbuf
@@ -245,6 +250,6 @@ function ____exports.watchQuits()
         function() return remember(vim.fn.getcmdline()) end,
         {pattern = ":"}
     )
-    listen(group, "ExitPre", beforeExit)
+    listen(group, "ExitPre", beforeExit, {nested = true})
 end
 return ____exports
