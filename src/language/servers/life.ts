@@ -1,7 +1,7 @@
 // Follows each server from its start to its end, whoever has started it.
 import { listen } from "../../base/events";
 import { relyOn } from "../../base/patch";
-import { toList } from "../../base/table";
+import { isTable, toList } from "../../base/table";
 import { Dispatchers, Launch, setting } from "./launch";
 import defer * as outages from "./outages";
 import defer * as watching from "./watching";
@@ -76,7 +76,7 @@ export function follow(
   { given, program }: { given: vim.lsp.Config; program?: string },
 ): number | undefined {
   const { cmd, on_exit: onExit } = config;
-  if (typeof cmd !== "function" && typeof cmd?.[0] !== "string") return start(config, options);
+  if (typeof cmd !== "function" && !(isTable(cmd) && typeof cmd[0] === "string")) return start(config, options);
   const launch = launchOf(given, options, program);
   const own: { config?: vim.lsp.Config; client?: vim.lsp.Client; exit?: [number, number] } = {};
 

@@ -9,6 +9,7 @@ local listen = ____events.listen
 local ____patch = require("floe.base.patch")
 local relyOn = ____patch.relyOn
 local ____table = require("floe.base.table")
+local isTable = ____table.isTable
 local toList = ____table.toList
 local ____launch = require("floe.language.servers.launch")
 local setting = ____launch.setting
@@ -123,22 +124,22 @@ function ____exports.follow(start, config, options, ____bindingPattern0)
     local ____config_16 = config
     local cmd = ____config_16.cmd
     local onExit = ____config_16.on_exit
-    if type(cmd) ~= "function" and type(cmd and cmd[1]) ~= "string" then
+    if type(cmd) ~= "function" and not (isTable(cmd) and type(cmd[1]) == "string") then
         return start(config, options)
     end
     local launch = launchOf(given, options, program)
     local own = {}
     local function begin(neovims, used)
-        local ____temp_19 = {
+        local ____temp_17 = {
             cmd,
             onExit,
             used,
             vim.uv.now()
         }
-        used.cmd = ____temp_19[1]
-        used.on_exit = ____temp_19[2]
-        own.config = ____temp_19[3]
-        launch.at = ____temp_19[4]
+        used.cmd = ____temp_17[1]
+        used.on_exit = ____temp_17[2]
+        own.config = ____temp_17[3]
+        launch.at = ____temp_17[4]
         local usual = require("floe.language.servers.watching").listening(
             neovims,
             function() return own.client end
@@ -160,11 +161,11 @@ function ____exports.follow(start, config, options, ____bindingPattern0)
     local callbacks = __TS__ArrayMap(
         toList(onExit),
         function(____, callback) return function(code, signal, id)
-            local ____callback_25 = callback
+            local ____callback_23 = callback
+            local ____opt_18 = own.exit
+            local ____temp_22 = ____opt_18 and ____opt_18[1] or code
             local ____opt_20 = own.exit
-            local ____temp_24 = ____opt_20 and ____opt_20[1] or code
-            local ____opt_22 = own.exit
-            return ____callback_25(____temp_24, ____opt_22 and ____opt_22[2] or signal, id)
+            return ____callback_23(____temp_22, ____opt_20 and ____opt_20[2] or signal, id)
         end end
     )
     local nameless = config.name == nil and type(cmd) ~= "function"
