@@ -35,6 +35,20 @@ function floatWithoutRoom(): void {
   });
 }
 
+function followOnlyDrawn(): void {
+  type Shown = { win: { buf?: number }; renderer: { _locations: object } };
+  patch<{ follow: (this: void, view: Shown) => unknown }>(
+    "trouble: follow",
+    "trouble.view",
+    "follow",
+    (follow) => (view) => {
+      const { buf } = view.win;
+      const lines = buf !== undefined && vim.api.nvim_buf_is_valid(buf) ? vim.api.nvim_buf_line_count(buf) : 0;
+      return lines >= table.maxn(view.renderer._locations) && follow(view);
+    },
+  );
+}
+
 export default defineModule({
   description: "Lists of diagnostics and quickfix entries",
   plugins: {
@@ -50,6 +64,7 @@ export default defineModule({
   actions: {
     window: { plugins: "trouble", action: useFileWindow },
     room: { plugins: "trouble", action: floatWithoutRoom },
+    follow: { plugins: "trouble", action: followOnlyDrawn },
   },
   binds: bind(
     "<leader>x",

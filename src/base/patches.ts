@@ -161,6 +161,10 @@ export interface Patches {
   "trouble: mount_split": true;
   /** It draws a late status in a buffer that has been closed, and an empty one, in which its keys throw, for a folder that has gone. */
   "neogit: redraw": true;
+  /** In a blame, it throws for a line that is in no commit. */
+  "gitsigns: show_commit": true;
+  /** In a window that it has just opened again, it goes to a line that is not drawn yet. */
+  "trouble: follow": true;
   /** It throws if the repository's folder has gone, and has no option for how git is started. */
   "gitsigns: asystem": true;
   /** It stages the buffer's text, whatever the file's encoding, line ends and filters, and has no hook before it does. */

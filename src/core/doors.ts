@@ -8,7 +8,8 @@ import defer * as quitting from "./quitting";
 
 /** Vim's `gf` would put the file in the place of a terminal, a list or a float. */
 function lendKeys(buffer: number): void {
-  if (isFile(buffer) || vim.bo[buffer]?.buftype === "help") return;
+  // An earlier autocommand may have wiped it out.
+  if (!vim.api.nvim_buf_is_valid(buffer) || isFile(buffer) || vim.bo[buffer]?.buftype === "help") return;
   for (const lhs of ["gf", "gF"]) {
     if (vim.fn.maparg(lhs, "n") !== "") continue;
     const go = (): void =>

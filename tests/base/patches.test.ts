@@ -135,6 +135,8 @@ const PLUGINS = {
   "trouble: mount_split": ["trouble.nvim/lua/trouble/view/window.lua", "function M:mount_split("],
   "toggleterm: notify": ["toggleterm.nvim/lua/toggleterm/terminal.lua", "function Terminal:open("],
   "neogit: redraw": ["neogit/lua/neogit/buffers/status/init.lua", "function M:redraw("],
+  "gitsigns: show_commit": ["gitsigns.nvim/lua/gitsigns/actions/show_commit.lua", "function M.show_commit("],
+  "trouble: follow": ["trouble.nvim/lua/trouble/view/init.lua", "function M:follow("],
   "neogit: spawn": ["neogit/lua/neogit/process.lua", "function Process:spawn("],
   "nvim-tree: get_cursor_position": [
     "nvim-tree.lua/lua/nvim-tree/explorer/init.lua",

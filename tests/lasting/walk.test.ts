@@ -28,7 +28,7 @@ const MENDED = {
   "Ctrl-C at a question": ["ix<Esc>", " bd", "<C-c>", " bnix<Esc> bdy", "<C-c>"],
   "a jump in the command-line window": ["q:iabc abc<Esc>0", " jw", "a"],
   "a blame whose file is closed": [" ga", ["wait"], "<C-w>p:bd<CR>", ["resize", 90, 28], "<C-w>o"],
-  "a blame that is moved to a tab": [" ga", ["wait"], "<C-w>T", "j"],
+  "a blame of a new line, which is moved to a tab": ["G ga", ["wait"], "s", ["wait"], "<C-w>t", "<C-w>T", "j"],
   "a long title over a narrow window with 'linebreak'": [["resize", 45, 10], ":vs<CR>:e notes.md<CR>", " ?"],
   "the tab of an unsaved file that is gone": ["ix<Esc>:e notes.md<CR>", ["delete", "main.py"], ["wait"], " bh"],
   "a terminal from a float": [" ut", " ot"],
@@ -37,6 +37,8 @@ const MENDED = {
   "Neogit in a folder that moves": [" gg", ["wait"], ["move"], "<C-r>", ["wait"]],
   "Neovim's menu on five lines": [["resize", 47, 5], ":e a\\ b.txt<CR>", "<CR>A><Esc>", ["wait"], "A<C-n>"],
   "a file in Neogit's window": [" gg", ["wait"], "<C-r>:e notes.md<CR>", ["wait"]],
+  "a blame that git has outdated": [" ga", ["wait"], ["checkout"], ["wait"], ["focus"], ["wait"], ["resize", 90, 28]],
+  "a file in a list's window": [":vimgrep /side/j *.py<CR>", " xq", ["wait"], "<C-w>j:e main.py<CR>", "j", ["wait"]],
   "diagnostics past the end of a file that is not loaded": [
     "<Cmd>lua for _, file in ipairs({ 'main.py', 'page.html' }) do vim.diagnostic.set(vim.api.nvim_create_namespace('a'), vim.fn.bufadd(file), { { lnum = 5, col = 0, message = 'a' } }) end<CR>",
     ["empty", "page.html"],

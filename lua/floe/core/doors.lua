@@ -16,12 +16,12 @@ local noteUse = ____windows.noteUse
 local takesFiles = ____windows.takesFiles
 --- Vim's `gf` would put the file in the place of a terminal, a list or a float.
 local function lendKeys(buffer)
-    local ____isFile_result_2 = isFile(buffer)
-    if not ____isFile_result_2 then
+    local ____temp_2 = not vim.api.nvim_buf_is_valid(buffer) or isFile(buffer)
+    if not ____temp_2 then
         local ____opt_0 = vim.bo[buffer]
-        ____isFile_result_2 = (____opt_0 and ____opt_0.buftype) == "help"
+        ____temp_2 = (____opt_0 and ____opt_0.buftype) == "help"
     end
-    if ____isFile_result_2 then
+    if ____temp_2 then
         return
     end
     for ____, lhs in ipairs({"gf", "gF"}) do

@@ -66,6 +66,22 @@ function guarded(verb: "staged" | "reset", action: Call): Call {
   };
 }
 
+let refusing = false;
+
+export function refuseUncommitted(): void {
+  if (refusing) return;
+  refusing = true;
+  const name = "gitsigns.actions.show_commit";
+  type Loaded = Record<typeof name, (this: void, commit?: string, ...rest: unknown[]) => unknown>;
+  // The module is the function.
+  const loaded = () => (use(name), _G.package.loaded as Loaded);
+  patch<Loaded>("gitsigns: show_commit", loaded, name, (show) => (commit, ...rest) => {
+    if (commit !== undefined && string.find(commit, "^0+$")[0] !== undefined)
+      return notice("this line is in no commit");
+    return show(commit, ...rest);
+  });
+}
+
 export function install(): void {
   const methods = () => use<{ Obj: Methods }>("gitsigns.git").Obj;
   patch<Methods, "stage_hunks">("gitsigns: stage_hunks", methods, "stage_hunks", () => (self, hunks, invert) => {

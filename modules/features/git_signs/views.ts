@@ -1,5 +1,6 @@
 // The windows that gitsigns opens beside a file: its diff and its blame. The key that opens one closes it, and so does q.
 import { inBuffer, isBig, listen, notice, use } from "../../../src/api";
+import defer * as patches from "./patches";
 
 interface Gitsigns {
   diffthis(this: void, base: string | undefined, options: object, done: (this: void) => void): void;
@@ -39,6 +40,8 @@ function closeWithQ(scheme: string, file: number): void {
 
 /** gitsigns closes a blame when its file is hidden. If the file or its window goes otherwise, the blame throws at each event. */
 export function closeWithFile(): void {
+  if (!beside("gitsigns-blame").includes(vim.api.nvim_get_current_win())) return;
+  patches.refuseUncommitted();
   const [view, window] = [vim.api.nvim_get_current_win(), vim.fn.win_getid(vim.fn.winnr("#"))];
   const [buffer, file] = [vim.api.nvim_win_get_buf(view), vim.api.nvim_win_get_buf(window)];
   const group = vim.api.nvim_create_augroup(`floe.blame.${view}`, {});
@@ -48,6 +51,8 @@ export function closeWithFile(): void {
     pcall(vim.api.nvim_clear_autocmds, { group: "GitsignsBlame", buffer });
     vim.schedule(() => pcall(vim.api.nvim_buf_delete, buffer, { force: true }));
   }
+  // That one only moves a stripe of colour, and throws once git or an edit has outdated the blame.
+  vim.schedule(() => pcall(vim.api.nvim_clear_autocmds, { group: "GitsignsBlame", event: "WinResized" }));
   listen(group, "BufUnload", drop, { buffer: file });
   listen(group, "WinClosed", drop, { pattern: [tostring(window), tostring(view)].join(",") });
 }

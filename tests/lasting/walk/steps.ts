@@ -20,7 +20,7 @@ const ex = fc.oneof(
   file.map((name) => `e ${name.replace(" ", "\\ ")}`),
   fc.constantFrom(..."w|wa|q|sp|vs|only|close|tabnew|tab split|tabclose|bn|bp|bd|b#|enew|e .|e".split("|")),
   fc.constantFrom(
-    ..."e new.py|help|copen|cnext|vimgrep /side/j **/*.py|terminal|checktime|%s/a/b/g|diffthis".split("|"),
+    ..."e new.py|help|copen|cnext|vimgrep /side/j *.py lib/*.py|terminal|checktime|%s/a/b/g|diffthis".split("|"),
   ),
 );
 const windows = words(

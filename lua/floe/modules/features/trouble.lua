@@ -53,11 +53,24 @@ local function floatWithoutRoom()
         end end
     )
 end
+local function followOnlyDrawn()
+    patch(
+        "trouble: follow",
+        "trouble.view",
+        "follow",
+        function(follow) return function(view)
+            local ____view_win_2 = view.win
+            local buf = ____view_win_2.buf
+            local lines = buf ~= nil and vim.api.nvim_buf_is_valid(buf) and vim.api.nvim_buf_line_count(buf) or 0
+            return lines >= table.maxn(view.renderer._locations) and follow(view)
+        end end
+    )
+end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
     plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}})},
     configs = {trouble = function(_, opts) return setupPlugin("trouble", opts, plainIcons) end},
-    actions = {window = {plugins = "trouble", action = useFileWindow}, room = {plugins = "trouble", action = floatWithoutRoom}},
+    actions = {window = {plugins = "trouble", action = useFileWindow}, room = {plugins = "trouble", action = floatWithoutRoom}, follow = {plugins = "trouble", action = followOnlyDrawn}},
     binds = bind(
         "<leader>x",
         {

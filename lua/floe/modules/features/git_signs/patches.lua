@@ -77,6 +77,29 @@ local function guarded(verb, action)
         end
     end
 end
+local refusing = false
+function ____exports.refuseUncommitted()
+    if refusing then
+        return
+    end
+    refusing = true
+    local name = "gitsigns.actions.show_commit"
+    local function loaded()
+        use(name)
+        return _G.package.loaded
+    end
+    patch(
+        "gitsigns: show_commit",
+        loaded,
+        name,
+        function(show) return function(commit, ...)
+            if commit ~= nil and (string.find(commit, "^0+$")) ~= nil then
+                return notice("this line is in no commit")
+            end
+            return show(commit, ...)
+        end end
+    )
+end
 function ____exports.install()
     local function methods()
         return use("gitsigns.git").Obj

@@ -91,6 +91,13 @@ local function closeWithQ(scheme, file)
 end
 --- gitsigns closes a blame when its file is hidden. If the file or its window goes otherwise, the blame throws at each event.
 function ____exports.closeWithFile()
+    if not __TS__ArrayIncludes(
+        beside("gitsigns-blame"),
+        vim.api.nvim_get_current_win()
+    ) then
+        return
+    end
+    require("floe.modules.features.git_signs.patches").refuseUncommitted()
     local view, window = vim.api.nvim_get_current_win(), vim.fn.win_getid(vim.fn.winnr("#"))
     local buffer, file = vim.api.nvim_win_get_buf(view), vim.api.nvim_win_get_buf(window)
     local group = vim.api.nvim_create_augroup(
@@ -105,6 +112,7 @@ function ____exports.closeWithFile()
         pcall(vim.api.nvim_clear_autocmds, {group = "GitsignsBlame", buffer = buffer})
         vim.schedule(function() return pcall(vim.api.nvim_buf_delete, buffer, {force = true}) end)
     end
+    vim.schedule(function() return pcall(vim.api.nvim_clear_autocmds, {group = "GitsignsBlame", event = "WinResized"}) end)
     listen(group, "BufUnload", drop, {buffer = file})
     listen(
         group,
