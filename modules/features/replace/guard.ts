@@ -1,5 +1,5 @@
 // Keeps a project from steering the programs that grug-far starts, by a file's name or by ast-grep's config.
-import { files, isTrusted, patch, paths, use } from "../../../src/api";
+import { files, isTrusted, listen, patch, paths, use } from "../../../src/api";
 
 /** It puts files last with no `--`, and ripgrep would take one that is called `--pre=sh` for a program to run. */
 function asFiles(args: string[], cwd: string, most: number): string[] {
@@ -31,7 +31,14 @@ function mended(args: string[], cwd: string): string[] {
   return pattern < 0 || args.includes("--") ? args : asFiles(args, cwd, args.length - 1 - pattern);
 }
 
+/** `:edit` ends a search but leaves its buffer, whose keys then throw. */
+function wipeWhenEnded({ buf: buffer }: vim.AutocmdEvent): void {
+  const wipe = () => pcall(vim.api.nvim_buf_delete, buffer, { force: true });
+  listen(undefined, "BufUnload", () => vim.schedule(wipe), { buffer, once: true });
+}
+
 export function install(): void {
+  listen(vim.api.nvim_create_augroup("floe.replace", {}), "FileType", wipeWhenEnded, { pattern: "grug-far" });
   const loaded = _G.package.loaded as Record<string, Fetch | undefined>;
   // Each of the two is a whole Lua module, and an engine that has loaded would keep the one that it got.
   for (const [name] of pairs(loaded)) if (vim.startswith(name, "grug-far.engine.")) loaded[name] = undefined;

@@ -214,7 +214,7 @@ class Walker {
   async finish(gap) {
     await this.step("", 8 * gap);
     // Neovim also answers while Lua waits, but it takes no keys then.
-    const leave = () => this.step("<Esc><C-\><C-n><Cmd>let g:walked = 1<CR>", gap);
+    const leave = () => this.step("<Esc><C-\\><C-n><Cmd>let g:walked = 1<CR>", gap);
     await this.until("walked", "Escape does not end the wait", this.patience, leave);
   }
 }

@@ -9,6 +9,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
 local isTrusted = ____api.isTrusted
+local listen = ____api.listen
 local patch = ____api.patch
 local paths = ____api.paths
 local use = ____api.use
@@ -63,7 +64,27 @@ local function mended(args, cwd)
     )
     return (pattern < 0 or __TS__ArrayIncludes(args, "--")) and args or asFiles(args, cwd, #args - 1 - pattern)
 end
+--- `:edit` ends a search but leaves its buffer, whose keys then throw.
+local function wipeWhenEnded(____bindingPattern0)
+    local buffer
+    buffer = ____bindingPattern0.buf
+    local function wipe()
+        return pcall(vim.api.nvim_buf_delete, buffer, {force = true})
+    end
+    listen(
+        nil,
+        "BufUnload",
+        function() return vim.schedule(wipe) end,
+        {buffer = buffer, once = true}
+    )
+end
 function ____exports.install()
+    listen(
+        vim.api.nvim_create_augroup("floe.replace", {}),
+        "FileType",
+        wipeWhenEnded,
+        {pattern = "grug-far"}
+    )
     local loaded = _G.package.loaded
     for name in pairs(loaded) do
         if vim.startswith(name, "grug-far.engine.") then
