@@ -27,6 +27,9 @@ const VIMS_OWN = [
   /^Error in function .*netrw/im,
 ];
 
+/** Neovim's own hover throws on a screen of about three lines. */
+const NO_ROOM = /vim\/lsp\/util\.lua:\d+: Invalid 'height'/;
+
 /** Questions at which an answer throws edits away, and those answers. */
 const DISCARDS = [
   [/Save changes/, /^[nd]$/i],
@@ -188,7 +191,8 @@ class Walker {
     for (let tries = 0; now && this.reports.at(-1)?.busy && tries < this.patience / 500; tries++)
       now = await pause(50).then(ask);
     for (const { said, lost, filetype } of this.reports.splice(0)) {
-      if (SAID.test(said)) throw new Fault("error", causeIn(said), said);
+      if (this.isSmall() && NO_ROOM.test(said)) this.shown = undefined;
+      else if (SAID.test(said)) throw new Fault("error", causeIn(said), said);
       if (lost.length > 0 && !this.mayDiscard) throw new Fault("lost", "unsaved text has gone", lost.join(", "));
       if (CHANGERS.test(filetype)) this.mayWrite = 8;
     }
