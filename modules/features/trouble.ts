@@ -57,7 +57,8 @@ export default defineModule({
       reads: [],
       evidence: "lua/: it starts no program, and evaluates only the arguments of its command.",
       cmd: "Trouble",
-      opts: { warn_no_results: false, open_no_results: true },
+      // Its key `i` prints an entry's Lua table, which asks for Enter too.
+      opts: { warn_no_results: false, open_no_results: true, keys: { i: false } },
     }),
   },
   configs: { trouble: (_, opts) => setupPlugin("trouble", opts, plainIcons) },

@@ -38,7 +38,15 @@ const MENDED = {
   "Neovim's menu on five lines": [["resize", 47, 5], ":e a\\ b.txt<CR>", "<CR>A><Esc>", ["wait"], "A<C-n>"],
   "a file in Neogit's window": [" gg", ["wait"], "<C-r>:e notes.md<CR>", ["wait"]],
   "a blame that git has outdated": [" ga", ["wait"], ["checkout"], ["wait"], ["focus"], ["wait"], ["resize", 90, 28]],
-  "a file in a list's window": [":vimgrep /side/j *.py<CR>", " xq", ["wait"], "<C-w>j:e main.py<CR>", "j", ["wait"]],
+  "a file in a list's window": [
+    ":vimgrep /side/j *.py<CR>",
+    " xq",
+    ["wait"],
+    "<C-w>jGi",
+    ":e main.py<CR>",
+    "j",
+    ["wait"],
+  ],
   ":edit in the replacer": [" r", ["wait"], "<Esc>:e<CR>", "<CR>"],
   "diagnostics past the end of a file that is not loaded": [
     "<Cmd>lua for _, file in ipairs({ 'main.py', 'page.html' }) do vim.diagnostic.set(vim.api.nvim_create_namespace('a'), vim.fn.bufadd(file), { { lnum = 5, col = 0, message = 'a' } }) end<CR>",

@@ -53,7 +53,7 @@ export function closeWithFile(): void {
   }
   // That one only moves a stripe of colour, and throws once git or an edit has outdated the blame.
   vim.schedule(() => pcall(vim.api.nvim_clear_autocmds, { group: "GitsignsBlame", event: "WinResized" }));
-  listen(group, "BufUnload", drop, { buffer: file });
+  listen(group, ["BufUnload", "BufReadPost"], drop, { buffer: file });
   listen(group, "WinClosed", drop, { pattern: [tostring(window), tostring(view)].join(",") });
 }
 

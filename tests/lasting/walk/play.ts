@@ -19,7 +19,7 @@ const PROMPT = /Press ENTER or type|-- More --/;
 /** The last messages before a prompt that `nvim --clean` shows too. */
 const VIMS_OWN = [
   // A refusal that is the second message of one command, or that quotes the command at length.
-  /^(E(21|37|141|353|476|502): .*|E11: .*\n.*)$(?!\n)/m,
+  /^(E(21|37|141|353|476|502|773): .*|E11: .*\n.*)$(?!\n)/m,
   // A write after one of Vim's own questions.
   /^Save changes to .*\n.* written$(?!\n)|^WARNING: The file has been changed since reading/m,
   // The report of Inspect, in Neovim's menu for the right button.
@@ -32,7 +32,7 @@ const NO_ROOM = /vim\/lsp\/util\.lua:\d+: Invalid 'height'/;
 
 /** Questions at which an answer throws edits away, and those answers. */
 const DISCARDS = [
-  [/Save changes/, /^[nd]$/i],
+  [/Save changes|\(N\)o, .*\(C\)ancel/, /^[nd]$/i],
   [/\(L\)oad File/, /^[la]$/i],
 ];
 /** Steps that ask for a file to be written: tasks and tests save first. */

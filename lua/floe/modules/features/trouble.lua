@@ -68,7 +68,7 @@ local function followOnlyDrawn()
 end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
-    plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}})},
+    plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true, keys = {i = false}}})},
     configs = {trouble = function(_, opts) return setupPlugin("trouble", opts, plainIcons) end},
     actions = {window = {plugins = "trouble", action = useFileWindow}, room = {plugins = "trouble", action = floatWithoutRoom}, follow = {plugins = "trouble", action = followOnlyDrawn}},
     binds = bind(

@@ -113,7 +113,7 @@ function ____exports.closeWithFile()
         vim.schedule(function() return pcall(vim.api.nvim_buf_delete, buffer, {force = true}) end)
     end
     vim.schedule(function() return pcall(vim.api.nvim_clear_autocmds, {group = "GitsignsBlame", event = "WinResized"}) end)
-    listen(group, "BufUnload", drop, {buffer = file})
+    listen(group, {"BufUnload", "BufReadPost"}, drop, {buffer = file})
     listen(
         group,
         "WinClosed",
