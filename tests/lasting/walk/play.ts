@@ -27,7 +27,7 @@ const VIMS_OWN = [
   /^Error in function .*netrw/im,
 ];
 
-/** Neovim's own hover throws on a screen of about three lines. */
+/** Neovim's own float for hover and diagnostics throws if a small screen leaves it no room. */
 const NO_ROOM = /vim\/lsp\/util\.lua:\d+: Invalid 'height'/;
 
 /** Questions at which an answer throws edits away, and those answers. */
