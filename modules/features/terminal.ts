@@ -1,4 +1,4 @@
-import { bind, defineModule, patch, plugin, use } from "../../src/api";
+import { bind, defineModule, notice, patch, plugin, use } from "../../src/api";
 
 const TOGGLE = "<Cmd>execute v:count . 'ToggleTerm'<CR>";
 
@@ -12,6 +12,24 @@ function insertOnlyThere(): void {
   patch("toggleterm: set_mode", Terminal, "set_mode", (set) => (terminal, wanted) => {
     if (wanted !== mode.INSERT) return set(terminal, wanted);
     vim.schedule(() => vim.api.nvim_get_current_buf() === terminal.bufnr && vim.cmd("startinsert"));
+  });
+}
+
+function openFromFloats(): void {
+  type Ui = { is_float: (this: void, window?: number) => boolean };
+  patch<Ui>(
+    "toggleterm: is_float",
+    "toggleterm.ui",
+    "is_float",
+    (is) => (window) => window !== undefined && is(window),
+  );
+}
+
+function sayNoRoom(): void {
+  type Utils = { notify: (this: void, text: string, level?: string) => void };
+  patch<Utils>("toggleterm: notify", "toggleterm.utils", "notify", (notify) => (text, level) => {
+    if (tostring(text).includes("E36:")) notice("the screen has no room for a terminal", "warn");
+    else notify(text, level);
   });
 }
 
@@ -29,7 +47,11 @@ export default defineModule({
       opts: { size: 14, shade_terminals: false, persist_mode: false, float_opts: { border: "rounded" } },
     }),
   },
-  actions: { mode: { plugins: "toggleterm", action: insertOnlyThere } },
+  actions: {
+    mode: { plugins: "toggleterm", action: insertOnlyThere },
+    floats: { plugins: "toggleterm", action: openFromFloats },
+    room: { plugins: "toggleterm", action: sayNoRoom },
+  },
   binds: () => [
     bind("<A-t>", TOGGLE, "Toggle the terminal", {
       needs: "toggleterm",

@@ -21,6 +21,34 @@ function useFileWindow(): void {
   });
 }
 
+type Mount = (this: void, window: object, options: object) => void;
+
+function floatWithoutRoom(): void {
+  const over = { relative: "editor", size: { width: 1, height: 1 }, position: [0, 0] };
+  type Window = Record<"mount_split" | "mount_float", Mount>;
+  patch<Window>("trouble: mount_split", "trouble.view.window", "mount_split", (split) => (window, options) => {
+    // It ignores all events meanwhile, and an error leaves it so.
+    const { eventignore } = vim.o;
+    if (pcall(split, window, options)[0]) return;
+    vim.o.eventignore = eventignore;
+    use<Window>("trouble.view.window").mount_float(window, over);
+  });
+}
+
+function followOnlyDrawn(): void {
+  type Shown = { win: { buf?: number }; renderer: { _locations: object } };
+  patch<{ follow: (this: void, view: Shown) => unknown }>(
+    "trouble: follow",
+    "trouble.view",
+    "follow",
+    (follow) => (view) => {
+      const { buf } = view.win;
+      const lines = buf !== undefined && vim.api.nvim_buf_is_valid(buf) ? vim.api.nvim_buf_line_count(buf) : 0;
+      return lines >= table.maxn(view.renderer._locations) && follow(view);
+    },
+  );
+}
+
 export default defineModule({
   description: "Lists of diagnostics and quickfix entries",
   plugins: {
@@ -29,11 +57,16 @@ export default defineModule({
       reads: [],
       evidence: "lua/: it starts no program, and evaluates only the arguments of its command.",
       cmd: "Trouble",
-      opts: { warn_no_results: false, open_no_results: true },
+      // Its key `i` prints an entry's Lua table, which asks for Enter too.
+      opts: { warn_no_results: false, open_no_results: true, keys: { i: false } },
     }),
   },
   configs: { trouble: (_, opts) => setupPlugin("trouble", opts, plainIcons) },
-  actions: { window: { plugins: "trouble", action: useFileWindow } },
+  actions: {
+    window: { plugins: "trouble", action: useFileWindow },
+    room: { plugins: "trouble", action: floatWithoutRoom },
+    follow: { plugins: "trouble", action: followOnlyDrawn },
+  },
   binds: bind(
     "<leader>x",
     [

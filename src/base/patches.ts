@@ -18,7 +18,7 @@ export interface Patches {
   "Neovim: fnameescape": true;
   /** In the install worker only: `vim.pack` has no option for git's environment. */
   "Neovim: environ": true;
-  /** Several plugins run git unasked, which runs the programs that a repository's config names, and they throw if its folder has gone. And nvim-lint tells no one how a linter ended. */
+  /** Several plugins run git unasked, which runs the programs that a repository's config names. And nvim-lint tells no one how a linter ended. */
   "Neovim: vim.uv.spawn": true;
   /** Only while conform starts a formatter: it takes one that a signal ended for a success. And while a server's root or a host is looked for, which runs programs in the project. */
   "Neovim: vim.system": true;
@@ -85,6 +85,8 @@ export interface Patches {
 
   /** Its finder for files makes an entry of each, which takes seconds in a large tree, and there is no option for another. */
   "telescope: finder": true;
+  /** It counts the gaps that 'linebreak' leaves in the current window, and then shortens a title without end. */
+  "plenary: strdisplaywidth": true;
   /** It has no public name for the build of its matcher that fits this system. */
   "blink.cmp: triple": true;
   /** It has no option to keep a file from the model. */
@@ -151,6 +153,20 @@ export interface Patches {
   "fzf-lua: vimcmd_entry": true;
   /** It makes its commands on entering a Dart file, which has happened by the time that it loads. And it runs `pub get` on a save, which needs trust. */
   "flutter-tools: commands": true;
+  /** It takes a terminal with no window yet for a float if the current window is one, and then refuses to open it. */
+  "toggleterm: is_float": true;
+  /** It shows a Lua error if the screen has no room for a split. */
+  "toggleterm: notify": true;
+  /** It throws if the screen has no room for a split. */
+  "trouble: mount_split": true;
+  /** It draws a late status in a buffer that has been closed, and an empty one, in which its keys throw, for a folder that has gone. */
+  "neogit: redraw": true;
+  /** In a blame, it throws for a line that is in no commit. */
+  "gitsigns: show_commit": true;
+  /** In a window that it has just opened again, it goes to a line that is not drawn yet. */
+  "trouble: follow": true;
+  /** It throws if the repository's folder has gone, and has no option for how git is started. */
+  "gitsigns: asystem": true;
   /** It stages the buffer's text, whatever the file's encoding, line ends and filters, and has no hook before it does. */
   "gitsigns: stage_hunks": true;
   /** Writing the index's side of a diff would filter it a second time, and as UTF-8. */
@@ -165,6 +181,10 @@ export interface Patches {
   "neogit: generate_patch": true;
   /** It has no hook at which to keep a patch of other lines than git's from the index. */
   "neogit: apply": true;
+  /** It throws if the repository's folder has gone. */
+  "neogit: spawn": true;
+  /** It knows one window of the tree in a tab. In a second, its keys act on the first one's line, or throw. */
+  "nvim-tree: get_cursor_position": true;
   /** After a move it writes each buffer, unsaved changes and all. */
   "nvim-tree: rename_loaded_buffers": true;
   /** It deletes a file's unsaved buffer by force, and has no option to ask. */

@@ -31,6 +31,8 @@ function autocmds(): AutocmdRow[] {
     [reload_files, autocmd(["FocusGained", "TermLeave", "TermClose", "CursorHold"], () => disk.reloadSoon())],
     [reload_files, autocmd("BufEnter", () => vim.g.floe_ready === true && disk.reloadSoon())],
     [reload_files, autocmd("User", ({ data }) => disk.reloadNamed(data as string[]), { pattern: "FloeFilesChanged" })],
+    [true, autocmd(["VimResized", "InsertEnter"], () => proportions.fitMenu())],
+    [true, autocmd("FileChangedShell", ({ file }) => disk.tellOfChange(file))],
     [reload_files, autocmd("TermOpen", () => disk.watchTerminals())],
     [keep_proportions, autocmd("User", () => proportions.keep(), { pattern: "FloeReady" })],
     [true, autocmd("FileType", ({ match }) => prose.includes(match) && vim.cmd("setlocal linebreak breakindent"))],
@@ -43,6 +45,8 @@ function autocmds(): AutocmdRow[] {
 function binds(): Bind[] {
   const ft = module.settings.close_with_q;
   return [
+    // Unmapped, it interrupts the Lua code that asked a question, which ends in a traceback.
+    bind("<C-c>", "<C-c>", "Cancel", { mode: "c", within: "any", yields: true }),
     bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", { yields: true }),
     bind("<leader>be", () => encodings.choose(), "Read again in another encoding", { within: "file", yields: true }),
     bind("q", () => helpers.closeKeys(), "Close this window", { ft, passthrough: true, nowait: true, yields: true }),

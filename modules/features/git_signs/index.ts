@@ -1,5 +1,6 @@
-import { bind, defineModule, isBig, plugin } from "../../../src/api";
+import { autocmd, bind, defineModule, isBig, plugin } from "../../../src/api";
 import defer * as hidden from "./hidden";
+import defer * as lostFolder from "./lost_folder";
 import defer * as patches from "./patches";
 import defer * as views from "./views";
 
@@ -18,7 +19,9 @@ export default defineModule({
   actions: {
     staging: { plugins: "gitsigns", action: () => patches.install() },
     hidden: { plugins: "gitsigns", action: () => hidden.waitUntilShown() },
+    lost_folder: { plugins: "gitsigns", action: () => lostFolder.survive() },
   },
+  autocmds: [autocmd("FileType", () => views.closeWithFile(), { pattern: "gitsigns-blame" })],
   binds: [
     bind("]h", "<Cmd>Gitsigns nav_hunk next<CR>", "Next hunk", { needs: "gitsigns", within: "file" }),
     bind("[h", "<Cmd>Gitsigns nav_hunk prev<CR>", "Previous hunk", { needs: "gitsigns", within: "file" }),

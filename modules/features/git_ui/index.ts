@@ -2,6 +2,7 @@ import { askForTrust, bind, defineModule, plugin, project } from "../../../src/a
 import type { Builder } from "./diffs";
 import defer * as diffs from "./diffs";
 import defer * as hunks from "./hunks";
+import defer * as losses from "./losses";
 
 /** Neogit's git keeps the programs that the repository names, and runs them as soon as it opens. */
 const open = (command: string) => (): void => {
@@ -25,7 +26,10 @@ export default defineModule({
         "process.lua: git by jobstart, and only once it is opened. Its keys ask first if git's config is not plain.",
     }),
   },
-  actions: { hunks: { plugins: "neogit", action: () => hunks.keepExact() } },
+  actions: {
+    hunks: { plugins: "neogit", action: () => hunks.keepExact() },
+    losses: { plugins: "neogit", action: () => losses.survive() },
+  },
   binds: bind(
     "<leader>g",
     [

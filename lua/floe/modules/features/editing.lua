@@ -108,6 +108,24 @@ local function autocmds()
             )
         },
         {
+            true,
+            autocmd(
+                {"VimResized", "InsertEnter"},
+                function() return require("floe.modules.features.editing.proportions").fitMenu() end
+            )
+        },
+        {
+            true,
+            autocmd(
+                "FileChangedShell",
+                function(____bindingPattern0)
+                    local file
+                    file = ____bindingPattern0.file
+                    return require("floe.modules.features.editing.disk").tellOfChange(file)
+                end
+            )
+        },
+        {
             reload_files,
             autocmd(
                 "TermOpen",
@@ -157,6 +175,7 @@ end
 local function binds()
     local ft = module.settings.close_with_q
     return {
+        bind("<C-c>", "<C-c>", "Cancel", {mode = "c", within = "any", yields = true}),
         bind("<Esc>", "<Cmd>nohlsearch<CR><Esc>", "Clear the search highlight", {yields = true}),
         bind(
             "<leader>be",

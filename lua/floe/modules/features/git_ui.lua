@@ -31,10 +31,16 @@ ____exports.default = defineModule({
             evidence = "process.lua: git by jobstart, and only once it is opened. Its keys ask first if git's config is not plain."
         }
     )},
-    actions = {hunks = {
-        plugins = "neogit",
-        action = function() return require("floe.modules.features.git_ui.hunks").keepExact() end
-    }},
+    actions = {
+        hunks = {
+            plugins = "neogit",
+            action = function() return require("floe.modules.features.git_ui.hunks").keepExact() end
+        },
+        losses = {
+            plugins = "neogit",
+            action = function() return require("floe.modules.features.git_ui.losses").survive() end
+        }
+    },
     binds = bind(
         "<leader>g",
         {

@@ -36,11 +36,41 @@ local function useFileWindow()
         end end
     )
 end
+local function floatWithoutRoom()
+    local over = {relative = "editor", size = {width = 1, height = 1}, position = {0, 0}}
+    patch(
+        "trouble: mount_split",
+        "trouble.view.window",
+        "mount_split",
+        function(split) return function(window, options)
+            local ____vim_o_1 = vim.o
+            local eventignore = ____vim_o_1.eventignore
+            if (pcall(split, window, options)) then
+                return
+            end
+            vim.o.eventignore = eventignore
+            use("trouble.view.window").mount_float(window, over)
+        end end
+    )
+end
+local function followOnlyDrawn()
+    patch(
+        "trouble: follow",
+        "trouble.view",
+        "follow",
+        function(follow) return function(view)
+            local ____view_win_2 = view.win
+            local buf = ____view_win_2.buf
+            local lines = buf ~= nil and vim.api.nvim_buf_is_valid(buf) and vim.api.nvim_buf_line_count(buf) or 0
+            return lines >= table.maxn(view.renderer._locations) and follow(view)
+        end end
+    )
+end
 ____exports.default = defineModule({
     description = "Lists of diagnostics and quickfix entries",
-    plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true}})},
+    plugins = {trouble = plugin("folke/trouble.nvim", {reads = {}, evidence = "lua/: it starts no program, and evaluates only the arguments of its command.", cmd = "Trouble", opts = {warn_no_results = false, open_no_results = true, keys = {i = false}}})},
     configs = {trouble = function(_, opts) return setupPlugin("trouble", opts, plainIcons) end},
-    actions = {window = {plugins = "trouble", action = useFileWindow}},
+    actions = {window = {plugins = "trouble", action = useFileWindow}, room = {plugins = "trouble", action = floatWithoutRoom}, follow = {plugins = "trouble", action = followOnlyDrawn}},
     binds = bind(
         "<leader>x",
         {

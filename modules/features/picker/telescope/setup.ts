@@ -1,4 +1,16 @@
-import { favourSpeed, files, listen, load, plan, relyOn, setupPlugin, symbol, use, windows } from "../../../../src/api";
+import {
+  favourSpeed,
+  files,
+  listen,
+  load,
+  patch,
+  plan,
+  relyOn,
+  setupPlugin,
+  symbol,
+  use,
+  windows,
+} from "../../../../src/api";
 import { previewLimits, WIDE } from "../common/previews";
 import { grepCommand, listCommand } from "../common/programs";
 import { hasLocals } from "../common/symbols";
@@ -29,6 +41,27 @@ function layout(): object {
   };
   const vertical = { mirror: true, width: 0.98, height: 0.98, preview_cutoff: 20, preview_height: 0.35 };
   return { layout_strategy: "floe", layout_config: { vertical, horizontal: { width: 0.96, preview_width: 0.45 } } };
+}
+
+/**
+ * The picker closes as its prompt is left. If that was by `:edit`, Neovim does to the buffer behind the picker what
+ * 'bufhidden' asks for the prompt, and so would drop its unsaved text. So the prompt is marked only as its window closes.
+ */
+function hidePrompts(): void {
+  function hide({ buf: buffer }: vim.AutocmdEvent): void {
+    const options = vim.bo[buffer] as vim.BufferOptions;
+    options.bufhidden = "hide";
+    listen(undefined, "WinClosed", () => void (options.bufhidden = "wipe"), { buffer });
+  }
+  listen(vim.api.nvim_create_augroup("floe.picker.prompt", {}), "FileType", hide, { pattern: "TelescopePrompt" });
+}
+
+function measurePlainly(): void {
+  type Strings = { strdisplaywidth: (this: void, text: unknown, column?: number) => number };
+  patch<Strings>("plenary: strdisplaywidth", "plenary.strings", "strdisplaywidth", (measure) => (text, column) => {
+    const plain = typeof text === "string" && !vim.in_fast_event() && string.find(text, "%c")[0] === undefined;
+    return plain ? vim.api.nvim_strwidth(text) : measure(text, column);
+  });
 }
 
 /** Its own list of a folder, which a link may be, comes late and throws if the picker has closed by then. */
@@ -67,6 +100,8 @@ export function setup(opts: object): void {
     },
   };
   install();
+  hidePrompts();
+  measurePlainly();
   setupPlugin("telescope", vim.tbl_deep_extend("force", defaults, opts));
   useNativeSorter();
 }
