@@ -30,6 +30,8 @@ export function optionDifferences(old: Snapshot, now: Snapshot, lines: Line[], s
   for (const [name, option] of entries(old.options)) {
     const other = now.options[name];
     if (!other || other.sorted === option.sorted || matches(NEVER, ` ${name}%s`)) continue;
+    // Floe holds the flag A, and asks about swap files all the same.
+    if (name === "shortmess" && option.sorted === string.gsub(other.sorted, "A,?", "")[0]) continue;
     if (option.sorted.includes(scratch) || other.sorted.includes(scratch)) continue;
     // AstroNvim sets options from the user's table.
     const origin = (option.plugin === "astrocore" ? mention(lines, `${word(name)}%s*=`) : undefined) ?? option;

@@ -77,6 +77,9 @@ function ____exports.optionDifferences(old, now, lines, scratch)
             if not other or other.sorted == option.sorted or matches(NEVER, (" " .. name) .. "%s") then
                 goto __continue8
             end
+            if name == "shortmess" and option.sorted == (string.gsub(other.sorted, "A,?", "")) then
+                goto __continue8
+            end
             if __TS__StringIncludes(option.sorted, scratch) or __TS__StringIncludes(other.sorted, scratch) then
                 goto __continue8
             end
@@ -203,7 +206,7 @@ function ____exports.formatterDifferences(old, now, lines)
         do
             local before, after = shown(names), shown(now.formatters[name])
             if #names == 0 or before == after then
-                goto __continue24
+                goto __continue25
             end
             local fix = (("Ice.plugins.conform.opts.formatters_by_ft[" .. literal(name)) .. "] = ") .. literal(names)
             local origin = mention(
@@ -240,7 +243,7 @@ function ____exports.formatterDifferences(old, now, lines)
                 }
             )
         end
-        ::__continue24::
+        ::__continue25::
     end
     if old.formatsOnSave ~= now.formatsOnSave then
         local origin = mention(lines, "format_on_save") or mention(lines, "%.g%.autoformat")
