@@ -1,4 +1,4 @@
-import { defineModule, isBig, isLoaded, plugin, relyOn, setupPlugin, use, whenClosed } from "../../src/api";
+import { defineModule, isBig, isLoaded, patch, plugin, relyOn, setupPlugin, use, whenClosed } from "../../src/api";
 
 interface Hooks {
   type: { ACTIVE: string };
@@ -13,6 +13,36 @@ function skipBigFiles(): void {
   guarded = true;
 }
 
+/** Its own function, whose upvalue has the timers. */
+let debounced: ((this: void, buffer: number) => void) | undefined;
+
+/** What the guides depend on while one line is being typed. */
+function shapeAround(buffer: number): string | undefined {
+  if (buffer !== vim.api.nvim_get_current_buf() || vim.fn.mode() !== "i") return undefined;
+  if (
+    use<{ get_config(this: void, buffer: number): { scope: { enabled: boolean } } }>("ibl.config").get_config(buffer)
+      .scope.enabled
+  )
+    return undefined;
+  const { lnum, topline, leftcol } = vim.fn.winsaveview() as Record<string, number>;
+  const [indent, rest] = string.match(vim.api.nvim_get_current_line(), "^(%s*)(.?)");
+  return `${buffer} ${lnum} ${topline} ${leftcol} ${vim.fn.line("$")} ${vim.fn.line("w$")} ${rest === ""}${indent}`;
+}
+
+/** Each refresh sets every guide anew, and so has the whole window drawn again. */
+function skipWhileTyping(): void {
+  let last: string | undefined;
+  type Ibl = { debounced_refresh: (this: void, buffer: number) => void };
+  patch<Ibl>("indent-blankline: debounced_refresh", "ibl", "debounced_refresh", (refresh) => {
+    debounced = refresh;
+    return (buffer) => {
+      const before = last;
+      last = shapeAround(buffer);
+      if (last === undefined || last !== before) refresh(buffer);
+    };
+  });
+}
+
 interface Debounced {
   timers: LuaMap<number, { close(this: object): void }>;
   queued_buffers: LuaSet<number>;
@@ -20,7 +50,7 @@ interface Debounced {
 
 /** It has a timer for each buffer that it has seen, and closes none. */
 function closeTimers(): void {
-  const refresh = use<{ debounced_refresh: (this: void) => void }>("ibl").debounced_refresh;
+  const refresh = debounced ?? error("it has no debounced_refresh", 0);
   let index = 1;
   while ((debug.getupvalue(refresh, index)[0] ?? error("it has no timers", 0)) !== "debounced_refresh") index++;
   const { timers, queued_buffers: queued } = debug.getupvalue(refresh, index)[1] as Debounced;
@@ -57,5 +87,8 @@ export default defineModule({
   },
   autocmds: [whenClosed(() => isLoaded("indent-blankline") && relyOn("indent-blankline: timers", closeTimers))],
   // For a `config` of the user's.
-  actions: { big_files: { plugins: "indent-blankline", action: skipBigFiles } },
+  actions: {
+    big_files: { plugins: "indent-blankline", action: skipBigFiles },
+    typing: { plugins: "indent-blankline", action: skipWhileTyping },
+  },
 });

@@ -201,6 +201,8 @@ export interface Patches {
   "which-key: bufs": true;
   /** It has a timer for each buffer that it has seen, and closes none. */
   "indent-blankline: timers": true;
+  /** At typed keys it sets every guide anew, which has the whole window drawn again. */
+  "indent-blankline: debounced_refresh": true;
   /** It keeps its rules and an autocommand for each closed file. */
   "nvim-autopairs: on_attach": true;
   /** Each picker makes a timer, and never closes it. */

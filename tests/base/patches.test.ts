@@ -150,6 +150,7 @@ const PLUGINS = {
   "bufferline: tabline": ["bufferline.nvim/lua/bufferline/ui.lua", "local function truncate("],
   "which-key: bufs": ["which-key.nvim/lua/which-key/buf.lua", "function M.get("],
   "indent-blankline: timers": ["indent-blankline.nvim/lua/ibl/init.lua", "local debounced_refresh = "],
+  "indent-blankline: debounced_refresh": ["indent-blankline.nvim/lua/ibl/autocmds.lua", "M.setup = "],
   "nvim-autopairs: on_attach": ["nvim-autopairs/lua/nvim-autopairs.lua", "M.on_attach = "],
   "telescope: throttle_leading": ["telescope.nvim/lua/telescope/debounce.lua", "function M.throttle_leading("],
   "plenary: _borders": ["plenary.nvim/lua/plenary/popup/init.lua", "function popup.move("],

@@ -145,3 +145,18 @@ withPrograms("with everything on and no icons, no glyph is ever drawn", async ()
   expect([...new Set(glyphs)]).toEqual([]);
   await editor.expectClean();
 });
+
+upstream("indent guides follow what is typed, and are not set anew for a letter", async () => {
+  const home = new Home({ plugins: true });
+  const editor = await home.open([home.write("a.txt", "one\n    two\n")]);
+  await editor.keys("jo<C-t>x");
+  await editor.sees("│   │   x");
+  await editor.lua("_G.sets = 0; require('ibl.hooks').register('ACTIVE', function() sets = sets + 1 return true end)");
+  for (const letter of "abcdef") {
+    await editor.keys(letter);
+    await editor.lua("vim.wait(120)");
+  }
+  expect(await editor.get("sets")).toBeLessThan(2);
+  await editor.keys("<C-t>");
+  await editor.sees("│   │   │   xabcdef");
+});
