@@ -24,7 +24,9 @@ const HELD = `
   local api, held = vim.api, { timers = #vim.fn.timer_info(), handles = 0, memory = collectgarbage("count") }
   vim.uv.walk(function(handle)
     local kind = handle:get_type() == "timer" and "timers" or "handles"
-    held[kind] = held[kind] + (handle:is_closing() and 0 or 1)
+    -- A timer that is about to fire, and only once, is work under way.
+    local passing = handle:is_closing() or kind == "timers" and handle:is_active() and handle:get_repeat() == 0
+    held[kind] = held[kind] + (passing and 0 or 1)
   end)
   held.autocommands = #api.nvim_get_autocmds({})
   held.groups = #vim.tbl_filter(function(name) return name ~= "--Deleted--" end, vim.fn.getcompletion("", "augroup"))

@@ -2,12 +2,18 @@ import { autocmd, bind, defineModule, later, listen, plugin, servers, symbol, wh
 
 /** For a file that is not loaded, Neovim keeps the places until it is read, and throws if it has become shorter. */
 function underlineWhenRead(): void {
+  // A reload runs this file anew.
+  if (vim.fn.exists("#floe.underline") === 1) return;
   const { underline } = vim.diagnostic.handlers;
   const { show } = underline;
   underline.show = (namespace, buffer, ...rest) => {
     if (vim.api.nvim_buf_is_loaded(buffer)) show(namespace, buffer, ...rest);
   };
-  listen(undefined, "BufRead", ({ buf }) => vim.diagnostic.get(buf).length > 0 && vim.diagnostic.show(undefined, buf));
+  listen(
+    vim.api.nvim_create_augroup("floe.underline", {}),
+    "BufRead",
+    ({ buf }) => vim.diagnostic.get(buf).length > 0 && vim.diagnostic.show(undefined, buf),
+  );
 }
 
 function showDiagnostics(): void {

@@ -17,6 +17,8 @@ function useFileWindow(): void {
     view.main = () => ({ win: windows.forFile() });
     const [ok, item] = pcall(jump, view, ...rest);
     view.main = undefined;
+    // The file has become shorter since the entry was made.
+    if (!ok && tostring(item).includes("Invalid cursor line")) return vim.cmd("normal! G");
     return ok ? item : error(item, 0);
   });
 }

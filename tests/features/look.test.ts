@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
-import { upstream } from "../support/home.ts";
+import { Home, upstream } from "../support/home.ts";
 import { addPrograms, features, GLYPH, on, start, styleOf, withPrograms } from "./support.ts";
 
 const background = (name) => `vim.api.nvim_get_hl(0, { name = "${name}", link = false }).bg`;

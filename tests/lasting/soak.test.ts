@@ -4,7 +4,8 @@ import { plantSoak, soak, SOAK_CONFIG } from "../../bench/soak.ts";
 import { Home, npmTools, upstream } from "../support/home.ts";
 
 upstream("closed files, pickers, terminals and reloads leave nothing behind", async () => {
-  const [WARM, ALL] = [12, 42];
+  // Work may still be under way at either count. A leak is at least one for each file.
+  const [WARM, ALL, SLACK] = [12, 42, 8];
   const home = new Home({ plugins: true, custom: SOAK_CONFIG, path: [npmTools] });
   plantSoak(home.project, ALL);
   home.commit(".");
@@ -12,7 +13,7 @@ upstream("closed files, pickers, terminals and reloads leave nothing behind", as
   const { memory: before, ...early } = await soak(editor, 0, WARM, 6);
   const { memory: after, ...late } = await soak(editor, WARM, ALL, 14);
   expect(
-    Object.keys(late).filter((figure) => late[figure] > early[figure]),
+    Object.keys(late).filter((figure) => late[figure] > early[figure] + SLACK),
     JSON.stringify([early, late]),
   ).toEqual([]);
   expect((after - before) / (ALL - WARM)).toBeLessThan(25);

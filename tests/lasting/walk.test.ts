@@ -47,6 +47,15 @@ const MENDED = {
     "j",
     ["wait"],
   ],
+  "a review on three lines": [["resize", 59, 3], " gD", ["wait"]],
+  "a list's entry past the end of its file": [
+    ":vimgrep /print/j main.py<CR>",
+    " xq",
+    ["wait"],
+    "<Cmd>lua vim.api.nvim_buf_set_lines(0, 1, -1, false, {})<CR><C-w>jG",
+    "<CR>",
+    ["wait"],
+  ],
   ":edit in the replacer": [" r", ["wait"], "<Esc>:e<CR>", "<CR>"],
   "diagnostics past the end of a file that is not loaded": [
     "<Cmd>lua for _, file in ipairs({ 'main.py', 'page.html' }) do vim.diagnostic.set(vim.api.nvim_create_namespace('a'), vim.fn.bufadd(file), { { lnum = 5, col = 0, message = 'a' } }) end<CR>",

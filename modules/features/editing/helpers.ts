@@ -12,5 +12,6 @@ export function closeKeys(): string | undefined {
 /** The keys that go to the cursor's quickfix entry. Vim would take the previous window, which may be a tree or a terminal. */
 export function entryKeys(): string | undefined {
   if (vim.fn.win_gettype() !== "quickfix" || vim.o.switchbuf !== "uselast") return undefined;
+  if ((vim.fn.getqflist({ size: 0 }) as { size: number }).size === 0) return undefined;
   return `<Cmd>lua require("floe").windows.enterForFile()<CR><Cmd>cc ${vim.fn.line(".")}<CR>`;
 }

@@ -51,7 +51,11 @@ function start(request: Request, { base, keys }: Settings): void {
   if (note !== "") notice(note);
 }
 
+/** The tabs, the list and the diff with their bars, the statusline and the command line. */
+const FEWEST_LINES = 8;
+
 export function open(request: Request, settings: Settings): void {
+  if (vim.o.lines < FEWEST_LINES) return notice("no review: the screen is too small for its windows", "warn");
   latest = request;
   let done = false;
   vim.defer_fn(() => !done && progress("review", "Finding the changes"), 300);

@@ -19,7 +19,7 @@ const PROMPT = /Press ENTER or type|-- More --/;
 /** The last messages before a prompt that `nvim --clean` shows too. */
 const VIMS_OWN = [
   // A refusal that is the second message of one command, or that quotes the command at length.
-  /^(E(21|37|141|353|476|502|773): .*|E11: .*\n.*)$(?!\n)/m,
+  /^(E(21|37|42|141|353|476|502|773): .*|E11: .*\n.*)$(?!\n)/m,
   // A write after one of Vim's own questions.
   /^Save changes to .*\n.* written$(?!\n)|^WARNING: The file has been changed since reading/m,
   // The report of Inspect, in Neovim's menu for the right button.
@@ -36,7 +36,7 @@ const DISCARDS = [
   [/\(L\)oad File/, /^[la]$/i],
 ];
 /** Steps that ask for a file to be written: tasks and tests save first. */
-const SAVES = / [wkt]|:w/;
+const SAVES = / [wkt]|,[brtTad]|:w/;
 /** Windows whose keys change files, which git and the replacer do a little later. */
 const CHANGERS = /^(NvimTree|netrw|Neogit|gitcommit|grug-far|TelescopePrompt)/;
 
@@ -149,7 +149,8 @@ class Walker {
         this.mayDiscard ||= DISCARDS.some(
           ([question, answers]) => (cramped || question.test(asked)) && answers.test(key),
         );
-        if (/Save|really want to write|Move to/.test(asked) || cramped) this.mayWrite = Math.max(this.mayWrite, 2);
+        if (/Save|really want to write|Move to|Turn it on/.test(asked) || cramped)
+          this.mayWrite = Math.max(this.mayWrite, 2);
       }
       // Ctrl-C would interrupt the walk's own Lua.
       if (key === "<C-c>") await pause(150);

@@ -15,6 +15,9 @@ local symbol = ____api.symbol
 local whenClosed = ____api.whenClosed
 --- For a file that is not loaded, Neovim keeps the places until it is read, and throws if it has become shorter.
 local function underlineWhenRead()
+    if vim.fn.exists("#floe.underline") == 1 then
+        return
+    end
     local ____vim_diagnostic_handlers_0 = vim.diagnostic.handlers
     local underline = ____vim_diagnostic_handlers_0.underline
     local ____underline_1 = underline
@@ -25,7 +28,7 @@ local function underlineWhenRead()
         end
     end
     listen(
-        nil,
+        vim.api.nvim_create_augroup("floe.underline", {}),
         "BufRead",
         function(____bindingPattern0)
             local buf

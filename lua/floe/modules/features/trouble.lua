@@ -1,4 +1,6 @@
 -- Generated from modules/features/trouble.ts. Do not edit.
+local ____lualib = require("floe.lualib_bundle")
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____api = require("floe.api")
 local bind = ____api.bind
@@ -26,6 +28,12 @@ local function useFileWindow()
             view.main = function() return {win = windows.forFile()} end
             local ok, item = pcall(jump, view, ...)
             view.main = nil
+            if not ok and __TS__StringIncludes(
+                tostring(item),
+                "Invalid cursor line"
+            ) then
+                return vim.cmd("normal! G")
+            end
             local ____ok_0
             if ok then
                 ____ok_0 = item

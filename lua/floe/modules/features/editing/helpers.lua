@@ -20,6 +20,9 @@ function ____exports.entryKeys()
     if vim.fn.win_gettype() ~= "quickfix" or vim.o.switchbuf ~= "uselast" then
         return nil
     end
+    if vim.fn.getqflist({size = 0}).size == 0 then
+        return nil
+    end
     return ("<Cmd>lua require(\"floe\").windows.enterForFile()<CR><Cmd>cc " .. tostring(vim.fn.line("."))) .. "<CR>"
 end
 return ____exports

@@ -100,7 +100,12 @@ local function start(request, ____bindingPattern0)
         notice(note)
     end
 end
+--- The tabs, the list and the diff with their bars, the statusline and the command line.
+local FEWEST_LINES = 8
 function ____exports.open(request, settings)
+    if vim.o.lines < FEWEST_LINES then
+        return notice("no review: the screen is too small for its windows", "warn")
+    end
     latest = request
     local done = false
     vim.defer_fn(

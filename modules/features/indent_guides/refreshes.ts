@@ -1,17 +1,5 @@
-import { defineModule, isBig, isLoaded, patch, plugin, relyOn, setupPlugin, use, whenClosed } from "../../src/api";
-
-interface Hooks {
-  type: { ACTIVE: string };
-  register(this: void, type: string, hook: (this: void, buffer: number) => boolean): void;
-}
-
-let guarded = false;
-
-function skipBigFiles(): void {
-  const hooks = use<Hooks>("ibl.hooks");
-  if (!guarded) hooks.register(hooks.type.ACTIVE, (buffer) => !isBig(buffer));
-  guarded = true;
-}
+// When indent-blankline sets its guides, and the timers that it has for that.
+import { patch, use } from "../../../src/api";
 
 /** Its own function, whose upvalue has the timers. */
 let debounced: ((this: void, buffer: number) => void) | undefined;
@@ -30,7 +18,7 @@ function shapeAround(buffer: number): string | undefined {
 }
 
 /** Each refresh sets every guide anew, and so has the whole window drawn again. */
-function skipWhileTyping(): void {
+export function skipWhileTyping(): void {
   let last: string | undefined;
   type Ibl = { debounced_refresh: (this: void, buffer: number) => void };
   patch<Ibl>("indent-blankline: debounced_refresh", "ibl", "debounced_refresh", (refresh) => {
@@ -49,7 +37,7 @@ interface Debounced {
 }
 
 /** It has a timer for each buffer that it has seen, and closes none. */
-function closeTimers(): void {
+export function closeTimers(): void {
   const refresh = debounced ?? error("it has no debounced_refresh", 0);
   let index = 1;
   while ((debug.getupvalue(refresh, index)[0] ?? error("it has no timers", 0)) !== "debounced_refresh") index++;
@@ -63,32 +51,3 @@ function closeTimers(): void {
     pcall(use<{ refresh(this: void, buffer: number): void }>("ibl").refresh, buffer);
   }
 }
-
-export default defineModule({
-  description: "A thin line at each level of indentation",
-  role: "indent_guides",
-  provider: "indent-blankline",
-  rivals:
-    "snacks.nvim:indent mini.indentscope mini.nvim:indentscope hlchunk.nvim indentmini.nvim blink.indent indentLine vim-indent-guides",
-  plugins: {
-    "indent-blankline": plugin("lukas-reineke/indent-blankline.nvim", {
-      reads: [],
-      evidence: "lua/: it starts no program, and reads no file of a project.",
-      main: "ibl",
-      event: "VeryLazy",
-      opts: { indent: { char: "│" }, scope: { enabled: false } },
-    }),
-  },
-  configs: {
-    "indent-blankline"(_, opts) {
-      skipBigFiles();
-      setupPlugin("ibl", opts);
-    },
-  },
-  autocmds: [whenClosed(() => isLoaded("indent-blankline") && relyOn("indent-blankline: timers", closeTimers))],
-  // For a `config` of the user's.
-  actions: {
-    big_files: { plugins: "indent-blankline", action: skipBigFiles },
-    typing: { plugins: "indent-blankline", action: skipWhileTyping },
-  },
-});
