@@ -209,7 +209,8 @@ ____exports.windows = {
     float = function(...) return require("floe.base.float").float(...) end,
     terminal = function(...) return require("floe.core.terminal").terminal(...) end,
     reloadChanged = function(...) return require("floe.core.disk").reloadChanged(...) end,
-    reloadWhile = function(...) return require("floe.core.disk").reloadWhile(...) end
+    reloadWhile = function(...) return require("floe.core.disk").reloadWhile(...) end,
+    askingAtOnce = function(...) return require("floe.core.swap_files").askingAtOnce(...) end
 }
 ____exports.store = {
     read = function(...) return require("floe.base.store").readVersioned(...) end,

@@ -4,7 +4,6 @@ import {
   Dict,
   isBig,
   isLoaded,
-  load,
   plan,
   plugin,
   relyOn,
@@ -20,8 +19,6 @@ const setAside: Dict<Mapping[]> = {};
 
 /** It takes Backspace, which would then leave half of a pair; and it refuses `[` and `]` while a hint waits on them. */
 function pause(): void {
-  // Later, it would take its keys from under vim-visual-multi.
-  load("nvim-autopairs", "vim-visual-multi");
   const hints = (vim.api.nvim_buf_get_keymap(0, "n") as Mapping[]).filter(
     ({ lhs, desc = "" }) => (lhs === "[" || lhs === "]") && vim.startswith(desc, "which-key-trigger"),
   );
@@ -60,7 +57,7 @@ export default defineModule({
     "mini.pairs mini.nvim:pairs ultimate-autopair.nvim autoclose.nvim blink.pairs auto-pairs delimitMate lexima.vim pear-tree",
   plugins: {
     "nvim-autopairs": plugin("windwp/nvim-autopairs", {
-      event: "InsertEnter",
+      event: "VeryLazy",
       reads: [],
       evidence: "lua/: it starts no program, and reads no file of a project.",
       opts: { enabled: (buffer: number) => !isBig(buffer) },

@@ -4,6 +4,7 @@
 import { freshGroup, listen } from "../base/events";
 import { notice } from "../base/notice";
 import * as paths from "../base/paths";
+import { always } from "../base/problems";
 import { matches } from "../base/text";
 
 /** Whether the "A" in 'shortmess' is Floe's. One of the user's stays, and then nothing is asked. */
@@ -34,6 +35,13 @@ function release(after?: () => void): void {
     },
     { nested: true },
   );
+}
+
+/** Runs `body` with Neovim's own question about swap files, for a caller that must know the answer. Loading may then raise. */
+export function askingAtOnce(body: (this: void) => void): void {
+  if (!held) return body();
+  vim.o.shortmess = string.gsub(vim.o.shortmess, "A", "")[0];
+  always(hold, body);
 }
 
 /** The other editor's swap file, until the user has been asked about it. */

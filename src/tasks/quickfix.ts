@@ -53,8 +53,10 @@ export function nextEntry(): void {
   echo(`(${wanted} of ${size}) ${items[0]?.text}`);
 }
 
-/** Goes to the previous entry of the quickfix list. */
+/** Goes to the previous entry of the quickfix list, or from the first one to that. */
 export function previousEntry(): void {
-  const [moved, cause] = pcall(() => vim.cmd(`${vim.v.count1}cprevious`));
+  const { idx, size } = current();
+  if (size === 0) return echo("Floe: the quickfix list is empty");
+  const [moved, cause] = pcall(() => vim.cmd(idx === 1 ? "cc" : `${vim.v.count1}cprevious`));
   if (!moved) echo(capture(cause, "E%d+:.*") ?? cause, "ErrorMsg", true);
 }

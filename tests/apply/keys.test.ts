@@ -83,7 +83,7 @@ upstream("every default has a description, and leaves Vim's normal-mode commands
       .map(([lhs]) => lhs)
       .filter((lhs) => !lhs.startsWith(" "))
       .sort(),
-  ).toEqual("<Esc> <M-t> [h [k [u [x \\ ]h ]k ]q ]u ]x cs ds gcA gcO gco gl ys yss".split(" "));
+  ).toEqual("<Esc> <M-t> [h [k [q [u [x \\ ]h ]k ]q ]u ]x cs ds gcA gcO gco gl ys yss".split(" "));
   for (const lhs of ["ff", "fg", "fb", "e", "bd", "bo", "lf"])
     expect(await editor.mapping(`<Space>${lhs}`), lhs).toBeTruthy();
 });

@@ -7,7 +7,8 @@ import { Home, root } from "../support/home.ts";
 
 test.each([
   ["starts a terminal", /term: true/, ["src/core/terminal.ts"]],
-  ["opens a float", /relative: "(editor|cursor|win)"/, ["src/base/float.ts"]],
+  // Trouble is only told where to open its own.
+  ["opens a float", /relative: "(editor|cursor|win)"/, ["src/base/float.ts", "modules/features/trouble.ts"]],
   ["gives curl its limits", /--speed-time/, ["src/install/retry.ts"]],
 ])("one file %s", (_, sign, wanted) => {
   const files = ["src", "modules"].flatMap((top) =>

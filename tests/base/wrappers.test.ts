@@ -105,6 +105,7 @@ const CASES = {
 const UNSHARED = [
   "vim.lsp.Client._is_stopping",
   "environ",
+  "vim.diagnostic",
   "vim.lsp.rpc.start",
   "vim.lsp.config._configs",
   "_request_name_to_server_capability",

@@ -157,6 +157,6 @@ upstream("indent guides follow what is typed, and are not set anew for a letter"
     await editor.lua("vim.wait(120)");
   }
   expect(await editor.get("sets")).toBeLessThan(2);
-  await editor.keys("<C-t>");
-  await editor.sees("│   │   │   xabcdef");
+  await editor.keys("<CR>y");
+  await editor.sees("│   │   y");
 });

@@ -201,6 +201,7 @@ test("a file with a swap file opens as the user chooses", async () => {
     await editor.keys(keys);
     await editor.sees("(E)dit anyway");
     await editor.keys(answer);
+    await expect.poll(() => editor.screen()).not.toContain("(E)dit anyway");
     await editor.sees(shown);
   }
   await close(editor);

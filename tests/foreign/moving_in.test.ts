@@ -64,6 +64,7 @@ call plug#end()`,
   expect(hands).toEqual([expect.stringMatching(/^list.vim:3: its branch is taken out/)]);
   expect(checked(home).join("\n")).toMatch(/list.vim:2: .*nerdtree has the role tree/);
   const editor = await home.open([home.write("a.txt", "")]);
+  await editor.poll("vim.fn.maparg('{', 'i', false, true).desc").toMatch(/autopairs/);
   await editor.keys("i( [ {");
   await editor.poll("vim.api.nvim_get_current_line()").toBe("<(> square {}");
   expect(await editor.get("require('floe').plan().allPlugins['nvim-treesitter'].spec.branch")).not.toBe("master");

@@ -154,7 +154,7 @@ upstream(
     await editor.poll("(vim.lsp.get_clients()[1] or {}).root_dir").toBe(home.config);
     const { workspace } = await editor.get("vim.lsp.get_clients()[1].settings.Lua");
     expect(workspace).toMatchObject({ useGitIgnore: false, ignoreDir: expect.arrayContaining(["lua/floe"]) });
-    for (const part of ["runtime/lua", "lua/floe/annotations", "lualine.nvim/lua"])
+    for (const part of ["runtime/lua", "lua/floe/annotations", "gitsigns.nvim/lua"])
       expect(workspace.library.filter((folder) => folder.endsWith(part))).toHaveLength(1);
     expect(home.read(join(home.config, "lua/floe/annotations/ice.lua"))).not.toMatch(
       /@field (package|private|protected|public)\?/,

@@ -22,7 +22,7 @@ upstream("closed files, pickers, terminals and reloads leave nothing behind", as
   await editor.keys(":edit part0/file0.py<CR>");
   await editor.poll("#vim.lsp.get_clients({ bufnr = 0 })").toBe(1);
   await editor.hintsReady();
-  await editor.keys("Go<C-u>step0(");
+  await editor.keys("Gostep0(");
   await editor.poll("vim.fn.getline('$')").toBe("step0()");
   await editor.keys("<Esc>");
   await editor.sees("Argument missing");

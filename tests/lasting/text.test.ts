@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addPrograms, on, start, withPrograms } from "../features/support.ts";
-import { provided, upstream } from "../support/home.ts";
+import { Home, provided, upstream } from "../support/home.ts";
 import { sampling } from "../support/seeds.ts";
 
 const LINE = "vim.api.nvim_get_current_line()";

@@ -24,6 +24,9 @@ upstream("edits apply live, 100 reloads double nothing, and what is removed goes
   const home = new Home({ plugins: true, custom: MINE });
   const editor = await home.open();
   await editor.command("Floe reload");
+  // A notice's window has autocommands of its own.
+  await editor.sees("reloaded");
+  await editor.lua("require('floe').dismissNotices()");
   const counts = await editor.get(COUNTS);
   await editor.lua("for _ = 1, 100 do require('floe.lifecycle.reload').reload() end");
   expect(await editor.get(COUNTS)).toEqual(counts);

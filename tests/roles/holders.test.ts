@@ -125,8 +125,6 @@ upstream("a statusline or tab line that the user's code sets stays, however and 
     await editor.expectClean();
     await editor.sees(shown);
     expect(await editor.get("package.loaded.lualine"), custom).toBe(null);
-    await editor.keys("i");
-    await editor.poll("vim.fn.mode()").toBe("i");
     expect(await editor.get('package.loaded["nvim-autopairs"] == nil')).toBe(custom.includes("mine"));
     await editor.quit();
   }

@@ -792,7 +792,7 @@ function floe.tasks.paneHeight() end
 ---Goes to the next entry of the quickfix list. In a run's list it starts at the first, and goes round.
 function floe.tasks.nextEntry() end
 
----Goes to the previous entry of the quickfix list.
+---Goes to the previous entry of the quickfix list, or from the first one to that.
 function floe.tasks.previousEntry() end
 
 ---Calls `proceed` once the debug module is on and installed. If it is off, one key turns it on.
@@ -1014,5 +1014,9 @@ function floe.windows.reloadChanged(all) end
 ---@param wanted function
 ---@param all? boolean
 function floe.windows.reloadWhile(wanted, all) end
+
+---Runs `body` with Neovim's own question about swap files, for a caller that must know the answer. Loading may then raise.
+---@param body function
+function floe.windows.askingAtOnce(body) end
 
 return floe

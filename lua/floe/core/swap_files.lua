@@ -8,6 +8,8 @@ local listen = ____events.listen
 local ____notice = require("floe.base.notice")
 local notice = ____notice.notice
 local paths = require("floe.base.paths")
+local ____problems = require("floe.base.problems")
+local always = ____problems.always
 local ____text = require("floe.base.text")
 local matches = ____text.matches
 --- Whether the "A" in 'shortmess' is Floe's. One of the user's stays, and then nothing is asked.
@@ -52,6 +54,14 @@ local function release(after)
         end,
         {nested = true}
     )
+end
+--- Runs `body` with Neovim's own question about swap files, for a caller that must know the answer. Loading may then raise.
+function ____exports.askingAtOnce(body)
+    if not held then
+        return body()
+    end
+    vim.o.shortmess = (string.gsub(vim.o.shortmess, "A", ""))
+    always(hold, body)
 end
 --- The other editor's swap file, until the user has been asked about it.
 local function unasked(buffer)

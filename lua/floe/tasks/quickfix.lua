@@ -98,9 +98,15 @@ function ____exports.nextEntry()
     local ____opt_2 = items[1]
     ____exports_echo_5((((("(" .. tostring(wanted)) .. " of ") .. tostring(____size_4)) .. ") ") .. tostring(____opt_2 and ____opt_2.text))
 end
---- Goes to the previous entry of the quickfix list.
+--- Goes to the previous entry of the quickfix list, or from the first one to that.
 function ____exports.previousEntry()
-    local moved, cause = pcall(function() return vim.cmd(tostring(vim.v.count1) .. "cprevious") end)
+    local ____current_result_6 = current()
+    local idx = ____current_result_6.idx
+    local size = ____current_result_6.size
+    if size == 0 then
+        return ____exports.echo("Floe: the quickfix list is empty")
+    end
+    local moved, cause = pcall(function() return vim.cmd(idx == 1 and "cc" or tostring(vim.v.count1) .. "cprevious") end)
     if not moved then
         ____exports.echo(
             capture(cause, "E%d+:.*") or cause,

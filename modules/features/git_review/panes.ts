@@ -90,8 +90,8 @@ export function putFile(window: number, file: string): Pane {
   const short = vim.fn.fnamemodify(file, ":.");
   const buffer = vim.fn.bufadd(vim.startswith(short, "~") ? file : short);
   if (vim.api.nvim_buf_is_loaded(buffer) && files.exists(file)) vim.cmd(`silent! checktime ${buffer}`);
-  // A swap file raises for a review that starts with the editor, even once the user has chosen to go on.
-  const [, cause] = pcall(put, window, buffer);
+  // A swap file raises, even once the user has chosen to go on.
+  const [, cause] = pcall(windows.askingAtOnce, () => put(window, buffer));
   if (vim.api.nvim_win_get_buf(window) !== buffer) error(tostring(cause), 0);
   return { window, buffer, opened: known ? undefined : vim.api.nvim_buf_get_changedtick(buffer) };
 }

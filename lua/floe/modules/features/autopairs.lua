@@ -12,7 +12,6 @@ local autocmd = ____api.autocmd
 local defineModule = ____api.defineModule
 local isBig = ____api.isBig
 local isLoaded = ____api.isLoaded
-local load = ____api.load
 local plan = ____api.plan
 local plugin = ____api.plugin
 local relyOn = ____api.relyOn
@@ -23,7 +22,6 @@ local whenClosed = ____api.whenClosed
 local setAside = {}
 --- It takes Backspace, which would then leave half of a pair; and it refuses `[` and `]` while a hint waits on them.
 local function pause()
-    load("nvim-autopairs", "vim-visual-multi")
     local hints = __TS__ArrayFilter(
         vim.api.nvim_buf_get_keymap(0, "n"),
         function(____, ____bindingPattern0)
@@ -106,7 +104,7 @@ ____exports.default = defineModule({
     plugins = {["nvim-autopairs"] = plugin(
         "windwp/nvim-autopairs",
         {
-            event = "InsertEnter",
+            event = "VeryLazy",
             reads = {},
             evidence = "lua/: it starts no program, and reads no file of a project.",
             opts = {enabled = function(buffer) return not isBig(buffer) end}

@@ -153,7 +153,10 @@ function ____exports.putFile(window, file)
     if vim.api.nvim_buf_is_loaded(buffer) and files.exists(file) then
         vim.cmd("silent! checktime " .. tostring(buffer))
     end
-    local ____, cause = pcall(____exports.put, window, buffer)
+    local ____, cause = pcall(
+        windows.askingAtOnce,
+        function() return ____exports.put(window, buffer) end
+    )
     if vim.api.nvim_win_get_buf(window) ~= buffer then
         error(
             tostring(cause),
