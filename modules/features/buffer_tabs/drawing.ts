@@ -68,7 +68,7 @@ function describeOnChange(describe: (this: void, state: State) => Tab[], state: 
 function drawNear(all: Tab[], element: Ui["element"]): void {
   const [state, pick, { options }] = [part<State>("state"), part<Pick>("pick"), part<Config>("config")];
   const { Buffer: model } = part<{ Buffer: { new: (this: object, tab: Tab) => Tab } }>("models");
-  const diagnostics = part<{ get(this: void, options: object): LuaTable<number> }>("diagnostics").get(options);
+  const diagnostics = part<{ get(this: void, options: object): LuaTable<number, unknown> }>("diagnostics").get(options);
   function draw(tab: Tab): void {
     const ordinal = tab.ordinal;
     [tab.ordinal, tab.diagnostics] = [waiting.get(tab) as number, diagnostics.get(tab.id)];

@@ -20,6 +20,7 @@ function identityOf(value: unknown): unknown {
 export function isSame(before: unknown, now: unknown): boolean {
   if (before === now) return true;
   if (!isTable(before) || !isTable(now)) return identityOf(before) === identityOf(now);
-  for (const [key, value] of pairs(before as Dict<unknown>)) if (!isSame(value, (now as Dict<unknown>)[key])) return false;
+  for (const [key, value] of pairs(before as Dict<unknown>))
+    if (!isSame(value, (now as Dict<unknown>)[key])) return false;
   return vim.tbl_count(before) === vim.tbl_count(now);
 }

@@ -23,7 +23,7 @@ const matcher = () => use<Matcher>("blink.cmp.fuzzy.lua");
 /** Its own words and numbers. It copies the rest of the text after each, which holds up every key. */
 function englishWords(text: string): string[] {
   const [words, seen] = [[] as string[], new LuaSet<string>()];
-  for (let at = string.find(text, "[%w_]")[0]; at !== undefined; ) {
+  for (let at = string.find(text, "[%w_]")[0]; at !== undefined;) {
     const [word] = string.match(text, "^[%a_][%w_-]*", at);
     const found = word ?? string.match(text, "^%d+%.%d+", at)[0] ?? (string.match(text, "^%d+", at)[0] as string);
     const signed = word === undefined && at > 1 && string.sub(text, at - 1, at - 1) === "-" ? `-${found}` : found;
