@@ -7,6 +7,7 @@ export default defineConfig({
     // A proof mostly waits for its server.
     maxWorkers: 3,
     testTimeout: 240_000,
+    hookTimeout: 120_000,
     expect: { poll: { timeout: Number(process.env.FLOE_TEST_PATIENCE ?? 90_000), interval: 200 } },
   },
 });

@@ -18,7 +18,8 @@ end
 local function note(buffer)
   if vim.bo[buffer].buftype ~= "" or not vim.bo[buffer].modified or not text_of(buffer):find("%S") then return end
   local tree = vim.fn.undotree(buffer)
-  unsaved[buffer] = { name = api.nvim_buf_get_name(buffer), text = text_of(buffer), entry = entry_in(tree.entries, tree.seq_last) }
+  local entry = entry_in(tree.entries, tree.seq_last)
+  unsaved[buffer] = { name = api.nvim_buf_get_name(buffer), text = text_of(buffer), entry = entry }
 end
 
 local function on_disk(was)
@@ -27,7 +28,8 @@ local function on_disk(was)
 end
 
 local function in_history(buffer, was)
-  local entry = was.entry and api.nvim_buf_is_loaded(buffer) and entry_in(vim.fn.undotree(buffer).entries, was.entry.seq)
+  local entry = was.entry and api.nvim_buf_is_loaded(buffer)
+    and entry_in(vim.fn.undotree(buffer).entries, was.entry.seq)
   return entry and entry.time == was.entry.time
 end
 
@@ -42,7 +44,8 @@ local function losses(leaving)
     if saved or not held[was.text] then
       unsaved[buffer] = nil
       if not saved and (leaving or not in_history(buffer, was)) then
-        table.insert(lost, was.name .. (api.nvim_buf_is_loaded(buffer) and " (from its undo history)" or " (with its buffer)"))
+        local how = api.nvim_buf_is_loaded(buffer) and " (from its undo history)" or " (with its buffer)"
+        table.insert(lost, was.name .. how)
       end
     end
   end
