@@ -30,7 +30,7 @@ export { listen, whenSeen } from "./base/events";
 export { LIMITS as limits } from "./base/limits";
 export { favourSpeed } from "./base/lua_tuning";
 export { notice, noticeOnce, progress } from "./base/notice";
-export { patch, relyOn } from "./base/patch";
+export { patch, relyOn, upvalueOf } from "./base/patch";
 export { inBuffer, platform } from "./base/platform";
 export { always, report } from "./base/problems";
 export { inVsCode, isOffline, mayDownload, mirror } from "./base/state";

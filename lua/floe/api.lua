@@ -36,6 +36,7 @@ do
     local ____patch = require("floe.base.patch")
     ____exports.patch = ____patch.patch
     ____exports.relyOn = ____patch.relyOn
+    ____exports.upvalueOf = ____patch.upvalueOf
 end
 do
     local ____platform = require("floe.base.platform")

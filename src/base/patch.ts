@@ -32,6 +32,18 @@ export function patch<Holder extends object, Field extends keyof Holder & string
   return undo ?? (() => undefined);
 }
 
+/** The index and the value of a function's upvalue, for use within `relyOn`. Raises if it has none of that name. */
+export function upvalueOf(
+  holder: (this: void, ...args: never[]) => unknown,
+  name: string,
+): LuaMultiReturn<[index: number, value: unknown]> {
+  for (let index = 1; ; index++) {
+    const [found, value] = debug.getupvalue(holder as () => void, index);
+    if (found === undefined) error(`there is no ${name}`, 0);
+    if (found === name) return $multi(index, value);
+  }
+}
+
 /** Calls `job` when a Lua module has been required, by whomever, without loading it for that. */
 export function afterRequire(name: string, job: () => void): void {
   const { loaded, preload } = _G.package as Record<"loaded" | "preload", Record<string, unknown>>;

@@ -354,10 +354,10 @@ function floe.load(name, reason) end
 ---@return boolean
 function floe.mayDownload() end
 
----Whether a Lua pattern is in any of the user's Lua or Vim files.
----@param pattern string
+---Whether one of these Lua patterns is in any of the user's Lua or Vim files.
+---@param ... string
 ---@return boolean
-function floe.mentions(pattern) end
+function floe.mentions(...) end
 
 ---The URL template from `FLOE_MIRROR` or `Ice.mirror`, if there is one.
 ---@return string|nil
@@ -935,6 +935,12 @@ function floe.tools.gist(output) end
 ---For a statusline: "untrusted" while something is held back in the current buffer's project, and else nothing.
 ---@return string
 function floe.trustMark() end
+
+---The index and the value of a function's upvalue, for use within `relyOn`. Raises if it has none of that name.
+---@param holder function
+---@param name string
+---@return number, any
+function floe.upvalueOf(holder, name) end
 
 ---`require` for a plugin's Lua module, which loads the plugin. In TypeScript, the caller vouches for its type.
 ---@param name string

@@ -39,6 +39,22 @@ function ____exports.patch(name, where, field, wrap)
     )
     return undo or (function() return nil end)
 end
+--- The index and the value of a function's upvalue, for use within `relyOn`. Raises if it has none of that name.
+function ____exports.upvalueOf(holder, name)
+    do
+        local index = 1
+        while true do
+            local found, value = debug.getupvalue(holder, index)
+            if found == nil then
+                error("there is no " .. name, 0)
+            end
+            if found == name then
+                return index, value
+            end
+            index = index + 1
+        end
+    end
+end
 --- Calls `job` when a Lua module has been required, by whomever, without loading it for that.
 function ____exports.afterRequire(name, job)
     local ____G_package_0 = _G.package

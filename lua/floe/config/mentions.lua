@@ -9,24 +9,24 @@ local read = ____fs.read
 local walk = ____fs.walk
 local paths = require("floe.base.paths")
 local ____text = require("floe.base.text")
-local matches = ____text.matches
 local matchesAny = ____text.matchesAny
 local ____sources = require("floe.config.sources")
 local ran = ____sources.ran
---- Whether a Lua pattern is in any of the user's Lua or Vim files.
-function ____exports.mentions(pattern)
+--- Whether one of these Lua patterns is in any of the user's Lua or Vim files.
+function ____exports.mentions(...)
+    local patterns = {...}
     if not ran.code then
         return false
     end
     local function has(file)
-        return matchesAny(file, {"%.lua$", "%.vim$"}) and matches((read(file)) or "", pattern)
+        return matchesAny(file, {"%.lua$", "%.vim$"}) and matchesAny((read(file)) or "", patterns)
     end
     return __TS__ArraySome(
         ran.sources,
         function(____, ____bindingPattern0)
             local text
             text = ____bindingPattern0.text
-            return matches(text, pattern)
+            return matchesAny(text, patterns)
         end
     ) or __TS__ArraySome(
         __TS__ArrayFilter(

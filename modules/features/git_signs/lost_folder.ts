@@ -1,4 +1,4 @@
-import { files, relyOn, use } from "../../../src/api";
+import { files, relyOn, upvalueOf, use } from "../../../src/api";
 
 type Done = (this: void, result: object) => void;
 type System = (this: void, command: string[], options: { cwd?: string }, done: Done) => unknown;
@@ -14,8 +14,7 @@ export function survive(): void {
       return system(["git", "-C", options.cwd, ...command.slice(1)], { ...options, cwd: "." }, done);
     };
     const run = use<(this: void) => void>("gitsigns.git.cmd");
-    let index = 1;
-    while ((debug.getupvalue(run, index)[0] ?? error("there is no asystem", 0)) !== "asystem") index++;
+    const [index] = upvalueOf(run, "asystem");
     debug.setupvalue(
       run,
       index,

@@ -1,5 +1,5 @@
 // When indent-blankline sets its guides, and the timers that it has for that.
-import { patch, use } from "../../../src/api";
+import { patch, upvalueOf, use } from "../../../src/api";
 
 /** Its own function, whose upvalue has the timers. */
 let debounced: ((this: void, buffer: number) => void) | undefined;
@@ -39,9 +39,7 @@ interface Debounced {
 /** It has a timer for each buffer that it has seen, and closes none. */
 export function closeTimers(): void {
   const refresh = debounced ?? error("it has no debounced_refresh", 0);
-  let index = 1;
-  while ((debug.getupvalue(refresh, index)[0] ?? error("it has no timers", 0)) !== "debounced_refresh") index++;
-  const { timers, queued_buffers: queued } = debug.getupvalue(refresh, index)[1] as Debounced;
+  const { timers, queued_buffers: queued } = upvalueOf(refresh, "debounced_refresh")[1] as Debounced;
   for (const [buffer, timer] of timers) {
     if (vim.api.nvim_buf_is_loaded(buffer)) continue;
     timer.close();

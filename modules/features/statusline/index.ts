@@ -21,8 +21,7 @@ function followSymbols(): void {
 /** As it comes, lualine would only draw the same line again. */
 function loadIfWanted(): void {
   const changed = (plan().allPlugins.lualine?.fragments.length ?? 0) > 1;
-  if (changed || mentions("lualine") || mentions("statusline") || mentions("FloeModuleReady"))
-    load("lualine", "your files");
+  if (changed || mentions("lualine", "statusline", "FloeModuleReady")) load("lualine", "your files");
 }
 
 const module = defineModule({

@@ -42,7 +42,7 @@ end
 local function loadIfWanted()
     local ____opt_0 = plan().allPlugins.lualine
     local changed = (____opt_0 and #____opt_0.fragments or 0) > 1
-    if changed or mentions("lualine") or mentions("statusline") or mentions("FloeModuleReady") then
+    if changed or mentions("lualine", "statusline", "FloeModuleReady") then
         load("lualine", "your files")
     end
 end

@@ -6,6 +6,7 @@ local ____exports = {}
 local ____api = require("floe.api")
 local files = ____api.files
 local relyOn = ____api.relyOn
+local upvalueOf = ____api.upvalueOf
 local use = ____api.use
 --- In a folder that has gone git cannot start. That becomes a failure of git's, which gitsigns expects.
 function ____exports.survive()
@@ -34,10 +35,7 @@ function ____exports.survive()
                 )
             end
             local run = use("gitsigns.git.cmd")
-            local index = 1
-            while ((debug.getupvalue(run, index)) or error("there is no asystem", 0)) ~= "asystem" do
-                index = index + 1
-            end
+            local index = upvalueOf(run, "asystem")
             debug.setupvalue(
                 run,
                 index,

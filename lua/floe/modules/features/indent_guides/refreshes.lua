@@ -2,6 +2,7 @@
 local ____exports = {}
 local ____api = require("floe.api")
 local patch = ____api.patch
+local upvalueOf = ____api.upvalueOf
 local use = ____api.use
 --- Its own function, whose upvalue has the timers.
 local debounced
@@ -45,20 +46,16 @@ end
 --- It has a timer for each buffer that it has seen, and closes none.
 function ____exports.closeTimers()
     local refresh = debounced or error("it has no debounced_refresh", 0)
-    local index = 1
-    while ((debug.getupvalue(refresh, index)) or error("it has no timers", 0)) ~= "debounced_refresh" do
-        index = index + 1
-    end
     local ____select_result_1 = select(
         2,
-        debug.getupvalue(refresh, index)
+        upvalueOf(refresh, "debounced_refresh")
     )
     local timers = ____select_result_1.timers
     local queued = ____select_result_1.queued_buffers
     for buffer, timer in pairs(timers) do
         do
             if vim.api.nvim_buf_is_loaded(buffer) then
-                goto __continue11
+                goto __continue10
             end
             timer:close()
             timers[buffer] = nil
@@ -68,7 +65,7 @@ function ____exports.closeTimers()
                 buffer
             )
         end
-        ::__continue11::
+        ::__continue10::
     end
 end
 return ____exports
